@@ -1,0 +1,1 @@
+"""Reads case files and the values in them."""

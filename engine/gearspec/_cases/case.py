@@ -1,0 +1,96 @@
+"""A case: the inputs of one rating, with its title and what is expected of it."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from gearspec._cases.inputs import located, place_of
+from gearspec._cases.values import is_null
+from gearspec._errors import InputError
+from gearspec._suggest import did_you_mean
+
+_BLOCKS = ("inputs", "expected", "disputed", "agreement")
+_KEYS = ("title", "standard", "source", "notes", *_BLOCKS)
+
+CaseSource = Mapping[str, Any] | str | os.PathLike[str]
+
+
+class Case(NamedTuple):
+    """As written: names and values are read once the standard is known."""
+
+    inputs: Mapping[str, Any]
+    standard: str | None = None
+    title: str = ""
+    source: Any = None
+    notes: Any = None
+    expected: Mapping[str, Any] = {}
+    disputed: Mapping[str, Any] = {}
+    agreement: Mapping[str, Any] = {}
+    path: Path | None = None
+    # Layers on top of `inputs`, each with the name of its origin, such as "--set".
+    overrides: tuple[tuple[str, Mapping[str, Any]], ...] = ()
+
+    @property
+    def file(self) -> str:
+        return str(self.path or "")
+
+
+def read_case(source: CaseSource) -> Case:
+    """From a file, a whole case as a mapping, or the inputs alone."""
+    if isinstance(source, Mapping):
+        return _from_document(source, None) if "inputs" in source else Case(source)
+    if not isinstance(source, str | os.PathLike):
+        raise InputError("A case is a mapping of inputs, or the path of a case file.")
+    from gearspec._reading import strict_yaml
+
+    path = Path(source)
+    try:
+        document = strict_yaml.load(path)
+    except strict_yaml.ReadError as error:
+        raise InputError(str(error)) from None
+    if not isinstance(document, Mapping):
+        raise InputError(
+            f"{path}:{document.line}: a case is a block of keys, `inputs:` among them."
+        )
+    return _from_document(document, path)
+
+
+def _from_document(document: Mapping[Any, Any], path: Path | None) -> Case:
+    file = str(path or "")
+    fields: dict[str, Any] = {}
+    problems = []
+    for key, value in document.items():
+        place = place_of(key, file)
+        if key not in _KEYS:
+            hint = did_you_mean(str(key), _KEYS) or " Inputs stand under `inputs:`, indented."
+            problems.append(located(place, f"unknown key {key}.{hint}"))
+        elif is_null(value):
+            continue
+        elif key in _BLOCKS and not isinstance(value, Mapping):
+            problems.append(located(place, f"{key} must be a block of names and values."))
+        elif key in ("title", "standard") and isinstance(value, Mapping | list):
+            problems.append(located(place, f"{key} must be text; put it in quotes."))
+        else:
+            fields[str(key)] = str(value) if key in ("title", "standard") else value
+    if "inputs" not in fields and not problems:
+        problems.append(located(file, "the case has no `inputs:`."))
+    if problems:
+        raise InputError(problems)
+    return Case(**fields, path=path)
+
+
+def read_settings(settings: list[str]) -> dict[str, Any]:
+    """`--set name=value`, where the value is written as in a case file."""
+    from gearspec._reading import strict_yaml
+
+    values: dict[str, Any] = {}
+    for setting in settings:
+        name, equals, text = setting.partition("=")
+        if not (equals and text.strip()):
+            raise InputError(f"--set {setting}: write name=value, or name=null to take one away.")
+        try:
+            values[name.strip()] = strict_yaml.parse(f"- {text}", f"--set {name}")[0]  # type: ignore[index]
+        except strict_yaml.ReadError as error:
+            raise InputError(str(error)) from None
+    return values

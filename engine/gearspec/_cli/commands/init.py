@@ -1,0 +1,22 @@
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from gearspec._cli.status import DONE
+from gearspec._errors import InputError
+from gearspec._files import spec_folder, write_text
+from gearspec._standards import find_standard
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("file", nargs="?", default="case.yaml", help="default: case.yaml")
+    parser.add_argument("--force", action="store_true", help="replace the file if it exists")
+
+
+def run(options: Namespace) -> int:
+    path = Path(options.file)
+    if path.exists() and not options.force:
+        raise InputError(f"{path} exists. Choose another name, or replace it with --force.")
+    template = spec_folder() / find_standard(None).header.template
+    write_text(path, template.read_text(encoding="utf-8"))
+    print(f"Wrote {path}. Rate it with: gearspec rate {path}")
+    return DONE

@@ -1,0 +1,33 @@
+from argparse import ArgumentParser, Namespace
+
+from gearspec._cli.options import (
+    add_json,
+    add_settings,
+    add_standard,
+    case_with_settings,
+    print_json,
+)
+from gearspec._cli.status import DONE, FALLS_SHORT
+from gearspec._report.as_json import rating_json
+from gearspec._runtime.calculation import Calculation, bind
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("case", help="a case file, YAML or JSON")
+    add_standard(parser)
+    add_settings(parser)
+    parser.add_argument("--all", action="store_true", help="print every value")
+    add_json(parser)
+
+
+def run(options: Namespace) -> int:
+    case = case_with_settings(options.case, options.settings)
+    calculation = Calculation(case, bind(case, options.standard))
+    agrees = all(comparison.agrees for comparison in calculation.comparisons)
+    if options.json:
+        print_json(rating_json(calculation))
+    else:
+        from gearspec._report.summary import print_summary
+
+        print_summary(calculation, everything=options.all)
+    return DONE if calculation.passed and agrees else FALLS_SHORT

@@ -1,0 +1,36 @@
+"""Options and output that several commands share."""
+
+import json
+from argparse import ArgumentParser
+from typing import Any
+
+from gearspec._cases.case import Case, read_case, read_settings
+
+
+def add_json(parser: ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help="print JSON instead of text")
+
+
+def add_standard(parser: ArgumentParser) -> None:
+    parser.add_argument("--standard", help="a standard's name, or the path of your own spec")
+
+
+def add_settings(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--set",
+        action="append",
+        default=[],
+        dest="settings",
+        metavar="NAME=VALUE",
+        help="override an input; NAME=null takes one away (repeatable)",
+    )
+
+
+def case_with_settings(path: str, settings: list[str]) -> Case:
+    return read_case(path)._replace(
+        overrides=tuple(("--set", read_settings([each])) for each in settings)
+    )
+
+
+def print_json(document: Any) -> None:
+    print(json.dumps(document, indent=2, allow_nan=False))

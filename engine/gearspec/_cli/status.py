@@ -1,0 +1,8 @@
+"""Exit statuses."""
+
+DONE = 0
+FALLS_SHORT = 1
+REFUSED = 2
+# As a shell reports SIGINT and SIGPIPE.
+INTERRUPTED = 130
+PIPE_CLOSED = 141

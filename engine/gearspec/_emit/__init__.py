@@ -1,0 +1,1 @@
+"""Writes generated code and documents from a checked standard."""

@@ -1,0 +1,1 @@
+"""Turns entries into a sound graph: members, cycles, sizes and derivatives."""

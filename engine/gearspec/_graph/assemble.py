@@ -1,0 +1,34 @@
+"""From a standard's file to a checked standard."""
+
+from pathlib import Path
+
+from gearspec._graph.cycles import check_cycles, check_functions
+from gearspec._graph.members import settle_members
+from gearspec._language.check_entries import check_entries
+from gearspec._language.read_standard import FindParent, read_standard
+from gearspec._language.symbolic import derivative
+from gearspec._model.entries import Entry, Place
+from gearspec._model.standard import Standard
+
+
+def assemble(path: Path, find_parent: FindParent, shipped_root: Path | None = None) -> Standard:
+    """Raises SpecError with every fault of the first stage that has any."""
+    standard = read_standard(path, find_parent, shipped_root)
+    check_entries(standard, Place(str(path)), shipped=shipped_root is not None)
+    check_functions(standard)
+    standard = settle_members(standard, shipped=shipped_root is not None)
+    check_cycles(standard)
+    return standard.with_entries(
+        {name: _with_slopes(entry, standard) for name, entry in standard.entries.items()}
+    )
+
+
+def _with_slopes(entry: Entry, standard: Standard) -> Entry:
+    cases = []
+    for case in entry.cases:
+        if solve := case.solve:
+            residual = ("-", solve.left, solve.right)
+            slope = derivative(residual, entry.name, standard)
+            case = case._replace(solve=solve._replace(slope=slope))
+        cases.append(case)
+    return entry._replace(cases=tuple(cases))

@@ -1,0 +1,1 @@
+"""Reads spec files into entries, and checks their names, kinds and units."""

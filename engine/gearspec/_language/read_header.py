@@ -1,0 +1,46 @@
+"""Reads what a standard's own file says about the whole standard."""
+
+from gearspec._language.fields import Block
+from gearspec._language.symbols import name_fault
+from gearspec._model.entries import Band, Result
+from gearspec._model.standard import Header
+
+HEADER_KEYS = (
+    *("standard", "extends", "aliases", "default", "notice"),
+    *("members", "results", "summary", "agreement", "template"),
+)
+_RESULT_KEYS = ("quantity", "mode", "minimum", "maximum", "asked_by", "load_exponent")
+
+
+def read_header(main: Block, parent: Header) -> Header:
+    header = parent._replace(
+        name=main.text("standard"),
+        title=main.text("title"),
+        extends=parent.name,
+        aliases=main.texts("aliases"),
+        notice=main.text("notice", parent.notice),
+        template=main.text("template", parent.template),
+        is_default=main.flag("default"),
+    )
+    if "members" in main:
+        members = main.block("members", ("name", "labels"))
+        members.require("name", "labels")
+        if reason := name_fault(members.text("name")):
+            raise members.fault(None, f"{reason}.")
+        header = header._replace(member_name=members.text("name"), members=members.texts("labels"))
+    if "results" in main:
+        header = header._replace(results=tuple(map(_result, main.blocks("results", _RESULT_KEYS))))
+    if "summary" in main:
+        summary = main.block("summary")
+        header = header._replace(summary=tuple((str(h), summary.texts(h)) for h in summary.fields))
+    if "agreement" in main:
+        band = main.block("agreement", ("absolute", "relative"))
+        header = header._replace(agreement=Band(band.number("absolute"), band.number("relative")))
+    return header
+
+
+def _result(block: Block) -> Result:
+    block.require("quantity", "mode")
+    quantity, mode, minimum, maximum, asked_by = map(block.text, _RESULT_KEYS[:-1])
+    exponent = block.number("load_exponent") if "load_exponent" in block else 1.0
+    return Result(quantity, mode, minimum, maximum, asked_by, exponent)

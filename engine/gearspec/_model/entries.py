@@ -1,0 +1,225 @@
+"""The entries of a spec, as read and checked. docs/spec-language.md describes each field."""
+
+from typing import NamedTuple
+
+from gearspec._model.expression import Expression, Value
+
+EVIDENCE = ("text", "secondary", "recalled", "interpretation")
+# A user's own standard need not mark its evidence.
+UNSTATED = "unstated"
+DEGREES = "deg"
+
+
+class Place(NamedTuple):
+    file: str = ""
+    line: int = 0
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}" if self.line else self.file
+
+
+class Citation(NamedTuple):
+    """An empty clause means that the number could not be confirmed."""
+
+    document: str = ""
+    clause: str = ""
+    formula: str = ""
+    table: str = ""
+    evidence: str = UNSTATED
+    note: str = ""
+
+    def __str__(self) -> str:
+        parts = [self.document, self.clause or ("clause unconfirmed" if self.document else "")]
+        if self.formula:
+            parts.append(f"Formula {self.numbers}")
+        if self.table:
+            parts.append(f"Table {self.table}")
+        return ", ".join(filter(None, parts))
+
+    @property
+    def numbers(self) -> str:
+        """The formula numbers as printed: "(16)", "(41) to (44)", "(15), (18)"."""
+        spans = [span.split(" to ") for span in self.formula.split(", ") if span]
+        return ", ".join(" to ".join(f"({number})" for number in span) for span in spans)
+
+
+class Range(NamedTuple):
+    """In the unit that people read, so degrees for an angle."""
+
+    low: float
+    high: float
+    low_excluded: bool = False
+
+    def __str__(self) -> str:
+        if self.low_excluded:
+            return f"above {self.low:g}, up to {self.high:g}"
+        return f"{self.low:g} to {self.high:g}"
+
+    def holds(self, value: float) -> bool:
+        return (self.low < value if self.low_excluded else self.low <= value) and value <= self.high
+
+
+class Check(NamedTuple):
+    """A validity condition. `{name}` in the message stands for that quantity's value."""
+
+    require: Expression
+    level: str
+    message: str
+    citation: Citation
+    place: Place
+    when: Expression | None = None
+    # Those of the message's placeholders, in order.
+    shown: tuple[Expression, ...] = ()
+    # The quantity that a finding names.
+    quantity: str = ""
+    per_member: bool = False
+
+
+class Solve(NamedTuple):
+    """`left == right` in the quantity itself, with the root between two values."""
+
+    left: Expression
+    right: Expression
+    between: tuple[Expression, Expression]
+    start: Expression | None = None
+    # Steps in which to look for the first change of sign; 0 if the ends bracket one root.
+    scan: int = 0
+    # The derivative of left - right, or None where it has no closed form.
+    slope: Expression | None = None
+
+
+class Case(NamedTuple):
+    """One branch. It has a value, an equation, or the names of inputs that would allow one."""
+
+    citation: Citation
+    place: Place
+    when: Expression | None = None
+    value: Expression | None = None
+    solve: Solve | None = None
+    needs: tuple[str, ...] = ()
+    valid: tuple[Check, ...] = ()
+
+
+class Jump(NamedTuple):
+    at: Expression
+    note: str
+    place: Place
+
+
+class Entry(NamedTuple):
+    """An input or a computed quantity. Either can be given; one without cases must be."""
+
+    name: str
+    title: str
+    symbol: str
+    # None where a user's standard leaves it open.
+    unit: str | None
+    topic: str
+    citation: Citation
+    place: Place
+    # "number", "integer", "word" or "flag".
+    kind: str = "number"
+    per_member: bool = False
+    words: tuple[str, ...] = ()
+    range: Range | None = None
+    default: Value | None = None
+    # Listed among the inputs: people often enter it, even if it has a formula.
+    is_input: bool = False
+    # Its default matters enough to be shown with the result.
+    announce: bool = False
+    # Why a user would enter it, or where to find its value.
+    help: str = ""
+    read_as: Expression | None = None
+    applies: Expression | None = None
+    cases: tuple[Case, ...] = ()
+    # Alternatives: the first case that applies wins, so they may overlap.
+    ordered: bool = False
+    # "exact", "scaled" (holds conversion factors) or "empirical".
+    units: str = "exact"
+    valid: tuple[Check, ...] = ()
+    bounds: Expression | None = None
+    jumps: tuple[Jump, ...] = ()
+    rises_with: tuple[str, ...] = ()
+    falls_with: tuple[str, ...] = ()
+
+
+class Function(NamedTuple):
+    """A named formula with arguments. It may also read quantities, as the caller sees them."""
+
+    name: str
+    title: str
+    # Without one, the formula is written out wherever it is printed.
+    symbol: str
+    unit: str | None
+    topic: str
+    citation: Citation
+    place: Place
+    arguments: tuple[str, ...]
+    cases: tuple[Case, ...]
+    ordered: bool = False
+    units: str = "exact"
+    jumps: tuple[Jump, ...] = ()
+
+
+class Table(NamedTuple):
+    """Each row holds its keys, then its columns. A key cell may list several words."""
+
+    name: str
+    title: str
+    topic: str
+    citation: Citation
+    place: Place
+    keys: tuple[str, ...]
+    # (name, unit); the unit is None for a column of words.
+    columns: tuple[tuple[str, str | None], ...]
+    rows: tuple[tuple[Value | tuple[Value, ...], ...], ...]
+    # Along the last key: "" (exact match), "linear", "log-log" or "up-to" (bands by upper limit).
+    interpolate: str = ""
+    # Beyond the last key's ends: "refuse" or "hold".
+    outside: str = "refuse"
+
+
+class Topic(NamedTuple):
+    """One spec file: a clause or subject, and a section of reports and of the reference."""
+
+    name: str
+    title: str
+    document: str
+    about: str = ""
+
+
+class Result(NamedTuple):
+    """A quantity that decides the verdict. Without a limit it is only reported."""
+
+    quantity: str
+    mode: str
+    minimum: str = ""
+    maximum: str = ""
+    # The flag input that asks for this mode; empty if it is always rated.
+    asked_by: str = ""
+    # The power of result / limit that gives the reserve on load, by which modes are ranked.
+    load_exponent: float = 1.0
+
+
+class Plot(NamedTuple):
+    """A figure of a quantity over another, in the units that people read."""
+
+    name: str
+    title: str
+    topic: str
+    place: Place
+    quantity: str
+    over: str
+    span: tuple[float, float]
+    # The values given for each curve, and for all of them.
+    curves: tuple[tuple[tuple[str, Value], ...], ...] = ((),)
+    fixed: tuple[tuple[str, Value], ...] = ()
+    logarithmic: str = ""
+    figure: str = ""
+
+
+class Band(NamedTuple):
+    """How far a computed value may lie from an expected one."""
+
+    absolute: float
+    relative: float

@@ -1,0 +1,107 @@
+"""The public face of a calculation."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from gearspec._cases.case import Case, CaseSource, read_case
+from gearspec._errors import InputError
+from gearspec._runtime.calculation import Calculation, bind
+from gearspec._runtime.evaluation import Evaluation
+from gearspec._runtime.findings import Finding, refusal_messages
+from gearspec._standards import StandardName
+from gearspec._suggest import did_you_mean
+
+
+class Rating:
+    """The result of `gearspec.rate`. `rating["S_H"]` is (pinion, wheel); `rating["S_H_1"]` one."""
+
+    __module__ = "gearspec"
+
+    def __init__(self, calculation: Calculation) -> None:
+        self._calculation = calculation
+
+    def __getitem__(self, name: str) -> Any:
+        calculation = self._calculation
+        nodes = calculation.standard.nodes_of(name)
+        if not nodes:
+            raise KeyError(
+                f"Unknown name {name}.{did_you_mean(name, calculation.standard.entries)}"
+            )
+        if name not in self:
+            problems = calculation.evaluation.problems(nodes)
+            reasons = " ".join(refusal_messages(problems, calculation.inputs))
+            raise KeyError(f"The inputs do not allow {name}. {reasons}")
+        return calculation.shown(name)
+
+    def __contains__(self, name: str) -> bool:
+        calculation = self._calculation
+        nodes = calculation.standard.nodes_of(name)
+        if any(calculation.available(node) is not None for node in nodes):
+            return True
+        return bool(nodes) and calculation.standard.entry_of(name).name in calculation.values
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._calculation.values)
+
+    def __repr__(self) -> str:
+        results = ", ".join(f"{m.node}={m.value:.4g}" for m in self._calculation.margins)
+        return f"<Rating {self.standard}: {'passed' if self.passed else 'failed'}, {results}>"
+
+    @property
+    def standard(self) -> str:
+        return self._calculation.standard.name
+
+    @property
+    def passed(self) -> bool:
+        """Whether every safety factor reaches its minimum."""
+        return self._calculation.passed
+
+    @property
+    def findings(self) -> list[Finding]:
+        return list(self._calculation.findings)
+
+    @property
+    def values(self) -> dict[str, Any]:
+        """Every quantity that the inputs allow, unrounded."""
+        return dict(self._calculation.values)
+
+
+def rate(case: CaseSource, standard: StandardName = None) -> Rating:
+    """Rate a case, given as a mapping of inputs or the path of a case file.
+
+    `standard` is a name, or the path of your own spec; it overrides that of the file.
+    Raises InputError, which names every offending input, or SpecError.
+    """
+    read = read_case(case)
+    return Rating(Calculation(read, bind(read, standard)))
+
+
+def evaluate(
+    name: str, inputs: Mapping[str, Any] | None = None, standard: StandardName = None
+) -> Any:
+    """One quantity, from just what it needs.
+
+    A validity range that is left raises InputError or, if it only warns, a UserWarning.
+    """
+    bound = bind(Case(inputs or {}), standard)
+    nodes = bound.standard.nodes_of(name)
+    if not nodes:
+        raise InputError(f"unknown quantity {name}.{did_you_mean(name, bound.standard.entries)}")
+    evaluation = Evaluation(bound)
+    problems = evaluation.problems(nodes)
+    if any(node in evaluation.values for node in nodes):
+        problems = [problem for problem in problems if problem.kind != "absent"]
+    if problems or bound.problems:
+        raise InputError(refusal_messages(problems, bound))
+    _warn(evaluation, nodes)
+    values = tuple(evaluation.shown(n) if n in evaluation.values else None for n in nodes)
+    return values[0] if name in bound.standard.nodes else values
+
+
+def _warn(evaluation: Evaluation, nodes: list[str]) -> None:
+    import warnings
+
+    for node in evaluation.reached(nodes):
+        for finding in evaluation.steps[node].findings:
+            if finding.level == "warning":
+                warnings.warn(str(finding), stacklevel=3)

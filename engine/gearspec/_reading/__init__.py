@@ -1,0 +1,1 @@
+"""Reading of text that people wrote, shared by specs and cases."""

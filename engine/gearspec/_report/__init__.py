@@ -1,0 +1,1 @@
+"""What people read of a calculation: terminal, JSON and documents."""

@@ -1,0 +1,52 @@
+"""A calculation as JSON. The keys are public: add to them, and never rename one."""
+
+from typing import Any
+
+from gearspec._runtime.calculation import Calculation
+from gearspec._runtime.verdict import Margin, governing
+
+
+def rating_json(calculation: Calculation) -> dict[str, Any]:
+    weakest = governing(calculation.margins)
+    document = {
+        "standard": calculation.standard.name,
+        "title": calculation.case.title,
+        "passed": calculation.passed,
+        "governing": _margin(weakest) if weakest else None,
+        "results": [_margin(margin) for margin in calculation.margins],
+        "values": calculation.values,
+        "given": _by_name(calculation, calculation.overridden),
+        "assumed": _by_name(calculation, [*calculation.assumed, *calculation.announced]),
+        "findings": [finding._asdict() for finding in calculation.findings],
+    }
+    if calculation.comparisons:
+        document["expected"] = comparison_json(calculation)
+    return document
+
+
+def comparison_json(calculation: Calculation) -> dict[str, Any]:
+    misses = [each for each in calculation.comparisons if not each.agrees]
+    return {
+        "compared": len(calculation.comparisons),
+        "agree": len(calculation.comparisons) - len(misses),
+        "misses": [
+            {"quantity": miss.node, "expected": miss.expected, "computed": miss.computed}
+            for miss in misses
+        ],
+        "disputed": [str(name) for name in calculation.case.disputed],
+    }
+
+
+def _margin(margin: Margin) -> dict[str, Any]:
+    return {
+        "quantity": margin.node,
+        "mode": margin.result.mode,
+        "member": margin.member or None,
+        "value": margin.value,
+        "maximum" if margin.result.maximum else "minimum": margin.limit,
+        "passed": margin.passed,
+    }
+
+
+def _by_name(calculation: Calculation, nodes: list[str]) -> list[str]:
+    return list(calculation.standard.folded(nodes))

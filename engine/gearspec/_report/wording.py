@@ -1,0 +1,51 @@
+"""Sentences about a calculation that every format shares."""
+
+from gearspec._model.units import value_text, with_unit
+from gearspec._runtime.calculation import Calculation
+from gearspec._runtime.expected import Comparison
+from gearspec._runtime.verdict import Margin, governing
+
+
+def margin_digits(margin: Margin, least: int = 2) -> int:
+    """Decimals enough that a result on the wrong side of its limit never prints as equal to it."""
+    digits = least
+    while (
+        not margin.passed
+        and digits < 10
+        and round(margin.value, digits) == round(margin.limit or 0, digits)
+    ):
+        digits += 1
+    return digits
+
+
+def limit_text(margin: Margin) -> str:
+    if margin.limit is None:
+        return ""
+    return f"{'min' if margin.result.minimum else 'max'} {margin.limit:.{margin_digits(margin)}f}"
+
+
+def verdict_text(calculation: Calculation) -> str:
+    weakest = governing(calculation.margins)
+    if weakest is None:
+        return ""
+    whose = f" of the {weakest.member}" if weakest.member else ""
+    value = f"{weakest.value:.{margin_digits(weakest)}f}"
+    return (
+        f"{'PASSED' if calculation.passed else 'FAILED'}. Governing: {weakest.result.mode}{whose}, "
+        f"{weakest.result.quantity} = {value} ({limit_text(weakest)})."
+    )
+
+
+def settings_text(calculation: Calculation, nodes: list[str]) -> str:
+    """As "K_A = 1, S_Hmin = 1", with one value for all members where they are alike."""
+    standard, parts = calculation.standard, []
+    for name, members in standard.folded(nodes).items():
+        entry = standard.entry_of(name)
+        texts = dict.fromkeys(with_unit(entry, calculation.evaluation.shown(n)) for n in members)
+        parts.append(f"{name} = {' / '.join(texts)}")
+    return ", ".join(parts)
+
+
+def miss_text(miss: Comparison) -> str:
+    computed = "not computed" if miss.computed is None else value_text(miss.computed, 6)
+    return f"{miss.node} is {computed}, expected {miss.printed}"

@@ -1,0 +1,1 @@
+"""Runs a standard on a case: values, findings, the trace behind them, and the verdict."""

@@ -1,0 +1,159 @@
+"""One case under one standard: everything that a rating, a report or a study reads."""
+
+from collections.abc import Iterator
+from functools import cached_property
+
+from gearspec._cases.case import Case
+from gearspec._cases.inputs import Inputs
+from gearspec._errors import InputError
+from gearspec._model.entries import Result
+from gearspec._model.expression import Value
+from gearspec._model.standard import Standard
+from gearspec._runtime.evaluation import Evaluation, Step
+from gearspec._runtime.expected import Comparison, compare
+from gearspec._runtime.findings import Finding, Problem, UnavailableError, refusal_messages
+from gearspec._runtime.verdict import Margin, margins, result_nodes
+from gearspec._standards import StandardName, find_standard
+from gearspec._suggest import listed
+
+Shown = Value | tuple[Value | None, ...] | None
+
+
+def bind(case: Case, standard: StandardName = None) -> Inputs:
+    """The case's inputs under the named standard, or else under its own."""
+    beside = case.path.parent if case.path and standard is None else None
+    inputs = Inputs(find_standard(case.standard if standard is None else standard, beside))
+    inputs.add(case.inputs, case.file)
+    for origin, values in case.overrides:
+        inputs.add(values, origin)
+    return inputs
+
+
+class Calculation:
+    """Raises InputError, with every cause, if the standard's results cannot be had."""
+
+    def __init__(self, case: Case, inputs: Inputs) -> None:
+        self.case = case
+        self.inputs = inputs
+        self.standard: Standard = inputs.standard
+        self.evaluation = Evaluation(inputs)
+        # The trace of the standard's free-standing checks.
+        self.checks = Step()
+        self.results = [result for result in self.standard.header.results if self._is_asked(result)]
+        self.targets = list(self._targets())
+        problems = [*self._run_checks(), *self.evaluation.problems(self.targets)]
+        if not self.standard.header.results:
+            problems = [problem for problem in problems if problem.kind != "absent"]
+        if problems or inputs.problems:
+            raise InputError(refusal_messages(problems, inputs, case.file))
+
+    def _is_asked(self, result: Result) -> bool:
+        return not result.asked_by or bool(self.available(result.asked_by))
+
+    def _targets(self) -> Iterator[str]:
+        standard = self.standard
+        if not standard.header.results:
+            yield from (node for node, (entry, _) in standard.nodes.items() if entry.cases)
+        for result in self.results:
+            yield from (node for pair in result_nodes(standard, result) for node in pair if node)
+        yield from (result.asked_by for result in standard.header.results if result.asked_by)
+
+    def _run_checks(self) -> Iterator[Problem]:
+        for check in self.standard.checks.values():
+            for member in self.standard.members_of(check):
+                try:
+                    self.evaluation.run_checks((check,), member, self.checks)
+                except UnavailableError as error:
+                    yield from error.problems
+
+    def available(self, node: str) -> Value | None:
+        """The value that people read, or None if the inputs do not allow it."""
+        try:
+            return self.evaluation.shown(node)
+        except UnavailableError:
+            return None
+
+    def shown(self, name: str) -> Shown:
+        """By name or node; a tuple for a name that each member has."""
+        values = tuple(map(self.available, self.standard.nodes_of(name)))
+        return values[0] if name in self.standard.nodes else values
+
+    @cached_property
+    def values(self) -> dict[str, Shown]:
+        """Every entry that the inputs allow. None marks a member to which it does not apply."""
+        found = {}
+        for name, entry in self.standard.entries.items():
+            nodes = self.standard.nodes_of(name)
+            problems = self.evaluation.problems(nodes)
+            applies_nowhere = entry.per_member and {p.kind for p in problems} == {"absent"}
+            if any(node in self.evaluation.values for node in nodes) or (
+                applies_nowhere and entry.applies
+            ):
+                found[name] = self.shown(name)
+        return found
+
+    @cached_property
+    def used(self) -> list[str]:
+        """The nodes behind the results and the checks, each after those that it reads."""
+        return self.evaluation.reached((*self.targets, *self.checks.checked))
+
+    @cached_property
+    def margins(self) -> list[Margin]:
+        return margins(self.standard, self.results, self.evaluation.shown)
+
+    @property
+    def passed(self) -> bool:
+        return all(margin.passed for margin in self.margins)
+
+    @cached_property
+    def assumed(self) -> list[str]:
+        """The nodes whose default the result rests on."""
+        return [node for node in self.used if self.evaluation.steps[node].origin == "default"]
+
+    @cached_property
+    def announced(self) -> list[str]:
+        """The nodes that matter enough to be shown, and rest on nothing but defaults."""
+        return [
+            node
+            for node in self.used
+            if self.standard.nodes[node].entry.announce
+            and not any(map(self.evaluation.is_given, self.evaluation.reached([node], False)))
+        ]
+
+    @cached_property
+    def summary(self) -> list[tuple[str, tuple[str, ...]]]:
+        """The standard's summary, without the sections of modes that were not asked for."""
+        idle = {r.quantity for r in self.standard.header.results if r not in self.results}
+        return [section for section in self.standard.header.summary if idle.isdisjoint(section[1])]
+
+    @cached_property
+    def comparisons(self) -> list[Comparison]:
+        return compare(self.case, self.standard, self.available)
+
+    @cached_property
+    def overridden(self) -> list[str]:
+        """The nodes given in place of a formula that is not just an input's default."""
+        return [node for node in self.inputs.given if not self.standard.nodes[node].entry.is_input]
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        steps = (self.checks, *(self.evaluation.steps[node] for node in self.used))
+        found = dict.fromkeys(finding for step in steps for finding in step.findings)
+        ordered = sorted(found, key=lambda finding: finding.level != "warning")
+        return [*ordered, *unused_findings(self.inputs, set(self.used))]
+
+
+def unused_findings(inputs: Inputs, used: set[str]) -> Iterator[Finding]:
+    standard = inputs.standard
+    for name in dict.fromkeys(standard.nodes[node].entry.name for node in inputs.given):
+        nodes = standard.nodes_of(name)
+        given = [node for node in nodes if node in inputs.given]
+        idle = [node for node in given if node not in used]
+        # One value for all members is the usual way to enter what only one of them needs.
+        if idle == given or (idle and not standard.entries[name].is_input):
+            subject = name if idle == nodes else listed(idle, "and")
+            yield Finding(
+                "note", name, f"{subject} is given but unused: it cannot affect this result."
+            )
+    for name in inputs.foreign:
+        yield Finding("note", name, f"{name} is unused: {standard.name} has no such input.")

@@ -1,0 +1,261 @@
+"""Evaluates nodes on demand, and keeps the trace: the case that applied and what was read.
+
+This is the reference for what a spec means. Numbers come from the generated functions; conditions
+are also interpreted here, so that only the inputs of the case that applies are asked for.
+"""
+
+import math
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any
+
+from gearspec._cases.inputs import Inputs
+from gearspec._model.entries import Case, Check, Entry
+from gearspec._model.expression import REFERENCES, Expression, Value
+from gearspec._model.interpret import interpret
+from gearspec._model.numerics import NO_REAL_VALUE, NoValueError
+from gearspec._model.standard import check_trees, value_trees
+from gearspec._model.units import to_internal, to_shown
+from gearspec._runtime.check_messages import check_message, values_text
+from gearspec._runtime.findings import Finding, Problem, UnavailableError, member_prefix
+
+
+class Step:
+    """How one node got its value."""
+
+    __slots__ = ("case", "checked", "findings", "origin", "uses")
+
+    def __init__(self) -> None:
+        # "given", "default" or "computed".
+        self.origin = "computed"
+        self.case: Case | None = None
+        # The nodes read by the formula and its conditions, and those read by validity checks.
+        self.uses: list[str] = []
+        self.checked: list[str] = []
+        self.findings: list[Finding] = []
+
+
+class Evaluation:
+    def __init__(self, inputs: Inputs) -> None:
+        self.inputs = inputs
+        self.standard = inputs.standard
+        # As formulas hold them, so with angles in radians; in the order they were worked out.
+        self.values: dict[str, Value] = {}
+        self.steps: dict[str, Step] = {}
+        self._failures: dict[str, tuple[Problem, ...]] = {
+            node: (Problem("invalid", (node,)),) for node in inputs.problems
+        }
+
+    def value(self, node: str) -> Value:
+        """Raises UnavailableError with every problem that stands in the way."""
+        if node in self.values:
+            return self.values[node]
+        if node not in self._failures:
+            step = self.steps[node] = Step()
+            try:
+                self.values[node] = self._work_out(node, step)
+            except UnavailableError as error:
+                self._failures[node] = error.problems
+            else:
+                return self.values[node]
+        raise UnavailableError(self._failures[node])
+
+    def shown(self, node: str) -> Value:
+        """The value in the unit that people read."""
+        return to_shown(self.standard.nodes[node].entry, self.value(node))  # type: ignore[no-any-return]
+
+    def problems(self, nodes: Iterable[str]) -> list[Problem]:
+        found: list[Problem] = []
+        for node in nodes:
+            try:
+                self.value(node)
+            except UnavailableError as error:
+                found += error.problems
+        return found
+
+    def is_given(self, node: str) -> bool:
+        return node in self.inputs.given or node in self.inputs.problems
+
+    def reached(self, roots: Iterable[str], through_checks: bool = True) -> list[str]:
+        """The evaluated nodes behind these, each after those that it reads."""
+        order: dict[str, None] = {}
+        seen: set[str] = set()
+
+        def visit(node: str) -> None:
+            if node not in seen and node in self.values:
+                seen.add(node)
+                step = self.steps[node]
+                for other in (*step.uses, *(step.checked if through_checks else ())):
+                    visit(other)
+                order[node] = None
+
+        for root in roots:
+            visit(root)
+        return list(order)
+
+    def reader(
+        self, member: int, log: list[str], own: tuple[str, Value] | None = None
+    ) -> Callable[[Expression], Any]:
+        """Reads leaves for `interpret`. `own` is the node being worked out, with its value."""
+
+        def read(leaf: Expression) -> Any:
+            if leaf[0] == "member":
+                return float(member)
+            if leaf[0] == "given":
+                return self.is_given(self.standard.resolve(leaf[1], member))
+            node = self.standard.resolve(leaf, member)
+            if own and node == own[0]:
+                return own[1]
+            log.append(node)
+            return self.value(node)
+
+        return read
+
+    def _work_out(self, node: str, step: Step) -> Value:
+        entry, member = self.standard.nodes[node]
+        before, after = self._split(entry.valid, node, member)
+        if node in self.inputs.given:
+            step.origin = "given"
+            value: Value = to_internal(entry, self.inputs.given[node])
+            if entry.read_as:
+                value = self._interpret(entry.read_as, node, step.uses, (node, value))
+        else:
+            if entry.applies and not self._interpret(entry.applies, node, step.uses):
+                message = f"{node} ({entry.title}) does not apply to this case."
+                raise UnavailableError([Problem("absent", (node,), message)])
+            self.run_checks(before, member, step)
+            if entry.cases:
+                case = step.case = self._select(entry, node, step)
+                case_before, case_after = self._split(case.valid, node, member)
+                self.run_checks(case_before, member, step)
+                value, after = self._compute(entry, case, node, step), (*after, *case_after)
+                if entry.is_input and not case.when and case.value and case.value[0] == "number":
+                    step.origin = "default"
+            elif entry.default is not None:
+                step.origin, value = "default", to_internal(entry, entry.default)
+            else:
+                raise UnavailableError([Problem("missing", (node,))])
+        self.run_checks(after, member, step, (node, value))
+        return value
+
+    def _split(
+        self, checks: tuple[Check, ...], node: str, member: int
+    ) -> tuple[tuple[Check, ...], tuple[Check, ...]]:
+        """Those about the formula, then those about the value, which also hold for a given one."""
+        if not checks:
+            return (), ()
+        after = tuple(c for c in checks if node in self.standard.reads(check_trees(c), member))
+        return tuple(check for check in checks if check not in after), after
+
+    def _interpret(
+        self, tree: Expression, node: str, log: list[str], own: tuple[str, Value] | None = None
+    ) -> Any:
+        member = self.standard.nodes[node].member
+        try:
+            return interpret(tree, self.reader(member, log, own), self.standard)
+        except NO_REAL_VALUE as error:
+            raise self._failure(node, error) from None
+
+    def _select(self, entry: Entry, node: str, step: Step) -> Case:
+        for position, case in enumerate(entry.cases):
+            try:
+                if not case.when or self._interpret(case.when, node, step.uses):
+                    return case
+            except UnavailableError as error:
+                certain = self._missing_in_all(entry.cases[position:], node)
+                raise UnavailableError((*error.problems, *certain)) from None
+        raise self._failure(node, NoValueError("none of its cases applies"))
+
+    def _missing_in_all(self, cases: tuple[Case, ...], node: str) -> list[Problem]:
+        """What is missing whichever of these cases applies, so that it is named in the same run."""
+        member = self.standard.nodes[node].member
+        first, *others = (
+            self._problems_of(case, node, [])
+            + self.problems(self.standard.reads(filter(None, [case.when]), member))
+            for case in cases
+        )
+        return [p for p in first if p.kind == "missing" and all(p in other for other in others)]
+
+    def _problems_of(self, case: Case, node: str, log: list[str]) -> list[Problem]:
+        member = self.standard.nodes[node].member
+        if case.needs:
+            nodes = (self.standard.resolve(("name", name), member) for name in case.needs)
+            return [Problem("missing", tuple(nodes))]
+        needed = [x for x in self.standard.reads(value_trees(case), member) if x != node]
+        log += needed
+        return self.problems(needed)
+
+    def _compute(self, entry: Entry, case: Case, node: str, step: Step) -> Value:
+        if entry.kind == "flag" and case.value:
+            # Like any condition, it reads no further than it must.
+            self._interpret(case.value, node, step.uses)
+        elif problems := self._problems_of(case, node, step.uses):
+            raise UnavailableError(problems)
+        try:
+            value = self.standard.code[entry.name](*self._arguments(entry, node))
+            if not isinstance(value, str) and not math.isfinite(value):
+                raise OverflowError
+        except NO_REAL_VALUE as error:
+            raise self._failure(node, error) from None
+        return value  # type: ignore[no-any-return]
+
+    def _arguments(self, entry: Entry, node: str) -> Iterator[Any]:
+        """None stands for what only the other cases read."""
+        member = self.standard.nodes[node].member
+        read = self.reader(member, [])
+        for leaf in self.standard.parameters(entry):
+            if leaf[0] in REFERENCES:
+                yield self.values.get(self.standard.resolve(leaf, member))
+            else:
+                yield read(leaf)
+
+    def _failure(self, node: str, error: Exception) -> UnavailableError:
+        entry, member = self.standard.nodes[node]
+        step = self.steps[node]
+        reason = error if isinstance(error, NoValueError) else "it has no finite real value"
+        known = {other: self.values[other] for other in step.uses if other in self.values}
+        message = (
+            f"{member_prefix(self.standard, member)}{node} ({entry.title}) cannot be worked out: "
+            f"{reason}{', with ' * bool(known)}{values_text(self.standard, known)}. "
+            f"[{(step.case or entry).citation}]"
+        )
+        return UnavailableError([Problem("failed", (node,), message)])
+
+    def run_checks(
+        self, checks: Iterable[Check], member: int, step: Step, own: tuple[str, Value] | None = None
+    ) -> None:
+        """Adds findings to the step and raises for refusals. One that lacks inputs is skipped."""
+        problems: list[Problem] = []
+        for check in checks:
+            read = self.reader(member, step.checked, own)
+            try:
+                finding = self._finding(check, member, read)
+            except UnavailableError as error:
+                problems += () if error.is_harmless else error.problems
+                continue
+            if finding and finding.level == "error":
+                nodes = self.standard.reads((check.require,), member)
+                problems.append(Problem("refused", tuple(nodes), str(finding)))
+            elif finding:
+                step.findings.append(finding)
+        if problems:
+            raise UnavailableError(problems)
+
+    def _finding(
+        self, check: Check, member: int, read: Callable[[Expression], Any]
+    ) -> Finding | None:
+        try:
+            if check.when and not interpret(check.when, read, self.standard):
+                return None
+            if interpret(check.require, read, self.standard):
+                return None
+        except NO_REAL_VALUE:
+            pass  # A condition without a real value is not met.
+        values: dict[str, Value] = {}
+        for leaf in (*check.shown, *self.standard.leaves(check.require)):
+            if leaf[0] in REFERENCES:
+                try:
+                    values[self.standard.resolve(leaf, member)] = read(leaf)
+                except UnavailableError:
+                    continue
+        message = check_message(self.standard, check, member, values)
+        return Finding(check.level, check.quantity, message, str(check.citation))

@@ -1,0 +1,79 @@
+"""Compares a rating with the figures that its case expects."""
+
+from collections.abc import Callable
+from decimal import Decimal, InvalidOperation
+from typing import Any, NamedTuple
+
+from gearspec._cases.case import Case
+from gearspec._cases.inputs import located, place_of, spread
+from gearspec._cases.values import BadValueError, is_null, read_number, read_value
+from gearspec._errors import InputError
+from gearspec._model.entries import Band, Entry
+from gearspec._model.expression import Value
+from gearspec._model.standard import Standard
+from gearspec._standards import find_standard
+from gearspec._suggest import did_you_mean
+
+
+class Comparison(NamedTuple):
+    node: str
+    expected: Value
+    # As it stands in the case.
+    printed: str
+    # None if the inputs do not allow it.
+    computed: Value | None
+    agrees: bool
+
+
+def compare(
+    case: Case, standard: Standard, value: Callable[[str], Value | None]
+) -> list[Comparison]:
+    found, problems = [], []
+    band = _band(case, standard)
+    for name, raw in case.expected.items():
+        place = place_of(name, case.file)
+        nodes = standard.nodes_of(str(name))
+        if not nodes:
+            hint = did_you_mean(str(name), standard.entries)
+            problems.append(located(place, f"expected: unknown name {name}.{hint}"))
+            continue
+        try:
+            for node, item in zip(nodes, spread(standard, len(nodes), raw), strict=True):
+                if not is_null(item):
+                    found.append(_compared(node, standard.entry_of(node), item, value(node), band))
+        except BadValueError as error:
+            problems.append(located(place, f"expected: {name} {error}"))
+    if problems:
+        raise InputError(problems)
+    return found
+
+
+def _compared(node: str, entry: Entry, raw: Any, computed: Value | None, band: Band) -> Comparison:
+    if entry.kind in ("word", "flag"):
+        word = read_value(entry, raw)
+        return Comparison(node, word, str(raw), computed, computed == word)
+    expected = read_number(entry, raw)
+    allowed = max(band.absolute, band.relative * abs(expected), _half_last_digit(raw))
+    agrees = computed is not None and abs(float(computed) - expected) <= allowed * (1 + 1e-9)
+    return Comparison(node, expected, str(raw), computed, agrees)
+
+
+def _half_last_digit(raw: Any) -> float:
+    try:
+        exponent = Decimal(str(raw)).as_tuple().exponent
+    except InvalidOperation:
+        return 0.0
+    return 0.5 * 10.0 ** min(exponent, 300) if isinstance(exponent, int) else 0.0
+
+
+def _band(case: Case, standard: Standard) -> Band:
+    band = standard.header.agreement or find_standard(None).header.agreement or Band(0, 0)
+    for key, raw in case.agreement.items():
+        try:
+            if key not in Band._fields or not 0 <= float(raw) < 1e300:
+                raise ValueError(key)
+        except (ValueError, TypeError):
+            message = "agreement takes `absolute` and `relative`, each a number of at least 0."
+            raise InputError(located(place_of(key, case.file), message)) from None
+        band = band._replace(**{str(key): float(raw)})
+    return band

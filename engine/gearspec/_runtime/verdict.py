@@ -1,0 +1,59 @@
+"""Sets the results of a standard against their limits."""
+
+from collections.abc import Callable, Iterator
+from typing import Any, NamedTuple
+
+from gearspec._model.entries import Result
+from gearspec._model.standard import Standard
+
+
+class Margin(NamedTuple):
+    """One result of one member against its limit."""
+
+    result: Result
+    node: str
+    # The member's label; empty for the whole.
+    member: str
+    value: float
+    limit: float | None
+
+    @property
+    def passed(self) -> bool:
+        if self.limit is None:
+            return True
+        return self.value >= self.limit if self.result.minimum else self.value <= self.limit
+
+    @property
+    def reserve(self) -> float:
+        """The factor on load that is left, by which unlike modes can be ranked."""
+        above, below = (self.value, self.limit) if self.result.minimum else (self.limit, self.value)
+        if above is None or not below:
+            return float("inf")
+        return float(max(above / below, 0) ** self.result.load_exponent)
+
+
+def result_nodes(standard: Standard, result: Result) -> Iterator[tuple[str, str]]:
+    """Each node of a result with the node of its limit, which is empty if it has none."""
+    limit = result.minimum or result.maximum
+    for node in standard.nodes_of(result.quantity):
+        yield node, limit and standard.resolve(("name", limit), standard.nodes[node].member)
+
+
+def margins(standard: Standard, results: list[Result], value: Callable[[str], Any]) -> list[Margin]:
+    labels = ("", *standard.header.members)
+    return [
+        Margin(
+            result,
+            node,
+            labels[standard.nodes[node].member],
+            value(node),
+            value(limit) if limit else None,
+        )
+        for result in results
+        for node, limit in result_nodes(standard, result)
+    ]
+
+
+def governing(found: list[Margin]) -> Margin | None:
+    limited = [margin for margin in found if margin.limit is not None]
+    return min(limited, key=lambda margin: margin.reserve, default=None)

@@ -1,0 +1,1 @@
+"""How far a standard can be trusted: published examples, properties and reviews."""

@@ -1,0 +1,75 @@
+"""Runs cases that hold expected values."""
+
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from gearspec._cases.case import Case, read_case
+from gearspec._errors import InputError
+from gearspec._files import spec_folder
+from gearspec._model.standard import Standard
+from gearspec._runtime.calculation import Calculation, bind
+from gearspec._runtime.expected import Comparison
+from gearspec._standards import StandardName, find_standard
+
+
+class Validation(NamedTuple):
+    name: str
+    calculation: Calculation
+
+    @property
+    def misses(self) -> list[Comparison]:
+        return [each for each in self.calculation.comparisons if not each.agrees]
+
+
+def example_paths() -> list[Path]:
+    return sorted((spec_folder() / "examples").glob("*.yaml"), key=lambda path: path.stem)
+
+
+def validate(
+    paths: Iterable[Path], standard: StandardName = None, own_cases: bool = False
+) -> list[Validation]:
+    """With a standard, a user's cases are rated to it, and the shipped ones are narrowed to it."""
+    if standard is not None and not own_cases:
+        chosen = find_standard(standard)
+        return examples_of(_shipped_base(chosen), chosen)
+    results = []
+    problems: list[str] = []
+    for path in paths:
+        try:
+            case = read_case(path)
+            if case.expected:
+                results.append(_run(case, standard))
+            elif own_cases:
+                raise InputError(f"{path}: nothing to compare; the case has no `expected:`.")
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(problems)
+    return results
+
+
+def examples_of(standard: Standard, rated_to: Standard | None = None) -> list[Validation]:
+    """The shipped examples that were published for this standard."""
+    cases = (case for case in _shipped_cases() if find_standard(case.standard) is standard)
+    return [_run(case, rated_to or standard) for case in cases if case.expected]
+
+
+def _shipped_base(standard: Standard) -> Standard:
+    """A user's standard is tried on the examples of the shipped one that it builds on."""
+    while standard.files and standard.parent:
+        standard = standard.parent
+    return standard
+
+
+@cache
+def _shipped_cases() -> list[Case]:
+    return [read_case(path) for path in example_paths()]
+
+
+def _run(case: Case, standard: StandardName) -> Validation:
+    calculation = Calculation(case, bind(case, standard))
+    # Reading them here turns a faulty `expected:` into this case's refusal.
+    _ = calculation.comparisons
+    return Validation(case.path.stem if case.path else case.title, calculation)

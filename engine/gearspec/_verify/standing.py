@@ -1,0 +1,68 @@
+"""How well a standard is verified, computed from its examples and its evidence marks."""
+
+from collections import Counter
+from typing import NamedTuple
+
+from gearspec._model.entries import EVIDENCE, UNSTATED, Case, Entry
+from gearspec._model.standard import Standard
+from gearspec._verify.examples import examples_of
+
+_MEANINGS = {
+    "text": "checked against the standard's text",
+    "secondary": "from public restatements",
+    "recalled": "recalled",
+    "interpretation": "interpretations",
+    UNSTATED: "unmarked",
+}
+
+
+class Standing(NamedTuple):
+    examples: int
+    compared: int
+    agree: int
+    # The cases of formulas that lie behind a published figure that agrees, and the others.
+    exercised: list[tuple[Entry, Case]]
+    unexercised: list[tuple[Entry, Case]]
+    evidence: dict[str, int]
+
+    def sentences(self) -> list[str]:
+        cases = len(self.exercised) + len(self.unexercised)
+        marks = ", ".join(f"{count} {_MEANINGS[mark]}" for mark, count in self.evidence.items())
+        published = (
+            f"{self.agree} of {self.compared} published figures agree, in {self.examples} "
+            f"example{'s' * (self.examples != 1)}; they exercise {len(self.exercised)} of the "
+            f"{cases} cases of its formulas."
+            if self.examples
+            else "Not verified: no published example is known."
+        )
+        return [
+            published,
+            f"Evidence of those cases: {marks}."
+            if self.examples
+            else f"Evidence of its {cases} formula cases: {marks}.",
+        ]
+
+
+def standing(standard: Standard) -> Standing:
+    return standard.remembered("standing", lambda: _work_out(standard))
+
+
+def _work_out(standard: Standard) -> Standing:
+    examples = examples_of(standard)
+    taken = set()
+    for example in examples:
+        evaluation = example.calculation.evaluation
+        confirmed = (each.node for each in example.calculation.comparisons if each.agrees)
+        for node in evaluation.reached(confirmed, through_checks=False):
+            taken.add((standard.nodes[node].entry.name, evaluation.steps[node].case))
+    cases = [(e, case) for e in standard.entries.values() for case in e.cases if not case.needs]
+    marks = Counter(case.citation.evidence for _, case in cases)
+    compared = sum(len(example.calculation.comparisons) for example in examples)
+    return Standing(
+        len(examples),
+        compared,
+        compared - sum(len(example.misses) for example in examples),
+        [(entry, case) for entry, case in cases if (entry.name, case) in taken],
+        [(entry, case) for entry, case in cases if (entry.name, case) not in taken],
+        {mark: marks[mark] for mark in (*EVIDENCE, UNSTATED) if marks[mark]},
+    )

@@ -1,0 +1,201 @@
+title: Tooth thickness and finishing stock
+document: ISO 21771:2007
+evidence: secondary
+about: >-
+  The nominal profile shift places the gears. The generating profile shift describes the tooth that is
+  really cut, which is thinner by the backlash allowance.
+
+inputs:
+  W_k:
+    title: Finished span
+    symbol: W_k
+    unit: mm
+    per: gear
+    range: [above 0, 20000]
+    help: External gears only; needs k_span.
+  k_span:
+    title: Number of teeth spanned
+    symbol: k
+    unit: "1"
+    per: gear
+    type: integer
+    range: [1, 2000]
+  M_dK:
+    title: Finished dimension over or between two balls
+    unit: mm
+    per: gear
+    range: [-1e5, 1e5]
+    read_as: Min(M_dK, sign(z)*M_dK)
+    help: Needs D_M.
+  D_M:
+    title: Ball diameter
+    unit: mm
+    per: gear
+    range: [above 0, 600]
+  A_sn_upper:
+    title: Upper normal tooth thickness allowance
+    unit: mm
+    per: gear
+    range: [-20, 5]
+    help: Negative makes the tooth thinner.
+  A_sn_lower:
+    title: Lower normal tooth thickness allowance
+    unit: mm
+    per: gear
+    range: [-20, 5]
+    help: Negative makes the tooth thinner.
+  pr:
+    title: Protuberance of the cutting tool
+    unit: mm
+    per: gear
+    range: [0, 20]
+    default: 0
+  q:
+    title: Finishing stock per flank
+    unit: mm
+    per: gear
+    range: [0, 20]
+    default: 0
+
+functions:
+  span:
+    title: Span over k teeth at a profile shift
+    unit: mm
+    document: ISO/TR 6336-30:2022
+    clause: A.6
+    of: [shift]
+    is: m_n*cos(alpha_n)*(pi*(k_span - 0.5) + z*inv(alpha_t)) + 2*shift*m_n*sin(alpha_n)
+  shift_with_allowance:
+    title: Profile shift of a tooth with a thickness allowance
+    unit: "1"
+    clause: unconfirmed
+    of: [allowance]
+    is: x + allowance/(2*m_n*tan(alpha_n))
+
+quantities:
+  W_k_nominal:
+    title: Span without allowance
+    symbol: W_{k,\mathrm{nom}}
+    unit: mm
+    per: gear
+    range: [above 0, 20000]
+    applies: z > 0
+    document: ISO/TR 6336-30:2022
+    clause: A.6
+    is: span(x)
+  d_K:
+    title: Diameter through the ball centres
+    unit: mm
+    per: gear
+    range: [-1e5, 1e5]
+    clause: unconfirmed
+    evidence: recalled
+    cases:
+      - {when: "Mod(z, 2) == 0", is: M_dK - D_M}
+      - {when: "Mod(z, 2) != 0", is: (M_dK - D_M)/cos(pi/(2*z))}
+  alpha_Kt:
+    title: Transverse pressure angle at the ball centres
+    unit: deg
+    per: gear
+    range: [0, 80]
+    clause: unconfirmed
+    evidence: recalled
+    is: acos(d_b/d_K)
+    valid:
+      - require: d_K/d_b > 1
+        otherwise: refuse
+        message: M_dK and D_M put the ball centres inside the base circle.
+  x_E:
+    title: Generating profile shift coefficient
+    unit: "1"
+    per: gear
+    range: [-5, 5]
+    input: true
+    help: That of the thinnest finished tooth. Else from W_k, M_dK, A_sn_lower or A_sn_upper, in this order.
+    clause: unconfirmed
+    alternatives:
+      - when: given(W_k)
+        document: ISO/TR 6336-30:2022
+        clause: A.6
+        is: x + (W_k - W_k_nominal)/(2*m_n*sin(alpha_n))
+        valid:
+          - require: z > 0
+            otherwise: refuse
+            message: An internal gear has no span W_k; enter M_dK, or null for this gear.
+      - when: given(M_dK)
+        evidence: recalled
+        is: (z*(inv(alpha_Kt) - inv(alpha_t)) - D_M/(m_n*cos(alpha_n)) + pi/2)/(2*tan(alpha_n))
+      - {when: given(A_sn_lower), is: shift_with_allowance(A_sn_lower)}
+      - {when: given(A_sn_upper), is: shift_with_allowance(A_sn_upper)}
+      - {when: otherwise, is: x}
+  x_E_upper:
+    title: Generating profile shift coefficient of the thickest finished tooth
+    unit: "1"
+    per: gear
+    range: [-5, 5]
+    clause: unconfirmed
+    alternatives:
+      - {when: given(A_sn_upper), is: "Max(x_E, shift_with_allowance(A_sn_upper))"}
+      - {when: otherwise, is: x_E}
+  x_EV:
+    title: Generating profile shift coefficient of the roughed gear
+    unit: "1"
+    per: gear
+    range: [-5, 5]
+    document: ISO 21771-1:2024
+    clause: "9.5"
+    formula: 249, 250
+    is: x_E_upper + q/(m_n*sin(alpha_n))
+  q_max:
+    title: Finishing stock on the thinnest tooth
+    unit: mm
+    per: gear
+    range: [0, 40]
+    clause: unconfirmed
+    is: (x_EV - x_E)*m_n*sin(alpha_n)
+  s_pr:
+    title: Residual undercut of the fillet
+    unit: mm
+    per: gear
+    range: [0, 20]
+    clause: unconfirmed
+    is: Max(0, pr - q_max)
+
+checks:
+  thickness_is_possible:
+    quantity: x_E
+    require: Abs(x_E - x) < 2
+    otherwise: refuse
+    message: >-
+      The tooth thickness does not belong to this gear. Check x_E, W_k with k_span, M_dK with D_M, and
+      the allowances against z, m_n, beta and x.
+    clause: unconfirmed
+    evidence: interpretation
+    note: A difference this large is about the whole thickness of a tooth.
+  thickness_is_usual:
+    quantity: x_E
+    require: -0.5 <= x_E - x <= 0.05
+    otherwise: warn
+    message: >-
+      The finished tooth is thicker than nominal, or much thinner. Check x_E, W_k, M_dK and the
+      allowances.
+    clause: unconfirmed
+    evidence: interpretation
+    note: The limits are this project's, set wide of usual backlash allowances.
+  allowances_in_order:
+    quantity: A_sn_lower
+    when: given(A_sn_lower) and given(A_sn_upper)
+    require: A_sn_lower <= A_sn_upper
+    otherwise: refuse
+    message: A_sn_lower lies above A_sn_upper; both are negative for a thinner tooth.
+    clause: unconfirmed
+  stock_within_protuberance:
+    quantity: q
+    when: not given(t_g)
+    require: q <= pr
+    otherwise: warn
+    message: >-
+      Finishing removes more than the protuberance and leaves a step in the fillet, which is not rated
+      unless t_g and rho_g describe it.
+    document: ISO 6336-3:2019
+    clause: "7.3"

@@ -1,0 +1,114 @@
+title: Work hardening and size
+document: ISO 6336-2:2019
+evidence: secondary
+about: >-
+  Work hardening raises the strength of the softer gear only. A rough hard pinion can also wear the
+  wheel, which is not rated.
+
+quantities:
+  Z_W_pairing:
+    title: Kind of work hardening
+    per: gear
+    words: [none, hard_mate, both_through_hardened, ductile_iron]
+    clause: "13.3"
+    alternatives:
+      - when: not has_hardness
+        evidence: interpretation
+        note: A gear whose hardness is not entered gets no credit for work hardening.
+        is: "'none'"
+      - when: gear == 2 and material_class in ['St', 'V'] and mate(surface_hardened)
+        clause: "13.3.1"
+        is: "'hard_mate'"
+      - when: material_class in ['St', 'V'] and mate(surface_hardened)
+        clause: "13.3.1"
+        evidence: interpretation
+        note: The formulas for a hard pinion are also used where the wheel is the hard gear.
+        is: "'hard_mate'"
+      - when: >-
+          gear == 2 and material_class in ['St', 'V'] and mate(material_class) in ['St', 'V']
+          and mate(has_hardness)
+        clause: "13.3.2"
+        is: "'both_through_hardened'"
+      - when: gear == 2 and material_class in ['GGG', 'GGG(ferr)'] and mate(surface_hardened)
+        clause: "13.3.3"
+        is: "'ductile_iron'"
+      - {when: otherwise, is: "'none'"}
+  Rz_H:
+    title: Equivalent roughness
+    unit: um
+    per: gear
+    range: [3, 16]
+    applies: Z_W_pairing == 'hard_mate'
+    clause: "13.3.1"
+    formula: "58"
+    empirical: true
+    is: >-
+      clamp(mate(Rz_flank)*(10/rho_red)**0.33*(mate(Rz_flank)/Rz_flank)**0.66/(nu_40*v_w/1500)**0.33, 3, 16)
+  HB_W:
+    title: Hardness for work hardening
+    symbol: \mathrm{HB}_{\mathrm{W}}
+    unit: "1"
+    per: gear
+    range: [130, 470]
+    applies: Z_W_pairing == 'hard_mate'
+    clause: "13.3.1"
+    formula: 59 to 64
+    is: clamp(HB, 130, 470)
+  A_W:
+    title: Gain per unit of gear ratio
+    unit: "1"
+    range: [0, 0.01]
+    applies: Z_W_pairing_2 == 'both_through_hardened'
+    clause: "13.3.2"
+    formula: 65 to 68
+    cases:
+      - {when: HB_1/HB_2 < 1.2, is: 0}
+      - {when: 1.2 <= HB_1/HB_2 <= 1.7, is: 0.00898*HB_1/HB_2 - 0.00829}
+      - {when: HB_1/HB_2 > 1.7, is: 0.00698}
+  Z_W_ref:
+    title: Work hardening factor at the reference stress
+    unit: "1"
+    per: gear
+    range: [0.5, 2]
+    clause: "13.3"
+    empirical: true
+    alternatives:
+      - {when: given(Z_W), is: Z_W}
+      - when: Z_W_pairing == 'hard_mate'
+        clause: "13.3.1"
+        formula: 59 to 61
+        is: Max(1, (1.2 - (HB_W - 130)/1700)*(3/Rz_H)**0.15)
+      - when: Z_W_pairing == 'both_through_hardened'
+        clause: "13.3.2"
+        formula: 65 to 68
+        is: 1 + A_W*(Min(Abs(u), 20) - 1)
+      - when: Z_W_pairing == 'ductile_iron' and HB < 162
+        clause: "13.3.3"
+        formula: 69 to 71
+        is: 1.2
+      - when: Z_W_pairing == 'ductile_iron' and HB <= 344
+        clause: "13.3.3"
+        formula: 69 to 71
+        is: 1.2 - (1.87*HB - 303.6)/1700
+      - {when: otherwise, is: 1}
+  Z_W_static:
+    title: Work hardening factor at the static stress
+    unit: "1"
+    per: gear
+    range: [0.5, 2]
+    clause: "13.3"
+    alternatives:
+      - when: not given(Z_W) and Z_W_pairing == 'hard_mate'
+        clause: "13.3.1"
+        formula: 62 to 64
+        is: 1.05 - (HB_W - 130)/6800
+      - {when: otherwise, is: 1}
+  Z_X_ref:
+    title: Size factor at the reference stress
+    unit: "1"
+    per: gear
+    range: [0.3, 2]
+    clause: "14"
+    alternatives:
+      - {when: given(Z_X), is: Z_X}
+      - {when: otherwise, is: 1}

@@ -1,0 +1,216 @@
+title: Material
+document: ISO 6336-5:2016
+evidence: secondary
+
+inputs:
+  material:
+    title: Material
+    per: gear
+    words: [St, St(cast), V, V(carbon), V(cast), V(cast carbon), GTS, GGG(perl), GGG(bai), GGG(ferr), GG,
+            Eh, IF, NT, NV(nitr), NV(nitrocar)]
+    help: >-
+      St is normalized and V through hardened steel (alloy, unless it says carbon); GTS malleable, GGG
+      nodular and GG grey iron; Eh case hardened, IF flame or induction hardened, NT and NV nitrided.
+  material_quality:
+    title: Material quality grade
+    per: gear
+    words: [ML, MQ, ME]
+    default: MQ
+    announce: true
+  HRC:
+    title: Surface hardness, Rockwell C
+    symbol: \mathrm{HRC}
+    unit: "1"
+    per: gear
+    range: [10, 72]
+  yield_strength:
+    title: Yield point or 0.2 % proof stress
+    symbol: \sigma_{\mathrm{S}}
+    unit: N/mm^2
+    per: gear
+    range: [100, 3000]
+    help: Required for St, V, GTS, GGG(perl) and GGG(bai).
+  tensile_strength:
+    title: Tensile strength
+    symbol: \sigma_{\mathrm{B}}
+    unit: N/mm^2
+    per: gear
+    range: [50, 3500]
+    default: 150
+    help: Used for the slip layer of GG only.
+  nu:
+    title: Poisson's ratio
+    unit: "1"
+    per: gear
+    range: [0, 0.5]
+    default: 0.3
+
+tables:
+  material_classes:
+    title: The material designations that Parts 1 to 3 tell apart
+    document: ISO 6336-2:2019
+    clause: "11.3"
+    table: "5"
+    evidence: text
+    keys: [material]
+    columns: {designation: word}
+    rows:
+      - [[St, St(cast)], St]
+      - [[V, V(carbon), V(cast), V(cast carbon)], V]
+      - [GTS, GTS]
+      - [[GGG(perl), GGG(bai)], GGG]
+      - [GGG(ferr), GGG(ferr)]
+      - [GG, GG]
+      - [Eh, Eh]
+      - [IF, IF]
+      - [NT, NT]
+      - [NV(nitr), NV(nitr)]
+      - [NV(nitrocar), NV(nitrocar)]
+  moduli:
+    title: Modulus of elasticity
+    document: ISO 6336-2:2019
+    clause: "7"
+    table: "4"
+    evidence: text
+    note: GG spans 118000 to 126000; the lower end is taken. Cast V counts as cast steel.
+    keys: [material]
+    columns: {modulus: N/mm^2}
+    rows:
+      - [[St, V, V(carbon), Eh, IF, NT, NV(nitr), NV(nitrocar)], 206000]
+      - [[St(cast), V(cast), V(cast carbon)], 202000]
+      - [[GTS, GGG(perl), GGG(bai), GGG(ferr)], 173000]
+      - [GG, 118000]
+  rockwell_to_vickers:
+    title: Hardness conversion
+    document: DIN 50150
+    clause: unconfirmed
+    evidence: recalled
+    note: Seen in a public source up to 47 HRC, recalled above.
+    keys: [HRC]
+    interpolate: linear
+    outside: hold
+    columns: {vickers: "1"}
+    rows:
+      - [20.3, 240]
+      - [24.0, 260]
+      - [29.8, 300]
+      - [35.5, 350]
+      - [40.8, 400]
+      - [45.3, 450]
+      - [49.1, 500]
+      - [52.3, 550]
+      - [55.2, 600]
+      - [57.8, 650]
+      - [60.1, 700]
+      - [62.5, 760]
+      - [64.0, 800]
+      - [67.0, 900]
+
+functions:
+  brinell:
+    title: Brinell hardness of steel, from Vickers hardness
+    unit: "1"
+    document: DIN 50150
+    clause: unconfirmed
+    of: [vickers]
+    is: 0.95*vickers
+
+quantities:
+  material_class:
+    title: Material designation
+    per: gear
+    words: [St, V, GTS, GGG, GGG(ferr), GG, Eh, IF, NT, NV(nitr), NV(nitrocar)]
+    document: ISO 6336-2:2019
+    clause: "11.3"
+    table: "5"
+    evidence: text
+    is: material_classes(material)
+  surface_hardened:
+    title: The flanks are surface hardened
+    type: flag
+    per: gear
+    document: ISO 6336-2:2019
+    clause: "13.3"
+    evidence: interpretation
+    note: Case hardened, flame or induction hardened and all nitrided gears count as surface hardened.
+    is: material_class in ['Eh', 'IF', 'NT', 'NV(nitr)', 'NV(nitrocar)']
+  E:
+    title: Modulus of elasticity
+    unit: N/mm^2
+    per: gear
+    range: [1000, 700000]
+    input: true
+    document: ISO 6336-2:2019
+    clause: "7"
+    table: "4"
+    evidence: text
+    is: moduli(material)
+  density:
+    title: Density
+    symbol: \rho
+    unit: kg/m^3
+    per: gear
+    range: [500, 20000]
+    input: true
+    document: ISO 6336-1:2019
+    clause: unconfirmed
+    alternatives:
+      - {when: material_class == 'GTS', evidence: recalled, is: 7300}
+      - {when: "material_class in ['GGG', 'GGG(ferr)', 'GG']", evidence: recalled, is: 7200}
+      - {when: otherwise, is: 7830}
+  has_hardness:
+    title: The surface hardness is known
+    type: flag
+    per: gear
+    clause: "5.5"
+    is: given(HV) or given(HB) or given(HRC)
+  HV:
+    title: Surface hardness, Vickers
+    symbol: \mathrm{HV}
+    unit: "1"
+    per: gear
+    range: [80, 1300]
+    input: true
+    help: One hardness is required where the stress limits depend on it. It also drives Z_W.
+    document: DIN 50150
+    clause: unconfirmed
+    alternatives:
+      - {when: given(HB), is: HB/brinell(1)}
+      - when: given(HRC)
+        evidence: recalled
+        is: rockwell_to_vickers(HRC)
+        valid:
+          - require: 20.3 <= HRC <= 67
+            otherwise: warn
+            message: The hardness is outside the conversion table; its nearest end is used.
+      - {when: otherwise, needs: [HV, HB, HRC]}
+  HB:
+    title: Surface hardness, Brinell
+    symbol: \mathrm{HB}
+    unit: "1"
+    per: gear
+    range: [75, 1250]
+    input: true
+    document: DIN 50150
+    clause: unconfirmed
+    is: brinell(HV)
+
+checks:
+  brinell_fits_vickers:
+    quantity: HB
+    when: given(HB) and given(HV)
+    require: Abs(HB/brinell(HV) - 1) <= 0.1
+    otherwise: refuse
+    message: HB and HV contradict each other; enter one of them.
+    clause: unconfirmed
+    evidence: interpretation
+    note: Ten per cent is wider than the scatter of hardness conversion.
+  rockwell_fits_vickers:
+    quantity: HRC
+    when: given(HRC) and (given(HV) or given(HB))
+    require: Abs(HV/rockwell_to_vickers(HRC) - 1) <= 0.1
+    otherwise: refuse
+    message: HRC contradicts HV or HB; enter one of them.
+    clause: unconfirmed
+    evidence: interpretation
+    note: Ten per cent is wider than the scatter of hardness conversion.

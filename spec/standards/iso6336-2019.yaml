@@ -1,0 +1,58 @@
+standard: ISO 6336:2019
+title: Load capacity of spur and helical gears, method B
+aliases: [ISO 6336]
+default: true
+
+members: {name: gear, labels: [pinion, wheel]}
+
+include:
+  - iso21771/teeth.yaml
+  - iso21771/pair.yaml
+  - iso21771/thickness.yaml
+  - iso21771/diameters.yaml
+  - iso21771/rack-cutter.yaml
+  - iso21771/shaper-cutter.yaml
+  - iso21771/contact.yaml
+  - iso1328/sizes.yaml
+  - iso1328/tolerances.yaml
+  - iso6336-5/material.yaml
+  - iso6336-5/stress-limits.yaml
+  - iso6336-1/load.yaml
+  - iso6336-1/stiffness.yaml
+  - iso6336-1/running-in.yaml
+  - iso6336-1/resonance.yaml
+  - iso6336-1/dynamic-factor.yaml
+  - iso6336-1/face-load.yaml
+  - iso6336-1/transverse-load.yaml
+  - iso6336-2/zone-factor.yaml
+  - iso6336-2/contact-factors.yaml
+  - iso6336-2/contact-stress.yaml
+  - iso6336-2/lubricant-film.yaml
+  - iso6336-2/work-hardening.yaml
+  - iso6336-2/life.yaml
+  - iso6336-2/safety.yaml
+  - iso6336-3/virtual-gear.yaml
+  - iso6336-3/rack-root.yaml
+  - iso6336-3/shaper-root.yaml
+  - iso6336-3/form-factor.yaml
+  - iso6336-3/root-stress.yaml
+  - iso6336-3/relative-factors.yaml
+  - iso6336-3/reversed-bending.yaml
+  - iso6336-3/life.yaml
+  - iso6336-3/safety.yaml
+
+# The safety on torque is the square of S_H (ISO 6336-2:2019, 5.2).
+results:
+  - {quantity: S_H, minimum: S_Hmin, mode: pitting, load_exponent: 2}
+  - {quantity: S_F, minimum: S_Fmin, mode: tooth breakage}
+
+summary:
+  Pair: [z, x, a, epsilon_alpha, epsilon_beta, T, n]
+  Load factors: [K_A, K_v, speed_range, K_Hbeta, K_Halpha]
+  Pitting: [sigma_H, sigma_HP, S_H]
+  Tooth root: [sigma_F, sigma_FP, S_F]
+
+# ISO/TR 6336-30:2022, 4.2.15.
+agreement: {absolute: 0.01, relative: 0.005}
+
+template: templates/pair.yaml
