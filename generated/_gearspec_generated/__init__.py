@@ -9,6 +9,7 @@ DEFAULT: str = 'ISO 6336:2019'
 PACKAGES: dict[str, str] = {
     'ISO 6336:2019': "iso_6336_2019",
     'ISO 6336': "iso_6336_2019",
+    'ISO 6336:2006': "iso_6336_2006",
 }
 
 # Every name that some shipped standard knows.
@@ -40,46 +41,47 @@ Z_L_1 Z_L_2 Z_L_gear Z_L_gear_1 Z_L_gear_2 Z_L_ref Z_N Z_NT Z_NT_1 Z_NT_1e10 Z_N
 Z_NT_2 Z_NT_curve Z_NT_curve_1 Z_NT_curve_2 Z_NT_static Z_NT_static_1 Z_NT_static_2 Z_N_1 Z_N_2 Z_R
 Z_R_1 Z_R_2 Z_R_gear Z_R_gear_1 Z_R_gear_2 Z_R_ref Z_W Z_W_1 Z_W_2 Z_W_pairing Z_W_pairing_1
 Z_W_pairing_2 Z_W_ref Z_W_ref_1 Z_W_ref_2 Z_W_static Z_W_static_1 Z_W_static_2 Z_X Z_X_1 Z_X_2
-Z_X_ref Z_X_ref_1 Z_X_ref_2 Z_beta Z_epsilon Z_v Z_v_1 Z_v_2 Z_v_gear Z_v_gear_1 Z_v_gear_2 Z_v_ref
-a a_d alpha_Fen alpha_Fen_1 alpha_Fen_2 alpha_Kt alpha_Kt_1 alpha_Kt_2 alpha_at alpha_at_1
-alpha_at_2 alpha_en alpha_en_1 alpha_en_2 alpha_n alpha_pr alpha_pr_1 alpha_pr_2 alpha_t alpha_w0
-alpha_w0_1 alpha_w0_2 alpha_w0_nominal alpha_w0_nominal_1 alpha_w0_nominal_2 alpha_w0n alpha_w0n_1
-alpha_w0n_2 alpha_wt b b_1 b_2 b_B b_F b_F_1 b_F_2 b_T b_T_1 b_T_2 b_eff b_helix b_helix_1 b_helix_2
-b_over_h b_s b_s_1 b_s_2 bearing_span beta beta_F beta_a beta_a_1 beta_a_2 beta_b c_gamma_alpha
-c_gamma_beta c_prime c_prime_th c_tip c_tip_1 c_tip_2 chi_star chi_star_1 chi_star_2 contact_pattern
-d d_1 d_2 d_Fa d_Fa_1 d_Fa_2 d_Ff d_Ff_1 d_Ff_2 d_Ff_nominal d_Ff_nominal_1 d_Ff_nominal_2 d_K d_K_1
-d_K_2 d_Na d_Na_1 d_Na_2 d_Nf d_Nf_1 d_Nf_2 d_T d_T_1 d_T_2 d_a d_a_1 d_a_2 d_an d_an_1 d_an_2 d_b
-d_b_1 d_b_2 d_bn d_bn_1 d_bn_2 d_en d_en_1 d_en_2 d_f d_f_1 d_f_2 d_f_nominal d_f_nominal_1
-d_f_nominal_2 d_i d_i_1 d_i_2 d_m d_m_1 d_m_2 d_n d_n_1 d_n_2 d_sh d_w d_w_1 d_w_2 density density_1
-density_2 double_helical driven_machine driving_machine epsilon_alpha epsilon_alphan epsilon_beta
-epsilon_gamma exp_F exp_F_1 exp_F_2 exp_H exp_H_1 exp_H_2 f_Halpha f_Halpha_1 f_Halpha_2
-f_Halpha_base f_Halpha_base_1 f_Halpha_base_2 f_Hbeta f_Hbeta5 f_Hbeta_1 f_Hbeta_2 f_Hbeta_base
-f_Hbeta_base_1 f_Hbeta_base_2 f_ZCa f_alpha f_epsilon f_falpha f_falpha_1 f_falpha_2 f_falpha_base
-f_falpha_base_1 f_falpha_base_2 f_falpha_eff f_falpha_max f_fbeta f_fbeta_1 f_fbeta_2 f_fbeta_base
-f_fbeta_base_1 f_fbeta_base_2 f_ma f_pb f_pb_eff f_pb_gear f_pb_gear_1 f_pb_gear_2 f_pt f_pt_1
-f_pt_2 f_pt_base f_pt_base_1 f_pt_base_2 f_sh f_sh0 flank_modification g_T g_alpha gamma_e gamma_e_1
-gamma_e_2 h h_1 h_2 h_Fe h_Fe_1 h_Fe_2 h_Fe_star h_Fe_star_1 h_Fe_star_2 h_K h_K_1 h_K_2 h_aP0_star
-h_aP0_star_1 h_aP0_star_2 h_aP_star h_aP_star_1 h_aP_star_2 h_fP h_fP_1 h_fP_2 h_fP_star h_fP_star_1
-h_fP_star_2 hardness_accepted hardness_accepted_1 hardness_accepted_2 has_hardness has_hardness_1
-has_hardness_2 has_rim has_rim_1 has_rim_2 helices helix_modification high_hardenability
-high_hardenability_1 high_hardenability_2 inv_alpha_wt k_relief k_span k_span_1 k_span_2 k_tip
-k_tip_1 k_tip_2 limited_pitting m_T m_n m_red m_star m_star_1 m_star_2 m_t material material_1
-material_2 material_class material_class_1 material_class_2 material_quality material_quality_1
-material_quality_2 n n_1 n_2 n_E1 nu nu_1 nu_2 nu_40 nu_50 p_bt p_n p_t phi_tip pinion_offset
-pinion_stiffens_shaft pitch_point_in_path pitting_regime pitting_regime_1 pitting_regime_2
-power_share pr pr_1 pr_2 profile_compensates_deflection psi psi_0 psi_0_1 psi_0_2 psi_1 psi_2 q q_1
-q_2 q_max q_max_1 q_max_2 q_prime q_s q_s_1 q_s_2 r_M r_M_1 r_M_2 r_a0 r_a0_1 r_a0_2 r_b0 r_b0_1
-r_b0_2 r_w r_w0 r_w0_1 r_w0_2 r_w_1 r_w_2 reverse_load_ratio reverse_load_ratio_1
-reverse_load_ratio_2 rho_0 rho_0_1 rho_0_2 rho_C rho_C_1 rho_C_2 rho_F rho_F_1 rho_F_2 rho_F_star
-rho_F_star_1 rho_F_star_2 rho_Fa rho_Fa_1 rho_Fa_2 rho_Ff rho_Ff_1 rho_Ff_2 rho_Na rho_Na_1 rho_Na_2
-rho_Nf rho_Nf_1 rho_Nf_2 rho_a0 rho_a0_1 rho_a0_2 rho_aP0_star rho_aP0_star_1 rho_aP0_star_2 rho_en
-rho_en_1 rho_en_2 rho_fP rho_fP_1 rho_fP_2 rho_fP_star rho_fP_star_1 rho_fP_star_2 rho_g rho_g_1
-rho_g_2 rho_prime rho_prime_1 rho_prime_2 rho_rack rho_rack_1 rho_rack_2 rho_rack_nominal
-rho_rack_nominal_1 rho_rack_nominal_2 rho_red rho_shaper rho_shaper_1 rho_shaper_2 root_loading
-root_loading_1 root_loading_2 root_regime root_regime_1 root_regime_2 root_shift root_shift_1
-root_shift_2 running_in_group running_in_group_1 running_in_group_2 s_Fn s_Fn_1 s_Fn_2 s_Fn_star
-s_Fn_star_1 s_Fn_star_2 s_R s_R_1 s_R_2 s_an s_an_1 s_an_2 s_pr s_prF s_prF_1 s_prF_2 s_pr_1 s_pr_2
-s_v shaft_arrangement shaper_cut shaper_cut_1 shaper_cut_2 shot_peened shot_peened_1 shot_peened_2
+Z_X_ref Z_X_ref_1 Z_X_ref_2 Z_beta Z_beta_corrigendum Z_epsilon Z_v Z_v_1 Z_v_2 Z_v_gear Z_v_gear_1
+Z_v_gear_2 Z_v_ref a a_d alpha_Fen alpha_Fen_1 alpha_Fen_2 alpha_Kt alpha_Kt_1 alpha_Kt_2 alpha_at
+alpha_at_1 alpha_at_2 alpha_en alpha_en_1 alpha_en_2 alpha_n alpha_pr alpha_pr_1 alpha_pr_2 alpha_t
+alpha_w0 alpha_w0_1 alpha_w0_2 alpha_w0_nominal alpha_w0_nominal_1 alpha_w0_nominal_2 alpha_w0n
+alpha_w0n_1 alpha_w0n_2 alpha_wt b b_1 b_2 b_B b_F b_F_1 b_F_2 b_T b_T_1 b_T_2 b_eff b_helix
+b_helix_1 b_helix_2 b_over_h b_s b_s_1 b_s_2 bearing_span beta beta_F beta_a beta_a_1 beta_a_2
+beta_b c_gamma_alpha c_gamma_beta c_prime c_prime_th c_tip c_tip_1 c_tip_2 chi_star chi_star_1
+chi_star_2 contact_pattern d d_1 d_2 d_Fa d_Fa_1 d_Fa_2 d_Ff d_Ff_1 d_Ff_2 d_Ff_nominal
+d_Ff_nominal_1 d_Ff_nominal_2 d_K d_K_1 d_K_2 d_Na d_Na_1 d_Na_2 d_Nf d_Nf_1 d_Nf_2 d_T d_T_1 d_T_2
+d_a d_a_1 d_a_2 d_an d_an_1 d_an_2 d_b d_b_1 d_b_2 d_bn d_bn_1 d_bn_2 d_en d_en_1 d_en_2 d_f d_f_1
+d_f_2 d_f_nominal d_f_nominal_1 d_f_nominal_2 d_i d_i_1 d_i_2 d_m d_m_1 d_m_2 d_n d_n_1 d_n_2 d_sh
+d_w d_w_1 d_w_2 density density_1 density_2 double_helical driven_machine driving_machine
+epsilon_alpha epsilon_alphan epsilon_beta epsilon_gamma exp_F exp_F_1 exp_F_2 exp_H exp_H_1 exp_H_2
+f_Halpha f_Halpha_1 f_Halpha_2 f_Halpha_base f_Halpha_base_1 f_Halpha_base_2 f_Hbeta f_Hbeta5
+f_Hbeta_1 f_Hbeta_2 f_Hbeta_base f_Hbeta_base_1 f_Hbeta_base_2 f_ZCa f_alpha f_epsilon f_falpha
+f_falpha_1 f_falpha_2 f_falpha_base f_falpha_base_1 f_falpha_base_2 f_falpha_eff f_falpha_max
+f_fbeta f_fbeta_1 f_fbeta_2 f_fbeta_base f_fbeta_base_1 f_fbeta_base_2 f_ma f_pb f_pb_eff f_pb_gear
+f_pb_gear_1 f_pb_gear_2 f_pt f_pt_1 f_pt_2 f_pt_base f_pt_base_1 f_pt_base_2 f_sh f_sh0
+flank_modification g_T g_alpha gamma_e gamma_e_1 gamma_e_2 h h_1 h_2 h_Fe h_Fe_1 h_Fe_2 h_Fe_star
+h_Fe_star_1 h_Fe_star_2 h_K h_K_1 h_K_2 h_aP0_star h_aP0_star_1 h_aP0_star_2 h_aP_star h_aP_star_1
+h_aP_star_2 h_fP h_fP_1 h_fP_2 h_fP_star h_fP_star_1 h_fP_star_2 hardness_accepted
+hardness_accepted_1 hardness_accepted_2 has_hardness has_hardness_1 has_hardness_2 has_rim has_rim_1
+has_rim_2 helices helix_modification high_hardenability high_hardenability_1 high_hardenability_2
+inv_alpha_wt k_relief k_span k_span_1 k_span_2 k_tip k_tip_1 k_tip_2 limited_pitting m_T m_n m_red
+m_star m_star_1 m_star_2 m_t material material_1 material_2 material_class material_class_1
+material_class_2 material_quality material_quality_1 material_quality_2 n n_1 n_2 n_E1 nu nu_1 nu_2
+nu_40 nu_50 p_bt p_n p_t phi_tip pinion_offset pinion_stiffens_shaft pitch_point_in_path
+pitting_regime pitting_regime_1 pitting_regime_2 power_share pr pr_1 pr_2
+profile_compensates_deflection psi psi_0 psi_0_1 psi_0_2 psi_1 psi_2 q q_1 q_2 q_max q_max_1 q_max_2
+q_prime q_s q_s_1 q_s_2 r_M r_M_1 r_M_2 r_a0 r_a0_1 r_a0_2 r_b0 r_b0_1 r_b0_2 r_w r_w0 r_w0_1 r_w0_2
+r_w_1 r_w_2 reverse_load_ratio reverse_load_ratio_1 reverse_load_ratio_2 rho_0 rho_0_1 rho_0_2 rho_C
+rho_C_1 rho_C_2 rho_F rho_F_1 rho_F_2 rho_F_star rho_F_star_1 rho_F_star_2 rho_Fa rho_Fa_1 rho_Fa_2
+rho_Ff rho_Ff_1 rho_Ff_2 rho_Na rho_Na_1 rho_Na_2 rho_Nf rho_Nf_1 rho_Nf_2 rho_a0 rho_a0_1 rho_a0_2
+rho_aP0_star rho_aP0_star_1 rho_aP0_star_2 rho_en rho_en_1 rho_en_2 rho_fP rho_fP_1 rho_fP_2
+rho_fP_star rho_fP_star_1 rho_fP_star_2 rho_fPv rho_fPv_1 rho_fPv_2 rho_g rho_g_1 rho_g_2 rho_prime
+rho_prime_1 rho_prime_2 rho_rack rho_rack_1 rho_rack_2 rho_rack_nominal rho_rack_nominal_1
+rho_rack_nominal_2 rho_red rho_shaper rho_shaper_1 rho_shaper_2 root_loading root_loading_1
+root_loading_2 root_regime root_regime_1 root_regime_2 root_shift root_shift_1 root_shift_2
+running_in_group running_in_group_1 running_in_group_2 s_Fn s_Fn_1 s_Fn_2 s_Fn_star s_Fn_star_1
+s_Fn_star_2 s_R s_R_1 s_R_2 s_an s_an_1 s_an_2 s_pr s_prF s_prF_1 s_prF_2 s_pr_1 s_pr_2 s_v
+shaft_arrangement shaper_cut shaper_cut_1 shaper_cut_2 shot_peened shot_peened_1 shot_peened_2
 sigma_F sigma_F0 sigma_F0_1 sigma_F0_2 sigma_FE sigma_FE_1 sigma_FE_2 sigma_FG sigma_FG_1 sigma_FG_2
 sigma_FG_ref sigma_FG_ref_1 sigma_FG_ref_2 sigma_FG_static sigma_FG_static_1 sigma_FG_static_2
 sigma_FP sigma_FP_1 sigma_FP_2 sigma_FP_ref sigma_FP_ref_1 sigma_FP_ref_2 sigma_FP_static

@@ -15,8 +15,8 @@ functions:
     clause: "6.2.3"
     formula: 26 to 32
     evidence: secondary
-    of: [undercut]
-    is: pi*m_n/4 - h_fP*tan(alpha_n) + undercut/cos(alpha_n) - (1 - sin(alpha_n))*rho_fP/cos(alpha_n)
+    of: [undercut, radius]
+    is: pi*m_n/4 - h_fP*tan(alpha_n) + undercut/cos(alpha_n) - (1 - sin(alpha_n))*radius/cos(alpha_n)
   rack_curvature:
     title: Radius of curvature where the straight flank of the tool ends
     unit: mm
@@ -125,7 +125,7 @@ quantities:
     range: [-100, 200]
     applies: not shaper_cut
     clause: unconfirmed
-    is: tip_land(s_pr)
+    is: tip_land(s_pr, rho_fP)
   rho_rack:
     title: Radius of curvature at the end of the tool's straight flank
     unit: mm

@@ -42,6 +42,14 @@ functions:
     clause: "6.2.6"
     of: [factor]
     is: clamp(factor, 1, 2)
+  in_resonance:
+    title: Limit of the dynamic factor in and near resonance
+    unit: "1"
+    clause: "6.3"
+    evidence: interpretation
+    note: The upper limit of 6.2.6 is applied in neither the main resonance nor the intermediate range.
+    of: [factor]
+    is: Max(1, factor)
   method_c:
     title: Dynamic factor by method C
     unit: "1"
@@ -259,8 +267,7 @@ quantities:
       - when: K_v_method == 'b' and speed_range == 'resonance'
         clause: "6.5.5"
         formula: "20"
-        note: The upper limit of 6.2.6 is not applied in resonance.
-        is: Max(1, K_v_res)
+        is: in_resonance(K_v_res)
         valid:
           - require: false
             otherwise: warn
@@ -268,9 +275,7 @@ quantities:
       - when: K_v_method == 'b' and speed_range == 'intermediate'
         clause: "6.5.7"
         formula: "22"
-        evidence: interpretation
-        note: The intermediate range counts as resonance, so the upper limit of 6.2.6 is not applied.
-        is: Max(1, K_v_super + (K_v_res - K_v_super)*(1.5 - N)/0.35)
+        is: in_resonance(K_v_super + (K_v_res - K_v_super)*(1.5 - N)/0.35)
         valid:
           - require: false
             otherwise: warn
@@ -284,7 +289,7 @@ quantities:
         is: outside_resonance(K_v_C)
       - when: K_v_method == 'c' and speed_range in ['resonance', 'intermediate']
         clause: "6.6.3"
-        is: Max(1, K_v_C)
+        is: in_resonance(K_v_C)
     valid:
       - require: w >= 50
         otherwise: warn

@@ -13,7 +13,7 @@ quantities:
     applies: not shaper_cut
     clause: "6.2.3"
     formula: 26 to 32
-    is: tip_land(s_prF)
+    is: tip_land(s_prF, rho_fP)
   G_aux:
     title: Auxiliary value G
     symbol: G

@@ -40,6 +40,8 @@ include:
   - iso6336-3/reversed-bending.yaml
   - iso6336-3/life.yaml
   - iso6336-3/safety.yaml
+  - iso6336-2/figures.yaml
+  - iso6336-3/figures.yaml
 
 # The safety on torque is the square of S_H (ISO 6336-2:2019, 5.2).
 results:
@@ -51,6 +53,22 @@ summary:
   Load factors: [K_A, K_v, speed_range, K_Hbeta, K_Halpha]
   Pitting: [sigma_H, sigma_HP, S_H]
   Tooth root: [sigma_F, sigma_FP, S_F]
+
+equivalents:
+  application: [K_A]
+  dynamic: [K_v]
+  load distribution: [K_Hbeta, K_Halpha, K_Fbeta, K_Falpha]
+  geometry: [Z_H, Z_epsilon, Z_beta, Z_B, Z_D, Y_F, Y_S, Y_beta]
+  elasticity: [Z_E]
+  life: [Z_NT, Y_NT]
+  lubrication: [Z_L, Z_v, Z_R]
+  size: [Z_X, Y_X]
+  hardness: [Z_W]
+  reliability: [S_Hmin, S_Fmin]
+
+load: [T_1, P, F_t]
+power: P
+life: L_h
 
 # ISO/TR 6336-30:2022, 4.2.15.
 agreement: {absolute: 0.01, relative: 0.005}

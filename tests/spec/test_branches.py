@@ -34,13 +34,13 @@ BY_HAND = [
 ]
 
 
-@pytest.mark.parametrize(
-    "design", separate_designs(2019), ids=lambda design: str(design["inputs"]["z"])
-)
-def test_a_separate_implementation_agrees(design):
-    rating = rate(design["inputs"])
-    for name, expected in design["expected"].items():
-        assert rating[name] == pytest.approx(expected, rel=1e-6), name
+@pytest.mark.parametrize("edition", [2019, 2006])
+def test_a_separate_implementation_agrees(edition):
+    assert len(separate_designs(edition)) > 50
+    for design in separate_designs(edition):
+        rating = rate(design["inputs"], f"ISO 6336:{edition}")
+        for name, expected in design["expected"].items():
+            assert rating[name] == pytest.approx(expected, rel=1e-6), (name, design["inputs"])
 
 
 @pytest.mark.parametrize(("inputs", "name", "expected"), BY_HAND, ids=[row[1] for row in BY_HAND])

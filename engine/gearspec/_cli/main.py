@@ -3,22 +3,15 @@
 import argparse
 import io
 import os
+import pkgutil
 import sys
 from collections.abc import Sequence
 from importlib import import_module
 
 import gearspec
+import gearspec._cli.commands
 from gearspec._cli.status import INTERRUPTED, PIPE_CLOSED, REFUSED
 from gearspec._errors import InputError, SpecError
-
-# Only the chosen command is imported, which keeps start-up short.
-COMMANDS = {
-    "rate": "Rate one case",
-    "init": "Write a commented case that rates as it stands",
-    "validate": "Run the published examples, or your own cases with expected values",
-    "standards": "List the standards and how well each is verified",
-    "build": "In a checkout, regenerate generated/ from spec/",
-}
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -54,14 +47,18 @@ def _run(words: list[str]) -> int:
     )
     parser.add_argument("--version", action="version", version=f"gearspec {gearspec.__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for name, summary in COMMANDS.items():
+    names = [module.name for module in pkgutil.iter_modules(gearspec._cli.commands.__path__)]
+    # Only the chosen command is imported, which keeps start-up short.
+    for name in words[:1] if words and words[0] in names else names:
+        module = import_module(f"gearspec._cli.commands.{name}")
         # No abbreviated flags: a later flag could take one away.
         command = commands.add_parser(
-            name, help=summary, description=f"{summary}.", allow_abbrev=False
+            name.removesuffix("_"),
+            help=module.__doc__,
+            description=module.__doc__,
+            allow_abbrev=False,
         )
-        if words[:1] == [name]:
-            module = import_module(f"gearspec._cli.commands.{name}")
-            module.add_arguments(command)
-            command.set_defaults(run=module.run)
+        module.add_arguments(command)
+        command.set_defaults(run=module.run)
     options = parser.parse_args(words or ["--help"])
     return int(options.run(options))

@@ -122,7 +122,7 @@ def _body(item: Entry | Function, python: PythonText) -> Iterator[str]:
 def _remark(own: Citation, outer: Citation) -> str:
     if own[:2] != outer[:2]:
         return inert(f"  # {own}")
-    return inert(f"  # {own.numbers}") if own.formula != outer.formula else ""
+    return inert(f"  # {own.numbers}") if own.numbers and own.formula != outer.formula else ""
 
 
 def _returning(name: str, case: Case, python: PythonText) -> Iterator[str]:

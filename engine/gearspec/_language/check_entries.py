@@ -47,6 +47,14 @@ class _Checker:
         for result in standard.header.results:
             named = (result.quantity, result.minimum, result.maximum, result.asked_by)
             self._names(filter(None, named), place, "results")
+        header = standard.header
+        if self.shipped:
+            # A user's draft may remove a quantity that these lists of its parent name.
+            listed = (name for _, names in (*header.summary, *header.equivalents) for name in names)
+            self._names(listed, place, "summary and equivalents")
+        self._names(
+            filter(None, (*header.load, header.power, header.life)), place, "load, power, life"
+        )
         self.faults.raise_any()
 
     def _declarations(self) -> None:

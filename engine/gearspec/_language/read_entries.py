@@ -8,6 +8,7 @@ from gearspec._language.parse import Grammar, ParseError, parse
 from gearspec._language.symbols import implied_symbol, name_fault
 from gearspec._model.entries import (
     EVIDENCE,
+    UNCONFIRMED,
     UNSTATED,
     Case,
     Check,
@@ -63,7 +64,7 @@ def read_citation(block: Block, outer: Citation) -> Citation:
     clause = block.text("clause", outer.clause)
     citation = Citation(
         block.text("document", outer.document),
-        "" if clause == "unconfirmed" else clause,
+        "" if clause == UNCONFIRMED else clause,
         block.text("formula", outer.formula),
         block.text("table", outer.table),
         block.choice("evidence", EVIDENCE, outer.evidence),

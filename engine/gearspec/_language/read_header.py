@@ -8,6 +8,7 @@ from gearspec._model.standard import Header
 HEADER_KEYS = (
     *("standard", "extends", "aliases", "default", "notice"),
     *("members", "results", "summary", "agreement", "template"),
+    *("equivalents", "load", "power", "life"),
 )
 _RESULT_KEYS = ("quantity", "mode", "minimum", "maximum", "asked_by", "load_exponent")
 
@@ -20,6 +21,9 @@ def read_header(main: Block, parent: Header) -> Header:
         aliases=main.texts("aliases"),
         notice=main.text("notice", parent.notice),
         template=main.text("template", parent.template),
+        load=main.texts("load") or parent.load,
+        power=main.text("power", parent.power),
+        life=main.text("life", parent.life),
         is_default=main.flag("default"),
     )
     if "members" in main:
@@ -31,12 +35,17 @@ def read_header(main: Block, parent: Header) -> Header:
     if "results" in main:
         header = header._replace(results=tuple(map(_result, main.blocks("results", _RESULT_KEYS))))
     if "summary" in main:
-        summary = main.block("summary")
-        header = header._replace(summary=tuple((str(h), summary.texts(h)) for h in summary.fields))
+        header = header._replace(summary=_lists(main.block("summary")))
+    if "equivalents" in main:
+        header = header._replace(equivalents=_lists(main.block("equivalents")))
     if "agreement" in main:
         band = main.block("agreement", ("absolute", "relative"))
         header = header._replace(agreement=Band(band.number("absolute"), band.number("relative")))
     return header
+
+
+def _lists(block: Block) -> tuple[tuple[str, tuple[str, ...]], ...]:
+    return tuple((str(heading), block.texts(heading)) for heading in block.fields)
 
 
 def _result(block: Block) -> Result:

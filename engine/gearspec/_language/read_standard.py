@@ -19,6 +19,7 @@ from gearspec._language.read_entries import (
 )
 from gearspec._language.read_header import HEADER_KEYS, read_header
 from gearspec._language.read_tables import PLOT_KEYS, TABLE_KEYS, read_plot, read_table
+from gearspec._language.recite import recited
 from gearspec._language.symbols import name_fault
 from gearspec._model.entries import Citation, Place, Topic
 from gearspec._model.standard import Header, Standard
@@ -35,7 +36,7 @@ _SECTIONS = {
     "plots": PLOT_KEYS,
 }
 _FILE_KEYS = (*_SECTIONS, "title", "about", "document", "evidence")
-_STANDARD_KEYS = (*_FILE_KEYS, *HEADER_KEYS, "include", "remove")
+_STANDARD_KEYS = (*_FILE_KEYS, *HEADER_KEYS, "include", "remove", "citations")
 _EMPTY = Standard(Header(""), {}, {}, {}, {}, {}, {})
 
 # Finds the standard that `extends` names, given the folder of the file that names it.
@@ -106,7 +107,8 @@ class _StandardReader:
             "plots": dict(parent.plots),
         }
         _remove(main, found)
-        topics = dict(parent.topics)
+        found = recited({**found, "topics": dict(parent.topics)}, main.block("citations"))
+        topics = found.pop("topics")
         grammar = Grammar(header.member_name, found["tables"])
         files = []
         for block in (*others, main):
@@ -128,6 +130,10 @@ class _StandardReader:
                     with self.faults.collecting():
                         self._read_section(file.block(section), context, found)
             self.faults.raise_any()
+        # An inherited figure goes with the quantity that it shows.
+        for name, plot in parent.plots.items():
+            if found["plots"].get(name) == plot and plot.quantity not in found["entries"]:
+                del found["plots"][name]
         in_use = {getattr(item, "topic", "") for items in found.values() for item in items.values()}
         return Standard(header, {name: t for name, t in topics.items() if name in in_use}, **found)
 
@@ -151,7 +157,7 @@ class _StandardReader:
                     block.require("quantity")
                     found[kind][name] = reader.check(block, required_citation(block, context), "")
                 elif kind == "plots":
-                    found[kind][name] = read_plot(block, context.topic)
+                    found[kind][name] = read_plot(block)
                 else:
                     entries = found["entries"]
                     entries[name] = reader.entry(block, kind == "inputs", entries.get(name))

@@ -76,13 +76,12 @@ def _check_order(block: Block, table: Table) -> None:
                 raise block.fault(written, f"more than the limit of {MOST_COMBINATIONS:,} keys.")
 
 
-def read_plot(block: Block, topic: str) -> Plot:
+def read_plot(block: Block) -> Plot:
     block.require("title", "quantity", "over")
     low, high = (block.as_number(end, "span") for end in block.pair("span"))
     return Plot(
         block.owner,
         block.text("title"),
-        topic,
         block.place,
         block.text("quantity"),
         block.text("over"),

@@ -7,6 +7,7 @@ from gearspec._model.expression import Expression, Value
 EVIDENCE = ("text", "secondary", "recalled", "interpretation")
 # A user's own standard need not mark its evidence.
 UNSTATED = "unstated"
+UNCONFIRMED = "unconfirmed"
 DEGREES = "deg"
 
 
@@ -31,7 +32,9 @@ class Citation(NamedTuple):
     def __str__(self) -> str:
         parts = [self.document, self.clause or ("clause unconfirmed" if self.document else "")]
         if self.formula:
-            parts.append(f"Formula {self.numbers}")
+            parts.append(
+                f"Formula {self.numbers}" if self.numbers else "formula number unconfirmed"
+            )
         if self.table:
             parts.append(f"Table {self.table}")
         return ", ".join(filter(None, parts))
@@ -39,7 +42,9 @@ class Citation(NamedTuple):
     @property
     def numbers(self) -> str:
         """The formula numbers as printed: "(16)", "(41) to (44)", "(15), (18)"."""
-        spans = [span.split(" to ") for span in self.formula.split(", ") if span]
+        spans = [
+            span.split(" to ") for span in self.formula.split(", ") if span not in ("", UNCONFIRMED)
+        ]
         return ", ".join(" to ".join(f"({number})" for number in span) for span in spans)
 
 
@@ -206,7 +211,6 @@ class Plot(NamedTuple):
 
     name: str
     title: str
-    topic: str
     place: Place
     quantity: str
     over: str

@@ -38,6 +38,12 @@ class Header(NamedTuple):
     results: tuple[Result, ...] = ()
     # (heading, names) of the one-screen summary.
     summary: tuple[tuple[str, tuple[str, ...]], ...] = ()
+    # (role, names): the factors that play the same part in standards of different families.
+    equivalents: tuple[tuple[str, tuple[str, ...]], ...] = ()
+    # The inputs that state the load, of which a case gives one; the power; the required life.
+    load: tuple[str, ...] = ()
+    power: str = ""
+    life: str = ""
     agreement: Band | None = None
     # The commented case that `init` writes, relative to spec/.
     template: str = ""

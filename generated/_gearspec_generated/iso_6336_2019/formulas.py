@@ -85,13 +85,13 @@ def root_diameter(shift, d, m_n, h_fP_star):
     return d - 2.0 * m_n * (h_fP_star - shift)
 
 
-def tip_land(undercut, m_n, h_fP, alpha_n, rho_fP):
+def tip_land(undercut, radius, m_n, h_fP, alpha_n):
     """Half the flat on the tool tip, at a residual undercut [mm].
 
     ISO 6336-3:2019, 6.2.3, Formula (26) to (32). Evidence: secondary.
-    m_n [mm], h_fP [mm], alpha_n [rad], rho_fP [mm]
+    m_n [mm], h_fP [mm], alpha_n [rad]
     """
-    return pi * m_n / 4.0 - h_fP * tan(alpha_n) + undercut / cos(alpha_n) - (1.0 - sin(alpha_n)) * rho_fP / cos(alpha_n)
+    return pi * m_n / 4.0 - h_fP * tan(alpha_n) + undercut / cos(alpha_n) - (1.0 - sin(alpha_n)) * radius / cos(alpha_n)
 
 
 def rack_curvature(shift, d, alpha_t, h_fP, m_n, rho_fP, alpha_n):
@@ -327,6 +327,16 @@ def outside_resonance(factor):
     ISO 6336-1:2019, 6.2.6. Evidence: secondary.
     """
     return clamp(factor, 1.0, 2.0)
+
+
+def in_resonance(factor):
+    """Limit of the dynamic factor in and near resonance [1].
+
+    ISO 6336-1:2019, 6.3. Evidence: interpretation.
+    The upper limit of 6.2.6 is applied in neither the main resonance nor the intermediate
+    range.
+    """
+    return max(1.0, factor)
 
 
 def method_c(K_1, K_2, w, s_v, K_3):
@@ -799,13 +809,13 @@ def alpha_pr(alpha_n):
     return alpha_n / 2.0
 
 
-def E_tool(m_n, h_fP, alpha_n, rho_fP, s_pr):
+def E_tool(m_n, h_fP, alpha_n, s_pr, rho_fP):
     """Half the flat on the tool tip [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
-    m_n [mm], h_fP [mm], alpha_n [rad], rho_fP [mm], s_pr [mm]
+    m_n [mm], h_fP [mm], alpha_n [rad], s_pr [mm], rho_fP [mm]
     """
-    return tip_land(s_pr, m_n, h_fP, alpha_n, rho_fP)
+    return tip_land(s_pr, rho_fP, m_n, h_fP, alpha_n)
 
 
 def rho_rack(d, alpha_t, h_fP, m_n, rho_fP, alpha_n, x_E):
@@ -2160,15 +2170,15 @@ def K_v(K_v_method, speed_range, N, K, K_v_res, K_v_super, K_v_C):
     if K_v_method == 'b' and speed_range == 'subcritical':  # ISO 6336-1:2019, 6.5.4, Formula (13)
         return outside_resonance(1.0 + N * K)
     if K_v_method == 'b' and speed_range == 'resonance':  # ISO 6336-1:2019, 6.5.5, Formula (20)
-        return max(1.0, K_v_res)
+        return in_resonance(K_v_res)
     if K_v_method == 'b' and speed_range == 'intermediate':  # ISO 6336-1:2019, 6.5.7, Formula (22)
-        return max(1.0, K_v_super + (K_v_res - K_v_super) * (1.5 - N) / 0.35)
+        return in_resonance(K_v_super + (K_v_res - K_v_super) * (1.5 - N) / 0.35)
     if K_v_method == 'b' and speed_range == 'supercritical':  # ISO 6336-1:2019, 6.5.6, Formula (21)
         return outside_resonance(K_v_super)
     if K_v_method == 'c' and speed_range in {'subcritical', 'supercritical'}:  # ISO 6336-1:2019, 6.6.3
         return outside_resonance(K_v_C)
     if K_v_method == 'c' and speed_range in {'resonance', 'intermediate'}:  # ISO 6336-1:2019, 6.6.3
-        return max(1.0, K_v_C)
+        return in_resonance(K_v_C)
     return no_case()
 
 
@@ -3257,13 +3267,13 @@ def y_e(d_bn, alpha_Fen):
     return d_bn / (2.0 * cos(alpha_Fen))
 
 
-def E_aux(m_n, h_fP, alpha_n, rho_fP, s_prF):
+def E_aux(m_n, h_fP, alpha_n, s_prF, rho_fP):
     """Auxiliary length E [mm].
 
     ISO 6336-3:2019, 6.2.3, Formula (26) to (32). Evidence: secondary.
-    m_n [mm], h_fP [mm], alpha_n [rad], rho_fP [mm], s_prF [mm]
+    m_n [mm], h_fP [mm], alpha_n [rad], s_prF [mm], rho_fP [mm]
     """
-    return tip_land(s_prF, m_n, h_fP, alpha_n, rho_fP)
+    return tip_land(s_prF, rho_fP, m_n, h_fP, alpha_n)
 
 
 def G_aux(rho_fP, m_n, h_fP, x_F):

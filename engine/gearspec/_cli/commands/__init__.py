@@ -1,1 +1,4 @@
-"""One module per command, each with `add_arguments` and `run`."""
+"""One module per command, with `add_arguments` and `run`. Its docstring is its help.
+
+`--help` imports them all, so each imports what is slow or optional inside `run`.
+"""

@@ -1,8 +1,9 @@
+"""In a checkout, regenerate generated/ from spec/."""
+
 import sys
 from argparse import ArgumentParser, Namespace
 
 from gearspec._cli.status import DONE, FALLS_SHORT
-from gearspec._emit.build import build
 from gearspec._files import checkout
 
 
@@ -11,6 +12,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
+    from gearspec._emit.build import build
+
     stale = build(checkout(), write=not options.check)
     for name in stale:
         print(f"{'stale' if options.check else 'updated'}: generated/{name}")

@@ -1,3 +1,5 @@
+"""Write a commented case that rates as it stands."""
+
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 

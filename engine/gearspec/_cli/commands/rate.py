@@ -1,3 +1,5 @@
+"""Rate one case."""
+
 from argparse import ArgumentParser, Namespace
 
 from gearspec._cli.options import (

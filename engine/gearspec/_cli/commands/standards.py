@@ -1,3 +1,5 @@
+"""List the standards and how well each is verified."""
+
 from argparse import ArgumentParser, Namespace
 
 from gearspec._cli.options import add_json, add_standard, print_json

@@ -1,3 +1,5 @@
+"""Run the published examples, or your own cases with expected values."""
+
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 

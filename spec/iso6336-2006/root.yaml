@@ -1,0 +1,74 @@
+title: Tooth root, 2006
+document: ISO 6336-3:2006
+evidence: secondary
+about: >-
+  An external gear is rated as if a rack had cut it. For a ring, the shaper cutter is replaced by a rack with
+  a larger tip radius, as in the corrected version 2007-04. That radius comes out too large, which is on the
+  unsafe side.
+
+quantities:
+  root_shift:
+    clause: unconfirmed
+    cases:
+      - {when: 2*(x - x_E)*tan(alpha_n) <= 0.05, is: "'nominal'"}
+      - {when: 2*(x - x_E)*tan(alpha_n) > 0.05, is: "'generating'"}
+  rho_fPv:
+    title: Tip radius of the substitute rack
+    unit: mm
+    per: gear
+    range: [0, 500]
+    clause: unconfirmed
+    cases:
+      - {when: z > 0, is: rho_fP}
+      - when: z < 0
+        formula: "11"
+        is: rho_fP + m_n*(x_0 + h_fP/m_n - rho_fP/m_n)**1.95/(3.156*1.036**z_0)
+  E_aux:
+    clause: unconfirmed
+    formula: 10 to 19
+    note: That a ring takes the substitute radius here was inferred from published reports.
+    is: tip_land(s_prF, rho_fPv)
+  G_aux:
+    clause: unconfirmed
+    formula: 10 to 19
+    is: rho_fPv/m_n - h_fP/m_n + x_F
+  H_aux:
+    clause: unconfirmed
+    formula: 10 to 19
+    cases:
+      - {when: z > 0, is: 2/z_n*(pi/2 - E_aux/m_n) - pi/3}
+      - {when: z < 0, is: 2/z_n*(pi/2 - E_aux/m_n) - pi/6}
+  theta:
+    clause: unconfirmed
+    formula: 10 to 19
+    solve: theta == 2*G_aux/z_n*tan(theta) - H_aux
+    between: [0, "acos(sqrt(Max(0, 2*G_aux/z_n)))"]
+    start: -H_aux
+  s_Fn_star:
+    clause: unconfirmed
+    formula: 10 to 19
+    cases:
+      - {when: z > 0, is: z_n*sin(pi/3 - theta) + sqrt(3)*(G_aux/cos(theta) - rho_fPv/m_n)}
+      - {when: z < 0, is: z_n*sin(pi/6 - theta) + G_aux/cos(theta) - rho_fPv/m_n}
+  rho_F_star:
+    clause: unconfirmed
+    formula: 10 to 19
+    note: The unsigned number of teeth was inferred from published reports.
+    is: rho_fPv/m_n + 2*G_aux**2/(cos(theta)*(Abs(z_n)*cos(theta)**2 - 2*G_aux))
+  h_Fe_star:
+    clause: unconfirmed
+    formula: 10 to 19
+    cases:
+      - {when: z > 0, is: y_e/m_n - (z_n*cos(pi/3 - theta) + G_aux/cos(theta) - rho_fPv/m_n)/2}
+      - {when: z < 0, is: y_e/m_n - (z_n*cos(pi/6 - theta) + sqrt(3)*(G_aux/cos(theta) - rho_fPv/m_n))/2}
+  Y_F:
+    clause: unconfirmed
+    formula: "9"
+    is: 6*(h_Fe/m_n)*cos(alpha_Fen)/((s_Fn/m_n)**2*cos(alpha_n))
+    bounds: Y_F > 0
+  Y_beta:
+    clause: unconfirmed
+    formula: "40"
+    is: 1 - Min(epsilon_beta, 1)*beta_F/(120*deg)
+    bounds: 0.75 <= Y_beta <= 1
+    falls_with: [epsilon_beta, beta_F]
