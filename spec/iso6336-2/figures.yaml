@@ -56,3 +56,12 @@ plots:
     over: Rz_10
     span: [1, 15]
     curves: [{sigma_Hlim: 850}, {sigma_Hlim: 1000}, {sigma_Hlim: 1200}]
+  pitting_sn_curves:
+    title: S-N curves for pitting
+    about: Each point is a gear's contact stress at its number of load cycles.
+    of_case: true
+    quantity: [sigma_HG, sigma_HP]
+    over: N_L
+    span: ["Min(1e4, N_L/3)", "Max(1e10, 3*N_L)"]
+    logarithmic: both
+    point: sigma_H

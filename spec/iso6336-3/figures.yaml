@@ -20,3 +20,12 @@ plots:
     span: [1e2, 1e10]
     logarithmic: both
     curves: [{material: V}, {material: Eh}, {material: NT}, {material: NV(nitrocar)}]
+  root_sn_curves:
+    title: S-N curves for the tooth root
+    about: Each point is a gear's root stress at its number of load cycles.
+    of_case: true
+    quantity: [sigma_FG, sigma_FP]
+    over: N_L
+    span: ["Min(1e2, N_L/3)", "Max(1e10, 3*N_L)"]
+    logarithmic: both
+    point: sigma_F

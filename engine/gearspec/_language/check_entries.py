@@ -5,6 +5,7 @@ from contextlib import contextmanager
 
 from gearspec._language.fields import Faults, fault
 from gearspec._language.infer import FLAG, Inference, InferenceError, declared, number_in
+from gearspec._language.plots import check_plot
 from gearspec._model.entries import Case, Check, Entry, Function, Place
 from gearspec._model.expression import Expression, walk
 from gearspec._model.standard import Standard, all_checks, check_trees
@@ -42,8 +43,8 @@ class _Checker:
         for name, check in standard.checks.items():
             self._check(check, name)
         for plot in standard.plots.values():
-            given = (name for curve in (*plot.curves, plot.fixed) for name, _ in curve)
-            self._names((plot.quantity, plot.over, *given), plot.place, plot.name)
+            with self._at(plot.place, plot.name):
+                check_plot(plot, standard)
         for result in standard.header.results:
             named = (result.quantity, result.minimum, result.maximum, result.asked_by)
             self._names(filter(None, named), place, "results")

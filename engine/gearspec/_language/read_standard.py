@@ -7,6 +7,7 @@ from typing import Any
 from gearspec._errors import SpecError
 from gearspec._language.fields import Block, Faults
 from gearspec._language.parse import Grammar
+from gearspec._language.plots import PLOT_KEYS, read_plot, surviving_plots
 from gearspec._language.read_entries import (
     CHECK_KEYS,
     FUNCTION_KEYS,
@@ -18,7 +19,7 @@ from gearspec._language.read_entries import (
     required_citation,
 )
 from gearspec._language.read_header import HEADER_KEYS, read_header
-from gearspec._language.read_tables import PLOT_KEYS, TABLE_KEYS, read_plot, read_table
+from gearspec._language.read_tables import TABLE_KEYS, read_table
 from gearspec._language.recite import recited
 from gearspec._language.symbols import name_fault
 from gearspec._model.entries import Citation, Place, Topic
@@ -130,10 +131,7 @@ class _StandardReader:
                     with self.faults.collecting():
                         self._read_section(file.block(section), context, found)
             self.faults.raise_any()
-        # An inherited figure goes with the quantity that it shows.
-        for name, plot in parent.plots.items():
-            if found["plots"].get(name) == plot and plot.quantity not in found["entries"]:
-                del found["plots"][name]
+        found["plots"] = surviving_plots(found["plots"], found["entries"], parent)
         in_use = {getattr(item, "topic", "") for items in found.values() for item in items.values()}
         return Standard(header, {name: t for name, t in topics.items() if name in in_use}, **found)
 
@@ -157,7 +155,7 @@ class _StandardReader:
                     block.require("quantity")
                     found[kind][name] = reader.check(block, required_citation(block, context), "")
                 elif kind == "plots":
-                    found[kind][name] = read_plot(block)
+                    found[kind][name] = read_plot(block, context.grammar)
                 else:
                     entries = found["entries"]
                     entries[name] = reader.entry(block, kind == "inputs", entries.get(name))

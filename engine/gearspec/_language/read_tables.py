@@ -1,4 +1,4 @@
-"""Reads tables, and the plots of the reference."""
+"""Reads tables."""
 
 import itertools
 from typing import Any
@@ -6,12 +6,11 @@ from typing import Any
 from gearspec._language.fields import Block, scalar
 from gearspec._language.read_entries import CITATION_KEYS, FileContext, required_citation
 from gearspec._language.symbols import name_fault
-from gearspec._model.entries import Plot, Table
+from gearspec._model.entries import Table
 from gearspec._model.expression import Value
 from gearspec._reading.strict_yaml import Items
 
 TABLE_KEYS = (*CITATION_KEYS, "title", "keys", "columns", "rows", "interpolate", "outside")
-PLOT_KEYS = ("title", "quantity", "over", "span", "curves", "with", "logarithmic", "figure")
 MOST_COMBINATIONS = 100_000
 
 
@@ -74,24 +73,3 @@ def _check_order(block: Block, table: Table) -> None:
             last[keys] = row[exact]
             if len(last) > MOST_COMBINATIONS:
                 raise block.fault(written, f"more than the limit of {MOST_COMBINATIONS:,} keys.")
-
-
-def read_plot(block: Block) -> Plot:
-    block.require("title", "quantity", "over")
-    low, high = (block.as_number(end, "span") for end in block.pair("span"))
-    return Plot(
-        block.owner,
-        block.text("title"),
-        block.place,
-        block.text("quantity"),
-        block.text("over"),
-        (low, high),
-        tuple(_values(curve) for curve in block.blocks("curves", None)) or ((),),
-        _values(block.block("with")),
-        block.choice("logarithmic", ("x", "y", "both"), ""),
-        block.text("figure"),
-    )
-
-
-def _values(block: Block) -> tuple[tuple[str, Value], ...]:
-    return tuple((str(name), scalar(block.raw(name))) for name in block.fields)

@@ -206,22 +206,6 @@ class Result(NamedTuple):
     load_exponent: float = 1.0
 
 
-class Plot(NamedTuple):
-    """A figure of a quantity over another, in the units that people read."""
-
-    name: str
-    title: str
-    place: Place
-    quantity: str
-    over: str
-    span: tuple[float, float]
-    # The values given for each curve, and for all of them.
-    curves: tuple[tuple[tuple[str, Value], ...], ...] = ((),)
-    fixed: tuple[tuple[str, Value], ...] = ()
-    logarithmic: str = ""
-    figure: str = ""
-
-
 class Band(NamedTuple):
     """How far a computed value may lie from an expected one."""
 

@@ -10,12 +10,12 @@ from gearspec._model.entries import (
     Check,
     Entry,
     Function,
-    Plot,
     Result,
     Table,
     Topic,
 )
 from gearspec._model.expression import REFERENCES, Expression, walk
+from gearspec._model.plots import Plot
 
 _Item = TypeVar("_Item")
 

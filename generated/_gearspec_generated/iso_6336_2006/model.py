@@ -5,6 +5,7 @@ Generated from spec/ by `gearspec build`. Do not edit.
 
 from _gearspec_generated.iso_6336_2019 import model as parent
 from gearspec._model.entries import *
+from gearspec._model.plots import Plot
 from gearspec._model.standard import Header, overlaid
 
 HEADER = Header('ISO 6336:2006', title='The 2006 edition, with Part 2 as corrected in 2008 and Part 3 as corrected in 2007', extends='ISO 6336:2019', member_name='gear', members=('pinion', 'wheel'), results=(Result('S_H', 'pitting', minimum='S_Hmin', load_exponent=2.0), Result('S_F', 'tooth breakage', minimum='S_Fmin')), summary=(('Pair', ('z', 'x', 'a', 'epsilon_alpha', 'epsilon_beta', 'T', 'n')), ('Load factors', ('K_A', 'K_v', 'speed_range', 'K_Hbeta', 'K_Halpha')), ('Pitting', ('sigma_H', 'sigma_HP', 'S_H')), ('Tooth root', ('sigma_F', 'sigma_FP', 'S_F'))), equivalents=(('application', ('K_A',)), ('dynamic', ('K_v',)), ('load distribution', ('K_Hbeta', 'K_Halpha', 'K_Fbeta', 'K_Falpha')), ('geometry', ('Z_H', 'Z_epsilon', 'Z_beta', 'Z_B', 'Z_D', 'Y_F', 'Y_S', 'Y_beta')), ('elasticity', ('Z_E',)), ('life', ('Z_NT', 'Y_NT')), ('lubrication', ('Z_L', 'Z_v', 'Z_R')), ('size', ('Z_X', 'Y_X')), ('hardness', ('Z_W',)), ('reliability', ('S_Hmin', 'S_Fmin'))), load=('T_1', 'P', 'F_t'), power='P', life='L_h', agreement=Band(0.01, 0.005), template='templates/pair.yaml')
@@ -313,5 +314,5 @@ CHECKS = overlaid(parent.CHECKS, {
 }, [])
 
 PLOTS = overlaid(parent.PLOTS, {
-    'velocity_factor': Plot('velocity_factor', 'Velocity factor', Place(file='spec/iso6336-2006/pitting.yaml', line=12), 'Z_v_ref', 'v', (0.5, 60.0), curves=((('sigma_Hlim', 850.0),), (('sigma_Hlim', 1000.0),), (('sigma_Hlim', 1200.0),)), logarithmic='x'),
+    'velocity_factor': Plot('velocity_factor', 'Velocity factor', Place(file='spec/iso6336-2006/pitting.yaml', line=12), ('Z_v_ref',), 'v', (('number', 0.5, '0.5'), ('number', 60.0, '60.0')), curves=((('sigma_Hlim', 850.0),), (('sigma_Hlim', 1000.0),), (('sigma_Hlim', 1200.0),)), logarithmic='x'),
 }, ['load_distribution_factor'])
