@@ -3,10 +3,12 @@
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
+from gearspec._language.claims import check_claim
 from gearspec._language.fields import Faults, fault
 from gearspec._language.infer import FLAG, Inference, InferenceError, declared, number_in
 from gearspec._language.plots import check_plot
-from gearspec._model.entries import Case, Check, Entry, Function, Place
+from gearspec._model.builtins import STEPPED
+from gearspec._model.entries import Case, Check, Draw, Entry, Function, Place, Property
 from gearspec._model.expression import Expression, walk
 from gearspec._model.standard import Standard, all_checks, check_trees
 from gearspec._suggest import did_you_mean
@@ -45,6 +47,10 @@ class _Checker:
         for plot in standard.plots.values():
             with self._at(plot.place, plot.name):
                 check_plot(plot, standard)
+        claims: list[Draw | Property] = [*standard.header.designs, *standard.header.properties]
+        for claim in claims:
+            with self._at(claim.place, claim.name):
+                check_claim(claim, standard)
         for result in standard.header.results:
             named = (result.quantity, result.minimum, result.maximum, result.asked_by)
             self._names(filter(None, named), place, "results")
@@ -130,6 +136,13 @@ class _Checker:
         for jump in item.jumps:
             with self._at(jump.place, item.name):
                 conditions.expect(jump.at, FLAG)
+                sources = (*self.standard.tables, *self.standard.functions, *STEPPED)
+                if jump.inside and jump.inside not in sources:
+                    hint = did_you_mean(jump.inside, sources)
+                    raise InferenceError(f"{jump.inside} is no table, function or rounding.{hint}")
+            if item.topic.startswith("own/"):
+                # An inherited jump may name a quantity that an edition has removed.
+                self._names(jump.shows_in, jump.place, item.name)
 
     def _check(self, check: Check, owner: str) -> None:
         self._names((check.quantity,), check.place, owner)

@@ -124,7 +124,7 @@ class EntryReader:
             units=self._unit_rule(block, "exact" if context.shipped else base.units),
             valid=self._checks(block, citation if citation.document else context.citation),
             bounds=self._optional(block, "bounds"),
-            jumps=self._jumps(block),
+            jumps=self.jumps(block),
             rises_with=block.texts("rises_with"),
             falls_with=block.texts("falls_with"),
         )
@@ -157,7 +157,7 @@ class EntryReader:
             cases,
             "alternatives" in block,
             self._unit_rule(block, "exact"),
-            self._jumps(block),
+            self.jumps(block),
         )
 
     def check(self, block: Block, citation: Citation, quantity: str) -> Check:
@@ -233,11 +233,16 @@ class EntryReader:
         start = self._optional(block, "start")
         return Solve(equation[2], equation[3], (first, last), start, int(scan))
 
-    def _jumps(self, block: Block) -> tuple[Jump, ...]:
-        return tuple(
-            Jump(self._expression(item, item.raw("at")), item.text("note"), item.place)
-            for item in block.blocks("jumps", ("at", "note"))
-        )
+    def jumps(self, block: Block, key: str = "jumps") -> tuple[Jump, ...]:
+        jumps = []
+        for item in block.blocks(key, ("at", "in", "note", "shows_in")):
+            if "in" not in item:
+                item.require("at")
+            at = self._optional(item, "at") or ("flag", True)
+            jumps.append(
+                Jump(at, item.text("note"), item.place, item.text("in"), item.texts("shows_in"))
+            )
+        return tuple(jumps)
 
     def _per_member(self, block: Block, inherited: bool) -> bool:
         member = self.context.grammar.member_name

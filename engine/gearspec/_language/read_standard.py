@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from gearspec._errors import SpecError
+from gearspec._language.claims import read_draw, read_property, surviving
 from gearspec._language.fields import Block, Faults
 from gearspec._language.parse import Grammar
 from gearspec._language.plots import PLOT_KEYS, read_plot, surviving_plots
@@ -36,7 +37,9 @@ _SECTIONS = {
     "checks": CHECK_KEYS,
     "plots": PLOT_KEYS,
 }
-_FILE_KEYS = (*_SECTIONS, "title", "about", "document", "evidence")
+# These name entries, so they are read last.
+_CLAIMS = ("jumps", "designs", "properties")
+_FILE_KEYS = (*_SECTIONS, *_CLAIMS, "title", "about", "document", "evidence")
 _STANDARD_KEYS = (*_FILE_KEYS, *HEADER_KEYS, "include", "remove", "citations")
 _EMPTY = Standard(Header(""), {}, {}, {}, {}, {}, {})
 
@@ -106,6 +109,8 @@ class _StandardReader:
             "entries": dict(parent.entries),
             "checks": dict(parent.checks),
             "plots": dict(parent.plots),
+            "designs": {draw.name: draw for draw in parent.header.designs},
+            "properties": {claim.name: claim for claim in parent.header.properties},
         }
         _remove(main, found)
         found = recited({**found, "topics": dict(parent.topics)}, main.block("citations"))
@@ -125,13 +130,18 @@ class _StandardReader:
                     context.topic, title, context.citation.document, file.text("about")
                 )
                 files.append((file, context))
-        for sections in (("tables",), tuple(_SECTIONS)[1:]):
+        for sections in (("tables",), tuple(_SECTIONS)[1:], _CLAIMS):
+            read = self._read_claims if sections is _CLAIMS else self._read_section
             for file, context in files:
                 for section in (key for key in file.fields if key in sections):
                     with self.faults.collecting():
-                        self._read_section(file.block(section), context, found)
+                        read(file.block(section), context, found)
             self.faults.raise_any()
         found["plots"] = surviving_plots(found["plots"], found["entries"], parent)
+        header = header._replace(
+            designs=surviving(found.pop("designs"), found["entries"], parent),
+            properties=surviving(found.pop("properties"), found["entries"], parent),
+        )
         in_use = {getattr(item, "topic", "") for items in found.values() for item in items.values()}
         return Standard(header, {name: t for name, t in topics.items() if name in in_use}, **found)
 
@@ -159,6 +169,22 @@ class _StandardReader:
                 else:
                     entries = found["entries"]
                     entries[name] = reader.entry(block, kind == "inputs", entries.get(name))
+
+    def _read_claims(
+        self, section: Block, context: FileContext, found: dict[str, dict[str, Any]]
+    ) -> None:
+        kind = section.owner
+        for key in section.fields:
+            with self.faults.collecting():
+                if kind != "jumps":
+                    read = read_draw if kind == "designs" else read_property
+                    found[kind][str(key)] = read(section, key, context.grammar)
+                    continue
+                items = found["functions" if key in found["functions"] else "entries"]
+                if key not in items:
+                    raise section.fault(key, f"unknown name {key}.{did_you_mean(key, items)}")
+                added = EntryReader(context).jumps(section, key)
+                items[key] = items[key]._replace(jumps=(*items[key].jumps, *added))
 
     def _declare(self, block: Block, kind: str, grammar: Grammar) -> None:
         name = block.owner

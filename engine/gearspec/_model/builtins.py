@@ -62,4 +62,6 @@ BUILTINS: dict[str, Builtin] = {
     "ceiling": Builtin("ceiling", ceiling, unit_rule="same"),
     "sign": Builtin("sign", sign, unit_rule="any"),
 }
+# Those whose value moves in steps.
+STEPPED = ("round_to", "floor", "ceiling", "Mod", "sign")
 CONSTANTS = {"pi": math.pi, "deg": deg}

@@ -8,8 +8,10 @@ from gearspec._model.entries import (
     Band,
     Case,
     Check,
+    Draw,
     Entry,
     Function,
+    Property,
     Result,
     Table,
     Topic,
@@ -49,6 +51,9 @@ class Header(NamedTuple):
     template: str = ""
     # Used where a case names no standard.
     is_default: bool = False
+    # How random designs are drawn, and what must hold for them.
+    designs: tuple[Draw, ...] = ()
+    properties: tuple[Property, ...] = ()
 
 
 class Node(NamedTuple):
