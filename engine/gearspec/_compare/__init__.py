@@ -1,0 +1,1 @@
+"""One case under several standards: what differs, and why."""
