@@ -1,0 +1,33 @@
+title: Endurance limits
+document: DIN 3990-5:1987
+evidence: secondary
+about: The charts of Part 5 were not obtained, so the limits are inputs.
+
+inputs:
+  sigma_Hlim:
+    title: Endurance limit for contact stress
+    unit: N/mm^2
+    per: gear
+    range: [50, 3000]
+    help: Read it from the charts of DIN 3990-5 for the material and its hardness.
+
+quantities:
+  sigma_Flim:
+    title: Nominal endurance limit for bending
+    unit: N/mm^2
+    per: gear
+    range: [10, 1500]
+    input: true
+    help: Read it from the charts of DIN 3990-5; sigma_Flim is half of sigma_FE.
+    clause: unconfirmed
+    alternatives:
+      - {when: given(sigma_FE), is: sigma_FE/Y_ST}
+      - {when: otherwise, needs: [sigma_Flim, sigma_FE]}
+  sigma_FE:
+    title: Endurance limit for bending of an unnotched specimen
+    unit: N/mm^2
+    per: gear
+    range: [20, 3000]
+    input: true
+    clause: unconfirmed
+    is: Y_ST*sigma_Flim

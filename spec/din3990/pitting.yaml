@@ -1,0 +1,75 @@
+title: Pitting strength, DIN
+document: DIN 3990-11:1989
+evidence: secondary
+about: Beyond the knee the life factor stays at 1.
+
+inputs:
+  flank_finish:
+    title: Last operation on the flanks
+    per: gear
+    words: [cut, finished]
+    help: For DIN 3990-11, 4.8. cut is hobbed, shaped or planed; finished is ground, lapped or shaved.
+
+plots:
+  roughness_factor:
+    title: Roughness factor
+    quantity: Z_R_ref
+    over: Rz_100
+    span: [1, 15]
+    curves: [{sigma_Hlim: 850}, {sigma_Hlim: 1000}, {sigma_Hlim: 1200}]
+
+quantities:
+  Z_beta:
+    clause: unconfirmed
+    formula: "4.18"
+    is: sqrt(cos(beta))
+    bounds: 0 < Z_beta <= 1
+    falls_with: [beta]
+  Rz_100:
+    title: Mean roughness, referred to a centre distance of 100 mm
+    unit: um
+    range: [0.001, 2000]
+    clause: "4.8"
+    formula: "4.20"
+    empirical: true
+    is: Rz_mean*(100/Abs(a))**(1/3)
+  Z_R_ref:
+    document: DIN 3990-2:1987
+    clause: unconfirmed
+    empirical: true
+    is: (3/Rz_100)**C_ZR
+    falls_with: [Rz_100]
+  Z_LvR:
+    title: Lubricant film factors together, at the reference stress
+    unit: "1"
+    per: gear
+    range: [0.2, 5]
+    clause: "4.8"
+    alternatives:
+      - when: din_method == 'b' or given(Z_L) or given(Z_v) or given(Z_R)
+        document: DIN 3990-2:1987
+        is: Z_L_gear*Z_v_gear*Z_R_gear
+      - {when: flank_finish == 'cut' and mate(flank_finish) == 'cut', is: 0.85}
+      - {when: flank_finish == 'cut' or mate(flank_finish) == 'cut', is: 0.92}
+      - {when: Rz_100 > 4, is: 0.92}
+      - {when: Rz_100 <= 4, is: 1.0}
+  Z_X_ref:
+    clause: unconfirmed
+    table: "4.2"
+    empirical: true
+    alternatives:
+      - {when: given(Z_X), is: Z_X}
+      - {when: "material_class in ['Eh', 'IF']", is: "clamp(1.05 - 0.005*m_n, 0.9, 1)"}
+      - {when: "material_class in ['NT', 'NV(nitr)', 'NV(nitrocar)']", is: "clamp(1.08 - 0.011*m_n, 0.75, 1)"}
+      - {when: otherwise, is: 1}
+    falls_with: [m_n]
+  Z_NT:
+    clause: unconfirmed
+    table: "4.3"
+    is: pitting_curves(Z_NT_curve, N_L)
+    bounds: 1 <= Z_NT <= 1.6
+    falls_with: [N_L]
+  sigma_HG_ref:
+    clause: unconfirmed
+    formula: "4.03"
+    is: sigma_Hlim*Z_LvR*Z_W_ref*Z_X_ref

@@ -1,0 +1,38 @@
+title: Root strength, DIN
+document: DIN 3990-3:1987
+evidence: secondary
+
+quantities:
+  Y_NT:
+    clause: unconfirmed
+    note: Beyond the knee it stays at 1.
+    is: root_curves(material_class, N_L)
+    bounds: 1 <= Y_NT <= 2.5
+    falls_with: [N_L]
+  Y_deltarelT_ref:
+    clause: unconfirmed
+    empirical: true
+    alternatives:
+      - {when: given(Y_deltarelT), is: Y_deltarelT}
+      - {when: din_method == 'b', is: (1 + sqrt(rho_prime*chi_star))/(1 + sqrt(1.2*rho_prime))}
+      - {when: q_s >= 1.5, document: "DIN 3990-11:1989", clause: "5.6", is: 1}
+      - {when: q_s < 1.5, document: "DIN 3990-11:1989", clause: "5.6", is: 0.95}
+  Y_RrelT_ref:
+    clause: unconfirmed
+    note: GTS is treated like V.
+    empirical: true
+    alternatives:
+      - {when: given(Y_RrelT), is: Y_RrelT}
+      - {when: din_method == 'part_11' and Rz_root <= 16, document: "DIN 3990-11:1989", is: 1}
+      - {when: din_method == 'part_11', document: "DIN 3990-11:1989", is: 0.9}
+      - {when: "material_class in ['V', 'GGG', 'GTS', 'Eh', 'IF'] and Rz_root < 1", is: 1.12}
+      - {when: "material_class in ['V', 'GGG', 'GTS', 'Eh', 'IF']", is: 1.674 - 0.529*(Rz_root + 1)**0.1}
+      - {when: material_class == 'St' and Rz_root < 1, is: 1.07}
+      - {when: material_class == 'St', is: 5.306 - 4.203*(Rz_root + 1)**0.01}
+      - {when: Rz_root < 1, is: 1.025}
+      - {when: otherwise, is: 4.299 - 3.259*(Rz_root + 1)**0.005}
+    valid:
+      - when: not given(Y_RrelT) and din_method == 'b'
+        require: Rz_root <= 40
+        otherwise: warn
+        message: The fillet is rougher than the surface factor covers; its formula is extended.
