@@ -1,13 +1,15 @@
 """Where the spec lives, and writing that never leaves half a file."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
 from pathlib import Path
 
 from gearspec._errors import InputError
 
 _PACKAGE = Path(__file__).resolve().parent
+_inputs: ContextVar[set[Path] | None] = ContextVar("inputs", default=None)
 
 
 def spec_folder() -> Path:
@@ -25,16 +27,61 @@ def checkout() -> Path:
 
 
 @contextmanager
-def replacing(path: Path) -> Iterator[Path]:
+def guarding_inputs() -> Iterator[None]:
+    """Within the block, `replacing` refuses every file that has been read."""
+    token = _inputs.set(set())
+    try:
+        yield
+    finally:
+        _inputs.reset(token)
+
+
+def note_input(path: Path) -> None:
+    if (inputs := _inputs.get()) is not None:
+        inputs.add(path)
+
+
+def check_output(path: Path, inputs: Iterable[Path] = ()) -> None:
+    """Refuse a path that cannot or must not be written. Call it before long work."""
+    if os.path.isdir(path):
+        raise InputError(f"Cannot write {path}: it is a folder.")
+    if not os.path.isdir(path.parent):
+        raise InputError(f"Cannot write {path}: there is no folder {path.parent}.")
+    if os.path.isfile(path):
+        for source in (*inputs, *(_inputs.get() or ())):
+            if os.path.isfile(source) and os.path.samefile(source, path):
+                raise InputError(f"{path} is an input of this command. Write to another file.")
+
+
+@contextmanager
+def replacing(path: Path, inputs: Iterable[Path] = ()) -> Iterator[Path]:
     """Yield a scratch path that becomes `path` only if the block ends without an error."""
-    scratch = path.with_name(f".{path.stem[:40]}.{os.getpid()}.part{path.suffix}")
+    import shutil
+    import tempfile
+
+    inputs = tuple(inputs)
+    check_output(path, inputs)
+    # A device or a pipe is written to, and a link is followed: neither is replaced.
+    is_stream = os.path.exists(path) and not os.path.isfile(path)
+    target = Path(os.path.realpath(path))
+    folder = Path(tempfile.gettempdir()) if is_stream else target.parent
+    scratch = folder / f".{path.stem[:40]}.{os.urandom(4).hex()}.part{path.suffix[:20]}"
     try:
         yield scratch
-        os.replace(scratch, path)
+        check_output(path, inputs)
+        if is_stream:
+            with scratch.open("rb") as source, path.open("wb") as stream:
+                shutil.copyfileobj(source, stream)
+            return
+        if target.exists():
+            shutil.copymode(target, scratch)
+        os.replace(scratch, target)
+    except BrokenPipeError:
+        raise
     except OSError as error:
         raise InputError(f"Cannot write {path}: {error.strerror or error}.") from error
     finally:
-        if scratch.is_file():
+        if os.path.isfile(scratch):
             scratch.unlink()
 
 
