@@ -148,7 +148,7 @@ def test_a_row_whose_cells_may_have_moved_is_refused(read, table):
         ("b\n", "no rows"),
         ("", "empty"),
         ('id,b\n"A,1\nB,2\n', "row 2: a quote is never closed"),
-        ("b\n" * 300 + "1" * 3_000_000, "limit"),
+        ("b\n" + "1\n" * 300 + "1" * 3_000_000, "limit"),
     ],
     ids=lambda text: text[:20],
 )
