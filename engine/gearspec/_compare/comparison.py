@@ -82,14 +82,16 @@ def labels_of(standards: Sequence[Standard]) -> list[str]:
 
 def same_family(first: Standard, second: Standard) -> bool:
     """Whether one name means one thing in both: they build on one standard, or on copies of it."""
-    roots = [_root(first).header, _root(second).header]
-    return len({(root.results, root.equivalents) for root in roots}) == 1
+    founders = (_founder(first).header, _founder(second).header)
+    return len({(founder.results, founder.equivalents) for founder in founders}) == 1
 
 
-def _root(standard: Standard) -> Standard:
-    while standard.parent:
-        standard = standard.parent
-    return standard
+def _founder(standard: Standard) -> Standard:
+    """The oldest ancestor that names equivalents; a base of plain geometry founds no family."""
+    line = [standard]
+    while parent := line[0].parent:
+        line.insert(0, parent)
+    return next((each for each in line if each.header.equivalents), line[0])
 
 
 def own_standard(case: Case) -> Standard:
