@@ -65,6 +65,25 @@ class Rating:
         """Every quantity that the inputs allow, unrounded."""
         return dict(self._calculation.values)
 
+    def explain(self, name: str, depth: int | None = 1) -> str:
+        """How a quantity was worked out, and `depth` levels of what it depends on; None for all.
+
+        The result is text, which a notebook shows as rendered math.
+        """
+        from gearspec._report.explanation import explanation
+
+        return explanation(self._calculation.evaluation, name, depth)
+
+    def _repr_html_(self) -> str:
+        from gearspec._report.notebook import rating_html
+
+        return rating_html(self._calculation)
+
+    def _repr_markdown_(self) -> str:
+        from gearspec._report.notebook import rating_markdown
+
+        return rating_markdown(self._calculation)
+
 
 def rate(case: CaseSource, standard: StandardName = None) -> Rating:
     """Rate a case, given as a mapping of inputs or the path of a case file.

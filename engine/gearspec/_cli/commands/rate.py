@@ -1,6 +1,8 @@
 """Rate one case."""
 
+import sys
 from argparse import ArgumentParser, Namespace
+from pathlib import Path
 
 from gearspec._cli.options import (
     add_json,
@@ -19,6 +21,14 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_standard(parser)
     add_settings(parser)
     parser.add_argument("--all", action="store_true", help="print every value")
+    parser.add_argument(
+        "--report",
+        action="append",
+        default=[],
+        type=Path,
+        metavar="FILE",
+        help="write the whole calculation as .html, .pdf, .tex or .md (repeatable)",
+    )
     add_json(parser)
 
 
@@ -26,6 +36,8 @@ def run(options: Namespace) -> int:
     case = case_with_settings(options.case, options.settings)
     calculation = Calculation(case, bind(case, options.standard))
     agrees = all(comparison.agrees for comparison in calculation.comparisons)
+    if options.report:
+        _write_reports(calculation, options.report)
     if options.json:
         print_json(rating_json(calculation))
     else:
@@ -33,3 +45,14 @@ def run(options: Namespace) -> int:
 
         print_summary(calculation, everything=options.all)
     return DONE if calculation.passed and agrees else FALLS_SHORT
+
+
+def _write_reports(calculation: Calculation, paths: list[Path]) -> None:
+    from gearspec._report.document.files import check_format, write_document
+    from gearspec._report.rating_report import rating_report
+
+    for path in paths:
+        check_format(path)
+    report = rating_report(calculation)
+    for path in paths:
+        print(f"Wrote {', '.join(map(str, write_document(report, path)))}", file=sys.stderr)

@@ -1,0 +1,72 @@
+"""Show how one quantity is defined or, for a case, how it was worked out."""
+
+import shutil
+import sys
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+
+from gearspec._cases.case import Case, read_settings
+from gearspec._cli.options import (
+    add_json,
+    add_settings,
+    add_standard,
+    case_with_settings,
+    print_json,
+)
+from gearspec._cli.status import DONE
+from gearspec._runtime.calculation import Calculation, bind
+from gearspec._runtime.evaluation import Evaluation
+from gearspec._standards import find_standard
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("name", help="a quantity, as in Z_H or S_F_1; or a function or table")
+    parser.add_argument("case", nargs="?", help="a case file; --set alone can stand in for one")
+    add_standard(parser)
+    add_settings(parser)
+    parser.add_argument(
+        "--depth",
+        type=_depth,
+        default=1,
+        metavar="N",
+        help="levels of the tree of what it depends on, or `all` (default: 1)",
+    )
+    add_json(parser)
+
+
+def _depth(text: str) -> int | None:
+    if text != "all" and not (text.isascii() and text.isdigit()):
+        raise ArgumentTypeError(f"{text} is neither a whole number of at least 0 nor `all`")
+    return None if text == "all" else int(text)
+
+
+def run(options: Namespace) -> int:
+    from gearspec._report import explanation
+    from gearspec._report.document.terminal import terminal_text
+
+    evaluation = _evaluation(options)
+    if evaluation and options.json:
+        print_json(explanation.explanation_json(evaluation, options.name, options.depth))
+    elif options.json:
+        print_json(explanation.definition_json(options.name, find_standard(options.standard)))
+    else:
+        blocks = (
+            explanation.explained(evaluation, options.name, options.depth)
+            if evaluation
+            else explanation.defined(options.name, find_standard(options.standard))
+        )
+        print(
+            terminal_text(
+                blocks, shutil.get_terminal_size().columns if sys.stdout.isatty() else 100
+            )
+        )
+    return DONE
+
+
+def _evaluation(options: Namespace) -> Evaluation | None:
+    if options.case:
+        case = case_with_settings(options.case, options.settings)
+        return Calculation(case, bind(case, options.standard)).evaluation
+    if options.settings:
+        case = Case({}, overrides=(("--set", read_settings(options.settings)),))
+        return Evaluation(bind(case, options.standard))
+    return None

@@ -1,0 +1,1 @@
+"""Documents in no particular format, and one renderer for each format."""

@@ -1,0 +1,158 @@
+"""Charts as data, and their drawing with matplotlib. The same chart gives the same bytes."""
+
+import io
+import warnings
+from dataclasses import dataclass
+from importlib.util import find_spec
+from typing import Any, Literal
+
+from gearspec._extras import require
+from gearspec._report.document.inline import Anchor, Content, Link, Styled, inlines, plain_text
+from gearspec._report.math.latex import latex
+
+# Told apart also with a colour vision deficiency.
+_COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000")
+_DASHES = ("-", "--", ":", "-.")
+_SHADES = ("#FFFFFF", "#FBE3D0", "#EEEEEE", "#FFFFFF", "#DDEBF5")
+_SETTINGS = {"font.size": 9, "svg.hashsalt": "gearspec", "axes.axisbelow": True, "pdf.fonttype": 42}
+_NO_STAMPS = {
+    "svg": dict.fromkeys(("Date", "Creator", "Format", "Type")),
+    "pdf": dict.fromkeys(("CreationDate", "Creator", "Producer")),
+}
+
+
+@dataclass(frozen=True)
+class Axis:
+    label: Content
+    logarithmic: bool = False
+    # For bars: the names of the positions 0, 1, ...
+    names: tuple[Content, ...] = ()
+
+
+@dataclass(frozen=True)
+class Series:
+    """NaN parts a line. "bars" stand on the x axis, and "rows" lie along it."""
+
+    label: Content
+    x: tuple[float, ...]
+    y: tuple[float, ...]
+    kind: Literal["line", "points", "steps", "bars", "rows"] = "line"
+    # Positions in the lists of colours and dashes; by default each series has the next colour.
+    colour: int | None = None
+    dash: int = 0
+
+
+@dataclass(frozen=True)
+class Span:
+    """A named stretch of the x axis; a line if its ends are the same."""
+
+    label: str
+    low: float
+    high: float
+    shade: int = 1
+
+
+@dataclass(frozen=True)
+class Chart:
+    x: Axis
+    y: Axis
+    series: tuple[Series, ...]
+    spans: tuple[Span, ...] = ()
+    # In inches; the width is that of the page's text.
+    height: float = 2.9
+
+
+def can_draw() -> bool:
+    return find_spec("matplotlib") is not None
+
+
+def drawn(chart: Chart, kind: str) -> bytes:
+    """As "svg", "pdf" or "png"."""
+    matplotlib = require("matplotlib", "plots")
+    # From matplotlib's defaults, so that a user's own settings do not change a report.
+    defaults = {k: v for k, v in matplotlib.rcParamsDefault.items() if k != "backend"}
+    with matplotlib.rc_context({**defaults, **_SETTINGS}), warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # of glyphs that the font lacks
+        figure = require("matplotlib.figure", "plots").Figure(figsize=(6.6, chart.height))
+        _draw(chart, figure.add_subplot())
+        figure.tight_layout(pad=0.4)
+        figure.set_layout_engine(None)
+        file = io.BytesIO()
+        figure.savefig(file, format=kind, dpi=200, metadata=_NO_STAMPS.get(kind))
+    return file.getvalue()
+
+
+def _draw(chart: Chart, axes: Any) -> None:
+    keys = []
+    for position, series in enumerate(chart.series):
+        colour = _COLOURS[(position if series.colour is None else series.colour) % len(_COLOURS)]
+        artist = _series(series, axes, colour)
+        if label := _label(series.label):
+            keys.append((artist, label))
+    for span in chart.spans:
+        if span.low == span.high:
+            axes.axvline(span.low, color="0.5", linewidth=0.7)
+        else:
+            axes.axvspan(span.low, span.high, color=_SHADES[span.shade % len(_SHADES)], zorder=0)
+        middle = (
+            (span.low * span.high) ** 0.5 if chart.x.logarithmic else (span.low + span.high) / 2
+        )
+        place = {"transform": axes.get_xaxis_transform(), "ha": "center", "va": "top"}
+        axes.text(middle, 0.98, _label(span.label), rotation=90, color="0.35", size=8, **place)
+    _axis(chart.x, axes.xaxis, axes.set_xscale, axes.get_xlim)
+    _axis(chart.y, axes.yaxis, axes.set_yscale, axes.get_ylim)
+    if all(series.kind != "rows" for series in chart.series):
+        axes.margins(x=0.01)
+    axes.grid(color="0.85", linewidth=0.5)
+    if keys:
+        axes.legend(
+            *zip(*keys, strict=True), loc="upper left", bbox_to_anchor=(1, 1), frameon=False
+        )
+
+
+def _series(series: Series, axes: Any, colour: str) -> Any:
+    if series.kind == "bars":
+        return axes.bar(series.x, series.y, color=colour)
+    if series.kind == "rows":
+        return axes.barh(series.y, series.x, color=colour)
+    if series.kind == "points":
+        marker = "osD^"[(series.colour or 0) % 4]
+        return axes.plot(series.x, series.y, marker, color=colour, mec="white", clip_on=False)[0]
+    style = "steps-pre" if series.kind == "steps" else "default"
+    dash = _DASHES[series.dash % len(_DASHES)]
+    return axes.plot(series.x, series.y, dash, color=colour, linewidth=1.4, drawstyle=style)[0]
+
+
+def _axis(axis: Axis, drawn_axis: Any, set_scale: Any, limits: Any) -> None:
+    drawn_axis.set_label_text(_label(axis.label))
+    if axis.names:
+        drawn_axis.set_ticks(range(len(axis.names)), [_label(name) for name in axis.names])
+    if axis.logarithmic:
+        ticker = require("matplotlib.ticker", "plots")
+        set_scale("log")
+        low, high = sorted(limits())
+        drawn_axis.set_minor_locator(ticker.NullLocator())
+        if high < 1000 * low:
+            # Powers of ten alone would leave a short axis almost bare.
+            short = ticker.MaxNLocator(7, steps=[1, 2, 5, 10])
+            drawn_axis.set_major_locator(
+                short if high < 8 * low else ticker.LogLocator(subs=(1, 2, 5))
+            )
+            drawn_axis.set_major_formatter("{x:g}")
+
+
+def _label(content: Content) -> str:
+    """In matplotlib's notation, or as plain text where that cannot show a symbol."""
+    parts = []
+    for part in inlines(content):
+        if isinstance(part, str | Styled | Link | Anchor):
+            parts.append(plain_text(part).replace("$", r"\$"))
+        else:
+            parts.append(f"${latex(part)}$")
+    label = "".join(parts)
+    try:
+        if label.count("$") > label.count(r"\$"):
+            require("matplotlib.mathtext", "plots").MathTextParser("path").parse(label)
+    except ValueError:
+        return plain_text(content).replace("$", r"\$")
+    return label

@@ -1,0 +1,45 @@
+"""Shares the width of a page among the columns of a table."""
+
+from gearspec._report.document.inline import Anchor, Content, Link, Styled, inlines
+from gearspec._report.document.model import PAGE_WIDTH, Table
+from gearspec._report.math.breaking import text_width, width
+
+# In em of a table's own, smaller type.
+GAP = 1.0
+TYPE_SIZE = 0.9
+
+
+def column_widths(table: Table) -> list[float]:
+    """In em. A column is as wide as its text if all fit; else the long ones wrap."""
+    columns = zip(*map(table.filled, (table.head, *table.rows)), strict=True)
+    measures = [[_measure(cell) for cell in column] for column in columns]
+    least = [max(low for low, _ in column) + 0.3 for column in measures]
+    most = [max(high for _, high in column) + 0.3 for column in measures]
+    room = PAGE_WIDTH / TYPE_SIZE - GAP * len(most) - 0.5
+    if sum(most) <= room:
+        return most
+    if sum(least) >= room:
+        return [low * room / sum(least) for low in least]
+    # The widest columns give way first.
+    limit = max(most)
+    while sum(widths := [max(a, min(b, limit)) for a, b in zip(least, most, strict=True)]) > room:
+        limit *= 0.99
+    return widths
+
+
+def _measure(cell: Content) -> tuple[float, float]:
+    """The width of the longest part that cannot break, and of the whole."""
+    longest = total = 0.0
+    for part in inlines(cell):
+        if isinstance(part, Link):
+            low, high = _measure(part.text)
+        elif isinstance(part, Styled) and part.style == "code":
+            low, high = 0.54 * max(map(len, part.text.split()), default=0), 0.54 * len(part.text)
+        elif isinstance(part, str | Styled):
+            text, weight = (part, 1.05) if isinstance(part, str) else (part.text, 1.15)
+            low = weight * max(map(text_width, text.split()), default=0)
+            high = weight * text_width(text)
+        else:
+            low = high = 0 if isinstance(part, Anchor) else width(part)
+        longest, total = max(longest, low), total + high
+    return longest, total

@@ -1,0 +1,66 @@
+"""Writes a document in the format that a file's extension names."""
+
+import re
+import sys
+from dataclasses import replace
+from pathlib import Path
+
+from gearspec._errors import InputError
+from gearspec._extras import require
+from gearspec._files import replacing, write_text
+from gearspec._report.document.charts import Chart, can_draw, drawn
+from gearspec._report.document.html import html_page
+from gearspec._report.document.latex import latex_page
+from gearspec._report.document.markdown import markdown_page
+from gearspec._report.document.model import Document, Figure, Paragraph
+from gearspec._report.document.pdf import pdf_bytes
+from gearspec._suggest import listed
+
+FORMATS = (".html", ".pdf", ".tex", ".md")
+_NO_FIGURES = "The figures are left out: they need the extra `plots`."
+
+
+def check_format(path: Path) -> None:
+    """Refuses before any work is done."""
+    if path.suffix.lower() not in FORMATS:
+        raise InputError(f"{path}: a report's name must end in {listed(FORMATS)}.")
+    if path.suffix.lower() == ".pdf":
+        require("typst", "pdf")
+
+
+def write_document(document: Document, path: Path) -> list[Path]:
+    """Returns what it wrote: LaTeX and Markdown keep their figures in files beside them."""
+    check_format(path)
+    if document.charts and not can_draw():
+        print(_NO_FIGURES, file=sys.stderr)
+        blocks = (Paragraph(_NO_FIGURES) if isinstance(b, Figure) else b for b in document.blocks)
+        document = replace(document, blocks=list(blocks))
+    suffix = path.suffix.lower()
+    if suffix == ".pdf":
+        write_bytes(path, pdf_bytes(document))
+        return [path]
+    if suffix == ".html":
+        write_text(path, html_page(document))
+        return [path]
+    page, kind = (latex_page, "pdf") if suffix == ".tex" else (markdown_page, "svg")
+    stem = re.sub(r"[^A-Za-z0-9_-]", lambda found: f"-{ord(found[0]):x}", path.stem)[:200]
+    figures = {
+        id(chart): (chart, path.with_name(f"{stem}-figure-{number}.{kind}"))
+        for number, chart in enumerate(document.charts, 1)
+    }
+    write_text(path, page(document, lambda chart: figures[id(chart)][1].name))
+    for chart, file in figures.values():
+        write_chart(chart, file)
+    return [path, *(file for _, file in figures.values())]
+
+
+def write_chart(chart: Chart, path: Path) -> None:
+    kinds = (".png", ".svg", ".pdf")
+    if path.suffix.lower() not in kinds:
+        raise InputError(f"{path}: a plot's name must end in {listed(kinds)}.")
+    write_bytes(path, drawn(chart, path.suffix.lower()[1:]))
+
+
+def write_bytes(path: Path, content: bytes) -> None:
+    with replacing(path) as scratch:
+        scratch.write_bytes(content)

@@ -1,0 +1,64 @@
+"""What a line of text is made of."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from gearspec._report.math.boxes import Box
+from gearspec._report.math.plain import plain
+
+Style = Literal["strong", "code", "good", "bad", "mark"]
+COLOURS = {"good": "1A6B34", "bad": "B3261E", "mark": "8A5300", "small": "505050"}
+
+
+@dataclass(frozen=True)
+class Styled:
+    text: str
+    style: Style
+
+
+@dataclass(frozen=True)
+class Link:
+    """Only HTML follows it."""
+
+    text: "Content"
+    target: str
+
+
+@dataclass(frozen=True)
+class Anchor:
+    name: str
+
+
+Inline: TypeAlias = str | Styled | Link | Anchor | Box
+Content: TypeAlias = Inline | Sequence["Content"]
+
+
+def inlines(content: Content) -> Iterator[Inline]:
+    """Flat, and with no control character in any text."""
+    if isinstance(content, str):
+        yield printable(content)
+    elif isinstance(content, Styled):
+        yield Styled(printable(content.text), content.style)
+    elif isinstance(content, Sequence):
+        for part in content:
+            yield from inlines(part)
+    else:
+        yield content
+
+
+def printable(text: str) -> str:
+    return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)
+
+
+def separated(parts: Iterable[Content], separator: str = ", ") -> tuple[Content, ...]:
+    return tuple(item for part in parts for item in (separator, part))[1:]
+
+
+def plain_text(content: Content) -> str:
+    def text(part: Inline) -> str:
+        if isinstance(part, Styled | Link):
+            return plain_text(part.text)
+        return part if isinstance(part, str) else "" if isinstance(part, Anchor) else plain(part)
+
+    return "".join(map(text, inlines(content)))

@@ -1,0 +1,177 @@
+"""A document as LaTeX that pdflatex compiles with the packages of a basic installation."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+
+from gearspec._report.document.charts import Chart
+from gearspec._report.document.columns import GAP, column_widths
+from gearspec._report.document.inline import COLOURS, Anchor, Content, Link, Styled, inlines
+from gearspec._report.document.model import (
+    INDENT,
+    Block,
+    Bullets,
+    Caption,
+    Contents,
+    Document,
+    Figure,
+    Formula,
+    Heading,
+    Listing,
+    Paragraph,
+    Remark,
+    Table,
+    Tree,
+)
+from gearspec._report.math.latex import COMMANDS, latex
+
+_PREAMBLE = r"""\documentclass[10pt,a4paper]{article}
+\usepackage[T1]{fontenc}
+\usepackage[utf8]{inputenc}
+\IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
+\usepackage[margin=20mm]{geometry}
+\usepackage{amsmath,array,color,graphicx,longtable}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{3pt}
+\setlength{\lineskip}{3pt}
+\setlength{\lineskiplimit}{2pt}
+\setlength{\LTleft}{0pt}
+\setlength{\LTpre}{4pt}
+\setlength{\LTpost}{4pt}
+\setcounter{secnumdepth}{2}
+\setcounter{tocdepth}{2}
+\renewcommand{\arraystretch}{1.2}
+\raggedright
+\raggedbottom
+% What a formula is, and its source.
+\newcommand{\Caption}[2]{\par\addvspace{5pt}\pagebreak[1]{\color[gray]{0.8}\hrule}\nobreak
+  \vskip3pt\parbox[t]{0.5\linewidth}{\raggedright #1\strut}%
+  \parbox[t]{0.5\linewidth}{\raggedleft\footnotesize\color{small}#2\strut}\par\nobreak}
+% One row of a formula, and small print under it; the first argument is the indentation.
+\newcommand{\Row}[2]{\par\hbox to\linewidth{\hspace{#1em}$\displaystyle #2$\hfil}}
+\newcommand{\Remark}[2]{\par\nobreak
+  {\leftskip=#1em\parskip=1pt\footnotesize\leavevmode\color{small}#2\par}}
+% A figure is a file beside this one.
+\newcommand{\Figure}[2]{\par\medskip\begin{minipage}{\linewidth}\raggedright
+  \IfFileExists{#1}{\includegraphics[width=\linewidth]{#1}}{\fbox{The figure's file is missing.}}%
+  \par\small #2\end{minipage}\par\medskip}
+% What stands for a character that the fonts lack.
+\newcommand{\Character}[3]{\ifdefined\DeclareUnicodeCharacter
+  \ifcsname u8:\detokenize{#1}\endcsname\else\DeclareUnicodeCharacter{#2}{#3}\fi\fi}
+\makeatletter
+\renewcommand{\l@subsection}{\@dottedtocline{2}{1.5em}{3em}}
+\newcommand{\Footer}[1]{\def\@oddfoot{\footnotesize\color{small}#1\hfil\thepage}}
+\makeatother"""
+_ESCAPES = {
+    **{sign: f"\\{sign}" for sign in "&%$#_{}"},
+    **{"\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}"},
+    **{"<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", "[": "{[}", "]": "{]}"},
+    **{"'": r"\textquotesingle{}", "`": r"\textasciigrave{}", '"': r"\textquotedbl{}"},
+}
+_STYLES = {"strong": r"\textbf{%s}", "code": r"\texttt{%s}", "mark": r"\textcolor{mark}{\emph{%s}}"}
+_SECTIONS = ("section", "subsection", "subsubsection")
+
+
+def latex_page(document: Document, source: Callable[[Chart], str]) -> str:
+    """`source` gives the name of the file that holds a chart."""
+    body = "\n".join(
+        (
+            rf"\Footer{{{_inline(document.footer)}}}",
+            rf"{{\LARGE\bfseries {_inline(document.title)}\par}}\medskip",
+            rf"{{\large {_inline(document.subtitle)}\par}}\medskip",
+            *(_block(block, source) for block in document.blocks),
+        )
+    )
+    colours = (
+        rf"\definecolor{{{name}}}{{RGB}}{{{','.join(map(str, bytes.fromhex(code)))}}}"
+        for name, code in COLOURS.items()
+    )
+    head = "\n".join((_PREAMBLE, *colours, *_characters(body)))
+    return f"{head}\n\\begin{{document}}\n{body}\n\\end{{document}}\n"
+
+
+def _characters(text: str) -> Iterator[str]:
+    for sign in sorted(sign for sign in set(text) if not sign.isascii()):
+        code = f"{ord(sign):04X}"
+        shown = rf"\ensuremath{{{COMMANDS[sign]}}}" if sign in COMMANDS else f"(U+{code})"
+        yield rf"\Character{{{sign}}}{{{code}}}{{{shown}}}"
+
+
+def _block(block: Block, source: Callable[[Chart], str]) -> str:
+    match block:
+        case Heading(text, level):
+            return f"\n\\{_SECTIONS[min(level, 3) - 1]}{{{_inline(text)}}}"
+        case Paragraph(text, "good" | "bad" as style):
+            box = rf"\parbox{{0.96\linewidth}}{{\raggedright\bfseries {_inline(text)}}}"
+            return rf"{{\color{{{style}}}\fboxsep=7pt\fboxrule=1pt\fbox{{{box}}}}}\par"
+        case Paragraph(text, "small"):
+            return rf"{{\small\leavevmode\color{{small}}{_inline(text)}\par}}"
+        case Paragraph(text):
+            return rf"{_inline(text)}\par"
+        case Bullets(items):
+            lines = "".join(f"\\item {_inline(item)}\n" for item in items)
+            return f"\\begin{{itemize}}\\itemsep=0pt\n{lines}\\end{{itemize}}" if items else ""
+        case Tree(branches):
+            nested = (f"{_inline(text)}\\par\n{_block(tree, source)}" for text, tree in branches)
+            return rf"{{\advance\leftskip 1em {''.join(nested)}}}"
+        case Table():
+            return _table(block)
+        case Formula(_, _, depth):
+            rows = (rf"\Row{{{INDENT * (depth + 1):g}}}{{{latex(row)}}}" for row in block.rows)
+            return "\\nobreak\n".join(rows)
+        case Remark(text, depth):
+            return rf"\Remark{{{INDENT * (depth + 1):g}}}{{{_inline(text)}}}"
+        case Caption(text, cited):
+            return rf"\Caption{{{_inline(text)}}}{{{_inline(cited)}}}"
+        case Figure(chart, caption):
+            return rf"\Figure{{{source(chart)}}}{{{_inline(caption)}}}"
+        case Listing(text):
+            listed = (_escaped(line).replace(" ", "\\ ") for line in text.splitlines())
+            return (
+                "{\\small\\ttfamily\\parskip=0pt\n"
+                + "".join(f"\\mbox{{}}{x}\\par\n" for x in listed)
+                + "}"
+            )
+        case Contents():
+            return r"{\parskip=0pt\tableofcontents}"
+    return r"\clearpage"
+
+
+def _table(table: Table) -> str:
+    def line(cells: Sequence[Content], form: str = "%s") -> str:
+        return (
+            " & ".join(form % _inline(cell) for cell in table.filled(cells)) + r" \tabularnewline"
+        )
+
+    columns = "".join(
+        rf">{{\ragged{'left' if side == 'r' else 'right'}}}p{{{size:.1f}em}}@{{\hspace{{{GAP}em}}}}"
+        for side, size in zip(table.sides, column_widths(table), strict=True)
+    )
+    head = [line(table.head, r"\leavevmode\bfseries %s") + r" \hline\endhead"] if table.head else []
+    rows = [line(cells, r"\leavevmode %s") for cells in table.rows]
+    return "\n".join(
+        (rf"{{\small\begin{{longtable}}{{@{{}}{columns}}}", *head, *rows, r"\end{longtable}}")
+    )
+
+
+def _escaped(text: str) -> str:
+    escaped = "".join(_ESCAPES.get(sign, sign) for sign in text)
+    # The fonts would join -- and ,, into other signs.
+    return re.sub(r"([-,])(?=\1)", r"\1{}", escaped)
+
+
+def _inline(content: Content) -> str:
+    parts = []
+    for part in inlines(content):
+        match part:
+            case str():
+                parts.append(_escaped(part))
+            case Styled(text, style):
+                form = _STYLES.get(style, rf"\textcolor{{{style}}}{{\textbf{{%s}}}}")
+                parts.append(form % _escaped(text))
+            case Link(text):
+                parts.append(_inline(text))
+            case Anchor():
+                continue
+            case _:
+                parts.append(f"${latex(part) or '{}'}$")
+    return "".join(parts)

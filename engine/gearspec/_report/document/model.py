@@ -1,0 +1,146 @@
+"""What a document is made of. A string is always text: no renderer reads markup in it."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from gearspec._report.document.charts import Chart
+from gearspec._report.document.inline import Content
+from gearspec._report.math.boxes import Box
+from gearspec._report.math.breaking import broken
+
+# The width of an A4 page's text, in em.
+PAGE_WIDTH = 48.0
+INDENT = 1.5
+
+
+@dataclass(frozen=True)
+class Heading:
+    """Level 1 is the first under the title."""
+
+    text: Content
+    level: int = 1
+    anchor: str = ""
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: Content
+    style: Literal["plain", "small", "good", "bad"] = "plain"
+
+
+@dataclass(frozen=True)
+class Bullets:
+    items: Sequence[Content]
+
+
+@dataclass(frozen=True)
+class Tree:
+    """Bullets, each with the tree under it."""
+
+    branches: Sequence[tuple[Content, "Tree"]]
+
+
+@dataclass(frozen=True)
+class Table:
+    """`align` has "l" or "r" for each column; a column that it leaves out is "l"."""
+
+    head: Sequence[Content]
+    rows: Sequence[Sequence[Content]]
+    align: str = ""
+
+    @property
+    def sides(self) -> str:
+        return self.align.ljust(max(map(len, (self.head, *self.rows))), "l")
+
+    def filled(self, cells: Sequence[Content]) -> list[Content]:
+        return [*cells, *[""] * (len(self.sides) - len(cells))]
+
+
+@dataclass(frozen=True)
+class Formula:
+    """A display line. Each part after the first starts with its relation; rows break there."""
+
+    parts: Sequence[Box]
+    anchor: str = ""
+    # Steps of indentation.
+    depth: int = 0
+
+    @property
+    def rows(self) -> list[Box]:
+        return broken(self.parts, PAGE_WIDTH - INDENT * (self.depth + 1))
+
+
+@dataclass(frozen=True)
+class Remark:
+    """Small print under a formula, indented like it."""
+
+    text: Content
+    depth: int = 0
+
+
+@dataclass(frozen=True)
+class Caption:
+    """What the next formula is, and at the right margin its source. It stays on that page."""
+
+    text: Content
+    source: Content = ""
+
+
+@dataclass(frozen=True)
+class Figure:
+    chart: Chart
+    caption: Content
+
+
+@dataclass(frozen=True)
+class Listing:
+    text: str
+
+
+@dataclass(frozen=True)
+class Contents:
+    """The table of contents."""
+
+
+@dataclass(frozen=True)
+class PageBreak:
+    pass
+
+
+Block: TypeAlias = (
+    Heading
+    | Paragraph
+    | Bullets
+    | Tree
+    | Table
+    | Formula
+    | Remark
+    | Caption
+    | Figure
+    | Listing
+    | Contents
+    | PageBreak
+)
+
+
+@dataclass(frozen=True)
+class Document:
+    title: str
+    blocks: Sequence[Block]
+    subtitle: str = ""
+    # On every page, beside its number.
+    footer: str = ""
+
+    @property
+    def charts(self) -> list[Chart]:
+        return [block.chart for block in self.blocks if isinstance(block, Figure)]
+
+
+def section(
+    title: Content, blocks: Iterable[Block], level: int = 1, anchor: str = ""
+) -> Iterator[Block]:
+    """The blocks under a heading, or nothing if there are none."""
+    if body := list(blocks):
+        yield Heading(title, level, anchor)
+        yield from body

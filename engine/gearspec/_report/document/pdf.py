@@ -1,0 +1,160 @@
+"""A document as PDF, set by Typst. Every text is passed as a string, never as markup."""
+
+from collections.abc import Sequence
+
+from gearspec._errors import InputError
+from gearspec._extras import require
+from gearspec._report.document.charts import drawn
+from gearspec._report.document.columns import GAP, TYPE_SIZE, column_widths
+from gearspec._report.document.inline import (
+    COLOURS,
+    Anchor,
+    Content,
+    Link,
+    Styled,
+    inlines,
+    printable,
+)
+from gearspec._report.document.model import (
+    INDENT,
+    Block,
+    Bullets,
+    Caption,
+    Contents,
+    Document,
+    Figure,
+    Formula,
+    Heading,
+    Listing,
+    Paragraph,
+    Remark,
+    Table,
+    Tree,
+)
+from gearspec._report.math.typst import string, typst
+
+_PREAMBLE = """
+#set document(title: title, date: none)
+#set text(font: ("New Computer Modern", "Libertinus Serif"), size: 10pt, lang: "en")
+#set text(hyphenate: false)
+#set par(spacing: 0.9em, leading: 0.55em)
+#set page(paper: "a4", margin: 20mm, footer: context text(size: 8pt, fill: colours.small,
+  footer + h(1fr) + counter(page).display("1 / 1", both: true)))
+#set heading(numbering: (..numbers) => if numbers.pos().len() < 3 { numbering("1.1", ..numbers) })
+#show heading: set block(above: 1.5em, below: 0.8em)
+#show math.equation.where(block: true): set align(left)
+#show math.equation.where(block: true): set block(spacing: 0.6em)
+#show raw: set text(size: 1.05em)
+#let small(body) = text(size: 0.85em, fill: colours.small, body)
+#let verdict(colour, body) = block(stroke: 1pt + colour, inset: 8pt, width: 100%,
+  text(fill: colour, weight: "bold", body))
+#let caption(what, source) = block(sticky: true, breakable: false, above: 0.8em, below: 0.7em,
+  stroke: (top: 0.3pt + luma(200)), inset: (top: 0.5em),
+  grid(columns: (1fr, 1fr), column-gutter: 1em, what, align(right, small(source))))
+#let formula(indent, sticky, ..rows) = block(breakable: rows.pos().len() > 8, sticky: sticky,
+  spacing: 0.7em, inset: (left: indent), rows.pos().join())
+#let remark(indent, body) = block(above: 0.6em, below: 0.8em, inset: (left: indent), small(body))
+#let picture(svg, body) = block(breakable: false, spacing: 1.2em,
+  image(bytes(svg), format: "svg", width: 100%) + text(size: 0.9em, body))
+#let rule(head) = (_, y) => (bottom: if head and y == 0 { 0.7pt } else { 0.3pt + luma(200) })
+#block(text(size: 17pt, weight: "bold", title))
+"""
+_STYLES = {"strong": "strong(%s)", "code": "raw(%s)", "mark": "text(fill: colours.mark, emph(%s))"}
+# The fonts that come with Typst have Latin, Greek, Cyrillic and mathematical signs.
+_FIRST_FOREIGN, _SIGNS = "\u0500", ("\u2000", "\u2400")
+
+
+def pdf_bytes(document: Document) -> bytes:
+    compiler = require("typst", "pdf")
+    source = typst_page(document)
+    is_foreign = any(c >= _FIRST_FOREIGN and not _SIGNS[0] <= c < _SIGNS[1] for c in set(source))
+    try:
+        return bytes(compiler.compile(source.encode(), ignore_system_fonts=not is_foreign))
+    except RuntimeError as error:
+        raise InputError(f"Typst cannot set the PDF: {error}. Try another format.") from error
+
+
+def typst_page(document: Document) -> str:
+    colours = ", ".join(f'{name}: rgb("{code}")' for name, code in COLOURS.items())
+    blocks = document.blocks
+    return "\n".join(
+        (
+            f"#let colours = ({colours})",
+            f"#let title = {string(printable(document.title))}",
+            f"#let footer = {_inline(document.footer)}",
+            _PREAMBLE,
+            f"#block(text(size: 12pt, {_inline(document.subtitle)}))",
+            *(
+                f"#{_block(b, after)}"
+                for b, after in zip(blocks, (*blocks[1:], None), strict=False)
+            ),
+        )
+    )
+
+
+def _block(block: Block, after: Block | None) -> str:
+    match block:
+        case Heading(text, level):
+            return f"heading(level: {level}, {_inline(text)})"
+        case Paragraph(text, "good" | "bad" as style):
+            return f"verdict(colours.{style}, {_inline(text)})"
+        case Paragraph(text, style):
+            body = f"small({_inline(text)})" if style == "small" else _inline(text)
+            return f"block(sticky: {_flag(isinstance(after, Table | Caption))}, {body})"
+        case Bullets(items):
+            return f"list({', '.join(map(_inline, items))})"
+        case Tree(branches):
+            nested = (f"{_inline(text)} + {_block(tree, None)}" for text, tree in branches)
+            return f"list({', '.join(nested)})" if branches else "[]"
+        case Table():
+            return _table(block)
+        case Formula(_, _, depth):
+            rows = ", ".join(f"$ {typst(row)} $" for row in block.rows)
+            return f"formula({INDENT * (depth + 1)}em, {_flag(isinstance(after, Remark))}, {rows})"
+        case Remark(text, depth):
+            return f"remark({INDENT * (depth + 1)}em, {_inline(text)})"
+        case Caption(text, cited):
+            return f"caption({_inline(text)}, {_inline(cited)})"
+        case Figure(chart, caption):
+            return f"picture({string(drawn(chart, 'svg').decode())}, {_inline(caption)})"
+        case Listing(text):
+            return f"raw(block: true, {string(text)})"
+        case Contents():
+            return "outline(depth: 2)"
+    return "pagebreak(weak: true)"
+
+
+def _flag(value: bool) -> str:
+    return str(value).lower()
+
+
+def _table(table: Table) -> str:
+    def line(cells: Sequence[Content], form: str = "%s") -> str:
+        return "".join(form % _inline(cell) + ", " for cell in table.filled(cells))
+
+    widths = "".join(f"{size + GAP:.1f}em, " for size in column_widths(table))
+    sides = "".join("right, " if side == "r" else "left, " for side in table.sides)
+    head = f"table.header({line(table.head, 'strong(%s)')})," if table.head else ""
+    return (
+        f"text(size: {TYPE_SIZE}em, table(columns: ({widths}), align: ({sides}), "
+        f"stroke: rule({_flag(bool(table.head))}), inset: (left: 0em, right: {GAP}em, y: 0.42em), "
+        f"{head}\n" + "\n".join(map(line, table.rows)) + "))"
+    )
+
+
+def _inline(content: Content) -> str:
+    parts = []
+    for part in inlines(content):
+        match part:
+            case str():
+                parts.append(string(part))
+            case Styled(text, style):
+                form = _STYLES.get(style, f"text(fill: colours.{style}, strong(%s))")
+                parts.append(form % string(text))
+            case Link(text):
+                parts.append(_inline(text))
+            case Anchor():
+                continue
+            case _:
+                parts.append(f"${typst(part)}$")
+    return f"[{''.join(f'#({part})' for part in parts)}]"

@@ -1,0 +1,79 @@
+"""Boxes as MathML Core, which browsers render without a script."""
+
+from html import escape
+
+from gearspec._report.math.boxes import (
+    Accent,
+    Atom,
+    Box,
+    Fence,
+    Fraction,
+    Named,
+    Phantom,
+    Root,
+    Row,
+    Script,
+    Space,
+)
+
+_ACCENTS = {"bar": "¯", "hat": "^", "dot": "˙", "tilde": "~"}
+_TIGHT = 'lspace="0" rspace="0"'
+
+
+def mathml(box: Box) -> str:
+    return f'<math displaystyle="true">{_element(box)}</math>'
+
+
+def _element(box: Box) -> str:
+    match box:
+        case Atom():
+            return _atom(box)
+        case Row(items):
+            return f"<mrow>{''.join(map(_element, items))}</mrow>"
+        case Fraction(above, below):
+            return f'<mfrac displaystyle="true">{_element(above)}{_element(below)}</mfrac>'
+        case Root(body):
+            return f"<msqrt>{_element(body)}</msqrt>"
+        case Script(Named(Script(base, sub, None), name, target), None, sup) if _is_digit(sup):
+            return _element(Named(Script(base, sub, sup), name, target))
+        case Script(base, sub, sup):
+            tag = "m" + "sub" * bool(sub) + "sup" * bool(sup)
+            return f"<{tag}>{''.join(_element(x) for x in (base, sub, sup) if x)}</{tag}>"
+        case Fence(body, ends):
+            inner = _element(body)
+            rigid = "" if "<mfrac" in inner or "<msqrt" in inner else ' stretchy="false"'
+            return f"<mrow><mo{rigid}>{ends[0]}</mo>{inner}<mo{rigid}>{ends[1]}</mo></mrow>"
+        case Accent(base, mark):
+            return f'<mover accent="true">{_element(base)}<mo>{_ACCENTS[mark]}</mo></mover>'
+        case Named(body, name, target) if target:
+            # Chromium follows no link in MathML itself, but <mtext> may hold HTML.
+            link = f'<a href="{escape(target)}" title="{escape(name)}">'
+            return f"<mtext>{link}<math>{_element(body)}</math></a></mtext>"
+        case Named(body):
+            return _element(body)
+        case Space(wide):
+            return f'<mspace width="{1 if wide else 0.25}em"></mspace>'
+        case Phantom(Named(body)) | Phantom(body):
+            return f"<mphantom>{_element(body)}</mphantom>"
+
+
+def _is_digit(box: Box | None) -> bool:
+    return isinstance(box, Atom) and box.kind == "number"
+
+
+def _atom(atom: Atom) -> str:
+    text = escape(atom.text, quote=False)
+    match atom.kind:
+        case "letter" | "function":
+            return f"<mi>{text}</mi>"
+        case "word":
+            return f"<mtext>{text.replace(' ', '&#160;')}</mtext>"
+        case "number":
+            return f"<mn>{text}</mn>"
+        case "sign":
+            return f"<mo {_TIGHT}>{text.replace('*', '∗')}</mo>"
+        case "bracket":
+            return f'<mo {_TIGHT} stretchy="false" mathsize="130%">{text}</mo>'
+        case "relation" if text.isalpha():
+            return f'<mo lspace="0.5em" rspace="0.5em">{text}</mo>'
+    return f"<mo>{text.replace('·', '⋅')}</mo>"

@@ -1,0 +1,61 @@
+"""Numbers and units as boxes."""
+
+import math
+
+from gearspec._model.entries import DEGREES
+from gearspec._model.expression import Value
+from gearspec._model.units import unit_text, value_text
+from gearspec._report.math.boxes import (
+    DEGREE,
+    MINUS,
+    TIMES,
+    Atom,
+    Box,
+    Named,
+    Script,
+    Space,
+    row,
+    word,
+)
+
+# The significant digits of a result, and the least of a number that is put into a formula.
+DIGITS = 5
+MOST_DIGITS = 17
+
+
+def number_text(value: float, digits: int = DIGITS) -> str:
+    """Rounded. A value that is exact with fewer digits, such as 0.85, keeps no trailing zeros."""
+    text = value_text(float(value), digits)
+    if digits >= MOST_DIGITS or not math.isclose(float(text), value, rel_tol=1e-14):
+        return text
+    mantissa, e, exponent = text.partition("e")
+    return (mantissa.rstrip("0").rstrip(".") if "." in mantissa else mantissa) + e + exponent
+
+
+def shown_text(value: Value | None, digits: int = DIGITS) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if value is None:
+        return "–"
+    return value if isinstance(value, str) else number_text(value, digits)
+
+
+def number_box(text: str) -> Box:
+    """With the digits as written; 5e7 as a power of ten."""
+    if text.startswith("-"):
+        return row(MINUS, number_box(text[1:]))
+    mantissa, _, exponent = text.lower().partition("e")
+    if not exponent:
+        return Atom("number", text)
+    power = Script(Atom("number", "10"), sup=number_box(str(int(exponent))))
+    return Named(power if mantissa == "1" else row(Atom("number", mantissa), TIMES, power), text)
+
+
+def value_box(value: Value | None, unit: str | None = None, digits: int = DIGITS) -> Box:
+    """A value in the unit that people read, with that unit."""
+    text = shown_text(value, digits)
+    if value is None or isinstance(value, bool | str):
+        return word(text)
+    if unit == DEGREES:
+        return row(number_box(text), DEGREE)
+    return row(number_box(text), *((Space(), word(unit_text(unit))) if unit_text(unit) else ()))

@@ -1,0 +1,112 @@
+"""Reads a spec's `symbol`, a small part of LaTeX. Anything else is shown as the text that it is."""
+
+import re
+from functools import cache
+
+from gearspec._report.math.boxes import (
+    PRIME,
+    Accent,
+    Atom,
+    Box,
+    Row,
+    Script,
+    Space,
+    items_of,
+    row,
+    word,
+)
+
+_NAMES = """
+    alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau
+    upsilon varphi chi psi omega epsilon phi vartheta varrho ell infty
+    Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega
+"""
+# By LaTeX command.
+LETTERS = dict(zip(_NAMES.split(), "αβγδεζηθικλμνξπρστυφχψωϵϕϑϱℓ∞ΓΔΘΛΞΠΣΥΦΨΩ", strict=True))
+_SIGNS = {r"\prime": "′", r"\ast": "*", r"\star": "*", r"\circ": "∘", r"\%": "%"}
+_UPRIGHT = (r"\mathrm", r"\text", r"\textrm", r"\operatorname", r"\mathsf", r"\mathbf")
+_ACCENTS = {rf"\{mark}": mark for mark in ("bar", "hat", "dot", "tilde")} | {r"\overline": "bar"}
+_TOKEN = re.compile(r"\\[A-Za-z]+|\\.|.", re.DOTALL)
+_MOST_CHARACTERS = 200
+
+
+@cache
+def symbol_box(symbol: str) -> Box:
+    try:
+        if len(symbol) > _MOST_CHARACTERS:
+            raise ValueError(symbol)
+        tokens = [*_TOKEN.findall(symbol), "}"][::-1]
+        box = _group(tokens, upright=False)
+        return word(symbol) if tokens else box
+    except (ValueError, IndexError):
+        return word(symbol)
+
+
+def _group(tokens: list[str], upright: bool) -> Box:
+    """Takes tokens off the end of the list, up to the closing brace."""
+    items: list[Box] = []
+    while (token := tokens.pop()) != "}":
+        if token in ("_", "^", "'"):
+            mark = PRIME if token == "'" else _item(tokens.pop(), tokens, upright)
+            items.append(_scripted(items.pop(), mark, token == "_"))
+        elif upright or not token.isspace():
+            items.append(_item(token, tokens, upright))
+    return _merged(items)
+
+
+def _item(token: str, tokens: list[str], upright: bool) -> Box:
+    if token == "{":
+        return _group(tokens, upright)
+    if token in (*_UPRIGHT, r"\mathit", *_ACCENTS):
+        while tokens[-1].isspace():
+            tokens.pop()
+        body = _item(tokens.pop(), tokens, token in _UPRIGHT)
+        return Accent(body, _ACCENTS[token]) if token in _ACCENTS else body
+    if token in _SIGNS:
+        return Atom("sign", _SIGNS[token])
+    if token in (r"\,", r"\;", "\\ "):
+        return Space()
+    if token in (r"\min", r"\max", r"\lim", r"\_"):
+        return word(token[1:])
+    if token[0] == "\\" and token[1:] in LETTERS:
+        letter = LETTERS[token[1:]]
+        return Atom("letter", letter) if letter.islower() else word(letter)
+    if token[0] == "\\" or token in "}_^$#&%~":
+        raise ValueError(token)
+    if token == "*":
+        return Atom("sign", token)
+    return Atom("letter", token) if token.isalpha() and not upright else word(token)
+
+
+def _scripted(base: Box, mark: Box, is_below: bool) -> Script:
+    script = base if isinstance(base, Script) else Script(base)
+    if is_below:
+        return Script(script.base, _merged([script.sub or Row(()), mark]), script.sup)
+    return Script(script.base, script.sub, row(script.sup or Row(()), mark))
+
+
+def _merged(parts: list[Box]) -> Box:
+    """Upright characters that follow each other make one word."""
+    items: list[Box] = []
+    for item in items_of(row(*parts)):
+        last = items[-1] if items else None
+        if isinstance(last, Atom) and isinstance(item, Atom) and last.kind == item.kind == "word":
+            items[-1] = word(last.text + item.text)
+        else:
+            items.append(item)
+    return row(*items)
+
+
+def indexed(symbol: Box, index: str) -> Box:
+    """With a member's number, as d_b1, or with a word. A comma keeps it apart where needed."""
+    if not (isinstance(symbol, Script) and symbol.sub):
+        return _scripted(symbol, word(index), is_below=True)
+    last = items_of(symbol.sub)[-1]
+    text = last.text if isinstance(last, Atom) else ""
+    is_apart = not index.isdigit() or text[-1:].isdigit() or "," in text
+    return _scripted(symbol, word("," * is_apart + index), is_below=True)
+
+
+def is_phrase(symbol: Box) -> bool:
+    """Whether it is only a name in words, as that of a flag is."""
+    return isinstance(symbol, Atom) and symbol.kind == "word" and symbol.text.islower()

@@ -1,0 +1,68 @@
+"""Boxes as Typst math."""
+
+from gearspec._report.math.boxes import (
+    DEGREE,
+    Accent,
+    Atom,
+    Box,
+    Fence,
+    Fraction,
+    Named,
+    Phantom,
+    Root,
+    Row,
+    Script,
+    Space,
+)
+
+_SIGNS = {"·": "dot.op", "/": "slash", "*": "ast.op", "^": "and", ",": "comma", "%": "percent"}
+_ACCENTS = {"bar": "macron"}
+
+
+def string(text: str) -> str:
+    """A string literal: nothing in it is markup."""
+    return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
+
+
+def typst(box: Box) -> str:
+    match box:
+        case Atom():
+            return _atom(box)
+        case Row(items):
+            return " ".join(map(typst, items)) or '""'
+        case Fraction(above, below):
+            return f"display(frac({typst(above)}, {typst(below)}))"
+        case Root(body):
+            return f"sqrt({typst(body)})"
+        case Script(Named(Script(base, sub, None)), None, sup):
+            return typst(Script(base, sub, sup))
+        case Script(base, sub, sup):
+            marks = (f", {side}: {typst(x)}" for side, x in (("br", sub), ("tr", sup)) if x)
+            return f"attach({typst(base)}{''.join(marks)})"
+        case Fence(body, ends):
+            return f"lr(\\{ends[0]} {typst(body)} \\{ends[1]})"
+        case Accent(base, mark):
+            return f"{_ACCENTS.get(mark, mark)}({typst(base)})"
+        case Named(body):
+            return typst(body)
+        case Space(wide):
+            return "quad" if wide else "#h(0.25em)"
+        case Phantom(body):
+            return f"#hide($display({typst(body)})$)"
+
+
+def _atom(atom: Atom) -> str:
+    text = atom.text
+    match atom.kind:
+        case "relation" if text.isalpha():
+            return f'class("relation", {string(text)})'
+        case "word" | "function":
+            # As "normal", so that Typst puts no space around it.
+            return f'class("normal", upright({string(text)}))'
+        case "bracket":
+            return f"stretch(\\{text}, size: #130%)"
+        case "number":
+            return string(text) if "." in (text[0], text[-1]) else text
+        case "sign" if atom == DEGREE or text in "−/":
+            return f'class("normal", {_SIGNS.get(text, text)})'
+    return _SIGNS.get(text, text)

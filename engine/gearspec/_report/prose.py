@@ -1,0 +1,54 @@
+"""A spec's sentences and citations as the content of a document."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from gearspec._model.entries import UNSTATED, Citation
+from gearspec._report.document.inline import Content, Styled, separated
+from gearspec._report.document.model import PAGE_WIDTH
+from gearspec._report.math.boxes import Box, Named
+from gearspec._report.math.breaking import broken
+from gearspec._report.math.printer import Printer
+from gearspec._report.math.symbols import LETTERS, is_phrase
+
+EVIDENCE_MEANINGS = {
+    "text": "checked against the standard's own text",
+    "secondary": "taken from a public restatement of the standard",
+    "recalled": "written from memory of the standard, and not checked against a source",
+    "interpretation": "a choice made where the standard is silent or ambiguous",
+    UNSTATED: "the spec does not say what it rests on",
+}
+
+
+def prose(text: str, printer: Printer) -> Content:
+    """With the symbol of each quantity that it names. A name that may be a word is left alone."""
+    parts: list[Content] = list(re.split(r"([A-Za-z][A-Za-z0-9_]*)", text))
+    for position in range(1, len(parts), 2):
+        name = str(parts[position])
+        if ("_" in name or name in LETTERS) and printer.standard.nodes_of(name):
+            parts[position] = symbol_of(name, printer) or Styled(name, "code")
+    return tuple(parts)
+
+
+def symbol_of(name: str, printer: Printer) -> Box | None:
+    """None for a quantity that has a name in words and no symbol."""
+    whole = printer.symbol(printer.standard.entry_of(name).name)
+    return None if isinstance(whole, Named) and is_phrase(whole.body) else printer.symbol(name)
+
+
+def running_math(box: Box) -> Content:
+    """In pieces that fit a line, between which text may break."""
+    return separated(broken([box], PAGE_WIDTH - 4), " ")
+
+
+def cited(citation: Citation) -> Content:
+    """With its evidence, unless that is the standard's own text."""
+    if citation.evidence == "text" or not citation.document:
+        return str(citation)
+
+    return (f"{citation} · ", Styled(citation.evidence, "mark"))
+
+
+def distinct(citations: Iterable[Citation]) -> Iterator[Citation]:
+    """Those that would be printed differently."""
+    return iter({c._replace(note=""): c for c in citations if c.document}.values())

@@ -1,0 +1,179 @@
+"""The report of one rating: a list of sections, each built on its own."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+from itertools import groupby
+
+from gearspec import __version__
+from gearspec._report import front_page
+from gearspec._report.document.inline import Content, Styled, separated
+from gearspec._report.document.model import (
+    Block,
+    Bullets,
+    Caption,
+    Contents,
+    Document,
+    Listing,
+    PageBreak,
+    Paragraph,
+    Remark,
+    Table,
+    section,
+)
+from gearspec._report.explanation import finding_text, origin_text
+from gearspec._report.figures import case_figure
+from gearspec._report.notation import notation
+from gearspec._report.provenance import case_text, inputs_hash, spec_hash
+from gearspec._report.subject import Subject
+from gearspec._runtime.calculation import Calculation
+from gearspec._verify.standing import standing
+
+_SHORT_HASH = 12
+
+
+def rating_report(calculation: Calculation) -> Document:
+    subject, standard = Subject(calculation), calculation.standard
+    return Document(
+        calculation.case.title or "Calculation report",
+        [block for build in SECTIONS for block in build(subject)],
+        ": ".join(filter(None, (f"Rated to {standard.name}", standard.header.title))),
+        f"gearspec {__version__} · spec {spec_hash(standard)[:_SHORT_HASH]}"
+        f" · inputs {inputs_hash(calculation.inputs)[:_SHORT_HASH]}",
+    )
+
+
+def contents(_: Subject) -> Iterable[Block]:
+    return PageBreak(), Contents(), PageBreak()
+
+
+def inputs(subject: Subject) -> Iterator[Block]:
+    calculation = subject.calculation
+    given, overridden = calculation.inputs.given, calculation.overridden
+    defaults = {
+        node for node in subject.nodes if subject.evaluation.steps[node].origin == "default"
+    }
+    groups = {
+        "Entered": {node for node in given if node not in overridden},
+        "Assumed by default": defaults | set(calculation.announced),
+        "Given in place of a formula": set(overridden),
+    }
+    blocks: list[Block] = []
+    for title, group in groups.items():
+        nodes = [node for node in subject.standard.nodes if node in group]
+        blocks += section(
+            title, [subject.value_table(nodes, True) if nodes else Paragraph("None.")], 2
+        )
+    if len(subject.standard.header.members) > 1:
+        blocks.insert(
+            0, Paragraph("A value that stands alone in its row holds for the whole.", "small")
+        )
+    yield from section("Inputs", blocks)
+
+
+def figures(subject: Subject) -> Iterator[Block]:
+    plots = (plot for plot in subject.standard.plots.values() if plot.of_case)
+    yield from section(
+        "Figures", filter(None, (case_figure(plot, subject.evaluation) for plot in plots))
+    )
+
+
+def interpretations(subject: Subject) -> Iterator[Block]:
+    users: dict[tuple[str, str], dict[str, None]] = {}
+    for node, worked in subject.workings.items():
+        for citation in (*worked.citations, *worked.called):
+            if citation.evidence == "interpretation":
+                users.setdefault((citation.note, str(citation)), {})[node] = None
+    items: list[Content] = [
+        (separated(map(subject.printer.symbol, nodes)), ": ", subject.prose(note), f" [{source}]")
+        for (note, source), nodes in users.items()
+    ]
+    lead = "Where the standard is silent or ambiguous, this rating relies on these choices."
+    yield from section(
+        "Interpretations", [Paragraph(lead), Bullets(items)] if items else [Paragraph("None.")]
+    )
+
+
+def verification(subject: Subject) -> Iterator[Block]:
+    standard, state = subject.standard, standing(subject.standard)
+    blocks: list[Block] = [
+        Paragraph(" ".join((f"{standard.name} in gearspec:", *state.sentences())))
+    ]
+    steps = {node: subject.evaluation.steps[node] for node in subject.nodes}
+    cases = {node: step.case for node, step in steps.items() if step.case}
+    marks = Counter(case.citation.evidence for case in cases.values())
+    if marks:
+        counts = ", ".join(f"{count} {mark}" for mark, count in marks.most_common())
+        blocks.append(Paragraph(f"Evidence of the {len(cases)} values worked out here: {counts}."))
+    unexercised = {(entry.name, case) for entry, case in state.unexercised}
+    untried = [
+        n for n, case in cases.items() if (standard.nodes[n].entry.name, case) in unexercised
+    ]
+    if untried and state.examples:
+        symbols = separated(map(subject.printer.symbol, standard.folded(untried)))
+        blocks.append(
+            Paragraph(("No published example exercises the case that applied for ", symbols, "."))
+        )
+    yield from section("How far the formulas are verified", blocks)
+
+
+def calculation_lines(subject: Subject) -> Iterator[Block]:
+    standard = subject.standard
+    blocks = list(section("Notation", notation(standard), 2))
+    shown = [node for node in subject.nodes if subject.has_line(node)]
+    for topic in standard.topics.values():
+        nodes = [node for node in shown if standard.nodes[node].entry.topic == topic.name]
+        about = [Paragraph(subject.prose(topic.about), "small")] if nodes and topic.about else []
+        blocks += section(topic.title, [*about, *_lines(subject, nodes)], 2)
+    yield from section("Calculation", blocks)
+
+
+def _lines(subject: Subject, nodes: list[str]) -> Iterator[Block]:
+    """Members share a caption if they share the source."""
+
+    def caption(node: str) -> Caption:
+        entry, source = subject.standard.nodes[node].entry, subject.workings[node].source
+        origin = origin_text(subject.evaluation, node)
+        marks = [mark for mark in (source, origin and Styled(origin, "mark")) if mark]
+        return Caption(subject.prose(entry.title), separated(marks, " · "))
+
+    for shared, group in groupby(nodes, caption):
+        yield shared
+        for node in group:
+            yield from subject.workings[node].blocks(subject.anchor(node))
+            for finding in subject.evaluation.steps[node].findings:
+                yield Remark(finding_text(finding, subject.printer))
+
+
+def provenance(subject: Subject) -> Iterator[Block]:
+    standard, given = subject.standard, subject.calculation.inputs
+    rows: list[list[Content]] = [
+        ["Program", f"gearspec {__version__}"],
+        ["Standard", standard.name + ", a user's own spec" * bool(standard.files)],
+        ["SHA-256 of the spec", Styled(spec_hash(standard), "code")],
+        ["SHA-256 of the inputs", Styled(inputs_hash(given), "code")],
+    ]
+    beside = ", beside the spec" * bool(standard.files)
+    how = ("Save this as ", Styled("case.yaml", "code"), f"{beside}, and run ")
+    yield from section(
+        "Rating it again",
+        [
+            Table((), rows),
+            Paragraph((how, Styled("gearspec rate case.yaml", "code"), ".")),
+            Listing(case_text(given)),
+        ],
+    )
+
+
+SECTIONS: tuple[Callable[[Subject], Iterable[Block]], ...] = (
+    front_page.verdict,
+    front_page.results,
+    front_page.findings,
+    front_page.key_values,
+    contents,
+    inputs,
+    figures,
+    interpretations,
+    verification,
+    calculation_lines,
+    provenance,
+)

@@ -1,0 +1,89 @@
+"""What the sections of a rating's report share."""
+
+from collections.abc import Iterable
+from functools import cached_property
+
+from gearspec._model.units import unit_text
+from gearspec._report.document.inline import Anchor, Content, Styled
+from gearspec._report.document.model import Table
+from gearspec._report.math.numbers import DIGITS, shown_text
+from gearspec._report.math.printer import Printer
+from gearspec._report.prose import prose, symbol_of
+from gearspec._report.working import Working, working
+from gearspec._runtime.calculation import Calculation
+
+
+class Subject:
+    """`prefix` keeps anchors apart where one document holds several calculations."""
+
+    def __init__(self, calculation: Calculation, linked: bool = True, prefix: str = "") -> None:
+        self.calculation = calculation
+        self.standard, self.evaluation = calculation.standard, calculation.evaluation
+        self.prefix = prefix
+        self.printer = Printer(self.standard, link=self.link if linked else lambda _: "")
+
+    @cached_property
+    def nodes(self) -> dict[str, None]:
+        """In reading order: all behind the results, the checks, summary and usual factors."""
+        calculation, standard = self.calculation, self.standard
+        lists = (*calculation.summary, *standard.header.equivalents)
+        listed = [node for _, names in lists for name in names for node in standard.nodes_of(name)]
+        present = (node for node in listed if calculation.available(node) is not None)
+        shown = {*calculation.used, *self.evaluation.reached(present)}
+        return dict.fromkeys(node for node in standard.nodes if node in shown)
+
+    @cached_property
+    def workings(self) -> dict[str, Working]:
+        return {node: working(self.evaluation, node, self.printer.link) for node in self.nodes}
+
+    def has_line(self, node: str) -> bool:
+        """Whether the calculation shows it; a plain input stands only among the inputs."""
+        entry, step = self.standard.nodes[node].entry, self.evaluation.steps[node]
+        is_reread = self.workings[node].lines[0].formula is not None
+        return step.origin == "computed" or not entry.is_input or is_reread
+
+    def anchor(self, node: str) -> str:
+        return f"{self.prefix}{node}"
+
+    def link(self, name: str) -> str:
+        shown = (node for node in self.standard.nodes_of(name) if node in self.nodes)
+        return next((f"#{self.anchor(node)}" for node in shown), "")
+
+    def prose(self, text: str) -> Content:
+        return prose(text, self.printer)
+
+    def value_table(self, nodes: Iterable[str], as_inputs: bool = False) -> Table:
+        """A row for each quantity. Inputs stand as they were typed, with their names."""
+        standard, chosen = self.standard, dict.fromkeys(nodes)
+        labels = [label.capitalize() for label in standard.header.members] or ["Value"]
+        rows = []
+        for name in dict.fromkeys(standard.nodes[node].entry.name for node in chosen):
+            entry = standard.entries[name]
+            cells = [
+                self._cell(n, as_inputs) if n in chosen else "–" for n in standard.nodes_of(name)
+            ]
+            rows.append(
+                [
+                    self.prose(entry.title),
+                    symbol_of(name, self.printer) or "",
+                    *[Styled(name, "code")] * as_inputs,
+                    *cells,
+                    *[""] * (len(labels) - len(cells)),
+                    unit_text(entry.unit),
+                ]
+            )
+        head = ["Quantity", "Symbol", *["Name"] * as_inputs]
+        return Table([*head, *labels, "Unit"], rows, "l" * len(head) + "r" * len(labels))
+
+    def _cell(self, node: str, as_input: bool) -> Content:
+        given = self.calculation.inputs.given
+        if not as_input:
+            mark = ("*",) if node in self.calculation.overridden else ()
+            return (shown_text(self.calculation.available(node)), *mark)
+        typed = (
+            shown_text(given[node], 15)
+            if node in given
+            else shown_text(self.evaluation.shown(node), DIGITS)
+        )
+        is_home = node in self.nodes and not self.has_line(node)
+        return (Anchor(self.anchor(node)), typed) if is_home else typed
