@@ -1,12 +1,13 @@
 """DIN 3990:1987 and ISO 6336:1996, beyond their published examples."""
 
 import math
+import re
 
 import pytest
 import yaml
 
 from gearspec import InputError, evaluate, rate
-from support import EXAMPLE_1, EXAMPLES, base, regeared, warnings_of
+from support import EXAMPLE_1, EXAMPLES, ROOT, base, regeared, warnings_of
 
 DIN, ISO_1996 = "DIN 3990:1987", "ISO 6336:1996"
 OF_DIN = {"din_quality": 7, "sigma_Hlim": 1500, "sigma_FE": 860}
@@ -113,3 +114,15 @@ def test_a_ring_is_rated_as_a_rack():
 
 def test_a_thin_rim_is_not_passed_over():
     assert "s_R" in warnings_of(rate(base(s_R=[None, 20]), ISO_1996))
+
+
+def test_the_steps_of_the_page_on_simplified_calculators():
+    page = (ROOT / "docs" / "simplified-calculators.md").read_text(encoding="utf-8")
+    steps = re.findall(r"^\|(.*)\|(.*)\| ([\d.]+) \| ([\d.]+) \|$", page, re.MULTILINE)
+    assert len(steps) == 7
+    inputs, standard = example("tip-load-spur-20-40")["inputs"], DIN
+    for step, settings, *printed in steps:
+        inputs |= {k: yaml.safe_load(v) for k, v in re.findall(r"`(\w+)=(\w+)`", settings)}
+        standard = "ISO 6336:2019" if "--standard" in step else standard
+        rating = rate(inputs, standard)
+        assert [f"{rating[name]:.2f}" for name in ("S_F_1", "S_H_1")] == printed, step
