@@ -2,13 +2,18 @@
 
 import os
 from collections.abc import Mapping
+from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from gearspec._cases.inputs import located, place_of
-from gearspec._cases.values import is_null
+from gearspec._cases.inputs import MOST_PROBLEMS, located, place_of, repeated
+from gearspec._cases.values import as_written, is_null
 from gearspec._errors import InputError
+from gearspec._reading.text import plain, printable
 from gearspec._suggest import did_you_mean
+
+MOST_NAMES = 2000
+LONGEST_TITLE = 2000
 
 _BLOCKS = ("inputs", "expected", "disputed", "agreement")
 _KEYS = ("title", "standard", "source", "notes", *_BLOCKS)
@@ -39,7 +44,8 @@ class Case(NamedTuple):
 def read_case(source: CaseSource) -> Case:
     """From a file, a whole case as a mapping, or the inputs alone."""
     if isinstance(source, Mapping):
-        return _from_document(source, None) if "inputs" in source else Case(source)
+        is_whole = "inputs" in source or "Inputs" in source or "INPUTS" in source
+        return _from_document(source, None) if is_whole else Case(source)
     if not isinstance(source, str | os.PathLike):
         raise InputError("A case is a mapping of inputs, or the path of a case file.")
     from gearspec._reading import strict_yaml
@@ -60,19 +66,31 @@ def _from_document(document: Mapping[Any, Any], path: Path | None) -> Case:
     file = str(path or "")
     fields: dict[str, Any] = {}
     problems = []
-    for key, value in document.items():
-        place = place_of(key, file)
+    seen: dict[str, Any] = {}
+    for typed, value in islice(document.items(), MOST_PROBLEMS):
+        place, key = place_of(typed, file), plain(as_written(typed)).casefold()
         if key not in _KEYS:
-            hint = did_you_mean(str(key), _KEYS) or " Inputs stand under `inputs:`, indented."
-            problems.append(located(place, f"unknown key {key}.{hint}"))
+            hint = did_you_mean(key, _KEYS) or " Inputs stand under `inputs:`, indented."
+            problems.append(located(place, f"unknown key {as_written(typed)}.{hint}"))
+        elif seen.setdefault(key, typed) is not typed:
+            problems.append(located(place, repeated(typed, seen[key])))
         elif is_null(value):
             continue
         elif key in _BLOCKS and not isinstance(value, Mapping):
-            problems.append(located(place, f"{key} must be a block of names and values."))
+            problems.append(located(place, f"{key} must be a block of lines like `name: value`."))
+        elif key in _BLOCKS and len(value) > MOST_NAMES:
+            problems.append(located(place, f"{key} has over the limit of {MOST_NAMES:,} names."))
         elif key in ("title", "standard") and isinstance(value, Mapping | list):
             problems.append(located(place, f"{key} must be text; put it in quotes."))
+        elif key in ("title", "standard"):
+            text = (
+                printable(str(value)) if isinstance(value, str | os.PathLike) else as_written(value)
+            )
+            if len(text) > LONGEST_TITLE:
+                problems.append(located(place, f"{key} is over {LONGEST_TITLE:,} characters long."))
+            fields[key] = text
         else:
-            fields[str(key)] = str(value) if key in ("title", "standard") else value
+            fields[key] = value
     if "inputs" not in fields and not problems:
         problems.append(located(file, "the case has no `inputs:`."))
     if problems:
@@ -88,9 +106,16 @@ def read_settings(settings: list[str]) -> dict[str, Any]:
     for setting in settings:
         name, equals, text = setting.partition("=")
         if not (equals and text.strip()):
-            raise InputError(f"--set {setting}: write name=value, or name=null to take one away.")
+            raise InputError(
+                f"--set {as_written(setting)}: write name=value, or name=null to take one away."
+            )
+        name, text = name.strip(), printable(text.strip())
+        # Anything but a list is taken whole: YAML would drop what follows a #.
+        if not text.startswith("["):
+            values[name] = strict_yaml.Text(text)
+            continue
         try:
-            values[name.strip()] = strict_yaml.parse(f"- {text}", f"--set {name}")[0]  # type: ignore[index]
+            values[name] = strict_yaml.parse(text, f"--set {as_written(name)}")
         except strict_yaml.ReadError as error:
             raise InputError(str(error)) from None
     return values

@@ -5,10 +5,12 @@ from collections.abc import Collection, Mapping
 from typing import Any
 
 from gearspec._cases.names import ForeignNameError, UnknownNameError, match_name
-from gearspec._cases.values import BadValueError, as_written, is_null, read_value
+from gearspec._cases.values import LONGEST_VALUE, BadValueError, as_written, is_null, read_value
 from gearspec._model.entries import Entry
 from gearspec._model.expression import Value
 from gearspec._model.standard import Standard
+
+MOST_PROBLEMS = 100
 
 
 class Inputs:
@@ -30,10 +32,13 @@ class Inputs:
         keys: dict[str, Any] = {}
         for key, raw in written.items():
             place = place_of(key, source)
+            if len(self.problems) >= MOST_PROBLEMS:
+                self.problems[""] = located(place, "too many faults; the rest is not read.")
+                break
             for node, item in self._spread(key, raw, place, written):
                 if node in keys:
                     if not is_null(item):
-                        self.problems[node] = located(place, _repeated(key, keys[node]))
+                        self.problems[node] = located(place, repeated(key, keys[node]))
                     continue
                 self.given.pop(node, None)
                 self.problems.pop(node, None)
@@ -59,7 +64,7 @@ class Inputs:
             return []
         try:
             items = spread(standard, len(nodes), raw)
-            if len(nodes) > 1 and isinstance(raw, str) and "," in raw:
+            if len(nodes) > 1 and isinstance(raw, str) and "," in raw[:LONGEST_VALUE]:
                 _refuse_list_without_brackets(standard.entry_of(nodes[0]), raw)
         except BadValueError as error:
             self.problems |= dict.fromkeys(nodes, located(place, f"{as_written(key)} {error}"))
@@ -89,7 +94,7 @@ def spread(standard: Standard, count: int, raw: Any) -> list[Any]:
     return list(items)
 
 
-def _repeated(key: Any, first: Any) -> str:
+def repeated(key: Any, first: Any) -> str:
     earlier, later = getattr(first, "line", 0), getattr(key, "line", 0)
     lines = f": on lines {earlier} and {later}" if earlier and later else ""
     return f"{as_written(key)} repeats {as_written(first)}{lines}."
@@ -105,7 +110,7 @@ def _refuse_list_without_brackets(entry: Entry, raw: str) -> None:
     pair = f"[{as_written(first)}, {as_written(second)}]"
     if not re.fullmatch(r"[+-]?\d+,\d+\D*", raw.strip()) or entry.kind == "integer":
         raise BadValueError(f"needs brackets around its values: write {pair}.")
-    if int(first) and not second.startswith("0"):
+    if float(first) and second.isdigit() and not second.startswith("0"):
         raise BadValueError(
             f"has a comma that may be a decimal comma or part two values: "
             f"write {as_written(first)}.{as_written(second)} or {pair}."

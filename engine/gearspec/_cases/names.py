@@ -1,12 +1,11 @@
 """From a name as it was typed to the one that a standard uses."""
 
 import re
-import unicodedata
 from collections.abc import Collection, Iterable, Iterator
 
 from gearspec._cases.values import as_written
 from gearspec._model.standard import Standard, node_name
-from gearspec._reading.text import plain
+from gearspec._reading.text import plain, spelt_out
 from gearspec._standards import index, shipped_standards
 from gearspec._suggest import did_you_mean, listed
 
@@ -59,7 +58,7 @@ def squeezed(text: str) -> str:
     """Without separators, and with signs and Greek letters spelt out."""
     text = re.sub(r"[\s_(){}\[\]$\\.-]", "", plain(text))
     text = text.replace("*", "star").replace("'", "prime")
-    return text if text.isascii() else "".join(map(_spelt_out, text))
+    return text if text.isascii() else "".join(map(spelt_out, text))
 
 
 def usual_names(standard: Standard) -> list[str]:
@@ -107,14 +106,6 @@ def _phrases(title: str) -> Iterator[str]:
     words = re.findall(r"\w+", title.casefold())
     for start in range(len(words)):
         yield from ("".join(words[start:end]) for end in range(start + 1, len(words) + 1))
-
-
-def _spelt_out(character: str) -> str:
-    found = re.fullmatch(r"GREEK (SMALL|CAPITAL) LETTER (\w+)", unicodedata.name(character, ""))
-    if not found:
-        return character
-    word = found[2].lower().replace("lamda", "lambda")
-    return word if found[1] == "SMALL" else word.capitalize()
 
 
 def _spellings(standard: Standard) -> dict[str, dict[str, str]]:

@@ -19,7 +19,7 @@ _FLAGS = {
     **dict.fromkeys(("true", "yes", "y", "on", "1", "wahr", "ja", "vrai", "verdadero"), True),
     **dict.fromkeys(("false", "no", "n", "off", "0", "falsch", "nein", "faux", "falso"), False),
 }
-_BARE_NUMBER = re.compile(r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?", re.ASCII)
+_BARE_NUMBER = re.compile(r"[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?", re.ASCII)
 
 
 class BadValueError(Exception):

@@ -1,42 +1,72 @@
 """Entry point: finds the command, and turns refusals into messages and exit statuses."""
 
 import argparse
-import io
 import os
 import pkgutil
+import signal
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from importlib import import_module
 
 import gearspec
 import gearspec._cli.commands
-from gearspec._cli.status import INTERRUPTED, PIPE_CLOSED, REFUSED
+from gearspec._cli.status import FAULT, INTERRUPTED, PIPE_CLOSED, REFUSED
+from gearspec._cli.streams import abandon, prepare_streams, say
 from gearspec._errors import InputError, SpecError
+from gearspec._files import guarding_inputs
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if arguments is None else arguments)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+    prepare_streams()
     try:
-        status = _run(words)
-        sys.stdout.flush()
+        with guarding_inputs(), _interrupting_on_termination():
+            try:
+                return _run(words)
+            finally:
+                sys.stdout.flush()
     except (InputError, SpecError) as error:
-        for problem in error.problems:
-            print(f"error: {problem}", file=sys.stderr)
-        return REFUSED
+        say(*(f"error: {problem}" for problem in error.problems))
     except KeyboardInterrupt:
-        print("Interrupted.", file=sys.stderr)
+        say("Interrupted.")
         return INTERRUPTED
+    except BrokenPipeError:
+        abandon(sys.stdout)
+        return PIPE_CLOSED
+    except SystemExit as leaving:
+        # rich answers a closed pipe with status 1, which here means that a gear falls short.
+        if not isinstance(leaving.__context__, BrokenPipeError):
+            raise
+        return PIPE_CLOSED
     except OSError as error:
-        # Python would try to flush standard output again on the way out.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if isinstance(error, BrokenPipeError):
-            return PIPE_CLOSED
-        print(f"error: {error.strerror or error}.", file=sys.stderr)
-        return REFUSED
-    return status
+        abandon(sys.stdout)
+        say(f"error: {error.filename or 'output'}: {error.strerror or error}.")
+    except MemoryError:
+        say("error: there is not enough memory for this.")
+    except Exception as error:
+        if os.environ.get("GEARSPEC_DEBUG"):
+            raise
+        say(
+            f"error: a fault in gearspec itself ({type(error).__name__}: {str(error)[:300]}).",
+            "Please report it. Set GEARSPEC_DEBUG=1 to see where it arose.",
+        )
+        return FAULT
+    return REFUSED
+
+
+@contextmanager
+def _interrupting_on_termination() -> Iterator[None]:
+    """So that `kill` or a job's time limit clears scratch files away, as Ctrl-C does."""
+    try:
+        before = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    except ValueError:  # not the main thread
+        before = None
+    try:
+        yield
+    finally:
+        if before is not None:
+            signal.signal(signal.SIGTERM, before)
 
 
 def _run(words: list[str]) -> int:
@@ -49,7 +79,8 @@ def _run(words: list[str]) -> int:
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     names = [module.name for module in pkgutil.iter_modules(gearspec._cli.commands.__path__)]
     # Only the chosen command is imported, which keeps start-up short.
-    for name in words[:1] if words and words[0] in names else names:
+    chosen = [name for name in names if [name.removesuffix("_")] == words[:1]]
+    for name in chosen or names:
         module = import_module(f"gearspec._cli.commands.{name}")
         # No abbreviated flags: a later flag could take one away.
         command = commands.add_parser(

@@ -94,3 +94,12 @@ def printable(text: str) -> str:
         lambda found: found[0].encode("unicode_escape").decode(),
         text,
     )
+
+
+def spelt_out(character: str) -> str:
+    """A Greek letter as its name."""
+    found = re.fullmatch(r"GREEK (SMALL|CAPITAL) LETTER (\w+)", unicodedata.name(character, ""))
+    if not found:
+        return character
+    word = found[2].lower().replace("lamda", "lambda")
+    return word if found[1] == "SMALL" else word.capitalize()
