@@ -1,0 +1,30 @@
+standard: Gear pair
+title: Geometry, duty and material of a pair, without a rating; the base of AGMA and BS 436:1940
+
+members: {name: gear, labels: [pinion, wheel]}
+
+include:
+  - iso21771/teeth.yaml
+  - iso21771/pair.yaml
+  - iso21771/thickness.yaml
+  - iso21771/diameters.yaml
+  - iso21771/rack-cutter.yaml
+  - iso21771/shaper-cutter.yaml
+  - iso21771/contact.yaml
+  - iso6336-5/material.yaml
+  - iso6336-1/load.yaml
+
+inputs:
+  # The check of the finishing stock asks whether it is given.
+  t_g: {title: Depth of a grinding notch, unit: mm, per: gear, range: [0, 20]}
+
+results:
+  - {quantity: epsilon_gamma, mode: contact}
+
+summary:
+  Pair: [z, x, a, alpha_wt, epsilon_alpha, epsilon_beta, epsilon_gamma]
+  Diameters: [d, d_b, d_w, d_a, d_f, d_Ff, d_Nf]
+
+load: [T_1, P, F_t]
+power: P
+life: L_h
