@@ -99,6 +99,7 @@ def test_temperatures_convert_with_their_offset():
         ("z", [17.5, 103], "whole number"),
         ("z", [17, 50, 103], "3 values"),
         ("z", [], "0 values"),
+        ("x", "0.25-", "not a number"),
         ("x", ["0", "25", "0"], "decimal comma"),
         ("T_1", "9,000", "ambiguous"),
         ("T_1", "9,000 kNm", "ambiguous"),

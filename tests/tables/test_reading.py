@@ -75,6 +75,7 @@ SAME = {
     "spaces in thousands": CLEAN.replace("9000", "9\u202f000").replace("1250", "1'250"),
     "sep line": "sep=;\n" + CONTINENTAL,
     "titles": "Gearbox study, rev. 2\nMaterial,steel\n\n" + CLEAN,
+    "dashes for units": CLEAN.replace("\nA", "\n-,-,-,-,-,-\nA"),
     "empty rows": CLEAN.replace("\n", "\n\n,,,,,\n"),
     "empty columns": "".join(f",{line},,\n" for line in CLEAN.splitlines()),
     "totals": CLEAN + "Total,36,152.4,10250.5,,\n",
@@ -199,6 +200,11 @@ def test_a_workbook_keeps_digits_errors_and_row_numbers(tmp_path):
     }
     assert "#DIV/0!" in found.errors[6]
     assert "never calculated" in found.errors[7]
+
+
+def test_in_a_workbook_only_text_follows_the_decimal_comma(tmp_path):
+    rows = [["T_1"], [9.125], ["9.125"], ["1.250,5"]]
+    assert Read(book(tmp_path / "a.xlsx", rows)).inputs == {"T_1": [9.125, 9125, 1250.5]}
 
 
 def test_the_sheet_with_the_inputs_is_found_or_chosen(tmp_path):

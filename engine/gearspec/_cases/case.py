@@ -17,6 +17,7 @@ LONGEST_TITLE = 2000
 
 _BLOCKS = ("inputs", "expected", "disputed", "agreement")
 _KEYS = ("title", "standard", "source", "notes", *_BLOCKS)
+_WHERE = " Inputs stand under `inputs:`, indented, and free text under `notes:`."
 
 CaseSource = Mapping[str, Any] | str | os.PathLike[str]
 
@@ -70,7 +71,7 @@ def _from_document(document: Mapping[Any, Any], path: Path | None) -> Case:
     for typed, value in islice(document.items(), MOST_PROBLEMS):
         place, key = place_of(typed, file), plain(as_written(typed)).casefold()
         if key not in _KEYS:
-            hint = did_you_mean(key, _KEYS) or " Inputs stand under `inputs:`, indented."
+            hint = did_you_mean(key, _KEYS) or _WHERE
             problems.append(located(place, f"unknown key {as_written(typed)}.{hint}"))
         elif seen.setdefault(key, typed) is not typed:
             problems.append(located(place, repeated(typed, seen[key])))

@@ -166,7 +166,7 @@ def _typed(
     text = _unquoted(raw) if len(raw) <= LONGEST_VALUE else ""
     scale, _, rest = text.partition(" ")
     typed = parse_number(rest if _is_own_scale(entry, scale) else text, decimal_marks)
-    if typed is None or re.match(r"[,;:]|/ ?\d|[-+*x^]? ?\d(?! ?/ ?[^\W\d])", typed.unit):
+    if typed is None or re.match(r"[,;:]|[-+/]+$|/ ?\d|[-+*x^]? ?\d(?! ?/ ?[^\W\d])", typed.unit):
         finite = "finite " * bool(re.fullmatch(r"(?i)[+-]?\.?(nan|inf|infinity)", text))
         raise _refusal(entry, f"is not a {finite}number.")
     return typed.readings, typed.unit or unit

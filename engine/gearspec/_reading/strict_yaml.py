@@ -85,6 +85,8 @@ def _hint(text: str, error: yaml.MarkedYAMLError, lines: list[int]) -> str:
         return " Indent with spaces, not tabs."
     if any(re.match(r" *\w+(:[^\s/]| *=)", row) for row in rows):
         return " Write name: value, with a colon and a space."
+    if any(row.lstrip().startswith(("//", "/*", "```")) for row in rows):
+        return " Remove the line with // or ```; a comment starts with #."
     if "mapping values" in str(error.problem):
         return " Check the indentation, and put text that holds a colon in quotes."
     if re.search("flow|quoted", str(error.context)):

@@ -1,13 +1,12 @@
 """From bytes to text, and from typed text to its plain form."""
 
 import codecs
+import locale
 import re
 import unicodedata
 from pathlib import Path
 
 from gearspec._files import note_input
-
-WINDOWS = "cp1252"
 
 # UTF-32 first: its little-endian mark starts with that of UTF-16.
 _MARKS = (
@@ -55,8 +54,14 @@ def marked_encoding(start: bytes) -> str | None:
     return None
 
 
+def code_page() -> str:
+    """For text that is not Unicode: this Windows system's own, or else the Western one."""
+    own = locale.getencoding().lower()
+    return own if own.startswith("cp") and own != "cp65001" else "cp1252"
+
+
 def decode(content: bytes, name: str) -> str:
-    """Text with plain line ends. What is neither marked nor UTF-8 is taken as Windows-1252."""
+    """Text with plain line ends. What is neither marked nor UTF-8 is taken as `code_page`."""
     encoding = marked_encoding(content)
     try:
         text = content.decode(encoding or "utf-8")
@@ -66,7 +71,7 @@ def decode(content: bytes, name: str) -> str:
                 f"{name}: the file starts as {encoding.removesuffix('-sig').upper()} text but is "
                 f"damaged at byte {error.start}. Save it again as UTF-8."
             ) from error
-        text = content.decode(WINDOWS, errors="replace")
+        text = content.decode(code_page(), errors="replace")
     text = text.lstrip("\ufeff").rstrip("\x1a\0")
     if "\0" in text:
         raise ReadError(f"{name}: this is not a text file.")

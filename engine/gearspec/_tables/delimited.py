@@ -16,7 +16,7 @@ import pyarrow
 import pyarrow.csv
 
 from gearspec._model.standard import Standard
-from gearspec._reading.text import WINDOWS, ReadError, marked_encoding
+from gearspec._reading.text import ReadError, code_page, marked_encoding
 from gearspec._tables.grid import HEAD_ROWS, Slab
 from gearspec._tables.header import find_header
 
@@ -34,7 +34,7 @@ class Delimited:
         with self._open() as file:
             start = file.read(LONGEST_LINE)
         if "\0" in start:
-            raise ReadError(f"{path}: this is not a text, xlsx or Parquet file.")
+            raise ReadError(f"{path}: it holds zero bytes, so it is no text, nor xlsx or Parquet.")
         lines = io.StringIO(start).readlines()[:HEAD_ROWS]
         declared = re.match(r'(?i)"?sep=(.)"?[,;\t]*$', start.partition("\n")[0])
         trials = []
@@ -76,8 +76,8 @@ class Delimited:
                     decoder.decode(chunk)
                 decoder.decode(b"", final=not chunk)
             except UnicodeDecodeError:
-                self.notes.append("The file is not UTF-8, so it is read as Windows-1252.")
-                return WINDOWS
+                self.notes.append(f"The file is not UTF-8, so it is read as {code_page()}.")
+                return code_page()
         return "utf-8"
 
     def _lines(self, file: io.TextIOWrapper) -> Iterator[str]:

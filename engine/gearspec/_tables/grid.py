@@ -16,6 +16,8 @@ class Slab(NamedTuple):
     progress: float
     # By position in the slab: how many cells a row has, where that is not the header's number.
     ragged: dict[int, int]
+    # Of a sheet, whose frame is all text: the cells that are stored as numbers, and null elsewhere.
+    numbers: Any = None
 
 
 class Grid(Protocol):

@@ -75,9 +75,7 @@ def is_unit_row(columns: Sequence[Column], row: Row) -> bool:
     units = [cell for cell in cells if cell not in _NO_UNIT and not _is_number(cell)]
     if any(cell.casefold() not in ("n/a", "na") and is_unit(cell) for cell in units):
         return True
-    # Dashes under pure numbers only.
-    is_pure = all(c.entry and c.entry.unit in (None, "1") for c in columns if c.is_numeric)
-    return is_pure and all(plain(cell) in _NO_UNIT for cell in row) and "-" in "".join(cells)
+    return "1" not in cells and "-" in "".join(cells) and all(plain(c) in _NO_UNIT for c in row)
 
 
 def with_units(columns: Sequence[Column], row: Row, place: str) -> list[Column]:

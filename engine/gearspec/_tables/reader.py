@@ -44,6 +44,7 @@ class Table:
         below = [n for n, row in enumerate(grid.head) if n > at and any(map(str.strip, row))]
         if below and is_unit_row(self.columns, grid.head[below[0]]):
             self._skip = below[0] + 1
+            self.notes.append(f"Row {self._skip} is read as the units of the columns.")
             self.columns = with_units(self.columns, grid.head[below[0]], self.place(self._skip))
         self._spare = self._spare_columns(headings)
         self.columns = [column for column in self.columns if column not in self._spare]
@@ -113,21 +114,31 @@ class Table:
             return slab._replace(frame=frame)
         moved = np.cumsum(is_kept) - 1
         ragged = {int(moved[at]): count for at, count in slab.ragged.items() if is_kept[at]}
-        return Slab(frame.filter(pl.Series(is_kept)), slab.rows[is_kept], slab.progress, ragged)
+        mask = pl.Series(is_kept)
+        numbers = None if slab.numbers is None else slab.numbers.filter(mask)
+        return Slab(frame.filter(mask), slab.rows[is_kept], slab.progress, ragged, numbers)
 
     def _block(self, slab: Slab) -> Block:
         cells = Cells(lambda position: self.place(slab.rows[position]))
         original = {c.heading: slab.frame[str(c.position)].alias(c.heading) for c in self.columns}
         self._refuse_ragged(slab, cells)
-        marks = self._marks([original[heading] for heading in self.numeric])
+        # Only what was typed as text has a decimal mark to doubt.
+        typed = {
+            column: _typed_text(slab, column)
+            for column in self.columns
+            if column.is_numeric and original[column.heading].dtype == pl.String
+        }
+        marks = self._marks(list(typed.values()))
         for column in self.columns:
             series = original[column.heading]
             if not column.name:
                 continue
             if series.dtype != pl.String:
-                read_array(cells, column, _typed_cells(series))
+                read_array(cells, column, _as_array(series))
             elif column.is_numeric:
-                original[column.heading] = _read_text_numbers(cells, column, series, marks)
+                original[column.heading] = _read_numbers(
+                    cells, column, series, typed[column], marks
+                )
             else:
                 distinct = series.fill_null("").unique().to_list()
                 codes = series.fill_null("").cast(pl.Enum(distinct)).to_physical().to_numpy()
@@ -149,8 +160,6 @@ class Table:
 
     def _marks(self, columns: list[Any]) -> str | None:
         """The decimal marks that the rows so far are seen to use; see `parse_number`."""
-        if not self._grid.separator:
-            return None
         has_commas = any(series.str.contains(",", literal=True).any() for series in columns)
         is_continental = self._grid.separator == ";" and self._width > 1
         if not (has_commas or is_continental or self._decimal_marks):
@@ -166,7 +175,7 @@ class Table:
         return "".join(sorted(self._decimal_marks))
 
 
-def _typed_cells(series: Any) -> Array:
+def _as_array(series: Any) -> Array:
     if series.dtype == pl.Float32:
         # By way of text, so that 0.85 does not become 0.8500000238.
         series = series.cast(pl.String).cast(pl.Float64)
@@ -175,11 +184,20 @@ def _typed_cells(series: Any) -> Array:
     return np.fromiter(series.to_list(), dtype=object, count=len(series))
 
 
-def _read_text_numbers(cells: Cells, column: Column, series: Any, marks: str | None) -> Any:
+def _typed_text(slab: Slab, column: Column) -> Any:
+    series = slab.frame[str(column.position)]
+    if slab.numbers is None:
+        return series
+    return series.set(slab.numbers[series.name].is_not_null(), None)
+
+
+def _read_numbers(cells: Cells, column: Column, series: Any, typed: Any, marks: str | None) -> Any:
     """Returns the cells to pass on: with decimal points, as all numbers are in what is written."""
     text = series.str.strip_chars()
     if marks not in (None, "."):
-        text = text.set(text.str.contains(r"^[+-]?[1-9]\d{0,2}\.\d{3}$").fill_null(False), None)
+        text = text.set(
+            typed.str.contains(r"^\s*[+-]?[1-9]\d{0,2}\.\d{3}\s*$").fill_null(False), None
+        )
     if marks == ",":
         text = text.str.replace(",", ".", literal=True)
     clean = text.cast(pl.Float64, strict=False).to_numpy()

@@ -44,11 +44,11 @@ class Workbook:
             best = -2
             for title in parts if sheet is None else [sheet]:
                 name = f"{path}, sheet {as_written(title)}" if len(parts) > 1 else str(path)
-                frame = _load(path, title, _survey(archive, parts[title], name))
+                frame, numbers = _load(path, title, _survey(archive, parts[title], name))
                 head = [[cell or "" for cell in row] for row in frame.head(HEAD_ROWS).rows()]
                 names, at = find_header(standard, head)
                 if names > best:
-                    best, self.name, self.frame = names, name, frame
+                    best, self.name, self.frame, self.numbers = names, name, frame, numbers
                     self.head, self.header_at = head, at
         if len(parts) > 1 and sheet is None:
             self.notes.append(f"Only {self.name} is read; --sheet chooses another.")
@@ -57,7 +57,8 @@ class Workbook:
         for start in range(skip, self.frame.height, size):
             frame = self.frame.slice(start, size)
             end = start + frame.height
-            yield Slab(frame, np.arange(start, end) + 1, end / self.frame.height, {})
+            rows, numbers = np.arange(start, end) + 1, self.numbers.slice(start, size)
+            yield Slab(frame, rows, end / self.frame.height, {}, numbers)
 
 
 def _sheet_parts(archive: zipfile.ZipFile, path: Path) -> dict[str, str]:
@@ -114,34 +115,32 @@ def _column(letters: bytes) -> int:
     return sum((letter - 64) * 26**place for place, letter in enumerate(reversed(letters))) - 1
 
 
-def _load(path: Path, title: str, survey: _Survey) -> Any:
+def _load(path: Path, title: str, survey: _Survey) -> tuple[Any, Any]:
+    """All cells as text, and those that are stored as numbers."""
     try:
         reader = fastexcel.read_excel(path.read_bytes())
-        texts, numbers = (
+        frames = [
             reader.load_sheet(title, header_row=None, skip_rows=0, dtypes=kind).to_polars()
-            for kind in ("string", "float")
-        )
+            for kind in ("string", "float", "boolean")
+        ]
     except (fastexcel.FastExcelError, OSError) as error:
         raise ReadError(f"{path}: the workbook is damaged. Save it again.") from error
-    columns = {}
-    for position, (text, number) in enumerate(zip(texts, numbers, strict=True)):
-        # As text, fastexcel rounds a number to nine decimals.
-        is_rounded = (text.cast(pl.Float64, strict=False) != number).fill_null(False)
-        columns[position] = number.cast(pl.String).zip_with(is_rounded, text)
-    if survey.unseen:
-        columns = _with_unseen(columns, survey, path)
-    return pl.DataFrame({str(at): cells for at, cells in enumerate(columns.values())})
-
-
-def _with_unseen(columns: dict[int, Any], survey: _Survey, path: Path) -> dict[int, Any]:
     # fastexcel leaves out the empty columns on the left, which the survey has to tell.
-    first = min(survey.columns)
-    if len(columns) != max(survey.columns) - first + 1:
+    first = min(survey.columns, default=0)
+    if survey.unseen and frames[0].width != max(survey.columns, default=0) - first + 1:
         column, cells = next(iter(survey.unseen.items()))
         row, content = next(iter(cells.items()))
         raise ReadError(f"{path}, row {row + 1}: column {column + 1} holds {as_written(content)}.")
-    for position, cells in columns.items():
-        unseen = survey.unseen.get(position + first, {})
-        cells = cells.extend_constant(None, max(survey.height - len(cells), 0))
-        columns[position] = cells.scatter(list(unseen), list(unseen.values())) if unseen else cells
-    return columns
+    texts, numbers = {}, {}
+    for at, (text, number, flag) in enumerate(zip(*frames, strict=True)):
+        parsed = text.cast(pl.Float64, strict=False)
+        # Text that looks like a number comes as a float too, but not as a flag.
+        number = number.set(flag.is_null() | parsed.is_null(), None)
+        # As text, fastexcel rounds a number to nine decimals.
+        text = number.cast(pl.String).zip_with((parsed != number).fill_null(False), text)
+        missing = max(survey.height - len(text), 0) if survey.unseen else 0
+        text, number = (cells.extend_constant(None, missing) for cells in (text, number))
+        if unseen := survey.unseen.get(at + first):
+            text = text.scatter(list(unseen), list(unseen.values()))
+        texts[str(at)], numbers[str(at)] = text, number
+    return pl.DataFrame(texts), pl.DataFrame(numbers)
