@@ -176,6 +176,11 @@ def test_a_name_of_another_standard_is_foreign_unless_it_spells_one_of_these(mon
     assert list(read(K_v=1.2, K_V=1.1).foreign) == ["K_V"]
 
 
+def test_names_that_one_standard_tells_apart_stay_apart_under_another():
+    inputs = Inputs(find_standard("AGMA 2101-D04")).add({"z_n": 20})
+    assert (inputs.given, list(inputs.foreign)) == ({}, ["z_n"])
+
+
 def test_power_in_place_of_torque_and_both_at_odds():
     for inputs in (base(), base(T_1=None, P=339.292)):
         assert gearspec.rate(inputs)["F_t"] == pytest.approx(127352, abs=1)

@@ -139,6 +139,7 @@ def test_a_row_whose_cells_may_have_moved_is_refused(read, table):
         ("b,z_3\n1,1", "unknown input z_3"),
         ("z_1,Face width (mm)\n1,1", "b (Facewidth)"),
         ("z_1,b_in\n1,1", "unknown input b_in"),
+        ("b,m_N\n1,1", "Did you mean m_n?"),
         ("b,Zn\n1,1", "Letter case"),
         ("b,b_1\n1,1", "both give b_1"),
         ("b,b\n1,1", "both give b_1"),

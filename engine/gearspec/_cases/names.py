@@ -123,5 +123,8 @@ def _spellings(standard: Standard) -> dict[str, dict[str, str]]:
 def _is_same(standard: Standard, own: str, foreign: str) -> bool:
     """Whether another standard's name is just its way to spell one that people enter here."""
     unit = standard.entry_of(own).unit
-    others = (other.entry_of(foreign) for other in shipped_standards() if other.nodes_of(foreign))
-    return own in usual_names(standard) and all(entry.unit == unit for entry in others)
+    others = (other for other in shipped_standards() if other.nodes_of(foreign))
+    # Where one standard has both names, they are two quantities.
+    return own in usual_names(standard) and all(
+        other.entry_of(foreign).unit == unit and not other.nodes_of(own) for other in others
+    )

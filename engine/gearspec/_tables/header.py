@@ -166,7 +166,11 @@ def _bound(standard: Standard, column: Column, heading: str, headings: Row) -> C
             text, unit = _with_trailing_unit(standard, text) or (text, "")
     try:
         name = match_name(standard, text, headings)
-    except ForeignNameError:
+    except ForeignNameError as error:
+        if any(
+            n in usual_names(standard) and n not in headings for n in fitting_names(standard, text)
+        ):
+            raise UnknownNameError(str(error)) from None
         raise
     except UnknownNameError:
         if fitting_names(standard, text) or _looks_like_input(standard, text):
