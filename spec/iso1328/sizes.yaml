@@ -117,6 +117,11 @@ quantities:
           - require: false
             otherwise: warn
             message: The diameter {d} is outside the ranges of the tolerances; the actual size is used.
+    jumps:
+      - in: diameter_ranges
+        note: The 1995 tolerances use the geometric mean of the size range.
+      - at: Abs(d) == 5 or Abs(d) == 10000
+        note: Outside the size ranges the diameter itself is used.
   m_T:
     title: Module for the tolerances
     unit: mm
@@ -132,6 +137,11 @@ quantities:
           - require: 0.5 <= m_n <= 70
             otherwise: warn
             message: The module is outside the range of the tolerance formulas, which are applied all the same.
+    jumps:
+      - in: module_ranges
+        note: The 1995 tolerances use the geometric mean of the size range.
+      - at: m_n == 0.5 or m_n == 70
+        note: Outside the size ranges the module itself is used.
   b_helix:
     title: Facewidth of one helix of this gear
     unit: mm
@@ -166,3 +176,8 @@ quantities:
           - require: false
             otherwise: warn
             message: The facewidth {b_helix} is outside the ranges of the tolerances; the actual size is used.
+    jumps:
+      - in: facewidth_ranges
+        note: The 1995 tolerances use the geometric mean of the size range.
+      - at: b_helix == 4 or b_helix == 1000
+        note: Outside the size ranges the facewidth itself is used.

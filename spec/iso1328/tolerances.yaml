@@ -17,6 +17,9 @@ functions:
       - {when: value > 10, is: "round_to(value, 1)"}
       - {when: 5 <= value <= 10, is: "round_to(value, 0.5)"}
       - {when: value < 5, is: "round_to(value, 0.1)"}
+    jumps:
+      - in: round_to
+        note: Tolerances are rounded to 0.1, 0.5 or 1 µm.
   in_class:
     title: Tolerance in the gear's class
     unit: um

@@ -42,6 +42,9 @@ quantities:
         evidence: recalled
         is: Max(d_b, 2*cut_radius(tau_Ff, x_E))
       - {when: otherwise, formula: "128", is: "diameter_at(rho_rack, d_b)"}
+    jumps:
+      - at: s_pr == 1e-6*m_n
+        note: A smaller residual undercut is taken as none.
   d_Ff_nominal:
     title: Root form diameter, nominal
     symbol: d_{\mathrm{Ff,nom}}
@@ -57,6 +60,9 @@ quantities:
         evidence: recalled
         is: Max(d_b, 2*cut_radius(tau_Ff_nominal, x))
       - {when: otherwise, formula: "128", is: "diameter_at(rho_rack_nominal, d_b)"}
+    jumps:
+      - at: s_pr == 1e-6*m_n
+        note: A smaller residual undercut is taken as none.
   g_T:
     title: Length of the line of action between the base circles
     unit: mm
@@ -85,7 +91,12 @@ quantities:
     clause: "5.4.1"
     formula: 64 to 67
     alternatives:
-      - {when: given(d_Nf), is: "curvature_at(d_Nf, d_b)"}
+      - when: given(d_Nf)
+        is: curvature_at(d_Nf, d_b)
+        valid:
+          - require: d_Nf/d_b >= 1
+            otherwise: refuse
+            message: The active root diameter lies inside the base circle.
       - when: otherwise
         is: Max(g_T - mate(rho_Fa), rho_Ff)
         valid:
@@ -105,7 +116,12 @@ quantities:
     clause: "5.4.1"
     formula: 68, 69
     alternatives:
-      - {when: given(d_Na), is: "curvature_at(d_Na, d_b)"}
+      - when: given(d_Na)
+        is: curvature_at(d_Na, d_b)
+        valid:
+          - require: d_Na/d_b >= 1
+            otherwise: refuse
+            message: The active tip diameter lies inside the base circle.
       - {when: otherwise, is: g_T - mate(rho_Nf)}
   d_Nf:
     title: Active root diameter

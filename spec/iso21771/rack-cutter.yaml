@@ -176,6 +176,9 @@ quantities:
     cases:
       - {when: s_pr <= 1e-6*m_n, is: alpha_n}
       - {when: s_pr > 1e-6*m_n, is: alpha_pr - (s_pr/sin(alpha_n - alpha_pr) + h_fP)/m_n}
+    jumps:
+      - at: s_pr == 1e-6*m_n
+        note: Only the end of a search, which goes on along the protuberance once there is one.
   tau_Ff:
     title: Tool point that cuts the start of the involute
     unit: rad

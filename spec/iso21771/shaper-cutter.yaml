@@ -74,6 +74,10 @@ quantities:
     solve: inv(alpha_w0_nominal) == cutting_involute(x)
     between: [0, 89*deg]
     start: alpha_t
+    valid:
+      - require: cutting_involute(x) > 0
+        otherwise: refuse
+        message: This shaper cutter cannot generate the gear; check z_0, x_0 and the profile shift.
   h_aP0_star:
     title: Addendum of the shaper cutter, in modules
     unit: "1"
@@ -120,6 +124,10 @@ quantities:
     applies: shaper_cut
     clause: unconfirmed
     is: sqrt((r_a0 - rho_a0)**2 - (z_0*m_t*cos(alpha_t)/2)**2) + rho_a0
+    valid:
+      - require: r_a0 - rho_a0 >= z_0*m_t*cos(alpha_t)/2
+        otherwise: refuse
+        message: The shaper cutter's tip rounding lies inside its base circle; check z_0 and x_0.
   rho_shaper:
     title: Radius of curvature that the end of the cutter's involute generates
     unit: mm

@@ -94,6 +94,9 @@ quantities:
         formula: "17"
         is: Abs(1 - c_prime*Min(C_a_1 + C_f_2, C_a_2 + C_f_1)/w)
       - {when: A_pair > 5, is: 1}
+    jumps:
+      - at: A_pair == 5
+        note: Tip relief counts only up to class 5, so the finer class can rate worse.
   C_v1:
     title: Weight of the pitch deviation
     unit: "1"
@@ -110,6 +113,9 @@ quantities:
     cases:
       - {when: epsilon_gamma <= 2, is: 0.34}
       - {when: epsilon_gamma > 2, is: 0.57/(epsilon_gamma - 0.3)}
+    jumps:
+      - at: epsilon_gamma == 2
+        note: The formula above 2 does not start from the constant below it.
   C_v3:
     title: Weight of the varying mesh stiffness
     unit: "1"
@@ -119,6 +125,9 @@ quantities:
     cases:
       - {when: epsilon_gamma <= 2, is: 0.23}
       - {when: epsilon_gamma > 2, is: 0.096/(epsilon_gamma - 1.56)}
+    jumps:
+      - at: epsilon_gamma == 2
+        note: The formula above 2 does not start from the constant below it.
   C_v4:
     title: Weight of the varying mesh stiffness in resonance
     unit: "1"
@@ -128,6 +137,9 @@ quantities:
     cases:
       - {when: epsilon_gamma <= 2, is: 0.90}
       - {when: epsilon_gamma > 2, is: (0.57 - 0.05*epsilon_gamma)/(epsilon_gamma - 1.44)}
+    jumps:
+      - at: epsilon_gamma == 2
+        note: The formula above 2 does not start from the constant below it.
   C_v5:
     title: Weight of the pitch deviation above resonance
     unit: "1"
@@ -144,6 +156,9 @@ quantities:
     cases:
       - {when: epsilon_gamma <= 2, is: 0.47}
       - {when: epsilon_gamma > 2, is: 0.12/(epsilon_gamma - 1.74)}
+    jumps:
+      - at: epsilon_gamma == 2
+        note: The formula above 2 does not start from the constant below it.
   C_v7:
     title: Share of the load that bends the teeth above resonance
     unit: "1"
@@ -190,6 +205,9 @@ quantities:
     cases:
       - {when: s_v <= 0.2, formula: "37", is: 2}
       - {when: s_v > 0.2, formula: "38", is: 2.071 - 0.357*s_v}
+    jumps:
+      - at: s_v == 0.2
+        note: The rounded constants do not quite meet.
   K_v_spur:
     title: Dynamic factor of spur gears by method C
     unit: "1"
@@ -198,6 +216,9 @@ quantities:
     formula: "36"
     table: "11"
     is: method_c(method_c_constants.spur(A_pair), 0.0193)
+    jumps:
+      - in: method_c_constants
+        note: Each tolerance class has its own constant.
   K_v_helical:
     title: Dynamic factor of helical gears by method C
     unit: "1"
@@ -206,6 +227,9 @@ quantities:
     formula: "36"
     table: "11"
     is: method_c(method_c_constants.helical(A_pair), 0.0087)
+    jumps:
+      - in: method_c_constants
+        note: Each tolerance class has its own constant.
   K_v_C:
     title: Dynamic factor by method C, before its limits
     unit: "1"
@@ -301,3 +325,8 @@ quantities:
         message: The teeth are lightly loaded.
         clause: "6.2.6"
     bounds: K_v >= 1
+    jumps:
+      - at: N == N_S
+        note: On entering the main resonance range, the factor takes its value at resonance.
+      - at: N == 1.5
+        note: The upper limit of 2 holds again in the supercritical range.

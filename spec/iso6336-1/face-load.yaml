@@ -92,6 +92,9 @@ quantities:
         is: arrangement_constants.stiffened(shaft_arrangement)
       - when: otherwise
         is: arrangement_constants.plain(shaft_arrangement)
+    jumps:
+      - at: d_1/d_sh == 1.15
+        note: From this ratio on, the pinion counts as stiffening its shaft.
   X_sh:
     title: Share of shaft bending
     unit: "1"
@@ -199,6 +202,11 @@ quantities:
       - {when: running_in_group == 'iron' and 5 < v <= 10, is: "Min(0.55*F_betax, 45)"}
       - {when: running_in_group == 'iron' and v > 10, is: "Min(0.55*F_betax, 22)"}
       - {when: running_in_group == 'hard', is: "Min(0.15*F_betax, 6)"}
+    jumps:
+      - at: v == 5
+        note: Above 5 m/s the allowance of the softer materials has an upper limit.
+      - at: v == 10
+        note: Above 10 m/s that limit is halved.
   y_beta:
     title: Running-in allowance for the helix
     unit: um

@@ -31,6 +31,11 @@ functions:
       - {when: running_in_group == 'iron' and 5 < v <= 10, is: "Min(0.275*f, 22)"}
       - {when: running_in_group == 'iron' and v > 10, is: "Min(0.275*f, 11)"}
       - {when: running_in_group == 'hard', is: "Min(0.075*f, 3)"}
+    jumps:
+      - at: v == 5
+        note: Above 5 m/s the allowance of the softer materials has an upper limit.
+      - at: v == 10
+        note: Above 10 m/s that limit is halved.
 
 quantities:
   running_in_group:

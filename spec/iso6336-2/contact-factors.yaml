@@ -79,6 +79,10 @@ quantities:
         evidence: interpretation
         note: The stress is taken at the pitch point; the standard gives no formula.
         is: 1
+    jumps:
+      - at: epsilon_alpha == 2
+        shows_in: [Z_B]
+        note: With no single pair contact left, the decisive point moves by one base pitch.
   M_2:
     title: Stress ratio at the wheel's inner point of single pair contact
     unit: "1"
@@ -100,6 +104,10 @@ quantities:
         evidence: interpretation
         note: The stress is taken at the pitch point; the standard gives no formula.
         is: 1
+    jumps:
+      - at: epsilon_alpha == 2
+        shows_in: [Z_D]
+        note: With no single pair contact left, the decisive point moves by one base pitch.
   pitch_point_in_path:
     title: The pitch point lies in the path of contact
     type: flag

@@ -140,6 +140,9 @@ quantities:
       - formula: 13, 15
         when: Z_NT_curve >= 3
         is: 0.7686*log10(sigma_HG_static/sigma_HG_ref)
+    jumps:
+      - at: N_L == 1e7
+        note: With limited pitting, the curve has two slopes.
   Z_N:
     title: Life factor of this gear, pitting
     unit: "1"
@@ -154,3 +157,8 @@ quantities:
       - {formula: "11", when: Z_NT_curve == 2, is: (N_H_knee/N_L)**exp_H}
       - {formula: "12", when: Z_NT_curve == 3, is: (N_H_knee/N_L)**exp_H}
       - {formula: "14", when: Z_NT_curve == 4, is: (N_H_knee/N_L)**exp_H}
+    jumps:
+      - at: N_L == 1e7
+        note: With limited pitting, the two parts of the curve do not meet.
+      - at: N_L == N_H_static
+        note: The rounded exponent does not quite reach the static value.

@@ -92,6 +92,9 @@ quantities:
       - {formula: "43", when: 850 <= sigma_Hlim_soft <= 1200, is: sigma_Hlim_soft/4375 + 0.6357}
       - {formula: "44", when: sigma_Hlim_soft < 850, is: 0.83}
       - {formula: "45", when: sigma_Hlim_soft > 1200, is: 0.91}
+    jumps:
+      - at: sigma_Hlim_soft == 850 or sigma_Hlim_soft == 1200
+        note: The rounded constants do not quite meet.
   Z_L_ref:
     title: Lubricant factor at the reference stress
     unit: "1"

@@ -126,6 +126,9 @@ quantities:
     alternatives:
       - {when: given(Z_NT) or pitting_regime == 'long' or sigma_HG_static == sigma_HG_ref, is: 0}
       - {when: otherwise, is: log10(Z_N)/log10(sigma_HG_static/sigma_HG_ref)}
+    jumps:
+      - at: sigma_HG_static == sigma_HG_ref
+        note: At this one point the share is 0/0, and is taken as 0. No stress depends on it.
   Z_L:
     title: Lubricant factor
     unit: "1"

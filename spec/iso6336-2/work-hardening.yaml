@@ -65,6 +65,12 @@ quantities:
       - {when: HB_1/HB_2 < 1.2, is: 0}
       - {when: 1.2 <= HB_1/HB_2 <= 1.7, is: 0.00898*HB_1/HB_2 - 0.00829}
       - {when: HB_1/HB_2 > 1.7, is: 0.00698}
+    jumps:
+      - at: HB_1/HB_2 == 1.2
+        shows_in: [Z_W]
+        note: The line does not start from zero.
+      - at: HB_1/HB_2 == 1.7
+        note: The rounded constants do not quite meet.
   Z_W_ref:
     title: Work hardening factor at the reference stress
     unit: "1"
@@ -91,6 +97,9 @@ quantities:
         formula: 69 to 71
         is: 1.2 - (1.87*HB - 303.6)/1700
       - {when: otherwise, is: 1}
+    jumps:
+      - at: HB == 162 or HB == 344
+        note: The rounded constants do not quite meet.
   Z_W_static:
     title: Work hardening factor at the static stress
     unit: "1"

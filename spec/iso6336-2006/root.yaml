@@ -23,6 +23,10 @@ quantities:
       - when: z < 0
         formula: "11"
         is: rho_fP + m_n*(x_0 + h_fP/m_n - rho_fP/m_n)**1.95/(3.156*1.036**z_0)
+        valid:
+          - require: x_0 + h_fP/m_n - rho_fP/m_n >= 0
+            otherwise: refuse
+            message: The centre of the cutter's tip rounding lies inside its reference circle; check x_0.
   E_aux:
     clause: unconfirmed
     formula: 10 to 19
@@ -72,3 +76,8 @@ quantities:
     is: 1 - Min(epsilon_beta, 1)*beta_F/(120*deg)
     bounds: 0.75 <= Y_beta <= 1
     falls_with: [epsilon_beta, beta_F]
+
+jumps:
+  x_root:
+    - at: 2*(x - x_E)*tan(alpha_n) == 0.05
+      note: A tooth that is thinned by more than 0.05 modules is rated with its generating shift.

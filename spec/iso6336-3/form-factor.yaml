@@ -111,6 +111,11 @@ quantities:
       - {formula: "14", when: epsilon_beta >= 1, is: epsilon_alphan**-0.5}
     bounds: 0 < f_epsilon <= 1
     falls_with: [epsilon_alphan]
+    jumps:
+      - at: epsilon_alphan == 2
+        note: Below full overlap the factor drops by up to 30 %.
+      - at: epsilon_beta == 0 and epsilon_alphan >= 2
+        note: Formula (11) has 0.7 where (13) tends to 0.707.
   Y_F:
     title: Form factor
     unit: "1"

@@ -99,3 +99,6 @@ quantities:
       - {when: given(Y_NT) or root_regime == 'long', is: Y_NT}
       - {when: root_regime == 'static', is: sigma_FG_static/sigma_FG_ref}
       - {formula: "6", when: root_regime == 'limited', is: (N_F_knee/N_L)**exp_F}
+    jumps:
+      - at: N_L == N_F_static
+        note: The rounded exponent does not quite reach the static value.

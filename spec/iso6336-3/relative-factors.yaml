@@ -137,6 +137,10 @@ quantities:
         require: Rz_root <= 40
         otherwise: warn
         message: The fillet is rougher than the surface factor covers; its formula is extended.
+    jumps:
+      - at: Rz_root == 1
+        shows_in: [Y_RrelT]
+        note: The curves do not start from the constants for smoother roots.
   Y_X_ref:
     title: Size factor for the root at the reference stress
     unit: "1"

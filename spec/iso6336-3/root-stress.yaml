@@ -48,6 +48,11 @@ quantities:
             otherwise: refuse
             quantity: s_R
             message: The rim is below the least rim thickness that the method covers.
+    jumps:
+      - at: s_R/h == 1.2
+        note: The rounded constants do not quite meet.
+      - at: s_R/m_n == 3.5
+        note: The curve ends just below 1.
   Y_DT:
     title: Deep tooth factor
     unit: "1"
@@ -58,6 +63,11 @@ quantities:
       - {when: not profile_compensates_deflection or epsilon_alphan <= 2.05 or A_pair > 4, is: 1}
       - {when: epsilon_alphan <= 2.5, is: 2.366 - 0.666*epsilon_alphan}
       - {when: epsilon_alphan > 2.5, is: 0.7}
+    jumps:
+      - at: A_pair == 4
+        note: Only class 4 and finer earn the factor.
+      - at: epsilon_alphan == 2.05 or epsilon_alphan == 2.5
+        note: The rounded constants do not quite meet.
   b_F:
     title: Facewidth for the root stress
     unit: mm

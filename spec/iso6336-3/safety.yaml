@@ -97,6 +97,9 @@ quantities:
     alternatives:
       - {when: given(Y_NT) or root_regime == 'long' or sigma_FG_static == sigma_FG_ref, is: 0}
       - {when: otherwise, is: log10(Y_N)/log10(sigma_FG_static/sigma_FG_ref)}
+    jumps:
+      - at: sigma_FG_static == sigma_FG_ref
+        note: At this one point the share is 0/0, and is taken as 0. No stress depends on it.
   Y_deltarelT:
     title: Relative notch sensitivity factor
     unit: "1"

@@ -36,6 +36,10 @@ quantities:
     solve: inv(alpha_w0n) == inv(alpha_n) + 2*(x_0 + x_F)*tan(alpha_n)/(z_0v + z_n)
     between: [0, 89*deg]
     start: alpha_n
+    valid:
+      - require: inv(alpha_n) + 2*(x_0 + x_F)*tan(alpha_n)/(z_0v + z_n) > 0
+        otherwise: refuse
+        message: This shaper cutter cannot generate the gear; check z_0, x_0 and the profile shift.
   r_w:
     title: Generating pitch radius of the gear
     unit: mm
@@ -82,6 +86,10 @@ quantities:
     formula: 43, 44
     note: The term for the residual undercut is an own derivation, which no published example uses.
     is: (pi/2 + 2*x_0*tan(alpha_n))/z_0v - (rho_a0 - s_prF)/r_b0 + inv(alpha_n) - inv(acos(r_b0/r_M))
+    valid:
+      - require: r_M >= r_b0
+        otherwise: refuse
+        message: The shaper cutter's tip rounding lies inside its base circle; check z_0 and x_0.
   psi_0:
     title: First estimate of the angle of the normal
     unit: rad

@@ -182,6 +182,9 @@ quantities:
         is: >-
           contact_rows.A(material, material_quality, H_Hlim)*H_Hlim
           + contact_rows.B(material, material_quality, H_Hlim)
+    jumps:
+      - in: contact_rows
+        note: The two lines of one material do not quite meet.
   sigma_Flim:
     title: Nominal stress number, bending
     unit: N/mm^2
@@ -207,6 +210,11 @@ quantities:
         require: HRC_core >= 25
         otherwise: warn
         message: The core is too soft for grade MQ; its lowest row is used all the same.
+    jumps:
+      - at: HRC_core == 25 or HRC_core == 30
+        note: Case hardened steel of quality MQ has three levels, chosen by its core.
+      - in: bending_rows
+        note: The two lines of one material do not quite meet.
   sigma_FE:
     title: Allowable stress number, bending
     unit: N/mm^2

@@ -1,0 +1,137 @@
+"""The outcome of a check, for the terminal and as JSON."""
+
+import itertools
+from typing import Any
+
+from rich.console import Console
+from rich.padding import Padding
+
+from gearspec._model.standard import Standard
+from gearspec._model.units import with_unit
+from gearspec._report.terminal import console, plain_table
+from gearspec._verify.outcome import Found, Outcome
+
+_HEADINGS = {
+    "jump": "undeclared jump",
+    "missing_jump": "declared jump not found",
+    "gap": "gap",
+    "overlap": "overlap",
+    "bounds": "broken bound",
+    "monotonicity": "not monotonic",
+    "non_real": "no finite real value",
+    "property": "broken property",
+}
+MOST_SHOWN = 10
+
+
+def finding_json(found: Found) -> dict[str, Any]:
+    return {
+        "kind": found.kind,
+        "quantity": found.quantity,
+        "declared": found.declared,
+        "fault": found.is_fault,
+        "size": found.size,
+        "at": found.at,
+        "sides": found.sides,
+        "message": found.message,
+        "example": dict(found.example),
+        "design": found.design,
+        "clause": found.clause,
+        "place": found.place,
+    }
+
+
+def outcome_json(outcome: Outcome) -> dict[str, Any]:
+    return {
+        "standard": outcome.standard,
+        "passed": outcome.passed,
+        "seed": outcome.seed,
+        "quantities": len(outcome.quantities),
+        "designs": outcome.designs,
+        "points": outcome.points,
+        "properties": outcome.trials,
+        "findings": [finding_json(found) for found in outcome.findings],
+        "notes": outcome.notes,
+    }
+
+
+def percent(size: float | None) -> str:
+    return "" if size is None else f"{float(f'{100 * size:.2g}'):g} %"
+
+
+def example_text(found: Found, standard: Standard, most: int = MOST_SHOWN, digits: int = 7) -> str:
+    # What the boundary names comes first.
+    words = set(found.at.replace("(", " ").replace(")", " ").replace("/", " ").split())
+    nodes = sorted(found.example, key=lambda x: not words & {x, standard.entry_of(x).name})
+    values = (
+        f"{node} = {with_unit(standard.entry_of(node), found.example[node], digits)}"
+        for node in nodes[:most]
+    )
+    return ", ".join(values) + ", …" * (len(nodes) > most)
+
+
+def _sides_text(found: Found, standard: Standard) -> str:
+    digits = 3 if (found.size or 0) > 0.02 else 4 if (found.size or 0) > 0.002 else 6
+    entry = standard.entry_of(found.quantity)
+    return " → ".join(with_unit(entry, side, digits) for side in found.sides or ())
+
+
+def print_outcome(outcome: Outcome, standard: Standard) -> None:
+    output, findings = console(), outcome.findings
+    output.print(f"Check of {outcome.standard}", style="bold")
+    _print_jumps(output, [x for x in findings if x.kind == "jump" and x.declared], standard)
+    if outcome.trials:
+        output.print("\nProperties of a whole rating", style="bold")
+    for claim in standard.header.properties:
+        if claim.name in outcome.trials:
+            own = [x for x in findings if x.kind == "property" and x.at.split(",")[0] == claim.name]
+            verdict = "broken" if any(found.is_fault for found in own) else "holds"
+            output.print(f"{claim.title}: {verdict}; tried on {outcome.trials[claim.name]} designs")
+            for found in (found for found in own if not found.is_fault):
+                _indented(output, f"except {found.at.partition(', ')[2]}. {found.message}")
+    gone = [x for x in findings if x.kind == "missing_jump" and not x.is_fault]
+    notes = [f"The inherited jump of {x.quantity} at {x.at} was not found." for x in gone]
+    if notes or outcome.notes:
+        output.print("\nNotes", style="bold")
+        output.print("\n".join((*notes, *outcome.notes)), style="dim")
+    faults = [found for found in findings if found.is_fault]
+    for found in faults:
+        _print_fault(output, found, standard)
+    count = f"{len(faults)} fault{'s' * (len(faults) > 1)}" if faults else "No fault"
+    tested = len(outcome.quantities)
+    output.print(
+        f"\n{count} in {tested} {'quantity' if tested == 1 else 'quantities'}, tried at "
+        f"{outcome.points:,} points around {outcome.designs} designs (seed {outcome.seed}).",
+        style="bold red" if faults else "bold green",
+    )
+
+
+def _print_jumps(output: Console, jumps: list[Found], standard: Standard) -> None:
+    if not jumps:
+        return
+    output.print("\nDeclared jumps, each at the largest size found", style="bold")
+    table = plain_table("Quantity", "At", ">Size", "Values", "Example")
+    for name, group in itertools.groupby(jumps, lambda found: found.quantity):
+        for row, found in enumerate(group):
+            sides, example = _sides_text(found, standard), example_text(found, standard, 2, 4)
+            table.add_row("" if row else name, found.at, percent(found.size), sides, example)
+    output.print(table)
+
+
+def _print_fault(output: Console, found: Found, standard: Standard) -> None:
+    where = f" at {found.at}" * (found.kind in ("jump", "missing_jump"))
+    heading = f"{found.place}: {found.quantity}: {_HEADINGS[found.kind]}{where}"
+    output.print(f"\n{heading}", style="bold red", soft_wrap=True)
+    if found.kind == "jump":
+        source = found.at.removeprefix("the steps of ")
+        declaration = f"at: {source}" if source == found.at else f"in: {source}"
+        _indented(output, f"It steps by {percent(found.size)}: {_sides_text(found, standard)}.")
+        _indented(output, f"If that is meant, declare it under jumps: - {declaration}")
+    else:
+        _indented(output, found.message)
+    if found.example:
+        _indented(output, f"Example: {example_text(found, standard)}")
+
+
+def _indented(output: Console, text: str) -> None:
+    output.print(Padding(text, (0, 0, 0, 2), expand=False))

@@ -1,0 +1,75 @@
+"""What a check has found."""
+
+from collections.abc import Mapping
+from types import MappingProxyType
+from typing import NamedTuple
+
+from gearspec._model.entries import Jump
+from gearspec._model.expression import Value
+from gearspec._verify.points import Values
+
+
+class Found(NamedTuple):
+    """`kind` is jump, missing_jump, gap, overlap, bounds, monotonicity, non_real or property."""
+
+    kind: str
+    quantity: str
+    # The boundary, claim or function concerned; with `kind` and `quantity` it tells findings apart.
+    at: str
+    message: str
+    place: str
+    clause: str = ""
+    declared: bool = False
+    is_fault: bool = True
+    # Of a jump or a broken property: the difference over the larger value.
+    size: float | None = None
+    # The values that the formula reads, and the inputs of a whole design that leads to them.
+    example: Mapping[str, Value] = MappingProxyType({})
+    design: Values | None = None
+    # Of a jump: the value before and after it.
+    sides: tuple[float, float] | None = None
+
+    @property
+    def key(self) -> tuple[str, str, str]:
+        return self.kind, self.quantity, self.at
+
+
+class Outcome:
+    def __init__(self, standard: str, seed: int) -> None:
+        self.standard, self.seed = standard, seed
+        self._found: dict[tuple[str, str, str], Found] = {}
+        self.designs = 0
+        self.points = 0
+        # The quantities asked for, and the cases of theirs that gave a value.
+        self.quantities: list[str] = []
+        self.cases_reached: set[tuple[str, int]] = set()
+        # By the quantity or function that declares it.
+        self.jumps_met: set[tuple[str, Jump]] = set()
+        # By property: the designs on which it was tried.
+        self.trials: dict[str, int] = {}
+        # Steps of a quantity that no whole design showed, so that they may be none.
+        self.unconfirmed: list[Found] = []
+        # What could not be tested, in sentences.
+        self.notes: list[str] = []
+
+    def __contains__(self, key: tuple[str, str, str]) -> bool:
+        return key in self._found
+
+    def add(self, found: Found) -> None:
+        """Keeps the first example of a fault, and the largest of a jump."""
+        known = self._found.get(found.key)
+        if known is None or (found.kind == "jump" and (found.size or 0) > (known.size or 0)):
+            self._found[found.key] = found
+
+    @property
+    def findings(self) -> list[Found]:
+        """The faults first; then in reading order."""
+        order = {name: position for position, name in enumerate(self.quantities)}
+        return sorted(
+            self._found.values(),
+            key=lambda found: (not found.is_fault, order.get(found.quantity, len(order)), found.at),
+        )
+
+    @property
+    def passed(self) -> bool:
+        return not any(found.is_fault for found in self._found.values())
