@@ -16,6 +16,6 @@ quantities:
     title: Helix angle factor for the root
     clause: "8.3"
     cases:
-      - {when: beta <= 30*deg, is: "1 - Min(epsilon_beta, 1)*beta/(120*deg)"}
-      - {when: beta > 30*deg, is: "1 - Min(epsilon_beta, 1)/4"}
+      - {when: beta <= 30*deg, is: 1 - Min(epsilon_beta, 1)*beta/(120*deg)}
+      - {when: beta > 30*deg, is: 1 - Min(epsilon_beta, 1)/4}
     bounds: Y_beta >= 0.75

@@ -42,7 +42,8 @@ include:
   - iso6336-3/safety.yaml
   - iso6336-2/figures.yaml
   - iso6336-3/figures.yaml
-  - iso6336-checks.yaml
+  - designs/pair.yaml
+  - designs/iso6336.yaml
   - iso6336-1/figures.yaml
 
 # The safety on torque is the square of S_H (ISO 6336-2:2019, 5.2).

@@ -46,14 +46,31 @@ def scalar(text: Text) -> Value:
     return str(text)
 
 
+def _rejoined(fields: Fields) -> Fields:
+    """Mends `{is: Min(a, b)}`, which YAML cuts at the comma into a value and a key without one."""
+    mended, last = Fields(), None
+    mended.line = fields.line
+    for key, value in fields.items():
+        begun = None if last is None else mended[last]
+        is_open = (
+            isinstance(begun, Text) and not begun.quoted and begun.count("(") > begun.count(")")
+        )
+        if last is not None and is_open and value == "":
+            mended[last] = Text(f"{begun}, {key}")
+            mended[last].line = last.line
+        else:
+            mended[key], last = value, key
+    return mended
+
+
 class Block:
     def __init__(self, node: Any, file: str, owner: str, allowed: Collection[str] | None) -> None:
         self.file, self.owner = file, owner
         self.place = Place(file, node.line)
         if not isinstance(node, Fields):
             raise fault(self.place, f"{owner} must be a block of keys and values.")
-        self.fields: dict[Any, Any] = node
-        for key in node:
+        self.fields: dict[Any, Any] = _rejoined(node)
+        for key in self.fields:
             if allowed is not None and key not in allowed:
                 hint = did_you_mean(key, allowed) or f" Allowed: {', '.join(sorted(allowed))}."
                 raise self.fault(key, f"unknown key {key}.{hint}")

@@ -27,8 +27,8 @@ Dice = Callable[[bool], float]
 def random_designs(standard: StandardName, count: int, seed: int = 0) -> list[Values]:
     """Inputs that the standard rates, by node (`z_1`, `z_2`). The same seed gives the same ones."""
     found = find_standard(standard)
-    drawn = sampled(found, Random(seed), count * MOST_TRIES_PER_DESIGN)
-    rated = (at for at in drawn if all(p.kind == "absent" for p in rating_problems(at)))
+    tried = sampled(found, Random(seed), count * MOST_TRIES_PER_DESIGN)
+    rated = (at for at in tried if all(p.kind == "absent" for p in rating_problems(at)))
     designs = [at.inputs.given for at in itertools.islice(rated, count)]
     if len(designs) < count:
         raise no_designs(found)
@@ -128,13 +128,13 @@ def draw_design(standard: Standard, dice: Dice) -> Evaluation:
     given: Values = {}
     for draw in space(standard):
         for node in standard.nodes_of(draw.name):
-            value = _drawn(point(standard, given), node, draw, dice)
+            value = drawn(point(standard, given), node, draw, dice)
             if value is not None:
                 given[node] = value
     return point(standard, given)
 
 
-def _drawn(at: Evaluation, node: str, draw: Draw, dice: Dice) -> Value | None:
+def drawn(at: Evaluation, node: str, draw: Draw, dice: Dice) -> Value | None:
     entry, member = at.standard.nodes[node]
     read = reader(at, member)
     for option in draw.options:

@@ -47,8 +47,10 @@ def case_faults(seen: Observation) -> Iterator[Found]:
         return
     for kind, item, applying in seen.defects:
         of = f" of {item.name}()" if isinstance(item, Function) else ""
-        numbers = listed((str(position + 1) for position in applying), "and")
-        message = f"The cases {numbers}{of} apply at once." if applying else f"No case{of} applies."
+        message = f"No case{of} applies."
+        if applying:
+            numbers = listed((str(position + 1) for position in applying), "and")
+            message = f"The cases {numbers}{of} apply at once."
         found = finding(kind, seen, item.name if of else "", message)
         yield found._replace(place=str(item.place))
 

@@ -1,6 +1,6 @@
-title: Random designs, and the properties of a whole rating
+title: Random gear pairs, without their load
 
-# Industrial gear pairs, with a share of each special feature so that every formula is reached.
+# Industrial pairs at 1 to 40 m/s, with a share of each special feature.
 designs:
   z_1: {between: [14, 60], logarithmic: true}
   z_2:
@@ -33,22 +33,9 @@ designs:
   W_k: {when: given(k_span), between: [W_k_nominal - 0.06*m_n, W_k_nominal - 0.01*m_n]}
   D_M: {when: z > 0 and not given(W_k), chance: 0.04, is: 1.75*m_n}
   M_dK: {when: given(D_M), is: d + (1.7*x + 2.4)*m_n}
-  t_g: {when: given(q), chance: 0.25, between: [0.005*m_n, 0.02*m_n]}
-  rho_g: {when: given(t_g), between: [0.1*m_n, 0.3*m_n]}
   d_i:
     - {when: z < 0, between: [d_f - 4*m_n, d_f - 14*m_n]}
     - {when: z > 40, chance: 0.25, between: [0.5*d_f, d_f - 4*m_n]}
-  b_s: {when: z > 0 and given(d_i), chance: 0.5, between: [0.2*b, 0.6*b]}
-
-  tolerance_standard: {chance: 0.15, one_of: ["1995", "2013"]}
-  tolerance_class_1: {between: [3, 9]}
-  tolerance_class_2: {is: tolerance_class_1}
-  Ra_flank: {between: [0.2, 2], logarithmic: true}
-  Ra_root: {between: [0.8, 6], logarithmic: true}
-  flank_modification: {one_of: [none, experience, optimised]}
-  helix_modification: {chance: 0.4, one_of: [crowning_fma, crowning_fma_fsh, correction, correction_and_crowning, end_relief]}
-  contact_pattern: {chance: 0.25, one_of: [favourable, ideal]}
-  profile_compensates_deflection: {chance: 0.2, is: true}
 
   material:
     - {when: gear == 2, chance: 0.5, is: mate(material)}
@@ -64,16 +51,8 @@ designs:
     - {when: "material in ['V', 'V(cast)']", between: [200, 360]}
     - {when: not surface_hardened, between: [150, 240]}
   HRC: {when: not given(HV), between: [58, 63]}
-  HRC_core: {when: material == 'Eh', between: [25, 40]}
-  high_hardenability: {when: material == 'Eh', chance: 0.4, is: true}
   yield_strength: {when: not surface_hardened, between: [1.8*HV, 2.6*HV]}
 
-  # A contact stress of the order of the material's limit, at 1 to 40 m/s.
-  T_1:
-    between:
-      - 0.15*b_eff*d_1**2*u/(u + 1)*(sigma_Hlim_soft/500)**2/2000
-      - 0.9*b_eff*d_1**2*u/(u + 1)*(sigma_Hlim_soft/500)**2/2000
-    logarithmic: true
   n_1: {between: [60000/(pi*d_1), 40*60000/(pi*d_1)], logarithmic: true}
   L_h:
     - {chance: 0.3, between: [1, 1000], logarithmic: true}
@@ -81,31 +60,3 @@ designs:
   K_A: {chance: 0.85, between: [1, 1.75]}
   driving_machine: {when: not given(K_A), one_of: [uniform, light_shocks, moderate_shocks]}
   driven_machine: {when: not given(K_A), one_of: [uniform, light_shocks, moderate_shocks]}
-  nu_40: {chance: 0.9, one_of: [68, 100, 150, 220, 320, 460]}
-  nu_50: {when: not given(nu_40), between: [40, 250]}
-  limited_pitting: {chance: 0.25, is: true}
-  root_loading: {chance: 0.1, one_of: [alternating]}
-  Y_M_method: {chance: 0.4, one_of: [annex_b]}
-  K_v_method: {chance: 0.12, one_of: [c]}
-
-  bearing_span: {between: [1.8*b_1, 4*b_1]}
-  d_sh: {between: [0.6*d_1, 0.9*d_1]}
-  pinion_offset: {chance: 0.4, between: [0, 0.2*bearing_span]}
-  shaft_arrangement: {one_of: [a, b, c, d, e]}
-
-properties:
-  hand_of_helix:
-    title: The hand of the helix changes nothing
-    when: beta > 0
-    change: {beta: -beta}
-    same: [S_H, S_F]
-  more_torque:
-    title: More torque never raises safety
-    change: {T_1: 1.05*T_1}
-    never_rises: [S_H, S_F]
-  spur_limit:
-    title: Spur is the limit of helical
-    when: beta == 0
-    change: {beta: 1e-6*deg}
-    same: [S_H, S_F]
-    within: 1e-5
