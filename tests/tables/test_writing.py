@@ -1,4 +1,7 @@
 import csv
+import os
+import subprocess
+import sys
 
 import numpy as np
 import openpyxl
@@ -68,6 +71,34 @@ def test_an_interruption_leaves_the_old_file(tmp_path, suffix):
     with pytest.raises(KeyboardInterrupt):
         interrupt(path)
     assert [(file.name, file.read_text()) for file in tmp_path.iterdir()] == [(path.name, "old")]
+
+
+FULL_DISK = """
+import resource, sys, pathlib, gearspec
+from gearspec._tables.files import writing_table
+resource.setrlimit(resource.RLIMIT_FSIZE, (int(sys.argv[1]), -1))
+for name in sys.argv[2:]:
+    try:
+        with writing_table(pathlib.Path(name)) as table:
+            table.write({"a": [n / 7 for n in range(5 if name.endswith("xlsx") else 5000)]})
+    except gearspec.InputError as error:
+        print(error)
+"""
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs a limit on file size")
+def test_a_full_disk_is_one_message_and_leaves_nothing(tmp_path):
+    names = [f"a.{suffix}" for suffix in FORMATS]
+    done = subprocess.run(
+        [sys.executable, "-B", "-c", FULL_DISK, "2000", *names],
+        cwd=tmp_path,
+        env={**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)},
+        capture_output=True,
+        text=True,
+        check=True,
+    )
+    assert done.stdout.splitlines() == [f"Cannot write {name}: File too large." for name in names]
+    assert (done.stderr, list(tmp_path.iterdir())) == ("", [])
 
 
 def test_an_input_is_not_overwritten_under_any_name(tmp_path):

@@ -1,7 +1,6 @@
 """From bytes to text, and from typed text to its plain form."""
 
 import codecs
-import locale
 import re
 import unicodedata
 from pathlib import Path
@@ -56,6 +55,8 @@ def marked_encoding(start: bytes) -> str | None:
 
 def code_page() -> str:
     """For text that is not Unicode: this Windows system's own, or else the Western one."""
+    import locale
+
     own = locale.getencoding().lower()
     return own if own.startswith("cp") and own != "cp65001" else "cp1252"
 

@@ -1,8 +1,10 @@
 """Writes a table block by block. `gearspec._tables.files.writing_table` is the way in."""
 
+import io
 import math
 import re
 import tempfile
+import traceback
 from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -120,16 +122,22 @@ def spreadsheet(file: BinaryIO, path: Path, numeric: Collection[str]) -> Iterato
     # Rows wait in a file of their own, which must not outlive an interruption.
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         options = {"constant_memory": True, "tmpdir": folder, "use_zip64": True}
-        book = xlsxwriter.Workbook(file, options)
+        # In memory, where closing an unfinished zip file cannot fail.
+        packed = io.BytesIO()
+        book = xlsxwriter.Workbook(packed, options)
         sheet = _Sheet(book, path, numeric)
         try:
             yield sheet
             book.close()
-        except FileCreateError as error:
-            raise error.args[0] from None
+        except (FileCreateError, KeyboardInterrupt) as error:
+            cause = error.args[0] if isinstance(error, FileCreateError) else error
+            # Lets go of the unfinished zip file now; collected later, it would print a traceback.
+            traceback.clear_frames(cause.__traceback__)
+            raise cause from None
         finally:
             with suppress(OSError):
                 sheet.sheet.row_data_fh.close()
+    file.write(packed.getvalue())
 
 
 def _frame(columns: Mapping[str, Any]) -> Any:
