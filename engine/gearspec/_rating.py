@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from gearspec._cases.case import Case, CaseSource, read_case
+from gearspec._cases.case import Case
+from gearspec._cases.names import UnknownNameError, match_name
 from gearspec._errors import InputError
 from gearspec._runtime.calculation import Calculation, bind
 from gearspec._runtime.evaluation import Evaluation
@@ -85,16 +86,6 @@ class Rating:
         return rating_markdown(self._calculation)
 
 
-def rate(case: CaseSource, standard: StandardName = None) -> Rating:
-    """Rate a case, given as a mapping of inputs or the path of a case file.
-
-    `standard` is a name, or the path of your own spec; it overrides that of the file.
-    Raises InputError, which names every offending input, or SpecError.
-    """
-    read = read_case(case)
-    return Rating(Calculation(read, bind(read, standard)))
-
-
 def evaluate(
     name: str, inputs: Mapping[str, Any] | None = None, standard: StandardName = None
 ) -> Any:
@@ -103,9 +94,11 @@ def evaluate(
     A validity range that is left raises InputError or, if it only warns, a UserWarning.
     """
     bound = bind(Case(inputs or {}), standard)
+    try:
+        name = match_name(bound.standard, name, noun="quantity")
+    except UnknownNameError as error:
+        raise InputError(str(error)) from None
     nodes = bound.standard.nodes_of(name)
-    if not nodes:
-        raise InputError(f"unknown quantity {name}.{did_you_mean(name, bound.standard.entries)}")
     evaluation = Evaluation(bound)
     problems = evaluation.problems(nodes)
     if any(node in evaluation.values for node in nodes):

@@ -41,7 +41,9 @@ def find_standard(name: StandardName, beside: Path | None = None) -> Standard:
 
 
 def shipped_standards() -> list[Standard]:
-    return [_shipped(package) for package in dict.fromkeys(index().PACKAGES.values())]
+    """The default first."""
+    found = map(_shipped, dict.fromkeys(index().PACKAGES.values()))
+    return sorted((s for s in found if not s.header.is_base), key=lambda s: not s.header.is_default)
 
 
 def _find(name: str | os.PathLike[str], beside: Path | None, heirs: tuple[Path, ...]) -> Standard:

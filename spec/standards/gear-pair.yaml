@@ -1,4 +1,5 @@
 standard: Gear pair
+base: true
 title: Geometry, duty and material of a pair, without a rating; the base of AGMA and BS 436:1940
 
 members: {name: gear, labels: [pinion, wheel]}

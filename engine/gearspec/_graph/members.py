@@ -47,7 +47,14 @@ def _check_trees(check: Check) -> tuple[Expression, ...]:
 def _trees(entry: Entry) -> list[Expression]:
     single = filter(None, (entry.read_as, entry.applies, entry.bounds))
     checks = (tree for check in all_checks(entry) for tree in _check_trees(check))
-    return [*formula_trees(entry.cases), *single, *checks, *(jump.at for jump in entry.jumps)]
+    needed = (("name", name) for case in entry.cases for name in case.needs)
+    return [
+        *formula_trees(entry.cases),
+        *needed,
+        *single,
+        *checks,
+        *(jump.at for jump in entry.jumps),
+    ]
 
 
 def _per_member_name(standard: Standard, trees: Iterable[Expression]) -> str:

@@ -6,7 +6,7 @@ from gearspec._model.entries import Band, Result
 from gearspec._model.standard import Header
 
 HEADER_KEYS = (
-    *("standard", "extends", "aliases", "default", "notice"),
+    *("standard", "extends", "aliases", "default", "base", "notice"),
     *("members", "results", "summary", "agreement", "template"),
     *("equivalents", "load", "power", "life"),
 )
@@ -25,6 +25,7 @@ def read_header(main: Block, parent: Header) -> Header:
         power=main.text("power", parent.power),
         life=main.text("life", parent.life),
         is_default=main.flag("default"),
+        is_base=main.flag("base"),
     )
     if "members" in main:
         members = main.block("members", ("name", "labels"))

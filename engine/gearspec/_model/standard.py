@@ -51,6 +51,8 @@ class Header(NamedTuple):
     template: str = ""
     # Used where a case names no standard.
     is_default: bool = False
+    # Only there to be extended, so it is not listed.
+    is_base: bool = False
     # How random designs are drawn, and what must hold for them.
     designs: tuple[Draw, ...] = ()
     properties: tuple[Property, ...] = ()

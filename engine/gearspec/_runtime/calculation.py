@@ -1,18 +1,18 @@
 """One case under one standard: everything that a rating, a report or a study reads."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 
 from gearspec._cases.case import Case
 from gearspec._cases.inputs import Inputs
 from gearspec._errors import InputError
-from gearspec._model.entries import Result
 from gearspec._model.expression import Value
 from gearspec._model.standard import Standard
+from gearspec._runtime.check_messages import check_message
 from gearspec._runtime.evaluation import Evaluation, Step
 from gearspec._runtime.expected import Comparison, compare
 from gearspec._runtime.findings import Finding, Problem, UnavailableError, refusal_messages
-from gearspec._runtime.verdict import Margin, margins, result_nodes
+from gearspec._runtime.verdict import Margin, asked_results, margins, target_nodes
 from gearspec._standards import StandardName, find_standard
 from gearspec._suggest import listed
 
@@ -39,24 +39,13 @@ class Calculation:
         self.evaluation = Evaluation(inputs)
         # The trace of the standard's free-standing checks.
         self.checks = Step()
-        self.results = [result for result in self.standard.header.results if self._is_asked(result)]
-        self.targets = list(self._targets())
+        self.results = asked_results(self.standard, inputs.given)
+        self.targets = target_nodes(self.standard, self.results)
         problems = [*self._run_checks(), *self.evaluation.problems(self.targets)]
         if not self.standard.header.results:
             problems = [problem for problem in problems if problem.kind != "absent"]
         if problems or inputs.problems:
             raise InputError(refusal_messages(problems, inputs, case.file))
-
-    def _is_asked(self, result: Result) -> bool:
-        return not result.asked_by or bool(self.available(result.asked_by))
-
-    def _targets(self) -> Iterator[str]:
-        standard = self.standard
-        if not standard.header.results:
-            yield from (node for node, (entry, _) in standard.nodes.items() if entry.cases)
-        for result in self.results:
-            yield from (node for pair in result_nodes(standard, result) for node in pair if node)
-        yield from (result.asked_by for result in standard.header.results if result.asked_by)
 
     def _run_checks(self) -> Iterator[Problem]:
         for check in self.standard.checks.values():
@@ -138,12 +127,33 @@ class Calculation:
     @cached_property
     def findings(self) -> list[Finding]:
         steps = (self.checks, *(self.evaluation.steps[node] for node in self.used))
-        found = dict.fromkeys(finding for step in steps for finding in step.findings)
-        ordered = sorted(found, key=lambda finding: finding.level != "warning")
-        return [*ordered, *unused_findings(self.inputs, set(self.used))]
+        found = (finding for step in steps for finding in step.findings)
+        return all_findings(found, self.inputs, set(self.used))
+
+    def general_warnings(self) -> list[str]:
+        """The warnings without this case's values, as a table's rows share them."""
+        steps = (self.checks, *(self.evaluation.steps[node] for node in self.used))
+        return [
+            str(check_message(self.standard, check, member).finding(None))
+            for step in steps
+            for check, member in step.unmet
+            if check.level == "warning"
+        ]
 
 
-def unused_findings(inputs: Inputs, used: set[str]) -> Iterator[Finding]:
+def all_findings(found: Iterable[Finding], inputs: Inputs, used: set[str]) -> list[Finding]:
+    """Warnings first, then notes, each in the standard's reading order; then what went unused."""
+    standard = inputs.standard
+    order = standard.remembered("order", lambda: {n: i for i, n in enumerate(standard.entries)})
+
+    def place(finding: Finding) -> tuple[bool, int, str]:
+        name = standard.entry_of(finding.quantity).name
+        return finding.level != "warning", order[name], finding.message
+
+    return [*sorted(set(found), key=place), *_unused_findings(inputs, used)]
+
+
+def _unused_findings(inputs: Inputs, used: set[str]) -> Iterator[Finding]:
     standard = inputs.standard
     for name in dict.fromkeys(standard.nodes[node].entry.name for node in inputs.given):
         nodes = standard.nodes_of(name)

@@ -13,7 +13,7 @@ from gearspec._model.entries import Case, Check, Entry
 from gearspec._model.expression import REFERENCES, Expression, Value
 from gearspec._model.interpret import interpret
 from gearspec._model.numerics import NO_REAL_VALUE, NoValueError
-from gearspec._model.standard import check_trees, value_trees
+from gearspec._model.standard import Standard, check_trees, value_trees
 from gearspec._model.units import to_internal, to_shown
 from gearspec._runtime.check_messages import check_message, values_text
 from gearspec._runtime.findings import Finding, Problem, UnavailableError, member_prefix
@@ -22,7 +22,7 @@ from gearspec._runtime.findings import Finding, Problem, UnavailableError, membe
 class Step:
     """How one node got its value."""
 
-    __slots__ = ("case", "checked", "findings", "origin", "uses")
+    __slots__ = ("case", "checked", "findings", "origin", "unmet", "uses")
 
     def __init__(self) -> None:
         # "given", "default" or "computed".
@@ -32,6 +32,19 @@ class Step:
         self.uses: list[str] = []
         self.checked: list[str] = []
         self.findings: list[Finding] = []
+        # The conditions behind those findings, each with its member.
+        self.unmet: list[tuple[Check, int]] = []
+
+
+def split_checks(
+    standard: Standard, checks: tuple[Check, ...], node: str
+) -> tuple[tuple[Check, ...], tuple[Check, ...]]:
+    """Those about the formula, then those about the value, which also hold for a given one."""
+    if not checks:
+        return (), ()
+    member = standard.nodes[node].member
+    after = tuple(c for c in checks if node in standard.reads(check_trees(c), member))
+    return tuple(check for check in checks if check not in after), after
 
 
 class Evaluation:
@@ -112,7 +125,7 @@ class Evaluation:
 
     def _work_out(self, node: str, step: Step) -> Value:
         entry, member = self.standard.nodes[node]
-        before, after = self._split(entry.valid, node, member)
+        before, after = split_checks(self.standard, entry.valid, node)
         if node in self.inputs.given:
             step.origin = "given"
             value: Value = to_internal(entry, self.inputs.given[node])
@@ -125,7 +138,7 @@ class Evaluation:
             self.run_checks(before, member, step)
             if entry.cases:
                 case = step.case = self._select(entry, node, step)
-                case_before, case_after = self._split(case.valid, node, member)
+                case_before, case_after = split_checks(self.standard, case.valid, node)
                 self.run_checks(case_before, member, step)
                 value, after = self._compute(entry, case, node, step), (*after, *case_after)
                 if entry.is_input and not case.when and case.value and case.value[0] == "number":
@@ -136,15 +149,6 @@ class Evaluation:
                 raise UnavailableError([Problem("missing", (node,))])
         self.run_checks(after, member, step, (node, value))
         return value
-
-    def _split(
-        self, checks: tuple[Check, ...], node: str, member: int
-    ) -> tuple[tuple[Check, ...], tuple[Check, ...]]:
-        """Those about the formula, then those about the value, which also hold for a given one."""
-        if not checks:
-            return (), ()
-        after = tuple(c for c in checks if node in self.standard.reads(check_trees(c), member))
-        return tuple(check for check in checks if check not in after), after
 
     def _interpret(
         self, tree: Expression, node: str, log: list[str], own: tuple[str, Value] | None = None
@@ -237,6 +241,7 @@ class Evaluation:
                 problems.append(Problem("refused", tuple(nodes), str(finding)))
             elif finding:
                 step.findings.append(finding)
+                step.unmet.append((check, member))
         if problems:
             raise UnavailableError(problems)
 
@@ -257,5 +262,4 @@ class Evaluation:
                     values[self.standard.resolve(leaf, member)] = read(leaf)
                 except UnavailableError:
                     continue
-        message = check_message(self.standard, check, member, values)
-        return Finding(check.level, check.quantity, message, str(check.citation))
+        return check_message(self.standard, check, member).finding(values)

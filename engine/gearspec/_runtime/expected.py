@@ -6,13 +6,13 @@ from typing import Any, NamedTuple
 
 from gearspec._cases.case import Case
 from gearspec._cases.inputs import located, place_of, spread
+from gearspec._cases.names import ForeignNameError, UnknownNameError, match_name
 from gearspec._cases.values import BadValueError, is_null, read_number, read_value
 from gearspec._errors import InputError
 from gearspec._model.entries import Band, Entry
 from gearspec._model.expression import Value
 from gearspec._model.standard import Standard
 from gearspec._standards import find_standard
-from gearspec._suggest import did_you_mean
 
 
 class Comparison(NamedTuple):
@@ -32,10 +32,12 @@ def compare(
     band = _band(case, standard)
     for name, raw in case.expected.items():
         place = place_of(name, case.file)
-        nodes = standard.nodes_of(str(name))
-        if not nodes:
-            hint = did_you_mean(str(name), standard.entries)
-            problems.append(located(place, f"expected: unknown name {name}.{hint}"))
+        try:
+            nodes = standard.nodes_of(match_name(standard, name, case.expected, noun="name"))
+        except UnknownNameError as error:
+            # A case that is run under another standard may expect what that one does not have.
+            if not isinstance(error, ForeignNameError):
+                problems.append(located(place, f"expected: {error}"))
             continue
         try:
             for node, item in zip(nodes, spread(standard, len(nodes), raw), strict=True):

@@ -1,6 +1,6 @@
 """Sets the results of a standard against their limits."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from gearspec._model.entries import Result
@@ -30,6 +30,25 @@ class Margin(NamedTuple):
         if above is None or not below:
             return float("inf")
         return float(max(above / below, 0) ** self.result.load_exponent)
+
+
+def asked_results(standard: Standard, given: Mapping[str, Any]) -> list[Result]:
+    """The results that are always rated, and those whose flag is on."""
+    return [
+        result
+        for result in standard.header.results
+        if not result.asked_by
+        or given.get(result.asked_by, standard.entry_of(result.asked_by).default)
+    ]
+
+
+def target_nodes(standard: Standard, results: list[Result]) -> list[str]:
+    """What a rating must work out; every quantity, if the standard names no results."""
+    if not standard.header.results:
+        return [node for node, (entry, _) in standard.nodes.items() if entry.cases]
+    nodes = (node for each in results for pair in result_nodes(standard, each) for node in pair)
+    flags = (result.asked_by for result in standard.header.results)
+    return list(dict.fromkeys(filter(None, (*nodes, *flags))))
 
 
 def result_nodes(standard: Standard, result: Result) -> Iterator[tuple[str, str]]:

@@ -1,0 +1,60 @@
+"""What has befallen the rows of one block, as its NumPy program runs."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+# None for no row, True for every row, or else a mask.
+Rows = Any
+
+
+class BlockState:
+    def __init__(self, size: int, refusing: Sequence[bool]) -> None:
+        self.size = size
+        self._refusing = refusing
+        # Set by NumPy's floating point error callback, so that sound blocks are never searched.
+        self.is_flagged = False
+        self.alive = np.ones(size, bool)
+        # Rows that the traced evaluation must decide.
+        self.undecided = np.zeros(size, bool)
+        # (alarm, row numbers, the values that its message shows)
+        self.refusals: list[tuple[int, Any, list[Any]]] = []
+        self.warnings: list[tuple[int, Rows]] = []
+        self._lacking: Any = None
+
+    def flag(self, *_: object) -> None:
+        self.is_flagged = True
+
+    def inspect(self, value: Any, rows: Rows) -> None:
+        self.is_flagged = False
+        self.give_up(rows & ~np.isfinite(value))
+
+    def settle(self, result: Any) -> None:
+        """A last look at a result, for an overflow in a step that cannot otherwise fail."""
+        if not np.isfinite(result).all():
+            self.inspect(result, True)
+
+    def give_up(self, rows: Rows) -> None:
+        if self._lacking is not None:
+            self._lacking |= rows
+        else:
+            self.undecided |= self.alive & rows
+            self.alive &= np.logical_not(rows)
+
+    def report(self, alarm: int, rows: Rows, *values: Any) -> None:
+        if self._lacking is not None:
+            self._lacking |= rows & self._refusing[alarm]
+        elif not self._refusing[alarm]:
+            self.warnings.append((alarm, rows))
+        elif (refused := np.flatnonzero(self.alive & rows)).size:
+            shown = [np.broadcast_to(value, self.size)[refused] for value in values]
+            self.refusals.append((alarm, refused, shown))
+            self.alive[refused] = False
+
+    def begin_optional(self) -> None:
+        self._lacking = np.zeros(self.size, bool)
+
+    def end_optional(self, value: Any) -> Any:
+        lacking, self._lacking = self._lacking, None
+        return np.where(lacking, np.nan, value)

@@ -1,0 +1,85 @@
+"""`rate` and `rate_many`: through a planned program where there is one, else through the trace."""
+
+import operator
+from collections.abc import Iterable
+from functools import cached_property
+from typing import Any
+
+from gearspec._cases.case import Case, CaseSource, read_case
+from gearspec._plans import quick
+from gearspec._rating import Rating
+from gearspec._runtime.calculation import Calculation, bind
+from gearspec._runtime.findings import Finding
+from gearspec._runtime.verdict import result_nodes
+from gearspec._standards import StandardName
+
+
+def rate(case: CaseSource, standard: StandardName = None) -> Rating:
+    """Rate a case, given as a mapping of inputs or the path of a case file.
+
+    `standard` is a name, or the path of your own spec; it overrides that of the file.
+    Raises InputError, which names every offending input, or SpecError.
+    """
+    if type(case) is dict:
+        for program in quick.programs_for(standard, tuple(case)):
+            if outcome := program.run(case):
+                return _QuickRating(program, outcome)
+    read = read_case(case)
+    inputs = bind(read, standard)
+    rating = Rating(Calculation(read, inputs))
+    if read.inputs is case:
+        quick.note_rating(read.inputs, inputs)
+    return rating
+
+
+def rate_many(
+    inputs: Any,
+    outputs: Iterable[str] | str | None = None,
+    standard: StandardName = None,
+    *,
+    executor: Any = None,
+) -> Any:
+    """Rate many designs. Any value may be a NumPy array; a list of two is still [pinion, wheel].
+
+    Gives a mapping of arrays: the `outputs` (by default the safety factors, as "S_H_1" and so on),
+    "warnings" and "error". A refused row is NaN and stops no other. A pandas or polars data frame
+    comes back as one, with those columns added. `executor` is a `concurrent.futures` executor or a
+    Dask client; without one, threads share the work.
+    """
+    from gearspec._studies import many
+
+    return many.rate_many(inputs, outputs, standard, executor)
+
+
+class _QuickRating(Rating):
+    """Has the results, the summary and the findings. The rest is traced when asked for."""
+
+    def __init__(self, program: quick.QuickProgram, outcome: quick.Outcome) -> None:
+        self._program = program
+        self._outcome = outcome
+
+    @cached_property
+    def _calculation(self) -> Calculation:  # type: ignore[override]
+        inputs = self._program.inputs(self._outcome)
+        return Calculation(Case(inputs.given), inputs)
+
+    def __getitem__(self, name: str) -> Any:
+        place = self._program.positions.get(name)
+        return super().__getitem__(name) if place is None else self._outcome[0][place]
+
+    @property
+    def standard(self) -> str:
+        return self._program.standard.name
+
+    @property
+    def passed(self) -> bool:
+        return all(
+            (operator.ge if result.minimum else operator.le)(self[node], self[limit])
+            for result in self._program.results
+            for node, limit in result_nodes(self._program.standard, result)
+            if limit
+        )
+
+    @property
+    def findings(self) -> list[Finding]:
+        return self._program.findings(self._outcome)

@@ -1,0 +1,1 @@
+"""Many ratings: tables, sweeps, sensitivity and capacity."""

@@ -1,0 +1,228 @@
+"""Rates one chunk of rows: checks its columns, groups rows by what they give, and runs plans."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from gearspec._cases.case import Case
+from gearspec._cases.inputs import Inputs
+from gearspec._cases.values import BadValueError, read_value
+from gearspec._errors import InputError
+from gearspec._model.builtins import deg
+from gearspec._model.entries import DEGREES, Entry
+from gearspec._model.expression import Value
+from gearspec._model.standard import Standard
+from gearspec._plans.array_program import ArrayProgram, array_program, word_codes
+from gearspec._runtime.calculation import Calculation
+from gearspec._runtime.findings import refusal_messages
+from gearspec._runtime.verdict import result_nodes
+from gearspec._standards import find_standard
+from gearspec._studies.outcomes import SEPARATOR, Outcomes, Refusal
+
+# Long enough to spread Python's overhead, short enough that the live arrays stay in the cache.
+BLOCK_ROWS = 16_384
+# Fewer rows than this are rated one by one sooner than a plan for them is made.
+FEWEST_PLANNED_ROWS = 8
+
+
+class Chunk(NamedTuple):
+    """All that a worker needs; it can be pickled."""
+
+    standard: str
+    # By node, checked, in the units that people read.
+    base: Mapping[str, Value]
+    # By node, overriding `base`: numbers with NaN for an empty cell, or words and flags as written.
+    columns: Mapping[str, Any]
+    size: int
+    outputs: tuple[str, ...]
+    # By row: why the reader of a table refused it.
+    problems: Mapping[int, str] = {}
+    # Rated in place of a plain case with these inputs; see `Calculation`.
+    case: Case | None = None
+
+
+def rate_chunk(chunk: Chunk, standard: Standard | None = None) -> Outcomes:
+    return _ChunkRater(chunk, standard or find_standard(chunk.standard)).rate()
+
+
+class _ChunkRater:
+    def __init__(self, chunk: Chunk, standard: Standard) -> None:
+        self.chunk, self.standard = chunk, standard
+        self.codes = word_codes(standard)
+        self.words = list(self.codes)
+        self.outcomes = Outcomes(chunk.size, chunk.outputs)
+        self.outcomes.refusals += (Refusal([row], text) for row, text in chunk.problems.items())
+        self.gaps: dict[str, Any] = {}
+        self.columns = {node: self._checked(node, column) for node, column in chunk.columns.items()}
+
+    def _checked(self, node: str, column: Any) -> Any:
+        """As floats. A bad cell refuses its row; an empty one takes the base case's value."""
+        entry = self.standard.nodes[node].entry
+        if column.dtype.kind in "fiu" and entry.kind in ("number", "integer"):
+            numbers = np.ascontiguousarray(column, float)
+            if not column.size or _all_allowed(entry, column):
+                return numbers
+            for value in np.unique(numbers[~_allowed(entry, numbers) & ~np.isnan(numbers)]):
+                self._read(node, float(value), numbers == value)
+        else:
+            numbers = np.empty(column.size)
+            for raw, rows in _distinct(column):
+                numbers[rows] = self._read(node, raw, rows)
+        if (is_empty := np.isnan(numbers)).any():
+            if node in self.chunk.base:
+                return np.where(is_empty, self._number(self.chunk.base[node]), numbers)
+            self.gaps[node] = is_empty
+        return numbers
+
+    def _read(self, node: str, raw: Any, rows: Any) -> float:
+        if raw is None or raw == "" or raw != raw:
+            return np.nan
+        try:
+            return self._number(read_value(self.standard.nodes[node].entry, raw))
+        except BadValueError as error:
+            self.outcomes.refusals.append(Refusal(rows, f"{node}: {str(raw)[:60]} {error}"))
+            return np.nan
+
+    def _number(self, value: Value | None) -> float:
+        if isinstance(value, str):
+            return self.codes[value]
+        return np.nan if value is None else float(value)
+
+    def _value(self, node: str, number: float) -> Value:
+        kind = self.standard.nodes[node].entry.kind
+        return (
+            self.words[int(number)]
+            if kind == "word"
+            else bool(number)
+            if kind == "flag"
+            else float(number)
+        )
+
+    def rate(self) -> Outcomes:
+        for rows in self._groups():
+            first = rows[0] if isinstance(rows, np.ndarray) else 0
+            present = {
+                node: column[rows]
+                for node, column in self.columns.items()
+                if node not in self.gaps or not self.gaps[node][first]
+            }
+            numbers = np.arange(self.chunk.size)[rows]
+            if numbers.size < FEWEST_PLANNED_ROWS or self.chunk.case:
+                self._trace(numbers)
+            else:
+                self._run(present, rows, numbers)
+        return self.outcomes
+
+    def _groups(self) -> Iterator[Any]:
+        """Rows that give the same names and ask for the same modes."""
+        switches = {result.asked_by for result in self.standard.header.results}
+        marks = [*self.gaps.values(), *(c == 1 for n, c in self.columns.items() if n in switches)]
+        if not marks and not self.outcomes.refusals:
+            yield slice(None)
+            return
+        rows = np.flatnonzero(~self.outcomes.refused())
+        patterns = np.zeros(rows.size, np.intp)
+        for count, mark in enumerate(marks, 1):
+            patterns = patterns * 2 + mark[rows]
+            if count % 32 == 0:
+                patterns = np.unique(patterns, return_inverse=True)[1]
+        order = np.argsort(patterns, kind="stable")
+        if rows.size:
+            yield from np.split(rows[order], np.flatnonzero(np.diff(patterns[order])) + 1)
+
+    def _run(self, columns: dict[str, Any], rows: Any, numbers: Any) -> None:
+        fixed = {node: value for node, value in self.chunk.base.items() if node not in columns}
+        for node, column in list(columns.items()):
+            kind = self.standard.nodes[node].entry.kind
+            if kind in ("word", "flag") and column.min() == column.max():
+                fixed[node] = self._value(node, columns.pop(node)[0])
+            elif kind == "flag":
+                columns[node] = column == 1
+        signs = {node: _sign(self.standard.nodes[node].entry, x) for node, x in columns.items()}
+        program = array_program(self.standard, fixed, signs, self.chunk.outputs)
+        if program.missing:
+            messages = refusal_messages(program.missing, Inputs(self.standard))
+            self.outcomes.refusals.append(Refusal(numbers, SEPARATOR.join(messages)))
+            return
+        for start in range(0, numbers.size, BLOCK_ROWS):
+            part = slice(start, start + BLOCK_ROWS)
+            block = {node: column[part] for node, column in columns.items()}
+            self._run_block(
+                program, block, part if isinstance(rows, slice) else rows[part], numbers[part]
+            )
+
+    def _run_block(
+        self, program: ArrayProgram, block: dict[str, Any], rows: Any, numbers: Any
+    ) -> None:
+        values, state = program.run(block, numbers.size)
+        outcomes, passed = self.outcomes, True
+        for result in program.results:
+            for node, limit in result_nodes(self.standard, result):
+                state.settle(values[node])
+                if limit:
+                    passed &= (
+                        values[node] >= values[limit]
+                        if result.minimum
+                        else values[node] <= values[limit]
+                    )
+        outcomes.passed[rows] = state.alive & passed
+        is_whole = state.alive.all()
+        for node, column in outcomes.values.items():
+            is_angle = self.standard.nodes[node].entry.unit == DEGREES
+            value = np.round(values[node] / deg, 13) if is_angle else values[node]
+            column[rows] = value if is_whole else np.where(state.alive, value, np.nan)
+        for alarm, refused, shown in state.refusals:
+            outcomes.refusals.append(Refusal(numbers[refused], program.alarms[alarm], shown))
+        for number, mask in state.warnings:
+            if program.alarms[number].check.level == "warning":
+                outcomes.warnings.append((rows, mask & state.alive, program.alarms[number]))
+        self._trace(numbers[state.undecided])
+
+    def _trace(self, numbers: Any) -> None:
+        outcomes = self.outcomes
+        for row in numbers.tolist():
+            inputs = Inputs(self.standard)
+            inputs.given.update(self.chunk.base)
+            for node, column in self.columns.items():
+                if not np.isnan(column[row]):
+                    inputs.given[node] = self._value(node, column[row])
+            try:
+                calculation = Calculation(self.chunk.case or Case({}), inputs)
+            except InputError as error:
+                outcomes.refusals.append(Refusal([row], SEPARATOR.join(error.problems)))
+                continue
+            outcomes.passed[row] = calculation.passed
+            for node, column in outcomes.values.items():
+                column[row] = self._number(calculation.available(node))
+            outcomes.warnings += (([row], True, text) for text in calculation.general_warnings())
+
+
+def _sign(entry: Entry, column: Any) -> int:
+    if entry.kind != "integer":
+        return 0
+    return 1 if column.min() > 0 else -1 if column.max() < 0 else 0
+
+
+def _allowed(entry: Entry, numbers: Any) -> Any:
+    low, high, low_excluded = entry.range or (-np.inf, np.finfo(float).max, True)
+    inside = (numbers > low if low_excluded else numbers >= low) & (numbers <= high)
+    return inside & (numbers == np.floor(numbers)) if entry.kind == "integer" else inside
+
+
+def _all_allowed(entry: Entry, column: Any) -> bool:
+    """The two ends tell, unless floats must be whole."""
+    must_be_whole = entry.kind == "integer" and column.dtype.kind == "f"
+    return bool(
+        _allowed(entry, column if must_be_whole else np.array([column.min(), column.max()])).all()
+    )
+
+
+def _distinct(column: Any) -> Iterator[tuple[Any, Any]]:
+    """Each distinct cell with its rows. Unlike np.unique, this takes None beside text."""
+    rows: dict[tuple[type, Any], list[int]] = {}
+    for row, cell in enumerate(column.tolist()):
+        rows.setdefault(
+            (type(cell), cell if isinstance(cell, str | int | float | None) else str(cell)), []
+        ).append(row)
+    return ((cell, found) for (_, cell), found in rows.items())

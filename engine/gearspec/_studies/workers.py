@@ -1,0 +1,54 @@
+"""Hands chunks to threads, or to the caller's executor, and yields their outcomes in order."""
+
+import os
+from collections import deque
+from collections.abc import Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import ExitStack
+from typing import Any, TypeVar
+
+from gearspec._errors import InputError
+from gearspec._model.standard import Standard
+from gearspec._studies.outcomes import Outcomes
+from gearspec._studies.rows import BLOCK_ROWS, Chunk, rate_chunk
+
+CHUNK_ROWS = 2 * BLOCK_ROWS
+# NumPy lets go of the interpreter lock only inside an operation; more threads just queue for it.
+MOST_THREADS = 4
+# Chunks in flight on another executor: enough for a small cluster, and a bound on memory.
+EXECUTOR_WINDOW = 32
+
+_Tag = TypeVar("_Tag")
+
+
+def rated_chunks(
+    standard: Standard, chunks: Iterable[tuple[_Tag, Chunk]], executor: Any = None
+) -> Iterator[tuple[_Tag, Outcomes]]:
+    """The tag stays in this process and comes back with its chunk's outcomes."""
+    with ExitStack() as stack:
+        if executor is None:
+            threads = min(_cores(), MOST_THREADS)
+            pool = stack.enter_context(ThreadPoolExecutor(threads))
+            window, extra = threads + 1, [standard]
+        else:
+            # A Dask client offers the standard interface through `get_executor`.
+            pool = (
+                executor.get_executor(pure=False) if hasattr(executor, "get_executor") else executor
+            )
+            window, extra = EXECUTOR_WINDOW, []
+            if not hasattr(pool, "submit"):
+                raise InputError("executor must be a concurrent.futures executor or a Dask client.")
+        pending: deque[tuple[_Tag, Future[Outcomes]]] = deque()
+        stack.callback(lambda: [future.cancel() for _, future in pending])
+        for tag, chunk in chunks:
+            pending.append((tag, pool.submit(rate_chunk, chunk, *extra)))
+            if len(pending) >= window:
+                tag, future = pending.popleft()
+                yield tag, future.result()
+        while pending:
+            tag, future = pending.popleft()
+            yield tag, future.result()
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
