@@ -4,7 +4,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 
-.PHONY: demo test lint build
+.PHONY: demo test lint build docs
 
 demo: $(VENV)/core.stamp
 	$(BIN)/gearspec rate spec/examples/tr30-2022-example-1.yaml
@@ -20,6 +20,11 @@ lint: $(VENV)/dev.stamp
 
 build: $(VENV)/core.stamp
 	$(BIN)/gearspec build
+
+docs: $(VENV)/dev.stamp
+	$(BIN)/gearspec build
+	$(BIN)/gearspec docs
+	$(BIN)/mkdocs build --strict
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

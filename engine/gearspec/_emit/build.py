@@ -14,8 +14,11 @@ from gearspec._graph.assemble import assemble
 from gearspec._language.fields import Faults
 from gearspec._model.standard import Standard
 from gearspec._reading import strict_yaml
+from gearspec._report.document.latex import latex_page
+from gearspec._report.reference import reference
 
 PACKAGE = "_gearspec_generated"
+_NOTICE = "% Generated from spec/ by `gearspec build`. Do not edit.\n"
 
 
 def read_shipped(spec: Path) -> dict[str, Standard]:
@@ -70,6 +73,7 @@ def _files_of(standard: Standard, parent: Standard | None) -> Iterator[tuple[str
     parent_package = package_name(parent) if parent else ""
     yield f"{folder}/__init__.py", ""
     yield f"{folder}/formulas.py", formulas_module(standard, parent, parent_package)
+    yield f"latex/{package_name(standard)}.tex", _NOTICE + latex_page(reference(standard), str)
     yield f"{folder}/model.py", model_module(standard, parent, parent_package)
 
 

@@ -10,6 +10,7 @@ def rating_json(calculation: Calculation) -> dict[str, Any]:
     weakest = governing(calculation.margins)
     document = {
         "standard": calculation.standard.name,
+        "notice": calculation.standard.header.notice or None,
         "title": calculation.case.title,
         "passed": calculation.passed,
         "governing": _margin(weakest) if weakest else None,

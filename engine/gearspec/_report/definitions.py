@@ -73,7 +73,7 @@ def definition(item: Item, printer: Printer) -> Iterator[Block]:
     else:
         yield from _formulas(item, printer)
     if isinstance(item, Entry):
-        yield from _fact("Value", _value(item, standard))
+        yield from _fact("Name", _value(item, standard))
         yield from _fact("Hint", item.help and prose(item.help, printer))
     elif isinstance(item, Function):
         yield from _fact("Unit", unit_text(item.unit))
@@ -107,7 +107,7 @@ def _value(entry: Entry, standard: Standard) -> Content:
     if entry.per_member:
         parts.append(f"for each {standard.header.member_name}")
     if entry.kind in ("number", "integer") and entry.unit:
-        parts.append(f"in {unit}" if unit else "without unit")
+        parts.append(f"unit {unit}" if unit else "no unit")
     parts.append(f"may be given as {allowed(entry)}")
     if entry.default is not None:
         parts.append(("default ", value_box(entry.default, entry.unit)))

@@ -17,6 +17,7 @@ from gearspec._report.math.latex import latex
 from gearspec._report.math.plain import plain
 from gearspec._report.math.printer import Printer
 from gearspec._report.prose import cited, prose
+from gearspec._report.reference import notice
 from gearspec._report.rounding import result_box
 from gearspec._report.working import Line, working
 from gearspec._runtime.evaluation import Evaluation
@@ -59,12 +60,8 @@ def defined(name: str, standard: Standard) -> list[Block]:
     return [
         Caption((Styled(item.name, "code"), ": ", prose(item.title, printer)), standard.name),
         *definition(item, printer),
-        *_notice(standard),
+        *notice(standard),
     ]
-
-
-def _notice(standard: Standard) -> list[Block]:
-    return [Paragraph(standard.header.notice, "small")] if standard.header.notice else []
 
 
 def origin_text(evaluation: Evaluation, node: str) -> str:
@@ -93,7 +90,7 @@ def explained(evaluation: Evaluation, name: str, depth: int | None) -> list[Bloc
     if findings := _findings(evaluation, nodes):
         blocks.append(Heading("Findings on the way", 3))
         blocks += (Paragraph(finding_text(each, printer)) for each in findings)
-    return [*blocks, *_notice(standard)]
+    return [*blocks, *notice(standard)]
 
 
 def explanation(evaluation: Evaluation, name: str, depth: int | None) -> Explanation:

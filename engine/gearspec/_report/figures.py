@@ -120,10 +120,15 @@ def _samples(plot: Plot, rated: Evaluation, member: int, curve: Settings) -> _Sa
         inputs = Inputs(standard)
         inputs.given = {**rated.inputs.given, **held, **stated, **dict.fromkeys(varied, x)}
         evaluation = Evaluation(inputs)
+        evaluation.values |= {node: first.values[node] for node in steady}
+        evaluation.steps |= {node: first.steps[node] for node in steady}
         evaluation.problems(drawn)
         return evaluation
 
     low, high = map(end, plot.span)
+    steady: list[str] = []
+    first = at(low)
+    steady += _steady(first, varied)
     shares = [step / _STEPS for step in range(_STEPS)]
     if plot.logarithmic in ("x", "both"):
         places = [low * math.pow(high / low, share) for share in shares]
@@ -139,6 +144,16 @@ def _samples(plot: Plot, rated: Evaluation, member: int, curve: Settings) -> _Sa
             samples[middle] = at(middle)
             pending += (left, middle, halvings - 1), (middle, right, halvings - 1)
     return dict(sorted(samples.items()))
+
+
+def _steady(evaluation: Evaluation, varied: list[str]) -> list[str]:
+    """The nodes that read nothing which varies, and so need working out only once."""
+    steady: dict[str, None] = {}
+    for node in evaluation.values:
+        step = evaluation.steps[node]
+        if node not in varied and all(read in steady for read in (*step.uses, *step.checked)):
+            steady[node] = None
+    return list(steady)
 
 
 def _cases(evaluation: Evaluation) -> list[int]:
@@ -163,7 +178,10 @@ def _series(
             lines.setdefault(heights, []).append(printer.symbol(name))
     for dash, (heights, symbols) in enumerate(lines.items()):
         named = [separated(symbols, " = ")] if len(plot.quantities) > 1 else []
-        yield Series(separated((*named, *label)), tuple(samples), heights, "line", colour, dash)
+        width = 2.8 if plot.of_case and label and not colour else 1.4
+        yield Series(
+            separated((*named, *label)), tuple(samples), heights, "line", colour, dash, width
+        )
     if plot.point:
         x, y = (
             float(rated.shown(_node(name, standard, member))) for name in (plot.over, plot.point)

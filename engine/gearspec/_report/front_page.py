@@ -8,6 +8,7 @@ from gearspec._report.document.model import Block, Bullets, Paragraph, Table, se
 from gearspec._report.explanation import finding_text
 from gearspec._report.math.boxes import EQUALS, row
 from gearspec._report.math.numbers import DIGITS, MOST_DIGITS, number_text, value_box
+from gearspec._report.reference import notice
 from gearspec._report.subject import Subject
 from gearspec._report.wording import miss_text, verdict_text
 from gearspec._runtime.verdict import Margin
@@ -19,8 +20,7 @@ def verdict(subject: Subject) -> Iterator[Block]:
         yield Paragraph(subject.prose(text), "good" if calculation.passed else "bad")
     else:
         yield Paragraph("No verdict: the standard sets no limit on a result.")
-    if notice := subject.standard.header.notice:
-        yield Paragraph(Styled(notice, "strong"))
+    yield from notice(subject.standard)
 
 
 def results(subject: Subject) -> Iterator[Block]:

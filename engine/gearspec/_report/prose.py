@@ -2,15 +2,19 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from itertools import groupby
 
 from gearspec._model.entries import UNSTATED, Citation
 from gearspec._report.document.inline import Content, Styled, separated
-from gearspec._report.document.model import PAGE_WIDTH
-from gearspec._report.math.boxes import Box, Named
+from gearspec._report.math.boxes import Atom, Box, Named, items_of, row
 from gearspec._report.math.breaking import broken
+from gearspec._report.math.plain import plain
 from gearspec._report.math.printer import Printer
 from gearspec._report.math.symbols import LETTERS, is_phrase
 
+_CONNECTIVES = (Atom("relation", "and"), Atom("relation", "or"))
+# In em.
+_LONGEST_PIECE = 36
 EVIDENCE_MEANINGS = {
     "text": "checked against the standard's own text",
     "secondary": "taken from a public restatement of the standard",
@@ -38,7 +42,11 @@ def symbol_of(name: str, printer: Printer) -> Box | None:
 
 def running_math(box: Box) -> Content:
     """In pieces that fit a line, between which text may break."""
-    return separated(broken([box], PAGE_WIDTH - 4), " ")
+    parts: list[Content] = []
+    for is_connective, items in groupby(items_of(box), _CONNECTIVES.__contains__):
+        piece = row(*items)
+        parts += [plain(piece).strip()] if is_connective else broken([piece], _LONGEST_PIECE)
+    return separated(parts, " ")
 
 
 def cited(citation: Citation) -> Content:

@@ -41,16 +41,12 @@ def case_text(inputs: Inputs) -> str:
     """A case file of just these inputs. It survives a copy that loses its indentation."""
     standard, given = inputs.standard, inputs.given
     lines = ["inputs: {"]
-    for name in standard.entries:
-        nodes = standard.nodes_of(name)
-        if any(node in given for node in nodes):
-            values = [_written(given[node]) if node in given else "null" for node in nodes]
-            item = (
-                f"{name}: {values[0] if len(set(values)) == 1 else '[' + ', '.join(values) + ']'},"
-            )
-            if len(lines) == 1 or len(lines[-1]) + len(item) > _LINE_LENGTH:
-                lines.append(" ")
-            lines[-1] += f" {item}"
+    for name, nodes in standard.folded(node for node in standard.nodes if node in given).items():
+        values = [_written(given[node]) for node in nodes]
+        item = f"{name}: {values[0] if len(set(values)) == 1 else '[' + ', '.join(values) + ']'},"
+        if len(lines) == 1 or len(lines[-1]) + len(item) > _LINE_LENGTH:
+            lines.append(" ")
+        lines[-1] += f" {item}"
     named = Path(standard.origin).name if standard.files else standard.name
     return "\n".join((f"standard: {json.dumps(named, ensure_ascii=False)}", *lines, "}"))
 

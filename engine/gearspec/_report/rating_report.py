@@ -63,10 +63,6 @@ def inputs(subject: Subject) -> Iterator[Block]:
         blocks += section(
             title, [subject.value_table(nodes, True) if nodes else Paragraph("None.")], 2
         )
-    if len(subject.standard.header.members) > 1:
-        blocks.insert(
-            0, Paragraph("A value that stands alone in its row holds for the whole.", "small")
-        )
     yield from section("Inputs", blocks)
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from functools import cached_property
 
+from gearspec._model.standard import node_name
 from gearspec._model.units import unit_text
 from gearspec._report.document.inline import Anchor, Content, Styled
 from gearspec._report.document.model import Table
@@ -55,25 +56,28 @@ class Subject:
     def value_table(self, nodes: Iterable[str], as_inputs: bool = False) -> Table:
         """A row for each quantity. Inputs stand as they were typed, with their names."""
         standard, chosen = self.standard, dict.fromkeys(nodes)
-        labels = [label.capitalize() for label in standard.header.members] or ["Value"]
+        labels = {n: label.capitalize() for n, label in enumerate(standard.header.members, 1)}
+        labels = {0: "Common" if labels else "Value", **labels}
+        members = sorted({standard.nodes[node].member for node in chosen})
         rows = []
         for name in dict.fromkeys(standard.nodes[node].entry.name for node in chosen):
-            entry = standard.entries[name]
-            cells = [
-                self._cell(n, as_inputs) if n in chosen else "–" for n in standard.nodes_of(name)
-            ]
+            entry, each = standard.entries[name], (node_name(name, member) for member in members)
+            present = chosen.keys() & standard.nodes_of(name)
             rows.append(
                 [
                     self.prose(entry.title),
                     symbol_of(name, self.printer) or "",
                     *[Styled(name, "code")] * as_inputs,
-                    *cells,
-                    *[""] * (len(labels) - len(cells)),
+                    *(self._cell(node, as_inputs) if node in present else "" for node in each),
                     unit_text(entry.unit),
                 ]
             )
         head = ["Quantity", "Symbol", *["Name"] * as_inputs]
-        return Table([*head, *labels, "Unit"], rows, "l" * len(head) + "r" * len(labels))
+        return Table(
+            [*head, *map(labels.__getitem__, members), "Unit"],
+            rows,
+            "l" * len(head) + "r" * len(members),
+        )
 
     def _cell(self, node: str, as_input: bool) -> Content:
         given = self.calculation.inputs.given

@@ -63,10 +63,12 @@ class Line(NamedTuple):
 class Working(NamedTuple):
     # That of the value itself, then one for each function and table that it calls.
     lines: list[Line]
-    # Of its case, then of the functions that are written out in it. None for a given value.
+    # Of its case, then of the functions that are written out in it. Empty for a given value.
     citations: list[Citation]
     # Of the functions and tables that have a line of their own.
     called: list[Citation]
+    # The case that applied in each call of a function.
+    function_cases: list[Case]
 
     def blocks(self, anchor: str = "") -> Iterator[Block]:
         for position, line in enumerate(self.lines):
@@ -107,6 +109,7 @@ class _Worker:
         self.written_out: list[Function] = []
         self.calls: list[Expression] = []
         self.called: list[Citation] = []
+        self.function_cases: list[Case] = []
 
     def working(self) -> Working:
         case = self.step.case
@@ -115,7 +118,8 @@ class _Worker:
             lines.append(self._function(call) if call[0] == "apply" else self._table(call))
         own = case.citation if case else self.entry.citation
         citations = [own, *(function.cases[0].citation for function in self.written_out)]
-        return Working(lines, [] if self.step.origin == "given" else citations, self.called)
+        is_given = self.step.origin == "given"
+        return Working(lines, [] if is_given else citations, self.called, self.function_cases)
 
     def _value(self, tree: Expression, own: Value | None = None) -> Any:
         read = self.evaluation.reader(
@@ -216,6 +220,7 @@ class _Worker:
             test
             for condition in conditions
             for test in reasons(written_out(condition, self.standard), self._value)
+            if self.standard.leaves(test) != (("member",),)  # the subscript says that
         )
         return tuple(self._reason(self._opened(test)) for test in dict.fromkeys(tests))
 
@@ -244,6 +249,7 @@ class _Worker:
         if self.step.case and self.step.case.solve and abs(value) < _SOLVER_NOISE:
             value = 0.0
         self.called.append(case.citation)
+        self.function_cases.append(case)
         line = self._line(
             self.printer(call), self._opened(bound(case.value or ())), value, function.unit
         )

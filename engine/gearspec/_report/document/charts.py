@@ -1,6 +1,7 @@
 """Charts as data, and their drawing with matplotlib. The same chart gives the same bytes."""
 
 import io
+import math
 import warnings
 from dataclasses import dataclass
 from importlib.util import find_spec
@@ -40,6 +41,8 @@ class Series:
     # Positions in the lists of colours and dashes; by default each series has the next colour.
     colour: int | None = None
     dash: int = 0
+    # In points. A wide line still shows under one that coincides with it.
+    width: float = 1.4
 
 
 @dataclass(frozen=True)
@@ -75,8 +78,7 @@ def drawn(chart: Chart, kind: str) -> bytes:
         warnings.simplefilter("ignore")  # of glyphs that the font lacks
         figure = require("matplotlib.figure", "plots").Figure(figsize=(6.6, chart.height))
         _draw(chart, figure.add_subplot())
-        figure.tight_layout(pad=0.4)
-        figure.set_layout_engine(None)
+        figure.set_layout_engine("constrained", w_pad=0.08, h_pad=0.06)
         file = io.BytesIO()
         figure.savefig(file, format=kind, dpi=200, metadata=_NO_STAMPS.get(kind))
     return file.getvalue()
@@ -89,16 +91,16 @@ def _draw(chart: Chart, axes: Any) -> None:
         artist = _series(series, axes, colour)
         if label := _label(series.label):
             keys.append((artist, label))
-    for span in chart.spans:
+    for position, span in enumerate(chart.spans):
         if span.low == span.high:
             axes.axvline(span.low, color="0.5", linewidth=0.7)
         else:
             axes.axvspan(span.low, span.high, color=_SHADES[span.shade % len(_SHADES)], zorder=0)
-        middle = (
-            (span.low * span.high) ** 0.5 if chart.x.logarithmic else (span.low + span.high) / 2
-        )
-        place = {"transform": axes.get_xaxis_transform(), "ha": "center", "va": "top"}
-        axes.text(middle, 0.98, _label(span.label), rotation=90, color="0.35", size=8, **place)
+        ends = (span.low, span.high)
+        middle = math.sqrt(math.prod(ends)) if chart.x.logarithmic else sum(ends) / 2
+        # Above the plot, on two levels, since neighbours may be narrow.
+        place = {"transform": axes.get_xaxis_transform(), "ha": "center", "va": "bottom"}
+        axes.text(middle, 1.01 + 0.06 * (position % 2), _label(span.label), size=8, **place)
     _axis(chart.x, axes.xaxis, axes.set_xscale, axes.get_xlim)
     _axis(chart.y, axes.yaxis, axes.set_yscale, axes.get_ylim)
     if all(series.kind != "rows" for series in chart.series):
@@ -120,7 +122,9 @@ def _series(series: Series, axes: Any, colour: str) -> Any:
         return axes.plot(series.x, series.y, marker, color=colour, mec="white", clip_on=False)[0]
     style = "steps-pre" if series.kind == "steps" else "default"
     dash = _DASHES[series.dash % len(_DASHES)]
-    return axes.plot(series.x, series.y, dash, color=colour, linewidth=1.4, drawstyle=style)[0]
+    return axes.plot(
+        series.x, series.y, dash, color=colour, linewidth=series.width, drawstyle=style
+    )[0]
 
 
 def _axis(axis: Axis, drawn_axis: Any, set_scale: Any, limits: Any) -> None:

@@ -1,6 +1,6 @@
 """Shares the width of a page among the columns of a table."""
 
-from gearspec._report.document.inline import Anchor, Content, Link, Styled, inlines
+from gearspec._report.document.inline import Anchor, Content, Link, Styled, code_pieces, inlines
 from gearspec._report.document.model import PAGE_WIDTH, Table
 from gearspec._report.math.breaking import text_width, width
 
@@ -34,7 +34,7 @@ def _measure(cell: Content) -> tuple[float, float]:
         if isinstance(part, Link):
             low, high = _measure(part.text)
         elif isinstance(part, Styled) and part.style == "code":
-            low, high = 0.54 * max(map(len, part.text.split()), default=0), 0.54 * len(part.text)
+            low, high = 0.54 * max(map(len, code_pieces(part.text))), 0.54 * len(part.text)
         elif isinstance(part, str | Styled):
             text, weight = (part, 1.05) if isinstance(part, str) else (part.text, 1.15)
             low = weight * max(map(text_width, text.split()), default=0)

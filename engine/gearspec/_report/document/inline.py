@@ -1,5 +1,6 @@
 """What a line of text is made of."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
@@ -8,6 +9,7 @@ from gearspec._report.math.boxes import Box
 from gearspec._report.math.plain import plain
 
 Style = Literal["strong", "code", "good", "bad", "mark"]
+_LONG_NAME = 18
 COLOURS = {"good": "1A6B34", "bad": "B3261E", "mark": "8A5300", "small": "505050"}
 
 
@@ -49,6 +51,11 @@ def inlines(content: Content) -> Iterator[Inline]:
 
 def printable(text: str) -> str:
     return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)
+
+
+def code_pieces(text: str) -> list[str]:
+    """A long name may break after an underscore."""
+    return re.split("(?<=_)", text) if len(text) > _LONG_NAME else [text]
 
 
 def separated(parts: Iterable[Content], separator: str = ", ") -> tuple[Content, ...]:

@@ -5,7 +5,15 @@ from collections.abc import Callable, Iterator, Sequence
 
 from gearspec._report.document.charts import Chart
 from gearspec._report.document.columns import GAP, column_widths
-from gearspec._report.document.inline import COLOURS, Anchor, Content, Link, Styled, inlines
+from gearspec._report.document.inline import (
+    COLOURS,
+    Anchor,
+    Content,
+    Link,
+    Styled,
+    code_pieces,
+    inlines,
+)
 from gearspec._report.document.model import (
     INDENT,
     Block,
@@ -67,7 +75,7 @@ _ESCAPES = {
     **{"<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", "[": "{[}", "]": "{]}"},
     **{"'": r"\textquotesingle{}", "`": r"\textasciigrave{}", '"': r"\textquotedbl{}"},
 }
-_STYLES = {"strong": r"\textbf{%s}", "code": r"\texttt{%s}", "mark": r"\textcolor{mark}{\emph{%s}}"}
+_STYLES = {"strong": r"\textbf{%s}", "mark": r"\textcolor{mark}{\emph{%s}}"}
 _SECTIONS = ("section", "subsection", "subsubsection")
 
 
@@ -165,6 +173,9 @@ def _inline(content: Content) -> str:
         match part:
             case str():
                 parts.append(_escaped(part))
+            case Styled(text, "code"):
+                pieces = r"\allowbreak{}".join(map(_escaped, code_pieces(text)))
+                parts.append(rf"\texttt{{{pieces}}}")
             case Styled(text, style):
                 form = _STYLES.get(style, rf"\textcolor{{{style}}}{{\textbf{{%s}}}}")
                 parts.append(form % _escaped(text))

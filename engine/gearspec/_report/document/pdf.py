@@ -12,6 +12,7 @@ from gearspec._report.document.inline import (
     Content,
     Link,
     Styled,
+    code_pieces,
     inlines,
     printable,
 )
@@ -59,7 +60,7 @@ _PREAMBLE = """
 #let rule(head) = (_, y) => (bottom: if head and y == 0 { 0.7pt } else { 0.3pt + luma(200) })
 #block(text(size: 17pt, weight: "bold", title))
 """
-_STYLES = {"strong": "strong(%s)", "code": "raw(%s)", "mark": "text(fill: colours.mark, emph(%s))"}
+_STYLES = {"strong": "strong(%s)", "mark": "text(fill: colours.mark, emph(%s))"}
 # The fonts that come with Typst have Latin, Greek, Cyrillic and mathematical signs.
 _FIRST_FOREIGN, _SIGNS = "\u0500", ("\u2000", "\u2400")
 
@@ -148,6 +149,8 @@ def _inline(content: Content) -> str:
         match part:
             case str():
                 parts.append(string(part))
+            case Styled(text, "code"):
+                parts += (f"box(raw({string(piece)}))" for piece in code_pieces(text))
             case Styled(text, style):
                 form = _STYLES.get(style, f"text(fill: colours.{style}, strong(%s))")
                 parts.append(form % string(text))

@@ -17,6 +17,7 @@ from gearspec._report.math.boxes import (
 )
 
 _ACCENTS = {"bar": "¯", "hat": "^", "dot": "˙", "tilde": "~"}
+_UPRIGHT = 'mathvariant="normal"'
 _TIGHT = 'lspace="0" rspace="0"'
 
 
@@ -46,9 +47,9 @@ def _element(box: Box) -> str:
         case Accent(base, mark):
             return f'<mover accent="true">{_element(base)}<mo>{_ACCENTS[mark]}</mo></mover>'
         case Named(body, name, target) if target:
-            # Chromium follows no link in MathML itself, but <mtext> may hold HTML.
+            # Chromium follows no link in MathML itself, but <mi> may hold HTML.
             link = f'<a href="{escape(target)}" title="{escape(name)}">'
-            return f"<mtext>{link}<math>{_element(body)}</math></a></mtext>"
+            return f"<mi {_UPRIGHT}>{link}<math>{_element(body)}</math></a></mi>"
         case Named(body):
             return _element(body)
         case Space(wide):
@@ -67,7 +68,8 @@ def _atom(atom: Atom) -> str:
         case "letter" | "function":
             return f"<mi>{text}</mi>"
         case "word":
-            return f"<mtext>{text.replace(' ', '&#160;')}</mtext>"
+            # Not <mtext>: an operator between two of those loses its spacing.
+            return f"<mi {_UPRIGHT}>{text.replace(' ', '&#160;')}</mi>"
         case "number":
             return f"<mn>{text}</mn>"
         case "sign":

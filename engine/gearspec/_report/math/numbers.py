@@ -12,6 +12,7 @@ from gearspec._report.math.boxes import (
     Atom,
     Box,
     Named,
+    Root,
     Script,
     Space,
     row,
@@ -58,4 +59,15 @@ def value_box(value: Value | None, unit: str | None = None, digits: int = DIGITS
         return word(text)
     if unit == DEGREES:
         return row(number_box(text), DEGREE)
-    return row(number_box(text), *((Space(), word(unit_text(unit))) if unit_text(unit) else ()))
+    return row(
+        number_box(text), *((Space(), _unit_box(unit_text(unit))) if unit_text(unit) else ())
+    )
+
+
+def _unit_box(text: str) -> Box:
+    if text.startswith("√"):
+        return Named(Root(word(text[1:].strip("()"))), text)
+    # After a number, the 1 of 1/min would read as one more digit.
+    if text.startswith("1/") and text[2:].isalpha():
+        return Named(Script(word(text[2:]), sup=number_box("-1")), text)
+    return word(text)

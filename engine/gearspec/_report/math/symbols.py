@@ -103,7 +103,7 @@ def indexed(symbol: Box, index: str) -> Box:
         return _scripted(symbol, word(index), is_below=True)
     last = items_of(symbol.sub)[-1]
     text = last.text if isinstance(last, Atom) else ""
-    is_apart = not index.isdigit() or text[-1:].isdigit() or "," in text
+    is_apart = not index.isdigit() or re.search(r",|\d$|[a-z]{4}$", text) is not None
     return _scripted(symbol, word("," * is_apart + index), is_below=True)
 
 

@@ -29,7 +29,8 @@ def typst(box: Box) -> str:
         case Atom():
             return _atom(box)
         case Row(items):
-            return " ".join(map(typst, items)) or '""'
+            # Parted by empty comments, since Typst would print a space that stands beside text.
+            return "/**/".join(map(typst, items)) or '""'
         case Fraction(above, below):
             return f"display(frac({typst(above)}, {typst(below)}))"
         case Root(body):
@@ -57,8 +58,7 @@ def _atom(atom: Atom) -> str:
         case "relation" if text.isalpha():
             return f'class("relation", {string(text)})'
         case "word" | "function":
-            # As "normal", so that Typst puts no space around it.
-            return f'class("normal", upright({string(text)}))'
+            return f"upright({string(text)})"
         case "bracket":
             return f"stretch(\\{text}, size: #130%)"
         case "number":

@@ -1,0 +1,28 @@
+"""In a checkout, write the site's generated pages and plots, for `mkdocs build`."""
+
+from argparse import ArgumentParser, Namespace
+
+from gearspec._cli.status import DONE
+from gearspec._errors import InputError
+from gearspec._extras import require
+from gearspec._files import checkout
+from gearspec._standards import shipped_standards
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    """It has none."""
+
+
+def run(options: Namespace) -> int:
+    from gearspec._emit.build import build
+    from gearspec._site.site import FOLDER, write_site
+
+    root = checkout()
+    require("matplotlib", "docs")
+    # The plots and the validation are computed by the generated code.
+    if build(root, write=False):
+        raise InputError("generated/ does not match spec/. Run: gearspec build")
+    standards = sorted(shipped_standards(), key=lambda standard: not standard.header.is_default)
+    count = write_site(root / "docs", standards)
+    print(f"Wrote {count} pages to docs/{FOLDER}/. Next: mkdocs build --strict")
+    return DONE
