@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 
 from gearspec._report.document.charts import Chart
-from gearspec._report.document.columns import GAP, column_widths
+from gearspec._report.document.columns import GAP, TYPE_SIZE, column_widths
 from gearspec._report.document.inline import (
     COLOURS,
     Anchor,
@@ -76,6 +76,8 @@ _ESCAPES = {
     **{"'": r"\textquotesingle{}", "`": r"\textasciigrave{}", '"': r"\textquotedbl{}"},
 }
 _STYLES = {"strong": r"\textbf{%s}", "mark": r"\textcolor{mark}{\emph{%s}}"}
+# Of a table, in points.
+_EM = 10 * TYPE_SIZE
 _SECTIONS = ("section", "subsection", "subsubsection")
 
 
@@ -151,7 +153,7 @@ def _table(table: Table) -> str:
         )
 
     columns = "".join(
-        rf">{{\ragged{'left' if side == 'r' else 'right'}}}p{{{size:.1f}em}}@{{\hspace{{{GAP}em}}}}"
+        rf">{{\ragged{'left' if side == 'r' else 'right'}}}p{{{size * _EM:.0f}pt}}@{{\hspace{{{GAP * _EM:g}pt}}}}"
         for side, size in zip(table.sides, column_widths(table), strict=True)
     )
     head = [line(table.head, r"\leavevmode\bfseries %s") + r" \hline\endhead"] if table.head else []
