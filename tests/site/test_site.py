@@ -5,6 +5,7 @@ import sys
 import pytest
 
 import gearspec
+from gearspec._emit.build import is_built
 from gearspec._report.figures import reference_figure
 from gearspec._site.site import write_site
 from gearspec._standards import find_standard
@@ -107,5 +108,11 @@ def test_the_plots_of_the_standard_are_computed_by_the_engine():
             assert series.y[9] == (value[0] if isinstance(value, tuple) else value)
 
 
-def test_docs_needs_a_checkout(cli):
-    assert cli("docs").status == 2
+def test_docs_needs_a_checkout_that_is_built(cli, tmp_path):
+    assert "checkout" in cli("docs").err
+    for folder in ("spec", "generated"):
+        shutil.copytree(ROOT / folder, tmp_path / folder)
+    (tmp_path / "engine").mkdir()
+    assert is_built(tmp_path)
+    write(tmp_path / "spec" / "iso6336-2" / "zone-factor.yaml", "title: Changed")
+    assert "Run: gearspec build" in cli("docs").err

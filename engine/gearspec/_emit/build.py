@@ -1,5 +1,6 @@
 """Regenerates generated/ from spec/, or finds out whether it is stale."""
 
+import hashlib
 import re
 import textwrap
 from collections.abc import Iterator
@@ -18,6 +19,7 @@ from gearspec._report.document.latex import latex_page
 from gearspec._report.reference import reference
 
 PACKAGE = "_gearspec_generated"
+_DIGEST = "spec.sha256"
 _NOTICE = "% Generated from spec/ by `gearspec build`. Do not edit.\n"
 
 
@@ -63,9 +65,24 @@ def generated_files(spec: Path) -> dict[str, str]:
     """The whole of generated/, by relative path."""
     standards = read_shipped(spec)
     files = {f"{PACKAGE}/__init__.py": _index(standards), f"{PACKAGE}/py.typed": ""}
+    files[_DIGEST] = _spec_digest(spec)
     for standard in standards.values():
         files.update(_files_of(standard, standards.get(standard.header.extends)))
     return files
+
+
+def _spec_digest(spec: Path) -> str:
+    digest = hashlib.sha256()
+    for name in sorted(path.relative_to(spec).as_posix() for path in spec.rglob("*.yaml")):
+        if not name.startswith(("examples/", "templates/")):
+            digest.update((spec / name).read_bytes())
+    return f"{digest.hexdigest()}\n"
+
+
+def is_built(root: Path) -> bool:
+    """Quickly: whether generated/ was last written from these very spec files."""
+    stamp = root / "generated" / _DIGEST
+    return stamp.is_file() and stamp.read_text(encoding="utf-8") == _spec_digest(root / "spec")
 
 
 def _files_of(standard: Standard, parent: Standard | None) -> Iterator[tuple[str, str]]:

@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Mapping
 
 from gearspec._model.entries import Case, Entry, Function
-from gearspec._model.standard import Standard
+from gearspec._model.expression import walk
+from gearspec._model.standard import Standard, formula_trees
 from gearspec._model.units import unit_text
 from gearspec._report.definitions import case_condition, mention
 from gearspec._report.document.inline import Content, Styled
@@ -66,7 +67,11 @@ def _function_cases(example: Validation) -> Iterator[Case]:
     evaluation = example.calculation.evaluation
     confirmed = (each.node for each in example.calculation.comparisons if each.agrees)
     for node in evaluation.reached(confirmed, through_checks=False):
-        yield from working(evaluation, node).function_cases
+        case = evaluation.steps[node].case
+        if case and any(
+            part[0] == "apply" for tree in formula_trees([case]) for part in walk(tree)
+        ):
+            yield from working(evaluation, node).function_cases
 
 
 def _example(example: Validation, printer: Printer) -> Iterator[Block]:

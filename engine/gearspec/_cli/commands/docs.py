@@ -14,13 +14,13 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
-    from gearspec._emit.build import build
+    from gearspec._emit.build import is_built
     from gearspec._site.site import FOLDER, write_site
 
     root = checkout()
     require("matplotlib", "docs")
     # The plots and the validation are computed by the generated code.
-    if build(root, write=False):
+    if not is_built(root):
         raise InputError("generated/ does not match spec/. Run: gearspec build")
     standards = sorted(shipped_standards(), key=lambda standard: not standard.header.is_default)
     count = write_site(root / "docs", standards)

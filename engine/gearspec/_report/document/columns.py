@@ -11,7 +11,8 @@ TYPE_SIZE = 0.9
 
 def column_widths(table: Table) -> list[float]:
     """In em. A column is as wide as its text if all fit; else the long ones wrap."""
-    columns = zip(*map(table.filled, (table.head, *table.rows)), strict=True)
+    head = [Styled(cell, "strong") if isinstance(cell, str) else cell for cell in table.head]
+    columns = zip(*map(table.filled, (head, *table.rows)), strict=True)
     measures = [[_measure(cell) for cell in column] for column in columns]
     least = [max(low for low, _ in column) + 0.3 for column in measures]
     most = [max(high for _, high in column) + 0.3 for column in measures]
@@ -36,10 +37,10 @@ def _measure(cell: Content) -> tuple[float, float]:
         elif isinstance(part, Styled) and part.style == "code":
             low, high = 0.54 * max(map(len, code_pieces(part.text))), 0.54 * len(part.text)
         elif isinstance(part, str | Styled):
-            text, weight = (part, 1.05) if isinstance(part, str) else (part.text, 1.15)
+            text, weight = (part, 1.08) if isinstance(part, str) else (part.text, 1.2)
             low = weight * max(map(text_width, text.split()), default=0)
             high = weight * text_width(text)
         else:
-            low = high = 0 if isinstance(part, Anchor) else width(part)
+            low = high = 0 if isinstance(part, Anchor) else 1.17 * width(part)
         longest, total = max(longest, low), total + high
     return longest, total

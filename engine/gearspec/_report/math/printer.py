@@ -86,7 +86,9 @@ class Printer:
         self.values = values or {}
 
     def __call__(self, tree: Expression) -> Box:
-        return self._box(written_out(tree, self.standard), inline=False)
+        standard = self.standard
+        whole = standard.remembered(("written out", tree), lambda: written_out(tree, standard))
+        return self._box(whole, inline=False)
 
     def symbol(self, name: str) -> Box:
         """Of an entry, a node or a function. Any other name is a function's argument."""
