@@ -71,7 +71,9 @@ def check_lookup(line, table, standard):
     column, keys = re.fullmatch(r"\w+\.?(\w*)\((.*)\)", plain(line.numbers)).groups()
     words = {w: w for row in table.rows for c in row for w in (c if isinstance(c, tuple) else [c])}
     words |= {"yes": True, "no": False}
-    keys = [words[key] if key in words else float(key) for key in keys.split(", ")]
+    keys = [
+        words[key] if key in words else calculate(key) for key in re.split(r", (?![^(]*\))", keys)
+    ]
     found = standard.code[lookup_name(table.name, column or table.columns[0][0])](*keys)
     if isinstance(found, str):
         assert found == plain(line.result)

@@ -101,7 +101,7 @@ def finding_text(finding: Finding, printer: Printer) -> Content:
     label = Styled(
         f"{finding.level.capitalize()}:", "bad" if finding.level == "warning" else "strong"
     )
-    return (label, " ", prose(str(finding), printer))
+    return (label, " ", prose(str(finding).replace(" >= ", " ≥ ").replace(" <= ", " ≤ "), printer))
 
 
 def _nodes(evaluation: Evaluation, name: str, depth: int | None) -> list[str]:

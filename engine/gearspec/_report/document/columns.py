@@ -35,7 +35,7 @@ def _measure(cell: Content) -> tuple[float, float]:
         if isinstance(part, Link):
             low, high = _measure(part.text)
         elif isinstance(part, Styled) and part.style == "code":
-            low, high = 0.54 * max(map(len, code_pieces(part.text))), 0.54 * len(part.text)
+            low = high = 0.54 * max(map(len, code_pieces(part.text)))
         elif isinstance(part, str | Styled):
             text, weight = (part, 1.08) if isinstance(part, str) else (part.text, 1.2)
             low = weight * max(map(text_width, text.split()), default=0)

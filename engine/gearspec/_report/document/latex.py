@@ -52,8 +52,8 @@ _PREAMBLE = r"""\documentclass[10pt,a4paper]{article}
 \raggedbottom
 % What a formula is, and its source.
 \newcommand{\Caption}[2]{\par\addvspace{5pt}\pagebreak[1]{\color[gray]{0.8}\hrule}\nobreak
-  \vskip3pt\parbox[t]{0.5\linewidth}{\raggedright #1\strut}%
-  \parbox[t]{0.5\linewidth}{\raggedleft\footnotesize\color{small}#2\strut}\par\nobreak}
+  \vskip3pt\parbox[t]{0.55\linewidth}{\raggedright #1\strut}%
+  \parbox[t]{0.45\linewidth}{\raggedleft\footnotesize\color{small}#2\strut}\par\nobreak}
 % One row of a formula, and small print under it; the first argument is the indentation.
 \newcommand{\Row}[2]{\par\hbox to\linewidth{\hspace{#1em}$\displaystyle #2$\hfil}}
 \newcommand{\Remark}[2]{\par\nobreak
@@ -152,8 +152,9 @@ def _table(table: Table) -> str:
             " & ".join(form % _inline(cell) for cell in table.filled(cells)) + r" \tabularnewline"
         )
 
+    gap, ragged = rf"@{{\hspace{{{GAP * _EM:g}pt}}}}", {"l": "right", "r": "left"}
     columns = "".join(
-        rf">{{\ragged{'left' if side == 'r' else 'right'}}}p{{{size * _EM:.0f}pt}}@{{\hspace{{{GAP * _EM:g}pt}}}}"
+        rf">{{\ragged{ragged[side]}}}p{{{size * _EM:.1f}pt}}{gap}"
         for side, size in zip(table.sides, column_widths(table), strict=True)
     )
     head = [line(table.head, r"\leavevmode\bfseries %s") + r" \hline\endhead"] if table.head else []

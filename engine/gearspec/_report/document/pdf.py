@@ -51,7 +51,8 @@ _PREAMBLE = """
   text(fill: colour, weight: "bold", body))
 #let caption(what, source) = block(sticky: true, breakable: false, above: 0.8em, below: 0.7em,
   stroke: (top: 0.3pt + luma(200)), inset: (top: 0.5em),
-  grid(columns: (1fr, 1fr), column-gutter: 1em, what, align(right, small(source))))
+  context grid(columns: (calc.min(measure(what).width + 1pt, 11cm), 1fr), column-gutter: 1.5em,
+    what, align(right, small(source))))
 #let formula(indent, sticky, ..rows) = block(breakable: rows.pos().len() > 8, sticky: sticky,
   spacing: 0.7em, inset: (left: indent), rows.pos().join())
 #let remark(indent, body) = block(above: 0.6em, below: 0.8em, inset: (left: indent), small(body))

@@ -60,7 +60,7 @@ def latex(box: Box) -> str:
         case Named(body):
             return latex(body)
         case Space(wide):
-            return r"\quad " if wide else r"\ "
+            return r"\quad{}" if wide else r"\ "
         case Phantom(body):
             return rf"\hphantom{{{latex(body)}}}"
 
@@ -76,7 +76,7 @@ def _atom(atom: Atom) -> str:
         case "bracket":
             return rf"\big{command}"
         case "comma":
-            return ", "
+            return r",\ "
         case "sign" | "number":
             return f"{{{command}}}" if text == "−" else command
         case "letter" if text.isascii() or text in COMMANDS:

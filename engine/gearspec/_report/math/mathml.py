@@ -74,8 +74,10 @@ def _atom(atom: Atom) -> str:
             return f"<mn>{text}</mn>"
         case "sign":
             return f"<mo {_TIGHT}>{text.replace('*', '∗')}</mo>"
+        case "comma":
+            return f'<mo rspace="0.4em">{text}</mo>'
         case "bracket":
             return f'<mo {_TIGHT} stretchy="false" mathsize="130%">{text}</mo>'
         case "relation" if text.isalpha():
             return f'<mo lspace="0.5em" rspace="0.5em">{text}</mo>'
-    return f"<mo>{text.replace('·', '⋅')}</mo>"
+    return f'<mo form="infix">{text.replace("·", "⋅")}</mo>'

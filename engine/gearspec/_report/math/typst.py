@@ -15,7 +15,7 @@ from gearspec._report.math.boxes import (
     Space,
 )
 
-_SIGNS = {"·": "dot.op", "/": "slash", "*": "ast.op", "^": "and", ",": "comma", "%": "percent"}
+_SIGNS = {"·": "dot.op", "/": "slash", "*": "ast.op", "^": "and", "%": "percent"}
 _ACCENTS = {"bar": "macron"}
 
 
@@ -61,6 +61,12 @@ def _atom(atom: Atom) -> str:
             return f"upright({string(text)})"
         case "bracket":
             return f"stretch(\\{text}, size: #130%)"
+        case "operator":
+            # Also at the start of a row, where Typst would take it for a sign.
+            return f'class("binary", {_SIGNS.get(text, text)})'
+        case "comma":
+            # Wide enough not to be read as a decimal comma.
+            return "comma#h(0.2em)"
         case "number":
             return string(text) if "." in (text[0], text[-1]) else text
         case "sign" if atom == DEGREE or text in "−/":
