@@ -53,6 +53,8 @@ quantities:
       - {when: flank_finish == 'cut' or mate(flank_finish) == 'cut', is: 0.92}
       - {when: Rz_100 > 4, is: 0.92}
       - {when: Rz_100 <= 4, is: 1.0}
+    jumps:
+      - {at: Rz_100 == 4, note: Part 11 has two values only for finished flanks.}
   Z_X_ref:
     clause: unconfirmed
     table: "4.2"

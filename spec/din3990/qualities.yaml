@@ -137,6 +137,8 @@ quantities:
       - require: b_helix <= 160
         otherwise: note
         message: For so wide a gear the last row of the helix tolerances is used.
+    jumps:
+      - {in: helix_tolerances, note: Each quality and range of the facewidth has its own value.}
   F_beta:
     title: Total helix deviation
     unit: um
@@ -146,6 +148,8 @@ quantities:
     clause: unconfirmed
     evidence: secondary
     is: helix_tolerances.total(din_quality, b_helix)
+    jumps:
+      - {in: helix_tolerances, note: Each quality and range of the facewidth has its own value.}
   f_pb:
     title: Base pitch deviation of the pair
     unit: um

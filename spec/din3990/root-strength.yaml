@@ -17,6 +17,8 @@ quantities:
       - {when: din_method == 'b', is: (1 + sqrt(rho_prime*chi_star))/(1 + sqrt(1.2*rho_prime))}
       - {when: q_s >= 1.5, document: "DIN 3990-11:1989", clause: "5.6", is: 1}
       - {when: q_s < 1.5, document: "DIN 3990-11:1989", clause: "5.6", is: 0.95}
+    jumps:
+      - {at: q_s == 1.5, note: Part 11 has two values only.}
   Y_RrelT_ref:
     clause: unconfirmed
     note: GTS is treated like V.
@@ -36,3 +38,6 @@ quantities:
         require: Rz_root <= 40
         otherwise: warn
         message: The fillet is rougher than the surface factor covers; its formula is extended.
+    jumps:
+      - {at: Rz_root == 1, note: The curves do not start from the constants for smoother roots.}
+      - {at: Rz_root == 16, note: Part 11 has two values only.}

@@ -33,6 +33,11 @@ functions:
       - {when: pairs_share_load and beta > 0, is: "transverse_factors.helical(flank_kind, A_pair)"}
       - {when: not pairs_share_load and beta == 0, is: "Max(1/contact_ratio_factor**2, 1.2)"}
       - {when: not pairs_share_load and beta > 0, is: "Max(epsilon_alphan, 1.4)"}
+    jumps:
+      - {in: transverse_factors, note: Each quality has its own factor.}
+      - {at: A_pair == 9 or A_pair == 10, note: Coarser teeth are taken not to share the load.}
+      - {at: w == 100, note: "Lightly loaded teeth are taken not to share the load, whatever their quality."}
+      - {at: beta == 0, note: Any helix angle takes the factors of helical gears.}
 
 quantities:
   flank_kind:

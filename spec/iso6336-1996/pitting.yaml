@@ -25,6 +25,9 @@ quantities:
       - {when: given(Z_W), is: Z_W}
       - {when: Z_W_pairing == 'hard_mate', is: 1.2 - (HB_W - 130)/1700}
       - {when: otherwise, is: 1}
+    jumps:
+      - at: mate(Rz_flank) == 6
+        note: A rougher mate earns no credit at all.
   Z_W_static:
     clause: unconfirmed
     note: One value serves at any life.

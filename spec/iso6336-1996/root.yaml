@@ -27,6 +27,13 @@ functions:
     is: height - (pi/4 + (h_fP/m_n - height)*tan(alpha_n))*tan(alpha_n) - rho_fP/m_n/2
 
 quantities:
+  x_root:
+    clause: unconfirmed
+    note: Unlike in 2006, the choice does not depend on how far the tooth is thinned.
+    cases:
+      - {when: root_shift == 'generating', is: x_E}
+      - {when: root_shift == 'nominal', is: x}
+      - {when: root_shift == 'roughing', is: x_EV}
   E_aux:
     clause: unconfirmed
     evidence: secondary

@@ -12,6 +12,7 @@ include:
   - din3990/transverse-load.yaml
   - din3990/pitting.yaml
   - din3990/root-strength.yaml
+  - din3990/checks.yaml
 
 remove: [
   # ISO 1328. Those that the load factors read are defined anew.

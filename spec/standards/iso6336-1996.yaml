@@ -8,6 +8,7 @@ include:
   - iso6336-1996/root.yaml
   - iso6336-1996/tip-load.yaml
   - iso6336-1996/root-strength.yaml
+  - iso6336-1996/checks.yaml
 
 remove: [Z_beta_corrigendum, Rz_H, A_W, rho_fPv, Y_B, Y_DT, Y_M_method, reverse_load_ratio, shot_peened,
          mean_stress_ratios, mean_stress_factor, R_M, M_ref, M_static]

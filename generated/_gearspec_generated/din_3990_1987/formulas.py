@@ -1682,6 +1682,7 @@ def x_root(root_shift, x_E, x, x_EV):
     """Profile shift coefficient that the root form stands for [1].
 
     DIN 3990-3:1987, clause unconfirmed. Evidence: recalled.
+    Unlike in 2006, the choice does not depend on how far the tooth is thinned.
     """
     if root_shift == 'generating':
         return x_E
