@@ -24,6 +24,7 @@ def _rating(column: Column) -> dict[str, Any]:
         return {**rating_json(column.calculation), "rated": True}
     return {
         "standard": column.standard.name,
+        "notice": column.standard.header.notice or None,
         "rated": False,
         "passed": False,
         "results": [],

@@ -1,0 +1,92 @@
+"""Show what changes from one standard to another, and what that does to results."""
+
+import sys
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from gearspec._cases.case import read_settings
+from gearspec._cli.options import add_json, add_settings, print_json
+from gearspec._cli.progress import progress_bar
+from gearspec._cli.status import DONE
+from gearspec._errors import InputError
+from gearspec._files import check_output, write_text
+from gearspec._standards import find_standard
+
+if TYPE_CHECKING:
+    from gearspec._review.review import Review
+
+MOST_DESIGNS = 5000
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("old", metavar="A", help="the earlier standard: a name or a path")
+    parser.add_argument("new", metavar="B", help="the later one")
+    parser.add_argument(
+        "--report",
+        action="append",
+        default=[],
+        type=Path,
+        metavar="FILE",
+        help="write the review with its plots as .html, .pdf, .tex or .md (repeatable)",
+    )
+    parser.add_argument(
+        "--cases",
+        type=Path,
+        metavar="FOLDER",
+        help="write the designs that gain and lose most here; default: beside the report",
+    )
+    parser.add_argument("--designs", type=_count, metavar="N", help="how many designs to rate")
+    parser.add_argument("--seed", type=int, default=0, metavar="N", help="draw other designs")
+    add_settings(parser)
+    add_json(parser)
+
+
+def _count(text: str) -> int:
+    if not (text.isascii() and text.isdigit() and 1 <= float(text) <= MOST_DESIGNS):
+        raise ArgumentTypeError(f"must be a whole number from 1 to {MOST_DESIGNS}")
+    return int(text)
+
+
+def run(options: Namespace) -> int:
+    from gearspec._report.document.files import check_format, write_document
+    from gearspec._report.document.terminal import terminal_text
+    from gearspec._review.as_json import review_json
+    from gearspec._review.document import review_document
+    from gearspec._review.review import DESIGNS, review
+
+    versions = (find_standard(options.old), find_standard(options.new))
+    settings = [read_settings([each]) for each in options.settings]
+    for path in options.report:
+        check_format(path)
+        check_output(path)
+    with progress_bar("Reviewing") as progress:
+        done = review(versions, settings, options.designs or DESIGNS, options.seed, progress)
+    for path in options.report:
+        written = write_document(review_document(done), path)
+        print(f"Wrote {', '.join(map(str, written))}", file=sys.stderr)
+    if options.cases:
+        _write_cases(done, options.cases, "")
+    elif options.report:
+        _write_cases(done, options.report[0].parent, f"{options.report[0].stem}-")
+    if options.json:
+        print_json(review_json(done))
+    else:
+        document = review_document(done, for_terminal=True)
+        print(f"{document.title}\n\n{terminal_text(document.blocks)}")
+        if not (options.cases or options.report):
+            print("\n--report adds plots, and --cases writes the designs that gain and lose most.")
+    return DONE
+
+
+def _write_cases(done: "Review", folder: Path, prefix: str) -> None:
+    from gearspec._review.review import extremes
+
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"Cannot write to {folder}: {error.strerror or error}.") from error
+    for extreme in extremes(done):
+        path = folder / f"{prefix}{extreme.result}-{extreme.verb}-most.yaml"
+        write_text(path, extreme.case)
+        print(f"Wrote {path}", file=sys.stderr)

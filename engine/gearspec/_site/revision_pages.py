@@ -1,0 +1,63 @@
+"""The site's pages on how a standard behaves: its jumps, and what its last revision changed."""
+
+from collections.abc import Iterator, Sequence
+
+from gearspec._model.standard import Standard
+from gearspec._model.units import with_unit
+from gearspec._report.document.inline import Content, Styled
+from gearspec._report.document.model import Paragraph, Table
+from gearspec._report.math.printer import Printer
+from gearspec._report.prose import prose
+from gearspec._review.document import review_document
+from gearspec._review.review import review
+from gearspec._site.page import Page, folder_of, linking_printer
+from gearspec._verify.check import check
+from gearspec._verify.check_output import example_text, percent
+from gearspec._verify.outcome import Found
+
+
+def revision_pages(standards: Sequence[Standard]) -> Iterator[Page]:
+    """For the default standard, and each earlier edition that is an overlay on it."""
+    for current in (standard for standard in standards if standard.header.is_default):
+        yield jumps_page(current)
+        for other in standards:
+            if other.parent is current and other.name.split(":")[0] == current.name.split(":")[0]:
+                yield review_page(other, current)
+
+
+def review_page(old: Standard, new: Standard) -> Page:
+    document = review_document(review((old, new)))
+    command = Styled(f'gearspec review "{old.name}" "{new.name}"', "code")
+    blocks = [Paragraph(("The result of ", command, ".")), *document.blocks]
+    return Page(f"review-{folder_of(old)}", document.title, blocks)
+
+
+def jumps_page(standard: Standard) -> Page:
+    outcome = check(standard, with_properties=False)
+    printer = linking_printer(standard, f"{folder_of(standard)}/")
+    jumps = [found for found in outcome.findings if found.kind == "jump"]
+    jumps.sort(key=lambda found: -(found.size or 0))
+    about = (
+        "Here a small change of a design changes a quantity by a step. The rating follows the "
+        "standard, and smooths none of them. Each size is the largest that ",
+        Styled("gearspec check", "code"),
+        " found, over the larger of the two values.",
+    )
+    table = Table(
+        ["Quantity", "At", "Size", "Why", "Example"], [_row(x, printer) for x in jumps], "llr"
+    )
+    return Page("jumps", f"The jumps of {standard.name}", [Paragraph(about), table])
+
+
+def _row(found: Found, printer: Printer) -> list[Content]:
+    entry = printer.standard.entry_of(found.quantity)
+    digits = 3 if (found.size or 0) > 0.02 else 6
+    sides = " to ".join(with_unit(entry, side, digits) for side in found.sides or ())
+    example = example_text(found, printer.standard, 2, 4)
+    return [
+        printer.symbol(found.quantity),
+        prose(found.at, printer),
+        percent(found.size),
+        prose(found.message, printer),
+        (f"From {sides}", ", with " * bool(example), prose(example, printer)),
+    ]
