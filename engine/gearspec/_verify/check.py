@@ -1,7 +1,10 @@
 """Property tests of a standard, derived from its spec. docs/checking.md describes the method."""
 
+import gc
 import itertools
+import sys
 from collections.abc import Callable, Collection, Iterator
+from contextlib import contextmanager
 from random import Random
 
 from gearspec._errors import InputError
@@ -26,6 +29,21 @@ FULL_SIZE, MOST_SCALE = 400, 5
 Progress = Callable[[float, str], None]
 
 
+@contextmanager
+def _room_to_work() -> Iterator[None]:
+    """A long chain of quantities is evaluated from its end, and a fifth of the time would go to
+    the garbage collector walking the designs again and again."""
+    thresholds, limit = gc.get_threshold(), sys.getrecursionlimit()
+    gc.set_threshold(100_000)
+    sys.setrecursionlimit(max(limit, 5000))
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
+        sys.setrecursionlimit(limit)
+
+
+@_room_to_work()
 def check(
     standard: StandardName = None,
     only: Collection[str] | None = None,
@@ -120,7 +138,12 @@ def _selected(standard: Standard, only: Collection[str] | None) -> list[Entry]:
         raise InputError(
             f"unknown quantity {x}.{did_you_mean(x, standard.entries)}" for x in unknown
         )
-    names = standard.entries if only is None else {standard.entry_of(name).name for name in only}
+    names = set(standard.entries) if only is None else {standard.entry_of(x).name for x in only}
+    if inputs := [name for name in only or () if not standard.entry_of(name).cases]:
+        raise InputError(f"{name} is an input, and has no formula to check." for name in inputs)
+    for entry in standard.entries.values():
+        if any(names.intersection(jump.shows_in) for jump in entry.jumps):
+            names.add(entry.name)
     return [entry for name, entry in standard.entries.items() if entry.cases and name in names]
 
 

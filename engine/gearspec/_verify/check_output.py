@@ -1,6 +1,7 @@
 """The outcome of a check, for the terminal and as JSON."""
 
 import itertools
+import re
 from typing import Any
 
 from rich.console import Console
@@ -60,9 +61,7 @@ def percent(size: float | None) -> str:
 
 
 def example_text(found: Found, standard: Standard, most: int = MOST_SHOWN, digits: int = 7) -> str:
-    # What the boundary names comes first.
-    words = set(found.at.replace("(", " ").replace(")", " ").replace("/", " ").split())
-    nodes = sorted(found.example, key=lambda x: not words & {x, standard.entry_of(x).name})
+    nodes = list(found.example)
     values = (
         f"{node} = {with_unit(standard.entry_of(node), found.example[node], digits)}"
         for node in nodes[:most]
@@ -73,7 +72,9 @@ def example_text(found: Found, standard: Standard, most: int = MOST_SHOWN, digit
 def _sides_text(found: Found, standard: Standard) -> str:
     digits = 3 if (found.size or 0) > 0.02 else 4 if (found.size or 0) > 0.002 else 6
     entry = standard.entry_of(found.quantity)
-    return " → ".join(with_unit(entry, side, digits) for side in found.sides or ())
+    before, after = found.sides or (0.0, 0.0)
+    bare = entry._replace(unit=None)
+    return f"{with_unit(bare, before, digits)} → {with_unit(entry, after, digits)}"
 
 
 def print_outcome(outcome: Outcome, standard: Standard) -> None:
@@ -88,7 +89,7 @@ def print_outcome(outcome: Outcome, standard: Standard) -> None:
             verdict = "broken" if any(found.is_fault for found in own) else "holds"
             output.print(f"{claim.title}: {verdict}; tried on {outcome.trials[claim.name]} designs")
             for found in (found for found in own if not found.is_fault):
-                _indented(output, f"except {found.at.partition(', ')[2]}. {found.message}")
+                _indented(output, f"Except {found.at.partition(', ')[2]}. {found.message}")
     gone = [x for x in findings if x.kind == "missing_jump" and not x.is_fault]
     notes = [f"The inherited jump of {x.quantity} at {x.at} was not found." for x in gone]
     if notes or outcome.notes:
@@ -110,16 +111,20 @@ def _print_jumps(output: Console, jumps: list[Found], standard: Standard) -> Non
     if not jumps:
         return
     output.print("\nDeclared jumps, each at the largest size found", style="bold")
-    table = plain_table("Quantity", "At", ">Size", "Values", "Example")
+    table = plain_table("Quantity", "At", ">Size", "Example")
     for name, group in itertools.groupby(jumps, lambda found: found.quantity):
         for row, found in enumerate(group):
-            sides, example = _sides_text(found, standard), example_text(found, standard, 2, 4)
-            table.add_row("" if row else name, found.at, percent(found.size), sides, example)
+            example = _sides_text(found, standard)
+            # A plain limit says by itself where the example lies.
+            if not re.fullmatch(r"\w+ == [\d.e]+", found.at):
+                example += f" at {example_text(found, standard, 1, 4).removesuffix(', …')}"
+            table.add_row("" if row else name, found.at, percent(found.size), example)
     output.print(table)
 
 
 def _print_fault(output: Console, found: Found, standard: Standard) -> None:
     where = f" at {found.at}" * (found.kind in ("jump", "missing_jump"))
+    where += f" {found.at}" * (found.kind == "property")
     heading = f"{found.place}: {found.quantity}: {_HEADINGS[found.kind]}{where}"
     output.print(f"\n{heading}", style="bold red", soft_wrap=True)
     if found.kind == "jump":

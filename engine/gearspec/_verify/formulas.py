@@ -26,7 +26,9 @@ from gearspec._verify.points import (
     Variation,
     check_problems,
     nodes_for,
+    rating_problems,
     refuses,
+    shown_values,
     value_at,
 )
 from gearspec._verify.starts import observed, stretched, varied
@@ -135,7 +137,7 @@ class FormulaCheck:
         suspected = [found for found in value_faults(seen) if found.key not in outcome]
         if not is_real:
             return suspected
-        for found in suspected if suspected and is_admitted(seen.at) else ():
+        for found in suspected if suspected and _is_valid(seen) else ():
             outcome.add(found._replace(design=seen.at.inputs.given))
         return []
 
@@ -191,10 +193,14 @@ class FormulaCheck:
             where = next(s for s, _ in switches if s.kind == "pole").text(self.standard)
             found = finding("non_real", seen, "", f"It grows without limit at {where}.")
             return [found._replace(design=design)]
-        causes = [switch for switch, _ in switches if switch.can_jump]
-        where = min(causes, key=lambda switch: switch.kind == "step").text(self.standard)
+        causes = [placed for placed in switches if placed[0].can_jump]
+        cause = min(causes, key=lambda placed: placed[0].kind == "step")
+        if before.readings[cause] > after.readings[cause]:
+            before, after = after, before
+        where = cause[0].text(self.standard)
         found = finding("jump", seen, where, "The spec does not declare this jump.")
-        found = found._replace(design=design)
+        deciding = shown_values(seen.at, self.standard.reads([cause[0].tree], cause[1]))
+        found = found._replace(design=design, example={**deciding, **found.example})
         declared = declared_between(*step.outer)
         self.outcome.jumps_met.update((each.owner, each.jump) for each in declared)
         names = [self.entry.name]
@@ -267,6 +273,14 @@ class FormulaCheck:
             self.outcome.unconfirmed += largest[:1] * (not confirmed)
         for each in itertools.chain.from_iterable(confirmed):
             self.outcome.add(each)
+
+
+def _is_valid(seen: Observation) -> bool:
+    """A formula of inputs alone answers for their whole ranges, unless a refusal narrows those."""
+    at = seen.at
+    if not all(is_input(at, node) for node in seen.arguments):
+        return is_admitted(at)
+    return not refuses(p for p in rating_problems(at) if seen.arguments.keys() >= set(p.nodes))
 
 
 def _stands_alone(suspicion: _Suspicion) -> bool:

@@ -81,7 +81,7 @@ def _breach(claim: Property, design: Evaluation, changed: Evaluation) -> Found |
                     "property",
                     entry.name,
                     claim.name,
-                    f"{claim.title}: but with {change}, {node} goes from {before} to {after}.",
+                    f"With {change}, {node} goes from {before} to {after}.",
                     str(claim.place),
                     size=relative(old, new),
                     example=shown_values(design, dict.fromkeys((*moved, *design.inputs.given))),

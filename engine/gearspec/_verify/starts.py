@@ -6,6 +6,7 @@ from random import Random
 
 from gearspec._model.entries import Entry
 from gearspec._runtime.evaluation import Evaluation
+from gearspec._verify.conditions import relative
 from gearspec._verify.designs import choices_of
 from gearspec._verify.faults import breaks_bounds
 from gearspec._verify.levers import inputs_behind, levers
@@ -16,6 +17,7 @@ from gearspec._verify.switches import Observation, is_numeric
 # A formula that has only one form needs few starts.
 PLAIN_STARTS = 12
 MOST_WORD_CHANGES = 400
+STRETCH = 30
 
 
 def observed(entry: Entry, designs: list[Evaluation]) -> list[Observation]:
@@ -111,9 +113,11 @@ def varied(starts: list[Observation], random: Random) -> tuple[list[Observation]
 def stretched(start: Observation, arguments: list[str], random: Random) -> Iterator[Observation]:
     """The design with one argument far up or down: a cap, say, shows only at large values."""
     for node in arguments:
-        far = 100 * abs(float(start.at.shown(node))) + 1
+        far = STRETCH * abs(float(start.at.shown(node))) + 1
         for lever in levers(start.at, node, far, any_kind=True)[:2]:
             line = Line(start.at, start.node, lever)
-            line.spread(2, random)
+            line.spread(4, random)
             usable = [x for x in line.ordered() if x.value is not None and line.admits(x.position)]
-            yield from (*usable[:1], *usable[-1:])
+            for factor in (STRETCH, 1 / STRETCH) if usable else ():
+                aim = factor * abs(value_at(start.at, node)) or 1
+                yield min(usable, key=lambda x: relative(abs(value_at(x.at, node) or 0), aim))
