@@ -139,5 +139,7 @@ def _returning(name: str, case: Case, python: PythonText) -> Iterator[str]:
         if solve.scan:
             yield f"    scan={solve.scan},"
         yield ")"
+    elif along := case.along:
+        yield f"return no_case()  # The runtime works this out: {along.kind} {inert(along.target)}."
     else:
         yield "return no_case()"

@@ -11,7 +11,7 @@ from graphlib import CycleError, TopologicalSorter
 from sympy.utilities.iterables import strongly_connected_components
 
 from gearspec._language.fields import fault
-from gearspec._model.entries import Entry, Function
+from gearspec._model.entries import SEARCHES, Entry, Function
 from gearspec._model.expression import Expression, children, walk
 from gearspec._model.interpret import interpret
 from gearspec._model.standard import Standard, check_trees, formula_trees, value_trees
@@ -134,6 +134,9 @@ def _reads(standard: Standard, node: str, given: _Given) -> list[str]:
             applies = decide(case.when) if case.when else True
             if applies is not False:
                 (beside if case.solve else trees).extend(value_trees(case))
+                # A search gives its own value to its target, so that is no loop.
+                if case.along and case.along.kind not in SEARCHES and not case.along.part:
+                    trees.append(("name", case.along.target))
                 beside += (tree for check in case.valid for tree in check_trees(check))
             if applies:
                 break

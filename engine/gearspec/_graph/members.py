@@ -47,7 +47,10 @@ def _check_trees(check: Check) -> tuple[Expression, ...]:
 def _trees(entry: Entry) -> list[Expression]:
     single = filter(None, (entry.read_as, entry.applies, entry.bounds))
     checks = (tree for check in all_checks(entry) for tree in _check_trees(check))
-    needed = (("name", name) for case in entry.cases for name in case.needs)
+    walks = [case.along for case in entry.cases if case.along and not case.along.part]
+    names = [name for case in entry.cases for name in case.needs]
+    names += (name for each in walks for name in (each.target, each.axis, each.by) if name)
+    needed = (("name", name) for name in names)
     return [
         *formula_trees(entry.cases),
         *needed,

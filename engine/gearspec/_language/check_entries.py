@@ -5,10 +5,28 @@ from contextlib import contextmanager
 
 from gearspec._language.claims import check_claim
 from gearspec._language.fields import Faults, fault
-from gearspec._language.infer import FLAG, Inference, InferenceError, declared, number_in
+from gearspec._language.infer import (
+    FLAG,
+    UNKNOWN_NUMBER,
+    Inference,
+    InferenceError,
+    Inferred,
+    declared,
+    number_in,
+)
 from gearspec._language.plots import check_plot
 from gearspec._model.builtins import STEPPED
-from gearspec._model.entries import Case, Check, Draw, Entry, Function, Place, Property
+from gearspec._model.entries import (
+    SEARCHES,
+    Along,
+    Case,
+    Check,
+    Draw,
+    Entry,
+    Function,
+    Place,
+    Property,
+)
 from gearspec._model.expression import Expression, walk
 from gearspec._model.standard import Standard, all_checks, check_trees
 from gearspec._suggest import did_you_mean
@@ -55,6 +73,10 @@ class _Checker:
             named = (result.quantity, result.minimum, result.maximum, result.asked_by)
             self._names(filter(None, named), place, "results")
         header = standard.header
+        self._names((name for part in header.parts for _, name in part.given), place, "parts")
+        self._names(
+            (name for shaft in header.shafts for name in shaft[1:] if name), place, "shafts"
+        )
         if self.shipped:
             # A user's draft may remove a quantity that these lists of its parent name.
             listed = (name for _, names in (*header.summary, *header.equivalents) for name in names)
@@ -132,6 +154,8 @@ class _Checker:
                     values.expect(("compare", ("==",), case.solve.left, case.solve.right), FLAG)
                     for end in filter(None, (*case.solve.between, case.solve.start)):
                         values.expect(end, wanted)
+                if case.along:
+                    self._along(case.along, values, wanted)
                 _check_own_name(item.name, case)
         for jump in item.jumps:
             with self._at(jump.place, item.name):
@@ -143,6 +167,30 @@ class _Checker:
             if item.topic.startswith("own/"):
                 # An inherited jump may name a quantity that an edition has removed.
                 self._names(jump.shows_in, jump.place, item.name)
+
+    def _along(self, along: Along, values: Inference, wanted: Inferred) -> None:
+        standard, target = self.standard, ("name", along.target)
+        if along.part:
+            if along.part not in {part.name for part in standard.header.parts}:
+                raise InferenceError(f"unknown part {along.part}.")
+            for _, tree in along.at:
+                values.infer(tree)
+            return
+        for name, tree in along.at:
+            values.expect(tree, values.infer(("name", name)))
+        for tree in (*along.between, *along.through):
+            values.expect(tree, wanted)
+        if along.level:
+            values.expect(along.level, values.infer(target))
+        values.expect(target, UNKNOWN_NUMBER if along.kind in SEARCHES else wanted)
+        for name in filter(None, (along.axis, along.by)):
+            values.infer(("name", name))
+        if along.axis:
+            axis = standard.entry_of(along.axis)
+            if not axis.words and not any(case.along and case.along.between for case in axis.cases):
+                raise InferenceError(
+                    f"the axis {axis.name} needs `words`, or `between` in its search."
+                )
 
     def _check(self, check: Check, owner: str) -> None:
         self._names((check.quantity,), check.place, owner)

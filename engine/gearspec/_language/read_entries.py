@@ -1,10 +1,12 @@
 """Reads inputs, quantities, functions and checks from their YAML blocks."""
 
 import re
+from functools import partial
 from typing import Any, NamedTuple
 
 from gearspec._language.fields import Block, scalar
 from gearspec._language.parse import Grammar, ParseError, parse
+from gearspec._language.read_along import ALONG_KEYS, FORMS, read_along
 from gearspec._language.symbols import implied_symbol, name_fault
 from gearspec._model.entries import (
     EVIDENCE,
@@ -25,7 +27,7 @@ from gearspec._reading.strict_yaml import Text
 from gearspec._suggest import listed
 
 CITATION_KEYS = ("document", "clause", "formula", "table", "evidence", "note")
-_VALUE_KEYS = ("is", "solve", "between", "start", "scan")
+_VALUE_KEYS = ("is", "solve", "between", "start", "scan", *ALONG_KEYS)
 _BRANCH_KEYS = ("cases", "alternatives")
 _UNIT_KEYS = ("unit", "empirical", "scaled")
 _CASE_KEYS = (*CITATION_KEYS, *_VALUE_KEYS, "when", "needs", "valid")
@@ -197,7 +199,7 @@ class EntryReader:
         return self._expression(block, block.raw(key)) if key in block else None
 
     def _cases(self, block: Block, citation: Citation) -> tuple[Case, ...]:
-        form = _one_of(block, ("is", "solve", *_BRANCH_KEYS))
+        form = _one_of(block, ("is", "solve", *_BRANCH_KEYS), FORMS)
         if form not in _BRANCH_KEYS:
             return (self._case(block, citation, None, ()),)
         items = block.blocks(form, _CASE_KEYS)
@@ -216,11 +218,12 @@ class EntryReader:
     def _case(
         self, block: Block, citation: Citation, when: Expression | None, valid: tuple[Check, ...]
     ) -> Case:
-        form = _one_of(block, ("is", "solve", "needs"))
+        form = _one_of(block, ("is", "solve", "needs"), FORMS)
         place = Place(block.file, block.fields[form].line)
         solve = self._solve(block) if form == "solve" else None
         value = self._optional(block, "is")
-        return Case(citation, place, when, value, solve, block.texts("needs"), valid)
+        along = read_along(block, form, partial(self._expression, block)) if form in FORMS else None
+        return Case(citation, place, when, value, solve, block.texts("needs"), valid, along)
 
     def _solve(self, block: Block) -> Solve:
         equation = self._expression(block, block.raw("solve"))
@@ -265,8 +268,8 @@ class EntryReader:
         return next((key for key in ("empirical", "scaled") if block.flag(key)), inherited)
 
 
-def _one_of(block: Block, keys: tuple[str, ...]) -> str:
-    present = [key for key in keys if key in block]
+def _one_of(block: Block, keys: tuple[str, ...], rarer: tuple[str, ...]) -> str:
+    present = [key for key in (*keys, *rarer) if key in block]
     if len(present) != 1:
         raise block.fault(None, f"write exactly one of {listed(keys)}.")
     return present[0]

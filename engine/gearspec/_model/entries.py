@@ -93,8 +93,35 @@ class Solve(NamedTuple):
     slope: Expression | None = None
 
 
+SEARCHES = ("maximises", "minimises", "raises")
+AGGREGATES = ("sum", "mean", "greatest", "least")
+ORDERED = ("running_sum", "previous")
+
+
+class Along(NamedTuple):
+    """A value for which `target` is worked out again, at other values of an axis or of `at`."""
+
+    # One of the three groups above, or "value_of".
+    kind: str
+    target: str
+    # In a search, the quantity itself.
+    axis: str = ""
+    between: tuple[Expression, ...] = ()
+    # Places that a scan must not miss, such as those of jumps.
+    through: tuple[Expression, ...] = ()
+    steps: int = 0
+    level: Expression | None = None
+    # The quantity by which the places are ordered, from its greatest value down.
+    by: str = ""
+    at: tuple[tuple[str, Expression], ...] = ()
+    # Nothing of the case is given there but `at`.
+    alone: bool = False
+    # The target belongs to this part, which is rated to another standard.
+    part: str = ""
+
+
 class Case(NamedTuple):
-    """One branch. It has a value, an equation, or the names of inputs that would allow one."""
+    """One branch: a value, an equation, a walk, or the names of inputs that would allow one."""
 
     citation: Citation
     place: Place
@@ -103,6 +130,7 @@ class Case(NamedTuple):
     solve: Solve | None = None
     needs: tuple[str, ...] = ()
     valid: tuple[Check, ...] = ()
+    along: Along | None = None
 
 
 class Jump(NamedTuple):
@@ -254,6 +282,31 @@ class Property(NamedTuple):
     # The relative difference that still counts as none.
     within: float = 1e-9
     exemptions: tuple[Exemption, ...] = ()
+
+
+class Part(NamedTuple):
+    """One use of the case's standard, such as a mesh of a planetary stage."""
+
+    name: str
+    title: str
+    # The labels of the whole's members that are its own, in its order.
+    members: tuple[str, ...] = ()
+    reversed_when: Expression | None = None
+    # (name in the part, name in the whole), unless the case itself gives it.
+    given: tuple[tuple[str, str], ...] = ()
+    # Those of `given` that a standard may lack, and those whose own formula is kept as NAME_own.
+    optional: tuple[str, ...] = ()
+    keeps: tuple[str, ...] = ()
+    # What the case may not give to it.
+    withholds: tuple[str, ...] = ()
+
+
+class Shaft(NamedTuple):
+    name: str
+    torque: str
+    speed: str
+    # The input that names this shaft when it stands still.
+    held_by: str = ""
 
 
 class Band(NamedTuple):

@@ -11,6 +11,7 @@ from gearspec._model.expression import Value
 
 # Newton's error after a step this small is far below one unit in the last place.
 NEWTON_TOLERANCE = 1e-11
+SECANT_REACH = 1e-4
 BISECTION_TOLERANCE = 4e-16
 MOST_STEPS = 200
 # What a formula raises when it has no real value. TypeError is a complex power, passed on.
@@ -51,7 +52,9 @@ def solve(
             step = value / (slope(point) if slope else (value - last_value) / (point - last_point))
         except NO_REAL_VALUE:
             step = math.inf
-        if abs(step) <= NEWTON_TOLERANCE * abs(point):
+        # A secant through a far point can be steep enough to make any step look small.
+        is_close = slope or last_step <= SECANT_REACH * abs(point)
+        if is_close and abs(step) <= NEWTON_TOLERANCE * abs(point):
             return point - step
         # Bisect where Newton would leave the bracket or has stopped closing in.
         if not ((point - step - below) * (point - step - above) < 0 and abs(step) < last_step):

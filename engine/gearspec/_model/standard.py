@@ -11,8 +11,10 @@ from gearspec._model.entries import (
     Draw,
     Entry,
     Function,
+    Part,
     Property,
     Result,
+    Shaft,
     Table,
     Topic,
 )
@@ -56,6 +58,10 @@ class Header(NamedTuple):
     # How random designs are drawn, and what must hold for them.
     designs: tuple[Draw, ...] = ()
     properties: tuple[Property, ...] = ()
+    # Of a stage or a spectrum: what it has rated by the case's standard.
+    parts: tuple[Part, ...] = ()
+    # Where power enters and leaves, from the fastest shaft to the slowest.
+    shafts: tuple[Shaft, ...] = ()
 
 
 class Node(NamedTuple):
@@ -188,6 +194,9 @@ def value_trees(case: Case) -> tuple[Expression, ...]:
     if case.solve:
         left, right, between, start, *_ = case.solve
         return (left, right, *between, *([start] if start else []))
+    if along := case.along:
+        level = [along.level] if along.level else []
+        return (*along.between, *along.through, *level, *(tree for _, tree in along.at))
     return (case.value,) if case.value else ()
 
 

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from gearspec._model.numerics import BISECTION_TOLERANCE, MOST_STEPS, NEWTON_TOLERANCE
+from gearspec._model.numerics import BISECTION_TOLERANCE, MOST_STEPS, NEWTON_TOLERANCE, SECANT_REACH
 from gearspec._plans.array_state import BlockState, Rows
 
 # With an exact slope, the error after a step this small is the step's square.
@@ -139,6 +139,8 @@ def _safeguarded(equation: _Equation, first: Any, last: Any, start: Any, steps: 
         step = value / ((value - last_value) / (point - last_point) if slope is None else slope)
         step = np.where(value == 0, 0, step)
         is_done = np.abs(step) <= NEWTON_TOLERANCE * np.abs(point)
+        if slope is None:
+            is_done &= (last_step <= SECANT_REACH * np.abs(point)) | (value == 0)
         is_sound = ((point - step - below) * (point - step - above) < 0) & (
             np.abs(step) < last_step
         )

@@ -8,6 +8,7 @@ from gearspec._model.entries import Case, Check, Citation, Entry, Function, Jump
 from gearspec._model.expression import REFERENCES, Expression, walk
 from gearspec._model.standard import Standard, formula_trees
 from gearspec._model.units import unit_text
+from gearspec._report.along import along_text
 from gearspec._report.document import model
 from gearspec._report.document.inline import Content, Link, Styled, separated
 from gearspec._report.document.model import Block, Formula, Paragraph, Remark
@@ -34,7 +35,8 @@ def uses(item: Item, standard: Standard) -> list[str]:
     """The entries, functions and tables that its formulas and their conditions name."""
     if isinstance(item, Table):
         return []
-    found = []
+    walks = (case.along for case in item.cases if case.along and not case.along.part)
+    found = [standard.entry_of(n).name for each in walks for n in (each.target, each.axis) if n]
     for part in (part for tree in formula_trees(item.cases) for part in walk(tree)):
         leaf = part[1] if part[0] == "given" else part
         if leaf[0] in ("apply", "table"):
@@ -130,6 +132,8 @@ def _formulas(item: Entry | Function, printer: Printer) -> Iterator[Block]:
             is_test = case.value[0] in ("compare", "in", "and", "or")
             formula = printer(case.value)
             yield Formula([head, row(EQUALS, Fence(formula) if is_test else formula)])
+        elif case.along:
+            remarks.append(along_text(case.along, printer))
         else:
             remarks.append(("enter ", separated(map(printer.symbol, case.needs), " or ")))
         if case.citation._replace(note="") != item.citation._replace(note=""):

@@ -9,6 +9,7 @@ from gearspec._model.expression import REFERENCES, Expression, Value, children, 
 from gearspec._model.interpret import interpret
 from gearspec._model.source import lookup_name
 from gearspec._model.units import to_internal
+from gearspec._report.along import along_text
 from gearspec._report.document.inline import Content, separated
 from gearspec._report.document.model import Block, Formula, Remark
 from gearspec._report.math.boxes import EQUALS, Atom, Box, Fence, Named, Space, items_of, row
@@ -183,6 +184,9 @@ class _Worker:
         conditions = deciding_conditions(entry.cases, case, entry.ordered)
         if case.solve:
             line = self._solved(case.solve)
+        elif case.along:
+            remark = along_text(case.along, self.printer, self._value)
+            line = Line(self.symbol, result_box(self.own, entry.unit), remark=remark)
         elif case.value and entry.kind != "flag":
             tree = self._opened(case.value)
             if tree[0] == "table":

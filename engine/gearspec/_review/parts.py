@@ -50,7 +50,7 @@ def wording(item: Entry | Function | Table) -> tuple[Any, ...]:
 
 
 def _case_wording(case: Case) -> tuple[Any, ...]:
-    return (case.when, case.value, case.solve and case.solve[:5], case.needs)
+    return (case.when, case.value, case.solve and case.solve[:5], case.needs, case.along)
 
 
 def whole_wording(standard: Standard, entry: Entry) -> tuple[Any, ...]:

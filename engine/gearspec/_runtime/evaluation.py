@@ -5,18 +5,22 @@ are also interpreted here, so that only the inputs of the case that applies are 
 """
 
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any
 
 from gearspec._cases.inputs import Inputs
-from gearspec._model.entries import Case, Check, Entry
+from gearspec._model.builtins import deg
+from gearspec._model.entries import DEGREES, SEARCHES, Along, Case, Check, Entry
 from gearspec._model.expression import REFERENCES, Expression, Value
 from gearspec._model.interpret import interpret
 from gearspec._model.numerics import NO_REAL_VALUE, NoValueError
 from gearspec._model.standard import Standard, check_trees, value_trees
 from gearspec._model.units import to_internal, to_shown
+from gearspec._runtime.along import Walk, varying_with
 from gearspec._runtime.check_messages import check_message, values_text
 from gearspec._runtime.findings import Finding, Problem, UnavailableError, member_prefix
+
+MOST_PLACES = 50_000
 
 
 class Step:
@@ -57,6 +61,9 @@ class Evaluation:
         self._failures: dict[str, tuple[Problem, ...]] = {
             node: (Problem("invalid", (node,)),) for node in inputs.problems
         }
+        # The places that walks may still visit, shared with the evaluations made for them.
+        self.budget = [MOST_PLACES]
+        self._apart: dict[tuple[Any, ...], Evaluation] = {}
 
     def value(self, node: str) -> Value:
         """Raises UnavailableError with every problem that stands in the way."""
@@ -189,6 +196,8 @@ class Evaluation:
         return self.problems(needed)
 
     def _compute(self, entry: Entry, case: Case, node: str, step: Step) -> Value:
+        if case.along:
+            return self._walked(case, case.along, node, step)
         if entry.kind == "flag" and case.value:
             # Like any condition, it reads no further than it must.
             self._interpret(case.value, node, step.uses)
@@ -201,6 +210,45 @@ class Evaluation:
         except NO_REAL_VALUE as error:
             raise self._failure(node, error) from None
         return value  # type: ignore[no-any-return]
+
+    def _walked(self, case: Case, along: Along, node: str, step: Step) -> Value:
+        if problems := self._problems_of(case, node, step.uses):
+            raise UnavailableError(problems)
+        shared: list[str] = []
+        try:
+            value = self.walk(along, self.standard.nodes[node].member, shared)
+        except NO_REAL_VALUE as error:
+            raise self._failure(node, error) from None
+        step.uses += (other for other in dict.fromkeys(shared) if other in self.values)
+        return value
+
+    def walk(self, along: Along, member: int, log: list[str]) -> Value:
+        return Walk(self, along, member, log).value()
+
+    def interpreted(self, tree: Expression, member: int, log: list[str]) -> Any:
+        return interpret(tree, self.reader(member, log), self.standard)
+
+    def elsewhere(
+        self,
+        given: Mapping[str, Value],
+        log: list[str],
+        alone: bool = False,
+        holds_axes: bool = False,
+    ) -> "Evaluation":
+        """This case with other values, as formulas hold them. What they leave alone is shared."""
+        self.budget[0] -= 1
+        if self.budget[0] < 0:
+            raise NoValueError(f"its searches pass the limit of {MOST_PLACES:,} places")
+        if not alone:
+            return _Elsewhere(self, given, log, holds_axes)
+        key = tuple(given.items())
+        if key not in self._apart:
+            self._apart[key] = Evaluation(_with_values(Inputs(self.standard), given))
+            self._apart[key].budget = self.budget
+        return self._apart[key]
+
+    def from_part(self, along: Along, member: int, at: Mapping[str, Value]) -> Value:
+        raise NoValueError(f"it comes from the part {along.part}, which only a whole case has")
 
     def _arguments(self, entry: Entry, node: str) -> Iterator[Any]:
         """None stands for what only the other cases read."""
@@ -263,3 +311,45 @@ class Evaluation:
                 except UnavailableError:
                     continue
         return check_message(self.standard, check, member).finding(values)
+
+
+class _Elsewhere(Evaluation):
+    def __init__(
+        self, home: Evaluation, given: Mapping[str, Value], log: list[str], holds_axes: bool
+    ) -> None:
+        super().__init__(_with_values(home.inputs, given))
+        self._home, self._log, self._holds_axes = home, log, holds_axes
+        self._varying = varying_with(home.standard, given)
+        self._moved = given
+        self.budget = home.budget
+
+    def value(self, node: str) -> Value:
+        if node not in self.values and (node not in self._varying or self._is_held(node)):
+            self._log.append(node)
+            self.values[node] = self._home.value(node)
+        return super().value(node)
+
+    def _is_held(self, node: str) -> bool:
+        """A search that is settled stays so while another axis is walked."""
+        step = self._home.steps.get(node) if node in self._home.values else None
+        along = step and step.case and step.case.along
+        return bool(
+            self._holds_axes and along and along.kind in SEARCHES and node not in self._moved
+        )
+
+    def is_given(self, node: str) -> bool:
+        return node in self._moved or self._home.is_given(node)
+
+    def from_part(self, along: Along, member: int, at: Mapping[str, Value]) -> Value:
+        return self._home.from_part(along, member, at)
+
+
+def _with_values(inputs: Inputs, values: Mapping[str, Any]) -> Inputs:
+    standard = inputs.standard
+    changed = Inputs(standard)
+    shown = {
+        node: value / deg if standard.nodes[node].entry.unit == DEGREES else value
+        for node, value in values.items()
+    }
+    changed.given = {**inputs.given, **shown}
+    return changed
