@@ -14,11 +14,11 @@ from gearspec._model.entries import DEGREES, Entry
 from gearspec._model.expression import Value
 from gearspec._model.standard import Standard
 from gearspec._plans.array_program import ArrayProgram, array_program, word_codes
-from gearspec._runtime.calculation import Calculation
 from gearspec._runtime.findings import refusal_messages
 from gearspec._runtime.verdict import result_nodes
 from gearspec._standards import find_standard
 from gearspec._studies.outcomes import SEPARATOR, Outcomes, Refusal
+from gearspec._studies.variants import calculate_given
 
 # Long enough to spread Python's overhead, short enough that the live arrays stay in the cache.
 BLOCK_ROWS = 16_384
@@ -182,13 +182,12 @@ class _ChunkRater:
     def _trace(self, numbers: Any) -> None:
         outcomes = self.outcomes
         for row in numbers.tolist():
-            inputs = Inputs(self.standard)
-            inputs.given.update(self.chunk.base)
+            given = dict(self.chunk.base)
             for node, column in self.columns.items():
                 if not np.isnan(column[row]):
-                    inputs.given[node] = self._value(node, column[row])
+                    given[node] = self._value(node, column[row])
             try:
-                calculation = Calculation(self.chunk.case or Case({}), inputs)
+                calculation = calculate_given(self.chunk.case or Case({}), self.standard, given)
             except InputError as error:
                 outcomes.refusals.append(Refusal([row], SEPARATOR.join(error.problems)))
                 continue

@@ -1,0 +1,81 @@
+"""Where a function changes sign, if it may jump, and may have no value in places."""
+
+import math
+from collections.abc import Callable, Iterable, Iterator
+from itertools import pairwise
+from typing import Literal, NamedTuple
+
+# Relative widths at which a bracket is closed. The edge of a refusal is only quoted in a sentence.
+WIDTH = 1e-10
+EDGE_WIDTH = 1e-4
+# A gap that is this large on both sides of a closed bracket is a jump.
+LEAST_JUMP = 1e-6
+
+# Zero or more where the target is met, about 1 in size for a miss by 100 %; None for no value.
+Gap = Callable[[float], float | None]
+
+
+class Crossing(NamedTuple):
+    """Two neighbouring arguments with unlike outcomes, the lower first.
+
+    "root": the gap passes through zero. "jump": it steps over zero. "step": the arguments are
+    whole numbers. "edge": it has no value at one of them.
+    """
+
+    kind: Literal["root", "jump", "step", "edge"]
+    low: float
+    high: float
+    # Whether the target is met at each; None for no value.
+    below: bool | None
+    above: bool | None
+
+    @property
+    def met_at(self) -> float:
+        return self.low if self.below else self.high
+
+    @property
+    def missed_at(self) -> float:
+        return self.high if self.below else self.low
+
+
+def crossings(gap: Gap, points: Iterable[float], whole: bool = False) -> Iterator[Crossing]:
+    """In rising order. Two that lie between the same two of the rising `points` are not seen."""
+    for low, high in pairwise(points):
+        while state(gap, low) is not state(gap, high):
+            crossing = _narrowed(gap, low, high, whole)
+            yield crossing
+            low = crossing.high
+
+
+def state(gap: Gap, at: float) -> bool | None:
+    value = gap(at)
+    return None if value is None else value >= 0
+
+
+def _narrowed(gap: Gap, low: float, high: float, whole: bool) -> Crossing:
+    """Where the outcome at `low` ends."""
+    below, least = state(gap, low), 1e-4 * (high - low)
+    is_secant_slow = False
+    while True:
+        at_low, at_high, width = gap(low), gap(high), high - low
+        size = max(abs(low), abs(high), least)
+        is_edge = at_low is None or at_high is None
+        if width <= (1 if whole else size * (EDGE_WIDTH if is_edge else WIDTH)):
+            break
+        trials = [low + width / 2]
+        if whole:
+            trials = [float(math.floor(trials[0]))]
+        elif at_low is not None and at_high is not None and not is_secant_slow:
+            # One on each side of the secant's root, so that both ends close in.
+            root = low + width * at_low / (at_low - at_high)
+            reach = max(width * min(width / size, 1) / 4, size * WIDTH / 4)
+            trials = [root - reach, root + reach]
+        for trial in trials:
+            if low < trial < high:
+                low, high = (trial, high) if state(gap, trial) is below else (low, trial)
+        is_secant_slow |= len(trials) > 1 and high - low > 0.6 * width
+    above = state(gap, high)
+    if at_low is None or at_high is None:
+        return Crossing("edge", low, high, below, above)
+    is_root = min(abs(at_low), abs(at_high)) < LEAST_JUMP
+    return Crossing("step" if whole else "root" if is_root else "jump", low, high, below, above)
