@@ -12,7 +12,7 @@ from gearspec._runtime.check_messages import check_message
 from gearspec._runtime.evaluation import Evaluation, Step
 from gearspec._runtime.expected import Comparison, compare
 from gearspec._runtime.findings import Finding, Problem, UnavailableError, refusal_messages
-from gearspec._runtime.verdict import Margin, asked_results, margins, target_nodes
+from gearspec._runtime.verdict import Margin, asked_results, margins, target_nodes, unrated
 from gearspec._standards import StandardName, find_standard
 from gearspec._suggest import listed
 
@@ -40,7 +40,9 @@ class Calculation:
         # The trace of the standard's free-standing checks.
         self.checks = Step()
         self.results = asked_results(self.standard, inputs.given)
-        self.targets = target_nodes(self.standard, self.results)
+        # By node: what was asked for, but does not apply to this case.
+        self.unrated = unrated(self.standard, self.results, self.evaluation.problems)
+        self.targets = target_nodes(self.standard, self.results, self.unrated)
         problems = [*self._run_checks(), *self.evaluation.problems(self.targets)]
         if not self.standard.header.results:
             problems = [problem for problem in problems if problem.kind != "absent"]
@@ -76,7 +78,7 @@ class Calculation:
             problems = self.evaluation.problems(nodes)
             applies_nowhere = entry.per_member and {p.kind for p in problems} == {"absent"}
             if any(node in self.evaluation.values for node in nodes) or (
-                applies_nowhere and entry.applies
+                applies_nowhere and any(p.nodes[0] in nodes for p in problems)
             ):
                 found[name] = self.shown(name)
         return found
@@ -88,7 +90,7 @@ class Calculation:
 
     @cached_property
     def margins(self) -> list[Margin]:
-        return margins(self.standard, self.results, self.evaluation.shown)
+        return margins(self.standard, self.results, self.evaluation.shown, self.unrated)
 
     @property
     def passed(self) -> bool:

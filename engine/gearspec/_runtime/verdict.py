@@ -1,10 +1,11 @@
 """Sets the results of a standard against their limits."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from gearspec._model.entries import Result
 from gearspec._model.standard import Standard
+from gearspec._runtime.findings import Problem
 
 
 class Margin(NamedTuple):
@@ -42,11 +43,33 @@ def asked_results(standard: Standard, given: Mapping[str, Any]) -> list[Result]:
     ]
 
 
-def target_nodes(standard: Standard, results: list[Result]) -> list[str]:
+def unrated(
+    standard: Standard, results: list[Result], problems: Callable[[list[str]], list[Problem]]
+) -> dict[str, Result]:
+    """The nodes that do not apply to the case. If that is all of them, the case is refused."""
+    nodes = {node: result for result in results for node in standard.nodes_of(result.quantity)}
+    absent = {n: r for n, r in nodes.items() if {p.kind for p in problems([n])} == {"absent"}}
+    return absent if len(absent) < len(nodes) else {}
+
+
+def unrated_modes(standard: Standard, nodes: Mapping[str, Result]) -> list[str]:
+    """As "wear", or "wear of the wheel" if another member has a result."""
+    modes = []
+    for name, members in standard.folded(nodes).items():
+        member = standard.nodes[name].member if name in standard.nodes else 0
+        whose = f" of the {standard.header.members[member - 1]}" if member else ""
+        modes.append(nodes[members[0]].mode + whose)
+    return modes
+
+
+def target_nodes(
+    standard: Standard, results: list[Result], left_out: Collection[str] = ()
+) -> list[str]:
     """What a rating must work out; every quantity, if the standard names no results."""
     if not standard.header.results:
         return [node for node, (entry, _) in standard.nodes.items() if entry.cases]
-    nodes = (node for each in results for pair in result_nodes(standard, each) for node in pair)
+    pairs = (pair for each in results for pair in result_nodes(standard, each))
+    nodes = (node for pair in pairs if pair[0] not in left_out for node in pair)
     flags = (result.asked_by for result in standard.header.results)
     return list(dict.fromkeys(filter(None, (*nodes, *flags))))
 
@@ -58,7 +81,12 @@ def result_nodes(standard: Standard, result: Result) -> Iterator[tuple[str, str]
         yield node, limit and standard.resolve(("name", limit), standard.nodes[node].member)
 
 
-def margins(standard: Standard, results: list[Result], value: Callable[[str], Any]) -> list[Margin]:
+def margins(
+    standard: Standard,
+    results: list[Result],
+    value: Callable[[str], Any],
+    left_out: Collection[str] = (),
+) -> list[Margin]:
     labels = ("", *standard.header.members)
     return [
         Margin(
@@ -70,6 +98,7 @@ def margins(standard: Standard, results: list[Result], value: Callable[[str], An
         )
         for result in results
         for node, limit in result_nodes(standard, result)
+        if node not in left_out
     ]
 
 
