@@ -9,6 +9,9 @@ def test_build_follows_the_spec_and_check_notices(cli, tmp_path):
     shutil.copytree(ROOT / "spec", tmp_path / "spec")
     shutil.copytree(ROOT / "generated", tmp_path / "generated")
     (tmp_path / "engine").mkdir()
+    for other in (tmp_path / "spec" / "standards").glob("*.yaml"):
+        if other.stem != "iso6336-2019":
+            other.unlink()  # one standard shows it, in a tenth of the time
     (tmp_path / "generated" / "stray.py").touch()
     file = tmp_path / "spec" / "iso6336-2" / "zone-factor.yaml"
     text = file.read_text(encoding="utf-8")

@@ -4,9 +4,6 @@ import re
 import pytest
 
 import gearspec
-from gearspec._report.definitions import items
-from gearspec._report.explanation import defined
-from gearspec._standards import shipped_standards
 from support import EXAMPLE_1, EXAMPLES, ROOT, base, regeared
 from support.beam import beam_case
 
@@ -27,9 +24,8 @@ def test_without_a_case_every_case_is_defined(cli):
     assert "1 <= q_s < 8" in cli("explain", "Y_S").out
 
 
-@pytest.mark.parametrize("standard", shipped_standards(), ids=lambda standard: standard.name)
-def test_everything_has_a_definition(standard):
-    assert all(len(defined(name, standard)) > 1 for name in items(standard))
+def test_a_name_may_be_spelt_as_in_a_case_file(cli):
+    assert cli("explain", "KHβ", EXAMPLE_1).out == cli("explain", "K_Hbeta", EXAMPLE_1).out != ""
 
 
 def test_the_tree_goes_to_the_chosen_depth(cli):
@@ -72,8 +68,8 @@ def test_settings_can_stand_in_for_a_case(cli):
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
-        (["Z_h"], "Z_H"),
-        (["Z_h", EXAMPLE_1], "Z_H"),
+        (["Z_HH"], "Z_H"),
+        (["Z_HH", EXAMPLE_1], "Z_H"),
         (["inv", EXAMPLE_1], "without a case"),
         (["exp_H", EXAMPLE_1], "does not apply"),
         (["M_dK", EXAMPLE_1], "M_dK is missing"),

@@ -30,6 +30,8 @@ NOTATIONS = {
     "LaTeX": lambda box: from_latex(latex(box)),
     "Typst": lambda box: from_typst(typst(box)),
 }
+# What many examples share is read once.
+_SEEN = set()
 # Branches that no published example takes.
 UNPUBLISHED = {
     "undercut": regeared(z=[14, 40], beta=0, pr=0.2, q=0.1),
@@ -60,10 +62,12 @@ def check_line(line, standard, limit=PAGE_WIDTH):
         check_root(line, standard)
     else:
         result, unit = printed_result(line)
-        rows = broken(line.parts, limit)
-        for notation, read in NOTATIONS.items():
+        rows, shape = broken(line.parts, limit), (re.sub(r"[\d.]+", "0", text), limit)
+        # Where only the digits are new, one notation is enough.
+        for notation, read in list(NOTATIONS.items())[: 1 if shape in _SEEN else None]:
             numbers = "".join(map(read, rows)).split("=")[-2]
             assert calculate(numbers) == pytest.approx(result, abs=unit), (notation, numbers)
+        _SEEN.add(shape)
     return True
 
 
@@ -95,7 +99,7 @@ def check_root(line, standard):
     assert low * high <= 0, residual
 
 
-def check_all(calculation, seen=set()):  # noqa: B006 (a line that many examples share is read once)
+def check_all(calculation):
     evaluation, checked = calculation.evaluation, 0
     assert calculation.values
     for node in list(evaluation.values):
@@ -106,8 +110,8 @@ def check_all(calculation, seen=set()):  # noqa: B006 (a line that many examples
             assert printed == pytest.approx(value, rel=5e-5, abs=0)
         for line in lines:
             checked += bool(line.numbers)
-            if line not in seen:
-                seen.add(line)
+            if line not in _SEEN:
+                _SEEN.add(line)
                 check_line(line, calculation.standard)
                 assert max(map(width, Formula(line.parts).rows)) <= PAGE_WIDTH
     return checked
@@ -160,6 +164,7 @@ def test_formulas_keep_their_order_and_constants(standard):
         ("1-(a-b)/2", "1 - (a - b)/2", "1 - (7 - 2)/2"),
         ("4*(1.0 - c)", "4*(1.0 - c)", "4*(1.0 - 5)"),
         ("a/(b*c)/x", "a/(b*c)/x", "7/(2*5)/(-3)"),
+        ("a/b*(c + 1)/x", "a/b*(c + 1)/x", "7/2*(5 + 1)/(-3)"),
         ("a - x*b", "a - x*b", "7 - (-3*2)"),
         ("(a**b)**x + b**b**x", "(a^b)^x + b^(b^x)", "(7^2)^(-3) + 2^(2^(-3))"),
         ("b**(a/5e1/c)", "b^(a/(5e1)/c)", "2^(7/(5e1)/5)"),

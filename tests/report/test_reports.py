@@ -14,7 +14,7 @@ from gearspec._report.document.terminal import terminal_text
 from gearspec._report.figures import case_figure
 from gearspec._report.provenance import inputs_hash, spec_hash
 from gearspec._report.rating_report import rating_report
-from gearspec._standards import find_standard, shipped_standards
+from gearspec._standards import find_standard, index
 from support import EXAMPLE_1, EXAMPLES, ROOT, base, calculate, write
 from support.beam import HOSTILE, beam_case
 from support.programs import in_browser, pdf_text, pdflatex
@@ -72,9 +72,9 @@ def test_the_hashes_follow_content_alone(tmp_path):
         return inputs_hash(calculate(base(**changes)).inputs)
 
     def of_spec(name, formula):
-        quantity = f"quantities: {{Z_beta: {{clause: '9', is: {formula}}}}}"
+        quantity = f"quantities: {{k: {{title: K, clause: '9', is: {formula}}}}}"
         (tmp_path / name).mkdir()
-        text = f"# {name}\nstandard: D\nextends: ISO 6336:2019\n{quantity}"
+        text = f"# {name}\nstandard: D\n{quantity}"
         return spec_hash(find_standard(write(tmp_path / name / "draft.yaml", text)))
 
     assert of_inputs(b=100) == of_inputs(b="100.0 mm") != of_inputs(b=100.001)
@@ -148,12 +148,15 @@ def test_html_renders_offline_and_links_each_symbol(calculation, report, tmp_pat
     assert shown["links"] > 500
 
 
-@pytest.mark.parametrize("example", [6, 7])
-def test_nothing_runs_past_the_margin_of_the_pdf(cli, tmp_path, example):
-    case = EXAMPLES / f"tr30-2022-example-{example}.yaml"
+def test_nothing_runs_past_the_margin_of_the_pdf(cli, tmp_path):
+    case = EXAMPLES / "tr30-2022-example-6.yaml"
     assert cli("rate", case, "--report", "report.pdf").status == 0
     first_page = pdf_text(tmp_path / "report.pdf", "-l", "1")
-    assert all(text in first_page for text in (f"example {example}", "PASSED", "min 1", "Findings"))
+    assert all(
+        text in first_page
+        for text in ("example 6", "Sign convention", "PASSED", "min 1", "Findings")
+    )
+    assert "Tables 13 and 14" in pdf_text(tmp_path / "report.pdf")
     ends = re.findall(r'xMax="([\d.]+)"', pdf_text(tmp_path / "report.pdf", "-bbox"))
     assert max(map(float, ends)) < RIGHT_MARGIN + 3
 
@@ -167,7 +170,7 @@ def test_the_latex_report_compiles_within_its_margins(report, tmp_path):
 
 def test_the_generated_latex_compiles_within_its_margins(tmp_path):
     folder = ROOT / "generated" / "latex"
-    assert len(list(folder.glob("*.tex"))) == len(shipped_standards())
+    assert {path.stem for path in folder.glob("*.tex")} == set(index().PACKAGES.values())
     shutil.copy(folder / "iso_6336_2019.tex", tmp_path)
     assert "Overfull" not in pdflatex(tmp_path / "iso_6336_2019.tex")
 

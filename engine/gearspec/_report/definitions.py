@@ -183,8 +183,15 @@ def validity(check: Check, printer: Printer) -> Content:
 
 def _jumps(jumps: Iterable[Jump], printer: Printer) -> Iterator[Block]:
     for jump in jumps:
-        place = () if jump.at[0] == "flag" else ("at ", running_math(printer(jump.at)), ". ")
-        yield from _fact("Jump", (place, prose(jump.note, printer) if jump.note else ""))
+        places: list[Content] = []
+        if jump.at[0] != "flag":
+            places.append(("at ", running_math(printer(jump.at))))
+        if jump.inside:
+            is_own = jump.inside in items(printer.standard)
+            places.append(("in ", mention(jump.inside, printer) if is_own else "its rounding"))
+        yield from _fact(
+            "Jump", (separated(places), ". " * bool(places), prose(jump.note, printer))
+        )
 
 
 def _reading(table: Table) -> str:

@@ -3,9 +3,11 @@
 import hashlib
 import json
 import re
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from gearspec._cases.case import Case
 from gearspec._cases.inputs import Inputs
 from gearspec._model.entries import Place, Solve
 from gearspec._model.expression import Value
@@ -35,6 +37,20 @@ def inputs_hash(inputs: Inputs) -> str:
 
 def _digest(content: Any) -> str:
     return hashlib.sha256(json.dumps(content).encode()).hexdigest()
+
+
+def case_remarks(case: Case) -> list[str]:
+    """Its `source` and `notes`, which may be text, lists or blocks, as a list of texts."""
+
+    def texts(value: Any) -> list[str]:
+        if isinstance(value, Mapping):
+            labels = {key: str(key).replace("_", " ").capitalize() for key in value}
+            return [f"{labels[key]}: {'; '.join(texts(item))}" for key, item in value.items()]
+        if isinstance(value, list | tuple):
+            return [text for item in value for text in texts(item)]
+        return [] if value is None else [str(value)]
+
+    return texts([case.source, case.notes])
 
 
 def case_text(inputs: Inputs) -> str:

@@ -23,7 +23,7 @@ from gearspec._report.document.model import (
 from gearspec._report.explanation import finding_text, origin_text
 from gearspec._report.figures import case_figure
 from gearspec._report.notation import notation
-from gearspec._report.provenance import case_text, inputs_hash, spec_hash
+from gearspec._report.provenance import case_remarks, case_text, inputs_hash, spec_hash
 from gearspec._report.subject import Subject
 from gearspec._runtime.calculation import Calculation
 from gearspec._verify.standing import standing
@@ -57,7 +57,8 @@ def inputs(subject: Subject) -> Iterator[Block]:
         "Assumed by default": defaults | set(calculation.announced),
         "Given in place of a formula": set(overridden),
     }
-    blocks: list[Block] = []
+    remarks = case_remarks(calculation.case)
+    blocks = list(section("Source and notes of the case", [Bullets(remarks)] if remarks else [], 2))
     for title, group in groups.items():
         nodes = [node for node in subject.standard.nodes if node in group]
         blocks += section(

@@ -12,6 +12,7 @@ from gearspec._report.document.model import Block, Bullets, Paragraph, Table, se
 from gearspec._report.math.numbers import shown_text
 from gearspec._report.math.printer import Printer
 from gearspec._report.prose import cited, prose
+from gearspec._report.provenance import case_remarks
 from gearspec._report.reference import notice
 from gearspec._report.working import working
 from gearspec._runtime.expected import Comparison
@@ -76,10 +77,7 @@ def _function_cases(example: Validation) -> Iterator[Case]:
 
 def _example(example: Validation, printer: Printer) -> Iterator[Block]:
     case, compared = example.calculation.case, example.calculation.comparisons
-    source = case.source if isinstance(case.source, Mapping) else {"source": case.source}
-    facts = [
-        f"{str(key).replace('_', ' ').capitalize()}: {text}" for key, text in source.items() if text
-    ]
+    facts = [prose(text, printer) for text in case_remarks(case)]
     agree = f"{len(compared) - len(example.misses)} of {len(compared)} figures agree."
     yield Bullets([*facts, ("File: ", Styled(f"spec/examples/{example.name}.yaml", "code")), agree])
     for name, dispute in case.disputed.items():

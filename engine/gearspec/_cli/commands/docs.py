@@ -22,7 +22,6 @@ def run(options: Namespace) -> int:
     # The plots and the validation are computed by the generated code.
     if not is_built(root):
         raise InputError("generated/ does not match spec/. Run: gearspec build")
-    standards = sorted(shipped_standards(), key=lambda standard: not standard.header.is_default)
-    count = write_site(root / "docs", standards)
+    count = write_site(root / "docs", shipped_standards())
     print(f"Wrote {count} pages to docs/{FOLDER}/. Next: mkdocs build --strict")
     return DONE

@@ -40,19 +40,20 @@ def _depth(text: str) -> int | None:
 
 
 def run(options: Namespace) -> int:
-    from gearspec._report import explanation
     from gearspec._report.document.terminal import terminal_text
+    from gearspec._report.explanation import defined, explained
+    from gearspec._report.explanation_json import definition_json, explanation_json
 
     evaluation = _evaluation(options)
     if evaluation and options.json:
-        print_json(explanation.explanation_json(evaluation, options.name, options.depth))
+        print_json(explanation_json(evaluation, options.name, options.depth))
     elif options.json:
-        print_json(explanation.definition_json(options.name, find_standard(options.standard)))
+        print_json(definition_json(options.name, find_standard(options.standard)))
     else:
         blocks = (
-            explanation.explained(evaluation, options.name, options.depth)
+            explained(evaluation, options.name, options.depth)
             if evaluation
-            else explanation.defined(options.name, find_standard(options.standard))
+            else defined(options.name, find_standard(options.standard))
         )
         print(
             terminal_text(

@@ -53,11 +53,11 @@ _PREAMBLE = r"""\documentclass[10pt,a4paper]{article}
 % What a formula is, and its source.
 \newcommand{\Caption}[2]{\par\addvspace{5pt}\pagebreak[1]{\color[gray]{0.8}\hrule}\nobreak
   \vskip3pt\parbox[t]{0.55\linewidth}{\raggedright #1\strut}%
-  \parbox[t]{0.45\linewidth}{\raggedleft\footnotesize\color{small}#2\strut}\par\nobreak}
+  \parbox[t]{0.45\linewidth}{\raggedleft\footnotesize\leavevmode\color{small}#2\strut}\par\nobreak}
 % One row of a formula, and small print under it; the first argument is the indentation.
 \newcommand{\Row}[2]{\par\hbox to\linewidth{\hspace{#1em}$\displaystyle #2$\hfil}}
 \newcommand{\Remark}[2]{\par\nobreak
-  {\leftskip=#1em\parskip=1pt\footnotesize\leavevmode\color{small}#2\par}}
+  {\leftskip=#1em\parskip=1pt\footnotesize\leavevmode\color{small}#2\par}\vskip2pt}
 % A figure is a file beside this one.
 \newcommand{\Figure}[2]{\par\medskip\begin{minipage}{\linewidth}\raggedright
   \IfFileExists{#1}{\includegraphics[width=\linewidth]{#1}}{\fbox{The figure's file is missing.}}%

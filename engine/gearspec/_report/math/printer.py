@@ -125,6 +125,9 @@ class Printer:
                 return row(MINUS, number_box(text), DEGREE)
             case ("*", left, right):
                 return row(operand(left, _PRODUCT, True), TIMES, operand(right, _PRODUCT))
+            case ("/", ("*", left, right), below) if left[0] == "/":
+                # a/b*c/d as two fractions, not as one inside another.
+                return box(("*", left, ("/", right, below)))
             case ("/", above, below):
                 fraction = Fraction(box(above), box(below))
                 return slashed(fraction) if inline else fraction
