@@ -128,3 +128,39 @@ def test_input_that_every_standard_refuses_is_named_once(cli):
 
 def test_a_case_is_not_compared_with_itself(cli):
     assert cli("compare", EXAMPLE_1, "--standard", "ISO 6336:2019").status == 2
+
+
+AGMA = ("--standard", "ISO 6336:2019", "--standard", "AGMA 2101-D04")
+OF_AGMA = ("--set", "A_v=7", "--set", "enclosure=commercial", "--set", "agma_grade=2")
+
+
+def test_across_families_the_powers_are_those_at_which_a_result_meets_its_limit(cli):
+    cli("init", "case.yaml")
+    found = cli("compare", "case.yaml", *AGMA, *OF_AGMA, "--json").json
+    assert found["changes"] == []
+    assert found["equivalents"]["load distribution"]["AGMA 2101-D04"].keys() == {"K_H"}
+    for rating in found["ratings"]:
+        load = ("--set", "T_1=null", "--set", f"P={rating['power']['least']}")
+        again = cli(
+            "rate", "case.yaml", "--standard", rating["standard"], *OF_AGMA, *load, "--json"
+        )
+        governing = again.json["governing"]
+        assert governing["value"] == pytest.approx(governing["minimum"], rel=1e-6)
+    text = cli("compare", "case.yaml", *AGMA, *OF_AGMA).out
+    assert "Transmissible power" in text
+    assert "load distribution" in text
+
+
+@pytest.mark.parametrize(("setting", "moved"), [("sigma_Hlim=1000", 0), ("sigma_ac=1000", 1)])
+def test_a_material_limit_stays_in_its_family(cli, setting, moved):
+    cli("init", "case.yaml")
+    arguments = ("compare", "case.yaml", *AGMA, *OF_AGMA, "--json")
+    before, after = (cli(*arguments, *more).json["ratings"] for more in ((), ("--set", setting)))
+    assert after[moved]["values"]["S_H"] != before[moved]["values"]["S_H"]
+    assert after[1 - moved]["values"]["S_H"] == before[1 - moved]["values"]["S_H"]
+
+
+def test_a_given_factor_that_two_families_read_draws_a_warning(cli):
+    cli("init", "case.yaml")
+    found = cli("compare", "case.yaml", *AGMA, *OF_AGMA, "--set", "K_v=1.1", "--json").json
+    assert [warning.split()[0] for warning in found["warnings"]] == ["K_v"]

@@ -3,6 +3,7 @@
 import pytest
 
 from gearspec._review.differences import differences
+from gearspec._review.sides import differing_lines
 from gearspec._standards import find_standard
 from support import ROOT, write
 
@@ -93,3 +94,15 @@ def test_a_formula_without_a_value_does_not_hang(tmp_path):
     assert revised(
         tmp_path, quantity("Z_beta", "is: (9 + z_1**2)**(9 + z_2**2)**(9 + z_1**2)")
     ).changed == ["Z_beta"]
+
+
+def test_another_search_is_a_change(tmp_path):
+    spec = """
+        standard: Wall
+        quantities:
+          depth: {title: Depth, clause: "5", maximises: exposure, between: [0, %s]}
+          exposure: {title: Exposure, clause: "5", is: depth*exp(-depth)}
+    """
+    versions = tuple(find_standard(write(tmp_path / f"{end}.yaml", spec % end)) for end in (5, 9))
+    assert differences(versions).changed == ["depth"]
+    assert "between 0 and 9" in differing_lines(versions, "depth")[1][0].remark

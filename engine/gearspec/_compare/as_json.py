@@ -5,8 +5,10 @@ from typing import Any
 from gearspec._compare.causes import Default
 from gearspec._compare.comparison import Column, Comparison, Step
 from gearspec._compare.families import equivalents, shared_overrides
+from gearspec._compare.power import transmissible
 from gearspec._compare.split import Part
 from gearspec._report.as_json import rating_json
+from gearspec._runtime.calculation import Calculation
 from gearspec._runtime.findings import Finding
 
 
@@ -21,16 +23,31 @@ def compare_json(comparison: Comparison) -> dict[str, Any]:
 
 def _rating(column: Column) -> dict[str, Any]:
     if column.calculation:
-        return {**rating_json(column.calculation), "rated": True}
+        return {
+            **rating_json(column.calculation),
+            "rated": True,
+            "power": _power(column.calculation),
+        }
     return {
         "standard": column.standard.name,
         "notice": column.standard.header.notice or None,
         "rated": False,
         "passed": False,
+        "power": None,
         "results": [],
         "values": {},
         "findings": [Finding("error", "", problem)._asdict() for problem in column.problems],
     }
+
+
+def _power(calculation: Calculation) -> dict[str, Any] | None:
+    if not (power := transmissible(calculation)):
+        return None
+    results = {
+        each.node: {"mode": each.mode, "power": each.power, "reason": each.reason or None}
+        for each in power.capacities
+    }
+    return {"unit": power.unit, "least": power.least, "results": results}
 
 
 def _step(step: Step) -> dict[str, Any]:

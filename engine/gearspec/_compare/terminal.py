@@ -10,6 +10,7 @@ from rich.text import Text
 from gearspec._compare.causes import Cause, Default
 from gearspec._compare.comparison import Change, Comparison, Step, result_values
 from gearspec._compare.families import equivalents, has_value, shared_overrides
+from gearspec._compare.power import transmissible
 from gearspec._compare.split import Part, differs, percent
 from gearspec._model.units import unit_text, value_text
 from gearspec._report.terminal import console, plain_table
@@ -22,8 +23,11 @@ def print_comparison(comparison: Comparison) -> None:
     output = console()
     if comparison.case.title:
         output.print(comparison.case.title + "\n", style="bold")
-    output.print(_across(comparison) if comparison.spans_families else _within(comparison))
-    output.print()
+    if not comparison.spans_families:
+        output.print(_within(comparison), "")
+    if len({each.standard.header.equivalents for _, each in comparison.rated}) > 1:
+        output.print(_across(comparison), "")
+    _print_power(comparison, output)
     _print_verdicts(comparison, output)
     for step in comparison.steps:
         output.print(f"\nFrom {step.labels[0]} to {step.labels[1]}", style="bold underline")
@@ -38,6 +42,7 @@ def _indented(text: str, depth: int = 2) -> Padding:
 
 def _value_table(comparison: Comparison) -> Table:
     table = plain_table("", *(label for label, _ in comparison.rated))
+    table.columns[0].no_wrap = True
     for column in table.columns[1:]:
         column.justify = "right"
     return table
@@ -88,7 +93,9 @@ def _across(comparison: Comparison) -> Table:
     for role, factors in equivalents(comparison).items():
         cells = (_named(each, factors.get(label, {})) for label, each in comparison.rated)
         table.add_row(_indented(role), *cells)
-    table.add_row("Each code's own results", style="bold")
+    if not comparison.spans_families:
+        return table
+    table.add_row("Results, each in its own terms", style="bold")
     for mode in dict.fromkeys(r.mode for _, each in comparison.rated for r in each.results):
         cells = (
             _named(each, (result.quantity for result in each.results if result.mode == mode))
@@ -101,6 +108,33 @@ def _across(comparison: Comparison) -> Table:
 def _named(calculation: Calculation, names: Iterable[str]) -> Text:
     lines = [Text.assemble((f"{name} ", "dim"), _cell(calculation, name)) for name in names]
     return Text("\n").join(lines) if lines else Text("-")
+
+
+def _print_power(comparison: Comparison, output: Console) -> None:
+    found = {label: power for label, each in comparison.rated if (power := transmissible(each))}
+    if not found:
+        return
+    first = next(iter(found.values()))
+    units = {unit_text(power.unit) for power in found.values()}
+    table = plain_table("Transmissible power", *(f">{label}" for label in found))
+    for column in table.columns:
+        column.no_wrap, column.overflow = False, "fold"
+    for mode in dict.fromkeys(each.mode for power in found.values() for each in power.capacities):
+        cells = (
+            " / ".join(value_text(each.power) for each in power.capacities if each.mode == mode)
+            for power in found.values()
+        )
+        table.add_row(_indented(mode), *(cell or "-" for cell in cells))
+    least = (f"{value_text(x.least)} {unit_text(x.unit)}".strip() for x in found.values())
+    table.add_row(_indented("least"), *least, style="bold")
+    if first.least and len(units) == 1 and len(found) > 1:
+        changes = [percent(x.least and x.least / first.least) for x in found.values()]
+        table.add_row(_indented("against the first"), "", *changes[1:])
+    output.print(table)
+    for label, power in found.items():
+        for each in (each for each in power.capacities if each.reason):
+            output.print(_indented(f"{label}, {each.node}: {each.reason}"))
+    output.print()
 
 
 def _labelled() -> Table:
