@@ -51,6 +51,9 @@ quantities:
             otherwise: refuse
             quantity: K_H
             message: The face is too wide for the empirical load distribution factor; enter K_m from an analysis.
+    jumps:
+      - at: F == 17
+        note: The rounded constants do not quite meet.
   K_Hma:
     symbol: C_{\mathrm{ma}}
     clause: unconfirmed

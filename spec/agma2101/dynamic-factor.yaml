@@ -47,6 +47,9 @@ quantities:
       - when: given(f_pt_1) or given(f_pt_2)
         is: ceiling(5 + log(Max(f_pt_1/f_pt5_1, f_pt_2/f_pt5_2))/0.3466)
       - {when: otherwise, needs: [A_v, Q_v]}
+    jumps:
+      - in: ceiling
+        note: The number is rounded up.
   Q_v:
     title: Quality number of earlier editions
     unit: "1"

@@ -57,6 +57,9 @@ quantities:
         quantity: N_L
         message: The curves of the stress cycle factors are extended past their end.
     bounds: 0 < Z_N < 1.48
+    jumps:
+      - at: N_L == 1e7
+        note: The rounded constants do not quite meet.
   Y_N_1e3:
     title: Stress cycle factor for bending at 1e3 cycles
     symbol: Y_{\mathrm{N},10^3}
@@ -95,6 +98,11 @@ quantities:
         quantity: N_L
         message: The curves of the stress cycle factors are extended past their end.
     bounds: 0 < Y_N < 3.41
+    jumps:
+      - at: N_L == 3e6
+        note: The rounded constants do not quite meet.
+      - at: HB == 160 or HB == 250 or HB == 400
+        note: The listed curves end just below the 1.04 of the lines between them.
 
 plots:
   pitting_cycle_factor:

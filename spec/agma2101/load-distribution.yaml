@@ -99,6 +99,9 @@ quantities:
             otherwise: refuse
             quantity: K_H
             message: The face is too wide for the empirical load distribution factor; enter K_H from an analysis.
+    jumps:
+      - at: b_eff == 25 or b_eff == 432
+        note: The rounded constants do not quite meet.
   K_Hpm:
     title: Pinion proportion modifier
     unit: "1"
@@ -113,6 +116,9 @@ quantities:
             otherwise: refuse
             quantity: K_H
             message: The empirical load distribution factor excludes an overhung pinion; enter K_H from an analysis.
+    jumps:
+      - at: pinion_offset/bearing_span == 0.175
+        note: The modifier has two values only.
   K_Hma:
     title: Mesh alignment factor
     unit: "1"

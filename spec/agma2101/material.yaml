@@ -122,6 +122,11 @@ quantities:
       - {when: HB_1/HB_2 < 1.2, is: 0}
       - {when: 1.2 <= HB_1/HB_2 <= 1.7, is: 0.00898*HB_1/HB_2 - 0.00829}
       - {when: HB_1/HB_2 > 1.7, is: 0.00698}
+    jumps:
+      - at: HB_1/HB_2 == 1.2
+        note: The line does not start from zero.
+      - at: HB_1/HB_2 == 1.7
+        note: The rounded constants do not quite meet.
   C_H:
     title: Hardness ratio factor
     unit: "1"
@@ -135,3 +140,8 @@ quantities:
       - {when: hardness_pairing == 'both_through_hardened', is: 1 + A_H*(Abs(u) - 1)}
       - {when: Ra_flank_1 <= 1.6, is: 1 + 0.00075*exp(-0.448*Ra_flank_1)*(450 - HB_2)}
       - {when: otherwise, is: 1}
+    jumps:
+      - at: Ra_flank_1 == 1.6
+        note: A rougher pinion earns no credit.
+      - at: HV_1 == rockwell_to_vickers(48)
+        note: A softer pinion earns no credit.

@@ -57,6 +57,9 @@ quantities:
             otherwise: refuse
             quantity: s_R
             message: The rim is thinner than the method covers.
+    jumps:
+      - at: m_B == 1.2
+        note: The rounded constants do not quite meet.
   sigma_H:
     title: Contact stress number
     unit: N/mm^2
@@ -101,6 +104,9 @@ quantities:
             message: The standard does not list this reliability; the factor of the next higher one is used.
             evidence: interpretation
             note: No rule for the values between was seen.
+    jumps:
+      - in: reliability_factors
+        note: The standard lists five values only.
   Y_reversed:
     title: Factor for a fully reversed load
     unit: "1"

@@ -203,6 +203,11 @@ quantities:
       - {when: material_group == 'iron_or_bronze', is: iron_and_bronze_numbers.contact(agma_material)}
       - {when: upper_hardness_row, is: "contact_numbers.upper(agma_material, agma_grade)"}
       - {when: otherwise, is: "contact_numbers.lower(agma_material, agma_grade)"}
+    jumps:
+      - at: HR15N == hardness_rows.upper(agma_material)
+        note: The table has two rows of hardness.
+      - at: HV == rockwell_to_vickers(hardness_rows.upper(agma_material))
+        note: The table has two rows of hardness.
   sigma_at:
     title: Allowable bending stress number
     unit: N/mm^2

@@ -109,3 +109,11 @@ quantities:
   sigma_at_adj:
     clause: unconfirmed
     is: Y_reversed*sigma_at*K_L/(Y_theta*Y_Z)
+
+designs:
+  A_v: {when: not given(f_pt_1), between: [6, 14]}
+  s_ac: {between: [85000, 225000]}
+  s_at: {between: [25000, 70000]}
+  C_L: {between: [0.8, 1.4]}
+  K_L: {between: [0.8, 2]}
+  K_R: {when: given(reliability), between: [0.85, 1.5]}

@@ -53,6 +53,9 @@ functions:
     cases:
       - {when: rounded_notch_constants, is: "round_to(exact, 0.01)"}
       - {when: not rounded_notch_constants, is: exact}
+    jumps:
+      - in: round_to
+        note: Rounded to two places on request.
   notch_factor:
     title: Stress correction factor of a section
     unit: "1"
@@ -108,6 +111,11 @@ quantities:
     cases:
       - {when: overlap == 'full' or (overlap == 'spur' and not load_sharing), is: phi_tipload}
       - {when: overlap == 'low' or (overlap == 'spur' and load_sharing), is: load_angle(t_W)}
+    jumps:
+      - at: epsilon_beta == 0 and not load_sharing
+        note: Only a spur gear can be loaded at the tip for want of accuracy.
+      - at: epsilon_beta == 1
+        note: Above full overlap the load moves to the tip.
   A_F:
     title: Fillet point of the critical section
     unit: deg
@@ -210,6 +218,10 @@ quantities:
       - require: Y_form > 0
         otherwise: refuse
         message: The radial load outweighs the bending of so short a tooth, so the method has no J; enter J.
+    jumps:
+      - at: epsilon_beta == 1
+        shows_in: [J]
+        note: The helical factors apply only above full overlap.
   A_full:
     title: Fillet point of the critical section, as if at full overlap
     unit: deg

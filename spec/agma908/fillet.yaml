@@ -95,6 +95,9 @@ quantities:
     cases:
       - {when: shaper_cut and q == 0, is: x_0}
       - {when: not shaper_cut or q > 0, is: 0}
+    jumps:
+      - at: q == 0
+        note: With grinding stock the tool is taken without profile shift.
   h_tool:
     title: Addendum of the tool
     symbol: h_{\mathrm{a0}}

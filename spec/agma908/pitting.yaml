@@ -34,12 +34,18 @@ quantities:
     range: [0, 1]
     clause: unconfirmed
     is: Mod(epsilon_alpha, 1)
+    jumps:
+      - in: Mod
+        note: A fractional part starts again at each whole number. L_min stays continuous.
   n_a:
     title: Fractional part of the overlap ratio
     unit: "1"
     range: [0, 1]
     clause: unconfirmed
     is: Mod(epsilon_beta, 1)
+    jumps:
+      - in: Mod
+        note: A fractional part starts again at each whole number. L_min stays continuous.
   L_min:
     title: Least total length of the lines of contact, of one helix
     unit: mm
@@ -57,6 +63,9 @@ quantities:
     cases:
       - {when: overlap == 'full', is: b_B/L_min}
       - {when: overlap != 'full', is: 1}
+    jumps:
+      - at: epsilon_beta == 1
+        note: Above full overlap the lines of contact share the load.
   R_m:
     title: Mean radius of the pinion's active profile
     unit: mm
@@ -70,7 +79,12 @@ quantities:
     range: [-50000, 50000]
     clause: unconfirmed
     cases:
-      - {when: gear == 1, is: "curvature_at(2*R_m, d_b)"}
+      - when: gear == 1
+        is: curvature_at(2*R_m, d_b)
+        valid:
+          - require: 2*R_m > d_b
+            otherwise: refuse
+            message: The mean radius lies inside the base circle; the wheel's tip reaches too deep.
       - {when: gear == 2, is: g_T - rho_m_1}
   rho_I:
     title: Radius of curvature at the rated point
@@ -89,6 +103,9 @@ quantities:
             otherwise: refuse
             message: The lowest point of single tooth contact lies inside the base circle.
       - {when: gear == 2, is: g_T - rho_I_1}
+    jumps:
+      - at: epsilon_beta == 1
+        note: The rated point moves to the mean radius.
   C_psi:
     title: Helical overlap factor
     unit: "1"
@@ -104,6 +121,9 @@ quantities:
             evidence: interpretation
             note: The standard sets these limits for spur gears, from which it derives this case.
       - {when: overlap != 'low', is: 1}
+    jumps:
+      - at: epsilon_beta == 1
+        note: It gives way to m_N and the mean radius, so that I stays continuous.
   I:
     title: Geometry factor, pitting
     unit: "1"

@@ -124,3 +124,25 @@ checks:
     clause: unconfirmed
     evidence: interpretation
     note: The load and geometry factors are stand-ins from ISO 6336.
+
+jumps:
+  d_Ff:
+    - at: rho_rack == undercut_limit
+      note: With a large protuberance, the search for the form circle changes to another crossing.
+
+designs:
+  # Enough small pinions with a large protuberance to meet that jump.
+  z_1: {between: [14, 40], logarithmic: true}
+  q: {when: not given(z_0), chance: 0.3, between: [0.01*m_n, 0.03*m_n]}
+  pr: {when: given(q), between: [q, 0.2*m_n]}
+  # In place of ISO's load, which is drawn from a limit that this standard lacks.
+  T_1: {between: [0.3*b_eff*d_1**2/2000, 5*b_eff*d_1**2/2000], logarithmic: true}
+  sigma_Hlim_BS: {between: [500, 1600]}
+  Z_M: {between: [0.8, 1]}
+  Z_Lv: {between: [0.85, 1.1]}
+  Z_R_BS: {between: [0.85, 1.1]}
+  Z_W_BS: {between: [1, 1.2]}
+  Z_N_BS: {between: [0.9, 1.6]}
+  sigma_FP_BS: {between: [150, 700]}
+  S_Hmin: {between: [1, 1.3]}
+  S_Fmin: {between: [1.2, 2]}

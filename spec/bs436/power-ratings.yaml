@@ -98,3 +98,23 @@ checks:
     clause: unconfirmed
     evidence: interpretation
     note: The standard itself also covers helical gears.
+
+designs:
+  beta: {is: 0}
+  n_1: {between: [1, 10000], logarithmic: true}
+  L_h: {chance: 0.5, between: [2200, 52000]}
+  S_c: {between: [5, 70]}
+  S_b: {between: [40, 350]}
+  Z_zone: {between: [1, 5]}
+  Y_strength: {between: [0.6, 0.93]}
+
+properties:
+  rated_power:
+    title: The rated power does not depend on the load
+    change: {T_1: 2*T_1}
+    same: [P_rated]
+  more_speed:
+    title: More speed never lowers the rated power
+    when: n_1 < 9000
+    change: {n_1: 1.05*n_1}
+    never_falls: [P_rated]

@@ -13,7 +13,12 @@ quantities:
     clause: "5.4.1"
     formula: 68, 69
     alternatives:
-      - {when: given(d_Na), is: "curvature_at(d_Na, d_b)"}
+      - when: given(d_Na)
+        is: curvature_at(d_Na, d_b)
+        valid:
+          - require: d_Na/d_b >= 1
+            otherwise: refuse
+            message: The active tip diameter lies inside the base circle.
       - {when: otherwise, is: rho_Fa}
   rho_Nf:
     clause: "5.4.1"

@@ -14,6 +14,7 @@ include:
   - iso21771/contact.yaml
   - iso6336-5/material.yaml
   - iso6336-1/load.yaml
+  - designs/pair.yaml
 
 inputs:
   # The check of the finishing stock asks whether it is given.
@@ -29,3 +30,7 @@ summary:
 load: [T_1, P, F_t]
 power: P
 life: L_h
+
+designs:
+  t_g: []
+  T_1: {between: [0.2*b_eff*d_1**2/2000, 4*b_eff*d_1**2/2000], logarithmic: true}
