@@ -9,9 +9,11 @@ import gearspec
 from gearspec._report.document import files
 from gearspec._report.document.files import write_document
 from gearspec._report.document.inline import plain_text
-from gearspec._report.document.model import Document, Figure, Heading, Listing, Paragraph
+from gearspec._report.document.model import Document, Figure, Formula, Heading, Listing, Paragraph
 from gearspec._report.document.terminal import terminal_text
 from gearspec._report.figures import case_figure
+from gearspec._report.math.boxes import Named, Script
+from gearspec._report.math.symbols import indexed, symbol_box
 from gearspec._report.provenance import inputs_hash, spec_hash
 from gearspec._report.rating_report import rating_report
 from gearspec._standards import find_standard, index
@@ -206,6 +208,21 @@ def test_any_character_can_stand_in_a_title(tmp_path, suffix):
     document = Document(f"{plain} β 齿\x00\n", [Paragraph("- x")])
     (path,) = write_document(document, tmp_path / f"report{suffix}")
     assert plain in shown_text(path)
+
+
+ODD_SYMBOLS = r"""
+    x^{a}^{b} {} _x x_{} \hat{} a'' " \% 1 ä σ_ä x_{(a)} \bar\sigma {x_a}_b x^* a} {a \\ % $ #x / *
+    \text{a_b} x^{y^z} \mathrm{a\,b} ] `x` @x 齿 ( | ; &
+"""
+
+
+@pytest.mark.parametrize("suffix", [".pdf", ".tex"])
+def test_no_symbol_breaks_a_document(tmp_path, suffix):
+    boxes = [symbol_box(symbol) for symbol in ODD_SYMBOLS.split()]
+    raised = [Script(Named(box, "x"), sup=indexed(box, "1")) for box in boxes]
+    blocks = [*(Formula([box]) for box in boxes), Paragraph(raised), Paragraph("The end")]
+    (path,) = write_document(Document("Symbols", blocks), tmp_path / f"report{suffix}")
+    assert "The end" in shown_text(path)
 
 
 def test_a_failed_rating_says_so_with_digits_that_differ():

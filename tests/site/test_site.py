@@ -7,6 +7,8 @@ import pytest
 import gearspec
 from gearspec._emit.build import is_built
 from gearspec._report.figures import reference_figure
+from gearspec._site.diagram import dependency_diagram
+from gearspec._site.page import linking_printer
 from gearspec._site.site import write_site
 from gearspec._standards import find_standard
 from gearspec._verify.standing import standing
@@ -116,3 +118,11 @@ def test_docs_needs_a_checkout_that_is_built(cli, tmp_path):
     assert is_built(tmp_path)
     write(tmp_path / "spec" / "iso6336-2" / "zone-factor.yaml", "title: Changed")
     assert "Run: gearspec build" in cli("docs").err
+
+
+def test_a_diagram_runs_from_what_is_read_to_what_reads_it():
+    diagram = dependency_diagram("iso6336-2/safety", linking_printer(STANDARD))
+    lefts = {name: int(x) for x, name in re.findall(r'Object x="(\d+)"[^#]*#(\w+)', diagram)}
+    chain = [lefts[name] for name in ("Z_L_ref", "Z_L_gear", "sigma_HG_ref", "sigma_HG", "S_H")]
+    assert chain == sorted(set(chain))
+    assert lefts["Z_L_gear"] < lefts["Z_L"]

@@ -23,6 +23,7 @@ def dependency_diagram(topic: str, printer: Printer) -> str:
     """Empty if nothing in the topic reads anything."""
     standard = printer.standard
     reads = {e.name: _reads(e, standard) for e in standard.entries.values() if e.topic == topic}
+    _drop_loops_through_given(reads, standard)
     columns = _columns(reads)
     if not columns:
         return ""
@@ -60,6 +61,19 @@ def _reads(entry: Entry, standard: Standard) -> list[str]:
     leaves = (leaf for tree in formula_trees(entry.cases) for leaf in standard.leaves(tree))
     names = (standard.entry_of(leaf[1]).name for leaf in leaves if leaf[0] in REFERENCES)
     return [name for name in dict.fromkeys(names) if name != entry.name]
+
+
+def _drop_loops_through_given(reads: dict[str, list[str]], standard: Standard) -> None:
+    """A formula may read a given value whose own formula, not in use then, reads it back."""
+    for name in reads:
+        trees = formula_trees(standard.entries[name].cases)
+        tested = (leaf[1] for tree in trees for leaf in standard.leaves(tree) if leaf[0] == "given")
+        for source in dict.fromkeys(standard.entry_of(leaf[1]).name for leaf in tested):
+            behind = [source]
+            for reached in behind:
+                behind += [other for other in reads.get(reached, ()) if other not in behind]
+            if source in reads[name] and name in behind:
+                reads[name].remove(source)
 
 
 def _columns(reads: Mapping[str, list[str]]) -> dict[str, int]:

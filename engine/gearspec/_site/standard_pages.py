@@ -20,7 +20,7 @@ from gearspec._verify.standing import standing
 
 _DIAGRAM = (
     "## Dependencies\n\nEach quantity is worked out from those that join it on its left. "
-    "Grey ones belong to other topics.\n\n"
+    "Grey ones belong to other topics. Where two can be had from each other, one way is drawn.\n\n"
 )
 
 

@@ -52,6 +52,7 @@ def _unexercised(examples: list[Validation], printer: Printer) -> Iterator[Block
     rows: list[list[Content]] = [
         [
             mention(item.name, printer),
+            prose(item.title, printer),
             (
                 f"{item.cases.index(case) + 1} of {len(item.cases)}",
                 ": " * (len(item.cases) > 1),
@@ -61,7 +62,7 @@ def _unexercised(examples: list[Validation], printer: Printer) -> Iterator[Block
         ]
         for item, case in cases
     ]
-    yield Table(["Formula", "Case", "Source"], rows) if rows else Paragraph("None.")
+    yield Table(["Symbol", "Formula", "Case", "Source"], rows) if rows else Paragraph("None.")
 
 
 def _function_cases(example: Validation) -> Iterator[Case]:

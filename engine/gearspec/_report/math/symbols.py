@@ -51,6 +51,8 @@ def _group(tokens: list[str], upright: bool) -> Box:
             items.append(_scripted(items.pop(), mark, token == "_"))
         elif upright or not token.isspace():
             items.append(_item(token, tokens, upright))
+    if not items:
+        raise ValueError("an empty group")
     return _merged(items)
 
 
