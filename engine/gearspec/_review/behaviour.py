@@ -38,8 +38,8 @@ def _findings(
 ) -> dict[tuple[str, ...], Found]:
     names = [
         name
-        for name in standard.entries
-        if name in differing or not entries_read(standard, name).isdisjoint(differing)
+        for name, entry in standard.entries.items()
+        if entry.cases and not {name, *entries_read(standard, name)}.isdisjoint(differing)
     ]
     outcome = check(
         standard, names, seed=seed, with_properties=True, progress=lambda x, _: progress(x)

@@ -37,7 +37,9 @@ def judge(versions: Versions, name: str) -> Literal["same", "rewritten", "change
     first, second = entries = [standard.entries[name] for standard in versions]
     if whole_wording(versions[0], first) == whole_wording(versions[1], second):
         return "same"
-    if versions[0].nodes_of(name) != versions[1].nodes_of(name):
+    # A walk along an axis is no formula of its arguments, so it is compared as it is written.
+    walks = [{case.along for case in entry.cases if case.along} for entry in entries]
+    if walks[0] != walks[1] or versions[0].nodes_of(name) != versions[1].nodes_of(name):
         return "changed"
     reachable: set[Case | None] = set()
     for depth in range(DEEPEST + 1):

@@ -8,7 +8,10 @@ from gearspec._model.expression import Expression, Value, literal
 from gearspec._model.source import SpecText
 from gearspec._model.standard import Standard
 from gearspec._model.units import unit_text
+from gearspec._report.along import along_text
+from gearspec._report.document.inline import plain_text
 from gearspec._report.math.numbers import shown_text
+from gearspec._report.math.printer import Printer
 from gearspec._review.parts import helpers, wording
 from gearspec._review.points import Versions
 
@@ -38,7 +41,7 @@ def _lines(name: str, standard: Standard, other: Standard) -> Iterator[Line]:
         yield Line(("name", name), _written(entry.default), remark)
     elif not entry.cases:
         yield Line(remark="an input without a default")
-    yield from (_line(entry, case) for case in entry.cases)
+    yield from (_line(entry, case, standard) for case in entry.cases)
     if entry.applies:
         yield Line(remark="applies only", when=entry.applies)
     for item in helpers(standard, entry).values():
@@ -48,20 +51,22 @@ def _lines(name: str, standard: Standard, other: Standard) -> Iterator[Line]:
         elif item.name not in other.functions or wording(item) != wording(
             other.functions[item.name]
         ):
-            yield from (_line(item, case) for case in item.cases)
+            yield from (_line(item, case, standard) for case in item.cases)
 
 
 def _written(value: Value) -> Expression:
     return ("number", value, f"{value:.15g}") if isinstance(value, float) else literal(value)
 
 
-def _line(item: Entry | Function, case: Case) -> Line:
+def _line(item: Entry | Function, case: Case, standard: Standard) -> Line:
     head: Expression = ("name", item.name)
     if isinstance(item, Function):
         head = ("apply", item.name, *(("name", argument) for argument in item.arguments))
     remark = "otherwise" * (len(item.cases) > 1 and not case.when)
     if case.solve:
         return Line(case.solve.left, case.solve.right, f"solved for {item.name}", case.when)
+    if case.along:
+        return Line(remark=plain_text(along_text(case.along, Printer(standard))), when=case.when)
     if case.needs:
         return Line(remark=f"{remark} enter {' or '.join(case.needs)}".strip(), when=case.when)
     return Line(head, case.value, remark, case.when)
