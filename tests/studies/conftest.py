@@ -36,3 +36,9 @@ life: hours
 def beam(tmp_path_factory):
     """A user's own standard whose answers can be worked out by hand."""
     return write(tmp_path_factory.mktemp("beam") / "beam.yaml", BEAM)
+
+
+@pytest.fixture
+def beam_case(beam, tmp_path):
+    """S = 100 N / load, at a load of 25 N."""
+    return write(tmp_path / "beam-case.yaml", f"standard: {beam}\ninputs: {{load: 25}}\n")

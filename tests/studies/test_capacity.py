@@ -51,3 +51,10 @@ def test_the_first_loss_from_below_counts(beam, inputs, kind, load, reason):
 def test_lives(beam, load, kind, hours):
     life = lives(calculate({"load": load}, beam))["S"]
     assert (life.kind, life.value) == (kind, hours and pytest.approx(hours, rel=1e-8))
+
+
+def test_the_command_never_rounds_a_capacity_up(cli, beam_case):
+    done = cli("capacity", beam_case, "--set", "strength=99.999")
+    assert (done.status, "Capacity: load = 99.99 N." in done.out) == (0, True)
+    governing = cli("capacity", beam_case, "--json").json["governing"]
+    assert (governing["factor"], governing["life"]["kind"]) == (pytest.approx(4), "unlimited")

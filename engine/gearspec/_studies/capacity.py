@@ -5,7 +5,6 @@ Every trial is a whole rating, so whatever depends on the load is worked out aga
 
 import math
 from collections.abc import Iterator
-from functools import partial
 from typing import Literal, NamedTuple
 
 from gearspec._model.entries import Range
@@ -101,6 +100,13 @@ def lives(calculation: Calculation) -> dict[str, Reach]:
     }
 
 
+def least_capacity(found: list[Capacity]) -> Capacity | None:
+    """The one that governs. None if some result meets its limit at no load, or none loses it."""
+    if any(each.reach.kind == "none" or not (each.factor or each.margin.passed) for each in found):
+        return None
+    return min((c for c in found if c.factor), key=lambda c: c.factor or 0, default=None)
+
+
 def limited(calculation: Calculation) -> list[Margin]:
     return [margin for margin in calculation.margins if margin.limit is not None]
 
@@ -114,7 +120,6 @@ class _Search:
     def __init__(self, variants: Variants, node: str, entered: float) -> None:
         self.variants, self.node, self.entered = variants, node, entered
         self.name = next(iter(variants.nodes))
-        self.text = partial(with_unit, variants.entry)
         self.tried: list[float] = []
 
     def _margin(self, value: float) -> Margin | None:
@@ -152,7 +157,7 @@ class _Search:
                 remarks.append(f"The limit is missed below {self._at(crossing.high)}.")
             elif crossing.above and edge:
                 remarks.append(
-                    f"The case is refused from {self._at(edge.low)} to {self.text(crossing.high)}."
+                    f"The case is refused from {self._at(edge.low)} to {self._text(crossing.high)}."
                 )
                 edge = None
             elif crossing.below:
@@ -201,5 +206,8 @@ class _Search:
         why = "" if rated[0] == self.tried[0] else ", and lower trial values are refused"
         return Reach("none", None, f"The limit is missed even at {self._at(rated[0])}{why}.")
 
+    def _text(self, value: float) -> str:
+        return with_unit(self.variants.entry, value).replace(".000e", "e")
+
     def _at(self, value: float) -> str:
-        return f"{self.name} = {self.text(value)}"
+        return f"{self.name} = {self._text(value)}"

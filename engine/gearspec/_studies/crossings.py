@@ -33,10 +33,6 @@ class Crossing(NamedTuple):
     def met_at(self) -> float:
         return self.low if self.below else self.high
 
-    @property
-    def missed_at(self) -> float:
-        return self.high if self.below else self.low
-
 
 def crossings(gap: Gap, points: Iterable[float], whole: bool = False) -> Iterator[Crossing]:
     """In rising order. Two that lie between the same two of the rising `points` are not seen."""

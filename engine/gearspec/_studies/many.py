@@ -1,19 +1,23 @@
 """`gearspec.rate_many`: many designs from arrays."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import Any
 
 import numpy as np
 
-from gearspec._cases.inputs import Inputs
+from gearspec._cases.case import Case, CaseSource, read_case
+from gearspec._cases.inputs import Inputs, repeated
+from gearspec._cases.names import UnknownNameError, match_name
+from gearspec._cases.values import BadValueError, is_null, unit_conversion
 from gearspec._errors import InputError
 from gearspec._model.entries import Entry
 from gearspec._model.standard import Standard
-from gearspec._standards import StandardName, find_standard
+from gearspec._standards import StandardName
 from gearspec._studies.outcomes import Outcomes
 from gearspec._studies.outputs import MESSAGES, output_nodes
 from gearspec._studies.rows import Chunk
-from gearspec._studies.workers import CHUNK_ROWS, rated_chunks
+from gearspec._studies.variants import base_inputs, displaced
+from gearspec._studies.workers import rated_whole
 
 
 class Ratings(Mapping[str, Any]):
@@ -60,13 +64,21 @@ class Ratings(Mapping[str, Any]):
 
 
 def rate_many(
-    inputs: Mapping[str, Any],
+    inputs: Any,
     outputs: Iterable[str] | str | None = None,
     standard: StandardName = None,
     executor: Any = None,
-) -> Ratings:
-    chosen = find_standard(standard)
-    base, columns = _split(chosen, inputs)
+    case: CaseSource | None = None,
+    keep: Collection[str] = (),
+) -> Any:
+    base = base_inputs(Case({}) if case is None else read_case(case), standard)
+    if not isinstance(inputs, Mapping):
+        from gearspec._studies.frames import rate_frame
+
+        return rate_frame(
+            inputs, base, outputs, executor, [keep] if isinstance(keep, str) else keep
+        )
+    chosen, columns = base.standard, _split(base, inputs)
     try:
         shape = np.broadcast_shapes(*(column.shape for column in columns.values())) or (1,)
     except ValueError:
@@ -81,48 +93,54 @@ def rate_many(
         for row in np.flatnonzero(np.isnan(column))
     }
     whole = Chunk(chosen.origin, base.given, flat, int(np.prod(shape)), nodes, problems)
-    parts = [outcomes for _, outcomes in rated_chunks(chosen, cut(whole), executor)]
-    return Ratings(chosen, nodes, parts, shape)
+    return Ratings(chosen, nodes, rated_whole(chosen, whole, executor), shape)
 
 
-def cut(whole: Chunk) -> Iterator[tuple[int, Chunk]]:
-    """Chunks of a size that suits a worker, each with the number of its first row."""
-    problems: dict[int, dict[int, str]] = {}
-    for row, problem in whole.problems.items():
-        problems.setdefault(row // CHUNK_ROWS, {})[row % CHUNK_ROWS] = problem
-    for start in range(0, max(whole.size, 1), CHUNK_ROWS):
-        yield (
-            start,
-            whole._replace(
-                columns={node: x[start : start + CHUNK_ROWS] for node, x in whole.columns.items()},
-                size=min(CHUNK_ROWS, whole.size - start),
-                problems=problems.get(start // CHUNK_ROWS, {}),
-            ),
-        )
-
-
-def _split(standard: Standard, written: Mapping[str, Any]) -> tuple[Inputs, dict[str, Any]]:
-    """The single values, read as for one rating, and the arrays by node."""
-    singles: dict[str, Any] = {}
-    columns: dict[str, Any] = {}
+def _split(base: Inputs, written: Mapping[str, Any]) -> dict[str, Any]:
+    """Adds the single values to `base`, as one rating reads them, and gives the arrays by node."""
+    standard, singles, columns = base.standard, dict(written), {}
+    first_keys: dict[str, str] = {}
+    problems = []
     for key, raw in written.items():
-        is_list = isinstance(raw, list | tuple)
-        items = list(raw) if is_list else [raw]
-        singles[key] = [None if np.ndim(item) else item for item in items]
-        nodes = standard.nodes_of(key)
-        if len(items) in (1, len(nodes)):
-            for node, item in zip(nodes, items * len(nodes), strict=False):
-                if np.ndim(item):
-                    columns[node] = _array(item)
-    base = Inputs(standard).add(singles)
-    if base.problems:
-        raise InputError(dict.fromkeys(base.problems.values()))
-    return base, columns
+        items = list(raw) if isinstance(raw, list | tuple) else [raw]
+        if any(map(_is_array, items)):
+            singles[key] = [None if _is_array(item) else item for item in items]
+        try:
+            nodes = standard.nodes_of(match_name(standard, key, written))
+        except UnknownNameError:
+            continue  # `Inputs` says what is wrong.
+        if len(items) not in (1, len(nodes)):
+            problems += [f"{key}: for many designs, pass a NumPy array."] * (len(items) > 2)
+            continue
+        for node, item in zip(nodes, items * len(nodes), strict=False):
+            if not is_null(item) and first_keys.setdefault(node, key) != key:
+                problems.append(repeated(key, first_keys[node]))
+            try:
+                if _is_array(item):
+                    columns[node] = _array(standard.nodes[node].entry, item)
+            except BadValueError as error:
+                problems.append(f"{key} {error}")
+    if problems := [*base.add(singles).problems.values(), *problems]:
+        raise InputError(dict.fromkeys(problems))
+    for node in displaced(standard, [n for n in base.given if n not in first_keys], first_keys):
+        del base.given[node]
+    return columns
 
 
-def _array(item: Any) -> Any:
+def _is_array(item: Any) -> bool:
+    return isinstance(item, list | tuple) or np.ndim(getattr(item, "magnitude", item)) > 0
+
+
+def _array(entry: Entry, item: Any) -> Any:
+    if hasattr(item, "magnitude") and hasattr(item, "units"):
+        unit = f"{item.units:D}".replace("dimensionless", "")
+        scale, offset = unit_conversion(entry, unit) if unit else (1, 0)
+        return _array(entry, item.magnitude * scale + offset)
     if isinstance(item, np.ma.MaskedArray):
         return np.where(np.ma.getmaskarray(item), None, item.data)  # type: ignore[call-overload]
+    if isinstance(item, list | tuple) and not set(map(type, item)) <= {int, float}:
+        # NumPy would turn True into 1 beside numbers.
+        return np.fromiter(item, object, len(item))
     return np.asarray(item)
 
 

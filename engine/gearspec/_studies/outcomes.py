@@ -1,5 +1,6 @@
 """The outcome of some rows: their values, and messages that are put into words only when read."""
 
+import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -11,6 +12,12 @@ from gearspec._plans.specialise import Alarm
 from gearspec._runtime.check_messages import check_message
 
 SEPARATOR = " | "
+_MISSING = re.compile(r"\w+ is missing \(|One of these is missing: ")
+
+
+def missing_in(refusal: str) -> list[str]:
+    """The parts of a row's refusal that ask for an input."""
+    return [part for part in refusal.split(SEPARATOR) if _MISSING.match(part)]
 
 
 class Refusal(NamedTuple):
@@ -64,14 +71,16 @@ class Outcomes:
                 else column.tolist()
                 for node, column in zip(cause.nodes, values, strict=True)
             ]
-            each = zip(*columns, strict=True) if columns else [()]
-            texts[rows] = [
-                str(message.finding(dict(zip(cause.nodes, x, strict=True)))) for x in each
-            ]
+            each = list(zip(*columns, strict=True)) if columns else [()]
+            # In a grid, many rows are refused for the very same values.
+            worded = {
+                x: str(message.finding(dict(zip(cause.nodes, x, strict=True)))) for x in set(each)
+            }
+            texts[rows] = np.array([worded[x] for x in each], object)
         return texts
 
-    def warning_texts(self, standard: Standard) -> Any:
-        """One text for each row. It gives the limit but not the row's values, so rows share it."""
+    def warning_masks(self, standard: Standard) -> dict[str, Any]:
+        """The rows by text, which gives the limit but not a row's values, so rows share it."""
         masks: dict[str, Any] = {}
         for rows, mask, cause in self.warnings:
             if not isinstance(cause, str):
@@ -79,6 +88,11 @@ class Outcomes:
             if cause not in masks:
                 masks[cause] = np.zeros(self.size, bool)
             masks[cause][rows] |= mask
+        return masks
+
+    def warning_texts(self, standard: Standard) -> Any:
+        """One text for each row."""
+        masks = self.warning_masks(standard)
         texts, codes, rated = [""], np.zeros(self.size, np.intp), ~self.refused()
         for text in sorted(masks):
             rows = np.flatnonzero(masks[text] & rated)

@@ -2,11 +2,10 @@
 
 from collections.abc import Collection, Iterable, Mapping
 
-from gearspec._errors import InputError
 from gearspec._model.expression import Value
 from gearspec._model.standard import Standard
 from gearspec._runtime.verdict import asked_results, target_nodes
-from gearspec._suggest import did_you_mean
+from gearspec._studies.names import known_name
 
 MESSAGES = ("warnings", "error")
 
@@ -32,6 +31,5 @@ def output_nodes(
     wanted = (
         [names] if isinstance(names, str) else [n for n in names if n not in (*MESSAGES, "passed")]
     )
-    if unknown := [name for name in wanted if not standard.nodes_of(name)]:
-        raise InputError(f"unknown output {n}.{did_you_mean(n, standard.entries)}" for n in unknown)
-    return tuple(dict.fromkeys(node for name in wanted for node in standard.nodes_of(name)))
+    known = [known_name(standard, name, "outputs", "name") for name in wanted]
+    return tuple(dict.fromkeys(node for name in known for node in standard.nodes_of(name)))

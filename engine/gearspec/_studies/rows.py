@@ -7,7 +7,7 @@ import numpy as np
 
 from gearspec._cases.case import Case
 from gearspec._cases.inputs import Inputs
-from gearspec._cases.values import BadValueError, read_value
+from gearspec._cases.values import BadValueError, as_written, read_value
 from gearspec._errors import InputError
 from gearspec._model.builtins import deg
 from gearspec._model.entries import DEGREES, Entry
@@ -17,13 +17,14 @@ from gearspec._plans.array_program import ArrayProgram, array_program, word_code
 from gearspec._runtime.findings import refusal_messages
 from gearspec._runtime.verdict import result_nodes
 from gearspec._standards import find_standard
-from gearspec._studies.outcomes import SEPARATOR, Outcomes, Refusal
+from gearspec._studies.outcomes import SEPARATOR, Outcomes, Refusal, missing_in
 from gearspec._studies.variants import calculate_given
 
 # Long enough to spread Python's overhead, short enough that the live arrays stay in the cache.
 BLOCK_ROWS = 16_384
 # Fewer rows than this are rated one by one sooner than a plan for them is made.
 FEWEST_PLANNED_ROWS = 8
+SAMPLED_ROWS = 12
 
 
 class Chunk(NamedTuple):
@@ -63,8 +64,9 @@ class _ChunkRater:
             numbers = np.ascontiguousarray(column, float)
             if not column.size or _all_allowed(entry, column):
                 return numbers
-            for value in np.unique(numbers[~_allowed(entry, numbers) & ~np.isnan(numbers)]):
-                self._read(node, float(value), numbers == value)
+            bad = np.flatnonzero(~_allowed(entry, numbers) & ~np.isnan(numbers))
+            for value, rows in _distinct(column[bad]):
+                self._read(node, value, bad[rows])
         else:
             numbers = np.empty(column.size)
             for raw, rows in _distinct(column):
@@ -76,12 +78,12 @@ class _ChunkRater:
         return numbers
 
     def _read(self, node: str, raw: Any, rows: Any) -> float:
-        if raw is None or raw == "" or raw != raw:
+        if raw is None or raw == "":
             return np.nan
         try:
             return self._number(read_value(self.standard.nodes[node].entry, raw))
         except BadValueError as error:
-            self.outcomes.refusals.append(Refusal(rows, f"{node}: {str(raw)[:60]} {error}"))
+            self.outcomes.refusals.append(Refusal(rows, f"{node}: {as_written(raw)} {error}"))
             return np.nan
 
     def _number(self, value: Value | None) -> float:
@@ -177,7 +179,35 @@ class _ChunkRater:
         for number, mask in state.warnings:
             if program.alarms[number].check.level == "warning":
                 outcomes.warnings.append((rows, mask & state.alive, program.alarms[number]))
-        self._trace(numbers[state.undecided])
+        self._decide(numbers[state.undecided])
+
+    def _decide(self, numbers: Any) -> None:
+        """Rows on which a plan gave up. Tracing each would take hours where all lack an input."""
+        if numbers.size <= SAMPLED_ROWS:
+            self._trace(numbers)
+            return
+        kinds = {node: self.standard.nodes[node].entry.kind for node in self.columns}
+        marks = [
+            np.sign(column[numbers]) if kinds[node] in ("number", "integer") else column[numbers]
+            for node, column in self.columns.items()
+        ]
+        table = np.nan_to_num([np.zeros(numbers.size), *marks], nan=-2)
+        groups = np.unique(table, axis=1, return_inverse=True)[1].reshape(-1)
+        for group in range(groups.max() + 1):
+            self._decide_alike(numbers[groups == group])
+
+    def _decide_alike(self, rows: Any) -> None:
+        """They have the same words, flags and signs. If a sample lacks an input, all do."""
+        refusals, sampled = self.outcomes.refusals, np.zeros(rows.size, bool)
+        sampled[np.linspace(0, rows.size - 1, SAMPLED_ROWS).astype(int)] = True
+        before = len(refusals)
+        self._trace(rows[sampled])
+        lacking = [missing_in(str(refusal.cause)) for refusal in refusals[before:]]
+        common = [x for x in lacking[0] if all(x in each for each in lacking)] if lacking else []
+        if common and len(lacking) == SAMPLED_ROWS < rows.size:
+            refusals.append(Refusal(rows[~sampled], SEPARATOR.join(common)))
+        else:
+            self._trace(rows[~sampled])
 
     def _trace(self, numbers: Any) -> None:
         outcomes = self.outcomes
@@ -219,9 +249,22 @@ def _all_allowed(entry: Entry, column: Any) -> bool:
 
 def _distinct(column: Any) -> Iterator[tuple[Any, Any]]:
     """Each distinct cell with its rows. Unlike np.unique, this takes None beside text."""
-    rows: dict[tuple[type, Any], list[int]] = {}
-    for row, cell in enumerate(column.tolist()):
-        rows.setdefault(
-            (type(cell), cell if isinstance(cell, str | int | float | None) else str(cell)), []
-        ).append(row)
-    return ((cell, found) for (_, cell), found in rows.items())
+    cells = column.tolist()
+    if set(map(type, cells)) not in ({str}, {bool}, {str, type(None)}):
+        # True is not 1, and a cell of another kind may have no hash.
+        cells = [(type(cell), _as_key(cell)) for cell in cells]
+    codes = {cell: code for code, cell in enumerate(dict.fromkeys(cells))}
+    coded = np.fromiter(map(codes.__getitem__, cells), np.intp, len(cells))
+    groups = np.split(np.argsort(coded, kind="stable"), np.cumsum(np.bincount(coded)))
+    return (
+        (key[1] if isinstance(key, tuple) else key, rows)
+        for key, rows in zip(codes, groups, strict=False)
+    )
+
+
+def _as_key(cell: Any) -> Any:
+    if isinstance(cell, str | int | float | None):
+        return cell if cell == cell else None
+    if hasattr(cell, "magnitude") and hasattr(cell, "units"):
+        return f"{cell.magnitude} {cell.units:D}"
+    return None if type(cell).__name__ == "NAType" else str(cell)  # of pandas

@@ -5,12 +5,14 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import ExitStack
+from functools import partial
 from typing import Any, TypeVar
 
 from gearspec._errors import InputError
 from gearspec._model.standard import Standard
 from gearspec._studies.outcomes import Outcomes
 from gearspec._studies.rows import BLOCK_ROWS, Chunk, rate_chunk
+from gearspec._studies.tally import Lack
 
 CHUNK_ROWS = 2 * BLOCK_ROWS
 # NumPy lets go of the interpreter lock only inside an operation; more threads just queue for it.
@@ -21,10 +23,43 @@ EXECUTOR_WINDOW = 32
 _Tag = TypeVar("_Tag")
 
 
+def cut(whole: Chunk) -> Iterator[tuple[int, Chunk]]:
+    """Chunks of a size that suits a worker, each with the number of its first row."""
+    problems: dict[int, dict[int, str]] = {}
+    for row, problem in whole.problems.items():
+        problems.setdefault(row // CHUNK_ROWS, {})[row % CHUNK_ROWS] = problem
+    for start in range(0, max(whole.size, 1), CHUNK_ROWS):
+        yield (
+            start,
+            whole._replace(
+                columns={node: x[start : start + CHUNK_ROWS] for node, x in whole.columns.items()},
+                size=min(CHUNK_ROWS, whole.size - start),
+                problems=problems.get(start // CHUNK_ROWS, {}),
+            ),
+        )
+
+
+def rated_whole(standard: Standard, whole: Chunk, executor: Any = None) -> list[Outcomes]:
+    return [outcomes for _, outcomes in rated_chunks(standard, cut(whole), executor)]
+
+
 def rated_chunks(
     standard: Standard, chunks: Iterable[tuple[_Tag, Chunk]], executor: Any = None
 ) -> Iterator[tuple[_Tag, Outcomes]]:
-    """The tag stays in this process and comes back with its chunk's outcomes."""
+    """The tag stays in this process and comes back with its chunk's outcomes.
+
+    Raises InputError at the end if no row is rated, for want of the same input.
+    """
+    lack = Lack()
+    for tag, outcomes in _in_order(standard, chunks, executor):
+        lack.note(outcomes)
+        yield tag, outcomes
+    lack.check()
+
+
+def _in_order(
+    standard: Standard, chunks: Iterable[tuple[_Tag, Chunk]], executor: Any = None
+) -> Iterator[tuple[_Tag, Outcomes]]:
     with ExitStack() as stack:
         if executor is None:
             threads = min(_cores(), MOST_THREADS)
@@ -41,7 +76,8 @@ def rated_chunks(
         pending: deque[tuple[_Tag, Future[Outcomes]]] = deque()
         stack.callback(lambda: [future.cancel() for _, future in pending])
         for tag, chunk in chunks:
-            pending.append((tag, pool.submit(rate_chunk, chunk, *extra)))
+            # As a partial, since Dask would search plain arguments for tasks and keys.
+            pending.append((tag, pool.submit(partial(rate_chunk, chunk, *extra))))
             if len(pending) >= window:
                 tag, future = pending.popleft()
                 yield tag, future.result()

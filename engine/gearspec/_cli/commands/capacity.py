@@ -1,0 +1,25 @@
+"""Find the load at which each required safety is just met, and the life at the entered load."""
+
+from argparse import ArgumentParser, Namespace
+
+from gearspec._cli.options import print_json
+from gearspec._cli.status import DONE, FALLS_SHORT
+from gearspec._cli.studies import add_case, calculation_of, print_study
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_case(parser)
+
+
+def run(options: Namespace) -> int:
+    from gearspec._studies.as_json import capacity_json, case_json
+    from gearspec._studies.capacity import capacities, lives
+    from gearspec._studies.sections import capacity_blocks
+
+    calculation = calculation_of(options)
+    found = capacities(calculation), lives(calculation)
+    if options.json:
+        print_json(case_json(calculation) | capacity_json(*found))
+    else:
+        print_study(calculation, capacity_blocks(calculation, *found))
+    return DONE if calculation.passed else FALLS_SHORT

@@ -1,0 +1,169 @@
+"""Rate a grid of designs around a case."""
+
+from argparse import ArgumentParser, Namespace
+from contextlib import ExitStack
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from gearspec._cli.options import add_json, add_settings, case_with_settings, print_json
+from gearspec._cli.progress import progress_bar
+from gearspec._cli.status import DONE, FALLS_SHORT
+from gearspec._cli.streams import say
+from gearspec._cli.studies import (
+    MOST_JSON_ROWS,
+    add_row_options,
+    count_up_to,
+    executor_of,
+    for_writing,
+    json_rows,
+    print_lines,
+    rated_to,
+)
+from gearspec._errors import InputError
+from gearspec._extras import require
+from gearspec._tables.files import writing_table
+
+if TYPE_CHECKING:
+    from gearspec._studies.sweep import Sweep
+    from gearspec._studies.tally import Tally
+
+MOST_PRINTED_ROWS = 50
+MOST_STANDARDS = 4
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("case", help="a case file, YAML or JSON")
+    parser.add_argument(
+        "--vary",
+        action="extend",
+        nargs="+",
+        required=True,
+        metavar="NAME=VALUES",
+        help="start:stop:step with both ends, or a list a,b,c (repeatable)",
+    )
+    parser.add_argument(
+        "-o", "--out", type=Path, help="write the rows: .csv, .tsv, .xlsx or .parquet"
+    )
+    parser.add_argument(
+        "--where",
+        action="append",
+        default=[],
+        metavar="CONDITION",
+        help='keep only these rows, as in "S_H_1 >= 1.2" or "passed" (repeatable)',
+    )
+    ranking = parser.add_mutually_exclusive_group()
+    ranking.add_argument("--best", metavar="RESULT", help="show the rows where this is highest")
+    ranking.add_argument("--least", metavar="RESULT", help="show the rows where this is lowest")
+    parser.add_argument(
+        "--top", type=count_up_to(1000), default=10, metavar="N", help="how many; default: 10"
+    )
+    parser.add_argument("--plot", type=Path, metavar="FILE", help="draw it: .png, .svg or .pdf")
+    parser.add_argument("--plot-kind", choices=("line", "contour"), help="default: by the grid")
+    parser.add_argument(
+        "--standard",
+        action="append",
+        default=[],
+        dest="standards",
+        metavar="STANDARD",
+        help="a name or a path; repeat it to sweep several",
+    )
+    add_settings(parser)
+    add_row_options(parser)
+    add_json(parser)
+
+
+def run(options: Namespace) -> int:
+    from gearspec._studies.sweep import Best
+    from gearspec._studies.sweep_plot import SweepPlot
+    from gearspec._studies.tally import Tally
+
+    sweeps = _sweeps(options)
+    total, title = sum(sweep.grid.size for sweep in sweeps), sweeps[0].case.title
+    plot = options.plot and SweepPlot(sweeps, options.plot, options.plot_kind, title)
+    layout = list(dict.fromkeys(n for sweep in sweeps for n in sweep.results)), len(sweeps) > 1
+    tally, best = Tally(), Best(options.top) if sweeps[0].ranking else None
+    # The rows that are listed on standard output, and how many there would be.
+    rows: list[dict[str, Any]] = []
+    count, room = 0, MOST_JSON_ROWS if options.json else MOST_PRINTED_ROWS
+    with ExitStack() as stack:
+        writer = options.out and stack.enter_context(writing_table(options.out))
+        executor = stack.enter_context(executor_of(options))
+        progress = stack.enter_context(progress_bar("Rating"))
+        for part in (x for sweep in sweeps for x in sweep.parts(tally, executor, bool(plot))):
+            if writer and (part.kept.any() or not part.start):
+                writer.write(for_writing(part.sweep.standard, part.columns(part.kept, *layout)))
+            elif not (writer or best) and len(rows) < room:
+                rows += json_rows(part.columns(part.kept, *layout), room - len(rows))
+            count += int(part.kept.sum())
+            if best:
+                best.add(part, *layout)
+            if plot:
+                plot.add(part)
+            progress(tally.rows / total, f"{tally.rows:,} of {total:,} rows")
+    if plot:
+        plot.write()
+    if best:
+        rows = json_rows(best.columns, options.top)
+    _print(options, sweeps, tally, rows, 0 if best or options.out else count - len(rows))
+    return DONE if tally.is_sound else FALLS_SHORT
+
+
+def _sweeps(options: Namespace) -> list["Sweep"]:
+    from gearspec._studies.sweep import Request, Sweep
+
+    if len(options.standards) > MOST_STANDARDS:
+        raise InputError(f"--standard: a sweep takes up to {MOST_STANDARDS} standards.")
+    case = case_with_settings(options.case, options.settings)
+    request = Request(options.vary, options.outputs, options.where, options.best, options.least)
+    sweeps = [Sweep(case, standard, request) for standard in options.standards or [None]]
+    if len({sweep.standard.name for sweep in sweeps}) < len(sweeps):
+        raise InputError("--standard: two of the standards have the same name.")
+    if options.out and options.out.suffix.lower() == ".xlsx" and not options.where:
+        require("polars", "tables"), require("pyarrow", "tables")
+        from gearspec._tables.writer import MOST_SHEET_ROWS
+
+        if sum(sweep.grid.size for sweep in sweeps) > MOST_SHEET_ROWS:
+            raise InputError(f"A sheet holds {MOST_SHEET_ROWS:,} rows. Write .csv or .parquet.")
+    return sweeps
+
+
+def _print(
+    options: Namespace, sweeps: list["Sweep"], tally: "Tally", rows: list[Any], left_out: int
+) -> None:
+    notes = list(dict.fromkeys(note for sweep in sweeps for note in sweep.notes))
+    written = (f"Wrote {path}" for path in (options.out, options.plot) if path)
+    say(*(f"note: {note}" for note in notes), *written)
+    ranking, standards = sweeps[0].ranking, [sweep.standard for sweep in sweeps]
+    if options.json:
+        about = {
+            "standards": [standard.name for standard in standards],
+            "notices": [s.header.notice for s in standards if s.header.notice],
+        }
+        listed = {"best": rows} if ranking else {"rows": rows, "truncated": left_out > 0}
+        is_listed = ranking or not options.out
+        print_json({**about, **tally.as_json(), "notes": notes, **(listed if is_listed else {})})
+        return
+    print_lines([*filter(None, [sweeps[0].case.title]), *map(rated_to, standards), ""])
+    if rows:
+        if ranking:
+            print_lines([f"{'Highest' if sweeps[0].sign > 0 else 'Lowest'} {ranking.text}:"])
+        print(_table_text(rows, [axis.name for axis in sweeps[0].grid.axes]))
+        print_lines([*[f"... and {left_out:,} more; -o writes them all."] * bool(left_out), ""])
+    print_lines(tally.lines())
+
+
+def _table_text(rows: list[dict[str, Any]], varied: list[str]) -> str:
+    from gearspec._report.document.model import Table
+    from gearspec._report.document.terminal import terminal_text
+    from gearspec._studies.outputs import MESSAGES
+    from gearspec._studies.sweep import cell_text
+
+    names = [name for name in rows[0] if name not in MESSAGES]
+    cells = [
+        [
+            *(cell_text(row[name], 10 * (name in varied)) for name in names),
+            "refused" if row["error"] else "warning" if row["warnings"] else "",
+        ]
+        for row in rows
+    ]
+    return terminal_text([Table([*names, ""], cells, "r" * len(names))])

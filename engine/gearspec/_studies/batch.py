@@ -1,0 +1,71 @@
+"""Rates a table's rows on top of a base case, block by block."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from gearspec._cases.inputs import Inputs
+from gearspec._model.standard import Standard
+from gearspec._studies.outputs import MESSAGES, output_nodes
+from gearspec._studies.rows import Chunk
+from gearspec._studies.tally import Tally
+from gearspec._studies.variants import displaced
+from gearspec._studies.workers import cut, rated_chunks
+from gearspec._tables.cells import Block
+
+if TYPE_CHECKING:
+    from gearspec._tables.reader import Table
+
+
+def block_chunk(base: Inputs, block: Block, outputs: tuple[str, ...]) -> Chunk:
+    """A row that states the load or the life in its own way does without the base case's."""
+    standard, given, size = base.standard, dict(base.given), len(block.rows)
+    own = {node: x for name, x in block.inputs.items() for node in standard.nodes_of(name)}
+    columns = dict(own)
+    for node in base.given:
+        if rivals := [x for other, x in own.items() if displaced(standard, [node], [other])]:
+            column = own.get(node, np.full(size, np.nan))
+            is_silent = np.isnan([column, *rivals]).all(axis=0)
+            columns[node] = np.where(is_silent, given.pop(node), column)
+    return Chunk(standard.origin, given, columns, size, outputs, block.errors)
+
+
+def result_heading(node: str, taken: Iterable[str]) -> str:
+    """A result never replaces the cells that it was rated from."""
+    return f"rated {node}" if node in taken else node
+
+
+def rated_blocks(
+    table: "Table", base: Inputs, extra: Iterable[str], tally: Tally, executor: Any = None
+) -> Iterator[tuple[dict[str, Any], float]]:
+    """The columns to write, with the share of the file that is done."""
+    standard = base.standard
+    outputs = all_outputs(standard, extra, base.given, table.names)
+    taken = [column.heading for column in table.columns if column.name]
+
+    def chunks() -> Iterator[tuple[tuple[Block, int], Chunk]]:
+        for block in table.blocks():
+            for start, chunk in cut(block_chunk(base, block, outputs)):
+                yield (block, start), chunk
+
+    for (block, start), outcomes in rated_chunks(standard, chunks(), executor):
+        part = slice(start, start + outcomes.size)
+        tally.add(standard, outcomes, partial(_place, table, block.rows[part]))
+        columns = {heading: cells[part] for heading, cells in block.original.items()}
+        for name in (*outputs, *MESSAGES):
+            columns[result_heading(name, taken)] = outcomes.named(standard, name)
+        yield columns, block.progress
+
+
+def _place(table: "Table", rows: Any, position: int) -> str:
+    return table.place(rows[position])
+
+
+def all_outputs(
+    standard: Standard, extra: Iterable[str], base: Mapping[str, Any], varied: Iterable[str]
+) -> tuple[str, ...]:
+    """The usual results, and then those that were asked for."""
+    usual = output_nodes(standard, None, base, list(varied))
+    return tuple(dict.fromkeys((*usual, *output_nodes(standard, extra, base))))

@@ -1,0 +1,55 @@
+"""`gearspec.rate_many` for a data frame: the same kind of frame, with the results added."""
+
+import warnings
+from collections.abc import Collection, Iterable
+from typing import Any
+
+import numpy as np
+
+from gearspec._cases.inputs import Inputs
+from gearspec._errors import InputError
+from gearspec._studies.batch import block_chunk, result_heading
+from gearspec._studies.outputs import MESSAGES, output_nodes
+from gearspec._studies.workers import rated_whole
+from gearspec._tables.frames import read_frame
+
+# Passing columns through is what a caller expects, so it draws no warning.
+_EXPECTED = "Passed through"
+
+
+def rate_frame(
+    frame: Any,
+    base: Inputs,
+    outputs: Iterable[str] | str | None,
+    executor: Any,
+    keep: Collection[str],
+) -> Any:
+    library, standard = type(frame).__module__.partition(".")[0], base.standard
+    is_pandas = hasattr(frame, "assign") and hasattr(frame, "iloc")
+    if not is_pandas and not (library == "polars" and hasattr(frame, "height")):
+        raise InputError("rate_many takes a mapping of inputs, or a pandas or polars DataFrame.")
+    try:
+        header, block = read_frame(frame, standard, keep)
+    except InputError as error:
+        raise InputError(
+            x.replace("with --keep", "in keep=[...]") for x in error.problems
+        ) from None
+    for note in header.notes:
+        if not note.startswith(_EXPECTED):
+            warnings.warn(note, stacklevel=4)
+    nodes = output_nodes(standard, outputs, base.given, block.inputs)
+    parts = rated_whole(standard, block_chunk(base, block, nodes), executor)
+    taken = [column.heading for column in header.columns if column.name]
+    added = {
+        result_heading(name, taken): np.concatenate([part.named(standard, name) for part in parts])
+        for name in (*nodes, *MESSAGES)
+    }
+    positions = [column.position for column in header.columns]
+    if is_pandas:
+        return frame.iloc[:, positions].assign(**added)
+    import polars
+
+    return frame[:, positions].with_columns(
+        polars.Series(name, x.tolist() if x.dtype == object else x, nan_to_null=True)
+        for name, x in added.items()
+    )

@@ -1,0 +1,24 @@
+"""The names that a study's options hold."""
+
+from gearspec._cases.names import UnknownNameError, match_name
+from gearspec._errors import InputError
+from gearspec._model.entries import Entry
+from gearspec._model.standard import Standard
+
+
+def known_name(standard: Standard, typed: object, option: str, noun: str) -> str:
+    try:
+        return match_name(standard, typed, noun=noun)
+    except UnknownNameError as error:
+        raise InputError(f"{option}: {error}") from None
+
+
+def is_numeric(entry: Entry) -> bool:
+    return entry.kind in ("number", "integer")
+
+
+def numeric_name(standard: Standard, name: str, option: str) -> Entry:
+    entry = standard.entry_of(name)
+    if not is_numeric(entry):
+        raise InputError(f"{option}: {name} ({entry.title}) is not a number.")
+    return entry

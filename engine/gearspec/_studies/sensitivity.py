@@ -1,0 +1,120 @@
+"""How far each result moves when one input takes a step down or up, and all others are held."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from gearspec._model.entries import Entry
+from gearspec._runtime.calculation import Calculation
+from gearspec._runtime.verdict import result_nodes
+from gearspec._studies.names import is_numeric
+from gearspec._studies.variants import Variants
+from gearspec._verify.conditions import JumpAt, jumps_between, jumps_near
+
+STEP = 0.05
+NEAR = 0.02
+# Where the standard refuses a side, these shares of the step are tried in turn.
+_SHORTER = (1, 1 / 5, 1 / 25, 1 / 125)
+# A value at or around zero has no size of its own; this share of its range stands in.
+_SHARE_OF_RANGE = 0.02
+# A relative change below this is rounding.
+_NO_CHANGE = 1e-9
+
+
+class Side(NamedTuple):
+    value: float
+    # By result node, relative; empty if that side is refused.
+    changes: dict[str, float]
+    refusal: str = ""
+    # The declared jumps between the case and this side.
+    jumps: tuple[JumpAt, ...] = ()
+
+
+class Effect(NamedTuple):
+    name: str
+    value: float
+    step: float
+    down: Side
+    up: Side
+
+    @property
+    def sides(self) -> tuple[Side, Side]:
+        return self.down, self.up
+
+    def size(self, nodes: list[str]) -> float:
+        return max(abs(side.changes.get(node, 0)) for side in self.sides for node in nodes)
+
+
+class Sensitivity(NamedTuple):
+    calculation: Calculation
+    step: float
+    effects: list[Effect]
+    # The declared jumps within NEAR of the case.
+    near: list[JumpAt]
+
+    def ranked(self, nodes: list[str]) -> list[Effect]:
+        """The inputs that move any of these results, the strongest first."""
+        moving = (effect for effect in self.effects if effect.size(nodes) > _NO_CHANGE)
+        return sorted(moving, key=lambda effect: -round(effect.size(nodes), 9))
+
+
+def sensitivity(calculation: Calculation, step: float = STEP) -> Sensitivity:
+    effects = [_effect(calculation, name, value, step) for name, value in _levers(calculation)]
+    near = jumps_near(calculation.evaluation, calculation.used, NEAR)
+    return Sensitivity(calculation, step, effects, near)
+
+
+def _levers(calculation: Calculation) -> Iterator[tuple[str, float]]:
+    """The numbers that were given or are announced defaults. Members that are alike move as one."""
+    standard = calculation.standard
+    limits = {x for result in standard.header.results for _, x in result_nodes(standard, result)}
+    values = {node: calculation.available(node) for node in calculation.announced}
+    numbers = {
+        node: float(value)
+        for node, value in {**calculation.inputs.given, **values}.items()
+        if value is not None and node not in limits and is_numeric(standard.nodes[node].entry)
+    }
+    for name, nodes in standard.folded(numbers).items():
+        if len({numbers[node] for node in nodes}) == 1:
+            yield name, numbers[nodes[0]]
+        else:
+            yield from ((node, numbers[node]) for node in nodes)
+
+
+def _step(entry: Entry, value: float, share: float) -> float:
+    if entry.kind == "integer":
+        return 1
+    if entry.range and (not value or (entry.range.low < 0 and entry.unit == "1")):
+        span = (entry.range.high - entry.range.low) * _SHARE_OF_RANGE
+        return share * max(abs(value), span)
+    return share * (abs(value) or 1)
+
+
+def _effect(calculation: Calculation, name: str, value: float, share: float) -> Effect:
+    variants = Variants(calculation, calculation.standard.nodes_of(name))
+    allowed, tried = variants.entry.range, []
+    for shorter in _SHORTER:
+        step = _step(variants.entry, value, share * shorter)
+        effect = Effect(name, value, step, *(_side(variants, value + x) for x in (-step, step)))
+        inside = [side for side in effect.sides if not allowed or allowed.holds(side.value)]
+        if inside and not any(side.refusal for side in inside):
+            return effect
+        tried.append(effect)
+    # The design lies on the edge of what is rated, so one side must do.
+    return next((e for e in tried if not (e.down.refusal and e.up.refusal)), tried[0])
+
+
+def _side(variants: Variants, value: float) -> Side:
+    allowed, base = variants.entry.range, variants.calculation
+    if allowed and not allowed.holds(value):
+        return Side(value, {}, f"{value:g} lies outside the range, {allowed}.")
+    trial = variants.at(value)
+    if trial is None:
+        return Side(value, {}, variants.refusal(value))
+    changes = {
+        old.node: (new.value - old.value) / abs(old.value)
+        for old, new in zip(base.margins, trial.margins, strict=True)
+        if old.value
+    }
+    return Side(
+        value, changes, "", tuple(jumps_between(base.evaluation, trial.evaluation, base.used))
+    )

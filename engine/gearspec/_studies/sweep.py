@@ -1,0 +1,174 @@
+"""Rates a grid around a case, under one standard or several, a chunk at a time."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from gearspec._cases.case import Case
+from gearspec._errors import InputError
+from gearspec._model.units import value_text
+from gearspec._runtime.verdict import result_nodes
+from gearspec._standards import StandardName
+from gearspec._studies.batch import all_outputs
+from gearspec._studies.conditions import RowExpression
+from gearspec._studies.grid import Grid
+from gearspec._studies.outcomes import Outcomes
+from gearspec._studies.outputs import MESSAGES
+from gearspec._studies.rows import Chunk
+from gearspec._studies.tally import Tally
+from gearspec._studies.variants import base_inputs, calculate_given, displaced
+from gearspec._studies.workers import CHUNK_ROWS, rated_chunks
+from gearspec._suggest import listed
+
+
+class Request(NamedTuple):
+    """The options as they were typed."""
+
+    vary: Sequence[str]
+    outputs: Sequence[str] = ()
+    where: Sequence[str] = ()
+    best: str | None = None
+    least: str | None = None
+
+
+class Part(NamedTuple):
+    """Consecutive rows of the grid."""
+
+    sweep: "Sweep"
+    start: int
+    # By the axes' names.
+    varied: dict[str, Any]
+    outcomes: Outcomes
+    # The rows that pass the filters. Without a filter, the refused ones are among them.
+    kept: Any
+    # The higher the better; NaN for a row that is not ranked.
+    scores: Any
+
+    def columns(self, rows: Any, results: Sequence[str], with_standard: bool) -> dict[str, Any]:
+        standard, outcomes = self.sweep.standard, self.outcomes
+        found = {name: column[rows] for name, column in self.varied.items()}
+        size = len(next(iter(found.values())))
+        for name in (*results, *MESSAGES):
+            if name in outcomes.values or (name in MESSAGES and not self._is_blank(name)):
+                found[name] = outcomes.named(standard, name)[rows]
+            else:
+                found[name] = (
+                    np.full(size, "", object) if name in MESSAGES else np.full(size, np.nan)
+                )
+        return (
+            {"standard": np.full(size, standard.name, object), **found} if with_standard else found
+        )
+
+    def _is_blank(self, name: str) -> bool:
+        # A filter drops the refused rows, so their reasons need not be put into words.
+        return name == "error" and bool(self.sweep.filters)
+
+
+class Sweep:
+    """The grid under one standard."""
+
+    def __init__(self, case: Case, standard: StandardName, request: Request) -> None:
+        inputs = base_inputs(case, standard)
+        self.case, self.standard = case, inputs.standard
+        self.grid = Grid(self.standard, request.vary)
+        self.notes = [
+            f"{name} is unused: {self.standard.name} has no such input." for name in inputs.foreign
+        ]
+        if rivals := displaced(self.standard, inputs.given, self.grid.nodes):
+            self.notes.append(f"The varied input takes the place of {listed(rivals, 'and')}.")
+        self.base = {n: x for n, x in inputs.given.items() if n not in (*rivals, *self.grid.nodes)}
+        self.filters = [RowExpression(self.standard, x, "--where", True) for x in request.where]
+        self.sign, ranked = (-1, request.least) if request.least is not None else (1, request.best)
+        option = "--best" if self.sign > 0 else "--least"
+        self.ranking = (
+            None if ranked is None else RowExpression(self.standard, ranked, option, False)
+        )
+        asked = all_outputs(self.standard, request.outputs, self.base, self.grid.nodes)
+        self.asked = [node for node in asked if node not in self.grid.nodes]
+        self._read = [n for x in (*self.filters, self.ranking) if x for n in x.nodes]
+        self.results = [n for n in dict.fromkeys((*asked, *self._read)) if n not in self.grid.nodes]
+        # By result node, for plots.
+        self.limits = {
+            node: limit
+            for result in self.standard.header.results
+            for node, limit in result_nodes(self.standard, result)
+            if limit and node in asked
+        }
+
+    def parts(
+        self, tally: Tally, executor: Any = None, with_limits: bool = False
+    ) -> Iterator[Part]:
+        standard, is_checked = self.standard, False
+        limits = self.limits.values() if with_limits else ()
+        outputs = tuple(dict.fromkeys((*self.results, *self._read, *limits)))
+        for (start, varied), outcomes in rated_chunks(standard, self._chunks(outputs), executor):
+            rated = ~outcomes.refused()
+            if not is_checked and rated.any():
+                is_checked = True
+                self._note_unused(varied, int(rated.argmax()))
+            columns = {name: outcomes.named(standard, name) for name in (*self._read, "passed")}
+            kept = rated if self.filters else np.ones(outcomes.size, bool)
+            for condition in self.filters:
+                kept = kept & condition.holds(columns)
+            tally.add(standard, outcomes, partial(self._place, varied), kept)
+            scores = None
+            if self.ranking:
+                scores = np.where(kept & rated, self.ranking.worst(columns, self.sign), np.nan)
+            yield Part(self, start, varied, outcomes, kept, scores)
+
+    def _by_node(self, varied: dict[str, Any]) -> dict[str, Any]:
+        return {node: x for name, x in varied.items() for node in self.standard.nodes_of(name)}
+
+    def _chunks(self, outputs: tuple[str, ...]) -> Iterator[tuple[tuple[int, Any], Chunk]]:
+        for start in range(0, self.grid.size, CHUNK_ROWS):
+            size = min(CHUNK_ROWS, self.grid.size - start)
+            varied = self.grid.columns(start, start + size)
+            chunk = Chunk(self.standard.origin, self.base, self._by_node(varied), size, outputs)
+            yield (start, varied), chunk
+
+    def _place(self, varied: dict[str, Any], row: int) -> str:
+        return ", ".join(f"{name} = {cell_text(x[row], 10)}" for name, x in varied.items())
+
+    def _note_unused(self, varied: dict[str, Any], row: int) -> None:
+        values = {node: x[row : row + 1].tolist()[0] for node, x in self._by_node(varied).items()}
+        values = {node: float(x) if type(x) is int else x for node, x in values.items()}
+        try:
+            used = calculate_given(self.case, self.standard, {**self.base, **values}).used
+        except InputError:
+            return
+        for name in varied:
+            if set(self.standard.nodes_of(name)).isdisjoint(used):
+                self.notes.append(f"{name} is varied, but the first rated row does not use it.")
+
+
+def cell_text(value: Any, digits: int = 0) -> str:
+    """With at most these digits, or else as a result is shown."""
+    value = value.item() if isinstance(value, np.generic) else value
+    if isinstance(value, float) and digits:
+        return f"{value:.{digits}g}"
+    return value_text(None if value != value else value)
+
+
+class Best:
+    """The highest scores so far. Of equal ones, the earlier row stays."""
+
+    def __init__(self, count: int) -> None:
+        self.count = count
+        self.scores = np.empty(0)
+        self.columns: dict[str, Any] = {}
+
+    def add(self, part: Part, results: Sequence[str], with_standard: bool) -> None:
+        bar = self.scores[-1] if self.scores.size == self.count else -np.inf
+        rows = np.flatnonzero(np.isfinite(part.scores) & (part.scores > bar))
+        rows = rows[np.argsort(-part.scores[rows], kind="stable")[: self.count]]
+        if not rows.size:
+            return
+        scores = np.concatenate([self.scores, part.scores[rows]])
+        order = np.argsort(-scores, kind="stable")[: self.count]
+        self.scores = scores[order]
+        self.columns = {
+            name: np.concatenate([self.columns.get(name, new[:0]), new])[order]
+            for name, new in part.columns(rows, results, with_standard).items()
+        }

@@ -1,0 +1,99 @@
+"""What became of the rows of a study, in a fixed amount of memory."""
+
+from collections import Counter
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from gearspec._errors import InputError
+from gearspec._model.standard import Standard
+from gearspec._studies.outcomes import Outcomes, missing_in
+
+MOST_EXAMPLES = 5
+
+
+class Lack:
+    """Finds the inputs for want of which no row at all is rated."""
+
+    def __init__(self) -> None:
+        self._is_any_rated = False
+        self._messages: list[str] | None = None
+
+    def note(self, outcomes: Outcomes) -> None:
+        self._is_any_rated = self._is_any_rated or not outcomes.refused().all()
+        if self._is_any_rated:
+            return
+        for text in {each.cause: None for each in outcomes.refusals if isinstance(each.cause, str)}:
+            if found := missing_in(text):
+                known = found if self._messages is None else self._messages
+                self._messages = [message for message in known if message in found]
+
+    def check(self) -> None:
+        if self._messages and not self._is_any_rated:
+            raise InputError([*self._messages, "Without that, no row can be rated."])
+
+
+class Tally:
+    def __init__(self) -> None:
+        self.rows = self.refused = 0
+        # Of the rated rows: those that no filter drops, and those of them that miss a limit.
+        self.kept = self.short = 0
+        self.warnings: Counter[str] = Counter()
+        self.examples: list[str] = []
+
+    @property
+    def is_sound(self) -> bool:
+        return self.kept > 0 and not (self.refused or self.short)
+
+    def add(
+        self, standard: Standard, outcomes: Outcomes, place: Callable[[int], str], kept: Any = True
+    ) -> None:
+        refused = outcomes.refused()
+        kept = kept & ~refused
+        self.rows += outcomes.size
+        self.refused += int(np.count_nonzero(refused))
+        self.kept += int(np.count_nonzero(kept))
+        self.short += int(np.count_nonzero(kept & ~outcomes.passed))
+        for text, mask in outcomes.warning_masks(standard).items():
+            if count := int(np.count_nonzero(mask & kept)):
+                self.warnings[text] += count
+        if (room := MOST_EXAMPLES - len(self.examples)) and refused.any():
+            texts = outcomes.error_texts(standard)
+            for row in np.flatnonzero(refused)[:room].tolist():
+                start = f"{place(row)}: "
+                self.examples.append(start + texts[row].removeprefix(start))
+
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "passed": self.is_sound,
+            "counts": {
+                "rows": self.rows,
+                "refused": self.refused,
+                "filtered_out": self.rows - self.refused - self.kept,
+                "failed": self.short,
+                "passed": self.kept - self.short,
+            },
+            "warnings": [{"message": text, "rows": n} for text, n in self.warnings.most_common()],
+            "first_errors": self.examples,
+        }
+
+    def lines(self) -> list[str]:
+        counts = {
+            "passed": self.kept - self.short,
+            "failed": self.short,
+            "filtered out": self.rows - self.refused - self.kept,
+            "refused": self.refused,
+        }
+        parts = ", ".join(f"{count:,} {word}" for word, count in counts.items() if count)
+        more = self.refused - len(self.examples)
+        return [
+            f"{_rows(self.rows)}: {parts}.",
+            *(f"Warning in {_rows(n)}: {text}" for text, n in self.warnings.most_common()),
+            *(f"Refused: {example}" for example in self.examples),
+            *[f"Refused: {more:,} more; the column `error` has each reason."] * bool(more),
+        ]
+
+
+def _rows(count: int) -> str:
+    return f"{count:,} row{'s' * (count != 1)}"
