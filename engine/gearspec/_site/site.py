@@ -53,9 +53,10 @@ def _standards_page(standards: Sequence[Standard]) -> Page:
     return Page("index", "Standards", blocks)
 
 
-def write_site(docs: Path, standards: Sequence[Standard]) -> int:
+def write_site(docs: Path, standards: Sequence[Standard], more: Iterable[Page] = ()) -> int:
     """Returns the number of pages. Whatever else the reference's folder holds is removed."""
-    folder, tree = docs / FOLDER, sections(standards)
+    first, *others = sections(standards)
+    folder, tree = docs / FOLDER, [first, *more, *others]
     own_style = files(__package__).joinpath("site.css").read_text(encoding="utf-8")
     navigation = [{"Manual": _manual(docs)}, {"Reference": _navigation(tree)}]
     # JSON is YAML.

@@ -14,14 +14,17 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
+    root = checkout()
+    for module in ("matplotlib", "hypothesis"):
+        require(module, "docs")
     from gearspec._emit.build import is_built
+    from gearspec._site.revision_pages import revision_pages
     from gearspec._site.site import FOLDER, write_site
 
-    root = checkout()
-    require("matplotlib", "docs")
     # The plots and the validation are computed by the generated code.
     if not is_built(root):
         raise InputError("generated/ does not match spec/. Run: gearspec build")
-    count = write_site(root / "docs", shipped_standards())
+    standards = shipped_standards()
+    count = write_site(root / "docs", standards, revision_pages(standards))
     print(f"Wrote {count} pages to docs/{FOLDER}/. Next: mkdocs build --strict")
     return DONE

@@ -61,6 +61,7 @@ _PREAMBLE = """
 #let rule(head) = (_, y) => (bottom: if head and y == 0 { 0.7pt } else { 0.3pt + luma(200) })
 #block(text(size: 17pt, weight: "bold", title))
 """
+_LINES_OF_A_PAGE = 50
 _STYLES = {"strong": "strong(%s)", "mark": "text(fill: colours.mark, emph(%s))"}
 # The fonts that come with Typst have Latin, Greek, Cyrillic and mathematical signs.
 _FIRST_FOREIGN, _SIGNS = "\u0500", ("\u2000", "\u2400")
@@ -120,7 +121,8 @@ def _block(block: Block, after: Block | None) -> str:
         case Figure(chart, caption):
             return f"picture({string(drawn(chart, 'svg').decode())}, {_inline(caption)})"
         case Listing(text):
-            return f"raw(block: true, {string(text)})"
+            is_long = len(text.splitlines()) > _LINES_OF_A_PAGE
+            return f"block(breakable: {_flag(is_long)}, raw(block: true, {string(text)}))"
         case Contents():
             return "outline(depth: 2)"
     return "pagebreak(weak: true)"

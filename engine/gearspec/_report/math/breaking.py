@@ -38,7 +38,7 @@ def text_width(text: str) -> float:
 def _character_width(character: str) -> float:
     if character in " .,:;'iljft()/|′°":
         return 0.36 if character in "ft()/°" else 0.3
-    if character in "mwMW−" or character > "\u2e80":
+    if character in "mwMW−+%=<>≤≥&#@" or character > "\u2e80":
         return 1.0 if character in "MW" or character > "\u2e80" else 0.82
     return 0.76 if character.isupper() else 0.52
 
