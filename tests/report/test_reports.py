@@ -246,3 +246,18 @@ def test_a_report_that_cannot_be_written_is_refused(cli, tmp_path, name, message
     assert (refused.status, refused.out) == (2, "")
     assert message in refused.err
     assert list(tmp_path.iterdir()) == []
+
+
+def test_the_verdict_names_a_mode_that_was_not_rated(cli, tmp_path):
+    spec = """
+    standard: Two modes
+    results: [{quantity: p, minimum: q, mode: wear}, {quantity: r, minimum: q, mode: creep}]
+    inputs: {q: {title: Q}}
+    quantities:
+      p: {title: P, clause: "1", is: 2*q}
+      r: {title: R, clause: "2", is: 3*q, applies: q > 5}
+    """
+    write(tmp_path / "two.yaml", spec)
+    case = write(tmp_path / "case.yaml", "{standard: two.yaml, inputs: {q: 1}}")
+    assert cli("rate", case, "--report", "report.md", "--json").json["not_rated"] == ["r"]
+    assert "NOT RATED: creep." in (tmp_path / "report.md").read_text(encoding="utf-8")

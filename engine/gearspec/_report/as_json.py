@@ -15,6 +15,7 @@ def rating_json(calculation: Calculation) -> dict[str, Any]:
         "passed": calculation.passed,
         "governing": _margin(weakest) if weakest else None,
         "results": [_margin(margin) for margin in calculation.margins],
+        "not_rated": list(calculation.unrated),
         "values": calculation.values,
         "given": _by_name(calculation, calculation.overridden),
         "assumed": _by_name(calculation, [*calculation.assumed, *calculation.announced]),

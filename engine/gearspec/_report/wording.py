@@ -3,7 +3,8 @@
 from gearspec._model.units import value_text, with_unit
 from gearspec._runtime.calculation import Calculation
 from gearspec._runtime.expected import Comparison
-from gearspec._runtime.verdict import Margin, governing
+from gearspec._runtime.verdict import Margin, governing, unrated_modes
+from gearspec._suggest import listed
 
 
 def margin_digits(margin: Margin, least: int = 2) -> int:
@@ -26,13 +27,15 @@ def limit_text(margin: Margin) -> str:
 
 def verdict_text(calculation: Calculation) -> str:
     weakest = governing(calculation.margins)
+    modes = unrated_modes(calculation.standard, calculation.unrated)
+    left_out = f" NOT RATED: {listed(modes, 'and')}." if modes else ""
     if weakest is None:
-        return ""
+        return left_out.strip()
     whose = f" of the {weakest.member}" if weakest.member else ""
     value = f"{weakest.value:.{margin_digits(weakest)}f}"
     return (
         f"{'PASSED' if calculation.passed else 'FAILED'}. Governing: {weakest.result.mode}{whose}, "
-        f"{weakest.result.quantity} = {value} ({limit_text(weakest)})."
+        f"{weakest.result.quantity} = {value} ({limit_text(weakest)}).{left_out}"
     )
 
 
