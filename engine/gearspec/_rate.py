@@ -5,10 +5,11 @@ from collections.abc import Iterable
 from functools import cached_property
 from typing import Any
 
+from gearspec._calculate import bind, calculate
 from gearspec._cases.case import Case, CaseSource, read_case
 from gearspec._plans import quick
 from gearspec._rating import Rating
-from gearspec._runtime.calculation import Calculation, bind
+from gearspec._runtime.calculation import Calculation
 from gearspec._runtime.findings import Finding
 from gearspec._runtime.verdict import result_nodes
 from gearspec._standards import StandardName
@@ -26,7 +27,7 @@ def rate(case: CaseSource, standard: StandardName = None) -> Rating:
                 return _QuickRating(program, outcome)
     read = read_case(case)
     inputs = bind(read, standard)
-    rating = Rating(Calculation(read, inputs))
+    rating = Rating(calculate(read, inputs))
     if read.inputs is case:
         quick.note_rating(read.inputs, inputs)
     return rating

@@ -3,10 +3,11 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from gearspec._calculate import bind
 from gearspec._cases.case import Case
 from gearspec._cases.names import UnknownNameError, match_name
 from gearspec._errors import InputError
-from gearspec._runtime.calculation import Calculation, bind
+from gearspec._runtime.calculation import Calculation
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._runtime.findings import Finding, refusal_messages
 from gearspec._standards import StandardName

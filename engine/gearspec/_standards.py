@@ -40,10 +40,11 @@ def find_standard(name: StandardName, beside: Path | None = None) -> Standard:
         raise InputError(f"standard: {error}") from None
 
 
-def shipped_standards() -> list[Standard]:
-    """The default first."""
+def shipped_standards(with_kinds: bool = False) -> list[Standard]:
+    """The default first. `with_kinds` adds the specs of planetary stages and the like."""
     found = map(_shipped, dict.fromkeys(index().PACKAGES.values()))
-    return sorted((s for s in found if not s.header.is_base), key=lambda s: not s.header.is_default)
+    listed = (s for s in found if not s.header.is_base or (with_kinds and s.header.kind))
+    return sorted(listed, key=lambda s: (not s.header.is_default, s.header.is_base))
 
 
 def _find(name: str | os.PathLike[str], beside: Path | None, heirs: tuple[Path, ...]) -> Standard:

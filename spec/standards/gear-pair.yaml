@@ -27,6 +27,9 @@ summary:
   Pair: [z, x, a, alpha_wt, epsilon_alpha, epsilon_beta, epsilon_gamma]
   Diameters: [d, d_b, d_w, d_a, d_f, d_Ff, d_Nf]
 
+shafts:
+  - {name: pinion, torque: T_1, speed: n_1}
+  - {name: wheel, torque: T_2, speed: n_2}
 load: [T_1, P, F_t]
 power: P
 life: L_h

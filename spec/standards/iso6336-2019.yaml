@@ -69,6 +69,9 @@ equivalents:
   hardness: [Z_W]
   reliability: [S_Hmin, S_Fmin]
 
+shafts:
+  - {name: pinion, torque: T_1, speed: n_1}
+  - {name: wheel, torque: T_2, speed: n_2}
 load: [T_1, P, F_t]
 power: P
 life: L_h

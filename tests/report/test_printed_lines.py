@@ -6,6 +6,7 @@ from decimal import Decimal
 
 import pytest
 
+from gearspec import _calculate
 from gearspec._cases.case import read_case
 from gearspec._model.source import SpecText, lookup_name
 from gearspec._model.standard import formula_trees
@@ -18,7 +19,6 @@ from gearspec._report.math.plain import plain
 from gearspec._report.math.printer import Printer, written_out
 from gearspec._report.math.typst import typst
 from gearspec._report.working import working
-from gearspec._runtime.calculation import Calculation, bind
 from gearspec._standards import shipped_standards
 from support import EXAMPLES, base, regeared, write
 from support import calculate as rate
@@ -120,7 +120,10 @@ def check_all(calculation):
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
 def test_every_line_of_an_example_works_out(path):
     case = read_case(path)
-    assert check_all(Calculation(case, bind(case))) > 20
+    pending = [_calculate.calculate(case, _calculate.bind(case))]
+    for calculation in pending:
+        pending += (part for _, part in calculation.parts.values())
+    assert sum(check_all(each) for each in pending if not each.case.stages) > 20
 
 
 @pytest.mark.parametrize("name", UNPUBLISHED)

@@ -66,12 +66,12 @@ def test_the_report_holds_what_it_takes_to_rate_again(calculation, report, tmp_p
     (listing,) = (block.text for block in report.blocks if isinstance(block, Listing))
     again = gearspec.rate(write(tmp_path / "case.yaml", re.sub(r"(?m)^ +", "", listing)))
     assert again.values == calculation.values
-    assert inputs_hash(again._calculation.inputs) in section_text(report, "Rating it again")
+    assert inputs_hash(again._calculation) in section_text(report, "Rating it again")
 
 
 def test_the_hashes_follow_content_alone(tmp_path):
     def of_inputs(**changes):
-        return inputs_hash(calculate(base(**changes)).inputs)
+        return inputs_hash(calculate(base(**changes)))
 
     def of_spec(name, formula):
         quantity = f"quantities: {{k: {{title: K, clause: '9', is: {formula}}}}}"

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import yaml
 
-from gearspec._cases.case import Case
-from gearspec._runtime.calculation import Calculation, bind
+from gearspec import _calculate
+from gearspec._cases.case import read_case
 
 ROOT = Path(__file__).resolve().parents[2]
 EXAMPLES = ROOT / "spec" / "examples"
@@ -25,8 +25,8 @@ def regeared(**changes):
 
 
 def calculate(inputs, standard=None):
-    case = Case(inputs)
-    return Calculation(case, bind(case, standard))
+    case = read_case(inputs)
+    return _calculate.calculate(case, _calculate.bind(case, standard))
 
 
 def write(path, text):

@@ -1,7 +1,7 @@
 """A case: the inputs of one rating, with its title and what is expected of it."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -16,10 +16,23 @@ MOST_NAMES = 2000
 LONGEST_TITLE = 2000
 
 _BLOCKS = ("inputs", "expected", "disputed", "agreement")
-_KEYS = ("title", "standard", "source", "notes", *_BLOCKS)
+_KEYS = ("title", "standard", "source", "notes", "kind", "stages", "spectrum", *_BLOCKS)
+_STAGE_KEYS = ("title", "kind", "input", "output", "inputs", "notes")
+MOST_STAGES = 100
 _WHERE = " Inputs stand under `inputs:`, indented, and free text under `notes:`."
 
 CaseSource = Mapping[str, Any] | str | os.PathLike[str]
+
+
+class Stage(NamedTuple):
+    inputs: Mapping[str, Any] = {}
+    title: str = ""
+    kind: str = ""
+    # The shafts at which the power enters and leaves, if the case names them.
+    input: str = ""
+    output: str = ""
+    # As the start of a message.
+    place: str = ""
 
 
 class Case(NamedTuple):
@@ -36,6 +49,16 @@ class Case(NamedTuple):
     path: Path | None = None
     # Layers on top of `inputs`, each with the name of its origin, such as "--set".
     overrides: tuple[tuple[str, Mapping[str, Any]], ...] = ()
+    # Empty for a pair.
+    kind: str = ""
+    stages: tuple[Stage, ...] = ()
+    # A list of bins, or the path of a table.
+    spectrum: Any = None
+
+    @property
+    def is_one_pair(self) -> bool:
+        """At one load."""
+        return not self.kind and self.spectrum is None
 
     @property
     def file(self) -> str:
@@ -45,7 +68,11 @@ class Case(NamedTuple):
 def read_case(source: CaseSource) -> Case:
     """From a file, a whole case as a mapping, or the inputs alone."""
     if isinstance(source, Mapping):
-        is_whole = "inputs" in source or "Inputs" in source or "INPUTS" in source
+        is_whole = any(key in source for key in ("inputs", "Inputs", "INPUTS", "stages"))
+        # These two say what a case is, and may stand among bare inputs too.
+        if not is_whole and (outer := {k: source[k] for k in ("kind", "spectrum") if k in source}):
+            bare = {key: value for key, value in source.items() if key not in outer}
+            return _from_document({**outer, "inputs": bare}, None)
         return _from_document(source, None) if is_whole else Case(source)
     if not isinstance(source, str | os.PathLike):
         raise InputError("A case is a mapping of inputs, or the path of a case file.")
@@ -90,13 +117,54 @@ def _from_document(document: Mapping[Any, Any], path: Path | None) -> Case:
             if len(text) > LONGEST_TITLE:
                 problems.append(located(place, f"{key} is over {LONGEST_TITLE:,} characters long."))
             fields[key] = text
+        elif key == "spectrum" and not isinstance(value, str | os.PathLike | list | tuple):
+            problems.append(
+                located(place, "spectrum must be a list of bins, or the path of a table.")
+            )
+        elif key == "stages":
+            fields[key] = tuple(_stages(value, place, file, problems))
         else:
-            fields[key] = value
-    if "inputs" not in fields and not problems:
+            fields[key] = (
+                _word(value)
+                if key == "kind"
+                else str(value)
+                if isinstance(value, os.PathLike)
+                else value
+            )
+    kind = fields.get("kind", "gearbox" * ("stages" in fields))
+    if (kind == "gearbox") != ("stages" in fields):
+        problems.append(located(file, "a case of `kind: gearbox` has `stages:`, and no other has."))
+    if not problems and not fields.keys() & {"inputs", "stages"}:
         problems.append(located(file, "the case has no `inputs:`."))
     if problems:
         raise InputError(problems)
-    return Case(**fields, path=path)
+    return Case(**{"inputs": {}, **fields, "kind": "" if kind == "pair" else kind}, path=path)
+
+
+def _word(value: Any) -> str:
+    return plain(as_written(value)).casefold()
+
+
+def _stages(written: Any, place: str, file: str, problems: list[str]) -> Iterator[Stage]:
+    if not isinstance(written, list | tuple) or not 0 < len(written) <= MOST_STAGES:
+        problems.append(located(place, f"stages must be a list of 1 to {MOST_STAGES} stages."))
+        return
+    for number, stage in enumerate(written, 1):
+        start = located(place_of(stage, file), "")
+        items = islice(stage.items(), MOST_PROBLEMS) if isinstance(stage, Mapping) else ()
+        fields = {_word(key): value for key, value in items if not is_null(value)}
+        for key in sorted(fields.keys() - set(_STAGE_KEYS)):
+            hint = did_you_mean(key, _STAGE_KEYS) or " Inputs stand under `inputs:`, indented."
+            problems.append(f"{start}stage {number}: unknown key {key}.{hint}")
+        if not isinstance(stage, Mapping) or not isinstance(fields.get("inputs", {}), Mapping):
+            problems.append(f"{start}stage {number} must be a block with `inputs:`.")
+            continue
+        words = (
+            _word(fields.get(key, "")) if key in fields else ""
+            for key in ("kind", "input", "output")
+        )
+        title = printable(str(fields.get("title", "")))[:LONGEST_TITLE]
+        yield Stage(fields.get("inputs", {}), title, *words, place=start)  # type: ignore[misc]
 
 
 def read_settings(settings: list[str]) -> dict[str, Any]:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Mapping
+from copy import copy
 from typing import Any
 
 from gearspec._cases.names import ForeignNameError, UnknownNameError, match_name
@@ -46,6 +47,12 @@ class Inputs:
                     keys[node], self.places[node] = key, place
                     self._read(node, key, item, place)
         return self
+
+    def without(self, nodes: Collection[str]) -> "Inputs":
+        """A copy that lacks these values."""
+        other = copy(self)
+        other.given = {node: value for node, value in self.given.items() if node not in nodes}
+        return other
 
     def _spread(
         self, key: Any, raw: Any, place: str, beside: Collection[Any]

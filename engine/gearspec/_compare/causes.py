@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from gearspec._calculate import calculate
 from gearspec._cases.inputs import Inputs
 from gearspec._compare.split import Pair, differs
 from gearspec._errors import InputError
@@ -105,7 +106,7 @@ def _aligned(pair: Pair, default: Default, results: list[str]) -> Default:
         other = pair[1 - side]
         inputs = Inputs(other.standard).add({**other.inputs.given, **default.values[side]})
         try:
-            again = Calculation(other.case, inputs)
+            again = calculate(other.case, inputs)
         except InputError:
             continue
         first, second = (again, pair[1]) if side else (pair[0], again)

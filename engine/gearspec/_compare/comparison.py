@@ -3,12 +3,13 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from gearspec._calculate import bind, calculate
 from gearspec._cases.case import Case
 from gearspec._compare.causes import Cause, Causes, Default, differing_defaults
 from gearspec._compare.split import Pair, Part, split
 from gearspec._errors import InputError, SpecError
 from gearspec._model.standard import Standard
-from gearspec._runtime.calculation import Calculation, bind
+from gearspec._runtime.calculation import Calculation
 from gearspec._standards import find_standard
 from gearspec._suggest import listed
 
@@ -113,7 +114,7 @@ def _column(case: Case, standard: Standard, label: str, others: Sequence[Standar
             inputs.foreign[name] = case.inputs.get(name)
             del inputs.problems[name]
     try:
-        return Column(label, standard, Calculation(case, inputs))
+        return Column(label, standard, calculate(case, inputs))
     except InputError as error:
         return Column(label, standard, None, error.problems)
 

@@ -102,6 +102,7 @@ def _index(standards: dict[str, Standard]) -> str:
     return render(
         "index.py.j2",
         default=repr(defaults[0]),
+        kinds={each.header.kind: name for name, each in standards.items() if each.header.kind},
         packages=[
             (repr(name), package_name(standard))
             for standard in standards.values()

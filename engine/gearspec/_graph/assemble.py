@@ -18,17 +18,21 @@ def assemble(path: Path, find_parent: FindParent, shipped_root: Path | None = No
     check_functions(standard)
     standard = settle_members(standard, shipped=shipped_root is not None)
     check_cycles(standard)
+    is_shipped = shipped_root is not None
+    if not is_shipped and not any(f.topic.startswith("own/") for f in standard.functions.values()):
+        return standard  # The inherited slopes still hold.
     return standard.with_entries(
-        {name: _with_slopes(entry, standard) for name, entry in standard.entries.items()}
+        {name: _with_slopes(e, standard, is_shipped) for name, e in standard.entries.items()}
     )
 
 
-def _with_slopes(entry: Entry, standard: Standard) -> Entry:
+def _with_slopes(entry: Entry, standard: Standard, is_shipped: bool) -> Entry:
+    """A user's equation gets none: sympy cancels x/x to an exact 1, whose powers may never end."""
     cases = []
     for case in entry.cases:
         if solve := case.solve:
             residual = ("-", solve.left, solve.right)
-            slope = derivative(residual, entry.name, standard)
+            slope = derivative(residual, entry.name, standard) if is_shipped else None
             case = case._replace(solve=solve._replace(slope=slope))
         cases.append(case)
     return entry._replace(cases=tuple(cases))

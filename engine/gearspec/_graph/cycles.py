@@ -18,6 +18,7 @@ from gearspec._model.standard import Standard, check_trees, formula_trees, value
 
 MOST_CHAIN = 100
 MOST_EXPANDED_SIZE = 5_000
+MOST_EXPANDED_DEPTH = 100
 MOST_ALTERNATIVES = 12
 
 _Given = Mapping[str, bool]
@@ -40,19 +41,28 @@ def check_functions(standard: Standard) -> None:
             return sum((size(child, arguments) for child in children(tree)), Counter({"": 1}))
         total = Counter({"": sizes[tree[1]][""]})
         for name, child in zip(standard.functions[tree[1]].arguments, tree[2:], strict=True):
-            total.update({k: n * sizes[tree[1]][name] for k, n in size(child, arguments).items()})
+            # An argument is worked out even if the function ignores it.
+            uses = max(sizes[tree[1]][name], 1)
+            total.update({k: n * uses for k, n in size(child, arguments).items()})
         return total
+
+    depths: dict[str, int] = {}
+
+    def depth(tree: Expression) -> int:
+        own = depths[tree[1]] if tree[0] == "apply" else 1
+        return own + max(map(depth, children(tree)), default=0)
 
     ordered = [standard.functions[name] for name in TopologicalSorter(calls).static_order()]
     items: list[Function | Entry] = [*ordered, *standard.entries.values()]
     for item in items:
         own = item.arguments if isinstance(item, Function) else ()
         sizes[item.name] = sum((size(tree, own) for tree in formula_trees(item.cases)), Counter())
-        if sizes[item.name].total() > MOST_EXPANDED_SIZE:
+        depths[item.name] = max(map(depth, formula_trees(item.cases)), default=1)
+        if sizes[item.name].total() > MOST_EXPANDED_SIZE or depths[item.name] > MOST_EXPANDED_DEPTH:
             raise fault(
                 item.place,
                 f"{item.name}: with its functions written out, the formula passes the limit of "
-                f"{MOST_EXPANDED_SIZE:,} terms.",
+                f"{MOST_EXPANDED_SIZE:,} terms or {MOST_EXPANDED_DEPTH} levels.",
             )
 
 

@@ -80,7 +80,8 @@ class _Checker:
         if self.shipped:
             # A user's draft may remove a quantity that these lists of its parent name.
             listed = (name for _, names in (*header.summary, *header.equivalents) for name in names)
-            self._names(listed, place, "summary and equivalents")
+            # A name with a dot is that of a part, whose standard only a case settles.
+            self._names((n for n in listed if "." not in n), place, "summary and equivalents")
         self._names(
             filter(None, (*header.load, header.power, header.life)), place, "load, power, life"
         )

@@ -12,7 +12,7 @@ from gearspec._model.standard import Standard
 from gearspec._reading.strict_yaml import Text
 from gearspec._suggest import did_you_mean
 
-_OF_CASE_KEYS = ("hold", "point", "when")
+_OF_CASE_KEYS = ("hold", "point", "when", "stairs")
 PLOT_KEYS = (
     *("title", "about", "quantity", "over", "span", "curves", "with", "logarithmic", "figure"),
     *("bands", "of_case", *_OF_CASE_KEYS),
@@ -39,6 +39,7 @@ def read_plot(block: Block, grammar: Grammar) -> Plot:
         block.text("point"),
         block.text("bands"),
         _expression(block, block.raw("when"), grammar) if "when" in block else None,
+        block.text("stairs"),
     )
     is_fixed = low[0] == high[0] == "number"
     if not plot.quantities:

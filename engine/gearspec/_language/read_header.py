@@ -7,11 +7,12 @@ from gearspec._model.entries import Band, Part, Result, Shaft
 from gearspec._model.standard import Header
 
 HEADER_KEYS = (
-    *("standard", "extends", "aliases", "default", "base", "notice"),
+    *("standard", "extends", "aliases", "default", "base", "kind", "notice"),
     *("members", "results", "summary", "agreement", "template"),
     *("equivalents", "load", "power", "life", "parts", "shafts"),
 )
 _PART_KEYS = Part._fields[1:]
+MOST_MEMBERS = 32
 _RESULT_KEYS = ("quantity", "mode", "minimum", "maximum", "asked_by", "load_exponent")
 
 
@@ -28,12 +29,15 @@ def read_header(main: Block, parent: Header) -> Header:
         life=main.text("life", parent.life),
         is_default=main.flag("default"),
         is_base=main.flag("base"),
+        kind=main.text("kind"),
     )
     if "members" in main:
         members = main.block("members", ("name", "labels"))
         members.require("name", "labels")
         if reason := name_fault(members.text("name")):
             raise members.fault(None, f"{reason}.")
+        if len(members.items("labels")) > MOST_MEMBERS:
+            raise members.fault(None, f"more than the limit of {MOST_MEMBERS} labels.")
         header = header._replace(member_name=members.text("name"), members=members.texts("labels"))
     if "results" in main:
         header = header._replace(results=tuple(map(_result, main.blocks("results", _RESULT_KEYS))))

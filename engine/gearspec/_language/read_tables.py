@@ -63,6 +63,7 @@ def _row(block: Block, table: Table, row: Any) -> tuple[Any, ...]:
 def _check_order(block: Block, table: Table) -> None:
     exact = len(table.keys) - bool(table.interpolate)
     last: dict[tuple[Value, ...], Any] = {}
+    combinations = itertools.count(1)
     for row, written in zip(table.rows, block.items("rows"), strict=True):
         choices = [cell if isinstance(cell, tuple) else (cell,) for cell in row[:exact]]
         for keys in itertools.product(*choices):
@@ -71,5 +72,5 @@ def _check_order(block: Block, table: Table) -> None:
             if keys in last and last[keys] >= row[exact]:
                 raise block.fault(written, f"the rows must rise in {table.keys[-1]}.")
             last[keys] = row[exact]
-            if len(last) > MOST_COMBINATIONS:
+            if next(combinations) > MOST_COMBINATIONS:
                 raise block.fault(written, f"more than the limit of {MOST_COMBINATIONS:,} keys.")

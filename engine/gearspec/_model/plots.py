@@ -33,11 +33,13 @@ class Plot(NamedTuple):
     # A quantity of words, whose ranges are shaded and named.
     bands: str = ""
     when: Expression | None = None
+    # With a spectrum: `point` is drawn for every bin, as stairs over this quantity.
+    stairs: str = ""
 
     def names(self) -> Iterator[str]:
         """Every quantity that it needs."""
         yield from (*self.quantities, self.over, *self.hold)
-        yield from filter(None, (self.point, self.bands))
+        yield from filter(None, (self.point, self.bands, self.stairs))
         yield from (name for curve in (*self.curves, self.fixed) for name, _ in curve)
         for part in (part for tree in (*self.span, self.when) if tree for part in walk(tree)):
             leaf = part[1] if part[0] == "given" else part

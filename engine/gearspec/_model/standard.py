@@ -55,6 +55,8 @@ class Header(NamedTuple):
     is_default: bool = False
     # Only there to be extended, so it is not listed.
     is_base: bool = False
+    # The `kind` of case that it serves, or "spectrum".
+    kind: str = ""
     # How random designs are drawn, and what must hold for them.
     designs: tuple[Draw, ...] = ()
     properties: tuple[Property, ...] = ()
@@ -98,10 +100,19 @@ class Standard:
         self.files: tuple[str, ...] = ()
         # The standard that it extends; the loader fills it.
         self.parent: Standard | None = None
+        # What it was made from for one case, by adding parts or a spectrum; else itself.
+        self.base = self
+        # The specs whose formulas it holds or has its parts use.
+        self.made_from: tuple[Standard, ...] = (self,)
         self._memo: dict[Any, Any] = {}
 
     def __repr__(self) -> str:
         return f"<Standard {self.name}>"
+
+    @property
+    def shipped_or_own(self) -> "Standard":
+        """The standard as it was named, without what a case has added to it."""
+        return self if self.base is self else self.base.shipped_or_own
 
     def with_entries(
         self, entries: Mapping[str, Entry], checks: Mapping[str, Check] | None = None
@@ -146,6 +157,10 @@ class Standard:
             members = self.nodes_of(name)
             names |= {name: members} if present.keys() >= set(members) else {node: [node]}
         return names
+
+    def whose(self, node: str) -> str:
+        """The label of a node's member; empty for the whole."""
+        return ("", *self.header.members)[self.nodes[node].member]
 
     def entry_of(self, name: str) -> Entry:
         return self.entries.get(name) or self.nodes[name].entry

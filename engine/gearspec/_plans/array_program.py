@@ -41,11 +41,13 @@ class ArrayProgram:
         fixed: Mapping[str, Value],
         variable: Mapping[str, int],
         outputs: tuple[str, ...],
+        rated: bool = True,
     ) -> None:
-        self.results = asked_results(standard, fixed)
-        targets = target_nodes(standard, self.results)
+        """Unless it is `rated`, it works out just the outputs, and refuses no row."""
+        self.results = asked_results(standard, fixed) if rated else []
+        targets = target_nodes(standard, self.results) if rated else []
         specialiser = Specialiser(standard, fixed, variable)
-        whole = specialiser.rating(targets)
+        whole = specialiser.rating(targets) if rated else specialiser.graph.nothing
         # What every row lacks, if the plan cannot even begin.
         self.missing: tuple[Problem, ...] = ()
         if whole.tag == "stop" and whole.head and all(p.kind == "missing" for p in whole.head):
@@ -81,11 +83,12 @@ def array_program(
     fixed: Mapping[str, Value],
     variable: Mapping[str, int],
     outputs: tuple[str, ...],
+    rated: bool = True,
 ) -> ArrayProgram:
     # Threads that want the same plan wait for the first, instead of each making it.
     with _planning:
         return _planned(
-            standard, tuple(sorted(fixed.items())), tuple(sorted(variable.items())), outputs
+            standard, tuple(sorted(fixed.items())), tuple(sorted(variable.items())), outputs, rated
         )
 
 
@@ -95,5 +98,6 @@ def _planned(
     fixed: tuple[tuple[str, Value], ...],
     variable: tuple[tuple[str, int], ...],
     outputs: tuple[str, ...],
+    rated: bool = True,
 ) -> ArrayProgram:
-    return ArrayProgram(standard, dict(fixed), dict(variable), outputs)
+    return ArrayProgram(standard, dict(fixed), dict(variable), outputs, rated)

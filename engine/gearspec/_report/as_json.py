@@ -21,6 +21,11 @@ def rating_json(calculation: Calculation) -> dict[str, Any]:
         "assumed": _by_name(calculation, [*calculation.assumed, *calculation.announced]),
         "findings": [finding._asdict() for finding in calculation.findings],
     }
+    if calculation.parts:
+        document["parts"] = {
+            name: {**rating_json(part), "title": title, "members": part.standard.header.members}
+            for name, (title, part) in calculation.parts.items()
+        }
     if calculation.comparisons:
         document["expected"] = comparison_json(calculation)
     return document

@@ -70,6 +70,8 @@ def defined(name: str, standard: Standard) -> list[Block]:
 def origin_text(evaluation: Evaluation, node: str) -> str:
     """Empty for a computed value."""
     origin, entry = evaluation.steps[node].origin, evaluation.standard.nodes[node].entry
+    if node in evaluation.supplied:
+        return evaluation.supplied[node]
     if origin == "given":
         return "entered" if entry.is_input else "given in place of its formula"
     return "assumed by default" if origin == "default" else ""
@@ -77,6 +79,13 @@ def origin_text(evaluation: Evaluation, node: str) -> str:
 
 def explained(evaluation: Evaluation, name: str, depth: int | None) -> list[Block]:
     """`depth` is the number of levels of the tree; None for all of them."""
+    blocks: list[Block] = []
+    for title, part, own in evaluation.locate(meant(name, evaluation.standard)):
+        blocks += [Heading(title, 2)] * bool(title) + _explained(part, own, depth)
+    return blocks
+
+
+def _explained(evaluation: Evaluation, name: str, depth: int | None) -> list[Block]:
     nodes = explained_nodes(evaluation, name, depth)
     standard = evaluation.standard
     entry, printer = standard.entry_of(nodes[0]), Printer(standard)

@@ -11,6 +11,7 @@ from gearspec._report.explanation import (
     explained_nodes,
     findings_behind,
     item_of,
+    meant,
 )
 from gearspec._report.math.boxes import Box, row
 from gearspec._report.math.latex import latex
@@ -58,6 +59,13 @@ def _source_json(citation: Citation) -> dict[str, Any]:
 
 
 def explanation_json(evaluation: Evaluation, name: str, depth: int | None) -> dict[str, Any]:
+    """For a name that parts work out, `parts` has one such object for each."""
+    places = evaluation.locate(meant(name, evaluation.standard))
+    parts = [{"part": title, **_in_one(part, own, depth)} for title, part, own in places if title]
+    return {"name": name, "parts": parts} if parts else _in_one(evaluation, name, depth)
+
+
+def _in_one(evaluation: Evaluation, name: str, depth: int | None) -> dict[str, Any]:
     def step_json(node: str, branches: list[Branch] | None) -> dict[str, Any]:
         step, (line, *others) = evaluation.steps[node], working(evaluation, node).lines
         return {

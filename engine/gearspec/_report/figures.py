@@ -182,7 +182,19 @@ def _series(
         yield Series(
             separated((*named, *label)), tuple(samples), heights, "line", colour, dash, width
         )
-    if plot.point:
+    if plot.stairs:
+        ends, stresses = (
+            rated.vector(_node(name, standard, member)) for name in (plot.stairs, plot.point)
+        )
+        cycles, levels = zip(
+            *sorted(zip(ends.tolist(), stresses.tolist(), strict=True)), strict=True
+        )
+        # Each bin holds its level from the end of the one before.
+        x_stairs = [x for pair in pairwise((min(samples), *cycles)) for x in pair]
+        y_stairs = [level for level in levels for _ in range(2)]
+        stairs = separated((printer.symbol(plot.point), *label))
+        yield Series(stairs, tuple(x_stairs), tuple(y_stairs), "line", colour, len(lines), 2.2)
+    elif plot.point:
         x, y = (
             float(rated.shown(_node(name, standard, member))) for name in (plot.over, plot.point)
         )

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from itertools import groupby
 
 from gearspec import __version__
@@ -13,6 +14,7 @@ from gearspec._report.document.model import (
     Caption,
     Contents,
     Document,
+    Heading,
     Listing,
     PageBreak,
     Paragraph,
@@ -24,6 +26,7 @@ from gearspec._report.explanation import finding_text, origin_text
 from gearspec._report.figures import case_figure
 from gearspec._report.notation import notation
 from gearspec._report.provenance import case_remarks, case_text, inputs_hash, spec_hash
+from gearspec._report.spectrum import bins_table
 from gearspec._report.subject import Subject
 from gearspec._runtime.calculation import Calculation
 from gearspec._verify.standing import standing
@@ -38,7 +41,7 @@ def rating_report(calculation: Calculation) -> Document:
         [block for build in SECTIONS for block in build(subject)],
         ": ".join(filter(None, (f"Rated to {standard.name}", standard.header.title))),
         f"gearspec {__version__} · spec {spec_hash(standard)[:_SHORT_HASH]}"
-        f" · inputs {inputs_hash(calculation.inputs)[:_SHORT_HASH]}",
+        f" · inputs {inputs_hash(calculation)[:_SHORT_HASH]}",
     )
 
 
@@ -48,23 +51,33 @@ def contents(_: Subject) -> Iterable[Block]:
 
 def inputs(subject: Subject) -> Iterator[Block]:
     calculation = subject.calculation
+    if calculation.case.stages:
+        yield from section("Source and notes of the case", _remarks(calculation))
+        return
     given, overridden = calculation.inputs.given, calculation.overridden
+    supplied = subject.evaluation.supplied
     defaults = {
         node for node in subject.nodes if subject.evaluation.steps[node].origin == "default"
     }
     groups = {
-        "Entered": {node for node in given if node not in overridden},
+        "Entered": {node for node in given if node not in overridden and node not in supplied},
         "Assumed by default": defaults | set(calculation.announced),
         "Given in place of a formula": set(overridden),
     }
-    remarks = case_remarks(calculation.case)
-    blocks = list(section("Source and notes of the case", [Bullets(remarks)] if remarks else [], 2))
+    for node in (node for node in supplied if node in subject.nodes):
+        groups.setdefault(supplied[node].capitalize(), set()).add(node)
+    blocks = list(section("Source and notes of the case", _remarks(calculation), 2))
     for title, group in groups.items():
         nodes = [node for node in subject.standard.nodes if node in group]
         blocks += section(
             title, [subject.value_table(nodes, True) if nodes else Paragraph("None.")], 2
         )
     yield from section("Inputs", blocks)
+
+
+def _remarks(calculation: Calculation) -> list[Block]:
+    remarks = case_remarks(calculation.case)
+    return [Bullets(remarks)] if remarks else []
 
 
 def figures(subject: Subject) -> Iterator[Block]:
@@ -91,9 +104,11 @@ def interpretations(subject: Subject) -> Iterator[Block]:
 
 
 def verification(subject: Subject) -> Iterator[Block]:
-    standard, state = subject.standard, standing(subject.standard)
+    standard = subject.standard
+    states = {each.name: standing(each) for each in standard.made_from}
     blocks: list[Block] = [
-        Paragraph(" ".join((f"{standard.name} in gearspec:", *state.sentences())))
+        Paragraph(" ".join((f"{name} in gearspec:", *state.sentences())))
+        for name, state in states.items()
     ]
     steps = {node: subject.evaluation.steps[node] for node in subject.nodes}
     cases = {node: step.case for node, step in steps.items() if step.case}
@@ -101,11 +116,11 @@ def verification(subject: Subject) -> Iterator[Block]:
     if marks:
         counts = ", ".join(f"{count} {mark}" for mark, count in marks.most_common())
         blocks.append(Paragraph(f"Evidence of the {len(cases)} values worked out here: {counts}."))
-    unexercised = {(entry.name, case) for entry, case in state.unexercised}
+    unexercised = {(e.name, case) for state in states.values() for e, case in state.unexercised}
     untried = [
         n for n, case in cases.items() if (standard.nodes[n].entry.name, case) in unexercised
     ]
-    if untried and state.examples:
+    if untried and any(state.examples for state in states.values()):
         symbols = separated(map(subject.printer.symbol, standard.folded(untried)))
         blocks.append(
             Paragraph(("No published example exercises the case that applied for ", symbols, "."))
@@ -115,7 +130,7 @@ def verification(subject: Subject) -> Iterator[Block]:
 
 def calculation_lines(subject: Subject) -> Iterator[Block]:
     standard = subject.standard
-    blocks = list(section("Notation", notation(standard), 2))
+    blocks = [] if subject.calculation.is_part else list(section("Notation", notation(standard), 2))
     shown = [node for node in subject.nodes if subject.has_line(node)]
     for topic in standard.topics.values():
         nodes = [node for node in shown if standard.nodes[node].entry.topic == topic.name]
@@ -141,8 +156,25 @@ def _lines(subject: Subject, nodes: list[str]) -> Iterator[Block]:
                 yield Remark(finding_text(finding, subject.printer))
 
 
+def own_working(subject: Subject) -> Iterator[Block]:
+    """A gearbox has no formulas of its own."""
+    for build in () if subject.calculation.case.stages else _WORKING:
+        yield from build(subject)
+
+
+def part_chapters(subject: Subject, outer: str = "") -> Iterator[Block]:
+    for name, (title, part) in subject.calculation.parts.items():
+        inner = Subject(part, prefix=f"{subject.prefix}{name}.")
+        title = ", ".join(filter(None, (outer, title)))
+        yield from (PageBreak(), Heading(title))
+        for build in (front_page.results, front_page.key_values, inputs, own_working):
+            for block in build(inner):
+                yield replace(block, level=block.level + 1) if isinstance(block, Heading) else block
+        yield from part_chapters(inner, title.partition(":")[0])
+
+
 def provenance(subject: Subject) -> Iterator[Block]:
-    standard, given = subject.standard, subject.calculation.inputs
+    standard, given = subject.standard, subject.calculation
     rows: list[list[Content]] = [
         ["Program", f"gearspec {__version__}"],
         ["Standard", standard.name + ", a user's own spec" * bool(standard.files)],
@@ -161,6 +193,7 @@ def provenance(subject: Subject) -> Iterator[Block]:
     )
 
 
+_WORKING = (bins_table, figures, interpretations, verification, calculation_lines)
 SECTIONS: tuple[Callable[[Subject], Iterable[Block]], ...] = (
     front_page.verdict,
     front_page.results,
@@ -168,9 +201,7 @@ SECTIONS: tuple[Callable[[Subject], Iterable[Block]], ...] = (
     front_page.key_values,
     contents,
     inputs,
-    figures,
-    interpretations,
-    verification,
-    calculation_lines,
+    own_working,
+    part_chapters,
     provenance,
 )

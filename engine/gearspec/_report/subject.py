@@ -29,6 +29,8 @@ class Subject:
         calculation, standard = self.calculation, self.standard
         lists = (*calculation.summary, *standard.header.equivalents)
         listed = [node for _, names in lists for name in names for node in standard.nodes_of(name)]
+        if calculation.parts:
+            listed += (*calculation.announced, *calculation.overridden)
         present = (node for node in listed if calculation.available(node) is not None)
         shown = {*calculation.used, *self.evaluation.reached(present)}
         return dict.fromkeys(node for node in standard.nodes if node in shown)
@@ -41,7 +43,8 @@ class Subject:
         """Whether the calculation shows it; a plain input stands only among the inputs."""
         entry, step = self.standard.nodes[node].entry, self.evaluation.steps[node]
         is_reread = self.workings[node].lines[0].formula is not None
-        return step.origin == "computed" or not entry.is_input or is_reread
+        has_formula = bool(entry.cases) and (step.origin == "computed" or not entry.is_input)
+        return has_formula or is_reread
 
     def anchor(self, node: str) -> str:
         return f"{self.prefix}{node}"

@@ -17,6 +17,7 @@ from gearspec._report.wording import (
     verdict_text,
 )
 from gearspec._runtime.calculation import Calculation
+from gearspec._runtime.verdict import Margin
 
 _Sections = Iterable[tuple[str, Iterable[str]]]
 
@@ -27,20 +28,63 @@ def print_summary(calculation: Calculation, everything: bool = False) -> None:
         output.print(calculation.case.title, style="bold")
     output.print(f"Rated to {standard.name}. {standard.header.notice}".strip())
     output.print()
-    whole = everything or not standard.header.summary
-    output.print(
-        _values(calculation, _by_topic(calculation) if whole else calculation.summary, whole)
-    )
+    if everything:
+        _print_everything(calculation, output)
+    elif calculation.case.stages:
+        output.print(_stages(calculation))
+    elif standard.header.summary:
+        output.print(_values(calculation, calculation.summary, precise=False))
+    else:
+        _print_everything(calculation, output)
     output.print()
     if verdict := verdict_text(calculation):
         output.print(verdict, style="bold green" if calculation.passed else "bold red")
     _print_remarks(calculation, output)
 
 
+def _print_everything(calculation: Calculation, output: Console) -> None:
+    if not calculation.case.stages:
+        output.print(_values(calculation, _by_topic(calculation), precise=True))
+    for title, part in calculation.parts.values():
+        output.print(f"\n{title}", style="bold underline")
+        _print_everything(part, output)
+
+
+def _stages(gearbox: Calculation) -> Table:
+    """A row for each member of each stage, and a column for each result."""
+    parts = gearbox.parts.values()
+    names = list(dict.fromkeys(_plain_name(m) for _, part in parts for m in part.margins))
+    table = plain_table("", ">Speed, 1/min", ">Torque, N m", *(f">{name}" for name in names), "")
+    for title, part in parts:
+        table.add_row(title, style="bold")
+        shafts = {shaft.name: shaft for shaft in part.standard.header.shafts}
+        for whose in dict.fromkeys((*(margin.member for margin in part.margins), *shafts)):
+            margins = {_plain_name(m): m for m in part.margins if m.member == whose}
+            shaft = shafts.get(whose)
+            duty = [value_text(part.available(n)) for n in shaft[2:0:-1]] if shaft else ["", ""]
+            cells = (_margin_cell(margins[name]) if name in margins else "" for name in names)
+            failed = [
+                f"{name} FAILS, {limit_text(m)}" for name, m in margins.items() if not m.passed
+            ]
+            table.add_row(_indented(whose.capitalize() or "Mesh"), *duty, *cells, "; ".join(failed))
+    return table
+
+
+def _plain_name(margin: Margin) -> str:
+    return margin.result.quantity.rpartition(".")[2]
+
+
+def _margin_cell(margin: Margin) -> Text:
+    style = "bold green" if margin.passed else "bold red"
+    return Text(f"{margin.value:.{margin_digits(margin)}f}", style)
+
+
 def _by_topic(calculation: Calculation) -> _Sections:
     entries = calculation.standard.entries
+    # What a whole only takes from its parts is printed with them.
+    own = [name for name in calculation.values if entries[name].cases or not calculation.parts]
     return [
-        (topic.title, [name for name in calculation.values if entries[name].topic == topic.name])
+        (topic.title, [name for name in own if entries[name].topic == topic.name])
         for topic in calculation.standard.topics.values()
     ]
 
@@ -59,19 +103,22 @@ def _values(calculation: Calculation, sections: _Sections, precise: bool) -> Tab
             table.add_row(heading, "", *heads, style="bold")
         for name in shown:
             entry, nodes = standard.entry_of(name), standard.nodes_of(name)
-            cells, remarks = [], []
-            for node in nodes:
-                text, style = value_text(calculation.available(node), 6 if precise else 4), ""
+            cells, remarks = [Text()] * len(labels), []
+            for place, node in enumerate(nodes):
+                cell = Text(value_text(calculation.available(node), 6 if precise else 4))
                 if margin := margins.get(node):
-                    text = text if precise else f"{margin.value:.{margin_digits(margin)}f}"
-                    style = "bold green" if margin.passed else "bold red"
+                    cell = (
+                        Text(cell.plain, _margin_cell(margin).style)
+                        if precise
+                        else _margin_cell(margin)
+                    )
                     remarks.append(limit_text(margin))
-                cells.append(Text(text, style))
+                cells[(standard.nodes[node].member or place + 1) - 1] = cell
             remarks += ["FAILS" for node in nodes if node in margins and not margins[node].passed]
             remarks += ["given" for node in nodes if node in calculation.overridden]
-            cells += [Text()] * (len(labels) - len(cells))
             remark = "  ".join(dict.fromkeys(filter(None, remarks)))
-            table.add_row(_indented(entry.title), name, *cells, unit_text(entry.unit), remark)
+            short = name.rpartition(".")[2]
+            table.add_row(_indented(entry.title), short, *cells, unit_text(entry.unit), remark)
     return table
 
 

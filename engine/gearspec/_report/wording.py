@@ -35,7 +35,7 @@ def verdict_text(calculation: Calculation) -> str:
     value = f"{weakest.value:.{margin_digits(weakest)}f}"
     return (
         f"{'PASSED' if calculation.passed else 'FAILED'}. Governing: {weakest.result.mode}{whose}, "
-        f"{weakest.result.quantity} = {value} ({limit_text(weakest)}).{left_out}"
+        f"{weakest.result.quantity.rpartition('.')[2]} = {value} ({limit_text(weakest)}).{left_out}"
     )
 
 

@@ -2,52 +2,60 @@
 
 from collections.abc import Iterable, Iterator
 from functools import cached_property
+from typing import Any, Self
 
 from gearspec._cases.case import Case
 from gearspec._cases.inputs import Inputs
 from gearspec._errors import InputError
 from gearspec._model.expression import Value
 from gearspec._model.standard import Standard
-from gearspec._runtime.check_messages import check_message
 from gearspec._runtime.evaluation import Evaluation, Step
 from gearspec._runtime.expected import Comparison, compare
 from gearspec._runtime.findings import Finding, Problem, UnavailableError, refusal_messages
 from gearspec._runtime.verdict import Margin, asked_results, margins, target_nodes, unrated
-from gearspec._standards import StandardName, find_standard
 from gearspec._suggest import listed
 
 Shown = Value | tuple[Value | None, ...] | None
 
 
-def bind(case: Case, standard: StandardName = None) -> Inputs:
-    """The case's inputs under the named standard, or else under its own."""
-    beside = case.path.parent if case.path and standard is None else None
-    inputs = Inputs(find_standard(case.standard if standard is None else standard, beside))
-    inputs.add(case.inputs, case.file)
-    for origin, values in case.overrides:
-        inputs.add(values, origin)
-    return inputs
-
-
 class Calculation:
-    """Raises InputError, with every cause, if the standard's results cannot be had."""
+    # Those of the case's spectrum, if it has one.
+    bins: Any = None
 
-    def __init__(self, case: Case, inputs: Inputs) -> None:
+    def __init__(self, case: Case, inputs: Inputs, evaluation: Evaluation | None = None) -> None:
+        """Raises InputError, with every cause, if the standard's results cannot be had.
+
+        One that is handed its evaluation keeps them in `problems` instead, until `refuse`.
+        """
         self.case = case
         self.inputs = inputs
         self.standard: Standard = inputs.standard
-        self.evaluation = Evaluation(inputs)
+        self.evaluation = evaluation or Evaluation(inputs)
         # The trace of the standard's free-standing checks.
         self.checks = Step()
         self.results = asked_results(self.standard, inputs.given)
         # By node: what was asked for, but does not apply to this case.
         self.unrated = unrated(self.standard, self.results, self.evaluation.problems)
         self.targets = target_nodes(self.standard, self.results, self.unrated)
+        # By name: the meshes of a stage, or the stages of a gearbox, each with its title.
+        self.parts: dict[str, tuple[str, Calculation]] = {}
+        # A whole says for all its parts what went unused.
+        self.is_part = False
+        self.problems = self._find_problems()
+        if evaluation is None:
+            self.refuse()
+
+    def _find_problems(self) -> list[Problem]:
         problems = [*self._run_checks(), *self.evaluation.problems(self.targets)]
         if not self.standard.header.results:
-            problems = [problem for problem in problems if problem.kind != "absent"]
-        if problems or inputs.problems:
-            raise InputError(refusal_messages(problems, inputs, case.file))
+            return [problem for problem in problems if problem.kind != "absent"]
+        return problems
+
+    def refuse(self) -> Self:
+        """If there is cause to."""
+        if self.problems or self.inputs.problems:
+            raise InputError(refusal_messages(self.problems, self.inputs, self.case.file))
+        return self
 
     def _run_checks(self) -> Iterator[Problem]:
         for check in self.standard.checks.values():
@@ -104,12 +112,15 @@ class Calculation:
     @cached_property
     def announced(self) -> list[str]:
         """The nodes that matter enough to be shown, and rest on nothing but defaults."""
-        return [
-            node
-            for node in self.used
-            if self.standard.nodes[node].entry.announce
-            and not any(map(self.evaluation.is_given, self.evaluation.reached([node], False)))
-        ]
+        evaluation, flags = self.evaluation, {result.asked_by for result in self.results}
+
+        def rests_on_defaults(node: str) -> bool:
+            behind = set(evaluation.reached([node], through_checks=False)) - flags
+            is_default = evaluation.steps[node].origin == "default"
+            return is_default or not any(map(evaluation.is_given, behind))
+
+        chosen = (node for node in self.used if self.standard.nodes[node].entry.announce)
+        return list(filter(rests_on_defaults, chosen))
 
     @cached_property
     def summary(self) -> list[tuple[str, tuple[str, ...]]]:
@@ -124,23 +135,26 @@ class Calculation:
     @cached_property
     def overridden(self) -> list[str]:
         """The nodes given in place of a formula that is not just an input's default."""
-        return [node for node in self.inputs.given if not self.standard.nodes[node].entry.is_input]
+        given = (node for node in self.inputs.given if node not in self.evaluation.supplied)
+        return [node for node in given if not self.standard.nodes[node].entry.is_input]
+
+    def met(self) -> list[Finding]:
+        """The findings of validity conditions."""
+        steps = (self.checks, *(self.evaluation.steps[node] for node in self.used))
+        return [finding for step in steps for finding in step.findings]
+
+    @property
+    def effective(self) -> set[str]:
+        """The nodes that a given value would not be wasted on."""
+        return set(self.inputs.given if self.is_part else self.used)
 
     @cached_property
     def findings(self) -> list[Finding]:
-        steps = (self.checks, *(self.evaluation.steps[node] for node in self.used))
-        found = (finding for step in steps for finding in step.findings)
-        return all_findings(found, self.inputs, set(self.used))
+        return all_findings(self.met(), self.inputs, self.effective)
 
     def general_warnings(self) -> list[str]:
         """The warnings without this case's values, as a table's rows share them."""
-        steps = (self.checks, *(self.evaluation.steps[node] for node in self.used))
-        return [
-            str(check_message(self.standard, check, member).finding(None))
-            for step in steps
-            for check, member in step.unmet
-            if check.level == "warning"
-        ]
+        return self.evaluation.general_warnings(self.used, [self.checks])
 
 
 def all_findings(found: Iterable[Finding], inputs: Inputs, used: set[str]) -> list[Finding]:
@@ -149,8 +163,10 @@ def all_findings(found: Iterable[Finding], inputs: Inputs, used: set[str]) -> li
     order = standard.remembered("order", lambda: {n: i for i, n in enumerate(standard.entries)})
 
     def place(finding: Finding) -> tuple[bool, int, str]:
-        name = standard.entry_of(finding.quantity).name
-        return finding.level != "warning", order[name], finding.message
+        name = (
+            standard.entry_of(finding.quantity).name if standard.nodes_of(finding.quantity) else ""
+        )
+        return finding.level != "warning", order.get(name, 0), finding.message
 
     return [*sorted(set(found), key=place), *_unused_findings(inputs, used)]
 
@@ -163,9 +179,8 @@ def _unused_findings(inputs: Inputs, used: set[str]) -> Iterator[Finding]:
         idle = [node for node in given if node not in used]
         # One value for all members is the usual way to enter what only one of them needs.
         if idle == given or (idle and not standard.entries[name].is_input):
-            subject = name if idle == nodes else listed(idle, "and")
-            yield Finding(
-                "note", name, f"{subject} is given but unused: it cannot affect this result."
-            )
+            subject = name if idle == given else listed(idle, "and")
+            message = f"{subject} is given but unused: it cannot affect this result."
+            yield Finding("note", name, message)
     for name in inputs.foreign:
         yield Finding("note", name, f"{name} is unused: {standard.name} has no such input.")

@@ -64,6 +64,10 @@ class Evaluation:
         # The places that walks may still visit, shared with the evaluations made for them.
         self.budget = [MOST_PLACES]
         self._apart: dict[tuple[Any, ...], Evaluation] = {}
+        # By node: given not by the case itself, but as this says.
+        self.supplied: dict[str, str] = {}
+        # The nodes in which it differs from the evaluation that it was first made from.
+        self.moved: frozenset[str] = frozenset()
 
     def value(self, node: str) -> Value:
         """Raises UnavailableError with every problem that stands in the way."""
@@ -216,14 +220,32 @@ class Evaluation:
             raise UnavailableError(problems)
         shared: list[str] = []
         try:
-            value = self.walk(along, self.standard.nodes[node].member, shared)
+            value = self.walked_at(self, along, self.standard.nodes[node].member, shared)
         except NO_REAL_VALUE as error:
             raise self._failure(node, error) from None
         step.uses += (other for other in dict.fromkeys(shared) if other in self.values)
         return value
 
-    def walk(self, along: Along, member: int, log: list[str]) -> Value:
-        return Walk(self, along, member, log).value()
+    def walked_at(self, there: "Evaluation", along: Along, member: int, log: list[str]) -> Value:
+        """`there` is this evaluation, or one made from it by `elsewhere`."""
+        return Walk(there, along, member, log).value()
+
+    def vector(self, node: str) -> Any:
+        """Its value in every bin, as an array."""
+        raise NoValueError("the case has no spectrum")
+
+    def locate(self, name: str) -> list[tuple[str, "Evaluation", str]]:
+        """Where a name is worked out: the title of each part, its evaluation and its own name."""
+        return [("", self, name)]
+
+    def general_warnings(self, nodes: Iterable[str], also: Iterable[Step] = ()) -> list[str]:
+        """Those met at these nodes, without this case's values, as a table's rows share them."""
+        return [
+            str(check_message(self.standard, check, member).finding(None))
+            for step in (*also, *(self.steps[node] for node in nodes))
+            for check, member in step.unmet
+            if check.level == "warning"
+        ]
 
     def interpreted(self, tree: Expression, member: int, log: list[str]) -> Any:
         return interpret(tree, self.reader(member, log), self.standard)
@@ -320,28 +342,35 @@ class _Elsewhere(Evaluation):
         super().__init__(_with_values(home.inputs, given))
         self._home, self._log, self._holds_axes = home, log, holds_axes
         self._varying = varying_with(home.standard, given)
-        self._moved = given
+        self.moved = home.moved.union(given)
         self.budget = home.budget
 
     def value(self, node: str) -> Value:
-        if node not in self.values and (node not in self._varying or self._is_held(node)):
+        if node not in self.values and self._is_shared(node):
             self._log.append(node)
             self.values[node] = self._home.value(node)
         return super().value(node)
+
+    def _is_shared(self, node: str) -> bool:
+        is_given_there = node not in self.moved and self._home.is_given(node)
+        return node not in self._varying or is_given_there or self._is_held(node)
 
     def _is_held(self, node: str) -> bool:
         """A search that is settled stays so while another axis is walked."""
         step = self._home.steps.get(node) if node in self._home.values else None
         along = step and step.case and step.case.along
         return bool(
-            self._holds_axes and along and along.kind in SEARCHES and node not in self._moved
+            self._holds_axes and along and along.kind in SEARCHES and node not in self.moved
         )
 
     def is_given(self, node: str) -> bool:
-        return node in self._moved or self._home.is_given(node)
+        return node in self.moved or self._home.is_given(node)
 
     def from_part(self, along: Along, member: int, at: Mapping[str, Value]) -> Value:
         return self._home.from_part(along, member, at)
+
+    def walked_at(self, there: Evaluation, along: Along, member: int, log: list[str]) -> Value:
+        return self._home.walked_at(there, along, member, log)
 
 
 def _with_values(inputs: Inputs, values: Mapping[str, Any]) -> Inputs:

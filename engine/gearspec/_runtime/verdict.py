@@ -54,11 +54,11 @@ def unrated(
 
 def unrated_modes(standard: Standard, nodes: Mapping[str, Result]) -> list[str]:
     """As "wear", or "wear of the wheel" if another member has a result."""
-    modes = []
+    modes: list[str] = []
     for name, members in standard.folded(nodes).items():
-        member = standard.nodes[name].member if name in standard.nodes else 0
-        whose = f" of the {standard.header.members[member - 1]}" if member else ""
-        modes.append(nodes[members[0]].mode + whose)
+        each = members if "." in members[0] or name in standard.nodes else []
+        whose = [f" of the {label}" for node in each if (label := standard.whose(node))]
+        modes += (nodes[members[0]].mode + ending for ending in whose or [""])
     return modes
 
 
@@ -87,12 +87,11 @@ def margins(
     value: Callable[[str], Any],
     left_out: Collection[str] = (),
 ) -> list[Margin]:
-    labels = ("", *standard.header.members)
     return [
         Margin(
             result,
             node,
-            labels[standard.nodes[node].member],
+            standard.whose(node),
             value(node),
             value(limit) if limit else None,
         )

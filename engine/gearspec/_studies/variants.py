@@ -2,12 +2,13 @@
 
 from collections.abc import Collection, Iterable, Mapping
 
+from gearspec._calculate import bind, calculate
 from gearspec._cases.case import Case
 from gearspec._cases.inputs import Inputs
 from gearspec._errors import InputError
 from gearspec._model.expression import Value
 from gearspec._model.standard import Standard
-from gearspec._runtime.calculation import Calculation, bind
+from gearspec._runtime.calculation import Calculation
 from gearspec._standards import StandardName
 
 
@@ -17,10 +18,6 @@ def base_inputs(case: Case, standard: StandardName) -> Inputs:
     if inputs.problems:
         raise InputError(dict.fromkeys(inputs.problems.values()))
     return inputs
-
-
-def calculate(case: Case, inputs: Inputs) -> Calculation:
-    return Calculation(case, inputs)
 
 
 def calculate_case(case: Case, standard: StandardName) -> Calculation:

@@ -5,11 +5,12 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+from gearspec._calculate import bind, calculate
 from gearspec._cases.case import Case, read_case
 from gearspec._errors import InputError
 from gearspec._files import spec_folder
 from gearspec._model.standard import Standard
-from gearspec._runtime.calculation import Calculation, bind
+from gearspec._runtime.calculation import Calculation
 from gearspec._runtime.expected import Comparison
 from gearspec._standards import StandardName, find_standard
 
@@ -52,6 +53,11 @@ def validate(
 
 def examples_of(standard: Standard, rated_to: Standard | None = None) -> list[Validation]:
     """The shipped examples that were published for this standard."""
+    if kind := standard.header.kind:
+        cases = (
+            c for c in _shipped_cases() if kind in (c.kind, "spectrum" * (c.spectrum is not None))
+        )
+        return [_run(case, None) for case in cases if case.expected]
     cases = (case for case in _shipped_cases() if find_standard(case.standard) is standard)
     return [_run(case, rated_to or standard) for case in cases if case.expected]
 
@@ -69,7 +75,7 @@ def _shipped_cases() -> list[Case]:
 
 
 def _run(case: Case, standard: StandardName) -> Validation:
-    calculation = Calculation(case, bind(case, standard))
+    calculation = calculate(case, bind(case, standard))
     # Reading them here turns a faulty `expected:` into this case's refusal.
     _ = calculation.comparisons
     return Validation(case.path.stem if case.path else case.title, calculation)

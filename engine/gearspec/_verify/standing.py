@@ -54,7 +54,7 @@ def _work_out(standard: Standard) -> Standing:
         evaluation = example.calculation.evaluation
         confirmed = (each.node for each in example.calculation.comparisons if each.agrees)
         for node in evaluation.reached(confirmed, through_checks=False):
-            taken.add((standard.nodes[node].entry.name, evaluation.steps[node].case))
+            taken.add((evaluation.standard.nodes[node].entry.name, evaluation.steps[node].case))
     cases = [(e, case) for e in standard.entries.values() for case in e.cases if not case.needs]
     marks = Counter(case.citation.evidence for _, case in cases)
     compared = sum(len(example.calculation.comparisons) for example in examples)

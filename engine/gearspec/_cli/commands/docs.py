@@ -24,7 +24,7 @@ def run(options: Namespace) -> int:
     # The plots and the validation are computed by the generated code.
     if not is_built(root):
         raise InputError("generated/ does not match spec/. Run: gearspec build")
-    standards = shipped_standards()
-    count = write_site(root / "docs", standards, revision_pages(standards))
+    revisions = revision_pages(shipped_standards())
+    count = write_site(root / "docs", shipped_standards(with_kinds=True), revisions)
     print(f"Wrote {count} pages to docs/{FOLDER}/. Next: mkdocs build --strict")
     return DONE

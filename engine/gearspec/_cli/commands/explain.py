@@ -4,6 +4,7 @@ import shutil
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 
+from gearspec._calculate import bind, calculate
 from gearspec._cases.case import Case, read_settings
 from gearspec._cli.options import (
     add_json,
@@ -13,7 +14,6 @@ from gearspec._cli.options import (
     print_json,
 )
 from gearspec._cli.status import DONE
-from gearspec._runtime.calculation import Calculation, bind
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._standards import find_standard
 
@@ -66,7 +66,7 @@ def run(options: Namespace) -> int:
 def _evaluation(options: Namespace) -> Evaluation | None:
     if options.case:
         case = case_with_settings(options.case, options.settings)
-        return Calculation(case, bind(case, options.standard)).evaluation
+        return calculate(case, bind(case, options.standard)).evaluation
     if options.settings:
         case = Case({}, overrides=(("--set", read_settings(options.settings)),))
         return Evaluation(bind(case, options.standard))

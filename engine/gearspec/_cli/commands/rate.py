@@ -4,6 +4,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from gearspec._calculate import bind, calculate
 from gearspec._cli.options import (
     add_json,
     add_settings,
@@ -13,7 +14,7 @@ from gearspec._cli.options import (
 )
 from gearspec._cli.status import DONE, FALLS_SHORT
 from gearspec._report.as_json import rating_json
-from gearspec._runtime.calculation import Calculation, bind
+from gearspec._runtime.calculation import Calculation
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -34,7 +35,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(options: Namespace) -> int:
     case = case_with_settings(options.case, options.settings)
-    calculation = Calculation(case, bind(case, options.standard))
+    calculation = calculate(case, bind(case, options.standard))
     agrees = all(comparison.agrees for comparison in calculation.comparisons)
     if options.report:
         _write_reports(calculation, options.report)

@@ -1,0 +1,44 @@
+"""The bins of a load spectrum in a report."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from gearspec._model.units import unit_text
+from gearspec._report.document.inline import Content
+from gearspec._report.document.model import Block, Paragraph, Table, section
+from gearspec._report.math.numbers import shown_text
+from gearspec._report.subject import Subject
+
+MOST_LISTED = 100
+
+
+def bins_table(subject: Subject) -> Iterator[Block]:
+    """What each bin is given, and what the figures draw of it."""
+    calculation, standard = subject.calculation, subject.standard
+    if calculation.bins is None or calculation.parts:
+        return
+    bins = calculation.bins
+    drawn = (plot.point for plot in standard.plots.values() if plot.stairs)
+    nodes = [*bins.columns, *(node for name in drawn for node in standard.nodes_of(name))]
+    columns: dict[str, Any] = {node: calculation.evaluation.vector(node) for node in nodes}
+
+    def head(node: str) -> Content:
+        unit = unit_text(standard.entry_of(node).unit)
+        return (subject.printer.symbol(node), f" in {unit}" * bool(unit))
+
+    rows = [
+        [
+            f"{number}{' (reversed)' * bool(bins.direction[row] < 0)}",
+            *(shown_text(column[row : row + 1].tolist()[0]) for column in columns.values()),
+        ]
+        for row, number in enumerate(bins.numbers[:MOST_LISTED])
+    ]
+    more = bins.numbers.size - len(rows)
+    remark = "Bins without load, speed or time do no damage and are left out."
+    yield from section(
+        "Bins",
+        [
+            Table(["Bin", *map(head, columns)], rows, "l" + "r" * len(columns)),
+            Paragraph(remark + f" {more:,} more follow." * bool(more), "small"),
+        ],
+    )

@@ -1,0 +1,21 @@
+# What this adds to ISO 6336:2019 is added to the standard of any case that has a spectrum.
+standard: ISO 6336-6:2019
+base: true
+kind: spectrum
+title: Service life under variable load
+extends: ISO 6336:2019
+
+include:
+  - iso6336-6/bins.yaml
+  - iso6336-6/pitting.yaml
+  - iso6336-6/root.yaml
+  - iso6336-6/equivalent-torque.yaml
+
+parts:
+  nominal: {title: The case without its spectrum}
+
+summary:
+  Spectrum: [z, bins, duration, N_sum, T_eq, K_A_eq]
+  Highest bin: [T, n, K_v, K_Hbeta, sigma_H, sigma_F]
+  Pitting: [S_H_peak, U_H, L_H, S_H]
+  Tooth root: [S_F_peak, U_F, L_F, S_F]

@@ -1,0 +1,52 @@
+standard: Planetary stage
+base: true
+kind: planetary
+title: A sun, planets and a ring, rated as two pairs
+members: {name: gear, labels: [sun, planet, ring]}
+
+include:
+  - planetary/kinematics.yaml
+  - planetary/load-sharing.yaml
+  - planetary/assembly.yaml
+  - planetary/dynamics.yaml
+  - planetary/safety.yaml
+
+# Each mesh is rated as a pair, seen from the carrier. `given` is {name in the pair: name here}.
+parts:
+  sun_planet:
+    title: Sun and planet
+    members: [sun, planet]
+    reversed_when: z_1 > z_2
+    given:
+      {z: z, n: n_rel, F_t: F_t, N_M: N_M, K_gamma: K_gamma, root_loading: planet_loading,
+       m_red: m_red_sun, n_E1: n_E_sun, K_v: K_v_stage}
+    optional: &dynamics [m_red, n_E1, K_v]
+    keeps: &own [n_E1, K_v]
+    withholds: &load [T, P, n]
+  planet_ring:
+    title: Planet and ring
+    members: [planet, ring]
+    given:
+      {z: z, n: n_rel, F_t: F_t, N_M: N_M, K_gamma: K_gamma, root_loading: planet_loading,
+       m_red: m_red_ring, n_E1: n_E_ring, K_v: K_v_stage, a: a, x: x_planet}
+    optional: *dynamics
+    keeps: *own
+    withholds: *load
+
+shafts:
+  - {name: sun, torque: T_sun, speed: n_sun, held_by: fixed}
+  - {name: ring, torque: T_ring, speed: n_ring, held_by: fixed}
+  - {name: carrier, torque: T_carrier, speed: n_carrier, held_by: fixed}
+
+results:
+  - {quantity: S_H, minimum: S_Hmin, mode: pitting, load_exponent: 2}
+  - {quantity: S_F, minimum: S_Fmin, mode: tooth breakage}
+
+summary:
+  Stage: [z, planets, n_sun, n_carrier, n_ring, T_sun, T_carrier, K_gamma]
+  Sun and planet: [sun_planet.K_v, sun_planet.K_Hbeta, sun_planet.sigma_H, sun_planet.sigma_F]
+  Planet and ring: [planet_ring.K_v, planet_ring.K_Hbeta, planet_ring.sigma_H, planet_ring.sigma_F]
+  Safety: [S_H, S_F]
+
+load: [T_sun, T_carrier, T_ring, P]
+power: P
