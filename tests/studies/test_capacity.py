@@ -2,7 +2,7 @@ import pytest
 
 import gearspec
 from gearspec._studies.capacity import capacities, lives
-from support import base, calculate
+from support import base, calculate, write
 
 
 def test_each_result_just_meets_its_limit_however_the_load_is_given():
@@ -58,3 +58,24 @@ def test_the_command_never_rounds_a_capacity_up(cli, beam_case):
     assert (done.status, "Capacity: load = 99.99 N." in done.out) == (0, True)
     governing = cli("capacity", beam_case, "--json").json["governing"]
     assert (governing["factor"], governing["life"]["kind"]) == (pytest.approx(4), "unlimited")
+
+
+def test_a_result_that_ceases_to_apply_has_no_capacity(beam, cli):
+    own = write(
+        beam.with_name("worn.yaml"),
+        f"""\
+        standard: Worn
+        extends: {beam}
+        quantities: {{W: {{title: Wear, clause: "3", applies: load < 26, is: 900/load}}}}
+        results:
+          - {{quantity: S, minimum: S_min, mode: bending}}
+          - {{quantity: W, minimum: S_min, mode: wear}}
+        """,
+    )
+    bending, wear = capacities(calculate({"load": 25}, own))
+    assert (bending.reach.kind, wear.reach.kind) == ("root", "unknown")
+    assert "W does not apply" in wear.reason
+    case = write(beam.with_name("worn-case.yaml"), "standard: worn.yaml\ninputs: {load: 25}\n")
+    assert set(cli("sensitivity", case, "--json").json["inputs"]["load"]["up"]["changes"]) == {"S"}
+    rows = cli("sweep", case, "--vary", "load=10:90:1", "--json").json["rows"]
+    assert [(row["S"], row["W"]) for row in (rows[0], rows[40])] == [(10, 90), (2, None)]

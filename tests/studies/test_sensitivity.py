@@ -3,7 +3,10 @@ from pathlib import Path
 import pytest
 
 import gearspec
-from support import EXAMPLE_1, base
+from gearspec._report.document.model import Figure
+from gearspec._report.subject import Subject
+from gearspec._studies.report_sections import sensitivity_section
+from support import EXAMPLE_1, base, calculate
 
 
 def test_changes_are_those_of_a_new_rating(cli):
@@ -33,3 +36,10 @@ def test_one_side_does_at_the_edge_of_the_standard(cli, beam_case):
     assert load["down"]["changes"]["S"] == pytest.approx(1 / 0.9 - 1)
     assert "Too heavy" in load["up"]["error"]
     assert "down only" in Path("p.svg").read_text(encoding="utf-8")
+
+
+def test_the_report_section_has_a_chart_for_each_result(beam):
+    blocks = list(sensitivity_section(Subject(calculate({"load": 25}, beam))))
+    (chart,) = (block.chart for block in blocks if isinstance(block, Figure))
+    assert chart.y.names == ("load = 25 ± 1.25 N",)
+    assert [series.x[0] for series in chart.series[:2]] == pytest.approx([100 / 19, -100 / 21])

@@ -49,16 +49,19 @@ def columns() -> int:
 
 
 def print_study(calculation: Calculation, blocks: Iterable["Block"], warn: bool = True) -> None:
-    from gearspec._report.document.model import Listing, Paragraph, Table
-    from gearspec._report.document.terminal import terminal_text
-
     title = [calculation.case.title] * bool(calculation.case.title)
     print_lines([*title, rated_to(calculation.standard), ""])
+    print_blocks(blocks)
+    print_lines(f"Warning: {x}" for x in calculation.findings if warn and x.level == "warning")
+
+
+def print_blocks(blocks: Iterable["Block"]) -> None:
+    from gearspec._report.document.model import Listing, Table
+    from gearspec._report.document.terminal import terminal_text
+
     spaced: list[Block] = []
     for block in blocks:
         spaced += [block, *[Listing("\n")] * isinstance(block, Table)]
-    warnings = (each for each in calculation.findings if warn and each.level == "warning")
-    spaced += (Paragraph(f"Warning: {each}") for each in warnings)
     print(terminal_text(spaced, columns()).replace("\n\n\n", "\n\n"))
 
 

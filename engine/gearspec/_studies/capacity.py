@@ -124,7 +124,7 @@ class _Search:
 
     def _margin(self, value: float) -> Margin | None:
         trial = self.variants.at(value)
-        return next(m for m in trial.margins if m.node == self.node) if trial else None
+        return next((m for m in trial.margins if m.node == self.node), None) if trial else None
 
     def gap(self, value: float) -> float | None:
         margin = self._margin(value)
@@ -169,7 +169,7 @@ class _Search:
                 "unknown",
                 None,
                 f"The limit is still met at {self._at(edge.low)}; beyond that the case is refused: "
-                f"{self.variants.refusal(edge.high)}",
+                f"{self._refusal(edge.high)}",
             )
         return self._never_lost(remarks)
 
@@ -193,7 +193,7 @@ class _Search:
         rated = [value for value in self.tried if self.gap(value) is not None]
         if not rated:
             reason = f"The case is refused at every {self.name}: "
-            return Reach("unknown", None, reason + self.variants.refusal(self.tried[0]))
+            return Reach("unknown", None, reason + self._refusal(self.tried[0]))
         if len({self.gap(value) for value in rated}) == 1:
             return Reach(
                 "unknown", None, f"In this case the result does not depend on {self.name}."
@@ -205,6 +205,9 @@ class _Search:
             return Reach("unlimited", None, " ".join(remarks))
         why = "" if rated[0] == self.tried[0] else ", and lower trial values are refused"
         return Reach("none", None, f"The limit is missed even at {self._at(rated[0])}{why}.")
+
+    def _refusal(self, value: float) -> str:
+        return self.variants.refusal(value) or f"{self.node} does not apply there."
 
     def _text(self, value: float) -> str:
         return with_unit(self.variants.entry, value).replace(".000e", "e")

@@ -110,10 +110,11 @@ def _side(variants: Variants, value: float) -> Side:
     trial = variants.at(value)
     if trial is None:
         return Side(value, {}, variants.refusal(value))
+    before = {margin.node: margin.value for margin in base.margins}
     changes = {
-        old.node: (new.value - old.value) / abs(old.value)
-        for old, new in zip(base.margins, trial.margins, strict=True)
-        if old.value
+        new.node: (new.value - old) / abs(old)
+        for new in trial.margins
+        if (old := before.get(new.node))
     }
     return Side(
         value, changes, "", tuple(jumps_between(base.evaluation, trial.evaluation, base.used))
