@@ -31,10 +31,10 @@ Progress = Callable[[float, str], None]
 
 @contextmanager
 def _room_to_work() -> Iterator[None]:
-    """A long chain of quantities is evaluated from its end, and a fifth of the time would go to
-    the garbage collector walking the designs again and again."""
     thresholds, limit = gc.get_threshold(), sys.getrecursionlimit()
-    gc.set_threshold(100_000)
+    # Full collections would walk every design again and again.
+    gc.set_threshold(3000, 1000, 1000)
+    # A long chain of quantities is evaluated from its end.
     sys.setrecursionlimit(max(limit, 5000))
     try:
         yield

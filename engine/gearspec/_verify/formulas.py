@@ -12,6 +12,7 @@ from random import Random
 from typing import NamedTuple
 
 from gearspec._model.entries import Entry
+from gearspec._model.expression import Value
 from gearspec._model.standard import formula_trees
 from gearspec._model.units import to_shown
 from gearspec._runtime.evaluation import Evaluation
@@ -104,12 +105,17 @@ class FormulaCheck:
     def _screen(self, starts: Iterable[Observation]) -> None:
         """Tries the known boundaries in other designs, which takes two points for each."""
         for start in starts:
-            deciding = self._variables(start.at, self._deciding(start)) if self._quiet() else []
+            if not self._quiet():
+                return
+            deciding = self._variables(start.at, self._deciding(start))
             for (name, before, after), moved in itertools.product(self._quiet(), deciding):
                 if self.standard.nodes[moved].entry.name == name:
                     line = Line(start.at, start.node, moved)
-                    line.sample(before), line.sample(after)
-                    self._follow(line)
+                    # A step or a fault needs a closer look; equal values need none.
+                    values = [value_at(line.at(x), start.node) for x in (before, after)]
+                    if None in values or _differ(*values):
+                        line.sample(before), line.sample(after)
+                        self._follow(line)
 
     def _variables(self, design: Evaluation, nodes: Iterable[str]) -> list[str]:
         """The numbers to move. One that is computed and has no range gives way to its arguments."""
@@ -275,12 +281,17 @@ class FormulaCheck:
             self.outcome.add(each)
 
 
+def _differ(first: Value, second: Value) -> bool:
+    return isinstance(first, float) and relative(first, float(second)) >= LEAST_JUMP
+
+
 def _is_valid(seen: Observation) -> bool:
     """A formula of inputs alone answers for their whole ranges, unless a refusal narrows those."""
     at = seen.at
     if not all(is_input(at, node) for node in seen.arguments):
         return is_admitted(at)
-    return not refuses(p for p in rating_problems(at) if seen.arguments.keys() >= set(p.nodes))
+    refusals = (problem for problem in rating_problems(at) if problem.kind == "refused")
+    return not any(seen.arguments.keys() >= set(inputs_behind(at, x.nodes)) for x in refusals)
 
 
 def _stands_alone(suspicion: _Suspicion) -> bool:

@@ -62,10 +62,12 @@ class Line:
         self._is_whole = self.entry.kind == "integer"
         self._crossings: Counter[Placed] = Counter()
 
+    def at(self, position: float) -> Evaluation:
+        return self._variation.at({self.moved: position})
+
     def sample(self, position: float) -> Sample:
         if position not in self.samples:
-            at = self._variation.at({self.moved: position})
-            self.samples[position] = Sample(at, self.node, position)
+            self.samples[position] = Sample(self.at(position), self.node, position)
         return self.samples[position]
 
     def admits(self, position: float) -> bool:
@@ -74,7 +76,7 @@ class Line:
             return False
         return value_at(self.sample(position).at, self.moved) is not None
 
-    def spread(self, count: int, random: Random) -> None:
+    def spread(self, count: int, random: Random, with_edges: bool = True) -> None:
         """Samples both ends, zero, the design's neighbourhood, and random points in between."""
         low, high = self.low, self.high
         positions = [low, high, 0.0, *(self.start * factor for factor in (0.6, 1, 1.6))]
@@ -86,7 +88,7 @@ class Line:
         for position in positions:
             if low <= position <= high:
                 self.sample(float(round(position)) if self._is_whole else position)
-        for first, second in itertools.pairwise(self.ordered()):
+        for first, second in itertools.pairwise(self.ordered()) if with_edges else ():
             if (first.value is None) != (second.value is None):
                 self._approach_edge(first, second)
 

@@ -1,13 +1,16 @@
 """The points at which formulas are tried: a design, and a design with a few values changed."""
 
+import math
 from collections.abc import Callable, Iterable, Mapping
+from functools import lru_cache
 from typing import Any
 
 from gearspec._cases.inputs import Inputs
-from gearspec._model.expression import Expression, Value
+from gearspec._model.entries import Check
+from gearspec._model.expression import REFERENCES, Expression, Value
 from gearspec._model.interpret import interpret
 from gearspec._model.numerics import NO_REAL_VALUE
-from gearspec._model.standard import Standard
+from gearspec._model.standard import Standard, all_checks
 from gearspec._runtime.evaluation import Evaluation, Step
 from gearspec._runtime.findings import Problem, UnavailableError
 from gearspec._runtime.verdict import result_nodes
@@ -23,8 +26,50 @@ def _inputs(standard: Standard, given: Values) -> Inputs:
     return inputs
 
 
+class _Point(Evaluation):
+    """An evaluation without warnings and notes, which takes a short cut through plain formulas."""
+
+    def run_checks(
+        self, checks: Iterable[Check], member: int, step: Step, own: tuple[str, Value] | None = None
+    ) -> None:
+        if refusing := [check for check in checks if check.level == "error"]:
+            super().run_checks(refusing, member, step, own)
+
+    def value(self, node: str) -> Value:
+        if node in self.values:
+            return self.values[node]
+        is_new = node not in self.steps and node not in self.inputs.given
+        if is_new and (plain := _plain_formulas(self.standard).get(node)):
+            function, step = plain
+            try:
+                value: float = function(*[self.value(other) for other in step.uses])
+                if math.isfinite(value):
+                    self.values[node], self.steps[node] = value, step
+                    return value
+            except (UnavailableError, *NO_REAL_VALUE):
+                pass  # The long way says why.
+        return super().value(node)
+
+
+@lru_cache(maxsize=4)
+def _plain_formulas(standard: Standard) -> dict[str, tuple[Callable[..., float], Step]]:
+    """The numbers that have one formula and no condition, each with the trace it always leaves."""
+    found = {}
+    for node, (entry, member) in standard.nodes.items():
+        case = entry.cases[0] if len(entry.cases) == 1 else None
+        if not case or case.when or case.needs or entry.applies or entry.kind != "number":
+            continue
+        leaves = standard.parameters(entry)
+        can_refuse = any(check.level == "error" for check in all_checks(entry))
+        if leaves and all(leaf[0] in REFERENCES for leaf in leaves) and not can_refuse:
+            step = Step()
+            step.case, step.uses = case, [standard.resolve(leaf, member) for leaf in leaves]
+            found[node] = standard.code[entry.name], step
+    return found
+
+
 def point(standard: Standard, given: Values) -> Evaluation:
-    return Evaluation(_inputs(standard, given))
+    return _Point(_inputs(standard, given))
 
 
 def reader(at: Evaluation, member: int) -> Read:
@@ -61,7 +106,7 @@ def check_problems(at: Evaluation) -> list[Problem]:
     """What the standard's free-standing checks have against this point."""
     problems: list[Problem] = []
     for check in at.standard.checks.values():
-        for member in at.standard.members_of(check) if check.level == "error" else ():
+        for member in at.standard.members_of(check):
             try:
                 at.run_checks((check,), member, Step())
             except UnavailableError as error:
@@ -105,7 +150,7 @@ class Variation:
         return self._touched[node]
 
 
-class _Varied(Evaluation):
+class _Varied(_Point):
     def __init__(self, variation: Variation, values: Mapping[str, Value]) -> None:
         base = variation.base
         super().__init__(_inputs(base.standard, {**base.inputs.given, **values}))

@@ -59,7 +59,7 @@ def _with_given(starts: list[Observation]) -> Iterator[Observation]:
 
 def _with_other_words(starts: list[Observation]) -> Iterator[Observation]:
     """Changes one word or flag at a time, and goes on from each combination that is new."""
-    known = {_form(start): start for start in reversed(starts)}
+    known = {_kind(start): start for start in reversed(starts)}
     pending, changes = _fresh_first(list(known.values())), 0
     for start in pending:
         nodes = start.at.standard.nodes
@@ -72,7 +72,7 @@ def _with_other_words(starts: list[Observation]) -> Iterator[Observation]:
                 at = variation.at({node: word})
                 if _is_worked_out(at, start.node):
                     seen = Observation(at, start.node)
-                    if known.setdefault(_form(seen), seen) is seen:
+                    if known.setdefault(_kind(seen), seen) is seen:
                         pending.append(seen)
                         yield seen
 
@@ -86,6 +86,11 @@ def _words(seen: Observation) -> Iterator[tuple[str, object]]:
 
 def _form(seen: Observation) -> tuple[object, ...]:
     return (*seen.path, *_words(seen))
+
+
+def _kind(seen: Observation) -> tuple[object, ...]:
+    limits = (state for (s, _), state in seen.states().items() if s.kind in ("limit", "label"))
+    return (*_form(seen), *limits)
 
 
 def _fresh_first(starts: list[Observation]) -> list[Observation]:
@@ -102,8 +107,7 @@ def varied(starts: list[Observation], random: Random) -> tuple[list[Observation]
     """All of them, one of each kind first; and the number of kinds."""
     kinds: dict[object, list[Observation]] = {}
     for seen in starts:
-        limits = (state for (s, _), state in seen.states().items() if s.kind in ("limit", "label"))
-        kinds.setdefault((*_form(seen), *limits), []).append(seen)
+        kinds.setdefault(_kind(seen), []).append(seen)
     firsts = [group[0] for group in kinds.values()]
     random.shuffle(firsts)
     rows = itertools.zip_longest(*(group[1:] for group in kinds.values()))
@@ -116,7 +120,7 @@ def stretched(start: Observation, arguments: list[str], random: Random) -> Itera
         far = STRETCH * abs(float(start.at.shown(node))) + 1
         for lever in levers(start.at, node, far, any_kind=True)[:2]:
             line = Line(start.at, start.node, lever)
-            line.spread(4, random)
+            line.spread(3, random, with_edges=False)
             usable = [x for x in line.ordered() if x.value is not None and line.admits(x.position)]
             for factor in (STRETCH, 1 / STRETCH) if usable else ():
                 aim = factor * abs(value_at(start.at, node)) or 1

@@ -1,9 +1,9 @@
 """Test a standard for gaps, overlaps, jumps, broken bounds and broken properties."""
 
-import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 
 from gearspec._cli.options import add_json, add_standard, print_json
+from gearspec._cli.progress import progress_bar
 from gearspec._cli.status import DONE, FALLS_SHORT
 from gearspec._standards import find_standard
 
@@ -27,27 +27,17 @@ def _depth(text: str) -> int:
 
 
 def run(options: Namespace) -> int:
-    from rich.console import Console
-    from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
-
     from gearspec._verify.check import check
     from gearspec._verify.check_output import outcome_json, print_outcome
 
     standard = find_standard(options.standard)
-    with Progress(
-        *("Checking", BarColumn(), TaskProgressColumn()),
-        TextColumn("{task.description}", markup=False),
-        console=Console(stderr=True),
-        transient=True,
-        disable=not sys.stderr.isatty(),
-    ) as bar:
-        task = bar.add_task("", total=1)
+    with progress_bar("Checking") as progress:
         outcome = check(
             standard,
             options.names or None,
             seed=options.seed,
             depth=options.depth,
-            progress=lambda share, name: bar.update(task, completed=share, description=name),
+            progress=progress,
         )
     if options.json:
         print_json(outcome_json(outcome))
