@@ -53,6 +53,7 @@ def test_2019_brings_in_the_jump_of_f_epsilon(editions):
     sizes = [each["size"] for each in found["brought_in"] if each["quantity"] == "f_epsilon"]
     assert max(sizes) == pytest.approx(0.3, abs=1e-3)
     assert not [each for each in found["brought_in"] if each["at"] == "N == N_S"]
+    assert found["removed"] == []
 
 
 def test_the_plots_are_over_helix_angle_and_contact_ratio(editions):

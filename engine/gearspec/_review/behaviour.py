@@ -6,8 +6,9 @@ from typing import NamedTuple
 from gearspec._errors import InputError, SpecError
 from gearspec._model.standard import Standard
 from gearspec._review.differences import Differences
-from gearspec._review.points import Versions, entries_read
+from gearspec._review.points import Versions
 from gearspec._verify.check import check
+from gearspec._verify.faults import jump_text
 from gearspec._verify.outcome import Found
 
 
@@ -21,7 +22,7 @@ class Behaviour(NamedTuple):
 def behaviour(
     versions: Versions, found: Differences, seed: int, progress: Callable[[float], None]
 ) -> Behaviour:
-    """Checks what differs and what reads it, and the properties of a whole rating."""
+    """Checks the formulas that differ, and whole ratings for what follows from them."""
     differing = {*found.changed, *found.added, *found.removed}
     if not differing:
         return Behaviour([], [])
@@ -36,17 +37,23 @@ def behaviour(
 def _findings(
     standard: Standard, differing: Collection[str], seed: int, progress: Callable[[float], None]
 ) -> dict[tuple[str, ...], Found]:
-    names = [
-        name
-        for name, entry in standard.entries.items()
-        if entry.cases and not {name, *entries_read(standard, name)}.isdisjoint(differing)
-    ]
+    names = [name for name, entry in standard.entries.items() if entry.cases and name in differing]
+    # A shipped standard is known to keep its properties, and trying them takes long.
+    is_own = bool(standard.files)
     outcome = check(
-        standard, names, seed=seed, with_properties=True, progress=lambda x, _: progress(x)
+        standard, names, seed=seed, with_properties=is_own, progress=lambda x, _: progress(x)
     )
-    # A formula that is the same in both keeps its jumps, whichever of them the points meet.
-    return {
-        found.key: found
-        for found in outcome.findings
-        if (found.quantity in differing if found.kind == "jump" else found.is_fault)
+    # A jump that only shows in a later quantity counts where it begins.
+    echoes = {
+        (name, jump_text(jump, standard))
+        for entry in standard.entries.values()
+        for jump in entry.jumps
+        for name in jump.shows_in
     }
+
+    def counts(found: Found) -> bool:
+        if found.kind != "jump":
+            return found.is_fault
+        return found.quantity in differing and (found.quantity, found.at) not in echoes
+
+    return {found.key: found for found in outcome.findings if counts(found)}

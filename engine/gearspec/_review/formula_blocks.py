@@ -1,8 +1,9 @@
 """The part of a review that sets old formulas beside new ones."""
 
 import itertools
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
+from gearspec._model.entries import Entry
 from gearspec._model.standard import Standard
 from gearspec._report.document.inline import Content, Styled, separated
 from gearspec._report.document.model import (
@@ -10,19 +11,24 @@ from gearspec._report.document.model import (
     Block,
     Bullets,
     Caption,
+    Formula,
     Paragraph,
+    Remark,
     Table,
     section,
 )
 from gearspec._report.math.boxes import EQUALS, Box, Fence, joined, row
-from gearspec._report.math.breaking import broken
+from gearspec._report.math.breaking import width
 from gearspec._report.math.printer import Printer
 from gearspec._review.review import Review
 from gearspec._review.sides import Line, differing_lines, line_text
 
 # Beyond this, as with a long table, the lines of one side are only counted.
 MOST_LINES = 12
-_HALF_PAGE = PAGE_WIDTH / 2
+_COLUMN_WIDTH = 0.45 * PAGE_WIDTH
+
+# The parts of an equation, and what is said of it.
+_Shown = tuple[list[Box], Content]
 
 
 def formula_blocks(review: Review, for_terminal: bool) -> Iterator[Block]:
@@ -36,7 +42,9 @@ def formula_blocks(review: Review, for_terminal: bool) -> Iterator[Block]:
             rows = [(name, standard.entries[name].title) for name in names]
             yield from section(title, [Table((), rows)] if rows else [])
         else:
-            yield from section(title, [_one_sided(review, names, standard)] if names else [])
+            yield from section(
+                title, (x for name in names for x in _one_sided(review, name, standard))
+            )
     items = [
         (Styled(name, "code"), f" {verb}: {text}")
         for name, limits in found.limits.items()
@@ -55,29 +63,43 @@ def _entry(review: Review, name: str, for_terminal: bool) -> Iterator[Block]:
             texts = [line_text(line, standard) for line in lines]
             yield Bullets([f"{label}: {text}" for text in texts])
         return
-    yield Caption((Styled(name, "code"), " ", Styled(entries[1].title, "strong")))
-    columns = [
-        [_content(line, standard, _HALF_PAGE) for line in lines]
+    yield Caption(_title(entries[1]))
+    heads = [
+        f"{age}: {entry.citation if entry.citation.document else label}"
+        for age, entry, label in zip(("Old", "New"), entries, review.labels, strict=True)
+    ]
+    shown = [
+        [_shown(line, standard) for line in lines]
         for standard, lines in zip(review.versions, sides, strict=True)
     ]
-    heads = [
-        str(entry.citation) if entry.citation.document else label
-        for entry, label in zip(entries, review.labels, strict=True)
-    ]
-    yield Table(
-        [f"Old: {heads[0]}", f"New: {heads[1]}"],
-        list(itertools.zip_longest(*columns, fillvalue="")),
-    )
+    if all(width(row(*equation)) <= _COLUMN_WIDTH for lines in shown for equation, _ in lines):
+        columns = [
+            [(row(*equation), " ", remark) if equation else remark for equation, remark in lines]
+            for lines in shown
+        ]
+        yield Table(heads, list(itertools.zip_longest(*columns, fillvalue="")))
+        return
+    # Too wide to stand side by side.
+    for head, side in zip(heads, shown, strict=True):
+        yield Paragraph(Styled(head, "strong"), "small")
+        yield from _displayed(side)
 
 
-def _one_sided(review: Review, names: list[str], standard: Standard) -> Table:
-    rows: list[tuple[Content, Content]] = []
-    for name in names:
-        label: Content = (Styled(name, "code"), " ", standard.entries[name].title)
-        for line in _capped(max(differing_lines(review.versions, name), key=len)):
-            rows.append((label, _content(line, standard, PAGE_WIDTH * 0.65)))
-            label = ""
-    return Table(["Quantity", "Formula"], rows)
+def _one_sided(review: Review, name: str, standard: Standard) -> Iterator[Block]:
+    entry = standard.entries[name]
+    yield Caption(_title(entry), str(entry.citation))
+    lines = _capped(max(differing_lines(review.versions, name), key=len))
+    yield from _displayed(_shown(line, standard) for line in lines)
+
+
+def _title(entry: Entry) -> Content:
+    return (Styled(entry.name, "code"), " ", Styled(entry.title, "strong"))
+
+
+def _displayed(lines: Iterable[_Shown]) -> Iterator[Block]:
+    for equation, remark in lines:
+        yield from [Formula(equation)] if equation else []
+        yield from [Remark(remark)] if remark else []
 
 
 def _capped(lines: list[Line]) -> list[Line]:
@@ -85,18 +107,16 @@ def _capped(lines: list[Line]) -> list[Line]:
     return [*lines[:MOST_LINES], Line(remark=f"and {rest} more lines")] if rest > 1 else lines
 
 
-def _content(line: Line, standard: Standard, width: float) -> Content:
+def _shown(line: Line, standard: Standard) -> _Shown:
     printer = Printer(standard)
-
-    def fitted(*parts: Box) -> Content:
-        return separated(broken(parts, width), " ")
-
-    parts: list[Content] = []
-    if line.left and line.right:
-        parts.append(fitted(_head(line, printer), row(EQUALS, printer(line.right))))
-    parts += [line.remark] if line.remark else []
-    parts += [("if ", fitted(printer(line.when)))] if line.when else []
-    return separated(parts, " ")
+    equation = [_head(line, printer), row(EQUALS, printer(line.right))] if line.right else []
+    remarks: list[Content] = [line.remark] if line.remark else []
+    if line.when:
+        # In pieces, between which a narrow column can break.
+        pieces = line.when[1:] if line.when[0] == "and" else (line.when,)
+        boxes = (Fence(printer(x)) if x[0] == "or" and pieces[1:] else printer(x) for x in pieces)
+        remarks.append(("if ", separated(boxes, " and ")))
+    return equation, separated(remarks, " ")
 
 
 def _head(line: Line, printer: Printer) -> Box:

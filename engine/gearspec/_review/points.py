@@ -47,7 +47,7 @@ class Space:
 
     def _shared_reads(self, standard: Standard, name: str, seen: set[str]) -> set[str]:
         found = set()
-        for other in entries_read(standard, name) - seen:
+        for other in _reads(standard, name) - seen:
             if all(other in each.entries for each in self.versions):
                 found.add(other)
             else:
@@ -61,9 +61,7 @@ class Space:
         if name not in self._derived:
             behind = {name}
             for _ in range(self.depth):
-                behind |= {
-                    other for each in behind for other in entries_read(self.versions[0], each)
-                }
+                behind |= {other for each in behind for other in _reads(self.versions[0], each)}
             is_constant = behind == {name} and bool(self.depth and standard.entries[name].cases)
             self._derived[name] = is_constant or bool(behind & self._frontier - {name})
         return self._derived[name]
@@ -95,7 +93,7 @@ def ends(entry: Entry) -> tuple[float, float]:
     return to_internal(entry, low), to_internal(entry, high)
 
 
-def entries_read(standard: Standard, name: str) -> set[str]:
+def _reads(standard: Standard, name: str) -> set[str]:
     def work_out() -> set[str]:
         entry = standard.entries[name]
         nodes = standard.reads(own_trees(entry), int(entry.per_member))

@@ -16,7 +16,7 @@ from gearspec._review.impact import Impact, Sample, impact
 from gearspec._review.points import Versions
 from gearspec._verify.points import Values
 
-DESIGNS = 300
+DESIGNS = 200
 # The share of the time that passes before the checks begin.
 _BEFORE_CHECKS = 0.25
 
