@@ -189,6 +189,10 @@ def main():
     except ImportError:
         sys.exit("python-gearbox is not on PYTHONPATH; docs/speed.md says how to get it.")
     load = os.getloadavg()[0]
+    # New processes find compiled modules, as they do in an installed package.
+    compiled = tempfile.TemporaryDirectory()
+    os.environ["PYTHONPYCACHEPREFIX"] = compiled.name
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     print("| Work | gearspec | python-gearbox | Ratio |\n|---|---|---|---|")
     for row in rows(peer, options.rounds, not options.no_sweep):
         print(f"| {' | '.join(row)} |", flush=True)

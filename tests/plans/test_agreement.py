@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 
 import gearspec
 from gearspec._plans import quick
+from gearspec._rows.outcomes import SEPARATOR
 from gearspec._standards import shipped_standards
-from gearspec._studies.outcomes import SEPARATOR
 from gearspec._studies.outputs import default_outputs
 from gearspec._verify.designs import random_designs
 from support import base, calculate, regeared, write

@@ -7,7 +7,8 @@ import polars as pl
 import pytest
 
 import gearspec
-from gearspec._studies import many, rows, workers
+from gearspec._rows import chunks
+from gearspec._studies import many, workers
 from support import EXAMPLE_1, base, regeared
 
 
@@ -39,13 +40,13 @@ def test_what_concerns_all_rows_is_refused_at_once(changes, message):
 
 @pytest.mark.parametrize("name", ["b", "n_1"])
 def test_an_input_that_every_row_lacks_is_said_once_without_tracing_each_row(name, monkeypatch):
-    traced, calculate = [], rows.calculate_given
-    monkeypatch.setattr(rows, "calculate_given", lambda *x: traced.append(1) or calculate(*x))
+    traced, calculate = [], chunks._calculate_pair
+    monkeypatch.setattr(chunks, "_calculate_pair", lambda *x: traced.append(1) or calculate(*x))
     with pytest.raises(gearspec.InputError) as refusal:
         gearspec.rate_many(regeared(m_n=np.linspace(6, 8, 500), **{name: None}))
     assert str(refusal.value).count("is missing") == 1
     assert str(refusal.value).startswith(f"{name} is missing")
-    assert len(traced) <= rows.SAMPLED_ROWS
+    assert len(traced) <= chunks.SAMPLED_ROWS
 
 
 def test_an_input_that_only_some_rows_need_refuses_only_those():

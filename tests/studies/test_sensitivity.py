@@ -4,8 +4,8 @@ import pytest
 
 import gearspec
 from gearspec._report.document.model import Figure
-from gearspec._report.subject import Subject
-from gearspec._studies.report_sections import sensitivity_section
+from gearspec._studies.sections import sensitivity_blocks
+from gearspec._studies.sensitivity import sensitivity
 from support import EXAMPLE_1, base, calculate
 
 
@@ -39,7 +39,7 @@ def test_one_side_does_at_the_edge_of_the_standard(cli, beam_case):
 
 
 def test_the_report_section_has_a_chart_for_each_result(beam):
-    blocks = list(sensitivity_section(Subject(calculate({"load": 25}, beam))))
+    blocks = list(sensitivity_blocks(sensitivity(calculate({"load": 25}, beam))))
     (chart,) = (block.chart for block in blocks if isinstance(block, Figure))
     assert chart.y.names == ("load = 25 ± 1.25 N",)
     assert [series.x[0] for series in chart.series[:2]] == pytest.approx([100 / 19, -100 / 21])

@@ -34,11 +34,14 @@ from gearspec._verify.standing import standing
 _SHORT_HASH = 12
 
 
-def rating_report(calculation: Calculation) -> Document:
+def rating_report(calculation: Calculation, studies: Iterable[Block] = ()) -> Document:
+    """The `studies` follow the inputs."""
     subject, standard = Subject(calculation), calculation.standard
+    sections = [build(subject) for build in SECTIONS]
+    sections.insert(SECTIONS.index(inputs) + 1, studies)
     return Document(
         calculation.case.title or "Calculation report",
-        [block for build in SECTIONS for block in build(subject)],
+        [block for blocks in sections for block in blocks],
         ": ".join(filter(None, (f"Rated to {standard.name}", standard.header.title))),
         f"gearspec {__version__} · spec {spec_hash(standard)[:_SHORT_HASH]}"
         f" · inputs {inputs_hash(calculation)[:_SHORT_HASH]}",

@@ -13,6 +13,8 @@ from gearspec._model.expression import Value
 from gearspec._model.numerics import NoValueError
 from gearspec._model.standard import Standard, formula_trees
 from gearspec._plans.array_program import array_program
+from gearspec._rows.chunks import Chunk, rate_chunk
+from gearspec._rows.outcomes import SEPARATOR, Outcomes
 from gearspec._runtime.along import varying_with
 from gearspec._runtime.calculation import Calculation
 from gearspec._runtime.evaluation import Evaluation
@@ -21,8 +23,6 @@ from gearspec._runtime.verdict import Margin, asked_results
 from gearspec._stages.bins import Bins
 from gearspec._stages.bound import Bindings, BoundEvaluation
 from gearspec._stages.overlay import added_entries
-from gearspec._studies.outcomes import SEPARATOR, Outcomes
-from gearspec._studies.rows import Chunk, rate_chunk
 
 # The spectrum's spec has these entries for the engine to fill.
 AXIS, COUNT, DIRECTION, DURATION = "bin", "bins", "direction", "duration"

@@ -2,13 +2,10 @@
 
 from typing import Any
 
-from gearspec._model.standard import Standard
 from gearspec._runtime.calculation import Calculation
 from gearspec._studies.capacity import Capacity, Reach, least_capacity
 from gearspec._studies.sensitivity import Sensitivity, Side
 from gearspec._studies.solve import Solved
-from gearspec._verify.conditions import JumpAt
-from gearspec._verify.faults import jump_text
 
 
 def case_json(calculation: Calculation) -> dict[str, Any]:
@@ -45,14 +42,14 @@ def _reach(reach: Reach) -> dict[str, Any]:
 
 
 def sensitivity_json(study: Sensitivity) -> dict[str, Any]:
-    standard, nodes = study.calculation.standard, [m.node for m in study.calculation.margins]
+    nodes = [margin.node for margin in study.calculation.margins]
 
     def side(each: Side) -> dict[str, Any]:
         return {
             "value": each.value,
             "changes": each.changes,
             "error": each.refusal or None,
-            "jumps": [_jump(standard, jump) for jump in each.jumps],
+            "jumps": [jump._asdict() for jump in each.jumps],
         }
 
     return {
@@ -62,12 +59,8 @@ def sensitivity_json(study: Sensitivity) -> dict[str, Any]:
             e.name: {"value": e.value, "step": e.step, "down": side(e.down), "up": side(e.up)}
             for e in study.effects
         },
-        "near_jumps": [_jump(standard, jump) for jump in study.near],
+        "near_jumps": [jump._asdict() for jump in study.near],
     }
-
-
-def _jump(standard: Standard, found: JumpAt) -> dict[str, str]:
-    return {"quantity": found.node, "at": jump_text(found.jump, standard), "note": found.jump.note}
 
 
 def solved_json(solved: Solved) -> dict[str, Any]:

@@ -6,12 +6,13 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from gearspec._cases.case import Case
 from gearspec._cases.inputs import Inputs
 from gearspec._model.standard import Standard
+from gearspec._rows.chunks import Chunk
 from gearspec._studies.outputs import MESSAGES, output_nodes
-from gearspec._studies.rows import Chunk
 from gearspec._studies.tally import Tally
-from gearspec._studies.variants import displaced
+from gearspec._studies.variants import check_variable, displaced, row_rater
 from gearspec._studies.workers import cut, rated_chunks
 from gearspec._tables.cells import Block
 
@@ -19,17 +20,18 @@ if TYPE_CHECKING:
     from gearspec._tables.reader import Table
 
 
-def block_chunk(base: Inputs, block: Block, outputs: tuple[str, ...]) -> Chunk:
+def block_chunk(case: Case, base: Inputs, block: Block, outputs: tuple[str, ...]) -> Chunk:
     """A row that states the load or the life in its own way does without the base case's."""
     standard, given, size = base.standard, dict(base.given), len(block.rows)
     own = {node: x for name, x in block.inputs.items() for node in standard.nodes_of(name)}
+    check_variable(case, base, own)
     columns = dict(own)
     for node in base.given:
         if rivals := [x for other, x in own.items() if displaced(standard, [node], [other])]:
             column = own.get(node, np.full(size, np.nan))
             is_silent = np.isnan([column, *rivals]).all(axis=0)
             columns[node] = np.where(is_silent, given.pop(node), column)
-    return Chunk(standard.origin, given, columns, size, outputs, block.errors)
+    return Chunk(standard.origin, given, columns, size, outputs, block.errors, row_rater(case))
 
 
 def result_heading(node: str, taken: Iterable[str]) -> str:
@@ -38,16 +40,21 @@ def result_heading(node: str, taken: Iterable[str]) -> str:
 
 
 def rated_blocks(
-    table: "Table", base: Inputs, extra: Iterable[str], tally: Tally, executor: Any = None
+    table: "Table",
+    case: Case,
+    base: Inputs,
+    extra: Iterable[str],
+    tally: Tally,
+    executor: Any = None,
 ) -> Iterator[tuple[dict[str, Any], float]]:
     """The columns to write, with the share of the file that is done."""
-    standard = base.standard
+    standard, done = base.standard, 0.0
     outputs = all_outputs(standard, extra, base.given, table.names)
     taken = [column.heading for column in table.columns if column.name]
 
     def chunks() -> Iterator[tuple[tuple[Block, int], Chunk]]:
         for block in table.blocks():
-            for start, chunk in cut(block_chunk(base, block, outputs)):
+            for start, chunk in cut(block_chunk(case, base, block, outputs)):
                 yield (block, start), chunk
 
     for (block, start), outcomes in rated_chunks(standard, chunks(), executor):
@@ -56,7 +63,8 @@ def rated_blocks(
         columns = {heading: cells[part] for heading, cells in block.original.items()}
         for name in (*outputs, *MESSAGES):
             columns[result_heading(name, taken)] = outcomes.named(standard, name)
-        yield columns, block.progress
+        done += (block.progress - done) * outcomes.size / (len(block.rows) - start)
+        yield columns, done
 
 
 def _place(table: "Table", rows: Any, position: int) -> str:

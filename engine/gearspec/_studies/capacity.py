@@ -12,7 +12,7 @@ from gearspec._model.units import with_unit
 from gearspec._runtime.calculation import Calculation
 from gearspec._runtime.verdict import Margin
 from gearspec._studies.crossings import Crossing, crossings, state
-from gearspec._studies.variants import Variants, load_nodes
+from gearspec._studies.variants import Variants, load_nodes, set_by_bins
 
 # Trial values are the entered one times whole powers of this, so that the results share them.
 _RATIO = 2 ** (1 / 32)
@@ -20,6 +20,7 @@ _RATIO = 2 ** (1 / 32)
 _LOWEST_LOAD, _LOAD_STRIDE = -512, 64
 _SHORTEST_LIFE, _LIFE_STRIDE = -1024, 128
 _ANY = Range(0, 1e300, True)
+_BINS = "The spectrum's bins set the {}, so there is no single one to vary."
 
 
 class Reach(NamedTuple):
@@ -71,8 +72,11 @@ def capacities(calculation: Calculation) -> list[Capacity]:
     standard, given = calculation.standard, calculation.inputs.given
     nodes = sorted(load_nodes(standard), key=lambda node: node not in given)
     entered = _number(calculation, nodes[0]) if nodes else None
-    if not entered:
-        reach = Reach("unknown", None, f"Under {standard.name}, this case has no load to vary.")
+    if not entered or calculation.case.spectrum is not None:
+        reason = f"Under {standard.name}, this case has no load to vary."
+        reach = Reach(
+            "unknown", None, reason if calculation.case.spectrum is None else _BINS.format("load")
+        )
         nothing = dict.fromkeys(standard.header.load)
         return [Capacity(m, reach, nothing, None, None, None) for m in limited(calculation)]
     variants, found = Variants(calculation, nodes[:1]), []
@@ -91,8 +95,10 @@ def lives(calculation: Calculation) -> dict[str, Reach]:
     nodes = [margin.node for margin in limited(calculation)]
     if not life:
         return dict.fromkeys(nodes, Reach("unknown", None, f"{standard.name} rates no life."))
+    if not set_by_bins(calculation.case, calculation.inputs).isdisjoint(standard.nodes_of(life)):
+        return dict.fromkeys(nodes, Reach("unknown", None, _BINS.format("life")))
     variants = Variants(calculation, standard.nodes_of(life))
-    start = _number(calculation, standard.nodes_of(life)[0])
+    start = _number(calculation, life)
     start = start or math.sqrt((variants.entry.range or _ANY).high)
     return {
         node: _Search(variants, node, start).reach(_SHORTEST_LIFE, _LIFE_STRIDE, False)
@@ -111,15 +117,17 @@ def limited(calculation: Calculation) -> list[Margin]:
     return [margin for margin in calculation.margins if margin.limit is not None]
 
 
-def _number(calculation: Calculation | None, node: str) -> float | None:
-    value = calculation.available(node) if calculation and node else None
+def _number(calculation: Calculation | None, name: str) -> float | None:
+    """Of a name with several values, the first."""
+    nodes = calculation.standard.nodes_of(name) if calculation else []
+    value = calculation.available(nodes[0]) if calculation and nodes else None
     return None if value is None else float(value)
 
 
 class _Search:
     def __init__(self, variants: Variants, node: str, entered: float) -> None:
         self.variants, self.node, self.entered = variants, node, entered
-        self.name = next(iter(variants.nodes))
+        self.name = next(iter(variants.standard.folded(variants.nodes)))
         self.tried: list[float] = []
 
     def _margin(self, value: float) -> Margin | None:
@@ -175,7 +183,7 @@ class _Search:
 
     def _lost(self, crossing: Crossing, remarks: list[str]) -> Reach:
         if crossing.kind == "jump":
-            sides = (self.variants.rated(x).available(self.node) for x in crossing[1:3])
+            sides = (m.value for m in map(self._margin, (crossing.low, crossing.high)) if m)
             remarks.append(
                 f"{self.node} does not pass through its limit: at {self._at(crossing.low)} it "
                 f"jumps from {' to '.join(f'{side:.4g}' for side in sides)}."

@@ -1,5 +1,6 @@
 """A sweep's filters and rankings: expressions of the spec language, over columns."""
 
+import re
 from collections.abc import Mapping
 from functools import reduce
 from typing import Any
@@ -12,13 +13,15 @@ from gearspec._language.infer import FLAG, UNKNOWN_NUMBER, Inference, InferenceE
 from gearspec._language.parse import Grammar, ParseError, parse
 from gearspec._model.builtins import CONSTANTS
 from gearspec._model.entries import DEGREES
-from gearspec._model.expression import REFERENCES, Expression, children, literal, transform, walk
+from gearspec._model.expression import Expression, children, literal, transform, walk
 from gearspec._model.interpret import OPERATORS
 from gearspec._model.standard import Standard
 from gearspec._plans.array_runtime import FUNCTIONS
 from gearspec._studies.names import known_name
 
 PASSED = ("name", "passed")
+# The spec's parser knows no names of parts, such as stage_2.K_v.
+_PART_DOT = re.compile(r"(?<=[A-Za-z_])\.(?=[A-Za-z])|(?<=_\d)\.(?=[A-Za-z])|(?<=_\d\d)\.")
 # Angles are in degrees here, as in the columns, so the functions of radians would mislead.
 _OF_ANGLES = ("sin", "cos", "tan", "asin", "acos", "atan")
 
@@ -30,36 +33,40 @@ class RowExpression:
         self.standard, self.text = standard, text
         self._option = f"{option} {as_written(text)}"
         try:
-            self.tree = transform(parse(text, Grammar("", {})), self._checked)
+            self.tree = transform(parse(_PART_DOT.sub("__", text), Grammar("", {})), self._checked)
             Inference(standard, "empirical").expect(
                 transform(self.tree, self._for_inference),
                 FLAG if is_condition else UNKNOWN_NUMBER,
             )
         except (ParseError, InferenceError) as error:
             raise InputError(f"{self._option}: {str(error).rstrip('.')}.") from None
-        leaves = [x for x in walk(self.tree) if x[0] in REFERENCES and x != PASSED]
-        self._members = (
-            range(1, len(standard.header.members) + 1)
-            if any(leaf[1] not in standard.nodes for leaf in leaves)
-            else range(1)
-        )
-        self._reads = {m: [standard.resolve(x, m) for x in leaves] for m in self._members}
-        self.nodes = list(dict.fromkeys(node for each in self._reads.values() for node in each))
+        names = (part[1] for part in walk(self.tree) if part[0] == "name" and part != PASSED)
+        self._nodes = {name: standard.nodes_of(name) for name in names}
+        self.nodes = list(dict.fromkeys(node for each in self._nodes.values() for node in each))
+        counts = {len(nodes) for nodes in self._nodes.values()} - {1}
+        if len(counts) > 1:
+            raise InputError(
+                f"{self._option}: its names have unlike numbers of values. Name single ones."
+            )
+        self._members = range(max(counts, default=1))
 
     def _checked(self, part: Expression) -> Expression:
-        if part[0] in REFERENCES and part != PASSED:
-            return (part[0], known_name(self.standard, part[1], self._option, "name"))
-        if part[0] in ("apply", "table", "given") or (part[0] == "call" and part[1] in _OF_ANGLES):
-            raise ParseError(
-                f"{'given' if part[0] == 'given' else part[1]}() is not available here"
+        if part[0] == "name" and part != PASSED:
+            return (
+                "name",
+                known_name(self.standard, part[1].replace("__", "."), self._option, "name"),
             )
+        if part[0] in ("mate", "given"):
+            raise ParseError(f"{part[0]}() is not available here")
+        if part[0] in ("apply", "table") or (part[0] == "call" and part[1] in _OF_ANGLES):
+            raise ParseError(f"{part[1]}() is not available here")
         return part
 
     def _for_inference(self, part: Expression) -> Expression:
         """The spec's rules would not let an angle stand beside a bare number."""
         if part == PASSED:
             return literal(True)
-        is_angle = part[0] in REFERENCES and self.standard.entry_of(part[1]).unit == DEGREES
+        is_angle = part[0] == "name" and self.standard.entry_of(part[1]).unit == DEGREES
         return ("constant", "pi") if is_angle else part
 
     def holds(self, columns: Mapping[str, Any]) -> Any:
@@ -75,8 +82,9 @@ class RowExpression:
     def _value(self, member: int, columns: Mapping[str, Any]) -> Any:
         def value(part: Expression) -> Any:
             tag, operands = part[0], [value(child) for child in children(part)]
-            if tag in REFERENCES:
-                return columns["passed" if part == PASSED else self.standard.resolve(part, member)]
+            if tag == "name":
+                nodes = self._nodes.get(part[1], [part[1]])
+                return columns[nodes[member % len(nodes)]]
             if tag in ("number", "constant"):
                 return np.float64({**CONSTANTS, "deg": 1}.get(part[1], part[1]))
             if tag in ("word", "flag"):

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from gearspec._cases.case import Case
 from gearspec._cases.inputs import Inputs
 from gearspec._errors import InputError
 from gearspec._studies.batch import block_chunk, result_heading
@@ -19,6 +20,7 @@ _EXPECTED = "Passed through"
 
 def rate_frame(
     frame: Any,
+    case: Case,
     base: Inputs,
     outputs: Iterable[str] | str | None,
     executor: Any,
@@ -38,7 +40,7 @@ def rate_frame(
         if not note.startswith(_EXPECTED):
             warnings.warn(note, stacklevel=4)
     nodes = output_nodes(standard, outputs, base.given, block.inputs)
-    parts = rated_whole(standard, block_chunk(base, block, nodes), executor)
+    parts = rated_whole(standard, block_chunk(case, base, block, nodes), executor)
     taken = [column.heading for column in header.columns if column.name]
     added = {
         result_heading(name, taken): np.concatenate([part.named(standard, name) for part in parts])

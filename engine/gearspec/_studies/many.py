@@ -12,11 +12,11 @@ from gearspec._cases.values import BadValueError, is_null, unit_conversion
 from gearspec._errors import InputError
 from gearspec._model.entries import Entry
 from gearspec._model.standard import Standard
+from gearspec._rows.chunks import Chunk
+from gearspec._rows.outcomes import Outcomes
 from gearspec._standards import StandardName
-from gearspec._studies.outcomes import Outcomes
 from gearspec._studies.outputs import MESSAGES, output_nodes
-from gearspec._studies.rows import Chunk
-from gearspec._studies.variants import base_inputs, displaced
+from gearspec._studies.variants import base_inputs, check_variable, displaced, row_rater
 from gearspec._studies.workers import rated_whole
 
 
@@ -71,14 +71,22 @@ def rate_many(
     case: CaseSource | None = None,
     keep: Collection[str] = (),
 ) -> Any:
-    base = base_inputs(Case({}) if case is None else read_case(case), standard)
+    read = Case({}) if case is None else read_case(case)
     if not isinstance(inputs, Mapping):
         from gearspec._studies.frames import rate_frame
 
-        return rate_frame(
-            inputs, base, outputs, executor, [keep] if isinstance(keep, str) else keep
-        )
-    chosen, columns = base.standard, _split(base, inputs)
+        kept = [keep] if isinstance(keep, str) else keep
+        return rate_frame(inputs, read, base_inputs(read, standard), outputs, executor, kept)
+    own = read_case(inputs)
+    if own.inputs is inputs:
+        base = base_inputs(read, standard)
+        columns = _split(base, inputs)
+    elif case is None:
+        read, (base, columns) = own, _split_case(own, standard)
+    else:
+        raise InputError("The inputs are a whole case already, so they take no base case.")
+    chosen = base.standard
+    check_variable(read, base, columns)
     try:
         shape = np.broadcast_shapes(*(column.shape for column in columns.values())) or (1,)
     except ValueError:
@@ -92,8 +100,33 @@ def rate_many(
         if column.dtype.kind == "f" and _has_constant_default(chosen.nodes[node].entry)
         for row in np.flatnonzero(np.isnan(column))
     }
-    whole = Chunk(chosen.origin, base.given, flat, int(np.prod(shape)), nodes, problems)
+    whole = Chunk(
+        chosen.origin, base.given, flat, int(np.prod(shape)), nodes, problems, row_rater(read)
+    )
     return Ratings(chosen, nodes, rated_whole(chosen, whole, executor), shape)
+
+
+def _split_case(case: Case, standard: StandardName) -> tuple[Inputs, dict[str, Any]]:
+    """A whole case, whose inputs and those of its stages may hold arrays."""
+
+    def those(written: Mapping[str, Any], with_arrays: bool) -> dict[str, Any]:
+        return {key: raw for key, raw in written.items() if _has_array(raw) == with_arrays}
+
+    if not case.stages:
+        base = base_inputs(case._replace(inputs={}), standard)
+        return base, _split(base, case.inputs)
+    stages = tuple(stage._replace(inputs=those(stage.inputs, False)) for stage in case.stages)
+    base = base_inputs(case._replace(inputs=those(case.inputs, False), stages=stages), standard)
+    singles = set(base.given)
+    columns = _split(base, those(case.inputs, True))
+    if both := base.standard.folded(node for node in columns if node in singles):
+        raise InputError(
+            f"{', '.join(both)}: an array for all stages cannot yield to one stage's value."
+        )
+    for number, stage in enumerate(case.stages, 1):
+        arrays = those(stage.inputs, True)
+        columns |= _split(base, {f"stage_{number}.{key}": raw for key, raw in arrays.items()})
+    return base, columns
 
 
 def _split(base: Inputs, written: Mapping[str, Any]) -> dict[str, Any]:
@@ -103,14 +136,16 @@ def _split(base: Inputs, written: Mapping[str, Any]) -> dict[str, Any]:
     problems = []
     for key, raw in written.items():
         items = list(raw) if isinstance(raw, list | tuple) else [raw]
-        if any(map(_is_array, items)):
+        if _has_array(raw):
             singles[key] = [None if _is_array(item) else item for item in items]
         try:
             nodes = standard.nodes_of(match_name(standard, key, written))
         except UnknownNameError:
             continue  # `Inputs` says what is wrong.
         if len(items) not in (1, len(nodes)):
-            problems += [f"{key}: for many designs, pass a NumPy array."] * (len(items) > 2)
+            problems += [f"{key}: for many designs, pass a NumPy array."] * (
+                len(items) > max(len(nodes), 2)
+            )
             continue
         for node, item in zip(nodes, items * len(nodes), strict=False):
             if not is_null(item) and first_keys.setdefault(node, key) != key:
@@ -125,6 +160,10 @@ def _split(base: Inputs, written: Mapping[str, Any]) -> dict[str, Any]:
     for node in displaced(standard, [n for n in base.given if n not in first_keys], first_keys):
         del base.given[node]
     return columns
+
+
+def _has_array(raw: Any) -> bool:
+    return any(map(_is_array, raw if isinstance(raw, list | tuple) else [raw]))
 
 
 def _is_array(item: Any) -> bool:

@@ -15,8 +15,6 @@ from gearspec._runtime.verdict import Margin, governing
 from gearspec._studies.capacity import Capacity, Reach, least_capacity
 from gearspec._studies.sensitivity import NEAR, Effect, Sensitivity, Side
 from gearspec._suggest import listed
-from gearspec._verify.conditions import JumpAt
-from gearspec._verify.faults import jump_text
 
 TOP = 8
 
@@ -24,6 +22,10 @@ TOP = 8
 def _headed(standard: Standard, name: str) -> str:
     unit = unit_text(standard.entry_of(name).unit)
     return f"{name}, {unit}" if unit else name
+
+
+def _short(name: str) -> str:
+    return name.rpartition(".")[2]
 
 
 def _value(margin: Margin) -> str:
@@ -57,21 +59,28 @@ def capacity_blocks(
         yield Paragraph(f"{standard.name} sets no limit on a result, so there is no capacity.")
         return
 
+    # The names of parts leave room for fewer columns.
+    names = (
+        tuple(dict.fromkeys(filter(None, (*header.load[:1], header.power))))
+        if calculation.parts
+        else header.load
+    )
+
     def figure(reach: Reach, value: float | None) -> str:
         return value_text(_down(value)) if value else reach.kind
 
     rows: list[list[Content]] = [
         [
             ", ".join(filter(None, (each.mode.capitalize(), each.member))),
-            f"{each.node} = {_value(each.margin)}",
+            f"{_short(each.node)} = {_value(each.margin)}",
             limit_text(each.margin),
-            *(figure(each.reach, each.load[name]) for name in header.load),
+            *(figure(each.reach, each.load[name]) for name in names),
             f"{_down(each.factor, 3):.2f}" if each.factor else "-",
             figure(lives[each.node], lives[each.node].value),
         ]
         for each in found
     ]
-    loads = [_headed(standard, name) for name in header.load]
+    loads = [_headed(standard, name) for name in names]
     life = _headed(standard, header.life) if header.life else "Life"
     yield Table(
         ["Mode", "Now", "Limit", *loads, "× load", life], rows, "lll" + "r" * (len(loads) + 2)
@@ -139,10 +148,6 @@ def sensitivity_chart(study: Sensitivity, margin: Margin, top: int = TOP) -> Cha
     return Chart(x, Axis("", names=names), tuple(series), tuple(spans), 0.9 + 0.24 * len(effects))
 
 
-def _jump(standard: Standard, found: JumpAt) -> str:
-    return f"{jump_text(found.jump, standard)}. {found.jump.note}".strip()
-
-
 def sensitivity_blocks(study: Sensitivity, top: int = TOP) -> Iterator[Block]:
     standard = study.calculation.standard
     if not study.calculation.margins:
@@ -162,13 +167,15 @@ def sensitivity_blocks(study: Sensitivity, top: int = TOP) -> Iterator[Block]:
     yield Heading("Declared jumps", 2)
     if study.near:
         yield Paragraph(f"The design lies within {100 * NEAR:g} % of these jumps:", "bad")
-        yield Bullets(_grouped((each.node, _jump(standard, each)) for each in study.near))
+        yield Bullets(
+            _grouped((each.quantity, f"{each.at}. {each.note}".strip()) for each in study.near)
+        )
     else:
         yield Paragraph(f"No declared jump lies within {100 * NEAR:g} % of the design.")
     crossed: dict[str, dict[str, None]] = {}
     for effect in study.effects:
         for each in (each for side in effect.sides for each in side.jumps):
-            crossed.setdefault(effect.name, {})[standard.entry_of(each.node).name] = None
+            crossed.setdefault(effect.name, {})[_short(each.quantity)] = None
     if crossed:
         yield Paragraph("The steps marked * cross a jump or a rounding, so they are no slopes:")
         yield Bullets(_grouped((name, f"in {', '.join(each)}.") for name, each in crossed.items()))
@@ -189,7 +196,7 @@ def _result_blocks(study: Sensitivity, margins: list[Margin], top: int) -> Itera
     if not rows:
         yield Paragraph("No input moves it.")
         return
-    sides = [f"{node} {word}" for node in nodes for word in ("down", "up")]
+    sides = [f"{_short(node)} {word}" for node in nodes for word in ("down", "up")]
     yield Table(["Input", "Value and step", *sides], rows, "ll" + "r" * len(sides))
     if rest := study.ranked(nodes)[top:]:
         sizes = (f"{effect.name} {100 * effect.size(nodes):.2f}" for effect in rest)

@@ -7,8 +7,9 @@ from gearspec._model.entries import Entry
 from gearspec._runtime.calculation import Calculation
 from gearspec._runtime.verdict import result_nodes
 from gearspec._studies.names import is_numeric
-from gearspec._studies.variants import Variants
-from gearspec._verify.conditions import JumpAt, jumps_between, jumps_near
+from gearspec._studies.variants import Variants, set_by_bins
+from gearspec._verify.conditions import jumps_between, jumps_near
+from gearspec._verify.faults import jump_text
 
 STEP = 0.05
 NEAR = 0.02
@@ -20,13 +21,21 @@ _SHARE_OF_RANGE = 0.02
 _NO_CHANGE = 1e-9
 
 
+class Jumped(NamedTuple):
+    """A declared jump, in words."""
+
+    quantity: str
+    at: str
+    note: str
+
+
 class Side(NamedTuple):
     value: float
     # By result node, relative; empty if that side is refused.
     changes: dict[str, float]
     refusal: str = ""
     # The declared jumps between the case and this side.
-    jumps: tuple[JumpAt, ...] = ()
+    jumps: tuple[Jumped, ...] = ()
 
 
 class Effect(NamedTuple):
@@ -49,7 +58,7 @@ class Sensitivity(NamedTuple):
     step: float
     effects: list[Effect]
     # The declared jumps within NEAR of the case.
-    near: list[JumpAt]
+    near: list[Jumped]
 
     def ranked(self, nodes: list[str]) -> list[Effect]:
         """The inputs that move any of these results, the strongest first."""
@@ -59,25 +68,36 @@ class Sensitivity(NamedTuple):
 
 def sensitivity(calculation: Calculation, step: float = STEP) -> Sensitivity:
     effects = [_effect(calculation, name, value, step) for name, value in _levers(calculation)]
-    near = jumps_near(calculation.evaluation, calculation.used, NEAR)
+    near = list(dict.fromkeys(_jumps(calculation)))
     return Sensitivity(calculation, step, effects, near)
 
 
 def _levers(calculation: Calculation) -> Iterator[tuple[str, float]]:
     """The numbers that were given or are announced defaults. Members that are alike move as one."""
     standard = calculation.standard
-    limits = {x for result in standard.header.results for _, x in result_nodes(standard, result)}
+    idle = {x for result in standard.header.results for _, x in result_nodes(standard, result)}
+    idle |= set_by_bins(calculation.case, calculation.inputs)
     values = {node: calculation.available(node) for node in calculation.announced}
-    numbers = {
-        node: float(value)
-        for node, value in {**calculation.inputs.given, **values}.items()
-        if value is not None and node not in limits and is_numeric(standard.nodes[node].entry)
-    }
-    for name, nodes in standard.folded(numbers).items():
-        if len({numbers[node] for node in nodes}) == 1:
-            yield name, numbers[nodes[0]]
-        else:
-            yield from ((node, numbers[node]) for node in nodes)
+    alike: dict[tuple[str, float], list[str]] = {}
+    for node, value in {**calculation.inputs.given, **values}.items():
+        entry = standard.nodes[node].entry
+        if value is not None and node not in idle and is_numeric(entry):
+            alike.setdefault((entry.name.rpartition(".")[2], float(value)), []).append(node)
+    for (_, number), nodes in alike.items():
+        yield from ((name, number) for name in standard.folded(nodes))
+
+
+def _jumps(base: Calculation, trial: Calculation | None = None, part: str = "") -> Iterator[Jumped]:
+    """Those on the way to the trial, or without one those near the case; in its parts too."""
+    if trial is None:
+        found = jumps_near(base.evaluation, base.used, NEAR)
+    else:
+        found = jumps_between(base.evaluation, trial.evaluation, base.used)
+    for node, jump in found:
+        name = base.standard.nodes[node].entry.name
+        yield Jumped(part + name, jump_text(jump, base.standard), jump.note)
+    for name, (_, inner) in base.parts.items():
+        yield from _jumps(inner, trial.parts[name][1] if trial else None, f"{part}{name}.")
 
 
 def _step(entry: Entry, value: float, share: float) -> float:
@@ -116,6 +136,4 @@ def _side(variants: Variants, value: float) -> Side:
         for new in trial.margins
         if (old := before.get(new.node))
     }
-    return Side(
-        value, changes, "", tuple(jumps_between(base.evaluation, trial.evaluation, base.used))
-    )
+    return Side(value, changes, "", tuple(dict.fromkeys(_jumps(base, trial))))

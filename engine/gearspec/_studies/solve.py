@@ -7,10 +7,11 @@ from gearspec._cases.values import BadValueError, as_written, read_number
 from gearspec._errors import InputError
 from gearspec._model.entries import Entry
 from gearspec._model.standard import Standard
+from gearspec._rows.chunks import result_value
 from gearspec._runtime.calculation import Calculation
 from gearspec._studies.crossings import Crossing, crossings, state
 from gearspec._studies.names import known_name, numeric_name
-from gearspec._studies.variants import Variants
+from gearspec._studies.variants import Variants, check_variable
 
 _EVEN_STEPS = 40
 # Trials around the start, in doublings: close together near it, and then ever wider.
@@ -58,7 +59,10 @@ def read_target(standard: Standard, text: str) -> Target:
         raise InputError(f"--target {name}: {as_written(found[3])} {error}") from None
     relation = found[2].replace("==", "=")
     for result in standard.header.results:
-        if relation == "=" and result.quantity == entry.name and (result.minimum or result.maximum):
+        is_limited = (result.minimum or result.maximum) and nodes[0] in standard.nodes_of(
+            result.quantity
+        )
+        if relation == "=" and is_limited:
             relation = ">=" if result.minimum else "<="
     if relation == "=" and len(nodes) > 1:
         raise InputError(
@@ -76,6 +80,7 @@ def solve(
         raise InputError(f"--for {name}: the target must be another quantity.")
     if between is None and entry.range is None:
         raise InputError(f"--for {name}: it has no range; give one with --between LOW:HIGH.")
+    check_variable(calculation.case, calculation.inputs, nodes)
     variants = Variants(calculation, nodes)
 
     def gap(value: float) -> float | None:
@@ -115,7 +120,7 @@ def _direction(target: Target) -> int:
 
 def deciding(calculation: Calculation | None, target: Target) -> tuple[str, float] | None:
     """The member that is furthest on the wrong side of the target, and its value."""
-    values = {node: calculation.available(node) for node in target.nodes} if calculation else {}
+    values = {node: result_value(calculation, node) for node in target.nodes} if calculation else {}
     found = [(node, float(value)) for node, value in values.items() if value is not None]
     return min(found, key=lambda item: item[1] * _direction(target), default=None)
 

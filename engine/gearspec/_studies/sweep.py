@@ -9,17 +9,17 @@ import numpy as np
 from gearspec._cases.case import Case
 from gearspec._errors import InputError
 from gearspec._model.units import value_text
+from gearspec._rows.chunks import Chunk
+from gearspec._rows.outcomes import Outcomes
 from gearspec._runtime.verdict import result_nodes
 from gearspec._standards import StandardName
 from gearspec._studies.batch import all_outputs
 from gearspec._studies.conditions import RowExpression
 from gearspec._studies.grid import Grid
-from gearspec._studies.outcomes import Outcomes
 from gearspec._studies.outputs import MESSAGES
-from gearspec._studies.rows import Chunk
 from gearspec._studies.tally import Tally
-from gearspec._studies.variants import base_inputs, calculate_given, displaced
-from gearspec._studies.workers import CHUNK_ROWS, rated_chunks
+from gearspec._studies.variants import Shell, base_inputs, check_variable, displaced, row_rater
+from gearspec._studies.workers import chunk_rows, rated_chunks
 from gearspec._suggest import listed
 
 
@@ -73,6 +73,7 @@ class Sweep:
         inputs = base_inputs(case, standard)
         self.case, self.standard = case, inputs.standard
         self.grid = Grid(self.standard, request.vary)
+        check_variable(case, inputs, self.grid.nodes)
         self.notes = [
             f"{name} is unused: {self.standard.name} has no such input." for name in inputs.foreign
         ]
@@ -122,10 +123,13 @@ class Sweep:
         return {node: x for name, x in varied.items() for node in self.standard.nodes_of(name)}
 
     def _chunks(self, outputs: tuple[str, ...]) -> Iterator[tuple[tuple[int, Any], Chunk]]:
-        for start in range(0, self.grid.size, CHUNK_ROWS):
-            size = min(CHUNK_ROWS, self.grid.size - start)
+        rater = row_rater(self.case)
+        for start in range(0, self.grid.size, chunk_rows(rater)):
+            size = min(chunk_rows(rater), self.grid.size - start)
             varied = self.grid.columns(start, start + size)
-            chunk = Chunk(self.standard.origin, self.base, self._by_node(varied), size, outputs)
+            chunk = Chunk(
+                self.standard.origin, self.base, self._by_node(varied), size, outputs, {}, rater
+            )
             yield (start, varied), chunk
 
     def _place(self, varied: dict[str, Any], row: int) -> str:
@@ -135,7 +139,7 @@ class Sweep:
         values = {node: x[row : row + 1].tolist()[0] for node, x in self._by_node(varied).items()}
         values = {node: float(x) if type(x) is int else x for node, x in values.items()}
         try:
-            used = calculate_given(self.case, self.standard, {**self.base, **values}).used
+            used = Shell.of(self.case).calculate(self.standard, {**self.base, **values}).effective
         except InputError:
             return
         for name in varied:

@@ -98,8 +98,9 @@ class SweepPlot:
         return moved.reshape([axis.size for axis in self.axes])
 
     def _weakest(self, sweep: Sweep, panel: _Panel) -> Any:
+        results = self.standard.header.results
         is_capped = any(
-            r.maximum for r in self.standard.header.results if r.quantity == panel.entry.name
+            r.maximum and panel.nodes[0] in self.standard.nodes_of(r.quantity) for r in results
         )
         pick = np.fmax if is_capped else np.fmin
         return pick.reduce([self._array(sweep, node) for node in panel.nodes])
@@ -124,8 +125,8 @@ class SweepPlot:
         write_bytes(self.path, file.getvalue())
 
     def _panel_label(self, panel: _Panel, is_merged: bool) -> str:
-        member = self.standard.header.member_name
-        which = f"\n(the weaker {member})" * (is_merged and len(panel.nodes) > 1)
+        member = self.standard.shipped_or_own.header.member_name
+        which = f"\n(the weakest {member})" * (is_merged and len(panel.nodes) > 1)
         return _label(panel.name, panel.entry) + which
 
     def _lines(self, panel: _Panel, row: Any) -> None:

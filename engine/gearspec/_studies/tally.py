@@ -8,7 +8,7 @@ import numpy as np
 
 from gearspec._errors import InputError
 from gearspec._model.standard import Standard
-from gearspec._studies.outcomes import Outcomes, missing_in
+from gearspec._rows.outcomes import Outcomes, missing_in
 
 MOST_EXAMPLES = 5
 

@@ -1,6 +1,8 @@
 """A case with some of its inputs changed. Every study makes its calculations here."""
 
 from collections.abc import Collection, Iterable, Mapping
+from pathlib import Path
+from typing import NamedTuple
 
 from gearspec._calculate import bind, calculate
 from gearspec._cases.case import Case
@@ -10,6 +12,7 @@ from gearspec._model.expression import Value
 from gearspec._model.standard import Standard
 from gearspec._runtime.calculation import Calculation
 from gearspec._standards import StandardName
+from gearspec._suggest import listed
 
 
 def base_inputs(case: Case, standard: StandardName) -> Inputs:
@@ -24,29 +27,75 @@ def calculate_case(case: Case, standard: StandardName) -> Calculation:
     return calculate(case, bind(case, standard))
 
 
-def calculate_given(case: Case, standard: Standard, given: Mapping[str, Value]) -> Calculation:
-    """`given` is by node and checked. A refusal names no file, since no file holds these values."""
-    inputs = Inputs(standard)
-    inputs.given.update(given)
-    return calculate(case._replace(path=None), inputs)
+class Shell(NamedTuple):
+    """What a case is, without its inputs: they come with each variant, by node and checked."""
+
+    case: Case
+
+    @classmethod
+    def of(cls, case: Case) -> "Shell":
+        """It has no path, so that a refusal names no file: none holds a variant's values."""
+        spectrum = case.spectrum
+        if isinstance(spectrum, str):
+            spectrum = str(((case.path.parent if case.path else Path()) / spectrum).absolute())
+        stages = tuple(stage._replace(inputs={}) for stage in case.stages)
+        return cls(Case({}, kind=case.kind, stages=stages, spectrum=spectrum))
+
+    def standard(self, origin: str) -> Standard:
+        return bind(self.case, origin).standard
+
+    def calculate(self, standard: Standard, given: Mapping[str, Value]) -> Calculation:
+        inputs = Inputs(standard)
+        inputs.given.update(given)
+        return calculate(self.case, inputs)
+
+
+def row_rater(case: Case) -> Shell | None:
+    return None if case.is_one_pair else Shell.of(case)
+
+
+def set_by_bins(case: Case, inputs: Inputs) -> set[str]:
+    """The nodes on which the case's own value has no effect, since its spectrum gives them."""
+    if case.spectrum is None:
+        return set()
+    from gearspec._stages.bins import read_bins, replaced_nodes
+
+    bins = read_bins(case, inputs)
+    # Bins with shares divide the case's life among them.
+    return replaced_nodes(inputs.standard, bins) - (bins.columns.keys() - bins.written.keys())
+
+
+def check_variable(case: Case, inputs: Inputs, nodes: Collection[str]) -> None:
+    # Shares cannot be read without a life; which one does not matter here.
+    stated = inputs.without(())
+    stated.given |= {
+        n: 1.0 for n in inputs.standard.nodes_of(inputs.standard.header.life) if n in nodes
+    }
+    taken = set_by_bins(case, stated)
+    if names := inputs.standard.folded(node for node in nodes if node in taken):
+        raise InputError(f"{listed(names, 'and')} cannot be varied: the spectrum's bins set that.")
 
 
 def load_nodes(standard: Standard) -> list[str]:
-    """Every way to state the load, those of the header first."""
-    entries = (standard.entry_of(name).name for name in standard.header.load)
-    names = (*standard.header.load, *entries)
-    return list(dict.fromkeys(node for name in names for node in standard.nodes_of(name)))
+    """Every way to state the load, those of the header first. A gearbox's is its first stage's."""
+    first = [standard.nodes_of(name)[0] for name in standard.header.load]
+    others = (node for each in first for node in standard.nodes_of(standard.nodes[each].entry.name))
+    return list(dict.fromkeys((*first, *others)))
 
 
 def displaced(standard: Standard, given: Iterable[str], varied: Collection[str]) -> list[str]:
     """The given nodes that state the load or the life otherwise than a varied one does."""
     loads, life = set(load_nodes(standard)), standard.header.life
+    lives, pair = [n for n in standard.nodes_of(life) if n in varied], standard.shipped_or_own
 
     def is_rival(node: str) -> bool:
         if node in loads:
             return not loads.isdisjoint(varied)
-        entry = standard.nodes[node].entry
-        return life in varied and entry.is_input and ("name", life) in standard.parameters(entry)
+        part, dot, name = standard.nodes[node].entry.name.rpartition(".")
+        entry = pair.entries.get(name)
+        if not (entry and entry.is_input and any(n.startswith(part + dot) for n in lives)):
+            return False
+        return ("name", life) in pair.parameters(entry)
 
     return [node for node in given if node not in varied and is_rival(node)]
 
@@ -60,6 +109,7 @@ class Variants:
         self.entry = self.standard.entry_of(next(iter(nodes)))
         self.displaced = displaced(self.standard, given, nodes)
         self._held = {node: value for node, value in given.items() if node not in self.displaced}
+        self._shell = Shell.of(calculation.case)
         self._tried: dict[float, Calculation | str] = {}
 
     def at(self, value: float) -> Calculation | None:
@@ -67,7 +117,7 @@ class Variants:
         if value not in self._tried:
             given = {**self._held, **dict.fromkeys(self.nodes, value)}
             try:
-                self._tried[value] = calculate_given(self.calculation.case, self.standard, given)
+                self._tried[value] = self._shell.calculate(self.standard, given)
             except InputError as error:
                 self._tried[value] = error.problems[0]
         outcome = self._tried[value]

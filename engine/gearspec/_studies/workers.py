@@ -10,11 +10,13 @@ from typing import Any, TypeVar
 
 from gearspec._errors import InputError
 from gearspec._model.standard import Standard
-from gearspec._studies.outcomes import Outcomes
-from gearspec._studies.rows import BLOCK_ROWS, Chunk, rate_chunk
+from gearspec._rows.chunks import BLOCK_ROWS, Chunk, RowRater, rate_chunk
+from gearspec._rows.outcomes import Outcomes
 from gearspec._studies.tally import Lack
 
 CHUNK_ROWS = 2 * BLOCK_ROWS
+# Few enough that the progress bar moves, and Ctrl-C is heeded, where each row is traced.
+TRACED_CHUNK_ROWS = 32
 # NumPy lets go of the interpreter lock only inside an operation; more threads just queue for it.
 MOST_THREADS = 4
 # Chunks in flight on another executor: enough for a small cluster, and a bound on memory.
@@ -23,20 +25,20 @@ EXECUTOR_WINDOW = 32
 _Tag = TypeVar("_Tag")
 
 
+def chunk_rows(rater: RowRater | None) -> int:
+    return TRACED_CHUNK_ROWS if rater else CHUNK_ROWS
+
+
 def cut(whole: Chunk) -> Iterator[tuple[int, Chunk]]:
     """Chunks of a size that suits a worker, each with the number of its first row."""
+    rows = chunk_rows(whole.rater)
     problems: dict[int, dict[int, str]] = {}
     for row, problem in whole.problems.items():
-        problems.setdefault(row // CHUNK_ROWS, {})[row % CHUNK_ROWS] = problem
-    for start in range(0, max(whole.size, 1), CHUNK_ROWS):
-        yield (
-            start,
-            whole._replace(
-                columns={node: x[start : start + CHUNK_ROWS] for node, x in whole.columns.items()},
-                size=min(CHUNK_ROWS, whole.size - start),
-                problems=problems.get(start // CHUNK_ROWS, {}),
-            ),
-        )
+        problems.setdefault(row // rows, {})[row % rows] = problem
+    for start in range(0, max(whole.size, 1), rows):
+        columns = {node: x[start : start + rows] for node, x in whole.columns.items()}
+        size, own = min(rows, whole.size - start), problems.get(start // rows, {})
+        yield start, whole._replace(columns=columns, size=size, problems=own)
 
 
 def rated_whole(standard: Standard, whole: Chunk, executor: Any = None) -> list[Outcomes]:

@@ -62,7 +62,7 @@ def run(options: Namespace) -> int:
         progress = (
             stack.enter_context(progress_bar("Rating")) if options.out or options.json else None
         )
-        for columns, share in rated_blocks(table, base, options.outputs, tally, executor):
+        for columns, share in rated_blocks(table, case, base, options.outputs, tally, executor):
             if writer:
                 writer.write(for_writing(standard, columns))
             else:

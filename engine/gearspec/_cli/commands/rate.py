@@ -12,6 +12,7 @@ from gearspec._cli.options import (
     case_with_settings,
     print_json,
 )
+from gearspec._cli.rate_studies import RateStudies
 from gearspec._cli.status import DONE, FALLS_SHORT
 from gearspec._report.as_json import rating_json
 from gearspec._runtime.calculation import Calculation
@@ -30,6 +31,10 @@ def add_arguments(parser: ArgumentParser) -> None:
         metavar="FILE",
         help="write the whole calculation as .html, .pdf, .tex or .md (repeatable)",
     )
+    parser.add_argument("--capacity", action="store_true", help="add the permissible load and life")
+    parser.add_argument(
+        "--sensitivity", action="store_true", help="add what moves the results most"
+    )
     add_json(parser)
 
 
@@ -37,23 +42,25 @@ def run(options: Namespace) -> int:
     case = case_with_settings(options.case, options.settings)
     calculation = calculate(case, bind(case, options.standard))
     agrees = all(comparison.agrees for comparison in calculation.comparisons)
+    studies = RateStudies(calculation, options.capacity, options.sensitivity)
     if options.report:
-        _write_reports(calculation, options.report)
+        _write_reports(calculation, options.report, studies)
     if options.json:
-        print_json(rating_json(calculation))
+        print_json(rating_json(calculation) | studies.as_json())
     else:
         from gearspec._report.summary import print_summary
 
         print_summary(calculation, everything=options.all)
+        studies.print()
     return DONE if calculation.passed and agrees else FALLS_SHORT
 
 
-def _write_reports(calculation: Calculation, paths: list[Path]) -> None:
+def _write_reports(calculation: Calculation, paths: list[Path], studies: RateStudies) -> None:
     from gearspec._report.document.files import check_format, write_document
     from gearspec._report.rating_report import rating_report
 
     for path in paths:
         check_format(path)
-    report = rating_report(calculation)
+    report = rating_report(calculation, studies.for_report())
     for path in paths:
         print(f"Wrote {', '.join(map(str, write_document(report, path)))}", file=sys.stderr)

@@ -12,7 +12,7 @@ from gearspec._plans.specialise import Alarm
 from gearspec._runtime.check_messages import check_message
 
 SEPARATOR = " | "
-_MISSING = re.compile(r"\w+ is missing \(|One of these is missing: ")
+_MISSING = re.compile(r"[\w.]+ is missing \(|One of these is missing: ")
 
 
 def missing_in(refusal: str) -> list[str]:

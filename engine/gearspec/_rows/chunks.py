@@ -1,7 +1,7 @@
 """Rates one chunk of rows: checks its columns, groups rows by what they give, and runs plans."""
 
 from collections.abc import Iterator, Mapping
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
@@ -14,17 +14,25 @@ from gearspec._model.entries import DEGREES, Entry
 from gearspec._model.expression import Value
 from gearspec._model.standard import Standard
 from gearspec._plans.array_program import ArrayProgram, array_program, word_codes
+from gearspec._rows.outcomes import SEPARATOR, Outcomes, Refusal, missing_in
+from gearspec._runtime.calculation import Calculation
 from gearspec._runtime.findings import refusal_messages
 from gearspec._runtime.verdict import result_nodes
 from gearspec._standards import find_standard
-from gearspec._studies.outcomes import SEPARATOR, Outcomes, Refusal, missing_in
-from gearspec._studies.variants import calculate_given
 
 # Long enough to spread Python's overhead, short enough that the live arrays stay in the cache.
 BLOCK_ROWS = 16_384
 # Fewer rows than this are rated one by one sooner than a plan for them is made.
 FEWEST_PLANNED_ROWS = 8
 SAMPLED_ROWS = 12
+
+
+class RowRater(Protocol):
+    """Rates a case that no plan covers, one row at a time. It can be pickled."""
+
+    def standard(self, origin: str) -> Standard: ...
+
+    def calculate(self, standard: Standard, given: Mapping[str, Value]) -> Calculation: ...
 
 
 class Chunk(NamedTuple):
@@ -39,12 +47,25 @@ class Chunk(NamedTuple):
     outputs: tuple[str, ...]
     # By row: why the reader of a table refused it.
     problems: Mapping[int, str] = {}
-    # Rated in place of a plain case with these inputs; see `Calculation`.
-    case: Case | None = None
+    # None for one pair at one load.
+    rater: RowRater | None = None
 
 
 def rate_chunk(chunk: Chunk, standard: Standard | None = None) -> Outcomes:
-    return _ChunkRater(chunk, standard or find_standard(chunk.standard)).rate()
+    find = chunk.rater.standard if chunk.rater else find_standard
+    return _ChunkRater(chunk, standard or find(chunk.standard)).rate()
+
+
+def result_value(calculation: Calculation, node: str) -> Value | None:
+    """As the verdict takes it: under a spectrum, a result may be that of the worst bin."""
+    values = (margin.value for margin in calculation.margins if margin.node == node)
+    return next(values, calculation.available(node))
+
+
+def _calculate_pair(standard: Standard, given: Mapping[str, Value]) -> Calculation:
+    inputs = Inputs(standard)
+    inputs.given.update(given)
+    return Calculation(Case({}), inputs)
 
 
 class _ChunkRater:
@@ -110,7 +131,7 @@ class _ChunkRater:
                 if node not in self.gaps or not self.gaps[node][first]
             }
             numbers = np.arange(self.chunk.size)[rows]
-            if numbers.size < FEWEST_PLANNED_ROWS or self.chunk.case:
+            if numbers.size < FEWEST_PLANNED_ROWS or self.chunk.rater:
                 self._trace(numbers)
             else:
                 self._run(present, rows, numbers)
@@ -211,19 +232,20 @@ class _ChunkRater:
 
     def _trace(self, numbers: Any) -> None:
         outcomes = self.outcomes
+        calculate = self.chunk.rater.calculate if self.chunk.rater else _calculate_pair
         for row in numbers.tolist():
             given = dict(self.chunk.base)
             for node, column in self.columns.items():
                 if not np.isnan(column[row]):
                     given[node] = self._value(node, column[row])
             try:
-                calculation = calculate_given(self.chunk.case or Case({}), self.standard, given)
+                calculation = calculate(self.standard, given)
             except InputError as error:
                 outcomes.refusals.append(Refusal([row], SEPARATOR.join(error.problems)))
                 continue
             outcomes.passed[row] = calculation.passed
             for node, column in outcomes.values.items():
-                column[row] = self._number(calculation.available(node))
+                column[row] = self._number(result_value(calculation, node))
             outcomes.warnings += (([row], True, text) for text in calculation.general_warnings())
 
 
