@@ -4,6 +4,7 @@ base: true
 kind: spectrum
 title: Service life under variable load
 extends: ISO 6336:2019
+notice: Under a spectrum, the loads, factors and stresses shown are those of the highest bin.
 
 include:
   - iso6336-6/bins.yaml

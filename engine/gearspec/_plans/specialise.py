@@ -59,7 +59,10 @@ class Specialiser:
 
     def value(self, node: str) -> Operation:
         if node not in self._values:
-            found = self._values[node] = self._work_out(node)
+            try:
+                found = self._values[node] = self._work_out(node)
+            except RecursionError:
+                found = self._values[node] = self.graph.stop(None)
             bare(found).label = bare(found).label or node
         return self._values[node]
 

@@ -119,10 +119,8 @@ def verification(subject: Subject) -> Iterator[Block]:
     if marks:
         counts = ", ".join(f"{count} {mark}" for mark, count in marks.most_common())
         blocks.append(Paragraph(f"Evidence of the {len(cases)} values worked out here: {counts}."))
-    unexercised = {(e.name, case) for state in states.values() for e, case in state.unexercised}
-    untried = [
-        n for n, case in cases.items() if (standard.nodes[n].entry.name, case) in unexercised
-    ]
+    exercised = {case for state in states.values() for _, case in state.exercised}
+    untried = [node for node, case in cases.items() if case not in exercised]
     if untried and any(state.examples for state in states.values()):
         symbols = separated(map(subject.printer.symbol, standard.folded(untried)))
         blocks.append(

@@ -33,7 +33,21 @@ class Subject:
             listed += (*calculation.announced, *calculation.overridden)
         present = (node for node in listed if calculation.available(node) is not None)
         shown = {*calculation.used, *self.evaluation.reached(present)}
+        while walked := set(self.evaluation.reached(self._walked(shown))) - shown:
+            shown |= walked
         return dict.fromkeys(node for node in standard.nodes if node in shown)
+
+    def _walked(self, nodes: Iterable[str]) -> list[str]:
+        """What searches and sums work out at each place, as it is at the place that governs."""
+        cases = (
+            (self.evaluation.steps[node].case, self.standard.nodes[node].member) for node in nodes
+        )
+        targets = (
+            self.standard.resolve(("name", case.along.target), member)
+            for case, member in cases
+            if case and case.along and case.along.axis
+        )
+        return [node for node in targets if self.calculation.available(node) is not None]
 
     @cached_property
     def workings(self) -> dict[str, Working]:
@@ -89,7 +103,7 @@ class Subject:
             return (shown_text(self.calculation.available(node)), *mark)
         typed = (
             shown_text(given[node], 15)
-            if node in given
+            if node in given and node not in self.evaluation.supplied
             else shown_text(self.evaluation.shown(node), DIGITS)
         )
         is_home = node in self.nodes and not self.has_line(node)

@@ -79,6 +79,9 @@ class Evaluation:
                 self.values[node] = self._work_out(node, step)
             except UnavailableError as error:
                 self._failures[node] = error.problems
+            except RecursionError:
+                message = f"{node} stands too deep in a chain of conditions to be worked out."
+                self._failures[node] = (Problem("failed", (node,), message),)
             else:
                 return self.values[node]
         raise UnavailableError(self._failures[node])

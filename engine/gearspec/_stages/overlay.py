@@ -33,6 +33,7 @@ def _merged(base: Standard, overlay: Standard) -> Standard:
     header = base.header._replace(
         summary=(*overlay.header.summary, *(s for s in base.header.summary if modes & set(s[1]))),
         parts=overlay.header.parts,
+        notice=f"{base.header.notice} {overlay.header.notice}".strip(),
         title=f"{base.header.title}, under a spectrum to {overlay.name}",
     )
     merged = {section: {**getattr(base, section), **own} for section, own in sections.items()}
