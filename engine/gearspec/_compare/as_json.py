@@ -5,28 +5,28 @@ from typing import Any
 from gearspec._compare.causes import Default
 from gearspec._compare.comparison import Column, Comparison, Step
 from gearspec._compare.families import equivalents, shared_overrides
-from gearspec._compare.power import transmissible
+from gearspec._compare.power import Power, powers
 from gearspec._compare.split import Part
 from gearspec._report.as_json import rating_json
-from gearspec._runtime.calculation import Calculation
 from gearspec._runtime.findings import Finding
 
 
 def compare_json(comparison: Comparison) -> dict[str, Any]:
+    found = powers(comparison)
     return {
-        "ratings": [_rating(column) for column in comparison.columns],
+        "ratings": [_rating(column, found.get(column.label)) for column in comparison.columns],
         "changes": [_step(step) for step in comparison.steps],
         "equivalents": equivalents(comparison),
         "warnings": list(shared_overrides(comparison)),
     }
 
 
-def _rating(column: Column) -> dict[str, Any]:
+def _rating(column: Column, power: Power | None) -> dict[str, Any]:
     if column.calculation:
         return {
             **rating_json(column.calculation),
             "rated": True,
-            "power": _power(column.calculation),
+            "power": power and _power(power),
         }
     return {
         "standard": column.standard.name,
@@ -40,9 +40,7 @@ def _rating(column: Column) -> dict[str, Any]:
     }
 
 
-def _power(calculation: Calculation) -> dict[str, Any] | None:
-    if not (power := transmissible(calculation)):
-        return None
+def _power(power: Power) -> dict[str, Any]:
     results = {
         each.node: {"mode": each.mode, "power": each.power, "reason": each.reason or None}
         for each in power.capacities
@@ -63,6 +61,7 @@ def _step(step: Step) -> dict[str, Any]:
             for change in step.changes
         },
         "defaults": [_default(step, default) for default in step.defaults],
+        "pairs": {name: _step(inner)["results"] for name, (_, inner) in step.pairs.items()},
     }
 
 

@@ -1,5 +1,6 @@
 """Traces a difference between two ratings back to the formulas and defaults where it begins."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from gearspec._calculate import calculate
@@ -14,7 +15,7 @@ from gearspec._runtime.findings import UnavailableError
 
 class Cause(NamedTuple):
     name: str
-    # "default" or "formula".
+    # "default", "formula", or "spectrum" for what the other bins add.
     kind: str
 
 
@@ -83,21 +84,26 @@ def _disagrees(source: Calculation, judge: Calculation, node: str) -> bool:
 
 
 def differing_defaults(pair: Pair, results: list[str]) -> list[Default]:
-    names = dict.fromkeys(c.standard.nodes[node].entry.name for c in pair for node in c.assumed)
+    # By the input's plain name, so that all the parts of a gearbox count as one.
+    groups: dict[str, dict[str, None]] = {}
+    for calculation in pair:
+        for node in calculation.assumed:
+            name = calculation.standard.nodes[node].entry.name.rpartition(".")[2]
+            groups.setdefault(name, {})[node] = None
     found = []
-    for name in names:
-        first, second = values = (_left_open(pair[0], name), _left_open(pair[1], name))
+    for name, nodes in groups.items():
+        first, second = values = (_left_open(pair[0], nodes), _left_open(pair[1], nodes))
         if any(differs(first[node], second[node]) for node in first.keys() & second.keys()):
             found.append(_aligned(pair, Default(name, values), results))
-        elif not all(each.standard.nodes_of(name) for each in pair):
+        elif not all(each.standard.nodes.keys() >= nodes.keys() for each in pair):
             found.append(Default(name, values))
     return sorted(found, key=lambda default: not all(default.values))
 
 
-def _left_open(calculation: Calculation, name: str) -> dict[str, Value]:
-    nodes = set(calculation.used).difference(calculation.inputs.given)
-    own = calculation.standard.nodes_of(name)
-    return {node: calculation.evaluation.shown(node) for node in own if node in nodes}
+def _left_open(calculation: Calculation, nodes: Iterable[str]) -> dict[str, Value]:
+    known = calculation.standard.nodes.keys() - calculation.inputs.given.keys()
+    values = {node: calculation.available(node) for node in nodes if node in known}
+    return {node: value for node, value in values.items() if value is not None}
 
 
 def _aligned(pair: Pair, default: Default, results: list[str]) -> Default:

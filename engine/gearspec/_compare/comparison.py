@@ -6,7 +6,7 @@ from typing import NamedTuple
 from gearspec._calculate import bind, calculate
 from gearspec._cases.case import Case
 from gearspec._compare.causes import Cause, Causes, Default, differing_defaults
-from gearspec._compare.split import Pair, Part, split
+from gearspec._compare.split import Pair, Part, single_load_formula, split
 from gearspec._errors import InputError, SpecError
 from gearspec._model.standard import Standard
 from gearspec._runtime.calculation import Calculation
@@ -39,6 +39,8 @@ class Step(NamedTuple):
     # By the node of a part.
     causes: dict[str, list[Cause]]
     defaults: list[Default]
+    # Of a stage or a gearbox, whose own changes are not split: its pairs, by name, with a title.
+    pairs: dict[str, tuple[str, "Step"]]
 
 
 class Comparison(NamedTuple):
@@ -89,7 +91,7 @@ def same_family(first: Standard, second: Standard) -> bool:
 
 def _founder(standard: Standard) -> Standard:
     """The oldest ancestor that names equivalents; a base of plain geometry founds no family."""
-    line = [standard]
+    line = [standard.shipped_or_own]
     while parent := line[0].parent:
         line.insert(0, parent)
     return next((each for each in line if each.header.equivalents), line[0])
@@ -107,13 +109,14 @@ def _column(case: Case, standard: Standard, label: str, others: Sequence[Standar
     if not is_own:
         # What a case expects, it expects of its own standard.
         case = case._replace(expected={}, disputed={})
-    inputs = bind(case, standard)
-    # An input of a user's standard is no misprint under the others.
-    for name in list(inputs.problems):
-        if not standard.nodes_of(name) and any(other.nodes_of(name) for other in others):
-            inputs.foreign[name] = case.inputs.get(name)
-            del inputs.problems[name]
     try:
+        inputs = bind(case, standard)
+        # An input of a user's standard is no misprint under the others.
+        for name in list(inputs.problems):
+            plain = name.rpartition(".")[2]
+            if not standard.nodes_of(plain) and any(other.nodes_of(plain) for other in others):
+                inputs.foreign[name] = case.inputs.get(name)
+                del inputs.problems[name]
         return Column(label, standard, calculate(case, inputs))
     except InputError as error:
         return Column(label, standard, None, error.problems)
@@ -126,23 +129,35 @@ def _refusals(columns: list[Column]) -> Iterator[str]:
         yield problem if is_general else f"{problem} (under {listed(labels, 'and')})"
 
 
-def _step(labels: tuple[str, str], pair: Pair) -> Step:
+def _step(labels: tuple[str, str], pair: Pair, is_part: bool = False) -> Step:
     first, second = (result_values(each) for each in pair)
+    pairs = {name: (title, _step(labels, x, True)) for name, title, x in _pairs_within(pair)}
     changes = [
-        Change(node, second[node] / value if value else None, split(pair, node))
+        Change(node, second[node] / value if value else None, [] if pairs else split(pair, node))
         for node, value in first.items()
         if node in second
     ]
     tracer = Causes(pair)
     causes = {
-        part.node: [Cause(_entry_name(pair, part.node), "formula")]
+        part.node: [Cause(_entry_name(pair, part.node), _kind(pair, part))]
         if part.is_rest or not all(part.exponents)
         else tracer.of(part.node)
         for change in changes
         for part in change.parts
     }
-    defaults = differing_defaults(pair, [change.node for change in changes])
-    return Step(labels, pair, changes, causes, defaults)
+    defaults = [] if is_part else differing_defaults(pair, [change.node for change in changes])
+    return Step(labels, pair, changes, causes, defaults, pairs)
+
+
+def _pairs_within(pair: Pair) -> Iterator[tuple[str, str, Pair]]:
+    for name, (title, part) in pair[0].parts.items():
+        both = (part, pair[1].parts[name][1])
+        inner = [(f"{name}.{n}", f"{title}, {t.lower()}", x) for n, t, x in _pairs_within(both)]
+        yield from inner or [(name, title, both)]
+
+
+def _kind(pair: Pair, part: Part) -> str:
+    return "spectrum" if part.is_rest and single_load_formula(pair[0], part.node) else "formula"
 
 
 def _entry_name(pair: Pair, node: str) -> str:

@@ -11,7 +11,7 @@ def equivalents(comparison: Comparison) -> dict[str, dict[str, dict[str, Shown]]
     """By role and by standard, the factors that the inputs allow."""
     roles: dict[str, dict[str, dict[str, Shown]]] = {}
     for label, calculation in comparison.rated:
-        for role, names in calculation.standard.header.equivalents:
+        for role, names in calculation.standard.shipped_or_own.header.equivalents:
             roles.setdefault(role, {})[label] = {
                 name: calculation.shown(name) for name in names if has_value(calculation, name)
             }

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from gearspec._runtime.calculation import Calculation
+from gearspec._compare.comparison import Comparison
 from gearspec._studies.capacity import Capacity, capacities
 
 
@@ -17,8 +17,12 @@ class Power(NamedTuple):
         return None if None in powers else min(filter(None, powers), default=None)
 
 
-def transmissible(calculation: Calculation) -> Power | None:
-    """None under a standard that names no power."""
-    standard = calculation.standard
-    found = capacities(calculation) if standard.header.power else []
-    return Power(standard.entry_of(standard.header.power).unit, found) if found else None
+def powers(comparison: Comparison) -> dict[str, Power]:
+    """By standard. A spectrum has no one power, and that of a gearbox takes long to find."""
+    case, found = comparison.case, {}
+    if case.is_one_pair or (case.spectrum is None and comparison.spans_families):
+        for label, calculation in comparison.rated:
+            standard = calculation.standard
+            if standard.header.power and (each := capacities(calculation)):
+                found[label] = Power(standard.entry_of(standard.header.power).unit, each)
+    return found

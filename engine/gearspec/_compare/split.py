@@ -54,11 +54,11 @@ def split(pair: Pair, node: str) -> list[Part]:
     first, second = (float(each.evaluation.value(node)) for each in pair)
     if first * second <= 0:
         return []
-    walker = _Walker(pair)
+    walker = _Walker(pair, node)
     exponents: dict[tuple[str, bool], list[float]] = defaultdict(lambda: [0.0, 0.0])
     logs: dict[tuple[str, bool], float] = defaultdict(float)
     for side, direction in enumerate((-1, 1)):
-        for key, exponent, log in walker.terms(side, node):
+        for key, exponent, log in walker.terms(side):
             exponents[key][side] += exponent
             logs[key] += direction * exponent * log
     parts = []
@@ -70,23 +70,36 @@ def split(pair: Pair, node: str) -> list[Part]:
     return sorted(parts, key=lambda part: -abs(logs[part.node, part.is_rest]))
 
 
+def single_load_formula(calculation: Calculation, node: str) -> Expression | None:
+    """Of a result that a spectrum has replaced, the formula that it has at one load."""
+    standard = calculation.standard
+    plain = standard.shipped_or_own.nodes.get(node)
+    if plain and len(plain.entry.cases) == 1 and plain.entry != standard.nodes[node].entry:
+        return plain.entry.cases[0].value
+    return None
+
+
 def _exp(log: float) -> float:
     return math.exp(min(log, 700))
 
 
 class _Walker:
-    def __init__(self, pair: Pair) -> None:
-        self.pair = pair
-        self.used = [set(each.used) for each in pair]
-
-    def terms(self, side: int, root: str) -> Iterator[tuple[tuple[str, bool], float, float]]:
-        """((node, is_rest), exponent, logarithm), whose weighted sum is the root's logarithm."""
-        pending = {root: 1.0}
+    def __init__(self, pair: Pair, root: str) -> None:
+        self.pair, self.root = pair, root
         # Readers come first, so that a node on several paths is opened once.
-        for node in reversed(self.pair[side].evaluation.reached([root], through_checks=False)):
+        self.orders = [
+            each.evaluation.reached([*self._factors(side, root), root], through_checks=False)[::-1]
+            for side, each in enumerate(pair)
+        ]
+        self.used = [{*each.used, *order} for each, order in zip(pair, self.orders, strict=True)]
+
+    def terms(self, side: int) -> Iterator[tuple[tuple[str, bool], float, float]]:
+        """((node, is_rest), exponent, logarithm), whose weighted sum is the root's logarithm."""
+        pending = {self.root: 1.0}
+        for node in self.orders[side]:
             if exponent := pending.pop(node, 0.0):
                 log = self._log(side, node)
-                factors = self._factors(side, node) if self._opens(node, root) else {}
+                factors = self._factors(side, node) if self._opens(node) else {}
                 for other, power in factors.items():
                     pending[other] = pending.get(other, 0.0) + exponent * power
                     log -= power * self._log(side, other)
@@ -102,7 +115,7 @@ class _Walker:
                 if other not in self.pair[1 - side].standard.nodes and abs(log) > NOISE:
                     yield Part(other, _exp(log), (0.0, exponent) if side else (exponent, 0.0))
 
-    def _opens(self, node: str, root: str) -> bool:
+    def _opens(self, node: str) -> bool:
         """A number without a unit is a factor in its own right; others are opened if they can."""
         sides = [side for side in (0, 1) if node in self.used[side]]
         if not all(self._factors(side, node) for side in sides):
@@ -112,7 +125,7 @@ class _Walker:
             shared = self.used[1 - sides[0]].issuperset(self._factors(sides[0], node))
             return not is_factor or (shared and self._is_plain_product(sides[0], node))
         changes = differs(*(each.evaluation.values[node] for each in self.pair))
-        return node == root or (changes and not is_factor)
+        return node == self.root or (changes and not is_factor)
 
     def _is_plain_product(self, side: int, node: str) -> bool:
         named = sum(power * self._log(side, x) for x, power in self._factors(side, node).items())
@@ -127,10 +140,12 @@ class _Walker:
         standard, evaluation = calculation.standard, calculation.evaluation
         case = evaluation.steps[node].case
         found: dict[str, float] = defaultdict(float)
-        if case and case.value:
-            for leaf, power in self._powers(side, case.value, 1.0):
+        # Under a spectrum the factors are those of the bin that the rating shows.
+        tree = single_load_formula(calculation, node) if node == self.root else None
+        if tree := tree or (case.value if case else None):
+            for leaf, power in self._powers(side, tree, 1.0):
                 other = standard.resolve(leaf, standard.nodes[node].member)
-                if evaluation.values.get(other):
+                if calculation.available(other):
                     found[other] += power
         return {other: power for other, power in found.items() if power}
 

@@ -10,12 +10,13 @@ from rich.text import Text
 from gearspec._compare.causes import Cause, Default
 from gearspec._compare.comparison import Change, Comparison, Step, result_values
 from gearspec._compare.families import equivalents, has_value, shared_overrides
-from gearspec._compare.power import transmissible
+from gearspec._compare.power import powers
 from gearspec._compare.split import Part, differs, percent
 from gearspec._model.units import unit_text, value_text
 from gearspec._report.terminal import console, plain_table
 from gearspec._report.wording import margin_digits, miss_text, settings_text, verdict_text
 from gearspec._runtime.calculation import Calculation
+from gearspec._studies.capacity import Capacity
 from gearspec._suggest import listed
 
 
@@ -25,13 +26,19 @@ def print_comparison(comparison: Comparison) -> None:
         output.print(comparison.case.title + "\n", style="bold")
     if not comparison.spans_families:
         output.print(_within(comparison), "")
-    if len({each.standard.header.equivalents for _, each in comparison.rated}) > 1:
+    if len({each.standard.shipped_or_own.header.equivalents for _, each in comparison.rated}) > 1:
         output.print(_across(comparison), "")
     _print_power(comparison, output)
     _print_verdicts(comparison, output)
     for step in comparison.steps:
         output.print(f"\nFrom {step.labels[0]} to {step.labels[1]}", style="bold underline")
-        _print_changes(step, output)
+        if step.pairs:
+            output.print(_totals(step))
+        for title, inner in step.pairs.values() or [("", step)]:
+            if title:
+                output.print(f"\n{title}", style="bold")
+            output.print(_changes(inner))
+        output.print("Each part is a factor's effect on the result; they multiply to the whole.")
         _print_defaults(step, output)
     _print_findings(comparison, output)
 
@@ -69,7 +76,8 @@ def _within(comparison: Comparison) -> Table:
     calculations = [calculation for _, calculation in comparison.rated]
     sections: dict[str, dict[str, None]] = {}
     for each in calculations:
-        for heading, names in each.summary or [("Results", tuple(result_values(each)))]:
+        results = tuple(result.quantity for result in each.results) or tuple(result_values(each))
+        for heading, names in each.summary or [("Results", results)]:
             sections.setdefault(heading, {}).update(dict.fromkeys(names))
     table = _value_table(comparison)
     table.add_column()
@@ -111,7 +119,7 @@ def _named(calculation: Calculation, names: Iterable[str]) -> Text:
 
 
 def _print_power(comparison: Comparison, output: Console) -> None:
-    found = {label: power for label, each in comparison.rated if (power := transmissible(each))}
+    found = powers(comparison)
     if not found:
         return
     first = next(iter(found.values()))
@@ -119,9 +127,9 @@ def _print_power(comparison: Comparison, output: Console) -> None:
     table = plain_table("Transmissible power", *(f">{label}" for label in found))
     for column in table.columns:
         column.no_wrap, column.overflow = False, "fold"
-    for mode in dict.fromkeys(each.mode for power in found.values() for each in power.capacities):
+    for mode in dict.fromkeys(_mode(each) for power in found.values() for each in power.capacities):
         cells = (
-            " / ".join(value_text(each.power) for each in power.capacities if each.mode == mode)
+            " / ".join(value_text(each.power) for each in power.capacities if _mode(each) == mode)
             for power in found.values()
         )
         table.add_row(_indented(mode), *(cell or "-" for cell in cells))
@@ -135,6 +143,12 @@ def _print_power(comparison: Comparison, output: Console) -> None:
         for each in (each for each in power.capacities if each.reason):
             output.print(_indented(f"{label}, {each.node}: {each.reason}"))
     output.print()
+
+
+def _mode(capacity: Capacity) -> str:
+    """In a gearbox, with its stage."""
+    part = capacity.node.rpartition(".")[0].replace("_", " ")
+    return f"{part}, {capacity.mode}" if part else capacity.mode
 
 
 def _labelled() -> Table:
@@ -160,24 +174,33 @@ def _print_verdicts(comparison: Comparison, output: Console) -> None:
     output.print(grid)
 
 
-def _print_changes(step: Step, output: Console) -> None:
-    standard = step.pair[1].standard
+def _by_result(step: Step) -> dict[str, list[Change]]:
     groups: dict[str, list[Change]] = {}
     for change in step.changes:
-        groups.setdefault(standard.nodes[change.node].entry.name, []).append(change)
+        groups.setdefault(step.pair[1].standard.nodes[change.node].entry.name, []).append(change)
+    return groups
+
+
+def _totals(step: Step) -> Table:
+    table = plain_table("", "")
+    for name, changes in _by_result(step).items():
+        table.add_row(name, " / ".join(percent(change.ratio) for change in changes), style="bold")
+    return table
+
+
+def _changes(step: Step) -> Table:
+    standard = step.pair[1].standard
     heads = [f">{label.capitalize()}" for label in standard.header.members] or [">Change"]
     table = plain_table("", *heads, "Because of")
     table.columns[0].no_wrap = True
-    for name, changes in groups.items():
+    for name, changes in _by_result(step).items():
         table.add_row(name, *(percent(change.ratio) for change in changes), style="bold")
         for label, parts in _rows(step, changes):
             cells = [percent(part.ratio if part else 1.0) for part in parts]
             causes = (c for part in parts if part for c in step.causes.get(part.node, ()))
             cells += [""] * (len(heads) - len(cells))
             table.add_row(label, *cells, _causes_text(causes))
-    output.print(table)
-    if any(change.parts for change in step.changes):
-        output.print("Each part is a factor's effect on the result; they multiply to the whole.")
+    return table
 
 
 def _rows(step: Step, changes: list[Change]) -> Iterator[tuple[str, list[Part | None]]]:
@@ -206,7 +229,10 @@ def _causes_text(causes: Iterable[Cause]) -> str:
     names: dict[str, dict[str, None]] = {}
     for name, kind in causes:
         names.setdefault(kind, {})[name] = None
-    return "; ".join(f"{kind} of {', '.join(names[kind])}" for kind in sorted(names))
+    return "; ".join(
+        "the other bins" if kind == "spectrum" else f"{kind} of {', '.join(names[kind])}"
+        for kind in sorted(names)
+    )
 
 
 def _print_defaults(step: Step, output: Console) -> None:
