@@ -10,7 +10,8 @@ include:
   - bs436/part-3.yaml
 
 # ISO's factors that the standard lacks, and the whole of ISO's strength side.
-remove: [Z_beta, Z_beta_corrigendum, Z_B_method, rho_C, M_1, M_2, pitch_point_in_path, M_tip, Z_B, Z_D,
+remove: [iso6336-ts, iso6336-4, iso6336-20, iso6336-21, iso6336-22,
+         Z_beta, Z_beta_corrigendum, Z_B_method, rho_C, M_1, M_2, pitch_point_in_path, M_tip, Z_B, Z_D,
          stress_ratio, sigma_Hw, Y_DT, high_hardenability, HRC_core, H_Flim, sigma_Flim, sigma_FE, bending_rows,
          yield_strength, tensile_strength,
          nu_50, nu_40, viscosity_grades, Ra_flank, Rz_flank, peak_to_valley, sigma_Hlim_soft, C_ZL, Z_L_ref,

@@ -10,7 +10,8 @@ include:
   - iso6336-1996/root-strength.yaml
   - iso6336-1996/checks.yaml
 
-remove: [Z_beta_corrigendum, Rz_H, A_W, rho_fPv, Y_B, Y_DT, Y_M_method, reverse_load_ratio, shot_peened,
+remove: [iso6336-ts, iso6336-4, iso6336-20, iso6336-21, iso6336-22,
+         Z_beta_corrigendum, Rz_H, A_W, rho_fPv, Y_B, Y_DT, Y_M_method, reverse_load_ratio, shot_peened,
          mean_stress_ratios, mean_stress_factor, R_M, M_ref, M_static]
 
 # The text was not seen. What is inherited is recalled to be the same, and none of its numbers is known.

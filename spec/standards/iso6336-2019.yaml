@@ -40,22 +40,46 @@ include:
   - iso6336-3/reversed-bending.yaml
   - iso6336-3/life.yaml
   - iso6336-3/safety.yaml
+  - iso6336-ts/modes.yaml
+  - iso6336-ts/path.yaml
+  - iso6336-ts/oil.yaml
+  - iso6336-ts/friction.yaml
+  - iso6336-ts/scuffing.yaml
+  - iso6336-21/scope.yaml
+  - iso6336-21/integral-temperature.yaml
+  - iso6336-20/scope.yaml
+  - iso6336-20/flash-temperature.yaml
+  - iso6336-22/scope.yaml
+  - iso6336-22/film.yaml
+  - iso6336-22/safety.yaml
+  - iso6336-4/scope.yaml
+  - iso6336-4/material.yaml
+  - iso6336-4/exposure.yaml
   - iso6336-2/figures.yaml
   - iso6336-3/figures.yaml
   - designs/pair.yaml
   - designs/iso6336.yaml
+  - iso6336-ts/designs.yaml
   - iso6336-1/figures.yaml
 
 # The safety on torque is the square of S_H (ISO 6336-2:2019, 5.2).
 results:
   - {quantity: S_H, minimum: S_Hmin, mode: pitting, load_exponent: 2}
   - {quantity: S_F, minimum: S_Fmin, mode: tooth breakage}
+  - {quantity: S_intS, minimum: S_intSmin, mode: scuffing (integral temperature), asked_by: scuffing_integral}
+  - {quantity: S_B, minimum: S_Bmin, mode: scuffing (flash temperature), asked_by: scuffing_flash}
+  - {quantity: S_lambda, minimum: S_lambdamin, mode: micropitting, asked_by: micropitting}
+  - {quantity: A_FF_max, maximum: A_FF_limit, mode: flank fracture, asked_by: flank_fracture, load_exponent: 2}
 
 summary:
   Pair: [z, x, a, epsilon_alpha, epsilon_beta, T, n]
   Load factors: [K_A, K_v, speed_range, K_Hbeta, K_Halpha]
   Pitting: [sigma_H, sigma_HP, S_H]
   Tooth root: [sigma_F, sigma_FP, S_F]
+  Scuffing, integral temperature: [theta_int, theta_intS, S_intS]
+  Scuffing, flash temperature: [theta_B, theta_S, S_B]
+  Micropitting: [point_Y, h_Y, lambda_GF, lambda_GFP, S_lambda]
+  Flank fracture: [point_FF, y_FF, A_FF_max]
 
 equivalents:
   application: [K_A]

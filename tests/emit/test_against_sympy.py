@@ -58,7 +58,7 @@ def test_generated_code_equals_sympy_in_every_case_that_a_design_reaches():
         assert calculation.values
         for node, value in list(evaluation.values.items()):
             case = evaluation.steps[node].case
-            if case and isinstance(value, float) and case not in checked:
+            if case and not case.along and isinstance(value, float) and case not in checked:
                 check_node(evaluation, node)
                 checked.add(case)
     assert len(checked) > 450

@@ -7,7 +7,7 @@ from typing import Any
 from gearspec._errors import SpecError
 from gearspec._language.claims import read_draw, read_property, surviving
 from gearspec._language.fields import Block, Faults
-from gearspec._language.parse import Grammar
+from gearspec._language.parse import Grammar, ParseError, parse
 from gearspec._language.plots import PLOT_KEYS, read_plot, surviving_plots
 from gearspec._language.read_entries import (
     CHECK_KEYS,
@@ -23,7 +23,7 @@ from gearspec._language.read_header import HEADER_KEYS, read_header
 from gearspec._language.read_tables import TABLE_KEYS, read_table
 from gearspec._language.recite import recited
 from gearspec._language.symbols import name_fault
-from gearspec._model.entries import Citation, Place, Topic
+from gearspec._model.entries import Citation, Entry, Place, Topic
 from gearspec._model.standard import Header, Standard
 from gearspec._reading import strict_yaml
 from gearspec._suggest import did_you_mean
@@ -39,7 +39,7 @@ _SECTIONS = {
 }
 # These name entries, so they are read last.
 _CLAIMS = ("jumps", "designs", "properties")
-_FILE_KEYS = (*_SECTIONS, *_CLAIMS, "title", "about", "document", "evidence")
+_FILE_KEYS = (*_SECTIONS, *_CLAIMS, "title", "about", "document", "evidence", "applies")
 _STANDARD_KEYS = (*_FILE_KEYS, *HEADER_KEYS, "include", "remove", "citations")
 _EMPTY = Standard(Header(""), {}, {}, {}, {}, {}, {})
 
@@ -137,6 +137,9 @@ class _StandardReader:
                     with self.faults.collecting():
                         read(file.block(section), context, found)
             self.faults.raise_any()
+        for file, context in files:
+            _confine(file, context.grammar, found["entries"])
+        header = _without_removed(header, main, found["entries"], parent)
         found["plots"] = surviving_plots(found["plots"], found["entries"], parent)
         header = header._replace(
             designs=surviving(found.pop("designs"), found["entries"], parent),
@@ -200,14 +203,56 @@ def _spec_files(folder: Path) -> list[Path]:
     return sorted(file for file in folder.iterdir() if file.suffix.lower() in (".yaml", ".yml"))
 
 
+def _confine(file: Block, grammar: Grammar, entries: dict[str, Entry]) -> None:
+    """A file's `applies` comes before that of each of its entries."""
+    if "applies" not in file:
+        return
+    try:
+        condition = parse(file.raw("applies"), grammar)
+    except ParseError as error:
+        raise file.fault(file.raw("applies"), f"{error}.") from error
+    for name in map(str, (*file.block("inputs").fields, *file.block("quantities").fields)):
+        own = entries[name].applies
+        entries[name] = entries[name]._replace(
+            applies=("and", condition, own) if own else condition
+        )
+
+
 def _remove(main: Block, found: dict[str, dict[str, Any]]) -> None:
     for item in main.items("remove"):
-        name = main.as_text(item, "remove")
-        holders = [items for items in found.values() if name in items]
-        if not holders:
+        name = str(main.as_text(item, "remove"))
+        doomed = [(items, name) for items in found.values() if name in items] or [
+            (items, key)
+            for items in found.values()
+            for key, each in items.items()
+            if f"{_topic_of(each)}/".startswith(f"{name.removesuffix('.yaml').rstrip('/')}/")
+        ]
+        if not doomed:
             known = (other for items in found.values() for other in items)
             raise main.fault(
                 item, f"cannot remove {name}: not inherited.{did_you_mean(name, known)}"
             )
-        for items in holders:
-            del items[name]
+        for items, key in doomed:
+            del items[key]
+
+
+def _topic_of(item: Any) -> str:
+    """Checks, plots and claims know only their file."""
+    file: str = item.place.file
+    return getattr(item, "topic", "") or file.removeprefix("spec/").removesuffix(".yaml")
+
+
+def _without_removed(
+    header: Header, main: Block, entries: dict[str, Entry], parent: Standard
+) -> Header:
+    """An inherited result or line of the summary goes with its quantity."""
+
+    def stays(name: str) -> bool:
+        return not parent.nodes_of(name) or parent.entry_of(name).name in entries
+
+    if "results" not in main:
+        header = header._replace(results=tuple(r for r in header.results if stays(r.quantity)))
+    if "summary" not in main:
+        sections = ((heading, tuple(filter(stays, names))) for heading, names in header.summary)
+        header = header._replace(summary=tuple(each for each in sections if each[1]))
+    return header

@@ -4,7 +4,6 @@ from gearspec._model.units import value_text, with_unit
 from gearspec._runtime.calculation import Calculation
 from gearspec._runtime.expected import Comparison
 from gearspec._runtime.verdict import Margin, governing, unrated_modes
-from gearspec._suggest import listed
 
 
 def margin_digits(margin: Margin, least: int = 2) -> int:
@@ -28,7 +27,7 @@ def limit_text(margin: Margin) -> str:
 def verdict_text(calculation: Calculation) -> str:
     weakest = governing(calculation.margins)
     modes = unrated_modes(calculation.standard, calculation.unrated)
-    left_out = f" NOT RATED: {listed(modes, 'and')}." if modes else ""
+    left_out = f" NOT RATED: {'; '.join(modes)}." if modes else ""
     if weakest is None:
         return left_out.strip()
     whose = f" of the {weakest.member}" if weakest.member else ""

@@ -36,6 +36,8 @@ class Calculation:
         self.results = asked_results(self.standard, inputs.given)
         # By node: what was asked for, but does not apply to this case.
         self.unrated = unrated(self.standard, self.results, self.evaluation.problems)
+        # What ruled them out is part of the rating, with its findings.
+        self.checks.checked += (x for n in self.unrated for x in self.evaluation.steps[n].uses)
         self.targets = target_nodes(self.standard, self.results, self.unrated)
         # By name: the meshes of a stage, or the stages of a gearbox, each with its title.
         self.parts: dict[str, tuple[str, Calculation]] = {}
@@ -81,12 +83,15 @@ class Calculation:
     def values(self) -> dict[str, Shown]:
         """Every entry that the inputs allow. None marks a member to which it does not apply."""
         found = {}
+        unasked = {r.asked_by for r in self.standard.header.results if r not in self.results}
         for name, entry in self.standard.entries.items():
             nodes = self.standard.nodes_of(name)
             problems = self.evaluation.problems(nodes)
             applies_nowhere = entry.per_member and {p.kind for p in problems} == {"absent"}
             if any(node in self.evaluation.values for node in nodes) or (
-                applies_nowhere and any(p.nodes[0] in nodes for p in problems)
+                applies_nowhere
+                and any(p.nodes[0] in nodes for p in problems)
+                and unasked.isdisjoint(self.evaluation.steps[nodes[0]].uses)
             ):
                 found[name] = self.shown(name)
         return found

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from gearspec._model.entries import Result
 from gearspec._model.standard import Standard
 from gearspec._runtime.findings import Problem
+from gearspec._suggest import listed
 
 
 class Margin(NamedTuple):
@@ -54,12 +55,13 @@ def unrated(
 
 def unrated_modes(standard: Standard, nodes: Mapping[str, Result]) -> list[str]:
     """As "wear", or "wear of the wheel" if another member has a result."""
-    modes: list[str] = []
+    modes: dict[str, list[str]] = {}
     for name, members in standard.folded(nodes).items():
         each = members if "." in members[0] or name in standard.nodes else []
         whose = [f" of the {label}" for node in each if (label := standard.whose(node))]
-        modes += (nodes[members[0]].mode + ending for ending in whose or [""])
-    return modes
+        for ending in whose or [""]:
+            modes.setdefault(ending, []).append(nodes[members[0]].mode)
+    return [listed(each, "and") + ending for ending, each in modes.items()]
 
 
 def target_nodes(

@@ -3,7 +3,7 @@
 `planet_ring.K_v` belongs to one part, and `K_v` stands for that of every part.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from copy import copy
 from typing import NamedTuple
 
@@ -98,7 +98,8 @@ def _stage(own: Standard, base: Standard) -> Whole:
     covered = {result.quantity for result in own.header.results}
     others = [result for result in base.header.results if result.quantity not in covered]
     results = [_prefixed(part.name, result) for part in parts for result in others]
-    whole = Whole(own, base, _header(own.header, base, results))
+    summary = (*own.header.summary, *_sections(base, parts, others))
+    whole = Whole(own, base, _header(own.header, base, results)._replace(summary=summary))
     members = {part.name: [labels.index(label) + 1 for label in part.members] for part in parts}
     for name, entry in base.entries.items():
         by_part = {part: numbers if entry.per_member else [0] for part, numbers in members.items()}
@@ -123,6 +124,16 @@ def _stage(own: Standard, base: Standard) -> Whole:
     for mesh in parts:
         whole.labels |= _part_labels(whole, mesh, others)
     return whole
+
+
+def _sections(
+    base: Standard, parts: Sequence[Part], results: list[Result]
+) -> Iterator[tuple[str, tuple[str, ...]]]:
+    """For each part, those sections of the base's summary that hold one of these results."""
+    for part in parts:
+        for heading, names in base.header.summary:
+            if any(result.quantity in names for result in results):
+                yield f"{heading}: {part.title.lower()}", tuple(f"{part.name}.{n}" for n in names)
 
 
 def _part_labels(whole: Whole, part: Part, results: list[Result]) -> dict[str, str]:

@@ -5,6 +5,7 @@ import itertools
 import sys
 from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
+from functools import cache
 from random import Random
 
 from gearspec._errors import InputError
@@ -22,6 +23,8 @@ from gearspec._verify.switches import is_numeric
 
 # At depth 1: random designs, designs at corners, and those of the search with hypothesis.
 DESIGNS, CORNERS, SEARCHED = 100, 20, 30
+# For each mode that a flag asks for.
+MODE_DESIGNS = 25
 # A standard with fewer nodes gets more of each, and the formulas of a small one more effort.
 FULL_SIZE, MOST_SCALE = 400, 5
 
@@ -73,10 +76,14 @@ def check(
     # The author of a draft wants to know about the few formulas that it changes.
     own = set(differing(found)) if found.files else set()
     boost = max(1, min(FULL_SIZE // 10 // (len(own) or 1), MOST_SCALE))
+    asking = cache(lambda: _mode_pool(found, Random(seed), depth))
     for done, entry in enumerate(entries):
         progress(0.2 + 0.8 * done / len(entries), entry.name)
         effort = depth * (boost if entry.name in own else 1)
-        FormulaCheck(entry, pool, effort, outcome).run()
+        if all(case.along for case in entry.cases):
+            continue
+        starts = pool if _applies(entry, pool) else asking() or pool
+        FormulaCheck(entry, starts, effort, outcome).run()
     for each in _missing_jumps(found, outcome):
         outcome.add(each)
     outcome.notes += _untested(found, outcome, with_properties)
@@ -158,6 +165,24 @@ def _pool(standard: Standard, random: Random, factor: int) -> list[Evaluation]:
     ]
 
 
+def _mode_pool(standard: Standard, random: Random, factor: int) -> list[Evaluation]:
+    """Designs that ask for one mode each. They are kept apart, since they are slower to rate."""
+    pool: list[Evaluation] = []
+    for flag in dict.fromkeys(filter(None, (each.asked_by for each in standard.header.results))):
+        drawn = designs.sampled(standard, random, MODE_DESIGNS * factor * 10, flag)
+        pool += itertools.islice(filter(designs.is_admitted, drawn), MODE_DESIGNS * factor)
+    return pool
+
+
+def _applies(entry: Entry, pool: list[Evaluation]) -> bool:
+    nodes = pool[0].standard.nodes_of(entry.name)
+    return any(
+        {problem.kind for problem in design.problems([node])} != {"absent"}
+        for design in pool
+        for node in nodes
+    )
+
+
 def _missing_jumps(standard: Standard, outcome: Outcome) -> Iterator[Found]:
     """A jump that is inherited and gone is no fault: a revision may well remove one."""
     checked, parent = set(outcome.quantities), standard.parent
@@ -196,12 +221,16 @@ def _untested(standard: Standard, outcome: Outcome, with_properties: bool) -> It
         missed = [
             str(position + 1)
             for position, case in enumerate(cases)
-            if not case.needs and (name, position) not in outcome.cases_reached
+            if not (case.needs or case.along) and (name, position) not in outcome.cases_reached
         ]
         if missed:
             unreached.append(name if len(cases) == 1 else f"{name} (case {', '.join(missed)})")
     if unreached:
         yield f"No point reached {listed(unreached, 'or')}."
+    entries = standard.entries.values()
+    walks = [e.name for e in entries if any(case.along for case in e.cases)]
+    if walks := [name for name in walks if name in outcome.quantities]:
+        yield f"The formulas at each place were tested, not the walks of {listed(walks, 'and')}."
     if steps := [f"{found.quantity} at {found.at}" for found in outcome.unconfirmed]:
         yield (
             "These step when a computed value is given on its own, but no whole design was found "
@@ -210,7 +239,6 @@ def _untested(standard: Standard, outcome: Outcome, with_properties: bool) -> It
     idle = [p.name for p in standard.header.properties if p.name not in outcome.trials]
     if idle and with_properties:
         yield f"No design was fit to try {listed(idle, 'or')}."
-    entries = standard.entries.values()
     if open_ended := [e.name for e in entries if is_numeric(e) and not (e.cases or e.range)]:
         low, high = designs.ASSUMED_RANGE
         yield f"For want of a range, {low:g} to {high:g} was tried for {listed(open_ended, 'and')}."

@@ -35,9 +35,9 @@ def random_designs(standard: StandardName, count: int, seed: int = 0) -> list[Va
     return designs
 
 
-def sampled(standard: Standard, random: Random, tries: int) -> Iterator[Evaluation]:
+def sampled(standard: Standard, random: Random, tries: int, flag: str = "") -> Iterator[Evaluation]:
     for _ in range(tries):
-        yield draw_design(standard, lambda _: random.random())
+        yield draw_design(standard, lambda _: random.random(), flag)
 
 
 def corners(standard: Standard, random: Random, tries: int) -> Iterator[Evaluation]:
@@ -124,8 +124,9 @@ def _whole_range(entry: Entry, chance: float) -> Draw:
     return Draw(entry.name, entry.place, (option,))
 
 
-def draw_design(standard: Standard, dice: Dice) -> Evaluation:
-    given: Values = {}
+def draw_design(standard: Standard, dice: Dice, flag: str = "") -> Evaluation:
+    """`flag` asks for a mode, whose inputs are then drawn too."""
+    given: Values = {flag: True} if flag else {}
     for draw in space(standard):
         for node in standard.nodes_of(draw.name):
             value = drawn(point(standard, given), node, draw, dice)

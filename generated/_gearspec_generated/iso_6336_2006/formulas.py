@@ -2555,6 +2555,17 @@ def Y_M(Y_M_ref, Y_M_static, t_F):
     return at_life(Y_M_ref, Y_M_static, t_F)
 
 
+def Ra_gear(given_Ra_flank, Ra_flank, Rz_flank):
+    """Arithmetic mean roughness of the flank, as made [um].
+
+    ISO 6336-2:2006, clause unconfirmed. Evidence: secondary.
+    Ra_flank [um], Rz_flank [um]
+    """
+    if given_Ra_flank:
+        return Ra_flank
+    return Rz_flank / peak_to_valley(1.0)
+
+
 def rho_fPv(z, rho_fP, m_n, x_0, h_fP, z_0):
     """Tip radius of the substitute rack [mm].
 

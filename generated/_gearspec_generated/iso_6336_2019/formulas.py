@@ -48,6 +48,11 @@ size_constants__least = _Lookup(TABLES["size_constants"], "least")
 mean_stress_ratios__reference = _Lookup(TABLES["mean_stress_ratios"], "reference")
 mean_stress_ratios__static = _Lookup(TABLES["mean_stress_ratios"], "static")
 root_curves__factor = _Lookup(TABLES["root_curves"], "factor")
+oil_factors__factor = _Lookup(TABLES["oil_factors"], "factor")
+lubrication_factors__factor = _Lookup(TABLES["lubrication_factors"], "factor")
+scuffing_torques__torque = _Lookup(TABLES["scuffing_torques"], "torque")
+micropitting_loads__torque = _Lookup(TABLES["micropitting_loads"], "torque")
+micropitting_loads__pressure = _Lookup(TABLES["micropitting_loads"], "pressure")
 
 
 def inv(angle):
@@ -404,6 +409,256 @@ def mean_stress_factor(ratio, R_M):
     ISO 6336-3:2019, Annex B, Formula (B.1). Evidence: secondary.
     """
     return 1.0 / (1.0 - R_M * (1.0 - ratio) / (1.0 + ratio))
+
+
+def place_of(point, g_B, g_C, g_alpha, g_D):
+    """Place of one of the seven points [mm].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (32) to (38). Evidence: secondary.
+    g_B [mm], g_C [mm], g_alpha [mm], g_D [mm]
+    """
+    if point == 'A':
+        return 0.0
+    if point == 'AB':
+        return g_B / 2.0
+    if point == 'B':
+        return g_B
+    if point == 'C':
+        return clamp(g_C, 0.0, g_alpha)
+    if point == 'D':
+        return g_D
+    if point == 'DE':
+        return g_D + g_B / 2.0
+    if point == 'E':
+        return g_alpha
+    return no_case()
+
+
+def pinion_curvature(place, rho_Nf_1):
+    """Transverse radius of curvature of the pinion [mm].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (39) to (43). Evidence: secondary.
+    rho_Nf_1 [mm]
+    """
+    return rho_Nf_1 + place
+
+
+def wheel_curvature(place, rho_Na_2):
+    """Transverse radius of curvature of the wheel [mm].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (39) to (43). Evidence: secondary.
+    rho_Na_2 [mm]
+    """
+    return rho_Na_2 - place
+
+
+def relative_curvature(place, rho_Nf_1, rho_Na_2, g_T):
+    """Transverse radius of relative curvature [mm].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (39) to (43). Evidence: secondary.
+    rho_Nf_1 [mm], rho_Na_2 [mm], g_T [mm]
+    """
+    return pinion_curvature(place, rho_Nf_1) * wheel_curvature(place, rho_Na_2) / g_T
+
+
+def from_end(place, g_alpha):
+    """Distance from the nearer end of the path [mm].
+
+    ISO/TS 6336-22:2018, clause unconfirmed. Evidence: secondary.
+    g_alpha [mm]
+    """
+    return min(place, g_alpha - place)
+
+
+def buttressing(place, reach, epsilon_beta, g_alpha):
+    """Buttressing factor of helical teeth [1].
+
+    ISO/TS 6336-4:2019, clause unconfirmed, Formula (43) to (49). Evidence: secondary.
+    g_alpha [mm]
+    """
+    if reach > 0.0:
+        return 1.0 + 0.3 * min(epsilon_beta, 1.0) * max(0.0, 1.0 - from_end(place, g_alpha) / reach)
+    return 1.0
+
+
+def plain_share(place, first, g_B, g_D, g_alpha):
+    """Load sharing factor of unmodified spur teeth [1].
+
+    ISO/TS 6336-4:2019, clause unconfirmed, Formula (27) to (29). Evidence: secondary.
+    g_B [mm], g_D [mm], g_alpha [mm]
+    """
+    if g_B <= place <= g_D:
+        return 1.0
+    return first + from_end(place, g_alpha) / (3.0 * g_B)
+
+
+def spur_share(place, first, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha):
+    """Load sharing factor of spur teeth [1].
+
+    ISO/TS 6336-4:2019, clause unconfirmed. Evidence: secondary.
+    g_B [mm], g_D [mm], g_alpha [mm]
+    """
+    if not adequate_relief_1 and not adequate_relief_2:  # (27) to (29)
+        return plain_share(place, first, g_B, g_D, g_alpha)
+    if g_B <= place <= g_D:  # (30) to (42)
+        return 1.0
+    if adequate_relief_1 and adequate_relief_2:  # (30) to (32)
+        return from_end(place, g_alpha) / g_B
+    if place < g_B and adequate_relief_2 or place > g_D and adequate_relief_1:  # (33) to (42)
+        return min(from_end(place, g_alpha) / g_B, (1.0 + from_end(place, g_alpha) / g_B) / 3.0)
+    return max(from_end(place, g_alpha) / g_B, (1.0 + from_end(place, g_alpha) / g_B) / 3.0)  # (33) to (42)
+
+
+def wide_share(
+    place, adequate_relief_1, adequate_relief_2, epsilon_beta, g_alpha, g_but, epsilon_alpha,
+    X_relief, g_B, g_D
+):
+    """Load sharing factor of wide helical teeth [1].
+
+    ISO/TS 6336-4:2019, clause unconfirmed. Evidence: secondary.
+    g_alpha [mm], g_but [mm], g_B [mm], g_D [mm]
+    """
+    if not adequate_relief_1 and not adequate_relief_2:  # (50)
+        return buttressing(place, g_but, epsilon_beta, g_alpha) / epsilon_alpha
+    if adequate_relief_1 and adequate_relief_2:  # (51) to (53)
+        return (1.0 / epsilon_alpha + X_relief) * min(1.0, 2.0 * from_end(place, g_alpha) / g_B)
+    if place < g_B and adequate_relief_2 or place > g_D and adequate_relief_1:  # (54) to (59)
+        return (1.0 / epsilon_alpha + X_relief / 2.0) * min(1.0, 2.0 * from_end(place, g_alpha) / g_B)
+    return (1.0 / epsilon_alpha + X_relief / 2.0) * buttressing(place, g_but, epsilon_beta, g_alpha)  # (54) to (59)
+
+
+def load_share(
+    place, first, epsilon_beta, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha, g_but,
+    epsilon_alpha, X_relief
+):
+    """Load sharing factor [1].
+
+    ISO/TS 6336-4:2019, clause unconfirmed. Evidence: secondary.
+    g_B [mm], g_D [mm], g_alpha [mm], g_but [mm]
+    """
+    if epsilon_beta <= 0.8:
+        return spur_share(place, first, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha) * buttressing(place, g_but, epsilon_beta, g_alpha)
+    if 0.8 < epsilon_beta < 1.2:  # (60)
+        return spur_share(place, first, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha) * buttressing(place, g_but, epsilon_beta, g_alpha) * (1.2 - epsilon_beta) / 0.4 + wide_share(place, adequate_relief_1, adequate_relief_2, epsilon_beta, g_alpha, g_but, epsilon_alpha, X_relief, g_B, g_D) * (epsilon_beta - 0.8) / 0.4
+    if epsilon_beta >= 1.2:
+        return wide_share(place, adequate_relief_1, adequate_relief_2, epsilon_beta, g_alpha, g_but, epsilon_alpha, X_relief, g_B, g_D)
+    return no_case()
+
+
+def nominal_pressure(share, radius, E_r, F_t, b_eff, alpha_t):
+    """Nominal Hertzian pressure [N/mm^2].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (25). Evidence: secondary.
+    E_r [N/mm^2], F_t [N], b_eff [mm], alpha_t [rad]
+    """
+    return sqrt(E_r / (2.0 * pi)) * sqrt(F_t * share / (b_eff * radius * cos(alpha_t)))
+
+
+def dynamic_pressure(pressure, K_A, K_gamma, K_v, K_Halpha, K_Hbeta):
+    """Hertzian pressure with the load factors [N/mm^2].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (24). Evidence: secondary.
+    """
+    return pressure * sqrt(K_A * K_gamma * K_v * K_Halpha * K_Hbeta)
+
+
+def viscosity_number(viscosity):
+    """Double logarithm of a kinematic viscosity [1].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (17) to (19). Evidence: secondary.
+    """
+    return log10(log10(viscosity + 0.7))
+
+
+def kinematic_viscosity(temperature, A_nu, B_nu):
+    """Kinematic viscosity at a temperature [mm^2/s].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (17) to (19). Evidence: secondary.
+    """
+    return 10.0**10.0**(A_nu * log10(temperature + 273.0) + B_nu) - 0.7
+
+
+def oil_density(temperature, rho_15):
+    """Density of the oil at a temperature [kg/m^3].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (20). Evidence: secondary.
+    rho_15 [kg/m^3]
+    """
+    return rho_15 - 0.7 * (temperature - 15.0)
+
+
+def dynamic_viscosity(temperature, A_nu, B_nu, rho_15):
+    """Dynamic viscosity at a temperature [Pa*s].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (16). Evidence: secondary.
+    rho_15 [kg/m^3]
+    """
+    return 1e-6 * kinematic_viscosity(temperature, A_nu, B_nu) * oil_density(temperature, rho_15)
+
+
+def mean_friction(line_load, speed, K_Bgamma, rho_redC, eta_oil, X_R, X_L):
+    """Mean coefficient of friction [1].
+
+    ISO/TS 6336-21:2022, clause unconfirmed, Formula (1). Evidence: secondary.
+    rho_redC [mm], eta_oil [mPa*s]
+    """
+    return 0.045 * (line_load * K_Bgamma / (speed * rho_redC))**0.2 * eta_oil**-0.05 * X_R * X_L
+
+
+def relief_factor(share, epsilon_max):
+    """Tip relief factor, by the share of the effective relief [1].
+
+    ISO/TS 6336-21:2022, clause unconfirmed, Formula (33). Evidence: secondary.
+    """
+    return 1.0 + (0.06 + 0.18 * share) * epsilon_max + (0.02 + 0.69 * share) * epsilon_max**2.0
+
+
+def beyond_one_pitch(longer, shorter):
+    """Contact ratio term, with one addendum contact ratio of 1 or more [1].
+
+    ISO/TS 6336-21:2022, clause unconfirmed, Formula (40) to (45). Evidence: secondary.
+    """
+    return 0.18 * longer**2.0 + 0.70 * shorter**2.0 + 0.82 * longer - 0.52 * shorter - 0.30 * longer * shorter
+
+
+def beyond_two_pairs(longer, shorter):
+    """Contact ratio term, with a transverse contact ratio of 2 or more [1].
+
+    ISO/TS 6336-21:2022, clause unconfirmed, Formula (40) to (45). Evidence: secondary.
+    """
+    return 0.44 * longer**2.0 + 0.59 * shorter**2.0 + 0.30 * longer - 0.30 * shorter - 0.15 * longer * shorter
+
+
+def pressure_viscosity(temperature, alpha_38):
+    """Pressure-viscosity coefficient at a temperature [m^2/N].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (8). Evidence: secondary.
+    alpha_38 [m^2/N]
+    """
+    return alpha_38 * (1.0 + 516.0 * (1.0 / (temperature + 273.0) - 1.0 / 311.0))
+
+
+def lang_hardness(depth, HV_core, HV, CHD):
+    """Hardness at a depth, after Lang [1].
+
+    ISO/TS 6336-4:2019, 7.4, Formula (75) to (79). Evidence: secondary.
+    CHD [mm]
+    """
+    return HV_core + (HV - HV_core) * 10.0**(-(0.0381 + 0.2662 * depth / CHD) * depth / CHD)
+
+
+def thomas_hardness(depth, CHD, HV, k_HV, y_HVmax, y_core, HV_core):
+    """Hardness at a depth, after Thomas [1].
+
+    ISO/TS 6336-4:2019, 7.4, Formula (80) to (93). Evidence: secondary.
+    The two parabolas are rearranged.
+    CHD [mm], k_HV [1/mm^2], y_HVmax [mm], y_core [mm]
+    """
+    if depth < CHD:
+        return HV + k_HV * depth * (depth - 2.0 * y_HVmax)
+    if depth < y_core:
+        return HV_core + (550.0 - HV_core) * ((y_core - depth) / (y_core - CHD))**2.0
+    return HV_core
 
 
 def b_eff(b_1, b_2):
@@ -4010,3 +4265,1446 @@ def Y_M(Y_M_ref, Y_M_static, t_F):
     ISO 6336-3:2019, 5.4.4.3. Evidence: secondary.
     """
     return at_life(Y_M_ref, Y_M_static, t_F)
+
+
+def adequate_relief(profile_compensates_deflection):
+    """The tip relief is adequate for this load.
+
+    ISO/TS 6336-22:2018, clause unconfirmed. Evidence: interpretation.
+    A profile modification that matches the deflection is taken as adequate relief on both
+    gears.
+    """
+    return profile_compensates_deflection
+
+
+def epsilon_a(rho_Na, rho_C, p_bt):
+    """Addendum contact ratio [1].
+
+    ISO/TS 6336-21:2022, clause unconfirmed, Formula (31), (32). Evidence: secondary.
+    rho_Na [mm], rho_C [mm], p_bt [mm]
+    """
+    return (rho_Na - rho_C) / p_bt
+
+
+def g_B(g_alpha, p_bt):
+    """Place where single pair contact begins [mm].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (32) to (38). Evidence: secondary.
+    g_alpha [mm], p_bt [mm]
+    """
+    return g_alpha - p_bt
+
+
+def g_C(epsilon_a_2, p_bt):
+    """Place of the pitch point [mm].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (32) to (38). Evidence: secondary.
+    p_bt [mm]
+    """
+    return epsilon_a_2 * p_bt
+
+
+def g_D(p_bt):
+    """Place where single pair contact ends [mm].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (32) to (38). Evidence: secondary.
+    p_bt [mm]
+    """
+    return p_bt
+
+
+def g_but(beta_b):
+    """Reach of the buttressing [mm].
+
+    ISO/TS 6336-4:2019, clause unconfirmed, Formula (43) to (49). Evidence: secondary.
+    beta_b [rad]
+    """
+    return 0.2 * sin(beta_b)
+
+
+def A_share(A_pair):
+    """Tolerance class for the load sharing [1].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (44) to (46). Evidence: secondary.
+    """
+    return clamp(A_pair, 7.0, 11.0)
+
+
+def X_end(A_share):
+    """Share of unmodified spur teeth at the ends of the path [1].
+
+    ISO/TS 6336-4:2019, clause unconfirmed, Formula (27) to (29). Evidence: secondary.
+    """
+    return (A_share - 3.0) / 12.0
+
+
+def X_relief(epsilon_alpha):
+    """Share that relief moves to the middle of the path [1].
+
+    ISO/TS 6336-4:2019, clause unconfirmed, Formula (51) to (53). Evidence: secondary.
+    """
+    return (epsilon_alpha - 1.0) / (epsilon_alpha * (epsilon_alpha + 1.0))
+
+
+def E_r(nu_1, E_1, nu_2, E_2):
+    """Reduced modulus of elasticity [N/mm^2].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (6). Evidence: secondary.
+    E_1 [N/mm^2], E_2 [N/mm^2]
+    """
+    return 2.0 / ((1.0 - nu_1**2.0) / E_1 + (1.0 - nu_2**2.0) / E_2)
+
+
+def rho_15(oil_type, nu_40):
+    """Oil density at 15 °C [kg/m^3].
+
+    ISO/TS 6336-22:2018, clause unconfirmed. Evidence: secondary.
+    nu_40 [mm^2/s]
+    """
+    if oil_type == 'mineral':  # (21)
+        return 43.37 * log10(nu_40) + 805.5
+    return no_case()
+
+
+def A_nu(nu_40, nu_100):
+    """Slope of the viscosity line [1].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (17) to (19). Evidence: secondary.
+    nu_40 [mm^2/s], nu_100 [mm^2/s]
+    """
+    return (viscosity_number(nu_40) - viscosity_number(nu_100)) / log10(313.0 / 373.0)
+
+
+def B_nu(nu_40, A_nu):
+    """Intercept of the viscosity line [1].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (17) to (19). Evidence: secondary.
+    nu_40 [mm^2/s]
+    """
+    return viscosity_number(nu_40) - A_nu * log10(313.0)
+
+
+def eta_oil(A_nu, B_nu, rho_15, theta_oil):
+    """Dynamic viscosity at the oil temperature [mPa*s].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (16). Evidence: secondary.
+    rho_15 [kg/m^3], theta_oil [degC]
+    """
+    return 1000.0 * dynamic_viscosity(theta_oil, A_nu, B_nu, rho_15)
+
+
+def X_L(oil_type):
+    """Lubricant factor [1].
+
+    ISO/TS 6336-21:2022, clause unconfirmed. Evidence: secondary.
+    """
+    return oil_factors__factor(oil_type)
+
+
+def X_S(lubrication):
+    """Lubrication factor [1].
+
+    ISO/TS 6336-20:2022, 5.5, Formula (20). Evidence: secondary.
+    """
+    return lubrication_factors__factor(lubrication)
+
+
+def steel_pair(material_class_1, material_class_2):
+    """Both gears are of steel.
+
+    ISO/TS 6336-21:2022, clause unconfirmed. Evidence: interpretation.
+    The thermal constants are those of steel, so cast iron needs its own.
+    """
+    return material_class_1 not in {'GTS', 'GGG', 'GGG(ferr)', 'GG'} and material_class_2 not in {'GTS', 'GGG', 'GGG(ferr)', 'GG'}
+
+
+def B_M(steel_pair):
+    """Thermal contact coefficient [N/(mm*s^0.5*K)].
+
+    ISO/TS 6336-21:2022, clause unconfirmed. Evidence: secondary.
+    """
+    if steel_pair:
+        return sqrt(50.0 * 3.8)
+    return no_case()
+
+
+def Ra_gear(given_Ra_flank, Ra_flank, Rz_flank):
+    """Arithmetic mean roughness of the flank, as made [um].
+
+    ISO 6336-2:2019, 12.3.2.3.1. Evidence: secondary.
+    Ra_flank [um], Rz_flank [um]
+    """
+    if given_Ra_flank:
+        return Ra_flank
+    return Rz_flank / peak_to_valley(1.0)
+
+
+def Ra(Ra_gear_1, Ra_gear_2):
+    """Mean roughness of both flanks [um].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (3). Evidence: secondary.
+    Ra_gear_1 [um], Ra_gear_2 [um]
+    """
+    return (Ra_gear_1 + Ra_gear_2) / 2.0
+
+
+def epsilon_max(epsilon_a_1, epsilon_a_2):
+    """Greater addendum contact ratio [1].
+
+    ISO/TS 6336-21:2022, clause unconfirmed, Formula (33). Evidence: secondary.
+    """
+    return max(epsilon_a_1, epsilon_a_2)
+
+
+def K_Bgamma(epsilon_gamma):
+    """Helical load factor [1].
+
+    ISO/TS 6336-21:2022, clause unconfirmed, Formula (5). Evidence: secondary.
+    """
+    if epsilon_gamma <= 2.0:
+        return 1.0
+    if 2.0 < epsilon_gamma < 3.5:
+        return 1.0 + 0.2 * sqrt((epsilon_gamma - 2.0) * (5.0 - epsilon_gamma))
+    if epsilon_gamma >= 3.5:
+        return 1.3
+    return no_case()
+
+
+def v_SigmaC(v, alpha_wt, alpha_t):
+    """Sum of the tangential speeds at the pitch point [m/s].
+
+    ISO/TS 6336-21:2022, clause unconfirmed, Formula (2). Evidence: secondary.
+    v [m/s], alpha_wt [rad], alpha_t [rad]
+    """
+    return 2.0 * v * tan(alpha_wt) * cos(alpha_t)
+
+
+def rho_redC(u, a, alpha_wt, beta_b):
+    """Normal radius of relative curvature at the pitch point [mm].
+
+    ISO/TS 6336-21:2022, clause unconfirmed, Formula (3). Evidence: secondary.
+    a [mm], alpha_wt [rad], beta_b [rad]
+    """
+    return u / (1.0 + u)**2.0 * a * sin(alpha_wt) / cos(beta_b)
+
+
+def X_R(Ra, rho_redC):
+    """Roughness factor [1].
+
+    ISO/TS 6336-21:2022, clause unconfirmed. Evidence: secondary.
+    Ra [um], rho_redC [mm]
+    """
+    return 2.2 * (Ra / rho_redC)**0.25
+
+
+def like_materials(given_X_M, E_1, E_2, nu_1, nu_2):
+    """One thermal flash factor serves both gears.
+
+    ISO/TS 6336-20:2022, clause unconfirmed. Evidence: interpretation.
+    The formula for gears with unlike elastic constants was not seen.
+    E_1 [N/mm^2], E_2 [N/mm^2]
+    """
+    return given_X_M or E_1 == E_2 and nu_1 == nu_2
+
+
+def X_M(E_1, nu_1, B_M):
+    """Thermal flash factor [K*mm*s^0.5/(N^0.75*m^0.5)].
+
+    ISO/TS 6336-20:2022, clause unconfirmed. Evidence: secondary.
+    E_1 [N/mm^2], B_M [N/(mm*s^0.5*K)]
+    """
+    return sqrt(1000.0) * (E_1 / (1.0 - nu_1**2.0))**0.25 / B_M
+
+
+def w_Bt(K_A, K_gamma, K_v, K_Hbeta, K_Halpha, F_t, b_eff):
+    """Specific load for scuffing [N/mm].
+
+    ISO/TS 6336-20:2022, 5.3, Formula (11) to (13). Evidence: secondary.
+    The mesh load factor stands for the multiple path factor. That Part 21 has it too is
+    recalled.
+    F_t [N], b_eff [mm]
+    """
+    return K_A * K_gamma * K_v * K_Hbeta * K_Halpha * F_t / b_eff
+
+
+def n_p(N_M_1):
+    """Number of gears that mate with the pinion [1].
+
+    ISO/TS 6336-20:2022, 5.5. Evidence: interpretation.
+    Each loaded contact of the pinion in one turn is taken as one mating gear.
+    """
+    return max(1.0, N_M_1)
+
+
+def X_mp(n_p):
+    """Multiple mating factor [1].
+
+    ISO/TS 6336-20:2022, 5.5, Formula (20) to (22). Evidence: secondary.
+    """
+    return (1.0 + n_p) / 2.0
+
+
+def X_W(material_class):
+    """Structural factor [1].
+
+    ISO/TS 6336-20:2022, 10.2, Table 3. Evidence: secondary.
+    """
+    if material_class in {'V', 'Eh'}:
+        return 1.00
+    if material_class in {'NT', 'NV(nitr)', 'NV(nitrocar)'}:
+        return 1.50
+    return no_case()
+
+
+def X_W_pair(X_W_1, X_W_2):
+    """Structural factor of the pair [1].
+
+    ISO/TS 6336-20:2022, clause unconfirmed. Evidence: interpretation.
+    Of two materials, the one that scuffs first decides.
+    """
+    return min(X_W_1, X_W_2)
+
+
+def integral_in_scope(z_2, epsilon_alpha, v, epsilon_a_1, epsilon_a_2, like_materials):
+    """The integral temperature method covers this pair.
+
+    ISO/TS 6336-21:2022, clause unconfirmed. Evidence: secondary.
+    v [m/s]
+    """
+    return z_2 > 0.0 and epsilon_alpha <= 2.5 and v >= 1.0 and min(epsilon_a_1, epsilon_a_2) > 0.0 and like_materials
+
+
+def mu_mC(K_Bgamma, rho_redC, eta_oil, X_R, X_L, w_Bt, v_SigmaC, v):
+    """Mean coefficient of friction [1].
+
+    ISO/TS 6336-21:2022, clause unconfirmed, Formula (1). Evidence: secondary.
+    Here alone, the load counts with at least 150 N/mm and the speed with at most 50 m/s.
+    rho_redC [mm], eta_oil [mPa*s], w_Bt [N/mm], v_SigmaC [m/s], v [m/s]
+    """
+    return mean_friction(max(w_Bt, 150.0), v_SigmaC * min(v, 50.0) / v, K_Bgamma, rho_redC, eta_oil, X_R, X_L)
+
+
+def phi_E(run_in):
+    """Degree of running-in [1].
+
+    ISO/TS 6336-21:2022, clause unconfirmed, Formula (9). Evidence: secondary.
+    """
+    if run_in:
+        return 1.0
+    if not run_in:
+        return 0.0
+    return no_case()
+
+
+def X_E_int(phi_E, Ra, rho_redC):
+    """Running-in factor [1].
+
+    ISO/TS 6336-21:2022, clause unconfirmed, Formula (9). Evidence: secondary.
+    Ra [um], rho_redC [mm]
+    """
+    return 1.0 + (1.0 - phi_E) * 30.0 * Ra / rho_redC
+
+
+def X_alphabeta(alpha_wt, alpha_n, beta, alpha_t):
+    """Pressure angle factor [1].
+
+    ISO/TS 6336-21:2022, clause unconfirmed, Formula (14). Evidence: secondary.
+    alpha_wt [rad], alpha_n [rad], beta [rad], alpha_t [rad]
+    """
+    return 1.22 * (sin(alpha_wt) * cos(alpha_n) * cos(beta))**0.25 / sqrt(cos(alpha_wt) * cos(alpha_t))
+
+
+def X_BE(u, rho_Na_1, rho_Nf_2):
+    """Geometry factor at the pinion's tip [1].
+
+    ISO/TS 6336-21:2022, clause unconfirmed, Formula (23) to (25). Evidence: secondary.
+    rho_Na_1 [mm], rho_Nf_2 [mm]
+    """
+    return 0.51 * sqrt(u + 1.0) * (sqrt(rho_Na_1) - sqrt(rho_Nf_2 / u)) / (rho_Na_1 * rho_Nf_2)**0.25
+
+
+def r_approach(driving, epsilon_a_2, epsilon_a_1):
+    """Approach over recess [1].
+
+    ISO/TS 6336-21:2022, clause unconfirmed, Formula (26) to (30). Evidence: secondary.
+    """
+    if driving == 'pinion':
+        return epsilon_a_2 / epsilon_a_1
+    if driving == 'wheel':
+        return epsilon_a_1 / epsilon_a_2
+    return no_case()
+
+
+def X_Q(r_approach):
+    """Approach factor [1].
+
+    ISO/TS 6336-21:2022, clause unconfirmed, Formula (26) to (30). Evidence: secondary.
+    """
+    if r_approach <= 1.5:
+        return 1.0
+    if 1.5 < r_approach < 3.0:
+        return 1.4 - 4.0 * r_approach / 15.0
+    if r_approach >= 3.0:
+        return 0.6
+    return no_case()
+
+
+def C_eff(beta, w, c_prime, c_gamma_alpha):
+    """Effective tip relief [um].
+
+    ISO/TS 6336-21:2022, clause unconfirmed, Formula (38), (39). Evidence: secondary.
+    The specific load holds the mesh load factor.
+    beta [rad], w [N/mm], c_prime [N/(mm*um)], c_gamma_alpha [N/(mm*um)]
+    """
+    if beta == 0.0:
+        return w / c_prime
+    if beta != 0.0:
+        return w / c_gamma_alpha
+    return no_case()
+
+
+def C_a_int(driving, epsilon_a_1, epsilon_a_2, C_a_1, C_eff, C_a_2):
+    """Tip relief that counts [um].
+
+    ISO/TS 6336-21:2022, clause unconfirmed, Formula (34) to (37). Evidence: secondary.
+    C_a_1 [um], C_eff [um], C_a_2 [um]
+    """
+    if driving == 'pinion' and epsilon_a_1 > 1.5 * epsilon_a_2:
+        return min(C_a_1, C_eff)
+    if driving == 'wheel' and epsilon_a_1 > epsilon_a_2 / 1.5:
+        return min(C_a_1, C_eff)
+    return min(C_a_2, C_eff)
+
+
+def X_Ca(A_pair, epsilon_max, C_a_int, C_eff):
+    """Tip relief factor [1].
+
+    ISO/TS 6336-21:2022, clause unconfirmed, Formula (33). Evidence: secondary.
+    C_a_int [um], C_eff [um]
+    """
+    if A_pair <= 6.0:
+        return relief_factor(C_a_int / C_eff, epsilon_max)
+    if A_pair > 6.0:
+        return 1.0
+    return no_case()
+
+
+def Q_epsilon(epsilon_alpha, epsilon_a_1, epsilon_a_2):
+    """Contact ratio term [1].
+
+    ISO/TS 6336-21:2022, clause unconfirmed, Formula (40) to (45). Evidence: secondary.
+    """
+    if epsilon_alpha >= 2.0 and epsilon_a_1 >= epsilon_a_2:
+        return beyond_two_pairs(epsilon_a_1, epsilon_a_2)
+    if epsilon_alpha >= 2.0:
+        return beyond_two_pairs(epsilon_a_2, epsilon_a_1)
+    if epsilon_a_1 >= 1.0:
+        return beyond_one_pitch(epsilon_a_1, epsilon_a_2)
+    if epsilon_a_2 >= 1.0:
+        return beyond_one_pitch(epsilon_a_2, epsilon_a_1)
+    return 0.70 * (epsilon_a_1**2.0 + epsilon_a_2**2.0) - 0.22 * epsilon_alpha + 0.52 - 0.60 * epsilon_a_1 * epsilon_a_2
+
+
+def X_epsilon(Q_epsilon, epsilon_alpha, epsilon_a_1):
+    """Contact ratio factor [1].
+
+    ISO/TS 6336-21:2022, clause unconfirmed, Formula (40) to (45). Evidence: secondary.
+    """
+    return Q_epsilon / (2.0 * epsilon_alpha * epsilon_a_1)
+
+
+def theta_flaE(mu_mC, X_M, X_BE, X_alphabeta, K_Bgamma, w_Bt, v, a, X_E_int, X_Q, X_Ca):
+    """Flash temperature at the pinion's tip, without load sharing [K].
+
+    ISO/TS 6336-21:2022, clause unconfirmed, Formula (19), (20). Evidence: secondary.
+    X_M [K*mm*s^0.5/(N^0.75*m^0.5)], w_Bt [N/mm], v [m/s], a [mm]
+    """
+    return mu_mC * X_M * X_BE * X_alphabeta * (K_Bgamma * w_Bt)**0.75 * v**0.5 / a**0.25 * X_E_int / (X_Q * X_Ca)
+
+
+def theta_flaint(theta_flaE, X_epsilon):
+    """Mean flash temperature [K].
+
+    ISO/TS 6336-21:2022, clause unconfirmed, Formula (19), (20). Evidence: secondary.
+    theta_flaE [K]
+    """
+    return theta_flaE * X_epsilon
+
+
+def theta_M_int(theta_oil, X_mp, X_S, theta_flaint):
+    """Bulk temperature [degC].
+
+    ISO/TS 6336-21:2022, clause unconfirmed, Formula (21). Evidence: secondary.
+    theta_oil [degC], theta_flaint [K]
+    """
+    return theta_oil + 0.7 * X_mp * X_S * theta_flaint
+
+
+def theta_int(theta_M_int, theta_flaint):
+    """Integral temperature [degC].
+
+    ISO/TS 6336-21:2022, clause unconfirmed, Formula (18). Evidence: secondary.
+    theta_M_int [degC], theta_flaint [K]
+    """
+    return theta_M_int + 1.5 * theta_flaint
+
+
+def T_1T(scuffing_test, scuffing_stage):
+    """Failure torque in the scuffing test [N*m].
+
+    ISO/TS 6336-21:2022, clause unconfirmed. Evidence: secondary.
+    """
+    if scuffing_test == 'A/8.3/90':
+        return scuffing_torques__torque(scuffing_stage)
+    if scuffing_test == 'L-42':
+        return no_case()
+    return no_case()
+
+
+def theta_MT(scuffing_test, T_1T, X_L):
+    """Bulk temperature in the test [degC].
+
+    ISO/TS 6336-21:2022, clause unconfirmed. Evidence: secondary.
+    T_1T [N*m]
+    """
+    if scuffing_test == 'A/8.3/90':  # (48)
+        return 80.0 + 0.23 * T_1T * X_L
+    if scuffing_test == 'L-42':  # (52)
+        return 110.0 + 0.02 * T_1T * X_L
+    return no_case()
+
+
+def theta_flaintT(scuffing_test, T_1T, nu_40, X_L):
+    """Mean flash temperature in the test [K].
+
+    ISO/TS 6336-21:2022, clause unconfirmed. Evidence: secondary.
+    T_1T [N*m], nu_40 [mm^2/s]
+    """
+    if scuffing_test == 'A/8.3/90':  # (49)
+        return 0.2 * T_1T * (100.0 / nu_40)**0.02 * X_L
+    if scuffing_test == 'L-42':  # (53)
+        return 0.48 * T_1T * (100.0 / nu_40)**0.02 * X_L
+    return no_case()
+
+
+def theta_intS(theta_MT, X_W_pair, theta_flaintT):
+    """Scuffing integral temperature [degC].
+
+    ISO/TS 6336-21:2022, clause unconfirmed, Formula (47). Evidence: secondary.
+    theta_MT [degC], theta_flaintT [K]
+    """
+    return theta_MT + 1.5 * X_W_pair * theta_flaintT
+
+
+def S_intS(theta_intS, theta_int):
+    """Safety factor, integral method [1].
+
+    ISO/TS 6336-21:2022, clause unconfirmed, Formula (15). Evidence: secondary.
+    A ratio of temperatures in °C.
+    theta_intS [degC], theta_int [degC]
+    """
+    return theta_intS / theta_int
+
+
+def S_Sl(theta_intS, theta_oil, theta_int):
+    """Safety factor on load [1].
+
+    ISO/TS 6336-21:2022, clause unconfirmed, Formula (16). Evidence: secondary.
+    theta_intS [degC], theta_oil [degC], theta_int [degC]
+    """
+    return (theta_intS - theta_oil) / (theta_int - theta_oil)
+
+
+def unmodified(adequate_relief, C_f, given_C_a, C_a, C_ay):
+    """The profile is unmodified.
+
+    ISO/TS 6336-20:2022, 9.2. Evidence: interpretation.
+    A tip relief up to that from running-in, rounded up to a whole µm, counts as none.
+    C_f [um], C_a [um], C_ay [um]
+    """
+    return not adequate_relief and C_f == 0.0 and not (given_C_a and C_a > ceiling(C_ay))
+
+
+def flash_in_scope(z_2, epsilon_alpha, unmodified_1, unmodified_2, like_materials):
+    """The flash temperature method covers this pair.
+
+    ISO/TS 6336-20:2022, clause unconfirmed. Evidence: interpretation.
+    The load sharing of modified teeth and of a transverse contact ratio above 2 was not seen.
+    """
+    return z_2 > 0.0 and epsilon_alpha <= 2.0 and unmodified_1 and unmodified_2 and like_materials
+
+
+def Gamma_A(rho_Nf_1, rho_C_1):
+    """Parameter of the line of action at the pinion's root [1].
+
+    ISO/TS 6336-20:2022, 7, Formula (27) to (33). Evidence: secondary.
+    rho_Nf_1 [mm], rho_C_1 [mm]
+    """
+    return rho_Nf_1 / rho_C_1 - 1.0
+
+
+def Gamma_E(rho_Na_1, rho_C_1):
+    """Parameter of the line of action at the pinion's tip [1].
+
+    ISO/TS 6336-20:2022, 7, Formula (27) to (33). Evidence: secondary.
+    rho_Na_1 [mm], rho_C_1 [mm]
+    """
+    return rho_Na_1 / rho_C_1 - 1.0
+
+
+def X_L_fl(X_L, eta_oil):
+    """Lubricant factor, with the viscosity [1].
+
+    ISO/TS 6336-20:2022, 6.4, Formula (25). Evidence: secondary.
+    eta_oil [mPa*s]
+    """
+    return X_L * eta_oil**-0.05
+
+
+def X_R_fl(run_in, Ra):
+    """Roughness factor [1].
+
+    ISO/TS 6336-20:2022, 6.4, Formula (26). Evidence: secondary.
+    Ra [um]
+    """
+    if not run_in:
+        return Ra**0.25
+    if run_in:
+        return (0.6 * Ra)**0.25
+    return no_case()
+
+
+def v_gSigmaC(v_w, alpha_wt):
+    """Sum of the tangential speeds at the pitch point, for the friction [m/s].
+
+    ISO/TS 6336-20:2022, 6.4, Formula (24). Evidence: secondary.
+    v_w [m/s], alpha_wt [rad]
+    """
+    return 2.0 * min(v_w, 50.0) * sin(alpha_wt)
+
+
+def mu_m_fl(w_Bt, v_gSigmaC, rho_red, X_L_fl, X_R_fl):
+    """Mean coefficient of friction, method C [1].
+
+    ISO/TS 6336-20:2022, 6.4, Formula (23). Evidence: secondary.
+    w_Bt [N/mm], v_gSigmaC [m/s], rho_red [mm]
+    """
+    return 0.060 * (w_Bt / (v_gSigmaC * rho_red))**0.2 * X_L_fl * X_R_fl
+
+
+def C_eff_fl(w, alpha_t, c_gamma_alpha):
+    """Optimal tip relief [um].
+
+    ISO/TS 6336-20:2022, Annex B, Formula (B.1). Evidence: secondary.
+    w [N/mm], alpha_t [rad], c_gamma_alpha [N/(mm*um)]
+    """
+    return w / (cos(alpha_t) * c_gamma_alpha)
+
+
+def g_but_fl(beta_b, rho_C_1):
+    """Reach of the buttressing [mm].
+
+    ISO/TR 13989-1:2000, clause unconfirmed. Evidence: secondary.
+    beta_b [rad], rho_C_1 [mm]
+    """
+    return 0.2 * sin(beta_b) * rho_C_1
+
+
+def g_fl(g_alpha, g_but_fl, g_B, g_C, g_D):
+    """Place on the path [mm].
+
+    ISO/TS 6336-20:2022, 5.1, Formula (2). Evidence: secondary.
+    g_alpha [mm], g_but_fl [mm], g_B [mm], g_C [mm], g_D [mm]
+    """
+    return no_case()  # The runtime works this out: maximises theta_fl.
+
+
+def Gamma_y(Gamma_A, g_fl, rho_C_1):
+    """Parameter of the line of action at this place [1].
+
+    ISO/TS 6336-20:2022, 5.2, Formula (6) to (8). Evidence: secondary.
+    g_fl [mm], rho_C_1 [mm]
+    """
+    return Gamma_A + g_fl / rho_C_1
+
+
+def rho_rely(rho_Nf_1, rho_Na_2, g_T, g_fl):
+    """Radius of relative curvature at this place [mm].
+
+    ISO/TS 6336-20:2022, 5.2, Formula (6) to (8). Evidence: secondary.
+    rho_Nf_1 [mm], rho_Na_2 [mm], g_T [mm], g_fl [mm]
+    """
+    return relative_curvature(g_fl, rho_Nf_1, rho_Na_2, g_T)
+
+
+def X_J(driving, Gamma_y, C_eff_fl, C_a_2, Gamma_E, Gamma_A, C_a_1):
+    """Approach factor [1].
+
+    ISO/TS 6336-20:2022, 8, Formula (34) to (37). Evidence: secondary.
+    C_eff_fl [um], C_a_2 [um], C_a_1 [um]
+    """
+    if driving == 'pinion' and Gamma_y < 0.0:
+        return max(1.0, 1.0 + (C_eff_fl - C_a_2) / 50.0 * (-Gamma_y / (Gamma_E - Gamma_A))**3.0)
+    if driving == 'wheel' and Gamma_y > 0.0:
+        return max(1.0, 1.0 + (C_eff_fl - C_a_1) / 50.0 * (Gamma_y / (Gamma_E - Gamma_A))**3.0)
+    return 1.0
+
+
+def X_Gamma(
+    beta, g_B, g_D, g_alpha, g_fl, X_end, epsilon_gamma, epsilon_beta, g_but_fl, epsilon_alpha
+):
+    """Load sharing factor [1].
+
+    ISO/TS 6336-20:2022, 9.2. Evidence: secondary.
+    beta [rad], g_B [mm], g_D [mm], g_alpha [mm], g_fl [mm], g_but_fl [mm]
+    """
+    if beta == 0.0:  # (38) to (40)
+        return plain_share(g_fl, X_end, g_B, g_D, g_alpha)
+    if epsilon_gamma <= 2.0:  # ISO/TR 13989-1:2000, clause unconfirmed
+        return plain_share(g_fl, X_end, g_B, g_D, g_alpha) * buttressing(g_fl, g_but_fl, epsilon_beta, g_alpha)
+    return buttressing(g_fl, g_but_fl, epsilon_beta, g_alpha) / epsilon_alpha  # ISO/TR 13989-1:2000, clause unconfirmed
+
+
+def theta_fl(mu_m_fl, X_M, X_J, X_Gamma, w_Bt, n_1, rho_Nf_1, g_fl, rho_Na_2, u, rho_rely):
+    """Flash temperature [K].
+
+    ISO/TS 6336-20:2022, 5.2, Formula (5). Evidence: secondary.
+    X_M [K*mm*s^0.5/(N^0.75*m^0.5)], w_Bt [N/mm], n_1 [1/min], rho_Nf_1 [mm], g_fl [mm],
+    rho_Na_2 [mm], rho_rely [mm]
+    """
+    return 2.52 * mu_m_fl * X_M / 50.0 * X_J * (X_Gamma * w_Bt)**0.75 * sqrt(n_1 / 60.0) * fabs(sqrt(pinion_curvature(g_fl, rho_Nf_1)) - sqrt(wheel_curvature(g_fl, rho_Na_2) / u)) / rho_rely**0.25
+
+
+def theta_flm():
+    """Mean flash temperature along the path [K].
+
+    ISO/TS 6336-20:2022, 5.5, Formula (22). Evidence: secondary.
+    """
+    return no_case()  # The runtime works this out: mean theta_fl.
+
+
+def theta_M_fl(theta_oil, X_S, X_mp, theta_flm):
+    """Bulk temperature [degC].
+
+    ISO/TS 6336-20:2022, 5.5, Formula (20). Evidence: secondary.
+    theta_oil [degC], theta_flm [K]
+    """
+    return theta_oil + 0.47 * X_S * X_mp * theta_flm
+
+
+def theta_B(theta_M_fl, theta_fl):
+    """Contact temperature [degC].
+
+    ISO/TS 6336-20:2022, 5.1, Formula (2). Evidence: secondary.
+    theta_M_fl [degC], theta_fl [K]
+    """
+    return theta_M_fl + theta_fl
+
+
+def theta_S(X_W_pair, X_L_fl, scuffing_stage):
+    """Scuffing temperature [degC].
+
+    ISO/TS 6336-20:2022, 10.4, Formula (77). Evidence: secondary.
+    """
+    return 80.0 + (0.85 + 1.4 * X_W_pair) * X_L_fl * scuffing_stage**2.0
+
+
+def S_B(theta_S, theta_oil, theta_B):
+    """Safety factor, flash method [1].
+
+    ISO/TS 6336-20:2022, 10.5, Formula (78). Evidence: secondary.
+    theta_S [degC], theta_oil [degC], theta_B [degC]
+    """
+    return (theta_S - theta_oil) / (theta_B - theta_oil)
+
+
+def micropitting_in_scope(z_2, epsilon_alpha):
+    """Method B for micropitting covers this pair.
+
+    ISO/TS 6336-22:2018, clause unconfirmed. Evidence: secondary.
+    """
+    return z_2 > 0.0 and epsilon_alpha <= 2.0
+
+
+def eta_38(A_nu, B_nu, rho_15):
+    """Dynamic viscosity at 38 °C [Pa*s].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (16). Evidence: secondary.
+    rho_15 [kg/m^3]
+    """
+    return dynamic_viscosity(38.0, A_nu, B_nu, rho_15)
+
+
+def alpha_38(oil_type, eta_38):
+    """Pressure-viscosity coefficient at 38 °C [m^2/N].
+
+    ISO/TS 6336-22:2018, clause unconfirmed. Evidence: secondary.
+    eta_38 [Pa*s]
+    """
+    if oil_type == 'mineral':  # (9)
+        return 2.657e-8 * eta_38**0.1348
+    if oil_type == 'PAO':  # (10)
+        return 1.466e-8 * eta_38**0.0507
+    if oil_type in {'PAG', 'PAG_water_soluble'}:  # (11)
+        return 1.392e-8 * eta_38**0.1572
+    return no_case()
+
+
+def B_M_SI(steel_pair, given_B_M, B_M):
+    """Thermal contact coefficient, for the film [N/(m*s^0.5*K)].
+
+    ISO/TS 6336-22:2018, clause unconfirmed. Evidence: secondary.
+    B_M [N/(mm*s^0.5*K)]
+    """
+    if steel_pair and not given_B_M:
+        return sqrt(7800.0 * 440.0 * 45.0)
+    return 1000.0 * B_M
+
+
+def mu_m(
+    K_Bgamma, rho_redC, eta_oil, X_R, X_L, K_A, K_v, K_Halpha, K_Hbeta, F_t, b_eff, alpha_t,
+    v_SigmaC
+):
+    """Mean coefficient of friction [1].
+
+    ISO/TR 15144-1:2014, clause unconfirmed. Evidence: secondary.
+    rho_redC [mm], eta_oil [mPa*s], F_t [N], b_eff [mm], alpha_t [rad], v_SigmaC [m/s]
+    """
+    return mean_friction(K_A * K_v * K_Halpha * K_Hbeta * F_t / (b_eff * cos(alpha_t)), v_SigmaC, K_Bgamma, rho_redC, eta_oil, X_R, X_L)
+
+
+def H_loss(epsilon_alpha, epsilon_a_1, epsilon_a_2, z_1, z_2, beta_b):
+    """Load losses factor [1].
+
+    ISO/TR 15144-1:2014, clause unconfirmed. Evidence: secondary.
+    beta_b [rad]
+    """
+    if epsilon_alpha < 2.0:
+        return (epsilon_a_1**2.0 + epsilon_a_2**2.0 + 1.0 - epsilon_alpha) * (1.0 / z_1 + 1.0 / z_2) * pi / cos(beta_b)
+    if epsilon_alpha >= 2.0:
+        return epsilon_alpha / 2.0 * (1.0 / z_1 + 1.0 / z_2) * pi / cos(beta_b)
+    return no_case()
+
+
+def X_Ca_film(adequate_relief_1, adequate_relief_2, A_pair, epsilon_max):
+    """Tip relief factor [1].
+
+    ISO/TR 15144-1:2014, clause unconfirmed. Evidence: secondary.
+    """
+    if adequate_relief_1 and adequate_relief_2 and A_pair <= 6.0:
+        return relief_factor(1.0, epsilon_max)
+    return 1.0
+
+
+def theta_M(theta_oil, P, mu_m, H_loss, a, b_eff, X_S, X_Ca_film):
+    """Bulk temperature [degC].
+
+    ISO/TR 15144-1:2014, clause unconfirmed. Evidence: secondary.
+    theta_oil [degC], P [kW], a [mm], b_eff [mm]
+    """
+    return theta_oil + 7400.0 * (P * mu_m * H_loss / (a * b_eff))**0.72 * X_S / (1.2 * X_Ca_film)
+
+
+def eta_M(A_nu, B_nu, rho_15, theta_M):
+    """Dynamic viscosity at the bulk temperature [Pa*s].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (16). Evidence: secondary.
+    rho_15 [kg/m^3], theta_M [degC]
+    """
+    return dynamic_viscosity(theta_M, A_nu, B_nu, rho_15)
+
+
+def alpha_M(alpha_38, theta_M):
+    """Pressure-viscosity coefficient at the bulk temperature [m^2/N].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (8). Evidence: secondary.
+    alpha_38 [m^2/N], theta_M [degC]
+    """
+    return pressure_viscosity(theta_M, alpha_38)
+
+
+def G_M(alpha_M, E_r):
+    """Material parameter [1].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (5). Evidence: secondary.
+    alpha_M [m^2/N], E_r [N/mm^2]
+    """
+    return 1e6 * alpha_M * E_r
+
+
+def point_Y():
+    """Point of the thinnest film.
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (1). Evidence: secondary.
+    """
+    return no_case()  # The runtime works this out: minimises lambda_GF.
+
+
+def g_Y(g_B, g_C, g_alpha, g_D, point_Y):
+    """Place on the path [mm].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (32) to (38). Evidence: secondary.
+    g_B [mm], g_C [mm], g_alpha [mm], g_D [mm]
+    """
+    return place_of(point_Y, g_B, g_C, g_alpha, g_D)
+
+
+def rho_Y(gear, rho_Nf_1, g_Y, rho_Na_2):
+    """Transverse radius of curvature at this point [mm].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (39) to (43). Evidence: secondary.
+    rho_Nf_1 [mm], g_Y [mm], rho_Na_2 [mm]
+    """
+    if gear == 1.0:
+        return pinion_curvature(g_Y, rho_Nf_1)
+    if gear != 1.0:
+        return wheel_curvature(g_Y, rho_Na_2)
+    return no_case()
+
+
+def d_Y(rho_Y, d_b):
+    """Diameter at this point [mm].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (39) to (43). Evidence: secondary.
+    rho_Y [mm], d_b [mm]
+    """
+    return diameter_at(rho_Y, d_b)
+
+
+def rho_nY(rho_Nf_1, rho_Na_2, g_T, g_Y, beta_b):
+    """Normal radius of relative curvature at this point [mm].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (39) to (43). Evidence: secondary.
+    rho_Nf_1 [mm], rho_Na_2 [mm], g_T [mm], g_Y [mm], beta_b [rad]
+    """
+    return relative_curvature(g_Y, rho_Nf_1, rho_Na_2, g_T) / cos(beta_b)
+
+
+def v_r(n, rho_Y):
+    """Tangential speed of the flank [m/s].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (13) to (15). Evidence: secondary.
+    n [1/min], rho_Y [mm]
+    """
+    return pi * n * rho_Y / 30000.0
+
+
+def X_Y(
+    beta, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha, g_Y, A_share, epsilon_beta,
+    g_but, epsilon_alpha, X_relief
+):
+    """Load sharing factor [1].
+
+    ISO/TS 6336-22:2018, clause unconfirmed. Evidence: secondary.
+    beta [rad], g_B [mm], g_D [mm], g_alpha [mm], g_Y [mm], g_but [mm]
+    """
+    if beta == 0.0 and adequate_relief_1 == adequate_relief_2:  # (44) to (49)
+        return spur_share(g_Y, (A_share - 2.0) / 15.0, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha)
+    return load_share(g_Y, (A_share - 2.0) / 15.0, epsilon_beta, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha, g_but, epsilon_alpha, X_relief)
+
+
+def p_HY(E_r, F_t, b_eff, alpha_t, X_Y, rho_nY):
+    """Nominal Hertzian pressure [N/mm^2].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (25). Evidence: secondary.
+    E_r [N/mm^2], F_t [N], b_eff [mm], alpha_t [rad], rho_nY [mm]
+    """
+    return nominal_pressure(X_Y, rho_nY, E_r, F_t, b_eff, alpha_t)
+
+
+def p_dynY(K_A, K_gamma, K_v, K_Halpha, K_Hbeta, p_HY):
+    """Hertzian pressure with the load factors [N/mm^2].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (24). Evidence: secondary.
+    p_HY [N/mm^2]
+    """
+    return dynamic_pressure(p_HY, K_A, K_gamma, K_v, K_Halpha, K_Hbeta)
+
+
+def theta_flY(mu_m, p_dynY, v_r_1, v_r_2, B_M_SI_1, B_M_SI_2, rho_nY, E_r):
+    """Flash temperature [K].
+
+    ISO/TR 15144-1:2014, clause unconfirmed. Evidence: secondary.
+    p_dynY [N/mm^2], v_r_1 [m/s], v_r_2 [m/s], B_M_SI_1 [N/(m*s^0.5*K)], B_M_SI_2
+    [N/(m*s^0.5*K)], rho_nY [mm], E_r [N/mm^2]
+    """
+    return sqrt(pi) / 2.0 * mu_m * 1e6 * p_dynY * fabs(v_r_1 - v_r_2) / (B_M_SI_1 * sqrt(v_r_1) + B_M_SI_2 * sqrt(v_r_2)) * sqrt(8.0 * rho_nY * p_dynY / (1000.0 * E_r))
+
+
+def theta_BY(theta_M, theta_flY):
+    """Contact temperature [degC].
+
+    ISO/TR 15144-1:2014, clause unconfirmed. Evidence: secondary.
+    theta_M [degC], theta_flY [K]
+    """
+    return theta_M + theta_flY
+
+
+def U_Y(eta_M, v_r_1, v_r_2, E_r, rho_nY):
+    """Velocity parameter [1].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (12). Evidence: secondary.
+    eta_M [Pa*s], v_r_1 [m/s], v_r_2 [m/s], E_r [N/mm^2], rho_nY [mm]
+    """
+    return eta_M * (v_r_1 + v_r_2) / (2000.0 * E_r * rho_nY)
+
+
+def W_Y(p_dynY, E_r):
+    """Load parameter [1].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (22). Evidence: secondary.
+    A point that carries no load is passed over.
+    p_dynY [N/mm^2], E_r [N/mm^2]
+    """
+    return 2.0 * pi * p_dynY**2.0 / E_r**2.0
+
+
+def S_GF(alpha_38, theta_BY, A_nu, B_nu, rho_15, alpha_M, eta_M):
+    """Sliding parameter [1].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (27). Evidence: secondary.
+    alpha_38 [m^2/N], theta_BY [degC], rho_15 [kg/m^3], alpha_M [m^2/N], eta_M [Pa*s]
+    """
+    return pressure_viscosity(theta_BY, alpha_38) * dynamic_viscosity(theta_BY, A_nu, B_nu, rho_15) / (alpha_M * eta_M)
+
+
+def h_Y(rho_nY, G_M, U_Y, W_Y, S_GF):
+    """Film thickness [um].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (4). Evidence: secondary.
+    rho_nY [mm]
+    """
+    return 1600.0 * rho_nY * G_M**0.6 * U_Y**0.7 * W_Y**-0.13 * S_GF**0.22
+
+
+def lambda_GF(h_Y, Ra):
+    """Specific film thickness [1].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (2). Evidence: secondary.
+    h_Y [um], Ra [um]
+    """
+    return h_Y / Ra
+
+
+def T_GFT(micropitting_stage):
+    """Pinion torque in the test [N*m].
+
+    ISO/TS 6336-22:2018, Annex A. Evidence: secondary.
+    """
+    return micropitting_loads__torque(micropitting_stage)
+
+
+def K_v_GFT():
+    """Dynamic factor in the test [1].
+
+    ISO/TS 6336-22:2018, Annex A. Evidence: recalled.
+    """
+    return 1.05
+
+
+def p_GFT(micropitting_stage, K_v_GFT):
+    """Hertzian pressure at A in the test [N/mm^2].
+
+    ISO/TS 6336-22:2018, Annex A. Evidence: recalled.
+    """
+    return micropitting_loads__pressure(micropitting_stage) * sqrt(K_v_GFT)
+
+
+def lambda_GFT(T_GFT, K_v_GFT, theta_oil_test, nu_40, nu_100, rho_15, alpha_38, X_L, p_GFT):
+    """Specific film thickness in the test [1].
+
+    ISO/TS 6336-22:2018, Annex A. Evidence: recalled.
+    T_GFT [N*m], theta_oil_test [degC], nu_40 [mm^2/s], nu_100 [mm^2/s], rho_15 [kg/m^3],
+    alpha_38 [m^2/N], p_GFT [N/mm^2]
+    """
+    return no_case()  # The runtime works this out: value_of lambda_GF.
+
+
+def theta_M_GFT(T_GFT, K_v_GFT, theta_oil_test, nu_40, nu_100, rho_15, alpha_38, X_L, p_GFT):
+    """Bulk temperature in the test [degC].
+
+    ISO/TS 6336-22:2018, Annex A. Evidence: recalled.
+    T_GFT [N*m], theta_oil_test [degC], nu_40 [mm^2/s], nu_100 [mm^2/s], rho_15 [kg/m^3],
+    alpha_38 [m^2/N], p_GFT [N/mm^2]
+    """
+    return no_case()  # The runtime works this out: value_of theta_M.
+
+
+def theta_B_GFT(T_GFT, K_v_GFT, theta_oil_test, nu_40, nu_100, rho_15, alpha_38, X_L, p_GFT):
+    """Contact temperature in the test [degC].
+
+    ISO/TS 6336-22:2018, Annex A. Evidence: recalled.
+    T_GFT [N*m], theta_oil_test [degC], nu_40 [mm^2/s], nu_100 [mm^2/s], rho_15 [kg/m^3],
+    alpha_38 [m^2/N], p_GFT [N/mm^2]
+    """
+    return no_case()  # The runtime works this out: value_of theta_BY.
+
+
+def h_GFT(T_GFT, K_v_GFT, theta_oil_test, nu_40, nu_100, rho_15, alpha_38, X_L, p_GFT):
+    """Film thickness in the test [um].
+
+    ISO/TS 6336-22:2018, Annex A. Evidence: recalled.
+    T_GFT [N*m], theta_oil_test [degC], nu_40 [mm^2/s], nu_100 [mm^2/s], rho_15 [kg/m^3],
+    alpha_38 [m^2/N], p_GFT [N/mm^2]
+    """
+    return no_case()  # The runtime works this out: value_of h_Y.
+
+
+def W_W(material_class):
+    """Material factor [1].
+
+    ISO/TS 6336-22:2018, Annex A. Evidence: secondary.
+    """
+    if material_class == 'Eh':
+        return 1.0
+    if material_class in {'NT', 'NV(nitr)'}:
+        return 1.5
+    if material_class == 'IF':
+        return 0.65
+    if material_class == 'V':
+        return 0.5
+    return no_case()
+
+
+def W_W_pair(W_W_1, W_W_2):
+    """Material factor of the pair [1].
+
+    ISO/TS 6336-22:2018, Annex A. Evidence: interpretation.
+    Of two materials, the one that needs the thicker film decides.
+    """
+    return max(W_W_1, W_W_2)
+
+
+def lambda_GFP(W_W_pair, lambda_GFT):
+    """Permissible specific film thickness [1].
+
+    ISO/TS 6336-22:2018, Annex A, Formula (A.1). Evidence: secondary.
+    """
+    return 1.4 * W_W_pair * lambda_GFT
+
+
+def S_lambda(lambda_GF, lambda_GFP):
+    """Safety factor, micropitting [1].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (1). Evidence: secondary.
+    """
+    return lambda_GF / lambda_GFP
+
+
+def fracture_in_scope(z_2, epsilon_alpha, material, R_m_core):
+    """Method B for flank fracture covers this gear.
+
+    ISO/TS 6336-4:2019, 1. Evidence: secondary.
+    R_m_core [N/mm^2]
+    """
+    return z_2 > 0.0 and epsilon_alpha <= 2.0 and material == 'Eh' and R_m_core >= 800.0
+
+
+def HV_core(given_HRC_core, HRC_core):
+    """Core hardness, Vickers [1].
+
+    DIN 50150, clause unconfirmed. Evidence: recalled.
+    """
+    if given_HRC_core:
+        return rockwell_to_vickers__vickers(HRC_core)
+    return no_case()
+
+
+def k_HV(HV, CHD, y_HVmax):
+    """Curvature of the hardness in the case [1/mm^2].
+
+    ISO/TS 6336-4:2019, 7.4, Formula (80) to (93). Evidence: secondary.
+    CHD [mm], y_HVmax [mm]
+    """
+    return (550.0 - HV) / (CHD**2.0 - 2.0 * y_HVmax * CHD)
+
+
+def y_core(CHD, HV_core, k_HV, y_HVmax):
+    """Depth at which the core hardness is reached [mm].
+
+    ISO/TS 6336-4:2019, 7.4, Formula (80) to (93). Evidence: secondary.
+    CHD [mm], k_HV [1/mm^2], y_HVmax [mm]
+    """
+    return CHD + (HV_core - 550.0) / (k_HV * (CHD - y_HVmax))
+
+
+def HV_peak(hardness_profile, HV, CHD, k_HV, y_HVmax, y_core, HV_core):
+    """Greatest hardness [1].
+
+    ISO/TS 6336-4:2019, 7.4. Evidence: secondary.
+    CHD [mm], k_HV [1/mm^2], y_HVmax [mm], y_core [mm]
+    """
+    if hardness_profile == 'Lang':
+        return HV
+    if hardness_profile == 'Thomas':
+        return thomas_hardness(y_HVmax, CHD, HV, k_HV, y_HVmax, y_core, HV_core)
+    return no_case()
+
+
+def sigma_RSmax(HV_peak, HV_core):
+    """Greatest compressive residual stress [N/mm^2].
+
+    ISO/TS 6336-4:2019, clause unconfirmed, Formula (70). Evidence: secondary.
+    Formulae (63) and (64) have their extreme 300 HV above the core.
+    """
+    return 1.25 * min(HV_peak - HV_core, 300.0)
+
+
+def d_BD(rho_Nf, g_B, d_b, g_D):
+    """Diameter midway between B and D [mm].
+
+    ISO/TS 6336-4:2019, clause unconfirmed. Evidence: secondary.
+    rho_Nf [mm], g_B [mm], d_b [mm], g_D [mm]
+    """
+    return (diameter_at(rho_Nf + g_B, d_b) + diameter_at(rho_Nf + g_D, d_b)) / 2.0
+
+
+def s_tBD(d_BD, x, alpha_n, z, alpha_t, d_b):
+    """Transverse chordal thickness there, nominal [mm].
+
+    ISO/TS 6336-4:2019, clause unconfirmed. Evidence: secondary.
+    d_BD [mm], alpha_n [rad], alpha_t [rad], d_b [mm]
+    """
+    return d_BD * sin((pi / 2.0 + 2.0 * x * tan(alpha_n)) / z + inv(alpha_t) - inv(acos(d_b / d_BD)))
+
+
+def K_800(s_tBD):
+    """Material factor at a tensile strength of 800 N/mm² [1].
+
+    ISO/TS 6336-4:2019, clause unconfirmed, Formula (73). Evidence: secondary.
+    s_tBD [mm]
+    """
+    return 0.70 + 0.01 * (40.0 - clamp(s_tBD, 10.0, 40.0))
+
+
+def K_900(s_tBD):
+    """Material factor from a tensile strength of 900 N/mm² [1].
+
+    ISO/TS 6336-4:2019, clause unconfirmed, Formula (74). Evidence: secondary.
+    s_tBD [mm]
+    """
+    return 0.90 + 0.0077 * (40.0 - clamp(s_tBD, 10.0, 40.0))
+
+
+def K_material(R_m_core, K_800, K_900):
+    """Material factor [1].
+
+    ISO/TS 6336-4:2019, clause unconfirmed, Formula (73), (74). Evidence: secondary.
+    R_m_core [N/mm^2]
+    """
+    if R_m_core < 900.0:
+        return K_800 + (K_900 - K_800) * (R_m_core - 800.0) / 100.0
+    if R_m_core >= 900.0:
+        return K_900
+    return no_case()
+
+
+def point_FF():
+    """Point of the greatest exposure.
+
+    ISO/TS 6336-4:2019, clause unconfirmed, Formula (1), (2). Evidence: secondary.
+    """
+    return no_case()  # The runtime works this out: maximises A_FF.
+
+
+def g_FF(g_B, g_C, g_alpha, g_D, point_FF):
+    """Place of this point [mm].
+
+    ISO/TS 6336-4:2019, clause unconfirmed. Evidence: secondary.
+    g_B [mm], g_C [mm], g_alpha [mm], g_D [mm]
+    """
+    return place_of(point_FF, g_B, g_C, g_alpha, g_D)
+
+
+def rho_FF(rho_Nf_1, rho_Na_2, g_T, g_FF, beta_b):
+    """Normal radius of relative curvature at this point [mm].
+
+    ISO/TS 6336-4:2019, clause unconfirmed. Evidence: secondary.
+    rho_Nf_1 [mm], rho_Na_2 [mm], g_T [mm], g_FF [mm], beta_b [rad]
+    """
+    return relative_curvature(g_FF, rho_Nf_1, rho_Na_2, g_T) / cos(beta_b)
+
+
+def X_CP(
+    epsilon_beta, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha, g_but, epsilon_alpha,
+    X_relief, g_FF, X_end
+):
+    """Load sharing factor [1].
+
+    ISO/TS 6336-4:2019, clause unconfirmed, Formula (27) to (60). Evidence: secondary.
+    g_B [mm], g_D [mm], g_alpha [mm], g_but [mm], g_FF [mm]
+    """
+    return load_share(g_FF, X_end, epsilon_beta, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha, g_but, epsilon_alpha, X_relief)
+
+
+def p_HFF(E_r, F_t, b_eff, alpha_t, X_CP, rho_FF):
+    """Nominal Hertzian pressure [N/mm^2].
+
+    ISO/TS 6336-4:2019, clause unconfirmed. Evidence: secondary.
+    E_r [N/mm^2], F_t [N], b_eff [mm], alpha_t [rad], rho_FF [mm]
+    """
+    return nominal_pressure(X_CP, rho_FF, E_r, F_t, b_eff, alpha_t)
+
+
+def p_dynFF(K_A, K_gamma, K_v, K_Halpha, K_Hbeta, p_HFF):
+    """Hertzian pressure with the load factors [N/mm^2].
+
+    ISO/TS 6336-4:2019, clause unconfirmed. Evidence: secondary.
+    p_HFF [N/mm^2]
+    """
+    return dynamic_pressure(p_HFF, K_A, K_gamma, K_v, K_Halpha, K_Hbeta)
+
+
+def b_H(rho_FF, p_dynFF, E_r):
+    """Half width of the contact [mm].
+
+    ISO/TS 6336-4:2019, clause unconfirmed, Formula (3). Evidence: secondary.
+    A point that carries no load is passed over.
+    rho_FF [mm], p_dynFF [N/mm^2], E_r [N/mm^2]
+    """
+    return 4.0 * rho_FF * p_dynFF / E_r
+
+
+def y_end(b_H, s_tBD):
+    """Depth to which the search goes [mm].
+
+    ISO/TS 6336-4:2019, clause unconfirmed. Evidence: interpretation.
+    The search ends at the middle of the tooth, since the term of Formula (67) grows with depth
+    without limit.
+    b_H [mm], s_tBD [mm]
+    """
+    return max(2.0 * b_H, s_tBD / 2.0)
+
+
+def y_FF(b_H, y_end, CHD):
+    """Depth below the flank [mm].
+
+    ISO/TS 6336-4:2019, clause unconfirmed, Formula (1), (2). Evidence: secondary.
+    b_H [mm], y_end [mm], CHD [mm]
+    """
+    return no_case()  # The runtime works this out: maximises A_FF.
+
+
+def HV_y(hardness_profile, HV_core, HV, CHD, y_FF, k_HV, y_HVmax, y_core):
+    """Hardness at this depth [1].
+
+    ISO/TS 6336-4:2019, 7.4. Evidence: secondary.
+    CHD [mm], y_FF [mm], k_HV [1/mm^2], y_HVmax [mm], y_core [mm]
+    """
+    if hardness_profile == 'Lang':  # (75) to (79)
+        return lang_hardness(y_FF, HV_core, HV, CHD)
+    if hardness_profile == 'Thomas':  # (80) to (93)
+        return thomas_hardness(y_FF, CHD, HV, k_HV, y_HVmax, y_core, HV_core)
+    return no_case()
+
+
+def sigma_RS(HV_y, HV_core):
+    """Residual stress at this depth [N/mm^2].
+
+    ISO/TS 6336-4:2019, 6.3. Evidence: secondary.
+    Tension in the core and shot peening are left out.
+    """
+    if HV_y - HV_core <= 300.0:  # (63)
+        return -1.25 * (HV_y - HV_core)
+    if HV_y - HV_core > 300.0:  # (64)
+        return 0.2857 * (HV_y - HV_core) - 460.0
+    return no_case()
+
+
+def tau_L(p_dynFF, y_FF, b_H):
+    """Equivalent shear stress from the load [N/mm^2].
+
+    ISO/TS 6336-4:2019, clause unconfirmed, Formula (7), (A.1). Evidence: secondary.
+    p_dynFF [N/mm^2], y_FF [mm], b_H [mm]
+    """
+    return p_dynFF * (0.149 + y_FF / b_H * (1.0 - y_FF / b_H / sqrt(1.0 + (y_FF / b_H)**2.0))) / (0.4 * y_FF / b_H + 1.54)
+
+
+def tau_RS(sigma_RS):
+    """Equivalent shear stress from the residual stress [N/mm^2].
+
+    ISO/TS 6336-4:2019, clause unconfirmed, Formula (61). Evidence: secondary.
+    sigma_RS [N/mm^2]
+    """
+    return sqrt(2.0 / 15.0) * fabs(sigma_RS)
+
+
+def K_p(p_dynFF, sigma_RSmax):
+    """Pressure factor [1].
+
+    ISO/TS 6336-4:2019, clause unconfirmed, Formula (68). Evidence: secondary.
+    p_dynFF [N/mm^2], sigma_RSmax [N/mm^2]
+    """
+    return 1.98 * tanh(0.07 * (p_dynFF / sigma_RSmax)**2.385) - 0.98
+
+
+def K_CHD(CHD):
+    """Hardening depth factor [1].
+
+    ISO/TS 6336-4:2019, clause unconfirmed, Formula (69). Evidence: secondary.
+    CHD [mm]
+    """
+    return 11.25 * exp(-5.151 * CHD) + 0.115 * exp(-1.834 * CHD)
+
+
+def K_1FF(K_p, K_CHD, y_FF):
+    """First adjustment factor [1].
+
+    ISO/TS 6336-4:2019, clause unconfirmed, Formula (66). Evidence: secondary.
+    y_FF [mm]
+    """
+    return K_p + (1.0 - K_p) * tanh(K_CHD * y_FF**4.58)
+
+
+def K_2FF(rho_FF, CHD, y_FF, sigma_RSmax, p_dynFF):
+    """Second adjustment term [N/mm^2].
+
+    ISO/TS 6336-4:2019, clause unconfirmed, Formula (67). Evidence: secondary.
+    It is next to nothing in the published case, which therefore does not check it. It matters
+    below a radius of 20 mm.
+    rho_FF [mm], CHD [mm], y_FF [mm], sigma_RSmax [N/mm^2], p_dynFF [N/mm^2]
+    """
+    return (1.0 - tanh(0.1 * (rho_FF - 10.0))) * CHD**2.0 / 16.0 * y_FF * sigma_RSmax / 10.0 * (1.0 + tanh(4.0 - p_dynFF / 5000.0))
+
+
+def Delta_tau(K_1FF, sigma_RS, y_FF, K_2FF):
+    """Influence of the residual stress on the equivalent stress [N/mm^2].
+
+    ISO/TS 6336-4:2019, clause unconfirmed, Formula (65). Evidence: secondary.
+    sigma_RS [N/mm^2], y_FF [mm], K_2FF [N/mm^2]
+    """
+    return 0.32 * K_1FF * fabs(sigma_RS) * tanh(9.0 * y_FF**1.1) - K_2FF
+
+
+def tau_eff(tau_L, Delta_tau, tau_RS):
+    """Equivalent shear stress [N/mm^2].
+
+    ISO/TS 6336-4:2019, clause unconfirmed, Formula (6). Evidence: secondary.
+    tau_L [N/mm^2], Delta_tau [N/mm^2], tau_RS [N/mm^2]
+    """
+    return max(0.0, tau_L - Delta_tau - tau_RS)
+
+
+def tau_per(K_material, HV_y):
+    """Shear strength at this depth [N/mm^2].
+
+    ISO/TS 6336-4:2019, clause unconfirmed, Formula (71), (72). Evidence: secondary.
+    """
+    return 0.4 * K_material * HV_y
+
+
+def A_FF(tau_eff, tau_per):
+    """Material exposure [1].
+
+    ISO/TS 6336-4:2019, clause unconfirmed, Formula (4). Evidence: secondary.
+    tau_eff [N/mm^2], tau_per [N/mm^2]
+    """
+    return tau_eff / tau_per + 0.04
+
+
+def A_FF_max(A_FF):
+    """Greatest material exposure [1].
+
+    ISO/TS 6336-4:2019, clause unconfirmed, Formula (1), (2). Evidence: secondary.
+    """
+    return A_FF

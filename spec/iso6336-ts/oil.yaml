@@ -1,0 +1,147 @@
+title: Oil
+document: ISO/TS 6336-22:2018
+evidence: secondary
+applies: scuffing_integral or scuffing_flash or micropitting
+
+inputs:
+  oil_type:
+    title: Base oil
+    words: [mineral, PAO, PAG, PAG_water_soluble, phosphate_ester, traction_fluid]
+    default: mineral
+    announce: true
+    help: PAO is polyalphaolefin and PAG polyglycol.
+  lubrication:
+    title: Lubrication
+    words: [spray, dip, submerged]
+  theta_oil:
+    title: Oil temperature
+    unit: degC
+    range: [above 0, 200]
+    help: In the sump, or at the inlet of the spray.
+  nu_100:
+    title: Oil viscosity at 100 °C
+    unit: mm^2/s
+    range: [1, 1000]
+    help: From the oil's data sheet.
+    valid:
+      - require: nu_100 < nu_40
+        otherwise: refuse
+        message: An oil is thinner at 100 °C than at 40 °C.
+        clause: unconfirmed
+        formula: 17 to 19
+
+tables:
+  oil_factors:
+    title: Lubricant factor, by base oil
+    document: ISO/TS 6336-20:2022
+    clause: "6.4"
+    formula: "25"
+    keys: [oil_type]
+    columns: {factor: "1"}
+    rows:
+      - [mineral, 1.0]
+      - [PAO, 0.8]
+      - [PAG, 0.7]
+      - [PAG_water_soluble, 0.6]
+      - [phosphate_ester, 1.3]
+      - [traction_fluid, 1.5]
+  lubrication_factors:
+    title: Lubrication factor
+    document: ISO/TS 6336-20:2022
+    clause: "5.5"
+    formula: "20"
+    keys: [lubrication]
+    columns: {factor: "1"}
+    rows:
+      - [spray, 1.2]
+      - [dip, 1.0]
+      - [submerged, 0.2]
+
+functions:
+  viscosity_number:
+    title: Double logarithm of a kinematic viscosity
+    unit: "1"
+    clause: unconfirmed
+    formula: 17 to 19
+    of: [viscosity]
+    empirical: true
+    is: log10(log10(viscosity + 0.7))
+  kinematic_viscosity:
+    title: Kinematic viscosity at a temperature
+    symbol: \nu
+    unit: mm^2/s
+    clause: unconfirmed
+    formula: 17 to 19
+    of: [temperature]
+    empirical: true
+    is: 10**(10**(A_nu*log10(temperature + 273) + B_nu)) - 0.7
+  oil_density:
+    title: Density of the oil at a temperature
+    unit: kg/m^3
+    clause: unconfirmed
+    formula: "20"
+    of: [temperature]
+    empirical: true
+    is: rho_15 - 0.7*(temperature - 15)
+  dynamic_viscosity:
+    title: Dynamic viscosity at a temperature
+    unit: Pa*s
+    clause: unconfirmed
+    formula: "16"
+    of: [temperature]
+    empirical: true
+    is: 1e-6*kinematic_viscosity(temperature)*oil_density(temperature)
+
+quantities:
+  rho_15:
+    title: Oil density at 15 °C
+    unit: kg/m^3
+    range: [600, 2000]
+    input: true
+    help: From the oil's data sheet. Only mineral oil has a default.
+    clause: unconfirmed
+    empirical: true
+    alternatives:
+      - {when: oil_type == 'mineral', formula: "21", is: 43.37*log10(nu_40) + 805.5}
+      - {when: otherwise, needs: [rho_15]}
+  A_nu:
+    title: Slope of the viscosity line
+    unit: "1"
+    range: [-10, 0]
+    clause: unconfirmed
+    formula: 17 to 19
+    is: (viscosity_number(nu_40) - viscosity_number(nu_100))/log10(313/373)
+  B_nu:
+    title: Intercept of the viscosity line
+    unit: "1"
+    range: [-1, 30]
+    clause: unconfirmed
+    formula: 17 to 19
+    is: viscosity_number(nu_40) - A_nu*log10(313)
+  eta_oil:
+    title: Dynamic viscosity at the oil temperature
+    unit: mPa*s
+    range: [0.1, 1e6]
+    clause: unconfirmed
+    formula: "16"
+    scaled: true
+    is: 1000*dynamic_viscosity(theta_oil)
+    valid:
+      - require: theta_oil <= 140
+        otherwise: warn
+        message: The viscosity is extrapolated, and should be confirmed by measurement.
+  X_L:
+    title: Lubricant factor
+    unit: "1"
+    range: [0.1, 3]
+    document: ISO/TS 6336-21:2022
+    clause: unconfirmed
+    is: oil_factors(oil_type)
+  X_S:
+    title: Lubrication factor
+    unit: "1"
+    range: [0.1, 3]
+    document: ISO/TS 6336-20:2022
+    clause: "5.5"
+    formula: "20"
+    is: lubrication_factors(lubrication)
