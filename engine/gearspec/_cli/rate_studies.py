@@ -49,9 +49,13 @@ class RateStudies:
 
     def for_report(self) -> Iterator["Block"]:
         """The sensitivity comes unasked wherever some fifty more ratings take little time."""
-        calculation = self._calculation
+        from gearspec._report.math.printer import Printer
+        from gearspec._studies.sections import with_symbols
+
+        calculation, printer = self._calculation, Printer(self._calculation.standard)
         is_quick = calculation.case.is_one_pair and not any(r.asked_by for r in calculation.results)
-        return self._blocks(self._with_sensitivity or (is_quick and bool(calculation.margins)))
+        blocks = self._blocks(self._with_sensitivity or (is_quick and bool(calculation.margins)))
+        return (with_symbols(block, printer) for block in blocks)
 
     def _blocks(self, with_sensitivity: bool) -> Iterator["Block"]:
         from gearspec._report.document.model import section

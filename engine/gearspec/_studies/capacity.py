@@ -12,7 +12,7 @@ from gearspec._model.units import with_unit
 from gearspec._runtime.calculation import Calculation
 from gearspec._runtime.verdict import Margin
 from gearspec._studies.crossings import Crossing, crossings, state
-from gearspec._studies.variants import Variants, load_nodes, set_by_bins
+from gearspec._studies.variants import Progress, Variants, load_nodes, set_by_bins, unseen
 
 # Trial values are the entered one times whole powers of this, so that the results share them.
 _RATIO = 2 ** (1 / 32)
@@ -67,7 +67,7 @@ class Capacity(NamedTuple):
         return self.reach.reason
 
 
-def capacities(calculation: Calculation) -> list[Capacity]:
+def capacities(calculation: Calculation, progress: Progress = unseen) -> list[Capacity]:
     """One for each result that has a limit."""
     standard, given = calculation.standard, calculation.inputs.given
     nodes = sorted(load_nodes(standard), key=lambda node: node not in given)
@@ -80,7 +80,8 @@ def capacities(calculation: Calculation) -> list[Capacity]:
         nothing = dict.fromkeys(standard.header.load)
         return [Capacity(m, reach, nothing, None, None, None) for m in limited(calculation)]
     variants, found = Variants(calculation, nodes[:1]), []
-    for margin in limited(calculation):
+    for done, margin in enumerate(limited(calculation)):
+        progress(done / len(limited(calculation)))
         reach = _Search(variants, margin.node, entered).reach(_LOWEST_LOAD, _LOAD_STRIDE, True)
         at = variants.rated(reach.value) if reach.value else None
         load = {name: _number(at, name) for name in standard.header.load}

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from gearspec._model.entries import Entry
 from gearspec._model.standard import Standard
@@ -9,6 +10,8 @@ from gearspec._model.units import unit_text, value_text, with_unit
 from gearspec._report.document.charts import Axis, Chart, Series, Span
 from gearspec._report.document.inline import Content, Styled
 from gearspec._report.document.model import Block, Bullets, Figure, Heading, Paragraph, Table
+from gearspec._report.math.printer import Printer
+from gearspec._report.prose import prose
 from gearspec._report.wording import limit_text, margin_digits
 from gearspec._runtime.calculation import Calculation
 from gearspec._runtime.verdict import Margin, governing
@@ -83,7 +86,7 @@ def capacity_blocks(
     loads = [_headed(standard, name) for name in names]
     life = _headed(standard, header.life) if header.life else "Life"
     yield Table(
-        ["Mode", "Now", "Limit", *loads, "× load", life], rows, "lll" + "r" * (len(loads) + 2)
+        ["Mode", "Now", "Limit", *loads, "Ratio", life], rows, "lll" + "r" * (len(loads) + 2)
     )
     if least := least_capacity(found):
         values = (
@@ -93,14 +96,18 @@ def capacity_blocks(
         )
         whose = f" of the {least.member}" if least.member else ""
         yield Paragraph(f"Capacity: {', '.join(values)}. Governing: {least.mode}{whose}.")
-    yield Paragraph(
-        "Each load just meets the limit, with every factor worked out again. "
-        "The life is that at the entered load.",
-        "small",
-    )
-    yield from held(calculation)
+    if any(each.factor for each in found):
+        yield Paragraph(
+            "Each load just meets the limit, with every factor worked out again. "
+            "The life is that at the entered load.",
+            "small",
+        )
+        yield from held(calculation)
     reaches = [(f"{c.node} load", c.reach) for c in found]
-    reaches += ((f"{node} life", reach) for node, reach in lives.items())
+    reaches += (
+        ("Unlimited life" if reach.kind == "unlimited" else f"{node} life", reach)
+        for node, reach in lives.items()
+    )
     remarks = _grouped(
         (name, text)
         for name, reach in reaches
@@ -166,7 +173,7 @@ def sensitivity_blocks(study: Sensitivity, top: int = TOP) -> Iterator[Block]:
         yield Paragraph(f"Not rated, since the case is refused on both sides: {names}.", "small")
     yield Heading("Declared jumps", 2)
     if study.near:
-        yield Paragraph(f"The design lies within {100 * NEAR:g} % of these jumps:", "bad")
+        yield Paragraph(f"The design lies within {100 * NEAR:g} % of these jumps:")
         yield Bullets(
             _grouped((each.quantity, f"{each.at}. {each.note}".strip()) for each in study.near)
         )
@@ -179,6 +186,22 @@ def sensitivity_blocks(study: Sensitivity, top: int = TOP) -> Iterator[Block]:
     if crossed:
         yield Paragraph("The steps marked * cross a jump or a rounding, so they are no slopes:")
         yield Bullets(_grouped((name, f"in {', '.join(each)}.") for name, each in crossed.items()))
+
+
+def with_symbols(block: Block, printer: Printer) -> Block:
+    """For a report, which prints a quantity's symbol where a terminal has its name."""
+
+    def typeset(content: Content) -> Content:
+        return prose(content, printer) if isinstance(content, str) else content
+
+    match block:
+        case Heading(text) | Paragraph(text):
+            return replace(block, text=typeset(text))
+        case Bullets(items):
+            return Bullets(list(map(typeset, items)))
+        case Table(head, rows, align):
+            return Table(list(map(typeset, head)), [list(map(typeset, row)) for row in rows], align)
+    return block
 
 
 def _result_blocks(study: Sensitivity, margins: list[Margin], top: int) -> Iterator[Block]:

@@ -1,15 +1,17 @@
 """How far each result moves when one input takes a step down or up, and all others are held."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from gearspec._model.entries import Entry
 from gearspec._runtime.calculation import Calculation
 from gearspec._runtime.verdict import result_nodes
 from gearspec._studies.names import is_numeric
-from gearspec._studies.variants import Variants, set_by_bins
+from gearspec._studies.variants import Progress, Variants, set_by_bins, unseen
 from gearspec._verify.conditions import jumps_between, jumps_near
 from gearspec._verify.faults import jump_text
+from gearspec._verify.switches import Observation
 
 STEP = 0.05
 NEAR = 0.02
@@ -66,8 +68,13 @@ class Sensitivity(NamedTuple):
         return sorted(moving, key=lambda effect: -round(effect.size(nodes), 9))
 
 
-def sensitivity(calculation: Calculation, step: float = STEP) -> Sensitivity:
-    effects = [_effect(calculation, name, value, step) for name, value in _levers(calculation)]
+def sensitivity(
+    calculation: Calculation, step: float = STEP, progress: Progress = unseen
+) -> Sensitivity:
+    levers, effects = list(_levers(calculation)), []
+    for done, (name, value) in enumerate(levers):
+        progress(done / len(levers))
+        effects.append(_effect(calculation, name, value, step))
     near = list(dict.fromkeys(_jumps(calculation)))
     return Sensitivity(calculation, step, effects, near)
 
@@ -87,12 +94,22 @@ def _levers(calculation: Calculation) -> Iterator[tuple[str, float]]:
         yield from ((name, number) for name in standard.folded(nodes))
 
 
+@lru_cache(maxsize=32)
+def _may_jump(calculation: Calculation) -> list[str]:
+    """Looking at every node for every step would take as long as the ratings."""
+    at = calculation.evaluation
+    computed = (n for n in calculation.used if isinstance(at.values[n], float) and at.steps[n].case)
+    return [node for node in computed if Observation(at, node).jumps]
+
+
 def _jumps(base: Calculation, trial: Calculation | None = None, part: str = "") -> Iterator[Jumped]:
     """Those on the way to the trial, or without one those near the case; in its parts too."""
     if trial is None:
         found = jumps_near(base.evaluation, base.used, NEAR)
     else:
-        found = jumps_between(base.evaluation, trial.evaluation, base.used)
+        before, after = base.evaluation.values, trial.evaluation.values
+        moved = [node for node in _may_jump(base) if after.get(node) != before[node]]
+        found = jumps_between(base.evaluation, trial.evaluation, moved)
     for node, jump in found:
         name = base.standard.nodes[node].entry.name
         yield Jumped(part + name, jump_text(jump, base.standard), jump.note)

@@ -1,6 +1,6 @@
 """A case with some of its inputs changed. Every study makes its calculations here."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
@@ -13,6 +13,13 @@ from gearspec._model.standard import Standard
 from gearspec._runtime.calculation import Calculation
 from gearspec._standards import StandardName
 from gearspec._suggest import listed
+
+# Told the share of the work that is done.
+Progress = Callable[[float], None]
+
+
+def unseen(_: float) -> None:
+    """The progress of a study that nobody watches."""
 
 
 def base_inputs(case: Case, standard: StandardName) -> Inputs:

@@ -3,6 +3,7 @@
 from argparse import ArgumentParser, Namespace
 
 from gearspec._cli.options import print_json
+from gearspec._cli.progress import progress_bar
 from gearspec._cli.status import DONE, FALLS_SHORT
 from gearspec._cli.studies import add_case, calculation_of, print_study
 
@@ -17,7 +18,8 @@ def run(options: Namespace) -> int:
     from gearspec._studies.sections import capacity_blocks
 
     calculation = calculation_of(options)
-    found = capacities(calculation), lives(calculation)
+    with progress_bar("Searching") as progress:
+        found = capacities(calculation, progress), lives(calculation)
     if options.json:
         print_json(case_json(calculation) | capacity_json(*found))
     else:

@@ -4,6 +4,7 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from pathlib import Path
 
 from gearspec._cli.options import print_json
+from gearspec._cli.progress import progress_bar
 from gearspec._cli.status import DONE, FALLS_SHORT
 from gearspec._cli.streams import say
 from gearspec._cli.studies import add_case, calculation_of, count_up_to, print_study
@@ -38,7 +39,8 @@ def run(options: Namespace) -> int:
     from gearspec._studies.sensitivity import STEP, sensitivity
 
     calculation, top = calculation_of(options), options.top or TOP
-    study = sensitivity(calculation, options.step or STEP)
+    with progress_bar("Rating") as progress:
+        study = sensitivity(calculation, options.step or STEP, progress)
     if options.plot:
         if not calculation.margins:
             raise InputError(f"--plot: {calculation.standard.name} names no results.")
