@@ -125,16 +125,7 @@ checks:
     evidence: interpretation
     note: The load and geometry factors are stand-ins from ISO 6336.
 
-jumps:
-  d_Ff:
-    - at: rho_rack == undercut_limit
-      note: With a large protuberance, the search for the form circle changes to another crossing.
-
 designs:
-  # Enough small pinions with a large protuberance to meet that jump.
-  z_1: {between: [14, 40], logarithmic: true}
-  q: {when: not given(z_0), chance: 0.3, between: [0.01*m_n, 0.03*m_n]}
-  pr: {when: given(q), between: [q, 0.2*m_n]}
   # In place of ISO's load, which is drawn from a limit that this standard lacks.
   T_1: {between: [0.3*b_eff*d_1**2/2000, 5*b_eff*d_1**2/2000], logarithmic: true}
   sigma_Hlim_BS: {between: [500, 1600]}

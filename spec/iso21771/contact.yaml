@@ -34,11 +34,11 @@ quantities:
         note: Undercut by a shaper cutter is not traced.
         is: d_b
       - {when: shaper_cut, evidence: recalled, is: "diameter_at(rho_shaper, d_b)"}
-      - when: rho_rack < undercut_limit and s_pr > 1e-6*m_n
+      - when: s_pr > 1e-6*m_n
         evidence: recalled
-        note: With both undercut and protuberance, the tool's path can cross the involute more than once.
+        note: The path of a protuberance can cross the involute more than once; the highest crossing counts.
         is: Max(d_b, 2*cut_radius(tau_rounding, x_E), 2*cut_radius(tau_flank, x_E))
-      - when: rho_rack < undercut_limit or s_pr > 1e-6*m_n
+      - when: rho_rack < undercut_limit
         evidence: recalled
         is: Max(d_b, 2*cut_radius(tau_Ff, x_E))
       - {when: otherwise, formula: "128", is: "diameter_at(rho_rack, d_b)"}
@@ -56,7 +56,10 @@ quantities:
       - when: shaper_cut
         evidence: recalled
         is: diameter_at(cutting_distance(alpha_w0_nominal)*sin(alpha_w0_nominal) - rho_0, d_b)
-      - when: rho_rack_nominal < undercut_limit or s_pr > 1e-6*m_n
+      - when: s_pr > 1e-6*m_n
+        evidence: recalled
+        is: Max(d_b, 2*cut_radius(tau_rounding_nominal, x), 2*cut_radius(tau_flank_nominal, x))
+      - when: rho_rack_nominal < undercut_limit
         evidence: recalled
         is: Max(d_b, 2*cut_radius(tau_Ff_nominal, x))
       - {when: otherwise, formula: "128", is: "diameter_at(rho_rack_nominal, d_b)"}
@@ -158,7 +161,7 @@ quantities:
     valid:
       - require: epsilon_alpha > 1
         otherwise: refuse
-        message: The transverse contact ratio is outside the scope of ISO 6336, whatever the overlap.
+        message: The transverse contact ratio is outside the scope of the rating, whatever the overlap.
         document: ISO 6336-2:2019
         clause: "5.1"
         evidence: text

@@ -184,7 +184,7 @@ quantities:
     unit: rad
     per: gear
     range: [-1000, 1.6]
-    applies: not shaper_cut and (rho_rack < undercut_limit or s_pr > 1e-6*m_n)
+    applies: not shaper_cut and rho_rack < undercut_limit and s_pr <= 1e-6*m_n
     clause: unconfirmed
     solve: overcut(tau_Ff, x_E) == 0
     between: [tau_end, search_start(rho_rack)]
@@ -193,20 +193,20 @@ quantities:
     unit: rad
     per: gear
     range: [-1000, 1.6]
-    applies: not shaper_cut and rho_rack < undercut_limit and s_pr > 1e-6*m_n
+    applies: not shaper_cut and s_pr > 1e-6*m_n
     clause: unconfirmed
     solve: overcut(tau_rounding, x_E) == 0
-    between: [pi/2, tau_end]
+    between: [search_start(rho_rack), tau_end]
     scan: 100
   tau_flank:
     title: First crossing of the involute from the side of the protuberance flank
     unit: rad
     per: gear
     range: [-1000, 1.6]
-    applies: not shaper_cut and rho_rack < undercut_limit and s_pr > 1e-6*m_n
+    applies: not shaper_cut and s_pr > 1e-6*m_n
     clause: unconfirmed
     solve: overcut(tau_flank, x_E) == 0
-    between: [tau_end, pi/2]
+    between: [tau_end, search_start(rho_rack)]
     scan: 100
   tau_Ff_nominal:
     title: Tool point that cuts the start of the involute, nominal
@@ -214,10 +214,32 @@ quantities:
     unit: rad
     per: gear
     range: [-1000, 1.6]
-    applies: not shaper_cut and (rho_rack_nominal < undercut_limit or s_pr > 1e-6*m_n)
+    applies: not shaper_cut and rho_rack_nominal < undercut_limit and s_pr <= 1e-6*m_n
     clause: unconfirmed
     solve: overcut(tau_Ff_nominal, x) == 0
     between: [tau_end, search_start(rho_rack_nominal)]
+  tau_rounding_nominal:
+    title: First crossing of the involute from the side of the tip rounding, nominal
+    symbol: \tau_{\mathrm{rounding,nom}}
+    unit: rad
+    per: gear
+    range: [-1000, 1.6]
+    applies: not shaper_cut and s_pr > 1e-6*m_n
+    clause: unconfirmed
+    solve: overcut(tau_rounding_nominal, x) == 0
+    between: [search_start(rho_rack_nominal), tau_end]
+    scan: 100
+  tau_flank_nominal:
+    title: First crossing of the involute from the side of the protuberance flank, nominal
+    symbol: \tau_{\mathrm{flank,nom}}
+    unit: rad
+    per: gear
+    range: [-1000, 1.6]
+    applies: not shaper_cut and s_pr > 1e-6*m_n
+    clause: unconfirmed
+    solve: overcut(tau_flank_nominal, x) == 0
+    between: [tau_end, search_start(rho_rack_nominal)]
+    scan: 100
 
 checks:
   no_undercut:

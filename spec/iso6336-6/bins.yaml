@@ -82,12 +82,13 @@ functions:
 
 quantities:
   bin:
-    title: Bin with the highest torque
+    title: Bin that is shown
     symbol: i
     unit: "1"
     range: [1, 1e6]
     clause: "4.1"
     type: integer
+    help: Bins that do no damage are not counted.
     maximises: T_1
     between: [1, bins]
   direction_max:

@@ -4,7 +4,7 @@ base: true
 kind: spectrum
 title: Service life under variable load
 extends: ISO 6336:2019
-notice: Under a spectrum, the loads, factors and stresses shown are those of the highest bin.
+notice: Under a spectrum, the loads, factors and stresses shown are those of one bin, by default the highest.
 
 include:
   - iso6336-6/bins.yaml
@@ -17,6 +17,6 @@ parts:
 
 summary:
   Spectrum: [z, bins, duration, N_sum, T_eq, K_A_eq]
-  Highest bin: [T, n, K_v, K_Hbeta, sigma_H, sigma_F]
+  One bin: [bin, T, n, K_v, K_Hbeta, sigma_H, sigma_F]
   Pitting: [S_H_peak, U_H, L_H, S_H]
   Tooth root: [S_F_peak, U_F, L_F, S_F]

@@ -345,3 +345,24 @@ def test_a_sample_model_imports_with_its_load(cli, path):
     outcome = cli("import", path, "--json")
     assert outcome.status == 0
     assert {gap["name"] for gap in outcome.json["missing"] if gap["needed"]} <= set(FILLED)
+
+
+def filled(inputs):
+    known = FILLED | {"z_0": [None, None, 25]}
+    return {name: known.get(name) if value is None else value for name, value in inputs.items()}
+
+
+def test_a_gearbox_rates_once_its_gaps_are_filled(imported):
+    case, _ = imported(wind_turbine())
+    stages = [{**stage, "inputs": filled(stage["inputs"])} for stage in case["stages"]]
+    stages[0]["inputs"]["z_0"] = [None, None, 25]
+    rating = gearspec.rate({**case, "inputs": filled(case["inputs"]), "stages": stages})
+    assert rating["stage_2.n_1"] == pytest.approx(100 * (1 + 80 / 20) * 75 / 25)
+    assert rating["stage_2.P"] == pytest.approx(50)
+
+
+def test_a_spectrum_rates_once_its_gaps_are_filled(imported):
+    case, _ = imported(with_cases(*({"operating_time": (h, "h")} for h in (900, 100))))
+    rating = gearspec.rate({**case, "inputs": filled(case["inputs"])})
+    assert rating["N_sum_1"] == pytest.approx(60 * 1500 * 1000)
+    assert rating["root_loading_1"] == "alternating"

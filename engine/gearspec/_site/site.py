@@ -28,7 +28,7 @@ STANDARD_PAGES: tuple[Callable[[Standard], Page], ...] = (
     validation_page,
 )
 # Every other page of the manual stands between these, by its file name.
-_FIRST = ("index", "first-rating", "case-files", "python", "reports")
+_FIRST = ("index", "first-rating", "case-files", "gearboxes", "python", "reports")
 _LAST = ("spec-language", "architecture")
 
 

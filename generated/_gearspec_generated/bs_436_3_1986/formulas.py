@@ -15,28 +15,6 @@ from gearspec._model.numerics import no_case, solve
 
 
 
-def d_Ff(
-    shaper_cut, z, rho_shaper, d_b, rho_rack, undercut_limit, s_pr, m_n, h_fP, rho_fP, alpha_pr,
-    beta, d, tau_rounding, x_E, tau_flank, tau_Ff
-):
-    """Root form diameter, as generated [mm].
-
-    ISO 21771:2007, 7.6. Evidence: secondary.
-    rho_shaper [mm], d_b [mm], rho_rack [mm], undercut_limit [mm], s_pr [mm], m_n [mm], h_fP
-    [mm], rho_fP [mm], alpha_pr [rad], beta [rad], d [mm], tau_rounding [rad], tau_flank [rad],
-    tau_Ff [rad]
-    """
-    if shaper_cut and z > 0.0 and rho_shaper < 0.0:
-        return d_b
-    if shaper_cut:
-        return diameter_at(rho_shaper, d_b)
-    if rho_rack < undercut_limit and s_pr > 1e-6 * m_n:
-        return max(d_b, 2.0 * cut_radius(tau_rounding, x_E, h_fP, rho_fP, m_n, alpha_pr, beta, d), 2.0 * cut_radius(tau_flank, x_E, h_fP, rho_fP, m_n, alpha_pr, beta, d))
-    if rho_rack < undercut_limit or s_pr > 1e-6 * m_n:
-        return max(d_b, 2.0 * cut_radius(tau_Ff, x_E, h_fP, rho_fP, m_n, alpha_pr, beta, d))
-    return diameter_at(rho_rack, d_b)  # (128)
-
-
 def sigma_H0(Z_H, Z_E, Z_epsilon, F_t, d_1, b_eff, u):
     """Nominal contact stress at the pitch point [N/mm^2].
 

@@ -108,7 +108,7 @@ def S_F(above_static, S_F_sum, S_F_peak):
 
 
 def bin(bins):
-    """Bin with the highest torque [1].
+    """Bin that is shown [1].
 
     ISO 6336-6:2019, 4.1. Evidence: secondary.
     """
