@@ -186,17 +186,18 @@ t_F_start_2 t_H t_H_1 t_H_2 t_H_after t_H_after_1 t_H_after_2 t_H_bend t_H_bend_
 t_H_i_1 t_H_i_2 t_H_start t_H_start_1 t_H_start_2 t_W t_W_1 t_W_2 t_beta t_g t_g_1 t_g_2 tau_Ff
 tau_Ff_1 tau_Ff_2 tau_Ff_nominal tau_Ff_nominal_1 tau_Ff_nominal_2 tau_L tau_L_1 tau_L_2 tau_RS
 tau_RS_1 tau_RS_2 tau_eff tau_eff_1 tau_eff_2 tau_end tau_end_1 tau_end_2 tau_flank tau_flank_1
-tau_flank_2 tau_per tau_per_1 tau_per_2 tau_rounding tau_rounding_1 tau_rounding_2 tensile_strength
-tensile_strength_1 tensile_strength_2 theta theta_1 theta_2 theta_B theta_BY theta_B_GFT theta_M
-theta_MT theta_M_GFT theta_M_fl theta_M_int theta_S theta_T theta_T_1 theta_T_2 theta_fl theta_flY
-theta_flaE theta_flaint theta_flaintT theta_flm theta_int theta_intS theta_oil theta_oil_test
-tolerance_class tolerance_class_1 tolerance_class_2 tolerance_standard u undercut_limit unmodified
-unmodified_1 unmodified_2 upper_hardness_row upper_hardness_row_1 upper_hardness_row_2 v v_SigmaC
-v_gSigmaC v_max v_r v_r_1 v_r_2 v_t v_w w w_Bt x x_0 x_0_1 x_0_2 x_1 x_2 x_E x_EV x_EV_1 x_EV_2
-x_E_1 x_E_2 x_E_min x_E_min_1 x_E_min_2 x_E_upper x_E_upper_1 x_E_upper_2 x_F x_F_1 x_F_2 x_planet
-x_planet_1 x_planet_2 x_planet_3 x_ring x_root x_root_1 x_root_2 x_tool x_tool_1 x_tool_2 y_FF
-y_FF_1 y_FF_2 y_HVmax y_HVmax_1 y_HVmax_2 y_alpha y_beta y_beta_gear y_beta_gear_1 y_beta_gear_2
-y_core y_core_1 y_core_2 y_e y_e_1 y_e_2 y_end y_end_1 y_end_2 y_f y_f_gear y_f_gear_1 y_f_gear_2
-y_p y_p_gear y_p_gear_1 y_p_gear_2 yield_strength yield_strength_1 yield_strength_2 z z_0 z_0_1
-z_0_2 z_0v z_0v_1 z_0v_2 z_1 z_2 z_3 z_n z_n_1 z_n_2
+tau_flank_2 tau_flank_nominal tau_flank_nominal_1 tau_flank_nominal_2 tau_per tau_per_1 tau_per_2
+tau_rounding tau_rounding_1 tau_rounding_2 tau_rounding_nominal tau_rounding_nominal_1
+tau_rounding_nominal_2 tensile_strength tensile_strength_1 tensile_strength_2 theta theta_1 theta_2
+theta_B theta_BY theta_B_GFT theta_M theta_MT theta_M_GFT theta_M_fl theta_M_int theta_S theta_T
+theta_T_1 theta_T_2 theta_fl theta_flY theta_flaE theta_flaint theta_flaintT theta_flm theta_int
+theta_intS theta_oil theta_oil_test tolerance_class tolerance_class_1 tolerance_class_2
+tolerance_standard u undercut_limit unmodified unmodified_1 unmodified_2 upper_hardness_row
+upper_hardness_row_1 upper_hardness_row_2 v v_SigmaC v_gSigmaC v_max v_r v_r_1 v_r_2 v_t v_w w w_Bt
+x x_0 x_0_1 x_0_2 x_1 x_2 x_E x_EV x_EV_1 x_EV_2 x_E_1 x_E_2 x_E_min x_E_min_1 x_E_min_2 x_E_upper
+x_E_upper_1 x_E_upper_2 x_F x_F_1 x_F_2 x_planet x_planet_1 x_planet_2 x_planet_3 x_ring x_root
+x_root_1 x_root_2 x_tool x_tool_1 x_tool_2 y_FF y_FF_1 y_FF_2 y_HVmax y_HVmax_1 y_HVmax_2 y_alpha
+y_beta y_beta_gear y_beta_gear_1 y_beta_gear_2 y_core y_core_1 y_core_2 y_e y_e_1 y_e_2 y_end
+y_end_1 y_end_2 y_f y_f_gear y_f_gear_1 y_f_gear_2 y_p y_p_gear y_p_gear_1 y_p_gear_2 yield_strength
+yield_strength_1 yield_strength_2 z z_0 z_0_1 z_0_2 z_0v z_0v_1 z_0v_2 z_1 z_2 z_3 z_n z_n_1 z_n_2
 """.split())

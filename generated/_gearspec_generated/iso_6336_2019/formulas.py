@@ -1141,33 +1141,35 @@ def tau_Ff(
 
 
 def tau_rounding(
-    h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b, x_E, tau_end
+    h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b, x_E, rho_rack,
+    tau_end
 ):
     """First crossing of the involute from the side of the tip rounding [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     h_fP [mm], rho_fP [mm], m_n [mm], alpha_pr [rad], beta [rad], d [mm], E_tool [mm], alpha_n
-    [rad], alpha_t [rad], d_b [mm], tau_end [rad]
+    [rad], alpha_t [rad], d_b [mm], rho_rack [mm], tau_end [rad]
     """
     return solve(
         lambda tau_rounding: overcut(tau_rounding, x_E, h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b) - 0.0,
-        between=(pi / 2.0, tau_end),
+        between=(search_start(rho_rack, alpha_n), tau_end),
         scan=100,
     )
 
 
 def tau_flank(
-    h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b, x_E, tau_end
+    h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b, x_E, tau_end,
+    rho_rack
 ):
     """First crossing of the involute from the side of the protuberance flank [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     h_fP [mm], rho_fP [mm], m_n [mm], alpha_pr [rad], beta [rad], d [mm], E_tool [mm], alpha_n
-    [rad], alpha_t [rad], d_b [mm], tau_end [rad]
+    [rad], alpha_t [rad], d_b [mm], tau_end [rad], rho_rack [mm]
     """
     return solve(
         lambda tau_flank: overcut(tau_flank, x_E, h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b) - 0.0,
-        between=(tau_end, pi / 2.0),
+        between=(tau_end, search_start(rho_rack, alpha_n)),
         scan=100,
     )
 
@@ -1185,6 +1187,40 @@ def tau_Ff_nominal(
     return solve(
         lambda tau_Ff_nominal: overcut(tau_Ff_nominal, x, h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b) - 0.0,
         between=(tau_end, search_start(rho_rack_nominal, alpha_n)),
+    )
+
+
+def tau_rounding_nominal(
+    h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b, x, rho_rack_nominal,
+    tau_end
+):
+    """First crossing of the involute from the side of the tip rounding, nominal [rad].
+
+    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    h_fP [mm], rho_fP [mm], m_n [mm], alpha_pr [rad], beta [rad], d [mm], E_tool [mm], alpha_n
+    [rad], alpha_t [rad], d_b [mm], rho_rack_nominal [mm], tau_end [rad]
+    """
+    return solve(
+        lambda tau_rounding_nominal: overcut(tau_rounding_nominal, x, h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b) - 0.0,
+        between=(search_start(rho_rack_nominal, alpha_n), tau_end),
+        scan=100,
+    )
+
+
+def tau_flank_nominal(
+    h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b, x, tau_end,
+    rho_rack_nominal
+):
+    """First crossing of the involute from the side of the protuberance flank, nominal [rad].
+
+    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    h_fP [mm], rho_fP [mm], m_n [mm], alpha_pr [rad], beta [rad], d [mm], E_tool [mm], alpha_n
+    [rad], alpha_t [rad], d_b [mm], tau_end [rad], rho_rack_nominal [mm]
+    """
+    return solve(
+        lambda tau_flank_nominal: overcut(tau_flank_nominal, x, h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b) - 0.0,
+        between=(tau_end, search_start(rho_rack_nominal, alpha_n)),
+        scan=100,
     )
 
 
@@ -1280,41 +1316,44 @@ def rho_shaper(z, z_0, m_t, alpha_t, alpha_w0, rho_0):
 
 
 def d_Ff(
-    shaper_cut, z, rho_shaper, d_b, rho_rack, undercut_limit, s_pr, m_n, h_fP, rho_fP, alpha_pr,
-    beta, d, tau_rounding, x_E, tau_flank, tau_Ff
+    shaper_cut, z, rho_shaper, d_b, s_pr, m_n, h_fP, rho_fP, alpha_pr, beta, d, tau_rounding,
+    x_E, tau_flank, rho_rack, undercut_limit, tau_Ff
 ):
     """Root form diameter, as generated [mm].
 
     ISO 21771:2007, 7.6. Evidence: secondary.
-    rho_shaper [mm], d_b [mm], rho_rack [mm], undercut_limit [mm], s_pr [mm], m_n [mm], h_fP
-    [mm], rho_fP [mm], alpha_pr [rad], beta [rad], d [mm], tau_rounding [rad], tau_flank [rad],
+    rho_shaper [mm], d_b [mm], s_pr [mm], m_n [mm], h_fP [mm], rho_fP [mm], alpha_pr [rad], beta
+    [rad], d [mm], tau_rounding [rad], tau_flank [rad], rho_rack [mm], undercut_limit [mm],
     tau_Ff [rad]
     """
     if shaper_cut and z > 0.0 and rho_shaper < 0.0:
         return d_b
     if shaper_cut:
         return diameter_at(rho_shaper, d_b)
-    if rho_rack < undercut_limit and s_pr > 1e-6 * m_n:
+    if s_pr > 1e-6 * m_n:
         return max(d_b, 2.0 * cut_radius(tau_rounding, x_E, h_fP, rho_fP, m_n, alpha_pr, beta, d), 2.0 * cut_radius(tau_flank, x_E, h_fP, rho_fP, m_n, alpha_pr, beta, d))
-    if rho_rack < undercut_limit or s_pr > 1e-6 * m_n:
+    if rho_rack < undercut_limit:
         return max(d_b, 2.0 * cut_radius(tau_Ff, x_E, h_fP, rho_fP, m_n, alpha_pr, beta, d))
     return diameter_at(rho_rack, d_b)  # (128)
 
 
 def d_Ff_nominal(
-    shaper_cut, z, z_0, m_t, alpha_t, alpha_w0_nominal, rho_0, d_b, rho_rack_nominal,
-    undercut_limit, s_pr, m_n, h_fP, rho_fP, alpha_pr, beta, d, tau_Ff_nominal, x
+    shaper_cut, z, z_0, m_t, alpha_t, alpha_w0_nominal, rho_0, d_b, s_pr, m_n, h_fP, rho_fP,
+    alpha_pr, beta, d, tau_rounding_nominal, x, tau_flank_nominal, rho_rack_nominal,
+    undercut_limit, tau_Ff_nominal
 ):
     """Root form diameter, nominal [mm].
 
     ISO 21771:2007, 7.6. Evidence: secondary.
-    m_t [mm], alpha_t [rad], alpha_w0_nominal [rad], rho_0 [mm], d_b [mm], rho_rack_nominal
-    [mm], undercut_limit [mm], s_pr [mm], m_n [mm], h_fP [mm], rho_fP [mm], alpha_pr [rad], beta
-    [rad], d [mm], tau_Ff_nominal [rad]
+    m_t [mm], alpha_t [rad], alpha_w0_nominal [rad], rho_0 [mm], d_b [mm], s_pr [mm], m_n [mm],
+    h_fP [mm], rho_fP [mm], alpha_pr [rad], beta [rad], d [mm], tau_rounding_nominal [rad],
+    tau_flank_nominal [rad], rho_rack_nominal [mm], undercut_limit [mm], tau_Ff_nominal [rad]
     """
     if shaper_cut:
         return diameter_at(cutting_distance(alpha_w0_nominal, z, z_0, m_t, alpha_t) * sin(alpha_w0_nominal) - rho_0, d_b)
-    if rho_rack_nominal < undercut_limit or s_pr > 1e-6 * m_n:
+    if s_pr > 1e-6 * m_n:
+        return max(d_b, 2.0 * cut_radius(tau_rounding_nominal, x, h_fP, rho_fP, m_n, alpha_pr, beta, d), 2.0 * cut_radius(tau_flank_nominal, x, h_fP, rho_fP, m_n, alpha_pr, beta, d))
+    if rho_rack_nominal < undercut_limit:
         return max(d_b, 2.0 * cut_radius(tau_Ff_nominal, x, h_fP, rho_fP, m_n, alpha_pr, beta, d))
     return diameter_at(rho_rack_nominal, d_b)  # (128)
 
