@@ -54,6 +54,13 @@ def _sentences(review: Review) -> Iterator[str]:
         )
     else:
         yield "No random design could be rated under both; see `designs:` in the spec language."
+    drawn = dict.fromkeys(node for design in impact.designs for node in design)
+    for label, standard, other in zip(
+        review.labels, review.versions, review.versions[::-1], strict=True
+    ):
+        own = (node for node in drawn if node not in other.nodes and node not in review.fixed)
+        if names := dict.fromkeys(standard.nodes[node].entry.name for node in own):
+            yield f"Only {label} has {', '.join(names)}; drawn at random, this adds to the spread."
     for label, count, reason in zip(review.labels, impact.refused, impact.reasons, strict=True):
         if count:
             yield f"Only {label} refuses {count} other designs, such as with: {reason}"

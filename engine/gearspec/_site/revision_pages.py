@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from gearspec._model.standard import Standard
 from gearspec._model.units import with_unit
 from gearspec._report.document.inline import Content, Styled
-from gearspec._report.document.model import Paragraph, Table
+from gearspec._report.document.model import Block, Paragraph, Table, section
 from gearspec._report.math.printer import Printer
 from gearspec._report.prose import prose
 from gearspec._review.document import review_document
@@ -35,18 +35,20 @@ def review_page(old: Standard, new: Standard) -> Page:
 def jumps_page(standard: Standard) -> Page:
     outcome = check(standard, with_properties=False)
     printer = linking_printer(standard, f"{folder_of(standard)}/")
-    jumps = [found for found in outcome.findings if found.kind == "jump"]
-    jumps.sort(key=lambda found: -(found.size or 0))
+    rows: dict[str, list[list[Content]]] = {}
+    for found in (found for found in outcome.findings if found.kind == "jump"):
+        topic = standard.topics[standard.entry_of(found.quantity).topic]
+        rows.setdefault(topic.title, []).append(_row(found, printer))
     about = (
         "Here a small change of a design changes a quantity by a step. The rating follows the "
         "standard, and smooths none of them. Each size is the largest that ",
         Styled("gearspec check", "code"),
         " found, over the larger of the two values.",
     )
-    table = Table(
-        ["Quantity", "At", "Size", "Why", "Example"], [_row(x, printer) for x in jumps], "llr"
-    )
-    return Page("jumps", f"The jumps of {standard.name}", [Paragraph(about), table])
+    blocks: list[Block] = [Paragraph(about)]
+    for title, own in rows.items():
+        blocks += section(title, [Table(["Quantity", "At", "Size", "Why", "Example"], own, "llr")])
+    return Page("jumps", f"The jumps of {standard.name}", blocks)
 
 
 def _row(found: Found, printer: Printer) -> list[Content]:
@@ -56,7 +58,7 @@ def _row(found: Found, printer: Printer) -> list[Content]:
     example = example_text(found, printer.standard, 2, 4)
     return [
         printer.symbol(found.quantity),
-        prose(found.at, printer),
+        prose(found.at.replace("==", "="), printer),
         percent(found.size),
         prose(found.message, printer),
         (f"From {sides}", ", with " * bool(example), prose(example, printer)),
