@@ -45,6 +45,12 @@ properties:
     title: More torque never raises safety
     change: {T_1: 1.05*T_1}
     never_rises: [S_H, S_F]
+    except:
+      - when: contact_pattern == 'favourable' and 1.33*B_1*f_sh < f_Hbeta5
+        note: With a favourable contact pattern, deflection first cancels the helix deviation.
+        example: {z: [20, 60], m_n: 4, b: 96, tolerance_class: 3, Ra_flank: 0.8, Ra_root: 3, material: Eh,
+                  HRC: 60, T_1: 30, n_1: 300, L_h: 20000, nu_40: 220, bearing_span: 400, d_sh: 50,
+                  pinion_offset: 80, shaft_arrangement: b, contact_pattern: favourable}
   spur_limit:
     title: Spur is the limit of helical
     when: beta == 0

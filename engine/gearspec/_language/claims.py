@@ -94,13 +94,21 @@ def _optional(block: Block, key: str, grammar: Grammar) -> Expression | None:
 def surviving(
     items: Mapping[str, Any], entries: Mapping[str, Any], parent: Standard
 ) -> tuple[Any, ...]:
-    """An inherited draw or property goes with any quantity that it needs."""
+    """An inherited draw, property or exception goes with any quantity that it needs."""
     inherited = (*parent.header.designs, *parent.header.properties)
-    return tuple(
-        item
-        for item in items.values()
-        if item not in inherited or all(parent.entry_of(x).name in entries for x in _names(item))
-    )
+
+    def is_whole(item: Draw | Property) -> bool:
+        return all(parent.entry_of(name).name in entries for name in _names(item))
+
+    def pruned(item: Draw | Property) -> Draw | Property | None:
+        if item not in inherited:
+            return item
+        if isinstance(item, Property):
+            kept = (x for x in item.exemptions if is_whole(item._replace(exemptions=(x,))))
+            item = item._replace(exemptions=tuple(kept))
+        return item if is_whole(item) else None
+
+    return tuple(filter(None, map(pruned, items.values())))
 
 
 def _conditions(item: Draw | Property) -> Iterator[Expression]:

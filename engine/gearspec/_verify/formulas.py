@@ -39,6 +39,7 @@ from gearspec._verify.switches import Observation, Placed, is_numeric
 STARTS_FOR_VALUES = 2
 STARTS_FOR_BOUNDARIES = 6
 SCREENED = 30
+SECOND_LOOKS = 60
 POINTS = 4
 # How many inputs are moved to confirm a suspicion.
 CONFIRMATIONS = 3
@@ -75,10 +76,7 @@ class FormulaCheck:
             is_thorough = rank < STARTS_FOR_VALUES * self.effort
             arguments = start.arguments if is_thorough else self._deciding(start)
             variables = self._variables(start.at, arguments)
-            for moved in variables:
-                line = Line(start.at, start.node, moved)
-                line.spread(self.points, self.random)
-                self._follow(line)
+            self._explore(start, variables)
             if is_thorough:
                 self._corners(start, variables)
                 for found in reversals(start, self.designs, 6 * self.points, self.random):
@@ -88,11 +86,22 @@ class FormulaCheck:
             others = start.arguments.keys() - self._deciding(start)
             variables = self._variables(start.at, sorted(others))
             self._screen(stretched(start, variables[:MOST_STRETCHED], self.random))
+        # Look harder before calling a declared jump missing.
+        for start in starts[len(explored) :][: SECOND_LOOKS * self.effort]:
+            if all((self.entry.name, jump) in self.outcome.jumps_met for jump in self.entry.jumps):
+                break
+            self._explore(start, self._variables(start.at, self._deciding(start)))
         for key, suspicions in self.suspicions.items():
             if key[0] == "jump":
                 self._settle_jump(suspicions)
             else:
                 self._settle_value(suspicions)
+
+    def _explore(self, start: Observation, variables: list[str]) -> None:
+        for moved in variables:
+            line = Line(start.at, start.node, moved)
+            line.spread(self.points, self.random)
+            self._follow(line)
 
     def _deciding(self, seen: Observation) -> list[str]:
         switches = (placed for placed in seen.readings if placed[0].can_jump)
@@ -153,7 +162,8 @@ class FormulaCheck:
             step = line.step_at(boundary)
             ends = boundary.before.position, boundary.after.position
             for switch, member in boundary.switches:
-                is_fixed = self.standard.reads([switch.tree], member) == [line.moved]
+                others = set(self.standard.reads([switch.tree], member)) - {line.moved}
+                is_fixed = not any(is_numeric(self.standard.nodes[x].entry) for x in others)
                 if is_fixed and switch.can_jump and switch.kind != "step":
                     key = (switch, f"{ends[1]:.6g}", boundary.before.known[switch, member])
                     self.fixed.setdefault(key, (line.entry.name, *ends))

@@ -118,7 +118,8 @@ def _exempt(found: Found, claim: Property, exemption: Exemption, standard: Stand
 
 def exemption_findings(standard: Standard) -> Iterator[Found]:
     """Each declared exception with its own example, which must still break the property."""
-    inherited = standard.parent.header.properties if standard.parent else ()
+    claims = standard.parent.header.properties if standard.parent else ()
+    inherited = [exemption for claim in claims for exemption in claim.exemptions]
     for claim in standard.header.properties:
         for exemption in claim.exemptions:
             inputs = Inputs(standard).add(dict(exemption.example))
@@ -128,7 +129,7 @@ def exemption_findings(standard: Standard) -> Iterator[Found]:
             found = changed and _breach(claim, design, changed)
             if found and _holds_for_all(exemption, design):
                 yield _exempt(found, claim, exemption, standard)
-            elif claim not in inherited:
+            elif exemption not in inherited:
                 reason = " ".join(inputs.problems.values())
                 message = f"The example of this exception does not show it. {reason}".strip()
                 where = f"{claim.name}, where {spec_text(exemption.when, standard)}"
