@@ -118,8 +118,11 @@ def _print_jumps(output: Console, jumps: list[Found], standard: Standard) -> Non
             # A plain limit says by itself where the example lies.
             if not re.fullmatch(r"\w+ == [\d.e]+", found.at):
                 example += f" at {example_text(found, standard, 1, 4).removesuffix(', …')}"
-            table.add_row("" if row else name, found.at, percent(found.size), example)
+            size = "* " * (not found.design) + percent(found.size)
+            table.add_row("" if row else name, found.at, size, example)
     output.print(table)
+    if not all(found.design for found in jumps):
+        output.print("* With an argument given on its own, not in a whole design.", style="dim")
 
 
 def _print_fault(output: Console, found: Found, standard: Standard) -> None:

@@ -273,7 +273,10 @@ class FormulaCheck:
         watched = {placed for each in suspicions for placed in each.switches if placed[0].can_jump}
         is_continuous = False
         tries = CONFIRMATIONS * self.effort * (1 if largest[0].declared else 3)
-        for line in self._real_lines(suspicions, tries):
+        # The largest step of each argument first, since moving one of them may mislead.
+        leading = {each.line.entry.name: each for each in reversed(suspicions)}.values()
+        ordered = [each for each in suspicions if any(each is x for x in leading)] + suspicions
+        for line in self._real_lines(ordered, max(tries, 2 * len(leading))):
             for boundary in line.boundaries(watched):
                 step = line.step_at(boundary)
                 if step and not step.is_pole and is_admitted(boundary.before.at):
