@@ -1,7 +1,7 @@
 """`rate` and `rate_many`: through a planned program where there is one, else through the trace."""
 
 import operator
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from functools import cached_property
 from typing import Any
 
@@ -38,6 +38,8 @@ def rate_many(
     outputs: Iterable[str] | str | None = None,
     standard: StandardName = None,
     *,
+    case: CaseSource | None = None,
+    keep: Collection[str] = (),
     executor: Any = None,
 ) -> Any:
     """Rate many designs. Any value may be a NumPy array; a list of two is still [pinion, wheel].
@@ -45,11 +47,12 @@ def rate_many(
     Gives a mapping of arrays: the `outputs` (by default the safety factors, as "S_H_1" and so on),
     "warnings" and "error". A refused row is NaN and stops no other. A pandas or polars data frame
     comes back as one, with those columns added. `executor` is a `concurrent.futures` executor or a
-    Dask client; without one, threads share the work.
+    Dask client; without one, threads share the work. `case` is a base case that the inputs
+    override, and `keep` names a frame's columns that only look like inputs.
     """
     from gearspec._studies import many
 
-    return many.rate_many(inputs, outputs, standard, executor)
+    return many.rate_many(inputs, outputs, standard, executor, case, keep)
 
 
 class _QuickRating(Rating):

@@ -10,7 +10,7 @@ from typing import Any
 
 from gearspec._model.interpret import OPERATORS
 from gearspec._plans import array_runtime
-from gearspec._plans.operations import Operation, has_value
+from gearspec._plans.operations import Operation, has_value, lacks_input
 from gearspec._plans.scalar_source import indented
 from gearspec._plans.schedule import Block, Statement, free_operands, used_once, variable_name
 
@@ -76,7 +76,8 @@ class ArrayPrinter:
         if tag == "given":
             yield f"{variable_name(operation)} = _given[{operation.head!r}]"
         elif tag == "stop":
-            yield f"_state.give_up({rows})" if not operation.is_open else "pass"
+            cause = f", {operation.index + 1}" * lacks_input(operation)
+            yield "pass" if operation.is_open else f"_state.give_up({rows}{cause})"
         elif tag == "report":
             values = "".join(f", {self._text(operand)}" for operand in statement.operands)
             yield f"_state.report({operation.head}, {rows}{values})"

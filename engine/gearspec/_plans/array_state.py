@@ -18,6 +18,8 @@ class BlockState:
         self.alive = np.ones(size, bool)
         # Rows that the traced evaluation must decide.
         self.undecided = np.zeros(size, bool)
+        # Those of them that lack an input, by the number of the step that missed it.
+        self.missing: dict[int, Any] = {}
         # (alarm, row numbers, the values that its message shows)
         self.refusals: list[tuple[int, Any, list[Any]]] = []
         self.warnings: list[tuple[int, Rows]] = []
@@ -35,10 +37,12 @@ class BlockState:
         if not np.isfinite(result).all():
             self.inspect(result, True)
 
-    def give_up(self, rows: Rows) -> None:
+    def give_up(self, rows: Rows, missing: int = 0) -> None:
         if self._lacking is not None:
             self._lacking |= rows
         else:
+            if missing:
+                self.missing[missing] = self.missing.get(missing, False) | (self.alive & rows)
             self.undecided |= self.alive & rows
             self.alive &= np.logical_not(rows)
 

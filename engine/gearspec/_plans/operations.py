@@ -6,7 +6,7 @@ Tags, beside the operators of expressions:
     call (head: built-in)   in (head: words)   table (head: Lookup)   solve (head: scan)
     if (condition, then, else)      then (effect, ..., value): the value, after its effects
     report (head: Alarm; the values that its message shows)      read (head: a fixed given node)
-    stop (head: the harmless Problems that cause it, or None)
+    stop (head: the harmless Problems that cause it; else () if an input is surely missing, or None)
 """
 
 import math
@@ -85,8 +85,9 @@ class Graph:
         stops = [each for each in args if each.tag == "stop"]
         if not stops:
             return None
-        is_harmless = all(stop.head for stop in stops)
-        problems = tuple(dict.fromkeys(p for s in stops for p in s.head)) if is_harmless else None
+        problems: tuple[Any, ...] | None = () if any(map(lacks_input, stops)) else None
+        if all(stop.head for stop in stops):
+            problems = tuple(dict.fromkeys(p for s in stops for p in s.head))
         run = (part for each in args for part in (each.args if each.tag == "stop" else (each,)))
         return self.stop(problems, dict.fromkeys(run))
 
@@ -103,7 +104,8 @@ class Graph:
     def choose(self, condition: Operation, first: Operation, second: Operation) -> Operation:
         """The caller has dealt with a condition that is known."""
         if first.tag == second.tag == "stop":
-            return self.stop(first.head if first.head == second.head else None, (condition,))
+            mixed = () if lacks_input(first) and lacks_input(second) else None
+            return self.stop(first.head if first.head == second.head else mixed, (condition,))
         if first is second:
             return self.then((condition,), first)
         if (first.head, second.head) == (True, False) and isinstance(first.head, bool):
@@ -177,6 +179,10 @@ class Graph:
         result = self.node(tag, head, args)
         result.interval = bounds
         return result
+
+
+def lacks_input(stop: Operation) -> bool:
+    return stop.head == () or any(problem.kind == "missing" for problem in stop.head or ())
 
 
 def bare(operation: Operation) -> Operation:

@@ -29,8 +29,13 @@ def prose(text: str, printer: Printer) -> Content:
     parts: list[Content] = list(re.split(r"([A-Za-z][A-Za-z0-9_]*)", text))
     for position in range(1, len(parts), 2):
         name = str(parts[position])
-        if ("_" in name or name in LETTERS) and printer.standard.nodes_of(name):
+        if "_" not in name and name not in LETTERS:
+            continue
+        if printer.standard.nodes_of(name):
             parts[position] = symbol_of(name, printer) or Styled(name, "code")
+        elif (base := printer.standard.shipped_or_own).nodes_of(name):
+            # A gearbox reports its pairs' findings, in their names.
+            parts[position] = symbol_of(name, Printer(base)) or Styled(name, "code")
     return tuple(parts)
 
 

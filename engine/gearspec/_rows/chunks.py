@@ -200,32 +200,23 @@ class _ChunkRater:
         for number, mask in state.warnings:
             if program.alarms[number].check.level == "warning":
                 outcomes.warnings.append((rows, mask & state.alive, program.alarms[number]))
-        self._decide(numbers[state.undecided])
+        for lacking in state.missing.values():
+            self._refuse_lacking(numbers[lacking])
+            state.undecided &= ~lacking
+        self._trace(numbers[state.undecided])
 
-    def _decide(self, numbers: Any) -> None:
-        """Rows on which a plan gave up. Tracing each would take hours where all lack an input."""
-        if numbers.size <= SAMPLED_ROWS:
-            self._trace(numbers)
+    def _refuse_lacking(self, rows: Any) -> None:
+        """They all lack one input. Tracing each would take hours, so a sample words the refusal."""
+        if rows.size <= SAMPLED_ROWS:
+            self._trace(rows)
             return
-        kinds = {node: self.standard.nodes[node].entry.kind for node in self.columns}
-        marks = [
-            np.sign(column[numbers]) if kinds[node] in ("number", "integer") else column[numbers]
-            for node, column in self.columns.items()
-        ]
-        table = np.nan_to_num([np.zeros(numbers.size), *marks], nan=-2)
-        groups = np.unique(table, axis=1, return_inverse=True)[1].reshape(-1)
-        for group in range(groups.max() + 1):
-            self._decide_alike(numbers[groups == group])
-
-    def _decide_alike(self, rows: Any) -> None:
-        """They have the same words, flags and signs. If a sample lacks an input, all do."""
         refusals, sampled = self.outcomes.refusals, np.zeros(rows.size, bool)
         sampled[np.linspace(0, rows.size - 1, SAMPLED_ROWS).astype(int)] = True
         before = len(refusals)
         self._trace(rows[sampled])
         lacking = [missing_in(str(refusal.cause)) for refusal in refusals[before:]]
         common = [x for x in lacking[0] if all(x in each for each in lacking)] if lacking else []
-        if common and len(lacking) == SAMPLED_ROWS < rows.size:
+        if common and len(lacking) == SAMPLED_ROWS:
             refusals.append(Refusal(rows[~sampled], SEPARATOR.join(common)))
         else:
             self._trace(rows[~sampled])
