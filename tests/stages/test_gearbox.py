@@ -26,6 +26,17 @@ def test_a_stage_follows_the_one_before_unless_it_says_otherwise():
         rate(rising)
 
 
+def test_a_shared_tangential_load_drives_the_first_stage_alone(cli, tmp_path):
+    by_torque = rate(gearbox())
+    load = by_torque["stage_1.F_t"]
+    assert rate(gearbox(T_1=None, F_t=load))["stage_2.S_F"] == pytest.approx(
+        by_torque["stage_2.S_F"]
+    )
+    case = write(tmp_path / "case.json", json.dumps(gearbox(T_1=None)))
+    parts = cli("rate", case, "--json", "--set", f"F_t={load}").json["parts"]
+    assert parts["stage_2"]["values"]["S_F"] == pytest.approx(by_torque["stage_2.S_F"])
+
+
 def test_a_stage_may_have_its_own_load():
     case = gearbox()
     case["stages"][1]["inputs"] = {**case["stages"][1]["inputs"], "P": 10, "K_Hbeta": 1.5}

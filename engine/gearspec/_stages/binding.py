@@ -9,7 +9,7 @@ from gearspec._cases.names import UnknownNameError, match_name
 from gearspec._errors import InputError
 from gearspec._model.standard import Standard
 from gearspec._stages.overlay import with_spectrum
-from gearspec._stages.whole import drive_names, gearbox_standard, stage_standard
+from gearspec._stages.whole import first_stage_names, gearbox_standard, stage_standard
 from gearspec._standards import find_standard, index
 from gearspec._suggest import did_you_mean
 
@@ -56,7 +56,7 @@ def _of_kind(kind: str, base: Standard, place: str) -> Standard:
 
 def _known_to(standard: Standard, shared: Mapping[Any, Any], is_first: bool) -> dict[Any, Any]:
     """The shared inputs that one stage takes. Only the first takes the load and the speed."""
-    left_out = set() if is_first else drive_names(standard)
+    left_out = set() if is_first else first_stage_names(standard)
     known = {}
     for key, raw in shared.items():
         try:

@@ -162,7 +162,7 @@ def _gearbox(stages: Sequence[Standard], base: Standard) -> Whole:
     whole.made_from = tuple(dict.fromkeys(each for stage in stages for each in stage.made_from))
     for part, stage in named.items():
         # Load and speed pass from stage to stage, so their plain names are the first one's.
-        passed_on = set() if part == "stage_1" else drive_names(stage)
+        passed_on = set() if part == "stage_1" else first_stage_names(stage)
         for name, entry in stage.entries.items():
             nodes = stage.nodes_of(name)
             if stage.nodes[nodes[0]].entry.name == name:
@@ -187,6 +187,11 @@ def drive_names(standard: Standard) -> set[str]:
     """The nodes that state a stage's load or its speed."""
     shafts = standard.header.shafts
     return {*standard.header.load, *(name for each in shafts for name in (each.torque, each.speed))}
+
+
+def first_stage_names(stage: Standard) -> set[str]:
+    """What a later stage never takes from the shared inputs: any load or speed, a pair's too."""
+    return drive_names(stage) | drive_names(stage.shipped_or_own)
 
 
 def _header(own: Header, base: Standard, results: list[Result]) -> Header:
