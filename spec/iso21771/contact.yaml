@@ -43,10 +43,8 @@ quantities:
         is: Max(d_b, 2*cut_radius(tau_Ff, x_E))
       - {when: otherwise, formula: "128", is: "diameter_at(rho_rack, d_b)"}
     jumps:
-      - at: s_pr == 1e-6*m_n or rho_rack == undercut_limit
-        note: >-
-          A smaller residual undercut is taken as none. With a large protuberance, the search for the form
-          circle changes to another crossing where undercut begins.
+      - at: s_pr == 1e-6*m_n
+        note: A smaller residual undercut is taken as none.
   d_Ff_nominal:
     title: Root form diameter, nominal
     symbol: d_{\mathrm{Ff,nom}}
@@ -66,10 +64,8 @@ quantities:
         is: Max(d_b, 2*cut_radius(tau_Ff_nominal, x))
       - {when: otherwise, formula: "128", is: "diameter_at(rho_rack_nominal, d_b)"}
     jumps:
-      - at: s_pr == 1e-6*m_n or rho_rack_nominal == undercut_limit
-        note: >-
-          A smaller residual undercut is taken as none. With a large protuberance, the search for the form
-          circle changes to another crossing where undercut begins.
+      - at: s_pr == 1e-6*m_n
+        note: A smaller residual undercut is taken as none.
   g_T:
     title: Length of the line of action between the base circles
     unit: mm
