@@ -78,6 +78,9 @@ def _function_cases(example: Validation) -> Iterator[Case]:
 
 def _example(example: Validation, printer: Printer) -> Iterator[Block]:
     case, compared = example.calculation.case, example.calculation.comparisons
+    if not case.is_one_pair:
+        # A stage, a gearbox or a spectrum has names of its own.
+        printer = Printer(example.calculation.standard)
     facts = [prose(text, printer) for text in case_remarks(case)]
     agree = f"{len(compared) - len(example.misses)} of {len(compared)} figures agree."
     yield Bullets([*facts, ("File: ", Styled(f"spec/examples/{example.name}.yaml", "code")), agree])
