@@ -130,6 +130,15 @@ class Standard:
             self._memo[key] = work_out()
         return self._memo[key]  # type: ignore[no-any-return]
 
+    def remembered_for(self, part: object, node: str, work_out: Callable[[], _Item]) -> _Item:
+        """Likewise for a part of a node's entry, which would take long to hash."""
+        try:
+            return self._memo[id(part), node][1]  # type: ignore[no-any-return]
+        except KeyError:
+            # Keeping the part keeps its id from being used again.
+            self._memo[id(part), node] = (part, found := work_out())
+            return found
+
     @cached_property
     def nodes(self) -> dict[str, Node]:
         return {

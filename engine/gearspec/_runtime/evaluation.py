@@ -5,7 +5,7 @@ are also interpreted here, so that only the inputs of the case that applies are 
 """
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from gearspec._cases.inputs import Inputs
@@ -46,9 +46,13 @@ def split_checks(
     """Those about the formula, then those about the value, which also hold for a given one."""
     if not checks:
         return (), ()
-    member = standard.nodes[node].member
-    after = tuple(c for c in checks if node in standard.reads(check_trees(c), member))
-    return tuple(check for check in checks if check not in after), after
+
+    def work_out() -> tuple[tuple[Check, ...], tuple[Check, ...]]:
+        member = standard.nodes[node].member
+        after = tuple(c for c in checks if node in standard.reads(check_trees(c), member))
+        return tuple(check for check in checks if check not in after), after
+
+    return standard.remembered_for(checks, node, work_out)
 
 
 class Evaluation:
@@ -149,11 +153,13 @@ class Evaluation:
             if entry.applies and not self._interpret(entry.applies, node, step.uses):
                 message = f"{node} ({entry.title}) does not apply to this case."
                 raise UnavailableError([Problem("absent", (node,), message)])
-            self.run_checks(before, member, step)
+            if before:
+                self.run_checks(before, member, step)
             if entry.cases:
                 case = step.case = self._select(entry, node, step)
                 case_before, case_after = split_checks(self.standard, case.valid, node)
-                self.run_checks(case_before, member, step)
+                if case_before:
+                    self.run_checks(case_before, member, step)
                 value, after = self._compute(entry, case, node, step), (*after, *case_after)
                 if entry.is_input and not case.when and case.value and case.value[0] == "number":
                     step.origin = "default"
@@ -161,7 +167,8 @@ class Evaluation:
                 step.origin, value = "default", to_internal(entry, entry.default)
             else:
                 raise UnavailableError([Problem("missing", (node,))])
-        self.run_checks(after, member, step, (node, value))
+        if after:
+            self.run_checks(after, member, step, (node, value))
         return value
 
     def _interpret(
@@ -198,7 +205,10 @@ class Evaluation:
         if case.needs:
             nodes = (self.standard.resolve(("name", name), member) for name in case.needs)
             return [Problem("missing", tuple(nodes))]
-        needed = [x for x in self.standard.reads(value_trees(case), member) if x != node]
+        standard = self.standard
+        needed = standard.remembered_for(
+            case, node, lambda: [x for x in standard.reads(value_trees(case), member) if x != node]
+        )
         log += needed
         return self.problems(needed)
 
@@ -275,15 +285,22 @@ class Evaluation:
     def from_part(self, along: Along, member: int, at: Mapping[str, Value]) -> Value:
         raise NoValueError(f"it comes from the part {along.part}, which only a whole case has")
 
-    def _arguments(self, entry: Entry, node: str) -> Iterator[Any]:
+    def _arguments(self, entry: Entry, node: str) -> list[Any]:
         """None stands for what only the other cases read."""
         member = self.standard.nodes[node].member
-        read = self.reader(member, [])
-        for leaf in self.standard.parameters(entry):
-            if leaf[0] in REFERENCES:
-                yield self.values.get(self.standard.resolve(leaf, member))
-            else:
-                yield read(leaf)
+        standard = self.standard
+        parameters = standard.remembered_for(
+            entry,
+            node,
+            lambda: [
+                standard.resolve(leaf, member) if leaf[0] in REFERENCES else leaf
+                for leaf in standard.parameters(entry)
+            ],
+        )
+        return [
+            self.values.get(each) if isinstance(each, str) else self.reader(member, [])(each)
+            for each in parameters
+        ]
 
     def _failure(self, node: str, error: Exception) -> UnavailableError:
         entry, member = self.standard.nodes[node]
