@@ -3,7 +3,7 @@ import math
 import pytest
 
 from gearspec import InputError, rate
-from support import EXAMPLES
+from support import EXAMPLES, base
 from support.stages import COMMON, planetary
 
 PAIR = {**COMMON, "m_n": 3, "b": 40, "K_gamma": 1.1, "F_t": 2000 * 500 / (3 * 63)}
@@ -121,3 +121,8 @@ def test_json_and_explain_reach_each_mesh(cli):
     assert "Sun and planet" in text
     assert "Planet and ring" in text
     assert "Sun and planet" not in cli("explain", "planet_ring.Z_H", example).out
+
+
+def test_a_stage_input_in_a_pair_names_the_kind():
+    with pytest.raises(InputError, match=r"planets belongs to .* `kind: planetary`"):
+        rate(base(planets=3))

@@ -33,6 +33,10 @@ def match_name(
     shown = as_written(typed)
     text = typed if isinstance(typed, str) and len(typed) <= LONGEST_NAME else shown
     fitting = fitting_names(standard, text)
+    if (kind := index().KIND_INPUTS.get(text)) and not fitting:
+        if kind == "spectrum":
+            raise ForeignNameError(f"{shown} is read only with a spectrum.")
+        raise UnknownNameError(f"{shown} belongs to a case or stage with `kind: {kind}`.")
     if text in index().NAMES:
         if len(fitting) == 1 and fitting[0] not in beside and _is_same(standard, fitting[0], text):
             return fitting[0]

@@ -98,11 +98,20 @@ def _index(standards: dict[str, Standard]) -> str:
     defaults = [name for name, standard in standards.items() if standard.header.is_default]
     if len(defaults) != 1:
         raise SpecError("spec/standards: exactly one standard must say `default: true`.")
-    names = {name for each in standards.values() for name in (*each.entries, *each.nodes)}
+    kinds = [each for each in standards.values() if each.header.kind]
+    plain = [each for each in standards.values() if each not in kinds]
+    names = {name for each in plain for name in (*each.entries, *each.nodes)}
+    kind_inputs = {
+        name: each.header.kind
+        for each in kinds
+        for name, entry in each.entries.items()
+        if entry.is_input and name not in names
+    }
     return render(
         "index.py.j2",
         default=repr(defaults[0]),
-        kinds={each.header.kind: name for name, each in standards.items() if each.header.kind},
+        kinds={each.header.kind: each.name for each in kinds},
+        kind_inputs=kind_inputs,
         packages=[
             (repr(name), package_name(standard))
             for standard in standards.values()

@@ -79,7 +79,8 @@ def solve_rows(
         first, last = (np.broadcast_to(end, count)[rest] for end in (first, last))
         root[rest] = _safeguarded(equation.on(rest), first, last, _part(start, rest), max(scan, 1))
     if chosen is not None:
-        root, found = np.full(state.size, np.nan), root
+        # The other rows get any number: NumPy's functions are ten times slower on NaN.
+        root, found = np.full(state.size, root[0] if root.size else np.nan), root
         root[chosen] = found
     if rest.size:
         state.inspect(root, rows)

@@ -21,7 +21,7 @@ from gearspec._runtime.verdict import result_nodes
 from gearspec._standards import find_standard
 
 # Long enough to spread Python's overhead, short enough that the live arrays stay in the cache.
-BLOCK_ROWS = 16_384
+BLOCK_ROWS = 65_536
 # Fewer rows than this are rated one by one sooner than a plan for them is made.
 FEWEST_PLANNED_ROWS = 8
 SAMPLED_ROWS = 12

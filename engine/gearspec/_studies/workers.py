@@ -1,5 +1,6 @@
 """Hands chunks to threads, or to the caller's executor, and yields their outcomes in order."""
 
+import math
 import os
 from collections import deque
 from collections.abc import Iterable, Iterator
@@ -14,7 +15,7 @@ from gearspec._rows.chunks import BLOCK_ROWS, Chunk, RowRater, rate_chunk
 from gearspec._rows.outcomes import Outcomes
 from gearspec._studies.tally import Lack
 
-CHUNK_ROWS = 2 * BLOCK_ROWS
+CHUNK_ROWS = BLOCK_ROWS
 # Few enough that the progress bar moves, and Ctrl-C is heeded, where each row is traced.
 TRACED_CHUNK_ROWS = 32
 # NumPy lets go of the interpreter lock only inside an operation; more threads just queue for it.
@@ -32,6 +33,10 @@ def chunk_rows(rater: RowRater | None) -> int:
 def cut(whole: Chunk) -> Iterator[tuple[int, Chunk]]:
     """Chunks of a size that suits a worker, each with the number of its first row."""
     rows = chunk_rows(whole.rater)
+    if whole.size > rows // 2:
+        # Equal ones, and as many for each thread, so that none waits for the last.
+        rounds = math.ceil(whole.size / (rows * _threads()))
+        rows = math.ceil(whole.size / (rounds * _threads()))
     problems: dict[int, dict[int, str]] = {}
     for row, problem in whole.problems.items():
         problems.setdefault(row // rows, {})[row % rows] = problem
@@ -64,7 +69,7 @@ def _in_order(
 ) -> Iterator[tuple[_Tag, Outcomes]]:
     with ExitStack() as stack:
         if executor is None:
-            threads = min(_cores(), MOST_THREADS)
+            threads = _threads()
             pool = stack.enter_context(ThreadPoolExecutor(threads))
             window, extra = threads + 1, [standard]
         else:
@@ -88,5 +93,6 @@ def _in_order(
             yield tag, future.result()
 
 
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+def _threads() -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(cores or 1, MOST_THREADS)
