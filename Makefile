@@ -3,6 +3,8 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
+# An editable install leaves this to the first run, which may not be allowed to write.
+COMPILE := $(BIN)/python -m compileall -q engine generated
 
 .PHONY: demo test lint build docs
 
@@ -31,8 +33,10 @@ $(BIN)/python:
 
 $(VENV)/core.stamp: pyproject.toml constraints.txt | $(BIN)/python
 	$(INSTALL) -e .
+	$(COMPILE)
 	touch $@
 
 $(VENV)/dev.stamp: pyproject.toml constraints.txt | $(BIN)/python
 	$(INSTALL) -e ".[dev]"
+	$(COMPILE)
 	touch $@

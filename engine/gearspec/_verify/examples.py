@@ -12,7 +12,7 @@ from gearspec._files import spec_folder
 from gearspec._model.standard import Standard
 from gearspec._runtime.calculation import Calculation
 from gearspec._runtime.expected import Comparison
-from gearspec._standards import StandardName, find_standard
+from gearspec._standards import StandardName, find_standard, index
 
 
 class Validation(NamedTuple):
@@ -58,7 +58,10 @@ def examples_of(standard: Standard, rated_to: Standard | None = None) -> list[Va
             c for c in _shipped_cases() if kind in (c.kind, "spectrum" * (c.spectrum is not None))
         )
         return [_run(case, None) for case in cases if case.expected]
-    cases = (case for case in _shipped_cases() if find_standard(case.standard) is standard)
+    # By name first, so that no other standard is loaded.
+    names = (standard.name, *standard.header.aliases)
+    named = (case for case in _shipped_cases() if (case.standard or index().DEFAULT) in names)
+    cases = (case for case in named if find_standard(case.standard) is standard)
     return [_run(case, rated_to or standard) for case in cases if case.expected]
 
 
