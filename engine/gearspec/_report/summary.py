@@ -63,10 +63,9 @@ def _stages(gearbox: Calculation) -> Table:
             shaft = shafts.get(whose)
             duty = [value_text(part.available(n)) for n in shaft[2:0:-1]] if shaft else ["", ""]
             cells = (_margin_cell(margins[name]) if name in margins else "" for name in names)
-            failed = [
-                f"{name} FAILS, {limit_text(m)}" for name, m in margins.items() if not m.passed
-            ]
-            table.add_row(_indented(whose.capitalize() or "Mesh"), *duty, *cells, "; ".join(failed))
+            failed = [f"{name} {limit_text(m)}" for name, m in margins.items() if not m.passed]
+            remark = "FAILS " * bool(failed) + ", ".join(failed)
+            table.add_row(_indented(whose.capitalize() or "Mesh"), *duty, *cells, remark)
     return table
 
 
