@@ -1,5 +1,7 @@
 """Rate one case."""
 
+import atexit
+import gc
 import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
@@ -61,6 +63,10 @@ def _write_reports(calculation: Calculation, paths: list[Path], studies: RateStu
 
     for path in paths:
         check_format(path)
+    # A report makes a million small objects, and the process ends with it: collecting them, on the
+    # way and at exit, would take a fifth of its time.
+    gc.set_threshold(1_000_000)
+    atexit.register(gc.freeze)
     report = rating_report(calculation, studies.for_report())
     for path in paths:
         print(f"Wrote {', '.join(map(str, write_document(report, path)))}", file=sys.stderr)

@@ -4,6 +4,7 @@ import io
 import math
 import warnings
 from dataclasses import dataclass
+from functools import lru_cache
 from importlib.util import find_spec
 from typing import Any, Literal
 
@@ -15,6 +16,7 @@ from gearspec._report.math.latex import latex
 _COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000")
 _DASHES = ("-", "--", ":", "-.")
 _SHADES = ("#FFFFFF", "#FBE3D0", "#EEEEEE", "#FFFFFF", "#DDEBF5")
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SETTINGS = {"font.size": 9, "svg.hashsalt": "gearspec", "axes.axisbelow": True, "pdf.fonttype": 42}
 _NO_STAMPS = {
     "svg": dict.fromkeys(("Date", "Creator", "Format", "Type")),
@@ -143,6 +145,13 @@ def _axis(axis: Axis, drawn_axis: Any, set_scale: Any, limits: Any) -> None:
                 short if high < 8 * low else ticker.LogLocator(subs=(1, 2, 5))
             )
             drawn_axis.set_major_formatter("{x:g}")
+        else:
+            drawn_axis.set_major_formatter(_power_of_ten)
+
+
+def _power_of_ten(value: float, _: int) -> str:
+    """As plain text, since matplotlib is slow to parse math."""
+    return "10" + str(round(math.log10(value))).translate(_RAISED)
 
 
 def _label(content: Content) -> str:
@@ -154,9 +163,15 @@ def _label(content: Content) -> str:
         else:
             parts.append(f"${latex(part)}$")
     label = "".join(parts)
-    try:
-        if label.count("$") > label.count(r"\$"):
-            require("matplotlib.mathtext", "plots").MathTextParser("path").parse(label)
-    except ValueError:
+    if label.count("$") > label.count(r"\$") and not _can_set(label):
         return plain_text(content).replace("$", r"\$")
     return label
+
+
+@lru_cache(maxsize=256)
+def _can_set(label: str) -> bool:
+    try:
+        require("matplotlib.mathtext", "plots").MathTextParser("path").parse(label)
+    except ValueError:
+        return False
+    return True
