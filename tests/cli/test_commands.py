@@ -95,3 +95,10 @@ def test_standards_states_what_is_verified(cli):
     assert standard["compared"] == standard["agree"] >= 1019
     assert 0 < standard["cases_exercised"] < standard["cases"]
     assert "ISO 6336:2019 (default)" in cli("standards").out
+
+
+def test_names_that_went_unused_share_a_line_but_stay_apart_in_json(cli):
+    command = ("rate", EXAMPLE_1, "--set", "theta_oil=70", "--set", "nu_100=19")
+    assert "theta_oil and nu_100 are given but unused" in cli(*command).out
+    findings = cli(*command, "--json").json["findings"]
+    assert {"theta_oil", "nu_100"} <= {finding["quantity"] for finding in findings}

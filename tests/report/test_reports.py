@@ -7,12 +7,23 @@ from markdown_it import MarkdownIt
 
 import gearspec
 from gearspec._report.document import files
+from gearspec._report.document.columns import TYPE_SIZE, column_widths
 from gearspec._report.document.files import write_document
 from gearspec._report.document.inline import plain_text
-from gearspec._report.document.model import Document, Figure, Formula, Heading, Listing, Paragraph
+from gearspec._report.document.model import (
+    PAGE_WIDTH,
+    Document,
+    Figure,
+    Formula,
+    Heading,
+    Listing,
+    Paragraph,
+    Table,
+)
 from gearspec._report.document.terminal import terminal_text
 from gearspec._report.figures import case_figure
 from gearspec._report.math.boxes import Named, Script
+from gearspec._report.math.breaking import text_width
 from gearspec._report.math.symbols import indexed, symbol_box
 from gearspec._report.provenance import inputs_hash, spec_hash
 from gearspec._report.rating_report import rating_report
@@ -261,3 +272,16 @@ def test_the_verdict_names_a_mode_that_was_not_rated(cli, tmp_path):
     case = write(tmp_path / "case.yaml", "{standard: two.yaml, inputs: {q: 1}}")
     assert cli("rate", case, "--report", "report.md", "--json").json["not_rated"] == ["r"]
     assert "NOT RATED: creep." in (tmp_path / "report.md").read_text(encoding="utf-8")
+
+
+def test_a_topic_that_an_edition_adds_stands_before_those_that_need_it():
+    blocks = rating_report(calculate(base(), "ISO 6336:2006")).blocks
+    headings = [plain_text(block.text) for block in blocks if isinstance(block, Heading)]
+    assert headings.index("Tooth root, 2006") + 1 == headings.index("Fillet cut by a rack tool")
+
+
+def test_one_long_cell_does_not_take_the_room_of_a_column_of_sentences():
+    rows = [["some words that want a line " * 2, "mm"] for _ in range(20)]
+    sentences, units = column_widths(Table((), [*rows, ["x", "a b " * 40]]))
+    assert sentences > text_width(rows[0][0])
+    assert sentences + units < PAGE_WIDTH / TYPE_SIZE

@@ -16,6 +16,7 @@ from gearspec._model.units import unit_text, value_text
 from gearspec._report.terminal import console, plain_table
 from gearspec._report.wording import margin_digits, miss_text, settings_text, verdict_text
 from gearspec._runtime.calculation import Calculation
+from gearspec._runtime.findings import is_about_unused
 from gearspec._studies.capacity import Capacity
 from gearspec._suggest import listed
 
@@ -279,7 +280,7 @@ def _print_findings(comparison: Comparison, output: Console) -> None:
     unused: dict[str, list[str]] = {}
     for label, calculation in rated:
         for finding in calculation.findings:
-            if finding.level == "note" and not finding.clause and "unused" in finding.message:
+            if is_about_unused(finding):
                 unused.setdefault(label, []).append(finding.quantity)
             else:
                 shared.setdefault((finding.level, finding.message), {})[label] = finding.clause

@@ -1,6 +1,7 @@
 """Between the values that formulas hold and those that people read."""
 
 import math
+import re
 from typing import Any
 
 from gearspec._model.builtins import deg
@@ -31,6 +32,7 @@ def unit_text(unit: str | None) -> str:
     text = unit.replace("*", " ").replace("um", "µm").replace("degC", "°C").replace(DEGREES, "°")
     if text.endswith("^0.5"):
         text = "√" + text.removesuffix("^0.5")
+    text = re.sub(r"(\w+)\^0\.5\b", r"√\1", text)
     for written, raised in _RAISED.items():
         text = text.replace(written, raised)
     return text

@@ -113,7 +113,8 @@ def finding_text(finding: Finding, printer: Printer) -> Content:
     label = Styled(
         f"{finding.level.capitalize()}:", "bad" if finding.level == "warning" else "strong"
     )
-    return (label, " ", prose(str(finding).replace(" >= ", " ≥ ").replace(" <= ", " ≤ "), printer))
+    text = str(finding).replace(" >= ", " ≥ ").replace(" <= ", " ≤ ").replace("round_to(", "round(")
+    return (label, " ", prose(text, printer))
 
 
 def explained_nodes(evaluation: Evaluation, name: str, depth: int | None) -> list[str]:

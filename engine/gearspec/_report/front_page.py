@@ -11,6 +11,7 @@ from gearspec._report.math.numbers import DIGITS, MOST_DIGITS, number_text, valu
 from gearspec._report.reference import notice
 from gearspec._report.subject import Subject
 from gearspec._report.wording import miss_text, verdict_text
+from gearspec._runtime.findings import unused_folded
 from gearspec._runtime.verdict import Margin
 
 
@@ -25,7 +26,8 @@ def verdict(subject: Subject) -> Iterator[Block]:
 
 def results(subject: Subject) -> Iterator[Block]:
     rows = [_result_row(subject, margin) for margin in subject.calculation.margins]
-    head = ["Mode", subject.standard.header.member_name.capitalize(), "Symbol", "Result", "Limit"]
+    whose = subject.standard.shipped_or_own.header.member_name.capitalize()
+    head = ["Mode", whose, "Symbol", "Result", "Limit"]
     body = [Table([*head, "Verdict"], rows, "lllrr")] if rows else []
     yield from section("Results", [*body, *_settings(subject)])
 
@@ -65,14 +67,14 @@ def _settings(subject: Subject) -> Iterator[Block]:
         ("Given in place of a formula:", calculation.overridden),
         ("Assumed, and worth a check:", calculation.announced),
     ):
-        settings = []
+        settings: list[Content] = []
         for name, members in standard.folded(n for n in nodes if n in subject.nodes).items():
             values = {node: subject.evaluation.shown(node) for node in members}
             if len(set(values.values())) == 1:
                 values = {name: values[members[0]]}
             unit = standard.entry_of(name).unit
             settings += [
-                row(subject.printer.symbol(n), EQUALS, value_box(v, unit))
+                (row(subject.printer.symbol(n), EQUALS, value_box(v, unit)), subject.part_of(n))
                 for n, v in values.items()
             ]
         if settings:
@@ -81,7 +83,7 @@ def _settings(subject: Subject) -> Iterator[Block]:
 
 def findings(subject: Subject) -> Iterator[Block]:
     calculation = subject.calculation
-    found = [finding_text(each, subject.printer) for each in calculation.findings]
+    found = [finding_text(each, subject.printer) for each in unused_folded(calculation.findings)]
     blocks: list[Block] = [Bullets(found) if found else Paragraph("None.")]
     if compared := calculation.comparisons:
         misses = [f" {miss_text(each)}." for each in compared if not each.agrees]

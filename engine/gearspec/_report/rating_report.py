@@ -26,6 +26,7 @@ from gearspec._report.explanation import finding_text, origin_text
 from gearspec._report.figures import case_figure
 from gearspec._report.notation import notation
 from gearspec._report.provenance import case_remarks, case_text, inputs_hash, spec_hash
+from gearspec._report.reading_order import topics_in_order
 from gearspec._report.spectrum import bins_table
 from gearspec._report.subject import Subject
 from gearspec._runtime.calculation import Calculation
@@ -133,7 +134,7 @@ def calculation_lines(subject: Subject) -> Iterator[Block]:
     standard = subject.standard
     blocks = [] if subject.calculation.is_part else list(section("Notation", notation(standard), 2))
     shown = [node for node in subject.nodes if subject.has_line(node)]
-    for topic in standard.topics.values():
+    for topic in topics_in_order(standard):
         nodes = [node for node in shown if standard.nodes[node].entry.topic == topic.name]
         about = [Paragraph(subject.prose(topic.about), "small")] if nodes and topic.about else []
         blocks += section(topic.title, [*about, *_lines(subject, nodes)], 2)

@@ -70,6 +70,14 @@ class Subject:
     def prose(self, text: str) -> Content:
         return prose(text, self.printer)
 
+    def part_of(self, name: str) -> str:
+        """As " (stage 1, sun and planet)": a symbol does not show which part it belongs to."""
+        calculation, titles = self.calculation, []
+        for prefix in name.split(".")[:-1]:
+            title, calculation = calculation.parts[prefix]
+            titles.append(title.partition(":")[0].lower())
+        return f" ({', '.join(titles)})" if titles else ""
+
     def value_table(self, nodes: Iterable[str], as_inputs: bool = False) -> Table:
         """A row for each quantity. Inputs stand as they were typed, with their names."""
         standard, chosen = self.standard, dict.fromkeys(nodes)
@@ -82,7 +90,7 @@ class Subject:
             present = chosen.keys() & standard.nodes_of(name)
             rows.append(
                 [
-                    self.prose(entry.title),
+                    self.prose(entry.title + ("" if as_inputs else self.part_of(name))),
                     symbol_of(name, self.printer) or "",
                     *[Styled(name, "code")] * as_inputs,
                     *(self._cell(node, as_inputs) if node in present else "" for node in each),

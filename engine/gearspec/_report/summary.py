@@ -8,6 +8,7 @@ from rich.table import Table
 from rich.text import Text
 
 from gearspec._model.units import unit_text, value_text
+from gearspec._report.reading_order import topics_in_order
 from gearspec._report.terminal import console, plain_table
 from gearspec._report.wording import (
     limit_text,
@@ -17,6 +18,7 @@ from gearspec._report.wording import (
     verdict_text,
 )
 from gearspec._runtime.calculation import Calculation
+from gearspec._runtime.findings import unused_folded
 from gearspec._runtime.verdict import Margin
 
 _Sections = Iterable[tuple[str, Iterable[str]]]
@@ -84,7 +86,7 @@ def _by_topic(calculation: Calculation) -> _Sections:
     own = [name for name in calculation.values if entries[name].cases or not calculation.parts]
     return [
         (topic.title, [name for name in own if entries[name].topic == topic.name])
-        for topic in calculation.standard.topics.values()
+        for topic in topics_in_order(calculation.standard)
     ]
 
 
@@ -137,7 +139,7 @@ def _print_remarks(calculation: Calculation, output: Console) -> None:
     for label, nodes in (("Assumed", calculation.announced), ("Given", calculation.overridden)):
         if nodes := [node for node in nodes if calculation.available(node) is not None]:
             remarks.add_row(Text(f"{label}:", "bold"), settings_text(calculation, nodes))
-    for finding in calculation.findings:
+    for finding in unused_folded(calculation.findings):
         style = "bold yellow" if finding.level == "warning" else "bold"
         remarks.add_row(Text(f"{finding.level.capitalize()}:", style), str(finding))
     if compared := calculation.comparisons:

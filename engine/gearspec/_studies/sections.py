@@ -192,7 +192,11 @@ def with_symbols(block: Block, printer: Printer) -> Block:
     """For a report, which prints a quantity's symbol where a terminal has its name."""
 
     def typeset(content: Content) -> Content:
-        return prose(content, printer) if isinstance(content, str) else content
+        text = content.text if isinstance(content, Styled) and content.style == "code" else content
+        return prose(text, printer) if isinstance(text, str) else content
+
+    def labelled(axis: Axis) -> Axis:
+        return replace(axis, label=typeset(axis.label), names=tuple(map(typeset, axis.names)))
 
     match block:
         case Heading(text) | Paragraph(text):
@@ -201,6 +205,8 @@ def with_symbols(block: Block, printer: Printer) -> Block:
             return Bullets(list(map(typeset, items)))
         case Table(head, rows, align):
             return Table(list(map(typeset, head)), [list(map(typeset, row)) for row in rows], align)
+        case Figure(chart, caption):
+            return Figure(replace(chart, x=labelled(chart.x), y=labelled(chart.y)), caption)
     return block
 
 
@@ -227,5 +233,5 @@ def _result_blocks(study: Sensitivity, margins: list[Margin], top: int) -> Itera
     weakest = governing(margins) or margins[0]
     if study.ranked([weakest.node]):
         whose = f" of the {weakest.member}" if weakest.member else ""
-        caption = f"The inputs that matter most for {weakest.result.mode}{whose}"
+        caption = f"The inputs that matter most for {weakest.result.mode}{whose}."
         yield Figure(sensitivity_chart(study, weakest, top), caption)

@@ -21,10 +21,19 @@ def column_widths(table: Table) -> list[float]:
         return most
     if sum(least) >= room:
         return [low * room / sum(least) for low in least]
-    # The widest columns give way first.
-    limit = max(most)
-    while sum(widths := [max(a, min(b, limit)) for a, b in zip(least, most, strict=True)]) > room:
-        limit *= 0.99
+    widths, wholes = list(most), [[high for _, high in column] for column in measures]
+
+    def cost_of_narrowing(column: int) -> float:
+        """The lines that its cells would gain, so that one long cell cannot claim the room."""
+        return sum(whole for whole in wholes[column] if whole > widths[column] - 1) / (
+            widths[column] ** 2
+        )
+
+    while (excess := sum(widths) - room) > 1e-9:
+        loose = (column for column, low in enumerate(least) if widths[column] > low)
+        column = min(loose, key=cost_of_narrowing)
+        step = min(excess, 0.03 * widths[column])
+        widths[column] = max(least[column], widths[column] - step)
     return widths
 
 

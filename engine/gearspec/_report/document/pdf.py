@@ -41,7 +41,10 @@ _PREAMBLE = """
 #set par(spacing: 0.9em, leading: 0.55em)
 #set page(paper: "a4", margin: 20mm, footer: context text(size: 8pt, fill: colours.small,
   footer + h(1fr) + counter(page).display("1 / 1", both: true)))
-#set heading(numbering: (..numbers) => if numbers.pos().len() < 3 { numbering("1.1", ..numbers) })
+#set heading(numbering: "1.1")
+#show heading.where(level: 3): set heading(numbering: none)
+#show outline.entry: set block(above: 0.5em)
+#set table.cell(breakable: false)
 #show heading: set block(above: 1.5em, below: 0.8em)
 #show math.equation.where(block: true): set align(left)
 #show math.equation.where(block: true): set block(spacing: 0.6em)
