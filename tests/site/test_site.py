@@ -24,8 +24,9 @@ def site(tmp_path_factory):
     """Of the default standard and a user's own. `make docs` builds that of all."""
     root = tmp_path_factory.mktemp("checkout")
     (root / "docs" / "reference").mkdir(parents=True)
-    for name in ("index", "added", "reference/stale"):
+    for name in ("linked", "added", "reference/stale"):
         write(root / "docs" / f"{name}.md", f"# Page {name}")
+    write(root / "docs" / "index.md", "# Home\n\n[Start here](linked.md)")
     shutil.copy(ROOT / "mkdocs.yml", root)
     write_site(root / "docs", [STANDARD, find_standard(beam_case(root).with_name("beam.yaml"))])
     output(sys.executable, "-m", "mkdocs", "build", "--strict", cwd=root)
@@ -51,7 +52,7 @@ def test_every_link_leads_somewhere(site):
 
 
 def test_the_navigation_takes_in_new_pages_and_stale_ones_go(site):
-    assert "Page added" in page(site, "index")
+    assert page(site, "index").index("Page linked") < page(site, "index").index("Page added")
     assert not (site / "reference" / "stale.html").exists()
 
 

@@ -41,7 +41,8 @@ def jumps_page(standard: Standard) -> Page:
         rows.setdefault(topic.title, []).append(_row(found, printer))
     about = (
         "Here a small change of a design changes a quantity by a step. The rating follows the "
-        "standard, and smooths none of them. Each size is the largest that ",
+        "standard, and smooths none of them. A few steps are gearspec's own, at the end of a "
+        "search or at a cut-off, as their reason says. Each size is the largest that ",
         Styled("gearspec check", "code"),
         " found, over the larger of the two values.",
     )

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from importlib.resources import files
 from pathlib import Path
@@ -27,9 +28,6 @@ STANDARD_PAGES: tuple[Callable[[Standard], Page], ...] = (
     symbols_page,
     validation_page,
 )
-# Every other page of the manual stands between these, by its file name.
-_FIRST = ("index", "first-rating", "case-files", "gearboxes", "python", "reports")
-_LAST = ("spec-language", "architecture")
 
 
 def sections(standards: Sequence[Standard]) -> list[Page | Section]:
@@ -98,6 +96,9 @@ def _navigation(tree: Iterable[Page | Section], title: str = "") -> list[Any]:
 
 
 def _manual(docs: Path) -> list[str]:
-    found = sorted(path.relative_to(docs).with_suffix("").as_posix() for path in docs.rglob("*.md"))
-    others = [name for name in found if name not in _LAST and not name.startswith(f"{FOLDER}/")]
-    return [f"{name}.md" for name in dict.fromkeys((*_FIRST, *others, *_LAST)) if name in found]
+    """In the order in which the home page links to them; then any others."""
+    paths = sorted(path.relative_to(docs).as_posix() for path in docs.rglob("*.md"))
+    found = [path for path in paths if not path.startswith(f"{FOLDER}/")]
+    home = (docs / "index.md").read_text(encoding="utf-8") if "index.md" in found else ""
+    linked = re.findall(r"\]\(([^)#]+\.md)", home)
+    return [path for path in dict.fromkeys(("index.md", *linked, *found)) if path in found]
