@@ -16,7 +16,6 @@ from gearspec._model.units import unit_text, value_text
 from gearspec._report.terminal import console, plain_table
 from gearspec._report.wording import margin_digits, miss_text, settings_text, verdict_text
 from gearspec._runtime.calculation import Calculation
-from gearspec._runtime.findings import is_about_unused
 from gearspec._studies.capacity import Capacity
 from gearspec._suggest import listed
 
@@ -280,7 +279,7 @@ def _print_findings(comparison: Comparison, output: Console) -> None:
     unused: dict[str, list[str]] = {}
     for label, calculation in rated:
         for finding in calculation.findings:
-            if is_about_unused(finding):
+            if finding in calculation.unused:
                 unused.setdefault(label, []).append(finding.quantity)
             else:
                 shared.setdefault((finding.level, finding.message), {})[label] = finding.clause

@@ -11,7 +11,6 @@ from gearspec._report.math.numbers import DIGITS, MOST_DIGITS, number_text, valu
 from gearspec._report.reference import notice
 from gearspec._report.subject import Subject
 from gearspec._report.wording import miss_text, verdict_text
-from gearspec._runtime.findings import unused_folded
 from gearspec._runtime.verdict import Margin
 
 
@@ -83,7 +82,7 @@ def _settings(subject: Subject) -> Iterator[Block]:
 
 def findings(subject: Subject) -> Iterator[Block]:
     calculation = subject.calculation
-    found = [finding_text(each, subject.printer) for each in unused_folded(calculation.findings)]
+    found = [finding_text(each, subject.printer) for each in calculation.findings_to_read()]
     blocks: list[Block] = [Bullets(found) if found else Paragraph("None.")]
     if compared := calculation.comparisons:
         misses = [f" {miss_text(each)}." for each in compared if not each.agrees]

@@ -18,7 +18,6 @@ from gearspec._report.wording import (
     verdict_text,
 )
 from gearspec._runtime.calculation import Calculation
-from gearspec._runtime.findings import unused_folded
 from gearspec._runtime.verdict import Margin
 
 _Sections = Iterable[tuple[str, Iterable[str]]]
@@ -139,7 +138,7 @@ def _print_remarks(calculation: Calculation, output: Console) -> None:
     for label, nodes in (("Assumed", calculation.announced), ("Given", calculation.overridden)):
         if nodes := [node for node in nodes if calculation.available(node) is not None]:
             remarks.add_row(Text(f"{label}:", "bold"), settings_text(calculation, nodes))
-    for finding in unused_folded(calculation.findings):
+    for finding in calculation.findings_to_read():
         style = "bold yellow" if finding.level == "warning" else "bold"
         remarks.add_row(Text(f"{finding.level.capitalize()}:", style), str(finding))
     if compared := calculation.comparisons:

@@ -12,8 +12,8 @@ from gearspec._model.standard import Standard
 from gearspec._runtime.evaluation import Evaluation, Step
 from gearspec._runtime.expected import Comparison, compare
 from gearspec._runtime.findings import Finding, Problem, UnavailableError, refusal_messages
+from gearspec._runtime.unused import unused_findings, unused_together
 from gearspec._runtime.verdict import Margin, asked_results, margins, target_nodes, unrated
-from gearspec._suggest import listed
 
 Shown = Value | tuple[Value | None, ...] | None
 
@@ -157,6 +157,16 @@ class Calculation:
     def findings(self) -> list[Finding]:
         return all_findings(self.met(), self.inputs, self.effective)
 
+    @cached_property
+    def unused(self) -> list[Finding]:
+        """Those of the findings that are about a name which went unused."""
+        return unused_findings(self.inputs, self.effective)
+
+    def findings_to_read(self) -> list[Finding]:
+        """Names that went unused for one reason share a note."""
+        others = (finding for finding in self.findings if finding not in self.unused)
+        return [*others, *unused_together(self.inputs, self.effective)]
+
     def general_warnings(self) -> list[str]:
         """The warnings without this case's values, as a table's rows share them."""
         return self.evaluation.general_warnings(self.used, [self.checks])
@@ -173,19 +183,4 @@ def all_findings(found: Iterable[Finding], inputs: Inputs, used: set[str]) -> li
         )
         return finding.level != "warning", order.get(name, 0), finding.message
 
-    return [*sorted(set(found), key=place), *_unused_findings(inputs, used)]
-
-
-def _unused_findings(inputs: Inputs, used: set[str]) -> Iterator[Finding]:
-    standard = inputs.standard
-    for name in dict.fromkeys(standard.nodes[node].entry.name for node in inputs.given):
-        nodes = standard.nodes_of(name)
-        given = [node for node in nodes if node in inputs.given]
-        idle = [node for node in given if node not in used]
-        # One value for all members is the usual way to enter what only one of them needs.
-        if idle == given or (idle and not standard.entries[name].is_input):
-            subject = name if idle == given else listed(idle, "and")
-            message = f"{subject} is given but unused: it cannot affect this result."
-            yield Finding("note", name, message)
-    for name in inputs.foreign:
-        yield Finding("note", name, f"{name} is unused: {standard.name} has no such input.")
+    return [*sorted(set(found), key=place), *unused_findings(inputs, used)]

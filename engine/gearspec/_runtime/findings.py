@@ -21,26 +21,6 @@ class Finding(NamedTuple):
         return f"{self.message} [{self.clause}]" if self.clause else self.message
 
 
-def is_about_unused(finding: Finding) -> bool:
-    return finding.level == "note" and not finding.clause and " unused: " in finding.message
-
-
-def unused_folded(findings: Iterable[Finding]) -> list[Finding]:
-    """For reading: the notes that differ only in the name that went unused become one."""
-    kept: list[Finding] = []
-    by_reason: dict[str, list[Finding]] = {}
-    for finding in findings:
-        if is_about_unused(finding):
-            by_reason.setdefault(finding.message.partition(" is ")[2], []).append(finding)
-        else:
-            kept.append(finding)
-    for reason, (first, *others) in by_reason.items():
-        names = listed([each.message.partition(" is ")[0] for each in (first, *others)], "and")
-        plural = reason.replace(": it ", ": they ").replace("such input", "such inputs")
-        kept.append(first._replace(message=f"{names} are {plural}") if others else first)
-    return kept
-
-
 class Problem(NamedTuple):
     """Why a node has no value.
 

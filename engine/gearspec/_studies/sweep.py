@@ -11,6 +11,7 @@ from gearspec._errors import InputError
 from gearspec._model.units import value_text
 from gearspec._rows.chunks import Chunk
 from gearspec._rows.outcomes import Outcomes
+from gearspec._runtime.unused import foreign_findings
 from gearspec._runtime.verdict import result_nodes
 from gearspec._standards import StandardName
 from gearspec._studies.batch import all_outputs
@@ -74,9 +75,7 @@ class Sweep:
         self.case, self.standard = case, inputs.standard
         self.grid = Grid(self.standard, request.vary)
         check_variable(case, inputs, self.grid.nodes)
-        self.notes = [
-            f"{name} is unused: {self.standard.name} has no such input." for name in inputs.foreign
-        ]
+        self.notes = [finding.message for finding in foreign_findings(inputs)]
         if rivals := displaced(self.standard, inputs.given, self.grid.nodes):
             self.notes.append(f"The varied input takes the place of {listed(rivals, 'and')}.")
         self.base = {n: x for n, x in inputs.given.items() if n not in (*rivals, *self.grid.nodes)}

@@ -19,6 +19,7 @@ from gearspec._cli.studies import (
     print_lines,
     rated_to,
 )
+from gearspec._runtime.unused import foreign_findings
 from gearspec._studies.variants import base_inputs
 from gearspec._tables.files import open_table, writing_table
 
@@ -69,10 +70,7 @@ def run(options: Namespace) -> int:
                 rows += json_rows(_with_numbers(columns, table.numeric), MOST_JSON_ROWS - len(rows))
             if progress:
                 progress(share, f"{tally.rows:,} rows")
-    notes = [
-        *table.notes,
-        *(f"{n} is unused: {standard.name} has no such input." for n in base.foreign),
-    ]
+    notes = [*table.notes, *(finding.message for finding in foreign_findings(base))]
     say(*(f"note: {note}" for note in notes), *[f"Wrote {options.out}"] * bool(options.out))
     if options.json:
         about = {"standard": standard.name, "notice": standard.header.notice or None}
