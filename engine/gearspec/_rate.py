@@ -5,14 +5,14 @@ from collections.abc import Collection, Iterable
 from functools import cached_property
 from typing import Any
 
-from gearspec._calculate import bind, calculate
-from gearspec._cases.case import Case, CaseSource, read_case
-from gearspec._plans import quick
+from gearspec._compiler.plans import quick
+from gearspec._compiler.standards import StandardName
+from gearspec._inputs.cases.case import Case, CaseSource, read_case
 from gearspec._rating import Rating
+from gearspec._runtime.calculate import bind, calculate
 from gearspec._runtime.calculation import Calculation
 from gearspec._runtime.findings import Finding
 from gearspec._runtime.verdict import result_nodes
-from gearspec._standards import StandardName
 
 
 def rate(case: CaseSource, standard: StandardName = None) -> Rating:

@@ -3,15 +3,15 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from gearspec._calculate import bind
-from gearspec._cases.case import Case
-from gearspec._cases.names import UnknownNameError, match_name
-from gearspec._errors import InputError
+from gearspec._compiler.standards import StandardName
+from gearspec._inputs.cases.case import Case
+from gearspec._inputs.cases.names import UnknownNameError, match_name
+from gearspec._model.errors import InputError
+from gearspec._model.suggest import did_you_mean
+from gearspec._runtime.calculate import bind
 from gearspec._runtime.calculation import Calculation
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._runtime.findings import Finding, refusal_messages
-from gearspec._standards import StandardName
-from gearspec._suggest import did_you_mean
 
 
 class Rating:

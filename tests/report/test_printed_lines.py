@@ -6,8 +6,8 @@ from decimal import Decimal
 
 import pytest
 
-from gearspec import _calculate
-from gearspec._cases.case import read_case
+from gearspec._compiler.standards import shipped_standards
+from gearspec._inputs.cases.case import read_case
 from gearspec._model.source import SpecText, lookup_name
 from gearspec._model.standard import formula_trees
 from gearspec._report.definitions import items
@@ -19,7 +19,7 @@ from gearspec._report.math.plain import plain
 from gearspec._report.math.printer import Printer, written_out
 from gearspec._report.math.typst import typst
 from gearspec._report.working import working
-from gearspec._standards import shipped_standards
+from gearspec._runtime import calculate as _calculate
 from support import EXAMPLES, base, regeared, write
 from support import calculate as rate
 from support.printed import calculate, from_latex, from_mathml, from_typst

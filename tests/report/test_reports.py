@@ -6,6 +6,7 @@ import pytest
 from markdown_it import MarkdownIt
 
 import gearspec
+from gearspec._compiler.standards import find_standard, index
 from gearspec._report.document import files
 from gearspec._report.document.columns import TYPE_SIZE, column_widths
 from gearspec._report.document.files import write_document
@@ -27,7 +28,6 @@ from gearspec._report.math.breaking import text_width
 from gearspec._report.math.symbols import indexed, symbol_box
 from gearspec._report.provenance import inputs_hash, spec_hash
 from gearspec._report.rating_report import rating_report
-from gearspec._standards import find_standard, index
 from support import EXAMPLE_1, EXAMPLES, ROOT, base, calculate, write
 from support.beam import HOSTILE, beam_case
 from support.programs import in_browser, pdf_text, pdflatex

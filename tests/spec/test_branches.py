@@ -5,7 +5,7 @@ import math
 import pytest
 
 from gearspec import evaluate, rate
-from gearspec._standards import find_standard
+from gearspec._compiler.standards import find_standard
 from support import base, calculate, regeared, warnings_of
 from support.designs import separate_designs
 

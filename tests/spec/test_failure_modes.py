@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 from gearspec import InputError, evaluate, rate, rate_many
-from gearspec._standards import find_standard
+from gearspec._compiler.standards import find_standard
 from support import base, calculate, regeared, warnings_of, write
 from support.stages import gearbox, planetary
 

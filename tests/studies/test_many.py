@@ -7,7 +7,7 @@ import polars as pl
 import pytest
 
 import gearspec
-from gearspec._rows import chunks
+from gearspec._runtime.rows import chunks
 from gearspec._studies import many, workers
 from support import EXAMPLE_1, base, regeared
 

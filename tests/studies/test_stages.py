@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import gearspec
-from gearspec._cases.case import read_case
+from gearspec._inputs.cases.case import read_case
 from gearspec._studies.capacity import capacities, least_capacity, lives
 from gearspec._studies.variants import calculate_case
 from support import base, write

@@ -5,7 +5,7 @@ import polars as pl
 import pytest
 
 import gearspec
-from gearspec._standards import find_standard
+from gearspec._compiler.standards import find_standard
 from gearspec._studies.grid import Grid
 from support import EXAMPLE_1, base
 

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import yaml
 
-from gearspec import _calculate
-from gearspec._cases.case import read_case
+from gearspec._inputs.cases.case import read_case
+from gearspec._runtime import calculate as _calculate
 
 ROOT = Path(__file__).resolve().parents[2]
 EXAMPLES = ROOT / "spec" / "examples"

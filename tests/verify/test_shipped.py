@@ -3,7 +3,7 @@
 import pytest
 
 import gearspec
-from gearspec._standards import find_standard, shipped_standards
+from gearspec._compiler.standards import find_standard, shipped_standards
 from gearspec._verify.check import check, differing
 from gearspec._verify.conditions import jumps_between, jumps_near
 from gearspec._verify.designs import random_designs

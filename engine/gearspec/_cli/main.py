@@ -9,12 +9,12 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from importlib import import_module
 
-import gearspec
 import gearspec._cli.commands
 from gearspec._cli.status import FAULT, INTERRUPTED, PIPE_CLOSED, REFUSED
 from gearspec._cli.streams import abandon, prepare_streams, say
-from gearspec._errors import InputError, SpecError
-from gearspec._files import guarding_inputs
+from gearspec._model.errors import InputError, SpecError
+from gearspec._model.files import guarding_inputs
+from gearspec._model.version import VERSION
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -75,7 +75,7 @@ def _run(words: list[str]) -> int:
         description="Rates spur and helical gears to ISO 6336.",
         epilog="Exit status: 0 done; 1 done, but something falls short; 2 the input was refused.",
     )
-    parser.add_argument("--version", action="version", version=f"gearspec {gearspec.__version__}")
+    parser.add_argument("--version", action="version", version=f"gearspec {VERSION}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     names = [module.name for module in pkgutil.iter_modules(gearspec._cli.commands.__path__)]
     # Only the chosen command is imported, which keeps start-up short.

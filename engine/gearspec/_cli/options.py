@@ -4,7 +4,7 @@ import json
 from argparse import ArgumentParser
 from typing import Any
 
-from gearspec._cases.case import Case, read_case, read_settings
+from gearspec._inputs.cases.case import Case, read_case, read_settings
 
 
 def add_json(parser: ArgumentParser) -> None:

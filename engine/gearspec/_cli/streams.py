@@ -8,7 +8,7 @@ import unicodedata
 from contextlib import suppress
 from typing import TextIO
 
-from gearspec._reading.text import printable, spelt_out
+from gearspec._model.reading.text import printable, spelt_out
 
 _IN_ASCII = {
     **dict.fromkeys("µμ", "u"),

@@ -10,10 +10,10 @@ from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
 
 from gearspec._cli.options import add_json, add_settings, add_standard, case_with_settings
-from gearspec._errors import InputError
-from gearspec._extras import require
+from gearspec._model.errors import InputError
+from gearspec._model.extras import require
+from gearspec._model.reading.text import printable
 from gearspec._model.standard import Standard
-from gearspec._reading.text import printable
 from gearspec._runtime.calculation import Calculation
 from gearspec._studies.variants import calculate_case
 

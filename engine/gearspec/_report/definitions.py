@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from gearspec._cases.values import allowed
+from gearspec._inputs.cases.values import allowed
 from gearspec._model.entries import Case, Check, Citation, Entry, Function, Jump, Table
 from gearspec._model.expression import REFERENCES, Expression, walk
 from gearspec._model.standard import Standard, formula_trees

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple, Self
 
-from gearspec._cases.names import UnknownNameError, match_name
-from gearspec._errors import InputError
+from gearspec._inputs.cases.names import UnknownNameError, match_name
+from gearspec._model.errors import InputError
 from gearspec._model.standard import Standard
 from gearspec._report.definitions import Item, claims, definition, items, validity
 from gearspec._report.document.html import html_fragment

@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterator, Mapping
 from itertools import groupby, pairwise
 
-from gearspec._cases.inputs import Inputs
-from gearspec._errors import SpecError
+from gearspec._inputs.cases.inputs import Inputs
+from gearspec._model.errors import SpecError
 from gearspec._model.expression import Expression, Value
 from gearspec._model.interpret import interpret
 from gearspec._model.numerics import NO_REAL_VALUE

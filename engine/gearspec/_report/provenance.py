@@ -8,7 +8,7 @@ from itertools import groupby
 from pathlib import Path
 from typing import Any
 
-from gearspec._cases.case import Case
+from gearspec._inputs.cases.case import Case
 from gearspec._model.entries import Place, Solve
 from gearspec._model.expression import Value
 from gearspec._model.standard import SECTIONS, Standard

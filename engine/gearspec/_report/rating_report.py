@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from itertools import groupby
 
-from gearspec import __version__
+from gearspec._model.version import VERSION
 from gearspec._report import front_page
 from gearspec._report.document.inline import Content, Styled, separated
 from gearspec._report.document.model import (
@@ -44,7 +44,7 @@ def rating_report(calculation: Calculation, studies: Iterable[Block] = ()) -> Do
         calculation.case.title or "Calculation report",
         [block for blocks in sections for block in blocks],
         ": ".join(filter(None, (f"Rated to {standard.name}", standard.header.title))),
-        f"gearspec {__version__} · spec {spec_hash(standard)[:_SHORT_HASH]}"
+        f"gearspec {VERSION} · spec {spec_hash(standard)[:_SHORT_HASH]}"
         f" · inputs {inputs_hash(calculation)[:_SHORT_HASH]}",
     )
 
@@ -178,7 +178,7 @@ def part_chapters(subject: Subject, outer: str = "") -> Iterator[Block]:
 def provenance(subject: Subject) -> Iterator[Block]:
     standard, given = subject.standard, subject.calculation
     rows: list[list[Content]] = [
-        ["Program", f"gearspec {__version__}"],
+        ["Program", f"gearspec {VERSION}"],
         ["Standard", standard.name + ", a user's own spec" * bool(standard.files)],
         ["SHA-256 of the spec", Styled(spec_hash(standard), "code")],
         ["SHA-256 of the inputs", Styled(inputs_hash(given), "code")],

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import Any, Self
 
-from gearspec._cases.case import Case
-from gearspec._cases.inputs import Inputs
-from gearspec._errors import InputError
+from gearspec._inputs.cases.case import Case
+from gearspec._inputs.cases.inputs import Inputs
+from gearspec._model.errors import InputError
 from gearspec._model.expression import Value
 from gearspec._model.standard import Standard
 from gearspec._runtime.evaluation import Evaluation, Step

@@ -8,7 +8,7 @@ import math
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
-from gearspec._cases.inputs import Inputs
+from gearspec._inputs.cases.inputs import Inputs
 from gearspec._model.builtins import deg
 from gearspec._model.entries import DEGREES, SEARCHES, Along, Case, Check, Entry
 from gearspec._model.expression import REFERENCES, Expression, Value

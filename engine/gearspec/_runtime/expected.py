@@ -4,15 +4,15 @@ from collections.abc import Callable
 from decimal import Decimal, InvalidOperation
 from typing import Any, NamedTuple
 
-from gearspec._cases.case import Case
-from gearspec._cases.inputs import located, place_of, spread
-from gearspec._cases.names import ForeignNameError, UnknownNameError, match_name
-from gearspec._cases.values import BadValueError, is_null, read_number, read_value
-from gearspec._errors import InputError
+from gearspec._compiler.standards import find_standard
+from gearspec._inputs.cases.case import Case
+from gearspec._inputs.cases.inputs import located, place_of, spread
+from gearspec._inputs.cases.names import ForeignNameError, UnknownNameError, match_name
+from gearspec._inputs.cases.values import BadValueError, is_null, read_number, read_value
 from gearspec._model.entries import Band, Entry
+from gearspec._model.errors import InputError
 from gearspec._model.expression import Value
 from gearspec._model.standard import Standard
-from gearspec._standards import find_standard
 
 
 class Comparison(NamedTuple):

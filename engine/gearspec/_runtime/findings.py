@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from gearspec._cases.inputs import Inputs, located
-from gearspec._cases.values import allowed
+from gearspec._inputs.cases.inputs import Inputs, located
+from gearspec._inputs.cases.values import allowed
 from gearspec._model.standard import Standard
-from gearspec._suggest import listed
+from gearspec._model.suggest import listed
 
 
 class Finding(NamedTuple):

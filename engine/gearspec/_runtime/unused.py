@@ -2,10 +2,10 @@
 
 from collections.abc import Collection, Iterator
 
-from gearspec._cases.inputs import Inputs
+from gearspec._inputs.cases.inputs import Inputs
 from gearspec._model.standard import Standard
+from gearspec._model.suggest import listed
 from gearspec._runtime.findings import Finding
-from gearspec._suggest import listed
 
 
 def unused_findings(inputs: Inputs, used: set[str]) -> list[Finding]:

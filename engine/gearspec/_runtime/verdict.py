@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 
 from gearspec._model.entries import Result
 from gearspec._model.standard import Standard
+from gearspec._model.suggest import listed
 from gearspec._runtime.findings import Problem
-from gearspec._suggest import listed
 
 
 class Margin(NamedTuple):

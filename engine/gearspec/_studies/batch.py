@@ -6,18 +6,18 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from gearspec._cases.case import Case
-from gearspec._cases.inputs import Inputs
+from gearspec._inputs.cases.case import Case
+from gearspec._inputs.cases.inputs import Inputs
+from gearspec._inputs.tables.cells import Block
 from gearspec._model.standard import Standard
-from gearspec._rows.chunks import Chunk
+from gearspec._runtime.rows.chunks import Chunk
 from gearspec._studies.outputs import MESSAGES, output_nodes
 from gearspec._studies.tally import Tally
 from gearspec._studies.variants import check_variable, displaced, row_rater
 from gearspec._studies.workers import cut, rated_chunks
-from gearspec._tables.cells import Block
 
 if TYPE_CHECKING:
-    from gearspec._tables.reader import Table
+    from gearspec._inputs.tables.reader import Table
 
 
 def block_chunk(case: Case, base: Inputs, block: Block, outputs: tuple[str, ...]) -> Chunk:

@@ -7,16 +7,16 @@ from typing import Any
 
 import numpy as np
 
-from gearspec._cases.values import as_written
-from gearspec._errors import InputError
-from gearspec._language.infer import FLAG, UNKNOWN_NUMBER, Inference, InferenceError
-from gearspec._language.parse import Grammar, ParseError, parse
+from gearspec._compiler.language.infer import FLAG, UNKNOWN_NUMBER, Inference, InferenceError
+from gearspec._compiler.language.parse import Grammar, ParseError, parse
+from gearspec._compiler.plans.array_runtime import FUNCTIONS
+from gearspec._inputs.cases.values import as_written
 from gearspec._model.builtins import CONSTANTS
 from gearspec._model.entries import DEGREES
+from gearspec._model.errors import InputError
 from gearspec._model.expression import Expression, children, literal, transform, walk
 from gearspec._model.interpret import OPERATORS
 from gearspec._model.standard import Standard
-from gearspec._plans.array_runtime import FUNCTIONS
 from gearspec._studies.names import known_name
 
 PASSED = ("name", "passed")

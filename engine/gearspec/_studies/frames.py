@@ -6,13 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from gearspec._cases.case import Case
-from gearspec._cases.inputs import Inputs
-from gearspec._errors import InputError
+from gearspec._inputs.cases.case import Case
+from gearspec._inputs.cases.inputs import Inputs
+from gearspec._inputs.tables.frames import read_frame
+from gearspec._model.errors import InputError
 from gearspec._studies.batch import block_chunk, result_heading
 from gearspec._studies.outputs import MESSAGES, output_nodes
 from gearspec._studies.workers import rated_whole
-from gearspec._tables.frames import read_frame
 
 # Passing columns through is what a caller expects, so it draws no warning.
 _EXPECTED = "Passed through"

@@ -7,11 +7,17 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from gearspec._cases.values import BadValueError, as_written, is_allowed, read_number, read_value
-from gearspec._errors import InputError
+from gearspec._inputs.cases.values import (
+    BadValueError,
+    as_written,
+    is_allowed,
+    read_number,
+    read_value,
+)
 from gearspec._model.entries import Entry
+from gearspec._model.errors import InputError
+from gearspec._model.reading.numbers import parse_number
 from gearspec._model.standard import Standard
-from gearspec._reading.numbers import parse_number
 from gearspec._studies.names import is_numeric, known_name
 
 MOST_ROWS = 100_000_000

@@ -5,16 +5,16 @@ from typing import Any
 
 import numpy as np
 
-from gearspec._cases.case import Case, CaseSource, read_case
-from gearspec._cases.inputs import Inputs, repeated
-from gearspec._cases.names import UnknownNameError, match_name
-from gearspec._cases.values import BadValueError, is_null, unit_conversion
-from gearspec._errors import InputError
+from gearspec._compiler.standards import StandardName
+from gearspec._inputs.cases.case import Case, CaseSource, read_case
+from gearspec._inputs.cases.inputs import Inputs, repeated
+from gearspec._inputs.cases.names import UnknownNameError, match_name
+from gearspec._inputs.cases.values import BadValueError, is_null, unit_conversion
 from gearspec._model.entries import Entry
+from gearspec._model.errors import InputError
 from gearspec._model.standard import Standard
-from gearspec._rows.chunks import Chunk
-from gearspec._rows.outcomes import Outcomes
-from gearspec._standards import StandardName
+from gearspec._runtime.rows.chunks import Chunk
+from gearspec._runtime.rows.outcomes import Outcomes
 from gearspec._studies.outputs import MESSAGES, output_nodes
 from gearspec._studies.variants import base_inputs, check_variable, displaced, row_rater
 from gearspec._studies.workers import rated_whole

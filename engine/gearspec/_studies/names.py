@@ -1,8 +1,8 @@
 """The names that a study's options hold."""
 
-from gearspec._cases.names import UnknownNameError, match_name
-from gearspec._errors import InputError
+from gearspec._inputs.cases.names import UnknownNameError, match_name
 from gearspec._model.entries import Entry
+from gearspec._model.errors import InputError
 from gearspec._model.standard import Standard
 
 

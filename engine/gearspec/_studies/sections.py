@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from gearspec._model.entries import Entry
 from gearspec._model.standard import Standard
+from gearspec._model.suggest import listed
 from gearspec._model.units import unit_text, value_text, with_unit
 from gearspec._report.document.charts import Axis, Chart, Series, Span
 from gearspec._report.document.inline import Content, Styled
@@ -17,7 +18,6 @@ from gearspec._runtime.calculation import Calculation
 from gearspec._runtime.verdict import Margin, governing
 from gearspec._studies.capacity import Capacity, Reach, least_capacity
 from gearspec._studies.sensitivity import NEAR, Effect, Sensitivity, Side
-from gearspec._suggest import listed
 
 TOP = 8
 

@@ -3,12 +3,12 @@
 import re
 from typing import NamedTuple
 
-from gearspec._cases.values import BadValueError, as_written, read_number
-from gearspec._errors import InputError
+from gearspec._inputs.cases.values import BadValueError, as_written, read_number
 from gearspec._model.entries import Entry
+from gearspec._model.errors import InputError
 from gearspec._model.standard import Standard
-from gearspec._rows.chunks import result_value
 from gearspec._runtime.calculation import Calculation
+from gearspec._runtime.rows.chunks import result_value
 from gearspec._studies.crossings import Crossing, crossings, state
 from gearspec._studies.names import known_name, numeric_name
 from gearspec._studies.variants import Variants, check_variable

@@ -3,12 +3,12 @@
 import math
 from collections.abc import Iterator
 
+from gearspec._model.suggest import listed
 from gearspec._model.units import with_unit
 from gearspec._report.document.model import Block, Bullets, Heading, Paragraph
 from gearspec._report.wording import verdict_text
 from gearspec._studies.sections import held
 from gearspec._studies.solve import Solution, Solved, deciding
-from gearspec._suggest import listed
 
 
 def solved_blocks(solved: Solved) -> Iterator[Block]:

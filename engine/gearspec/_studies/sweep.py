@@ -6,14 +6,15 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from gearspec._cases.case import Case
-from gearspec._errors import InputError
+from gearspec._compiler.standards import StandardName
+from gearspec._inputs.cases.case import Case
+from gearspec._model.errors import InputError
+from gearspec._model.suggest import listed
 from gearspec._model.units import value_text
-from gearspec._rows.chunks import Chunk
-from gearspec._rows.outcomes import Outcomes
+from gearspec._runtime.rows.chunks import Chunk
+from gearspec._runtime.rows.outcomes import Outcomes
 from gearspec._runtime.unused import foreign_findings
 from gearspec._runtime.verdict import result_nodes
-from gearspec._standards import StandardName
 from gearspec._studies.batch import all_outputs
 from gearspec._studies.conditions import RowExpression
 from gearspec._studies.grid import Grid
@@ -21,7 +22,6 @@ from gearspec._studies.outputs import MESSAGES
 from gearspec._studies.tally import Tally
 from gearspec._studies.variants import Shell, base_inputs, check_variable, displaced, row_rater
 from gearspec._studies.workers import chunk_rows, rated_chunks
-from gearspec._suggest import listed
 
 
 class Request(NamedTuple):

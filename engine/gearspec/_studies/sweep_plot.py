@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from gearspec._errors import InputError
-from gearspec._extras import require
-from gearspec._files import check_output
 from gearspec._model.entries import Entry
+from gearspec._model.errors import InputError
+from gearspec._model.extras import require
+from gearspec._model.files import check_output
 from gearspec._model.units import unit_text
 from gearspec._report.document.files import write_bytes
 from gearspec._studies.grid import Axis

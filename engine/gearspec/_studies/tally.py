@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from gearspec._errors import InputError
+from gearspec._model.errors import InputError
 from gearspec._model.standard import Standard
-from gearspec._rows.outcomes import Outcomes, missing_in
+from gearspec._runtime.rows.outcomes import Outcomes, missing_in
 
 MOST_EXAMPLES = 5
 

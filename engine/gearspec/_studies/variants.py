@@ -4,15 +4,15 @@ from collections.abc import Callable, Collection, Iterable, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from gearspec._calculate import bind, calculate
-from gearspec._cases.case import Case
-from gearspec._cases.inputs import Inputs
-from gearspec._errors import InputError
+from gearspec._compiler.standards import StandardName
+from gearspec._inputs.cases.case import Case
+from gearspec._inputs.cases.inputs import Inputs
+from gearspec._model.errors import InputError
 from gearspec._model.expression import Value
 from gearspec._model.standard import Standard
+from gearspec._model.suggest import listed
+from gearspec._runtime.calculate import bind, calculate
 from gearspec._runtime.calculation import Calculation
-from gearspec._standards import StandardName
-from gearspec._suggest import listed
 
 # Told the share of the work that is done.
 Progress = Callable[[float], None]
@@ -65,7 +65,7 @@ def set_by_bins(case: Case, inputs: Inputs) -> set[str]:
     """The nodes on which the case's own value has no effect, since its spectrum gives them."""
     if case.spectrum is None:
         return set()
-    from gearspec._stages.bins import read_bins, replaced_nodes
+    from gearspec._runtime.stages.bins import read_bins, replaced_nodes
 
     bins = read_bins(case, inputs)
     # Bins with shares divide the case's life among them.

@@ -9,10 +9,10 @@ from contextlib import ExitStack
 from functools import partial
 from typing import Any, TypeVar
 
-from gearspec._errors import InputError
+from gearspec._model.errors import InputError
 from gearspec._model.standard import Standard
-from gearspec._rows.chunks import BLOCK_ROWS, Chunk, RowRater, rate_chunk
-from gearspec._rows.outcomes import Outcomes
+from gearspec._runtime.rows.chunks import BLOCK_ROWS, Chunk, RowRater, rate_chunk
+from gearspec._runtime.rows.outcomes import Outcomes
 from gearspec._studies.tally import Lack
 
 CHUNK_ROWS = BLOCK_ROWS

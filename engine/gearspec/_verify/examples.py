@@ -5,14 +5,14 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from gearspec._calculate import bind, calculate
-from gearspec._cases.case import Case, read_case
-from gearspec._errors import InputError
-from gearspec._files import spec_folder
+from gearspec._compiler.standards import StandardName, find_standard, index
+from gearspec._inputs.cases.case import Case, read_case
+from gearspec._model.errors import InputError
+from gearspec._model.files import spec_folder
 from gearspec._model.standard import Standard
+from gearspec._runtime.calculate import bind, calculate
 from gearspec._runtime.calculation import Calculation
 from gearspec._runtime.expected import Comparison
-from gearspec._standards import StandardName, find_standard, index
 
 
 class Validation(NamedTuple):

@@ -6,9 +6,9 @@ from gearspec._model.entries import Entry, Function, Jump
 from gearspec._model.expression import Expression
 from gearspec._model.source import SpecText
 from gearspec._model.standard import Standard
+from gearspec._model.suggest import listed
 from gearspec._model.units import with_unit
 from gearspec._runtime.evaluation import Evaluation
-from gearspec._suggest import listed
 from gearspec._verify.conditions import nearly_holds
 from gearspec._verify.outcome import Found
 from gearspec._verify.points import Values, attempt, reader, shown_values, value_at

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache
 from typing import Any
 
-from gearspec._cases.inputs import Inputs
+from gearspec._inputs.cases.inputs import Inputs
 from gearspec._model.entries import Check
 from gearspec._model.expression import REFERENCES, Expression, Value
 from gearspec._model.interpret import interpret

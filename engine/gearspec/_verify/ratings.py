@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from random import Random
 
-from gearspec._cases.inputs import Inputs
-from gearspec._extras import require
+from gearspec._inputs.cases.inputs import Inputs
 from gearspec._model.entries import Exemption, Property
+from gearspec._model.extras import require
 from gearspec._model.standard import Standard
 from gearspec._model.units import to_shown, with_unit
 from gearspec._runtime.evaluation import Evaluation

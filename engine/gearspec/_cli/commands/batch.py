@@ -5,7 +5,6 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
-from gearspec._cases.case import Case, read_case, read_settings
 from gearspec._cli.options import add_json, add_settings, add_standard, print_json
 from gearspec._cli.progress import progress_bar
 from gearspec._cli.status import DONE, FALLS_SHORT
@@ -19,9 +18,10 @@ from gearspec._cli.studies import (
     print_lines,
     rated_to,
 )
+from gearspec._inputs.cases.case import Case, read_case, read_settings
+from gearspec._inputs.tables.files import open_table, writing_table
 from gearspec._runtime.unused import foreign_findings
 from gearspec._studies.variants import base_inputs
-from gearspec._tables.files import open_table, writing_table
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -4,7 +4,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 
 from gearspec._cli.status import DONE, FALLS_SHORT
-from gearspec._files import checkout
+from gearspec._model.files import checkout
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -12,7 +12,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
-    from gearspec._emit.build import build
+    from gearspec._compiler.emit.build import build
 
     stale = build(checkout(), write=not options.check)
     for name in stale:

@@ -5,7 +5,7 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from gearspec._cli.options import add_json, add_standard, print_json
 from gearspec._cli.progress import progress_bar
 from gearspec._cli.status import DONE, FALLS_SHORT
-from gearspec._standards import find_standard
+from gearspec._compiler.standards import find_standard
 
 MOST_DEPTH = 50
 

@@ -4,10 +4,10 @@ from argparse import ArgumentParser, Namespace
 
 from gearspec._cli.options import add_json, add_settings, case_with_settings, print_json
 from gearspec._cli.status import DONE, FALLS_SHORT
-from gearspec._compare.as_json import compare_json
-from gearspec._compare.comparison import compare_case, own_standard
-from gearspec._errors import InputError
-from gearspec._standards import find_standard
+from gearspec._compiler.standards import find_standard
+from gearspec._model.errors import InputError
+from gearspec._studies.compare.as_json import compare_json
+from gearspec._studies.compare.comparison import compare_case, own_standard
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -41,7 +41,7 @@ def run(options: Namespace) -> int:
     if options.json:
         print_json(compare_json(comparison))
     else:
-        from gearspec._compare.terminal import print_comparison
+        from gearspec._studies.compare.terminal import print_comparison
 
         print_comparison(comparison)
     return DONE if is_sound else FALLS_SHORT

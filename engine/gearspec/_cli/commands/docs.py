@@ -3,10 +3,10 @@
 from argparse import ArgumentParser, Namespace
 
 from gearspec._cli.status import DONE
-from gearspec._errors import InputError
-from gearspec._extras import require
-from gearspec._files import checkout
-from gearspec._standards import shipped_standards
+from gearspec._compiler.standards import shipped_standards
+from gearspec._model.errors import InputError
+from gearspec._model.extras import require
+from gearspec._model.files import checkout
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -17,9 +17,9 @@ def run(options: Namespace) -> int:
     root = checkout()
     for module in ("matplotlib", "hypothesis"):
         require(module, "docs")
-    from gearspec._emit.build import is_built
-    from gearspec._site.revision_pages import revision_pages
-    from gearspec._site.site import FOLDER, write_site
+    from gearspec._compiler.emit.build import is_built
+    from gearspec._report.site.revision_pages import revision_pages
+    from gearspec._report.site.site import FOLDER, write_site
 
     # The plots and the validation are computed by the generated code.
     if not is_built(root):

@@ -4,8 +4,6 @@ import shutil
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 
-from gearspec._calculate import bind, calculate
-from gearspec._cases.case import Case, read_settings
 from gearspec._cli.options import (
     add_json,
     add_settings,
@@ -14,8 +12,10 @@ from gearspec._cli.options import (
     print_json,
 )
 from gearspec._cli.status import DONE
+from gearspec._compiler.standards import find_standard
+from gearspec._inputs.cases.case import Case, read_settings
+from gearspec._runtime.calculate import bind, calculate
 from gearspec._runtime.evaluation import Evaluation
-from gearspec._standards import find_standard
 
 
 def add_arguments(parser: ArgumentParser) -> None:

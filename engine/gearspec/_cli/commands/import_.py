@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING
 
 from gearspec._cli.options import add_json, print_json
 from gearspec._cli.status import DONE
-from gearspec._errors import InputError
-from gearspec._files import check_output, write_text
+from gearspec._model.errors import InputError
+from gearspec._model.files import check_output, write_text
 
 if TYPE_CHECKING:
-    from gearspec._rexs.case_file import Imported
+    from gearspec._inputs.rexs.case_file import Imported
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -22,7 +22,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
-    from gearspec._rexs.case_file import import_model
+    from gearspec._inputs.rexs.case_file import import_model
 
     imported = import_model(Path(options.model))
     if options.output:

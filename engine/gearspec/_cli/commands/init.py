@@ -4,9 +4,9 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from gearspec._cli.status import DONE
-from gearspec._errors import InputError
-from gearspec._files import spec_folder, write_text
-from gearspec._standards import find_standard
+from gearspec._compiler.standards import find_standard
+from gearspec._model.errors import InputError
+from gearspec._model.files import spec_folder, write_text
 
 
 def add_arguments(parser: ArgumentParser) -> None:

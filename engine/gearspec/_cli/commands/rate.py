@@ -6,7 +6,6 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from gearspec._calculate import bind, calculate
 from gearspec._cli.options import (
     add_json,
     add_settings,
@@ -17,6 +16,7 @@ from gearspec._cli.options import (
 from gearspec._cli.rate_studies import RateStudies
 from gearspec._cli.status import DONE, FALLS_SHORT
 from gearspec._report.as_json import rating_json
+from gearspec._runtime.calculate import bind, calculate
 from gearspec._runtime.calculation import Calculation
 
 

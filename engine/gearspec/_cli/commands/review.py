@@ -5,16 +5,16 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from gearspec._cases.case import read_settings
 from gearspec._cli.options import add_json, add_settings, print_json
 from gearspec._cli.progress import progress_bar
 from gearspec._cli.status import DONE
-from gearspec._errors import InputError
-from gearspec._files import check_output, write_text
-from gearspec._standards import find_standard
+from gearspec._compiler.standards import find_standard
+from gearspec._inputs.cases.case import read_settings
+from gearspec._model.errors import InputError
+from gearspec._model.files import check_output, write_text
 
 if TYPE_CHECKING:
-    from gearspec._review.review import Review
+    from gearspec._studies.review.review import Review
 
 MOST_DESIGNS = 5000
 
@@ -51,9 +51,9 @@ def _count(text: str) -> int:
 def run(options: Namespace) -> int:
     from gearspec._report.document.files import check_format, write_document
     from gearspec._report.document.terminal import terminal_text
-    from gearspec._review.as_json import review_json
-    from gearspec._review.document import review_document
-    from gearspec._review.review import DESIGNS, review
+    from gearspec._studies.review.as_json import review_json
+    from gearspec._studies.review.document import review_document
+    from gearspec._studies.review.review import DESIGNS, review
 
     versions = (find_standard(options.old), find_standard(options.new))
     settings = [read_settings([each]) for each in options.settings]
@@ -80,7 +80,7 @@ def run(options: Namespace) -> int:
 
 
 def _write_cases(done: "Review", folder: Path, prefix: str) -> None:
-    from gearspec._review.review import extremes
+    from gearspec._studies.review.review import extremes
 
     try:
         folder.mkdir(parents=True, exist_ok=True)

@@ -8,7 +8,7 @@ from gearspec._cli.progress import progress_bar
 from gearspec._cli.status import DONE, FALLS_SHORT
 from gearspec._cli.streams import say
 from gearspec._cli.studies import add_case, calculation_of, count_up_to, print_study
-from gearspec._errors import InputError
+from gearspec._model.errors import InputError
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -5,7 +5,7 @@ from argparse import ArgumentParser, Namespace
 from gearspec._cli.options import print_json
 from gearspec._cli.status import DONE, FALLS_SHORT
 from gearspec._cli.studies import add_case, calculation_of, print_study
-from gearspec._errors import InputError
+from gearspec._model.errors import InputError
 
 
 def add_arguments(parser: ArgumentParser) -> None:

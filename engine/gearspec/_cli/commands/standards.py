@@ -4,8 +4,8 @@ from argparse import ArgumentParser, Namespace
 
 from gearspec._cli.options import add_json, add_standard, print_json
 from gearspec._cli.status import DONE
+from gearspec._compiler.standards import find_standard, shipped_standards
 from gearspec._report.terminal import console
-from gearspec._standards import find_standard, shipped_standards
 from gearspec._verify.standing import standing
 
 

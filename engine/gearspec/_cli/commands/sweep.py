@@ -19,9 +19,9 @@ from gearspec._cli.studies import (
     print_lines,
     rated_to,
 )
-from gearspec._errors import InputError
-from gearspec._extras import require
-from gearspec._tables.files import writing_table
+from gearspec._inputs.tables.files import writing_table
+from gearspec._model.errors import InputError
+from gearspec._model.extras import require
 
 if TYPE_CHECKING:
     from gearspec._studies.sweep import Sweep
@@ -120,7 +120,7 @@ def _sweeps(options: Namespace) -> list["Sweep"]:
         raise InputError("--standard: two of the standards have the same name.")
     if options.out and options.out.suffix.lower() == ".xlsx" and not options.where:
         require("polars", "tables"), require("pyarrow", "tables")
-        from gearspec._tables.writer import MOST_SHEET_ROWS
+        from gearspec._inputs.tables.writer import MOST_SHEET_ROWS
 
         if sum(sweep.grid.size for sweep in sweeps) > MOST_SHEET_ROWS:
             raise InputError(f"A sheet holds {MOST_SHEET_ROWS:,} rows. Write .csv or .parquet.")

@@ -8,7 +8,7 @@ from functools import lru_cache
 from importlib.util import find_spec
 from typing import Any, Literal
 
-from gearspec._extras import require
+from gearspec._model.extras import require
 from gearspec._report.document.inline import Anchor, Content, Link, Styled, inlines, plain_text
 from gearspec._report.math.latex import latex
 

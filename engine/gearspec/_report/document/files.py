@@ -5,16 +5,16 @@ import sys
 from dataclasses import replace
 from pathlib import Path
 
-from gearspec._errors import InputError
-from gearspec._extras import require
-from gearspec._files import replacing, write_text
+from gearspec._model.errors import InputError
+from gearspec._model.extras import require
+from gearspec._model.files import replacing, write_text
+from gearspec._model.suggest import listed
 from gearspec._report.document.charts import Chart, can_draw, drawn
 from gearspec._report.document.html import html_page
 from gearspec._report.document.latex import latex_page
 from gearspec._report.document.markdown import markdown_page
 from gearspec._report.document.model import Document, Figure, Paragraph
 from gearspec._report.document.pdf import pdf_bytes
-from gearspec._suggest import listed
 
 FORMATS = (".html", ".pdf", ".tex", ".md")
 _NO_FIGURES = "The figures are left out: they need the extra `plots`."

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from gearspec._errors import InputError
-from gearspec._extras import require
+from gearspec._model.errors import InputError
+from gearspec._model.extras import require
 from gearspec._report.document.charts import drawn
 from gearspec._report.document.columns import GAP, TYPE_SIZE, column_widths
 from gearspec._report.document.inline import (

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 
-from gearspec._language.symbols import implied_symbol
+from gearspec._compiler.language.symbols import implied_symbol
 from gearspec._model.entries import Function
 from gearspec._model.expression import Expression, substitute, transform
 from gearspec._model.source import binding

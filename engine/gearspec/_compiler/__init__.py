@@ -1,0 +1,1 @@
+"""Turns a spec into programs: parse, check, flatten, lower, and emit code."""

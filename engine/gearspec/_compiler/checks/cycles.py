@@ -1,0 +1,155 @@
+"""Finds cycles that some set of given values would run into, and graphs too large to evaluate.
+
+Alternatives close loops on paper (`a` from `x`, `x` from `a`) that no evaluation ever walks. So a
+loop counts only if it survives every way of deciding the `given` tests inside it.
+"""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from graphlib import CycleError, TopologicalSorter
+
+from sympy.utilities.iterables import strongly_connected_components
+
+from gearspec._compiler.language.fields import fault
+from gearspec._model.entries import SEARCHES, Entry, Function
+from gearspec._model.expression import Expression, children, walk
+from gearspec._model.interpret import interpret
+from gearspec._model.standard import Standard, check_trees, formula_trees, value_trees
+
+MOST_CHAIN = 100
+MOST_EXPANDED_SIZE = 5_000
+MOST_EXPANDED_DEPTH = 100
+MOST_ALTERNATIVES = 12
+
+_Given = Mapping[str, bool]
+
+
+def check_functions(standard: Standard) -> None:
+    calls = {
+        name: {p[1] for tree in formula_trees(f.cases) for p in walk(tree) if p[0] == "apply"}
+        for name, f in standard.functions.items()
+    }
+    if cycle := _cycle(calls):
+        raise fault(standard.functions[cycle[0]].place, f"cycle: {' -> '.join(cycle)}.")
+    # By function: its terms when written out, and how often each argument stands among them.
+    sizes: dict[str, Counter[str]] = {}
+
+    def size(tree: Expression, arguments: tuple[str, ...]) -> Counter[str]:
+        if tree[0] == "name" and tree[1] in arguments:
+            return Counter({tree[1]: 1})
+        if tree[0] != "apply":
+            return sum((size(child, arguments) for child in children(tree)), Counter({"": 1}))
+        total = Counter({"": sizes[tree[1]][""]})
+        for name, child in zip(standard.functions[tree[1]].arguments, tree[2:], strict=True):
+            # An argument is worked out even if the function ignores it.
+            uses = max(sizes[tree[1]][name], 1)
+            total.update({k: n * uses for k, n in size(child, arguments).items()})
+        return total
+
+    depths: dict[str, int] = {}
+
+    def depth(tree: Expression) -> int:
+        own = depths[tree[1]] if tree[0] == "apply" else 1
+        return own + max(map(depth, children(tree)), default=0)
+
+    ordered = [standard.functions[name] for name in TopologicalSorter(calls).static_order()]
+    items: list[Function | Entry] = [*ordered, *standard.entries.values()]
+    for item in items:
+        own = item.arguments if isinstance(item, Function) else ()
+        sizes[item.name] = sum((size(tree, own) for tree in formula_trees(item.cases)), Counter())
+        depths[item.name] = max(map(depth, formula_trees(item.cases)), default=1)
+        if sizes[item.name].total() > MOST_EXPANDED_SIZE or depths[item.name] > MOST_EXPANDED_DEPTH:
+            raise fault(
+                item.place,
+                f"{item.name}: with its functions written out, the formula passes the limit of "
+                f"{MOST_EXPANDED_SIZE:,} terms or {MOST_EXPANDED_DEPTH} levels.",
+            )
+
+
+def check_cycles(standard: Standard) -> None:
+    _search(standard, list(standard.nodes), {})
+    reads = {node: _reads(standard, node, {}) for node in standard.nodes}
+    depths: dict[str, int] = {}
+    for component in _components(reads):
+        below = (depths.get(other, 0) for node in component for other in reads[node])
+        depths |= dict.fromkeys(component, 1 + max(below, default=0))
+        if depths[component[0]] + len(component) > MOST_CHAIN:
+            entry = standard.nodes[component[0]].entry
+            raise fault(entry.place, f"{entry.name}: ends a chain of over {MOST_CHAIN} quantities.")
+
+
+def _search(standard: Standard, nodes: list[str], given: _Given) -> None:
+    inside = set(nodes)
+    reads = {node: [x for x in _reads(standard, node, given) if x in inside] for node in nodes}
+    for component in _components(reads):
+        if len(component) == 1 and component[0] not in reads[component[0]]:
+            continue
+        tested = [x for node in component for x in _tests(standard, node) if x not in given]
+        if tested and len(given) < MOST_ALTERNATIVES:
+            for is_given in (False, True):
+                _search(standard, component, {**given, tested[0]: is_given})
+            continue
+        cycle = _cycle({node: reads[node] for node in component})
+        raise fault(standard.nodes[cycle[0]].entry.place, f"cycle: {' -> '.join(cycle)}.")
+
+
+def _components(reads: Mapping[str, list[str]]) -> list[list[str]]:
+    """Those that are read come before those that read them."""
+    edges = [(node, other) for node, others in reads.items() for other in others]
+    return list(strongly_connected_components((list(reads), edges)))
+
+
+def _cycle(reads: Mapping[str, Iterable[str]]) -> list[str]:
+    try:
+        TopologicalSorter(reads).prepare()
+    except CycleError as error:
+        return list(reversed(error.args[1]))
+    return []
+
+
+def _tests(standard: Standard, node: str) -> list[str]:
+    entry, member = standard.nodes[node]
+    conditions = filter(None, (entry.applies, *(case.when for case in entry.cases)))
+    leaves = (leaf for tree in conditions for leaf in standard.leaves(tree))
+    return [standard.resolve(leaf[1], member) for leaf in leaves if leaf[0] == "given"]
+
+
+def _reads(standard: Standard, node: str, given: _Given) -> list[str]:
+    entry, member = standard.nodes[node]
+    beside = [tree for check in entry.valid for tree in check_trees(check)]
+    beside += filter(None, (entry.read_as,))
+    trees: list[Expression] = []
+
+    def decide(tree: Expression) -> bool | None:
+        """True or False where `given` and the member settle it; notes what it would read."""
+        if tree[0] == "given":
+            return given.get(standard.resolve(tree[1], member))
+        if tree[0] == "not":
+            inner = decide(tree[1])
+            return None if inner is None else not inner
+        if tree[0] in ("and", "or"):
+            settles, undecided = tree[0] == "or", False
+            for part in tree[1:]:
+                if (outcome := decide(part)) is settles:
+                    return settles
+                undecided |= outcome is None
+            return None if undecided else not settles
+        if tree[0] == "compare" and all(x[0] in ("member", "number") for x in children(tree)):
+            return bool(interpret(tree, lambda _: member, standard))
+        trees.append(tree)
+        return None
+
+    if not given.get(node) and (not entry.applies or decide(entry.applies) is not False):
+        for case in entry.cases:
+            applies = decide(case.when) if case.when else True
+            if applies is not False:
+                (beside if case.solve else trees).extend(value_trees(case))
+                # A search gives its own value to its target, so that is no loop.
+                if case.along and case.along.kind not in SEARCHES and not case.along.part:
+                    trees.append(("name", case.along.target))
+                beside += (tree for check in case.valid for tree in check_trees(check))
+            if applies:
+                break
+    # A check, a `read_as` and an equation may name the node itself.
+    others = (other for other in standard.reads(beside, member) if other != node)
+    return [*standard.reads(trees, member), *others]

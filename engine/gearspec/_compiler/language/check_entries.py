@@ -1,0 +1,215 @@
+"""Checks each entry against the whole standard: its names, kinds and units."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+
+from gearspec._compiler.language.claims import check_claim
+from gearspec._compiler.language.fields import Faults, fault
+from gearspec._compiler.language.infer import (
+    FLAG,
+    UNKNOWN_NUMBER,
+    Inference,
+    InferenceError,
+    Inferred,
+    declared,
+    number_in,
+)
+from gearspec._compiler.language.plots import check_plot
+from gearspec._model.builtins import STEPPED
+from gearspec._model.entries import (
+    SEARCHES,
+    Along,
+    Case,
+    Check,
+    Draw,
+    Entry,
+    Function,
+    Place,
+    Property,
+)
+from gearspec._model.expression import Expression, walk
+from gearspec._model.standard import Standard, all_checks, check_trees
+from gearspec._model.suggest import did_you_mean
+
+
+def check_entries(standard: Standard, place: Place, shipped: bool) -> None:
+    """`place` is that of the standard's own file."""
+    _Checker(standard, shipped).run(place)
+
+
+class _Checker:
+    def __init__(self, standard: Standard, shipped: bool) -> None:
+        self.standard, self.shipped = standard, shipped
+        self.faults = Faults()
+
+    @contextmanager
+    def _at(self, place: Place, owner: str) -> Iterator[None]:
+        with self.faults.collecting():
+            try:
+                yield
+            except InferenceError as error:
+                raise fault(place, f"{owner}: {error}") from error
+            except ArithmeticError as error:
+                raise fault(place, f"{owner}: its units or constants overflow.") from error
+
+    def run(self, place: Place) -> None:
+        standard = self.standard
+        self._declarations()
+        self.faults.raise_any()
+        for function in standard.functions.values():
+            self._formula(function, function.arguments)
+        for entry in standard.entries.values():
+            self._entry(entry)
+        for name, check in standard.checks.items():
+            self._check(check, name)
+        for plot in standard.plots.values():
+            with self._at(plot.place, plot.name):
+                check_plot(plot, standard)
+        claims: list[Draw | Property] = [*standard.header.designs, *standard.header.properties]
+        for claim in claims:
+            with self._at(claim.place, claim.name):
+                check_claim(claim, standard)
+        for result in standard.header.results:
+            named = (result.quantity, result.minimum, result.maximum, result.asked_by)
+            self._names(filter(None, named), place, "results")
+        header = standard.header
+        self._names((name for part in header.parts for _, name in part.given), place, "parts")
+        self._names(
+            (name for shaft in header.shafts for name in shaft[1:] if name), place, "shafts"
+        )
+        if self.shipped:
+            # A user's draft may remove a quantity that these lists of its parent name.
+            listed = (name for _, names in (*header.summary, *header.equivalents) for name in names)
+            # A name with a dot is that of a part, whose standard only a case settles.
+            self._names((n for n in listed if "." not in n), place, "summary and equivalents")
+        self._names(
+            filter(None, (*header.load, header.power, header.life)), place, "load, power, life"
+        )
+        self.faults.raise_any()
+
+    def _declarations(self) -> None:
+        standard = self.standard
+        taken = {
+            node: entry.name for node, (entry, member) in standard.nodes.items() if member
+        } | dict.fromkeys(standard.tables, "a table")
+        for entry in standard.entries.values():
+            with self._at(entry.place, entry.name):
+                declared(entry)
+                for node in standard.nodes_of(entry.name) if entry.per_member else ():
+                    if node in standard.entries:
+                        raise InferenceError(f"{node} is also declared on its own.")
+                if entry.name in standard.functions or entry.name in standard.tables:
+                    raise InferenceError("a function or table has the same name.")
+        for function in standard.functions.values():
+            with self._at(function.place, function.name):
+                number_in(function.unit)
+                if function.name in taken:
+                    raise InferenceError(f"the name is taken by {taken[function.name]}.")
+                for argument in function.arguments:
+                    if standard.nodes_of(argument) or argument in standard.functions:
+                        raise InferenceError(f"its argument {argument} hides another entry.")
+        for table in standard.tables.values():
+            with self._at(table.place, table.name):
+                for _, unit in table.columns:
+                    number_in(unit)
+
+    def _inference(self, rule: str = "exact", arguments: Iterable[str] = ()) -> Inference:
+        if rule == "exact" and not self.shipped:
+            rule = "lenient"
+        return Inference(self.standard, rule, tuple(arguments))
+
+    def _names(self, names: Iterable[str], place: Place, owner: str) -> None:
+        for name in names:
+            with self._at(place, owner):
+                if not self.standard.nodes_of(name):
+                    hint = did_you_mean(name, self.standard.entries)
+                    raise InferenceError(f"unknown name {name}.{hint}")
+
+    def _entry(self, entry: Entry) -> None:
+        self._formula(entry, ())
+        with self._at(entry.place, entry.name):
+            for condition in filter(None, (entry.applies, entry.bounds)):
+                self._inference("empirical" if entry.units == "empirical" else "exact").expect(
+                    condition, FLAG
+                )
+            if entry.read_as:
+                self._inference().expect(entry.read_as, declared(entry))
+        self._names((*entry.rises_with, *entry.falls_with), entry.place, entry.name)
+        for check in all_checks(entry):
+            self._check(check, entry.name)
+
+    def _formula(self, item: Entry | Function, arguments: tuple[str, ...]) -> None:
+        values = self._inference(item.units, arguments)
+        conditions = self._inference(
+            "empirical" if item.units == "empirical" else "exact", arguments
+        )
+        wanted = declared(item) if isinstance(item, Entry) else number_in(item.unit)
+        for case in item.cases:
+            self._names(case.needs, case.place, item.name)
+            with self._at(case.place, item.name):
+                if case.when:
+                    conditions.expect(case.when, FLAG)
+                if case.value:
+                    values.expect(case.value, wanted)
+                if case.solve:
+                    values.expect(("compare", ("==",), case.solve.left, case.solve.right), FLAG)
+                    for end in filter(None, (*case.solve.between, case.solve.start)):
+                        values.expect(end, wanted)
+                if case.along:
+                    self._along(case.along, values, wanted)
+                _check_own_name(item.name, case)
+        for jump in item.jumps:
+            with self._at(jump.place, item.name):
+                conditions.expect(jump.at, FLAG)
+                sources = (*self.standard.tables, *self.standard.functions, *STEPPED)
+                if jump.inside and jump.inside not in sources:
+                    hint = did_you_mean(jump.inside, sources)
+                    raise InferenceError(f"{jump.inside} is no table, function or rounding.{hint}")
+            if item.topic.startswith("own/"):
+                # An inherited jump may name a quantity that an edition has removed.
+                self._names(jump.shows_in, jump.place, item.name)
+
+    def _along(self, along: Along, values: Inference, wanted: Inferred) -> None:
+        standard, target = self.standard, ("name", along.target)
+        if along.part:
+            if along.part not in {part.name for part in standard.header.parts}:
+                raise InferenceError(f"unknown part {along.part}.")
+            for _, tree in along.at:
+                values.infer(tree)
+            return
+        for name, tree in along.at:
+            values.expect(tree, values.infer(("name", name)))
+        for tree in (*along.between, *along.through):
+            values.expect(tree, wanted)
+        if along.level:
+            values.expect(along.level, values.infer(target))
+        values.expect(target, UNKNOWN_NUMBER if along.kind in SEARCHES else wanted)
+        for name in filter(None, (along.axis, along.by)):
+            values.infer(("name", name))
+        if along.axis:
+            axis = standard.entry_of(along.axis)
+            if not axis.words and not any(case.along and case.along.between for case in axis.cases):
+                raise InferenceError(
+                    f"the axis {axis.name} needs `words`, or `between` in its search."
+                )
+
+    def _check(self, check: Check, owner: str) -> None:
+        self._names((check.quantity,), check.place, owner)
+        with self._at(check.place, owner):
+            for tree in check_trees(check):
+                self._inference().expect(tree, FLAG)
+            for reference in check.shown:
+                self._inference().infer(reference)
+
+
+def _check_own_name(name: str, case: Case) -> None:
+    """Only an equation may, and must, hold the quantity that it defines."""
+
+    def mentions(*trees: Expression | None) -> bool:
+        return any(("name", name) in walk(tree) for tree in trees if tree)
+
+    solve = case.solve
+    if mentions(case.when, case.value, *((*solve.between, solve.start) if solve else ())):
+        raise InferenceError(f"cycle: {name} -> {name}. For an implicit equation use `solve`.")
+    if solve and not mentions(solve.left, solve.right):
+        raise InferenceError(f"the equation does not hold its unknown, {name}.")

@@ -1,0 +1,282 @@
+"""Reads inputs, quantities, functions and checks from their YAML blocks."""
+
+import re
+from functools import partial
+from typing import Any, NamedTuple
+
+from gearspec._compiler.language.fields import Block, scalar
+from gearspec._compiler.language.parse import Grammar, ParseError, parse
+from gearspec._compiler.language.read_along import ALONG_KEYS, FORMS, read_along
+from gearspec._compiler.language.symbols import implied_symbol, name_fault
+from gearspec._model.entries import (
+    EVIDENCE,
+    UNCONFIRMED,
+    UNSTATED,
+    Case,
+    Check,
+    Citation,
+    Entry,
+    Function,
+    Jump,
+    Place,
+    Range,
+    Solve,
+)
+from gearspec._model.expression import REFERENCES, Expression, Value
+from gearspec._model.reading.strict_yaml import Text
+from gearspec._model.suggest import listed
+
+CITATION_KEYS = ("document", "clause", "formula", "table", "evidence", "note")
+_VALUE_KEYS = ("is", "solve", "between", "start", "scan", *ALONG_KEYS)
+_BRANCH_KEYS = ("cases", "alternatives")
+_UNIT_KEYS = ("unit", "empirical", "scaled")
+_CASE_KEYS = (*CITATION_KEYS, *_VALUE_KEYS, "when", "needs", "valid")
+CHECK_KEYS = (*CITATION_KEYS, "require", "when", "otherwise", "message", "quantity")
+INPUT_KEYS = (
+    *CITATION_KEYS,
+    *("title", "symbol", "unit", "per", "type", "words", "range", "default", "announce"),
+    *("help", "read_as", "valid"),
+)
+QUANTITY_KEYS = (
+    *(key for key in INPUT_KEYS if key != "default"),
+    *(*_VALUE_KEYS, *_BRANCH_KEYS, *_UNIT_KEYS),
+    *("input", "applies", "bounds", "jumps", "rises_with", "falls_with"),
+)
+FUNCTION_KEYS = (*CITATION_KEYS, *_BRANCH_KEYS, *_UNIT_KEYS, "title", "symbol", "of", "is", "jumps")
+MOST_SCAN_STEPS = 1000
+_LEVELS = {"refuse": "error", "warn": "warning", "note": "note"}
+
+
+class FileContext(NamedTuple):
+    """What the entries of one file share."""
+
+    grammar: Grammar
+    topic: str
+    citation: Citation
+    # A shipped spec must state its units and its evidence.
+    shipped: bool
+
+
+def read_citation(block: Block, outer: Citation) -> Citation:
+    """A case or check cites what its quantity cites, unless it says otherwise."""
+    if "clause" in block or "document" in block:
+        outer = outer._replace(clause="", formula="", table="")
+    if "evidence" in block:
+        outer = outer._replace(note="")
+    clause = block.text("clause", outer.clause)
+    citation = Citation(
+        block.text("document", outer.document),
+        "" if clause == UNCONFIRMED else clause,
+        block.text("formula", outer.formula),
+        block.text("table", outer.table),
+        block.choice("evidence", EVIDENCE, outer.evidence),
+        block.text("note", outer.note),
+    )
+    if citation.evidence == "interpretation" and not citation.note:
+        raise block.fault(None, "an interpretation needs a note that gives the reason.")
+    return citation
+
+
+def required_citation(block: Block, context: FileContext) -> Citation:
+    citation = read_citation(block, context.citation)
+    missing = ["clause"] * ("clause" not in block)
+    missing += ["document"] * (not citation.document)
+    missing += ["evidence"] * (context.shipped and citation.evidence == UNSTATED)
+    if missing:
+        raise block.fault(None, f"missing citation: add {listed(missing, 'and')}.")
+    return citation
+
+
+class EntryReader:
+    def __init__(self, context: FileContext) -> None:
+        self.context = context
+
+    def entry(self, block: Block, is_input: bool, replaced: Entry | None) -> Entry:
+        name, context = block.owner, self.context
+        base = replaced or Entry(
+            name, "", implied_symbol(name), None, context.topic, Citation(), block.place
+        )
+        if not replaced:
+            block.require("title")
+        if not is_input:
+            citation = required_citation(block, context)
+        else:
+            citation = read_citation(block, context.citation) if "clause" in block else Citation()
+        words = block.texts("words") or base.words
+        default = scalar(block.raw("default")) if "default" in block else None
+        implied_kind = "word" if words else "flag" if isinstance(default, bool) else base.kind
+        entry = base._replace(
+            title=block.text("title", base.title),
+            symbol=block.text("symbol", base.symbol),
+            unit=block.text("unit") if "unit" in block else base.unit,
+            citation=citation,
+            place=block.place,
+            kind=block.choice("type", ("number", "integer", "flag"), implied_kind),
+            per_member=self._per_member(block, base.per_member),
+            words=words,
+            range=self._range(block) if "range" in block else base.range,
+            default=block.text("default") if words and "default" in block else default,
+            is_input=is_input or block.flag("input", base.is_input),
+            announce=block.flag("announce", base.announce),
+            help=block.text("help", base.help),
+            read_as=self._optional(block, "read_as") or base.read_as,
+            applies=self._optional(block, "applies"),
+            cases=() if is_input else self._cases(block, citation),
+            ordered="alternatives" in block,
+            units=self._unit_rule(block, "exact" if context.shipped else base.units),
+            valid=self._checks(block, citation if citation.document else context.citation),
+            bounds=self._optional(block, "bounds"),
+            jumps=self.jumps(block),
+            rises_with=block.texts("rises_with"),
+            falls_with=block.texts("falls_with"),
+        )
+        if context.shipped and entry.kind in ("number", "integer"):
+            block.require(*(key for key in ("unit", "range") if getattr(entry, key) is None))
+        if entry.default is not None and not _admits(entry, entry.default):
+            raise block.fault(block.raw("default"), "the default is not one of its allowed values.")
+        return entry
+
+    def function(self, block: Block) -> Function:
+        block.require("title", "of")
+        citation = required_citation(block, self.context)
+        arguments = block.texts("of")
+        for argument in arguments:
+            reason = name_fault(argument) or "it is repeated" * (arguments.count(argument) > 1)
+            if reason:
+                raise block.fault(None, f"argument {argument}: {reason}.")
+        cases = self._cases(block, citation)
+        if any(case.value is None or case.valid for case in cases):
+            raise block.fault(None, "the cases of a function hold only `when` and `is`.")
+        return Function(
+            block.owner,
+            block.text("title"),
+            block.text("symbol", implied_symbol(block.owner) * (len(cases) > 1)),
+            block.text("unit") if "unit" in block else None,
+            self.context.topic,
+            citation,
+            block.place,
+            arguments,
+            cases,
+            "alternatives" in block,
+            self._unit_rule(block, "exact"),
+            self.jumps(block),
+        )
+
+    def check(self, block: Block, citation: Citation, quantity: str) -> Check:
+        block.require("require", "otherwise", "message")
+        message = block.text("message")
+        shown = []
+        for placeholder in re.findall(r"\{([^{}]*)\}", message):
+            text = Text(placeholder)
+            text.line = block.raw("message").line
+            shown.append(self._expression(block, text))
+            if shown[-1][0] not in REFERENCES:
+                raise block.fault(text, "only a name may stand between { and } in a message.")
+        return Check(
+            self._expression(block, block.raw("require")),
+            _LEVELS[block.choice("otherwise", _LEVELS, "")],
+            message,
+            citation,
+            block.place,
+            self._optional(block, "when"),
+            tuple(shown),
+            block.text("quantity", quantity),
+        )
+
+    def _checks(self, block: Block, citation: Citation) -> tuple[Check, ...]:
+        return tuple(
+            self.check(item, read_citation(item, citation), block.owner)
+            for item in block.blocks("valid", CHECK_KEYS)
+        )
+
+    def _expression(self, block: Block, text: Text) -> Expression:
+        try:
+            return parse(text, self.context.grammar)
+        except ParseError as error:
+            raise block.fault(text, f"{error}.") from error
+
+    def _optional(self, block: Block, key: str) -> Expression | None:
+        return self._expression(block, block.raw(key)) if key in block else None
+
+    def _cases(self, block: Block, citation: Citation) -> tuple[Case, ...]:
+        form = _one_of(block, ("is", "solve", *_BRANCH_KEYS), FORMS)
+        if form not in _BRANCH_KEYS:
+            return (self._case(block, citation, None, ()),)
+        items = block.blocks(form, _CASE_KEYS)
+        if not items:
+            raise block.fault(None, f"{form} is empty.")
+        cases = []
+        for item in items:
+            otherwise = item.raw("when") == "otherwise"
+            if otherwise and item is not items[-1]:
+                raise item.fault(None, "`when: otherwise` must be the last case.")
+            own = read_citation(item, citation)
+            when = None if otherwise else self._optional(item, "when")
+            cases.append(self._case(item, own, when, self._checks(item, own)))
+        return tuple(cases)
+
+    def _case(
+        self, block: Block, citation: Citation, when: Expression | None, valid: tuple[Check, ...]
+    ) -> Case:
+        form = _one_of(block, ("is", "solve", "needs"), FORMS)
+        place = Place(block.file, block.fields[form].line)
+        solve = self._solve(block) if form == "solve" else None
+        value = self._optional(block, "is")
+        along = read_along(block, form, partial(self._expression, block)) if form in FORMS else None
+        return Case(citation, place, when, value, solve, block.texts("needs"), valid, along)
+
+    def _solve(self, block: Block) -> Solve:
+        equation = self._expression(block, block.raw("solve"))
+        if equation[:2] != ("compare", ("==",)):
+            raise block.fault(block.raw("solve"), "solve takes one equation, written with ==.")
+        first, last = (self._expression(block, end) for end in block.pair("between"))
+        scan = block.number("scan") if "scan" in block else 0
+        if not 0 <= scan <= MOST_SCAN_STEPS:
+            raise block.fault(block.raw("scan"), f"scan is at most {MOST_SCAN_STEPS} steps.")
+        start = self._optional(block, "start")
+        return Solve(equation[2], equation[3], (first, last), start, int(scan))
+
+    def jumps(self, block: Block, key: str = "jumps") -> tuple[Jump, ...]:
+        jumps = []
+        for item in block.blocks(key, ("at", "in", "note", "shows_in")):
+            if "in" not in item:
+                item.require("at")
+            at = self._optional(item, "at") or ("flag", True)
+            jumps.append(
+                Jump(at, item.text("note"), item.place, item.text("in"), item.texts("shows_in"))
+            )
+        return tuple(jumps)
+
+    def _per_member(self, block: Block, inherited: bool) -> bool:
+        member = self.context.grammar.member_name
+        if "per" in block and not member:
+            raise block.fault(block.raw("per"), "`per` needs `members` in the standard's file.")
+        return block.choice("per", (member, "whole"), "") == member if "per" in block else inherited
+
+    @staticmethod
+    def _range(block: Block) -> Range:
+        first, last = block.pair("range")
+        low = Text(first.removeprefix("above").strip())
+        low.line = first.line
+        found = Range(block.as_number(low, "range"), block.as_number(last, "range"), low != first)
+        if found.low > found.high:
+            raise block.fault(first, "the range must go from low to high.")
+        return found
+
+    @staticmethod
+    def _unit_rule(block: Block, inherited: str) -> str:
+        return next((key for key in ("empirical", "scaled") if block.flag(key)), inherited)
+
+
+def _one_of(block: Block, keys: tuple[str, ...], rarer: tuple[str, ...]) -> str:
+    present = [key for key in (*keys, *rarer) if key in block]
+    if len(present) != 1:
+        raise block.fault(None, f"write exactly one of {listed(keys)}.")
+    return present[0]
+
+
+def _admits(entry: Entry, value: Value) -> bool:
+    if entry.kind == "word":
+        return value in entry.words
+    expected: Any = bool if entry.kind == "flag" else float
+    return isinstance(value, expected) and (not entry.range or entry.range.holds(float(value)))

@@ -1,0 +1,92 @@
+"""Reads what a standard's own file says about the whole standard."""
+
+from gearspec._compiler.language.fields import Block
+from gearspec._compiler.language.parse import Grammar, ParseError, parse
+from gearspec._compiler.language.symbols import name_fault
+from gearspec._model.entries import Band, Part, Result, Shaft
+from gearspec._model.standard import Header
+
+HEADER_KEYS = (
+    *("standard", "extends", "aliases", "default", "base", "kind", "notice"),
+    *("members", "results", "summary", "agreement", "template"),
+    *("equivalents", "load", "power", "life", "parts", "shafts"),
+)
+_PART_KEYS = Part._fields[1:]
+MOST_MEMBERS = 32
+_RESULT_KEYS = ("quantity", "mode", "minimum", "maximum", "asked_by", "load_exponent")
+
+
+def read_header(main: Block, parent: Header) -> Header:
+    header = parent._replace(
+        name=main.text("standard"),
+        title=main.text("title"),
+        extends=parent.name,
+        aliases=main.texts("aliases"),
+        notice=main.text("notice", parent.notice),
+        template=main.text("template", parent.template),
+        load=main.texts("load") or parent.load,
+        power=main.text("power", parent.power),
+        life=main.text("life", parent.life),
+        is_default=main.flag("default"),
+        is_base=main.flag("base"),
+        kind=main.text("kind"),
+    )
+    if "members" in main:
+        members = main.block("members", ("name", "labels"))
+        members.require("name", "labels")
+        if reason := name_fault(members.text("name")):
+            raise members.fault(None, f"{reason}.")
+        if len(members.items("labels")) > MOST_MEMBERS:
+            raise members.fault(None, f"more than the limit of {MOST_MEMBERS} labels.")
+        header = header._replace(member_name=members.text("name"), members=members.texts("labels"))
+    if "results" in main:
+        header = header._replace(results=tuple(map(_result, main.blocks("results", _RESULT_KEYS))))
+    if "summary" in main:
+        header = header._replace(summary=_lists(main.block("summary")))
+    if "equivalents" in main:
+        header = header._replace(equivalents=_lists(main.block("equivalents")))
+    if "parts" in main:
+        parts, grammar = main.block("parts"), Grammar(header.member_name, {})
+        found = (_part(parts.named(name, _PART_KEYS), header, grammar) for name in parts.fields)
+        header = header._replace(parts=tuple(found))
+    if "shafts" in main:
+        header = header._replace(shafts=tuple(map(_shaft, main.blocks("shafts", Shaft._fields))))
+    if "agreement" in main:
+        band = main.block("agreement", ("absolute", "relative"))
+        header = header._replace(agreement=Band(band.number("absolute"), band.number("relative")))
+    return header
+
+
+def _part(block: Block, header: Header, grammar: Grammar) -> Part:
+    block.require("title")
+    if unknown := set(block.texts("members")) - set(header.members):
+        raise block.fault(None, f"unknown member {min(unknown)}.")
+    try:
+        swap = parse(block.raw("reversed_when"), grammar) if "reversed_when" in block else None
+    except ParseError as error:
+        raise block.fault(block.raw("reversed_when"), f"{error}.") from error
+    given = block.block("given")
+    return Part(
+        block.owner,
+        block.text("title"),
+        block.texts("members"),
+        swap,
+        tuple((str(name), given.text(name)) for name in given.fields),
+        *map(block.texts, ("optional", "keeps", "withholds")),
+    )
+
+
+def _shaft(block: Block) -> Shaft:
+    block.require("name", "torque", "speed")
+    return Shaft(*map(block.text, Shaft._fields))
+
+
+def _lists(block: Block) -> tuple[tuple[str, tuple[str, ...]], ...]:
+    return tuple((str(heading), block.texts(heading)) for heading in block.fields)
+
+
+def _result(block: Block) -> Result:
+    block.require("quantity", "mode")
+    quantity, mode, minimum, maximum, asked_by = map(block.text, _RESULT_KEYS[:-1])
+    exponent = block.number("load_exponent") if "load_exponent" in block else 1.0
+    return Result(quantity, mode, minimum, maximum, asked_by, exponent)

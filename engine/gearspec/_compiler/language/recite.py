@@ -1,0 +1,45 @@
+"""Moves inherited citations to the documents of another edition.
+
+A number that the edition does not map is not carried over: it becomes unconfirmed.
+"""
+
+from typing import Any
+
+from gearspec._compiler.language.fields import Block
+from gearspec._model.entries import EVIDENCE, UNCONFIRMED, Citation, Topic
+
+_KEYS = ("document", "evidence", "clauses", "formulas", "tables")
+
+
+def recited(inherited: dict[str, dict[str, Any]], citations: Block) -> dict[str, dict[str, Any]]:
+    moves = {str(old): citations.named(old, _KEYS) for old in citations.fields}
+
+    def move(value: Any) -> Any:
+        if isinstance(value, Citation | Topic):
+            block = moves.get(value.document)
+            if block and isinstance(value, Topic):
+                return value._replace(document=str(block.raw("document")))
+            return _moved(value, block) if block and isinstance(value, Citation) else value
+        if hasattr(value, "_fields"):
+            return type(value)(*map(move, value))
+        is_list_of_entries = isinstance(value, tuple) and value and hasattr(value[0], "_fields")
+        return tuple(map(move, value)) if is_list_of_entries else value
+
+    return {kind: {name: move(x) for name, x in items.items()} for kind, items in inherited.items()}
+
+
+def _moved(old: Citation, block: Block) -> Citation:
+    block.require("document", "evidence")
+    return Citation(
+        block.text("document"),
+        block.block("clauses").text(old.clause),
+        old.formula and block.block("formulas").text(old.formula, UNCONFIRMED),
+        block.block("tables").text(old.table),
+        # The weaker of the two marks: reading one edition says nothing of another.
+        max(old.evidence, block.choice("evidence", EVIDENCE, ""), key=_weakness),
+        old.note,
+    )
+
+
+def _weakness(evidence: str) -> int:
+    return EVIDENCE.index(evidence) if evidence in EVIDENCE else len(EVIDENCE)

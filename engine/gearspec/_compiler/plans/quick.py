@@ -1,0 +1,221 @@
+"""Ratings in microseconds, for a caller who rates the same shape of case again and again.
+
+A shape is the keys, the places of the numbers, and every value that is not a number. Its program
+checks the inputs, runs every formula and validity condition, and keeps nothing between calls.
+"""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Any
+
+from gearspec._compiler.plans.intervals import allowed_interval
+from gearspec._compiler.standards import StandardName, find_standard
+from gearspec._inputs.cases.inputs import Inputs
+from gearspec._model.builtins import clamp, sign
+from gearspec._model.entries import DEGREES, Entry
+from gearspec._model.expression import Value
+from gearspec._model.numerics import NO_REAL_VALUE
+from gearspec._model.standard import Standard
+from gearspec._runtime.calculation import all_findings
+from gearspec._runtime.check_messages import check_message
+from gearspec._runtime.findings import Finding
+from gearspec._runtime.verdict import asked_results, target_nodes
+
+# Planning costs as much as about ten traced ratings, so a shape must recur first.
+RATINGS_BEFORE_PLANNING = 2
+MOST_PROGRAMS_PER_KEYS = 24
+MOST_SHAPES = 2000
+
+# (the outputs, the given numbers, the reports, the given nodes that a branch read)
+Outcome = tuple[tuple[Any, ...], tuple[float, ...], list[tuple[Any, ...]], list[str]]
+# For each key, an item or a list of them: (type, value), or for a number its sign if it is a
+# whole one and else 0.
+_Shape = tuple[tuple[str, Any], ...]
+
+_programs: dict[tuple[Standard, tuple[str, ...]], list["QuickProgram"]] = {}
+# Names of shipped standards, as callers wrote them. A user's own may change on disk.
+_named: dict[Any, Standard] = {}
+_sightings: dict[tuple[Standard, _Shape], int] = {}
+
+
+def programs_for(name: StandardName, keys: tuple[str, ...]) -> Sequence["QuickProgram"]:
+    standard = _named.get(name) if name is None or type(name) is str else None
+    if standard is None:
+        standard = find_standard(name)
+        if not standard.files:
+            _named[name] = standard
+    return _programs.get((standard, keys), ())
+
+
+def note_rating(written: Mapping[str, Any], inputs: Inputs) -> None:
+    """After a traced rating: plan for its shape if that has been seen often enough."""
+    standard = inputs.standard
+    if not standard.header.results or (shape := _shape(standard, written)) is None:
+        return
+    if len(_sightings) > MOST_SHAPES:
+        _sightings.clear()
+        _programs.clear()
+    seen = _sightings[standard, shape] = _sightings.get((standard, shape), 0) + 1
+    known = _programs.setdefault((standard, tuple(written)), [])
+    is_new = all(program.shape != shape for program in known)
+    if seen >= RATINGS_BEFORE_PLANNING and is_new and len(known) < MOST_PROGRAMS_PER_KEYS:
+        known.append(QuickProgram(inputs, shape))
+
+
+def _shape(standard: Standard, written: Mapping[str, Any]) -> _Shape | None:
+    """None for what only the full reader understands, such as another spelling of a name."""
+    shape: list[tuple[str, Any]] = []
+    taken: list[str] = []
+    for key, raw in written.items():
+        nodes = standard.nodes_of(key) if isinstance(key, str) else []
+        is_list = type(raw) in (list, tuple)
+        if not nodes or (is_list and len(raw) != len(nodes)):
+            return None
+        kind = standard.entry_of(key).kind
+        items: list[Any] = []
+        for item in raw if is_list else [raw]:
+            if kind in ("number", "integer") and _is_number(item):
+                items.append(int(sign(item)) if kind == "integer" else 0)
+            elif item is None or isinstance(item, str | int):
+                items.append((type(item), item))
+            else:
+                return None
+        shape.append((key, (list, *items) if is_list else items[0]))
+        taken += nodes
+    return tuple(shape) if len(taken) == len(set(taken)) else None
+
+
+def _is_number(value: Any) -> bool:
+    """Python's and NumPy's floats and integers, without importing NumPy."""
+    name = type(value).__name__
+    return name in ("float", "int", "float64", "int64", "int32")
+
+
+def _number(value: Any) -> float:
+    if not _is_number(value):
+        raise TypeError
+    return float(value)
+
+
+class QuickProgram:
+    def __init__(self, inputs: Inputs, shape: _Shape) -> None:
+        from gearspec._compiler.plans.operations import bare
+        from gearspec._compiler.plans.scalar_source import ScalarPrinter, indented
+        from gearspec._compiler.plans.schedule import Scope
+        from gearspec._compiler.plans.specialise import Specialiser
+
+        standard = self.standard = inputs.standard
+        self.shape = shape
+        self._guards: dict[str, Any] = {}
+        self._variable: dict[str, int] = {}
+        reading = list(self._reading_lines())
+        self._order = list(inputs.given)
+        self._fixed = {n: v for n, v in inputs.given.items() if n not in self._variable}
+        self.results = asked_results(standard, self._fixed)
+        targets = target_nodes(standard, self.results)
+
+        specialiser = Specialiser(standard, self._fixed, self._variable)
+        whole = specialiser.rating(targets)
+        outputs = {
+            node: value
+            for node in _wanted(standard, targets)
+            if (value := bare(specialiser.value(node))).tag != "stop"
+            and whole.certain | specialiser.value(node).certain == whole.certain
+        }
+        block = Scope(specialiser.graph).block(whole, *outputs.values())
+        self._alarms = list(specialiser.alarms)
+        printer = ScalarPrinter(block, self._alarms)
+        self._always_read = printer.always_read
+        # Where each name's value or values stand among the outputs.
+        self.positions: dict[str, Any] = {node: place for place, node in enumerate(outputs)}
+        for name, nodes in standard.folded(outputs).items():
+            if name not in outputs:
+                self.positions[name] = slice(
+                    self.positions[nodes[0]], self.positions[nodes[-1]] + 1
+                )
+
+        returned = "".join(f"{printer.text(value)}, " for value in outputs.values())
+        numbers = (n for n in targets if n in outputs and standard.entry_of(n).kind == "number")
+        given = "".join(f"{node}__given, " for node in self._variable)
+        body = [
+            *reading,
+            "_reports, _read = [], []",
+            *printer.lines,
+            f"_outputs = ({returned})",
+            *(
+                f"if not -1e308 < _outputs[{self.positions[n]}] < 1e308: return None"
+                for n in numbers
+            ),
+            f"return _outputs, ({given}), _reports, _read",
+        ]
+        self.source = "\n".join(
+            [
+                "def _rate(_inputs):",
+                *indented(["try:", *indented(body), "except _FAILS:", "    return None"]),
+            ]
+        )
+        namespace = {
+            **printer.namespace,
+            **self._guards,
+            **{"_FAILS": NO_REAL_VALUE, "_number": _number, "_lists": (list, tuple)},
+            **{"_float": float, "_int": int},
+        }
+        exec(compile(self.source, "<plan>", "exec"), namespace)
+        # Gives None if the case has another shape, or needs the traced evaluation to say why not.
+        self.run: Callable[[Mapping[str, Any]], Outcome | None] = namespace["_rate"]
+
+    def _reading_lines(self) -> Iterator[str]:
+        yield f"({''.join(f'_in{place}, ' for place in range(len(self.shape)))}) = _inputs.values()"
+        for place, (key, form) in enumerate(self.shape):
+            nodes, entry = self.standard.nodes_of(key), self.standard.entry_of(key)
+            if isinstance(form, tuple) and form[0] is list:
+                yield f"if _in{place}.__class__ not in _lists: return None"
+                yield f"{''.join(f'{node}__given, ' for node in nodes)}= _in{place}"
+                for node, item in zip(nodes, form[1:], strict=True):
+                    yield from self._item_lines(f"{node}__given", item, entry, [node])
+            else:
+                yield from self._item_lines(f"_in{place}", form, entry, nodes)
+
+    def _item_lines(self, name: str, item: Any, entry: Entry, nodes: list[str]) -> Iterator[str]:
+        if isinstance(item, tuple):
+            guard = f"_fixed{len(self._guards)}"
+            self._guards |= {guard: item[1], f"{guard}_type": item[0]}
+            yield f"if {name}.__class__ is not {guard}_type or {name} != {guard}: return None"
+            return
+        low, high = (clamp(end, -1e308, 1e308) for end in allowed_interval(entry, item))
+        low_excluded = entry.range and entry.range.low_excluded and low == entry.range.low
+        fraction = f" or {name} % 1.0" * (entry.kind == "integer")
+        yield f"if {name}.__class__ is not _float:"
+        yield f"    {name} = {name} + 0.0 if {name}.__class__ is _int else _number({name})"
+        inside = f"{low!r} {'<' if low_excluded else '<='} {name} <= {high!r}"
+        yield f"if not {inside}{fraction}: return None"
+        if name != f"{nodes[0]}__given":
+            yield f"{' = '.join(f'{node}__given' for node in nodes)} = {name}"
+        self._variable |= dict.fromkeys(nodes, item)
+
+    def inputs(self, outcome: Outcome) -> Inputs:
+        values: dict[str, Value] = {
+            **self._fixed,
+            **dict(zip(self._variable, outcome[1], strict=True)),
+        }
+        inputs = Inputs(self.standard)
+        inputs.given.update((node, values[node]) for node in self._order)
+        return inputs
+
+    def findings(self, outcome: Outcome) -> list[Finding]:
+        found = []
+        for number, *values in outcome[2]:
+            check, member, nodes = self._alarms[number]
+            message = check_message(self.standard, check, member)
+            found.append(message.finding(dict(zip(nodes, values, strict=True))))
+        return all_findings(found, self.inputs(outcome), {*self._always_read, *outcome[3]})
+
+
+def _wanted(standard: Standard, targets: list[str]) -> Iterator[str]:
+    """The results and the summary, as far as they need no conversion to be shown."""
+    header = standard.header
+    listed = (name for _, names in (*header.summary, *header.equivalents) for name in names)
+    for name in dict.fromkeys((*(standard.nodes[node].entry.name for node in targets), *listed)):
+        for node in standard.nodes_of(name):
+            entry = standard.nodes[node].entry
+            if entry.unit != DEGREES and entry.kind != "integer":
+                yield node

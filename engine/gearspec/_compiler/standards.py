@@ -1,0 +1,111 @@
+"""Finds a standard by name or path. Only a user's own standard loads the spec language."""
+
+import os
+from functools import cache, lru_cache
+from importlib import import_module
+from pathlib import Path
+from types import ModuleType
+
+from gearspec._model.errors import InputError, SpecError
+from gearspec._model.standard import SECTIONS, Standard
+from gearspec._model.suggest import did_you_mean
+
+StandardName = str | os.PathLike[str] | Standard | None
+GENERATED = "_gearspec_generated"
+MOST_GENERATIONS = 16
+
+
+def _folded(name: str) -> str:
+    return "".join(name.split()).casefold()
+
+
+@cache
+def index() -> ModuleType:
+    """Imported on first use, so that `build` can run while generated/ is missing."""
+    return import_module(GENERATED)
+
+
+@cache
+def _packages() -> dict[str, str]:
+    return {_folded(name): package for name, package in index().PACKAGES.items()}
+
+
+def find_standard(name: StandardName, beside: Path | None = None) -> Standard:
+    """A relative path is looked for in the folder `beside`, then in the working directory."""
+    if isinstance(name, Standard):
+        return name
+    try:
+        return _find(index().DEFAULT if name is None else name, beside, ())
+    except LookupError as error:
+        raise InputError(f"standard: {error}") from None
+
+
+def shipped_standards(with_kinds: bool = False) -> list[Standard]:
+    """The default first. `with_kinds` adds the specs of planetary stages and the like."""
+    found = map(_shipped, dict.fromkeys(index().PACKAGES.values()))
+    listed = (s for s in found if not s.header.is_base or (with_kinds and s.header.kind))
+    return sorted(listed, key=lambda s: (not s.header.is_default, s.header.is_base))
+
+
+def _find(name: str | os.PathLike[str], beside: Path | None, heirs: tuple[Path, ...]) -> Standard:
+    text = os.fspath(name) if isinstance(name, os.PathLike) else str(name)
+    if package := _packages().get(_folded(text)):
+        return _shipped(package)
+    for path in (*([beside / text] if beside else []), Path(text)):
+        if text.strip() and os.path.exists(path):
+            return _own(path, heirs)
+    raise LookupError(
+        f"{text} is neither a shipped standard nor a file.{did_you_mean(text, index().PACKAGES)} "
+        f"Shipped: {', '.join(index().PACKAGES)}."
+    )
+
+
+@cache
+def _shipped(package: str) -> Standard:
+    model = import_module(f"{GENERATED}.{package}.model")
+    standard = Standard(model.HEADER, *(getattr(model, name.upper()) for name in SECTIONS))
+    standard.code = vars(import_module(f"{GENERATED}.{package}.formulas"))
+    standard.parent = find_standard(standard.header.extends) if standard.header.extends else None
+    return standard
+
+
+def _own(path: Path, heirs: tuple[Path, ...]) -> Standard:
+    if path.resolve() in heirs or len(heirs) > MOST_GENERATIONS:
+        raise SpecError(f"{path}: the standard extends itself, or over {MOST_GENERATIONS} others.")
+    standard, stamps = _read_own(path, path.resolve(), heirs)
+    if stamps != _stamps(stamps):
+        _read_own.cache_clear()
+        standard, _ = _read_own(path, path.resolve(), heirs)
+    return standard
+
+
+def _stamps(files: dict[str, object] | tuple[str, ...]) -> dict[str, object]:
+    """The files' contents, since a quick edit may leave both time and size as they were."""
+    return {file: _content(Path(file)) for file in files}
+
+
+def _content(path: Path) -> object:
+    try:
+        return sorted(os.listdir(path)) if path.is_dir() else path.read_bytes()
+    except OSError:
+        return None
+
+
+@lru_cache(maxsize=16)
+def _read_own(
+    path: Path, resolved: Path, heirs: tuple[Path, ...]
+) -> tuple[Standard, dict[str, object]]:
+    from gearspec._compiler.checks.assemble import assemble
+    from gearspec._compiler.emit.python import compiled
+
+    parents: list[Standard] = []
+
+    def find_parent(name: str, folder: Path) -> Standard:
+        parents.append(_find(name, folder, (*heirs, resolved)))
+        return parents[0]
+
+    standard = assemble(path, find_parent)
+    standard.parent = parents[0] if parents else None
+    standard.code = compiled(standard, standard.parent)
+    standard.origin = str(resolved)
+    return standard, _stamps(standard.files)

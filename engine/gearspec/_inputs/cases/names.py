@@ -1,0 +1,134 @@
+"""From a name as it was typed to the one that a standard uses."""
+
+import re
+from collections.abc import Collection, Iterable, Iterator
+
+from gearspec._compiler.standards import index, shipped_standards
+from gearspec._inputs.cases.values import as_written
+from gearspec._model.reading.text import plain, spelt_out
+from gearspec._model.standard import Standard, node_name
+from gearspec._model.suggest import did_you_mean, listed
+
+LONGEST_NAME = 100
+
+
+class UnknownNameError(Exception):
+    """The message is whole sentences, without a place."""
+
+
+class ForeignNameError(UnknownNameError):
+    """A name that only another shipped standard has."""
+
+
+def match_name(
+    standard: Standard, typed: object, beside: Collection[object] = (), noun: str = "input"
+) -> str:
+    """The entry or node that is meant, where only one fits. `beside` are the names typed with it.
+
+    Underscores, spaces and Greek letters may differ, and then letter case: `zn` is z_n, `ZN` is
+    Z_N, and `Zn` is refused.
+    """
+    if isinstance(typed, str) and (typed in standard.entries or typed in standard.nodes):
+        return str(typed)
+    shown = as_written(typed)
+    text = typed if isinstance(typed, str) and len(typed) <= LONGEST_NAME else shown
+    fitting = fitting_names(standard, text)
+    if (kind := index().KIND_INPUTS.get(text)) and not fitting:
+        if kind == "spectrum":
+            raise ForeignNameError(f"{shown} is read only with a spectrum.")
+        raise UnknownNameError(f"{shown} belongs to a case or stage with `kind: {kind}`.")
+    if text in index().NAMES:
+        if len(fitting) == 1 and fitting[0] not in beside and _is_same(standard, fitting[0], text):
+            return fitting[0]
+    elif len(fitting) == 1:
+        return fitting[0]
+    elif fitting:
+        options = listed(f"{name} ({standard.entry_of(name).title})" for name in fitting)
+        raise UnknownNameError(f"{shown} may be {options}. Letter case tells them apart.")
+    elif squeezed(text).casefold() not in {squeezed(name).casefold() for name in index().NAMES}:
+        raise UnknownNameError(f"unknown {noun} {shown}.{suggestion(standard, text)}")
+    raise ForeignNameError(f"{standard.name} has no {noun} {shown}.{suggestion(standard, text)}")
+
+
+def fitting_names(standard: Standard, text: str) -> list[str]:
+    if text in standard.entries or text in standard.nodes:
+        return [text]
+    short = squeezed(text)
+    found = standard.remembered("spellings", lambda: _spellings(standard)).get(short.casefold(), {})
+    return [name for name, spelt in found.items() if spelt == short] or list(found)
+
+
+def squeezed(text: str) -> str:
+    """Without separators, and with signs and Greek letters spelt out."""
+    text = re.sub(r"[\s_(){}\[\]$\\.-]", "", plain(text))
+    text = text.replace("*", "star").replace("'", "prime")
+    return text if text.isascii() else "".join(map(spelt_out, text))
+
+
+def usual_names(standard: Standard) -> list[str]:
+    """The entries and nodes that people enter: inputs, and the factors that a standard features."""
+
+    def work_out() -> list[str]:
+        featured = {name for _, names in standard.header.equivalents for name in names}
+        names = [e.name for e in standard.entries.values() if e.is_input or e.name in featured]
+        return list(
+            dict.fromkeys([*names, *(n for name in names for n in standard.nodes_of(name))])
+        )
+
+    return standard.remembered("usual names", work_out)
+
+
+def suggestion(standard: Standard, text: str) -> str:
+    """A sentence with the inputs whose title holds these words, or else with the nearest name."""
+    if text.isdigit():
+        return " Inside { }, a decimal comma starts a new key: write a point."
+    if titled := _titled(standard, text):
+        options = (f"{name} ({standard.entries[name].title})" for name in titled[:3])
+        return f" Did you mean {listed(options)}?"
+    nearest = nearest_name(text, usual_names(standard), 0.8)
+    if nearest:
+        return f" Did you mean {nearest}?"
+    return did_you_mean(text, {*standard.entries, *standard.nodes})
+
+
+def nearest_name(text: str, names: Iterable[str], likeness: float) -> str | None:
+    import difflib
+
+    by_folded = {squeezed(name).casefold(): name for name in names}
+    found = difflib.get_close_matches(squeezed(text).casefold(), by_folded, 1, likeness)
+    return by_folded[found[0]] if found else None
+
+
+def _titled(standard: Standard, text: str) -> list[str]:
+    wanted = squeezed(text).casefold()
+    inputs = [entry for entry in standard.entries.values() if entry.is_input and len(wanted) > 3]
+    found = [entry for entry in inputs if wanted in _phrases(entry.title)]
+    return [entry.name for entry in sorted(found, key=lambda entry: len(entry.title))]
+
+
+def _phrases(title: str) -> Iterator[str]:
+    words = re.findall(r"\w+", title.casefold())
+    for start in range(len(words)):
+        yield from ("".join(words[start:end]) for end in range(start + 1, len(words) + 1))
+
+
+def _spellings(standard: Standard) -> dict[str, dict[str, str]]:
+    """By folded spelling: the names, each with that spelling in its own letter case."""
+    spellings = [(name, squeezed(name)) for name in (*standard.entries, *standard.nodes)]
+    for entry in standard.entries.values():
+        for member, label in enumerate(standard.header.members * entry.per_member, 1):
+            spellings.append((node_name(entry.name, member), squeezed(entry.name + label)))
+    found: dict[str, dict[str, str]] = {}
+    for name, spelt in spellings:
+        found.setdefault(spelt.casefold(), {})[name] = spelt
+    return found
+
+
+def _is_same(standard: Standard, own: str, foreign: str) -> bool:
+    """Whether another standard's name is just its way to spell one that people enter here."""
+    unit = standard.entry_of(own).unit
+    others = (other for other in shipped_standards() if other.nodes_of(foreign))
+    # Where one standard has both names, they are two quantities.
+    return own in usual_names(standard) and all(
+        other.entry_of(foreign).unit == unit and not other.nodes_of(own) for other in others
+    )

@@ -1,0 +1,205 @@
+"""One typed value, from a file, the command line or Python, as an entry's kind and unit."""
+
+import math
+import numbers
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from gearspec._model.entries import DEGREES, Entry
+from gearspec._model.expression import Value
+from gearspec._model.reading.text import plain, printable
+from gearspec._model.suggest import did_you_mean
+from gearspec._model.units import unit_text
+
+LONGEST_VALUE = 200
+
+# With the words that spreadsheets in other languages export.
+_FLAGS = {
+    **dict.fromkeys(("true", "yes", "y", "on", "1", "wahr", "ja", "vrai", "verdadero"), True),
+    **dict.fromkeys(("false", "no", "n", "off", "0", "falsch", "nein", "faux", "falso"), False),
+}
+_BARE_NUMBER = re.compile(r"[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?", re.ASCII)
+
+
+class BadValueError(Exception):
+    """The message continues a sentence that began with the key and the value."""
+
+
+def allowed(entry: Entry) -> str:
+    if entry.kind == "word":
+        return f"one of {', '.join(entry.words)}"
+    if entry.kind == "flag":
+        return "true or false"
+    noun = "a whole number" if entry.kind == "integer" else "a number"
+    unit = unit_text(entry.unit)
+    if not entry.range:
+        return f"{noun} in {unit}" if unit else noun
+    return f"{noun}, {entry.range}" + (unit if unit in ("", "°") else f" {unit}")
+
+
+def is_null(raw: Any) -> bool:
+    return raw is None or getattr(raw, "is_null", False) is True
+
+
+def as_written(raw: Any) -> str:
+    """A value or a name for a message: short, on one line, and harmless to a terminal."""
+    if isinstance(raw, Mapping | list | tuple):
+        return "a block of keys" if isinstance(raw, Mapping) else "a list"
+    if isinstance(raw, int) and raw.bit_length() > 1000:
+        return "a number of over 300 digits"
+    text = str(raw)
+    return printable(" ".join(text[:60].split())) + "..." * (len(text) > 60) or '""'
+
+
+def read_value(entry: Entry, raw: Any, unit: str = "", decimal_marks: str | None = None) -> Value:
+    """The value in the unit that people read.
+
+    A table passes the `unit` of its column and the `decimal_marks` that it is seen to use.
+    """
+    if entry.kind == "word":
+        return _word(entry, raw)
+    if entry.kind == "flag":
+        flag = _FLAGS.get(_folded(raw))
+        if flag is None:
+            raise _refusal(entry, "is not allowed.")
+        return flag
+    number = read_number(entry, raw, unit, decimal_marks)
+    if not is_allowed(entry, number):
+        raise _refusal(entry, f"is not allowed.{_hint(entry, raw, number, unit)}")
+    return number
+
+
+def is_allowed(entry: Entry, number: float) -> bool:
+    is_whole = entry.kind != "integer" or number.is_integer()
+    return is_whole and (not entry.range or entry.range.holds(number))
+
+
+def read_number(entry: Entry, raw: Any, unit: str = "", decimal_marks: str | None = None) -> float:
+    """A finite number in the entry's unit, whether or not it is in range."""
+    if isinstance(raw, str):
+        readings, unit = _typed(entry, raw, unit, decimal_marks)
+    elif hasattr(raw, "magnitude") and hasattr(raw, "units"):
+        readings, unit = (_python_number(entry, raw.magnitude),), f"{raw.units:D}"
+        unit = unit.replace("dimensionless", "")
+    else:
+        readings = (_python_number(entry, raw),)
+    converted = [unit_conversion(entry, unit)(each) for each in readings] if unit else readings
+    if len(converted) > 1:
+        converted = [each for each in converted if entry.range and is_allowed(entry, each)]
+        if len(converted) != 1:
+            raise _refusal(
+                entry,
+                f"is ambiguous: it may be {readings[0]:g} or {readings[1]:g}. "
+                "Write it without a thousands separator, or with another number of decimals.",
+            )
+    if not math.isfinite(converted[0]):
+        raise _refusal(entry, "is not a finite number.")
+    return converted[0]
+
+
+def unit_conversion(entry: Entry, unit: str) -> Any:
+    """What turns a number in that unit into one in the entry's."""
+    from gearspec._model.reading.typed_units import Conversion, conversion, is_unit
+
+    found = Conversion() if _is_own_scale(entry, unit) else conversion(unit, entry.unit)
+    if found is not None:
+        return found
+    name, own = as_written(unit), unit_text(entry.unit)
+    if not own:
+        raise _refusal(entry, f"ends in {name}, but this is a pure number.")
+    if not is_unit(unit):
+        raise _refusal(entry, f"has an unknown unit, {name}.")
+    kind = _KINDS.get(entry.unit or "")
+    raise _refusal(entry, f"is not {kind or f'in a unit like {own}'}: {name} does not fit.")
+
+
+_KINDS = {
+    "mm": "a length",
+    "um": "a length",
+    "deg": "an angle",
+    "N": "a force",
+    "N*m": "a torque",
+    "N/mm^2": "a stress",
+    "kW": "a power",
+    "h": "a time",
+    "1/min": "a rotational speed",
+    "mm^2/s": "a kinematic viscosity",
+}
+
+
+def _refusal(entry: Entry, message: str) -> BadValueError:
+    return BadValueError(f"{message} Allowed: {allowed(entry)}.")
+
+
+def _hint(entry: Entry, raw: Any, number: float, unit: str) -> str:
+    is_bare = not unit and (not isinstance(raw, str) or _BARE_NUMBER.fullmatch(raw.strip()))
+    if not is_bare:
+        return f" It is read as {number:g} {unit_text(entry.unit)}".rstrip() + "."
+    if entry.unit == DEGREES and is_allowed(entry, math.degrees(number)):
+        return f" The unit is degrees; for radians, write {number:g} rad."
+    return ""
+
+
+def _python_number(entry: Entry, raw: Any) -> float:
+    if getattr(raw, "ndim", None) == 0 and hasattr(raw, "item"):
+        raw = raw.item()
+    # A Decimal is a Number but neither Real nor Complex.
+    is_real = isinstance(raw, numbers.Real) or (
+        isinstance(raw, numbers.Number) and not isinstance(raw, numbers.Complex)
+    )
+    if isinstance(raw, bool) or not is_real:
+        raise _refusal(entry, "is not a number.")
+    try:
+        return float(raw)
+    except (OverflowError, ValueError):
+        return math.nan
+
+
+def _typed(
+    entry: Entry, raw: str, unit: str, decimal_marks: str | None
+) -> tuple[tuple[float, ...], str]:
+    if decimal_marks is None and _BARE_NUMBER.fullmatch(raw):
+        return (float(raw),), unit
+    from gearspec._model.reading.numbers import parse_number
+
+    text = _unquoted(raw) if len(raw) <= LONGEST_VALUE else ""
+    scale, _, rest = text.partition(" ")
+    typed = parse_number(rest if _is_own_scale(entry, scale) else text, decimal_marks)
+    if typed is None or re.match(r"[,;:]|[-+/]+$|/ ?\d|[-+*x^]? ?\d(?! ?/ ?[^\W\d])", typed.unit):
+        finite = "finite " * bool(re.fullmatch(r"(?i)[+-]?\.?(nan|inf|infinity)", text))
+        raise _refusal(entry, f"is not a {finite}number.")
+    return typed.readings, typed.unit or unit
+
+
+def _is_own_scale(entry: Entry, label: str) -> bool:
+    """A pure number may carry the name of its scale, where the input is named after it."""
+    scale = entry.name.partition("_")[0]
+    # A test method or load may follow, as in HBW and HV10.
+    pattern = rf"{re.escape(scale)}(W?|W? ?\d[\d./]*)"
+    is_scale = entry.unit in (None, "1") and len(scale) > 1 and scale.isupper()
+    return is_scale and re.fullmatch(pattern, label.upper()) is not None
+
+
+def _unquoted(raw: str) -> str:
+    """Also without the apostrophe or the ="..." that keeps a cell as text in a spreadsheet."""
+    text = plain(raw)
+    found = re.fullmatch(r"""=?"(.*)"|'(.*?)'?""", text)
+    return (found[1] or found[2] or "").strip() if found else text
+
+
+def _folded(raw: Any) -> str:
+    if isinstance(raw, float) and raw.is_integer():
+        raw = int(raw)
+    text = _unquoted(raw[:LONGEST_VALUE] if isinstance(raw, str) else as_written(raw))
+    return re.sub(r"(?<=\D)[ _-]|[ _]|(?<=\d)[.,]0+$", "", text).casefold()
+
+
+def _word(entry: Entry, raw: Any) -> str:
+    if isinstance(raw, str) and raw in entry.words:
+        return str(raw)
+    text = _folded(raw)
+    fitting = [word for word in entry.words if _folded(word) == text]
+    if len(fitting) != 1:
+        raise _refusal(entry, f"is not allowed.{did_you_mean(as_written(raw), entry.words)}")
+    return fitting[0]

@@ -1,0 +1,111 @@
+"""Reads a column of cells at once. Only those that are not clean numbers are read one by one."""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from gearspec._inputs.cases.values import BadValueError, as_written, read_value, unit_conversion
+from gearspec._inputs.tables.header import Column
+from gearspec._model.reading.text import plain
+
+Array = np.ndarray[Any, Any]
+
+
+class Block(NamedTuple):
+    """Consecutive rows of a table. Every array has one item for each."""
+
+    # As a spreadsheet numbers them; from 0 for a data frame.
+    rows: Array
+    # By heading: the columns to pass through, as polars Series, or as a data frame held them.
+    original: dict[str, Any]
+    # By entry or node name. Numbers are floats in the standard's units, NaN where a cell is empty
+    # or refused. Words and flags are object arrays, with None there.
+    inputs: dict[str, Array]
+    # By position in the block: why the row is refused.
+    errors: dict[int, str]
+    # The share of the file that has been read, from 0 to 1.
+    progress: float = 1.0
+
+
+class Cells:
+    """Collects the inputs and refusals of one block."""
+
+    def __init__(self, place_of_row: Callable[[int], str]) -> None:
+        self.place_of_row = place_of_row
+        self.inputs: dict[str, Array] = {}
+        self.errors: dict[int, str] = {}
+
+    def refuse(self, position: int, message: str) -> None:
+        start = self.errors.get(position) or f"{self.place_of_row(position)}:"
+        self.errors[position] = f"{start} {message}"
+
+    def read_numbers(
+        self,
+        column: Column,
+        clean: Array,
+        unread: Array,
+        cells_at: Callable[[Array], list[Any]],
+        decimal_marks: str | None = None,
+    ) -> None:
+        """`clean` is in the column's unit, with NaN where a cell is empty or marked `unread`."""
+        entry = column.entry
+        assert entry is not None
+        numbers = np.array(clean, dtype=float)
+        if column.unit:
+            scale, offset = unit_conversion(entry, column.unit)
+            with np.errstate(over="ignore"):
+                numbers = numbers * scale + offset
+        fits = np.isfinite(numbers)
+        if entry.range:
+            low, high, low_excluded = entry.range
+            fits &= (numbers > low if low_excluded else numbers >= low) & (numbers <= high)
+        if entry.kind == "integer":
+            fits &= numbers == np.floor(numbers)
+        positions = np.flatnonzero(unread | ~(fits | np.isnan(numbers)))
+        if positions.size:
+            values = self._each(column, positions, cells_at(positions), decimal_marks)
+            numbers[positions] = np.array(values, dtype=float)
+        self.inputs[column.name] = numbers
+
+    def read_coded(self, column: Column, distinct: list[Any], codes: Array) -> None:
+        """Words or flags, as indices into the list of the distinct cells."""
+        outcomes = [_outcome(column, cell, None) for cell in distinct]
+        self.inputs[column.name] = np.array([value for value, _ in outcomes], dtype=object)[codes]
+        is_refused = np.array([bool(message) for _, message in outcomes], dtype=bool)
+        for position in np.flatnonzero(is_refused[codes]).tolist():
+            self.refuse(position, outcomes[codes[position]][1])
+
+    def read_objects(self, column: Column, cells: list[Any]) -> None:
+        values = self._each(column, np.arange(len(cells)), cells, None)
+        self.inputs[column.name] = np.array(values, dtype=float if column.is_numeric else object)
+
+    def _each(
+        self, column: Column, positions: Array, cells: list[Any], decimal_marks: str | None
+    ) -> list[Any]:
+        known: dict[str, tuple[Any, str]] = {}
+        values = []
+        for position, cell in zip(positions.tolist(), cells, strict=True):
+            if not isinstance(cell, str):
+                value, message = _outcome(column, cell, decimal_marks)
+            elif cell in known:
+                value, message = known[cell]
+            else:
+                value, message = known[cell] = _outcome(column, cell, decimal_marks)
+            values.append(value)
+            if message:
+                self.refuse(position, message)
+        return values
+
+
+def _outcome(column: Column, cell: Any, decimal_marks: str | None) -> tuple[Any, str]:
+    """The value, or None and the reason."""
+    assert column.entry is not None
+    is_blank = isinstance(cell, str) and not plain(cell)
+    is_missing = isinstance(cell, float) and cell != cell
+    if cell is None or is_blank or is_missing or type(cell).__name__ == "NAType":  # of pandas
+        return None, ""
+    try:
+        return read_value(column.entry, cell, column.unit, decimal_marks), ""
+    except BadValueError as error:
+        return None, f"{as_written(column.heading)}: {as_written(cell)} {error}"

@@ -1,0 +1,109 @@
+"""Writes the reference into docs/, with the navigation of the whole site."""
+
+import hashlib
+import json
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from importlib.resources import files
+from pathlib import Path
+from typing import Any
+
+from gearspec._model.standard import Standard
+from gearspec._report.document.charts import Chart, drawn
+from gearspec._report.document.files import write_bytes
+from gearspec._report.document.html import style_sheet
+from gearspec._report.document.inline import Link
+from gearspec._report.document.model import Block, Paragraph, section
+from gearspec._report.reference import defining_topics, notice
+from gearspec._report.site.page import Page, Section, folder_of, page_text
+from gearspec._report.site.standard_pages import (
+    inputs_page,
+    overview_page,
+    symbols_page,
+    topic_page,
+)
+from gearspec._report.site.validation import validation_page
+from gearspec._verify.standing import standing
+
+FOLDER = "reference"
+# The pages that every standard has, before its topics.
+STANDARD_PAGES: tuple[Callable[[Standard], Page], ...] = (
+    overview_page,
+    inputs_page,
+    symbols_page,
+    validation_page,
+)
+
+
+def sections(standards: Sequence[Standard]) -> list[Page | Section]:
+    """The generated part of the site, as the navigation shows it."""
+    return [_standards_page(standards), *map(_standard_section, standards)]
+
+
+def _standard_section(standard: Standard) -> Section:
+    topics = (topic_page(standard, topic) for topic in defining_topics(standard))
+    return standard.name, [*(page(standard) for page in STANDARD_PAGES), *topics]
+
+
+def _standards_page(standards: Sequence[Standard]) -> Page:
+    blocks: list[Block] = [Paragraph("These pages are printed from the formulas that rate.")]
+    for standard in standards:
+        folder = folder_of(standard)
+        title = Link(standard.header.title or standard.name, f"{folder}/index.html")
+        details = Link("Validation", f"{folder}/validation.html")
+        verified = Paragraph((" ".join(standing(standard).sentences()), " ", details))
+        blocks += section(standard.name, [Paragraph(title), *notice(standard), verified])
+    return Page("index", "Standards", blocks)
+
+
+def write_site(docs: Path, standards: Sequence[Standard], more: Iterable[Page] = ()) -> int:
+    """Returns the number of pages. Whatever else the reference's folder holds is removed."""
+    first, *others = sections(standards)
+    folder, tree = docs / FOLDER, [first, *more, *others]
+    own_style = files(__package__).joinpath("site.css").read_text(encoding="utf-8")
+    navigation = [{"Manual": _manual(docs)}, {"Reference": _navigation(tree)}]
+    # JSON is YAML.
+    texts = {"style.css": style_sheet() + own_style, "nav.yml": json.dumps({"nav": navigation})}
+    pictures: dict[str, Chart] = {}
+    pages = list(_pages(tree))
+    for page in pages:
+
+        def source(chart: Chart, up: str = "../" * page.path.count("/")) -> str:
+            # Named by its content, so that standards which agree share one picture.
+            name = f"figures/{hashlib.sha256(repr(chart).encode()).hexdigest()[:16]}.svg"
+            pictures[name] = chart
+            return up + name
+
+        texts[f"{page.path}.md"] = page_text(page, source)
+    contents = {name: text.encode() for name, text in texts.items()}
+    contents |= {name: drawn(chart, "svg") for name, chart in pictures.items()}
+    for path in list(folder.rglob("*")):
+        if path.is_file() and path.relative_to(folder).as_posix() not in contents:
+            path.unlink()
+    for name, content in contents.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        write_bytes(folder / name, content)
+    return len(pages)
+
+
+def _pages(tree: Iterable[Page | Section]) -> Iterator[Page]:
+    for item in tree:
+        yield from [item] if isinstance(item, Page) else _pages(item[1])
+
+
+def _navigation(tree: Iterable[Page | Section], title: str = "") -> list[Any]:
+    return [
+        {"Overview" if item.title == title else item.title: f"{FOLDER}/{item.path}.md"}
+        if isinstance(item, Page)
+        else {item[0]: _navigation(item[1], item[0])}
+        for item in tree
+    ]
+
+
+def _manual(docs: Path) -> list[str]:
+    """In the order in which the home page links to them; then any others."""
+    paths = sorted(path.relative_to(docs).as_posix() for path in docs.rglob("*.md"))
+    found = [path for path in paths if not path.startswith(f"{FOLDER}/")]
+    home = (docs / "index.md").read_text(encoding="utf-8") if "index.md" in found else ""
+    linked = re.findall(r"\]\(([^)#]+\.md)", home)
+    return [path for path in dict.fromkeys(("index.md", *linked, *found)) if path in found]

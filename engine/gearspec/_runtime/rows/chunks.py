@@ -1,0 +1,283 @@
+"""Rates one chunk of rows: checks its columns, groups rows by what they give, and runs plans."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple, Protocol
+
+import numpy as np
+
+from gearspec._compiler.plans.array_program import ArrayProgram, array_program, word_codes
+from gearspec._compiler.standards import find_standard
+from gearspec._inputs.cases.case import Case
+from gearspec._inputs.cases.inputs import Inputs
+from gearspec._inputs.cases.values import BadValueError, as_written, read_value
+from gearspec._model.builtins import deg
+from gearspec._model.entries import DEGREES, Entry
+from gearspec._model.errors import InputError
+from gearspec._model.expression import Value
+from gearspec._model.standard import Standard
+from gearspec._runtime.calculation import Calculation
+from gearspec._runtime.findings import refusal_messages
+from gearspec._runtime.rows.outcomes import SEPARATOR, Outcomes, Refusal, missing_in
+from gearspec._runtime.verdict import result_nodes
+
+# Long enough to spread Python's overhead, short enough that the live arrays stay in the cache.
+BLOCK_ROWS = 65_536
+# Fewer rows than this are rated one by one sooner than a plan for them is made.
+FEWEST_PLANNED_ROWS = 8
+SAMPLED_ROWS = 12
+
+
+class RowRater(Protocol):
+    """Rates a case that no plan covers, one row at a time. It can be pickled."""
+
+    def standard(self, origin: str) -> Standard: ...
+
+    def calculate(self, standard: Standard, given: Mapping[str, Value]) -> Calculation: ...
+
+
+class Chunk(NamedTuple):
+    """All that a worker needs; it can be pickled."""
+
+    standard: str
+    # By node, checked, in the units that people read.
+    base: Mapping[str, Value]
+    # By node, overriding `base`: numbers with NaN for an empty cell, or words and flags as written.
+    columns: Mapping[str, Any]
+    size: int
+    outputs: tuple[str, ...]
+    # By row: why the reader of a table refused it.
+    problems: Mapping[int, str] = {}
+    # None for one pair at one load.
+    rater: RowRater | None = None
+
+
+def rate_chunk(chunk: Chunk, standard: Standard | None = None) -> Outcomes:
+    find = chunk.rater.standard if chunk.rater else find_standard
+    return _ChunkRater(chunk, standard or find(chunk.standard)).rate()
+
+
+def result_value(calculation: Calculation, node: str) -> Value | None:
+    """As the verdict takes it: under a spectrum, a result may be that of the worst bin."""
+    values = (margin.value for margin in calculation.margins if margin.node == node)
+    return next(values, calculation.available(node))
+
+
+def _calculate_pair(standard: Standard, given: Mapping[str, Value]) -> Calculation:
+    inputs = Inputs(standard)
+    inputs.given.update(given)
+    return Calculation(Case({}), inputs)
+
+
+class _ChunkRater:
+    def __init__(self, chunk: Chunk, standard: Standard) -> None:
+        self.chunk, self.standard = chunk, standard
+        self.codes = word_codes(standard)
+        self.words = list(self.codes)
+        self.outcomes = Outcomes(chunk.size, chunk.outputs)
+        self.outcomes.refusals += (Refusal([row], text) for row, text in chunk.problems.items())
+        self.gaps: dict[str, Any] = {}
+        self.columns = {node: self._checked(node, column) for node, column in chunk.columns.items()}
+
+    def _checked(self, node: str, column: Any) -> Any:
+        """As floats. A bad cell refuses its row; an empty one takes the base case's value."""
+        entry = self.standard.nodes[node].entry
+        if column.dtype.kind in "fiu" and entry.kind in ("number", "integer"):
+            numbers = np.ascontiguousarray(column, float)
+            if not column.size or _all_allowed(entry, column):
+                return numbers
+            bad = np.flatnonzero(~_allowed(entry, numbers) & ~np.isnan(numbers))
+            for value, rows in _distinct(column[bad]):
+                self._read(node, value, bad[rows])
+        else:
+            numbers = np.empty(column.size)
+            for raw, rows in _distinct(column):
+                numbers[rows] = self._read(node, raw, rows)
+        if (is_empty := np.isnan(numbers)).any():
+            if node in self.chunk.base:
+                return np.where(is_empty, self._number(self.chunk.base[node]), numbers)
+            self.gaps[node] = is_empty
+        return numbers
+
+    def _read(self, node: str, raw: Any, rows: Any) -> float:
+        if raw is None or raw == "":
+            return np.nan
+        try:
+            return self._number(read_value(self.standard.nodes[node].entry, raw))
+        except BadValueError as error:
+            self.outcomes.refusals.append(Refusal(rows, f"{node}: {as_written(raw)} {error}"))
+            return np.nan
+
+    def _number(self, value: Value | None) -> float:
+        if isinstance(value, str):
+            return self.codes[value]
+        return np.nan if value is None else float(value)
+
+    def _value(self, node: str, number: float) -> Value:
+        kind = self.standard.nodes[node].entry.kind
+        return (
+            self.words[int(number)]
+            if kind == "word"
+            else bool(number)
+            if kind == "flag"
+            else float(number)
+        )
+
+    def rate(self) -> Outcomes:
+        for rows in self._groups():
+            first = rows[0] if isinstance(rows, np.ndarray) else 0
+            present = {
+                node: column[rows]
+                for node, column in self.columns.items()
+                if node not in self.gaps or not self.gaps[node][first]
+            }
+            numbers = np.arange(self.chunk.size)[rows]
+            if numbers.size < FEWEST_PLANNED_ROWS or self.chunk.rater:
+                self._trace(numbers)
+            else:
+                self._run(present, rows, numbers)
+        return self.outcomes
+
+    def _groups(self) -> Iterator[Any]:
+        """Rows that give the same names and ask for the same modes."""
+        switches = {result.asked_by for result in self.standard.header.results}
+        marks = [*self.gaps.values(), *(c == 1 for n, c in self.columns.items() if n in switches)]
+        if not marks and not self.outcomes.refusals:
+            yield slice(None)
+            return
+        rows = np.flatnonzero(~self.outcomes.refused())
+        patterns = np.zeros(rows.size, np.intp)
+        for count, mark in enumerate(marks, 1):
+            patterns = patterns * 2 + mark[rows]
+            if count % 32 == 0:
+                patterns = np.unique(patterns, return_inverse=True)[1]
+        order = np.argsort(patterns, kind="stable")
+        if rows.size:
+            yield from np.split(rows[order], np.flatnonzero(np.diff(patterns[order])) + 1)
+
+    def _run(self, columns: dict[str, Any], rows: Any, numbers: Any) -> None:
+        fixed = {node: value for node, value in self.chunk.base.items() if node not in columns}
+        for node, column in list(columns.items()):
+            kind = self.standard.nodes[node].entry.kind
+            if kind in ("word", "flag") and column.min() == column.max():
+                fixed[node] = self._value(node, columns.pop(node)[0])
+            elif kind == "flag":
+                columns[node] = column == 1
+        signs = {node: _sign(self.standard.nodes[node].entry, x) for node, x in columns.items()}
+        program = array_program(self.standard, fixed, signs, self.chunk.outputs)
+        if program.missing:
+            messages = refusal_messages(program.missing, Inputs(self.standard))
+            self.outcomes.refusals.append(Refusal(numbers, SEPARATOR.join(messages)))
+            return
+        for start in range(0, numbers.size, BLOCK_ROWS):
+            part = slice(start, start + BLOCK_ROWS)
+            block = {node: column[part] for node, column in columns.items()}
+            self._run_block(
+                program, block, part if isinstance(rows, slice) else rows[part], numbers[part]
+            )
+
+    def _run_block(
+        self, program: ArrayProgram, block: dict[str, Any], rows: Any, numbers: Any
+    ) -> None:
+        values, state = program.run(block, numbers.size)
+        outcomes, passed = self.outcomes, True
+        for result in program.results:
+            for node, limit in result_nodes(self.standard, result):
+                state.settle(values[node])
+                if limit:
+                    passed &= (
+                        values[node] >= values[limit]
+                        if result.minimum
+                        else values[node] <= values[limit]
+                    )
+        outcomes.passed[rows] = state.alive & passed
+        is_whole = state.alive.all()
+        for node, column in outcomes.values.items():
+            is_angle = self.standard.nodes[node].entry.unit == DEGREES
+            value = np.round(values[node] / deg, 13) if is_angle else values[node]
+            column[rows] = value if is_whole else np.where(state.alive, value, np.nan)
+        for alarm, refused, shown in state.refusals:
+            outcomes.refusals.append(Refusal(numbers[refused], program.alarms[alarm], shown))
+        for number, mask in state.warnings:
+            if program.alarms[number].check.level == "warning":
+                outcomes.warnings.append((rows, mask & state.alive, program.alarms[number]))
+        for lacking in state.missing.values():
+            self._refuse_lacking(numbers[lacking])
+            state.undecided &= ~lacking
+        self._trace(numbers[state.undecided])
+
+    def _refuse_lacking(self, rows: Any) -> None:
+        """They all lack one input. Tracing each would take hours, so a sample words the refusal."""
+        if rows.size <= SAMPLED_ROWS:
+            self._trace(rows)
+            return
+        refusals, sampled = self.outcomes.refusals, np.zeros(rows.size, bool)
+        sampled[np.linspace(0, rows.size - 1, SAMPLED_ROWS).astype(int)] = True
+        before = len(refusals)
+        self._trace(rows[sampled])
+        lacking = [missing_in(str(refusal.cause)) for refusal in refusals[before:]]
+        common = [x for x in lacking[0] if all(x in each for each in lacking)] if lacking else []
+        if common and len(lacking) == SAMPLED_ROWS:
+            refusals.append(Refusal(rows[~sampled], SEPARATOR.join(common)))
+        else:
+            self._trace(rows[~sampled])
+
+    def _trace(self, numbers: Any) -> None:
+        outcomes = self.outcomes
+        calculate = self.chunk.rater.calculate if self.chunk.rater else _calculate_pair
+        for row in numbers.tolist():
+            given = dict(self.chunk.base)
+            for node, column in self.columns.items():
+                if not np.isnan(column[row]):
+                    given[node] = self._value(node, column[row])
+            try:
+                calculation = calculate(self.standard, given)
+            except InputError as error:
+                outcomes.refusals.append(Refusal([row], SEPARATOR.join(error.problems)))
+                continue
+            outcomes.passed[row] = calculation.passed
+            for node, column in outcomes.values.items():
+                column[row] = self._number(result_value(calculation, node))
+            outcomes.warnings += (([row], True, text) for text in calculation.general_warnings())
+
+
+def _sign(entry: Entry, column: Any) -> int:
+    if entry.kind != "integer":
+        return 0
+    return 1 if column.min() > 0 else -1 if column.max() < 0 else 0
+
+
+def _allowed(entry: Entry, numbers: Any) -> Any:
+    low, high, low_excluded = entry.range or (-np.inf, np.finfo(float).max, True)
+    inside = (numbers > low if low_excluded else numbers >= low) & (numbers <= high)
+    return inside & (numbers == np.floor(numbers)) if entry.kind == "integer" else inside
+
+
+def _all_allowed(entry: Entry, column: Any) -> bool:
+    """The two ends tell, unless floats must be whole."""
+    must_be_whole = entry.kind == "integer" and column.dtype.kind == "f"
+    return bool(
+        _allowed(entry, column if must_be_whole else np.array([column.min(), column.max()])).all()
+    )
+
+
+def _distinct(column: Any) -> Iterator[tuple[Any, Any]]:
+    """Each distinct cell with its rows. Unlike np.unique, this takes None beside text."""
+    cells = column.tolist()
+    if set(map(type, cells)) not in ({str}, {bool}, {str, type(None)}):
+        # True is not 1, and a cell of another kind may have no hash.
+        cells = [(type(cell), _as_key(cell)) for cell in cells]
+    codes = {cell: code for code, cell in enumerate(dict.fromkeys(cells))}
+    coded = np.fromiter(map(codes.__getitem__, cells), np.intp, len(cells))
+    groups = np.split(np.argsort(coded, kind="stable"), np.cumsum(np.bincount(coded)))
+    return (
+        (key[1] if isinstance(key, tuple) else key, rows)
+        for key, rows in zip(codes, groups, strict=False)
+    )
+
+
+def _as_key(cell: Any) -> Any:
+    if isinstance(cell, str | int | float | None):
+        return cell if cell == cell else None
+    if hasattr(cell, "magnitude") and hasattr(cell, "units"):
+        return f"{cell.magnitude} {cell.units:D}"
+    return None if type(cell).__name__ == "NAType" else str(cell)  # of pandas

@@ -1,0 +1,189 @@
+"""Reads a case's load spectrum, from a list of bins or from a table."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from gearspec._inputs.cases.case import Case
+from gearspec._inputs.cases.inputs import MOST_PROBLEMS, Inputs, located, place_of
+from gearspec._model.entries import Citation, Entry, Place, Range
+from gearspec._model.errors import InputError
+from gearspec._model.standard import Standard
+from gearspec._model.suggest import listed
+from gearspec._runtime.stages.whole import Whole
+
+MOST_BINS = 200_000
+# Shares that were rounded in print may miss 1 by this much.
+_SHARE_MARGIN = 0.005
+_SHARE = Entry(
+    "share", "Share of the life", "", "1", "", Citation(), Place(), range=Range(0, 1), is_input=True
+)
+
+
+class Bins(NamedTuple):
+    """Only the bins that do damage: those with load, speed and time."""
+
+    # By node, in the units that people read; loads and speeds without their sign.
+    columns: dict[str, Any]
+    # 1 or -1, from the sign of the load.
+    direction: Any
+    # As the case counts them, from 1.
+    numbers: Any
+    # Of all bins, idle ones too.
+    hours: float
+    # Every bin by node, as it was read.
+    written: Mapping[str, Any] = {}
+    warnings: tuple[str, ...] = ()
+    # By warning: the rows in which a whole met it while it worked out this pair's values.
+    found: Mapping[str, list[int]] = {}
+
+    def given(self, row: int) -> dict[str, Any]:
+        return {node: column[row : row + 1].tolist()[0] for node, column in self.columns.items()}
+
+
+def read_bins(case: Case, inputs: Inputs) -> Bins:
+    standard = inputs.standard
+    loads, speeds, lives = (_nodes(standard, names) for names in _duty_names(standard))
+    reading = standard.remembered(
+        "bins", lambda: _reading_standard(standard, [*loads, *speeds], lives)
+    )
+    if isinstance(case.spectrum, str):
+        written, warnings = _from_table(
+            (case.path.parent if case.path else Path()) / case.spectrum, reading
+        )
+    else:
+        written, warnings = _from_list(case.spectrum, reading, case.file), []
+    columns = {node: _filled(node, column, inputs, case) for node, column in written.items()}
+    written = dict(columns)
+    if "share" in columns:
+        warnings += _share_out(columns, inputs, lives, case)
+    if not (stated := [node for node in loads if node in columns]):
+        raise InputError(
+            located(case.file, f"spectrum: each bin needs {listed(standard.header.load)}.")
+        )
+    if not any(node in columns for node in lives):
+        raise InputError(
+            located(case.file, f"spectrum: each bin needs {standard.header.life} or share.")
+        )
+    duty = [node for node in (*stated, *speeds, *lives) if node in columns]
+    rows = np.flatnonzero(np.all([columns[node] != 0 for node in duty], axis=0))
+    if not rows.size:
+        raise InputError(located(case.file, "spectrum: no bin has load, speed and time."))
+    return Bins(
+        {node: (np.abs(x) if node in duty else x)[rows] for node, x in columns.items()},
+        np.sign(columns[stated[0]][rows]),
+        rows + 1,
+        float(columns[next(node for node in lives if node in columns)].sum()),
+        written,
+        tuple(warnings),
+    )
+
+
+def replaced_nodes(standard: Standard, bins: Bins) -> set[str]:
+    """What the bins take the place of: another way to state their load or speed would clash."""
+    loads, speeds, _ = (_nodes(standard, names) for names in _duty_names(standard))
+    return {*loads, *bins.columns, *(speeds if bins.columns.keys() & speeds else ())}
+
+
+def _duty_names(standard: Standard) -> tuple[list[str], list[str], list[str]]:
+    is_gearbox = isinstance(standard, Whole) and standard.stages
+    first = next(iter(standard.stages.values())) if is_gearbox else standard  # type: ignore[attr-defined]
+    shafts = first.header.shafts
+    loads = [*first.header.load, *(shaft.torque for shaft in shafts)]
+    return loads, [shaft.speed for shaft in shafts], [standard.header.life]
+
+
+def _nodes(standard: Standard, names: list[str]) -> list[str]:
+    return list(dict.fromkeys(node for name in names for node in standard.nodes_of(name)))
+
+
+def _reading_standard(standard: Standard, signed: list[str], lives: list[str]) -> Standard:
+    """In a bin, loads and speeds may be negative, and each of them or the time zero."""
+    entries = {**standard.entries, "share": _SHARE}
+    for node in (*signed, *lives):
+        entry = standard.nodes[node].entry
+        high = entry.range.high if entry.range else np.finfo(float).max
+        wider = Range(-high if node in signed else 0, high)
+        for name in (entry.name, entry.name.rpartition(".")[2], node.rpartition(".")[2]):
+            if name in entries:
+                entries[name] = entries[name]._replace(range=wider)
+    return standard.with_entries(entries)
+
+
+def _from_list(bins: Sequence[Any], standard: Standard, file: str) -> dict[str, Any]:
+    if not 0 < len(bins) <= MOST_BINS:
+        raise InputError(located(file, f"spectrum: give 1 to {MOST_BINS:,} bins."))
+    rows: list[Mapping[str, Any]] = []
+    problems: list[str] = []
+    for number, written in enumerate(bins, 1):
+        place = located(place_of(written, file), f"spectrum, bin {number}")
+        if not isinstance(written, Mapping):
+            problems.append(f"{place}: a bin is a block of names and values.")
+        else:
+            inputs = Inputs(standard).add(written)
+            problems += (
+                f"{place}: {problem}" for problem in dict.fromkeys(inputs.problems.values())
+            )
+            problems += (f"{place}: {name} is no input of this case." for name in inputs.foreign)
+            rows.append(inputs.given)
+        if len(problems) >= MOST_PROBLEMS:
+            break
+    if problems:
+        raise InputError(problems)
+    nodes = dict.fromkeys(node for row in rows for node in row)
+    return {
+        node: np.array([row.get(node) for row in rows], _cell_type(standard, node))
+        for node in nodes
+    }
+
+
+def _cell_type(standard: Standard, node: str) -> type:
+    return float if standard.nodes[node].entry.kind in ("number", "integer") else object
+
+
+def _from_table(path: Path, standard: Standard) -> tuple[dict[str, Any], list[str]]:
+    from gearspec._inputs.tables.files import open_table
+
+    table, blocks, count = open_table(path, standard), [], 0
+    for block in table.blocks():
+        if block.errors:
+            raise InputError(list(block.errors.values())[:MOST_PROBLEMS])
+        blocks.append(block.inputs)
+        if (count := count + len(block.rows)) > MOST_BINS:
+            raise InputError(f"{path}: over the limit of {MOST_BINS:,} bins.")
+    columns = {name: np.concatenate([block[name] for block in blocks]) for name in blocks[0]}
+    by_node = {node: column for name, column in columns.items() for node in standard.nodes_of(name)}
+    return by_node, [f"{path.name}: {note}" for note in table.notes]
+
+
+def _filled(node: str, column: Any, inputs: Inputs, case: Case) -> Any:
+    """A bin that leaves a name out takes the case's value."""
+    is_empty = (
+        np.isnan(column) if column.dtype.kind == "f" else np.array([x is None for x in column])
+    )
+    if not is_empty.any():
+        return column
+    if node not in inputs.given:
+        first = int(np.argmax(is_empty)) + 1
+        message = f"spectrum, bin {first}: {node} is missing, though other bins give it."
+        raise InputError(located(case.file, message))
+    return np.where(is_empty, inputs.given[node], column).astype(column.dtype)
+
+
+def _share_out(columns: dict[str, Any], inputs: Inputs, lives: list[str], case: Case) -> list[str]:
+    life, shares = inputs.standard.header.life, columns.pop("share")
+    total = float(shares.sum())
+    if any(node in columns or node not in inputs.given for node in lives):
+        message = f"spectrum: with shares, {life} stands under inputs and in no bin."
+        raise InputError([*inputs.problems.values(), located(case.file, message)])
+    if total > 1 + _SHARE_MARGIN:
+        raise InputError(
+            located(case.file, f"spectrum: the shares add up to {total:.4g}, not to 1.")
+        )
+    columns |= {node: shares * inputs.given[node] for node in lives}
+    rest = (
+        f"The shares of the spectrum add up to {total:.4g}; the rest of the life carries no load."
+    )
+    return [rest] * (total < 1 - _SHARE_MARGIN)

@@ -1,0 +1,60 @@
+"""Adds the spectrum's formulas to whichever standard a case is rated to."""
+
+from gearspec._model.errors import InputError
+from gearspec._model.expression import REFERENCES
+from gearspec._model.standard import Standard, formula_trees
+
+
+def with_spectrum(base: Standard, overlay: Standard) -> Standard:
+    return base.remembered("with spectrum", lambda: _merged(base, overlay))
+
+
+def added_entries(standard: Standard, plain: Standard) -> set[str]:
+    return {name for name, entry in standard.entries.items() if plain.entries.get(name) != entry}
+
+
+def _merged(base: Standard, overlay: Standard) -> Standard:
+    parent = overlay.parent or overlay
+    sections = {}
+    for section in ("topics", "entries", "functions", "tables", "checks", "plots"):
+        inherited = getattr(parent, section)
+        own = {n: item for n, item in getattr(overlay, section).items() if inherited.get(n) != item}
+        sections[section] = own
+    # The damage sums of a result stand with the spectrum, not where its single-load formula stood.
+    topics = {
+        entry.place.file: entry.topic
+        for n, entry in sections["entries"].items()
+        if n not in parent.entries
+    }
+    entries = {n: e._replace(topic=topics[e.place.file]) for n, e in sections["entries"].items()}
+    kept = {name: entry for name, entry in base.entries.items() if name not in entries}
+    covered = {name for _, names in overlay.header.summary for name in names}
+    modes = {result.quantity for result in base.header.results} - covered
+    header = base.header._replace(
+        summary=(*overlay.header.summary, *(s for s in base.header.summary if modes & set(s[1]))),
+        parts=overlay.header.parts,
+        notice=f"{base.header.notice} {overlay.header.notice}".strip(),
+        title=f"{base.header.title}, under a spectrum to {overlay.name}",
+    )
+    merged = {section: {**getattr(base, section), **own} for section, own in sections.items()}
+    standard = Standard(header, **{**merged, "entries": {**kept, **entries}})
+    standard.code = {
+        **base.code,
+        **{n: overlay.code[n] for n in (*entries, *sections["functions"]) if n in overlay.code},
+    }
+    standard.origin, standard.files, standard.parent = base.origin, base.files, base.parent
+    standard.base, standard.made_from = base, (base, overlay)
+    if lacking := _lacking(standard, list(entries)):
+        raise InputError(
+            f"spectrum: {base.name} cannot rate one; it has no {', '.join(sorted(lacking))}."
+        )
+    return standard
+
+
+def _lacking(standard: Standard, names: list[str]) -> set[str]:
+    read = set()
+    for cases in (standard.entries[name].cases for name in names):
+        leaves = (leaf for tree in formula_trees(cases) for leaf in standard.leaves(tree))
+        read |= {leaf[1] for leaf in leaves if leaf[0] in REFERENCES}
+        read |= {case.along.target for case in cases if case.along}
+    return {name for name in read if not standard.nodes_of(name)}

@@ -1,0 +1,59 @@
+"""The jumps and faults that a revision brings in or removes."""
+
+from collections.abc import Callable, Collection
+from typing import NamedTuple
+
+from gearspec._model.errors import InputError, SpecError
+from gearspec._model.standard import Standard
+from gearspec._studies.review.differences import Differences
+from gearspec._studies.review.points import Versions
+from gearspec._verify.check import check
+from gearspec._verify.faults import jump_text
+from gearspec._verify.outcome import Found
+
+
+class Behaviour(NamedTuple):
+    brought_in: list[Found]
+    removed: list[Found]
+    # Why nothing could be checked, if so.
+    obstacle: str = ""
+
+
+def behaviour(
+    versions: Versions, found: Differences, seed: int, progress: Callable[[float], None]
+) -> Behaviour:
+    """Checks the formulas that differ, and whole ratings for what follows from them."""
+    differing = {*found.changed, *found.added, *found.removed}
+    if not differing:
+        return Behaviour([], [])
+    try:
+        old = _findings(versions[0], differing, seed, lambda share: progress(share / 2))
+        new = _findings(versions[1], differing, seed, lambda share: progress((1 + share) / 2))
+    except (InputError, SpecError) as error:
+        return Behaviour([], [], str(error))
+    return Behaviour([new[x] for x in new if x not in old], [old[x] for x in old if x not in new])
+
+
+def _findings(
+    standard: Standard, differing: Collection[str], seed: int, progress: Callable[[float], None]
+) -> dict[tuple[str, ...], Found]:
+    names = [name for name, entry in standard.entries.items() if entry.cases and name in differing]
+    # A shipped standard is known to keep its properties, and trying them takes long.
+    is_own = bool(standard.files)
+    outcome = check(
+        standard, names, seed=seed, with_properties=is_own, progress=lambda x, _: progress(x)
+    )
+    # A jump that only shows in a later quantity counts where it begins.
+    echoes = {
+        (name, jump_text(jump, standard))
+        for entry in standard.entries.values()
+        for jump in entry.jumps
+        for name in jump.shows_in
+    }
+
+    def counts(found: Found) -> bool:
+        if found.kind != "jump":
+            return found.is_fault
+        return found.quantity in differing and (found.quantity, found.at) not in echoes
+
+    return {found.key: found for found in outcome.findings if counts(found)}

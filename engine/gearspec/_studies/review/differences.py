@@ -1,0 +1,63 @@
+"""The entries that a revision adds, removes, changes or only rewrites."""
+
+from typing import NamedTuple
+
+from gearspec._model.entries import Check, Entry
+from gearspec._model.source import SpecText
+from gearspec._model.standard import Standard, all_checks
+from gearspec._studies.review.meaning import judge
+from gearspec._studies.review.points import Versions
+
+_LEVELS = {"error": "refuses", "warning": "warns", "note": "notes"}
+
+
+class Limits(NamedTuple):
+    """The ranges and validity conditions that only one of the versions has."""
+
+    old: list[str]
+    new: list[str]
+
+
+class Differences(NamedTuple):
+    added: list[str]
+    removed: list[str]
+    changed: list[str]
+    rewritten: list[str]
+    limits: dict[str, Limits]
+
+
+def differences(versions: Versions) -> Differences:
+    old, new = versions
+    verdicts = {name: judge(versions, name) for name in new.entries if name in old.entries}
+    limits = {}
+    for name in verdicts:
+        before, after = (_limits(standard, standard.entries[name]) for standard in versions)
+        if set(before) != set(after):
+            gone = [text for text in before if text not in after]
+            limits[name] = Limits(gone, [text for text in after if text not in before])
+    return Differences(
+        [name for name in new.entries if name not in old.entries],
+        [name for name in old.entries if name not in new.entries],
+        [name for name, verdict in verdicts.items() if verdict == "changed"],
+        [name for name, verdict in verdicts.items() if verdict == "rewritten"],
+        limits,
+    )
+
+
+def _limits(standard: Standard, entry: Entry) -> list[str]:
+    text = SpecText(standard.header.member_name)
+
+    def sentence(check: Check, case_when: str = "") -> str:
+        where = " and ".join(filter(None, (case_when, text(check.when) if check.when else "")))
+        unless = "" if check.require == ("flag", False) else f" unless {text(check.require)}"
+        return _LEVELS[check.level] + unless + (f", where {where}" if where else "")
+
+    free = (check for check in standard.checks.values() if check.quantity == entry.name)
+    found = [f"range {entry.range}"] if entry.range else []
+    found += [f"one of {', '.join(entry.words)}"] if entry.words else []
+    found += [f"read as {text(entry.read_as)}"] if entry.read_as else []
+    conditions = {check: case.when for case in entry.cases for check in case.valid}
+    for check in (*all_checks(entry), *free):
+        when = conditions.get(check)
+        found.append(sentence(check, text(when) if when else ""))
+    return list(dict.fromkeys(found))

@@ -1,0 +1,158 @@
+"""Whether two versions of an entry give the same values.
+
+Versions that are written alike, with their functions and tables, are the same. Others are evaluated
+at a fixed number of seeded points, since computer algebra gives no bound on its time. The points
+aim at each condition and table row that the versions do not share, where random ones would miss.
+"""
+
+import itertools
+import math
+from collections.abc import Iterator
+from contextlib import suppress
+from random import Random
+from typing import Literal
+
+from gearspec._model.entries import Case, Entry
+from gearspec._model.expression import REFERENCES, Expression, Value, walk
+from gearspec._model.interpret import interpret
+from gearspec._model.numerics import NO_REAL_VALUE
+from gearspec._model.standard import Standard
+from gearspec._studies.review.parts import subtrees, whole_wording
+from gearspec._studies.review.points import Gap, Point, Space, Versions
+
+POINTS = 400
+# For each condition and row aimed at, and the most of those.
+AIMED_POINTS = 24
+MOST_AIMS = 200
+BISECTIONS = 34
+# A long formula gets fewer points, so that the work stays bounded.
+USUAL_SIZE = 300
+TOLERANCE = 1e-9
+# Through how many formulas a quantity is recognised when it is written out.
+DEEPEST = 3
+
+
+def judge(versions: Versions, name: str) -> Literal["same", "rewritten", "changed"]:
+    """Rewritten means other words for the same values."""
+    first, second = entries = [standard.entries[name] for standard in versions]
+    if whole_wording(versions[0], first) == whole_wording(versions[1], second):
+        return "same"
+    # A walk along an axis is no formula of its arguments, so it is compared as it is written.
+    walks = [{case.along for case in entry.cases if case.along} for entry in entries]
+    if walks[0] != walks[1] or versions[0].nodes_of(name) != versions[1].nodes_of(name):
+        return "changed"
+    reachable: set[Case | None] = set()
+    for depth in range(DEEPEST + 1):
+        search = _Search(versions, entries, depth)
+        # Agreement counts only if no case was lost, since deeper points often have no value.
+        if search.agrees() and search.reached and search.reached >= reachable:
+            return "rewritten"
+        if not search.space.reads_differ:
+            break
+        reachable = reachable or search.reached
+    return "changed"
+
+
+def _agree(first: Value | Gap, second: Value | Gap) -> bool:
+    if isinstance(first, float) and isinstance(second, float):
+        return math.isclose(first, second, rel_tol=TOLERANCE, abs_tol=1e-13)
+    return first == second
+
+
+class _Search:
+    def __init__(self, versions: Versions, entries: list[Entry], depth: int) -> None:
+        self.versions = versions
+        self.parts = [subtrees(*each) for each in zip(versions, entries, strict=True)]
+        self.nodes = versions[0].nodes_of(entries[0].name)
+        self.random = Random(entries[0].name)
+        self.space = Space(versions, entries[0].name, self._constants(), depth)
+        self.share = min(1.0, USUAL_SIZE / (1 + sum(map(len, self.parts))))
+        self.reached: set[Case | None] = set()
+
+    def agrees(self) -> bool:
+        agree = True
+        for node, point in self._points():
+            with suppress(*NO_REAL_VALUE, RecursionError):
+                old, old_case = point.outcome(self.versions[0], node), point.case
+                agree &= _agree(old, point.outcome(self.versions[1], node))
+                self.reached |= set() if isinstance(old, Gap) else {old_case, point.case}
+            # The first search goes on, to learn which cases can be reached.
+            if not agree and (self.space.depth or not self.space.reads_differ):
+                break
+        return agree
+
+    def _constants(self) -> list[float]:
+        found = {0.0}
+        for standard, parts in zip(self.versions, self.parts, strict=True):
+            for part in parts:
+                if part[0] in ("number", "*", "negative") and all(
+                    x[0] in ("number", "constant", "*", "negative") for x in walk(part)
+                ):
+                    found.add(interpret(part, lambda _: None, standard))
+        return sorted(found)
+
+    def _points(self) -> Iterator[tuple[str, Point]]:
+        for node in self._turns(POINTS):
+            yield node, Point(self.space, self.random, {})
+        for standard, keys in itertools.islice(self._own_rows(), MOST_AIMS):
+            for node in self._turns(AIMED_POINTS):
+                member = standard.nodes[node].member
+                fixed = {standard.resolve(key, member): self._near(x) for key, x in keys.items()}
+                yield node, Point(self.space, self.random, fixed)
+        for standard, excess in itertools.islice(self._own_conditions(), MOST_AIMS):
+            for node in self._turns(AIMED_POINTS):
+                with suppress(*NO_REAL_VALUE, RecursionError):
+                    yield from ((node, x) for x in self._astride(standard, node, excess))
+
+    def _turns(self, count: int) -> Iterator[str]:
+        return itertools.islice(itertools.cycle(self.nodes), math.ceil(count * self.share))
+
+    def _near(self, cell: Value | tuple[Value, ...]) -> Value:
+        value = self.random.choice(cell) if isinstance(cell, tuple) else cell
+        if isinstance(value, float) and self.random.random() < 0.3:
+            return value * self.random.choice((1 - 1e-6, 1 + 1e-6))
+        return value
+
+    def _own_rows(self) -> Iterator[tuple[Standard, dict[Expression, Value | tuple[Value, ...]]]]:
+        """The keys of each row that the other version lacks, by what supplies them."""
+        for side, standard in enumerate(self.versions):
+            for part in (part for part in self.parts[side] if part[0] == "table"):
+                other = self.versions[1 - side].tables.get(part[1])
+                for row in standard.tables[part[1]].rows:
+                    if not other or row not in other.rows:
+                        pairs = zip(part[3:], row, strict=False)
+                        yield standard, {key: cell for key, cell in pairs if key[0] in REFERENCES}
+
+    def _own_conditions(self) -> Iterator[tuple[Standard, Expression]]:
+        """Left side less right side, of each comparison that the other version lacks."""
+        for side, standard in enumerate(self.versions):
+            shared = set(self.parts[1 - side])
+            for part in self.parts[side]:
+                if part[0] == "compare" and part not in shared:
+                    for left, right in itertools.pairwise(part[2:]):
+                        yield standard, ("-", left, right)
+
+    def _astride(self, standard: Standard, node: str, excess: Expression) -> list[Point]:
+        """Two points close together, on either side of a boundary, if a line crosses it."""
+        member = standard.nodes[node].member
+
+        def is_above(point: Point) -> bool:
+            return bool(interpret(excess, point.reader(standard, member), standard) > 0)
+
+        start = Point(self.space, self.random, {})
+        side = is_above(start)
+        movable = [x for x in start.drawn if standard.entry_of(x).kind == "number"]
+        if not movable:
+            return []
+        moved = self.random.choice(movable)
+        near = float(start.drawn[moved])
+        far = float(self.space.draw(standard.entry_of(moved), self.random))
+        if is_above(start.moved(moved, far)) == side:
+            return []
+        for _ in range(BISECTIONS):
+            if math.isclose(near, far, rel_tol=1e-7):
+                break
+            middle = (near + far) / 2
+            is_near = is_above(start.moved(moved, middle)) == side
+            near, far = (middle, far) if is_near else (near, middle)
+        return [start.moved(moved, near), start.moved(moved, far)]

@@ -1,0 +1,267 @@
+import subprocess
+import sys
+import zipfile
+
+import numpy as np
+import openpyxl
+import polars as pl
+import pytest
+
+from gearspec import InputError
+from gearspec._compiler.standards import find_standard
+from gearspec._inputs.tables import workbook
+from gearspec._inputs.tables.files import open_table
+from gearspec._inputs.tables.frames import read_frame
+
+ISO = find_standard(None)
+CLEAN = "id,z_1,b,T_1,x_1,material\nA,17,101.6,9000,-0.25,Eh\nB,19,50.8,1250.5,,V\n"
+INPUTS = {
+    "z_1": [17, 19],
+    "b": [101.6, 50.8],
+    "T_1": [9000, 1250.5],
+    "x_1": [-0.25, None],
+    "material": ["Eh", "V"],
+}
+
+
+def plain(array):
+    return [
+        (None if cell != cell else round(cell, 12)) if isinstance(cell, float) else cell
+        for cell in array.tolist()
+    ]
+
+
+class Read:
+    def __init__(self, path, size=1000, **options):
+        self.table = open_table(path, ISO, **options)
+        self.blocks = blocks = list(self.table.blocks(size))
+        self.rows = [row for block in blocks for row in block.rows.tolist()]
+        self.inputs = {n: [c for b in blocks for c in plain(b.inputs[n])] for n in blocks[0].inputs}
+        self.errors = {int(b.rows[at]): text for b in blocks for at, text in b.errors.items()}
+        self.notes = " ".join(self.table.notes)
+
+
+@pytest.fixture
+def read(tmp_path):
+    def run(content, **options):
+        path = tmp_path / "таблица.CSV"
+        path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        return Read(path, **options)
+
+    return run
+
+
+def book(path, rows, top=0, left=0):
+    document = openpyxl.Workbook()
+    for down, row in enumerate(rows, top + 1):
+        for across, cell in enumerate(row, left + 1):
+            document.active.cell(down, across, cell)
+    document.save(path)
+    return path
+
+
+CONTINENTAL = CLEAN.replace(",", ";").replace(".", ",")
+SAME = {
+    "clean": CLEAN,
+    "byte-order mark": CLEAN.encode("utf-8-sig"),
+    "UTF-16 with tabs": CLEAN.replace(",", "\t").encode("utf-16"),
+    "UTF-16 unmarked": CLEAN.encode("utf-16-le"),
+    "Windows": CLEAN.replace("A", "Ä").replace("\n", "\r\n").encode("cp1252"),
+    "old Mac": CLEAN.replace("\n", "\r"),
+    "no last line end": CLEAN.strip(),
+    "decimal commas": CONTINENTAL,
+    "points in thousands": CONTINENTAL.replace("9000", "9.000").replace("1250", "1.250"),
+    "commas in thousands": CLEAN.replace("9000", '"9,000"').replace("1250.5", '"1,250.5"'),
+    "spaces in thousands": CLEAN.replace("9000", "9\u202f000").replace("1250", "1'250"),
+    "sep line": "sep=;\n" + CONTINENTAL,
+    "titles": "Gearbox study, rev. 2\nMaterial,steel\n\n" + CLEAN,
+    "dashes for units": CLEAN.replace("\nA", "\n-,-,-,-,-,-\nA"),
+    "empty rows": CLEAN.replace("\n", "\n\n,,,,,\n"),
+    "empty columns": "".join(f",{line},,\n" for line in CLEAN.splitlines()),
+    "totals": CLEAN + "Total,36,152.4,10250.5,,\n",
+    "comment": "# " + CLEAN + "# exported today\n",
+    "padding": CLEAN.replace(",", " ,\u00a0"),
+    "quotes": "".join('"' + line.replace(",", '", "') + '"\n' for line in CLEAN.splitlines()),
+    "typography": CLEAN.replace("-", "−").replace("17", "１７"),
+    "letter case": CLEAN.replace("z_1,b,T_1,x_1,material", "Z1,B,t_1,x (pinion),MATERIAL").replace(
+        "Eh", "EH"
+    ),
+    "line end in a cell": CLEAN.replace("A", '"two\nlines"'),
+    "units in cells": CLEAN.replace("101.6", '4"').replace("9000", "9 kN·m"),
+    "units in the header": "z_1 [-],b [in],T_1 (kNm),x_1,material\n17,4,9,-.25,Eh\n19,2,1.2505,,V",
+    "bare units": "z_1,b in cm,T_1_kNm,x_1,material\n17,10.16,9,-.25,Eh\n19,5.08,1.2505,,V",
+    "a row of units": "z_1,b,T_1,x_1,material\n-,in,[kN m],,\n17,4,9,-.25,Eh\n19,2,1.2505,,V",
+}
+
+
+@pytest.mark.parametrize("size", [1, 1000])
+@pytest.mark.parametrize("form", SAME)
+def test_every_form_gives_the_clean_values(read, form, size):
+    found = read(SAME[form], size=size)
+    assert (found.inputs, found.errors) == (INPUTS, {})
+
+
+def test_rows_are_numbered_as_in_a_spreadsheet_and_progress_ends_at_one(read):
+    found = read("Title\n\nb\n" + "10\n\n" * 3000, size=100)
+    assert found.rows == list(range(4, 6004, 2))
+    assert len(found.blocks) > 10
+    assert found.blocks[-1].progress == 1
+
+
+@pytest.mark.parametrize(
+    "cell", ["n/a", "#DIV/0!", "nan", "inf", "-", "-8", "true", "10 N", "1e999"]
+)
+def test_a_bad_cell_refuses_its_row_only(read, cell):
+    found = read(f"id,b\nA,10\nB,{cell}\nC,30\n")
+    assert found.inputs["b"] == [10, None, 30]
+    assert list(found.errors) == [3]
+    assert f"row 3: b: {cell} " in found.errors[3]
+    assert "0.2 to 5000 mm" in found.errors[3]
+
+
+@pytest.mark.parametrize(
+    "table", ['T_1,b\n"9,000",10', "T_1;b\n9.000;10", "T_1;b\n9,000;10", "T_1;b;x\n9.000;1,5;0.5"]
+)
+def test_two_readings_refuse_the_row(read, table):
+    assert "ambiguous" in read(table).errors[2]
+
+
+@pytest.mark.parametrize("table", ["beta,b\n15,8,40", "beta,b,\n15,8,40", "z_1,beta,b\n17,40"])
+def test_a_row_whose_cells_may_have_moved_is_refused(read, table):
+    assert "the header has" in read(table).errors[2]
+
+
+@pytest.mark.parametrize(
+    ("table", "message"),
+    [
+        ("b,K_Hbetta\n1,1", "Did you mean K_Hbeta?"),
+        ("b,btea\n1,1", "Did you mean beta?"),
+        ("b,z_3\n1,1", "unknown input z_3"),
+        ("z_1,Face width (mm)\n1,1", "b (Facewidth)"),
+        ("z_1,b_in\n1,1", "unknown input b_in"),
+        ("b,m_N\n1,1", "Did you mean m_n?"),
+        ("b,Zn\n1,1", "Letter case"),
+        ("b,b_1\n1,1", "both give b_1"),
+        ("b,b\n1,1", "both give b_1"),
+        ("b [N]\n1", "not a length"),
+        ("b,T_1\nmm,kW\n1,1", "not a torque"),
+        ("b [mm]\nin\n1", "another unit"),
+        ("id,cost\n1,1", "no column"),
+        ("b\n", "no rows"),
+        ("", "empty"),
+        ('id,b\n"A,1\nB,2\n', "row 2: a quote is never closed"),
+        ("b\n" + "1\n" * 300 + "1" * 3_000_000, "limit"),
+    ],
+    ids=lambda text: text[:20],
+)
+def test_a_doubtful_table_is_refused(read, table, message):
+    with pytest.raises(InputError) as refusal:
+        read(table)
+    assert message in str(refusal.value)
+
+
+def test_other_columns_pass_through_with_a_note(read):
+    found = read("id,date,torque,betta,K_v,b\n007,2024-01-02,5,x,1.1,10", keep=["betta"])
+    assert list(found.inputs) == ["K_v", "b"]
+    assert found.blocks[0].original["id"].to_list() == ["007"]
+    assert "not read as inputs: id, date, torque." in found.notes
+    assert "T (Nominal torque)" in found.notes
+    assert "in place of their formulas: K_v." in found.notes
+
+
+def test_earlier_results_are_not_given_values(read):
+    found = read("b,K_Hbeta,S_H_1,S_H_2,K_v,warnings,error,K_A\n10,1.2,1,1,1.1,,,1.5")
+    assert list(found.inputs) == list(found.blocks[0].original) == ["b", "K_Hbeta", "K_A"]
+    assert "earlier results: S_H_1, S_H_2, K_v, warnings, error." in found.notes
+    assert list(read("b,sigma_H_1,warnings,error\n10,900,,").inputs) == ["b"]
+
+
+def test_numbers_pass_through_with_decimal_points(read):
+    original = read("b [in];T_1\n1,5;9.000\n2;n/a").blocks[0].original
+    assert original["b [in]"].to_list() == ["1.5", "2"]
+    assert original["T_1"].to_list() == ["9000", "n/a"]
+
+
+def test_a_workbook_keeps_digits_errors_and_row_numbers(tmp_path):
+    rows = [
+        ["Study"],
+        ["x_1", "T_1", "double_helical", "tolerance_standard"],
+        [0.1234567890123, 9.125, True, 2013],
+        ["0,5", "#DIV/0!", False, 1995],
+        [0, "=1+1", None, None],
+        ["Total", 9.125],
+    ]
+    found = Read(book(tmp_path / "a.XLSX", rows, top=2, left=1))
+    assert found.rows == [5, 6, 7]
+    assert found.inputs == {
+        "x_1": [0.123456789012, 0.5, 0],
+        "T_1": [9.125, None, None],
+        "double_helical": [True, False, None],
+        "tolerance_standard": ["2013", "1995", None],
+    }
+    assert "#DIV/0!" in found.errors[6]
+    assert "never calculated" in found.errors[7]
+
+
+def test_in_a_workbook_only_text_follows_the_decimal_comma(tmp_path):
+    rows = [["T_1"], [9.125], ["9.125"], ["1.250,5"]]
+    assert Read(book(tmp_path / "a.xlsx", rows)).inputs == {"T_1": [9.125, 9125, 1250.5]}
+
+
+def test_the_sheet_with_the_inputs_is_found_or_chosen(tmp_path):
+    document = openpyxl.Workbook()
+    document.active.append(["Read me"])
+    for title, width in (("One", 10), ("Two", 20)):
+        sheet = document.create_sheet(title)
+        sheet.append(["b"])
+        sheet.append([width])
+    document.save(tmp_path / "a.xlsx")
+    assert Read(tmp_path / "a.xlsx").inputs == {"b": [10]}
+    assert "sheet One" in Read(tmp_path / "a.xlsx").notes
+    assert Read(tmp_path / "a.xlsx", sheet="Two").inputs == {"b": [20]}
+
+
+def test_a_workbook_past_the_limits_is_refused(tmp_path, monkeypatch):
+    document = openpyxl.Workbook()
+    document.active["A1"], document.active["XFD1048576"] = "b", 1
+    document.save(tmp_path / "wide.xlsx")
+    with pytest.raises(InputError, match=r"limit of .* cells"):
+        Read(tmp_path / "wide.xlsx")
+    monkeypatch.setattr(workbook, "MOST_UNPACKED_BYTES", 1000)
+    with pytest.raises(InputError, match="unpacks to more"):
+        Read(tmp_path / "wide.xlsx")
+
+
+def test_damaged_files_are_refused(tmp_path, read):
+    with zipfile.ZipFile(tmp_path / "a.xlsx", "w") as archive:
+        archive.writestr("other", "")
+    whole = book(tmp_path / "b.xlsx", [["b"], [1]]).read_bytes()
+    for content in ((tmp_path / "a.xlsx").read_bytes(), whole[:999], b"PAR1...", b"\1\0\0\0\2\0"):
+        with pytest.raises(InputError):
+            read(content)
+
+
+def test_parquet_and_frames_follow_the_same_rules(tmp_path):
+    columns = {"id": [1, 2], "Z1": [17.0, 17.5], "b [in]": [4, None], "material": ["eh", None]}
+    inputs = {"z_1": [17, None], "b": [101.6, None], "material": ["Eh", None]}
+    frame = pl.DataFrame(columns)
+    frame.write_parquet(tmp_path / "a.parquet")
+    found = Read(tmp_path / "a.parquet")
+    assert (found.inputs, list(found.errors)) == (inputs, [2])
+    for table in (columns, frame, frame.to_arrow(), {n: np.array(c) for n, c in columns.items()}):
+        _, block = read_frame(table, ISO)
+        assert {name: plain(array) for name, array in block.inputs.items()} == inputs
+        assert list(block.errors) == [1]
+        assert block.errors[1].startswith("row 1: Z1: 17.5 is not allowed")
+
+
+def test_a_frame_needs_no_table_library():
+    script = (
+        "import sys; from gearspec._inputs.tables.frames import read_frame;"
+        "from gearspec._compiler.standards import find_standard;"
+        "read_frame({'b': [1.0]}, find_standard(None));"
+        "assert not {'polars', 'pyarrow', 'pint'} & set(sys.modules)"
+    )
+    subprocess.run(
+        [sys.executable, "-c", f"import sys; sys.path = {sys.path}; {script}"], check=True
+    )
