@@ -1,18 +1,17 @@
 """`rate` and `rate_many`: through a planned program where there is one, else through the trace."""
 
-import operator
 from collections.abc import Collection, Iterable
 from functools import cached_property
 from typing import Any
 
-from gearspec._compiler.plans import quick
 from gearspec._compiler.standards import StandardName
 from gearspec._inputs.cases.case import Case, CaseSource, read_case
+from gearspec._model.findings import Finding
+from gearspec._model.results import result_nodes
 from gearspec._rating import Rating
+from gearspec._runtime import quick
 from gearspec._runtime.calculate import bind, calculate
 from gearspec._runtime.calculation import Calculation
-from gearspec._runtime.findings import Finding
-from gearspec._runtime.verdict import result_nodes
 
 
 def rate(case: CaseSource, standard: StandardName = None) -> Rating:
@@ -58,14 +57,14 @@ def rate_many(
 class _QuickRating(Rating):
     """Has the results, the summary and the findings. The rest is traced when asked for."""
 
-    def __init__(self, program: quick.QuickProgram, outcome: quick.Outcome) -> None:
+    def __init__(self, program: quick.QuickProgram, outcome: Any) -> None:
         self._program = program
         self._outcome = outcome
 
     @cached_property
     def _calculation(self) -> Calculation:  # type: ignore[override]
         inputs = self._program.inputs(self._outcome)
-        return Calculation(Case(inputs.given), inputs)
+        return calculate(Case(inputs.given), inputs)
 
     def __getitem__(self, name: str) -> Any:
         place = self._program.positions.get(name)
@@ -78,7 +77,7 @@ class _QuickRating(Rating):
     @property
     def passed(self) -> bool:
         return all(
-            (operator.ge if result.minimum else operator.le)(self[node], self[limit])
+            result.is_met(self[node], self[limit])
             for result in self._program.results
             for node, limit in result_nodes(self._program.standard, result)
             if limit

@@ -7,11 +7,12 @@ from gearspec._compiler.standards import StandardName
 from gearspec._inputs.cases.case import Case
 from gearspec._inputs.cases.names import UnknownNameError, match_name
 from gearspec._model.errors import InputError
+from gearspec._model.findings import Finding
 from gearspec._model.suggest import did_you_mean
-from gearspec._runtime.calculate import bind
+from gearspec._runtime.calculate import bind, evaluation_of
 from gearspec._runtime.calculation import Calculation
 from gearspec._runtime.evaluation import Evaluation
-from gearspec._runtime.findings import Finding, refusal_messages
+from gearspec._runtime.refusals import refusal_messages
 
 
 class Rating:
@@ -100,7 +101,7 @@ def evaluate(
     except UnknownNameError as error:
         raise InputError(str(error)) from None
     nodes = bound.standard.nodes_of(name)
-    evaluation = Evaluation(bound)
+    evaluation = evaluation_of(bound)
     problems = evaluation.problems(nodes)
     if any(node in evaluation.values for node in nodes):
         problems = [problem for problem in problems if problem.kind != "absent"]

@@ -25,13 +25,15 @@ PACKAGES: dict[str, str] = {
     'ISO 6336:1996': "iso_6336_1996",
     'DIN 3990:1987': "din_3990_1987",
     'DIN 3990': "din_3990_1987",
+    'Gearbox': "gearbox",
     'ISO 6336-6:2019': "iso_6336_6_2019",
     'ISO/DIS 6336': "iso_dis_6336",
+    'Load bins': "load_bins",
     'Planetary stage': "planetary_stage",
 }
 
 # By the `kind` of a case: the standard that describes it.
-KINDS: dict[str, str] = {'spectrum': 'ISO 6336-6:2019', 'planetary': 'Planetary stage'}
+KINDS: dict[str, str] = {'gearbox': 'Gearbox', 'spectrum': 'ISO 6336-6:2019', 'bins': 'Load bins', 'planetary': 'Planetary stage'}
 
 # The inputs that only one kind of case has.
 KIND_INPUTS: dict[str, str] = {

@@ -12,6 +12,12 @@ include:
   - iso6336-6/root.yaml
   - iso6336-6/equivalent-torque.yaml
 
+rows:
+  axis: bin
+  read_by: Load bins
+  takes: [direction, bins, duration]
+  worst_row: no damage sum exists, so the result is that of the worst bin.
+
 parts:
   nominal: {title: The case without its spectrum}
 

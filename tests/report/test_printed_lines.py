@@ -8,8 +8,8 @@ import pytest
 
 from gearspec._compiler.standards import shipped_standards
 from gearspec._inputs.cases.case import read_case
-from gearspec._model.source import SpecText, lookup_name
-from gearspec._model.standard import formula_trees
+from gearspec._model.entries import formula_trees
+from gearspec._model.source import SpecText
 from gearspec._report.definitions import items
 from gearspec._report.document.model import PAGE_WIDTH, Formula
 from gearspec._report.math.breaking import broken, width
@@ -78,7 +78,7 @@ def check_lookup(line, table, standard):
     keys = [
         words[key] if key in words else calculate(key) for key in re.split(r", (?![^(]*\))", keys)
     ]
-    found = standard.code[lookup_name(table.name, column or table.columns[0][0])](*keys)
+    found = standard.lookup(table.name, column or table.columns[0][0])(*keys)
     if isinstance(found, str):
         assert found == plain(line.result)
     else:

@@ -1,6 +1,9 @@
 """Finds a standard by name or path. Only a user's own standard loads the spec language."""
 
 import os
+import warnings
+import zlib
+from collections.abc import Iterable
 from functools import cache, lru_cache
 from importlib import import_module
 from pathlib import Path
@@ -13,6 +16,8 @@ from gearspec._model.suggest import did_you_mean
 StandardName = str | os.PathLike[str] | Standard | None
 GENERATED = "_gearspec_generated"
 MOST_GENERATIONS = 16
+# Kinds whose inputs only the engine fills.
+NO_CASE_KINDS = ("gearbox", "bins")
 
 
 def _folded(name: str) -> str:
@@ -40,6 +45,11 @@ def find_standard(name: StandardName, beside: Path | None = None) -> Standard:
         raise InputError(f"standard: {error}") from None
 
 
+def find_kind(kind: str) -> Standard:
+    """The shipped spec of a kind of case, such as "planetary"."""
+    return find_standard(index().KINDS[kind])
+
+
 def shipped_standards(with_kinds: bool = False) -> list[Standard]:
     """The default first. `with_kinds` adds the specs of planetary stages and the like."""
     found = map(_shipped, dict.fromkeys(index().PACKAGES.values()))
@@ -64,9 +74,31 @@ def _find(name: str | os.PathLike[str], beside: Path | None, heirs: tuple[Path, 
 def _shipped(package: str) -> Standard:
     model = import_module(f"{GENERATED}.{package}.model")
     standard = Standard(model.HEADER, *(getattr(model, name.upper()) for name in SECTIONS))
-    standard.code = vars(import_module(f"{GENERATED}.{package}.formulas"))
     standard.parent = find_standard(standard.header.extends) if standard.header.extends else None
+    if _is_as_built(package):
+        standard.code = vars(import_module(f"{GENERATED}.{package}.formulas"))
+    else:
+        # Planned programs are made from the entries, so the traced run must be too.
+        from gearspec._compiler.emit.formulas import compiled
+
+        warnings.warn(
+            f"The generated code of {standard.name} was edited, so it is not used.", stacklevel=1
+        )
+        standard.code = compiled(standard, standard.parent)
     return standard
+
+
+def checksum(sources: Iterable[bytes]) -> int:
+    return zlib.crc32(b"".join(sources))
+
+
+@cache
+def _is_as_built(package: str) -> bool:
+    """Whether a package, and the one that it extends, still hold what `gearspec build` wrote."""
+    module = import_module(f"{GENERATED}.{package}")
+    folder = Path(module.__path__[0])
+    found = checksum((folder / name).read_bytes() for name in ("model.py", "formulas.py"))
+    return found == module.CHECKSUM and (not module.EXTENDS or _is_as_built(module.EXTENDS))
 
 
 def _own(path: Path, heirs: tuple[Path, ...]) -> Standard:
@@ -96,7 +128,7 @@ def _read_own(
     path: Path, resolved: Path, heirs: tuple[Path, ...]
 ) -> tuple[Standard, dict[str, object]]:
     from gearspec._compiler.checks.assemble import assemble
-    from gearspec._compiler.emit.python import compiled
+    from gearspec._compiler.emit.formulas import compiled
 
     parents: list[Standard] = []
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 deg = math.pi / 180
 
@@ -35,6 +35,16 @@ TIE_MARGIN = 1e-9
 def round_to(value: float, step: float) -> float:
     """The nearest multiple of `step`; ties go up."""
     return math.floor(value / step + 0.5 + TIE_MARGIN) / (1 / step)
+
+
+def given_or_computed(formula: Callable[[Any], Any]) -> Callable[[Any], Any]:
+    """Make a rule that takes the value that the case gives, and else works the formula out."""
+
+    def rule(g: Any) -> Any:
+        return g.entered() if g.is_given else formula(g)
+
+    rule.__doc__ = formula.__doc__
+    return rule
 
 
 class Builtin(NamedTuple):

@@ -1,6 +1,7 @@
 """The entries of a spec, as read and checked. docs/spec-language.md describes each field."""
 
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator
+from typing import Any, NamedTuple
 
 from gearspec._model.expression import Expression, Value
 
@@ -121,7 +122,7 @@ class Along(NamedTuple):
 
 
 class Case(NamedTuple):
-    """One branch: a value, an equation, a walk, or the names of inputs that would allow one."""
+    """One branch: a value, an equation, a search, or the inputs that would allow one."""
 
     citation: Citation
     place: Place
@@ -239,6 +240,10 @@ class Result(NamedTuple):
     # The power of result / limit that gives the reserve on load, by which modes are ranked.
     load_exponent: float = 1.0
 
+    def is_met(self, value: Any, limit: Any) -> Any:
+        """Whether a value, or each of an array, is on the right side of its limit."""
+        return value >= limit if self.minimum else value <= limit
+
 
 class Option(NamedTuple):
     """One way to draw an input: between two values, from a list, or by a formula."""
@@ -289,10 +294,10 @@ class Part(NamedTuple):
 
     name: str
     title: str
-    # The labels of the whole's members that are its own, in its order.
+    # The labels of the composite's members that are its own, in its order.
     members: tuple[str, ...] = ()
     reversed_when: Expression | None = None
-    # (name in the part, name in the whole), unless the case itself gives it.
+    # (name in the part, name in the composite), unless the case itself gives it.
     given: tuple[tuple[str, str], ...] = ()
     # Those of `given` that a standard may lack, and those whose own formula is kept as NAME_own.
     optional: tuple[str, ...] = ()
@@ -308,9 +313,57 @@ class Shaft(NamedTuple):
     # The input that names this shaft when it stands still.
     held_by: str = ""
 
+    @property
+    def roles(self) -> dict[str, str]:
+        """Its nodes, under the names that the gearbox's spec has for them."""
+        return {"torque": self.torque, "speed": self.speed}
+
+
+class RowAxis(NamedTuple):
+    """An axis whose places are the rows of a case's spectrum."""
+
+    name: str
+    # The spec that reads each row, and those of its quantities that become inputs here.
+    read_by: str = ""
+    takes: tuple[str, ...] = ()
+    # Said of a result that has no aggregate of its own, so that its worst row counts.
+    worst_row: str = ""
+
 
 class Band(NamedTuple):
     """How far a computed value may lie from an expected one."""
 
     absolute: float
     relative: float
+
+
+def value_trees(case: Case) -> tuple[Expression, ...]:
+    """The trees that give a case its value."""
+    if case.solve:
+        left, right, between, start, *_ = case.solve
+        return (left, right, *between, *([start] if start else []))
+    if along := case.along:
+        level = [along.level] if along.level else []
+        return (*along.between, *along.through, *level, *(tree for _, tree in along.at))
+    return (case.value,) if case.value else ()
+
+
+def formula_trees(cases: Iterable[Case]) -> Iterator[Expression]:
+    for case in cases:
+        if case.when:
+            yield case.when
+        yield from value_trees(case)
+
+
+def check_trees(check: Check) -> tuple[Expression, ...]:
+    return (check.when, check.require) if check.when else (check.require,)
+
+
+def all_checks(entry: Entry) -> tuple[Check, ...]:
+    return (*entry.valid, *(check for case in entry.cases for check in case.valid))
+
+
+def entry_trees(entry: Entry) -> list[Expression]:
+    """Every expression that its rule may evaluate."""
+    checks = (tree for check in all_checks(entry) for tree in (*check_trees(check), *check.shown))
+    return [*formula_trees(entry.cases), *checks, *filter(None, (entry.applies, entry.read_as))]

@@ -1,4 +1,4 @@
-"""Evaluates a tree directly. Conditions use it, since they must read only what they need."""
+"""Evaluates one expression, for reports and checks that look inside a formula."""
 
 import math
 import operator
@@ -7,7 +7,7 @@ from typing import Any
 
 from gearspec._model.builtins import BUILTINS, CONSTANTS
 from gearspec._model.expression import Expression
-from gearspec._model.source import lookup_name
+from gearspec._model.nodes import python_name
 from gearspec._model.standard import Standard
 
 OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
@@ -59,8 +59,8 @@ def interpret(tree: Expression, read: Callable[[Expression], Any], standard: Sta
         if tag == "call":
             return BUILTINS[part[1]].function(*map(value, part[2:]))
         if tag == "table":
-            return standard.code[lookup_name(part[1], part[2])](*map(value, part[3:]))
+            return standard.lookup(part[1], part[2])(*map(value, part[3:]))
         free = standard.parameters(standard.functions[part[1]])
-        return standard.code[part[1]](*map(value, (*part[2:], *free)))
+        return standard.code[python_name(part[1])](*map(value, (*part[2:], *free)))
 
     return value(tree)

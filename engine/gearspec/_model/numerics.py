@@ -3,10 +3,9 @@
 import itertools
 import math
 from bisect import bisect_left
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from gearspec._model.entries import Table
 from gearspec._model.expression import Value
 
 # Newton's error after a step this small is far below one unit in the last place.
@@ -85,21 +84,23 @@ def _bracket(residual: _Curve, first: float, last: float, steps: int) -> tuple[f
 class Lookup:
     """One column of a table, as a function of the table's keys."""
 
-    def __init__(self, table: Table, column: str) -> None:
-        self.table = table
-        position = len(table.keys) + [name for name, _ in table.columns].index(column)
-        exact = len(table.keys) - bool(table.interpolate)
+    def __init__(
+        self, title: str, rows: Iterable[tuple[Any, ...]], interpolate: str, outside: str
+    ) -> None:
+        """Each row holds its keys, then the column's cell."""
+        self.title, self.interpolate, self.outside = title, interpolate, outside
         # By the exact keys: the points along the last key, and the column's cells.
         self.series: dict[tuple[Value, ...], tuple[list[Any], list[Any]]] = {}
-        for row in table.rows:
-            choices = [cell if isinstance(cell, tuple) else (cell,) for cell in row[:exact]]
-            for keys in itertools.product(*choices):
-                points, cells = self.series.setdefault(keys, ([], []))
-                points.append(row[len(table.keys) - 1])
-                cells.append(row[position])
+        for *keys, cell in rows:
+            exact = keys[:-1] if interpolate else keys
+            choices = [key if isinstance(key, tuple) else (key,) for key in exact]
+            for choice in itertools.product(*choices):
+                points, cells = self.series.setdefault(choice, ([], []))
+                points.append(keys[-1])
+                cells.append(cell)
 
     def __call__(self, *keys: Any) -> Any:
-        mode = self.table.interpolate
+        mode = self.interpolate
         series = self.series.get(keys[:-1] if mode else keys)
         if series is None:
             raise self._no_row(keys)
@@ -109,7 +110,7 @@ class Lookup:
         at = keys[-1]
         index = bisect_left(points, at)
         if index == len(points) or (index == 0 and at < points[0] and mode != "up-to"):
-            if self.table.outside == "refuse":
+            if self.outside == "refuse":
                 raise self._no_row(keys)
             return cells[-1] if index else cells[0]
         if mode == "up-to" or at == points[index]:
@@ -121,4 +122,19 @@ class Lookup:
 
     def _no_row(self, keys: tuple[Any, ...]) -> NoValueError:
         shown = (f"{key:.6g}" if isinstance(key, float) else str(key) for key in keys)
-        return NoValueError(f"the table '{self.table.title}' has no value for {', '.join(shown)}")
+        return NoValueError(f"the table '{self.title}' has no value for {', '.join(shown)}")
+
+
+def lookup_table(
+    title: str,
+    keys: Sequence[str],
+    columns: Sequence[str],
+    rows: Sequence[tuple[Any, ...]],
+    interpolate: str = "",
+    outside: str = "refuse",
+) -> dict[str, Lookup]:
+    """A look-up for each column. Each row holds its keys, then its columns."""
+    return {
+        name: Lookup(title, [(*row[: len(keys)], row[at]) for row in rows], interpolate, outside)
+        for at, name in enumerate(columns, len(keys))
+    }

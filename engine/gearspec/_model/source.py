@@ -1,10 +1,8 @@
-"""Prints a tree on one line, in the order it was written: as spec text, or as Python."""
+"""Prints a tree on one line, in the order it was written, as spec text."""
 
 from collections.abc import Iterable
 
-from gearspec._model.builtins import BUILTINS
 from gearspec._model.expression import Expression
-from gearspec._model.standard import Standard
 
 _BINDING = {
     "or": 1,
@@ -88,40 +86,3 @@ class SpecText:
             case ("table", name, column, *keys):
                 return self.call(f"{name}.{column}", keys)
         return str(tree[1])
-
-
-class PythonText(SpecText):
-    """The same formula as Python, with `mate_z` and `given_z` as parameters."""
-
-    tight = ("**",)
-
-    def __init__(self, standard: Standard) -> None:
-        super().__init__(standard.header.member_name)
-        self.standard = standard
-
-    def words(self, words: Iterable[str]) -> str:
-        return f"{{{', '.join(map(repr, words))}}}"
-
-    def atom(self, tree: Expression) -> str:
-        match tree:
-            case ("number", _, text) if text.isdigit():
-                # A float, so that no power of whole numbers starts endless exact arithmetic.
-                return f"{int(text)}.0"
-            case ("flag", flag):
-                return repr(flag)
-            case ("mate", name):
-                return f"mate_{name}"
-            case ("given", reference):
-                return f"given_{self(reference)}"
-            case ("call", name, *arguments):
-                return self.call(BUILTINS[name].python_name, arguments)
-            case ("apply", name, *arguments):
-                free = self.standard.parameters(self.standard.functions[name])
-                return self.call(name, (*arguments, *free))
-            case ("table", name, column, *keys):
-                return self.call(lookup_name(name, column), keys)
-        return super().atom(tree)
-
-
-def lookup_name(table: str, column: str) -> str:
-    return f"{table}__{column}"

@@ -1,12 +1,11 @@
-"""A whole standard: its entries, and the nodes that they expand to."""
+"""A whole standard: its header, entries, functions and tables."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from functools import cached_property
-from typing import Any, NamedTuple, TypeVar
+from collections.abc import Iterable, Iterator, Mapping
+from typing import NamedTuple, TypeVar
 
+from gearspec._model.dependencies import dependents
 from gearspec._model.entries import (
     Band,
-    Case,
     Check,
     Draw,
     Entry,
@@ -14,11 +13,16 @@ from gearspec._model.entries import (
     Part,
     Property,
     Result,
+    RowAxis,
     Shaft,
     Table,
     Topic,
+    formula_trees,
 )
 from gearspec._model.expression import REFERENCES, Expression, walk
+from gearspec._model.graph import Route
+from gearspec._model.nodes import NodeTable, python_name
+from gearspec._model.numerics import Lookup
 from gearspec._model.plots import Plot
 
 _Item = TypeVar("_Item")
@@ -64,16 +68,10 @@ class Header(NamedTuple):
     parts: tuple[Part, ...] = ()
     # Where power enters and leaves, from the fastest shaft to the slowest.
     shafts: tuple[Shaft, ...] = ()
+    row_axis: RowAxis | None = None
 
 
-class Node(NamedTuple):
-    """One value of the graph: an entry, for member 1, 2, ... or for the whole (0)."""
-
-    entry: Entry
-    member: int
-
-
-class Standard:
+class Standard(NodeTable):
     def __init__(
         self,
         header: Header,
@@ -84,17 +82,13 @@ class Standard:
         checks: Mapping[str, Check],
         plots: Mapping[str, Plot],
     ) -> None:
-        self.header = header
-        self.name = header.name
+        super().__init__(header, entries)
         self.topics = topics
-        self.entries = entries
         self.functions = functions
         self.tables = tables
         self.checks = checks
         self.plots = plots
-        # The generated functions and look-ups by name; the loader fills it.
-        self.code: Mapping[str, Any] = {}
-        # What finds this standard again, also in another process: its name, or a user's path.
+        # What finds this standard again: its name, or a user's path.
         self.origin = header.name
         # The files and folders that a user's own standard was read from.
         self.files: tuple[str, ...] = ()
@@ -104,7 +98,11 @@ class Standard:
         self.base = self
         # The specs whose formulas it holds or has its parts use.
         self.made_from: tuple[Standard, ...] = (self,)
-        self._memo: dict[Any, Any] = {}
+        # Of a composite, by node: the parts' nodes that it stands for, and that take its value.
+        self.reads_from: dict[str, list[Route]] = {}
+        self.passes_to: dict[str, list[Route]] = {}
+        # The nodes of parts that its own formulas name, such as `first.F_t`.
+        self.part_references: tuple[str, ...] = ()
 
     def __repr__(self) -> str:
         return f"<Standard {self.name}>"
@@ -124,55 +122,12 @@ class Standard:
         changed.files = self.files
         return changed
 
-    def remembered(self, key: Any, work_out: Callable[[], _Item]) -> _Item:
-        """Something that depends on the standard alone, worked out once."""
-        if key not in self._memo:
-            self._memo[key] = work_out()
-        return self._memo[key]  # type: ignore[no-any-return]
+    def lookup(self, table: str, column: str) -> Lookup:
+        return self.code[python_name(table)][column]  # type: ignore[no-any-return]
 
-    def remembered_for(self, part: object, node: str, work_out: Callable[[], _Item]) -> _Item:
-        """Likewise for a part of a node's entry, which would take long to hash."""
-        try:
-            return self._memo[id(part), node][1]  # type: ignore[no-any-return]
-        except KeyError:
-            # Keeping the part keeps its id from being used again.
-            self._memo[id(part), node] = (part, found := work_out())
-            return found
-
-    @cached_property
-    def nodes(self) -> dict[str, Node]:
-        return {
-            node_name(entry.name, member): Node(entry, member)
-            for entry in self.entries.values()
-            for member in self.members_of(entry)
-        }
-
-    def members_of(self, item: Entry | Check) -> range:
-        return range(1, len(self.header.members) + 1) if item.per_member else range(1)
-
-    def nodes_of(self, name: str) -> list[str]:
-        """The nodes that a name stands for: ["z_1", "z_2"] for "z", ["z_1"] for "z_1"."""
-        entry = self.entries.get(name)
-        if entry is None:
-            return [name] if name in self.nodes else []
-        return [node_name(name, member) for member in self.members_of(entry)]
-
-    def folded(self, nodes: Iterable[str]) -> dict[str, list[str]]:
-        """These nodes under the shortest names: "z" if z_1 and z_2 are both among them."""
-        present = dict.fromkeys(nodes)
-        names: dict[str, list[str]] = {}
-        for node in present:
-            name = self.nodes[node].entry.name
-            members = self.nodes_of(name)
-            names |= {name: members} if present.keys() >= set(members) else {node: [node]}
-        return names
-
-    def whose(self, node: str) -> str:
-        """The label of a node's member; empty for the whole."""
-        return ("", *self.header.members)[self.nodes[node].member]
-
-    def entry_of(self, name: str) -> Entry:
-        return self.entries.get(name) or self.nodes[name].entry
+    def varying_with(self, nodes: frozenset[str]) -> frozenset[str]:
+        """These nodes, and those whose value may change with them."""
+        return self.remembered(("varying", nodes), lambda: dependents(self, nodes))
 
     def resolve(self, reference: Expression, member: int) -> str:
         """The node that a reference means in a formula for that member."""
@@ -193,7 +148,7 @@ class Standard:
                 yield from self.parameters(self.functions[part[1]])
 
     def parameters(self, item: Entry | Function) -> tuple[Expression, ...]:
-        """What its generated function takes, after a function's own arguments."""
+        """The names that its formulas read, other than a function's own arguments."""
 
         def work_out() -> tuple[Expression, ...]:
             own = item.arguments if isinstance(item, Function) else (item.name,)
@@ -207,36 +162,6 @@ class Standard:
         """The nodes whose values these trees may read."""
         leaves = (leaf for tree in trees for leaf in self.leaves(tree))
         return list(dict.fromkeys(self.resolve(x, member) for x in leaves if x[0] in REFERENCES))
-
-
-def node_name(name: str, member: int) -> str:
-    return f"{name}_{member}" if member else name
-
-
-def value_trees(case: Case) -> tuple[Expression, ...]:
-    """The trees that give a case its value."""
-    if case.solve:
-        left, right, between, start, *_ = case.solve
-        return (left, right, *between, *([start] if start else []))
-    if along := case.along:
-        level = [along.level] if along.level else []
-        return (*along.between, *along.through, *level, *(tree for _, tree in along.at))
-    return (case.value,) if case.value else ()
-
-
-def formula_trees(cases: Iterable[Case]) -> Iterator[Expression]:
-    for case in cases:
-        if case.when:
-            yield case.when
-        yield from value_trees(case)
-
-
-def check_trees(check: Check) -> tuple[Expression, ...]:
-    return (check.when, check.require) if check.when else (check.require,)
-
-
-def all_checks(entry: Entry) -> tuple[Check, ...]:
-    return (*entry.valid, *(check for case in entry.cases for check in case.valid))
 
 
 def overlaid(

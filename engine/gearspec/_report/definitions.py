@@ -4,9 +4,18 @@ import re
 from collections.abc import Iterable, Iterator
 
 from gearspec._inputs.cases.values import allowed
-from gearspec._model.entries import Case, Check, Citation, Entry, Function, Jump, Table
+from gearspec._model.entries import (
+    Case,
+    Check,
+    Citation,
+    Entry,
+    Function,
+    Jump,
+    Table,
+    formula_trees,
+)
 from gearspec._model.expression import REFERENCES, Expression, walk
-from gearspec._model.standard import Standard, formula_trees
+from gearspec._model.standard import Standard
 from gearspec._model.units import unit_text
 from gearspec._report.along import along_text
 from gearspec._report.document import model

@@ -5,6 +5,7 @@ from typing import NamedTuple, Self
 
 from gearspec._inputs.cases.names import UnknownNameError, match_name
 from gearspec._model.errors import InputError
+from gearspec._model.findings import Finding
 from gearspec._model.standard import Standard
 from gearspec._report.definitions import Item, claims, definition, items, validity
 from gearspec._report.document.html import html_fragment
@@ -19,7 +20,7 @@ from gearspec._report.reference import notice
 from gearspec._report.rounding import result_box
 from gearspec._report.working import working
 from gearspec._runtime.evaluation import Evaluation
-from gearspec._runtime.findings import Finding, refusal_messages
+from gearspec._runtime.refusals import refusal_messages
 
 
 class Explanation(str):

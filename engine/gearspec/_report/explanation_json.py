@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from gearspec._model.entries import Citation, Entry
-from gearspec._model.standard import Standard, all_checks
+from gearspec._model.entries import Citation, Entry, all_checks
+from gearspec._model.standard import Standard
 from gearspec._report.definitions import used_by, uses
 from gearspec._report.explanation import (
     Branch,

@@ -7,11 +7,12 @@ from itertools import groupby, pairwise
 from gearspec._inputs.cases.inputs import Inputs
 from gearspec._model.errors import SpecError
 from gearspec._model.expression import Expression, Value
+from gearspec._model.findings import UnavailableError
 from gearspec._model.interpret import interpret
 from gearspec._model.numerics import NO_REAL_VALUE
 from gearspec._model.plots import Plot, Settings
 from gearspec._model.standard import Standard
-from gearspec._model.units import to_shown, unit_text
+from gearspec._model.units import to_internal, to_shown, unit_text
 from gearspec._report.document.charts import Axis, Chart, Series, Span
 from gearspec._report.document.inline import Content, separated
 from gearspec._report.document.model import Figure
@@ -19,8 +20,8 @@ from gearspec._report.math.boxes import EQUALS, row
 from gearspec._report.math.numbers import value_box
 from gearspec._report.math.printer import Printer
 from gearspec._report.prose import prose
+from gearspec._runtime.calculate import evaluation_of
 from gearspec._runtime.evaluation import Evaluation
-from gearspec._runtime.findings import UnavailableError
 
 _STEPS = 48
 # Where the case of a formula changes between two steps, the gap is halved this often.
@@ -31,7 +32,7 @@ _Samples = dict[float, Evaluation]
 
 def reference_figure(plot: Plot, standard: Standard) -> Figure:
     """Raises SpecError if the plot has no point to show."""
-    figure = _figure(plot, Evaluation(Inputs(standard)), [0])
+    figure = _figure(plot, evaluation_of(Inputs(standard)), [0])
     if figure is None:
         raise SpecError(f"{plot.place}: {plot.name}: its values allow no point of the plot.")
     return figure
@@ -54,7 +55,7 @@ def _figure(plot: Plot, rated: Evaluation, members: list[int]) -> Figure | None:
     series: list[Series] = []
     spans: list[Span] = []
     for position, (member, curve) in enumerate((m, c) for m in members for c in plot.curves):
-        if plot.when and not interpret(plot.when, rated.reader(member or 1, []), standard):
+        if plot.when and not interpret(plot.when, rated.reader(member or 1), standard):
             continue
         samples = _samples(plot, rated, member or 1, curve)
         whose = [standard.header.members[member - 1]] if member else []
@@ -106,29 +107,26 @@ def _samples(plot: Plot, rated: Evaluation, member: int, curve: Settings) -> _Sa
     """Evenly spaced, and closer around each change of case, so that knees and jumps stay sharp."""
     standard = rated.standard
     over = _node(plot.over, standard, member)
-    held = {node: rated.shown(node) for name in plot.hold for node in standard.nodes_of(name)}
     stated = Inputs(standard).add(dict(plot.fixed)).add(dict(curve)).given
+    fixed = {node: rated.value(node) for name in plot.hold for node in standard.nodes_of(name)}
+    fixed |= {node: to_internal(standard.entry_of(node), x) for node, x in stated.items()}
     # In a case, the other members keep their values.
     varied = [over] if plot.of_case else standard.nodes_of(plot.over)
+    base = rated.with_values(fixed, standard.varying_with(frozenset(fixed)).__contains__)
+    varying = standard.varying_with(frozenset(varied)) - fixed.keys()
     drawn = [_node(name, standard, member) for name in (*plot.quantities, plot.bands) if name]
 
     def end(tree: Expression) -> float:
-        value = interpret(tree, rated.reader(member, []), standard)
+        value = interpret(tree, rated.reader(member), standard)
         return float(value if tree[0] == "number" else to_shown(standard.entry_of(over), value))
 
     def at(x: float) -> Evaluation:
-        inputs = Inputs(standard)
-        inputs.given = {**rated.inputs.given, **held, **stated, **dict.fromkeys(varied, x)}
-        evaluation = Evaluation(inputs)
-        evaluation.values |= {node: first.values[node] for node in steady}
-        evaluation.steps |= {node: first.steps[node] for node in steady}
+        values = dict.fromkeys(varied, to_internal(standard.entry_of(over), x))
+        evaluation = base.with_values(values, varying.__contains__)
         evaluation.problems(drawn)
         return evaluation
 
     low, high = map(end, plot.span)
-    steady: list[str] = []
-    first = at(low)
-    steady += _steady(first, varied)
     shares = [step / _STEPS for step in range(_STEPS)]
     if plot.logarithmic in ("x", "both"):
         places = [low * math.pow(high / low, share) for share in shares]
@@ -144,16 +142,6 @@ def _samples(plot: Plot, rated: Evaluation, member: int, curve: Settings) -> _Sa
             samples[middle] = at(middle)
             pending += (left, middle, halvings - 1), (middle, right, halvings - 1)
     return dict(sorted(samples.items()))
-
-
-def _steady(evaluation: Evaluation, varied: list[str]) -> list[str]:
-    """The nodes that read nothing which varies, and so need working out only once."""
-    steady: dict[str, None] = {}
-    for node in evaluation.values:
-        step = evaluation.steps[node]
-        if node not in varied and all(read in steady for read in (*step.uses, *step.checked)):
-            steady[node] = None
-    return list(steady)
 
 
 def _cases(evaluation: Evaluation) -> list[int]:
@@ -184,7 +172,7 @@ def _series(
         )
     if plot.stairs:
         ends, stresses = (
-            rated.vector(_node(name, standard, member)) for name in (plot.stairs, plot.point)
+            rated.column(_node(name, standard, member)) for name in (plot.stairs, plot.point)
         )
         cycles, levels = zip(
             *sorted(zip(ends.tolist(), stresses.tolist(), strict=True)), strict=True

@@ -19,8 +19,8 @@ def bins_table(subject: Subject) -> Iterator[Block]:
         return
     bins = calculation.bins
     drawn = (plot.point for plot in standard.plots.values() if plot.stairs)
-    nodes = [*bins.columns, *(node for name in drawn for node in standard.nodes_of(name))]
-    columns: dict[str, Any] = {node: calculation.evaluation.vector(node) for node in nodes}
+    nodes = [*bins.nodes, *(node for name in drawn for node in standard.nodes_of(name))]
+    columns: dict[str, Any] = {node: bins.shown(node) for node in nodes}
 
     def head(node: str) -> Content:
         unit = unit_text(standard.entry_of(node).unit)
@@ -28,7 +28,7 @@ def bins_table(subject: Subject) -> Iterator[Block]:
 
     rows = [
         [
-            f"{number}{' (reversed)' * bool(bins.direction[row] < 0)}",
+            f"{number}{' (reversed)' * bool(bins.is_reversed[row])}",
             *(shown_text(column[row : row + 1].tolist()[0]) for column in columns.values()),
         ]
         for row, number in enumerate(bins.numbers[:MOST_LISTED])

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from functools import cached_property
 
-from gearspec._model.standard import node_name
+from gearspec._model.nodes import node_name
 from gearspec._model.units import unit_text
 from gearspec._report.document.inline import Anchor, Content, Styled
 from gearspec._report.document.model import Table

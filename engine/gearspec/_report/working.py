@@ -7,7 +7,6 @@ from typing import Any, NamedTuple
 from gearspec._model.entries import DEGREES, Case, Citation, Function, Solve
 from gearspec._model.expression import REFERENCES, Expression, Value, children, walk
 from gearspec._model.interpret import interpret
-from gearspec._model.source import lookup_name
 from gearspec._model.units import to_internal
 from gearspec._report.along import along_text
 from gearspec._report.document.inline import Content, separated
@@ -123,9 +122,7 @@ class _Worker:
         return Working(lines, [] if is_given else citations, self.called, self.function_cases)
 
     def _value(self, tree: Expression, own: Value | None = None) -> Any:
-        read = self.evaluation.reader(
-            self.member, [], (self.node, self.own if own is None else own)
-        )
+        read = self.evaluation.reader(self.member, (self.node, self.own if own is None else own))
         return interpret(tree, read, self.standard)
 
     def _operand(self, tree: Expression) -> Operand:
@@ -282,7 +279,7 @@ class _Worker:
         if mode not in ("linear", "log-log"):
             return ""
         *keys, at = map(self._value, children(call))
-        points, cells = self.standard.code[lookup_name(call[1], call[2])].series[tuple(keys)]
+        points, cells = self.standard.lookup(call[1], call[2]).series[tuple(keys)]
         index = bisect_left(points, at)
         rows = [
             f"({number_text(point)}, {number_text(cell)})"

@@ -1,131 +1,107 @@
 """One case under one standard: everything that a rating, a report or a study reads."""
 
-from collections.abc import Iterable, Iterator
 from functools import cached_property
-from typing import Any, Self
+from typing import Any
 
 from gearspec._inputs.cases.case import Case
-from gearspec._inputs.cases.inputs import Inputs
-from gearspec._model.errors import InputError
 from gearspec._model.expression import Value
-from gearspec._model.standard import Standard
-from gearspec._runtime.evaluation import Evaluation, Step
+from gearspec._model.findings import Finding
+from gearspec._runtime.assessment import Assessment, Shown
+from gearspec._runtime.evaluation import Evaluation
 from gearspec._runtime.expected import Comparison, compare
-from gearspec._runtime.findings import Finding, Problem, UnavailableError, refusal_messages
 from gearspec._runtime.unused import unused_findings, unused_together
-from gearspec._runtime.verdict import Margin, asked_results, margins, target_nodes, unrated
-
-Shown = Value | tuple[Value | None, ...] | None
 
 
-class Calculation:
-    # Those of the case's spectrum, if it has one.
-    bins: Any = None
+class Calculation(Assessment):
+    """The assessment of a scope, with one of these for each of its parts."""
 
-    def __init__(self, case: Case, inputs: Inputs, evaluation: Evaluation | None = None) -> None:
-        """Raises InputError, with every cause, if the standard's results cannot be had.
-
-        One that is handed its evaluation keeps them in `problems` instead, until `refuse`.
-        """
-        self.case = case
-        self.inputs = inputs
-        self.standard: Standard = inputs.standard
-        self.evaluation = evaluation or Evaluation(inputs)
-        # The trace of the standard's free-standing checks.
-        self.checks = Step()
-        self.results = asked_results(self.standard, inputs.given)
-        # By node: what was asked for, but does not apply to this case.
-        self.unrated = unrated(self.standard, self.results, self.evaluation.problems)
-        # What ruled them out is part of the rating, with its findings.
-        self.checks.checked += (x for n in self.unrated for x in self.evaluation.steps[n].uses)
-        self.targets = target_nodes(self.standard, self.results, self.unrated)
+    def __init__(self, case: Case, evaluation: Evaluation, whole: "Calculation | None" = None):
+        """`whole` is the calculation of the case, if this is that of a part."""
+        super().__init__(evaluation)
+        self.case, self.is_part, self._whole = case, whole is not None, whole or self
+        scope, self._table = evaluation.scope, evaluation.run.table
         # By name: the meshes of a stage, or the stages of a gearbox, each with its title.
         self.parts: dict[str, tuple[str, Calculation]] = {}
-        # A whole says for all its parts what went unused.
-        self.is_part = False
-        self.problems = self._find_problems()
-        if evaluation is None:
-            self.refuse()
+        titles = [stage.title for stage in case.stages] or [""] * len(scope.parts)
+        for (name, inner), title in zip(scope.parts.items(), titles, strict=True):
+            own_case = Case({}, title=title, path=case.path)
+            part = Calculation(own_case, evaluation.part(name), self._whole)
+            self.parts[name] = (": ".join(filter(None, (inner.title, title))), part)
+            self.problems += part.problems
+        # The spectrum as this scope sees it.
+        self.bins: Any = self._table and self._table.view(evaluation)
+        if self.bins:
+            # Choosing the bin that is shown rates them all, and says best what is wrong.
+            self.problems = self.bins.problems() or self.problems
 
-    def _find_problems(self) -> list[Problem]:
-        problems = [*self._run_checks(), *self.evaluation.problems(self.targets)]
-        if not self.standard.header.results:
-            return [problem for problem in problems if problem.kind != "absent"]
-        return problems
+    def _tree(self) -> list["Calculation"]:
+        return [self, *(each for _, part in self.parts.values() for each in part._tree())]
 
-    def refuse(self) -> Self:
-        """If there is cause to."""
-        if self.problems or self.inputs.problems:
-            raise InputError(refusal_messages(self.problems, self.inputs, self.case.file))
-        return self
-
-    def _run_checks(self) -> Iterator[Problem]:
-        for check in self.standard.checks.values():
-            for member in self.standard.members_of(check):
-                try:
-                    self.evaluation.run_checks((check,), member, self.checks)
-                except UnavailableError as error:
-                    yield from error.problems
-
-    def available(self, node: str) -> Value | None:
-        """The value that people read, or None if the inputs do not allow it."""
-        try:
-            return self.evaluation.shown(node)
-        except UnavailableError:
-            return None
-
-    def shown(self, name: str) -> Shown:
-        """By name or node; a tuple for a name that each member has."""
-        values = tuple(map(self.available, self.standard.nodes_of(name)))
-        return values[0] if name in self.standard.nodes else values
+    def _roots(self) -> list[str]:
+        return [*(self.bins.roots() if self.bins else ()), *self.targets, *self.checks.checked]
 
     @cached_property
-    def values(self) -> dict[str, Shown]:
-        """Every entry that the inputs allow. None marks a member to which it does not apply."""
-        found = {}
-        unasked = {r.asked_by for r in self.standard.header.results if r not in self.results}
-        for name, entry in self.standard.entries.items():
-            nodes = self.standard.nodes_of(name)
-            problems = self.evaluation.problems(nodes)
-            applies_nowhere = entry.per_member and {p.kind for p in problems} == {"absent"}
-            if any(node in self.evaluation.values for node in nodes) or (
-                applies_nowhere
-                and any(p.nodes[0] in nodes for p in problems)
-                and unasked.isdisjoint(self.evaluation.steps[nodes[0]].uses)
-            ):
-                found[name] = self.shown(name)
-        return found
+    def _linked(self) -> list[str]:
+        """Of the whole case: the nodes, with their prefixes, that are read from another scope."""
+        run = self.evaluation.run
+        roots = [each.evaluation.scope.prefix + n for each in self._tree() for n in each._roots()]
+        return [link for node in run.reached(roots, None) for link in run.steps[node].links]
 
     @cached_property
     def used(self) -> list[str]:
-        """The nodes behind the results and the checks, each after those that it reads."""
-        return self.evaluation.reached((*self.targets, *self.checks.checked))
+        """The nodes behind its results and checks, and behind what other scopes read of it."""
+        linked = self._whole._linked if self._whole.parts else []
+        located = map(self.evaluation.run.graph.locate, linked)
+        taken = (node for scope, node in located if scope is self.evaluation.scope)
+        return self.evaluation.reached((*self._roots(), *taken))
+
+    def available(self, node: str) -> Value | None:
+        if self._table:
+            scope = self.evaluation.scope
+            # Under a spectrum a result may be that of its worst bin.
+            if (worst := self._table.worst(scope.prefix + node)) is not None:
+                return worst  # type: ignore[no-any-return]
+        return super().available(node)
 
     @cached_property
-    def margins(self) -> list[Margin]:
-        return margins(self.standard, self.results, self.evaluation.shown, self.unrated)
+    def values(self) -> dict[str, Shown]:
+        """Those of one part are in that part's calculation; a gearbox has just its results."""
+        if not self.parts:
+            return super().values
+        names = [result.quantity for result in self.results]
+        if not self.case.stages:
+            names = [name for name in self.standard.entries if "." not in name]
+        nodes_of = self.standard.nodes_of
+        present = (n for n in names if any(self.available(x) is not None for x in nodes_of(n)))
+        return {name: self.shown(name) for name in present}
 
-    @property
-    def passed(self) -> bool:
-        return all(margin.passed for margin in self.margins)
+    def _from_parts(self, attribute: str) -> list[str]:
+        nodes = (
+            part.evaluation.scope.outer_node(node)
+            for _, part in self.parts.values()
+            for node in getattr(part, attribute)
+        )
+        return [n for n in dict.fromkeys(nodes) if n and self.available(n) is not None]
 
     @cached_property
     def assumed(self) -> list[str]:
         """The nodes whose default the result rests on."""
-        return [node for node in self.used if self.evaluation.steps[node].origin == "default"]
+        own = (node for node in self.used if self.evaluation.steps[node].origin == "default")
+        return [*own, *self._from_parts("assumed")]
 
     @cached_property
     def announced(self) -> list[str]:
         """The nodes that matter enough to be shown, and rest on nothing but defaults."""
         evaluation, flags = self.evaluation, {result.asked_by for result in self.results}
 
-        def rests_on_defaults(node: str) -> bool:
+        def is_announced(node: str) -> bool:
+            if not self.standard.nodes[node].entry.announce or node in self.standard.reads_from:
+                return False
             behind = set(evaluation.reached([node], through_checks=False)) - flags
             is_default = evaluation.steps[node].origin == "default"
             return is_default or not any(map(evaluation.is_given, behind))
 
-        chosen = (node for node in self.used if self.standard.nodes[node].entry.announce)
-        return list(filter(rests_on_defaults, chosen))
+        return [*filter(is_announced, self.used), *self._from_parts("announced")]
 
     @cached_property
     def summary(self) -> list[tuple[str, tuple[str, ...]]]:
@@ -140,22 +116,45 @@ class Calculation:
     @cached_property
     def overridden(self) -> list[str]:
         """The nodes given in place of a formula that is not just an input's default."""
-        given = (node for node in self.inputs.given if node not in self.evaluation.supplied)
+        is_binned_pair = self.bins and not (self.parts or self.is_part)
+        given = dict.fromkeys((*self.inputs.given, *(self.bins.written if is_binned_pair else ())))
         return [node for node in given if not self.standard.nodes[node].entry.is_input]
 
     def met(self) -> list[Finding]:
-        """The findings of validity conditions."""
-        steps = (self.checks, *(self.evaluation.steps[node] for node in self.used))
-        return [finding for step in steps for finding in step.findings]
+        found = super().met()
+        for _, part in self.parts.values():
+            heading = part.evaluation.scope.heading
+            found += (each._replace(message=heading.before(each.message)) for each in part.met())
+        return found + (self.bins.findings(self._own_warnings()) if self.bins else [])
+
+    def _own_warnings(self) -> list[str]:
+        unmet = (message for step in self.steps() for message in step.unmet)
+        return [str(message.finding(None)) for message in unmet if message.level == "warning"]
+
+    def general_warnings(self) -> list[str]:
+        """The warnings without this case's values, as a table's rows share them."""
+        found = self._own_warnings()
+        if self.bins:
+            found += (str(x) for x in self.bins.findings(found) if x.level == "warning")
+        for _, part in self.parts.values():
+            found += map(part.evaluation.scope.heading.before, part.general_warnings())
+        return found
 
     @property
     def effective(self) -> set[str]:
-        """The nodes that a given value would not be wasted on."""
-        return set(self.inputs.given if self.is_part else self.used)
-
-    @cached_property
-    def findings(self) -> list[Finding]:
-        return all_findings(self.met(), self.inputs, self.effective)
+        """One value for several parts is the usual way to enter what only some of them need."""
+        if self.is_part:
+            return set(self.inputs.given)
+        if not self.parts:
+            return super().effective
+        names = {
+            each.standard.nodes[node].entry.name
+            for each in self._tree()
+            for node in each.used
+            if node not in each.standard.reads_from
+        }
+        nodes = self.standard.nodes
+        return {n for n in self.inputs.given if nodes[n].entry.name.rpartition(".")[2] in names}
 
     @cached_property
     def unused(self) -> list[Finding]:
@@ -163,24 +162,6 @@ class Calculation:
         return unused_findings(self.inputs, self.effective)
 
     def findings_to_read(self) -> list[Finding]:
-        """Names that went unused for one reason share a note."""
+        """The findings, with one note for all the names that went unused for one reason."""
         others = (finding for finding in self.findings if finding not in self.unused)
         return [*others, *unused_together(self.inputs, self.effective)]
-
-    def general_warnings(self) -> list[str]:
-        """The warnings without this case's values, as a table's rows share them."""
-        return self.evaluation.general_warnings(self.used, [self.checks])
-
-
-def all_findings(found: Iterable[Finding], inputs: Inputs, used: set[str]) -> list[Finding]:
-    """Warnings first, then notes, each in the standard's reading order; then what went unused."""
-    standard = inputs.standard
-    order = standard.remembered("order", lambda: {n: i for i, n in enumerate(standard.entries)})
-
-    def place(finding: Finding) -> tuple[bool, int, str]:
-        name = (
-            standard.entry_of(finding.quantity).name if standard.nodes_of(finding.quantity) else ""
-        )
-        return finding.level != "warning", order.get(name, 0), finding.message
-
-    return [*sorted(set(found), key=place), *unused_findings(inputs, used)]

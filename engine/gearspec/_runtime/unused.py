@@ -3,9 +3,9 @@
 from collections.abc import Collection, Iterator
 
 from gearspec._inputs.cases.inputs import Inputs
+from gearspec._model.findings import Finding
 from gearspec._model.standard import Standard
 from gearspec._model.suggest import listed
-from gearspec._runtime.findings import Finding
 
 
 def unused_findings(inputs: Inputs, used: set[str]) -> list[Finding]:

@@ -1,12 +1,13 @@
 """Sets the results of a standard against their limits."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Mapping
 from typing import Any, NamedTuple
 
 from gearspec._model.entries import Result
+from gearspec._model.findings import Problem
+from gearspec._model.results import result_nodes
 from gearspec._model.standard import Standard
 from gearspec._model.suggest import listed
-from gearspec._runtime.findings import Problem
 
 
 class Margin(NamedTuple):
@@ -21,9 +22,7 @@ class Margin(NamedTuple):
 
     @property
     def passed(self) -> bool:
-        if self.limit is None:
-            return True
-        return self.value >= self.limit if self.result.minimum else self.value <= self.limit
+        return self.limit is None or bool(self.result.is_met(self.value, self.limit))
 
     @property
     def reserve(self) -> float:
@@ -34,23 +33,16 @@ class Margin(NamedTuple):
         return float(max(above / below, 0) ** self.result.load_exponent)
 
 
-def asked_results(standard: Standard, given: Mapping[str, Any]) -> list[Result]:
-    """The results that are always rated, and those whose flag is on."""
-    return [
-        result
-        for result in standard.header.results
-        if not result.asked_by
-        or given.get(result.asked_by, standard.entry_of(result.asked_by).default)
-    ]
-
-
 def unrated(
-    standard: Standard, results: list[Result], problems: Callable[[list[str]], list[Problem]]
+    standard: Standard,
+    results: list[Result],
+    problems: Callable[[list[str]], list[Problem]],
+    has_others: bool = False,
 ) -> dict[str, Result]:
-    """The nodes that do not apply to the case. If that is all of them, the case is refused."""
+    """The nodes that do not apply to the case. If no result is left, the case is refused."""
     nodes = {node: result for result in results for node in standard.nodes_of(result.quantity)}
     absent = {n: r for n, r in nodes.items() if {p.kind for p in problems([n])} == {"absent"}}
-    return absent if len(absent) < len(nodes) else {}
+    return absent if has_others or len(absent) < len(nodes) else {}
 
 
 def unrated_modes(standard: Standard, nodes: Mapping[str, Result]) -> list[str]:
@@ -62,25 +54,6 @@ def unrated_modes(standard: Standard, nodes: Mapping[str, Result]) -> list[str]:
         for ending in whose or [""]:
             modes.setdefault(ending, []).append(nodes[members[0]].mode)
     return [listed(each, "and") + ending for ending, each in modes.items()]
-
-
-def target_nodes(
-    standard: Standard, results: list[Result], left_out: Collection[str] = ()
-) -> list[str]:
-    """What a rating must work out; every quantity, if the standard names no results."""
-    if not standard.header.results:
-        return [node for node, (entry, _) in standard.nodes.items() if entry.cases]
-    pairs = (pair for each in results for pair in result_nodes(standard, each))
-    nodes = (node for pair in pairs if pair[0] not in left_out for node in pair)
-    flags = (result.asked_by for result in standard.header.results)
-    return list(dict.fromkeys(filter(None, (*nodes, *flags))))
-
-
-def result_nodes(standard: Standard, result: Result) -> Iterator[tuple[str, str]]:
-    """Each node of a result with the node of its limit, which is empty if it has none."""
-    limit = result.minimum or result.maximum
-    for node in standard.nodes_of(result.quantity):
-        yield node, limit and standard.resolve(("name", limit), standard.nodes[node].member)
 
 
 def margins(

@@ -10,10 +10,11 @@ from gearspec._inputs.cases.case import Case
 from gearspec._inputs.cases.inputs import Inputs
 from gearspec._inputs.tables.cells import Block
 from gearspec._model.standard import Standard
+from gearspec._runtime.calculate import Shell
 from gearspec._runtime.rows.chunks import Chunk
 from gearspec._studies.outputs import MESSAGES, output_nodes
 from gearspec._studies.tally import Tally
-from gearspec._studies.variants import check_variable, displaced, row_rater
+from gearspec._studies.variants import check_variable, displaced
 from gearspec._studies.workers import cut, rated_chunks
 
 if TYPE_CHECKING:
@@ -31,7 +32,7 @@ def block_chunk(case: Case, base: Inputs, block: Block, outputs: tuple[str, ...]
             column = own.get(node, np.full(size, np.nan))
             is_silent = np.isnan([column, *rivals]).all(axis=0)
             columns[node] = np.where(is_silent, given.pop(node), column)
-    return Chunk(standard.origin, given, columns, size, outputs, block.errors, row_rater(case))
+    return Chunk(standard.origin, given, columns, size, outputs, block.errors, Shell.of(case))
 
 
 def result_heading(node: str, taken: Iterable[str]) -> str:

@@ -13,10 +13,11 @@ from gearspec._inputs.cases.values import BadValueError, is_null, unit_conversio
 from gearspec._model.entries import Entry
 from gearspec._model.errors import InputError
 from gearspec._model.standard import Standard
+from gearspec._runtime.calculate import Shell
 from gearspec._runtime.rows.chunks import Chunk
 from gearspec._runtime.rows.outcomes import Outcomes
 from gearspec._studies.outputs import MESSAGES, output_nodes
-from gearspec._studies.variants import base_inputs, check_variable, displaced, row_rater
+from gearspec._studies.variants import base_inputs, check_variable, displaced
 from gearspec._studies.workers import rated_whole
 
 
@@ -101,7 +102,7 @@ def rate_many(
         for row in np.flatnonzero(np.isnan(column))
     }
     whole = Chunk(
-        chosen.origin, base.given, flat, int(np.prod(shape)), nodes, problems, row_rater(read)
+        chosen.origin, base.given, flat, int(np.prod(shape)), nodes, problems, Shell.of(read)
     )
     return Ratings(chosen, nodes, rated_whole(chosen, whole, executor), shape)
 

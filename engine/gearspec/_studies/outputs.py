@@ -3,8 +3,8 @@
 from collections.abc import Collection, Iterable, Mapping
 
 from gearspec._model.expression import Value
+from gearspec._model.results import asked_results, target_nodes
 from gearspec._model.standard import Standard
-from gearspec._runtime.verdict import asked_results, target_nodes
 from gearspec._studies.names import known_name
 
 MESSAGES = ("warnings", "error")

@@ -5,8 +5,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from gearspec._model.entries import Entry
+from gearspec._model.results import result_nodes
 from gearspec._runtime.calculation import Calculation
-from gearspec._runtime.verdict import result_nodes
 from gearspec._studies.names import is_numeric
 from gearspec._studies.variants import Progress, Variants, set_by_bins, unseen
 from gearspec._verify.conditions import jumps_between, jumps_near

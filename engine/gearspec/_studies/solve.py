@@ -8,7 +8,6 @@ from gearspec._model.entries import Entry
 from gearspec._model.errors import InputError
 from gearspec._model.standard import Standard
 from gearspec._runtime.calculation import Calculation
-from gearspec._runtime.rows.chunks import result_value
 from gearspec._studies.crossings import Crossing, crossings, state
 from gearspec._studies.names import known_name, numeric_name
 from gearspec._studies.variants import Variants, check_variable
@@ -120,7 +119,7 @@ def _direction(target: Target) -> int:
 
 def deciding(calculation: Calculation | None, target: Target) -> tuple[str, float] | None:
     """The member that is furthest on the wrong side of the target, and its value."""
-    values = {node: result_value(calculation, node) for node in target.nodes} if calculation else {}
+    values = {node: calculation.available(node) for node in target.nodes} if calculation else {}
     found = [(node, float(value)) for node, value in values.items() if value is not None]
     return min(found, key=lambda item: item[1] * _direction(target), default=None)
 

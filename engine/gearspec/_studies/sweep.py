@@ -9,18 +9,19 @@ import numpy as np
 from gearspec._compiler.standards import StandardName
 from gearspec._inputs.cases.case import Case
 from gearspec._model.errors import InputError
+from gearspec._model.results import result_nodes
 from gearspec._model.suggest import listed
 from gearspec._model.units import value_text
+from gearspec._runtime.calculate import Shell
 from gearspec._runtime.rows.chunks import Chunk
 from gearspec._runtime.rows.outcomes import Outcomes
 from gearspec._runtime.unused import foreign_findings
-from gearspec._runtime.verdict import result_nodes
 from gearspec._studies.batch import all_outputs
 from gearspec._studies.conditions import RowExpression
 from gearspec._studies.grid import Grid
 from gearspec._studies.outputs import MESSAGES
 from gearspec._studies.tally import Tally
-from gearspec._studies.variants import Shell, base_inputs, check_variable, displaced, row_rater
+from gearspec._studies.variants import base_inputs, check_variable, displaced
 from gearspec._studies.workers import chunk_rows, rated_chunks
 
 
@@ -122,12 +123,12 @@ class Sweep:
         return {node: x for name, x in varied.items() for node in self.standard.nodes_of(name)}
 
     def _chunks(self, outputs: tuple[str, ...]) -> Iterator[tuple[tuple[int, Any], Chunk]]:
-        rater = row_rater(self.case)
-        for start in range(0, self.grid.size, chunk_rows(rater)):
-            size = min(chunk_rows(rater), self.grid.size - start)
+        shell = Shell.of(self.case)
+        for start in range(0, self.grid.size, chunk_rows(shell)):
+            size = min(chunk_rows(shell), self.grid.size - start)
             varied = self.grid.columns(start, start + size)
             chunk = Chunk(
-                self.standard.origin, self.base, self._by_node(varied), size, outputs, {}, rater
+                self.standard.origin, self.base, self._by_node(varied), size, outputs, {}, shell
             )
             yield (start, varied), chunk
 

@@ -1,17 +1,14 @@
 """A case with some of its inputs changed. Every study makes its calculations here."""
 
-from collections.abc import Callable, Collection, Iterable, Mapping
-from pathlib import Path
-from typing import NamedTuple
+from collections.abc import Callable, Collection, Iterable
 
 from gearspec._compiler.standards import StandardName
 from gearspec._inputs.cases.case import Case
 from gearspec._inputs.cases.inputs import Inputs
 from gearspec._model.errors import InputError
-from gearspec._model.expression import Value
 from gearspec._model.standard import Standard
 from gearspec._model.suggest import listed
-from gearspec._runtime.calculate import bind, calculate
+from gearspec._runtime.calculate import Shell, bind, calculate
 from gearspec._runtime.calculation import Calculation
 
 # Told the share of the work that is done.
@@ -34,42 +31,15 @@ def calculate_case(case: Case, standard: StandardName) -> Calculation:
     return calculate(case, bind(case, standard))
 
 
-class Shell(NamedTuple):
-    """What a case is, without its inputs: they come with each variant, by node and checked."""
-
-    case: Case
-
-    @classmethod
-    def of(cls, case: Case) -> "Shell":
-        """It has no path, so that a refusal names no file: none holds a variant's values."""
-        spectrum = case.spectrum
-        if isinstance(spectrum, str):
-            spectrum = str(((case.path.parent if case.path else Path()) / spectrum).absolute())
-        stages = tuple(stage._replace(inputs={}) for stage in case.stages)
-        return cls(Case({}, kind=case.kind, stages=stages, spectrum=spectrum))
-
-    def standard(self, origin: str) -> Standard:
-        return bind(self.case, origin).standard
-
-    def calculate(self, standard: Standard, given: Mapping[str, Value]) -> Calculation:
-        inputs = Inputs(standard)
-        inputs.given.update(given)
-        return calculate(self.case, inputs)
-
-
-def row_rater(case: Case) -> Shell | None:
-    return None if case.is_one_pair else Shell.of(case)
-
-
 def set_by_bins(case: Case, inputs: Inputs) -> set[str]:
     """The nodes on which the case's own value has no effect, since its spectrum gives them."""
     if case.spectrum is None:
         return set()
-    from gearspec._runtime.stages.bins import read_bins, replaced_nodes
+    from gearspec._inputs.cases.bins import read_bins, replaced_nodes
 
     bins = read_bins(case, inputs)
     # Bins with shares divide the case's life among them.
-    return replaced_nodes(inputs.standard, bins) - (bins.columns.keys() - bins.written.keys())
+    return replaced_nodes(inputs.standard, bins) - (bins.magnitudes.keys() - bins.columns.keys())
 
 
 def check_variable(case: Case, inputs: Inputs, nodes: Collection[str]) -> None:

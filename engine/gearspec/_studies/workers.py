@@ -11,7 +11,8 @@ from typing import Any, TypeVar
 
 from gearspec._model.errors import InputError
 from gearspec._model.standard import Standard
-from gearspec._runtime.rows.chunks import BLOCK_ROWS, Chunk, RowRater, rate_chunk
+from gearspec._runtime.calculate import Shell
+from gearspec._runtime.rows.chunks import BLOCK_ROWS, Chunk, rate_chunk
 from gearspec._runtime.rows.outcomes import Outcomes
 from gearspec._studies.tally import Lack
 
@@ -26,13 +27,13 @@ EXECUTOR_WINDOW = 32
 _Tag = TypeVar("_Tag")
 
 
-def chunk_rows(rater: RowRater | None) -> int:
-    return TRACED_CHUNK_ROWS if rater else CHUNK_ROWS
+def chunk_rows(shell: Shell) -> int:
+    return TRACED_CHUNK_ROWS if shell.case.spectrum is not None else CHUNK_ROWS
 
 
 def cut(whole: Chunk) -> Iterator[tuple[int, Chunk]]:
     """Chunks of a size that suits a worker, each with the number of its first row."""
-    rows = chunk_rows(whole.rater)
+    rows = chunk_rows(whole.shell)
     if whole.size > rows // 2:
         # Equal ones, and as many for each thread, so that none waits for the last.
         rounds = math.ceil(whole.size / (rows * _threads()))

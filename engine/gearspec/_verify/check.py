@@ -9,10 +9,10 @@ from functools import cache
 from random import Random
 
 from gearspec._compiler.standards import StandardName, find_standard
-from gearspec._model.entries import Citation, Entry, Function
+from gearspec._model.entries import Citation, Entry, Function, formula_trees
 from gearspec._model.errors import InputError
 from gearspec._model.expression import walk
-from gearspec._model.standard import Standard, formula_trees
+from gearspec._model.standard import Standard
 from gearspec._model.suggest import did_you_mean, listed
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._verify import designs, ratings

@@ -6,13 +6,13 @@ from collections.abc import Callable, Iterator
 from random import Random
 
 from gearspec._compiler.standards import StandardName, find_standard
-from gearspec._model.entries import Draw, Entry, Option
+from gearspec._model.entries import Draw, Entry, Option, formula_trees
 from gearspec._model.errors import SpecError
 from gearspec._model.expression import Value, literal
-from gearspec._model.standard import Standard, formula_trees
+from gearspec._model.standard import Standard
 from gearspec._model.units import to_internal, to_shown
 from gearspec._runtime.evaluation import Evaluation
-from gearspec._runtime.findings import refusal_messages
+from gearspec._runtime.refusals import refusal_messages
 from gearspec._verify.points import Values, attempt, point, rating_problems, reader, refuses
 
 # For a number of a user's standard that states no range.

@@ -11,9 +11,8 @@ from collections.abc import Iterable, Iterator
 from random import Random
 from typing import NamedTuple
 
-from gearspec._model.entries import Entry
+from gearspec._model.entries import Entry, formula_trees
 from gearspec._model.expression import Value
-from gearspec._model.standard import formula_trees
 from gearspec._model.units import to_shown
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._verify.conditions import declared_between, relative

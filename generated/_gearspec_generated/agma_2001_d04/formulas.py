@@ -1,37 +1,205 @@
-"""The formulas of AGMA 2001-D04, one function each. Angles are in radians.
+"""The formulas of AGMA 2001-D04.
 
 Generated from spec/ by `gearspec build`. Do not edit.
-`mate_x` is x of the other member, and `given_x` says whether the case gives x.
+`gearspec export` writes the same functions as one module that needs no engine.
+
+Each quantity has one function. Angles are in radians. `g` is the case, as one gear sees it:
+
+    g["z"], g["mate(z)"], g["z_1"]    this gear's value, the other gear's, and the first gear's
+    g.read("a", "b")                  several values, so that all that is missing is named at once
+    g.given("x"), g.member            whether the case gives x; the number of this gear
+    g.case(2)                         notes which of the standard's cases applies
+    g.require(...)                    a validity condition: a warning, a note or a refusal
+    g.reduce(...), g.value_of(...)    a search or a sum along an axis; a value with others changed
 """
 
 from _gearspec_generated.agma_2101_d04.formulas import *
-
-from .model import TABLES
 from math import acos, asin, atan, cos, exp, fabs, log, log10, pi, sin, sqrt, tan, tanh
 
-from gearspec._model.builtins import ceiling, clamp, deg, floor, mod, round_to, sign
-from gearspec._model.numerics import Lookup as _Lookup
+from gearspec._model.builtins import ceiling, clamp, deg, floor, given_or_computed, mod, round_to, sign
+from gearspec._model.numerics import lookup_table as _lookup_table
 from gearspec._model.numerics import no_case, solve
 
-alignment_curves__constant = _Lookup(TABLES["alignment_curves"], "constant")
-alignment_curves__linear = _Lookup(TABLES["alignment_curves"], "linear")
-alignment_curves__square = _Lookup(TABLES["alignment_curves"], "square")
-groups_by_material__group = _Lookup(TABLES["groups_by_material"], "group")
-groups_by_row__group = _Lookup(TABLES["groups_by_row"], "group")
-hardness_rows__lower = _Lookup(TABLES["hardness_rows"], "lower")
-hardness_rows__upper = _Lookup(TABLES["hardness_rows"], "upper")
-contact_numbers__lower = _Lookup(TABLES["contact_numbers"], "lower")
-contact_numbers__upper = _Lookup(TABLES["contact_numbers"], "upper")
-bending_numbers__number = _Lookup(TABLES["bending_numbers"], "number")
-nitrided_lines__slope = _Lookup(TABLES["nitrided_lines"], "slope")
-nitrided_lines__intercept = _Lookup(TABLES["nitrided_lines"], "intercept")
-nitrided_lines__softest = _Lookup(TABLES["nitrided_lines"], "softest")
-iron_and_bronze_numbers__contact = _Lookup(TABLES["iron_and_bronze_numbers"], "contact")
-iron_and_bronze_numbers__bending = _Lookup(TABLES["iron_and_bronze_numbers"], "bending")
-bending_curves__factor = _Lookup(TABLES["bending_curves"], "factor")
-bending_curves__exponent = _Lookup(TABLES["bending_curves"], "exponent")
-reliability_factors__factor = _Lookup(TABLES["reliability_factors"], "factor")
-reliability_factors__listed = _Lookup(TABLES["reliability_factors"], "listed")
+
+# AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
+# Textbooks misprint the last constant term as 0.00360.
+alignment_curves = _lookup_table(
+    "Constants of the mesh alignment factor, for a facewidth in inches",
+    keys=("enclosure",),
+    columns=("constant", "linear", "square"),
+    rows=[
+        #enclosure          constant linear [1/in] square [1/in^2]
+        ("open",            0.247,   0.0167,       -7.65e-05),
+        ("commercial",      0.127,   0.0158,       -9.3e-05),
+        ("precision",       0.0675,  0.0128,       -9.26e-05),
+        ("extra_precision", 0.038,   0.0102,       -8.22e-05),
+    ],
+)
+
+
+# AGMA 2001-D04, clause unconfirmed. Evidence: interpretation.
+# The designations are ISO's. Normalized and cast steels count as through hardened, by their
+# hardness.
+groups_by_material = _lookup_table(
+    "The group of each material designation",
+    keys=("material",),
+    columns=("group",),
+    rows=[
+        #material                                                           group
+        (("St", "St(cast)", "V", "V(carbon)", "V(cast)", "V(cast carbon)"), "through_hardened"),
+        ("IF",                                                              "flame_or_induction"),
+        ("Eh",                                                              "carburized"),
+        (("NT", "NV(nitr)", "NV(nitrocar)"),                                "nitrided"),
+        (("GTS", "GGG(perl)", "GGG(bai)", "GGG(ferr)", "GG"),               "iron_or_bronze"),
+    ],
+)
+
+
+# AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
+groups_by_row = _lookup_table(
+    "The group of each material of the standard",
+    keys=("agma_material",),
+    columns=("group",),
+    rows=[
+        #agma_material                                                                                                                                                         group
+        ("through_hardened",                                                                                                                                                   "through_hardened"),
+        (("flame_or_induction_root", "flame_or_induction_flank"),                                                                                                              "flame_or_induction"),
+        (("carburized", "carburized_low_bainite"),                                                                                                                             "carburized"),
+        (("nitrided", "nitralloy_135M", "nitralloy_N", "nitrided_chrome"),                                                                                                     "nitrided"),
+        (("grey_iron_20", "grey_iron_30", "grey_iron_40", "ductile_60_40_18", "ductile_80_55_06", "ductile_100_70_03", "ductile_120_90_02", "bronze_sand_cast", "bronze_954"), "iron_or_bronze"),
+    ],
+)
+
+
+# AGMA 2001-D04, clause unconfirmed. Evidence: recalled.
+hardness_rows = _lookup_table(
+    "Least surface hardness of each row, in HRC for flame or induction hardening, else in HR15N",
+    keys=("agma_material",),
+    columns=("lower", "upper"),
+    rows=[
+        #agma_material                                            lower upper
+        (("flame_or_induction_root", "flame_or_induction_flank"), 50.0, 54.0),
+        ("nitrided",                                              83.5, 84.5),
+        ("nitrided_chrome",                                       87.5, 90.0),
+    ],
+)
+
+
+# AGMA 2001-D04, clause unconfirmed. Evidence: recalled.
+contact_numbers = _lookup_table(
+    "Allowable contact stress numbers of surface hardened steel",
+    keys=("agma_material", "agma_grade"),
+    columns=("lower", "upper"),
+    rows=[
+        #agma_material                                            agma_grade lower [N/mm^2] upper [N/mm^2]
+        (("flame_or_induction_root", "flame_or_induction_flank"), "1",       1170.0,        1205.0),
+        (("flame_or_induction_root", "flame_or_induction_flank"), "2",       1310.0,        1345.0),
+        (("carburized", "carburized_low_bainite"),                "1",       1240.0,        1240.0),
+        (("carburized", "carburized_low_bainite"),                "2",       1550.0,        1550.0),
+        (("carburized", "carburized_low_bainite"),                "3",       1895.0,        1895.0),
+        ("nitrided",                                              "1",       1035.0,        1070.0),
+        ("nitrided",                                              "2",       1125.0,        1160.0),
+        ("nitrided",                                              "3",       1205.0,        1240.0),
+        ("nitralloy_135M",                                        "1",       1170.0,        1170.0),
+        ("nitralloy_135M",                                        "2",       1260.0,        1260.0),
+        ("nitralloy_135M",                                        "3",       1345.0,        1345.0),
+        ("nitralloy_N",                                           "1",       1185.0,        1185.0),
+        ("nitralloy_N",                                           "2",       1300.0,        1300.0),
+        ("nitralloy_N",                                           "3",       1415.0,        1415.0),
+        ("nitrided_chrome",                                       "1",       1070.0,        1215.0),
+        ("nitrided_chrome",                                       "2",       1185.0,        1350.0),
+        ("nitrided_chrome",                                       "3",       1305.0,        1490.0),
+    ],
+)
+
+
+# AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
+bending_numbers = _lookup_table(
+    "Allowable bending stress numbers of carburized, flame or induction hardened steel",
+    keys=("agma_material", "agma_grade"),
+    columns=("number",),
+    rows=[
+        #agma_material                             agma_grade number [N/mm^2]
+        ("flame_or_induction_root",                "1",       310.0),
+        ("flame_or_induction_root",                "2",       380.0),
+        ("flame_or_induction_flank",               "1",       150.0),
+        ("flame_or_induction_flank",               "2",       150.0),
+        (("carburized", "carburized_low_bainite"), "1",       380.0),
+        ("carburized",                             "2",       450.0),
+        ("carburized_low_bainite",                 "2",       485.0),
+        (("carburized", "carburized_low_bainite"), "3",       515.0),
+    ],
+)
+
+
+# AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
+nitrided_lines = _lookup_table(
+    "Allowable bending stress numbers of nitrided steel, as lines over the core hardness",
+    keys=("agma_material", "agma_grade"),
+    columns=("slope", "intercept", "softest"),
+    rows=[
+        #agma_material                      agma_grade slope [N/mm^2] intercept [N/mm^2] softest
+        ("nitrided",                        "1",       0.568,         83.8,              270.0),
+        ("nitrided",                        "2",       0.749,         110.0,             270.0),
+        (("nitralloy_135M", "nitralloy_N"), "1",       0.594,         87.76,             270.0),
+        (("nitralloy_135M", "nitralloy_N"), "2",       0.7848,        114.81,            270.0),
+        ("nitrided_chrome",                 "1",       0.7255,        63.98,             300.0),
+        ("nitrided_chrome",                 "2",       0.7255,        153.63,            300.0),
+        ("nitrided_chrome",                 "3",       0.7255,        201.91,            300.0),
+    ],
+)
+
+
+# AGMA 2001-D04, clause unconfirmed. Evidence: recalled.
+# Where the standard gives a range, this is its lower end.
+iron_and_bronze_numbers = _lookup_table(
+    "Allowable stress numbers of iron and bronze",
+    keys=("agma_material",),
+    columns=("contact", "bending"),
+    rows=[
+        #agma_material                             contact [N/mm^2] bending [N/mm^2]
+        ("grey_iron_20",                           345.0,           34.5),
+        ("grey_iron_30",                           450.0,           59.0),
+        ("grey_iron_40",                           520.0,           90.0),
+        (("ductile_60_40_18", "ductile_80_55_06"), 530.0,           150.0),
+        ("ductile_100_70_03",                      635.0,           185.0),
+        ("ductile_120_90_02",                      710.0,           215.0),
+        ("bronze_sand_cast",                       205.0,           39.5),
+        ("bronze_954",                             450.0,           165.0),
+    ],
+)
+
+
+# AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
+bending_curves = _lookup_table(
+    "Stress cycle factor for bending of through hardened steel, from 1e3 to 3e6 cycles",
+    keys=("HB",),
+    columns=("factor", "exponent"),
+    rows=[
+        #HB     factor  exponent
+        (160.0, 2.3194, -0.0538),
+        (250.0, 4.9404, -0.1045),
+        (400.0, 9.4518, -0.148),
+    ],
+)
+
+
+# AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
+reliability_factors = _lookup_table(
+    "Reliability factor",
+    keys=("reliability",),
+    columns=("factor", "listed"),
+    interpolate="up-to",
+    outside="refuse",
+    rows=[
+        #reliability factor listed
+        (0.5,        0.7,   0.5),
+        (0.9,        0.85,  0.9),
+        (0.99,       1.0,   0.99),
+        (0.999,      1.25,  0.999),
+        (0.9999,     1.5,   0.9999),
+    ],
+)
 
 
 def torque_from_power(power, n_1):
@@ -66,7 +234,7 @@ def alignment_curve(width, enclosure):
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     """
-    return alignment_curves__constant(enclosure) + alignment_curves__linear(enclosure) * width + alignment_curves__square(enclosure) * width**2.0
+    return alignment_curves["constant"](enclosure) + alignment_curves["linear"](enclosure) * width + alignment_curves["square"](enclosure) * width**2.0
 
 
 def through_hardened_contact(hardness, agma_grade):
@@ -74,9 +242,9 @@ def through_hardened_contact(hardness, agma_grade):
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     """
-    if agma_grade == '1':
+    if agma_grade == "1":
         return from_psi(322.0 * hardness + 29100.0)
-    if agma_grade != '1':
+    if agma_grade != "1":
         return from_psi(349.0 * hardness + 34300.0)
     return no_case()
 
@@ -86,9 +254,9 @@ def through_hardened_bending(hardness, agma_grade):
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     """
-    if agma_grade == '1':
+    if agma_grade == "1":
         return from_psi(77.3 * hardness + 12800.0)
-    if agma_grade != '1':
+    if agma_grade != "1":
         return from_psi(102.0 * hardness + 16400.0)
     return no_case()
 
@@ -98,7 +266,7 @@ def bending_curve(hardness, cycles):
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     """
-    return bending_curves__factor(hardness) * cycles**bending_curves__exponent(hardness)
+    return bending_curves["factor"](hardness) * cycles**bending_curves["exponent"](hardness)
 
 
 def between_curves(softer, harder, HB):
@@ -109,802 +277,1424 @@ def between_curves(softer, harder, HB):
     return bending_curve(softer, 1e3) * (bending_curve(harder, 1e3) / bending_curve(softer, 1e3))**((HB - softer) / (harder - softer))
 
 
-def b_eff(b_1, b_2):
+@given_or_computed
+def b_eff(g):
     """Facewidth in contact [mm].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     b_1 [mm], b_2 [mm]
     """
+    b_1, b_2 = g.read("b_1", "b_2")
     return min(b_1, b_2)
 
 
-def u(z_2, z_1):
+def u(g):
     """Gear ratio [1].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     """
-    return z_2 / z_1
+    if g.is_given:
+        u = g.entered()
+    else:
+        z_2, z_1 = g.read("z_2", "z_1")
+        u = z_2 / z_1
+    with g.checking(u):
+        g.require(
+            lambda: g["u"] >= 1.0 or g["u"] < -1.0,
+            otherwise="error",
+            quantity="u",
+            message="The pinion is the gear with fewer teeth: put it first in z and in every other list, and enter its torque and speed. A ring needs more teeth than its pinion.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="u >= 1 or u < -1",
+            reads=("u",),
+        )
+    return u
 
 
-def epsilon_beta(b_B, beta, m_n):
+@given_or_computed
+def epsilon_beta(g):
     """Overlap ratio, of one helix [1].
 
     AGMA 2001-D04, clause unconfirmed, formula number unconfirmed. Evidence: secondary.
     b_B [mm], beta [rad], m_n [mm]
     """
+    b_B, beta, m_n = g.read("b_B", "beta", "m_n")
     return b_B * sin(beta) / (pi * m_n)
 
 
-def E(material_group):
+@given_or_computed
+def E(g):
     """Modulus of elasticity [N/mm^2].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     """
-    if material_group != 'iron_or_bronze':
+    if g["material_group"] != "iron_or_bronze":
+        g.case(1)
         return 206000.0
-    if material_group == 'iron_or_bronze':
-        return no_case()
+    if g["material_group"] == "iron_or_bronze":
+        g.case(2)
+        return g.must_be_given("E")
     return no_case()
 
 
-def n(gear, n_1, u, given_n_2, n_2):
+@given_or_computed
+def n(g):
     """Rotational speed [1/min].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     n_1 [1/min], n_2 [1/min]
     """
-    if gear == 2.0:
+    if g.member == 2.0:
+        g.case(1)
+        n_1, u = g.read("n_1", "u")
         return n_1 / fabs(u)
-    if given_n_2:
+    if g.given("n_2"):
+        g.case(2)
+        n_2, u = g.read("n_2", "u")
         return n_2 * fabs(u)
-    return no_case()
+    g.case(3)
+    return g.must_be_given("n_1")
 
 
-def T(gear, T_1, u, given_P, n_1, P, given_F_t, d_1, F_t, given_T_2, T_2):
+@given_or_computed
+def T(g):
     """Nominal torque [N*m].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     T_1 [N*m], n_1 [1/min], P [kW], d_1 [mm], F_t [N], T_2 [N*m]
     """
-    if gear == 2.0:
+    if g.member == 2.0:
+        g.case(1)
+        T_1, u = g.read("T_1", "u")
         return T_1 * fabs(u)
-    if given_P:
+    if g.given("P"):
+        g.case(2)
+        n_1, P = g.read("n_1", "P")
         return torque_from_power(P, n_1)
-    if given_F_t:
+    if g.given("F_t"):
+        g.case(3)
+        d_1, F_t = g.read("d_1", "F_t")
         return torque_from_force(F_t, d_1)
-    if given_T_2:
+    if g.given("T_2"):
+        g.case(4)
+        T_2, u = g.read("T_2", "u")
         return T_2 / fabs(u)
-    return no_case()
+    g.case(5)
+    return g.must_be_given("T_1", "P", "F_t")
 
 
-def P(n_1, T_1):
+@given_or_computed
+def P(g):
     """Nominal power [kW].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     n_1 [1/min], T_1 [N*m]
     """
+    n_1, T_1 = g.read("n_1", "T_1")
     return pi * n_1 * T_1 / 30000.0
 
 
-def F_t(T_1, d_1):
+@given_or_computed
+def F_t(g):
     """Nominal tangential load at the reference circle [N].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     T_1 [N*m], d_1 [mm]
     """
+    T_1, d_1 = g.read("T_1", "d_1")
     return 2000.0 * T_1 / d_1
 
 
-def v(n_1, d_1):
+@given_or_computed
+def v(g):
     """Speed at the reference circle [m/s].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     n_1 [1/min], d_1 [mm]
     """
+    n_1, d_1 = g.read("n_1", "d_1")
     return circumferential_speed(d_1, n_1)
 
 
-def v_w(n_1, d_w_1):
+@given_or_computed
+def v_w(g):
     """Speed at the pitch circle [m/s].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     n_1 [1/min], d_w_1 [mm]
     """
+    n_1, d_w_1 = g.read("n_1", "d_w_1")
     return circumferential_speed(d_w_1, n_1)
 
 
-def N_L(n, L_h, N_M):
+@given_or_computed
+def N_L(g):
     """Number of load cycles [1].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     n [1/min], L_h [h]
     """
+    n, L_h, N_M = g.read("n", "L_h", "N_M")
     return 60.0 * n * L_h * N_M
 
 
-def K_A(
-    given_K_o, K_o, given_driving_machine, given_driven_machine, driving_machine, driven_machine
-):
+def K_A(g):
     """Overload factor [1].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     """
-    if given_K_o:
-        return K_o
-    if not given_driving_machine and not given_driven_machine:
-        return 1.0
-    if driving_machine == 'heavy_shocks' or driven_machine == 'light_shocks':
-        return no_case()
-    return application_factors__factor(driving_machine, driven_machine)  # Shigley's Mechanical Engineering Design, 14
+    if g.is_given:
+        K_A = g.entered()
+    elif g.given("K_o"):
+        g.case(1)
+        K_o = g["K_o"]
+        K_A = K_o
+    elif not g.given("driving_machine") and not g.given("driven_machine"):
+        g.case(2)
+        K_A = 1.0
+    elif g["driving_machine"] == "heavy_shocks" or g["driven_machine"] == "light_shocks":
+        g.case(3)
+        return g.must_be_given("K_A")
+    else:
+        g.case(4)  # Shigley's Mechanical Engineering Design, 14
+        driving_machine, driven_machine = g.read("driving_machine", "driven_machine")
+        K_A = application_factors["factor"](driving_machine, driven_machine)
+    with g.checking(K_A):
+        g.require(
+            lambda: g["K_A"] >= 1.0,
+            otherwise="warning",
+            quantity="K_A",
+            message="An overload factor below one rates the pair for less than its nominal load.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="K_A >= 1",
+            reads=("K_A",),
+        )
+    return K_A
 
 
-def F_wt(T_1, d_w_1):
+@given_or_computed
+def F_wt(g):
     """Transmitted load at the working pitch circle [N].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     T_1 [N*m], d_w_1 [mm]
     """
+    T_1, d_w_1 = g.read("T_1", "d_w_1")
     return 2000.0 * T_1 / d_w_1
 
 
-def K_o(K_A):
+@given_or_computed
+def K_o(g):
     """Overload factor [1].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     """
+    K_A = g["K_A"]
     return K_A
 
 
-def d_tol(d_a, m_n):
+@given_or_computed
+def d_tol(g):
     """Tolerance diameter [mm].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     d_a [mm], m_n [mm]
     """
+    d_a, m_n = g.read("d_a", "m_n")
     return fabs(d_a - 2.0 * m_n)
 
 
-def f_pt5(d_tol, m_n):
+@given_or_computed
+def f_pt5(g):
     """Single pitch tolerance of accuracy number 5 [um].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     d_tol [mm], m_n [mm]
     """
-    if d_tol <= 400.0:
+    if g["d_tol"] <= 400.0:
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: g["d_tol"] > 5.0,
+                otherwise="error",
+                quantity="f_pt5",
+                message="The gear is too small to find its accuracy number from f_pt; enter A_v.",
+                clause="AGMA 2001-D04, clause unconfirmed",
+                limit="d_tol > 5",
+                reads=("d_tol",),
+            )
+        m_n, d_tol = g.read("m_n", "d_tol")
         return 0.3 * m_n + 0.003 * d_tol + 5.2
-    if d_tol > 400.0:
+    if g["d_tol"] > 400.0:
+        g.case(2)
+        m_n, d_tol = g.read("m_n", "d_tol")
         return 0.3 * m_n + 0.12 * sqrt(d_tol) + 4.0
     return no_case()
 
 
-def A_v(given_Q_v, Q_v, given_f_pt_1, given_f_pt_2, f_pt_1, f_pt5_1, f_pt_2, f_pt5_2):
+@given_or_computed
+def A_v(g):
     """Transmission accuracy number [1].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     f_pt_1 [um], f_pt5_1 [um], f_pt_2 [um], f_pt5_2 [um]
     """
-    if given_Q_v:
+    if g.given("Q_v"):
+        g.case(1)
+        Q_v = g["Q_v"]
         return 17.0 - Q_v
-    if given_f_pt_1 or given_f_pt_2:
+    if g.given("f_pt_1") or g.given("f_pt_2"):
+        g.case(2)
+        f_pt_1, f_pt5_1, f_pt_2, f_pt5_2 = g.read("f_pt_1", "f_pt5_1", "f_pt_2", "f_pt5_2")
         return ceiling(5.0 + log(max(f_pt_1 / f_pt5_1, f_pt_2 / f_pt5_2)) / 0.3466)
-    return no_case()
+    g.case(3)
+    return g.must_be_given("A_v", "Q_v")
 
 
-def Q_v(A_v):
+@given_or_computed
+def Q_v(g):
     """Quality number of earlier editions [1].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     """
+    A_v = g["A_v"]
     return 17.0 - A_v
 
 
-def B_v(A_v):
+@given_or_computed
+def B_v(g):
     """Exponent of the dynamic factor [1].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     """
+    if not (6.0 <= g["A_v"] <= 12.0):
+        return g.does_not_apply()
+    A_v = g["A_v"]
     return 0.25 * (A_v - 5.0)**0.667
 
 
-def C_dyn(B_v):
+@given_or_computed
+def C_dyn(g):
     """Constant of the dynamic factor [1].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     """
+    if not (6.0 <= g["A_v"] <= 12.0):
+        return g.does_not_apply()
+    B_v = g["B_v"]
     return 50.0 + 56.0 * (1.0 - B_v)
 
 
-def v_max(C_dyn, A_v):
+@given_or_computed
+def v_max(g):
     """Pitch line speed at which the curve ends [m/s].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     """
+    if not (6.0 <= g["A_v"] <= 12.0):
+        return g.does_not_apply()
+    C_dyn, A_v = g.read("C_dyn", "A_v")
     return (C_dyn + 14.0 - A_v)**2.0 / 196.85
 
 
-def K_v(A_v, C_dyn, v_w, B_v):
+@given_or_computed
+def K_v(g):
     """Dynamic factor [1].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     v_w [m/s]
     """
-    if 6.0 <= A_v <= 12.0:
+    if 6.0 <= g["A_v"] <= 12.0:
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: g["v_w"] <= g["v_max"],
+                otherwise="warning",
+                quantity="K_v",
+                message="The speed is too high for this accuracy; the curve of K_v is extended past its end.",
+                clause="AGMA 2001-D04, clause unconfirmed",
+                limit="v_w <= v_max",
+                reads=("v_w", "v_max"),
+            )
+        C_dyn, v_w, B_v = g.read("C_dyn", "v_w", "B_v")
         return ((C_dyn + sqrt(196.85 * v_w)) / C_dyn)**B_v
-    if A_v < 6.0 or A_v > 12.0:
-        return no_case()
+    if g["A_v"] < 6.0 or g["A_v"] > 12.0:
+        g.case(2)
+        return g.must_be_given("K_v")
     return no_case()
 
 
-def lead_corrected(helix_modification):
+@given_or_computed
+def lead_corrected(g):
     """The teeth are crowned or lead corrected.
 
     AGMA 2001-D04, clause unconfirmed. Evidence: interpretation.
     End relief alone is not counted as crowning.
     """
-    return helix_modification not in {'none', 'end_relief'}
+    return g["helix_modification"] not in {"none", "end_relief"}
 
 
-def K_Hmc(lead_corrected):
+@given_or_computed
+def K_Hmc(g):
     """Lead correction factor [1].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     """
-    if lead_corrected:
+    if g["lead_corrected"]:
+        g.case(1)
         return 0.8
-    if not lead_corrected:
+    if not g["lead_corrected"]:
+        g.case(2)
         return 1.0
     return no_case()
 
 
-def q_pf(b_eff, d_w_1):
+@given_or_computed
+def q_pf(g):
     """Proportion of the pinion [1].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     b_eff [mm], d_w_1 [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: g["b_eff"] <= 2.0 * g["d_w_1"],
+            otherwise="error",
+            quantity="K_H",
+            message="The pinion is too wide for the empirical load distribution factor; enter K_H from an analysis.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="b_eff <= 2*d_w_1",
+            reads=("b_eff", "d_w_1"),
+        )
+    b_eff, d_w_1 = g.read("b_eff", "d_w_1")
     return max(b_eff / (10.0 * d_w_1), 0.05)
 
 
-def K_Hpf(F, q_pf):
+@given_or_computed
+def K_Hpf(g):
     """Pinion proportion factor [1].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     F [in]
     """
-    if F <= 1.0:
+    if g["F"] <= 1.0:
+        g.case(1)
+        q_pf = g["q_pf"]
         return q_pf - 0.025
-    if 1.0 < F <= 17.0:
+    if 1.0 < g["F"] <= 17.0:
+        g.case(2)
+        q_pf, F = g.read("q_pf", "F")
         return q_pf - 0.0375 + 0.0125 * F
-    if F > 17.0:
+    if g["F"] > 17.0:
+        g.case(3)
+        with g.checking():
+            g.require(
+                lambda: g["F"] <= 40.0,
+                otherwise="error",
+                quantity="K_H",
+                message="The face is too wide for the empirical load distribution factor; enter K_m from an analysis.",
+                clause="AGMA 2001-D04, clause unconfirmed",
+                limit="F <= 40",
+                reads=("F",),
+            )
+        q_pf, F = g.read("q_pf", "F")
         return q_pf - 0.1109 + 0.0207 * F - 0.000228 * F**2.0
     return no_case()
 
 
-def K_Hpm(pinion_offset, bearing_span):
+@given_or_computed
+def K_Hpm(g):
     """Pinion proportion modifier [1].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     pinion_offset [mm], bearing_span [mm]
     """
-    if pinion_offset == 0.0 or pinion_offset / bearing_span < 0.175:
+    if g["pinion_offset"] == 0.0 or g["pinion_offset"] / g["bearing_span"] < 0.175:
+        g.case(1)
         return 1.0
+    g.case(2)
+    with g.checking():
+        g.require(
+            lambda: g["pinion_offset"] < g["bearing_span"] / 2.0,
+            otherwise="error",
+            quantity="K_H",
+            message="The empirical load distribution factor excludes an overhung pinion; enter K_H from an analysis.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="pinion_offset < bearing_span/2",
+            reads=("pinion_offset", "bearing_span"),
+        )
     return 1.1
 
 
-def K_Hma(enclosure, F):
+@given_or_computed
+def K_Hma(g):
     """Mesh alignment factor [1].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     F [in]
     """
+    enclosure, F = g.read("enclosure", "F")
     return alignment_curve(F, enclosure)
 
 
-def K_He(adjusted_at_assembly):
+@given_or_computed
+def K_He(g):
     """Mesh alignment correction factor [1].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     """
-    if adjusted_at_assembly:
+    if g["adjusted_at_assembly"]:
+        g.case(1)
         return 0.8
-    if not adjusted_at_assembly:
+    if not g["adjusted_at_assembly"]:
+        g.case(2)
         return 1.0
     return no_case()
 
 
-def K_H(given_K_m, K_m, K_Hmc, K_Hpf, K_Hpm, K_Hma, K_He):
+@given_or_computed
+def K_H(g):
     """Load distribution factor [1].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     """
-    if given_K_m:
+    if g.given("K_m"):
+        g.case(1)
+        K_m = g["K_m"]
         return K_m
+    g.case(2)
+    with g.checking():
+        g.require(
+            lambda: not g["double_helical"],
+            otherwise="note",
+            quantity="K_H",
+            message="K_H is found for the width of both helices together, which gives the higher value.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="not double_helical",
+            reads=("double_helical",),
+        )
+    K_Hmc, K_Hpf, K_Hpm, K_Hma, K_He = g.read("K_Hmc", "K_Hpf", "K_Hpm", "K_Hma", "K_He")
     return 1.0 + K_Hmc * (K_Hpf * K_Hpm + K_Hma * K_He)
 
 
-def agma_material(material):
+@given_or_computed
+def agma_material(g):
     """Material as the standard lists it.
 
     AGMA 2001-D04, clause unconfirmed. Evidence: interpretation.
     It follows from material only where that leaves no choice.
     """
-    if groups_by_material__group(material) == 'through_hardened':
-        return 'through_hardened'
-    if material == 'Eh':
-        return 'carburized'
-    if material == 'NV(nitr)':
-        return 'nitrided'
-    return no_case()
+    if groups_by_material["group"](g["material"]) == "through_hardened":
+        g.case(1)
+        return "through_hardened"
+    if g["material"] == "Eh":
+        g.case(2)
+        return "carburized"
+    if g["material"] == "NV(nitr)":
+        g.case(3)
+        return "nitrided"
+    g.case(4)
+    return g.must_be_given("agma_material")
 
 
-def material_group(given_agma_material, agma_material, material):
+@given_or_computed
+def material_group(g):
     """Material group.
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     """
-    if given_agma_material:
-        return groups_by_row__group(agma_material)
-    return groups_by_material__group(material)
+    if g.given("agma_material"):
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: groups_by_row["group"](g["agma_material"]) == groups_by_material["group"](g["material"]),
+                when=lambda: g.given("material"),
+                otherwise="error",
+                quantity="agma_material",
+                message="agma_material is {agma_material}, which contradicts the material {material}.",
+                clause="AGMA 2001-D04, clause unconfirmed",
+                limit="groups_by_row.group(agma_material) == groups_by_material.group(material)",
+                reads=("agma_material", "material"),
+            )
+        agma_material = g["agma_material"]
+        return groups_by_row["group"](agma_material)
+    g.case(2)
+    material = g["material"]
+    return groups_by_material["group"](material)
 
 
-def Z_E(given_C_p, C_p, nu_1, E_1, nu_2, E_2):
+@given_or_computed
+def Z_E(g):
     """Elastic coefficient [(N/mm^2)^0.5].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     C_p [psi^0.5], E_1 [N/mm^2], E_2 [N/mm^2]
     """
-    if given_C_p:
+    if g.given("C_p"):
+        g.case(1)
+        C_p = g["C_p"]
         return C_p * sqrt(from_psi(1.0))
+    g.case(2)
+    nu_1, E_1, nu_2, E_2 = g.read("nu_1", "E_1", "nu_2", "E_2")
     return sqrt(1.0 / (pi * ((1.0 - nu_1**2.0) / E_1 + (1.0 - nu_2**2.0) / E_2)))
 
 
-def Ra_flank(given_Rz_flank, Rz_flank):
+@given_or_computed
+def Ra_flank(g):
     """Arithmetic mean roughness of the flank [um].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     Rz_flank [um]
     """
-    if given_Rz_flank:
+    if g.given("Rz_flank"):
+        g.case(1)
+        Rz_flank = g["Rz_flank"]
         return Rz_flank / 6.0
-    return no_case()
+    g.case(2)
+    return g.must_be_given("Ra_flank", "Rz_flank")
 
 
-def hardness_pairing(material_group_2, material_group_1, HV_1):
+@given_or_computed
+def hardness_pairing(g):
     """Pairing for the hardness ratio factor.
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     """
-    if material_group_2 != 'through_hardened' or material_group_1 == 'iron_or_bronze':
-        return 'other'
-    if material_group_1 == 'through_hardened':
-        return 'both_through_hardened'
-    if HV_1 >= rockwell_to_vickers__vickers(48.0):
-        return 'hard_pinion'
-    return 'other'
+    if g["material_group_2"] != "through_hardened" or g["material_group_1"] == "iron_or_bronze":
+        g.case(1)
+        return "other"
+    if g["material_group_1"] == "through_hardened":
+        g.case(2)
+        return "both_through_hardened"
+    if g["HV_1"] >= rockwell_to_vickers["vickers"](48.0):
+        g.case(3)
+        return "hard_pinion"
+    g.case(4)
+    return "other"
 
 
-def A_H(HB_1, HB_2):
+@given_or_computed
+def A_H(g):
     """Constant of the hardness ratio factor [1].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     """
-    if HB_1 / HB_2 < 1.2:
+    if not (g["hardness_pairing"] == "both_through_hardened"):
+        return g.does_not_apply()
+    if g["HB_1"] / g["HB_2"] < 1.2:
+        g.case(1)
         return 0.0
-    if 1.2 <= HB_1 / HB_2 <= 1.7:
+    if 1.2 <= g["HB_1"] / g["HB_2"] <= 1.7:
+        g.case(2)
+        HB_1, HB_2 = g.read("HB_1", "HB_2")
         return 0.00898 * HB_1 / HB_2 - 0.00829
-    if HB_1 / HB_2 > 1.7:
+    if g["HB_1"] / g["HB_2"] > 1.7:
+        g.case(3)
         return 0.00698
     return no_case()
 
 
-def C_H(gear, hardness_pairing, A_H, u, Ra_flank_1, HB_2):
+@given_or_computed
+def C_H(g):
     """Hardness ratio factor [1].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     Ra_flank_1 [um]
     """
-    if gear == 1.0 or hardness_pairing == 'other':
+    if g.member == 1.0 or g["hardness_pairing"] == "other":
+        g.case(1)
         return 1.0
-    if hardness_pairing == 'both_through_hardened':
+    if g["hardness_pairing"] == "both_through_hardened":
+        g.case(2)
+        A_H, u = g.read("A_H", "u")
         return 1.0 + A_H * (fabs(u) - 1.0)
-    if Ra_flank_1 <= 1.6:
+    if g["Ra_flank_1"] <= 1.6:
+        g.case(3)
+        Ra_flank_1, HB_2 = g.read("Ra_flank_1", "HB_2")
         return 1.0 + 0.00075 * exp(-0.448 * Ra_flank_1) * (450.0 - HB_2)
+    g.case(4)
     return 1.0
 
 
-def HB_through(HB):
+@given_or_computed
+def HB_through(g):
     """Hardness for the lines of through hardened steel [1].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     """
+    if not (g["material_group"] == "through_hardened"):
+        return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: g["agma_grade"] != "3",
+            otherwise="error",
+            quantity="agma_grade",
+            message="Through hardened steel has grades 1 and 2 only.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="agma_grade != '3'",
+            reads=("agma_grade",),
+        )
+        g.require(
+            lambda: 180.0 <= g["HB"] <= 400.0,
+            otherwise="warning",
+            quantity="HB",
+            message="The lines of the allowable stress numbers are extended past their ends.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="180 <= HB <= 400",
+            reads=("HB",),
+        )
+    HB = g["HB"]
     return HB
 
 
-def upper_hardness_row(material_group, HV, agma_material, given_HR15N, HR15N):
+@given_or_computed
+def upper_hardness_row(g):
     """The surface reaches the hardness of the upper row.
 
     AGMA 2001-D04, clause unconfirmed. Evidence: recalled.
     """
-    return material_group == 'flame_or_induction' and HV >= rockwell_to_vickers__vickers(hardness_rows__upper(agma_material)) or agma_material in {'nitrided', 'nitrided_chrome'} and given_HR15N and HR15N >= hardness_rows__upper(agma_material)
+    with g.checking():
+        g.require(
+            lambda: g["HV"] >= rockwell_to_vickers["vickers"](hardness_rows["lower"](g["agma_material"])),
+            when=lambda: g["material_group"] == "flame_or_induction",
+            otherwise="error",
+            quantity="sigma_ac",
+            message="The standard has no allowable stress number for a surface under 50 HRC; enter sigma_ac.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="HV >= rockwell_to_vickers.vickers(hardness_rows.lower(agma_material))",
+            reads=("HV", "agma_material"),
+        )
+        g.require(
+            lambda: g["HR15N"] >= hardness_rows["lower"](g["agma_material"]),
+            when=lambda: g["agma_material"] in {"nitrided", "nitrided_chrome"} and g.given("HR15N"),
+            otherwise="error",
+            quantity="sigma_ac",
+            message="The standard has no allowable stress number for so soft a surface; enter sigma_ac.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="HR15N >= hardness_rows.lower(agma_material)",
+            reads=("HR15N", "agma_material"),
+        )
+        g.require(
+            lambda: g["agma_grade"] != "3",
+            when=lambda: g["material_group"] == "flame_or_induction",
+            otherwise="error",
+            quantity="agma_grade",
+            message="Flame or induction hardened steel has grades 1 and 2 only.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="agma_grade != '3'",
+            reads=("agma_grade",),
+        )
+    return g["material_group"] == "flame_or_induction" and g["HV"] >= rockwell_to_vickers["vickers"](hardness_rows["upper"](g["agma_material"])) or g["agma_material"] in {"nitrided", "nitrided_chrome"} and g.given("HR15N") and g["HR15N"] >= hardness_rows["upper"](g["agma_material"])
 
 
-def sigma_ac(
-    given_s_ac, s_ac, material_group, agma_grade, HB_through, agma_material, upper_hardness_row
-):
+@given_or_computed
+def sigma_ac(g):
     """Allowable contact stress number [N/mm^2].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: recalled.
     s_ac [psi]
     """
-    if given_s_ac:
+    if g.given("s_ac"):
+        g.case(1)
+        s_ac = g["s_ac"]
         return from_psi(s_ac)
-    if material_group == 'through_hardened':
+    if g["material_group"] == "through_hardened":
+        g.case(2)
+        agma_grade, HB_through = g.read("agma_grade", "HB_through")
         return through_hardened_contact(HB_through, agma_grade)
-    if material_group == 'iron_or_bronze':
-        return iron_and_bronze_numbers__contact(agma_material)
-    if upper_hardness_row:
-        return contact_numbers__upper(agma_material, agma_grade)
-    return contact_numbers__lower(agma_material, agma_grade)
+    if g["material_group"] == "iron_or_bronze":
+        g.case(3)
+        agma_material = g["agma_material"]
+        return iron_and_bronze_numbers["contact"](agma_material)
+    if g["upper_hardness_row"]:
+        g.case(4)
+        agma_material, agma_grade = g.read("agma_material", "agma_grade")
+        return contact_numbers["upper"](agma_material, agma_grade)
+    g.case(5)
+    agma_material, agma_grade = g.read("agma_material", "agma_grade")
+    return contact_numbers["lower"](agma_material, agma_grade)
 
 
-def sigma_at(given_s_at, s_at, material_group, agma_grade, HB_through, agma_material, HB_core):
+@given_or_computed
+def sigma_at(g):
     """Allowable bending stress number [N/mm^2].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     s_at [psi]
     """
-    if given_s_at:
+    if g.given("s_at"):
+        g.case(1)
+        s_at = g["s_at"]
         return from_psi(s_at)
-    if material_group == 'through_hardened':
+    if g["material_group"] == "through_hardened":
+        g.case(2)
+        agma_grade, HB_through = g.read("agma_grade", "HB_through")
         return through_hardened_bending(HB_through, agma_grade)
-    if material_group == 'iron_or_bronze':
-        return iron_and_bronze_numbers__bending(agma_material)
-    if material_group == 'nitrided':
-        return nitrided_lines__slope(agma_material, agma_grade) * HB_core + nitrided_lines__intercept(agma_material, agma_grade)
-    return bending_numbers__number(agma_material, agma_grade)
+    if g["material_group"] == "iron_or_bronze":
+        g.case(3)
+        agma_material = g["agma_material"]
+        return iron_and_bronze_numbers["bending"](agma_material)
+    if g["material_group"] == "nitrided":
+        g.case(4)
+        with g.checking():
+            g.require(
+                lambda: g["agma_grade"] != "3" or g["agma_material"] == "nitrided_chrome",
+                otherwise="error",
+                quantity="sigma_at",
+                message="This steel has no allowable bending stress number of grade 3; enter sigma_at.",
+                clause="AGMA 2001-D04, clause unconfirmed",
+                limit="agma_grade != '3' or agma_material == 'nitrided_chrome'",
+                reads=("agma_grade", "agma_material"),
+            )
+            g.require(
+                lambda: nitrided_lines["softest"](g["agma_material"], g["agma_grade"]) <= g["HB_core"] <= 340.0,
+                when=lambda: g["agma_grade"] != "3" or g["agma_material"] == "nitrided_chrome",
+                otherwise="warning",
+                quantity="HB_core",
+                message="The line of the allowable bending stress number is extended past its ends.",
+                clause="AGMA 2001-D04, clause unconfirmed",
+                limit="nitrided_lines.softest(agma_material, agma_grade) <= HB_core <= 340",
+                reads=("agma_material", "agma_grade", "HB_core"),
+            )
+        agma_material, agma_grade, HB_core = g.read("agma_material", "agma_grade", "HB_core")
+        return nitrided_lines["slope"](agma_material, agma_grade) * HB_core + nitrided_lines["intercept"](agma_material, agma_grade)
+    g.case(5)
+    agma_material, agma_grade = g.read("agma_material", "agma_grade")
+    return bending_numbers["number"](agma_material, agma_grade)
 
 
-def Z_N(material_group, N_L, life_curve):
+@given_or_computed
+def Z_N(g):
     """Stress cycle factor, pitting [1].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     """
-    if material_group == 'iron_or_bronze':
+    with g.checking():
+        g.require(
+            lambda: g["N_L"] <= 1e10,
+            otherwise="warning",
+            quantity="N_L",
+            message="The curves of the stress cycle factors are extended past their end.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="N_L <= 1e10",
+            reads=("N_L",),
+        )
+    if g["material_group"] == "iron_or_bronze":
+        g.case(1)
         return 1.0
-    if N_L > 1e7 and life_curve == 'general':
+    if g["N_L"] > 1e7 and g["life_curve"] == "general":
+        g.case(2)
+        N_L = g["N_L"]
         return 1.4488 * N_L**-0.023
-    if N_L > 1e7:
+    if g["N_L"] > 1e7:
+        g.case(3)
+        N_L = g["N_L"]
         return 2.466 * N_L**-0.056
-    if material_group == 'nitrided':
+    if g["material_group"] == "nitrided":
+        g.case(4)
+        N_L = g["N_L"]
         return 1.249 * max(N_L, 1e4)**-0.0138
+    g.case(5)
+    N_L = g["N_L"]
     return 2.466 * max(N_L, 1e4)**-0.056
 
 
-def Y_N_1e3(HB):
+@given_or_computed
+def Y_N_1e3(g):
     """Stress cycle factor for bending at 1e3 cycles [1].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     """
-    if HB <= 250.0:
+    if not (g["material_group"] == "through_hardened" and 160.0 <= g["HB"] <= 400.0):
+        return g.does_not_apply()
+    if g["HB"] <= 250.0:
+        g.case(1)
+        HB = g["HB"]
         return between_curves(160.0, 250.0, HB)
-    if HB > 250.0:
+    if g["HB"] > 250.0:
+        g.case(2)
+        HB = g["HB"]
         return between_curves(250.0, 400.0, HB)
     return no_case()
 
 
-def Y_N(material_group, N_L, life_curve, HB, Y_N_1e3):
+@given_or_computed
+def Y_N(g):
     """Stress cycle factor, bending [1].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     """
-    if material_group == 'iron_or_bronze':
+    with g.checking():
+        g.require(
+            lambda: g["N_L"] <= 1e10,
+            otherwise="warning",
+            quantity="N_L",
+            message="The curves of the stress cycle factors are extended past their end.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="N_L <= 1e10",
+            reads=("N_L",),
+        )
+    if g["material_group"] == "iron_or_bronze":
+        g.case(1)
         return 1.0
-    if N_L > 3e6 and life_curve == 'general':
+    if g["N_L"] > 3e6 and g["life_curve"] == "general":
+        g.case(2)
+        N_L = g["N_L"]
         return 1.3558 * N_L**-0.0178
-    if N_L > 3e6:
+    if g["N_L"] > 3e6:
+        g.case(3)
+        N_L = g["N_L"]
         return 1.6831 * N_L**-0.0323
-    if material_group == 'carburized':
+    if g["material_group"] == "carburized":
+        g.case(4)
+        N_L = g["N_L"]
         return 6.1514 * max(N_L, 1e3)**-0.1192
-    if material_group == 'nitrided':
+    if g["material_group"] == "nitrided":
+        g.case(5)
+        N_L = g["N_L"]
         return 3.517 * max(N_L, 1e3)**-0.0817
-    if material_group == 'flame_or_induction' or HB < 160.0:
-        return no_case()
-    if HB == 160.0 or HB == 250.0 or HB >= 400.0:
+    if g["material_group"] == "flame_or_induction" or g["HB"] < 160.0:
+        g.case(6)
+        return g.must_be_given("Y_N")
+    if g["HB"] == 160.0 or g["HB"] == 250.0 or g["HB"] >= 400.0:
+        g.case(7)
+        HB, N_L = g.read("HB", "N_L")
         return bending_curve(min(HB, 400.0), max(N_L, 1e3))
+    g.case(8)
+    Y_N_1e3, N_L = g.read("Y_N_1e3", "N_L")
     return Y_N_1e3 * (1.04 / Y_N_1e3)**(log(max(N_L, 1e3) / 1e3) / log(3e6 / 1e3))
 
 
-def m_B(s_R, h):
+@given_or_computed
+def m_B(g):
     """Backup ratio [1].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     s_R [mm], h [mm]
     """
+    if not g["has_rim"]:
+        return g.does_not_apply()
+    s_R, h = g.read("s_R", "h")
     return s_R / h
 
 
-def K_B(has_rim, m_B):
+@given_or_computed
+def K_B(g):
     """Rim thickness factor [1].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     """
-    if not has_rim or m_B >= 1.2:
+    if not g["has_rim"] or g["m_B"] >= 1.2:
+        g.case(1)
         return 1.0
-    if has_rim and m_B < 1.2:
+    if g["has_rim"] and g["m_B"] < 1.2:
+        g.case(2)
+        with g.checking():
+            g.require(
+                lambda: g["m_B"] > 0.5,
+                otherwise="error",
+                quantity="s_R",
+                message="The rim is thinner than the method covers.",
+                clause="AGMA 2001-D04, clause unconfirmed",
+                limit="m_B > 0.5",
+                reads=("m_B",),
+            )
+        m_B = g["m_B"]
         return 1.6 * log(2.242 / m_B)
     return no_case()
 
 
-def sigma_H(Z_E, F_wt, K_A, K_v, K_s, K_H, surface_factor, d_w_1, b_eff, I):
+@given_or_computed
+def sigma_H(g):
     """Contact stress number [N/mm^2].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     It is the same for both gears unless their size factors differ.
     Z_E [(N/mm^2)^0.5], F_wt [N], d_w_1 [mm], b_eff [mm]
     """
+    Z_E, F_wt, K_A, K_v, K_s, K_H, surface_factor, d_w_1, b_eff, I = g.read(
+        "Z_E", "F_wt", "K_A", "K_v", "K_s", "K_H", "surface_factor", "d_w_1", "b_eff", "I"
+    )
     return Z_E * sqrt(F_wt * K_A * K_v * K_s * K_H * surface_factor / (d_w_1 * b_eff * I))
 
 
-def sigma_F(F_wt, K_A, K_v, K_s, K_H, K_B, b_eff, m_t, J):
+@given_or_computed
+def sigma_F(g):
     """Bending stress number [N/mm^2].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     F_wt [N], b_eff [mm], m_t [mm]
     """
+    F_wt, K_A, K_v, K_s, K_H, K_B, b_eff, m_t, J = g.read(
+        "F_wt", "K_A", "K_v", "K_s", "K_H", "K_B", "b_eff", "m_t", "J"
+    )
     return F_wt * K_A * K_v * K_s * K_H * K_B / (b_eff * m_t * J)
 
 
-def Y_theta(given_K_T, K_T):
+@given_or_computed
+def Y_theta(g):
     """Temperature factor [1].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     """
-    if given_K_T:
+    if g.given("K_T"):
+        g.case(1)
+        K_T = g["K_T"]
         return K_T
-    return 1.0
+    g.case(2)
+    return g.default(1.0)
 
 
-def Y_Z(given_K_R, K_R, reliability):
+@given_or_computed
+def Y_Z(g):
     """Reliability factor [1].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     """
-    if given_K_R:
+    if g.given("K_R"):
+        g.case(1)
+        K_R = g["K_R"]
         return K_R
-    return reliability_factors__factor(reliability)
+    g.case(2)
+    with g.checking():
+        g.require(
+            lambda: g["reliability"] == reliability_factors["listed"](g["reliability"]),
+            otherwise="note",
+            quantity="reliability",
+            message="The standard does not list this reliability; the factor of the next higher one is used.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="reliability == reliability_factors.listed(reliability)",
+            reads=("reliability",),
+        )
+    reliability = g["reliability"]
+    return reliability_factors["factor"](reliability)
 
 
-def Y_reversed(root_loading):
+@given_or_computed
+def Y_reversed(g):
     """Factor for a fully reversed load [1].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     """
-    if root_loading == 'pulsating':
+    if g["root_loading"] == "pulsating":
+        g.case(1)
         return 1.0
-    if root_loading == 'alternating':
+    if g["root_loading"] == "alternating":
+        g.case(2)
         return 0.7
     return no_case()
 
 
-def sigma_ac_adj(sigma_ac, Z_N, C_H, Y_theta, Y_Z):
+@given_or_computed
+def sigma_ac_adj(g):
     """Adjusted contact stress number [N/mm^2].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     sigma_ac [N/mm^2]
     """
+    sigma_ac, Z_N, C_H, Y_theta, Y_Z = g.read("sigma_ac", "Z_N", "C_H", "Y_theta", "Y_Z")
     return sigma_ac * Z_N * C_H / (Y_theta * Y_Z)
 
 
-def sigma_at_adj(Y_reversed, sigma_at, Y_N, Y_theta, Y_Z):
+@given_or_computed
+def sigma_at_adj(g):
     """Adjusted bending stress number [N/mm^2].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     sigma_at [N/mm^2]
     """
+    Y_reversed, sigma_at, Y_N, Y_theta, Y_Z = g.read(
+        "Y_reversed", "sigma_at", "Y_N", "Y_theta", "Y_Z"
+    )
     return Y_reversed * sigma_at * Y_N / (Y_theta * Y_Z)
 
 
-def S_H(sigma_ac_adj, sigma_H):
+@given_or_computed
+def S_H(g):
     """Safety factor, pitting [1].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     sigma_ac_adj [N/mm^2], sigma_H [N/mm^2]
     """
+    sigma_ac_adj, sigma_H = g.read("sigma_ac_adj", "sigma_H")
     return sigma_ac_adj / sigma_H
 
 
-def S_F(sigma_at_adj, sigma_F):
+@given_or_computed
+def S_F(g):
     """Safety factor, bending [1].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     sigma_at_adj [N/mm^2], sigma_F [N/mm^2]
     """
+    sigma_at_adj, sigma_F = g.read("sigma_at_adj", "sigma_F")
     return sigma_at_adj / sigma_F
 
 
-def P_az(P, S_H):
+@given_or_computed
+def P_az(g):
     """Rated power, pitting [kW].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     The power at which the safety factor is 1.
     P [kW]
     """
+    P, S_H = g.read("P", "S_H")
     return P * S_H**2.0
 
 
-def P_ay(P, S_F):
+@given_or_computed
+def P_ay(g):
     """Rated power, bending [kW].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     The power at which the safety factor is 1.
     P [kW]
     """
+    P, S_F = g.read("P", "S_F")
     return P * S_F
 
 
-def P_azu(P_az, K_A, Y_Z):
+@given_or_computed
+def P_azu(g):
     """Rated power at unity service factor, pitting [kW].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     P_az [kW]
     """
+    P_az, K_A, Y_Z = g.read("P_az", "K_A", "Y_Z")
     return P_az * K_A * Y_Z**2.0
 
 
-def P_ayu(P_ay, K_A, Y_Z):
+@given_or_computed
+def P_ayu(g):
     """Rated power at unity service factor, bending [kW].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     P_ay [kW]
     """
+    P_ay, K_A, Y_Z = g.read("P_ay", "K_A", "Y_Z")
     return P_ay * K_A * Y_Z
 
 
-def C_SF(P_azu_1, P_azu_2, P):
+@given_or_computed
+def C_SF(g):
     """Service factor, pitting [1].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     P_azu_1 [kW], P_azu_2 [kW], P [kW]
     """
+    P_azu_1, P_azu_2, P = g.read("P_azu_1", "P_azu_2", "P")
     return min(P_azu_1, P_azu_2) / P
 
 
-def K_SF(P_ayu_1, P_ayu_2, P):
+@given_or_computed
+def K_SF(g):
     """Service factor, bending [1].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     P_ayu_1 [kW], P_ayu_2 [kW], P [kW]
     """
+    P_ayu_1, P_ayu_2, P = g.read("P_ayu_1", "P_ayu_2", "P")
     return min(P_ayu_1, P_ayu_2) / P
 
 
-def s_ac(sigma_ac):
+@given_or_computed
+def s_ac(g):
     """Allowable contact stress number [psi].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     sigma_ac [N/mm^2]
     """
+    sigma_ac = g["sigma_ac"]
     return to_psi(sigma_ac)
 
 
-def s_at(sigma_at):
+@given_or_computed
+def s_at(g):
     """Allowable bending stress number [psi].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     sigma_at [N/mm^2]
     """
+    sigma_at = g["sigma_at"]
     return to_psi(sigma_at)
 
 
-def C_p(Z_E):
+@given_or_computed
+def C_p(g):
     """Elastic coefficient [psi^0.5].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     Z_E [(N/mm^2)^0.5]
     """
+    Z_E = g["Z_E"]
     return Z_E * sqrt(to_psi(1.0))
 
 
-def K_m(K_H):
+@given_or_computed
+def K_m(g):
     """Load distribution factor [1].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     """
+    K_H = g["K_H"]
     return K_H
 
 
-def K_T(Y_theta):
+@given_or_computed
+def K_T(g):
     """Temperature factor [1].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     """
+    Y_theta = g["Y_theta"]
     return Y_theta
 
 
-def K_R(Y_Z):
+@given_or_computed
+def K_R(g):
     """Reliability factor [1].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     """
+    Y_Z = g["Y_Z"]
     return Y_Z
 
 
-def d_w_inch(d_w):
+@given_or_computed
+def d_w_inch(g):
     """Working pitch diameter [in].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     d_w [mm]
     """
+    d_w = g["d_w"]
     return d_w / 25.4
 
 
-def a_inch(a):
+@given_or_computed
+def a_inch(g):
     """Centre distance [in].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     a [mm]
     """
+    a = g["a"]
     return a / 25.4
 
 
-def P_hp(P):
+@given_or_computed
+def P_hp(g):
     """Nominal power [hp].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     P [kW]
     """
+    P = g["P"]
     return to_hp(P)
 
 
-def v_t(v_w):
+@given_or_computed
+def v_t(g):
     """Pitch line speed [ft/min].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     v_w [m/s]
     """
+    v_w = g["v_w"]
     return v_w * 60.0 / 0.3048
 
 
-def W_t(F_wt):
+@given_or_computed
+def W_t(g):
     """Transmitted load [lbf].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     F_wt [N]
     """
+    F_wt = g["F_wt"]
     return F_wt / 4.448221615
 
 
-def s_c(sigma_H):
+@given_or_computed
+def s_c(g):
     """Contact stress number [psi].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     sigma_H [N/mm^2]
     """
+    sigma_H = g["sigma_H"]
     return to_psi(sigma_H)
 
 
-def s_t(sigma_F):
+@given_or_computed
+def s_t(g):
     """Bending stress number [psi].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     sigma_F [N/mm^2]
     """
+    sigma_F = g["sigma_F"]
     return to_psi(sigma_F)
 
 
-def P_ac(P_az):
+@given_or_computed
+def P_ac(g):
     """Rated power, pitting [hp].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     P_az [kW]
     """
+    P_az = g["P_az"]
     return to_hp(P_az)
 
 
-def P_at(P_ay):
+@given_or_computed
+def P_at(g):
     """Rated power, bending [hp].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     P_ay [kW]
     """
+    P_ay = g["P_ay"]
     return to_hp(P_ay)
+
+
+def check__contact_within_face(g):
+    with g.checking():
+        g.require(
+            lambda: g["b_eff"] <= min(g["b_1"], g["b_2"]),
+            when=lambda: g.given("b_eff"),
+            otherwise="error",
+            quantity="b_eff",
+            message="The facewidth in contact cannot exceed that of the narrower gear.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="b_eff <= Min(b_1, b_2)",
+            reads=("b_eff", "b_1", "b_2"),
+        )
+
+
+def check__power_fits_torque(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["T_1"] / torque_from_power(g["P"], g["n_1"]) - 1.0) <= 0.005,
+            when=lambda: g.given("P") and g.given("T_1"),
+            otherwise="error",
+            quantity="P",
+            message="T_1 and P contradict each other; enter one of them.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
+            reads=("T_1", "n_1", "P"),
+        )
+
+
+def check__force_fits_torque(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["T_1"] / torque_from_force(g["F_t"], g["d_1"]) - 1.0) <= 0.005,
+            when=lambda: g.given("F_t") and (g.given("T_1") or g.given("P")),
+            otherwise="error",
+            quantity="F_t",
+            message="F_t contradicts T_1 or P; enter one of them.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
+            reads=("T_1", "d_1", "F_t"),
+        )
+
+
+def check__torques_fit_ratio(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["T_2"] / (g["T_1"] * fabs(g["u"])) - 1.0) <= 0.005,
+            when=lambda: g.given("T_2"),
+            otherwise="error",
+            quantity="T",
+            message="T_2 contradicts the pinion's load; enter T_1 alone.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
+            reads=("T_2", "T_1", "u"),
+        )
+
+
+def check__speeds_fit_ratio(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["n_2"] * fabs(g["u"]) / g["n_1"] - 1.0) <= 0.005,
+            when=lambda: g.given("n_2"),
+            otherwise="error",
+            quantity="n",
+            message="n_1 and n_2 contradict the gear ratio; enter n_1 alone.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
+            reads=("n_2", "u", "n_1"),
+        )
+
+
+def check__overload_factors_agree(g):
+    with g.checking():
+        g.require(
+            lambda: g["K_o"] == g["K_A"],
+            when=lambda: g.given("K_o") and g.given("K_A"),
+            otherwise="error",
+            quantity="K_o",
+            message="K_o and K_A are the same factor; enter one of them.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="K_o == K_A",
+            reads=("K_o", "K_A"),
+        )
+
+
+def check__helix_angle_in_scope(g):
+    with g.checking():
+        g.require(
+            lambda: g["beta"] <= 50.0 * deg,
+            otherwise="error",
+            quantity="beta",
+            message="The helix angle is outside the scope of the standard.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="beta <= 50°",
+            reads=("beta",),
+        )
+
+
+def check__spur_contact_ratio_in_scope(g):
+    with g.checking():
+        g.require(
+            lambda: 1.0 <= g["epsilon_alpha"] <= 2.0,
+            when=lambda: g["beta"] == 0.0,
+            otherwise="error",
+            quantity="epsilon_alpha",
+            message="The contact ratio of these spur gears is outside the scope of the standard.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="1 <= epsilon_alpha <= 2",
+            reads=("epsilon_alpha",),
+        )
+
+
+def check__backlash_in_scope(g):
+    with g.checking():
+        g.require(
+            lambda: False,
+            when=lambda: not g.given("J_1") and g["x_E_1"] + g["x_E_2"] > g["sum_x"] - 1e-4,
+            otherwise="note",
+            quantity="x_E",
+            message="The teeth as entered leave no backlash, but the standard presumes some. Thinning lowers J; enter A_sn_lower, W_k or x_E.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="false",
+            reads=(),
+        )
+
+
+def check__accuracy_numbers_agree(g):
+    with g.checking():
+        g.require(
+            lambda: g["A_v"] + g["Q_v"] == 17.0,
+            when=lambda: g.given("A_v") and g.given("Q_v"),
+            otherwise="error",
+            quantity="A_v",
+            message="A_v and Q_v contradict each other; enter one of them.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="A_v + Q_v == 17",
+            reads=("A_v", "Q_v"),
+        )

@@ -1,0 +1,2 @@
+CHECKSUM = 2769839301
+EXTENDS = "gear_pair"

@@ -1,0 +1,2 @@
+CHECKSUM = 2118080650
+EXTENDS = "gear_pair"

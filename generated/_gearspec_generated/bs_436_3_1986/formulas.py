@@ -1,81 +1,217 @@
-"""The formulas of BS 436-3:1986, one function each. Angles are in radians.
+"""The formulas of BS 436-3:1986.
 
 Generated from spec/ by `gearspec build`. Do not edit.
-`mate_x` is x of the other member, and `given_x` says whether the case gives x.
+`gearspec export` writes the same functions as one module that needs no engine.
+
+Each quantity has one function. Angles are in radians. `g` is the case, as one gear sees it:
+
+    g["z"], g["mate(z)"], g["z_1"]    this gear's value, the other gear's, and the first gear's
+    g.read("a", "b")                  several values, so that all that is missing is named at once
+    g.given("x"), g.member            whether the case gives x; the number of this gear
+    g.case(2)                         notes which of the standard's cases applies
+    g.require(...)                    a validity condition: a warning, a note or a refusal
+    g.reduce(...), g.value_of(...)    a search or a sum along an axis; a value with others changed
 """
 
 from _gearspec_generated.iso_6336_2006.formulas import *
-
-from .model import TABLES
 from math import acos, asin, atan, cos, exp, fabs, log, log10, pi, sin, sqrt, tan, tanh
 
-from gearspec._model.builtins import ceiling, clamp, deg, floor, mod, round_to, sign
-from gearspec._model.numerics import Lookup as _Lookup
+from gearspec._model.builtins import ceiling, clamp, deg, floor, given_or_computed, mod, round_to, sign
+from gearspec._model.numerics import lookup_table as _lookup_table
 from gearspec._model.numerics import no_case, solve
 
 
+@given_or_computed
+def K_v_method(g):
+    """Method for the dynamic factor."""
+    return g.default("c")
 
-def sigma_H0(Z_H, Z_E, Z_epsilon, F_t, d_1, b_eff, u):
+
+@given_or_computed
+def sigma_H0(g):
     """Nominal contact stress at the pitch point [N/mm^2].
 
     BS 436-3:1986, clause unconfirmed. Evidence: recalled.
     There is no helix angle factor.
     Z_E [(N/mm^2)^0.5], F_t [N], d_1 [mm], b_eff [mm]
     """
+    Z_H, Z_E, Z_epsilon, F_t, d_1, b_eff, u = g.read(
+        "Z_H", "Z_E", "Z_epsilon", "F_t", "d_1", "b_eff", "u"
+    )
     return Z_H * Z_E * Z_epsilon * sqrt(F_t / (d_1 * b_eff) * (u + 1.0) / u)
 
 
-def sigma_H(sigma_H0, K_A, K_v, K_Halpha, K_Hbeta):
+@given_or_computed
+def sigma_H(g):
     """Contact stress [N/mm^2].
 
     BS 436-3:1986, clause unconfirmed. Evidence: recalled.
     There is no single pair contact factor, so both gears have the same stress.
     sigma_H0 [N/mm^2]
     """
+    with g.checking():
+        g.require(
+            lambda: g.given("K_Hbeta"),
+            otherwise="note",
+            quantity="K_Hbeta",
+            message="K_Hbeta rests on ISO's misalignment; the standard has an estimate of its own, which was not obtained.",
+            clause="BS 436-3:1986, clause unconfirmed",
+            limit="given(K_Hbeta)",
+            reads=(),
+        )
+        g.require(
+            lambda: g["K_gamma"] == 1.0,
+            otherwise="warning",
+            quantity="K_gamma",
+            message="The stresses of this form have no mesh load factor; enter the load of the most loaded mesh.",
+            clause="BS 436-3:1986, clause unconfirmed",
+            limit="K_gamma == 1",
+            reads=("K_gamma",),
+        )
+    sigma_H0, K_A, K_v, K_Halpha, K_Hbeta = g.read(
+        "sigma_H0", "K_A", "K_v", "K_Halpha", "K_Hbeta"
+    )
     return sigma_H0 * sqrt(K_A * K_v * K_Halpha * K_Hbeta)
 
 
-def S_H(S_Hmin, sigma_HP_BS, sigma_H):
+@given_or_computed
+def S_Hmin(g):
+    """Required safety factor against pitting [1]."""
+    return g.must_be_given("S_Hmin")
+
+
+@given_or_computed
+def S_H(g):
     """Safety factor, pitting [1].
 
     BS 436-3:1986, clause unconfirmed. Evidence: recalled.
     sigma_HP_BS [N/mm^2], sigma_H [N/mm^2]
     """
+    S_Hmin, sigma_HP_BS, sigma_H = g.read("S_Hmin", "sigma_HP_BS", "sigma_H")
     return S_Hmin * sigma_HP_BS / sigma_H
 
 
-def sigma_F0(F_t, b_F, m_n, Y_F, Y_S, Y_beta):
+@given_or_computed
+def sigma_F0(g):
     """Nominal tooth root stress [N/mm^2].
 
     BS 436-3:1986, clause unconfirmed. Evidence: recalled.
     The standard uses this symbol for a strength; here it is the nominal stress, as under ISO.
     F_t [N], b_F [mm], m_n [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: g["Y_B"] == 1.0,
+            otherwise="warning",
+            quantity="s_R",
+            message="The rim is thin enough to raise the root stress, for which this form has no factor.",
+            clause="BS 436-3:1986, clause unconfirmed",
+            limit="Y_B == 1",
+            reads=("Y_B",),
+        )
+    F_t, b_F, m_n, Y_F, Y_S, Y_beta = g.read("F_t", "b_F", "m_n", "Y_F", "Y_S", "Y_beta")
     return F_t / (b_F * m_n) * Y_F * Y_S * Y_beta
 
 
-def sigma_F(sigma_F0, K_A, K_v, K_Falpha, K_Fbeta):
+@given_or_computed
+def sigma_F(g):
     """Tooth root stress [N/mm^2].
 
     BS 436-3:1986, clause unconfirmed. Evidence: recalled.
     sigma_F0 [N/mm^2]
     """
+    sigma_F0, K_A, K_v, K_Falpha, K_Fbeta = g.read(
+        "sigma_F0", "K_A", "K_v", "K_Falpha", "K_Fbeta"
+    )
     return sigma_F0 * K_A * K_v * K_Falpha * K_Fbeta
 
 
-def S_F(S_Fmin, sigma_FP_BS, sigma_F):
+@given_or_computed
+def S_Fmin(g):
+    """Required safety factor against tooth breakage [1]."""
+    return g.must_be_given("S_Fmin")
+
+
+@given_or_computed
+def S_F(g):
     """Safety factor, breakage [1].
 
     BS 436-3:1986, clause unconfirmed. Evidence: recalled.
     sigma_FP_BS [N/mm^2], sigma_F [N/mm^2]
     """
+    S_Fmin, sigma_FP_BS, sigma_F = g.read("S_Fmin", "sigma_FP_BS", "sigma_F")
     return S_Fmin * sigma_FP_BS / sigma_F
 
 
-def sigma_HP_BS(sigma_Hlim_BS, Z_M, Z_Lv, Z_R_BS, Z_W_BS, Z_X_BS, Z_N_BS, S_Hmin):
+@given_or_computed
+def sigma_Hlim_BS(g):
+    """Endurance limit for contact stress [N/mm^2]."""
+    return g.must_be_given("sigma_Hlim_BS")
+
+
+@given_or_computed
+def Z_M(g):
+    """Material quality factor, contact stress [1]."""
+    return g.must_be_given("Z_M")
+
+
+@given_or_computed
+def Z_Lv(g):
+    """Lubricant and speed factor [1]."""
+    return g.must_be_given("Z_Lv")
+
+
+@given_or_computed
+def Z_R_BS(g):
+    """Roughness factor [1]."""
+    return g.must_be_given("Z_R_BS")
+
+
+@given_or_computed
+def Z_W_BS(g):
+    """Work hardening factor [1]."""
+    return g.must_be_given("Z_W_BS")
+
+
+@given_or_computed
+def Z_X_BS(g):
+    """Size factor, contact stress [1]."""
+    return g.default(1.0)
+
+
+@given_or_computed
+def Z_N_BS(g):
+    """Life factor, contact stress [1]."""
+    return g.must_be_given("Z_N_BS")
+
+
+@given_or_computed
+def sigma_FP_BS(g):
+    """Permissible root stress [N/mm^2]."""
+    return g.must_be_given("sigma_FP_BS")
+
+
+@given_or_computed
+def sigma_HP_BS(g):
     """Permissible contact stress [N/mm^2].
 
     BS 436-3:1986, clause unconfirmed. Evidence: recalled.
     sigma_Hlim_BS [N/mm^2]
     """
+    sigma_Hlim_BS, Z_M, Z_Lv, Z_R_BS, Z_W_BS, Z_X_BS, Z_N_BS, S_Hmin = g.read(
+        "sigma_Hlim_BS", "Z_M", "Z_Lv", "Z_R_BS", "Z_W_BS", "Z_X_BS", "Z_N_BS", "S_Hmin"
+    )
     return sigma_Hlim_BS * Z_M * Z_Lv * Z_R_BS * Z_W_BS * Z_X_BS * Z_N_BS / S_Hmin
+
+
+def check__only_an_estimate(g):
+    with g.checking():
+        g.require(
+            lambda: False,
+            otherwise="warning",
+            quantity="S_H",
+            message="The result is an estimate in the form of BS 436-3, not a rating to it.",
+            clause="BS 436-3:1986, clause unconfirmed",
+            limit="false",
+            reads=(),
+        )

@@ -1,20 +1,116 @@
-"""The formulas of Gear pair, one function each. Angles are in radians.
+"""The formulas of Gear pair.
 
 Generated from spec/ by `gearspec build`. Do not edit.
-`mate_x` is x of the other member, and `given_x` says whether the case gives x.
+`gearspec export` writes the same functions as one module that needs no engine.
+
+Each quantity has one function. Angles are in radians. `g` is the case, as one gear sees it:
+
+    g["z"], g["mate(z)"], g["z_1"]    this gear's value, the other gear's, and the first gear's
+    g.read("a", "b")                  several values, so that all that is missing is named at once
+    g.given("x"), g.member            whether the case gives x; the number of this gear
+    g.case(2)                         notes which of the standard's cases applies
+    g.require(...)                    a validity condition: a warning, a note or a refusal
+    g.reduce(...), g.value_of(...)    a search or a sum along an axis; a value with others changed
 """
 
-from .model import TABLES
 from math import acos, asin, atan, cos, exp, fabs, log, log10, pi, sin, sqrt, tan, tanh
 
-from gearspec._model.builtins import ceiling, clamp, deg, floor, mod, round_to, sign
-from gearspec._model.numerics import Lookup as _Lookup
+from gearspec._model.builtins import ceiling, clamp, deg, floor, given_or_computed, mod, round_to, sign
+from gearspec._model.numerics import lookup_table as _lookup_table
 from gearspec._model.numerics import no_case, solve
 
-material_classes__designation = _Lookup(TABLES["material_classes"], "designation")
-moduli__modulus = _Lookup(TABLES["moduli"], "modulus")
-rockwell_to_vickers__vickers = _Lookup(TABLES["rockwell_to_vickers"], "vickers")
-application_factors__factor = _Lookup(TABLES["application_factors"], "factor")
+
+# ISO 6336-2:2019, 11.3, Table 5. Evidence: text.
+material_classes = _lookup_table(
+    "The material designations that Parts 1 to 3 tell apart",
+    keys=("material",),
+    columns=("designation",),
+    rows=[
+        #material                                         designation
+        (("St", "St(cast)"),                              "St"),
+        (("V", "V(carbon)", "V(cast)", "V(cast carbon)"), "V"),
+        ("GTS",                                           "GTS"),
+        (("GGG(perl)", "GGG(bai)"),                       "GGG"),
+        ("GGG(ferr)",                                     "GGG(ferr)"),
+        ("GG",                                            "GG"),
+        ("Eh",                                            "Eh"),
+        ("IF",                                            "IF"),
+        ("NT",                                            "NT"),
+        ("NV(nitr)",                                      "NV(nitr)"),
+        ("NV(nitrocar)",                                  "NV(nitrocar)"),
+    ],
+)
+
+
+# ISO 6336-2:2019, 7, Table 4. Evidence: text.
+# GG spans 118000 to 126000; the lower end is taken. Cast V counts as cast steel.
+moduli = _lookup_table(
+    "Modulus of elasticity",
+    keys=("material",),
+    columns=("modulus",),
+    rows=[
+        #material                                                                modulus [N/mm^2]
+        (("St", "V", "V(carbon)", "Eh", "IF", "NT", "NV(nitr)", "NV(nitrocar)"), 206000.0),
+        (("St(cast)", "V(cast)", "V(cast carbon)"),                              202000.0),
+        (("GTS", "GGG(perl)", "GGG(bai)", "GGG(ferr)"),                          173000.0),
+        ("GG",                                                                   118000.0),
+    ],
+)
+
+
+# DIN 50150, clause unconfirmed. Evidence: recalled.
+# Seen in a public source up to 47 HRC, recalled above.
+rockwell_to_vickers = _lookup_table(
+    "Hardness conversion",
+    keys=("HRC",),
+    columns=("vickers",),
+    interpolate="linear",
+    outside="hold",
+    rows=[
+        #HRC   vickers
+        (20.3, 240.0),
+        (24.0, 260.0),
+        (29.8, 300.0),
+        (35.5, 350.0),
+        (40.8, 400.0),
+        (45.3, 450.0),
+        (49.1, 500.0),
+        (52.3, 550.0),
+        (55.2, 600.0),
+        (57.8, 650.0),
+        (60.1, 700.0),
+        (62.5, 760.0),
+        (64.0, 800.0),
+        (67.0, 900.0),
+    ],
+)
+
+
+# ISO 6336-1:2019, 5.3.2, Table 4. Evidence: secondary.
+application_factors = _lookup_table(
+    "Guide values of the application factor",
+    keys=("driving_machine", "driven_machine"),
+    columns=("factor",),
+    rows=[
+        #driving_machine    driven_machine     factor
+        ("uniform",         "uniform",         1.0),
+        ("uniform",         "light_shocks",    1.25),
+        ("uniform",         "moderate_shocks", 1.5),
+        ("uniform",         "heavy_shocks",    1.75),
+        ("light_shocks",    "uniform",         1.1),
+        ("light_shocks",    "light_shocks",    1.35),
+        ("light_shocks",    "moderate_shocks", 1.6),
+        ("light_shocks",    "heavy_shocks",    1.85),
+        ("moderate_shocks", "uniform",         1.25),
+        ("moderate_shocks", "light_shocks",    1.5),
+        ("moderate_shocks", "moderate_shocks", 1.75),
+        ("moderate_shocks", "heavy_shocks",    2.0),
+        ("heavy_shocks",    "uniform",         1.5),
+        ("heavy_shocks",    "light_shocks",    1.75),
+        ("heavy_shocks",    "moderate_shocks", 2.0),
+        ("heavy_shocks",    "heavy_shocks",    2.25),
+    ],
+)
 
 
 def inv(angle):
@@ -142,7 +238,21 @@ def involute_angle(radius, shift, alpha_n, z, alpha_t, d_b):
     return (pi / 2.0 - 2.0 * shift * tan(alpha_n)) / z - inv(alpha_t) + inv(acos(min(1.0, d_b / (2.0 * radius))))
 
 
-def overcut(tau, shift, h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b):
+def overcut(
+    tau,
+    shift,
+    h_fP,
+    rho_fP,
+    m_n,
+    alpha_pr,
+    beta,
+    d,
+    E_tool,
+    alpha_n,
+    z,
+    alpha_t,
+    d_b,
+):
     """Positive where the tool tip leaves no involute [1].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
@@ -234,172 +344,347 @@ def circumferential_speed(diameter, n_1):
     return pi * diameter * n_1 / 60000.0
 
 
-def b_eff(b_1, b_2):
+def z(g):
+    """Number of teeth [1]."""
+    if g.is_given:
+        z = g.entered()
+    else:
+        return g.must_be_given("z")
+    with g.checking(z):
+        g.require(
+            lambda: g["z"] >= 4.0 or g.member == 2.0 and g["z"] <= -4.0,
+            otherwise="error",
+            quantity="z",
+            message="A gear needs at least four teeth, and only the wheel can be internal (negative).",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="z >= 4 or gear == 2 and z <= -4",
+            reads=("z",),
+        )
+    return z
+
+
+@given_or_computed
+def m_n(g):
+    """Normal module [mm]."""
+    return g.must_be_given("m_n")
+
+
+@given_or_computed
+def alpha_n(g):
+    """Normal pressure angle [rad]."""
+    return g.default(0.3490658503988659)
+
+
+def beta(g):
+    """Helix angle [rad]."""
+    if g.is_given:
+        beta = g.entered()
+        return fabs(beta)
+    return g.default(0.0)
+
+
+@given_or_computed
+def b(g):
+    """Facewidth [mm]."""
+    return g.must_be_given("b")
+
+
+@given_or_computed
+def double_helical(g):
+    """Double helical."""
+    return g.default(False)
+
+
+@given_or_computed
+def h_aP_star(g):
+    """Addendum of the basic rack, in modules [1]."""
+    return g.default(1.0)
+
+
+@given_or_computed
+def h_fP_star(g):
+    """Dedendum of the basic rack, in modules [1]."""
+    return g.default(1.25)
+
+
+@given_or_computed
+def rho_fP_star(g):
+    """Root radius of the basic rack, in modules [1]."""
+    return g.default(0.38)
+
+
+@given_or_computed
+def b_eff(g):
     """Facewidth in contact [mm].
 
     ISO 6336-2:2019, 5.3. Evidence: text.
     b_1 [mm], b_2 [mm]
     """
+    b_1, b_2 = g.read("b_1", "b_2")
     return min(b_1, b_2)
 
 
-def helices(double_helical):
+@given_or_computed
+def helices(g):
     """Number of helices [1].
 
     ISO/TR 6336-30:2022, 4.2.8. Evidence: text.
     """
-    if double_helical:
+    if g["double_helical"]:
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: g["beta"] > 0.0,
+                otherwise="error",
+                quantity="helices",
+                message="double_helical is true, so the helix angle cannot be zero.",
+                clause="ISO/TR 6336-30:2022, 4.2.8",
+                limit="beta > 0",
+                reads=("beta",),
+            )
         return 2.0
-    if not double_helical:
+    if not g["double_helical"]:
+        g.case(2)
         return 1.0
     return no_case()
 
 
-def b_B(b_eff, helices):
+@given_or_computed
+def b_B(g):
     """Facewidth in contact of one helix [mm].
 
     ISO/TR 6336-30:2022, 4.2.8. Evidence: text.
     b_eff [mm]
     """
+    b_eff, helices = g.read("b_eff", "helices")
     return b_eff / helices
 
 
-def m_t(m_n, beta):
+@given_or_computed
+def m_t(g):
     """Transverse module [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     m_n [mm], beta [rad]
     """
+    m_n, beta = g.read("m_n", "beta")
     return m_n / cos(beta)
 
 
-def alpha_t(alpha_n, beta):
+@given_or_computed
+def alpha_t(g):
     """Transverse pressure angle [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     alpha_n [rad], beta [rad]
     """
+    alpha_n, beta = g.read("alpha_n", "beta")
     return atan(tan(alpha_n) / cos(beta))
 
 
-def beta_b(beta, alpha_n):
+@given_or_computed
+def beta_b(g):
     """Base helix angle [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     beta [rad], alpha_n [rad]
     """
+    beta, alpha_n = g.read("beta", "alpha_n")
     return asin(sin(beta) * cos(alpha_n))
 
 
-def d(z, m_t):
+def d(g):
     """Reference diameter [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     m_t [mm]
     """
+    if g.is_given:
+        d = g.entered()
+        return min(d, sign(g["z"]) * d)
+    z, m_t = g.read("z", "m_t")
     return z * m_t
 
 
-def d_b(d, alpha_t):
+def d_b(g):
     """Base diameter [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     d [mm], alpha_t [rad]
     """
+    if g.is_given:
+        d_b = g.entered()
+        return min(d_b, sign(g["z"]) * d_b)
+    d, alpha_t = g.read("d", "alpha_t")
     return d * cos(alpha_t)
 
 
-def p_n(m_n):
+@given_or_computed
+def p_n(g):
     """Normal pitch [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     m_n [mm]
     """
+    m_n = g["m_n"]
     return pi * m_n
 
 
-def p_t(m_t):
+@given_or_computed
+def p_t(g):
     """Transverse pitch [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     m_t [mm]
     """
+    m_t = g["m_t"]
     return pi * m_t
 
 
-def p_bt(p_t, alpha_t):
+@given_or_computed
+def p_bt(g):
     """Transverse base pitch [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     p_t [mm], alpha_t [rad]
     """
+    p_t, alpha_t = g.read("p_t", "alpha_t")
     return p_t * cos(alpha_t)
 
 
-def h_fP(h_fP_star, m_n):
+@given_or_computed
+def h_fP(g):
     """Dedendum of the basic rack [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     m_n [mm]
     """
+    h_fP_star, m_n = g.read("h_fP_star", "m_n")
     return h_fP_star * m_n
 
 
-def rho_fP(rho_fP_star, m_n):
+@given_or_computed
+def rho_fP(g):
     """Root radius of the basic rack [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     m_n [mm]
     """
+    rho_fP_star, m_n = g.read("rho_fP_star", "m_n")
     return rho_fP_star * m_n
 
 
-def u(z_2, z_1):
+def u(g):
     """Gear ratio [1].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     """
-    return z_2 / z_1
+    if g.is_given:
+        u = g.entered()
+    else:
+        z_2, z_1 = g.read("z_2", "z_1")
+        u = z_2 / z_1
+    with g.checking(u):
+        g.require(
+            lambda: g["u"] >= 1.0 or g["u"] < -1.0,
+            otherwise="error",
+            quantity="u",
+            message="The pinion is the gear with fewer teeth: put it first in z and in every other list, and enter its torque and speed. A ring needs more teeth than its pinion.",
+            clause="ISO 6336-2:2019, 5.3",
+            limit="u >= 1 or u < -1",
+            reads=("u",),
+        )
+    return u
 
 
-def a_d(d_1, u):
+@given_or_computed
+def a_d(g):
     """Reference centre distance [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     d_1 [mm]
     """
+    d_1, u = g.read("d_1", "u")
     return d_1 * (1.0 + u) / 2.0
 
 
-def x(given_a, given_mate_x, sum_x, mate_x, gear):
+@given_or_computed
+def x(g):
     """Profile shift coefficient [1].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     """
-    if given_a and given_mate_x:
+    if g.given("a") and g.given("mate(x)"):
+        g.case(1)
+        sum_x, mate_x = g.read("sum_x", "mate(x)")
         return sum_x - mate_x
-    if given_a and gear == 1.0:
+    if g.given("a") and g.member == 1.0:
+        g.case(2)
+        with g.checking():
+            g.require(
+                lambda: fabs(g["sum_x"]) <= 0.01,
+                otherwise="warning",
+                quantity="x",
+                message="The centre distance needs a profile shift, but no x is entered. The pinion is assumed to take all of it; enter x for one gear.",
+                clause="ISO 21771:2007, clause unconfirmed",
+                limit="Abs(sum_x) <= 0.01",
+                reads=("sum_x",),
+            )
+        sum_x = g["sum_x"]
         return sum_x
-    return 0.0
+    g.case(3)
+    return g.default(0.0)
 
 
-def inv_alpha_wt(alpha_t, alpha_n, x_1, x_2, z_1, z_2):
+def inv_alpha_wt(g):
     """Involute of the working pressure angle, without backlash [1].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     alpha_t [rad], alpha_n [rad]
     """
-    return inv(alpha_t) + 2.0 * tan(alpha_n) * (x_1 + x_2) / (z_1 + z_2)
+    if g.is_given:
+        inv_alpha_wt = g.entered()
+    else:
+        alpha_t, alpha_n, x_1, x_2, z_1, z_2 = g.read(
+            "alpha_t", "alpha_n", "x_1", "x_2", "z_1", "z_2"
+        )
+        inv_alpha_wt = inv(alpha_t) + 2.0 * tan(alpha_n) * (x_1 + x_2) / (z_1 + z_2)
+    with g.checking(inv_alpha_wt):
+        g.require(
+            lambda: g["inv_alpha_wt"] > 0.0,
+            otherwise="error",
+            quantity="inv_alpha_wt",
+            message="No gear pair exists with the profile shifts x = {x_1} and {x_2}.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="inv_alpha_wt > 0",
+            reads=("inv_alpha_wt",),
+        )
+    return inv_alpha_wt
 
 
-def alpha_wt(given_a, a_d, alpha_t, a, inv_alpha_wt):
+@given_or_computed
+def alpha_wt(g):
     """Working transverse pressure angle [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     a_d [mm], alpha_t [rad], a [mm]
     """
-    if given_a:  # (54)
+    if g.given("a"):
+        g.case(1)  # Formula (54)
+        with g.checking():
+            g.require(
+                lambda: g["a"] / g["a_d"] > cos(g["alpha_t"]),
+                otherwise="error",
+                quantity="alpha_wt",
+                message="No gear pair exists at the centre distance a; the base circles would overlap.",
+                clause="ISO 21771:2007, clause unconfirmed, Formula (54)",
+                limit="a/a_d > cos(alpha_t)",
+                reads=("a", "a_d", "alpha_t"),
+            )
+        a_d, alpha_t, a = g.read("a_d", "alpha_t", "a")
         return acos(a_d * cos(alpha_t) / a)
+    g.case(2)
+    inv_alpha_wt, alpha_t = g.read("inv_alpha_wt", "alpha_t")
     return solve(
         lambda alpha_wt: inv(alpha_wt) - inv_alpha_wt,
         between=(0.0, 89.0 * deg),
@@ -408,272 +693,524 @@ def alpha_wt(given_a, a_d, alpha_t, a, inv_alpha_wt):
     )
 
 
-def a(a_d, alpha_t, alpha_wt):
+def a(g):
     """Centre distance [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     a_d [mm], alpha_t [rad], alpha_wt [rad]
     """
+    if g.is_given:
+        a = g.entered()
+        return min(a, sign(g["z_2"]) * a)
+    a_d, alpha_t, alpha_wt = g.read("a_d", "alpha_t", "alpha_wt")
     return a_d * cos(alpha_t) / cos(alpha_wt)
 
 
-def sum_x(z_1, z_2, alpha_wt, alpha_t, alpha_n):
+@given_or_computed
+def sum_x(g):
     """Sum of profile shifts that the centre distance admits [1].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     alpha_wt [rad], alpha_t [rad], alpha_n [rad]
     """
+    z_1, z_2, alpha_wt, alpha_t, alpha_n = g.read(
+        "z_1", "z_2", "alpha_wt", "alpha_t", "alpha_n"
+    )
     return (z_1 + z_2) * (inv(alpha_wt) - inv(alpha_t)) / (2.0 * tan(alpha_n))
 
 
-def d_w(d_b, alpha_wt):
+@given_or_computed
+def d_w(g):
     """Working pitch diameter [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     d_b [mm], alpha_wt [rad]
     """
+    d_b, alpha_wt = g.read("d_b", "alpha_wt")
     return d_b / cos(alpha_wt)
 
 
-def W_k_nominal(m_n, alpha_n, k_span, z, alpha_t, x):
+@given_or_computed
+def W_k(g):
+    """Finished span [mm]."""
+    return g.must_be_given("W_k")
+
+
+@given_or_computed
+def k_span(g):
+    """Number of teeth spanned [1]."""
+    return g.must_be_given("k_span")
+
+
+def M_dK(g):
+    """Finished dimension over or between two balls [mm]."""
+    if g.is_given:
+        M_dK = g.entered()
+        return min(M_dK, sign(g["z"]) * M_dK)
+    return g.must_be_given("M_dK")
+
+
+@given_or_computed
+def D_M(g):
+    """Ball diameter [mm]."""
+    return g.must_be_given("D_M")
+
+
+@given_or_computed
+def A_sn_upper(g):
+    """Upper normal tooth thickness allowance [mm]."""
+    return g.must_be_given("A_sn_upper")
+
+
+@given_or_computed
+def A_sn_lower(g):
+    """Lower normal tooth thickness allowance [mm]."""
+    return g.must_be_given("A_sn_lower")
+
+
+@given_or_computed
+def pr(g):
+    """Protuberance of the cutting tool [mm]."""
+    return g.default(0.0)
+
+
+@given_or_computed
+def q(g):
+    """Finishing stock per flank [mm]."""
+    return g.default(0.0)
+
+
+@given_or_computed
+def W_k_nominal(g):
     """Span without allowance [mm].
 
     ISO/TR 6336-30:2022, A.6. Evidence: secondary.
     m_n [mm], alpha_n [rad], alpha_t [rad]
     """
+    if not (g["z"] > 0.0):
+        return g.does_not_apply()
+    m_n, alpha_n, k_span, z, alpha_t, x = g.read(
+        "m_n", "alpha_n", "k_span", "z", "alpha_t", "x"
+    )
     return span(x, m_n, alpha_n, k_span, z, alpha_t)
 
 
-def d_K(z, M_dK, D_M):
+@given_or_computed
+def d_K(g):
     """Diameter through the ball centres [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     M_dK [mm], D_M [mm]
     """
-    if mod(z, 2.0) == 0.0:
+    if mod(g["z"], 2.0) == 0.0:
+        g.case(1)
+        M_dK, D_M = g.read("M_dK", "D_M")
         return M_dK - D_M
-    if mod(z, 2.0) != 0.0:
+    if mod(g["z"], 2.0) != 0.0:
+        g.case(2)
+        M_dK, D_M, z = g.read("M_dK", "D_M", "z")
         return (M_dK - D_M) / cos(pi / (2.0 * z))
     return no_case()
 
 
-def alpha_Kt(d_b, d_K):
+@given_or_computed
+def alpha_Kt(g):
     """Transverse pressure angle at the ball centres [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     d_b [mm], d_K [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: g["d_K"] / g["d_b"] > 1.0,
+            otherwise="error",
+            quantity="alpha_Kt",
+            message="M_dK and D_M put the ball centres inside the base circle.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="d_K/d_b > 1",
+            reads=("d_K", "d_b"),
+        )
+    d_b, d_K = g.read("d_b", "d_K")
     return acos(d_b / d_K)
 
 
-def x_E(
-    given_W_k, x, W_k, W_k_nominal, m_n, alpha_n, given_M_dK, z, alpha_Kt, alpha_t, D_M,
-    given_A_sn_lower, A_sn_lower, given_A_sn_upper, A_sn_upper
-):
+@given_or_computed
+def x_E(g):
     """Generating profile shift coefficient [1].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     W_k [mm], W_k_nominal [mm], m_n [mm], alpha_n [rad], alpha_Kt [rad], alpha_t [rad], D_M
     [mm], A_sn_lower [mm], A_sn_upper [mm]
     """
-    if given_W_k:  # ISO/TR 6336-30:2022, A.6
+    if g.given("W_k"):
+        g.case(1)  # ISO/TR 6336-30:2022, A.6
+        with g.checking():
+            g.require(
+                lambda: g["z"] > 0.0,
+                otherwise="error",
+                quantity="x_E",
+                message="An internal gear has no span W_k; enter M_dK, or null for this gear.",
+                clause="ISO/TR 6336-30:2022, A.6",
+                limit="z > 0",
+                reads=("z",),
+            )
+        x, W_k, W_k_nominal, m_n, alpha_n = g.read("x", "W_k", "W_k_nominal", "m_n", "alpha_n")
         return x + (W_k - W_k_nominal) / (2.0 * m_n * sin(alpha_n))
-    if given_M_dK:
+    if g.given("M_dK"):
+        g.case(2)
+        z, alpha_Kt, alpha_t, D_M, m_n, alpha_n = g.read(
+            "z", "alpha_Kt", "alpha_t", "D_M", "m_n", "alpha_n"
+        )
         return (z * (inv(alpha_Kt) - inv(alpha_t)) - D_M / (m_n * cos(alpha_n)) + pi / 2.0) / (2.0 * tan(alpha_n))
-    if given_A_sn_lower:
+    if g.given("A_sn_lower"):
+        g.case(3)
+        x, m_n, alpha_n, A_sn_lower = g.read("x", "m_n", "alpha_n", "A_sn_lower")
         return shift_with_allowance(A_sn_lower, x, m_n, alpha_n)
-    if given_A_sn_upper:
+    if g.given("A_sn_upper"):
+        g.case(4)
+        x, m_n, alpha_n, A_sn_upper = g.read("x", "m_n", "alpha_n", "A_sn_upper")
         return shift_with_allowance(A_sn_upper, x, m_n, alpha_n)
+    g.case(5)
+    x = g["x"]
     return x
 
 
-def x_E_upper(given_A_sn_upper, x_E, x, m_n, alpha_n, A_sn_upper):
+@given_or_computed
+def x_E_upper(g):
     """Generating profile shift coefficient of the thickest finished tooth [1].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     m_n [mm], alpha_n [rad], A_sn_upper [mm]
     """
-    if given_A_sn_upper:
+    if g.given("A_sn_upper"):
+        g.case(1)
+        x_E, x, m_n, alpha_n, A_sn_upper = g.read("x_E", "x", "m_n", "alpha_n", "A_sn_upper")
         return max(x_E, shift_with_allowance(A_sn_upper, x, m_n, alpha_n))
+    g.case(2)
+    x_E = g["x_E"]
     return x_E
 
 
-def x_EV(x_E_upper, q, m_n, alpha_n):
+@given_or_computed
+def x_EV(g):
     """Generating profile shift coefficient of the roughed gear [1].
 
     ISO 21771-1:2024, 9.5, Formula (249), (250). Evidence: secondary.
     q [mm], m_n [mm], alpha_n [rad]
     """
+    x_E_upper, q, m_n, alpha_n = g.read("x_E_upper", "q", "m_n", "alpha_n")
     return x_E_upper + q / (m_n * sin(alpha_n))
 
 
-def q_max(x_EV, x_E, m_n, alpha_n):
+@given_or_computed
+def q_max(g):
     """Finishing stock on the thinnest tooth [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     m_n [mm], alpha_n [rad]
     """
+    x_EV, x_E, m_n, alpha_n = g.read("x_EV", "x_E", "m_n", "alpha_n")
     return (x_EV - x_E) * m_n * sin(alpha_n)
 
 
-def s_pr(pr, q_max):
+@given_or_computed
+def s_pr(g):
     """Residual undercut of the fillet [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     pr [mm], q_max [mm]
     """
+    pr, q_max = g.read("pr", "q_max")
     return max(0.0, pr - q_max)
 
 
-def d_a(d, m_n, h_aP_star, x, k_tip):
+@given_or_computed
+def k_tip(g):
+    """Tip alteration coefficient [1]."""
+    return g.default(0.0)
+
+
+@given_or_computed
+def h_K(g):
+    """Radial height of the tip chamfer [mm]."""
+    return g.default(0.0)
+
+
+def d_i(g):
+    """Inner diameter of the rim [mm]."""
+    if g.is_given:
+        d_i = g.entered()
+        d_i = min(d_i, sign(g["z"]) * d_i)
+    else:
+        return g.must_be_given("d_i")
+    with g.checking(d_i):
+        g.require(
+            lambda: g["d_i"] * sign(g["z"]) >= 0.0,
+            otherwise="error",
+            quantity="d_i",
+            message="d_i of an external gear cannot be negative.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="d_i*sign(z) >= 0",
+            reads=("d_i", "z"),
+        )
+    return d_i
+
+
+def d_a(g):
     """Tip diameter [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     d [mm], m_n [mm]
     """
-    return d + 2.0 * m_n * (h_aP_star + x + k_tip)
+    if g.is_given:
+        d_a = g.entered()
+        d_a = min(d_a, sign(g["z"]) * d_a)
+    else:
+        d, m_n, h_aP_star, x, k_tip = g.read("d", "m_n", "h_aP_star", "x", "k_tip")
+        d_a = d + 2.0 * m_n * (h_aP_star + x + k_tip)
+    with g.checking(d_a):
+        g.require(
+            lambda: g["d_a"] / g["d_b"] > 1.0,
+            otherwise="error",
+            quantity="d_a",
+            message="The tip circle lies inside the base circle, where there is no involute: tip interference. Check d_a, x and z.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="d_a/d_b > 1",
+            reads=("d_a", "d_b"),
+        )
+    return d_a
 
 
-def d_Fa(d_a, h_K):
+def d_Fa(g):
     """Tip form diameter [mm].
 
     ISO 21771:2007, 7.6, Formula (127). Evidence: secondary.
     d_a [mm], h_K [mm]
     """
-    return d_a - 2.0 * h_K
+    if g.is_given:
+        d_Fa = g.entered()
+        d_Fa = min(d_Fa, sign(g["z"]) * d_Fa)
+    else:
+        d_a, h_K = g.read("d_a", "h_K")
+        d_Fa = d_a - 2.0 * h_K
+    with g.checking(d_Fa):
+        g.require(
+            lambda: g["d_Fa"] / g["d_b"] > 1.0,
+            otherwise="error",
+            quantity="d_Fa",
+            message="The tip chamfer h_K reaches the base circle.",
+            clause="ISO 21771:2007, 7.6, Formula (127)",
+            limit="d_Fa/d_b > 1",
+            reads=("d_Fa", "d_b"),
+        )
+    return d_Fa
 
 
-def d_f(d, m_n, h_fP_star, x_E):
+def d_f(g):
     """Root diameter, as generated [mm].
 
     ISO/TR 6336-30:2022, 4.2.12. Evidence: secondary.
     The report's own text prescribes the generating profile shift here.
     d [mm], m_n [mm]
     """
+    if g.is_given:
+        d_f = g.entered()
+        return min(d_f, sign(g["z"]) * d_f)
+    d, m_n, h_fP_star, x_E = g.read("d", "m_n", "h_fP_star", "x_E")
     return root_diameter(x_E, d, m_n, h_fP_star)
 
 
-def d_f_nominal(d, m_n, h_fP_star, x):
+def d_f_nominal(g):
     """Root diameter, nominal [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     d [mm], m_n [mm]
     """
+    if g.is_given:
+        d_f_nominal = g.entered()
+        return min(d_f_nominal, sign(g["z"]) * d_f_nominal)
+    d, m_n, h_fP_star, x = g.read("d", "m_n", "h_fP_star", "x")
     return root_diameter(x, d, m_n, h_fP_star)
 
 
-def h(d_a, d_f_nominal):
+def h(g):
     """Tooth depth [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     d_a [mm], d_f_nominal [mm]
     """
-    return (d_a - d_f_nominal) / 2.0
+    if g.is_given:
+        h = g.entered()
+    else:
+        d_a, d_f_nominal = g.read("d_a", "d_f_nominal")
+        h = (d_a - d_f_nominal) / 2.0
+    with g.checking(h):
+        g.require(
+            lambda: g["h"] > 0.0,
+            otherwise="error",
+            quantity="h",
+            message="The tip diameter d_a lies below the root.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="h > 0",
+            reads=("h",),
+        )
+    return h
 
 
-def alpha_at(d_b, d_a):
+@given_or_computed
+def alpha_at(g):
     """Transverse pressure angle at the tip [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     d_b [mm], d_a [mm]
     """
+    d_b, d_a = g.read("d_b", "d_a")
     return acos(d_b / d_a)
 
 
-def beta_a(beta, d_a, d):
+@given_or_computed
+def beta_a(g):
     """Helix angle at the tip [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     beta [rad], d_a [mm], d [mm]
     """
+    beta, d_a, d = g.read("beta", "d_a", "d")
     return atan(tan(beta) * d_a / d)
 
 
-def s_an(d_a, x, alpha_n, z, alpha_t, alpha_at, beta_a):
+@given_or_computed
+def s_an(g):
     """Normal tooth thickness at the tip [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     d_a [mm], alpha_n [rad], alpha_t [rad], alpha_at [rad], beta_a [rad]
     """
+    d_a, x, alpha_n, z, alpha_t, alpha_at, beta_a = g.read(
+        "d_a", "x", "alpha_n", "z", "alpha_t", "alpha_at", "beta_a"
+    )
     return d_a * ((pi / 2.0 + 2.0 * x * tan(alpha_n)) / z + inv(alpha_t) - inv(alpha_at)) * cos(beta_a)
 
 
-def c_tip(a, d_a, mate_d_f):
+@given_or_computed
+def c_tip(g):
     """Clearance between the tip and the mate's root [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
-    a [mm], d_a [mm], mate_d_f [mm]
+    a [mm], d_a [mm], d_f [mm]
     """
+    a, d_a, mate_d_f = g.read("a", "d_a", "mate(d_f)")
     return a - (d_a + mate_d_f) / 2.0
 
 
-def has_rim(given_d_i, given_s_R):
+@given_or_computed
+def has_rim(g):
     """The rim thickness is known.
 
     ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
     A gear with neither d_i nor s_R is taken as solid.
     """
-    return given_d_i or given_s_R
+    return g.given("d_i") or g.given("s_R")
 
 
-def s_R(given_d_i, d_f, d_i):
+@given_or_computed
+def s_R(g):
     """Rim thickness under the root circle [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     d_f [mm], d_i [mm]
     """
-    if given_d_i:
+    if g.given("d_i"):
+        g.case(1)
+        d_f, d_i = g.read("d_f", "d_i")
         return (d_f - d_i) / 2.0
-    return no_case()
+    g.case(2)
+    return g.must_be_given("d_i", "s_R")
 
 
-def alpha_pr(alpha_n):
+def alpha_pr(g):
     """Angle of the protuberance flank [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
     Half the pressure angle is assumed where the tool is not known.
     alpha_n [rad]
     """
-    return alpha_n / 2.0
+    if g.is_given:
+        alpha_pr = g.entered()
+    else:
+        alpha_n = g["alpha_n"]
+        alpha_pr = alpha_n / 2.0
+    with g.checking(alpha_pr):
+        g.require(
+            lambda: g["alpha_pr"] < g["alpha_n"],
+            otherwise="error",
+            quantity="alpha_pr",
+            message="The protuberance flank must be steeper than the main flank.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="alpha_pr < alpha_n",
+            reads=("alpha_pr", "alpha_n"),
+        )
+    return alpha_pr
 
 
-def E_tool(m_n, h_fP, alpha_n, s_pr, rho_fP):
+@given_or_computed
+def E_tool(g):
     """Half the flat on the tool tip [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     m_n [mm], h_fP [mm], alpha_n [rad], s_pr [mm], rho_fP [mm]
     """
+    if not (not g["shaper_cut"]):
+        return g.does_not_apply()
+    m_n, h_fP, alpha_n, s_pr, rho_fP = g.read("m_n", "h_fP", "alpha_n", "s_pr", "rho_fP")
     return tip_land(s_pr, rho_fP, m_n, h_fP, alpha_n)
 
 
-def rho_rack(d, alpha_t, h_fP, m_n, rho_fP, alpha_n, x_E):
+@given_or_computed
+def rho_rack(g):
     """Radius of curvature at the end of the tool's straight flank [mm].
 
     ISO 21771:2007, 7.6, Formula (128). Evidence: secondary.
     d [mm], alpha_t [rad], h_fP [mm], m_n [mm], rho_fP [mm], alpha_n [rad]
     """
+    if not (not g["shaper_cut"]):
+        return g.does_not_apply()
+    d, alpha_t, h_fP, m_n, rho_fP, alpha_n, x_E = g.read(
+        "d", "alpha_t", "h_fP", "m_n", "rho_fP", "alpha_n", "x_E"
+    )
     return rack_curvature(x_E, d, alpha_t, h_fP, m_n, rho_fP, alpha_n)
 
 
-def rho_rack_nominal(d, alpha_t, h_fP, m_n, rho_fP, alpha_n, x):
+@given_or_computed
+def rho_rack_nominal(g):
     """Radius of curvature at the end of the tool's straight flank, nominal [mm].
 
     ISO 21771:2007, 7.6, Formula (128). Evidence: secondary.
     d [mm], alpha_t [rad], h_fP [mm], m_n [mm], rho_fP [mm], alpha_n [rad]
     """
+    if not (not g["shaper_cut"]):
+        return g.does_not_apply()
+    d, alpha_t, h_fP, m_n, rho_fP, alpha_n, x = g.read(
+        "d", "alpha_t", "h_fP", "m_n", "rho_fP", "alpha_n", "x"
+    )
     return rack_curvature(x, d, alpha_t, h_fP, m_n, rho_fP, alpha_n)
 
 
-def x_E_min(x_E, rho_rack, alpha_t, m_n):
+@given_or_computed
+def x_E_min(g):
     """Least generating profile shift coefficient without undercut [1].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     rho_rack [mm], alpha_t [rad], m_n [mm]
     """
+    if not (not g["shaper_cut"]):
+        return g.does_not_apply()
+    x_E, rho_rack, alpha_t, m_n = g.read("x_E", "rho_rack", "alpha_t", "m_n")
     return x_E - rho_rack * sin(alpha_t) / m_n
 
 
-def undercut_limit(m_n):
+@given_or_computed
+def undercut_limit(g):
     """Radius of curvature below which the tool's path is traced [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
@@ -681,48 +1218,64 @@ def undercut_limit(m_n):
     point numbers cannot trace.
     m_n [mm]
     """
+    m_n = g["m_n"]
     return -0.001 * m_n
 
 
-def tau_end(s_pr, m_n, alpha_n, alpha_pr, h_fP):
+@given_or_computed
+def tau_end(g):
     """A tool point that no longer cuts the involute [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     s_pr [mm], m_n [mm], alpha_n [rad], alpha_pr [rad], h_fP [mm]
     """
-    if s_pr <= 1e-6 * m_n:
+    if not (not g["shaper_cut"]):
+        return g.does_not_apply()
+    if g["s_pr"] <= 1e-6 * g["m_n"]:
+        g.case(1)
+        alpha_n = g["alpha_n"]
         return alpha_n
-    if s_pr > 1e-6 * m_n:
+    if g["s_pr"] > 1e-6 * g["m_n"]:
+        g.case(2)
+        alpha_pr, s_pr, alpha_n, h_fP, m_n = g.read("alpha_pr", "s_pr", "alpha_n", "h_fP", "m_n")
         return alpha_pr - (s_pr / sin(alpha_n - alpha_pr) + h_fP) / m_n
     return no_case()
 
 
-def tau_Ff(
-    h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b, x_E, tau_end,
-    rho_rack
-):
+@given_or_computed
+def tau_Ff(g):
     """Tool point that cuts the start of the involute [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     h_fP [mm], rho_fP [mm], m_n [mm], alpha_pr [rad], beta [rad], d [mm], E_tool [mm], alpha_n
     [rad], alpha_t [rad], d_b [mm], tau_end [rad], rho_rack [mm]
     """
+    if not (not g["shaper_cut"] and g["rho_rack"] < g["undercut_limit"] and g["s_pr"] <= 1e-6 * g["m_n"]):
+        return g.does_not_apply()
+    h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b, x_E, tau_end, rho_rack = g.read(
+        "h_fP", "rho_fP", "m_n", "alpha_pr", "beta", "d", "E_tool", "alpha_n", "z", "alpha_t",
+        "d_b", "x_E", "tau_end", "rho_rack"
+    )
     return solve(
         lambda tau_Ff: overcut(tau_Ff, x_E, h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b) - 0.0,
         between=(tau_end, search_start(rho_rack, alpha_n)),
     )
 
 
-def tau_rounding(
-    h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b, x_E, rho_rack,
-    tau_end
-):
+@given_or_computed
+def tau_rounding(g):
     """First crossing of the involute from the side of the tip rounding [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     h_fP [mm], rho_fP [mm], m_n [mm], alpha_pr [rad], beta [rad], d [mm], E_tool [mm], alpha_n
     [rad], alpha_t [rad], d_b [mm], rho_rack [mm], tau_end [rad]
     """
+    if not (not g["shaper_cut"] and g["s_pr"] > 1e-6 * g["m_n"]):
+        return g.does_not_apply()
+    h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b, x_E, rho_rack, tau_end = g.read(
+        "h_fP", "rho_fP", "m_n", "alpha_pr", "beta", "d", "E_tool", "alpha_n", "z", "alpha_t",
+        "d_b", "x_E", "rho_rack", "tau_end"
+    )
     return solve(
         lambda tau_rounding: overcut(tau_rounding, x_E, h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b) - 0.0,
         between=(search_start(rho_rack, alpha_n), tau_end),
@@ -730,16 +1283,20 @@ def tau_rounding(
     )
 
 
-def tau_flank(
-    h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b, x_E, tau_end,
-    rho_rack
-):
+@given_or_computed
+def tau_flank(g):
     """First crossing of the involute from the side of the protuberance flank [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     h_fP [mm], rho_fP [mm], m_n [mm], alpha_pr [rad], beta [rad], d [mm], E_tool [mm], alpha_n
     [rad], alpha_t [rad], d_b [mm], tau_end [rad], rho_rack [mm]
     """
+    if not (not g["shaper_cut"] and g["s_pr"] > 1e-6 * g["m_n"]):
+        return g.does_not_apply()
+    h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b, x_E, tau_end, rho_rack = g.read(
+        "h_fP", "rho_fP", "m_n", "alpha_pr", "beta", "d", "E_tool", "alpha_n", "z", "alpha_t",
+        "d_b", "x_E", "tau_end", "rho_rack"
+    )
     return solve(
         lambda tau_flank: overcut(tau_flank, x_E, h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b) - 0.0,
         between=(tau_end, search_start(rho_rack, alpha_n)),
@@ -747,32 +1304,40 @@ def tau_flank(
     )
 
 
-def tau_Ff_nominal(
-    h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b, x, tau_end,
-    rho_rack_nominal
-):
+@given_or_computed
+def tau_Ff_nominal(g):
     """Tool point that cuts the start of the involute, nominal [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     h_fP [mm], rho_fP [mm], m_n [mm], alpha_pr [rad], beta [rad], d [mm], E_tool [mm], alpha_n
     [rad], alpha_t [rad], d_b [mm], tau_end [rad], rho_rack_nominal [mm]
     """
+    if not (not g["shaper_cut"] and g["rho_rack_nominal"] < g["undercut_limit"] and g["s_pr"] <= 1e-6 * g["m_n"]):
+        return g.does_not_apply()
+    h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b, x, tau_end, rho_rack_nominal = g.read(
+        "h_fP", "rho_fP", "m_n", "alpha_pr", "beta", "d", "E_tool", "alpha_n", "z", "alpha_t",
+        "d_b", "x", "tau_end", "rho_rack_nominal"
+    )
     return solve(
         lambda tau_Ff_nominal: overcut(tau_Ff_nominal, x, h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b) - 0.0,
         between=(tau_end, search_start(rho_rack_nominal, alpha_n)),
     )
 
 
-def tau_rounding_nominal(
-    h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b, x, rho_rack_nominal,
-    tau_end
-):
+@given_or_computed
+def tau_rounding_nominal(g):
     """First crossing of the involute from the side of the tip rounding, nominal [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     h_fP [mm], rho_fP [mm], m_n [mm], alpha_pr [rad], beta [rad], d [mm], E_tool [mm], alpha_n
     [rad], alpha_t [rad], d_b [mm], rho_rack_nominal [mm], tau_end [rad]
     """
+    if not (not g["shaper_cut"] and g["s_pr"] > 1e-6 * g["m_n"]):
+        return g.does_not_apply()
+    h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b, x, rho_rack_nominal, tau_end = g.read(
+        "h_fP", "rho_fP", "m_n", "alpha_pr", "beta", "d", "E_tool", "alpha_n", "z", "alpha_t",
+        "d_b", "x", "rho_rack_nominal", "tau_end"
+    )
     return solve(
         lambda tau_rounding_nominal: overcut(tau_rounding_nominal, x, h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b) - 0.0,
         between=(search_start(rho_rack_nominal, alpha_n), tau_end),
@@ -780,16 +1345,20 @@ def tau_rounding_nominal(
     )
 
 
-def tau_flank_nominal(
-    h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b, x, tau_end,
-    rho_rack_nominal
-):
+@given_or_computed
+def tau_flank_nominal(g):
     """First crossing of the involute from the side of the protuberance flank, nominal [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     h_fP [mm], rho_fP [mm], m_n [mm], alpha_pr [rad], beta [rad], d [mm], E_tool [mm], alpha_n
     [rad], alpha_t [rad], d_b [mm], tau_end [rad], rho_rack_nominal [mm]
     """
+    if not (not g["shaper_cut"] and g["s_pr"] > 1e-6 * g["m_n"]):
+        return g.does_not_apply()
+    h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b, x, tau_end, rho_rack_nominal = g.read(
+        "h_fP", "rho_fP", "m_n", "alpha_pr", "beta", "d", "E_tool", "alpha_n", "z", "alpha_t",
+        "d_b", "x", "tau_end", "rho_rack_nominal"
+    )
     return solve(
         lambda tau_flank_nominal: overcut(tau_flank_nominal, x, h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b) - 0.0,
         between=(tau_end, search_start(rho_rack_nominal, alpha_n)),
@@ -797,20 +1366,61 @@ def tau_flank_nominal(
     )
 
 
-def shaper_cut(given_z_0, gear, z):
+def z_0(g):
+    """Number of teeth of the shaper cutter [1]."""
+    if g.is_given:
+        z_0 = g.entered()
+    else:
+        return g.must_be_given("z_0")
+    with g.checking(z_0):
+        g.require(
+            lambda: g["z_0"] < fabs(g["z"]),
+            when=lambda: g["z"] < 0.0,
+            otherwise="error",
+            quantity="z_0",
+            message="The shaper cutter must have fewer teeth than the ring.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="z_0 < Abs(z)",
+            reads=("z_0", "z"),
+        )
+    return z_0
+
+
+@given_or_computed
+def x_0(g):
+    """Profile shift coefficient of the shaper cutter [1]."""
+    return g.default(0.0)
+
+
+@given_or_computed
+def shaper_cut(g):
     """The gear is cut by a shaper cutter.
 
     ISO 6336-3:2019, 6.2.5. Evidence: secondary.
     """
-    return given_z_0 or gear == 2.0 and z < 0.0
+    return g.given("z_0") or g.member == 2.0 and g["z"] < 0.0
 
 
-def alpha_w0(alpha_t, alpha_n, x_0, z, z_0, x_E):
+@given_or_computed
+def alpha_w0(g):
     """Transverse pressure angle between cutter and gear [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     alpha_t [rad], alpha_n [rad]
     """
+    if not g["shaper_cut"]:
+        return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: cutting_involute(g["x_E"], g["alpha_t"], g["alpha_n"], g["x_0"], g["z"], g["z_0"]) > 0.0,
+            otherwise="error",
+            quantity="alpha_w0",
+            message="This shaper cutter cannot generate the gear; check z_0, x_0 and the profile shift.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="cutting_involute(x_E) > 0",
+            reads=("alpha_t", "alpha_n", "x_0", "z", "z_0", "x_E"),
+        )
+    alpha_t, alpha_n, x_0, z, z_0, x_E = g.read("alpha_t", "alpha_n", "x_0", "z", "z_0", "x_E")
     return solve(
         lambda alpha_w0: inv(alpha_w0) - cutting_involute(x_E, alpha_t, alpha_n, x_0, z, z_0),
         between=(0.0, 89.0 * deg),
@@ -819,12 +1429,26 @@ def alpha_w0(alpha_t, alpha_n, x_0, z, z_0, x_E):
     )
 
 
-def alpha_w0_nominal(alpha_t, alpha_n, x_0, z, z_0, x):
+@given_or_computed
+def alpha_w0_nominal(g):
     """Transverse pressure angle between cutter and gear, nominal [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     alpha_t [rad], alpha_n [rad]
     """
+    if not g["shaper_cut"]:
+        return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: cutting_involute(g["x"], g["alpha_t"], g["alpha_n"], g["x_0"], g["z"], g["z_0"]) > 0.0,
+            otherwise="error",
+            quantity="alpha_w0_nominal",
+            message="This shaper cutter cannot generate the gear; check z_0, x_0 and the profile shift.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="cutting_involute(x) > 0",
+            reads=("alpha_t", "alpha_n", "x_0", "z", "z_0", "x"),
+        )
+    alpha_t, alpha_n, x_0, z, z_0, x = g.read("alpha_t", "alpha_n", "x_0", "z", "z_0", "x")
     return solve(
         lambda alpha_w0_nominal: inv(alpha_w0_nominal) - cutting_involute(x, alpha_t, alpha_n, x_0, z, z_0),
         between=(0.0, 89.0 * deg),
@@ -833,65 +1457,114 @@ def alpha_w0_nominal(alpha_t, alpha_n, x_0, z, z_0, x):
     )
 
 
-def h_aP0_star(z, z_0, m_t, alpha_t, alpha_w0_nominal, d_f_nominal, m_n, x_0):
+@given_or_computed
+def h_aP0_star(g):
     """Addendum of the shaper cutter, in modules [1].
 
     ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
     Where the cutter is not known, its addendum is the one that cuts the nominal root circle.
     m_t [mm], alpha_t [rad], alpha_w0_nominal [rad], d_f_nominal [mm], m_n [mm]
     """
+    if not g["shaper_cut"]:
+        return g.does_not_apply()
+    z, z_0, m_t, alpha_t, alpha_w0_nominal, d_f_nominal, m_n, x_0 = g.read(
+        "z", "z_0", "m_t", "alpha_t", "alpha_w0_nominal", "d_f_nominal", "m_n", "x_0"
+    )
     return (cutting_distance(alpha_w0_nominal, z, z_0, m_t, alpha_t) - d_f_nominal / 2.0 - z_0 * m_t / 2.0) / m_n - x_0
 
 
-def rho_aP0_star(rho_fP_star):
+@given_or_computed
+def rho_aP0_star(g):
     """Tip radius of the shaper cutter, in modules [1].
 
     ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
     Where the cutter is not known, its tip radius is the root radius of the basic rack.
     """
+    if not g["shaper_cut"]:
+        return g.does_not_apply()
+    rho_fP_star = g["rho_fP_star"]
     return rho_fP_star
 
 
-def rho_a0(rho_aP0_star, m_n):
+@given_or_computed
+def rho_a0(g):
     """Tip radius of the shaper cutter [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     m_n [mm]
     """
+    if not g["shaper_cut"]:
+        return g.does_not_apply()
+    rho_aP0_star, m_n = g.read("rho_aP0_star", "m_n")
     return rho_aP0_star * m_n
 
 
-def r_a0(z_0, m_t, x_0, h_aP0_star, m_n):
+@given_or_computed
+def r_a0(g):
     """Outside radius of the shaper cutter [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     m_t [mm], m_n [mm]
     """
+    if not g["shaper_cut"]:
+        return g.does_not_apply()
+    z_0, m_t, x_0, h_aP0_star, m_n = g.read("z_0", "m_t", "x_0", "h_aP0_star", "m_n")
     return z_0 * m_t / 2.0 + (x_0 + h_aP0_star) * m_n
 
 
-def rho_0(r_a0, rho_a0, z_0, m_t, alpha_t):
+@given_or_computed
+def rho_0(g):
     """Radius of curvature at the end of the cutter's involute [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     r_a0 [mm], rho_a0 [mm], m_t [mm], alpha_t [rad]
     """
+    if not g["shaper_cut"]:
+        return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: g["r_a0"] - g["rho_a0"] >= g["z_0"] * g["m_t"] * cos(g["alpha_t"]) / 2.0,
+            otherwise="error",
+            quantity="rho_0",
+            message="The shaper cutter's tip rounding lies inside its base circle; check z_0 and x_0.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="r_a0 - rho_a0 >= z_0*m_t*cos(alpha_t)/2",
+            reads=("r_a0", "rho_a0", "z_0", "m_t", "alpha_t"),
+        )
+    r_a0, rho_a0, z_0, m_t, alpha_t = g.read("r_a0", "rho_a0", "z_0", "m_t", "alpha_t")
     return sqrt((r_a0 - rho_a0)**2.0 - (z_0 * m_t * cos(alpha_t) / 2.0)**2.0) + rho_a0
 
 
-def rho_shaper(z, z_0, m_t, alpha_t, alpha_w0, rho_0):
+def rho_shaper(g):
     """Radius of curvature that the end of the cutter's involute generates [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     m_t [mm], alpha_t [rad], alpha_w0 [rad], rho_0 [mm]
     """
-    return cutting_distance(alpha_w0, z, z_0, m_t, alpha_t) * sin(alpha_w0) - rho_0
+    if g.is_given:
+        rho_shaper = g.entered()
+    else:
+        if not g["shaper_cut"]:
+            return g.does_not_apply()
+        z, z_0, m_t, alpha_t, alpha_w0, rho_0 = g.read(
+            "z", "z_0", "m_t", "alpha_t", "alpha_w0", "rho_0"
+        )
+        rho_shaper = cutting_distance(alpha_w0, z, z_0, m_t, alpha_t) * sin(alpha_w0) - rho_0
+    with g.checking(rho_shaper):
+        g.require(
+            lambda: g["rho_shaper"] >= 0.0,
+            when=lambda: g["z"] > 0.0,
+            otherwise="warning",
+            quantity="rho_shaper",
+            message="The shaper cutter undercuts the tooth. That is not covered: the involute is taken to reach the base circle, so the contact ratio may be too high.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="rho_shaper >= 0",
+            reads=("rho_shaper",),
+        )
+    return rho_shaper
 
 
-def d_Ff(
-    shaper_cut, z, rho_shaper, d_b, s_pr, m_n, h_fP, rho_fP, alpha_pr, beta, d, tau_rounding,
-    x_E, tau_flank, rho_rack, undercut_limit, tau_Ff
-):
+def d_Ff(g):
     """Root form diameter, as generated [mm].
 
     ISO 21771:2007, 7.6. Evidence: secondary.
@@ -899,22 +1572,36 @@ def d_Ff(
     [rad], d [mm], tau_rounding [rad], tau_flank [rad], rho_rack [mm], undercut_limit [mm],
     tau_Ff [rad]
     """
-    if shaper_cut and z > 0.0 and rho_shaper < 0.0:
+    if g.is_given:
+        d_Ff = g.entered()
+        return min(d_Ff, sign(g["z"]) * d_Ff)
+    if g["shaper_cut"] and g["z"] > 0.0 and g["rho_shaper"] < 0.0:
+        g.case(1)
+        d_b = g["d_b"]
         return d_b
-    if shaper_cut:
+    if g["shaper_cut"]:
+        g.case(2)
+        rho_shaper, d_b = g.read("rho_shaper", "d_b")
         return diameter_at(rho_shaper, d_b)
-    if s_pr > 1e-6 * m_n:
+    if g["s_pr"] > 1e-6 * g["m_n"]:
+        g.case(3)
+        d_b, h_fP, rho_fP, m_n, alpha_pr, beta, d, tau_rounding, x_E, tau_flank = g.read(
+            "d_b", "h_fP", "rho_fP", "m_n", "alpha_pr", "beta", "d", "tau_rounding", "x_E", "tau_flank"
+        )
         return max(d_b, 2.0 * cut_radius(tau_rounding, x_E, h_fP, rho_fP, m_n, alpha_pr, beta, d), 2.0 * cut_radius(tau_flank, x_E, h_fP, rho_fP, m_n, alpha_pr, beta, d))
-    if rho_rack < undercut_limit:
+    if g["rho_rack"] < g["undercut_limit"]:
+        g.case(4)
+        d_b, h_fP, rho_fP, m_n, alpha_pr, beta, d, tau_Ff, x_E = g.read(
+            "d_b", "h_fP", "rho_fP", "m_n", "alpha_pr", "beta", "d", "tau_Ff", "x_E"
+        )
         return max(d_b, 2.0 * cut_radius(tau_Ff, x_E, h_fP, rho_fP, m_n, alpha_pr, beta, d))
-    return diameter_at(rho_rack, d_b)  # (128)
+    g.case(5)  # Formula (128)
+    rho_rack, d_b = g.read("rho_rack", "d_b")
+    return diameter_at(rho_rack, d_b)
 
 
-def d_Ff_nominal(
-    shaper_cut, z, z_0, m_t, alpha_t, alpha_w0_nominal, rho_0, d_b, s_pr, m_n, h_fP, rho_fP,
-    alpha_pr, beta, d, tau_rounding_nominal, x, tau_flank_nominal, rho_rack_nominal,
-    undercut_limit, tau_Ff_nominal
-):
+@given_or_computed
+def d_Ff_nominal(g):
     """Root form diameter, nominal [mm].
 
     ISO 21771:2007, 7.6. Evidence: secondary.
@@ -922,280 +1609,779 @@ def d_Ff_nominal(
     h_fP [mm], rho_fP [mm], alpha_pr [rad], beta [rad], d [mm], tau_rounding_nominal [rad],
     tau_flank_nominal [rad], rho_rack_nominal [mm], undercut_limit [mm], tau_Ff_nominal [rad]
     """
-    if shaper_cut:
+    if g["shaper_cut"]:
+        g.case(1)
+        z, z_0, m_t, alpha_t, alpha_w0_nominal, rho_0, d_b = g.read(
+            "z", "z_0", "m_t", "alpha_t", "alpha_w0_nominal", "rho_0", "d_b"
+        )
         return diameter_at(cutting_distance(alpha_w0_nominal, z, z_0, m_t, alpha_t) * sin(alpha_w0_nominal) - rho_0, d_b)
-    if s_pr > 1e-6 * m_n:
+    if g["s_pr"] > 1e-6 * g["m_n"]:
+        g.case(2)
+        d_b, h_fP, rho_fP, m_n, alpha_pr, beta, d, tau_rounding_nominal, x, tau_flank_nominal = g.read(
+            "d_b", "h_fP", "rho_fP", "m_n", "alpha_pr", "beta", "d", "tau_rounding_nominal", "x",
+            "tau_flank_nominal"
+        )
         return max(d_b, 2.0 * cut_radius(tau_rounding_nominal, x, h_fP, rho_fP, m_n, alpha_pr, beta, d), 2.0 * cut_radius(tau_flank_nominal, x, h_fP, rho_fP, m_n, alpha_pr, beta, d))
-    if rho_rack_nominal < undercut_limit:
+    if g["rho_rack_nominal"] < g["undercut_limit"]:
+        g.case(3)
+        d_b, h_fP, rho_fP, m_n, alpha_pr, beta, d, tau_Ff_nominal, x = g.read(
+            "d_b", "h_fP", "rho_fP", "m_n", "alpha_pr", "beta", "d", "tau_Ff_nominal", "x"
+        )
         return max(d_b, 2.0 * cut_radius(tau_Ff_nominal, x, h_fP, rho_fP, m_n, alpha_pr, beta, d))
-    return diameter_at(rho_rack_nominal, d_b)  # (128)
+    g.case(4)  # Formula (128)
+    rho_rack_nominal, d_b = g.read("rho_rack_nominal", "d_b")
+    return diameter_at(rho_rack_nominal, d_b)
 
 
-def g_T(a, alpha_wt):
+@given_or_computed
+def g_T(g):
     """Length of the line of action between the base circles [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     a [mm], alpha_wt [rad]
     """
+    a, alpha_wt = g.read("a", "alpha_wt")
     return a * sin(alpha_wt)
 
 
-def rho_Fa(d_Fa, d_b):
+@given_or_computed
+def rho_Fa(g):
     """Radius of curvature at the tip form circle [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     d_Fa [mm], d_b [mm]
     """
+    d_Fa, d_b = g.read("d_Fa", "d_b")
     return curvature_at(d_Fa, d_b)
 
 
-def rho_Ff(z, d_Ff, d_b):
+@given_or_computed
+def rho_Ff(g):
     """Radius of curvature at the root form circle [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     d_Ff [mm], d_b [mm]
     """
+    z, d_Ff, d_b = g.read("z", "d_Ff", "d_b")
     return sign(z) * sqrt(max(0.0, d_Ff**2.0 - d_b**2.0)) / 2.0
 
 
-def rho_Nf(given_d_Nf, d_Nf, d_b, g_T, mate_rho_Fa, rho_Ff):
+@given_or_computed
+def rho_Nf(g):
     """Radius of curvature at the start of the active profile [mm].
 
     ISO 21771:2007, 5.4.1, Formula (64) to (67). Evidence: secondary.
-    d_Nf [mm], d_b [mm], g_T [mm], mate_rho_Fa [mm], rho_Ff [mm]
+    d_Nf [mm], d_b [mm], g_T [mm], rho_Fa [mm], rho_Ff [mm]
     """
-    if given_d_Nf:
+    if g.given("d_Nf"):
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: g["d_Nf"] / g["d_b"] >= 1.0,
+                otherwise="error",
+                quantity="rho_Nf",
+                message="The active root diameter lies inside the base circle.",
+                clause="ISO 21771:2007, 5.4.1, Formula (64) to (67)",
+                limit="d_Nf/d_b >= 1",
+                reads=("d_Nf", "d_b"),
+            )
+        d_Nf, d_b = g.read("d_Nf", "d_b")
         return curvature_at(d_Nf, d_b)
+    g.case(2)
+    with g.checking():
+        g.require(
+            lambda: g["g_T"] - g["mate(rho_Fa)"] >= g["rho_Ff"],
+            otherwise="warning",
+            quantity="rho_Nf",
+            message="The mate's tip reaches below the form circle, which shortens the path of contact. Without undercut the tip strikes the fillet (interference); with it, Formulae (17) and (18) for Z_B and Z_D are not valid.",
+            clause="ISO 6336-2:2019, 6.3",
+            limit="g_T - mate(rho_Fa) >= rho_Ff",
+            reads=("g_T", "mate(rho_Fa)", "rho_Ff"),
+        )
+    g_T, mate_rho_Fa, rho_Ff = g.read("g_T", "mate(rho_Fa)", "rho_Ff")
     return max(g_T - mate_rho_Fa, rho_Ff)
 
 
-def rho_Na(given_d_Na, d_Na, d_b, g_T, mate_rho_Nf):
+@given_or_computed
+def rho_Na(g):
     """Radius of curvature at the end of the active profile [mm].
 
     ISO 21771:2007, 5.4.1, Formula (68), (69). Evidence: secondary.
-    d_Na [mm], d_b [mm], g_T [mm], mate_rho_Nf [mm]
+    d_Na [mm], d_b [mm], g_T [mm], rho_Nf [mm]
     """
-    if given_d_Na:
+    if g.given("d_Na"):
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: g["d_Na"] / g["d_b"] >= 1.0,
+                otherwise="error",
+                quantity="rho_Na",
+                message="The active tip diameter lies inside the base circle.",
+                clause="ISO 21771:2007, 5.4.1, Formula (68), (69)",
+                limit="d_Na/d_b >= 1",
+                reads=("d_Na", "d_b"),
+            )
+        d_Na, d_b = g.read("d_Na", "d_b")
         return curvature_at(d_Na, d_b)
+    g.case(2)
+    g_T, mate_rho_Nf = g.read("g_T", "mate(rho_Nf)")
     return g_T - mate_rho_Nf
 
 
-def d_Nf(rho_Nf, d_b):
+def d_Nf(g):
     """Active root diameter [mm].
 
     ISO 21771:2007, 5.4.1, Formula (64) to (67). Evidence: secondary.
     rho_Nf [mm], d_b [mm]
     """
+    if g.is_given:
+        d_Nf = g.entered()
+        return min(d_Nf, sign(g["z"]) * d_Nf)
+    rho_Nf, d_b = g.read("rho_Nf", "d_b")
     return diameter_at(rho_Nf, d_b)
 
 
-def d_Na(rho_Na, d_b):
+def d_Na(g):
     """Active tip diameter [mm].
 
     ISO 21771:2007, 5.4.1, Formula (68), (69). Evidence: secondary.
     rho_Na [mm], d_b [mm]
     """
+    if g.is_given:
+        d_Na = g.entered()
+        return min(d_Na, sign(g["z"]) * d_Na)
+    rho_Na, d_b = g.read("rho_Na", "d_b")
     return diameter_at(rho_Na, d_b)
 
 
-def g_alpha(rho_Na_1, rho_Na_2, g_T):
+@given_or_computed
+def g_alpha(g):
     """Length of the path of contact [mm].
 
     ISO 21771:2007, clause unconfirmed, Formula (77). Evidence: secondary.
     rho_Na_1 [mm], rho_Na_2 [mm], g_T [mm]
     """
+    rho_Na_1, rho_Na_2, g_T = g.read("rho_Na_1", "rho_Na_2", "g_T")
     return rho_Na_1 + rho_Na_2 - g_T
 
 
-def epsilon_alpha(g_alpha, p_bt):
+def epsilon_alpha(g):
     """Transverse contact ratio [1].
 
     ISO 21771:2007, clause unconfirmed, Formula (90). Evidence: secondary.
     g_alpha [mm], p_bt [mm]
     """
-    return g_alpha / p_bt
+    if g.is_given:
+        epsilon_alpha = g.entered()
+    else:
+        g_alpha, p_bt = g.read("g_alpha", "p_bt")
+        epsilon_alpha = g_alpha / p_bt
+    with g.checking(epsilon_alpha):
+        g.require(
+            lambda: g["epsilon_alpha"] > 1.0,
+            otherwise="error",
+            quantity="epsilon_alpha",
+            message="The transverse contact ratio is outside the scope of the rating, whatever the overlap.",
+            clause="ISO 6336-2:2019, 5.1",
+            limit="epsilon_alpha > 1",
+            reads=("epsilon_alpha",),
+        )
+    return epsilon_alpha
 
 
-def epsilon_beta(b_B, beta, m_n):
+@given_or_computed
+def epsilon_beta(g):
     """Overlap ratio, of one helix [1].
 
     ISO 6336-2:2019, 8.3.2, Formula (40). Evidence: text.
     b_B [mm], beta [rad], m_n [mm]
     """
+    b_B, beta, m_n = g.read("b_B", "beta", "m_n")
     return b_B * sin(beta) / (pi * m_n)
 
 
-def epsilon_gamma(epsilon_alpha, epsilon_beta):
+@given_or_computed
+def epsilon_gamma(g):
     """Total contact ratio [1].
 
     ISO 21771:2007, clause unconfirmed, Formula (97). Evidence: secondary.
     """
+    epsilon_alpha, epsilon_beta = g.read("epsilon_alpha", "epsilon_beta")
     return epsilon_alpha + epsilon_beta
 
 
-def phi_tip(d_a_2, d_a_1, a, alpha_at_1, alpha_wt, u, alpha_at_2):
+@given_or_computed
+def phi_tip(g):
     """Angle by which the pinion's tip clears the ring's tip as they part [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     d_a_2 [mm], d_a_1 [mm], a [mm], alpha_at_1 [rad], alpha_wt [rad], alpha_at_2 [rad]
     """
+    if not (g["z_2"] < 0.0):
+        return g.does_not_apply()
+    d_a_2, d_a_1, a, alpha_at_1, alpha_wt, u, alpha_at_2 = g.read(
+        "d_a_2", "d_a_1", "a", "alpha_at_1", "alpha_wt", "u", "alpha_at_2"
+    )
     return (acos(clamp((d_a_2**2.0 - d_a_1**2.0 - 4.0 * a**2.0) / (-4.0 * a * d_a_1), -1.0, 1.0)) + inv(alpha_at_1) - inv(alpha_wt)) / fabs(u) + inv(alpha_wt) - inv(alpha_at_2) - acos(clamp((4.0 * a**2.0 + d_a_2**2.0 - d_a_1**2.0) / (4.0 * a * d_a_2), -1.0, 1.0))
 
 
-def material_class(material):
+@given_or_computed
+def material(g):
+    """Material."""
+    return g.must_be_given("material")
+
+
+@given_or_computed
+def material_quality(g):
+    """Material quality grade."""
+    return g.default("MQ")
+
+
+@given_or_computed
+def HRC(g):
+    """Surface hardness, Rockwell C [1]."""
+    return g.must_be_given("HRC")
+
+
+@given_or_computed
+def yield_strength(g):
+    """Yield point or 0.2 % proof stress [N/mm^2]."""
+    return g.must_be_given("yield_strength")
+
+
+@given_or_computed
+def tensile_strength(g):
+    """Tensile strength [N/mm^2]."""
+    return g.default(150.0)
+
+
+@given_or_computed
+def nu(g):
+    """Poisson's ratio [1]."""
+    return g.default(0.3)
+
+
+@given_or_computed
+def material_class(g):
     """Material designation.
 
     ISO 6336-2:2019, 11.3, Table 5. Evidence: text.
     """
-    return material_classes__designation(material)
+    material = g["material"]
+    return material_classes["designation"](material)
 
 
-def surface_hardened(material_class):
+@given_or_computed
+def surface_hardened(g):
     """The flanks are surface hardened.
 
     ISO 6336-2:2019, 13.3. Evidence: interpretation.
     Case hardened, flame or induction hardened and all nitrided gears count as surface hardened.
     """
-    return material_class in {'Eh', 'IF', 'NT', 'NV(nitr)', 'NV(nitrocar)'}
+    return g["material_class"] in {"Eh", "IF", "NT", "NV(nitr)", "NV(nitrocar)"}
 
 
-def E(material):
+@given_or_computed
+def E(g):
     """Modulus of elasticity [N/mm^2].
 
     ISO 6336-2:2019, 7, Table 4. Evidence: text.
     """
-    return moduli__modulus(material)
+    material = g["material"]
+    return moduli["modulus"](material)
 
 
-def density(material_class):
+@given_or_computed
+def density(g):
     """Density [kg/m^3].
 
     ISO 6336-1:2019, clause unconfirmed. Evidence: secondary.
     """
-    if material_class == 'GTS':
+    if g["material_class"] == "GTS":
+        g.case(1)
         return 7300.0
-    if material_class in {'GGG', 'GGG(ferr)', 'GG'}:
+    if g["material_class"] in {"GGG", "GGG(ferr)", "GG"}:
+        g.case(2)
         return 7200.0
-    return 7830.0
+    g.case(3)
+    return g.default(7830.0)
 
 
-def has_hardness(given_HV, given_HB, given_HRC):
+@given_or_computed
+def has_hardness(g):
     """The surface hardness is known.
 
     ISO 6336-5:2016, 5.5. Evidence: secondary.
     """
-    return given_HV or given_HB or given_HRC
+    return g.given("HV") or g.given("HB") or g.given("HRC")
 
 
-def HV(given_HB, HB, given_HRC, HRC):
+@given_or_computed
+def HV(g):
     """Surface hardness, Vickers [1].
 
     DIN 50150, clause unconfirmed. Evidence: secondary.
     """
-    if given_HB:
+    if g.given("HB"):
+        g.case(1)
+        HB = g["HB"]
         return HB / brinell(1.0)
-    if given_HRC:
-        return rockwell_to_vickers__vickers(HRC)
-    return no_case()
+    if g.given("HRC"):
+        g.case(2)
+        with g.checking():
+            g.require(
+                lambda: 20.3 <= g["HRC"] <= 67.0,
+                otherwise="warning",
+                quantity="HV",
+                message="The hardness is outside the conversion table; its nearest end is used.",
+                clause="DIN 50150, clause unconfirmed",
+                limit="20.3 <= HRC <= 67",
+                reads=("HRC",),
+            )
+        HRC = g["HRC"]
+        return rockwell_to_vickers["vickers"](HRC)
+    g.case(3)
+    return g.must_be_given("HV", "HB", "HRC")
 
 
-def HB(HV):
+@given_or_computed
+def HB(g):
     """Surface hardness, Brinell [1].
 
     DIN 50150, clause unconfirmed. Evidence: secondary.
     """
+    HV = g["HV"]
     return brinell(HV)
 
 
-def n(gear, n_1, u, given_n_2, n_2):
+@given_or_computed
+def L_h(g):
+    """Required life [h]."""
+    return g.must_be_given("L_h")
+
+
+@given_or_computed
+def N_M(g):
+    """Loaded contacts of one flank per turn [1]."""
+    return g.default(1.0)
+
+
+@given_or_computed
+def K_gamma(g):
+    """Mesh load factor [1]."""
+    return g.default(1.0)
+
+
+@given_or_computed
+def driving_machine(g):
+    """Running of the driving machine."""
+    return g.must_be_given("driving_machine")
+
+
+@given_or_computed
+def driven_machine(g):
+    """Running of the driven machine."""
+    return g.must_be_given("driven_machine")
+
+
+@given_or_computed
+def n(g):
     """Rotational speed [1/min].
 
     ISO 6336-1:2019, 4.2. Evidence: secondary.
     n_1 [1/min], n_2 [1/min]
     """
-    if gear == 2.0:
+    if g.member == 2.0:
+        g.case(1)
+        n_1, u = g.read("n_1", "u")
         return n_1 / fabs(u)
-    if given_n_2:
+    if g.given("n_2"):
+        g.case(2)
+        n_2, u = g.read("n_2", "u")
         return n_2 * fabs(u)
-    return no_case()
+    g.case(3)
+    return g.must_be_given("n_1")
 
 
-def T(gear, T_1, u, given_P, n_1, P, given_F_t, d_1, F_t, given_T_2, T_2):
+@given_or_computed
+def T(g):
     """Nominal torque [N*m].
 
     ISO 6336-1:2019, 4.2. Evidence: secondary.
     T_1 [N*m], n_1 [1/min], P [kW], d_1 [mm], F_t [N], T_2 [N*m]
     """
-    if gear == 2.0:
+    if g.member == 2.0:
+        g.case(1)
+        T_1, u = g.read("T_1", "u")
         return T_1 * fabs(u)
-    if given_P:
+    if g.given("P"):
+        g.case(2)
+        n_1, P = g.read("n_1", "P")
         return torque_from_power(P, n_1)
-    if given_F_t:
+    if g.given("F_t"):
+        g.case(3)
+        d_1, F_t = g.read("d_1", "F_t")
         return torque_from_force(F_t, d_1)
-    if given_T_2:
+    if g.given("T_2"):
+        g.case(4)
+        T_2, u = g.read("T_2", "u")
         return T_2 / fabs(u)
-    return no_case()
+    g.case(5)
+    return g.must_be_given("T_1", "P", "F_t")
 
 
-def P(n_1, T_1):
+@given_or_computed
+def P(g):
     """Nominal power [kW].
 
     ISO 6336-1:2019, 4.2. Evidence: secondary.
     n_1 [1/min], T_1 [N*m]
     """
+    n_1, T_1 = g.read("n_1", "T_1")
     return pi * n_1 * T_1 / 30000.0
 
 
-def F_t(T_1, d_1):
+@given_or_computed
+def F_t(g):
     """Nominal tangential load at the reference circle [N].
 
     ISO 6336-1:2019, 4.2. Evidence: secondary.
     T_1 [N*m], d_1 [mm]
     """
+    T_1, d_1 = g.read("T_1", "d_1")
     return 2000.0 * T_1 / d_1
 
 
-def v(n_1, d_1):
+@given_or_computed
+def v(g):
     """Speed at the reference circle [m/s].
 
     ISO 6336-1:2019, 4.2. Evidence: secondary.
     n_1 [1/min], d_1 [mm]
     """
+    n_1, d_1 = g.read("n_1", "d_1")
     return circumferential_speed(d_1, n_1)
 
 
-def v_w(n_1, d_w_1):
+@given_or_computed
+def v_w(g):
     """Speed at the pitch circle [m/s].
 
     ISO 6336-1:2019, 4.2. Evidence: secondary.
     n_1 [1/min], d_w_1 [mm]
     """
+    n_1, d_w_1 = g.read("n_1", "d_w_1")
     return circumferential_speed(d_w_1, n_1)
 
 
-def N_L(n, L_h, N_M):
+@given_or_computed
+def N_L(g):
     """Number of load cycles [1].
 
     ISO 6336-2:2019, 11.1. Evidence: secondary.
     n [1/min], L_h [h]
     """
+    n, L_h, N_M = g.read("n", "L_h", "N_M")
     return 60.0 * n * L_h * N_M
 
 
-def K_A(given_driving_machine, given_driven_machine, driving_machine, driven_machine):
+def K_A(g):
     """Application factor [1].
 
     ISO 6336-1:2019, 5.3.2. Evidence: secondary.
     """
-    if given_driving_machine or given_driven_machine:
-        return application_factors__factor(driving_machine, driven_machine)
-    return 1.0
+    if g.is_given:
+        K_A = g.entered()
+    elif g.given("driving_machine") or g.given("driven_machine"):
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: g["driving_machine"] != "heavy_shocks" or g["driven_machine"] != "heavy_shocks",
+                otherwise="warning",
+                quantity="K_A",
+                message="With heavy shocks on both sides the guide value is only a lower limit.",
+                clause="ISO 6336-1:2019, 5.3.2, Table 4",
+                limit="driving_machine != 'heavy_shocks' or driven_machine != 'heavy_shocks'",
+                reads=("driving_machine", "driven_machine"),
+            )
+        driving_machine, driven_machine = g.read("driving_machine", "driven_machine")
+        K_A = application_factors["factor"](driving_machine, driven_machine)
+    else:
+        g.case(2)
+        K_A = g.default(1.0)
+    with g.checking(K_A):
+        g.require(
+            lambda: g["K_A"] >= 1.0,
+            otherwise="warning",
+            quantity="K_A",
+            message="An application factor below one rates the pair for less than its nominal load.",
+            clause="ISO 6336-1:2019, 5.3.2",
+            limit="K_A >= 1",
+            reads=("K_A",),
+        )
+    return K_A
 
 
-def w(F_t, K_A, K_gamma, b_eff):
+@given_or_computed
+def w(g):
     """Specific load [N/mm].
 
     ISO 6336-1:2019, 6.5.3. Evidence: secondary.
     F_t [N], b_eff [mm]
     """
+    F_t, K_A, K_gamma, b_eff = g.read("F_t", "K_A", "K_gamma", "b_eff")
     return F_t * K_A * K_gamma / b_eff
+
+
+@given_or_computed
+def t_g(g):
+    """Depth of a grinding notch [mm]."""
+    return g.must_be_given("t_g")
+
+
+def check__contact_within_face(g):
+    with g.checking():
+        g.require(
+            lambda: g["b_eff"] <= min(g["b_1"], g["b_2"]),
+            when=lambda: g.given("b_eff"),
+            otherwise="error",
+            quantity="b_eff",
+            message="The facewidth in contact cannot exceed that of the narrower gear.",
+            clause="ISO 6336-2:2019, 5.3",
+            limit="b_eff <= Min(b_1, b_2)",
+            reads=("b_eff", "b_1", "b_2"),
+        )
+
+
+def check__sign_convention(g):
+    with g.checking():
+        g.require(
+            lambda: False,
+            when=lambda: g["z_2"] < 0.0,
+            otherwise="note",
+            quantity="z",
+            message="Sign convention for an internal pair: z_2, u, a and the ring's diameters are negative, and a positive x thickens the ring's tooth.",
+            clause="ISO/TR 6336-30:2022, 4.2.13",
+            limit="false",
+            reads=(),
+        )
+
+
+def check__shifts_fit_centre_distance(g):
+    with g.checking():
+        g.require(
+            lambda: g["x_1"] + g["x_2"] <= g["sum_x"] + 0.01,
+            when=lambda: g.given("a") and g.given("x_1") and g.given("x_2"),
+            otherwise="warning",
+            quantity="x",
+            message="The profile shifts are too large for the centre distance; without thinning the teeth jam.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="x_1 + x_2 <= sum_x + 0.01",
+            reads=("x_1", "x_2", "sum_x"),
+        )
+
+
+def check__thickness_is_possible(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["x_E"] - g["x"]) < 2.0,
+            otherwise="error",
+            quantity="x_E",
+            message="The tooth thickness does not belong to this gear. Check x_E, W_k with k_span, M_dK with D_M, and the allowances against z, m_n, beta and x.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="Abs(x_E - x) < 2",
+            reads=("x_E", "x"),
+        )
+
+
+def check__thickness_is_usual(g):
+    with g.checking():
+        g.require(
+            lambda: -0.5 <= g["x_E"] - g["x"] <= 0.05,
+            otherwise="warning",
+            quantity="x_E",
+            message="The finished tooth is thicker than nominal, or much thinner. Check x_E, W_k, M_dK and the allowances.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="-0.5 <= x_E - x <= 0.05",
+            reads=("x_E", "x"),
+        )
+
+
+def check__allowances_in_order(g):
+    with g.checking():
+        g.require(
+            lambda: g["A_sn_lower"] <= g["A_sn_upper"],
+            when=lambda: g.given("A_sn_lower") and g.given("A_sn_upper"),
+            otherwise="error",
+            quantity="A_sn_lower",
+            message="A_sn_lower lies above A_sn_upper; both are negative for a thinner tooth.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="A_sn_lower <= A_sn_upper",
+            reads=("A_sn_lower", "A_sn_upper"),
+        )
+
+
+def check__stock_within_protuberance(g):
+    with g.checking():
+        g.require(
+            lambda: g["q"] <= g["pr"],
+            when=lambda: not g.given("t_g"),
+            otherwise="warning",
+            quantity="q",
+            message="Finishing removes more than the protuberance and leaves a step in the fillet, which is not rated unless t_g and rho_g describe it.",
+            clause="ISO 6336-3:2019, 7.3",
+            limit="q <= pr",
+            reads=("q", "pr"),
+        )
+
+
+def check__tooth_not_pointed(g):
+    with g.checking():
+        g.require(
+            lambda: g["s_an"] > 0.0,
+            otherwise="error",
+            quantity="s_an",
+            message="The tooth is pointed; lower the profile shift x or the tip diameter d_a.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="s_an > 0",
+            reads=("s_an",),
+        )
+
+
+def check__tip_clears_root(g):
+    with g.checking():
+        g.require(
+            lambda: g["c_tip"] >= 0.0,
+            otherwise="warning",
+            quantity="c_tip",
+            message="The tip runs into the mate's root; shorten it with k_tip or d_a.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="c_tip >= 0",
+            reads=("c_tip",),
+        )
+
+
+def check__no_undercut(g):
+    with g.checking():
+        g.require(
+            lambda: g["x_E"] >= g["x_E_min"],
+            when=lambda: not g["shaper_cut"],
+            otherwise="warning",
+            quantity="x_E",
+            message="The tooth has undercut. The least generating profile shift that avoids it is {x_E_min}.",
+            clause="ISO 21771:2007, 7.6, Formula (128)",
+            limit="x_E >= x_E_min",
+            reads=("x_E", "x_E_min"),
+        )
+
+
+def check__rounding_fits_tool(g):
+    with g.checking():
+        g.require(
+            lambda: g["E_tool"] >= 0.0,
+            when=lambda: not g["shaper_cut"],
+            otherwise="warning",
+            quantity="rho_fP_star",
+            message="The root radius rho_fP_star does not fit on the tip of the rack tool, so no such tool exists.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="E_tool >= 0",
+            reads=("E_tool",),
+        )
+
+
+def check__ring_tips_clear(g):
+    with g.checking():
+        g.require(
+            lambda: g["phi_tip"] >= 0.0,
+            when=lambda: g["z_2"] < 0.0,
+            otherwise="warning",
+            quantity="phi_tip",
+            message="Tip interference; the tips of pinion and ring collide outside the path of contact.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="phi_tip >= 0",
+            reads=("phi_tip",),
+        )
+
+
+def check__brinell_fits_vickers(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["HB"] / brinell(g["HV"]) - 1.0) <= 0.1,
+            when=lambda: g.given("HB") and g.given("HV"),
+            otherwise="error",
+            quantity="HB",
+            message="HB and HV contradict each other; enter one of them.",
+            clause="ISO 6336-5:2016, clause unconfirmed",
+            limit="Abs(HB/brinell(HV) - 1) <= 0.1",
+            reads=("HB", "HV"),
+        )
+
+
+def check__rockwell_fits_vickers(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["HV"] / rockwell_to_vickers["vickers"](g["HRC"]) - 1.0) <= 0.1,
+            when=lambda: g.given("HRC") and (g.given("HV") or g.given("HB")),
+            otherwise="error",
+            quantity="HRC",
+            message="HRC contradicts HV or HB; enter one of them.",
+            clause="ISO 6336-5:2016, clause unconfirmed",
+            limit="Abs(HV/rockwell_to_vickers.vickers(HRC) - 1) <= 0.1",
+            reads=("HV", "HRC"),
+        )
+
+
+def check__power_fits_torque(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["T_1"] / torque_from_power(g["P"], g["n_1"]) - 1.0) <= 0.005,
+            when=lambda: g.given("P") and g.given("T_1"),
+            otherwise="error",
+            quantity="P",
+            message="T_1 and P contradict each other; enter one of them.",
+            clause="ISO 6336-1:2019, 4.2",
+            limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
+            reads=("T_1", "n_1", "P"),
+        )
+
+
+def check__force_fits_torque(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["T_1"] / torque_from_force(g["F_t"], g["d_1"]) - 1.0) <= 0.005,
+            when=lambda: g.given("F_t") and (g.given("T_1") or g.given("P")),
+            otherwise="error",
+            quantity="F_t",
+            message="F_t contradicts T_1 or P; enter one of them.",
+            clause="ISO 6336-1:2019, 4.2",
+            limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
+            reads=("T_1", "d_1", "F_t"),
+        )
+
+
+def check__torques_fit_ratio(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["T_2"] / (g["T_1"] * fabs(g["u"])) - 1.0) <= 0.005,
+            when=lambda: g.given("T_2"),
+            otherwise="error",
+            quantity="T",
+            message="T_2 contradicts the pinion's load; enter T_1 alone.",
+            clause="ISO 6336-1:2019, 4.2",
+            limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
+            reads=("T_2", "T_1", "u"),
+        )
+
+
+def check__speeds_fit_ratio(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["n_2"] * fabs(g["u"]) / g["n_1"] - 1.0) <= 0.005,
+            when=lambda: g.given("n_2"),
+            otherwise="error",
+            quantity="n",
+            message="n_1 and n_2 contradict the gear ratio; enter n_1 alone.",
+            clause="ISO 6336-1:2019, 4.2",
+            limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
+            reads=("n_2", "u", "n_1"),
+        )

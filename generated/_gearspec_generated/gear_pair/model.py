@@ -179,10 +179,63 @@ FUNCTIONS = {
 }
 
 TABLES = {
-    'material_classes': Table('material_classes', 'The material designations that Parts 1 to 3 tell apart', 'iso6336-5/material', Citation(document='ISO 6336-2:2019', clause='11.3', table='5', evidence='text'), Place(file='spec/iso6336-5/material.yaml', line=49), ('material',), (('designation', None),), ((('St', 'St(cast)'), 'St'), (('V', 'V(carbon)', 'V(cast)', 'V(cast carbon)'), 'V'), ('GTS', 'GTS'), (('GGG(perl)', 'GGG(bai)'), 'GGG'), ('GGG(ferr)', 'GGG(ferr)'), ('GG', 'GG'), ('Eh', 'Eh'), ('IF', 'IF'), ('NT', 'NT'), ('NV(nitr)', 'NV(nitr)'), ('NV(nitrocar)', 'NV(nitrocar)'))),
-    'moduli': Table('moduli', 'Modulus of elasticity', 'iso6336-5/material', Citation(document='ISO 6336-2:2019', clause='7', table='4', evidence='text', note='GG spans 118000 to 126000; the lower end is taken. Cast V counts as cast steel.'), Place(file='spec/iso6336-5/material.yaml', line=69), ('material',), (('modulus', 'N/mm^2'),), ((('St', 'V', 'V(carbon)', 'Eh', 'IF', 'NT', 'NV(nitr)', 'NV(nitrocar)'), 206000.0), (('St(cast)', 'V(cast)', 'V(cast carbon)'), 202000.0), (('GTS', 'GGG(perl)', 'GGG(bai)', 'GGG(ferr)'), 173000.0), ('GG', 118000.0))),
-    'rockwell_to_vickers': Table('rockwell_to_vickers', 'Hardness conversion', 'iso6336-5/material', Citation(document='DIN 50150', evidence='recalled', note='Seen in a public source up to 47 HRC, recalled above.'), Place(file='spec/iso6336-5/material.yaml', line=83), ('HRC',), (('vickers', '1'),), ((20.3, 240.0), (24.0, 260.0), (29.8, 300.0), (35.5, 350.0), (40.8, 400.0), (45.3, 450.0), (49.1, 500.0), (52.3, 550.0), (55.2, 600.0), (57.8, 650.0), (60.1, 700.0), (62.5, 760.0), (64.0, 800.0), (67.0, 900.0)), interpolate='linear', outside='hold'),
-    'application_factors': Table('application_factors', 'Guide values of the application factor', 'iso6336-1/load', Citation(document='ISO 6336-1:2019', clause='5.3.2', table='4', evidence='secondary'), Place(file='spec/iso6336-1/load.yaml', line=33), ('driving_machine', 'driven_machine'), (('factor', '1'),), (('uniform', 'uniform', 1.0), ('uniform', 'light_shocks', 1.25), ('uniform', 'moderate_shocks', 1.5), ('uniform', 'heavy_shocks', 1.75), ('light_shocks', 'uniform', 1.1), ('light_shocks', 'light_shocks', 1.35), ('light_shocks', 'moderate_shocks', 1.6), ('light_shocks', 'heavy_shocks', 1.85), ('moderate_shocks', 'uniform', 1.25), ('moderate_shocks', 'light_shocks', 1.5), ('moderate_shocks', 'moderate_shocks', 1.75), ('moderate_shocks', 'heavy_shocks', 2.0), ('heavy_shocks', 'uniform', 1.5), ('heavy_shocks', 'light_shocks', 1.75), ('heavy_shocks', 'moderate_shocks', 2.0), ('heavy_shocks', 'heavy_shocks', 2.25))),
+    'material_classes': Table('material_classes', 'The material designations that Parts 1 to 3 tell apart', 'iso6336-5/material', Citation(document='ISO 6336-2:2019', clause='11.3', table='5', evidence='text'), Place(file='spec/iso6336-5/material.yaml', line=49), ('material',), (('designation', None),), (
+        #material                                         designation
+        (("St", "St(cast)"),                              "St"),
+        (("V", "V(carbon)", "V(cast)", "V(cast carbon)"), "V"),
+        ("GTS",                                           "GTS"),
+        (("GGG(perl)", "GGG(bai)"),                       "GGG"),
+        ("GGG(ferr)",                                     "GGG(ferr)"),
+        ("GG",                                            "GG"),
+        ("Eh",                                            "Eh"),
+        ("IF",                                            "IF"),
+        ("NT",                                            "NT"),
+        ("NV(nitr)",                                      "NV(nitr)"),
+        ("NV(nitrocar)",                                  "NV(nitrocar)"),
+    )),
+    'moduli': Table('moduli', 'Modulus of elasticity', 'iso6336-5/material', Citation(document='ISO 6336-2:2019', clause='7', table='4', evidence='text', note='GG spans 118000 to 126000; the lower end is taken. Cast V counts as cast steel.'), Place(file='spec/iso6336-5/material.yaml', line=69), ('material',), (('modulus', 'N/mm^2'),), (
+        #material                                                                modulus
+        (("St", "V", "V(carbon)", "Eh", "IF", "NT", "NV(nitr)", "NV(nitrocar)"), 206000.0),
+        (("St(cast)", "V(cast)", "V(cast carbon)"),                              202000.0),
+        (("GTS", "GGG(perl)", "GGG(bai)", "GGG(ferr)"),                          173000.0),
+        ("GG",                                                                   118000.0),
+    )),
+    'rockwell_to_vickers': Table('rockwell_to_vickers', 'Hardness conversion', 'iso6336-5/material', Citation(document='DIN 50150', evidence='recalled', note='Seen in a public source up to 47 HRC, recalled above.'), Place(file='spec/iso6336-5/material.yaml', line=83), ('HRC',), (('vickers', '1'),), (
+        #HRC   vickers
+        (20.3, 240.0),
+        (24.0, 260.0),
+        (29.8, 300.0),
+        (35.5, 350.0),
+        (40.8, 400.0),
+        (45.3, 450.0),
+        (49.1, 500.0),
+        (52.3, 550.0),
+        (55.2, 600.0),
+        (57.8, 650.0),
+        (60.1, 700.0),
+        (62.5, 760.0),
+        (64.0, 800.0),
+        (67.0, 900.0),
+    ), interpolate='linear', outside='hold'),
+    'application_factors': Table('application_factors', 'Guide values of the application factor', 'iso6336-1/load', Citation(document='ISO 6336-1:2019', clause='5.3.2', table='4', evidence='secondary'), Place(file='spec/iso6336-1/load.yaml', line=33), ('driving_machine', 'driven_machine'), (('factor', '1'),), (
+        #driving_machine    driven_machine     factor
+        ("uniform",         "uniform",         1.0),
+        ("uniform",         "light_shocks",    1.25),
+        ("uniform",         "moderate_shocks", 1.5),
+        ("uniform",         "heavy_shocks",    1.75),
+        ("light_shocks",    "uniform",         1.1),
+        ("light_shocks",    "light_shocks",    1.35),
+        ("light_shocks",    "moderate_shocks", 1.6),
+        ("light_shocks",    "heavy_shocks",    1.85),
+        ("moderate_shocks", "uniform",         1.25),
+        ("moderate_shocks", "light_shocks",    1.5),
+        ("moderate_shocks", "moderate_shocks", 1.75),
+        ("moderate_shocks", "heavy_shocks",    2.0),
+        ("heavy_shocks",    "uniform",         1.5),
+        ("heavy_shocks",    "light_shocks",    1.75),
+        ("heavy_shocks",    "moderate_shocks", 2.0),
+        ("heavy_shocks",    "heavy_shocks",    2.25),
+    )),
 }
 
 CHECKS = {

@@ -1,37 +1,276 @@
-"""The formulas of ISO 6336:1996, one function each. Angles are in radians.
+"""The formulas of ISO 6336:1996.
 
 Generated from spec/ by `gearspec build`. Do not edit.
-`mate_x` is x of the other member, and `given_x` says whether the case gives x.
+`gearspec export` writes the same functions as one module that needs no engine.
+
+Each quantity has one function. Angles are in radians. `g` is the case, as one gear sees it:
+
+    g["z"], g["mate(z)"], g["z_1"]    this gear's value, the other gear's, and the first gear's
+    g.read("a", "b")                  several values, so that all that is missing is named at once
+    g.given("x"), g.member            whether the case gives x; the number of this gear
+    g.case(2)                         notes which of the standard's cases applies
+    g.require(...)                    a validity condition: a warning, a note or a refusal
+    g.reduce(...), g.value_of(...)    a search or a sum along an axis; a value with others changed
 """
 
 from _gearspec_generated.iso_6336_2006.formulas import *
-
-from .model import TABLES
 from math import acos, asin, atan, cos, exp, fabs, log, log10, pi, sin, sqrt, tan, tanh
 
-from gearspec._model.builtins import ceiling, clamp, deg, floor, mod, round_to, sign
-from gearspec._model.numerics import Lookup as _Lookup
+from gearspec._model.builtins import ceiling, clamp, deg, floor, given_or_computed, mod, round_to, sign
+from gearspec._model.numerics import lookup_table as _lookup_table
 from gearspec._model.numerics import no_case, solve
 
-material_classes__designation = _Lookup(TABLES["material_classes"], "designation")
-moduli__modulus = _Lookup(TABLES["moduli"], "modulus")
-application_factors__factor = _Lookup(TABLES["application_factors"], "factor")
-running_in_groups__group = _Lookup(TABLES["running_in_groups"], "group")
-method_c_constants__spur = _Lookup(TABLES["method_c_constants"], "spur")
-method_c_constants__helical = _Lookup(TABLES["method_c_constants"], "helical")
-helix_constants__deflection = _Lookup(TABLES["helix_constants"], "deflection")
-helix_constants__manufacture = _Lookup(TABLES["helix_constants"], "manufacture")
-arrangement_constants__stiffened = _Lookup(TABLES["arrangement_constants"], "stiffened")
-arrangement_constants__plain = _Lookup(TABLES["arrangement_constants"], "plain")
-viscosity_grades__grade = _Lookup(TABLES["viscosity_grades"], "grade")
-pitting_curves__factor = _Lookup(TABLES["pitting_curves"], "factor")
-pitting_ranges__static = _Lookup(TABLES["pitting_ranges"], "static")
-pitting_ranges__knee = _Lookup(TABLES["pitting_ranges"], "knee")
-slip_layers__thickness = _Lookup(TABLES["slip_layers"], "thickness")
-size_constants__intercept = _Lookup(TABLES["size_constants"], "intercept")
-size_constants__slope = _Lookup(TABLES["size_constants"], "slope")
-size_constants__least = _Lookup(TABLES["size_constants"], "least")
-root_curves__factor = _Lookup(TABLES["root_curves"], "factor")
+
+# ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
+material_classes = _lookup_table(
+    "The material designations that Parts 1 to 3 tell apart",
+    keys=("material",),
+    columns=("designation",),
+    rows=[
+        #material                                         designation
+        (("St", "St(cast)"),                              "St"),
+        (("V", "V(carbon)", "V(cast)", "V(cast carbon)"), "V"),
+        ("GTS",                                           "GTS"),
+        (("GGG(perl)", "GGG(bai)"),                       "GGG"),
+        ("GGG(ferr)",                                     "GGG(ferr)"),
+        ("GG",                                            "GG"),
+        ("Eh",                                            "Eh"),
+        ("IF",                                            "IF"),
+        ("NT",                                            "NT"),
+        ("NV(nitr)",                                      "NV(nitr)"),
+        ("NV(nitrocar)",                                  "NV(nitrocar)"),
+    ],
+)
+
+
+# ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
+# GG spans 118000 to 126000; the lower end is taken. Cast V counts as cast steel.
+moduli = _lookup_table(
+    "Modulus of elasticity",
+    keys=("material",),
+    columns=("modulus",),
+    rows=[
+        #material                                                                modulus [N/mm^2]
+        (("St", "V", "V(carbon)", "Eh", "IF", "NT", "NV(nitr)", "NV(nitrocar)"), 206000.0),
+        (("St(cast)", "V(cast)", "V(cast carbon)"),                              202000.0),
+        (("GTS", "GGG(perl)", "GGG(bai)", "GGG(ferr)"),                          173000.0),
+        ("GG",                                                                   118000.0),
+    ],
+)
+
+
+# ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+application_factors = _lookup_table(
+    "Guide values of the application factor",
+    keys=("driving_machine", "driven_machine"),
+    columns=("factor",),
+    rows=[
+        #driving_machine    driven_machine     factor
+        ("uniform",         "uniform",         1.0),
+        ("uniform",         "light_shocks",    1.25),
+        ("uniform",         "moderate_shocks", 1.5),
+        ("uniform",         "heavy_shocks",    1.75),
+        ("light_shocks",    "uniform",         1.1),
+        ("light_shocks",    "light_shocks",    1.35),
+        ("light_shocks",    "moderate_shocks", 1.6),
+        ("light_shocks",    "heavy_shocks",    1.85),
+        ("moderate_shocks", "uniform",         1.25),
+        ("moderate_shocks", "light_shocks",    1.5),
+        ("moderate_shocks", "moderate_shocks", 1.75),
+        ("moderate_shocks", "heavy_shocks",    2.0),
+        ("heavy_shocks",    "uniform",         1.5),
+        ("heavy_shocks",    "light_shocks",    1.75),
+        ("heavy_shocks",    "moderate_shocks", 2.0),
+        ("heavy_shocks",    "heavy_shocks",    2.25),
+    ],
+)
+
+
+# ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+running_in_groups = _lookup_table(
+    "Material groups for running-in",
+    keys=("material_class",),
+    columns=("group",),
+    rows=[
+        #material_class                                  group
+        (("St", "V", "GGG", "GTS"),                      "soft"),
+        (("GG", "GGG(ferr)"),                            "iron"),
+        (("Eh", "IF", "NT", "NV(nitr)", "NV(nitrocar)"), "hard"),
+    ],
+)
+
+
+# ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+# Class 12 exists only with ISO 1328-1:1995, and its values are recalled.
+method_c_constants = _lookup_table(
+    "Constant K_1 of method C",
+    keys=("A_pair",),
+    columns=("spur", "helical"),
+    interpolate="up-to",
+    outside="refuse",
+    rows=[
+        #A_pair spur [N/mm] helical [N/mm]
+        (3.0,   2.1,        1.9),
+        (4.0,   3.9,        3.5),
+        (5.0,   7.5,        6.7),
+        (6.0,   14.9,       13.3),
+        (7.0,   26.8,       23.9),
+        (8.0,   39.1,       34.8),
+        (9.0,   52.8,       47.0),
+        (10.0,  76.6,       68.2),
+        (11.0,  102.6,      91.4),
+        (12.0,  146.3,      130.3),
+    ],
+)
+
+
+# ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+helix_constants = _lookup_table(
+    "Constants for helix modifications",
+    keys=("helix_modification",),
+    columns=("deflection", "manufacture"),
+    rows=[
+        #helix_modification         deflection manufacture
+        ("none",                    1.0,       1.0),
+        ("crowning_fma",            1.0,       0.5),
+        ("crowning_fma_fsh",        0.5,       0.5),
+        ("correction",              0.1,       1.0),
+        ("correction_and_crowning", 0.1,       0.5),
+        ("end_relief",              0.7,       0.7),
+    ],
+)
+
+
+# ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+arrangement_constants = _lookup_table(
+    "Constant K' of Figure 13",
+    keys=("shaft_arrangement",),
+    columns=("stiffened", "plain"),
+    rows=[
+        #shaft_arrangement stiffened plain
+        ("a",              0.48,     0.8),
+        ("b",              -0.48,    -0.8),
+        ("c",              1.33,     1.33),
+        ("d",              -0.36,    -0.6),
+        ("e",              -0.6,     -1.0),
+    ],
+)
+
+
+# ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
+# The last row is the pair of limits in 12.3.2.1.1.
+viscosity_grades = _lookup_table(
+    "Viscosity at 40 °C by that at 50 °C",
+    keys=("nu_50",),
+    columns=("grade",),
+    interpolate="log-log",
+    outside="hold",
+    rows=[
+        #nu_50  grade [mm^2/s]
+        (7.5,   10.0),
+        (10.6,  15.0),
+        (15.0,  22.0),
+        (21.0,  32.0),
+        (30.0,  46.0),
+        (43.0,  68.0),
+        (61.0,  100.0),
+        (89.0,  150.0),
+        (125.0, 220.0),
+        (180.0, 320.0),
+        (300.0, 500.0),
+    ],
+)
+
+
+# ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
+pitting_curves = _lookup_table(
+    "Life factor of the test gears, up to the knee",
+    keys=("Z_NT_curve", "N_L"),
+    columns=("factor",),
+    interpolate="log-log",
+    outside="hold",
+    rows=[
+        #Z_NT_curve N_L           factor
+        (1.0,       600000.0,     1.6),
+        (1.0,       10000000.0,   1.3),
+        (1.0,       1000000000.0, 1.0),
+        (2.0,       100000.0,     1.6),
+        (2.0,       50000000.0,   1.0),
+        (3.0,       100000.0,     1.3),
+        (3.0,       2000000.0,    1.0),
+        (4.0,       100000.0,     1.1),
+        (4.0,       2000000.0,    1.0),
+    ],
+)
+
+
+# ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
+pitting_ranges = _lookup_table(
+    "Ends of the limited life range",
+    keys=("Z_NT_curve",),
+    columns=("static", "knee"),
+    rows=[
+        #Z_NT_curve  static    knee
+        (1.0,        600000.0, 1000000000.0),
+        (2.0,        100000.0, 50000000.0),
+        ((3.0, 4.0), 100000.0, 2000000.0),
+    ],
+)
+
+
+# ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
+# Linear between the points of one material and constant outside, where the standard is
+# silent.
+slip_layers = _lookup_table(
+    "Slip layer thickness",
+    keys=("material_class", "strength"),
+    columns=("thickness",),
+    interpolate="linear",
+    outside="hold",
+    rows=[
+        #material_class       strength thickness [mm]
+        ("GG",                150.0,   0.3124),
+        ("GG",                300.0,   0.3095),
+        ("St",                300.0,   0.0833),
+        ("St",                400.0,   0.0445),
+        (("V", "GTS", "GGG"), 500.0,   0.0281),
+        (("V", "GTS", "GGG"), 600.0,   0.0194),
+        (("V", "GTS", "GGG"), 800.0,   0.0064),
+        (("V", "GTS", "GGG"), 1000.0,  0.0014),
+    ],
+)
+
+
+# ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
+size_constants = _lookup_table(
+    "Size factor for the root",
+    keys=("material_class",),
+    columns=("intercept", "slope", "least"),
+    rows=[
+        #material_class                                  intercept slope [1/mm] least
+        (("St", "V", "GGG", "GTS"),                      1.03,     0.006,       0.85),
+        (("Eh", "IF", "NT", "NV(nitr)", "NV(nitrocar)"), 1.05,     0.01,        0.8),
+        (("GG", "GGG(ferr)"),                            1.075,    0.015,       0.7),
+    ],
+)
+
+
+# ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
+root_curves = _lookup_table(
+    "Life factor of the test gears, up to the knee",
+    keys=("material_class", "N_L"),
+    columns=("factor",),
+    interpolate="log-log",
+    outside="hold",
+    rows=[
+        #material_class                                                                              N_L        factor
+        (("St", "V", "GGG", "GTS"),                                                                  10000.0,   2.5),
+        (("Eh", "IF"),                                                                               1000.0,    2.5),
+        (("GG", "GGG(ferr)", "NT", "NV(nitr)"),                                                      1000.0,    1.6),
+        ("NV(nitrocar)",                                                                             1000.0,    1.1),
+        (("St", "V", "GGG", "GTS", "Eh", "IF", "GG", "GGG(ferr)", "NT", "NV(nitr)", "NV(nitrocar)"), 3000000.0, 1.0),
+    ],
+)
 
 
 def tip_land(undercut, radius, m_n, h_fP, alpha_n):
@@ -84,19 +323,19 @@ def running_in(f, running_in_group, v, sigma_Hlim):
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     v [m/s], sigma_Hlim [N/mm^2]
     """
-    if running_in_group == 'soft' and v <= 5.0:
+    if running_in_group == "soft" and v <= 5.0:
         return 160.0 * f / sigma_Hlim
-    if running_in_group == 'soft' and 5.0 < v <= 10.0:
+    if running_in_group == "soft" and 5.0 < v <= 10.0:
         return min(160.0 * f / sigma_Hlim, 12800.0 / sigma_Hlim)
-    if running_in_group == 'soft' and v > 10.0:
+    if running_in_group == "soft" and v > 10.0:
         return min(160.0 * f / sigma_Hlim, 6400.0 / sigma_Hlim)
-    if running_in_group == 'iron' and v <= 5.0:
+    if running_in_group == "iron" and v <= 5.0:
         return 0.275 * f
-    if running_in_group == 'iron' and 5.0 < v <= 10.0:
+    if running_in_group == "iron" and 5.0 < v <= 10.0:
         return min(0.275 * f, 22.0)
-    if running_in_group == 'iron' and v > 10.0:
+    if running_in_group == "iron" and v > 10.0:
         return min(0.275 * f, 11.0)
-    if running_in_group == 'hard':
+    if running_in_group == "hard":
         return min(0.075 * f, 3.0)
     return no_case()
 
@@ -187,249 +426,410 @@ def rack_arm(height, h_fP, m_n, alpha_n, rho_fP):
     return height - (pi / 4.0 + (h_fP / m_n - height) * tan(alpha_n)) * tan(alpha_n) - rho_fP / m_n / 2.0
 
 
-def b_eff(b_1, b_2):
+@given_or_computed
+def b_eff(g):
     """Facewidth in contact [mm].
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     b_1 [mm], b_2 [mm]
     """
+    b_1, b_2 = g.read("b_1", "b_2")
     return min(b_1, b_2)
 
 
-def u(z_2, z_1):
+def u(g):
     """Gear ratio [1].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     """
-    return z_2 / z_1
+    if g.is_given:
+        u = g.entered()
+    else:
+        z_2, z_1 = g.read("z_2", "z_1")
+        u = z_2 / z_1
+    with g.checking(u):
+        g.require(
+            lambda: g["u"] >= 1.0 or g["u"] < -1.0,
+            otherwise="error",
+            quantity="u",
+            message="The pinion is the gear with fewer teeth: put it first in z and in every other list, and enter its torque and speed. A ring needs more teeth than its pinion.",
+            clause="ISO 6336-2:1996, clause unconfirmed",
+            limit="u >= 1 or u < -1",
+            reads=("u",),
+        )
+    return u
 
 
-def E_tool(m_n, h_fP, alpha_n, s_pr, rho_fP):
+@given_or_computed
+def E_tool(g):
     """Half the flat on the tool tip [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     m_n [mm], h_fP [mm], alpha_n [rad], s_pr [mm], rho_fP [mm]
     """
+    if not (not g["shaper_cut"]):
+        return g.does_not_apply()
+    m_n, h_fP, alpha_n, s_pr, rho_fP = g.read("m_n", "h_fP", "alpha_n", "s_pr", "rho_fP")
     return tip_land(s_pr, rho_fP, m_n, h_fP, alpha_n)
 
 
-def shaper_cut(given_z_0, gear, z):
+@given_or_computed
+def shaper_cut(g):
     """The gear is cut by a shaper cutter.
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
     """
-    return given_z_0 or gear == 2.0 and z < 0.0
+    return g.given("z_0") or g.member == 2.0 and g["z"] < 0.0
 
 
-def rho_Nf(given_d_Nf, d_Nf, d_b, g_T, mate_rho_Fa, rho_Ff):
+@given_or_computed
+def rho_Nf(g):
     """Radius of curvature at the start of the active profile [mm].
 
     ISO 21771:2007, 5.4.1, Formula (64) to (67). Evidence: secondary.
-    d_Nf [mm], d_b [mm], g_T [mm], mate_rho_Fa [mm], rho_Ff [mm]
+    d_Nf [mm], d_b [mm], g_T [mm], rho_Fa [mm], rho_Ff [mm]
     """
-    if given_d_Nf:
+    if g.given("d_Nf"):
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: g["d_Nf"] / g["d_b"] >= 1.0,
+                otherwise="error",
+                quantity="rho_Nf",
+                message="The active root diameter lies inside the base circle.",
+                clause="ISO 21771:2007, 5.4.1, Formula (64) to (67)",
+                limit="d_Nf/d_b >= 1",
+                reads=("d_Nf", "d_b"),
+            )
+        d_Nf, d_b = g.read("d_Nf", "d_b")
         return curvature_at(d_Nf, d_b)
+    g.case(2)
+    with g.checking():
+        g.require(
+            lambda: g["g_T"] - g["mate(rho_Fa)"] >= g["rho_Ff"],
+            otherwise="warning",
+            quantity="rho_Nf",
+            message="The mate's tip reaches below the form circle, which shortens the path of contact. Without undercut the tip strikes the fillet (interference); with it, Formulae (17) and (18) for Z_B and Z_D are not valid.",
+            clause="ISO 6336-2:1996, clause unconfirmed",
+            limit="g_T - mate(rho_Fa) >= rho_Ff",
+            reads=("g_T", "mate(rho_Fa)", "rho_Ff"),
+        )
+    g_T, mate_rho_Fa, rho_Ff = g.read("g_T", "mate(rho_Fa)", "rho_Ff")
     return max(g_T - mate_rho_Fa, rho_Ff)
 
 
-def epsilon_alpha(g_alpha, p_bt):
+def epsilon_alpha(g):
     """Transverse contact ratio [1].
 
     ISO 21771:2007, clause unconfirmed, Formula (90). Evidence: secondary.
     g_alpha [mm], p_bt [mm]
     """
-    return g_alpha / p_bt
+    if g.is_given:
+        epsilon_alpha = g.entered()
+    else:
+        g_alpha, p_bt = g.read("g_alpha", "p_bt")
+        epsilon_alpha = g_alpha / p_bt
+    with g.checking(epsilon_alpha):
+        g.require(
+            lambda: g["epsilon_alpha"] > 1.0,
+            otherwise="error",
+            quantity="epsilon_alpha",
+            message="The transverse contact ratio is outside the scope of the rating, whatever the overlap.",
+            clause="ISO 6336-2:1996, clause unconfirmed",
+            limit="epsilon_alpha > 1",
+            reads=("epsilon_alpha",),
+        )
+    return epsilon_alpha
 
 
-def epsilon_beta(b_B, beta, m_n):
+@given_or_computed
+def epsilon_beta(g):
     """Overlap ratio, of one helix [1].
 
     ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     b_B [mm], beta [rad], m_n [mm]
     """
+    b_B, beta, m_n = g.read("b_B", "beta", "m_n")
     return b_B * sin(beta) / (pi * m_n)
 
 
-def A_pair(tolerance_class_1, tolerance_class_2):
+@given_or_computed
+def A_pair(g):
     """Tolerance class of the coarser gear [1].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: interpretation.
     Where a rule depends on the class of the pair, the coarser gear decides.
     """
+    tolerance_class_1, tolerance_class_2 = g.read("tolerance_class_1", "tolerance_class_2")
     return max(tolerance_class_1, tolerance_class_2)
 
 
-def f_pb(f_pb_gear_1, f_pb_gear_2):
+@given_or_computed
+def f_pb(g):
     """Base pitch deviation of the pair [um].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     f_pb_gear_1 [um], f_pb_gear_2 [um]
     """
+    f_pb_gear_1, f_pb_gear_2 = g.read("f_pb_gear_1", "f_pb_gear_2")
     return max(f_pb_gear_1, f_pb_gear_2)
 
 
-def f_falpha_max(f_falpha_1, f_falpha_2):
+@given_or_computed
+def f_falpha_max(g):
     """Profile form deviation of the pair [um].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     f_falpha_1 [um], f_falpha_2 [um]
     """
+    f_falpha_1, f_falpha_2 = g.read("f_falpha_1", "f_falpha_2")
     return max(f_falpha_1, f_falpha_2)
 
 
-def material_class(material):
+@given_or_computed
+def material_class(g):
     """Material designation.
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     """
-    return material_classes__designation(material)
+    material = g["material"]
+    return material_classes["designation"](material)
 
 
-def surface_hardened(material_class):
+@given_or_computed
+def surface_hardened(g):
     """The flanks are surface hardened.
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: interpretation.
     Case hardened, flame or induction hardened and all nitrided gears count as surface hardened.
     """
-    return material_class in {'Eh', 'IF', 'NT', 'NV(nitr)', 'NV(nitrocar)'}
+    return g["material_class"] in {"Eh", "IF", "NT", "NV(nitr)", "NV(nitrocar)"}
 
 
-def E(material):
+@given_or_computed
+def E(g):
     """Modulus of elasticity [N/mm^2].
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     """
-    return moduli__modulus(material)
+    material = g["material"]
+    return moduli["modulus"](material)
 
 
-def density(material_class):
+@given_or_computed
+def density(g):
     """Density [kg/m^3].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     """
-    if material_class == 'GTS':
+    if g["material_class"] == "GTS":
+        g.case(1)
         return 7300.0
-    if material_class in {'GGG', 'GGG(ferr)', 'GG'}:
+    if g["material_class"] in {"GGG", "GGG(ferr)", "GG"}:
+        g.case(2)
         return 7200.0
-    return 7830.0
+    g.case(3)
+    return g.default(7830.0)
 
 
-def n(gear, n_1, u, given_n_2, n_2):
+@given_or_computed
+def n(g):
     """Rotational speed [1/min].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     n_1 [1/min], n_2 [1/min]
     """
-    if gear == 2.0:
+    if g.member == 2.0:
+        g.case(1)
+        n_1, u = g.read("n_1", "u")
         return n_1 / fabs(u)
-    if given_n_2:
+    if g.given("n_2"):
+        g.case(2)
+        n_2, u = g.read("n_2", "u")
         return n_2 * fabs(u)
-    return no_case()
+    g.case(3)
+    return g.must_be_given("n_1")
 
 
-def T(gear, T_1, u, given_P, n_1, P, given_F_t, d_1, F_t, given_T_2, T_2):
+@given_or_computed
+def T(g):
     """Nominal torque [N*m].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     T_1 [N*m], n_1 [1/min], P [kW], d_1 [mm], F_t [N], T_2 [N*m]
     """
-    if gear == 2.0:
+    if g.member == 2.0:
+        g.case(1)
+        T_1, u = g.read("T_1", "u")
         return T_1 * fabs(u)
-    if given_P:
+    if g.given("P"):
+        g.case(2)
+        n_1, P = g.read("n_1", "P")
         return torque_from_power(P, n_1)
-    if given_F_t:
+    if g.given("F_t"):
+        g.case(3)
+        d_1, F_t = g.read("d_1", "F_t")
         return torque_from_force(F_t, d_1)
-    if given_T_2:
+    if g.given("T_2"):
+        g.case(4)
+        T_2, u = g.read("T_2", "u")
         return T_2 / fabs(u)
-    return no_case()
+    g.case(5)
+    return g.must_be_given("T_1", "P", "F_t")
 
 
-def P(n_1, T_1):
+@given_or_computed
+def P(g):
     """Nominal power [kW].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     n_1 [1/min], T_1 [N*m]
     """
+    n_1, T_1 = g.read("n_1", "T_1")
     return pi * n_1 * T_1 / 30000.0
 
 
-def F_t(T_1, d_1):
+@given_or_computed
+def F_t(g):
     """Nominal tangential load at the reference circle [N].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     T_1 [N*m], d_1 [mm]
     """
+    T_1, d_1 = g.read("T_1", "d_1")
     return 2000.0 * T_1 / d_1
 
 
-def v(n_1, d_1):
+@given_or_computed
+def v(g):
     """Speed at the reference circle [m/s].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     n_1 [1/min], d_1 [mm]
     """
+    n_1, d_1 = g.read("n_1", "d_1")
     return circumferential_speed(d_1, n_1)
 
 
-def v_w(n_1, d_w_1):
+@given_or_computed
+def v_w(g):
     """Speed at the pitch circle [m/s].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     n_1 [1/min], d_w_1 [mm]
     """
+    n_1, d_w_1 = g.read("n_1", "d_w_1")
     return circumferential_speed(d_w_1, n_1)
 
 
-def N_L(n, L_h, N_M):
+@given_or_computed
+def N_L(g):
     """Number of load cycles [1].
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     n [1/min], L_h [h]
     """
+    n, L_h, N_M = g.read("n", "L_h", "N_M")
     return 60.0 * n * L_h * N_M
 
 
-def K_A(given_driving_machine, given_driven_machine, driving_machine, driven_machine):
+def K_A(g):
     """Application factor [1].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     """
-    if given_driving_machine or given_driven_machine:
-        return application_factors__factor(driving_machine, driven_machine)
-    return 1.0
+    if g.is_given:
+        K_A = g.entered()
+    elif g.given("driving_machine") or g.given("driven_machine"):
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: g["driving_machine"] != "heavy_shocks" or g["driven_machine"] != "heavy_shocks",
+                otherwise="warning",
+                quantity="K_A",
+                message="With heavy shocks on both sides the guide value is only a lower limit.",
+                clause="ISO 6336-1:1996, clause unconfirmed",
+                limit="driving_machine != 'heavy_shocks' or driven_machine != 'heavy_shocks'",
+                reads=("driving_machine", "driven_machine"),
+            )
+        driving_machine, driven_machine = g.read("driving_machine", "driven_machine")
+        K_A = application_factors["factor"](driving_machine, driven_machine)
+    else:
+        g.case(2)
+        K_A = g.default(1.0)
+    with g.checking(K_A):
+        g.require(
+            lambda: g["K_A"] >= 1.0,
+            otherwise="warning",
+            quantity="K_A",
+            message="An application factor below one rates the pair for less than its nominal load.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="K_A >= 1",
+            reads=("K_A",),
+        )
+    return K_A
 
 
-def w(F_t, K_A, K_gamma, b_eff):
+@given_or_computed
+def w(g):
     """Specific load [N/mm].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     F_t [N], b_eff [mm]
     """
+    F_t, K_A, K_gamma, b_eff = g.read("F_t", "K_A", "K_gamma", "b_eff")
     return F_t * K_A * K_gamma / b_eff
 
 
-def q_prime(z_2, z_n_1, x_1, x_2, z_n_2):
+@given_or_computed
+def q_prime(g):
     """Least flexibility of a tooth pair [mm*um/N].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     """
-    if z_2 > 0.0:
+    with g.checking():
+        g.require(
+            lambda: round_to(g["x_1"] - g["x_2"], 0.001) >= 0.0 and -0.5 <= round_to(g["x_1"] + g["x_2"], 0.001) <= 2.0,
+            otherwise="warning",
+            quantity="q_prime",
+            message="The profile shifts are outside the range of the stiffness series, which is applied all the same.",
+            clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
+            limit="round_to(x_1 - x_2, 0.001) >= 0 and -0.5 <= round_to(x_1 + x_2, 0.001) <= 2",
+            reads=("x_1", "x_2"),
+        )
+        g.require(
+            lambda: g["beta"] <= 45.0 * deg,
+            otherwise="warning",
+            quantity="q_prime",
+            message="The helix angle is outside the range of the stiffness formulas.",
+            clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
+            limit="beta <= 45°",
+            reads=("beta",),
+        )
+    if g["z_2"] > 0.0:
+        g.case(1)
+        z_n_1, x_1, x_2, z_n_2 = g.read("z_n_1", "x_1", "x_2", "z_n_2")
         return flexibility(1.0 / z_n_2, z_n_1, x_1, x_2)
-    if z_2 < 0.0:
+    if g["z_2"] < 0.0:
+        g.case(2)
+        z_n_1, x_1, x_2 = g.read("z_n_1", "x_1", "x_2")
         return flexibility(0.0, z_n_1, x_1, x_2)
     return no_case()
 
 
-def c_prime_th(q_prime):
+@given_or_computed
+def c_prime_th(g):
     """Theoretical single stiffness [N/(mm*um)].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     q_prime [mm*um/N]
     """
+    q_prime = g["q_prime"]
     return 1.0 / q_prime
 
 
-def C_M():
+@given_or_computed
+def C_M(g):
     """Correction factor [1].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
@@ -437,30 +837,43 @@ def C_M():
     return 0.8
 
 
-def C_R_web(b_s, b, s_R, m_n):
+@given_or_computed
+def C_R_web(g):
     """Gear blank factor of a gear with a web [1].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     b_s [mm], b [mm], s_R [mm], m_n [mm]
     """
+    if not g.given("b_s"):
+        return g.does_not_apply()
+    b_s, b, s_R, m_n = g.read("b_s", "b", "s_R", "m_n")
     return 1.0 + log(clamp(b_s / b, 0.2, 1.2)) / (5.0 * exp(max(s_R / m_n, 1.0) / 5.0))
 
 
-def C_R(given_b_s_1, given_b_s_2, C_R_web_1, C_R_web_2):
+@given_or_computed
+def C_R(g):
     """Gear blank factor [1].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     """
-    if given_b_s_1 and given_b_s_2:
+    if g.given("b_s_1") and g.given("b_s_2"):
+        g.case(1)
+        C_R_web_1, C_R_web_2 = g.read("C_R_web_1", "C_R_web_2")
         return min(C_R_web_1, C_R_web_2)
-    if given_b_s_1:
+    if g.given("b_s_1"):
+        g.case(2)
+        C_R_web_1 = g["C_R_web_1"]
         return C_R_web_1
-    if given_b_s_2:
+    if g.given("b_s_2"):
+        g.case(3)
+        C_R_web_2 = g["C_R_web_2"]
         return C_R_web_2
+    g.case(4)
     return 1.0
 
 
-def C_B_gear(d, d_f, m_n, x, alpha_n):
+@given_or_computed
+def C_B_gear(g):
     """Basic rack factor of one gear [1].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: interpretation.
@@ -468,140 +881,178 @@ def C_B_gear(d, d_f, m_n, x, alpha_n):
     a tooth thickness allowance it is that of the basic rack.
     d [mm], d_f [mm], m_n [mm], alpha_n [rad]
     """
+    d, d_f, m_n, x, alpha_n = g.read("d", "d_f", "m_n", "x", "alpha_n")
     return (1.0 + 0.5 * (1.2 - ((d - d_f) / (2.0 * m_n) + x))) * (1.0 - 0.02 * (20.0 - alpha_n / deg))
 
 
-def C_B(C_B_gear_1, C_B_gear_2):
+@given_or_computed
+def C_B(g):
     """Basic rack factor [1].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     """
+    C_B_gear_1, C_B_gear_2 = g.read("C_B_gear_1", "C_B_gear_2")
     return (C_B_gear_1 + C_B_gear_2) / 2.0
 
 
-def C_E(E_1, E_2):
+@given_or_computed
+def C_E(g):
     """Ratio of the pair's modulus to that of steel [1].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     E_1 [N/mm^2], E_2 [N/mm^2]
     """
+    E_1, E_2 = g.read("E_1", "E_2")
     return 2.0 * E_1 * E_2 / (E_1 + E_2) / 206000.0
 
 
-def C_w(w):
+@given_or_computed
+def C_w(g):
     """Loss of stiffness at light load [1].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     w [N/mm]
     """
-    if w >= 100.0:
+    if g["w"] >= 100.0:
+        g.case(1)
         return 1.0
-    if w < 100.0:
+    if g["w"] < 100.0:
+        g.case(2)
+        w = g["w"]
         return (w / 100.0)**0.25
     return no_case()
 
 
-def c_prime(c_prime_th, C_M, C_R, C_B, beta, C_E, C_w):
+@given_or_computed
+def c_prime(g):
     """Single stiffness [N/(mm*um)].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     c_prime_th [N/(mm*um)], beta [rad]
     """
+    c_prime_th, C_M, C_R, C_B, beta, C_E, C_w = g.read(
+        "c_prime_th", "C_M", "C_R", "C_B", "beta", "C_E", "C_w"
+    )
     return c_prime_th * C_M * C_R * C_B * cos(beta) * C_E * C_w
 
 
-def c_gamma_alpha(c_prime, epsilon_alpha):
+@given_or_computed
+def c_gamma_alpha(g):
     """Mesh stiffness, for the dynamic and transverse load factors [N/(mm*um)].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     c_prime [N/(mm*um)]
     """
+    c_prime, epsilon_alpha = g.read("c_prime", "epsilon_alpha")
     return c_prime * (0.75 * epsilon_alpha + 0.25)
 
 
-def c_gamma_beta(c_gamma_alpha):
+@given_or_computed
+def c_gamma_beta(g):
     """Mesh stiffness, for the face load factors [N/(mm*um)].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: secondary.
     One mesh stiffness serves all load factors.
     c_gamma_alpha [N/(mm*um)]
     """
+    c_gamma_alpha = g["c_gamma_alpha"]
     return c_gamma_alpha
 
 
-def running_in_group(material_class):
+@given_or_computed
+def running_in_group(g):
     """Material group for running-in.
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     """
-    return running_in_groups__group(material_class)
+    material_class = g["material_class"]
+    return running_in_groups["group"](material_class)
 
 
-def y_p_gear(running_in_group, v, sigma_Hlim, f_pb):
+@given_or_computed
+def y_p_gear(g):
     """Running-in allowance for the base pitch, by this gear's material [um].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     It is never taken above the deviation, as the standard says of the helix allowance.
     v [m/s], sigma_Hlim [N/mm^2], f_pb [um]
     """
+    running_in_group, v, sigma_Hlim, f_pb = g.read(
+        "running_in_group", "v", "sigma_Hlim", "f_pb"
+    )
     return min(running_in(f_pb, running_in_group, v, sigma_Hlim), f_pb)
 
 
-def y_f_gear(running_in_group, v, sigma_Hlim, f_falpha_max):
+@given_or_computed
+def y_f_gear(g):
     """Running-in allowance for the profile form, by this gear's material [um].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     v [m/s], sigma_Hlim [N/mm^2], f_falpha_max [um]
     """
+    running_in_group, v, sigma_Hlim, f_falpha_max = g.read(
+        "running_in_group", "v", "sigma_Hlim", "f_falpha_max"
+    )
     return min(running_in(f_falpha_max, running_in_group, v, sigma_Hlim), f_falpha_max)
 
 
-def y_p(y_p_gear_1, y_p_gear_2):
+@given_or_computed
+def y_p(g):
     """Running-in allowance for the base pitch [um].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     y_p_gear_1 [um], y_p_gear_2 [um]
     """
+    y_p_gear_1, y_p_gear_2 = g.read("y_p_gear_1", "y_p_gear_2")
     return (y_p_gear_1 + y_p_gear_2) / 2.0
 
 
-def y_f(y_f_gear_1, y_f_gear_2):
+@given_or_computed
+def y_f(g):
     """Running-in allowance for the profile form [um].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     y_f_gear_1 [um], y_f_gear_2 [um]
     """
+    y_f_gear_1, y_f_gear_2 = g.read("y_f_gear_1", "y_f_gear_2")
     return (y_f_gear_1 + y_f_gear_2) / 2.0
 
 
-def f_pb_eff(f_pb, y_p):
+@given_or_computed
+def f_pb_eff(g):
     """Effective base pitch deviation [um].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     f_pb [um], y_p [um]
     """
+    f_pb, y_p = g.read("f_pb", "y_p")
     return f_pb - y_p
 
 
-def f_falpha_eff(f_falpha_max, y_f):
+@given_or_computed
+def f_falpha_eff(g):
     """Effective profile form deviation [um].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     f_falpha_max [um], y_f [um]
     """
+    f_falpha_max, y_f = g.read("f_falpha_max", "y_f")
     return f_falpha_max - y_f
 
 
-def C_ay(sigma_Hlim):
+@given_or_computed
+def C_ay(g):
     """Tip relief from running-in [um].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     sigma_Hlim [N/mm^2]
     """
+    sigma_Hlim = g["sigma_Hlim"]
     return (sigma_Hlim / 97.0 - 18.45)**2.0 / 18.0 + 1.5
 
 
-def d_m(d_a, d_f):
+@given_or_computed
+def d_m(g):
     """Mean diameter of the teeth [mm].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: interpretation.
@@ -609,119 +1060,166 @@ def d_m(d_a, d_f):
     shows.
     d_a [mm], d_f [mm]
     """
+    d_a, d_f = g.read("d_a", "d_f")
     return (d_a + d_f) / 2.0
 
 
-def m_star(given_d_i, density, d_i, d_m, d_b, z):
+@given_or_computed
+def m_star(g):
     """Mass per facewidth, referred to the line of action [kg/mm].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     density [kg/m^3], d_i [mm], d_m [mm], d_b [mm]
     """
-    if given_d_i:
+    with g.checking():
+        g.require(
+            lambda: g.given("d_i"),
+            when=lambda: g.given("s_R"),
+            otherwise="note",
+            quantity="m_star",
+            message="s_R is entered without d_i, so the mass for K_v is that of a solid disc.",
+            clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
+            limit="given(d_i)",
+            reads=(),
+        )
+    if g.given("d_i"):
+        g.case(1)
+        density, d_i, d_m, d_b = g.read("density", "d_i", "d_m", "d_b")
         return pi / 8.0 * density * 1e-9 * fabs(1.0 - (d_i / d_m)**4.0) * d_m**4.0 / d_b**2.0
-    if z < 0.0:
+    if g["z"] < 0.0:
+        g.case(2)
+        density, d_m, d_b = g.read("density", "d_m", "d_b")
         return pi / 8.0 * density * 1e-9 * d_m**4.0 / d_b**2.0
+    g.case(3)
+    density, d_m, d_b = g.read("density", "d_m", "d_b")
     return pi / 8.0 * density * 1e-9 * d_m**4.0 / d_b**2.0
 
 
-def m_red(m_star_1, m_star_2):
+@given_or_computed
+def m_red(g):
     """Reduced mass of the pair per facewidth [kg/mm].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     m_star_1 [kg/mm], m_star_2 [kg/mm]
     """
+    m_star_1, m_star_2 = g.read("m_star_1", "m_star_2")
     return m_star_1 * m_star_2 / (m_star_1 + m_star_2)
 
 
-def n_E1(z_1, c_gamma_alpha, m_red):
+@given_or_computed
+def n_E1(g):
     """Resonance speed of the pinion [1/min].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     c_gamma_alpha [N/(mm*um)], m_red [kg/mm]
     """
+    z_1, c_gamma_alpha, m_red = g.read("z_1", "c_gamma_alpha", "m_red")
     return 30000.0 / (pi * z_1) * sqrt(c_gamma_alpha / m_red)
 
 
-def N(n_1, n_E1):
+@given_or_computed
+def N(g):
     """Resonance ratio [1].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     n_1 [1/min], n_E1 [1/min]
     """
+    n_1, n_E1 = g.read("n_1", "n_E1")
     return n_1 / n_E1
 
 
-def N_S(w):
+@given_or_computed
+def N_S(g):
     """Lower limit of the main resonance range [1].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     w [N/mm]
     """
-    if w >= 100.0:
+    if g["w"] >= 100.0:
+        g.case(1)
         return 0.85
-    if w < 100.0:
+    if g["w"] < 100.0:
+        g.case(2)
+        w = g["w"]
         return 0.5 + 0.35 * sqrt(w / 100.0)
     return no_case()
 
 
-def speed_range(N, N_S):
+@given_or_computed
+def speed_range(g):
     """Speed range.
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     """
-    if N <= N_S:
-        return 'subcritical'
-    if N_S < N <= 1.15:
-        return 'resonance'
-    if 1.15 < N < 1.5:
-        return 'intermediate'
-    if N >= 1.5:
-        return 'supercritical'
+    if g["N"] <= g["N_S"]:
+        g.case(1)
+        return "subcritical"
+    if g["N_S"] < g["N"] <= 1.15:
+        g.case(2)
+        return "resonance"
+    if 1.15 < g["N"] < 1.5:
+        g.case(3)
+        return "intermediate"
+    if g["N"] >= 1.5:
+        g.case(4)
+        return "supercritical"
     return no_case()
 
 
-def C_a(C_ay_1, C_ay_2):
+@given_or_computed
+def C_a(g):
     """Tip relief [um].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     C_ay_1 [um], C_ay_2 [um]
     """
+    C_ay_1, C_ay_2 = g.read("C_ay_1", "C_ay_2")
     return (C_ay_1 + C_ay_2) / 2.0
 
 
-def B_p(c_prime, f_pb_eff, w):
+@given_or_computed
+def B_p(g):
     """Parameter of the pitch deviation [1].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     c_prime [N/(mm*um)], f_pb_eff [um], w [N/mm]
     """
+    c_prime, f_pb_eff, w = g.read("c_prime", "f_pb_eff", "w")
     return c_prime * f_pb_eff / w
 
 
-def B_f(c_prime, f_falpha_eff, w):
+@given_or_computed
+def B_f(g):
     """Parameter of the profile deviation [1].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     c_prime [N/(mm*um)], f_falpha_eff [um], w [N/mm]
     """
+    c_prime, f_falpha_eff, w = g.read("c_prime", "f_falpha_eff", "w")
     return c_prime * f_falpha_eff / w
 
 
-def B_k(A_pair, c_prime, C_a_1, C_f_2, C_a_2, C_f_1, w):
+@given_or_computed
+def B_k(g):
     """Parameter of the tip relief [1].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     c_prime [N/(mm*um)], C_a_1 [um], C_f_2 [um], C_a_2 [um], C_f_1 [um], w [N/mm]
     """
-    if A_pair <= 5.0:
+    if g["A_pair"] <= 5.0:
+        g.case(1)
+        c_prime, C_a_1, C_f_2, C_a_2, C_f_1, w = g.read(
+            "c_prime", "C_a_1", "C_f_2", "C_a_2", "C_f_1", "w"
+        )
         return fabs(1.0 - c_prime * min(C_a_1 + C_f_2, C_a_2 + C_f_1) / w)
-    if A_pair > 5.0:
+    if g["A_pair"] > 5.0:
+        g.case(2)
         return 1.0
     return no_case()
 
 
-def C_v1():
+@given_or_computed
+def C_v1(g):
     """Weight of the pitch deviation [1].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
@@ -729,43 +1227,56 @@ def C_v1():
     return 0.32
 
 
-def C_v2(epsilon_gamma):
+@given_or_computed
+def C_v2(g):
     """Weight of the profile deviation [1].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     """
-    if epsilon_gamma <= 2.0:
+    if g["epsilon_gamma"] <= 2.0:
+        g.case(1)
         return 0.34
-    if epsilon_gamma > 2.0:
+    if g["epsilon_gamma"] > 2.0:
+        g.case(2)
+        epsilon_gamma = g["epsilon_gamma"]
         return 0.57 / (epsilon_gamma - 0.3)
     return no_case()
 
 
-def C_v3(epsilon_gamma):
+@given_or_computed
+def C_v3(g):
     """Weight of the varying mesh stiffness [1].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     """
-    if epsilon_gamma <= 2.0:
+    if g["epsilon_gamma"] <= 2.0:
+        g.case(1)
         return 0.23
-    if epsilon_gamma > 2.0:
+    if g["epsilon_gamma"] > 2.0:
+        g.case(2)
+        epsilon_gamma = g["epsilon_gamma"]
         return 0.096 / (epsilon_gamma - 1.56)
     return no_case()
 
 
-def C_v4(epsilon_gamma):
+@given_or_computed
+def C_v4(g):
     """Weight of the varying mesh stiffness in resonance [1].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     """
-    if epsilon_gamma <= 2.0:
+    if g["epsilon_gamma"] <= 2.0:
+        g.case(1)
         return 0.90
-    if epsilon_gamma > 2.0:
+    if g["epsilon_gamma"] > 2.0:
+        g.case(2)
+        epsilon_gamma = g["epsilon_gamma"]
         return (0.57 - 0.05 * epsilon_gamma) / (epsilon_gamma - 1.44)
     return no_case()
 
 
-def C_v5():
+@given_or_computed
+def C_v5(g):
     """Weight of the pitch deviation above resonance [1].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
@@ -773,1097 +1284,1738 @@ def C_v5():
     return 0.47
 
 
-def C_v6(epsilon_gamma):
+@given_or_computed
+def C_v6(g):
     """Weight of the profile deviation above resonance [1].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     """
-    if epsilon_gamma <= 2.0:
+    if g["epsilon_gamma"] <= 2.0:
+        g.case(1)
         return 0.47
-    if epsilon_gamma > 2.0:
+    if g["epsilon_gamma"] > 2.0:
+        g.case(2)
+        epsilon_gamma = g["epsilon_gamma"]
         return 0.12 / (epsilon_gamma - 1.74)
     return no_case()
 
 
-def C_v7(epsilon_gamma):
+@given_or_computed
+def C_v7(g):
     """Share of the load that bends the teeth above resonance [1].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     """
-    if epsilon_gamma <= 1.5:
+    if g["epsilon_gamma"] <= 1.5:
+        g.case(1)
         return 0.75
-    if 1.5 < epsilon_gamma <= 2.5:
+    if 1.5 < g["epsilon_gamma"] <= 2.5:
+        g.case(2)
+        epsilon_gamma = g["epsilon_gamma"]
         return 0.875 + 0.125 * sin(pi * (epsilon_gamma - 2.0))
-    if epsilon_gamma > 2.5:
+    if g["epsilon_gamma"] > 2.5:
+        g.case(3)
         return 1.0
     return no_case()
 
 
-def K(C_v1, B_p, C_v2, B_f, C_v3, B_k):
+@given_or_computed
+def K(g):
     """Slope of the dynamic factor below resonance [1].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     """
+    C_v1, B_p, C_v2, B_f, C_v3, B_k = g.read("C_v1", "B_p", "C_v2", "B_f", "C_v3", "B_k")
     return C_v1 * B_p + C_v2 * B_f + C_v3 * B_k
 
 
-def K_v_res(C_v1, B_p, C_v2, B_f, C_v4, B_k):
+@given_or_computed
+def K_v_res(g):
     """Dynamic factor in the main resonance range [1].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     """
+    C_v1, B_p, C_v2, B_f, C_v4, B_k = g.read("C_v1", "B_p", "C_v2", "B_f", "C_v4", "B_k")
     return 1.0 + C_v1 * B_p + C_v2 * B_f + C_v4 * B_k
 
 
-def K_v_super(C_v5, B_p, C_v6, B_f, C_v7):
+@given_or_computed
+def K_v_super(g):
     """Dynamic factor above resonance, before its limits [1].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     """
+    C_v5, B_p, C_v6, B_f, C_v7 = g.read("C_v5", "B_p", "C_v6", "B_f", "C_v7")
     return C_v5 * B_p + C_v6 * B_f + C_v7
 
 
-def s_v(v, z_1, u):
+@given_or_computed
+def s_v(g):
     """Speed parameter [m/s].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     v [m/s]
     """
+    v, z_1, u = g.read("v", "z_1", "u")
     return v * z_1 / 100.0 * sqrt(u**2.0 / (1.0 + u**2.0))
 
 
-def K_3(s_v):
+@given_or_computed
+def K_3(g):
     """Speed factor of method C [1].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     s_v [m/s]
     """
-    if s_v <= 0.2:
+    if g["s_v"] <= 0.2:
+        g.case(1)
         return 2.0
-    if s_v > 0.2:
+    if g["s_v"] > 0.2:
+        g.case(2)
+        s_v = g["s_v"]
         return 2.071 - 0.357 * s_v
     return no_case()
 
 
-def K_v_spur(w, s_v, K_3, A_pair):
+@given_or_computed
+def K_v_spur(g):
     """Dynamic factor of spur gears by method C [1].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     w [N/mm], s_v [m/s]
     """
-    return method_c(method_c_constants__spur(A_pair), 0.0193, w, s_v, K_3)
+    w, s_v, K_3, A_pair = g.read("w", "s_v", "K_3", "A_pair")
+    return method_c(method_c_constants["spur"](A_pair), 0.0193, w, s_v, K_3)
 
 
-def K_v_helical(w, s_v, K_3, A_pair):
+@given_or_computed
+def K_v_helical(g):
     """Dynamic factor of helical gears by method C [1].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     w [N/mm], s_v [m/s]
     """
-    return method_c(method_c_constants__helical(A_pair), 0.0087, w, s_v, K_3)
+    w, s_v, K_3, A_pair = g.read("w", "s_v", "K_3", "A_pair")
+    return method_c(method_c_constants["helical"](A_pair), 0.0087, w, s_v, K_3)
 
 
-def K_v_C(epsilon_beta, K_v_spur, K_v_helical):
+@given_or_computed
+def K_v_C(g):
     """Dynamic factor by method C, before its limits [1].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     """
-    if epsilon_beta == 0.0:
+    with g.checking():
+        g.require(
+            lambda: g["s_v"] < 10.0 and g["z_1"] < 50.0 and g["beta"] <= 30.0 * deg,
+            otherwise="warning",
+            quantity="K_v_C",
+            message="The pair is outside the range of method C; use method B.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="s_v < 10 and z_1 < 50 and beta <= 30°",
+            reads=("s_v", "z_1", "beta"),
+        )
+        g.require(
+            lambda: g["speed_range"] == "subcritical",
+            otherwise="warning",
+            quantity="K_v_C",
+            message="Method C holds only below resonance, and the speed range is {speed_range}; use method B.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="speed_range == 'subcritical'",
+            reads=("speed_range",),
+        )
+        g.require(
+            lambda: g["material_class_1"] not in {"GTS", "GGG", "GGG(ferr)", "GG"} and not g["has_rim_1"] and g["material_class_2"] not in {"GTS", "GGG", "GGG(ferr)", "GG"} and not g["has_rim_2"],
+            otherwise="warning",
+            quantity="K_v_C",
+            message="Method C is meant for solid steel gears.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="material_class_1 not in ['GTS', 'GGG', 'GGG(ferr)', 'GG'] and not has_rim_1 and material_class_2 not in ['GTS', 'GGG', 'GGG(ferr)', 'GG'] and not has_rim_2",
+            reads=("material_class_1", "has_rim_1", "material_class_2", "has_rim_2"),
+        )
+        g.require(
+            lambda: g["A_pair"] >= 3.0,
+            otherwise="warning",
+            quantity="K_v_C",
+            message="Method C has no constants for so fine a class; those of its finest class are used.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="A_pair >= 3",
+            reads=("A_pair",),
+        )
+        g.require(
+            lambda: g["s_v"] <= 3.0,
+            otherwise="warning",
+            quantity="K_v_C",
+            message="At this speed method C gives less as the speed rises; prefer method B.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="s_v <= 3",
+            reads=("s_v",),
+        )
+    if g["epsilon_beta"] == 0.0:
+        g.case(1)
+        K_v_spur = g["K_v_spur"]
         return K_v_spur
-    if 0.0 < epsilon_beta < 1.0:
+    if 0.0 < g["epsilon_beta"] < 1.0:
+        g.case(2)
+        K_v_spur, epsilon_beta, K_v_helical = g.read("K_v_spur", "epsilon_beta", "K_v_helical")
         return K_v_spur - epsilon_beta * (K_v_spur - K_v_helical)
-    if epsilon_beta >= 1.0:
+    if g["epsilon_beta"] >= 1.0:
+        g.case(3)
+        K_v_helical = g["K_v_helical"]
         return K_v_helical
     return no_case()
 
 
-def K_v(K_v_method, speed_range, N, K, K_v_res, K_v_super, K_v_C):
+@given_or_computed
+def K_v(g):
     """Dynamic factor [1].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     """
-    if K_v_method == 'b' and speed_range == 'subcritical':
+    with g.checking():
+        g.require(
+            lambda: g["w"] >= 50.0,
+            otherwise="warning",
+            quantity="K_v",
+            message="The teeth are so lightly loaded that vibration is a real risk.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="w >= 50",
+            reads=("w",),
+        )
+        g.require(
+            lambda: g["w"] >= 100.0,
+            when=lambda: g["w"] >= 50.0,
+            otherwise="note",
+            quantity="K_v",
+            message="The teeth are lightly loaded.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="w >= 100",
+            reads=("w",),
+        )
+    if g["K_v_method"] == "b" and g["speed_range"] == "subcritical":
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: g["s_v"] >= 3.0,
+                otherwise="note",
+                quantity="K_v",
+                message="Method B for K_v is not recommended at so low a speed, though ISO/TR 6336-30 uses it there.",
+                clause="ISO 6336-1:1996, clause unconfirmed",
+                limit="s_v >= 3",
+                reads=("s_v",),
+            )
+            g.require(
+                lambda: g["N"] <= 0.9 * g["N_S"],
+                otherwise="note",
+                quantity="K_v",
+                message="The speed is close below the main resonance range, where K_v jumps.",
+                clause="ISO 6336-1:1996, clause unconfirmed",
+                limit="N <= 0.9*N_S",
+                reads=("N", "N_S"),
+            )
+        N, K = g.read("N", "K")
         return outside_resonance(1.0 + N * K)
-    if K_v_method == 'b' and speed_range == 'resonance':
+    if g["K_v_method"] == "b" and g["speed_range"] == "resonance":
+        g.case(2)
+        with g.checking():
+            g.require(
+                lambda: False,
+                otherwise="warning",
+                quantity="K_v",
+                message="The pair runs in the main resonance range (N = {N}); avoid this speed.",
+                clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
+                limit="false",
+                reads=(),
+            )
+        K_v_res = g["K_v_res"]
         return in_resonance(K_v_res)
-    if K_v_method == 'b' and speed_range == 'intermediate':
+    if g["K_v_method"] == "b" and g["speed_range"] == "intermediate":
+        g.case(3)
+        with g.checking():
+            g.require(
+                lambda: False,
+                otherwise="warning",
+                quantity="K_v",
+                message="The pair runs in the intermediate range, near resonance (N = {N}); avoid this speed.",
+                clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
+                limit="false",
+                reads=(),
+            )
+        K_v_super, K_v_res, N = g.read("K_v_super", "K_v_res", "N")
         return in_resonance(K_v_super + (K_v_res - K_v_super) * (1.5 - N) / 0.35)
-    if K_v_method == 'b' and speed_range == 'supercritical':
+    if g["K_v_method"] == "b" and g["speed_range"] == "supercritical":
+        g.case(4)
+        K_v_super = g["K_v_super"]
         return outside_resonance(K_v_super)
-    if K_v_method == 'c' and speed_range in {'subcritical', 'supercritical'}:
+    if g["K_v_method"] == "c" and g["speed_range"] in {"subcritical", "supercritical"}:
+        g.case(5)
+        K_v_C = g["K_v_C"]
         return outside_resonance(K_v_C)
-    if K_v_method == 'c' and speed_range in {'resonance', 'intermediate'}:
+    if g["K_v_method"] == "c" and g["speed_range"] in {"resonance", "intermediate"}:
+        g.case(6)
+        K_v_C = g["K_v_C"]
         return in_resonance(K_v_C)
     return no_case()
 
 
-def F_m(F_t, K_A, K_gamma, K_v):
+@given_or_computed
+def F_m(g):
     """Mean tangential load [N].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     F_t [N]
     """
+    F_t, K_A, K_gamma, K_v = g.read("F_t", "K_A", "K_gamma", "K_v")
     return F_t * K_A * K_gamma * K_v
 
 
-def K_prime(pinion_stiffens_shaft, d_1, d_sh, shaft_arrangement):
+@given_or_computed
+def K_prime(g):
     """Constant of the shaft arrangement [1].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     d_1 [mm], d_sh [mm]
     """
-    if pinion_stiffens_shaft and d_1 / d_sh >= 1.15:
-        return arrangement_constants__stiffened(shaft_arrangement)
-    return arrangement_constants__plain(shaft_arrangement)
+    if g["pinion_stiffens_shaft"] and g["d_1"] / g["d_sh"] >= 1.15:
+        g.case(1)
+        shaft_arrangement = g["shaft_arrangement"]
+        return arrangement_constants["stiffened"](shaft_arrangement)
+    g.case(2)
+    shaft_arrangement = g["shaft_arrangement"]
+    return arrangement_constants["plain"](shaft_arrangement)
 
 
-def X_sh(K_prime, bearing_span, pinion_offset, d_1, d_sh):
+@given_or_computed
+def X_sh(g):
     """Share of shaft bending [1].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     bearing_span [mm], pinion_offset [mm], d_1 [mm], d_sh [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: g["pinion_offset"] / g["bearing_span"] < 0.3,
+            otherwise="warning",
+            quantity="X_sh",
+            message="The pinion sits too far off centre for this estimate of shaft deflection.",
+            clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
+            limit="pinion_offset/bearing_span < 0.3",
+            reads=("pinion_offset", "bearing_span"),
+        )
+    K_prime, bearing_span, pinion_offset, d_1, d_sh = g.read(
+        "K_prime", "bearing_span", "pinion_offset", "d_1", "d_sh"
+    )
     return K_prime * bearing_span * pinion_offset / d_1**2.0 * (d_1 / d_sh)**4.0
 
 
-def B_star(double_helical, power_share):
+@given_or_computed
+def B_star(g):
     """Share of torsion [1].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     """
-    if not double_helical:
+    if not g["double_helical"]:
+        g.case(1)
+        power_share = g["power_share"]
         return 1.0 + 2.0 * (1.0 - power_share) / power_share
-    if double_helical:
+    if g["double_helical"]:
+        g.case(2)
+        power_share = g["power_share"]
         return 0.5 + (2.0 - power_share) / power_share
     return no_case()
 
 
-def f_sh(
-    given_bearing_span, given_d_sh, given_X_sh, double_helical, F_m, b_eff, B_star, X_sh, d_1,
-    b_B
-):
+@given_or_computed
+def f_sh(g):
     """Misalignment from deflection of pinion and shaft [um].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     F_m [N], b_eff [mm], d_1 [mm], b_B [mm]
     """
-    if not given_bearing_span and not given_d_sh and not given_X_sh:
-        return no_case()
-    if not double_helical:
+    if not g.given("bearing_span") and not g.given("d_sh") and not g.given("X_sh"):
+        g.case(1)
+        return g.must_be_given("K_Hbeta", "f_sh", "bearing_span")
+    if not g["double_helical"]:
+        g.case(2)
+        F_m, b_eff, B_star, X_sh, d_1 = g.read("F_m", "b_eff", "B_star", "X_sh", "d_1")
         return F_m / b_eff * 0.023 * (fabs(B_star + X_sh - 0.3) + 0.3) * (b_eff / d_1)**2.0
-    if double_helical:
+    if g["double_helical"]:
+        g.case(3)
+        F_m, b_eff, B_star, X_sh, b_B, d_1 = g.read("F_m", "b_eff", "B_star", "X_sh", "b_B", "d_1")
         return F_m / b_eff * 0.046 * (fabs(B_star + X_sh - 0.3) + 0.3) * (b_B / d_1)**2.0
     return no_case()
 
 
-def f_ma(f_Hbeta_1, f_Hbeta_2):
+@given_or_computed
+def f_ma(g):
     """Misalignment from manufacture [um].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     f_Hbeta_1 [um], f_Hbeta_2 [um]
     """
+    f_Hbeta_1, f_Hbeta_2 = g.read("f_Hbeta_1", "f_Hbeta_2")
     return sqrt(f_Hbeta_1**2.0 + f_Hbeta_2**2.0)
 
 
-def B_1(helix_modification):
+@given_or_computed
+def B_1(g):
     """Weight of the deflection [1].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     """
-    return helix_constants__deflection(helix_modification)
+    helix_modification = g["helix_modification"]
+    return helix_constants["deflection"](helix_modification)
 
 
-def B_2(helix_modification):
+@given_or_computed
+def B_2(g):
     """Weight of the manufacturing misalignment [1].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     """
-    return helix_constants__manufacture(helix_modification)
+    helix_modification = g["helix_modification"]
+    return helix_constants["manufacture"](helix_modification)
 
 
-def F_betax_min(F_m, b_eff, f_Hbeta_1, f_Hbeta_2):
+@given_or_computed
+def F_betax_min(g):
     """Least initial misalignment [um].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     The helix slope deviation is the larger of the pair.
     F_m [N], b_eff [mm], f_Hbeta_1 [um], f_Hbeta_2 [um]
     """
+    F_m, b_eff, f_Hbeta_1, f_Hbeta_2 = g.read("F_m", "b_eff", "f_Hbeta_1", "f_Hbeta_2")
     return max(0.005 * F_m / b_eff, 0.5 * max(f_Hbeta_1, f_Hbeta_2))
 
 
-def F_betax(contact_pattern, B_1, f_sh, B_2, f_ma, F_betax_min, f_Hbeta5):
+@given_or_computed
+def F_betax(g):
     """Initial equivalent misalignment [um].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     f_sh [um], f_ma [um], F_betax_min [um], f_Hbeta5 [um]
     """
-    if contact_pattern == 'unverified':
+    if g["contact_pattern"] == "unverified":
+        g.case(1)
+        B_1, f_sh, B_2, f_ma, F_betax_min = g.read("B_1", "f_sh", "B_2", "f_ma", "F_betax_min")
         return max(1.33 * B_1 * f_sh + B_2 * f_ma, F_betax_min)
-    if contact_pattern == 'favourable':
+    if g["contact_pattern"] == "favourable":
+        g.case(2)
+        B_1, f_sh, f_Hbeta5, F_betax_min = g.read("B_1", "f_sh", "f_Hbeta5", "F_betax_min")
         return max(fabs(1.33 * B_1 * f_sh - f_Hbeta5), F_betax_min)
-    if contact_pattern == 'ideal':
+    if g["contact_pattern"] == "ideal":
+        g.case(3)
+        F_betax_min = g["F_betax_min"]
         return F_betax_min
     return no_case()
 
 
-def y_beta_gear(running_in_group, v, F_betax, sigma_Hlim):
+@given_or_computed
+def y_beta_gear(g):
     """Running-in allowance for the helix, by this gear's material [um].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     v [m/s], F_betax [um], sigma_Hlim [N/mm^2]
     """
-    if running_in_group == 'soft' and v <= 5.0:
+    if g["running_in_group"] == "soft" and g["v"] <= 5.0:
+        g.case(1)
+        F_betax, sigma_Hlim = g.read("F_betax", "sigma_Hlim")
         return min(320.0 * F_betax / sigma_Hlim, F_betax)
-    if running_in_group == 'soft' and 5.0 < v <= 10.0:
+    if g["running_in_group"] == "soft" and 5.0 < g["v"] <= 10.0:
+        g.case(2)
+        F_betax, sigma_Hlim = g.read("F_betax", "sigma_Hlim")
         return min(320.0 * F_betax / sigma_Hlim, 25600.0 / sigma_Hlim, F_betax)
-    if running_in_group == 'soft' and v > 10.0:
+    if g["running_in_group"] == "soft" and g["v"] > 10.0:
+        g.case(3)
+        F_betax, sigma_Hlim = g.read("F_betax", "sigma_Hlim")
         return min(320.0 * F_betax / sigma_Hlim, 12800.0 / sigma_Hlim, F_betax)
-    if running_in_group == 'iron' and v <= 5.0:
+    if g["running_in_group"] == "iron" and g["v"] <= 5.0:
+        g.case(4)
+        F_betax = g["F_betax"]
         return 0.55 * F_betax
-    if running_in_group == 'iron' and 5.0 < v <= 10.0:
+    if g["running_in_group"] == "iron" and 5.0 < g["v"] <= 10.0:
+        g.case(5)
+        F_betax = g["F_betax"]
         return min(0.55 * F_betax, 45.0)
-    if running_in_group == 'iron' and v > 10.0:
+    if g["running_in_group"] == "iron" and g["v"] > 10.0:
+        g.case(6)
+        F_betax = g["F_betax"]
         return min(0.55 * F_betax, 22.0)
-    if running_in_group == 'hard':
+    if g["running_in_group"] == "hard":
+        g.case(7)
+        F_betax = g["F_betax"]
         return min(0.15 * F_betax, 6.0)
     return no_case()
 
 
-def y_beta(y_beta_gear_1, y_beta_gear_2):
+@given_or_computed
+def y_beta(g):
     """Running-in allowance for the helix [um].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     y_beta_gear_1 [um], y_beta_gear_2 [um]
     """
+    y_beta_gear_1, y_beta_gear_2 = g.read("y_beta_gear_1", "y_beta_gear_2")
     return (y_beta_gear_1 + y_beta_gear_2) / 2.0
 
 
-def F_betay(F_betax, y_beta):
+@given_or_computed
+def F_betay(g):
     """Effective equivalent misalignment [um].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     F_betax [um], y_beta [um]
     """
+    F_betax, y_beta = g.read("F_betax", "y_beta")
     return F_betax - y_beta
 
 
-def t_beta(F_betay, c_gamma_beta, F_m, b_eff):
+@given_or_computed
+def t_beta(g):
     """Misalignment over twice the mean deflection [1].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     F_betay [um], c_gamma_beta [N/(mm*um)], F_m [N], b_eff [mm]
     """
+    F_betay, c_gamma_beta, F_m, b_eff = g.read("F_betay", "c_gamma_beta", "F_m", "b_eff")
     return F_betay * c_gamma_beta / (2.0 * F_m / b_eff)
 
 
-def K_Hbeta(t_beta):
+@given_or_computed
+def K_Hbeta(g):
     """Face load factor, flank [1].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     """
-    if t_beta < 1.0:
+    with g.checking():
+        g.require(
+            lambda: g["b_eff"] / g["d_1"] <= 1.2,
+            when=lambda: g["surface_hardened_1"],
+            otherwise="warning",
+            quantity="K_Hbeta",
+            message="So wide a surface hardened pinion calls for a detailed analysis of the load distribution.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="b_eff/d_1 <= 1.2",
+            reads=("b_eff", "d_1"),
+        )
+        g.require(
+            lambda: g["b_eff"] / g["d_1"] <= 1.5,
+            when=lambda: not g["surface_hardened_1"],
+            otherwise="warning",
+            quantity="K_Hbeta",
+            message="So wide a pinion calls for a detailed analysis of the load distribution.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="b_eff/d_1 <= 1.5",
+            reads=("b_eff", "d_1"),
+        )
+    if g["t_beta"] < 1.0:
+        g.case(1)
+        t_beta = g["t_beta"]
         return 1.0 + t_beta
-    if t_beta >= 1.0:
+    if g["t_beta"] >= 1.0:
+        g.case(2)
+        with g.checking():
+            g.require(
+                lambda: False,
+                otherwise="note",
+                quantity="K_Hbeta",
+                message="The misalignment is so large that only part of the face carries load.",
+                clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
+                limit="false",
+                reads=(),
+            )
+        t_beta = g["t_beta"]
         return 2.0 * sqrt(t_beta)
     return no_case()
 
 
-def b_over_h(b_helix_1, h_1, b_helix_2, h_2):
+@given_or_computed
+def b_over_h(g):
     """Facewidth over tooth depth [1].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     b_helix_1 [mm], h_1 [mm], b_helix_2 [mm], h_2 [mm]
     """
+    b_helix_1, h_1, b_helix_2, h_2 = g.read("b_helix_1", "h_1", "b_helix_2", "h_2")
     return max(3.0, min(b_helix_1 / h_1, b_helix_2 / h_2))
 
 
-def N_F(b_over_h):
+@given_or_computed
+def N_F(g):
     """Exponent of the face load factor for the root [1].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     """
+    b_over_h = g["b_over_h"]
     return b_over_h**2.0 / (1.0 + b_over_h + b_over_h**2.0)
 
 
-def K_Fbeta(K_Hbeta, N_F):
+@given_or_computed
+def K_Fbeta(g):
     """Face load factor, root [1].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     """
+    K_Hbeta, N_F = g.read("K_Hbeta", "N_F")
     return K_Hbeta**N_F
 
 
-def F_tH(F_t, K_A, K_gamma, K_v, K_Hbeta):
+@given_or_computed
+def F_tH(g):
     """Determinant tangential load [N].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     F_t [N]
     """
+    F_t, K_A, K_gamma, K_v, K_Hbeta = g.read("F_t", "K_A", "K_gamma", "K_v", "K_Hbeta")
     return F_t * K_A * K_gamma * K_v * K_Hbeta
 
 
-def K_alpha(epsilon_gamma, c_gamma_alpha, f_alpha, y_alpha, F_tH, b_eff):
+@given_or_computed
+def K_alpha(g):
     """Transverse load factor, before its limits [1].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     c_gamma_alpha [N/(mm*um)], f_alpha [um], y_alpha [um], F_tH [N], b_eff [mm]
     """
-    if epsilon_gamma <= 2.0:
+    if g["epsilon_gamma"] <= 2.0:
+        g.case(1)
+        epsilon_gamma, c_gamma_alpha, f_alpha, y_alpha, F_tH, b_eff = g.read(
+            "epsilon_gamma", "c_gamma_alpha", "f_alpha", "y_alpha", "F_tH", "b_eff"
+        )
         return epsilon_gamma / 2.0 * (0.9 + 0.4 * c_gamma_alpha * (f_alpha - y_alpha) / (F_tH / b_eff))
-    if epsilon_gamma > 2.0:
+    if g["epsilon_gamma"] > 2.0:
+        g.case(2)
+        epsilon_gamma, c_gamma_alpha, f_alpha, y_alpha, F_tH, b_eff = g.read(
+            "epsilon_gamma", "c_gamma_alpha", "f_alpha", "y_alpha", "F_tH", "b_eff"
+        )
         return 0.9 + 0.4 * sqrt(2.0 * (epsilon_gamma - 1.0) / epsilon_gamma) * c_gamma_alpha * (f_alpha - y_alpha) / (F_tH / b_eff)
     return no_case()
 
 
-def K_Halpha(K_alpha, epsilon_gamma, epsilon_alpha, Z_epsilon):
+@given_or_computed
+def K_Halpha(g):
     """Transverse load factor, flank [1].
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     """
+    K_alpha, epsilon_gamma, epsilon_alpha, Z_epsilon = g.read(
+        "K_alpha", "epsilon_gamma", "epsilon_alpha", "Z_epsilon"
+    )
     return clamp(K_alpha, 1.0, epsilon_gamma / (epsilon_alpha * Z_epsilon**2.0))
 
 
-def K_Falpha(given_K_Halpha, K_Halpha, K_alpha, epsilon_gamma, epsilon_alpha, Y_epsilon):
+@given_or_computed
+def K_Falpha(g):
     """Transverse load factor, root [1].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     """
-    if given_K_Halpha:
+    if g.given("K_Halpha"):
+        g.case(1)
+        K_Halpha = g["K_Halpha"]
         return K_Halpha
+    g.case(2)
+    K_alpha, epsilon_gamma, epsilon_alpha, Y_epsilon = g.read(
+        "K_alpha", "epsilon_gamma", "epsilon_alpha", "Y_epsilon"
+    )
     return clamp(K_alpha, 1.0, epsilon_gamma / (epsilon_alpha * Y_epsilon))
 
 
-def Z_H(beta_b, alpha_wt, alpha_t):
+@given_or_computed
+def Z_H(g):
     """Zone factor [1].
 
     ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     beta_b [rad], alpha_wt [rad], alpha_t [rad]
     """
+    beta_b, alpha_wt, alpha_t = g.read("beta_b", "alpha_wt", "alpha_t")
     return sqrt(2.0 * cos(beta_b) * cos(alpha_wt) / (cos(alpha_t)**2.0 * sin(alpha_wt)))
 
 
-def Z_E(nu_1, E_1, nu_2, E_2):
+@given_or_computed
+def Z_E(g):
     """Elasticity factor [(N/mm^2)^0.5].
 
     ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     E_1 [N/mm^2], E_2 [N/mm^2]
     """
+    nu_1, E_1, nu_2, E_2 = g.read("nu_1", "E_1", "nu_2", "E_2")
     return sqrt(1.0 / (pi * ((1.0 - nu_1**2.0) / E_1 + (1.0 - nu_2**2.0) / E_2)))
 
 
-def Z_epsilon(epsilon_beta, epsilon_alpha):
+@given_or_computed
+def Z_epsilon(g):
     """Contact ratio factor [1].
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     """
-    if epsilon_beta == 0.0:
+    if g["epsilon_beta"] == 0.0:
+        g.case(1)
+        epsilon_alpha = g["epsilon_alpha"]
         return sqrt((4.0 - epsilon_alpha) / 3.0)
-    if 0.0 < epsilon_beta < 1.0:
+    if 0.0 < g["epsilon_beta"] < 1.0:
+        g.case(2)
+        epsilon_alpha, epsilon_beta = g.read("epsilon_alpha", "epsilon_beta")
         return sqrt((4.0 - epsilon_alpha) / 3.0 * (1.0 - epsilon_beta) + epsilon_beta / epsilon_alpha)
-    if epsilon_beta >= 1.0:
+    if g["epsilon_beta"] >= 1.0:
+        g.case(3)
+        epsilon_alpha = g["epsilon_alpha"]
         return sqrt(1.0 / epsilon_alpha)
     return no_case()
 
 
-def Z_beta(beta):
+@given_or_computed
+def Z_beta(g):
     """Helix angle factor, contact stress [1].
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     beta [rad]
     """
+    beta = g["beta"]
     return sqrt(cos(beta))
 
 
-def rho_C(d_b, alpha_wt):
+@given_or_computed
+def rho_C(g):
     """Radius of curvature at the pitch point [mm].
 
     ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     d_b [mm], alpha_wt [rad]
     """
+    d_b, alpha_wt = g.read("d_b", "alpha_wt")
     return d_b / 2.0 * tan(alpha_wt)
 
 
-def M_1(
-    epsilon_alpha, Z_B_method, alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, z_2, rho_C_1,
-    rho_C_2, g_T, rho_Na_1, p_bt
-):
+@given_or_computed
+def M_1(g):
     """Stress ratio at the pinion's inner point of single pair contact [1].
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     alpha_wt [rad], d_Na_1 [mm], d_b_1 [mm], d_Na_2 [mm], d_b_2 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_1 [mm], p_bt [mm]
     """
-    if epsilon_alpha <= 2.0 or Z_B_method == 'formula_17':
+    if g["epsilon_alpha"] <= 2.0 or g["Z_B_method"] == "formula_17":
+        g.case(1)
+        alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, epsilon_alpha, z_2 = g.read(
+            "alpha_wt", "d_Na_1", "d_b_1", "z_1", "d_Na_2", "d_b_2", "epsilon_alpha", "z_2"
+        )
         return tan(alpha_wt) / sqrt((sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - 2.0 * pi / z_1) * (sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_2))
-    if epsilon_alpha > 2.0 and Z_B_method == 'two_pair_point':
+    if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "two_pair_point":
+        g.case(2)
+        rho_C_1, rho_C_2, g_T, rho_Na_1, p_bt = g.read(
+            "rho_C_1", "rho_C_2", "g_T", "rho_Na_1", "p_bt"
+        )
         return stress_ratio(rho_Na_1 - 2.0 * p_bt, rho_C_1, rho_C_2, g_T)
-    if epsilon_alpha > 2.0 and Z_B_method == 'pitch_point':
+    if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "pitch_point":
+        g.case(3)
         return 1.0
     return no_case()
 
 
-def M_2(
-    epsilon_alpha, Z_B_method, alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, z_1, rho_C_1,
-    rho_C_2, g_T, rho_Na_2, p_bt
-):
+@given_or_computed
+def M_2(g):
     """Stress ratio at the wheel's inner point of single pair contact [1].
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     alpha_wt [rad], d_Na_2 [mm], d_b_2 [mm], d_Na_1 [mm], d_b_1 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_2 [mm], p_bt [mm]
     """
-    if epsilon_alpha <= 2.0 or Z_B_method == 'formula_17':
+    if g["epsilon_alpha"] <= 2.0 or g["Z_B_method"] == "formula_17":
+        g.case(1)
+        alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, epsilon_alpha, z_1 = g.read(
+            "alpha_wt", "d_Na_2", "d_b_2", "z_2", "d_Na_1", "d_b_1", "epsilon_alpha", "z_1"
+        )
         return tan(alpha_wt) / sqrt((sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - 2.0 * pi / z_2) * (sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_1))
-    if epsilon_alpha > 2.0 and Z_B_method == 'two_pair_point':
+    if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "two_pair_point":
+        g.case(2)
+        rho_C_1, rho_C_2, g_T, rho_Na_2, p_bt = g.read(
+            "rho_C_1", "rho_C_2", "g_T", "rho_Na_2", "p_bt"
+        )
         return stress_ratio(rho_Na_2 - 2.0 * p_bt, rho_C_1, rho_C_2, g_T)
-    if epsilon_alpha > 2.0 and Z_B_method == 'pitch_point':
+    if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "pitch_point":
+        g.case(3)
         return 1.0
     return no_case()
 
 
-def pitch_point_in_path(rho_Nf_1, rho_C_1, rho_Na_1):
+@given_or_computed
+def pitch_point_in_path(g):
     """The pitch point lies in the path of contact.
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     rho_Nf_1 [mm], rho_C_1 [mm], rho_Na_1 [mm]
     """
-    return rho_Nf_1 <= rho_C_1 <= rho_Na_1
+    return g["rho_Nf_1"] <= g["rho_C_1"] <= g["rho_Na_1"]
 
 
-def M_tip(rho_C_1, rho_C_2, g_T, rho_Nf_1, rho_Na_1):
+@given_or_computed
+def M_tip(g):
     """Stress ratio at the tip circle next to the pitch point [1].
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: interpretation.
     The contact factor at the tip is not taken below 1.
     rho_C_1 [mm], rho_C_2 [mm], g_T [mm], rho_Nf_1 [mm], rho_Na_1 [mm]
     """
+    if not (not g["pitch_point_in_path"]):
+        return g.does_not_apply()
+    rho_C_1, rho_C_2, g_T, rho_Nf_1, rho_Na_1 = g.read(
+        "rho_C_1", "rho_C_2", "g_T", "rho_Nf_1", "rho_Na_1"
+    )
     return max(1.0, stress_ratio(clamp(rho_C_1, rho_Nf_1, rho_Na_1), rho_C_1, rho_C_2, g_T))
 
 
-def Z_B(epsilon_beta, M_1, pitch_point_in_path, M_tip):
+@given_or_computed
+def Z_B(g):
     """Contact factor of the pinion [1].
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     """
-    if epsilon_beta >= 1.0:
+    with g.checking():
+        g.require(
+            lambda: g["epsilon_alpha"] <= 2.0,
+            when=lambda: g["epsilon_beta"] < 1.0,
+            otherwise="warning",
+            quantity="Z_B",
+            message="The standard has no formula for Z_B and Z_D at this contact ratio, and its readings differ by over 30 %. The one chosen by Z_B_method is {Z_B_method}.",
+            clause="ISO 6336-2:1996, clause unconfirmed",
+            limit="epsilon_alpha <= 2",
+            reads=("epsilon_alpha",),
+        )
+    if g["epsilon_beta"] >= 1.0:
+        g.case(1)
         return 1.0
-    if epsilon_beta < 1.0 and M_1 > 1.0:
+    if g["epsilon_beta"] < 1.0 and g["M_1"] > 1.0:
+        g.case(2)
+        M_1, epsilon_beta = g.read("M_1", "epsilon_beta")
         return M_1 - epsilon_beta * (M_1 - 1.0)
-    if epsilon_beta < 1.0 and M_1 <= 1.0 and pitch_point_in_path:
+    if g["epsilon_beta"] < 1.0 and g["M_1"] <= 1.0 and g["pitch_point_in_path"]:
+        g.case(3)
         return 1.0
-    if epsilon_beta < 1.0 and M_1 <= 1.0 and not pitch_point_in_path:
+    if g["epsilon_beta"] < 1.0 and g["M_1"] <= 1.0 and not g["pitch_point_in_path"]:
+        g.case(4)
+        M_tip, epsilon_beta = g.read("M_tip", "epsilon_beta")
         return M_tip - epsilon_beta * (M_tip - 1.0)
     return no_case()
 
 
-def Z_D(z_2, epsilon_beta, M_2, pitch_point_in_path, M_tip):
+@given_or_computed
+def Z_D(g):
     """Contact factor of the wheel [1].
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     """
-    if z_2 < 0.0 or epsilon_beta >= 1.0:
+    if g["z_2"] < 0.0 or g["epsilon_beta"] >= 1.0:
+        g.case(1)
         return 1.0
-    if z_2 > 0.0 and epsilon_beta < 1.0 and M_2 > 1.0:
+    if g["z_2"] > 0.0 and g["epsilon_beta"] < 1.0 and g["M_2"] > 1.0:
+        g.case(2)
+        M_2, epsilon_beta = g.read("M_2", "epsilon_beta")
         return M_2 - epsilon_beta * (M_2 - 1.0)
-    if z_2 > 0.0 and epsilon_beta < 1.0 and M_2 <= 1.0 and pitch_point_in_path:
+    if g["z_2"] > 0.0 and g["epsilon_beta"] < 1.0 and g["M_2"] <= 1.0 and g["pitch_point_in_path"]:
+        g.case(3)
         return 1.0
-    if z_2 > 0.0 and epsilon_beta < 1.0 and M_2 <= 1.0 and not pitch_point_in_path:
+    if g["z_2"] > 0.0 and g["epsilon_beta"] < 1.0 and g["M_2"] <= 1.0 and not g["pitch_point_in_path"]:
+        g.case(4)
+        M_tip, epsilon_beta = g.read("M_tip", "epsilon_beta")
         return M_tip - epsilon_beta * (M_tip - 1.0)
     return no_case()
 
 
-def sigma_H0(Z_H, Z_E, Z_epsilon, Z_beta, F_t, d_1, b_eff, u):
+@given_or_computed
+def sigma_H0(g):
     """Nominal contact stress at the pitch point [N/mm^2].
 
     ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     Z_E [(N/mm^2)^0.5], F_t [N], d_1 [mm], b_eff [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: g["beta"] <= 30.0 * deg and g["alpha_n"] <= 25.0 * deg,
+            otherwise="warning",
+            quantity="sigma_H0",
+            message="At this helix or pressure angle the result should be confirmed by experience.",
+            clause="ISO 6336-2:1996, clause unconfirmed",
+            limit="beta <= 30° and alpha_n <= 25°",
+            reads=("beta", "alpha_n"),
+        )
+    Z_H, Z_E, Z_epsilon, Z_beta, F_t, d_1, b_eff, u = g.read(
+        "Z_H", "Z_E", "Z_epsilon", "Z_beta", "F_t", "d_1", "b_eff", "u"
+    )
     return Z_H * Z_E * Z_epsilon * Z_beta * sqrt(F_t / (d_1 * b_eff) * (u + 1.0) / u)
 
 
-def sigma_Hw(sigma_H0, K_A, K_gamma, K_v, K_Hbeta, K_Halpha):
+@given_or_computed
+def sigma_Hw(g):
     """Contact stress at the pitch point [N/mm^2].
 
     ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     sigma_H0 [N/mm^2]
     """
+    sigma_H0, K_A, K_gamma, K_v, K_Hbeta, K_Halpha = g.read(
+        "sigma_H0", "K_A", "K_gamma", "K_v", "K_Hbeta", "K_Halpha"
+    )
     return sigma_H0 * sqrt(K_A * K_gamma * K_v * K_Hbeta * K_Halpha)
 
 
-def sigma_H(gear, Z_B, sigma_Hw, Z_D):
+@given_or_computed
+def sigma_H(g):
     """Contact stress [N/mm^2].
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     sigma_Hw [N/mm^2]
     """
-    if gear == 1.0:
+    if g.member == 1.0:
+        g.case(1)
+        Z_B, sigma_Hw = g.read("Z_B", "sigma_Hw")
         return Z_B * sigma_Hw
-    if gear == 2.0:
+    if g.member == 2.0:
+        g.case(2)
+        Z_D, sigma_Hw = g.read("Z_D", "sigma_Hw")
         return Z_D * sigma_Hw
     return no_case()
 
 
-def nu_40(given_nu_50, nu_50):
+@given_or_computed
+def nu_40(g):
     """Oil viscosity at 40 °C [mm^2/s].
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     nu_50 [mm^2/s]
     """
-    if given_nu_50:
-        return viscosity_grades__grade(nu_50)
-    return no_case()
+    if g.given("nu_50"):
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: 7.5 <= g["nu_50"] <= 300.0,
+                otherwise="warning",
+                quantity="nu_40",
+                message="The viscosity is outside Table 6; enter nu_40.",
+                clause="ISO 6336-2:1996, clause unconfirmed",
+                limit="7.5 <= nu_50 <= 300",
+                reads=("nu_50",),
+            )
+        nu_50 = g["nu_50"]
+        return viscosity_grades["grade"](nu_50)
+    g.case(2)
+    return g.must_be_given("nu_40", "nu_50")
 
 
-def Rz_flank(given_Ra_flank, Ra_flank):
+@given_or_computed
+def Rz_flank(g):
     """Mean peak-to-valley roughness of the flank [um].
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     Ra_flank [um]
     """
-    if given_Ra_flank:
+    if g.given("Ra_flank"):
+        g.case(1)
+        Ra_flank = g["Ra_flank"]
         return peak_to_valley(Ra_flank)
-    return no_case()
+    g.case(2)
+    return g.must_be_given("Ra_flank", "Rz_flank")
 
 
-def sigma_Hlim_soft(sigma_Hlim_1, sigma_Hlim_2):
+@given_or_computed
+def sigma_Hlim_soft(g):
     """Allowable stress number of the softer material [N/mm^2].
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     sigma_Hlim_1 [N/mm^2], sigma_Hlim_2 [N/mm^2]
     """
+    sigma_Hlim_1, sigma_Hlim_2 = g.read("sigma_Hlim_1", "sigma_Hlim_2")
     return min(sigma_Hlim_1, sigma_Hlim_2)
 
 
-def C_ZL(sigma_Hlim_soft):
+@given_or_computed
+def C_ZL(g):
     """Constant of the lubricant factor [1].
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     sigma_Hlim_soft [N/mm^2]
     """
-    if 850.0 <= sigma_Hlim_soft <= 1200.0:
+    if 850.0 <= g["sigma_Hlim_soft"] <= 1200.0:
+        g.case(1)
+        sigma_Hlim_soft = g["sigma_Hlim_soft"]
         return sigma_Hlim_soft / 4375.0 + 0.6357
-    if sigma_Hlim_soft < 850.0:
+    if g["sigma_Hlim_soft"] < 850.0:
+        g.case(2)
         return 0.83
-    if sigma_Hlim_soft > 1200.0:
+    if g["sigma_Hlim_soft"] > 1200.0:
+        g.case(3)
         return 0.91
     return no_case()
 
 
-def Z_L_ref(given_nu_50, given_nu_40, C_ZL, nu_50, nu_40):
+@given_or_computed
+def Z_L_ref(g):
     """Lubricant factor at the reference stress [1].
 
     ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     nu_50 [mm^2/s], nu_40 [mm^2/s]
     """
-    if given_nu_50 and not given_nu_40:
+    if g.given("nu_50") and not g.given("nu_40"):
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: g["nu_50"] >= 7.5,
+                otherwise="warning",
+                quantity="Z_L_ref",
+                message="The oil is thinner than the lubricant factor covers.",
+                clause="ISO 6336-2:1996, clause unconfirmed",
+                limit="nu_50 >= 7.5",
+                reads=("nu_50",),
+            )
+            g.require(
+                lambda: g["nu_50"] >= 15.0,
+                when=lambda: g["nu_50"] >= 7.5,
+                otherwise="note",
+                quantity="Z_L_ref",
+                message="The lubricant factor of so thin an oil is not backed by tests.",
+                clause="ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed",
+                limit="nu_50 >= 15",
+                reads=("nu_50",),
+            )
+        C_ZL, nu_50 = g.read("C_ZL", "nu_50")
         return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 80.0 / min(nu_50, 300.0))**2.0
+    g.case(2)
+    with g.checking():
+        g.require(
+            lambda: g["nu_40"] >= 10.0,
+            otherwise="warning",
+            quantity="Z_L_ref",
+            message="The oil is thinner than the lubricant factor covers.",
+            clause="ISO 6336-2:1996, clause unconfirmed",
+            limit="nu_40 >= 10",
+            reads=("nu_40",),
+        )
+        g.require(
+            lambda: g["nu_40"] >= 22.0,
+            when=lambda: g["nu_40"] >= 10.0,
+            otherwise="note",
+            quantity="Z_L_ref",
+            message="The lubricant factor of so thin an oil is not backed by tests.",
+            clause="ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed",
+            limit="nu_40 >= 22",
+            reads=("nu_40",),
+        )
+    C_ZL, nu_40 = g.read("C_ZL", "nu_40")
     return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 134.0 / min(nu_40, 500.0))**2.0
 
 
-def C_Zv(C_ZL):
+@given_or_computed
+def C_Zv(g):
     """Constant of the velocity factor [1].
 
     ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     """
+    C_ZL = g["C_ZL"]
     return C_ZL + 0.02
 
 
-def Z_v_ref(C_Zv, v):
+@given_or_computed
+def Z_v_ref(g):
     """Velocity factor at the reference stress [1].
 
     ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     v [m/s]
     """
+    C_Zv, v = g.read("C_Zv", "v")
     return C_Zv + 2.0 * (1.0 - C_Zv) / sqrt(0.8 + 32.0 / v)
 
 
-def Rz_mean(Rz_flank_1, Rz_flank_2):
+@given_or_computed
+def Rz_mean(g):
     """Mean roughness of the pair [um].
 
     ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     Rz_flank_1 [um], Rz_flank_2 [um]
     """
+    Rz_flank_1, Rz_flank_2 = g.read("Rz_flank_1", "Rz_flank_2")
     return (Rz_flank_1 + Rz_flank_2) / 2.0
 
 
-def rho_red(rho_C_1, rho_C_2):
+@given_or_computed
+def rho_red(g):
     """Radius of relative curvature at the pitch point [mm].
 
     ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     rho_C_1 [mm], rho_C_2 [mm]
     """
+    rho_C_1, rho_C_2 = g.read("rho_C_1", "rho_C_2")
     return rho_C_1 * rho_C_2 / (rho_C_1 + rho_C_2)
 
 
-def Rz_10(Rz_mean, rho_red):
+@given_or_computed
+def Rz_10(g):
     """Mean relative roughness [um].
 
     ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     Rz_mean [um], rho_red [mm]
     """
+    Rz_mean, rho_red = g.read("Rz_mean", "rho_red")
     return Rz_mean * (10.0 / rho_red)**(1.0 / 3.0)
 
 
-def C_ZR(sigma_Hlim_soft):
+@given_or_computed
+def C_ZR(g):
     """Exponent of the roughness factor [1].
 
     ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     sigma_Hlim_soft [N/mm^2]
     """
-    if 850.0 <= sigma_Hlim_soft <= 1200.0:
+    if 850.0 <= g["sigma_Hlim_soft"] <= 1200.0:
+        g.case(1)
+        sigma_Hlim_soft = g["sigma_Hlim_soft"]
         return 0.32 - 0.0002 * sigma_Hlim_soft
-    if sigma_Hlim_soft < 850.0:
+    if g["sigma_Hlim_soft"] < 850.0:
+        g.case(2)
         return 0.15
-    if sigma_Hlim_soft > 1200.0:
+    if g["sigma_Hlim_soft"] > 1200.0:
+        g.case(3)
         return 0.08
     return no_case()
 
 
-def Z_R_ref(Rz_10, C_ZR):
+@given_or_computed
+def Z_R_ref(g):
     """Roughness factor at the reference stress [1].
 
     ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     Rz_10 [um]
     """
+    Rz_10, C_ZR = g.read("Rz_10", "C_ZR")
     return (3.0 / Rz_10)**C_ZR
 
 
-def Z_W_pairing(has_hardness, material_class, mate_surface_hardened, mate_Rz_flank):
+@given_or_computed
+def Z_W_pairing(g):
     """Kind of work hardening.
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
-    mate_Rz_flank [um]
+    Rz_flank [um]
     """
-    if not has_hardness:
-        return 'none'
-    if material_class in {'St', 'V', 'GGG', 'GTS'} and mate_surface_hardened and mate_Rz_flank <= 6.0:
-        return 'hard_mate'
-    return 'none'
+    if not g["has_hardness"]:
+        g.case(1)
+        return "none"
+    if g["material_class"] in {"St", "V", "GGG", "GTS"} and g["mate(surface_hardened)"] and g["mate(Rz_flank)"] <= 6.0:
+        g.case(2)
+        return "hard_mate"
+    g.case(3)
+    return "none"
 
 
-def HB_W(HB):
+@given_or_computed
+def HB_W(g):
     """Hardness for work hardening [1].
 
     ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     """
+    if not (g["Z_W_pairing"] == "hard_mate"):
+        return g.does_not_apply()
+    HB = g["HB"]
     return clamp(HB, 130.0, 470.0)
 
 
-def Z_W_ref(given_Z_W, Z_W, Z_W_pairing, HB_W):
+@given_or_computed
+def Z_W_ref(g):
     """Work hardening factor at the reference stress [1].
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     """
-    if given_Z_W:
+    if g.given("Z_W"):
+        g.case(1)
+        Z_W = g["Z_W"]
         return Z_W
-    if Z_W_pairing == 'hard_mate':
+    if g["Z_W_pairing"] == "hard_mate":
+        g.case(2)
+        HB_W = g["HB_W"]
         return 1.2 - (HB_W - 130.0) / 1700.0
+    g.case(3)
     return 1.0
 
 
-def Z_W_static(Z_W_ref):
+@given_or_computed
+def Z_W_static(g):
     """Work hardening factor at the static stress [1].
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     One value serves at any life.
     """
+    Z_W_ref = g["Z_W_ref"]
     return Z_W_ref
 
 
-def Z_X_ref(given_Z_X, Z_X):
+@given_or_computed
+def Z_X_ref(g):
     """Size factor at the reference stress [1].
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     """
-    if given_Z_X:
+    if g.given("Z_X"):
+        g.case(1)
+        Z_X = g["Z_X"]
         return Z_X
+    g.case(2)
     return 1.0
 
 
-def Z_NT_curve(material_class, limited_pitting):
+@given_or_computed
+def Z_NT_curve(g):
     """Curve of Figure 6 [1].
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     """
-    if material_class in {'St', 'V', 'GGG', 'GTS', 'Eh', 'IF'} and limited_pitting:
+    if g["material_class"] in {"St", "V", "GGG", "GTS", "Eh", "IF"} and g["limited_pitting"]:
+        g.case(1)
         return 1.0
-    if material_class in {'St', 'V', 'GGG', 'GTS', 'Eh', 'IF'} and not limited_pitting:
+    if g["material_class"] in {"St", "V", "GGG", "GTS", "Eh", "IF"} and not g["limited_pitting"]:
+        g.case(2)
         return 2.0
-    if material_class in {'GG', 'GGG(ferr)', 'NT', 'NV(nitr)'}:
+    if g["material_class"] in {"GG", "GGG(ferr)", "NT", "NV(nitr)"}:
+        g.case(3)
         return 3.0
-    if material_class == 'NV(nitrocar)':
+    if g["material_class"] == "NV(nitrocar)":
+        g.case(4)
         return 4.0
     return no_case()
 
 
-def N_H_static(Z_NT_curve):
+@given_or_computed
+def N_H_static(g):
     """Load cycles at the end of the static range, pitting [1].
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     """
-    return pitting_ranges__static(Z_NT_curve)
+    Z_NT_curve = g["Z_NT_curve"]
+    return pitting_ranges["static"](Z_NT_curve)
 
 
-def N_H_knee(Z_NT_curve):
+@given_or_computed
+def N_H_knee(g):
     """Load cycles at the knee, pitting [1].
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     """
-    return pitting_ranges__knee(Z_NT_curve)
+    Z_NT_curve = g["Z_NT_curve"]
+    return pitting_ranges["knee"](Z_NT_curve)
 
 
-def pitting_regime(N_L, N_H_static, N_H_knee):
+@given_or_computed
+def pitting_regime(g):
     """Life range, pitting.
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     """
-    if N_L <= N_H_static:
-        return 'static'
-    if N_H_static < N_L <= N_H_knee:
-        return 'limited'
-    if N_L > N_H_knee:
-        return 'long'
+    if g["N_L"] <= g["N_H_static"]:
+        g.case(1)
+        return "static"
+    if g["N_H_static"] < g["N_L"] <= g["N_H_knee"]:
+        g.case(2)
+        return "limited"
+    if g["N_L"] > g["N_H_knee"]:
+        g.case(3)
+        return "long"
     return no_case()
 
 
-def Z_NT(pitting_regime, Z_NT_curve, N_L, N_H_knee, Z_NT_1e10):
+@given_or_computed
+def Z_NT(g):
     """Life factor of the test gears, pitting [1].
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     """
-    if pitting_regime != 'long':
-        return pitting_curves__factor(Z_NT_curve, N_L)
-    if pitting_regime == 'long':
+    if g["pitting_regime"] != "long":
+        g.case(1)
+        Z_NT_curve, N_L = g.read("Z_NT_curve", "N_L")
+        return pitting_curves["factor"](Z_NT_curve, N_L)
+    if g["pitting_regime"] == "long":
+        g.case(2)
+        with g.checking():
+            g.require(
+                lambda: g["N_L"] <= 1e10,
+                otherwise="note",
+                quantity="Z_NT",
+                message="The life curves end before this number of cycles; Z_NT and Y_NT are held at their last value.",
+                clause="ISO 6336-2:1996, clause unconfirmed",
+                limit="N_L <= 1e10",
+                reads=("N_L",),
+            )
+        N_L, N_H_knee, Z_NT_1e10 = g.read("N_L", "N_H_knee", "Z_NT_1e10")
         return long_life(N_H_knee, Z_NT_1e10, N_L)
     return no_case()
 
 
-def Z_NT_static(Z_NT_curve, N_H_static):
+@given_or_computed
+def Z_NT_static(g):
     """Life factor of the test gears at the static stress, pitting [1].
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     """
-    return pitting_curves__factor(Z_NT_curve, N_H_static)
+    Z_NT_curve, N_H_static = g.read("Z_NT_curve", "N_H_static")
+    return pitting_curves["factor"](Z_NT_curve, N_H_static)
 
 
-def exp_H(Z_NT_curve, N_L, sigma_HG_static, sigma_HG_ref):
+@given_or_computed
+def exp_H(g):
     """Exponent of the limited life line, pitting [1].
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     sigma_HG_static [N/mm^2], sigma_HG_ref [N/mm^2]
     """
-    if Z_NT_curve == 1.0 and N_L <= 1e7 or Z_NT_curve == 2.0:
+    if not (g["pitting_regime"] == "limited"):
+        return g.does_not_apply()
+    if g["Z_NT_curve"] == 1.0 and g["N_L"] <= 1e7 or g["Z_NT_curve"] == 2.0:
+        g.case(1)
+        sigma_HG_static, sigma_HG_ref = g.read("sigma_HG_static", "sigma_HG_ref")
         return 0.3705 * log10(sigma_HG_static / sigma_HG_ref)
-    if Z_NT_curve == 1.0 and N_L > 1e7:
+    if g["Z_NT_curve"] == 1.0 and g["N_L"] > 1e7:
+        g.case(2)
+        sigma_HG_static, sigma_HG_ref = g.read("sigma_HG_static", "sigma_HG_ref")
         return 0.2791 * log10(sigma_HG_static / sigma_HG_ref)
-    if Z_NT_curve >= 3.0:
+    if g["Z_NT_curve"] >= 3.0:
+        g.case(3)
+        sigma_HG_static, sigma_HG_ref = g.read("sigma_HG_static", "sigma_HG_ref")
         return 0.7686 * log10(sigma_HG_static / sigma_HG_ref)
     return no_case()
 
 
-def Z_N(
-    given_Z_NT, pitting_regime, Z_NT, sigma_HG_static, sigma_HG_ref, Z_NT_curve, N_L, exp_H,
-    N_H_knee
-):
+@given_or_computed
+def Z_N(g):
     """Life factor of this gear, pitting [1].
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     sigma_HG_static [N/mm^2], sigma_HG_ref [N/mm^2]
     """
-    if given_Z_NT or pitting_regime == 'long':
+    if g.given("Z_NT") or g["pitting_regime"] == "long":
+        g.case(1)
+        Z_NT = g["Z_NT"]
         return Z_NT
-    if pitting_regime == 'static':
+    if g["pitting_regime"] == "static":
+        g.case(2)
+        sigma_HG_static, sigma_HG_ref = g.read("sigma_HG_static", "sigma_HG_ref")
         return sigma_HG_static / sigma_HG_ref
-    if Z_NT_curve == 1.0 and N_L <= 1e7:
+    if g["Z_NT_curve"] == 1.0 and g["N_L"] <= 1e7:
+        g.case(3)
+        N_L, exp_H = g.read("N_L", "exp_H")
         return (3e8 / N_L)**exp_H
-    if Z_NT_curve == 1.0:
+    if g["Z_NT_curve"] == 1.0:
+        g.case(4)
+        N_H_knee, N_L, exp_H = g.read("N_H_knee", "N_L", "exp_H")
         return (N_H_knee / N_L)**exp_H
-    if Z_NT_curve == 2.0:
+    if g["Z_NT_curve"] == 2.0:
+        g.case(5)
+        N_H_knee, N_L, exp_H = g.read("N_H_knee", "N_L", "exp_H")
         return (N_H_knee / N_L)**exp_H
-    if Z_NT_curve == 3.0:
+    if g["Z_NT_curve"] == 3.0:
+        g.case(6)
+        N_H_knee, N_L, exp_H = g.read("N_H_knee", "N_L", "exp_H")
         return (N_H_knee / N_L)**exp_H
-    if Z_NT_curve == 4.0:
+    if g["Z_NT_curve"] == 4.0:
+        g.case(7)
+        N_H_knee, N_L, exp_H = g.read("N_H_knee", "N_L", "exp_H")
         return (N_H_knee / N_L)**exp_H
     return no_case()
 
 
-def Z_L_gear(given_Z_L, Z_L, Z_L_ref):
+@given_or_computed
+def Z_L_gear(g):
     """Lubricant factor of this gear at the reference stress [1].
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     """
-    if given_Z_L:
+    if g.given("Z_L"):
+        g.case(1)
+        Z_L = g["Z_L"]
         return Z_L
+    g.case(2)
+    Z_L_ref = g["Z_L_ref"]
     return Z_L_ref
 
 
-def Z_v_gear(given_Z_v, Z_v, Z_v_ref):
+@given_or_computed
+def Z_v_gear(g):
     """Velocity factor of this gear at the reference stress [1].
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     """
-    if given_Z_v:
+    if g.given("Z_v"):
+        g.case(1)
+        Z_v = g["Z_v"]
         return Z_v
+    g.case(2)
+    Z_v_ref = g["Z_v_ref"]
     return Z_v_ref
 
 
-def Z_R_gear(given_Z_R, Z_R, Z_R_ref):
+@given_or_computed
+def Z_R_gear(g):
     """Roughness factor of this gear at the reference stress [1].
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     """
-    if given_Z_R:
+    if g.given("Z_R"):
+        g.case(1)
+        Z_R = g["Z_R"]
         return Z_R
+    g.case(2)
+    Z_R_ref = g["Z_R_ref"]
     return Z_R_ref
 
 
-def sigma_HG_ref(sigma_Hlim, Z_L_gear, Z_v_gear, Z_R_gear, Z_W_ref, Z_X_ref):
+@given_or_computed
+def sigma_HG_ref(g):
     """Pitting stress limit at the reference stress [N/mm^2].
 
     ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     sigma_Hlim [N/mm^2]
     """
+    sigma_Hlim, Z_L_gear, Z_v_gear, Z_R_gear, Z_W_ref, Z_X_ref = g.read(
+        "sigma_Hlim", "Z_L_gear", "Z_v_gear", "Z_R_gear", "Z_W_ref", "Z_X_ref"
+    )
     return sigma_Hlim * Z_L_gear * Z_v_gear * Z_R_gear * Z_W_ref * Z_X_ref
 
 
-def sigma_HG_static(sigma_Hlim, Z_NT_static, Z_W_static):
+@given_or_computed
+def sigma_HG_static(g):
     """Pitting stress limit at the static stress [N/mm^2].
 
     ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     sigma_Hlim [N/mm^2]
     """
+    sigma_Hlim, Z_NT_static, Z_W_static = g.read("sigma_Hlim", "Z_NT_static", "Z_W_static")
     return sigma_Hlim * Z_NT_static * Z_W_static
 
 
-def sigma_HG(sigma_HG_ref, Z_N):
+@given_or_computed
+def sigma_HG(g):
     """Pitting stress limit [N/mm^2].
 
     ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     sigma_HG_ref [N/mm^2]
     """
+    sigma_HG_ref, Z_N = g.read("sigma_HG_ref", "Z_N")
     return sigma_HG_ref * Z_N
 
 
-def sigma_HP_ref(sigma_HG_ref, S_Hmin):
+@given_or_computed
+def sigma_HP_ref(g):
     """Permissible contact stress, reference [N/mm^2].
 
     ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     sigma_HG_ref [N/mm^2]
     """
+    sigma_HG_ref, S_Hmin = g.read("sigma_HG_ref", "S_Hmin")
     return sigma_HG_ref / S_Hmin
 
 
-def sigma_HP_static(sigma_HG_static, S_Hmin):
+@given_or_computed
+def sigma_HP_static(g):
     """Permissible contact stress, static [N/mm^2].
 
     ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     sigma_HG_static [N/mm^2]
     """
+    sigma_HG_static, S_Hmin = g.read("sigma_HG_static", "S_Hmin")
     return sigma_HG_static / S_Hmin
 
 
-def sigma_HP(sigma_HG, S_Hmin):
+@given_or_computed
+def sigma_HP(g):
     """Permissible contact stress [N/mm^2].
 
     ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     sigma_HG [N/mm^2]
     """
+    sigma_HG, S_Hmin = g.read("sigma_HG", "S_Hmin")
     return sigma_HG / S_Hmin
 
 
-def S_H(sigma_HG, sigma_H):
+@given_or_computed
+def S_H(g):
     """Safety factor, pitting [1].
 
     ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     sigma_HG [N/mm^2], sigma_H [N/mm^2]
     """
+    sigma_HG, sigma_H = g.read("sigma_HG", "sigma_H")
     return sigma_HG / sigma_H
 
 
-def S_H_static(sigma_HG_static, sigma_H):
+@given_or_computed
+def S_H_static(g):
     """Static safety factor of the flank, at the entered load [1].
 
     ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     sigma_HG_static [N/mm^2], sigma_H [N/mm^2]
     """
+    sigma_HG_static, sigma_H = g.read("sigma_HG_static", "sigma_H")
     return sigma_HG_static / sigma_H
 
 
-def z_n(z, beta_b, beta):
+@given_or_computed
+def root_shift(g):
+    """Profile shift for the root form."""
+    return g.default("generating")
+
+
+@given_or_computed
+def z_n(g):
     """Virtual number of teeth [1].
 
     ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     beta_b [rad], beta [rad]
     """
+    z, beta_b, beta = g.read("z", "beta_b", "beta")
     return z / (cos(beta_b)**2.0 * cos(beta))
 
 
-def epsilon_alphan(epsilon_alpha, beta_b):
+def epsilon_alphan(g):
     """Virtual contact ratio [1].
 
     ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     beta_b [rad]
     """
-    return epsilon_alpha / cos(beta_b)**2.0
+    if g.is_given:
+        epsilon_alphan = g.entered()
+    else:
+        epsilon_alpha, beta_b = g.read("epsilon_alpha", "beta_b")
+        epsilon_alphan = epsilon_alpha / cos(beta_b)**2.0
+    with g.checking(epsilon_alphan):
+        g.require(
+            lambda: g["epsilon_alphan"] < 2.5,
+            otherwise="warning",
+            quantity="epsilon_alphan",
+            message="Teeth with so high a virtual contact ratio are outside the scope of the rating.",
+            clause="ISO 6336-2:1996, clause unconfirmed",
+            limit="epsilon_alphan < 2.5",
+            reads=("epsilon_alphan",),
+        )
+    return epsilon_alphan
 
 
-def x_root(root_shift, x_E, x, x_EV):
+@given_or_computed
+def x_root(g):
     """Profile shift coefficient that the root form stands for [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
     Unlike in 2006, the choice does not depend on how far the tooth is thinned.
     """
-    if root_shift == 'generating':
+    if g["root_shift"] == "generating":
+        g.case(1)
+        x_E = g["x_E"]
         return x_E
-    if root_shift == 'nominal':
+    if g["root_shift"] == "nominal":
+        g.case(2)
+        x = g["x"]
         return x
-    if root_shift == 'roughing':
+    if g["root_shift"] == "roughing":
+        g.case(3)
+        x_EV = g["x_EV"]
         return x_EV
     return no_case()
 
 
-def x_F(root_shift, x_root, x_E):
+@given_or_computed
+def x_F(g):
     """Profile shift coefficient in the form factor [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
     """
-    if root_shift != 'roughing':
+    if g["root_shift"] != "roughing":
+        g.case(1)
+        x_root = g["x_root"]
         return x_root
-    if root_shift == 'roughing':
+    if g["root_shift"] == "roughing":
+        g.case(2)
+        with g.checking():
+            g.require(
+                lambda: False,
+                otherwise="warning",
+                quantity="x_F",
+                message="root_shift is roughing, which credits stock in the fillet and is not to ISO 6336.",
+                clause="ISO 6336-3:1996, clause unconfirmed",
+                limit="false",
+                reads=(),
+            )
+        x_E = g["x_E"]
         return x_E
     return no_case()
 
 
-def s_prF(root_shift, s_pr, pr, q_max):
+@given_or_computed
+def s_prF(g):
     """Residual undercut in the form factor [mm].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
     s_pr [mm], pr [mm], q_max [mm]
     """
-    if root_shift != 'roughing':
+    if g["root_shift"] != "roughing":
+        g.case(1)
+        s_pr = g["s_pr"]
         return s_pr
-    if root_shift == 'roughing':
+    if g["root_shift"] == "roughing":
+        g.case(2)
+        pr, q_max = g.read("pr", "q_max")
         return pr - q_max
     return no_case()
 
 
-def d_n(m_n, z_n):
+@given_or_computed
+def d_n(g):
     """Virtual reference diameter [mm].
 
     ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     m_n [mm]
     """
+    m_n, z_n = g.read("m_n", "z_n")
     return m_n * z_n
 
 
-def d_bn(d_n, alpha_n):
+@given_or_computed
+def d_bn(g):
     """Virtual base diameter [mm].
 
     ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     d_n [mm], alpha_n [rad]
     """
+    d_n, alpha_n = g.read("d_n", "alpha_n")
     return d_n * cos(alpha_n)
 
 
-def d_an(d_n, d_Na, d):
+@given_or_computed
+def d_an(g):
     """Virtual tip diameter [mm].
 
     ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     d_n [mm], d_Na [mm], d [mm]
     """
+    d_n, d_Na, d = g.read("d_n", "d_Na", "d")
     return d_n + d_Na - d
 
 
-def rho_en(d_an, d_bn, m_n, alpha_n, epsilon_alphan):
+@given_or_computed
+def rho_en(g):
     """Radius of curvature at the load point [mm].
 
     ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     d_an [mm], d_bn [mm], m_n [mm], alpha_n [rad]
     """
+    d_an, d_bn, m_n, alpha_n, epsilon_alphan = g.read(
+        "d_an", "d_bn", "m_n", "alpha_n", "epsilon_alphan"
+    )
     return curvature_at(d_an, d_bn) - pi * m_n * cos(alpha_n) * (epsilon_alphan - 1.0)
 
 
-def d_en(rho_en, d_bn):
+@given_or_computed
+def d_en(g):
     """Diameter through the load point [mm].
 
     ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     rho_en [mm], d_bn [mm]
     """
+    rho_en, d_bn = g.read("rho_en", "d_bn")
     return diameter_at(rho_en, d_bn)
 
 
-def alpha_en(d_bn, d_en):
+@given_or_computed
+def alpha_en(g):
     """Pressure angle at the load point [rad].
 
     ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     d_bn [mm], d_en [mm]
     """
+    d_bn, d_en = g.read("d_bn", "d_en")
     return acos(d_bn / d_en)
 
 
-def gamma_e(x_F, alpha_n, z_n, alpha_en):
+@given_or_computed
+def gamma_e(g):
     """Half angle of the tooth at the load point [rad].
 
     ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     alpha_n [rad], alpha_en [rad]
     """
+    x_F, alpha_n, z_n, alpha_en = g.read("x_F", "alpha_n", "z_n", "alpha_en")
     return (pi / 2.0 + 2.0 * x_F * tan(alpha_n)) / z_n + inv(alpha_n) - inv(alpha_en)
 
 
-def alpha_Fen(z, alpha_en, gamma_e, alpha_n):
+@given_or_computed
+def alpha_Fen(g):
     """Direction of the load [rad].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
     alpha_en [rad], gamma_e [rad], alpha_n [rad]
     """
-    if z > 0.0:
+    if g["z"] > 0.0:
+        g.case(1)
+        alpha_en, gamma_e = g.read("alpha_en", "gamma_e")
         return alpha_en - gamma_e
-    if z < 0.0:
+    if g["z"] < 0.0:
+        g.case(2)
+        alpha_n = g["alpha_n"]
         return alpha_n
     return no_case()
 
 
-def y_e(d_bn, alpha_Fen):
+@given_or_computed
+def y_e(g):
     """Radius at which the load crosses the tooth centre line [mm].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
     d_bn [mm], alpha_Fen [rad]
     """
+    d_bn, alpha_Fen = g.read("d_bn", "alpha_Fen")
     return d_bn / (2.0 * cos(alpha_Fen))
 
 
-def E_aux(m_n, h_fP, alpha_n, s_prF, rho_fP):
+@given_or_computed
+def E_aux(g):
     """Auxiliary length E [mm].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
     m_n [mm], h_fP [mm], alpha_n [rad], s_prF [mm], rho_fP [mm]
     """
+    if not (g["z"] > 0.0):
+        return g.does_not_apply()
+    m_n, h_fP, alpha_n, s_prF, rho_fP = g.read("m_n", "h_fP", "alpha_n", "s_prF", "rho_fP")
     return tip_land(s_prF, rho_fP, m_n, h_fP, alpha_n)
 
 
-def G_aux(rho_fP, m_n, h_fP, x_F):
+@given_or_computed
+def G_aux(g):
     """Auxiliary value G [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
     rho_fP [mm], m_n [mm], h_fP [mm]
     """
+    if not (g["z"] > 0.0):
+        return g.does_not_apply()
+    rho_fP, m_n, h_fP, x_F = g.read("rho_fP", "m_n", "h_fP", "x_F")
     return rho_fP / m_n - h_fP / m_n + x_F
 
 
-def H_aux(z_n, E_aux, m_n):
+@given_or_computed
+def H_aux(g):
     """Auxiliary value H [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
     E_aux [mm], m_n [mm]
     """
+    if not (g["z"] > 0.0):
+        return g.does_not_apply()
+    z_n, E_aux, m_n = g.read("z_n", "E_aux", "m_n")
     return 2.0 / z_n * (pi / 2.0 - E_aux / m_n) - pi / 3.0
 
 
-def theta(G_aux, z_n, H_aux):
+@given_or_computed
+def theta(g):
     """Auxiliary angle of the critical section [rad].
 
     ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     """
+    G_aux, z_n, H_aux = g.read("G_aux", "z_n", "H_aux")
     return solve(
         lambda theta: theta - (2.0 * G_aux / z_n * tan(theta) - H_aux),
         between=(0.0, acos(sqrt(max(0.0, 2.0 * G_aux / z_n)))),
@@ -1872,294 +3024,467 @@ def theta(G_aux, z_n, H_aux):
     )
 
 
-def s_Fn_star(z, z_n, theta, G_aux, rho_fP, m_n, h_fP, alpha_n, s_prF):
+@given_or_computed
+def s_Fn_star(g):
     """Root chord at the critical section, in modules [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
     theta [rad], rho_fP [mm], m_n [mm], h_fP [mm], alpha_n [rad], s_prF [mm]
     """
-    if z > 0.0:
+    if g["z"] > 0.0:
+        g.case(1)
+        z_n, theta, G_aux, rho_fP, m_n = g.read("z_n", "theta", "G_aux", "rho_fP", "m_n")
         return z_n * sin(pi / 3.0 - theta) + sqrt(3.0) * (G_aux / cos(theta) - rho_fP / m_n)
-    if z < 0.0:
+    if g["z"] < 0.0:
+        g.case(2)
+        h_fP, rho_fP, m_n, alpha_n, s_prF = g.read("h_fP", "rho_fP", "m_n", "alpha_n", "s_prF")
         return 2.0 * (pi / 4.0 + (h_fP - rho_fP) / m_n * tan(alpha_n) + (rho_fP - s_prF) / (m_n * cos(alpha_n)) - rho_fP / m_n * cos(pi / 6.0))
     return no_case()
 
 
-def rho_F_star(z, rho_fP, m_n, G_aux, theta, z_n):
+@given_or_computed
+def rho_F_star(g):
     """Fillet radius at the critical section, in modules [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
     rho_fP [mm], m_n [mm], theta [rad]
     """
-    if z > 0.0:
+    if g["z"] > 0.0:
+        g.case(1)
+        rho_fP, m_n, G_aux, theta, z_n = g.read("rho_fP", "m_n", "G_aux", "theta", "z_n")
         return rho_fP / m_n + 2.0 * G_aux**2.0 / (cos(theta) * (z_n * cos(theta)**2.0 - 2.0 * G_aux))
-    if z < 0.0:
+    if g["z"] < 0.0:
+        g.case(2)
+        rho_fP, m_n = g.read("rho_fP", "m_n")
         return rho_fP / m_n / 2.0
     return no_case()
 
 
-def h_Fe_star(
-    z, z_n, alpha_n, theta, rho_fP, m_n, G_aux, alpha_Fen, h_fP, h, d_a, d_Na, d_an, d_en
-):
+@given_or_computed
+def h_Fe_star(g):
     """Bending arm, in modules [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
     alpha_n [rad], theta [rad], rho_fP [mm], m_n [mm], alpha_Fen [rad], h_fP [mm], h [mm], d_a
     [mm], d_Na [mm], d_an [mm], d_en [mm]
     """
-    if z > 0.0:
+    if g["z"] > 0.0:
+        g.case(1)
+        z_n, alpha_n, theta, rho_fP, m_n, G_aux, alpha_Fen = g.read(
+            "z_n", "alpha_n", "theta", "rho_fP", "m_n", "G_aux", "alpha_Fen"
+        )
         return bending_arm(alpha_Fen, z_n, alpha_n, theta, rho_fP, m_n, G_aux)
-    if z < 0.0:
+    if g["z"] < 0.0:
+        g.case(2)
+        h_fP, m_n, alpha_n, rho_fP, h, d_a, d_Na, d_an, d_en = g.read(
+            "h_fP", "m_n", "alpha_n", "rho_fP", "h", "d_a", "d_Na", "d_an", "d_en"
+        )
         return rack_arm((h - (d_a - d_Na + d_an - d_en) / 2.0) / m_n, h_fP, m_n, alpha_n, rho_fP)
     return no_case()
 
 
-def s_Fn(s_Fn_star, m_n):
+def s_Fn(g):
     """Root chord at the critical section [mm].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
     m_n [mm]
     """
-    return s_Fn_star * m_n
+    if g.is_given:
+        s_Fn = g.entered()
+    else:
+        s_Fn_star, m_n = g.read("s_Fn_star", "m_n")
+        s_Fn = s_Fn_star * m_n
+    with g.checking(s_Fn):
+        g.require(
+            lambda: g["s_Fn"] > 0.0,
+            otherwise="error",
+            quantity="s_Fn",
+            message="The tool leaves no tooth at the critical section; check z, x and the tool.",
+            clause="ISO 6336-3:1996, clause unconfirmed",
+            limit="s_Fn > 0",
+            reads=("s_Fn",),
+        )
+    return s_Fn
 
 
-def rho_F(rho_F_star, m_n):
+def rho_F(g):
     """Fillet radius at the critical section [mm].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
     m_n [mm]
     """
-    return rho_F_star * m_n
+    if g.is_given:
+        rho_F = g.entered()
+    else:
+        rho_F_star, m_n = g.read("rho_F_star", "m_n")
+        rho_F = rho_F_star * m_n
+    with g.checking(rho_F):
+        g.require(
+            lambda: g["rho_F"] > 0.0,
+            otherwise="error",
+            quantity="rho_F",
+            message="The fillet has no radius; check x and the tool's tip radius.",
+            clause="ISO 6336-3:1996, clause unconfirmed",
+            limit="rho_F > 0",
+            reads=("rho_F",),
+        )
+    return rho_F
 
 
-def h_Fe(h_Fe_star, m_n):
+def h_Fe(g):
     """Bending arm [mm].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
     m_n [mm]
     """
-    return h_Fe_star * m_n
+    if g.is_given:
+        h_Fe = g.entered()
+    else:
+        h_Fe_star, m_n = g.read("h_Fe_star", "m_n")
+        h_Fe = h_Fe_star * m_n
+    with g.checking(h_Fe):
+        g.require(
+            lambda: g["h_Fe"] > 0.0,
+            otherwise="error",
+            quantity="h_Fe",
+            message="The load acts below the critical section, where the method does not hold.",
+            clause="ISO 6336-3:1996, clause unconfirmed",
+            limit="h_Fe > 0",
+            reads=("h_Fe",),
+        )
+    return h_Fe
 
 
-def Y_F(h_Fe, m_n, alpha_Fen, s_Fn, alpha_n):
+@given_or_computed
+def Y_F(g):
     """Form factor [1].
 
     ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     h_Fe [mm], m_n [mm], alpha_Fen [rad], s_Fn [mm], alpha_n [rad]
     """
+    h_Fe, m_n, alpha_Fen, s_Fn, alpha_n = g.read("h_Fe", "m_n", "alpha_Fen", "s_Fn", "alpha_n")
     return 6.0 * (h_Fe / m_n) * cos(alpha_Fen) / ((s_Fn / m_n)**2.0 * cos(alpha_n))
 
 
-def L(s_Fn, h_Fe):
+@given_or_computed
+def L(g):
     """Root chord over bending arm [1].
 
     ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     s_Fn [mm], h_Fe [mm]
     """
+    s_Fn, h_Fe = g.read("s_Fn", "h_Fe")
     return s_Fn / h_Fe
 
 
-def q_s(s_Fn, rho_F):
+@given_or_computed
+def q_s(g):
     """Notch parameter [1].
 
     ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     s_Fn [mm], rho_F [mm]
     """
+    s_Fn, rho_F = g.read("s_Fn", "rho_F")
     return s_Fn / (2.0 * rho_F)
 
 
-def Y_S(given_t_g, given_rho_g, L, q_s, t_g, rho_g):
+@given_or_computed
+def Y_S(g):
     """Stress correction factor [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
     t_g [mm], rho_g [mm]
     """
-    if given_t_g or given_rho_g:
+    with g.checking():
+        g.require(
+            lambda: 1.0 <= g["q_s"] < 8.0,
+            otherwise="warning",
+            quantity="q_s",
+            message="The notch parameter is outside the range of the stress correction factor.",
+            clause="ISO 6336-3:1996, clause unconfirmed",
+            limit="1 <= q_s < 8",
+            reads=("q_s",),
+        )
+    if g.given("t_g") or g.given("rho_g"):
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: sqrt(g["t_g"] / g["rho_g"]) < 2.0,
+                otherwise="error",
+                quantity="Y_S",
+                message="The grinding notch is too sharp for the formula.",
+                clause="ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed",
+                limit="sqrt(t_g/rho_g) < 2",
+                reads=("t_g", "rho_g"),
+            )
+        L, q_s, t_g, rho_g = g.read("L", "q_s", "t_g", "rho_g")
         return 1.3 * stress_correction(L, q_s) / (1.3 - 0.6 * sqrt(t_g / rho_g))
+    g.case(2)
+    L, q_s = g.read("L", "q_s")
     return stress_correction(L, q_s)
 
 
-def beta_F(beta):
+@given_or_computed
+def beta_F(g):
     """Helix angle for the root [rad].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
     beta [rad]
     """
+    beta = g["beta"]
     return min(beta, 30.0 * deg)
 
 
-def Y_beta(epsilon_beta, beta_F):
+@given_or_computed
+def Y_beta(g):
     """Helix angle factor, root stress [1].
 
     ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     beta_F [rad]
     """
+    epsilon_beta, beta_F = g.read("epsilon_beta", "beta_F")
     return 1.0 - min(epsilon_beta, 1.0) * beta_F / (120.0 * deg)
 
 
-def b_F(b, b_eff, m_n, helices):
+@given_or_computed
+def b_F(g):
     """Facewidth for the root stress [mm].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
     The wider gear counts one module beyond its mate at each end of each helix.
     b [mm], b_eff [mm], m_n [mm]
     """
+    b, b_eff, m_n, helices = g.read("b", "b_eff", "m_n", "helices")
     return min(b, b_eff + 2.0 * m_n * helices)
 
 
-def sigma_F0(F_t, b_F, m_n, Y_form, Y_beta):
+@given_or_computed
+def sigma_F0(g):
     """Nominal tooth root stress [N/mm^2].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
     F_t [N], b_F [mm], m_n [mm]
     """
+    F_t, b_F, m_n, Y_form, Y_beta = g.read("F_t", "b_F", "m_n", "Y_form", "Y_beta")
     return F_t / (b_F * m_n) * Y_form * Y_beta
 
 
-def sigma_F(sigma_F0, K_A, K_gamma, K_v, K_Fbeta, K_Falpha):
+@given_or_computed
+def sigma_F(g):
     """Tooth root stress [N/mm^2].
 
     ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     sigma_F0 [N/mm^2]
     """
+    sigma_F0, K_A, K_gamma, K_v, K_Fbeta, K_Falpha = g.read(
+        "sigma_F0", "K_A", "K_gamma", "K_v", "K_Fbeta", "K_Falpha"
+    )
     return sigma_F0 * K_A * K_gamma * K_v * K_Fbeta * K_Falpha
 
 
-def Rz_root(given_Ra_root, Ra_root):
+@given_or_computed
+def Rz_root(g):
     """Mean peak-to-valley roughness of the fillet [um].
 
     ISO/TR 6336-30:2022, 4.2.7. Evidence: text.
     Ra_root [um]
     """
-    if given_Ra_root:
+    if g.given("Ra_root"):
+        g.case(1)
+        Ra_root = g["Ra_root"]
         return peak_to_valley(Ra_root)
-    return no_case()
+    g.case(2)
+    return g.must_be_given("Ra_root", "Rz_root")
 
 
-def rho_prime(material_class, tensile_strength, yield_strength):
+@given_or_computed
+def rho_prime(g):
     """Slip layer thickness [mm].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
     tensile_strength [N/mm^2], yield_strength [N/mm^2]
     """
-    if material_class == 'GG':
-        return slip_layers__thickness(material_class, tensile_strength)
-    if material_class == 'GGG(ferr)':
+    if g["material_class"] == "GG":
+        g.case(1)
+        material_class, tensile_strength = g.read("material_class", "tensile_strength")
+        return slip_layers["thickness"](material_class, tensile_strength)
+    if g["material_class"] == "GGG(ferr)":
+        g.case(2)
         return 0.3095
-    if material_class in {'NT', 'NV(nitr)', 'NV(nitrocar)'}:
+    if g["material_class"] in {"NT", "NV(nitr)", "NV(nitrocar)"}:
+        g.case(3)
         return 0.1005
-    if material_class in {'St', 'V', 'GTS', 'GGG'}:
-        return slip_layers__thickness(material_class, yield_strength)
-    if material_class in {'Eh', 'IF'}:
+    if g["material_class"] in {"St", "V", "GTS", "GGG"}:
+        g.case(4)
+        material_class, yield_strength = g.read("material_class", "yield_strength")
+        return slip_layers["thickness"](material_class, yield_strength)
+    if g["material_class"] in {"Eh", "IF"}:
+        g.case(5)
         return 0.0030
     return no_case()
 
 
-def chi_star(q_s):
+@given_or_computed
+def chi_star(g):
     """Relative stress gradient [1/mm].
 
     ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     """
+    q_s = g["q_s"]
     return (1.0 + 2.0 * q_s) / 5.0
 
 
-def Y_deltarelT_ref(given_Y_deltarelT, Y_deltarelT, rho_prime, chi_star):
+@given_or_computed
+def Y_deltarelT_ref(g):
     """Relative notch sensitivity factor at the reference stress [1].
 
     ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     rho_prime [mm], chi_star [1/mm]
     """
-    if given_Y_deltarelT:
+    if g.given("Y_deltarelT"):
+        g.case(1)
+        Y_deltarelT = g["Y_deltarelT"]
         return Y_deltarelT
+    g.case(2)
+    rho_prime, chi_star = g.read("rho_prime", "chi_star")
     return (1.0 + sqrt(rho_prime * chi_star)) / (1.0 + sqrt(1.2 * rho_prime))
 
 
-def Y_deltarelT_static(material_class, Y_S_static, yield_strength):
+@given_or_computed
+def Y_deltarelT_static(g):
     """Relative notch sensitivity factor at the static stress [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
     yield_strength [N/mm^2]
     """
-    if material_class == 'St':
+    if g["material_class"] == "St":
+        g.case(1)
+        Y_S_static, yield_strength = g.read("Y_S_static", "yield_strength")
         return static_sensitivity(0.93 * (200.0 / yield_strength)**0.25, Y_S_static)
-    if material_class in {'V', 'GGG', 'GTS'}:
+    if g["material_class"] in {"V", "GGG", "GTS"}:
+        g.case(2)
+        Y_S_static, yield_strength = g.read("Y_S_static", "yield_strength")
         return static_sensitivity(0.82 * (300.0 / yield_strength)**0.25, Y_S_static)
-    if material_class in {'Eh', 'IF'}:
+    if g["material_class"] in {"Eh", "IF"}:
+        g.case(3)
+        Y_S_static = g["Y_S_static"]
         return 0.44 * Y_S_static + 0.12
-    if material_class in {'NT', 'NV(nitr)', 'NV(nitrocar)'}:
+    if g["material_class"] in {"NT", "NV(nitr)", "NV(nitrocar)"}:
+        g.case(4)
+        Y_S_static = g["Y_S_static"]
         return 0.20 * Y_S_static + 0.60
-    if material_class in {'GG', 'GGG(ferr)'}:
+    if g["material_class"] in {"GG", "GGG(ferr)"}:
+        g.case(5)
         return 1.0
     return no_case()
 
 
-def Y_RrelT_ref(given_Y_RrelT, Y_RrelT, material_class, Rz_root):
+@given_or_computed
+def Y_RrelT_ref(g):
     """Relative surface factor at the reference stress [1].
 
     ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     GTS, which the standard does not name here, is treated like V.
     Rz_root [um]
     """
-    if given_Y_RrelT:
+    with g.checking():
+        g.require(
+            lambda: g["Rz_root"] <= 40.0,
+            when=lambda: not g.given("Y_RrelT"),
+            otherwise="warning",
+            quantity="Y_RrelT_ref",
+            message="The fillet is rougher than the surface factor covers; its formula is extended.",
+            clause="ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed",
+            limit="Rz_root <= 40",
+            reads=("Rz_root",),
+        )
+    if g.given("Y_RrelT"):
+        g.case(1)
+        Y_RrelT = g["Y_RrelT"]
         return Y_RrelT
-    if material_class in {'V', 'GGG', 'GTS', 'Eh', 'IF'} and Rz_root < 1.0:
+    if g["material_class"] in {"V", "GGG", "GTS", "Eh", "IF"} and g["Rz_root"] < 1.0:
+        g.case(2)
         return 1.12
-    if material_class in {'V', 'GGG', 'GTS', 'Eh', 'IF'}:
+    if g["material_class"] in {"V", "GGG", "GTS", "Eh", "IF"}:
+        g.case(3)
+        Rz_root = g["Rz_root"]
         return 1.674 - 0.529 * (Rz_root + 1.0)**0.1
-    if material_class == 'St' and Rz_root < 1.0:
+    if g["material_class"] == "St" and g["Rz_root"] < 1.0:
+        g.case(4)
         return 1.07
-    if material_class == 'St':
+    if g["material_class"] == "St":
+        g.case(5)
+        Rz_root = g["Rz_root"]
         return 5.306 - 4.203 * (Rz_root + 1.0)**0.01
-    if Rz_root < 1.0:
+    if g["Rz_root"] < 1.0:
+        g.case(6)
         return 1.025
+    g.case(7)
+    Rz_root = g["Rz_root"]
     return 4.299 - 3.259 * (Rz_root + 1.0)**0.005
 
 
-def Y_X_ref(given_Y_X, Y_X, material_class, m_n):
+@given_or_computed
+def Y_X_ref(g):
     """Size factor for the root at the reference stress [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
     m_n [mm]
     """
-    if given_Y_X:
+    if g.given("Y_X"):
+        g.case(1)
+        Y_X = g["Y_X"]
         return Y_X
-    return clamp(size_constants__intercept(material_class) - size_constants__slope(material_class) * m_n, size_constants__least(material_class), 1.0)
+    g.case(2)
+    material_class, m_n = g.read("material_class", "m_n")
+    return clamp(size_constants["intercept"](material_class) - size_constants["slope"](material_class) * m_n, size_constants["least"](material_class), 1.0)
 
 
-def Y_M_ref(given_Y_M, Y_M, root_loading):
+@given_or_computed
+def Y_M_ref(g):
     """Mean stress factor at the reference stress [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
     """
-    if given_Y_M:
+    if g.given("Y_M"):
+        g.case(1)
+        Y_M = g["Y_M"]
         return Y_M
-    if root_loading == 'pulsating':
+    if g["root_loading"] == "pulsating":
+        g.case(2)
         return 1.0
-    if root_loading == 'alternating':  # ISO 6336-5:1996, clause unconfirmed
+    if g["root_loading"] == "alternating":
+        g.case(3)  # ISO 6336-5:1996, clause unconfirmed
         return 0.7
     return no_case()
 
 
-def Y_M_static(Y_M_ref):
+@given_or_computed
+def Y_M_static(g):
     """Mean stress factor at the static stress [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: interpretation.
     The constant for reversed load is applied at the static stress too.
     """
+    Y_M_ref = g["Y_M_ref"]
     return Y_M_ref
 
 
-def N_F_static(material_class):
+@given_or_computed
+def N_F_static(g):
     """Load cycles at the end of the static range, root [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
     """
-    if material_class in {'St', 'V', 'GGG', 'GTS'}:
+    if g["material_class"] in {"St", "V", "GGG", "GTS"}:
+        g.case(1)
         return 1e4
+    g.case(2)
     return 1e3
 
 
-def N_F_knee():
+@given_or_computed
+def N_F_knee(g):
     """Load cycles at the knee, root [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
@@ -2167,67 +3492,93 @@ def N_F_knee():
     return 3e6
 
 
-def root_regime(N_L, N_F_static, N_F_knee):
+@given_or_computed
+def root_regime(g):
     """Life range, root.
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
     """
-    if N_L <= N_F_static:
-        return 'static'
-    if N_F_static < N_L <= N_F_knee:
-        return 'limited'
-    if N_L > N_F_knee:
-        return 'long'
+    if g["N_L"] <= g["N_F_static"]:
+        g.case(1)
+        return "static"
+    if g["N_F_static"] < g["N_L"] <= g["N_F_knee"]:
+        g.case(2)
+        return "limited"
+    if g["N_L"] > g["N_F_knee"]:
+        g.case(3)
+        return "long"
     return no_case()
 
 
-def Y_NT(root_regime, material_class, N_L, N_F_knee, Y_NT_1e10):
+@given_or_computed
+def Y_NT(g):
     """Life factor of the test gears, root [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
     """
-    if root_regime != 'long':
-        return root_curves__factor(material_class, N_L)
-    if root_regime == 'long':
+    if g["root_regime"] != "long":
+        g.case(1)
+        material_class, N_L = g.read("material_class", "N_L")
+        return root_curves["factor"](material_class, N_L)
+    if g["root_regime"] == "long":
+        g.case(2)
+        N_L, N_F_knee, Y_NT_1e10 = g.read("N_L", "N_F_knee", "Y_NT_1e10")
         return long_life(N_F_knee, Y_NT_1e10, N_L)
     return no_case()
 
 
-def Y_NT_static(material_class, N_F_static):
+@given_or_computed
+def Y_NT_static(g):
     """Life factor of the test gears at the static stress, root [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
     """
-    return root_curves__factor(material_class, N_F_static)
+    material_class, N_F_static = g.read("material_class", "N_F_static")
+    return root_curves["factor"](material_class, N_F_static)
 
 
-def exp_F(material_class, sigma_FG_static, sigma_FG_ref):
+@given_or_computed
+def exp_F(g):
     """Exponent of the limited life line, root [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
     sigma_FG_static [N/mm^2], sigma_FG_ref [N/mm^2]
     """
-    if material_class in {'St', 'V', 'GGG', 'GTS'}:
+    if not (g["root_regime"] == "limited"):
+        return g.does_not_apply()
+    if g["material_class"] in {"St", "V", "GGG", "GTS"}:
+        g.case(1)
+        sigma_FG_static, sigma_FG_ref = g.read("sigma_FG_static", "sigma_FG_ref")
         return 0.4037 * log10(sigma_FG_static / sigma_FG_ref)
+    g.case(2)
+    sigma_FG_static, sigma_FG_ref = g.read("sigma_FG_static", "sigma_FG_ref")
     return 0.2876 * log10(sigma_FG_static / sigma_FG_ref)
 
 
-def Y_N(given_Y_NT, root_regime, Y_NT, sigma_FG_static, sigma_FG_ref, N_F_knee, N_L, exp_F):
+@given_or_computed
+def Y_N(g):
     """Life factor of this gear, root [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
     sigma_FG_static [N/mm^2], sigma_FG_ref [N/mm^2]
     """
-    if given_Y_NT or root_regime == 'long':
+    if g.given("Y_NT") or g["root_regime"] == "long":
+        g.case(1)
+        Y_NT = g["Y_NT"]
         return Y_NT
-    if root_regime == 'static':
+    if g["root_regime"] == "static":
+        g.case(2)
+        sigma_FG_static, sigma_FG_ref = g.read("sigma_FG_static", "sigma_FG_ref")
         return sigma_FG_static / sigma_FG_ref
-    if root_regime == 'limited':
+    if g["root_regime"] == "limited":
+        g.case(3)
+        N_F_knee, N_L, exp_F = g.read("N_F_knee", "N_L", "exp_F")
         return (N_F_knee / N_L)**exp_F
     return no_case()
 
 
-def Y_ST():
+@given_or_computed
+def Y_ST(g):
     """Stress correction factor of the test gears [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
@@ -2235,79 +3586,100 @@ def Y_ST():
     return 2.0
 
 
-def sigma_FG_ref(sigma_Flim, Y_ST, Y_deltarelT_ref, Y_RrelT_ref, Y_X_ref, Y_M_ref):
+@given_or_computed
+def sigma_FG_ref(g):
     """Root stress limit at the reference stress [N/mm^2].
 
     ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     sigma_Flim [N/mm^2]
     """
+    sigma_Flim, Y_ST, Y_deltarelT_ref, Y_RrelT_ref, Y_X_ref, Y_M_ref = g.read(
+        "sigma_Flim", "Y_ST", "Y_deltarelT_ref", "Y_RrelT_ref", "Y_X_ref", "Y_M_ref"
+    )
     return sigma_Flim * Y_ST * Y_deltarelT_ref * Y_RrelT_ref * Y_X_ref * Y_M_ref
 
 
-def sigma_FG_static(sigma_Flim, Y_ST, Y_NT_static, Y_deltarelT_static, Y_M_static):
+@given_or_computed
+def sigma_FG_static(g):
     """Root stress limit at the static stress [N/mm^2].
 
     ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     sigma_Flim [N/mm^2]
     """
+    sigma_Flim, Y_ST, Y_NT_static, Y_deltarelT_static, Y_M_static = g.read(
+        "sigma_Flim", "Y_ST", "Y_NT_static", "Y_deltarelT_static", "Y_M_static"
+    )
     return sigma_Flim * Y_ST * Y_NT_static * Y_deltarelT_static * Y_M_static
 
 
-def sigma_FG(sigma_FG_ref, Y_N):
+@given_or_computed
+def sigma_FG(g):
     """Root stress limit [N/mm^2].
 
     ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     sigma_FG_ref [N/mm^2]
     """
+    sigma_FG_ref, Y_N = g.read("sigma_FG_ref", "Y_N")
     return sigma_FG_ref * Y_N
 
 
-def sigma_FP_ref(sigma_FG_ref, S_Fmin):
+@given_or_computed
+def sigma_FP_ref(g):
     """Permissible root stress, reference [N/mm^2].
 
     ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     sigma_FG_ref [N/mm^2]
     """
+    sigma_FG_ref, S_Fmin = g.read("sigma_FG_ref", "S_Fmin")
     return sigma_FG_ref / S_Fmin
 
 
-def sigma_FP_static(sigma_FG_static, S_Fmin):
+@given_or_computed
+def sigma_FP_static(g):
     """Permissible root stress, static [N/mm^2].
 
     ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     sigma_FG_static [N/mm^2]
     """
+    sigma_FG_static, S_Fmin = g.read("sigma_FG_static", "S_Fmin")
     return sigma_FG_static / S_Fmin
 
 
-def sigma_FP(sigma_FG, S_Fmin):
+@given_or_computed
+def sigma_FP(g):
     """Permissible root stress [N/mm^2].
 
     ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     sigma_FG [N/mm^2]
     """
+    sigma_FG, S_Fmin = g.read("sigma_FG", "S_Fmin")
     return sigma_FG / S_Fmin
 
 
-def S_F(sigma_FG, sigma_F):
+@given_or_computed
+def S_F(g):
     """Safety factor, breakage [1].
 
     ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     sigma_FG [N/mm^2], sigma_F [N/mm^2]
     """
+    sigma_FG, sigma_F = g.read("sigma_FG", "sigma_F")
     return sigma_FG / sigma_F
 
 
-def S_F_static(sigma_FG_static, sigma_F):
+@given_or_computed
+def S_F_static(g):
     """Static safety factor of the root, at the entered load [1].
 
     ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     sigma_FG_static [N/mm^2], sigma_F [N/mm^2]
     """
+    sigma_FG_static, sigma_F = g.read("sigma_FG_static", "sigma_F")
     return sigma_FG_static / sigma_F
 
 
-def t_F(given_Y_NT, root_regime, sigma_FG_static, sigma_FG_ref, Y_N):
+@given_or_computed
+def t_F(g):
     """Position between the reference and the static stress, root [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: interpretation.
@@ -2315,133 +3687,361 @@ def t_F(given_Y_NT, root_regime, sigma_FG_static, sigma_FG_ref, Y_N):
     the flank.
     sigma_FG_static [N/mm^2], sigma_FG_ref [N/mm^2]
     """
-    if given_Y_NT or root_regime == 'long' or sigma_FG_static == sigma_FG_ref:
+    if g.given("Y_NT") or g["root_regime"] == "long" or g["sigma_FG_static"] == g["sigma_FG_ref"]:
+        g.case(1)
         return 0.0
+    g.case(2)
+    Y_N, sigma_FG_static, sigma_FG_ref = g.read("Y_N", "sigma_FG_static", "sigma_FG_ref")
     return log10(Y_N) / log10(sigma_FG_static / sigma_FG_ref)
 
 
-def Y_deltarelT(Y_deltarelT_ref, Y_deltarelT_static, t_F):
+@given_or_computed
+def Y_deltarelT(g):
     """Relative notch sensitivity factor [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
     """
+    Y_deltarelT_ref, Y_deltarelT_static, t_F = g.read(
+        "Y_deltarelT_ref", "Y_deltarelT_static", "t_F"
+    )
     return at_life(Y_deltarelT_ref, Y_deltarelT_static, t_F)
 
 
-def Y_RrelT(Y_RrelT_ref, t_F):
+@given_or_computed
+def Y_RrelT(g):
     """Relative surface factor [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
     """
+    Y_RrelT_ref, t_F = g.read("Y_RrelT_ref", "t_F")
     return at_life(Y_RrelT_ref, 1.0, t_F)
 
 
-def Y_X(Y_X_ref, t_F):
+@given_or_computed
+def Y_X(g):
     """Size factor, root [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
     """
+    Y_X_ref, t_F = g.read("Y_X_ref", "t_F")
     return at_life(Y_X_ref, 1.0, t_F)
 
 
-def Y_M(Y_M_ref, Y_M_static, t_F):
+@given_or_computed
+def Y_M(g):
     """Mean stress factor [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
     """
+    Y_M_ref, Y_M_static, t_F = g.read("Y_M_ref", "Y_M_static", "t_F")
     return at_life(Y_M_ref, Y_M_static, t_F)
 
 
-def alpha_an(d_bn, d_an):
+@given_or_computed
+def root_method(g):
+    """Method for the root stress."""
+    return g.default("b")
+
+
+@given_or_computed
+def alpha_an(g):
     """Pressure angle at the virtual tip [rad].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
     d_bn [mm], d_an [mm]
     """
+    if not (g["z"] > 0.0):
+        return g.does_not_apply()
+    d_bn, d_an = g.read("d_bn", "d_an")
     return acos(d_bn / d_an)
 
 
-def alpha_Fan(z, alpha_an, x_F, alpha_n, z_n):
+@given_or_computed
+def alpha_Fan(g):
     """Direction of the load at the tip [rad].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
     alpha_an [rad], alpha_n [rad]
     """
-    if z > 0.0:
+    if g["z"] > 0.0:
+        g.case(1)
+        alpha_an, x_F, alpha_n, z_n = g.read("alpha_an", "x_F", "alpha_n", "z_n")
         return alpha_an - ((pi / 2.0 + 2.0 * x_F * tan(alpha_n)) / z_n + inv(alpha_n) - inv(alpha_an))
-    if z < 0.0:
+    if g["z"] < 0.0:
+        g.case(2)
+        alpha_n = g["alpha_n"]
         return alpha_n
     return no_case()
 
 
-def h_Fa(z, m_n, z_n, alpha_n, theta, rho_fP, G_aux, alpha_Fan, h_fP, h):
+def h_Fa(g):
     """Bending arm of the load at the tip [mm].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
     m_n [mm], alpha_n [rad], theta [rad], rho_fP [mm], alpha_Fan [rad], h_fP [mm], h [mm]
     """
-    if z > 0.0:
-        return m_n * bending_arm(alpha_Fan, z_n, alpha_n, theta, rho_fP, m_n, G_aux)
-    if z < 0.0:
-        return m_n * rack_arm(h / m_n, h_fP, m_n, alpha_n, rho_fP)
-    return no_case()
+    if g.is_given:
+        h_Fa = g.entered()
+    elif g["z"] > 0.0:
+        g.case(1)
+        m_n, z_n, alpha_n, theta, rho_fP, G_aux, alpha_Fan = g.read(
+            "m_n", "z_n", "alpha_n", "theta", "rho_fP", "G_aux", "alpha_Fan"
+        )
+        h_Fa = m_n * bending_arm(alpha_Fan, z_n, alpha_n, theta, rho_fP, m_n, G_aux)
+    elif g["z"] < 0.0:
+        g.case(2)
+        m_n, h_fP, alpha_n, rho_fP, h = g.read("m_n", "h_fP", "alpha_n", "rho_fP", "h")
+        h_Fa = m_n * rack_arm(h / m_n, h_fP, m_n, alpha_n, rho_fP)
+    else:
+        return no_case()
+    with g.checking(h_Fa):
+        g.require(
+            lambda: g["h_Fa"] > 0.0,
+            otherwise="error",
+            quantity="h_Fa",
+            message="The tip lies below the critical section, where the method does not hold.",
+            clause="ISO 6336-3:1996, clause unconfirmed",
+            limit="h_Fa > 0",
+            reads=("h_Fa",),
+        )
+    return h_Fa
 
 
-def Y_Fa(h_Fa, m_n, alpha_Fan, s_Fn, alpha_n):
+@given_or_computed
+def Y_Fa(g):
     """Form factor for the load at the tip [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
     h_Fa [mm], m_n [mm], alpha_Fan [rad], s_Fn [mm], alpha_n [rad]
     """
+    h_Fa, m_n, alpha_Fan, s_Fn, alpha_n = g.read("h_Fa", "m_n", "alpha_Fan", "s_Fn", "alpha_n")
     return 6.0 * (h_Fa / m_n) * cos(alpha_Fan) / ((s_Fn / m_n)**2.0 * cos(alpha_n))
 
 
-def L_a(s_Fn, h_Fa):
+@given_or_computed
+def L_a(g):
     """Root chord over the bending arm of the load at the tip [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
     s_Fn [mm], h_Fa [mm]
     """
+    s_Fn, h_Fa = g.read("s_Fn", "h_Fa")
     return s_Fn / h_Fa
 
 
-def Y_Sa(given_t_g, given_rho_g, L_a, q_s, Y_S, L):
+@given_or_computed
+def Y_Sa(g):
     """Stress correction factor for the load at the tip [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
     """
-    if given_t_g or given_rho_g:
+    with g.checking():
+        g.require(
+            lambda: 1.0 <= g["q_s"] < 8.0,
+            otherwise="warning",
+            quantity="q_s",
+            message="The notch parameter is outside the range of the stress correction factor.",
+            clause="ISO 6336-3:1996, clause unconfirmed",
+            limit="1 <= q_s < 8",
+            reads=("q_s",),
+        )
+    if g.given("t_g") or g.given("rho_g"):
+        g.case(1)
+        L_a, q_s, Y_S, L = g.read("L_a", "q_s", "Y_S", "L")
         return stress_correction(L_a, q_s) * Y_S / stress_correction(L, q_s)
+    g.case(2)
+    L_a, q_s = g.read("L_a", "q_s")
     return stress_correction(L_a, q_s)
 
 
-def Y_epsilon(epsilon_alphan):
+@given_or_computed
+def Y_epsilon(g):
     """Contact ratio factor for the root [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
     """
+    epsilon_alphan = g["epsilon_alphan"]
     return 0.25 + 0.75 / epsilon_alphan
 
 
-def Y_form(root_method, Y_F, Y_S, Y_Fa, Y_Sa, Y_epsilon):
+@given_or_computed
+def Y_form(g):
     """Product of the tooth form factors, by the method chosen [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
     """
-    if root_method == 'b':
+    if g["root_method"] == "b":
+        g.case(1)
+        Y_F, Y_S = g.read("Y_F", "Y_S")
         return Y_F * Y_S
-    if root_method == 'c':
+    if g["root_method"] == "c":
+        g.case(2)
+        with g.checking():
+            g.require(
+                lambda: g["epsilon_alphan"] < 2.0,
+                otherwise="warning",
+                quantity="Y_form",
+                message="Method C does not hold at this virtual contact ratio; use method B.",
+                clause="ISO 6336-3:1996, clause unconfirmed",
+                limit="epsilon_alphan < 2",
+                reads=("epsilon_alphan",),
+            )
+        Y_Fa, Y_Sa, Y_epsilon = g.read("Y_Fa", "Y_Sa", "Y_epsilon")
         return Y_Fa * Y_Sa * Y_epsilon
     return no_case()
 
 
-def Y_S_static(root_method, Y_S, Y_Sa, epsilon_alphan):
+@given_or_computed
+def Y_S_static(g):
     """Stress correction factor in the static notch sensitivity [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
     """
-    if root_method == 'b':
+    if g["root_method"] == "b":
+        g.case(1)
+        Y_S = g["Y_S"]
         return Y_S
-    if root_method == 'c':
+    if g["root_method"] == "c":
+        g.case(2)
+        Y_Sa, epsilon_alphan = g.read("Y_Sa", "epsilon_alphan")
         return Y_Sa * (0.6 + 0.4 * epsilon_alphan)
     return no_case()
+
+
+def check__contact_within_face(g):
+    with g.checking():
+        g.require(
+            lambda: g["b_eff"] <= min(g["b_1"], g["b_2"]),
+            when=lambda: g.given("b_eff"),
+            otherwise="error",
+            quantity="b_eff",
+            message="The facewidth in contact cannot exceed that of the narrower gear.",
+            clause="ISO 6336-2:1996, clause unconfirmed",
+            limit="b_eff <= Min(b_1, b_2)",
+            reads=("b_eff", "b_1", "b_2"),
+        )
+
+
+def check__stock_within_protuberance(g):
+    with g.checking():
+        g.require(
+            lambda: g["q"] <= g["pr"],
+            when=lambda: not g.given("t_g"),
+            otherwise="warning",
+            quantity="q",
+            message="Finishing removes more than the protuberance and leaves a step in the fillet, which is not rated unless t_g and rho_g describe it.",
+            clause="ISO 6336-3:1996, clause unconfirmed",
+            limit="q <= pr",
+            reads=("q", "pr"),
+        )
+
+
+def check__power_fits_torque(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["T_1"] / torque_from_power(g["P"], g["n_1"]) - 1.0) <= 0.005,
+            when=lambda: g.given("P") and g.given("T_1"),
+            otherwise="error",
+            quantity="P",
+            message="T_1 and P contradict each other; enter one of them.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
+            reads=("T_1", "n_1", "P"),
+        )
+
+
+def check__force_fits_torque(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["T_1"] / torque_from_force(g["F_t"], g["d_1"]) - 1.0) <= 0.005,
+            when=lambda: g.given("F_t") and (g.given("T_1") or g.given("P")),
+            otherwise="error",
+            quantity="F_t",
+            message="F_t contradicts T_1 or P; enter one of them.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
+            reads=("T_1", "d_1", "F_t"),
+        )
+
+
+def check__torques_fit_ratio(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["T_2"] / (g["T_1"] * fabs(g["u"])) - 1.0) <= 0.005,
+            when=lambda: g.given("T_2"),
+            otherwise="error",
+            quantity="T",
+            message="T_2 contradicts the pinion's load; enter T_1 alone.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
+            reads=("T_2", "T_1", "u"),
+        )
+
+
+def check__speeds_fit_ratio(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["n_2"] * fabs(g["u"]) / g["n_1"] - 1.0) <= 0.005,
+            when=lambda: g.given("n_2"),
+            otherwise="error",
+            quantity="n",
+            message="n_1 and n_2 contradict the gear ratio; enter n_1 alone.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
+            reads=("n_2", "u", "n_1"),
+        )
+
+
+def check__light_load_rule_unknown(g):
+    with g.checking():
+        g.require(
+            lambda: g["w"] >= 100.0,
+            when=lambda: not g.given("c_prime") and not (g.given("K_v") and g.given("K_Hbeta") and g.given("K_Halpha")),
+            otherwise="warning",
+            quantity="C_w",
+            message="How this edition lowers the stiffness at light load is not known; the rule of 2006 is used.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="w >= 100",
+            reads=("w",),
+        )
+
+
+def check__method_c_unknown(g):
+    with g.checking():
+        g.require(
+            lambda: g["K_v_method"] == "b",
+            when=lambda: not g.given("K_v"),
+            otherwise="warning",
+            quantity="K_v",
+            message="This edition's method C for K_v is not known; that of 2006 is used.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="K_v_method == 'b'",
+            reads=("K_v_method",),
+        )
+
+
+def check__charts_unknown(g):
+    with g.checking():
+        g.require(
+            lambda: g.given("sigma_Hlim_1") and (g.given("sigma_Flim_1") or g.given("sigma_FE_1")) and g.given("sigma_Hlim_2") and (g.given("sigma_Flim_2") or g.given("sigma_FE_2")),
+            otherwise="note",
+            quantity="sigma_Hlim",
+            message="A stress limit is taken from the table of ISO 6336-5:2003. To keep to 1996, read sigma_Hlim and sigma_Flim from the charts of its Part 5 and enter them.",
+            clause="ISO 6336-5:1996, clause unconfirmed",
+            limit="given(sigma_Hlim_1) and (given(sigma_Flim_1) or given(sigma_FE_1)) and given(sigma_Hlim_2) and (given(sigma_Flim_2) or given(sigma_FE_2))",
+            reads=(),
+        )
+
+
+def check__rim_is_thick(g):
+    with g.checking():
+        g.require(
+            lambda: g["s_R"] >= 3.5 * g["m_n"],
+            when=lambda: g["has_rim"],
+            otherwise="warning",
+            quantity="s_R",
+            message="This standard has no factor for a thin rim, so the root stress comes out too low.",
+            clause="ISO 6336-3:1996, clause unconfirmed",
+            limit="s_R >= 3.5*m_n",
+            reads=("s_R", "m_n"),
+        )

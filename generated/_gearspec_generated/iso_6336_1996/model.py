@@ -276,19 +276,139 @@ FUNCTIONS = overlaid(parent.FUNCTIONS, {
 }, ['mean_stress_factor', 'place_of', 'pinion_curvature', 'wheel_curvature', 'relative_curvature', 'from_end', 'buttressing', 'plain_share', 'spur_share', 'wide_share', 'load_share', 'nominal_pressure', 'dynamic_pressure', 'viscosity_number', 'kinematic_viscosity', 'oil_density', 'dynamic_viscosity', 'mean_friction', 'relief_factor', 'beyond_one_pitch', 'beyond_two_pairs', 'pressure_viscosity', 'lang_hardness', 'thomas_hardness'])
 
 TABLES = overlaid(parent.TABLES, {
-    'material_classes': Table('material_classes', 'The material designations that Parts 1 to 3 tell apart', 'iso6336-5/material', Citation(document='ISO 6336-2:1996', evidence='recalled'), Place(file='spec/iso6336-5/material.yaml', line=49), ('material',), (('designation', None),), ((('St', 'St(cast)'), 'St'), (('V', 'V(carbon)', 'V(cast)', 'V(cast carbon)'), 'V'), ('GTS', 'GTS'), (('GGG(perl)', 'GGG(bai)'), 'GGG'), ('GGG(ferr)', 'GGG(ferr)'), ('GG', 'GG'), ('Eh', 'Eh'), ('IF', 'IF'), ('NT', 'NT'), ('NV(nitr)', 'NV(nitr)'), ('NV(nitrocar)', 'NV(nitrocar)'))),
-    'moduli': Table('moduli', 'Modulus of elasticity', 'iso6336-5/material', Citation(document='ISO 6336-2:1996', evidence='recalled', note='GG spans 118000 to 126000; the lower end is taken. Cast V counts as cast steel.'), Place(file='spec/iso6336-5/material.yaml', line=69), ('material',), (('modulus', 'N/mm^2'),), ((('St', 'V', 'V(carbon)', 'Eh', 'IF', 'NT', 'NV(nitr)', 'NV(nitrocar)'), 206000.0), (('St(cast)', 'V(cast)', 'V(cast carbon)'), 202000.0), (('GTS', 'GGG(perl)', 'GGG(bai)', 'GGG(ferr)'), 173000.0), ('GG', 118000.0))),
-    'application_factors': Table('application_factors', 'Guide values of the application factor', 'iso6336-1/load', Citation(document='ISO 6336-1:1996', evidence='recalled'), Place(file='spec/iso6336-1/load.yaml', line=33), ('driving_machine', 'driven_machine'), (('factor', '1'),), (('uniform', 'uniform', 1.0), ('uniform', 'light_shocks', 1.25), ('uniform', 'moderate_shocks', 1.5), ('uniform', 'heavy_shocks', 1.75), ('light_shocks', 'uniform', 1.1), ('light_shocks', 'light_shocks', 1.35), ('light_shocks', 'moderate_shocks', 1.6), ('light_shocks', 'heavy_shocks', 1.85), ('moderate_shocks', 'uniform', 1.25), ('moderate_shocks', 'light_shocks', 1.5), ('moderate_shocks', 'moderate_shocks', 1.75), ('moderate_shocks', 'heavy_shocks', 2.0), ('heavy_shocks', 'uniform', 1.5), ('heavy_shocks', 'light_shocks', 1.75), ('heavy_shocks', 'moderate_shocks', 2.0), ('heavy_shocks', 'heavy_shocks', 2.25))),
-    'running_in_groups': Table('running_in_groups', 'Material groups for running-in', 'iso6336-1/running-in', Citation(document='ISO 6336-1:1996', evidence='recalled'), Place(file='spec/iso6336-1/running-in.yaml', line=7), ('material_class',), (('group', None),), ((('St', 'V', 'GGG', 'GTS'), 'soft'), (('GG', 'GGG(ferr)'), 'iron'), (('Eh', 'IF', 'NT', 'NV(nitr)', 'NV(nitrocar)'), 'hard'))),
-    'method_c_constants': Table('method_c_constants', 'Constant K_1 of method C', 'iso6336-1/dynamic-factor', Citation(document='ISO 6336-1:1996', evidence='recalled', note='Class 12 exists only with ISO 1328-1:1995, and its values are recalled.'), Place(file='spec/iso6336-1/dynamic-factor.yaml', line=18), ('A_pair',), (('spur', 'N/mm'), ('helical', 'N/mm')), ((3.0, 2.1, 1.9), (4.0, 3.9, 3.5), (5.0, 7.5, 6.7), (6.0, 14.9, 13.3), (7.0, 26.8, 23.9), (8.0, 39.1, 34.8), (9.0, 52.8, 47.0), (10.0, 76.6, 68.2), (11.0, 102.6, 91.4), (12.0, 146.3, 130.3)), interpolate='up-to'),
-    'helix_constants': Table('helix_constants', 'Constants for helix modifications', 'iso6336-1/face-load', Citation(document='ISO 6336-1:1996', evidence='recalled'), Place(file='spec/iso6336-1/face-load.yaml', line=52), ('helix_modification',), (('deflection', '1'), ('manufacture', '1')), (('none', 1.0, 1.0), ('crowning_fma', 1.0, 0.5), ('crowning_fma_fsh', 0.5, 0.5), ('correction', 0.1, 1.0), ('correction_and_crowning', 0.1, 0.5), ('end_relief', 0.7, 0.7))),
-    'arrangement_constants': Table('arrangement_constants', "Constant K' of Figure 13", 'iso6336-1/face-load', Citation(document='ISO 6336-1:1996', evidence='recalled'), Place(file='spec/iso6336-1/face-load.yaml', line=65), ('shaft_arrangement',), (('stiffened', '1'), ('plain', '1')), (('a', 0.48, 0.8), ('b', -0.48, -0.8), ('c', 1.33, 1.33), ('d', -0.36, -0.6), ('e', -0.6, -1.0))),
-    'viscosity_grades': Table('viscosity_grades', 'Viscosity at 40 °C by that at 50 °C', 'iso6336-2/lubricant-film', Citation(document='ISO 6336-2:1996', evidence='recalled', note='The last row is the pair of limits in 12.3.2.1.1.'), Place(file='spec/iso6336-2/lubricant-film.yaml', line=20), ('nu_50',), (('grade', 'mm^2/s'),), ((7.5, 10.0), (10.6, 15.0), (15.0, 22.0), (21.0, 32.0), (30.0, 46.0), (43.0, 68.0), (61.0, 100.0), (89.0, 150.0), (125.0, 220.0), (180.0, 320.0), (300.0, 500.0)), interpolate='log-log', outside='hold'),
-    'pitting_curves': Table('pitting_curves', 'Life factor of the test gears, up to the knee', 'iso6336-2/life', Citation(document='ISO 6336-2:1996', evidence='recalled'), Place(file='spec/iso6336-2/life.yaml', line=23), ('Z_NT_curve', 'N_L'), (('factor', '1'),), ((1.0, 600000.0, 1.6), (1.0, 10000000.0, 1.3), (1.0, 1000000000.0, 1.0), (2.0, 100000.0, 1.6), (2.0, 50000000.0, 1.0), (3.0, 100000.0, 1.3), (3.0, 2000000.0, 1.0), (4.0, 100000.0, 1.1), (4.0, 2000000.0, 1.0)), interpolate='log-log', outside='hold'),
-    'pitting_ranges': Table('pitting_ranges', 'Ends of the limited life range', 'iso6336-2/life', Citation(document='ISO 6336-2:1996', evidence='recalled'), Place(file='spec/iso6336-2/life.yaml', line=41), ('Z_NT_curve',), (('static', '1'), ('knee', '1')), ((1.0, 600000.0, 1000000000.0), (2.0, 100000.0, 50000000.0), ((3.0, 4.0), 100000.0, 2000000.0))),
-    'slip_layers': Table('slip_layers', 'Slip layer thickness', 'iso6336-3/relative-factors', Citation(document='ISO 6336-3:1996', evidence='recalled', note='Linear between the points of one material and constant outside, where the standard is silent.'), Place(file='spec/iso6336-3/relative-factors.yaml', line=14), ('material_class', 'strength'), (('thickness', 'mm'),), (('GG', 150.0, 0.3124), ('GG', 300.0, 0.3095), ('St', 300.0, 0.0833), ('St', 400.0, 0.0445), (('V', 'GTS', 'GGG'), 500.0, 0.0281), (('V', 'GTS', 'GGG'), 600.0, 0.0194), (('V', 'GTS', 'GGG'), 800.0, 0.0064), (('V', 'GTS', 'GGG'), 1000.0, 0.0014)), interpolate='linear', outside='hold'),
-    'size_constants': Table('size_constants', 'Size factor for the root', 'iso6336-3/relative-factors', Citation(document='ISO 6336-3:1996', evidence='recalled'), Place(file='spec/iso6336-3/relative-factors.yaml', line=32), ('material_class',), (('intercept', '1'), ('slope', '1/mm'), ('least', '1')), ((('St', 'V', 'GGG', 'GTS'), 1.03, 0.006, 0.85), (('Eh', 'IF', 'NT', 'NV(nitr)', 'NV(nitrocar)'), 1.05, 0.01, 0.8), (('GG', 'GGG(ferr)'), 1.075, 0.015, 0.7))),
-    'root_curves': Table('root_curves', 'Life factor of the test gears, up to the knee', 'iso6336-3/life', Citation(document='ISO 6336-3:1996', evidence='recalled'), Place(file='spec/iso6336-3/life.yaml', line=18), ('material_class', 'N_L'), (('factor', '1'),), ((('St', 'V', 'GGG', 'GTS'), 10000.0, 2.5), (('Eh', 'IF'), 1000.0, 2.5), (('GG', 'GGG(ferr)', 'NT', 'NV(nitr)'), 1000.0, 1.6), ('NV(nitrocar)', 1000.0, 1.1), (('St', 'V', 'GGG', 'GTS', 'Eh', 'IF', 'GG', 'GGG(ferr)', 'NT', 'NV(nitr)', 'NV(nitrocar)'), 3000000.0, 1.0)), interpolate='log-log', outside='hold'),
+    'material_classes': Table('material_classes', 'The material designations that Parts 1 to 3 tell apart', 'iso6336-5/material', Citation(document='ISO 6336-2:1996', evidence='recalled'), Place(file='spec/iso6336-5/material.yaml', line=49), ('material',), (('designation', None),), (
+        #material                                         designation
+        (("St", "St(cast)"),                              "St"),
+        (("V", "V(carbon)", "V(cast)", "V(cast carbon)"), "V"),
+        ("GTS",                                           "GTS"),
+        (("GGG(perl)", "GGG(bai)"),                       "GGG"),
+        ("GGG(ferr)",                                     "GGG(ferr)"),
+        ("GG",                                            "GG"),
+        ("Eh",                                            "Eh"),
+        ("IF",                                            "IF"),
+        ("NT",                                            "NT"),
+        ("NV(nitr)",                                      "NV(nitr)"),
+        ("NV(nitrocar)",                                  "NV(nitrocar)"),
+    )),
+    'moduli': Table('moduli', 'Modulus of elasticity', 'iso6336-5/material', Citation(document='ISO 6336-2:1996', evidence='recalled', note='GG spans 118000 to 126000; the lower end is taken. Cast V counts as cast steel.'), Place(file='spec/iso6336-5/material.yaml', line=69), ('material',), (('modulus', 'N/mm^2'),), (
+        #material                                                                modulus
+        (("St", "V", "V(carbon)", "Eh", "IF", "NT", "NV(nitr)", "NV(nitrocar)"), 206000.0),
+        (("St(cast)", "V(cast)", "V(cast carbon)"),                              202000.0),
+        (("GTS", "GGG(perl)", "GGG(bai)", "GGG(ferr)"),                          173000.0),
+        ("GG",                                                                   118000.0),
+    )),
+    'application_factors': Table('application_factors', 'Guide values of the application factor', 'iso6336-1/load', Citation(document='ISO 6336-1:1996', evidence='recalled'), Place(file='spec/iso6336-1/load.yaml', line=33), ('driving_machine', 'driven_machine'), (('factor', '1'),), (
+        #driving_machine    driven_machine     factor
+        ("uniform",         "uniform",         1.0),
+        ("uniform",         "light_shocks",    1.25),
+        ("uniform",         "moderate_shocks", 1.5),
+        ("uniform",         "heavy_shocks",    1.75),
+        ("light_shocks",    "uniform",         1.1),
+        ("light_shocks",    "light_shocks",    1.35),
+        ("light_shocks",    "moderate_shocks", 1.6),
+        ("light_shocks",    "heavy_shocks",    1.85),
+        ("moderate_shocks", "uniform",         1.25),
+        ("moderate_shocks", "light_shocks",    1.5),
+        ("moderate_shocks", "moderate_shocks", 1.75),
+        ("moderate_shocks", "heavy_shocks",    2.0),
+        ("heavy_shocks",    "uniform",         1.5),
+        ("heavy_shocks",    "light_shocks",    1.75),
+        ("heavy_shocks",    "moderate_shocks", 2.0),
+        ("heavy_shocks",    "heavy_shocks",    2.25),
+    )),
+    'running_in_groups': Table('running_in_groups', 'Material groups for running-in', 'iso6336-1/running-in', Citation(document='ISO 6336-1:1996', evidence='recalled'), Place(file='spec/iso6336-1/running-in.yaml', line=7), ('material_class',), (('group', None),), (
+        #material_class                                  group
+        (("St", "V", "GGG", "GTS"),                      "soft"),
+        (("GG", "GGG(ferr)"),                            "iron"),
+        (("Eh", "IF", "NT", "NV(nitr)", "NV(nitrocar)"), "hard"),
+    )),
+    'method_c_constants': Table('method_c_constants', 'Constant K_1 of method C', 'iso6336-1/dynamic-factor', Citation(document='ISO 6336-1:1996', evidence='recalled', note='Class 12 exists only with ISO 1328-1:1995, and its values are recalled.'), Place(file='spec/iso6336-1/dynamic-factor.yaml', line=18), ('A_pair',), (('spur', 'N/mm'), ('helical', 'N/mm')), (
+        #A_pair spur   helical
+        (3.0,   2.1,   1.9),
+        (4.0,   3.9,   3.5),
+        (5.0,   7.5,   6.7),
+        (6.0,   14.9,  13.3),
+        (7.0,   26.8,  23.9),
+        (8.0,   39.1,  34.8),
+        (9.0,   52.8,  47.0),
+        (10.0,  76.6,  68.2),
+        (11.0,  102.6, 91.4),
+        (12.0,  146.3, 130.3),
+    ), interpolate='up-to'),
+    'helix_constants': Table('helix_constants', 'Constants for helix modifications', 'iso6336-1/face-load', Citation(document='ISO 6336-1:1996', evidence='recalled'), Place(file='spec/iso6336-1/face-load.yaml', line=52), ('helix_modification',), (('deflection', '1'), ('manufacture', '1')), (
+        #helix_modification         deflection manufacture
+        ("none",                    1.0,       1.0),
+        ("crowning_fma",            1.0,       0.5),
+        ("crowning_fma_fsh",        0.5,       0.5),
+        ("correction",              0.1,       1.0),
+        ("correction_and_crowning", 0.1,       0.5),
+        ("end_relief",              0.7,       0.7),
+    )),
+    'arrangement_constants': Table('arrangement_constants', "Constant K' of Figure 13", 'iso6336-1/face-load', Citation(document='ISO 6336-1:1996', evidence='recalled'), Place(file='spec/iso6336-1/face-load.yaml', line=65), ('shaft_arrangement',), (('stiffened', '1'), ('plain', '1')), (
+        #shaft_arrangement stiffened plain
+        ("a",              0.48,     0.8),
+        ("b",              -0.48,    -0.8),
+        ("c",              1.33,     1.33),
+        ("d",              -0.36,    -0.6),
+        ("e",              -0.6,     -1.0),
+    )),
+    'viscosity_grades': Table('viscosity_grades', 'Viscosity at 40 °C by that at 50 °C', 'iso6336-2/lubricant-film', Citation(document='ISO 6336-2:1996', evidence='recalled', note='The last row is the pair of limits in 12.3.2.1.1.'), Place(file='spec/iso6336-2/lubricant-film.yaml', line=20), ('nu_50',), (('grade', 'mm^2/s'),), (
+        #nu_50  grade
+        (7.5,   10.0),
+        (10.6,  15.0),
+        (15.0,  22.0),
+        (21.0,  32.0),
+        (30.0,  46.0),
+        (43.0,  68.0),
+        (61.0,  100.0),
+        (89.0,  150.0),
+        (125.0, 220.0),
+        (180.0, 320.0),
+        (300.0, 500.0),
+    ), interpolate='log-log', outside='hold'),
+    'pitting_curves': Table('pitting_curves', 'Life factor of the test gears, up to the knee', 'iso6336-2/life', Citation(document='ISO 6336-2:1996', evidence='recalled'), Place(file='spec/iso6336-2/life.yaml', line=23), ('Z_NT_curve', 'N_L'), (('factor', '1'),), (
+        #Z_NT_curve N_L           factor
+        (1.0,       600000.0,     1.6),
+        (1.0,       10000000.0,   1.3),
+        (1.0,       1000000000.0, 1.0),
+        (2.0,       100000.0,     1.6),
+        (2.0,       50000000.0,   1.0),
+        (3.0,       100000.0,     1.3),
+        (3.0,       2000000.0,    1.0),
+        (4.0,       100000.0,     1.1),
+        (4.0,       2000000.0,    1.0),
+    ), interpolate='log-log', outside='hold'),
+    'pitting_ranges': Table('pitting_ranges', 'Ends of the limited life range', 'iso6336-2/life', Citation(document='ISO 6336-2:1996', evidence='recalled'), Place(file='spec/iso6336-2/life.yaml', line=41), ('Z_NT_curve',), (('static', '1'), ('knee', '1')), (
+        #Z_NT_curve  static    knee
+        (1.0,        600000.0, 1000000000.0),
+        (2.0,        100000.0, 50000000.0),
+        ((3.0, 4.0), 100000.0, 2000000.0),
+    )),
+    'slip_layers': Table('slip_layers', 'Slip layer thickness', 'iso6336-3/relative-factors', Citation(document='ISO 6336-3:1996', evidence='recalled', note='Linear between the points of one material and constant outside, where the standard is silent.'), Place(file='spec/iso6336-3/relative-factors.yaml', line=14), ('material_class', 'strength'), (('thickness', 'mm'),), (
+        #material_class       strength thickness
+        ("GG",                150.0,   0.3124),
+        ("GG",                300.0,   0.3095),
+        ("St",                300.0,   0.0833),
+        ("St",                400.0,   0.0445),
+        (("V", "GTS", "GGG"), 500.0,   0.0281),
+        (("V", "GTS", "GGG"), 600.0,   0.0194),
+        (("V", "GTS", "GGG"), 800.0,   0.0064),
+        (("V", "GTS", "GGG"), 1000.0,  0.0014),
+    ), interpolate='linear', outside='hold'),
+    'size_constants': Table('size_constants', 'Size factor for the root', 'iso6336-3/relative-factors', Citation(document='ISO 6336-3:1996', evidence='recalled'), Place(file='spec/iso6336-3/relative-factors.yaml', line=32), ('material_class',), (('intercept', '1'), ('slope', '1/mm'), ('least', '1')), (
+        #material_class                                  intercept slope  least
+        (("St", "V", "GGG", "GTS"),                      1.03,     0.006, 0.85),
+        (("Eh", "IF", "NT", "NV(nitr)", "NV(nitrocar)"), 1.05,     0.01,  0.8),
+        (("GG", "GGG(ferr)"),                            1.075,    0.015, 0.7),
+    )),
+    'root_curves': Table('root_curves', 'Life factor of the test gears, up to the knee', 'iso6336-3/life', Citation(document='ISO 6336-3:1996', evidence='recalled'), Place(file='spec/iso6336-3/life.yaml', line=18), ('material_class', 'N_L'), (('factor', '1'),), (
+        #material_class                                                                              N_L        factor
+        (("St", "V", "GGG", "GTS"),                                                                  10000.0,   2.5),
+        (("Eh", "IF"),                                                                               1000.0,    2.5),
+        (("GG", "GGG(ferr)", "NT", "NV(nitr)"),                                                      1000.0,    1.6),
+        ("NV(nitrocar)",                                                                             1000.0,    1.1),
+        (("St", "V", "GGG", "GTS", "Eh", "IF", "GG", "GGG(ferr)", "NT", "NV(nitr)", "NV(nitrocar)"), 3000000.0, 1.0),
+    ), interpolate='log-log', outside='hold'),
 }, ['mean_stress_ratios', 'oil_factors', 'lubrication_factors', 'scuffing_torques', 'micropitting_loads'])
 
 CHECKS = overlaid(parent.CHECKS, {

@@ -1,58 +1,580 @@
-"""The formulas of ISO 6336:2019, one function each. Angles are in radians.
+"""The formulas of ISO 6336:2019.
 
 Generated from spec/ by `gearspec build`. Do not edit.
-`mate_x` is x of the other member, and `given_x` says whether the case gives x.
+`gearspec export` writes the same functions as one module that needs no engine.
+
+Each quantity has one function. Angles are in radians. `g` is the case, as one gear sees it:
+
+    g["z"], g["mate(z)"], g["z_1"]    this gear's value, the other gear's, and the first gear's
+    g.read("a", "b")                  several values, so that all that is missing is named at once
+    g.given("x"), g.member            whether the case gives x; the number of this gear
+    g.case(2)                         notes which of the standard's cases applies
+    g.require(...)                    a validity condition: a warning, a note or a refusal
+    g.reduce(...), g.value_of(...)    a search or a sum along an axis; a value with others changed
 """
 
-from .model import TABLES
 from math import acos, asin, atan, cos, exp, fabs, log, log10, pi, sin, sqrt, tan, tanh
 
-from gearspec._model.builtins import ceiling, clamp, deg, floor, mod, round_to, sign
-from gearspec._model.numerics import Lookup as _Lookup
+from gearspec._model.builtins import ceiling, clamp, deg, floor, given_or_computed, mod, round_to, sign
+from gearspec._model.numerics import lookup_table as _lookup_table
 from gearspec._model.numerics import no_case, solve
 
-diameter_ranges__low = _Lookup(TABLES["diameter_ranges"], "low")
-diameter_ranges__high = _Lookup(TABLES["diameter_ranges"], "high")
-module_ranges__low = _Lookup(TABLES["module_ranges"], "low")
-module_ranges__high = _Lookup(TABLES["module_ranges"], "high")
-facewidth_ranges__low = _Lookup(TABLES["facewidth_ranges"], "low")
-facewidth_ranges__high = _Lookup(TABLES["facewidth_ranges"], "high")
-material_classes__designation = _Lookup(TABLES["material_classes"], "designation")
-moduli__modulus = _Lookup(TABLES["moduli"], "modulus")
-rockwell_to_vickers__vickers = _Lookup(TABLES["rockwell_to_vickers"], "vickers")
-contact_rows__least = _Lookup(TABLES["contact_rows"], "least")
-contact_rows__most = _Lookup(TABLES["contact_rows"], "most")
-contact_rows__A = _Lookup(TABLES["contact_rows"], "A")
-contact_rows__B = _Lookup(TABLES["contact_rows"], "B")
-bending_rows__least = _Lookup(TABLES["bending_rows"], "least")
-bending_rows__most = _Lookup(TABLES["bending_rows"], "most")
-bending_rows__A = _Lookup(TABLES["bending_rows"], "A")
-bending_rows__B = _Lookup(TABLES["bending_rows"], "B")
-application_factors__factor = _Lookup(TABLES["application_factors"], "factor")
-running_in_groups__group = _Lookup(TABLES["running_in_groups"], "group")
-method_c_constants__spur = _Lookup(TABLES["method_c_constants"], "spur")
-method_c_constants__helical = _Lookup(TABLES["method_c_constants"], "helical")
-helix_constants__deflection = _Lookup(TABLES["helix_constants"], "deflection")
-helix_constants__manufacture = _Lookup(TABLES["helix_constants"], "manufacture")
-arrangement_constants__stiffened = _Lookup(TABLES["arrangement_constants"], "stiffened")
-arrangement_constants__plain = _Lookup(TABLES["arrangement_constants"], "plain")
-flank_modification_factors__factor = _Lookup(TABLES["flank_modification_factors"], "factor")
-viscosity_grades__grade = _Lookup(TABLES["viscosity_grades"], "grade")
-pitting_curves__factor = _Lookup(TABLES["pitting_curves"], "factor")
-pitting_ranges__static = _Lookup(TABLES["pitting_ranges"], "static")
-pitting_ranges__knee = _Lookup(TABLES["pitting_ranges"], "knee")
-slip_layers__thickness = _Lookup(TABLES["slip_layers"], "thickness")
-size_constants__intercept = _Lookup(TABLES["size_constants"], "intercept")
-size_constants__slope = _Lookup(TABLES["size_constants"], "slope")
-size_constants__least = _Lookup(TABLES["size_constants"], "least")
-mean_stress_ratios__reference = _Lookup(TABLES["mean_stress_ratios"], "reference")
-mean_stress_ratios__static = _Lookup(TABLES["mean_stress_ratios"], "static")
-root_curves__factor = _Lookup(TABLES["root_curves"], "factor")
-oil_factors__factor = _Lookup(TABLES["oil_factors"], "factor")
-lubrication_factors__factor = _Lookup(TABLES["lubrication_factors"], "factor")
-scuffing_torques__torque = _Lookup(TABLES["scuffing_torques"], "torque")
-micropitting_loads__torque = _Lookup(TABLES["micropitting_loads"], "torque")
-micropitting_loads__pressure = _Lookup(TABLES["micropitting_loads"], "pressure")
+
+# ISO 1328-1:1995, clause unconfirmed. Evidence: secondary.
+# A size on a limit belongs to the lower range.
+diameter_ranges = _lookup_table(
+    "Ranges of the reference diameter",
+    keys=("d",),
+    columns=("low", "high"),
+    interpolate="up-to",
+    outside="refuse",
+    rows=[
+        #d        low [mm] high [mm]
+        (20.0,    5.0,     20.0),
+        (50.0,    20.0,    50.0),
+        (125.0,   50.0,    125.0),
+        (280.0,   125.0,   280.0),
+        (560.0,   280.0,   560.0),
+        (1000.0,  560.0,   1000.0),
+        (1600.0,  1000.0,  1600.0),
+        (2500.0,  1600.0,  2500.0),
+        (4000.0,  2500.0,  4000.0),
+        (6000.0,  4000.0,  6000.0),
+        (8000.0,  6000.0,  8000.0),
+        (10000.0, 8000.0,  10000.0),
+    ],
+)
+
+
+# ISO 1328-1:1995, clause unconfirmed. Evidence: secondary.
+module_ranges = _lookup_table(
+    "Ranges of the module",
+    keys=("m_n",),
+    columns=("low", "high"),
+    interpolate="up-to",
+    outside="refuse",
+    rows=[
+        #m_n   low [mm] high [mm]
+        (2.0,  0.5,     2.0),
+        (3.5,  2.0,     3.5),
+        (6.0,  3.5,     6.0),
+        (10.0, 6.0,     10.0),
+        (16.0, 10.0,    16.0),
+        (25.0, 16.0,    25.0),
+        (40.0, 25.0,    40.0),
+        (70.0, 40.0,    70.0),
+    ],
+)
+
+
+# ISO 1328-1:1995, clause unconfirmed. Evidence: secondary.
+facewidth_ranges = _lookup_table(
+    "Ranges of the facewidth",
+    keys=("b",),
+    columns=("low", "high"),
+    interpolate="up-to",
+    outside="refuse",
+    rows=[
+        #b       low [mm] high [mm]
+        (10.0,   4.0,     10.0),
+        (20.0,   10.0,    20.0),
+        (40.0,   20.0,    40.0),
+        (80.0,   40.0,    80.0),
+        (160.0,  80.0,    160.0),
+        (250.0,  160.0,   250.0),
+        (400.0,  250.0,   400.0),
+        (650.0,  400.0,   650.0),
+        (1000.0, 650.0,   1000.0),
+    ],
+)
+
+
+# ISO 6336-2:2019, 11.3, Table 5. Evidence: text.
+material_classes = _lookup_table(
+    "The material designations that Parts 1 to 3 tell apart",
+    keys=("material",),
+    columns=("designation",),
+    rows=[
+        #material                                         designation
+        (("St", "St(cast)"),                              "St"),
+        (("V", "V(carbon)", "V(cast)", "V(cast carbon)"), "V"),
+        ("GTS",                                           "GTS"),
+        (("GGG(perl)", "GGG(bai)"),                       "GGG"),
+        ("GGG(ferr)",                                     "GGG(ferr)"),
+        ("GG",                                            "GG"),
+        ("Eh",                                            "Eh"),
+        ("IF",                                            "IF"),
+        ("NT",                                            "NT"),
+        ("NV(nitr)",                                      "NV(nitr)"),
+        ("NV(nitrocar)",                                  "NV(nitrocar)"),
+    ],
+)
+
+
+# ISO 6336-2:2019, 7, Table 4. Evidence: text.
+# GG spans 118000 to 126000; the lower end is taken. Cast V counts as cast steel.
+moduli = _lookup_table(
+    "Modulus of elasticity",
+    keys=("material",),
+    columns=("modulus",),
+    rows=[
+        #material                                                                modulus [N/mm^2]
+        (("St", "V", "V(carbon)", "Eh", "IF", "NT", "NV(nitr)", "NV(nitrocar)"), 206000.0),
+        (("St(cast)", "V(cast)", "V(cast carbon)"),                              202000.0),
+        (("GTS", "GGG(perl)", "GGG(bai)", "GGG(ferr)"),                          173000.0),
+        ("GG",                                                                   118000.0),
+    ],
+)
+
+
+# DIN 50150, clause unconfirmed. Evidence: recalled.
+# Seen in a public source up to 47 HRC, recalled above.
+rockwell_to_vickers = _lookup_table(
+    "Hardness conversion",
+    keys=("HRC",),
+    columns=("vickers",),
+    interpolate="linear",
+    outside="hold",
+    rows=[
+        #HRC   vickers
+        (20.3, 240.0),
+        (24.0, 260.0),
+        (29.8, 300.0),
+        (35.5, 350.0),
+        (40.8, 400.0),
+        (45.3, 450.0),
+        (49.1, 500.0),
+        (52.3, 550.0),
+        (55.2, 600.0),
+        (57.8, 650.0),
+        (60.1, 700.0),
+        (62.5, 760.0),
+        (64.0, 800.0),
+        (67.0, 900.0),
+    ],
+)
+
+
+# ISO 6336-5:2016, 5.5, Table 1. Evidence: secondary.
+contact_rows = _lookup_table(
+    "Constants of the allowable contact stress number",
+    keys=("material", "material_quality", "hardness"),
+    columns=("least", "most", "A", "B"),
+    interpolate="up-to",
+    outside="hold",
+    rows=[
+        #material                                material_quality hardness least  most   A [N/mm^2] B [N/mm^2]
+        ("St",                                   ("ML", "MQ"),    210.0,   110.0, 210.0, 1.0,       190.0),
+        ("St",                                   "ME",            210.0,   110.0, 210.0, 1.52,      250.0),
+        ("St(cast)",                             ("ML", "MQ"),    210.0,   140.0, 210.0, 0.986,     131.0),
+        ("St(cast)",                             "ME",            210.0,   140.0, 210.0, 1.143,     237.0),
+        ("GTS",                                  ("ML", "MQ"),    250.0,   135.0, 250.0, 1.371,     143.0),
+        ("GTS",                                  "ME",            250.0,   175.0, 250.0, 1.333,     267.0),
+        (("GGG(perl)", "GGG(bai)", "GGG(ferr)"), ("ML", "MQ"),    300.0,   175.0, 300.0, 1.434,     211.0),
+        (("GGG(perl)", "GGG(bai)", "GGG(ferr)"), "ME",            300.0,   200.0, 300.0, 1.5,       250.0),
+        ("GG",                                   ("ML", "MQ"),    240.0,   150.0, 240.0, 1.033,     132.0),
+        ("GG",                                   "ME",            275.0,   175.0, 275.0, 1.465,     122.0),
+        ("V(carbon)",                            "ML",            210.0,   135.0, 210.0, 0.963,     283.0),
+        ("V(carbon)",                            "MQ",            210.0,   135.0, 210.0, 0.925,     360.0),
+        ("V(carbon)",                            "ME",            210.0,   135.0, 210.0, 0.838,     432.0),
+        ("V",                                    "ML",            360.0,   200.0, 360.0, 1.313,     188.0),
+        ("V",                                    "MQ",            360.0,   200.0, 360.0, 1.313,     373.0),
+        ("V",                                    "ME",            390.0,   200.0, 390.0, 2.213,     260.0),
+        ("V(cast carbon)",                       ("ML", "MQ"),    215.0,   130.0, 215.0, 0.831,     300.0),
+        ("V(cast carbon)",                       "ME",            215.0,   130.0, 215.0, 0.951,     345.0),
+        ("V(cast)",                              ("ML", "MQ"),    360.0,   200.0, 360.0, 1.276,     298.0),
+        ("V(cast)",                              "ME",            360.0,   200.0, 360.0, 1.35,      356.0),
+        ("Eh",                                   "ML",            800.0,   600.0, 800.0, 0.0,       1300.0),
+        ("Eh",                                   "MQ",            800.0,   660.0, 800.0, 0.0,       1500.0),
+        ("Eh",                                   "ME",            800.0,   660.0, 800.0, 0.0,       1650.0),
+        ("IF",                                   "ML",            615.0,   485.0, 615.0, 0.74,      602.0),
+        ("IF",                                   "MQ",            615.0,   500.0, 615.0, 0.541,     882.0),
+        ("IF",                                   "ME",            615.0,   500.0, 615.0, 0.505,     1013.0),
+        ("NT",                                   "ML",            900.0,   650.0, 900.0, 0.0,       1125.0),
+        ("NT",                                   "MQ",            900.0,   650.0, 900.0, 0.0,       1250.0),
+        ("NT",                                   "ME",            900.0,   650.0, 900.0, 0.0,       1450.0),
+        ("NV(nitr)",                             "ML",            650.0,   450.0, 650.0, 0.0,       788.0),
+        ("NV(nitr)",                             "MQ",            650.0,   450.0, 650.0, 0.0,       998.0),
+        ("NV(nitr)",                             "ME",            650.0,   450.0, 650.0, 0.0,       1217.0),
+        ("NV(nitrocar)",                         "ML",            650.0,   300.0, 650.0, 0.0,       650.0),
+        ("NV(nitrocar)",                         ("MQ", "ME"),    450.0,   300.0, 450.0, 1.167,     425.0),
+        ("NV(nitrocar)",                         ("MQ", "ME"),    650.0,   450.0, 650.0, 0.0,       950.0),
+    ],
+)
+
+
+# ISO 6336-5:2016, 5.5, Table 1. Evidence: secondary.
+# Eh MQ has two higher rows for a harder core; they stand under sigma_Flim.
+bending_rows = _lookup_table(
+    "Constants of the nominal bending stress number",
+    keys=("material", "material_quality", "hardness"),
+    columns=("least", "most", "A", "B"),
+    interpolate="up-to",
+    outside="hold",
+    rows=[
+        #material                                material_quality hardness least  most   A [N/mm^2] B [N/mm^2]
+        ("St",                                   ("ML", "MQ"),    210.0,   110.0, 210.0, 0.455,     69.0),
+        ("St",                                   "ME",            210.0,   110.0, 210.0, 0.386,     147.0),
+        ("St(cast)",                             ("ML", "MQ"),    210.0,   140.0, 210.0, 0.313,     62.0),
+        ("St(cast)",                             "ME",            210.0,   140.0, 210.0, 0.254,     137.0),
+        ("GTS",                                  ("ML", "MQ"),    250.0,   135.0, 250.0, 0.345,     77.0),
+        ("GTS",                                  "ME",            250.0,   175.0, 250.0, 0.403,     128.0),
+        (("GGG(perl)", "GGG(bai)", "GGG(ferr)"), ("ML", "MQ"),    300.0,   175.0, 300.0, 0.35,      119.0),
+        (("GGG(perl)", "GGG(bai)", "GGG(ferr)"), "ME",            300.0,   200.0, 300.0, 0.38,      134.0),
+        ("GG",                                   ("ML", "MQ"),    240.0,   150.0, 240.0, 0.256,     8.0),
+        ("GG",                                   "ME",            275.0,   175.0, 275.0, 0.2,       53.0),
+        ("V(carbon)",                            "ML",            215.0,   115.0, 215.0, 0.25,      108.0),
+        ("V(carbon)",                            "MQ",            215.0,   115.0, 215.0, 0.24,      163.0),
+        ("V(carbon)",                            "ME",            215.0,   115.0, 215.0, 0.283,     202.0),
+        ("V",                                    "ML",            360.0,   200.0, 360.0, 0.423,     104.0),
+        ("V",                                    "MQ",            360.0,   200.0, 360.0, 0.425,     187.0),
+        ("V",                                    "ME",            390.0,   200.0, 390.0, 0.358,     231.0),
+        ("V(cast carbon)",                       ("ML", "MQ"),    215.0,   130.0, 215.0, 0.224,     117.0),
+        ("V(cast carbon)",                       "ME",            215.0,   130.0, 215.0, 0.286,     167.0),
+        ("V(cast)",                              ("ML", "MQ"),    360.0,   200.0, 360.0, 0.364,     161.0),
+        ("V(cast)",                              "ME",            360.0,   200.0, 360.0, 0.356,     186.0),
+        ("Eh",                                   "ML",            800.0,   600.0, 800.0, 0.0,       312.0),
+        ("Eh",                                   "MQ",            800.0,   660.0, 800.0, 0.0,       425.0),
+        ("Eh",                                   "ME",            800.0,   660.0, 800.0, 0.0,       525.0),
+        ("IF",                                   "ML",            615.0,   485.0, 615.0, 0.305,     76.0),
+        ("IF",                                   "MQ",            570.0,   500.0, 570.0, 0.138,     290.0),
+        ("IF",                                   "MQ",            615.0,   570.0, 615.0, 0.0,       369.0),
+        ("IF",                                   "ME",            615.0,   500.0, 615.0, 0.271,     237.0),
+        ("NT",                                   "ML",            900.0,   650.0, 900.0, 0.0,       270.0),
+        ("NT",                                   "MQ",            900.0,   650.0, 900.0, 0.0,       420.0),
+        ("NT",                                   "ME",            900.0,   650.0, 900.0, 0.0,       468.0),
+        ("NV(nitr)",                             "ML",            650.0,   450.0, 650.0, 0.0,       258.0),
+        ("NV(nitr)",                             "MQ",            650.0,   450.0, 650.0, 0.0,       363.0),
+        ("NV(nitr)",                             "ME",            650.0,   450.0, 650.0, 0.0,       432.0),
+        ("NV(nitrocar)",                         "ML",            650.0,   300.0, 650.0, 0.0,       224.0),
+        ("NV(nitrocar)",                         ("MQ", "ME"),    450.0,   300.0, 450.0, 0.653,     94.0),
+        ("NV(nitrocar)",                         ("MQ", "ME"),    650.0,   450.0, 650.0, 0.0,       388.0),
+    ],
+)
+
+
+# ISO 6336-1:2019, 5.3.2, Table 4. Evidence: secondary.
+application_factors = _lookup_table(
+    "Guide values of the application factor",
+    keys=("driving_machine", "driven_machine"),
+    columns=("factor",),
+    rows=[
+        #driving_machine    driven_machine     factor
+        ("uniform",         "uniform",         1.0),
+        ("uniform",         "light_shocks",    1.25),
+        ("uniform",         "moderate_shocks", 1.5),
+        ("uniform",         "heavy_shocks",    1.75),
+        ("light_shocks",    "uniform",         1.1),
+        ("light_shocks",    "light_shocks",    1.35),
+        ("light_shocks",    "moderate_shocks", 1.6),
+        ("light_shocks",    "heavy_shocks",    1.85),
+        ("moderate_shocks", "uniform",         1.25),
+        ("moderate_shocks", "light_shocks",    1.5),
+        ("moderate_shocks", "moderate_shocks", 1.75),
+        ("moderate_shocks", "heavy_shocks",    2.0),
+        ("heavy_shocks",    "uniform",         1.5),
+        ("heavy_shocks",    "light_shocks",    1.75),
+        ("heavy_shocks",    "moderate_shocks", 2.0),
+        ("heavy_shocks",    "heavy_shocks",    2.25),
+    ],
+)
+
+
+# ISO 6336-1:2019, 8.3.6.2. Evidence: secondary.
+running_in_groups = _lookup_table(
+    "Material groups for running-in",
+    keys=("material_class",),
+    columns=("group",),
+    rows=[
+        #material_class                                  group
+        (("St", "V", "GGG", "GTS"),                      "soft"),
+        (("GG", "GGG(ferr)"),                            "iron"),
+        (("Eh", "IF", "NT", "NV(nitr)", "NV(nitrocar)"), "hard"),
+    ],
+)
+
+
+# ISO 6336-1:2019, 6.6.3, Table 11. Evidence: secondary.
+# Class 12 exists only with ISO 1328-1:1995, and its values are recalled.
+method_c_constants = _lookup_table(
+    "Constant K_1 of method C",
+    keys=("A_pair",),
+    columns=("spur", "helical"),
+    interpolate="up-to",
+    outside="refuse",
+    rows=[
+        #A_pair spur [N/mm] helical [N/mm]
+        (3.0,   2.1,        1.9),
+        (4.0,   3.9,        3.5),
+        (5.0,   7.5,        6.7),
+        (6.0,   14.9,       13.3),
+        (7.0,   26.8,       23.9),
+        (8.0,   39.1,       34.8),
+        (9.0,   52.8,       47.0),
+        (10.0,  76.6,       68.2),
+        (11.0,  102.6,      91.4),
+        (12.0,  146.3,      130.3),
+    ],
+)
+
+
+# ISO 6336-1:2019, 7.5.3.4, Table 12. Evidence: secondary.
+helix_constants = _lookup_table(
+    "Constants for helix modifications",
+    keys=("helix_modification",),
+    columns=("deflection", "manufacture"),
+    rows=[
+        #helix_modification         deflection manufacture
+        ("none",                    1.0,       1.0),
+        ("crowning_fma",            1.0,       0.5),
+        ("crowning_fma_fsh",        0.5,       0.5),
+        ("correction",              0.1,       1.0),
+        ("correction_and_crowning", 0.1,       0.5),
+        ("end_relief",              0.7,       0.7),
+    ],
+)
+
+
+# ISO 6336-1:2019, 7.5.3.5.2. Evidence: secondary.
+arrangement_constants = _lookup_table(
+    "Constant K' of Figure 13",
+    keys=("shaft_arrangement",),
+    columns=("stiffened", "plain"),
+    rows=[
+        #shaft_arrangement stiffened plain
+        ("a",              0.48,     0.8),
+        ("b",              -0.48,    -0.8),
+        ("c",              1.33,     1.33),
+        ("d",              -0.36,    -0.6),
+        ("e",              -0.6,     -1.0),
+    ],
+)
+
+
+# ISO 6336-2:2019, 6.3, Table 3. Evidence: text.
+flank_modification_factors = _lookup_table(
+    "Factor for flank modifications",
+    keys=("flank_modification",),
+    columns=("factor",),
+    rows=[
+        #flank_modification factor
+        ("optimised",       1.0),
+        ("experience",      1.07),
+        ("none",            1.2),
+    ],
+)
+
+
+# ISO 6336-2:2019, 12.3.2.1.3, Table 6. Evidence: text.
+# The last row is the pair of limits in 12.3.2.1.1.
+viscosity_grades = _lookup_table(
+    "Viscosity at 40 °C by that at 50 °C",
+    keys=("nu_50",),
+    columns=("grade",),
+    interpolate="log-log",
+    outside="hold",
+    rows=[
+        #nu_50  grade [mm^2/s]
+        (7.5,   10.0),
+        (10.6,  15.0),
+        (15.0,  22.0),
+        (21.0,  32.0),
+        (30.0,  46.0),
+        (43.0,  68.0),
+        (61.0,  100.0),
+        (89.0,  150.0),
+        (125.0, 220.0),
+        (180.0, 320.0),
+        (300.0, 500.0),
+    ],
+)
+
+
+# ISO 6336-2:2019, 11.3, Table 5. Evidence: text.
+pitting_curves = _lookup_table(
+    "Life factor of the test gears, up to the knee",
+    keys=("Z_NT_curve", "N_L"),
+    columns=("factor",),
+    interpolate="log-log",
+    outside="hold",
+    rows=[
+        #Z_NT_curve N_L           factor
+        (1.0,       600000.0,     1.6),
+        (1.0,       10000000.0,   1.3),
+        (1.0,       1000000000.0, 1.0),
+        (2.0,       100000.0,     1.6),
+        (2.0,       50000000.0,   1.0),
+        (3.0,       100000.0,     1.3),
+        (3.0,       2000000.0,    1.0),
+        (4.0,       100000.0,     1.1),
+        (4.0,       2000000.0,    1.0),
+    ],
+)
+
+
+# ISO 6336-2:2019, 5.4.4.3. Evidence: text.
+pitting_ranges = _lookup_table(
+    "Ends of the limited life range",
+    keys=("Z_NT_curve",),
+    columns=("static", "knee"),
+    rows=[
+        #Z_NT_curve  static    knee
+        (1.0,        600000.0, 1000000000.0),
+        (2.0,        100000.0, 50000000.0),
+        ((3.0, 4.0), 100000.0, 2000000.0),
+    ],
+)
+
+
+# ISO 6336-3:2019, 13.3.2.1, Table 4. Evidence: secondary.
+# Linear between the points of one material and constant outside, where the standard is
+# silent.
+slip_layers = _lookup_table(
+    "Slip layer thickness",
+    keys=("material_class", "strength"),
+    columns=("thickness",),
+    interpolate="linear",
+    outside="hold",
+    rows=[
+        #material_class       strength thickness [mm]
+        ("GG",                150.0,   0.3124),
+        ("GG",                300.0,   0.3095),
+        ("St",                300.0,   0.0833),
+        ("St",                400.0,   0.0445),
+        (("V", "GTS", "GGG"), 500.0,   0.0281),
+        (("V", "GTS", "GGG"), 600.0,   0.0194),
+        (("V", "GTS", "GGG"), 800.0,   0.0064),
+        (("V", "GTS", "GGG"), 1000.0,  0.0014),
+    ],
+)
+
+
+# ISO 6336-3:2019, 15.3.3, Table 5. Evidence: secondary.
+size_constants = _lookup_table(
+    "Size factor for the root",
+    keys=("material_class",),
+    columns=("intercept", "slope", "least"),
+    rows=[
+        #material_class                                  intercept slope [1/mm] least
+        (("St", "V", "GGG", "GTS"),                      1.03,     0.006,       0.85),
+        (("Eh", "IF", "NT", "NV(nitr)", "NV(nitrocar)"), 1.05,     0.01,        0.8),
+        (("GG", "GGG(ferr)"),                            1.075,    0.015,       0.7),
+    ],
+)
+
+
+# ISO 6336-3:2019, Annex B, Table B.1. Evidence: secondary.
+mean_stress_ratios = _lookup_table(
+    "Mean stress ratio of gears that are not case hardened",
+    keys=("material",),
+    columns=("reference", "static"),
+    rows=[
+        #material                                   reference static
+        (("NT", "NV(nitr)", "NV(nitrocar)"),        0.3,      0.3),
+        ("IF",                                      0.4,      0.6),
+        (("St", "V", "V(carbon)"),                  0.3,      0.5),
+        (("St(cast)", "V(cast)", "V(cast carbon)"), 0.4,      0.6),
+    ],
+)
+
+
+# ISO 6336-3:2019, 12.3.3, Table 3. Evidence: secondary.
+root_curves = _lookup_table(
+    "Life factor of the test gears, up to the knee",
+    keys=("material_class", "N_L"),
+    columns=("factor",),
+    interpolate="log-log",
+    outside="hold",
+    rows=[
+        #material_class                                                                              N_L        factor
+        (("St", "V", "GGG", "GTS"),                                                                  10000.0,   2.5),
+        (("Eh", "IF"),                                                                               1000.0,    2.5),
+        (("GG", "GGG(ferr)", "NT", "NV(nitr)"),                                                      1000.0,    1.6),
+        ("NV(nitrocar)",                                                                             1000.0,    1.1),
+        (("St", "V", "GGG", "GTS", "Eh", "IF", "GG", "GGG(ferr)", "NT", "NV(nitr)", "NV(nitrocar)"), 3000000.0, 1.0),
+    ],
+)
+
+
+# ISO/TS 6336-20:2022, 6.4, Formula (25). Evidence: secondary.
+oil_factors = _lookup_table(
+    "Lubricant factor, by base oil",
+    keys=("oil_type",),
+    columns=("factor",),
+    rows=[
+        #oil_type             factor
+        ("mineral",           1.0),
+        ("PAO",               0.8),
+        ("PAG",               0.7),
+        ("PAG_water_soluble", 0.6),
+        ("phosphate_ester",   1.3),
+        ("traction_fluid",    1.5),
+    ],
+)
+
+
+# ISO/TS 6336-20:2022, 5.5, Formula (20). Evidence: secondary.
+lubrication_factors = _lookup_table(
+    "Lubrication factor",
+    keys=("lubrication",),
+    columns=("factor",),
+    rows=[
+        #lubrication  factor
+        ("spray",     1.2),
+        ("dip",       1.0),
+        ("submerged", 0.2),
+    ],
+)
+
+
+# ISO/TS 6336-21:2022, clause unconfirmed. Evidence: secondary.
+# The document marks stages 3 to 12. Its fit, Formula (50), gives 730 N m at stage 14 and is
+# not used.
+scuffing_torques = _lookup_table(
+    "Pinion torque of the load stages in the FZG test A/8.3/90",
+    keys=("scuffing_stage",),
+    columns=("torque",),
+    interpolate="linear",
+    outside="refuse",
+    rows=[
+        #scuffing_stage torque [N*m]
+        (1.0,           3.3),
+        (2.0,           13.7),
+        (3.0,           35.3),
+        (4.0,           60.8),
+        (5.0,           94.1),
+        (6.0,           135.3),
+        (7.0,           183.4),
+        (8.0,           239.3),
+        (9.0,           302.0),
+        (10.0,          372.6),
+        (11.0,          450.1),
+        (12.0,          534.5),
+        (13.0,          626.9),
+        (14.0,          714.2),
+    ],
+)
+
+
+# ISO/TS 6336-22:2018, Annex A. Evidence: recalled.
+# The torques are from a public restatement. Of the pressures at A, only that of stage 10 is
+# confirmed.
+micropitting_loads = _lookup_table(
+    "Load stages of the FZG micropitting test",
+    keys=("micropitting_stage",),
+    columns=("torque", "pressure"),
+    interpolate="linear",
+    outside="refuse",
+    rows=[
+        #micropitting_stage torque [N*m] pressure [N/mm^2]
+        (5.0,               70.0,        764.0),
+        (6.0,               98.9,        906.0),
+        (7.0,               132.5,       1048.0),
+        (8.0,               171.6,       1191.0),
+        (9.0,               215.6,       1333.0),
+        (10.0,              265.1,       1476.0),
+    ],
+)
 
 
 def inv(angle):
@@ -180,7 +702,21 @@ def involute_angle(radius, shift, alpha_n, z, alpha_t, d_b):
     return (pi / 2.0 - 2.0 * shift * tan(alpha_n)) / z - inv(alpha_t) + inv(acos(min(1.0, d_b / (2.0 * radius))))
 
 
-def overcut(tau, shift, h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b):
+def overcut(
+    tau,
+    shift,
+    h_fP,
+    rho_fP,
+    m_n,
+    alpha_pr,
+    beta,
+    d,
+    E_tool,
+    alpha_n,
+    z,
+    alpha_t,
+    d_b,
+):
     """Positive where the tool tip leaves no involute [1].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
@@ -309,19 +845,19 @@ def running_in(f, running_in_group, v, sigma_Hlim):
     ISO 6336-1:2019, 8.3.6.2, Formula (77) to (80). Evidence: secondary.
     v [m/s], sigma_Hlim [N/mm^2]
     """
-    if running_in_group == 'soft' and v <= 5.0:
+    if running_in_group == "soft" and v <= 5.0:
         return 160.0 * f / sigma_Hlim
-    if running_in_group == 'soft' and 5.0 < v <= 10.0:
+    if running_in_group == "soft" and 5.0 < v <= 10.0:
         return min(160.0 * f / sigma_Hlim, 12800.0 / sigma_Hlim)
-    if running_in_group == 'soft' and v > 10.0:
+    if running_in_group == "soft" and v > 10.0:
         return min(160.0 * f / sigma_Hlim, 6400.0 / sigma_Hlim)
-    if running_in_group == 'iron' and v <= 5.0:
+    if running_in_group == "iron" and v <= 5.0:
         return 0.275 * f
-    if running_in_group == 'iron' and 5.0 < v <= 10.0:
+    if running_in_group == "iron" and 5.0 < v <= 10.0:
         return min(0.275 * f, 22.0)
-    if running_in_group == 'iron' and v > 10.0:
+    if running_in_group == "iron" and v > 10.0:
         return min(0.275 * f, 11.0)
-    if running_in_group == 'hard':
+    if running_in_group == "hard":
         return min(0.075 * f, 3.0)
     return no_case()
 
@@ -417,19 +953,19 @@ def place_of(point, g_B, g_C, g_alpha, g_D):
     ISO/TS 6336-22:2018, clause unconfirmed, Formula (32) to (38). Evidence: secondary.
     g_B [mm], g_C [mm], g_alpha [mm], g_D [mm]
     """
-    if point == 'A':
+    if point == "A":
         return 0.0
-    if point == 'AB':
+    if point == "AB":
         return g_B / 2.0
-    if point == 'B':
+    if point == "B":
         return g_B
-    if point == 'C':
+    if point == "C":
         return clamp(g_C, 0.0, g_alpha)
-    if point == 'D':
+    if point == "D":
         return g_D
-    if point == 'DE':
+    if point == "DE":
         return g_D + g_B / 2.0
-    if point == 'E':
+    if point == "E":
         return g_alpha
     return no_case()
 
@@ -498,38 +1034,55 @@ def spur_share(place, first, adequate_relief_1, adequate_relief_2, g_B, g_D, g_a
     ISO/TS 6336-4:2019, clause unconfirmed. Evidence: secondary.
     g_B [mm], g_D [mm], g_alpha [mm]
     """
-    if not adequate_relief_1 and not adequate_relief_2:  # (27) to (29)
+    if not adequate_relief_1 and not adequate_relief_2:  # Formula (27) to (29)
         return plain_share(place, first, g_B, g_D, g_alpha)
-    if g_B <= place <= g_D:  # (30) to (42)
+    if g_B <= place <= g_D:  # Formula (30) to (42)
         return 1.0
-    if adequate_relief_1 and adequate_relief_2:  # (30) to (32)
+    if adequate_relief_1 and adequate_relief_2:  # Formula (30) to (32)
         return from_end(place, g_alpha) / g_B
-    if place < g_B and adequate_relief_2 or place > g_D and adequate_relief_1:  # (33) to (42)
+    if place < g_B and adequate_relief_2 or place > g_D and adequate_relief_1:  # Formula (33) to (42)
         return min(from_end(place, g_alpha) / g_B, (1.0 + from_end(place, g_alpha) / g_B) / 3.0)
-    return max(from_end(place, g_alpha) / g_B, (1.0 + from_end(place, g_alpha) / g_B) / 3.0)  # (33) to (42)
+    return max(from_end(place, g_alpha) / g_B, (1.0 + from_end(place, g_alpha) / g_B) / 3.0)
 
 
 def wide_share(
-    place, adequate_relief_1, adequate_relief_2, epsilon_beta, g_alpha, g_but, epsilon_alpha,
-    X_relief, g_B, g_D
+    place,
+    adequate_relief_1,
+    adequate_relief_2,
+    epsilon_beta,
+    g_alpha,
+    g_but,
+    epsilon_alpha,
+    X_relief,
+    g_B,
+    g_D,
 ):
     """Load sharing factor of wide helical teeth [1].
 
     ISO/TS 6336-4:2019, clause unconfirmed. Evidence: secondary.
     g_alpha [mm], g_but [mm], g_B [mm], g_D [mm]
     """
-    if not adequate_relief_1 and not adequate_relief_2:  # (50)
+    if not adequate_relief_1 and not adequate_relief_2:  # Formula (50)
         return buttressing(place, g_but, epsilon_beta, g_alpha) / epsilon_alpha
-    if adequate_relief_1 and adequate_relief_2:  # (51) to (53)
+    if adequate_relief_1 and adequate_relief_2:  # Formula (51) to (53)
         return (1.0 / epsilon_alpha + X_relief) * min(1.0, 2.0 * from_end(place, g_alpha) / g_B)
-    if place < g_B and adequate_relief_2 or place > g_D and adequate_relief_1:  # (54) to (59)
+    if place < g_B and adequate_relief_2 or place > g_D and adequate_relief_1:  # Formula (54) to (59)
         return (1.0 / epsilon_alpha + X_relief / 2.0) * min(1.0, 2.0 * from_end(place, g_alpha) / g_B)
-    return (1.0 / epsilon_alpha + X_relief / 2.0) * buttressing(place, g_but, epsilon_beta, g_alpha)  # (54) to (59)
+    return (1.0 / epsilon_alpha + X_relief / 2.0) * buttressing(place, g_but, epsilon_beta, g_alpha)
 
 
 def load_share(
-    place, first, epsilon_beta, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha, g_but,
-    epsilon_alpha, X_relief
+    place,
+    first,
+    epsilon_beta,
+    adequate_relief_1,
+    adequate_relief_2,
+    g_B,
+    g_D,
+    g_alpha,
+    g_but,
+    epsilon_alpha,
+    X_relief,
 ):
     """Load sharing factor [1].
 
@@ -538,7 +1091,7 @@ def load_share(
     """
     if epsilon_beta <= 0.8:
         return spur_share(place, first, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha) * buttressing(place, g_but, epsilon_beta, g_alpha)
-    if 0.8 < epsilon_beta < 1.2:  # (60)
+    if 0.8 < epsilon_beta < 1.2:  # Formula (60)
         return spur_share(place, first, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha) * buttressing(place, g_but, epsilon_beta, g_alpha) * (1.2 - epsilon_beta) / 0.4 + wide_share(place, adequate_relief_1, adequate_relief_2, epsilon_beta, g_alpha, g_but, epsilon_alpha, X_relief, g_B, g_D) * (epsilon_beta - 0.8) / 0.4
     if epsilon_beta >= 1.2:
         return wide_share(place, adequate_relief_1, adequate_relief_2, epsilon_beta, g_alpha, g_but, epsilon_alpha, X_relief, g_B, g_D)
@@ -661,172 +1214,347 @@ def thomas_hardness(depth, CHD, HV, k_HV, y_HVmax, y_core, HV_core):
     return HV_core
 
 
-def b_eff(b_1, b_2):
+def z(g):
+    """Number of teeth [1]."""
+    if g.is_given:
+        z = g.entered()
+    else:
+        return g.must_be_given("z")
+    with g.checking(z):
+        g.require(
+            lambda: g["z"] >= 4.0 or g.member == 2.0 and g["z"] <= -4.0,
+            otherwise="error",
+            quantity="z",
+            message="A gear needs at least four teeth, and only the wheel can be internal (negative).",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="z >= 4 or gear == 2 and z <= -4",
+            reads=("z",),
+        )
+    return z
+
+
+@given_or_computed
+def m_n(g):
+    """Normal module [mm]."""
+    return g.must_be_given("m_n")
+
+
+@given_or_computed
+def alpha_n(g):
+    """Normal pressure angle [rad]."""
+    return g.default(0.3490658503988659)
+
+
+def beta(g):
+    """Helix angle [rad]."""
+    if g.is_given:
+        beta = g.entered()
+        return fabs(beta)
+    return g.default(0.0)
+
+
+@given_or_computed
+def b(g):
+    """Facewidth [mm]."""
+    return g.must_be_given("b")
+
+
+@given_or_computed
+def double_helical(g):
+    """Double helical."""
+    return g.default(False)
+
+
+@given_or_computed
+def h_aP_star(g):
+    """Addendum of the basic rack, in modules [1]."""
+    return g.default(1.0)
+
+
+@given_or_computed
+def h_fP_star(g):
+    """Dedendum of the basic rack, in modules [1]."""
+    return g.default(1.25)
+
+
+@given_or_computed
+def rho_fP_star(g):
+    """Root radius of the basic rack, in modules [1]."""
+    return g.default(0.38)
+
+
+@given_or_computed
+def b_eff(g):
     """Facewidth in contact [mm].
 
     ISO 6336-2:2019, 5.3. Evidence: text.
     b_1 [mm], b_2 [mm]
     """
+    b_1, b_2 = g.read("b_1", "b_2")
     return min(b_1, b_2)
 
 
-def helices(double_helical):
+@given_or_computed
+def helices(g):
     """Number of helices [1].
 
     ISO/TR 6336-30:2022, 4.2.8. Evidence: text.
     """
-    if double_helical:
+    if g["double_helical"]:
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: g["beta"] > 0.0,
+                otherwise="error",
+                quantity="helices",
+                message="double_helical is true, so the helix angle cannot be zero.",
+                clause="ISO/TR 6336-30:2022, 4.2.8",
+                limit="beta > 0",
+                reads=("beta",),
+            )
         return 2.0
-    if not double_helical:
+    if not g["double_helical"]:
+        g.case(2)
         return 1.0
     return no_case()
 
 
-def b_B(b_eff, helices):
+@given_or_computed
+def b_B(g):
     """Facewidth in contact of one helix [mm].
 
     ISO/TR 6336-30:2022, 4.2.8. Evidence: text.
     b_eff [mm]
     """
+    b_eff, helices = g.read("b_eff", "helices")
     return b_eff / helices
 
 
-def m_t(m_n, beta):
+@given_or_computed
+def m_t(g):
     """Transverse module [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     m_n [mm], beta [rad]
     """
+    m_n, beta = g.read("m_n", "beta")
     return m_n / cos(beta)
 
 
-def alpha_t(alpha_n, beta):
+@given_or_computed
+def alpha_t(g):
     """Transverse pressure angle [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     alpha_n [rad], beta [rad]
     """
+    alpha_n, beta = g.read("alpha_n", "beta")
     return atan(tan(alpha_n) / cos(beta))
 
 
-def beta_b(beta, alpha_n):
+@given_or_computed
+def beta_b(g):
     """Base helix angle [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     beta [rad], alpha_n [rad]
     """
+    beta, alpha_n = g.read("beta", "alpha_n")
     return asin(sin(beta) * cos(alpha_n))
 
 
-def d(z, m_t):
+def d(g):
     """Reference diameter [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     m_t [mm]
     """
+    if g.is_given:
+        d = g.entered()
+        return min(d, sign(g["z"]) * d)
+    z, m_t = g.read("z", "m_t")
     return z * m_t
 
 
-def d_b(d, alpha_t):
+def d_b(g):
     """Base diameter [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     d [mm], alpha_t [rad]
     """
+    if g.is_given:
+        d_b = g.entered()
+        return min(d_b, sign(g["z"]) * d_b)
+    d, alpha_t = g.read("d", "alpha_t")
     return d * cos(alpha_t)
 
 
-def p_n(m_n):
+@given_or_computed
+def p_n(g):
     """Normal pitch [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     m_n [mm]
     """
+    m_n = g["m_n"]
     return pi * m_n
 
 
-def p_t(m_t):
+@given_or_computed
+def p_t(g):
     """Transverse pitch [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     m_t [mm]
     """
+    m_t = g["m_t"]
     return pi * m_t
 
 
-def p_bt(p_t, alpha_t):
+@given_or_computed
+def p_bt(g):
     """Transverse base pitch [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     p_t [mm], alpha_t [rad]
     """
+    p_t, alpha_t = g.read("p_t", "alpha_t")
     return p_t * cos(alpha_t)
 
 
-def h_fP(h_fP_star, m_n):
+@given_or_computed
+def h_fP(g):
     """Dedendum of the basic rack [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     m_n [mm]
     """
+    h_fP_star, m_n = g.read("h_fP_star", "m_n")
     return h_fP_star * m_n
 
 
-def rho_fP(rho_fP_star, m_n):
+@given_or_computed
+def rho_fP(g):
     """Root radius of the basic rack [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     m_n [mm]
     """
+    rho_fP_star, m_n = g.read("rho_fP_star", "m_n")
     return rho_fP_star * m_n
 
 
-def u(z_2, z_1):
+def u(g):
     """Gear ratio [1].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     """
-    return z_2 / z_1
+    if g.is_given:
+        u = g.entered()
+    else:
+        z_2, z_1 = g.read("z_2", "z_1")
+        u = z_2 / z_1
+    with g.checking(u):
+        g.require(
+            lambda: g["u"] >= 1.0 or g["u"] < -1.0,
+            otherwise="error",
+            quantity="u",
+            message="The pinion is the gear with fewer teeth: put it first in z and in every other list, and enter its torque and speed. A ring needs more teeth than its pinion.",
+            clause="ISO 6336-2:2019, 5.3",
+            limit="u >= 1 or u < -1",
+            reads=("u",),
+        )
+    return u
 
 
-def a_d(d_1, u):
+@given_or_computed
+def a_d(g):
     """Reference centre distance [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     d_1 [mm]
     """
+    d_1, u = g.read("d_1", "u")
     return d_1 * (1.0 + u) / 2.0
 
 
-def x(given_a, given_mate_x, sum_x, mate_x, gear):
+@given_or_computed
+def x(g):
     """Profile shift coefficient [1].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     """
-    if given_a and given_mate_x:
+    if g.given("a") and g.given("mate(x)"):
+        g.case(1)
+        sum_x, mate_x = g.read("sum_x", "mate(x)")
         return sum_x - mate_x
-    if given_a and gear == 1.0:
+    if g.given("a") and g.member == 1.0:
+        g.case(2)
+        with g.checking():
+            g.require(
+                lambda: fabs(g["sum_x"]) <= 0.01,
+                otherwise="warning",
+                quantity="x",
+                message="The centre distance needs a profile shift, but no x is entered. The pinion is assumed to take all of it; enter x for one gear.",
+                clause="ISO 21771:2007, clause unconfirmed",
+                limit="Abs(sum_x) <= 0.01",
+                reads=("sum_x",),
+            )
+        sum_x = g["sum_x"]
         return sum_x
-    return 0.0
+    g.case(3)
+    return g.default(0.0)
 
 
-def inv_alpha_wt(alpha_t, alpha_n, x_1, x_2, z_1, z_2):
+def inv_alpha_wt(g):
     """Involute of the working pressure angle, without backlash [1].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     alpha_t [rad], alpha_n [rad]
     """
-    return inv(alpha_t) + 2.0 * tan(alpha_n) * (x_1 + x_2) / (z_1 + z_2)
+    if g.is_given:
+        inv_alpha_wt = g.entered()
+    else:
+        alpha_t, alpha_n, x_1, x_2, z_1, z_2 = g.read(
+            "alpha_t", "alpha_n", "x_1", "x_2", "z_1", "z_2"
+        )
+        inv_alpha_wt = inv(alpha_t) + 2.0 * tan(alpha_n) * (x_1 + x_2) / (z_1 + z_2)
+    with g.checking(inv_alpha_wt):
+        g.require(
+            lambda: g["inv_alpha_wt"] > 0.0,
+            otherwise="error",
+            quantity="inv_alpha_wt",
+            message="No gear pair exists with the profile shifts x = {x_1} and {x_2}.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="inv_alpha_wt > 0",
+            reads=("inv_alpha_wt",),
+        )
+    return inv_alpha_wt
 
 
-def alpha_wt(given_a, a_d, alpha_t, a, inv_alpha_wt):
+@given_or_computed
+def alpha_wt(g):
     """Working transverse pressure angle [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     a_d [mm], alpha_t [rad], a [mm]
     """
-    if given_a:  # (54)
+    if g.given("a"):
+        g.case(1)  # Formula (54)
+        with g.checking():
+            g.require(
+                lambda: g["a"] / g["a_d"] > cos(g["alpha_t"]),
+                otherwise="error",
+                quantity="alpha_wt",
+                message="No gear pair exists at the centre distance a; the base circles would overlap.",
+                clause="ISO 21771:2007, clause unconfirmed, Formula (54)",
+                limit="a/a_d > cos(alpha_t)",
+                reads=("a", "a_d", "alpha_t"),
+            )
+        a_d, alpha_t, a = g.read("a_d", "alpha_t", "a")
         return acos(a_d * cos(alpha_t) / a)
+    g.case(2)
+    inv_alpha_wt, alpha_t = g.read("inv_alpha_wt", "alpha_t")
     return solve(
         lambda alpha_wt: inv(alpha_wt) - inv_alpha_wt,
         between=(0.0, 89.0 * deg),
@@ -835,272 +1563,524 @@ def alpha_wt(given_a, a_d, alpha_t, a, inv_alpha_wt):
     )
 
 
-def a(a_d, alpha_t, alpha_wt):
+def a(g):
     """Centre distance [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     a_d [mm], alpha_t [rad], alpha_wt [rad]
     """
+    if g.is_given:
+        a = g.entered()
+        return min(a, sign(g["z_2"]) * a)
+    a_d, alpha_t, alpha_wt = g.read("a_d", "alpha_t", "alpha_wt")
     return a_d * cos(alpha_t) / cos(alpha_wt)
 
 
-def sum_x(z_1, z_2, alpha_wt, alpha_t, alpha_n):
+@given_or_computed
+def sum_x(g):
     """Sum of profile shifts that the centre distance admits [1].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     alpha_wt [rad], alpha_t [rad], alpha_n [rad]
     """
+    z_1, z_2, alpha_wt, alpha_t, alpha_n = g.read(
+        "z_1", "z_2", "alpha_wt", "alpha_t", "alpha_n"
+    )
     return (z_1 + z_2) * (inv(alpha_wt) - inv(alpha_t)) / (2.0 * tan(alpha_n))
 
 
-def d_w(d_b, alpha_wt):
+@given_or_computed
+def d_w(g):
     """Working pitch diameter [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     d_b [mm], alpha_wt [rad]
     """
+    d_b, alpha_wt = g.read("d_b", "alpha_wt")
     return d_b / cos(alpha_wt)
 
 
-def W_k_nominal(m_n, alpha_n, k_span, z, alpha_t, x):
+@given_or_computed
+def W_k(g):
+    """Finished span [mm]."""
+    return g.must_be_given("W_k")
+
+
+@given_or_computed
+def k_span(g):
+    """Number of teeth spanned [1]."""
+    return g.must_be_given("k_span")
+
+
+def M_dK(g):
+    """Finished dimension over or between two balls [mm]."""
+    if g.is_given:
+        M_dK = g.entered()
+        return min(M_dK, sign(g["z"]) * M_dK)
+    return g.must_be_given("M_dK")
+
+
+@given_or_computed
+def D_M(g):
+    """Ball diameter [mm]."""
+    return g.must_be_given("D_M")
+
+
+@given_or_computed
+def A_sn_upper(g):
+    """Upper normal tooth thickness allowance [mm]."""
+    return g.must_be_given("A_sn_upper")
+
+
+@given_or_computed
+def A_sn_lower(g):
+    """Lower normal tooth thickness allowance [mm]."""
+    return g.must_be_given("A_sn_lower")
+
+
+@given_or_computed
+def pr(g):
+    """Protuberance of the cutting tool [mm]."""
+    return g.default(0.0)
+
+
+@given_or_computed
+def q(g):
+    """Finishing stock per flank [mm]."""
+    return g.default(0.0)
+
+
+@given_or_computed
+def W_k_nominal(g):
     """Span without allowance [mm].
 
     ISO/TR 6336-30:2022, A.6. Evidence: secondary.
     m_n [mm], alpha_n [rad], alpha_t [rad]
     """
+    if not (g["z"] > 0.0):
+        return g.does_not_apply()
+    m_n, alpha_n, k_span, z, alpha_t, x = g.read(
+        "m_n", "alpha_n", "k_span", "z", "alpha_t", "x"
+    )
     return span(x, m_n, alpha_n, k_span, z, alpha_t)
 
 
-def d_K(z, M_dK, D_M):
+@given_or_computed
+def d_K(g):
     """Diameter through the ball centres [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     M_dK [mm], D_M [mm]
     """
-    if mod(z, 2.0) == 0.0:
+    if mod(g["z"], 2.0) == 0.0:
+        g.case(1)
+        M_dK, D_M = g.read("M_dK", "D_M")
         return M_dK - D_M
-    if mod(z, 2.0) != 0.0:
+    if mod(g["z"], 2.0) != 0.0:
+        g.case(2)
+        M_dK, D_M, z = g.read("M_dK", "D_M", "z")
         return (M_dK - D_M) / cos(pi / (2.0 * z))
     return no_case()
 
 
-def alpha_Kt(d_b, d_K):
+@given_or_computed
+def alpha_Kt(g):
     """Transverse pressure angle at the ball centres [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     d_b [mm], d_K [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: g["d_K"] / g["d_b"] > 1.0,
+            otherwise="error",
+            quantity="alpha_Kt",
+            message="M_dK and D_M put the ball centres inside the base circle.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="d_K/d_b > 1",
+            reads=("d_K", "d_b"),
+        )
+    d_b, d_K = g.read("d_b", "d_K")
     return acos(d_b / d_K)
 
 
-def x_E(
-    given_W_k, x, W_k, W_k_nominal, m_n, alpha_n, given_M_dK, z, alpha_Kt, alpha_t, D_M,
-    given_A_sn_lower, A_sn_lower, given_A_sn_upper, A_sn_upper
-):
+@given_or_computed
+def x_E(g):
     """Generating profile shift coefficient [1].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     W_k [mm], W_k_nominal [mm], m_n [mm], alpha_n [rad], alpha_Kt [rad], alpha_t [rad], D_M
     [mm], A_sn_lower [mm], A_sn_upper [mm]
     """
-    if given_W_k:  # ISO/TR 6336-30:2022, A.6
+    if g.given("W_k"):
+        g.case(1)  # ISO/TR 6336-30:2022, A.6
+        with g.checking():
+            g.require(
+                lambda: g["z"] > 0.0,
+                otherwise="error",
+                quantity="x_E",
+                message="An internal gear has no span W_k; enter M_dK, or null for this gear.",
+                clause="ISO/TR 6336-30:2022, A.6",
+                limit="z > 0",
+                reads=("z",),
+            )
+        x, W_k, W_k_nominal, m_n, alpha_n = g.read("x", "W_k", "W_k_nominal", "m_n", "alpha_n")
         return x + (W_k - W_k_nominal) / (2.0 * m_n * sin(alpha_n))
-    if given_M_dK:
+    if g.given("M_dK"):
+        g.case(2)
+        z, alpha_Kt, alpha_t, D_M, m_n, alpha_n = g.read(
+            "z", "alpha_Kt", "alpha_t", "D_M", "m_n", "alpha_n"
+        )
         return (z * (inv(alpha_Kt) - inv(alpha_t)) - D_M / (m_n * cos(alpha_n)) + pi / 2.0) / (2.0 * tan(alpha_n))
-    if given_A_sn_lower:
+    if g.given("A_sn_lower"):
+        g.case(3)
+        x, m_n, alpha_n, A_sn_lower = g.read("x", "m_n", "alpha_n", "A_sn_lower")
         return shift_with_allowance(A_sn_lower, x, m_n, alpha_n)
-    if given_A_sn_upper:
+    if g.given("A_sn_upper"):
+        g.case(4)
+        x, m_n, alpha_n, A_sn_upper = g.read("x", "m_n", "alpha_n", "A_sn_upper")
         return shift_with_allowance(A_sn_upper, x, m_n, alpha_n)
+    g.case(5)
+    x = g["x"]
     return x
 
 
-def x_E_upper(given_A_sn_upper, x_E, x, m_n, alpha_n, A_sn_upper):
+@given_or_computed
+def x_E_upper(g):
     """Generating profile shift coefficient of the thickest finished tooth [1].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     m_n [mm], alpha_n [rad], A_sn_upper [mm]
     """
-    if given_A_sn_upper:
+    if g.given("A_sn_upper"):
+        g.case(1)
+        x_E, x, m_n, alpha_n, A_sn_upper = g.read("x_E", "x", "m_n", "alpha_n", "A_sn_upper")
         return max(x_E, shift_with_allowance(A_sn_upper, x, m_n, alpha_n))
+    g.case(2)
+    x_E = g["x_E"]
     return x_E
 
 
-def x_EV(x_E_upper, q, m_n, alpha_n):
+@given_or_computed
+def x_EV(g):
     """Generating profile shift coefficient of the roughed gear [1].
 
     ISO 21771-1:2024, 9.5, Formula (249), (250). Evidence: secondary.
     q [mm], m_n [mm], alpha_n [rad]
     """
+    x_E_upper, q, m_n, alpha_n = g.read("x_E_upper", "q", "m_n", "alpha_n")
     return x_E_upper + q / (m_n * sin(alpha_n))
 
 
-def q_max(x_EV, x_E, m_n, alpha_n):
+@given_or_computed
+def q_max(g):
     """Finishing stock on the thinnest tooth [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     m_n [mm], alpha_n [rad]
     """
+    x_EV, x_E, m_n, alpha_n = g.read("x_EV", "x_E", "m_n", "alpha_n")
     return (x_EV - x_E) * m_n * sin(alpha_n)
 
 
-def s_pr(pr, q_max):
+@given_or_computed
+def s_pr(g):
     """Residual undercut of the fillet [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     pr [mm], q_max [mm]
     """
+    pr, q_max = g.read("pr", "q_max")
     return max(0.0, pr - q_max)
 
 
-def d_a(d, m_n, h_aP_star, x, k_tip):
+@given_or_computed
+def k_tip(g):
+    """Tip alteration coefficient [1]."""
+    return g.default(0.0)
+
+
+@given_or_computed
+def h_K(g):
+    """Radial height of the tip chamfer [mm]."""
+    return g.default(0.0)
+
+
+def d_i(g):
+    """Inner diameter of the rim [mm]."""
+    if g.is_given:
+        d_i = g.entered()
+        d_i = min(d_i, sign(g["z"]) * d_i)
+    else:
+        return g.must_be_given("d_i")
+    with g.checking(d_i):
+        g.require(
+            lambda: g["d_i"] * sign(g["z"]) >= 0.0,
+            otherwise="error",
+            quantity="d_i",
+            message="d_i of an external gear cannot be negative.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="d_i*sign(z) >= 0",
+            reads=("d_i", "z"),
+        )
+    return d_i
+
+
+def d_a(g):
     """Tip diameter [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     d [mm], m_n [mm]
     """
-    return d + 2.0 * m_n * (h_aP_star + x + k_tip)
+    if g.is_given:
+        d_a = g.entered()
+        d_a = min(d_a, sign(g["z"]) * d_a)
+    else:
+        d, m_n, h_aP_star, x, k_tip = g.read("d", "m_n", "h_aP_star", "x", "k_tip")
+        d_a = d + 2.0 * m_n * (h_aP_star + x + k_tip)
+    with g.checking(d_a):
+        g.require(
+            lambda: g["d_a"] / g["d_b"] > 1.0,
+            otherwise="error",
+            quantity="d_a",
+            message="The tip circle lies inside the base circle, where there is no involute: tip interference. Check d_a, x and z.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="d_a/d_b > 1",
+            reads=("d_a", "d_b"),
+        )
+    return d_a
 
 
-def d_Fa(d_a, h_K):
+def d_Fa(g):
     """Tip form diameter [mm].
 
     ISO 21771:2007, 7.6, Formula (127). Evidence: secondary.
     d_a [mm], h_K [mm]
     """
-    return d_a - 2.0 * h_K
+    if g.is_given:
+        d_Fa = g.entered()
+        d_Fa = min(d_Fa, sign(g["z"]) * d_Fa)
+    else:
+        d_a, h_K = g.read("d_a", "h_K")
+        d_Fa = d_a - 2.0 * h_K
+    with g.checking(d_Fa):
+        g.require(
+            lambda: g["d_Fa"] / g["d_b"] > 1.0,
+            otherwise="error",
+            quantity="d_Fa",
+            message="The tip chamfer h_K reaches the base circle.",
+            clause="ISO 21771:2007, 7.6, Formula (127)",
+            limit="d_Fa/d_b > 1",
+            reads=("d_Fa", "d_b"),
+        )
+    return d_Fa
 
 
-def d_f(d, m_n, h_fP_star, x_E):
+def d_f(g):
     """Root diameter, as generated [mm].
 
     ISO/TR 6336-30:2022, 4.2.12. Evidence: secondary.
     The report's own text prescribes the generating profile shift here.
     d [mm], m_n [mm]
     """
+    if g.is_given:
+        d_f = g.entered()
+        return min(d_f, sign(g["z"]) * d_f)
+    d, m_n, h_fP_star, x_E = g.read("d", "m_n", "h_fP_star", "x_E")
     return root_diameter(x_E, d, m_n, h_fP_star)
 
 
-def d_f_nominal(d, m_n, h_fP_star, x):
+def d_f_nominal(g):
     """Root diameter, nominal [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     d [mm], m_n [mm]
     """
+    if g.is_given:
+        d_f_nominal = g.entered()
+        return min(d_f_nominal, sign(g["z"]) * d_f_nominal)
+    d, m_n, h_fP_star, x = g.read("d", "m_n", "h_fP_star", "x")
     return root_diameter(x, d, m_n, h_fP_star)
 
 
-def h(d_a, d_f_nominal):
+def h(g):
     """Tooth depth [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     d_a [mm], d_f_nominal [mm]
     """
-    return (d_a - d_f_nominal) / 2.0
+    if g.is_given:
+        h = g.entered()
+    else:
+        d_a, d_f_nominal = g.read("d_a", "d_f_nominal")
+        h = (d_a - d_f_nominal) / 2.0
+    with g.checking(h):
+        g.require(
+            lambda: g["h"] > 0.0,
+            otherwise="error",
+            quantity="h",
+            message="The tip diameter d_a lies below the root.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="h > 0",
+            reads=("h",),
+        )
+    return h
 
 
-def alpha_at(d_b, d_a):
+@given_or_computed
+def alpha_at(g):
     """Transverse pressure angle at the tip [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     d_b [mm], d_a [mm]
     """
+    d_b, d_a = g.read("d_b", "d_a")
     return acos(d_b / d_a)
 
 
-def beta_a(beta, d_a, d):
+@given_or_computed
+def beta_a(g):
     """Helix angle at the tip [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     beta [rad], d_a [mm], d [mm]
     """
+    beta, d_a, d = g.read("beta", "d_a", "d")
     return atan(tan(beta) * d_a / d)
 
 
-def s_an(d_a, x, alpha_n, z, alpha_t, alpha_at, beta_a):
+@given_or_computed
+def s_an(g):
     """Normal tooth thickness at the tip [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     d_a [mm], alpha_n [rad], alpha_t [rad], alpha_at [rad], beta_a [rad]
     """
+    d_a, x, alpha_n, z, alpha_t, alpha_at, beta_a = g.read(
+        "d_a", "x", "alpha_n", "z", "alpha_t", "alpha_at", "beta_a"
+    )
     return d_a * ((pi / 2.0 + 2.0 * x * tan(alpha_n)) / z + inv(alpha_t) - inv(alpha_at)) * cos(beta_a)
 
 
-def c_tip(a, d_a, mate_d_f):
+@given_or_computed
+def c_tip(g):
     """Clearance between the tip and the mate's root [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
-    a [mm], d_a [mm], mate_d_f [mm]
+    a [mm], d_a [mm], d_f [mm]
     """
+    a, d_a, mate_d_f = g.read("a", "d_a", "mate(d_f)")
     return a - (d_a + mate_d_f) / 2.0
 
 
-def has_rim(given_d_i, given_s_R):
+@given_or_computed
+def has_rim(g):
     """The rim thickness is known.
 
     ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
     A gear with neither d_i nor s_R is taken as solid.
     """
-    return given_d_i or given_s_R
+    return g.given("d_i") or g.given("s_R")
 
 
-def s_R(given_d_i, d_f, d_i):
+@given_or_computed
+def s_R(g):
     """Rim thickness under the root circle [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     d_f [mm], d_i [mm]
     """
-    if given_d_i:
+    if g.given("d_i"):
+        g.case(1)
+        d_f, d_i = g.read("d_f", "d_i")
         return (d_f - d_i) / 2.0
-    return no_case()
+    g.case(2)
+    return g.must_be_given("d_i", "s_R")
 
 
-def alpha_pr(alpha_n):
+def alpha_pr(g):
     """Angle of the protuberance flank [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
     Half the pressure angle is assumed where the tool is not known.
     alpha_n [rad]
     """
-    return alpha_n / 2.0
+    if g.is_given:
+        alpha_pr = g.entered()
+    else:
+        alpha_n = g["alpha_n"]
+        alpha_pr = alpha_n / 2.0
+    with g.checking(alpha_pr):
+        g.require(
+            lambda: g["alpha_pr"] < g["alpha_n"],
+            otherwise="error",
+            quantity="alpha_pr",
+            message="The protuberance flank must be steeper than the main flank.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="alpha_pr < alpha_n",
+            reads=("alpha_pr", "alpha_n"),
+        )
+    return alpha_pr
 
 
-def E_tool(m_n, h_fP, alpha_n, s_pr, rho_fP):
+@given_or_computed
+def E_tool(g):
     """Half the flat on the tool tip [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     m_n [mm], h_fP [mm], alpha_n [rad], s_pr [mm], rho_fP [mm]
     """
+    if not (not g["shaper_cut"]):
+        return g.does_not_apply()
+    m_n, h_fP, alpha_n, s_pr, rho_fP = g.read("m_n", "h_fP", "alpha_n", "s_pr", "rho_fP")
     return tip_land(s_pr, rho_fP, m_n, h_fP, alpha_n)
 
 
-def rho_rack(d, alpha_t, h_fP, m_n, rho_fP, alpha_n, x_E):
+@given_or_computed
+def rho_rack(g):
     """Radius of curvature at the end of the tool's straight flank [mm].
 
     ISO 21771:2007, 7.6, Formula (128). Evidence: secondary.
     d [mm], alpha_t [rad], h_fP [mm], m_n [mm], rho_fP [mm], alpha_n [rad]
     """
+    if not (not g["shaper_cut"]):
+        return g.does_not_apply()
+    d, alpha_t, h_fP, m_n, rho_fP, alpha_n, x_E = g.read(
+        "d", "alpha_t", "h_fP", "m_n", "rho_fP", "alpha_n", "x_E"
+    )
     return rack_curvature(x_E, d, alpha_t, h_fP, m_n, rho_fP, alpha_n)
 
 
-def rho_rack_nominal(d, alpha_t, h_fP, m_n, rho_fP, alpha_n, x):
+@given_or_computed
+def rho_rack_nominal(g):
     """Radius of curvature at the end of the tool's straight flank, nominal [mm].
 
     ISO 21771:2007, 7.6, Formula (128). Evidence: secondary.
     d [mm], alpha_t [rad], h_fP [mm], m_n [mm], rho_fP [mm], alpha_n [rad]
     """
+    if not (not g["shaper_cut"]):
+        return g.does_not_apply()
+    d, alpha_t, h_fP, m_n, rho_fP, alpha_n, x = g.read(
+        "d", "alpha_t", "h_fP", "m_n", "rho_fP", "alpha_n", "x"
+    )
     return rack_curvature(x, d, alpha_t, h_fP, m_n, rho_fP, alpha_n)
 
 
-def x_E_min(x_E, rho_rack, alpha_t, m_n):
+@given_or_computed
+def x_E_min(g):
     """Least generating profile shift coefficient without undercut [1].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     rho_rack [mm], alpha_t [rad], m_n [mm]
     """
+    if not (not g["shaper_cut"]):
+        return g.does_not_apply()
+    x_E, rho_rack, alpha_t, m_n = g.read("x_E", "rho_rack", "alpha_t", "m_n")
     return x_E - rho_rack * sin(alpha_t) / m_n
 
 
-def undercut_limit(m_n):
+@given_or_computed
+def undercut_limit(g):
     """Radius of curvature below which the tool's path is traced [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
@@ -1108,48 +2088,64 @@ def undercut_limit(m_n):
     point numbers cannot trace.
     m_n [mm]
     """
+    m_n = g["m_n"]
     return -0.001 * m_n
 
 
-def tau_end(s_pr, m_n, alpha_n, alpha_pr, h_fP):
+@given_or_computed
+def tau_end(g):
     """A tool point that no longer cuts the involute [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     s_pr [mm], m_n [mm], alpha_n [rad], alpha_pr [rad], h_fP [mm]
     """
-    if s_pr <= 1e-6 * m_n:
+    if not (not g["shaper_cut"]):
+        return g.does_not_apply()
+    if g["s_pr"] <= 1e-6 * g["m_n"]:
+        g.case(1)
+        alpha_n = g["alpha_n"]
         return alpha_n
-    if s_pr > 1e-6 * m_n:
+    if g["s_pr"] > 1e-6 * g["m_n"]:
+        g.case(2)
+        alpha_pr, s_pr, alpha_n, h_fP, m_n = g.read("alpha_pr", "s_pr", "alpha_n", "h_fP", "m_n")
         return alpha_pr - (s_pr / sin(alpha_n - alpha_pr) + h_fP) / m_n
     return no_case()
 
 
-def tau_Ff(
-    h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b, x_E, tau_end,
-    rho_rack
-):
+@given_or_computed
+def tau_Ff(g):
     """Tool point that cuts the start of the involute [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     h_fP [mm], rho_fP [mm], m_n [mm], alpha_pr [rad], beta [rad], d [mm], E_tool [mm], alpha_n
     [rad], alpha_t [rad], d_b [mm], tau_end [rad], rho_rack [mm]
     """
+    if not (not g["shaper_cut"] and g["rho_rack"] < g["undercut_limit"] and g["s_pr"] <= 1e-6 * g["m_n"]):
+        return g.does_not_apply()
+    h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b, x_E, tau_end, rho_rack = g.read(
+        "h_fP", "rho_fP", "m_n", "alpha_pr", "beta", "d", "E_tool", "alpha_n", "z", "alpha_t",
+        "d_b", "x_E", "tau_end", "rho_rack"
+    )
     return solve(
         lambda tau_Ff: overcut(tau_Ff, x_E, h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b) - 0.0,
         between=(tau_end, search_start(rho_rack, alpha_n)),
     )
 
 
-def tau_rounding(
-    h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b, x_E, rho_rack,
-    tau_end
-):
+@given_or_computed
+def tau_rounding(g):
     """First crossing of the involute from the side of the tip rounding [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     h_fP [mm], rho_fP [mm], m_n [mm], alpha_pr [rad], beta [rad], d [mm], E_tool [mm], alpha_n
     [rad], alpha_t [rad], d_b [mm], rho_rack [mm], tau_end [rad]
     """
+    if not (not g["shaper_cut"] and g["s_pr"] > 1e-6 * g["m_n"]):
+        return g.does_not_apply()
+    h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b, x_E, rho_rack, tau_end = g.read(
+        "h_fP", "rho_fP", "m_n", "alpha_pr", "beta", "d", "E_tool", "alpha_n", "z", "alpha_t",
+        "d_b", "x_E", "rho_rack", "tau_end"
+    )
     return solve(
         lambda tau_rounding: overcut(tau_rounding, x_E, h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b) - 0.0,
         between=(search_start(rho_rack, alpha_n), tau_end),
@@ -1157,16 +2153,20 @@ def tau_rounding(
     )
 
 
-def tau_flank(
-    h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b, x_E, tau_end,
-    rho_rack
-):
+@given_or_computed
+def tau_flank(g):
     """First crossing of the involute from the side of the protuberance flank [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     h_fP [mm], rho_fP [mm], m_n [mm], alpha_pr [rad], beta [rad], d [mm], E_tool [mm], alpha_n
     [rad], alpha_t [rad], d_b [mm], tau_end [rad], rho_rack [mm]
     """
+    if not (not g["shaper_cut"] and g["s_pr"] > 1e-6 * g["m_n"]):
+        return g.does_not_apply()
+    h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b, x_E, tau_end, rho_rack = g.read(
+        "h_fP", "rho_fP", "m_n", "alpha_pr", "beta", "d", "E_tool", "alpha_n", "z", "alpha_t",
+        "d_b", "x_E", "tau_end", "rho_rack"
+    )
     return solve(
         lambda tau_flank: overcut(tau_flank, x_E, h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b) - 0.0,
         between=(tau_end, search_start(rho_rack, alpha_n)),
@@ -1174,32 +2174,40 @@ def tau_flank(
     )
 
 
-def tau_Ff_nominal(
-    h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b, x, tau_end,
-    rho_rack_nominal
-):
+@given_or_computed
+def tau_Ff_nominal(g):
     """Tool point that cuts the start of the involute, nominal [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     h_fP [mm], rho_fP [mm], m_n [mm], alpha_pr [rad], beta [rad], d [mm], E_tool [mm], alpha_n
     [rad], alpha_t [rad], d_b [mm], tau_end [rad], rho_rack_nominal [mm]
     """
+    if not (not g["shaper_cut"] and g["rho_rack_nominal"] < g["undercut_limit"] and g["s_pr"] <= 1e-6 * g["m_n"]):
+        return g.does_not_apply()
+    h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b, x, tau_end, rho_rack_nominal = g.read(
+        "h_fP", "rho_fP", "m_n", "alpha_pr", "beta", "d", "E_tool", "alpha_n", "z", "alpha_t",
+        "d_b", "x", "tau_end", "rho_rack_nominal"
+    )
     return solve(
         lambda tau_Ff_nominal: overcut(tau_Ff_nominal, x, h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b) - 0.0,
         between=(tau_end, search_start(rho_rack_nominal, alpha_n)),
     )
 
 
-def tau_rounding_nominal(
-    h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b, x, rho_rack_nominal,
-    tau_end
-):
+@given_or_computed
+def tau_rounding_nominal(g):
     """First crossing of the involute from the side of the tip rounding, nominal [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     h_fP [mm], rho_fP [mm], m_n [mm], alpha_pr [rad], beta [rad], d [mm], E_tool [mm], alpha_n
     [rad], alpha_t [rad], d_b [mm], rho_rack_nominal [mm], tau_end [rad]
     """
+    if not (not g["shaper_cut"] and g["s_pr"] > 1e-6 * g["m_n"]):
+        return g.does_not_apply()
+    h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b, x, rho_rack_nominal, tau_end = g.read(
+        "h_fP", "rho_fP", "m_n", "alpha_pr", "beta", "d", "E_tool", "alpha_n", "z", "alpha_t",
+        "d_b", "x", "rho_rack_nominal", "tau_end"
+    )
     return solve(
         lambda tau_rounding_nominal: overcut(tau_rounding_nominal, x, h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b) - 0.0,
         between=(search_start(rho_rack_nominal, alpha_n), tau_end),
@@ -1207,16 +2215,20 @@ def tau_rounding_nominal(
     )
 
 
-def tau_flank_nominal(
-    h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b, x, tau_end,
-    rho_rack_nominal
-):
+@given_or_computed
+def tau_flank_nominal(g):
     """First crossing of the involute from the side of the protuberance flank, nominal [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     h_fP [mm], rho_fP [mm], m_n [mm], alpha_pr [rad], beta [rad], d [mm], E_tool [mm], alpha_n
     [rad], alpha_t [rad], d_b [mm], tau_end [rad], rho_rack_nominal [mm]
     """
+    if not (not g["shaper_cut"] and g["s_pr"] > 1e-6 * g["m_n"]):
+        return g.does_not_apply()
+    h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b, x, tau_end, rho_rack_nominal = g.read(
+        "h_fP", "rho_fP", "m_n", "alpha_pr", "beta", "d", "E_tool", "alpha_n", "z", "alpha_t",
+        "d_b", "x", "tau_end", "rho_rack_nominal"
+    )
     return solve(
         lambda tau_flank_nominal: overcut(tau_flank_nominal, x, h_fP, rho_fP, m_n, alpha_pr, beta, d, E_tool, alpha_n, z, alpha_t, d_b) - 0.0,
         between=(tau_end, search_start(rho_rack_nominal, alpha_n)),
@@ -1224,20 +2236,61 @@ def tau_flank_nominal(
     )
 
 
-def shaper_cut(given_z_0, gear, z):
+def z_0(g):
+    """Number of teeth of the shaper cutter [1]."""
+    if g.is_given:
+        z_0 = g.entered()
+    else:
+        return g.must_be_given("z_0")
+    with g.checking(z_0):
+        g.require(
+            lambda: g["z_0"] < fabs(g["z"]),
+            when=lambda: g["z"] < 0.0,
+            otherwise="error",
+            quantity="z_0",
+            message="The shaper cutter must have fewer teeth than the ring.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="z_0 < Abs(z)",
+            reads=("z_0", "z"),
+        )
+    return z_0
+
+
+@given_or_computed
+def x_0(g):
+    """Profile shift coefficient of the shaper cutter [1]."""
+    return g.default(0.0)
+
+
+@given_or_computed
+def shaper_cut(g):
     """The gear is cut by a shaper cutter.
 
     ISO 6336-3:2019, 6.2.5. Evidence: secondary.
     """
-    return given_z_0 or gear == 2.0 and z < 0.0
+    return g.given("z_0") or g.member == 2.0 and g["z"] < 0.0
 
 
-def alpha_w0(alpha_t, alpha_n, x_0, z, z_0, x_E):
+@given_or_computed
+def alpha_w0(g):
     """Transverse pressure angle between cutter and gear [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     alpha_t [rad], alpha_n [rad]
     """
+    if not g["shaper_cut"]:
+        return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: cutting_involute(g["x_E"], g["alpha_t"], g["alpha_n"], g["x_0"], g["z"], g["z_0"]) > 0.0,
+            otherwise="error",
+            quantity="alpha_w0",
+            message="This shaper cutter cannot generate the gear; check z_0, x_0 and the profile shift.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="cutting_involute(x_E) > 0",
+            reads=("alpha_t", "alpha_n", "x_0", "z", "z_0", "x_E"),
+        )
+    alpha_t, alpha_n, x_0, z, z_0, x_E = g.read("alpha_t", "alpha_n", "x_0", "z", "z_0", "x_E")
     return solve(
         lambda alpha_w0: inv(alpha_w0) - cutting_involute(x_E, alpha_t, alpha_n, x_0, z, z_0),
         between=(0.0, 89.0 * deg),
@@ -1246,12 +2299,26 @@ def alpha_w0(alpha_t, alpha_n, x_0, z, z_0, x_E):
     )
 
 
-def alpha_w0_nominal(alpha_t, alpha_n, x_0, z, z_0, x):
+@given_or_computed
+def alpha_w0_nominal(g):
     """Transverse pressure angle between cutter and gear, nominal [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     alpha_t [rad], alpha_n [rad]
     """
+    if not g["shaper_cut"]:
+        return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: cutting_involute(g["x"], g["alpha_t"], g["alpha_n"], g["x_0"], g["z"], g["z_0"]) > 0.0,
+            otherwise="error",
+            quantity="alpha_w0_nominal",
+            message="This shaper cutter cannot generate the gear; check z_0, x_0 and the profile shift.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="cutting_involute(x) > 0",
+            reads=("alpha_t", "alpha_n", "x_0", "z", "z_0", "x"),
+        )
+    alpha_t, alpha_n, x_0, z, z_0, x = g.read("alpha_t", "alpha_n", "x_0", "z", "z_0", "x")
     return solve(
         lambda alpha_w0_nominal: inv(alpha_w0_nominal) - cutting_involute(x, alpha_t, alpha_n, x_0, z, z_0),
         between=(0.0, 89.0 * deg),
@@ -1260,65 +2327,114 @@ def alpha_w0_nominal(alpha_t, alpha_n, x_0, z, z_0, x):
     )
 
 
-def h_aP0_star(z, z_0, m_t, alpha_t, alpha_w0_nominal, d_f_nominal, m_n, x_0):
+@given_or_computed
+def h_aP0_star(g):
     """Addendum of the shaper cutter, in modules [1].
 
     ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
     Where the cutter is not known, its addendum is the one that cuts the nominal root circle.
     m_t [mm], alpha_t [rad], alpha_w0_nominal [rad], d_f_nominal [mm], m_n [mm]
     """
+    if not g["shaper_cut"]:
+        return g.does_not_apply()
+    z, z_0, m_t, alpha_t, alpha_w0_nominal, d_f_nominal, m_n, x_0 = g.read(
+        "z", "z_0", "m_t", "alpha_t", "alpha_w0_nominal", "d_f_nominal", "m_n", "x_0"
+    )
     return (cutting_distance(alpha_w0_nominal, z, z_0, m_t, alpha_t) - d_f_nominal / 2.0 - z_0 * m_t / 2.0) / m_n - x_0
 
 
-def rho_aP0_star(rho_fP_star):
+@given_or_computed
+def rho_aP0_star(g):
     """Tip radius of the shaper cutter, in modules [1].
 
     ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
     Where the cutter is not known, its tip radius is the root radius of the basic rack.
     """
+    if not g["shaper_cut"]:
+        return g.does_not_apply()
+    rho_fP_star = g["rho_fP_star"]
     return rho_fP_star
 
 
-def rho_a0(rho_aP0_star, m_n):
+@given_or_computed
+def rho_a0(g):
     """Tip radius of the shaper cutter [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     m_n [mm]
     """
+    if not g["shaper_cut"]:
+        return g.does_not_apply()
+    rho_aP0_star, m_n = g.read("rho_aP0_star", "m_n")
     return rho_aP0_star * m_n
 
 
-def r_a0(z_0, m_t, x_0, h_aP0_star, m_n):
+@given_or_computed
+def r_a0(g):
     """Outside radius of the shaper cutter [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     m_t [mm], m_n [mm]
     """
+    if not g["shaper_cut"]:
+        return g.does_not_apply()
+    z_0, m_t, x_0, h_aP0_star, m_n = g.read("z_0", "m_t", "x_0", "h_aP0_star", "m_n")
     return z_0 * m_t / 2.0 + (x_0 + h_aP0_star) * m_n
 
 
-def rho_0(r_a0, rho_a0, z_0, m_t, alpha_t):
+@given_or_computed
+def rho_0(g):
     """Radius of curvature at the end of the cutter's involute [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     r_a0 [mm], rho_a0 [mm], m_t [mm], alpha_t [rad]
     """
+    if not g["shaper_cut"]:
+        return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: g["r_a0"] - g["rho_a0"] >= g["z_0"] * g["m_t"] * cos(g["alpha_t"]) / 2.0,
+            otherwise="error",
+            quantity="rho_0",
+            message="The shaper cutter's tip rounding lies inside its base circle; check z_0 and x_0.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="r_a0 - rho_a0 >= z_0*m_t*cos(alpha_t)/2",
+            reads=("r_a0", "rho_a0", "z_0", "m_t", "alpha_t"),
+        )
+    r_a0, rho_a0, z_0, m_t, alpha_t = g.read("r_a0", "rho_a0", "z_0", "m_t", "alpha_t")
     return sqrt((r_a0 - rho_a0)**2.0 - (z_0 * m_t * cos(alpha_t) / 2.0)**2.0) + rho_a0
 
 
-def rho_shaper(z, z_0, m_t, alpha_t, alpha_w0, rho_0):
+def rho_shaper(g):
     """Radius of curvature that the end of the cutter's involute generates [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     m_t [mm], alpha_t [rad], alpha_w0 [rad], rho_0 [mm]
     """
-    return cutting_distance(alpha_w0, z, z_0, m_t, alpha_t) * sin(alpha_w0) - rho_0
+    if g.is_given:
+        rho_shaper = g.entered()
+    else:
+        if not g["shaper_cut"]:
+            return g.does_not_apply()
+        z, z_0, m_t, alpha_t, alpha_w0, rho_0 = g.read(
+            "z", "z_0", "m_t", "alpha_t", "alpha_w0", "rho_0"
+        )
+        rho_shaper = cutting_distance(alpha_w0, z, z_0, m_t, alpha_t) * sin(alpha_w0) - rho_0
+    with g.checking(rho_shaper):
+        g.require(
+            lambda: g["rho_shaper"] >= 0.0,
+            when=lambda: g["z"] > 0.0,
+            otherwise="warning",
+            quantity="rho_shaper",
+            message="The shaper cutter undercuts the tooth. That is not covered: the involute is taken to reach the base circle, so the contact ratio may be too high.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="rho_shaper >= 0",
+            reads=("rho_shaper",),
+        )
+    return rho_shaper
 
 
-def d_Ff(
-    shaper_cut, z, rho_shaper, d_b, s_pr, m_n, h_fP, rho_fP, alpha_pr, beta, d, tau_rounding,
-    x_E, tau_flank, rho_rack, undercut_limit, tau_Ff
-):
+def d_Ff(g):
     """Root form diameter, as generated [mm].
 
     ISO 21771:2007, 7.6. Evidence: secondary.
@@ -1326,22 +2442,36 @@ def d_Ff(
     [rad], d [mm], tau_rounding [rad], tau_flank [rad], rho_rack [mm], undercut_limit [mm],
     tau_Ff [rad]
     """
-    if shaper_cut and z > 0.0 and rho_shaper < 0.0:
+    if g.is_given:
+        d_Ff = g.entered()
+        return min(d_Ff, sign(g["z"]) * d_Ff)
+    if g["shaper_cut"] and g["z"] > 0.0 and g["rho_shaper"] < 0.0:
+        g.case(1)
+        d_b = g["d_b"]
         return d_b
-    if shaper_cut:
+    if g["shaper_cut"]:
+        g.case(2)
+        rho_shaper, d_b = g.read("rho_shaper", "d_b")
         return diameter_at(rho_shaper, d_b)
-    if s_pr > 1e-6 * m_n:
+    if g["s_pr"] > 1e-6 * g["m_n"]:
+        g.case(3)
+        d_b, h_fP, rho_fP, m_n, alpha_pr, beta, d, tau_rounding, x_E, tau_flank = g.read(
+            "d_b", "h_fP", "rho_fP", "m_n", "alpha_pr", "beta", "d", "tau_rounding", "x_E", "tau_flank"
+        )
         return max(d_b, 2.0 * cut_radius(tau_rounding, x_E, h_fP, rho_fP, m_n, alpha_pr, beta, d), 2.0 * cut_radius(tau_flank, x_E, h_fP, rho_fP, m_n, alpha_pr, beta, d))
-    if rho_rack < undercut_limit:
+    if g["rho_rack"] < g["undercut_limit"]:
+        g.case(4)
+        d_b, h_fP, rho_fP, m_n, alpha_pr, beta, d, tau_Ff, x_E = g.read(
+            "d_b", "h_fP", "rho_fP", "m_n", "alpha_pr", "beta", "d", "tau_Ff", "x_E"
+        )
         return max(d_b, 2.0 * cut_radius(tau_Ff, x_E, h_fP, rho_fP, m_n, alpha_pr, beta, d))
-    return diameter_at(rho_rack, d_b)  # (128)
+    g.case(5)  # Formula (128)
+    rho_rack, d_b = g.read("rho_rack", "d_b")
+    return diameter_at(rho_rack, d_b)
 
 
-def d_Ff_nominal(
-    shaper_cut, z, z_0, m_t, alpha_t, alpha_w0_nominal, rho_0, d_b, s_pr, m_n, h_fP, rho_fP,
-    alpha_pr, beta, d, tau_rounding_nominal, x, tau_flank_nominal, rho_rack_nominal,
-    undercut_limit, tau_Ff_nominal
-):
+@given_or_computed
+def d_Ff_nominal(g):
     """Root form diameter, nominal [mm].
 
     ISO 21771:2007, 7.6. Evidence: secondary.
@@ -1349,671 +2479,1193 @@ def d_Ff_nominal(
     h_fP [mm], rho_fP [mm], alpha_pr [rad], beta [rad], d [mm], tau_rounding_nominal [rad],
     tau_flank_nominal [rad], rho_rack_nominal [mm], undercut_limit [mm], tau_Ff_nominal [rad]
     """
-    if shaper_cut:
+    if g["shaper_cut"]:
+        g.case(1)
+        z, z_0, m_t, alpha_t, alpha_w0_nominal, rho_0, d_b = g.read(
+            "z", "z_0", "m_t", "alpha_t", "alpha_w0_nominal", "rho_0", "d_b"
+        )
         return diameter_at(cutting_distance(alpha_w0_nominal, z, z_0, m_t, alpha_t) * sin(alpha_w0_nominal) - rho_0, d_b)
-    if s_pr > 1e-6 * m_n:
+    if g["s_pr"] > 1e-6 * g["m_n"]:
+        g.case(2)
+        d_b, h_fP, rho_fP, m_n, alpha_pr, beta, d, tau_rounding_nominal, x, tau_flank_nominal = g.read(
+            "d_b", "h_fP", "rho_fP", "m_n", "alpha_pr", "beta", "d", "tau_rounding_nominal", "x",
+            "tau_flank_nominal"
+        )
         return max(d_b, 2.0 * cut_radius(tau_rounding_nominal, x, h_fP, rho_fP, m_n, alpha_pr, beta, d), 2.0 * cut_radius(tau_flank_nominal, x, h_fP, rho_fP, m_n, alpha_pr, beta, d))
-    if rho_rack_nominal < undercut_limit:
+    if g["rho_rack_nominal"] < g["undercut_limit"]:
+        g.case(3)
+        d_b, h_fP, rho_fP, m_n, alpha_pr, beta, d, tau_Ff_nominal, x = g.read(
+            "d_b", "h_fP", "rho_fP", "m_n", "alpha_pr", "beta", "d", "tau_Ff_nominal", "x"
+        )
         return max(d_b, 2.0 * cut_radius(tau_Ff_nominal, x, h_fP, rho_fP, m_n, alpha_pr, beta, d))
-    return diameter_at(rho_rack_nominal, d_b)  # (128)
+    g.case(4)  # Formula (128)
+    rho_rack_nominal, d_b = g.read("rho_rack_nominal", "d_b")
+    return diameter_at(rho_rack_nominal, d_b)
 
 
-def g_T(a, alpha_wt):
+@given_or_computed
+def g_T(g):
     """Length of the line of action between the base circles [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     a [mm], alpha_wt [rad]
     """
+    a, alpha_wt = g.read("a", "alpha_wt")
     return a * sin(alpha_wt)
 
 
-def rho_Fa(d_Fa, d_b):
+@given_or_computed
+def rho_Fa(g):
     """Radius of curvature at the tip form circle [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     d_Fa [mm], d_b [mm]
     """
+    d_Fa, d_b = g.read("d_Fa", "d_b")
     return curvature_at(d_Fa, d_b)
 
 
-def rho_Ff(z, d_Ff, d_b):
+@given_or_computed
+def rho_Ff(g):
     """Radius of curvature at the root form circle [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     d_Ff [mm], d_b [mm]
     """
+    z, d_Ff, d_b = g.read("z", "d_Ff", "d_b")
     return sign(z) * sqrt(max(0.0, d_Ff**2.0 - d_b**2.0)) / 2.0
 
 
-def rho_Nf(given_d_Nf, d_Nf, d_b, g_T, mate_rho_Fa, rho_Ff):
+@given_or_computed
+def rho_Nf(g):
     """Radius of curvature at the start of the active profile [mm].
 
     ISO 21771:2007, 5.4.1, Formula (64) to (67). Evidence: secondary.
-    d_Nf [mm], d_b [mm], g_T [mm], mate_rho_Fa [mm], rho_Ff [mm]
+    d_Nf [mm], d_b [mm], g_T [mm], rho_Fa [mm], rho_Ff [mm]
     """
-    if given_d_Nf:
+    if g.given("d_Nf"):
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: g["d_Nf"] / g["d_b"] >= 1.0,
+                otherwise="error",
+                quantity="rho_Nf",
+                message="The active root diameter lies inside the base circle.",
+                clause="ISO 21771:2007, 5.4.1, Formula (64) to (67)",
+                limit="d_Nf/d_b >= 1",
+                reads=("d_Nf", "d_b"),
+            )
+        d_Nf, d_b = g.read("d_Nf", "d_b")
         return curvature_at(d_Nf, d_b)
+    g.case(2)
+    with g.checking():
+        g.require(
+            lambda: g["g_T"] - g["mate(rho_Fa)"] >= g["rho_Ff"],
+            otherwise="warning",
+            quantity="rho_Nf",
+            message="The mate's tip reaches below the form circle, which shortens the path of contact. Without undercut the tip strikes the fillet (interference); with it, Formulae (17) and (18) for Z_B and Z_D are not valid.",
+            clause="ISO 6336-2:2019, 6.3",
+            limit="g_T - mate(rho_Fa) >= rho_Ff",
+            reads=("g_T", "mate(rho_Fa)", "rho_Ff"),
+        )
+    g_T, mate_rho_Fa, rho_Ff = g.read("g_T", "mate(rho_Fa)", "rho_Ff")
     return max(g_T - mate_rho_Fa, rho_Ff)
 
 
-def rho_Na(given_d_Na, d_Na, d_b, g_T, mate_rho_Nf):
+@given_or_computed
+def rho_Na(g):
     """Radius of curvature at the end of the active profile [mm].
 
     ISO 21771:2007, 5.4.1, Formula (68), (69). Evidence: secondary.
-    d_Na [mm], d_b [mm], g_T [mm], mate_rho_Nf [mm]
+    d_Na [mm], d_b [mm], g_T [mm], rho_Nf [mm]
     """
-    if given_d_Na:
+    if g.given("d_Na"):
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: g["d_Na"] / g["d_b"] >= 1.0,
+                otherwise="error",
+                quantity="rho_Na",
+                message="The active tip diameter lies inside the base circle.",
+                clause="ISO 21771:2007, 5.4.1, Formula (68), (69)",
+                limit="d_Na/d_b >= 1",
+                reads=("d_Na", "d_b"),
+            )
+        d_Na, d_b = g.read("d_Na", "d_b")
         return curvature_at(d_Na, d_b)
+    g.case(2)
+    g_T, mate_rho_Nf = g.read("g_T", "mate(rho_Nf)")
     return g_T - mate_rho_Nf
 
 
-def d_Nf(rho_Nf, d_b):
+def d_Nf(g):
     """Active root diameter [mm].
 
     ISO 21771:2007, 5.4.1, Formula (64) to (67). Evidence: secondary.
     rho_Nf [mm], d_b [mm]
     """
+    if g.is_given:
+        d_Nf = g.entered()
+        return min(d_Nf, sign(g["z"]) * d_Nf)
+    rho_Nf, d_b = g.read("rho_Nf", "d_b")
     return diameter_at(rho_Nf, d_b)
 
 
-def d_Na(rho_Na, d_b):
+def d_Na(g):
     """Active tip diameter [mm].
 
     ISO 21771:2007, 5.4.1, Formula (68), (69). Evidence: secondary.
     rho_Na [mm], d_b [mm]
     """
+    if g.is_given:
+        d_Na = g.entered()
+        return min(d_Na, sign(g["z"]) * d_Na)
+    rho_Na, d_b = g.read("rho_Na", "d_b")
     return diameter_at(rho_Na, d_b)
 
 
-def g_alpha(rho_Na_1, rho_Na_2, g_T):
+@given_or_computed
+def g_alpha(g):
     """Length of the path of contact [mm].
 
     ISO 21771:2007, clause unconfirmed, Formula (77). Evidence: secondary.
     rho_Na_1 [mm], rho_Na_2 [mm], g_T [mm]
     """
+    rho_Na_1, rho_Na_2, g_T = g.read("rho_Na_1", "rho_Na_2", "g_T")
     return rho_Na_1 + rho_Na_2 - g_T
 
 
-def epsilon_alpha(g_alpha, p_bt):
+def epsilon_alpha(g):
     """Transverse contact ratio [1].
 
     ISO 21771:2007, clause unconfirmed, Formula (90). Evidence: secondary.
     g_alpha [mm], p_bt [mm]
     """
-    return g_alpha / p_bt
+    if g.is_given:
+        epsilon_alpha = g.entered()
+    else:
+        g_alpha, p_bt = g.read("g_alpha", "p_bt")
+        epsilon_alpha = g_alpha / p_bt
+    with g.checking(epsilon_alpha):
+        g.require(
+            lambda: g["epsilon_alpha"] > 1.0,
+            otherwise="error",
+            quantity="epsilon_alpha",
+            message="The transverse contact ratio is outside the scope of the rating, whatever the overlap.",
+            clause="ISO 6336-2:2019, 5.1",
+            limit="epsilon_alpha > 1",
+            reads=("epsilon_alpha",),
+        )
+    return epsilon_alpha
 
 
-def epsilon_beta(b_B, beta, m_n):
+@given_or_computed
+def epsilon_beta(g):
     """Overlap ratio, of one helix [1].
 
     ISO 6336-2:2019, 8.3.2, Formula (40). Evidence: text.
     b_B [mm], beta [rad], m_n [mm]
     """
+    b_B, beta, m_n = g.read("b_B", "beta", "m_n")
     return b_B * sin(beta) / (pi * m_n)
 
 
-def epsilon_gamma(epsilon_alpha, epsilon_beta):
+@given_or_computed
+def epsilon_gamma(g):
     """Total contact ratio [1].
 
     ISO 21771:2007, clause unconfirmed, Formula (97). Evidence: secondary.
     """
+    epsilon_alpha, epsilon_beta = g.read("epsilon_alpha", "epsilon_beta")
     return epsilon_alpha + epsilon_beta
 
 
-def phi_tip(d_a_2, d_a_1, a, alpha_at_1, alpha_wt, u, alpha_at_2):
+@given_or_computed
+def phi_tip(g):
     """Angle by which the pinion's tip clears the ring's tip as they part [rad].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     d_a_2 [mm], d_a_1 [mm], a [mm], alpha_at_1 [rad], alpha_wt [rad], alpha_at_2 [rad]
     """
+    if not (g["z_2"] < 0.0):
+        return g.does_not_apply()
+    d_a_2, d_a_1, a, alpha_at_1, alpha_wt, u, alpha_at_2 = g.read(
+        "d_a_2", "d_a_1", "a", "alpha_at_1", "alpha_wt", "u", "alpha_at_2"
+    )
     return (acos(clamp((d_a_2**2.0 - d_a_1**2.0 - 4.0 * a**2.0) / (-4.0 * a * d_a_1), -1.0, 1.0)) + inv(alpha_at_1) - inv(alpha_wt)) / fabs(u) + inv(alpha_wt) - inv(alpha_at_2) - acos(clamp((4.0 * a**2.0 + d_a_2**2.0 - d_a_1**2.0) / (4.0 * a * d_a_2), -1.0, 1.0))
 
 
-def A_pair(tolerance_class_1, tolerance_class_2):
+def tolerance_class(g):
+    """Flank tolerance class [1]."""
+    if g.is_given:
+        tolerance_class = g.entered()
+    else:
+        return g.must_be_given("tolerance_class")
+    with g.checking(tolerance_class):
+        g.require(
+            lambda: 1.0 <= g["tolerance_class"] <= 11.0,
+            when=lambda: g["tolerance_standard"] == "2013",
+            otherwise="error",
+            quantity="tolerance_class",
+            message="This tolerance class does not exist in the 2013 edition.",
+            clause="ISO 1328-1:2013, clause unconfirmed",
+            limit="1 <= tolerance_class <= 11",
+            reads=("tolerance_class",),
+        )
+    return tolerance_class
+
+
+@given_or_computed
+def tolerance_standard(g):
+    """Edition of ISO 1328-1."""
+    return g.default("2013")
+
+
+@given_or_computed
+def A_pair(g):
     """Tolerance class of the coarser gear [1].
 
     ISO 6336-1:2019, 6.5.4. Evidence: interpretation.
     Where a rule depends on the class of the pair, the coarser gear decides.
     """
+    tolerance_class_1, tolerance_class_2 = g.read("tolerance_class_1", "tolerance_class_2")
     return max(tolerance_class_1, tolerance_class_2)
 
 
-def d_T(tolerance_standard, d):
+@given_or_computed
+def d_T(g):
     """Diameter for the tolerances [mm].
 
     ISO 1328-1:2013, 5.2.1. Evidence: secondary.
     d [mm]
     """
-    if tolerance_standard == '2013':
+    if g["tolerance_standard"] == "2013":
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: 5.0 <= fabs(g["d"]) <= 15000.0 and 5.0 <= fabs(g["z"]) <= 1000.0 and g["beta"] <= 45.0 * deg,
+                otherwise="warning",
+                quantity="d_T",
+                message="The gear is outside the range of the tolerance formulas, which are applied all the same.",
+                clause="ISO 1328-1:2013, 5.2.1",
+                limit="5 <= Abs(d) <= 15000 and 5 <= Abs(z) <= 1000 and beta <= 45°",
+                reads=("d", "z", "beta"),
+            )
+        d = g["d"]
         return fabs(d)
-    if 5.0 <= fabs(d) <= 10000.0:  # ISO 1328-1:1995, clause unconfirmed
-        return sqrt(diameter_ranges__low(fabs(d)) * diameter_ranges__high(fabs(d)))
-    return fabs(d)  # ISO 1328-1:1995, clause unconfirmed
+    if 5.0 <= fabs(g["d"]) <= 10000.0:
+        g.case(2)  # ISO 1328-1:1995, clause unconfirmed
+        d = g["d"]
+        return sqrt(diameter_ranges["low"](fabs(d)) * diameter_ranges["high"](fabs(d)))
+    g.case(3)  # ISO 1328-1:1995, clause unconfirmed
+    with g.checking():
+        g.require(
+            lambda: False,
+            otherwise="warning",
+            quantity="d_T",
+            message="The diameter {d} is outside the ranges of the tolerances; the actual size is used.",
+            clause="ISO 1328-1:1995, clause unconfirmed",
+            limit="false",
+            reads=(),
+        )
+    d = g["d"]
+    return fabs(d)
 
 
-def m_T(tolerance_standard, m_n):
+@given_or_computed
+def m_T(g):
     """Module for the tolerances [mm].
 
     ISO 1328-1:2013, 5.2.1. Evidence: secondary.
     m_n [mm]
     """
-    if tolerance_standard == '1995' and 0.5 <= m_n <= 70.0:  # ISO 1328-1:1995, clause unconfirmed
-        return sqrt(module_ranges__low(m_n) * module_ranges__high(m_n))
+    if g["tolerance_standard"] == "1995" and 0.5 <= g["m_n"] <= 70.0:
+        g.case(1)  # ISO 1328-1:1995, clause unconfirmed
+        m_n = g["m_n"]
+        return sqrt(module_ranges["low"](m_n) * module_ranges["high"](m_n))
+    g.case(2)
+    with g.checking():
+        g.require(
+            lambda: 0.5 <= g["m_n"] <= 70.0,
+            otherwise="warning",
+            quantity="m_T",
+            message="The module is outside the range of the tolerance formulas, which are applied all the same.",
+            clause="ISO 1328-1:2013, 5.2.1",
+            limit="0.5 <= m_n <= 70",
+            reads=("m_n",),
+        )
+    m_n = g["m_n"]
     return m_n
 
 
-def b_helix(b, helices):
+@given_or_computed
+def b_helix(g):
     """Facewidth of one helix of this gear [mm].
 
     ISO/TR 6336-30:2022, 4.2.11. Evidence: text.
     b [mm]
     """
+    b, helices = g.read("b", "helices")
     return b / helices
 
 
-def b_T(tolerance_standard, b_helix):
+@given_or_computed
+def b_T(g):
     """Facewidth for the tolerances [mm].
 
     ISO 1328-1:2013, 5.2.1. Evidence: secondary.
     b_helix [mm]
     """
-    if tolerance_standard == '2013':
+    if g["tolerance_standard"] == "2013":
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: 4.0 <= g["b_helix"] <= 1200.0,
+                otherwise="warning",
+                quantity="b_T",
+                message="The facewidth is outside the range of the tolerance formulas, which are applied all the same.",
+                clause="ISO 1328-1:2013, 5.2.1",
+                limit="4 <= b_helix <= 1200",
+                reads=("b_helix",),
+            )
+        b_helix = g["b_helix"]
         return b_helix
-    if 4.0 <= b_helix <= 1000.0:  # ISO 1328-1:1995, clause unconfirmed
-        return sqrt(facewidth_ranges__low(b_helix) * facewidth_ranges__high(b_helix))
-    return b_helix  # ISO 1328-1:1995, clause unconfirmed
+    if 4.0 <= g["b_helix"] <= 1000.0:
+        g.case(2)  # ISO 1328-1:1995, clause unconfirmed
+        b_helix = g["b_helix"]
+        return sqrt(facewidth_ranges["low"](b_helix) * facewidth_ranges["high"](b_helix))
+    g.case(3)  # ISO 1328-1:1995, clause unconfirmed
+    with g.checking():
+        g.require(
+            lambda: False,
+            otherwise="warning",
+            quantity="b_T",
+            message="The facewidth {b_helix} is outside the ranges of the tolerances; the actual size is used.",
+            clause="ISO 1328-1:1995, clause unconfirmed",
+            limit="false",
+            reads=(),
+        )
+    b_helix = g["b_helix"]
+    return b_helix
 
 
-def f_pt_base(tolerance_standard, d_T, m_T):
+@given_or_computed
+def f_pt_base(g):
     """Single pitch tolerance of class 5, unrounded [um].
 
     ISO 1328-1:2013, clause unconfirmed. Evidence: secondary.
     d_T [mm], m_T [mm]
     """
-    if tolerance_standard == '2013':  # (5)
+    if g["tolerance_standard"] == "2013":
+        g.case(1)  # Formula (5)
+        d_T, m_T = g.read("d_T", "m_T")
         return 0.001 * d_T + 0.4 * m_T + 5.0
-    if tolerance_standard == '1995':  # ISO 1328-1:1995, 6.1
+    if g["tolerance_standard"] == "1995":
+        g.case(2)  # ISO 1328-1:1995, 6.1
+        m_T, d_T = g.read("m_T", "d_T")
         return 0.3 * (m_T + 0.4 * sqrt(d_T)) + 4.0
     return no_case()
 
 
-def f_pt(tolerance_class, f_pt_base):
+@given_or_computed
+def f_pt(g):
     """Single pitch deviation [um].
 
     ISO 1328-1:2013, 5.2.2. Evidence: secondary.
     f_pt_base [um]
     """
+    tolerance_class, f_pt_base = g.read("tolerance_class", "f_pt_base")
     return in_class(f_pt_base, tolerance_class)
 
 
-def F_p_base(tolerance_standard, d_T, m_T):
+@given_or_computed
+def F_p_base(g):
     """Cumulative pitch tolerance of class 5, unrounded [um].
 
     ISO 1328-1:2013, clause unconfirmed. Evidence: secondary.
     d_T [mm], m_T [mm]
     """
-    if tolerance_standard == '2013':  # (6)
+    if g["tolerance_standard"] == "2013":
+        g.case(1)  # Formula (6)
+        d_T, m_T = g.read("d_T", "m_T")
         return 0.002 * d_T + 0.55 * sqrt(d_T) + 0.7 * m_T + 12.0
-    if tolerance_standard == '1995':  # ISO 1328-1:1995, 6.3
+    if g["tolerance_standard"] == "1995":
+        g.case(2)  # ISO 1328-1:1995, 6.3
+        m_T, d_T = g.read("m_T", "d_T")
         return 0.3 * m_T + 1.25 * sqrt(d_T) + 7.0
     return no_case()
 
 
-def F_p(tolerance_class, F_p_base):
+@given_or_computed
+def F_p(g):
     """Cumulative pitch deviation [um].
 
     ISO 1328-1:2013, 5.2.2. Evidence: secondary.
     F_p_base [um]
     """
+    tolerance_class, F_p_base = g.read("tolerance_class", "F_p_base")
     return in_class(F_p_base, tolerance_class)
 
 
-def f_Halpha_base(tolerance_standard, m_T, d_T):
+@given_or_computed
+def f_Halpha_base(g):
     """Profile slope tolerance of class 5, unrounded [um].
 
     ISO 1328-1:2013, clause unconfirmed. Evidence: secondary.
     m_T [mm], d_T [mm]
     """
-    if tolerance_standard == '2013':  # (7)
+    if g["tolerance_standard"] == "2013":
+        g.case(1)  # Formula (7)
+        m_T, d_T = g.read("m_T", "d_T")
         return 0.4 * m_T + 0.001 * d_T + 4.0
-    if tolerance_standard == '1995':  # ISO 1328-1:1995, B.2.2
+    if g["tolerance_standard"] == "1995":
+        g.case(2)  # ISO 1328-1:1995, B.2.2
+        m_T, d_T = g.read("m_T", "d_T")
         return 2.0 * sqrt(m_T) + 0.14 * sqrt(d_T) + 0.5
     return no_case()
 
 
-def f_Halpha(tolerance_class, f_Halpha_base):
+@given_or_computed
+def f_Halpha(g):
     """Profile slope deviation [um].
 
     ISO 1328-1:2013, 5.2.2. Evidence: secondary.
     f_Halpha_base [um]
     """
+    tolerance_class, f_Halpha_base = g.read("tolerance_class", "f_Halpha_base")
     return in_class(f_Halpha_base, tolerance_class)
 
 
-def f_falpha_base(tolerance_standard, m_T, d_T):
+@given_or_computed
+def f_falpha_base(g):
     """Profile form tolerance of class 5, unrounded [um].
 
     ISO 1328-1:2013, clause unconfirmed. Evidence: secondary.
     m_T [mm], d_T [mm]
     """
-    if tolerance_standard == '2013':  # (8)
+    if g["tolerance_standard"] == "2013":
+        g.case(1)  # Formula (8)
+        m_T = g["m_T"]
         return 0.55 * m_T + 5.0
-    if tolerance_standard == '1995':  # ISO 1328-1:1995, B.2.1
+    if g["tolerance_standard"] == "1995":
+        g.case(2)  # ISO 1328-1:1995, B.2.1
+        m_T, d_T = g.read("m_T", "d_T")
         return 2.5 * sqrt(m_T) + 0.17 * sqrt(d_T) + 0.5
     return no_case()
 
 
-def f_falpha(tolerance_class, f_falpha_base):
+@given_or_computed
+def f_falpha(g):
     """Profile form deviation [um].
 
     ISO 1328-1:2013, 5.2.2. Evidence: secondary.
     f_falpha_base [um]
     """
+    tolerance_class, f_falpha_base = g.read("tolerance_class", "f_falpha_base")
     return in_class(f_falpha_base, tolerance_class)
 
 
-def F_alpha_base(tolerance_standard, f_Halpha_base, f_falpha_base, m_T, d_T):
+@given_or_computed
+def F_alpha_base(g):
     """Total profile tolerance of class 5, unrounded [um].
 
     ISO 1328-1:2013, clause unconfirmed. Evidence: secondary.
     f_Halpha_base [um], f_falpha_base [um], m_T [mm], d_T [mm]
     """
-    if tolerance_standard == '2013':  # (9)
+    if g["tolerance_standard"] == "2013":
+        g.case(1)  # Formula (9)
+        f_Halpha_base, f_falpha_base = g.read("f_Halpha_base", "f_falpha_base")
         return sqrt(f_Halpha_base**2.0 + f_falpha_base**2.0)
-    if tolerance_standard == '1995':  # ISO 1328-1:1995, 6.4
+    if g["tolerance_standard"] == "1995":
+        g.case(2)  # ISO 1328-1:1995, 6.4
+        m_T, d_T = g.read("m_T", "d_T")
         return 3.2 * sqrt(m_T) + 0.22 * sqrt(d_T) + 0.7
     return no_case()
 
 
-def F_alpha(tolerance_class, F_alpha_base):
+@given_or_computed
+def F_alpha(g):
     """Total profile deviation [um].
 
     ISO 1328-1:2013, 5.2.2. Evidence: secondary.
     F_alpha_base [um]
     """
+    tolerance_class, F_alpha_base = g.read("tolerance_class", "F_alpha_base")
     return in_class(F_alpha_base, tolerance_class)
 
 
-def f_Hbeta_base(tolerance_standard, d_T, b_T):
+@given_or_computed
+def f_Hbeta_base(g):
     """Helix slope tolerance of class 5, unrounded [um].
 
     ISO 1328-1:2013, clause unconfirmed. Evidence: secondary.
     d_T [mm], b_T [mm]
     """
-    if tolerance_standard == '2013':  # (10)
+    if g["tolerance_standard"] == "2013":
+        g.case(1)  # Formula (10)
+        d_T, b_T = g.read("d_T", "b_T")
         return 0.05 * sqrt(d_T) + 0.35 * sqrt(b_T) + 4.0
-    if tolerance_standard == '1995':  # ISO 1328-1:1995, B.2.3
+    if g["tolerance_standard"] == "1995":
+        g.case(2)  # ISO 1328-1:1995, B.2.3
+        d_T, b_T = g.read("d_T", "b_T")
         return 0.07 * sqrt(d_T) + 0.45 * sqrt(b_T) + 3.0
     return no_case()
 
 
-def f_Hbeta(tolerance_class, f_Hbeta_base):
+@given_or_computed
+def f_Hbeta(g):
     """Helix slope deviation [um].
 
     ISO 1328-1:2013, 5.2.2. Evidence: secondary.
     f_Hbeta_base [um]
     """
+    tolerance_class, f_Hbeta_base = g.read("tolerance_class", "f_Hbeta_base")
     return in_class(f_Hbeta_base, tolerance_class)
 
 
-def f_fbeta_base(tolerance_standard, d_T, b_T, f_Hbeta_base):
+@given_or_computed
+def f_fbeta_base(g):
     """Helix form tolerance of class 5, unrounded [um].
 
     ISO 1328-1:2013, clause unconfirmed. Evidence: secondary.
     d_T [mm], b_T [mm], f_Hbeta_base [um]
     """
-    if tolerance_standard == '2013':  # (11)
+    if g["tolerance_standard"] == "2013":
+        g.case(1)  # Formula (11)
+        d_T, b_T = g.read("d_T", "b_T")
         return 0.07 * sqrt(d_T) + 0.45 * sqrt(b_T) + 4.0
-    if tolerance_standard == '1995':  # ISO 1328-1:1995, B.2.3
+    if g["tolerance_standard"] == "1995":
+        g.case(2)  # ISO 1328-1:1995, B.2.3
+        f_Hbeta_base = g["f_Hbeta_base"]
         return f_Hbeta_base
     return no_case()
 
 
-def f_fbeta(tolerance_class, f_fbeta_base):
+@given_or_computed
+def f_fbeta(g):
     """Helix form deviation [um].
 
     ISO 1328-1:2013, 5.2.2. Evidence: secondary.
     f_fbeta_base [um]
     """
+    tolerance_class, f_fbeta_base = g.read("tolerance_class", "f_fbeta_base")
     return in_class(f_fbeta_base, tolerance_class)
 
 
-def F_beta_base(tolerance_standard, f_Hbeta_base, f_fbeta_base, d_T, b_T):
+@given_or_computed
+def F_beta_base(g):
     """Total helix tolerance of class 5, unrounded [um].
 
     ISO 1328-1:2013, clause unconfirmed. Evidence: secondary.
     f_Hbeta_base [um], f_fbeta_base [um], d_T [mm], b_T [mm]
     """
-    if tolerance_standard == '2013':  # (12)
+    if g["tolerance_standard"] == "2013":
+        g.case(1)  # Formula (12)
+        f_Hbeta_base, f_fbeta_base = g.read("f_Hbeta_base", "f_fbeta_base")
         return sqrt(f_Hbeta_base**2.0 + f_fbeta_base**2.0)
-    if tolerance_standard == '1995':  # ISO 1328-1:1995, 6.5
+    if g["tolerance_standard"] == "1995":
+        g.case(2)  # ISO 1328-1:1995, 6.5
+        d_T, b_T = g.read("d_T", "b_T")
         return 0.1 * sqrt(d_T) + 0.63 * sqrt(b_T) + 4.2
     return no_case()
 
 
-def F_beta(tolerance_class, F_beta_base):
+@given_or_computed
+def F_beta(g):
     """Total helix deviation [um].
 
     ISO 1328-1:2013, 5.2.2. Evidence: secondary.
     F_beta_base [um]
     """
+    tolerance_class, F_beta_base = g.read("tolerance_class", "F_beta_base")
     return in_class(F_beta_base, tolerance_class)
 
 
-def F_r_base(tolerance_standard, F_p_base):
+@given_or_computed
+def F_r_base(g):
     """Runout tolerance of class 5, unrounded [um].
 
     ISO 1328-1:2013, clause unconfirmed. Evidence: secondary.
     F_p_base [um]
     """
-    if tolerance_standard == '2013':  # (E.1)
+    if g["tolerance_standard"] == "2013":
+        g.case(1)  # Formula (E.1)
+        F_p_base = g["F_p_base"]
         return 0.9 * F_p_base
-    if tolerance_standard == '1995':  # ISO 1328-2:1997, clause unconfirmed
+    if g["tolerance_standard"] == "1995":
+        g.case(2)  # ISO 1328-2:1997, clause unconfirmed
+        F_p_base = g["F_p_base"]
         return 0.8 * F_p_base
     return no_case()
 
 
-def F_r(tolerance_class, F_r_base):
+@given_or_computed
+def F_r(g):
     """Runout [um].
 
     ISO 1328-1:2013, 5.2.2. Evidence: secondary.
     F_r_base [um]
     """
+    tolerance_class, F_r_base = g.read("tolerance_class", "F_r_base")
     return in_class(F_r_base, tolerance_class)
 
 
-def f_pb_gear(f_pt, alpha_t):
+@given_or_computed
+def f_pb_gear(g):
     """Base pitch deviation [um].
 
     ISO/TR 6336-30:2022, 4.2.1, Formula (1). Evidence: text.
     f_pt [um], alpha_t [rad]
     """
+    f_pt, alpha_t = g.read("f_pt", "alpha_t")
     return f_pt * cos(alpha_t)
 
 
-def f_pb(f_pb_gear_1, f_pb_gear_2):
+@given_or_computed
+def f_pb(g):
     """Base pitch deviation of the pair [um].
 
     ISO 6336-1:2019, 6.5.4. Evidence: secondary.
     f_pb_gear_1 [um], f_pb_gear_2 [um]
     """
+    f_pb_gear_1, f_pb_gear_2 = g.read("f_pb_gear_1", "f_pb_gear_2")
     return max(f_pb_gear_1, f_pb_gear_2)
 
 
-def f_falpha_max(f_falpha_1, f_falpha_2):
+@given_or_computed
+def f_falpha_max(g):
     """Profile form deviation of the pair [um].
 
     ISO 6336-1:2019, 6.5.4. Evidence: secondary.
     f_falpha_1 [um], f_falpha_2 [um]
     """
+    f_falpha_1, f_falpha_2 = g.read("f_falpha_1", "f_falpha_2")
     return max(f_falpha_1, f_falpha_2)
 
 
-def f_Hbeta5(f_Hbeta_base_1, f_Hbeta_base_2):
+@given_or_computed
+def f_Hbeta5(g):
     """Helix slope tolerance of class 5, the larger of the pair [um].
 
     ISO/TR 6336-30:2022, 4.2.10. Evidence: text.
     f_Hbeta_base_1 [um], f_Hbeta_base_2 [um]
     """
+    f_Hbeta_base_1, f_Hbeta_base_2 = g.read("f_Hbeta_base_1", "f_Hbeta_base_2")
     return rounded_tolerance(max(f_Hbeta_base_1, f_Hbeta_base_2))
 
 
-def material_class(material):
+@given_or_computed
+def material(g):
+    """Material."""
+    return g.must_be_given("material")
+
+
+@given_or_computed
+def material_quality(g):
+    """Material quality grade."""
+    return g.default("MQ")
+
+
+@given_or_computed
+def HRC(g):
+    """Surface hardness, Rockwell C [1]."""
+    return g.must_be_given("HRC")
+
+
+@given_or_computed
+def yield_strength(g):
+    """Yield point or 0.2 % proof stress [N/mm^2]."""
+    return g.must_be_given("yield_strength")
+
+
+@given_or_computed
+def tensile_strength(g):
+    """Tensile strength [N/mm^2]."""
+    return g.default(150.0)
+
+
+@given_or_computed
+def nu(g):
+    """Poisson's ratio [1]."""
+    return g.default(0.3)
+
+
+@given_or_computed
+def material_class(g):
     """Material designation.
 
     ISO 6336-2:2019, 11.3, Table 5. Evidence: text.
     """
-    return material_classes__designation(material)
+    material = g["material"]
+    return material_classes["designation"](material)
 
 
-def surface_hardened(material_class):
+@given_or_computed
+def surface_hardened(g):
     """The flanks are surface hardened.
 
     ISO 6336-2:2019, 13.3. Evidence: interpretation.
     Case hardened, flame or induction hardened and all nitrided gears count as surface hardened.
     """
-    return material_class in {'Eh', 'IF', 'NT', 'NV(nitr)', 'NV(nitrocar)'}
+    return g["material_class"] in {"Eh", "IF", "NT", "NV(nitr)", "NV(nitrocar)"}
 
 
-def E(material):
+@given_or_computed
+def E(g):
     """Modulus of elasticity [N/mm^2].
 
     ISO 6336-2:2019, 7, Table 4. Evidence: text.
     """
-    return moduli__modulus(material)
+    material = g["material"]
+    return moduli["modulus"](material)
 
 
-def density(material_class):
+@given_or_computed
+def density(g):
     """Density [kg/m^3].
 
     ISO 6336-1:2019, clause unconfirmed. Evidence: secondary.
     """
-    if material_class == 'GTS':
+    if g["material_class"] == "GTS":
+        g.case(1)
         return 7300.0
-    if material_class in {'GGG', 'GGG(ferr)', 'GG'}:
+    if g["material_class"] in {"GGG", "GGG(ferr)", "GG"}:
+        g.case(2)
         return 7200.0
-    return 7830.0
+    g.case(3)
+    return g.default(7830.0)
 
 
-def has_hardness(given_HV, given_HB, given_HRC):
+@given_or_computed
+def has_hardness(g):
     """The surface hardness is known.
 
     ISO 6336-5:2016, 5.5. Evidence: secondary.
     """
-    return given_HV or given_HB or given_HRC
+    return g.given("HV") or g.given("HB") or g.given("HRC")
 
 
-def HV(given_HB, HB, given_HRC, HRC):
+@given_or_computed
+def HV(g):
     """Surface hardness, Vickers [1].
 
     DIN 50150, clause unconfirmed. Evidence: secondary.
     """
-    if given_HB:
+    if g.given("HB"):
+        g.case(1)
+        HB = g["HB"]
         return HB / brinell(1.0)
-    if given_HRC:
-        return rockwell_to_vickers__vickers(HRC)
-    return no_case()
+    if g.given("HRC"):
+        g.case(2)
+        with g.checking():
+            g.require(
+                lambda: 20.3 <= g["HRC"] <= 67.0,
+                otherwise="warning",
+                quantity="HV",
+                message="The hardness is outside the conversion table; its nearest end is used.",
+                clause="DIN 50150, clause unconfirmed",
+                limit="20.3 <= HRC <= 67",
+                reads=("HRC",),
+            )
+        HRC = g["HRC"]
+        return rockwell_to_vickers["vickers"](HRC)
+    g.case(3)
+    return g.must_be_given("HV", "HB", "HRC")
 
 
-def HB(HV):
+@given_or_computed
+def HB(g):
     """Surface hardness, Brinell [1].
 
     DIN 50150, clause unconfirmed. Evidence: secondary.
     """
+    HV = g["HV"]
     return brinell(HV)
 
 
-def H_surface(material_class, HB, HV):
+@given_or_computed
+def HRC_core(g):
+    """Core hardness, Rockwell C [1]."""
+    return g.default(25.0)
+
+
+@given_or_computed
+def high_hardenability(g):
+    """At least 28 HRC at a Jominy distance of 12 mm."""
+    return g.default(False)
+
+
+@given_or_computed
+def H_surface(g):
     """Surface hardness on the scale of Table 1 [1].
 
     ISO 6336-5:2016, 5.5, Table 1. Evidence: secondary.
     """
-    if material_class in {'St', 'GTS', 'GGG', 'GGG(ferr)', 'GG'}:
+    if g["material_class"] in {"St", "GTS", "GGG", "GGG(ferr)", "GG"}:
+        g.case(1)
+        HB = g["HB"]
         return HB
+    g.case(2)
+    HV = g["HV"]
     return HV
 
 
-def hardness_accepted(material, given_HRC, HRC):
+@given_or_computed
+def hardness_accepted(g):
     """The Rockwell hardness is accepted for case hardened steel.
 
     ISO 6336-5:2016, clause unconfirmed. Evidence: secondary.
     """
-    return material == 'Eh' and given_HRC and 58.0 <= HRC <= 64.0
+    return g["material"] == "Eh" and g.given("HRC") and 58.0 <= g["HRC"] <= 64.0
 
 
-def H_Hlim(H_surface, material, material_quality):
+def H_Hlim(g):
     """Hardness for the contact limit [1].
 
     ISO 6336-5:2016, 5.4. Evidence: interpretation.
     Outside the range of Table 1, which needs agreement, the nearest limit is used.
     """
-    return clamp(H_surface, contact_rows__least(material, material_quality, H_surface), contact_rows__most(material, material_quality, H_surface))
+    if g.is_given:
+        H_Hlim = g.entered()
+    else:
+        H_surface, material, material_quality = g.read("H_surface", "material", "material_quality")
+        H_Hlim = clamp(H_surface, contact_rows["least"](material, material_quality, H_surface), contact_rows["most"](material, material_quality, H_surface))
+    with g.checking(H_Hlim):
+        g.require(
+            lambda: g["H_Hlim"] == g["H_surface"],
+            when=lambda: not g["hardness_accepted"],
+            otherwise="warning",
+            quantity="H_Hlim",
+            message="The hardness is outside the range of Table 1 for contact, which needs agreement; the nearest limit, {H_Hlim}, is used.",
+            clause="ISO 6336-5:2016, 5.4",
+            limit="H_Hlim == H_surface",
+            reads=("H_Hlim", "H_surface"),
+        )
+    return H_Hlim
 
 
-def H_Flim(H_surface, material, material_quality):
+def H_Flim(g):
     """Hardness for the bending limit [1].
 
     ISO 6336-5:2016, 5.4. Evidence: interpretation.
     Outside the range of Table 1, which needs agreement, the nearest limit is used.
     """
-    return clamp(H_surface, bending_rows__least(material, material_quality, H_surface), bending_rows__most(material, material_quality, H_surface))
+    if g.is_given:
+        H_Flim = g.entered()
+    else:
+        H_surface, material, material_quality = g.read("H_surface", "material", "material_quality")
+        H_Flim = clamp(H_surface, bending_rows["least"](material, material_quality, H_surface), bending_rows["most"](material, material_quality, H_surface))
+    with g.checking(H_Flim):
+        g.require(
+            lambda: g["H_Flim"] == g["H_surface"],
+            when=lambda: not g["hardness_accepted"],
+            otherwise="warning",
+            quantity="H_Flim",
+            message="The hardness is outside the range of Table 1 for bending, which needs agreement; the nearest limit, {H_Flim}, is used.",
+            clause="ISO 6336-5:2016, 5.4",
+            limit="H_Flim == H_surface",
+            reads=("H_Flim", "H_surface"),
+        )
+    return H_Flim
 
 
-def sigma_Hlim(has_hardness, material, material_quality, H_Hlim):
+@given_or_computed
+def sigma_Hlim(g):
     """Allowable stress number, contact [N/mm^2].
 
     ISO 6336-5:2016, 5.5, Formula (2), Table 1. Evidence: secondary.
     """
-    if not has_hardness and contact_rows__A(material, material_quality, 0.0) == 0.0:
-        return contact_rows__B(material, material_quality, 0.0)
-    return contact_rows__A(material, material_quality, H_Hlim) * H_Hlim + contact_rows__B(material, material_quality, H_Hlim)
+    if not g["has_hardness"] and contact_rows["A"](g["material"], g["material_quality"], 0.0) == 0.0:
+        g.case(1)
+        material, material_quality = g.read("material", "material_quality")
+        return contact_rows["B"](material, material_quality, 0.0)
+    g.case(2)
+    material, material_quality, H_Hlim = g.read("material", "material_quality", "H_Hlim")
+    return contact_rows["A"](material, material_quality, H_Hlim) * H_Hlim + contact_rows["B"](material, material_quality, H_Hlim)
 
 
-def sigma_Flim(
-    given_sigma_FE, sigma_FE, Y_ST, material, material_quality, HRC_core, high_hardenability,
-    has_hardness, H_Flim
-):
+@given_or_computed
+def sigma_Flim(g):
     """Nominal stress number, bending [N/mm^2].
 
     ISO 6336-5:2016, 5.5, Formula (2), Table 1. Evidence: secondary.
     sigma_FE [N/mm^2]
     """
-    if given_sigma_FE:  # ISO 6336-5:2016, 5.3.2, Formula (1)
+    with g.checking():
+        g.require(
+            lambda: g["HRC_core"] >= 25.0,
+            when=lambda: not g.given("sigma_FE") and g["material"] == "Eh" and g["material_quality"] == "MQ",
+            otherwise="warning",
+            quantity="sigma_Flim",
+            message="The core is too soft for grade MQ; its lowest row is used all the same.",
+            clause="ISO 6336-5:2016, 5.5, Formula (2), Table 1",
+            limit="HRC_core >= 25",
+            reads=("HRC_core",),
+        )
+    if g.given("sigma_FE"):
+        g.case(1)  # ISO 6336-5:2016, 5.3.2, Formula (1)
+        sigma_FE, Y_ST = g.read("sigma_FE", "Y_ST")
         return sigma_FE / Y_ST
-    if material == 'Eh' and material_quality == 'MQ' and HRC_core >= 30.0:
+    if g["material"] == "Eh" and g["material_quality"] == "MQ" and g["HRC_core"] >= 30.0:
+        g.case(2)
         return 500.0
-    if material == 'Eh' and material_quality == 'MQ' and HRC_core >= 25.0 and high_hardenability:
+    if g["material"] == "Eh" and g["material_quality"] == "MQ" and g["HRC_core"] >= 25.0 and g["high_hardenability"]:
+        g.case(3)
         return 461.0
-    if not has_hardness and bending_rows__A(material, material_quality, 0.0) == 0.0:
-        return bending_rows__B(material, material_quality, 0.0)
-    return bending_rows__A(material, material_quality, H_Flim) * H_Flim + bending_rows__B(material, material_quality, H_Flim)
+    if not g["has_hardness"] and bending_rows["A"](g["material"], g["material_quality"], 0.0) == 0.0:
+        g.case(4)
+        material, material_quality = g.read("material", "material_quality")
+        return bending_rows["B"](material, material_quality, 0.0)
+    g.case(5)
+    material, material_quality, H_Flim = g.read("material", "material_quality", "H_Flim")
+    return bending_rows["A"](material, material_quality, H_Flim) * H_Flim + bending_rows["B"](material, material_quality, H_Flim)
 
 
-def sigma_FE(Y_ST, sigma_Flim):
+@given_or_computed
+def sigma_FE(g):
     """Allowable stress number, bending [N/mm^2].
 
     ISO 6336-5:2016, 5.3.2, Formula (1). Evidence: secondary.
     sigma_Flim [N/mm^2]
     """
+    Y_ST, sigma_Flim = g.read("Y_ST", "sigma_Flim")
     return Y_ST * sigma_Flim
 
 
-def n(gear, n_1, u, given_n_2, n_2):
+@given_or_computed
+def L_h(g):
+    """Required life [h]."""
+    return g.must_be_given("L_h")
+
+
+@given_or_computed
+def N_M(g):
+    """Loaded contacts of one flank per turn [1]."""
+    return g.default(1.0)
+
+
+@given_or_computed
+def K_gamma(g):
+    """Mesh load factor [1]."""
+    return g.default(1.0)
+
+
+@given_or_computed
+def driving_machine(g):
+    """Running of the driving machine."""
+    return g.must_be_given("driving_machine")
+
+
+@given_or_computed
+def driven_machine(g):
+    """Running of the driven machine."""
+    return g.must_be_given("driven_machine")
+
+
+@given_or_computed
+def n(g):
     """Rotational speed [1/min].
 
     ISO 6336-1:2019, 4.2. Evidence: secondary.
     n_1 [1/min], n_2 [1/min]
     """
-    if gear == 2.0:
+    if g.member == 2.0:
+        g.case(1)
+        n_1, u = g.read("n_1", "u")
         return n_1 / fabs(u)
-    if given_n_2:
+    if g.given("n_2"):
+        g.case(2)
+        n_2, u = g.read("n_2", "u")
         return n_2 * fabs(u)
-    return no_case()
+    g.case(3)
+    return g.must_be_given("n_1")
 
 
-def T(gear, T_1, u, given_P, n_1, P, given_F_t, d_1, F_t, given_T_2, T_2):
+@given_or_computed
+def T(g):
     """Nominal torque [N*m].
 
     ISO 6336-1:2019, 4.2. Evidence: secondary.
     T_1 [N*m], n_1 [1/min], P [kW], d_1 [mm], F_t [N], T_2 [N*m]
     """
-    if gear == 2.0:
+    if g.member == 2.0:
+        g.case(1)
+        T_1, u = g.read("T_1", "u")
         return T_1 * fabs(u)
-    if given_P:
+    if g.given("P"):
+        g.case(2)
+        n_1, P = g.read("n_1", "P")
         return torque_from_power(P, n_1)
-    if given_F_t:
+    if g.given("F_t"):
+        g.case(3)
+        d_1, F_t = g.read("d_1", "F_t")
         return torque_from_force(F_t, d_1)
-    if given_T_2:
+    if g.given("T_2"):
+        g.case(4)
+        T_2, u = g.read("T_2", "u")
         return T_2 / fabs(u)
-    return no_case()
+    g.case(5)
+    return g.must_be_given("T_1", "P", "F_t")
 
 
-def P(n_1, T_1):
+@given_or_computed
+def P(g):
     """Nominal power [kW].
 
     ISO 6336-1:2019, 4.2. Evidence: secondary.
     n_1 [1/min], T_1 [N*m]
     """
+    n_1, T_1 = g.read("n_1", "T_1")
     return pi * n_1 * T_1 / 30000.0
 
 
-def F_t(T_1, d_1):
+@given_or_computed
+def F_t(g):
     """Nominal tangential load at the reference circle [N].
 
     ISO 6336-1:2019, 4.2. Evidence: secondary.
     T_1 [N*m], d_1 [mm]
     """
+    T_1, d_1 = g.read("T_1", "d_1")
     return 2000.0 * T_1 / d_1
 
 
-def v(n_1, d_1):
+@given_or_computed
+def v(g):
     """Speed at the reference circle [m/s].
 
     ISO 6336-1:2019, 4.2. Evidence: secondary.
     n_1 [1/min], d_1 [mm]
     """
+    n_1, d_1 = g.read("n_1", "d_1")
     return circumferential_speed(d_1, n_1)
 
 
-def v_w(n_1, d_w_1):
+@given_or_computed
+def v_w(g):
     """Speed at the pitch circle [m/s].
 
     ISO 6336-1:2019, 4.2. Evidence: secondary.
     n_1 [1/min], d_w_1 [mm]
     """
+    n_1, d_w_1 = g.read("n_1", "d_w_1")
     return circumferential_speed(d_w_1, n_1)
 
 
-def N_L(n, L_h, N_M):
+@given_or_computed
+def N_L(g):
     """Number of load cycles [1].
 
     ISO 6336-2:2019, 11.1. Evidence: secondary.
     n [1/min], L_h [h]
     """
+    n, L_h, N_M = g.read("n", "L_h", "N_M")
     return 60.0 * n * L_h * N_M
 
 
-def K_A(given_driving_machine, given_driven_machine, driving_machine, driven_machine):
+def K_A(g):
     """Application factor [1].
 
     ISO 6336-1:2019, 5.3.2. Evidence: secondary.
     """
-    if given_driving_machine or given_driven_machine:
-        return application_factors__factor(driving_machine, driven_machine)
-    return 1.0
+    if g.is_given:
+        K_A = g.entered()
+    elif g.given("driving_machine") or g.given("driven_machine"):
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: g["driving_machine"] != "heavy_shocks" or g["driven_machine"] != "heavy_shocks",
+                otherwise="warning",
+                quantity="K_A",
+                message="With heavy shocks on both sides the guide value is only a lower limit.",
+                clause="ISO 6336-1:2019, 5.3.2, Table 4",
+                limit="driving_machine != 'heavy_shocks' or driven_machine != 'heavy_shocks'",
+                reads=("driving_machine", "driven_machine"),
+            )
+        driving_machine, driven_machine = g.read("driving_machine", "driven_machine")
+        K_A = application_factors["factor"](driving_machine, driven_machine)
+    else:
+        g.case(2)
+        K_A = g.default(1.0)
+    with g.checking(K_A):
+        g.require(
+            lambda: g["K_A"] >= 1.0,
+            otherwise="warning",
+            quantity="K_A",
+            message="An application factor below one rates the pair for less than its nominal load.",
+            clause="ISO 6336-1:2019, 5.3.2",
+            limit="K_A >= 1",
+            reads=("K_A",),
+        )
+    return K_A
 
 
-def w(F_t, K_A, K_gamma, b_eff):
+@given_or_computed
+def w(g):
     """Specific load [N/mm].
 
     ISO 6336-1:2019, 6.5.3. Evidence: secondary.
     F_t [N], b_eff [mm]
     """
+    F_t, K_A, K_gamma, b_eff = g.read("F_t", "K_A", "K_gamma", "b_eff")
     return F_t * K_A * K_gamma / b_eff
 
 
-def q_prime(z_2, z_n_1, x_1, x_2, z_n_2):
+@given_or_computed
+def b_s(g):
+    """Web thickness [mm]."""
+    return g.must_be_given("b_s")
+
+
+@given_or_computed
+def q_prime(g):
     """Least flexibility of a tooth pair [mm*um/N].
 
     ISO 6336-1:2019, 9.3, Formula (84), Table 13. Evidence: secondary.
     """
-    if z_2 > 0.0:
+    with g.checking():
+        g.require(
+            lambda: round_to(g["x_1"] - g["x_2"], 0.001) >= 0.0 and -0.5 <= round_to(g["x_1"] + g["x_2"], 0.001) <= 2.0,
+            otherwise="warning",
+            quantity="q_prime",
+            message="The profile shifts are outside the range of the stiffness series, which is applied all the same.",
+            clause="ISO 6336-1:2019, 9.3, Formula (84), Table 13",
+            limit="round_to(x_1 - x_2, 0.001) >= 0 and -0.5 <= round_to(x_1 + x_2, 0.001) <= 2",
+            reads=("x_1", "x_2"),
+        )
+        g.require(
+            lambda: g["beta"] <= 45.0 * deg,
+            otherwise="warning",
+            quantity="q_prime",
+            message="The helix angle is outside the range of the stiffness formulas.",
+            clause="ISO 6336-1:2019, 9.3, Formula (84), Table 13",
+            limit="beta <= 45°",
+            reads=("beta",),
+        )
+    if g["z_2"] > 0.0:
+        g.case(1)
+        z_n_1, x_1, x_2, z_n_2 = g.read("z_n_1", "x_1", "x_2", "z_n_2")
         return flexibility(1.0 / z_n_2, z_n_1, x_1, x_2)
-    if z_2 < 0.0:  # ISO 6336-1:2019, 9.3.2.6, Formula (84)
+    if g["z_2"] < 0.0:
+        g.case(2)  # ISO 6336-1:2019, 9.3.2.6, Formula (84)
+        z_n_1, x_1, x_2 = g.read("z_n_1", "x_1", "x_2")
         return flexibility(0.0, z_n_1, x_1, x_2)
     return no_case()
 
 
-def c_prime_th(q_prime):
+@given_or_computed
+def c_prime_th(g):
     """Theoretical single stiffness [N/(mm*um)].
 
     ISO 6336-1:2019, 9.3, Formula (83). Evidence: secondary.
     q_prime [mm*um/N]
     """
+    q_prime = g["q_prime"]
     return 1.0 / q_prime
 
 
-def C_M():
+@given_or_computed
+def C_M(g):
     """Correction factor [1].
 
     ISO 6336-1:2019, 9.3, Formula (85). Evidence: secondary.
@@ -2021,286 +3673,396 @@ def C_M():
     return 0.8
 
 
-def C_R_web(b_s, b, s_R, m_n):
+@given_or_computed
+def C_R_web(g):
     """Gear blank factor of a gear with a web [1].
 
     ISO 6336-1:2019, 9.3, Formula (87). Evidence: secondary.
     b_s [mm], b [mm], s_R [mm], m_n [mm]
     """
+    if not g.given("b_s"):
+        return g.does_not_apply()
+    b_s, b, s_R, m_n = g.read("b_s", "b", "s_R", "m_n")
     return 1.0 + log(clamp(b_s / b, 0.2, 1.2)) / (5.0 * exp(max(s_R / m_n, 1.0) / 5.0))
 
 
-def C_R(given_b_s_1, given_b_s_2, C_R_web_1, C_R_web_2):
+@given_or_computed
+def C_R(g):
     """Gear blank factor [1].
 
     ISO 6336-1:2019, 9.3, Formula (87). Evidence: secondary.
     """
-    if given_b_s_1 and given_b_s_2:
+    if g.given("b_s_1") and g.given("b_s_2"):
+        g.case(1)
+        C_R_web_1, C_R_web_2 = g.read("C_R_web_1", "C_R_web_2")
         return min(C_R_web_1, C_R_web_2)
-    if given_b_s_1:
+    if g.given("b_s_1"):
+        g.case(2)
+        C_R_web_1 = g["C_R_web_1"]
         return C_R_web_1
-    if given_b_s_2:
+    if g.given("b_s_2"):
+        g.case(3)
+        C_R_web_2 = g["C_R_web_2"]
         return C_R_web_2
-    return 1.0  # (86)
+    g.case(4)  # Formula (86)
+    return 1.0
 
 
-def C_B_gear(h_fP, m_n, alpha_n):
+@given_or_computed
+def C_B_gear(g):
     """Basic rack factor of one gear [1].
 
     ISO 6336-1:2019, 9.3, Formula (88). Evidence: secondary.
     h_fP [mm], m_n [mm], alpha_n [rad]
     """
+    h_fP, m_n, alpha_n = g.read("h_fP", "m_n", "alpha_n")
     return (1.0 + 0.5 * (1.2 - h_fP / m_n)) * (1.0 - 0.02 * (20.0 - alpha_n / deg))
 
 
-def C_B(C_B_gear_1, C_B_gear_2):
+@given_or_computed
+def C_B(g):
     """Basic rack factor [1].
 
     ISO 6336-1:2019, 9.3, Formula (89). Evidence: secondary.
     """
+    C_B_gear_1, C_B_gear_2 = g.read("C_B_gear_1", "C_B_gear_2")
     return (C_B_gear_1 + C_B_gear_2) / 2.0
 
 
-def C_E(E_1, E_2):
+@given_or_computed
+def C_E(g):
     """Ratio of the pair's modulus to that of steel [1].
 
     ISO 6336-1:2019, 9.3, Formula (90), (91). Evidence: secondary.
     E_1 [N/mm^2], E_2 [N/mm^2]
     """
+    E_1, E_2 = g.read("E_1", "E_2")
     return 2.0 * E_1 * E_2 / (E_1 + E_2) / 206000.0
 
 
-def C_w(w):
+@given_or_computed
+def C_w(g):
     """Loss of stiffness at light load [1].
 
     ISO 6336-1:2019, 9.3, Formula (92). Evidence: secondary.
     w [N/mm]
     """
-    if w >= 100.0:
+    if g["w"] >= 100.0:
+        g.case(1)
         return 1.0
-    if w < 100.0:
+    if g["w"] < 100.0:
+        g.case(2)
+        w = g["w"]
         return (w / 100.0)**0.25
     return no_case()
 
 
-def c_prime(c_prime_th, C_M, C_R, C_B, beta, C_E, C_w):
+@given_or_computed
+def c_prime(g):
     """Single stiffness [N/(mm*um)].
 
     ISO 6336-1:2019, 9.3, Formula (82). Evidence: secondary.
     c_prime_th [N/(mm*um)], beta [rad]
     """
+    c_prime_th, C_M, C_R, C_B, beta, C_E, C_w = g.read(
+        "c_prime_th", "C_M", "C_R", "C_B", "beta", "C_E", "C_w"
+    )
     return c_prime_th * C_M * C_R * C_B * cos(beta) * C_E * C_w
 
 
-def c_gamma_alpha(c_prime, epsilon_alpha):
+@given_or_computed
+def c_gamma_alpha(g):
     """Mesh stiffness, for the dynamic and transverse load factors [N/(mm*um)].
 
     ISO 6336-1:2019, 9.3.3, Formula (93). Evidence: secondary.
     c_prime [N/(mm*um)]
     """
+    c_prime, epsilon_alpha = g.read("c_prime", "epsilon_alpha")
     return c_prime * (0.75 * epsilon_alpha + 0.25)
 
 
-def c_gamma_beta(c_gamma_alpha):
+@given_or_computed
+def c_gamma_beta(g):
     """Mesh stiffness, for the face load factors [N/(mm*um)].
 
     ISO 6336-1:2019, 9.3.3, Formula (94). Evidence: secondary.
     c_gamma_alpha [N/(mm*um)]
     """
+    c_gamma_alpha = g["c_gamma_alpha"]
     return 0.85 * c_gamma_alpha
 
 
-def running_in_group(material_class):
+@given_or_computed
+def running_in_group(g):
     """Material group for running-in.
 
     ISO 6336-1:2019, 8.3.6.2. Evidence: secondary.
     """
-    return running_in_groups__group(material_class)
+    material_class = g["material_class"]
+    return running_in_groups["group"](material_class)
 
 
-def y_p_gear(running_in_group, v, sigma_Hlim, f_pb):
+@given_or_computed
+def y_p_gear(g):
     """Running-in allowance for the base pitch, by this gear's material [um].
 
     ISO 6336-1:2019, 8.3.6.2, Formula (77) to (80). Evidence: secondary.
     It is never taken above the deviation, as the standard says of the helix allowance.
     v [m/s], sigma_Hlim [N/mm^2], f_pb [um]
     """
+    running_in_group, v, sigma_Hlim, f_pb = g.read(
+        "running_in_group", "v", "sigma_Hlim", "f_pb"
+    )
     return min(running_in(f_pb, running_in_group, v, sigma_Hlim), f_pb)
 
 
-def y_f_gear(running_in_group, v, sigma_Hlim, f_falpha_max):
+@given_or_computed
+def y_f_gear(g):
     """Running-in allowance for the profile form, by this gear's material [um].
 
     ISO 6336-1:2019, 8.3.6.2, Formula (77) to (80). Evidence: secondary.
     v [m/s], sigma_Hlim [N/mm^2], f_falpha_max [um]
     """
+    running_in_group, v, sigma_Hlim, f_falpha_max = g.read(
+        "running_in_group", "v", "sigma_Hlim", "f_falpha_max"
+    )
     return min(running_in(f_falpha_max, running_in_group, v, sigma_Hlim), f_falpha_max)
 
 
-def y_p(y_p_gear_1, y_p_gear_2):
+@given_or_computed
+def y_p(g):
     """Running-in allowance for the base pitch [um].
 
     ISO 6336-1:2019, 8.3.6.2. Evidence: secondary.
     y_p_gear_1 [um], y_p_gear_2 [um]
     """
+    y_p_gear_1, y_p_gear_2 = g.read("y_p_gear_1", "y_p_gear_2")
     return (y_p_gear_1 + y_p_gear_2) / 2.0
 
 
-def y_f(y_f_gear_1, y_f_gear_2):
+@given_or_computed
+def y_f(g):
     """Running-in allowance for the profile form [um].
 
     ISO 6336-1:2019, 8.3.6.2. Evidence: secondary.
     y_f_gear_1 [um], y_f_gear_2 [um]
     """
+    y_f_gear_1, y_f_gear_2 = g.read("y_f_gear_1", "y_f_gear_2")
     return (y_f_gear_1 + y_f_gear_2) / 2.0
 
 
-def f_pb_eff(f_pb, y_p):
+@given_or_computed
+def f_pb_eff(g):
     """Effective base pitch deviation [um].
 
     ISO 6336-1:2019, 6.5.4, Formula (18). Evidence: secondary.
     f_pb [um], y_p [um]
     """
+    f_pb, y_p = g.read("f_pb", "y_p")
     return f_pb - y_p
 
 
-def f_falpha_eff(f_falpha_max, y_f):
+@given_or_computed
+def f_falpha_eff(g):
     """Effective profile form deviation [um].
 
     ISO 6336-1:2019, 6.5.4, Formula (19). Evidence: secondary.
     f_falpha_max [um], y_f [um]
     """
+    f_falpha_max, y_f = g.read("f_falpha_max", "y_f")
     return f_falpha_max - y_f
 
 
-def C_ay(sigma_Hlim):
+@given_or_computed
+def C_ay(g):
     """Tip relief from running-in [um].
 
     ISO 6336-1:2019, 6.5.4, Table 8. Evidence: secondary.
     sigma_Hlim [N/mm^2]
     """
+    sigma_Hlim = g["sigma_Hlim"]
     return (sigma_Hlim / 97.0 - 18.45)**2.0 / 18.0 + 1.5
 
 
-def d_m(d_a, d_f_nominal):
+@given_or_computed
+def d_m(g):
     """Mean diameter of the teeth [mm].
 
     ISO 6336-1:2019, 6.5.9, Formula (31). Evidence: secondary.
     d_a [mm], d_f_nominal [mm]
     """
+    d_a, d_f_nominal = g.read("d_a", "d_f_nominal")
     return (d_a + d_f_nominal) / 2.0
 
 
-def m_star(given_d_i, density, d_i, d_m, d_b, z):
+@given_or_computed
+def m_star(g):
     """Mass per facewidth, referred to the line of action [kg/mm].
 
     ISO 6336-1:2019, 6.5.9, Formula (30) to (32). Evidence: secondary.
     density [kg/m^3], d_i [mm], d_m [mm], d_b [mm]
     """
-    if given_d_i:
+    with g.checking():
+        g.require(
+            lambda: g.given("d_i"),
+            when=lambda: g.given("s_R"),
+            otherwise="note",
+            quantity="m_star",
+            message="s_R is entered without d_i, so the mass for K_v is that of a solid disc.",
+            clause="ISO 6336-1:2019, 6.5.9, Formula (30) to (32)",
+            limit="given(d_i)",
+            reads=(),
+        )
+    if g.given("d_i"):
+        g.case(1)
+        density, d_i, d_m, d_b = g.read("density", "d_i", "d_m", "d_b")
         return pi / 8.0 * density * 1e-9 * fabs(1.0 - (d_i / d_m)**4.0) * d_m**4.0 / d_b**2.0
-    if z < 0.0:
+    if g["z"] < 0.0:
+        g.case(2)
+        density, d_m, d_b = g.read("density", "d_m", "d_b")
         return pi / 8.0 * density * 1e-9 * d_m**4.0 / d_b**2.0
+    g.case(3)
+    density, d_m, d_b = g.read("density", "d_m", "d_b")
     return pi / 8.0 * density * 1e-9 * d_m**4.0 / d_b**2.0
 
 
-def m_red(m_star_1, m_star_2):
+@given_or_computed
+def m_red(g):
     """Reduced mass of the pair per facewidth [kg/mm].
 
     ISO 6336-1:2019, 6.5.3, Formula (7), (8). Evidence: secondary.
     m_star_1 [kg/mm], m_star_2 [kg/mm]
     """
+    m_star_1, m_star_2 = g.read("m_star_1", "m_star_2")
     return m_star_1 * m_star_2 / (m_star_1 + m_star_2)
 
 
-def n_E1(z_1, c_gamma_alpha, m_red):
+@given_or_computed
+def n_E1(g):
     """Resonance speed of the pinion [1/min].
 
     ISO 6336-1:2019, 6.5.3, Formula (6). Evidence: secondary.
     c_gamma_alpha [N/(mm*um)], m_red [kg/mm]
     """
+    z_1, c_gamma_alpha, m_red = g.read("z_1", "c_gamma_alpha", "m_red")
     return 30000.0 / (pi * z_1) * sqrt(c_gamma_alpha / m_red)
 
 
-def N(n_1, n_E1):
+@given_or_computed
+def N(g):
     """Resonance ratio [1].
 
     ISO 6336-1:2019, 6.5.3, Formula (9). Evidence: secondary.
     n_1 [1/min], n_E1 [1/min]
     """
+    n_1, n_E1 = g.read("n_1", "n_E1")
     return n_1 / n_E1
 
 
-def N_S(w):
+@given_or_computed
+def N_S(g):
     """Lower limit of the main resonance range [1].
 
     ISO 6336-1:2019, 6.5.3, Formula (10) to (12). Evidence: secondary.
     w [N/mm]
     """
-    if w >= 100.0:
+    if g["w"] >= 100.0:
+        g.case(1)
         return 0.85
-    if w < 100.0:
+    if g["w"] < 100.0:
+        g.case(2)
+        w = g["w"]
         return 0.5 + 0.35 * sqrt(w / 100.0)
     return no_case()
 
 
-def speed_range(N, N_S):
+@given_or_computed
+def speed_range(g):
     """Speed range.
 
     ISO 6336-1:2019, 6.5.3. Evidence: secondary.
     """
-    if N <= N_S:  # ISO 6336-1:2019, 6.5.4
-        return 'subcritical'
-    if N_S < N <= 1.15:  # ISO 6336-1:2019, 6.5.5
-        return 'resonance'
-    if 1.15 < N < 1.5:  # ISO 6336-1:2019, 6.5.7
-        return 'intermediate'
-    if N >= 1.5:  # ISO 6336-1:2019, 6.5.6
-        return 'supercritical'
+    if g["N"] <= g["N_S"]:
+        g.case(1)  # ISO 6336-1:2019, 6.5.4
+        return "subcritical"
+    if g["N_S"] < g["N"] <= 1.15:
+        g.case(2)  # ISO 6336-1:2019, 6.5.5
+        return "resonance"
+    if 1.15 < g["N"] < 1.5:
+        g.case(3)  # ISO 6336-1:2019, 6.5.7
+        return "intermediate"
+    if g["N"] >= 1.5:
+        g.case(4)  # ISO 6336-1:2019, 6.5.6
+        return "supercritical"
     return no_case()
 
 
-def C_a(C_ay_1, C_ay_2):
+@given_or_computed
+def K_v_method(g):
+    """Method for the dynamic factor."""
+    return g.default("b")
+
+
+@given_or_computed
+def C_f(g):
+    """Root relief [um]."""
+    return g.default(0.0)
+
+
+@given_or_computed
+def C_a(g):
     """Tip relief [um].
 
     ISO 6336-1:2019, 6.5.4, Table 8. Evidence: secondary.
     C_ay_1 [um], C_ay_2 [um]
     """
+    C_ay_1, C_ay_2 = g.read("C_ay_1", "C_ay_2")
     return (C_ay_1 + C_ay_2) / 2.0
 
 
-def B_p(c_prime, f_pb_eff, w):
+@given_or_computed
+def B_p(g):
     """Parameter of the pitch deviation [1].
 
     ISO 6336-1:2019, 6.5.4, Formula (15). Evidence: secondary.
     c_prime [N/(mm*um)], f_pb_eff [um], w [N/mm]
     """
+    c_prime, f_pb_eff, w = g.read("c_prime", "f_pb_eff", "w")
     return c_prime * f_pb_eff / w
 
 
-def B_f(c_prime, f_falpha_eff, w):
+@given_or_computed
+def B_f(g):
     """Parameter of the profile deviation [1].
 
     ISO 6336-1:2019, 6.5.4, Formula (16). Evidence: secondary.
     c_prime [N/(mm*um)], f_falpha_eff [um], w [N/mm]
     """
+    c_prime, f_falpha_eff, w = g.read("c_prime", "f_falpha_eff", "w")
     return c_prime * f_falpha_eff / w
 
 
-def B_k(A_pair, c_prime, C_a_1, C_f_2, C_a_2, C_f_1, w):
+@given_or_computed
+def B_k(g):
     """Parameter of the tip relief [1].
 
     ISO 6336-1:2019, 6.5.4. Evidence: secondary.
     c_prime [N/(mm*um)], C_a_1 [um], C_f_2 [um], C_a_2 [um], C_f_1 [um], w [N/mm]
     """
-    if A_pair <= 5.0:  # (17)
+    if g["A_pair"] <= 5.0:
+        g.case(1)  # Formula (17)
+        c_prime, C_a_1, C_f_2, C_a_2, C_f_1, w = g.read(
+            "c_prime", "C_a_1", "C_f_2", "C_a_2", "C_f_1", "w"
+        )
         return fabs(1.0 - c_prime * min(C_a_1 + C_f_2, C_a_2 + C_f_1) / w)
-    if A_pair > 5.0:
+    if g["A_pair"] > 5.0:
+        g.case(2)
         return 1.0
     return no_case()
 
 
-def C_v1():
+@given_or_computed
+def C_v1(g):
     """Weight of the pitch deviation [1].
 
     ISO 6336-1:2019, 6.5.4, Table 8. Evidence: secondary.
@@ -2308,43 +4070,56 @@ def C_v1():
     return 0.32
 
 
-def C_v2(epsilon_gamma):
+@given_or_computed
+def C_v2(g):
     """Weight of the profile deviation [1].
 
     ISO 6336-1:2019, 6.5.4, Table 8. Evidence: secondary.
     """
-    if epsilon_gamma <= 2.0:
+    if g["epsilon_gamma"] <= 2.0:
+        g.case(1)
         return 0.34
-    if epsilon_gamma > 2.0:
+    if g["epsilon_gamma"] > 2.0:
+        g.case(2)
+        epsilon_gamma = g["epsilon_gamma"]
         return 0.57 / (epsilon_gamma - 0.3)
     return no_case()
 
 
-def C_v3(epsilon_gamma):
+@given_or_computed
+def C_v3(g):
     """Weight of the varying mesh stiffness [1].
 
     ISO 6336-1:2019, 6.5.4, Table 8. Evidence: secondary.
     """
-    if epsilon_gamma <= 2.0:
+    if g["epsilon_gamma"] <= 2.0:
+        g.case(1)
         return 0.23
-    if epsilon_gamma > 2.0:
+    if g["epsilon_gamma"] > 2.0:
+        g.case(2)
+        epsilon_gamma = g["epsilon_gamma"]
         return 0.096 / (epsilon_gamma - 1.56)
     return no_case()
 
 
-def C_v4(epsilon_gamma):
+@given_or_computed
+def C_v4(g):
     """Weight of the varying mesh stiffness in resonance [1].
 
     ISO 6336-1:2019, 6.5.4, Table 8. Evidence: secondary.
     """
-    if epsilon_gamma <= 2.0:
+    if g["epsilon_gamma"] <= 2.0:
+        g.case(1)
         return 0.90
-    if epsilon_gamma > 2.0:
+    if g["epsilon_gamma"] > 2.0:
+        g.case(2)
+        epsilon_gamma = g["epsilon_gamma"]
         return (0.57 - 0.05 * epsilon_gamma) / (epsilon_gamma - 1.44)
     return no_case()
 
 
-def C_v5():
+@given_or_computed
+def C_v5(g):
     """Weight of the pitch deviation above resonance [1].
 
     ISO 6336-1:2019, 6.5.4, Table 8. Evidence: secondary.
@@ -2352,1248 +4127,2064 @@ def C_v5():
     return 0.47
 
 
-def C_v6(epsilon_gamma):
+@given_or_computed
+def C_v6(g):
     """Weight of the profile deviation above resonance [1].
 
     ISO 6336-1:2019, 6.5.4, Table 8. Evidence: secondary.
     """
-    if epsilon_gamma <= 2.0:
+    if g["epsilon_gamma"] <= 2.0:
+        g.case(1)
         return 0.47
-    if epsilon_gamma > 2.0:
+    if g["epsilon_gamma"] > 2.0:
+        g.case(2)
+        epsilon_gamma = g["epsilon_gamma"]
         return 0.12 / (epsilon_gamma - 1.74)
     return no_case()
 
 
-def C_v7(epsilon_gamma):
+@given_or_computed
+def C_v7(g):
     """Share of the load that bends the teeth above resonance [1].
 
     ISO 6336-1:2019, 6.5.4, Table 8. Evidence: secondary.
     """
-    if epsilon_gamma <= 1.5:
+    if g["epsilon_gamma"] <= 1.5:
+        g.case(1)
         return 0.75
-    if 1.5 < epsilon_gamma <= 2.5:
+    if 1.5 < g["epsilon_gamma"] <= 2.5:
+        g.case(2)
+        epsilon_gamma = g["epsilon_gamma"]
         return 0.875 + 0.125 * sin(pi * (epsilon_gamma - 2.0))
-    if epsilon_gamma > 2.5:
+    if g["epsilon_gamma"] > 2.5:
+        g.case(3)
         return 1.0
     return no_case()
 
 
-def K(C_v1, B_p, C_v2, B_f, C_v3, B_k):
+@given_or_computed
+def K(g):
     """Slope of the dynamic factor below resonance [1].
 
     ISO 6336-1:2019, 6.5.4, Formula (14). Evidence: secondary.
     """
+    C_v1, B_p, C_v2, B_f, C_v3, B_k = g.read("C_v1", "B_p", "C_v2", "B_f", "C_v3", "B_k")
     return C_v1 * B_p + C_v2 * B_f + C_v3 * B_k
 
 
-def K_v_res(C_v1, B_p, C_v2, B_f, C_v4, B_k):
+@given_or_computed
+def K_v_res(g):
     """Dynamic factor in the main resonance range [1].
 
     ISO 6336-1:2019, 6.5.5, Formula (20). Evidence: secondary.
     """
+    C_v1, B_p, C_v2, B_f, C_v4, B_k = g.read("C_v1", "B_p", "C_v2", "B_f", "C_v4", "B_k")
     return 1.0 + C_v1 * B_p + C_v2 * B_f + C_v4 * B_k
 
 
-def K_v_super(C_v5, B_p, C_v6, B_f, C_v7):
+@given_or_computed
+def K_v_super(g):
     """Dynamic factor above resonance, before its limits [1].
 
     ISO 6336-1:2019, 6.5.6, Formula (21). Evidence: secondary.
     """
+    C_v5, B_p, C_v6, B_f, C_v7 = g.read("C_v5", "B_p", "C_v6", "B_f", "C_v7")
     return C_v5 * B_p + C_v6 * B_f + C_v7
 
 
-def s_v(v, z_1, u):
+@given_or_computed
+def s_v(g):
     """Speed parameter [m/s].
 
     ISO 6336-1:2019, 6.6.3. Evidence: secondary.
     v [m/s]
     """
+    v, z_1, u = g.read("v", "z_1", "u")
     return v * z_1 / 100.0 * sqrt(u**2.0 / (1.0 + u**2.0))
 
 
-def K_3(s_v):
+@given_or_computed
+def K_3(g):
     """Speed factor of method C [1].
 
     ISO 6336-1:2019, 6.6.3. Evidence: secondary.
     s_v [m/s]
     """
-    if s_v <= 0.2:  # (37)
+    if g["s_v"] <= 0.2:
+        g.case(1)  # Formula (37)
         return 2.0
-    if s_v > 0.2:  # (38)
+    if g["s_v"] > 0.2:
+        g.case(2)  # Formula (38)
+        s_v = g["s_v"]
         return 2.071 - 0.357 * s_v
     return no_case()
 
 
-def K_v_spur(w, s_v, K_3, A_pair):
+@given_or_computed
+def K_v_spur(g):
     """Dynamic factor of spur gears by method C [1].
 
     ISO 6336-1:2019, 6.6.3, Formula (36), Table 11. Evidence: secondary.
     w [N/mm], s_v [m/s]
     """
-    return method_c(method_c_constants__spur(A_pair), 0.0193, w, s_v, K_3)
+    w, s_v, K_3, A_pair = g.read("w", "s_v", "K_3", "A_pair")
+    return method_c(method_c_constants["spur"](A_pair), 0.0193, w, s_v, K_3)
 
 
-def K_v_helical(w, s_v, K_3, A_pair):
+@given_or_computed
+def K_v_helical(g):
     """Dynamic factor of helical gears by method C [1].
 
     ISO 6336-1:2019, 6.6.3, Formula (36), Table 11. Evidence: secondary.
     w [N/mm], s_v [m/s]
     """
-    return method_c(method_c_constants__helical(A_pair), 0.0087, w, s_v, K_3)
+    w, s_v, K_3, A_pair = g.read("w", "s_v", "K_3", "A_pair")
+    return method_c(method_c_constants["helical"](A_pair), 0.0087, w, s_v, K_3)
 
 
-def K_v_C(epsilon_beta, K_v_spur, K_v_helical):
+@given_or_computed
+def K_v_C(g):
     """Dynamic factor by method C, before its limits [1].
 
     ISO 6336-1:2019, 6.6.3. Evidence: secondary.
     """
-    if epsilon_beta == 0.0:
+    with g.checking():
+        g.require(
+            lambda: g["s_v"] < 10.0 and g["z_1"] < 50.0 and g["beta"] <= 30.0 * deg,
+            otherwise="warning",
+            quantity="K_v_C",
+            message="The pair is outside the range of method C; use method B.",
+            clause="ISO 6336-1:2019, 6.6.1",
+            limit="s_v < 10 and z_1 < 50 and beta <= 30°",
+            reads=("s_v", "z_1", "beta"),
+        )
+        g.require(
+            lambda: g["speed_range"] == "subcritical",
+            otherwise="warning",
+            quantity="K_v_C",
+            message="Method C holds only below resonance, and the speed range is {speed_range}; use method B.",
+            clause="ISO 6336-1:2019, 6.6.1",
+            limit="speed_range == 'subcritical'",
+            reads=("speed_range",),
+        )
+        g.require(
+            lambda: g["material_class_1"] not in {"GTS", "GGG", "GGG(ferr)", "GG"} and not g["has_rim_1"] and g["material_class_2"] not in {"GTS", "GGG", "GGG(ferr)", "GG"} and not g["has_rim_2"],
+            otherwise="warning",
+            quantity="K_v_C",
+            message="Method C is meant for solid steel gears.",
+            clause="ISO 6336-1:2019, 6.6.1",
+            limit="material_class_1 not in ['GTS', 'GGG', 'GGG(ferr)', 'GG'] and not has_rim_1 and material_class_2 not in ['GTS', 'GGG', 'GGG(ferr)', 'GG'] and not has_rim_2",
+            reads=("material_class_1", "has_rim_1", "material_class_2", "has_rim_2"),
+        )
+        g.require(
+            lambda: g["A_pair"] >= 3.0,
+            otherwise="warning",
+            quantity="K_v_C",
+            message="Method C has no constants for so fine a class; those of its finest class are used.",
+            clause="ISO 6336-1:2019, 6.6.3, Table 11",
+            limit="A_pair >= 3",
+            reads=("A_pair",),
+        )
+        g.require(
+            lambda: g["s_v"] <= 3.0,
+            otherwise="warning",
+            quantity="K_v_C",
+            message="At this speed method C gives less as the speed rises; prefer method B.",
+            clause="ISO 6336-1:2019, 6.6.3",
+            limit="s_v <= 3",
+            reads=("s_v",),
+        )
+    if g["epsilon_beta"] == 0.0:
+        g.case(1)
+        K_v_spur = g["K_v_spur"]
         return K_v_spur
-    if 0.0 < epsilon_beta < 1.0:  # ISO 6336-1:2019, 6.6, Formula (35)
+    if 0.0 < g["epsilon_beta"] < 1.0:
+        g.case(2)  # ISO 6336-1:2019, 6.6, Formula (35)
+        K_v_spur, epsilon_beta, K_v_helical = g.read("K_v_spur", "epsilon_beta", "K_v_helical")
         return K_v_spur - epsilon_beta * (K_v_spur - K_v_helical)
-    if epsilon_beta >= 1.0:
+    if g["epsilon_beta"] >= 1.0:
+        g.case(3)
+        K_v_helical = g["K_v_helical"]
         return K_v_helical
     return no_case()
 
 
-def K_v(K_v_method, speed_range, N, K, K_v_res, K_v_super, K_v_C):
+@given_or_computed
+def K_v(g):
     """Dynamic factor [1].
 
     ISO 6336-1:2019, 6.5. Evidence: secondary.
     """
-    if K_v_method == 'b' and speed_range == 'subcritical':  # ISO 6336-1:2019, 6.5.4, Formula (13)
+    with g.checking():
+        g.require(
+            lambda: g["w"] >= 50.0,
+            otherwise="warning",
+            quantity="K_v",
+            message="The teeth are so lightly loaded that vibration is a real risk.",
+            clause="ISO 6336-1:2019, 6.2.6",
+            limit="w >= 50",
+            reads=("w",),
+        )
+        g.require(
+            lambda: g["w"] >= 100.0,
+            when=lambda: g["w"] >= 50.0,
+            otherwise="note",
+            quantity="K_v",
+            message="The teeth are lightly loaded.",
+            clause="ISO 6336-1:2019, 6.2.6",
+            limit="w >= 100",
+            reads=("w",),
+        )
+    if g["K_v_method"] == "b" and g["speed_range"] == "subcritical":
+        g.case(1)  # ISO 6336-1:2019, 6.5.4, Formula (13)
+        with g.checking():
+            g.require(
+                lambda: g["s_v"] >= 3.0,
+                otherwise="note",
+                quantity="K_v",
+                message="Method B for K_v is not recommended at so low a speed, though ISO/TR 6336-30 uses it there.",
+                clause="ISO 6336-1:2019, 6.4.2",
+                limit="s_v >= 3",
+                reads=("s_v",),
+            )
+            g.require(
+                lambda: g["N"] <= 0.9 * g["N_S"],
+                otherwise="note",
+                quantity="K_v",
+                message="The speed is close below the main resonance range, where K_v jumps.",
+                clause="ISO 6336-1:2019, 6.5.3",
+                limit="N <= 0.9*N_S",
+                reads=("N", "N_S"),
+            )
+        N, K = g.read("N", "K")
         return outside_resonance(1.0 + N * K)
-    if K_v_method == 'b' and speed_range == 'resonance':  # ISO 6336-1:2019, 6.5.5, Formula (20)
+    if g["K_v_method"] == "b" and g["speed_range"] == "resonance":
+        g.case(2)  # ISO 6336-1:2019, 6.5.5, Formula (20)
+        with g.checking():
+            g.require(
+                lambda: False,
+                otherwise="warning",
+                quantity="K_v",
+                message="The pair runs in the main resonance range (N = {N}); avoid this speed.",
+                clause="ISO 6336-1:2019, 6.5.5, Formula (20)",
+                limit="false",
+                reads=(),
+            )
+        K_v_res = g["K_v_res"]
         return in_resonance(K_v_res)
-    if K_v_method == 'b' and speed_range == 'intermediate':  # ISO 6336-1:2019, 6.5.7, Formula (22)
+    if g["K_v_method"] == "b" and g["speed_range"] == "intermediate":
+        g.case(3)  # ISO 6336-1:2019, 6.5.7, Formula (22)
+        with g.checking():
+            g.require(
+                lambda: False,
+                otherwise="warning",
+                quantity="K_v",
+                message="The pair runs in the intermediate range, near resonance (N = {N}); avoid this speed.",
+                clause="ISO 6336-1:2019, 6.5.7, Formula (22)",
+                limit="false",
+                reads=(),
+            )
+        K_v_super, K_v_res, N = g.read("K_v_super", "K_v_res", "N")
         return in_resonance(K_v_super + (K_v_res - K_v_super) * (1.5 - N) / 0.35)
-    if K_v_method == 'b' and speed_range == 'supercritical':  # ISO 6336-1:2019, 6.5.6, Formula (21)
+    if g["K_v_method"] == "b" and g["speed_range"] == "supercritical":
+        g.case(4)  # ISO 6336-1:2019, 6.5.6, Formula (21)
+        K_v_super = g["K_v_super"]
         return outside_resonance(K_v_super)
-    if K_v_method == 'c' and speed_range in {'subcritical', 'supercritical'}:  # ISO 6336-1:2019, 6.6.3
+    if g["K_v_method"] == "c" and g["speed_range"] in {"subcritical", "supercritical"}:
+        g.case(5)  # ISO 6336-1:2019, 6.6.3
+        K_v_C = g["K_v_C"]
         return outside_resonance(K_v_C)
-    if K_v_method == 'c' and speed_range in {'resonance', 'intermediate'}:  # ISO 6336-1:2019, 6.6.3
+    if g["K_v_method"] == "c" and g["speed_range"] in {"resonance", "intermediate"}:
+        g.case(6)  # ISO 6336-1:2019, 6.6.3
+        K_v_C = g["K_v_C"]
         return in_resonance(K_v_C)
     return no_case()
 
 
-def F_m(F_t, K_A, K_gamma, K_v):
+@given_or_computed
+def helix_modification(g):
+    """Helix modification."""
+    return g.default("none")
+
+
+@given_or_computed
+def contact_pattern(g):
+    """Contact pattern."""
+    return g.default("unverified")
+
+
+@given_or_computed
+def bearing_span(g):
+    """Bearing span of the pinion shaft [mm]."""
+    return g.must_be_given("bearing_span")
+
+
+@given_or_computed
+def d_sh(g):
+    """Diameter of the pinion shaft for bending [mm]."""
+    return g.must_be_given("d_sh")
+
+
+@given_or_computed
+def pinion_offset(g):
+    """Distance from mid-span to the middle of the pinion [mm]."""
+    return g.default(0.0)
+
+
+@given_or_computed
+def shaft_arrangement(g):
+    """Shaft arrangement, by the sketches of Figure 13."""
+    return g.default("a")
+
+
+@given_or_computed
+def pinion_stiffens_shaft(g):
+    """The pinion body stiffens the shaft."""
+    return g.default(True)
+
+
+@given_or_computed
+def power_share(g):
+    """Fraction of the shaft's torque that leaves through this mesh [1]."""
+    return g.default(1.0)
+
+
+@given_or_computed
+def F_m(g):
     """Mean tangential load [N].
 
     ISO 6336-1:2019, 7.2.2, Formula (39). Evidence: secondary.
     F_t [N]
     """
+    F_t, K_A, K_gamma, K_v = g.read("F_t", "K_A", "K_gamma", "K_v")
     return F_t * K_A * K_gamma * K_v
 
 
-def K_prime(pinion_stiffens_shaft, d_1, d_sh, shaft_arrangement):
+@given_or_computed
+def K_prime(g):
     """Constant of the shaft arrangement [1].
 
     ISO 6336-1:2019, 7.5.3.5.2. Evidence: secondary.
     d_1 [mm], d_sh [mm]
     """
-    if pinion_stiffens_shaft and d_1 / d_sh >= 1.15:
-        return arrangement_constants__stiffened(shaft_arrangement)
-    return arrangement_constants__plain(shaft_arrangement)
+    if g["pinion_stiffens_shaft"] and g["d_1"] / g["d_sh"] >= 1.15:
+        g.case(1)
+        shaft_arrangement = g["shaft_arrangement"]
+        return arrangement_constants["stiffened"](shaft_arrangement)
+    g.case(2)
+    shaft_arrangement = g["shaft_arrangement"]
+    return arrangement_constants["plain"](shaft_arrangement)
 
 
-def X_sh(K_prime, bearing_span, pinion_offset, d_1, d_sh):
+@given_or_computed
+def X_sh(g):
     """Share of shaft bending [1].
 
     ISO 6336-1:2019, 7.5.3.5.2, Formula (59), (60). Evidence: secondary.
     bearing_span [mm], pinion_offset [mm], d_1 [mm], d_sh [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: g["pinion_offset"] / g["bearing_span"] < 0.3,
+            otherwise="warning",
+            quantity="X_sh",
+            message="The pinion sits too far off centre for this estimate of shaft deflection.",
+            clause="ISO 6336-1:2019, 7.5.3.5.2, Formula (59), (60)",
+            limit="pinion_offset/bearing_span < 0.3",
+            reads=("pinion_offset", "bearing_span"),
+        )
+    K_prime, bearing_span, pinion_offset, d_1, d_sh = g.read(
+        "K_prime", "bearing_span", "pinion_offset", "d_1", "d_sh"
+    )
     return K_prime * bearing_span * pinion_offset / d_1**2.0 * (d_1 / d_sh)**4.0
 
 
-def B_star(double_helical, power_share):
+@given_or_computed
+def B_star(g):
     """Share of torsion [1].
 
     ISO 6336-1:2019, 7.5.3.5.2. Evidence: secondary.
     """
-    if not double_helical:
+    if not g["double_helical"]:
+        g.case(1)
+        power_share = g["power_share"]
         return 1.0 + 2.0 * (1.0 - power_share) / power_share
-    if double_helical:
+    if g["double_helical"]:
+        g.case(2)
+        power_share = g["power_share"]
         return 0.5 + (2.0 - power_share) / power_share
     return no_case()
 
 
-def f_sh(
-    given_bearing_span, given_d_sh, given_X_sh, double_helical, F_m, b_eff, B_star, X_sh, d_1,
-    b_B
-):
+@given_or_computed
+def f_sh(g):
     """Misalignment from deflection of pinion and shaft [um].
 
     ISO 6336-1:2019, 7.5.3.5.2. Evidence: secondary.
     F_m [N], b_eff [mm], d_1 [mm], b_B [mm]
     """
-    if not given_bearing_span and not given_d_sh and not given_X_sh:
-        return no_case()
-    if not double_helical:  # (59)
+    if not g.given("bearing_span") and not g.given("d_sh") and not g.given("X_sh"):
+        g.case(1)
+        return g.must_be_given("K_Hbeta", "f_sh", "bearing_span")
+    if not g["double_helical"]:
+        g.case(2)  # Formula (59)
+        F_m, b_eff, B_star, X_sh, d_1 = g.read("F_m", "b_eff", "B_star", "X_sh", "d_1")
         return F_m / b_eff * 0.023 * (fabs(B_star + X_sh - 0.3) + 0.3) * (b_eff / d_1)**2.0
-    if double_helical:  # (60)
+    if g["double_helical"]:
+        g.case(3)  # Formula (60)
+        F_m, b_eff, B_star, X_sh, b_B, d_1 = g.read("F_m", "b_eff", "B_star", "X_sh", "b_B", "d_1")
         return F_m / b_eff * 0.046 * (fabs(B_star + X_sh - 0.3) + 0.3) * (b_B / d_1)**2.0
     return no_case()
 
 
-def f_sh0(f_sh, F_m, b_eff, helices):
+@given_or_computed
+def f_sh0(g):
     """Misalignment from deflection, per unit load and helix [um*mm/N].
 
     ISO/TR 6336-30:2022, clause unconfirmed. Evidence: secondary.
     f_sh [um], F_m [N], b_eff [mm]
     """
+    f_sh, F_m, b_eff, helices = g.read("f_sh", "F_m", "b_eff", "helices")
     return f_sh / (F_m / b_eff) / helices
 
 
-def f_ma(f_Hbeta_1, f_Hbeta_2):
+@given_or_computed
+def f_ma(g):
     """Misalignment from manufacture [um].
 
     ISO 6336-1:2019, 7.5.4.4, Formula (64) to (66). Evidence: secondary.
     f_Hbeta_1 [um], f_Hbeta_2 [um]
     """
+    f_Hbeta_1, f_Hbeta_2 = g.read("f_Hbeta_1", "f_Hbeta_2")
     return sqrt(f_Hbeta_1**2.0 + f_Hbeta_2**2.0)
 
 
-def B_1(helix_modification):
+@given_or_computed
+def B_1(g):
     """Weight of the deflection [1].
 
     ISO 6336-1:2019, 7.5.3.4, Table 12. Evidence: secondary.
     """
-    return helix_constants__deflection(helix_modification)
+    helix_modification = g["helix_modification"]
+    return helix_constants["deflection"](helix_modification)
 
 
-def B_2(helix_modification):
+@given_or_computed
+def B_2(g):
     """Weight of the manufacturing misalignment [1].
 
     ISO 6336-1:2019, 7.5.3.4, Table 12. Evidence: secondary.
     """
-    return helix_constants__manufacture(helix_modification)
+    helix_modification = g["helix_modification"]
+    return helix_constants["manufacture"](helix_modification)
 
 
-def F_betax_min(F_m, b_eff, f_Hbeta_1, f_Hbeta_2):
+@given_or_computed
+def F_betax_min(g):
     """Least initial misalignment [um].
 
     ISO 6336-1:2019, 7.5.3.4, Formula (58). Evidence: secondary.
     The helix slope deviation is the larger of the pair.
     F_m [N], b_eff [mm], f_Hbeta_1 [um], f_Hbeta_2 [um]
     """
+    F_m, b_eff, f_Hbeta_1, f_Hbeta_2 = g.read("F_m", "b_eff", "f_Hbeta_1", "f_Hbeta_2")
     return max(0.005 * F_m / b_eff, 0.5 * max(f_Hbeta_1, f_Hbeta_2))
 
 
-def F_betax(contact_pattern, B_1, f_sh, B_2, f_ma, F_betax_min, f_Hbeta5):
+@given_or_computed
+def F_betax(g):
     """Initial equivalent misalignment [um].
 
     ISO 6336-1:2019, 7.5.3.4. Evidence: secondary.
     f_sh [um], f_ma [um], F_betax_min [um], f_Hbeta5 [um]
     """
-    if contact_pattern == 'unverified':  # (54)
+    if g["contact_pattern"] == "unverified":
+        g.case(1)  # Formula (54)
+        B_1, f_sh, B_2, f_ma, F_betax_min = g.read("B_1", "f_sh", "B_2", "f_ma", "F_betax_min")
         return max(1.33 * B_1 * f_sh + B_2 * f_ma, F_betax_min)
-    if contact_pattern == 'favourable':  # (55)
+    if g["contact_pattern"] == "favourable":
+        g.case(2)  # Formula (55)
+        B_1, f_sh, f_Hbeta5, F_betax_min = g.read("B_1", "f_sh", "f_Hbeta5", "F_betax_min")
         return max(fabs(1.33 * B_1 * f_sh - f_Hbeta5), F_betax_min)
-    if contact_pattern == 'ideal':  # (57)
+    if g["contact_pattern"] == "ideal":
+        g.case(3)  # Formula (57)
+        F_betax_min = g["F_betax_min"]
         return F_betax_min
     return no_case()
 
 
-def y_beta_gear(running_in_group, v, F_betax, sigma_Hlim):
+@given_or_computed
+def y_beta_gear(g):
     """Running-in allowance for the helix, by this gear's material [um].
 
     ISO 6336-1:2019, 7.5.3.2, Formula (46) to (53). Evidence: secondary.
     v [m/s], F_betax [um], sigma_Hlim [N/mm^2]
     """
-    if running_in_group == 'soft' and v <= 5.0:
+    if g["running_in_group"] == "soft" and g["v"] <= 5.0:
+        g.case(1)
+        F_betax, sigma_Hlim = g.read("F_betax", "sigma_Hlim")
         return min(320.0 * F_betax / sigma_Hlim, F_betax)
-    if running_in_group == 'soft' and 5.0 < v <= 10.0:
+    if g["running_in_group"] == "soft" and 5.0 < g["v"] <= 10.0:
+        g.case(2)
+        F_betax, sigma_Hlim = g.read("F_betax", "sigma_Hlim")
         return min(320.0 * F_betax / sigma_Hlim, 25600.0 / sigma_Hlim, F_betax)
-    if running_in_group == 'soft' and v > 10.0:
+    if g["running_in_group"] == "soft" and g["v"] > 10.0:
+        g.case(3)
+        F_betax, sigma_Hlim = g.read("F_betax", "sigma_Hlim")
         return min(320.0 * F_betax / sigma_Hlim, 12800.0 / sigma_Hlim, F_betax)
-    if running_in_group == 'iron' and v <= 5.0:
+    if g["running_in_group"] == "iron" and g["v"] <= 5.0:
+        g.case(4)
+        F_betax = g["F_betax"]
         return 0.55 * F_betax
-    if running_in_group == 'iron' and 5.0 < v <= 10.0:
+    if g["running_in_group"] == "iron" and 5.0 < g["v"] <= 10.0:
+        g.case(5)
+        F_betax = g["F_betax"]
         return min(0.55 * F_betax, 45.0)
-    if running_in_group == 'iron' and v > 10.0:
+    if g["running_in_group"] == "iron" and g["v"] > 10.0:
+        g.case(6)
+        F_betax = g["F_betax"]
         return min(0.55 * F_betax, 22.0)
-    if running_in_group == 'hard':
+    if g["running_in_group"] == "hard":
+        g.case(7)
+        F_betax = g["F_betax"]
         return min(0.15 * F_betax, 6.0)
     return no_case()
 
 
-def y_beta(y_beta_gear_1, y_beta_gear_2):
+@given_or_computed
+def y_beta(g):
     """Running-in allowance for the helix [um].
 
     ISO 6336-1:2019, 7.5.3.2. Evidence: secondary.
     y_beta_gear_1 [um], y_beta_gear_2 [um]
     """
+    y_beta_gear_1, y_beta_gear_2 = g.read("y_beta_gear_1", "y_beta_gear_2")
     return (y_beta_gear_1 + y_beta_gear_2) / 2.0
 
 
-def F_betay(F_betax, y_beta):
+@given_or_computed
+def F_betay(g):
     """Effective equivalent misalignment [um].
 
     ISO 6336-1:2019, 7.5, Formula (45). Evidence: secondary.
     F_betax [um], y_beta [um]
     """
+    F_betax, y_beta = g.read("F_betax", "y_beta")
     return F_betax - y_beta
 
 
-def t_beta(F_betay, c_gamma_beta, F_m, b_eff):
+@given_or_computed
+def t_beta(g):
     """Misalignment over twice the mean deflection [1].
 
     ISO 6336-1:2019, 7.5.1, Formula (41) to (44). Evidence: secondary.
     F_betay [um], c_gamma_beta [N/(mm*um)], F_m [N], b_eff [mm]
     """
+    F_betay, c_gamma_beta, F_m, b_eff = g.read("F_betay", "c_gamma_beta", "F_m", "b_eff")
     return F_betay * c_gamma_beta / (2.0 * F_m / b_eff)
 
 
-def K_Hbeta(t_beta):
+@given_or_computed
+def K_Hbeta(g):
     """Face load factor, flank [1].
 
     ISO 6336-1:2019, 7.5.1, Formula (41) to (44). Evidence: secondary.
     """
-    if t_beta < 1.0:
+    with g.checking():
+        g.require(
+            lambda: g["b_eff"] / g["d_1"] <= 1.2,
+            when=lambda: g["surface_hardened_1"],
+            otherwise="warning",
+            quantity="K_Hbeta",
+            message="So wide a surface hardened pinion calls for a detailed analysis of the load distribution.",
+            clause="ISO 6336-1:2019, 7.3.1",
+            limit="b_eff/d_1 <= 1.2",
+            reads=("b_eff", "d_1"),
+        )
+        g.require(
+            lambda: g["b_eff"] / g["d_1"] <= 1.5,
+            when=lambda: not g["surface_hardened_1"],
+            otherwise="warning",
+            quantity="K_Hbeta",
+            message="So wide a pinion calls for a detailed analysis of the load distribution.",
+            clause="ISO 6336-1:2019, 7.3.1",
+            limit="b_eff/d_1 <= 1.5",
+            reads=("b_eff", "d_1"),
+        )
+    if g["t_beta"] < 1.0:
+        g.case(1)
+        t_beta = g["t_beta"]
         return 1.0 + t_beta
-    if t_beta >= 1.0:
+    if g["t_beta"] >= 1.0:
+        g.case(2)
+        with g.checking():
+            g.require(
+                lambda: False,
+                otherwise="note",
+                quantity="K_Hbeta",
+                message="The misalignment is so large that only part of the face carries load.",
+                clause="ISO 6336-1:2019, 7.5.1, Formula (41) to (44)",
+                limit="false",
+                reads=(),
+            )
+        t_beta = g["t_beta"]
         return 2.0 * sqrt(t_beta)
     return no_case()
 
 
-def b_over_h(b_helix_1, h_1, b_helix_2, h_2):
+@given_or_computed
+def b_over_h(g):
     """Facewidth over tooth depth [1].
 
     ISO 6336-1:2019, 7.6. Evidence: secondary.
     b_helix_1 [mm], h_1 [mm], b_helix_2 [mm], h_2 [mm]
     """
+    b_helix_1, h_1, b_helix_2, h_2 = g.read("b_helix_1", "h_1", "b_helix_2", "h_2")
     return max(3.0, min(b_helix_1 / h_1, b_helix_2 / h_2))
 
 
-def N_F(b_over_h):
+@given_or_computed
+def N_F(g):
     """Exponent of the face load factor for the root [1].
 
     ISO 6336-1:2019, 7.6, Formula (72). Evidence: secondary.
     """
+    b_over_h = g["b_over_h"]
     return b_over_h**2.0 / (1.0 + b_over_h + b_over_h**2.0)
 
 
-def K_Fbeta(K_Hbeta, N_F):
+@given_or_computed
+def K_Fbeta(g):
     """Face load factor, root [1].
 
     ISO 6336-1:2019, 7.6, Formula (71). Evidence: secondary.
     """
+    K_Hbeta, N_F = g.read("K_Hbeta", "N_F")
     return K_Hbeta**N_F
 
 
-def F_tH(F_t, K_A, K_gamma, K_v, K_Hbeta):
+@given_or_computed
+def profile_compensates_deflection(g):
+    """The profile modification matches the deflection at this load."""
+    return g.default(False)
+
+
+@given_or_computed
+def F_tH(g):
     """Determinant tangential load [N].
 
     ISO 6336-1:2019, 8.3. Evidence: secondary.
     F_t [N]
     """
+    F_t, K_A, K_gamma, K_v, K_Hbeta = g.read("F_t", "K_A", "K_gamma", "K_v", "K_Hbeta")
     return F_t * K_A * K_gamma * K_v * K_Hbeta
 
 
-def k_relief(profile_compensates_deflection):
+@given_or_computed
+def k_relief(g):
     """Share of the deviation that counts [1].
 
     ISO/TR 6336-30:2022, 4.2.2. Evidence: text.
     """
-    if profile_compensates_deflection:
+    if g["profile_compensates_deflection"]:
+        g.case(1)
         return 0.5
-    if not profile_compensates_deflection:
+    if not g["profile_compensates_deflection"]:
+        g.case(2)
         return 1.0
     return no_case()
 
 
-def f_alpha(k_relief, f_pb, f_falpha_max):
+@given_or_computed
+def f_alpha(g):
     """Deviation for the transverse load factors [um].
 
     ISO/TR 6336-30:2022, 4.2.2. Evidence: text.
     f_pb [um], f_falpha_max [um]
     """
+    k_relief, f_pb, f_falpha_max = g.read("k_relief", "f_pb", "f_falpha_max")
     return k_relief * max(f_pb, f_falpha_max)
 
 
-def y_alpha(f_pb, f_falpha_max, k_relief, y_p, y_f):
+@given_or_computed
+def y_alpha(g):
     """Running-in allowance for the transverse load factors [um].
 
     ISO/TR 6336-30:2022, 4.2.2. Evidence: text.
     f_pb [um], f_falpha_max [um], y_p [um], y_f [um]
     """
-    if f_pb >= f_falpha_max:
+    if g["f_pb"] >= g["f_falpha_max"]:
+        g.case(1)
+        k_relief, y_p = g.read("k_relief", "y_p")
         return k_relief * y_p
-    if f_pb < f_falpha_max:
+    if g["f_pb"] < g["f_falpha_max"]:
+        g.case(2)
+        k_relief, y_f = g.read("k_relief", "y_f")
         return k_relief * y_f
     return no_case()
 
 
-def K_alpha(epsilon_gamma, c_gamma_alpha, f_alpha, y_alpha, F_tH, b_eff):
+@given_or_computed
+def K_alpha(g):
     """Transverse load factor, before its limits [1].
 
     ISO 6336-1:2019, 8.3.2. Evidence: secondary.
     c_gamma_alpha [N/(mm*um)], f_alpha [um], y_alpha [um], F_tH [N], b_eff [mm]
     """
-    if epsilon_gamma <= 2.0:  # (73)
+    if g["epsilon_gamma"] <= 2.0:
+        g.case(1)  # Formula (73)
+        epsilon_gamma, c_gamma_alpha, f_alpha, y_alpha, F_tH, b_eff = g.read(
+            "epsilon_gamma", "c_gamma_alpha", "f_alpha", "y_alpha", "F_tH", "b_eff"
+        )
         return epsilon_gamma / 2.0 * (0.9 + 0.4 * c_gamma_alpha * (f_alpha - y_alpha) / (F_tH / b_eff))
-    if epsilon_gamma > 2.0:  # (74)
+    if g["epsilon_gamma"] > 2.0:
+        g.case(2)  # Formula (74)
+        epsilon_gamma, c_gamma_alpha, f_alpha, y_alpha, F_tH, b_eff = g.read(
+            "epsilon_gamma", "c_gamma_alpha", "f_alpha", "y_alpha", "F_tH", "b_eff"
+        )
         return 0.9 + 0.4 * sqrt(2.0 * (epsilon_gamma - 1.0) / epsilon_gamma) * c_gamma_alpha * (f_alpha - y_alpha) / (F_tH / b_eff)
     return no_case()
 
 
-def K_Halpha(K_alpha, epsilon_gamma, epsilon_alpha, Z_epsilon):
+@given_or_computed
+def K_Halpha(g):
     """Transverse load factor, flank [1].
 
     ISO 6336-1:2019, 8.3.4, Formula (75). Evidence: secondary.
     """
+    K_alpha, epsilon_gamma, epsilon_alpha, Z_epsilon = g.read(
+        "K_alpha", "epsilon_gamma", "epsilon_alpha", "Z_epsilon"
+    )
     return clamp(K_alpha, 1.0, epsilon_gamma / (epsilon_alpha * Z_epsilon**2.0))
 
 
-def K_Falpha(given_K_Halpha, K_Halpha, K_alpha, epsilon_gamma, epsilon_alpha):
+@given_or_computed
+def K_Falpha(g):
     """Transverse load factor, root [1].
 
     ISO 6336-1:2019, 8.3.5. Evidence: secondary.
     """
-    if given_K_Halpha:
+    if g.given("K_Halpha"):
+        g.case(1)
+        K_Halpha = g["K_Halpha"]
         return K_Halpha
-    return clamp(K_alpha, 1.0, epsilon_gamma / (0.25 * epsilon_alpha + 0.75))  # (76)
+    g.case(2)  # Formula (76)
+    K_alpha, epsilon_gamma, epsilon_alpha = g.read("K_alpha", "epsilon_gamma", "epsilon_alpha")
+    return clamp(K_alpha, 1.0, epsilon_gamma / (0.25 * epsilon_alpha + 0.75))
 
 
-def Z_H(beta_b, alpha_wt, alpha_t):
+@given_or_computed
+def Z_H(g):
     """Zone factor [1].
 
     ISO 6336-2:2019, 6.2.3, Formula (16). Evidence: text.
     beta_b [rad], alpha_wt [rad], alpha_t [rad]
     """
+    beta_b, alpha_wt, alpha_t = g.read("beta_b", "alpha_wt", "alpha_t")
     return sqrt(2.0 * cos(beta_b) * cos(alpha_wt) / (cos(alpha_t)**2.0 * sin(alpha_wt)))
 
 
-def Z_E(nu_1, E_1, nu_2, E_2):
+@given_or_computed
+def Z_E(g):
     """Elasticity factor [(N/mm^2)^0.5].
 
     ISO 6336-2:2019, 7, Formula (24). Evidence: text.
     E_1 [N/mm^2], E_2 [N/mm^2]
     """
+    nu_1, E_1, nu_2, E_2 = g.read("nu_1", "E_1", "nu_2", "E_2")
     return sqrt(1.0 / (pi * ((1.0 - nu_1**2.0) / E_1 + (1.0 - nu_2**2.0) / E_2)))
 
 
-def Z_epsilon(epsilon_beta, epsilon_alpha):
+@given_or_computed
+def Z_epsilon(g):
     """Contact ratio factor [1].
 
     ISO 6336-2:2019, 8.2.2. Evidence: text.
     """
-    if epsilon_beta == 0.0:  # (29)
+    if g["epsilon_beta"] == 0.0:
+        g.case(1)  # Formula (29)
+        epsilon_alpha = g["epsilon_alpha"]
         return sqrt((4.0 - epsilon_alpha) / 3.0)
-    if 0.0 < epsilon_beta < 1.0:  # (30)
+    if 0.0 < g["epsilon_beta"] < 1.0:
+        g.case(2)  # Formula (30)
+        epsilon_alpha, epsilon_beta = g.read("epsilon_alpha", "epsilon_beta")
         return sqrt((4.0 - epsilon_alpha) / 3.0 * (1.0 - epsilon_beta) + epsilon_beta / epsilon_alpha)
-    if epsilon_beta >= 1.0:  # (31)
+    if g["epsilon_beta"] >= 1.0:
+        g.case(3)  # Formula (31)
+        epsilon_alpha = g["epsilon_alpha"]
         return sqrt(1.0 / epsilon_alpha)
     return no_case()
 
 
-def Z_beta(beta):
+@given_or_computed
+def Z_beta(g):
     """Helix angle factor, contact stress [1].
 
     ISO 6336-2:2019, 9, Formula (41). Evidence: text.
     beta [rad]
     """
+    beta = g["beta"]
     return sqrt(1.0 / cos(beta))
 
 
-def rho_C(d_b, alpha_wt):
+@given_or_computed
+def flank_modification(g):
+    """Flank modification of a helical pair."""
+    return g.default("none")
+
+
+@given_or_computed
+def Z_B_method(g):
+    """Reading of 6.4, for a transverse contact ratio above 2."""
+    return g.default("two_pair_point")
+
+
+@given_or_computed
+def rho_C(g):
     """Radius of curvature at the pitch point [mm].
 
     ISO 6336-2:2019, 12.3.2.3, Formula (51), (52). Evidence: secondary.
     d_b [mm], alpha_wt [rad]
     """
+    d_b, alpha_wt = g.read("d_b", "alpha_wt")
     return d_b / 2.0 * tan(alpha_wt)
 
 
-def f_ZCa(flank_modification):
+@given_or_computed
+def f_ZCa(g):
     """Factor for flank modifications [1].
 
     ISO 6336-2:2019, 6.3, Table 3. Evidence: text.
     """
-    return flank_modification_factors__factor(flank_modification)
+    flank_modification = g["flank_modification"]
+    return flank_modification_factors["factor"](flank_modification)
 
 
-def M_1(
-    epsilon_alpha, Z_B_method, alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, z_2, rho_C_1,
-    rho_C_2, g_T, rho_Na_1, p_bt
-):
+@given_or_computed
+def M_1(g):
     """Stress ratio at the pinion's inner point of single pair contact [1].
 
     ISO 6336-2:2019, 6.3. Evidence: text.
     alpha_wt [rad], d_Na_1 [mm], d_b_1 [mm], d_Na_2 [mm], d_b_2 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_1 [mm], p_bt [mm]
     """
-    if epsilon_alpha <= 2.0 or Z_B_method == 'formula_17':  # (17)
+    if g["epsilon_alpha"] <= 2.0 or g["Z_B_method"] == "formula_17":
+        g.case(1)  # Formula (17)
+        alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, epsilon_alpha, z_2 = g.read(
+            "alpha_wt", "d_Na_1", "d_b_1", "z_1", "d_Na_2", "d_b_2", "epsilon_alpha", "z_2"
+        )
         return tan(alpha_wt) / sqrt((sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - 2.0 * pi / z_1) * (sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_2))
-    if epsilon_alpha > 2.0 and Z_B_method == 'two_pair_point':  # ISO 6336-2:2019, 6.4
+    if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "two_pair_point":
+        g.case(2)  # ISO 6336-2:2019, 6.4
+        rho_C_1, rho_C_2, g_T, rho_Na_1, p_bt = g.read(
+            "rho_C_1", "rho_C_2", "g_T", "rho_Na_1", "p_bt"
+        )
         return stress_ratio(rho_Na_1 - 2.0 * p_bt, rho_C_1, rho_C_2, g_T)
-    if epsilon_alpha > 2.0 and Z_B_method == 'pitch_point':  # ISO 6336-2:2019, 6.4
+    if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "pitch_point":
+        g.case(3)  # ISO 6336-2:2019, 6.4
         return 1.0
     return no_case()
 
 
-def M_2(
-    epsilon_alpha, Z_B_method, alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, z_1, rho_C_1,
-    rho_C_2, g_T, rho_Na_2, p_bt
-):
+@given_or_computed
+def M_2(g):
     """Stress ratio at the wheel's inner point of single pair contact [1].
 
     ISO 6336-2:2019, 6.3. Evidence: text.
     alpha_wt [rad], d_Na_2 [mm], d_b_2 [mm], d_Na_1 [mm], d_b_1 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_2 [mm], p_bt [mm]
     """
-    if epsilon_alpha <= 2.0 or Z_B_method == 'formula_17':  # (18)
+    if g["epsilon_alpha"] <= 2.0 or g["Z_B_method"] == "formula_17":
+        g.case(1)  # Formula (18)
+        alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, epsilon_alpha, z_1 = g.read(
+            "alpha_wt", "d_Na_2", "d_b_2", "z_2", "d_Na_1", "d_b_1", "epsilon_alpha", "z_1"
+        )
         return tan(alpha_wt) / sqrt((sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - 2.0 * pi / z_2) * (sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_1))
-    if epsilon_alpha > 2.0 and Z_B_method == 'two_pair_point':  # ISO 6336-2:2019, 6.4
+    if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "two_pair_point":
+        g.case(2)  # ISO 6336-2:2019, 6.4
+        rho_C_1, rho_C_2, g_T, rho_Na_2, p_bt = g.read(
+            "rho_C_1", "rho_C_2", "g_T", "rho_Na_2", "p_bt"
+        )
         return stress_ratio(rho_Na_2 - 2.0 * p_bt, rho_C_1, rho_C_2, g_T)
-    if epsilon_alpha > 2.0 and Z_B_method == 'pitch_point':  # ISO 6336-2:2019, 6.4
+    if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "pitch_point":
+        g.case(3)  # ISO 6336-2:2019, 6.4
         return 1.0
     return no_case()
 
 
-def pitch_point_in_path(rho_Nf_1, rho_C_1, rho_Na_1):
+@given_or_computed
+def pitch_point_in_path(g):
     """The pitch point lies in the path of contact.
 
     ISO 6336-2:2019, 6.3. Evidence: text.
     rho_Nf_1 [mm], rho_C_1 [mm], rho_Na_1 [mm]
     """
-    return rho_Nf_1 <= rho_C_1 <= rho_Na_1
+    return g["rho_Nf_1"] <= g["rho_C_1"] <= g["rho_Na_1"]
 
 
-def M_tip(rho_C_1, rho_C_2, g_T, rho_Nf_1, rho_Na_1):
+@given_or_computed
+def M_tip(g):
     """Stress ratio at the tip circle next to the pitch point [1].
 
     ISO 6336-2:2019, 6.3. Evidence: interpretation.
     The contact factor at the tip is not taken below 1.
     rho_C_1 [mm], rho_C_2 [mm], g_T [mm], rho_Nf_1 [mm], rho_Na_1 [mm]
     """
+    if not (not g["pitch_point_in_path"]):
+        return g.does_not_apply()
+    rho_C_1, rho_C_2, g_T, rho_Nf_1, rho_Na_1 = g.read(
+        "rho_C_1", "rho_C_2", "g_T", "rho_Nf_1", "rho_Na_1"
+    )
     return max(1.0, stress_ratio(clamp(rho_C_1, rho_Nf_1, rho_Na_1), rho_C_1, rho_C_2, g_T))
 
 
-def Z_B(epsilon_beta, M_1, pitch_point_in_path, f_ZCa, M_tip):
+@given_or_computed
+def Z_B(g):
     """Contact factor of the pinion [1].
 
     ISO 6336-2:2019, 6.3. Evidence: text.
     """
-    if epsilon_beta == 0.0 and M_1 <= 1.0 and pitch_point_in_path:
+    with g.checking():
+        g.require(
+            lambda: g["epsilon_alpha"] <= 2.0,
+            when=lambda: g["epsilon_beta"] < 1.0,
+            otherwise="warning",
+            quantity="Z_B",
+            message="The standard has no formula for Z_B and Z_D at this contact ratio, and its readings differ by over 30 %. The one chosen by Z_B_method is {Z_B_method}.",
+            clause="ISO 6336-2:2019, 6.4",
+            limit="epsilon_alpha <= 2",
+            reads=("epsilon_alpha",),
+        )
+        g.require(
+            lambda: g["epsilon_alpha"] <= 2.0,
+            when=lambda: g["epsilon_beta"] >= 1.0,
+            otherwise="warning",
+            quantity="Z_B",
+            message="The standard has no formula for Z_B and Z_D at this contact ratio; the one for full overlap is kept.",
+            clause="ISO 6336-2:2019, 6.4",
+            limit="epsilon_alpha <= 2",
+            reads=("epsilon_alpha",),
+        )
+        g.require(
+            lambda: g["pitch_point_in_path"],
+            otherwise="note",
+            quantity="Z_B",
+            message="The pitch point lies outside the path of contact. Below full overlap, the adjacent tip circle takes its place in Z_B and Z_D.",
+            clause="ISO 6336-2:2019, 6.3",
+            limit="pitch_point_in_path",
+            reads=("pitch_point_in_path",),
+        )
+    if g["epsilon_beta"] == 0.0 and g["M_1"] <= 1.0 and g["pitch_point_in_path"]:
+        g.case(1)
         return 1.0
-    if epsilon_beta == 0.0 and M_1 > 1.0:
+    if g["epsilon_beta"] == 0.0 and g["M_1"] > 1.0:
+        g.case(2)
+        M_1 = g["M_1"]
         return M_1
-    if epsilon_beta >= 1.0:  # (19)
+    if g["epsilon_beta"] >= 1.0:
+        g.case(3)  # Formula (19)
+        f_ZCa = g["f_ZCa"]
         return sqrt(f_ZCa)
-    if 0.0 < epsilon_beta < 1.0 and M_1 <= 1.0 and pitch_point_in_path:  # (20)
+    if 0.0 < g["epsilon_beta"] < 1.0 and g["M_1"] <= 1.0 and g["pitch_point_in_path"]:
+        g.case(4)  # Formula (20)
+        epsilon_beta, f_ZCa = g.read("epsilon_beta", "f_ZCa")
         return 1.0 + epsilon_beta * (sqrt(f_ZCa) - 1.0)
-    if 0.0 < epsilon_beta < 1.0 and M_1 > 1.0:  # (21)
+    if 0.0 < g["epsilon_beta"] < 1.0 and g["M_1"] > 1.0:
+        g.case(5)  # Formula (21)
+        M_1, epsilon_beta, f_ZCa = g.read("M_1", "epsilon_beta", "f_ZCa")
         return M_1 + epsilon_beta * (sqrt(f_ZCa) - M_1)
-    if epsilon_beta == 0.0 and M_1 <= 1.0 and not pitch_point_in_path:
+    if g["epsilon_beta"] == 0.0 and g["M_1"] <= 1.0 and not g["pitch_point_in_path"]:
+        g.case(6)
+        M_tip = g["M_tip"]
         return M_tip
-    if 0.0 < epsilon_beta < 1.0 and M_1 <= 1.0 and not pitch_point_in_path:
+    if 0.0 < g["epsilon_beta"] < 1.0 and g["M_1"] <= 1.0 and not g["pitch_point_in_path"]:
+        g.case(7)
+        M_tip, epsilon_beta, f_ZCa = g.read("M_tip", "epsilon_beta", "f_ZCa")
         return M_tip + epsilon_beta * (sqrt(f_ZCa) - M_tip)
     return no_case()
 
 
-def Z_D(z_2, epsilon_beta, M_2, pitch_point_in_path, f_ZCa, M_tip):
+@given_or_computed
+def Z_D(g):
     """Contact factor of the wheel [1].
 
     ISO 6336-2:2019, 6.3. Evidence: text.
     """
-    if z_2 < 0.0:
+    if g["z_2"] < 0.0:
+        g.case(1)
         return 1.0
-    if z_2 > 0.0 and epsilon_beta == 0.0 and M_2 <= 1.0 and pitch_point_in_path:
+    if g["z_2"] > 0.0 and g["epsilon_beta"] == 0.0 and g["M_2"] <= 1.0 and g["pitch_point_in_path"]:
+        g.case(2)
         return 1.0
-    if z_2 > 0.0 and epsilon_beta == 0.0 and M_2 > 1.0:
+    if g["z_2"] > 0.0 and g["epsilon_beta"] == 0.0 and g["M_2"] > 1.0:
+        g.case(3)
+        M_2 = g["M_2"]
         return M_2
-    if z_2 > 0.0 and epsilon_beta >= 1.0:  # (19)
+    if g["z_2"] > 0.0 and g["epsilon_beta"] >= 1.0:
+        g.case(4)  # Formula (19)
+        f_ZCa = g["f_ZCa"]
         return sqrt(f_ZCa)
-    if z_2 > 0.0 and 0.0 < epsilon_beta < 1.0 and M_2 <= 1.0 and pitch_point_in_path:  # (22)
+    if g["z_2"] > 0.0 and 0.0 < g["epsilon_beta"] < 1.0 and g["M_2"] <= 1.0 and g["pitch_point_in_path"]:
+        g.case(5)  # Formula (22)
+        epsilon_beta, f_ZCa = g.read("epsilon_beta", "f_ZCa")
         return 1.0 + epsilon_beta * (sqrt(f_ZCa) - 1.0)
-    if z_2 > 0.0 and 0.0 < epsilon_beta < 1.0 and M_2 > 1.0:  # (23)
+    if g["z_2"] > 0.0 and 0.0 < g["epsilon_beta"] < 1.0 and g["M_2"] > 1.0:
+        g.case(6)  # Formula (23)
+        M_2, epsilon_beta, f_ZCa = g.read("M_2", "epsilon_beta", "f_ZCa")
         return M_2 + epsilon_beta * (sqrt(f_ZCa) - M_2)
-    if z_2 > 0.0 and epsilon_beta == 0.0 and M_2 <= 1.0 and not pitch_point_in_path:
+    if g["z_2"] > 0.0 and g["epsilon_beta"] == 0.0 and g["M_2"] <= 1.0 and not g["pitch_point_in_path"]:
+        g.case(7)
+        M_tip = g["M_tip"]
         return M_tip
-    if z_2 > 0.0 and 0.0 < epsilon_beta < 1.0 and M_2 <= 1.0 and not pitch_point_in_path:
+    if g["z_2"] > 0.0 and 0.0 < g["epsilon_beta"] < 1.0 and g["M_2"] <= 1.0 and not g["pitch_point_in_path"]:
+        g.case(8)
+        M_tip, epsilon_beta, f_ZCa = g.read("M_tip", "epsilon_beta", "f_ZCa")
         return M_tip + epsilon_beta * (sqrt(f_ZCa) - M_tip)
     return no_case()
 
 
-def sigma_H0(Z_H, Z_E, Z_epsilon, Z_beta, F_t, d_1, b_eff, u):
+@given_or_computed
+def sigma_H0(g):
     """Nominal contact stress at the pitch point [N/mm^2].
 
     ISO 6336-2:2019, 5.3, Formula (3). Evidence: text.
     Z_E [(N/mm^2)^0.5], F_t [N], d_1 [mm], b_eff [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: g["beta"] <= 30.0 * deg and g["alpha_n"] <= 25.0 * deg,
+            otherwise="warning",
+            quantity="sigma_H0",
+            message="At this helix or pressure angle the result should be confirmed by experience.",
+            clause="ISO 6336-2:2019, 1",
+            limit="beta <= 30° and alpha_n <= 25°",
+            reads=("beta", "alpha_n"),
+        )
+    Z_H, Z_E, Z_epsilon, Z_beta, F_t, d_1, b_eff, u = g.read(
+        "Z_H", "Z_E", "Z_epsilon", "Z_beta", "F_t", "d_1", "b_eff", "u"
+    )
     return Z_H * Z_E * Z_epsilon * Z_beta * sqrt(F_t / (d_1 * b_eff) * (u + 1.0) / u)
 
 
-def sigma_Hw(sigma_H0, K_A, K_gamma, K_v, K_Hbeta, K_Halpha):
+@given_or_computed
+def sigma_Hw(g):
     """Contact stress at the pitch point [N/mm^2].
 
     ISO 6336-2:2019, 5.3, Formula (4), (5). Evidence: text.
     sigma_H0 [N/mm^2]
     """
+    sigma_H0, K_A, K_gamma, K_v, K_Hbeta, K_Halpha = g.read(
+        "sigma_H0", "K_A", "K_gamma", "K_v", "K_Hbeta", "K_Halpha"
+    )
     return sigma_H0 * sqrt(K_A * K_gamma * K_v * K_Hbeta * K_Halpha)
 
 
-def sigma_H(gear, Z_B, sigma_Hw, Z_D):
+@given_or_computed
+def sigma_H(g):
     """Contact stress [N/mm^2].
 
     ISO 6336-2:2019, 5.3. Evidence: text.
     sigma_Hw [N/mm^2]
     """
-    if gear == 1.0:  # (4)
+    if g.member == 1.0:
+        g.case(1)  # Formula (4)
+        Z_B, sigma_Hw = g.read("Z_B", "sigma_Hw")
         return Z_B * sigma_Hw
-    if gear == 2.0:  # (5)
+    if g.member == 2.0:
+        g.case(2)  # Formula (5)
+        Z_D, sigma_Hw = g.read("Z_D", "sigma_Hw")
         return Z_D * sigma_Hw
     return no_case()
 
 
-def nu_40(given_nu_50, nu_50):
+@given_or_computed
+def nu_50(g):
+    """Oil viscosity at 50 °C [mm^2/s]."""
+    return g.must_be_given("nu_50")
+
+
+@given_or_computed
+def Ra_flank(g):
+    """Arithmetic mean roughness of the flank [um]."""
+    return g.must_be_given("Ra_flank")
+
+
+@given_or_computed
+def nu_40(g):
     """Oil viscosity at 40 °C [mm^2/s].
 
     ISO 6336-2:2019, 12.3.2.1.3. Evidence: text.
     nu_50 [mm^2/s]
     """
-    if given_nu_50:
-        return viscosity_grades__grade(nu_50)
-    return no_case()
+    if g.given("nu_50"):
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: 7.5 <= g["nu_50"] <= 300.0,
+                otherwise="warning",
+                quantity="nu_40",
+                message="The viscosity is outside Table 6; enter nu_40.",
+                clause="ISO 6336-2:2019, 12.3.2.1.3, Table 6",
+                limit="7.5 <= nu_50 <= 300",
+                reads=("nu_50",),
+            )
+        nu_50 = g["nu_50"]
+        return viscosity_grades["grade"](nu_50)
+    g.case(2)
+    return g.must_be_given("nu_40", "nu_50")
 
 
-def Rz_flank(given_Ra_flank, Ra_flank):
+@given_or_computed
+def Rz_flank(g):
     """Mean peak-to-valley roughness of the flank [um].
 
     ISO 6336-2:2019, 12.3.2.3.1. Evidence: text.
     Ra_flank [um]
     """
-    if given_Ra_flank:
+    if g.given("Ra_flank"):
+        g.case(1)
+        Ra_flank = g["Ra_flank"]
         return peak_to_valley(Ra_flank)
-    return no_case()
+    g.case(2)
+    return g.must_be_given("Ra_flank", "Rz_flank")
 
 
-def sigma_Hlim_soft(sigma_Hlim_1, sigma_Hlim_2):
+@given_or_computed
+def sigma_Hlim_soft(g):
     """Allowable stress number of the softer material [N/mm^2].
 
     ISO 6336-2:2019, 12.3.1. Evidence: text.
     sigma_Hlim_1 [N/mm^2], sigma_Hlim_2 [N/mm^2]
     """
+    sigma_Hlim_1, sigma_Hlim_2 = g.read("sigma_Hlim_1", "sigma_Hlim_2")
     return min(sigma_Hlim_1, sigma_Hlim_2)
 
 
-def C_ZL(sigma_Hlim_soft):
+@given_or_computed
+def C_ZL(g):
     """Constant of the lubricant factor [1].
 
     ISO 6336-2:2019, 12.3.2.1.3. Evidence: text.
     sigma_Hlim_soft [N/mm^2]
     """
-    if 850.0 <= sigma_Hlim_soft <= 1200.0:  # (43)
+    if 850.0 <= g["sigma_Hlim_soft"] <= 1200.0:
+        g.case(1)  # Formula (43)
+        sigma_Hlim_soft = g["sigma_Hlim_soft"]
         return sigma_Hlim_soft / 4375.0 + 0.6357
-    if sigma_Hlim_soft < 850.0:  # (44)
+    if g["sigma_Hlim_soft"] < 850.0:
+        g.case(2)  # Formula (44)
         return 0.83
-    if sigma_Hlim_soft > 1200.0:  # (45)
+    if g["sigma_Hlim_soft"] > 1200.0:
+        g.case(3)  # Formula (45)
         return 0.91
     return no_case()
 
 
-def Z_L_ref(given_nu_50, given_nu_40, C_ZL, nu_50, nu_40):
+@given_or_computed
+def Z_L_ref(g):
     """Lubricant factor at the reference stress [1].
 
     ISO 6336-2:2019, 12.3.2.1.3, Formula (42). Evidence: text.
     nu_50 [mm^2/s], nu_40 [mm^2/s]
     """
-    if given_nu_50 and not given_nu_40:
+    if g.given("nu_50") and not g.given("nu_40"):
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: g["nu_50"] >= 7.5,
+                otherwise="warning",
+                quantity="Z_L_ref",
+                message="The oil is thinner than the lubricant factor covers.",
+                clause="ISO 6336-2:2019, 12.3.2.1.1",
+                limit="nu_50 >= 7.5",
+                reads=("nu_50",),
+            )
+            g.require(
+                lambda: g["nu_50"] >= 15.0,
+                when=lambda: g["nu_50"] >= 7.5,
+                otherwise="note",
+                quantity="Z_L_ref",
+                message="The lubricant factor of so thin an oil is not backed by tests.",
+                clause="ISO 6336-2:2019, 12.3.2.1.3, Formula (42), Table 6",
+                limit="nu_50 >= 15",
+                reads=("nu_50",),
+            )
+        C_ZL, nu_50 = g.read("C_ZL", "nu_50")
         return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 80.0 / min(nu_50, 300.0))**2.0
+    g.case(2)
+    with g.checking():
+        g.require(
+            lambda: g["nu_40"] >= 10.0,
+            otherwise="warning",
+            quantity="Z_L_ref",
+            message="The oil is thinner than the lubricant factor covers.",
+            clause="ISO 6336-2:2019, 12.3.2.1.1",
+            limit="nu_40 >= 10",
+            reads=("nu_40",),
+        )
+        g.require(
+            lambda: g["nu_40"] >= 22.0,
+            when=lambda: g["nu_40"] >= 10.0,
+            otherwise="note",
+            quantity="Z_L_ref",
+            message="The lubricant factor of so thin an oil is not backed by tests.",
+            clause="ISO 6336-2:2019, 12.3.2.1.3, Formula (42), Table 6",
+            limit="nu_40 >= 22",
+            reads=("nu_40",),
+        )
+    C_ZL, nu_40 = g.read("C_ZL", "nu_40")
     return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 134.0 / min(nu_40, 500.0))**2.0
 
 
-def C_Zv(C_ZL):
+@given_or_computed
+def C_Zv(g):
     """Constant of the velocity factor [1].
 
     ISO 6336-2:2019, 12.3.2.2.3, Formula (48). Evidence: text.
     """
+    C_ZL = g["C_ZL"]
     return C_ZL + 0.02
 
 
-def Z_v_ref(C_Zv, v_w):
+@given_or_computed
+def Z_v_ref(g):
     """Velocity factor at the reference stress [1].
 
     ISO 6336-2:2019, 12.3.2.2.3, Formula (47). Evidence: text.
     v_w [m/s]
     """
+    C_Zv, v_w = g.read("C_Zv", "v_w")
     return C_Zv + 2.0 * (1.0 - C_Zv) / sqrt(0.8 + 32.0 / v_w)
 
 
-def Rz_mean(Rz_flank_1, Rz_flank_2):
+@given_or_computed
+def Rz_mean(g):
     """Mean roughness of the pair [um].
 
     ISO 6336-2:2019, 12.3.2.3.1, Formula (49). Evidence: text.
     Rz_flank_1 [um], Rz_flank_2 [um]
     """
+    Rz_flank_1, Rz_flank_2 = g.read("Rz_flank_1", "Rz_flank_2")
     return (Rz_flank_1 + Rz_flank_2) / 2.0
 
 
-def rho_red(rho_C_1, rho_C_2):
+@given_or_computed
+def rho_red(g):
     """Radius of relative curvature at the pitch point [mm].
 
     ISO 6336-2:2019, 12.3.2.3, Formula (51), (52). Evidence: secondary.
     rho_C_1 [mm], rho_C_2 [mm]
     """
+    rho_C_1, rho_C_2 = g.read("rho_C_1", "rho_C_2")
     return rho_C_1 * rho_C_2 / (rho_C_1 + rho_C_2)
 
 
-def Rz_10(Rz_mean, rho_red):
+@given_or_computed
+def Rz_10(g):
     """Mean relative roughness [um].
 
     ISO 6336-2:2019, 12.3.2.3, Formula (50). Evidence: secondary.
     Rz_mean [um], rho_red [mm]
     """
+    Rz_mean, rho_red = g.read("Rz_mean", "rho_red")
     return Rz_mean * (10.0 / rho_red)**(1.0 / 3.0)
 
 
-def C_ZR(sigma_Hlim_soft):
+@given_or_computed
+def C_ZR(g):
     """Exponent of the roughness factor [1].
 
     ISO 6336-2:2019, 12.3.2.3, Formula (54) to (56). Evidence: secondary.
     sigma_Hlim_soft [N/mm^2]
     """
-    if 850.0 <= sigma_Hlim_soft <= 1200.0:
+    if 850.0 <= g["sigma_Hlim_soft"] <= 1200.0:
+        g.case(1)
+        sigma_Hlim_soft = g["sigma_Hlim_soft"]
         return 0.32 - 0.0002 * sigma_Hlim_soft
-    if sigma_Hlim_soft < 850.0:
+    if g["sigma_Hlim_soft"] < 850.0:
+        g.case(2)
         return 0.15
-    if sigma_Hlim_soft > 1200.0:
+    if g["sigma_Hlim_soft"] > 1200.0:
+        g.case(3)
         return 0.08
     return no_case()
 
 
-def Z_R_ref(Rz_10, C_ZR):
+@given_or_computed
+def Z_R_ref(g):
     """Roughness factor at the reference stress [1].
 
     ISO 6336-2:2019, 12.3.2.3, Formula (53). Evidence: secondary.
     Rz_10 [um]
     """
+    Rz_10, C_ZR = g.read("Rz_10", "C_ZR")
     return (3.0 / Rz_10)**C_ZR
 
 
-def Z_W_pairing(
-    has_hardness, gear, material_class, mate_surface_hardened, mate_material_class,
-    mate_has_hardness
-):
+@given_or_computed
+def Z_W_pairing(g):
     """Kind of work hardening.
 
     ISO 6336-2:2019, 13.3. Evidence: secondary.
     """
-    if not has_hardness:
-        return 'none'
-    if gear == 2.0 and material_class in {'St', 'V'} and mate_surface_hardened:  # ISO 6336-2:2019, 13.3.1
-        return 'hard_mate'
-    if material_class in {'St', 'V'} and mate_surface_hardened:  # ISO 6336-2:2019, 13.3.1
-        return 'hard_mate'
-    if gear == 2.0 and material_class in {'St', 'V'} and mate_material_class in {'St', 'V'} and mate_has_hardness:  # ISO 6336-2:2019, 13.3.2
-        return 'both_through_hardened'
-    if gear == 2.0 and material_class in {'GGG', 'GGG(ferr)'} and mate_surface_hardened:  # ISO 6336-2:2019, 13.3.3
-        return 'ductile_iron'
-    return 'none'
+    if not g["has_hardness"]:
+        g.case(1)
+        return "none"
+    if g.member == 2.0 and g["material_class"] in {"St", "V"} and g["mate(surface_hardened)"]:
+        g.case(2)  # ISO 6336-2:2019, 13.3.1
+        return "hard_mate"
+    if g["material_class"] in {"St", "V"} and g["mate(surface_hardened)"]:
+        g.case(3)  # ISO 6336-2:2019, 13.3.1
+        return "hard_mate"
+    if g.member == 2.0 and g["material_class"] in {"St", "V"} and g["mate(material_class)"] in {"St", "V"} and g["mate(has_hardness)"]:
+        g.case(4)  # ISO 6336-2:2019, 13.3.2
+        return "both_through_hardened"
+    if g.member == 2.0 and g["material_class"] in {"GGG", "GGG(ferr)"} and g["mate(surface_hardened)"]:
+        g.case(5)  # ISO 6336-2:2019, 13.3.3
+        return "ductile_iron"
+    g.case(6)
+    return "none"
 
 
-def Rz_H(mate_Rz_flank, rho_red, Rz_flank, nu_40, v_w):
+@given_or_computed
+def Rz_H(g):
     """Equivalent roughness [um].
 
     ISO 6336-2:2019, 13.3.1, Formula (58). Evidence: secondary.
-    mate_Rz_flank [um], rho_red [mm], Rz_flank [um], nu_40 [mm^2/s], v_w [m/s]
+    Rz_flank [um], rho_red [mm], nu_40 [mm^2/s], v_w [m/s]
     """
+    if not (g["Z_W_pairing"] == "hard_mate"):
+        return g.does_not_apply()
+    mate_Rz_flank, rho_red, Rz_flank, nu_40, v_w = g.read(
+        "mate(Rz_flank)", "rho_red", "Rz_flank", "nu_40", "v_w"
+    )
     return clamp(mate_Rz_flank * (10.0 / rho_red)**0.33 * (mate_Rz_flank / Rz_flank)**0.66 / (nu_40 * v_w / 1500.0)**0.33, 3.0, 16.0)
 
 
-def HB_W(HB):
+@given_or_computed
+def HB_W(g):
     """Hardness for work hardening [1].
 
     ISO 6336-2:2019, 13.3.1, Formula (59) to (64). Evidence: secondary.
     """
+    if not (g["Z_W_pairing"] == "hard_mate"):
+        return g.does_not_apply()
+    HB = g["HB"]
     return clamp(HB, 130.0, 470.0)
 
 
-def A_W(HB_1, HB_2):
+@given_or_computed
+def A_W(g):
     """Gain per unit of gear ratio [1].
 
     ISO 6336-2:2019, 13.3.2, Formula (65) to (68). Evidence: secondary.
     """
-    if HB_1 / HB_2 < 1.2:
+    if not (g["Z_W_pairing_2"] == "both_through_hardened"):
+        return g.does_not_apply()
+    if g["HB_1"] / g["HB_2"] < 1.2:
+        g.case(1)
         return 0.0
-    if 1.2 <= HB_1 / HB_2 <= 1.7:
+    if 1.2 <= g["HB_1"] / g["HB_2"] <= 1.7:
+        g.case(2)
+        HB_1, HB_2 = g.read("HB_1", "HB_2")
         return 0.00898 * HB_1 / HB_2 - 0.00829
-    if HB_1 / HB_2 > 1.7:
+    if g["HB_1"] / g["HB_2"] > 1.7:
+        g.case(3)
         return 0.00698
     return no_case()
 
 
-def Z_W_ref(given_Z_W, Z_W, Z_W_pairing, HB_W, Rz_H, A_W, u, HB):
+@given_or_computed
+def Z_W_ref(g):
     """Work hardening factor at the reference stress [1].
 
     ISO 6336-2:2019, 13.3. Evidence: secondary.
     Rz_H [um]
     """
-    if given_Z_W:
+    if g.given("Z_W"):
+        g.case(1)
+        Z_W = g["Z_W"]
         return Z_W
-    if Z_W_pairing == 'hard_mate':  # ISO 6336-2:2019, 13.3.1, Formula (59) to (61)
+    if g["Z_W_pairing"] == "hard_mate":
+        g.case(2)  # ISO 6336-2:2019, 13.3.1, Formula (59) to (61)
+        HB_W, Rz_H = g.read("HB_W", "Rz_H")
         return max(1.0, (1.2 - (HB_W - 130.0) / 1700.0) * (3.0 / Rz_H)**0.15)
-    if Z_W_pairing == 'both_through_hardened':  # ISO 6336-2:2019, 13.3.2, Formula (65) to (68)
+    if g["Z_W_pairing"] == "both_through_hardened":
+        g.case(3)  # ISO 6336-2:2019, 13.3.2, Formula (65) to (68)
+        A_W, u = g.read("A_W", "u")
         return 1.0 + A_W * (min(fabs(u), 20.0) - 1.0)
-    if Z_W_pairing == 'ductile_iron' and HB < 162.0:  # ISO 6336-2:2019, 13.3.3, Formula (69) to (71)
+    if g["Z_W_pairing"] == "ductile_iron" and g["HB"] < 162.0:
+        g.case(4)  # ISO 6336-2:2019, 13.3.3, Formula (69) to (71)
         return 1.2
-    if Z_W_pairing == 'ductile_iron' and HB <= 344.0:  # ISO 6336-2:2019, 13.3.3, Formula (69) to (71)
+    if g["Z_W_pairing"] == "ductile_iron" and g["HB"] <= 344.0:
+        g.case(5)  # ISO 6336-2:2019, 13.3.3, Formula (69) to (71)
+        HB = g["HB"]
         return 1.2 - (1.87 * HB - 303.6) / 1700.0
+    g.case(6)
     return 1.0
 
 
-def Z_W_static(given_Z_W, Z_W_pairing, HB_W):
+@given_or_computed
+def Z_W_static(g):
     """Work hardening factor at the static stress [1].
 
     ISO 6336-2:2019, 13.3. Evidence: secondary.
     """
-    if not given_Z_W and Z_W_pairing == 'hard_mate':  # ISO 6336-2:2019, 13.3.1, Formula (62) to (64)
+    if not g.given("Z_W") and g["Z_W_pairing"] == "hard_mate":
+        g.case(1)  # ISO 6336-2:2019, 13.3.1, Formula (62) to (64)
+        HB_W = g["HB_W"]
         return 1.05 - (HB_W - 130.0) / 6800.0
+    g.case(2)
     return 1.0
 
 
-def Z_X_ref(given_Z_X, Z_X):
+@given_or_computed
+def Z_X_ref(g):
     """Size factor at the reference stress [1].
 
     ISO 6336-2:2019, 14. Evidence: secondary.
     """
-    if given_Z_X:
+    if g.given("Z_X"):
+        g.case(1)
+        Z_X = g["Z_X"]
         return Z_X
+    g.case(2)
     return 1.0
 
 
-def Z_NT_curve(material_class, limited_pitting):
+@given_or_computed
+def limited_pitting(g):
+    """Some pitting is accepted."""
+    return g.default(False)
+
+
+@given_or_computed
+def Z_NT_1e10(g):
+    """Life factor for pitting at 1e10 cycles [1]."""
+    return g.default(0.85)
+
+
+@given_or_computed
+def Z_NT_curve(g):
     """Curve of Figure 6 [1].
 
     ISO 6336-2:2019, 11.3, Table 5. Evidence: text.
     """
-    if material_class in {'St', 'V', 'GGG', 'GTS', 'Eh', 'IF'} and limited_pitting:
+    if g["material_class"] in {"St", "V", "GGG", "GTS", "Eh", "IF"} and g["limited_pitting"]:
+        g.case(1)
         return 1.0
-    if material_class in {'St', 'V', 'GGG', 'GTS', 'Eh', 'IF'} and not limited_pitting:
+    if g["material_class"] in {"St", "V", "GGG", "GTS", "Eh", "IF"} and not g["limited_pitting"]:
+        g.case(2)
         return 2.0
-    if material_class in {'GG', 'GGG(ferr)', 'NT', 'NV(nitr)'}:
+    if g["material_class"] in {"GG", "GGG(ferr)", "NT", "NV(nitr)"}:
+        g.case(3)
         return 3.0
-    if material_class == 'NV(nitrocar)':
+    if g["material_class"] == "NV(nitrocar)":
+        g.case(4)
         return 4.0
     return no_case()
 
 
-def N_H_static(Z_NT_curve):
+@given_or_computed
+def N_H_static(g):
     """Load cycles at the end of the static range, pitting [1].
 
     ISO 6336-2:2019, 5.4.4.3. Evidence: text.
     """
-    return pitting_ranges__static(Z_NT_curve)
+    Z_NT_curve = g["Z_NT_curve"]
+    return pitting_ranges["static"](Z_NT_curve)
 
 
-def N_H_knee(Z_NT_curve):
+@given_or_computed
+def N_H_knee(g):
     """Load cycles at the knee, pitting [1].
 
     ISO 6336-2:2019, 5.4.4.3. Evidence: text.
     """
-    return pitting_ranges__knee(Z_NT_curve)
+    Z_NT_curve = g["Z_NT_curve"]
+    return pitting_ranges["knee"](Z_NT_curve)
 
 
-def pitting_regime(N_L, N_H_static, N_H_knee):
+@given_or_computed
+def pitting_regime(g):
     """Life range, pitting.
 
     ISO 6336-2:2019, 5.4.4.3. Evidence: text.
     """
-    if N_L <= N_H_static:
-        return 'static'
-    if N_H_static < N_L <= N_H_knee:
-        return 'limited'
-    if N_L > N_H_knee:
-        return 'long'
+    if g["N_L"] <= g["N_H_static"]:
+        g.case(1)
+        return "static"
+    if g["N_H_static"] < g["N_L"] <= g["N_H_knee"]:
+        g.case(2)
+        return "limited"
+    if g["N_L"] > g["N_H_knee"]:
+        g.case(3)
+        return "long"
     return no_case()
 
 
-def Z_NT(pitting_regime, Z_NT_curve, N_L, N_H_knee, Z_NT_1e10):
+@given_or_computed
+def Z_NT(g):
     """Life factor of the test gears, pitting [1].
 
     ISO 6336-2:2019, 11.3, Table 5. Evidence: text.
     """
-    if pitting_regime != 'long':
-        return pitting_curves__factor(Z_NT_curve, N_L)
-    if pitting_regime == 'long':
+    if g["pitting_regime"] != "long":
+        g.case(1)
+        Z_NT_curve, N_L = g.read("Z_NT_curve", "N_L")
+        return pitting_curves["factor"](Z_NT_curve, N_L)
+    if g["pitting_regime"] == "long":
+        g.case(2)
+        with g.checking():
+            g.require(
+                lambda: g["N_L"] <= 1e10,
+                otherwise="note",
+                quantity="Z_NT",
+                message="The life curves end before this number of cycles; Z_NT and Y_NT are held at their last value.",
+                clause="ISO 6336-2:2019, 11.3, Table 5",
+                limit="N_L <= 1e10",
+                reads=("N_L",),
+            )
+        N_L, N_H_knee, Z_NT_1e10 = g.read("N_L", "N_H_knee", "Z_NT_1e10")
         return long_life(N_H_knee, Z_NT_1e10, N_L)
     return no_case()
 
 
-def Z_NT_static(Z_NT_curve, N_H_static):
+@given_or_computed
+def Z_NT_static(g):
     """Life factor of the test gears at the static stress, pitting [1].
 
     ISO 6336-2:2019, 11.3, Table 5. Evidence: text.
     """
-    return pitting_curves__factor(Z_NT_curve, N_H_static)
+    Z_NT_curve, N_H_static = g.read("Z_NT_curve", "N_H_static")
+    return pitting_curves["factor"](Z_NT_curve, N_H_static)
 
 
-def exp_H(Z_NT_curve, N_L, sigma_HG_static, sigma_HG_ref):
+@given_or_computed
+def exp_H(g):
     """Exponent of the limited life line, pitting [1].
 
     ISO 6336-2:2019, 5.4.4.3. Evidence: text.
     sigma_HG_static [N/mm^2], sigma_HG_ref [N/mm^2]
     """
-    if Z_NT_curve == 1.0 and N_L <= 1e7 or Z_NT_curve == 2.0:  # (8)
+    if not (g["pitting_regime"] == "limited"):
+        return g.does_not_apply()
+    if g["Z_NT_curve"] == 1.0 and g["N_L"] <= 1e7 or g["Z_NT_curve"] == 2.0:
+        g.case(1)  # Formula (8)
+        sigma_HG_static, sigma_HG_ref = g.read("sigma_HG_static", "sigma_HG_ref")
         return 0.3705 * log10(sigma_HG_static / sigma_HG_ref)
-    if Z_NT_curve == 1.0 and N_L > 1e7:  # (10)
+    if g["Z_NT_curve"] == 1.0 and g["N_L"] > 1e7:
+        g.case(2)  # Formula (10)
+        sigma_HG_static, sigma_HG_ref = g.read("sigma_HG_static", "sigma_HG_ref")
         return 0.2791 * log10(sigma_HG_static / sigma_HG_ref)
-    if Z_NT_curve >= 3.0:  # (13), (15)
+    if g["Z_NT_curve"] >= 3.0:
+        g.case(3)  # Formula (13), (15)
+        sigma_HG_static, sigma_HG_ref = g.read("sigma_HG_static", "sigma_HG_ref")
         return 0.7686 * log10(sigma_HG_static / sigma_HG_ref)
     return no_case()
 
 
-def Z_N(
-    given_Z_NT, pitting_regime, Z_NT, sigma_HG_static, sigma_HG_ref, Z_NT_curve, N_L, exp_H,
-    N_H_knee
-):
+@given_or_computed
+def Z_N(g):
     """Life factor of this gear, pitting [1].
 
     ISO 6336-2:2019, 5.4.4.3. Evidence: text.
     sigma_HG_static [N/mm^2], sigma_HG_ref [N/mm^2]
     """
-    if given_Z_NT or pitting_regime == 'long':
+    if g.given("Z_NT") or g["pitting_regime"] == "long":
+        g.case(1)
+        Z_NT = g["Z_NT"]
         return Z_NT
-    if pitting_regime == 'static':  # ISO 6336-2:2019, 5.4.3
+    if g["pitting_regime"] == "static":
+        g.case(2)  # ISO 6336-2:2019, 5.4.3
+        sigma_HG_static, sigma_HG_ref = g.read("sigma_HG_static", "sigma_HG_ref")
         return sigma_HG_static / sigma_HG_ref
-    if Z_NT_curve == 1.0 and N_L <= 1e7:  # (7)
+    if g["Z_NT_curve"] == 1.0 and g["N_L"] <= 1e7:
+        g.case(3)  # Formula (7)
+        N_L, exp_H = g.read("N_L", "exp_H")
         return (3e8 / N_L)**exp_H
-    if Z_NT_curve == 1.0:  # (9)
+    if g["Z_NT_curve"] == 1.0:
+        g.case(4)  # Formula (9)
+        N_H_knee, N_L, exp_H = g.read("N_H_knee", "N_L", "exp_H")
         return (N_H_knee / N_L)**exp_H
-    if Z_NT_curve == 2.0:  # (11)
+    if g["Z_NT_curve"] == 2.0:
+        g.case(5)  # Formula (11)
+        N_H_knee, N_L, exp_H = g.read("N_H_knee", "N_L", "exp_H")
         return (N_H_knee / N_L)**exp_H
-    if Z_NT_curve == 3.0:  # (12)
+    if g["Z_NT_curve"] == 3.0:
+        g.case(6)  # Formula (12)
+        N_H_knee, N_L, exp_H = g.read("N_H_knee", "N_L", "exp_H")
         return (N_H_knee / N_L)**exp_H
-    if Z_NT_curve == 4.0:  # (14)
+    if g["Z_NT_curve"] == 4.0:
+        g.case(7)  # Formula (14)
+        N_H_knee, N_L, exp_H = g.read("N_H_knee", "N_L", "exp_H")
         return (N_H_knee / N_L)**exp_H
     return no_case()
 
 
-def Z_L_gear(given_Z_L, Z_L, Z_L_ref):
+@given_or_computed
+def S_Hmin(g):
+    """Required safety factor against pitting [1]."""
+    return g.default(1.0)
+
+
+@given_or_computed
+def Z_L_gear(g):
     """Lubricant factor of this gear at the reference stress [1].
 
     ISO 6336-2:2019, 12.3.1. Evidence: text.
     """
-    if given_Z_L:
+    if g.given("Z_L"):
+        g.case(1)
+        Z_L = g["Z_L"]
         return Z_L
+    g.case(2)
+    Z_L_ref = g["Z_L_ref"]
     return Z_L_ref
 
 
-def Z_v_gear(given_Z_v, Z_v, Z_v_ref):
+@given_or_computed
+def Z_v_gear(g):
     """Velocity factor of this gear at the reference stress [1].
 
     ISO 6336-2:2019, 12.3.1. Evidence: text.
     """
-    if given_Z_v:
+    if g.given("Z_v"):
+        g.case(1)
+        Z_v = g["Z_v"]
         return Z_v
+    g.case(2)
+    Z_v_ref = g["Z_v_ref"]
     return Z_v_ref
 
 
-def Z_R_gear(given_Z_R, Z_R, Z_R_ref):
+@given_or_computed
+def Z_R_gear(g):
     """Roughness factor of this gear at the reference stress [1].
 
     ISO 6336-2:2019, 12.3.1. Evidence: text.
     """
-    if given_Z_R:
+    if g.given("Z_R"):
+        g.case(1)
+        Z_R = g["Z_R"]
         return Z_R
+    g.case(2)
+    Z_R_ref = g["Z_R_ref"]
     return Z_R_ref
 
 
-def sigma_HG_ref(sigma_Hlim, Z_L_gear, Z_v_gear, Z_R_gear, Z_W_ref, Z_X_ref):
+@given_or_computed
+def sigma_HG_ref(g):
     """Pitting stress limit at the reference stress [N/mm^2].
 
     ISO 6336-2:2019, 5.4.3, Formula (6). Evidence: text.
     sigma_Hlim [N/mm^2]
     """
+    sigma_Hlim, Z_L_gear, Z_v_gear, Z_R_gear, Z_W_ref, Z_X_ref = g.read(
+        "sigma_Hlim", "Z_L_gear", "Z_v_gear", "Z_R_gear", "Z_W_ref", "Z_X_ref"
+    )
     return sigma_Hlim * Z_L_gear * Z_v_gear * Z_R_gear * Z_W_ref * Z_X_ref
 
 
-def sigma_HG_static(sigma_Hlim, Z_NT_static, Z_W_static):
+@given_or_computed
+def sigma_HG_static(g):
     """Pitting stress limit at the static stress [N/mm^2].
 
     ISO 6336-2:2019, 5.4.3, Formula (6). Evidence: text.
     sigma_Hlim [N/mm^2]
     """
+    sigma_Hlim, Z_NT_static, Z_W_static = g.read("sigma_Hlim", "Z_NT_static", "Z_W_static")
     return sigma_Hlim * Z_NT_static * Z_W_static
 
 
-def sigma_HG(sigma_HG_ref, Z_N):
+@given_or_computed
+def sigma_HG(g):
     """Pitting stress limit [N/mm^2].
 
     ISO 6336-2:2019, 5.4.3, Formula (6). Evidence: text.
     sigma_HG_ref [N/mm^2]
     """
+    sigma_HG_ref, Z_N = g.read("sigma_HG_ref", "Z_N")
     return sigma_HG_ref * Z_N
 
 
-def sigma_HP_ref(sigma_HG_ref, S_Hmin):
+@given_or_computed
+def sigma_HP_ref(g):
     """Permissible contact stress, reference [N/mm^2].
 
     ISO 6336-2:2019, 5.4.3, Formula (6). Evidence: text.
     sigma_HG_ref [N/mm^2]
     """
+    sigma_HG_ref, S_Hmin = g.read("sigma_HG_ref", "S_Hmin")
     return sigma_HG_ref / S_Hmin
 
 
-def sigma_HP_static(sigma_HG_static, S_Hmin):
+@given_or_computed
+def sigma_HP_static(g):
     """Permissible contact stress, static [N/mm^2].
 
     ISO 6336-2:2019, 5.4.3, Formula (6). Evidence: text.
     sigma_HG_static [N/mm^2]
     """
+    sigma_HG_static, S_Hmin = g.read("sigma_HG_static", "S_Hmin")
     return sigma_HG_static / S_Hmin
 
 
-def sigma_HP(sigma_HG, S_Hmin):
+@given_or_computed
+def sigma_HP(g):
     """Permissible contact stress [N/mm^2].
 
     ISO 6336-2:2019, 5.4.3, Formula (6). Evidence: text.
     sigma_HG [N/mm^2]
     """
+    sigma_HG, S_Hmin = g.read("sigma_HG", "S_Hmin")
     return sigma_HG / S_Hmin
 
 
-def S_H(sigma_HG, sigma_H):
+@given_or_computed
+def S_H(g):
     """Safety factor, pitting [1].
 
     ISO 6336-2:2019, 5.2, Formula (1), (2). Evidence: text.
     sigma_HG [N/mm^2], sigma_H [N/mm^2]
     """
+    sigma_HG, sigma_H = g.read("sigma_HG", "sigma_H")
     return sigma_HG / sigma_H
 
 
-def S_H_static(sigma_HG_static, sigma_H):
+@given_or_computed
+def S_H_static(g):
     """Static safety factor of the flank, at the entered load [1].
 
     ISO 6336-2:2019, 5.2, Formula (1), (2). Evidence: text.
     sigma_HG_static [N/mm^2], sigma_H [N/mm^2]
     """
+    sigma_HG_static, sigma_H = g.read("sigma_HG_static", "sigma_H")
     return sigma_HG_static / sigma_H
 
 
-def t_H(given_Z_NT, pitting_regime, sigma_HG_static, sigma_HG_ref, Z_N):
+@given_or_computed
+def t_H(g):
     """Position between the reference and the static stress, pitting [1].
 
     ISO/TR 6336-30:2022, 4.2.4. Evidence: text.
     sigma_HG_static [N/mm^2], sigma_HG_ref [N/mm^2]
     """
-    if given_Z_NT or pitting_regime == 'long' or sigma_HG_static == sigma_HG_ref:
+    if g.given("Z_NT") or g["pitting_regime"] == "long" or g["sigma_HG_static"] == g["sigma_HG_ref"]:
+        g.case(1)
         return 0.0
+    g.case(2)
+    Z_N, sigma_HG_static, sigma_HG_ref = g.read("Z_N", "sigma_HG_static", "sigma_HG_ref")
     return log10(Z_N) / log10(sigma_HG_static / sigma_HG_ref)
 
 
-def Z_L(Z_L_gear, t_H):
+@given_or_computed
+def Z_L(g):
     """Lubricant factor [1].
 
     ISO/TR 6336-30:2022, 4.2.4. Evidence: text.
     """
+    Z_L_gear, t_H = g.read("Z_L_gear", "t_H")
     return at_life(Z_L_gear, 1.0, t_H)
 
 
-def Z_v(Z_v_gear, t_H):
+@given_or_computed
+def Z_v(g):
     """Velocity factor [1].
 
     ISO/TR 6336-30:2022, 4.2.4. Evidence: text.
     """
+    Z_v_gear, t_H = g.read("Z_v_gear", "t_H")
     return at_life(Z_v_gear, 1.0, t_H)
 
 
-def Z_R(Z_R_gear, t_H):
+@given_or_computed
+def Z_R(g):
     """Roughness factor [1].
 
     ISO/TR 6336-30:2022, 4.2.4. Evidence: text.
     """
+    Z_R_gear, t_H = g.read("Z_R_gear", "t_H")
     return at_life(Z_R_gear, 1.0, t_H)
 
 
-def Z_W(Z_W_ref, Z_W_static, t_H):
+@given_or_computed
+def Z_W(g):
     """Work hardening factor [1].
 
     ISO/TR 6336-30:2022, 4.2.4. Evidence: text.
     """
+    Z_W_ref, Z_W_static, t_H = g.read("Z_W_ref", "Z_W_static", "t_H")
     return at_life(Z_W_ref, Z_W_static, t_H)
 
 
-def Z_X(Z_X_ref, t_H):
+@given_or_computed
+def Z_X(g):
     """Size factor, pitting [1].
 
     ISO/TR 6336-30:2022, 4.2.4. Evidence: text.
     """
+    Z_X_ref, t_H = g.read("Z_X_ref", "t_H")
     return at_life(Z_X_ref, 1.0, t_H)
 
 
-def z_n(z, beta_b, beta):
+@given_or_computed
+def root_shift(g):
+    """Profile shift for the root form."""
+    return g.default("generating")
+
+
+@given_or_computed
+def z_n(g):
     """Virtual number of teeth [1].
 
     ISO 6336-3:2019, 6.2.2, Formula (16). Evidence: secondary.
     beta_b [rad], beta [rad]
     """
+    z, beta_b, beta = g.read("z", "beta_b", "beta")
     return z / (cos(beta_b)**2.0 * cos(beta))
 
 
-def epsilon_alphan(epsilon_alpha, beta_b):
+def epsilon_alphan(g):
     """Virtual contact ratio [1].
 
     ISO 6336-3:2019, 6.2.2, Formula (15) to (25). Evidence: secondary.
     beta_b [rad]
     """
-    return epsilon_alpha / cos(beta_b)**2.0
+    if g.is_given:
+        epsilon_alphan = g.entered()
+    else:
+        epsilon_alpha, beta_b = g.read("epsilon_alpha", "beta_b")
+        epsilon_alphan = epsilon_alpha / cos(beta_b)**2.0
+    with g.checking(epsilon_alphan):
+        g.require(
+            lambda: g["epsilon_alphan"] < 2.5,
+            otherwise="warning",
+            quantity="epsilon_alphan",
+            message="Teeth with so high a virtual contact ratio are outside the scope of the rating.",
+            clause="ISO 6336-2:2019, 1",
+            limit="epsilon_alphan < 2.5",
+            reads=("epsilon_alphan",),
+        )
+    return epsilon_alphan
 
 
-def x_root(root_shift, x_E, x, x_EV):
+@given_or_computed
+def x_root(g):
     """Profile shift coefficient that the root form stands for [1].
 
     ISO 6336-3:2019, 6.1. Evidence: secondary.
     """
-    if root_shift == 'generating':
+    if g["root_shift"] == "generating":
+        g.case(1)
+        x_E = g["x_E"]
         return x_E
-    if root_shift == 'nominal':
+    if g["root_shift"] == "nominal":
+        g.case(2)
+        x = g["x"]
         return x
-    if root_shift == 'roughing':
+    if g["root_shift"] == "roughing":
+        g.case(3)
+        x_EV = g["x_EV"]
         return x_EV
     return no_case()
 
 
-def x_F(root_shift, x_root, x_E):
+@given_or_computed
+def x_F(g):
     """Profile shift coefficient in the form factor [1].
 
     ISO 6336-3:2019, 6.1. Evidence: secondary.
     """
-    if root_shift != 'roughing':
+    if g["root_shift"] != "roughing":
+        g.case(1)
+        x_root = g["x_root"]
         return x_root
-    if root_shift == 'roughing':
+    if g["root_shift"] == "roughing":
+        g.case(2)
+        with g.checking():
+            g.require(
+                lambda: False,
+                otherwise="warning",
+                quantity="x_F",
+                message="root_shift is roughing, which credits stock in the fillet and is not to ISO 6336.",
+                clause="ISO 6336-3:2019, 6.1",
+                limit="false",
+                reads=(),
+            )
+        x_E = g["x_E"]
         return x_E
     return no_case()
 
 
-def s_prF(root_shift, s_pr, pr, q_max):
+@given_or_computed
+def s_prF(g):
     """Residual undercut in the form factor [mm].
 
     ISO 6336-3:2019, 6.2.3. Evidence: secondary.
     s_pr [mm], pr [mm], q_max [mm]
     """
-    if root_shift != 'roughing':
+    if g["root_shift"] != "roughing":
+        g.case(1)
+        s_pr = g["s_pr"]
         return s_pr
-    if root_shift == 'roughing':
+    if g["root_shift"] == "roughing":
+        g.case(2)
+        pr, q_max = g.read("pr", "q_max")
         return pr - q_max
     return no_case()
 
 
-def d_n(m_n, z_n):
+@given_or_computed
+def d_n(g):
     """Virtual reference diameter [mm].
 
     ISO 6336-3:2019, 6.2.2, Formula (15) to (25). Evidence: secondary.
     m_n [mm]
     """
+    m_n, z_n = g.read("m_n", "z_n")
     return m_n * z_n
 
 
-def d_bn(d_n, alpha_n):
+@given_or_computed
+def d_bn(g):
     """Virtual base diameter [mm].
 
     ISO 6336-3:2019, 6.2.2, Formula (15) to (25). Evidence: secondary.
     d_n [mm], alpha_n [rad]
     """
+    d_n, alpha_n = g.read("d_n", "alpha_n")
     return d_n * cos(alpha_n)
 
 
-def d_an(d_n, d_Na, d):
+@given_or_computed
+def d_an(g):
     """Virtual tip diameter [mm].
 
     ISO 6336-3:2019, 6.2.2, Formula (21). Evidence: secondary.
     d_n [mm], d_Na [mm], d [mm]
     """
+    d_n, d_Na, d = g.read("d_n", "d_Na", "d")
     return d_n + d_Na - d
 
 
-def rho_en(d_an, d_bn, m_n, alpha_n, epsilon_alphan):
+@given_or_computed
+def rho_en(g):
     """Radius of curvature at the load point [mm].
 
     ISO 6336-3:2019, 6.2.2, Formula (15) to (25). Evidence: secondary.
     d_an [mm], d_bn [mm], m_n [mm], alpha_n [rad]
     """
+    d_an, d_bn, m_n, alpha_n, epsilon_alphan = g.read(
+        "d_an", "d_bn", "m_n", "alpha_n", "epsilon_alphan"
+    )
     return curvature_at(d_an, d_bn) - pi * m_n * cos(alpha_n) * (epsilon_alphan - 1.0)
 
 
-def d_en(rho_en, d_bn):
+@given_or_computed
+def d_en(g):
     """Diameter through the load point [mm].
 
     ISO 6336-3:2019, 6.2.2, Formula (15) to (25). Evidence: secondary.
     rho_en [mm], d_bn [mm]
     """
+    rho_en, d_bn = g.read("rho_en", "d_bn")
     return diameter_at(rho_en, d_bn)
 
 
-def alpha_en(d_bn, d_en):
+@given_or_computed
+def alpha_en(g):
     """Pressure angle at the load point [rad].
 
     ISO 6336-3:2019, 6.2.2, Formula (15) to (25). Evidence: secondary.
     d_bn [mm], d_en [mm]
     """
+    d_bn, d_en = g.read("d_bn", "d_en")
     return acos(d_bn / d_en)
 
 
-def gamma_e(x_F, alpha_n, z_n, alpha_en):
+@given_or_computed
+def gamma_e(g):
     """Half angle of the tooth at the load point [rad].
 
     ISO 6336-3:2019, 6.2.2, Formula (15) to (25). Evidence: secondary.
     alpha_n [rad], alpha_en [rad]
     """
+    x_F, alpha_n, z_n, alpha_en = g.read("x_F", "alpha_n", "z_n", "alpha_en")
     return (pi / 2.0 + 2.0 * x_F * tan(alpha_n)) / z_n + inv(alpha_n) - inv(alpha_en)
 
 
-def alpha_Fen(alpha_en, gamma_e):
+@given_or_computed
+def alpha_Fen(g):
     """Direction of the load [rad].
 
     ISO 6336-3:2019, 6.2.2, Formula (15) to (25). Evidence: secondary.
     alpha_en [rad], gamma_e [rad]
     """
+    alpha_en, gamma_e = g.read("alpha_en", "gamma_e")
     return alpha_en - gamma_e
 
 
-def y_e(d_bn, alpha_Fen):
+@given_or_computed
+def y_e(g):
     """Radius at which the load crosses the tooth centre line [mm].
 
     ISO 6336-3:2019, 6.2.2. Evidence: secondary.
     d_bn [mm], alpha_Fen [rad]
     """
+    d_bn, alpha_Fen = g.read("d_bn", "alpha_Fen")
     return d_bn / (2.0 * cos(alpha_Fen))
 
 
-def E_aux(m_n, h_fP, alpha_n, s_prF, rho_fP):
+@given_or_computed
+def E_aux(g):
     """Auxiliary length E [mm].
 
     ISO 6336-3:2019, 6.2.3, Formula (26) to (32). Evidence: secondary.
     m_n [mm], h_fP [mm], alpha_n [rad], s_prF [mm], rho_fP [mm]
     """
+    if not (not g["shaper_cut"]):
+        return g.does_not_apply()
+    m_n, h_fP, alpha_n, s_prF, rho_fP = g.read("m_n", "h_fP", "alpha_n", "s_prF", "rho_fP")
     return tip_land(s_prF, rho_fP, m_n, h_fP, alpha_n)
 
 
-def G_aux(rho_fP, m_n, h_fP, x_F):
+@given_or_computed
+def G_aux(g):
     """Auxiliary value G [1].
 
     ISO 6336-3:2019, 6.2.3, Formula (26) to (32). Evidence: secondary.
     rho_fP [mm], m_n [mm], h_fP [mm]
     """
+    if not (not g["shaper_cut"]):
+        return g.does_not_apply()
+    rho_fP, m_n, h_fP, x_F = g.read("rho_fP", "m_n", "h_fP", "x_F")
     return rho_fP / m_n - h_fP / m_n + x_F
 
 
-def H_aux(z_n, E_aux, m_n):
+@given_or_computed
+def H_aux(g):
     """Auxiliary value H [1].
 
     ISO 6336-3:2019, 6.2.3, Formula (26) to (32). Evidence: secondary.
     E_aux [mm], m_n [mm]
     """
+    if not (not g["shaper_cut"]):
+        return g.does_not_apply()
+    z_n, E_aux, m_n = g.read("z_n", "E_aux", "m_n")
     return 2.0 / z_n * (pi / 2.0 - E_aux / m_n) - pi / 3.0
 
 
-def theta(G_aux, z_n, H_aux):
+@given_or_computed
+def theta(g):
     """Auxiliary angle of the critical section [rad].
 
     ISO 6336-3:2019, 6.2.3, Formula (29). Evidence: secondary.
     The bracket ends where a second root, which is not on the fillet, could begin.
     """
+    if not (not g["shaper_cut"]):
+        return g.does_not_apply()
+    G_aux, z_n, H_aux = g.read("G_aux", "z_n", "H_aux")
     return solve(
         lambda theta: theta - (2.0 * G_aux / z_n * tan(theta) - H_aux),
         between=(0.0, acos(sqrt(max(0.0, 2.0 * G_aux / z_n)))),
@@ -3602,33 +6193,56 @@ def theta(G_aux, z_n, H_aux):
     )
 
 
-def theta_T(z):
+@given_or_computed
+def theta_T(g):
     """Angle of the tangent at the critical section [rad].
 
     ISO 6336-3:2019, 6.2.4. Evidence: secondary.
     """
-    if z > 0.0:
+    if not g["shaper_cut"]:
+        return g.does_not_apply()
+    if g["z"] > 0.0:
+        g.case(1)
         return pi / 6.0
-    if z < 0.0:  # ISO 6336-3:2019, 6.2.5
+    if g["z"] < 0.0:
+        g.case(2)  # ISO 6336-3:2019, 6.2.5
         return pi / 3.0
     return no_case()
 
 
-def z_0v(z_0, beta_b, beta):
+@given_or_computed
+def z_0v(g):
     """Virtual number of teeth of the cutter [1].
 
     ISO 6336-3:2019, 6.2.4, Formula (33) to (61). Evidence: secondary.
     beta_b [rad], beta [rad]
     """
+    if not g["shaper_cut"]:
+        return g.does_not_apply()
+    z_0, beta_b, beta = g.read("z_0", "beta_b", "beta")
     return z_0 / (cos(beta_b)**2.0 * cos(beta))
 
 
-def alpha_w0n(alpha_n, x_0, x_F, z_0v, z_n):
+@given_or_computed
+def alpha_w0n(g):
     """Pressure angle between the virtual cutter and gear [rad].
 
     ISO 6336-3:2019, 6.2.4, Formula (34) to (36). Evidence: secondary.
     alpha_n [rad]
     """
+    if not g["shaper_cut"]:
+        return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: inv(g["alpha_n"]) + 2.0 * (g["x_0"] + g["x_F"]) * tan(g["alpha_n"]) / (g["z_0v"] + g["z_n"]) > 0.0,
+            otherwise="error",
+            quantity="alpha_w0n",
+            message="This shaper cutter cannot generate the gear; check z_0, x_0 and the profile shift.",
+            clause="ISO 6336-3:2019, 6.2.4, Formula (34) to (36)",
+            limit="inv(alpha_n) + 2*(x_0 + x_F)*tan(alpha_n)/(z_0v + z_n) > 0",
+            reads=("alpha_n", "x_0", "x_F", "z_0v", "z_n"),
+        )
+    alpha_n, x_0, x_F, z_0v, z_n = g.read("alpha_n", "x_0", "x_F", "z_0v", "z_n")
     return solve(
         lambda alpha_w0n: inv(alpha_w0n) - (inv(alpha_n) + 2.0 * (x_0 + x_F) * tan(alpha_n) / (z_0v + z_n)),
         between=(0.0, 89.0 * deg),
@@ -3637,67 +6251,109 @@ def alpha_w0n(alpha_n, x_0, x_F, z_0v, z_n):
     )
 
 
-def r_w(m_n, z_n, alpha_n, alpha_w0n):
+@given_or_computed
+def r_w(g):
     """Generating pitch radius of the gear [mm].
 
     ISO 6336-3:2019, 6.2.4, Formula (37) to (39). Evidence: secondary.
     m_n [mm], alpha_n [rad], alpha_w0n [rad]
     """
+    if not g["shaper_cut"]:
+        return g.does_not_apply()
+    m_n, z_n, alpha_n, alpha_w0n = g.read("m_n", "z_n", "alpha_n", "alpha_w0n")
     return m_n * z_n * cos(alpha_n) / (2.0 * cos(alpha_w0n))
 
 
-def r_w0(r_w, z_0v, z_n):
+@given_or_computed
+def r_w0(g):
     """Generating pitch radius of the cutter [mm].
 
     ISO 6336-3:2019, 6.2.4, Formula (37) to (39). Evidence: secondary.
     r_w [mm]
     """
+    if not g["shaper_cut"]:
+        return g.does_not_apply()
+    r_w, z_0v, z_n = g.read("r_w", "z_0v", "z_n")
     return r_w * z_0v / z_n
 
 
-def r_b0(m_n, z_0v, alpha_n):
+@given_or_computed
+def r_b0(g):
     """Base radius of the virtual cutter [mm].
 
     ISO 6336-3:2019, 6.2.4, Formula (40). Evidence: secondary.
     m_n [mm], alpha_n [rad]
     """
+    if not g["shaper_cut"]:
+        return g.does_not_apply()
+    m_n, z_0v, alpha_n = g.read("m_n", "z_0v", "alpha_n")
     return m_n * z_0v * cos(alpha_n) / 2.0
 
 
-def r_M(m_n, z_0v, h_aP0_star, x_0, rho_a0):
+@given_or_computed
+def r_M(g):
     """Radius of the centre of the cutter's tip rounding [mm].
 
     ISO 6336-3:2019, 6.2.4, Formula (41), (42). Evidence: secondary.
     m_n [mm], rho_a0 [mm]
     """
+    if not g["shaper_cut"]:
+        return g.does_not_apply()
+    m_n, z_0v, h_aP0_star, x_0, rho_a0 = g.read("m_n", "z_0v", "h_aP0_star", "x_0", "rho_a0")
     return m_n * z_0v / 2.0 + (h_aP0_star + x_0) * m_n - rho_a0
 
 
-def Delta_M(x_0, alpha_n, z_0v, rho_a0, s_prF, r_b0, r_M):
+@given_or_computed
+def Delta_M(g):
     """Angle of that centre from the middle of the cutter tooth [rad].
 
     ISO 6336-3:2019, 6.2.4, Formula (43), (44). Evidence: secondary.
     The term for the residual undercut is an own derivation, which no published example uses.
     alpha_n [rad], rho_a0 [mm], s_prF [mm], r_b0 [mm], r_M [mm]
     """
+    if not g["shaper_cut"]:
+        return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: g["r_M"] >= g["r_b0"],
+            otherwise="error",
+            quantity="Delta_M",
+            message="The shaper cutter's tip rounding lies inside its base circle; check z_0 and x_0.",
+            clause="ISO 6336-3:2019, 6.2.4, Formula (43), (44)",
+            limit="r_M >= r_b0",
+            reads=("r_M", "r_b0"),
+        )
+    x_0, alpha_n, z_0v, rho_a0, s_prF, r_b0, r_M = g.read(
+        "x_0", "alpha_n", "z_0v", "rho_a0", "s_prF", "r_b0", "r_M"
+    )
     return (pi / 2.0 + 2.0 * x_0 * tan(alpha_n)) / z_0v - (rho_a0 - s_prF) / r_b0 + inv(alpha_n) - inv(acos(r_b0 / r_M))
 
 
-def psi_0(z_n, theta_T):
+@given_or_computed
+def psi_0(g):
     """First estimate of the angle of the normal [rad].
 
     ISO 6336-3:2019, 6.2.4, Formula (46). Evidence: secondary.
     theta_T [rad]
     """
+    if not g["shaper_cut"]:
+        return g.does_not_apply()
+    z_n, theta_T = g.read("z_n", "theta_T")
     return pi / z_n + theta_T
 
 
-def psi(r_w0, r_M, Delta_M, psi_0, z_n, z_0v):
+@given_or_computed
+def psi(g):
     """Angle of the normal at the critical section [rad].
 
     ISO 6336-3:2019, 6.2.4, Formula (47) to (51). Evidence: secondary.
     r_w0 [mm], r_M [mm], Delta_M [rad], psi_0 [rad]
     """
+    if not g["shaper_cut"]:
+        return g.does_not_apply()
+    r_w0, r_M, Delta_M, psi_0, z_n, z_0v = g.read(
+        "r_w0", "r_M", "Delta_M", "psi_0", "z_n", "z_0v"
+    )
     return solve(
         lambda psi: psi - acos(r_w0 / r_M * cos(psi)) + Delta_M + (psi - psi_0) * z_n / z_0v - 0.0,
         between=(acos(min(1.0, r_M / r_w0)) + 1e-6, pi / 2.0),
@@ -3706,414 +6362,741 @@ def psi(r_w0, r_M, Delta_M, psi_0, z_n, z_0v):
     )
 
 
-def K_M(r_M, r_w0, psi):
+@given_or_computed
+def K_M(g):
     """Distance from the pitch point to the centre of the tip rounding [mm].
 
     ISO 6336-3:2019, 6.2.4, Formula (52) to (56). Evidence: secondary.
     r_M [mm], r_w0 [mm], psi [rad]
     """
+    if not g["shaper_cut"]:
+        return g.does_not_apply()
+    r_M, r_w0, psi = g.read("r_M", "r_w0", "psi")
     return sqrt(r_M**2.0 - r_w0**2.0 * cos(psi)**2.0) - r_w0 * sin(psi)
 
 
-def X_root(r_w, psi, theta_T, K_M, rho_a0):
+@given_or_computed
+def X_root(g):
     """Half the chord of the critical section [mm].
 
     ISO 6336-3:2019, 6.2.4, Formula (57). Evidence: secondary.
     r_w [mm], psi [rad], theta_T [rad], K_M [mm], rho_a0 [mm]
     """
+    if not g["shaper_cut"]:
+        return g.does_not_apply()
+    r_w, psi, theta_T, K_M, rho_a0 = g.read("r_w", "psi", "theta_T", "K_M", "rho_a0")
     return r_w * sin(psi - theta_T) - (K_M + rho_a0) * cos(theta_T)
 
 
-def Y_root(r_w, psi, theta_T, K_M, rho_a0):
+@given_or_computed
+def Y_root(g):
     """Distance of the critical section from the axis [mm].
 
     ISO 6336-3:2019, 6.2.4, Formula (58). Evidence: secondary.
     r_w [mm], psi [rad], theta_T [rad], K_M [mm], rho_a0 [mm]
     """
+    if not g["shaper_cut"]:
+        return g.does_not_apply()
+    r_w, psi, theta_T, K_M, rho_a0 = g.read("r_w", "psi", "theta_T", "K_M", "rho_a0")
     return r_w * cos(psi - theta_T) - (K_M + rho_a0) * sin(theta_T)
 
 
-def s_Fn_star(shaper_cut, z_n, theta, G_aux, rho_fP, m_n, X_root):
+@given_or_computed
+def t_g(g):
+    """Depth of a grinding notch [mm]."""
+    return g.must_be_given("t_g")
+
+
+@given_or_computed
+def rho_g(g):
+    """Radius of a grinding notch [mm]."""
+    return g.must_be_given("rho_g")
+
+
+@given_or_computed
+def s_Fn_star(g):
     """Root chord at the critical section, in modules [1].
 
     ISO 6336-3:2019, 6.2.3. Evidence: secondary.
     theta [rad], rho_fP [mm], m_n [mm], X_root [mm]
     """
-    if not shaper_cut:  # (26) to (32)
+    if not g["shaper_cut"]:
+        g.case(1)  # Formula (26) to (32)
+        z_n, theta, G_aux, rho_fP, m_n = g.read("z_n", "theta", "G_aux", "rho_fP", "m_n")
         return z_n * sin(pi / 3.0 - theta) + sqrt(3.0) * (G_aux / cos(theta) - rho_fP / m_n)
-    if shaper_cut:  # ISO 6336-3:2019, 6.2.4, Formula (59) to (61)
+    if g["shaper_cut"]:
+        g.case(2)  # ISO 6336-3:2019, 6.2.4, Formula (59) to (61)
+        X_root, m_n = g.read("X_root", "m_n")
         return 2.0 * X_root / m_n
     return no_case()
 
 
-def rho_F_star(shaper_cut, rho_fP, m_n, G_aux, theta, z_n, rho_a0, K_M, r_w, r_w0, psi):
+@given_or_computed
+def rho_F_star(g):
     """Fillet radius at the critical section, in modules [1].
 
     ISO 6336-3:2019, 6.2.3. Evidence: secondary.
     rho_fP [mm], m_n [mm], theta [rad], rho_a0 [mm], K_M [mm], r_w [mm], r_w0 [mm], psi [rad]
     """
-    if not shaper_cut:  # (26) to (32)
+    if not g["shaper_cut"]:
+        g.case(1)  # Formula (26) to (32)
+        rho_fP, m_n, G_aux, theta, z_n = g.read("rho_fP", "m_n", "G_aux", "theta", "z_n")
         return rho_fP / m_n + 2.0 * G_aux**2.0 / (cos(theta) * (z_n * cos(theta)**2.0 - 2.0 * G_aux))
-    if shaper_cut:  # ISO 6336-3:2019, 6.2.4, Formula (59) to (61)
+    if g["shaper_cut"]:
+        g.case(2)  # ISO 6336-3:2019, 6.2.4, Formula (59) to (61)
+        rho_a0, K_M, r_w, r_w0, psi, m_n = g.read("rho_a0", "K_M", "r_w", "r_w0", "psi", "m_n")
         return (rho_a0 + K_M**2.0 / (K_M + r_w * r_w0 * sin(psi) / (r_w + r_w0))) / m_n
     return no_case()
 
 
-def h_Fe_star(shaper_cut, y_e, m_n, z_n, theta, G_aux, rho_fP, Y_root):
+@given_or_computed
+def h_Fe_star(g):
     """Bending arm, in modules [1].
 
     ISO 6336-3:2019, 6.2.3. Evidence: secondary.
     y_e [mm], m_n [mm], theta [rad], rho_fP [mm], Y_root [mm]
     """
-    if not shaper_cut:  # (26) to (32)
+    if not g["shaper_cut"]:
+        g.case(1)  # Formula (26) to (32)
+        y_e, m_n, z_n, theta, G_aux, rho_fP = g.read(
+            "y_e", "m_n", "z_n", "theta", "G_aux", "rho_fP"
+        )
         return y_e / m_n - (z_n * cos(pi / 3.0 - theta) + G_aux / cos(theta) - rho_fP / m_n) / 2.0
-    if shaper_cut:  # ISO 6336-3:2019, 6.2.4, Formula (59) to (61)
+    if g["shaper_cut"]:
+        g.case(2)  # ISO 6336-3:2019, 6.2.4, Formula (59) to (61)
+        y_e, Y_root, m_n = g.read("y_e", "Y_root", "m_n")
         return (y_e - Y_root) / m_n
     return no_case()
 
 
-def s_Fn(s_Fn_star, m_n):
+def s_Fn(g):
     """Root chord at the critical section [mm].
 
     ISO 6336-3:2019, 6.2. Evidence: secondary.
     m_n [mm]
     """
-    return s_Fn_star * m_n
+    if g.is_given:
+        s_Fn = g.entered()
+    else:
+        s_Fn_star, m_n = g.read("s_Fn_star", "m_n")
+        s_Fn = s_Fn_star * m_n
+    with g.checking(s_Fn):
+        g.require(
+            lambda: g["s_Fn"] > 0.0,
+            otherwise="error",
+            quantity="s_Fn",
+            message="The tool leaves no tooth at the critical section; check z, x and the tool.",
+            clause="ISO 6336-3:2019, 6.2",
+            limit="s_Fn > 0",
+            reads=("s_Fn",),
+        )
+    return s_Fn
 
 
-def rho_F(rho_F_star, m_n):
+def rho_F(g):
     """Fillet radius at the critical section [mm].
 
     ISO 6336-3:2019, 6.2. Evidence: secondary.
     m_n [mm]
     """
-    return rho_F_star * m_n
+    if g.is_given:
+        rho_F = g.entered()
+    else:
+        rho_F_star, m_n = g.read("rho_F_star", "m_n")
+        rho_F = rho_F_star * m_n
+    with g.checking(rho_F):
+        g.require(
+            lambda: g["rho_F"] > 0.0,
+            otherwise="error",
+            quantity="rho_F",
+            message="The fillet has no radius; check x and the tool's tip radius.",
+            clause="ISO 6336-3:2019, 6.2",
+            limit="rho_F > 0",
+            reads=("rho_F",),
+        )
+    return rho_F
 
 
-def h_Fe(h_Fe_star, m_n):
+def h_Fe(g):
     """Bending arm [mm].
 
     ISO 6336-3:2019, 6.2. Evidence: secondary.
     m_n [mm]
     """
-    return h_Fe_star * m_n
+    if g.is_given:
+        h_Fe = g.entered()
+    else:
+        h_Fe_star, m_n = g.read("h_Fe_star", "m_n")
+        h_Fe = h_Fe_star * m_n
+    with g.checking(h_Fe):
+        g.require(
+            lambda: g["h_Fe"] > 0.0,
+            otherwise="error",
+            quantity="h_Fe",
+            message="The load acts below the critical section, where the method does not hold.",
+            clause="ISO 6336-3:2019, 6.2",
+            limit="h_Fe > 0",
+            reads=("h_Fe",),
+        )
+    return h_Fe
 
 
-def f_epsilon(epsilon_beta, epsilon_alphan):
+@given_or_computed
+def f_epsilon(g):
     """Load distribution influence factor [1].
 
     ISO 6336-3:2019, 6.2.1. Evidence: secondary.
     """
-    if epsilon_beta == 0.0 and epsilon_alphan < 2.0:  # (10)
+    if g["epsilon_beta"] == 0.0 and g["epsilon_alphan"] < 2.0:
+        g.case(1)  # Formula (10)
         return 1.0
-    if epsilon_beta == 0.0 and epsilon_alphan >= 2.0:  # (11)
+    if g["epsilon_beta"] == 0.0 and g["epsilon_alphan"] >= 2.0:
+        g.case(2)  # Formula (11)
         return 0.7
-    if 0.0 < epsilon_beta < 1.0 and epsilon_alphan < 2.0:  # (12)
+    if 0.0 < g["epsilon_beta"] < 1.0 and g["epsilon_alphan"] < 2.0:
+        g.case(3)  # Formula (12)
+        epsilon_beta, epsilon_alphan = g.read("epsilon_beta", "epsilon_alphan")
         return sqrt(1.0 - epsilon_beta + epsilon_beta / epsilon_alphan)
-    if 0.0 < epsilon_beta < 1.0 and epsilon_alphan >= 2.0:  # (13)
+    if 0.0 < g["epsilon_beta"] < 1.0 and g["epsilon_alphan"] >= 2.0:
+        g.case(4)  # Formula (13)
+        epsilon_beta, epsilon_alphan = g.read("epsilon_beta", "epsilon_alphan")
         return sqrt((1.0 - epsilon_beta) / 2.0 + epsilon_beta / epsilon_alphan)
-    if epsilon_beta >= 1.0:  # (14)
+    if g["epsilon_beta"] >= 1.0:
+        g.case(5)  # Formula (14)
+        epsilon_alphan = g["epsilon_alphan"]
         return epsilon_alphan**-0.5
     return no_case()
 
 
-def Y_F(h_Fe, m_n, alpha_Fen, s_Fn, alpha_n, f_epsilon):
+@given_or_computed
+def Y_F(g):
     """Form factor [1].
 
     ISO 6336-3:2019, 6.2.1, Formula (9). Evidence: secondary.
     h_Fe [mm], m_n [mm], alpha_Fen [rad], s_Fn [mm], alpha_n [rad]
     """
+    h_Fe, m_n, alpha_Fen, s_Fn, alpha_n, f_epsilon = g.read(
+        "h_Fe", "m_n", "alpha_Fen", "s_Fn", "alpha_n", "f_epsilon"
+    )
     return 6.0 * (h_Fe / m_n) * cos(alpha_Fen) / ((s_Fn / m_n)**2.0 * cos(alpha_n)) * f_epsilon
 
 
-def L(s_Fn, h_Fe):
+@given_or_computed
+def L(g):
     """Root chord over bending arm [1].
 
     ISO 6336-3:2019, 7.2, Formula (62) to (64). Evidence: secondary.
     s_Fn [mm], h_Fe [mm]
     """
+    s_Fn, h_Fe = g.read("s_Fn", "h_Fe")
     return s_Fn / h_Fe
 
 
-def q_s(s_Fn, rho_F):
+@given_or_computed
+def q_s(g):
     """Notch parameter [1].
 
     ISO 6336-3:2019, 7.2, Formula (62) to (64). Evidence: secondary.
     s_Fn [mm], rho_F [mm]
     """
+    s_Fn, rho_F = g.read("s_Fn", "rho_F")
     return s_Fn / (2.0 * rho_F)
 
 
-def Y_S(given_t_g, given_rho_g, L, q_s, t_g, rho_g):
+@given_or_computed
+def Y_S(g):
     """Stress correction factor [1].
 
     ISO 6336-3:2019, 7.2. Evidence: secondary.
     t_g [mm], rho_g [mm]
     """
-    if given_t_g or given_rho_g:  # ISO 6336-3:2019, 7.3, Formula (65)
+    with g.checking():
+        g.require(
+            lambda: 1.0 <= g["q_s"] < 8.0,
+            otherwise="warning",
+            quantity="q_s",
+            message="The notch parameter is outside the range of the stress correction factor.",
+            clause="ISO 6336-3:2019, 7.2",
+            limit="1 <= q_s < 8",
+            reads=("q_s",),
+        )
+    if g.given("t_g") or g.given("rho_g"):
+        g.case(1)  # ISO 6336-3:2019, 7.3, Formula (65)
+        with g.checking():
+            g.require(
+                lambda: sqrt(g["t_g"] / g["rho_g"]) < 2.0,
+                otherwise="error",
+                quantity="Y_S",
+                message="The grinding notch is too sharp for the formula.",
+                clause="ISO 6336-3:2019, 7.3, Formula (65)",
+                limit="sqrt(t_g/rho_g) < 2",
+                reads=("t_g", "rho_g"),
+            )
+        L, q_s, t_g, rho_g = g.read("L", "q_s", "t_g", "rho_g")
         return 1.3 * stress_correction(L, q_s) / (1.3 - 0.6 * sqrt(t_g / rho_g))
-    return stress_correction(L, q_s)  # (62)
+    g.case(2)  # Formula (62)
+    L, q_s = g.read("L", "q_s")
+    return stress_correction(L, q_s)
 
 
-def beta_F(beta):
+@given_or_computed
+def beta_F(g):
     """Helix angle for the root [rad].
 
     ISO 6336-3:2019, 8.3. Evidence: secondary.
     beta [rad]
     """
+    beta = g["beta"]
     return min(beta, 30.0 * deg)
 
 
-def Y_beta(epsilon_beta, beta_F):
+@given_or_computed
+def Y_beta(g):
     """Helix angle factor, root stress [1].
 
     ISO 6336-3:2019, 8.3, Formula (66), (67). Evidence: secondary.
     beta_F [rad]
     """
+    with g.checking():
+        g.require(
+            lambda: g["beta"] <= 25.0 * deg,
+            otherwise="warning",
+            quantity="Y_beta",
+            message="At this helix angle Y_beta should be confirmed by experience.",
+            clause="ISO 6336-3:2019, 8.3, Formula (66), (67)",
+            limit="beta <= 25°",
+            reads=("beta",),
+        )
+    epsilon_beta, beta_F = g.read("epsilon_beta", "beta_F")
     return (1.0 - min(epsilon_beta, 1.0) * beta_F / (120.0 * deg)) / cos(beta_F)**3.0
 
 
-def Y_B(has_rim, z, s_R, h, m_n):
+@given_or_computed
+def Y_B(g):
     """Rim thickness factor [1].
 
     ISO 6336-3:2019, 9.3, Formula (68) to (71). Evidence: secondary.
     s_R [mm], h [mm], m_n [mm]
     """
-    if not has_rim:
+    if not g["has_rim"]:
+        g.case(1)
         return 1.0
-    if has_rim and z > 0.0 and s_R / h >= 1.2:
+    if g["has_rim"] and g["z"] > 0.0 and g["s_R"] / g["h"] >= 1.2:
+        g.case(2)
         return 1.0
-    if has_rim and z > 0.0 and s_R / h < 1.2:
+    if g["has_rim"] and g["z"] > 0.0 and g["s_R"] / g["h"] < 1.2:
+        g.case(3)
+        with g.checking():
+            g.require(
+                lambda: g["s_R"] > 0.5 * g["h"],
+                otherwise="error",
+                quantity="s_R",
+                message="The rim is below the least rim thickness that the method covers.",
+                clause="ISO 6336-3:2019, 9.3, Formula (68) to (71)",
+                limit="s_R > 0.5*h",
+                reads=("s_R", "h"),
+            )
+        h, s_R = g.read("h", "s_R")
         return 1.6 * log(2.242 * h / s_R)
-    if has_rim and z < 0.0 and s_R / m_n >= 3.5:
+    if g["has_rim"] and g["z"] < 0.0 and g["s_R"] / g["m_n"] >= 3.5:
+        g.case(4)
         return 1.0
-    if has_rim and z < 0.0 and s_R / m_n < 3.5:
+    if g["has_rim"] and g["z"] < 0.0 and g["s_R"] / g["m_n"] < 3.5:
+        g.case(5)
+        with g.checking():
+            g.require(
+                lambda: g["s_R"] > 1.75 * g["m_n"],
+                otherwise="error",
+                quantity="s_R",
+                message="The rim is below the least rim thickness that the method covers.",
+                clause="ISO 6336-3:2019, 9.3, Formula (68) to (71)",
+                limit="s_R > 1.75*m_n",
+                reads=("s_R", "m_n"),
+            )
+        m_n, s_R = g.read("m_n", "s_R")
         return 1.15 * log(8.324 * m_n / s_R)
     return no_case()
 
 
-def Y_DT(profile_compensates_deflection, epsilon_alphan, A_pair):
+@given_or_computed
+def Y_DT(g):
     """Deep tooth factor [1].
 
     ISO 6336-3:2019, 10, Formula (72) to (74). Evidence: secondary.
     """
-    if not profile_compensates_deflection or epsilon_alphan <= 2.05 or A_pair > 4.0:
+    if not g["profile_compensates_deflection"] or g["epsilon_alphan"] <= 2.05 or g["A_pair"] > 4.0:
+        g.case(1)
         return 1.0
-    if epsilon_alphan <= 2.5:
+    if g["epsilon_alphan"] <= 2.5:
+        g.case(2)
+        epsilon_alphan = g["epsilon_alphan"]
         return 2.366 - 0.666 * epsilon_alphan
-    if epsilon_alphan > 2.5:
+    if g["epsilon_alphan"] > 2.5:
+        g.case(3)
         return 0.7
     return no_case()
 
 
-def b_F(b, b_eff, m_n, helices):
+@given_or_computed
+def b_F(g):
     """Facewidth for the root stress [mm].
 
     ISO 6336-3:2019, 5.3.3. Evidence: secondary.
     The wider gear counts one module beyond its mate at each end of each helix.
     b [mm], b_eff [mm], m_n [mm]
     """
+    b, b_eff, m_n, helices = g.read("b", "b_eff", "m_n", "helices")
     return min(b, b_eff + 2.0 * m_n * helices)
 
 
-def sigma_F0(F_t, b_F, m_n, Y_F, Y_S, Y_beta, Y_B, Y_DT):
+@given_or_computed
+def sigma_F0(g):
     """Nominal tooth root stress [N/mm^2].
 
     ISO 6336-3:2019, 5.3.3, Formula (3), (4). Evidence: secondary.
     F_t [N], b_F [mm], m_n [mm]
     """
+    F_t, b_F, m_n, Y_F, Y_S, Y_beta, Y_B, Y_DT = g.read(
+        "F_t", "b_F", "m_n", "Y_F", "Y_S", "Y_beta", "Y_B", "Y_DT"
+    )
     return F_t / (b_F * m_n) * Y_F * Y_S * Y_beta * Y_B * Y_DT
 
 
-def sigma_F(sigma_F0, K_A, K_gamma, K_v, K_Fbeta, K_Falpha):
+@given_or_computed
+def sigma_F(g):
     """Tooth root stress [N/mm^2].
 
     ISO 6336-3:2019, 5.3.3, Formula (3), (4). Evidence: secondary.
     sigma_F0 [N/mm^2]
     """
+    sigma_F0, K_A, K_gamma, K_v, K_Fbeta, K_Falpha = g.read(
+        "sigma_F0", "K_A", "K_gamma", "K_v", "K_Fbeta", "K_Falpha"
+    )
     return sigma_F0 * K_A * K_gamma * K_v * K_Fbeta * K_Falpha
 
 
-def Rz_root(given_Ra_root, Ra_root):
+@given_or_computed
+def Ra_root(g):
+    """Arithmetic mean roughness of the fillet [um]."""
+    return g.must_be_given("Ra_root")
+
+
+@given_or_computed
+def Rz_root(g):
     """Mean peak-to-valley roughness of the fillet [um].
 
     ISO/TR 6336-30:2022, 4.2.7. Evidence: text.
     Ra_root [um]
     """
-    if given_Ra_root:
+    if g.given("Ra_root"):
+        g.case(1)
+        Ra_root = g["Ra_root"]
         return peak_to_valley(Ra_root)
-    return no_case()
+    g.case(2)
+    return g.must_be_given("Ra_root", "Rz_root")
 
 
-def rho_prime(material_class, tensile_strength, yield_strength):
+@given_or_computed
+def rho_prime(g):
     """Slip layer thickness [mm].
 
     ISO 6336-3:2019, 13.3.2.1, Table 4. Evidence: secondary.
     tensile_strength [N/mm^2], yield_strength [N/mm^2]
     """
-    if material_class == 'GG':
-        return slip_layers__thickness(material_class, tensile_strength)
-    if material_class == 'GGG(ferr)':
+    if g["material_class"] == "GG":
+        g.case(1)
+        material_class, tensile_strength = g.read("material_class", "tensile_strength")
+        return slip_layers["thickness"](material_class, tensile_strength)
+    if g["material_class"] == "GGG(ferr)":
+        g.case(2)
         return 0.3095
-    if material_class in {'NT', 'NV(nitr)', 'NV(nitrocar)'}:
+    if g["material_class"] in {"NT", "NV(nitr)", "NV(nitrocar)"}:
+        g.case(3)
         return 0.1005
-    if material_class in {'St', 'V', 'GTS', 'GGG'}:
-        return slip_layers__thickness(material_class, yield_strength)
-    if material_class in {'Eh', 'IF'}:
+    if g["material_class"] in {"St", "V", "GTS", "GGG"}:
+        g.case(4)
+        material_class, yield_strength = g.read("material_class", "yield_strength")
+        return slip_layers["thickness"](material_class, yield_strength)
+    if g["material_class"] in {"Eh", "IF"}:
+        g.case(5)
         return 0.0030
     return no_case()
 
 
-def chi_star(q_s):
+@given_or_computed
+def chi_star(g):
     """Relative stress gradient [1/mm].
 
     ISO 6336-3:2019, 13.3.2.1, Formula (75) to (77). Evidence: secondary.
     """
+    q_s = g["q_s"]
     return (1.0 + 2.0 * q_s) / 5.0
 
 
-def Y_deltarelT_ref(given_Y_deltarelT, Y_deltarelT, rho_prime, chi_star):
+@given_or_computed
+def Y_deltarelT_ref(g):
     """Relative notch sensitivity factor at the reference stress [1].
 
     ISO 6336-3:2019, 13.3.2.1, Formula (75) to (77). Evidence: secondary.
     rho_prime [mm], chi_star [1/mm]
     """
-    if given_Y_deltarelT:
+    if g.given("Y_deltarelT"):
+        g.case(1)
+        Y_deltarelT = g["Y_deltarelT"]
         return Y_deltarelT
+    g.case(2)
+    rho_prime, chi_star = g.read("rho_prime", "chi_star")
     return (1.0 + sqrt(rho_prime * chi_star)) / (1.0 + sqrt(1.2 * rho_prime))
 
 
-def Y_deltarelT_static(material_class, Y_S, yield_strength):
+@given_or_computed
+def Y_deltarelT_static(g):
     """Relative notch sensitivity factor at the static stress [1].
 
     ISO 6336-3:2019, 13.3.2.2. Evidence: secondary.
     yield_strength [N/mm^2]
     """
-    if material_class == 'St':  # (78)
+    if g["material_class"] == "St":
+        g.case(1)  # Formula (78)
+        Y_S, yield_strength = g.read("Y_S", "yield_strength")
         return static_sensitivity(0.93 * (200.0 / yield_strength)**0.25, Y_S)
-    if material_class in {'V', 'GGG'}:  # (79)
+    if g["material_class"] in {"V", "GGG"}:
+        g.case(2)  # Formula (79)
+        Y_S, yield_strength = g.read("Y_S", "yield_strength")
         return static_sensitivity(0.82 * (300.0 / yield_strength)**0.25, Y_S)
-    if material_class in {'Eh', 'IF'}:  # (80)
+    if g["material_class"] in {"Eh", "IF"}:
+        g.case(3)  # Formula (80)
+        Y_S = g["Y_S"]
         return 0.44 * Y_S + 0.12
-    if material_class in {'NT', 'NV(nitr)', 'NV(nitrocar)'}:  # (81)
+    if g["material_class"] in {"NT", "NV(nitr)", "NV(nitrocar)"}:
+        g.case(4)  # Formula (81)
+        Y_S = g["Y_S"]
         return 0.20 * Y_S + 0.60
-    if material_class == 'GTS':  # (82)
+    if g["material_class"] == "GTS":
+        g.case(5)  # Formula (82)
+        Y_S = g["Y_S"]
         return 0.075 * Y_S + 0.85
-    if material_class in {'GG', 'GGG(ferr)'}:  # (83)
+    if g["material_class"] in {"GG", "GGG(ferr)"}:
+        g.case(6)  # Formula (83)
         return 1.0
     return no_case()
 
 
-def Y_RrelT_ref(given_Y_RrelT, Y_RrelT, material_class, Rz_root):
+@given_or_computed
+def Y_RrelT_ref(g):
     """Relative surface factor at the reference stress [1].
 
     ISO 6336-3:2019, 14.3.2, Formula (84) to (90). Evidence: secondary.
     GTS, which the standard does not name here, is treated like V.
     Rz_root [um]
     """
-    if given_Y_RrelT:
+    with g.checking():
+        g.require(
+            lambda: g["Rz_root"] <= 40.0,
+            when=lambda: not g.given("Y_RrelT"),
+            otherwise="warning",
+            quantity="Y_RrelT_ref",
+            message="The fillet is rougher than the surface factor covers; its formula is extended.",
+            clause="ISO 6336-3:2019, 14.3.2, Formula (84) to (90)",
+            limit="Rz_root <= 40",
+            reads=("Rz_root",),
+        )
+    if g.given("Y_RrelT"):
+        g.case(1)
+        Y_RrelT = g["Y_RrelT"]
         return Y_RrelT
-    if material_class in {'V', 'GGG', 'GTS', 'Eh', 'IF'} and Rz_root < 1.0:
+    if g["material_class"] in {"V", "GGG", "GTS", "Eh", "IF"} and g["Rz_root"] < 1.0:
+        g.case(2)
         return 1.12
-    if material_class in {'V', 'GGG', 'GTS', 'Eh', 'IF'}:
+    if g["material_class"] in {"V", "GGG", "GTS", "Eh", "IF"}:
+        g.case(3)
+        Rz_root = g["Rz_root"]
         return 1.674 - 0.529 * (Rz_root + 1.0)**0.1
-    if material_class == 'St' and Rz_root < 1.0:
+    if g["material_class"] == "St" and g["Rz_root"] < 1.0:
+        g.case(4)
         return 1.07
-    if material_class == 'St':
+    if g["material_class"] == "St":
+        g.case(5)
+        Rz_root = g["Rz_root"]
         return 5.306 - 4.203 * (Rz_root + 1.0)**0.01
-    if Rz_root < 1.0:
+    if g["Rz_root"] < 1.0:
+        g.case(6)
         return 1.025
+    g.case(7)
+    Rz_root = g["Rz_root"]
     return 4.299 - 3.259 * (Rz_root + 1.0)**0.005
 
 
-def Y_X_ref(given_Y_X, Y_X, material_class, m_n):
+@given_or_computed
+def Y_X_ref(g):
     """Size factor for the root at the reference stress [1].
 
     ISO 6336-3:2019, 15.3.3, Table 5. Evidence: secondary.
     m_n [mm]
     """
-    if given_Y_X:
+    if g.given("Y_X"):
+        g.case(1)
+        Y_X = g["Y_X"]
         return Y_X
-    return clamp(size_constants__intercept(material_class) - size_constants__slope(material_class) * m_n, size_constants__least(material_class), 1.0)
+    g.case(2)
+    material_class, m_n = g.read("material_class", "m_n")
+    return clamp(size_constants["intercept"](material_class) - size_constants["slope"](material_class) * m_n, size_constants["least"](material_class), 1.0)
 
 
-def R_M(reverse_load_ratio):
+@given_or_computed
+def root_loading(g):
+    """Loading of the root."""
+    return g.default("pulsating")
+
+
+@given_or_computed
+def Y_M_method(g):
+    """Method for the mean stress factor."""
+    return g.default("constant")
+
+
+@given_or_computed
+def reverse_load_ratio(g):
+    """Lower over higher flank load [1]."""
+    return g.default(1.0)
+
+
+@given_or_computed
+def shot_peened(g):
+    """The root is shot peened."""
+    return g.default(False)
+
+
+@given_or_computed
+def R_M(g):
     """Stress ratio [1].
 
     ISO 6336-3:2019, Annex B, Formula (B.2). Evidence: secondary.
     """
+    if not (g["root_loading"] == "alternating" and g["Y_M_method"] == "annex_b"):
+        return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: g["material_class"] not in {"GTS", "GGG", "GGG(ferr)", "GG"},
+            otherwise="error",
+            quantity="R_M",
+            message="Annex B has no mean stress ratio for cast iron; set Y_M_method to constant, or enter Y_M.",
+            clause="ISO 6336-3:2019, Annex B, Formula (B.2)",
+            limit="material_class not in ['GTS', 'GGG', 'GGG(ferr)', 'GG']",
+            reads=("material_class",),
+        )
+    reverse_load_ratio = g["reverse_load_ratio"]
     return -1.2 * reverse_load_ratio
 
 
-def M_ref(material, shot_peened, Y_S):
+@given_or_computed
+def M_ref(g):
     """Mean stress ratio at the reference stress [1].
 
     ISO 6336-3:2019, Annex B, Table B.1. Evidence: secondary.
     """
-    if material == 'Eh' and not shot_peened:
+    if not (g["root_loading"] == "alternating" and g["Y_M_method"] == "annex_b"):
+        return g.does_not_apply()
+    if g["material"] == "Eh" and not g["shot_peened"]:
+        g.case(1)
+        Y_S = g["Y_S"]
         return 0.8 - 0.15 * Y_S
-    if material == 'Eh' and shot_peened:
+    if g["material"] == "Eh" and g["shot_peened"]:
+        g.case(2)
         return 0.4
-    if material != 'Eh':
-        return mean_stress_ratios__reference(material)
+    if g["material"] != "Eh":
+        g.case(3)
+        material = g["material"]
+        return mean_stress_ratios["reference"](material)
     return no_case()
 
 
-def M_static(material, shot_peened):
+@given_or_computed
+def M_static(g):
     """Mean stress ratio at the static stress [1].
 
     ISO 6336-3:2019, Annex B, Table B.1. Evidence: secondary.
     """
-    if material == 'Eh' and not shot_peened:
+    if not (g["root_loading"] == "alternating" and g["Y_M_method"] == "annex_b"):
+        return g.does_not_apply()
+    if g["material"] == "Eh" and not g["shot_peened"]:
+        g.case(1)
         return 0.7
-    if material == 'Eh' and shot_peened:
+    if g["material"] == "Eh" and g["shot_peened"]:
+        g.case(2)
         return 0.6
-    if material != 'Eh':
-        return mean_stress_ratios__static(material)
+    if g["material"] != "Eh":
+        g.case(3)
+        material = g["material"]
+        return mean_stress_ratios["static"](material)
     return no_case()
 
 
-def Y_M_ref(given_Y_M, Y_M, root_loading, Y_M_method, R_M, M_ref):
+@given_or_computed
+def Y_M_ref(g):
     """Mean stress factor at the reference stress [1].
 
     ISO 6336-3:2019, Annex B. Evidence: secondary.
     """
-    if given_Y_M:
+    if g.given("Y_M"):
+        g.case(1)
+        Y_M = g["Y_M"]
         return Y_M
-    if root_loading == 'pulsating':
+    if g["root_loading"] == "pulsating":
+        g.case(2)
         return 1.0
-    if Y_M_method == 'constant':  # ISO 6336-5:2016, 5.3.3
+    if g["Y_M_method"] == "constant":
+        g.case(3)  # ISO 6336-5:2016, 5.3.3
         return 0.7
-    if Y_M_method == 'annex_b':  # (B.1)
+    if g["Y_M_method"] == "annex_b":
+        g.case(4)  # Formula (B.1)
+        R_M, M_ref = g.read("R_M", "M_ref")
         return mean_stress_factor(M_ref, R_M)
     return no_case()
 
 
-def Y_M_static(given_Y_M, root_loading, Y_M_ref, Y_M_method, R_M, M_static):
+@given_or_computed
+def Y_M_static(g):
     """Mean stress factor at the static stress [1].
 
     ISO 6336-3:2019, Annex B. Evidence: secondary.
     """
-    if given_Y_M or root_loading == 'pulsating':
+    if g.given("Y_M") or g["root_loading"] == "pulsating":
+        g.case(1)
+        Y_M_ref = g["Y_M_ref"]
         return Y_M_ref
-    if Y_M_method == 'constant':  # ISO 6336-5:2016, 5.3.3
+    if g["Y_M_method"] == "constant":
+        g.case(2)  # ISO 6336-5:2016, 5.3.3
+        Y_M_ref = g["Y_M_ref"]
         return Y_M_ref
-    if Y_M_method == 'annex_b':  # (B.1)
+    if g["Y_M_method"] == "annex_b":
+        g.case(3)  # Formula (B.1)
+        R_M, M_static = g.read("R_M", "M_static")
         return mean_stress_factor(M_static, R_M)
     return no_case()
 
 
-def N_F_static(material_class):
+@given_or_computed
+def Y_NT_1e10(g):
+    """Life factor for the root at 1e10 cycles [1]."""
+    return g.default(0.85)
+
+
+@given_or_computed
+def N_F_static(g):
     """Load cycles at the end of the static range, root [1].
 
     ISO 6336-3:2019, 5.4.4.3. Evidence: secondary.
     """
-    if material_class in {'St', 'V', 'GGG', 'GTS'}:
+    if g["material_class"] in {"St", "V", "GGG", "GTS"}:
+        g.case(1)
         return 1e4
+    g.case(2)
     return 1e3
 
 
-def N_F_knee():
+@given_or_computed
+def N_F_knee(g):
     """Load cycles at the knee, root [1].
 
     ISO 6336-3:2019, 5.4.4.3. Evidence: secondary.
@@ -4121,67 +7104,99 @@ def N_F_knee():
     return 3e6
 
 
-def root_regime(N_L, N_F_static, N_F_knee):
+@given_or_computed
+def root_regime(g):
     """Life range, root.
 
     ISO 6336-3:2019, 5.4.4.3. Evidence: secondary.
     """
-    if N_L <= N_F_static:
-        return 'static'
-    if N_F_static < N_L <= N_F_knee:
-        return 'limited'
-    if N_L > N_F_knee:
-        return 'long'
+    if g["N_L"] <= g["N_F_static"]:
+        g.case(1)
+        return "static"
+    if g["N_F_static"] < g["N_L"] <= g["N_F_knee"]:
+        g.case(2)
+        return "limited"
+    if g["N_L"] > g["N_F_knee"]:
+        g.case(3)
+        return "long"
     return no_case()
 
 
-def Y_NT(root_regime, material_class, N_L, N_F_knee, Y_NT_1e10):
+@given_or_computed
+def Y_NT(g):
     """Life factor of the test gears, root [1].
 
     ISO 6336-3:2019, 12.3.3, Table 3. Evidence: secondary.
     """
-    if root_regime != 'long':
-        return root_curves__factor(material_class, N_L)
-    if root_regime == 'long':
+    if g["root_regime"] != "long":
+        g.case(1)
+        material_class, N_L = g.read("material_class", "N_L")
+        return root_curves["factor"](material_class, N_L)
+    if g["root_regime"] == "long":
+        g.case(2)
+        N_L, N_F_knee, Y_NT_1e10 = g.read("N_L", "N_F_knee", "Y_NT_1e10")
         return long_life(N_F_knee, Y_NT_1e10, N_L)
     return no_case()
 
 
-def Y_NT_static(material_class, N_F_static):
+@given_or_computed
+def Y_NT_static(g):
     """Life factor of the test gears at the static stress, root [1].
 
     ISO 6336-3:2019, 12.3.3, Table 3. Evidence: secondary.
     """
-    return root_curves__factor(material_class, N_F_static)
+    material_class, N_F_static = g.read("material_class", "N_F_static")
+    return root_curves["factor"](material_class, N_F_static)
 
 
-def exp_F(material_class, sigma_FG_static, sigma_FG_ref):
+@given_or_computed
+def exp_F(g):
     """Exponent of the limited life line, root [1].
 
     ISO 6336-3:2019, 5.4.4.3. Evidence: secondary.
     sigma_FG_static [N/mm^2], sigma_FG_ref [N/mm^2]
     """
-    if material_class in {'St', 'V', 'GGG', 'GTS'}:  # (7)
+    if not (g["root_regime"] == "limited"):
+        return g.does_not_apply()
+    if g["material_class"] in {"St", "V", "GGG", "GTS"}:
+        g.case(1)  # Formula (7)
+        sigma_FG_static, sigma_FG_ref = g.read("sigma_FG_static", "sigma_FG_ref")
         return 0.4037 * log10(sigma_FG_static / sigma_FG_ref)
-    return 0.2876 * log10(sigma_FG_static / sigma_FG_ref)  # (8)
+    g.case(2)  # Formula (8)
+    sigma_FG_static, sigma_FG_ref = g.read("sigma_FG_static", "sigma_FG_ref")
+    return 0.2876 * log10(sigma_FG_static / sigma_FG_ref)
 
 
-def Y_N(given_Y_NT, root_regime, Y_NT, sigma_FG_static, sigma_FG_ref, N_F_knee, N_L, exp_F):
+@given_or_computed
+def Y_N(g):
     """Life factor of this gear, root [1].
 
     ISO 6336-3:2019, 5.4.4.3. Evidence: secondary.
     sigma_FG_static [N/mm^2], sigma_FG_ref [N/mm^2]
     """
-    if given_Y_NT or root_regime == 'long':
+    if g.given("Y_NT") or g["root_regime"] == "long":
+        g.case(1)
+        Y_NT = g["Y_NT"]
         return Y_NT
-    if root_regime == 'static':
+    if g["root_regime"] == "static":
+        g.case(2)
+        sigma_FG_static, sigma_FG_ref = g.read("sigma_FG_static", "sigma_FG_ref")
         return sigma_FG_static / sigma_FG_ref
-    if root_regime == 'limited':  # (6)
+    if g["root_regime"] == "limited":
+        g.case(3)  # Formula (6)
+        N_F_knee, N_L, exp_F = g.read("N_F_knee", "N_L", "exp_F")
         return (N_F_knee / N_L)**exp_F
     return no_case()
 
 
-def Y_ST():
+@given_or_computed
+def S_Fmin(g):
+    """Required safety factor against tooth breakage [1]."""
+    return g.default(1.0)
+
+
+@given_or_computed
+def Y_ST(g):
     """Stress correction factor of the test gears [1].
 
     ISO 6336-3:2019, 7.4. Evidence: secondary.
@@ -4189,79 +7204,100 @@ def Y_ST():
     return 2.0
 
 
-def sigma_FG_ref(sigma_Flim, Y_ST, Y_deltarelT_ref, Y_RrelT_ref, Y_X_ref, Y_M_ref):
+@given_or_computed
+def sigma_FG_ref(g):
     """Root stress limit at the reference stress [N/mm^2].
 
     ISO 6336-3:2019, 5.4, Formula (5). Evidence: secondary.
     sigma_Flim [N/mm^2]
     """
+    sigma_Flim, Y_ST, Y_deltarelT_ref, Y_RrelT_ref, Y_X_ref, Y_M_ref = g.read(
+        "sigma_Flim", "Y_ST", "Y_deltarelT_ref", "Y_RrelT_ref", "Y_X_ref", "Y_M_ref"
+    )
     return sigma_Flim * Y_ST * Y_deltarelT_ref * Y_RrelT_ref * Y_X_ref * Y_M_ref
 
 
-def sigma_FG_static(sigma_Flim, Y_ST, Y_NT_static, Y_deltarelT_static, Y_M_static):
+@given_or_computed
+def sigma_FG_static(g):
     """Root stress limit at the static stress [N/mm^2].
 
     ISO 6336-3:2019, 5.4, Formula (5). Evidence: secondary.
     sigma_Flim [N/mm^2]
     """
+    sigma_Flim, Y_ST, Y_NT_static, Y_deltarelT_static, Y_M_static = g.read(
+        "sigma_Flim", "Y_ST", "Y_NT_static", "Y_deltarelT_static", "Y_M_static"
+    )
     return sigma_Flim * Y_ST * Y_NT_static * Y_deltarelT_static * Y_M_static
 
 
-def sigma_FG(sigma_FG_ref, Y_N):
+@given_or_computed
+def sigma_FG(g):
     """Root stress limit [N/mm^2].
 
     ISO 6336-3:2019, 5.4, Formula (5). Evidence: secondary.
     sigma_FG_ref [N/mm^2]
     """
+    sigma_FG_ref, Y_N = g.read("sigma_FG_ref", "Y_N")
     return sigma_FG_ref * Y_N
 
 
-def sigma_FP_ref(sigma_FG_ref, S_Fmin):
+@given_or_computed
+def sigma_FP_ref(g):
     """Permissible root stress, reference [N/mm^2].
 
     ISO 6336-3:2019, 5.4, Formula (5). Evidence: secondary.
     sigma_FG_ref [N/mm^2]
     """
+    sigma_FG_ref, S_Fmin = g.read("sigma_FG_ref", "S_Fmin")
     return sigma_FG_ref / S_Fmin
 
 
-def sigma_FP_static(sigma_FG_static, S_Fmin):
+@given_or_computed
+def sigma_FP_static(g):
     """Permissible root stress, static [N/mm^2].
 
     ISO 6336-3:2019, 5.4, Formula (5). Evidence: secondary.
     sigma_FG_static [N/mm^2]
     """
+    sigma_FG_static, S_Fmin = g.read("sigma_FG_static", "S_Fmin")
     return sigma_FG_static / S_Fmin
 
 
-def sigma_FP(sigma_FG, S_Fmin):
+@given_or_computed
+def sigma_FP(g):
     """Permissible root stress [N/mm^2].
 
     ISO 6336-3:2019, 5.4, Formula (5). Evidence: secondary.
     sigma_FG [N/mm^2]
     """
+    sigma_FG, S_Fmin = g.read("sigma_FG", "S_Fmin")
     return sigma_FG / S_Fmin
 
 
-def S_F(sigma_FG, sigma_F):
+@given_or_computed
+def S_F(g):
     """Safety factor, breakage [1].
 
     ISO 6336-3:2019, clause unconfirmed, Formula (1), (2). Evidence: secondary.
     sigma_FG [N/mm^2], sigma_F [N/mm^2]
     """
+    sigma_FG, sigma_F = g.read("sigma_FG", "sigma_F")
     return sigma_FG / sigma_F
 
 
-def S_F_static(sigma_FG_static, sigma_F):
+@given_or_computed
+def S_F_static(g):
     """Static safety factor of the root, at the entered load [1].
 
     ISO 6336-3:2019, clause unconfirmed, Formula (1), (2). Evidence: secondary.
     sigma_FG_static [N/mm^2], sigma_F [N/mm^2]
     """
+    sigma_FG_static, sigma_F = g.read("sigma_FG_static", "sigma_F")
     return sigma_FG_static / sigma_F
 
 
-def t_F(given_Y_NT, root_regime, sigma_FG_static, sigma_FG_ref, Y_N):
+@given_or_computed
+def t_F(g):
     """Position between the reference and the static stress, root [1].
 
     ISO 6336-3:2019, 5.4.4.3. Evidence: interpretation.
@@ -4269,293 +7305,524 @@ def t_F(given_Y_NT, root_regime, sigma_FG_static, sigma_FG_ref, Y_N):
     the flank.
     sigma_FG_static [N/mm^2], sigma_FG_ref [N/mm^2]
     """
-    if given_Y_NT or root_regime == 'long' or sigma_FG_static == sigma_FG_ref:
+    if g.given("Y_NT") or g["root_regime"] == "long" or g["sigma_FG_static"] == g["sigma_FG_ref"]:
+        g.case(1)
         return 0.0
+    g.case(2)
+    Y_N, sigma_FG_static, sigma_FG_ref = g.read("Y_N", "sigma_FG_static", "sigma_FG_ref")
     return log10(Y_N) / log10(sigma_FG_static / sigma_FG_ref)
 
 
-def Y_deltarelT(Y_deltarelT_ref, Y_deltarelT_static, t_F):
+@given_or_computed
+def Y_deltarelT(g):
     """Relative notch sensitivity factor [1].
 
     ISO 6336-3:2019, 5.4.4.3. Evidence: secondary.
     """
+    Y_deltarelT_ref, Y_deltarelT_static, t_F = g.read(
+        "Y_deltarelT_ref", "Y_deltarelT_static", "t_F"
+    )
     return at_life(Y_deltarelT_ref, Y_deltarelT_static, t_F)
 
 
-def Y_RrelT(Y_RrelT_ref, t_F):
+@given_or_computed
+def Y_RrelT(g):
     """Relative surface factor [1].
 
     ISO 6336-3:2019, 5.4.4.3. Evidence: secondary.
     """
+    Y_RrelT_ref, t_F = g.read("Y_RrelT_ref", "t_F")
     return at_life(Y_RrelT_ref, 1.0, t_F)
 
 
-def Y_X(Y_X_ref, t_F):
+@given_or_computed
+def Y_X(g):
     """Size factor, root [1].
 
     ISO 6336-3:2019, 5.4.4.3. Evidence: secondary.
     """
+    Y_X_ref, t_F = g.read("Y_X_ref", "t_F")
     return at_life(Y_X_ref, 1.0, t_F)
 
 
-def Y_M(Y_M_ref, Y_M_static, t_F):
+@given_or_computed
+def Y_M(g):
     """Mean stress factor [1].
 
     ISO 6336-3:2019, 5.4.4.3. Evidence: secondary.
     """
+    Y_M_ref, Y_M_static, t_F = g.read("Y_M_ref", "Y_M_static", "t_F")
     return at_life(Y_M_ref, Y_M_static, t_F)
 
 
-def adequate_relief(profile_compensates_deflection):
+@given_or_computed
+def scuffing_integral(g):
+    """Rate scuffing by the integral temperature."""
+    return g.default(False)
+
+
+@given_or_computed
+def scuffing_flash(g):
+    """Rate scuffing by the flash temperature."""
+    return g.default(False)
+
+
+@given_or_computed
+def micropitting(g):
+    """Rate micropitting."""
+    return g.default(False)
+
+
+@given_or_computed
+def flank_fracture(g):
+    """Rate tooth flank fracture."""
+    return g.default(False)
+
+
+@given_or_computed
+def adequate_relief(g):
     """The tip relief is adequate for this load.
 
     ISO/TS 6336-22:2018, clause unconfirmed. Evidence: interpretation.
     A profile modification that matches the deflection is taken as adequate relief on both
     gears.
     """
-    return profile_compensates_deflection
+    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"] or g["flank_fracture"]):
+        return g.does_not_apply()
+    return g["profile_compensates_deflection"]
 
 
-def epsilon_a(rho_Na, rho_C, p_bt):
+@given_or_computed
+def epsilon_a(g):
     """Addendum contact ratio [1].
 
     ISO/TS 6336-21:2022, clause unconfirmed, Formula (31), (32). Evidence: secondary.
     rho_Na [mm], rho_C [mm], p_bt [mm]
     """
+    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"] or g["flank_fracture"]):
+        return g.does_not_apply()
+    rho_Na, rho_C, p_bt = g.read("rho_Na", "rho_C", "p_bt")
     return (rho_Na - rho_C) / p_bt
 
 
-def g_B(g_alpha, p_bt):
+@given_or_computed
+def g_B(g):
     """Place where single pair contact begins [mm].
 
     ISO/TS 6336-22:2018, clause unconfirmed, Formula (32) to (38). Evidence: secondary.
     g_alpha [mm], p_bt [mm]
     """
+    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"] or g["flank_fracture"]):
+        return g.does_not_apply()
+    g_alpha, p_bt = g.read("g_alpha", "p_bt")
     return g_alpha - p_bt
 
 
-def g_C(epsilon_a_2, p_bt):
+@given_or_computed
+def g_C(g):
     """Place of the pitch point [mm].
 
     ISO/TS 6336-22:2018, clause unconfirmed, Formula (32) to (38). Evidence: secondary.
     p_bt [mm]
     """
+    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"] or g["flank_fracture"]):
+        return g.does_not_apply()
+    epsilon_a_2, p_bt = g.read("epsilon_a_2", "p_bt")
     return epsilon_a_2 * p_bt
 
 
-def g_D(p_bt):
+@given_or_computed
+def g_D(g):
     """Place where single pair contact ends [mm].
 
     ISO/TS 6336-22:2018, clause unconfirmed, Formula (32) to (38). Evidence: secondary.
     p_bt [mm]
     """
+    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"] or g["flank_fracture"]):
+        return g.does_not_apply()
+    p_bt = g["p_bt"]
     return p_bt
 
 
-def g_but(beta_b):
+@given_or_computed
+def g_but(g):
     """Reach of the buttressing [mm].
 
     ISO/TS 6336-4:2019, clause unconfirmed, Formula (43) to (49). Evidence: secondary.
     beta_b [rad]
     """
+    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"] or g["flank_fracture"]):
+        return g.does_not_apply()
+    beta_b = g["beta_b"]
     return 0.2 * sin(beta_b)
 
 
-def A_share(A_pair):
+@given_or_computed
+def A_share(g):
     """Tolerance class for the load sharing [1].
 
     ISO/TS 6336-22:2018, clause unconfirmed, Formula (44) to (46). Evidence: secondary.
     """
+    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"] or g["flank_fracture"]):
+        return g.does_not_apply()
+    A_pair = g["A_pair"]
     return clamp(A_pair, 7.0, 11.0)
 
 
-def X_end(A_share):
+@given_or_computed
+def X_end(g):
     """Share of unmodified spur teeth at the ends of the path [1].
 
     ISO/TS 6336-4:2019, clause unconfirmed, Formula (27) to (29). Evidence: secondary.
     """
+    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"] or g["flank_fracture"]):
+        return g.does_not_apply()
+    A_share = g["A_share"]
     return (A_share - 3.0) / 12.0
 
 
-def X_relief(epsilon_alpha):
+@given_or_computed
+def X_relief(g):
     """Share that relief moves to the middle of the path [1].
 
     ISO/TS 6336-4:2019, clause unconfirmed, Formula (51) to (53). Evidence: secondary.
     """
+    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"] or g["flank_fracture"]):
+        return g.does_not_apply()
+    epsilon_alpha = g["epsilon_alpha"]
     return (epsilon_alpha - 1.0) / (epsilon_alpha * (epsilon_alpha + 1.0))
 
 
-def E_r(nu_1, E_1, nu_2, E_2):
+@given_or_computed
+def E_r(g):
     """Reduced modulus of elasticity [N/mm^2].
 
     ISO/TS 6336-22:2018, clause unconfirmed, Formula (6). Evidence: secondary.
     E_1 [N/mm^2], E_2 [N/mm^2]
     """
+    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"] or g["flank_fracture"]):
+        return g.does_not_apply()
+    nu_1, E_1, nu_2, E_2 = g.read("nu_1", "E_1", "nu_2", "E_2")
     return 2.0 / ((1.0 - nu_1**2.0) / E_1 + (1.0 - nu_2**2.0) / E_2)
 
 
-def rho_15(oil_type, nu_40):
+@given_or_computed
+def oil_type(g):
+    """Base oil."""
+    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
+        return g.does_not_apply()
+    return g.default("mineral")
+
+
+@given_or_computed
+def lubrication(g):
+    """Lubrication."""
+    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
+        return g.does_not_apply()
+    return g.must_be_given("lubrication")
+
+
+@given_or_computed
+def theta_oil(g):
+    """Oil temperature [degC]."""
+    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
+        return g.does_not_apply()
+    return g.must_be_given("theta_oil")
+
+
+def nu_100(g):
+    """Oil viscosity at 100 °C [mm^2/s]."""
+    if g.is_given:
+        nu_100 = g.entered()
+    else:
+        if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
+            return g.does_not_apply()
+        return g.must_be_given("nu_100")
+    with g.checking(nu_100):
+        g.require(
+            lambda: g["nu_100"] < g["nu_40"],
+            otherwise="error",
+            quantity="nu_100",
+            message="An oil is thinner at 100 °C than at 40 °C.",
+            clause="ISO/TS 6336-22:2018, clause unconfirmed, Formula (17) to (19)",
+            limit="nu_100 < nu_40",
+            reads=("nu_100", "nu_40"),
+        )
+    return nu_100
+
+
+@given_or_computed
+def rho_15(g):
     """Oil density at 15 °C [kg/m^3].
 
     ISO/TS 6336-22:2018, clause unconfirmed. Evidence: secondary.
     nu_40 [mm^2/s]
     """
-    if oil_type == 'mineral':  # (21)
+    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
+        return g.does_not_apply()
+    if g["oil_type"] == "mineral":
+        g.case(1)  # Formula (21)
+        nu_40 = g["nu_40"]
         return 43.37 * log10(nu_40) + 805.5
-    return no_case()
+    g.case(2)
+    return g.must_be_given("rho_15")
 
 
-def A_nu(nu_40, nu_100):
+@given_or_computed
+def A_nu(g):
     """Slope of the viscosity line [1].
 
     ISO/TS 6336-22:2018, clause unconfirmed, Formula (17) to (19). Evidence: secondary.
     nu_40 [mm^2/s], nu_100 [mm^2/s]
     """
+    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
+        return g.does_not_apply()
+    nu_40, nu_100 = g.read("nu_40", "nu_100")
     return (viscosity_number(nu_40) - viscosity_number(nu_100)) / log10(313.0 / 373.0)
 
 
-def B_nu(nu_40, A_nu):
+@given_or_computed
+def B_nu(g):
     """Intercept of the viscosity line [1].
 
     ISO/TS 6336-22:2018, clause unconfirmed, Formula (17) to (19). Evidence: secondary.
     nu_40 [mm^2/s]
     """
+    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
+        return g.does_not_apply()
+    nu_40, A_nu = g.read("nu_40", "A_nu")
     return viscosity_number(nu_40) - A_nu * log10(313.0)
 
 
-def eta_oil(A_nu, B_nu, rho_15, theta_oil):
+@given_or_computed
+def eta_oil(g):
     """Dynamic viscosity at the oil temperature [mPa*s].
 
     ISO/TS 6336-22:2018, clause unconfirmed, Formula (16). Evidence: secondary.
     rho_15 [kg/m^3], theta_oil [degC]
     """
+    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
+        return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: g["theta_oil"] <= 140.0,
+            otherwise="warning",
+            quantity="eta_oil",
+            message="The viscosity is extrapolated, and should be confirmed by measurement.",
+            clause="ISO/TS 6336-22:2018, clause unconfirmed, Formula (16)",
+            limit="theta_oil <= 140",
+            reads=("theta_oil",),
+        )
+    A_nu, B_nu, rho_15, theta_oil = g.read("A_nu", "B_nu", "rho_15", "theta_oil")
     return 1000.0 * dynamic_viscosity(theta_oil, A_nu, B_nu, rho_15)
 
 
-def X_L(oil_type):
+@given_or_computed
+def X_L(g):
     """Lubricant factor [1].
 
     ISO/TS 6336-21:2022, clause unconfirmed. Evidence: secondary.
     """
-    return oil_factors__factor(oil_type)
+    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
+        return g.does_not_apply()
+    oil_type = g["oil_type"]
+    return oil_factors["factor"](oil_type)
 
 
-def X_S(lubrication):
+@given_or_computed
+def X_S(g):
     """Lubrication factor [1].
 
     ISO/TS 6336-20:2022, 5.5, Formula (20). Evidence: secondary.
     """
-    return lubrication_factors__factor(lubrication)
+    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
+        return g.does_not_apply()
+    lubrication = g["lubrication"]
+    return lubrication_factors["factor"](lubrication)
 
 
-def steel_pair(material_class_1, material_class_2):
+@given_or_computed
+def steel_pair(g):
     """Both gears are of steel.
 
     ISO/TS 6336-21:2022, clause unconfirmed. Evidence: interpretation.
     The thermal constants are those of steel, so cast iron needs its own.
     """
-    return material_class_1 not in {'GTS', 'GGG', 'GGG(ferr)', 'GG'} and material_class_2 not in {'GTS', 'GGG', 'GGG(ferr)', 'GG'}
+    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
+        return g.does_not_apply()
+    return g["material_class_1"] not in {"GTS", "GGG", "GGG(ferr)", "GG"} and g["material_class_2"] not in {"GTS", "GGG", "GGG(ferr)", "GG"}
 
 
-def B_M(steel_pair):
+@given_or_computed
+def B_M(g):
     """Thermal contact coefficient [N/(mm*s^0.5*K)].
 
     ISO/TS 6336-21:2022, clause unconfirmed. Evidence: secondary.
     """
-    if steel_pair:
+    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
+        return g.does_not_apply()
+    if g["steel_pair"]:
+        g.case(1)
         return sqrt(50.0 * 3.8)
-    return no_case()
+    g.case(2)
+    return g.must_be_given("B_M")
 
 
-def Ra_gear(given_Ra_flank, Ra_flank, Rz_flank):
+@given_or_computed
+def Ra_gear(g):
     """Arithmetic mean roughness of the flank, as made [um].
 
     ISO 6336-2:2019, 12.3.2.3.1. Evidence: secondary.
     Ra_flank [um], Rz_flank [um]
     """
-    if given_Ra_flank:
+    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
+        return g.does_not_apply()
+    if g.given("Ra_flank"):
+        g.case(1)
+        Ra_flank = g["Ra_flank"]
         return Ra_flank
+    g.case(2)
+    Rz_flank = g["Rz_flank"]
     return Rz_flank / peak_to_valley(1.0)
 
 
-def Ra(Ra_gear_1, Ra_gear_2):
+@given_or_computed
+def Ra(g):
     """Mean roughness of both flanks [um].
 
     ISO/TS 6336-22:2018, clause unconfirmed, Formula (3). Evidence: secondary.
     Ra_gear_1 [um], Ra_gear_2 [um]
     """
+    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
+        return g.does_not_apply()
+    Ra_gear_1, Ra_gear_2 = g.read("Ra_gear_1", "Ra_gear_2")
     return (Ra_gear_1 + Ra_gear_2) / 2.0
 
 
-def epsilon_max(epsilon_a_1, epsilon_a_2):
+@given_or_computed
+def epsilon_max(g):
     """Greater addendum contact ratio [1].
 
     ISO/TS 6336-21:2022, clause unconfirmed, Formula (33). Evidence: secondary.
     """
+    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
+        return g.does_not_apply()
+    epsilon_a_1, epsilon_a_2 = g.read("epsilon_a_1", "epsilon_a_2")
     return max(epsilon_a_1, epsilon_a_2)
 
 
-def K_Bgamma(epsilon_gamma):
+@given_or_computed
+def K_Bgamma(g):
     """Helical load factor [1].
 
     ISO/TS 6336-21:2022, clause unconfirmed, Formula (5). Evidence: secondary.
     """
-    if epsilon_gamma <= 2.0:
+    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
+        return g.does_not_apply()
+    if g["epsilon_gamma"] <= 2.0:
+        g.case(1)
         return 1.0
-    if 2.0 < epsilon_gamma < 3.5:
+    if 2.0 < g["epsilon_gamma"] < 3.5:
+        g.case(2)
+        epsilon_gamma = g["epsilon_gamma"]
         return 1.0 + 0.2 * sqrt((epsilon_gamma - 2.0) * (5.0 - epsilon_gamma))
-    if epsilon_gamma >= 3.5:
+    if g["epsilon_gamma"] >= 3.5:
+        g.case(3)
         return 1.3
     return no_case()
 
 
-def v_SigmaC(v, alpha_wt, alpha_t):
+@given_or_computed
+def v_SigmaC(g):
     """Sum of the tangential speeds at the pitch point [m/s].
 
     ISO/TS 6336-21:2022, clause unconfirmed, Formula (2). Evidence: secondary.
     v [m/s], alpha_wt [rad], alpha_t [rad]
     """
+    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
+        return g.does_not_apply()
+    v, alpha_wt, alpha_t = g.read("v", "alpha_wt", "alpha_t")
     return 2.0 * v * tan(alpha_wt) * cos(alpha_t)
 
 
-def rho_redC(u, a, alpha_wt, beta_b):
+@given_or_computed
+def rho_redC(g):
     """Normal radius of relative curvature at the pitch point [mm].
 
     ISO/TS 6336-21:2022, clause unconfirmed, Formula (3). Evidence: secondary.
     a [mm], alpha_wt [rad], beta_b [rad]
     """
+    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
+        return g.does_not_apply()
+    u, a, alpha_wt, beta_b = g.read("u", "a", "alpha_wt", "beta_b")
     return u / (1.0 + u)**2.0 * a * sin(alpha_wt) / cos(beta_b)
 
 
-def X_R(Ra, rho_redC):
+@given_or_computed
+def X_R(g):
     """Roughness factor [1].
 
     ISO/TS 6336-21:2022, clause unconfirmed. Evidence: secondary.
     Ra [um], rho_redC [mm]
     """
+    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
+        return g.does_not_apply()
+    Ra, rho_redC = g.read("Ra", "rho_redC")
     return 2.2 * (Ra / rho_redC)**0.25
 
 
-def like_materials(given_X_M, E_1, E_2, nu_1, nu_2):
+@given_or_computed
+def driving(g):
+    """Driving gear."""
+    if not (g["scuffing_integral"] or g["scuffing_flash"]):
+        return g.does_not_apply()
+    return g.must_be_given("driving")
+
+
+@given_or_computed
+def run_in(g):
+    """The flanks are fully run in."""
+    if not (g["scuffing_integral"] or g["scuffing_flash"]):
+        return g.does_not_apply()
+    return g.default(False)
+
+
+@given_or_computed
+def scuffing_stage(g):
+    """Failure load stage in the FZG test A/8.3/90 [1]."""
+    if not (g["scuffing_integral"] or g["scuffing_flash"]):
+        return g.does_not_apply()
+    return g.must_be_given("scuffing_stage")
+
+
+@given_or_computed
+def like_materials(g):
     """One thermal flash factor serves both gears.
 
     ISO/TS 6336-20:2022, clause unconfirmed. Evidence: interpretation.
     The formula for gears with unlike elastic constants was not seen.
     E_1 [N/mm^2], E_2 [N/mm^2]
     """
-    return given_X_M or E_1 == E_2 and nu_1 == nu_2
+    if not (g["scuffing_integral"] or g["scuffing_flash"]):
+        return g.does_not_apply()
+    return g.given("X_M") or g["E_1"] == g["E_2"] and g["nu_1"] == g["nu_2"]
 
 
-def X_M(E_1, nu_1, B_M):
+@given_or_computed
+def X_M(g):
     """Thermal flash factor [K*mm*s^0.5/(N^0.75*m^0.5)].
 
     ISO/TS 6336-20:2022, clause unconfirmed. Evidence: secondary.
     E_1 [N/mm^2], B_M [N/(mm*s^0.5*K)]
     """
+    if not ((g["scuffing_integral"] or g["scuffing_flash"]) and g["like_materials"]):
+        return g.does_not_apply()
+    E_1, nu_1, B_M = g.read("E_1", "nu_1", "B_M")
     return sqrt(1000.0) * (E_1 / (1.0 - nu_1**2.0))**0.25 / B_M
 
 
-def w_Bt(K_A, K_gamma, K_v, K_Hbeta, K_Halpha, F_t, b_eff):
+@given_or_computed
+def w_Bt(g):
     """Specific load for scuffing [N/mm].
 
     ISO/TS 6336-20:2022, 5.3, Formula (11) to (13). Evidence: secondary.
@@ -4563,1048 +7830,2023 @@ def w_Bt(K_A, K_gamma, K_v, K_Hbeta, K_Halpha, F_t, b_eff):
     recalled.
     F_t [N], b_eff [mm]
     """
+    if not (g["scuffing_integral"] or g["scuffing_flash"]):
+        return g.does_not_apply()
+    K_A, K_gamma, K_v, K_Hbeta, K_Halpha, F_t, b_eff = g.read(
+        "K_A", "K_gamma", "K_v", "K_Hbeta", "K_Halpha", "F_t", "b_eff"
+    )
     return K_A * K_gamma * K_v * K_Hbeta * K_Halpha * F_t / b_eff
 
 
-def n_p(N_M_1):
+@given_or_computed
+def n_p(g):
     """Number of gears that mate with the pinion [1].
 
     ISO/TS 6336-20:2022, 5.5. Evidence: interpretation.
     Each loaded contact of the pinion in one turn is taken as one mating gear.
     """
+    if not (g["scuffing_integral"] or g["scuffing_flash"]):
+        return g.does_not_apply()
+    N_M_1 = g["N_M_1"]
     return max(1.0, N_M_1)
 
 
-def X_mp(n_p):
+@given_or_computed
+def X_mp(g):
     """Multiple mating factor [1].
 
     ISO/TS 6336-20:2022, 5.5, Formula (20) to (22). Evidence: secondary.
     """
+    if not (g["scuffing_integral"] or g["scuffing_flash"]):
+        return g.does_not_apply()
+    n_p = g["n_p"]
     return (1.0 + n_p) / 2.0
 
 
-def X_W(material_class):
+@given_or_computed
+def X_W(g):
     """Structural factor [1].
 
     ISO/TS 6336-20:2022, 10.2, Table 3. Evidence: secondary.
     """
-    if material_class in {'V', 'Eh'}:
+    if not (g["scuffing_integral"] or g["scuffing_flash"]):
+        return g.does_not_apply()
+    if g["material_class"] in {"V", "Eh"}:
+        g.case(1)
         return 1.00
-    if material_class in {'NT', 'NV(nitr)', 'NV(nitrocar)'}:
+    if g["material_class"] in {"NT", "NV(nitr)", "NV(nitrocar)"}:
+        g.case(2)
         return 1.50
-    return no_case()
+    g.case(3)
+    return g.must_be_given("X_W")
 
 
-def X_W_pair(X_W_1, X_W_2):
+@given_or_computed
+def X_W_pair(g):
     """Structural factor of the pair [1].
 
     ISO/TS 6336-20:2022, clause unconfirmed. Evidence: interpretation.
     Of two materials, the one that scuffs first decides.
     """
+    if not (g["scuffing_integral"] or g["scuffing_flash"]):
+        return g.does_not_apply()
+    X_W_1, X_W_2 = g.read("X_W_1", "X_W_2")
     return min(X_W_1, X_W_2)
 
 
-def integral_in_scope(z_2, epsilon_alpha, v, epsilon_a_1, epsilon_a_2, like_materials):
+@given_or_computed
+def integral_in_scope(g):
     """The integral temperature method covers this pair.
 
     ISO/TS 6336-21:2022, clause unconfirmed. Evidence: secondary.
     v [m/s]
     """
-    return z_2 > 0.0 and epsilon_alpha <= 2.5 and v >= 1.0 and min(epsilon_a_1, epsilon_a_2) > 0.0 and like_materials
+    if not g["scuffing_integral"]:
+        return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: g["z_2"] > 0.0,
+            otherwise="warning",
+            quantity="integral_in_scope",
+            message="Scuffing by the integral temperature is not rated, as only its formulas for external pairs are known.",
+            clause="ISO/TS 6336-21:2022, clause unconfirmed",
+            limit="z_2 > 0",
+            reads=("z_2",),
+        )
+        g.require(
+            lambda: g["epsilon_alpha"] <= 2.5,
+            otherwise="warning",
+            quantity="integral_in_scope",
+            message="Scuffing by the integral temperature is not rated at this contact ratio.",
+            clause="ISO/TS 6336-21:2022, clause unconfirmed",
+            limit="epsilon_alpha <= 2.5",
+            reads=("epsilon_alpha",),
+        )
+        g.require(
+            lambda: g["v"] >= 1.0,
+            otherwise="warning",
+            quantity="integral_in_scope",
+            message="Scuffing by the integral temperature is not rated at this speed.",
+            clause="ISO/TS 6336-21:2022, clause unconfirmed",
+            limit="v >= 1",
+            reads=("v",),
+        )
+        g.require(
+            lambda: min(g["epsilon_a_1"], g["epsilon_a_2"]) > 0.0,
+            otherwise="warning",
+            quantity="integral_in_scope",
+            message="Scuffing by the integral temperature is not rated with the pitch point beyond the path of contact.",
+            clause="ISO/TS 6336-21:2022, clause unconfirmed",
+            limit="Min(epsilon_a_1, epsilon_a_2) > 0",
+            reads=("epsilon_a_1", "epsilon_a_2"),
+        )
+        g.require(
+            lambda: g["like_materials"],
+            otherwise="warning",
+            quantity="integral_in_scope",
+            message="Scuffing by the integral temperature is not rated for unlike materials, unless X_M is given.",
+            clause="ISO/TS 6336-21:2022, clause unconfirmed",
+            limit="like_materials",
+            reads=("like_materials",),
+        )
+    return g["z_2"] > 0.0 and g["epsilon_alpha"] <= 2.5 and g["v"] >= 1.0 and min(g["epsilon_a_1"], g["epsilon_a_2"]) > 0.0 and g["like_materials"]
 
 
-def mu_mC(K_Bgamma, rho_redC, eta_oil, X_R, X_L, w_Bt, v_SigmaC, v):
+@given_or_computed
+def scuffing_test(g):
+    """FZG scuffing test of the oil."""
+    if not g["integral_in_scope"]:
+        return g.does_not_apply()
+    return g.default("A/8.3/90")
+
+
+@given_or_computed
+def S_intSmin(g):
+    """Required safety against scuffing, integral temperature [1]."""
+    if not g["integral_in_scope"]:
+        return g.does_not_apply()
+    return g.must_be_given("S_intSmin")
+
+
+@given_or_computed
+def mu_mC(g):
     """Mean coefficient of friction [1].
 
     ISO/TS 6336-21:2022, clause unconfirmed, Formula (1). Evidence: secondary.
     Here alone, the load counts with at least 150 N/mm and the speed with at most 50 m/s.
     rho_redC [mm], eta_oil [mPa*s], w_Bt [N/mm], v_SigmaC [m/s], v [m/s]
     """
+    if not g["integral_in_scope"]:
+        return g.does_not_apply()
+    K_Bgamma, rho_redC, eta_oil, X_R, X_L, w_Bt, v_SigmaC, v = g.read(
+        "K_Bgamma", "rho_redC", "eta_oil", "X_R", "X_L", "w_Bt", "v_SigmaC", "v"
+    )
     return mean_friction(max(w_Bt, 150.0), v_SigmaC * min(v, 50.0) / v, K_Bgamma, rho_redC, eta_oil, X_R, X_L)
 
 
-def phi_E(run_in):
+@given_or_computed
+def phi_E(g):
     """Degree of running-in [1].
 
     ISO/TS 6336-21:2022, clause unconfirmed, Formula (9). Evidence: secondary.
     """
-    if run_in:
+    if not g["integral_in_scope"]:
+        return g.does_not_apply()
+    if g["run_in"]:
+        g.case(1)
         return 1.0
-    if not run_in:
+    if not g["run_in"]:
+        g.case(2)
         return 0.0
     return no_case()
 
 
-def X_E_int(phi_E, Ra, rho_redC):
+@given_or_computed
+def X_E_int(g):
     """Running-in factor [1].
 
     ISO/TS 6336-21:2022, clause unconfirmed, Formula (9). Evidence: secondary.
     Ra [um], rho_redC [mm]
     """
+    if not g["integral_in_scope"]:
+        return g.does_not_apply()
+    phi_E, Ra, rho_redC = g.read("phi_E", "Ra", "rho_redC")
     return 1.0 + (1.0 - phi_E) * 30.0 * Ra / rho_redC
 
 
-def X_alphabeta(alpha_wt, alpha_n, beta, alpha_t):
+@given_or_computed
+def X_alphabeta(g):
     """Pressure angle factor [1].
 
     ISO/TS 6336-21:2022, clause unconfirmed, Formula (14). Evidence: secondary.
     alpha_wt [rad], alpha_n [rad], beta [rad], alpha_t [rad]
     """
+    if not g["integral_in_scope"]:
+        return g.does_not_apply()
+    alpha_wt, alpha_n, beta, alpha_t = g.read("alpha_wt", "alpha_n", "beta", "alpha_t")
     return 1.22 * (sin(alpha_wt) * cos(alpha_n) * cos(beta))**0.25 / sqrt(cos(alpha_wt) * cos(alpha_t))
 
 
-def X_BE(u, rho_Na_1, rho_Nf_2):
+@given_or_computed
+def X_BE(g):
     """Geometry factor at the pinion's tip [1].
 
     ISO/TS 6336-21:2022, clause unconfirmed, Formula (23) to (25). Evidence: secondary.
     rho_Na_1 [mm], rho_Nf_2 [mm]
     """
+    if not g["integral_in_scope"]:
+        return g.does_not_apply()
+    u, rho_Na_1, rho_Nf_2 = g.read("u", "rho_Na_1", "rho_Nf_2")
     return 0.51 * sqrt(u + 1.0) * (sqrt(rho_Na_1) - sqrt(rho_Nf_2 / u)) / (rho_Na_1 * rho_Nf_2)**0.25
 
 
-def r_approach(driving, epsilon_a_2, epsilon_a_1):
+@given_or_computed
+def r_approach(g):
     """Approach over recess [1].
 
     ISO/TS 6336-21:2022, clause unconfirmed, Formula (26) to (30). Evidence: secondary.
     """
-    if driving == 'pinion':
+    if not g["integral_in_scope"]:
+        return g.does_not_apply()
+    if g["driving"] == "pinion":
+        g.case(1)
+        epsilon_a_2, epsilon_a_1 = g.read("epsilon_a_2", "epsilon_a_1")
         return epsilon_a_2 / epsilon_a_1
-    if driving == 'wheel':
+    if g["driving"] == "wheel":
+        g.case(2)
+        epsilon_a_1, epsilon_a_2 = g.read("epsilon_a_1", "epsilon_a_2")
         return epsilon_a_1 / epsilon_a_2
     return no_case()
 
 
-def X_Q(r_approach):
+@given_or_computed
+def X_Q(g):
     """Approach factor [1].
 
     ISO/TS 6336-21:2022, clause unconfirmed, Formula (26) to (30). Evidence: secondary.
     """
-    if r_approach <= 1.5:
+    if not g["integral_in_scope"]:
+        return g.does_not_apply()
+    if g["r_approach"] <= 1.5:
+        g.case(1)
         return 1.0
-    if 1.5 < r_approach < 3.0:
+    if 1.5 < g["r_approach"] < 3.0:
+        g.case(2)
+        r_approach = g["r_approach"]
         return 1.4 - 4.0 * r_approach / 15.0
-    if r_approach >= 3.0:
+    if g["r_approach"] >= 3.0:
+        g.case(3)
         return 0.6
     return no_case()
 
 
-def C_eff(beta, w, c_prime, c_gamma_alpha):
+@given_or_computed
+def C_eff(g):
     """Effective tip relief [um].
 
     ISO/TS 6336-21:2022, clause unconfirmed, Formula (38), (39). Evidence: secondary.
     The specific load holds the mesh load factor.
     beta [rad], w [N/mm], c_prime [N/(mm*um)], c_gamma_alpha [N/(mm*um)]
     """
-    if beta == 0.0:
+    if not g["integral_in_scope"]:
+        return g.does_not_apply()
+    if g["beta"] == 0.0:
+        g.case(1)
+        w, c_prime = g.read("w", "c_prime")
         return w / c_prime
-    if beta != 0.0:
+    if g["beta"] != 0.0:
+        g.case(2)
+        w, c_gamma_alpha = g.read("w", "c_gamma_alpha")
         return w / c_gamma_alpha
     return no_case()
 
 
-def C_a_int(driving, epsilon_a_1, epsilon_a_2, C_a_1, C_eff, C_a_2):
+@given_or_computed
+def C_a_int(g):
     """Tip relief that counts [um].
 
     ISO/TS 6336-21:2022, clause unconfirmed, Formula (34) to (37). Evidence: secondary.
     C_a_1 [um], C_eff [um], C_a_2 [um]
     """
-    if driving == 'pinion' and epsilon_a_1 > 1.5 * epsilon_a_2:
+    if not g["integral_in_scope"]:
+        return g.does_not_apply()
+    if g["driving"] == "pinion" and g["epsilon_a_1"] > 1.5 * g["epsilon_a_2"]:
+        g.case(1)
+        C_a_1, C_eff = g.read("C_a_1", "C_eff")
         return min(C_a_1, C_eff)
-    if driving == 'wheel' and epsilon_a_1 > epsilon_a_2 / 1.5:
+    if g["driving"] == "wheel" and g["epsilon_a_1"] > g["epsilon_a_2"] / 1.5:
+        g.case(2)
+        C_a_1, C_eff = g.read("C_a_1", "C_eff")
         return min(C_a_1, C_eff)
+    g.case(3)
+    C_a_2, C_eff = g.read("C_a_2", "C_eff")
     return min(C_a_2, C_eff)
 
 
-def X_Ca(A_pair, epsilon_max, C_a_int, C_eff):
+@given_or_computed
+def X_Ca(g):
     """Tip relief factor [1].
 
     ISO/TS 6336-21:2022, clause unconfirmed, Formula (33). Evidence: secondary.
     C_a_int [um], C_eff [um]
     """
-    if A_pair <= 6.0:
+    if not g["integral_in_scope"]:
+        return g.does_not_apply()
+    if g["A_pair"] <= 6.0:
+        g.case(1)
+        epsilon_max, C_a_int, C_eff = g.read("epsilon_max", "C_a_int", "C_eff")
         return relief_factor(C_a_int / C_eff, epsilon_max)
-    if A_pair > 6.0:
+    if g["A_pair"] > 6.0:
+        g.case(2)
         return 1.0
     return no_case()
 
 
-def Q_epsilon(epsilon_alpha, epsilon_a_1, epsilon_a_2):
+@given_or_computed
+def Q_epsilon(g):
     """Contact ratio term [1].
 
     ISO/TS 6336-21:2022, clause unconfirmed, Formula (40) to (45). Evidence: secondary.
     """
-    if epsilon_alpha >= 2.0 and epsilon_a_1 >= epsilon_a_2:
+    if not g["integral_in_scope"]:
+        return g.does_not_apply()
+    if g["epsilon_alpha"] >= 2.0 and g["epsilon_a_1"] >= g["epsilon_a_2"]:
+        g.case(1)
+        epsilon_a_1, epsilon_a_2 = g.read("epsilon_a_1", "epsilon_a_2")
         return beyond_two_pairs(epsilon_a_1, epsilon_a_2)
-    if epsilon_alpha >= 2.0:
+    if g["epsilon_alpha"] >= 2.0:
+        g.case(2)
+        epsilon_a_2, epsilon_a_1 = g.read("epsilon_a_2", "epsilon_a_1")
         return beyond_two_pairs(epsilon_a_2, epsilon_a_1)
-    if epsilon_a_1 >= 1.0:
+    if g["epsilon_a_1"] >= 1.0:
+        g.case(3)
+        epsilon_a_1, epsilon_a_2 = g.read("epsilon_a_1", "epsilon_a_2")
         return beyond_one_pitch(epsilon_a_1, epsilon_a_2)
-    if epsilon_a_2 >= 1.0:
+    if g["epsilon_a_2"] >= 1.0:
+        g.case(4)
+        epsilon_a_2, epsilon_a_1 = g.read("epsilon_a_2", "epsilon_a_1")
         return beyond_one_pitch(epsilon_a_2, epsilon_a_1)
+    g.case(5)
+    epsilon_a_1, epsilon_a_2, epsilon_alpha = g.read(
+        "epsilon_a_1", "epsilon_a_2", "epsilon_alpha"
+    )
     return 0.70 * (epsilon_a_1**2.0 + epsilon_a_2**2.0) - 0.22 * epsilon_alpha + 0.52 - 0.60 * epsilon_a_1 * epsilon_a_2
 
 
-def X_epsilon(Q_epsilon, epsilon_alpha, epsilon_a_1):
+@given_or_computed
+def X_epsilon(g):
     """Contact ratio factor [1].
 
     ISO/TS 6336-21:2022, clause unconfirmed, Formula (40) to (45). Evidence: secondary.
     """
+    if not g["integral_in_scope"]:
+        return g.does_not_apply()
+    Q_epsilon, epsilon_alpha, epsilon_a_1 = g.read("Q_epsilon", "epsilon_alpha", "epsilon_a_1")
     return Q_epsilon / (2.0 * epsilon_alpha * epsilon_a_1)
 
 
-def theta_flaE(mu_mC, X_M, X_BE, X_alphabeta, K_Bgamma, w_Bt, v, a, X_E_int, X_Q, X_Ca):
+@given_or_computed
+def theta_flaE(g):
     """Flash temperature at the pinion's tip, without load sharing [K].
 
     ISO/TS 6336-21:2022, clause unconfirmed, Formula (19), (20). Evidence: secondary.
     X_M [K*mm*s^0.5/(N^0.75*m^0.5)], w_Bt [N/mm], v [m/s], a [mm]
     """
+    if not g["integral_in_scope"]:
+        return g.does_not_apply()
+    mu_mC, X_M, X_BE, X_alphabeta, K_Bgamma, w_Bt, v, a, X_E_int, X_Q, X_Ca = g.read(
+        "mu_mC", "X_M", "X_BE", "X_alphabeta", "K_Bgamma", "w_Bt", "v", "a", "X_E_int", "X_Q",
+        "X_Ca"
+    )
     return mu_mC * X_M * X_BE * X_alphabeta * (K_Bgamma * w_Bt)**0.75 * v**0.5 / a**0.25 * X_E_int / (X_Q * X_Ca)
 
 
-def theta_flaint(theta_flaE, X_epsilon):
+@given_or_computed
+def theta_flaint(g):
     """Mean flash temperature [K].
 
     ISO/TS 6336-21:2022, clause unconfirmed, Formula (19), (20). Evidence: secondary.
     theta_flaE [K]
     """
+    if not g["integral_in_scope"]:
+        return g.does_not_apply()
+    theta_flaE, X_epsilon = g.read("theta_flaE", "X_epsilon")
     return theta_flaE * X_epsilon
 
 
-def theta_M_int(theta_oil, X_mp, X_S, theta_flaint):
+@given_or_computed
+def theta_M_int(g):
     """Bulk temperature [degC].
 
     ISO/TS 6336-21:2022, clause unconfirmed, Formula (21). Evidence: secondary.
     theta_oil [degC], theta_flaint [K]
     """
+    if not g["integral_in_scope"]:
+        return g.does_not_apply()
+    theta_oil, X_mp, X_S, theta_flaint = g.read("theta_oil", "X_mp", "X_S", "theta_flaint")
     return theta_oil + 0.7 * X_mp * X_S * theta_flaint
 
 
-def theta_int(theta_M_int, theta_flaint):
+@given_or_computed
+def theta_int(g):
     """Integral temperature [degC].
 
     ISO/TS 6336-21:2022, clause unconfirmed, Formula (18). Evidence: secondary.
     theta_M_int [degC], theta_flaint [K]
     """
+    if not g["integral_in_scope"]:
+        return g.does_not_apply()
+    theta_M_int, theta_flaint = g.read("theta_M_int", "theta_flaint")
     return theta_M_int + 1.5 * theta_flaint
 
 
-def T_1T(scuffing_test, scuffing_stage):
+@given_or_computed
+def T_1T(g):
     """Failure torque in the scuffing test [N*m].
 
     ISO/TS 6336-21:2022, clause unconfirmed. Evidence: secondary.
     """
-    if scuffing_test == 'A/8.3/90':
-        return scuffing_torques__torque(scuffing_stage)
-    if scuffing_test == 'L-42':
-        return no_case()
+    if not g["integral_in_scope"]:
+        return g.does_not_apply()
+    if g["scuffing_test"] == "A/8.3/90":
+        g.case(1)
+        scuffing_stage = g["scuffing_stage"]
+        return scuffing_torques["torque"](scuffing_stage)
+    if g["scuffing_test"] == "L-42":
+        g.case(2)
+        return g.must_be_given("T_1T")
     return no_case()
 
 
-def theta_MT(scuffing_test, T_1T, X_L):
+@given_or_computed
+def theta_MT(g):
     """Bulk temperature in the test [degC].
 
     ISO/TS 6336-21:2022, clause unconfirmed. Evidence: secondary.
     T_1T [N*m]
     """
-    if scuffing_test == 'A/8.3/90':  # (48)
+    if not g["integral_in_scope"]:
+        return g.does_not_apply()
+    if g["scuffing_test"] == "A/8.3/90":
+        g.case(1)  # Formula (48)
+        T_1T, X_L = g.read("T_1T", "X_L")
         return 80.0 + 0.23 * T_1T * X_L
-    if scuffing_test == 'L-42':  # (52)
+    if g["scuffing_test"] == "L-42":
+        g.case(2)  # Formula (52)
+        T_1T, X_L = g.read("T_1T", "X_L")
         return 110.0 + 0.02 * T_1T * X_L
     return no_case()
 
 
-def theta_flaintT(scuffing_test, T_1T, nu_40, X_L):
+@given_or_computed
+def theta_flaintT(g):
     """Mean flash temperature in the test [K].
 
     ISO/TS 6336-21:2022, clause unconfirmed. Evidence: secondary.
     T_1T [N*m], nu_40 [mm^2/s]
     """
-    if scuffing_test == 'A/8.3/90':  # (49)
+    if not g["integral_in_scope"]:
+        return g.does_not_apply()
+    if g["scuffing_test"] == "A/8.3/90":
+        g.case(1)  # Formula (49)
+        T_1T, nu_40, X_L = g.read("T_1T", "nu_40", "X_L")
         return 0.2 * T_1T * (100.0 / nu_40)**0.02 * X_L
-    if scuffing_test == 'L-42':  # (53)
+    if g["scuffing_test"] == "L-42":
+        g.case(2)  # Formula (53)
+        T_1T, nu_40, X_L = g.read("T_1T", "nu_40", "X_L")
         return 0.48 * T_1T * (100.0 / nu_40)**0.02 * X_L
     return no_case()
 
 
-def theta_intS(theta_MT, X_W_pair, theta_flaintT):
+@given_or_computed
+def theta_intS(g):
     """Scuffing integral temperature [degC].
 
     ISO/TS 6336-21:2022, clause unconfirmed, Formula (47). Evidence: secondary.
     theta_MT [degC], theta_flaintT [K]
     """
+    if not g["integral_in_scope"]:
+        return g.does_not_apply()
+    theta_MT, X_W_pair, theta_flaintT = g.read("theta_MT", "X_W_pair", "theta_flaintT")
     return theta_MT + 1.5 * X_W_pair * theta_flaintT
 
 
-def S_intS(theta_intS, theta_int):
+@given_or_computed
+def S_intS(g):
     """Safety factor, integral method [1].
 
     ISO/TS 6336-21:2022, clause unconfirmed, Formula (15). Evidence: secondary.
     A ratio of temperatures in °C.
     theta_intS [degC], theta_int [degC]
     """
+    if not g["integral_in_scope"]:
+        return g.does_not_apply()
+    theta_intS, theta_int = g.read("theta_intS", "theta_int")
     return theta_intS / theta_int
 
 
-def S_Sl(theta_intS, theta_oil, theta_int):
+@given_or_computed
+def S_Sl(g):
     """Safety factor on load [1].
 
     ISO/TS 6336-21:2022, clause unconfirmed, Formula (16). Evidence: secondary.
     theta_intS [degC], theta_oil [degC], theta_int [degC]
     """
+    if not g["integral_in_scope"]:
+        return g.does_not_apply()
+    theta_intS, theta_oil, theta_int = g.read("theta_intS", "theta_oil", "theta_int")
     return (theta_intS - theta_oil) / (theta_int - theta_oil)
 
 
-def unmodified(adequate_relief, C_f, given_C_a, C_a, C_ay):
+@given_or_computed
+def unmodified(g):
     """The profile is unmodified.
 
     ISO/TS 6336-20:2022, 9.2. Evidence: interpretation.
     A tip relief up to that from running-in, rounded up to a whole µm, counts as none.
     C_f [um], C_a [um], C_ay [um]
     """
-    return not adequate_relief and C_f == 0.0 and not (given_C_a and C_a > ceiling(C_ay))
+    if not g["scuffing_flash"]:
+        return g.does_not_apply()
+    return not g["adequate_relief"] and g["C_f"] == 0.0 and not (g.given("C_a") and g["C_a"] > ceiling(g["C_ay"]))
 
 
-def flash_in_scope(z_2, epsilon_alpha, unmodified_1, unmodified_2, like_materials):
+@given_or_computed
+def flash_in_scope(g):
     """The flash temperature method covers this pair.
 
     ISO/TS 6336-20:2022, clause unconfirmed. Evidence: interpretation.
     The load sharing of modified teeth and of a transverse contact ratio above 2 was not seen.
     """
-    return z_2 > 0.0 and epsilon_alpha <= 2.0 and unmodified_1 and unmodified_2 and like_materials
+    if not g["scuffing_flash"]:
+        return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: g["z_2"] > 0.0,
+            otherwise="warning",
+            quantity="flash_in_scope",
+            message="Scuffing by the flash temperature is not rated, as only its formulas for external pairs are known.",
+            clause="ISO/TS 6336-20:2022, clause unconfirmed",
+            limit="z_2 > 0",
+            reads=("z_2",),
+        )
+        g.require(
+            lambda: g["epsilon_alpha"] <= 2.0,
+            otherwise="warning",
+            quantity="flash_in_scope",
+            message="Scuffing by the flash temperature is not rated at this contact ratio.",
+            clause="ISO/TS 6336-20:2022, clause unconfirmed",
+            limit="epsilon_alpha <= 2",
+            reads=("epsilon_alpha",),
+        )
+        g.require(
+            lambda: g["unmodified_1"] and g["unmodified_2"],
+            otherwise="warning",
+            quantity="flash_in_scope",
+            message="Scuffing by the flash temperature is not rated for teeth with tip or root relief.",
+            clause="ISO/TS 6336-20:2022, clause unconfirmed",
+            limit="unmodified_1 and unmodified_2",
+            reads=("unmodified_1", "unmodified_2"),
+        )
+        g.require(
+            lambda: g["like_materials"],
+            otherwise="warning",
+            quantity="flash_in_scope",
+            message="Scuffing by the flash temperature is not rated for unlike materials, unless X_M is given.",
+            clause="ISO/TS 6336-20:2022, clause unconfirmed",
+            limit="like_materials",
+            reads=("like_materials",),
+        )
+    return g["z_2"] > 0.0 and g["epsilon_alpha"] <= 2.0 and g["unmodified_1"] and g["unmodified_2"] and g["like_materials"]
 
 
-def Gamma_A(rho_Nf_1, rho_C_1):
+@given_or_computed
+def S_Bmin(g):
+    """Required safety against scuffing, flash temperature [1]."""
+    if not g["flash_in_scope"]:
+        return g.does_not_apply()
+    return g.must_be_given("S_Bmin")
+
+
+@given_or_computed
+def Gamma_A(g):
     """Parameter of the line of action at the pinion's root [1].
 
     ISO/TS 6336-20:2022, 7, Formula (27) to (33). Evidence: secondary.
     rho_Nf_1 [mm], rho_C_1 [mm]
     """
+    if not g["flash_in_scope"]:
+        return g.does_not_apply()
+    rho_Nf_1, rho_C_1 = g.read("rho_Nf_1", "rho_C_1")
     return rho_Nf_1 / rho_C_1 - 1.0
 
 
-def Gamma_E(rho_Na_1, rho_C_1):
+@given_or_computed
+def Gamma_E(g):
     """Parameter of the line of action at the pinion's tip [1].
 
     ISO/TS 6336-20:2022, 7, Formula (27) to (33). Evidence: secondary.
     rho_Na_1 [mm], rho_C_1 [mm]
     """
+    if not g["flash_in_scope"]:
+        return g.does_not_apply()
+    rho_Na_1, rho_C_1 = g.read("rho_Na_1", "rho_C_1")
     return rho_Na_1 / rho_C_1 - 1.0
 
 
-def X_L_fl(X_L, eta_oil):
+@given_or_computed
+def X_L_fl(g):
     """Lubricant factor, with the viscosity [1].
 
     ISO/TS 6336-20:2022, 6.4, Formula (25). Evidence: secondary.
     eta_oil [mPa*s]
     """
+    if not g["flash_in_scope"]:
+        return g.does_not_apply()
+    X_L, eta_oil = g.read("X_L", "eta_oil")
     return X_L * eta_oil**-0.05
 
 
-def X_R_fl(run_in, Ra):
+@given_or_computed
+def X_R_fl(g):
     """Roughness factor [1].
 
     ISO/TS 6336-20:2022, 6.4, Formula (26). Evidence: secondary.
     Ra [um]
     """
-    if not run_in:
+    if not g["flash_in_scope"]:
+        return g.does_not_apply()
+    if not g["run_in"]:
+        g.case(1)
+        Ra = g["Ra"]
         return Ra**0.25
-    if run_in:
+    if g["run_in"]:
+        g.case(2)
+        Ra = g["Ra"]
         return (0.6 * Ra)**0.25
     return no_case()
 
 
-def v_gSigmaC(v_w, alpha_wt):
+@given_or_computed
+def v_gSigmaC(g):
     """Sum of the tangential speeds at the pitch point, for the friction [m/s].
 
     ISO/TS 6336-20:2022, 6.4, Formula (24). Evidence: secondary.
     v_w [m/s], alpha_wt [rad]
     """
+    if not g["flash_in_scope"]:
+        return g.does_not_apply()
+    v_w, alpha_wt = g.read("v_w", "alpha_wt")
     return 2.0 * min(v_w, 50.0) * sin(alpha_wt)
 
 
-def mu_m_fl(w_Bt, v_gSigmaC, rho_red, X_L_fl, X_R_fl):
+@given_or_computed
+def mu_m_fl(g):
     """Mean coefficient of friction, method C [1].
 
     ISO/TS 6336-20:2022, 6.4, Formula (23). Evidence: secondary.
     w_Bt [N/mm], v_gSigmaC [m/s], rho_red [mm]
     """
+    if not g["flash_in_scope"]:
+        return g.does_not_apply()
+    w_Bt, v_gSigmaC, rho_red, X_L_fl, X_R_fl = g.read(
+        "w_Bt", "v_gSigmaC", "rho_red", "X_L_fl", "X_R_fl"
+    )
     return 0.060 * (w_Bt / (v_gSigmaC * rho_red))**0.2 * X_L_fl * X_R_fl
 
 
-def C_eff_fl(w, alpha_t, c_gamma_alpha):
+@given_or_computed
+def C_eff_fl(g):
     """Optimal tip relief [um].
 
     ISO/TS 6336-20:2022, Annex B, Formula (B.1). Evidence: secondary.
     w [N/mm], alpha_t [rad], c_gamma_alpha [N/(mm*um)]
     """
+    if not g["flash_in_scope"]:
+        return g.does_not_apply()
+    w, alpha_t, c_gamma_alpha = g.read("w", "alpha_t", "c_gamma_alpha")
     return w / (cos(alpha_t) * c_gamma_alpha)
 
 
-def g_but_fl(beta_b, rho_C_1):
+@given_or_computed
+def g_but_fl(g):
     """Reach of the buttressing [mm].
 
     ISO/TR 13989-1:2000, clause unconfirmed. Evidence: secondary.
     beta_b [rad], rho_C_1 [mm]
     """
+    if not g["flash_in_scope"]:
+        return g.does_not_apply()
+    beta_b, rho_C_1 = g.read("beta_b", "rho_C_1")
     return 0.2 * sin(beta_b) * rho_C_1
 
 
-def g_fl(g_alpha, g_but_fl, g_B, g_C, g_D):
+def g_fl(g):
     """Place on the path [mm].
 
     ISO/TS 6336-20:2022, 5.1, Formula (2). Evidence: secondary.
     g_alpha [mm], g_but_fl [mm], g_B [mm], g_C [mm], g_D [mm]
     """
-    return no_case()  # The runtime works this out: maximises theta_fl.
+    if g.is_given:
+        g_fl = g.entered()
+    else:
+        if not g["flash_in_scope"]:
+            return g.does_not_apply()
+        g_alpha, g_but_fl, g_B, g_C, g_D = g.read("g_alpha", "g_but_fl", "g_B", "g_C", "g_D")
+        g_fl = g.reduce(
+            "maximises",
+            "theta_fl",
+            along="g_fl",
+            between=[0.0, g_alpha],
+            through=[g_but_fl, g_B, g_C, g_D, g_alpha - g_but_fl],
+            steps=40,
+        )
+    with g.checking(g_fl):
+        g.require(
+            lambda: g["g_fl"] <= g["g_alpha"],
+            otherwise="error",
+            quantity="g_fl",
+            message="This place is beyond the path of contact.",
+            clause="ISO/TS 6336-20:2022, 5.1, Formula (2)",
+            limit="g_fl <= g_alpha",
+            reads=("g_fl", "g_alpha"),
+        )
+    return g_fl
 
 
-def Gamma_y(Gamma_A, g_fl, rho_C_1):
+@given_or_computed
+def Gamma_y(g):
     """Parameter of the line of action at this place [1].
 
     ISO/TS 6336-20:2022, 5.2, Formula (6) to (8). Evidence: secondary.
     g_fl [mm], rho_C_1 [mm]
     """
+    if not g["flash_in_scope"]:
+        return g.does_not_apply()
+    Gamma_A, g_fl, rho_C_1 = g.read("Gamma_A", "g_fl", "rho_C_1")
     return Gamma_A + g_fl / rho_C_1
 
 
-def rho_rely(rho_Nf_1, rho_Na_2, g_T, g_fl):
+@given_or_computed
+def rho_rely(g):
     """Radius of relative curvature at this place [mm].
 
     ISO/TS 6336-20:2022, 5.2, Formula (6) to (8). Evidence: secondary.
     rho_Nf_1 [mm], rho_Na_2 [mm], g_T [mm], g_fl [mm]
     """
+    if not g["flash_in_scope"]:
+        return g.does_not_apply()
+    rho_Nf_1, rho_Na_2, g_T, g_fl = g.read("rho_Nf_1", "rho_Na_2", "g_T", "g_fl")
     return relative_curvature(g_fl, rho_Nf_1, rho_Na_2, g_T)
 
 
-def X_J(driving, Gamma_y, C_eff_fl, C_a_2, Gamma_E, Gamma_A, C_a_1):
+@given_or_computed
+def X_J(g):
     """Approach factor [1].
 
     ISO/TS 6336-20:2022, 8, Formula (34) to (37). Evidence: secondary.
     C_eff_fl [um], C_a_2 [um], C_a_1 [um]
     """
-    if driving == 'pinion' and Gamma_y < 0.0:
+    if not g["flash_in_scope"]:
+        return g.does_not_apply()
+    if g["driving"] == "pinion" and g["Gamma_y"] < 0.0:
+        g.case(1)
+        C_eff_fl, C_a_2, Gamma_y, Gamma_E, Gamma_A = g.read(
+            "C_eff_fl", "C_a_2", "Gamma_y", "Gamma_E", "Gamma_A"
+        )
         return max(1.0, 1.0 + (C_eff_fl - C_a_2) / 50.0 * (-Gamma_y / (Gamma_E - Gamma_A))**3.0)
-    if driving == 'wheel' and Gamma_y > 0.0:
+    if g["driving"] == "wheel" and g["Gamma_y"] > 0.0:
+        g.case(2)
+        C_eff_fl, C_a_1, Gamma_y, Gamma_E, Gamma_A = g.read(
+            "C_eff_fl", "C_a_1", "Gamma_y", "Gamma_E", "Gamma_A"
+        )
         return max(1.0, 1.0 + (C_eff_fl - C_a_1) / 50.0 * (Gamma_y / (Gamma_E - Gamma_A))**3.0)
+    g.case(3)
     return 1.0
 
 
-def X_Gamma(
-    beta, g_B, g_D, g_alpha, g_fl, X_end, epsilon_gamma, epsilon_beta, g_but_fl, epsilon_alpha
-):
+@given_or_computed
+def X_Gamma(g):
     """Load sharing factor [1].
 
     ISO/TS 6336-20:2022, 9.2. Evidence: secondary.
     beta [rad], g_B [mm], g_D [mm], g_alpha [mm], g_fl [mm], g_but_fl [mm]
     """
-    if beta == 0.0:  # (38) to (40)
+    if not g["flash_in_scope"]:
+        return g.does_not_apply()
+    if g["beta"] == 0.0:
+        g.case(1)  # Formula (38) to (40)
+        g_B, g_D, g_alpha, g_fl, X_end = g.read("g_B", "g_D", "g_alpha", "g_fl", "X_end")
         return plain_share(g_fl, X_end, g_B, g_D, g_alpha)
-    if epsilon_gamma <= 2.0:  # ISO/TR 13989-1:2000, clause unconfirmed
+    if g["epsilon_gamma"] <= 2.0:
+        g.case(2)  # ISO/TR 13989-1:2000, clause unconfirmed
+        g_B, g_D, g_alpha, g_fl, X_end, epsilon_beta, g_but_fl = g.read(
+            "g_B", "g_D", "g_alpha", "g_fl", "X_end", "epsilon_beta", "g_but_fl"
+        )
         return plain_share(g_fl, X_end, g_B, g_D, g_alpha) * buttressing(g_fl, g_but_fl, epsilon_beta, g_alpha)
-    return buttressing(g_fl, g_but_fl, epsilon_beta, g_alpha) / epsilon_alpha  # ISO/TR 13989-1:2000, clause unconfirmed
+    g.case(3)  # ISO/TR 13989-1:2000, clause unconfirmed
+    epsilon_beta, g_alpha, g_fl, g_but_fl, epsilon_alpha = g.read(
+        "epsilon_beta", "g_alpha", "g_fl", "g_but_fl", "epsilon_alpha"
+    )
+    return buttressing(g_fl, g_but_fl, epsilon_beta, g_alpha) / epsilon_alpha
 
 
-def theta_fl(mu_m_fl, X_M, X_J, X_Gamma, w_Bt, n_1, rho_Nf_1, g_fl, rho_Na_2, u, rho_rely):
+@given_or_computed
+def theta_fl(g):
     """Flash temperature [K].
 
     ISO/TS 6336-20:2022, 5.2, Formula (5). Evidence: secondary.
     X_M [K*mm*s^0.5/(N^0.75*m^0.5)], w_Bt [N/mm], n_1 [1/min], rho_Nf_1 [mm], g_fl [mm],
     rho_Na_2 [mm], rho_rely [mm]
     """
+    if not g["flash_in_scope"]:
+        return g.does_not_apply()
+    mu_m_fl, X_M, X_J, X_Gamma, w_Bt, n_1, rho_Nf_1, g_fl, rho_Na_2, u, rho_rely = g.read(
+        "mu_m_fl", "X_M", "X_J", "X_Gamma", "w_Bt", "n_1", "rho_Nf_1", "g_fl", "rho_Na_2", "u",
+        "rho_rely"
+    )
     return 2.52 * mu_m_fl * X_M / 50.0 * X_J * (X_Gamma * w_Bt)**0.75 * sqrt(n_1 / 60.0) * fabs(sqrt(pinion_curvature(g_fl, rho_Nf_1)) - sqrt(wheel_curvature(g_fl, rho_Na_2) / u)) / rho_rely**0.25
 
 
-def theta_flm():
+@given_or_computed
+def theta_flm(g):
     """Mean flash temperature along the path [K].
 
     ISO/TS 6336-20:2022, 5.5, Formula (22). Evidence: secondary.
     """
-    return no_case()  # The runtime works this out: mean theta_fl.
+    if not g["flash_in_scope"]:
+        return g.does_not_apply()
+    g_alpha, g_but_fl, g_B, g_C, g_D = g.read("g_alpha", "g_but_fl", "g_B", "g_C", "g_D")
+    return g.reduce(
+        "mean",
+        "theta_fl",
+        along="g_fl",
+        between=[0.0, g_alpha],
+        through=[g_but_fl, g_B, g_C, g_D, g_alpha - g_but_fl],
+        steps=40,
+    )
 
 
-def theta_M_fl(theta_oil, X_S, X_mp, theta_flm):
+@given_or_computed
+def theta_M_fl(g):
     """Bulk temperature [degC].
 
     ISO/TS 6336-20:2022, 5.5, Formula (20). Evidence: secondary.
     theta_oil [degC], theta_flm [K]
     """
+    if not g["flash_in_scope"]:
+        return g.does_not_apply()
+    theta_oil, X_S, X_mp, theta_flm = g.read("theta_oil", "X_S", "X_mp", "theta_flm")
     return theta_oil + 0.47 * X_S * X_mp * theta_flm
 
 
-def theta_B(theta_M_fl, theta_fl):
+@given_or_computed
+def theta_B(g):
     """Contact temperature [degC].
 
     ISO/TS 6336-20:2022, 5.1, Formula (2). Evidence: secondary.
     theta_M_fl [degC], theta_fl [K]
     """
+    if not g["flash_in_scope"]:
+        return g.does_not_apply()
+    theta_M_fl, theta_fl = g.read("theta_M_fl", "theta_fl")
     return theta_M_fl + theta_fl
 
 
-def theta_S(X_W_pair, X_L_fl, scuffing_stage):
+@given_or_computed
+def theta_S(g):
     """Scuffing temperature [degC].
 
     ISO/TS 6336-20:2022, 10.4, Formula (77). Evidence: secondary.
     """
+    if not g["flash_in_scope"]:
+        return g.does_not_apply()
+    X_W_pair, X_L_fl, scuffing_stage = g.read("X_W_pair", "X_L_fl", "scuffing_stage")
     return 80.0 + (0.85 + 1.4 * X_W_pair) * X_L_fl * scuffing_stage**2.0
 
 
-def S_B(theta_S, theta_oil, theta_B):
+@given_or_computed
+def S_B(g):
     """Safety factor, flash method [1].
 
     ISO/TS 6336-20:2022, 10.5, Formula (78). Evidence: secondary.
     theta_S [degC], theta_oil [degC], theta_B [degC]
     """
+    if not g["flash_in_scope"]:
+        return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: False,
+            otherwise="warning",
+            quantity="S_B",
+            message="S_B is not validated. In the one published case it comes out about 1 % too high, with the peak at the other end of the path.",
+            clause="ISO/TS 6336-20:2022, 10.5, Formula (78)",
+            limit="false",
+            reads=(),
+        )
+    theta_S, theta_oil, theta_B = g.read("theta_S", "theta_oil", "theta_B")
     return (theta_S - theta_oil) / (theta_B - theta_oil)
 
 
-def micropitting_in_scope(z_2, epsilon_alpha):
+@given_or_computed
+def micropitting_in_scope(g):
     """Method B for micropitting covers this pair.
 
     ISO/TS 6336-22:2018, clause unconfirmed. Evidence: secondary.
     """
-    return z_2 > 0.0 and epsilon_alpha <= 2.0
+    if not g["micropitting"]:
+        return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: g["z_2"] > 0.0,
+            otherwise="warning",
+            quantity="micropitting_in_scope",
+            message="Micropitting is not rated, as the method covers external pairs only.",
+            clause="ISO/TS 6336-22:2018, clause unconfirmed",
+            limit="z_2 > 0",
+            reads=("z_2",),
+        )
+        g.require(
+            lambda: g["epsilon_alpha"] <= 2.0,
+            otherwise="warning",
+            quantity="micropitting_in_scope",
+            message="Micropitting is not rated at this contact ratio.",
+            clause="ISO/TS 6336-22:2018, clause unconfirmed",
+            limit="epsilon_alpha <= 2",
+            reads=("epsilon_alpha",),
+        )
+    return g["z_2"] > 0.0 and g["epsilon_alpha"] <= 2.0
 
 
-def eta_38(A_nu, B_nu, rho_15):
+@given_or_computed
+def eta_38(g):
     """Dynamic viscosity at 38 °C [Pa*s].
 
     ISO/TS 6336-22:2018, clause unconfirmed, Formula (16). Evidence: secondary.
     rho_15 [kg/m^3]
     """
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    A_nu, B_nu, rho_15 = g.read("A_nu", "B_nu", "rho_15")
     return dynamic_viscosity(38.0, A_nu, B_nu, rho_15)
 
 
-def alpha_38(oil_type, eta_38):
+@given_or_computed
+def alpha_38(g):
     """Pressure-viscosity coefficient at 38 °C [m^2/N].
 
     ISO/TS 6336-22:2018, clause unconfirmed. Evidence: secondary.
     eta_38 [Pa*s]
     """
-    if oil_type == 'mineral':  # (9)
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    if g["oil_type"] == "mineral":
+        g.case(1)  # Formula (9)
+        eta_38 = g["eta_38"]
         return 2.657e-8 * eta_38**0.1348
-    if oil_type == 'PAO':  # (10)
+    if g["oil_type"] == "PAO":
+        g.case(2)  # Formula (10)
+        eta_38 = g["eta_38"]
         return 1.466e-8 * eta_38**0.0507
-    if oil_type in {'PAG', 'PAG_water_soluble'}:  # (11)
+    if g["oil_type"] in {"PAG", "PAG_water_soluble"}:
+        g.case(3)  # Formula (11)
+        eta_38 = g["eta_38"]
         return 1.392e-8 * eta_38**0.1572
-    return no_case()
+    g.case(4)
+    return g.must_be_given("alpha_38")
 
 
-def B_M_SI(steel_pair, given_B_M, B_M):
+@given_or_computed
+def B_M_SI(g):
     """Thermal contact coefficient, for the film [N/(m*s^0.5*K)].
 
     ISO/TS 6336-22:2018, clause unconfirmed. Evidence: secondary.
     B_M [N/(mm*s^0.5*K)]
     """
-    if steel_pair and not given_B_M:
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    if g["steel_pair"] and not g.given("B_M"):
+        g.case(1)
         return sqrt(7800.0 * 440.0 * 45.0)
+    g.case(2)
+    B_M = g["B_M"]
     return 1000.0 * B_M
 
 
-def mu_m(
-    K_Bgamma, rho_redC, eta_oil, X_R, X_L, K_A, K_v, K_Halpha, K_Hbeta, F_t, b_eff, alpha_t,
-    v_SigmaC
-):
+@given_or_computed
+def mu_m(g):
     """Mean coefficient of friction [1].
 
     ISO/TR 15144-1:2014, clause unconfirmed. Evidence: secondary.
     rho_redC [mm], eta_oil [mPa*s], F_t [N], b_eff [mm], alpha_t [rad], v_SigmaC [m/s]
     """
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    K_Bgamma, rho_redC, eta_oil, X_R, X_L, K_A, K_v, K_Halpha, K_Hbeta, F_t, b_eff, alpha_t, v_SigmaC = g.read(
+        "K_Bgamma", "rho_redC", "eta_oil", "X_R", "X_L", "K_A", "K_v", "K_Halpha", "K_Hbeta", "F_t",
+        "b_eff", "alpha_t", "v_SigmaC"
+    )
     return mean_friction(K_A * K_v * K_Halpha * K_Hbeta * F_t / (b_eff * cos(alpha_t)), v_SigmaC, K_Bgamma, rho_redC, eta_oil, X_R, X_L)
 
 
-def H_loss(epsilon_alpha, epsilon_a_1, epsilon_a_2, z_1, z_2, beta_b):
+@given_or_computed
+def H_loss(g):
     """Load losses factor [1].
 
     ISO/TR 15144-1:2014, clause unconfirmed. Evidence: secondary.
     beta_b [rad]
     """
-    if epsilon_alpha < 2.0:
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: min(g["epsilon_a_1"], g["epsilon_a_2"]) >= 0.0,
+            otherwise="warning",
+            quantity="H_loss",
+            message="The losses are uncertain with the pitch point beyond the path of contact.",
+            clause="ISO/TR 15144-1:2014, clause unconfirmed",
+            limit="Min(epsilon_a_1, epsilon_a_2) >= 0",
+            reads=("epsilon_a_1", "epsilon_a_2"),
+        )
+    if g["epsilon_alpha"] < 2.0:
+        g.case(1)
+        epsilon_a_1, epsilon_a_2, epsilon_alpha, z_1, z_2, beta_b = g.read(
+            "epsilon_a_1", "epsilon_a_2", "epsilon_alpha", "z_1", "z_2", "beta_b"
+        )
         return (epsilon_a_1**2.0 + epsilon_a_2**2.0 + 1.0 - epsilon_alpha) * (1.0 / z_1 + 1.0 / z_2) * pi / cos(beta_b)
-    if epsilon_alpha >= 2.0:
+    if g["epsilon_alpha"] >= 2.0:
+        g.case(2)
+        epsilon_alpha, z_1, z_2, beta_b = g.read("epsilon_alpha", "z_1", "z_2", "beta_b")
         return epsilon_alpha / 2.0 * (1.0 / z_1 + 1.0 / z_2) * pi / cos(beta_b)
     return no_case()
 
 
-def X_Ca_film(adequate_relief_1, adequate_relief_2, A_pair, epsilon_max):
+@given_or_computed
+def X_Ca_film(g):
     """Tip relief factor [1].
 
     ISO/TR 15144-1:2014, clause unconfirmed. Evidence: secondary.
     """
-    if adequate_relief_1 and adequate_relief_2 and A_pair <= 6.0:
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    if g["adequate_relief_1"] and g["adequate_relief_2"] and g["A_pair"] <= 6.0:
+        g.case(1)
+        epsilon_max = g["epsilon_max"]
         return relief_factor(1.0, epsilon_max)
+    g.case(2)
     return 1.0
 
 
-def theta_M(theta_oil, P, mu_m, H_loss, a, b_eff, X_S, X_Ca_film):
+@given_or_computed
+def theta_M(g):
     """Bulk temperature [degC].
 
     ISO/TR 15144-1:2014, clause unconfirmed. Evidence: secondary.
     theta_oil [degC], P [kW], a [mm], b_eff [mm]
     """
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    theta_oil, P, mu_m, H_loss, a, b_eff, X_S, X_Ca_film = g.read(
+        "theta_oil", "P", "mu_m", "H_loss", "a", "b_eff", "X_S", "X_Ca_film"
+    )
     return theta_oil + 7400.0 * (P * mu_m * H_loss / (a * b_eff))**0.72 * X_S / (1.2 * X_Ca_film)
 
 
-def eta_M(A_nu, B_nu, rho_15, theta_M):
+@given_or_computed
+def eta_M(g):
     """Dynamic viscosity at the bulk temperature [Pa*s].
 
     ISO/TS 6336-22:2018, clause unconfirmed, Formula (16). Evidence: secondary.
     rho_15 [kg/m^3], theta_M [degC]
     """
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: pressure_viscosity(g["theta_M"], g["alpha_38"]) > 0.0,
+            otherwise="error",
+            quantity="eta_M",
+            message="At a bulk temperature of {theta_M} the oil's formulas give no film.",
+            clause="ISO/TS 6336-22:2018, clause unconfirmed, Formula (16)",
+            limit="pressure_viscosity(theta_M) > 0",
+            reads=("alpha_38", "theta_M"),
+        )
+    A_nu, B_nu, rho_15, theta_M = g.read("A_nu", "B_nu", "rho_15", "theta_M")
     return dynamic_viscosity(theta_M, A_nu, B_nu, rho_15)
 
 
-def alpha_M(alpha_38, theta_M):
+@given_or_computed
+def alpha_M(g):
     """Pressure-viscosity coefficient at the bulk temperature [m^2/N].
 
     ISO/TS 6336-22:2018, clause unconfirmed, Formula (8). Evidence: secondary.
     alpha_38 [m^2/N], theta_M [degC]
     """
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    alpha_38, theta_M = g.read("alpha_38", "theta_M")
     return pressure_viscosity(theta_M, alpha_38)
 
 
-def G_M(alpha_M, E_r):
+@given_or_computed
+def G_M(g):
     """Material parameter [1].
 
     ISO/TS 6336-22:2018, clause unconfirmed, Formula (5). Evidence: secondary.
     alpha_M [m^2/N], E_r [N/mm^2]
     """
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    alpha_M, E_r = g.read("alpha_M", "E_r")
     return 1e6 * alpha_M * E_r
 
 
-def point_Y():
+@given_or_computed
+def point_Y(g):
     """Point of the thinnest film.
 
     ISO/TS 6336-22:2018, clause unconfirmed, Formula (1). Evidence: secondary.
     """
-    return no_case()  # The runtime works this out: minimises lambda_GF.
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    return g.reduce("minimises", "lambda_GF", along="point_Y")
 
 
-def g_Y(g_B, g_C, g_alpha, g_D, point_Y):
+def g_Y(g):
     """Place on the path [mm].
 
     ISO/TS 6336-22:2018, clause unconfirmed, Formula (32) to (38). Evidence: secondary.
     g_B [mm], g_C [mm], g_alpha [mm], g_D [mm]
     """
-    return place_of(point_Y, g_B, g_C, g_alpha, g_D)
+    if g.is_given:
+        g_Y = g.entered()
+    else:
+        if not g["micropitting_in_scope"]:
+            return g.does_not_apply()
+        g_B, g_C, g_alpha, g_D, point_Y = g.read("g_B", "g_C", "g_alpha", "g_D", "point_Y")
+        g_Y = place_of(point_Y, g_B, g_C, g_alpha, g_D)
+    with g.checking(g_Y):
+        g.require(
+            lambda: g["g_Y"] <= g["g_alpha"],
+            otherwise="error",
+            quantity="g_Y",
+            message="This place is beyond the path of contact.",
+            clause="ISO/TS 6336-22:2018, clause unconfirmed, Formula (32) to (38)",
+            limit="g_Y <= g_alpha",
+            reads=("g_Y", "g_alpha"),
+        )
+    return g_Y
 
 
-def rho_Y(gear, rho_Nf_1, g_Y, rho_Na_2):
+@given_or_computed
+def rho_Y(g):
     """Transverse radius of curvature at this point [mm].
 
     ISO/TS 6336-22:2018, clause unconfirmed, Formula (39) to (43). Evidence: secondary.
     rho_Nf_1 [mm], g_Y [mm], rho_Na_2 [mm]
     """
-    if gear == 1.0:
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    if g.member == 1.0:
+        g.case(1)
+        rho_Nf_1, g_Y = g.read("rho_Nf_1", "g_Y")
         return pinion_curvature(g_Y, rho_Nf_1)
-    if gear != 1.0:
+    if g.member != 1.0:
+        g.case(2)
+        rho_Na_2, g_Y = g.read("rho_Na_2", "g_Y")
         return wheel_curvature(g_Y, rho_Na_2)
     return no_case()
 
 
-def d_Y(rho_Y, d_b):
+@given_or_computed
+def d_Y(g):
     """Diameter at this point [mm].
 
     ISO/TS 6336-22:2018, clause unconfirmed, Formula (39) to (43). Evidence: secondary.
     rho_Y [mm], d_b [mm]
     """
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    rho_Y, d_b = g.read("rho_Y", "d_b")
     return diameter_at(rho_Y, d_b)
 
 
-def rho_nY(rho_Nf_1, rho_Na_2, g_T, g_Y, beta_b):
+@given_or_computed
+def rho_nY(g):
     """Normal radius of relative curvature at this point [mm].
 
     ISO/TS 6336-22:2018, clause unconfirmed, Formula (39) to (43). Evidence: secondary.
     rho_Nf_1 [mm], rho_Na_2 [mm], g_T [mm], g_Y [mm], beta_b [rad]
     """
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    rho_Nf_1, rho_Na_2, g_T, g_Y, beta_b = g.read(
+        "rho_Nf_1", "rho_Na_2", "g_T", "g_Y", "beta_b"
+    )
     return relative_curvature(g_Y, rho_Nf_1, rho_Na_2, g_T) / cos(beta_b)
 
 
-def v_r(n, rho_Y):
+@given_or_computed
+def v_r(g):
     """Tangential speed of the flank [m/s].
 
     ISO/TS 6336-22:2018, clause unconfirmed, Formula (13) to (15). Evidence: secondary.
     n [1/min], rho_Y [mm]
     """
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    n, rho_Y = g.read("n", "rho_Y")
     return pi * n * rho_Y / 30000.0
 
 
-def X_Y(
-    beta, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha, g_Y, A_share, epsilon_beta,
-    g_but, epsilon_alpha, X_relief
-):
+@given_or_computed
+def X_Y(g):
     """Load sharing factor [1].
 
     ISO/TS 6336-22:2018, clause unconfirmed. Evidence: secondary.
     beta [rad], g_B [mm], g_D [mm], g_alpha [mm], g_Y [mm], g_but [mm]
     """
-    if beta == 0.0 and adequate_relief_1 == adequate_relief_2:  # (44) to (49)
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    if g["beta"] == 0.0 and g["adequate_relief_1"] == g["adequate_relief_2"]:
+        g.case(1)  # Formula (44) to (49)
+        adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha, g_Y, A_share = g.read(
+            "adequate_relief_1", "adequate_relief_2", "g_B", "g_D", "g_alpha", "g_Y", "A_share"
+        )
         return spur_share(g_Y, (A_share - 2.0) / 15.0, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha)
+    g.case(2)
+    epsilon_beta, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha, g_but, epsilon_alpha, X_relief, g_Y, A_share = g.read(
+        "epsilon_beta", "adequate_relief_1", "adequate_relief_2", "g_B", "g_D", "g_alpha", "g_but",
+        "epsilon_alpha", "X_relief", "g_Y", "A_share"
+    )
     return load_share(g_Y, (A_share - 2.0) / 15.0, epsilon_beta, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha, g_but, epsilon_alpha, X_relief)
 
 
-def p_HY(E_r, F_t, b_eff, alpha_t, X_Y, rho_nY):
+@given_or_computed
+def p_HY(g):
     """Nominal Hertzian pressure [N/mm^2].
 
     ISO/TS 6336-22:2018, clause unconfirmed, Formula (25). Evidence: secondary.
     E_r [N/mm^2], F_t [N], b_eff [mm], alpha_t [rad], rho_nY [mm]
     """
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    E_r, F_t, b_eff, alpha_t, X_Y, rho_nY = g.read(
+        "E_r", "F_t", "b_eff", "alpha_t", "X_Y", "rho_nY"
+    )
     return nominal_pressure(X_Y, rho_nY, E_r, F_t, b_eff, alpha_t)
 
 
-def p_dynY(K_A, K_gamma, K_v, K_Halpha, K_Hbeta, p_HY):
+@given_or_computed
+def p_dynY(g):
     """Hertzian pressure with the load factors [N/mm^2].
 
     ISO/TS 6336-22:2018, clause unconfirmed, Formula (24). Evidence: secondary.
     p_HY [N/mm^2]
     """
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    K_A, K_gamma, K_v, K_Halpha, K_Hbeta, p_HY = g.read(
+        "K_A", "K_gamma", "K_v", "K_Halpha", "K_Hbeta", "p_HY"
+    )
     return dynamic_pressure(p_HY, K_A, K_gamma, K_v, K_Halpha, K_Hbeta)
 
 
-def theta_flY(mu_m, p_dynY, v_r_1, v_r_2, B_M_SI_1, B_M_SI_2, rho_nY, E_r):
+@given_or_computed
+def theta_flY(g):
     """Flash temperature [K].
 
     ISO/TR 15144-1:2014, clause unconfirmed. Evidence: secondary.
     p_dynY [N/mm^2], v_r_1 [m/s], v_r_2 [m/s], B_M_SI_1 [N/(m*s^0.5*K)], B_M_SI_2
     [N/(m*s^0.5*K)], rho_nY [mm], E_r [N/mm^2]
     """
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    mu_m, p_dynY, v_r_1, v_r_2, B_M_SI_1, B_M_SI_2, rho_nY, E_r = g.read(
+        "mu_m", "p_dynY", "v_r_1", "v_r_2", "B_M_SI_1", "B_M_SI_2", "rho_nY", "E_r"
+    )
     return sqrt(pi) / 2.0 * mu_m * 1e6 * p_dynY * fabs(v_r_1 - v_r_2) / (B_M_SI_1 * sqrt(v_r_1) + B_M_SI_2 * sqrt(v_r_2)) * sqrt(8.0 * rho_nY * p_dynY / (1000.0 * E_r))
 
 
-def theta_BY(theta_M, theta_flY):
+@given_or_computed
+def theta_BY(g):
     """Contact temperature [degC].
 
     ISO/TR 15144-1:2014, clause unconfirmed. Evidence: secondary.
     theta_M [degC], theta_flY [K]
     """
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    theta_M, theta_flY = g.read("theta_M", "theta_flY")
     return theta_M + theta_flY
 
 
-def U_Y(eta_M, v_r_1, v_r_2, E_r, rho_nY):
+@given_or_computed
+def U_Y(g):
     """Velocity parameter [1].
 
     ISO/TS 6336-22:2018, clause unconfirmed, Formula (12). Evidence: secondary.
     eta_M [Pa*s], v_r_1 [m/s], v_r_2 [m/s], E_r [N/mm^2], rho_nY [mm]
     """
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    eta_M, v_r_1, v_r_2, E_r, rho_nY = g.read("eta_M", "v_r_1", "v_r_2", "E_r", "rho_nY")
     return eta_M * (v_r_1 + v_r_2) / (2000.0 * E_r * rho_nY)
 
 
-def W_Y(p_dynY, E_r):
+@given_or_computed
+def W_Y(g):
     """Load parameter [1].
 
     ISO/TS 6336-22:2018, clause unconfirmed, Formula (22). Evidence: secondary.
     A point that carries no load is passed over.
     p_dynY [N/mm^2], E_r [N/mm^2]
     """
+    if not (g["micropitting_in_scope"] and g["p_dynY"] > 0.0):
+        return g.does_not_apply()
+    p_dynY, E_r = g.read("p_dynY", "E_r")
     return 2.0 * pi * p_dynY**2.0 / E_r**2.0
 
 
-def S_GF(alpha_38, theta_BY, A_nu, B_nu, rho_15, alpha_M, eta_M):
+@given_or_computed
+def S_GF(g):
     """Sliding parameter [1].
 
     ISO/TS 6336-22:2018, clause unconfirmed, Formula (27). Evidence: secondary.
     alpha_38 [m^2/N], theta_BY [degC], rho_15 [kg/m^3], alpha_M [m^2/N], eta_M [Pa*s]
     """
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: pressure_viscosity(g["theta_BY"], g["alpha_38"]) > 0.0,
+            otherwise="error",
+            quantity="S_GF",
+            message="At a contact temperature of {theta_BY} the oil's formulas give no film.",
+            clause="ISO/TS 6336-22:2018, clause unconfirmed, Formula (27)",
+            limit="pressure_viscosity(theta_BY) > 0",
+            reads=("alpha_38", "theta_BY"),
+        )
+        g.require(
+            lambda: g["theta_BY"] <= 140.0,
+            otherwise="warning",
+            quantity="S_GF",
+            message="The viscosity in the contact is extrapolated, and should be confirmed by measurement.",
+            clause="ISO/TS 6336-22:2018, clause unconfirmed, Formula (27)",
+            limit="theta_BY <= 140",
+            reads=("theta_BY",),
+        )
+    alpha_38, theta_BY, A_nu, B_nu, rho_15, alpha_M, eta_M = g.read(
+        "alpha_38", "theta_BY", "A_nu", "B_nu", "rho_15", "alpha_M", "eta_M"
+    )
     return pressure_viscosity(theta_BY, alpha_38) * dynamic_viscosity(theta_BY, A_nu, B_nu, rho_15) / (alpha_M * eta_M)
 
 
-def h_Y(rho_nY, G_M, U_Y, W_Y, S_GF):
+@given_or_computed
+def h_Y(g):
     """Film thickness [um].
 
     ISO/TS 6336-22:2018, clause unconfirmed, Formula (4). Evidence: secondary.
     rho_nY [mm]
     """
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    rho_nY, G_M, U_Y, W_Y, S_GF = g.read("rho_nY", "G_M", "U_Y", "W_Y", "S_GF")
     return 1600.0 * rho_nY * G_M**0.6 * U_Y**0.7 * W_Y**-0.13 * S_GF**0.22
 
 
-def lambda_GF(h_Y, Ra):
+@given_or_computed
+def lambda_GF(g):
     """Specific film thickness [1].
 
     ISO/TS 6336-22:2018, clause unconfirmed, Formula (2). Evidence: secondary.
     h_Y [um], Ra [um]
     """
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    h_Y, Ra = g.read("h_Y", "Ra")
     return h_Y / Ra
 
 
-def T_GFT(micropitting_stage):
+@given_or_computed
+def micropitting_stage(g):
+    """Failure load stage in the FZG micropitting test [1]."""
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    return g.must_be_given("micropitting_stage")
+
+
+@given_or_computed
+def theta_oil_test(g):
+    """Oil temperature of the micropitting test [degC]."""
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    return g.must_be_given("theta_oil_test")
+
+
+@given_or_computed
+def S_lambdamin(g):
+    """Required safety against micropitting [1]."""
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    return g.must_be_given("S_lambdamin")
+
+
+@given_or_computed
+def T_GFT(g):
     """Pinion torque in the test [N*m].
 
     ISO/TS 6336-22:2018, Annex A. Evidence: secondary.
     """
-    return micropitting_loads__torque(micropitting_stage)
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    micropitting_stage = g["micropitting_stage"]
+    return micropitting_loads["torque"](micropitting_stage)
 
 
-def K_v_GFT():
+@given_or_computed
+def K_v_GFT(g):
     """Dynamic factor in the test [1].
 
     ISO/TS 6336-22:2018, Annex A. Evidence: recalled.
     """
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
     return 1.05
 
 
-def p_GFT(micropitting_stage, K_v_GFT):
+@given_or_computed
+def p_GFT(g):
     """Hertzian pressure at A in the test [N/mm^2].
 
     ISO/TS 6336-22:2018, Annex A. Evidence: recalled.
     """
-    return micropitting_loads__pressure(micropitting_stage) * sqrt(K_v_GFT)
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    micropitting_stage, K_v_GFT = g.read("micropitting_stage", "K_v_GFT")
+    return micropitting_loads["pressure"](micropitting_stage) * sqrt(K_v_GFT)
 
 
-def lambda_GFT(T_GFT, K_v_GFT, theta_oil_test, nu_40, nu_100, rho_15, alpha_38, X_L, p_GFT):
+@given_or_computed
+def lambda_GFT(g):
     """Specific film thickness in the test [1].
 
     ISO/TS 6336-22:2018, Annex A. Evidence: recalled.
     T_GFT [N*m], theta_oil_test [degC], nu_40 [mm^2/s], nu_100 [mm^2/s], rho_15 [kg/m^3],
     alpha_38 [m^2/N], p_GFT [N/mm^2]
     """
-    return no_case()  # The runtime works this out: value_of lambda_GF.
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    T_GFT, K_v_GFT, theta_oil_test, nu_40, nu_100, rho_15, alpha_38, X_L, p_GFT = g.read(
+        "T_GFT", "K_v_GFT", "theta_oil_test", "nu_40", "nu_100", "rho_15", "alpha_38", "X_L",
+        "p_GFT"
+    )
+    return g.value_of(
+        "lambda_GF",
+        at={"micropitting": True, "z_1": 16.0, "z_2": 24.0, "m_n": 4.5, "x_1": 0.1817, "x_2": 0.1715, "a": 91.5, "b": 14.0, "d_a_1": 82.45, "d_a_2": 118.35, "material": "Eh", "Ra": 0.5, "n_1": 2250.0, "T_1": T_GFT, "K_v": K_v_GFT, "K_Hbeta": 1.10, "K_Halpha": 1.0, "lubrication": "spray", "theta_oil": theta_oil_test, "nu_40": nu_40, "nu_100": nu_100, "rho_15": rho_15, "alpha_38": alpha_38, "X_L": X_L, "point_Y": "A", "p_dynY": p_GFT},
+        alone=True,
+    )
 
 
-def theta_M_GFT(T_GFT, K_v_GFT, theta_oil_test, nu_40, nu_100, rho_15, alpha_38, X_L, p_GFT):
+@given_or_computed
+def theta_M_GFT(g):
     """Bulk temperature in the test [degC].
 
     ISO/TS 6336-22:2018, Annex A. Evidence: recalled.
     T_GFT [N*m], theta_oil_test [degC], nu_40 [mm^2/s], nu_100 [mm^2/s], rho_15 [kg/m^3],
     alpha_38 [m^2/N], p_GFT [N/mm^2]
     """
-    return no_case()  # The runtime works this out: value_of theta_M.
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    T_GFT, K_v_GFT, theta_oil_test, nu_40, nu_100, rho_15, alpha_38, X_L, p_GFT = g.read(
+        "T_GFT", "K_v_GFT", "theta_oil_test", "nu_40", "nu_100", "rho_15", "alpha_38", "X_L",
+        "p_GFT"
+    )
+    return g.value_of(
+        "theta_M",
+        at={"micropitting": True, "z_1": 16.0, "z_2": 24.0, "m_n": 4.5, "x_1": 0.1817, "x_2": 0.1715, "a": 91.5, "b": 14.0, "d_a_1": 82.45, "d_a_2": 118.35, "material": "Eh", "Ra": 0.5, "n_1": 2250.0, "T_1": T_GFT, "K_v": K_v_GFT, "K_Hbeta": 1.10, "K_Halpha": 1.0, "lubrication": "spray", "theta_oil": theta_oil_test, "nu_40": nu_40, "nu_100": nu_100, "rho_15": rho_15, "alpha_38": alpha_38, "X_L": X_L, "point_Y": "A", "p_dynY": p_GFT},
+        alone=True,
+    )
 
 
-def theta_B_GFT(T_GFT, K_v_GFT, theta_oil_test, nu_40, nu_100, rho_15, alpha_38, X_L, p_GFT):
+@given_or_computed
+def theta_B_GFT(g):
     """Contact temperature in the test [degC].
 
     ISO/TS 6336-22:2018, Annex A. Evidence: recalled.
     T_GFT [N*m], theta_oil_test [degC], nu_40 [mm^2/s], nu_100 [mm^2/s], rho_15 [kg/m^3],
     alpha_38 [m^2/N], p_GFT [N/mm^2]
     """
-    return no_case()  # The runtime works this out: value_of theta_BY.
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    T_GFT, K_v_GFT, theta_oil_test, nu_40, nu_100, rho_15, alpha_38, X_L, p_GFT = g.read(
+        "T_GFT", "K_v_GFT", "theta_oil_test", "nu_40", "nu_100", "rho_15", "alpha_38", "X_L",
+        "p_GFT"
+    )
+    return g.value_of(
+        "theta_BY",
+        at={"micropitting": True, "z_1": 16.0, "z_2": 24.0, "m_n": 4.5, "x_1": 0.1817, "x_2": 0.1715, "a": 91.5, "b": 14.0, "d_a_1": 82.45, "d_a_2": 118.35, "material": "Eh", "Ra": 0.5, "n_1": 2250.0, "T_1": T_GFT, "K_v": K_v_GFT, "K_Hbeta": 1.10, "K_Halpha": 1.0, "lubrication": "spray", "theta_oil": theta_oil_test, "nu_40": nu_40, "nu_100": nu_100, "rho_15": rho_15, "alpha_38": alpha_38, "X_L": X_L, "point_Y": "A", "p_dynY": p_GFT},
+        alone=True,
+    )
 
 
-def h_GFT(T_GFT, K_v_GFT, theta_oil_test, nu_40, nu_100, rho_15, alpha_38, X_L, p_GFT):
+@given_or_computed
+def h_GFT(g):
     """Film thickness in the test [um].
 
     ISO/TS 6336-22:2018, Annex A. Evidence: recalled.
     T_GFT [N*m], theta_oil_test [degC], nu_40 [mm^2/s], nu_100 [mm^2/s], rho_15 [kg/m^3],
     alpha_38 [m^2/N], p_GFT [N/mm^2]
     """
-    return no_case()  # The runtime works this out: value_of h_Y.
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    T_GFT, K_v_GFT, theta_oil_test, nu_40, nu_100, rho_15, alpha_38, X_L, p_GFT = g.read(
+        "T_GFT", "K_v_GFT", "theta_oil_test", "nu_40", "nu_100", "rho_15", "alpha_38", "X_L",
+        "p_GFT"
+    )
+    return g.value_of(
+        "h_Y",
+        at={"micropitting": True, "z_1": 16.0, "z_2": 24.0, "m_n": 4.5, "x_1": 0.1817, "x_2": 0.1715, "a": 91.5, "b": 14.0, "d_a_1": 82.45, "d_a_2": 118.35, "material": "Eh", "Ra": 0.5, "n_1": 2250.0, "T_1": T_GFT, "K_v": K_v_GFT, "K_Hbeta": 1.10, "K_Halpha": 1.0, "lubrication": "spray", "theta_oil": theta_oil_test, "nu_40": nu_40, "nu_100": nu_100, "rho_15": rho_15, "alpha_38": alpha_38, "X_L": X_L, "point_Y": "A", "p_dynY": p_GFT},
+        alone=True,
+    )
 
 
-def W_W(material_class):
+@given_or_computed
+def W_W(g):
     """Material factor [1].
 
     ISO/TS 6336-22:2018, Annex A. Evidence: secondary.
     """
-    if material_class == 'Eh':
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    if g["material_class"] == "Eh":
+        g.case(1)
         return 1.0
-    if material_class in {'NT', 'NV(nitr)'}:
+    if g["material_class"] in {"NT", "NV(nitr)"}:
+        g.case(2)
         return 1.5
-    if material_class == 'IF':
+    if g["material_class"] == "IF":
+        g.case(3)
         return 0.65
-    if material_class == 'V':
+    if g["material_class"] == "V":
+        g.case(4)
         return 0.5
-    return no_case()
+    g.case(5)
+    return g.must_be_given("W_W")
 
 
-def W_W_pair(W_W_1, W_W_2):
+@given_or_computed
+def W_W_pair(g):
     """Material factor of the pair [1].
 
     ISO/TS 6336-22:2018, Annex A. Evidence: interpretation.
     Of two materials, the one that needs the thicker film decides.
     """
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    W_W_1, W_W_2 = g.read("W_W_1", "W_W_2")
     return max(W_W_1, W_W_2)
 
 
-def lambda_GFP(W_W_pair, lambda_GFT):
+@given_or_computed
+def lambda_GFP(g):
     """Permissible specific film thickness [1].
 
     ISO/TS 6336-22:2018, Annex A, Formula (A.1). Evidence: secondary.
     """
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    W_W_pair, lambda_GFT = g.read("W_W_pair", "lambda_GFT")
     return 1.4 * W_W_pair * lambda_GFT
 
 
-def S_lambda(lambda_GF, lambda_GFP):
+@given_or_computed
+def S_lambda(g):
     """Safety factor, micropitting [1].
 
     ISO/TS 6336-22:2018, clause unconfirmed, Formula (1). Evidence: secondary.
     """
+    if not g["micropitting_in_scope"]:
+        return g.does_not_apply()
+    lambda_GF, lambda_GFP = g.read("lambda_GF", "lambda_GFP")
     return lambda_GF / lambda_GFP
 
 
-def fracture_in_scope(z_2, epsilon_alpha, material, R_m_core):
+@given_or_computed
+def A_FF_limit(g):
+    """Permitted material exposure [1]."""
+    if not g["flank_fracture"]:
+        return g.does_not_apply()
+    return g.must_be_given("A_FF_limit")
+
+
+@given_or_computed
+def R_m_core(g):
+    """Tensile strength of the core [N/mm^2]."""
+    if not g["flank_fracture"]:
+        return g.does_not_apply()
+    return g.must_be_given("R_m_core")
+
+
+@given_or_computed
+def fracture_in_scope(g):
     """Method B for flank fracture covers this gear.
 
     ISO/TS 6336-4:2019, 1. Evidence: secondary.
     R_m_core [N/mm^2]
     """
-    return z_2 > 0.0 and epsilon_alpha <= 2.0 and material == 'Eh' and R_m_core >= 800.0
+    if not g["flank_fracture"]:
+        return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: g["z_2"] > 0.0,
+            otherwise="warning",
+            quantity="fracture_in_scope",
+            message="Flank fracture is not rated, as the method covers external pairs only.",
+            clause="ISO/TS 6336-4:2019, 1",
+            limit="z_2 > 0",
+            reads=("z_2",),
+        )
+        g.require(
+            lambda: g["epsilon_alpha"] <= 2.0,
+            otherwise="warning",
+            quantity="fracture_in_scope",
+            message="Flank fracture is not rated at this contact ratio.",
+            clause="ISO/TS 6336-4:2019, clause unconfirmed",
+            limit="epsilon_alpha <= 2",
+            reads=("epsilon_alpha",),
+        )
+        g.require(
+            lambda: g["material"] == "Eh",
+            otherwise="warning",
+            quantity="fracture_in_scope",
+            message="Flank fracture is not rated, as the method covers case hardened gears only.",
+            clause="ISO/TS 6336-4:2019, 1",
+            limit="material == 'Eh'",
+            reads=("material",),
+        )
+        g.require(
+            lambda: g["R_m_core"] >= 800.0,
+            otherwise="warning",
+            quantity="fracture_in_scope",
+            message="Flank fracture is not rated, as the material factor has no formula for this core.",
+            clause="ISO/TS 6336-4:2019, clause unconfirmed, Formula (73), (74)",
+            limit="R_m_core >= 800",
+            reads=("R_m_core",),
+        )
+    return g["z_2"] > 0.0 and g["epsilon_alpha"] <= 2.0 and g["material"] == "Eh" and g["R_m_core"] >= 800.0
 
 
-def HV_core(given_HRC_core, HRC_core):
+def CHD(g):
+    """Case hardening depth [mm]."""
+    if g.is_given:
+        CHD = g.entered()
+    else:
+        if not g["fracture_in_scope"]:
+            return g.does_not_apply()
+        return g.must_be_given("CHD")
+    with g.checking(CHD):
+        g.require(
+            lambda: 0.3 <= g["CHD"] <= 4.5,
+            otherwise="warning",
+            quantity="CHD",
+            message="The hardening depth is outside the range for which the method was validated.",
+            clause="ISO/TS 6336-4:2019, 1",
+            limit="0.3 <= CHD <= 4.5",
+            reads=("CHD",),
+        )
+    return CHD
+
+
+@given_or_computed
+def hardness_profile(g):
+    """Course of the hardness over depth."""
+    if not g["fracture_in_scope"]:
+        return g.does_not_apply()
+    return g.default("Lang")
+
+
+@given_or_computed
+def y_HVmax(g):
+    """Depth of the greatest hardness [mm]."""
+    if not g["fracture_in_scope"]:
+        return g.does_not_apply()
+    return g.default(0.0)
+
+
+def HV_core(g):
     """Core hardness, Vickers [1].
 
     DIN 50150, clause unconfirmed. Evidence: recalled.
     """
-    if given_HRC_core:
-        return rockwell_to_vickers__vickers(HRC_core)
-    return no_case()
+    if g.is_given:
+        HV_core = g.entered()
+    else:
+        if not g["fracture_in_scope"]:
+            return g.does_not_apply()
+        if g.given("HRC_core"):
+            g.case(1)
+            HRC_core = g["HRC_core"]
+            HV_core = rockwell_to_vickers["vickers"](HRC_core)
+        else:
+            g.case(2)
+            return g.must_be_given("HV_core", "HRC_core")
+    with g.checking(HV_core):
+        g.require(
+            lambda: g["HV_core"] < 550.0 < g["HV"],
+            otherwise="error",
+            quantity="HV_core",
+            message="The hardening depth is that at 550 HV, so the surface must be harder and the core softer.",
+            clause="ISO/TS 6336-4:2019, 7.4",
+            limit="HV_core < 550 < HV",
+            reads=("HV_core", "HV"),
+        )
+    return HV_core
 
 
-def k_HV(HV, CHD, y_HVmax):
+@given_or_computed
+def k_HV(g):
     """Curvature of the hardness in the case [1/mm^2].
 
     ISO/TS 6336-4:2019, 7.4, Formula (80) to (93). Evidence: secondary.
     CHD [mm], y_HVmax [mm]
     """
+    if not (g["fracture_in_scope"] and g["hardness_profile"] == "Thomas"):
+        return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: g["y_HVmax"] < g["CHD"] / 2.0,
+            otherwise="error",
+            quantity="k_HV",
+            message="No profile of this form has its peak so deep.",
+            clause="ISO/TS 6336-4:2019, 7.4, Formula (80) to (93)",
+            limit="y_HVmax < CHD/2",
+            reads=("y_HVmax", "CHD"),
+        )
+    HV, CHD, y_HVmax = g.read("HV", "CHD", "y_HVmax")
     return (550.0 - HV) / (CHD**2.0 - 2.0 * y_HVmax * CHD)
 
 
-def y_core(CHD, HV_core, k_HV, y_HVmax):
+@given_or_computed
+def y_core(g):
     """Depth at which the core hardness is reached [mm].
 
     ISO/TS 6336-4:2019, 7.4, Formula (80) to (93). Evidence: secondary.
     CHD [mm], k_HV [1/mm^2], y_HVmax [mm]
     """
+    if not g["fracture_in_scope"]:
+        return g.does_not_apply()
+    CHD, HV_core, k_HV, y_HVmax = g.read("CHD", "HV_core", "k_HV", "y_HVmax")
     return CHD + (HV_core - 550.0) / (k_HV * (CHD - y_HVmax))
 
 
-def HV_peak(hardness_profile, HV, CHD, k_HV, y_HVmax, y_core, HV_core):
+@given_or_computed
+def HV_peak(g):
     """Greatest hardness [1].
 
     ISO/TS 6336-4:2019, 7.4. Evidence: secondary.
     CHD [mm], k_HV [1/mm^2], y_HVmax [mm], y_core [mm]
     """
-    if hardness_profile == 'Lang':
+    if not g["fracture_in_scope"]:
+        return g.does_not_apply()
+    if g["hardness_profile"] == "Lang":
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: fabs(lang_hardness(g["CHD"], g["HV_core"], g["HV"], g["CHD"]) / 550.0 - 1.0) <= 0.05,
+                otherwise="warning",
+                quantity="HV_peak",
+                message="With these hardnesses Lang's profile misses 550 HV at the hardening depth; prefer Thomas.",
+                clause="ISO/TS 6336-4:2019, 7.4",
+                limit="Abs(lang_hardness(CHD)/550 - 1) <= 0.05",
+                reads=("HV_core", "HV", "CHD"),
+            )
+        HV = g["HV"]
         return HV
-    if hardness_profile == 'Thomas':
+    if g["hardness_profile"] == "Thomas":
+        g.case(2)
+        CHD, HV, k_HV, y_HVmax, y_core, HV_core = g.read(
+            "CHD", "HV", "k_HV", "y_HVmax", "y_core", "HV_core"
+        )
         return thomas_hardness(y_HVmax, CHD, HV, k_HV, y_HVmax, y_core, HV_core)
     return no_case()
 
 
-def sigma_RSmax(HV_peak, HV_core):
+@given_or_computed
+def sigma_RSmax(g):
     """Greatest compressive residual stress [N/mm^2].
 
     ISO/TS 6336-4:2019, clause unconfirmed, Formula (70). Evidence: secondary.
     Formulae (63) and (64) have their extreme 300 HV above the core.
     """
+    if not g["fracture_in_scope"]:
+        return g.does_not_apply()
+    HV_peak, HV_core = g.read("HV_peak", "HV_core")
     return 1.25 * min(HV_peak - HV_core, 300.0)
 
 
-def d_BD(rho_Nf, g_B, d_b, g_D):
+@given_or_computed
+def d_BD(g):
     """Diameter midway between B and D [mm].
 
     ISO/TS 6336-4:2019, clause unconfirmed. Evidence: secondary.
     rho_Nf [mm], g_B [mm], d_b [mm], g_D [mm]
     """
+    if not g["fracture_in_scope"]:
+        return g.does_not_apply()
+    rho_Nf, g_B, d_b, g_D = g.read("rho_Nf", "g_B", "d_b", "g_D")
     return (diameter_at(rho_Nf + g_B, d_b) + diameter_at(rho_Nf + g_D, d_b)) / 2.0
 
 
-def s_tBD(d_BD, x, alpha_n, z, alpha_t, d_b):
+@given_or_computed
+def s_tBD(g):
     """Transverse chordal thickness there, nominal [mm].
 
     ISO/TS 6336-4:2019, clause unconfirmed. Evidence: secondary.
     d_BD [mm], alpha_n [rad], alpha_t [rad], d_b [mm]
     """
+    if not g["fracture_in_scope"]:
+        return g.does_not_apply()
+    d_BD, x, alpha_n, z, alpha_t, d_b = g.read("d_BD", "x", "alpha_n", "z", "alpha_t", "d_b")
     return d_BD * sin((pi / 2.0 + 2.0 * x * tan(alpha_n)) / z + inv(alpha_t) - inv(acos(d_b / d_BD)))
 
 
-def K_800(s_tBD):
+@given_or_computed
+def K_800(g):
     """Material factor at a tensile strength of 800 N/mm² [1].
 
     ISO/TS 6336-4:2019, clause unconfirmed, Formula (73). Evidence: secondary.
     s_tBD [mm]
     """
+    if not g["fracture_in_scope"]:
+        return g.does_not_apply()
+    s_tBD = g["s_tBD"]
     return 0.70 + 0.01 * (40.0 - clamp(s_tBD, 10.0, 40.0))
 
 
-def K_900(s_tBD):
+@given_or_computed
+def K_900(g):
     """Material factor from a tensile strength of 900 N/mm² [1].
 
     ISO/TS 6336-4:2019, clause unconfirmed, Formula (74). Evidence: secondary.
     s_tBD [mm]
     """
+    if not g["fracture_in_scope"]:
+        return g.does_not_apply()
+    s_tBD = g["s_tBD"]
     return 0.90 + 0.0077 * (40.0 - clamp(s_tBD, 10.0, 40.0))
 
 
-def K_material(R_m_core, K_800, K_900):
+@given_or_computed
+def K_material(g):
     """Material factor [1].
 
     ISO/TS 6336-4:2019, clause unconfirmed, Formula (73), (74). Evidence: secondary.
     R_m_core [N/mm^2]
     """
-    if R_m_core < 900.0:
+    if not g["fracture_in_scope"]:
+        return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: g["material_quality"] != "ML",
+            otherwise="warning",
+            quantity="K_material",
+            message="The strength below the flank is that of quality MQ.",
+            clause="ISO/TS 6336-4:2019, clause unconfirmed, Formula (73), (74)",
+            limit="material_quality != 'ML'",
+            reads=("material_quality",),
+        )
+    if g["R_m_core"] < 900.0:
+        g.case(1)
+        K_800, K_900, R_m_core = g.read("K_800", "K_900", "R_m_core")
         return K_800 + (K_900 - K_800) * (R_m_core - 800.0) / 100.0
-    if R_m_core >= 900.0:
+    if g["R_m_core"] >= 900.0:
+        g.case(2)
+        K_900 = g["K_900"]
         return K_900
     return no_case()
 
 
-def point_FF():
+@given_or_computed
+def point_FF(g):
     """Point of the greatest exposure.
 
     ISO/TS 6336-4:2019, clause unconfirmed, Formula (1), (2). Evidence: secondary.
     """
-    return no_case()  # The runtime works this out: maximises A_FF.
+    if not g["fracture_in_scope"]:
+        return g.does_not_apply()
+    return g.reduce("maximises", "A_FF", along="point_FF")
 
 
-def g_FF(g_B, g_C, g_alpha, g_D, point_FF):
+def g_FF(g):
     """Place of this point [mm].
 
     ISO/TS 6336-4:2019, clause unconfirmed. Evidence: secondary.
     g_B [mm], g_C [mm], g_alpha [mm], g_D [mm]
     """
-    return place_of(point_FF, g_B, g_C, g_alpha, g_D)
+    if g.is_given:
+        g_FF = g.entered()
+    else:
+        if not g["fracture_in_scope"]:
+            return g.does_not_apply()
+        g_B, g_C, g_alpha, g_D, point_FF = g.read("g_B", "g_C", "g_alpha", "g_D", "point_FF")
+        g_FF = place_of(point_FF, g_B, g_C, g_alpha, g_D)
+    with g.checking(g_FF):
+        g.require(
+            lambda: g["g_FF"] <= g["g_alpha"],
+            otherwise="error",
+            quantity="g_FF",
+            message="This place is beyond the path of contact.",
+            clause="ISO/TS 6336-4:2019, clause unconfirmed",
+            limit="g_FF <= g_alpha",
+            reads=("g_FF", "g_alpha"),
+        )
+    return g_FF
 
 
-def rho_FF(rho_Nf_1, rho_Na_2, g_T, g_FF, beta_b):
+def rho_FF(g):
     """Normal radius of relative curvature at this point [mm].
 
     ISO/TS 6336-4:2019, clause unconfirmed. Evidence: secondary.
     rho_Nf_1 [mm], rho_Na_2 [mm], g_T [mm], g_FF [mm], beta_b [rad]
     """
-    return relative_curvature(g_FF, rho_Nf_1, rho_Na_2, g_T) / cos(beta_b)
+    if g.is_given:
+        rho_FF = g.entered()
+    else:
+        if not g["fracture_in_scope"]:
+            return g.does_not_apply()
+        rho_Nf_1, rho_Na_2, g_T, g_FF, beta_b = g.read(
+            "rho_Nf_1", "rho_Na_2", "g_T", "g_FF", "beta_b"
+        )
+        rho_FF = relative_curvature(g_FF, rho_Nf_1, rho_Na_2, g_T) / cos(beta_b)
+    with g.checking(rho_FF):
+        g.require(
+            lambda: 5.0 <= g["rho_FF"] <= 150.0,
+            otherwise="warning",
+            quantity="rho_FF",
+            message="The curvature is outside the range for which the method was validated.",
+            clause="ISO/TS 6336-4:2019, 1",
+            limit="5 <= rho_FF <= 150",
+            reads=("rho_FF",),
+        )
+    return rho_FF
 
 
-def X_CP(
-    epsilon_beta, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha, g_but, epsilon_alpha,
-    X_relief, g_FF, X_end
-):
+@given_or_computed
+def X_CP(g):
     """Load sharing factor [1].
 
     ISO/TS 6336-4:2019, clause unconfirmed, Formula (27) to (60). Evidence: secondary.
     g_B [mm], g_D [mm], g_alpha [mm], g_but [mm], g_FF [mm]
     """
+    if not g["fracture_in_scope"]:
+        return g.does_not_apply()
+    epsilon_beta, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha, g_but, epsilon_alpha, X_relief, g_FF, X_end = g.read(
+        "epsilon_beta", "adequate_relief_1", "adequate_relief_2", "g_B", "g_D", "g_alpha", "g_but",
+        "epsilon_alpha", "X_relief", "g_FF", "X_end"
+    )
     return load_share(g_FF, X_end, epsilon_beta, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha, g_but, epsilon_alpha, X_relief)
 
 
-def p_HFF(E_r, F_t, b_eff, alpha_t, X_CP, rho_FF):
+def p_HFF(g):
     """Nominal Hertzian pressure [N/mm^2].
 
     ISO/TS 6336-4:2019, clause unconfirmed. Evidence: secondary.
     E_r [N/mm^2], F_t [N], b_eff [mm], alpha_t [rad], rho_FF [mm]
     """
-    return nominal_pressure(X_CP, rho_FF, E_r, F_t, b_eff, alpha_t)
+    if g.is_given:
+        p_HFF = g.entered()
+    else:
+        if not g["fracture_in_scope"]:
+            return g.does_not_apply()
+        E_r, F_t, b_eff, alpha_t, X_CP, rho_FF = g.read(
+            "E_r", "F_t", "b_eff", "alpha_t", "X_CP", "rho_FF"
+        )
+        p_HFF = nominal_pressure(X_CP, rho_FF, E_r, F_t, b_eff, alpha_t)
+    with g.checking(p_HFF):
+        g.require(
+            lambda: 500.0 <= g["p_HFF"] <= 3000.0,
+            otherwise="warning",
+            quantity="p_HFF",
+            message="The pressure is outside the range for which the method was validated.",
+            clause="ISO/TS 6336-4:2019, 1",
+            limit="500 <= p_HFF <= 3000",
+            reads=("p_HFF",),
+        )
+    return p_HFF
 
 
-def p_dynFF(K_A, K_gamma, K_v, K_Halpha, K_Hbeta, p_HFF):
+@given_or_computed
+def p_dynFF(g):
     """Hertzian pressure with the load factors [N/mm^2].
 
     ISO/TS 6336-4:2019, clause unconfirmed. Evidence: secondary.
     p_HFF [N/mm^2]
     """
+    if not g["fracture_in_scope"]:
+        return g.does_not_apply()
+    K_A, K_gamma, K_v, K_Halpha, K_Hbeta, p_HFF = g.read(
+        "K_A", "K_gamma", "K_v", "K_Halpha", "K_Hbeta", "p_HFF"
+    )
     return dynamic_pressure(p_HFF, K_A, K_gamma, K_v, K_Halpha, K_Hbeta)
 
 
-def b_H(rho_FF, p_dynFF, E_r):
+@given_or_computed
+def b_H(g):
     """Half width of the contact [mm].
 
     ISO/TS 6336-4:2019, clause unconfirmed, Formula (3). Evidence: secondary.
     A point that carries no load is passed over.
     rho_FF [mm], p_dynFF [N/mm^2], E_r [N/mm^2]
     """
+    if not (g["fracture_in_scope"] and g["p_dynFF"] > 0.0):
+        return g.does_not_apply()
+    rho_FF, p_dynFF, E_r = g.read("rho_FF", "p_dynFF", "E_r")
     return 4.0 * rho_FF * p_dynFF / E_r
 
 
-def y_end(b_H, s_tBD):
+@given_or_computed
+def y_end(g):
     """Depth to which the search goes [mm].
 
     ISO/TS 6336-4:2019, clause unconfirmed. Evidence: interpretation.
@@ -5612,90 +9854,154 @@ def y_end(b_H, s_tBD):
     without limit.
     b_H [mm], s_tBD [mm]
     """
+    if not g["fracture_in_scope"]:
+        return g.does_not_apply()
+    b_H, s_tBD = g.read("b_H", "s_tBD")
     return max(2.0 * b_H, s_tBD / 2.0)
 
 
-def y_FF(b_H, y_end, CHD):
+def y_FF(g):
     """Depth below the flank [mm].
 
     ISO/TS 6336-4:2019, clause unconfirmed, Formula (1), (2). Evidence: secondary.
     b_H [mm], y_end [mm], CHD [mm]
     """
-    return no_case()  # The runtime works this out: maximises A_FF.
+    if g.is_given:
+        y_FF = g.entered()
+    else:
+        if not g["fracture_in_scope"]:
+            return g.does_not_apply()
+        b_H, y_end, CHD = g.read("b_H", "y_end", "CHD")
+        y_FF = g.reduce(
+            "maximises",
+            "A_FF",
+            along="y_FF",
+            between=[b_H, y_end],
+            through=[CHD / 2.0, CHD, 1.5 * CHD, 2.0 * CHD, 2.5 * CHD, 3.0 * CHD, 4.0 * CHD],
+            steps=24,
+        )
+    with g.checking(y_FF):
+        g.require(
+            lambda: g["y_FF"] < g["y_end"],
+            otherwise="warning",
+            quantity="y_FF",
+            message="The exposure is greatest where the search ends. It rises there by the term of Formula (67), which no published case checks.",
+            clause="ISO/TS 6336-4:2019, clause unconfirmed, Formula (1), (2)",
+            limit="y_FF < y_end",
+            reads=("y_FF", "y_end"),
+        )
+    return y_FF
 
 
-def HV_y(hardness_profile, HV_core, HV, CHD, y_FF, k_HV, y_HVmax, y_core):
+@given_or_computed
+def HV_y(g):
     """Hardness at this depth [1].
 
     ISO/TS 6336-4:2019, 7.4. Evidence: secondary.
     CHD [mm], y_FF [mm], k_HV [1/mm^2], y_HVmax [mm], y_core [mm]
     """
-    if hardness_profile == 'Lang':  # (75) to (79)
+    if not g["fracture_in_scope"]:
+        return g.does_not_apply()
+    if g["hardness_profile"] == "Lang":
+        g.case(1)  # Formula (75) to (79)
+        HV_core, HV, CHD, y_FF = g.read("HV_core", "HV", "CHD", "y_FF")
         return lang_hardness(y_FF, HV_core, HV, CHD)
-    if hardness_profile == 'Thomas':  # (80) to (93)
+    if g["hardness_profile"] == "Thomas":
+        g.case(2)  # Formula (80) to (93)
+        CHD, HV, k_HV, y_HVmax, y_core, HV_core, y_FF = g.read(
+            "CHD", "HV", "k_HV", "y_HVmax", "y_core", "HV_core", "y_FF"
+        )
         return thomas_hardness(y_FF, CHD, HV, k_HV, y_HVmax, y_core, HV_core)
     return no_case()
 
 
-def sigma_RS(HV_y, HV_core):
+@given_or_computed
+def sigma_RS(g):
     """Residual stress at this depth [N/mm^2].
 
     ISO/TS 6336-4:2019, 6.3. Evidence: secondary.
     Tension in the core and shot peening are left out.
     """
-    if HV_y - HV_core <= 300.0:  # (63)
+    if not g["fracture_in_scope"]:
+        return g.does_not_apply()
+    if g["HV_y"] - g["HV_core"] <= 300.0:
+        g.case(1)  # Formula (63)
+        HV_y, HV_core = g.read("HV_y", "HV_core")
         return -1.25 * (HV_y - HV_core)
-    if HV_y - HV_core > 300.0:  # (64)
+    if g["HV_y"] - g["HV_core"] > 300.0:
+        g.case(2)  # Formula (64)
+        HV_y, HV_core = g.read("HV_y", "HV_core")
         return 0.2857 * (HV_y - HV_core) - 460.0
     return no_case()
 
 
-def tau_L(p_dynFF, y_FF, b_H):
+@given_or_computed
+def tau_L(g):
     """Equivalent shear stress from the load [N/mm^2].
 
     ISO/TS 6336-4:2019, clause unconfirmed, Formula (7), (A.1). Evidence: secondary.
     p_dynFF [N/mm^2], y_FF [mm], b_H [mm]
     """
+    if not g["fracture_in_scope"]:
+        return g.does_not_apply()
+    p_dynFF, y_FF, b_H = g.read("p_dynFF", "y_FF", "b_H")
     return p_dynFF * (0.149 + y_FF / b_H * (1.0 - y_FF / b_H / sqrt(1.0 + (y_FF / b_H)**2.0))) / (0.4 * y_FF / b_H + 1.54)
 
 
-def tau_RS(sigma_RS):
+@given_or_computed
+def tau_RS(g):
     """Equivalent shear stress from the residual stress [N/mm^2].
 
     ISO/TS 6336-4:2019, clause unconfirmed, Formula (61). Evidence: secondary.
     sigma_RS [N/mm^2]
     """
+    if not g["fracture_in_scope"]:
+        return g.does_not_apply()
+    sigma_RS = g["sigma_RS"]
     return sqrt(2.0 / 15.0) * fabs(sigma_RS)
 
 
-def K_p(p_dynFF, sigma_RSmax):
+@given_or_computed
+def K_p(g):
     """Pressure factor [1].
 
     ISO/TS 6336-4:2019, clause unconfirmed, Formula (68). Evidence: secondary.
     p_dynFF [N/mm^2], sigma_RSmax [N/mm^2]
     """
+    if not g["fracture_in_scope"]:
+        return g.does_not_apply()
+    p_dynFF, sigma_RSmax = g.read("p_dynFF", "sigma_RSmax")
     return 1.98 * tanh(0.07 * (p_dynFF / sigma_RSmax)**2.385) - 0.98
 
 
-def K_CHD(CHD):
+@given_or_computed
+def K_CHD(g):
     """Hardening depth factor [1].
 
     ISO/TS 6336-4:2019, clause unconfirmed, Formula (69). Evidence: secondary.
     CHD [mm]
     """
+    if not g["fracture_in_scope"]:
+        return g.does_not_apply()
+    CHD = g["CHD"]
     return 11.25 * exp(-5.151 * CHD) + 0.115 * exp(-1.834 * CHD)
 
 
-def K_1FF(K_p, K_CHD, y_FF):
+@given_or_computed
+def K_1FF(g):
     """First adjustment factor [1].
 
     ISO/TS 6336-4:2019, clause unconfirmed, Formula (66). Evidence: secondary.
     y_FF [mm]
     """
+    if not g["fracture_in_scope"]:
+        return g.does_not_apply()
+    K_p, K_CHD, y_FF = g.read("K_p", "K_CHD", "y_FF")
     return K_p + (1.0 - K_p) * tanh(K_CHD * y_FF**4.58)
 
 
-def K_2FF(rho_FF, CHD, y_FF, sigma_RSmax, p_dynFF):
+@given_or_computed
+def K_2FF(g):
     """Second adjustment term [N/mm^2].
 
     ISO/TS 6336-4:2019, clause unconfirmed, Formula (67). Evidence: secondary.
@@ -5703,47 +10009,320 @@ def K_2FF(rho_FF, CHD, y_FF, sigma_RSmax, p_dynFF):
     below a radius of 20 mm.
     rho_FF [mm], CHD [mm], y_FF [mm], sigma_RSmax [N/mm^2], p_dynFF [N/mm^2]
     """
+    if not g["fracture_in_scope"]:
+        return g.does_not_apply()
+    rho_FF, CHD, y_FF, sigma_RSmax, p_dynFF = g.read(
+        "rho_FF", "CHD", "y_FF", "sigma_RSmax", "p_dynFF"
+    )
     return (1.0 - tanh(0.1 * (rho_FF - 10.0))) * CHD**2.0 / 16.0 * y_FF * sigma_RSmax / 10.0 * (1.0 + tanh(4.0 - p_dynFF / 5000.0))
 
 
-def Delta_tau(K_1FF, sigma_RS, y_FF, K_2FF):
+@given_or_computed
+def Delta_tau(g):
     """Influence of the residual stress on the equivalent stress [N/mm^2].
 
     ISO/TS 6336-4:2019, clause unconfirmed, Formula (65). Evidence: secondary.
     sigma_RS [N/mm^2], y_FF [mm], K_2FF [N/mm^2]
     """
+    if not g["fracture_in_scope"]:
+        return g.does_not_apply()
+    K_1FF, sigma_RS, y_FF, K_2FF = g.read("K_1FF", "sigma_RS", "y_FF", "K_2FF")
     return 0.32 * K_1FF * fabs(sigma_RS) * tanh(9.0 * y_FF**1.1) - K_2FF
 
 
-def tau_eff(tau_L, Delta_tau, tau_RS):
+@given_or_computed
+def tau_eff(g):
     """Equivalent shear stress [N/mm^2].
 
     ISO/TS 6336-4:2019, clause unconfirmed, Formula (6). Evidence: secondary.
     tau_L [N/mm^2], Delta_tau [N/mm^2], tau_RS [N/mm^2]
     """
+    if not g["fracture_in_scope"]:
+        return g.does_not_apply()
+    tau_L, Delta_tau, tau_RS = g.read("tau_L", "Delta_tau", "tau_RS")
     return max(0.0, tau_L - Delta_tau - tau_RS)
 
 
-def tau_per(K_material, HV_y):
+@given_or_computed
+def tau_per(g):
     """Shear strength at this depth [N/mm^2].
 
     ISO/TS 6336-4:2019, clause unconfirmed, Formula (71), (72). Evidence: secondary.
     """
+    if not g["fracture_in_scope"]:
+        return g.does_not_apply()
+    K_material, HV_y = g.read("K_material", "HV_y")
     return 0.4 * K_material * HV_y
 
 
-def A_FF(tau_eff, tau_per):
+@given_or_computed
+def A_FF(g):
     """Material exposure [1].
 
     ISO/TS 6336-4:2019, clause unconfirmed, Formula (4). Evidence: secondary.
     tau_eff [N/mm^2], tau_per [N/mm^2]
     """
+    if not g["fracture_in_scope"]:
+        return g.does_not_apply()
+    tau_eff, tau_per = g.read("tau_eff", "tau_per")
     return tau_eff / tau_per + 0.04
 
 
-def A_FF_max(A_FF):
+@given_or_computed
+def A_FF_max(g):
     """Greatest material exposure [1].
 
     ISO/TS 6336-4:2019, clause unconfirmed, Formula (1), (2). Evidence: secondary.
     """
+    if not g["fracture_in_scope"]:
+        return g.does_not_apply()
+    A_FF = g["A_FF"]
     return A_FF
+
+
+def check__contact_within_face(g):
+    with g.checking():
+        g.require(
+            lambda: g["b_eff"] <= min(g["b_1"], g["b_2"]),
+            when=lambda: g.given("b_eff"),
+            otherwise="error",
+            quantity="b_eff",
+            message="The facewidth in contact cannot exceed that of the narrower gear.",
+            clause="ISO 6336-2:2019, 5.3",
+            limit="b_eff <= Min(b_1, b_2)",
+            reads=("b_eff", "b_1", "b_2"),
+        )
+
+
+def check__sign_convention(g):
+    with g.checking():
+        g.require(
+            lambda: False,
+            when=lambda: g["z_2"] < 0.0,
+            otherwise="note",
+            quantity="z",
+            message="Sign convention for an internal pair: z_2, u, a and the ring's diameters are negative, and a positive x thickens the ring's tooth.",
+            clause="ISO/TR 6336-30:2022, 4.2.13",
+            limit="false",
+            reads=(),
+        )
+
+
+def check__shifts_fit_centre_distance(g):
+    with g.checking():
+        g.require(
+            lambda: g["x_1"] + g["x_2"] <= g["sum_x"] + 0.01,
+            when=lambda: g.given("a") and g.given("x_1") and g.given("x_2"),
+            otherwise="warning",
+            quantity="x",
+            message="The profile shifts are too large for the centre distance; without thinning the teeth jam.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="x_1 + x_2 <= sum_x + 0.01",
+            reads=("x_1", "x_2", "sum_x"),
+        )
+
+
+def check__thickness_is_possible(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["x_E"] - g["x"]) < 2.0,
+            otherwise="error",
+            quantity="x_E",
+            message="The tooth thickness does not belong to this gear. Check x_E, W_k with k_span, M_dK with D_M, and the allowances against z, m_n, beta and x.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="Abs(x_E - x) < 2",
+            reads=("x_E", "x"),
+        )
+
+
+def check__thickness_is_usual(g):
+    with g.checking():
+        g.require(
+            lambda: -0.5 <= g["x_E"] - g["x"] <= 0.05,
+            otherwise="warning",
+            quantity="x_E",
+            message="The finished tooth is thicker than nominal, or much thinner. Check x_E, W_k, M_dK and the allowances.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="-0.5 <= x_E - x <= 0.05",
+            reads=("x_E", "x"),
+        )
+
+
+def check__allowances_in_order(g):
+    with g.checking():
+        g.require(
+            lambda: g["A_sn_lower"] <= g["A_sn_upper"],
+            when=lambda: g.given("A_sn_lower") and g.given("A_sn_upper"),
+            otherwise="error",
+            quantity="A_sn_lower",
+            message="A_sn_lower lies above A_sn_upper; both are negative for a thinner tooth.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="A_sn_lower <= A_sn_upper",
+            reads=("A_sn_lower", "A_sn_upper"),
+        )
+
+
+def check__stock_within_protuberance(g):
+    with g.checking():
+        g.require(
+            lambda: g["q"] <= g["pr"],
+            when=lambda: not g.given("t_g"),
+            otherwise="warning",
+            quantity="q",
+            message="Finishing removes more than the protuberance and leaves a step in the fillet, which is not rated unless t_g and rho_g describe it.",
+            clause="ISO 6336-3:2019, 7.3",
+            limit="q <= pr",
+            reads=("q", "pr"),
+        )
+
+
+def check__tooth_not_pointed(g):
+    with g.checking():
+        g.require(
+            lambda: g["s_an"] > 0.0,
+            otherwise="error",
+            quantity="s_an",
+            message="The tooth is pointed; lower the profile shift x or the tip diameter d_a.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="s_an > 0",
+            reads=("s_an",),
+        )
+
+
+def check__tip_clears_root(g):
+    with g.checking():
+        g.require(
+            lambda: g["c_tip"] >= 0.0,
+            otherwise="warning",
+            quantity="c_tip",
+            message="The tip runs into the mate's root; shorten it with k_tip or d_a.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="c_tip >= 0",
+            reads=("c_tip",),
+        )
+
+
+def check__no_undercut(g):
+    with g.checking():
+        g.require(
+            lambda: g["x_E"] >= g["x_E_min"],
+            when=lambda: not g["shaper_cut"],
+            otherwise="warning",
+            quantity="x_E",
+            message="The tooth has undercut. The least generating profile shift that avoids it is {x_E_min}.",
+            clause="ISO 21771:2007, 7.6, Formula (128)",
+            limit="x_E >= x_E_min",
+            reads=("x_E", "x_E_min"),
+        )
+
+
+def check__rounding_fits_tool(g):
+    with g.checking():
+        g.require(
+            lambda: g["E_tool"] >= 0.0,
+            when=lambda: not g["shaper_cut"],
+            otherwise="warning",
+            quantity="rho_fP_star",
+            message="The root radius rho_fP_star does not fit on the tip of the rack tool, so no such tool exists.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="E_tool >= 0",
+            reads=("E_tool",),
+        )
+
+
+def check__ring_tips_clear(g):
+    with g.checking():
+        g.require(
+            lambda: g["phi_tip"] >= 0.0,
+            when=lambda: g["z_2"] < 0.0,
+            otherwise="warning",
+            quantity="phi_tip",
+            message="Tip interference; the tips of pinion and ring collide outside the path of contact.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="phi_tip >= 0",
+            reads=("phi_tip",),
+        )
+
+
+def check__brinell_fits_vickers(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["HB"] / brinell(g["HV"]) - 1.0) <= 0.1,
+            when=lambda: g.given("HB") and g.given("HV"),
+            otherwise="error",
+            quantity="HB",
+            message="HB and HV contradict each other; enter one of them.",
+            clause="ISO 6336-5:2016, clause unconfirmed",
+            limit="Abs(HB/brinell(HV) - 1) <= 0.1",
+            reads=("HB", "HV"),
+        )
+
+
+def check__rockwell_fits_vickers(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["HV"] / rockwell_to_vickers["vickers"](g["HRC"]) - 1.0) <= 0.1,
+            when=lambda: g.given("HRC") and (g.given("HV") or g.given("HB")),
+            otherwise="error",
+            quantity="HRC",
+            message="HRC contradicts HV or HB; enter one of them.",
+            clause="ISO 6336-5:2016, clause unconfirmed",
+            limit="Abs(HV/rockwell_to_vickers.vickers(HRC) - 1) <= 0.1",
+            reads=("HV", "HRC"),
+        )
+
+
+def check__power_fits_torque(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["T_1"] / torque_from_power(g["P"], g["n_1"]) - 1.0) <= 0.005,
+            when=lambda: g.given("P") and g.given("T_1"),
+            otherwise="error",
+            quantity="P",
+            message="T_1 and P contradict each other; enter one of them.",
+            clause="ISO 6336-1:2019, 4.2",
+            limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
+            reads=("T_1", "n_1", "P"),
+        )
+
+
+def check__force_fits_torque(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["T_1"] / torque_from_force(g["F_t"], g["d_1"]) - 1.0) <= 0.005,
+            when=lambda: g.given("F_t") and (g.given("T_1") or g.given("P")),
+            otherwise="error",
+            quantity="F_t",
+            message="F_t contradicts T_1 or P; enter one of them.",
+            clause="ISO 6336-1:2019, 4.2",
+            limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
+            reads=("T_1", "d_1", "F_t"),
+        )
+
+
+def check__torques_fit_ratio(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["T_2"] / (g["T_1"] * fabs(g["u"])) - 1.0) <= 0.005,
+            when=lambda: g.given("T_2"),
+            otherwise="error",
+            quantity="T",
+            message="T_2 contradicts the pinion's load; enter T_1 alone.",
+            clause="ISO 6336-1:2019, 4.2",
+            limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
+            reads=("T_2", "T_1", "u"),
+        )
+
+
+def check__speeds_fit_ratio(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["n_2"] * fabs(g["u"]) / g["n_1"] - 1.0) <= 0.005,
+            when=lambda: g.given("n_2"),
+            otherwise="error",
+            quantity="n",
+            message="n_1 and n_2 contradict the gear ratio; enter n_1 alone.",
+            clause="ISO 6336-1:2019, 4.2",
+            limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
+            reads=("n_2", "u", "n_1"),
+        )

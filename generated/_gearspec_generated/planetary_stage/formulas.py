@@ -1,17 +1,55 @@
-"""The formulas of Planetary stage, one function each. Angles are in radians.
+"""The formulas of Planetary stage.
 
 Generated from spec/ by `gearspec build`. Do not edit.
-`mate_x` is x of the other member, and `given_x` says whether the case gives x.
+`gearspec export` writes the same functions as one module that needs no engine.
+
+Each quantity has one function. Angles are in radians. `g` is the case, as one gear sees it:
+
+    g["z"], g["mate(z)"], g["z_1"]    this gear's value, the other gear's, and the first gear's
+    g.read("a", "b")                  several values, so that all that is missing is named at once
+    g.given("x"), g.member            whether the case gives x; the number of this gear
+    g.case(2)                         notes which of the standard's cases applies
+    g.require(...)                    a validity condition: a warning, a note or a refusal
+    g.reduce(...), g.value_of(...)    a search or a sum along an axis; a value with others changed
 """
 
-from .model import TABLES
 from math import acos, asin, atan, cos, exp, fabs, log, log10, pi, sin, sqrt, tan, tanh
 
-from gearspec._model.builtins import ceiling, clamp, deg, floor, mod, round_to, sign
-from gearspec._model.numerics import Lookup as _Lookup
+from gearspec._model.builtins import ceiling, clamp, deg, floor, given_or_computed, mod, round_to, sign
+from gearspec._model.numerics import lookup_table as _lookup_table
 from gearspec._model.numerics import no_case, solve
 
-mesh_load_factors__factor = _Lookup(TABLES["mesh_load_factors"], "factor")
+
+# IEC 61400-4:2012 and AGMA 6123, clause unconfirmed. Evidence: recalled.
+# The wind turbine row, and level 3 up to five planets, were seen in public sources.
+mesh_load_factors = _lookup_table(
+    "Mesh load factor by number of planets",
+    keys=("K_gamma_method", "planets"),
+    columns=("factor",),
+    rows=[
+        #K_gamma_method  planets factor
+        ("wind_turbine", 3.0,    1.1),
+        ("wind_turbine", 4.0,    1.25),
+        ("wind_turbine", 5.0,    1.35),
+        ("wind_turbine", 6.0,    1.44),
+        ("wind_turbine", 7.0,    1.47),
+        ("agma_level_1", 3.0,    1.23),
+        ("agma_level_1", 4.0,    1.32),
+        ("agma_level_1", 5.0,    1.35),
+        ("agma_level_1", 6.0,    1.38),
+        ("agma_level_1", 7.0,    1.47),
+        ("agma_level_3", 3.0,    1.0),
+        ("agma_level_3", 4.0,    1.15),
+        ("agma_level_3", 5.0,    1.19),
+        ("agma_level_3", 6.0,    1.23),
+        ("agma_level_3", 7.0,    1.27),
+        ("agma_level_4", 3.0,    1.0),
+        ("agma_level_4", 4.0,    1.08),
+        ("agma_level_4", 5.0,    1.12),
+        ("agma_level_4", 6.0,    1.16),
+        ("agma_level_4", 7.0,    1.2),
+    ],
+)
 
 
 def shaft_torque(speed, P):
@@ -23,455 +61,752 @@ def shaft_torque(speed, P):
     return 30000.0 * P / (pi * speed)
 
 
-def i_0(z_3, z_1):
+def z(g):
+    """Number of teeth [1]."""
+    if g.is_given:
+        z = g.entered()
+        return min(z, sign(2.5 - g.member) * z)
+    return g.must_be_given("z")
+
+
+@given_or_computed
+def planets(g):
+    """Number of planets [1]."""
+    return g.must_be_given("planets")
+
+
+@given_or_computed
+def fixed(g):
+    """Member that stands still."""
+    return g.default("ring")
+
+
+@given_or_computed
+def i_0(g):
     """Ratio of ring to sun [1].
 
     Planetary kinematics, clause unconfirmed. Evidence: recalled.
     """
+    with g.checking():
+        g.require(
+            lambda: g["z_1"] > 0.0 and g["z_2"] > 0.0 and fabs(g["z_3"]) > max(g["z_1"], g["z_2"]),
+            otherwise="error",
+            quantity="i_0",
+            message="Enter z as [sun, planet, ring]; the ring has the most teeth.",
+            clause="Planetary kinematics, clause unconfirmed",
+            limit="z_1 > 0 and z_2 > 0 and Abs(z_3) > Max(z_1, z_2)",
+            reads=("z_1", "z_2", "z_3"),
+        )
+    z_3, z_1 = g.read("z_3", "z_1")
     return fabs(z_3) / z_1
 
 
-def k_sun(fixed, i_0):
+@given_or_computed
+def k_sun(g):
     """Turns of the sun per turn of the sun relative to the carrier [1].
 
     Planetary kinematics, clause unconfirmed. Evidence: recalled.
     """
-    if fixed == 'ring':
+    if g["fixed"] == "ring":
+        g.case(1)
+        i_0 = g["i_0"]
         return (1.0 + i_0) / i_0
-    if fixed == 'carrier':
+    if g["fixed"] == "carrier":
+        g.case(2)
         return 1.0
-    if fixed == 'sun':
+    if g["fixed"] == "sun":
+        g.case(3)
         return 0.0
     return no_case()
 
 
-def k_carrier(k_sun):
+@given_or_computed
+def k_carrier(g):
     """Turns of the carrier per turn of the sun relative to it [1].
 
     Planetary kinematics, clause unconfirmed. Evidence: recalled.
     """
+    k_sun = g["k_sun"]
     return fabs(k_sun - 1.0)
 
 
-def k_ring(fixed, k_carrier, i_0):
+@given_or_computed
+def k_ring(g):
     """Turns of the ring per turn of the sun relative to the carrier [1].
 
     Planetary kinematics, clause unconfirmed. Evidence: recalled.
     """
-    if fixed == 'ring':
+    if g["fixed"] == "ring":
+        g.case(1)
         return 0.0
-    if fixed != 'ring':
+    if g["fixed"] != "ring":
+        g.case(2)
+        k_carrier, i_0 = g.read("k_carrier", "i_0")
         return k_carrier + 1.0 / i_0
     return no_case()
 
 
-def n_sc(
-    given_n_sun, fixed, n_sun, k_sun, given_n_carrier, n_carrier, k_carrier, given_n_ring,
-    n_ring, k_ring
-):
+def n_sc(g):
     """Speed of the sun relative to the carrier [1/min].
 
     Planetary kinematics, clause unconfirmed. Evidence: recalled.
     n_sun [1/min], n_carrier [1/min], n_ring [1/min]
     """
-    if given_n_sun and fixed != 'sun':
-        return n_sun / k_sun
-    if given_n_carrier and fixed != 'carrier':
-        return n_carrier / k_carrier
-    if given_n_ring and fixed != 'ring':
-        return n_ring / k_ring
-    if fixed == 'ring':
+    if g.is_given:
+        n_sc = g.entered()
+    elif g.given("n_sun") and g["fixed"] != "sun":
+        g.case(1)
+        n_sun, k_sun = g.read("n_sun", "k_sun")
+        n_sc = n_sun / k_sun
+    elif g.given("n_carrier") and g["fixed"] != "carrier":
+        g.case(2)
+        n_carrier, k_carrier = g.read("n_carrier", "k_carrier")
+        n_sc = n_carrier / k_carrier
+    elif g.given("n_ring") and g["fixed"] != "ring":
+        g.case(3)
+        n_ring, k_ring = g.read("n_ring", "k_ring")
+        n_sc = n_ring / k_ring
+    elif g["fixed"] == "ring":
+        g.case(4)
+        return g.must_be_given("n_sun", "n_carrier")
+    elif g["fixed"] == "carrier":
+        g.case(5)
+        return g.must_be_given("n_sun", "n_ring")
+    elif g["fixed"] == "sun":
+        g.case(6)
+        return g.must_be_given("n_carrier", "n_ring")
+    else:
         return no_case()
-    if fixed == 'carrier':
-        return no_case()
-    if fixed == 'sun':
-        return no_case()
-    return no_case()
+    with g.checking(n_sc):
+        g.require(
+            lambda: g["n_sc"] > 0.0,
+            otherwise="error",
+            quantity="n_sc",
+            message="The speed that is entered belongs to a member that turns, so it cannot be zero.",
+            clause="Planetary kinematics, clause unconfirmed",
+            limit="n_sc > 0",
+            reads=("n_sc",),
+        )
+    return n_sc
 
 
-def n_sun(k_sun, n_sc):
+@given_or_computed
+def n_sun(g):
     """Speed of the sun [1/min].
 
     Planetary kinematics, clause unconfirmed. Evidence: recalled.
     n_sc [1/min]
     """
+    k_sun, n_sc = g.read("k_sun", "n_sc")
     return k_sun * n_sc
 
 
-def n_carrier(k_carrier, n_sc):
+@given_or_computed
+def n_carrier(g):
     """Speed of the carrier [1/min].
 
     Planetary kinematics, clause unconfirmed. Evidence: recalled.
     n_sc [1/min]
     """
+    k_carrier, n_sc = g.read("k_carrier", "n_sc")
     return k_carrier * n_sc
 
 
-def n_ring(k_ring, n_sc):
+@given_or_computed
+def n_ring(g):
     """Speed of the ring [1/min].
 
     Planetary kinematics, clause unconfirmed. Evidence: recalled.
     n_sc [1/min]
     """
+    k_ring, n_sc = g.read("k_ring", "n_sc")
     return k_ring * n_sc
 
 
-def n_rel(n_sc, z_1, z):
+@given_or_computed
+def n_rel(g):
     """Speed relative to the carrier [1/min].
 
     Planetary kinematics, clause unconfirmed. Evidence: recalled.
     n_sc [1/min]
     """
+    n_sc, z_1, z = g.read("n_sc", "z_1", "z")
     return n_sc * z_1 / fabs(z)
 
 
-def T_sun(given_T_carrier, T_carrier, i_0, given_T_ring, T_ring, given_P, fixed, P, n_sun, n_ring):
+@given_or_computed
+def T_sun(g):
     """Torque of the sun [N*m].
 
     Planetary kinematics, clause unconfirmed. Evidence: recalled.
     T_carrier [N*m], T_ring [N*m], P [kW], n_sun [1/min], n_ring [1/min]
     """
-    if given_T_carrier:
+    if g.given("T_carrier"):
+        g.case(1)
+        T_carrier, i_0 = g.read("T_carrier", "i_0")
         return T_carrier / (1.0 + i_0)
-    if given_T_ring:
+    if g.given("T_ring"):
+        g.case(2)
+        T_ring, i_0 = g.read("T_ring", "i_0")
         return T_ring / i_0
-    if given_P and fixed != 'sun':
+    if g.given("P") and g["fixed"] != "sun":
+        g.case(3)
+        P, n_sun = g.read("P", "n_sun")
         return shaft_torque(n_sun, P)
-    if given_P:
+    if g.given("P"):
+        g.case(4)
+        P, n_ring, i_0 = g.read("P", "n_ring", "i_0")
         return shaft_torque(n_ring, P) / i_0
-    return no_case()
+    g.case(5)
+    return g.must_be_given("P", "T_sun", "T_carrier", "T_ring")
 
 
-def T_ring(T_sun, i_0):
+@given_or_computed
+def T_ring(g):
     """Torque of the ring [N*m].
 
     Planetary kinematics, clause unconfirmed. Evidence: recalled.
     T_sun [N*m]
     """
+    T_sun, i_0 = g.read("T_sun", "i_0")
     return T_sun * i_0
 
 
-def T_carrier(T_sun, i_0):
+@given_or_computed
+def T_carrier(g):
     """Torque of the carrier [N*m].
 
     Planetary kinematics, clause unconfirmed. Evidence: recalled.
     T_sun [N*m]
     """
+    T_sun, i_0 = g.read("T_sun", "i_0")
     return T_sun * (1.0 + i_0)
 
 
-def P_shaft(fixed, n_sun, T_sun, n_ring, T_ring):
+@given_or_computed
+def P_shaft(g):
     """Power from torque and speed [kW].
 
     ISO 6336-1:2019, 4.2. Evidence: secondary.
     n_sun [1/min], T_sun [N*m], n_ring [1/min], T_ring [N*m]
     """
-    if fixed != 'sun':
+    if g["fixed"] != "sun":
+        g.case(1)
+        n_sun, T_sun = g.read("n_sun", "T_sun")
         return pi * n_sun * T_sun / 30000.0
-    if fixed == 'sun':
+    if g["fixed"] == "sun":
+        g.case(2)
+        n_ring, T_ring = g.read("n_ring", "T_ring")
         return pi * n_ring * T_ring / 30000.0
     return no_case()
 
 
-def P(P_shaft):
+@given_or_computed
+def P(g):
     """Power of the stage [kW].
 
     Planetary kinematics, clause unconfirmed. Evidence: recalled.
     P_shaft [kW]
     """
+    P_shaft = g["P_shaft"]
     return P_shaft
 
 
-def N_M(gear, planets):
+@given_or_computed
+def N_M(g):
     """Loaded contacts of one flank per turn relative to the carrier [1].
 
     Planetary kinematics, clause unconfirmed. Evidence: recalled.
     Each flank of a planet is loaded once a turn, and its root sees one reversed cycle.
     """
-    if gear != 2.0:
+    if g.member != 2.0:
+        g.case(1)
+        planets = g["planets"]
         return planets
-    if gear == 2.0:
+    if g.member == 2.0:
+        g.case(2)
         return 1.0
     return no_case()
 
 
-def K_gamma(planets, K_gamma_method):
+@given_or_computed
+def K_gamma_method(g):
+    """Source of the mesh load factor."""
+    return g.default("wind_turbine")
+
+
+@given_or_computed
+def K_gamma(g):
     """Mesh load factor [1].
 
     ISO 6336-1:2019, 4.2.1. Evidence: secondary.
     """
-    if planets == 1.0:
+    with g.checking():
+        g.require(
+            lambda: False,
+            when=lambda: 3.0 <= g["planets"] <= 7.0,
+            otherwise="note",
+            quantity="K_gamma",
+            message="K_gamma is not entered; it is the guide value of {K_gamma_method} for {planets} planets.",
+            clause="ISO 6336-1:2019, 4.2.1",
+            limit="false",
+            reads=(),
+        )
+    if g["planets"] == 1.0:
+        g.case(1)
         return 1.0
-    if planets == 2.0 or planets > 7.0:
-        return no_case()
-    if K_gamma_method == 'iso_ts_6336_20':  # ISO/TS 6336-20, 5.3, Formula (14)
+    if g["planets"] == 2.0 or g["planets"] > 7.0:
+        g.case(2)
+        return g.must_be_given("K_gamma")
+    if g["K_gamma_method"] == "iso_ts_6336_20":
+        g.case(3)  # ISO/TS 6336-20, 5.3, Formula (14)
+        planets = g["planets"]
         return 1.0 + 0.25 * sqrt(planets - 3.0)
-    return mesh_load_factors__factor(K_gamma_method, planets)
+    g.case(4)
+    K_gamma_method, planets = g.read("K_gamma_method", "planets")
+    return mesh_load_factors["factor"](K_gamma_method, planets)
 
 
-def d_sun():
+@given_or_computed
+def d_sun(g):
     """Reference diameter of the sun [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     """
-    return no_case()  # The runtime works this out: value_of d_1.
+    return g.value_of("d_1", part="sun_planet")
 
 
-def F_t(T_sun, planets, d_sun):
+@given_or_computed
+def F_t(g):
     """Nominal tangential load of one mesh [N].
 
     ISO 6336-1:2019, 4.2. Evidence: secondary.
     T_sun [N*m], d_sun [mm]
     """
+    T_sun, planets, d_sun = g.read("T_sun", "planets", "d_sun")
     return 2000.0 * T_sun / (planets * d_sun)
 
 
-def planet_loading():
+@given_or_computed
+def planet_loading(g):
     """Loading of the planet's root.
 
     ISO 6336-5:2016, 5.3.3. Evidence: secondary.
     """
-    return 'alternating'
+    if not (g.member == 2.0):
+        return g.does_not_apply()
+    return "alternating"
 
 
-def a():
+@given_or_computed
+def a(g):
     """Centre distance [mm].
 
     Planetary kinematics, clause unconfirmed. Evidence: recalled.
     """
-    return no_case()  # The runtime works this out: value_of a.
+    return g.value_of("a", part="sun_planet")
 
 
-def x_planet():
+@given_or_computed
+def x_planet(g):
     """Profile shift coefficient of the planet [1].
 
     Planetary kinematics, clause unconfirmed. Evidence: recalled.
     """
-    return no_case()  # The runtime works this out: value_of x.
+    if not (g.member == 2.0):
+        return g.does_not_apply()
+    return g.value_of("x", part="sun_planet")
 
 
-def x_ring():
+@given_or_computed
+def x_ring(g):
     """Profile shift coefficient of the ring [1].
 
     Planetary kinematics, clause unconfirmed. Evidence: recalled.
     """
-    return no_case()  # The runtime works this out: value_of x_3.
+    return g.value_of("x_3", part="planet_ring")
 
 
-def sum_x_ring():
+@given_or_computed
+def sum_x_ring(g):
     """Sum of profile shifts that the centre distance admits for planet and ring [1].
 
     Planetary kinematics, clause unconfirmed. Evidence: recalled.
     """
-    return no_case()  # The runtime works this out: value_of sum_x.
+    return g.value_of("sum_x", part="planet_ring")
 
 
-def d_a_planet():
+@given_or_computed
+def d_a_planet(g):
     """Tip diameter of the planet [mm].
 
     Planetary kinematics, clause unconfirmed. Evidence: recalled.
     """
-    return no_case()  # The runtime works this out: value_of d_a_2.
+    return g.value_of("d_a_2", part="sun_planet")
 
 
-def d_b_inner():
+@given_or_computed
+def d_b_inner(g):
     """Base diameter of the planet, towards the sun [mm].
 
     Planetary kinematics, clause unconfirmed. Evidence: recalled.
     """
-    return no_case()  # The runtime works this out: value_of d_b_2.
+    return g.value_of("d_b_2", part="sun_planet")
 
 
-def d_b_outer():
+@given_or_computed
+def d_b_outer(g):
     """Base diameter of the planet, towards the ring [mm].
 
     Planetary kinematics, clause unconfirmed. Evidence: recalled.
     """
-    return no_case()  # The runtime works this out: value_of d_b_2.
+    return g.value_of("d_b_2", part="planet_ring")
 
 
-def c_planets(a, planets, d_a_planet):
+@given_or_computed
+def c_planets(g):
     """Gap between the tips of neighbouring planets [mm].
 
     Planetary kinematics, clause unconfirmed. Evidence: recalled.
     a [mm], d_a_planet [mm]
     """
+    if not (g["planets"] > 1.0):
+        return g.does_not_apply()
+    a, planets, d_a_planet = g.read("a", "planets", "d_a_planet")
     return 2.0 * a * sin(pi / planets) - d_a_planet
 
 
-def evenly_spaced(z_1, z_3, planets):
+@given_or_computed
+def evenly_spaced(g):
     """The planets can be spaced evenly.
 
     Planetary kinematics, clause unconfirmed. Evidence: recalled.
     """
-    return mod(z_1 + fabs(z_3), planets) == 0.0
+    return mod(g["z_1"] + fabs(g["z_3"]), g["planets"]) == 0.0
 
 
-def m_star_sun():
+@given_or_computed
+def planetary_stiffness(g):
+    """Stiffness for the resonance speed."""
+    return g.default("mesh")
+
+
+@given_or_computed
+def m_star_sun(g):
     """Mass of the sun per facewidth [kg/mm].
 
     ISO 6336-1:2019, 6.5.8.4. Evidence: secondary.
     """
-    return no_case()  # The runtime works this out: value_of m_star_1.
+    return g.value_of("m_star_1", part="sun_planet")
 
 
-def m_star_planet():
+@given_or_computed
+def m_star_planet(g):
     """Mass of a planet per facewidth [kg/mm].
 
     ISO 6336-1:2019, 6.5.8.4. Evidence: secondary.
     """
-    return no_case()  # The runtime works this out: value_of m_star_2.
+    return g.value_of("m_star_2", part="sun_planet")
 
 
-def m_red_sun(m_star_planet, m_star_sun, planets):
+@given_or_computed
+def m_red_sun(g):
     """Reduced mass of sun and planet [kg/mm].
 
     ISO 6336-1:2019, 6.5.8.4, Formula (23). Evidence: secondary.
     m_star_planet [kg/mm], m_star_sun [kg/mm]
     """
+    with g.checking():
+        g.require(
+            lambda: g["fixed"] == "ring",
+            otherwise="warning",
+            quantity="m_red_sun",
+            message="The reduced masses hold for a fixed ring. A ring that turns needs a dynamic analysis of the system; enter K_v from it.",
+            clause="ISO 6336-1:2019, 6.5.8.4, Formula (23)",
+            limit="fixed == 'ring'",
+            reads=("fixed",),
+        )
+    m_star_planet, m_star_sun, planets = g.read("m_star_planet", "m_star_sun", "planets")
     return m_star_planet * m_star_sun / (planets * m_star_planet + m_star_sun)
 
 
-def m_red_ring(m_star_planet):
+@given_or_computed
+def m_red_ring(g):
     """Reduced mass of planet and ring [kg/mm].
 
     ISO 6336-1:2019, 6.5.8.4, Formula (24). Evidence: secondary.
     m_star_planet [kg/mm]
     """
+    m_star_planet = g["m_star_planet"]
     return m_star_planet
 
 
-def c_prime_sun():
+@given_or_computed
+def c_prime_sun(g):
     """Single stiffness of the sun mesh [N/(mm*um)].
 
     ISO 6336-1:2019, 6.5.8.4. Evidence: secondary.
     """
-    return no_case()  # The runtime works this out: value_of c_prime.
+    return g.value_of("c_prime", part="sun_planet")
 
 
-def n_E_sun(c_prime_sun):
+@given_or_computed
+def n_E_sun(g):
     """Resonance speed of the sun mesh with the stiffness of one tooth pair [1/min].
 
     ISO 6336-1:2019, 6.5.8.4. Evidence: interpretation.
     The stiffness of a single planet's tooth contact is read as the single stiffness.
     c_prime_sun [N/(mm*um)]
     """
-    return no_case()  # The runtime works this out: value_of n_E1_own.
+    if not (g["planetary_stiffness"] == "single_pair"):
+        return g.does_not_apply()
+    c_prime_sun = g["c_prime_sun"]
+    return g.value_of("n_E1_own", part="sun_planet", at={"c_gamma_alpha": c_prime_sun})
 
 
-def K_v_sun():
+@given_or_computed
+def K_v_sun(g):
     """Dynamic factor of the sun mesh on its own [1].
 
     ISO 6336-1:2019, 6.5.8.4. Evidence: secondary.
     """
-    return no_case()  # The runtime works this out: value_of K_v_own.
+    return g.value_of("K_v_own", part="sun_planet")
 
 
-def c_prime_ring():
+@given_or_computed
+def c_prime_ring(g):
     """Single stiffness of the ring mesh [N/(mm*um)].
 
     ISO 6336-1:2019, 6.5.8.4. Evidence: secondary.
     """
-    return no_case()  # The runtime works this out: value_of c_prime.
+    return g.value_of("c_prime", part="planet_ring")
 
 
-def n_E_ring(c_prime_ring):
+@given_or_computed
+def n_E_ring(g):
     """Resonance speed of the ring mesh with the stiffness of one tooth pair [1/min].
 
     ISO 6336-1:2019, 6.5.8.4. Evidence: interpretation.
     The stiffness of a single planet's tooth contact is read as the single stiffness.
     c_prime_ring [N/(mm*um)]
     """
-    return no_case()  # The runtime works this out: value_of n_E1_own.
+    if not (g["planetary_stiffness"] == "single_pair"):
+        return g.does_not_apply()
+    c_prime_ring = g["c_prime_ring"]
+    return g.value_of("n_E1_own", part="planet_ring", at={"c_gamma_alpha": c_prime_ring})
 
 
-def K_v_ring():
+@given_or_computed
+def K_v_ring(g):
     """Dynamic factor of the ring mesh on its own [1].
 
     ISO 6336-1:2019, 6.5.8.4. Evidence: secondary.
     """
-    return no_case()  # The runtime works this out: value_of K_v_own.
+    return g.value_of("K_v_own", part="planet_ring")
 
 
-def K_v_stage(K_v_sun, K_v_ring):
+@given_or_computed
+def K_v_stage(g):
     """Dynamic factor of both meshes [1].
 
     ISO 6336-1:2019, 6.5.8.4. Evidence: secondary.
     """
+    K_v_sun, K_v_ring = g.read("K_v_sun", "K_v_ring")
     return max(K_v_sun, K_v_ring)
 
 
-def S_Hmin():
+@given_or_computed
+def S_Hmin(g):
     """Required safety factor, pitting [1].
 
     ISO 6336-1:2019, clause unconfirmed. Evidence: secondary.
     """
-    return no_case()  # The runtime works this out: value_of S_Hmin.
+    return g.value_of("S_Hmin", part="sun_planet")
 
 
-def S_H_inner():
+@given_or_computed
+def S_H_inner(g):
     """Safety factor, pitting, in the sun mesh [1].
 
     ISO 6336-1:2019, clause unconfirmed. Evidence: secondary.
     """
-    return no_case()  # The runtime works this out: value_of S_H.
+    if not (g.member <= 2.0):
+        return g.does_not_apply()
+    return g.value_of("S_H", part="sun_planet")
 
 
-def S_H_outer():
+@given_or_computed
+def S_H_outer(g):
     """Safety factor, pitting, in the ring mesh [1].
 
     ISO 6336-1:2019, clause unconfirmed. Evidence: secondary.
     """
-    return no_case()  # The runtime works this out: value_of S_H.
+    if not (g.member >= 2.0):
+        return g.does_not_apply()
+    return g.value_of("S_H", part="planet_ring")
 
 
-def S_H(gear, S_H_inner, S_H_outer):
+@given_or_computed
+def S_H(g):
     """Safety factor, pitting [1].
 
     ISO 6336-1:2019, clause unconfirmed. Evidence: secondary.
     """
-    if gear == 1.0:
+    if g.member == 1.0:
+        g.case(1)
+        S_H_inner = g["S_H_inner"]
         return S_H_inner
-    if gear == 2.0:
+    if g.member == 2.0:
+        g.case(2)
+        S_H_inner, S_H_outer = g.read("S_H_inner", "S_H_outer")
         return min(S_H_inner, S_H_outer)
-    if gear == 3.0:
+    if g.member == 3.0:
+        g.case(3)
+        S_H_outer = g["S_H_outer"]
         return S_H_outer
     return no_case()
 
 
-def S_Fmin():
+@given_or_computed
+def S_Fmin(g):
     """Required safety factor, breakage [1].
 
     ISO 6336-1:2019, clause unconfirmed. Evidence: secondary.
     """
-    return no_case()  # The runtime works this out: value_of S_Fmin.
+    return g.value_of("S_Fmin", part="sun_planet")
 
 
-def S_F_inner():
+@given_or_computed
+def S_F_inner(g):
     """Safety factor, breakage, in the sun mesh [1].
 
     ISO 6336-1:2019, clause unconfirmed. Evidence: secondary.
     """
-    return no_case()  # The runtime works this out: value_of S_F.
+    if not (g.member <= 2.0):
+        return g.does_not_apply()
+    return g.value_of("S_F", part="sun_planet")
 
 
-def S_F_outer():
+@given_or_computed
+def S_F_outer(g):
     """Safety factor, breakage, in the ring mesh [1].
 
     ISO 6336-1:2019, clause unconfirmed. Evidence: secondary.
     """
-    return no_case()  # The runtime works this out: value_of S_F.
+    if not (g.member >= 2.0):
+        return g.does_not_apply()
+    return g.value_of("S_F", part="planet_ring")
 
 
-def S_F(gear, S_F_inner, S_F_outer):
+@given_or_computed
+def S_F(g):
     """Safety factor, breakage [1].
 
     ISO 6336-1:2019, clause unconfirmed. Evidence: secondary.
     """
-    if gear == 1.0:
+    if g.member == 1.0:
+        g.case(1)
+        S_F_inner = g["S_F_inner"]
         return S_F_inner
-    if gear == 2.0:
+    if g.member == 2.0:
+        g.case(2)
+        S_F_inner, S_F_outer = g.read("S_F_inner", "S_F_outer")
         return min(S_F_inner, S_F_outer)
-    if gear == 3.0:
+    if g.member == 3.0:
+        g.case(3)
+        S_F_outer = g["S_F_outer"]
         return S_F_outer
     return no_case()
+
+
+def check__speeds_agree(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["n_sun"] - g["k_sun"] * g["n_sc"]) + fabs(g["n_carrier"] - g["k_carrier"] * g["n_sc"]) + fabs(g["n_ring"] - g["k_ring"] * g["n_sc"]) <= 0.005 * g["k_carrier"] * g["n_sc"] + 0.005 * g["k_ring"] * g["n_sc"],
+            otherwise="error",
+            quantity="n_sun",
+            message="The speeds contradict each other, or the fixed {fixed} turns; enter one speed.",
+            clause="Planetary kinematics, clause unconfirmed",
+            limit="Abs(n_sun - k_sun*n_sc) + Abs(n_carrier - k_carrier*n_sc) + Abs(n_ring - k_ring*n_sc) <= 0.005*k_carrier*n_sc + 0.005*k_ring*n_sc",
+            reads=("n_sun", "k_sun", "n_sc", "n_carrier", "k_carrier", "n_ring", "k_ring"),
+        )
+
+
+def check__loads_agree(g):
+    with g.checking():
+        g.require(
+            lambda: max(fabs(g["T_carrier"] / (g["T_sun"] * (1.0 + g["i_0"])) - 1.0), fabs(g["T_ring"] / (g["T_sun"] * g["i_0"]) - 1.0), fabs(g["P"] / g["P_shaft"] - 1.0)) <= 0.005,
+            otherwise="error",
+            quantity="T_sun",
+            message="The torques and the power contradict each other; enter one of them.",
+            clause="Planetary kinematics, clause unconfirmed",
+            limit="Max(Abs(T_carrier/(T_sun*(1 + i_0)) - 1), Abs(T_ring/(T_sun*i_0) - 1), Abs(P/P_shaft - 1)) <= 0.005",
+            reads=("T_carrier", "T_sun", "i_0", "T_ring", "P", "P_shaft"),
+        )
+
+
+def check__one_planet_for_both_meshes(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["d_b_outer"] / g["d_b_inner"] - 1.0) < 1e-9,
+            otherwise="error",
+            quantity="z",
+            message="Both meshes share the planet, so m_n, alpha_n and beta have one value each.",
+            clause="Planetary kinematics, clause unconfirmed",
+            limit="Abs(d_b_outer/d_b_inner - 1) < 1e-9",
+            reads=("d_b_outer", "d_b_inner"),
+        )
+
+
+def check__ring_fits(g):
+    with g.checking():
+        g.require(
+            lambda: g["x_planet_2"] + g["x_ring"] >= g["sum_x_ring"] - 0.1,
+            otherwise="warning",
+            quantity="x_ring",
+            message="The ring's profile shift does not fit the centre distance and leaves much backlash; enter null for it.",
+            clause="Planetary kinematics, clause unconfirmed",
+            limit="x_planet_2 + x_ring >= sum_x_ring - 0.1",
+            reads=("x_planet_2", "x_ring", "sum_x_ring"),
+        )
+
+
+def check__planets_assemble(g):
+    with g.checking():
+        g.require(
+            lambda: mod(g["z_1"] + fabs(g["z_3"]), g["planets"]) == 0.0,
+            otherwise="warning",
+            quantity="planets",
+            message="The assembly condition fails, so the planets cannot be spaced evenly, and K_gamma may be too low.",
+            clause="Planetary kinematics, clause unconfirmed",
+            limit="Mod(z_1 + Abs(z_3), planets) == 0",
+            reads=("z_1", "z_3", "planets"),
+        )
+
+
+def check__neighbours_clear(g):
+    with g.checking():
+        g.require(
+            lambda: g["c_planets"] > 0.0,
+            when=lambda: g["planets"] > 1.0,
+            otherwise="error",
+            quantity="planets",
+            message="The tips of neighbouring planets collide.",
+            clause="Planetary kinematics, clause unconfirmed",
+            limit="c_planets > 0",
+            reads=("c_planets",),
+        )
+
+
+def check__neighbours_have_room(g):
+    with g.checking():
+        g.require(
+            lambda: g["c_planets"] >= 0.5 * g["d_sun"] / g["z_1"],
+            when=lambda: g["planets"] > 1.0 and g["c_planets"] > 0.0,
+            otherwise="warning",
+            quantity="planets",
+            message="The gap between neighbouring planets is under half a module.",
+            clause="Planetary kinematics, clause unconfirmed",
+            limit="c_planets >= 0.5*d_sun/z_1",
+            reads=("c_planets", "d_sun", "z_1"),
+        )

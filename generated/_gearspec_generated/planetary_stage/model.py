@@ -77,7 +77,29 @@ FUNCTIONS = {
 }
 
 TABLES = {
-    'mesh_load_factors': Table('mesh_load_factors', 'Mesh load factor by number of planets', 'planetary/load-sharing', Citation(document='IEC 61400-4:2012 and AGMA 6123', evidence='recalled', note='The wind turbine row, and level 3 up to five planets, were seen in public sources.'), Place(file='spec/planetary/load-sharing.yaml', line=14), ('K_gamma_method', 'planets'), (('factor', '1'),), (('wind_turbine', 3.0, 1.1), ('wind_turbine', 4.0, 1.25), ('wind_turbine', 5.0, 1.35), ('wind_turbine', 6.0, 1.44), ('wind_turbine', 7.0, 1.47), ('agma_level_1', 3.0, 1.23), ('agma_level_1', 4.0, 1.32), ('agma_level_1', 5.0, 1.35), ('agma_level_1', 6.0, 1.38), ('agma_level_1', 7.0, 1.47), ('agma_level_3', 3.0, 1.0), ('agma_level_3', 4.0, 1.15), ('agma_level_3', 5.0, 1.19), ('agma_level_3', 6.0, 1.23), ('agma_level_3', 7.0, 1.27), ('agma_level_4', 3.0, 1.0), ('agma_level_4', 4.0, 1.08), ('agma_level_4', 5.0, 1.12), ('agma_level_4', 6.0, 1.16), ('agma_level_4', 7.0, 1.2))),
+    'mesh_load_factors': Table('mesh_load_factors', 'Mesh load factor by number of planets', 'planetary/load-sharing', Citation(document='IEC 61400-4:2012 and AGMA 6123', evidence='recalled', note='The wind turbine row, and level 3 up to five planets, were seen in public sources.'), Place(file='spec/planetary/load-sharing.yaml', line=14), ('K_gamma_method', 'planets'), (('factor', '1'),), (
+        #K_gamma_method  planets factor
+        ("wind_turbine", 3.0,    1.1),
+        ("wind_turbine", 4.0,    1.25),
+        ("wind_turbine", 5.0,    1.35),
+        ("wind_turbine", 6.0,    1.44),
+        ("wind_turbine", 7.0,    1.47),
+        ("agma_level_1", 3.0,    1.23),
+        ("agma_level_1", 4.0,    1.32),
+        ("agma_level_1", 5.0,    1.35),
+        ("agma_level_1", 6.0,    1.38),
+        ("agma_level_1", 7.0,    1.47),
+        ("agma_level_3", 3.0,    1.0),
+        ("agma_level_3", 4.0,    1.15),
+        ("agma_level_3", 5.0,    1.19),
+        ("agma_level_3", 6.0,    1.23),
+        ("agma_level_3", 7.0,    1.27),
+        ("agma_level_4", 3.0,    1.0),
+        ("agma_level_4", 4.0,    1.08),
+        ("agma_level_4", 5.0,    1.12),
+        ("agma_level_4", 6.0,    1.16),
+        ("agma_level_4", 7.0,    1.2),
+    )),
 }
 
 CHECKS = {

@@ -4,7 +4,6 @@ import pytest
 import sympy
 
 from gearspec._compiler.language.symbolic import DIGITS, to_sympy
-from gearspec._model.source import lookup_name
 from gearspec._verify.examples import example_paths, validate
 from support import calculate
 from support.designs import separate_designs
@@ -15,7 +14,7 @@ TOLERANCE = 1e-9
 
 def precise(tree, evaluation, member, unknown=None):
     standard = evaluation.standard
-    read_float = evaluation.reader(member, [], unknown)
+    read_float = evaluation.reader(member, unknown)
 
     def read(leaf):
         value = leaf[1] if leaf[0] == "word" else read_float(leaf)
@@ -28,7 +27,7 @@ def precise(tree, evaluation, member, unknown=None):
             int(key).to_bytes(64).lstrip(b"\0").decode() if key.is_Integer else float(key)
             for key in keys
         )
-        found = standard.code[lookup_name(table, column)](*plain)
+        found = standard.lookup(table, column)(*plain)
         return read(("word", found)) if isinstance(found, str) else sympy.Float(found, DIGITS)
 
     return to_sympy(tree, standard, read, look_up)

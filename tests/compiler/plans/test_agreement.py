@@ -6,8 +6,8 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 import gearspec
-from gearspec._compiler.plans import quick
 from gearspec._compiler.standards import shipped_standards
+from gearspec._runtime import quick
 from gearspec._runtime.rows.outcomes import SEPARATOR
 from gearspec._studies.outputs import default_outputs
 from gearspec._verify.designs import random_designs

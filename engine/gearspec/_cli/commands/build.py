@@ -13,8 +13,10 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(options: Namespace) -> int:
     from gearspec._compiler.emit.build import build
+    from gearspec._report.document.latex import latex_page
+    from gearspec._report.reference import reference
 
-    stale = build(checkout(), write=not options.check)
+    stale = build(checkout(), not options.check, lambda each: latex_page(reference(each), str))
     for name in stale:
         print(f"{'stale' if options.check else 'updated'}: generated/{name}")
     if stale and options.check:

@@ -14,7 +14,7 @@ from gearspec._cli.options import (
 from gearspec._cli.status import DONE
 from gearspec._compiler.standards import find_standard
 from gearspec._inputs.cases.case import Case, read_settings
-from gearspec._runtime.calculate import bind, calculate
+from gearspec._runtime.calculate import bind, calculate, evaluation_of
 from gearspec._runtime.evaluation import Evaluation
 
 
@@ -69,5 +69,5 @@ def _evaluation(options: Namespace) -> Evaluation | None:
         return calculate(case, bind(case, options.standard)).evaluation
     if options.settings:
         case = Case({}, overrides=(("--set", read_settings(options.settings)),))
-        return Evaluation(bind(case, options.standard))
+        return evaluation_of(bind(case, options.standard))
     return None

@@ -11,10 +11,17 @@ from graphlib import CycleError, TopologicalSorter
 from sympy.utilities.iterables import strongly_connected_components
 
 from gearspec._compiler.language.fields import fault
-from gearspec._model.entries import SEARCHES, Entry, Function
+from gearspec._model.entries import (
+    SEARCHES,
+    Entry,
+    Function,
+    check_trees,
+    formula_trees,
+    value_trees,
+)
 from gearspec._model.expression import Expression, children, walk
 from gearspec._model.interpret import interpret
-from gearspec._model.standard import Standard, check_trees, formula_trees, value_trees
+from gearspec._model.standard import Standard
 
 MOST_CHAIN = 100
 MOST_EXPANDED_SIZE = 5_000

@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 
 from gearspec._compiler.language.fields import Faults, fault
-from gearspec._model.entries import Check, Entry
+from gearspec._model.entries import Check, Entry, all_checks, check_trees, formula_trees
 from gearspec._model.expression import Expression
-from gearspec._model.standard import Standard, all_checks, check_trees, formula_trees
+from gearspec._model.standard import Standard
 
 
 def settle_members(standard: Standard, shipped: bool) -> Standard:

@@ -3,20 +3,19 @@
 import hashlib
 import re
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from gearspec._compiler.checks.assemble import assemble
+from gearspec._compiler.emit.formulas import formulas_module
 from gearspec._compiler.emit.model_data import model_module
-from gearspec._compiler.emit.python import formulas_module
 from gearspec._compiler.emit.templating import render
 from gearspec._compiler.language.fields import Faults
+from gearspec._compiler.standards import NO_CASE_KINDS, checksum
 from gearspec._model.errors import SpecError
 from gearspec._model.files import write_text
 from gearspec._model.reading import strict_yaml
 from gearspec._model.standard import Standard
-from gearspec._report.document.latex import latex_page
-from gearspec._report.reference import reference
 
 PACKAGE = "_gearspec_generated"
 _DIGEST = "spec.sha256"
@@ -61,13 +60,14 @@ def package_name(standard: Standard) -> str:
     return re.sub(r"[^a-z0-9]+", "_", standard.name.lower()).strip("_")
 
 
-def generated_files(spec: Path) -> dict[str, str]:
+def generated_files(spec: Path, latex: Callable[[Standard], str]) -> dict[str, str]:
     """The whole of generated/, by relative path."""
     standards = read_shipped(spec)
     files = {f"{PACKAGE}/__init__.py": _index(standards), f"{PACKAGE}/py.typed": ""}
     files[_DIGEST] = _spec_digest(spec)
     for standard in standards.values():
-        files.update(_files_of(standard, standards.get(standard.header.extends)))
+        files.update(_package(standard, standards.get(standard.header.extends)))
+        files[f"latex/{package_name(standard)}.tex"] = _NOTICE + latex(standard)
     return files
 
 
@@ -85,13 +85,15 @@ def is_built(root: Path) -> bool:
     return stamp.is_file() and stamp.read_text(encoding="utf-8") == _spec_digest(root / "spec")
 
 
-def _files_of(standard: Standard, parent: Standard | None) -> Iterator[tuple[str, str]]:
+def _package(standard: Standard, parent: Standard | None) -> Iterator[tuple[str, str]]:
     folder = f"{PACKAGE}/{package_name(standard)}"
     parent_package = package_name(parent) if parent else ""
-    yield f"{folder}/__init__.py", ""
-    yield f"{folder}/formulas.py", formulas_module(standard, parent, parent_package)
-    yield f"latex/{package_name(standard)}.tex", _NOTICE + latex_page(reference(standard), str)
-    yield f"{folder}/model.py", model_module(standard, parent, parent_package)
+    model = model_module(standard, parent, parent_package)
+    formulas = formulas_module(standard, parent, parent_package)
+    built = checksum((model.encode(), formulas.encode()))
+    yield f"{folder}/__init__.py", f'CHECKSUM = {built}\nEXTENDS = "{parent_package}"\n'
+    yield f"{folder}/formulas.py", formulas
+    yield f"{folder}/model.py", model
 
 
 def _index(standards: dict[str, Standard]) -> str:
@@ -105,7 +107,7 @@ def _index(standards: dict[str, Standard]) -> str:
         name: each.header.kind
         for each in kinds
         for name, entry in each.entries.items()
-        if entry.is_input and name not in names
+        if entry.is_input and name not in names and each.header.kind not in NO_CASE_KINDS
     }
     return render(
         "index.py.j2",
@@ -121,10 +123,10 @@ def _index(standards: dict[str, Standard]) -> str:
     )
 
 
-def build(root: Path, write: bool) -> list[str]:
+def build(root: Path, write: bool, latex: Callable[[Standard], str]) -> list[str]:
     """The paths under generated/ that differ from what spec/ gives; with `write`, mend them."""
     folder = root / "generated"
-    wanted = generated_files(root / "spec")
+    wanted = generated_files(root / "spec", latex)
     present = {
         path.relative_to(folder).as_posix(): path
         for path in folder.rglob("*")

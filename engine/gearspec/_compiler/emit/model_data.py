@@ -3,8 +3,9 @@
 from collections.abc import Mapping
 from typing import Any
 
-from gearspec._compiler.emit.python import inert
+from gearspec._compiler.emit.rules import aligned, indented, inert
 from gearspec._compiler.emit.templating import render
+from gearspec._model.entries import Table
 from gearspec._model.standard import SECTIONS, Standard, overlaid
 
 
@@ -37,6 +38,11 @@ def _section(name: str, own: Mapping[str, Any], inherited: Mapping[str, Any]) ->
 
 def _constructor(value: Any) -> str:
     """Like repr, without the fields that have their default."""
+    if isinstance(value, Table) and value.rows:
+        heads = [inert(head) for head in (*value.keys, *(name for name, _ in value.columns))]
+        rows = "\n".join(indented(indented(aligned(value.rows, heads))))
+        opening, _, closing = _constructor(value._replace(rows=())).rpartition("()")
+        return f"{opening}(\n{rows}\n    ){closing}"
     if not isinstance(value, tuple):
         return repr(value)
     if not hasattr(value, "_fields"):

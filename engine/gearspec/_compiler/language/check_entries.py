@@ -26,9 +26,11 @@ from gearspec._model.entries import (
     Function,
     Place,
     Property,
+    all_checks,
+    check_trees,
 )
 from gearspec._model.expression import Expression, walk
-from gearspec._model.standard import Standard, all_checks, check_trees
+from gearspec._model.standard import Standard
 from gearspec._model.suggest import did_you_mean
 
 

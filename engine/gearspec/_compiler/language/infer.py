@@ -83,7 +83,9 @@ class Inference:
                 return self._reference(tree)
             case ("given", reference):
                 if self._reference(reference).kind == "any":
-                    raise InferenceError("given() cannot test an argument of a function.")
+                    raise InferenceError(
+                        "given() cannot test an argument of a function, or a part."
+                    )
                 return FLAG
             case ("not" | "and" | "or", *operands):
                 for operand in operands:
@@ -103,7 +105,8 @@ class Inference:
 
     def _reference(self, tree: Expression) -> Inferred:
         name, standard = tree[1], self.standard
-        if tree[0] == "name" and name in self.arguments:
+        # What kind of value a part has depends on the standard that a case names.
+        if tree[0] == "name" and (name in self.arguments or "." in name):
             return Inferred("any")
         if not standard.nodes_of(name):
             raise InferenceError(f"unknown name {name}.{did_you_mean(name, standard.entries)}")

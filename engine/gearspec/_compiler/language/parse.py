@@ -37,6 +37,7 @@ class Grammar(NamedTuple):
 
     member_name: str
     tables: Mapping[str, Table]
+    parts: tuple[str, ...] = ()
 
 
 def parse(text: str, grammar: Grammar) -> Expression:
@@ -103,6 +104,8 @@ class _Parser:
                 return ("number", float(self._text(node)), self._text(node))
             case ast.Name(id=name):
                 return self._name(name)
+            case ast.Attribute(value=ast.Name(id=part), attr=name) if part in self.grammar.parts:
+                return ("name", f"{part}.{name}")
             case ast.UnaryOp(op=ast.USub(), operand=operand):
                 return ("negative", *trees(operand))
             case ast.UnaryOp(op=ast.UAdd(), operand=operand):

@@ -3,13 +3,13 @@
 from gearspec._compiler.language.fields import Block
 from gearspec._compiler.language.parse import Grammar, ParseError, parse
 from gearspec._compiler.language.symbols import name_fault
-from gearspec._model.entries import Band, Part, Result, Shaft
+from gearspec._model.entries import Band, Part, Result, RowAxis, Shaft
 from gearspec._model.standard import Header
 
 HEADER_KEYS = (
     *("standard", "extends", "aliases", "default", "base", "kind", "notice"),
     *("members", "results", "summary", "agreement", "template"),
-    *("equivalents", "load", "power", "life", "parts", "shafts"),
+    *("equivalents", "load", "power", "life", "parts", "shafts", "rows"),
 )
 _PART_KEYS = Part._fields[1:]
 MOST_MEMBERS = 32
@@ -51,6 +51,12 @@ def read_header(main: Block, parent: Header) -> Header:
         header = header._replace(parts=tuple(found))
     if "shafts" in main:
         header = header._replace(shafts=tuple(map(_shaft, main.blocks("shafts", Shaft._fields))))
+    if "rows" in main:
+        rows = main.block("rows", ("axis", "read_by", "takes", "worst_row"))
+        axis = RowAxis(
+            str(rows.raw("axis")), rows.text("read_by"), rows.texts("takes"), rows.text("worst_row")
+        )
+        header = header._replace(row_axis=axis)
     if "agreement" in main:
         band = main.block("agreement", ("absolute", "relative"))
         header = header._replace(agreement=Band(band.number("absolute"), band.number("relative")))
@@ -58,7 +64,8 @@ def read_header(main: Block, parent: Header) -> Header:
 
 
 def _part(block: Block, header: Header, grammar: Grammar) -> Part:
-    block.require("title")
+    if reason := name_fault(block.owner):
+        raise block.fault(None, f"{reason}.")
     if unknown := set(block.texts("members")) - set(header.members):
         raise block.fault(None, f"unknown member {min(unknown)}.")
     try:
@@ -68,7 +75,7 @@ def _part(block: Block, header: Header, grammar: Grammar) -> Part:
     given = block.block("given")
     return Part(
         block.owner,
-        block.text("title"),
+        block.text("title", block.owner.replace("_", " ").capitalize()),
         block.texts("members"),
         swap,
         tuple((str(name), given.text(name)) for name in given.fields),

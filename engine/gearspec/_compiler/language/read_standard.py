@@ -19,6 +19,7 @@ from gearspec._compiler.language.read_entries import (
     required_citation,
 )
 from gearspec._compiler.language.read_header import HEADER_KEYS, read_header
+from gearspec._compiler.language.read_parts import with_part_entries
 from gearspec._compiler.language.read_tables import TABLE_KEYS, read_table
 from gearspec._compiler.language.recite import recited
 from gearspec._compiler.language.symbols import name_fault
@@ -115,7 +116,7 @@ class _StandardReader:
         _remove(main, found)
         found = recited({**found, "topics": dict(parent.topics)}, main.block("citations"))
         topics = found.pop("topics")
-        grammar = Grammar(header.member_name, found["tables"])
+        grammar = Grammar(header.member_name, found["tables"], tuple(p.name for p in header.parts))
         files = []
         for block in (*others, main):
             with self.faults.collecting():
@@ -139,6 +140,7 @@ class _StandardReader:
             self.faults.raise_any()
         for file, context in files:
             _confine(file, context.grammar, found["entries"])
+        header = with_part_entries(header, main, files[-1][1], found["entries"], found["checks"])
         header = _without_removed(header, main, found["entries"], parent)
         found["plots"] = surviving_plots(found["plots"], found["entries"], parent)
         header = header._replace(

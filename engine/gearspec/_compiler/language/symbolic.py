@@ -8,7 +8,7 @@ import sympy
 
 from gearspec._model.builtins import TIE_MARGIN
 from gearspec._model.expression import Expression, children, substitute
-from gearspec._model.source import SpecText, lookup_name
+from gearspec._model.source import SpecText
 from gearspec._model.standard import Standard
 
 DIGITS = 40
@@ -71,7 +71,7 @@ def to_sympy(
             case ("table", name, column, *keys):
                 if look_up:
                     return look_up(name, column, *map(convert, keys))
-                return sympy.Function(lookup_name(name, column))(*map(convert, keys))
+                return sympy.Function(f"{name}__{column}")(*map(convert, keys))
             case ("apply", name, *arguments):
                 return apply(name, arguments)
             case ("in", words, operand):

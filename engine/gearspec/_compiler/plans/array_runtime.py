@@ -62,7 +62,7 @@ class ArrayLookup:
         def numbers(cells: Sequence[Any]) -> list[float]:
             return [codes[cell] if isinstance(cell, str) else float(cell) for cell in cells]
 
-        self.mode, self.holds = lookup.table.interpolate, lookup.table.outside == "hold"
+        self.mode, self.holds = lookup.interpolate, lookup.outside == "hold"
         self.series = [
             (numbers(keys), np.array(points if self.mode else []), np.array(numbers(cells)))
             for keys, (points, cells) in lookup.series.items()

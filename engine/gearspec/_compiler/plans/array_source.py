@@ -8,9 +8,9 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from gearspec._compiler.emit.rules import indented
 from gearspec._compiler.plans import array_runtime
 from gearspec._compiler.plans.operations import Operation, has_value, lacks_input
-from gearspec._compiler.plans.scalar_source import indented
 from gearspec._compiler.plans.schedule import (
     Block,
     Statement,

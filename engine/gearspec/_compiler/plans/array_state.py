@@ -1,4 +1,4 @@
-"""What has befallen the rows of one block, as its NumPy program runs."""
+"""The errors and warnings of each row of a block, as its NumPy program runs."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -16,11 +16,11 @@ class BlockState:
         # Set by NumPy's floating point error callback, so that sound blocks are never searched.
         self.is_flagged = False
         self.alive = np.ones(size, bool)
-        # Rows that the traced evaluation must decide.
+        # Rows that the traced run must decide.
         self.undecided = np.zeros(size, bool)
         # Those of them that lack an input, by the number of the step that missed it.
         self.missing: dict[int, Any] = {}
-        # (alarm, row numbers, the values that its message shows)
+        # (site, row numbers, the values that its message shows)
         self.refusals: list[tuple[int, Any, list[Any]]] = []
         self.warnings: list[tuple[int, Rows]] = []
         self._lacking: Any = None
@@ -46,14 +46,14 @@ class BlockState:
             self.undecided |= self.alive & rows
             self.alive &= np.logical_not(rows)
 
-    def report(self, alarm: int, rows: Rows, *values: Any) -> None:
+    def report(self, site: int, rows: Rows, *values: Any) -> None:
         if self._lacking is not None:
-            self._lacking |= rows & self._refusing[alarm]
-        elif not self._refusing[alarm]:
-            self.warnings.append((alarm, rows))
+            self._lacking |= rows & self._refusing[site]
+        elif not self._refusing[site]:
+            self.warnings.append((site, rows))
         elif (refused := np.flatnonzero(self.alive & rows)).size:
             shown = [np.broadcast_to(value, self.size)[refused] for value in values]
-            self.refusals.append((alarm, refused, shown))
+            self.refusals.append((site, refused, shown))
             self.alive[refused] = False
 
     def begin_optional(self) -> None:

@@ -2,10 +2,10 @@
 
 Tags, beside the operators of expressions:
 
-    constant   given (head: node)   unknown (head: the node being solved for)
+    constant   given (head: input)   unknown (head: the node being solved for)
     call (head: built-in)   in (head: words)   table (head: Lookup)   solve (head: scan)
     if (condition, then, else)      then (effect, ..., value): the value, after its effects
-    report (head: Alarm; the values that its message shows)      read (head: a fixed given node)
+    report (head: its CheckSite; the values that its message shows)      read (head: a fixed input)
     stop (head: the harmless Problems that cause it; else () if an input is surely missing, or None)
 """
 
@@ -35,10 +35,10 @@ class Operation:
         self.interval = (head, head) if tag == "constant" and type(head) is float else ANY
 
 
-class Graph:
+class Operations:
     def __init__(self) -> None:
         # Each stands after its arguments.
-        self.operations: list[Operation] = []
+        self.all: list[Operation] = []
         self.open_bits = 0
         self._known: dict[tuple[Any, ...], Operation] = {}
         self.nothing = self.constant(None)
@@ -48,8 +48,8 @@ class Graph:
         # The type keeps True apart from 1.0.
         key = (tag, head, type(head), args)
         if (found := self._known.get(key)) is None:
-            found = self._known[key] = Operation(tag, head, args, len(self.operations))
-            self.operations.append(found)
+            found = self._known[key] = Operation(tag, head, args, len(self.all))
+            self.all.append(found)
             self._analyse(found)
         return found
 
@@ -71,7 +71,7 @@ class Graph:
         """The operations of these bits, each after its arguments."""
         while bits:
             lowest = bits & -bits
-            yield self.operations[lowest.bit_length() - 1]
+            yield self.all[lowest.bit_length() - 1]
             bits ^= lowest
 
     def constant(self, value: Any) -> Operation:

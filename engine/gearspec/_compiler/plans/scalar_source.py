@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from gearspec._compiler.emit.rules import indented
 from gearspec._compiler.plans.operations import Operation, has_value
 from gearspec._compiler.plans.schedule import (
     Block,
@@ -12,7 +13,7 @@ from gearspec._compiler.plans.schedule import (
     used_once,
     variable_name,
 )
-from gearspec._compiler.plans.specialise import Alarm
+from gearspec._compiler.plans.specialise import CheckSite
 from gearspec._model import builtins
 from gearspec._model.builtins import BUILTINS
 from gearspec._model.interpret import OPERATORS
@@ -28,15 +29,11 @@ _WRITTEN_OUT = {
 _LONGEST_INLINE = 160
 
 
-def indented(lines: Sequence[str]) -> list[str]:
-    return [f"    {line}" for line in lines]
-
-
 class ScalarPrinter:
-    """`_reports` collects (alarm, *values), and `_read` the given nodes read in a branch."""
+    """`_reports` collects (site, *values), and `_read` the inputs read in a branch."""
 
-    def __init__(self, block: Block, alarms: Sequence[Alarm]) -> None:
-        self.alarms = alarms
+    def __init__(self, block: Block, sites: Sequence[CheckSite]) -> None:
+        self.sites = sites
         self.namespace: dict[str, Any] = {
             **{each.python_name: each.function for each in BUILTINS.values()},
             "_power": math.pow,
@@ -67,9 +64,7 @@ class ScalarPrinter:
         if tag in ("given", "read"):
             if operation.head not in self.always_read:
                 yield f"_read.append({operation.head!r})"
-        elif tag == "stop" or (
-            tag == "report" and self.alarms[operation.head].check.level == "error"
-        ):
+        elif tag == "stop" or (tag == "report" and self.sites[operation.head].level == "error"):
             yield from (self._inline[x] for x in statement.operands if x in self._inline)
             yield "return None"
         elif tag == "report":

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from gearspec._compiler.plans.operations import Graph, Operation, bare
+from gearspec._compiler.plans.operations import Operation, Operations, bare
 
 # These have no code of their own.
 _SILENT = ("constant", "then", "unknown")
@@ -33,16 +33,16 @@ class Statement(NamedTuple):
     blocks: tuple[Block, ...] = ()
 
 
-class Scope:
-    """What has been run on the way to one place in the program."""
+class Scheduler:
+    """Knows what has been run on the way to one place in the program."""
 
-    def __init__(self, graph: Graph) -> None:
-        self.graph = graph
+    def __init__(self, operations: Operations) -> None:
+        self.operations = operations
         self.done = 0
         self.settled: dict[Operation, bool] = {}
 
-    def inner(self, settled: dict[Operation, bool] | None = None) -> "Scope":
-        scope = Scope(self.graph)
+    def inner(self, settled: dict[Operation, bool] | None = None) -> "Scheduler":
+        scope = Scheduler(self.operations)
         scope.done, scope.settled = self.done, {**self.settled, **(settled or {})}
         return scope
 
@@ -53,7 +53,7 @@ class Scope:
         return Block(statements, tuple(map(bare, results)))
 
     def _run(self, goal: Operation, statements: list[Statement]) -> None:
-        for operation in self.graph.among(goal.certain & ~self.done):
+        for operation in self.operations.among(goal.certain & ~self.done):
             if self.done >> operation.index & 1:
                 continue
             if operation.tag not in _SILENT:
@@ -120,5 +120,13 @@ def free_operands(block: Block) -> list[Operation]:
 def variable_name(operation: Operation) -> str:
     """Spec names never start with an underscore, so these cannot collide with one."""
     if operation.tag in ("given", "unknown"):
-        return f"{operation.head}__{operation.tag}"
-    return operation.label or f"_{operation.index}"
+        return f"{_identifier(operation.head)}__{operation.tag}"
+    return _identifier(operation.label) or f"_{operation.index}"
+
+
+def given_name(name: str) -> str:
+    return f"{_identifier(name)}__given"
+
+
+def _identifier(node: str) -> str:
+    return node.replace("/", "___").replace(".", "__").replace("'", "__single")

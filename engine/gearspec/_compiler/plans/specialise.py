@@ -1,217 +1,271 @@
-"""The operations behind some nodes, once it is known what is given and what is fixed.
-
-It follows `Evaluation` step by step; a property test holds the two together.
-"""
+"""Turns the lowered rules of a graph into operations, once it is known which inputs vary."""
 
 from collections.abc import Callable, Collection, Iterable, Mapping
+from copy import copy
 from typing import NamedTuple
 
+from gearspec._compiler import lower
 from gearspec._compiler.plans.intervals import allowed_interval
-from gearspec._compiler.plans.operations import Graph, Operation, bare
+from gearspec._compiler.plans.operations import Operation, Operations, bare
 from gearspec._model.builtins import CONSTANTS, deg
-from gearspec._model.entries import DEGREES, Case, Check, Entry, Solve
+from gearspec._model.entries import DEGREES, Along, Case, Entry, Solve
 from gearspec._model.expression import REFERENCES, Expression, Value, children
+from gearspec._model.findings import Message, Problem, message_of
+from gearspec._model.graph import SINGLE_LOAD, Graph, Heading, Scope, titled
 from gearspec._model.numerics import Lookup
-from gearspec._model.source import lookup_name
-from gearspec._model.standard import Standard, value_trees
-from gearspec._runtime.evaluation import split_checks
-from gearspec._runtime.findings import Problem
+from gearspec._model.results import Goal
 
 _Later = Callable[[], Operation]
 
 
-class Alarm(NamedTuple):
-    """A validity condition of one member, and the nodes whose values its report carries."""
+class Given(NamedTuple):
+    """What a program is planned for. Inputs are in the units that people read."""
 
-    check: Check
-    member: int
-    nodes: tuple[str, ...]
+    # By input: its one value.
+    fixed: Mapping[str, Value]
+    # By input that varies: the sign of all its values if they are whole numbers, or else 0.
+    variable: Mapping[str, int]
+    # By node of the graph, in place of its rule: its value, or None if the caller passes it.
+    nodes: Mapping[str, Value | None] = {}
+
+
+class CheckSite(NamedTuple):
+    """A place in a program where a validity condition can fail."""
+
+    # None for an assumption of the graph: a design that breaks it needs another graph.
+    message: Message | None
+    # The nodes whose values it reports, their scope's prefix, and the parts that it lies in.
+    nodes: tuple[str, ...] = ()
+    scope: str = ""
+    headings: tuple[Heading, ...] = ()
+
+    @property
+    def level(self) -> str:
+        return self.message.level if self.message else "error"
+
+    def text(self, values: Iterable[Value] | None = None) -> str:
+        """The whole finding. Without values, names stand in their place."""
+        assert self.message
+        by_node = None if values is None else dict(zip(self.nodes, values, strict=True))
+        return titled(self.headings, str(self.message.finding(by_node)))
 
 
 class _Context(NamedTuple):
+    scope: Scope
     member: int
-    # What stands for a function's argument, or for the node that is being worked out.
+    # The node whose rule this is.
+    node: str = ""
+    # What stands for a function's argument, or for the node's own value.
     bound: Mapping[str, Operation] = {}
+
+    def holding(self, value: Operation) -> "_Context":
+        return self._replace(bound={self.node: value})
 
 
 class Specialiser:
-    def __init__(
-        self, standard: Standard, fixed: Mapping[str, Value], variable: Mapping[str, int]
-    ) -> None:
-        """`fixed` is in the units that people read, and so will the variable values be.
-
-        `variable` gives the sign that all of a node's values have (whole numbers only), or else 0.
-        """
-        self.standard, self.fixed, self.variable = standard, fixed, variable
-        self.graph = Graph()
-        self.alarms: dict[Alarm, int] = {}
+    def __init__(self, graph: Graph, given: Given) -> None:
+        self.graph, self.given = graph, given
+        self.operations = Operations()
+        self.sites: dict[CheckSite, int] = {}
         self._values: dict[str, Operation] = {}
+        # Of a copy made for `value_of`: the nodes that it sets, and what it may not share.
+        self._replaced: Mapping[str, Operation] = {}
+        self._varying: Collection[str] = ()
+        self._base: Specialiser | None = None
 
-    def rating(self, targets: Iterable[str]) -> Operation:
-        """Everything that a rating runs: the free-standing checks, then the targets."""
-        standard = self.standard
-        checks = [
-            self._test(check, _Context(member))
-            for check in standard.checks.values()
-            for member in standard.members_of(check)
-        ]
-        return self.graph.then([*checks, *map(self.value, targets)], self.graph.nothing)
+    def rating(self, goals: Iterable[Goal]) -> Operation:
+        """All that a rating runs: the graph's assumptions, then each scope's checks and targets."""
+        operations, steps = self.operations, []
+        for scope, condition, member, holds in self.graph.assumptions:
+            test = self._tree(condition if holds else ("not", condition), _Context(scope, member))
+            steps.append(self._branch(test, self._nothing, lambda: self._report(CheckSite(None))))
+        for prefix, checks, targets in goals:
+            scope = self.graph.scopes[prefix]
+            for check in map(scope.standard.checks.__getitem__, checks):
+                requirement = lower.requirement(scope.standard, check)
+                members = scope.standard.members_of(check)
+                steps += (self._test(requirement, _Context(scope, member)) for member in members)
+            steps += (self.value(prefix + node) for node in targets)
+        return operations.then(steps, operations.nothing)
 
     def value(self, node: str) -> Operation:
+        if self._base and node not in self._varying:
+            return self._base.value(node)
         if node not in self._values:
             try:
-                found = self._values[node] = self._work_out(node)
+                found = self._values[node] = self._node(node)
             except RecursionError:
-                found = self._values[node] = self.graph.stop(None)
-            bare(found).label = bare(found).label or node
+                found = self._values[node] = self.operations.stop(None)
+            bare(found).label = bare(found).label or ("" if self._base else node)
         return self._values[node]
 
+    def _nothing(self) -> Operation:
+        return self.operations.nothing
+
     def _is_given(self, node: str) -> bool:
-        return node in self.fixed or node in self.variable
+        return node in self.graph.sources or node in self._replaced
 
-    def _work_out(self, node: str) -> Operation:
-        entry, member = self.standard.nodes[node]
-        graph, context = self.graph, _Context(member)
-        before, after = split_checks(self.standard, entry.valid, node)
-        if self._is_given(node):
-            value = self._given(entry, node)
-            if entry.read_as:
-                value = self._tree(entry.read_as, _Context(member, {node: value}))
-            return self._checked((), lambda: value, after, node)
+    def _node(self, node: str) -> Operation:
+        operations = self.operations
+        if node in self.given.nodes:
+            value = self.given.nodes[node]
+            return operations.node("given", node) if value is None else operations.constant(value)
+        scope, name = self.graph.locate(node)
+        if aliased := [self.value(each) for each in scope.aliased(name)]:
+            # Whether several parts agree is left to the traced run.
+            is_one = len(set(map(bare, aliased))) == 1
+            return operations.then(aliased, aliased[0]) if is_one else operations.stop(None)
+        standard = scope.standard.base if name.endswith(SINGLE_LOAD) else scope.standard
+        name = name.removesuffix(SINGLE_LOAD)
+        entry, member = standard.nodes[name]
+        return self._rule(lower.rule_of(standard, entry), _Context(scope, member, name))
 
-        def formula() -> Operation:
-            if entry.cases:
-                return self._cases(entry.cases, context, lambda case: self._case(case, node))
-            if entry.default is None:
-                return graph.stop((Problem("missing", (node,)),))
-            return self._in_radians(entry, graph.constant(entry.default))
+    def _rule(self, rule: lower.Operation, context: _Context) -> Operation:
+        operations, scope = self.operations, context.scope
+        match rule:
+            case lower.If(condition, then, otherwise):
+                return self._branch(
+                    self._tree(condition, context),
+                    lambda: self._rule(then, context),
+                    lambda: self._rule(otherwise, context),
+                )
+            case lower.Chosen(_, then):
+                return self._rule(then, context)
+            case lower.Let(references, then):
+                read = [self._tree(reference, context) for reference in references]
+                is_stopped = any(each.tag == "stop" for each in read)
+                return operations.then(
+                    read, self._nothing() if is_stopped else self._rule(then, context)
+                )
+            case lower.Require(before, inner, after):
+                tests = [self._test(each, context) for each in before]
+                value = self._rule(inner, context)
+                if value.tag != "stop":
+                    tests += (self._test(each, context.holding(value)) for each in after)
+                return operations.then(tests, value)
+            case lower.Entered(read_as):
+                value = self._entered(scope, context.node)
+                return self._tree(read_as, context.holding(value)) if read_as else value
+            case lower.Call(formula):
+                return self._tree(formula, context)
+            case lower.Root(equation):
+                return self._solve(equation, context)
+            case lower.Reduce(along) if along.kind == "value_of" and not along.alone:
+                return self._value_of(along, context)
+            case lower.Default(default):
+                return operations.constant(default)
+            case lower.Stop(kind, names) if kind != "no case":
+                nodes = tuple(scope.standard.node_of(name, context.member) for name in names)
+                return operations.stop((Problem(kind, nodes or (context.node,), "", scope.prefix),))
+        # Searches and sums are left to the traced run, like a formula without a value.
+        return operations.stop(None)
 
-        def applying() -> Operation:
-            return self._checked(before, formula, after, node)
-
-        if not entry.applies:
-            return applying()
-        absent = graph.stop((Problem("absent", (node,)),))
-        return self._branch(self._tree(entry.applies, context), applying, lambda: absent)
-
-    def _given(self, entry: Entry, node: str) -> Operation:
-        graph = self.graph
-        if node in self.variable:
-            value = graph.node("given", node)
-            value.label, value.interval = node, allowed_interval(entry, self.variable[node])
+    def _entered(self, scope: Scope, name: str) -> Operation:
+        operations, node = self.operations, scope.prefix + name
+        if node in self._replaced:
+            return self._replaced[node]
+        kind, what, _ = self.graph.sources[node]
+        entry = scope.standard.nodes[name].entry
+        if kind == "link":
+            return self.value(what)
+        if kind == "constant":
+            return operations.constant(what)
+        if what in self.given.variable:
+            value = operations.node("given", what)
+            value.label, value.interval = what, allowed_interval(entry, self.given.variable[what])
             return self._in_radians(entry, value)
-        value = self._in_radians(entry, graph.constant(self.fixed[node]))
-        return graph.then([graph.node("read", node)], value)
+        value = self._in_radians(entry, operations.constant(self.given.fixed[what]))
+        return operations.then([operations.node("read", what)], value)
 
     def _in_radians(self, entry: Entry, value: Operation) -> Operation:
         if entry.unit != DEGREES:
             return value
-        return self.graph.apply("*", None, (value, self.graph.constant(deg)))
+        return self.operations.apply("*", None, (value, self.operations.constant(deg)))
 
-    def _checked(
-        self, before: Iterable[Check], work_out: _Later, after: Iterable[Check], node: str
-    ) -> Operation:
-        member = self.standard.nodes[node].member
-        tests = [self._test(check, _Context(member)) for check in before]
-        value = work_out()
-        if value.tag != "stop":
-            tests += (self._test(check, _Context(member, {node: value})) for check in after)
-        return self.graph.then(tests, value)
+    def _value_of(self, along: Along, context: _Context) -> Operation:
+        scope = context.scope.parts.get(along.part) if along.part else context.scope
+        if scope is None:
+            return self.operations.stop(None)
+        target, names = scope.addressed(along.target, context.member, bool(along.part))[0], {}
+        if target not in scope.standard.nodes:
+            return self.operations.stop(None)
+        for name, tree in along.at:
+            nodes = scope.addressed(name, context.member, bool(along.part))
+            names |= dict.fromkeys(nodes, self._tree(tree, context))
+        if not names:
+            return self.value(scope.prefix + target)
+        there = copy(self)
+        changed = {node: value for name, value in names.items() for node in scope.spread(name)}
+        there._values, there._base = {}, self
+        there._replaced = {**self._replaced, **changed}
+        there._varying = self.graph.varying_with(scope, names)
+        return there.value(scope.prefix + target)
 
-    def _cases(
-        self, cases: tuple[Case, ...], context: _Context, value_of: Callable[[Case], Operation]
-    ) -> Operation:
-        if not cases:
-            return self.graph.stop(None)
-        first = cases[0]
-        if not first.when:
-            return value_of(first)
-        return self._branch(
-            self._tree(first.when, context),
-            lambda: value_of(first),
-            lambda: self._cases(cases[1:], context, value_of),
-        )
-
-    def _case(self, case: Case, node: str) -> Operation:
-        member = self.standard.nodes[node].member
-
-        def formula() -> Operation:
-            if case.value:
-                return self._tree(case.value, _Context(member))
-            if case.solve:
-                return self._solve(case.solve, node, member)
-            needed = tuple(self.standard.resolve(("name", name), member) for name in case.needs)
-            # Any other form is left to the traced evaluation.
-            return self.graph.stop((Problem("missing", needed),) if needed else None)
-
-        before, after = split_checks(self.standard, case.valid, node)
-        return self._checked(before, formula, after, node)
-
-    def _solve(self, solve: Solve, node: str, member: int) -> Operation:
-        graph, unknown = self.graph, self.graph.node("unknown", node)
-        unknown.label = node
-        context = _Context(member, {node: unknown})
+    def _solve(self, solve: Solve, context: _Context) -> Operation:
+        operations = self.operations
+        unknown = operations.node("unknown", f"{context.node}_{len(operations.all)}")
         trees = (("-", solve.left, solve.right), solve.slope, *solve.between, solve.start)
-        parts = [self._tree(tree, context) if tree else graph.nothing for tree in trees]
+        parts = [self._tree(x, context.holding(unknown)) if x else self._nothing() for x in trees]
         if any(part.tag == "stop" for part in parts):
-            stop = graph.then(parts, graph.nothing)
-            return graph.stop(stop.head, (each for each in stop.args if not each.is_open))
-        return graph.node("solve", solve.scan, (unknown, *parts))
+            return operations.stop(None)
+        return operations.node("solve", solve.scan, (unknown, *parts))
 
     def _branch(self, condition: Operation, first: _Later, second: _Later) -> Operation:
         if condition.tag == "stop":
             return condition
         plain = bare(condition)
         if plain.tag == "constant":
-            return self.graph.then([condition], first() if plain.head else second())
-        return self.graph.then([condition], self.graph.choose(plain, first(), second()))
+            return self.operations.then([condition], first() if plain.head else second())
+        return self.operations.then([condition], self.operations.choose(plain, first(), second()))
 
-    def _test(self, check: Check, context: _Context) -> Operation:
-        graph = self.graph
+    def _report(self, site: CheckSite, values: Iterable[Operation] = ()) -> Operation:
+        return self.operations.node("report", self.sites.setdefault(site, len(self.sites)), values)
+
+    def _test(self, requirement: lower.Requirement, context: _Context) -> Operation:
+        scope = context.scope
 
         def report() -> Operation:
-            leaves = (*check.shown, *self.standard.leaves(check.require))
-            read = {
-                self.standard.resolve(leaf, context.member): self._tree(leaf, context)
-                for leaf in leaves
-                if leaf[0] in REFERENCES
-            }
+            # Warnings count where the case is, and not where `value_of` looks.
+            if self._base and requirement.wording.otherwise != "error":
+                return self._nothing()
+            message = message_of(scope.standard, requirement.wording, context.member)
+            read = {node: self._tree(("name", node), context) for node in message.entries}
             known = {node: value for node, value in read.items() if value.tag != "stop"}
-            alarm = Alarm(check, context.member, tuple(known))
-            number = self.alarms.setdefault(alarm, len(self.alarms))
-            return graph.node("report", number, known.values())
+            site = CheckSite(message, tuple(known), scope.prefix, scope.headings())
+            return self._report(site, known.values())
 
         def tested() -> Operation:
-            return self._branch(self._tree(check.require, context), lambda: graph.nothing, report)
+            return self._branch(self._tree(requirement.holds, context), self._nothing, report)
 
-        when = self._tree(check.when or ("flag", True), context)
-        return self._skipped_if_lacking(self._branch(when, tested, lambda: graph.nothing))
+        when = self._tree(requirement.when or ("flag", True), context)
+        return self._skipped_if_lacking(self._branch(when, tested, self._nothing))
 
     def _skipped_if_lacking(self, test: Operation) -> Operation:
-        graph = self.graph
+        operations = self.operations
         if test.tag == "stop" and test.head:
-            return graph.then(test.args, graph.nothing)
+            return operations.then(test.args, operations.nothing)
         if test.tag == "then":
-            return graph.then(test.args[:-1], self._skipped_if_lacking(test.args[-1]))
+            return operations.then(test.args[:-1], self._skipped_if_lacking(test.args[-1]))
         if test.tag == "if":
-            return graph.choose(test.args[0], *map(self._skipped_if_lacking, test.args[1:]))
+            return operations.choose(test.args[0], *map(self._skipped_if_lacking, test.args[1:]))
         return test
 
     def _tree(self, tree: Expression, context: _Context) -> Operation:
-        graph, tag = self.graph, tree[0]
+        operations, tag, scope = self.operations, tree[0], context.scope
         if tag in ("number", "word", "flag"):
-            return graph.constant(tree[1])
+            return operations.constant(tree[1])
         if tag in REFERENCES:
             if tag == "name" and tree[1] in context.bound:
                 return context.bound[tree[1]]
-            node = self.standard.resolve(tree, context.member)
-            return context.bound.get(node) or self.value(node)
+            node = scope.standard.resolve(tree, context.member)
+            return context.bound.get(node) or self.value(scope.prefix + node)
         if tag == "constant":
-            return graph.constant(CONSTANTS[tree[1]])
+            return operations.constant(CONSTANTS[tree[1]])
         if tag == "member":
-            return graph.constant(float(context.member))
-        if tag == "given":
-            return graph.constant(self._is_given(self.standard.resolve(tree[1], context.member)))
+            return operations.constant(float(context.member))
+        if tag == "given" or tree == lower.IS_GIVEN:
+            node = scope.standard.resolve(tree[1], context.member) if tree[1:] else context.node
+            return operations.constant(self._is_given(scope.prefix + node))
         if tag in ("and", "or"):
             return self._connected(tag, tree[1:], context)
         if tag == "compare":
@@ -221,32 +275,42 @@ class Specialiser:
         if tag == "apply":
             return self._function(tree[1], args, context)
         if tag == "table":
-            return self._table(self.standard.code[lookup_name(tree[1], tree[2])], args)
-        return graph.apply(tag, tree[1] if tag in ("call", "in") else None, args)
+            return self._table(scope.standard.lookup(tree[1], tree[2]), args)
+        return operations.apply(tag, tree[1] if tag in ("call", "in") else None, args)
 
     def _connected(self, tag: str, parts: Collection[Expression], context: _Context) -> Operation:
         first, *others = parts
         value = self._tree(first, context)
         if not others:
             return value
-        settled = self.graph.constant(tag == "or")
+        settled = self.operations.constant(tag == "or")
         branches = (lambda: self._connected(tag, others, context), lambda: settled)
         return self._branch(value, *(branches if tag == "and" else reversed(branches)))
 
     def _function(self, name: str, args: list[Operation], outer: _Context) -> Operation:
-        function = self.standard.functions[name]
-        free = [self._tree(leaf, outer) for leaf in self.standard.parameters(function)]
-        if (needed := self.graph.then([*args, *free], self.graph.nothing)).tag == "stop":
+        standard, operations = outer.scope.standard, self.operations
+        function = standard.functions[name]
+        free = [self._tree(leaf, outer) for leaf in standard.parameters(function)]
+        if (needed := operations.then([*args, *free], operations.nothing)).tag == "stop":
             return needed
         bound = {**outer.bound, **dict(zip(function.arguments, args, strict=True))}
-        inner = _Context(outer.member, bound)
-        value = self._cases(function.cases, inner, lambda c: self._tree(value_trees(c)[0], inner))
-        return self.graph.then([*args, *free], value)
+        inner = outer._replace(bound=bound)
+
+        def first_of(cases: tuple[Case, ...]) -> Operation:
+            if not cases:
+                return operations.stop(None)
+            return self._branch(
+                self._tree(cases[0].when or ("flag", True), inner),
+                lambda: self._tree(cases[0].value or (), inner),
+                lambda: first_of(cases[1:]),
+            )
+
+        return operations.then([*args, *free], first_of(function.cases))
 
     def _table(self, lookup: Lookup, keys: list[Operation]) -> Operation:
         *exact, last = map(bare, keys)
-        if lookup.table.outside == "hold" and all(key.tag == "constant" for key in exact):
+        if lookup.outside == "hold" and all(key.tag == "constant" for key in exact):
             _, cells = lookup.series.get(tuple(key.head for key in exact), ([], []))
-            if lookup.table.interpolate and len(set(cells)) == 1 and last.tag != "stop":
-                return self.graph.then(keys, self.graph.constant(cells[0]))
-        return self.graph.apply("table", lookup, keys)
+            if lookup.interpolate and len(set(cells)) == 1 and last.tag != "stop":
+                return self.operations.then(keys, self.operations.constant(cells[0]))
+        return self.operations.apply("table", lookup, keys)

@@ -1,6 +1,7 @@
 """A case: the inputs of one rating, with its title and what is expected of it."""
 
 import os
+import re
 from collections.abc import Iterator, Mapping
 from itertools import islice
 from pathlib import Path
@@ -124,13 +125,9 @@ def _from_document(document: Mapping[Any, Any], path: Path | None) -> Case:
         elif key == "stages":
             fields[key] = tuple(_stages(value, place, file, problems))
         else:
-            fields[key] = (
-                _word(value)
-                if key == "kind"
-                else str(value)
-                if isinstance(value, os.PathLike)
-                else value
-            )
+            fields[key] = str(value) if isinstance(value, os.PathLike) else value
+    if "kind" in fields:
+        fields["kind"] = _kind(fields["kind"])
     kind = fields.get("kind", "gearbox" * ("stages" in fields))
     if (kind == "gearbox") != ("stages" in fields):
         problems.append(located(file, "a case of `kind: gearbox` has `stages:`, and no other has."))
@@ -143,6 +140,20 @@ def _from_document(document: Mapping[Any, Any], path: Path | None) -> Case:
 
 def _word(value: Any) -> str:
     return plain(as_written(value)).casefold()
+
+
+def _kind(value: Any) -> str:
+    """A word in any letter case, or a path as it is written."""
+    is_path = isinstance(value, str | os.PathLike) and re.search(r"[./\\]", str(value))
+    return printable(str(value).strip())[:LONGEST_TITLE] if is_path else _word(value)
+
+
+def kind_path(kind: str, case: Case) -> str:
+    """The whole path of a user's own kind, which stands beside the case; else the kind itself."""
+    if not re.search(r"[./\\]", kind):
+        return kind
+    beside = (case.path.parent if case.path else Path()) / kind
+    return str((beside if os.path.exists(beside) else Path(kind)).absolute())
 
 
 def _stages(written: Any, place: str, file: str, problems: list[str]) -> Iterator[Stage]:
@@ -159,12 +170,10 @@ def _stages(written: Any, place: str, file: str, problems: list[str]) -> Iterato
         if not isinstance(stage, Mapping) or not isinstance(fields.get("inputs", {}), Mapping):
             problems.append(f"{start}stage {number} must be a block with `inputs:`.")
             continue
-        words = (
-            _word(fields.get(key, "")) if key in fields else ""
-            for key in ("kind", "input", "output")
-        )
+        kind = _kind(fields["kind"]) if "kind" in fields else ""
+        ends = (_word(fields[key]) if key in fields else "" for key in ("input", "output"))
         title = printable(str(fields.get("title", "")))[:LONGEST_TITLE]
-        yield Stage(fields.get("inputs", {}), title, *words, place=start)  # type: ignore[misc]
+        yield Stage(fields.get("inputs", {}), title, kind, *ends, place=start)  # type: ignore[misc]
 
 
 def read_settings(settings: list[str]) -> dict[str, Any]:

@@ -23,10 +23,10 @@ MOST_PROBLEMS = 100
 class Inputs:
     """What was given, by node. Faulty values are kept apart, so that one run names every fault."""
 
-    def __init__(self, standard: Standard) -> None:
+    def __init__(self, standard: Standard, given: Mapping[str, Value] = {}) -> None:
         self.standard = standard
         # In the units that people read.
-        self.given: dict[str, Value] = {}
+        self.given = dict(given)
         # By node: where it was written, as "case.yaml:12".
         self.places: dict[str, str] = {}
         # Names that only other standards know, with their values as written.

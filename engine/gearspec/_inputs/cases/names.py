@@ -5,8 +5,9 @@ from collections.abc import Collection, Iterable, Iterator
 
 from gearspec._compiler.standards import index, shipped_standards
 from gearspec._inputs.cases.values import as_written
+from gearspec._model.nodes import node_name
 from gearspec._model.reading.text import plain, spelt_out
-from gearspec._model.standard import Standard, node_name
+from gearspec._model.standard import Standard
 from gearspec._model.suggest import did_you_mean, listed
 
 LONGEST_NAME = 100

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping
 from html import escape
 from statistics import fmean
 
-from gearspec._model.entries import Entry
+from gearspec._model.entries import Entry, formula_trees
 from gearspec._model.expression import REFERENCES
-from gearspec._model.standard import Standard, formula_trees
+from gearspec._model.standard import Standard
 from gearspec._report.math.breaking import width
 from gearspec._report.math.mathml import mathml
 from gearspec._report.math.printer import Printer

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Mapping
 
-from gearspec._model.entries import Case, Entry, Function
+from gearspec._model.entries import Case, Entry, Function, formula_trees
 from gearspec._model.expression import walk
-from gearspec._model.standard import Standard, formula_trees
+from gearspec._model.standard import Standard
 from gearspec._model.units import unit_text
 from gearspec._report.definitions import case_condition, mention
 from gearspec._report.document.inline import Content, Styled

@@ -1,38 +1,30 @@
 """Rates one chunk of rows: checks its columns, groups rows by what they give, and runs plans."""
 
 from collections.abc import Iterator, Mapping
-from typing import Any, NamedTuple, Protocol
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from gearspec._compiler.plans.array_program import ArrayProgram, array_program, word_codes
-from gearspec._compiler.standards import find_standard
+from gearspec._compiler.plans.specialise import Given
 from gearspec._inputs.cases.case import Case
 from gearspec._inputs.cases.inputs import Inputs
 from gearspec._inputs.cases.values import BadValueError, as_written, read_value
 from gearspec._model.builtins import deg
-from gearspec._model.entries import DEGREES, Entry
+from gearspec._model.entries import DEGREES, Entry, Result
 from gearspec._model.errors import InputError
 from gearspec._model.expression import Value
+from gearspec._model.results import asked_in, rating_goals, result_nodes
 from gearspec._model.standard import Standard
-from gearspec._runtime.calculation import Calculation
-from gearspec._runtime.findings import refusal_messages
+from gearspec._runtime.calculate import Shell
+from gearspec._runtime.refusals import refusal_messages, seen_from
 from gearspec._runtime.rows.outcomes import SEPARATOR, Outcomes, Refusal, missing_in
-from gearspec._runtime.verdict import result_nodes
 
 # Long enough to spread Python's overhead, short enough that the live arrays stay in the cache.
 BLOCK_ROWS = 65_536
 # Fewer rows than this are rated one by one sooner than a plan for them is made.
 FEWEST_PLANNED_ROWS = 8
 SAMPLED_ROWS = 12
-
-
-class RowRater(Protocol):
-    """Rates a case that no plan covers, one row at a time. It can be pickled."""
-
-    def standard(self, origin: str) -> Standard: ...
-
-    def calculate(self, standard: Standard, given: Mapping[str, Value]) -> Calculation: ...
 
 
 class Chunk(NamedTuple):
@@ -47,25 +39,11 @@ class Chunk(NamedTuple):
     outputs: tuple[str, ...]
     # By row: why the reader of a table refused it.
     problems: Mapping[int, str] = {}
-    # None for one pair at one load.
-    rater: RowRater | None = None
+    shell: Shell = Shell(Case({}))
 
 
 def rate_chunk(chunk: Chunk, standard: Standard | None = None) -> Outcomes:
-    find = chunk.rater.standard if chunk.rater else find_standard
-    return _ChunkRater(chunk, standard or find(chunk.standard)).rate()
-
-
-def result_value(calculation: Calculation, node: str) -> Value | None:
-    """As the verdict takes it: under a spectrum, a result may be that of the worst bin."""
-    values = (margin.value for margin in calculation.margins if margin.node == node)
-    return next(values, calculation.available(node))
-
-
-def _calculate_pair(standard: Standard, given: Mapping[str, Value]) -> Calculation:
-    inputs = Inputs(standard)
-    inputs.given.update(given)
-    return Calculation(Case({}), inputs)
+    return _ChunkRater(chunk, standard or chunk.shell.standard(chunk.standard)).rate()
 
 
 class _ChunkRater:
@@ -114,28 +92,27 @@ class _ChunkRater:
 
     def _value(self, node: str, number: float) -> Value:
         kind = self.standard.nodes[node].entry.kind
-        return (
-            self.words[int(number)]
-            if kind == "word"
-            else bool(number)
-            if kind == "flag"
-            else float(number)
-        )
+        if kind == "word":
+            return self.words[int(number)]
+        return bool(number) if kind == "flag" else float(number)
 
     def rate(self) -> Outcomes:
-        for rows in self._groups():
-            first = rows[0] if isinstance(rows, np.ndarray) else 0
-            present = {
-                node: column[rows]
-                for node, column in self.columns.items()
-                if node not in self.gaps or not self.gaps[node][first]
-            }
+        pending = list(self._groups())
+        while pending:
+            rows = pending.pop()
             numbers = np.arange(self.chunk.size)[rows]
-            if numbers.size < FEWEST_PLANNED_ROWS or self.chunk.rater:
+            if numbers.size < FEWEST_PLANNED_ROWS or self.chunk.shell.case.spectrum is not None:
                 self._trace(numbers)
-            else:
-                self._run(present, rows, numbers)
+            elif (others := self._run(rows, numbers)).size:
+                # The first row chose the layout, so it is left over only if it has no value.
+                is_stuck = others[0] == numbers[0]
+                self._trace(others[: int(is_stuck)])
+                pending.append(others[int(is_stuck) :])
         return self.outcomes
+
+    def _given(self, row: int) -> dict[str, Value]:
+        cells = ((node, column[row]) for node, column in self.columns.items())
+        return {**self.chunk.base, **{n: self._value(n, x) for n, x in cells if not np.isnan(x)}}
 
     def _groups(self) -> Iterator[Any]:
         """Rows that give the same names and ask for the same modes."""
@@ -154,56 +131,70 @@ class _ChunkRater:
         if rows.size:
             yield from np.split(rows[order], np.flatnonzero(np.diff(patterns[order])) + 1)
 
-    def _run(self, columns: dict[str, Any], rows: Any, numbers: Any) -> None:
-        fixed = {node: value for node, value in self.chunk.base.items() if node not in columns}
-        for node, column in list(columns.items()):
-            kind = self.standard.nodes[node].entry.kind
-            if kind in ("word", "flag") and column.min() == column.max():
-                fixed[node] = self._value(node, columns.pop(node)[0])
-            elif kind == "flag":
-                columns[node] = column == 1
-        signs = {node: _sign(self.standard.nodes[node].entry, x) for node, x in columns.items()}
-        program = array_program(self.standard, fixed, signs, self.chunk.outputs)
-        if program.missing:
-            messages = refusal_messages(program.missing, Inputs(self.standard))
+    def _run(self, rows: Any, numbers: Any) -> Any:
+        """Rate the rows that have the first one's layout. Gives the numbers of the others."""
+        standard, fixed = self.standard, self._given(numbers[0])
+        try:
+            graph = self.chunk.shell.graph(standard, fixed)
+        except InputError:
+            return numbers
+        columns = {}
+        for node in (node for node in self.columns if node in fixed):
+            column, kind = self.columns[node][rows], standard.nodes[node].entry.kind
+            if kind not in ("word", "flag") or column.min() < column.max():
+                columns[node] = column == 1 if kind == "flag" else column
+        goals = rating_goals(graph, fixed)
+        results = asked_in(graph, graph.root, fixed)
+        limits = [(result, *pair) for result in results for pair in result_nodes(standard, result)]
+        signs = {node: _sign(standard.nodes[node].entry, x) for node, x in columns.items()}
+        given = Given({node: x for node, x in fixed.items() if node not in columns}, signs)
+        program = array_program(graph, given, (*goals[0].targets, *self.chunk.outputs), goals)
+        if program.missing and not graph.assumptions:
+            messages = refusal_messages(seen_from(graph, "", program.missing), Inputs(standard))
             self.outcomes.refusals.append(Refusal(numbers, SEPARATOR.join(messages)))
-            return
+            return numbers[:0]
+        others = []
         for start in range(0, numbers.size, BLOCK_ROWS):
             part = slice(start, start + BLOCK_ROWS)
             block = {node: column[part] for node, column in columns.items()}
-            self._run_block(
-                program, block, part if isinstance(rows, slice) else rows[part], numbers[part]
-            )
+            where = part if isinstance(rows, slice) else rows[part]
+            others += self._run_block(program, limits, block, where, numbers[part])
+        return np.sort(np.concatenate([numbers[:0], *others]))
 
     def _run_block(
-        self, program: ArrayProgram, block: dict[str, Any], rows: Any, numbers: Any
-    ) -> None:
+        self,
+        program: ArrayProgram,
+        limits: list[tuple[Result, str, str]],
+        block: dict[str, Any],
+        rows: Any,
+        numbers: Any,
+    ) -> list[Any]:
         values, state = program.run(block, numbers.size)
         outcomes, passed = self.outcomes, True
-        for result in program.results:
-            for node, limit in result_nodes(self.standard, result):
-                state.settle(values[node])
-                if limit:
-                    passed &= (
-                        values[node] >= values[limit]
-                        if result.minimum
-                        else values[node] <= values[limit]
-                    )
+        for result, node, limit in limits:
+            state.settle(values[node])
+            if limit:
+                passed &= result.is_met(values[node], values[limit])
         outcomes.passed[rows] = state.alive & passed
         is_whole = state.alive.all()
         for node, column in outcomes.values.items():
             is_angle = self.standard.nodes[node].entry.unit == DEGREES
             value = np.round(values[node] / deg, 13) if is_angle else values[node]
             column[rows] = value if is_whole else np.where(state.alive, value, np.nan)
-        for alarm, refused, shown in state.refusals:
-            outcomes.refusals.append(Refusal(numbers[refused], program.alarms[alarm], shown))
+        others = []
+        for number, refused, shown in state.refusals:
+            if (site := program.sites[number]).message:
+                outcomes.refusals.append(Refusal(numbers[refused], site, shown))
+            else:
+                others.append(numbers[refused])
         for number, mask in state.warnings:
-            if program.alarms[number].check.level == "warning":
-                outcomes.warnings.append((rows, mask & state.alive, program.alarms[number]))
+            if program.sites[number].level == "warning":
+                outcomes.warnings.append((rows, mask & state.alive, program.sites[number]))
         for lacking in state.missing.values():
             self._refuse_lacking(numbers[lacking])
             state.undecided &= ~lacking
         self._trace(numbers[state.undecided])
+        return others
 
     def _refuse_lacking(self, rows: Any) -> None:
         """They all lack one input. Tracing each would take hours, so a sample words the refusal."""
@@ -223,20 +214,15 @@ class _ChunkRater:
 
     def _trace(self, numbers: Any) -> None:
         outcomes = self.outcomes
-        calculate = self.chunk.rater.calculate if self.chunk.rater else _calculate_pair
         for row in numbers.tolist():
-            given = dict(self.chunk.base)
-            for node, column in self.columns.items():
-                if not np.isnan(column[row]):
-                    given[node] = self._value(node, column[row])
             try:
-                calculation = calculate(self.standard, given)
+                calculation = self.chunk.shell.calculate(self.standard, self._given(row))
             except InputError as error:
                 outcomes.refusals.append(Refusal([row], SEPARATOR.join(error.problems)))
                 continue
             outcomes.passed[row] = calculation.passed
             for node, column in outcomes.values.items():
-                column[row] = self._number(result_value(calculation, node))
+                column[row] = self._number(calculation.available(node))
             outcomes.warnings += (([row], True, text) for text in calculation.general_warnings())
 
 

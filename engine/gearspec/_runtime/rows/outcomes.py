@@ -7,9 +7,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from gearspec._compiler.plans.array_program import word_codes
-from gearspec._compiler.plans.specialise import Alarm
+from gearspec._compiler.plans.specialise import CheckSite
 from gearspec._model.standard import Standard
-from gearspec._runtime.check_messages import check_message
 
 SEPARATOR = " | "
 _MISSING = re.compile(r"[\w.]+ is missing \(|One of these is missing: ")
@@ -21,10 +20,10 @@ def missing_in(refusal: str) -> list[str]:
 
 
 class Refusal(NamedTuple):
-    """Rows refused for one cause: a finished message, or an alarm with its values by row."""
+    """Rows refused for one cause: a finished message, or a check with its values by row."""
 
     rows: Any
-    cause: str | Alarm
+    cause: str | CheckSite
     values: Sequence[Any] = ()
 
 
@@ -35,8 +34,8 @@ class Outcomes:
         self.values = {node: np.full(size, np.nan) for node in outputs}
         self.passed = np.zeros(size, bool)
         self.refusals: list[Refusal] = []
-        # (rows, their mask or True, the alarm or a finished message)
-        self.warnings: list[tuple[Any, Any, Alarm | str]] = []
+        # (rows, their mask or True, the check or a finished message)
+        self.warnings: list[tuple[Any, Any, CheckSite | str]] = []
 
     def refused(self) -> Any:
         mask = np.zeros(self.size, bool)
@@ -64,19 +63,17 @@ class Outcomes:
             if isinstance(cause, str):
                 texts[rows] = cause
                 continue
-            message = check_message(standard, cause.check, cause.member)
+            entries = cause.message.entries if cause.message else {}
             columns = [
                 [words[int(code)] for code in column]
-                if standard.nodes[node].entry.kind == "word"
+                if entries[node].kind == "word"
                 else column.tolist()
                 for node, column in zip(cause.nodes, values, strict=True)
             ]
             each = list(zip(*columns, strict=True)) if columns else [()]
             # In a grid, many rows are refused for the very same values.
-            worded = {
-                x: str(message.finding(dict(zip(cause.nodes, x, strict=True)))) for x in set(each)
-            }
-            texts[rows] = np.array([worded[x] for x in each], object)
+            worded = {shown: cause.text(shown) for shown in set(each)}
+            texts[rows] = np.array([worded[shown] for shown in each], object)
         return texts
 
     def warning_masks(self, standard: Standard) -> dict[str, Any]:
@@ -84,7 +81,7 @@ class Outcomes:
         masks: dict[str, Any] = {}
         for rows, mask, cause in self.warnings:
             if not isinstance(cause, str):
-                cause = str(check_message(standard, cause.check, cause.member).finding(None))
+                cause = cause.text()
             if cause not in masks:
                 masks[cause] = np.zeros(self.size, bool)
             masks[cause][rows] |= mask

@@ -2,8 +2,8 @@
 
 from typing import Any
 
+from gearspec._model.findings import Finding
 from gearspec._report.as_json import rating_json
-from gearspec._runtime.findings import Finding
 from gearspec._studies.compare.causes import Default
 from gearspec._studies.compare.comparison import Column, Comparison, Step
 from gearspec._studies.compare.families import equivalents, shared_overrides

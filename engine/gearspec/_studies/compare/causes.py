@@ -6,10 +6,9 @@ from typing import NamedTuple
 from gearspec._inputs.cases.inputs import Inputs
 from gearspec._model.errors import InputError
 from gearspec._model.expression import Value
+from gearspec._model.findings import UnavailableError
 from gearspec._runtime.calculate import calculate
 from gearspec._runtime.calculation import Calculation
-from gearspec._runtime.evaluation import Evaluation
-from gearspec._runtime.findings import UnavailableError
 from gearspec._studies.compare.split import Pair, differs
 
 
@@ -75,8 +74,9 @@ class Causes:
 
 
 def _disagrees(source: Calculation, judge: Calculation, node: str) -> bool:
-    evaluation = Evaluation(judge.inputs)
-    evaluation.values = {n: v for n, v in source.evaluation.values.items() if n != node}
+    evaluation = judge.evaluation.with_values({}, lambda _: True)
+    prefix, known = evaluation.scope.prefix, source.evaluation.values.items()
+    evaluation.run.values |= {prefix + other: value for other, value in known if other != node}
     try:
         return differs(evaluation.value(node), source.evaluation.values[node])
     except UnavailableError:

@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from gearspec._model.entries import Check, Entry
+from gearspec._model.entries import Check, Entry, all_checks
 from gearspec._model.source import SpecText
-from gearspec._model.standard import Standard, all_checks
+from gearspec._model.standard import Standard
 from gearspec._studies.review.meaning import judge
 from gearspec._studies.review.points import Versions
 

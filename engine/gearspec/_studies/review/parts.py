@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import Any
 
-from gearspec._model.entries import Case, Entry, Function, Table
+from gearspec._model.entries import Case, Entry, Function, Table, formula_trees
 from gearspec._model.expression import Expression, substitute, walk
-from gearspec._model.standard import Standard, formula_trees
+from gearspec._model.standard import Standard
 
 
 def own_trees(entry: Entry) -> list[Expression]:

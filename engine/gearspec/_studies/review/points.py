@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Callable, Mapping
+from contextlib import nullcontext
 from enum import Enum
 from random import Random
 from typing import Any
 
 from gearspec._model.entries import Case, Entry, Range
 from gearspec._model.expression import Expression, Value
-from gearspec._model.interpret import interpret
+from gearspec._model.nodes import python_name
 from gearspec._model.numerics import NO_REAL_VALUE, NoValueError
 from gearspec._model.standard import Standard
 from gearspec._model.units import to_internal
@@ -121,37 +122,32 @@ class Point:
     def outcome(self, standard: Standard, node: str) -> Value | Gap:
         """Raises one of NO_REAL_VALUE where the point says nothing about the formula."""
         entry, member = standard.nodes[node]
-        read = self.reader(standard, member)
-        if entry.applies and not interpret(entry.applies, read, standard):
-            return Gap.ABSENT
-        if not entry.cases:
-            return Gap.REQUIRED if entry.default is None else to_internal(entry, entry.default)
+        frame = _DrawingFrame(self, standard, member)
         try:
-            case = next(c for c in entry.cases if not c.when or interpret(c.when, read, standard))
-            value = interpret(case.value, read, standard) if case.value else Gap.REQUIRED
-        except (NoValueError, StopIteration):
+            value = standard.code[python_name(entry.name)](frame)
+        except NoValueError:
+            if entry.cases[frame.number - 1].solve:
+                raise
             return Gap.UNCOVERED
-        if case.solve:
-            value = standard.code[entry.name](*map(read, standard.parameters(entry)))
         if isinstance(value, complex) or (isinstance(value, float) and not math.isfinite(value)):
             raise UndefinedError
-        self.case = case
-        return value
+        self.case = entry.cases[frame.number - 1] if entry.cases else None
+        return value  # type: ignore[no-any-return]
 
     def reader(self, standard: Standard, member: int) -> Callable[[Expression], Any]:
         def read(leaf: Expression) -> Any:
             if leaf[0] == "member":
                 return float(member)
             if leaf[0] == "given":
-                return self._is_given(standard.resolve(leaf[1], member))
-            return self._value(standard, standard.resolve(leaf, member))
+                return self.is_given(standard.resolve(leaf[1], member))
+            return self.value(standard, standard.resolve(leaf, member))
 
         return read
 
-    def _is_given(self, node: str) -> bool:
+    def is_given(self, node: str) -> bool:
         return self.given.setdefault(node, self.random.random() < 0.3)
 
-    def _value(self, standard: Standard, node: str) -> Value:
+    def value(self, standard: Standard, node: str) -> Value:
         entry = standard.nodes[node].entry
         is_free = self.given.get(node) or not self.space.is_derived(standard, entry.name)
         if is_free and node not in self.drawn:
@@ -175,3 +171,39 @@ class Point:
         if isinstance(value, Gap):
             raise UndefinedError
         return value
+
+
+class _DrawingFrame:
+    """The `g` of one generated rule, whose operands a point draws. It tests no validity."""
+
+    is_given = False
+
+    def __init__(self, point: Point, standard: Standard, member: int) -> None:
+        self.point, self.standard, self.member, self.number = point, standard, member, 1
+
+    def __getitem__(self, reference: str) -> Value:
+        return self.point.value(self.standard, self.standard.node_of(reference, self.member))
+
+    def read(self, *references: str) -> list[Value]:
+        return [self[reference] for reference in references]
+
+    def given(self, reference: str) -> bool:
+        return self.point.is_given(self.standard.node_of(reference, self.member))
+
+    def case(self, number: int) -> None:
+        self.number = number
+
+    def default(self, value: Value) -> Value:
+        return value
+
+    def does_not_apply(self) -> Gap:
+        return Gap.ABSENT
+
+    def must_be_given(self, *_: Any, **__: Any) -> Gap:
+        return Gap.REQUIRED
+
+    def checking(self, *_: Any, **__: Any) -> nullcontext[None]:
+        return nullcontext()
+
+    reduce = value_of = must_be_given
+    require = checking

@@ -1,16 +1,13 @@
-"""Adds the spectrum's formulas to whichever standard a case is rated to."""
+"""Merges the spectrum's formulas into the selected standard."""
 
+from gearspec._model.entries import formula_trees
 from gearspec._model.errors import InputError
 from gearspec._model.expression import REFERENCES
-from gearspec._model.standard import Standard, formula_trees
+from gearspec._model.standard import Standard
 
 
 def with_spectrum(base: Standard, overlay: Standard) -> Standard:
     return base.remembered("with spectrum", lambda: _merged(base, overlay))
-
-
-def added_entries(standard: Standard, plain: Standard) -> set[str]:
-    return {name for name, entry in standard.entries.items() if plain.entries.get(name) != entry}
 
 
 def _merged(base: Standard, overlay: Standard) -> Standard:
@@ -33,15 +30,14 @@ def _merged(base: Standard, overlay: Standard) -> Standard:
     header = base.header._replace(
         summary=(*overlay.header.summary, *(s for s in base.header.summary if modes & set(s[1]))),
         parts=overlay.header.parts,
+        row_axis=overlay.header.row_axis,
         notice=f"{base.header.notice} {overlay.header.notice}".strip(),
         title=f"{base.header.title}, under a spectrum to {overlay.name}",
     )
     merged = {section: {**getattr(base, section), **own} for section, own in sections.items()}
     standard = Standard(header, **{**merged, "entries": {**kept, **entries}})
-    standard.code = {
-        **base.code,
-        **{n: overlay.code[n] for n in (*entries, *sections["functions"]) if n in overlay.code},
-    }
+    names = [*entries, *sections["functions"], *(f"check__{name}" for name in sections["checks"])]
+    standard.code = {**base.code, **{name: overlay.code[name] for name in names}}
     standard.origin, standard.files, standard.parent = base.origin, base.files, base.parent
     standard.base, standard.made_from = base, (base, overlay)
     if lacking := _lacking(standard, list(entries)):

@@ -1,50 +1,27 @@
-"""What an evaluation has to say: findings beside a result, and problems in place of one."""
+"""Words the problems of a run as the messages of a refusal."""
 
-from collections.abc import Iterable
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator
 
 from gearspec._inputs.cases.inputs import Inputs, located
 from gearspec._inputs.cases.values import allowed
-from gearspec._model.standard import Standard
+from gearspec._model.findings import Problem
+from gearspec._model.graph import Graph
+from gearspec._model.nodes import NodeTable
 from gearspec._model.suggest import listed
 
 
-class Finding(NamedTuple):
-    """`level` is "warning" or "note". `clause` cites the standard, where it has a say."""
-
-    level: str
-    quantity: str
-    message: str
-    clause: str = ""
-
-    def __str__(self) -> str:
-        return f"{self.message} [{self.clause}]" if self.clause else self.message
-
-
-class Problem(NamedTuple):
-    """Why a node has no value.
-
-    "missing": one of `nodes` must be given. "absent": it does not apply. "invalid": its given
-    value was faulty. "refused": a validity condition fails. "failed": its formula has no value.
-    """
-
-    kind: str
-    nodes: tuple[str, ...]
-    message: str = ""
-
-
-class UnavailableError(Exception):
-    def __init__(self, problems: Iterable[Problem]) -> None:
-        self.problems = tuple(dict.fromkeys(problems))
-
-    @property
-    def is_harmless(self) -> bool:
-        """Nothing is wrong with what was given; it only does not allow this value."""
-        return all(problem.kind in ("missing", "absent") for problem in self.problems)
-
-
-def member_prefix(standard: Standard, member: int) -> str:
-    return f"{standard.header.members[member - 1].capitalize()}: " if member else ""
+def seen_from(graph: Graph, prefix: str, problems: Iterable[Problem]) -> Iterator[Problem]:
+    """The problems of parts in the names of a scope around them, each with its part's title."""
+    for problem in problems:
+        scope = graph.scopes[problem.scope]
+        while scope.parent and scope.prefix != prefix:
+            nodes = tuple(filter(None, map(scope.outer_node, problem.nodes)))
+            message = problem.message and scope.heading.before(problem.message)
+            problem, scope = (
+                Problem(problem.kind, nodes, message, scope.parent.prefix),
+                scope.parent,
+            )
+        yield problem
 
 
 def refusal_messages(problems: Iterable[Problem], inputs: Inputs, file: str = "") -> list[str]:
@@ -62,7 +39,7 @@ def refusal_messages(problems: Iterable[Problem], inputs: Inputs, file: str = ""
     return list(dict.fromkeys(messages))
 
 
-def _missing(standard: Standard, choices: list[tuple[str, ...]]) -> list[str]:
+def _missing(standard: NodeTable, choices: list[tuple[str, ...]]) -> list[str]:
     by_entries: dict[tuple[str, ...], list[tuple[str, ...]]] = {}
     for nodes in choices:
         by_entries.setdefault(tuple(standard.nodes[n].entry.name for n in nodes), []).append(nodes)

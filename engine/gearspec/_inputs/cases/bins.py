@@ -6,13 +6,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from gearspec._compiler.kinds.composite import Composite
 from gearspec._inputs.cases.case import Case
 from gearspec._inputs.cases.inputs import MOST_PROBLEMS, Inputs, located, place_of
 from gearspec._model.entries import Citation, Entry, Place, Range
 from gearspec._model.errors import InputError
 from gearspec._model.standard import Standard
 from gearspec._model.suggest import listed
-from gearspec._runtime.stages.whole import Whole
 
 MOST_BINS = 200_000
 # Shares that were rounded in print may miss 1 by this much.
@@ -22,28 +22,19 @@ _SHARE = Entry(
 )
 
 
-class Bins(NamedTuple):
-    """Only the bins that do damage: those with load, speed and time."""
+class WrittenBins(NamedTuple):
+    """Every bin, idle ones too. Columns are in the units that people read."""
 
-    # By node, in the units that people read; loads and speeds without their sign.
+    # By node, as they were read.
     columns: dict[str, Any]
-    # 1 or -1, from the sign of the load.
-    direction: Any
-    # As the case counts them, from 1.
-    numbers: Any
-    # Of all bins, idle ones too.
-    hours: float
-    # Every bin by node, as it was read.
-    written: Mapping[str, Any] = {}
+    # By node: loads and speeds without their sign, and shares as hours.
+    magnitudes: dict[str, Any]
+    # The `load` with its sign, the `speed` if bins have one, and the `hours`.
+    duty: dict[str, Any]
     warnings: tuple[str, ...] = ()
-    # By warning: the rows in which a whole met it while it worked out this pair's values.
-    found: Mapping[str, list[int]] = {}
-
-    def given(self, row: int) -> dict[str, Any]:
-        return {node: column[row : row + 1].tolist()[0] for node, column in self.columns.items()}
 
 
-def read_bins(case: Case, inputs: Inputs) -> Bins:
+def read_bins(case: Case, inputs: Inputs) -> WrittenBins:
     standard = inputs.standard
     loads, speeds, lives = (_nodes(standard, names) for names in _duty_names(standard))
     reading = standard.remembered(
@@ -67,28 +58,23 @@ def read_bins(case: Case, inputs: Inputs) -> Bins:
         raise InputError(
             located(case.file, f"spectrum: each bin needs {standard.header.life} or share.")
         )
-    duty = [node for node in (*stated, *speeds, *lives) if node in columns]
-    rows = np.flatnonzero(np.all([columns[node] != 0 for node in duty], axis=0))
-    if not rows.size:
-        raise InputError(located(case.file, "spectrum: no bin has load, speed and time."))
-    return Bins(
-        {node: (np.abs(x) if node in duty else x)[rows] for node, x in columns.items()},
-        np.sign(columns[stated[0]][rows]),
-        rows + 1,
-        float(columns[next(node for node in lives if node in columns)].sum()),
-        written,
-        tuple(warnings),
-    )
+    duty = {}
+    for role, nodes in (("load", stated), ("speed", speeds), ("hours", lives)):
+        if present := [columns[node] for node in nodes if node in columns]:
+            # Of several columns that say the same, a zero in any one counts.
+            duty[role] = present[0] * np.all(present, axis=0)
+    magnitudes = {n: np.abs(x) if n in (*loads, *speeds) else x for n, x in columns.items()}
+    return WrittenBins(written, magnitudes, duty, tuple(warnings))
 
 
-def replaced_nodes(standard: Standard, bins: Bins) -> set[str]:
+def replaced_nodes(standard: Standard, bins: WrittenBins) -> set[str]:
     """What the bins take the place of: another way to state their load or speed would clash."""
     loads, speeds, _ = (_nodes(standard, names) for names in _duty_names(standard))
-    return {*loads, *bins.columns, *(speeds if bins.columns.keys() & speeds else ())}
+    return {*loads, *bins.magnitudes, *(speeds if bins.columns.keys() & speeds else ())}
 
 
 def _duty_names(standard: Standard) -> tuple[list[str], list[str], list[str]]:
-    is_gearbox = isinstance(standard, Whole) and standard.stages
+    is_gearbox = isinstance(standard, Composite) and standard.stages
     first = next(iter(standard.stages.values())) if is_gearbox else standard  # type: ignore[attr-defined]
     shafts = first.header.shafts
     loads = [*first.header.load, *(shaft.torque for shaft in shafts)]

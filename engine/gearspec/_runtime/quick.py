@@ -4,29 +4,29 @@ A shape is the keys, the places of the numbers, and every value that is not a nu
 checks the inputs, runs every formula and validity condition, and keeps nothing between calls.
 """
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING, Any
 
 from gearspec._compiler.plans.intervals import allowed_interval
 from gearspec._compiler.standards import StandardName, find_standard
 from gearspec._inputs.cases.inputs import Inputs
 from gearspec._model.builtins import clamp, sign
 from gearspec._model.entries import DEGREES, Entry
-from gearspec._model.expression import Value
-from gearspec._model.numerics import NO_REAL_VALUE
+from gearspec._model.findings import Finding
+from gearspec._model.graph import Graph
+from gearspec._model.results import asked_results, target_nodes
 from gearspec._model.standard import Standard
-from gearspec._runtime.calculation import all_findings
-from gearspec._runtime.check_messages import check_message
-from gearspec._runtime.findings import Finding
-from gearspec._runtime.verdict import asked_results, target_nodes
+from gearspec._runtime.assessment import sorted_findings
+from gearspec._runtime.unused import unused_findings
+
+if TYPE_CHECKING:
+    from gearspec._compiler.plans.scalar_program import Outcome
 
 # Planning costs as much as about ten traced ratings, so a shape must recur first.
 RATINGS_BEFORE_PLANNING = 2
 MOST_PROGRAMS_PER_KEYS = 24
 MOST_SHAPES = 2000
 
-# (the outputs, the given numbers, the reports, the given nodes that a branch read)
-Outcome = tuple[tuple[Any, ...], tuple[float, ...], list[tuple[Any, ...]], list[str]]
 # For each key, an item or a list of them: (type, value), or for a number its sign if it is a
 # whole one and else 0.
 _Shape = tuple[tuple[str, Any], ...]
@@ -97,71 +97,36 @@ def _number(value: Any) -> float:
 
 
 class QuickProgram:
+    """A scalar program that reads and checks the caller's mapping itself."""
+
     def __init__(self, inputs: Inputs, shape: _Shape) -> None:
-        from gearspec._compiler.plans.operations import bare
-        from gearspec._compiler.plans.scalar_source import ScalarPrinter, indented
-        from gearspec._compiler.plans.schedule import Scope
-        from gearspec._compiler.plans.specialise import Specialiser
+        from gearspec._compiler.plans.scalar_program import ScalarProgram
+        from gearspec._compiler.plans.specialise import Given
 
         standard = self.standard = inputs.standard
         self.shape = shape
-        self._guards: dict[str, Any] = {}
+        self._names: dict[str, Any] = {"_number": _number, "_lists": (list, tuple)}
+        self._names |= {"_float": float, "_int": int}
         self._variable: dict[str, int] = {}
         reading = list(self._reading_lines())
-        self._order = list(inputs.given)
-        self._fixed = {n: v for n, v in inputs.given.items() if n not in self._variable}
-        self.results = asked_results(standard, self._fixed)
-        targets = target_nodes(standard, self.results)
-
-        specialiser = Specialiser(standard, self._fixed, self._variable)
-        whole = specialiser.rating(targets)
-        outputs = {
-            node: value
-            for node in _wanted(standard, targets)
-            if (value := bare(specialiser.value(node))).tag != "stop"
-            and whole.certain | specialiser.value(node).certain == whole.certain
-        }
-        block = Scope(specialiser.graph).block(whole, *outputs.values())
-        self._alarms = list(specialiser.alarms)
-        printer = ScalarPrinter(block, self._alarms)
-        self._always_read = printer.always_read
-        # Where each name's value or values stand among the outputs.
-        self.positions: dict[str, Any] = {node: place for place, node in enumerate(outputs)}
-        for name, nodes in standard.folded(outputs).items():
-            if name not in outputs:
-                self.positions[name] = slice(
-                    self.positions[nodes[0]], self.positions[nodes[-1]] + 1
-                )
-
-        returned = "".join(f"{printer.text(value)}, " for value in outputs.values())
-        numbers = (n for n in targets if n in outputs and standard.entry_of(n).kind == "number")
-        given = "".join(f"{node}__given, " for node in self._variable)
-        body = [
-            *reading,
-            "_reports, _read = [], []",
-            *printer.lines,
-            f"_outputs = ({returned})",
-            *(
-                f"if not -1e308 < _outputs[{self.positions[n]}] < 1e308: return None"
-                for n in numbers
-            ),
-            f"return _outputs, ({given}), _reports, _read",
-        ]
-        self.source = "\n".join(
-            [
-                "def _rate(_inputs):",
-                *indented(["try:", *indented(body), "except _FAILS:", "    return None"]),
-            ]
+        # One case of this shape: all have its names, and its values where they are not numbers.
+        self._example = inputs
+        fixed = {n: v for n, v in inputs.given.items() if n not in self._variable}
+        self.results = asked_results(standard, inputs.given)
+        wanted = _wanted(standard, target_nodes(standard, self.results))
+        graph = Graph(standard, inputs.given)
+        self._program = ScalarProgram(
+            graph, Given(fixed, self._variable), wanted, reading, self._names
         )
-        namespace = {
-            **printer.namespace,
-            **self._guards,
-            **{"_FAILS": NO_REAL_VALUE, "_number": _number, "_lists": (list, tuple)},
-            **{"_float": float, "_int": int},
-        }
-        exec(compile(self.source, "<plan>", "exec"), namespace)
-        # Gives None if the case has another shape, or needs the traced evaluation to say why not.
-        self.run: Callable[[Mapping[str, Any]], Outcome | None] = namespace["_rate"]
+        self.run = self._program.run
+        # Where each name's value or values stand among the outputs.
+        places = self._program.positions
+        self.positions: dict[str, Any] = {
+            name: places[name] if name in places else slice(places[nodes[0]], places[nodes[-1]] + 1)
+            for name, nodes in standard.folded(places).items()
+        } | places
+        # By the inputs that branches read: the notes on the others.
+        self._unused: dict[tuple[str, ...], list[Finding]] = {}
 
     def _reading_lines(self) -> Iterator[str]:
         yield f"({''.join(f'_in{place}, ' for place in range(len(self.shape)))}) = _inputs.values()"
@@ -177,8 +142,8 @@ class QuickProgram:
 
     def _item_lines(self, name: str, item: Any, entry: Entry, nodes: list[str]) -> Iterator[str]:
         if isinstance(item, tuple):
-            guard = f"_fixed{len(self._guards)}"
-            self._guards |= {guard: item[1], f"{guard}_type": item[0]}
+            guard = f"_fixed{len(self._names)}"
+            self._names |= {guard: item[1], f"{guard}_type": item[0]}
             yield f"if {name}.__class__ is not {guard}_type or {name} != {guard}: return None"
             return
         low, high = (clamp(end, -1e308, 1e308) for end in allowed_interval(entry, item))
@@ -192,22 +157,19 @@ class QuickProgram:
             yield f"{' = '.join(f'{node}__given' for node in nodes)} = {name}"
         self._variable |= dict.fromkeys(nodes, item)
 
-    def inputs(self, outcome: Outcome) -> Inputs:
-        values: dict[str, Value] = {
-            **self._fixed,
-            **dict(zip(self._variable, outcome[1], strict=True)),
-        }
-        inputs = Inputs(self.standard)
-        inputs.given.update((node, values[node]) for node in self._order)
-        return inputs
+    def inputs(self, outcome: "Outcome") -> Inputs:
+        numbers = dict(zip(self._variable, outcome[1], strict=True))
+        return Inputs(self.standard, self._example.given | numbers)
 
-    def findings(self, outcome: Outcome) -> list[Finding]:
+    def findings(self, outcome: "Outcome") -> list[Finding]:
         found = []
         for number, *values in outcome[2]:
-            check, member, nodes = self._alarms[number]
-            message = check_message(self.standard, check, member)
+            message, nodes, *_ = self._program.sites[number]
+            assert message
             found.append(message.finding(dict(zip(nodes, values, strict=True))))
-        return all_findings(found, self.inputs(outcome), {*self._always_read, *outcome[3]})
+        if (read := tuple(outcome[3])) not in self._unused:
+            self._unused[read] = unused_findings(self._example, {*self._program.always_read, *read})
+        return (sorted_findings(found, self._example) if found[1:] else found) + self._unused[read]
 
 
 def _wanted(standard: Standard, targets: list[str]) -> Iterator[str]:

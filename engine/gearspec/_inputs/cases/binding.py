@@ -1,32 +1,32 @@
-"""The names and inputs of a case that has a kind or a spectrum."""
+"""Binds the inputs of a case that has a kind or a spectrum."""
 
+import os
 from collections.abc import Mapping
 from typing import Any
 
-from gearspec._compiler.standards import find_standard, index
-from gearspec._inputs.cases.case import Case
-from gearspec._inputs.cases.inputs import Inputs
+from gearspec._compiler.kinds.composite import first_stage_names, gearbox_standard, stage_standard
+from gearspec._compiler.kinds.spectrum import with_spectrum
+from gearspec._compiler.standards import NO_CASE_KINDS, find_kind, find_standard, index
+from gearspec._inputs.cases.case import Case, kind_path
+from gearspec._inputs.cases.inputs import Inputs, located
 from gearspec._inputs.cases.names import UnknownNameError, match_name
 from gearspec._model.errors import InputError
 from gearspec._model.standard import Standard
 from gearspec._model.suggest import did_you_mean
-from gearspec._runtime.stages.overlay import with_spectrum
-from gearspec._runtime.stages.whole import first_stage_names, gearbox_standard, stage_standard
 
 
 def bind_stages(case: Case, base: Standard) -> Inputs:
-    """Without the case's overrides."""
+    """Bind the case's own inputs, but not yet its overrides."""
     if case.spectrum is not None:
-        base = with_spectrum(base, find_standard(index().KINDS["spectrum"]))
+        base = with_spectrum(base, find_kind("spectrum"))
     if not case.stages:
-        return Inputs(_of_kind(case.kind, base, f"{case.file}: " * bool(case.file))).add(
-            case.inputs, case.file
-        )
-    stages = [_of_kind(stage.kind, base, stage.place) for stage in case.stages]
-    whole = gearbox_standard(stages, base)
-    inputs = Inputs(whole)
+        standard = _of_kind(case.kind, case, base, located(case.file, ""))
+        return Inputs(standard).add(case.inputs, case.file)
+    stages = [_of_kind(stage.kind, case, base, stage.place) for stage in case.stages]
+    gearbox = gearbox_standard(stages, base)
+    inputs = Inputs(gearbox)
     shared: set[Any] = set()
-    for (name, standard), stage in zip(whole.stages.items(), case.stages, strict=True):
+    for (name, standard), stage in zip(gearbox.stages.items(), case.stages, strict=True):
         common = _known_to(standard, case.inputs, is_first=stage is case.stages[0])
         shared |= common.keys()
         own = Inputs(standard).add(common, case.file).add(stage.inputs, case.file)
@@ -41,17 +41,23 @@ def bind_stages(case: Case, base: Standard) -> Inputs:
     )
 
 
-def _of_kind(kind: str, base: Standard, place: str) -> Standard:
-    kinds = {name: found for name, found in index().KINDS.items() if name != "spectrum"}
+def _of_kind(kind: str, case: Case, base: Standard, place: str) -> Standard:
     if kind in ("", "pair"):
         return base
-    if kind not in kinds:
+    kinds = [name for name in index().KINDS if name not in ("spectrum", *NO_CASE_KINDS)]
+    if kind in kinds:
+        return stage_standard(find_kind(kind), base)
+    if not os.path.exists(path := kind_path(kind, case)):
         known = ["pair", *kinds, "gearbox"]
         raise InputError(
-            f"{place}kind: {kind} is not allowed.{did_you_mean(kind, known)} "
-            f"Allowed: {', '.join(known)}, and a gearbox has `stages:` of the others."
+            f"{place}kind: {kind} is not allowed.{did_you_mean(kind, known)} Allowed: "
+            f"{', '.join(known)}, and a gearbox has `stages:` of the others. "
+            "A kind of your own is named by the path of its spec."
         )
-    return stage_standard(find_standard(kinds[kind]), base)
+    own = find_standard(path)
+    if not all(part.members for part in own.header.parts) or not own.header.parts:
+        raise InputError(f"{place}kind: {kind} needs `parts:`, each with its `members`.")
+    return stage_standard(own, base)
 
 
 def _known_to(standard: Standard, shared: Mapping[Any, Any], is_first: bool) -> dict[Any, Any]:

@@ -1,0 +1,265 @@
+"""The names of a case that has parts: its own, and those that stand for values in the parts.
+
+`planet_ring.K_v` belongs to one part, and `K_v` stands for that of every part.
+"""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from copy import copy
+
+from gearspec._model.entries import Check, Entry, Part, Result, check_trees, entry_trees
+from gearspec._model.errors import InputError
+from gearspec._model.graph import Route
+from gearspec._model.nodes import Node, node_name
+from gearspec._model.standard import Header, Standard
+
+
+class Composite(Standard):
+    """A kind of case, such as a planetary stage or a gearbox, under one standard."""
+
+    def __init__(self, own: Standard, base: Standard, results: Iterable[Result]) -> None:
+        """`own` has the kind's formulas, `base` rates its pairs, and parts add these `results`."""
+        header = own.header._replace(
+            name=base.name,
+            title=base.header.title,
+            notice=base.header.notice,
+            agreement=base.header.agreement,
+            life=base.header.life,
+            results=(*own.header.results, *results),
+            row_axis=base.header.row_axis,
+        )
+        # A name with a dot only held the place of a part's value, which is added later.
+        entries = {name: entry for name, entry in own.entries.items() if "." not in name}
+        topics = {**own.topics, **base.topics}
+        super().__init__(header, topics, entries, own.functions, own.tables, own.checks, {})
+        self.base, self.made_from = base, (*base.made_from, own)
+        self.code, self.origin, self.files = own.code, base.origin, base.files
+        self.nodes = {node: each for node, each in own.nodes.items() if "." not in node}
+        # By name, the nodes that it stands for.
+        self.groups = {name: own.nodes_of(name) for name in entries}
+        # By the node of a result: whose it is.
+        self.labels: dict[str, str] = {}
+        # Of a gearbox, by name: the standard of each stage.
+        self.stages: dict[str, Standard] = {}
+
+    def nodes_of(self, name: str) -> list[str]:
+        return self.groups.get(name) or ([name] if name in self.nodes else [])
+
+    def whose(self, node: str) -> str:
+        return self.labels[node] if node in self.labels else super().whose(node)
+
+    def folded(self, nodes: Iterable[str]) -> dict[str, list[str]]:
+        present = dict.fromkeys(nodes)
+        names: dict[str, list[str]] = {}
+        for node in present:
+            *prefixes, name = self.nodes[node].entry.name.split(".")
+            tried = (".".join((*prefixes[:length], name)) for length in range(len(prefixes) + 1))
+            fits = (
+                n
+                for n in tried
+                if node in self.nodes_of(n) and present.keys() >= {*self.nodes_of(n)}
+            )
+            shortest = next(fits, node)
+            names[shortest] = self.nodes_of(shortest)
+        return names
+
+    def with_entries(
+        self, entries: Mapping[str, Entry], checks: Mapping[str, Check] | None = None
+    ) -> "Composite":
+        """A copy that only serves to read values. New entries have one node each."""
+        changed = copy(self)
+        changed.entries, changed._memo = entries, {}
+        changed.nodes = {n: Node(entries[e.name], member) for n, (e, member) in self.nodes.items()}
+        changed.nodes |= {n: Node(e, 0) for n, e in entries.items() if n not in self.entries}
+        return changed
+
+    def add(self, name: str, entry: Entry, routes: Mapping[str, tuple[int, list[Route]]]) -> None:
+        """Add a name for values in parts. `routes` gives each node its member and its places."""
+        plain = entry._replace(name=name, cases=(), valid=(), read_as=None, applies=None)
+        self.entries[name], self.groups[name] = plain, list(routes)  # type: ignore[index]
+        for node, (member, places) in routes.items():
+            self.nodes[node] = Node(plain, member)
+            self.reads_from[node] = self.passes_to[node] = places
+
+    def alias(self, name: str, entry: Entry, nodes: list[str]) -> None:
+        """Let a name stand for these nodes too."""
+        if name not in self.entries:
+            self.entries[name] = entry._replace(name=name, cases=())  # type: ignore[index]
+        self.groups[name] = [*self.groups.get(name, ()), *nodes]
+
+
+def stage_standard(own: Standard, base: Standard) -> Composite:
+    """A kind's spec, with its parts rated to `base`."""
+    return base.remembered(("stage", own), lambda: _stage(own, base))
+
+
+def _stage(own: Standard, base: Standard) -> Composite:
+    parts, labels = own.header.parts, own.header.members
+    covered = {result.quantity for result in own.header.results}
+    others = [result for result in base.header.results if result.quantity not in covered]
+    stage = Composite(own, base, (prefixed(part.name, each) for part in parts for each in others))
+    summary = (*own.header.summary, *_sections(base, parts, others))
+    stage.header = stage.header._replace(summary=summary)
+    members = {part.name: [labels.index(label) + 1 for label in part.members] for part in parts}
+    for name, entry in base.entries.items():
+        by_part = {part: numbers if entry.per_member else [0] for part, numbers in members.items()}
+        for part, numbers in by_part.items():
+            routes = {node_name(f"{part}.{name}", m): (m, [Route(part, name, m)]) for m in numbers}
+            stage.add(f"{part}.{name}", entry, routes)
+        everywhere = {
+            node_name(name, m): (m, [Route(p, name, m) for p, its in by_part.items() if m in its])
+            for m in sorted({m for numbers in by_part.values() for m in numbers})
+        }
+        if any(name in part.withholds for part in parts):
+            continue
+        if name in own.entries:
+            # The stage has its own formula for it, but what the case gives still reaches the parts.
+            bound = {part.name for part in parts if (name, name) in part.given}
+            for node, (_, places) in everywhere.items():
+                stage.passes_to[node] = [route for route in places if route.part not in bound]
+        elif entry.per_member:
+            stage.add(name, entry, everywhere)
+        else:
+            stage.alias(name, entry, [f"{part}.{name}" for part in by_part])
+    for each in parts:
+        stage.labels |= _part_labels(stage, each, others)
+    stage.part_references = _part_references(stage, own)
+    _check_fit(stage, own, base)
+    return stage
+
+
+def _part_references(stage: Composite, own: Standard) -> tuple[str, ...]:
+    if not any("." in name for name in own.entries):
+        return ()
+    read = [
+        *(n for e, member in own.nodes.values() for n in stage.reads(entry_trees(e), member)),
+        *(
+            node
+            for check in own.checks.values()
+            for member in own.members_of(check)
+            for node in stage.reads((*check_trees(check), *check.shown), member)
+        ),
+    ]
+    return tuple(dict.fromkeys(node for node in read if "." in node))
+
+
+def _check_fit(stage: Composite, own: Standard, base: Standard) -> None:
+    """Refuse a standard that lacks what the kind passes or reads, or has it in another unit."""
+    lacking = {node.removesuffix("_0") for node in stage.part_references if node not in stage.nodes}
+    unlike = set()
+    for part in own.header.parts:
+        for name, source in part.given:
+            if nodes := stage.nodes_of(f"{part.name}.{name}"):
+                units = (own.entry_of(source).unit, stage.nodes[nodes[0]].entry.unit)
+                if all(units) and units[0] != units[1]:
+                    unlike.add(f"{source} is in {units[0]}, but {name} in {units[1]}")
+            elif name not in part.optional:
+                lacking.add(name)
+    opening = f"{base.name} cannot rate a {own.header.kind or own.name} case"
+    if lacking:
+        advice = " A part's members have the numbers that they have in the kind."
+        is_numbered = any(name[-1].isdigit() or "." in name for name in lacking)
+        names = ", ".join(sorted(lacking))
+        raise InputError(f"{opening}: it has no {names}.{advice if is_numbered else ''}")
+    if unlike:
+        raise InputError(f"{opening}: {'; '.join(sorted(unlike))}.")
+
+
+def _sections(
+    base: Standard, parts: Sequence[Part], results: list[Result]
+) -> Iterator[tuple[str, tuple[str, ...]]]:
+    """For each part, those sections of the base's summary that hold one of these results."""
+    for part in parts:
+        for heading, names in base.header.summary:
+            if any(result.quantity in names for result in results):
+                yield f"{heading}: {part.title.lower()}", tuple(f"{part.name}.{n}" for n in names)
+
+
+def _part_labels(stage: Composite, part: Part, results: list[Result]) -> dict[str, str]:
+    mesh, labels = part.title.lower(), {}
+    for node in (n for result in results for n in stage.nodes_of(f"{part.name}.{result.quantity}")):
+        member = stage.nodes[node].member
+        labels[node] = (
+            f"{stage.header.members[member - 1]} in the mesh of {mesh}" if member else mesh
+        )
+    return labels
+
+
+def gearbox_standard(stages: Sequence[Standard], base: Standard) -> Composite:
+    """A row of stages, each a pair or a composite."""
+    return base.remembered(("gearbox", *stages), lambda: _gearbox(stages, base))
+
+
+def _gearbox(stages: Sequence[Standard], base: Standard) -> Composite:
+    named = {f"stage_{number}": stage for number, stage in enumerate(stages, 1)}
+    first = stages[0].header
+    own = Standard(Header("Gearbox", kind="gearbox", load=first.load, power=first.power), *[{}] * 6)
+    results = (prefixed(name, r) for name, stage in named.items() for r in stage.header.results)
+    gearbox = Composite(own, base, results)
+    gearbox.stages = named
+    gearbox.made_from = tuple(dict.fromkeys(each for stage in stages for each in stage.made_from))
+    for part, stage in named.items():
+        # Load and speed pass from stage to stage, so their plain names are the first one's.
+        passed_on = set() if part == "stage_1" else first_stage_names(stage)
+        for name, entry in stage.entries.items():
+            nodes = stage.nodes_of(name)
+            if stage.nodes[nodes[0]].entry.name == name:
+                routes = {f"{part}.{n}": (stage.nodes[n].member, [Route(part, n)]) for n in nodes}
+                gearbox.add(f"{part}.{name}", entry, routes)
+            else:
+                gearbox.alias(f"{part}.{name}", entry, [f"{part}.{node}" for node in nodes])
+            if "." not in name and passed_on.isdisjoint(nodes):
+                gearbox.alias(name, entry, [f"{part}.{node}" for node in nodes])
+        for node in (n for result in stage.header.results for n in stage.nodes_of(result.quantity)):
+            whose = (stage.whose(node), part.replace("_", " "))
+            gearbox.labels[f"{part}.{node}"] = " of ".join(filter(None, whose))
+    for node in drive_names(stages[0]) - gearbox.groups.keys():
+        entry = stages[0].entry_of(node)._replace(per_member=False)
+        gearbox.alias(node, entry, [f"stage_1.{node}"])
+    return gearbox
+
+
+def drive_names(standard: Standard) -> set[str]:
+    """The nodes that state a stage's load or its speed."""
+    shafts = standard.header.shafts
+    return {*standard.header.load, *(name for each in shafts for name in (each.torque, each.speed))}
+
+
+def first_stage_names(stage: Standard) -> set[str]:
+    """What a later stage never takes from the shared inputs: any load or speed, a pair's too."""
+    return drive_names(stage) | drive_names(stage.shipped_or_own)
+
+
+def prefixed(part: str, result: Result) -> Result:
+    def inside(name: str) -> str:
+        return name and f"{part}.{name}"
+
+    return result._replace(
+        quantity=inside(result.quantity),
+        minimum=inside(result.minimum),
+        maximum=inside(result.maximum),
+        asked_by=inside(result.asked_by),
+    )
+
+
+def part_standard(base: Standard, members: tuple[str, ...], keeps: tuple[str, ...]) -> Standard:
+    """The base under a part's labels for its members, with NAME_own for each formula kept."""
+
+    def work_out() -> Standard:
+        entries = {}
+        for name, entry in base.entries.items():
+            if name in keeps:
+                own = entry._replace(name=f"{name}_own", symbol=f"{{{entry.symbol}}}'")
+                entries[own.name] = own._replace(title=f"{entry.title}, of this part on its own")
+            entries[name] = entry
+        standard = base.with_entries(entries)
+        standard.header = base.header._replace(members=members)
+        standard.origin, standard.parent = base.origin, base.parent
+        standard.base, standard.made_from = base.base, base.made_from
+        standard.code = base.code
+        if kept := entries.keys() - base.entries.keys():
+            from gearspec._compiler.emit.formulas import compiled
+
+            standard.code = compiled(standard, base, kept)
+        return standard
+
+    return base.remembered(("part", members, keeps), work_out)

@@ -1,0 +1,171 @@
+"""Flattens a case to one graph: a copy of the standard for each part, with its inputs bound.
+
+Some conditions shape the graph itself, such as which gear of a mesh is the pinion. They are decided
+here and recorded as assumptions, which a planned program tests again for each design.
+"""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple
+
+from gearspec._compiler.kinds.composite import Composite, part_standard
+from gearspec._compiler.standards import find_kind
+from gearspec._model.entries import Part, Shaft
+from gearspec._model.errors import InputError
+from gearspec._model.expression import Expression, Value
+from gearspec._model.graph import Assumption, Graph, Scope, Source
+from gearspec._model.standard import Standard
+from gearspec._model.suggest import listed
+
+# Evaluates a condition on the graph as far as it is built; None if it has no value.
+Decide = Callable[[Graph, Scope, Expression, int], bool | None]
+NOMINAL = "nominal/"
+
+
+class Ends(NamedTuple):
+    """The shafts at which power enters and leaves a stage; empty if the case names none."""
+
+    input: str = ""
+    output: str = ""
+    # Where that is written, as the start of a message.
+    place: str = ""
+
+
+def flatten(
+    standard: Standard,
+    given: Iterable[str],
+    decide: Decide,
+    ends: Sequence[Ends] = (),
+    nominal: Iterable[str] | None = None,
+) -> Graph:
+    """`given` names the inputs. `nominal` names those of a second copy, without the spectrum."""
+    graph = Graph(standard, given)
+    flattener = _Flattener(graph, decide, ends)
+    flattener.add_parts(graph.root)
+    if nominal is not None:
+        copy = graph.scopes[NOMINAL] = Scope(standard, NOMINAL)
+        graph.sources |= {NOMINAL + name: Source("input", NOMINAL + name) for name in nominal}
+        flattener.add_parts(copy)
+        for scope in graph.root.tree():
+            scope.nominal = graph.scopes[NOMINAL + scope.prefix]
+    return graph
+
+
+class _Flattener:
+    def __init__(self, graph: Graph, decide: Decide, ends: Sequence[Ends]) -> None:
+        self.graph, self.decide, self.ends = graph, decide, ends
+
+    def _assume(self, scope: Scope, condition: Expression, member: int, fallback: bool) -> bool:
+        """Without a value it takes the fallback; the same problem then refuses the case."""
+        outcome = self.decide(self.graph, scope, condition, member)
+        holds = fallback if outcome is None else outcome
+        self.graph.assumptions.append(Assumption(scope, condition, member, holds))
+        return holds
+
+    def add_parts(self, scope: Scope) -> None:
+        if isinstance(scope.standard, Composite) and scope.standard.stages:
+            self._add_stages(scope, scope.standard)
+        elif isinstance(scope.standard, Composite):
+            for part in scope.standard.header.parts:
+                self._add_part(scope, part)
+
+    def _new_scope(
+        self, parent: Scope, name: str, standard: Standard, title: str, members: Iterable[int] = ()
+    ) -> Scope:
+        """A part, with the inputs that the case gives it. One for this part beats one for all."""
+        scope = Scope(standard, f"{parent.prefix}{name}/", parent, title, tuple(members))
+        self.graph.scopes[scope.prefix] = parent.parts[name] = scope
+        sources, start = self.graph.sources, len(parent.prefix)
+        outer = [n for n in sources if n.startswith(parent.prefix) and "/" not in n[start:]]
+        for node in sorted(outer, key=lambda node: node.count(".")):
+            for route in parent.standard.passes_to.get(node[start:], ()):
+                if route.part == name and sources[node].kind == "input":
+                    sources[scope.prefix + scope.routed(route)] = sources[node]
+        return scope
+
+    def _bind(self, node: str, scope: Scope, source: str, remark: str) -> None:
+        """Link a node to one of `scope`, unless the case gives it or the source does not apply."""
+        entry, member = scope.standard.nodes[source]
+        if node not in self.graph.sources and (
+            not entry.applies or self._assume(scope, entry.applies, member, True)
+        ):
+            self.graph.sources[node] = Source("link", scope.prefix + source, remark)
+
+    def _add_part(self, stage: Scope, part: Part) -> None:
+        standard = stage.standard
+        labels = part.members
+        if part.reversed_when and self._assume(stage, part.reversed_when, 0, False):
+            labels = labels[::-1]
+        members = [standard.header.members.index(label) + 1 for label in labels]
+        inner = part_standard(standard.base, labels, part.keeps)
+        scope = self._new_scope(stage, part.name, inner, part.title, members)
+        for name, source in part.given:
+            for node in inner.nodes_of(
+                name if name in inner.entries else scope.inner_node(name, 0)
+            ):
+                number = inner.nodes[node].member
+                outer = standard.node_of(source, number and members[number - 1])
+                if outer not in standard.nodes:
+                    raise InputError(
+                        f"{part.title}: {name} has one value, but {source} has several."
+                    )
+                self._bind(scope.prefix + node, stage, outer, "passed on by the stage")
+
+    def _add_stages(self, gearbox: Scope, standard: Composite) -> None:
+        """Each stage comes with a copy of the gearbox's spec, which says how power flows."""
+        spec, before, sources = find_kind("gearbox"), None, self.graph.sources
+        given_to = {part.name: part.given for part in spec.header.parts}
+        for (name, inner), ends in zip(standard.stages.items(), self.ends, strict=True):
+            stage = self._new_scope(gearbox, name, inner, name.replace("_", " ").capitalize())
+            flow = Scope(spec, f"{gearbox.prefix}{name}.flow/", gearbox, stage.title)
+            self.graph.scopes[flow.prefix] = flow
+            shafts = dict(zip(("fast", "slow"), self._turning(stage, ends), strict=True))
+            for fact, value in self._facts(stage, shafts, ends).items():
+                sources[flow.prefix + fact] = Source("constant", value)
+            for side, shaft in shafts.items():
+                for role, node in shaft.roles.items():
+                    sources[f"{flow.prefix}{side}.{role}"] = Source("link", stage.prefix + node)
+            for node, source in given_to["next"] if before else ():
+                self._bind(flow.prefix + node, before or flow, source, "")
+            for side, shaft in shafts.items():
+                for role, source in given_to[side]:
+                    node = stage.prefix + shaft.roles[role]
+                    self._bind(node, flow, source, "passed on by the stage before")
+            self.add_parts(stage)
+            before = flow
+
+    def _turning(self, stage: Scope, ends: Ends) -> list[Shaft]:
+        """The two shafts that are not held, the faster one first."""
+        standard = stage.standard
+
+        def is_held(shaft: Shaft) -> bool:
+            test = ("compare", ("==",), ("name", shaft.held_by), ("word", shaft.name))
+            default = standard.entry_of(shaft.held_by).default
+            return self._assume(stage, test, 0, default == shaft.name)
+
+        turning = [s for s in standard.header.shafts if not (s.held_by and is_held(s))]
+        if len(turning) != 2:
+            raise InputError(f"{standard.name} names no shafts, so it cannot rate a gearbox.")
+        names = [shaft.name for shaft in turning]
+        for key, name in (("input", ends.input), ("output", ends.output)):
+            if name and (name not in names or ends.input == ends.output):
+                raise InputError(
+                    f"{ends.place}{stage.title}: {key}: {name} is not allowed. Power enters at "
+                    f"{listed(names)}, and leaves at the other."
+                )
+        return turning
+
+    def _facts(self, stage: Scope, shafts: dict[str, Shaft], ends: Ends) -> dict[str, Value]:
+        """What the case itself says of a stage, under the names that the gearbox's spec reads."""
+        header = stage.standard.header
+
+        def is_entered(*nodes: str) -> bool:
+            return any(stage.prefix + node in self.graph.sources for node in nodes)
+
+        sides = {shaft.name: side for side, shaft in shafts.items()}
+        return {
+            "stage.input": sides.get(ends.input, "unnamed"),
+            "stage.output": sides.get(ends.output, "unnamed"),
+            "stage.has_load": is_entered(*header.load, *(each.torque for each in header.shafts)),
+            "stage.has_speed": is_entered(*(each.speed for each in header.shafts)),
+            **{f"{side}.has_speed": is_entered(shaft.speed) for side, shaft in shafts.items()},
+        }

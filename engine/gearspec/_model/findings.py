@@ -1,0 +1,98 @@
+"""What a rating has to say: findings beside a result, and problems in place of one."""
+
+import re
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+from gearspec._model.expression import Value
+from gearspec._model.nodes import NodeTable
+from gearspec._model.units import to_shown, with_unit
+
+
+class Finding(NamedTuple):
+    """`level` is "warning" or "note". `clause` cites the standard, where it has a say."""
+
+    level: str
+    quantity: str
+    message: str
+    clause: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.message} [{self.clause}]" if self.clause else self.message
+
+
+class Problem(NamedTuple):
+    """Why a node has no value.
+
+    "missing": one of `nodes` must be given. "absent": it does not apply. "invalid": its given
+    value was faulty. "refused": a validity condition fails. "failed": its formula has no value.
+    """
+
+    kind: str
+    nodes: tuple[str, ...]
+    message: str = ""
+    # The prefix of the scope whose names these are.
+    scope: str = ""
+
+
+class UnavailableError(Exception):
+    """A node has no value, for these reasons."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = tuple(dict.fromkeys(problems))
+
+    @property
+    def is_harmless(self) -> bool:
+        """Nothing is wrong with what was given; it only does not allow this value."""
+        return all(problem.kind in ("missing", "absent") for problem in self.problems)
+
+
+class Wording(NamedTuple):
+    """What to say when a validity condition is not met, for any member."""
+
+    # "error", "warning" or "note".
+    otherwise: str
+    quantity: str
+    # `{name}` stands for that quantity's value.
+    message: str
+    clause: str
+    # The condition as the spec writes it, and the names that it reads.
+    limit: str
+    reads: tuple[str, ...]
+
+
+class Message:
+    """A wording for one member, prepared once, since a table may refuse a million rows alike."""
+
+    def __init__(self, standard: NodeTable, wording: Wording, member: int) -> None:
+        self.wording, self.level = wording, wording.otherwise
+        pieces = re.split(r"\{([^{}]*)\}", member_prefix(standard, member) + wording.message)
+        self._texts = pieces[::2]
+        self._shown = [standard.node_of(name, member) for name in pieces[1::2]]
+        self.tested = tuple(dict.fromkeys(standard.node_of(name, member) for name in wording.reads))
+        # Every node whose value it may show.
+        self.entries = {n: standard.nodes[n].entry for n in (*self._shown, *self.tested)}
+        self._numbers = [n for n in self.tested if self.entries[n].kind in ("number", "integer")]
+
+    def finding(self, values: Mapping[str, Value] | None) -> Finding:
+        """`values` are by node, as formulas hold them. With None, names stand in their place."""
+        wording, text = self.wording, self._texts[0]
+        if values is None:
+            texts = {node: node for node in self._shown}
+            ending = f" Limit: {wording.limit}." if self._numbers else ""
+        else:
+            entries = self.entries
+            texts = {n: with_unit(entries[n], to_shown(entries[n], v)) for n, v in values.items()}
+            here = ", ".join([f"{node} = {texts[node]}" for node in self._numbers if node in texts])
+            ending = f" Limit: {wording.limit}; here {here}." if here else ""
+        for node, after in zip(self._shown, self._texts[1:], strict=True):
+            text += texts.get(node, "(unknown)") + after
+        return Finding(self.level, wording.quantity, text + ending, wording.clause)
+
+
+def message_of(standard: NodeTable, wording: Wording, member: int) -> Message:
+    return standard.remembered((wording, member), lambda: Message(standard, wording, member))
+
+
+def member_prefix(standard: NodeTable, member: int) -> str:
+    return f"{standard.header.members[member - 1].capitalize()}: " if member else ""

@@ -1,0 +1,200 @@
+"""The flat graph of a case: every node of every part, and where each given value comes from.
+
+A scope is one copy of a standard's nodes under a prefix, as in `stage_2/sun_planet/K_v`.
+A pair is a graph of one scope, whose prefix is empty.
+"""
+
+from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from gearspec._model.expression import Expression
+from gearspec._model.nodes import node_name
+
+if TYPE_CHECKING:
+    from gearspec._model.standard import Standard
+
+
+# Ends the name of a node that has the formula which it had before a spectrum replaced it.
+SINGLE_LOAD = "'"
+
+
+class Source(NamedTuple):
+    """What a node takes in place of its formula.
+
+    `kind` is "input" (`what` is a name of the case), "link" (another node) or "constant".
+    """
+
+    kind: str
+    what: Any
+    # For people: who supplies it, where the case itself does not.
+    remark: str = ""
+
+
+class Route(NamedTuple):
+    """A value in a part: an entry for a member of the composite, or with member 0 a node."""
+
+    part: str
+    name: str
+    member: int = 0
+
+
+class Heading(NamedTuple):
+    """Says which part a message is about, with its members' numbers if the message uses them."""
+
+    title: str
+    members: tuple[str, ...] = ()
+
+    def before(self, message: str) -> str:
+        numbered = list(enumerate(self.members, 1))
+        if not any(f"_{number} " in message for number, _ in numbered):
+            return f"{self.title}: {message}"
+        return f"{self.title} ({', '.join(f'{n} = {label}' for n, label in numbered)}): {message}"
+
+
+def titled(headings: Iterable[Heading], message: str) -> str:
+    """A part's message as the whole case gives it. The innermost heading comes first."""
+    for heading in headings:
+        message = heading.before(message)
+    return message
+
+
+class Scope:
+    def __init__(
+        self,
+        standard: "Standard",
+        prefix: str = "",
+        parent: "Scope | None" = None,
+        title: str = "",
+        members: tuple[int, ...] = (),
+    ) -> None:
+        self.standard, self.prefix, self.parent, self.title = standard, prefix, parent, title
+        self.name = prefix[len(parent.prefix) : -1] if parent else ""
+        # The parent's numbers of its members, in its own order; none if it keeps its own numbers.
+        self.members = members
+        self.parts: dict[str, Scope] = {}
+        # Under a spectrum: the same part in the case without it.
+        self.nominal: Scope | None = None
+
+    @property
+    def heading(self) -> Heading:
+        return Heading(self.title, self.standard.header.members if self.members else ())
+
+    def headings(self) -> tuple[Heading, ...]:
+        """Its own heading, then those of the parts that it lies in."""
+        return (self.heading, *self.parent.headings()) if self.parent else ()
+
+    def tree(self) -> Iterator["Scope"]:
+        """Itself, then its parts and theirs."""
+        yield self
+        for part in self.parts.values():
+            yield from part.tree()
+
+    def routed(self, route: Route) -> str:
+        """Its node at the end of one of the parent's routes."""
+        return node_name(route.name, route.member and self.members.index(route.member) + 1)
+
+    def inner_node(self, name: str, member: int) -> str:
+        """Its node for a name in the parent's formulas, which number members as the parent does."""
+        entries = self.standard.entries
+        stem, _, number = name.rpartition("_")
+        if name in entries:
+            return self.routed(Route("", name, member if entries[name].per_member else 0))
+        is_member = number.isdigit() and int(number) in self.members
+        return self.routed(Route("", stem, int(number))) if is_member else name
+
+    def addressed(self, name: str, member: int, from_parent: bool) -> list[str]:
+        """Its nodes that `value_of` means by a name: one member's, or else those of all."""
+        if from_parent and (member or name not in self.standard.entries):
+            return [self.inner_node(name, member)]
+        return [self.standard.node_of(name, member)] if member else self.standard.nodes_of(name)
+
+    def outer_node(self, node: str) -> str | None:
+        """The parent's shortest name for one of its nodes; None if the parent has none."""
+        assert self.parent
+        outer, (entry, member) = self.parent.standard, self.standard.nodes[node]
+        if self.members:
+            node = node_name(entry.name, member and self.members[member - 1])
+            if node in outer.passes_to:
+                return node
+        return f"{self.name}.{node}" if f"{self.name}.{node}" in outer.nodes else None
+
+    def aliased(self, node: str) -> list[str]:
+        """The nodes of parts that a name such as `sun_planet.K_v` or `b_2` stands for."""
+        routes = self.standard.reads_from.get(node, ()) if self.parts else ()
+        return [self.parts[r.part].prefix + self.parts[r.part].routed(r) for r in routes]
+
+    def spread(self, node: str) -> Iterator[str]:
+        """A node, and the nodes of parts that a value given for it is passed to."""
+        yield self.prefix + node
+        for route in self.standard.passes_to.get(node, ()) if self.parts else ():
+            yield from self.parts[route.part].spread(self.parts[route.part].routed(route))
+
+
+class Assumption(NamedTuple):
+    """A condition that decided the graph's layout, such as which gear of a mesh is the pinion."""
+
+    scope: Scope
+    condition: Expression
+    member: int
+    holds: bool
+
+
+class Graph:
+    """Two graphs are equal if they have one standard, the same sources and the same layout."""
+
+    def __init__(self, standard: "Standard", given: Iterable[str]) -> None:
+        self.root = Scope(standard)
+        self.scopes = {"": self.root}
+        self.sources = {name: Source("input", name) for name in given}
+        self.assumptions: list[Assumption] = []
+
+    def _key(self) -> tuple[Any, ...]:
+        layout = tuple(each.holds for each in self.assumptions)
+        return self.root.standard, frozenset(self.sources.items()), layout
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Graph) and (self is other or self._key() == other._key())
+
+    def __hash__(self) -> int:
+        return hash((self.root.standard, len(self.sources)))
+
+    def locate(self, node: str) -> tuple[Scope, str]:
+        """A node's scope, and its name there."""
+        cut = node.rfind("/") + 1
+        return self.scopes[node[:cut]], node[cut:]
+
+    def varying_with(self, scope: Scope, nodes: Iterable[str]) -> frozenset[str]:
+        """The nodes of a scope and of its parts that may change with these nodes of it."""
+        changed = frozenset(nodes)
+        if not scope.parts:
+            return scope.standard.remembered(
+                (scope.prefix, changed),
+                lambda: frozenset(scope.prefix + n for n in scope.standard.varying_with(changed)),
+            )
+        seeds = {flat for node in changed for flat in scope.spread(node)}
+        crossings = [each for each in self._crossings() if each[0].startswith(scope.prefix)]
+        while True:
+            by_scope: dict[Scope, list[str]] = {}
+            for inner, node in map(self.locate, seeds):
+                by_scope.setdefault(inner, []).append(node)
+            found = frozenset(
+                inner.prefix + node
+                for inner, local in by_scope.items()
+                for node in inner.standard.varying_with(frozenset(local))
+            )
+            more = {reader for reader, read in crossings if read in found} - found
+            if not more:
+                return found
+            seeds |= more
+
+    def _crossings(self) -> Iterator[tuple[str, str]]:
+        """Each node that reads one in another scope, with the node that it reads."""
+        yield from ((node, s.what) for node, s in self.sources.items() if s.kind == "link")
+        for scope in (each for each in self.root.tree() if each.parts):
+            for node, (entry, member) in scope.standard.nodes.items():
+                for along in (case.along for case in entry.cases if case.along):
+                    if part := scope.parts.get(along.part):
+                        read = part.prefix + part.inner_node(along.target, member)
+                        yield scope.prefix + node, read
+            for node in scope.standard.part_references:
+                yield from ((scope.prefix + node, read) for read in scope.aliased(node))

@@ -1,0 +1,89 @@
+"""The names of a standard, and the nodes that they stand for: `z` is `z_1` and `z_2`."""
+
+from collections.abc import Callable, Iterable, Mapping
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
+
+from gearspec._model.entries import Check, Entry
+
+if TYPE_CHECKING:
+    from gearspec._model.standard import Header
+
+_Item = TypeVar("_Item")
+
+
+class Node(NamedTuple):
+    """One value of a standard: an entry, for member 1, 2, ... or for the whole (0)."""
+
+    entry: Entry
+    member: int
+
+
+def node_name(name: str, member: int) -> str:
+    return f"{name}_{member}" if member else name
+
+
+def python_name(name: str) -> str:
+    """The name of an entry, function or table in generated code, where `g` is the frame."""
+    return "g_" if name == "g" else name.replace(".", "__")
+
+
+class NodeTable:
+    """The part of a standard that a run needs: its entries by node, and their compiled rules."""
+
+    def __init__(self, header: "Header", entries: Mapping[str, Entry]) -> None:
+        self.header, self.name, self.entries = header, header.name, entries
+        # The generated rules, functions and tables, by Python name.
+        self.code: Mapping[str, Any] = {}
+        # The validity conditions that count in every rating.
+        self.checks: Mapping[str, Check] = {}
+        self._memo: dict[Any, Any] = {}
+
+    def remembered(self, key: Any, work_out: Callable[[], _Item]) -> _Item:
+        """Cache something that depends on the standard alone."""
+        if key not in self._memo:
+            self._memo[key] = work_out()
+        return self._memo[key]  # type: ignore[no-any-return]
+
+    @cached_property
+    def nodes(self) -> dict[str, Node]:
+        return {
+            node_name(entry.name, member): Node(entry, member)
+            for entry in self.entries.values()
+            for member in self.members_of(entry)
+        }
+
+    def members_of(self, item: Entry | Check) -> range:
+        return range(1, len(self.header.members) + 1) if item.per_member else range(1)
+
+    def nodes_of(self, name: str) -> list[str]:
+        """The nodes that a name stands for: ["z_1", "z_2"] for "z", ["z_1"] for "z_1"."""
+        entry = self.entries.get(name)
+        if entry is None:
+            return [name] if name in self.nodes else []
+        return [node_name(name, member) for member in self.members_of(entry)]
+
+    def node_of(self, reference: str, member: int) -> str:
+        """The node that `z`, `z_1` or `mate(z)` means in a formula for that member."""
+        if reference in self.nodes:
+            return reference
+        if reference.startswith("mate("):
+            return f"{reference[5:-1]}_{3 - member}"
+        return f"{reference}_{member}"
+
+    def folded(self, nodes: Iterable[str]) -> dict[str, list[str]]:
+        """Group nodes under the shortest names: "z" if z_1 and z_2 are both among them."""
+        present = dict.fromkeys(nodes)
+        names: dict[str, list[str]] = {}
+        for node in present:
+            name = self.nodes[node].entry.name
+            members = self.nodes_of(name)
+            names |= {name: members} if present.keys() >= set(members) else {node: [node]}
+        return names
+
+    def whose(self, node: str) -> str:
+        """The label of a node's member; empty for the whole."""
+        return ("", *self.header.members)[self.nodes[node].member]
+
+    def entry_of(self, name: str) -> Entry:
+        return self.entries.get(name) or self.nodes[name].entry

@@ -1,0 +1,69 @@
+"""Says which results of a standard a case asks for, and which nodes they need."""
+
+from collections.abc import Collection, Iterator, Mapping
+from typing import Any, NamedTuple
+
+from gearspec._model.entries import Result
+from gearspec._model.graph import Graph, Scope
+from gearspec._model.nodes import NodeTable
+
+
+def asked_results(standard: NodeTable, given: Mapping[str, Any]) -> list[Result]:
+    """The results that are always rated, and those whose flag is on."""
+    return [
+        result
+        for result in standard.header.results
+        if not result.asked_by
+        or given.get(result.asked_by, standard.entry_of(result.asked_by).default)
+    ]
+
+
+def asked_in(graph: Graph, scope: Scope, inputs: Mapping[str, Any]) -> list[Result]:
+    """The results of one scope that the case's inputs ask for. One that is passed on may."""
+    flags = (result.asked_by for result in scope.standard.header.results)
+    sources = {flag: graph.sources.get(scope.prefix + flag) for flag in flags}
+    given = {
+        flag: inputs.get(source.what) if source.kind == "input" else True
+        for flag, source in sources.items()
+        if source
+    }
+    return asked_results(scope.standard, given)
+
+
+class Goal(NamedTuple):
+    """What to run in one scope: its free-standing checks and its target nodes."""
+
+    scope: str
+    checks: tuple[str, ...]
+    targets: tuple[str, ...]
+
+
+def rating_goals(graph: Graph, inputs: Mapping[str, Any]) -> tuple[Goal, ...]:
+    """Those of a whole rating, the case's own first."""
+    return tuple(
+        Goal(
+            scope.prefix,
+            tuple(scope.standard.checks),
+            tuple(target_nodes(scope.standard, asked_in(graph, scope, inputs))),
+        )
+        for scope in graph.root.tree()
+    )
+
+
+def target_nodes(
+    standard: NodeTable, results: list[Result], left_out: Collection[str] = ()
+) -> list[str]:
+    """What a rating must work out; every quantity, if the standard names no results."""
+    if not standard.header.results:
+        return [node for node, (entry, _) in standard.nodes.items() if entry.cases]
+    pairs = (pair for each in results for pair in result_nodes(standard, each))
+    nodes = (node for pair in pairs if pair[0] not in left_out for node in pair)
+    flags = (result.asked_by for result in standard.header.results)
+    return list(dict.fromkeys(filter(None, (*nodes, *flags))))
+
+
+def result_nodes(standard: NodeTable, result: Result) -> Iterator[tuple[str, str]]:
+    """Each node of a result with the node of its limit, which is empty if it has none."""
+    limit = result.minimum or result.maximum
+    for node in standard.nodes_of(result.quantity):
+        yield node, limit and standard.node_of(limit, standard.nodes[node].member)

@@ -1,0 +1,348 @@
+"""Runs one node's rule: all that generated code can ask of `g`, and the trace that it leaves."""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from typing import TYPE_CHECKING, Any
+
+from gearspec._model.entries import ORDERED, SEARCHES, Case, Entry
+from gearspec._model.expression import Value
+from gearspec._model.findings import (
+    Finding,
+    Message,
+    Problem,
+    UnavailableError,
+    Wording,
+    member_prefix,
+    message_of,
+)
+from gearspec._model.graph import SINGLE_LOAD, Scope
+from gearspec._model.nodes import python_name
+from gearspec._model.numerics import NO_REAL_VALUE, NoValueError
+from gearspec._model.suggest import listed
+from gearspec._model.units import to_internal, to_shown, with_unit
+from gearspec._runtime.axes import in_order, integral_mean, last_within, places_of, refine_extreme
+
+if TYPE_CHECKING:
+    from gearspec._runtime.run import Run
+
+MOST_PLACES = 50_000
+
+
+class Step:
+    """How one node got its value. The nodes that it names are those of its own scope."""
+
+    __slots__ = ("case", "checked", "findings", "is_search", "links", "origin", "unmet", "uses")
+
+    def __init__(self) -> None:
+        # "given", "default", "computed", or "part" for a value that a part has.
+        self.origin = "computed"
+        self.case: Case | None = None
+        self.is_search = False
+        # The nodes read by the formula and its conditions, and those read by validity checks.
+        self.uses: list[str] = []
+        self.checked: list[str] = []
+        # The nodes read in other scopes, with their prefixes.
+        self.links: tuple[str, ...] = ()
+        self.findings: tuple[Finding, ...] = ()
+        # The messages behind those findings.
+        self.unmet: tuple[Message, ...] = ()
+
+
+class RefusedError(UnavailableError):
+    """A rule's own validity conditions stop it."""
+
+
+class Frame:
+    """The `g` of generated code: one node's view of the run, which records what its rule does."""
+
+    __slots__ = ("entry", "is_given", "log", "member", "name", "node", "own", "refusals", "run")
+    __slots__ += ("scope", "step")
+    entry: Entry
+
+    def __init__(
+        self, run: "Run", scope: Scope, name: str, member: int = 0, step: Step | None = None
+    ) -> None:
+        """A free-standing check has no name, and brings its member and its step."""
+        self.run, self.scope, self.name, self.node = run, scope, name, scope.prefix + name
+        self.member, self.step = member, step or Step()
+        self.log = self.step.uses
+        # The node's own value, for its `read_as` and for the conditions on it.
+        self.own: Value | None = None
+        self.is_given = self.node in run.graph.sources or self.node in run.replaced
+
+    def work_out(self) -> Value:
+        """Run the node's rule. Raises UnavailableError if it gives no value."""
+        run, standard, step = self.run, self.scope.standard, self.step
+        run.steps[self.node] = step
+        if self.name.endswith(SINGLE_LOAD):
+            standard, self.name = standard.base, self.name.removesuffix(SINGLE_LOAD)
+            self.is_given = run.is_given(self.scope.prefix + self.name)
+        self.entry, self.member = standard.nodes[self.name]
+        if run.faulty and self.is_given and self._source_is_faulty():
+            self._stop("invalid", self.name)
+        if aliased := self.scope.parts and self.scope.aliased(self.name):
+            return self._common_value(aliased)
+        try:
+            value = _finite(standard.code[python_name(self.entry.name)](self))
+        except NO_REAL_VALUE as error:
+            raise self._failure(error) from None
+        except UnavailableError as error:
+            if step.case or self.is_given or isinstance(error, RefusedError):
+                raise
+            more = run.also_missing(self) if run.also_missing else ()
+            raise UnavailableError((*error.problems, *more)) from None
+        if not (step.case or self.is_given) and self.entry.cases:
+            step.case = self.entry.cases[0]
+        return value
+
+    def _source_is_faulty(self) -> bool:
+        source = self.run.graph.sources.get(self.node)
+        return bool(source and source.kind == "input" and source.what in self.run.faulty)
+
+    def _common_value(self, nodes: list[str]) -> Value:
+        """The value of a composite's name that stands for a node in each of some parts."""
+        self.step.origin, self.step.links = "given" if self.is_given else "part", tuple(nodes)
+        values = [self.run.value(node) for node in nodes]
+        if len(set(values)) > 1:
+            names = listed(f"{self.run.graph.locate(n)[0].name}.{self.name}" for n in nodes)
+            self._stop("absent", self.name, message=f"{self.name} differs by part: see {names}.")
+        return values[0]
+
+    def _stop(self, kind: str, *nodes: str, message: str = "") -> Any:
+        raise RefusedError([Problem(kind, nodes, message, self.scope.prefix)])
+
+    def _failure(self, error: Exception) -> UnavailableError:
+        standard, values, entry = self.scope.standard, self.run.values, self.entry
+        known = {n: values.get(self.scope.prefix + n) for n in self.step.uses}
+        shown = ", ".join(
+            f"{n} = {with_unit(standard.entry_of(n), to_shown(standard.entry_of(n), value))}"
+            for n, value in known.items()
+            if value is not None
+        )
+        reason = error if isinstance(error, NoValueError) else "it has no finite real value"
+        message = (
+            f"{member_prefix(standard, self.member)}{self.name} ({entry.title}) cannot be worked "
+            f"out: {reason}{f', with {shown}' if shown else ''}. "
+            f"[{(self.step.case or entry).citation}]"
+        )
+        return UnavailableError([Problem("failed", (self.name,), message, self.scope.prefix)])
+
+    # What generated code calls.
+
+    def __getitem__(self, reference: str) -> Any:
+        name = self.scope.standard.node_of(reference, self.member)
+        if name == self.name and self.own is not None:
+            return self.own
+        self.log.append(name)
+        return self.run.value(self.scope.prefix + name)
+
+    def read(self, *references: str) -> list[Any]:
+        """The values of several names. Raises with the problems of all of them."""
+        values, problems = [], []
+        for reference in references:
+            try:
+                values.append(self[reference])
+            except UnavailableError as error:
+                problems += error.problems
+        if problems:
+            raise UnavailableError(problems)
+        return values
+
+    def given(self, reference: str) -> bool:
+        scope = self.scope
+        return self.run.is_given(scope.prefix + scope.standard.node_of(reference, self.member))
+
+    def entered(self) -> Value:
+        """The value that stands in place of the node's formula."""
+        run, node = self.run, self.scope.prefix + self.name
+        self.step.origin = "given"
+        if node in run.replaced:
+            self.own = run.replaced[node]
+            return self.own
+        kind, what, _ = run.graph.sources[node]
+        if kind == "link":
+            self.step.links = (what,)
+        if run.table and run.table.sets(node):
+            self.own = run.table.shown_value(run, node)
+        elif kind == "link":
+            self.own = run.value(what)
+        else:
+            self.own = to_internal(self.entry, run.inputs[what] if kind == "input" else what)
+        return self.own  # type: ignore[return-value]
+
+    def default(self, value: Value) -> Value:
+        self.step.origin = "default"
+        return value
+
+    def case(self, number: int) -> None:
+        self.step.case = self.entry.cases[number - 1]
+
+    def does_not_apply(self) -> Any:
+        message = f"{self.name} ({self.entry.title}) does not apply to this case."
+        self._stop("absent", self.name, message=message)
+
+    def must_be_given(self, *names: str) -> Any:
+        self._stop("missing", *(self.scope.standard.node_of(name, self.member) for name in names))
+
+    def checking(self, value: Value | None = None) -> "Frame":
+        """Open a block of validity conditions, on the node's own value if that is known."""
+        self.own = None if value is None else _finite(value)
+        return self
+
+    def __enter__(self) -> None:
+        self.log = self.step.checked
+        self.refusals: list[Problem] = []
+
+    def __exit__(self, kind: object, *_: object) -> None:
+        self.log = self.step.uses
+        if self.refusals and kind is None:
+            raise RefusedError(self.refusals)
+
+    def require(
+        self, holds: Callable[[], Any], when: Callable[[], Any] | None = None, **wording: Any
+    ) -> None:
+        """Test one validity condition. It is skipped if it lacks an input."""
+        if not self.run.warns and wording["otherwise"] != "error":
+            return
+        try:
+            if (when and not when()) or holds():
+                return
+        except NO_REAL_VALUE:
+            pass  # A condition without a real value is not met.
+        except UnavailableError as error:
+            self.refusals += () if error.is_harmless else error.problems
+            return
+        message, values = message_of(self.scope.standard, Wording(**wording), self.member), {}
+        for name in message.entries:
+            try:
+                values[name] = self[name]
+            except UnavailableError:
+                continue
+        finding = message.finding(values)
+        if finding.level == "error":
+            self.refusals.append(
+                Problem("refused", message.tested, str(finding), self.scope.prefix)
+            )
+        else:
+            self.step.findings += (finding,)
+            self.step.unmet += (message,)
+
+    def value_of(
+        self, target: str, at: Mapping[str, Value] = {}, part: str = "", alone: bool = False
+    ) -> Value:
+        """A quantity with other values given; here, in a part, or `alone` with only those."""
+        scope, run, standard = self.scope, self.run, self.scope.standard
+        if part:
+            return self._value_in_part(part, target, at)
+        member = 0 if alone else self.member
+        values = {n: x for name, x in at.items() for n in scope.addressed(name, member, False)}
+        target = standard.node_of(target, self.member)
+        if not alone:
+            return self._elsewhere(scope, values).value(scope.prefix + target)
+        try:
+            return run.with_only(scope, values).value(target)
+        except UnavailableError as error:
+            raise UnavailableError(p._replace(scope=scope.prefix) for p in error.problems) from None
+
+    def _value_in_part(self, name: str, target: str, at: Mapping[str, Value]) -> Value:
+        standard = self.scope.standard
+        if name not in self.scope.parts:
+            if not self.scope.nominal:
+                raise NoValueError(f"it comes from the part {name}, which only a whole case has")
+            node = self.scope.nominal.prefix + standard.node_of(target, self.member)
+            if self.run.problems([node]):
+                self._stop("absent", message="The case gives no nominal load.")
+            return self.run.value(node)
+        part = self.scope.parts[name]
+        node = part.inner_node(target, self.member)
+        if node not in part.standard.nodes:
+            message = f"{standard.name} has no {node}, which this kind of case needs."
+            self._stop("refused", message=message)
+        values = {n: x for each, x in at.items() for n in part.addressed(each, self.member, True)}
+        self.step.links += (part.prefix + node,)
+        return (self._elsewhere(part, values) if at else self.run).value(part.prefix + node)
+
+    def _elsewhere(self, scope: Scope, values: Mapping[str, Value], holds: bool = False) -> "Run":
+        """The run with other values. The nodes that it shares with this one count as read.
+
+        With `holds`, a search that is settled stays so while this one goes on.
+        """
+        run = self.run
+        run.budget[0] -= 1
+        if run.budget[0] < 0:
+            raise NoValueError(f"its searches pass the limit of {MOST_PLACES:,} places")
+        changed = {node: value for name, value in values.items() for node in scope.spread(name)}
+        varying, sources = run.graph.varying_with(scope, values), run.graph.sources
+
+        def shares(node: str) -> bool:
+            if node in varying:
+                is_entered = node in run.replaced or (
+                    node in sources and sources[node][0] != "link"
+                )
+                is_held = holds and node in run.values and run.steps[node].is_search
+                if node in changed or not (is_entered or is_held):
+                    return False
+            owner, name = run.graph.locate(node)
+            if owner is self.scope and name not in self.log and not run.problems([node]):
+                self.log.append(name)
+            return True
+
+        return run.with_values(changed, shares)
+
+    def reduce(
+        self,
+        kind: str,
+        target: str,
+        along: str,
+        by: str = "",
+        between: Sequence[float] = (),
+        through: Sequence[float] = (),
+        steps: int = 0,
+        level: float = 0.0,
+    ) -> Any:
+        """A search or an aggregate: `target` is worked out again at each place of an axis."""
+        scope, run = self.scope, self.run
+        axis, target = (scope.standard.node_of(name, self.member) for name in (along, target))
+        by = by and scope.standard.node_of(by, self.member)
+        self.step.is_search = kind in SEARCHES
+        if run.table and axis == run.table.axis:
+            return run.table.reduce(self, kind, target, by)
+        entry = scope.standard.nodes[axis].entry
+
+        def profile(place: Any, name: str = target) -> Any:
+            try:
+                return self._elsewhere(scope, {axis: place}, True).value(scope.prefix + name)
+            except UnavailableError as error:
+                if any(problem.kind != "absent" for problem in error.problems):
+                    raise
+                return None
+
+        def sampled(name: str) -> dict[Any, float]:
+            found = {place: profile(place, name) for place in places}
+            if samples := {place: value for place, value in found.items() if value is not None}:
+                return samples
+            raise NoValueError(f"{name} applies nowhere along {axis}")
+
+        if kind == "raises":
+            return last_within(profile, between[0], between[1], level, target)
+        places = places_of(entry, between, through, steps)
+        if kind == "mean" and entry.kind == "number":
+            if len(places) == 1:
+                raise NoValueError(f"{axis} has no extent")
+            return integral_mean(profile, places)
+        samples = sampled(target)
+        if kind in ("sum", "mean"):
+            return math.fsum(samples.values()) / (len(samples) if kind == "mean" else 1)
+        if kind in ORDERED:
+            return in_order(kind, samples, sampled(by), self[by])
+        sign = 1 if kind in ("maximises", "greatest") else -1
+        if entry.kind == "number":
+            refine_extreme(profile, samples, sign)
+        best = max(samples, key=lambda place: sign * samples[place])
+        return best if kind in SEARCHES else samples[best]
+
+
+def _finite(value: Any) -> Value:
+    if not isinstance(value, str) and not math.isfinite(value):
+        raise OverflowError
+    return value  # type: ignore[no-any-return]

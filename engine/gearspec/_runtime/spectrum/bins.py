@@ -1,0 +1,244 @@
+"""Rates every bin of a spectrum as a single load, on the same graph as the whole case."""
+
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from gearspec._compiler.plans.array_program import array_program, word_codes
+from gearspec._compiler.plans.specialise import Given
+from gearspec._inputs.cases.inputs import MOST_PROBLEMS, Inputs
+from gearspec._model.entries import Result
+from gearspec._model.expression import Value
+from gearspec._model.findings import Problem, UnavailableError
+from gearspec._model.graph import SINGLE_LOAD, Scope
+from gearspec._model.interpret import interpret
+from gearspec._model.results import Goal, asked_in, target_nodes
+from gearspec._runtime.calculate import new_run
+from gearspec._runtime.evaluation import Evaluation
+from gearspec._runtime.frame import Step
+from gearspec._runtime.refusals import refusal_messages
+from gearspec._runtime.rows.chunks import FEWEST_PLANNED_ROWS
+from gearspec._runtime.rows.outcomes import SEPARATOR
+from gearspec._runtime.run import Run
+from gearspec._runtime.spectrum.table import RowTable, added_names, operands
+from gearspec._runtime.verdict import unrated
+
+
+class Rated(NamedTuple):
+    """The single-load ratings of all bins."""
+
+    # By node: as formulas hold them, with NaN where a bin has none.
+    columns: dict[str, Any]
+    # By the prefix of a scope and the text of a warning: the rows that draw it.
+    warnings: dict[tuple[str, str], Any]
+    problems: tuple[Problem, ...] = ()
+
+
+class Bins(RowTable):
+    def __init__(self, run: Run, columns: Mapping[str, Any], numbers: Any) -> None:
+        super().__init__(run, columns, numbers)
+        # The scopes that have a damage sum: the pairs.
+        self.pairs = [scope for scope in run.graph.root.tree() if not scope.parts]
+
+    def shown_value(self, run: Run, node: str) -> Any:
+        """A pair shows the bin on its axis, and a stage or a gearbox that of the highest load."""
+        scope, _ = run.graph.locate(node)
+        if scope in self.pairs:
+            if run.value(scope.prefix + self.axis) > self.size:  # type: ignore[operator]
+                message = f"{self.axis}: the spectrum has only {self.size} that do damage."
+                raise UnavailableError([Problem("refused", (self.axis,), message, scope.prefix)])
+            return super().shown_value(run, node)
+        row = int(np.argmax(self.single_load(self._load)))
+        return self.column(self.run, node)[row : row + 1].tolist()[0]
+
+    def sets(self, node: str) -> bool:
+        # Between stages a link is followed, so that each shows what the one before it does.
+        graph = self.run.graph
+        is_followed = graph.sources[node].kind == "link" and graph.locate(node)[0] not in self.pairs
+        return not is_followed and super().sets(node)
+
+    @property
+    def _load(self) -> str:
+        standard = self.run.graph.root.standard
+        return standard.nodes_of(standard.header.load[0])[0]
+
+    def single_load(self, node: str) -> Any:
+        if self.rated.problems:
+            raise UnavailableError(self.rated.problems)
+        return self.rated.columns[node]
+
+    def links(self, scope: Scope) -> list[str]:
+        """The nodes of a pair that another scope supplies."""
+        sources = self.run.graph.sources
+        linked = (n for n in sources if sources[n].kind == "link" and n.startswith(scope.prefix))
+        return [node[len(scope.prefix) :] for node in linked]
+
+    def read_by_aggregates(self, scope: Scope) -> list[str]:
+        """What the spectrum's formulas and figures read of a pair's single-load rating."""
+        standard, added = scope.standard, added_names(scope)
+        drawn = (plot.point for plot in standard.plots.values() if plot.stairs)
+        read = [node for name in drawn for node in standard.nodes_of(name)]
+        for node in (
+            n for name in standard.entries if name in added for n in standard.nodes_of(name)
+        ):
+            entry, member = standard.nodes[node]
+            sums = (c.along for c in entry.cases if c.along and c.along.axis == self.axis)
+            names = (name for along in sums for name in (along.target, along.by) if name)
+            read += (*operands(scope, node), *(standard.node_of(name, member) for name in names))
+        own = (n for n in dict.fromkeys(read) if standard.nodes[n].entry.name not in added)
+        return [node for node in own if scope.prefix + node in self.varying]
+
+    @cached_property
+    def worst_results(self) -> dict[str, Result]:
+        """By node: the results that have no damage sum, so that the worst bin counts."""
+        return {
+            scope.prefix + node: result
+            for scope in self.pairs
+            for result in asked_in(self.run.graph, scope, self.run.inputs)
+            if result.quantity not in added_names(scope)
+            for node in scope.standard.nodes_of(result.quantity)
+        }
+
+    def worst(self, node: str) -> float | None:
+        """Of such a result, or of a name for one: its value in the worst bin. Else None."""
+        while node not in self.worst_results:
+            scope, name = self.run.graph.locate(node)
+            if len(aliased := scope.aliased(name)) != 1:
+                return None
+            (node,) = aliased
+        if np.isnan(values := self.single_load(node)).all():
+            return None
+        return float((np.nanmin if self.worst_results[node].minimum else np.nanmax)(values))
+
+    def _goals(self) -> Iterator[Goal]:
+        """Each pair's checks and results as they are without a spectrum."""
+        for scope in self.pairs:
+            plain, added = scope.standard.base, added_names(scope)
+            targets = [
+                node + SINGLE_LOAD if plain.nodes[node].entry.name in added else node
+                for node in target_nodes(plain, asked_in(self.run.graph, scope, self.run.inputs))
+            ]
+            yield Goal(scope.prefix, tuple(plain.checks), (*targets, *self.links(scope)))
+
+    def _for_all_bins(self) -> dict[str, Value]:
+        """The values that the spectrum as a whole sets in each bin's rating, such as a reversal."""
+        return {
+            scope.prefix + node: self.run.value(scope.prefix + node)
+            for scope in self.pairs
+            for name in added_names(scope) & scope.standard.base.entries.keys()
+            if all(name != result.quantity for result in scope.standard.header.results)
+            for node in scope.standard.nodes_of(name)
+        }
+
+    @cached_property
+    def rated(self) -> Rated:
+        # A faulty input would refuse every bin, and is better reported once.
+        if self.run.faulty:
+            return Rated({}, {}, (Problem("invalid", ()),))
+        goals, shared = tuple(self._goals()), self._for_all_bins()
+        read = (
+            scope.prefix + node
+            for scope in self.pairs
+            for node in (*self.read_by_aggregates(scope), *self.links(scope))
+        )
+        outputs = tuple(dict.fromkeys((*read, *self.worst_results, self._load)))
+        rated = Rated({node: np.full(self.size, np.nan) for node in outputs}, {})
+        pending = np.arange(self.size)
+        if self.size >= FEWEST_PLANNED_ROWS:
+            pending = self._plan(goals, shared, rated)
+        refused: dict[int, list[Problem]] = {}
+        for row in pending.tolist():
+            if problems := self._trace(row, goals, shared, rated):
+                refused[row] = problems
+            if len(refused) >= MOST_PROBLEMS:
+                break
+        if pending.size == self.size and list(refused) == list(range(min(self.size, MOST_PROBLEMS))):
+            # No bin is rated, so the fault is most likely not that of a bin.
+            return rated._replace(problems=tuple(refused[0]))
+        return rated._replace(problems=tuple(self._worded(refused)))
+
+    def _plan(self, goals: tuple[Goal, ...], shared: dict[str, Value], rated: Rated) -> Any:
+        """Rate the bins as arrays. Gives the rows that must be traced."""
+        standard, inputs = self.run.graph.root.standard, self.run.inputs
+        codes = word_codes(standard)
+        columns = {
+            name: np.array([codes.get(x, x) for x in column]) if column.dtype == object else column
+            for name, column in self.columns.items()
+        }
+        fixed = {name: value for name, value in inputs.items() if name not in columns}
+        # Only the aggregates read these, and a plan should serve a spectrum of any length.
+        for name in standard.header.row_axis.takes if standard.header.row_axis else ():
+            fixed |= dict.fromkeys(fixed.keys() & standard.nodes_of(name), 1.0)
+        given = Given(fixed, dict.fromkeys(columns, 0), shared)
+        program = array_program(self.run.graph, given, tuple(rated.columns), goals)
+        values, state = program.run(columns, self.size)
+        for node, column in rated.columns.items():
+            column[:] = np.where(state.alive, values[node], np.nan)
+        for number, rows in state.warnings:
+            if (site := program.sites[number]).level == "warning":
+                self._warned(rated, site.scope, site._replace(headings=()).text())[
+                    rows & state.alive
+                ] = True
+        return np.flatnonzero(~state.alive)
+
+    def _warned(self, rated: Rated, prefix: str, text: str) -> Any:
+        return rated.warnings.setdefault((prefix, text), np.zeros(self.size, bool))
+
+    def _trace(
+        self, row: int, goals: tuple[Goal, ...], shared: dict[str, Value], rated: Rated
+    ) -> list[Problem]:
+        graph = self.run.graph
+        own = {name: column[row : row + 1].tolist()[0] for name, column in self.columns.items()}
+        run = new_run(graph, {**self.run.inputs, **own}).with_values(shared, lambda _: False)
+        problems, roots, steps = self._changed_layout(run), [], []
+        for prefix, checks, targets in goals:
+            scope, step = graph.scopes[prefix], Step()
+            others = [r for n, r in self.worst_results.items() if graph.locate(n)[0] is scope]
+            absent = unrated(
+                scope.standard,
+                others,
+                Evaluation(run, scope, Inputs(scope.standard)).problems,
+                True,
+            )
+            targets = tuple(node for node in targets if node not in absent)
+            problems += run.run_checks(scope, step, checks)
+            problems += (
+                p
+                for p in run.problems(prefix + n for n in targets)
+                if p.kind != "absent" or not absent
+            )
+            ruled_out = (other for node in absent for other in run.steps[prefix + node].uses)
+            roots += (prefix + node for node in (*targets, *step.checked, *ruled_out))
+            steps.append((prefix, step))
+        if problems:
+            return problems
+        steps += ((graph.locate(n)[0].prefix, run.steps[n]) for n in run.reached(roots, None))
+        for prefix, step in steps:
+            for message in (each for each in step.unmet if each.level == "warning"):
+                self._warned(rated, prefix, str(message.finding(None)))[row] = True
+        codes = word_codes(graph.root.standard)
+        for node, column in rated.columns.items():
+            if not run.problems([node]):
+                column[row] = codes.get(run.values[node], run.values[node])  # type: ignore[arg-type]
+        return []
+
+    def _changed_layout(self, run: Run) -> list[Problem]:
+        for scope, condition, member, holds in run.graph.assumptions:
+            read = Evaluation(run, scope, Inputs(scope.standard)).reader(member)
+            try:
+                if bool(interpret(condition, read, scope.standard)) != holds:
+                    message = "A bin may not change how the gears are arranged or driven."
+                    return [Problem("refused", (), message)]
+            except UnavailableError:
+                continue  # The rating meets the same problem.
+        return []
+
+    def _worded(self, refused: Mapping[int, list[Problem]]) -> Iterator[Problem]:
+        for row, problems in refused.items():
+            for prefix in dict.fromkeys(problem.scope for problem in problems):
+                inputs = Inputs(self.run.graph.scopes[prefix].standard)
+                own = refusal_messages((p for p in problems if p.scope == prefix), inputs)
+                message = f"spectrum, bin {self.numbers[row]}: {SEPARATOR.join(own)}"
+                yield Problem("refused", (), message, prefix)

@@ -1,0 +1,142 @@
+"""Sets a case's spectrum up for a run, and shows it to each scope's calculation."""
+
+from collections.abc import Collection, Mapping
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from gearspec._compiler.kinds.flatten import NOMINAL
+from gearspec._compiler.standards import find_standard
+from gearspec._inputs.cases.bins import WrittenBins, read_bins, replaced_nodes
+from gearspec._inputs.cases.case import Case
+from gearspec._inputs.cases.inputs import Inputs, located
+from gearspec._model.builtins import deg
+from gearspec._model.entries import DEGREES, RowAxis
+from gearspec._model.errors import InputError
+from gearspec._model.findings import Finding, Problem
+from gearspec._model.graph import Graph
+from gearspec._runtime.calculate import graph_of, new_run
+from gearspec._runtime.evaluation import Evaluation
+from gearspec._runtime.run import Run
+from gearspec._runtime.spectrum.bins import Bins
+from gearspec._runtime.spectrum.table import RowTable
+
+_REMARK = "from the spectrum, for the bin that is shown"
+_MOST_NAMED = 5
+
+
+def spectrum_run(case: Case, inputs: Inputs) -> Run:
+    standard, written = inputs.standard, read_bins(case, inputs)
+    axis = standard.header.row_axis
+    assert axis
+    rows = _rows_run(axis, written)
+    kept = np.flatnonzero(rows.table.column(rows, "counts"))
+    if not kept.size:
+        raise InputError(located(case.file, "spectrum: no bin has load, speed and time."))
+    columns = {node: column[kept] for node, column in written.magnitudes.items()}
+    binned = inputs.without(replaced_nodes(standard, written))
+    for name in axis.takes:
+        if rows.table.differs(name):
+            columns |= dict.fromkeys(standard.nodes_of(name), rows.table.column(rows, name)[kept])
+        else:
+            binned.given |= dict.fromkeys(standard.nodes_of(name), rows.value(name))
+    binned.given |= {node: column[:1].tolist()[0] for node, column in columns.items()}
+    graph = graph_of(case, binned, nominal=inputs)
+    nominal = {NOMINAL + node: value for node, value in inputs.given.items()}
+    run = new_run(graph, binned.given | nominal, inputs.problems)
+    run.table = Spectrum(run, columns, kept + 1, written)
+    supplied = {*columns, *(node for name in axis.takes for node in standard.nodes_of(name))}
+    for node, source in graph.sources.items():
+        if source.kind == "input" and source.what in supplied and not graph.locate(node)[0].parts:
+            graph.sources[node] = source._replace(remark=_REMARK)
+    return run
+
+
+def _rows_run(axis: RowAxis, written: WrittenBins) -> Run:
+    """Apply the spec that says which rows count, and what they add up to."""
+    size = written.duty["load"].size
+    given = {**dict.fromkeys(written.duty, 1.0), "rows": float(size)}
+    run = new_run(Graph(find_standard(axis.read_by), given), given)
+    run.table = RowTable(run, written.duty, np.arange(1, size + 1))
+    return run
+
+
+class Spectrum(Bins):
+    def __init__(self, run: Run, columns: Mapping[str, Any], numbers: Any, written: WrittenBins):
+        super().__init__(run, columns, numbers)
+        self.written = written
+
+    def view(self, evaluation: Evaluation) -> "SpectrumView":
+        return SpectrumView(self, evaluation)
+
+
+class SpectrumView:
+    """The spectrum of a pair, a stage or a gearbox, under that scope's own names."""
+
+    def __init__(self, spectrum: Spectrum, evaluation: Evaluation) -> None:
+        self._spectrum, self._evaluation, self._scope = spectrum, evaluation, evaluation.scope
+        self._is_pair, self._is_case = not self._scope.parts, not self._scope.parent
+        # As the case counts its bins, from 1.
+        self.numbers = spectrum.numbers
+        # By node: every bin as it was read, idle ones too.
+        self.written = spectrum.written.columns if self._is_case else {}
+
+    def problems(self) -> list[Problem]:
+        if not self._is_pair:
+            return []
+        return self._evaluation.problems([self._spectrum.axis]) or [*self._spectrum.rated.problems]
+
+    def roots(self) -> list[str]:
+        """The nodes that the bins' ratings read, worked out for the bin that is shown."""
+        spectrum = self._spectrum
+        if not self._is_pair:
+            return []
+        nodes = [spectrum.axis, *spectrum.read_by_aggregates(self._scope)]
+        nodes += spectrum.links(self._scope)
+        self._evaluation.problems(nodes)
+        return nodes
+
+    @cached_property
+    def nodes(self) -> list[str]:
+        """The values that each bin gives to a pair."""
+        evaluation, header = self._evaluation, self._scope.standard.header
+        totals = header.row_axis.takes if header.row_axis else ()
+        lives = self._scope.standard.nodes_of(header.life)
+        return [
+            node
+            for node in evaluation.supplied
+            if node not in totals and self._spectrum.sets(self._scope.prefix + node)
+            if self._is_case or node in lives or len(set(evaluation.column(node))) > 1
+        ]
+
+    def shown(self, node: str) -> Any:
+        """A node's value in each bin, in the unit that people read."""
+        column = self._evaluation.column(node)
+        return column / deg if self._scope.standard.entry_of(node).unit == DEGREES else column
+
+    @property
+    def is_reversed(self) -> Any:
+        return self._evaluation.column("direction") < 0
+
+    def findings(self, shown: Collection[str]) -> list[Finding]:
+        """The warnings of other bins than the one that is shown, and what the reader noted."""
+        spectrum, scope = self._spectrum, self._scope
+        texts = [
+            f"In {_bins_text(self.numbers[rows])}: {text}"
+            for (prefix, text), rows in spectrum.rated.warnings.items()
+            if prefix == scope.prefix and text not in shown and rows.any()
+        ]
+        texts += spectrum.written.warnings if self._is_case else ()
+        found = [Finding("warning", spectrum.axis, text) for text in texts]
+        worst = map(spectrum.run.graph.locate, spectrum.worst_results)
+        axis = scope.standard.header.row_axis
+        if axis and (modes := scope.standard.folded(n for each, n in worst if each is scope)):
+            found.append(Finding("note", axis.name, f"{', '.join(modes)}: {axis.worst_row}"))
+        return found
+
+
+def _bins_text(numbers: Any) -> str:
+    shown = ", ".join(map(str, numbers[:_MOST_NAMED]))
+    more = f" and {numbers.size - _MOST_NAMED} more" if numbers.size > _MOST_NAMED else ""
+    return f"{'bins' if numbers.size > 1 else 'bin'} {shown}{more}"

@@ -1,0 +1,234 @@
+"""The formulas of Gearbox.
+
+Generated from spec/ by `gearspec build`. Do not edit.
+`gearspec export` writes the same functions as one module that needs no engine.
+
+Each quantity has one function. Angles are in radians. `g` is the case, as one gear sees it:
+
+    g["z"], g["mate(z)"], g["z_1"]    this gear's value, the other gear's, and the first gear's
+    g.read("a", "b")                  several values, so that all that is missing is named at once
+    g.given("x"), g.member            whether the case gives x; the number of this gear
+    g.case(2)                         notes which of the standard's cases applies
+    g.require(...)                    a validity condition: a warning, a note or a refusal
+    g.reduce(...), g.value_of(...)    a search or a sum along an axis; a value with others changed
+"""
+
+from math import acos, asin, atan, cos, exp, fabs, log, log10, pi, sin, sqrt, tan, tanh
+
+from gearspec._model.builtins import ceiling, clamp, deg, floor, given_or_computed, mod, round_to, sign
+from gearspec._model.numerics import lookup_table as _lookup_table
+from gearspec._model.numerics import no_case, solve
+
+
+@given_or_computed
+def T_in(g):
+    """Torque from the stage before [N*m]."""
+    return g.must_be_given("T_in")
+
+
+@given_or_computed
+def n_in(g):
+    """Speed from the stage before [1/min]."""
+    return g.must_be_given("n_in")
+
+
+@given_or_computed
+def slowed_before(g):
+    """The stage before reduces the speed."""
+    return g.must_be_given("slowed_before")
+
+
+@given_or_computed
+def slows(g):
+    """Power enters at the fast shaft.
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    Unless the case names a shaft, a stage goes on as the one before it does.
+    """
+    if g["stage.input"] == "fast" or g["stage.output"] == "slow":
+        g.case(1)
+        return True
+    if g["stage.input"] == "slow" or g["stage.output"] == "fast":
+        g.case(2)
+        return False
+    if g.given("slowed_before"):
+        g.case(3)
+        return g["slowed_before"]
+    g.case(4)
+    return g["fast.has_speed"] or not g["slow.has_speed"]
+
+
+@given_or_computed
+def T_into_fast(g):
+    """Torque that drives the fast shaft [N*m].
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    T_in [N*m]
+    """
+    if not (g.given("T_in") and g["slows"] and not g["stage.has_load"]):
+        return g.does_not_apply()
+    T_in = g["T_in"]
+    return T_in
+
+
+@given_or_computed
+def T_into_slow(g):
+    """Torque that drives the slow shaft [N*m].
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    T_in [N*m]
+    """
+    if not (g.given("T_in") and not g["slows"] and not g["stage.has_load"]):
+        return g.does_not_apply()
+    T_in = g["T_in"]
+    return T_in
+
+
+@given_or_computed
+def n_into_fast(g):
+    """Speed at which the fast shaft is driven [1/min].
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    n_in [1/min]
+    """
+    if not (g.given("n_in") and g["slows"] and not g["stage.has_speed"]):
+        return g.does_not_apply()
+    n_in = g["n_in"]
+    return n_in
+
+
+@given_or_computed
+def n_into_slow(g):
+    """Speed at which the slow shaft is driven [1/min].
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    n_in [1/min]
+    """
+    if not (g.given("n_in") and not g["slows"] and not g["stage.has_speed"]):
+        return g.does_not_apply()
+    n_in = g["n_in"]
+    return n_in
+
+
+@given_or_computed
+def T_out(g):
+    """Torque that leaves the stage [N*m].
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    """
+    if g["slows"]:
+        g.case(1)
+        slow__torque = g["slow.torque"]
+        return slow__torque
+    if not g["slows"]:
+        g.case(2)
+        fast__torque = g["fast.torque"]
+        return fast__torque
+    return no_case()
+
+
+@given_or_computed
+def n_out(g):
+    """Speed that leaves the stage [1/min].
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    """
+    if g["slows"]:
+        g.case(1)
+        slow__speed = g["slow.speed"]
+        return slow__speed
+    if not g["slows"]:
+        g.case(2)
+        fast__speed = g["fast.speed"]
+        return fast__speed
+    return no_case()
+
+
+@given_or_computed
+def stage__input(g):
+    """input of “The stage”.
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    """
+    return g.must_be_given("stage.input")
+
+
+@given_or_computed
+def stage__output(g):
+    """output of “The stage”.
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    """
+    return g.must_be_given("stage.output")
+
+
+@given_or_computed
+def fast__has_speed(g):
+    """has_speed of “The fast shaft”.
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    """
+    return g.must_be_given("fast.has_speed")
+
+
+@given_or_computed
+def slow__has_speed(g):
+    """has_speed of “The slow shaft”.
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    """
+    return g.must_be_given("slow.has_speed")
+
+
+@given_or_computed
+def stage__has_load(g):
+    """has_load of “The stage”.
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    """
+    return g.must_be_given("stage.has_load")
+
+
+@given_or_computed
+def stage__has_speed(g):
+    """has_speed of “The stage”.
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    """
+    return g.must_be_given("stage.has_speed")
+
+
+@given_or_computed
+def slow__torque(g):
+    """torque of “The slow shaft”.
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    """
+    return g.must_be_given("slow.torque")
+
+
+@given_or_computed
+def fast__torque(g):
+    """torque of “The fast shaft”.
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    """
+    return g.must_be_given("fast.torque")
+
+
+@given_or_computed
+def slow__speed(g):
+    """speed of “The slow shaft”.
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    """
+    return g.must_be_given("slow.speed")
+
+
+@given_or_computed
+def fast__speed(g):
+    """speed of “The fast shaft”.
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    """
+    return g.must_be_given("fast.speed")
