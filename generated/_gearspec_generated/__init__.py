@@ -57,6 +57,47 @@ KIND_INPUTS: dict[str, str] = {
     "planetary_stiffness": "planetary",
 }
 
+# By unit: the exponent of each dimension, and the size in base units.
+UNITS: dict[str, tuple[tuple[tuple[str, float], ...], float]] = {
+    "(N/mm^2)^0.5": ((('[length]', -0.5), ('[mass]', 0.5), ('[time]', -1.0)), 1000.0),
+    "1/in": ((('[length]', -1.0),), 39.37007874015748),
+    "1/in^2": ((('[length]', -2.0),), 1550.0031000062002),
+    "1/min": ((('[time]', -1.0),), 0.016666666666666666),
+    "1/mm": ((('[length]', -1.0),), 1000.0),
+    "1/mm^2": ((('[length]', -2.0),), 1000000.0),
+    "K": ((('[temperature]', 1.0),), 1.0),
+    "K*mm*s^0.5/(N^0.75*m^0.5)": ((('[length]', -0.25), ('[mass]', -0.75), ('[temperature]', 1.0), ('[time]', 2.0)), 0.001),
+    "N": ((('[length]', 1.0), ('[mass]', 1.0), ('[time]', -2.0)), 1.0),
+    "N*m": ((('[length]', 2.0), ('[mass]', 1.0), ('[time]', -2.0)), 1.0),
+    "N/(m*s^0.5*K)": ((('[mass]', 1.0), ('[temperature]', -1.0), ('[time]', -2.5)), 1.0),
+    "N/(mm*s^0.5*K)": ((('[mass]', 1.0), ('[temperature]', -1.0), ('[time]', -2.5)), 1000.0),
+    "N/(mm*um)": ((('[length]', -1.0), ('[mass]', 1.0), ('[time]', -2.0)), 1000000000.0),
+    "N/mm": ((('[mass]', 1.0), ('[time]', -2.0)), 1000.0),
+    "N/mm^2": ((('[length]', -1.0), ('[mass]', 1.0), ('[time]', -2.0)), 1000000.0),
+    "Pa*s": ((('[length]', -1.0), ('[mass]', 1.0), ('[time]', -1.0)), 1.0),
+    "deg": ((), 0.017453292519943295),
+    "degC": ((('[temperature]', 1.0),), 1.0),
+    "ft/min": ((('[length]', 1.0), ('[time]', -1.0)), 0.0050799999999999994),
+    "h": ((('[time]', 1.0),), 3600.0),
+    "hp": ((('[length]', 2.0), ('[mass]', 1.0), ('[time]', -3.0)), 745.6998715822701),
+    "in": ((('[length]', 1.0),), 0.0254),
+    "kW": ((('[length]', 2.0), ('[mass]', 1.0), ('[time]', -3.0)), 1000.0),
+    "kg/m^3": ((('[length]', -3.0), ('[mass]', 1.0)), 1.0),
+    "kg/mm": ((('[length]', -1.0), ('[mass]', 1.0)), 1000.0),
+    "lbf": ((('[length]', 1.0), ('[mass]', 1.0), ('[time]', -2.0)), 4.4482216152605005),
+    "m/s": ((('[length]', 1.0), ('[time]', -1.0)), 1.0),
+    "mPa*s": ((('[length]', -1.0), ('[mass]', 1.0), ('[time]', -1.0)), 0.001),
+    "m^2/N": ((('[length]', 1.0), ('[mass]', -1.0), ('[time]', 2.0)), 1.0),
+    "mm": ((('[length]', 1.0),), 0.001),
+    "mm*um/N": ((('[length]', 1.0), ('[mass]', -1.0), ('[time]', 2.0)), 1e-09),
+    "mm^2/s": ((('[length]', 2.0), ('[time]', -1.0)), 1e-06),
+    "psi": ((('[length]', -1.0), ('[mass]', 1.0), ('[time]', -2.0)), 6894.7572931683635),
+    "psi^0.5": ((('[length]', -0.5), ('[mass]', 0.5), ('[time]', -1.0)), 83.03467524575717),
+    "rad": ((), 1.0),
+    "um": ((('[length]', 1.0),), 1e-06),
+    "um*mm/N": ((('[length]', 1.0), ('[mass]', -1.0), ('[time]', 2.0)), 1e-09),
+}
+
 # Every name that some shipped standard knows, without those of the kinds.
 NAMES: frozenset[str] = frozenset("""
 A_F A_FF A_FF_1 A_FF_2 A_FF_limit A_FF_max A_FF_max_1 A_FF_max_2 A_F_1 A_F_2 A_H A_W A_end A_end_1

@@ -8,8 +8,6 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from graphlib import CycleError, TopologicalSorter
 
-from sympy.utilities.iterables import strongly_connected_components
-
 from gearspec._compiler.language.fields import fault
 from gearspec._model.entries import SEARCHES, Entry, Function
 from gearspec._model.expression import Expression, children, walk
@@ -22,9 +20,12 @@ MOST_EXPANDED_DEPTH = 100
 MOST_ALTERNATIVES = 12
 
 _Given = Mapping[str, bool]
+# By node: the nodes that it reads.
+_Graph = Mapping[str, list[str]]
 
 
-def check_functions(standard: Standard) -> None:
+def check_functions(standard: Standard, entries: Iterable[Entry]) -> None:
+    """Refuse recursion, and formulas that grow too large when their functions are inlined."""
     calls = {
         name: {p[1] for tree in formula_trees(f.cases) for p in walk(tree) if p[0] == "apply"}
         for name, f in standard.functions.items()
@@ -53,7 +54,7 @@ def check_functions(standard: Standard) -> None:
         return own + max(map(depth, children(tree)), default=0)
 
     ordered = [standard.functions[name] for name in TopologicalSorter(calls).static_order()]
-    items: list[Function | Entry] = [*ordered, *standard.entries.values()]
+    items: list[Function | Entry] = [*ordered, *entries]
     for item in items:
         own = item.arguments if isinstance(item, Function) else ()
         sizes[item.name] = sum((size(tree, own) for tree in formula_trees(item.cases)), Counter())
@@ -66,11 +67,14 @@ def check_functions(standard: Standard) -> None:
             )
 
 
-def check_cycles(standard: Standard) -> None:
-    _search(standard, list(standard.nodes), {})
+def check_cycles(standard: Standard, entries: Iterable[Entry]) -> None:
+    """Refuse a cycle through one of these entries, and any chain that is too long."""
     reads = {node: _reads(standard, node, {}) for node in standard.nodes}
+    components = _components(reads)
+    unchecked = {node for entry in entries for node in standard.nodes_of(entry.name)}
+    _search(standard, [x for x in components if not unchecked.isdisjoint(x)], reads, {})
     depths: dict[str, int] = {}
-    for component in _components(reads):
+    for component in components:
         below = (depths.get(other, 0) for node in component for other in reads[node])
         depths |= dict.fromkeys(component, 1 + max(below, default=0))
         if depths[component[0]] + len(component) > MOST_CHAIN:
@@ -78,25 +82,46 @@ def check_cycles(standard: Standard) -> None:
             raise fault(entry.place, f"{entry.name}: ends a chain of over {MOST_CHAIN} quantities.")
 
 
-def _search(standard: Standard, nodes: list[str], given: _Given) -> None:
-    inside = set(nodes)
-    reads = {node: [x for x in _reads(standard, node, given) if x in inside] for node in nodes}
-    for component in _components(reads):
+def _search(standard: Standard, components: list[list[str]], reads: _Graph, given: _Given) -> None:
+    """Decide one `given` test after another, until each loop is broken or proves to be a cycle."""
+    for component in components:
         if len(component) == 1 and component[0] not in reads[component[0]]:
             continue
         tested = [x for node in component for x in _tests(standard, node) if x not in given]
         if tested and len(given) < MOST_ALTERNATIVES:
             for is_given in (False, True):
-                _search(standard, component, {**given, tested[0]: is_given})
+                decided = {**given, tested[0]: is_given}
+                left = {node: _reads(standard, node, decided) for node in component}
+                _search(standard, _components(left), left, decided)
             continue
         cycle = _cycle({node: reads[node] for node in component})
         raise fault(standard.nodes[cycle[0]].entry.place, f"cycle: {' -> '.join(cycle)}.")
 
 
-def _components(reads: Mapping[str, list[str]]) -> list[list[str]]:
-    """Those that are read come before those that read them."""
-    edges = [(node, other) for node, others in reads.items() for other in others]
-    return list(strongly_connected_components((list(reads), edges)))
+def _components(reads: _Graph) -> list[list[str]]:
+    """The strongly connected components, each after those that it reads (Gabow's algorithm)."""
+    components: list[list[str]] = []
+    unvisited = set(reads)
+    # The visited nodes that have no component yet, by position, and where each loop starts.
+    path: dict[str, int] = {}
+    starts: list[int] = []
+    visits = [("", iter(reads))]
+    while visits:
+        node, others = visits[-1]
+        other = next(others, None)
+        if other is None:
+            visits.pop()
+            if visits and starts[-1] == path[node]:
+                size = len(path) - starts.pop()
+                components.append([path.popitem()[0] for _ in range(size)][::-1])
+        elif other in unvisited:
+            unvisited.remove(other)
+            starts.append(path.setdefault(other, len(path)))
+            visits.append((other, iter(reads[other])))
+        elif other in path:
+            while starts[-1] > path[other]:
+                starts.pop()
+    return components
 
 
 def _cycle(reads: Mapping[str, Iterable[str]]) -> list[str]:

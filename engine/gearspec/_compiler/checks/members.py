@@ -2,19 +2,20 @@
 
 from collections.abc import Iterable
 
+from gearspec._compiler.checks.changes import entries_to_check
 from gearspec._compiler.language.fields import Faults, fault
 from gearspec._model.entries import Check, Entry
 from gearspec._model.expression import Expression
 from gearspec._model.standard import Standard, all_checks, check_trees, formula_trees
 
 
-def settle_members(standard: Standard, shipped: bool) -> Standard:
+def settle_members(standard: Standard, parent: Standard, shipped: bool) -> Standard:
     """A user's new quantity follows what it reads; any other must declare `per`."""
     while not shipped and (following := _following(standard)):
         standard = standard.with_entries({**standard.entries, **following})
     faults = Faults()
     header = standard.header
-    for entry in standard.entries.values():
+    for entry in entries_to_check(standard, parent):
         with faults.collecting():
             if not entry.per_member and (name := _per_member_name(standard, _trees(entry))):
                 raise fault(

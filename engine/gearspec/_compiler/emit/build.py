@@ -11,6 +11,7 @@ from gearspec._compiler.emit.model_data import model_module
 from gearspec._compiler.emit.python import formulas_module
 from gearspec._compiler.emit.templating import render
 from gearspec._compiler.language.fields import Faults
+from gearspec._compiler.language.unit_algebra import measure_unit
 from gearspec._model.errors import SpecError
 from gearspec._model.files import write_text
 from gearspec._model.reading import strict_yaml
@@ -107,11 +108,17 @@ def _index(standards: dict[str, Standard]) -> str:
         for name, entry in each.entries.items()
         if entry.is_input and name not in names
     }
+    units: set[str | None] = set()
+    for each in standards.values():
+        units.update(entry.unit for entry in each.entries.values())
+        units.update(function.unit for function in each.functions.values())
+        units.update(unit for table in each.tables.values() for _, unit in table.columns)
     return render(
         "index.py.j2",
         default=repr(defaults[0]),
         kinds={each.header.kind: each.name for each in kinds},
         kind_inputs=kind_inputs,
+        units={unit: measure_unit(unit) for unit in sorted(filter(None, units - {"1"}))},
         packages=[
             (repr(name), package_name(standard))
             for standard in standards.values()

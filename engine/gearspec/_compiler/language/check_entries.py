@@ -32,9 +32,9 @@ from gearspec._model.standard import Standard, all_checks, check_trees
 from gearspec._model.suggest import did_you_mean
 
 
-def check_entries(standard: Standard, place: Place, shipped: bool) -> None:
-    """`place` is that of the standard's own file."""
-    _Checker(standard, shipped).run(place)
+def check_entries(standard: Standard, entries: list[Entry], place: Place, shipped: bool) -> None:
+    """Check these entries, and all that is not an entry. `place` is the standard's own file."""
+    _Checker(standard, shipped).run(entries, place)
 
 
 class _Checker:
@@ -52,13 +52,13 @@ class _Checker:
             except ArithmeticError as error:
                 raise fault(place, f"{owner}: its units or constants overflow.") from error
 
-    def run(self, place: Place) -> None:
+    def run(self, entries: list[Entry], place: Place) -> None:
         standard = self.standard
         self._declarations()
         self.faults.raise_any()
         for function in standard.functions.values():
             self._formula(function, function.arguments)
-        for entry in standard.entries.values():
+        for entry in entries:
             self._entry(entry)
         for name, check in standard.checks.items():
             self._check(check, name)

@@ -47,8 +47,10 @@ _EMPTY = Standard(Header(""), {}, {}, {}, {}, {}, {})
 FindParent = Callable[[str, Path], Standard]
 
 
-def read_standard(path: Path, find_parent: FindParent, shipped_root: Path | None) -> Standard:
-    """Read, but do not yet check across entries. `shipped_root` is spec/, for a shipped one."""
+def read_standard(
+    path: Path, find_parent: FindParent, shipped_root: Path | None
+) -> tuple[Standard, Standard]:
+    """The unchecked standard and its parent. `shipped_root` is spec/, for a shipped one."""
     reader = _StandardReader(shipped_root)
     main, others = reader.files(path)
     parent = _EMPTY
@@ -61,7 +63,7 @@ def read_standard(path: Path, find_parent: FindParent, shipped_root: Path | None
     if not shipped_root:
         own = (path, *(Path(block.file) for block in (main, *others)))
         standard.files = (*parent.files, *(str(file.resolve()) for file in own))
-    return standard
+    return standard, parent
 
 
 class _StandardReader:

@@ -12,6 +12,8 @@ _KEYS = ("document", "evidence", "clauses", "formulas", "tables")
 
 
 def recited(inherited: dict[str, dict[str, Any]], citations: Block) -> dict[str, dict[str, Any]]:
+    if not citations.fields:
+        return inherited
     moves = {str(old): citations.named(old, _KEYS) for old in citations.fields}
 
     def move(value: Any) -> Any:

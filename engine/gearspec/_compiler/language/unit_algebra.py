@@ -11,6 +11,9 @@ from gearspec._model.reading.unit_registry import registry
 _EXPONENT = re.compile(r"(?<=[^\W\d]|\))(\^|\*\*)-?[0-9]{1,2}(\.[0-9]{1,3})?(?![0-9.^]|\*\*)")
 _WITHOUT_EXPONENTS = re.compile(r"(1 ?/)?([^\W\d]|[ */()%°·])+")
 
+# The exponent of each dimension, and the size in base units.
+Measure = tuple[tuple[tuple[str, float], ...], float]
+
 
 class Unit(NamedTuple):
     # The base units by name, for messages, and the dimensions that they add up to.
@@ -51,6 +54,22 @@ def parse_unit(text: str) -> Unit:
     """Raises ValueError for what is not a unit. Angles are radians in formulas, hence 1."""
     if text in ("1", "deg", "rad"):
         return ONE
+    name = text if text.isalpha() else f"({text})"
+    return Unit(((name, 1),), *(_tabulated_units().get(text) or measure_unit(text)))
+
+
+@cache
+def _tabulated_units() -> dict[str, Measure]:
+    """The units of the shipped specs. They spare most drafts the second that pint takes to load."""
+    try:
+        from _gearspec_generated import UNITS
+    except ImportError:  # `build` is about to write it
+        return {}
+    return UNITS
+
+
+def measure_unit(text: str) -> Measure:
+    """Ask pint. Raises ValueError for what is not a unit."""
     bare = _EXPONENT.sub("", text)
     if len(text) > 60 or "**" in bare or not _WITHOUT_EXPONENTS.fullmatch(bare):
         raise ValueError(text)
@@ -60,4 +79,4 @@ def parse_unit(text: str) -> Unit:
     except Exception as error:  # pint raises whatever its tokenizer does
         raise ValueError(text) from error
     dimensions = tuple(sorted((name, float(e)) for name, e in unit.dimensionality.items()))
-    return Unit(((text if text.isalpha() else f"({text})", 1),), dimensions, scale)
+    return dimensions, scale
