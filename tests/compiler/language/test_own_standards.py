@@ -1,6 +1,8 @@
 """A user's own standard, read with no build step."""
 
 import math
+import subprocess
+import sys
 
 import pytest
 
@@ -91,3 +93,28 @@ def test_a_standard_cannot_extend_itself(tmp_path):
     spec = write(tmp_path / "own.yaml", "standard: Own\nextends: own.yaml\n")
     with pytest.raises(gearspec.SpecError, match="extends itself"):
         gearspec.rate({}, standard=spec)
+
+
+def test_a_small_draft_loads_neither_sympy_nor_pint(tmp_path):
+    script = (
+        "import sys, gearspec; gearspec.evaluate('Z_beta', {}, sys.argv[1]);"
+        "assert not {'sympy', 'pint'} & set(sys.modules)"
+    )
+    subprocess.run([sys.executable, "-c", script, write(tmp_path / "d.yaml", DRAFT)], check=True)
+
+
+@pytest.mark.parametrize(
+    ("change", "fault"),
+    [
+        ("remove: [Z_beta]", "sigma_H0: unknown name Z_beta"),
+        ("quantities: {Z_beta: {clause: '9', unit: mm, is: m_n}}", "unit mismatch"),
+        ("quantities: {Z_beta: {clause: '9', per: gear, is: 1}}", "Z_beta has one per gear"),
+        ("quantities: {Z_beta: {clause: '9', words: [a], is: \"'a'\"}}", "`Z_beta` is a word"),
+        ("quantities: {Z_beta: {clause: '9', is: S_H_1}}", "cycle: "),
+        ("functions: {inv: {title: I, clause: '1', of: [p, r], is: p}}", r"inv\(\) takes p, r"),
+    ],
+)
+def test_a_change_that_breaks_an_inherited_formula_is_found(tmp_path, change, fault):
+    draft = write(tmp_path / "d.yaml", f"standard: D\nextends: ISO 6336:2019\n{change}")
+    with pytest.raises(gearspec.SpecError, match=fault):
+        gearspec.rate(base(), standard=draft)

@@ -1,7 +1,7 @@
 """Trees to sympy and back. The objects are built directly, so no text reaches `eval`."""
 
 from collections.abc import Callable
-from functools import reduce
+from functools import partial, reduce
 from typing import Any
 
 import sympy
@@ -13,14 +13,22 @@ from gearspec._model.standard import Standard
 
 DIGITS = 40
 
+
+def _extreme(kind: Any, *values: Any) -> Any:
+    """Min or Max. Only numbers are compared, as sympy takes seconds to try to order formulas."""
+    return kind(*values, evaluate=all(value.is_number for value in values))
+
+
 _PLAIN = ("sin", "cos", "tan", "asin", "acos", "atan", "tanh", "exp", "log")
 _CALLS: dict[str, Callable[..., Any]] = {
     **{
         name: getattr(sympy, name)
-        for name in (*_PLAIN, "sqrt", "Abs", "Min", "Max", "Mod", "floor", "ceiling", "sign")
+        for name in (*_PLAIN, "sqrt", "Abs", "Mod", "floor", "ceiling", "sign")
     },
+    "Min": partial(_extreme, sympy.Min),
+    "Max": partial(_extreme, sympy.Max),
     "log10": lambda value: sympy.log(value, 10),
-    "clamp": lambda value, low, high: sympy.Max(low, sympy.Min(value, high)),
+    "clamp": lambda value, low, high: _extreme(sympy.Max, low, _extreme(sympy.Min, value, high)),
     "round_to": lambda value, step: sympy.floor(value / step + 0.5 + TIE_MARGIN) * step,
 }
 _OPERATIONS: dict[str, Callable[..., Any]] = {
