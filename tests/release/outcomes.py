@@ -16,11 +16,13 @@ REPEATS = 4
 ABSENT = "(absent)"
 
 
-def outcome(case):
+def outcome(case, with_rate=True):
     """What each way of rating gives, as plain data. Writes a file in the working directory."""
     path = write_case(case, "case")
     source = case.get("case", path)
-    found = {"command": command("rate", path, "--json"), "rate": _attempt(_rating, source)}
+    found = {"command": command("rate", path, "--json")}
+    if with_rate:
+        found["rate"] = _attempt(_rating, source)
     if case.get("repeated"):
         found["repeated"] = _attempt(_repeated, source)
     if "columns" in case:

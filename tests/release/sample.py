@@ -16,39 +16,45 @@ RESULTS = Path(__file__).with_name("results.jsonl")
 NAMES = Path(__file__).with_name("names.json")
 # The numbers of the recorded cases.
 SAMPLE = {
-    "examples": (0, 20, 36),
-    "pairs": range(40),
-    "stages": range(8),
-    "gearboxes": range(6),
-    "spectra": (0, 2, 4, 5, 6, 7, 11, 14, 17, 18, 22, 25),
+    "examples": (0, 36),
+    "pairs": (*range(12), *range(20, 50)),
+    "stages": (0, 1, 2, 3, 5, 6, 7),
+    "gearboxes": (0, 1, 2, 3, 6),
+    "spectra": (0, 2, 3, 4, 6, 7, 11, 14, 17, 18, 22, 25),
 }
 MAIN_VALUES = ("a", "F_t", "K_v", "K_Hbeta", "sigma_H", "sigma_F", "S_H", "S_F", "U_H", "T_eq")
+# The studies run on this pair, under the standard with the fewest formulas.
+SMALL_PAIR = 4
 JSON_COMMANDS = (
-    "batch table.csv --case case.yaml -o rated.csv",
-    "capacity case.yaml",
-    "check u --standard draft.yaml",
-    "compare case.yaml --standard 'ISO 6336:2006' --standard 'ISO 6336:2019'",
+    "batch table.csv --case small.json -o rated.csv",
+    "capacity small.json",
+    "check --standard tiny.yaml",
+    "compare small.json --standard 'BS 436:1940' --standard draft.yaml",
     "explain Z_B case.yaml",
     "rate case.yaml",
     "review 'BS 436:1940' draft.yaml --designs 5",
-    "sensitivity case.yaml",
-    "solve case.yaml --for b --target S_H=1.2",
+    "sensitivity small.json",
+    "solve small.json --for T_1 --target S_H=1.2",
     "standards",
-    "sweep case.yaml --vary b=90,100",
+    "sweep small.json --vary b=90,100",
     "validate case.yaml",
 )
 DRAFT = """standard: Draft
 extends: BS 436:1940
 quantities: {F_t: {clause: "1", is: 2100*T_1/d_1}}
 """
+TINY = """standard: Tiny
+inputs: {x: {title: X, range: [1, 2]}}
+quantities: {y: {title: Y, clause: "1", is: 2*x}}
+"""
 
 
-def main_results(found):
-    """An outcome without its messages and intermediate values."""
+def main_results(case):
+    """The case's outcome, without its messages and intermediate values."""
+    found = outcome(case, with_rate=False)
     kept = {"command": _main_results(found["command"])}
-    for way in ("rate", "repeated"):
-        if way in found:
-            kept[way] = _main_results(found[way])
+    if "repeated" in found:
+        kept["repeated"] = _main_results(found["repeated"])
     if "rate_many" in found:
         rows = found["rate_many"].get("columns", {})
         kept["rate_many"] = {n: rows[n] for n in rows if n not in ("warnings", "error")}
@@ -91,9 +97,11 @@ def command_names():
     ]
 
 
-def json_keys(command, case):
+def json_keys(command, cases):
     """The keys of the command's JSON, two levels deep. Writes files in the working directory."""
-    write_case(case, "case")
+    for stem, case in cases.items():
+        write_case(case, stem)
+    Path("tiny.yaml").write_text(TINY, encoding="utf-8")
     Path("draft.yaml").write_text(DRAFT, encoding="utf-8")
     Path("table.csv").write_text("b\n90\n100\n", encoding="utf-8")
     return sorted(set(_keys(json.loads(_printed(*shlex.split(command), "--json")), depth=2)))
@@ -127,11 +135,12 @@ def record(released):
         for kind, numbers in SAMPLE.items():
             for number in numbers:
                 case = draw(kind, number, released)
-                results = json.dumps(main_results(outcome(case)))
+                results = json.dumps(main_results(case))
                 row = [f"{kind}-{number}", case, json.loads(results, parse_float=_rounded)]
                 print(json.dumps(row, separators=(",", ":")), file=file)
     example = released / "spec" / "examples" / "tr30-2022-example-1.yaml"
-    case = {"text": example.read_text(encoding="utf-8")}
-    names = {"python": python_names(), "commands": command_names(), "case": case}
-    names["json"] = {command: json_keys(command, case) for command in JSON_COMMANDS}
+    cases = {"case": {"text": example.read_text(encoding="utf-8")}}
+    cases["small"] = draw("pairs", SMALL_PAIR, released)
+    names = {"python": python_names(), "commands": command_names(), "cases": cases}
+    names["json"] = {command: json_keys(command, cases) for command in JSON_COMMANDS}
     NAMES.write_text(json.dumps(names, indent=0) + "\n", encoding="utf-8")

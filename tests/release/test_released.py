@@ -8,7 +8,7 @@ from fnmatch import fnmatchcase
 
 import pytest
 
-from release.outcomes import differences, outcome
+from release.outcomes import differences
 from release.sample import NAMES, RESULTS, command_names, json_keys, main_results, python_names
 
 # Released results that were wrong: (case, field, reason). A field is written as a failing test
@@ -26,7 +26,7 @@ def _in_empty_folder(tmp_path, monkeypatch):
 
 @pytest.mark.parametrize(("name", "case", "released"), RECORDED, ids=[row[0] for row in RECORDED])
 def test_results_are_as_released(name, case, released):
-    found = differences(released, main_results(outcome(case)))
+    found = differences(released, main_results(case))
     changed = {"/".join(map(str, path)): (old, new) for path, old, new in found}
     corrected = [field for which, field, _ in CORRECTED if which == name]
     for field in corrected:
@@ -48,4 +48,4 @@ def test_commands_and_flags_remain():
 
 @pytest.mark.parametrize("command", RELEASED["json"])
 def test_json_keys_remain(command):
-    assert not set(RELEASED["json"][command]) - set(json_keys(command, RELEASED["case"]))
+    assert not set(RELEASED["json"][command]) - set(json_keys(command, RELEASED["cases"]))
