@@ -1,1 +1,1 @@
-"""Turns entries into a sound graph: members, cycles, sizes and derivatives."""
+"""Checks a standard as a whole: per-member values, cycles and the size of formulas."""

@@ -5,7 +5,7 @@ from pathlib import Path
 from gearspec._compiler.checks.changes import entries_to_check
 from gearspec._compiler.checks.cycles import check_cycles, check_functions
 from gearspec._compiler.checks.members import settle_members
-from gearspec._compiler.language.check_entries import check_entries
+from gearspec._compiler.language.check_entries import EntryChecker
 from gearspec._compiler.language.read_standard import FindParent, read_standard
 from gearspec._model.entries import Entry, Place
 from gearspec._model.standard import Standard
@@ -16,7 +16,7 @@ def assemble(path: Path, find_parent: FindParent, shipped_root: Path | None = No
     shipped = shipped_root is not None
     standard, parent = read_standard(path, find_parent, shipped_root)
     unchecked = entries_to_check(standard, parent)
-    check_entries(standard, unchecked, Place(str(path)), shipped)
+    EntryChecker(standard, shipped).run(unchecked, Place(str(path)))
     check_functions(standard, unchecked)
     standard = settle_members(standard, parent, shipped)
     unchecked = entries_to_check(standard, parent)

@@ -1,7 +1,7 @@
 """Finds cycles that some set of given values would run into, and graphs too large to evaluate.
 
-Alternatives close loops on paper (`a` from `x`, `x` from `a`) that no evaluation ever walks. So a
-loop counts only if it survives every way of deciding the `given` tests inside it.
+Alternatives form loops (`a` from `x`, `x` from `a`) that no evaluation follows, since one of the
+two is given. So a loop is a cycle only if it remains for some outcome of its `given` tests.
 """
 
 from collections import Counter
@@ -30,7 +30,7 @@ def check_functions(standard: Standard, entries: Iterable[Entry]) -> None:
         name: {p[1] for tree in formula_trees(f.cases) for p in walk(tree) if p[0] == "apply"}
         for name, f in standard.functions.items()
     }
-    if cycle := _cycle(calls):
+    if cycle := _find_cycle(calls):
         raise fault(standard.functions[cycle[0]].place, f"cycle: {' -> '.join(cycle)}.")
     # By function: its terms when written out, and how often each argument stands among them.
     sizes: dict[str, Counter[str]] = {}
@@ -72,7 +72,7 @@ def check_cycles(standard: Standard, entries: Iterable[Entry]) -> None:
     reads = {node: _reads(standard, node, {}) for node in standard.nodes}
     components = _components(reads)
     unchecked = {node for entry in entries for node in standard.nodes_of(entry.name)}
-    _search(standard, [x for x in components if not unchecked.isdisjoint(x)], reads, {})
+    _check_loops(standard, [x for x in components if not unchecked.isdisjoint(x)], reads, {})
     depths: dict[str, int] = {}
     for component in components:
         below = (depths.get(other, 0) for node in component for other in reads[node])
@@ -82,19 +82,19 @@ def check_cycles(standard: Standard, entries: Iterable[Entry]) -> None:
             raise fault(entry.place, f"{entry.name}: ends a chain of over {MOST_CHAIN} quantities.")
 
 
-def _search(standard: Standard, components: list[list[str]], reads: _Graph, given: _Given) -> None:
+def _check_loops(standard: Standard, loops: list[list[str]], reads: _Graph, given: _Given) -> None:
     """Decide one `given` test after another, until each loop is broken or proves to be a cycle."""
-    for component in components:
+    for component in loops:
         if len(component) == 1 and component[0] not in reads[component[0]]:
             continue
-        tested = [x for node in component for x in _tests(standard, node) if x not in given]
+        tested = [x for node in component for x in _given_tests(standard, node) if x not in given]
         if tested and len(given) < MOST_ALTERNATIVES:
             for is_given in (False, True):
                 decided = {**given, tested[0]: is_given}
                 left = {node: _reads(standard, node, decided) for node in component}
-                _search(standard, _components(left), left, decided)
+                _check_loops(standard, _components(left), left, decided)
             continue
-        cycle = _cycle({node: reads[node] for node in component})
+        cycle = _find_cycle({node: reads[node] for node in component})
         raise fault(standard.nodes[cycle[0]].entry.place, f"cycle: {' -> '.join(cycle)}.")
 
 
@@ -124,7 +124,7 @@ def _components(reads: _Graph) -> list[list[str]]:
     return components
 
 
-def _cycle(reads: Mapping[str, Iterable[str]]) -> list[str]:
+def _find_cycle(reads: Mapping[str, Iterable[str]]) -> list[str]:
     try:
         TopologicalSorter(reads).prepare()
     except CycleError as error:
@@ -132,7 +132,8 @@ def _cycle(reads: Mapping[str, Iterable[str]]) -> list[str]:
     return []
 
 
-def _tests(standard: Standard, node: str) -> list[str]:
+def _given_tests(standard: Standard, node: str) -> list[str]:
+    """The nodes that this node's conditions test with `given`."""
     entry, member = standard.nodes[node]
     conditions = filter(None, (entry.applies, *(case.when for case in entry.cases)))
     leaves = (leaf for tree in conditions for leaf in standard.leaves(tree))
@@ -140,13 +141,14 @@ def _tests(standard: Standard, node: str) -> list[str]:
 
 
 def _reads(standard: Standard, node: str, given: _Given) -> list[str]:
+    """The nodes that this one may read, leaving out the cases that `given` rules out."""
     entry, member = standard.nodes[node]
-    beside = [tree for check in entry.valid for tree in check_trees(check)]
-    beside += filter(None, (entry.read_as,))
+    may_name_itself = [tree for check in entry.valid for tree in check_trees(check)]
+    may_name_itself += filter(None, (entry.read_as,))
     trees: list[Expression] = []
 
     def decide(tree: Expression) -> bool | None:
-        """True or False where `given` and the member settle it; notes what it would read."""
+        """The condition's value, or None if it is open. Open parts are added to `trees`."""
         if tree[0] == "given":
             return given.get(standard.resolve(tree[1], member))
         if tree[0] == "not":
@@ -168,13 +170,13 @@ def _reads(standard: Standard, node: str, given: _Given) -> list[str]:
         for case in entry.cases:
             applies = decide(case.when) if case.when else True
             if applies is not False:
-                (beside if case.solve else trees).extend(value_trees(case))
+                (may_name_itself if case.solve else trees).extend(value_trees(case))
                 # A search gives its own value to its target, so that is no loop.
                 if case.along and case.along.kind not in SEARCHES and not case.along.part:
                     trees.append(("name", case.along.target))
-                beside += (tree for check in case.valid for tree in check_trees(check))
+                may_name_itself += (tree for check in case.valid for tree in check_trees(check))
             if applies:
                 break
     # A check, a `read_as` and an equation may name the node itself.
-    others = (other for other in standard.reads(beside, member) if other != node)
+    others = (other for other in standard.reads(may_name_itself, member) if other != node)
     return [*standard.reads(trees, member), *others]

@@ -1,4 +1,4 @@
-"""Settles which entries and checks exist once for each member."""
+"""Works out which entries and checks exist once for each member."""
 
 from collections.abc import Iterable
 
@@ -10,9 +10,12 @@ from gearspec._model.standard import Standard, all_checks, check_trees, formula_
 
 
 def settle_members(standard: Standard, parent: Standard, shipped: bool) -> Standard:
-    """A user's new quantity follows what it reads; any other must declare `per`."""
-    while not shipped and (following := _following(standard)):
-        standard = standard.with_entries({**standard.entries, **following})
+    """Mark the checks, and a user's new quantities, that read a per-member value as per-member.
+
+    Any other quantity that reads one must declare `per`.
+    """
+    while not shipped and (implied := _implied_per_member(standard)):
+        standard = standard.with_entries({**standard.entries, **implied})
     faults = Faults()
     header = standard.header
     for entry in entries_to_check(standard, parent):
@@ -31,7 +34,7 @@ def settle_members(standard: Standard, parent: Standard, shipped: bool) -> Stand
     return standard.with_entries(standard.entries, checks)
 
 
-def _following(standard: Standard) -> dict[str, Entry]:
+def _implied_per_member(standard: Standard) -> dict[str, Entry]:
     return {
         name: entry._replace(per_member=True)
         for name, entry in standard.entries.items()
@@ -48,9 +51,9 @@ def _check_trees(check: Check) -> tuple[Expression, ...]:
 def _trees(entry: Entry) -> list[Expression]:
     single = filter(None, (entry.read_as, entry.applies, entry.bounds))
     checks = (tree for check in all_checks(entry) for tree in _check_trees(check))
-    walks = [case.along for case in entry.cases if case.along and not case.along.part]
+    alongs = [case.along for case in entry.cases if case.along and not case.along.part]
     names = [name for case in entry.cases for name in case.needs]
-    names += (name for each in walks for name in (each.target, each.axis, each.by) if name)
+    names += (name for each in alongs for name in (each.target, each.axis, each.by) if name)
     needed = (("name", name) for name in names)
     return [
         *formula_trees(entry.cases),
@@ -62,6 +65,7 @@ def _trees(entry: Entry) -> list[Expression]:
 
 
 def _per_member_name(standard: Standard, trees: Iterable[Expression]) -> str:
+    """The first name in these trees that has a value for each member; empty if none has."""
     for tree in trees:
         for leaf in standard.leaves(tree):
             if leaf[0] == "member":

@@ -108,11 +108,10 @@ def _index(standards: dict[str, Standard]) -> str:
         for name, entry in each.entries.items()
         if entry.is_input and name not in names
     }
-    units: set[str | None] = set()
-    for each in standards.values():
-        units.update(entry.unit for entry in each.entries.values())
-        units.update(function.unit for function in each.functions.values())
-        units.update(unit for table in each.tables.values() for _, unit in table.columns)
+    every = standards.values()
+    units = {entry.unit for each in every for entry in each.entries.values()}
+    units |= {function.unit for each in every for function in each.functions.values()}
+    units |= {unit for each in every for table in each.tables.values() for _, unit in table.columns}
     return render(
         "index.py.j2",
         default=repr(defaults[0]),

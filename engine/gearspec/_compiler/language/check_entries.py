@@ -16,34 +16,20 @@ from gearspec._compiler.language.infer import (
 )
 from gearspec._compiler.language.plots import check_plot
 from gearspec._model.builtins import STEPPED
-from gearspec._model.entries import (
-    SEARCHES,
-    Along,
-    Case,
-    Check,
-    Draw,
-    Entry,
-    Function,
-    Place,
-    Property,
-)
+from gearspec._model.entries import SEARCHES, Along, Case, Check, Entry, Function, Place
 from gearspec._model.expression import Expression, walk
-from gearspec._model.standard import Standard, all_checks, check_trees
+from gearspec._model.standard import Header, Standard, all_checks, check_trees
 from gearspec._model.suggest import did_you_mean
 
 
-def check_entries(standard: Standard, entries: list[Entry], place: Place, shipped: bool) -> None:
-    """Check these entries, and all that is not an entry. `place` is the standard's own file."""
-    _Checker(standard, shipped).run(entries, place)
-
-
-class _Checker:
+class EntryChecker:
     def __init__(self, standard: Standard, shipped: bool) -> None:
         self.standard, self.shipped = standard, shipped
         self.faults = Faults()
 
     @contextmanager
-    def _at(self, place: Place, owner: str) -> Iterator[None]:
+    def _reporting(self, place: Place, owner: str) -> Iterator[None]:
+        """Collect an error of the `with` block as a fault at this place."""
         with self.faults.collecting():
             try:
                 yield
@@ -53,6 +39,7 @@ class _Checker:
                 raise fault(place, f"{owner}: its units or constants overflow.") from error
 
     def run(self, entries: list[Entry], place: Place) -> None:
+        """Check these entries, and all that is not an entry. `place` is the standard's file."""
         standard = self.standard
         self._declarations()
         self.faults.raise_any()
@@ -63,29 +50,27 @@ class _Checker:
         for name, check in standard.checks.items():
             self._check(check, name)
         for plot in standard.plots.values():
-            with self._at(plot.place, plot.name):
+            with self._reporting(plot.place, plot.name):
                 check_plot(plot, standard)
-        claims: list[Draw | Property] = [*standard.header.designs, *standard.header.properties]
-        for claim in claims:
-            with self._at(claim.place, claim.name):
+        for claim in standard.header.designs + standard.header.properties:
+            with self._reporting(claim.place, claim.name):
                 check_claim(claim, standard)
-        for result in standard.header.results:
-            named = (result.quantity, result.minimum, result.maximum, result.asked_by)
-            self._names(filter(None, named), place, "results")
-        header = standard.header
-        self._names((name for part in header.parts for _, name in part.given), place, "parts")
-        self._names(
-            (name for shaft in header.shafts for name in shaft[1:] if name), place, "shafts"
-        )
-        if self.shipped:
-            # A user's draft may remove a quantity that these lists of its parent name.
-            listed = (name for _, names in (*header.summary, *header.equivalents) for name in names)
-            # A name with a dot is that of a part, whose standard only a case settles.
-            self._names((n for n in listed if "." not in n), place, "summary and equivalents")
-        self._names(
-            filter(None, (*header.load, header.power, header.life)), place, "load, power, life"
-        )
+        for key, names in self._header_names(standard.header).items():
+            self._require_names(filter(None, names), place, key)
         self.faults.raise_any()
+
+    def _header_names(self, header: Header) -> dict[str, Iterable[str]]:
+        results = ((r.quantity, r.minimum, r.maximum, r.asked_by) for r in header.results)
+        # A user's draft may remove a quantity that these lists of its parent name.
+        lists = (*header.summary, *header.equivalents) if self.shipped else ()
+        return {
+            "results": (name for names in results for name in names),
+            "parts": (name for part in header.parts for _, name in part.given),
+            "shafts": (name for shaft in header.shafts for name in shaft[1:]),
+            # A name with a dot belongs to a part, whose standard depends on the case.
+            "summary and equivalents": (n for _, names in lists for n in names if "." not in n),
+            "load, power, life": (*header.load, header.power, header.life),
+        }
 
     def _declarations(self) -> None:
         standard = self.standard
@@ -93,7 +78,7 @@ class _Checker:
             node: entry.name for node, (entry, member) in standard.nodes.items() if member
         } | dict.fromkeys(standard.tables, "a table")
         for entry in standard.entries.values():
-            with self._at(entry.place, entry.name):
+            with self._reporting(entry.place, entry.name):
                 declared(entry)
                 for node in standard.nodes_of(entry.name) if entry.per_member else ():
                     if node in standard.entries:
@@ -101,7 +86,7 @@ class _Checker:
                 if entry.name in standard.functions or entry.name in standard.tables:
                     raise InferenceError("a function or table has the same name.")
         for function in standard.functions.values():
-            with self._at(function.place, function.name):
+            with self._reporting(function.place, function.name):
                 number_in(function.unit)
                 if function.name in taken:
                     raise InferenceError(f"the name is taken by {taken[function.name]}.")
@@ -109,7 +94,7 @@ class _Checker:
                     if standard.nodes_of(argument) or argument in standard.functions:
                         raise InferenceError(f"its argument {argument} hides another entry.")
         for table in standard.tables.values():
-            with self._at(table.place, table.name):
+            with self._reporting(table.place, table.name):
                 for _, unit in table.columns:
                     number_in(unit)
 
@@ -118,35 +103,29 @@ class _Checker:
             rule = "lenient"
         return Inference(self.standard, rule, tuple(arguments))
 
-    def _names(self, names: Iterable[str], place: Place, owner: str) -> None:
+    def _require_names(self, names: Iterable[str], place: Place, owner: str) -> None:
         for name in names:
-            with self._at(place, owner):
-                if not self.standard.nodes_of(name):
-                    hint = did_you_mean(name, self.standard.entries)
-                    raise InferenceError(f"unknown name {name}.{hint}")
+            with self._reporting(place, owner):
+                self._inference().infer(("name", name))
 
     def _entry(self, entry: Entry) -> None:
         self._formula(entry, ())
-        with self._at(entry.place, entry.name):
+        with self._reporting(entry.place, entry.name):
             for condition in filter(None, (entry.applies, entry.bounds)):
-                self._inference("empirical" if entry.units == "empirical" else "exact").expect(
-                    condition, FLAG
-                )
+                self._inference(_condition_rule(entry)).expect(condition, FLAG)
             if entry.read_as:
                 self._inference().expect(entry.read_as, declared(entry))
-        self._names((*entry.rises_with, *entry.falls_with), entry.place, entry.name)
+        self._require_names((*entry.rises_with, *entry.falls_with), entry.place, entry.name)
         for check in all_checks(entry):
             self._check(check, entry.name)
 
     def _formula(self, item: Entry | Function, arguments: tuple[str, ...]) -> None:
         values = self._inference(item.units, arguments)
-        conditions = self._inference(
-            "empirical" if item.units == "empirical" else "exact", arguments
-        )
+        conditions = self._inference(_condition_rule(item), arguments)
         wanted = declared(item) if isinstance(item, Entry) else number_in(item.unit)
         for case in item.cases:
-            self._names(case.needs, case.place, item.name)
-            with self._at(case.place, item.name):
+            self._require_names(case.needs, case.place, item.name)
+            with self._reporting(case.place, item.name):
                 if case.when:
                     conditions.expect(case.when, FLAG)
                 if case.value:
@@ -159,7 +138,7 @@ class _Checker:
                     self._along(case.along, values, wanted)
                 _check_own_name(item.name, case)
         for jump in item.jumps:
-            with self._at(jump.place, item.name):
+            with self._reporting(jump.place, item.name):
                 conditions.expect(jump.at, FLAG)
                 sources = (*self.standard.tables, *self.standard.functions, *STEPPED)
                 if jump.inside and jump.inside not in sources:
@@ -167,7 +146,7 @@ class _Checker:
                     raise InferenceError(f"{jump.inside} is no table, function or rounding.{hint}")
             if item.topic.startswith("own/"):
                 # An inherited jump may name a quantity that an edition has removed.
-                self._names(jump.shows_in, jump.place, item.name)
+                self._require_names(jump.shows_in, jump.place, item.name)
 
     def _along(self, along: Along, values: Inference, wanted: Inferred) -> None:
         standard, target = self.standard, ("name", along.target)
@@ -194,16 +173,20 @@ class _Checker:
                 )
 
     def _check(self, check: Check, owner: str) -> None:
-        self._names((check.quantity,), check.place, owner)
-        with self._at(check.place, owner):
+        self._require_names((check.quantity,), check.place, owner)
+        with self._reporting(check.place, owner):
             for tree in check_trees(check):
                 self._inference().expect(tree, FLAG)
             for reference in check.shown:
                 self._inference().infer(reference)
 
 
+def _condition_rule(item: Entry | Function) -> str:
+    return "empirical" if item.units == "empirical" else "exact"
+
+
 def _check_own_name(name: str, case: Case) -> None:
-    """Only an equation may, and must, hold the quantity that it defines."""
+    """A `solve` equation must contain its own quantity, and no other formula may."""
 
     def mentions(*trees: Expression | None) -> bool:
         return any(("name", name) in walk(tree) for tree in trees if tree)

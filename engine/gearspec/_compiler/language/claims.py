@@ -1,16 +1,15 @@
-"""Reads what `check` tests a standard with: its design space and the properties of a rating."""
+"""Reads and checks `designs:` and `properties:`, from which `gearspec check` makes its tests."""
 
 from collections.abc import Iterator, Mapping
 from typing import Any
 
 from gearspec._compiler.language.fields import Block, scalar
 from gearspec._compiler.language.infer import FLAG, Inference, InferenceError, declared
-from gearspec._compiler.language.parse import Grammar, ParseError, parse
+from gearspec._compiler.language.parse import Grammar, parse_in, parse_optional
 from gearspec._model.entries import Draw, Exemption, Option, Property
 from gearspec._model.expression import REFERENCES, Expression, Value, literal, walk
 from gearspec._model.reading.strict_yaml import Items, Text
 from gearspec._model.standard import Standard
-from gearspec._model.suggest import did_you_mean
 
 _FORMS = ("between", "one_of", "is")
 _OPTION_KEYS = (*_FORMS, "when", "chance", "logarithmic")
@@ -32,12 +31,12 @@ def _option(block: Block, grammar: Grammar) -> Option:
         raise block.fault(block.raw("chance"), "chance must be above 0, up to 1.")
     ends = block.pair("between") if "between" in block else ()
     return Option(
-        _optional(block, "when", grammar),
+        parse_optional(block, "when", grammar),
         chance,
-        tuple(_expression(block, end, grammar) for end in ends),
+        tuple(parse_in(block, end, grammar) for end in ends),
         block.flag("logarithmic"),
         tuple(scalar(block.as_text(item, "one_of")) for item in block.items("one_of")),
-        _optional(block, "is", grammar),
+        parse_optional(block, "is", grammar),
     )
 
 
@@ -51,8 +50,8 @@ def read_property(section: Block, name: Text, grammar: Grammar) -> Property:
         str(name),
         block.text("title"),
         block.place,
-        tuple((str(key), _expression(block, change.raw(key), grammar)) for key in change.fields),
-        _optional(block, "when", grammar),
+        tuple((str(key), parse_in(block, change.raw(key), grammar)) for key in change.fields),
+        parse_optional(block, "when", grammar),
         block.texts("same"),
         block.texts("never_rises"),
         block.texts("never_falls"),
@@ -73,40 +72,29 @@ def _exemption(block: Block, grammar: Grammar) -> Exemption:
         return items if isinstance(example.fields[name], Items) else items[0]
 
     return Exemption(
-        _expression(block, block.raw("when"), grammar),
+        parse_in(block, block.raw("when"), grammar),
         block.text("note"),
         tuple((str(name), value(name)) for name in example.fields),
         block.place,
     )
 
 
-def _expression(block: Block, text: Text, grammar: Grammar) -> Expression:
-    try:
-        return parse(text, grammar)
-    except ParseError as error:
-        raise block.fault(text, f"{error}.") from error
-
-
-def _optional(block: Block, key: str, grammar: Grammar) -> Expression | None:
-    return _expression(block, block.raw(key), grammar) if key in block else None
-
-
-def surviving(
+def prune_claims(
     items: Mapping[str, Any], entries: Mapping[str, Any], parent: Standard
 ) -> tuple[Any, ...]:
-    """An inherited draw, property or exception goes with any quantity that it needs."""
+    """Drop each inherited draw, property or exception that needs a removed quantity."""
     inherited = (*parent.header.designs, *parent.header.properties)
 
-    def is_whole(item: Draw | Property) -> bool:
+    def is_intact(item: Draw | Property) -> bool:
         return all(parent.entry_of(name).name in entries for name in _names(item))
 
     def pruned(item: Draw | Property) -> Draw | Property | None:
         if item not in inherited:
             return item
         if isinstance(item, Property):
-            kept = (x for x in item.exemptions if is_whole(item._replace(exemptions=(x,))))
+            kept = (x for x in item.exemptions if is_intact(item._replace(exemptions=(x,))))
             item = item._replace(exemptions=tuple(kept))
-        return item if is_whole(item) else None
+        return item if is_intact(item) else None
 
     return tuple(filter(None, map(pruned, items.values())))
 
@@ -117,8 +105,8 @@ def _conditions(item: Draw | Property) -> Iterator[Expression]:
     return filter(None, (item.when, *(exemption.when for exemption in item.exemptions)))
 
 
-def _settings(item: Draw | Property) -> Iterator[tuple[str, Expression]]:
-    """Each name that it gives a value to, with that value."""
+def _assignments(item: Draw | Property) -> Iterator[tuple[str, Expression]]:
+    """The (name, value) pairs that a draw or a property sets."""
     if isinstance(item, Property):
         yield from item.change
         return
@@ -132,20 +120,19 @@ def _names(item: Draw | Property) -> Iterator[str]:
         yield item.name
     else:
         yield from (*dict(item.change), *item.same, *item.never_rises, *item.never_falls)
-    for tree in (*_conditions(item), *(tree for _, tree in _settings(item))):
+    for tree in (*_conditions(item), *(tree for _, tree in _assignments(item))):
         leaves = (part[1] if part[0] == "given" else part for part in walk(tree))
         yield from (leaf[1] for leaf in leaves if leaf[0] in REFERENCES)
 
 
 def check_claim(item: Draw | Property, standard: Standard) -> None:
-    """Raises InferenceError for the first fault."""
-    for name in _names(item):
-        if not standard.nodes_of(name):
-            raise InferenceError(f"unknown name {name}.{did_you_mean(name, standard.entries)}")
+    """Check the names and kinds in a draw or property. Raises InferenceError."""
     inference = Inference(standard, "empirical")
+    for name in _names(item):
+        inference.infer(("name", name))  # raises for an unknown name
     for condition in _conditions(item):
         inference.expect(condition, FLAG)
-    for name, tree in _settings(item):
+    for name, tree in _assignments(item):
         entry = standard.entry_of(name)
         if entry.kind == "word" and isinstance(item, Draw) and tree[0] == "word":
             continue  # An edition may drop a word, which is then not drawn.

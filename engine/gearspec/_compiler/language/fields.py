@@ -46,8 +46,8 @@ def scalar(text: Text) -> Value:
     return str(text)
 
 
-def _rejoined(fields: Fields) -> Fields:
-    """Mends `{is: Min(a, b)}`, which YAML cuts at the comma into a value and a key without one."""
+def _rejoin_split_calls(fields: Fields) -> Fields:
+    """Repair `{is: Min(a, b)}`, which YAML splits at the comma into `is: Min(a` and a key `b)`."""
     mended, last = Fields(), None
     mended.line = fields.line
     for key, value in fields.items():
@@ -64,12 +64,14 @@ def _rejoined(fields: Fields) -> Fields:
 
 
 class Block:
+    """One YAML mapping. `owner` names it in messages; `allowed` lists its keys, or is None."""
+
     def __init__(self, node: Any, file: str, owner: str, allowed: Collection[str] | None) -> None:
         self.file, self.owner = file, owner
         self.place = Place(file, node.line)
         if not isinstance(node, Fields):
             raise fault(self.place, f"{owner} must be a block of keys and values.")
-        self.fields: dict[Any, Any] = _rejoined(node)
+        self.fields: dict[Any, Any] = _rejoin_split_calls(node)
         for key in self.fields:
             if allowed is not None and key not in allowed:
                 hint = did_you_mean(key, allowed) or f" Allowed: {', '.join(sorted(allowed))}."

@@ -1,4 +1,4 @@
-"""The kind and unit of an expression, and the faults that show on the way."""
+"""Type checking: infers the kind and unit of an expression, and raises where they clash."""
 
 from collections.abc import Collection
 from typing import NamedTuple

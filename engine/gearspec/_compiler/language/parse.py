@@ -1,4 +1,4 @@
-"""Text to expression tree, through `ast` and a list of allowed nodes. Nothing is ever run."""
+"""Parses an expression with `ast` and a list of allowed nodes. Nothing is ever run."""
 
 import ast
 import math
@@ -6,12 +6,13 @@ import warnings
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from gearspec._compiler.language.fields import NUMBER
+from gearspec._compiler.language.fields import NUMBER, Block
 from gearspec._model.builtins import BUILTINS, CONSTANTS
 from gearspec._model.entries import Table
 from gearspec._model.expression import REFERENCES, Expression, children
 from gearspec._model.interpret import OPERATORS
 from gearspec._model.numerics import NO_REAL_VALUE
+from gearspec._model.reading.strict_yaml import Text
 
 MOST_CHARACTERS = 2000
 MOST_DEPTH = 48
@@ -50,11 +51,24 @@ def parse(text: str, grammar: Grammar) -> Expression:
             warnings.simplefilter("ignore")
             root = ast.parse(source, mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
-        hint = " (lambda cannot be a name; write lambda_ with a subscript)" * ("lambda" in source)
+        hint = " (lambda cannot be a name; write lambda_ with a subscript)"
+        hint = hint if "lambda" in source else ""
         raise ParseError(f"cannot read `{source[:80]}` as an expression{hint}") from error
     tree = _Parser(source, grammar).tree(root, 0)
     _constant_value(tree)
     return tree
+
+
+def parse_in(block: Block, text: Text, grammar: Grammar) -> Expression:
+    """Parse a text of the block. A fault is a SpecError with the file and line."""
+    try:
+        return parse(text, grammar)
+    except ParseError as error:
+        raise block.fault(text, f"{error}.") from error
+
+
+def parse_optional(block: Block, key: str, grammar: Grammar) -> Expression | None:
+    return parse_in(block, block.raw(key), grammar) if key in block else None
 
 
 def _constant_value(tree: Expression) -> float | None:

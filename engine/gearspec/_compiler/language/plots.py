@@ -4,13 +4,12 @@ from collections.abc import Mapping
 
 from gearspec._compiler.language.fields import NUMBER, Block, scalar
 from gearspec._compiler.language.infer import FLAG, Inference, InferenceError, declared
-from gearspec._compiler.language.parse import Grammar, ParseError, parse
+from gearspec._compiler.language.parse import Grammar, parse_in, parse_optional
 from gearspec._model.entries import Entry
 from gearspec._model.expression import Expression, literal
 from gearspec._model.plots import Plot, Settings
 from gearspec._model.reading.strict_yaml import Text
 from gearspec._model.standard import Standard
-from gearspec._model.suggest import did_you_mean
 
 _OF_CASE_KEYS = ("hold", "point", "when", "stairs")
 PLOT_KEYS = (
@@ -21,7 +20,7 @@ PLOT_KEYS = (
 
 def read_plot(block: Block, grammar: Grammar) -> Plot:
     block.require("title", "quantity", "over")
-    low, high = (_end(block, end, grammar) for end in block.pair("span"))
+    low, high = (_span_end(block, end, grammar) for end in block.pair("span"))
     plot = Plot(
         block.owner,
         block.text("title"),
@@ -38,7 +37,7 @@ def read_plot(block: Block, grammar: Grammar) -> Plot:
         block.texts("hold"),
         block.text("point"),
         block.text("bands"),
-        _expression(block, block.raw("when"), grammar) if "when" in block else None,
+        parse_optional(block, "when", grammar),
         block.text("stairs"),
     )
     is_fixed = low[0] == high[0] == "number"
@@ -53,27 +52,20 @@ def read_plot(block: Block, grammar: Grammar) -> Plot:
     return plot
 
 
-def _end(block: Block, text: Text, grammar: Grammar) -> Expression:
+def _span_end(block: Block, text: Text, grammar: Grammar) -> Expression:
     if NUMBER.fullmatch(text):
         return literal(block.as_number(text, "span"))
-    return _expression(block, text, grammar)
-
-
-def _expression(block: Block, text: Text, grammar: Grammar) -> Expression:
-    try:
-        return parse(text, grammar)
-    except ParseError as error:
-        raise block.fault(text, f"{error}.") from error
+    return parse_in(block, text, grammar)
 
 
 def _settings(block: Block) -> Settings:
     return tuple((str(name), scalar(block.raw(name))) for name in block.fields)
 
 
-def surviving_plots(
+def prune_plots(
     plots: Mapping[str, Plot], entries: Mapping[str, Entry], parent: Standard
 ) -> dict[str, Plot]:
-    """An inherited figure goes with any quantity that it needs."""
+    """Drop each inherited plot that needs a removed quantity."""
     return {
         name: plot
         for name, plot in plots.items()
@@ -83,16 +75,15 @@ def surviving_plots(
 
 
 def check_plot(plot: Plot, standard: Standard) -> None:
-    """Raises InferenceError for the first fault."""
+    """Check the names and kinds in a plot. Raises InferenceError."""
+    inference = Inference(standard, "lenient")
     for name in plot.names():
-        if not standard.nodes_of(name):
-            raise InferenceError(f"unknown name {name}.{did_you_mean(name, standard.entries)}")
+        inference.infer(("name", name))  # raises for an unknown name
     for name in filter(None, (*plot.quantities, plot.over, plot.point)):
         if standard.entry_of(name).kind not in ("number", "integer"):
             raise InferenceError(f"{name} is not a number, so it cannot be drawn.")
     if plot.bands and standard.entry_of(plot.bands).kind != "word":
         raise InferenceError(f"bands needs a quantity of words, which {plot.bands} is not.")
-    inference = Inference(standard, "lenient", ())
     for end in plot.span:
         if end[0] != "number":
             inference.expect(end, declared(standard.entry_of(plot.over)))

@@ -1,11 +1,10 @@
-"""Reads the forms that work a quantity out again at other values: searches, sums and the like."""
+"""Reads searches, aggregates and `value_of`, which evaluate a quantity at other input values."""
 
-from collections.abc import Callable
+from functools import partial
 
 from gearspec._compiler.language.fields import Block
+from gearspec._compiler.language.parse import Grammar, parse_in
 from gearspec._model.entries import AGGREGATES, ORDERED, SEARCHES, Along
-from gearspec._model.expression import Expression
-from gearspec._model.reading.strict_yaml import Text
 
 FORMS = (*SEARCHES, *AGGREGATES, *ORDERED, "value_of")
 ALONG_KEYS = (*FORMS, "along", "by", "through", "to", "at", "alone", "part")
@@ -13,7 +12,8 @@ MOST_STEPS = 1000
 _DEFAULT_STEPS = 40
 
 
-def read_along(block: Block, form: str, parse: Callable[[Text], Expression]) -> Along:
+def read_along(block: Block, form: str, grammar: Grammar) -> Along:
+    parse = partial(parse_in, block, grammar=grammar)
     along = Along(form, block.text(form))
     if form == "value_of":
         bindings = block.block("at")
@@ -22,7 +22,7 @@ def read_along(block: Block, form: str, parse: Callable[[Text], Expression]) -> 
             block.require("at")
         return along._replace(at=at, alone=block.flag("alone"), part=block.text("part"))
     if form not in SEARCHES:
-        block.require("along", *["by"] * (form in ORDERED))
+        block.require(*(("along", "by") if form in ORDERED else ("along",)))
         return along._replace(axis=block.text("along"), by=block.text("by"))
     if form == "raises":
         block.require("to", "between")

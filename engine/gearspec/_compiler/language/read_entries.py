@@ -1,11 +1,10 @@
 """Reads inputs, quantities, functions and checks from their YAML blocks."""
 
 import re
-from functools import partial
 from typing import Any, NamedTuple
 
 from gearspec._compiler.language.fields import Block, scalar
-from gearspec._compiler.language.parse import Grammar, ParseError, parse
+from gearspec._compiler.language.parse import Grammar, parse_in, parse_optional
 from gearspec._compiler.language.read_along import ALONG_KEYS, FORMS, read_along
 from gearspec._compiler.language.symbols import implied_symbol, name_fault
 from gearspec._model.entries import (
@@ -58,7 +57,7 @@ class FileContext(NamedTuple):
 
 
 def read_citation(block: Block, outer: Citation) -> Citation:
-    """A case or check cites what its quantity cites, unless it says otherwise."""
+    """The block's citation. What it leaves out comes from `outer`, that of its quantity or file."""
     if "clause" in block or "document" in block:
         outer = outer._replace(clause="", formula="", table="")
     if "evidence" in block:
@@ -79,17 +78,19 @@ def read_citation(block: Block, outer: Citation) -> Citation:
 
 def required_citation(block: Block, context: FileContext) -> Citation:
     citation = read_citation(block, context.citation)
-    missing = ["clause"] * ("clause" not in block)
-    missing += ["document"] * (not citation.document)
-    missing += ["evidence"] * (context.shipped and citation.evidence == UNSTATED)
-    if missing:
+    is_stated = {
+        "clause": "clause" in block,
+        "document": bool(citation.document),
+        "evidence": not context.shipped or citation.evidence != UNSTATED,
+    }
+    if missing := [key for key, stated in is_stated.items() if not stated]:
         raise block.fault(None, f"missing citation: add {listed(missing, 'and')}.")
     return citation
 
 
 class EntryReader:
     def __init__(self, context: FileContext) -> None:
-        self.context = context
+        self.context, self.grammar = context, context.grammar
 
     def entry(self, block: Block, is_input: bool, replaced: Entry | None) -> Entry:
         name, context = block.owner, self.context
@@ -119,20 +120,20 @@ class EntryReader:
             is_input=is_input or block.flag("input", base.is_input),
             announce=block.flag("announce", base.announce),
             help=block.text("help", base.help),
-            read_as=self._optional(block, "read_as") or base.read_as,
-            applies=self._optional(block, "applies"),
+            read_as=parse_optional(block, "read_as", self.grammar) or base.read_as,
+            applies=parse_optional(block, "applies", self.grammar),
             cases=() if is_input else self._cases(block, citation),
             ordered="alternatives" in block,
             units=self._unit_rule(block, "exact" if context.shipped else base.units),
             valid=self._checks(block, citation if citation.document else context.citation),
-            bounds=self._optional(block, "bounds"),
+            bounds=parse_optional(block, "bounds", self.grammar),
             jumps=self.jumps(block),
             rises_with=block.texts("rises_with"),
             falls_with=block.texts("falls_with"),
         )
         if context.shipped and entry.kind in ("number", "integer"):
             block.require(*(key for key in ("unit", "range") if getattr(entry, key) is None))
-        if entry.default is not None and not _admits(entry, entry.default):
+        if entry.default is not None and not _is_allowed(entry, entry.default):
             raise block.fault(block.raw("default"), "the default is not one of its allowed values.")
         return entry
 
@@ -141,8 +142,8 @@ class EntryReader:
         citation = required_citation(block, self.context)
         arguments = block.texts("of")
         for argument in arguments:
-            reason = name_fault(argument) or "it is repeated" * (arguments.count(argument) > 1)
-            if reason:
+            repeated = "it is repeated" if arguments.count(argument) > 1 else ""
+            if reason := name_fault(argument) or repeated:
                 raise block.fault(None, f"argument {argument}: {reason}.")
         cases = self._cases(block, citation)
         if any(case.value is None or case.valid for case in cases):
@@ -150,7 +151,7 @@ class EntryReader:
         return Function(
             block.owner,
             block.text("title"),
-            block.text("symbol", implied_symbol(block.owner) * (len(cases) > 1)),
+            block.text("symbol", implied_symbol(block.owner) if len(cases) > 1 else ""),
             block.text("unit") if "unit" in block else None,
             self.context.topic,
             citation,
@@ -169,16 +170,16 @@ class EntryReader:
         for placeholder in re.findall(r"\{([^{}]*)\}", message):
             text = Text(placeholder)
             text.line = block.raw("message").line
-            shown.append(self._expression(block, text))
+            shown.append(parse_in(block, text, self.grammar))
             if shown[-1][0] not in REFERENCES:
                 raise block.fault(text, "only a name may stand between { and } in a message.")
         return Check(
-            self._expression(block, block.raw("require")),
+            parse_in(block, block.raw("require"), self.grammar),
             _LEVELS[block.choice("otherwise", _LEVELS, "")],
             message,
             citation,
             block.place,
-            self._optional(block, "when"),
+            parse_optional(block, "when", self.grammar),
             tuple(shown),
             block.text("quantity", quantity),
         )
@@ -188,15 +189,6 @@ class EntryReader:
             self.check(item, read_citation(item, citation), block.owner)
             for item in block.blocks("valid", CHECK_KEYS)
         )
-
-    def _expression(self, block: Block, text: Text) -> Expression:
-        try:
-            return parse(text, self.context.grammar)
-        except ParseError as error:
-            raise block.fault(text, f"{error}.") from error
-
-    def _optional(self, block: Block, key: str) -> Expression | None:
-        return self._expression(block, block.raw(key)) if key in block else None
 
     def _cases(self, block: Block, citation: Citation) -> tuple[Case, ...]:
         form = _one_of(block, ("is", "solve", *_BRANCH_KEYS), FORMS)
@@ -211,7 +203,7 @@ class EntryReader:
             if otherwise and item is not items[-1]:
                 raise item.fault(None, "`when: otherwise` must be the last case.")
             own = read_citation(item, citation)
-            when = None if otherwise else self._optional(item, "when")
+            when = None if otherwise else parse_optional(item, "when", self.grammar)
             cases.append(self._case(item, own, when, self._checks(item, own)))
         return tuple(cases)
 
@@ -221,19 +213,19 @@ class EntryReader:
         form = _one_of(block, ("is", "solve", "needs"), FORMS)
         place = Place(block.file, block.fields[form].line)
         solve = self._solve(block) if form == "solve" else None
-        value = self._optional(block, "is")
-        along = read_along(block, form, partial(self._expression, block)) if form in FORMS else None
+        value = parse_optional(block, "is", self.grammar)
+        along = read_along(block, form, self.grammar) if form in FORMS else None
         return Case(citation, place, when, value, solve, block.texts("needs"), valid, along)
 
     def _solve(self, block: Block) -> Solve:
-        equation = self._expression(block, block.raw("solve"))
+        equation = parse_in(block, block.raw("solve"), self.grammar)
         if equation[:2] != ("compare", ("==",)):
             raise block.fault(block.raw("solve"), "solve takes one equation, written with ==.")
-        first, last = (self._expression(block, end) for end in block.pair("between"))
+        first, last = (parse_in(block, end, self.grammar) for end in block.pair("between"))
         scan = block.number("scan") if "scan" in block else 0
         if not 0 <= scan <= MOST_SCAN_STEPS:
             raise block.fault(block.raw("scan"), f"scan is at most {MOST_SCAN_STEPS} steps.")
-        start = self._optional(block, "start")
+        start = parse_optional(block, "start", self.grammar)
         return Solve(equation[2], equation[3], (first, last), start, int(scan))
 
     def jumps(self, block: Block, key: str = "jumps") -> tuple[Jump, ...]:
@@ -241,14 +233,14 @@ class EntryReader:
         for item in block.blocks(key, ("at", "in", "note", "shows_in")):
             if "in" not in item:
                 item.require("at")
-            at = self._optional(item, "at") or ("flag", True)
+            at = parse_optional(item, "at", self.grammar) or ("flag", True)
             jumps.append(
                 Jump(at, item.text("note"), item.place, item.text("in"), item.texts("shows_in"))
             )
         return tuple(jumps)
 
     def _per_member(self, block: Block, inherited: bool) -> bool:
-        member = self.context.grammar.member_name
+        member = self.grammar.member_name
         if "per" in block and not member:
             raise block.fault(block.raw("per"), "`per` needs `members` in the standard's file.")
         return block.choice("per", (member, "whole"), "") == member if "per" in block else inherited
@@ -268,14 +260,15 @@ class EntryReader:
         return next((key for key in ("empirical", "scaled") if block.flag(key)), inherited)
 
 
-def _one_of(block: Block, keys: tuple[str, ...], rarer: tuple[str, ...]) -> str:
-    present = [key for key in (*keys, *rarer) if key in block]
+def _one_of(block: Block, keys: tuple[str, ...], unlisted: tuple[str, ...]) -> str:
+    """The one key that the block has. The error message names only `keys`."""
+    present = [key for key in (*keys, *unlisted) if key in block]
     if len(present) != 1:
         raise block.fault(None, f"write exactly one of {listed(keys)}.")
     return present[0]
 
 
-def _admits(entry: Entry, value: Value) -> bool:
+def _is_allowed(entry: Entry, value: Value) -> bool:
     if entry.kind == "word":
         return value in entry.words
     expected: Any = bool if entry.kind == "flag" else float

@@ -4,10 +4,11 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from gearspec._compiler.language.claims import read_draw, read_property, surviving
+from gearspec._compiler.language.citations import Sections, remap_citations
+from gearspec._compiler.language.claims import prune_claims, read_draw, read_property
 from gearspec._compiler.language.fields import Block, Faults
-from gearspec._compiler.language.parse import Grammar, ParseError, parse
-from gearspec._compiler.language.plots import PLOT_KEYS, read_plot, surviving_plots
+from gearspec._compiler.language.parse import Grammar, parse_in
+from gearspec._compiler.language.plots import PLOT_KEYS, prune_plots, read_plot
 from gearspec._compiler.language.read_entries import (
     CHECK_KEYS,
     FUNCTION_KEYS,
@@ -20,7 +21,6 @@ from gearspec._compiler.language.read_entries import (
 )
 from gearspec._compiler.language.read_header import HEADER_KEYS, read_header
 from gearspec._compiler.language.read_tables import TABLE_KEYS, read_table
-from gearspec._compiler.language.recite import recited
 from gearspec._compiler.language.symbols import name_fault
 from gearspec._model.entries import Citation, Entry, Place, Topic
 from gearspec._model.errors import SpecError
@@ -105,7 +105,7 @@ class _StandardReader:
 
     def standard(self, main: Block, others: list[Block], parent: Standard) -> Standard:
         header = read_header(main, parent.header)
-        found: dict[str, dict[str, Any]] = {
+        found: Sections = {
             "tables": dict(parent.tables),
             "functions": dict(parent.functions),
             "entries": dict(parent.entries),
@@ -115,7 +115,7 @@ class _StandardReader:
             "properties": {claim.name: claim for claim in parent.header.properties},
         }
         _remove(main, found)
-        found = recited({**found, "topics": dict(parent.topics)}, main.block("citations"))
+        found = remap_citations({**found, "topics": dict(parent.topics)}, main.block("citations"))
         topics = found.pop("topics")
         grammar = Grammar(header.member_name, found["tables"])
         files = []
@@ -140,12 +140,12 @@ class _StandardReader:
                         read(file.block(section), context, found)
             self.faults.raise_any()
         for file, context in files:
-            _confine(file, context.grammar, found["entries"])
-        header = _without_removed(header, main, found["entries"], parent)
-        found["plots"] = surviving_plots(found["plots"], found["entries"], parent)
+            _add_file_condition(file, context.grammar, found["entries"])
+        header = _prune_header(header, main, found["entries"], parent)
+        found["plots"] = prune_plots(found["plots"], found["entries"], parent)
         header = header._replace(
-            designs=surviving(found.pop("designs"), found["entries"], parent),
-            properties=surviving(found.pop("properties"), found["entries"], parent),
+            designs=prune_claims(found.pop("designs"), found["entries"], parent),
+            properties=prune_claims(found.pop("properties"), found["entries"], parent),
         )
         in_use = {getattr(item, "topic", "") for items in found.values() for item in items.values()}
         return Standard(header, {name: t for name, t in topics.items() if name in in_use}, **found)
@@ -154,9 +154,7 @@ class _StandardReader:
         path = Path(file.file).with_suffix("")
         return "/".join(path.parts[1:]) if self.root else f"own/{path.name}"
 
-    def _read_section(
-        self, section: Block, context: FileContext, found: dict[str, dict[str, Any]]
-    ) -> None:
+    def _read_section(self, section: Block, context: FileContext, found: Sections) -> None:
         kind, reader = section.owner, EntryReader(context)
         for key in section.fields:
             with self.faults.collecting():
@@ -175,9 +173,7 @@ class _StandardReader:
                     entries = found["entries"]
                     entries[name] = reader.entry(block, kind == "inputs", entries.get(name))
 
-    def _read_claims(
-        self, section: Block, context: FileContext, found: dict[str, dict[str, Any]]
-    ) -> None:
+    def _read_claims(self, section: Block, context: FileContext, found: Sections) -> None:
         kind = section.owner
         for key in section.fields:
             with self.faults.collecting():
@@ -193,7 +189,8 @@ class _StandardReader:
 
     def _declare(self, block: Block, kind: str, grammar: Grammar) -> None:
         name = block.owner
-        if reason := name_fault(name) or "this name is reserved" * (name == grammar.member_name):
+        reserved = "this name is reserved" if name == grammar.member_name else ""
+        if reason := name_fault(name) or reserved:
             raise block.fault(None, f"{reason}.")
         key = (kind if kind in ("checks", "plots") else "", name)
         if key in self.declared:
@@ -205,14 +202,11 @@ def _spec_files(folder: Path) -> list[Path]:
     return sorted(file for file in folder.iterdir() if file.suffix.lower() in (".yaml", ".yml"))
 
 
-def _confine(file: Block, grammar: Grammar, entries: dict[str, Entry]) -> None:
-    """A file's `applies` comes before that of each of its entries."""
+def _add_file_condition(file: Block, grammar: Grammar, entries: dict[str, Entry]) -> None:
+    """Put the file's `applies` in front of the `applies` of each of its entries."""
     if "applies" not in file:
         return
-    try:
-        condition = parse(file.raw("applies"), grammar)
-    except ParseError as error:
-        raise file.fault(file.raw("applies"), f"{error}.") from error
+    condition = parse_in(file, file.raw("applies"), grammar)
     for name in map(str, (*file.block("inputs").fields, *file.block("quantities").fields)):
         own = entries[name].applies
         entries[name] = entries[name]._replace(
@@ -220,34 +214,34 @@ def _confine(file: Block, grammar: Grammar, entries: dict[str, Entry]) -> None:
         )
 
 
-def _remove(main: Block, found: dict[str, dict[str, Any]]) -> None:
+def _remove(main: Block, found: Sections) -> None:
     for item in main.items("remove"):
         name = str(main.as_text(item, "remove"))
-        doomed = [(items, name) for items in found.values() if name in items] or [
+        matches = [(items, name) for items in found.values() if name in items] or [
             (items, key)
             for items in found.values()
             for key, each in items.items()
             if f"{_topic_of(each)}/".startswith(f"{name.removesuffix('.yaml').rstrip('/')}/")
         ]
-        if not doomed:
+        if not matches:
             known = (other for items in found.values() for other in items)
             raise main.fault(
                 item, f"cannot remove {name}: not inherited.{did_you_mean(name, known)}"
             )
-        for items, key in doomed:
+        for items, key in matches:
             del items[key]
 
 
 def _topic_of(item: Any) -> str:
-    """Checks, plots and claims know only their file."""
+    """The item's topic. Checks, plots and claims have none, so their file stands for it."""
     file: str = item.place.file
     return getattr(item, "topic", "") or file.removeprefix("spec/").removesuffix(".yaml")
 
 
-def _without_removed(
+def _prune_header(
     header: Header, main: Block, entries: dict[str, Entry], parent: Standard
 ) -> Header:
-    """An inherited result or line of the summary goes with its quantity."""
+    """Drop the inherited results and summary lines whose quantity was removed."""
 
     def stays(name: str) -> bool:
         return not parent.nodes_of(name) or parent.entry_of(name).name in entries

@@ -1,4 +1,4 @@
-"""Reads tables."""
+"""Reads look-up and interpolation tables, and checks that their keys are unique and in order."""
 
 import itertools
 from typing import Any
@@ -51,10 +51,12 @@ def _row(block: Block, table: Table, row: Any) -> tuple[Any, ...]:
         else scalar(block.as_text(cell, "a key"))
         for cell in row[:exact]
     ]
-    units = ["1"] * bool(table.interpolate) + [unit for _, unit in table.columns]
+    units = [unit for _, unit in table.columns]
+    if table.interpolate:
+        units.insert(0, "1")  # The last key is a number too.
     for cell, unit in zip(row[exact:], units, strict=True):
-        read = block.as_number if unit else block.as_text
-        cells.append(read(cell, "a cell") if unit else str(read(cell, "a cell")))
+        text = block.as_text(cell, "a cell")
+        cells.append(block.as_number(text, "a cell") if unit else str(text))
     if table.interpolate == "log-log" and min(cells[exact:]) <= 0:
         raise block.fault(row, "log-log interpolation needs positive numbers.")
     return tuple(cells)

@@ -1,4 +1,4 @@
-"""Trees to sympy and back. The objects are built directly, so no text reaches `eval`."""
+"""Converts expressions to sympy and back. No text is passed, so nothing reaches `eval`."""
 
 from collections.abc import Callable
 from functools import partial, reduce

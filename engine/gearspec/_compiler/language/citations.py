@@ -1,6 +1,6 @@
-"""Moves inherited citations to the documents of another edition.
+"""Applies an edition's `citations:` block, which points inherited citations to its own documents.
 
-A number that the edition does not map is not carried over: it becomes unconfirmed.
+A clause, formula or table number that the block does not map becomes unconfirmed.
 """
 
 from typing import Any
@@ -9,9 +9,11 @@ from gearspec._compiler.language.fields import Block
 from gearspec._model.entries import EVIDENCE, UNCONFIRMED, Citation, Topic
 
 _KEYS = ("document", "evidence", "clauses", "formulas", "tables")
+# The items of a standard, by section and name.
+Sections = dict[str, dict[str, Any]]
 
 
-def recited(inherited: dict[str, dict[str, Any]], citations: Block) -> dict[str, dict[str, Any]]:
+def remap_citations(inherited: Sections, citations: Block) -> Sections:
     if not citations.fields:
         return inherited
     moves = {str(old): citations.named(old, _KEYS) for old in citations.fields}
@@ -21,7 +23,7 @@ def recited(inherited: dict[str, dict[str, Any]], citations: Block) -> dict[str,
             block = moves.get(value.document)
             if block and isinstance(value, Topic):
                 return value._replace(document=str(block.raw("document")))
-            return _moved(value, block) if block and isinstance(value, Citation) else value
+            return _remapped(value, block) if block and isinstance(value, Citation) else value
         if hasattr(value, "_fields"):
             return type(value)(*map(move, value))
         is_list_of_entries = isinstance(value, tuple) and value and hasattr(value[0], "_fields")
@@ -30,7 +32,7 @@ def recited(inherited: dict[str, dict[str, Any]], citations: Block) -> dict[str,
     return {kind: {name: move(x) for name, x in items.items()} for kind, items in inherited.items()}
 
 
-def _moved(old: Citation, block: Block) -> Citation:
+def _remapped(old: Citation, block: Block) -> Citation:
     block.require("document", "evidence")
     return Citation(
         block.text("document"),
