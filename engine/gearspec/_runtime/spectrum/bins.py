@@ -154,7 +154,9 @@ class Bins(RowTable):
                 refused[row] = problems
             if len(refused) >= MOST_PROBLEMS:
                 break
-        if pending.size == self.size and list(refused) == list(range(min(self.size, MOST_PROBLEMS))):
+        if pending.size == self.size and list(refused) == list(
+            range(min(self.size, MOST_PROBLEMS))
+        ):
             # No bin is rated, so the fault is most likely not that of a bin.
             return rated._replace(problems=tuple(refused[0]))
         return rated._replace(problems=tuple(self._worded(refused)))
