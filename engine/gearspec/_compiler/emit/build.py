@@ -21,6 +21,8 @@ from gearspec._report.reference import reference
 
 PACKAGE = "_gearspec_generated"
 _DIGEST = "spec.sha256"
+# Tabulated beside the units of the shipped specs, since drafts often use them.
+_COMMON_UNITS = ("%", "GPa", "MPa", "W", "kN", "kN*m", "kg", "ksi", "m", "mm^2", "rpm", "s")
 _NOTICE = "% Generated from spec/ by `gearspec build`. Do not edit.\n"
 
 
@@ -109,7 +111,8 @@ def _index(standards: dict[str, Standard]) -> str:
         if entry.is_input and name not in names
     }
     every = standards.values()
-    units = {entry.unit for each in every for entry in each.entries.values()}
+    units: set[str | None] = set(_COMMON_UNITS)
+    units |= {entry.unit for each in every for entry in each.entries.values()}
     units |= {function.unit for each in every for function in each.functions.values()}
     units |= {unit for each in every for table in each.tables.values() for _, unit in table.columns}
     return render(
