@@ -113,7 +113,8 @@ def _list_differences(old, new, path):
     lost, gained = [x for x in old if x not in new], [x for x in new if x not in old]
     if lost or gained:
         yield path, lost, gained
-    elif old != new:
+    # The release itself orders `assumed` in more than one way for the same spectrum.
+    elif old != new and (path[-1] != "assumed" or len(old) != len(new)):
         yield (*path[:-1], f"{path[-1]} (order)"), old, new
 
 

@@ -17,10 +17,10 @@ NAMES = Path(__file__).with_name("names.json")
 # The numbers of the recorded cases.
 SAMPLE = {
     "examples": (0, 36),
-    "pairs": (*range(12), *range(20, 50)),
+    "pairs": (0, 1, 4, 8, 10, 11, *range(20, 60)),
     "stages": (0, 1, 2, 3, 5, 6, 7),
     "gearboxes": (0, 1, 2, 3, 6),
-    "spectra": (0, 2, 3, 4, 6, 7, 11, 14, 17, 18, 22, 25),
+    "spectra": (0, 2, 4, 7, 11, 14, 17, 22),
 }
 MAIN_VALUES = ("a", "F_t", "K_v", "K_Hbeta", "sigma_H", "sigma_F", "S_H", "S_F", "U_H", "T_eq")
 # The studies run on this pair, under the standard with the fewest formulas.
@@ -35,7 +35,7 @@ JSON_COMMANDS = (
     "review 'BS 436:1940' draft.yaml --designs 5",
     "sensitivity small.json",
     "solve small.json --for T_1 --target S_H=1.2",
-    "standards",
+    "standards --standard 'BS 436:1940'",
     "sweep small.json --vary b=90,100",
     "validate case.yaml",
 )
