@@ -1,4 +1,4 @@
-"""Times gearspec and python-gearbox in turn, and prints the table of docs/speed.md.
+"""Times gearspec and python-gearbox in turn, and prints the tables of docs/speed.md.
 
 A script, not a test. It needs Linux or macOS, the extra `tables`, and the peer on PYTHONPATH.
 """
@@ -25,6 +25,16 @@ EXAMPLE = HERE.parents[1] / "spec" / "examples" / "tr30-2022-example-1.yaml"
 INPUTS = yaml.safe_load(EXAMPLE.read_text(encoding="utf-8"))["inputs"]
 # Without the dimensions that tie the example to its own teeth.
 FREE = {name: x for name, x in INPUTS.items() if name not in ("a", "d_a", "W_k", "k_span", "x")}
+STAGE = {
+    **{"z": [21, 39, -99], "planets": 3, "m_n": 3, "b": 40, "z_0": [None, None, 25]},
+    **{"T_sun": 500, "n_sun": 1000, "L_h": 1000, "material": "Eh", "K_Hbeta": 1.2},
+    **{"tolerance_class": 6, "Ra_flank": 0.8, "Ra_root": 3, "nu_40": 220},
+}
+DRAFT = """\
+standard: Draft
+extends: ISO 6336:2019
+quantities: {Z_beta: {clause: "9", is: 1.02/sqrt(cos(beta))}}
+"""
 SINGLES = 2000
 DESIGNS = 500_000
 # Times 100 or 1,000 torques: one million rows, or ten.
@@ -83,13 +93,8 @@ def findings(torque):
 
 def many(seed):
     """Seconds for one design."""
-    inputs = {name: x for name, x in FREE.items() if name != "z"} | designs(DESIGNS, seed)
-    start = time.perf_counter()
-    table = gearspec.rate_many(inputs, ["S_H", "S_F"])
-    taken = time.perf_counter() - start
-    if np.isnan(table["S_F_1"]).mean() > 0.01:
-        sys.exit(f"Too many designs are refused to time them: {max(table['error'])}")
-    return taken / DESIGNS
+    free = {name: x for name, x in FREE.items() if name != "z"}
+    return rows_of(free | designs(DESIGNS, seed)) / DESIGNS
 
 
 def peer_many(peer, seed):
@@ -175,6 +180,76 @@ def rows(peer, rounds, with_sweep):
         yield "`sweep` to Parquet, 10 million rows", f"{long:.1f} s, {large:.0f} MB", "", scaling
 
 
+def planetary_designs(count, seed):
+    """Stages of many sizes. In some the sun is the pinion, and in others the planet."""
+    random = np.random.default_rng(seed)
+    sun, planet = random.integers(18, 45, (2, count))
+    m_n = random.uniform(2, 12, count)
+    b = sun * m_n * random.uniform(0.3, 1, count)
+    torque = b * (sun * m_n) ** 2 * random.uniform(1, 5, count) / 1000
+    z = [sun, planet, -sun - 2 * planet]
+    return {"kind": "planetary", "inputs": STAGE | {"z": z, "m_n": m_n, "b": b, "T_sun": torque}}
+
+
+def rows_of(inputs):
+    start = time.perf_counter()
+    table = gearspec.rate_many(inputs, ["S_H", "S_F"])
+    taken = time.perf_counter() - start
+    if np.isnan(table["S_F_1"]).mean() > 0.01:
+        sys.exit(f"Too many designs are refused to time them: {max(table['error'])}")
+    return taken
+
+
+def binned(case, load, speed, seed):
+    """Seconds for a case under 1,000 bins, each with its own load and speed."""
+    shares, inputs = np.random.default_rng(seed).uniform(0.3, 1, (1000, 2)), case["inputs"]
+    bins = [
+        {load: inputs[load] * a, speed: inputs[speed] * b, "L_h": 10} for a, b in shares.tolist()
+    ]
+    return seconds(gearspec.rate, {**case, "spectrum": bins})
+
+
+def own_rows(rounds, folder):
+    """Each kind of work against the same on a plain pair."""
+
+    def command(*arguments):
+        return lambda _: seconds(python, "-m", "gearspec", *arguments)
+
+    draft = Path(folder, "draft.yaml")
+    draft.write_text(DRAFT, encoding="utf-8")
+    pair, stage = {"inputs": INPUTS}, {"kind": "planetary", "inputs": STAGE}
+    free = {name: x for name, x in FREE.items() if name != "z"}
+    for work, plain, measured in (
+        (
+            "`rate_many` of 100,000 planetary stages",
+            lambda seed: rows_of(free | designs(100_000, seed)),
+            lambda seed: rows_of(planetary_designs(100_000, seed)),
+        ),
+        (
+            "1,000 bins of a planetary stage",
+            lambda seed: binned(pair, "T_1", "n_1", seed),
+            lambda seed: binned(stage, "T_sun", "n_sun", seed),
+        ),
+        (
+            "`gearspec rate` with a three-line draft",
+            command("rate", EXAMPLE),
+            command("rate", EXAMPLE, "--standard", draft),
+        ),
+        (
+            "`gearspec capacity` of the NREL gearbox, against `rate`",
+            command("rate", EXAMPLE),
+            command("capacity", EXAMPLE.with_name("nrel5mw-gearbox.yaml")),
+        ),
+    ):
+        ours, of_pair, ratio = in_turn(rounds, plain, measured)
+        yield (
+            work,
+            f"{1000 * ours:,.0f} ms",
+            f"{1000 * of_pair:,.0f} ms",
+            f"{1 / ratio:.1f}× as long",
+        )
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rounds", type=int, default=7)
@@ -195,6 +270,9 @@ def main():
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     print("| Work | gearspec | python-gearbox | Ratio |\n|---|---|---|---|")
     for row in rows(peer, options.rounds, not options.no_sweep):
+        print(f"| {' | '.join(row)} |", flush=True)
+    print("\n| Work | Time | A plain pair | Ratio |\n|---|---|---|---|")
+    for row in own_rows(options.rounds, compiled.name):
         print(f"| {' | '.join(row)} |", flush=True)
     print(
         f"\n{os.cpu_count()} cores ({platform.machine()}, {platform.system()}), "

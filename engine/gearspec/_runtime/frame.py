@@ -283,8 +283,12 @@ class Frame:
                 if node in changed or not (is_entered or is_held):
                     return False
             owner, name = run.graph.locate(node)
-            if owner is self.scope and name not in self.log and not run.problems([node]):
-                self.log.append(name)
+            is_new = name not in self.log if owner is self.scope else node not in self.step.links
+            if is_new and not run.problems([node]):
+                if owner is self.scope:
+                    self.log.append(name)
+                else:
+                    self.step.links += (node,)
             return True
 
         return run.with_values(changed, shares)

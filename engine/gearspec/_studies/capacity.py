@@ -132,14 +132,17 @@ class _Search:
         self.tried: list[float] = []
 
     def _margin(self, value: float) -> Margin | None:
-        trial = self.variants.at(value)
-        return next((m for m in trial.margins if m.node == self.node), None) if trial else None
+        return next((m for m in self.variants.margins(value) if m.node == self.node), None)
 
     def gap(self, value: float) -> float | None:
         margin = self._margin(value)
         if margin is None or margin.limit is None:
             return None
-        return abs(margin.value - margin.limit) / (abs(margin.limit) or 1) * (2 * margin.passed - 1)
+        return (
+            abs(margin.value - margin.limit)
+            / (abs(margin.limit) or 1)
+            * (1 if margin.passed else -1)
+        )
 
     def _points(self, power: int, longest: int, is_load: bool) -> Iterator[float]:
         """Up to the end of the input's range, by way of the entered value."""

@@ -1,15 +1,22 @@
 """A case with some of its inputs changed. Every study makes its calculations here."""
 
 from collections.abc import Callable, Collection, Iterable
+from functools import cached_property
 
+from gearspec._compiler.plans.scalar_program import ScalarProgram
+from gearspec._compiler.plans.specialise import Given
 from gearspec._compiler.standards import StandardName
 from gearspec._inputs.cases.case import Case
 from gearspec._inputs.cases.inputs import Inputs
 from gearspec._model.errors import InputError
 from gearspec._model.standard import Standard
 from gearspec._model.suggest import listed
+from gearspec._model.units import to_shown
 from gearspec._runtime.calculate import Shell, bind, calculate
 from gearspec._runtime.calculation import Calculation
+from gearspec._runtime.verdict import Margin, margins
+
+_TRIALS_BEFORE_PLANNING = 2
 
 # Told the share of the work that is done.
 Progress = Callable[[float], None]
@@ -88,6 +95,32 @@ class Variants:
         self._held = {node: value for node, value in given.items() if node not in self.displaced}
         self._shell = Shell.of(calculation.case)
         self._tried: dict[float, Calculation | str] = {}
+        self._margins: dict[float, list[Margin]] = {}
+
+    def margins(self, value: float) -> list[Margin]:
+        """The results at a value within the input's range; none where the case is refused."""
+        if value not in self._margins:
+            program = self._program if len(self._margins) >= _TRIALS_BEFORE_PLANNING else None
+            if program and (outcome := program.run([value] * len(self.nodes))):
+                outputs = {node: outcome[0][place] for node, place in program.positions.items()}
+                self._margins[value] = margins(
+                    self.standard,
+                    self.calculation.results,
+                    lambda node: to_shown(self.standard.entry_of(node), outputs[node]),
+                )
+            else:
+                self._margins[value] = trial.margins if (trial := self.at(value)) else []
+        return self._margins[value]
+
+    @cached_property
+    def _program(self) -> ScalarProgram | None:
+        if self.calculation.bins or self.calculation.unrated:
+            return None
+        graph = self._shell.graph(self.standard, {**dict.fromkeys(self.nodes, 1.0), **self._held})
+        fixed = {node: value for node, value in self._held.items() if node not in self.nodes}
+        given = Given(fixed, dict.fromkeys(self.nodes, 0))
+        program = ScalarProgram(graph, given, self.calculation.targets)
+        return program if program.positions.keys() >= set(self.calculation.targets) else None
 
     def at(self, value: float) -> Calculation | None:
         """None where the standard refuses the case."""

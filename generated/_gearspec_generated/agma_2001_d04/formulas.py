@@ -28,11 +28,11 @@ alignment_curves = _lookup_table(
     keys=("enclosure",),
     columns=("constant", "linear", "square"),
     rows=[
-        #enclosure          constant linear [1/in] square [1/in^2]
-        ("open",            0.247,   0.0167,       -7.65e-05),
-        ("commercial",      0.127,   0.0158,       -9.3e-05),
-        ("precision",       0.0675,  0.0128,       -9.26e-05),
-        ("extra_precision", 0.038,   0.0102,       -8.22e-05),
+        # enclosure          constant linear [1/in] square [1/in^2]
+        ( "open",            0.247,   0.0167,       -7.65e-05),
+        ( "commercial",      0.127,   0.0158,       -9.3e-05),
+        ( "precision",       0.0675,  0.0128,       -9.26e-05),
+        ( "extra_precision", 0.038,   0.0102,       -8.22e-05),
     ],
 )
 
@@ -45,12 +45,12 @@ groups_by_material = _lookup_table(
     keys=("material",),
     columns=("group",),
     rows=[
-        #material                                                           group
-        (("St", "St(cast)", "V", "V(carbon)", "V(cast)", "V(cast carbon)"), "through_hardened"),
-        ("IF",                                                              "flame_or_induction"),
-        ("Eh",                                                              "carburized"),
-        (("NT", "NV(nitr)", "NV(nitrocar)"),                                "nitrided"),
-        (("GTS", "GGG(perl)", "GGG(bai)", "GGG(ferr)", "GG"),               "iron_or_bronze"),
+        # material                                                           group
+        ( ("St", "St(cast)", "V", "V(carbon)", "V(cast)", "V(cast carbon)"), "through_hardened"),
+        ( "IF",                                                              "flame_or_induction"),
+        ( "Eh",                                                              "carburized"),
+        ( ("NT", "NV(nitr)", "NV(nitrocar)"),                                "nitrided"),
+        ( ("GTS", "GGG(perl)", "GGG(bai)", "GGG(ferr)", "GG"),               "iron_or_bronze"),
     ],
 )
 
@@ -61,12 +61,12 @@ groups_by_row = _lookup_table(
     keys=("agma_material",),
     columns=("group",),
     rows=[
-        #agma_material                                                                                                                                                         group
-        ("through_hardened",                                                                                                                                                   "through_hardened"),
-        (("flame_or_induction_root", "flame_or_induction_flank"),                                                                                                              "flame_or_induction"),
-        (("carburized", "carburized_low_bainite"),                                                                                                                             "carburized"),
-        (("nitrided", "nitralloy_135M", "nitralloy_N", "nitrided_chrome"),                                                                                                     "nitrided"),
-        (("grey_iron_20", "grey_iron_30", "grey_iron_40", "ductile_60_40_18", "ductile_80_55_06", "ductile_100_70_03", "ductile_120_90_02", "bronze_sand_cast", "bronze_954"), "iron_or_bronze"),
+        # agma_material                                                                                                                                                         group
+        ( "through_hardened",                                                                                                                                                   "through_hardened"),
+        ( ("flame_or_induction_root", "flame_or_induction_flank"),                                                                                                              "flame_or_induction"),
+        ( ("carburized", "carburized_low_bainite"),                                                                                                                             "carburized"),
+        ( ("nitrided", "nitralloy_135M", "nitralloy_N", "nitrided_chrome"),                                                                                                     "nitrided"),
+        ( ("grey_iron_20", "grey_iron_30", "grey_iron_40", "ductile_60_40_18", "ductile_80_55_06", "ductile_100_70_03", "ductile_120_90_02", "bronze_sand_cast", "bronze_954"), "iron_or_bronze"),
     ],
 )
 
@@ -77,10 +77,10 @@ hardness_rows = _lookup_table(
     keys=("agma_material",),
     columns=("lower", "upper"),
     rows=[
-        #agma_material                                            lower upper
-        (("flame_or_induction_root", "flame_or_induction_flank"), 50.0, 54.0),
-        ("nitrided",                                              83.5, 84.5),
-        ("nitrided_chrome",                                       87.5, 90.0),
+        # agma_material                                            lower upper
+        ( ("flame_or_induction_root", "flame_or_induction_flank"), 50.0, 54.0),
+        ( "nitrided",                                              83.5, 84.5),
+        ( "nitrided_chrome",                                       87.5, 90.0),
     ],
 )
 
@@ -91,24 +91,24 @@ contact_numbers = _lookup_table(
     keys=("agma_material", "agma_grade"),
     columns=("lower", "upper"),
     rows=[
-        #agma_material                                            agma_grade lower [N/mm^2] upper [N/mm^2]
-        (("flame_or_induction_root", "flame_or_induction_flank"), "1",       1170.0,        1205.0),
-        (("flame_or_induction_root", "flame_or_induction_flank"), "2",       1310.0,        1345.0),
-        (("carburized", "carburized_low_bainite"),                "1",       1240.0,        1240.0),
-        (("carburized", "carburized_low_bainite"),                "2",       1550.0,        1550.0),
-        (("carburized", "carburized_low_bainite"),                "3",       1895.0,        1895.0),
-        ("nitrided",                                              "1",       1035.0,        1070.0),
-        ("nitrided",                                              "2",       1125.0,        1160.0),
-        ("nitrided",                                              "3",       1205.0,        1240.0),
-        ("nitralloy_135M",                                        "1",       1170.0,        1170.0),
-        ("nitralloy_135M",                                        "2",       1260.0,        1260.0),
-        ("nitralloy_135M",                                        "3",       1345.0,        1345.0),
-        ("nitralloy_N",                                           "1",       1185.0,        1185.0),
-        ("nitralloy_N",                                           "2",       1300.0,        1300.0),
-        ("nitralloy_N",                                           "3",       1415.0,        1415.0),
-        ("nitrided_chrome",                                       "1",       1070.0,        1215.0),
-        ("nitrided_chrome",                                       "2",       1185.0,        1350.0),
-        ("nitrided_chrome",                                       "3",       1305.0,        1490.0),
+        # agma_material                                            agma_grade lower [N/mm^2] upper [N/mm^2]
+        ( ("flame_or_induction_root", "flame_or_induction_flank"), "1",       1170.0,        1205.0),
+        ( ("flame_or_induction_root", "flame_or_induction_flank"), "2",       1310.0,        1345.0),
+        ( ("carburized", "carburized_low_bainite"),                "1",       1240.0,        1240.0),
+        ( ("carburized", "carburized_low_bainite"),                "2",       1550.0,        1550.0),
+        ( ("carburized", "carburized_low_bainite"),                "3",       1895.0,        1895.0),
+        ( "nitrided",                                              "1",       1035.0,        1070.0),
+        ( "nitrided",                                              "2",       1125.0,        1160.0),
+        ( "nitrided",                                              "3",       1205.0,        1240.0),
+        ( "nitralloy_135M",                                        "1",       1170.0,        1170.0),
+        ( "nitralloy_135M",                                        "2",       1260.0,        1260.0),
+        ( "nitralloy_135M",                                        "3",       1345.0,        1345.0),
+        ( "nitralloy_N",                                           "1",       1185.0,        1185.0),
+        ( "nitralloy_N",                                           "2",       1300.0,        1300.0),
+        ( "nitralloy_N",                                           "3",       1415.0,        1415.0),
+        ( "nitrided_chrome",                                       "1",       1070.0,        1215.0),
+        ( "nitrided_chrome",                                       "2",       1185.0,        1350.0),
+        ( "nitrided_chrome",                                       "3",       1305.0,        1490.0),
     ],
 )
 
@@ -119,15 +119,15 @@ bending_numbers = _lookup_table(
     keys=("agma_material", "agma_grade"),
     columns=("number",),
     rows=[
-        #agma_material                             agma_grade number [N/mm^2]
-        ("flame_or_induction_root",                "1",       310.0),
-        ("flame_or_induction_root",                "2",       380.0),
-        ("flame_or_induction_flank",               "1",       150.0),
-        ("flame_or_induction_flank",               "2",       150.0),
-        (("carburized", "carburized_low_bainite"), "1",       380.0),
-        ("carburized",                             "2",       450.0),
-        ("carburized_low_bainite",                 "2",       485.0),
-        (("carburized", "carburized_low_bainite"), "3",       515.0),
+        # agma_material                             agma_grade number [N/mm^2]
+        ( "flame_or_induction_root",                "1",       310.0),
+        ( "flame_or_induction_root",                "2",       380.0),
+        ( "flame_or_induction_flank",               "1",       150.0),
+        ( "flame_or_induction_flank",               "2",       150.0),
+        ( ("carburized", "carburized_low_bainite"), "1",       380.0),
+        ( "carburized",                             "2",       450.0),
+        ( "carburized_low_bainite",                 "2",       485.0),
+        ( ("carburized", "carburized_low_bainite"), "3",       515.0),
     ],
 )
 
@@ -138,14 +138,14 @@ nitrided_lines = _lookup_table(
     keys=("agma_material", "agma_grade"),
     columns=("slope", "intercept", "softest"),
     rows=[
-        #agma_material                      agma_grade slope [N/mm^2] intercept [N/mm^2] softest
-        ("nitrided",                        "1",       0.568,         83.8,              270.0),
-        ("nitrided",                        "2",       0.749,         110.0,             270.0),
-        (("nitralloy_135M", "nitralloy_N"), "1",       0.594,         87.76,             270.0),
-        (("nitralloy_135M", "nitralloy_N"), "2",       0.7848,        114.81,            270.0),
-        ("nitrided_chrome",                 "1",       0.7255,        63.98,             300.0),
-        ("nitrided_chrome",                 "2",       0.7255,        153.63,            300.0),
-        ("nitrided_chrome",                 "3",       0.7255,        201.91,            300.0),
+        # agma_material                      agma_grade slope [N/mm^2] intercept [N/mm^2] softest
+        ( "nitrided",                        "1",       0.568,         83.8,              270.0),
+        ( "nitrided",                        "2",       0.749,         110.0,             270.0),
+        ( ("nitralloy_135M", "nitralloy_N"), "1",       0.594,         87.76,             270.0),
+        ( ("nitralloy_135M", "nitralloy_N"), "2",       0.7848,        114.81,            270.0),
+        ( "nitrided_chrome",                 "1",       0.7255,        63.98,             300.0),
+        ( "nitrided_chrome",                 "2",       0.7255,        153.63,            300.0),
+        ( "nitrided_chrome",                 "3",       0.7255,        201.91,            300.0),
     ],
 )
 
@@ -157,15 +157,15 @@ iron_and_bronze_numbers = _lookup_table(
     keys=("agma_material",),
     columns=("contact", "bending"),
     rows=[
-        #agma_material                             contact [N/mm^2] bending [N/mm^2]
-        ("grey_iron_20",                           345.0,           34.5),
-        ("grey_iron_30",                           450.0,           59.0),
-        ("grey_iron_40",                           520.0,           90.0),
-        (("ductile_60_40_18", "ductile_80_55_06"), 530.0,           150.0),
-        ("ductile_100_70_03",                      635.0,           185.0),
-        ("ductile_120_90_02",                      710.0,           215.0),
-        ("bronze_sand_cast",                       205.0,           39.5),
-        ("bronze_954",                             450.0,           165.0),
+        # agma_material                             contact [N/mm^2] bending [N/mm^2]
+        ( "grey_iron_20",                           345.0,           34.5),
+        ( "grey_iron_30",                           450.0,           59.0),
+        ( "grey_iron_40",                           520.0,           90.0),
+        ( ("ductile_60_40_18", "ductile_80_55_06"), 530.0,           150.0),
+        ( "ductile_100_70_03",                      635.0,           185.0),
+        ( "ductile_120_90_02",                      710.0,           215.0),
+        ( "bronze_sand_cast",                       205.0,           39.5),
+        ( "bronze_954",                             450.0,           165.0),
     ],
 )
 
@@ -176,10 +176,10 @@ bending_curves = _lookup_table(
     keys=("HB",),
     columns=("factor", "exponent"),
     rows=[
-        #HB     factor  exponent
-        (160.0, 2.3194, -0.0538),
-        (250.0, 4.9404, -0.1045),
-        (400.0, 9.4518, -0.148),
+        # HB     factor  exponent
+        ( 160.0, 2.3194, -0.0538),
+        ( 250.0, 4.9404, -0.1045),
+        ( 400.0, 9.4518, -0.148),
     ],
 )
 
@@ -192,12 +192,12 @@ reliability_factors = _lookup_table(
     interpolate="up-to",
     outside="refuse",
     rows=[
-        #reliability factor listed
-        (0.5,        0.7,   0.5),
-        (0.9,        0.85,  0.9),
-        (0.99,       1.0,   0.99),
-        (0.999,      1.25,  0.999),
-        (0.9999,     1.5,   0.9999),
+        # reliability factor listed
+        ( 0.5,        0.7,   0.5),
+        ( 0.9,        0.85,  0.9),
+        ( 0.99,       1.0,   0.99),
+        ( 0.999,      1.25,  0.999),
+        ( 0.9999,     1.5,   0.9999),
     ],
 )
 

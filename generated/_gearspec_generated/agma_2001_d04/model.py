@@ -116,99 +116,99 @@ FUNCTIONS = overlaid(parent.FUNCTIONS, {
 
 TABLES = overlaid(parent.TABLES, {
     'alignment_curves': Table('alignment_curves', 'Constants of the mesh alignment factor, for a facewidth in inches', 'agma2001/constants', Citation(document='AGMA 2001-D04', evidence='secondary', note='Textbooks misprint the last constant term as 0.00360.'), Place(file='spec/agma2001/constants.yaml', line=7), ('enclosure',), (('constant', '1'), ('linear', '1/in'), ('square', '1/in^2')), (
-        #enclosure          constant linear  square
-        ("open",            0.247,   0.0167, -7.65e-05),
-        ("commercial",      0.127,   0.0158, -9.3e-05),
-        ("precision",       0.0675,  0.0128, -9.26e-05),
-        ("extra_precision", 0.038,   0.0102, -8.22e-05),
+        # enclosure          constant linear  square
+        ( "open",            0.247,   0.0167, -7.65e-05),
+        ( "commercial",      0.127,   0.0158, -9.3e-05),
+        ( "precision",       0.0675,  0.0128, -9.26e-05),
+        ( "extra_precision", 0.038,   0.0102, -8.22e-05),
     )),
     'groups_by_material': Table('groups_by_material', 'The group of each material designation', 'agma2101/material', Citation(document='AGMA 2001-D04', evidence='interpretation', note="The designations are ISO's. Normalized and cast steels count as through hardened, by their hardness."), Place(file='spec/agma2101/material.yaml', line=13), ('material',), (('group', None),), (
-        #material                                                           group
-        (("St", "St(cast)", "V", "V(carbon)", "V(cast)", "V(cast carbon)"), "through_hardened"),
-        ("IF",                                                              "flame_or_induction"),
-        ("Eh",                                                              "carburized"),
-        (("NT", "NV(nitr)", "NV(nitrocar)"),                                "nitrided"),
-        (("GTS", "GGG(perl)", "GGG(bai)", "GGG(ferr)", "GG"),               "iron_or_bronze"),
+        # material                                                           group
+        ( ("St", "St(cast)", "V", "V(carbon)", "V(cast)", "V(cast carbon)"), "through_hardened"),
+        ( "IF",                                                              "flame_or_induction"),
+        ( "Eh",                                                              "carburized"),
+        ( ("NT", "NV(nitr)", "NV(nitrocar)"),                                "nitrided"),
+        ( ("GTS", "GGG(perl)", "GGG(bai)", "GGG(ferr)", "GG"),               "iron_or_bronze"),
     )),
     'groups_by_row': Table('groups_by_row', 'The group of each material of the standard', 'agma2101/material', Citation(document='AGMA 2001-D04', evidence='secondary'), Place(file='spec/agma2101/material.yaml', line=26), ('agma_material',), (('group', None),), (
-        #agma_material                                                                                                                                                         group
-        ("through_hardened",                                                                                                                                                   "through_hardened"),
-        (("flame_or_induction_root", "flame_or_induction_flank"),                                                                                                              "flame_or_induction"),
-        (("carburized", "carburized_low_bainite"),                                                                                                                             "carburized"),
-        (("nitrided", "nitralloy_135M", "nitralloy_N", "nitrided_chrome"),                                                                                                     "nitrided"),
-        (("grey_iron_20", "grey_iron_30", "grey_iron_40", "ductile_60_40_18", "ductile_80_55_06", "ductile_100_70_03", "ductile_120_90_02", "bronze_sand_cast", "bronze_954"), "iron_or_bronze"),
+        # agma_material                                                                                                                                                         group
+        ( "through_hardened",                                                                                                                                                   "through_hardened"),
+        ( ("flame_or_induction_root", "flame_or_induction_flank"),                                                                                                              "flame_or_induction"),
+        ( ("carburized", "carburized_low_bainite"),                                                                                                                             "carburized"),
+        ( ("nitrided", "nitralloy_135M", "nitralloy_N", "nitrided_chrome"),                                                                                                     "nitrided"),
+        ( ("grey_iron_20", "grey_iron_30", "grey_iron_40", "ductile_60_40_18", "ductile_80_55_06", "ductile_100_70_03", "ductile_120_90_02", "bronze_sand_cast", "bronze_954"), "iron_or_bronze"),
     )),
     'hardness_rows': Table('hardness_rows', 'Least surface hardness of each row, in HRC for flame or induction hardening, else in HR15N', 'agma2101/stress-numbers', Citation(document='AGMA 2001-D04', evidence='recalled'), Place(file='spec/agma2101/stress-numbers.yaml', line=32), ('agma_material',), (('lower', '1'), ('upper', '1')), (
-        #agma_material                                            lower upper
-        (("flame_or_induction_root", "flame_or_induction_flank"), 50.0, 54.0),
-        ("nitrided",                                              83.5, 84.5),
-        ("nitrided_chrome",                                       87.5, 90.0),
+        # agma_material                                            lower upper
+        ( ("flame_or_induction_root", "flame_or_induction_flank"), 50.0, 54.0),
+        ( "nitrided",                                              83.5, 84.5),
+        ( "nitrided_chrome",                                       87.5, 90.0),
     )),
     'contact_numbers': Table('contact_numbers', 'Allowable contact stress numbers of surface hardened steel', 'agma2101/stress-numbers', Citation(document='AGMA 2001-D04', evidence='recalled'), Place(file='spec/agma2101/stress-numbers.yaml', line=41), ('agma_material', 'agma_grade'), (('lower', 'N/mm^2'), ('upper', 'N/mm^2')), (
-        #agma_material                                            agma_grade lower   upper
-        (("flame_or_induction_root", "flame_or_induction_flank"), "1",       1170.0, 1205.0),
-        (("flame_or_induction_root", "flame_or_induction_flank"), "2",       1310.0, 1345.0),
-        (("carburized", "carburized_low_bainite"),                "1",       1240.0, 1240.0),
-        (("carburized", "carburized_low_bainite"),                "2",       1550.0, 1550.0),
-        (("carburized", "carburized_low_bainite"),                "3",       1895.0, 1895.0),
-        ("nitrided",                                              "1",       1035.0, 1070.0),
-        ("nitrided",                                              "2",       1125.0, 1160.0),
-        ("nitrided",                                              "3",       1205.0, 1240.0),
-        ("nitralloy_135M",                                        "1",       1170.0, 1170.0),
-        ("nitralloy_135M",                                        "2",       1260.0, 1260.0),
-        ("nitralloy_135M",                                        "3",       1345.0, 1345.0),
-        ("nitralloy_N",                                           "1",       1185.0, 1185.0),
-        ("nitralloy_N",                                           "2",       1300.0, 1300.0),
-        ("nitralloy_N",                                           "3",       1415.0, 1415.0),
-        ("nitrided_chrome",                                       "1",       1070.0, 1215.0),
-        ("nitrided_chrome",                                       "2",       1185.0, 1350.0),
-        ("nitrided_chrome",                                       "3",       1305.0, 1490.0),
+        # agma_material                                            agma_grade lower   upper
+        ( ("flame_or_induction_root", "flame_or_induction_flank"), "1",       1170.0, 1205.0),
+        ( ("flame_or_induction_root", "flame_or_induction_flank"), "2",       1310.0, 1345.0),
+        ( ("carburized", "carburized_low_bainite"),                "1",       1240.0, 1240.0),
+        ( ("carburized", "carburized_low_bainite"),                "2",       1550.0, 1550.0),
+        ( ("carburized", "carburized_low_bainite"),                "3",       1895.0, 1895.0),
+        ( "nitrided",                                              "1",       1035.0, 1070.0),
+        ( "nitrided",                                              "2",       1125.0, 1160.0),
+        ( "nitrided",                                              "3",       1205.0, 1240.0),
+        ( "nitralloy_135M",                                        "1",       1170.0, 1170.0),
+        ( "nitralloy_135M",                                        "2",       1260.0, 1260.0),
+        ( "nitralloy_135M",                                        "3",       1345.0, 1345.0),
+        ( "nitralloy_N",                                           "1",       1185.0, 1185.0),
+        ( "nitralloy_N",                                           "2",       1300.0, 1300.0),
+        ( "nitralloy_N",                                           "3",       1415.0, 1415.0),
+        ( "nitrided_chrome",                                       "1",       1070.0, 1215.0),
+        ( "nitrided_chrome",                                       "2",       1185.0, 1350.0),
+        ( "nitrided_chrome",                                       "3",       1305.0, 1490.0),
     )),
     'bending_numbers': Table('bending_numbers', 'Allowable bending stress numbers of carburized, flame or induction hardened steel', 'agma2101/stress-numbers', Citation(document='AGMA 2001-D04', evidence='secondary'), Place(file='spec/agma2101/stress-numbers.yaml', line=64), ('agma_material', 'agma_grade'), (('number', 'N/mm^2'),), (
-        #agma_material                             agma_grade number
-        ("flame_or_induction_root",                "1",       310.0),
-        ("flame_or_induction_root",                "2",       380.0),
-        ("flame_or_induction_flank",               "1",       150.0),
-        ("flame_or_induction_flank",               "2",       150.0),
-        (("carburized", "carburized_low_bainite"), "1",       380.0),
-        ("carburized",                             "2",       450.0),
-        ("carburized_low_bainite",                 "2",       485.0),
-        (("carburized", "carburized_low_bainite"), "3",       515.0),
+        # agma_material                             agma_grade number
+        ( "flame_or_induction_root",                "1",       310.0),
+        ( "flame_or_induction_root",                "2",       380.0),
+        ( "flame_or_induction_flank",               "1",       150.0),
+        ( "flame_or_induction_flank",               "2",       150.0),
+        ( ("carburized", "carburized_low_bainite"), "1",       380.0),
+        ( "carburized",                             "2",       450.0),
+        ( "carburized_low_bainite",                 "2",       485.0),
+        ( ("carburized", "carburized_low_bainite"), "3",       515.0),
     )),
     'nitrided_lines': Table('nitrided_lines', 'Allowable bending stress numbers of nitrided steel, as lines over the core hardness', 'agma2101/stress-numbers', Citation(document='AGMA 2001-D04', evidence='secondary'), Place(file='spec/agma2101/stress-numbers.yaml', line=79), ('agma_material', 'agma_grade'), (('slope', 'N/mm^2'), ('intercept', 'N/mm^2'), ('softest', '1')), (
-        #agma_material                      agma_grade slope   intercept softest
-        ("nitrided",                        "1",       0.568,  83.8,     270.0),
-        ("nitrided",                        "2",       0.749,  110.0,    270.0),
-        (("nitralloy_135M", "nitralloy_N"), "1",       0.594,  87.76,    270.0),
-        (("nitralloy_135M", "nitralloy_N"), "2",       0.7848, 114.81,   270.0),
-        ("nitrided_chrome",                 "1",       0.7255, 63.98,    300.0),
-        ("nitrided_chrome",                 "2",       0.7255, 153.63,   300.0),
-        ("nitrided_chrome",                 "3",       0.7255, 201.91,   300.0),
+        # agma_material                      agma_grade slope   intercept softest
+        ( "nitrided",                        "1",       0.568,  83.8,     270.0),
+        ( "nitrided",                        "2",       0.749,  110.0,    270.0),
+        ( ("nitralloy_135M", "nitralloy_N"), "1",       0.594,  87.76,    270.0),
+        ( ("nitralloy_135M", "nitralloy_N"), "2",       0.7848, 114.81,   270.0),
+        ( "nitrided_chrome",                 "1",       0.7255, 63.98,    300.0),
+        ( "nitrided_chrome",                 "2",       0.7255, 153.63,   300.0),
+        ( "nitrided_chrome",                 "3",       0.7255, 201.91,   300.0),
     )),
     'iron_and_bronze_numbers': Table('iron_and_bronze_numbers', 'Allowable stress numbers of iron and bronze', 'agma2101/stress-numbers', Citation(document='AGMA 2001-D04', evidence='recalled', note='Where the standard gives a range, this is its lower end.'), Place(file='spec/agma2101/stress-numbers.yaml', line=93), ('agma_material',), (('contact', 'N/mm^2'), ('bending', 'N/mm^2')), (
-        #agma_material                             contact bending
-        ("grey_iron_20",                           345.0,  34.5),
-        ("grey_iron_30",                           450.0,  59.0),
-        ("grey_iron_40",                           520.0,  90.0),
-        (("ductile_60_40_18", "ductile_80_55_06"), 530.0,  150.0),
-        ("ductile_100_70_03",                      635.0,  185.0),
-        ("ductile_120_90_02",                      710.0,  215.0),
-        ("bronze_sand_cast",                       205.0,  39.5),
-        ("bronze_954",                             450.0,  165.0),
+        # agma_material                             contact bending
+        ( "grey_iron_20",                           345.0,  34.5),
+        ( "grey_iron_30",                           450.0,  59.0),
+        ( "grey_iron_40",                           520.0,  90.0),
+        ( ("ductile_60_40_18", "ductile_80_55_06"), 530.0,  150.0),
+        ( "ductile_100_70_03",                      635.0,  185.0),
+        ( "ductile_120_90_02",                      710.0,  215.0),
+        ( "bronze_sand_cast",                       205.0,  39.5),
+        ( "bronze_954",                             450.0,  165.0),
     )),
     'bending_curves': Table('bending_curves', 'Stress cycle factor for bending of through hardened steel, from 1e3 to 3e6 cycles', 'agma2101/life', Citation(document='AGMA 2001-D04', evidence='secondary'), Place(file='spec/agma2101/life.yaml', line=15), ('HB',), (('factor', '1'), ('exponent', '1')), (
-        #HB     factor  exponent
-        (160.0, 2.3194, -0.0538),
-        (250.0, 4.9404, -0.1045),
-        (400.0, 9.4518, -0.148),
+        # HB     factor  exponent
+        ( 160.0, 2.3194, -0.0538),
+        ( 250.0, 4.9404, -0.1045),
+        ( 400.0, 9.4518, -0.148),
     )),
     'reliability_factors': Table('reliability_factors', 'Reliability factor', 'agma2101/rating', Citation(document='AGMA 2001-D04', evidence='secondary'), Place(file='spec/agma2101/rating.yaml', line=23), ('reliability',), (('factor', '1'), ('listed', '1')), (
-        #reliability factor listed
-        (0.5,        0.7,   0.5),
-        (0.9,        0.85,  0.9),
-        (0.99,       1.0,   0.99),
-        (0.999,      1.25,  0.999),
-        (0.9999,     1.5,   0.9999),
+        # reliability factor listed
+        ( 0.5,        0.7,   0.5),
+        ( 0.9,        0.85,  0.9),
+        ( 0.99,       1.0,   0.99),
+        ( 0.999,      1.25,  0.999),
+        ( 0.9999,     1.5,   0.9999),
     ), interpolate='up-to'),
 }, [])
 

@@ -28,11 +28,11 @@ alignment_curves = _lookup_table(
     keys=("enclosure",),
     columns=("constant", "linear", "square"),
     rows=[
-        #enclosure          constant linear [1/in] square [1/in^2]
-        ("open",            0.247,   0.0167,       -7.65e-05),
-        ("commercial",      0.127,   0.0158,       -9.3e-05),
-        ("precision",       0.0675,  0.0128,       -9.26e-05),
-        ("extra_precision", 0.038,   0.0102,       -8.22e-05),
+        # enclosure          constant linear [1/in] square [1/in^2]
+        ( "open",            0.247,   0.0167,       -7.65e-05),
+        ( "commercial",      0.127,   0.0158,       -9.3e-05),
+        ( "precision",       0.0675,  0.0128,       -9.26e-05),
+        ( "extra_precision", 0.038,   0.0102,       -8.22e-05),
     ],
 )
 
@@ -45,12 +45,12 @@ groups_by_material = _lookup_table(
     keys=("material",),
     columns=("group",),
     rows=[
-        #material                                                           group
-        (("St", "St(cast)", "V", "V(carbon)", "V(cast)", "V(cast carbon)"), "through_hardened"),
-        ("IF",                                                              "flame_or_induction"),
-        ("Eh",                                                              "carburized"),
-        (("NT", "NV(nitr)", "NV(nitrocar)"),                                "nitrided"),
-        (("GTS", "GGG(perl)", "GGG(bai)", "GGG(ferr)", "GG"),               "iron_or_bronze"),
+        # material                                                           group
+        ( ("St", "St(cast)", "V", "V(carbon)", "V(cast)", "V(cast carbon)"), "through_hardened"),
+        ( "IF",                                                              "flame_or_induction"),
+        ( "Eh",                                                              "carburized"),
+        ( ("NT", "NV(nitr)", "NV(nitrocar)"),                                "nitrided"),
+        ( ("GTS", "GGG(perl)", "GGG(bai)", "GGG(ferr)", "GG"),               "iron_or_bronze"),
     ],
 )
 
@@ -61,12 +61,12 @@ groups_by_row = _lookup_table(
     keys=("agma_material",),
     columns=("group",),
     rows=[
-        #agma_material                                                                                                                                                         group
-        ("through_hardened",                                                                                                                                                   "through_hardened"),
-        (("flame_or_induction_root", "flame_or_induction_flank"),                                                                                                              "flame_or_induction"),
-        (("carburized", "carburized_low_bainite"),                                                                                                                             "carburized"),
-        (("nitrided", "nitralloy_135M", "nitralloy_N", "nitrided_chrome"),                                                                                                     "nitrided"),
-        (("grey_iron_20", "grey_iron_30", "grey_iron_40", "ductile_60_40_18", "ductile_80_55_06", "ductile_100_70_03", "ductile_120_90_02", "bronze_sand_cast", "bronze_954"), "iron_or_bronze"),
+        # agma_material                                                                                                                                                         group
+        ( "through_hardened",                                                                                                                                                   "through_hardened"),
+        ( ("flame_or_induction_root", "flame_or_induction_flank"),                                                                                                              "flame_or_induction"),
+        ( ("carburized", "carburized_low_bainite"),                                                                                                                             "carburized"),
+        ( ("nitrided", "nitralloy_135M", "nitralloy_N", "nitrided_chrome"),                                                                                                     "nitrided"),
+        ( ("grey_iron_20", "grey_iron_30", "grey_iron_40", "ductile_60_40_18", "ductile_80_55_06", "ductile_100_70_03", "ductile_120_90_02", "bronze_sand_cast", "bronze_954"), "iron_or_bronze"),
     ],
 )
 

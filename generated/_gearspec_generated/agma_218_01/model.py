@@ -112,27 +112,27 @@ FUNCTIONS = overlaid(parent.FUNCTIONS, {
 
 TABLES = overlaid(parent.TABLES, {
     'alignment_curves': Table('alignment_curves', 'Constants of the mesh alignment factor, for a facewidth in inches', 'agma2001/constants', Citation(document='AGMA 218.01', evidence='recalled', note='Textbooks misprint the last constant term as 0.00360.'), Place(file='spec/agma2001/constants.yaml', line=7), ('enclosure',), (('constant', '1'), ('linear', '1/in'), ('square', '1/in^2')), (
-        #enclosure          constant linear  square
-        ("open",            0.247,   0.0167, -7.65e-05),
-        ("commercial",      0.127,   0.0158, -9.3e-05),
-        ("precision",       0.0675,  0.0128, -9.26e-05),
-        ("extra_precision", 0.038,   0.0102, -8.22e-05),
+        # enclosure          constant linear  square
+        ( "open",            0.247,   0.0167, -7.65e-05),
+        ( "commercial",      0.127,   0.0158, -9.3e-05),
+        ( "precision",       0.0675,  0.0128, -9.26e-05),
+        ( "extra_precision", 0.038,   0.0102, -8.22e-05),
     )),
     'groups_by_material': Table('groups_by_material', 'The group of each material designation', 'agma2101/material', Citation(document='AGMA 218.01', evidence='interpretation', note="The designations are ISO's. Normalized and cast steels count as through hardened, by their hardness."), Place(file='spec/agma2101/material.yaml', line=13), ('material',), (('group', None),), (
-        #material                                                           group
-        (("St", "St(cast)", "V", "V(carbon)", "V(cast)", "V(cast carbon)"), "through_hardened"),
-        ("IF",                                                              "flame_or_induction"),
-        ("Eh",                                                              "carburized"),
-        (("NT", "NV(nitr)", "NV(nitrocar)"),                                "nitrided"),
-        (("GTS", "GGG(perl)", "GGG(bai)", "GGG(ferr)", "GG"),               "iron_or_bronze"),
+        # material                                                           group
+        ( ("St", "St(cast)", "V", "V(carbon)", "V(cast)", "V(cast carbon)"), "through_hardened"),
+        ( "IF",                                                              "flame_or_induction"),
+        ( "Eh",                                                              "carburized"),
+        ( ("NT", "NV(nitr)", "NV(nitrocar)"),                                "nitrided"),
+        ( ("GTS", "GGG(perl)", "GGG(bai)", "GGG(ferr)", "GG"),               "iron_or_bronze"),
     )),
     'groups_by_row': Table('groups_by_row', 'The group of each material of the standard', 'agma2101/material', Citation(document='AGMA 218.01', evidence='recalled'), Place(file='spec/agma2101/material.yaml', line=26), ('agma_material',), (('group', None),), (
-        #agma_material                                                                                                                                                         group
-        ("through_hardened",                                                                                                                                                   "through_hardened"),
-        (("flame_or_induction_root", "flame_or_induction_flank"),                                                                                                              "flame_or_induction"),
-        (("carburized", "carburized_low_bainite"),                                                                                                                             "carburized"),
-        (("nitrided", "nitralloy_135M", "nitralloy_N", "nitrided_chrome"),                                                                                                     "nitrided"),
-        (("grey_iron_20", "grey_iron_30", "grey_iron_40", "ductile_60_40_18", "ductile_80_55_06", "ductile_100_70_03", "ductile_120_90_02", "bronze_sand_cast", "bronze_954"), "iron_or_bronze"),
+        # agma_material                                                                                                                                                         group
+        ( "through_hardened",                                                                                                                                                   "through_hardened"),
+        ( ("flame_or_induction_root", "flame_or_induction_flank"),                                                                                                              "flame_or_induction"),
+        ( ("carburized", "carburized_low_bainite"),                                                                                                                             "carburized"),
+        ( ("nitrided", "nitralloy_135M", "nitralloy_N", "nitrided_chrome"),                                                                                                     "nitrided"),
+        ( ("grey_iron_20", "grey_iron_30", "grey_iron_40", "ductile_60_40_18", "ductile_80_55_06", "ductile_100_70_03", "ductile_120_90_02", "bronze_sand_cast", "bronze_954"), "iron_or_bronze"),
     )),
 }, ['hardness_rows', 'contact_numbers', 'bending_numbers', 'nitrided_lines', 'iron_and_bronze_numbers', 'bending_curves', 'reliability_factors'])
 

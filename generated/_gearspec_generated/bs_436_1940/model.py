@@ -75,24 +75,24 @@ FUNCTIONS = overlaid(parent.FUNCTIONS, {
 
 TABLES = overlaid(parent.TABLES, {
     'speed_factors': Table('speed_factors', 'Speed factors for 12 hours a day', 'bs436/speed-factors', Citation(document='BS 436:1940', evidence='secondary', note='As the Cross+Morse catalogue tabulates them. The heading of the wear column was not seen; it was told by its place and its trend.'), Place(file='spec/bs436/speed-factors.yaml', line=7), ('n',), (('strength', '1'), ('wear', '1')), (
-        #n        strength wear
-        (0.1,     0.865,   1.448),
-        (1.0,     0.7,     0.998),
-        (5.0,     0.623,   0.718),
-        (10.0,    0.568,   0.625),
-        (40.0,    0.475,   0.478),
-        (100.0,   0.42,    0.408),
-        (150.0,   0.384,   0.372),
-        (200.0,   0.362,   0.355),
-        (400.0,   0.321,   0.317),
-        (500.0,   0.31,    0.304),
-        (600.0,   0.3,     0.294),
-        (1000.0,  0.268,   0.262),
-        (1500.0,  0.245,   0.24),
-        (2000.0,  0.231,   0.226),
-        (3000.0,  0.198,   0.196),
-        (5000.0,  0.167,   0.165),
-        (10000.0, 0.134,   0.132),
+        # n        strength wear
+        ( 0.1,     0.865,   1.448),
+        ( 1.0,     0.7,     0.998),
+        ( 5.0,     0.623,   0.718),
+        ( 10.0,    0.568,   0.625),
+        ( 40.0,    0.475,   0.478),
+        ( 100.0,   0.42,    0.408),
+        ( 150.0,   0.384,   0.372),
+        ( 200.0,   0.362,   0.355),
+        ( 400.0,   0.321,   0.317),
+        ( 500.0,   0.31,    0.304),
+        ( 600.0,   0.3,     0.294),
+        ( 1000.0,  0.268,   0.262),
+        ( 1500.0,  0.245,   0.24),
+        ( 2000.0,  0.231,   0.226),
+        ( 3000.0,  0.198,   0.196),
+        ( 5000.0,  0.167,   0.165),
+        ( 10000.0, 0.134,   0.132),
     ), interpolate='log-log'),
 }, ['material_classes', 'moduli', 'rockwell_to_vickers', 'application_factors'])
 

@@ -27,18 +27,18 @@ material_classes = _lookup_table(
     keys=("material",),
     columns=("designation",),
     rows=[
-        #material                                         designation
-        (("St", "St(cast)"),                              "St"),
-        (("V", "V(carbon)", "V(cast)", "V(cast carbon)"), "V"),
-        ("GTS",                                           "GTS"),
-        (("GGG(perl)", "GGG(bai)"),                       "GGG"),
-        ("GGG(ferr)",                                     "GGG(ferr)"),
-        ("GG",                                            "GG"),
-        ("Eh",                                            "Eh"),
-        ("IF",                                            "IF"),
-        ("NT",                                            "NT"),
-        ("NV(nitr)",                                      "NV(nitr)"),
-        ("NV(nitrocar)",                                  "NV(nitrocar)"),
+        # material                                         designation
+        ( ("St", "St(cast)"),                              "St"),
+        ( ("V", "V(carbon)", "V(cast)", "V(cast carbon)"), "V"),
+        ( "GTS",                                           "GTS"),
+        ( ("GGG(perl)", "GGG(bai)"),                       "GGG"),
+        ( "GGG(ferr)",                                     "GGG(ferr)"),
+        ( "GG",                                            "GG"),
+        ( "Eh",                                            "Eh"),
+        ( "IF",                                            "IF"),
+        ( "NT",                                            "NT"),
+        ( "NV(nitr)",                                      "NV(nitr)"),
+        ( "NV(nitrocar)",                                  "NV(nitrocar)"),
     ],
 )
 
@@ -50,11 +50,11 @@ moduli = _lookup_table(
     keys=("material",),
     columns=("modulus",),
     rows=[
-        #material                                                                modulus [N/mm^2]
-        (("St", "V", "V(carbon)", "Eh", "IF", "NT", "NV(nitr)", "NV(nitrocar)"), 206000.0),
-        (("St(cast)", "V(cast)", "V(cast carbon)"),                              202000.0),
-        (("GTS", "GGG(perl)", "GGG(bai)", "GGG(ferr)"),                          173000.0),
-        ("GG",                                                                   118000.0),
+        # material                                                                modulus [N/mm^2]
+        ( ("St", "V", "V(carbon)", "Eh", "IF", "NT", "NV(nitr)", "NV(nitrocar)"), 206000.0),
+        ( ("St(cast)", "V(cast)", "V(cast carbon)"),                              202000.0),
+        ( ("GTS", "GGG(perl)", "GGG(bai)", "GGG(ferr)"),                          173000.0),
+        ( "GG",                                                                   118000.0),
     ],
 )
 
@@ -65,23 +65,23 @@ application_factors = _lookup_table(
     keys=("driving_machine", "driven_machine"),
     columns=("factor",),
     rows=[
-        #driving_machine    driven_machine     factor
-        ("uniform",         "uniform",         1.0),
-        ("uniform",         "light_shocks",    1.25),
-        ("uniform",         "moderate_shocks", 1.5),
-        ("uniform",         "heavy_shocks",    1.75),
-        ("light_shocks",    "uniform",         1.1),
-        ("light_shocks",    "light_shocks",    1.35),
-        ("light_shocks",    "moderate_shocks", 1.6),
-        ("light_shocks",    "heavy_shocks",    1.85),
-        ("moderate_shocks", "uniform",         1.25),
-        ("moderate_shocks", "light_shocks",    1.5),
-        ("moderate_shocks", "moderate_shocks", 1.75),
-        ("moderate_shocks", "heavy_shocks",    2.0),
-        ("heavy_shocks",    "uniform",         1.5),
-        ("heavy_shocks",    "light_shocks",    1.75),
-        ("heavy_shocks",    "moderate_shocks", 2.0),
-        ("heavy_shocks",    "heavy_shocks",    2.25),
+        # driving_machine    driven_machine     factor
+        ( "uniform",         "uniform",         1.0),
+        ( "uniform",         "light_shocks",    1.25),
+        ( "uniform",         "moderate_shocks", 1.5),
+        ( "uniform",         "heavy_shocks",    1.75),
+        ( "light_shocks",    "uniform",         1.1),
+        ( "light_shocks",    "light_shocks",    1.35),
+        ( "light_shocks",    "moderate_shocks", 1.6),
+        ( "light_shocks",    "heavy_shocks",    1.85),
+        ( "moderate_shocks", "uniform",         1.25),
+        ( "moderate_shocks", "light_shocks",    1.5),
+        ( "moderate_shocks", "moderate_shocks", 1.75),
+        ( "moderate_shocks", "heavy_shocks",    2.0),
+        ( "heavy_shocks",    "uniform",         1.5),
+        ( "heavy_shocks",    "light_shocks",    1.75),
+        ( "heavy_shocks",    "moderate_shocks", 2.0),
+        ( "heavy_shocks",    "heavy_shocks",    2.25),
     ],
 )
 
@@ -92,10 +92,10 @@ running_in_groups = _lookup_table(
     keys=("material_class",),
     columns=("group",),
     rows=[
-        #material_class                                  group
-        (("St", "V", "GGG", "GTS"),                      "soft"),
-        (("GG", "GGG(ferr)"),                            "iron"),
-        (("Eh", "IF", "NT", "NV(nitr)", "NV(nitrocar)"), "hard"),
+        # material_class                                  group
+        ( ("St", "V", "GGG", "GTS"),                      "soft"),
+        ( ("GG", "GGG(ferr)"),                            "iron"),
+        ( ("Eh", "IF", "NT", "NV(nitr)", "NV(nitrocar)"), "hard"),
     ],
 )
 
@@ -108,14 +108,14 @@ method_c_constants = _lookup_table(
     interpolate="up-to",
     outside="refuse",
     rows=[
-        #A_pair spur [N/mm] helical [N/mm]
-        (6.0,   9.6,        8.5),
-        (7.0,   15.3,       13.6),
-        (8.0,   24.5,       21.8),
-        (9.0,   34.5,       30.7),
-        (10.0,  53.6,       47.7),
-        (11.0,  76.6,       68.2),
-        (12.0,  122.5,      109.1),
+        # A_pair spur [N/mm] helical [N/mm]
+        ( 6.0,   9.6,        8.5),
+        ( 7.0,   15.3,       13.6),
+        ( 8.0,   24.5,       21.8),
+        ( 9.0,   34.5,       30.7),
+        ( 10.0,  53.6,       47.7),
+        ( 11.0,  76.6,       68.2),
+        ( 12.0,  122.5,      109.1),
     ],
 )
 
@@ -127,10 +127,10 @@ helix_constants = _lookup_table(
     keys=("helix_modification",),
     columns=("deflection", "manufacture"),
     rows=[
-        #helix_modification                                               deflection [um*mm/N] manufacture
-        (("none", "correction"),                                          0.023,               1.0),
-        ("end_relief",                                                    0.016,               0.7),
-        (("crowning_fma", "crowning_fma_fsh", "correction_and_crowning"), 0.012,               0.5),
+        # helix_modification                                               deflection [um*mm/N] manufacture
+        ( ("none", "correction"),                                          0.023,               1.0),
+        ( "end_relief",                                                    0.016,               0.7),
+        ( ("crowning_fma", "crowning_fma_fsh", "correction_and_crowning"), 0.012,               0.5),
     ],
 )
 
@@ -141,12 +141,12 @@ arrangement_constants = _lookup_table(
     keys=("shaft_arrangement",),
     columns=("stiffened", "plain"),
     rows=[
-        #shaft_arrangement stiffened plain
-        ("a",              0.48,     0.8),
-        ("b",              -0.48,    -0.8),
-        ("c",              1.33,     1.33),
-        ("d",              -0.36,    -0.6),
-        ("e",              -0.6,     -1.0),
+        # shaft_arrangement stiffened plain
+        ( "a",              0.48,     0.8),
+        ( "b",              -0.48,    -0.8),
+        ( "c",              1.33,     1.33),
+        ( "d",              -0.36,    -0.6),
+        ( "e",              -0.6,     -1.0),
     ],
 )
 
@@ -160,18 +160,18 @@ viscosity_grades = _lookup_table(
     interpolate="log-log",
     outside="hold",
     rows=[
-        #nu_50  grade [mm^2/s]
-        (7.5,   10.0),
-        (10.6,  15.0),
-        (15.0,  22.0),
-        (21.0,  32.0),
-        (30.0,  46.0),
-        (43.0,  68.0),
-        (61.0,  100.0),
-        (89.0,  150.0),
-        (125.0, 220.0),
-        (180.0, 320.0),
-        (300.0, 500.0),
+        # nu_50  grade [mm^2/s]
+        ( 7.5,   10.0),
+        ( 10.6,  15.0),
+        ( 15.0,  22.0),
+        ( 21.0,  32.0),
+        ( 30.0,  46.0),
+        ( 43.0,  68.0),
+        ( 61.0,  100.0),
+        ( 89.0,  150.0),
+        ( 125.0, 220.0),
+        ( 180.0, 320.0),
+        ( 300.0, 500.0),
     ],
 )
 
@@ -184,16 +184,16 @@ pitting_curves = _lookup_table(
     interpolate="log-log",
     outside="hold",
     rows=[
-        #Z_NT_curve N_L           factor
-        (1.0,       600000.0,     1.6),
-        (1.0,       10000000.0,   1.3),
-        (1.0,       1000000000.0, 1.0),
-        (2.0,       100000.0,     1.6),
-        (2.0,       50000000.0,   1.0),
-        (3.0,       100000.0,     1.3),
-        (3.0,       2000000.0,    1.0),
-        (4.0,       100000.0,     1.1),
-        (4.0,       2000000.0,    1.0),
+        # Z_NT_curve N_L           factor
+        ( 1.0,       600000.0,     1.6),
+        ( 1.0,       10000000.0,   1.3),
+        ( 1.0,       1000000000.0, 1.0),
+        ( 2.0,       100000.0,     1.6),
+        ( 2.0,       50000000.0,   1.0),
+        ( 3.0,       100000.0,     1.3),
+        ( 3.0,       2000000.0,    1.0),
+        ( 4.0,       100000.0,     1.1),
+        ( 4.0,       2000000.0,    1.0),
     ],
 )
 
@@ -204,10 +204,10 @@ pitting_ranges = _lookup_table(
     keys=("Z_NT_curve",),
     columns=("static", "knee"),
     rows=[
-        #Z_NT_curve  static    knee
-        (1.0,        600000.0, 1000000000.0),
-        (2.0,        100000.0, 50000000.0),
-        ((3.0, 4.0), 100000.0, 2000000.0),
+        # Z_NT_curve  static    knee
+        ( 1.0,        600000.0, 1000000000.0),
+        ( 2.0,        100000.0, 50000000.0),
+        ( (3.0, 4.0), 100000.0, 2000000.0),
     ],
 )
 
@@ -222,15 +222,15 @@ slip_layers = _lookup_table(
     interpolate="linear",
     outside="hold",
     rows=[
-        #material_class       strength thickness [mm]
-        ("GG",                150.0,   0.3124),
-        ("GG",                300.0,   0.3095),
-        ("St",                300.0,   0.0833),
-        ("St",                400.0,   0.0445),
-        (("V", "GTS", "GGG"), 500.0,   0.0281),
-        (("V", "GTS", "GGG"), 600.0,   0.0194),
-        (("V", "GTS", "GGG"), 800.0,   0.0064),
-        (("V", "GTS", "GGG"), 1000.0,  0.0014),
+        # material_class       strength thickness [mm]
+        ( "GG",                150.0,   0.3124),
+        ( "GG",                300.0,   0.3095),
+        ( "St",                300.0,   0.0833),
+        ( "St",                400.0,   0.0445),
+        ( ("V", "GTS", "GGG"), 500.0,   0.0281),
+        ( ("V", "GTS", "GGG"), 600.0,   0.0194),
+        ( ("V", "GTS", "GGG"), 800.0,   0.0064),
+        ( ("V", "GTS", "GGG"), 1000.0,  0.0014),
     ],
 )
 
@@ -241,10 +241,10 @@ size_constants = _lookup_table(
     keys=("material_class",),
     columns=("intercept", "slope", "least"),
     rows=[
-        #material_class                                  intercept slope [1/mm] least
-        (("St", "V", "GGG", "GTS"),                      1.03,     0.006,       0.85),
-        (("Eh", "IF", "NT", "NV(nitr)", "NV(nitrocar)"), 1.05,     0.01,        0.8),
-        (("GG", "GGG(ferr)"),                            1.075,    0.015,       0.7),
+        # material_class                                  intercept slope [1/mm] least
+        ( ("St", "V", "GGG", "GTS"),                      1.03,     0.006,       0.85),
+        ( ("Eh", "IF", "NT", "NV(nitr)", "NV(nitrocar)"), 1.05,     0.01,        0.8),
+        ( ("GG", "GGG(ferr)"),                            1.075,    0.015,       0.7),
     ],
 )
 
@@ -257,12 +257,12 @@ root_curves = _lookup_table(
     interpolate="log-log",
     outside="hold",
     rows=[
-        #material_class                                                                              N_L        factor
-        (("St", "V", "GGG", "GTS"),                                                                  10000.0,   2.5),
-        (("Eh", "IF"),                                                                               1000.0,    2.5),
-        (("GG", "GGG(ferr)", "NT", "NV(nitr)"),                                                      1000.0,    1.6),
-        ("NV(nitrocar)",                                                                             1000.0,    1.1),
-        (("St", "V", "GGG", "GTS", "Eh", "IF", "GG", "GGG(ferr)", "NT", "NV(nitr)", "NV(nitrocar)"), 3000000.0, 1.0),
+        # material_class                                                                              N_L        factor
+        ( ("St", "V", "GGG", "GTS"),                                                                  10000.0,   2.5),
+        ( ("Eh", "IF"),                                                                               1000.0,    2.5),
+        ( ("GG", "GGG(ferr)", "NT", "NV(nitr)"),                                                      1000.0,    1.6),
+        ( "NV(nitrocar)",                                                                             1000.0,    1.1),
+        ( ("St", "V", "GGG", "GTS", "Eh", "IF", "GG", "GGG(ferr)", "NT", "NV(nitr)", "NV(nitrocar)"), 3000000.0, 1.0),
     ],
 )
 
@@ -275,47 +275,47 @@ helix_tolerances = _lookup_table(
     interpolate="up-to",
     outside="hold",
     rows=[
-        #din_quality b      slope [um] total [um]
-        (3.0,        20.0,  3.0,       4.5),
-        (3.0,        40.0,  3.5,       5.0),
-        (3.0,        100.0, 4.0,       6.0),
-        (3.0,        160.0, 4.5,       8.0),
-        (4.0,        20.0,  4.0,       5.5),
-        (4.0,        40.0,  4.5,       6.0),
-        (4.0,        100.0, 5.0,       8.0),
-        (4.0,        160.0, 6.0,       10.0),
-        (5.0,        20.0,  6.0,       7.0),
-        (5.0,        40.0,  6.5,       8.0),
-        (5.0,        100.0, 7.0,       10.0),
-        (5.0,        160.0, 8.0,       12.0),
-        (6.0,        20.0,  8.0,       9.0),
-        (6.0,        40.0,  9.0,       10.0),
-        (6.0,        100.0, 10.0,      12.0),
-        (6.0,        160.0, 11.0,      16.0),
-        (7.0,        20.0,  11.0,      13.0),
-        (7.0,        40.0,  13.0,      15.0),
-        (7.0,        100.0, 14.0,      18.0),
-        (7.0,        160.0, 16.0,      22.0),
-        (8.0,        20.0,  16.0,      18.0),
-        (8.0,        40.0,  18.0,      20.0),
-        (8.0,        100.0, 20.0,      25.0),
-        (8.0,        160.0, 22.0,      32.0),
-        (9.0,        20.0,  25.0,      28.0),
-        (9.0,        40.0,  28.0,      32.0),
-        (9.0,        100.0, 28.0,      40.0),
-        (9.0,        160.0, 32.0,      50.0),
-        (10.0,       20.0,  36.0,      45.0),
-        (10.0,       40.0,  40.0,      50.0),
-        (10.0,       100.0, 45.0,      63.0),
-        (10.0,       160.0, 50.0,      80.0),
-        (11.0,       20.0,  56.0,      71.0),
-        (11.0,       40.0,  63.0,      80.0),
-        (11.0,       100.0, 71.0,      100.0),
-        (11.0,       160.0, 80.0,      125.0),
-        (12.0,       20.0,  90.0,      110.0),
-        (12.0,       40.0,  100.0,     125.0),
-        (12.0,       100.0, 110.0,     160.0),
-        (12.0,       160.0, 125.0,     200.0),
+        # din_quality b      slope [um] total [um]
+        ( 3.0,        20.0,  3.0,       4.5),
+        ( 3.0,        40.0,  3.5,       5.0),
+        ( 3.0,        100.0, 4.0,       6.0),
+        ( 3.0,        160.0, 4.5,       8.0),
+        ( 4.0,        20.0,  4.0,       5.5),
+        ( 4.0,        40.0,  4.5,       6.0),
+        ( 4.0,        100.0, 5.0,       8.0),
+        ( 4.0,        160.0, 6.0,       10.0),
+        ( 5.0,        20.0,  6.0,       7.0),
+        ( 5.0,        40.0,  6.5,       8.0),
+        ( 5.0,        100.0, 7.0,       10.0),
+        ( 5.0,        160.0, 8.0,       12.0),
+        ( 6.0,        20.0,  8.0,       9.0),
+        ( 6.0,        40.0,  9.0,       10.0),
+        ( 6.0,        100.0, 10.0,      12.0),
+        ( 6.0,        160.0, 11.0,      16.0),
+        ( 7.0,        20.0,  11.0,      13.0),
+        ( 7.0,        40.0,  13.0,      15.0),
+        ( 7.0,        100.0, 14.0,      18.0),
+        ( 7.0,        160.0, 16.0,      22.0),
+        ( 8.0,        20.0,  16.0,      18.0),
+        ( 8.0,        40.0,  18.0,      20.0),
+        ( 8.0,        100.0, 20.0,      25.0),
+        ( 8.0,        160.0, 22.0,      32.0),
+        ( 9.0,        20.0,  25.0,      28.0),
+        ( 9.0,        40.0,  28.0,      32.0),
+        ( 9.0,        100.0, 28.0,      40.0),
+        ( 9.0,        160.0, 32.0,      50.0),
+        ( 10.0,       20.0,  36.0,      45.0),
+        ( 10.0,       40.0,  40.0,      50.0),
+        ( 10.0,       100.0, 45.0,      63.0),
+        ( 10.0,       160.0, 50.0,      80.0),
+        ( 11.0,       20.0,  56.0,      71.0),
+        ( 11.0,       40.0,  63.0,      80.0),
+        ( 11.0,       100.0, 71.0,      100.0),
+        ( 11.0,       160.0, 80.0,      125.0),
+        ( 12.0,       20.0,  90.0,      110.0),
+        ( 12.0,       40.0,  100.0,     125.0),
+        ( 12.0,       100.0, 110.0,     160.0),
+        ( 12.0,       160.0, 125.0,     200.0),
     ],
 )
 
@@ -328,15 +328,15 @@ transverse_factors = _lookup_table(
     interpolate="up-to",
     outside="refuse",
     rows=[
-        #flank_kind  A_pair spur helical
-        ("hardened", 6.0,   1.0, 1.0),
-        ("hardened", 7.0,   1.0, 1.1),
-        ("hardened", 8.0,   1.1, 1.2),
-        ("hardened", 9.0,   1.2, 1.4),
-        ("other",    7.0,   1.0, 1.0),
-        ("other",    8.0,   1.0, 1.1),
-        ("other",    9.0,   1.1, 1.2),
-        ("other",    10.0,  1.2, 1.4),
+        # flank_kind  A_pair spur helical
+        ( "hardened", 6.0,   1.0, 1.0),
+        ( "hardened", 7.0,   1.0, 1.1),
+        ( "hardened", 8.0,   1.1, 1.2),
+        ( "hardened", 9.0,   1.2, 1.4),
+        ( "other",    7.0,   1.0, 1.0),
+        ( "other",    8.0,   1.0, 1.1),
+        ( "other",    9.0,   1.1, 1.2),
+        ( "other",    10.0,  1.2, 1.4),
     ],
 )
 

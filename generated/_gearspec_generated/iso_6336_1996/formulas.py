@@ -27,18 +27,18 @@ material_classes = _lookup_table(
     keys=("material",),
     columns=("designation",),
     rows=[
-        #material                                         designation
-        (("St", "St(cast)"),                              "St"),
-        (("V", "V(carbon)", "V(cast)", "V(cast carbon)"), "V"),
-        ("GTS",                                           "GTS"),
-        (("GGG(perl)", "GGG(bai)"),                       "GGG"),
-        ("GGG(ferr)",                                     "GGG(ferr)"),
-        ("GG",                                            "GG"),
-        ("Eh",                                            "Eh"),
-        ("IF",                                            "IF"),
-        ("NT",                                            "NT"),
-        ("NV(nitr)",                                      "NV(nitr)"),
-        ("NV(nitrocar)",                                  "NV(nitrocar)"),
+        # material                                         designation
+        ( ("St", "St(cast)"),                              "St"),
+        ( ("V", "V(carbon)", "V(cast)", "V(cast carbon)"), "V"),
+        ( "GTS",                                           "GTS"),
+        ( ("GGG(perl)", "GGG(bai)"),                       "GGG"),
+        ( "GGG(ferr)",                                     "GGG(ferr)"),
+        ( "GG",                                            "GG"),
+        ( "Eh",                                            "Eh"),
+        ( "IF",                                            "IF"),
+        ( "NT",                                            "NT"),
+        ( "NV(nitr)",                                      "NV(nitr)"),
+        ( "NV(nitrocar)",                                  "NV(nitrocar)"),
     ],
 )
 
@@ -50,11 +50,11 @@ moduli = _lookup_table(
     keys=("material",),
     columns=("modulus",),
     rows=[
-        #material                                                                modulus [N/mm^2]
-        (("St", "V", "V(carbon)", "Eh", "IF", "NT", "NV(nitr)", "NV(nitrocar)"), 206000.0),
-        (("St(cast)", "V(cast)", "V(cast carbon)"),                              202000.0),
-        (("GTS", "GGG(perl)", "GGG(bai)", "GGG(ferr)"),                          173000.0),
-        ("GG",                                                                   118000.0),
+        # material                                                                modulus [N/mm^2]
+        ( ("St", "V", "V(carbon)", "Eh", "IF", "NT", "NV(nitr)", "NV(nitrocar)"), 206000.0),
+        ( ("St(cast)", "V(cast)", "V(cast carbon)"),                              202000.0),
+        ( ("GTS", "GGG(perl)", "GGG(bai)", "GGG(ferr)"),                          173000.0),
+        ( "GG",                                                                   118000.0),
     ],
 )
 
@@ -65,23 +65,23 @@ application_factors = _lookup_table(
     keys=("driving_machine", "driven_machine"),
     columns=("factor",),
     rows=[
-        #driving_machine    driven_machine     factor
-        ("uniform",         "uniform",         1.0),
-        ("uniform",         "light_shocks",    1.25),
-        ("uniform",         "moderate_shocks", 1.5),
-        ("uniform",         "heavy_shocks",    1.75),
-        ("light_shocks",    "uniform",         1.1),
-        ("light_shocks",    "light_shocks",    1.35),
-        ("light_shocks",    "moderate_shocks", 1.6),
-        ("light_shocks",    "heavy_shocks",    1.85),
-        ("moderate_shocks", "uniform",         1.25),
-        ("moderate_shocks", "light_shocks",    1.5),
-        ("moderate_shocks", "moderate_shocks", 1.75),
-        ("moderate_shocks", "heavy_shocks",    2.0),
-        ("heavy_shocks",    "uniform",         1.5),
-        ("heavy_shocks",    "light_shocks",    1.75),
-        ("heavy_shocks",    "moderate_shocks", 2.0),
-        ("heavy_shocks",    "heavy_shocks",    2.25),
+        # driving_machine    driven_machine     factor
+        ( "uniform",         "uniform",         1.0),
+        ( "uniform",         "light_shocks",    1.25),
+        ( "uniform",         "moderate_shocks", 1.5),
+        ( "uniform",         "heavy_shocks",    1.75),
+        ( "light_shocks",    "uniform",         1.1),
+        ( "light_shocks",    "light_shocks",    1.35),
+        ( "light_shocks",    "moderate_shocks", 1.6),
+        ( "light_shocks",    "heavy_shocks",    1.85),
+        ( "moderate_shocks", "uniform",         1.25),
+        ( "moderate_shocks", "light_shocks",    1.5),
+        ( "moderate_shocks", "moderate_shocks", 1.75),
+        ( "moderate_shocks", "heavy_shocks",    2.0),
+        ( "heavy_shocks",    "uniform",         1.5),
+        ( "heavy_shocks",    "light_shocks",    1.75),
+        ( "heavy_shocks",    "moderate_shocks", 2.0),
+        ( "heavy_shocks",    "heavy_shocks",    2.25),
     ],
 )
 
@@ -92,10 +92,10 @@ running_in_groups = _lookup_table(
     keys=("material_class",),
     columns=("group",),
     rows=[
-        #material_class                                  group
-        (("St", "V", "GGG", "GTS"),                      "soft"),
-        (("GG", "GGG(ferr)"),                            "iron"),
-        (("Eh", "IF", "NT", "NV(nitr)", "NV(nitrocar)"), "hard"),
+        # material_class                                  group
+        ( ("St", "V", "GGG", "GTS"),                      "soft"),
+        ( ("GG", "GGG(ferr)"),                            "iron"),
+        ( ("Eh", "IF", "NT", "NV(nitr)", "NV(nitrocar)"), "hard"),
     ],
 )
 
@@ -109,17 +109,17 @@ method_c_constants = _lookup_table(
     interpolate="up-to",
     outside="refuse",
     rows=[
-        #A_pair spur [N/mm] helical [N/mm]
-        (3.0,   2.1,        1.9),
-        (4.0,   3.9,        3.5),
-        (5.0,   7.5,        6.7),
-        (6.0,   14.9,       13.3),
-        (7.0,   26.8,       23.9),
-        (8.0,   39.1,       34.8),
-        (9.0,   52.8,       47.0),
-        (10.0,  76.6,       68.2),
-        (11.0,  102.6,      91.4),
-        (12.0,  146.3,      130.3),
+        # A_pair spur [N/mm] helical [N/mm]
+        ( 3.0,   2.1,        1.9),
+        ( 4.0,   3.9,        3.5),
+        ( 5.0,   7.5,        6.7),
+        ( 6.0,   14.9,       13.3),
+        ( 7.0,   26.8,       23.9),
+        ( 8.0,   39.1,       34.8),
+        ( 9.0,   52.8,       47.0),
+        ( 10.0,  76.6,       68.2),
+        ( 11.0,  102.6,      91.4),
+        ( 12.0,  146.3,      130.3),
     ],
 )
 
@@ -130,13 +130,13 @@ helix_constants = _lookup_table(
     keys=("helix_modification",),
     columns=("deflection", "manufacture"),
     rows=[
-        #helix_modification         deflection manufacture
-        ("none",                    1.0,       1.0),
-        ("crowning_fma",            1.0,       0.5),
-        ("crowning_fma_fsh",        0.5,       0.5),
-        ("correction",              0.1,       1.0),
-        ("correction_and_crowning", 0.1,       0.5),
-        ("end_relief",              0.7,       0.7),
+        # helix_modification         deflection manufacture
+        ( "none",                    1.0,       1.0),
+        ( "crowning_fma",            1.0,       0.5),
+        ( "crowning_fma_fsh",        0.5,       0.5),
+        ( "correction",              0.1,       1.0),
+        ( "correction_and_crowning", 0.1,       0.5),
+        ( "end_relief",              0.7,       0.7),
     ],
 )
 
@@ -147,12 +147,12 @@ arrangement_constants = _lookup_table(
     keys=("shaft_arrangement",),
     columns=("stiffened", "plain"),
     rows=[
-        #shaft_arrangement stiffened plain
-        ("a",              0.48,     0.8),
-        ("b",              -0.48,    -0.8),
-        ("c",              1.33,     1.33),
-        ("d",              -0.36,    -0.6),
-        ("e",              -0.6,     -1.0),
+        # shaft_arrangement stiffened plain
+        ( "a",              0.48,     0.8),
+        ( "b",              -0.48,    -0.8),
+        ( "c",              1.33,     1.33),
+        ( "d",              -0.36,    -0.6),
+        ( "e",              -0.6,     -1.0),
     ],
 )
 
@@ -166,18 +166,18 @@ viscosity_grades = _lookup_table(
     interpolate="log-log",
     outside="hold",
     rows=[
-        #nu_50  grade [mm^2/s]
-        (7.5,   10.0),
-        (10.6,  15.0),
-        (15.0,  22.0),
-        (21.0,  32.0),
-        (30.0,  46.0),
-        (43.0,  68.0),
-        (61.0,  100.0),
-        (89.0,  150.0),
-        (125.0, 220.0),
-        (180.0, 320.0),
-        (300.0, 500.0),
+        # nu_50  grade [mm^2/s]
+        ( 7.5,   10.0),
+        ( 10.6,  15.0),
+        ( 15.0,  22.0),
+        ( 21.0,  32.0),
+        ( 30.0,  46.0),
+        ( 43.0,  68.0),
+        ( 61.0,  100.0),
+        ( 89.0,  150.0),
+        ( 125.0, 220.0),
+        ( 180.0, 320.0),
+        ( 300.0, 500.0),
     ],
 )
 
@@ -190,16 +190,16 @@ pitting_curves = _lookup_table(
     interpolate="log-log",
     outside="hold",
     rows=[
-        #Z_NT_curve N_L           factor
-        (1.0,       600000.0,     1.6),
-        (1.0,       10000000.0,   1.3),
-        (1.0,       1000000000.0, 1.0),
-        (2.0,       100000.0,     1.6),
-        (2.0,       50000000.0,   1.0),
-        (3.0,       100000.0,     1.3),
-        (3.0,       2000000.0,    1.0),
-        (4.0,       100000.0,     1.1),
-        (4.0,       2000000.0,    1.0),
+        # Z_NT_curve N_L           factor
+        ( 1.0,       600000.0,     1.6),
+        ( 1.0,       10000000.0,   1.3),
+        ( 1.0,       1000000000.0, 1.0),
+        ( 2.0,       100000.0,     1.6),
+        ( 2.0,       50000000.0,   1.0),
+        ( 3.0,       100000.0,     1.3),
+        ( 3.0,       2000000.0,    1.0),
+        ( 4.0,       100000.0,     1.1),
+        ( 4.0,       2000000.0,    1.0),
     ],
 )
 
@@ -210,10 +210,10 @@ pitting_ranges = _lookup_table(
     keys=("Z_NT_curve",),
     columns=("static", "knee"),
     rows=[
-        #Z_NT_curve  static    knee
-        (1.0,        600000.0, 1000000000.0),
-        (2.0,        100000.0, 50000000.0),
-        ((3.0, 4.0), 100000.0, 2000000.0),
+        # Z_NT_curve  static    knee
+        ( 1.0,        600000.0, 1000000000.0),
+        ( 2.0,        100000.0, 50000000.0),
+        ( (3.0, 4.0), 100000.0, 2000000.0),
     ],
 )
 
@@ -228,15 +228,15 @@ slip_layers = _lookup_table(
     interpolate="linear",
     outside="hold",
     rows=[
-        #material_class       strength thickness [mm]
-        ("GG",                150.0,   0.3124),
-        ("GG",                300.0,   0.3095),
-        ("St",                300.0,   0.0833),
-        ("St",                400.0,   0.0445),
-        (("V", "GTS", "GGG"), 500.0,   0.0281),
-        (("V", "GTS", "GGG"), 600.0,   0.0194),
-        (("V", "GTS", "GGG"), 800.0,   0.0064),
-        (("V", "GTS", "GGG"), 1000.0,  0.0014),
+        # material_class       strength thickness [mm]
+        ( "GG",                150.0,   0.3124),
+        ( "GG",                300.0,   0.3095),
+        ( "St",                300.0,   0.0833),
+        ( "St",                400.0,   0.0445),
+        ( ("V", "GTS", "GGG"), 500.0,   0.0281),
+        ( ("V", "GTS", "GGG"), 600.0,   0.0194),
+        ( ("V", "GTS", "GGG"), 800.0,   0.0064),
+        ( ("V", "GTS", "GGG"), 1000.0,  0.0014),
     ],
 )
 
@@ -247,10 +247,10 @@ size_constants = _lookup_table(
     keys=("material_class",),
     columns=("intercept", "slope", "least"),
     rows=[
-        #material_class                                  intercept slope [1/mm] least
-        (("St", "V", "GGG", "GTS"),                      1.03,     0.006,       0.85),
-        (("Eh", "IF", "NT", "NV(nitr)", "NV(nitrocar)"), 1.05,     0.01,        0.8),
-        (("GG", "GGG(ferr)"),                            1.075,    0.015,       0.7),
+        # material_class                                  intercept slope [1/mm] least
+        ( ("St", "V", "GGG", "GTS"),                      1.03,     0.006,       0.85),
+        ( ("Eh", "IF", "NT", "NV(nitr)", "NV(nitrocar)"), 1.05,     0.01,        0.8),
+        ( ("GG", "GGG(ferr)"),                            1.075,    0.015,       0.7),
     ],
 )
 
@@ -263,12 +263,12 @@ root_curves = _lookup_table(
     interpolate="log-log",
     outside="hold",
     rows=[
-        #material_class                                                                              N_L        factor
-        (("St", "V", "GGG", "GTS"),                                                                  10000.0,   2.5),
-        (("Eh", "IF"),                                                                               1000.0,    2.5),
-        (("GG", "GGG(ferr)", "NT", "NV(nitr)"),                                                      1000.0,    1.6),
-        ("NV(nitrocar)",                                                                             1000.0,    1.1),
-        (("St", "V", "GGG", "GTS", "Eh", "IF", "GG", "GGG(ferr)", "NT", "NV(nitr)", "NV(nitrocar)"), 3000000.0, 1.0),
+        # material_class                                                                              N_L        factor
+        ( ("St", "V", "GGG", "GTS"),                                                                  10000.0,   2.5),
+        ( ("Eh", "IF"),                                                                               1000.0,    2.5),
+        ( ("GG", "GGG(ferr)", "NT", "NV(nitr)"),                                                      1000.0,    1.6),
+        ( "NV(nitrocar)",                                                                             1000.0,    1.1),
+        ( ("St", "V", "GGG", "GTS", "Eh", "IF", "GG", "GGG(ferr)", "NT", "NV(nitr)", "NV(nitrocar)"), 3000000.0, 1.0),
     ],
 )
 

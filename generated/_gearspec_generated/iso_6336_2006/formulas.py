@@ -27,18 +27,18 @@ material_classes = _lookup_table(
     keys=("material",),
     columns=("designation",),
     rows=[
-        #material                                         designation
-        (("St", "St(cast)"),                              "St"),
-        (("V", "V(carbon)", "V(cast)", "V(cast carbon)"), "V"),
-        ("GTS",                                           "GTS"),
-        (("GGG(perl)", "GGG(bai)"),                       "GGG"),
-        ("GGG(ferr)",                                     "GGG(ferr)"),
-        ("GG",                                            "GG"),
-        ("Eh",                                            "Eh"),
-        ("IF",                                            "IF"),
-        ("NT",                                            "NT"),
-        ("NV(nitr)",                                      "NV(nitr)"),
-        ("NV(nitrocar)",                                  "NV(nitrocar)"),
+        # material                                         designation
+        ( ("St", "St(cast)"),                              "St"),
+        ( ("V", "V(carbon)", "V(cast)", "V(cast carbon)"), "V"),
+        ( "GTS",                                           "GTS"),
+        ( ("GGG(perl)", "GGG(bai)"),                       "GGG"),
+        ( "GGG(ferr)",                                     "GGG(ferr)"),
+        ( "GG",                                            "GG"),
+        ( "Eh",                                            "Eh"),
+        ( "IF",                                            "IF"),
+        ( "NT",                                            "NT"),
+        ( "NV(nitr)",                                      "NV(nitr)"),
+        ( "NV(nitrocar)",                                  "NV(nitrocar)"),
     ],
 )
 
@@ -50,11 +50,11 @@ moduli = _lookup_table(
     keys=("material",),
     columns=("modulus",),
     rows=[
-        #material                                                                modulus [N/mm^2]
-        (("St", "V", "V(carbon)", "Eh", "IF", "NT", "NV(nitr)", "NV(nitrocar)"), 206000.0),
-        (("St(cast)", "V(cast)", "V(cast carbon)"),                              202000.0),
-        (("GTS", "GGG(perl)", "GGG(bai)", "GGG(ferr)"),                          173000.0),
-        ("GG",                                                                   118000.0),
+        # material                                                                modulus [N/mm^2]
+        ( ("St", "V", "V(carbon)", "Eh", "IF", "NT", "NV(nitr)", "NV(nitrocar)"), 206000.0),
+        ( ("St(cast)", "V(cast)", "V(cast carbon)"),                              202000.0),
+        ( ("GTS", "GGG(perl)", "GGG(bai)", "GGG(ferr)"),                          173000.0),
+        ( "GG",                                                                   118000.0),
     ],
 )
 
@@ -67,42 +67,42 @@ contact_rows = _lookup_table(
     interpolate="up-to",
     outside="hold",
     rows=[
-        #material                                material_quality hardness least  most   A [N/mm^2] B [N/mm^2]
-        ("St",                                   ("ML", "MQ"),    210.0,   110.0, 210.0, 1.0,       190.0),
-        ("St",                                   "ME",            210.0,   110.0, 210.0, 1.52,      250.0),
-        ("St(cast)",                             ("ML", "MQ"),    210.0,   140.0, 210.0, 0.986,     131.0),
-        ("St(cast)",                             "ME",            210.0,   140.0, 210.0, 1.143,     237.0),
-        ("GTS",                                  ("ML", "MQ"),    250.0,   135.0, 250.0, 1.371,     143.0),
-        ("GTS",                                  "ME",            250.0,   175.0, 250.0, 1.333,     267.0),
-        (("GGG(perl)", "GGG(bai)", "GGG(ferr)"), ("ML", "MQ"),    300.0,   175.0, 300.0, 1.434,     211.0),
-        (("GGG(perl)", "GGG(bai)", "GGG(ferr)"), "ME",            300.0,   200.0, 300.0, 1.5,       250.0),
-        ("GG",                                   ("ML", "MQ"),    240.0,   150.0, 240.0, 1.033,     132.0),
-        ("GG",                                   "ME",            275.0,   175.0, 275.0, 1.465,     122.0),
-        ("V(carbon)",                            "ML",            210.0,   135.0, 210.0, 0.963,     283.0),
-        ("V(carbon)",                            "MQ",            210.0,   135.0, 210.0, 0.925,     360.0),
-        ("V(carbon)",                            "ME",            210.0,   135.0, 210.0, 0.838,     432.0),
-        ("V",                                    "ML",            360.0,   200.0, 360.0, 1.313,     188.0),
-        ("V",                                    "MQ",            360.0,   200.0, 360.0, 1.313,     373.0),
-        ("V",                                    "ME",            390.0,   200.0, 390.0, 2.213,     260.0),
-        ("V(cast carbon)",                       ("ML", "MQ"),    215.0,   130.0, 215.0, 0.831,     300.0),
-        ("V(cast carbon)",                       "ME",            215.0,   130.0, 215.0, 0.951,     345.0),
-        ("V(cast)",                              ("ML", "MQ"),    360.0,   200.0, 360.0, 1.276,     298.0),
-        ("V(cast)",                              "ME",            360.0,   200.0, 360.0, 1.35,      356.0),
-        ("Eh",                                   "ML",            800.0,   600.0, 800.0, 0.0,       1300.0),
-        ("Eh",                                   "MQ",            800.0,   660.0, 800.0, 0.0,       1500.0),
-        ("Eh",                                   "ME",            800.0,   660.0, 800.0, 0.0,       1650.0),
-        ("IF",                                   "ML",            615.0,   485.0, 615.0, 0.74,      602.0),
-        ("IF",                                   "MQ",            615.0,   500.0, 615.0, 0.541,     882.0),
-        ("IF",                                   "ME",            615.0,   500.0, 615.0, 0.505,     1013.0),
-        ("NT",                                   "ML",            900.0,   650.0, 900.0, 0.0,       1125.0),
-        ("NT",                                   "MQ",            900.0,   650.0, 900.0, 0.0,       1250.0),
-        ("NT",                                   "ME",            900.0,   650.0, 900.0, 0.0,       1450.0),
-        ("NV(nitr)",                             "ML",            650.0,   450.0, 650.0, 0.0,       788.0),
-        ("NV(nitr)",                             "MQ",            650.0,   450.0, 650.0, 0.0,       998.0),
-        ("NV(nitr)",                             "ME",            650.0,   450.0, 650.0, 0.0,       1217.0),
-        ("NV(nitrocar)",                         "ML",            650.0,   300.0, 650.0, 0.0,       650.0),
-        ("NV(nitrocar)",                         ("MQ", "ME"),    450.0,   300.0, 450.0, 1.167,     425.0),
-        ("NV(nitrocar)",                         ("MQ", "ME"),    650.0,   450.0, 650.0, 0.0,       950.0),
+        # material                                material_quality hardness least  most   A [N/mm^2] B [N/mm^2]
+        ( "St",                                   ("ML", "MQ"),    210.0,   110.0, 210.0, 1.0,       190.0),
+        ( "St",                                   "ME",            210.0,   110.0, 210.0, 1.52,      250.0),
+        ( "St(cast)",                             ("ML", "MQ"),    210.0,   140.0, 210.0, 0.986,     131.0),
+        ( "St(cast)",                             "ME",            210.0,   140.0, 210.0, 1.143,     237.0),
+        ( "GTS",                                  ("ML", "MQ"),    250.0,   135.0, 250.0, 1.371,     143.0),
+        ( "GTS",                                  "ME",            250.0,   175.0, 250.0, 1.333,     267.0),
+        ( ("GGG(perl)", "GGG(bai)", "GGG(ferr)"), ("ML", "MQ"),    300.0,   175.0, 300.0, 1.434,     211.0),
+        ( ("GGG(perl)", "GGG(bai)", "GGG(ferr)"), "ME",            300.0,   200.0, 300.0, 1.5,       250.0),
+        ( "GG",                                   ("ML", "MQ"),    240.0,   150.0, 240.0, 1.033,     132.0),
+        ( "GG",                                   "ME",            275.0,   175.0, 275.0, 1.465,     122.0),
+        ( "V(carbon)",                            "ML",            210.0,   135.0, 210.0, 0.963,     283.0),
+        ( "V(carbon)",                            "MQ",            210.0,   135.0, 210.0, 0.925,     360.0),
+        ( "V(carbon)",                            "ME",            210.0,   135.0, 210.0, 0.838,     432.0),
+        ( "V",                                    "ML",            360.0,   200.0, 360.0, 1.313,     188.0),
+        ( "V",                                    "MQ",            360.0,   200.0, 360.0, 1.313,     373.0),
+        ( "V",                                    "ME",            390.0,   200.0, 390.0, 2.213,     260.0),
+        ( "V(cast carbon)",                       ("ML", "MQ"),    215.0,   130.0, 215.0, 0.831,     300.0),
+        ( "V(cast carbon)",                       "ME",            215.0,   130.0, 215.0, 0.951,     345.0),
+        ( "V(cast)",                              ("ML", "MQ"),    360.0,   200.0, 360.0, 1.276,     298.0),
+        ( "V(cast)",                              "ME",            360.0,   200.0, 360.0, 1.35,      356.0),
+        ( "Eh",                                   "ML",            800.0,   600.0, 800.0, 0.0,       1300.0),
+        ( "Eh",                                   "MQ",            800.0,   660.0, 800.0, 0.0,       1500.0),
+        ( "Eh",                                   "ME",            800.0,   660.0, 800.0, 0.0,       1650.0),
+        ( "IF",                                   "ML",            615.0,   485.0, 615.0, 0.74,      602.0),
+        ( "IF",                                   "MQ",            615.0,   500.0, 615.0, 0.541,     882.0),
+        ( "IF",                                   "ME",            615.0,   500.0, 615.0, 0.505,     1013.0),
+        ( "NT",                                   "ML",            900.0,   650.0, 900.0, 0.0,       1125.0),
+        ( "NT",                                   "MQ",            900.0,   650.0, 900.0, 0.0,       1250.0),
+        ( "NT",                                   "ME",            900.0,   650.0, 900.0, 0.0,       1450.0),
+        ( "NV(nitr)",                             "ML",            650.0,   450.0, 650.0, 0.0,       788.0),
+        ( "NV(nitr)",                             "MQ",            650.0,   450.0, 650.0, 0.0,       998.0),
+        ( "NV(nitr)",                             "ME",            650.0,   450.0, 650.0, 0.0,       1217.0),
+        ( "NV(nitrocar)",                         "ML",            650.0,   300.0, 650.0, 0.0,       650.0),
+        ( "NV(nitrocar)",                         ("MQ", "ME"),    450.0,   300.0, 450.0, 1.167,     425.0),
+        ( "NV(nitrocar)",                         ("MQ", "ME"),    650.0,   450.0, 650.0, 0.0,       950.0),
     ],
 )
 
@@ -116,43 +116,43 @@ bending_rows = _lookup_table(
     interpolate="up-to",
     outside="hold",
     rows=[
-        #material                                material_quality hardness least  most   A [N/mm^2] B [N/mm^2]
-        ("St",                                   ("ML", "MQ"),    210.0,   110.0, 210.0, 0.455,     69.0),
-        ("St",                                   "ME",            210.0,   110.0, 210.0, 0.386,     147.0),
-        ("St(cast)",                             ("ML", "MQ"),    210.0,   140.0, 210.0, 0.313,     62.0),
-        ("St(cast)",                             "ME",            210.0,   140.0, 210.0, 0.254,     137.0),
-        ("GTS",                                  ("ML", "MQ"),    250.0,   135.0, 250.0, 0.345,     77.0),
-        ("GTS",                                  "ME",            250.0,   175.0, 250.0, 0.403,     128.0),
-        (("GGG(perl)", "GGG(bai)", "GGG(ferr)"), ("ML", "MQ"),    300.0,   175.0, 300.0, 0.35,      119.0),
-        (("GGG(perl)", "GGG(bai)", "GGG(ferr)"), "ME",            300.0,   200.0, 300.0, 0.38,      134.0),
-        ("GG",                                   ("ML", "MQ"),    240.0,   150.0, 240.0, 0.256,     8.0),
-        ("GG",                                   "ME",            275.0,   175.0, 275.0, 0.2,       53.0),
-        ("V(carbon)",                            "ML",            215.0,   115.0, 215.0, 0.25,      108.0),
-        ("V(carbon)",                            "MQ",            215.0,   115.0, 215.0, 0.24,      163.0),
-        ("V(carbon)",                            "ME",            215.0,   115.0, 215.0, 0.283,     202.0),
-        ("V",                                    "ML",            360.0,   200.0, 360.0, 0.423,     104.0),
-        ("V",                                    "MQ",            360.0,   200.0, 360.0, 0.425,     187.0),
-        ("V",                                    "ME",            390.0,   200.0, 390.0, 0.358,     231.0),
-        ("V(cast carbon)",                       ("ML", "MQ"),    215.0,   130.0, 215.0, 0.224,     117.0),
-        ("V(cast carbon)",                       "ME",            215.0,   130.0, 215.0, 0.286,     167.0),
-        ("V(cast)",                              ("ML", "MQ"),    360.0,   200.0, 360.0, 0.364,     161.0),
-        ("V(cast)",                              "ME",            360.0,   200.0, 360.0, 0.356,     186.0),
-        ("Eh",                                   "ML",            800.0,   600.0, 800.0, 0.0,       312.0),
-        ("Eh",                                   "MQ",            800.0,   660.0, 800.0, 0.0,       425.0),
-        ("Eh",                                   "ME",            800.0,   660.0, 800.0, 0.0,       525.0),
-        ("IF",                                   "ML",            615.0,   485.0, 615.0, 0.305,     76.0),
-        ("IF",                                   "MQ",            570.0,   500.0, 570.0, 0.138,     290.0),
-        ("IF",                                   "MQ",            615.0,   570.0, 615.0, 0.0,       369.0),
-        ("IF",                                   "ME",            615.0,   500.0, 615.0, 0.271,     237.0),
-        ("NT",                                   "ML",            900.0,   650.0, 900.0, 0.0,       270.0),
-        ("NT",                                   "MQ",            900.0,   650.0, 900.0, 0.0,       420.0),
-        ("NT",                                   "ME",            900.0,   650.0, 900.0, 0.0,       468.0),
-        ("NV(nitr)",                             "ML",            650.0,   450.0, 650.0, 0.0,       258.0),
-        ("NV(nitr)",                             "MQ",            650.0,   450.0, 650.0, 0.0,       363.0),
-        ("NV(nitr)",                             "ME",            650.0,   450.0, 650.0, 0.0,       432.0),
-        ("NV(nitrocar)",                         "ML",            650.0,   300.0, 650.0, 0.0,       224.0),
-        ("NV(nitrocar)",                         ("MQ", "ME"),    450.0,   300.0, 450.0, 0.653,     94.0),
-        ("NV(nitrocar)",                         ("MQ", "ME"),    650.0,   450.0, 650.0, 0.0,       388.0),
+        # material                                material_quality hardness least  most   A [N/mm^2] B [N/mm^2]
+        ( "St",                                   ("ML", "MQ"),    210.0,   110.0, 210.0, 0.455,     69.0),
+        ( "St",                                   "ME",            210.0,   110.0, 210.0, 0.386,     147.0),
+        ( "St(cast)",                             ("ML", "MQ"),    210.0,   140.0, 210.0, 0.313,     62.0),
+        ( "St(cast)",                             "ME",            210.0,   140.0, 210.0, 0.254,     137.0),
+        ( "GTS",                                  ("ML", "MQ"),    250.0,   135.0, 250.0, 0.345,     77.0),
+        ( "GTS",                                  "ME",            250.0,   175.0, 250.0, 0.403,     128.0),
+        ( ("GGG(perl)", "GGG(bai)", "GGG(ferr)"), ("ML", "MQ"),    300.0,   175.0, 300.0, 0.35,      119.0),
+        ( ("GGG(perl)", "GGG(bai)", "GGG(ferr)"), "ME",            300.0,   200.0, 300.0, 0.38,      134.0),
+        ( "GG",                                   ("ML", "MQ"),    240.0,   150.0, 240.0, 0.256,     8.0),
+        ( "GG",                                   "ME",            275.0,   175.0, 275.0, 0.2,       53.0),
+        ( "V(carbon)",                            "ML",            215.0,   115.0, 215.0, 0.25,      108.0),
+        ( "V(carbon)",                            "MQ",            215.0,   115.0, 215.0, 0.24,      163.0),
+        ( "V(carbon)",                            "ME",            215.0,   115.0, 215.0, 0.283,     202.0),
+        ( "V",                                    "ML",            360.0,   200.0, 360.0, 0.423,     104.0),
+        ( "V",                                    "MQ",            360.0,   200.0, 360.0, 0.425,     187.0),
+        ( "V",                                    "ME",            390.0,   200.0, 390.0, 0.358,     231.0),
+        ( "V(cast carbon)",                       ("ML", "MQ"),    215.0,   130.0, 215.0, 0.224,     117.0),
+        ( "V(cast carbon)",                       "ME",            215.0,   130.0, 215.0, 0.286,     167.0),
+        ( "V(cast)",                              ("ML", "MQ"),    360.0,   200.0, 360.0, 0.364,     161.0),
+        ( "V(cast)",                              "ME",            360.0,   200.0, 360.0, 0.356,     186.0),
+        ( "Eh",                                   "ML",            800.0,   600.0, 800.0, 0.0,       312.0),
+        ( "Eh",                                   "MQ",            800.0,   660.0, 800.0, 0.0,       425.0),
+        ( "Eh",                                   "ME",            800.0,   660.0, 800.0, 0.0,       525.0),
+        ( "IF",                                   "ML",            615.0,   485.0, 615.0, 0.305,     76.0),
+        ( "IF",                                   "MQ",            570.0,   500.0, 570.0, 0.138,     290.0),
+        ( "IF",                                   "MQ",            615.0,   570.0, 615.0, 0.0,       369.0),
+        ( "IF",                                   "ME",            615.0,   500.0, 615.0, 0.271,     237.0),
+        ( "NT",                                   "ML",            900.0,   650.0, 900.0, 0.0,       270.0),
+        ( "NT",                                   "MQ",            900.0,   650.0, 900.0, 0.0,       420.0),
+        ( "NT",                                   "ME",            900.0,   650.0, 900.0, 0.0,       468.0),
+        ( "NV(nitr)",                             "ML",            650.0,   450.0, 650.0, 0.0,       258.0),
+        ( "NV(nitr)",                             "MQ",            650.0,   450.0, 650.0, 0.0,       363.0),
+        ( "NV(nitr)",                             "ME",            650.0,   450.0, 650.0, 0.0,       432.0),
+        ( "NV(nitrocar)",                         "ML",            650.0,   300.0, 650.0, 0.0,       224.0),
+        ( "NV(nitrocar)",                         ("MQ", "ME"),    450.0,   300.0, 450.0, 0.653,     94.0),
+        ( "NV(nitrocar)",                         ("MQ", "ME"),    650.0,   450.0, 650.0, 0.0,       388.0),
     ],
 )
 
@@ -163,23 +163,23 @@ application_factors = _lookup_table(
     keys=("driving_machine", "driven_machine"),
     columns=("factor",),
     rows=[
-        #driving_machine    driven_machine     factor
-        ("uniform",         "uniform",         1.0),
-        ("uniform",         "light_shocks",    1.25),
-        ("uniform",         "moderate_shocks", 1.5),
-        ("uniform",         "heavy_shocks",    1.75),
-        ("light_shocks",    "uniform",         1.1),
-        ("light_shocks",    "light_shocks",    1.35),
-        ("light_shocks",    "moderate_shocks", 1.6),
-        ("light_shocks",    "heavy_shocks",    1.85),
-        ("moderate_shocks", "uniform",         1.25),
-        ("moderate_shocks", "light_shocks",    1.5),
-        ("moderate_shocks", "moderate_shocks", 1.75),
-        ("moderate_shocks", "heavy_shocks",    2.0),
-        ("heavy_shocks",    "uniform",         1.5),
-        ("heavy_shocks",    "light_shocks",    1.75),
-        ("heavy_shocks",    "moderate_shocks", 2.0),
-        ("heavy_shocks",    "heavy_shocks",    2.25),
+        # driving_machine    driven_machine     factor
+        ( "uniform",         "uniform",         1.0),
+        ( "uniform",         "light_shocks",    1.25),
+        ( "uniform",         "moderate_shocks", 1.5),
+        ( "uniform",         "heavy_shocks",    1.75),
+        ( "light_shocks",    "uniform",         1.1),
+        ( "light_shocks",    "light_shocks",    1.35),
+        ( "light_shocks",    "moderate_shocks", 1.6),
+        ( "light_shocks",    "heavy_shocks",    1.85),
+        ( "moderate_shocks", "uniform",         1.25),
+        ( "moderate_shocks", "light_shocks",    1.5),
+        ( "moderate_shocks", "moderate_shocks", 1.75),
+        ( "moderate_shocks", "heavy_shocks",    2.0),
+        ( "heavy_shocks",    "uniform",         1.5),
+        ( "heavy_shocks",    "light_shocks",    1.75),
+        ( "heavy_shocks",    "moderate_shocks", 2.0),
+        ( "heavy_shocks",    "heavy_shocks",    2.25),
     ],
 )
 
@@ -190,10 +190,10 @@ running_in_groups = _lookup_table(
     keys=("material_class",),
     columns=("group",),
     rows=[
-        #material_class                                  group
-        (("St", "V", "GGG", "GTS"),                      "soft"),
-        (("GG", "GGG(ferr)"),                            "iron"),
-        (("Eh", "IF", "NT", "NV(nitr)", "NV(nitrocar)"), "hard"),
+        # material_class                                  group
+        ( ("St", "V", "GGG", "GTS"),                      "soft"),
+        ( ("GG", "GGG(ferr)"),                            "iron"),
+        ( ("Eh", "IF", "NT", "NV(nitr)", "NV(nitrocar)"), "hard"),
     ],
 )
 
@@ -207,17 +207,17 @@ method_c_constants = _lookup_table(
     interpolate="up-to",
     outside="refuse",
     rows=[
-        #A_pair spur [N/mm] helical [N/mm]
-        (3.0,   2.1,        1.9),
-        (4.0,   3.9,        3.5),
-        (5.0,   7.5,        6.7),
-        (6.0,   14.9,       13.3),
-        (7.0,   26.8,       23.9),
-        (8.0,   39.1,       34.8),
-        (9.0,   52.8,       47.0),
-        (10.0,  76.6,       68.2),
-        (11.0,  102.6,      91.4),
-        (12.0,  146.3,      130.3),
+        # A_pair spur [N/mm] helical [N/mm]
+        ( 3.0,   2.1,        1.9),
+        ( 4.0,   3.9,        3.5),
+        ( 5.0,   7.5,        6.7),
+        ( 6.0,   14.9,       13.3),
+        ( 7.0,   26.8,       23.9),
+        ( 8.0,   39.1,       34.8),
+        ( 9.0,   52.8,       47.0),
+        ( 10.0,  76.6,       68.2),
+        ( 11.0,  102.6,      91.4),
+        ( 12.0,  146.3,      130.3),
     ],
 )
 
@@ -228,13 +228,13 @@ helix_constants = _lookup_table(
     keys=("helix_modification",),
     columns=("deflection", "manufacture"),
     rows=[
-        #helix_modification         deflection manufacture
-        ("none",                    1.0,       1.0),
-        ("crowning_fma",            1.0,       0.5),
-        ("crowning_fma_fsh",        0.5,       0.5),
-        ("correction",              0.1,       1.0),
-        ("correction_and_crowning", 0.1,       0.5),
-        ("end_relief",              0.7,       0.7),
+        # helix_modification         deflection manufacture
+        ( "none",                    1.0,       1.0),
+        ( "crowning_fma",            1.0,       0.5),
+        ( "crowning_fma_fsh",        0.5,       0.5),
+        ( "correction",              0.1,       1.0),
+        ( "correction_and_crowning", 0.1,       0.5),
+        ( "end_relief",              0.7,       0.7),
     ],
 )
 
@@ -245,12 +245,12 @@ arrangement_constants = _lookup_table(
     keys=("shaft_arrangement",),
     columns=("stiffened", "plain"),
     rows=[
-        #shaft_arrangement stiffened plain
-        ("a",              0.48,     0.8),
-        ("b",              -0.48,    -0.8),
-        ("c",              1.33,     1.33),
-        ("d",              -0.36,    -0.6),
-        ("e",              -0.6,     -1.0),
+        # shaft_arrangement stiffened plain
+        ( "a",              0.48,     0.8),
+        ( "b",              -0.48,    -0.8),
+        ( "c",              1.33,     1.33),
+        ( "d",              -0.36,    -0.6),
+        ( "e",              -0.6,     -1.0),
     ],
 )
 
@@ -264,18 +264,18 @@ viscosity_grades = _lookup_table(
     interpolate="log-log",
     outside="hold",
     rows=[
-        #nu_50  grade [mm^2/s]
-        (7.5,   10.0),
-        (10.6,  15.0),
-        (15.0,  22.0),
-        (21.0,  32.0),
-        (30.0,  46.0),
-        (43.0,  68.0),
-        (61.0,  100.0),
-        (89.0,  150.0),
-        (125.0, 220.0),
-        (180.0, 320.0),
-        (300.0, 500.0),
+        # nu_50  grade [mm^2/s]
+        ( 7.5,   10.0),
+        ( 10.6,  15.0),
+        ( 15.0,  22.0),
+        ( 21.0,  32.0),
+        ( 30.0,  46.0),
+        ( 43.0,  68.0),
+        ( 61.0,  100.0),
+        ( 89.0,  150.0),
+        ( 125.0, 220.0),
+        ( 180.0, 320.0),
+        ( 300.0, 500.0),
     ],
 )
 
@@ -288,16 +288,16 @@ pitting_curves = _lookup_table(
     interpolate="log-log",
     outside="hold",
     rows=[
-        #Z_NT_curve N_L           factor
-        (1.0,       600000.0,     1.6),
-        (1.0,       10000000.0,   1.3),
-        (1.0,       1000000000.0, 1.0),
-        (2.0,       100000.0,     1.6),
-        (2.0,       50000000.0,   1.0),
-        (3.0,       100000.0,     1.3),
-        (3.0,       2000000.0,    1.0),
-        (4.0,       100000.0,     1.1),
-        (4.0,       2000000.0,    1.0),
+        # Z_NT_curve N_L           factor
+        ( 1.0,       600000.0,     1.6),
+        ( 1.0,       10000000.0,   1.3),
+        ( 1.0,       1000000000.0, 1.0),
+        ( 2.0,       100000.0,     1.6),
+        ( 2.0,       50000000.0,   1.0),
+        ( 3.0,       100000.0,     1.3),
+        ( 3.0,       2000000.0,    1.0),
+        ( 4.0,       100000.0,     1.1),
+        ( 4.0,       2000000.0,    1.0),
     ],
 )
 
@@ -308,10 +308,10 @@ pitting_ranges = _lookup_table(
     keys=("Z_NT_curve",),
     columns=("static", "knee"),
     rows=[
-        #Z_NT_curve  static    knee
-        (1.0,        600000.0, 1000000000.0),
-        (2.0,        100000.0, 50000000.0),
-        ((3.0, 4.0), 100000.0, 2000000.0),
+        # Z_NT_curve  static    knee
+        ( 1.0,        600000.0, 1000000000.0),
+        ( 2.0,        100000.0, 50000000.0),
+        ( (3.0, 4.0), 100000.0, 2000000.0),
     ],
 )
 
@@ -326,15 +326,15 @@ slip_layers = _lookup_table(
     interpolate="linear",
     outside="hold",
     rows=[
-        #material_class       strength thickness [mm]
-        ("GG",                150.0,   0.3124),
-        ("GG",                300.0,   0.3095),
-        ("St",                300.0,   0.0833),
-        ("St",                400.0,   0.0445),
-        (("V", "GTS", "GGG"), 500.0,   0.0281),
-        (("V", "GTS", "GGG"), 600.0,   0.0194),
-        (("V", "GTS", "GGG"), 800.0,   0.0064),
-        (("V", "GTS", "GGG"), 1000.0,  0.0014),
+        # material_class       strength thickness [mm]
+        ( "GG",                150.0,   0.3124),
+        ( "GG",                300.0,   0.3095),
+        ( "St",                300.0,   0.0833),
+        ( "St",                400.0,   0.0445),
+        ( ("V", "GTS", "GGG"), 500.0,   0.0281),
+        ( ("V", "GTS", "GGG"), 600.0,   0.0194),
+        ( ("V", "GTS", "GGG"), 800.0,   0.0064),
+        ( ("V", "GTS", "GGG"), 1000.0,  0.0014),
     ],
 )
 
@@ -345,10 +345,10 @@ size_constants = _lookup_table(
     keys=("material_class",),
     columns=("intercept", "slope", "least"),
     rows=[
-        #material_class                                  intercept slope [1/mm] least
-        (("St", "V", "GGG", "GTS"),                      1.03,     0.006,       0.85),
-        (("Eh", "IF", "NT", "NV(nitr)", "NV(nitrocar)"), 1.05,     0.01,        0.8),
-        (("GG", "GGG(ferr)"),                            1.075,    0.015,       0.7),
+        # material_class                                  intercept slope [1/mm] least
+        ( ("St", "V", "GGG", "GTS"),                      1.03,     0.006,       0.85),
+        ( ("Eh", "IF", "NT", "NV(nitr)", "NV(nitrocar)"), 1.05,     0.01,        0.8),
+        ( ("GG", "GGG(ferr)"),                            1.075,    0.015,       0.7),
     ],
 )
 
@@ -359,11 +359,11 @@ mean_stress_ratios = _lookup_table(
     keys=("material",),
     columns=("reference", "static"),
     rows=[
-        #material                                   reference static
-        (("NT", "NV(nitr)", "NV(nitrocar)"),        0.3,      0.3),
-        ("IF",                                      0.4,      0.6),
-        (("St", "V", "V(carbon)"),                  0.3,      0.5),
-        (("St(cast)", "V(cast)", "V(cast carbon)"), 0.4,      0.6),
+        # material                                   reference static
+        ( ("NT", "NV(nitr)", "NV(nitrocar)"),        0.3,      0.3),
+        ( "IF",                                      0.4,      0.6),
+        ( ("St", "V", "V(carbon)"),                  0.3,      0.5),
+        ( ("St(cast)", "V(cast)", "V(cast carbon)"), 0.4,      0.6),
     ],
 )
 
@@ -376,12 +376,12 @@ root_curves = _lookup_table(
     interpolate="log-log",
     outside="hold",
     rows=[
-        #material_class                                                                              N_L        factor
-        (("St", "V", "GGG", "GTS"),                                                                  10000.0,   2.5),
-        (("Eh", "IF"),                                                                               1000.0,    2.5),
-        (("GG", "GGG(ferr)", "NT", "NV(nitr)"),                                                      1000.0,    1.6),
-        ("NV(nitrocar)",                                                                             1000.0,    1.1),
-        (("St", "V", "GGG", "GTS", "Eh", "IF", "GG", "GGG(ferr)", "NT", "NV(nitr)", "NV(nitrocar)"), 3000000.0, 1.0),
+        # material_class                                                                              N_L        factor
+        ( ("St", "V", "GGG", "GTS"),                                                                  10000.0,   2.5),
+        ( ("Eh", "IF"),                                                                               1000.0,    2.5),
+        ( ("GG", "GGG(ferr)", "NT", "NV(nitr)"),                                                      1000.0,    1.6),
+        ( "NV(nitrocar)",                                                                             1000.0,    1.1),
+        ( ("St", "V", "GGG", "GTS", "Eh", "IF", "GG", "GGG(ferr)", "NT", "NV(nitr)", "NV(nitrocar)"), 3000000.0, 1.0),
     ],
 )
 

@@ -1,8 +1,11 @@
 import ast
 import shutil
+import subprocess
+import sys
 
+import gearspec
 from gearspec._compiler.standards import find_standard, shipped_standards
-from support import ROOT
+from support import ROOT, base
 
 
 def test_build_follows_the_spec_and_check_notices(cli, tmp_path):
@@ -47,3 +50,19 @@ def test_the_engine_names_no_quantity_of_a_standard():
         if isinstance(node, ast.Constant) and node.value in names
     ]
     assert found == []
+
+
+def test_generated_code_that_was_edited_changes_no_rating(tmp_path):
+    """Planned programs do not come from that code, so repeated calls would differ."""
+    shutil.copytree(ROOT / "generated" / "_gearspec_generated", tmp_path / "_gearspec_generated")
+    file = tmp_path / "_gearspec_generated" / "iso_6336_2019" / "formulas.py"
+    text = file.read_text(encoding="utf-8")
+    doubled = text.replace("return sqrt(1.0 / cos(beta))", "return 2 * sqrt(1.0 / cos(beta))")
+    assert doubled != text
+    file.write_text(doubled, encoding="utf-8")
+    script = f"import gearspec; print({{gearspec.rate({base()})['Z_beta'] for _ in range(4)}})"
+    done = subprocess.run(
+        [sys.executable, "-c", script], cwd=tmp_path, capture_output=True, text=True
+    )
+    assert done.stdout.strip() == str({gearspec.rate(base())["Z_beta"]})
+    assert "was edited" in done.stderr

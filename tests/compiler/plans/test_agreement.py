@@ -7,11 +7,15 @@ from hypothesis import strategies as st
 
 import gearspec
 from gearspec._compiler.standards import shipped_standards
+from gearspec._inputs.cases.case import read_case
+from gearspec._runtime import calculate as _calculate
 from gearspec._runtime import quick
+from gearspec._runtime.calculate import Shell
 from gearspec._runtime.rows.outcomes import SEPARATOR
 from gearspec._studies.outputs import default_outputs
 from gearspec._verify.designs import random_designs
 from support import base, calculate, regeared, write
+from support.stages import gearbox, planetary
 
 ROWS = 12
 
@@ -89,6 +93,33 @@ def test_arrays_and_single_ratings_agree(standard):
         check_agreement(scattered(start, standard, seed), standard)
 
     agree()
+
+
+@pytest.mark.parametrize("case", [planetary(), gearbox()], ids=["planetary", "gearbox"])
+def test_stages_are_rated_as_arrays_whatever_their_layout(case, monkeypatch):
+    """The sun is the pinion in some rows only, and any member is held."""
+    random, prefix = np.random.default_rng(1), "stage_2." if "stages" in case else ""
+    sun, planet = random.integers(18, 45, (2, 90))
+    columns = {
+        f"{prefix}z_1": sun,
+        f"{prefix}z_2": planet,
+        f"{prefix}z_3": -sun - 2 * planet,
+        f"{prefix}planetary_stiffness": np.full(90, "single_pair"),
+        f"{prefix}fixed": random.choice(["ring", "carrier"], 90),
+    }
+    traced_rows = []
+    calculate_row = Shell.calculate
+    monkeypatch.setattr(Shell, "calculate", lambda *x: traced_rows.append(x) or calculate_row(*x))
+    table = gearspec.rate_many(columns, case=case)
+    assert len(traced_rows) < 9
+    for row in range(0, 90, 6):
+        overrides = (("", {name: column[row].item() for name, column in columns.items()}),)
+        read = read_case(case)._replace(overrides=overrides)
+        single = _calculate.calculate(read, _calculate.bind(read))
+        warnings = set(filter(None, table["warnings"][row].split(SEPARATOR)))
+        assert warnings == set(single.general_warnings())
+        for margin in single.margins:
+            assert table[margin.node][row] == pytest.approx(margin.value, rel=1e-9)
 
 
 def test_a_recurring_shape_is_planned_and_still_checked():

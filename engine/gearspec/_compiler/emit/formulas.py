@@ -18,8 +18,11 @@ Each quantity has one function. Angles are in radians. `g` is the case, as one g
     g.require(...)                    a validity condition: a warning, a note or a refusal
     g.reduce(...), g.value_of(...)    a search or a sum along an axis; a value with others changed
 """
-IMPORTS = """\
-from math import acos, asin, atan, cos, exp, fabs, log, log10, pi, sin, sqrt, tan, tanh
+MATH_IMPORT = (
+    "from math import acos, asin, atan, cos, exp, fabs, log, log10, pi, sin, sqrt, tan, tanh"
+)
+_IMPORTS = f"""\
+{MATH_IMPORT}
 
 from gearspec._model.builtins import ceiling, clamp, deg, floor, given_or_computed, mod, round_to, sign
 from gearspec._model.numerics import lookup_table as _lookup_table
@@ -49,7 +52,7 @@ def compiled(
 
 
 def _source(standard: Standard, names: Collection[str], checks: Collection[str]) -> str:
-    return IMPORTS + "".join(f"{x}\n" for x in RulePrinter(standard).definitions(names, checks))
+    return _IMPORTS + "".join(f"{x}\n" for x in RulePrinter(standard).definitions(names, checks))
 
 
 def _changed(standard: Standard, parent: Standard | None) -> tuple[set[str], set[str]]:

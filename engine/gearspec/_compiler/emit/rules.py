@@ -39,8 +39,8 @@ def aligned(rows: Sequence[Sequence[Any]], heads: Sequence[str]) -> Lines:
     """The rows of a table as tuples, in columns under their heads."""
     cells = [[f"{literal(cell)}," for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(heads, *cells, strict=True)]
-    yield ("#" + " ".join(map(str.ljust, heads, widths))).rstrip()
-    yield from (f"({' '.join(map(str.ljust, row, widths)).rstrip(', ')})," for row in cells)
+    yield ("# " + " ".join(map(str.ljust, heads, widths))).rstrip()
+    yield from (f"( {' '.join(map(str.ljust, row, widths)).rstrip(', ')})," for row in cells)
 
 
 class _Python(SpecText):

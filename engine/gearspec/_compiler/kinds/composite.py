@@ -104,7 +104,8 @@ def _stage(own: Standard, base: Standard) -> Composite:
         by_part = {part: numbers if entry.per_member else [0] for part, numbers in members.items()}
         for part, numbers in by_part.items():
             routes = {node_name(f"{part}.{name}", m): (m, [Route(part, name, m)]) for m in numbers}
-            stage.add(f"{part}.{name}", entry, routes)
+            is_named = not own.entries.keys().isdisjoint((f"{part}.{name}", *routes))
+            stage.add(f"{part}.{name}", _marked(entry, part) if is_named else entry, routes)
         everywhere = {
             node_name(name, m): (m, [Route(p, name, m) for p, its in by_part.items() if m in its])
             for m in sorted({m for numbers in by_part.values() for m in numbers})
@@ -125,6 +126,12 @@ def _stage(own: Standard, base: Standard) -> Composite:
     stage.part_references = _part_references(stage, own)
     _check_fit(stage, own, base)
     return stage
+
+
+def _marked(entry: Entry, part: str) -> Entry:
+    """With the part's name on its symbol, for a formula that reads several parts."""
+    label = part.replace("_", " ")
+    return entry._replace(symbol=rf"{{{entry.symbol}}}^{{\text{{{label}}}}}")
 
 
 def _part_references(stage: Composite, own: Standard) -> tuple[str, ...]:

@@ -1,7 +1,7 @@
 """Reads what a standard's own file says about the whole standard."""
 
 from gearspec._compiler.language.fields import Block
-from gearspec._compiler.language.parse import Grammar, ParseError, parse
+from gearspec._compiler.language.parse import Grammar, parse_optional
 from gearspec._compiler.language.symbols import name_fault
 from gearspec._model.entries import Band, Part, Result, RowAxis, Shaft
 from gearspec._model.standard import Header
@@ -68,16 +68,12 @@ def _part(block: Block, header: Header, grammar: Grammar) -> Part:
         raise block.fault(None, f"{reason}.")
     if unknown := set(block.texts("members")) - set(header.members):
         raise block.fault(None, f"unknown member {min(unknown)}.")
-    try:
-        swap = parse(block.raw("reversed_when"), grammar) if "reversed_when" in block else None
-    except ParseError as error:
-        raise block.fault(block.raw("reversed_when"), f"{error}.") from error
     given = block.block("given")
     return Part(
         block.owner,
         block.text("title", block.owner.replace("_", " ").capitalize()),
         block.texts("members"),
-        swap,
+        parse_optional(block, "reversed_when", grammar),
         tuple((str(name), given.text(name)) for name in given.fields),
         *map(block.texts, ("optional", "keeps", "withholds")),
     )

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from gearspec._compiler.language.fields import Block
-from gearspec._compiler.language.parse import ParseError, parse
+from gearspec._compiler.language.parse import parse_in
 from gearspec._compiler.language.read_entries import FileContext
 from gearspec._compiler.language.symbols import implied_symbol, name_fault
 from gearspec._model.entries import Case, Check, Entry, Part, check_trees, entry_trees
@@ -35,10 +35,7 @@ def with_part_entries(
         if not name_fault(text):
             return text
         given = main.block("parts").block(part.name).block("given")
-        try:
-            value = parse(text, context.grammar)
-        except ParseError as error:
-            raise given.fault(given.raw(name), f"{error}.") from error
+        value = parse_in(given, given.raw(name), context.grammar)
         entry = new_entry(f"{name}_for_{part.name}", "passed to", part, name)
         if entry.name in entries:
             raise given.fault(given.raw(name), f"its formula needs the name {entry.name}.")

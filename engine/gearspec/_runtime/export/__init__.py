@@ -1,0 +1,1 @@
+"""Writes a standard as one Python module that needs no engine."""
