@@ -97,8 +97,10 @@ class Scope:
         """Its node for a name in the parent's formulas, which number members as the parent does."""
         entries = self.standard.entries
         stem, _, number = name.rpartition("_")
+        if name in entries and not entries[name].per_member:
+            return name
         if name in entries:
-            return self.routed(Route("", name, member if entries[name].per_member else 0))
+            stem, number = name, str(member)
         is_member = number.isdigit() and int(number) in self.members
         return self.routed(Route("", stem, int(number))) if is_member else name
 
@@ -147,6 +149,7 @@ class Graph:
         self.scopes = {"": self.root}
         self.sources = {name: Source("input", name) for name in given}
         self.assumptions: list[Assumption] = []
+        self._varying: dict[tuple[Scope, frozenset[str]], frozenset[str]] = {}
 
     def _key(self) -> tuple[Any, ...]:
         layout = tuple(each.holds for each in self.assumptions)
@@ -171,6 +174,11 @@ class Graph:
                 (scope.prefix, changed),
                 lambda: frozenset(scope.prefix + n for n in scope.standard.varying_with(changed)),
             )
+        if (scope, changed) not in self._varying:
+            self._varying[scope, changed] = self._varying_across(scope, changed)
+        return self._varying[scope, changed]
+
+    def _varying_across(self, scope: Scope, changed: frozenset[str]) -> frozenset[str]:
         seeds = {flat for node in changed for flat in scope.spread(node)}
         crossings = [each for each in self._crossings() if each[0].startswith(scope.prefix)]
         while True:
