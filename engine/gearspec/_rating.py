@@ -72,17 +72,17 @@ class Rating:
 
         The result is text, which a notebook shows as rendered math.
         """
-        from gearspec._report.explanation import explanation
+        from gearspec._report.formulas.explanation import explanation
 
         return explanation(self._calculation.evaluation, name, depth)
 
     def _repr_html_(self) -> str:
-        from gearspec._report.notebook import rating_html
+        from gearspec._report.rating.notebook import rating_html
 
         return rating_html(self._calculation)
 
     def _repr_markdown_(self) -> str:
-        from gearspec._report.notebook import rating_markdown
+        from gearspec._report.rating.notebook import rating_markdown
 
         return rating_markdown(self._calculation)
 

@@ -4,7 +4,7 @@ import pytest
 
 import gearspec
 from gearspec._report.document.model import Figure
-from gearspec._studies.sections import sensitivity_blocks
+from gearspec._report.studies.sensitivity import sensitivity_blocks
 from gearspec._studies.sensitivity import sensitivity
 from support import EXAMPLE_1, base, calculate
 

@@ -4,9 +4,9 @@ import pytest
 
 import gearspec
 from gearspec._compiler.standards import find_standard, shipped_standards
-from gearspec._verify.check import check, differing
-from gearspec._verify.conditions import jumps_between, jumps_near
+from gearspec._verify.checking.run import check, differing
 from gearspec._verify.designs import random_designs
+from gearspec._verify.jumps import jumps_between, jumps_near
 from support import base, calculate
 
 

@@ -1,7 +1,9 @@
 """Options and output that several commands share."""
 
 import json
-from argparse import ArgumentParser
+from argparse import ArgumentParser, ArgumentTypeError
+from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 from gearspec._inputs.cases.case import Case, read_case, read_settings
@@ -34,3 +36,19 @@ def case_with_settings(path: str, settings: list[str]) -> Case:
 
 def print_json(document: Any) -> None:
     print(json.dumps(document, indent=2, allow_nan=False))
+
+
+def count_up_to(most: int) -> Callable[[str], int]:
+    def count(text: str) -> int:
+        if not (text.isascii() and text.isdigit() and 1 <= float(text) <= most):
+            raise ArgumentTypeError(f"must be a whole number from 1 to {most}")
+        return int(text)
+
+    return count
+
+
+def add_report(parser: ArgumentParser, what: str) -> None:
+    text = f"write {what} as .html, .pdf, .tex or .md (repeatable)"
+    parser.add_argument(
+        "--report", action="append", default=[], type=Path, metavar="FILE", help=text
+    )

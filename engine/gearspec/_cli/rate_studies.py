@@ -30,36 +30,32 @@ class RateStudies:
         return sensitivity(self._calculation)
 
     def as_json(self) -> dict[str, Any]:
-        found = {}
-        if self._with_capacity or self._with_sensitivity:
-            from gearspec._studies.as_json import capacity_json, sensitivity_json
+        if not (self._with_capacity or self._with_sensitivity):
+            return {}
+        from gearspec._report.studies.as_json import capacity_json, sensitivity_json
 
-            if self._with_capacity:
-                found["capacity"] = capacity_json(*self._capacity)
-            if self._with_sensitivity:
-                found["sensitivity"] = sensitivity_json(self._sensitivity)
+        found = {"capacity": capacity_json(*self._capacity)} if self._with_capacity else {}
+        if self._with_sensitivity:
+            found["sensitivity"] = sensitivity_json(self._sensitivity)
         return found
 
     def print(self) -> None:
         if self._with_capacity or self._with_sensitivity:
-            from gearspec._cli.studies import print_blocks
+            from gearspec._report.studies.terminal import print_blocks
 
             print()
             print_blocks(self._blocks(self._with_sensitivity))
 
     def for_report(self) -> Iterator["Block"]:
         """The sensitivity comes unasked wherever some fifty more ratings take little time."""
-        from gearspec._report.math.printer import Printer
-        from gearspec._studies.sections import with_symbols
-
-        calculation, printer = self._calculation, Printer(self._calculation.standard)
+        calculation = self._calculation
         is_quick = calculation.case.is_one_pair and not any(r.asked_by for r in calculation.results)
-        blocks = self._blocks(self._with_sensitivity or (is_quick and bool(calculation.margins)))
-        return (with_symbols(block, printer) for block in blocks)
+        return self._blocks(self._with_sensitivity or (is_quick and bool(calculation.margins)))
 
     def _blocks(self, with_sensitivity: bool) -> Iterator["Block"]:
         from gearspec._report.document.model import section
-        from gearspec._studies.sections import capacity_blocks, sensitivity_blocks
+        from gearspec._report.studies.capacity import capacity_blocks
+        from gearspec._report.studies.sensitivity import sensitivity_blocks
 
         if self._with_capacity:
             yield from section("Capacity", capacity_blocks(self._calculation, *self._capacity))

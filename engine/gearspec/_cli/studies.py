@@ -1,36 +1,26 @@
 """What the commands of the design studies share."""
 
-import shutil
 import signal
-import sys
-import textwrap
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from gearspec._cli.options import add_json, add_settings, add_standard, case_with_settings
+from gearspec._cli.options import (
+    add_json,
+    add_settings,
+    add_standard,
+    case_with_settings,
+    count_up_to,
+)
 from gearspec._model.errors import InputError
 from gearspec._model.extras import require
-from gearspec._model.reading.text import printable
 from gearspec._model.standard import Standard
 from gearspec._runtime.calculation import Calculation
 from gearspec._studies.variants import calculate_case
 
-if TYPE_CHECKING:
-    from gearspec._report.document.model import Block
-
 # Rows that --json holds in memory to print them.
 MOST_JSON_ROWS = 100_000
-
-
-def count_up_to(most: int) -> Callable[[str], int]:
-    def count(text: str) -> int:
-        if not (text.isascii() and text.isdigit() and 1 <= float(text) <= most):
-            raise ArgumentTypeError(f"must be a whole number from 1 to {most}")
-        return int(text)
-
-    return count
 
 
 def add_case(parser: ArgumentParser) -> None:
@@ -42,36 +32,6 @@ def add_case(parser: ArgumentParser) -> None:
 
 def calculation_of(options: Namespace) -> Calculation:
     return calculate_case(case_with_settings(options.case, options.settings), options.standard)
-
-
-def columns() -> int:
-    return shutil.get_terminal_size().columns if sys.stdout.isatty() else 100
-
-
-def print_study(calculation: Calculation, blocks: Iterable["Block"], warn: bool = True) -> None:
-    title = [calculation.case.title] * bool(calculation.case.title)
-    print_lines([*title, rated_to(calculation.standard), ""])
-    print_blocks(blocks)
-    print_lines(f"Warning: {x}" for x in calculation.findings if warn and x.level == "warning")
-
-
-def print_blocks(blocks: Iterable["Block"]) -> None:
-    from gearspec._report.document.model import Listing, Table
-    from gearspec._report.document.terminal import terminal_text
-
-    spaced: list[Block] = []
-    for block in blocks:
-        spaced += [block, *[Listing("\n")] * isinstance(block, Table)]
-    print(terminal_text(spaced, columns()).replace("\n\n\n", "\n\n"))
-
-
-def rated_to(standard: Standard) -> str:
-    return f"Rated to {standard.name}. {standard.header.notice}".strip()
-
-
-def print_lines(lines: Iterable[str]) -> None:
-    for line in map(printable, lines):
-        print(textwrap.fill(line, columns(), subsequent_indent="  ", break_on_hyphens=False))
 
 
 def add_row_options(parser: ArgumentParser) -> None:

@@ -6,10 +6,10 @@ from typing import Any
 from gearspec._model.entries import Along
 from gearspec._model.expression import Expression
 from gearspec._report.document.inline import Content, Styled, separated
+from gearspec._report.formulas.rounding import result_box
 from gearspec._report.math.boxes import EQUALS, row
 from gearspec._report.math.printer import Printer
 from gearspec._report.prose import running_math
-from gearspec._report.rounding import result_box
 
 _OPENINGS = {
     "sum": "The sum of ",

@@ -7,7 +7,7 @@ from gearspec._model.units import unit_text
 from gearspec._report.document.inline import Content
 from gearspec._report.document.model import Block, Paragraph, Table, section
 from gearspec._report.math.numbers import shown_text
-from gearspec._report.subject import Subject
+from gearspec._report.rating.subject import Subject
 
 MOST_LISTED = 100
 

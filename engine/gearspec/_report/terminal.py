@@ -5,7 +5,12 @@ import sys
 from typing import Any
 
 from rich.console import Console
-from rich.table import Table
+from rich.padding import Padding
+from rich.table import Column, Table
+from rich.text import Text
+
+from gearspec._report.wording import margin_text
+from gearspec._runtime.verdict import Margin
 
 
 def console() -> Console:
@@ -35,3 +40,24 @@ def plain_table(*headings: str) -> Table:
         else:
             table.add_column(heading, overflow="fold")
     return table
+
+
+def labelled_lines() -> Table:
+    """Make a grid with a label on the left, and text that wraps on the right."""
+    return Table.grid(Column(no_wrap=True), Column(overflow="fold"), padding=(0, 1, 0, 0))
+
+
+def indented(text: str, left: int = 2, right: int = 0) -> Padding:
+    return Padding(text, (0, right, 0, left), expand=False)
+
+
+def verdict_style(passed: bool) -> str:
+    return "bold green" if passed else "bold red"
+
+
+def margin_cell(margin: Margin) -> Text:
+    return Text(margin_text(margin), verdict_style(margin.passed))
+
+
+def level_label(level: str) -> Text:
+    return Text(f"{level.capitalize()}:", "bold yellow" if level == "warning" else "bold")

@@ -1,5 +1,8 @@
 """Sentences about a calculation that every format shares."""
 
+from collections.abc import Iterable
+
+from gearspec._model.standard import Standard
 from gearspec._model.units import value_text, with_unit
 from gearspec._runtime.calculation import Calculation
 from gearspec._runtime.expected import Comparison
@@ -30,12 +33,9 @@ def verdict_text(calculation: Calculation) -> str:
     left_out = f" NOT RATED: {'; '.join(modes)}." if modes else ""
     if weakest is None:
         return left_out.strip()
-    whose = f" of the {weakest.member}" if weakest.member else ""
-    value = f"{weakest.value:.{margin_digits(weakest)}f}"
-    return (
-        f"{'PASSED' if calculation.passed else 'FAILED'}. Governing: {weakest.result.mode}{whose}, "
-        f"{weakest.result.quantity.rpartition('.')[2]} = {value} ({limit_text(weakest)}).{left_out}"
-    )
+    verdict = "PASSED" if calculation.passed else "FAILED"
+    value = f"{short_name(weakest.result.quantity)} = {margin_text(weakest)}"
+    return f"{verdict}. Governing: {mode_text(weakest)}, {value} ({limit_text(weakest)}).{left_out}"
 
 
 def settings_text(calculation: Calculation, nodes: list[str]) -> str:
@@ -51,3 +51,33 @@ def settings_text(calculation: Calculation, nodes: list[str]) -> str:
 def miss_text(miss: Comparison) -> str:
     computed = "not computed" if miss.computed is None else value_text(miss.computed, 6)
     return f"{miss.node} is {computed}, expected {miss.printed}"
+
+
+def rated_to(standard: Standard) -> str:
+    return f"Rated to {standard.name}. {standard.header.notice}".strip()
+
+
+def counted(count: int, noun: str) -> str:
+    return f"1 {noun}" if count == 1 else f"{count:,} {noun}s"
+
+
+def short_name(name: str) -> str:
+    """Drop the prefix of a stage or mesh: S_H for stage_1.S_H."""
+    return name.rpartition(".")[2]
+
+
+def mode_text(margin: Margin) -> str:
+    """Name the failure mode and the member, as in "pitting of the pinion"."""
+    return f"{margin.result.mode} of the {margin.member}" if margin.member else margin.result.mode
+
+
+def margin_text(margin: Margin, least_decimals: int = 2) -> str:
+    return f"{margin.value:.{margin_digits(margin, least_decimals)}f}"
+
+
+def grouped_remarks(remarks: Iterable[tuple[str, str]]) -> list[str]:
+    """Each text once, after all the names that it is about."""
+    names: dict[str, dict[str, None]] = {}
+    for name, text in remarks:
+        names.setdefault(text, {})[name] = None
+    return [f"{', '.join(each)}: {text}" for text, each in names.items() if text]

@@ -18,7 +18,8 @@ from gearspec._model.entries import Entry
 from gearspec._model.errors import InputError
 from gearspec._model.reading.numbers import parse_number
 from gearspec._model.standard import Standard
-from gearspec._studies.names import is_numeric, known_name
+from gearspec._studies.names import known_name
+from gearspec._verify.switches import is_numeric
 
 MOST_ROWS = 100_000_000
 _FORMS = "write name=start:stop:step or name=a,b,c."

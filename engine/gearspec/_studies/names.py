@@ -4,6 +4,7 @@ from gearspec._inputs.cases.names import UnknownNameError, match_name
 from gearspec._model.entries import Entry
 from gearspec._model.errors import InputError
 from gearspec._model.standard import Standard
+from gearspec._verify.switches import is_numeric
 
 
 def known_name(standard: Standard, typed: object, option: str, noun: str) -> str:
@@ -11,10 +12,6 @@ def known_name(standard: Standard, typed: object, option: str, noun: str) -> str
         return match_name(standard, typed, noun=noun)
     except UnknownNameError as error:
         raise InputError(f"{option}: {error}") from None
-
-
-def is_numeric(entry: Entry) -> bool:
-    return entry.kind in ("number", "integer")
 
 
 def numeric_name(standard: Standard, name: str, option: str) -> Entry:

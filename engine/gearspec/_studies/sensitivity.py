@@ -7,11 +7,9 @@ from typing import NamedTuple
 from gearspec._model.entries import Entry
 from gearspec._runtime.calculation import Calculation
 from gearspec._runtime.verdict import result_nodes
-from gearspec._studies.names import is_numeric
 from gearspec._studies.variants import Progress, Variants, set_by_bins, unseen
-from gearspec._verify.conditions import jumps_between, jumps_near
-from gearspec._verify.faults import jump_text
-from gearspec._verify.switches import Observation
+from gearspec._verify.jumps import jump_text, jumps_between, jumps_near
+from gearspec._verify.switches import Observation, is_numeric
 
 STEP = 0.05
 NEAR = 0.02

@@ -63,37 +63,3 @@ class Tally:
             for row in np.flatnonzero(refused)[:room].tolist():
                 start = f"{place(row)}: "
                 self.examples.append(start + texts[row].removeprefix(start))
-
-    def as_json(self) -> dict[str, Any]:
-        return {
-            "passed": self.is_sound,
-            "counts": {
-                "rows": self.rows,
-                "refused": self.refused,
-                "filtered_out": self.rows - self.refused - self.kept,
-                "failed": self.short,
-                "passed": self.kept - self.short,
-            },
-            "warnings": [{"message": text, "rows": n} for text, n in self.warnings.most_common()],
-            "first_errors": self.examples,
-        }
-
-    def lines(self) -> list[str]:
-        counts = {
-            "passed": self.kept - self.short,
-            "failed": self.short,
-            "filtered out": self.rows - self.refused - self.kept,
-            "refused": self.refused,
-        }
-        parts = ", ".join(f"{count:,} {word}" for word, count in counts.items() if count)
-        more = self.refused - len(self.examples)
-        return [
-            f"{_rows(self.rows)}: {parts}.",
-            *(f"Warning in {_rows(n)}: {text}" for text, n in self.warnings.most_common()),
-            *(f"Refused: {example}" for example in self.examples),
-            *[f"Refused: {more:,} more; the column `error` has each reason."] * bool(more),
-        ]
-
-
-def _rows(count: int) -> str:
-    return f"{count:,} row{'s' * (count != 1)}"

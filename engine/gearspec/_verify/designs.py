@@ -71,7 +71,8 @@ def span_of(entry: Entry) -> tuple[float, float]:
     low, high, low_excluded = entry.range or (*ASSUMED_RANGE, False)
     if entry.kind == "integer":
         return float(math.floor(low) + 1 if low_excluded else math.ceil(low)), float(high // 1)
-    return low + low_excluded * 1e-6 * min(high - low, max(abs(low), 1)), high
+    margin = 1e-6 * min(high - low, max(abs(low), 1)) if low_excluded else 0.0
+    return low + margin, high
 
 
 def choices_of(entry: Entry) -> tuple[Value, ...]:

@@ -55,7 +55,9 @@ def examples_of(standard: Standard, rated_to: Standard | None = None) -> list[Va
     """The shipped examples that were published for this standard."""
     if kind := standard.header.kind:
         cases = (
-            c for c in _shipped_cases() if kind in (c.kind, "spectrum" * (c.spectrum is not None))
+            c
+            for c in _shipped_cases()
+            if kind == c.kind or (kind == "spectrum" and c.spectrum is not None)
         )
         return [_run(case, None) for case in cases if case.expected]
     # By name first, so that no other standard is loaded.

@@ -183,7 +183,8 @@ class Observation:
             holds = attempt(condition, read, standard) if condition else not applying
             if holds is None and not applying:
                 return
-            applying += [position] * bool(holds)
+            if holds:
+                applying.append(position)
             if applying and (choice.item.ordered or not is_own):
                 break
         if is_own and len(applying) != 1:

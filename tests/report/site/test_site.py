@@ -11,7 +11,7 @@ from gearspec._report.figures import reference_figure
 from gearspec._report.site.diagram import dependency_diagram
 from gearspec._report.site.page import linking_printer
 from gearspec._report.site.site import write_site
-from gearspec._verify.standing import standing
+from gearspec._verify.status import verification_status
 from support import ROOT, write
 from support.beam import beam_case
 from support.programs import in_browser, output
@@ -81,7 +81,7 @@ def test_the_indexes_are_complete(site):
 
 
 def test_validation_lists_every_figure_and_every_unexercised_case(site):
-    text, state = page(site, "iso-6336-2019/validation"), standing(STANDARD)
+    text, state = page(site, "iso-6336-2019/validation"), verification_status(STANDARD)
     assert text.count("<td>yes</td>") == state.compared
     listed = re.findall(r'<tr><td>.*?title="(\w+)".*?<td>(\d+) of \d+', text)
     wanted = [(entry.name, str(entry.cases.index(case) + 1)) for entry, case in state.unexercised]

@@ -15,11 +15,11 @@ from gearspec._cli.studies import (
     executor_of,
     for_writing,
     json_rows,
-    print_lines,
-    rated_to,
 )
 from gearspec._inputs.cases.case import Case, read_case, read_settings
 from gearspec._inputs.tables.files import open_table, writing_table
+from gearspec._report.studies.terminal import print_lines
+from gearspec._report.wording import rated_to
 from gearspec._runtime.unused import foreign_findings
 from gearspec._studies.variants import base_inputs
 
@@ -45,6 +45,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
+    from gearspec._report.studies.rows import tally_json, tally_lines
     from gearspec._studies.batch import rated_blocks
     from gearspec._studies.tally import Tally
 
@@ -75,11 +76,11 @@ def run(options: Namespace) -> int:
     if options.json:
         about = {"standard": standard.name, "notice": standard.header.notice or None}
         listed = {} if options.out else {"rows": rows, "truncated": len(rows) < tally.rows}
-        print_json({**about, **tally.as_json(), "notes": notes, **listed})
+        print_json({**about, **tally_json(tally), "notes": notes, **listed})
     elif options.out:
-        print_lines([rated_to(standard), *tally.lines()])
+        print_lines([rated_to(standard), *tally_lines(tally)])
     else:
-        say(rated_to(standard), *tally.lines())
+        say(rated_to(standard), *tally_lines(tally))
     return DONE if tally.is_sound else FALLS_SHORT
 
 

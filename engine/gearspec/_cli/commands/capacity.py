@@ -5,7 +5,8 @@ from argparse import ArgumentParser, Namespace
 from gearspec._cli.options import print_json
 from gearspec._cli.progress import progress_bar
 from gearspec._cli.status import DONE, FALLS_SHORT
-from gearspec._cli.studies import add_case, calculation_of, print_study
+from gearspec._cli.studies import add_case, calculation_of
+from gearspec._report.studies.terminal import print_study
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -13,9 +14,9 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
-    from gearspec._studies.as_json import capacity_json, case_json
+    from gearspec._report.studies.as_json import capacity_json, case_json
+    from gearspec._report.studies.capacity import capacity_blocks
     from gearspec._studies.capacity import capacities, lives
-    from gearspec._studies.sections import capacity_blocks
 
     calculation = calculation_of(options)
     with progress_bar("Searching") as progress:

@@ -6,7 +6,7 @@ from gearspec._cli.options import add_json, add_settings, case_with_settings, pr
 from gearspec._cli.status import DONE, FALLS_SHORT
 from gearspec._compiler.standards import find_standard
 from gearspec._model.errors import InputError
-from gearspec._studies.compare.as_json import compare_json
+from gearspec._report.compare.as_json import compare_json
 from gearspec._studies.compare.comparison import compare_case, own_standard
 
 
@@ -41,7 +41,7 @@ def run(options: Namespace) -> int:
     if options.json:
         print_json(compare_json(comparison))
     else:
-        from gearspec._studies.compare.terminal import print_comparison
+        from gearspec._report.compare.terminal import print_comparison
 
         print_comparison(comparison)
     return DONE if is_sound else FALLS_SHORT

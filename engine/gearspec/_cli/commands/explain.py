@@ -41,8 +41,8 @@ def _depth(text: str) -> int | None:
 
 def run(options: Namespace) -> int:
     from gearspec._report.document.terminal import terminal_text
-    from gearspec._report.explanation import defined, explained
-    from gearspec._report.explanation_json import definition_json, explanation_json
+    from gearspec._report.formulas.explanation import defined, explained
+    from gearspec._report.formulas.explanation_json import definition_json, explanation_json
 
     evaluation = _evaluation(options)
     if evaluation and options.json:

@@ -2,12 +2,12 @@
 
 import atexit
 import gc
-import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from gearspec._cli.options import (
     add_json,
+    add_report,
     add_settings,
     add_standard,
     case_with_settings,
@@ -15,7 +15,7 @@ from gearspec._cli.options import (
 )
 from gearspec._cli.rate_studies import RateStudies
 from gearspec._cli.status import DONE, FALLS_SHORT
-from gearspec._report.as_json import rating_json
+from gearspec._report.rating.as_json import rating_json
 from gearspec._runtime.calculate import bind, calculate
 from gearspec._runtime.calculation import Calculation
 
@@ -25,14 +25,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_standard(parser)
     add_settings(parser)
     parser.add_argument("--all", action="store_true", help="print every value")
-    parser.add_argument(
-        "--report",
-        action="append",
-        default=[],
-        type=Path,
-        metavar="FILE",
-        help="write the whole calculation as .html, .pdf, .tex or .md (repeatable)",
-    )
+    add_report(parser, "the whole calculation")
     parser.add_argument("--capacity", action="store_true", help="add the permissible load and life")
     parser.add_argument(
         "--sensitivity", action="store_true", help="add what moves the results most"
@@ -50,7 +43,7 @@ def run(options: Namespace) -> int:
     if options.json:
         print_json(rating_json(calculation) | studies.as_json())
     else:
-        from gearspec._report.summary import print_summary
+        from gearspec._report.rating.summary import print_summary
 
         print_summary(calculation, everything=options.all)
         studies.print()
@@ -58,8 +51,8 @@ def run(options: Namespace) -> int:
 
 
 def _write_reports(calculation: Calculation, paths: list[Path], studies: RateStudies) -> None:
-    from gearspec._report.document.files import check_format, write_document
-    from gearspec._report.rating_report import rating_report
+    from gearspec._report.document.files import check_format, write_report
+    from gearspec._report.rating.report import rating_report
 
     for path in paths:
         check_format(path)
@@ -69,4 +62,4 @@ def _write_reports(calculation: Calculation, paths: list[Path], studies: RateStu
     atexit.register(gc.freeze)
     report = rating_report(calculation, studies.for_report())
     for path in paths:
-        print(f"Wrote {', '.join(map(str, write_document(report, path)))}", file=sys.stderr)
+        write_report(report, path)

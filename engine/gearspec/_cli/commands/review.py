@@ -1,11 +1,11 @@
 """Show what changes from one standard to another, and what that does to results."""
 
 import sys
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from argparse import ArgumentParser, Namespace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from gearspec._cli.options import add_json, add_settings, print_json
+from gearspec._cli.options import add_json, add_report, add_settings, count_up_to, print_json
 from gearspec._cli.progress import progress_bar
 from gearspec._cli.status import DONE
 from gearspec._compiler.standards import find_standard
@@ -22,37 +22,26 @@ MOST_DESIGNS = 5000
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("old", metavar="A", help="the earlier standard: a name or a path")
     parser.add_argument("new", metavar="B", help="the later one")
-    parser.add_argument(
-        "--report",
-        action="append",
-        default=[],
-        type=Path,
-        metavar="FILE",
-        help="write the review with its plots as .html, .pdf, .tex or .md (repeatable)",
-    )
+    add_report(parser, "the review with its plots")
     parser.add_argument(
         "--cases",
         type=Path,
         metavar="FOLDER",
         help="write the designs that gain and lose most here; default: beside the report",
     )
-    parser.add_argument("--designs", type=_count, metavar="N", help="how many designs to rate")
+    parser.add_argument(
+        "--designs", type=count_up_to(MOST_DESIGNS), metavar="N", help="how many designs to rate"
+    )
     parser.add_argument("--seed", type=int, default=0, metavar="N", help="draw other designs")
     add_settings(parser)
     add_json(parser)
 
 
-def _count(text: str) -> int:
-    if not (text.isascii() and text.isdigit() and 1 <= float(text) <= MOST_DESIGNS):
-        raise ArgumentTypeError(f"must be a whole number from 1 to {MOST_DESIGNS}")
-    return int(text)
-
-
 def run(options: Namespace) -> int:
-    from gearspec._report.document.files import check_format, write_document
+    from gearspec._report.document.files import check_format, write_report
     from gearspec._report.document.terminal import terminal_text
-    from gearspec._studies.review.as_json import review_json
-    from gearspec._studies.review.document import review_document
+    from gearspec._report.review.as_json import review_json
+    from gearspec._report.review.document import review_document
     from gearspec._studies.review.review import DESIGNS, review
 
     versions = (find_standard(options.old), find_standard(options.new))
@@ -63,8 +52,7 @@ def run(options: Namespace) -> int:
     with progress_bar("Reviewing") as progress:
         done = review(versions, settings, options.designs or DESIGNS, options.seed, progress)
     for path in options.report:
-        written = write_document(review_document(done), path)
-        print(f"Wrote {', '.join(map(str, written))}", file=sys.stderr)
+        write_report(review_document(done), path)
     if options.cases:
         _write_cases(done, options.cases, "")
     elif options.report:
@@ -80,7 +68,7 @@ def run(options: Namespace) -> int:
 
 
 def _write_cases(done: "Review", folder: Path, prefix: str) -> None:
-    from gearspec._studies.review.review import extremes
+    from gearspec._report.review.extremes import extremes
 
     try:
         folder.mkdir(parents=True, exist_ok=True)

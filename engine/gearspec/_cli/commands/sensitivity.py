@@ -3,12 +3,13 @@
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from pathlib import Path
 
-from gearspec._cli.options import print_json
+from gearspec._cli.options import count_up_to, print_json
 from gearspec._cli.progress import progress_bar
 from gearspec._cli.status import DONE, FALLS_SHORT
 from gearspec._cli.streams import say
-from gearspec._cli.studies import add_case, calculation_of, count_up_to, print_study
+from gearspec._cli.studies import add_case, calculation_of
 from gearspec._model.errors import InputError
+from gearspec._report.studies.terminal import print_study
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -33,9 +34,9 @@ def _share(text: str) -> float:
 
 def run(options: Namespace) -> int:
     from gearspec._report.document.files import write_chart
+    from gearspec._report.studies.as_json import case_json, sensitivity_json
+    from gearspec._report.studies.sensitivity import TOP, sensitivity_blocks, sensitivity_chart
     from gearspec._runtime.verdict import governing
-    from gearspec._studies.as_json import case_json, sensitivity_json
-    from gearspec._studies.sections import TOP, sensitivity_blocks, sensitivity_chart
     from gearspec._studies.sensitivity import STEP, sensitivity
 
     calculation, top = calculation_of(options), options.top or TOP

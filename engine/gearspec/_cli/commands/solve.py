@@ -4,8 +4,9 @@ from argparse import ArgumentParser, Namespace
 
 from gearspec._cli.options import print_json
 from gearspec._cli.status import DONE, FALLS_SHORT
-from gearspec._cli.studies import add_case, calculation_of, print_study
+from gearspec._cli.studies import add_case, calculation_of
 from gearspec._model.errors import InputError
+from gearspec._report.studies.terminal import print_study
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -18,11 +19,11 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
-    from gearspec._studies.as_json import solved_json
+    from gearspec._report.studies.as_json import solved_json
+    from gearspec._report.studies.solve import solved_blocks
     from gearspec._studies.grid import read_span
     from gearspec._studies.names import known_name, numeric_name
     from gearspec._studies.solve import read_target, solve
-    from gearspec._studies.solve_text import solved_blocks
 
     calculation = calculation_of(options)
     standard, between = calculation.standard, None

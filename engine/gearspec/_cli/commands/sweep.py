@@ -5,23 +5,28 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from gearspec._cli.options import add_json, add_settings, case_with_settings, print_json
+from gearspec._cli.options import (
+    add_json,
+    add_settings,
+    case_with_settings,
+    count_up_to,
+    print_json,
+)
 from gearspec._cli.progress import progress_bar
 from gearspec._cli.status import DONE, FALLS_SHORT
 from gearspec._cli.streams import say
 from gearspec._cli.studies import (
     MOST_JSON_ROWS,
     add_row_options,
-    count_up_to,
     executor_of,
     for_writing,
     json_rows,
-    print_lines,
-    rated_to,
 )
 from gearspec._inputs.tables.files import writing_table
 from gearspec._model.errors import InputError
 from gearspec._model.extras import require
+from gearspec._report.studies.terminal import print_lines
+from gearspec._report.wording import rated_to
 
 if TYPE_CHECKING:
     from gearspec._studies.sweep import Sweep
@@ -73,8 +78,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
+    from gearspec._report.studies.sweep_plot import SweepPlot
     from gearspec._studies.sweep import Best
-    from gearspec._studies.sweep_plot import SweepPlot
     from gearspec._studies.tally import Tally
 
     sweeps = _sweeps(options)
@@ -130,6 +135,8 @@ def _sweeps(options: Namespace) -> list["Sweep"]:
 def _print(
     options: Namespace, sweeps: list["Sweep"], tally: "Tally", rows: list[Any], left_out: int
 ) -> None:
+    from gearspec._report.studies.rows import rows_text, tally_json, tally_lines
+
     notes = list(dict.fromkeys(note for sweep in sweeps for note in sweep.notes))
     written = (f"Wrote {path}" for path in (options.out, options.plot) if path)
     say(*(f"note: {note}" for note in notes), *written)
@@ -141,29 +148,12 @@ def _print(
         }
         listed = {"best": rows} if ranking else {"rows": rows, "truncated": left_out > 0}
         is_listed = ranking or not options.out
-        print_json({**about, **tally.as_json(), "notes": notes, **(listed if is_listed else {})})
+        print_json({**about, **tally_json(tally), "notes": notes, **(listed if is_listed else {})})
         return
     print_lines([*filter(None, [sweeps[0].case.title]), *map(rated_to, standards), ""])
     if rows:
         if ranking:
             print_lines([f"{'Highest' if sweeps[0].sign > 0 else 'Lowest'} {ranking.text}:"])
-        print(_table_text(rows, [axis.name for axis in sweeps[0].grid.axes]))
-        print_lines([*[f"... and {left_out:,} more; -o writes them all."] * bool(left_out), ""])
-    print_lines(tally.lines())
-
-
-def _table_text(rows: list[dict[str, Any]], varied: list[str]) -> str:
-    from gearspec._report.document.model import Table
-    from gearspec._report.document.terminal import terminal_text
-    from gearspec._studies.outputs import MESSAGES
-    from gearspec._studies.sweep import cell_text
-
-    names = [name for name in rows[0] if name not in MESSAGES]
-    cells = [
-        [
-            *(cell_text(row[name], 10 * (name in varied)) for name in names),
-            "refused" if row["error"] else "warning" if row["warnings"] else "",
-        ]
-        for row in rows
-    ]
-    return terminal_text([Table([*names, ""], cells, "r" * len(names))])
+        print(rows_text(rows, [axis.name for axis in sweeps[0].grid.axes]))
+        print_lines([f"... and {left_out:,} more; -o writes them all.", ""] if left_out else [""])
+    print_lines(tally_lines(tally))

@@ -5,10 +5,8 @@ from pathlib import Path
 
 from gearspec._cli.options import add_json, add_standard, print_json
 from gearspec._cli.status import DONE, FALLS_SHORT
-from gearspec._report.as_json import comparison_json
-from gearspec._report.terminal import console, plain_table
-from gearspec._report.wording import miss_text
-from gearspec._verify.examples import Validation, example_paths, validate
+from gearspec._report.verification.examples import print_validations, validation_json
+from gearspec._verify.examples import example_paths, validate
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -21,33 +19,7 @@ def run(options: Namespace) -> int:
     paths = [Path(case) for case in options.cases] or example_paths()
     results = validate(paths, options.standard, own_cases=bool(options.cases))
     if options.json:
-        print_json({"cases": [_json(result) for result in results]})
+        print_json({"cases": [validation_json(result) for result in results]})
     else:
-        _print(results)
+        print_validations(results)
     return FALLS_SHORT if any(result.misses for result in results) else DONE
-
-
-def _json(result: Validation) -> dict[str, object]:
-    calculation = result.calculation
-    return {
-        "name": result.name,
-        "standard": calculation.standard.name,
-        **comparison_json(calculation),
-    }
-
-
-def _print(results: list[Validation]) -> None:
-    table = plain_table("Case", "Standard", ">Compared", ">Agree", ">Disputed")
-    for result in results:
-        calculation, compared = result.calculation, len(result.calculation.comparisons)
-        counts = (compared, compared - len(result.misses), len(calculation.case.disputed) or "")
-        style = "red" if result.misses else None
-        table.add_row(result.name, calculation.standard.name, *map(str, counts), style=style)
-    output = console()
-    output.print(table)
-    for result in results:
-        for miss in result.misses:
-            output.print(f"{result.name}: {miss_text(miss)}", style="red")
-    total = sum(len(result.calculation.comparisons) for result in results)
-    missed = sum(len(result.misses) for result in results)
-    output.print(f"\n{total - missed} of {total} expected values agree.", style="bold")

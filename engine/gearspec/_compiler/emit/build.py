@@ -16,7 +16,7 @@ from gearspec._model.files import write_text
 from gearspec._model.reading import strict_yaml
 from gearspec._model.standard import Standard
 from gearspec._report.document.latex import latex_page
-from gearspec._report.reference import reference
+from gearspec._report.formulas.reference import reference
 
 PACKAGE = "_gearspec_generated"
 _DIGEST = "spec.sha256"

@@ -98,11 +98,11 @@ def spread(standard: Standard, count: int, raw: Any) -> list[Any]:
     if len(items) == 1:
         return list(items) * count
     if len(items) != count:
-        each = f", or {count} as [{', '.join(standard.header.members)}]" * (count > 1)
+        each = f", or {count} as [{', '.join(standard.header.members)}]" if count > 1 else ""
         is_split = len(items) > count and any(
             isinstance(item, str) and item.isdigit() for item in list(items)[1:9]
         )
-        hint = " In a list, a decimal comma starts a new value: write a point." * is_split
+        hint = " In a list, a decimal comma starts a new value: write a point." if is_split else ""
         raise BadValueError(f"has {len(items)} values. Allowed: one{each}.{hint}")
     return list(items)
 

@@ -115,8 +115,8 @@ def _phrases(title: str) -> Iterator[str]:
 def _spellings(standard: Standard) -> dict[str, dict[str, str]]:
     """By folded spelling: the names, each with that spelling in its own letter case."""
     spellings = [(name, squeezed(name)) for name in (*standard.entries, *standard.nodes)]
-    for entry in standard.entries.values():
-        for member, label in enumerate(standard.header.members * entry.per_member, 1):
+    for entry in (entry for entry in standard.entries.values() if entry.per_member):
+        for member, label in enumerate(standard.header.members, 1):
             spellings.append((node_name(entry.name, member), squeezed(entry.name + label)))
     found: dict[str, dict[str, str]] = {}
     for name, spelt in spellings:

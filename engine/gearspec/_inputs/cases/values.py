@@ -49,7 +49,7 @@ def as_written(raw: Any) -> str:
     if isinstance(raw, int) and raw.bit_length() > 1000:
         return "a number of over 300 digits"
     text = str(raw)
-    return printable(" ".join(text[:60].split())) + "..." * (len(text) > 60) or '""'
+    return printable(" ".join(text[:60].split())) + ("..." if len(text) > 60 else "") or '""'
 
 
 def read_value(entry: Entry, raw: Any, unit: str = "", decimal_marks: str | None = None) -> Value:
@@ -167,7 +167,7 @@ def _typed(
     scale, _, rest = text.partition(" ")
     typed = parse_number(rest if _is_own_scale(entry, scale) else text, decimal_marks)
     if typed is None or re.match(r"[,;:]|[-+/]+$|/ ?\d|[-+*x^]? ?\d(?! ?/ ?[^\W\d])", typed.unit):
-        finite = "finite " * bool(re.fullmatch(r"(?i)[+-]?\.?(nan|inf|infinity)", text))
+        finite = "finite " if re.fullmatch(r"(?i)[+-]?\.?(nan|inf|infinity)", text) else ""
         raise _refusal(entry, f"is not a {finite}number.")
     return typed.readings, typed.unit or unit
 

@@ -14,7 +14,7 @@ from gearspec._report.math.latex import latex
 
 # Told apart also with a colour vision deficiency.
 _COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000")
-_DASHES = ("-", "--", ":", "-.")
+DASHES = ("-", "--", ":", "-.")
 _SHADES = ("#FFFFFF", "#FBE3D0", "#EEEEEE", "#FFFFFF", "#DDEBF5")
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SETTINGS = {"font.size": 9, "svg.hashsalt": "gearspec", "axes.axisbelow": True, "pdf.fonttype": 42}
@@ -123,7 +123,7 @@ def _series(series: Series, axes: Any, colour: str) -> Any:
         marker = "osD^"[(series.colour or 0) % 4]
         return axes.plot(series.x, series.y, marker, color=colour, mec="white", clip_on=False)[0]
     style = "steps-pre" if series.kind == "steps" else "default"
-    dash = _DASHES[series.dash % len(_DASHES)]
+    dash = DASHES[series.dash % len(DASHES)]
     return axes.plot(
         series.x, series.y, dash, color=colour, linewidth=series.width, drawstyle=style
     )[0]

@@ -17,6 +17,7 @@ from gearspec._report.document.model import Document, Figure, Paragraph
 from gearspec._report.document.pdf import pdf_bytes
 
 FORMATS = (".html", ".pdf", ".tex", ".md")
+_PICTURES = (".png", ".svg", ".pdf")
 _NO_FIGURES = "The figures are left out: they need the extra `plots`."
 
 
@@ -54,11 +55,19 @@ def write_document(document: Document, path: Path) -> list[Path]:
     return [path, *(file for _, file in figures.values())]
 
 
+def write_report(document: Document, path: Path) -> None:
+    """Write the document, and name its files on standard error."""
+    print(f"Wrote {', '.join(map(str, write_document(document, path)))}", file=sys.stderr)
+
+
+def picture_format(path: Path) -> str:
+    if path.suffix.lower() not in _PICTURES:
+        raise InputError(f"{path}: a plot's name must end in {listed(_PICTURES)}.")
+    return path.suffix.lower()[1:]
+
+
 def write_chart(chart: Chart, path: Path) -> None:
-    kinds = (".png", ".svg", ".pdf")
-    if path.suffix.lower() not in kinds:
-        raise InputError(f"{path}: a plot's name must end in {listed(kinds)}.")
-    write_bytes(path, drawn(chart, path.suffix.lower()[1:]))
+    write_bytes(path, drawn(chart, picture_format(path)))
 
 
 def write_bytes(path: Path, content: bytes) -> None:

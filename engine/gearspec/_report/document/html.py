@@ -5,23 +5,10 @@ from collections.abc import Callable, Iterable, Sequence
 from html import escape
 from importlib.resources import files
 
+from gearspec._report.document import model
 from gearspec._report.document.charts import Chart, drawn
 from gearspec._report.document.inline import Anchor, Content, Link, Styled, inlines, plain_text
-from gearspec._report.document.model import (
-    Block,
-    Bullets,
-    Caption,
-    Contents,
-    Document,
-    Figure,
-    Formula,
-    Heading,
-    Listing,
-    Paragraph,
-    Remark,
-    Table,
-    Tree,
-)
+from gearspec._report.document.model import Block
 from gearspec._report.math.mathml import mathml
 
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
@@ -52,7 +39,7 @@ def style_sheet() -> str:
     return files(__package__).joinpath("style.css").read_text(encoding="utf-8")
 
 
-def html_page(document: Document) -> str:
+def html_page(document: model.Document) -> str:
     title = inline_html(document.title)
     return "\n".join(
         (
@@ -80,11 +67,13 @@ def _embedded(chart: Chart) -> str:
 def html_blocks(blocks: Sequence[Block], source: Callable[[Chart], str] = _embedded) -> str:
     """`source` gives the address of a chart's picture."""
     blocks = [
-        Heading(b.text, b.level, b.anchor or f"section-{n}") if isinstance(b, Heading) else b
+        model.Heading(b.text, b.level, b.anchor or f"section-{n}")
+        if isinstance(b, model.Heading)
+        else b
         for n, b in enumerate(blocks)
     ]
     return "\n".join(
-        _contents(blocks) if isinstance(block, Contents) else _block(block, source)
+        _contents(blocks) if isinstance(block, model.Contents) else _block(block, source)
         for block in blocks
     )
 
@@ -93,41 +82,41 @@ def _contents(blocks: Iterable[Block]) -> str:
     items = (
         f'<li class="level-{b.level}">{inline_html(Link(plain_text(b.text), f"#{b.anchor}"))}</li>'
         for b in blocks
-        if isinstance(b, Heading) and b.level <= 2
+        if isinstance(b, model.Heading) and b.level <= 2
     )
     return f"<nav><h2>Contents</h2><ul>{''.join(items)}</ul></nav>"
 
 
 def _block(block: Block, source: Callable[[Chart], str]) -> str:
     match block:
-        case Heading(text, level, anchor):
+        case model.Heading(text, level, anchor):
             return f'<h{level + 1} id="{escape(anchor)}">{inline_html(text)}</h{level + 1}>'
-        case Paragraph(text, style):
+        case model.Paragraph(text, style):
             return f'<p class="{style}">{inline_html(text)}</p>'
-        case Bullets(items):
+        case model.Bullets(items):
             return f"<ul>{''.join(f'<li>{inline_html(item)}</li>' for item in items)}</ul>"
-        case Tree(branches):
+        case model.Tree(branches):
             nested = (
                 f"<li>{inline_html(text)}{_block(tree, source)}</li>" for text, tree in branches
             )
             return f"<ul>{''.join(nested)}</ul>" if branches else ""
-        case Table():
+        case model.Table():
             return _table(block)
-        case Formula(_, anchor, depth):
+        case model.Formula(_, anchor, depth):
             rows = "".join(f"<div>{mathml(row)}</div>" for row in block.rows)
             name = f' id="{escape(anchor)}"' if anchor else ""
             return f'<div class="formula"{name}{_indent(depth)}>{rows}</div>'
-        case Remark(text, depth):
+        case model.Remark(text, depth):
             return f'<div class="remark"{_indent(depth)}>{inline_html(text)}</div>'
-        case Caption(text, cited):
+        case model.Caption(text, cited):
             sides = (
                 f'<span>{inline_html(text)}</span> <span class="small">{inline_html(cited)}</span>'
             )
             return f'<div class="caption">{sides}</div>'
-        case Figure(chart, caption):
+        case model.Figure(chart, caption):
             image = f'<img src="{escape(source(chart))}" alt="{escape(plain_text(caption))}">'
             return f"<figure>{image}<figcaption>{inline_html(caption)}</figcaption></figure>"
-        case Listing(text):
+        case model.Listing(text):
             return f"<pre>{escape(text, quote=False)}</pre>"
     return '<div class="page-break"></div>'
 
@@ -136,9 +125,9 @@ def _indent(depth: int) -> str:
     return f' style="--depth: {depth}"' if depth else ""
 
 
-def _table(table: Table) -> str:
+def _table(table: model.Table) -> str:
     def line(tag: str, cells: Sequence[Content]) -> str:
-        sides = (' class="number"' * (side == "r") for side in table.sides)
+        sides = ((' class="number"' if side == "r" else "") for side in table.sides)
         pairs = zip(sides, table.filled(cells), strict=True)
         return f"<tr>{''.join(f'<{tag}{s}>{inline_html(c)}</{tag}>' for s, c in pairs)}</tr>\n"
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 
+from gearspec._report.document import model
 from gearspec._report.document.charts import Chart
 from gearspec._report.document.columns import GAP, TYPE_SIZE, column_widths
 from gearspec._report.document.inline import (
@@ -14,22 +15,7 @@ from gearspec._report.document.inline import (
     code_pieces,
     inlines,
 )
-from gearspec._report.document.model import (
-    INDENT,
-    Block,
-    Bullets,
-    Caption,
-    Contents,
-    Document,
-    Figure,
-    Formula,
-    Heading,
-    Listing,
-    Paragraph,
-    Remark,
-    Table,
-    Tree,
-)
+from gearspec._report.document.model import Block
 from gearspec._report.math.latex import COMMANDS, latex
 
 _PREAMBLE = r"""\documentclass[10pt,a4paper]{article}
@@ -81,7 +67,7 @@ _EM = 10 * TYPE_SIZE
 _SECTIONS = ("section", "subsection", "subsubsection")
 
 
-def latex_page(document: Document, source: Callable[[Chart], str]) -> str:
+def latex_page(document: model.Document, source: Callable[[Chart], str]) -> str:
     """`source` gives the name of the file that holds a chart."""
     body = "\n".join(
         (
@@ -108,45 +94,47 @@ def _characters(text: str) -> Iterator[str]:
 
 def _block(block: Block, source: Callable[[Chart], str]) -> str:
     match block:
-        case Heading(text, level):
+        case model.Heading(text, level):
             return f"\n\\{_SECTIONS[min(level, 3) - 1]}{{{_inline(text)}}}"
-        case Paragraph(text, "good" | "bad" as style):
+        case model.Paragraph(text, "good" | "bad" as style):
             box = rf"\parbox{{0.96\linewidth}}{{\raggedright\bfseries {_inline(text)}}}"
             return rf"{{\color{{{style}}}\fboxsep=7pt\fboxrule=1pt\fbox{{{box}}}}}\par"
-        case Paragraph(text, "small"):
+        case model.Paragraph(text, "small"):
             return rf"{{\small\leavevmode\color{{small}}{_inline(text)}\par}}"
-        case Paragraph(text):
+        case model.Paragraph(text):
             return rf"{_inline(text)}\par"
-        case Bullets(items):
+        case model.Bullets(items):
             lines = "".join(f"\\item {_inline(item)}\n" for item in items)
             return f"\\begin{{itemize}}\\itemsep=0pt\n{lines}\\end{{itemize}}" if items else ""
-        case Tree(branches):
+        case model.Tree(branches):
             nested = (f"{_inline(text)}\\par\n{_block(tree, source)}" for text, tree in branches)
             return rf"{{\advance\leftskip 1em {''.join(nested)}}}"
-        case Table():
+        case model.Table():
             return _table(block)
-        case Formula(_, _, depth):
-            rows = (rf"\Row{{{INDENT * (depth + 1):g}}}{{{latex(row)}}}" for row in block.rows)
+        case model.Formula(_, _, depth):
+            rows = (
+                rf"\Row{{{model.INDENT * (depth + 1):g}}}{{{latex(row)}}}" for row in block.rows
+            )
             return "\\nobreak\n".join(rows)
-        case Remark(text, depth):
-            return rf"\Remark{{{INDENT * (depth + 1):g}}}{{{_inline(text)}}}"
-        case Caption(text, cited):
+        case model.Remark(text, depth):
+            return rf"\Remark{{{model.INDENT * (depth + 1):g}}}{{{_inline(text)}}}"
+        case model.Caption(text, cited):
             return rf"\Caption{{{_inline(text)}}}{{{_inline(cited)}}}"
-        case Figure(chart, caption):
+        case model.Figure(chart, caption):
             return rf"\Figure{{{source(chart)}}}{{{_inline(caption)}}}"
-        case Listing(text):
+        case model.Listing(text):
             listed = (_escaped(line).replace(" ", "\\ ") for line in text.splitlines())
             return (
                 "{\\small\\ttfamily\\parskip=0pt\n"
                 + "".join(f"\\mbox{{}}{x}\\par\n" for x in listed)
                 + "}"
             )
-        case Contents():
+        case model.Contents():
             return r"{\parskip=0pt\tableofcontents}"
     return r"\clearpage"
 
 
-def _table(table: Table) -> str:
+def _table(table: model.Table) -> str:
     def line(cells: Sequence[Content], form: str = "%s") -> str:
         return (
             " & ".join(form % _inline(cell) for cell in table.filled(cells)) + r" \tabularnewline"

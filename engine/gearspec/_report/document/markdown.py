@@ -3,22 +3,10 @@
 import re
 from collections.abc import Callable, Sequence
 
+from gearspec._report.document import model
 from gearspec._report.document.charts import Chart
 from gearspec._report.document.inline import Anchor, Content, Link, Styled, inlines
-from gearspec._report.document.model import (
-    Block,
-    Bullets,
-    Caption,
-    Document,
-    Figure,
-    Formula,
-    Heading,
-    Listing,
-    Paragraph,
-    Remark,
-    Table,
-    Tree,
-)
+from gearspec._report.document.model import Block
 from gearspec._report.math.boxes import Box
 from gearspec._report.math.latex import latex
 
@@ -28,7 +16,7 @@ _MARKUP = re.compile(r"[\\`*\[\]#|$~&<>]|(?<![^\W_])_|_(?![^\W_])")
 _LIST_START = re.compile(r"^(\d*)([-+=.)])(?=[-= ]|$)")
 
 
-def markdown_page(document: Document, source: Callable[[Chart], str]) -> str:
+def markdown_page(document: model.Document, source: Callable[[Chart], str]) -> str:
     """`source` gives the address of a chart's picture."""
     parts = (
         f"# {inline_markdown(document.title)}",
@@ -45,34 +33,34 @@ def markdown_blocks(blocks: Sequence[Block], source: Callable[[Chart], str] = la
 
 def _block(block: Block, source: Callable[[Chart], str]) -> str:
     match block:
-        case Heading(text, level):
+        case model.Heading(text, level):
             return f"{'#' * (level + 1)} {inline_markdown(text)}"
-        case Paragraph(text, "good" | "bad"):
+        case model.Paragraph(text, "good" | "bad"):
             return f"> **{inline_markdown(text)}**"
-        case Paragraph(text) | Remark(text):
+        case model.Paragraph(text) | model.Remark(text):
             return _paragraph(text)
-        case Bullets(items):
+        case model.Bullets(items):
             return "\n".join(f"- {_paragraph(item)}" for item in items)
-        case Tree(branches):
+        case model.Tree(branches):
             nested = (f"- {_paragraph(text)}\n{_block(tree, source)}" for text, tree in branches)
             return "\n".join(item.rstrip().replace("\n", "\n  ") for item in nested)
-        case Table(head, rows):
+        case model.Table(head, rows):
             rule = "|" + "".join("--:|" if side == "r" else "---|" for side in block.sides)
             first, *others = (
                 f"| {' | '.join(map(inline_markdown, block.filled(cells)))} |"
                 for cells in (head, *rows)
             )
             return "\n".join((first, rule, *others))
-        case Formula():
+        case model.Formula():
             lines = [_math(row) for row in block.rows]
             aligned = "\\begin{aligned}\n& " + " \\\\\n& ".join(lines) + "\n\\end{aligned}"
             return f"$$\n{aligned if len(lines) > 1 else lines[0]}\n$$"
-        case Caption(text, cited):
+        case model.Caption(text, cited):
             sides = (f"**{inline_markdown(text)}**", inline_markdown(cited))
             return " — ".join(filter(None, sides))
-        case Figure(chart, caption):
+        case model.Figure(chart, caption):
             return f"![Figure](<{source(chart)}>)\n\n{_paragraph(caption)}"
-        case Listing(text):
+        case model.Listing(text):
             fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", text))])
             return f"{fence}\n{text}\n{fence}"
     return ""

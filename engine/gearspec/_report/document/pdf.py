@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from gearspec._model.errors import InputError
 from gearspec._model.extras import require
+from gearspec._report.document import model
 from gearspec._report.document.charts import drawn
 from gearspec._report.document.columns import GAP, TYPE_SIZE, column_widths
 from gearspec._report.document.inline import (
@@ -16,22 +17,7 @@ from gearspec._report.document.inline import (
     inlines,
     printable,
 )
-from gearspec._report.document.model import (
-    INDENT,
-    Block,
-    Bullets,
-    Caption,
-    Contents,
-    Document,
-    Figure,
-    Formula,
-    Heading,
-    Listing,
-    Paragraph,
-    Remark,
-    Table,
-    Tree,
-)
+from gearspec._report.document.model import Block
 from gearspec._report.math.typst import string, typst
 
 _PREAMBLE = """
@@ -70,7 +56,7 @@ _STYLES = {"strong": "strong(%s)", "mark": "text(fill: colours.mark, emph(%s))"}
 _FIRST_FOREIGN, _SIGNS = "\u0500", ("\u2000", "\u2400")
 
 
-def pdf_bytes(document: Document) -> bytes:
+def pdf_bytes(document: model.Document) -> bytes:
     compiler = require("typst", "pdf")
     source = typst_page(document)
     is_foreign = any(c >= _FIRST_FOREIGN and not _SIGNS[0] <= c < _SIGNS[1] for c in set(source))
@@ -80,7 +66,7 @@ def pdf_bytes(document: Document) -> bytes:
         raise InputError(f"Typst cannot set the PDF: {error}. Try another format.") from error
 
 
-def typst_page(document: Document) -> str:
+def typst_page(document: model.Document) -> str:
     colours = ", ".join(f'{name}: rgb("{code}")' for name, code in COLOURS.items())
     blocks = document.blocks
     return "\n".join(
@@ -100,33 +86,35 @@ def typst_page(document: Document) -> str:
 
 def _block(block: Block, after: Block | None) -> str:
     match block:
-        case Heading(text, level):
+        case model.Heading(text, level):
             return f"heading(level: {level}, {_inline(text)})"
-        case Paragraph(text, "good" | "bad" as style):
+        case model.Paragraph(text, "good" | "bad" as style):
             return f"verdict(colours.{style}, {_inline(text)})"
-        case Paragraph(text, style):
+        case model.Paragraph(text, style):
             body = f"small({_inline(text)})" if style == "small" else _inline(text)
-            return f"block(sticky: {_flag(isinstance(after, Table | Caption))}, {body})"
-        case Bullets(items):
+            is_sticky = isinstance(after, model.Table | model.Caption)
+            return f"block(sticky: {_flag(is_sticky)}, {body})"
+        case model.Bullets(items):
             return f"list({', '.join(map(_inline, items))})"
-        case Tree(branches):
+        case model.Tree(branches):
             nested = (f"{_inline(text)} + {_block(tree, None)}" for text, tree in branches)
             return f"list({', '.join(nested)})" if branches else "[]"
-        case Table():
+        case model.Table():
             return _table(block)
-        case Formula(_, _, depth):
+        case model.Formula(_, _, depth):
             rows = ", ".join(f"$ {typst(row)} $" for row in block.rows)
-            return f"formula({INDENT * (depth + 1)}em, {_flag(isinstance(after, Remark))}, {rows})"
-        case Remark(text, depth):
-            return f"remark({INDENT * (depth + 1)}em, {_inline(text)})"
-        case Caption(text, cited):
+            is_sticky = isinstance(after, model.Remark)
+            return f"formula({model.INDENT * (depth + 1)}em, {_flag(is_sticky)}, {rows})"
+        case model.Remark(text, depth):
+            return f"remark({model.INDENT * (depth + 1)}em, {_inline(text)})"
+        case model.Caption(text, cited):
             return f"caption({_inline(text)}, {_inline(cited)})"
-        case Figure(chart, caption):
+        case model.Figure(chart, caption):
             return f"picture({string(drawn(chart, 'svg').decode())}, {_inline(caption)})"
-        case Listing(text):
+        case model.Listing(text):
             is_long = len(text.splitlines()) > _LINES_OF_A_PAGE
             return f"block(breakable: {_flag(is_long)}, raw(block: true, {string(text)}))"
-        case Contents():
+        case model.Contents():
             return "outline(depth: 2)"
     return "pagebreak(weak: true)"
 
@@ -135,7 +123,7 @@ def _flag(value: bool) -> str:
     return str(value).lower()
 
 
-def _table(table: Table) -> str:
+def _table(table: model.Table) -> str:
     def line(cells: Sequence[Content], form: str = "%s") -> str:
         return "".join(form % _inline(cell) + ", " for cell in table.filled(cells))
 

@@ -3,19 +3,9 @@
 import textwrap
 from collections.abc import Iterator, Sequence
 
+from gearspec._report.document import model
 from gearspec._report.document.inline import Content, plain_text
-from gearspec._report.document.model import (
-    Block,
-    Bullets,
-    Caption,
-    Formula,
-    Heading,
-    Listing,
-    Paragraph,
-    Remark,
-    Table,
-    Tree,
-)
+from gearspec._report.document.model import Block
 from gearspec._report.math.plain import plain
 
 
@@ -28,32 +18,32 @@ def _lines(block: Block, columns: int) -> Iterator[str]:
         return _wrapped(plain_text(content), first, other or first, columns)
 
     match block:
-        case Heading(text):
+        case model.Heading(text):
             yield from ("", *wrapped(text))
-        case Paragraph(text):
+        case model.Paragraph(text):
             yield from wrapped(text)
-        case Caption(text, source):
+        case model.Caption(text, source):
             yield from ("", *wrapped((text, " [", source, "]") if source else text, "", "  "))
-        case Bullets(items):
+        case model.Bullets(items):
             yield from (line for item in items for line in wrapped(item, "  - ", "    "))
-        case Tree():
+        case model.Tree():
             yield from _tree(block, "  ", columns)
-        case Formula():
+        case model.Formula():
             yield from _formula(block, columns)
-        case Remark(text, depth):
+        case model.Remark(text, depth):
             yield from wrapped(text, "  " * (depth + 2))
-        case Table(head, rows):
+        case model.Table(head, rows):
             cells = [list(map(plain_text, block.filled(row))) for row in (head, *rows) if row]
             sizes = [max(map(len, column)) for column in zip(*cells, strict=True)]
             for row in cells:
                 padded = zip(row, sizes, block.sides, strict=True)
                 line = "  ".join(c.rjust(n) if s == "r" else c.ljust(n) for c, n, s in padded)
                 yield f"  {line}".rstrip()
-        case Listing(text):
+        case model.Listing(text):
             yield from text.splitlines()
 
 
-def _tree(tree: Tree, indent: str, columns: int) -> Iterator[str]:
+def _tree(tree: model.Tree, indent: str, columns: int) -> Iterator[str]:
     for position, (text, below) in enumerate(tree.branches, 1):
         twig, under = ("└─ ", "   ") if position == len(tree.branches) else ("├─ ", "│  ")
         hanging = indent + under + ("│    " if below.branches else "     ")
@@ -63,7 +53,7 @@ def _tree(tree: Tree, indent: str, columns: int) -> Iterator[str]:
         yield from _tree(below, indent + under, columns)
 
 
-def _formula(formula: Formula, columns: int) -> Iterator[str]:
+def _formula(formula: model.Formula, columns: int) -> Iterator[str]:
     indent = "  " * (formula.depth + 1)
     first, *others = map(plain, formula.parts)
     if len(whole := indent + first + "".join(others)) <= columns:

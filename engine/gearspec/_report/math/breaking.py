@@ -49,7 +49,7 @@ def width(box: Box) -> float:
             return text_width(text) + 1
         case Atom(kind, text):
             fixed = 0.75 if box == TIMES else _FIXED.get(kind)
-            return fixed or text_width(text) + 0.08 * (kind == "letter")
+            return fixed or text_width(text) + (0.08 if kind == "letter" else 0)
         case Row(items):
             return sum(map(width, items))
         case Fraction(above, below):

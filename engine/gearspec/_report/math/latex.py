@@ -2,19 +2,8 @@
 
 import re
 
-from gearspec._report.math.boxes import (
-    Accent,
-    Atom,
-    Box,
-    Fence,
-    Fraction,
-    Named,
-    Phantom,
-    Root,
-    Row,
-    Script,
-    Space,
-)
+from gearspec._report.math import boxes
+from gearspec._report.math.boxes import Box
 from gearspec._report.math.symbols import LETTERS
 
 _WORDS = """
@@ -34,38 +23,40 @@ _SPECIAL = re.compile(f"([{re.escape(''.join(COMMANDS))}<>])")
 
 def latex(box: Box) -> str:
     match box:
-        case Atom():
+        case boxes.Atom():
             return _atom(box)
-        case Row(items):
+        case boxes.Row(items):
             return "".join(map(latex, items))
-        case Fraction(above, below):
+        case boxes.Fraction(above, below):
             return rf"\dfrac{{{latex(above)}}}{{{latex(below)}}}"
-        case Root(body):
+        case boxes.Root(body):
             return rf"\sqrt{{{latex(body)}}}"
-        case Script(Named(Script(base, sub, None)), None, sup):
-            return latex(Script(base, sub, sup))
-        case Script(base, sub, sup):
-            head = latex(base) if isinstance(base, Atom | Fence) else f"{{{latex(base)}}}"
-            head = f"{{{head}}}" if "^" in head and not isinstance(base, Fence) else head
+        case boxes.Script(boxes.Named(boxes.Script(base, sub, None)), None, sup):
+            return latex(boxes.Script(base, sub, sup))
+        case boxes.Script(base, sub, sup):
+            head = (
+                latex(base) if isinstance(base, boxes.Atom | boxes.Fence) else f"{{{latex(base)}}}"
+            )
+            head = f"{{{head}}}" if "^" in head and not isinstance(base, boxes.Fence) else head
             marks = (f"{sign}{{{latex(x)}}}" for sign, x in (("_", sub), ("^", sup)) if x)
             return head + "".join(marks)
-        case Fence(body, ends):
+        case boxes.Fence(body, ends):
             left, right = (COMMANDS.get(end, end) for end in ends)
             inner = latex(body)
             if "\\dfrac" in inner or "\\sqrt" in inner or ends != "()":
                 return rf"\left{left}{inner}\right{right}"
             return f"({inner})"
-        case Accent(base, mark):
+        case boxes.Accent(base, mark):
             return rf"\{mark}{{{latex(base)}}}"
-        case Named(body):
+        case boxes.Named(body):
             return latex(body)
-        case Space(wide):
+        case boxes.Space(wide):
             return r"\quad{}" if wide else r"\ "
-        case Phantom(body):
+        case boxes.Phantom(body):
             return rf"\hphantom{{{latex(body)}}}"
 
 
-def _atom(atom: Atom) -> str:
+def _atom(atom: boxes.Atom) -> str:
     text = atom.text
     command = COMMANDS.get(text, text)
     match atom.kind:

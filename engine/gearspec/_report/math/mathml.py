@@ -2,19 +2,8 @@
 
 from html import escape
 
-from gearspec._report.math.boxes import (
-    Accent,
-    Atom,
-    Box,
-    Fence,
-    Fraction,
-    Named,
-    Phantom,
-    Root,
-    Row,
-    Script,
-    Space,
-)
+from gearspec._report.math import boxes
+from gearspec._report.math.boxes import Box
 
 _ACCENTS = {"bar": "¯", "hat": "^", "dot": "˙", "tilde": "~"}
 _UPRIGHT = 'mathvariant="normal"'
@@ -27,42 +16,44 @@ def mathml(box: Box) -> str:
 
 def _element(box: Box) -> str:
     match box:
-        case Atom():
+        case boxes.Atom():
             return _atom(box)
-        case Row(items):
+        case boxes.Row(items):
             return f"<mrow>{''.join(map(_element, items))}</mrow>"
-        case Fraction(above, below):
+        case boxes.Fraction(above, below):
             return f'<mfrac displaystyle="true">{_element(above)}{_element(below)}</mfrac>'
-        case Root(body):
+        case boxes.Root(body):
             return f"<msqrt>{_element(body)}</msqrt>"
-        case Script(Named(Script(base, sub, None), name, target), None, sup) if _is_digit(sup):
-            return _element(Named(Script(base, sub, sup), name, target))
-        case Script(base, sub, sup):
-            tag = "m" + "sub" * bool(sub) + "sup" * bool(sup)
+        case boxes.Script(boxes.Named(boxes.Script(base, sub, None), name, target), None, sup) if (
+            _is_digit(sup)
+        ):
+            return _element(boxes.Named(boxes.Script(base, sub, sup), name, target))
+        case boxes.Script(base, sub, sup):
+            tag = "msubsup" if sub and sup else "msub" if sub else "msup"
             return f"<{tag}>{''.join(_element(x) for x in (base, sub, sup) if x)}</{tag}>"
-        case Fence(body, ends):
+        case boxes.Fence(body, ends):
             inner = _element(body)
             rigid = "" if "<mfrac" in inner or "<msqrt" in inner else ' stretchy="false"'
             return f"<mrow><mo{rigid}>{ends[0]}</mo>{inner}<mo{rigid}>{ends[1]}</mo></mrow>"
-        case Accent(base, mark):
+        case boxes.Accent(base, mark):
             return f'<mover accent="true">{_element(base)}<mo>{_ACCENTS[mark]}</mo></mover>'
-        case Named(body, name, target) if target:
+        case boxes.Named(body, name, target) if target:
             # Chromium follows no link in MathML itself, but <mi> may hold HTML.
             link = f'<a href="{escape(target)}" title="{escape(name)}">'
             return f"<mi {_UPRIGHT}>{link}<math>{_element(body)}</math></a></mi>"
-        case Named(body):
+        case boxes.Named(body):
             return _element(body)
-        case Space(wide):
+        case boxes.Space(wide):
             return f'<mspace width="{1 if wide else 0.25}em"></mspace>'
-        case Phantom(Named(body)) | Phantom(body):
+        case boxes.Phantom(boxes.Named(body)) | boxes.Phantom(body):
             return f"<mphantom>{_element(body)}</mphantom>"
 
 
 def _is_digit(box: Box | None) -> bool:
-    return isinstance(box, Atom) and box.kind == "number"
+    return isinstance(box, boxes.Atom) and box.kind == "number"
 
 
-def _atom(atom: Atom) -> str:
+def _atom(atom: boxes.Atom) -> str:
     text = escape(atom.text, quote=False)
     match atom.kind:
         case "letter" | "function":

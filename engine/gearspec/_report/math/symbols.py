@@ -106,7 +106,7 @@ def indexed(symbol: Box, index: str) -> Box:
     last = items_of(symbol.sub)[-1]
     text = last.text if isinstance(last, Atom) else ""
     is_apart = not index.isdigit() or re.search(r",|\d$|[a-z]{4}$", text) is not None
-    return _scripted(symbol, word("," * is_apart + index), is_below=True)
+    return _scripted(symbol, word(("," if is_apart else "") + index), is_below=True)
 
 
 def is_phrase(symbol: Box) -> bool:

@@ -1,19 +1,7 @@
 """Boxes as Typst math."""
 
-from gearspec._report.math.boxes import (
-    DEGREE,
-    Accent,
-    Atom,
-    Box,
-    Fence,
-    Fraction,
-    Named,
-    Phantom,
-    Root,
-    Row,
-    Script,
-    Space,
-)
+from gearspec._report.math import boxes
+from gearspec._report.math.boxes import Box
 
 _SIGNS = {"·": "dot.op", "/": "slash", "*": "ast.op", "^": "and", "%": "percent"}
 _ACCENTS = {"bar": "macron"}
@@ -26,33 +14,33 @@ def string(text: str) -> str:
 
 def typst(box: Box) -> str:
     match box:
-        case Atom():
+        case boxes.Atom():
             return _atom(box)
-        case Row(items):
+        case boxes.Row(items):
             # Parted by empty comments, since Typst would print a space that stands beside text.
             return "/**/".join(map(typst, items)) or '""'
-        case Fraction(above, below):
+        case boxes.Fraction(above, below):
             return f"display(frac({typst(above)}, {typst(below)}))"
-        case Root(body):
+        case boxes.Root(body):
             return f"sqrt({typst(body)})"
-        case Script(Named(Script(base, sub, None)), None, sup):
-            return typst(Script(base, sub, sup))
-        case Script(base, sub, sup):
+        case boxes.Script(boxes.Named(boxes.Script(base, sub, None)), None, sup):
+            return typst(boxes.Script(base, sub, sup))
+        case boxes.Script(base, sub, sup):
             marks = (f", {side}: {typst(x)}" for side, x in (("br", sub), ("tr", sup)) if x)
             return f"attach({typst(base)}{''.join(marks)})"
-        case Fence(body, ends):
+        case boxes.Fence(body, ends):
             return f"lr(\\{ends[0]} {typst(body)} \\{ends[1]})"
-        case Accent(base, mark):
+        case boxes.Accent(base, mark):
             return f"{_ACCENTS.get(mark, mark)}({typst(base)})"
-        case Named(body):
+        case boxes.Named(body):
             return typst(body)
-        case Space(wide):
+        case boxes.Space(wide):
             return "quad" if wide else "#h(0.25em)"
-        case Phantom(body):
+        case boxes.Phantom(body):
             return f"#hide($display({typst(body)})$)"
 
 
-def _atom(atom: Atom) -> str:
+def _atom(atom: boxes.Atom) -> str:
     text = atom.text
     match atom.kind:
         case "relation" if text.isalpha():
@@ -69,6 +57,6 @@ def _atom(atom: Atom) -> str:
             return "comma#h(0.2em)"
         case "number":
             return string(text) if "." in (text[0], text[-1]) else text
-        case "sign" if atom == DEGREE or text in "−/":
+        case "sign" if atom == boxes.DEGREE or text in "−/":
             return f'class("normal", {_SIGNS.get(text, text)})'
     return _SIGNS.get(text, text)

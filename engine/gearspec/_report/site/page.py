@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from gearspec._compiler.emit.build import package_name
 from gearspec._model.standard import Standard
-from gearspec._report.definitions import items
 from gearspec._report.document.charts import Chart
 from gearspec._report.document.html import html_blocks, inline_html
 from gearspec._report.document.inline import Content
 from gearspec._report.document.model import Block, Heading
+from gearspec._report.formulas.definitions import items
 from gearspec._report.math.printer import Printer
 
 
@@ -62,7 +62,7 @@ def _wrapped(html: str) -> str:
 def _headings(blocks: Iterable[Block]) -> list[str]:
     return [
         f"{'#' * (block.level + 1)} {_inert(block.text)}"
-        + f" {{#{block.anchor}}}" * bool(block.anchor)
+        + (f" {{#{block.anchor}}}" if block.anchor else "")
         for block in blocks
         if isinstance(block, Heading)
     ]

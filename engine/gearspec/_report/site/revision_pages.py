@@ -8,12 +8,12 @@ from gearspec._report.document.inline import Content, Styled
 from gearspec._report.document.model import Block, Paragraph, Table, section
 from gearspec._report.math.printer import Printer
 from gearspec._report.prose import prose
+from gearspec._report.review.document import review_document
 from gearspec._report.site.page import Page, folder_of, linking_printer
-from gearspec._studies.review.document import review_document
+from gearspec._report.verification.check import example_text, size_text
 from gearspec._studies.review.review import review
-from gearspec._verify.check import check
-from gearspec._verify.check_output import example_text, percent
-from gearspec._verify.outcome import Found
+from gearspec._verify.checking.outcome import Found
+from gearspec._verify.checking.run import check
 
 
 def revision_pages(standards: Sequence[Standard]) -> Iterator[Page]:
@@ -60,7 +60,7 @@ def _row(found: Found, printer: Printer) -> list[Content]:
     return [
         printer.symbol(found.quantity),
         prose(found.at.replace("==", "="), printer),
-        percent(found.size),
+        size_text(found.size),
         prose(found.message, printer),
-        (f"From {sides}", ", with " * bool(example), prose(example, printer)),
+        (f"From {sides}", ", with " if example else "", prose(example, printer)),
     ]

@@ -14,7 +14,7 @@ from gearspec._report.document.files import write_bytes
 from gearspec._report.document.html import style_sheet
 from gearspec._report.document.inline import Link
 from gearspec._report.document.model import Block, Paragraph, section
-from gearspec._report.reference import defining_topics, notice
+from gearspec._report.formulas.reference import defining_topics, notice
 from gearspec._report.site.page import Page, Section, folder_of, page_text
 from gearspec._report.site.standard_pages import (
     inputs_page,
@@ -23,7 +23,7 @@ from gearspec._report.site.standard_pages import (
     topic_page,
 )
 from gearspec._report.site.validation import validation_page
-from gearspec._verify.standing import standing
+from gearspec._report.verification.status import status_sentences
 
 FOLDER = "reference"
 # The pages that every standard has, before its topics.
@@ -51,7 +51,7 @@ def _standards_page(standards: Sequence[Standard]) -> Page:
         folder = folder_of(standard)
         title = Link(standard.header.title or standard.name, f"{folder}/index.html")
         details = Link("Validation", f"{folder}/validation.html")
-        verified = Paragraph((" ".join(standing(standard).sentences()), " ", details))
+        verified = Paragraph((" ".join(status_sentences(standard)), " ", details))
         blocks += section(standard.name, [Paragraph(title), *notice(standard), verified])
     return Page("index", "Standards", blocks)
 

@@ -6,17 +6,17 @@ from gearspec._inputs.cases.values import allowed
 from gearspec._model.entries import Entry, Topic
 from gearspec._model.standard import Standard
 from gearspec._model.units import unit_text
-from gearspec._report.definitions import Item
 from gearspec._report.document.inline import Content, Link, Styled
 from gearspec._report.document.model import Block, Paragraph, Table, section
 from gearspec._report.figures import reference_figure
+from gearspec._report.formulas.definitions import Item
+from gearspec._report.formulas.reference import defining_topics, general, notice, topic_blocks
 from gearspec._report.math.numbers import shown_text
 from gearspec._report.math.printer import Printer
 from gearspec._report.prose import prose, symbol_of
-from gearspec._report.reference import defining_topics, general, notice, topic_blocks
 from gearspec._report.site.diagram import dependency_diagram
 from gearspec._report.site.page import Page, folder_of, linking_printer, topic_file
-from gearspec._verify.standing import standing
+from gearspec._report.verification.status import status_sentences
 
 _DIAGRAM = (
     "## Dependencies\n\nEach quantity is worked out from those that join it on its left. "
@@ -34,9 +34,7 @@ def overview_page(standard: Standard) -> Page:
     blocks = [
         Paragraph(f"{header.title or standard.name}.{extends}"),
         *notice(standard),
-        Paragraph(
-            (" ".join(standing(standard).sentences()), " ", Link("Details", "validation.html"))
-        ),
+        Paragraph((" ".join(status_sentences(standard)), " ", Link("Details", "validation.html"))),
         *section("Topics", [Table(["Topic", "Document"], topics)]),
         *general(linking_printer(standard)),
     ]
@@ -79,7 +77,7 @@ def inputs_page(standard: Standard) -> Page:
         "An input without a default is required when a formula reads it. "
         "Any other quantity may be given too."
     )
-    blocks: list[Block] = [Paragraph(lead + each * bool(header.members))]
+    blocks: list[Block] = [Paragraph(lead + each if header.members else lead)]
     for topic in standard.topics.values():
         entries = (e for e in standard.entries.values() if e.is_input and e.topic == topic.name)
         if rows := [_input_row(entry, printer) for entry in entries]:
@@ -96,4 +94,9 @@ def _input_row(entry: Entry, printer: Printer) -> list[Content]:
     elif not isinstance(entry.default, bool | None):
         default = shown_text(entry.default)
     meaning = prose(f"{entry.title}. {entry.help}", printer)
-    return [*_named(entry, printer), meaning, allowed(entry) + "; each" * entry.per_member, default]
+    return [
+        *_named(entry, printer),
+        meaning,
+        allowed(entry) + ("; each" if entry.per_member else ""),
+        default,
+    ]

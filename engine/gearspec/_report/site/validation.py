@@ -6,24 +6,25 @@ from gearspec._model.entries import Case, Entry, Function
 from gearspec._model.expression import walk
 from gearspec._model.standard import Standard, formula_trees
 from gearspec._model.units import unit_text
-from gearspec._report.definitions import case_condition, mention
 from gearspec._report.document.inline import Content, Styled
 from gearspec._report.document.model import Block, Bullets, Paragraph, Table, section
+from gearspec._report.formulas.definitions import case_condition, mention
+from gearspec._report.formulas.reference import notice
+from gearspec._report.formulas.working import working
 from gearspec._report.math.numbers import shown_text
 from gearspec._report.math.printer import Printer
 from gearspec._report.prose import cited, prose
-from gearspec._report.provenance import case_remarks
-from gearspec._report.reference import notice
+from gearspec._report.rating.provenance import case_remarks
 from gearspec._report.site.page import Page, folder_of, linking_printer
-from gearspec._report.working import working
+from gearspec._report.verification.status import status_sentences
 from gearspec._runtime.expected import Comparison
 from gearspec._verify.examples import Validation, examples_of
-from gearspec._verify.standing import standing
+from gearspec._verify.status import verification_status
 
 
 def validation_page(standard: Standard) -> Page:
     printer, examples = linking_printer(standard), examples_of(standard)
-    blocks = [*notice(standard), Paragraph(" ".join(standing(standard).sentences()))]
+    blocks = [*notice(standard), Paragraph(" ".join(status_sentences(standard)))]
     if examples:
         blocks += section("Cases that no example exercises", _unexercised(examples, printer))
     for example in examples:
@@ -37,7 +38,7 @@ def _unexercised(examples: list[Validation], printer: Printer) -> Iterator[Block
     taken = {case for example in examples for case in _function_cases(example)}
     functions = (function for function in standard.functions.values() if len(function.cases) > 1)
     cases: list[tuple[Entry | Function, Case]] = [
-        *standing(standard).unexercised,
+        *verification_status(standard).unexercised,
         *(
             (function, case)
             for function in functions
@@ -55,7 +56,7 @@ def _unexercised(examples: list[Validation], printer: Printer) -> Iterator[Block
             prose(item.title, printer),
             (
                 f"{item.cases.index(case) + 1} of {len(item.cases)}",
-                ": " * (len(item.cases) > 1),
+                ": " if len(item.cases) > 1 else "",
                 case_condition(case, item, printer),
             ),
             cited(case.citation),

@@ -39,16 +39,6 @@ def differs(first: Value | None, second: Value | None) -> bool:
     return first != second
 
 
-def percent(ratio: float | None) -> str:
-    """A ratio as a signed change, with digits enough to show that there is one."""
-    if ratio is None:
-        return "-"
-    if not differs(ratio, 1.0):
-        return "0 %"
-    change = (ratio - 1) * 100
-    return f"{change:+.1f} %" if abs(change) >= 0.095 else f"{change:+.1g} %"
-
-
 def split(pair: Pair, node: str) -> list[Part]:
     """The parts that change, largest first. Empty if the result is zero or changes its sign."""
     first, second = (float(each.evaluation.value(node)) for each in pair)

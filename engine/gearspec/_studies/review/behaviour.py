@@ -7,9 +7,9 @@ from gearspec._model.errors import InputError, SpecError
 from gearspec._model.standard import Standard
 from gearspec._studies.review.differences import Differences
 from gearspec._studies.review.points import Versions
-from gearspec._verify.check import check
-from gearspec._verify.faults import jump_text
-from gearspec._verify.outcome import Found
+from gearspec._verify.checking.outcome import Found
+from gearspec._verify.checking.run import check
+from gearspec._verify.jumps import jump_text
 
 
 class Behaviour(NamedTuple):

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from gearspec._model.entries import Check, Entry
 from gearspec._model.source import SpecText
 from gearspec._model.standard import Standard, all_checks
-from gearspec._studies.review.meaning import judge
+from gearspec._studies.review.equivalence import judge
 from gearspec._studies.review.points import Versions
 
 _LEVELS = {"error": "refuses", "warning": "warns", "note": "notes"}

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from gearspec._inputs.cases.case import Case
 from gearspec._inputs.cases.inputs import Inputs
+from gearspec._model.builtins import sign
 from gearspec._model.errors import InputError
 from gearspec._model.standard import Standard
 from gearspec._runtime.calculation import Calculation
@@ -18,6 +19,7 @@ from gearspec._studies.compare.split import Pair, differs, split
 from gearspec._studies.review.points import Versions
 from gearspec._verify import designs
 from gearspec._verify.points import Values, point
+from gearspec._verify.switches import is_numeric
 
 MOST_TRIES_PER_DESIGN = 3
 # The change is plotted over the first axes of the standard's own figures, and one more.
@@ -53,13 +55,13 @@ class Effect(NamedTuple):
 
     def share(self, direction: int) -> float:
         """Of the samples that gain (1), lose (-1) or stay (0)."""
-        signs = [differs(x.ratio, 1.0) * (1 if x.ratio > 1 else -1) for x in self.samples]
+        signs = [sign(x.ratio - 1) if differs(x.ratio, 1.0) else 0 for x in self.samples]
         return signs.count(direction) / len(signs)
 
     @property
     def extremes(self) -> dict[str, Sample]:
         ends = {"gains": (self.samples[-1], 1), "loses": (self.samples[0], -1)}
-        return {verb: sample for verb, (sample, sign) in ends.items() if self.share(sign)}
+        return {verb: sample for verb, (sample, side) in ends.items() if self.share(side)}
 
 
 class Impact(NamedTuple):
@@ -171,7 +173,7 @@ def _axes(pairs: list[Pair], samples: list[Sample]) -> dict[str, list[float]]:
 def _number(calculation: Calculation, name: str, result: str) -> float:
     standard = calculation.standard
     node = standard.resolve(("name", name), standard.nodes[result].member or 1)
-    if standard.nodes[node].entry.kind not in ("number", "integer"):
+    if not is_numeric(standard.nodes[node].entry):
         raise TypeError(name)
     return float(calculation.available(node))  # type: ignore[arg-type]
 

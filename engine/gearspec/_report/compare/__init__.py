@@ -1,0 +1,1 @@
+"""A comparison of standards as terminal tables or JSON."""

@@ -1,0 +1,1 @@
+"""Formulas for people to read: their definitions, and their working with numbers put in."""

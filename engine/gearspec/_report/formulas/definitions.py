@@ -1,0 +1,213 @@
+"""What a spec says of one quantity, function or table, with no case in view."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from gearspec._inputs.cases.values import allowed
+from gearspec._model.entries import Case, Check, Citation, Entry, Function, Jump, Table
+from gearspec._model.expression import REFERENCES, Expression, walk
+from gearspec._model.standard import Standard, formula_trees
+from gearspec._model.units import unit_text
+from gearspec._report.along import along_text
+from gearspec._report.document import model
+from gearspec._report.document.inline import Content, Link, Styled, separated
+from gearspec._report.document.model import Block, Formula, Paragraph, Remark
+from gearspec._report.math.boxes import EQUALS, Box, Fence, joined, row
+from gearspec._report.math.numbers import shown_text, value_box
+from gearspec._report.math.printer import Printer
+from gearspec._report.prose import cited, prose, running_math
+
+Item = Entry | Function | Table
+
+_OUTCOMES = {"error": "refused", "warning": "a warning", "note": "a note"}
+_READINGS = {
+    "linear": "Interpolated linearly along the last key.",
+    "log-log": "Interpolated in the logarithms along the last key.",
+    "up-to": "Each row holds up to and including its last key.",
+}
+
+
+def items(standard: Standard) -> dict[str, Item]:
+    return {**standard.entries, **standard.functions, **standard.tables}
+
+
+def uses(item: Item, standard: Standard) -> list[str]:
+    """The entries, functions and tables that its formulas and their conditions name."""
+    if isinstance(item, Table):
+        return []
+    walks = (case.along for case in item.cases if case.along and not case.along.part)
+    found = [standard.entry_of(n).name for each in walks for n in (each.target, each.axis) if n]
+    for part in (part for tree in formula_trees(item.cases) for part in walk(tree)):
+        leaf = part[1] if part[0] == "given" else part
+        if leaf[0] in ("apply", "table"):
+            found.append(leaf[1])
+        elif leaf[0] in REFERENCES and standard.nodes_of(leaf[1]):
+            found.append(standard.entry_of(leaf[1]).name)
+    return [name for name in dict.fromkeys(found) if name != item.name]
+
+
+def used_by(name: str, standard: Standard) -> list[str]:
+    def work_out() -> dict[str, list[str]]:
+        users: dict[str, list[str]] = {}
+        for item in items(standard).values():
+            for used in uses(item, standard):
+                users.setdefault(used, []).append(item.name)
+        return users
+
+    return standard.remembered("used by", work_out).get(name, [])
+
+
+def mention(name: str, printer: Printer) -> Content:
+    """By its symbol, or by its title if it has none."""
+    standard = printer.standard
+    item = standard.tables.get(name) or standard.functions.get(name)
+    if item is None or (isinstance(item, Function) and item.symbol):
+        return printer.symbol(name)
+    text, target = prose(f"“{item.title}”", Printer(standard)), printer.link(name)
+    return Link(text, target) if target else text
+
+
+def definition(item: Item, printer: Printer) -> Iterator[Block]:
+    standard = printer.standard
+    if isinstance(item, Table):
+        yield _table(item, printer)
+        yield from _fact("Reading", _reading(item))
+    else:
+        yield from _formulas(item, printer)
+    if isinstance(item, Entry):
+        yield from _fact("Name", _value(item, standard))
+        yield from _fact("Hint", item.help and prose(item.help, printer))
+    elif isinstance(item, Function):
+        yield from _fact("Unit", unit_text(item.unit))
+    yield from _source(item.citation, printer)
+    if isinstance(item, Entry):
+        yield from claims(item, printer)
+    elif isinstance(item, Function):
+        yield from _jumps(item.jumps, printer)
+    for label, names in (("Uses", uses(item, standard)), ("Used by", used_by(item.name, standard))):
+        yield from _fact(label, separated(mention(name, printer) for name in names))
+
+
+def _fact(label: str, content: Content) -> Iterator[Block]:
+    if content:
+        yield Paragraph((Styled(f"{label}:", "strong"), " ", content), "small")
+
+
+def _source(citation: Citation, printer: Printer) -> Iterator[Block]:
+    if citation.document:
+        yield from _fact("Source", (str(citation), "; evidence: ", _evidence(citation)))
+    yield from _fact("Note", citation.note and prose(citation.note, printer))
+
+
+def _evidence(citation: Citation) -> Content:
+    return citation.evidence if citation.evidence == "text" else Styled(citation.evidence, "mark")
+
+
+def _value(entry: Entry, standard: Standard) -> Content:
+    unit = unit_text(entry.unit)
+    parts: list[Content] = [Styled(entry.name, "code")]
+    if entry.per_member:
+        parts.append(f"for each {standard.header.member_name}")
+    if entry.kind in ("number", "integer") and entry.unit:
+        parts.append(f"unit {unit}" if unit else "no unit")
+    parts.append(f"may be given as {allowed(entry)}")
+    if entry.default is not None:
+        parts.append(("default ", value_box(entry.default, entry.unit)))
+    return separated(parts, "; ")
+
+
+def _formulas(item: Entry | Function, printer: Printer) -> Iterator[Block]:
+    head = Printer(printer.standard).symbol(item.name)
+    if isinstance(item, Function):
+        head = row(head, Fence(joined(map(printer.symbol, item.arguments))))
+    if item.ordered and len(item.cases) > 1:
+        yield Paragraph("The first of these that applies:", "small")
+    for case in item.cases:
+        remarks = [case_condition(case, item, printer)]
+        if case.solve:
+            yield Formula([printer(case.solve.left), row(EQUALS, printer(case.solve.right))])
+            ends = separated((running_math(printer(end)) for end in case.solve.between), " and ")
+            remarks.append(("solved for ", head, " between ", ends))
+        elif case.value:
+            is_test = case.value[0] in ("compare", "in", "and", "or")
+            formula = printer(case.value)
+            yield Formula([head, row(EQUALS, Fence(formula) if is_test else formula)])
+        elif case.along:
+            remarks.append(along_text(case.along, printer))
+        else:
+            remarks.append(("enter ", separated(map(printer.symbol, case.needs), " or ")))
+        if case.citation._replace(note="") != item.citation._replace(note=""):
+            remarks.append(cited(case.citation))
+        if case.citation.note not in ("", item.citation.note):
+            remarks.append(prose(case.citation.note, printer))
+        if any(remarks):
+            yield Remark(separated(filter(None, remarks), "; "))
+        for check in case.valid:
+            yield Remark(("valid ", validity(check, printer)))
+
+
+def case_condition(case: Case, item: Entry | Function, printer: Printer) -> Content:
+    if case.when:
+        return ("if ", running_math(printer(case.when)))
+    return "otherwise" if len(item.cases) > 1 else ""
+
+
+def claims(entry: Entry, printer: Printer) -> Iterator[Block]:
+    """Where it holds, and what the spec claims of it."""
+
+    def shown(tree: Expression | None) -> Content:
+        return running_math(printer(tree)) if tree else ""
+
+    yield from _fact("A given value is read as", shown(entry.read_as))
+    yield from _fact("Applies if", shown(entry.applies))
+    for check in entry.valid:
+        yield from _fact("Valid", validity(check, printer))
+    yield from _fact("Bounds", shown(entry.bounds))
+    yield from _fact("Rises with", separated(map(printer.symbol, entry.rises_with)))
+    yield from _fact("Falls with", separated(map(printer.symbol, entry.falls_with)))
+    yield from _jumps(entry.jumps, printer)
+
+
+def validity(check: Check, printer: Printer) -> Content:
+    when = (", where ", running_math(printer(check.when))) if check.when else ()
+
+    def placeholder(found: re.Match[str]) -> str:
+        is_word = found[1] in printer.standard.entries and printer.standard.entries[found[1]].words
+        return "…" if is_word else found[1]
+
+    message = prose(re.sub(r"\{([^{}]*)\}", placeholder, check.message), printer)
+    source = (" [", cited(check.citation), "]") if check.citation.document else ()
+    require = running_math(printer(check.require))
+    return ("if ", require, when, f". Otherwise {_OUTCOMES[check.level]}: ", message, source)
+
+
+def _jumps(jumps: Iterable[Jump], printer: Printer) -> Iterator[Block]:
+    for jump in jumps:
+        places: list[Content] = []
+        if jump.at[0] != "flag":
+            places.append(("at ", running_math(printer(jump.at))))
+        if jump.inside:
+            is_own = jump.inside in items(printer.standard)
+            places.append(("in ", mention(jump.inside, printer) if is_own else "its rounding"))
+        yield from _fact(
+            "Jump", (separated(places), ". " if places else "", prose(jump.note, printer))
+        )
+
+
+def _reading(table: Table) -> str:
+    beyond = "the nearest row holds" if table.outside == "hold" else "there is no value"
+    return table.interpolate and f"{_READINGS[table.interpolate]} Beyond its ends, {beyond}."
+
+
+def _table(table: Table, printer: Printer) -> Block:
+    keys: list[Box] = list(map(printer.symbol, table.keys))
+    columns = (
+        name.replace("_", " ") + (f" in {unit_text(unit)}" if unit_text(unit) else "")
+        for name, unit in table.columns
+    )
+    rows = [
+        [", ".join(shown_text(x, 15) for x in (c if isinstance(c, tuple) else [c])) for c in cells]
+        for cells in table.rows
+    ]
+    align = "".join("r" if isinstance(cell, float) else "l" for cell in table.rows[0])
+    return model.Table([*keys, *columns], rows, align)

@@ -1,0 +1,74 @@
+"""The reference of a standard: what its spec says, topic by topic."""
+
+from collections.abc import Callable, Iterable, Iterator
+
+from gearspec._model.entries import Entry, Function, Topic
+from gearspec._model.standard import Standard
+from gearspec._report.document.inline import Content, Styled, separated
+from gearspec._report.document.model import (
+    Block,
+    Bullets,
+    Contents,
+    Document,
+    Heading,
+    Paragraph,
+    section,
+)
+from gearspec._report.formulas.definitions import Item, definition, items, validity
+from gearspec._report.formulas.notation import notation
+from gearspec._report.math.printer import Printer
+from gearspec._report.prose import prose, symbol_of
+
+
+def reference(standard: Standard) -> Document:
+    printer = Printer(standard)
+    blocks = [*notice(standard), Contents(), *general(printer)]
+    for topic in defining_topics(standard):
+        blocks += section(topic.title, topic_blocks(topic, printer, level=3))
+    return Document(standard.name, blocks, standard.header.title, f"{standard.name} in gearspec")
+
+
+def notice(standard: Standard) -> list[Block]:
+    return [Paragraph(Styled(standard.header.notice, "strong"))] if standard.header.notice else []
+
+
+def general(printer: Printer) -> Iterator[Block]:
+    """What belongs to no topic."""
+    standard = printer.standard
+    results: list[Content] = []
+    for result in standard.header.results:
+        bound, limit = ("least", result.minimum) if result.minimum else ("most", result.maximum)
+        against = (f" must be at {bound} ", printer.symbol(limit)) if limit else " has no limit"
+        asked = (", if ", Styled(result.asked_by, "code"), " is true") if result.asked_by else ()
+        results.append(
+            (f"For {result.mode}, ", printer.symbol(result.quantity), against, asked, ".")
+        )
+    checks = [("Valid ", validity(check, printer)) for check in standard.checks.values()]
+    yield from section("Notation", notation(standard, with_numbers=False))
+    yield from section("Verdict", [Bullets(results)] if results else [])
+    yield from section("Conditions on every rating", [Bullets(checks)] if checks else [])
+
+
+def defining_topics(standard: Standard) -> list[Topic]:
+    used = {item.topic for item in items(standard).values()}
+    return [topic for topic in standard.topics.values() if topic.name in used]
+
+
+def topic_blocks(
+    topic: Topic,
+    printer: Printer,
+    level: int,
+    after: Callable[[Item], Iterable[Block]] = lambda _: (),
+) -> Iterator[Block]:
+    """`after` adds to an item, such as its figures."""
+    if topic.about:
+        yield Paragraph(prose(topic.about, printer))
+    unlinked = Printer(printer.standard)
+    for item in items(printer.standard).values():
+        if item.topic == topic.name:
+            kind = "function" if isinstance(item, Function) else "table"
+            label = symbol_of(item.name, unlinked) if isinstance(item, Entry) else f"({kind})"
+            title = separated(filter(None, (prose(item.title, unlinked), label)), " ")
+            yield Heading(title, level, item.name)
+            yield from definition(item, printer)
+            yield from after(item)

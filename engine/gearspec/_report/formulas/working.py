@@ -1,0 +1,293 @@
+"""How one value was worked out: symbol = formula = numbers = result, and why that formula."""
+
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any, NamedTuple
+
+from gearspec._model.entries import DEGREES, Case, Citation, Function, Solve
+from gearspec._model.expression import REFERENCES, Expression, Value, children, walk
+from gearspec._model.interpret import interpret
+from gearspec._model.source import lookup_name
+from gearspec._model.units import to_internal
+from gearspec._report.along import along_text
+from gearspec._report.document.inline import Content, separated
+from gearspec._report.document.model import Block, Formula, Remark
+from gearspec._report.formulas.reasons import deciding_conditions, reasons
+from gearspec._report.formulas.rounding import (
+    Operand,
+    as_printed,
+    last_digit,
+    operands,
+    result_box,
+    rounded_operands,
+)
+from gearspec._report.math.boxes import EQUALS, Atom, Box, Fence, Named, Space, items_of, row
+from gearspec._report.math.numbers import number_text, value_box
+from gearspec._report.math.plain import plain
+from gearspec._report.math.printer import Printer, with_arguments, written_out
+from gearspec._report.math.symbols import indexed, symbol_box
+from gearspec._report.prose import cited, distinct, running_math
+from gearspec._runtime.evaluation import Evaluation
+
+_HENCE = row(Space(), Atom("relation", "⇒"), Space())
+# Below this, a term at the root of an equation is the solver's own error.
+_SOLVER_NOISE = 1e-10
+
+
+class Reason(NamedTuple):
+    """A test that held, in symbols and, where that adds something, in numbers."""
+
+    test: Box
+    numbers: Box | None = None
+
+
+class Line(NamedTuple):
+    symbol: Box
+    result: Box
+    # Each is None where it would only repeat its neighbour.
+    formula: Box | None = None
+    numbers: Box | None = None
+    # The formula is an equation, of which the result is the root.
+    is_equation: bool = False
+    reasons: tuple[Reason, ...] = ()
+    remark: Content = ""
+
+    @property
+    def parts(self) -> list[Box]:
+        steps = [step for step in (self.formula, self.numbers) if step]
+        if self.is_equation:
+            solved = row(self.symbol, EQUALS, self.result)
+            return [steps[0], *(row(_HENCE, step) for step in (*steps[1:], solved))]
+        return [self.symbol, *(row(EQUALS, step) for step in (*steps, self.result))]
+
+
+class Working(NamedTuple):
+    # That of the value itself, then one for each function and table that it calls.
+    lines: list[Line]
+    # Of its case, then of the functions that are written out in it. Empty for a given value.
+    citations: list[Citation]
+    # Of the functions and tables that have a line of their own.
+    called: list[Citation]
+    # The case that applied in each call of a function.
+    function_cases: list[Case]
+
+    def blocks(self, anchor: str = "") -> Iterator[Block]:
+        for position, line in enumerate(self.lines):
+            depth = int(position > 0)
+            yield Formula(line.parts, "" if position else anchor, depth)
+            because = (
+                ("since ", separated(map(_reason, line.reasons), "; ")) if line.reasons else ()
+            )
+            if remarks := [remark for remark in (because, line.remark) if remark]:
+                yield Remark(separated(remarks, ". "), depth)
+
+    @property
+    def source(self) -> Content:
+        return separated(map(cited, distinct(self.citations)), "; ")
+
+
+def _reason(reason: Reason) -> Content:
+    numbers = (" ", running_math(Fence(reason.numbers))) if reason.numbers else ()
+    return (running_math(reason.test), numbers)
+
+
+def working(
+    evaluation: Evaluation, node: str, link: Callable[[str], str] = lambda _: ""
+) -> Working:
+    """Of a node that has a value."""
+    return _Worker(evaluation, node, link).working()
+
+
+class _Worker:
+    def __init__(self, evaluation: Evaluation, node: str, link: Callable[[str], str]) -> None:
+        self.evaluation, self.node, self.standard = evaluation, node, evaluation.standard
+        self.entry, self.member = self.standard.nodes[node]
+        self.printer = Printer(self.standard, self.member, link)
+        self.symbol = Printer(self.standard).symbol(node)
+        self.step = evaluation.steps[node]
+        # What the node's own name stands for in its equation or its `read_as`.
+        self.own = evaluation.value(node)
+        self.written_out: list[Function] = []
+        self.calls: list[Expression] = []
+        self.called: list[Citation] = []
+        self.function_cases: list[Case] = []
+
+    def working(self) -> Working:
+        case = self.step.case
+        lines = [self._computed(case) if case else self._entered()]
+        for call in self.calls:  # which grows as calls lead to others
+            lines.append(self._function(call) if call[0] == "apply" else self._table(call))
+        own = case.citation if case else self.entry.citation
+        citations = [own, *(function.cases[0].citation for function in self.written_out)]
+        is_given = self.step.origin == "given"
+        return Working(lines, [] if is_given else citations, self.called, self.function_cases)
+
+    def _value(self, tree: Expression, own: Value | None = None) -> Any:
+        read = self.evaluation.reader(
+            self.member, [], (self.node, self.own if own is None else own)
+        )
+        return interpret(tree, read, self.standard)
+
+    def _operand(self, tree: Expression) -> Operand:
+        unit = None
+        if tree[0] in REFERENCES:
+            unit = self.standard.entry_of(tree[1]).unit
+        elif tree[0] == "apply":
+            unit = self.standard.functions[tree[1]].unit
+        elif tree[0] == "table":
+            unit = dict(self.standard.tables[tree[1]].columns)[tree[2]]
+        # A table's cells reach a formula as they are written.
+        return self._value(tree), None if tree[0] == "table" and unit == DEGREES else unit
+
+    def _opened(self, tree: Expression) -> Expression:
+        """Written out, with the calls that remain noted for a line of their own."""
+        tree = written_out(tree, self.standard, self.written_out)
+        calls = (part for part in walk(tree) if part[0] in ("apply", "table"))
+        self.calls += [call for call in dict.fromkeys(calls) if call not in self.calls]
+        return tree
+
+    def _numbers(
+        self,
+        tree: Expression,
+        suffices: Callable[[Expression], bool],
+        parts: Iterable[Expression] | None = None,
+    ) -> Box | None:
+        """The tree with numbers in place of `parts`, by default of all its operands."""
+        known = {part: self._operand(part) for part in (operands(tree) if parts is None else parts)}
+        if not known or tree in known:
+            return None
+        values = rounded_operands(tree, known, suffices)
+        return Printer(self.standard, self.member, values=values)(tree)
+
+    def _line(self, symbol: Box, tree: Expression, value: Any, unit: str | None) -> Line:
+        result = result_box(value, unit)
+        formula = self.printer(tree)
+        numbers = self._numbers(
+            tree, lambda x: abs(self._value(x) - as_printed(value, unit)) <= last_digit(value, unit)
+        )
+        bare = plain(result_box(value, unit if unit == DEGREES else None))
+        is_constant = tree[0] != "name" and plain(formula) == bare
+        return Line(symbol, result, None if is_constant else formula, numbers)
+
+    def _entered(self) -> Line:
+        entry, value = self.entry, self.own
+        given = self.evaluation.inputs.given.get(self.node)
+        if given is None or not entry.read_as or to_internal(entry, given) == value:
+            return Line(self.symbol, result_box(value, entry.unit))
+        self.own = to_internal(entry, given)
+        typed = Named(indexed(symbol_box(entry.symbol), "entered"), f"entered({self.node})")
+        self.printer.values = {("name", entry.name): typed}
+        return self._line(self.symbol, self._opened(entry.read_as), value, entry.unit)
+
+    def _computed(self, case: Case) -> Line:
+        entry = self.entry
+        conditions = deciding_conditions(entry.cases, case, entry.ordered)
+        if case.solve:
+            line = self._solved(case.solve)
+        elif case.along:
+            remark = along_text(case.along, self.printer, self._value)
+            line = Line(self.symbol, result_box(self.own, entry.unit), remark=remark)
+        elif case.value and entry.kind != "flag":
+            tree = self._opened(case.value)
+            if tree[0] == "table":
+                self.calls.remove(tree)
+                line = self._table(tree)._replace(symbol=self.symbol, formula=self.printer(tree))
+                line = line._replace(result=result_box(self.own, entry.unit))
+            else:
+                line = self._line(self.symbol, tree, self.own, entry.unit)
+        else:
+            conditions += filter(None, [case.value])
+            line = Line(self.symbol, result_box(self.own, None))
+        return line._replace(reasons=self._reasons(conditions))
+
+    def _solved(self, solve: Solve) -> Line:
+        unit, unknown = self.entry.unit, ("name", self.entry.name)
+        equation = self._opened(("compare", ("==",), solve.left, solve.right))
+        root, step = as_printed(float(self.own), unit), last_digit(float(self.own), unit)
+
+        def brackets_root(rounded: Expression) -> bool:
+            low, high = (self._value(("-", *rounded[2:]), root + x) for x in (-step, step))
+            return bool(low * high <= 0)
+
+        numbers = self._numbers(equation, brackets_root, operands(equation, unknown))
+        first, last = (running_math(self.printer(end)) for end in solve.between)
+        search = (
+            ("The first root from ", first, " to ")
+            if solve.scan
+            else ("The root between ", first, " and ")
+        )
+        result = result_box(self.own, unit)
+        return Line(self.symbol, result, self.printer(equation), numbers, True, (), (search, last))
+
+    def _reasons(self, conditions: Iterable[Expression]) -> tuple[Reason, ...]:
+        tests = (
+            test
+            for condition in conditions
+            for test in reasons(written_out(condition, self.standard), self._value)
+            if self.standard.leaves(test) != (("member",),)  # the subscript says that
+        )
+        return tuple(self._reason(self._opened(test)) for test in dict.fromkeys(tests))
+
+    def _reason(self, test: Expression) -> Reason:
+        inner = test[1] if test[0] == "not" else test
+        shown = self.printer(test)
+        if inner[0] == "in":
+            *subject, relation, words = items_of(shown)
+            return Reason(row(*subject, EQUALS, value_box(self._value(inner[2])), relation, words))
+        if inner[0] == "given" or inner[-1][0] in ("word", "flag"):
+            return Reason(shown)
+        numbers = self._numbers(test, self._value)
+        sides = items_of(numbers) if numbers else ()
+        return Reason(
+            shown, None if len(sides) == 3 and sides[1:] == (EQUALS, sides[0]) else numbers
+        )
+
+    def _function(self, call: Expression) -> Line:
+        function = self.standard.functions[call[1]]
+
+        def bound(tree: Expression) -> Expression:
+            return with_arguments(tree, function, call[2:])
+
+        case = next(c for c in function.cases if not c.when or self._value(bound(c.when)))
+        value = self._value(call)
+        if self.step.case and self.step.case.solve and abs(value) < _SOLVER_NOISE:
+            value = 0.0
+        self.called.append(case.citation)
+        self.function_cases.append(case)
+        line = self._line(
+            self.printer(call), self._opened(bound(case.value or ())), value, function.unit
+        )
+        conditions = map(bound, deciding_conditions(function.cases, case, function.ordered))
+        remark = (f"{function.title}: ", cited(case.citation))
+        return line._replace(reasons=self._reasons(conditions), remark=remark)
+
+    def _table(self, call: Expression) -> Line:
+        table = self.standard.tables[call[1]]
+        self.called.append(table.citation)
+        value, unit = self._operand(call)
+
+        def suffices(rounded: Expression) -> bool:
+            found = self._value(rounded)
+            if isinstance(value, str):
+                return bool(found == value)
+            return bool(abs(found - as_printed(value, unit)) <= last_digit(value, unit))
+
+        keys = (part for key in children(call) for part in operands(key))
+        remark = (f"{table.title}{self._rows_read(call)}: ", cited(table.citation))
+        numbers = self._numbers(call, suffices, keys)
+        return Line(self.printer(call), result_box(value, unit), None, numbers, remark=remark)
+
+    def _rows_read(self, call: Expression) -> str:
+        mode = self.standard.tables[call[1]].interpolate
+        if mode not in ("linear", "log-log"):
+            return ""
+        *keys, at = map(self._value, children(call))
+        points, cells = self.standard.code[lookup_name(call[1], call[2])].series[tuple(keys)]
+        index = bisect_left(points, at)
+        rows = [
+            f"({number_text(point)}, {number_text(cell)})"
+            for point, cell in list(zip(points, cells, strict=True))[max(index - 1, 0) : index + 1]
+        ]
+        if at in points:
+            return ""
+        return f", {mode} between {' and '.join(rows)}" if rows[1:] else f", held at {rows[0]}"

@@ -1,0 +1,1 @@
+"""One rating as a terminal summary, a report, a notebook cell or JSON."""

@@ -1,0 +1,140 @@
+"""A rating on one screen. What it shows is the standard's own choice."""
+
+from collections.abc import Iterable
+
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from gearspec._compiler.plans.scalar_source import indented
+from gearspec._model.units import unit_text, value_text
+from gearspec._report.rating.reading_order import topics_in_order
+from gearspec._report.terminal import (
+    console,
+    labelled_lines,
+    level_label,
+    margin_cell,
+    plain_table,
+    verdict_style,
+)
+from gearspec._report.wording import (
+    limit_text,
+    miss_text,
+    rated_to,
+    settings_text,
+    short_name,
+    verdict_text,
+)
+from gearspec._runtime.calculation import Calculation
+
+_Sections = Iterable[tuple[str, Iterable[str]]]
+
+
+def print_summary(calculation: Calculation, everything: bool = False) -> None:
+    output, standard = console(), calculation.standard
+    if calculation.case.title:
+        output.print(calculation.case.title, style="bold")
+    output.print(rated_to(standard))
+    output.print()
+    if everything or not (calculation.case.stages or standard.header.summary):
+        _print_everything(calculation, output)
+    elif calculation.case.stages:
+        output.print(_stages(calculation))
+    else:
+        output.print(_values(calculation, calculation.summary, precise=False))
+    output.print()
+    if verdict := verdict_text(calculation):
+        output.print(verdict, style=verdict_style(calculation.passed))
+    _print_remarks(calculation, output)
+
+
+def _print_everything(calculation: Calculation, output: Console) -> None:
+    if not calculation.case.stages:
+        output.print(_values(calculation, _by_topic(calculation), precise=True))
+    for title, part in calculation.parts.values():
+        output.print(f"\n{title}", style="bold underline")
+        _print_everything(part, output)
+
+
+def _stages(gearbox: Calculation) -> Table:
+    """A row for each member of each stage, and a column for each result."""
+    parts = gearbox.parts.values()
+    results = (margin.result for _, part in parts for margin in part.margins)
+    names = list(dict.fromkeys(short_name(result.quantity) for result in results))
+    table = plain_table("", ">Speed, 1/min", ">Torque, N m", *(f">{name}" for name in names), "")
+    for title, part in parts:
+        table.add_row(title, style="bold")
+        shafts = {shaft.name: shaft for shaft in part.standard.header.shafts}
+        for whose in dict.fromkeys((*(margin.member for margin in part.margins), *shafts)):
+            margins = {short_name(m.result.quantity): m for m in part.margins if m.member == whose}
+            shaft = shafts.get(whose)
+            duty = [value_text(part.available(n)) for n in shaft[2:0:-1]] if shaft else ["", ""]
+            cells = (margin_cell(margins[name]) if name in margins else "" for name in names)
+            failed = [f"{name} {limit_text(m)}" for name, m in margins.items() if not m.passed]
+            remark = f"FAILS {', '.join(failed)}" if failed else ""
+            table.add_row(indented(whose.capitalize() or "Mesh", right=1), *duty, *cells, remark)
+    return table
+
+
+def _by_topic(calculation: Calculation) -> _Sections:
+    entries = calculation.standard.entries
+    # A value that a stage only takes from its meshes is printed with them.
+    own = [name for name in calculation.values if entries[name].cases or not calculation.parts]
+    return [
+        (topic.title, [name for name in own if entries[name].topic == topic.name])
+        for topic in topics_in_order(calculation.standard)
+    ]
+
+
+def _values(calculation: Calculation, sections: _Sections, precise: bool) -> Table:
+    standard = calculation.standard
+    labels = [f">{label.capitalize()}" for label in standard.header.members] or [">Value"]
+    table = plain_table("", "", *labels, "", "")
+    table.show_header, table.collapse_padding = False, True
+    table.columns[1].no_wrap = table.columns[-2].no_wrap = table.columns[-1].no_wrap = True
+    margins = {margin.node: margin for margin in calculation.margins}
+    for position, (heading, names) in enumerate(sections):
+        shown = [name for name in names if _has_value(calculation, name)]
+        if shown:
+            heads = [label[1:] for label in labels] if position == 0 or precise else []
+            table.add_row(heading, "", *heads, style="bold")
+        for name in shown:
+            entry, nodes = standard.entry_of(name), standard.nodes_of(name)
+            cells, remarks = [Text()] * len(labels), []
+            for place, node in enumerate(nodes):
+                cell = Text(value_text(calculation.available(node), 6 if precise else 4))
+                if margin := margins.get(node):
+                    style = verdict_style(margin.passed)
+                    cell = Text(cell.plain, style) if precise else margin_cell(margin)
+                    remarks.append(limit_text(margin))
+                cells[(standard.nodes[node].member or place + 1) - 1] = cell
+            remarks += ["FAILS" for node in nodes if node in margins and not margins[node].passed]
+            remarks += ["given" for node in nodes if node in calculation.overridden]
+            remark = "  ".join(dict.fromkeys(filter(None, remarks)))
+            title = indented(entry.title, right=1)
+            table.add_row(title, short_name(name), *cells, unit_text(entry.unit), remark)
+    return table
+
+
+def _print_remarks(calculation: Calculation, output: Console) -> None:
+    remarks = labelled_lines()
+    for label, nodes in (("Assumed", calculation.announced), ("Given", calculation.overridden)):
+        if nodes := [node for node in nodes if calculation.available(node) is not None]:
+            remarks.add_row(Text(f"{label}:", "bold"), settings_text(calculation, nodes))
+    for finding in calculation.findings_to_read():
+        remarks.add_row(level_label(finding.level), str(finding))
+    if compared := calculation.comparisons:
+        misses = [miss_text(each) for each in compared if not each.agrees]
+        agree = f"{len(compared) - len(misses)} of {len(compared)} values agree."
+        remarks.add_row(
+            Text("Expected:", "bold red" if misses else "bold"), "\n".join((agree, *misses))
+        )
+    if disputed := calculation.case.disputed:
+        remarks.add_row(Text("Disputed:", "bold"), f"{', '.join(disputed)}; the case says why.")
+    if remarks.rows:
+        output.print(remarks)
+
+
+def _has_value(calculation: Calculation, name: str) -> bool:
+    nodes = calculation.standard.nodes_of(name)
+    return any(calculation.available(node) is not None for node in nodes)

@@ -1,0 +1,1 @@
+"""A review of a revision as a document or JSON."""

@@ -1,0 +1,79 @@
+"""A review as JSON. The keys are public: add to them, and never rename one."""
+
+from typing import Any
+
+from gearspec._report.review.differing_lines import differing_lines, line_text
+from gearspec._report.review.extremes import extremes
+from gearspec._report.verification.check import finding_json
+from gearspec._studies.review.impact import Effect
+from gearspec._studies.review.review import Review
+
+QUANTILES = {
+    "least": 0,
+    "p05": 0.05,
+    "p25": 0.25,
+    "median": 0.5,
+    "p75": 0.75,
+    "p95": 0.95,
+    "most": 1,
+}
+
+
+def review_json(review: Review) -> dict[str, Any]:
+    found, impact, behaviour = review.differences, review.impact, review.behaviour
+    return {
+        "from": review.labels[0],
+        "to": review.labels[1],
+        "changed": found.changed,
+        "added": found.added,
+        "removed": found.removed,
+        "rewritten": found.rewritten,
+        "formulas": {
+            name: _formulas(review, name) for name in (*found.changed, *found.added, *found.removed)
+        },
+        "limits": {name: limits._asdict() for name, limits in found.limits.items()},
+        "impact": {effect.name: _effect(review, effect) for effect in impact.effects},
+        "sample": {
+            "designs": len(impact.designs),
+            "seed": review.seed,
+            "refused_only": dict(zip(("old", "new"), impact.refused, strict=True)),
+            "passed_only": dict(zip(("old", "new"), impact.verdicts, strict=True)),
+        },
+        "findings": {
+            "brought_in": list(map(finding_json, behaviour.brought_in)),
+            "removed": list(map(finding_json, behaviour.removed)),
+            "not_checked": behaviour.obstacle or None,
+        },
+    }
+
+
+def _formulas(review: Review, name: str) -> dict[str, list[str]]:
+    sides = zip(
+        ("old", "new"), review.versions, differing_lines(review.versions, name), strict=True
+    )
+    return {key: [line_text(line, standard) for line in lines] for key, standard, lines in sides}
+
+
+def _effect(review: Review, effect: Effect) -> dict[str, Any]:
+    return {
+        "ratio": {key: effect.quantile(share) for key, share in QUANTILES.items()},
+        "share": {"gains": effect.share(1), "stays": effect.share(0), "loses": effect.share(-1)},
+        "factors": {
+            name: {
+                "share": len(ratios) / len(effect.samples),
+                "least": min(ratios),
+                "most": max(ratios),
+            }
+            for name, ratios in effect.factors.items()
+        },
+        **{
+            f"{extreme.verb}_most": {
+                "quantity": extreme.sample.node,
+                "values": [extreme.sample.old, extreme.sample.new],
+                "ratio": extreme.sample.ratio,
+                "inputs": review.impact.designs[extreme.sample.design],
+            }
+            for extreme in extremes(review)
+            if extreme.result == effect.name
+        },
+    }

@@ -1,0 +1,85 @@
+"""A review as a document: for a report, the site, or with less detail the terminal."""
+
+from collections.abc import Iterator
+
+from gearspec._model.standard import Standard
+from gearspec._model.version import VERSION
+from gearspec._report.document.inline import Content, Styled, separated
+from gearspec._report.document.model import Block, Bullets, Document, Paragraph, section
+from gearspec._report.rating.provenance import spec_hash
+from gearspec._report.review.formulas import formula_blocks
+from gearspec._report.review.impact import impact_blocks
+from gearspec._report.verification.check import example_text, size_text
+from gearspec._studies.compare.comparison import same_family
+from gearspec._studies.review.review import Review
+from gearspec._verify.checking.outcome import Found
+
+
+def review_document(review: Review, for_terminal: bool = False) -> Document:
+    formulas = formula_blocks(review, for_terminal)
+    effects = [
+        *section("Effect on the results", impact_blocks(review, for_terminal)),
+        *section("Jumps and faults", _behaviour(review)),
+    ]
+    # A terminal is read from its last lines, and a report from its first.
+    body = [*formulas, *effects] if for_terminal else [*effects, *formulas]
+    hashes = " and ".join(spec_hash(standard)[:12] for standard in review.versions)
+    return Document(
+        f"Review: from {review.labels[0]} to {review.labels[1]}",
+        [*_summary(review), *body],
+        footer=f"gearspec {VERSION}, specs {hashes}",
+    )
+
+
+def _summary(review: Review) -> Iterator[Block]:
+    found = review.differences
+    for label, standard in zip(review.labels, review.versions, strict=True):
+        if standard.header.notice:
+            yield Paragraph(f"{label}: {standard.header.notice}")
+    if not same_family(*review.versions):
+        yield Paragraph(
+            "These standards are of different families, so one name need not mean one thing in "
+            "both, safety factors included. gearspec compare sets them side by side on power.",
+            "bad",
+        )
+    groups = {
+        "changed": found.changed,
+        "added": found.added,
+        "removed": found.removed,
+        "rewritten, with the same values": found.rewritten,
+    }
+    items = [
+        (
+            Styled(f"{len(names)} {label}", "strong"),
+            ": ",
+            separated(Styled(x, "code") for x in names),
+        )
+        for label, names in groups.items()
+        if names
+    ]
+    yield Bullets(items) if items else Paragraph("No formula, table or default differs.")
+
+
+def _behaviour(review: Review) -> Iterator[Block]:
+    brought_in, removed, obstacle = review.behaviour
+    if obstacle:
+        yield Paragraph(f"Not checked. {obstacle}", "bad")
+        return
+    for verb, findings, standard in zip(
+        ("brings in", "removes"), (brought_in, removed), review.versions[::-1], strict=True
+    ):
+        if findings:
+            yield Paragraph(f"The revision {verb}:")
+            yield Bullets([_finding(found, standard) for found in findings])
+        else:
+            yield Paragraph(f"The revision {verb} none that the checks found.")
+
+
+def _finding(found: Found, standard: Standard) -> Content:
+    if found.kind == "jump":
+        declared = "" if found.declared else ", not declared"
+        text = f" jumps by up to {size_text(found.size)} at {found.at}{declared}."
+    else:
+        text = f", {found.kind.replace('_', ' ')}: {found.message}"
+    example = f" Example: {example_text(found, standard, 3, 4)}" if found.example else ""
+    return (Styled(found.quantity, "code"), text, example)

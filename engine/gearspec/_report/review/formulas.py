@@ -1,0 +1,127 @@
+"""The part of a review that sets old formulas beside new ones."""
+
+import itertools
+from collections.abc import Iterable, Iterator
+
+from gearspec._model.entries import Entry
+from gearspec._model.standard import Standard
+from gearspec._report.document.inline import Content, Styled, separated
+from gearspec._report.document.model import (
+    PAGE_WIDTH,
+    Block,
+    Bullets,
+    Caption,
+    Formula,
+    Paragraph,
+    Remark,
+    Table,
+    section,
+)
+from gearspec._report.math.boxes import EQUALS, Box, Fence, joined, row
+from gearspec._report.math.breaking import width
+from gearspec._report.math.printer import Printer
+from gearspec._report.review.differing_lines import Line, differing_lines, line_text
+from gearspec._studies.review.review import Review
+
+# Beyond this, as with a long table, the lines of one side are only counted.
+MOST_LINES = 12
+_COLUMN_WIDTH = 0.45 * PAGE_WIDTH
+
+# The parts of an equation, and what is said of it.
+_Shown = tuple[list[Box], Content]
+
+
+def formula_blocks(review: Review, for_terminal: bool) -> Iterator[Block]:
+    found, (old, new) = review.differences, review.versions
+    if changed := [x for name in found.changed for x in _entry(review, name, for_terminal)]:
+        yield from section(
+            "Changed", [Paragraph("Only the lines that differ are shown."), *changed]
+        )
+    for title, names, standard in (("Added", found.added, new), ("Removed", found.removed, old)):
+        if for_terminal:
+            rows = [(name, standard.entries[name].title) for name in names]
+            yield from section(title, [Table((), rows)] if rows else [])
+        else:
+            yield from section(
+                title, (x for name in names for x in _one_sided(review, name, standard))
+            )
+    items = [
+        (Styled(name, "code"), f" {verb}: {text}")
+        for name, limits in found.limits.items()
+        for verb, texts in (("no longer", limits.old), ("now", limits.new))
+        for text in texts
+    ]
+    yield from section("Ranges and validity", [Bullets(items)] if items else [])
+
+
+def _entry(review: Review, name: str, for_terminal: bool) -> Iterator[Block]:
+    entries = [standard.entries[name] for standard in review.versions]
+    sides = [_capped(lines) for lines in differing_lines(review.versions, name)]
+    if for_terminal:
+        yield Caption(f"{name}: {entries[1].title}")
+        for label, standard, lines in zip(("old", "new"), review.versions, sides, strict=True):
+            texts = [line_text(line, standard) for line in lines]
+            yield Bullets([f"{label}: {text}" for text in texts])
+        return
+    yield Caption(_title(entries[1]))
+    heads = [
+        f"{age}: {entry.citation if entry.citation.document else label}"
+        for age, entry, label in zip(("Old", "New"), entries, review.labels, strict=True)
+    ]
+    shown = [
+        [_shown(line, standard) for line in lines]
+        for standard, lines in zip(review.versions, sides, strict=True)
+    ]
+    if all(width(row(*equation)) <= _COLUMN_WIDTH for lines in shown for equation, _ in lines):
+        columns = [
+            [(row(*equation), " ", remark) if equation else remark for equation, remark in lines]
+            for lines in shown
+        ]
+        yield Table(heads, list(itertools.zip_longest(*columns, fillvalue="")))
+        return
+    # Too wide to stand side by side.
+    for head, side in zip(heads, shown, strict=True):
+        yield Paragraph(Styled(head, "strong"), "small")
+        yield from _displayed(side)
+
+
+def _one_sided(review: Review, name: str, standard: Standard) -> Iterator[Block]:
+    entry = standard.entries[name]
+    yield Caption(_title(entry), str(entry.citation))
+    lines = _capped(max(differing_lines(review.versions, name), key=len))
+    yield from _displayed(_shown(line, standard) for line in lines)
+
+
+def _title(entry: Entry) -> Content:
+    return (Styled(entry.name, "code"), " ", Styled(entry.title, "strong"))
+
+
+def _displayed(lines: Iterable[_Shown]) -> Iterator[Block]:
+    for equation, remark in lines:
+        yield from [Formula(equation)] if equation else []
+        yield from [Remark(remark)] if remark else []
+
+
+def _capped(lines: list[Line]) -> list[Line]:
+    rest = len(lines) - MOST_LINES
+    return [*lines[:MOST_LINES], Line(remark=f"and {rest} more lines")] if rest > 1 else lines
+
+
+def _shown(line: Line, standard: Standard) -> _Shown:
+    printer = Printer(standard)
+    equation = [_head(line, printer), row(EQUALS, printer(line.right))] if line.right else []
+    remarks: list[Content] = [line.remark] if line.remark else []
+    if line.when:
+        # In pieces, between which a narrow column can break.
+        pieces = line.when[1:] if line.when[0] == "and" else (line.when,)
+        boxes = (Fence(printer(x)) if x[0] == "or" and pieces[1:] else printer(x) for x in pieces)
+        remarks.append(("if ", separated(boxes, " and ")))
+    return equation, separated(remarks, " ")
+
+
+def _head(line: Line, printer: Printer) -> Box:
+    """A function is named here, and not written out."""
+    match line.left:
+        case ("apply", name, *arguments) if not line.remark.startswith("solved"):
+            return row(printer.symbol(name), Fence(joined(map(printer, arguments))))
+    return printer(line.left or ())

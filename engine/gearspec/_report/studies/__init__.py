@@ -1,0 +1,1 @@
+"""The results of capacity, sensitivity, solve, sweep and batch as text, charts and JSON."""

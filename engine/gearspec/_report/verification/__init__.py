@@ -1,0 +1,1 @@
+"""The output of `check`, `validate` and `standards`, as text or JSON."""

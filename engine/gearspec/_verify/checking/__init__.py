@@ -1,0 +1,1 @@
+"""The property tests of `gearspec check`. Start with `run`."""

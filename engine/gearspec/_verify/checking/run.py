@@ -1,0 +1,244 @@
+"""Property tests of a standard, derived from its spec. docs/checking.md describes the method."""
+
+import gc
+import itertools
+import sys
+from collections.abc import Callable, Collection, Iterator
+from contextlib import contextmanager
+from functools import cache
+from random import Random
+
+from gearspec._compiler.standards import StandardName, find_standard
+from gearspec._model.entries import Citation, Entry, Function
+from gearspec._model.errors import InputError
+from gearspec._model.expression import walk
+from gearspec._model.standard import Standard, formula_trees
+from gearspec._model.suggest import did_you_mean, listed
+from gearspec._runtime.evaluation import Evaluation
+from gearspec._verify import designs
+from gearspec._verify.checking import ratings
+from gearspec._verify.checking.formulas import FormulaCheck
+from gearspec._verify.checking.outcome import Found, Outcome
+from gearspec._verify.jumps import jump_text
+from gearspec._verify.switches import is_numeric
+
+# At depth 1: random designs, designs at corners, and those of the search with hypothesis.
+DESIGNS, CORNERS, SEARCHED = 100, 20, 30
+# For each mode that a flag asks for.
+MODE_DESIGNS = 25
+# A standard with fewer nodes gets more of each, and the formulas of a small one more effort.
+FULL_SIZE, MOST_SCALE = 400, 5
+
+# Called with the share that is done and the name of what comes next.
+Progress = Callable[[float, str], None]
+
+
+@contextmanager
+def _room_to_work() -> Iterator[None]:
+    thresholds, limit = gc.get_threshold(), sys.getrecursionlimit()
+    # Full collections would walk every design again and again.
+    gc.set_threshold(3000, 1000, 1000)
+    # A long chain of quantities is evaluated from its end.
+    sys.setrecursionlimit(max(limit, 5000))
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
+        sys.setrecursionlimit(limit)
+
+
+@_room_to_work()
+def check(
+    standard: StandardName = None,
+    only: Collection[str] | None = None,
+    *,
+    seed: int = 0,
+    depth: int = 1,
+    with_properties: bool | None = None,
+    progress: Progress = lambda share, name: None,
+) -> Outcome:
+    """Tests every quantity and the whole-rating properties, or `only` the quantities named."""
+    found = find_standard(standard)
+    with_properties = only is None if with_properties is None else with_properties
+    outcome = Outcome(found.name, seed)
+    entries = _selected(found, only)
+    outcome.quantities = [entry.name for entry in entries]
+    scale = max(1, min(FULL_SIZE // (len(found.nodes) or 1), MOST_SCALE))
+    progress(0, "designs")
+    pool = _pool(found, Random(seed), depth * scale)
+    outcome.designs = len(pool)
+    progress(0.05, "whole ratings")
+    for each in ratings.exemption_findings(found) if with_properties else ():
+        outcome.add(each)
+    ratings.search(found, outcome, SEARCHED * depth * scale, with_properties)
+    for design in pool[::2] if with_properties else ():
+        for each in ratings.property_findings(design, outcome):
+            outcome.add(each)
+    # The author of a draft wants to know about the few formulas that it changes.
+    own = set(differing(found)) if found.files else set()
+    boost = max(1, min(FULL_SIZE // 10 // (len(own) or 1), MOST_SCALE))
+    asking = cache(lambda: _mode_pool(found, Random(seed), depth))
+    for done, entry in enumerate(entries):
+        progress(0.2 + 0.8 * done / len(entries), entry.name)
+        effort = depth * (boost if entry.name in own else 1)
+        if all(case.along for case in entry.cases):
+            continue
+        starts = pool if _applies(entry, pool) else asking() or pool
+        FormulaCheck(entry, starts, effort, outcome).run()
+    for each in _missing_jumps(found, outcome):
+        outcome.add(each)
+    outcome.notes += _untested(found, outcome, with_properties)
+    return outcome
+
+
+def differing(standard: Standard) -> list[str]:
+    """The quantities that may behave otherwise than in the standard that this one extends.
+
+    Those are the ones that differ, or use a function or table that does, and those that read them.
+    """
+    parent = standard.parent
+    if parent is None:
+        return [name for name, entry in standard.entries.items() if entry.cases]
+    items = {**standard.tables, **standard.functions, **standard.entries}
+    inherited = {**parent.tables, **parent.functions, **parent.entries}
+    changed = {name for name, item in items.items() if _bare(item) != _bare(inherited.get(name))}
+    return [
+        name
+        for name, entry in standard.entries.items()
+        if entry.cases and changed & {name, *_sources(standard, entry), *_reads(standard, entry)}
+    ]
+
+
+def _bare(item: object) -> object:
+    """Without citations, which an edition changes throughout."""
+    if not isinstance(item, tuple):
+        return item
+    return () if isinstance(item, Citation) else tuple(map(_bare, item))
+
+
+def _sources(standard: Standard, item: Entry | Function) -> set[str]:
+    """The functions and tables that it uses, also through others."""
+
+    def work_out() -> set[str]:
+        parts = (part for tree in formula_trees(item.cases) for part in walk(tree))
+        used = {part[1] for part in parts if part[0] in ("apply", "table")}
+        inner = (standard.functions[name] for name in used if name in standard.functions)
+        return used.union(*(_sources(standard, function) for function in inner))
+
+    return standard.remembered(("sources", item.name), work_out)
+
+
+def _reads(standard: Standard, entry: Entry) -> set[str]:
+    """The entries that it reads, looking through words and flags."""
+    found: set[str] = set()
+    pending = [entry]
+    for each in pending:
+        for node in standard.reads(formula_trees(each.cases), int(each.per_member)):
+            other = standard.nodes[node].entry
+            if other.name not in found and not is_numeric(other):
+                pending.append(other)
+            found.add(other.name)
+    return found
+
+
+def _selected(standard: Standard, only: Collection[str] | None) -> list[Entry]:
+    unknown = [name for name in only or () if not standard.nodes_of(name)]
+    if unknown:
+        raise InputError(
+            f"unknown quantity {x}.{did_you_mean(x, standard.entries)}" for x in unknown
+        )
+    names = set(standard.entries) if only is None else {standard.entry_of(x).name for x in only}
+    if inputs := [name for name in only or () if not standard.entry_of(name).cases]:
+        raise InputError(f"{name} is an input, and has no formula to check." for name in inputs)
+    for entry in standard.entries.values():
+        if any(names.intersection(jump.shows_in) for jump in entry.jumps):
+            names.add(entry.name)
+    return [entry for name, entry in standard.entries.items() if entry.cases and name in names]
+
+
+def _pool(standard: Standard, random: Random, factor: int) -> list[Evaluation]:
+    drawn = designs.sampled(standard, random, DESIGNS * factor * 10)
+    pool = list(itertools.islice(filter(designs.is_admitted, drawn), DESIGNS * factor))
+    if not pool:
+        raise designs.no_designs(standard)
+    corners = designs.corners(standard, random, CORNERS * factor)
+    return [*pool, *filter(designs.is_admitted, corners)]
+
+
+def _mode_pool(standard: Standard, random: Random, factor: int) -> list[Evaluation]:
+    """Designs that ask for one mode each. They are kept apart, since they are slower to rate."""
+    pool: list[Evaluation] = []
+    for flag in dict.fromkeys(filter(None, (each.asked_by for each in standard.header.results))):
+        drawn = designs.sampled(standard, random, MODE_DESIGNS * factor * 10, flag)
+        pool += itertools.islice(filter(designs.is_admitted, drawn), MODE_DESIGNS * factor)
+    return pool
+
+
+def _applies(entry: Entry, pool: list[Evaluation]) -> bool:
+    nodes = pool[0].standard.nodes_of(entry.name)
+    return any(
+        {problem.kind for problem in design.problems([node])} != {"absent"}
+        for design in pool
+        for node in nodes
+    )
+
+
+def _missing_jumps(standard: Standard, outcome: Outcome) -> Iterator[Found]:
+    """A jump that is inherited and gone is no fault: a revision may well remove one."""
+    checked, parent = set(outcome.quantities), standard.parent
+    inherited: dict[str, Entry | Function] = (
+        {**parent.functions, **parent.entries} if parent else {}
+    )
+    items: list[Entry | Function] = [*standard.functions.values(), *standard.entries.values()]
+    for item in (item for item in items if item.jumps):
+        users = {
+            entry.name
+            for entry in standard.entries.values()
+            if entry is item or item.name in _sources(standard, entry)
+        }
+        if isinstance(item, Entry) and not is_numeric(item):
+            users = {e.name for e in standard.entries.values() if item.name in _reads(standard, e)}
+        for jump in item.jumps if users <= checked else ():
+            if (item.name, jump) not in outcome.jumps_met:
+                is_own = item.name not in inherited or jump not in inherited[item.name].jumps
+                message = "The spec declares this jump, but none was found."
+                yield Found(
+                    "missing_jump",
+                    item.name,
+                    jump_text(jump, standard),
+                    message if is_own else "This inherited jump was not found here.",
+                    str(jump.place),
+                    str(item.citation),
+                    declared=True,
+                    is_fault=is_own,
+                )
+
+
+def _untested(standard: Standard, outcome: Outcome, with_properties: bool) -> Iterator[str]:
+    unreached = []
+    for name in outcome.quantities:
+        cases = standard.entries[name].cases
+        missed = [
+            str(position + 1)
+            for position, case in enumerate(cases)
+            if not (case.needs or case.along) and (name, position) not in outcome.cases_reached
+        ]
+        if missed:
+            unreached.append(name if len(cases) == 1 else f"{name} (case {', '.join(missed)})")
+    if unreached:
+        yield f"No point reached {listed(unreached, 'or')}."
+    entries = standard.entries.values()
+    walks = [e.name for e in entries if any(case.along for case in e.cases)]
+    if walks := [name for name in walks if name in outcome.quantities]:
+        yield f"The formulas at each place were tested, not the walks of {listed(walks, 'and')}."
+    if steps := [f"{found.quantity} at {found.at}" for found in outcome.unconfirmed]:
+        yield (
+            "These step when a computed value is given on its own, but no whole design was found "
+            f"in which they do: {'; '.join(steps)}."
+        )
+    idle = [p.name for p in standard.header.properties if p.name not in outcome.trials]
+    if idle and with_properties:
+        yield f"No design was fit to try {listed(idle, 'or')}."
+    if open_ended := [e.name for e in entries if is_numeric(e) and not (e.cases or e.range)]:
+        low, high = designs.ASSUMED_RANGE
+        yield f"For want of a range, {low:g} to {high:g} was tried for {listed(open_ended, 'and')}."
