@@ -1,8 +1,13 @@
 """Designs that between them reach nearly every case of ISO 6336; see tests/spec/data/README.md."""
 
+import itertools
 import json
 from functools import cache
+from random import Random
 
+from gearspec._compiler.standards import find_standard
+from gearspec._verify.designs import random_points
+from gearspec._verify.points import rating_problems
 from support import ROOT
 
 
@@ -10,3 +15,12 @@ from support import ROOT
 def separate_designs(edition):
     path = ROOT / "tests" / "spec" / "data" / f"separate-implementation-{edition}.jsonl"
     return [json.loads(line) for line in path.read_text(encoding="utf-8").splitlines()]
+
+
+def random_designs(standard, count, seed=0):
+    """Inputs that the standard rates, by node (`z_1`, `z_2`). The same seed gives the same ones."""
+    tried = random_points(find_standard(standard), Random(seed), 50 * count)
+    rated = (at for at in tried if all(p.kind == "absent" for p in rating_problems(at)))
+    designs = [at.inputs.given for at in itertools.islice(rated, count)]
+    assert len(designs) == count
+    return designs

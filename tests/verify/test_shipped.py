@@ -4,16 +4,16 @@ import pytest
 
 import gearspec
 from gearspec._compiler.standards import find_standard, shipped_standards
-from gearspec._verify.checking.run import check, differing
-from gearspec._verify.designs import random_designs
+from gearspec._verify.checking.run import changed_quantities, check
 from gearspec._verify.jumps import jumps_between, jumps_near
 from support import base, calculate
+from support.designs import random_designs
 
 
 @pytest.mark.parametrize("standard", shipped_standards(), ids=lambda standard: standard.name)
 def test_no_fault(standard):
     # A formula that is inherited unchanged, with unchanged arguments, is tested with the parent.
-    outcome = check(standard, differing(standard), with_properties=True)
+    outcome = check(standard, changed_quantities(standard), with_properties=True)
     assert [found for found in outcome.findings if found.is_fault] == []
     assert set(outcome.trials) == {claim.name for claim in standard.header.properties}
 

@@ -57,7 +57,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 @contextmanager
 def _interrupting_on_termination() -> Iterator[None]:
-    """So that `kill` or a job's time limit clears scratch files away, as Ctrl-C does."""
+    """Treat SIGTERM like Ctrl-C, so that `kill` also removes the scratch files."""
     try:
         before = signal.signal(signal.SIGTERM, signal.default_int_handler)
     except ValueError:  # not the main thread
@@ -83,12 +83,8 @@ def _run(words: list[str]) -> int:
     for name in chosen or names:
         module = import_module(f"gearspec._cli.commands.{name}")
         # No abbreviated flags: a later flag could take one away.
-        command = commands.add_parser(
-            name.removesuffix("_"),
-            help=module.__doc__,
-            description=module.__doc__,
-            allow_abbrev=False,
-        )
+        word, text = name.removesuffix("_"), module.__doc__
+        command = commands.add_parser(word, help=text, description=text, allow_abbrev=False)
         module.add_arguments(command)
         command.set_defaults(run=module.run)
     options = parser.parse_args(words or ["--help"])

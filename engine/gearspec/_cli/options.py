@@ -9,6 +9,12 @@ from typing import Any
 from gearspec._inputs.cases.case import Case, read_case, read_settings
 
 
+def add_repeatable(parser: ArgumentParser, flag: str, metavar: str, text: str, **more: Any) -> None:
+    """Add an option that collects its values in a list."""
+    usual: dict[str, Any] = {"action": "append", "default": [], "help": text}
+    parser.add_argument(flag, metavar=metavar, **(usual | more))
+
+
 def add_json(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print JSON instead of text")
 
@@ -18,14 +24,8 @@ def add_standard(parser: ArgumentParser) -> None:
 
 
 def add_settings(parser: ArgumentParser) -> None:
-    parser.add_argument(
-        "--set",
-        action="append",
-        default=[],
-        dest="settings",
-        metavar="NAME=VALUE",
-        help="override an input; NAME=null takes one away (repeatable)",
-    )
+    text = "override an input; NAME=null takes one away (repeatable)"
+    add_repeatable(parser, "--set", "NAME=VALUE", text, dest="settings")
 
 
 def case_with_settings(path: str, settings: list[str]) -> Case:
@@ -49,6 +49,4 @@ def count_up_to(most: int) -> Callable[[str], int]:
 
 def add_report(parser: ArgumentParser, what: str) -> None:
     text = f"write {what} as .html, .pdf, .tex or .md (repeatable)"
-    parser.add_argument(
-        "--report", action="append", default=[], type=Path, metavar="FILE", help=text
-    )
+    add_repeatable(parser, "--report", "FILE", text, type=Path)

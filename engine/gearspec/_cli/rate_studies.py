@@ -47,7 +47,7 @@ class RateStudies:
             print_blocks(self._blocks(self._with_sensitivity))
 
     def for_report(self) -> Iterator["Block"]:
-        """The sensitivity comes unasked wherever some fifty more ratings take little time."""
+        """Give a report's study sections. The sensitivity is added unasked where it is quick."""
         calculation = self._calculation
         is_quick = calculation.case.is_one_pair and not any(r.asked_by for r in calculation.results)
         return self._blocks(self._with_sensitivity or (is_quick and bool(calculation.margins)))

@@ -33,7 +33,7 @@ def prepare_streams() -> None:
 
 
 def say(*lines: str) -> None:
-    """To standard error. The lines may hold text from a user."""
+    """Print lines to standard error, with control characters escaped."""
     try:
         for line in lines:
             print(printable(line), file=sys.stderr, flush=True)
@@ -42,7 +42,7 @@ def say(*lines: str) -> None:
 
 
 def abandon(stream: TextIO) -> None:
-    """If it cannot be flushed now, keep Python from trying again on the way out."""
+    """Flush a stream or, if that fails, redirect it so that Python does not try again at exit."""
     try:
         stream.flush()
     except OSError:

@@ -1,4 +1,4 @@
-"""What the commands of the design studies share."""
+"""Options and helpers that the study commands share."""
 
 import signal
 from argparse import ArgumentParser, Namespace
@@ -75,7 +75,7 @@ def executor_of(options: Namespace) -> Iterator[Any]:
 
 
 def for_writing(standard: Standard, found: Mapping[str, Any]) -> dict[str, Any]:
-    """A column of flags stays one even in a block where all its cells are empty."""
+    """Give flag columns a Boolean type, so that a block of empty cells keeps it too."""
     polars, typed = require("polars", "tables"), dict(found)
     for heading, cells in found.items():
         node = standard.nodes.get(heading.removeprefix("rated "))

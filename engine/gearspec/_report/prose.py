@@ -7,7 +7,7 @@ from itertools import groupby
 from gearspec._model.entries import UNSTATED, Citation
 from gearspec._report.document.inline import Content, Styled, separated
 from gearspec._report.math.boxes import Atom, Box, Named, items_of, row
-from gearspec._report.math.breaking import broken
+from gearspec._report.math.breaking import break_lines
 from gearspec._report.math.plain import plain
 from gearspec._report.math.printer import Printer
 from gearspec._report.math.symbols import LETTERS, is_phrase
@@ -25,7 +25,7 @@ EVIDENCE_MEANINGS = {
 
 
 def prose(text: str, printer: Printer) -> Content:
-    """With the symbol of each quantity that it names. A name that may be a word is left alone."""
+    """Replace the names of quantities in a text by symbols, unless a name may be a plain word."""
     parts: list[Content] = list(re.split(r"([A-Za-z][A-Za-z0-9_]*)", text))
     for position in range(1, len(parts), 2):
         name = str(parts[position])
@@ -40,22 +40,22 @@ def prose(text: str, printer: Printer) -> Content:
 
 
 def symbol_of(name: str, printer: Printer) -> Box | None:
-    """None for a quantity that has a name in words and no symbol."""
+    """Return a quantity's symbol, or None if it has only a name in words."""
     whole = printer.symbol(printer.standard.entry_of(name).name)
     return None if isinstance(whole, Named) and is_phrase(whole.body) else printer.symbol(name)
 
 
 def running_math(box: Box) -> Content:
-    """In pieces that fit a line, between which text may break."""
+    """Split an inline formula into pieces between which a line may break."""
     parts: list[Content] = []
     for is_connective, items in groupby(items_of(box), _CONNECTIVES.__contains__):
         piece = row(*items)
-        parts += [plain(piece).strip()] if is_connective else broken([piece], _LONGEST_PIECE)
+        parts += [plain(piece).strip()] if is_connective else break_lines([piece], _LONGEST_PIECE)
     return separated(parts, " ")
 
 
 def cited(citation: Citation) -> Content:
-    """With its evidence, unless that is the standard's own text."""
+    """Format a citation, with its evidence mark unless that is the standard's own text."""
     if citation.evidence == "text" or not citation.document:
         return str(citation)
 
@@ -63,5 +63,5 @@ def cited(citation: Citation) -> Content:
 
 
 def distinct(citations: Iterable[Citation]) -> Iterator[Citation]:
-    """Those that would be printed differently."""
+    """Drop the citations that would print the same as another."""
     return iter({c._replace(note=""): c for c in citations if c.document}.values())

@@ -1,4 +1,4 @@
-"""The terminal that every command prints to."""
+"""The rich console, tables and styles that terminal output shares."""
 
 import re
 import sys
@@ -14,7 +14,7 @@ from gearspec._runtime.verdict import Margin
 
 
 def console() -> Console:
-    """Text stays text: no markup, emoji codes or highlighting."""
+    """Make a console that prints text literally: no markup, emoji codes or highlighting."""
     is_screen = sys.stdout.isatty()
     file: Any = sys.stdout if is_screen else _WithoutPadding()
     width = None if is_screen else 100
@@ -22,7 +22,7 @@ def console() -> Console:
 
 
 class _WithoutPadding:
-    """Standard output, less the spaces with which rich fills each line."""
+    """Writes to standard output, without the spaces with which rich pads each line."""
 
     def write(self, text: str) -> int:
         return sys.stdout.write(re.sub(r" +\n", "\n", text))
@@ -32,7 +32,7 @@ class _WithoutPadding:
 
 
 def plain_table(*headings: str) -> Table:
-    """A heading that starts with ">" makes a column of numbers."""
+    """Make a table without borders. A heading that starts with ">" aligns its column right."""
     table = Table(box=None, pad_edge=False, header_style="bold", show_header=any(headings))
     for heading in headings:
         if heading.startswith(">"):

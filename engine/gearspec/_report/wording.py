@@ -1,4 +1,4 @@
-"""Sentences about a calculation that every format shares."""
+"""Words and number formats that every output shares."""
 
 from collections.abc import Iterable
 
@@ -10,7 +10,7 @@ from gearspec._runtime.verdict import Margin, governing, unrated_modes
 
 
 def margin_digits(margin: Margin, least: int = 2) -> int:
-    """Decimals enough that a result on the wrong side of its limit never prints as equal to it."""
+    """Count the decimals needed so that a failing result never prints as equal to its limit."""
     digits = least
     while (
         not margin.passed
@@ -39,7 +39,7 @@ def verdict_text(calculation: Calculation) -> str:
 
 
 def settings_text(calculation: Calculation, nodes: list[str]) -> str:
-    """As "K_A = 1, S_Hmin = 1", with one value for all members where they are alike."""
+    """Format values as "K_A = 1, S_Hmin = 1", with one value where all members are alike."""
     standard, parts = calculation.standard, []
     for name, members in standard.folded(nodes).items():
         entry = standard.entry_of(name)
@@ -76,7 +76,7 @@ def margin_text(margin: Margin, least_decimals: int = 2) -> str:
 
 
 def grouped_remarks(remarks: Iterable[tuple[str, str]]) -> list[str]:
-    """Each text once, after all the names that it is about."""
+    """List each remark once, after all the names that it applies to."""
     names: dict[str, dict[str, None]] = {}
     for name, text in remarks:
         names.setdefault(text, {})[name] = None

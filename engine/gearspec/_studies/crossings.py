@@ -1,4 +1,4 @@
-"""Where a function changes sign, if it may jump, and may have no value in places."""
+"""Finds where a function changes sign, even if it jumps or has no value in places."""
 
 import math
 from collections.abc import Callable, Iterable, Iterator
@@ -35,7 +35,7 @@ class Crossing(NamedTuple):
 
 
 def crossings(gap: Gap, points: Iterable[float], whole: bool = False) -> Iterator[Crossing]:
-    """In rising order. Two that lie between the same two of the rising `points` are not seen."""
+    """Yield the crossings in rising order. Two between the same neighbouring points are missed."""
     for low, high in pairwise(points):
         while state(gap, low) is not state(gap, high):
             crossing = _narrowed(gap, low, high, whole)
@@ -49,7 +49,7 @@ def state(gap: Gap, at: float) -> bool | None:
 
 
 def _narrowed(gap: Gap, low: float, high: float, whole: bool) -> Crossing:
-    """Where the outcome at `low` ends."""
+    """Narrow the bracket to where the outcome at `low` ends, by secant steps and bisection."""
     below, least = state(gap, low), 1e-4 * (high - low)
     is_secant_slow = False
     while True:

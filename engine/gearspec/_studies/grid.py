@@ -1,4 +1,4 @@
-"""The axes of a sweep, and its rows. Neither is ever held whole."""
+"""Reads the axes of a sweep, and generates its rows a chunk at a time."""
 
 import math
 from collections.abc import Iterable, Sequence
@@ -26,7 +26,7 @@ _FORMS = "write name=start:stop:step or name=a,b,c."
 
 
 class Steps(NamedTuple):
-    """(first + n*step) / scale, in whole numbers, so that 0.1 steps give 0.3 and no neighbour."""
+    """Values (first + n*step) / scale. Whole numbers make steps of 0.1 give exactly 0.3."""
 
     first: float
     step: float
@@ -47,7 +47,7 @@ class Axis(NamedTuple):
 
 
 class Grid:
-    """The last axis changes fastest."""
+    """All combinations of the axes' values. The last axis changes fastest."""
 
     def __init__(self, standard: Standard, written: Sequence[str]) -> None:
         self.axes = [_axis(standard, text) for text in written]
@@ -91,13 +91,13 @@ def _axis(standard: Standard, text: str) -> Axis:
 
 
 def _shared_unit(parts: Iterable[str]) -> str:
-    """A unit that is written once holds for every part."""
+    """Return the one unit written among the parts, which then holds for all of them."""
     units = {typed.unit for part in parts if (typed := parse_number(part[:200])) and typed.unit}
     return units.pop() if len(units) == 1 else ""
 
 
 def read_span(entry: Entry, parts: Sequence[str], option: str) -> list[float]:
-    """The start, the stop and, if it is there, the step."""
+    """Read the start, the stop and the optional step of a range."""
     unit, numbers = _shared_unit(part.strip() for part in parts), []
     for position, part in enumerate(part.strip() for part in parts):
         try:
@@ -124,11 +124,8 @@ def _range(name: str, entry: Entry, parts: list[str]) -> Axis:
     size = int((stop - start) / step * (1 + Decimal("1e-12"))) + 1
     ends = sorted((float(start), float(start + (size - 1) * step)))
     allowed = entry.range
-    if (
-        not any(is_allowed(entry, end) for end in ends)
-        and allowed
-        and not ends[0] < allowed.high < ends[1]
-    ):
+    has_allowed_end = any(is_allowed(entry, end) for end in ends)
+    if allowed and not has_allowed_end and not ends[0] < allowed.high < ends[1]:
         raise InputError(f"{option}: every value lies outside the range, {allowed}.")
     scale = 10 ** min(max(0, *(-int(x.as_tuple().exponent) for x in (start, step))), 22)
     return Axis(name, entry, size, Steps(float(start * scale), float(step * scale), float(scale)))

@@ -1,4 +1,4 @@
-"""The names that a study's options hold."""
+"""Resolves the names that are typed in a study's options."""
 
 from gearspec._inputs.cases.names import UnknownNameError, match_name
 from gearspec._model.entries import Entry

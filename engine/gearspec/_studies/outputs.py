@@ -13,7 +13,7 @@ MESSAGES = ("warnings", "error")
 def default_outputs(
     standard: Standard, base: Mapping[str, Value], varied: Collection[str] = ()
 ) -> list[str]:
-    """The results of every mode that some row may ask for."""
+    """List the results of every failure mode that some row may turn on."""
     if not standard.header.results:
         return target_nodes(standard, [])
     results = asked_results(standard, {**base, **dict.fromkeys(varied, True)})

@@ -21,7 +21,7 @@ _SHARE_OF_RANGE = 0.02
 _NO_CHANGE = 1e-9
 
 
-class Jumped(NamedTuple):
+class JumpNote(NamedTuple):
     """A declared jump, in words."""
 
     quantity: str
@@ -35,7 +35,7 @@ class Side(NamedTuple):
     changes: dict[str, float]
     refusal: str = ""
     # The declared jumps between the case and this side.
-    jumps: tuple[Jumped, ...] = ()
+    jumps: tuple[JumpNote, ...] = ()
 
 
 class Effect(NamedTuple):
@@ -58,10 +58,10 @@ class Sensitivity(NamedTuple):
     step: float
     effects: list[Effect]
     # The declared jumps within NEAR of the case.
-    near: list[Jumped]
+    near: list[JumpNote]
 
     def ranked(self, nodes: list[str]) -> list[Effect]:
-        """The inputs that move any of these results, the strongest first."""
+        """List the inputs that move any of these results, the strongest first."""
         moving = (effect for effect in self.effects if effect.size(nodes) > _NO_CHANGE)
         return sorted(moving, key=lambda effect: -round(effect.size(nodes), 9))
 
@@ -69,7 +69,7 @@ class Sensitivity(NamedTuple):
 def sensitivity(
     calculation: Calculation, step: float = STEP, progress: Progress = unseen
 ) -> Sensitivity:
-    levers, effects = list(_levers(calculation)), []
+    levers, effects = list(_varied_inputs(calculation)), []
     for done, (name, value) in enumerate(levers):
         progress(done / len(levers))
         effects.append(_effect(calculation, name, value, step))
@@ -77,8 +77,8 @@ def sensitivity(
     return Sensitivity(calculation, step, effects, near)
 
 
-def _levers(calculation: Calculation) -> Iterator[tuple[str, float]]:
-    """The numbers that were given or are announced defaults. Members that are alike move as one."""
+def _varied_inputs(calculation: Calculation) -> Iterator[tuple[str, float]]:
+    """Yield the numeric inputs and announced defaults to vary. Equal members move together."""
     standard = calculation.standard
     idle = {x for result in standard.header.results for _, x in result_nodes(standard, result)}
     idle |= set_by_bins(calculation.case, calculation.inputs)
@@ -94,14 +94,16 @@ def _levers(calculation: Calculation) -> Iterator[tuple[str, float]]:
 
 @lru_cache(maxsize=32)
 def _may_jump(calculation: Calculation) -> list[str]:
-    """Looking at every node for every step would take as long as the ratings."""
+    """List the nodes with a declared jump, so that each step need look at no others."""
     at = calculation.evaluation
     computed = (n for n in calculation.used if isinstance(at.values[n], float) and at.steps[n].case)
     return [node for node in computed if Observation(at, node).jumps]
 
 
-def _jumps(base: Calculation, trial: Calculation | None = None, part: str = "") -> Iterator[Jumped]:
-    """Those on the way to the trial, or without one those near the case; in its parts too."""
+def _jumps(
+    base: Calculation, trial: Calculation | None = None, part: str = ""
+) -> Iterator[JumpNote]:
+    """Yield the jumps between the case and the trial, or near the case, in all its parts."""
     if trial is None:
         found = jumps_near(base.evaluation, base.used, NEAR)
     else:
@@ -110,7 +112,7 @@ def _jumps(base: Calculation, trial: Calculation | None = None, part: str = "") 
         found = jumps_between(base.evaluation, trial.evaluation, moved)
     for node, jump in found:
         name = base.standard.nodes[node].entry.name
-        yield Jumped(part + name, jump_text(jump, base.standard), jump.note)
+        yield JumpNote(part + name, jump_text(jump, base.standard), jump.note)
     for name, (_, inner) in base.parts.items():
         yield from _jumps(inner, trial.parts[name][1] if trial else None, f"{part}{name}.")
 

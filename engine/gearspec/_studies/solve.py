@@ -59,10 +59,8 @@ def read_target(standard: Standard, text: str) -> Target:
         raise InputError(f"--target {name}: {as_written(found[3])} {error}") from None
     relation = found[2].replace("==", "=")
     for result in standard.header.results:
-        is_limited = (result.minimum or result.maximum) and nodes[0] in standard.nodes_of(
-            result.quantity
-        )
-        if relation == "=" and is_limited:
+        is_target = nodes[0] in standard.nodes_of(result.quantity)
+        if relation == "=" and is_target and (result.minimum or result.maximum):
             relation = ">=" if result.minimum else "<="
     if relation == "=" and len(nodes) > 1:
         raise InputError(
@@ -84,7 +82,7 @@ def solve(
     variants = Variants(calculation, nodes)
 
     def gap(value: float) -> float | None:
-        found = deciding(variants.at(value), target)
+        found = deciding_member(variants.at(value), target)
         if found is None:
             return None
         return (found[1] - target.value) / (abs(target.value) or 1) * _direction(target)
@@ -100,7 +98,7 @@ def solve(
         value = crossing.met_at
         if target.relation == "=":
             value = min(crossing.low, crossing.high, key=lambda x: abs(gap(x) or 0))
-        decided = deciding(variants.at(value), target)
+        decided = deciding_member(variants.at(value), target)
         assert decided is not None
         solutions.append(Solution(crossing, value, *decided))
     solutions.sort(key=lambda solution: abs(solution.value - (start or 0)))
@@ -118,8 +116,8 @@ def _direction(target: Target) -> int:
     return -1 if target.relation == "<=" else 1
 
 
-def deciding(calculation: Calculation | None, target: Target) -> tuple[str, float] | None:
-    """The member that is furthest on the wrong side of the target, and its value."""
+def deciding_member(calculation: Calculation | None, target: Target) -> tuple[str, float] | None:
+    """Return the member that is furthest on the wrong side of the target, and its value."""
     values = {node: result_value(calculation, node) for node in target.nodes} if calculation else {}
     found = [(node, float(value)) for node, value in values.items() if value is not None]
     return min(found, key=lambda item: item[1] * _direction(target), default=None)

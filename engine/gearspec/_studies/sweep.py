@@ -24,8 +24,8 @@ from gearspec._studies.variants import Shell, base_inputs, check_variable, displ
 from gearspec._studies.workers import chunk_rows, rated_chunks
 
 
-class Request(NamedTuple):
-    """The options as they were typed."""
+class SweepOptions(NamedTuple):
+    """The options of a sweep, as they were typed."""
 
     vary: Sequence[str]
     outputs: Sequence[str] = ()
@@ -34,8 +34,8 @@ class Request(NamedTuple):
     least: str | None = None
 
 
-class Part(NamedTuple):
-    """Consecutive rows of the grid."""
+class RatedRows(NamedTuple):
+    """Consecutive rows of the grid, with their results."""
 
     sweep: "Sweep"
     start: int
@@ -52,25 +52,21 @@ class Part(NamedTuple):
         found = {name: column[rows] for name, column in self.varied.items()}
         size = len(next(iter(found.values())))
         for name in (*results, *MESSAGES):
-            if name in outcomes.values or (name in MESSAGES and not self._is_blank(name)):
+            # A filter drops the refused rows, so their reasons need not be put into words.
+            if name == "error" and self.sweep.filters:
+                found[name] = np.full(size, "", object)
+            elif name in outcomes.values or name in MESSAGES:
                 found[name] = outcomes.named(standard, name)[rows]
             else:
-                found[name] = (
-                    np.full(size, "", object) if name in MESSAGES else np.full(size, np.nan)
-                )
-        return (
-            {"standard": np.full(size, standard.name, object), **found} if with_standard else found
-        )
-
-    def _is_blank(self, name: str) -> bool:
-        # A filter drops the refused rows, so their reasons need not be put into words.
-        return name == "error" and bool(self.sweep.filters)
+                found[name] = np.full(size, np.nan)
+        first = {"standard": np.full(size, standard.name, object)} if with_standard else {}
+        return first | found
 
 
 class Sweep:
-    """The grid under one standard."""
+    """Rates the grid under one standard."""
 
-    def __init__(self, case: Case, standard: StandardName, request: Request) -> None:
+    def __init__(self, case: Case, standard: StandardName, request: SweepOptions) -> None:
         inputs = base_inputs(case, standard)
         self.case, self.standard = case, inputs.standard
         self.grid = Grid(self.standard, request.vary)
@@ -99,7 +95,7 @@ class Sweep:
 
     def parts(
         self, tally: Tally, executor: Any = None, with_limits: bool = False
-    ) -> Iterator[Part]:
+    ) -> Iterator[RatedRows]:
         standard, is_checked = self.standard, False
         limits = self.limits.values() if with_limits else ()
         outputs = tuple(dict.fromkeys((*self.results, *self._read, *limits)))
@@ -116,7 +112,7 @@ class Sweep:
             scores = None
             if self.ranking:
                 scores = np.where(kept & rated, self.ranking.worst(columns, self.sign), np.nan)
-            yield Part(self, start, varied, outcomes, kept, scores)
+            yield RatedRows(self, start, varied, outcomes, kept, scores)
 
     def _by_node(self, varied: dict[str, Any]) -> dict[str, Any]:
         return {node: x for name, x in varied.items() for node in self.standard.nodes_of(name)}
@@ -126,9 +122,8 @@ class Sweep:
         for start in range(0, self.grid.size, chunk_rows(rater)):
             size = min(chunk_rows(rater), self.grid.size - start)
             varied = self.grid.columns(start, start + size)
-            chunk = Chunk(
-                self.standard.origin, self.base, self._by_node(varied), size, outputs, {}, rater
-            )
+            columns = self._by_node(varied)
+            chunk = Chunk(self.standard.origin, self.base, columns, size, outputs, {}, rater)
             yield (start, varied), chunk
 
     def _place(self, varied: dict[str, Any], row: int) -> str:
@@ -147,22 +142,22 @@ class Sweep:
 
 
 def cell_text(value: Any, digits: int = 0) -> str:
-    """With at most these digits, or else as a result is shown."""
+    """Format a value with at most `digits` digits, or by default as a result is shown."""
     value = value.item() if isinstance(value, np.generic) else value
     if isinstance(value, float) and digits:
         return f"{value:.{digits}g}"
     return value_text(None if value != value else value)
 
 
-class Best:
-    """The highest scores so far. Of equal ones, the earlier row stays."""
+class TopRows:
+    """Keeps the rows with the highest scores. Of equal ones, the earlier row stays."""
 
     def __init__(self, count: int) -> None:
         self.count = count
         self.scores = np.empty(0)
         self.columns: dict[str, Any] = {}
 
-    def add(self, part: Part, results: Sequence[str], with_standard: bool) -> None:
+    def add(self, part: RatedRows, results: Sequence[str], with_standard: bool) -> None:
         bar = self.scores[-1] if self.scores.size == self.count else -np.inf
         rows = np.flatnonzero(np.isfinite(part.scores) & (part.scores > bar))
         rows = rows[np.argsort(-part.scores[rows], kind="stable")[: self.count]]

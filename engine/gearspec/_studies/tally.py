@@ -1,4 +1,4 @@
-"""What became of the rows of a study, in a fixed amount of memory."""
+"""Counts the passed, failed and refused rows of a study, in a fixed amount of memory."""
 
 from collections import Counter
 from collections.abc import Callable
@@ -13,8 +13,8 @@ from gearspec._runtime.rows.outcomes import Outcomes, missing_in
 MOST_EXAMPLES = 5
 
 
-class Lack:
-    """Finds the inputs for want of which no row at all is rated."""
+class MissingInputs:
+    """Raises InputError if every row is refused because the same input is missing."""
 
     def __init__(self) -> None:
         self._is_any_rated = False
@@ -38,13 +38,13 @@ class Tally:
     def __init__(self) -> None:
         self.rows = self.refused = 0
         # Of the rated rows: those that no filter drops, and those of them that miss a limit.
-        self.kept = self.short = 0
+        self.kept = self.failed = 0
         self.warnings: Counter[str] = Counter()
         self.examples: list[str] = []
 
     @property
     def is_sound(self) -> bool:
-        return self.kept > 0 and not (self.refused or self.short)
+        return self.kept > 0 and not (self.refused or self.failed)
 
     def add(
         self, standard: Standard, outcomes: Outcomes, place: Callable[[int], str], kept: Any = True
@@ -54,7 +54,7 @@ class Tally:
         self.rows += outcomes.size
         self.refused += int(np.count_nonzero(refused))
         self.kept += int(np.count_nonzero(kept))
-        self.short += int(np.count_nonzero(kept & ~outcomes.passed))
+        self.failed += int(np.count_nonzero(kept & ~outcomes.passed))
         for text, mask in outcomes.warning_masks(standard).items():
             if count := int(np.count_nonzero(mask & kept)):
                 self.warnings[text] += count

@@ -13,7 +13,7 @@ from gearspec._model.errors import InputError
 from gearspec._model.standard import Standard
 from gearspec._runtime.rows.chunks import BLOCK_ROWS, Chunk, RowRater, rate_chunk
 from gearspec._runtime.rows.outcomes import Outcomes
-from gearspec._studies.tally import Lack
+from gearspec._studies.tally import MissingInputs
 
 CHUNK_ROWS = BLOCK_ROWS
 # Few enough that the progress bar moves, and Ctrl-C is heeded, where each row is traced.
@@ -57,7 +57,7 @@ def rated_chunks(
 
     Raises InputError at the end if no row is rated, for want of the same input.
     """
-    lack = Lack()
+    lack = MissingInputs()
     for tag, outcomes in _in_order(standard, chunks, executor):
         lack.note(outcomes)
         yield tag, outcomes

@@ -1,1 +1,5 @@
-"""How far a standard can be trusted: published examples, properties and reviews."""
+"""Tests how far a standard can be trusted. It returns data and prints nothing.
+
+`examples` and `status` compare with published figures, and `checking` holds the property tests. The
+other modules make test points and find the places where a formula can jump.
+"""

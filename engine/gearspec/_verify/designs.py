@@ -5,7 +5,6 @@ import math
 from collections.abc import Callable, Iterator
 from random import Random
 
-from gearspec._compiler.standards import StandardName, find_standard
 from gearspec._model.entries import Draw, Entry, Option
 from gearspec._model.errors import SpecError
 from gearspec._model.expression import Value, literal
@@ -17,48 +16,38 @@ from gearspec._verify.points import Values, attempt, point, rating_problems, rea
 
 # For a number of a user's standard that states no range.
 ASSUMED_RANGE = (0.001, 1000.0)
-MOST_TRIES_PER_DESIGN = 50
 DIGITS = 4
 
 # Gives a number from 0 to 1. Its argument is True where that number picks a value between two ends.
-Dice = Callable[[bool], float]
+RandomShare = Callable[[bool], float]
 
 
-def random_designs(standard: StandardName, count: int, seed: int = 0) -> list[Values]:
-    """Inputs that the standard rates, by node (`z_1`, `z_2`). The same seed gives the same ones."""
-    found = find_standard(standard)
-    tried = sampled(found, Random(seed), count * MOST_TRIES_PER_DESIGN)
-    rated = (at for at in tried if all(p.kind == "absent" for p in rating_problems(at)))
-    designs = [at.inputs.given for at in itertools.islice(rated, count)]
-    if len(designs) < count:
-        raise no_designs(found)
-    return designs
-
-
-def sampled(standard: Standard, random: Random, tries: int, flag: str = "") -> Iterator[Evaluation]:
+def random_points(
+    standard: Standard, random: Random, tries: int, flag: str = ""
+) -> Iterator[Evaluation]:
     for _ in range(tries):
         yield draw_design(standard, lambda _: random.random(), flag)
 
 
 def corners(standard: Standard, random: Random, tries: int) -> Iterator[Evaluation]:
-    """Designs with every number at an end of its span: all low, all high, then mixed."""
+    """Yield designs with every number at an end of its span: all low, all high, then mixed."""
     for high in itertools.islice(itertools.chain((0.0, 1.0), itertools.repeat(0.5)), tries):
 
-        def dice(is_span: bool, high: float = high) -> float:
+        def random_share(is_span: bool, high: float = high) -> float:
             return float(random.random() < high) if is_span else random.random()
 
-        yield draw_design(standard, dice)
+        yield draw_design(standard, random_share)
 
 
 def is_admitted(at: Evaluation) -> bool:
-    """Neither refused nor short of an input; a formula that fails is for the caller to find."""
+    """Tell whether a design is neither refused nor short of an input. A formula may fail."""
     problems = rating_problems(at)
     is_short = at.standard.header.results and any(p.kind == "missing" for p in problems)
     return not (is_short or refuses(problems))
 
 
 def no_designs(standard: Standard) -> SpecError:
-    example = next(sampled(standard, Random(0), 1))
+    example = next(random_points(standard, Random(0), 1))
     reasons = refusal_messages(rating_problems(example), example.inputs)
     return SpecError(
         f"{standard.name} refuses nearly every random design. Say under `designs:` how to draw "
@@ -67,7 +56,7 @@ def no_designs(standard: Standard) -> SpecError:
 
 
 def span_of(entry: Entry) -> tuple[float, float]:
-    """The least and the greatest value that may be given."""
+    """Return the least and the greatest value that may be given."""
     low, high, low_excluded = entry.range or (*ASSUMED_RANGE, False)
     if entry.kind == "integer":
         return float(math.floor(low) + 1 if low_excluded else math.ceil(low)), float(high // 1)
@@ -79,8 +68,8 @@ def choices_of(entry: Entry) -> tuple[Value, ...]:
     return entry.words or (False, True)
 
 
-def space(standard: Standard) -> tuple[Draw, ...]:
-    """The declared draws, and one over its whole range for each input that they must leave open."""
+def design_space(standard: Standard) -> tuple[Draw, ...]:
+    """List how to draw each input: as the spec declares, or else over its whole range."""
 
     def work_out() -> tuple[Draw, ...]:
         declared = standard.header.designs
@@ -103,15 +92,15 @@ def space(standard: Standard) -> tuple[Draw, ...]:
 
 
 def _is_own(entry: Entry, standard: Standard) -> bool:
-    """New in a user's standard, or newly required there."""
+    """Tell whether an input is new in a user's standard, or newly required there."""
     shipped: Standard | None = standard
     while shipped and shipped.files:
         shipped = shipped.parent
     known = shipped.entries.get(entry.name) if shipped else None
-    return known is None or (_is_bare(entry) and not _is_bare(known))
+    return known is None or (_is_required(entry) and not _is_required(known))
 
 
-def _is_bare(entry: Entry) -> bool:
+def _is_required(entry: Entry) -> bool:
     return not entry.cases and entry.default is None
 
 
@@ -125,29 +114,29 @@ def _whole_range(entry: Entry, chance: float) -> Draw:
     return Draw(entry.name, entry.place, (option,))
 
 
-def draw_design(standard: Standard, dice: Dice, flag: str = "") -> Evaluation:
-    """`flag` asks for a mode, whose inputs are then drawn too."""
+def draw_design(standard: Standard, random_share: RandomShare, flag: str = "") -> Evaluation:
+    """Draw one design. `flag` turns on a failure mode, whose inputs are then drawn too."""
     given: Values = {flag: True} if flag else {}
-    for draw in space(standard):
+    for draw in design_space(standard):
         for node in standard.nodes_of(draw.name):
-            value = drawn(point(standard, given), node, draw, dice)
+            value = draw_value(point(standard, given), node, draw, random_share)
             if value is not None:
                 given[node] = value
     return point(standard, given)
 
 
-def drawn(at: Evaluation, node: str, draw: Draw, dice: Dice) -> Value | None:
+def draw_value(at: Evaluation, node: str, draw: Draw, random_share: RandomShare) -> Value | None:
     entry, member = at.standard.nodes[node]
     read = reader(at, member)
     for option in draw.options:
         if option.when and not attempt(option.when, read, at.standard):
             continue
-        if option.chance < 1 and dice(False) < 1 - option.chance:
+        if option.chance < 1 and random_share(False) < 1 - option.chance:
             continue
         if option.one_of:
             choices = [x for x in option.one_of if entry.kind != "word" or x in entry.words]
             choices = choices or list(entry.words)
-            choice = choices[min(int(dice(False) * len(choices)), len(choices) - 1)]
+            choice = choices[min(int(random_share(False) * len(choices)), len(choices) - 1)]
             return _within(entry, choice) if isinstance(choice, float) else choice
         ends = [attempt(x, read, at.standard) for x in option.between or (option.value,) if x]
         if None in ends:
@@ -157,12 +146,12 @@ def drawn(at: Evaluation, node: str, draw: Draw, dice: Dice) -> Value | None:
         low, high = (_within(entry, to_shown(entry, float(end))) for end in (ends[0], ends[-1]))
         if low == high:
             return low
-        return _within(entry, between(low, high, dice(True), option.logarithmic))
+        return _within(entry, between(low, high, random_share(True), option.logarithmic))
     return None
 
 
 def between(low: float, high: float, share: float, logarithmic: bool = False) -> float:
-    """A number that far from `low` to `high`, short enough to be read."""
+    """Interpolate from `low` to `high`, and round to a few digits so that examples read well."""
     if share in (0, 1):
         return high if share else low
     if logarithmic and low * high > 0:

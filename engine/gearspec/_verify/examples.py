@@ -31,7 +31,10 @@ def example_paths() -> list[Path]:
 def validate(
     paths: Iterable[Path], standard: StandardName = None, own_cases: bool = False
 ) -> list[Validation]:
-    """With a standard, a user's cases are rated to it, and the shipped ones are narrowed to it."""
+    """Rate the cases, and compare each with its expected values.
+
+    With a `standard`, a user's cases are rated to it. Of the shipped ones, only its own are run.
+    """
     if standard is not None and not own_cases:
         chosen = find_standard(standard)
         return examples_of(_shipped_base(chosen), chosen)
@@ -52,7 +55,7 @@ def validate(
 
 
 def examples_of(standard: Standard, rated_to: Standard | None = None) -> list[Validation]:
-    """The shipped examples that were published for this standard."""
+    """Run the shipped examples that were published for this standard."""
     if kind := standard.header.kind:
         cases = (
             c
@@ -68,7 +71,7 @@ def examples_of(standard: Standard, rated_to: Standard | None = None) -> list[Va
 
 
 def _shipped_base(standard: Standard) -> Standard:
-    """A user's standard is tried on the examples of the shipped one that it builds on."""
+    """Return the shipped standard that a user's standard extends."""
     while standard.files and standard.parent:
         standard = standard.parent
     return standard

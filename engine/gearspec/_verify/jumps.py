@@ -1,4 +1,4 @@
-"""Reads the conditions of claims: with room for rounding errors, or between two points."""
+"""Finds the declared jumps near a point, or between two points."""
 
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
@@ -11,14 +11,14 @@ from gearspec._model.source import SpecText
 from gearspec._model.standard import Standard
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._verify.points import Read, attempt, reader, value_at
-from gearspec._verify.switches import Declared, Observation, Placed
+from gearspec._verify.switches import DeclaredJump, MemberSwitch, Observation
 
 # Decides one comparison from its operator and its two sides.
 _Link = Callable[[str, Expression, Expression], bool]
 
 
-def relative(first: float, second: float) -> float:
-    """The difference, over the larger of the two."""
+def relative_change(first: float, second: float) -> float:
+    """Return the difference as a share of the larger value."""
     return abs(first - second) / (max(abs(first), abs(second)) or 1)
 
 
@@ -32,14 +32,14 @@ def _decide(tree: Expression, link: _Link, read: Read, standard: Standard) -> bo
 
 
 def nearly_holds(tree: Expression, read: Read, standard: Standard, within: float) -> bool:
-    """Sides that differ by less than `within` count as equal, where the operator admits that."""
+    """Test a condition with a relative tolerance on `==`, `<=` and `>=`."""
 
     def link(operator: str, *sides: Expression) -> bool:
         left, right = (attempt(side, read, standard) for side in sides)
         if left is None or right is None:
             return False
         if isinstance(left, float) and operator in ("==", "<=", ">="):
-            is_close = relative(left, right) <= within or abs(left - right) < 1e-12
+            is_close = relative_change(left, right) <= within or abs(left - right) < 1e-12
             return is_close or OPERATORS[operator](left, right)
         return bool(OPERATORS[operator](left, right))
 
@@ -47,7 +47,7 @@ def nearly_holds(tree: Expression, read: Read, standard: Standard, within: float
 
 
 def _is_crossed(at: Expression, reads: tuple[Read, Read], standard: Standard) -> bool:
-    """Whether a jump's condition is met on the way from one point to the other."""
+    """Tell whether a jump's condition is met on the way from one point to the other."""
     passed: list[str] = []
 
     def link(operator: str, *sides: Expression) -> bool:
@@ -66,13 +66,13 @@ def _is_crossed(at: Expression, reads: tuple[Read, Read], standard: Standard) ->
     return "==" in passed if has_equation else bool(passed)
 
 
-def flipped(first: Observation, second: Observation) -> list[Placed]:
+def flipped(first: Observation, second: Observation) -> list[MemberSwitch]:
     before, after = first.states(), second.states()
     return [placed for placed, state in before.items() if after.get(placed, state) != state]
 
 
-def declared_between(first: Observation, second: Observation) -> list[Declared]:
-    """The declared jumps of a node that lie between two points."""
+def declared_between(first: Observation, second: Observation) -> list[DeclaredJump]:
+    """List the declared jumps of one node that lie between two points."""
     standard = first.at.standard
     sources = {name for s, _ in flipped(first, second) if s.can_jump for name in s.inside}
     found = []
@@ -99,7 +99,7 @@ def _computed(at: Evaluation, nodes: list[str]) -> Iterator[Observation]:
 
 
 def jumps_between(first: Evaluation, second: Evaluation, nodes: list[str]) -> list[JumpAt]:
-    """The declared jumps of these nodes that a change from one case to the other has crossed."""
+    """List the declared jumps of these nodes that lie between two evaluations."""
     found = (
         JumpAt(seen.node, declared.jump)
         for seen in _computed(first, nodes)
@@ -110,17 +110,17 @@ def jumps_between(first: Evaluation, second: Evaluation, nodes: list[str]) -> li
 
 
 def jumps_near(at: Evaluation, nodes: list[str], within: float = 0.02) -> list[JumpAt]:
-    """The declared jumps of these nodes whose limit is within that share of the case's value.
+    """List the declared jumps of these nodes whose limit is within that share of the value.
 
     A rounding is near a step wherever it stands, so it is left out.
     """
     standard = at.standard
 
-    def is_near(seen: Observation, declared: Declared, member: int) -> bool:
+    def is_near(seen: Observation, declared: DeclaredJump, member: int) -> bool:
         if not nearly_holds(declared.at, reader(at, member), standard, within):
             return False
         return not declared.jump.inside or any(
-            relative(value, limit) <= within
+            relative_change(value, limit) <= within
             for (switch, _), value in seen.readings.items()
             if declared.jump.inside in switch.inside
             for limit in switch.points

@@ -51,7 +51,7 @@ def _work_out(standard: Standard) -> VerificationStatus:
 
 
 def _cases_behind(evaluation: Evaluation, nodes: list[str]) -> Iterator[Case | None]:
-    """Of a search or a sum, only the cases at the place that governs are counted."""
+    """Yield the formula cases behind the nodes. A search or sum counts where it governs."""
     standard = evaluation.standard
     seen: set[str] = set()
     while nodes:
@@ -61,7 +61,6 @@ def _cases_behind(evaluation: Evaluation, nodes: list[str]) -> Iterator[Case | N
         for node in found:
             yield (case := evaluation.steps[node].case)
             if case and case.along and case.along.axis:
-                nodes.append(
-                    standard.resolve(("name", case.along.target), standard.nodes[node].member)
-                )
+                member = standard.nodes[node].member
+                nodes.append(standard.resolve(("name", case.along.target), member))
         evaluation.problems(nodes)

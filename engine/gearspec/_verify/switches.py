@@ -1,4 +1,4 @@
-"""The places where a formula changes its form, read from the spec, and their state at a point.
+"""Finds the switches of a formula: the comparisons, table rows and roundings where it can jump.
 
 Functions are written out, and a word or flag brings along the conditions that decide it. So a
 boundary belongs to the number that it makes jump, wherever its condition is written.
@@ -20,7 +20,7 @@ ZERO = ("number", 0.0, "0")
 
 
 class Switch:
-    """`kind` says what `tree` is.
+    """An expression whose sign or step selects the form of a formula. `kind` says what `tree` is.
 
     "limit": the difference of a comparison's sides. "label": likewise, for == and !=.
     "band": the key of a table with these upper limits. "step": a rounded value.
@@ -48,8 +48,8 @@ class Switch:
         return SpecText(standard.header.member_name)(("compare", ("==",), *sides))
 
 
-class Declared(NamedTuple):
-    """A declared jump, with its condition as one caller sees it."""
+class DeclaredJump(NamedTuple):
+    """A declared jump, with the arguments of one call put into its condition."""
 
     owner: str
     jump: Jump
@@ -69,7 +69,7 @@ class Choice(NamedTuple):
     conditions: tuple[Expression | None, ...]
     head: Body
     branches: tuple[Body, ...]
-    jumps: tuple[Declared, ...]
+    jumps: tuple[DeclaredJump, ...]
 
 
 def choice_of(standard: Standard, entry: Entry) -> Choice:
@@ -95,7 +95,7 @@ class _Reader:
             conditions,
             self._body(filter(None, conditions), inside),
             tuple(self._body((substitute(x, bound) for x in each if x), inside) for each in values),
-            tuple(Declared(item.name, jump, substitute(jump.at, bound)) for jump in item.jumps),
+            tuple(DeclaredJump(item.name, jump, substitute(jump.at, bound)) for jump in item.jumps),
         )
 
     def _body(self, trees: Iterable[Expression], inside: tuple[str, ...]) -> Body:
@@ -152,18 +152,18 @@ def is_numeric(entry: Entry) -> bool:
 
 
 # A switch, with the member for which it is read.
-Placed = tuple[Switch, int]
+MemberSwitch = tuple[Switch, int]
 
 
 class Observation:
-    """What decides one node at one point."""
+    """The switches, arguments and formula cases that decide one node at one point."""
 
     def __init__(self, at: Evaluation, node: str) -> None:
         self.at, self.node = at, node
-        self.readings: dict[Placed, float] = {}
+        self.readings: dict[MemberSwitch, float] = {}
         # The nodes that it reads, looking through words and flags.
         self.arguments: dict[str, None] = {}
-        self.jumps: dict[tuple[Declared, int], None] = {}
+        self.jumps: dict[tuple[DeclaredJump, int], None] = {}
         # The case that applies, in the quantity and in each function that it calls.
         self.path: list[tuple[str, int]] = []
         # "gap" or "overlap", the quantity or function, and the cases that apply.
@@ -171,7 +171,7 @@ class Observation:
         entry, member = at.standard.nodes[node]
         self._choice(choice_of(at.standard, entry), member, True)
 
-    def states(self) -> dict[Placed, float]:
+    def states(self) -> dict[MemberSwitch, float]:
         return {placed: placed[0].state(value) for placed, value in self.readings.items()}
 
     def _choice(self, choice: Choice, member: int, is_own: bool) -> None:

@@ -10,8 +10,8 @@ from gearspec._compiler.plans import quick
 from gearspec._compiler.standards import shipped_standards
 from gearspec._runtime.rows.outcomes import SEPARATOR
 from gearspec._studies.outputs import default_outputs
-from gearspec._verify.designs import random_designs
 from support import base, calculate, regeared, write
+from support.designs import random_designs
 
 ROWS = 12
 

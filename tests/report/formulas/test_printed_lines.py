@@ -13,7 +13,7 @@ from gearspec._model.standard import formula_trees
 from gearspec._report.document.model import PAGE_WIDTH, Formula
 from gearspec._report.formulas.definitions import items
 from gearspec._report.formulas.working import working
-from gearspec._report.math.breaking import broken, width
+from gearspec._report.math.breaking import break_lines, width
 from gearspec._report.math.latex import latex
 from gearspec._report.math.mathml import mathml
 from gearspec._report.math.plain import plain
@@ -62,7 +62,7 @@ def check_line(line, standard, limit=PAGE_WIDTH):
         check_root(line, standard)
     else:
         result, unit = printed_result(line)
-        rows, shape = broken(line.parts, limit), (re.sub(r"[\d.]+", "0", text), limit)
+        rows, shape = break_lines(line.parts, limit), (re.sub(r"[\d.]+", "0", text), limit)
         # Where only the digits are new, one notation is enough.
         for notation, read in list(NOTATIONS.items())[: 1 if shape in _SEEN else None]:
             numbers = "".join(map(read, rows)).split("=")[-2]

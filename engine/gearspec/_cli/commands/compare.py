@@ -2,7 +2,13 @@
 
 from argparse import ArgumentParser, Namespace
 
-from gearspec._cli.options import add_json, add_settings, case_with_settings, print_json
+from gearspec._cli.options import (
+    add_json,
+    add_repeatable,
+    add_settings,
+    case_with_settings,
+    print_json,
+)
 from gearspec._cli.status import DONE, FALLS_SHORT
 from gearspec._compiler.standards import find_standard
 from gearspec._model.errors import InputError
@@ -12,14 +18,8 @@ from gearspec._studies.compare.comparison import compare_case, own_standard
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("case", help="a case file, YAML or JSON")
-    parser.add_argument(
-        "--standard",
-        action="append",
-        required=True,
-        dest="standards",
-        metavar="STANDARD",
-        help="a name or a path (repeatable); one alone is set against the case's own",
-    )
+    text = "a name or a path (repeatable); one alone is set against the case's own"
+    add_repeatable(parser, "--standard", "STANDARD", text, dest="standards", required=True)
     add_settings(parser)
     add_json(parser)
 

@@ -10,7 +10,7 @@ from gearspec._model.files import checkout
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    """It has none."""
+    """Add nothing: the command has no arguments."""
 
 
 def run(options: Namespace) -> int:

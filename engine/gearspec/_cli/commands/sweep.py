@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from gearspec._cli.options import (
     add_json,
+    add_repeatable,
     add_settings,
     case_with_settings,
     count_up_to,
@@ -38,24 +39,13 @@ MOST_STANDARDS = 4
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("case", help="a case file, YAML or JSON")
-    parser.add_argument(
-        "--vary",
-        action="extend",
-        nargs="+",
-        required=True,
-        metavar="NAME=VALUES",
-        help="start:stop:step with both ends, or a list a,b,c (repeatable)",
-    )
+    text = "start:stop:step with both ends, or a list a,b,c (repeatable)"
+    add_repeatable(parser, "--vary", "NAME=VALUES", text, action="extend", nargs="+", required=True)
     parser.add_argument(
         "-o", "--out", type=Path, help="write the rows: .csv, .tsv, .xlsx or .parquet"
     )
-    parser.add_argument(
-        "--where",
-        action="append",
-        default=[],
-        metavar="CONDITION",
-        help='keep only these rows, as in "S_H_1 >= 1.2" or "passed" (repeatable)',
-    )
+    text = 'keep only these rows, as in "S_H_1 >= 1.2" or "passed" (repeatable)'
+    add_repeatable(parser, "--where", "CONDITION", text)
     ranking = parser.add_mutually_exclusive_group()
     ranking.add_argument("--best", metavar="RESULT", help="show the rows where this is highest")
     ranking.add_argument("--least", metavar="RESULT", help="show the rows where this is lowest")
@@ -64,14 +54,8 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
     parser.add_argument("--plot", type=Path, metavar="FILE", help="draw it: .png, .svg or .pdf")
     parser.add_argument("--plot-kind", choices=("line", "contour"), help="default: by the grid")
-    parser.add_argument(
-        "--standard",
-        action="append",
-        default=[],
-        dest="standards",
-        metavar="STANDARD",
-        help="a name or a path; repeat it to sweep several",
-    )
+    text = "a name or a path; repeat it to sweep several"
+    add_repeatable(parser, "--standard", "STANDARD", text, dest="standards")
     add_settings(parser)
     add_row_options(parser)
     add_json(parser)
@@ -79,14 +63,14 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(options: Namespace) -> int:
     from gearspec._report.studies.sweep_plot import SweepPlot
-    from gearspec._studies.sweep import Best
+    from gearspec._studies.sweep import TopRows
     from gearspec._studies.tally import Tally
 
     sweeps = _sweeps(options)
     total, title = sum(sweep.grid.size for sweep in sweeps), sweeps[0].case.title
     plot = options.plot and SweepPlot(sweeps, options.plot, options.plot_kind, title)
     layout = list(dict.fromkeys(n for sweep in sweeps for n in sweep.results)), len(sweeps) > 1
-    tally, best = Tally(), Best(options.top) if sweeps[0].ranking else None
+    tally, best = Tally(), TopRows(options.top) if sweeps[0].ranking else None
     # The rows that are listed on standard output, and how many there would be.
     rows: list[dict[str, Any]] = []
     count, room = 0, MOST_JSON_ROWS if options.json else MOST_PRINTED_ROWS
@@ -114,12 +98,14 @@ def run(options: Namespace) -> int:
 
 
 def _sweeps(options: Namespace) -> list["Sweep"]:
-    from gearspec._studies.sweep import Request, Sweep
+    from gearspec._studies.sweep import Sweep, SweepOptions
 
     if len(options.standards) > MOST_STANDARDS:
         raise InputError(f"--standard: a sweep takes up to {MOST_STANDARDS} standards.")
     case = case_with_settings(options.case, options.settings)
-    request = Request(options.vary, options.outputs, options.where, options.best, options.least)
+    request = SweepOptions(
+        options.vary, options.outputs, options.where, options.best, options.least
+    )
     sweeps = [Sweep(case, standard, request) for standard in options.standards or [None]]
     if len({sweep.standard.name for sweep in sweeps}) < len(sweeps):
         raise InputError("--standard: two of the standards have the same name.")

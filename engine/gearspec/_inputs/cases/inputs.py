@@ -21,7 +21,7 @@ MOST_PROBLEMS = 100
 
 
 class Inputs:
-    """What was given, by node. Faulty values are kept apart, so that one run names every fault."""
+    """The given values, by node. Faults are collected, so that one run names them all."""
 
     def __init__(self, standard: Standard) -> None:
         self.standard = standard
@@ -55,7 +55,7 @@ class Inputs:
         return self
 
     def without(self, nodes: Collection[str]) -> "Inputs":
-        """A copy that lacks these values."""
+        """Return a copy without the values of these nodes."""
         other = copy(self)
         other.given = {node: value for node, value in self.given.items() if node not in nodes}
         return other
@@ -92,7 +92,7 @@ class Inputs:
 
 
 def spread(standard: Standard, count: int, raw: Any) -> list[Any]:
-    """One item for each node: a single value serves for all."""
+    """Split a value or a list into one item for each node. A single value is repeated."""
     is_list = isinstance(raw, list | tuple) or getattr(raw, "ndim", 0) == 1
     items = raw if is_list else [raw]
     if len(items) == 1:
@@ -114,7 +114,7 @@ def repeated(key: Any, first: Any) -> str:
 
 
 def _refuse_list_without_brackets(entry: Entry, raw: str) -> None:
-    """45,40 under a name that each member has may be 45.40, or 45 and 40."""
+    """Refuse text such as 45,40 for a per-member input: it may be 45.40, or 45 and 40."""
     first, _, second = (part.strip() for part in raw.partition(","))
     try:
         read_value(entry, first), read_value(entry, second)

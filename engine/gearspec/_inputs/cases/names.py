@@ -1,4 +1,4 @@
-"""From a name as it was typed to the one that a standard uses."""
+"""Matches a typed name to the name that a standard uses."""
 
 import re
 from collections.abc import Collection, Iterable, Iterator
@@ -13,7 +13,7 @@ LONGEST_NAME = 100
 
 
 class UnknownNameError(Exception):
-    """The message is whole sentences, without a place."""
+    """A name that the standard lacks. The message has no file or line yet."""
 
 
 class ForeignNameError(UnknownNameError):
@@ -23,7 +23,7 @@ class ForeignNameError(UnknownNameError):
 def match_name(
     standard: Standard, typed: object, beside: Collection[object] = (), noun: str = "input"
 ) -> str:
-    """The entry or node that is meant, where only one fits. `beside` are the names typed with it.
+    """Return the one entry or node that fits a typed name. `beside` are the names typed with it.
 
     Underscores, spaces and Greek letters may differ, and then letter case: `zn` is z_n, `ZN` is
     Z_N, and `Zn` is refused.
@@ -59,30 +59,29 @@ def fitting_names(standard: Standard, text: str) -> list[str]:
 
 
 def squeezed(text: str) -> str:
-    """Without separators, and with signs and Greek letters spelt out."""
+    """Normalise a name: drop separators, and spell out signs and Greek letters."""
     text = re.sub(r"[\s_(){}\[\]$\\.-]", "", plain(text))
     text = text.replace("*", "star").replace("'", "prime")
     return text if text.isascii() else "".join(map(spelt_out, text))
 
 
 def usual_names(standard: Standard) -> list[str]:
-    """The entries and nodes that people enter: inputs, and the factors that a standard features."""
+    """List the names that people enter: the inputs, and the factors among the `equivalents`."""
 
     def work_out() -> list[str]:
         featured = {name for _, names in standard.header.equivalents for name in names}
         names = [e.name for e in standard.entries.values() if e.is_input or e.name in featured]
-        return list(
-            dict.fromkeys([*names, *(n for name in names for n in standard.nodes_of(name))])
-        )
+        nodes = (node for name in names for node in standard.nodes_of(name))
+        return list(dict.fromkeys([*names, *nodes]))
 
     return standard.remembered("usual names", work_out)
 
 
 def suggestion(standard: Standard, text: str) -> str:
-    """A sentence with the inputs whose title holds these words, or else with the nearest name."""
+    """Suggest the inputs whose title holds these words, or else the nearest name."""
     if text.isdigit():
         return " Inside { }, a decimal comma starts a new key: write a point."
-    if titled := _titled(standard, text):
+    if titled := _inputs_by_title(standard, text):
         options = (f"{name} ({standard.entries[name].title})" for name in titled[:3])
         return f" Did you mean {listed(options)}?"
     nearest = nearest_name(text, usual_names(standard), 0.8)
@@ -99,7 +98,7 @@ def nearest_name(text: str, names: Iterable[str], likeness: float) -> str | None
     return by_folded[found[0]] if found else None
 
 
-def _titled(standard: Standard, text: str) -> list[str]:
+def _inputs_by_title(standard: Standard, text: str) -> list[str]:
     wanted = squeezed(text).casefold()
     inputs = [entry for entry in standard.entries.values() if entry.is_input and len(wanted) > 3]
     found = [entry for entry in inputs if wanted in _phrases(entry.title)]
@@ -113,7 +112,7 @@ def _phrases(title: str) -> Iterator[str]:
 
 
 def _spellings(standard: Standard) -> dict[str, dict[str, str]]:
-    """By folded spelling: the names, each with that spelling in its own letter case."""
+    """Index the names by lower-case spelling, each with its spelling in the original case."""
     spellings = [(name, squeezed(name)) for name in (*standard.entries, *standard.nodes)]
     for entry in (entry for entry in standard.entries.values() if entry.per_member):
         for member, label in enumerate(standard.header.members, 1):
@@ -125,7 +124,7 @@ def _spellings(standard: Standard) -> dict[str, dict[str, str]]:
 
 
 def _is_same(standard: Standard, own: str, foreign: str) -> bool:
-    """Whether another standard's name is just its way to spell one that people enter here."""
+    """Tell whether another standard's name is only another spelling of one that is entered here."""
     unit = standard.entry_of(own).unit
     others = (other for other in shipped_standards() if other.nodes_of(foreign))
     # Where one standard has both names, they are two quantities.

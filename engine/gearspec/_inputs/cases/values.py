@@ -1,4 +1,4 @@
-"""One typed value, from a file, the command line or Python, as an entry's kind and unit."""
+"""Converts a value from a file, the command line or Python to an entry's type and unit."""
 
 import math
 import numbers
@@ -23,7 +23,7 @@ _BARE_NUMBER = re.compile(r"[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?", re.A
 
 
 class BadValueError(Exception):
-    """The message continues a sentence that began with the key and the value."""
+    """A refused value. The message continues a sentence that begins with key and value."""
 
 
 def allowed(entry: Entry) -> str:
@@ -43,7 +43,7 @@ def is_null(raw: Any) -> bool:
 
 
 def as_written(raw: Any) -> str:
-    """A value or a name for a message: short, on one line, and harmless to a terminal."""
+    """Format a value or name for a message: short, on one line, and safe for a terminal."""
     if isinstance(raw, Mapping | list | tuple):
         return "a block of keys" if isinstance(raw, Mapping) else "a list"
     if isinstance(raw, int) and raw.bit_length() > 1000:
@@ -53,14 +53,14 @@ def as_written(raw: Any) -> str:
 
 
 def read_value(entry: Entry, raw: Any, unit: str = "", decimal_marks: str | None = None) -> Value:
-    """The value in the unit that people read.
+    """Read and check a value, and return it in the entry's display unit.
 
     A table passes the `unit` of its column and the `decimal_marks` that it is seen to use.
     """
     if entry.kind == "word":
         return _word(entry, raw)
     if entry.kind == "flag":
-        flag = _FLAGS.get(_folded(raw))
+        flag = _FLAGS.get(_normalised_word(raw))
         if flag is None:
             raise _refusal(entry, "is not allowed.")
         return flag
@@ -76,9 +76,9 @@ def is_allowed(entry: Entry, number: float) -> bool:
 
 
 def read_number(entry: Entry, raw: Any, unit: str = "", decimal_marks: str | None = None) -> float:
-    """A finite number in the entry's unit, whether or not it is in range."""
+    """Read a finite number in the entry's unit, without checking its range."""
     if isinstance(raw, str):
-        readings, unit = _typed(entry, raw, unit, decimal_marks)
+        readings, unit = _parse_text(entry, raw, unit, decimal_marks)
     elif hasattr(raw, "magnitude") and hasattr(raw, "units"):
         readings, unit = (_python_number(entry, raw.magnitude),), f"{raw.units:D}"
         unit = unit.replace("dimensionless", "")
@@ -99,7 +99,7 @@ def read_number(entry: Entry, raw: Any, unit: str = "", decimal_marks: str | Non
 
 
 def unit_conversion(entry: Entry, unit: str) -> Any:
-    """What turns a number in that unit into one in the entry's."""
+    """Return the function that converts a number from `unit` to the entry's unit."""
     from gearspec._model.reading.typed_units import Conversion, conversion, is_unit
 
     found = Conversion() if _is_own_scale(entry, unit) else conversion(unit, entry.unit)
@@ -145,10 +145,8 @@ def _python_number(entry: Entry, raw: Any) -> float:
     if getattr(raw, "ndim", None) == 0 and hasattr(raw, "item"):
         raw = raw.item()
     # A Decimal is a Number but neither Real nor Complex.
-    is_real = isinstance(raw, numbers.Real) or (
-        isinstance(raw, numbers.Number) and not isinstance(raw, numbers.Complex)
-    )
-    if isinstance(raw, bool) or not is_real:
+    is_decimal = isinstance(raw, numbers.Number) and not isinstance(raw, numbers.Complex)
+    if isinstance(raw, bool) or not (isinstance(raw, numbers.Real) or is_decimal):
         raise _refusal(entry, "is not a number.")
     try:
         return float(raw)
@@ -156,7 +154,7 @@ def _python_number(entry: Entry, raw: Any) -> float:
         return math.nan
 
 
-def _typed(
+def _parse_text(
     entry: Entry, raw: str, unit: str, decimal_marks: str | None
 ) -> tuple[tuple[float, ...], str]:
     if decimal_marks is None and _BARE_NUMBER.fullmatch(raw):
@@ -173,7 +171,7 @@ def _typed(
 
 
 def _is_own_scale(entry: Entry, label: str) -> bool:
-    """A pure number may carry the name of its scale, where the input is named after it."""
+    """Tell whether a label names the scale of a pure number, as HB does for a Brinell hardness."""
     scale = entry.name.partition("_")[0]
     # A test method or load may follow, as in HBW and HV10.
     pattern = rf"{re.escape(scale)}(W?|W? ?\d[\d./]*)"
@@ -182,13 +180,13 @@ def _is_own_scale(entry: Entry, label: str) -> bool:
 
 
 def _unquoted(raw: str) -> str:
-    """Also without the apostrophe or the ="..." that keeps a cell as text in a spreadsheet."""
+    """Strip quotes, and the apostrophe or ="..." that keeps a spreadsheet cell as text."""
     text = plain(raw)
     found = re.fullmatch(r"""=?"(.*)"|'(.*?)'?""", text)
     return (found[1] or found[2] or "").strip() if found else text
 
 
-def _folded(raw: Any) -> str:
+def _normalised_word(raw: Any) -> str:
     if isinstance(raw, float) and raw.is_integer():
         raw = int(raw)
     text = _unquoted(raw[:LONGEST_VALUE] if isinstance(raw, str) else as_written(raw))
@@ -198,8 +196,8 @@ def _folded(raw: Any) -> str:
 def _word(entry: Entry, raw: Any) -> str:
     if isinstance(raw, str) and raw in entry.words:
         return str(raw)
-    text = _folded(raw)
-    fitting = [word for word in entry.words if _folded(word) == text]
+    text = _normalised_word(raw)
+    fitting = [word for word in entry.words if _normalised_word(word) == text]
     if len(fitting) != 1:
         raise _refusal(entry, f"is not allowed.{did_you_mean(as_written(raw), entry.words)}")
     return fitting[0]

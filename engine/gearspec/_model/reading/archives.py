@@ -17,16 +17,15 @@ MOST_ELEMENTS = 1_000_000
 
 @contextmanager
 def open_archive(path: Path, most_bytes: int) -> Iterator[zipfile.ZipFile]:
-    """zipfile never unpacks more than an entry's stated size, so those sizes are what counts."""
+    """Open a zip file, and refuse it if its stated sizes, which zipfile enforces, are too large."""
     try:
         with zipfile.ZipFile(path) as archive:
             note_input(path)
             entries = archive.infolist()
             if sum(entry.file_size for entry in entries) > most_bytes:
                 raise ReadError(f"{path}: unpacks to more than the limit of {most_bytes:,} bytes.")
-            if any(
-                e.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for e in entries
-            ):
+            methods = {entry.compress_type for entry in entries}
+            if methods - {zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED}:
                 raise ReadError(f"{path}: the archive is packed by a method other than deflate.")
             yield archive
     except OSError as error:
@@ -41,7 +40,7 @@ def read_entry(archive: zipfile.ZipFile, name: str) -> bytes:
 
 
 def parse_xml(text: str, name: str) -> Element:
-    """Tags and attribute names come without their namespace prefix."""
+    """Parse XML within limits, and drop the namespace prefixes of tags and attributes."""
     builder, parser = TreeBuilder(), expat.ParserCreate()
     depth = count = 0
 

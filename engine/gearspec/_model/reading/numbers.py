@@ -50,7 +50,7 @@ def parse_number(text: str, decimal_marks: str | None = None) -> Typed | None:
 
 
 def _plain_digits(digits: str, decimal_marks: str | None) -> list[str]:
-    """Each way to read the digits, with a decimal point and no other mark."""
+    """List each reading of the digits, written with a decimal point and no other mark."""
     if digits.isdigit():
         return [digits]
     as_whole = [re.sub(r"\D", "", digits)] if _GROUPED.fullmatch(digits) else []

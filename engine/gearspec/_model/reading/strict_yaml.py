@@ -65,7 +65,7 @@ def parse(text: str, name: str) -> Document:
 
 
 def _tidy(text: str) -> str:
-    """Undo what editors, web pages and input methods do to the signs that YAML rests on."""
+    """Restore the spaces, colons and brackets that editors and input methods have replaced."""
     if not text.isascii():
         text = re.sub("[\u200b\u2060\ufeff]", "", _SPACES.sub(" ", text))
         text = re.sub(r"(?m)^( *\w{1,100})：", r"\1: ", text)

@@ -1,4 +1,4 @@
-"""From bytes to text, and from typed text to its plain form."""
+"""Decodes bytes to text, and normalises typed text."""
 
 import codecs
 import re
@@ -42,7 +42,7 @@ def read_bytes(path: Path, name: str, most: int) -> bytes:
 
 
 def marked_encoding(start: bytes) -> str | None:
-    """What a byte-order mark says, or the zero bytes of UTF-16 without one."""
+    """Detect the encoding from a byte-order mark, or from the zero bytes of UTF-16."""
     for mark, encoding in _MARKS:
         if start.startswith(mark):
             return encoding
@@ -54,7 +54,7 @@ def marked_encoding(start: bytes) -> str | None:
 
 
 def code_page() -> str:
-    """For text that is not Unicode: this Windows system's own, or else the Western one."""
+    """Return the encoding for text that is not Unicode: this Windows system's, or else cp1252."""
     import locale
 
     own = locale.getencoding().lower()
@@ -62,7 +62,7 @@ def code_page() -> str:
 
 
 def decode(content: bytes, name: str) -> str:
-    """Text with plain line ends. What is neither marked nor UTF-8 is taken as `code_page`."""
+    """Decode a file and normalise its line ends. If it is not Unicode, `code_page` is used."""
     encoding = marked_encoding(content)
     try:
         text = content.decode(encoding or "utf-8")
@@ -80,7 +80,7 @@ def decode(content: bytes, name: str) -> str:
 
 
 def plain(text: str) -> str:
-    """Without typography: ASCII digits and signs, single spaces, no invisible characters."""
+    """Normalise text to ASCII digits and signs, single spaces and no invisible characters."""
     if not text.isascii():
         # Marked first, or 10⁷ would become 107.
         text = re.sub("[⁺⁻⁰¹²³⁴-⁹]+", r"^\g<0>", text).translate(_LOOK_ALIKES)
@@ -94,7 +94,7 @@ def plain(text: str) -> str:
 
 
 def printable(text: str) -> str:
-    """With escapes in place of the characters that would steer a terminal or break an encoder."""
+    """Escape the characters that would control a terminal or break an encoder."""
     return re.sub(
         "[\0-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]",
         lambda found: found[0].encode("unicode_escape").decode(),
@@ -103,7 +103,7 @@ def printable(text: str) -> str:
 
 
 def spelt_out(character: str) -> str:
-    """A Greek letter as its name."""
+    """Return the name of a Greek letter, and any other character unchanged."""
     found = re.fullmatch(r"GREEK (SMALL|CAPITAL) LETTER (\w+)", unicodedata.name(character, ""))
     if not found:
         return character

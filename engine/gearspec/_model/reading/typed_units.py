@@ -79,7 +79,7 @@ class _Size(NamedTuple):
 
 @lru_cache(maxsize=1024)
 def conversion(typed: str, target: str | None) -> Conversion | None:
-    """From a typed unit to one of the spec; None if it is unknown or of another kind."""
+    """Find the conversion from a typed unit to a spec's; None if it is unknown or does not fit."""
     typed, target = _tidy(typed), _tidy(target or "1")
     if typed in _NO_UNIT and (not typed or target == "1"):
         return Conversion()
@@ -101,7 +101,7 @@ def conversion(typed: str, target: str | None) -> Conversion | None:
 
 
 def is_unit(typed: str) -> bool:
-    """Whether it is a unit of any kind."""
+    """Tell whether the text is a unit of any kind."""
     typed = _tidy(typed)
     return typed in _COUNTS or any(_size(typed, any_case) for any_case in (False, True))
 
@@ -145,7 +145,7 @@ def _size(unit: str, any_case: bool) -> _Size | None:
 
 
 def _factors(unit: str) -> list[tuple[str, float]] | None:
-    """Words and their powers. All that follows a slash is below the line: N/mm µm."""
+    """Split a unit into words and powers. All after a slash is a divisor, as in N/mm µm."""
     outer = 1.0
     if found := re.fullmatch(r"\((.*)\) ?\^ ?(-?\d(?:\.\d+)?)", unit):
         unit, outer = found[1], float(found[2])

@@ -6,8 +6,7 @@ from gearspec._report.rating.as_json import rating_json
 from gearspec._runtime.findings import Finding
 from gearspec._studies.compare.causes import Default
 from gearspec._studies.compare.comparison import Column, Comparison, Step
-from gearspec._studies.compare.families import equivalents, shared_overrides
-from gearspec._studies.compare.power import Power, powers
+from gearspec._studies.compare.families import Power, equivalents, powers, shared_overrides
 from gearspec._studies.compare.split import Part
 
 
@@ -23,11 +22,7 @@ def compare_json(comparison: Comparison) -> dict[str, Any]:
 
 def _rating(column: Column, power: Power | None) -> dict[str, Any]:
     if column.calculation:
-        return {
-            **rating_json(column.calculation),
-            "rated": True,
-            "power": power and _power(power),
-        }
+        return {**rating_json(column.calculation), "rated": True, "power": power and _power(power)}
     return {
         "standard": column.standard.name,
         "notice": column.standard.header.notice or None,

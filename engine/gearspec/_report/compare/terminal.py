@@ -6,11 +6,11 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from gearspec._compiler.plans.scalar_source import indented
 from gearspec._model.suggest import listed
 from gearspec._model.units import unit_text, value_text
 from gearspec._report.terminal import (
     console,
+    indented,
     labelled_lines,
     level_label,
     margin_cell,
@@ -22,8 +22,7 @@ from gearspec._runtime.calculation import Calculation
 from gearspec._studies.capacity import Capacity
 from gearspec._studies.compare.causes import Cause, Default
 from gearspec._studies.compare.comparison import Change, Comparison, Step, result_values
-from gearspec._studies.compare.families import equivalents, has_value, shared_overrides
-from gearspec._studies.compare.power import powers
+from gearspec._studies.compare.families import equivalents, has_value, powers, shared_overrides
 from gearspec._studies.compare.split import Part, differs
 
 
@@ -75,7 +74,7 @@ def _members(comparison: Comparison) -> str:
 
 
 def _summary_table(comparison: Comparison) -> Table:
-    """The standards' own summaries, merged."""
+    """Merge the standards' own summaries into one table."""
     calculations = [calculation for _, calculation in comparison.rated]
     sections: dict[str, dict[str, None]] = {}
     for each in calculations:
@@ -95,7 +94,7 @@ def _summary_table(comparison: Comparison) -> Table:
 
 
 def _equivalents_table(comparison: Comparison) -> Table:
-    """Each standard's own names, in rows by the part that they play."""
+    """Tabulate each standard's own factors, with a row for each role."""
     table = _value_table(comparison)
     for column in table.columns[1:]:
         column.justify = "left"
@@ -148,7 +147,7 @@ def _print_power(comparison: Comparison, output: Console) -> None:
 
 
 def _mode(capacity: Capacity) -> str:
-    """In a gearbox, with its stage."""
+    """Name the failure mode and, in a gearbox, its stage."""
     part = capacity.node.rpartition(".")[0].replace("_", " ")
     return f"{part}, {capacity.mode}" if part else capacity.mode
 
@@ -178,9 +177,8 @@ def _by_result(step: Step) -> dict[str, list[Change]]:
 def _totals(step: Step) -> Table:
     table = plain_table("", "")
     for name, changes in _by_result(step).items():
-        table.add_row(
-            name, " / ".join(change_text(change.ratio) for change in changes), style="bold"
-        )
+        ratios = " / ".join(change_text(change.ratio) for change in changes)
+        table.add_row(name, ratios, style="bold")
     return table
 
 
@@ -200,7 +198,7 @@ def _changes(step: Step) -> Table:
 
 
 def _rows(step: Step, changes: list[Change]) -> Iterator[tuple[str, list[Part | None]]]:
-    """One row for a factor, with its part in each member's result."""
+    """Yield a row for each factor, with its share in each member's result."""
     nodes = {**step.pair[0].standard.nodes, **step.pair[1].standard.nodes}
     rows: dict[str, dict[str, list[Part | None]]] = {}
     for position, change in enumerate(changes):
@@ -266,7 +264,7 @@ def _changes_text(ratios: Mapping[str, float | None], nodes: list[str]) -> str:
 
 
 def _print_findings(comparison: Comparison, output: Console) -> None:
-    """A finding that several standards share is printed once, with each one's clause."""
+    """Print the findings. One that several standards share comes once, with all its clauses."""
     rated = comparison.rated
     shared: dict[tuple[str, str], dict[str, str]] = {
         ("warning", warning): {} for warning in shared_overrides(comparison)
@@ -292,7 +290,7 @@ def _print_findings(comparison: Comparison, output: Console) -> None:
 
 
 def change_text(ratio: float | None) -> str:
-    """A ratio as a signed change, with digits enough to show that there is one."""
+    """Format a ratio as a signed percentage, with enough digits to show any change."""
     if ratio is None:
         return "-"
     if not differs(ratio, 1.0):

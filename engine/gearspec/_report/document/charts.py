@@ -9,7 +9,8 @@ from importlib.util import find_spec
 from typing import Any, Literal
 
 from gearspec._model.extras import require
-from gearspec._report.document.inline import Anchor, Content, Link, Styled, inlines, plain_text
+from gearspec._report.document.inline import Content, inlines, plain_text
+from gearspec._report.math.boxes import Box
 from gearspec._report.math.latex import latex
 
 # Told apart also with a colour vision deficiency.
@@ -34,12 +35,12 @@ class Axis:
 
 @dataclass(frozen=True)
 class Series:
-    """NaN parts a line. "bars" stand on the x axis, and "rows" lie along it."""
+    """One line or set of points. NaN breaks a line, and "rows" are horizontal bars."""
 
     label: Content
     x: tuple[float, ...]
     y: tuple[float, ...]
-    kind: Literal["line", "points", "steps", "bars", "rows"] = "line"
+    kind: Literal["line", "points", "steps", "rows"] = "line"
     # Positions in the lists of colours and dashes; by default each series has the next colour.
     colour: int | None = None
     dash: int = 0
@@ -71,8 +72,8 @@ def can_draw() -> bool:
     return find_spec("matplotlib") is not None
 
 
-def drawn(chart: Chart, kind: str) -> bytes:
-    """As "svg", "pdf" or "png"."""
+def draw_chart(chart: Chart, kind: str) -> bytes:
+    """Draw a chart as "svg", "pdf" or "png"."""
     matplotlib = require("matplotlib", "plots")
     # From matplotlib's defaults, so that a user's own settings do not change a report.
     defaults = {k: v for k, v in matplotlib.rcParamsDefault.items() if k != "backend"}
@@ -115,8 +116,6 @@ def _draw(chart: Chart, axes: Any) -> None:
 
 
 def _series(series: Series, axes: Any, colour: str) -> Any:
-    if series.kind == "bars":
-        return axes.bar(series.x, series.y, color=colour)
     if series.kind == "rows":
         return axes.barh(series.y, series.x, color=colour)
     if series.kind == "points":
@@ -124,9 +123,8 @@ def _series(series: Series, axes: Any, colour: str) -> Any:
         return axes.plot(series.x, series.y, marker, color=colour, mec="white", clip_on=False)[0]
     style = "steps-pre" if series.kind == "steps" else "default"
     dash = DASHES[series.dash % len(DASHES)]
-    return axes.plot(
-        series.x, series.y, dash, color=colour, linewidth=series.width, drawstyle=style
-    )[0]
+    pen = {"color": colour, "linewidth": series.width, "drawstyle": style}
+    return axes.plot(series.x, series.y, dash, **pen)[0]
 
 
 def _axis(axis: Axis, drawn_axis: Any, set_scale: Any, limits: Any) -> None:
@@ -141,28 +139,24 @@ def _axis(axis: Axis, drawn_axis: Any, set_scale: Any, limits: Any) -> None:
         if high < 1000 * low:
             # Powers of ten alone would leave a short axis almost bare.
             short = ticker.MaxNLocator(7, steps=[1, 2, 5, 10])
-            drawn_axis.set_major_locator(
-                short if high < 8 * low else ticker.LogLocator(subs=(1, 2, 5))
-            )
+            locator = short if high < 8 * low else ticker.LogLocator(subs=(1, 2, 5))
+            drawn_axis.set_major_locator(locator)
             drawn_axis.set_major_formatter("{x:g}")
         else:
             drawn_axis.set_major_formatter(_power_of_ten)
 
 
 def _power_of_ten(value: float, _: int) -> str:
-    """As plain text, since matplotlib is slow to parse math."""
+    """Format a tick as plain text, since matplotlib is slow to parse math."""
     return "10" + str(round(math.log10(value))).translate(_RAISED)
 
 
 def _label(content: Content) -> str:
-    """In matplotlib's notation, or as plain text where that cannot show a symbol."""
-    parts = []
-    for part in inlines(content):
-        if isinstance(part, str | Styled | Link | Anchor):
-            parts.append(plain_text(part).replace("$", r"\$"))
-        else:
-            parts.append(f"${latex(part)}$")
-    label = "".join(parts)
+    """Convert a label to matplotlib's math notation, or to plain text if that fails."""
+    label = "".join(
+        f"${latex(part)}$" if isinstance(part, Box) else plain_text(part).replace("$", r"\$")
+        for part in inlines(content)
+    )
     if label.count("$") > label.count(r"\$") and not _can_set(label):
         return plain_text(content).replace("$", r"\$")
     return label

@@ -10,7 +10,7 @@ TYPE_SIZE = 0.9
 
 
 def column_widths(table: Table) -> list[float]:
-    """In em. A column is as wide as its text if all fit; else the long ones wrap."""
+    """Work out the column widths in em. If not all text fits, the long columns wrap."""
     head = [Styled(cell, "strong") if isinstance(cell, str) else cell for cell in table.head]
     columns = zip(*map(table.filled, (head, *table.rows)), strict=True)
     measures = [[_measure(cell) for cell in column] for column in columns]
@@ -24,10 +24,9 @@ def column_widths(table: Table) -> list[float]:
     widths, wholes = list(most), [[high for _, high in column] for column in measures]
 
     def cost_of_narrowing(column: int) -> float:
-        """The lines that its cells would gain, so that one long cell cannot claim the room."""
-        return sum(whole for whole in wholes[column] if whole > widths[column] - 1) / (
-            widths[column] ** 2
-        )
+        """Estimate the lines that the cells would gain, so that one long cell does not rule."""
+        wrapping = sum(whole for whole in wholes[column] if whole > widths[column] - 1)
+        return wrapping / widths[column] ** 2
 
     while (excess := sum(widths) - room) > 1e-9:
         loose = (column for column, low in enumerate(least) if widths[column] > low)
@@ -38,7 +37,7 @@ def column_widths(table: Table) -> list[float]:
 
 
 def _measure(cell: Content) -> tuple[float, float]:
-    """The width of the longest part that cannot break, and of the whole."""
+    """Measure the longest unbreakable part of a cell, and the whole cell."""
     longest = total = 0.0
     for part in inlines(cell):
         if isinstance(part, Link):

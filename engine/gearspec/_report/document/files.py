@@ -9,7 +9,7 @@ from gearspec._model.errors import InputError
 from gearspec._model.extras import require
 from gearspec._model.files import replacing, write_text
 from gearspec._model.suggest import listed
-from gearspec._report.document.charts import Chart, can_draw, drawn
+from gearspec._report.document.charts import Chart, can_draw, draw_chart
 from gearspec._report.document.html import html_page
 from gearspec._report.document.latex import latex_page
 from gearspec._report.document.markdown import markdown_page
@@ -22,7 +22,7 @@ _NO_FIGURES = "The figures are left out: they need the extra `plots`."
 
 
 def check_format(path: Path) -> None:
-    """Refuses before any work is done."""
+    """Refuse a report's file type, or a missing extra, before any work is done."""
     if path.suffix.lower() not in FORMATS:
         raise InputError(f"{path}: a report's name must end in {listed(FORMATS)}.")
     if path.suffix.lower() == ".pdf":
@@ -30,7 +30,7 @@ def check_format(path: Path) -> None:
 
 
 def write_document(document: Document, path: Path) -> list[Path]:
-    """Returns what it wrote: LaTeX and Markdown keep their figures in files beside them."""
+    """Write a document and return its paths. LaTeX and Markdown get separate figure files."""
     check_format(path)
     if document.charts and not can_draw():
         print(_NO_FIGURES, file=sys.stderr)
@@ -67,7 +67,7 @@ def picture_format(path: Path) -> str:
 
 
 def write_chart(chart: Chart, path: Path) -> None:
-    write_bytes(path, drawn(chart, picture_format(path)))
+    write_bytes(path, draw_chart(chart, picture_format(path)))
 
 
 def write_bytes(path: Path, content: bytes) -> None:

@@ -6,7 +6,7 @@ from html import escape
 from importlib.resources import files
 
 from gearspec._report.document import model
-from gearspec._report.document.charts import Chart, drawn
+from gearspec._report.document.charts import Chart, draw_chart
 from gearspec._report.document.inline import Anchor, Content, Link, Styled, inlines, plain_text
 from gearspec._report.document.model import Block
 from gearspec._report.math.mathml import mathml
@@ -35,7 +35,7 @@ footer { margin-top: 3em; color: #505050; font-size: 0.85em }
 
 
 def style_sheet() -> str:
-    """Of everything inside an element of the class "gearspec"."""
+    """Return the CSS for everything inside an element of the class "gearspec"."""
     return files(__package__).joinpath("style.css").read_text(encoding="utf-8")
 
 
@@ -56,16 +56,16 @@ def html_page(document: model.Document) -> str:
 
 
 def html_fragment(blocks: Sequence[Block]) -> str:
-    """For a notebook."""
+    """Render blocks with their style sheet, for a notebook."""
     return f'<div class="gearspec"><style>{style_sheet()}</style>\n{html_blocks(blocks)}</div>'
 
 
 def _embedded(chart: Chart) -> str:
-    return f"data:image/svg+xml;base64,{base64.b64encode(drawn(chart, 'svg')).decode()}"
+    return f"data:image/svg+xml;base64,{base64.b64encode(draw_chart(chart, 'svg')).decode()}"
 
 
 def html_blocks(blocks: Sequence[Block], source: Callable[[Chart], str] = _embedded) -> str:
-    """`source` gives the address of a chart's picture."""
+    """Render blocks as HTML. `source` gives the address of a chart's picture."""
     blocks = [
         model.Heading(b.text, b.level, b.anchor or f"section-{n}")
         if isinstance(b, model.Heading)
@@ -96,9 +96,7 @@ def _block(block: Block, source: Callable[[Chart], str]) -> str:
         case model.Bullets(items):
             return f"<ul>{''.join(f'<li>{inline_html(item)}</li>' for item in items)}</ul>"
         case model.Tree(branches):
-            nested = (
-                f"<li>{inline_html(text)}{_block(tree, source)}</li>" for text, tree in branches
-            )
+            nested = (f"<li>{inline_html(x)}{_block(tree, source)}</li>" for x, tree in branches)
             return f"<ul>{''.join(nested)}</ul>" if branches else ""
         case model.Table():
             return _table(block)
@@ -109,10 +107,8 @@ def _block(block: Block, source: Callable[[Chart], str]) -> str:
         case model.Remark(text, depth):
             return f'<div class="remark"{_indent(depth)}>{inline_html(text)}</div>'
         case model.Caption(text, cited):
-            sides = (
-                f'<span>{inline_html(text)}</span> <span class="small">{inline_html(cited)}</span>'
-            )
-            return f'<div class="caption">{sides}</div>'
+            source_html = f'<span class="small">{inline_html(cited)}</span>'
+            return f'<div class="caption"><span>{inline_html(text)}</span> {source_html}</div>'
         case model.Figure(chart, caption):
             image = f'<img src="{escape(source(chart))}" alt="{escape(plain_text(caption))}">'
             return f"<figure>{image}<figcaption>{inline_html(caption)}</figcaption></figure>"

@@ -1,4 +1,4 @@
-"""What a line of text is made of."""
+"""The inline content of a document: text, styled text, links and math."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
@@ -21,7 +21,7 @@ class Styled:
 
 @dataclass(frozen=True)
 class Link:
-    """Only HTML follows it."""
+    """A hyperlink. Formats other than HTML show only its text."""
 
     text: "Content"
     target: str
@@ -37,7 +37,7 @@ Content: TypeAlias = Inline | Sequence["Content"]
 
 
 def inlines(content: Content) -> Iterator[Inline]:
-    """Flat, and with no control character in any text."""
+    """Flatten nested content, and replace control characters in its text."""
     if isinstance(content, str):
         yield printable(content)
     elif isinstance(content, Styled):
@@ -54,7 +54,7 @@ def printable(text: str) -> str:
 
 
 def code_pieces(text: str) -> list[str]:
-    """A long name may break after an underscore."""
+    """Split a long name after each underscore, where a line may break."""
     return re.split("(?<=_)", text) if len(text) > _LONG_NAME else [text]
 
 

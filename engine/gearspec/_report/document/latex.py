@@ -68,7 +68,7 @@ _SECTIONS = ("section", "subsection", "subsubsection")
 
 
 def latex_page(document: model.Document, source: Callable[[Chart], str]) -> str:
-    """`source` gives the name of the file that holds a chart."""
+    """Render a document as LaTeX. `source` gives the name of a chart's file."""
     body = "\n".join(
         (
             rf"\Footer{{{_inline(document.footer)}}}",
@@ -112,10 +112,8 @@ def _block(block: Block, source: Callable[[Chart], str]) -> str:
         case model.Table():
             return _table(block)
         case model.Formula(_, _, depth):
-            rows = (
-                rf"\Row{{{model.INDENT * (depth + 1):g}}}{{{latex(row)}}}" for row in block.rows
-            )
-            return "\\nobreak\n".join(rows)
+            indent = f"{model.INDENT * (depth + 1):g}"
+            return "\\nobreak\n".join(rf"\Row{{{indent}}}{{{latex(row)}}}" for row in block.rows)
         case model.Remark(text, depth):
             return rf"\Remark{{{model.INDENT * (depth + 1):g}}}{{{_inline(text)}}}"
         case model.Caption(text, cited):
@@ -124,11 +122,8 @@ def _block(block: Block, source: Callable[[Chart], str]) -> str:
             return rf"\Figure{{{source(chart)}}}{{{_inline(caption)}}}"
         case model.Listing(text):
             listed = (_escaped(line).replace(" ", "\\ ") for line in text.splitlines())
-            return (
-                "{\\small\\ttfamily\\parskip=0pt\n"
-                + "".join(f"\\mbox{{}}{x}\\par\n" for x in listed)
-                + "}"
-            )
+            body = "".join(f"\\mbox{{}}{line}\\par\n" for line in listed)
+            return f"{{\\small\\ttfamily\\parskip=0pt\n{body}}}"
         case model.Contents():
             return r"{\parskip=0pt\tableofcontents}"
     return r"\clearpage"
@@ -136,9 +131,8 @@ def _block(block: Block, source: Callable[[Chart], str]) -> str:
 
 def _table(table: model.Table) -> str:
     def line(cells: Sequence[Content], form: str = "%s") -> str:
-        return (
-            " & ".join(form % _inline(cell) for cell in table.filled(cells)) + r" \tabularnewline"
-        )
+        texts = (form % _inline(cell) for cell in table.filled(cells))
+        return " & ".join(texts) + r" \tabularnewline"
 
     gap, ragged = rf"@{{\hspace{{{GAP * _EM:g}pt}}}}", {"l": "right", "r": "left"}
     columns = "".join(
@@ -147,9 +141,8 @@ def _table(table: model.Table) -> str:
     )
     head = [line(table.head, r"\leavevmode\bfseries %s") + r" \hline\endhead"] if table.head else []
     rows = [line(cells, r"\leavevmode %s") for cells in table.rows]
-    return "\n".join(
-        (rf"{{\small\begin{{longtable}}{{@{{}}{columns}}}", *head, *rows, r"\end{longtable}}")
-    )
+    begin = rf"{{\small\begin{{longtable}}{{@{{}}{columns}}}"
+    return "\n".join((begin, *head, *rows, r"\end{longtable}}"))
 
 
 def _escaped(text: str) -> str:

@@ -17,7 +17,7 @@ _LIST_START = re.compile(r"^(\d*)([-+=.)])(?=[-= ]|$)")
 
 
 def markdown_page(document: model.Document, source: Callable[[Chart], str]) -> str:
-    """`source` gives the address of a chart's picture."""
+    """Render a document as Markdown. `source` gives the address of a chart's picture."""
     parts = (
         f"# {inline_markdown(document.title)}",
         _paragraph(document.subtitle),

@@ -1,4 +1,4 @@
-"""What a document is made of. A string is always text: no renderer reads markup in it."""
+"""The blocks of a document. A string is always text: no renderer reads markup in it."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -7,7 +7,7 @@ from typing import Literal, TypeAlias
 from gearspec._report.document.charts import Chart
 from gearspec._report.document.inline import Content
 from gearspec._report.math.boxes import Box
-from gearspec._report.math.breaking import broken
+from gearspec._report.math.breaking import break_lines
 
 # The width of an A4 page's text, in em.
 PAGE_WIDTH = 48.0
@@ -16,7 +16,7 @@ INDENT = 1.5
 
 @dataclass(frozen=True)
 class Heading:
-    """Level 1 is the first under the title."""
+    """A heading. Level 1 is the first under the title."""
 
     text: Content
     level: int = 1
@@ -36,14 +36,14 @@ class Bullets:
 
 @dataclass(frozen=True)
 class Tree:
-    """Bullets, each with the tree under it."""
+    """A nested bullet list."""
 
     branches: Sequence[tuple[Content, "Tree"]]
 
 
 @dataclass(frozen=True)
 class Table:
-    """`align` has "l" or "r" for each column; a column that it leaves out is "l"."""
+    """A table. `align` has "l" or "r" for each column, and "l" is the default."""
 
     head: Sequence[Content]
     rows: Sequence[Sequence[Content]]
@@ -59,7 +59,7 @@ class Table:
 
 @dataclass(frozen=True)
 class Formula:
-    """A display line. Each part after the first starts with its relation; rows break there."""
+    """A displayed formula. Each part after the first starts with a relation; rows break there."""
 
     parts: Sequence[Box]
     anchor: str = ""
@@ -68,7 +68,7 @@ class Formula:
 
     @property
     def rows(self) -> list[Box]:
-        return broken(self.parts, PAGE_WIDTH - INDENT * (self.depth + 1))
+        return break_lines(self.parts, PAGE_WIDTH - INDENT * (self.depth + 1))
 
 
 @dataclass(frozen=True)
@@ -81,7 +81,7 @@ class Remark:
 
 @dataclass(frozen=True)
 class Caption:
-    """What the next formula is, and at the right margin its source. It stays on that page."""
+    """The title of the next formula, with its source at the right. No page break follows it."""
 
     text: Content
     source: Content = ""
@@ -140,7 +140,7 @@ class Document:
 def section(
     title: Content, blocks: Iterable[Block], level: int = 1, anchor: str = ""
 ) -> Iterator[Block]:
-    """The blocks under a heading, or nothing if there are none."""
+    """Put blocks under a heading. Without blocks, the heading is left out too."""
     if body := list(blocks):
         yield Heading(title, level, anchor)
         yield from body

@@ -1,11 +1,12 @@
 """A document as PDF, set by Typst. Every text is passed as a string, never as markup."""
 
+import itertools
 from collections.abc import Sequence
 
 from gearspec._model.errors import InputError
 from gearspec._model.extras import require
 from gearspec._report.document import model
-from gearspec._report.document.charts import drawn
+from gearspec._report.document.charts import draw_chart
 from gearspec._report.document.columns import GAP, TYPE_SIZE, column_widths
 from gearspec._report.document.inline import (
     COLOURS,
@@ -68,20 +69,15 @@ def pdf_bytes(document: model.Document) -> bytes:
 
 def typst_page(document: model.Document) -> str:
     colours = ", ".join(f'{name}: rgb("{code}")' for name, code in COLOURS.items())
-    blocks = document.blocks
-    return "\n".join(
-        (
-            f"#let colours = ({colours})",
-            f"#let title = {string(printable(document.title))}",
-            f"#let footer = {_inline(document.footer)}",
-            _PREAMBLE,
-            f"#block(text(size: 12pt, {_inline(document.subtitle)}))",
-            *(
-                f"#{_block(b, after)}"
-                for b, after in zip(blocks, (*blocks[1:], None), strict=False)
-            ),
-        )
+    head = (
+        f"#let colours = ({colours})",
+        f"#let title = {string(printable(document.title))}",
+        f"#let footer = {_inline(document.footer)}",
+        _PREAMBLE,
+        f"#block(text(size: 12pt, {_inline(document.subtitle)}))",
     )
+    pairs = itertools.zip_longest(document.blocks, document.blocks[1:])
+    return "\n".join((*head, *(f"#{_block(block, after)}" for block, after in pairs)))
 
 
 def _block(block: Block, after: Block | None) -> str:
@@ -110,7 +106,7 @@ def _block(block: Block, after: Block | None) -> str:
         case model.Caption(text, cited):
             return f"caption({_inline(text)}, {_inline(cited)})"
         case model.Figure(chart, caption):
-            return f"picture({string(drawn(chart, 'svg').decode())}, {_inline(caption)})"
+            return f"picture({string(draw_chart(chart, 'svg').decode())}, {_inline(caption)})"
         case model.Listing(text):
             is_long = len(text.splitlines()) > _LINES_OF_A_PAGE
             return f"block(breakable: {_flag(is_long)}, raw(block: true, {string(text)}))"

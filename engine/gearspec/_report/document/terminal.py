@@ -47,9 +47,8 @@ def _tree(tree: model.Tree, indent: str, columns: int) -> Iterator[str]:
     for position, (text, below) in enumerate(tree.branches, 1):
         twig, under = ("└─ ", "   ") if position == len(tree.branches) else ("├─ ", "│  ")
         hanging = indent + under + ("│    " if below.branches else "     ")
-        yield from _wrapped(
-            plain_text(text), indent + twig, hanging, max(columns, len(indent) + 60)
-        )
+        width = max(columns, len(indent) + 60)
+        yield from _wrapped(plain_text(text), indent + twig, hanging, width)
         yield from _tree(below, indent + under, columns)
 
 
@@ -68,11 +67,6 @@ def _formula(formula: model.Formula, columns: int) -> Iterator[str]:
 
 
 def _wrapped(text: str, first: str, other: str, columns: int) -> list[str]:
-    return textwrap.wrap(
-        text,
-        columns,
-        initial_indent=first,
-        subsequent_indent=other,
-        break_long_words=False,
-        break_on_hyphens=False,
-    )
+    wrapper = textwrap.TextWrapper(columns, first, other, break_long_words=False)
+    wrapper.break_on_hyphens = False
+    return wrapper.wrap(text)

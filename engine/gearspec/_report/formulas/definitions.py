@@ -32,7 +32,7 @@ def items(standard: Standard) -> dict[str, Item]:
 
 
 def uses(item: Item, standard: Standard) -> list[str]:
-    """The entries, functions and tables that its formulas and their conditions name."""
+    """List the entries, functions and tables that an item's formulas and conditions name."""
     if isinstance(item, Table):
         return []
     walks = (case.along for case in item.cases if case.along and not case.along.part)
@@ -58,7 +58,7 @@ def used_by(name: str, standard: Standard) -> list[str]:
 
 
 def mention(name: str, printer: Printer) -> Content:
-    """By its symbol, or by its title if it has none."""
+    """Refer to an item by its symbol, or by its title if it has none."""
     standard = printer.standard
     item = standard.tables.get(name) or standard.functions.get(name)
     if item is None or (isinstance(item, Function) and item.symbol):
@@ -153,7 +153,7 @@ def case_condition(case: Case, item: Entry | Function, printer: Printer) -> Cont
 
 
 def claims(entry: Entry, printer: Printer) -> Iterator[Block]:
-    """Where it holds, and what the spec claims of it."""
+    """Describe an entry's validity, bounds, monotonicity and jumps."""
 
     def shown(tree: Expression | None) -> Content:
         return running_math(printer(tree)) if tree else ""
@@ -189,9 +189,8 @@ def _jumps(jumps: Iterable[Jump], printer: Printer) -> Iterator[Block]:
         if jump.inside:
             is_own = jump.inside in items(printer.standard)
             places.append(("in ", mention(jump.inside, printer) if is_own else "its rounding"))
-        yield from _fact(
-            "Jump", (separated(places), ". " if places else "", prose(jump.note, printer))
-        )
+        lead = (separated(places), ". ") if places else ()
+        yield from _fact("Jump", (lead, prose(jump.note, printer)))
 
 
 def _reading(table: Table) -> str:

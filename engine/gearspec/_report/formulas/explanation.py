@@ -1,13 +1,13 @@
 """One quantity: its definition or, for a case, its working and the tree behind it."""
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple, Self
+from typing import NamedTuple
 
 from gearspec._inputs.cases.names import UnknownNameError, match_name
 from gearspec._model.errors import InputError
 from gearspec._model.standard import Standard
 from gearspec._report.document.html import html_fragment
-from gearspec._report.document.inline import Content, Styled
+from gearspec._report.document.inline import Content, Style, Styled
 from gearspec._report.document.markdown import markdown_blocks
 from gearspec._report.document.model import Block, Caption, Heading, Paragraph, Remark, Tree
 from gearspec._report.document.terminal import terminal_text
@@ -27,12 +27,6 @@ class Explanation(str):
 
     _blocks: Sequence[Block] = ()
 
-    @classmethod
-    def _of(cls, blocks: Sequence[Block]) -> Self:
-        explanation = cls(terminal_text(blocks))
-        explanation._blocks = blocks
-        return explanation
-
     def __repr__(self) -> str:
         return str(self)
 
@@ -43,8 +37,8 @@ class Explanation(str):
         return markdown_blocks(self._blocks)
 
 
-def meant(typed: str, standard: Standard) -> str:
-    """The entry, node, function or table that a typed name stands for."""
+def resolve_name(typed: str, standard: Standard) -> str:
+    """Return the entry, node, function or table that a typed name stands for."""
     if typed in standard.functions or typed in standard.tables:
         return typed
     try:
@@ -54,7 +48,7 @@ def meant(typed: str, standard: Standard) -> str:
 
 
 def item_of(typed: str, standard: Standard) -> Item:
-    name = meant(typed, standard)
+    name = resolve_name(typed, standard)
     return items(standard).get(name) or standard.entry_of(name)
 
 
@@ -68,7 +62,7 @@ def defined(name: str, standard: Standard) -> list[Block]:
 
 
 def origin_text(evaluation: Evaluation, node: str) -> str:
-    """Empty for a computed value."""
+    """Say where a value came from, such as "entered". A computed value gives ""."""
     origin, entry = evaluation.steps[node].origin, evaluation.standard.nodes[node].entry
     if node in evaluation.supplied:
         return evaluation.supplied[node]
@@ -78,9 +72,9 @@ def origin_text(evaluation: Evaluation, node: str) -> str:
 
 
 def explained(evaluation: Evaluation, name: str, depth: int | None) -> list[Block]:
-    """`depth` is the number of levels of the tree; None for all of them."""
+    """Explain a quantity of a case, with `depth` levels of dependencies; None for all."""
     blocks: list[Block] = []
-    for title, part, own in evaluation.locate(meant(name, evaluation.standard)):
+    for title, part, own in evaluation.locate(resolve_name(name, evaluation.standard)):
         if title:
             blocks.append(Heading(title, 2))
         blocks += _explained(part, own, depth)
@@ -97,10 +91,8 @@ def _explained(evaluation: Evaluation, name: str, depth: int | None) -> list[Blo
     seen = set(nodes)
     for node in nodes:
         if branches := branches_of(evaluation, node, depth, seen):
-            blocks += (
-                Heading(("What ", printer.symbol(node), " depends on"), 3),
-                _tree(evaluation, branches),
-            )
+            title = ("What ", printer.symbol(node), " depends on")
+            blocks += Heading(title, 3), _tree(evaluation, branches)
     if findings := findings_behind(evaluation, nodes):
         blocks.append(Heading("Findings on the way", 3))
         blocks += (Paragraph(finding_text(each, printer)) for each in findings)
@@ -108,34 +100,34 @@ def _explained(evaluation: Evaluation, name: str, depth: int | None) -> list[Blo
 
 
 def explanation(evaluation: Evaluation, name: str, depth: int | None) -> Explanation:
-    return Explanation._of(explained(evaluation, name, depth))
+    blocks = explained(evaluation, name, depth)
+    text = Explanation(terminal_text(blocks))
+    text._blocks = blocks
+    return text
 
 
 def finding_text(finding: Finding, printer: Printer) -> Content:
-    label = Styled(
-        f"{finding.level.capitalize()}:", "bad" if finding.level == "warning" else "strong"
-    )
+    style: Style = "bad" if finding.level == "warning" else "strong"
     text = str(finding).replace(" >= ", " ≥ ").replace(" <= ", " ≤ ").replace("round_to(", "round(")
-    return (label, " ", prose(text, printer))
+    return (Styled(f"{finding.level.capitalize()}:", style), " ", prose(text, printer))
 
 
 def explained_nodes(evaluation: Evaluation, name: str, depth: int | None) -> list[str]:
     if depth is not None and (not isinstance(depth, int) or depth < 0):
         raise InputError(f"depth must be a whole number of at least 0, not {depth!r}.")
     standard = evaluation.standard
-    name = meant(name, standard)
+    name = resolve_name(name, standard)
     if not standard.nodes_of(name):
         raise InputError(f"{name} is a function or table: explain it without a case.")
     return _available(evaluation, standard.nodes_of(name))
 
 
 def _available(evaluation: Evaluation, nodes: list[str]) -> list[str]:
-    """A member to which the quantity does not apply is left out."""
+    """Keep the nodes that have a value, and raise InputError for any real fault."""
     problems = evaluation.problems(nodes)
     found = [node for node in nodes if node in evaluation.values]
-    faults = [
-        problem for problem in problems if not (found and problem.kind in ("absent", "missing"))
-    ]
+    ignored = ("absent", "missing") if found else ()
+    faults = [problem for problem in problems if problem.kind not in ignored]
     if faults or evaluation.inputs.problems:
         raise InputError(refusal_messages(faults, evaluation.inputs))
     return found
@@ -172,7 +164,7 @@ class Branch(NamedTuple):
 def branches_of(
     evaluation: Evaluation, root: str, depth: int | None, seen: set[str]
 ) -> list[Branch]:
-    """Level by level, so that a node is opened once, where it is nearest to the root."""
+    """Build the dependency tree breadth first, so that a node opens once, nearest the root."""
     top: list[Branch] = []
     level, levels_done = [(root, top)], 0
     while level and levels_done != depth:

@@ -11,7 +11,7 @@ from gearspec._report.formulas.explanation import (
     explained_nodes,
     findings_behind,
     item_of,
-    meant,
+    resolve_name,
 )
 from gearspec._report.formulas.working import Line, working
 from gearspec._report.math.boxes import Box, row
@@ -35,13 +35,11 @@ def definition_json(name: str, standard: Standard) -> dict[str, Any]:
         **_source_json(item.citation),
         "cases": [
             {
-                "when": text(case.when),
-                "formula": text(
-                    ("compare", ("==",), *case.solve[:2]) if case.solve else case.value
-                ),
-                **_source_json(case.citation),
+                "when": text(c.when),
+                "formula": text(("compare", ("==",), *c.solve[:2]) if c.solve else c.value),
+                **_source_json(c.citation),
             }
-            for case in getattr(item, "cases", ())
+            for c in getattr(item, "cases", ())
         ],
         "uses": uses(item, standard),
         "used_by": used_by(item.name, standard),
@@ -59,8 +57,8 @@ def _source_json(citation: Citation) -> dict[str, Any]:
 
 
 def explanation_json(evaluation: Evaluation, name: str, depth: int | None) -> dict[str, Any]:
-    """For a name that parts work out, `parts` has one such object for each."""
-    places = evaluation.locate(meant(name, evaluation.standard))
+    """Explain a quantity as JSON. If stages or meshes compute it, `parts` lists each."""
+    places = evaluation.locate(resolve_name(name, evaluation.standard))
     parts = [{"part": title, **_in_one(part, own, depth)} for title, part, own in places if title]
     return {"name": name, "parts": parts} if parts else _in_one(evaluation, name, depth)
 

@@ -13,13 +13,13 @@ Evaluate = Callable[[Expression], Any]
 
 
 def deciding_conditions(cases: Sequence[Case], chosen: Case, ordered: bool) -> list[Expression]:
-    """Cases exclude each other; among alternatives, and for `otherwise`, the earlier ones count."""
+    """List the conditions that chose a case, including earlier ones where order counts."""
     earlier = cases[: cases.index(chosen)] if ordered or not chosen.when else ()
     return [case.when for case in (*earlier, chosen) if case.when]
 
 
 def reasons(condition: Expression, value: Evaluate) -> Iterator[Expression]:
-    """Why it holds, or why not. Like the evaluation, this reads no further than it must."""
+    """Yield the true comparisons that decide a condition, short-circuiting as the rating does."""
     holds = bool(value(condition))
     match condition:
         case ("and" | "or" as connective, *parts):

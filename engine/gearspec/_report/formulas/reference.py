@@ -33,16 +33,15 @@ def notice(standard: Standard) -> list[Block]:
 
 
 def general(printer: Printer) -> Iterator[Block]:
-    """What belongs to no topic."""
+    """Yield the sections that belong to no topic: notation, verdict and general conditions."""
     standard = printer.standard
     results: list[Content] = []
     for result in standard.header.results:
         bound, limit = ("least", result.minimum) if result.minimum else ("most", result.maximum)
         against = (f" must be at {bound} ", printer.symbol(limit)) if limit else " has no limit"
         asked = (", if ", Styled(result.asked_by, "code"), " is true") if result.asked_by else ()
-        results.append(
-            (f"For {result.mode}, ", printer.symbol(result.quantity), against, asked, ".")
-        )
+        symbol = printer.symbol(result.quantity)
+        results.append((f"For {result.mode}, ", symbol, against, asked, "."))
     checks = [("Valid ", validity(check, printer)) for check in standard.checks.values()]
     yield from section("Notation", notation(standard, with_numbers=False))
     yield from section("Verdict", [Bullets(results)] if results else [])
@@ -60,7 +59,7 @@ def topic_blocks(
     level: int,
     after: Callable[[Item], Iterable[Block]] = lambda _: (),
 ) -> Iterator[Block]:
-    """`after` adds to an item, such as its figures."""
+    """Yield the definitions of a topic. `after` adds blocks to an item, such as its figures."""
     if topic.about:
         yield Paragraph(prose(topic.about, printer))
     unlinked = Printer(printer.standard)

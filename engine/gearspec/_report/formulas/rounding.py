@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from decimal import Decimal
+from typing import Any
 
 from gearspec._model.builtins import deg
 from gearspec._model.entries import DEGREES
@@ -16,16 +17,16 @@ Operand = tuple[Value, str | None]
 
 
 def operands(tree: Expression, unknown: Expression | None = None) -> Iterator[Expression]:
-    """The largest subtrees that a number stands for: names, and calls of functions and tables."""
-    if tree[0] in ("name", "mate", "member", "apply", "table") and not holds(tree, unknown):
+    """Yield the subtrees that a number replaces: names, and calls of functions and tables."""
+    if tree[0] in ("name", "mate", "member", "apply", "table") and not _contains(tree, unknown):
         yield tree
     else:
         for child in children(tree):
             yield from operands(child, unknown)
 
 
-def holds(tree: Expression, part: Expression | None) -> bool:
-    return part is not None and (tree == part or any(holds(x, part) for x in children(tree)))
+def _contains(tree: Expression, part: Expression | None) -> bool:
+    return part is not None and (tree == part or any(_contains(x, part) for x in children(tree)))
 
 
 def _scale(unit: str | None) -> float:
@@ -36,12 +37,14 @@ def result_box(value: Value, unit: str | None, digits: int = DIGITS) -> Box:
     return value_box(value if isinstance(value, bool | str) else value / _scale(unit), unit, digits)
 
 
-def as_printed(value: float, unit: str | None, digits: int = DIGITS) -> float:
+def as_printed(value: Value, unit: str | None, digits: int = DIGITS) -> Any:
+    if isinstance(value, bool | str):
+        return value
     return float(number_text(value / _scale(unit), digits)) * _scale(unit)
 
 
 def last_digit(value: float, unit: str | None) -> float:
-    """One unit in the last place of a printed result."""
+    """Return one unit in the last place of a printed result."""
     exponent = Decimal(value_text(value / _scale(unit), DIGITS)).as_tuple().exponent
     return 10.0 ** int(exponent) * _scale(unit) if value else 1e-9
 
@@ -49,14 +52,9 @@ def last_digit(value: float, unit: str | None) -> float:
 def rounded_operands(
     tree: Expression, known: Mapping[Expression, Operand], suffices: Callable[[Expression], bool]
 ) -> dict[Expression, Box]:
-    """With the fewest digits at which `suffices` accepts the tree with those numbers in."""
+    """Round the operands to the fewest digits at which `suffices` accepts the tree."""
     for digits in range(DIGITS, MOST_DIGITS + 1):
-        rounded = {
-            part: literal(
-                value if isinstance(value, bool | str) else as_printed(value, unit, digits)
-            )
-            for part, (value, unit) in known.items()
-        }
+        rounded = {part: literal(as_printed(*operand, digits)) for part, operand in known.items()}
         try:
             if suffices(_replaced(tree, rounded)):
                 break

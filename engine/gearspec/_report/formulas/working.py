@@ -75,9 +75,8 @@ class Working(NamedTuple):
         for position, line in enumerate(self.lines):
             depth = int(position > 0)
             yield Formula(line.parts, "" if position else anchor, depth)
-            because = (
-                ("since ", separated(map(_reason, line.reasons), "; ")) if line.reasons else ()
-            )
+            tests = separated(map(_reason, line.reasons), "; ")
+            because = ("since ", tests) if tests else ()
             if remarks := [remark for remark in (because, line.remark) if remark]:
                 yield Remark(separated(remarks, ". "), depth)
 
@@ -94,11 +93,11 @@ def _reason(reason: Reason) -> Content:
 def working(
     evaluation: Evaluation, node: str, link: Callable[[str], str] = lambda _: ""
 ) -> Working:
-    """Of a node that has a value."""
-    return _Worker(evaluation, node, link).working()
+    """Build the printed lines for a node that has a value."""
+    return _LineBuilder(evaluation, node, link).working()
 
 
-class _Worker:
+class _LineBuilder:
     def __init__(self, evaluation: Evaluation, node: str, link: Callable[[str], str]) -> None:
         self.evaluation, self.node, self.standard = evaluation, node, evaluation.standard
         self.entry, self.member = self.standard.nodes[node]
@@ -123,10 +122,8 @@ class _Worker:
         return Working(lines, [] if is_given else citations, self.called, self.function_cases)
 
     def _value(self, tree: Expression, own: Value | None = None) -> Any:
-        read = self.evaluation.reader(
-            self.member, [], (self.node, self.own if own is None else own)
-        )
-        return interpret(tree, read, self.standard)
+        own_value = (self.node, self.own if own is None else own)
+        return interpret(tree, self.evaluation.reader(self.member, [], own_value), self.standard)
 
     def _operand(self, tree: Expression) -> Operand:
         unit = None
@@ -139,8 +136,8 @@ class _Worker:
         # A table's cells reach a formula as they are written.
         return self._value(tree), None if tree[0] == "table" and unit == DEGREES else unit
 
-    def _opened(self, tree: Expression) -> Expression:
-        """Written out, with the calls that remain noted for a line of their own."""
+    def _inlined(self, tree: Expression) -> Expression:
+        """Inline the functions without a symbol, and note other calls for a line of their own."""
         tree = written_out(tree, self.standard, self.written_out)
         calls = (part for part in walk(tree) if part[0] in ("apply", "table"))
         self.calls += [call for call in dict.fromkeys(calls) if call not in self.calls]
@@ -152,19 +149,24 @@ class _Worker:
         suffices: Callable[[Expression], bool],
         parts: Iterable[Expression] | None = None,
     ) -> Box | None:
-        """The tree with numbers in place of `parts`, by default of all its operands."""
+        """Lay out the tree with numbers in place of `parts`, by default of all its operands."""
         known = {part: self._operand(part) for part in (operands(tree) if parts is None else parts)}
         if not known or tree in known:
             return None
         values = rounded_operands(tree, known, suffices)
         return Printer(self.standard, self.member, values=values)(tree)
 
+    def _gives(self, rounded: Expression, value: Any, unit: str | None) -> bool:
+        """Tell whether the rounded numbers give the printed result, to within its last digit."""
+        found = self._value(rounded)
+        if isinstance(value, str):
+            return bool(found == value)
+        return bool(abs(found - as_printed(value, unit)) <= last_digit(value, unit))
+
     def _line(self, symbol: Box, tree: Expression, value: Any, unit: str | None) -> Line:
         result = result_box(value, unit)
         formula = self.printer(tree)
-        numbers = self._numbers(
-            tree, lambda x: abs(self._value(x) - as_printed(value, unit)) <= last_digit(value, unit)
-        )
+        numbers = self._numbers(tree, lambda rounded: self._gives(rounded, value, unit))
         bare = plain(result_box(value, unit if unit == DEGREES else None))
         is_constant = tree[0] != "name" and plain(formula) == bare
         return Line(symbol, result, None if is_constant else formula, numbers)
@@ -177,7 +179,7 @@ class _Worker:
         self.own = to_internal(entry, given)
         typed = Named(indexed(symbol_box(entry.symbol), "entered"), f"entered({self.node})")
         self.printer.values = {("name", entry.name): typed}
-        return self._line(self.symbol, self._opened(entry.read_as), value, entry.unit)
+        return self._line(self.symbol, self._inlined(entry.read_as), value, entry.unit)
 
     def _computed(self, case: Case) -> Line:
         entry = self.entry
@@ -188,7 +190,7 @@ class _Worker:
             remark = along_text(case.along, self.printer, self._value)
             line = Line(self.symbol, result_box(self.own, entry.unit), remark=remark)
         elif case.value and entry.kind != "flag":
-            tree = self._opened(case.value)
+            tree = self._inlined(case.value)
             if tree[0] == "table":
                 self.calls.remove(tree)
                 line = self._table(tree)._replace(symbol=self.symbol, formula=self.printer(tree))
@@ -202,7 +204,7 @@ class _Worker:
 
     def _solved(self, solve: Solve) -> Line:
         unit, unknown = self.entry.unit, ("name", self.entry.name)
-        equation = self._opened(("compare", ("==",), solve.left, solve.right))
+        equation = self._inlined(("compare", ("==",), solve.left, solve.right))
         root, step = as_printed(float(self.own), unit), last_digit(float(self.own), unit)
 
         def brackets_root(rounded: Expression) -> bool:
@@ -211,13 +213,10 @@ class _Worker:
 
         numbers = self._numbers(equation, brackets_root, operands(equation, unknown))
         first, last = (running_math(self.printer(end)) for end in solve.between)
-        search = (
-            ("The first root from ", first, " to ")
-            if solve.scan
-            else ("The root between ", first, " and ")
-        )
+        search = "The first root from " if solve.scan else "The root between "
+        remark = (search, first, " to " if solve.scan else " and ", last)
         result = result_box(self.own, unit)
-        return Line(self.symbol, result, self.printer(equation), numbers, True, (), (search, last))
+        return Line(self.symbol, result, self.printer(equation), numbers, True, (), remark)
 
     def _reasons(self, conditions: Iterable[Expression]) -> tuple[Reason, ...]:
         tests = (
@@ -226,7 +225,7 @@ class _Worker:
             for test in reasons(written_out(condition, self.standard), self._value)
             if self.standard.leaves(test) != (("member",),)  # the subscript says that
         )
-        return tuple(self._reason(self._opened(test)) for test in dict.fromkeys(tests))
+        return tuple(self._reason(self._inlined(test)) for test in dict.fromkeys(tests))
 
     def _reason(self, test: Expression) -> Reason:
         inner = test[1] if test[0] == "not" else test
@@ -238,9 +237,8 @@ class _Worker:
             return Reason(shown)
         numbers = self._numbers(test, self._value)
         sides = items_of(numbers) if numbers else ()
-        return Reason(
-            shown, None if len(sides) == 3 and sides[1:] == (EQUALS, sides[0]) else numbers
-        )
+        is_trivial = len(sides) == 3 and sides[1:] == (EQUALS, sides[0])
+        return Reason(shown, None if is_trivial else numbers)
 
     def _function(self, call: Expression) -> Line:
         function = self.standard.functions[call[1]]
@@ -254,9 +252,8 @@ class _Worker:
             value = 0.0
         self.called.append(case.citation)
         self.function_cases.append(case)
-        line = self._line(
-            self.printer(call), self._opened(bound(case.value or ())), value, function.unit
-        )
+        formula = self._inlined(bound(case.value or ()))
+        line = self._line(self.printer(call), formula, value, function.unit)
         conditions = map(bound, deciding_conditions(function.cases, case, function.ordered))
         remark = (f"{function.title}: ", cited(case.citation))
         return line._replace(reasons=self._reasons(conditions), remark=remark)
@@ -266,15 +263,9 @@ class _Worker:
         self.called.append(table.citation)
         value, unit = self._operand(call)
 
-        def suffices(rounded: Expression) -> bool:
-            found = self._value(rounded)
-            if isinstance(value, str):
-                return bool(found == value)
-            return bool(abs(found - as_printed(value, unit)) <= last_digit(value, unit))
-
         keys = (part for key in children(call) for part in operands(key))
         remark = (f"{table.title}{self._rows_read(call)}: ", cited(table.citation))
-        numbers = self._numbers(call, suffices, keys)
+        numbers = self._numbers(call, lambda rounded: self._gives(rounded, value, unit), keys)
         return Line(self.printer(call), result_box(value, unit), None, numbers, remark=remark)
 
     def _rows_read(self, call: Expression) -> str:

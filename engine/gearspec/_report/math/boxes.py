@@ -55,7 +55,7 @@ class Accent:
 
 @dataclass(frozen=True, slots=True)
 class Named:
-    """Plain text shows `name` in place of the body. In HTML it links to `target`."""
+    """A box with a name, which plain text shows in its place. In HTML it links to `target`."""
 
     body: "Box"
     name: str
@@ -64,14 +64,14 @@ class Named:
 
 @dataclass(frozen=True, slots=True)
 class Space:
-    """Wide, or thin as between a number and its unit."""
+    """A gap: wide, or thin as between a number and its unit."""
 
     wide: bool = False
 
 
 @dataclass(frozen=True, slots=True)
 class Phantom:
-    """As wide as its body, and blank."""
+    """A blank as wide as its body."""
 
     body: "Box"
 
@@ -87,7 +87,7 @@ PRIME = Atom("sign", "′")
 
 
 def row(*parts: Box) -> Box:
-    """Side by side, with no row inside a row."""
+    """Put boxes side by side, and flatten nested rows."""
     items = tuple(item for part in parts for item in items_of(part))
     return items[0] if len(items) == 1 else Row(items)
 
@@ -105,7 +105,7 @@ def word(text: str) -> Atom:
 
 
 def slashed(fraction: Fraction) -> Box:
-    """On one line, with the brackets that the bar stood for."""
+    """Write a fraction on one line, with brackets where it needs them."""
     above, below = fraction.above, fraction.below
     is_sum = any(item in _SUMS for item in items_of(above))
     return row(
@@ -119,7 +119,7 @@ _SUMS = (Atom("operator", "+"), Atom("operator", "−"))
 
 
 def is_single(box: Box) -> bool:
-    """Whether it holds together without brackets, whatever stands beside it."""
+    """Tell whether a box needs no brackets, whatever stands beside it."""
     if isinstance(box, Named):
         return is_single(box.body)
     parts = (item for item in items_of(box) if item != DEGREE)

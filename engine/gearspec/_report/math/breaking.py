@@ -75,8 +75,8 @@ def _is_tall(box: Box) -> bool:
     return isinstance(box, Fraction | Root)
 
 
-def broken(parts: Sequence[Box], limit: float) -> list[Box]:
-    """Rows of at most `limit`. Each part after the first starts with its relation, as "= 2 a".
+def break_lines(parts: Sequence[Box], limit: float) -> list[Box]:
+    """Break a formula into rows of at most `limit`. Each later part starts with its relation.
 
     A new row starts at a part where it can, and lines up under the second part.
     """
@@ -92,14 +92,14 @@ def broken(parts: Sequence[Box], limit: float) -> list[Box]:
             continue
         start = Row(()) if not rows else rows.pop() if position == 1 and is_short else indent
         pieces = list(_pieces(part, limit - width(deeper) - 2.5, 0))
-        filled = _filled(start, pieces, deeper, limit)
+        filled = _fill_rows(start, pieces, deeper, limit)
         rows += filled
         is_closed = len(filled) > 1
     return rows
 
 
 def _pieces(box: Box, limit: float, depth: int) -> Iterator[_Piece]:
-    """Opens whatever is too wide: a bar becomes a slash, and a root a power."""
+    """Split a box into pieces that fit: a wide fraction gets a slash, and a wide root a power."""
     for item in items_of(box):
         if width(item) <= limit:
             yield item, depth
@@ -129,13 +129,13 @@ def _opened(fence: Fence, power: Box | None, limit: float, depth: int) -> Iterat
     yield Script(right, sup=power) if power else right, depth
 
 
-def _filled(start: Box, pieces: list[_Piece], indent: Box, limit: float) -> list[Box]:
-    """Each row ends at the loosest operator that leaves it reasonably full."""
+def _fill_rows(start: Box, pieces: list[_Piece], indent: Box, limit: float) -> list[Box]:
+    """Fill rows, and end each at the loosest operator that leaves it reasonably full."""
     rows: list[Box] = []
     while True:
         used, choices = width(start), []
         for position, (box, depth) in enumerate(pieces):
-            rank = _rank(pieces[position - 1][0], box) if position else None
+            rank = _break_penalty(pieces[position - 1][0], box) if position else None
             if rank is not None:
                 choices.append((used < 0.4 * limit, depth, rank, -position))
             used += width(box)
@@ -148,8 +148,8 @@ def _filled(start: Box, pieces: list[_Piece], indent: Box, limit: float) -> list
         start, pieces = indent, pieces[end:]
 
 
-def _rank(before: Box, box: Box) -> int | None:
-    """How bad a break between the two is; None if there can be none."""
+def _break_penalty(before: Box, box: Box) -> int | None:
+    """Rate how bad a line break between two boxes is; None if none is allowed."""
     if before == COMMA or (isinstance(box, Atom) and box.kind == "relation"):
         return 0
     if box in (TIMES, _SLASH):

@@ -34,9 +34,8 @@ def latex(box: Box) -> str:
         case boxes.Script(boxes.Named(boxes.Script(base, sub, None)), None, sup):
             return latex(boxes.Script(base, sub, sup))
         case boxes.Script(base, sub, sup):
-            head = (
-                latex(base) if isinstance(base, boxes.Atom | boxes.Fence) else f"{{{latex(base)}}}"
-            )
+            is_bare = isinstance(base, boxes.Atom | boxes.Fence)
+            head = latex(base) if is_bare else f"{{{latex(base)}}}"
             head = f"{{{head}}}" if "^" in head and not isinstance(base, boxes.Fence) else head
             marks = (f"{sign}{{{latex(x)}}}" for sign, x in (("_", sub), ("^", sup)) if x)
             return head + "".join(marks)

@@ -25,7 +25,7 @@ MOST_DIGITS = 17
 
 
 def number_text(value: float, digits: int = DIGITS) -> str:
-    """Rounded. A value that is exact with fewer digits, such as 0.85, keeps no trailing zeros."""
+    """Round a number. One that is exact with fewer digits, such as 0.85, gets no trailing zeros."""
     text = value_text(float(value), digits)
     if digits >= MOST_DIGITS or not math.isclose(float(text), value, rel_tol=1e-14):
         return text
@@ -42,7 +42,7 @@ def shown_text(value: Value | None, digits: int = DIGITS) -> str:
 
 
 def number_box(text: str) -> Box:
-    """With the digits as written; 5e7 as a power of ten."""
+    """Lay out a number with its digits as written, and 5e7 as a power of ten."""
     if text.startswith("-"):
         return row(MINUS, number_box(text[1:]))
     mantissa, _, exponent = text.lower().partition("e")
@@ -53,15 +53,14 @@ def number_box(text: str) -> Box:
 
 
 def value_box(value: Value | None, unit: str | None = None, digits: int = DIGITS) -> Box:
-    """A value in the unit that people read, with that unit."""
+    """Lay out a value, which is in its display unit, followed by that unit."""
     text = shown_text(value, digits)
     if value is None or isinstance(value, bool | str):
         return word(text)
     if unit == DEGREES:
         return row(number_box(text), DEGREE)
-    return row(
-        number_box(text), *((Space(), _unit_box(unit_text(unit))) if unit_text(unit) else ())
-    )
+    label = unit_text(unit)
+    return row(number_box(text), Space(), _unit_box(label)) if label else number_box(text)
 
 
 def _unit_box(text: str) -> Box:

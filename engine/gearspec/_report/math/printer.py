@@ -47,7 +47,7 @@ def is_written_out(function: Function) -> bool:
 def with_arguments(
     tree: Expression, function: Function, arguments: Iterable[Expression]
 ) -> Expression:
-    """One of a function's trees, for one call of it."""
+    """Put the arguments of one call into an expression of the function."""
     names = (("name", name) for name in function.arguments)
     return substitute(tree, dict(zip(names, arguments, strict=True)))
 
@@ -55,7 +55,7 @@ def with_arguments(
 def written_out(
     tree: Expression, standard: Standard, seen: list[Function] | None = None
 ) -> Expression:
-    """With the formula of each function that has no symbol in place of its call."""
+    """Inline each call of a function that has no symbol."""
 
     def change(part: Expression) -> Expression:
         if part[0] != "apply" or not is_written_out(function := standard.functions[part[1]]):
@@ -69,7 +69,7 @@ def written_out(
 
 
 class Printer:
-    """Prints for one member, or with 0 for any.
+    """Turns expressions into boxes, for one member or, with 0, for any.
 
     `link` gives the address of a quantity, function or table. `values` holds what stands in place
     of a subtree, which is how numbers are put in.
@@ -91,7 +91,7 @@ class Printer:
         return self._box(whole, inline=False)
 
     def symbol(self, name: str) -> Box:
-        """Of an entry, a node or a function. Any other name is a function's argument."""
+        """Lay out the symbol of an entry, node, function or function argument."""
         standard = self.standard
         if name in standard.nodes:
             entry, member = standard.nodes[name]
@@ -102,7 +102,7 @@ class Printer:
         return Named(symbol_box(implied_symbol(name)), name)
 
     def _box(self, tree: Expression, inline: bool) -> Box:
-        """`inline` asks for slashes in place of fraction bars, as in an exponent."""
+        """Lay out a tree. `inline` asks for slashes in place of bars, as in an exponent."""
         if tree in self.values:
             return self.values[tree]
 
@@ -157,9 +157,8 @@ class Printer:
         is_whole = isinstance(exponent, Atom) and exponent.text.isdigit()
         if is_whole and tree[0] == "call" and tree[1] in ("sin", "cos", "tan"):
             head, argument = items_of(base)
-            return Named(
-                row(Script(head, sup=exponent), argument), plain(Script(base, sup=exponent))
-            )
+            name = plain(Script(base, sup=exponent))
+            return Named(row(Script(head, sup=exponent), argument), name)
         inner = base.body if isinstance(base, Named) else base
         is_raised = isinstance(inner, Script) and inner.sup is not None
         is_bare = len(items_of(inner)) == 1 and is_single(inner) and not isinstance(inner, Root)

@@ -43,7 +43,7 @@ def symbol_box(symbol: str) -> Box:
 
 
 def _group(tokens: list[str], upright: bool) -> Box:
-    """Takes tokens off the end of the list, up to the closing brace."""
+    """Parse a group, by popping tokens off the end of the list up to the closing brace."""
     items: list[Box] = []
     while (token := tokens.pop()) != "}":
         if token in ("_", "^", "'"):
@@ -88,7 +88,7 @@ def _scripted(base: Box, mark: Box, is_below: bool) -> Script:
 
 
 def _merged(parts: list[Box]) -> Box:
-    """Upright characters that follow each other make one word."""
+    """Join neighbouring upright characters into words."""
     items: list[Box] = []
     for item in items_of(row(*parts)):
         last = items[-1] if items else None
@@ -100,7 +100,7 @@ def _merged(parts: list[Box]) -> Box:
 
 
 def indexed(symbol: Box, index: str) -> Box:
-    """With a member's number, as d_b1, or with a word. A comma keeps it apart where needed."""
+    """Add a member's number or a word to the subscript, as in d_b1, with a comma if needed."""
     if not (isinstance(symbol, Script) and symbol.sub):
         return _scripted(symbol, word(index), is_below=True)
     last = items_of(symbol.sub)[-1]
@@ -110,5 +110,5 @@ def indexed(symbol: Box, index: str) -> Box:
 
 
 def is_phrase(symbol: Box) -> bool:
-    """Whether it is only a name in words, as that of a flag is."""
+    """Tell whether a symbol is only a name in words, as that of a flag is."""
     return isinstance(symbol, Atom) and symbol.kind == "word" and symbol.text.islower()

@@ -8,7 +8,7 @@ _ACCENTS = {"bar": "macron"}
 
 
 def string(text: str) -> str:
-    """A string literal: nothing in it is markup."""
+    """Quote text as a Typst string, in which nothing is markup."""
     return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
 
 

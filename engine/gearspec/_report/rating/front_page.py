@@ -33,11 +33,9 @@ def results(subject: Subject) -> Iterator[Block]:
 
 def _result_row(subject: Subject, margin: Margin) -> list[Content]:
     # A result that misses its limit must not print as equal to it.
-    digits = DIGITS
+    digits, limit = DIGITS, margin.limit or 0
     while not margin.passed and digits < MOST_DIGITS:
-        if float(number_text(margin.value, digits)) != float(
-            number_text(margin.limit or 0, digits)
-        ):
+        if float(number_text(margin.value, digits)) != float(number_text(limit, digits)):
             break
         digits += 1
     unit = unit_text(subject.standard.entry_of(margin.node).unit)
@@ -50,14 +48,9 @@ def _result_row(subject: Subject, margin: Margin) -> list[Content]:
     ]
     if margin.limit is None:
         return cells
-    limit = (
-        f"{'min' if margin.result.minimum else 'max'} {number_text(margin.limit, digits)} {unit}"
-    )
-    return [
-        *cells,
-        limit.strip(),
-        Styled("met", "good") if margin.passed else Styled("NOT MET", "bad"),
-    ]
+    bound = "min" if margin.result.minimum else "max"
+    verdict = Styled("met", "good") if margin.passed else Styled("NOT MET", "bad")
+    return [*cells, f"{bound} {number_text(limit, digits)} {unit}".strip(), verdict]
 
 
 def _settings(subject: Subject) -> Iterator[Block]:

@@ -20,7 +20,7 @@ _STAGE_KEYS = ("kind", "input", "output")
 
 
 def spec_hash(standard: Standard) -> str:
-    """SHA-256 of the standard as it was read: comments, layout and file paths do not count."""
+    """Return the SHA-256 of a standard. Comments, layout and file paths do not count."""
     parts = tuple(
         part
         for each in standard.made_from
@@ -38,7 +38,7 @@ def _content(value: Any) -> Any:
 
 
 def inputs_hash(calculation: Calculation) -> str:
-    """SHA-256 of the given values: their order, spelling and units do not count."""
+    """Return the SHA-256 of the given values. Their order, spelling and units do not count."""
     given = sorted((node, _written(value)) for node, value in calculation.inputs.given.items())
     return _digest([*given, *_structure(calculation.case), *_bins(calculation)])
 
@@ -48,7 +48,7 @@ def _digest(content: Any) -> str:
 
 
 def case_remarks(case: Case) -> list[str]:
-    """Its `source` and `notes`, which may be text, lists or blocks, as a list of texts."""
+    """Flatten a case's `source` and `notes` to a list of texts."""
 
     def texts(value: Any) -> list[str]:
         if isinstance(value, Mapping):
@@ -62,7 +62,7 @@ def case_remarks(case: Case) -> list[str]:
 
 
 def case_text(calculation: Calculation) -> str:
-    """A case file of just these inputs. It survives a copy that loses its indentation."""
+    """Write the inputs as a case file that survives a copy without its indentation."""
     standard, given = calculation.standard, calculation.inputs.given
     lines = ["inputs: {"]
     for name, nodes in _named(calculation).items():
@@ -82,7 +82,7 @@ def case_text(calculation: Calculation) -> str:
 
 
 def _named(calculation: Calculation) -> dict[str, list[str]]:
-    """A name for several stages takes one value; values that differ go by stage."""
+    """Group the given nodes by name. Where stages differ, each stage gets its own name."""
     standard, given = calculation.standard, calculation.inputs.given
     names: dict[str, list[str]] = {}
     for name, nodes in standard.folded(node for node in standard.nodes if node in given).items():

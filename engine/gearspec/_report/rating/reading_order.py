@@ -6,7 +6,7 @@ from gearspec._model.standard import Standard
 
 
 def topics_in_order(standard: Standard) -> list[Topic]:
-    """As included, except that a topic which an edition adds moves up to where it is needed."""
+    """List the topics in spec order. One that an edition adds moves up to where it is read."""
     return [standard.topics[name] for name in _order(standard)]
 
 

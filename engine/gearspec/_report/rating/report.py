@@ -41,7 +41,7 @@ _SHORT_HASH = 12
 
 
 def rating_report(calculation: Calculation, studies: Iterable[Block] = ()) -> Document:
-    """The `studies` follow the inputs."""
+    """Build the report of a rating, with the blocks of `studies` after the inputs."""
     subject, standard = Subject(calculation), calculation.standard
     sections = [build(subject) for build in SECTIONS]
     typeset = (_with_symbols(block, Printer(standard)) for block in studies)
@@ -79,9 +79,8 @@ def inputs(subject: Subject) -> Iterator[Block]:
     blocks = list(section("Source and notes of the case", _remarks(calculation), 2))
     for title, group in groups.items():
         nodes = [node for node in subject.standard.nodes if node in group]
-        blocks += section(
-            title, [subject.value_table(nodes, True) if nodes else Paragraph("None.")], 2
-        )
+        table = subject.value_table(nodes, as_inputs=True) if nodes else Paragraph("None.")
+        blocks += section(title, [table], 2)
     yield from section("Inputs", blocks)
 
 
@@ -92,9 +91,8 @@ def _remarks(calculation: Calculation) -> list[Block]:
 
 def figures(subject: Subject) -> Iterator[Block]:
     plots = (plot for plot in subject.standard.plots.values() if plot.of_case)
-    yield from section(
-        "Figures", filter(None, (case_figure(plot, subject.evaluation) for plot in plots))
-    )
+    drawn = (case_figure(plot, subject.evaluation) for plot in plots)
+    yield from section("Figures", filter(None, drawn))
 
 
 def interpretations(subject: Subject) -> Iterator[Block]:
@@ -108,10 +106,8 @@ def interpretations(subject: Subject) -> Iterator[Block]:
         for (note, source), nodes in users.items()
     ]
     lead = "Where the standard is silent or ambiguous, this rating relies on these choices."
-    yield from section(
-        "Interpretations",
-        [Paragraph(lead), Bullets(items)] if items else [Paragraph("None.")],
-    )
+    blocks: list[Block] = [Paragraph(lead), Bullets(items)] if items else [Paragraph("None.")]
+    yield from section("Interpretations", blocks)
 
 
 def verification(subject: Subject) -> Iterator[Block]:
@@ -132,9 +128,8 @@ def verification(subject: Subject) -> Iterator[Block]:
     untried = [node for node, case in cases.items() if case not in exercised]
     if untried and any(status.examples for status in statuses):
         symbols = separated(map(subject.printer.symbol, standard.folded(untried)))
-        blocks.append(
-            Paragraph(("No published example exercises the case that applied for ", symbols, "."))
-        )
+        lead = "No published example exercises the case that applied for "
+        blocks.append(Paragraph((lead, symbols, ".")))
     yield from section("How far the formulas are verified", blocks)
 
 
@@ -150,7 +145,7 @@ def calculation_lines(subject: Subject) -> Iterator[Block]:
 
 
 def _lines(subject: Subject, nodes: list[str]) -> Iterator[Block]:
-    """Members share a caption if they share the source."""
+    """Yield the working of the nodes. Members with the same source share a caption."""
 
     def caption(node: str) -> Caption:
         entry, source = subject.standard.nodes[node].entry, subject.workings[node].source
@@ -167,7 +162,7 @@ def _lines(subject: Subject, nodes: list[str]) -> Iterator[Block]:
 
 
 def own_working(subject: Subject) -> Iterator[Block]:
-    """A gearbox has no formulas of its own."""
+    """Yield the sections of the calculation itself. A gearbox has them only in its stages."""
     for build in () if subject.calculation.case.stages else _WORKING:
         yield from build(subject)
 
@@ -179,9 +174,7 @@ def part_chapters(subject: Subject, outer: str = "") -> Iterator[Block]:
         yield from (PageBreak(), Heading(title))
         for build in (front_page.results, front_page.key_values, inputs, own_working):
             for block in build(inner):
-                yield (
-                    replace(block, level=block.level + 1) if isinstance(block, Heading) else block
-                )
+                yield replace(block, level=block.level + 1) if isinstance(block, Heading) else block
         yield from part_chapters(inner, title.partition(":")[0])
 
 
@@ -195,14 +188,8 @@ def provenance(subject: Subject) -> Iterator[Block]:
     ]
     beside = ", beside the spec" if standard.files else ""
     how = ("Save this as ", Styled("case.yaml", "code"), f"{beside}, and run ")
-    yield from section(
-        "Rating it again",
-        [
-            Table((), rows),
-            Paragraph((how, Styled("gearspec rate case.yaml", "code"), ".")),
-            Listing(case_text(given)),
-        ],
-    )
+    paragraph = Paragraph((how, Styled("gearspec rate case.yaml", "code"), "."))
+    yield from section("Rating it again", [Table((), rows), paragraph, Listing(case_text(given))])
 
 
 _WORKING = (bins_table, figures, interpretations, verification, calculation_lines)
@@ -220,7 +207,7 @@ SECTIONS: tuple[Callable[[Subject], Iterable[Block]], ...] = (
 
 
 def _with_symbols(block: Block, printer: Printer) -> Block:
-    """For a report, which prints a quantity's symbol where a terminal has its name."""
+    """Replace the names of quantities in a block by their symbols."""
 
     def typeset(content: Content) -> Content:
         text = content.text if isinstance(content, Styled) and content.style == "code" else content

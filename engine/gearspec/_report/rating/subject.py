@@ -1,4 +1,4 @@
-"""What the sections of a rating's report share."""
+"""The rating that a report is about, with the lookups that its sections share."""
 
 from collections.abc import Iterable
 from functools import cached_property
@@ -8,14 +8,14 @@ from gearspec._model.units import unit_text
 from gearspec._report.document.inline import Anchor, Content, Styled
 from gearspec._report.document.model import Table
 from gearspec._report.formulas.working import Working, working
-from gearspec._report.math.numbers import DIGITS, shown_text
+from gearspec._report.math.numbers import shown_text
 from gearspec._report.math.printer import Printer
 from gearspec._report.prose import prose, symbol_of
 from gearspec._runtime.calculation import Calculation
 
 
 class Subject:
-    """`prefix` keeps anchors apart where one document holds several calculations."""
+    """A calculation, ready to report. `prefix` keeps the anchors of several in one file apart."""
 
     def __init__(self, calculation: Calculation, linked: bool = True, prefix: str = "") -> None:
         self.calculation = calculation
@@ -25,7 +25,7 @@ class Subject:
 
     @cached_property
     def nodes(self) -> dict[str, None]:
-        """In reading order: all behind the results, the checks, summary and usual factors."""
+        """List the nodes to show, in reading order: all behind results, checks and summary."""
         calculation, standard = self.calculation, self.standard
         lists = (*calculation.summary, *standard.header.equivalents)
         listed = [node for _, names in lists for name in names for node in standard.nodes_of(name)]
@@ -33,12 +33,12 @@ class Subject:
             listed += (*calculation.announced, *calculation.overridden)
         present = (node for node in listed if calculation.available(node) is not None)
         shown = {*calculation.used, *self.evaluation.reached(present)}
-        while walked := set(self.evaluation.reached(self._walked(shown))) - shown:
+        while walked := set(self.evaluation.reached(self._aggregate_targets(shown))) - shown:
             shown |= walked
         return dict.fromkeys(node for node in standard.nodes if node in shown)
 
-    def _walked(self, nodes: Iterable[str]) -> list[str]:
-        """What searches and sums work out at each place, as it is at the place that governs."""
+    def _aggregate_targets(self, nodes: Iterable[str]) -> list[str]:
+        """List the targets of the searches and sums among the nodes, at the governing place."""
         cases = (
             (self.evaluation.steps[node].case, self.standard.nodes[node].member) for node in nodes
         )
@@ -54,7 +54,7 @@ class Subject:
         return {node: working(self.evaluation, node, self.printer.link) for node in self.nodes}
 
     def has_line(self, node: str) -> bool:
-        """Whether the calculation shows it; a plain input stands only among the inputs."""
+        """Tell whether a node gets a formula line. A plain input is only listed."""
         entry, step = self.standard.nodes[node].entry, self.evaluation.steps[node]
         is_reread = self.workings[node].lines[0].formula is not None
         has_formula = bool(entry.cases) and (step.origin == "computed" or not entry.is_input)
@@ -71,7 +71,7 @@ class Subject:
         return prose(text, self.printer)
 
     def part_of(self, name: str) -> str:
-        """As " (stage 1, sun and planet)": a symbol does not show which part it belongs to."""
+        """Name the stage and mesh of a quantity, as " (stage 1, sun and planet)"."""
         calculation, titles = self.calculation, []
         for prefix in name.split(".")[:-1]:
             title, calculation = calculation.parts[prefix]
@@ -79,7 +79,7 @@ class Subject:
         return f" ({', '.join(titles)})" if titles else ""
 
     def value_table(self, nodes: Iterable[str], as_inputs: bool = False) -> Table:
-        """A row for each quantity. Inputs stand as they were typed, with their names."""
+        """Make a table with a row for each quantity. Inputs show their names and typed values."""
         standard, chosen = self.standard, dict.fromkeys(nodes)
         labels = {n: label.capitalize() for n, label in enumerate(standard.header.members, 1)}
         labels = {0: "Common" if labels else "Value", **labels}
@@ -98,21 +98,15 @@ class Subject:
                 ]
             )
         head = ["Quantity", "Symbol", *(["Name"] if as_inputs else [])]
-        return Table(
-            [*head, *map(labels.__getitem__, members), "Unit"],
-            rows,
-            "l" * len(head) + "r" * len(members),
-        )
+        align = "l" * len(head) + "r" * len(members)
+        return Table([*head, *map(labels.__getitem__, members), "Unit"], rows, align)
 
     def _cell(self, node: str, as_input: bool) -> Content:
         given = self.calculation.inputs.given
         if not as_input:
             mark = ("*",) if node in self.calculation.overridden else ()
             return (shown_text(self.calculation.available(node)), *mark)
-        typed = (
-            shown_text(given[node], 15)
-            if node in given and node not in self.evaluation.supplied
-            else shown_text(self.evaluation.shown(node), DIGITS)
-        )
+        is_typed = node in given and node not in self.evaluation.supplied
+        typed = shown_text(given[node], 15) if is_typed else shown_text(self.evaluation.shown(node))
         is_home = node in self.nodes and not self.has_line(node)
         return (Anchor(self.anchor(node)), typed) if is_home else typed

@@ -1,4 +1,4 @@
-"""A rating on one screen. What it shows is the standard's own choice."""
+"""Prints a rating on one screen. The standard's `summary` chooses the values."""
 
 from collections.abc import Iterable
 
@@ -6,11 +6,11 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from gearspec._compiler.plans.scalar_source import indented
 from gearspec._model.units import unit_text, value_text
 from gearspec._report.rating.reading_order import topics_in_order
 from gearspec._report.terminal import (
     console,
+    indented,
     labelled_lines,
     level_label,
     margin_cell,
@@ -57,7 +57,7 @@ def _print_everything(calculation: Calculation, output: Console) -> None:
 
 
 def _stages(gearbox: Calculation) -> Table:
-    """A row for each member of each stage, and a column for each result."""
+    """Make a gearbox's table: a row for each member of each stage, and a column for each result."""
     parts = gearbox.parts.values()
     results = (margin.result for _, part in parts for margin in part.margins)
     names = list(dict.fromkeys(short_name(result.quantity) for result in results))
@@ -118,17 +118,16 @@ def _values(calculation: Calculation, sections: _Sections, precise: bool) -> Tab
 
 def _print_remarks(calculation: Calculation, output: Console) -> None:
     remarks = labelled_lines()
-    for label, nodes in (("Assumed", calculation.announced), ("Given", calculation.overridden)):
+    for kind, nodes in (("Assumed", calculation.announced), ("Given", calculation.overridden)):
         if nodes := [node for node in nodes if calculation.available(node) is not None]:
-            remarks.add_row(Text(f"{label}:", "bold"), settings_text(calculation, nodes))
+            remarks.add_row(Text(f"{kind}:", "bold"), settings_text(calculation, nodes))
     for finding in calculation.findings_to_read():
         remarks.add_row(level_label(finding.level), str(finding))
     if compared := calculation.comparisons:
         misses = [miss_text(each) for each in compared if not each.agrees]
         agree = f"{len(compared) - len(misses)} of {len(compared)} values agree."
-        remarks.add_row(
-            Text("Expected:", "bold red" if misses else "bold"), "\n".join((agree, *misses))
-        )
+        label = Text("Expected:", "bold red" if misses else "bold")
+        remarks.add_row(label, "\n".join((agree, *misses)))
     if disputed := calculation.case.disputed:
         remarks.add_row(Text("Disputed:", "bold"), f"{', '.join(disputed)}; the case says why.")
     if remarks.rows:

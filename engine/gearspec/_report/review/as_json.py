@@ -48,9 +48,8 @@ def review_json(review: Review) -> dict[str, Any]:
 
 
 def _formulas(review: Review, name: str) -> dict[str, list[str]]:
-    sides = zip(
-        ("old", "new"), review.versions, differing_lines(review.versions, name), strict=True
-    )
+    old_and_new = differing_lines(review.versions, name)
+    sides = zip(("old", "new"), review.versions, old_and_new, strict=True)
     return {key: [line_text(line, standard) for line in lines] for key, standard, lines in sides}
 
 

@@ -12,7 +12,7 @@ from gearspec._report.along import along_text
 from gearspec._report.document.inline import plain_text
 from gearspec._report.math.numbers import shown_text
 from gearspec._report.math.printer import Printer
-from gearspec._studies.review.parts import helpers, wording
+from gearspec._studies.review.parts import definition_key, functions_and_tables
 from gearspec._studies.review.points import Versions
 
 
@@ -33,7 +33,7 @@ def differing_lines(versions: Versions, name: str) -> tuple[list[Line], list[Lin
 
 
 def _lines(name: str, standard: Standard, other: Standard) -> Iterator[Line]:
-    """Without the functions and tables that the other version has too."""
+    """Yield an entry's lines, without the functions and tables that both versions share."""
     if (entry := standard.entries.get(name)) is None:
         return
     if entry.default is not None:
@@ -44,13 +44,13 @@ def _lines(name: str, standard: Standard, other: Standard) -> Iterator[Line]:
     yield from (_line(entry, case, standard) for case in entry.cases)
     if entry.applies:
         yield Line(remark="applies only", when=entry.applies)
-    for item in helpers(standard, entry).values():
+    for item in functions_and_tables(standard, entry).values():
+        twin = (other.tables if isinstance(item, Table) else other.functions).get(item.name)
+        if twin and definition_key(twin) == definition_key(item):
+            continue
         if isinstance(item, Table):
-            if item.name not in other.tables or wording(item) != wording(other.tables[item.name]):
-                yield from _rows(item)
-        elif item.name not in other.functions or wording(item) != wording(
-            other.functions[item.name]
-        ):
+            yield from _rows(item)
+        else:
             yield from (_line(item, case, standard) for case in item.cases)
 
 
@@ -84,7 +84,7 @@ def _rows(table: Table) -> Iterator[Line]:
 
 
 def line_text(line: Line, standard: Standard) -> str:
-    """In the notation of the spec files."""
+    """Write a line in the notation of the spec files."""
     text = SpecText(standard.header.member_name)
     parts = (
         line.left and line.right and f"{text(line.left)} = {text(line.right)}",

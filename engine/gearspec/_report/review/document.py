@@ -12,7 +12,7 @@ from gearspec._report.review.impact import impact_blocks
 from gearspec._report.verification.check import example_text, size_text
 from gearspec._studies.compare.comparison import same_family
 from gearspec._studies.review.review import Review
-from gearspec._verify.checking.outcome import Found
+from gearspec._verify.checking.outcome import CheckFinding
 
 
 def review_document(review: Review, for_terminal: bool = False) -> Document:
@@ -50,11 +50,11 @@ def _summary(review: Review) -> Iterator[Block]:
     }
     items = [
         (
-            Styled(f"{len(names)} {label}", "strong"),
+            Styled(f"{len(names)} {kind}", "strong"),
             ": ",
             separated(Styled(x, "code") for x in names),
         )
-        for label, names in groups.items()
+        for kind, names in groups.items()
         if names
     ]
     yield Bullets(items) if items else Paragraph("No formula, table or default differs.")
@@ -65,9 +65,8 @@ def _behaviour(review: Review) -> Iterator[Block]:
     if obstacle:
         yield Paragraph(f"Not checked. {obstacle}", "bad")
         return
-    for verb, findings, standard in zip(
-        ("brings in", "removes"), (brought_in, removed), review.versions[::-1], strict=True
-    ):
+    old, new = review.versions
+    for verb, findings, standard in (("brings in", brought_in, new), ("removes", removed, old)):
         if findings:
             yield Paragraph(f"The revision {verb}:")
             yield Bullets([_finding(found, standard) for found in findings])
@@ -75,7 +74,7 @@ def _behaviour(review: Review) -> Iterator[Block]:
             yield Paragraph(f"The revision {verb} none that the checks found.")
 
 
-def _finding(found: Found, standard: Standard) -> Content:
+def _finding(found: CheckFinding, standard: Standard) -> Content:
     if found.kind == "jump":
         declared = "" if found.declared else ", not declared"
         text = f" jumps by up to {size_text(found.size)} at {found.at}{declared}."

@@ -31,7 +31,7 @@ class Extreme(NamedTuple):
 
     @property
     def listing(self) -> str:
-        """The inputs in few lines, still as a case file."""
+        """Write the inputs in a few lines that are still a case file."""
         items = ", ".join(item.replace(" ", "\0") for item in self.inputs)
         lines = textwrap.fill(
             f"inputs: {{{items}}}",

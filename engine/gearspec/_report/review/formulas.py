@@ -34,17 +34,15 @@ _Shown = tuple[list[Box], Content]
 def formula_blocks(review: Review, for_terminal: bool) -> Iterator[Block]:
     found, (old, new) = review.differences, review.versions
     if changed := [x for name in found.changed for x in _entry(review, name, for_terminal)]:
-        yield from section(
-            "Changed", [Paragraph("Only the lines that differ are shown."), *changed]
-        )
+        lead = Paragraph("Only the lines that differ are shown.")
+        yield from section("Changed", [lead, *changed])
     for title, names, standard in (("Added", found.added, new), ("Removed", found.removed, old)):
         if for_terminal:
             rows = [(name, standard.entries[name].title) for name in names]
             yield from section(title, [Table((), rows)] if rows else [])
         else:
-            yield from section(
-                title, (x for name in names for x in _one_sided(review, name, standard))
-            )
+            blocks = (block for name in names for block in _one_sided(review, name, standard))
+            yield from section(title, blocks)
     items = [
         (Styled(name, "code"), f" {verb}: {text}")
         for name, limits in found.limits.items()
@@ -120,7 +118,7 @@ def _shown(line: Line, standard: Standard) -> _Shown:
 
 
 def _head(line: Line, printer: Printer) -> Box:
-    """A function is named here, and not written out."""
+    """Lay out the left side of an equation, with a function by its name and not inlined."""
     match line.left:
         case ("apply", name, *arguments) if not line.remark.startswith("solved"):
             return row(printer.symbol(name), Fence(joined(map(printer, arguments))))

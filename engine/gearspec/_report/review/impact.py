@@ -56,9 +56,8 @@ def _sentences(review: Review) -> Iterator[str]:
     else:
         yield "No random design could be rated under both; see `designs:` in the spec language."
     drawn = dict.fromkeys(node for design in impact.designs for node in design)
-    for label, standard, other in zip(
-        review.labels, review.versions, review.versions[::-1], strict=True
-    ):
+    first, second = review.versions
+    for label, standard, other in ((old, first, second), (new, second, first)):
         own = (node for node in drawn if node not in other.nodes and node not in review.fixed)
         if names := dict.fromkeys(standard.nodes[node].entry.name for node in own):
             yield f"Only {label} has {', '.join(names)}; drawn at random, this adds to the spread."
@@ -79,11 +78,8 @@ def _factors(review: Review, effect: Effect) -> Iterator[Block]:
         for name, ratios in list(effect.factors.items())[:MOST_FACTORS]
     ]
     if rows:
-        yield Table(
-            ["Factor", "% of results changed", "Least effect in %", "Most effect in %"],
-            rows,
-            "lrrr",
-        )
+        head = ["Factor", "% of results changed", "Least effect in %", "Most effect in %"]
+        yield Table(head, rows, "lrrr")
 
 
 def _figures(effect: Effect, printer: Printer) -> Iterator[Block]:
@@ -93,12 +89,9 @@ def _figures(effect: Effect, printer: Printer) -> Iterator[Block]:
     width = (changes[-1] - changes[0]) / HISTOGRAM_BINS or 1.0
     counts = Counter(round(each / width) for each in changes)
     positions = range(min(counts) - 1, max(counts) + 2)
-    shares = Series(
-        "",
-        tuple((position + 0.5) * width for position in positions),
-        tuple(100 * counts[position] / len(changes) for position in positions),
-        "steps",
-    )
+    ends = tuple((position + 0.5) * width for position in positions)
+    heights = tuple(100 * counts[position] / len(changes) for position in positions)
+    shares = Series("", ends, heights, "steps")
     chart = Chart(change, Axis("Share in %"), (shares,), (Span("", 0, 0),), _HEIGHT)
     yield Figure(chart, ("Distribution of the change of ", symbol, "."))
     for name, values in effect.axes.items():

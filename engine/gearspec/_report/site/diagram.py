@@ -20,7 +20,7 @@ _Slot = tuple[str, int]
 
 
 def dependency_diagram(topic: str, printer: Printer) -> str:
-    """Empty if nothing in the topic reads anything."""
+    """Draw the dependencies of a topic as SVG, or return "" if it has none."""
     standard = printer.standard
     reads = {e.name: _reads(e, standard) for e in standard.entries.values() if e.topic == topic}
     _drop_loops_through_given(reads, standard)
@@ -57,14 +57,14 @@ def dependency_diagram(topic: str, printer: Printer) -> str:
 
 
 def _reads(entry: Entry, standard: Standard) -> list[str]:
-    """Also what it reads through functions."""
+    """List the entries that an entry reads, directly or through functions."""
     leaves = (leaf for tree in formula_trees(entry.cases) for leaf in standard.leaves(tree))
     names = (standard.entry_of(leaf[1]).name for leaf in leaves if leaf[0] in REFERENCES)
     return [name for name in dict.fromkeys(names) if name != entry.name]
 
 
 def _drop_loops_through_given(reads: dict[str, list[str]], standard: Standard) -> None:
-    """A formula may read a given value whose own formula, not in use then, reads it back."""
+    """Remove the edges that close a loop only through a `given()`, which is no real loop."""
     for name in reads:
         trees = formula_trees(standard.entries[name].cases)
         tested = (leaf[1] for tree in trees for leaf in standard.leaves(tree) if leaf[0] == "given")
@@ -77,7 +77,7 @@ def _drop_loops_through_given(reads: dict[str, list[str]], standard: Standard) -
 
 
 def _columns(reads: Mapping[str, list[str]]) -> dict[str, int]:
-    """Each name right of all that it reads. In a loop, one edge is cut."""
+    """Put each name in a column to the right of all that it reads. In a loop, one edge is cut."""
     columns: dict[str, int] = {}
     open_names: set[str] = set()
 
@@ -100,7 +100,7 @@ def _columns(reads: Mapping[str, list[str]]) -> dict[str, int]:
 
 
 def _edges(reads: Mapping[str, list[str]], columns: Mapping[str, int]) -> list[tuple[_Slot, _Slot]]:
-    """Each spans one gap; the edges of one source share a lane."""
+    """Split the edges into steps of one column. The edges of one source share a lane."""
 
     def steps() -> Iterator[tuple[_Slot, _Slot]]:
         for user, sources in reads.items():
@@ -113,7 +113,7 @@ def _edges(reads: Mapping[str, list[str]], columns: Mapping[str, int]) -> list[t
 
 
 def _places(edges: list[tuple[_Slot, _Slot]], columns: Mapping[str, int]) -> dict[_Slot, float]:
-    """Heights. Each slot moves towards its neighbours, which untangles the edges."""
+    """Work out the heights, by moving each slot towards its neighbours to untangle the edges."""
     neighbours: dict[_Slot, list[_Slot]] = {slot: [] for slot in columns.items()}
     for source, target in edges:
         neighbours.setdefault(source, []).append(target)

@@ -1,7 +1,7 @@
 """A page of the site: Markdown headings, so that MkDocs lists them, between blocks of HTML."""
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
@@ -37,7 +37,7 @@ def topic_file(topic: str) -> str:
 
 
 def linking_printer(standard: Standard, folder: str = "") -> Printer:
-    """Each symbol links to its definition, from a page in the standard's folder or above it."""
+    """Make a printer that links each symbol to its definition in `folder`."""
     known = items(standard)
 
     def link(name: str) -> str:
@@ -48,26 +48,20 @@ def linking_printer(standard: Standard, folder: str = "") -> Printer:
 
 
 def page_text(page: Page, source: Callable[[Chart], str]) -> str:
-    parts = [f"# {_inert(page.title)}"]
+    parts = [f"# {_escaped_html(page.title)}"]
     for is_heading, group in groupby(page.blocks, lambda block: isinstance(block, Heading)):
-        blocks = list(group)
-        parts += _headings(blocks) if is_heading else [_wrapped(html_blocks(blocks, source))]
+        if is_heading:
+            parts += (_heading(block) for block in group if isinstance(block, Heading))
+        else:
+            parts.append(f'<div class="gearspec">\n{html_blocks(list(group), source)}\n</div>')
     return "\n\n".join((*parts, page.ending)).rstrip() + "\n"
 
 
-def _wrapped(html: str) -> str:
-    return f'<div class="gearspec">\n{html}\n</div>'
-
-
-def _headings(blocks: Iterable[Block]) -> list[str]:
-    return [
-        f"{'#' * (block.level + 1)} {_inert(block.text)}"
-        + (f" {{#{block.anchor}}}" if block.anchor else "")
-        for block in blocks
-        if isinstance(block, Heading)
-    ]
-
-
-def _inert(content: Content) -> str:
-    """As HTML in which Markdown finds no markup."""
+def _escaped_html(content: Content) -> str:
+    """Render content as HTML, and escape all that Markdown would read as markup."""
     return re.sub(r"[\\`*\[\]{}_]|#$", lambda found: f"&#{ord(found[0])};", inline_html(content))
+
+
+def _heading(block: Heading) -> str:
+    anchor = f" {{#{block.anchor}}}" if block.anchor else ""
+    return f"{'#' * (block.level + 1)} {_escaped_html(block.text)}{anchor}"

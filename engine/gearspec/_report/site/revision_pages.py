@@ -12,12 +12,12 @@ from gearspec._report.review.document import review_document
 from gearspec._report.site.page import Page, folder_of, linking_printer
 from gearspec._report.verification.check import example_text, size_text
 from gearspec._studies.review.review import review
-from gearspec._verify.checking.outcome import Found
+from gearspec._verify.checking.outcome import CheckFinding
 from gearspec._verify.checking.run import check
 
 
 def revision_pages(standards: Sequence[Standard]) -> Iterator[Page]:
-    """For the default standard, and each earlier edition that is an overlay on it."""
+    """Yield the default standard's jumps, and a review of each edition that extends it."""
     for current in (standard for standard in standards if standard.header.is_default):
         yield jumps_page(current)
         for other in standards:
@@ -52,7 +52,7 @@ def jumps_page(standard: Standard) -> Page:
     return Page("jumps", f"The jumps of {standard.name}", blocks)
 
 
-def _row(found: Found, printer: Printer) -> list[Content]:
+def _row(found: CheckFinding, printer: Printer) -> list[Content]:
     entry = printer.standard.entry_of(found.quantity)
     digits = 3 if (found.size or 0) > 0.02 else 6
     sides = " to ".join(with_unit(entry, side, digits) for side in found.sides or ())

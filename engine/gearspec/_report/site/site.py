@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from gearspec._model.standard import Standard
-from gearspec._report.document.charts import Chart, drawn
+from gearspec._report.document.charts import Chart, draw_chart
 from gearspec._report.document.files import write_bytes
 from gearspec._report.document.html import style_sheet
 from gearspec._report.document.inline import Link
@@ -36,7 +36,7 @@ STANDARD_PAGES: tuple[Callable[[Standard], Page], ...] = (
 
 
 def sections(standards: Sequence[Standard]) -> list[Page | Section]:
-    """The generated part of the site, as the navigation shows it."""
+    """Build the generated pages, grouped as the navigation shows them."""
     return [_standards_page(standards), *map(_standard_section, standards)]
 
 
@@ -57,7 +57,7 @@ def _standards_page(standards: Sequence[Standard]) -> Page:
 
 
 def write_site(docs: Path, standards: Sequence[Standard], more: Iterable[Page] = ()) -> int:
-    """Returns the number of pages. Whatever else the reference's folder holds is removed."""
+    """Write the reference, remove all else from its folder, and return the number of pages."""
     first, *others = sections(standards)
     folder, tree = docs / FOLDER, [first, *more, *others]
     own_style = files(__package__).joinpath("site.css").read_text(encoding="utf-8")
@@ -76,7 +76,7 @@ def write_site(docs: Path, standards: Sequence[Standard], more: Iterable[Page] =
 
         texts[f"{page.path}.md"] = page_text(page, source)
     contents = {name: text.encode() for name, text in texts.items()}
-    contents |= {name: drawn(chart, "svg") for name, chart in pictures.items()}
+    contents |= {name: draw_chart(chart, "svg") for name, chart in pictures.items()}
     for path in list(folder.rglob("*")):
         if path.is_file() and path.relative_to(folder).as_posix() not in contents:
             path.unlink()
@@ -101,7 +101,7 @@ def _navigation(tree: Iterable[Page | Section], title: str = "") -> list[Any]:
 
 
 def _manual(docs: Path) -> list[str]:
-    """In the order in which the home page links to them; then any others."""
+    """List the manual's pages in the order in which the home page links them, then the rest."""
     paths = sorted(path.relative_to(docs).as_posix() for path in docs.rglob("*.md"))
     found = [path for path in paths if not path.startswith(f"{FOLDER}/")]
     home = (docs / "index.md").read_text(encoding="utf-8") if "index.md" in found else ""

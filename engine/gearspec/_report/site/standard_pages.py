@@ -81,9 +81,8 @@ def inputs_page(standard: Standard) -> Page:
     for topic in standard.topics.values():
         entries = (e for e in standard.entries.values() if e.is_input and e.topic == topic.name)
         if rows := [_input_row(entry, printer) for entry in entries]:
-            blocks += section(
-                topic.title, [Table(["Symbol", "Name", "Meaning", "Allowed", "Default"], rows)]
-            )
+            head = ["Symbol", "Name", "Meaning", "Allowed", "Default"]
+            blocks += section(topic.title, [Table(head, rows)])
     return Page(f"{folder_of(standard)}/inputs", "Inputs", blocks)
 
 

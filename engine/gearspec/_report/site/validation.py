@@ -37,15 +37,8 @@ def _unexercised(examples: list[Validation], printer: Printer) -> Iterator[Block
     standard = printer.standard
     taken = {case for example in examples for case in _function_cases(example)}
     functions = (function for function in standard.functions.values() if len(function.cases) > 1)
-    cases: list[tuple[Entry | Function, Case]] = [
-        *verification_status(standard).unexercised,
-        *(
-            (function, case)
-            for function in functions
-            for case in function.cases
-            if case not in taken
-        ),
-    ]
+    cases: list[tuple[Entry | Function, Case]] = [*verification_status(standard).unexercised]
+    cases += ((each, case) for each in functions for case in each.cases if case not in taken)
     yield Paragraph(
         "A case is exercised if it lies behind a published figure that agrees. These are not, "
         "so they rest on their source alone. The cases of functions are listed last."
@@ -71,9 +64,8 @@ def _function_cases(example: Validation) -> Iterator[Case]:
     confirmed = (each.node for each in example.calculation.comparisons if each.agrees)
     for node in evaluation.reached(confirmed, through_checks=False):
         case = evaluation.steps[node].case
-        if case and any(
-            part[0] == "apply" for tree in formula_trees([case]) for part in walk(tree)
-        ):
+        trees = formula_trees([case]) if case else ()
+        if any(part[0] == "apply" for tree in trees for part in walk(tree)):
             yield from working(evaluation, node).function_cases
 
 
@@ -87,9 +79,8 @@ def _example(example: Validation, printer: Printer) -> Iterator[Block]:
     yield Bullets([*facts, ("File: ", Styled(f"spec/examples/{example.name}.yaml", "code")), agree])
     for name, dispute in case.disputed.items():
         fields = dispute if isinstance(dispute, Mapping) else {"why": dispute}
-        figures = ", ".join(
-            f"{key} {fields[key]}" for key in ("published", "computed") if key in fields
-        )
+        keys = (key for key in ("published", "computed") if key in fields)
+        figures = ", ".join(f"{key} {fields[key]}" for key in keys)
         text = f" {name}, {figures}. {fields.get('why', '')}"
         yield Paragraph((Styled("Disputed, and not counted:", "mark"), prose(text, printer)))
     head = ["Symbol", "Published", "Computed", "Unit", "Difference", "Agrees"]
@@ -97,13 +88,9 @@ def _example(example: Validation, printer: Printer) -> Iterator[Block]:
 
 
 def _comparison(each: Comparison, printer: Printer) -> list[Content]:
-    difference = ""
-    if (
-        isinstance(each.expected, float)
-        and each.expected
-        and isinstance(each.computed, float | int)
-    ):
-        difference = f"{100 * (each.computed / each.expected - 1):+z.2f} %"
+    difference, expected, computed = "", each.expected, each.computed
+    if isinstance(expected, float) and expected and isinstance(computed, float | int):
+        difference = f"{100 * (computed / expected - 1):+z.2f} %"
     return [
         printer.symbol(each.node),
         each.printed,

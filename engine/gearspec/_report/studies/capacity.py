@@ -7,13 +7,7 @@ from gearspec._model.standard import Standard
 from gearspec._model.units import unit_text, value_text, with_unit
 from gearspec._report.document.inline import Content
 from gearspec._report.document.model import Block, Bullets, Paragraph, Table
-from gearspec._report.wording import (
-    grouped_remarks,
-    limit_text,
-    margin_text,
-    mode_text,
-    short_name,
-)
+from gearspec._report.wording import grouped_remarks, limit_text, margin_text, mode_text, short_name
 from gearspec._runtime.calculation import Calculation
 from gearspec._studies.capacity import Capacity, Reach, least_capacity
 
@@ -24,7 +18,7 @@ def _with_unit_heading(standard: Standard, name: str) -> str:
 
 
 def _rounded_down(value: float, digits: int = 4) -> float:
-    """A capacity is never rounded up, or the printed figure would miss the limit."""
+    """Round a capacity down, so that the printed figure still meets the limit."""
     scale = 10.0 ** max(digits - 1 - math.floor(math.log10(value)), 0)
     return math.floor(value * scale * (1 + 1e-9)) / scale
 
@@ -43,11 +37,8 @@ def capacity_blocks(
         return
 
     # The names of parts leave room for fewer columns.
-    names = (
-        tuple(dict.fromkeys(filter(None, (*header.load[:1], header.power))))
-        if calculation.parts
-        else header.load
-    )
+    brief = tuple(dict.fromkeys(filter(None, (*header.load[:1], header.power))))
+    names = brief if calculation.parts else header.load
 
     def figure(reach: Reach, value: float | None) -> str:
         return value_text(_rounded_down(value)) if value else reach.kind
@@ -65,9 +56,8 @@ def capacity_blocks(
     ]
     loads = [_with_unit_heading(standard, name) for name in names]
     life = _with_unit_heading(standard, header.life) if header.life else "Life"
-    yield Table(
-        ["Mode", "Now", "Limit", *loads, "Ratio", life], rows, "lll" + "r" * (len(loads) + 2)
-    )
+    head = ["Mode", "Now", "Limit", *loads, "Ratio", life]
+    yield Table(head, rows, "lll" + "r" * (len(loads) + 2))
     if least := least_capacity(found):
         values = (
             f"{name} = {with_unit(standard.entry_of(name), _rounded_down(value))}"

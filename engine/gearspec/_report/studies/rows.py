@@ -17,8 +17,8 @@ def tally_json(tally: Tally) -> dict[str, Any]:
             "rows": tally.rows,
             "refused": tally.refused,
             "filtered_out": tally.rows - tally.refused - tally.kept,
-            "failed": tally.short,
-            "passed": tally.kept - tally.short,
+            "failed": tally.failed,
+            "passed": tally.kept - tally.failed,
         },
         "warnings": [{"message": text, "rows": n} for text, n in tally.warnings.most_common()],
         "first_errors": tally.examples,
@@ -27,8 +27,8 @@ def tally_json(tally: Tally) -> dict[str, Any]:
 
 def tally_lines(tally: Tally) -> list[str]:
     counts = {
-        "passed": tally.kept - tally.short,
-        "failed": tally.short,
+        "passed": tally.kept - tally.failed,
+        "failed": tally.failed,
         "filtered out": tally.rows - tally.refused - tally.kept,
         "refused": tally.refused,
     }

@@ -8,12 +8,7 @@ from gearspec._model.units import unit_text, with_unit
 from gearspec._report.document.charts import Axis, Chart, Series, Span
 from gearspec._report.document.inline import Content, Styled
 from gearspec._report.document.model import Block, Bullets, Figure, Heading, Paragraph, Table
-from gearspec._report.wording import (
-    grouped_remarks,
-    margin_text,
-    mode_text,
-    short_name,
-)
+from gearspec._report.wording import grouped_remarks, margin_text, mode_text, short_name
 from gearspec._runtime.verdict import Margin, governing
 from gearspec._studies.sensitivity import NEAR, Effect, Sensitivity, Side
 
@@ -76,11 +71,8 @@ def sensitivity_blocks(study: Sensitivity, top: int = TOP) -> Iterator[Block]:
     yield Heading("Declared jumps", 2)
     if study.near:
         yield Paragraph(f"The design lies within {100 * NEAR:g} % of these jumps:")
-        yield Bullets(
-            grouped_remarks(
-                (each.quantity, f"{each.at}. {each.note}".strip()) for each in study.near
-            )
-        )
+        notes = ((jump.quantity, f"{jump.at}. {jump.note}".strip()) for jump in study.near)
+        yield Bullets(grouped_remarks(notes))
     else:
         yield Paragraph(f"No declared jump lies within {100 * NEAR:g} % of the design.")
     crossed: dict[str, dict[str, None]] = {}
@@ -89,9 +81,8 @@ def sensitivity_blocks(study: Sensitivity, top: int = TOP) -> Iterator[Block]:
             crossed.setdefault(effect.name, {})[short_name(each.quantity)] = None
     if crossed:
         yield Paragraph("The steps marked * cross a jump or a rounding, so they are no slopes:")
-        yield Bullets(
-            grouped_remarks((name, f"in {', '.join(each)}.") for name, each in crossed.items())
-        )
+        notes = ((name, f"in {', '.join(each)}.") for name, each in crossed.items())
+        yield Bullets(grouped_remarks(notes))
 
 
 def _result_blocks(study: Sensitivity, margins: list[Margin], top: int) -> Iterator[Block]:

@@ -8,7 +8,7 @@ from gearspec._model.units import with_unit
 from gearspec._report.document.model import Block, Bullets, Heading, Paragraph
 from gearspec._report.studies.capacity import overrides_note
 from gearspec._report.wording import verdict_text
-from gearspec._studies.solve import Solution, Solved, deciding
+from gearspec._studies.solve import Solution, Solved, deciding_member
 
 
 def solved_blocks(solved: Solved) -> Iterator[Block]:
@@ -20,7 +20,7 @@ def solved_blocks(solved: Solved) -> Iterator[Block]:
         return f"{solved.name} = {with_unit(variants.entry, value, 6)}"
 
     def gives(value: float) -> str:
-        node, result = deciding(variants.at(value), target) or ("", math.nan)
+        node, result = deciding_member(variants.at(value), target) or ("", math.nan)
         return f"{node} = {with_unit(wanted, result, 6)}"
 
     def sentence(solution: Solution) -> str:
@@ -54,7 +54,7 @@ def solved_blocks(solved: Solved) -> Iterator[Block]:
         if solved.closest is None:
             edges = [solved.between[1]]
         yield Bullets([f"At {at(x)}: {variants.refusal(x) or 'it has no value.'}" for x in edges])
-    if solved.start is not None and (before := deciding(variants.calculation, target)):
+    if solved.start is not None and (before := deciding_member(variants.calculation, target)):
         node, result = before
         entered = (variants.calculation.available(n) for n in variants.nodes)
         values = dict.fromkeys(with_unit(variants.entry, x, 6) for x in entered if x is not None)
@@ -66,17 +66,14 @@ def solved_blocks(solved: Solved) -> Iterator[Block]:
 
 
 def _printable(solved: Solved, solution: Solution) -> float:
-    """Six digits, rounded to the side on which the target is met."""
-    crossing, value = solution.crossing, solution.value
+    """Round a solution to six digits, towards the side on which the target is met."""
+    crossing, value, target = solution.crossing, solution.value, solved.target
     if crossing.kind == "step" or not value:
         return value
     scale = 10.0 ** (5 - math.floor(math.log10(abs(value))))
     is_low = value == crossing.low
     for rounded in (round(value * scale), (math.floor if is_low else math.ceil)(value * scale)):
-        trial = deciding(solved.variants.at(rounded / scale), solved.target)
-        if (
-            trial
-            and (trial[1] - solved.target.value) * (solution.result - solved.target.value) >= 0
-        ):
+        trial = deciding_member(solved.variants.at(rounded / scale), target)
+        if trial and (trial[1] - target.value) * (solution.result - target.value) >= 0:
             return rounded / scale
     return value

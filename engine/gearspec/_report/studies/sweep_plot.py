@@ -18,7 +18,7 @@ from gearspec._model.units import unit_text
 from gearspec._report.document.charts import DASHES
 from gearspec._report.document.files import picture_format, write_bytes
 from gearspec._studies.grid import Axis
-from gearspec._studies.sweep import Part, Sweep, cell_text
+from gearspec._studies.sweep import RatedRows, Sweep, cell_text
 from gearspec._verify.switches import is_numeric
 
 MOST_POINTS = 1_000_000
@@ -37,7 +37,7 @@ class _Panel(NamedTuple):
 
 
 class SweepPlot:
-    """Refuses what cannot be drawn before any row is rated."""
+    """Collects a sweep's results and draws them. It refuses a bad plot before any rating."""
 
     def __init__(self, sweeps: Sequence[Sweep], path: Path, kind: str | None, title: str) -> None:
         self.format = picture_format(path)
@@ -70,7 +70,7 @@ class SweepPlot:
         return math.prod(axis.size for axis in self.axes[1:])
 
     def _panels(self) -> list[_Panel]:
-        """Where one figure must stand for all members, only a limit says which one counts."""
+        """Choose the panels. Members share one only if a limit tells which is the weakest."""
         sweep, panels = self.sweeps[0], []
         for name, nodes in self.standard.folded(sweep.asked).items():
             entry = self.standard.entry_of(name)
@@ -80,7 +80,7 @@ class SweepPlot:
                 panels += (_Panel(node, entry, [node]) for node in nodes)
         return panels
 
-    def add(self, part: Part) -> None:
+    def add(self, part: RatedRows) -> None:
         for node, values in part.outcomes.values.items():
             if (part.sweep, node) not in self._values:
                 self._values[part.sweep, node] = np.full(self.grid.size, np.nan)
@@ -88,7 +88,7 @@ class SweepPlot:
             whole[part.start : part.start + values.size] = np.where(part.kept, values, np.nan)
 
     def _array(self, sweep: Sweep, node: str) -> Any:
-        """With a dimension for each drawn axis, in their order."""
+        """Return a node's values with a dimension for each drawn axis, in their order."""
         values = self._values.get((sweep, node), np.full(self.grid.size, np.nan))
         names = [axis.name for axis in self.grid.axes]
         places = [names.index(axis.name) for axis in self.axes]
@@ -96,10 +96,8 @@ class SweepPlot:
         return moved.reshape([axis.size for axis in self.axes])
 
     def _weakest(self, sweep: Sweep, panel: _Panel) -> Any:
-        results = self.standard.header.results
-        is_capped = any(
-            r.maximum and panel.nodes[0] in self.standard.nodes_of(r.quantity) for r in results
-        )
+        capped = (result.quantity for result in self.standard.header.results if result.maximum)
+        is_capped = any(panel.nodes[0] in self.standard.nodes_of(name) for name in capped)
         pick = np.fmax if is_capped else np.fmin
         return pick.reduce([self._array(sweep, node) for node in panel.nodes])
 
@@ -180,7 +178,7 @@ class SweepPlot:
 
 
 def _positions(axis: Axis) -> tuple[Any, Any]:
-    """Where the values stand on the page, rising, and the order that puts them so."""
+    """Return an axis's positions on the page, rising, and the order that sorts its values so."""
     order = np.arange(axis.size)
     if not is_numeric(axis.entry):
         return order, order

@@ -6,12 +6,11 @@ from typing import Any
 
 from rich.console import Console
 
-from gearspec._compiler.plans.scalar_source import indented
 from gearspec._model.standard import Standard
 from gearspec._model.units import with_unit
-from gearspec._report.terminal import console, plain_table, verdict_style
+from gearspec._report.terminal import console, indented, plain_table, verdict_style
 from gearspec._report.wording import counted
-from gearspec._verify.checking.outcome import Found, Outcome
+from gearspec._verify.checking.outcome import CheckFinding, CheckResult
 
 _HEADINGS = {
     "jump": "undeclared jump at {}",
@@ -26,7 +25,7 @@ _HEADINGS = {
 MOST_SHOWN = 10
 
 
-def finding_json(found: Found) -> dict[str, Any]:
+def finding_json(found: CheckFinding) -> dict[str, Any]:
     return {
         "kind": found.kind,
         "quantity": found.quantity,
@@ -43,7 +42,7 @@ def finding_json(found: Found) -> dict[str, Any]:
     }
 
 
-def outcome_json(outcome: Outcome) -> dict[str, Any]:
+def outcome_json(outcome: CheckResult) -> dict[str, Any]:
     return {
         "standard": outcome.standard,
         "passed": outcome.passed,
@@ -61,7 +60,9 @@ def size_text(size: float | None) -> str:
     return "" if size is None else f"{float(f'{100 * size:.2g}'):g} %"
 
 
-def example_text(found: Found, standard: Standard, most: int = MOST_SHOWN, digits: int = 7) -> str:
+def example_text(
+    found: CheckFinding, standard: Standard, most: int = MOST_SHOWN, digits: int = 7
+) -> str:
     nodes = list(found.example)
     values = (
         f"{node} = {with_unit(standard.entry_of(node), found.example[node], digits)}"
@@ -70,7 +71,7 @@ def example_text(found: Found, standard: Standard, most: int = MOST_SHOWN, digit
     return ", ".join(values) + (", …" if len(nodes) > most else "")
 
 
-def _sides_text(found: Found, standard: Standard) -> str:
+def _sides_text(found: CheckFinding, standard: Standard) -> str:
     digits = 3 if (found.size or 0) > 0.02 else 4 if (found.size or 0) > 0.002 else 6
     entry = standard.entry_of(found.quantity)
     before, after = found.sides or (0.0, 0.0)
@@ -78,7 +79,7 @@ def _sides_text(found: Found, standard: Standard) -> str:
     return f"{with_unit(bare, before, digits)} → {with_unit(entry, after, digits)}"
 
 
-def print_outcome(outcome: Outcome, standard: Standard) -> None:
+def print_outcome(outcome: CheckResult, standard: Standard) -> None:
     output, findings = console(), outcome.findings
     output.print(f"Check of {outcome.standard}", style="bold")
     _print_jumps(output, [x for x in findings if x.kind == "jump" and x.declared], standard)
@@ -108,7 +109,7 @@ def print_outcome(outcome: Outcome, standard: Standard) -> None:
     )
 
 
-def _print_jumps(output: Console, jumps: list[Found], standard: Standard) -> None:
+def _print_jumps(output: Console, jumps: list[CheckFinding], standard: Standard) -> None:
     if not jumps:
         return
     output.print("\nDeclared jumps, each at the largest size found", style="bold")
@@ -126,15 +127,14 @@ def _print_jumps(output: Console, jumps: list[Found], standard: Standard) -> Non
         output.print("* With an argument given on its own, not in a whole design.", style="dim")
 
 
-def _print_fault(output: Console, found: Found, standard: Standard) -> None:
+def _print_fault(output: Console, found: CheckFinding, standard: Standard) -> None:
     heading = f"{found.place}: {found.quantity}: {_HEADINGS[found.kind].format(found.at)}"
     output.print(f"\n{heading}", style="bold red", soft_wrap=True)
     if found.kind == "jump":
         source = found.at.removeprefix("the steps of ")
         declaration = f"at: {source}" if source == found.at else f"in: {source}"
-        output.print(
-            indented(f"It steps by {size_text(found.size)}: {_sides_text(found, standard)}.")
-        )
+        step = f"It steps by {size_text(found.size)}: {_sides_text(found, standard)}."
+        output.print(indented(step))
         output.print(indented(f"If that is meant, declare it under jumps: - {declaration}"))
     else:
         output.print(indented(found.message))

@@ -3,10 +3,9 @@
 from collections.abc import Sequence
 from typing import Any
 
-from gearspec._compiler.plans.scalar_source import indented
 from gearspec._model.entries import UNSTATED
 from gearspec._model.standard import Standard
-from gearspec._report.terminal import console
+from gearspec._report.terminal import console, indented
 from gearspec._report.wording import counted
 from gearspec._verify.status import verification_status
 

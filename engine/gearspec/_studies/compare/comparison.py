@@ -15,7 +15,7 @@ from gearspec._studies.compare.split import Pair, Part, single_load_formula, spl
 
 
 class Column(NamedTuple):
-    """One standard's rating, or what stands in its way."""
+    """The rating under one standard, or the reasons why that standard refuses the case."""
 
     label: str
     standard: Standard
@@ -31,7 +31,7 @@ class Change(NamedTuple):
 
 
 class Step(NamedTuple):
-    """From one standard to another of the same family."""
+    """The changes from one standard to another of the same family."""
 
     labels: tuple[str, str]
     pair: Pair
@@ -59,7 +59,7 @@ class Comparison(NamedTuple):
 
 
 def compare_case(case: Case, standards: Sequence[Standard]) -> Comparison:
-    """Raises InputError only if no standard can rate the case."""
+    """Rate the case under each standard. Raise InputError only if none can rate it."""
     columns = [
         _column(case, standard, label, standards)
         for standard, label in zip(standards, labels_of(standards), strict=True)
@@ -77,20 +77,20 @@ def compare_case(case: Case, standards: Sequence[Standard]) -> Comparison:
 
 
 def labels_of(standards: Sequence[Standard]) -> list[str]:
-    """Two drafts may bear one name; their paths then tell them apart."""
+    """Label each standard by its name, or by its path if two share a name."""
     names = {standard.origin: standard.name for standard in standards}
     shared = list(names.values())
     return [s.origin if shared.count(s.name) > 1 else s.name for s in standards]
 
 
 def same_family(first: Standard, second: Standard) -> bool:
-    """Whether one name means one thing in both: they build on one standard, or on copies of it."""
-    founders = (_founder(first).header, _founder(second).header)
-    return len({(founder.results, founder.equivalents) for founder in founders}) == 1
+    """Tell whether two standards build on the same one, so that names mean the same in both."""
+    roots = (_family_root(first).header, _family_root(second).header)
+    return len({(root.results, root.equivalents) for root in roots}) == 1
 
 
-def _founder(standard: Standard) -> Standard:
-    """The oldest ancestor that names equivalents; a base of plain geometry founds no family."""
+def _family_root(standard: Standard) -> Standard:
+    """Return the oldest ancestor that declares `equivalents`, or else the oldest of all."""
     line = [standard.shipped_or_own]
     while parent := line[0].parent:
         line.insert(0, parent)
@@ -165,7 +165,7 @@ def _entry_name(pair: Pair, node: str) -> str:
 
 
 def result_values(calculation: Calculation) -> dict[str, float]:
-    """A standard that names no results is compared on the numbers that nothing else reads."""
+    """Return the results to compare: the declared ones, or else all that nothing reads."""
     if calculation.standard.header.results:
         return {margin.node: margin.value for margin in calculation.margins}
     steps = calculation.evaluation.steps

@@ -1,14 +1,16 @@
-"""What can be set side by side across families, whose stresses and safety factors cannot."""
+"""Compares what means the same in all families of standards: factors by role, and power."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from gearspec._model.suggest import listed
 from gearspec._runtime.calculation import Calculation, Shown
+from gearspec._studies.capacity import Capacity, capacities
 from gearspec._studies.compare.comparison import Comparison, same_family
 
 
 def equivalents(comparison: Comparison) -> dict[str, dict[str, dict[str, Shown]]]:
-    """By role and by standard, the factors that the inputs allow."""
+    """Collect the values of equivalent factors, by role and then by standard."""
     roles: dict[str, dict[str, dict[str, Shown]]] = {}
     for label, calculation in comparison.rated:
         for role, names in calculation.standard.shipped_or_own.header.equivalents:
@@ -24,7 +26,7 @@ def has_value(calculation: Calculation, name: str) -> bool:
 
 
 def shared_overrides(comparison: Comparison) -> Iterator[str]:
-    """A warning for each value that replaces a formula in more than one family."""
+    """Yield a warning for each given value that replaces a formula in several families."""
     readers: dict[str, dict[str, Calculation]] = {}
     for label, calculation in comparison.rated:
         for node in set(calculation.overridden).intersection(calculation.used):
@@ -37,3 +39,28 @@ def shared_overrides(comparison: Comparison) -> Iterator[str]:
                 f"{name} is given, and replaces the formula of {listed(calculations, 'and')}, "
                 "which define it each in its own way."
             )
+
+
+class Power(NamedTuple):
+    unit: str | None
+    capacities: list[Capacity]
+
+    @property
+    def least(self) -> float | None:
+        """Return the least power, or None if the capacity of some result is unknown."""
+        powers = [each.power for each in self.capacities if each.reach.kind != "unlimited"]
+        return None if None in powers else min(filter(None, powers), default=None)
+
+
+def powers(comparison: Comparison) -> dict[str, Power]:
+    """Find the transmissible power under each standard.
+
+    A spectrum has no single power. That of a gearbox is slow, and is found only across families.
+    """
+    case, found = comparison.case, {}
+    if case.is_one_pair or (case.spectrum is None and comparison.spans_families):
+        for label, calculation in comparison.rated:
+            standard = calculation.standard
+            if standard.header.power and (each := capacities(calculation)):
+                found[label] = Power(standard.entry_of(standard.header.power).unit, each)
+    return found

@@ -21,7 +21,7 @@ Pair = tuple[Calculation, Calculation]
 
 
 class Part(NamedTuple):
-    """`ratio` is what this node's change multiplies the result by."""
+    """One factor's share in a change: its own change multiplies the result by `ratio`."""
 
     node: str
     ratio: float
@@ -40,11 +40,11 @@ def differs(first: Value | None, second: Value | None) -> bool:
 
 
 def split(pair: Pair, node: str) -> list[Part]:
-    """The parts that change, largest first. Empty if the result is zero or changes its sign."""
+    """List the factors that change, largest first; none if the result is zero or changes sign."""
     first, second = (float(each.evaluation.value(node)) for each in pair)
     if first * second <= 0:
         return []
-    walker = _Walker(pair, node)
+    walker = _FactorWalker(pair, node)
     exponents: dict[tuple[str, bool], list[float]] = defaultdict(lambda: [0.0, 0.0])
     logs: dict[tuple[str, bool], float] = defaultdict(float)
     for side, direction in enumerate((-1, 1)):
@@ -61,7 +61,7 @@ def split(pair: Pair, node: str) -> list[Part]:
 
 
 def single_load_formula(calculation: Calculation, node: str) -> Expression | None:
-    """Of a result that a spectrum has replaced, the formula that it has at one load."""
+    """Return the single-load formula of a result that a spectrum has replaced."""
     standard = calculation.standard
     plain = standard.shipped_or_own.nodes.get(node)
     if plain and len(plain.entry.cases) == 1 and plain.entry != standard.nodes[node].entry:
@@ -73,7 +73,7 @@ def _exp(log: float) -> float:
     return math.exp(min(log, 700))
 
 
-class _Walker:
+class _FactorWalker:
     def __init__(self, pair: Pair, root: str) -> None:
         self.pair, self.root = pair, root
         # Readers come first, so that a node on several paths is opened once.
@@ -84,12 +84,12 @@ class _Walker:
         self.used = [{*each.used, *order} for each, order in zip(pair, self.orders, strict=True)]
 
     def terms(self, side: int) -> Iterator[tuple[tuple[str, bool], float, float]]:
-        """((node, is_rest), exponent, logarithm), whose weighted sum is the root's logarithm."""
+        """Yield ((node, is_rest), exponent, log); the weighted logs add up to that of the root."""
         pending = {self.root: 1.0}
         for node in self.orders[side]:
             if exponent := pending.pop(node, 0.0):
                 log = self._log(side, node)
-                factors = self._factors(side, node) if self._opens(node) else {}
+                factors = self._factors(side, node) if self._is_split_further(node) else {}
                 for other, power in factors.items():
                     pending[other] = pending.get(other, 0.0) + exponent * power
                     log -= power * self._log(side, other)
@@ -105,8 +105,8 @@ class _Walker:
                 if other not in self.pair[1 - side].standard.nodes and abs(log) > NOISE:
                     yield Part(other, _exp(log), (0.0, exponent) if side else (exponent, 0.0))
 
-    def _opens(self, node: str) -> bool:
-        """A number without a unit is a factor in its own right; others are opened if they can."""
+    def _is_split_further(self, node: str) -> bool:
+        """Tell whether to split a node further. A dimensionless factor normally stays whole."""
         sides = [side for side in (0, 1) if node in self.used[side]]
         if not all(self._factors(side, node) for side in sides):
             return False
@@ -125,7 +125,7 @@ class _Walker:
         return math.log(abs(float(self.pair[side].evaluation.values[node])))
 
     def _factors(self, side: int, node: str) -> dict[str, float]:
-        """The nodes that the formula multiplies by, each with its power."""
+        """Return the nodes that the formula multiplies by, each with its exponent."""
         calculation = self.pair[side]
         standard, evaluation = calculation.standard, calculation.evaluation
         case = evaluation.steps[node].case

@@ -7,14 +7,14 @@ from gearspec._model.errors import InputError, SpecError
 from gearspec._model.standard import Standard
 from gearspec._studies.review.differences import Differences
 from gearspec._studies.review.points import Versions
-from gearspec._verify.checking.outcome import Found
+from gearspec._verify.checking.outcome import CheckFinding
 from gearspec._verify.checking.run import check
 from gearspec._verify.jumps import jump_text
 
 
 class Behaviour(NamedTuple):
-    brought_in: list[Found]
-    removed: list[Found]
+    brought_in: list[CheckFinding]
+    removed: list[CheckFinding]
     # Why nothing could be checked, if so.
     obstacle: str = ""
 
@@ -22,7 +22,7 @@ class Behaviour(NamedTuple):
 def behaviour(
     versions: Versions, found: Differences, seed: int, progress: Callable[[float], None]
 ) -> Behaviour:
-    """Checks the formulas that differ, and whole ratings for what follows from them."""
+    """Check the changed formulas under both versions, and compare what the checks find."""
     differing = {*found.changed, *found.added, *found.removed}
     if not differing:
         return Behaviour([], [])
@@ -36,7 +36,7 @@ def behaviour(
 
 def _findings(
     standard: Standard, differing: Collection[str], seed: int, progress: Callable[[float], None]
-) -> dict[tuple[str, ...], Found]:
+) -> dict[tuple[str, ...], CheckFinding]:
     names = [name for name, entry in standard.entries.items() if entry.cases and name in differing]
     # A shipped standard is known to keep its properties, and trying them takes long.
     is_own = bool(standard.files)
@@ -51,7 +51,7 @@ def _findings(
         for name in jump.shows_in
     }
 
-    def counts(found: Found) -> bool:
+    def counts(found: CheckFinding) -> bool:
         if found.kind != "jump":
             return found.is_fault
         return found.quantity in differing and (found.quantity, found.at) not in echoes

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from gearspec._model.entries import Check, Entry
 from gearspec._model.source import SpecText
 from gearspec._model.standard import Standard, all_checks
-from gearspec._studies.review.equivalence import judge
+from gearspec._studies.review.equivalence import compare_entry
 from gearspec._studies.review.points import Versions
 
 _LEVELS = {"error": "refuses", "warning": "warns", "note": "notes"}
@@ -28,7 +28,7 @@ class Differences(NamedTuple):
 
 def differences(versions: Versions) -> Differences:
     old, new = versions
-    verdicts = {name: judge(versions, name) for name in new.entries if name in old.entries}
+    verdicts = {name: compare_entry(versions, name) for name in new.entries if name in old.entries}
     limits = {}
     for name in verdicts:
         before, after = (_limits(standard, standard.entries[name]) for standard in versions)

@@ -17,7 +17,7 @@ from gearspec._model.expression import REFERENCES, Expression, Value, walk
 from gearspec._model.interpret import interpret
 from gearspec._model.numerics import NO_REAL_VALUE
 from gearspec._model.standard import Standard
-from gearspec._studies.review.parts import subtrees, whole_wording
+from gearspec._studies.review.parts import full_definition_key, subtrees
 from gearspec._studies.review.points import Gap, Point, Space, Versions
 
 POINTS = 400
@@ -32,10 +32,10 @@ TOLERANCE = 1e-9
 DEEPEST = 3
 
 
-def judge(versions: Versions, name: str) -> Literal["same", "rewritten", "changed"]:
-    """Rewritten means other words for the same values."""
+def compare_entry(versions: Versions, name: str) -> Literal["same", "rewritten", "changed"]:
+    """Compare two versions of an entry. "rewritten" means another formula with the same values."""
     first, second = entries = [standard.entries[name] for standard in versions]
-    if whole_wording(versions[0], first) == whole_wording(versions[1], second):
+    if full_definition_key(versions[0], first) == full_definition_key(versions[1], second):
         return "same"
     # A walk along an axis is no formula of its arguments, so it is compared as it is written.
     walks = [{case.along for case in entry.cases if case.along} for entry in entries]
@@ -85,9 +85,8 @@ class _Search:
         found = {0.0}
         for standard, parts in zip(self.versions, self.parts, strict=True):
             for part in parts:
-                if part[0] in ("number", "*", "negative") and all(
-                    x[0] in ("number", "constant", "*", "negative") for x in walk(part)
-                ):
+                is_constant = {x[0] for x in walk(part)} <= {"number", "constant", "*", "negative"}
+                if is_constant and part[0] != "constant":
                     found.add(interpret(part, lambda _: None, standard))
         return sorted(found)
 
@@ -102,7 +101,7 @@ class _Search:
         for standard, excess in itertools.islice(self._own_conditions(), MOST_AIMS):
             for node in self._turns(AIMED_POINTS):
                 with suppress(*NO_REAL_VALUE, RecursionError):
-                    yield from ((node, x) for x in self._astride(standard, node, excess))
+                    yield from ((node, x) for x in self._points_across(standard, node, excess))
 
     def _turns(self, count: int) -> Iterator[str]:
         return itertools.islice(itertools.cycle(self.nodes), math.ceil(count * self.share))
@@ -114,7 +113,7 @@ class _Search:
         return value
 
     def _own_rows(self) -> Iterator[tuple[Standard, dict[Expression, Value | tuple[Value, ...]]]]:
-        """The keys of each row that the other version lacks, by what supplies them."""
+        """Yield the keys of each table row that the other version lacks, by argument."""
         for side, standard in enumerate(self.versions):
             for part in (part for part in self.parts[side] if part[0] == "table"):
                 other = self.versions[1 - side].tables.get(part[1])
@@ -124,7 +123,7 @@ class _Search:
                         yield standard, {key: cell for key, cell in pairs if key[0] in REFERENCES}
 
     def _own_conditions(self) -> Iterator[tuple[Standard, Expression]]:
-        """Left side less right side, of each comparison that the other version lacks."""
+        """Yield left minus right of each comparison that the other version lacks."""
         for side, standard in enumerate(self.versions):
             shared = set(self.parts[1 - side])
             for part in self.parts[side]:
@@ -132,8 +131,8 @@ class _Search:
                     for left, right in itertools.pairwise(part[2:]):
                         yield standard, ("-", left, right)
 
-    def _astride(self, standard: Standard, node: str, excess: Expression) -> list[Point]:
-        """Two points close together, on either side of a boundary, if a line crosses it."""
+    def _points_across(self, standard: Standard, node: str, excess: Expression) -> list[Point]:
+        """Find two close points on either side of a boundary, if a random line crosses it."""
         member = standard.nodes[node].member
 
         def is_above(point: Point) -> bool:

@@ -41,7 +41,7 @@ class Sample(NamedTuple):
 
 
 class Effect(NamedTuple):
-    """On one result, of all members. The samples run from the greatest loss upwards."""
+    """The changes of one result, for all members, sorted from the greatest loss upwards."""
 
     name: str
     samples: list[Sample]
@@ -54,7 +54,7 @@ class Effect(NamedTuple):
         return self.samples[round(share * (len(self.samples) - 1))].ratio
 
     def share(self, direction: int) -> float:
-        """Of the samples that gain (1), lose (-1) or stay (0)."""
+        """Return the share of the samples that gain (1), lose (-1) or stay (0)."""
         signs = [sign(x.ratio - 1) if differs(x.ratio, 1.0) else 0 for x in self.samples]
         return signs.count(direction) / len(signs)
 
@@ -97,25 +97,25 @@ def impact(versions: Versions, fixed: Values, count: int, seed: int) -> Impact:
 
 
 def _designs(versions: Versions, fixed: Values, random: Random, tries: int) -> Iterator[Values]:
-    """Drawn from the new version's space, and completed with what only the old one draws."""
+    """Draw designs from the new version's space, plus the inputs that only the old one draws."""
     old, new = versions
-    draws = [(new, draw) for draw in designs.space(new)]
+    draws = [(new, draw) for draw in designs.design_space(new)]
     named = {new.entry_of(draw.name).name for _, draw in draws}
-    draws += [(old, x) for x in designs.space(old) if old.entry_of(x.name).name not in named]
+    draws += [(old, x) for x in designs.design_space(old) if old.entry_of(x.name).name not in named]
     draws = [(standard, x) for standard, x in draws if not _stays_open(versions, standard, x.name)]
     for _ in range(tries):
         given = dict(fixed)
         for standard, draw in draws:
             for node in standard.nodes_of(draw.name):
                 at = point(standard, _known_to(standard, given))
-                value = designs.drawn(at, node, draw, lambda _: random.random())
+                value = designs.draw_value(at, node, draw, lambda _: random.random())
                 if value is not None and node not in fixed:
                     given[node] = value
         yield given
 
 
 def _stays_open(versions: Versions, standard: Standard, name: str) -> bool:
-    """A new default is part of the revision, so the designs must leave room for it."""
+    """Tell whether to leave an input undrawn, so that a new or changed default takes effect."""
     entry = standard.entry_of(name)
     defaults = [each.entries[entry.name].default for each in versions if each.nodes_of(name)]
     if len(defaults) == 2:
@@ -179,13 +179,12 @@ def _number(calculation: Calculation, name: str, result: str) -> float:
 
 
 def _scatter(values: list[float], ratios: list[float]) -> float:
-    """What is left of the spread of the ratios within bins of the values."""
+    """Measure the spread of the ratios that remains within bins of the values."""
     # Equal values keep an order that has nothing to do with the ratios.
     order = list(range(len(values)))
     Random(0).shuffle(order)
     ordered = [ratios[position] for position in sorted(order, key=values.__getitem__)]
     size = math.ceil(len(ordered) / BINS)
     bins = [ordered[start : start + size] for start in range(0, len(ordered), size)]
-    return sum(
-        abs(x - middle) for each in bins for middle in [statistics.median(each)] for x in each
-    )
+    medians = map(statistics.median, bins)
+    return sum(abs(x - median) for each, median in zip(bins, medians, strict=True) for x in each)

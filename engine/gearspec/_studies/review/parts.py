@@ -13,7 +13,7 @@ def own_trees(entry: Entry) -> list[Expression]:
 
 
 def subtrees(standard: Standard, entry: Entry) -> list[Expression]:
-    """Each part once, also from the functions that it calls, with their arguments put in."""
+    """List each subexpression once, including those of called functions with arguments put in."""
     found: dict[Expression, None] = {}
     pending = own_trees(entry)
     while pending:
@@ -30,8 +30,8 @@ def _called(function: Function, arguments: tuple[Expression, ...]) -> Iterator[E
     return (substitute(tree, bound) for tree in formula_trees(function.cases))
 
 
-def helpers(standard: Standard, entry: Entry) -> dict[str, Function | Table]:
-    """The functions and tables behind it."""
+def functions_and_tables(standard: Standard, entry: Entry) -> dict[str, Function | Table]:
+    """Collect the functions and tables that an entry uses."""
     return {
         part[1]: standard.functions[part[1]] if part[0] == "apply" else standard.tables[part[1]]
         for part in subtrees(standard, entry)
@@ -39,19 +39,22 @@ def helpers(standard: Standard, entry: Entry) -> dict[str, Function | Table]:
     }
 
 
-def wording(item: Entry | Function | Table) -> tuple[Any, ...]:
-    """All that bears on its values, as written; no title, citation or claim."""
+def definition_key(item: Entry | Function | Table) -> tuple[Any, ...]:
+    """Return all that determines an item's values, without its title, citations and claims."""
     if isinstance(item, Table):
         return (item.columns, item.rows, item.interpolate, item.outside)
-    cases = tuple(map(_case_wording, item.cases))
+    cases = tuple(map(_case_key, item.cases))
     if isinstance(item, Function):
         return (item.arguments, cases)
     return (item.per_member, item.default, item.applies, cases)
 
 
-def _case_wording(case: Case) -> tuple[Any, ...]:
+def _case_key(case: Case) -> tuple[Any, ...]:
     return (case.when, case.value, case.solve and case.solve[:5], case.needs, case.along)
 
 
-def whole_wording(standard: Standard, entry: Entry) -> tuple[Any, ...]:
-    return (wording(entry), {name: wording(x) for name, x in helpers(standard, entry).items()})
+def full_definition_key(standard: Standard, entry: Entry) -> tuple[Any, ...]:
+    return (
+        definition_key(entry),
+        {name: definition_key(x) for name, x in functions_and_tables(standard, entry).items()},
+    )

@@ -35,7 +35,7 @@ def review(
     seed: int = 0,
     progress: Callable[[float], None] = lambda _: None,
 ) -> Review:
-    """`settings` are layers of inputs that hold in every design."""
+    """Compare two versions of a standard. `settings` are inputs that hold in every design."""
     inputs = Inputs(merged_names(versions))
     for layer in settings:
         inputs.add(layer, "--set")
@@ -51,5 +51,5 @@ def review(
 
 
 def merged_names(versions: Versions) -> Standard:
-    """Knows the names of either version; it is not for rating."""
+    """Make a standard with the entries of both versions, to read inputs but not to rate."""
     return versions[1].with_entries({**versions[0].entries, **versions[1].entries})

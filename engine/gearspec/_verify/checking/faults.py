@@ -1,4 +1,4 @@
-"""Judges one formula at one point, and words what is wrong."""
+"""Finds the faults of one formula at one point."""
 
 from collections.abc import Iterator
 
@@ -6,7 +6,7 @@ from gearspec._model.entries import Function
 from gearspec._model.suggest import listed
 from gearspec._model.units import with_unit
 from gearspec._runtime.evaluation import Evaluation
-from gearspec._verify.checking.outcome import Found
+from gearspec._verify.checking.outcome import CheckFinding
 from gearspec._verify.jumps import nearly_holds, spec_text
 from gearspec._verify.points import Values, attempt, reader, shown_values, value_at
 from gearspec._verify.switches import Observation, is_numeric
@@ -16,20 +16,20 @@ ROUNDING = 1e-9
 
 
 def example_of(seen: Observation) -> Values:
-    """What the formula reads; for a computed word or flag, what decides it."""
+    """Collect the values that the formula reads; for a computed word or flag, its arguments."""
     at = seen.at
     entries = {node: at.standard.nodes[node].entry for node in seen.arguments}
     return shown_values(at, (n for n, e in entries.items() if is_numeric(e) or not e.cases))
 
 
-def finding(kind: str, seen: Observation, at: str, message: str) -> Found:
+def finding(kind: str, seen: Observation, at: str, message: str) -> CheckFinding:
     entry = seen.at.standard.nodes[seen.node].entry
     place, clause = str(entry.place), str(entry.citation)
-    return Found(kind, entry.name, at, message, place, clause, example=example_of(seen))
+    return CheckFinding(kind, entry.name, at, message, place, clause, example=example_of(seen))
 
 
-def case_faults(seen: Observation) -> Iterator[Found]:
-    """Gaps and overlaps, where the quantity applies and nothing refuses it."""
+def case_faults(seen: Observation) -> Iterator[CheckFinding]:
+    """Report gaps and overlaps among the cases, unless the point is refused or does not apply."""
     if not seen.defects:
         return
     if any(problem.kind in ("refused", "absent") for problem in seen.at.problems([seen.node])):
@@ -44,8 +44,8 @@ def case_faults(seen: Observation) -> Iterator[Found]:
         yield found._replace(place=str(item.place))
 
 
-def value_faults(seen: Observation) -> Iterator[Found]:
-    """A formula without a finite real value, a table without a row, or a broken bound."""
+def value_faults(seen: Observation) -> Iterator[CheckFinding]:
+    """Report a value that is not finite and real, a missing table row, or a broken bound."""
     at, node = seen.at, seen.node
     entry = at.standard.nodes[node].entry
     if value_at(at, node) is not None:

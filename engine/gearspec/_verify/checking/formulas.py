@@ -17,18 +17,18 @@ from gearspec._model.standard import formula_trees
 from gearspec._model.units import to_shown
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._verify.checking.driving_inputs import (
-    follows_a_number,
+    driving_inputs,
+    has_numeric_input,
     inputs_behind,
     is_input,
-    levers,
 )
 from gearspec._verify.checking.faults import case_faults, finding, value_faults
 from gearspec._verify.checking.lines import LEAST_JUMP, Boundary, Line, Sample, Step
 from gearspec._verify.checking.monotonicity import reversals
-from gearspec._verify.checking.outcome import Found, Outcome
-from gearspec._verify.checking.starts import observed, stretched, varied
+from gearspec._verify.checking.outcome import CheckFinding, CheckResult
+from gearspec._verify.checking.starts import sorted_by_kind, starting_points, stretched
 from gearspec._verify.designs import choices_of, is_admitted, span_of
-from gearspec._verify.jumps import declared_between, jump_text, relative
+from gearspec._verify.jumps import declared_between, jump_text, relative_change
 from gearspec._verify.points import (
     Variation,
     check_problems,
@@ -38,7 +38,7 @@ from gearspec._verify.points import (
     shown_values,
     value_at,
 )
-from gearspec._verify.switches import Observation, Placed, is_numeric
+from gearspec._verify.switches import MemberSwitch, Observation, is_numeric
 
 # At an effort of 1: the designs to start from, and the random points of a line.
 STARTS_FOR_VALUES = 2
@@ -53,14 +53,14 @@ MOST_STRETCHED = 3
 
 
 class _Suspicion(NamedTuple):
-    found: list[Found]
+    found: list[CheckFinding]
     line: Line
     position: float
-    switches: list[Placed]
+    switches: list[MemberSwitch]
 
 
 class FormulaCheck:
-    def __init__(self, entry: Entry, designs: list[Evaluation], effort: int, outcome: Outcome):
+    def __init__(self, entry: Entry, designs: list[Evaluation], effort: int, outcome: CheckResult):
         self.entry, self.designs, self.effort, self.outcome = entry, designs, effort, outcome
         self.standard = designs[0].standard
         self.points = POINTS * min(effort, 4)
@@ -72,35 +72,35 @@ class FormulaCheck:
         self.stepping: set[object] = set()
 
     def run(self) -> None:
-        starts, kinds = varied(observed(self.entry, self.designs), self.random)
+        starts, kinds = sorted_by_kind(starting_points(self.entry, self.designs), self.random)
         for start in starts:
-            self._judge(start, True)
+            self._test_point(start, True)
         cases = len({case for start in starts for case in start.path})
         explored = starts[: max(min(kinds, STARTS_FOR_BOUNDARIES), cases, 2) * self.effort]
         for rank, start in enumerate(explored):
             is_thorough = rank < STARTS_FOR_VALUES * self.effort
-            arguments = start.arguments if is_thorough else self._deciding(start)
+            arguments = start.arguments if is_thorough else self._switch_arguments(start)
             variables = self._variables(start.at, arguments)
             self._explore(start, variables)
             if is_thorough:
                 self._corners(start, variables)
                 for found in reversals(start, self.designs, 6 * self.points, self.random):
                     self.outcome.add(found)
-        self._screen(starts[len(explored) : max(kinds, SCREENED * self.effort)])
-        for start in explored if self._quiet() else ():
-            others = start.arguments.keys() - self._deciding(start)
+        self._probe_boundaries(starts[len(explored) : max(kinds, SCREENED * self.effort)])
+        for start in explored if self._smooth_boundaries() else ():
+            others = start.arguments.keys() - self._switch_arguments(start)
             variables = self._variables(start.at, sorted(others))
-            self._screen(stretched(start, variables[:MOST_STRETCHED], self.random))
+            self._probe_boundaries(stretched(start, variables[:MOST_STRETCHED], self.random))
         # Look harder before calling a declared jump missing.
         for start in starts[len(explored) :][: SECOND_LOOKS * self.effort]:
             if all((self.entry.name, jump) in self.outcome.jumps_met for jump in self.entry.jumps):
                 break
-            self._explore(start, self._variables(start.at, self._deciding(start)))
+            self._explore(start, self._variables(start.at, self._switch_arguments(start)))
         for key, suspicions in self.suspicions.items():
             if key[0] == "jump":
-                self._settle_jump(suspicions)
+                self._confirm_jump(suspicions)
             else:
-                self._settle_value(suspicions)
+                self._confirm_value_fault(suspicions)
 
     def _explore(self, start: Observation, variables: list[str]) -> None:
         for moved in variables:
@@ -108,21 +108,23 @@ class FormulaCheck:
             line.spread(self.points, self.random)
             self._follow(line)
 
-    def _deciding(self, seen: Observation) -> list[str]:
+    def _switch_arguments(self, seen: Observation) -> list[str]:
         switches = (placed for placed in seen.readings if placed[0].can_jump)
         return [x for s, member in switches for x in self.standard.reads([s.tree], member)]
 
-    def _quiet(self) -> list[tuple[str, float, float]]:
-        """The boundaries at fixed values where no step has shown so far."""
+    def _smooth_boundaries(self) -> list[tuple[str, float, float]]:
+        """List the boundaries at fixed values where no step has shown so far."""
         return [place for key, place in self.fixed.items() if key not in self.stepping]
 
-    def _screen(self, starts: Iterable[Observation]) -> None:
-        """Tries the known boundaries in other designs, which takes two points for each."""
+    def _probe_boundaries(self, starts: Iterable[Observation]) -> None:
+        """Try the known boundaries in other designs, with two points for each."""
         for start in starts:
-            if not self._quiet():
+            if not self._smooth_boundaries():
                 return
-            deciding = self._variables(start.at, self._deciding(start))
-            for (name, before, after), moved in itertools.product(self._quiet(), deciding):
+            deciding = self._variables(start.at, self._switch_arguments(start))
+            for (name, before, after), moved in itertools.product(
+                self._smooth_boundaries(), deciding
+            ):
                 if self.standard.nodes[moved].entry.name == name:
                     line = Line(start.at, start.node, moved)
                     # A step or a fault needs a closer look; equal values need none.
@@ -132,21 +134,21 @@ class FormulaCheck:
                         self._follow(line)
 
     def _variables(self, design: Evaluation, nodes: Iterable[str]) -> list[str]:
-        """The numbers to move. One that is computed and has no range gives way to its arguments."""
+        """Choose the numbers to move. For a computed one without a range, take its arguments."""
         found, pending = [], list(dict.fromkeys(nodes))
         for node in pending:
             entry, member = self.standard.nodes[node]
             if not is_numeric(entry) or value_at(design, node) is None:
                 continue
-            if is_input(design, node) or (entry.range and follows_a_number(design, node)):
+            if is_input(design, node) or (entry.range and has_numeric_input(design, node)):
                 found.append(node)
             else:
                 reads = self.standard.reads(formula_trees(entry.cases), member)
                 pending += (other for other in reads if other not in pending)
         return found
 
-    def _judge(self, seen: Observation, is_real: bool) -> list[Found]:
-        """Reports what is certain at this point, and returns what is only suspected."""
+    def _test_point(self, seen: Observation, is_real: bool) -> list[CheckFinding]:
+        """Record the faults that are certain at this point, and return the suspected ones."""
         outcome = self.outcome
         outcome.points += 1
         if seen.path and value_at(seen.at, seen.node) is not None:
@@ -174,18 +176,18 @@ class FormulaCheck:
                     self.fixed.setdefault(key, (line.entry.name, *ends))
                     self.stepping.update([key] if step and step.size else [])
             if step and step.size:
-                found = self._step_findings(line, boundary, step, is_real)
+                found = self._step_findings(boundary, step, is_real)
                 suspicion = _Suspicion(found, line, boundary.after.position, boundary.switches)
                 self.suspicions.setdefault(found[0].key, []).append(suspicion)
         # The plainest examples first: few digits, and near the design.
         for position in sorted(line.samples, key=lambda x: (len(repr(x)), abs(x - line.start))):
             if line.admits(position):
-                for each in self._judge(line.samples[position], is_real):
+                for each in self._test_point(line.samples[position], is_real):
                     suspicion = _Suspicion([each], line, position, [])
                     self.suspicions.setdefault(each.key, []).append(suspicion)
 
     def _corners(self, start: Observation, variables: list[str]) -> None:
-        """The ends of the inputs that the formula reads, together, and each of its words."""
+        """Test all combinations of the inputs' range ends and words, or a sample of them."""
         options: dict[str, tuple[float | str | bool, ...]] = {}
         for node in (*variables, *start.arguments):
             entry = self.standard.nodes[node].entry
@@ -201,12 +203,10 @@ class FormulaCheck:
         for values in filter(None, settings):
             at = Variation(start.at, values).at(values)
             if not at.problems(values):
-                self._judge(Observation(at, start.node), True)
+                self._test_point(Observation(at, start.node), True)
 
-    def _step_findings(
-        self, line: Line, boundary: Boundary, step: Step, is_real: bool
-    ) -> list[Found]:
-        """The step under this quantity's name, then under each name that it is declared to have."""
+    def _step_findings(self, boundary: Boundary, step: Step, is_real: bool) -> list[CheckFinding]:
+        """Make a finding of a step, and one for each quantity that it is declared to show in."""
         before, after, switches = boundary
         seen = min(before, after, key=lambda sample: len(repr(sample.position)))
         design = seen.at.inputs.given if is_real else None
@@ -233,23 +233,23 @@ class FormulaCheck:
         measured = (_measured(found, name, before, after) for name in names)
         return [each for each in measured if each]
 
-    def _real_lines(self, suspicions: list[_Suspicion], count: int) -> Iterator[Line]:
-        """Lines along the inputs that best move each suspected argument to where it was."""
+    def _input_lines(self, suspicions: list[_Suspicion], count: int) -> Iterator[Line]:
+        """Yield lines along the inputs that best drive each argument to its suspected value."""
         tried: dict[tuple[int, str, str], None] = {}
         for suspicion in suspicions:
             line = suspicion.line
             if is_input(line.design, line.moved):
                 continue
-            for lever in levers(line.design, line.moved, suspicion.position)[:2]:
+            for driver in driving_inputs(line.design, line.moved, suspicion.position)[:2]:
                 if len(tried) >= count:
                     return
-                if (key := (id(line.design), line.node, lever)) not in tried:
+                if (key := (id(line.design), line.node, driver)) not in tried:
                     tried[key] = None
-                    real = Line(line.design, line.node, lever)
+                    real = Line(line.design, line.node, driver)
                     real.spread(POINTS, self.random)
                     yield real
 
-    def _settle_value(self, suspicions: list[_Suspicion]) -> None:
+    def _confirm_value_fault(self, suspicions: list[_Suspicion]) -> None:
         key = suspicions[0].found[0].key
         for suspicion in suspicions:
             at = suspicion.line.samples[suspicion.position].at
@@ -257,20 +257,22 @@ class FormulaCheck:
                 self.outcome.add(suspicion.found[0])
         if key in self.outcome:
             return
-        nearest = sorted(suspicions, key=lambda each: relative(each.position, each.line.start))
-        for line in self._real_lines(nearest, (CONFIRMATIONS - 1) * self.effort):
+        nearest = sorted(
+            suspicions, key=lambda each: relative_change(each.position, each.line.start)
+        )
+        for line in self._input_lines(nearest, (CONFIRMATIONS - 1) * self.effort):
             poles = {x for sample in line.ordered() for x in sample.known if x[0].kind == "pole"}
             for boundary in line.boundaries(poles):
                 step = line.step_at(boundary)
                 if step and step.is_pole and is_admitted(step.outer[0].at):
-                    self.outcome.add(self._step_findings(line, boundary, step, True)[0])
+                    self.outcome.add(self._step_findings(boundary, step, True)[0])
             for position in filter(line.admits, list(line.samples)):
-                self._judge(line.samples[position], True)
+                self._test_point(line.samples[position], True)
             if key in self.outcome:
                 return
 
-    def _settle_jump(self, suspicions: list[_Suspicion]) -> None:
-        """Takes the size from whole designs, and drops a step at which these are continuous."""
+    def _confirm_jump(self, suspicions: list[_Suspicion]) -> None:
+        """Measure a suspected jump in whole designs, and drop it if they are continuous there."""
         suspicions.sort(key=lambda each: -(each.found[0].size or 0))
         largest = suspicions[0].found
         confirmed = [each.found for each in suspicions if each.found[0].design]
@@ -280,12 +282,12 @@ class FormulaCheck:
         # The largest step of each argument first, since moving one of them may mislead.
         leading = {each.line.entry.name: each for each in reversed(suspicions)}.values()
         ordered = [each for each in suspicions if any(each is x for x in leading)] + suspicions
-        for line in self._real_lines(ordered, max(tries, 2 * len(leading))):
+        for line in self._input_lines(ordered, max(tries, 2 * len(leading))):
             for boundary in line.boundaries(watched):
                 step = line.step_at(boundary)
                 if step and not step.is_pole and is_admitted(boundary.before.at):
                     is_continuous |= not step.size
-                    found = self._step_findings(line, boundary, step, True) if step.size else []
+                    found = self._step_findings(boundary, step, True) if step.size else []
                     if found and found[0].key == largest[0].key:
                         confirmed.append(found)
             if any((each[0].size or 0) > 0.5 * (largest[0].size or 0) for each in confirmed):
@@ -293,7 +295,7 @@ class FormulaCheck:
         if not confirmed and largest[0].declared:
             confirmed = [largest]
         elif not confirmed and not is_continuous:
-            confirmed = [each.found for each in suspicions if _stands_alone(each)][:1]
+            confirmed = [each.found for each in suspicions if _is_independent(each)][:1]
             if not confirmed:
                 self.outcome.unconfirmed.append(largest[0])
         for each in itertools.chain.from_iterable(confirmed):
@@ -301,11 +303,14 @@ class FormulaCheck:
 
 
 def _differ(first: Value, second: Value) -> bool:
-    return isinstance(first, float) and relative(first, float(second)) >= LEAST_JUMP
+    return isinstance(first, float) and relative_change(first, float(second)) >= LEAST_JUMP
 
 
 def _is_valid(seen: Observation) -> bool:
-    """A formula of inputs alone answers for their whole ranges, unless a refusal narrows those."""
+    """Tell whether a fault at this point counts.
+
+    A formula of inputs alone must hold over their whole ranges, unless a refusal narrows those.
+    """
     at = seen.at
     if not all(is_input(at, node) for node in seen.arguments):
         return is_admitted(at)
@@ -313,8 +318,8 @@ def _is_valid(seen: Observation) -> bool:
     return not any(seen.arguments.keys() >= set(inputs_behind(at, x.nodes)) for x in refusals)
 
 
-def _stands_alone(suspicion: _Suspicion) -> bool:
-    """Whether the moved argument has inputs of its own, which leave the other arguments alone."""
+def _is_independent(suspicion: _Suspicion) -> bool:
+    """Tell whether the moved argument has inputs that affect none of the other arguments."""
     design, moved = suspicion.line.design, suspicion.line.moved
     others = suspicion.line.samples[suspicion.position].arguments.keys() - {moved}
     numbers = [node for node in others if is_numeric(design.standard.nodes[node].entry)]
@@ -322,13 +327,17 @@ def _stands_alone(suspicion: _Suspicion) -> bool:
     return bool(own) and own.isdisjoint(inputs_behind(design, numbers))
 
 
-def _measured(found: Found, name: str, before: Sample, after: Sample) -> Found | None:
-    """The jump as it shows in this quantity, if it does."""
+def _measured(found: CheckFinding, name: str, before: Sample, after: Sample) -> CheckFinding | None:
+    """Measure a jump in the named quantity. Return None if it does not show there."""
     standard = before.at.standard
     for node in nodes_for(standard, name, standard.nodes[before.node].member):
         entry = standard.nodes[node].entry
         old, new = value_at(before.at, node), value_at(after.at, node)
-        if isinstance(old, float) and isinstance(new, float) and relative(old, new) >= LEAST_JUMP:
+        if (
+            isinstance(old, float)
+            and isinstance(new, float)
+            and relative_change(old, new) >= LEAST_JUMP
+        ):
             sides = to_shown(entry, old), to_shown(entry, new)
-            return found._replace(quantity=entry.name, size=relative(old, new), sides=sides)
+            return found._replace(quantity=entry.name, size=relative_change(old, new), sides=sides)
     return None

@@ -1,4 +1,4 @@
-"""Moves one value of a design across its range, and closes in on each boundary that it meets."""
+"""Moves one value of a design across its range, and locates each boundary on the way."""
 
 import itertools
 import math
@@ -10,9 +10,9 @@ from typing import NamedTuple
 from gearspec._model.units import to_shown
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._verify.designs import between, span_of
-from gearspec._verify.jumps import relative
+from gearspec._verify.jumps import relative_change
 from gearspec._verify.points import Variation, value_at
-from gearspec._verify.switches import Observation, Placed
+from gearspec._verify.switches import MemberSwitch, Observation
 
 # The relative distance between the two sides of a boundary.
 NARROW = 1e-11
@@ -40,11 +40,11 @@ class Boundary(NamedTuple):
 
     before: Sample
     after: Sample
-    switches: list[Placed]
+    switches: list[MemberSwitch]
 
 
 class Step(NamedTuple):
-    """What a value does at a boundary. `outer` are samples a little further from it."""
+    """The change of a value at a boundary. `outer` are samples a little further from it."""
 
     size: float
     outer: tuple[Sample, Sample]
@@ -60,7 +60,7 @@ class Line:
         self.samples: dict[float, Sample] = {}
         self._variation = Variation(design, (moved,))
         self._is_whole = self.entry.kind == "integer"
-        self._crossings: Counter[Placed] = Counter()
+        self._crossings: Counter[MemberSwitch] = Counter()
 
     def at(self, position: float) -> Evaluation:
         return self._variation.at({self.moved: position})
@@ -71,13 +71,13 @@ class Line:
         return self.samples[position]
 
     def admits(self, position: float) -> bool:
-        """Whether a case could give this value."""
+        """Tell whether a case could give this value."""
         if self._is_whole and position != round(position):
             return False
         return value_at(self.sample(position).at, self.moved) is not None
 
     def spread(self, count: int, random: Random, with_edges: bool = True) -> None:
-        """Samples both ends, zero, the design's neighbourhood, and random points in between."""
+        """Sample both ends, zero, the design's neighbourhood, and random points in between."""
         low, high = self.low, self.high
         positions = [low, high, 0.0, *(self.start * factor for factor in (0.6, 1, 1.6))]
         least = max(low, min(abs(self.start) or 1, high) / 1000)
@@ -96,15 +96,15 @@ class Line:
         return [self.samples[position] for position in sorted(self.samples)]
 
     def _approach_edge(self, first: Sample, second: Sample) -> None:
-        """Values are at their most extreme, and boundaries hide, just before a formula ends."""
+        """Bisect towards where the formula ends, since extremes and boundaries hide there."""
         for _ in range(EDGE_STEPS):
             position = _middle(first.position, second.position)
             middle = self.sample(float(round(position)) if self._is_whole else position)
             is_like_first = (middle.value is None) == (first.value is None)
             first, second = (middle, second) if is_like_first else (first, middle)
 
-    def boundaries(self, watched: Collection[Placed] | None = None) -> Iterator[Boundary]:
-        """Those nearest to the design first."""
+    def boundaries(self, watched: Collection[MemberSwitch] | None = None) -> Iterator[Boundary]:
+        """Locate the boundaries between the samples, those nearest to the design first."""
         pending = [(a, b, 0) for a, b in itertools.pairwise(self.ordered())]
         pending.sort(key=lambda pair: -abs(pair[0].position + pair[1].position - 2 * self.start))
         while pending and len(self.samples) < MOST_SAMPLES:
@@ -119,7 +119,7 @@ class Line:
             ]
             if not switches:
                 continue
-            position = self._cut(first, second, switches[0], depth)
+            position = self._next_position(first, second, switches[0], depth)
             if position is None:
                 self._crossings.update(switches)
                 if second.position - first.position < 0.5 * self._margin(second.position):
@@ -132,8 +132,8 @@ class Line:
             halves = [(first, middle, depth + 1), (middle, second, depth + 1)]
             pending += halves if position < self.start else reversed(halves)
 
-    def _is_between_wholes(self, placed: Placed, first: Sample, second: Sample) -> bool:
-        """Only a limit on whole numbers is followed between them, to set its cases side by side."""
+    def _is_between_wholes(self, placed: MemberSwitch, first: Sample, second: Sample) -> bool:
+        """Tell whether to stop at neighbouring integers. A limit on integers goes further."""
         if not self._is_whole or second.position - first.position > 1:
             return False
         (switch, member), standard = placed, self.design.standard
@@ -143,8 +143,10 @@ class Line:
     def _margin(self, position: float) -> float:
         return NARROW * max(abs(position), 1e-3 * min(self.high - self.low, 1))
 
-    def _cut(self, first: Sample, second: Sample, placed: Placed, depth: int) -> float | None:
-        """Where to sample next; None if the two are as close as they need be."""
+    def _next_position(
+        self, first: Sample, second: Sample, placed: MemberSwitch, depth: int
+    ) -> float | None:
+        """Choose where to sample next. Return None if the two samples are close enough."""
         low, high, switch = first.position, second.position, placed[0]
         margin = self._margin(max(abs(low), abs(high)))
         if high - low <= 2.5 * margin:
@@ -164,12 +166,12 @@ class Line:
         return min(max(guess, low + self._margin(low)), high - self._margin(high))
 
     def step_at(self, boundary: Boundary) -> Step | None:
-        """None where the value is missing on one side, or only follows an argument's own jump."""
+        """Measure the step. Return None if a side has no value, or an argument's jump causes it."""
         before, after, switches = boundary
         if not (isinstance(before.value, float) and isinstance(after.value, float)):
             return None
         step = after.value - before.value
-        if relative(before.value, after.value) < LEAST_JUMP or abs(step) < 1e-12:
+        if relative_change(before.value, after.value) < LEAST_JUMP or abs(step) < 1e-12:
             return Step(0.0, (before, after))
         outer = self._outside(before, switches, -WIDENING), self._outside(after, switches, WIDENING)
         if outer[0].value is None or outer[1].value is None:
@@ -180,20 +182,21 @@ class Line:
                 return Step(math.inf, outer, is_pole=True)
         elif not _is_step(before.value, after.value, outer[0].value, outer[1].value):
             return Step(0.0, outer)
-        if not any(switch.can_jump for switch, _ in switches) or self._is_passed_on(
-            before, after, outer
-        ):
+        can_jump = any(switch.can_jump for switch, _ in switches)
+        if not can_jump or self._is_inherited_jump(before, after, outer):
             return None
-        return Step(relative(before.value, after.value), outer)
+        return Step(relative_change(before.value, after.value), outer)
 
-    def _outside(self, sample: Sample, switches: list[Placed], margins: int) -> Sample:
+    def _outside(self, sample: Sample, switches: list[MemberSwitch], margins: int) -> Sample:
         if any(sample.known.get(x) == 0 and x[0].kind in ("limit", "label") for x in switches):
             return sample  # It lies on the boundary itself.
         position = sample.position + margins * self._margin(sample.position)
         return self.sample(min(max(position, self.low), self.high))
 
-    def _is_passed_on(self, before: Sample, after: Sample, outer: tuple[Sample, Sample]) -> bool:
-        """Whether the step goes when the arguments that jump here are held."""
+    def _is_inherited_jump(
+        self, before: Sample, after: Sample, outer: tuple[Sample, Sample]
+    ) -> bool:
+        """Tell whether the step vanishes when the arguments that jump here are held."""
         held = {}
         for node in before.arguments.keys() & after.arguments.keys() - {self.moved}:
             values = [value_at(sample.at, node) for sample in (before, after, *outer)]
@@ -203,7 +206,7 @@ class Line:
             return False
         held[self.moved] = after.position
         value = value_at(Variation(self.design, held).at(held), self.node)
-        return value is not None and relative(value, before.value) < LEAST_JUMP
+        return value is not None and relative_change(value, before.value) < LEAST_JUMP
 
 
 def _is_step(before: float, after: float, further_before: float, further_after: float) -> bool:
@@ -216,7 +219,7 @@ def _middle(low: float, high: float) -> float:
 
 
 def _shortest(low: float, high: float) -> float:
-    """The number with the fewest digits in between."""
+    """Return the number with the fewest digits between the two."""
     if low < 0 < high:
         return 0.0
     shortened = (float(f"{low / 2 + high / 2:.{digits}g}") for digits in range(1, 18))

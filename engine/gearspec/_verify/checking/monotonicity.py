@@ -9,15 +9,15 @@ from gearspec._runtime.evaluation import Evaluation
 from gearspec._verify.checking.driving_inputs import is_input
 from gearspec._verify.checking.faults import ROUNDING, finding
 from gearspec._verify.checking.lines import Line, Sample
-from gearspec._verify.checking.outcome import Found
-from gearspec._verify.jumps import declared_between, relative
+from gearspec._verify.checking.outcome import CheckFinding
+from gearspec._verify.jumps import declared_between, relative_change
 from gearspec._verify.points import nodes_for, value_at
 from gearspec._verify.switches import Observation
 
 
 def reversals(
     start: Observation, designs: list[Evaluation], points: int, random: Random
-) -> Iterator[Found]:
+) -> Iterator[CheckFinding]:
     standard = start.at.standard
     entry, member = standard.nodes[start.node]
     for names, direction in ((entry.rises_with, 1), (entry.falls_with, -1)):
@@ -43,14 +43,14 @@ def _reversed_pair(line: Line, direction: int) -> tuple[Sample, Sample] | None:
         # By the value that formulas read, which `read_as` may have turned.
         moved = value_at(second.at, line.moved) - value_at(first.at, line.moved)
         is_wrong = direction * moved * (second.value - first.value) < 0
-        if is_wrong and relative(first.value, second.value) > ROUNDING:
+        if is_wrong and relative_change(first.value, second.value) > ROUNDING:
             is_across = any(first.position <= jump < second.position for jump in jumps)
             if not is_across and not declared_between(first, second):
                 return first, second
     return None
 
 
-def _finding(line: Line, claim: str, pair: tuple[Sample, Sample]) -> Found:
+def _finding(line: Line, claim: str, pair: tuple[Sample, Sample]) -> CheckFinding:
     entry = line.design.standard.nodes[line.node].entry
     first, second = (
         f"{with_unit(entry, each.at.shown(line.node), 7)} at {line.moved} = "

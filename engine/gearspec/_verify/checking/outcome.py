@@ -1,4 +1,4 @@
-"""What a check has found."""
+"""The findings and the counts of a check."""
 
 from collections.abc import Mapping
 from types import MappingProxyType
@@ -9,8 +9,11 @@ from gearspec._model.expression import Value
 from gearspec._verify.points import Values
 
 
-class Found(NamedTuple):
-    """`kind` is jump, missing_jump, gap, overlap, bounds, monotonicity, non_real or property."""
+class CheckFinding(NamedTuple):
+    """One fault or declared jump.
+
+    `kind` is jump, missing_jump, gap, overlap, bounds, monotonicity, non_real or property.
+    """
 
     kind: str
     quantity: str
@@ -34,10 +37,10 @@ class Found(NamedTuple):
         return self.kind, self.quantity, self.at
 
 
-class Outcome:
+class CheckResult:
     def __init__(self, standard: str, seed: int) -> None:
         self.standard, self.seed = standard, seed
-        self._found: dict[tuple[str, str, str], Found] = {}
+        self._found: dict[tuple[str, str, str], CheckFinding] = {}
         self.designs = 0
         self.points = 0
         # The quantities asked for, and the cases of theirs that gave a value.
@@ -48,22 +51,22 @@ class Outcome:
         # By property: the designs on which it was tried.
         self.trials: dict[str, int] = {}
         # Steps of a quantity that no whole design showed, so that they may be none.
-        self.unconfirmed: list[Found] = []
+        self.unconfirmed: list[CheckFinding] = []
         # What could not be tested, in sentences.
         self.notes: list[str] = []
 
     def __contains__(self, key: tuple[str, str, str]) -> bool:
         return key in self._found
 
-    def add(self, found: Found) -> None:
-        """Keeps the first example of a fault, and the largest of a jump."""
+    def add(self, found: CheckFinding) -> None:
+        """Record a finding. Keep the first example of a fault, and the largest of a jump."""
         known = self._found.get(found.key)
         if known is None or (found.kind == "jump" and (found.size or 0) > (known.size or 0)):
             self._found[found.key] = found
 
     @property
-    def findings(self) -> list[Found]:
-        """The faults first; then in reading order."""
+    def findings(self) -> list[CheckFinding]:
+        """List the findings: the faults first, then in reading order."""
         order = {name: position for position, name in enumerate(self.quantities)}
         return sorted(
             self._found.values(),

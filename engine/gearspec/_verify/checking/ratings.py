@@ -12,9 +12,9 @@ from gearspec._model.standard import Standard
 from gearspec._model.units import to_shown, with_unit
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._verify.checking.faults import breaks_bounds, case_faults, value_faults
-from gearspec._verify.checking.outcome import Found, Outcome
+from gearspec._verify.checking.outcome import CheckFinding, CheckResult
 from gearspec._verify.designs import draw_design, is_admitted
-from gearspec._verify.jumps import jumps_between, relative, spec_text
+from gearspec._verify.jumps import jumps_between, relative_change, spec_text
 from gearspec._verify.points import (
     Values,
     Variation,
@@ -32,18 +32,18 @@ MOST_SHRINKS = 150
 MOST_SEARCHES = 4
 
 
-def property_findings(design: Evaluation, outcome: Outcome) -> Iterator[Found]:
+def property_findings(design: Evaluation, outcome: CheckResult) -> Iterator[CheckFinding]:
     for claim in design.standard.header.properties:
         changed = _changed(design, claim)
         if changed is None:
             continue
         outcome.trials[claim.name] = outcome.trials.get(claim.name, 0) + 1
-        if found := _breach(claim, design, changed):
-            yield _excused(found, claim, design, changed) or found
+        if found := _violation(claim, design, changed):
+            yield _allowed_violation(found, claim, design, changed) or found
 
 
 def _changed(design: Evaluation, claim: Property) -> Evaluation | None:
-    """The design after the property's change; None if the property says nothing about it."""
+    """Apply a property's change to a design. Return None if the property does not cover it."""
     standard = design.standard
     if claim.when and not _holds_for_all(claim, design):
         return None
@@ -64,60 +64,58 @@ def _holds_for_all(item: Property | Exemption, at: Evaluation) -> bool:
     return all(attempt(item.when or (), reader(at, member), at.standard) for member in members)
 
 
-def _breach(claim: Property, design: Evaluation, changed: Evaluation) -> Found | None:
+def _violation(claim: Property, design: Evaluation, changed: Evaluation) -> CheckFinding | None:
     standard = design.standard
     forbidden = ((claim.same, (-1, 1)), (claim.never_rises, (1,)), (claim.never_falls, (-1,)))
     for names, directions in forbidden:
         for node in (node for name in names for node in standard.nodes_of(name)):
             old, new = value_at(design, node), value_at(changed, node)
-            if old is None or new is None or relative(old, new) <= claim.within:
+            if old is None or new is None or relative_change(old, new) <= claim.within:
                 continue
             if (1 if new > old else -1) in directions:
                 entry = standard.nodes[node].entry
                 before, after = (with_unit(entry, at.shown(node), 6) for at in (design, changed))
                 moved = [each for name, _ in claim.change for each in standard.nodes_of(name)]
                 change = ", ".join(f"{x} = {changed.inputs.given[x]}" for x in moved)
-                return Found(
+                return CheckFinding(
                     "property",
                     entry.name,
                     claim.name,
                     f"With {change}, {node} goes from {before} to {after}.",
                     str(claim.place),
-                    size=relative(old, new),
+                    size=relative_change(old, new),
                     example=shown_values(design, dict.fromkeys((*moved, *design.inputs.given))),
                     design=design.inputs.given,
                 )
     return None
 
 
-def _excused(
-    found: Found, claim: Property, design: Evaluation, changed: Evaluation
-) -> Found | None:
-    """A declared exception, or a breach that goes when the declared jumps on its way are held."""
+def _allowed_violation(
+    found: CheckFinding, claim: Property, design: Evaluation, changed: Evaluation
+) -> CheckFinding | None:
+    """Mark a violation as allowed if the spec exempts it, or declared jumps alone cause it."""
     for exemption in claim.exemptions:
         if _holds_for_all(exemption, design):
             return _exempt(found, claim, exemption, design.standard)
     crossed = [each.node for each in jumps_between(design, changed, list(design.values))]
     held = shown_values(design, crossed)
-    if not held or _breach(claim, design, Variation(changed, held).at(held)):
+    if not held or _violation(claim, design, Variation(changed, held).at(held)):
         return None
     names = ", ".join(dict.fromkeys(design.standard.nodes[node].entry.name for node in held))
-    return found._replace(
-        at=f"{claim.name}, across a jump of {names}", declared=True, is_fault=False
-    )
+    where = f"{claim.name}, across a jump of {names}"
+    return found._replace(at=where, declared=True, is_fault=False)
 
 
-def _exempt(found: Found, claim: Property, exemption: Exemption, standard: Standard) -> Found:
-    return found._replace(
-        at=f"{claim.name}, where {spec_text(exemption.when, standard)}",
-        message=f"{found.message} {exemption.note}",
-        declared=True,
-        is_fault=False,
-    )
+def _exempt(
+    found: CheckFinding, claim: Property, exemption: Exemption, standard: Standard
+) -> CheckFinding:
+    where = f"{claim.name}, where {spec_text(exemption.when, standard)}"
+    message = f"{found.message} {exemption.note}"
+    return found._replace(at=where, message=message, declared=True, is_fault=False)
 
 
-def exemption_findings(standard: Standard) -> Iterator[Found]:
-    """Each declared exception with its own example, which must still break the property."""
+def exemption_findings(standard: Standard) -> Iterator[CheckFinding]:
+    """Test that the example of each declared exception still breaks its property."""
     claims = standard.parent.header.properties if standard.parent else ()
     inherited = [exemption for claim in claims for exemption in claim.exemptions]
     for claim in standard.header.properties:
@@ -126,7 +124,7 @@ def exemption_findings(standard: Standard) -> Iterator[Found]:
             design = point(standard, inputs.given)
             is_usable = not inputs.problems and is_admitted(design)
             changed = _changed(design, claim) if is_usable else None
-            found = changed and _breach(claim, design, changed)
+            found = changed and _violation(claim, design, changed)
             if found and _holds_for_all(exemption, design):
                 yield _exempt(found, claim, exemption, standard)
             elif exemption not in inherited:
@@ -134,10 +132,10 @@ def exemption_findings(standard: Standard) -> Iterator[Found]:
                 message = f"The example of this exception does not show it. {reason}".strip()
                 where = f"{claim.name}, where {spec_text(exemption.when, standard)}"
                 quantity = (*claim.same, *claim.never_rises, *claim.never_falls)[0]
-                yield Found("property", quantity, where, message, str(exemption.place))
+                yield CheckFinding("property", quantity, where, message, str(exemption.place))
 
 
-def _value_findings(design: Evaluation, nodes: list[str]) -> Iterator[Found]:
+def _value_findings(design: Evaluation, nodes: list[str]) -> Iterator[CheckFinding]:
     for node in nodes:
         if value_at(design, node) is None or breaks_bounds(design, node):
             if any(problem.kind != "failed" for problem in design.problems([node])):
@@ -148,14 +146,14 @@ def _value_findings(design: Evaluation, nodes: list[str]) -> Iterator[Found]:
 
 
 class _ShrunkEnough(BaseException):
-    """Passes through hypothesis, which would take an Exception for a result."""
+    """Stops the shrinking. Hypothesis would catch an ordinary Exception."""
 
 
-def search(standard: Standard, outcome: Outcome, examples: int, with_properties: bool) -> None:
-    """Lets hypothesis look for designs with a fault, and shrink each towards the low ends."""
+def search(standard: Standard, outcome: CheckResult, examples: int, with_properties: bool) -> None:
+    """Use hypothesis to find designs with a fault, and shrink each towards the low ends."""
     nodes = [node for name in outcome.quantities for node in standard.nodes_of(name)]
 
-    def faults(design: Evaluation) -> list[Found]:
+    def faults(design: Evaluation) -> list[CheckFinding]:
         if not is_admitted(design):
             return []
         outcome.designs += 1
@@ -171,8 +169,8 @@ def search(standard: Standard, outcome: Outcome, examples: int, with_properties:
 
 
 def _smallest(
-    standard: Standard, faults: Callable[[Evaluation], list[Found]], examples: int, seed: int
-) -> Found | None:
+    standard: Standard, faults: Callable[[Evaluation], list[CheckFinding]], examples: int, seed: int
+) -> CheckFinding | None:
     hypothesis = require("hypothesis", "check")
     from hypothesis import configuration, errors, strategies
 
@@ -180,7 +178,7 @@ def _smallest(
     designs = strategies.composite(
         lambda draw: draw_design(standard, lambda _: draw(grade) / GRADES)
     )
-    trail: list[Found] = []
+    trail: list[CheckFinding] = []
     shrinks = iter(range(MOST_SHRINKS))
 
     def has_fault(design: Evaluation) -> bool:

@@ -18,7 +18,7 @@ from gearspec._runtime.evaluation import Evaluation
 from gearspec._verify import designs
 from gearspec._verify.checking import ratings
 from gearspec._verify.checking.formulas import FormulaCheck
-from gearspec._verify.checking.outcome import Found, Outcome
+from gearspec._verify.checking.outcome import CheckFinding, CheckResult
 from gearspec._verify.jumps import jump_text
 from gearspec._verify.switches import is_numeric
 
@@ -34,7 +34,7 @@ Progress = Callable[[float, str], None]
 
 
 @contextmanager
-def _room_to_work() -> Iterator[None]:
+def _raised_limits() -> Iterator[None]:
     thresholds, limit = gc.get_threshold(), sys.getrecursionlimit()
     # Full collections would walk every design again and again.
     gc.set_threshold(3000, 1000, 1000)
@@ -47,7 +47,7 @@ def _room_to_work() -> Iterator[None]:
         sys.setrecursionlimit(limit)
 
 
-@_room_to_work()
+@_raised_limits()
 def check(
     standard: StandardName = None,
     only: Collection[str] | None = None,
@@ -56,16 +56,16 @@ def check(
     depth: int = 1,
     with_properties: bool | None = None,
     progress: Progress = lambda share, name: None,
-) -> Outcome:
-    """Tests every quantity and the whole-rating properties, or `only` the quantities named."""
+) -> CheckResult:
+    """Test every quantity and the whole-rating properties, or `only` the quantities named."""
     found = find_standard(standard)
     with_properties = only is None if with_properties is None else with_properties
-    outcome = Outcome(found.name, seed)
+    outcome = CheckResult(found.name, seed)
     entries = _selected(found, only)
     outcome.quantities = [entry.name for entry in entries]
     scale = max(1, min(FULL_SIZE // (len(found.nodes) or 1), MOST_SCALE))
     progress(0, "designs")
-    pool = _pool(found, Random(seed), depth * scale)
+    pool = _draw_pool(found, Random(seed), depth * scale)
     outcome.designs = len(pool)
     progress(0.05, "whole ratings")
     for each in ratings.exemption_findings(found) if with_properties else ():
@@ -75,9 +75,9 @@ def check(
         for each in ratings.property_findings(design, outcome):
             outcome.add(each)
     # The author of a draft wants to know about the few formulas that it changes.
-    own = set(differing(found)) if found.files else set()
+    own = set(changed_quantities(found)) if found.files else set()
     boost = max(1, min(FULL_SIZE // 10 // (len(own) or 1), MOST_SCALE))
-    asking = cache(lambda: _mode_pool(found, Random(seed), depth))
+    asking = cache(lambda: _draw_mode_pool(found, Random(seed), depth))
     for done, entry in enumerate(entries):
         progress(0.2 + 0.8 * done / len(entries), entry.name)
         effort = depth * (boost if entry.name in own else 1)
@@ -91,8 +91,8 @@ def check(
     return outcome
 
 
-def differing(standard: Standard) -> list[str]:
-    """The quantities that may behave otherwise than in the standard that this one extends.
+def changed_quantities(standard: Standard) -> list[str]:
+    """List the quantities that may behave otherwise than in the standard that this one extends.
 
     Those are the ones that differ, or use a function or table that does, and those that read them.
     """
@@ -101,35 +101,40 @@ def differing(standard: Standard) -> list[str]:
         return [name for name, entry in standard.entries.items() if entry.cases]
     items = {**standard.tables, **standard.functions, **standard.entries}
     inherited = {**parent.tables, **parent.functions, **parent.entries}
-    changed = {name for name, item in items.items() if _bare(item) != _bare(inherited.get(name))}
+    changed = {
+        name
+        for name, item in items.items()
+        if _without_citations(item) != _without_citations(inherited.get(name))
+    }
     return [
         name
         for name, entry in standard.entries.items()
-        if entry.cases and changed & {name, *_sources(standard, entry), *_reads(standard, entry)}
+        if entry.cases
+        and changed & {name, *_functions_and_tables(standard, entry), *_reads(standard, entry)}
     ]
 
 
-def _bare(item: object) -> object:
-    """Without citations, which an edition changes throughout."""
+def _without_citations(item: object) -> object:
+    """Strip the citations from an item, since an edition changes them throughout."""
     if not isinstance(item, tuple):
         return item
-    return () if isinstance(item, Citation) else tuple(map(_bare, item))
+    return () if isinstance(item, Citation) else tuple(map(_without_citations, item))
 
 
-def _sources(standard: Standard, item: Entry | Function) -> set[str]:
-    """The functions and tables that it uses, also through others."""
+def _functions_and_tables(standard: Standard, item: Entry | Function) -> set[str]:
+    """Return the functions and tables that an item uses, directly or through others."""
 
     def work_out() -> set[str]:
         parts = (part for tree in formula_trees(item.cases) for part in walk(tree))
         used = {part[1] for part in parts if part[0] in ("apply", "table")}
         inner = (standard.functions[name] for name in used if name in standard.functions)
-        return used.union(*(_sources(standard, function) for function in inner))
+        return used.union(*(_functions_and_tables(standard, function) for function in inner))
 
     return standard.remembered(("sources", item.name), work_out)
 
 
 def _reads(standard: Standard, entry: Entry) -> set[str]:
-    """The entries that it reads, looking through words and flags."""
+    """Return the entries that an entry reads, including those behind its words and flags."""
     found: set[str] = set()
     pending = [entry]
     for each in pending:
@@ -156,8 +161,8 @@ def _selected(standard: Standard, only: Collection[str] | None) -> list[Entry]:
     return [entry for name, entry in standard.entries.items() if entry.cases and name in names]
 
 
-def _pool(standard: Standard, random: Random, factor: int) -> list[Evaluation]:
-    drawn = designs.sampled(standard, random, DESIGNS * factor * 10)
+def _draw_pool(standard: Standard, random: Random, factor: int) -> list[Evaluation]:
+    drawn = designs.random_points(standard, random, DESIGNS * factor * 10)
     pool = list(itertools.islice(filter(designs.is_admitted, drawn), DESIGNS * factor))
     if not pool:
         raise designs.no_designs(standard)
@@ -165,11 +170,11 @@ def _pool(standard: Standard, random: Random, factor: int) -> list[Evaluation]:
     return [*pool, *filter(designs.is_admitted, corners)]
 
 
-def _mode_pool(standard: Standard, random: Random, factor: int) -> list[Evaluation]:
-    """Designs that ask for one mode each. They are kept apart, since they are slower to rate."""
+def _draw_mode_pool(standard: Standard, random: Random, factor: int) -> list[Evaluation]:
+    """Draw designs that each turn on one optional failure mode. They are slower to rate."""
     pool: list[Evaluation] = []
     for flag in dict.fromkeys(filter(None, (each.asked_by for each in standard.header.results))):
-        drawn = designs.sampled(standard, random, MODE_DESIGNS * factor * 10, flag)
+        drawn = designs.random_points(standard, random, MODE_DESIGNS * factor * 10, flag)
         pool += itertools.islice(filter(designs.is_admitted, drawn), MODE_DESIGNS * factor)
     return pool
 
@@ -183,8 +188,8 @@ def _applies(entry: Entry, pool: list[Evaluation]) -> bool:
     )
 
 
-def _missing_jumps(standard: Standard, outcome: Outcome) -> Iterator[Found]:
-    """A jump that is inherited and gone is no fault: a revision may well remove one."""
+def _missing_jumps(standard: Standard, outcome: CheckResult) -> Iterator[CheckFinding]:
+    """Report the declared jumps that were not found. An inherited one is no fault."""
     checked, parent = set(outcome.quantities), standard.parent
     inherited: dict[str, Entry | Function] = (
         {**parent.functions, **parent.entries} if parent else {}
@@ -194,7 +199,7 @@ def _missing_jumps(standard: Standard, outcome: Outcome) -> Iterator[Found]:
         users = {
             entry.name
             for entry in standard.entries.values()
-            if entry is item or item.name in _sources(standard, entry)
+            if entry is item or item.name in _functions_and_tables(standard, entry)
         }
         if isinstance(item, Entry) and not is_numeric(item):
             users = {e.name for e in standard.entries.values() if item.name in _reads(standard, e)}
@@ -202,7 +207,7 @@ def _missing_jumps(standard: Standard, outcome: Outcome) -> Iterator[Found]:
             if (item.name, jump) not in outcome.jumps_met:
                 is_own = item.name not in inherited or jump not in inherited[item.name].jumps
                 message = "The spec declares this jump, but none was found."
-                yield Found(
+                yield CheckFinding(
                     "missing_jump",
                     item.name,
                     jump_text(jump, standard),
@@ -214,7 +219,7 @@ def _missing_jumps(standard: Standard, outcome: Outcome) -> Iterator[Found]:
                 )
 
 
-def _untested(standard: Standard, outcome: Outcome, with_properties: bool) -> Iterator[str]:
+def _untested(standard: Standard, outcome: CheckResult, with_properties: bool) -> Iterator[str]:
     unreached = []
     for name in outcome.quantities:
         cases = standard.entries[name].cases

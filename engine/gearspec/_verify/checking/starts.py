@@ -6,11 +6,11 @@ from random import Random
 
 from gearspec._model.entries import Entry
 from gearspec._runtime.evaluation import Evaluation
-from gearspec._verify.checking.driving_inputs import inputs_behind, levers
+from gearspec._verify.checking.driving_inputs import driving_inputs, inputs_behind
 from gearspec._verify.checking.faults import breaks_bounds
 from gearspec._verify.checking.lines import Line
 from gearspec._verify.designs import choices_of
-from gearspec._verify.jumps import relative
+from gearspec._verify.jumps import relative_change
 from gearspec._verify.points import Variation, point, shown_values, value_at
 from gearspec._verify.switches import Observation, is_numeric
 
@@ -20,8 +20,8 @@ MOST_WORD_CHANGES = 400
 STRETCH = 30
 
 
-def observed(entry: Entry, designs: list[Evaluation]) -> list[Observation]:
-    """The quantity in the designs where it applies, and in their variants by word and `given`."""
+def starting_points(entry: Entry, designs: list[Evaluation]) -> list[Observation]:
+    """Observe a quantity in each design where it applies, and with other words and overrides."""
     found: list[Observation] = []
     is_plain = len(entry.cases) == 1
     for design in designs:
@@ -37,15 +37,13 @@ def observed(entry: Entry, designs: list[Evaluation]) -> list[Observation]:
 
 
 def _is_worked_out(at: Evaluation, node: str) -> bool:
-    """By its formula, which gives a value or else fails by itself."""
-    is_own = (
-        problem.kind == "failed" and problem.nodes == (node,) for problem in at.problems([node])
-    )
-    return node not in at.inputs.given and all(is_own)
+    """Tell whether the node's own formula is evaluated here, with a value or a failure."""
+    is_own = all(x.kind == "failed" and x.nodes == (node,) for x in at.problems([node]))
+    return is_own and node not in at.inputs.given
 
 
 def _with_given(starts: list[Observation]) -> Iterator[Observation]:
-    """For each `given(x)` of the formula: the same design, with x given as it was computed."""
+    """For each `given(x)` in the formula, yield the design with x given at its computed value."""
     for start in starts:
         standard = start.at.standard
         entry, member = standard.nodes[start.node]
@@ -58,9 +56,9 @@ def _with_given(starts: list[Observation]) -> Iterator[Observation]:
 
 
 def _with_other_words(starts: list[Observation]) -> Iterator[Observation]:
-    """Changes one word or flag at a time, and goes on from each combination that is new."""
+    """Vary one word or flag at a time, and continue from each new combination."""
     known = {_kind(start): start for start in reversed(starts)}
-    pending, changes = _fresh_first(list(known.values())), 0
+    pending, changes = _new_cases_first(list(known.values())), 0
     for start in pending:
         nodes = start.at.standard.nodes
         words = [node for node in start.arguments if not is_numeric(nodes[node].entry)]
@@ -93,8 +91,8 @@ def _kind(seen: Observation) -> tuple[object, ...]:
     return (*_form(seen), *limits)
 
 
-def _fresh_first(starts: list[Observation]) -> list[Observation]:
-    """First those that take a case which no earlier one takes, then those with a new word."""
+def _new_cases_first(starts: list[Observation]) -> list[Observation]:
+    """Sort the starts: first those that reach a new formula case, then those with a new word."""
     taken: set[object] = set()
     ranks = []
     for seen in starts:
@@ -103,25 +101,27 @@ def _fresh_first(starts: list[Observation]) -> list[Observation]:
     return [seen for _, seen in sorted(zip(ranks, starts, strict=True), key=lambda pair: pair[0])]
 
 
-def varied(starts: list[Observation], random: Random) -> tuple[list[Observation], int]:
-    """All of them, one of each kind first; and the number of kinds."""
+def sorted_by_kind(starts: list[Observation], random: Random) -> tuple[list[Observation], int]:
+    """Order the starts with one of each kind first, and count the kinds."""
     kinds: dict[object, list[Observation]] = {}
     for seen in starts:
         kinds.setdefault(_kind(seen), []).append(seen)
     firsts = [group[0] for group in kinds.values()]
     random.shuffle(firsts)
     rows = itertools.zip_longest(*(group[1:] for group in kinds.values()))
-    return [*_fresh_first(firsts), *(seen for row in rows for seen in row if seen)], len(kinds)
+    return [*_new_cases_first(firsts), *(seen for row in rows for seen in row if seen)], len(kinds)
 
 
 def stretched(start: Observation, arguments: list[str], random: Random) -> Iterator[Observation]:
-    """The design with one argument far up or down: a cap, say, shows only at large values."""
+    """Yield the design with one argument far up or down: a cap shows only at large values."""
     for node in arguments:
         far = STRETCH * abs(float(start.at.shown(node))) + 1
-        for lever in levers(start.at, node, far, any_kind=True)[:2]:
-            line = Line(start.at, start.node, lever)
+        for driver in driving_inputs(start.at, node, far, any_kind=True)[:2]:
+            line = Line(start.at, start.node, driver)
             line.spread(3, random, with_edges=False)
             usable = [x for x in line.ordered() if x.value is not None and line.admits(x.position)]
             for factor in (STRETCH, 1 / STRETCH) if usable else ():
                 aim = factor * abs(value_at(start.at, node)) or 1
-                yield min(usable, key=lambda x: relative(abs(value_at(x.at, node) or 0), aim))
+                yield min(
+                    usable, key=lambda x: relative_change(abs(value_at(x.at, node) or 0), aim)
+                )
