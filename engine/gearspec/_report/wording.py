@@ -11,12 +11,8 @@ from gearspec._runtime.verdict import Margin, governing, unrated_modes
 
 def margin_digits(margin: Margin, least: int = 2) -> int:
     """Count the decimals needed so that a failing result never prints as equal to its limit."""
-    digits = least
-    while (
-        not margin.passed
-        and digits < 10
-        and round(margin.value, digits) == round(margin.limit or 0, digits)
-    ):
+    digits, limit = least, margin.limit or 0
+    while not margin.passed and digits < 10 and round(margin.value, digits) == round(limit, digits):
         digits += 1
     return digits
 

@@ -3,7 +3,9 @@
 import atexit
 import gc
 from argparse import ArgumentParser, Namespace
+from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
 
 from gearspec._cli.options import (
     add_json,
@@ -13,7 +15,6 @@ from gearspec._cli.options import (
     case_with_settings,
     print_json,
 )
-from gearspec._cli.rate_studies import RateStudies
 from gearspec._cli.status import DONE, FALLS_SHORT
 from gearspec._report.rating.as_json import rating_json
 from gearspec._runtime.calculate import bind, calculate
@@ -37,20 +38,25 @@ def run(options: Namespace) -> int:
     case = case_with_settings(options.case, options.settings)
     calculation = calculate(case, bind(case, options.standard))
     agrees = all(comparison.agrees for comparison in calculation.comparisons)
-    studies = RateStudies(calculation, options.capacity, options.sensitivity)
-    if options.report:
-        _write_reports(calculation, options.report, studies)
+    studies = None
+    if options.capacity or options.sensitivity or options.report:
+        from gearspec._cli.rate_studies import RateStudies
+
+        studies = RateStudies(calculation, options.capacity, options.sensitivity)
+        if options.report:
+            _write_reports(calculation, options.report, studies.for_report())
     if options.json:
-        print_json(rating_json(calculation) | studies.as_json())
+        print_json(rating_json(calculation) | (studies.as_json() if studies else {}))
     else:
         from gearspec._report.rating.summary import print_summary
 
         print_summary(calculation, everything=options.all)
-        studies.print()
+        if studies:
+            studies.print()
     return DONE if calculation.passed and agrees else FALLS_SHORT
 
 
-def _write_reports(calculation: Calculation, paths: list[Path], studies: RateStudies) -> None:
+def _write_reports(calculation: Calculation, paths: list[Path], studies: Iterable[Any]) -> None:
     from gearspec._report.document.files import check_format, write_report
     from gearspec._report.rating.report import rating_report
 
@@ -60,6 +66,6 @@ def _write_reports(calculation: Calculation, paths: list[Path], studies: RateStu
     # way and at exit, would take a fifth of its time.
     gc.set_threshold(1_000_000)
     atexit.register(gc.freeze)
-    report = rating_report(calculation, studies.for_report())
+    report = rating_report(calculation, studies)
     for path in paths:
         write_report(report, path)

@@ -26,8 +26,6 @@ from gearspec._cli.studies import (
 from gearspec._inputs.tables.files import writing_table
 from gearspec._model.errors import InputError
 from gearspec._model.extras import require
-from gearspec._report.studies.terminal import print_lines
-from gearspec._report.wording import rated_to
 
 if TYPE_CHECKING:
     from gearspec._studies.sweep import Sweep
@@ -121,7 +119,7 @@ def _sweeps(options: Namespace) -> list["Sweep"]:
 def _print(
     options: Namespace, sweeps: list["Sweep"], tally: "Tally", rows: list[Any], left_out: int
 ) -> None:
-    from gearspec._report.studies.rows import rows_text, tally_json, tally_lines
+    from gearspec._report.studies.rows import print_sweep, tally_json
 
     notes = list(dict.fromkeys(note for sweep in sweeps for note in sweep.notes))
     written = (f"Wrote {path}" for path in (options.out, options.plot) if path)
@@ -135,11 +133,5 @@ def _print(
         listed = {"best": rows} if ranking else {"rows": rows, "truncated": left_out > 0}
         is_listed = ranking or not options.out
         print_json({**about, **tally_json(tally), "notes": notes, **(listed if is_listed else {})})
-        return
-    print_lines([*filter(None, [sweeps[0].case.title]), *map(rated_to, standards), ""])
-    if rows:
-        if ranking:
-            print_lines([f"{'Highest' if sweeps[0].sign > 0 else 'Lowest'} {ranking.text}:"])
-        print(rows_text(rows, [axis.name for axis in sweeps[0].grid.axes]))
-        print_lines([f"... and {left_out:,} more; -o writes them all.", ""] if left_out else [""])
-    print_lines(tally_lines(tally))
+    else:
+        print_sweep(sweeps, tally, rows, left_out)

@@ -3,18 +3,10 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 
-from gearspec._report.document import model
+from gearspec._report.document import inline, model
 from gearspec._report.document.charts import Chart
 from gearspec._report.document.columns import GAP, TYPE_SIZE, column_widths
-from gearspec._report.document.inline import (
-    COLOURS,
-    Anchor,
-    Content,
-    Link,
-    Styled,
-    code_pieces,
-    inlines,
-)
+from gearspec._report.document.inline import Content
 from gearspec._report.document.model import Block
 from gearspec._report.math.latex import COMMANDS, latex
 
@@ -79,7 +71,7 @@ def latex_page(document: model.Document, source: Callable[[Chart], str]) -> str:
     )
     colours = (
         rf"\definecolor{{{name}}}{{RGB}}{{{','.join(map(str, bytes.fromhex(code)))}}}"
-        for name, code in COLOURS.items()
+        for name, code in inline.COLOURS.items()
     )
     head = "\n".join((_PREAMBLE, *colours, *_characters(body)))
     return f"{head}\n\\begin{{document}}\n{body}\n\\end{{document}}\n"
@@ -153,19 +145,19 @@ def _escaped(text: str) -> str:
 
 def _inline(content: Content) -> str:
     parts = []
-    for part in inlines(content):
+    for part in inline.inlines(content):
         match part:
             case str():
                 parts.append(_escaped(part))
-            case Styled(text, "code"):
-                pieces = r"\allowbreak{}".join(map(_escaped, code_pieces(text)))
+            case inline.Styled(text, "code"):
+                pieces = r"\allowbreak{}".join(map(_escaped, inline.code_pieces(text)))
                 parts.append(rf"\texttt{{{pieces}}}")
-            case Styled(text, style):
+            case inline.Styled(text, style):
                 form = _STYLES.get(style, rf"\textcolor{{{style}}}{{\textbf{{%s}}}}")
                 parts.append(form % _escaped(text))
-            case Link(text):
+            case inline.Link(text):
                 parts.append(_inline(text))
-            case Anchor():
+            case inline.Anchor():
                 continue
             case _:
                 parts.append(f"${latex(part) or '{}'}$")

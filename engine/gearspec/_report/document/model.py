@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from typing import Literal
 
 from gearspec._report.document.charts import Chart
 from gearspec._report.document.inline import Content
@@ -14,8 +14,12 @@ PAGE_WIDTH = 48.0
 INDENT = 1.5
 
 
+class Block:
+    """The base of all blocks. Each renderer has a case for each kind."""
+
+
 @dataclass(frozen=True)
-class Heading:
+class Heading(Block):
     """A heading. Level 1 is the first under the title."""
 
     text: Content
@@ -24,25 +28,25 @@ class Heading:
 
 
 @dataclass(frozen=True)
-class Paragraph:
+class Paragraph(Block):
     text: Content
     style: Literal["plain", "small", "good", "bad"] = "plain"
 
 
 @dataclass(frozen=True)
-class Bullets:
+class Bullets(Block):
     items: Sequence[Content]
 
 
 @dataclass(frozen=True)
-class Tree:
+class Tree(Block):
     """A nested bullet list."""
 
     branches: Sequence[tuple[Content, "Tree"]]
 
 
 @dataclass(frozen=True)
-class Table:
+class Table(Block):
     """A table. `align` has "l" or "r" for each column, and "l" is the default."""
 
     head: Sequence[Content]
@@ -58,7 +62,7 @@ class Table:
 
 
 @dataclass(frozen=True)
-class Formula:
+class Formula(Block):
     """A displayed formula. Each part after the first starts with a relation; rows break there."""
 
     parts: Sequence[Box]
@@ -72,7 +76,7 @@ class Formula:
 
 
 @dataclass(frozen=True)
-class Remark:
+class Remark(Block):
     """Small print under a formula, indented like it."""
 
     text: Content
@@ -80,7 +84,7 @@ class Remark:
 
 
 @dataclass(frozen=True)
-class Caption:
+class Caption(Block):
     """The title of the next formula, with its source at the right. No page break follows it."""
 
     text: Content
@@ -88,40 +92,24 @@ class Caption:
 
 
 @dataclass(frozen=True)
-class Figure:
+class Figure(Block):
     chart: Chart
     caption: Content
 
 
 @dataclass(frozen=True)
-class Listing:
+class Listing(Block):
     text: str
 
 
 @dataclass(frozen=True)
-class Contents:
+class Contents(Block):
     """The table of contents."""
 
 
 @dataclass(frozen=True)
-class PageBreak:
+class PageBreak(Block):
     pass
-
-
-Block: TypeAlias = (
-    Heading
-    | Paragraph
-    | Bullets
-    | Tree
-    | Table
-    | Formula
-    | Remark
-    | Caption
-    | Figure
-    | Listing
-    | Contents
-    | PageBreak
-)
 
 
 @dataclass(frozen=True)

@@ -5,19 +5,10 @@ from collections.abc import Sequence
 
 from gearspec._model.errors import InputError
 from gearspec._model.extras import require
-from gearspec._report.document import model
+from gearspec._report.document import inline, model
 from gearspec._report.document.charts import draw_chart
 from gearspec._report.document.columns import GAP, TYPE_SIZE, column_widths
-from gearspec._report.document.inline import (
-    COLOURS,
-    Anchor,
-    Content,
-    Link,
-    Styled,
-    code_pieces,
-    inlines,
-    printable,
-)
+from gearspec._report.document.inline import Content
 from gearspec._report.document.model import Block
 from gearspec._report.math.typst import string, typst
 
@@ -68,10 +59,10 @@ def pdf_bytes(document: model.Document) -> bytes:
 
 
 def typst_page(document: model.Document) -> str:
-    colours = ", ".join(f'{name}: rgb("{code}")' for name, code in COLOURS.items())
+    colours = ", ".join(f'{name}: rgb("{code}")' for name, code in inline.COLOURS.items())
     head = (
         f"#let colours = ({colours})",
-        f"#let title = {string(printable(document.title))}",
+        f"#let title = {string(inline.printable(document.title))}",
         f"#let footer = {_inline(document.footer)}",
         _PREAMBLE,
         f"#block(text(size: 12pt, {_inline(document.subtitle)}))",
@@ -135,18 +126,18 @@ def _table(table: model.Table) -> str:
 
 def _inline(content: Content) -> str:
     parts = []
-    for part in inlines(content):
+    for part in inline.inlines(content):
         match part:
             case str():
                 parts.append(string(part))
-            case Styled(text, "code"):
-                parts += (f"box(raw({string(piece)}))" for piece in code_pieces(text))
-            case Styled(text, style):
+            case inline.Styled(text, "code"):
+                parts += (f"box(raw({string(piece)}))" for piece in inline.code_pieces(text))
+            case inline.Styled(text, style):
                 form = _STYLES.get(style, f"text(fill: colours.{style}, strong(%s))")
                 parts.append(form % string(text))
-            case Link(text):
+            case inline.Link(text):
                 parts.append(_inline(text))
-            case Anchor():
+            case inline.Anchor():
                 continue
             case _:
                 parts.append(f"${typst(part)}$")

@@ -95,12 +95,9 @@ def _fact(label: str, content: Content) -> Iterator[Block]:
 
 def _source(citation: Citation, printer: Printer) -> Iterator[Block]:
     if citation.document:
-        yield from _fact("Source", (str(citation), "; evidence: ", _evidence(citation)))
+        mark = "text" if citation.evidence == "text" else Styled(citation.evidence, "mark")
+        yield from _fact("Source", (str(citation), "; evidence: ", mark))
     yield from _fact("Note", citation.note and prose(citation.note, printer))
-
-
-def _evidence(citation: Citation) -> Content:
-    return citation.evidence if citation.evidence == "text" else Styled(citation.evidence, "mark")
 
 
 def _value(entry: Entry, standard: Standard) -> Content:

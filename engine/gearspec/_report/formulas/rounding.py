@@ -6,7 +6,7 @@ from typing import Any
 
 from gearspec._model.builtins import deg
 from gearspec._model.entries import DEGREES
-from gearspec._model.expression import Expression, Value, children, literal, with_children
+from gearspec._model.expression import Expression, Value, children, literal, walk, with_children
 from gearspec._model.numerics import NO_REAL_VALUE
 from gearspec._model.units import value_text
 from gearspec._report.math.boxes import Box
@@ -18,15 +18,12 @@ Operand = tuple[Value, str | None]
 
 def operands(tree: Expression, unknown: Expression | None = None) -> Iterator[Expression]:
     """Yield the subtrees that a number replaces: names, and calls of functions and tables."""
-    if tree[0] in ("name", "mate", "member", "apply", "table") and not _contains(tree, unknown):
+    has_unknown = unknown is not None and unknown in walk(tree)
+    if tree[0] in ("name", "mate", "member", "apply", "table") and not has_unknown:
         yield tree
     else:
         for child in children(tree):
             yield from operands(child, unknown)
-
-
-def _contains(tree: Expression, part: Expression | None) -> bool:
-    return part is not None and (tree == part or any(_contains(x, part) for x in children(tree)))
 
 
 def _scale(unit: str | None) -> float:

@@ -1,5 +1,6 @@
 """Boxes as MathML Core, which browsers render without a script."""
 
+from dataclasses import replace
 from html import escape
 
 from gearspec._report.math import boxes
@@ -24,10 +25,10 @@ def _element(box: Box) -> str:
             return f'<mfrac displaystyle="true">{_element(above)}{_element(below)}</mfrac>'
         case boxes.Root(body):
             return f"<msqrt>{_element(body)}</msqrt>"
-        case boxes.Script(boxes.Named(boxes.Script(base, sub, None), name, target), None, sup) if (
-            _is_digit(sup)
+        case boxes.Script(
+            boxes.Named(boxes.Script(_, _, None) as script) as named, None, boxes.Atom("number")
         ):
-            return _element(boxes.Named(boxes.Script(base, sub, sup), name, target))
+            return _element(replace(named, body=replace(script, sup=box.sup)))
         case boxes.Script(base, sub, sup):
             tag = "msubsup" if sub and sup else "msub" if sub else "msup"
             return f"<{tag}>{''.join(_element(x) for x in (base, sub, sup) if x)}</{tag}>"
@@ -47,10 +48,6 @@ def _element(box: Box) -> str:
             return f'<mspace width="{1 if wide else 0.25}em"></mspace>'
         case boxes.Phantom(boxes.Named(body)) | boxes.Phantom(body):
             return f"<mphantom>{_element(body)}</mphantom>"
-
-
-def _is_digit(box: Box | None) -> bool:
-    return isinstance(box, boxes.Atom) and box.kind == "number"
 
 
 def _atom(atom: boxes.Atom) -> str:

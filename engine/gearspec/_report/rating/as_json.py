@@ -17,8 +17,10 @@ def rating_json(calculation: Calculation) -> dict[str, Any]:
         "results": [_margin(margin) for margin in calculation.margins],
         "not_rated": list(calculation.unrated),
         "values": calculation.values,
-        "given": _by_name(calculation, calculation.overridden),
-        "assumed": _by_name(calculation, [*calculation.assumed, *calculation.announced]),
+        "given": list(calculation.standard.folded(calculation.overridden)),
+        "assumed": list(
+            calculation.standard.folded([*calculation.assumed, *calculation.announced])
+        ),
         "findings": [finding._asdict() for finding in calculation.findings],
     }
     if calculation.parts:
@@ -53,7 +55,3 @@ def _margin(margin: Margin) -> dict[str, Any]:
         "maximum" if margin.result.maximum else "minimum": margin.limit,
         "passed": margin.passed,
     }
-
-
-def _by_name(calculation: Calculation, nodes: list[str]) -> list[str]:
-    return list(calculation.standard.folded(nodes))

@@ -33,14 +33,8 @@ class Extreme(NamedTuple):
     def listing(self) -> str:
         """Write the inputs in a few lines that are still a case file."""
         items = ", ".join(item.replace(" ", "\0") for item in self.inputs)
-        lines = textwrap.fill(
-            f"inputs: {{{items}}}",
-            84,
-            subsequent_indent="  ",
-            break_on_hyphens=False,
-            break_long_words=False,
-        )
-        return lines.replace("\0", " ")
+        wrapper = textwrap.TextWrapper(84, "", "  ", break_on_hyphens=False, break_long_words=False)
+        return wrapper.fill(f"inputs: {{{items}}}").replace("\0", " ")
 
 
 def extremes(review: Review) -> Iterator[Extreme]:

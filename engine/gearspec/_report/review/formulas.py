@@ -5,18 +5,8 @@ from collections.abc import Iterable, Iterator
 
 from gearspec._model.entries import Entry
 from gearspec._model.standard import Standard
+from gearspec._report.document import model
 from gearspec._report.document.inline import Content, Styled, separated
-from gearspec._report.document.model import (
-    PAGE_WIDTH,
-    Block,
-    Bullets,
-    Caption,
-    Formula,
-    Paragraph,
-    Remark,
-    Table,
-    section,
-)
 from gearspec._report.math.boxes import EQUALS, Box, Fence, joined, row
 from gearspec._report.math.breaking import width
 from gearspec._report.math.printer import Printer
@@ -25,43 +15,43 @@ from gearspec._studies.review.review import Review
 
 # Beyond this, as with a long table, the lines of one side are only counted.
 MOST_LINES = 12
-_COLUMN_WIDTH = 0.45 * PAGE_WIDTH
+_COLUMN_WIDTH = 0.45 * model.PAGE_WIDTH
 
 # The parts of an equation, and what is said of it.
 _Shown = tuple[list[Box], Content]
 
 
-def formula_blocks(review: Review, for_terminal: bool) -> Iterator[Block]:
+def formula_blocks(review: Review, for_terminal: bool) -> Iterator[model.Block]:
     found, (old, new) = review.differences, review.versions
     if changed := [x for name in found.changed for x in _entry(review, name, for_terminal)]:
-        lead = Paragraph("Only the lines that differ are shown.")
-        yield from section("Changed", [lead, *changed])
+        lead = model.Paragraph("Only the lines that differ are shown.")
+        yield from model.section("Changed", [lead, *changed])
     for title, names, standard in (("Added", found.added, new), ("Removed", found.removed, old)):
         if for_terminal:
             rows = [(name, standard.entries[name].title) for name in names]
-            yield from section(title, [Table((), rows)] if rows else [])
+            yield from model.section(title, [model.Table((), rows)] if rows else [])
         else:
             blocks = (block for name in names for block in _one_sided(review, name, standard))
-            yield from section(title, blocks)
+            yield from model.section(title, blocks)
     items = [
         (Styled(name, "code"), f" {verb}: {text}")
         for name, limits in found.limits.items()
         for verb, texts in (("no longer", limits.old), ("now", limits.new))
         for text in texts
     ]
-    yield from section("Ranges and validity", [Bullets(items)] if items else [])
+    yield from model.section("Ranges and validity", [model.Bullets(items)] if items else [])
 
 
-def _entry(review: Review, name: str, for_terminal: bool) -> Iterator[Block]:
+def _entry(review: Review, name: str, for_terminal: bool) -> Iterator[model.Block]:
     entries = [standard.entries[name] for standard in review.versions]
     sides = [_capped(lines) for lines in differing_lines(review.versions, name)]
     if for_terminal:
-        yield Caption(f"{name}: {entries[1].title}")
+        yield model.Caption(f"{name}: {entries[1].title}")
         for label, standard, lines in zip(("old", "new"), review.versions, sides, strict=True):
             texts = [line_text(line, standard) for line in lines]
-            yield Bullets([f"{label}: {text}" for text in texts])
+            yield model.Bullets([f"{label}: {text}" for text in texts])
         return
-    yield Caption(_title(entries[1]))
+    yield model.Caption(_title(entries[1]))
     heads = [
         f"{age}: {entry.citation if entry.citation.document else label}"
         for age, entry, label in zip(("Old", "New"), entries, review.labels, strict=True)
@@ -75,17 +65,17 @@ def _entry(review: Review, name: str, for_terminal: bool) -> Iterator[Block]:
             [(row(*equation), " ", remark) if equation else remark for equation, remark in lines]
             for lines in shown
         ]
-        yield Table(heads, list(itertools.zip_longest(*columns, fillvalue="")))
+        yield model.Table(heads, list(itertools.zip_longest(*columns, fillvalue="")))
         return
     # Too wide to stand side by side.
     for head, side in zip(heads, shown, strict=True):
-        yield Paragraph(Styled(head, "strong"), "small")
+        yield model.Paragraph(Styled(head, "strong"), "small")
         yield from _displayed(side)
 
 
-def _one_sided(review: Review, name: str, standard: Standard) -> Iterator[Block]:
+def _one_sided(review: Review, name: str, standard: Standard) -> Iterator[model.Block]:
     entry = standard.entries[name]
-    yield Caption(_title(entry), str(entry.citation))
+    yield model.Caption(_title(entry), str(entry.citation))
     lines = _capped(max(differing_lines(review.versions, name), key=len))
     yield from _displayed(_shown(line, standard) for line in lines)
 
@@ -94,10 +84,10 @@ def _title(entry: Entry) -> Content:
     return (Styled(entry.name, "code"), " ", Styled(entry.title, "strong"))
 
 
-def _displayed(lines: Iterable[_Shown]) -> Iterator[Block]:
+def _displayed(lines: Iterable[_Shown]) -> Iterator[model.Block]:
     for equation, remark in lines:
-        yield from [Formula(equation)] if equation else []
-        yield from [Remark(remark)] if remark else []
+        yield from [model.Formula(equation)] if equation else []
+        yield from [model.Remark(remark)] if remark else []
 
 
 def _capped(lines: list[Line]) -> list[Line]:

@@ -3,7 +3,7 @@
 import hashlib
 import json
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from importlib.resources import files
 from pathlib import Path
 from typing import Any
@@ -15,24 +15,12 @@ from gearspec._report.document.html import style_sheet
 from gearspec._report.document.inline import Link
 from gearspec._report.document.model import Block, Paragraph, section
 from gearspec._report.formulas.reference import defining_topics, notice
+from gearspec._report.site import standard_pages
 from gearspec._report.site.page import Page, Section, folder_of, page_text
-from gearspec._report.site.standard_pages import (
-    inputs_page,
-    overview_page,
-    symbols_page,
-    topic_page,
-)
 from gearspec._report.site.validation import validation_page
 from gearspec._report.verification.status import status_sentences
 
 FOLDER = "reference"
-# The pages that every standard has, before its topics.
-STANDARD_PAGES: tuple[Callable[[Standard], Page], ...] = (
-    overview_page,
-    inputs_page,
-    symbols_page,
-    validation_page,
-)
 
 
 def sections(standards: Sequence[Standard]) -> list[Page | Section]:
@@ -41,8 +29,9 @@ def sections(standards: Sequence[Standard]) -> list[Page | Section]:
 
 
 def _standard_section(standard: Standard) -> Section:
-    topics = (topic_page(standard, topic) for topic in defining_topics(standard))
-    return standard.name, [*(page(standard) for page in STANDARD_PAGES), *topics]
+    topics = (standard_pages.topic_page(standard, topic) for topic in defining_topics(standard))
+    first = (standard_pages.overview_page, standard_pages.inputs_page, standard_pages.symbols_page)
+    return standard.name, [*(page(standard) for page in first), validation_page(standard), *topics]
 
 
 def _standards_page(standards: Sequence[Standard]) -> Page:

@@ -4,35 +4,33 @@ from typing import Any
 
 from gearspec._report.document.model import Table
 from gearspec._report.document.terminal import terminal_text
-from gearspec._report.wording import counted
+from gearspec._report.studies.terminal import print_lines
+from gearspec._report.wording import counted, rated_to
 from gearspec._studies.outputs import MESSAGES
-from gearspec._studies.sweep import cell_text
+from gearspec._studies.sweep import Sweep, cell_text
 from gearspec._studies.tally import Tally
 
 
 def tally_json(tally: Tally) -> dict[str, Any]:
     return {
         "passed": tally.is_sound,
-        "counts": {
-            "rows": tally.rows,
-            "refused": tally.refused,
-            "filtered_out": tally.rows - tally.refused - tally.kept,
-            "failed": tally.failed,
-            "passed": tally.kept - tally.failed,
-        },
+        "counts": {"rows": tally.rows, **dict(reversed(_counts(tally).items()))},
         "warnings": [{"message": text, "rows": n} for text, n in tally.warnings.most_common()],
         "first_errors": tally.examples,
     }
 
 
-def tally_lines(tally: Tally) -> list[str]:
-    counts = {
+def _counts(tally: Tally) -> dict[str, int]:
+    return {
         "passed": tally.kept - tally.failed,
         "failed": tally.failed,
-        "filtered out": tally.rows - tally.refused - tally.kept,
+        "filtered_out": tally.rows - tally.refused - tally.kept,
         "refused": tally.refused,
     }
-    parts = ", ".join(f"{count:,} {word}" for word, count in counts.items() if count)
+
+
+def tally_lines(tally: Tally) -> list[str]:
+    parts = ", ".join(f"{n:,} {key.replace('_', ' ')}" for key, n in _counts(tally).items() if n)
     more = tally.refused - len(tally.examples)
     return [
         f"{counted(tally.rows, 'row')}: {parts}.",
@@ -42,8 +40,7 @@ def tally_lines(tally: Tally) -> list[str]:
     ]
 
 
-def rows_text(rows: list[dict[str, Any]], varied: list[str]) -> str:
-
+def _rows_text(rows: list[dict[str, Any]], varied: list[str]) -> str:
     names = [name for name in rows[0] if name not in MESSAGES]
     cells = [
         [
@@ -53,3 +50,15 @@ def rows_text(rows: list[dict[str, Any]], varied: list[str]) -> str:
         for row in rows
     ]
     return terminal_text([Table([*names, ""], cells, "r" * len(names))])
+
+
+def print_sweep(sweeps: list[Sweep], tally: Tally, rows: list[Any], left_out: int) -> None:
+    """Print the listed `rows`, how many more there are, and the counts."""
+    first = sweeps[0]
+    print_lines([*filter(None, [first.case.title]), *(rated_to(x.standard) for x in sweeps), ""])
+    if rows:
+        if first.ranking:
+            print_lines([f"{'Highest' if first.sign > 0 else 'Lowest'} {first.ranking.text}:"])
+        print(_rows_text(rows, [axis.name for axis in first.grid.axes]))
+        print_lines([f"... and {left_out:,} more; -o writes them all.", ""] if left_out else [""])
+    print_lines(tally_lines(tally))

@@ -23,7 +23,6 @@ def print_study(calculation: Calculation, blocks: Iterable[Block], warn: bool = 
 
 
 def print_blocks(blocks: Iterable[Block]) -> None:
-
     spaced: list[Block] = []
     for block in blocks:
         spaced += [block, Listing("\n")] if isinstance(block, Table) else [block]

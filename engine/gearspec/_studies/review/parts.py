@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from gearspec._model.entries import Case, Entry, Function, Table
+from gearspec._model.entries import Entry, Function, Table
 from gearspec._model.expression import Expression, substitute, walk
 from gearspec._model.standard import Standard, formula_trees
 
@@ -43,14 +43,10 @@ def definition_key(item: Entry | Function | Table) -> tuple[Any, ...]:
     """Return all that determines an item's values, without its title, citations and claims."""
     if isinstance(item, Table):
         return (item.columns, item.rows, item.interpolate, item.outside)
-    cases = tuple(map(_case_key, item.cases))
+    cases = tuple((c.when, c.value, c.solve and c.solve[:5], c.needs, c.along) for c in item.cases)
     if isinstance(item, Function):
         return (item.arguments, cases)
     return (item.per_member, item.default, item.applies, cases)
-
-
-def _case_key(case: Case) -> tuple[Any, ...]:
-    return (case.when, case.value, case.solve and case.solve[:5], case.needs, case.along)
 
 
 def full_definition_key(standard: Standard, entry: Entry) -> tuple[Any, ...]:

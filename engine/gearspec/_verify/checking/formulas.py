@@ -16,6 +16,7 @@ from gearspec._model.expression import Value
 from gearspec._model.standard import formula_trees
 from gearspec._model.units import to_shown
 from gearspec._runtime.evaluation import Evaluation
+from gearspec._verify import points
 from gearspec._verify.checking.driving_inputs import (
     driving_inputs,
     has_numeric_input,
@@ -29,15 +30,7 @@ from gearspec._verify.checking.outcome import CheckFinding, CheckResult
 from gearspec._verify.checking.starts import sorted_by_kind, starting_points, stretched
 from gearspec._verify.designs import choices_of, is_admitted, span_of
 from gearspec._verify.jumps import declared_between, jump_text, relative_change
-from gearspec._verify.points import (
-    Variation,
-    check_problems,
-    nodes_for,
-    rating_problems,
-    refuses,
-    shown_values,
-    value_at,
-)
+from gearspec._verify.points import Variation, value_at
 from gearspec._verify.switches import MemberSwitch, Observation, is_numeric
 
 # At an effort of 1: the designs to start from, and the random points of a line.
@@ -122,9 +115,8 @@ class FormulaCheck:
             if not self._smooth_boundaries():
                 return
             deciding = self._variables(start.at, self._switch_arguments(start))
-            for (name, before, after), moved in itertools.product(
-                self._smooth_boundaries(), deciding
-            ):
+            smooth = self._smooth_boundaries()
+            for (name, before, after), moved in itertools.product(smooth, deciding):
                 if self.standard.nodes[moved].entry.name == name:
                     line = Line(start.at, start.node, moved)
                     # A step or a fault needs a closer look; equal values need none.
@@ -154,7 +146,7 @@ class FormulaCheck:
         if seen.path and value_at(seen.at, seen.node) is not None:
             outcome.cases_reached.update(seen.path)
         for found in case_faults(seen):
-            if found.key not in outcome and not refuses(check_problems(seen.at)):
+            if found.key not in outcome and not points.refuses(points.check_problems(seen.at)):
                 outcome.add(found._replace(design=seen.at.inputs.given if is_real else None))
         suspected = [found for found in value_faults(seen) if found.key not in outcome]
         if not is_real:
@@ -220,7 +212,7 @@ class FormulaCheck:
             before, after = after, before
         where = cause[0].text(self.standard)
         found = finding("jump", seen, where, "The spec does not declare this jump.")
-        deciding = shown_values(seen.at, self.standard.reads([cause[0].tree], cause[1]))
+        deciding = points.shown_values(seen.at, self.standard.reads([cause[0].tree], cause[1]))
         found = found._replace(design=design, example={**deciding, **found.example})
         declared = declared_between(*step.outer)
         self.outcome.jumps_met.update((each.owner, each.jump) for each in declared)
@@ -257,9 +249,7 @@ class FormulaCheck:
                 self.outcome.add(suspicion.found[0])
         if key in self.outcome:
             return
-        nearest = sorted(
-            suspicions, key=lambda each: relative_change(each.position, each.line.start)
-        )
+        nearest = sorted(suspicions, key=lambda x: relative_change(x.position, x.line.start))
         for line in self._input_lines(nearest, (CONFIRMATIONS - 1) * self.effort):
             poles = {x for sample in line.ordered() for x in sample.known if x[0].kind == "pole"}
             for boundary in line.boundaries(poles):
@@ -314,7 +304,7 @@ def _is_valid(seen: Observation) -> bool:
     at = seen.at
     if not all(is_input(at, node) for node in seen.arguments):
         return is_admitted(at)
-    refusals = (problem for problem in rating_problems(at) if problem.kind == "refused")
+    refusals = (problem for problem in points.rating_problems(at) if problem.kind == "refused")
     return not any(seen.arguments.keys() >= set(inputs_behind(at, x.nodes)) for x in refusals)
 
 
@@ -330,7 +320,7 @@ def _is_independent(suspicion: _Suspicion) -> bool:
 def _measured(found: CheckFinding, name: str, before: Sample, after: Sample) -> CheckFinding | None:
     """Measure a jump in the named quantity. Return None if it does not show there."""
     standard = before.at.standard
-    for node in nodes_for(standard, name, standard.nodes[before.node].member):
+    for node in points.nodes_for(standard, name, standard.nodes[before.node].member):
         entry = standard.nodes[node].entry
         old, new = value_at(before.at, node), value_at(after.at, node)
         if (

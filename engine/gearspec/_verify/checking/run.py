@@ -147,11 +147,9 @@ def _reads(standard: Standard, entry: Entry) -> set[str]:
 
 
 def _selected(standard: Standard, only: Collection[str] | None) -> list[Entry]:
-    unknown = [name for name in only or () if not standard.nodes_of(name)]
-    if unknown:
-        raise InputError(
-            f"unknown quantity {x}.{did_you_mean(x, standard.entries)}" for x in unknown
-        )
+    if unknown := [name for name in only or () if not standard.nodes_of(name)]:
+        known = standard.entries
+        raise InputError(f"unknown quantity {x}.{did_you_mean(x, known)}" for x in unknown)
     names = set(standard.entries) if only is None else {standard.entry_of(x).name for x in only}
     if inputs := [name for name in only or () if not standard.entry_of(name).cases]:
         raise InputError(f"{name} is an input, and has no formula to check." for name in inputs)
