@@ -1,10 +1,18 @@
 """Options and output that several commands share."""
 
 import json
-from argparse import ArgumentParser
+from argparse import ArgumentParser, ArgumentTypeError
+from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 from gearspec._inputs.cases.case import Case, read_case, read_settings
+
+
+def add_repeatable(parser: ArgumentParser, flag: str, metavar: str, text: str, **more: Any) -> None:
+    """Add an option that collects its values in a list."""
+    usual: dict[str, Any] = {"action": "append", "default": [], "help": text}
+    parser.add_argument(flag, metavar=metavar, **(usual | more))
 
 
 def add_json(parser: ArgumentParser) -> None:
@@ -16,14 +24,8 @@ def add_standard(parser: ArgumentParser) -> None:
 
 
 def add_settings(parser: ArgumentParser) -> None:
-    parser.add_argument(
-        "--set",
-        action="append",
-        default=[],
-        dest="settings",
-        metavar="NAME=VALUE",
-        help="override an input; NAME=null takes one away (repeatable)",
-    )
+    text = "override an input; NAME=null takes one away (repeatable)"
+    add_repeatable(parser, "--set", "NAME=VALUE", text, dest="settings")
 
 
 def case_with_settings(path: str, settings: list[str]) -> Case:
@@ -34,3 +36,17 @@ def case_with_settings(path: str, settings: list[str]) -> Case:
 
 def print_json(document: Any) -> None:
     print(json.dumps(document, indent=2, allow_nan=False))
+
+
+def count_up_to(most: int) -> Callable[[str], int]:
+    def count(text: str) -> int:
+        if not (text.isascii() and text.isdigit() and 1 <= float(text) <= most):
+            raise ArgumentTypeError(f"must be a whole number from 1 to {most}")
+        return int(text)
+
+    return count
+
+
+def add_report(parser: ArgumentParser, what: str) -> None:
+    text = f"write {what} as .html, .pdf, .tex or .md (repeatable)"
+    add_repeatable(parser, "--report", "FILE", text, type=Path)

@@ -1,5 +1,8 @@
-"""Sentences about a calculation that every format shares."""
+"""Words and number formats that every output shares."""
 
+from collections.abc import Iterable
+
+from gearspec._model.standard import Standard
 from gearspec._model.units import value_text, with_unit
 from gearspec._runtime.calculation import Calculation
 from gearspec._runtime.expected import Comparison
@@ -7,13 +10,9 @@ from gearspec._runtime.verdict import Margin, governing, unrated_modes
 
 
 def margin_digits(margin: Margin, least: int = 2) -> int:
-    """Decimals enough that a result on the wrong side of its limit never prints as equal to it."""
-    digits = least
-    while (
-        not margin.passed
-        and digits < 10
-        and round(margin.value, digits) == round(margin.limit or 0, digits)
-    ):
+    """Count the decimals needed so that a failing result never prints as equal to its limit."""
+    digits, limit = least, margin.limit or 0
+    while not margin.passed and digits < 10 and round(margin.value, digits) == round(limit, digits):
         digits += 1
     return digits
 
@@ -30,16 +29,13 @@ def verdict_text(calculation: Calculation) -> str:
     left_out = f" NOT RATED: {'; '.join(modes)}." if modes else ""
     if weakest is None:
         return left_out.strip()
-    whose = f" of the {weakest.member}" if weakest.member else ""
-    value = f"{weakest.value:.{margin_digits(weakest)}f}"
-    return (
-        f"{'PASSED' if calculation.passed else 'FAILED'}. Governing: {weakest.result.mode}{whose}, "
-        f"{weakest.result.quantity.rpartition('.')[2]} = {value} ({limit_text(weakest)}).{left_out}"
-    )
+    verdict = "PASSED" if calculation.passed else "FAILED"
+    value = f"{short_name(weakest.result.quantity)} = {margin_text(weakest)}"
+    return f"{verdict}. Governing: {mode_text(weakest)}, {value} ({limit_text(weakest)}).{left_out}"
 
 
 def settings_text(calculation: Calculation, nodes: list[str]) -> str:
-    """As "K_A = 1, S_Hmin = 1", with one value for all members where they are alike."""
+    """Format values as "K_A = 1, S_Hmin = 1", with one value where all members are alike."""
     standard, parts = calculation.standard, []
     for name, members in standard.folded(nodes).items():
         entry = standard.entry_of(name)
@@ -51,3 +47,33 @@ def settings_text(calculation: Calculation, nodes: list[str]) -> str:
 def miss_text(miss: Comparison) -> str:
     computed = "not computed" if miss.computed is None else value_text(miss.computed, 6)
     return f"{miss.node} is {computed}, expected {miss.printed}"
+
+
+def rated_to(standard: Standard) -> str:
+    return f"Rated to {standard.name}. {standard.header.notice}".strip()
+
+
+def counted(count: int, noun: str) -> str:
+    return f"1 {noun}" if count == 1 else f"{count:,} {noun}s"
+
+
+def short_name(name: str) -> str:
+    """Drop the prefix of a stage or mesh: S_H for stage_1.S_H."""
+    return name.rpartition(".")[2]
+
+
+def mode_text(margin: Margin) -> str:
+    """Name the failure mode and the member, as in "pitting of the pinion"."""
+    return f"{margin.result.mode} of the {margin.member}" if margin.member else margin.result.mode
+
+
+def margin_text(margin: Margin, least_decimals: int = 2) -> str:
+    return f"{margin.value:.{margin_digits(margin, least_decimals)}f}"
+
+
+def grouped_remarks(remarks: Iterable[tuple[str, str]]) -> list[str]:
+    """List each remark once, after all the names that it applies to."""
+    names: dict[str, dict[str, None]] = {}
+    for name, text in remarks:
+        names.setdefault(text, {})[name] = None
+    return [f"{', '.join(each)}: {text}" for text, each in names.items() if text]

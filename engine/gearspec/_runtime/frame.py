@@ -55,8 +55,6 @@ class RefusedError(UnavailableError):
 class Frame:
     """The `g` of generated code: one node's view of the run, which records what its rule does."""
 
-    __slots__ = ("entry", "is_given", "log", "member", "name", "node", "own", "refusals", "run")
-    __slots__ += ("scope", "step")
     entry: Entry
 
     def __init__(
@@ -138,7 +136,7 @@ class Frame:
 
     def read(self, *references: str) -> list[Any]:
         """The values of several names. Raises with the problems of all of them."""
-        values, problems = [], []
+        values, problems = [], list[Problem]()
         for reference in references:
             try:
                 values.append(self[reference])
@@ -168,7 +166,7 @@ class Frame:
             self.own = run.value(what)
         else:
             self.own = to_internal(self.entry, run.inputs[what] if kind == "input" else what)
-        return self.own  # type: ignore[return-value]
+        return self.own
 
     def default(self, value: Value) -> Value:
         self.step.origin = "default"

@@ -99,7 +99,7 @@ class Run:
 
     def run_checks(self, scope: Scope, step: Step, names: Iterable[str]) -> list[Problem]:
         """Test free-standing validity conditions. `step` gains their findings and their trace."""
-        standard, problems = scope.standard, []
+        standard, problems = scope.standard, list[Problem]()
         for name in names:
             for member in standard.members_of(standard.checks[name]):
                 try:

@@ -2,24 +2,25 @@
 
 import re
 from collections.abc import Mapping
-from functools import reduce
+from functools import cached_property, reduce
 from typing import Any
 
 import numpy as np
 
 from gearspec._compiler.language.infer import FLAG, UNKNOWN_NUMBER, Inference, InferenceError
 from gearspec._compiler.language.parse import Grammar, ParseError, parse
-from gearspec._compiler.plans.array_runtime import FUNCTIONS
+from gearspec._compiler.plans.array_program import ArrayProgram, word_codes
+from gearspec._compiler.plans.specialise import Given
 from gearspec._inputs.cases.values import as_written
-from gearspec._model.builtins import CONSTANTS
-from gearspec._model.entries import DEGREES
+from gearspec._model.entries import DEGREES, Case, Citation, Entry, Place
 from gearspec._model.errors import InputError
-from gearspec._model.expression import Expression, children, literal, transform, walk
-from gearspec._model.interpret import OPERATORS
-from gearspec._model.standard import Standard
+from gearspec._model.expression import Expression, literal, substitute, transform, walk
+from gearspec._model.graph import Graph
+from gearspec._model.standard import Header, Standard
 from gearspec._studies.names import known_name
 
 PASSED = ("name", "passed")
+_RESULT = "result_"
 # The spec's parser knows no names of parts, such as stage_2.K_v.
 _PART_DOT = re.compile(r"(?<=[A-Za-z_])\.(?=[A-Za-z])|(?<=_\d)\.(?=[A-Za-z])|(?<=_\d\d)\.")
 # Angles are in degrees here, as in the columns, so the functions of radians would mislead.
@@ -48,6 +49,7 @@ class RowExpression:
             raise InputError(
                 f"{self._option}: its names have unlike numbers of values. Name single ones."
             )
+        self._flags = [n for n in self._nodes if standard.entry_of(n).kind == "flag"]
         self._members = range(max(counts, default=1))
 
     def _checked(self, part: Expression) -> Expression:
@@ -71,7 +73,7 @@ class RowExpression:
 
     def holds(self, columns: Mapping[str, Any]) -> Any:
         """For every member, and never where a value that it reads is lacking."""
-        held = [self._value(member, columns) for member in self._members]
+        held = [self._value(member, columns) == 1 for member in self._members]
         present = (_is_present(columns[node]) for node in self.nodes)
         return reduce(np.logical_and, (*held, *present), True)
 
@@ -80,28 +82,29 @@ class RowExpression:
         return reduce(np.fmin, (sign * self._value(member, columns) for member in self._members))
 
     def _value(self, member: int, columns: Mapping[str, Any]) -> Any:
-        def value(part: Expression) -> Any:
-            tag, operands = part[0], [value(child) for child in children(part)]
-            if tag == "name":
-                nodes = self._nodes.get(part[1], [part[1]])
-                return columns[nodes[member % len(nodes)]]
-            if tag in ("number", "constant"):
-                return np.float64({**CONSTANTS, "deg": 1}.get(part[1], part[1]))
-            if tag in ("word", "flag"):
-                return part[1]
-            if tag == "compare":
-                links = zip(part[1], operands, operands[1:], strict=False)
-                return reduce(np.logical_and, (OPERATORS[sign](a, b) for sign, a, b in links))
-            if tag == "in":
-                return reduce(np.logical_or, (operands[0] == word for word in part[1]))
-            if tag in ("and", "or"):
-                return reduce(np.logical_and if tag == "and" else np.logical_or, operands)
-            own = {"not": np.logical_not, "negative": np.negative, "**": np.power}
-            return (own.get(tag) or OPERATORS.get(tag) or FUNCTIONS[part[1]])(*operands)
+        """Run the expression's array program. It gives NaN where it has no value."""
+        codes, operands = word_codes(self.standard), {}
+        for name, nodes in self._nodes.items():
+            column = columns[nodes[member % len(nodes)]]
+            is_coded = column.dtype.kind in "OU"
+            operands[name] = (
+                np.array([codes.get(x, x) for x in column], float) if is_coded else column
+            )
+        operands["passed"] = columns["passed"]
+        for name in self._flags:
+            operands[name] = operands[name] == 1
+        return self._program.run(operands, columns["passed"].size)[0][_RESULT]
 
-        with np.errstate(all="ignore"):
-            found = np.asarray(value(self.tree))
-        return found.astype(bool) if found.dtype == object else found
+    @cached_property
+    def _program(self) -> ArrayProgram:
+        """That of a standard whose inputs are the columns, and whose one formula is this."""
+        tree = substitute(self.tree, {("constant", "deg"): literal(1.0)})
+        blank = Entry("", "", "", None, "", Citation(), Place())
+        entries = {name: blank._replace(name=name) for name in (*self._nodes, "passed")}
+        formula = blank._replace(name=_RESULT, cases=(Case(Citation(), Place(), value=tree),))
+        own = Standard(Header(""), {}, {**entries, _RESULT: formula}, {}, {}, {}, {})
+        own.made_from = self.standard.made_from
+        return ArrayProgram(Graph(own, ()), Given({}, {}, dict.fromkeys(entries)), (_RESULT,), ())
 
 
 def _is_present(column: Any) -> Any:

@@ -13,8 +13,8 @@ from gearspec._runtime import quick
 from gearspec._runtime.calculate import Shell
 from gearspec._runtime.rows.outcomes import SEPARATOR
 from gearspec._studies.outputs import default_outputs
-from gearspec._verify.designs import random_designs
 from support import base, calculate, regeared, write
+from support.designs import random_designs
 from support.stages import gearbox, planetary
 
 ROWS = 12

@@ -9,8 +9,8 @@ import yaml
 
 import gearspec
 from gearspec._compiler.standards import shipped_standards
-from gearspec._verify.designs import random_designs
 from support import EXAMPLES, base, write
+from support.designs import random_designs
 
 RUNNER = """
 import json, sys

@@ -14,7 +14,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(options: Namespace) -> int:
     from gearspec._compiler.emit.build import build
     from gearspec._report.document.latex import latex_page
-    from gearspec._report.reference import reference
+    from gearspec._report.formulas.reference import reference
 
     stale = build(checkout(), not options.check, lambda each: latex_page(reference(each), str))
     for name in stale:

@@ -2,24 +2,24 @@
 
 from argparse import ArgumentParser, Namespace
 
-from gearspec._cli.options import add_json, add_settings, case_with_settings, print_json
+from gearspec._cli.options import (
+    add_json,
+    add_repeatable,
+    add_settings,
+    case_with_settings,
+    print_json,
+)
 from gearspec._cli.status import DONE, FALLS_SHORT
 from gearspec._compiler.standards import find_standard
 from gearspec._model.errors import InputError
-from gearspec._studies.compare.as_json import compare_json
+from gearspec._report.compare.as_json import compare_json
 from gearspec._studies.compare.comparison import compare_case, own_standard
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("case", help="a case file, YAML or JSON")
-    parser.add_argument(
-        "--standard",
-        action="append",
-        required=True,
-        dest="standards",
-        metavar="STANDARD",
-        help="a name or a path (repeatable); one alone is set against the case's own",
-    )
+    text = "a name or a path (repeatable); one alone is set against the case's own"
+    add_repeatable(parser, "--standard", "STANDARD", text, dest="standards", required=True)
     add_settings(parser)
     add_json(parser)
 
@@ -41,7 +41,7 @@ def run(options: Namespace) -> int:
     if options.json:
         print_json(compare_json(comparison))
     else:
-        from gearspec._studies.compare.terminal import print_comparison
+        from gearspec._report.compare.terminal import print_comparison
 
         print_comparison(comparison)
     return DONE if is_sound else FALLS_SHORT

@@ -16,7 +16,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
-    from gearspec._report.provenance import spec_hash
+    from gearspec._report.rating.provenance import spec_hash
     from gearspec._runtime.export.module import exported
 
     if options.output.suffix != ".py":

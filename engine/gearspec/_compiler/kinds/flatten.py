@@ -112,7 +112,7 @@ class _Flattener:
 
     def _add_stages(self, gearbox: Scope, standard: Composite) -> None:
         """Each stage comes with a copy of the gearbox's spec, which says how power flows."""
-        spec, before, sources = find_kind("gearbox"), None, self.graph.sources
+        spec, sources, flows = find_kind("gearbox"), self.graph.sources, list[Scope]()
         given_to = {part.name: part.given for part in spec.header.parts}
         for (name, inner), ends in zip(standard.stages.items(), self.ends, strict=True):
             stage = self._new_scope(gearbox, name, inner, name.replace("_", " ").capitalize())
@@ -124,14 +124,14 @@ class _Flattener:
             for side, shaft in shafts.items():
                 for role, node in shaft.roles.items():
                     sources[f"{flow.prefix}{side}.{role}"] = Source("link", stage.prefix + node)
-            for node, source in given_to["next"] if before else ():
-                self._bind(flow.prefix + node, before or flow, source, "")
+            for node, source in given_to["next"] if flows else ():
+                self._bind(flow.prefix + node, flows[-1], source, "")
             for side, shaft in shafts.items():
                 for role, source in given_to[side]:
                     node = stage.prefix + shaft.roles[role]
                     self._bind(node, flow, source, "passed on by the stage before")
             self.add_parts(stage)
-            before = flow
+            flows.append(flow)
 
     def _turning(self, stage: Scope, ends: Ends) -> list[Shaft]:
         """The two shafts that are not held, the faster one first."""

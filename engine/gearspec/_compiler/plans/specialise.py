@@ -186,7 +186,8 @@ class Specialiser:
         scope = context.scope.parts.get(along.part) if along.part else context.scope
         if scope is None:
             return self.operations.stop(None)
-        target, names = scope.addressed(along.target, context.member, bool(along.part))[0], {}
+        target = scope.addressed(along.target, context.member, bool(along.part))[0]
+        names: dict[str, Operation] = {}
         if target not in scope.standard.nodes:
             return self.operations.stop(None)
         for name, tree in along.at:

@@ -9,7 +9,7 @@ from gearspec._model.errors import InputError
 from gearspec._model.extras import require
 from gearspec._model.files import replacing, write_text
 from gearspec._model.suggest import listed
-from gearspec._report.document.charts import Chart, can_draw, drawn
+from gearspec._report.document.charts import Chart, can_draw, draw_chart
 from gearspec._report.document.html import html_page
 from gearspec._report.document.latex import latex_page
 from gearspec._report.document.markdown import markdown_page
@@ -17,11 +17,12 @@ from gearspec._report.document.model import Document, Figure, Paragraph
 from gearspec._report.document.pdf import pdf_bytes
 
 FORMATS = (".html", ".pdf", ".tex", ".md")
+_PICTURES = (".png", ".svg", ".pdf")
 _NO_FIGURES = "The figures are left out: they need the extra `plots`."
 
 
 def check_format(path: Path) -> None:
-    """Refuses before any work is done."""
+    """Refuse a report's file type, or a missing extra, before any work is done."""
     if path.suffix.lower() not in FORMATS:
         raise InputError(f"{path}: a report's name must end in {listed(FORMATS)}.")
     if path.suffix.lower() == ".pdf":
@@ -29,7 +30,7 @@ def check_format(path: Path) -> None:
 
 
 def write_document(document: Document, path: Path) -> list[Path]:
-    """Returns what it wrote: LaTeX and Markdown keep their figures in files beside them."""
+    """Write a document and return its paths. LaTeX and Markdown get separate figure files."""
     check_format(path)
     if document.charts and not can_draw():
         print(_NO_FIGURES, file=sys.stderr)
@@ -54,11 +55,19 @@ def write_document(document: Document, path: Path) -> list[Path]:
     return [path, *(file for _, file in figures.values())]
 
 
+def write_report(document: Document, path: Path) -> None:
+    """Write the document, and name its files on standard error."""
+    print(f"Wrote {', '.join(map(str, write_document(document, path)))}", file=sys.stderr)
+
+
+def picture_format(path: Path) -> str:
+    if path.suffix.lower() not in _PICTURES:
+        raise InputError(f"{path}: a plot's name must end in {listed(_PICTURES)}.")
+    return path.suffix.lower()[1:]
+
+
 def write_chart(chart: Chart, path: Path) -> None:
-    kinds = (".png", ".svg", ".pdf")
-    if path.suffix.lower() not in kinds:
-        raise InputError(f"{path}: a plot's name must end in {listed(kinds)}.")
-    write_bytes(path, drawn(chart, path.suffix.lower()[1:]))
+    write_bytes(path, draw_chart(chart, picture_format(path)))
 
 
 def write_bytes(path: Path, content: bytes) -> None:

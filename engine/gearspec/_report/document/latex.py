@@ -3,33 +3,11 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 
+from gearspec._report.document import inline, model
 from gearspec._report.document.charts import Chart
 from gearspec._report.document.columns import GAP, TYPE_SIZE, column_widths
-from gearspec._report.document.inline import (
-    COLOURS,
-    Anchor,
-    Content,
-    Link,
-    Styled,
-    code_pieces,
-    inlines,
-)
-from gearspec._report.document.model import (
-    INDENT,
-    Block,
-    Bullets,
-    Caption,
-    Contents,
-    Document,
-    Figure,
-    Formula,
-    Heading,
-    Listing,
-    Paragraph,
-    Remark,
-    Table,
-    Tree,
-)
+from gearspec._report.document.inline import Content
+from gearspec._report.document.model import Block
 from gearspec._report.math.latex import COMMANDS, latex
 
 _PREAMBLE = r"""\documentclass[10pt,a4paper]{article}
@@ -81,8 +59,8 @@ _EM = 10 * TYPE_SIZE
 _SECTIONS = ("section", "subsection", "subsubsection")
 
 
-def latex_page(document: Document, source: Callable[[Chart], str]) -> str:
-    """`source` gives the name of the file that holds a chart."""
+def latex_page(document: model.Document, source: Callable[[Chart], str]) -> str:
+    """Render a document as LaTeX. `source` gives the name of a chart's file."""
     body = "\n".join(
         (
             rf"\Footer{{{_inline(document.footer)}}}",
@@ -93,7 +71,7 @@ def latex_page(document: Document, source: Callable[[Chart], str]) -> str:
     )
     colours = (
         rf"\definecolor{{{name}}}{{RGB}}{{{','.join(map(str, bytes.fromhex(code)))}}}"
-        for name, code in COLOURS.items()
+        for name, code in inline.COLOURS.items()
     )
     head = "\n".join((_PREAMBLE, *colours, *_characters(body)))
     return f"{head}\n\\begin{{document}}\n{body}\n\\end{{document}}\n"
@@ -108,49 +86,45 @@ def _characters(text: str) -> Iterator[str]:
 
 def _block(block: Block, source: Callable[[Chart], str]) -> str:
     match block:
-        case Heading(text, level):
+        case model.Heading(text, level):
             return f"\n\\{_SECTIONS[min(level, 3) - 1]}{{{_inline(text)}}}"
-        case Paragraph(text, "good" | "bad" as style):
+        case model.Paragraph(text, "good" | "bad" as style):
             box = rf"\parbox{{0.96\linewidth}}{{\raggedright\bfseries {_inline(text)}}}"
             return rf"{{\color{{{style}}}\fboxsep=7pt\fboxrule=1pt\fbox{{{box}}}}}\par"
-        case Paragraph(text, "small"):
+        case model.Paragraph(text, "small"):
             return rf"{{\small\leavevmode\color{{small}}{_inline(text)}\par}}"
-        case Paragraph(text):
+        case model.Paragraph(text):
             return rf"{_inline(text)}\par"
-        case Bullets(items):
+        case model.Bullets(items):
             lines = "".join(f"\\item {_inline(item)}\n" for item in items)
             return f"\\begin{{itemize}}\\itemsep=0pt\n{lines}\\end{{itemize}}" if items else ""
-        case Tree(branches):
+        case model.Tree(branches):
             nested = (f"{_inline(text)}\\par\n{_block(tree, source)}" for text, tree in branches)
             return rf"{{\advance\leftskip 1em {''.join(nested)}}}"
-        case Table():
+        case model.Table():
             return _table(block)
-        case Formula(_, _, depth):
-            rows = (rf"\Row{{{INDENT * (depth + 1):g}}}{{{latex(row)}}}" for row in block.rows)
-            return "\\nobreak\n".join(rows)
-        case Remark(text, depth):
-            return rf"\Remark{{{INDENT * (depth + 1):g}}}{{{_inline(text)}}}"
-        case Caption(text, cited):
+        case model.Formula(_, _, depth):
+            indent = f"{model.INDENT * (depth + 1):g}"
+            return "\\nobreak\n".join(rf"\Row{{{indent}}}{{{latex(row)}}}" for row in block.rows)
+        case model.Remark(text, depth):
+            return rf"\Remark{{{model.INDENT * (depth + 1):g}}}{{{_inline(text)}}}"
+        case model.Caption(text, cited):
             return rf"\Caption{{{_inline(text)}}}{{{_inline(cited)}}}"
-        case Figure(chart, caption):
+        case model.Figure(chart, caption):
             return rf"\Figure{{{source(chart)}}}{{{_inline(caption)}}}"
-        case Listing(text):
+        case model.Listing(text):
             listed = (_escaped(line).replace(" ", "\\ ") for line in text.splitlines())
-            return (
-                "{\\small\\ttfamily\\parskip=0pt\n"
-                + "".join(f"\\mbox{{}}{x}\\par\n" for x in listed)
-                + "}"
-            )
-        case Contents():
+            body = "".join(f"\\mbox{{}}{line}\\par\n" for line in listed)
+            return f"{{\\small\\ttfamily\\parskip=0pt\n{body}}}"
+        case model.Contents():
             return r"{\parskip=0pt\tableofcontents}"
     return r"\clearpage"
 
 
-def _table(table: Table) -> str:
+def _table(table: model.Table) -> str:
     def line(cells: Sequence[Content], form: str = "%s") -> str:
-        return (
-            " & ".join(form % _inline(cell) for cell in table.filled(cells)) + r" \tabularnewline"
-        )
+        texts = (form % _inline(cell) for cell in table.filled(cells))
+        return " & ".join(texts) + r" \tabularnewline"
 
     gap, ragged = rf"@{{\hspace{{{GAP * _EM:g}pt}}}}", {"l": "right", "r": "left"}
     columns = "".join(
@@ -159,9 +133,8 @@ def _table(table: Table) -> str:
     )
     head = [line(table.head, r"\leavevmode\bfseries %s") + r" \hline\endhead"] if table.head else []
     rows = [line(cells, r"\leavevmode %s") for cells in table.rows]
-    return "\n".join(
-        (rf"{{\small\begin{{longtable}}{{@{{}}{columns}}}", *head, *rows, r"\end{longtable}}")
-    )
+    begin = rf"{{\small\begin{{longtable}}{{@{{}}{columns}}}"
+    return "\n".join((begin, *head, *rows, r"\end{longtable}}"))
 
 
 def _escaped(text: str) -> str:
@@ -172,19 +145,19 @@ def _escaped(text: str) -> str:
 
 def _inline(content: Content) -> str:
     parts = []
-    for part in inlines(content):
+    for part in inline.inlines(content):
         match part:
             case str():
                 parts.append(_escaped(part))
-            case Styled(text, "code"):
-                pieces = r"\allowbreak{}".join(map(_escaped, code_pieces(text)))
+            case inline.Styled(text, "code"):
+                pieces = r"\allowbreak{}".join(map(_escaped, inline.code_pieces(text)))
                 parts.append(rf"\texttt{{{pieces}}}")
-            case Styled(text, style):
+            case inline.Styled(text, style):
                 form = _STYLES.get(style, rf"\textcolor{{{style}}}{{\textbf{{%s}}}}")
                 parts.append(form % _escaped(text))
-            case Link(text):
+            case inline.Link(text):
                 parts.append(_inline(text))
-            case Anchor():
+            case inline.Anchor():
                 continue
             case _:
                 parts.append(f"${latex(part) or '{}'}$")

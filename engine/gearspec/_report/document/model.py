@@ -1,22 +1,26 @@
-"""What a document is made of. A string is always text: no renderer reads markup in it."""
+"""The blocks of a document. A string is always text: no renderer reads markup in it."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from typing import Literal
 
 from gearspec._report.document.charts import Chart
 from gearspec._report.document.inline import Content
 from gearspec._report.math.boxes import Box
-from gearspec._report.math.breaking import broken
+from gearspec._report.math.breaking import break_lines
 
 # The width of an A4 page's text, in em.
 PAGE_WIDTH = 48.0
 INDENT = 1.5
 
 
+class Block:
+    """The base of all blocks. Each renderer has a case for each kind."""
+
+
 @dataclass(frozen=True)
-class Heading:
-    """Level 1 is the first under the title."""
+class Heading(Block):
+    """A heading. Level 1 is the first under the title."""
 
     text: Content
     level: int = 1
@@ -24,26 +28,26 @@ class Heading:
 
 
 @dataclass(frozen=True)
-class Paragraph:
+class Paragraph(Block):
     text: Content
     style: Literal["plain", "small", "good", "bad"] = "plain"
 
 
 @dataclass(frozen=True)
-class Bullets:
+class Bullets(Block):
     items: Sequence[Content]
 
 
 @dataclass(frozen=True)
-class Tree:
-    """Bullets, each with the tree under it."""
+class Tree(Block):
+    """A nested bullet list."""
 
     branches: Sequence[tuple[Content, "Tree"]]
 
 
 @dataclass(frozen=True)
-class Table:
-    """`align` has "l" or "r" for each column; a column that it leaves out is "l"."""
+class Table(Block):
+    """A table. `align` has "l" or "r" for each column, and "l" is the default."""
 
     head: Sequence[Content]
     rows: Sequence[Sequence[Content]]
@@ -58,8 +62,8 @@ class Table:
 
 
 @dataclass(frozen=True)
-class Formula:
-    """A display line. Each part after the first starts with its relation; rows break there."""
+class Formula(Block):
+    """A displayed formula. Each part after the first starts with a relation; rows break there."""
 
     parts: Sequence[Box]
     anchor: str = ""
@@ -68,11 +72,11 @@ class Formula:
 
     @property
     def rows(self) -> list[Box]:
-        return broken(self.parts, PAGE_WIDTH - INDENT * (self.depth + 1))
+        return break_lines(self.parts, PAGE_WIDTH - INDENT * (self.depth + 1))
 
 
 @dataclass(frozen=True)
-class Remark:
+class Remark(Block):
     """Small print under a formula, indented like it."""
 
     text: Content
@@ -80,48 +84,32 @@ class Remark:
 
 
 @dataclass(frozen=True)
-class Caption:
-    """What the next formula is, and at the right margin its source. It stays on that page."""
+class Caption(Block):
+    """The title of the next formula, with its source at the right. No page break follows it."""
 
     text: Content
     source: Content = ""
 
 
 @dataclass(frozen=True)
-class Figure:
+class Figure(Block):
     chart: Chart
     caption: Content
 
 
 @dataclass(frozen=True)
-class Listing:
+class Listing(Block):
     text: str
 
 
 @dataclass(frozen=True)
-class Contents:
+class Contents(Block):
     """The table of contents."""
 
 
 @dataclass(frozen=True)
-class PageBreak:
+class PageBreak(Block):
     pass
-
-
-Block: TypeAlias = (
-    Heading
-    | Paragraph
-    | Bullets
-    | Tree
-    | Table
-    | Formula
-    | Remark
-    | Caption
-    | Figure
-    | Listing
-    | Contents
-    | PageBreak
-)
 
 
 @dataclass(frozen=True)
@@ -140,7 +128,7 @@ class Document:
 def section(
     title: Content, blocks: Iterable[Block], level: int = 1, anchor: str = ""
 ) -> Iterator[Block]:
-    """The blocks under a heading, or nothing if there are none."""
+    """Put blocks under a heading. Without blocks, the heading is left out too."""
     if body := list(blocks):
         yield Heading(title, level, anchor)
         yield from body

@@ -1,37 +1,15 @@
 """A document as PDF, set by Typst. Every text is passed as a string, never as markup."""
 
+import itertools
 from collections.abc import Sequence
 
 from gearspec._model.errors import InputError
 from gearspec._model.extras import require
-from gearspec._report.document.charts import drawn
+from gearspec._report.document import inline, model
+from gearspec._report.document.charts import draw_chart
 from gearspec._report.document.columns import GAP, TYPE_SIZE, column_widths
-from gearspec._report.document.inline import (
-    COLOURS,
-    Anchor,
-    Content,
-    Link,
-    Styled,
-    code_pieces,
-    inlines,
-    printable,
-)
-from gearspec._report.document.model import (
-    INDENT,
-    Block,
-    Bullets,
-    Caption,
-    Contents,
-    Document,
-    Figure,
-    Formula,
-    Heading,
-    Listing,
-    Paragraph,
-    Remark,
-    Table,
-    Tree,
-)
+from gearspec._report.document.inline import Content
+from gearspec._report.document.model import Block
 from gearspec._report.math.typst import string, typst
 
 _PREAMBLE = """
@@ -70,7 +48,7 @@ _STYLES = {"strong": "strong(%s)", "mark": "text(fill: colours.mark, emph(%s))"}
 _FIRST_FOREIGN, _SIGNS = "\u0500", ("\u2000", "\u2400")
 
 
-def pdf_bytes(document: Document) -> bytes:
+def pdf_bytes(document: model.Document) -> bytes:
     compiler = require("typst", "pdf")
     source = typst_page(document)
     is_foreign = any(c >= _FIRST_FOREIGN and not _SIGNS[0] <= c < _SIGNS[1] for c in set(source))
@@ -80,53 +58,50 @@ def pdf_bytes(document: Document) -> bytes:
         raise InputError(f"Typst cannot set the PDF: {error}. Try another format.") from error
 
 
-def typst_page(document: Document) -> str:
-    colours = ", ".join(f'{name}: rgb("{code}")' for name, code in COLOURS.items())
-    blocks = document.blocks
-    return "\n".join(
-        (
-            f"#let colours = ({colours})",
-            f"#let title = {string(printable(document.title))}",
-            f"#let footer = {_inline(document.footer)}",
-            _PREAMBLE,
-            f"#block(text(size: 12pt, {_inline(document.subtitle)}))",
-            *(
-                f"#{_block(b, after)}"
-                for b, after in zip(blocks, (*blocks[1:], None), strict=False)
-            ),
-        )
+def typst_page(document: model.Document) -> str:
+    colours = ", ".join(f'{name}: rgb("{code}")' for name, code in inline.COLOURS.items())
+    head = (
+        f"#let colours = ({colours})",
+        f"#let title = {string(inline.printable(document.title))}",
+        f"#let footer = {_inline(document.footer)}",
+        _PREAMBLE,
+        f"#block(text(size: 12pt, {_inline(document.subtitle)}))",
     )
+    pairs = itertools.zip_longest(document.blocks, document.blocks[1:])
+    return "\n".join((*head, *(f"#{_block(block, after)}" for block, after in pairs)))
 
 
 def _block(block: Block, after: Block | None) -> str:
     match block:
-        case Heading(text, level):
+        case model.Heading(text, level):
             return f"heading(level: {level}, {_inline(text)})"
-        case Paragraph(text, "good" | "bad" as style):
+        case model.Paragraph(text, "good" | "bad" as style):
             return f"verdict(colours.{style}, {_inline(text)})"
-        case Paragraph(text, style):
+        case model.Paragraph(text, style):
             body = f"small({_inline(text)})" if style == "small" else _inline(text)
-            return f"block(sticky: {_flag(isinstance(after, Table | Caption))}, {body})"
-        case Bullets(items):
+            is_sticky = isinstance(after, model.Table | model.Caption)
+            return f"block(sticky: {_flag(is_sticky)}, {body})"
+        case model.Bullets(items):
             return f"list({', '.join(map(_inline, items))})"
-        case Tree(branches):
+        case model.Tree(branches):
             nested = (f"{_inline(text)} + {_block(tree, None)}" for text, tree in branches)
             return f"list({', '.join(nested)})" if branches else "[]"
-        case Table():
+        case model.Table():
             return _table(block)
-        case Formula(_, _, depth):
+        case model.Formula(_, _, depth):
             rows = ", ".join(f"$ {typst(row)} $" for row in block.rows)
-            return f"formula({INDENT * (depth + 1)}em, {_flag(isinstance(after, Remark))}, {rows})"
-        case Remark(text, depth):
-            return f"remark({INDENT * (depth + 1)}em, {_inline(text)})"
-        case Caption(text, cited):
+            is_sticky = isinstance(after, model.Remark)
+            return f"formula({model.INDENT * (depth + 1)}em, {_flag(is_sticky)}, {rows})"
+        case model.Remark(text, depth):
+            return f"remark({model.INDENT * (depth + 1)}em, {_inline(text)})"
+        case model.Caption(text, cited):
             return f"caption({_inline(text)}, {_inline(cited)})"
-        case Figure(chart, caption):
-            return f"picture({string(drawn(chart, 'svg').decode())}, {_inline(caption)})"
-        case Listing(text):
+        case model.Figure(chart, caption):
+            return f"picture({string(draw_chart(chart, 'svg').decode())}, {_inline(caption)})"
+        case model.Listing(text):
             is_long = len(text.splitlines()) > _LINES_OF_A_PAGE
             return f"block(breakable: {_flag(is_long)}, raw(block: true, {string(text)}))"
-        case Contents():
+        case model.Contents():
             return "outline(depth: 2)"
     return "pagebreak(weak: true)"
 
@@ -135,7 +110,7 @@ def _flag(value: bool) -> str:
     return str(value).lower()
 
 
-def _table(table: Table) -> str:
+def _table(table: model.Table) -> str:
     def line(cells: Sequence[Content], form: str = "%s") -> str:
         return "".join(form % _inline(cell) + ", " for cell in table.filled(cells))
 
@@ -151,18 +126,18 @@ def _table(table: Table) -> str:
 
 def _inline(content: Content) -> str:
     parts = []
-    for part in inlines(content):
+    for part in inline.inlines(content):
         match part:
             case str():
                 parts.append(string(part))
-            case Styled(text, "code"):
-                parts += (f"box(raw({string(piece)}))" for piece in code_pieces(text))
-            case Styled(text, style):
+            case inline.Styled(text, "code"):
+                parts += (f"box(raw({string(piece)}))" for piece in inline.code_pieces(text))
+            case inline.Styled(text, style):
                 form = _STYLES.get(style, f"text(fill: colours.{style}, strong(%s))")
                 parts.append(form % string(text))
-            case Link(text):
+            case inline.Link(text):
                 parts.append(_inline(text))
-            case Anchor():
+            case inline.Anchor():
                 continue
             case _:
                 parts.append(f"${typst(part)}$")

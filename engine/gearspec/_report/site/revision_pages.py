@@ -8,16 +8,16 @@ from gearspec._report.document.inline import Content, Styled
 from gearspec._report.document.model import Block, Paragraph, Table, section
 from gearspec._report.math.printer import Printer
 from gearspec._report.prose import prose
+from gearspec._report.review.document import review_document
 from gearspec._report.site.page import Page, folder_of, linking_printer
-from gearspec._studies.review.document import review_document
+from gearspec._report.verification.check import example_text, size_text
 from gearspec._studies.review.review import review
-from gearspec._verify.check import check
-from gearspec._verify.check_output import example_text, percent
-from gearspec._verify.outcome import Found
+from gearspec._verify.checking.outcome import CheckFinding
+from gearspec._verify.checking.run import check
 
 
 def revision_pages(standards: Sequence[Standard]) -> Iterator[Page]:
-    """For the default standard, and each earlier edition that is an overlay on it."""
+    """Yield the default standard's jumps, and a review of each edition that extends it."""
     for current in (standard for standard in standards if standard.header.is_default):
         yield jumps_page(current)
         for other in standards:
@@ -52,7 +52,7 @@ def jumps_page(standard: Standard) -> Page:
     return Page("jumps", f"The jumps of {standard.name}", blocks)
 
 
-def _row(found: Found, printer: Printer) -> list[Content]:
+def _row(found: CheckFinding, printer: Printer) -> list[Content]:
     entry = printer.standard.entry_of(found.quantity)
     digits = 3 if (found.size or 0) > 0.02 else 6
     sides = " to ".join(with_unit(entry, side, digits) for side in found.sides or ())
@@ -60,7 +60,7 @@ def _row(found: Found, printer: Printer) -> list[Content]:
     return [
         printer.symbol(found.quantity),
         prose(found.at.replace("==", "="), printer),
-        percent(found.size),
+        size_text(found.size),
         prose(found.message, printer),
-        (f"From {sides}", ", with " * bool(example), prose(example, printer)),
+        (f"From {sides}", ", with " if example else "", prose(example, printer)),
     ]

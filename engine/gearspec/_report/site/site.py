@@ -3,46 +3,35 @@
 import hashlib
 import json
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
 from gearspec._model.standard import Standard
-from gearspec._report.document.charts import Chart, drawn
+from gearspec._report.document.charts import Chart, draw_chart
 from gearspec._report.document.files import write_bytes
 from gearspec._report.document.html import style_sheet
 from gearspec._report.document.inline import Link
 from gearspec._report.document.model import Block, Paragraph, section
-from gearspec._report.reference import defining_topics, notice
+from gearspec._report.formulas.reference import defining_topics, notice
+from gearspec._report.site import standard_pages
 from gearspec._report.site.page import Page, Section, folder_of, page_text
-from gearspec._report.site.standard_pages import (
-    inputs_page,
-    overview_page,
-    symbols_page,
-    topic_page,
-)
 from gearspec._report.site.validation import validation_page
-from gearspec._verify.standing import standing
+from gearspec._report.verification.status import status_sentences
 
 FOLDER = "reference"
-# The pages that every standard has, before its topics.
-STANDARD_PAGES: tuple[Callable[[Standard], Page], ...] = (
-    overview_page,
-    inputs_page,
-    symbols_page,
-    validation_page,
-)
 
 
 def sections(standards: Sequence[Standard]) -> list[Page | Section]:
-    """The generated part of the site, as the navigation shows it."""
+    """Build the generated pages, grouped as the navigation shows them."""
     return [_standards_page(standards), *map(_standard_section, standards)]
 
 
 def _standard_section(standard: Standard) -> Section:
-    topics = (topic_page(standard, topic) for topic in defining_topics(standard))
-    return standard.name, [*(page(standard) for page in STANDARD_PAGES), *topics]
+    topics = (standard_pages.topic_page(standard, topic) for topic in defining_topics(standard))
+    first = (standard_pages.overview_page, standard_pages.inputs_page, standard_pages.symbols_page)
+    return standard.name, [*(page(standard) for page in first), validation_page(standard), *topics]
 
 
 def _standards_page(standards: Sequence[Standard]) -> Page:
@@ -51,13 +40,13 @@ def _standards_page(standards: Sequence[Standard]) -> Page:
         folder = folder_of(standard)
         title = Link(standard.header.title or standard.name, f"{folder}/index.html")
         details = Link("Validation", f"{folder}/validation.html")
-        verified = Paragraph((" ".join(standing(standard).sentences()), " ", details))
+        verified = Paragraph((" ".join(status_sentences(standard)), " ", details))
         blocks += section(standard.name, [Paragraph(title), *notice(standard), verified])
     return Page("index", "Standards", blocks)
 
 
 def write_site(docs: Path, standards: Sequence[Standard], more: Iterable[Page] = ()) -> int:
-    """Returns the number of pages. Whatever else the reference's folder holds is removed."""
+    """Write the reference, remove all else from its folder, and return the number of pages."""
     first, *others = sections(standards)
     folder, tree = docs / FOLDER, [first, *more, *others]
     own_style = files(__package__).joinpath("site.css").read_text(encoding="utf-8")
@@ -76,7 +65,7 @@ def write_site(docs: Path, standards: Sequence[Standard], more: Iterable[Page] =
 
         texts[f"{page.path}.md"] = page_text(page, source)
     contents = {name: text.encode() for name, text in texts.items()}
-    contents |= {name: drawn(chart, "svg") for name, chart in pictures.items()}
+    contents |= {name: draw_chart(chart, "svg") for name, chart in pictures.items()}
     for path in list(folder.rglob("*")):
         if path.is_file() and path.relative_to(folder).as_posix() not in contents:
             path.unlink()
@@ -101,7 +90,7 @@ def _navigation(tree: Iterable[Page | Section], title: str = "") -> list[Any]:
 
 
 def _manual(docs: Path) -> list[str]:
-    """In the order in which the home page links to them; then any others."""
+    """List the manual's pages in the order in which the home page links them, then the rest."""
     paths = sorted(path.relative_to(docs).as_posix() for path in docs.rglob("*.md"))
     found = [path for path in paths if not path.startswith(f"{FOLDER}/")]
     home = (docs / "index.md").read_text(encoding="utf-8") if "index.md" in found else ""

@@ -6,24 +6,25 @@ from gearspec._model.entries import Case, Entry, Function, formula_trees
 from gearspec._model.expression import walk
 from gearspec._model.standard import Standard
 from gearspec._model.units import unit_text
-from gearspec._report.definitions import case_condition, mention
 from gearspec._report.document.inline import Content, Styled
 from gearspec._report.document.model import Block, Bullets, Paragraph, Table, section
+from gearspec._report.formulas.definitions import case_condition, mention
+from gearspec._report.formulas.reference import notice
+from gearspec._report.formulas.working import working
 from gearspec._report.math.numbers import shown_text
 from gearspec._report.math.printer import Printer
 from gearspec._report.prose import cited, prose
-from gearspec._report.provenance import case_remarks
-from gearspec._report.reference import notice
+from gearspec._report.rating.provenance import case_remarks
 from gearspec._report.site.page import Page, folder_of, linking_printer
-from gearspec._report.working import working
+from gearspec._report.verification.status import status_sentences
 from gearspec._runtime.expected import Comparison
 from gearspec._verify.examples import Validation, examples_of
-from gearspec._verify.standing import standing
+from gearspec._verify.status import verification_status
 
 
 def validation_page(standard: Standard) -> Page:
     printer, examples = linking_printer(standard), examples_of(standard)
-    blocks = [*notice(standard), Paragraph(" ".join(standing(standard).sentences()))]
+    blocks = [*notice(standard), Paragraph(" ".join(status_sentences(standard)))]
     if examples:
         blocks += section("Cases that no example exercises", _unexercised(examples, printer))
     for example in examples:
@@ -36,15 +37,8 @@ def _unexercised(examples: list[Validation], printer: Printer) -> Iterator[Block
     standard = printer.standard
     taken = {case for example in examples for case in _function_cases(example)}
     functions = (function for function in standard.functions.values() if len(function.cases) > 1)
-    cases: list[tuple[Entry | Function, Case]] = [
-        *standing(standard).unexercised,
-        *(
-            (function, case)
-            for function in functions
-            for case in function.cases
-            if case not in taken
-        ),
-    ]
+    cases: list[tuple[Entry | Function, Case]] = [*verification_status(standard).unexercised]
+    cases += ((each, case) for each in functions for case in each.cases if case not in taken)
     yield Paragraph(
         "A case is exercised if it lies behind a published figure that agrees. These are not, "
         "so they rest on their source alone. The cases of functions are listed last."
@@ -55,7 +49,7 @@ def _unexercised(examples: list[Validation], printer: Printer) -> Iterator[Block
             prose(item.title, printer),
             (
                 f"{item.cases.index(case) + 1} of {len(item.cases)}",
-                ": " * (len(item.cases) > 1),
+                ": " if len(item.cases) > 1 else "",
                 case_condition(case, item, printer),
             ),
             cited(case.citation),
@@ -70,9 +64,8 @@ def _function_cases(example: Validation) -> Iterator[Case]:
     confirmed = (each.node for each in example.calculation.comparisons if each.agrees)
     for node in evaluation.reached(confirmed, through_checks=False):
         case = evaluation.steps[node].case
-        if case and any(
-            part[0] == "apply" for tree in formula_trees([case]) for part in walk(tree)
-        ):
+        trees = formula_trees([case]) if case else ()
+        if any(part[0] == "apply" for tree in trees for part in walk(tree)):
             yield from working(evaluation, node).function_cases
 
 
@@ -86,9 +79,8 @@ def _example(example: Validation, printer: Printer) -> Iterator[Block]:
     yield Bullets([*facts, ("File: ", Styled(f"spec/examples/{example.name}.yaml", "code")), agree])
     for name, dispute in case.disputed.items():
         fields = dispute if isinstance(dispute, Mapping) else {"why": dispute}
-        figures = ", ".join(
-            f"{key} {fields[key]}" for key in ("published", "computed") if key in fields
-        )
+        keys = (key for key in ("published", "computed") if key in fields)
+        figures = ", ".join(f"{key} {fields[key]}" for key in keys)
         text = f" {name}, {figures}. {fields.get('why', '')}"
         yield Paragraph((Styled("Disputed, and not counted:", "mark"), prose(text, printer)))
     head = ["Symbol", "Published", "Computed", "Unit", "Difference", "Agrees"]
@@ -96,13 +88,9 @@ def _example(example: Validation, printer: Printer) -> Iterator[Block]:
 
 
 def _comparison(each: Comparison, printer: Printer) -> list[Content]:
-    difference = ""
-    if (
-        isinstance(each.expected, float)
-        and each.expected
-        and isinstance(each.computed, float | int)
-    ):
-        difference = f"{100 * (each.computed / each.expected - 1):+z.2f} %"
+    difference, expected, computed = "", each.expected, each.computed
+    if isinstance(expected, float) and expected and isinstance(computed, float | int):
+        difference = f"{100 * (computed / expected - 1):+z.2f} %"
     return [
         printer.symbol(each.node),
         each.printed,

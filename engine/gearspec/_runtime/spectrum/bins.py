@@ -46,7 +46,7 @@ class Bins(RowTable):
         """A pair shows the bin on its axis, and a stage or a gearbox that of the highest load."""
         scope, _ = run.graph.locate(node)
         if scope in self.pairs:
-            if run.value(scope.prefix + self.axis) > self.size:  # type: ignore[operator]
+            if run.value(scope.prefix + self.axis) > self.size:
                 message = f"{self.axis}: the spectrum has only {self.size} that do damage."
                 raise UnavailableError([Problem("refused", (self.axis,), message, scope.prefix)])
             return super().shown_value(run, node)
@@ -194,7 +194,7 @@ class Bins(RowTable):
         graph = self.run.graph
         own = {name: column[row : row + 1].tolist()[0] for name, column in self.columns.items()}
         run = new_run(graph, {**self.run.inputs, **own}).with_values(shared, lambda _: False)
-        problems, roots, steps = self._changed_layout(run), [], []
+        problems, roots, steps = self._changed_layout(run), list[str](), []
         for prefix, checks, targets in goals:
             scope, step = graph.scopes[prefix], Step()
             others = [r for n, r in self.worst_results.items() if graph.locate(n)[0] is scope]

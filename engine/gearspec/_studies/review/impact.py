@@ -10,14 +10,17 @@ from typing import NamedTuple
 
 from gearspec._inputs.cases.case import Case
 from gearspec._inputs.cases.inputs import Inputs
+from gearspec._model.builtins import sign
 from gearspec._model.errors import InputError
 from gearspec._model.standard import Standard
+from gearspec._runtime.calculate import calculate
 from gearspec._runtime.calculation import Calculation
 from gearspec._studies.compare.comparison import result_values, same_family
 from gearspec._studies.compare.split import Pair, differs, split
 from gearspec._studies.review.points import Versions
 from gearspec._verify import designs
 from gearspec._verify.points import Values, point
+from gearspec._verify.switches import is_numeric
 
 MOST_TRIES_PER_DESIGN = 3
 # The change is plotted over the first axes of the standard's own figures, and one more.
@@ -39,7 +42,7 @@ class Sample(NamedTuple):
 
 
 class Effect(NamedTuple):
-    """On one result, of all members. The samples run from the greatest loss upwards."""
+    """The changes of one result, for all members, sorted from the greatest loss upwards."""
 
     name: str
     samples: list[Sample]
@@ -52,14 +55,14 @@ class Effect(NamedTuple):
         return self.samples[round(share * (len(self.samples) - 1))].ratio
 
     def share(self, direction: int) -> float:
-        """Of the samples that gain (1), lose (-1) or stay (0)."""
-        signs = [differs(x.ratio, 1.0) * (1 if x.ratio > 1 else -1) for x in self.samples]
+        """Return the share of the samples that gain (1), lose (-1) or stay (0)."""
+        signs = [sign(x.ratio - 1) if differs(x.ratio, 1.0) else 0 for x in self.samples]
         return signs.count(direction) / len(signs)
 
     @property
     def extremes(self) -> dict[str, Sample]:
         ends = {"gains": (self.samples[-1], 1), "loses": (self.samples[0], -1)}
-        return {verb: sample for verb, (sample, sign) in ends.items() if self.share(sign)}
+        return {verb: sample for verb, (sample, side) in ends.items() if self.share(side)}
 
 
 class Impact(NamedTuple):
@@ -95,25 +98,25 @@ def impact(versions: Versions, fixed: Values, count: int, seed: int) -> Impact:
 
 
 def _designs(versions: Versions, fixed: Values, random: Random, tries: int) -> Iterator[Values]:
-    """Drawn from the new version's space, and completed with what only the old one draws."""
+    """Draw designs from the new version's space, plus the inputs that only the old one draws."""
     old, new = versions
-    draws = [(new, draw) for draw in designs.space(new)]
+    draws = [(new, draw) for draw in designs.design_space(new)]
     named = {new.entry_of(draw.name).name for _, draw in draws}
-    draws += [(old, x) for x in designs.space(old) if old.entry_of(x.name).name not in named]
+    draws += [(old, x) for x in designs.design_space(old) if old.entry_of(x.name).name not in named]
     draws = [(standard, x) for standard, x in draws if not _stays_open(versions, standard, x.name)]
     for _ in range(tries):
         given = dict(fixed)
         for standard, draw in draws:
             for node in standard.nodes_of(draw.name):
                 at = point(standard, _known_to(standard, given))
-                value = designs.drawn(at, node, draw, lambda _: random.random())
+                value = designs.draw_value(at, node, draw, lambda _: random.random())
                 if value is not None and node not in fixed:
                     given[node] = value
         yield given
 
 
 def _stays_open(versions: Versions, standard: Standard, name: str) -> bool:
-    """A new default is part of the revision, so the designs must leave room for it."""
+    """Tell whether to leave an input undrawn, so that a new or changed default takes effect."""
     entry = standard.entry_of(name)
     defaults = [each.entries[entry.name].default for each in versions if each.nodes_of(name)]
     if len(defaults) == 2:
@@ -127,7 +130,7 @@ def _known_to(standard: Standard, given: Values) -> Values:
 
 def _rated(standard: Standard, given: Values) -> Calculation | str:
     try:
-        return Calculation(Case({}), Inputs(standard).add(_known_to(standard, given)))
+        return calculate(Case({}), Inputs(standard).add(_known_to(standard, given)))
     except InputError as error:
         return error.problems[0]
 
@@ -171,19 +174,18 @@ def _axes(pairs: list[Pair], samples: list[Sample]) -> dict[str, list[float]]:
 def _number(calculation: Calculation, name: str, result: str) -> float:
     standard = calculation.standard
     node = standard.resolve(("name", name), standard.nodes[result].member or 1)
-    if standard.nodes[node].entry.kind not in ("number", "integer"):
+    if not is_numeric(standard.nodes[node].entry):
         raise TypeError(name)
     return float(calculation.available(node))  # type: ignore[arg-type]
 
 
 def _scatter(values: list[float], ratios: list[float]) -> float:
-    """What is left of the spread of the ratios within bins of the values."""
+    """Measure the spread of the ratios that remains within bins of the values."""
     # Equal values keep an order that has nothing to do with the ratios.
     order = list(range(len(values)))
     Random(0).shuffle(order)
     ordered = [ratios[position] for position in sorted(order, key=values.__getitem__)]
     size = math.ceil(len(ordered) / BINS)
     bins = [ordered[start : start + size] for start in range(0, len(ordered), size)]
-    return sum(
-        abs(x - middle) for each in bins for middle in [statistics.median(each)] for x in each
-    )
+    medians = map(statistics.median, bins)
+    return sum(abs(x - median) for each, median in zip(bins, medians, strict=True) for x in each)

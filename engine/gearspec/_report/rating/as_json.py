@@ -1,0 +1,57 @@
+"""A calculation as JSON. The keys are public: add to them, and never rename one."""
+
+from typing import Any
+
+from gearspec._runtime.calculation import Calculation
+from gearspec._runtime.verdict import Margin, governing
+
+
+def rating_json(calculation: Calculation) -> dict[str, Any]:
+    weakest = governing(calculation.margins)
+    document = {
+        "standard": calculation.standard.name,
+        "notice": calculation.standard.header.notice or None,
+        "title": calculation.case.title,
+        "passed": calculation.passed,
+        "governing": _margin(weakest) if weakest else None,
+        "results": [_margin(margin) for margin in calculation.margins],
+        "not_rated": list(calculation.unrated),
+        "values": calculation.values,
+        "given": list(calculation.standard.folded(calculation.overridden)),
+        "assumed": list(
+            calculation.standard.folded([*calculation.assumed, *calculation.announced])
+        ),
+        "findings": [finding._asdict() for finding in calculation.findings],
+    }
+    if calculation.parts:
+        document["parts"] = {
+            name: {**rating_json(part), "title": title, "members": part.standard.header.members}
+            for name, (title, part) in calculation.parts.items()
+        }
+    if calculation.comparisons:
+        document["expected"] = comparison_json(calculation)
+    return document
+
+
+def comparison_json(calculation: Calculation) -> dict[str, Any]:
+    misses = [each for each in calculation.comparisons if not each.agrees]
+    return {
+        "compared": len(calculation.comparisons),
+        "agree": len(calculation.comparisons) - len(misses),
+        "misses": [
+            {"quantity": miss.node, "expected": miss.expected, "computed": miss.computed}
+            for miss in misses
+        ],
+        "disputed": [str(name) for name in calculation.case.disputed],
+    }
+
+
+def _margin(margin: Margin) -> dict[str, Any]:
+    return {
+        "quantity": margin.node,
+        "mode": margin.result.mode,
+        "member": margin.member or None,
+        "value": margin.value,
+        "maximum" if margin.result.maximum else "minimum": margin.limit,
+        "passed": margin.passed,
+    }
