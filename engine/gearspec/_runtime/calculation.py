@@ -116,8 +116,7 @@ class Calculation(Assessment):
     @cached_property
     def overridden(self) -> list[str]:
         """The nodes given in place of a formula that is not just an input's default."""
-        is_binned_pair = self.bins and not (self.parts or self.is_part)
-        given = dict.fromkeys((*self.inputs.given, *(self.bins.nodes if is_binned_pair else ())))
+        given = dict.fromkeys((*self.inputs.given, *(self.bins.entered if self.bins else ())))
         return [node for node in given if not self.standard.nodes[node].entry.is_input]
 
     def met(self) -> list[Finding]:

@@ -96,13 +96,9 @@ def _named(calculation: Calculation) -> dict[str, list[str]]:
 
 
 def _structure(case: Case) -> list[str]:
-    lines = (
-        [f"kind: {_written(Path(case.kind).name) if '/' in case.kind else case.kind}"]
-        if case.kind
-        else []
-    )
+    lines = [f"kind: {_written(case.kind)}"] if case.kind else []
     stages = [
-        _flow((key, getattr(stage, key)) for key in _STAGE_KEYS if getattr(stage, key))
+        _flow((key, _written(getattr(stage, key))) for key in _STAGE_KEYS if getattr(stage, key))
         for stage in case.stages
     ]
     return [*lines, "stages: [", *stages, "]"] if stages else lines

@@ -89,13 +89,21 @@ class SpectrumView:
 
     def roots(self) -> list[str]:
         """The nodes that the bins' ratings read, worked out for the bin that is shown."""
-        spectrum = self._spectrum
+        spectrum, scope = self._spectrum, self._scope
         if not self._is_pair:
             return []
-        nodes = [spectrum.axis, *spectrum.read_by_aggregates(self._scope)]
-        nodes += spectrum.links(self._scope)
-        self._evaluation.problems(nodes)
-        return nodes
+        links = spectrum.links(scope)
+        varying = scope.standard.varying_with(frozenset((spectrum.axis, "direction", *self.nodes)))
+        read = [spectrum.axis, *(n for n in spectrum.read_by_aggregates(scope) if n in varying)]
+        self._evaluation.problems((*read, *links))
+        spectrum.run.problems(spectrum.run.graph.sources[scope.prefix + n].what for n in links)
+        return [*read, *links]
+
+    @property
+    def entered(self) -> list[str]:
+        """The nodes that the bins themselves give."""
+        sources, prefix = self._spectrum.run.graph.sources, self._scope.prefix
+        return [n for n in self._evaluation.supplied if sources[prefix + n].kind == "input"]
 
     @cached_property
     def nodes(self) -> list[str]:
