@@ -174,3 +174,21 @@ def test_one_bin_equals_the_single_load_rating_of_a_stage_or_gearbox(case, load)
 def test_refusals(bins, changes, words):
     with pytest.raises(InputError, match=words):
         spectrum(bins, **changes)
+
+
+@pytest.mark.parametrize("count", [1, 4])
+def test_an_own_check_sees_each_bin_s_single_load_safety(tmp_path, count):
+    spec = write(
+        tmp_path / "own.yaml",
+        """\
+        standard: Own
+        extends: ISO 6336:2019
+        checks:
+          roomy: {quantity: S_F, require: S_F_1 < 4, otherwise: warn, message: Oversized, clause: 1}
+        """,
+    )
+    singles = [rate(base(**each))["S_F_1"] for each in BINS]
+    assert [value < 4 for value in singles] == [True, True, False]
+    findings = rate({"inputs": base(), "spectrum": BINS * count}, spec).findings
+    (message,) = (each.message for each in findings if "Oversized" in each.message)
+    assert message.startswith("In bin 3:" if count == 1 else "In bins 3, 6, 9, 12:")

@@ -40,8 +40,8 @@ def test_what_concerns_all_rows_is_refused_at_once(changes, message):
 
 @pytest.mark.parametrize("name", ["b", "n_1"])
 def test_an_input_that_every_row_lacks_is_said_once_without_tracing_each_row(name, monkeypatch):
-    traced, calculate = [], chunks._calculate_pair
-    monkeypatch.setattr(chunks, "_calculate_pair", lambda *x: traced.append(1) or calculate(*x))
+    traced, calculate = [], chunks.Shell.calculate
+    monkeypatch.setattr(chunks.Shell, "calculate", lambda *x: traced.append(1) or calculate(*x))
     with pytest.raises(gearspec.InputError) as refusal:
         gearspec.rate_many(regeared(m_n=np.linspace(6, 8, 500), **{name: None}))
     assert str(refusal.value).count("is missing") == 1

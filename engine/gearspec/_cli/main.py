@@ -1,6 +1,8 @@
 """Entry point: finds the command, and turns refusals into messages and exit statuses."""
 
 import argparse
+import atexit
+import gc
 import os
 import pkgutil
 import signal
@@ -20,6 +22,11 @@ from gearspec._model.version import VERSION
 def main(arguments: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if arguments is None else arguments)
     prepare_streams()
+    if arguments is None:
+        # Plans and reports make a million small objects, and the process ends with them.
+        # Collecting them, on the way and at exit, would take a fifth of its time.
+        gc.set_threshold(100_000)
+        atexit.register(gc.freeze)
     try:
         with guarding_inputs(), _interrupting_on_termination():
             try:

@@ -14,10 +14,6 @@ if TYPE_CHECKING:
     from gearspec._model.standard import Standard
 
 
-# Ends the name of a node that has the formula which it had before a spectrum replaced it.
-SINGLE_LOAD = "'"
-
-
 class Source(NamedTuple):
     """What a node takes in place of its formula.
 
@@ -88,6 +84,11 @@ class Scope:
         yield self
         for part in self.parts.values():
             yield from part.tree()
+
+    def rules_for(self, node: str, is_single_load: bool) -> "Standard":
+        """The standard that has a node's rule. At a single load, a spectrum replaces none."""
+        plain = self.standard.base if is_single_load and not self.parts else self.standard
+        return plain if node in plain.nodes else self.standard
 
     def routed(self, route: Route) -> str:
         """Its node at the end of one of the parent's routes."""

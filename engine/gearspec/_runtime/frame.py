@@ -15,7 +15,7 @@ from gearspec._model.findings import (
     member_prefix,
     message_of,
 )
-from gearspec._model.graph import SINGLE_LOAD, Scope
+from gearspec._model.graph import Scope
 from gearspec._model.nodes import python_name
 from gearspec._model.numerics import NO_REAL_VALUE, NoValueError
 from gearspec._model.suggest import listed
@@ -72,9 +72,8 @@ class Frame:
         """Run the node's rule. Raises UnavailableError if it gives no value."""
         run, standard, step = self.run, self.scope.standard, self.step
         run.steps[self.node] = step
-        if self.name.endswith(SINGLE_LOAD):
-            standard, self.name = standard.base, self.name.removesuffix(SINGLE_LOAD)
-            self.is_given = run.is_given(self.scope.prefix + self.name)
+        if run.is_single_load:
+            standard = self.scope.rules_for(self.name, True)
         self.entry, self.member = standard.nodes[self.name]
         if run.faulty and self.is_given and self._source_is_faulty():
             self._stop("invalid", self.name)
@@ -152,7 +151,7 @@ class Frame:
 
     def entered(self) -> Value:
         """The value that stands in place of the node's formula."""
-        run, node = self.run, self.scope.prefix + self.name
+        run, node = self.run, self.node
         self.step.origin = "given"
         if node in run.replaced:
             self.own = run.replaced[node]

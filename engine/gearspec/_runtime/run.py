@@ -31,6 +31,8 @@ class Run:
         self.also_missing: Callable[[Frame], Iterable[Problem]] | None = None
         # The rows of the case's spectrum, if it has one.
         self.table: Any = None
+        # True rates one bin: with the formulas that a spectrum has replaced.
+        self.is_single_load = False
         # Set by `with_values`.
         self.replaced: Mapping[str, Value] = {}
         self._counts_as_given: Collection[str] = ()
@@ -74,7 +76,10 @@ class Run:
             base = self._base
             try:
                 if base and self._shares(node):
-                    value, self.steps[node] = base.value(node), base.steps[node]
+                    if node not in base.values:
+                        base.problems([node])
+                    self.steps[node] = base.steps.get(node) or Step()
+                    value = base.value(node)
                 else:
                     value = Frame(self, *self.graph.locate(node)).work_out()
             except UnavailableError as error:

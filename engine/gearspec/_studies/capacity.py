@@ -47,7 +47,6 @@ class Capacity(NamedTuple):
     power: float | None
     # The load over the entered one.
     factor: float | None
-    calculation: Calculation | None
 
     @property
     def node(self) -> str:
@@ -78,15 +77,18 @@ def capacities(calculation: Calculation, progress: Progress = unseen) -> list[Ca
             "unknown", None, reason if calculation.case.spectrum is None else _BINS.format("load")
         )
         nothing = dict.fromkeys(standard.header.load)
-        return [Capacity(m, reach, nothing, None, None, None) for m in limited(calculation)]
+        return [Capacity(m, reach, nothing, None, None) for m in limited(calculation)]
     variants, found = Variants(calculation, nodes[:1]), []
     for done, margin in enumerate(limited(calculation)):
         progress(done / len(limited(calculation)))
         reach = _Search(variants, margin.node, entered).reach(_LOWEST_LOAD, _LOAD_STRIDE, True)
-        at = variants.rated(reach.value) if reach.value else None
-        load = {name: _number(at, name) for name in standard.header.load}
-        factor = reach.value and reach.value / entered
-        found.append(Capacity(margin, reach, load, _number(at, standard.header.power), factor, at))
+        load = {
+            name: variants.result(reach.value, standard.nodes_of(name)[0]) if reach.value else None
+            for name in filter(None, (*standard.header.load, standard.header.power))
+        }
+        factor, power = reach.value and reach.value / entered, load.get(standard.header.power)
+        stated = {name: load[name] for name in standard.header.load}
+        found.append(Capacity(margin, reach, stated, power, factor))
     return found
 
 
@@ -118,10 +120,10 @@ def limited(calculation: Calculation) -> list[Margin]:
     return [margin for margin in calculation.margins if margin.limit is not None]
 
 
-def _number(calculation: Calculation | None, name: str) -> float | None:
+def _number(calculation: Calculation, name: str) -> float | None:
     """Of a name with several values, the first."""
-    nodes = calculation.standard.nodes_of(name) if calculation else []
-    value = calculation.available(nodes[0]) if calculation and nodes else None
+    nodes = calculation.standard.nodes_of(name)
+    value = calculation.available(nodes[0]) if nodes else None
     return None if value is None else float(value)
 
 

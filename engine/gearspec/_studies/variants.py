@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable
 from functools import cached_property
+from typing import Any
 
 from gearspec._compiler.plans.scalar_program import ScalarProgram
 from gearspec._compiler.plans.specialise import Given
@@ -97,20 +98,36 @@ class Variants:
         self._tried: dict[float, Calculation | str] = {}
         self._margins: dict[float, list[Margin]] = {}
 
+    def _planned(self, value: float) -> tuple[dict[str, Any], list[str]] | None:
+        """The results, the load and the warnings from the scalar program, where it has them."""
+        program = self._program if len(self._margins) >= _TRIALS_BEFORE_PLANNING else None
+        if not (program and (outcome := program.run([value] * len(self.nodes)))):
+            return None
+        values = {
+            node: to_shown(self.standard.entry_of(node), outcome[0][place])
+            for node, place in program.positions.items()
+        }
+        sites = (program.sites[report[0]] for report in outcome[2])
+        return values, [site.text() for site in sites if site.level == "warning"]
+
     def margins(self, value: float) -> list[Margin]:
         """The results at a value within the input's range; none where the case is refused."""
         if value not in self._margins:
-            program = self._program if len(self._margins) >= _TRIALS_BEFORE_PLANNING else None
-            if program and (outcome := program.run([value] * len(self.nodes))):
-                outputs = {node: outcome[0][place] for node, place in program.positions.items()}
-                self._margins[value] = margins(
-                    self.standard,
-                    self.calculation.results,
-                    lambda node: to_shown(self.standard.entry_of(node), outputs[node]),
-                )
+            if planned := self._planned(value):
+                found = margins(self.standard, self.calculation.results, planned[0].__getitem__)
             else:
-                self._margins[value] = trial.margins if (trial := self.at(value)) else []
+                found = trial.margins if (trial := self.at(value)) else []
+            self._margins[value] = found
         return self._margins[value]
+
+    def result(self, value: float, node: str) -> Any:
+        """Another quantity, at a value that is known to be rated."""
+        planned = self._planned(value)
+        return (
+            planned[0][node]
+            if planned and node in planned[0]
+            else self.rated(value).available(node)
+        )
 
     @cached_property
     def _program(self) -> ScalarProgram | None:
@@ -119,7 +136,9 @@ class Variants:
         graph = self._shell.graph(self.standard, {**dict.fromkeys(self.nodes, 1.0), **self._held})
         fixed = {node: value for node, value in self._held.items() if node not in self.nodes}
         given = Given(fixed, dict.fromkeys(self.nodes, 0))
-        program = ScalarProgram(graph, given, self.calculation.targets)
+        program = ScalarProgram(
+            graph, given, (*self.calculation.targets, *load_nodes(self.standard))
+        )
         return program if program.positions.keys() >= set(self.calculation.targets) else None
 
     def at(self, value: float) -> Calculation | None:
@@ -144,5 +163,6 @@ class Variants:
 
     def new_warnings(self, value: float) -> tuple[str, ...]:
         known = self.calculation.general_warnings()
-        found = dict.fromkeys(self.rated(value).general_warnings())
-        return tuple(text for text in found if text not in known)
+        planned = self._planned(value)
+        found = planned[1] if planned else self.rated(value).general_warnings()
+        return tuple(text for text in dict.fromkeys(found) if text not in known)

@@ -1,7 +1,5 @@
 """Rate one case."""
 
-import atexit
-import gc
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterable
 from pathlib import Path
@@ -62,10 +60,6 @@ def _write_reports(calculation: Calculation, paths: list[Path], studies: Iterabl
 
     for path in paths:
         check_format(path)
-    # A report makes a million small objects, and the process ends with it: collecting them, on the
-    # way and at exit, would take a fifth of its time.
-    gc.set_threshold(1_000_000)
-    atexit.register(gc.freeze)
     report = rating_report(calculation, studies)
     for path in paths:
         write_report(report, path)

@@ -78,11 +78,15 @@ def array_program(
     """Plan a program, or find the one that was planned before."""
     # Threads that want the same plan wait for the first, instead of each making it.
     with _planning:
-        return _planned(graph, tuple(tuple(sorted(each.items())) for each in given), outputs, goals)
+        items = (tuple(sorted(each.items())) for each in (given.fixed, given.variable, given.nodes))
+        return _planned(graph, (*items, given.is_single_load), outputs, goals)
 
 
 @lru_cache(maxsize=256)
 def _planned(
     graph: Graph, given: tuple[Any, ...], outputs: tuple[str, ...], goals: tuple[Goal, ...]
 ) -> ArrayProgram:
-    return ArrayProgram(graph, Given(*map(dict, given)), outputs, goals)
+    fixed, variable, nodes, is_single = given
+    return ArrayProgram(
+        graph, Given(dict(fixed), dict(variable), dict(nodes), is_single), outputs, goals
+    )

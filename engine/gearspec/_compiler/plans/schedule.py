@@ -129,4 +129,4 @@ def given_name(name: str) -> str:
 
 
 def _identifier(node: str) -> str:
-    return node.replace("/", "___").replace(".", "__").replace("'", "__single")
+    return node.replace("/", "___").replace(".", "__")

@@ -11,7 +11,7 @@ from gearspec._model.builtins import CONSTANTS, deg
 from gearspec._model.entries import DEGREES, Along, Case, Entry, Solve
 from gearspec._model.expression import REFERENCES, Expression, Value, children
 from gearspec._model.findings import Message, Problem, message_of
-from gearspec._model.graph import SINGLE_LOAD, Graph, Heading, Scope, titled
+from gearspec._model.graph import Graph, Heading, Scope, titled
 from gearspec._model.numerics import Lookup
 from gearspec._model.results import Goal
 
@@ -27,6 +27,8 @@ class Given(NamedTuple):
     variable: Mapping[str, int]
     # By node of the graph, in place of its rule: its value, or None if the caller passes it.
     nodes: Mapping[str, Value | None] = {}
+    # It rates the bins of a spectrum, each with the formulas that the spectrum has replaced.
+    is_single_load: bool = False
 
 
 class CheckSite(NamedTuple):
@@ -115,8 +117,7 @@ class Specialiser:
             # Whether several parts agree is left to the traced run.
             is_one = len(set(map(bare, aliased))) == 1
             return operations.then(aliased, aliased[0]) if is_one else operations.stop(None)
-        standard = scope.standard.base if name.endswith(SINGLE_LOAD) else scope.standard
-        name = name.removesuffix(SINGLE_LOAD)
+        standard = scope.rules_for(name, self.given.is_single_load)
         entry, member = standard.nodes[name]
         return self._rule(lower.rule_of(standard, entry), _Context(scope, member, name))
 

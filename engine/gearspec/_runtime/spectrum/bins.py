@@ -12,7 +12,7 @@ from gearspec._inputs.cases.inputs import MOST_PROBLEMS, Inputs
 from gearspec._model.entries import Result
 from gearspec._model.expression import Value
 from gearspec._model.findings import Problem, UnavailableError
-from gearspec._model.graph import SINGLE_LOAD, Scope
+from gearspec._model.graph import Scope
 from gearspec._model.interpret import interpret
 from gearspec._model.results import Goal, asked_in, target_nodes
 from gearspec._runtime.calculate import new_run
@@ -115,11 +115,8 @@ class Bins(RowTable):
     def _goals(self) -> Iterator[Goal]:
         """Each pair's checks and results as they are without a spectrum."""
         for scope in self.pairs:
-            plain, added = scope.standard.base, added_names(scope)
-            targets = [
-                node + SINGLE_LOAD if plain.nodes[node].entry.name in added else node
-                for node in target_nodes(plain, asked_in(self.run.graph, scope, self.run.inputs))
-            ]
+            plain = scope.standard.base
+            targets = target_nodes(plain, asked_in(self.run.graph, scope, self.run.inputs))
             yield Goal(scope.prefix, tuple(plain.checks), (*targets, *self.links(scope)))
 
     def _for_all_bins(self) -> dict[str, Value]:
@@ -173,7 +170,7 @@ class Bins(RowTable):
         # Only the aggregates read these, and a plan should serve a spectrum of any length.
         for name in standard.header.row_axis.takes if standard.header.row_axis else ():
             fixed |= dict.fromkeys(fixed.keys() & standard.nodes_of(name), 1.0)
-        given = Given(fixed, dict.fromkeys(columns, 0), shared)
+        given = Given(fixed, dict.fromkeys(columns, 0), shared, is_single_load=True)
         program = array_program(self.run.graph, given, tuple(rated.columns), goals)
         values, state = program.run(columns, self.size)
         for node, column in rated.columns.items():
@@ -194,6 +191,7 @@ class Bins(RowTable):
         graph = self.run.graph
         own = {name: column[row : row + 1].tolist()[0] for name, column in self.columns.items()}
         run = new_run(graph, {**self.run.inputs, **own}).with_values(shared, lambda _: False)
+        run.is_single_load = True
         problems, roots, steps = self._changed_layout(run), list[str](), []
         for prefix, checks, targets in goals:
             scope, step = graph.scopes[prefix], Step()
