@@ -31,6 +31,8 @@ TOLERANCE = 1e-9
 # Through how many formulas a quantity is recognised when it is written out.
 DEEPEST = 3
 
+_Words = dict[Expression, Value]
+
 
 def judge(versions: Versions, name: str) -> Literal["same", "rewritten", "changed"]:
     """Rewritten means other words for the same values."""
@@ -57,6 +59,10 @@ def _agree(first: Value | Gap, second: Value | Gap) -> bool:
     if isinstance(first, float) and isinstance(second, float):
         return math.isclose(first, second, rel_tol=TOLERANCE, abs_tol=1e-13)
     return first == second
+
+
+def _tests_word(tree: Expression) -> bool:
+    return tree[:2] == ("compare", ("==",)) and tree[2][0] in REFERENCES and tree[3][0] == "word"
 
 
 class _Search:
@@ -99,10 +105,10 @@ class _Search:
                 member = standard.nodes[node].member
                 fixed = {standard.resolve(key, member): self._near(x) for key, x in keys.items()}
                 yield node, Point(self.space, self.random, fixed)
-        for standard, excess in itertools.islice(self._own_conditions(), MOST_AIMS):
+        for standard, excess, words in itertools.islice(self._own_conditions(), MOST_AIMS):
             for node in self._turns(AIMED_POINTS):
                 with suppress(*NO_REAL_VALUE, RecursionError):
-                    yield from ((node, x) for x in self._astride(standard, node, excess))
+                    yield from ((node, x) for x in self._astride(standard, node, excess, words))
 
     def _turns(self, count: int) -> Iterator[str]:
         return itertools.islice(itertools.cycle(self.nodes), math.ceil(count * self.share))
@@ -123,23 +129,31 @@ class _Search:
                         pairs = zip(part[3:], row, strict=False)
                         yield standard, {key: cell for key, cell in pairs if key[0] in REFERENCES}
 
-    def _own_conditions(self) -> Iterator[tuple[Standard, Expression]]:
-        """Left side less right side, of each comparison that the other version lacks."""
+    def _own_conditions(self) -> Iterator[tuple[Standard, Expression, _Words]]:
+        """Left side less right side, of each comparison that the other version lacks.
+
+        With it come the words that must hold for that comparison to decide anything.
+        """
         for side, standard in enumerate(self.versions):
             shared = set(self.parts[1 - side])
             for part in self.parts[side]:
                 if part[0] == "compare" and part not in shared:
+                    beside = (x for y in self.parts[side] if y[0] == "and" and part in y for x in y)
+                    words = {x[2]: x[3][1] for x in beside if _tests_word(x)}
                     for left, right in itertools.pairwise(part[2:]):
-                        yield standard, ("-", left, right)
+                        yield standard, ("-", left, right), words
 
-    def _astride(self, standard: Standard, node: str, excess: Expression) -> list[Point]:
+    def _astride(
+        self, standard: Standard, node: str, excess: Expression, words: _Words
+    ) -> list[Point]:
         """Two points close together, on either side of a boundary, if a line crosses it."""
         member = standard.nodes[node].member
 
         def is_above(point: Point) -> bool:
             return bool(interpret(excess, point.reader(standard, member), standard) > 0)
 
-        start = Point(self.space, self.random, {})
+        fixed = {standard.resolve(name, member): word for name, word in words.items()}
+        start = Point(self.space, self.random, fixed)
         side = is_above(start)
         movable = [x for x in start.drawn if standard.entry_of(x).kind == "number"]
         if not movable:
