@@ -43,7 +43,7 @@ quantities:
         formula: "3.15"
         is: F_m/b_eff*2*A_sh*(Abs(B_star + X_sh - 0.3) + 0.3)*(b_B/d_1)**2
   f_ma:
-    clause: "3.4"
+    clause: "3.4.2.4"
     is: helix_constants.manufacture(helix_modification)*Max(f_Hbeta_1, f_Hbeta_2)
   F_betax:
     clause: "3.4"

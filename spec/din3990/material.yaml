@@ -1,4 +1,4 @@
-title: Endurance limits
+title: Endurance limits and modulus
 document: DIN 3990-5:1987
 evidence: secondary
 about: The charts of Part 5 were not obtained, so the limits are inputs.
@@ -31,3 +31,19 @@ quantities:
     input: true
     clause: unconfirmed
     is: Y_ST*sigma_Flim
+  E:
+    document: DIN 3990-11:1989
+    clause: unconfirmed
+    table: "4.1"
+    alternatives:
+      - when: material == 'GG' and (gear == 1 or mate(material) != 'GG')
+        evidence: interpretation
+        note: >-
+          One public program has Z_E = 165.4 for grey iron against steel and 146.0 against itself. That needs
+          the upper end of the range of GG for one gear, which gives the higher stress.
+        is: 126000
+        valid:
+          - require: false
+            otherwise: note
+            message: The sources differ on the modulus of grey iron; the higher one is used unless E is entered.
+      - {when: otherwise, document: "DIN 3990-2:1987", evidence: recalled, is: moduli(material)}

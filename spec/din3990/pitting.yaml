@@ -55,6 +55,24 @@ quantities:
       - {when: Rz_100 <= 4, is: 1.0}
     jumps:
       - {at: Rz_100 == 4, note: Part 11 has two values only for finished flanks.}
+  Z_W_pairing:
+    clause: "4.9"
+    alternatives:
+      - when: not has_hardness
+        evidence: interpretation
+        note: A gear whose hardness is not entered gets no credit for work hardening.
+        is: "'none'"
+      - when: material_class in ['St', 'V', 'GGG'] and mate(surface_hardened) and mate(Rz_flank) <= 6
+        is: "'hard_mate'"
+      - when: material_class in ['GTS', 'GGG(ferr)'] and mate(surface_hardened) and mate(Rz_flank) <= 6
+        evidence: interpretation
+        note: One public program credits GGG(ferr) and not GTS, where the reverse is recalled. Neither gets the credit.
+        is: "'none'"
+        valid:
+          - require: false
+            otherwise: note
+            message: The sources differ on whether {material} work hardens, so it gets no credit; enter Z_W for one.
+      - {when: otherwise, is: "'none'"}
   Z_X_ref:
     clause: unconfirmed
     table: "4.2"

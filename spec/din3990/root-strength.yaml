@@ -19,6 +19,29 @@ quantities:
       - {when: q_s < 1.5, document: "DIN 3990-11:1989", clause: "5.6", is: 0.95}
     jumps:
       - {at: q_s == 1.5, note: Part 11 has two values only.}
+  Y_deltarelT_static:
+    clause: unconfirmed
+    empirical: true
+    cases:
+      - {when: material == 'St', is: static_sensitivity(0.93*(200/yield_strength)**0.25)}
+      - {when: "material_class in ['V', 'GGG']", is: static_sensitivity(0.82*(300/yield_strength)**0.25)}
+      - {when: "material_class in ['Eh', 'IF']", is: 0.44*Y_S_static + 0.12}
+      - {when: "material_class in ['NT', 'NV(nitr)', 'NV(nitrocar)']", is: 0.20*Y_S_static + 0.60}
+      - {when: "material_class in ['GG', 'GGG(ferr)']", is: 1}
+      - when: material == 'St(cast)'
+        <<: &sixth_line
+          evidence: interpretation
+          note: >-
+            One public program has a sixth line, for cast steel. It may be meant for GTS, so both take the lower
+            of that line and their usual form.
+          valid:
+            - require: false
+              otherwise: note
+              message: The sources differ on the static notch sensitivity of {material}; the lower value is used.
+        is: Min(static_sensitivity(0.93*(200/yield_strength)**0.25), 0.07*Y_S_static + 0.86)
+      - when: material == 'GTS'
+        <<: *sixth_line
+        is: Min(static_sensitivity(0.82*(300/yield_strength)**0.25), 0.07*Y_S_static + 0.86)
   Y_RrelT_ref:
     clause: unconfirmed
     note: GTS is treated like V.

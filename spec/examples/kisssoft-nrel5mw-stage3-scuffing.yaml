@@ -81,20 +81,22 @@ disputed:
   Gamma_y:
     published: 0.529
     computed: -0.379
-    why: "The report has its peak at E. By Formula (5) both ends are equally hot before the approach factor, which raises A by 7 %."
+    why: "KISSsoft's peaks follow Formula (5) with the relative curvature of the pitch point in place of the local one. That moves the peak from A to E, with 75.0 K against the report's 75.3 K."
+    reproduced_with: {rho_rely: 53.84}
   theta_flm:
     published: 30.20
-    computed: 29.44
-    why: "The forerunner's form of the flash temperature, with the angle factor X_alphabeta, gives 30.2 to 30.4 K, depending on which circle's speed is taken. Formula (5) has a constant in place of that factor."
+    computed: 28.99
+    why: "The report follows the forerunner, whose buttressing reaches further along the path and whose formula has the angle factor X_alphabeta."
   theta_B:
     published: 169.50
-    computed: 168.42
-    why: "The report has a flash temperature of 75.3 K at E, where Formula (5) gives 69.9 K and the forerunner's form 72 K. The rest is not explained."
+    computed: 168.20
+    why: "It follows the peak and the mean of the flash temperature."
+    reproduced_with: {rho_rely: 53.84, theta_flm: 30.20}
   S_B:
     published: 4.156
-    computed: 4.207
-    why: "It follows from theta_B, and is 1.2 % on the unsafe side. Every S_B is marked as not validated."
-    reproduced_with: {theta_B: 169.50}
+    computed: 4.217
+    why: "It follows theta_B."
+    reproduced_with: {rho_rely: 53.84, theta_flm: 30.20}
 notes:
   - "The published figures follow ISO/TR 13989-1 and -2:2000, the forerunners of ISO/TS 6336-20 and -21."
   - "The report prints X_Gamma for E; it is the same at A."

@@ -220,7 +220,7 @@ quantities:
         is: 0.9*F_p_base
       - when: tolerance_standard == '1995'
         document: ISO 1328-2:1997
-        evidence: recalled
+        note: It reproduces seven pairs of values in KISSsoft reports.
         is: 0.8*F_p_base
   F_r:
     title: Runout
@@ -260,5 +260,5 @@ quantities:
     range: [0, 1000]
     document: ISO/TR 6336-30:2022
     clause: "4.2.10"
-    evidence: text
+    note: The text does not say whose tolerance counts; the larger one reproduces its examples.
     is: rounded_tolerance(Max(f_Hbeta_base_1, f_Hbeta_base_2))

@@ -10,13 +10,15 @@ functions:
   curvature_at:
     title: Radius of curvature of the involute at a diameter
     unit: mm
-    clause: unconfirmed
+    clause: "4.3.8"
+    formula: "17"
     of: [diameter, base]
     is: sign(diameter)*sqrt(diameter**2 - base**2)/2
   diameter_at:
     title: Diameter of the involute at a radius of curvature
     unit: mm
-    clause: unconfirmed
+    clause: "4.3.8"
+    formula: "17"
     of: [curvature, base]
     is: 2*sign(base)*sqrt(curvature**2 + (base/2)**2)
 
@@ -70,21 +72,24 @@ quantities:
     title: Length of the line of action between the base circles
     unit: mm
     range: [-1e5, 1e5]
-    clause: unconfirmed
+    clause: "5.4.5.3"
+    formula: "87"
     is: a*sin(alpha_wt)
   rho_Fa:
     title: Radius of curvature at the tip form circle
     unit: mm
     per: gear
     range: [-50000, 50000]
-    clause: unconfirmed
+    clause: "4.3.8"
+    formula: "17"
     is: curvature_at(d_Fa, d_b)
   rho_Ff:
     title: Radius of curvature at the root form circle
     unit: mm
     per: gear
     range: [-50000, 50000]
-    clause: unconfirmed
+    clause: "4.3.8"
+    formula: "17"
     is: sign(z)*sqrt(Max(0, d_Ff**2 - d_b**2))/2
   rho_Nf:
     title: Radius of curvature at the start of the active profile
@@ -148,14 +153,14 @@ quantities:
     title: Length of the path of contact
     unit: mm
     range: [above 0, 5000]
-    clause: unconfirmed
+    clause: "5.4.5.2"
     formula: "77"
     is: rho_Na_1 + rho_Na_2 - g_T
   epsilon_alpha:
     title: Transverse contact ratio
     unit: "1"
     range: [0.1, 3.5]
-    clause: unconfirmed
+    clause: "5.4.7.1"
     formula: "90"
     is: g_alpha/p_bt
     valid:
@@ -178,7 +183,7 @@ quantities:
     title: Total contact ratio
     unit: "1"
     range: [1, 100]
-    clause: unconfirmed
+    clause: "5.4.7.5"
     formula: "97"
     is: epsilon_alpha + epsilon_beta
   phi_tip:
@@ -187,7 +192,7 @@ quantities:
     range: [-180, 180]
     applies: z_2 < 0
     clause: unconfirmed
-    evidence: recalled
+    note: The condition for trochoid interference, as a calculator after KHK's gear reference has it.
     is: >-
       (acos(clamp((d_a_2**2 - d_a_1**2 - 4*a**2)/(-4*a*d_a_1), -1, 1)) + inv(alpha_at_1) - inv(alpha_wt))/Abs(u)
       + inv(alpha_wt) - inv(alpha_at_2) - acos(clamp((4*a**2 + d_a_2**2 - d_a_1**2)/(4*a*d_a_2), -1, 1))
@@ -200,4 +205,3 @@ checks:
     otherwise: warn
     message: Tip interference; the tips of pinion and ring collide outside the path of contact.
     clause: unconfirmed
-    evidence: recalled

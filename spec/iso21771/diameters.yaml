@@ -33,7 +33,8 @@ functions:
   root_diameter:
     title: Root diameter at a profile shift
     unit: mm
-    clause: unconfirmed
+    clause: "7.5"
+    formula: "125"
     of: [shift]
     is: d - 2*m_n*(h_fP_star - shift)
 
@@ -45,7 +46,8 @@ quantities:
     range: [-1e5, 1e5]
     input: true
     read_as: Min(d_a, sign(z)*d_a)
-    clause: unconfirmed
+    clause: "4.5.3"
+    formula: "33"
     is: d + 2*m_n*(h_aP_star + x + k_tip)
     valid:
       - require: d_a/d_b > 1
@@ -83,14 +85,16 @@ quantities:
     per: gear
     range: [-1e5, 1e5]
     read_as: Min(d_f_nominal, sign(z)*d_f_nominal)
-    clause: unconfirmed
+    clause: "7.5"
+    formula: "125"
     is: root_diameter(x)
   h:
     title: Tooth depth
     unit: mm
     per: gear
     range: [0.01, 1000]
-    clause: unconfirmed
+    clause: "4.6.1"
+    formula: "35"
     is: (d_a - d_f_nominal)/2
     valid:
       - require: h > 0
@@ -101,8 +105,8 @@ quantities:
     unit: deg
     per: gear
     range: [0, 85]
-    clause: unconfirmed
-    evidence: recalled
+    clause: "4.3.5"
+    formula: "12"
     is: acos(d_b/d_a)
   beta_a:
     title: Helix angle at the tip
@@ -110,15 +114,15 @@ quantities:
     per: gear
     range: [0, 80]
     clause: unconfirmed
-    evidence: recalled
+    formula: "8"
     is: atan(tan(beta)*d_a/d)
   s_an:
     title: Normal tooth thickness at the tip
     unit: mm
     per: gear
     range: [-100, 500]
-    clause: unconfirmed
-    evidence: recalled
+    clause: "4.7"
+    formula: 38, 40, 48
     is: d_a*((pi/2 + 2*x*tan(alpha_n))/z + inv(alpha_t) - inv(alpha_at))*cos(beta_a)
   c_tip:
     title: Clearance between the tip and the mate's root
@@ -126,8 +130,8 @@ quantities:
     unit: mm
     per: gear
     range: [-200, 200]
-    clause: unconfirmed
-    evidence: recalled
+    clause: "5.2.7"
+    formula: "60"
     is: a - (d_a + mate(d_f))/2
   has_rim:
     title: The rim thickness is known
@@ -162,5 +166,4 @@ checks:
     require: c_tip >= 0
     otherwise: warn
     message: The tip runs into the mate's root; shorten it with k_tip or d_a.
-    clause: unconfirmed
-    evidence: recalled
+    clause: "5.2.7"

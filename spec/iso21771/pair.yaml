@@ -8,7 +8,8 @@ quantities:
     title: Gear ratio
     unit: "1"
     range: [-2500, 2500]
-    clause: unconfirmed
+    clause: "5.2.1"
+    formula: "52"
     is: z_2/z_1
     valid:
       - require: u >= 1 or u < -1
@@ -51,7 +52,8 @@ quantities:
     symbol: I_{\mathrm{wt}}
     unit: "1"
     range: [above 0, 2]
-    clause: unconfirmed
+    clause: "5.2.4"
+    formula: 54, 55
     is: inv(alpha_t) + 2*tan(alpha_n)*(x_1 + x_2)/(z_1 + z_2)
     valid:
       - require: inv_alpha_wt > 0
@@ -61,7 +63,8 @@ quantities:
     title: Working transverse pressure angle
     unit: deg
     range: [1, 70]
-    clause: unconfirmed
+    clause: "5.2.4"
+    formula: 54, 55
     alternatives:
       - when: given(a)
         formula: "54"
@@ -81,21 +84,24 @@ quantities:
     input: true
     help: Without it, the profile shifts give the one that leaves no backlash.
     read_as: Min(a, sign(z_2)*a)
-    clause: unconfirmed
+    clause: "5.2.4"
+    formula: 54, 55
     is: a_d*cos(alpha_t)/cos(alpha_wt)
   sum_x:
     title: Sum of profile shifts that the centre distance admits
     symbol: x_{\Sigma}
     unit: "1"
     range: [-10, 10]
-    clause: unconfirmed
+    clause: "5.3"
+    formula: "62"
     is: (z_1 + z_2)*(inv(alpha_wt) - inv(alpha_t))/(2*tan(alpha_n))
   d_w:
     title: Working pitch diameter
     unit: mm
     per: gear
     range: [-1e5, 1e5]
-    clause: unconfirmed
+    clause: "5.2.5"
+    formula: 56, 57
     is: d_b/cos(alpha_wt)
 
 checks:

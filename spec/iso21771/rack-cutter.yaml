@@ -153,7 +153,9 @@ quantities:
     per: gear
     range: [-5000, 5]
     applies: not shaper_cut
-    clause: unconfirmed
+    clause: "7.7"
+    formula: "135"
+    evidence: secondary
     is: x_E - rho_rack*sin(alpha_t)/m_n
   undercut_limit:
     title: Radius of curvature below which the tool's path is traced

@@ -95,6 +95,7 @@ quantities:
     per: gear
     range: [0, 1]
     input: true
+    announce: true
     applies: shaper_cut
     clause: unconfirmed
     evidence: interpretation

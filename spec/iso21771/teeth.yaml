@@ -71,7 +71,8 @@ functions:
     title: Involute function
     symbol: \operatorname{inv}
     unit: "1"
-    clause: unconfirmed
+    clause: "4.3.9"
+    formula: "18"
     of: [angle]
     is: tan(angle) - angle
 
@@ -114,26 +115,30 @@ quantities:
     title: Transverse module
     unit: mm
     range: [0.05, 400]
-    clause: unconfirmed
+    clause: "4.2.7"
+    formula: "2"
     is: m_n/cos(beta)
   alpha_t:
     title: Transverse pressure angle
     unit: deg
     range: [8, 60]
-    clause: unconfirmed
+    clause: "4.3.6"
+    formula: "14"
     is: atan(tan(alpha_n)/cos(beta))
   beta_b:
     title: Base helix angle
     unit: deg
     range: [0, 60]
-    clause: unconfirmed
+    clause: "4.3.3"
+    formula: "6"
     is: asin(sin(beta)*cos(alpha_n))
   d:
     title: Reference diameter
     unit: mm
     per: gear
     range: [-1e5, 1e5]
-    clause: unconfirmed
+    clause: "4.2.4"
+    formula: "1"
     read_as: Min(d, sign(z)*d)
     is: z*m_t
   d_b:
@@ -141,26 +146,30 @@ quantities:
     unit: mm
     per: gear
     range: [-1e5, 1e5]
-    clause: unconfirmed
+    clause: "4.3.10"
+    formula: "19"
     read_as: Min(d_b, sign(z)*d_b)
     is: d*cos(alpha_t)
   p_n:
     title: Normal pitch
     unit: mm
     range: [0.1, 1000]
-    clause: unconfirmed
+    clause: "4.4.2.2"
+    formula: "24"
     is: pi*m_n
   p_t:
     title: Transverse pitch
     unit: mm
     range: [0.1, 2000]
-    clause: unconfirmed
+    clause: "4.4.2.1"
+    formula: "23"
     is: pi*m_t
   p_bt:
     title: Transverse base pitch
     unit: mm
     range: [0.1, 2000]
-    clause: unconfirmed
+    clause: "4.4.5"
+    formula: "28"
     is: p_t*cos(alpha_t)
   h_fP:
     title: Dedendum of the basic rack
@@ -197,4 +206,3 @@ checks:
       positive x thickens the ring's tooth.
     document: ISO/TR 6336-30:2022
     clause: "4.2.13"
-    evidence: text

@@ -26,7 +26,7 @@ inputs:
     per: gear
     range: [-1e5, 1e5]
     read_as: Min(M_dK, sign(z)*M_dK)
-    help: Needs D_M.
+    help: Needs D_M. Rollers measure differently in a helical gear with an odd number of teeth.
   D_M:
     title: Ball diameter
     unit: mm
@@ -68,7 +68,8 @@ functions:
   shift_with_allowance:
     title: Profile shift of a tooth with a thickness allowance
     unit: "1"
-    clause: unconfirmed
+    clause: "7.4"
+    formula: 123, 124
     of: [allowance]
     is: x + allowance/(2*m_n*tan(alpha_n))
 
@@ -88,8 +89,10 @@ quantities:
     unit: mm
     per: gear
     range: [-1e5, 1e5]
-    clause: unconfirmed
-    evidence: recalled
+    document: DIN 21773:2014
+    clause: "10"
+    formula: 35, 36
+    note: Confirmed for external gears. It holds for balls, not for rollers in a helical gear with an odd number of teeth.
     cases:
       - {when: "Mod(z, 2) == 0", is: M_dK - D_M}
       - {when: "Mod(z, 2) != 0", is: (M_dK - D_M)/cos(pi/(2*z))}
@@ -98,8 +101,9 @@ quantities:
     unit: deg
     per: gear
     range: [0, 80]
-    clause: unconfirmed
-    evidence: recalled
+    document: DIN 21773:2014
+    clause: "8"
+    formula: 30, 31
     is: acos(d_b/d_K)
     valid:
       - require: d_K/d_b > 1
@@ -112,7 +116,8 @@ quantities:
     range: [-5, 5]
     input: true
     help: That of the thinnest finished tooth. Else from W_k, M_dK, A_sn_lower or A_sn_upper, in this order.
-    clause: unconfirmed
+    clause: "7.4"
+    formula: 123, 124
     alternatives:
       - when: given(W_k)
         document: ISO/TR 6336-30:2022
@@ -123,7 +128,9 @@ quantities:
             otherwise: refuse
             message: An internal gear has no span W_k; enter M_dK, or null for this gear.
       - when: given(M_dK)
-        evidence: recalled
+        document: DIN 21773:2014
+        clause: "8"
+        formula: 30, 31
         is: (z*(inv(alpha_Kt) - inv(alpha_t)) - D_M/(m_n*cos(alpha_n)) + pi/2)/(2*tan(alpha_n))
       - {when: given(A_sn_lower), is: shift_with_allowance(A_sn_lower)}
       - {when: given(A_sn_upper), is: shift_with_allowance(A_sn_upper)}

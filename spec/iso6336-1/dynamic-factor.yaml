@@ -243,7 +243,7 @@ quantities:
         is: K_v_spur - epsilon_beta*(K_v_spur - K_v_helical)
       - {when: epsilon_beta >= 1, is: K_v_helical}
     valid:
-      - require: s_v < 10 and z_1 < 50 and beta <= 30*deg
+      - require: s_v < 3 or (s_v < 10 and z_1 < 50 and beta <= 30*deg)
         otherwise: warn
         message: The pair is outside the range of method C; use method B.
         clause: "6.6.1"
@@ -251,11 +251,14 @@ quantities:
         otherwise: warn
         message: Method C holds only below resonance, and the speed range is {speed_range}; use method B.
         clause: "6.6.1"
-      - require: >-
+      - when: s_v >= 3
+        require: >-
           material_class_1 not in ['GTS', 'GGG', 'GGG(ferr)', 'GG'] and not has_rim_1
           and material_class_2 not in ['GTS', 'GGG', 'GGG(ferr)', 'GG'] and not has_rim_2
-        otherwise: warn
-        message: Method C is meant for solid steel gears.
+        otherwise: note
+        message: >-
+          At this speed method C is meant for steel gears that are solid or have a heavy rim. For a light rim or
+          cast iron it errs on the safe side.
         clause: "6.6.1"
       - require: A_pair >= 3
         otherwise: warn

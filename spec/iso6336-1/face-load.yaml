@@ -1,9 +1,7 @@
 title: Face load factors
 document: ISO 6336-1:2019
 evidence: secondary
-about: >-
-  Method C. Displacements of the wheel shaft, housing and bearings, Formula (56), are not modelled; enter
-  F_betax where they are known.
+about: Method C.
 
 inputs:
   helix_modification:
@@ -14,6 +12,7 @@ inputs:
     title: Contact pattern
     words: [unverified, favourable, ideal]
     default: unverified
+    help: favourable needs a checked pattern which shows, by Figure 12, that f_ma opposes the deflection.
   bearing_span:
     title: Bearing span of the pinion shaft
     symbol: l
@@ -174,9 +173,20 @@ quantities:
     range: [0, 20000]
     clause: "7.5.3.4"
     cases:
-      - when: contact_pattern == 'unverified'
+      - when: contact_pattern == 'unverified' and not has_further_terms
         formula: "54"
         is: Max(1.33*B_1*f_sh + B_2*f_ma, F_betax_min)
+      - when: contact_pattern == 'unverified' and has_further_terms
+        formula: "56"
+        evidence: interpretation
+        note: >-
+          The sign of f_ma is not known, so it adds to the size of the other terms even where their sum is
+          negative. The least misalignment of Formula (54) is kept.
+        is: Max(Abs(1.33*B_1*f_sh + f_sh2 + f_ca + f_be) + f_ma, F_betax_min)
+        valid:
+          - require: B_2 == 1
+            otherwise: note
+            message: With further terms the whole of f_ma counts, whatever the helix modification.
       - when: contact_pattern == 'favourable'
         formula: "55"
         is: Max(Abs(1.33*B_1*f_sh - f_Hbeta5), F_betax_min)

@@ -5,6 +5,8 @@ evidence: recalled
 quantities:
   Z_beta:
     clause: unconfirmed
+    evidence: secondary
+    note: Seen in a public program for DIN 3990.
     is: sqrt(cos(beta))
     bounds: 0 < Z_beta <= 1
     falls_with: [beta]
@@ -21,6 +23,8 @@ quantities:
       - {when: otherwise, is: "'none'"}
   Z_W_ref:
     clause: unconfirmed
+    evidence: secondary
+    note: Seen in a public program for DIN 3990.
     alternatives:
       - {when: given(Z_W), is: Z_W}
       - {when: Z_W_pairing == 'hard_mate', is: 1.2 - (HB_W - 130)/1700}

@@ -9,11 +9,15 @@ quantities:
     per: gear
     range: [0.5, 30]
     clause: unconfirmed
+    evidence: secondary
+    note: Seen in a public program for DIN 3990.
     cases:
       - {when: root_method == 'b', is: Y_S}
       - {when: root_method == 'c', is: Y_Sa*(0.6 + 0.4*epsilon_alphan)}
   Y_deltarelT_static:
     clause: unconfirmed
+    evidence: secondary
+    note: Seen in a public program for DIN 3990.
     empirical: true
     cases:
       - {when: material_class == 'St', is: static_sensitivity(0.93*(200/yield_strength)**0.25)}
@@ -38,5 +42,6 @@ functions:
     title: Static notch sensitivity of a ductile material
     unit: "1"
     clause: unconfirmed
+    evidence: secondary
     of: [support]
     is: (1 + support*(Y_S_static - 1))/(1 + support)

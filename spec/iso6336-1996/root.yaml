@@ -17,14 +17,15 @@ functions:
     clause: unconfirmed
     evidence: secondary
     of: [direction]
-    is: (z_n*(cos(alpha_n)/cos(direction) - cos(pi/3 - theta)) + rho_fP/m_n - G_aux/cos(theta))/2
+    is: (z_n*(cos(alpha_n)/cos(direction) - cos(pi/3 - theta)) + rho_fP0/m_n - G_aux/cos(theta))/2
   rack_arm:
     title: Bending arm of a ring's tooth, in modules
     unit: "1"
     clause: unconfirmed
     evidence: secondary
     of: [height]
-    is: height - (pi/4 + (h_fP/m_n - height)*tan(alpha_n))*tan(alpha_n) - rho_fP/m_n/2
+    note: The height is measured from the nominal root circle, so a cutter that reaches deeper lengthens the arm.
+    is: height + (h_fP0 - h_fP)/m_n - (pi/4 + (h_fP/m_n - height)*tan(alpha_n))*tan(alpha_n) - rho_fP0/m_n/2
 
 quantities:
   x_root:
@@ -38,12 +39,12 @@ quantities:
     clause: unconfirmed
     evidence: secondary
     applies: z > 0
-    is: tip_land(s_prF, rho_fP)
+    is: tool_land(rho_fP0)
   G_aux:
     clause: unconfirmed
     evidence: secondary
     applies: z > 0
-    is: rho_fP/m_n - h_fP/m_n + x_F
+    is: rho_fP0/m_n - h_fP0/m_n + x_F
   H_aux:
     clause: unconfirmed
     evidence: secondary
@@ -53,17 +54,17 @@ quantities:
     clause: unconfirmed
     evidence: secondary
     cases:
-      - {when: z > 0, is: z_n*sin(pi/3 - theta) + sqrt(3)*(G_aux/cos(theta) - rho_fP/m_n)}
+      - {when: z > 0, is: z_n*sin(pi/3 - theta) + sqrt(3)*(G_aux/cos(theta) - rho_fP0/m_n)}
       - when: z < 0
         is: >-
-          2*(pi/4 + (h_fP - rho_fP)/m_n*tan(alpha_n) + (rho_fP - s_prF)/(m_n*cos(alpha_n))
-          - rho_fP/m_n*cos(pi/6))
+          2*(pi/4 + (h_fP0 - rho_fP0)/m_n*tan(alpha_n) + (rho_fP0 - s_prF)/(m_n*cos(alpha_n))
+          - rho_fP0/m_n*cos(pi/6))
   rho_F_star:
     clause: unconfirmed
     evidence: secondary
     cases:
-      - {when: z > 0, is: rho_fP/m_n + 2*G_aux**2/(cos(theta)*(z_n*cos(theta)**2 - 2*G_aux))}
-      - {when: z < 0, is: rho_fP/m_n/2}
+      - {when: z > 0, is: rho_fP0/m_n + 2*G_aux**2/(cos(theta)*(z_n*cos(theta)**2 - 2*G_aux))}
+      - {when: z < 0, is: rho_fP0/m_n/2}
   alpha_Fen:
     clause: unconfirmed
     evidence: secondary

@@ -64,11 +64,16 @@ quantities:
     range: [0.1, 20]
     clause: "6.3"
     cases:
-      - when: epsilon_alpha <= 2 or Z_B_method == 'formula_17'
+      - when: epsilon_alpha <= 2
         formula: "17"
-        is: >-
+        is: &pinion_ratio >-
           tan(alpha_wt)/sqrt((sqrt(d_Na_1**2/d_b_1**2 - 1) - 2*pi/z_1)
           *(sqrt(d_Na_2**2/d_b_2**2 - 1) - (epsilon_alpha - 1)*2*pi/z_2))
+      - when: epsilon_alpha > 2 and Z_B_method == 'formula_17'
+        formula: "17"
+        evidence: interpretation
+        note: The formula for single pair contact is kept beyond its range.
+        is: *pinion_ratio
       - when: epsilon_alpha > 2 and Z_B_method == 'two_pair_point'
         clause: "6.4"
         evidence: interpretation
@@ -89,11 +94,16 @@ quantities:
     range: [0.1, 20]
     clause: "6.3"
     cases:
-      - when: epsilon_alpha <= 2 or Z_B_method == 'formula_17'
+      - when: epsilon_alpha <= 2
         formula: "18"
-        is: >-
+        is: &wheel_ratio >-
           tan(alpha_wt)/sqrt((sqrt(d_Na_2**2/d_b_2**2 - 1) - 2*pi/z_2)
           *(sqrt(d_Na_1**2/d_b_1**2 - 1) - (epsilon_alpha - 1)*2*pi/z_1))
+      - when: epsilon_alpha > 2 and Z_B_method == 'formula_17'
+        formula: "18"
+        evidence: interpretation
+        note: The formula for single pair contact is kept beyond its range.
+        is: *wheel_ratio
       - when: epsilon_alpha > 2 and Z_B_method == 'two_pair_point'
         clause: "6.4"
         evidence: interpretation

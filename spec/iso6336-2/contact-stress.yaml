@@ -15,7 +15,7 @@ quantities:
       - require: beta <= 30*deg and alpha_n <= 25*deg
         otherwise: warn
         message: At this helix or pressure angle the result should be confirmed by experience.
-        clause: "1"
+        clause: Introduction
   sigma_Hw:
     title: Contact stress at the pitch point
     unit: N/mm^2

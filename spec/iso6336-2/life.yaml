@@ -54,7 +54,8 @@ functions:
     unit: "1"
     clause: "11.3"
     table: "5"
-    note: It is held constant beyond the end of the curve.
+    evidence: interpretation
+    note: The curve ends at 1e10 cycles. Beyond that its last value is held.
     of: [knee, final]
     is: final**(log10(Min(N_L, 1e10)/knee)/log10(1e10/knee))
 
@@ -106,8 +107,11 @@ quantities:
     table: "5"
     cases:
       - {when: pitting_regime != 'long', is: "pitting_curves(Z_NT_curve, N_L)"}
-      - when: pitting_regime == 'long'
-        is: long_life(N_H_knee, Z_NT_1e10)
+      - {when: pitting_regime == 'long' and N_L <= 1e10, is: "long_life(N_H_knee, Z_NT_1e10)"}
+      - when: pitting_regime == 'long' and N_L > 1e10
+        evidence: interpretation
+        note: The curve ends at 1e10 cycles. Beyond that its last value is held.
+        is: Z_NT_1e10
         valid:
           - require: N_L <= 1e10
             otherwise: note

@@ -81,6 +81,8 @@ quantities:
     unit: N/mm^2
     range: [100, 3000]
     clause: "12.3.1"
+    evidence: interpretation
+    note: The material with the lower allowable stress number is taken as the softer one.
     is: Min(sigma_Hlim_1, sigma_Hlim_2)
   C_ZL:
     title: Constant of the lubricant factor

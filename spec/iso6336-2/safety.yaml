@@ -66,6 +66,8 @@ quantities:
     range: [above 0, 20000]
     clause: "5.4.3"
     formula: "6"
+    evidence: secondary
+    note: The clauses that make Z_L, Z_v, Z_R and Z_X equal to 1 at the static stress were not read.
     is: sigma_Hlim*Z_NT_static*Z_W_static
   sigma_HG:
     title: Pitting stress limit
@@ -123,6 +125,7 @@ quantities:
     range: [-1, 2]
     document: ISO/TR 6336-30:2022
     clause: "4.2.4"
+    evidence: secondary
     alternatives:
       - {when: given(Z_NT) or pitting_regime == 'long' or sigma_HG_static == sigma_HG_ref, is: 0}
       - {when: otherwise, is: log10(Z_N)/log10(sigma_HG_static/sigma_HG_ref)}
@@ -136,6 +139,7 @@ quantities:
     range: [0.3, 2]
     document: ISO/TR 6336-30:2022
     clause: "4.2.4"
+    evidence: secondary
     is: at_life(Z_L_gear, 1, t_H)
   Z_v:
     title: Velocity factor
@@ -144,6 +148,7 @@ quantities:
     range: [0.3, 2]
     document: ISO/TR 6336-30:2022
     clause: "4.2.4"
+    evidence: secondary
     is: at_life(Z_v_gear, 1, t_H)
   Z_R:
     title: Roughness factor
@@ -152,6 +157,7 @@ quantities:
     range: [0.3, 2]
     document: ISO/TR 6336-30:2022
     clause: "4.2.4"
+    evidence: secondary
     is: at_life(Z_R_gear, 1, t_H)
   Z_W:
     title: Work hardening factor
@@ -168,4 +174,5 @@ quantities:
     range: [0.3, 2]
     document: ISO/TR 6336-30:2022
     clause: "4.2.4"
+    evidence: secondary
     is: at_life(Z_X_ref, 1, t_H)

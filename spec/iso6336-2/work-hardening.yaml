@@ -5,6 +5,12 @@ about: >-
   Work hardening raises the strength of the softer gear only. A rough hard pinion can also wear the
   wheel, which is not rated.
 
+inputs:
+  cast_steel_work_hardens:
+    title: Credit cast steel for work hardening
+    default: false
+    help: true rates St(cast), V(cast) and V(cast carbon) like wrought steel.
+
 quantities:
   Z_W_pairing:
     title: Kind of work hardening
@@ -16,6 +22,18 @@ quantities:
         evidence: interpretation
         note: A gear whose hardness is not entered gets no credit for work hardening.
         is: "'none'"
+      - when: material in ['St(cast)', 'V(cast)', 'V(cast carbon)'] and not cast_steel_work_hardens
+        document: ISO/TR 6336-30:2022
+        clause: "4.2.6"
+        evidence: interpretation
+        note: >-
+          The report gives the cast wheel of its example 5 no credit. It calls that wheel cast iron, but rates it
+          as St(cast), so cast steel gets none either.
+        is: "'none'"
+        valid:
+          - require: not mate(surface_hardened)
+            otherwise: note
+            message: Cast steel gets no credit for work hardening, unless cast_steel_work_hardens is true.
       - when: gear == 2 and material_class in ['St', 'V'] and mate(surface_hardened)
         clause: "13.3.1"
         is: "'hard_mate'"

@@ -70,9 +70,8 @@ quantities:
     title: Reach of the buttressing
     unit: mm
     range: [0, 1e4]
-    document: ISO/TR 13989-1:2000
     clause: unconfirmed
-    is: 0.2*sin(beta_b)*rho_C_1
+    is: g_but
   g_fl:
     title: Place on the path
     unit: mm
@@ -82,7 +81,7 @@ quantities:
     formula: "2"
     maximises: theta_fl
     between: [0, g_alpha]
-    through: [g_but_fl, g_B, g_C, g_D, g_alpha - g_but_fl]
+    through: [g_but_fl, g_B/2, g_B, g_C, g_D, g_D + g_B/2, g_alpha - g_but_fl]
     valid:
       - {require: g_fl <= g_alpha, otherwise: refuse, message: This place is beyond the path of contact.}
   Gamma_y:
@@ -116,21 +115,11 @@ quantities:
     title: Load sharing factor
     unit: "1"
     range: [0, 2]
-    clause: "9.2"
-    alternatives:
-      - {when: beta == 0, formula: 38 to 40, is: "plain_share(g_fl, X_end)"}
-      - when: epsilon_gamma <= 2
-        document: ISO/TR 13989-1:2000
-        clause: unconfirmed
-        note: The forerunner's form; that of the present edition was not seen.
-        is: plain_share(g_fl, X_end)*buttressing(g_fl, g_but_fl)
-      - when: otherwise
-        document: ISO/TR 13989-1:2000
-        clause: unconfirmed
-        note: The forerunner's form; that of the present edition was not seen.
-        is: buttressing(g_fl, g_but_fl)/epsilon_alpha
-    jumps:
-      - {at: epsilon_gamma == 2, note: Narrow helical teeth share the load like spur teeth; wide ones evenly.}
+    clause: "9"
+    note: >-
+      This part's clauses for helical and relieved teeth were not seen. The forms are those of Part 4 and of
+      ISO 6336-1:2019, 10.5.2, which reproduce reports of KISSsoft 2026.
+    is: load_share(g_fl, X_end)
   theta_fl:
     title: Flash temperature
     unit: K
@@ -181,11 +170,11 @@ quantities:
     formula: "78"
     is: (theta_S - theta_oil)/(theta_B - theta_oil)
     valid:
-      - require: false
+      - require: beta == 0 and not adequate_relief_1 and not adequate_relief_2
         otherwise: warn
         message: >-
-          S_B is not validated. In the one published case it comes out about 1 % too high, with the peak
-          at the other end of the path.
+          S_B is not validated for helical or relieved teeth; one published spur pair confirms it. KISSsoft
+          differs by a few per cent, as its peaks follow Formula (5) with the curvature of the pitch point.
 
 plots:
   contact_temperature_along_path:

@@ -18,8 +18,8 @@ quantities:
     type: flag
     clause: unconfirmed
     evidence: interpretation
-    note: The load sharing of modified teeth and of a transverse contact ratio above 2 was not seen.
-    is: z_2 > 0 and epsilon_alpha <= 2 and unmodified_1 and unmodified_2 and like_materials
+    note: The load sharing of a transverse contact ratio above 2 was not seen.
+    is: z_2 > 0 and epsilon_alpha <= 2 and like_materials
     valid:
       - require: z_2 > 0
         otherwise: warn
@@ -27,9 +27,9 @@ quantities:
       - require: epsilon_alpha <= 2
         otherwise: warn
         message: Scuffing by the flash temperature is not rated at this contact ratio.
-      - require: unmodified_1 and unmodified_2
-        otherwise: warn
-        message: Scuffing by the flash temperature is not rated for teeth with tip or root relief.
+      - require: adequate_relief_1 or adequate_relief_2 or (unmodified_1 and unmodified_2)
+        otherwise: note
+        message: The entered relief counts in the load sharing only where adequate_relief is true.
       - require: like_materials
         otherwise: warn
         message: Scuffing by the flash temperature is not rated for unlike materials, unless X_M is given.

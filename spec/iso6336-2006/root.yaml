@@ -6,12 +6,45 @@ about: >-
   a larger tip radius, as in the corrected version 2007-04. That radius comes out too large, which is on the
   unsafe side.
 
+functions:
+  tool_land:
+    title: Half the flat on the tip of the rack that stands for the tool
+    unit: mm
+    clause: unconfirmed
+    formula: 10 to 19
+    of: [radius]
+    is: pi*m_n/4 - h_fP0*tan(alpha_n) + s_prF/cos(alpha_n) - (1 - sin(alpha_n))*radius/cos(alpha_n)
+
 quantities:
   root_shift:
     clause: unconfirmed
     cases:
       - {when: 2*(x - x_E)*tan(alpha_n) <= 0.05, is: "'nominal'"}
       - {when: 2*(x - x_E)*tan(alpha_n) > 0.05, is: "'generating'"}
+  h_fP0:
+    title: Addendum of the tool that cuts the fillet
+    unit: mm
+    per: gear
+    range: [0.01, 600]
+    clause: unconfirmed
+    alternatives:
+      - when: given(h_aP0_star) and shaper_cut
+        evidence: interpretation
+        note: The formulas name the basic rack. An entered shaper cutter takes its place, since it cuts the fillet.
+        is: h_aP0_star*m_n
+      - {when: otherwise, is: h_fP}
+  rho_fP0:
+    title: Tip radius of the tool that cuts the fillet
+    unit: mm
+    per: gear
+    range: [0, 200]
+    clause: unconfirmed
+    cases:
+      - when: shaper_cut
+        evidence: interpretation
+        note: The formulas name the basic rack. An entered shaper cutter takes its place, since it cuts the fillet.
+        is: rho_a0
+      - {when: not shaper_cut, is: rho_fP}
   rho_fPv:
     title: Tip radius of the substitute rack
     unit: mm
@@ -19,23 +52,23 @@ quantities:
     range: [0, 500]
     clause: unconfirmed
     cases:
-      - {when: z > 0, is: rho_fP}
+      - {when: z > 0, is: rho_fP0}
       - when: z < 0
         formula: "11"
-        is: rho_fP + m_n*(x_0 + h_fP/m_n - rho_fP/m_n)**1.95/(3.156*1.036**z_0)
+        is: rho_fP0 + m_n*(x_0 + h_fP0/m_n - rho_fP0/m_n)**1.95/(3.156*1.036**z_0)
         valid:
-          - require: x_0 + h_fP/m_n - rho_fP/m_n >= 0
+          - require: x_0 + h_fP0/m_n - rho_fP0/m_n >= 0
             otherwise: refuse
             message: The centre of the cutter's tip rounding lies inside its reference circle; check x_0.
   E_aux:
     clause: unconfirmed
     formula: 10 to 19
     note: That a ring takes the substitute radius here was inferred from published reports.
-    is: tip_land(s_prF, rho_fPv)
+    is: tool_land(rho_fPv)
   G_aux:
     clause: unconfirmed
     formula: 10 to 19
-    is: rho_fPv/m_n - h_fP/m_n + x_F
+    is: rho_fPv/m_n - h_fP0/m_n + x_F
   H_aux:
     clause: unconfirmed
     formula: 10 to 19

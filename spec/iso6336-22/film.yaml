@@ -168,8 +168,9 @@ quantities:
     unit: m/s
     per: gear
     range: [0, 400]
-    clause: unconfirmed
-    formula: 13 to 15
+    document: ISO 6336-1 (2019)
+    clause: "10.6"
+    formula: 147 to 149
     scaled: true
     is: pi*n*rho_Y/30000
   X_Y:
@@ -182,8 +183,10 @@ quantities:
         formula: 44 to 49
         is: spur_share(g_Y, (A_share - 2)/15)
       - when: otherwise
-        evidence: recalled
-        note: The clauses for helical teeth and for relief on one gear were not seen; those of Part 4 are used.
+        evidence: secondary
+        note: >-
+          This part's clauses for helical teeth and for relief on one gear were not seen. The forms are those of
+          Part 4 and of ISO 6336-1:2019, 10.5.2.3 to 10.5.2.9.
         is: load_share(g_Y, (A_share - 2)/15)
   p_HY:
     title: Nominal Hertzian pressure

@@ -28,7 +28,9 @@ tables:
     title: Load stages of the FZG micropitting test
     clause: Annex A
     evidence: recalled
-    note: The torques are from a public restatement. Of the pressures at A, only that of stage 10 is confirmed.
+    note: >-
+      The torques are from a public restatement. Of the pressures at A, only that of stage 10 is confirmed;
+      the others follow from it by the root of the torque, within 0.7 %.
     keys: [micropitting_stage]
     interpolate: linear
     columns: {torque: N*m, pressure: N/mm^2}
@@ -110,10 +112,28 @@ quantities:
     clause: Annex A
     alternatives:
       - {when: material_class == 'Eh', is: 1.0}
-      - {when: "material_class in ['NT', 'NV(nitr)']", is: 1.5}
+      - when: material_class in ['NT', 'NV(nitr)'] and not has_hardness
+        evidence: interpretation
+        note: Without a hardness, nitrided flanks take the factor that gives the lower safety.
+        is: 1.5
+        valid:
+          - require: false
+            otherwise: warn
+            message: The factor of nitrided flanks holds above 850 HV; enter their hardness, or W_W.
+      - {when: "material_class in ['NT', 'NV(nitr)'] and HV > 850", is: 1.5}
+      - when: material_class in ['NT', 'NV(nitr)']
+        evidence: interpretation
+        note: Softer nitrided flanks have no row. They take that of case hardened steel, as in KISSsoft.
+        is: 1.0
+        valid:
+          - require: HV > 850
+            otherwise: warn
+            message: There is no material factor for so soft a nitrided flank; that of case hardened steel is used.
       - {when: material_class == 'IF', is: 0.65}
       - {when: material_class == 'V', is: 0.5}
       - {when: otherwise, needs: [W_W]}
+    jumps:
+      - {at: HV == 850, note: The row of nitrided flanks starts above this hardness.}
   W_W_pair:
     title: Material factor of the pair
     unit: "1"

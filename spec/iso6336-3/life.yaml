@@ -65,7 +65,11 @@ quantities:
     table: "3"
     cases:
       - {when: root_regime != 'long', is: "root_curves(material_class, N_L)"}
-      - {when: root_regime == 'long', is: "long_life(N_F_knee, Y_NT_1e10)"}
+      - {when: root_regime == 'long' and N_L <= 1e10, is: "long_life(N_F_knee, Y_NT_1e10)"}
+      - when: root_regime == 'long' and N_L > 1e10
+        evidence: interpretation
+        note: The curve ends at 1e10 cycles. Beyond that its last value is held.
+        is: Y_NT_1e10
     bounds: 0.85 <= Y_NT <= 2.5
     falls_with: [N_L]
   Y_NT_static:

@@ -122,7 +122,6 @@ quantities:
     range: [0.3, 2]
     clause: "14.3.2"
     formula: 84 to 90
-    note: GTS, which the standard does not name here, is treated like V.
     empirical: true
     alternatives:
       - {when: given(Y_RrelT), is: Y_RrelT}

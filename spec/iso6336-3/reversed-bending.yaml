@@ -26,7 +26,7 @@ inputs:
     title: The root is shot peened
     per: gear
     default: false
-    help: Used by annex_b only.
+    help: Used by annex_b only. To raise the bending limit, set peening_credit, which implies this.
 
 tables:
   mean_stress_ratios:
@@ -74,8 +74,8 @@ quantities:
     clause: Annex B
     table: B.1
     cases:
-      - {when: material == 'Eh' and not shot_peened, is: 0.8 - 0.15*Y_S}
-      - {when: material == 'Eh' and shot_peened, is: 0.4}
+      - {when: material == 'Eh' and not (shot_peened or peening_credit), is: 0.8 - 0.15*Y_S}
+      - {when: material == 'Eh' and (shot_peened or peening_credit), is: 0.4}
       - {when: material != 'Eh', is: mean_stress_ratios.reference(material)}
   M_static:
     title: Mean stress ratio at the static stress
@@ -86,8 +86,8 @@ quantities:
     clause: Annex B
     table: B.1
     cases:
-      - {when: material == 'Eh' and not shot_peened, is: 0.7}
-      - {when: material == 'Eh' and shot_peened, is: 0.6}
+      - {when: material == 'Eh' and not (shot_peened or peening_credit), is: 0.7}
+      - {when: material == 'Eh' and (shot_peened or peening_credit), is: 0.6}
       - {when: material != 'Eh', is: mean_stress_ratios.static(material)}
   Y_M_ref:
     title: Mean stress factor at the reference stress

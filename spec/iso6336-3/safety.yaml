@@ -74,7 +74,7 @@ quantities:
     unit: "1"
     per: gear
     range: [above 0, 1e6]
-    clause: unconfirmed
+    clause: "5.2"
     formula: 1, 2
     is: sigma_FG/sigma_F
     bounds: S_F > 0
@@ -83,7 +83,7 @@ quantities:
     unit: "1"
     per: gear
     range: [above 0, 1e6]
-    clause: unconfirmed
+    clause: "5.2"
     formula: 1, 2
     is: sigma_FG_static/sigma_F
   t_F:

@@ -69,8 +69,9 @@ quantities:
     per: gear
     range: [above 0, 1e4]
     applies: p_dynFF > 0
-    clause: unconfirmed
-    formula: "3"
+    document: ISO 6336-1 (2019)
+    clause: "10.4"
+    formula: "103"
     note: A point that carries no load is passed over.
     is: 4*rho_FF*p_dynFF/E_r
   y_end:
@@ -95,11 +96,18 @@ quantities:
     scan: 24
     through: [CHD/2, CHD, 1.5*CHD, 2*CHD, 2.5*CHD, 3*CHD, 4*CHD]
     valid:
-      - require: y_FF < y_end
+      - when: not given(y_FF)
+        require: y_FF < y_end
         otherwise: warn
         message: >-
           The exposure is greatest where the search ends. It rises there by the term of Formula (67), which no
           published case checks.
+      - when: not given(y_FF)
+        require: y_FF > 1.001*b_H
+        otherwise: note
+        message: >-
+          The exposure is greatest at the depth b_H, where the search starts. It may be higher nearer the
+          surface, which the method leaves out and some programs include.
   HV_y:
     title: Hardness at this depth
     symbol: \mathrm{HV}_{y}
@@ -156,6 +164,12 @@ quantities:
     formula: "69"
     empirical: true
     is: 11.25*exp(-5.151*CHD) + 0.115*exp(-1.834*CHD)
+    valid:
+      - require: 0.3 <= CHD <= 4.5
+        otherwise: warn
+        quantity: CHD
+        message: The hardening depth is outside the range for which the method was validated.
+        clause: "1"
   K_1FF:
     title: First adjustment factor
     symbol: K_{1}

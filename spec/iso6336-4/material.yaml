@@ -4,18 +4,6 @@ evidence: secondary
 applies: fracture_in_scope
 
 inputs:
-  CHD:
-    title: Case hardening depth
-    symbol: \mathrm{CHD}
-    unit: mm
-    per: gear
-    range: [0.01, 20]
-    help: To 550 HV, on the finished flank. Enter the least that the drawing allows.
-    valid:
-      - require: 0.3 <= CHD <= 4.5
-        otherwise: warn
-        message: The hardening depth is outside the range for which the method was validated.
-        clause: "1"
   hardness_profile:
     title: Course of the hardness over depth
     per: gear
@@ -60,9 +48,8 @@ quantities:
     per: gear
     range: [150, 549]
     input: true
-    document: DIN 50150
+    document: ISO 18265
     clause: unconfirmed
-    evidence: recalled
     alternatives:
       - {when: given(HRC_core), is: rockwell_to_vickers(HRC_core)}
       - {when: otherwise, needs: [HV_core, HRC_core]}

@@ -51,7 +51,7 @@ tables:
     document: ISO 6336-2:2019
     clause: "11.3"
     table: "5"
-    evidence: text
+    note: Table 5 names no cast steel; those rows follow the designations of Part 5.
     keys: [material]
     columns: {designation: word}
     rows:
@@ -72,7 +72,7 @@ tables:
     clause: "7"
     table: "4"
     evidence: text
-    note: GG spans 118000 to 126000; the lower end is taken. Cast V counts as cast steel.
+    note: The values for GG and for cast V are choices; see E.
     keys: [material]
     columns: {modulus: N/mm^2}
     rows:
@@ -82,10 +82,9 @@ tables:
       - [GG, 118000]
   rockwell_to_vickers:
     title: Hardness conversion
-    document: DIN 50150
+    document: ISO 18265
     clause: unconfirmed
-    evidence: recalled
-    note: Seen in a public source up to 47 HRC, recalled above.
+    note: Seen in a public source up to 47 HRC. Above that it agrees with the table of ASTM E140 within 0.3 %.
     keys: [HRC]
     interpolate: linear
     outside: hold
@@ -110,7 +109,7 @@ functions:
   brinell:
     title: Brinell hardness of steel, from Vickers hardness
     unit: "1"
-    document: DIN 50150
+    document: ISO 18265
     clause: unconfirmed
     of: [vickers]
     is: 0.95*vickers
@@ -124,7 +123,12 @@ quantities:
     clause: "11.3"
     table: "5"
     evidence: text
-    is: material_classes(material)
+    alternatives:
+      - when: material in ['St(cast)', 'V(cast)', 'V(cast carbon)']
+        evidence: interpretation
+        note: Table 5 names no cast steel, so it counts as the wrought steel of the same treatment.
+        is: material_classes(material)
+      - {when: otherwise, is: material_classes(material)}
   surface_hardened:
     title: The flanks are surface hardened
     type: flag
@@ -144,7 +148,16 @@ quantities:
     clause: "7"
     table: "4"
     evidence: text
-    is: moduli(material)
+    alternatives:
+      - when: material == 'GG'
+        evidence: interpretation
+        note: The table gives grey iron 118000 to 126000. The lower end is taken, which gives up to 3 % less stress.
+        is: moduli(material)
+      - when: material in ['V(cast)', 'V(cast carbon)']
+        evidence: interpretation
+        note: The table names no cast V, so it counts as St(cast).
+        is: moduli(material)
+      - {when: otherwise, is: moduli(material)}
   density:
     title: Density
     symbol: \rho
@@ -157,7 +170,7 @@ quantities:
     alternatives:
       - {when: material_class == 'GTS', evidence: recalled, is: 7300}
       - {when: "material_class in ['GGG', 'GGG(ferr)', 'GG']", evidence: recalled, is: 7200}
-      - {when: otherwise, is: 7830}
+      - {when: otherwise, table: "2", is: 7830}
   has_hardness:
     title: The surface hardness is known
     type: flag
@@ -172,12 +185,11 @@ quantities:
     range: [80, 1300]
     input: true
     help: One hardness is required where the stress limits depend on it. It also drives Z_W.
-    document: DIN 50150
+    document: ISO 18265
     clause: unconfirmed
     alternatives:
       - {when: given(HB), is: HB/brinell(1)}
       - when: given(HRC)
-        evidence: recalled
         is: rockwell_to_vickers(HRC)
         valid:
           - require: 20.3 <= HRC <= 67
@@ -191,7 +203,7 @@ quantities:
     per: gear
     range: [75, 1250]
     input: true
-    document: DIN 50150
+    document: ISO 18265
     clause: unconfirmed
     is: brinell(HV)
 

@@ -195,16 +195,18 @@ quantities:
     clause: "5.5"
     formula: "2"
     table: "1"
+    empirical: true
     alternatives:
       - {when: given(sigma_FE), clause: "5.3.2", formula: "1", is: sigma_FE/Y_ST}
-      - {when: material == 'Eh' and material_quality == 'MQ' and HRC_core >= 30, is: 500}
-      - {when: material == 'Eh' and material_quality == 'MQ' and HRC_core >= 25 and high_hardenability, is: 461}
+      - {when: material == 'Eh' and material_quality == 'MQ' and HRC_core >= 30, is: 500*k_peen}
+      - when: material == 'Eh' and material_quality == 'MQ' and HRC_core >= 25 and high_hardenability
+        is: 461*k_peen
       - when: not has_hardness and bending_rows.A(material, material_quality, 0) == 0
-        is: bending_rows.B(material, material_quality, 0)
+        is: bending_rows.B(material, material_quality, 0)*k_peen
       - when: otherwise
         is: >-
-          bending_rows.A(material, material_quality, H_Flim)*H_Flim
-          + bending_rows.B(material, material_quality, H_Flim)
+          (bending_rows.A(material, material_quality, H_Flim)*H_Flim
+          + bending_rows.B(material, material_quality, H_Flim))*k_peen
     valid:
       - when: not given(sigma_FE) and material == 'Eh' and material_quality == 'MQ'
         require: HRC_core >= 25

@@ -60,18 +60,34 @@ quantities:
         note: The curve is that of the single-load rating, so that one bin gives the same result.
         is: sigma_HG_static/sigma_HG_ref
       - {when: spectrum_curve == 'test_gear', clause: Annex C, is: Z_NT_static}
-  S_H_peak:
+  S_H_bins:
     title: Least static safety factor of any bin, pitting
     unit: "1"
     range: [above 0, 1e9]
     per: gear
     clause: "5.4"
     valid:
-      - require: S_H_peak >= S_Hmin
+      - require: S_H_bins >= S_Hmin
         otherwise: warn
+        quantity: S_H_peak
         message: The highest bin fails the static check, which puts it outside the scope of the damage sum.
     least: S_H_static
     along: bin
+  S_H_Tpeak_min:
+    title: Least static safety factor at the peak torque, pitting
+    unit: "1"
+    range: [above 0, 1e9]
+    per: gear
+    clause: C.3
+    evidence: interpretation
+    note: The peak torque may come at the speed of any bin.
+    least: S_H_Tpeak
+    along: bin
+  S_H_peak:
+    clause: "5.4"
+    alternatives:
+      - {when: given(T_peak), clause: C.3, is: "Min(S_H_bins, S_H_Tpeak_min)"}
+      - {when: otherwise, is: S_H_bins}
   S_H_sum:
     title: Factor on stress at which the damage sum reaches its limit, pitting
     unit: "1"
@@ -80,7 +96,7 @@ quantities:
     clause: "5.4"
     raises: U_H_S
     to: U_lim
-    between: [S_H_peak/1000, 100*S_H_peak]
+    between: [S_H_bins/1000, 100*S_H_bins]
   r_H:
     title: Raised stress over the reference limit, pitting
     unit: "1"
@@ -174,7 +190,7 @@ quantities:
       - when: above_static == 'fails'
         evidence: interpretation
         note: The raised stress of no bin may pass the static limit.
-        is: Min(S_H_sum, S_H_peak)
+        is: Min(S_H_sum, S_H_bins)
       - {when: above_static == 'continued', is: S_H_sum}
   U_H:
     title: Damage sum, pitting
@@ -204,7 +220,7 @@ quantities:
     help: It has no value where there is no damage, so that the life is unlimited.
     applies: U_H_req > 0
     alternatives:
-      - {when: above_static == 'fails' and S_H_peak < S_Hmin, is: 0}
+      - {when: above_static == 'fails' and S_H_bins < S_Hmin, is: 0}
       - {when: otherwise, is: duration*U_lim/U_H_req}
 
 plots:

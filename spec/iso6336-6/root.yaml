@@ -34,18 +34,34 @@ quantities:
         note: The curve is that of the single-load rating, so that one bin gives the same result.
         is: sigma_FG_static/sigma_FG_ref
       - {when: spectrum_curve == 'test_gear', clause: Annex C, is: Y_NT_static}
-  S_F_peak:
+  S_F_bins:
     title: Least static safety factor of any bin, root
     unit: "1"
     range: [above 0, 1e9]
     per: gear
     clause: "5.4"
     valid:
-      - require: S_F_peak >= S_Fmin
+      - require: S_F_bins >= S_Fmin
         otherwise: warn
+        quantity: S_F_peak
         message: The highest bin fails the static check, which puts it outside the scope of the damage sum.
     least: S_F_static
     along: bin
+  S_F_Tpeak_min:
+    title: Least static safety factor at the peak torque, root
+    unit: "1"
+    range: [above 0, 1e9]
+    per: gear
+    clause: C.3
+    evidence: interpretation
+    note: The peak torque may come at the speed of any bin.
+    least: S_F_Tpeak
+    along: bin
+  S_F_peak:
+    clause: "5.4"
+    alternatives:
+      - {when: given(T_peak), clause: C.3, is: "Min(S_F_bins, S_F_Tpeak_min)"}
+      - {when: otherwise, is: S_F_bins}
   S_F_sum:
     title: Factor on stress at which the damage sum reaches its limit, root
     unit: "1"
@@ -54,7 +70,7 @@ quantities:
     clause: "5.4"
     raises: U_F_S
     to: U_lim
-    between: [S_F_peak/1000, 100*S_F_peak]
+    between: [S_F_bins/1000, 100*S_F_bins]
   r_F:
     title: Raised stress over the reference limit, root
     unit: "1"
@@ -123,7 +139,7 @@ quantities:
       - when: above_static == 'fails'
         evidence: interpretation
         note: The raised stress of no bin may pass the static limit.
-        is: Min(S_F_sum, S_F_peak)
+        is: Min(S_F_sum, S_F_bins)
       - {when: above_static == 'continued', is: S_F_sum}
   U_F:
     title: Damage sum, root
@@ -153,7 +169,7 @@ quantities:
     help: It has no value where there is no damage, so that the life is unlimited.
     applies: U_F_req > 0
     alternatives:
-      - {when: above_static == 'fails' and S_F_peak < S_Fmin, is: 0}
+      - {when: above_static == 'fails' and S_F_bins < S_Fmin, is: 0}
       - {when: otherwise, is: duration*U_lim/U_F_req}
 
 plots:

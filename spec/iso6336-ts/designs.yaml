@@ -2,7 +2,7 @@ title: Random designs for the further failure modes
 
 # Drawn only for a mode that is asked for. The places are drawn too, so that no search has to run.
 designs:
-  adequate_relief: {when: micropitting or flank_fracture, chance: 0.4, is: true}
+  adequate_relief: {when: scuffing_flash or micropitting or flank_fracture, chance: 0.4, is: true}
   theta_oil: {when: &oiled scuffing_integral or scuffing_flash or micropitting, between: [40, 100]}
   nu_100: {when: *oiled, between: [0.5*nu_40**0.66, 0.8*nu_40**0.66]}
   oil_type: {when: *oiled, chance: 0.5, one_of: [PAO, PAG]}

@@ -10,7 +10,7 @@ inputs:
   scuffing_flash:
     title: Rate scuffing by the flash temperature
     default: false
-    help: To ISO/TS 6336-20. Not validated.
+    help: To ISO/TS 6336-20.
   micropitting:
     title: Rate micropitting
     default: false

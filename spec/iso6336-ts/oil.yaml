@@ -61,8 +61,9 @@ functions:
   viscosity_number:
     title: Double logarithm of a kinematic viscosity
     unit: "1"
-    clause: unconfirmed
-    formula: 17 to 19
+    document: ISO 6336-1 (2019)
+    clause: "11.2"
+    formula: 151 to 153
     of: [viscosity]
     empirical: true
     is: log10(log10(viscosity + 0.7))
@@ -70,24 +71,28 @@ functions:
     title: Kinematic viscosity at a temperature
     symbol: \nu
     unit: mm^2/s
-    clause: unconfirmed
-    formula: 17 to 19
+    document: ISO 6336-1 (2019)
+    clause: "11.2"
+    formula: 151 to 153
     of: [temperature]
     empirical: true
     is: 10**(10**(A_nu*log10(temperature + 273) + B_nu)) - 0.7
   oil_density:
     title: Density of the oil at a temperature
     unit: kg/m^3
-    clause: unconfirmed
-    formula: "20"
+    document: ISO 6336-1 (2019)
+    clause: "11.3"
+    formula: "154"
     of: [temperature]
     empirical: true
-    is: rho_15 - 0.7*(temperature - 15)
+    note: A restatement of ISO/TS 6336-22 has 288 K in place of 289 K, which gives 0.08 % less.
+    is: rho_15 - 0.7*(temperature + 273 - 289)
   dynamic_viscosity:
     title: Dynamic viscosity at a temperature
     unit: Pa*s
-    clause: unconfirmed
-    formula: "16"
+    document: ISO 6336-1 (2019)
+    clause: "11.1"
+    formula: "150"
     of: [temperature]
     empirical: true
     is: 1e-6*kinematic_viscosity(temperature)*oil_density(temperature)
@@ -99,37 +104,42 @@ quantities:
     range: [600, 2000]
     input: true
     help: From the oil's data sheet. Only mineral oil has a default.
-    clause: unconfirmed
+    document: ISO 6336-1 (2019)
+    clause: "11.3"
     empirical: true
     alternatives:
-      - {when: oil_type == 'mineral', formula: "21", is: 43.37*log10(nu_40) + 805.5}
+      - {when: oil_type == 'mineral', formula: "155", is: 43.37*log10(nu_40) + 805.5}
       - {when: otherwise, needs: [rho_15]}
   A_nu:
     title: Slope of the viscosity line
     unit: "1"
     range: [-10, 0]
-    clause: unconfirmed
-    formula: 17 to 19
+    document: ISO 6336-1 (2019)
+    clause: "11.2"
+    formula: 151 to 153
     is: (viscosity_number(nu_40) - viscosity_number(nu_100))/log10(313/373)
   B_nu:
     title: Intercept of the viscosity line
     unit: "1"
     range: [-1, 30]
-    clause: unconfirmed
-    formula: 17 to 19
+    document: ISO 6336-1 (2019)
+    clause: "11.2"
+    formula: 151 to 153
     is: viscosity_number(nu_40) - A_nu*log10(313)
   eta_oil:
     title: Dynamic viscosity at the oil temperature
     unit: mPa*s
     range: [0.1, 1e6]
-    clause: unconfirmed
-    formula: "16"
+    document: ISO 6336-1 (2019)
+    clause: "11.1"
+    formula: "150"
     scaled: true
     is: 1000*dynamic_viscosity(theta_oil)
     valid:
       - require: theta_oil <= 140
         otherwise: warn
         message: The viscosity is extrapolated, and should be confirmed by measurement.
+        document: ISO/TS 6336-22:2018
   X_L:
     title: Lubricant factor
     unit: "1"

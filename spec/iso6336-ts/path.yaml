@@ -6,13 +6,15 @@ about: >-
   Each failure mode has its own governing place, so what they share is written as functions of the place.
 applies: scuffing_integral or scuffing_flash or micropitting or flank_fracture
 
+# Clauses 10 and 11 of Part 1 are new in 2019. Under this spelling of its name, an older edition keeps the citation.
 functions:
   place_of:
     title: Place of one of the seven points
     symbol: g
     unit: mm
-    clause: unconfirmed
-    formula: 32 to 38
+    document: ISO 6336-1 (2019)
+    clause: "10.5.1"
+    formula: 104 to 112
     of: [point]
     cases:
       - {when: point == 'A', is: 0}
@@ -43,8 +45,9 @@ functions:
     title: Transverse radius of relative curvature
     symbol: \rho_{\mathrm{t}}
     unit: mm
-    clause: unconfirmed
-    formula: 39 to 43
+    document: ISO 6336-1 (2019)
+    clause: "10.1"
+    formula: 95 to 97
     of: [place]
     is: pinion_curvature(place)*wheel_curvature(place)/g_T
   from_end:
@@ -53,20 +56,28 @@ functions:
     clause: unconfirmed
     of: [place]
     is: Min(place, g_alpha - place)
-  buttressing:
-    title: Buttressing factor of helical teeth
+  buttressing_at:
+    title: Buttressing factor at an overlap ratio
     symbol: X_{\mathrm{but}}
     unit: "1"
-    document: ISO/TS 6336-4:2019
-    clause: unconfirmed
-    formula: 43 to 49
-    of: [place, reach]
+    document: ISO 6336-1 (2019)
+    clause: "10.5.2.4"
+    formula: 129 to 135
+    of: [place, reach, overlap]
     alternatives:
       - when: reach > 0
-        is: 1 + 0.3*Min(epsilon_beta, 1)*Max(0, 1 - from_end(place)/reach)
+        is: 1 + 0.3*Min(overlap, 1)*Max(0, 1 - from_end(place)/reach)
       - {when: otherwise, is: 1}
     jumps:
       - {at: reach == 0}
+  buttressing:
+    title: Buttressing factor of helical teeth
+    unit: "1"
+    document: ISO 6336-1 (2019)
+    clause: "10.5.2.4"
+    formula: 129 to 135
+    of: [place, reach]
+    is: buttressing_at(place, reach, epsilon_beta)
   plain_share:
     title: Load sharing factor of unmodified spur teeth
     symbol: X_{\mathrm{plain}}
@@ -109,11 +120,12 @@ functions:
     unit: "1"
     document: ISO/TS 6336-4:2019
     clause: unconfirmed
+    note: The same forms are in ISO 6336-1:2019, 10.5.2.7 and 10.5.2.8, Formulae (136) to (145).
     of: [place]
     alternatives:
       - when: not adequate_relief_1 and not adequate_relief_2
         formula: "50"
-        is: buttressing(place, g_but)/epsilon_alpha
+        is: buttressing_at(place, g_but, 1.2)/epsilon_alpha
       - when: adequate_relief_1 and adequate_relief_2
         formula: 51 to 53
         is: (1/epsilon_alpha + X_relief)*Min(1, 2*from_end(place)/g_B)
@@ -122,7 +134,7 @@ functions:
         is: (1/epsilon_alpha + X_relief/2)*Min(1, 2*from_end(place)/g_B)
       - when: otherwise
         formula: 54 to 59
-        is: (1/epsilon_alpha + X_relief/2)*buttressing(place, g_but)
+        is: (1/epsilon_alpha + X_relief/2)*buttressing_at(place, g_but, 1.2)
   load_share:
     title: Load sharing factor
     symbol: X
@@ -134,24 +146,29 @@ functions:
       - when: epsilon_beta <= 0.8
         is: spur_share(place, first)*buttressing(place, g_but)
       - when: 0.8 < epsilon_beta < 1.2
-        formula: "60"
+        document: ISO 6336-1 (2019)
+        clause: "10.5.2.9"
+        formula: "146"
+        note: Each of the two shares is worked out at its own end of the range.
         is: >-
-          spur_share(place, first)*buttressing(place, g_but)*(1.2 - epsilon_beta)/0.4
+          spur_share(place, first)*buttressing_at(place, g_but, 0.8)*(1.2 - epsilon_beta)/0.4
           + wide_share(place)*(epsilon_beta - 0.8)/0.4
       - when: epsilon_beta >= 1.2
         is: wide_share(place)
   nominal_pressure:
     title: Nominal Hertzian pressure
     unit: N/mm^2
-    clause: unconfirmed
-    formula: "25"
+    document: ISO 6336-1 (2019)
+    clause: "10.3.2.2"
+    formula: "102"
     of: [share, radius]
     is: sqrt(E_r/(2*pi))*sqrt(F_t*share/(b_eff*radius*cos(alpha_t)))
   dynamic_pressure:
     title: Hertzian pressure with the load factors
     unit: N/mm^2
-    clause: unconfirmed
-    formula: "24"
+    document: ISO 6336-1 (2019)
+    clause: "10.3.2.1"
+    formula: "101"
     of: [pressure]
     is: pressure*sqrt(K_A*K_gamma*K_v*K_Halpha*K_Hbeta)
 
@@ -180,30 +197,33 @@ quantities:
     title: Place where single pair contact begins
     unit: mm
     range: [above 0, 5000]
-    clause: unconfirmed
-    formula: 32 to 38
+    document: ISO 6336-1 (2019)
+    clause: "10.5.1"
+    formula: 104 to 112
     is: g_alpha - p_bt
   g_C:
     title: Place of the pitch point
     unit: mm
     range: [-5000, 5000]
-    clause: unconfirmed
-    formula: 32 to 38
+    document: ISO 6336-1 (2019)
+    clause: "10.5.1"
+    formula: 104 to 112
     is: epsilon_a_2*p_bt
   g_D:
     title: Place where single pair contact ends
     unit: mm
     range: [above 0, 5000]
-    clause: unconfirmed
-    formula: 32 to 38
+    document: ISO 6336-1 (2019)
+    clause: "10.5.1"
+    formula: 104 to 112
     is: p_bt
   g_but:
     title: Reach of the buttressing
     unit: mm
     range: [0, 10]
-    document: ISO/TS 6336-4:2019
-    clause: unconfirmed
-    formula: 43 to 49
+    document: ISO 6336-1 (2019)
+    clause: "10.5.2.4"
+    formula: 129 to 135
     empirical: true
     is: 0.2*sin(beta_b)
   A_share:
@@ -234,6 +254,7 @@ quantities:
     title: Reduced modulus of elasticity
     unit: N/mm^2
     range: [1000, 1e6]
-    clause: unconfirmed
-    formula: "6"
+    document: ISO 6336-1 (2019)
+    clause: "10.2"
+    formula: "98"
     is: 2/((1 - nu_1**2)/E_1 + (1 - nu_2**2)/E_2)

@@ -16,7 +16,7 @@ tables:
     document: IEC 61400-4:2012 and AGMA 6123
     clause: unconfirmed
     evidence: recalled
-    note: The wind turbine row, and level 3 up to five planets, were seen in public sources.
+    note: The wind turbine row (Table 3 of IEC 61400-4), and level 3 up to five planets, were seen in public sources.
     keys: [K_gamma_method, planets]
     columns: {factor: "1"}
     rows:
@@ -57,7 +57,11 @@ quantities:
         clause: "5.3"
         formula: "14"
         is: 1 + 0.25*sqrt(planets - 3)
-      - {when: otherwise, is: "mesh_load_factors(K_gamma_method, planets)"}
+      - when: K_gamma_method == 'wind_turbine'
+        document: IEC 61400-4:2012
+        table: "3"
+        is: mesh_load_factors(K_gamma_method, planets)
+      - {when: otherwise, document: AGMA 6123, evidence: recalled, is: "mesh_load_factors(K_gamma_method, planets)"}
     valid:
       - when: 3 <= planets <= 7
         require: false
@@ -68,7 +72,7 @@ quantities:
     unit: mm
     range: [above 0, 1e5]
     document: ISO 21771:2007
-    clause: unconfirmed
+    clause: "4.2.4"
     value_of: d_1
     part: sun_planet
   F_t:

@@ -23,6 +23,7 @@ remove: [
   # The stress limits of ISO 6336-5.
   HRC_core, high_hardenability, contact_rows, bending_rows, H_surface, hardness_accepted, H_Hlim, H_Flim,
   sigma_Hlim, sigma_Flim, sigma_FE,
+  iso6336-5/shot-peening, iso6336-1/further-misalignment,
   K_3, B_1, B_2, F_betax_min, rho_red, Rz_10, Z_NT_1e10, Y_NT_1e10, long_life,
   light_load_rule_unknown, method_c_unknown, charts_unknown,
 ]

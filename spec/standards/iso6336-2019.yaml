@@ -16,12 +16,14 @@ include:
   - iso1328/sizes.yaml
   - iso1328/tolerances.yaml
   - iso6336-5/material.yaml
+  - iso6336-5/shot-peening.yaml
   - iso6336-5/stress-limits.yaml
   - iso6336-1/load.yaml
   - iso6336-1/stiffness.yaml
   - iso6336-1/running-in.yaml
   - iso6336-1/resonance.yaml
   - iso6336-1/dynamic-factor.yaml
+  - iso6336-1/further-misalignment.yaml
   - iso6336-1/face-load.yaml
   - iso6336-1/transverse-load.yaml
   - iso6336-2/zone-factor.yaml
@@ -40,6 +42,9 @@ include:
   - iso6336-3/reversed-bending.yaml
   - iso6336-3/life.yaml
   - iso6336-3/safety.yaml
+  - iso6336-1/peak-torque.yaml
+  - iso6336-5/case-depth.yaml
+  - iso6336-1/helix-modifications.yaml
   - iso6336-ts/modes.yaml
   - iso6336-ts/path.yaml
   - iso6336-ts/oil.yaml
@@ -59,6 +64,7 @@ include:
   - iso6336-3/figures.yaml
   - designs/pair.yaml
   - designs/iso6336.yaml
+  - designs/peak-torque.yaml
   - iso6336-ts/designs.yaml
   - iso6336-1/figures.yaml
 
@@ -66,6 +72,8 @@ include:
 results:
   - {quantity: S_H, minimum: S_Hmin, mode: pitting, load_exponent: 2}
   - {quantity: S_F, minimum: S_Fmin, mode: tooth breakage}
+  - {quantity: S_H_peak, minimum: S_Hmin_peak, mode: flank damage at the peak torque, asked_by: T_peak, load_exponent: 2}
+  - {quantity: S_F_peak, minimum: S_Fmin_peak, mode: breakage at the peak torque, asked_by: T_peak}
   - {quantity: S_intS, minimum: S_intSmin, mode: scuffing (integral temperature), asked_by: scuffing_integral}
   - {quantity: S_B, minimum: S_Bmin, mode: scuffing (flash temperature), asked_by: scuffing_flash}
   - {quantity: S_lambda, minimum: S_lambdamin, mode: micropitting, asked_by: micropitting}
@@ -76,10 +84,12 @@ summary:
   Load factors: [K_A, K_v, speed_range, K_Hbeta, K_Halpha]
   Pitting: [sigma_H, sigma_HP, S_H]
   Tooth root: [sigma_F, sigma_FP, S_F]
+  Peak torque: [T_peak, sigma_H_peak, S_H_peak, sigma_F_peak, S_F_peak]
   Scuffing, integral temperature: [theta_int, theta_intS, S_intS]
   Scuffing, flash temperature: [theta_B, theta_S, S_B]
   Micropitting: [point_Y, h_Y, lambda_GF, lambda_GFP, S_lambda]
   Flank fracture: [point_FF, y_FF, A_FF_max]
+  Recommended: [CHD_rec, C_beta_rec, C_I_rec, L_I_rec]
 
 equivalents:
   application: [K_A]

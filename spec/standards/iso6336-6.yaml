@@ -18,5 +18,6 @@ parts:
 summary:
   Spectrum: [z, bins, duration, N_sum, T_eq, K_A_eq]
   One bin: [bin, T, n, K_v, K_Hbeta, sigma_H, sigma_F]
+  Peak torque: [T_peak, sigma_H_peak, sigma_F_peak]
   Pitting: [S_H_peak, U_H, L_H, S_H]
   Tooth root: [S_F_peak, U_F, L_F, S_F]

@@ -6,11 +6,23 @@ import pytest
 
 from gearspec import evaluate, rate
 from gearspec._compiler.standards import find_standard
-from support import base, calculate, regeared, warnings_of
+from support import base, calculate, example_inputs, regeared, warnings_of
 from support.designs import separate_designs
 
 DEEP = regeared(z=[30, 60], beta=0, h_aP_star=1.25, h_fP_star=1.5, rho_fP_star=0.25)
 OUTSIZE = {"tolerance_standard": 1995, "z": [17, 1300], "b": 1100, "K_Hbeta": 1.2}
+# The deep pair has tip diameters of 260 and 500 mm, and base diameters of 225.526 and 451.052 mm.
+FORMULA_17 = math.tan(math.pi / 9) / math.sqrt(
+    (math.sqrt((260 / 225.526) ** 2 - 1) - 2 * math.pi / 30)
+    * (math.sqrt((500 / 451.052) ** 2 - 1) - 1.1 * 2 * math.pi / 60)
+)
+PEENED = base(peening_credit=True, HRC_core=None, sigma_Flim=None)
+MISALIGNED = base(f_sh=10, f_ma=12, helix_modification="none", contact_pattern="unverified")
+BEARINGS = {**MISALIGNED, "bearing_span": 400, "delta_be1_1": 30, "delta_be2_1": 10}
+HELIX = base(f_sh=20, f_Hbeta=[10, 12], helix_modification="none")
+SOFT = {"HV": 300, "HRC": None, "yield_strength": 700}
+FAST = {**HELIX, "accurate_high_speed": True, "F_m": 1e5, "c_gamma_beta": 20}
+CAST = example_inputs("tr30-2022-example-5")
 
 # (inputs, name, value), each worked out by hand from the formula.
 BY_HAND = [
@@ -26,11 +38,54 @@ BY_HAND = [
     (regeared(beta=0, **OUTSIZE), "d_T_2", 1300 * 8),
     (regeared(beta=0, **OUTSIZE), "b_T", (1100, 1100)),
     ({**DEEP, "Z_B_method": "pitch_point"}, "M_1", 1),
+    ({**DEEP, "Z_B_method": "formula_17", "epsilon_alpha": 2.1}, "M_1", FORMULA_17),
     (
         regeared(z=[9, 40], beta=0, z_0=[200, None], h_aP_star=1.2),
         "d_Ff_1",
         72 * math.cos(math.pi / 9),
     ),
+    (CAST, "Z_W_static", (1, 1)),
+    ({**CAST, "material": ["IF", "V(cast)"]}, "Z_W_ref", (1, 1)),
+    ({**CAST, "cast_steel_work_hardens": True}, "Z_W_static_2", 1.05 - 70 / 6800),
+    ({**CAST, "material": ["IF", "GGG(perl)"]}, "Z_W_ref_2", 1.2 - (1.87 * 200 - 303.6) / 1700),
+    (base(L_h=1e6), "Z_NT_1", 0.85),
+    (base(L_h=1e6), "Y_NT_1", 0.85),
+    # Shot peening.
+    ({**PEENED, "material_quality": ["MQ", "ME"]}, "sigma_FE", (850 * 1.1, 1050 * 1.05)),
+    ({**PEENED, "material_quality": "ML"}, "sigma_Flim", (312, 312)),
+    ({**PEENED, "HRC_core": 35, "peening_credit": [True, False]}, "sigma_Flim", (550, 500)),
+    ({**PEENED, "material": "NT"}, "sigma_Flim", (420, 420)),
+    ({**PEENED, "sigma_Flim": 430}, "sigma_FE", (860, 860)),
+    ({**PEENED, "peening_credit": None, "shot_peened": True}, "sigma_Flim", (425, 425)),
+    ({**PEENED, "root_loading": "alternating", "Y_M_method": "annex_b"}, "M_ref", (0.4, 0.4)),
+    # Further terms of the misalignment, on a face of 100 mm.
+    ({**MISALIGNED, "f_sh2": 3, "f_ca": 4, "f_be": 5}, "F_betax", 13.3 + 3 + 12 + 4 + 5),
+    ({**MISALIGNED, "f_ca": -20}, "F_betax", 20 - 13.3 + 12),
+    ({**MISALIGNED, "f_ca": 1, "helix_modification": "end_relief"}, "F_betax", 9.31 + 1 + 12),
+    (BEARINGS, "F_betax", 13.3 + 12 + 20 / 4),
+    ({**BEARINGS, "shaft_arrangement": "c"}, "f_be", 40 / 4),
+    ({**BEARINGS, "delta_be1_2": 0, "delta_be2_2": 8, "l_be_2": 200}, "f_be", 20 / 4 + 8 / 2),
+    # Case depth. The pair of example 1 has d_w1 = 141.67 mm, alpha_wt = 21.066°, beta_b = 14.825°.
+    (base(), "CHD_rec", (1.2, 1.2)),
+    (regeared(m_n=20), "CHD_Hopt", (2.33, 2.33)),
+    (regeared(m_n=50, b=400), "CHD_rec", (5, 5)),
+    (regeared(m_n=1, b=15, T_1=1), "CHD_rec", (0.3, 0.3)),
+    (base(sigma_H=1320), "CHD_c_1", 0.02 * 141.667 * 0.35944 / 0.96671 * 103 / 120),
+    (base(sigma_H=1320, material_quality="ML"), "CHD_rec_1", 1.5 * 0.90424),
+    # Crowning and end relief.
+    (HELIX, "C_beta_rec", 19),
+    ({**HELIX, "f_sh": 100}, "C_beta_rec", 40),
+    ({**HELIX, "helix_modification": "correction"}, "C_beta_rec", 12),
+    (FAST, "C_beta_rec", 0.65 * 19),
+    (HELIX, "C_I_rec", 19),
+    ({**HELIX, **SOFT, "material": "V"}, "C_I_rec", 38),
+    ({**HELIX, **SOFT, "material": ["Eh", "V"], "HV": [700, 300]}, "C_I_rec", 38),
+    (HELIX, "L_I_rec", 8),
+    (FAST, "C_I_low", 2 * 50),
+    ({**FAST, "accurate_high_speed": False}, "C_I_high", 4 * 50),
+    # The peak torque.
+    (base(T_peak=17000), "T_peak_wheel", 103000),
+    (base(T_1=None, T_2=50000, T_peak=103000), "T_peak_pinion", 17000),
 ]
 
 
@@ -74,6 +129,23 @@ def test_hardness_outside_table_1_takes_the_nearest_limit():
     with pytest.warns(UserWarning, match="outside the range of Table 1"):
         limit = evaluate("sigma_Hlim_1", {"material": "V", "HV": 400})
     assert limit == pytest.approx(1.313 * 360 + 373)
+
+
+@pytest.mark.parametrize(("depth", "said"), [(0.9, "thinner"), (1.2, None), (3.3, "deeper")])
+def test_an_entered_case_depth_is_set_against_the_recommended_one(depth, said):
+    rating = rate(base(CHD=depth))
+    found = [each for each in rating.findings if each.quantity == "CHD"]
+    assert [(each.level, said in each.message) for each in found] == (
+        [("warning", True)] * 2 if said else []
+    )
+    assert rating["S_H"] == rate(base())["S_H"]
+
+
+def test_method_c_holds_for_any_gear_at_low_speed():
+    inputs = regeared(z=[55, 110], beta=0, K_v_method="c", d_i=[None, 700])
+    slow, fast = (rate({**inputs, "n_1": speed}).findings for speed in (100, 400))
+    assert not any("ethod C" in each.message for each in slow)
+    assert any("outside the range of method C" in each.message for each in fast)
 
 
 def test_a_shaper_cutter_with_many_teeth_cuts_like_a_rack():

@@ -7,7 +7,16 @@ import pytest
 import yaml
 
 from gearspec import InputError, evaluate, rate
-from support import EXAMPLE_1, EXAMPLES, ROOT, base, regeared, warnings_of
+from support import (
+    EXAMPLE_1,
+    EXAMPLES,
+    ROOT,
+    base,
+    calculate,
+    example_inputs,
+    regeared,
+    warnings_of,
+)
 
 DIN, ISO_1996 = "DIN 3990:1987", "ISO 6336:1996"
 OF_DIN = {"din_quality": 7, "sigma_Hlim": 1500, "sigma_FE": 860}
@@ -28,14 +37,6 @@ def test_the_table_of_tip_load_factors(standard):
         inputs = {"z": [teeth, 200], "m_n": 1, "d_Na_1": teeth + 2}
         computed = [evaluate(name, inputs, standard) for name in ("Y_Fa_1", "Y_Sa_1")]
         assert computed == pytest.approx(published, rel=0.01), teeth
-
-
-def test_the_disputed_figures_follow_from_the_unrounded_factor():
-    case = example("stplus-36-54-iso1996")
-    for name, dispute in case["disputed"].items():
-        assert rate(case["inputs"], ISO_1996)[name] == pytest.approx(dispute["computed"], rel=5e-4)
-        rating = rate({**case["inputs"], **dispute["reproduced_with"]}, ISO_1996)
-        assert rating[name] == pytest.approx(dispute["published"], rel=4e-3)
 
 
 def test_the_base_pitch_tolerance_of_the_1996_listing():
@@ -104,12 +105,54 @@ def test_by_hand(name, inputs, expected):
 
 
 def test_a_ring_is_rated_as_a_rack():
-    rating = rate(example("tr30-2022-example-6")["inputs"], ISO_1996)
+    rating = rate(example_inputs("tr30-2022-example-6", rho_aP0_star=None), ISO_1996)
     assert rating["rho_F_2"] == pytest.approx(rating["rho_fP_2"] / 2)
     assert 0.3 < rating["h_Fe_2"] / rating["h_Fa_2"] < 0.7
     # A rack with the standard profile, worked out by hand.
     rack = {"z": [20, -90], "m_n": 1, "h": 2.25, "rho_fP_star": 0.2}
     assert evaluate("Y_Fa_2", rack, DIN) == pytest.approx(6 * 1.9966 / 2.4144**2, rel=1e-4)
+
+
+@pytest.mark.parametrize("standard", ["ISO 6336:2006", ISO_1996, DIN])
+@pytest.mark.parametrize("teeth", [{"z": [25, -90], "z_0": [None, 30]}, {"z": [25, 70], "z_0": 30}])
+def test_an_entered_cutter_takes_the_place_of_the_rack(standard, teeth):
+    inputs = regeared(**teeth, **OF_DIN, x=[0.3, -0.3], epsilon_alpha=1.5)
+    by_cutter = rate({**inputs, "rho_aP0_star": 0.15, "h_aP0_star": 1.3}, standard)
+    by_rack = rate({**inputs, "rho_fP_star": 0.15, "h_fP_star": 1.3, "h_aP0_star": 1.3}, standard)
+    for name in ("rho_F_2", "s_Fn_2", "Y_F_2"):
+        assert by_cutter[name] == pytest.approx(by_rack[name])
+    assert by_cutter["rho_F_2"] < rate(inputs, standard)["rho_F_2"]
+
+
+def test_the_ring_of_example_6_under_2006():
+    inputs = example_inputs("tr30-2022-example-6", tolerance_standard=2013)
+    assert rate(inputs, "ISO 6336:2006")["S_F_2"] == pytest.approx(6.43, abs=0.005)
+    without = calculate({**inputs, "rho_aP0_star": None}, "ISO 6336:2006")
+    assert "rho_aP0_star_2" in without.announced
+
+
+@pytest.mark.parametrize(
+    ("material", "factor"), [("GGG(perl)", 1.2 - 70 / 1700), ("GTS", 1), ("GGG(ferr)", 1)]
+)
+def test_din_credits_no_iron_on_which_the_sources_differ(material, factor):
+    soft = {"material": ["Eh", material], "HB": [None, 200], "HV": None, "HRC": None}
+    rating = rate(base(**soft, **OF_DIN, Ra_flank=0.5, yield_strength=400), DIN)
+    assert rating["Z_W_ref_2"] == pytest.approx(factor)
+    assert any("work hardens" in each.message for each in rating.findings) == (factor == 1)
+
+
+@pytest.mark.parametrize("material", ["St(cast)", "GTS"])
+def test_din_takes_the_lower_static_notch_sensitivity(material):
+    inputs = {"material": material, "yield_strength": 300}
+    assert evaluate("Y_deltarelT_static_1", {**inputs, "Y_S_static": 3}, DIN) == pytest.approx(1.07)
+    assert evaluate("Y_deltarelT_static_1", {**inputs, "Y_S_static": 1}, DIN) < 0.07 + 0.86
+
+
+@pytest.mark.parametrize(
+    ("materials", "published"), [(["V", "GG"], 165.4), (["GG", "V"], 165.4), ("GG", 146.0)]
+)
+def test_the_elasticity_factor_of_grey_iron_under_din(materials, published):
+    assert round(evaluate("Z_E", {"material": materials}, DIN), 1) == published
 
 
 def test_a_thin_rim_is_not_passed_over():

@@ -10,7 +10,7 @@ import pytest
 
 from gearspec import InputError, evaluate, rate, rate_many
 from gearspec._compiler.standards import find_standard
-from support import base, calculate, regeared, warnings_of, write
+from support import EXAMPLES, base, calculate, example_inputs, regeared, warnings_of, write
 from support.stages import gearbox, planetary
 
 RESULTS = {
@@ -43,7 +43,11 @@ def separate():
 BY_FORMULA = [
     ("micropitting", {"Ra_flank": None, "Rz_flank": 3}, "Ra", 0.5),
     ("micropitting", {"B_M": 12}, "B_M_SI_1", 12000),
-    ("micropitting", {"material": "NT"}, "W_W_pair", 1.5),
+    ("micropitting", {"material": "NT", "HRC": None, "HV": 860}, "W_W_pair", 1.5),
+    ("micropitting", {"material": "NT", "HRC": None, "HV": 850}, "W_W_pair", 1),
+    ("micropitting", {"material": "NT", "HRC": None}, "W_W_pair", 1.5),
+    ("scuffing_flash", {"beta": 0, "adequate_relief": True, "g_fl": 0}, "theta_fl", 0),
+    ("scuffing_flash", {"rho_15": 900, "nu_40": 200, "theta_oil": 40}, "eta_oil", 0.2 * 883.2),
     ("micropitting", {"material": "IF"}, "W_W_pair", 0.65),
     ("micropitting", {"material": "V", "yield_strength": 800}, "W_W_pair", 0.5),
     ("micropitting", {"epsilon_alpha": 2, "beta": 0}, "H_loss", math.pi * (1 / 25 + 1 / 70)),
@@ -58,7 +62,7 @@ BY_FORMULA = [
 
 def test_a_separate_implementation_agrees():
     for expected, calculation in separate():
-        found = {m.node: m.value for m in calculation.margins if m.result.asked_by}
+        found = {m.node: m.value for m in calculation.margins if m.node in expected}
         assert found == pytest.approx(expected, rel=3e-4)
 
 
@@ -93,6 +97,47 @@ def test_two_pairs_of_spur_teeth_carry_the_whole_load(relief):
         assert sum(shares) == pytest.approx(1)
 
 
+@pytest.mark.parametrize(
+    ("overlap", "share"),
+    [
+        # At A in class 5: 1/3 for spur teeth and 1/1.6 for wide ones, each times its buttressing.
+        (0.42, (1 + 0.3 * 0.42) / 3),
+        (0.5, (1 + 0.3 * 0.5) / 3),
+        (0.9, 0.75 * 1.24 / 3 + 0.25 * 1.3 / 1.6),
+        (1.1, 0.25 * 1.24 / 3 + 0.75 * 1.3 / 1.6),
+        (1.5, 1.3 / 1.6),
+    ],
+)
+def test_load_sharing_goes_by_the_overlap_ratio(overlap, share):
+    inputs = asking(epsilon_alpha=1.6, epsilon_beta=overlap, g_fl=0, g_FF=0)
+    assert evaluate("X_Gamma", inputs) == pytest.approx(share)
+    assert evaluate("X_CP_1", inputs) == pytest.approx(share)
+
+
+def test_the_flash_safety_does_not_jump_at_a_total_contact_ratio_of_2():
+    inputs = asking("scuffing_flash", K_v=1.05, K_Hbeta=1.2, K_Halpha=1)
+    edge = 2 - evaluate("epsilon_alpha", inputs)
+    below, above = (rate({**inputs, "epsilon_beta": edge + x})["S_B"] for x in (-1e-3, 1e-3))
+    assert above == pytest.approx(below, rel=2e-3)
+
+
+@pytest.mark.filterwarnings("ignore::UserWarning")
+def test_the_flash_temperatures_that_stplus_prints_along_the_path():
+    inputs = example_inputs("stplus-fzg-c-iso2019-all-modes")
+    places = [0, *(evaluate(name, inputs) for name in ("g_B", "g_D", "g_alpha"))]
+    found = [evaluate("theta_fl", {**inputs, "g_fl": place}) for place in places]
+    assert found == pytest.approx([47, 31, 29, 33], abs=0.6)
+
+
+def test_an_exposure_on_the_bound_of_the_search_is_pointed_out():
+    def notes(name):
+        findings = rate(EXAMPLES / f"{name}.yaml").findings
+        return [each for each in findings if "where the search starts" in each.message]
+
+    assert len(notes("stplus-fzg-c-iso2019-all-modes")) == 2
+    assert notes("kisssoft-nrel5mw-stage3-flank-fracture") == []
+
+
 def test_relief_of_wide_teeth_only_moves_the_load():
     inputs = asking("micropitting", beta=25, adequate_relief=True)
     places = (np.arange(50) + 0.5) / 50 * evaluate("g_alpha", inputs)
@@ -107,9 +152,8 @@ def test_relief_of_wide_teeth_only_moves_the_load():
         (DEEP, {"S_B", "S_lambda", "A_FF_max"}),
         ({"epsilon_alpha": 2.6, "K_Halpha": 1, "Y_F": 1.3, "Y_S": 2}, set(RESULTS.values())),
         ({"n_1": 50}, {"S_intS"}),
-        ({"C_a": 30}, {"S_B"}),
-        ({"C_f": 30}, {"S_B"}),
-        ({"profile_compensates_deflection": True}, {"S_B"}),
+        ({"C_a": 30, "C_f": 30}, set()),
+        ({"profile_compensates_deflection": True}, set()),
         ({"E": [206000, 190000], "R_m_core": 700}, {"S_intS", "S_B", "A_FF_max"}),
         ({"material": "NT"}, {"A_FF_max"}),
     ],
@@ -158,6 +202,9 @@ def test_refusals(flag, changes, message):
 
 def test_warnings():
     assert "not validated" in warnings_of(rate(asking("scuffing_flash")))["S_B"].message
+    assert "W_W" in warnings_of(rate(asking("micropitting", material="NT")))
+    relieved = rate(asking("scuffing_flash", C_a=30))
+    assert any("only where adequate_relief" in each.message for each in relieved.findings)
     deep_case = asking("flank_fracture", m_n=6, T_1=300, CHD=1.5, point_FF="A")
     assert {"y_FF", "p_HFF"} <= warnings_of(rate(deep_case)).keys()
 
@@ -175,7 +222,7 @@ def test_many_designs_agree_with_single_ones():
 @pytest.mark.parametrize("name", ["ISO 6336:1996", "DIN 3990", "BS 436-3:1986"])
 def test_older_standards_do_not_inherit_them(name):
     standard = find_standard(name)
-    assert [result.quantity for result in standard.header.results] == ["S_H", "S_F"]
+    assert {result.quantity for result in standard.header.results}.isdisjoint(RESULTS.values())
     assert not any("/TS" in topic.document for topic in standard.topics.values())
 
 

@@ -4,9 +4,11 @@ import csv
 from pathlib import Path
 
 import pytest
+import yaml
 
 import gearspec
 from gearspec._verify.examples import example_paths, validate
+from support import EXAMPLES
 
 DATA = Path(__file__).parent / "data"
 
@@ -15,6 +17,21 @@ DATA = Path(__file__).parent / "data"
 def test_example_agrees(path):
     for result in validate([path]):
         assert result.misses == []
+
+
+@pytest.mark.parametrize(
+    "name",
+    ["stplus-36-54-iso1996", "stplus-fzg-c-iso2019-all-modes", "kisssoft-nrel5mw-stage3-scuffing"],
+)
+def test_disputed_figures_follow_from_their_stated_cause(name):
+    case = yaml.safe_load((EXAMPLES / f"{name}.yaml").read_text(encoding="utf-8"))
+    rating = gearspec.rate(case["inputs"], case["standard"])
+    for figure, dispute in case["disputed"].items():
+        assert rating[figure] == pytest.approx(dispute["computed"], rel=1e-3), figure
+        if cause := dispute.get("reproduced_with"):
+            explained = gearspec.rate(case["inputs"] | cause, case["standard"])
+            # The band of ISO/TR 6336-30, as for the figures that are not disputed.
+            assert explained[figure] == pytest.approx(dispute["published"], rel=5e-3), figure
 
 
 def test_the_2022_examples_hold_1019_figures():

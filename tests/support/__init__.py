@@ -24,6 +24,11 @@ def regeared(**changes):
     return base(**{"a": None, "d_a": None, "W_k": None, "k_span": None, "x": 0, **changes})
 
 
+def example_inputs(name, **changes):
+    text = (EXAMPLES / f"{name}.yaml").read_text(encoding="utf-8")
+    return {**yaml.safe_load(text)["inputs"], **changes}
+
+
 def calculate(inputs, standard=None):
     case = read_case(inputs)
     return _calculate.calculate(case, _calculate.bind(case, standard))

@@ -3,10 +3,22 @@
 import json
 from functools import cache
 
+from gearspec import evaluate
 from support import ROOT
 
 
 @cache
 def separate_designs(edition):
     path = ROOT / "tests" / "spec" / "data" / f"separate-implementation-{edition}.jsonl"
-    return [json.loads(line) for line in path.read_text(encoding="utf-8").splitlines()]
+    designs = [json.loads(line) for line in path.read_text(encoding="utf-8").splitlines()]
+    for design in designs:
+        design["inputs"] |= _its_choices(design["inputs"], edition)
+    return designs
+
+
+def _its_choices(inputs, edition):
+    """That implementation credits cast steel, and under 2006 rates every root by the basic rack."""
+    choices = {"cast_steel_work_hardens": True} if "cast" in str(inputs["material"]) else {}
+    if edition == 2006 and {"rho_aP0_star", "h_aP0_star"} & inputs.keys():
+        choices |= {f"{name}0": evaluate(name, inputs) for name in ("rho_fP", "h_fP")}
+    return choices

@@ -30,7 +30,7 @@ from gearspec._report.reading_order import topics_in_order
 from gearspec._report.spectrum import bins_table
 from gearspec._report.subject import Subject
 from gearspec._runtime.calculation import Calculation
-from gearspec._verify.standing import standing
+from gearspec._verify.standing import evidence_under, standing
 
 _SHORT_HASH = 12
 
@@ -116,7 +116,9 @@ def verification(subject: Subject) -> Iterator[Block]:
     ]
     steps = {node: subject.evaluation.steps[node] for node in subject.nodes}
     cases = {node: step.case for node, step in steps.items() if step.case}
-    marks = Counter(case.citation.evidence for case in cases.values())
+    marks = Counter(
+        evidence_under(standard, standard.nodes[node].entry, case) for node, case in cases.items()
+    )
     if marks:
         counts = ", ".join(f"{count} {mark}" for mark, count in marks.most_common())
         blocks.append(Paragraph(f"Evidence of the {len(cases)} values worked out here: {counts}."))

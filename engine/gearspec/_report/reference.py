@@ -39,7 +39,10 @@ def general(printer: Printer) -> Iterator[Block]:
     for result in standard.header.results:
         bound, limit = ("least", result.minimum) if result.minimum else ("most", result.maximum)
         against = (f" must be at {bound} ", printer.symbol(limit)) if limit else " has no limit"
-        asked = (", if ", Styled(result.asked_by, "code"), " is true") if result.asked_by else ()
+        asked: Content = ()
+        if result.asked_by:
+            state = "true" if standard.entry_of(result.asked_by).kind == "flag" else "given"
+            asked = (", if ", Styled(result.asked_by, "code"), f" is {state}")
         results.append(
             (f"For {result.mode}, ", printer.symbol(result.quantity), against, asked, ".")
         )

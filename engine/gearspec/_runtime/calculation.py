@@ -130,8 +130,13 @@ class Calculation:
     @cached_property
     def summary(self) -> list[tuple[str, tuple[str, ...]]]:
         """The standard's summary, without the sections of modes that were not asked for."""
-        idle = {r.quantity for r in self.standard.header.results if r not in self.results}
-        return [section for section in self.standard.header.summary if idle.isdisjoint(section[1])]
+        asked = {result.quantity for result in self.results}
+        idle = {result.quantity for result in self.standard.header.results} - asked
+        return [
+            (heading, names)
+            for heading, names in self.standard.header.summary
+            if idle.isdisjoint(names) or not asked.isdisjoint(names)
+        ]
 
     @cached_property
     def comparisons(self) -> list[Comparison]:

@@ -35,13 +35,15 @@ class Margin(NamedTuple):
 
 
 def asked_results(standard: Standard, given: Mapping[str, Any]) -> list[Result]:
-    """The results that are always rated, and those whose flag is on."""
-    return [
-        result
-        for result in standard.header.results
-        if not result.asked_by
-        or given.get(result.asked_by, standard.entry_of(result.asked_by).default)
-    ]
+    """The results that are always rated, and those that a flag or a given number asks for."""
+
+    def asks(name: str) -> bool:
+        entry = standard.entry_of(name)
+        if entry.kind == "flag":
+            return bool(given.get(name, entry.default))
+        return any(node in given for node in standard.nodes_of(name))
+
+    return [r for r in standard.header.results if not r.asked_by or asks(r.asked_by)]
 
 
 def unrated(
@@ -72,7 +74,8 @@ def target_nodes(
         return [node for node, (entry, _) in standard.nodes.items() if entry.cases]
     pairs = (pair for each in results for pair in result_nodes(standard, each))
     nodes = (node for pair in pairs if pair[0] not in left_out for node in pair)
-    flags = (result.asked_by for result in standard.header.results)
+    askers = (result.asked_by for result in standard.header.results if result.asked_by)
+    flags = (name for name in askers if standard.entry_of(name).kind == "flag")
     return list(dict.fromkeys(filter(None, (*nodes, *flags))))
 
 

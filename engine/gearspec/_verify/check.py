@@ -177,7 +177,7 @@ def _mode_pool(standard: Standard, random: Random, factor: int) -> list[Evaluati
 def _applies(entry: Entry, pool: list[Evaluation]) -> bool:
     nodes = pool[0].standard.nodes_of(entry.name)
     return any(
-        {problem.kind for problem in design.problems([node])} != {"absent"}
+        {problem.kind for problem in design.problems([node])} not in ({"absent"}, {"missing"})
         for design in pool
         for node in nodes
     )

@@ -13,7 +13,7 @@ from gearspec._model.numerics import NO_REAL_VALUE
 from gearspec._model.standard import Standard, all_checks
 from gearspec._runtime.evaluation import Evaluation, Step
 from gearspec._runtime.findings import Problem, UnavailableError
-from gearspec._runtime.verdict import result_nodes
+from gearspec._runtime.verdict import asked_results, result_nodes
 
 # By node, in the units that people read.
 Values = dict[str, Value]
@@ -117,7 +117,7 @@ def check_problems(at: Evaluation) -> list[Problem]:
 def rating_problems(at: Evaluation) -> list[Problem]:
     """What stands in the way of a whole rating."""
     standard = at.standard
-    results = [r for r in standard.header.results if not r.asked_by or value_at(at, r.asked_by)]
+    results = asked_results(standard, at.inputs.given)
     targets = [node for r in results for pair in result_nodes(standard, r) for node in pair if node]
     if not standard.header.results:
         targets = [node for node, (entry, _) in standard.nodes.items() if entry.cases]

@@ -4,13 +4,15 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from gearspec._model.entries import EVIDENCE, UNSTATED, Case, Entry
+from gearspec._model.entries import UNSTATED, Case, Entry
 from gearspec._model.standard import Standard
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._verify.examples import examples_of
 
+INHERITED = "inherited"
 _MEANINGS = {
     "text": "checked against the standard's text",
+    INHERITED: "inherited and checked only against their source's text",
     "secondary": "from public restatements",
     "recalled": "recalled",
     "interpretation": "interpretations",
@@ -49,6 +51,14 @@ def standing(standard: Standard) -> Standing:
     return standard.remembered("standing", lambda: _work_out(standard))
 
 
+def evidence_under(standard: Standard, entry: Entry, case: Case) -> str:
+    """A case's evidence mark. The text of one standard confirms nothing of one that extends it."""
+    inherited = standard.parent.entries.get(entry.name) if standard.parent else None
+    is_inherited = inherited is not None and case in inherited.cases
+    mark = case.citation.evidence
+    return INHERITED if mark == "text" and is_inherited else mark
+
+
 def _work_out(standard: Standard) -> Standing:
     examples = examples_of(standard)
     taken: set[Case | None] = set()
@@ -59,7 +69,7 @@ def _work_out(standard: Standard) -> Standing:
     inherited = standard.parent.entries if standard.header.kind and standard.parent else {}
     own = (entry for entry in standard.entries.values() if inherited.get(entry.name) != entry)
     cases = [(entry, case) for entry in own for case in entry.cases if not case.needs]
-    marks = Counter(case.citation.evidence for _, case in cases)
+    marks = Counter(evidence_under(standard, entry, case) for entry, case in cases)
     compared = sum(len(example.calculation.comparisons) for example in examples)
     return Standing(
         len(examples),
@@ -67,7 +77,7 @@ def _work_out(standard: Standard) -> Standing:
         compared - sum(len(example.misses) for example in examples),
         [(entry, case) for entry, case in cases if case in taken],
         [(entry, case) for entry, case in cases if case not in taken],
-        {mark: marks[mark] for mark in (*EVIDENCE, UNSTATED) if marks[mark]},
+        {mark: marks[mark] for mark in _MEANINGS if marks[mark]},
     )
 
 

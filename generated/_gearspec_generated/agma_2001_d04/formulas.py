@@ -121,7 +121,7 @@ def b_eff(b_1, b_2):
 def u(z_2, z_1):
     """Gear ratio [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.2.1, Formula (52). Evidence: secondary.
     """
     return z_2 / z_1
 

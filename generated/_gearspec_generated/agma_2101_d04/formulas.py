@@ -324,7 +324,7 @@ def b_B(b_eff, helices):
 def u(z_2, z_1):
     """Gear ratio [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.2.1, Formula (52). Evidence: secondary.
     """
     return z_2 / z_1
 
@@ -344,13 +344,13 @@ def x_E(
 ):
     """Generating profile shift coefficient [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 7.4, Formula (123), (124). Evidence: secondary.
     W_k [mm], W_k_nominal [mm], m_n [mm], alpha_n [rad], alpha_Kt [rad], alpha_t [rad], D_M
     [mm], A_sn_lower [mm], A_sn_upper [mm]
     """
-    if given_W_k:
+    if given_W_k:  # ISO 21771:2007, clause unconfirmed
         return x + (W_k - W_k_nominal) / (2.0 * m_n * sin(alpha_n))
-    if given_M_dK:
+    if given_M_dK:  # DIN 21773:2014, 8, Formula (30), (31)
         return (z * (inv(alpha_Kt) - inv(alpha_t)) - D_M / (m_n * cos(alpha_n)) + pi / 2.0) / (2.0 * tan(alpha_n))
     if given_A_sn_lower:
         return shift_with_allowance(A_sn_lower, x, m_n, alpha_n)

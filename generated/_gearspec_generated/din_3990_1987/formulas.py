@@ -159,27 +159,38 @@ def stress_correction(arm, notch):
 def static_sensitivity(support, Y_S_static):
     """Static notch sensitivity of a ductile material [1].
 
-    DIN 3990-3:1987, clause unconfirmed. Evidence: recalled.
+    DIN 3990-3:1987, clause unconfirmed. Evidence: secondary.
     """
     return (1.0 + support * (Y_S_static - 1.0)) / (1.0 + support)
 
 
-def bending_arm(direction, z_n, alpha_n, theta, rho_fP, m_n, G_aux):
+def tool_land(radius, m_n, h_fP0, alpha_n, s_prF):
+    """Half the flat on the tip of the rack that stands for the tool [mm].
+
+    DIN 3990-3:1987, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
+    m_n [mm], h_fP0 [mm], alpha_n [rad], s_prF [mm]
+    """
+    return pi * m_n / 4.0 - h_fP0 * tan(alpha_n) + s_prF / cos(alpha_n) - (1.0 - sin(alpha_n)) * radius / cos(alpha_n)
+
+
+def bending_arm(direction, z_n, alpha_n, theta, rho_fP0, m_n, G_aux):
     """Bending arm of an external tooth, in modules [1].
 
     DIN 3990-3:1987, clause unconfirmed. Evidence: secondary.
-    alpha_n [rad], theta [rad], rho_fP [mm], m_n [mm]
+    alpha_n [rad], theta [rad], rho_fP0 [mm], m_n [mm]
     """
-    return (z_n * (cos(alpha_n) / cos(direction) - cos(pi / 3.0 - theta)) + rho_fP / m_n - G_aux / cos(theta)) / 2.0
+    return (z_n * (cos(alpha_n) / cos(direction) - cos(pi / 3.0 - theta)) + rho_fP0 / m_n - G_aux / cos(theta)) / 2.0
 
 
-def rack_arm(height, h_fP, m_n, alpha_n, rho_fP):
+def rack_arm(height, h_fP0, h_fP, m_n, alpha_n, rho_fP0):
     """Bending arm of a ring's tooth, in modules [1].
 
     DIN 3990-3:1987, clause unconfirmed. Evidence: secondary.
-    h_fP [mm], m_n [mm], alpha_n [rad], rho_fP [mm]
+    The height is measured from the nominal root circle, so a cutter that reaches deeper
+    lengthens the arm.
+    h_fP0 [mm], h_fP [mm], m_n [mm], alpha_n [rad], rho_fP0 [mm]
     """
-    return height - (pi / 4.0 + (h_fP / m_n - height) * tan(alpha_n)) * tan(alpha_n) - rho_fP / m_n / 2.0
+    return height + (h_fP0 - h_fP) / m_n - (pi / 4.0 + (h_fP / m_n - height) * tan(alpha_n)) * tan(alpha_n) - rho_fP0 / m_n / 2.0
 
 
 def in_quality(base, din_quality):
@@ -222,7 +233,7 @@ def b_eff(b_1, b_2):
 def u(z_2, z_1):
     """Gear ratio [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.2.1, Formula (52). Evidence: secondary.
     """
     return z_2 / z_1
 
@@ -258,7 +269,7 @@ def rho_Nf(given_d_Nf, d_Nf, d_b, g_T, mate_rho_Fa, rho_Ff):
 def epsilon_alpha(g_alpha, p_bt):
     """Transverse contact ratio [1].
 
-    ISO 21771:2007, clause unconfirmed, Formula (90). Evidence: secondary.
+    ISO 21771:2007, 5.4.7.1, Formula (90). Evidence: secondary.
     g_alpha [mm], p_bt [mm]
     """
     return g_alpha / p_bt
@@ -278,6 +289,8 @@ def material_class(material):
 
     DIN 3990-2:1987, clause unconfirmed. Evidence: recalled.
     """
+    if material in {'St(cast)', 'V(cast)', 'V(cast carbon)'}:
+        return material_classes__designation(material)
     return material_classes__designation(material)
 
 
@@ -290,12 +303,14 @@ def surface_hardened(material_class):
     return material_class in {'Eh', 'IF', 'NT', 'NV(nitr)', 'NV(nitrocar)'}
 
 
-def E(material):
+def E(material, gear, mate_material):
     """Modulus of elasticity [N/mm^2].
 
-    DIN 3990-2:1987, clause unconfirmed. Evidence: recalled.
+    DIN 3990-11:1989, clause unconfirmed, Table 4.1. Evidence: secondary.
     """
-    return moduli__modulus(material)
+    if material == 'GG' and (gear == 1.0 or mate_material != 'GG'):
+        return 126000.0
+    return moduli__modulus(material)  # DIN 3990-2:1987, clause unconfirmed
 
 
 def density(material_class):
@@ -957,7 +972,7 @@ def f_sh(
 def f_ma(helix_modification, f_Hbeta_1, f_Hbeta_2):
     """Misalignment from manufacture [um].
 
-    DIN 3990-11:1989, 3.4. Evidence: secondary.
+    DIN 3990-11:1989, 3.4.2.4. Evidence: secondary.
     f_Hbeta_1 [um], f_Hbeta_2 [um]
     """
     return helix_constants__manufacture(helix_modification) * max(f_Hbeta_1, f_Hbeta_2)
@@ -1172,7 +1187,7 @@ def rho_C(d_b, alpha_wt):
 
 
 def M_1(
-    epsilon_alpha, Z_B_method, alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, z_2, rho_C_1,
+    epsilon_alpha, alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, z_2, Z_B_method, rho_C_1,
     rho_C_2, g_T, rho_Na_1, p_bt
 ):
     """Stress ratio at the pinion's inner point of single pair contact [1].
@@ -1181,7 +1196,9 @@ def M_1(
     alpha_wt [rad], d_Na_1 [mm], d_b_1 [mm], d_Na_2 [mm], d_b_2 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_1 [mm], p_bt [mm]
     """
-    if epsilon_alpha <= 2.0 or Z_B_method == 'formula_17':
+    if epsilon_alpha <= 2.0:
+        return tan(alpha_wt) / sqrt((sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - 2.0 * pi / z_1) * (sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_2))
+    if epsilon_alpha > 2.0 and Z_B_method == 'formula_17':
         return tan(alpha_wt) / sqrt((sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - 2.0 * pi / z_1) * (sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_2))
     if epsilon_alpha > 2.0 and Z_B_method == 'two_pair_point':
         return stress_ratio(rho_Na_1 - 2.0 * p_bt, rho_C_1, rho_C_2, g_T)
@@ -1191,7 +1208,7 @@ def M_1(
 
 
 def M_2(
-    epsilon_alpha, Z_B_method, alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, z_1, rho_C_1,
+    epsilon_alpha, alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, z_1, Z_B_method, rho_C_1,
     rho_C_2, g_T, rho_Na_2, p_bt
 ):
     """Stress ratio at the wheel's inner point of single pair contact [1].
@@ -1200,7 +1217,9 @@ def M_2(
     alpha_wt [rad], d_Na_2 [mm], d_b_2 [mm], d_Na_1 [mm], d_b_1 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_2 [mm], p_bt [mm]
     """
-    if epsilon_alpha <= 2.0 or Z_B_method == 'formula_17':
+    if epsilon_alpha <= 2.0:
+        return tan(alpha_wt) / sqrt((sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - 2.0 * pi / z_2) * (sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_1))
+    if epsilon_alpha > 2.0 and Z_B_method == 'formula_17':
         return tan(alpha_wt) / sqrt((sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - 2.0 * pi / z_2) * (sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_1))
     if epsilon_alpha > 2.0 and Z_B_method == 'two_pair_point':
         return stress_ratio(rho_Na_2 - 2.0 * p_bt, rho_C_1, rho_C_2, g_T)
@@ -1316,7 +1335,8 @@ def Rz_flank(given_Ra_flank, Ra_flank):
 def sigma_Hlim_soft(sigma_Hlim_1, sigma_Hlim_2):
     """Allowable stress number of the softer material [N/mm^2].
 
-    DIN 3990-2:1987, clause unconfirmed. Evidence: recalled.
+    DIN 3990-2:1987, clause unconfirmed. Evidence: interpretation.
+    The material with the lower allowable stress number is taken as the softer one.
     sigma_Hlim_1 [N/mm^2], sigma_Hlim_2 [N/mm^2]
     """
     return min(sigma_Hlim_1, sigma_Hlim_2)
@@ -1401,13 +1421,15 @@ def Z_R_ref(Rz_100, C_ZR):
 def Z_W_pairing(has_hardness, material_class, mate_surface_hardened, mate_Rz_flank):
     """Kind of work hardening.
 
-    DIN 3990-2:1987, clause unconfirmed. Evidence: recalled.
+    DIN 3990-11:1989, 4.9. Evidence: secondary.
     mate_Rz_flank [um]
     """
     if not has_hardness:
         return 'none'
-    if material_class in {'St', 'V', 'GGG', 'GTS'} and mate_surface_hardened and mate_Rz_flank <= 6.0:
+    if material_class in {'St', 'V', 'GGG'} and mate_surface_hardened and mate_Rz_flank <= 6.0:
         return 'hard_mate'
+    if material_class in {'GTS', 'GGG(ferr)'} and mate_surface_hardened and mate_Rz_flank <= 6.0:
+        return 'none'
     return 'none'
 
 
@@ -1422,7 +1444,8 @@ def HB_W(HB):
 def Z_W_ref(given_Z_W, Z_W, Z_W_pairing, HB_W):
     """Work hardening factor at the reference stress [1].
 
-    DIN 3990-2:1987, clause unconfirmed. Evidence: recalled.
+    DIN 3990-2:1987, clause unconfirmed. Evidence: secondary.
+    Seen in a public program for DIN 3990.
     """
     if given_Z_W:
         return Z_W
@@ -1601,6 +1624,7 @@ def sigma_HG_static(sigma_Hlim, Z_NT_static, Z_W_static):
     """Pitting stress limit at the static stress [N/mm^2].
 
     DIN 3990-2:1987, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
+    The clauses that make Z_L, Z_v, Z_R and Z_X equal to 1 at the static stress were not read.
     sigma_Hlim [N/mm^2]
     """
     return sigma_Hlim * Z_NT_static * Z_W_static
@@ -1803,22 +1827,22 @@ def y_e(d_bn, alpha_Fen):
     return d_bn / (2.0 * cos(alpha_Fen))
 
 
-def E_aux(m_n, h_fP, alpha_n, s_prF, rho_fP):
+def E_aux(m_n, h_fP0, alpha_n, s_prF, rho_fP0):
     """Auxiliary length E [mm].
 
     DIN 3990-3:1987, clause unconfirmed. Evidence: secondary.
-    m_n [mm], h_fP [mm], alpha_n [rad], s_prF [mm], rho_fP [mm]
+    m_n [mm], h_fP0 [mm], alpha_n [rad], s_prF [mm], rho_fP0 [mm]
     """
-    return tip_land(s_prF, rho_fP, m_n, h_fP, alpha_n)
+    return tool_land(rho_fP0, m_n, h_fP0, alpha_n, s_prF)
 
 
-def G_aux(rho_fP, m_n, h_fP, x_F):
+def G_aux(rho_fP0, m_n, h_fP0, x_F):
     """Auxiliary value G [1].
 
     DIN 3990-3:1987, clause unconfirmed. Evidence: secondary.
-    rho_fP [mm], m_n [mm], h_fP [mm]
+    rho_fP0 [mm], m_n [mm], h_fP0 [mm]
     """
-    return rho_fP / m_n - h_fP / m_n + x_F
+    return rho_fP0 / m_n - h_fP0 / m_n + x_F
 
 
 def H_aux(z_n, E_aux, m_n):
@@ -1843,45 +1867,46 @@ def theta(G_aux, z_n, H_aux):
     )
 
 
-def s_Fn_star(z, z_n, theta, G_aux, rho_fP, m_n, h_fP, alpha_n, s_prF):
+def s_Fn_star(z, z_n, theta, G_aux, rho_fP0, m_n, h_fP0, alpha_n, s_prF):
     """Root chord at the critical section, in modules [1].
 
     DIN 3990-3:1987, clause unconfirmed. Evidence: secondary.
-    theta [rad], rho_fP [mm], m_n [mm], h_fP [mm], alpha_n [rad], s_prF [mm]
+    theta [rad], rho_fP0 [mm], m_n [mm], h_fP0 [mm], alpha_n [rad], s_prF [mm]
     """
     if z > 0.0:
-        return z_n * sin(pi / 3.0 - theta) + sqrt(3.0) * (G_aux / cos(theta) - rho_fP / m_n)
+        return z_n * sin(pi / 3.0 - theta) + sqrt(3.0) * (G_aux / cos(theta) - rho_fP0 / m_n)
     if z < 0.0:
-        return 2.0 * (pi / 4.0 + (h_fP - rho_fP) / m_n * tan(alpha_n) + (rho_fP - s_prF) / (m_n * cos(alpha_n)) - rho_fP / m_n * cos(pi / 6.0))
+        return 2.0 * (pi / 4.0 + (h_fP0 - rho_fP0) / m_n * tan(alpha_n) + (rho_fP0 - s_prF) / (m_n * cos(alpha_n)) - rho_fP0 / m_n * cos(pi / 6.0))
     return no_case()
 
 
-def rho_F_star(z, rho_fP, m_n, G_aux, theta, z_n):
+def rho_F_star(z, rho_fP0, m_n, G_aux, theta, z_n):
     """Fillet radius at the critical section, in modules [1].
 
     DIN 3990-3:1987, clause unconfirmed. Evidence: secondary.
-    rho_fP [mm], m_n [mm], theta [rad]
+    rho_fP0 [mm], m_n [mm], theta [rad]
     """
     if z > 0.0:
-        return rho_fP / m_n + 2.0 * G_aux**2.0 / (cos(theta) * (z_n * cos(theta)**2.0 - 2.0 * G_aux))
+        return rho_fP0 / m_n + 2.0 * G_aux**2.0 / (cos(theta) * (z_n * cos(theta)**2.0 - 2.0 * G_aux))
     if z < 0.0:
-        return rho_fP / m_n / 2.0
+        return rho_fP0 / m_n / 2.0
     return no_case()
 
 
 def h_Fe_star(
-    z, z_n, alpha_n, theta, rho_fP, m_n, G_aux, alpha_Fen, h_fP, h, d_a, d_Na, d_an, d_en
+    z, z_n, alpha_n, theta, rho_fP0, m_n, G_aux, alpha_Fen, h_fP0, h_fP, h, d_a, d_Na, d_an,
+    d_en
 ):
     """Bending arm, in modules [1].
 
     DIN 3990-3:1987, clause unconfirmed. Evidence: recalled.
-    alpha_n [rad], theta [rad], rho_fP [mm], m_n [mm], alpha_Fen [rad], h_fP [mm], h [mm], d_a
-    [mm], d_Na [mm], d_an [mm], d_en [mm]
+    alpha_n [rad], theta [rad], rho_fP0 [mm], m_n [mm], alpha_Fen [rad], h_fP0 [mm], h_fP [mm],
+    h [mm], d_a [mm], d_Na [mm], d_an [mm], d_en [mm]
     """
     if z > 0.0:
-        return bending_arm(alpha_Fen, z_n, alpha_n, theta, rho_fP, m_n, G_aux)
+        return bending_arm(alpha_Fen, z_n, alpha_n, theta, rho_fP0, m_n, G_aux)
     if z < 0.0:
-        return rack_arm((h - (d_a - d_Na + d_an - d_en) / 2.0) / m_n, h_fP, m_n, alpha_n, rho_fP)
+        return rack_arm((h - (d_a - d_Na + d_an - d_en) / 2.0) / m_n, h_fP0, h_fP, m_n, alpha_n, rho_fP0)
     return no_case()
 
 
@@ -2051,15 +2076,15 @@ def Y_deltarelT_ref(given_Y_deltarelT, Y_deltarelT, din_method, rho_prime, chi_s
     return no_case()
 
 
-def Y_deltarelT_static(material_class, Y_S_static, yield_strength):
+def Y_deltarelT_static(material, Y_S_static, yield_strength, material_class):
     """Relative notch sensitivity factor at the static stress [1].
 
-    DIN 3990-3:1987, clause unconfirmed. Evidence: recalled.
+    DIN 3990-3:1987, clause unconfirmed. Evidence: secondary.
     yield_strength [N/mm^2]
     """
-    if material_class == 'St':
+    if material == 'St':
         return static_sensitivity(0.93 * (200.0 / yield_strength)**0.25, Y_S_static)
-    if material_class in {'V', 'GGG', 'GTS'}:
+    if material_class in {'V', 'GGG'}:
         return static_sensitivity(0.82 * (300.0 / yield_strength)**0.25, Y_S_static)
     if material_class in {'Eh', 'IF'}:
         return 0.44 * Y_S_static + 0.12
@@ -2067,6 +2092,10 @@ def Y_deltarelT_static(material_class, Y_S_static, yield_strength):
         return 0.20 * Y_S_static + 0.60
     if material_class in {'GG', 'GGG(ferr)'}:
         return 1.0
+    if material == 'St(cast)':
+        return min(static_sensitivity(0.93 * (200.0 / yield_strength)**0.25, Y_S_static), 0.07 * Y_S_static + 0.86)
+    if material == 'GTS':
+        return min(static_sensitivity(0.82 * (300.0 / yield_strength)**0.25, Y_S_static), 0.07 * Y_S_static + 0.86)
     return no_case()
 
 
@@ -2330,6 +2359,147 @@ def Y_M(Y_M_ref, Y_M_static, t_F):
     return at_life(Y_M_ref, Y_M_static, t_F)
 
 
+def T_peak_pinion(given_T_2, given_T_1, T_peak, u):
+    """Peak torque of the pinion [N*m].
+
+    DIN 3990-1:1987, clause unconfirmed. Evidence: recalled.
+    T_peak [N*m]
+    """
+    if given_T_2 and not given_T_1:
+        return T_peak / fabs(u)
+    return T_peak
+
+
+def T_peak_wheel(T_peak_pinion, u):
+    """Peak torque of the wheel [N*m].
+
+    DIN 3990-1:1987, clause unconfirmed. Evidence: recalled.
+    T_peak_pinion [N*m]
+    """
+    return T_peak_pinion * fabs(u)
+
+
+def F_t_peak(T_peak_pinion, d_1):
+    """Tangential load at the peak torque [N].
+
+    DIN 3990-1:1987, clause unconfirmed. Evidence: recalled.
+    T_peak_pinion [N*m], d_1 [mm]
+    """
+    return 2000.0 * T_peak_pinion / d_1
+
+
+def K_A_peak():
+    """Application factor at the peak torque [1].
+
+    DIN 3990-1:1987, clause unconfirmed. Evidence: interpretation.
+    The peak torque holds the whole overload, so it takes no application factor.
+    """
+    return 1.0
+
+
+def K_v_peak(F_t_peak, K_A_peak):
+    """Dynamic factor at the peak torque [1].
+
+    DIN 3990-1:1987, clause unconfirmed. Evidence: recalled.
+    F_t_peak [N]
+    """
+    return no_case()  # The runtime works this out: value_of K_v.
+
+
+def K_Hbeta_peak(K_v_peak, F_t_peak, K_A_peak):
+    """Face load factor at the peak torque, flank [1].
+
+    DIN 3990-1:1987, clause unconfirmed. Evidence: recalled.
+    F_t_peak [N]
+    """
+    return no_case()  # The runtime works this out: value_of K_Hbeta.
+
+
+def K_Fbeta_peak(K_v_peak, K_Hbeta_peak, F_t_peak, K_A_peak):
+    """Face load factor at the peak torque, root [1].
+
+    DIN 3990-1:1987, clause unconfirmed. Evidence: recalled.
+    F_t_peak [N]
+    """
+    return no_case()  # The runtime works this out: value_of K_Fbeta.
+
+
+def K_Halpha_peak(K_v_peak, K_Hbeta_peak, F_t_peak, K_A_peak):
+    """Transverse load factor at the peak torque, flank [1].
+
+    DIN 3990-1:1987, clause unconfirmed. Evidence: recalled.
+    F_t_peak [N]
+    """
+    return no_case()  # The runtime works this out: value_of K_Halpha.
+
+
+def K_Falpha_peak(K_v_peak, K_Hbeta_peak, F_t_peak, K_A_peak):
+    """Transverse load factor at the peak torque, root [1].
+
+    DIN 3990-1:1987, clause unconfirmed. Evidence: recalled.
+    F_t_peak [N]
+    """
+    return no_case()  # The runtime works this out: value_of K_Falpha.
+
+
+def sigma_H_peak(K_Halpha_peak, K_v_peak, K_Hbeta_peak, F_t_peak, K_A_peak):
+    """Contact stress at the peak torque [N/mm^2].
+
+    DIN 3990-2:1987, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
+    F_t_peak [N]
+    """
+    return no_case()  # The runtime works this out: value_of sigma_H.
+
+
+def sigma_F_peak(K_v_peak, K_Fbeta_peak, K_Falpha_peak, F_t_peak, K_A_peak):
+    """Root stress at the peak torque [N/mm^2].
+
+    DIN 3990-1:1987, clause unconfirmed. Evidence: recalled.
+    F_t_peak [N]
+    """
+    return no_case()  # The runtime works this out: value_of sigma_F.
+
+
+def S_H_peak(S_H_Tpeak):
+    """Least static safety factor, flank [1].
+
+    DIN 3990-1:1987, clause unconfirmed. Evidence: recalled.
+    """
+    return S_H_Tpeak
+
+
+def S_F_peak(S_F_Tpeak):
+    """Least static safety factor, root [1].
+
+    DIN 3990-1:1987, clause unconfirmed. Evidence: recalled.
+    """
+    return S_F_Tpeak
+
+
+def h_fP0(given_h_aP0_star, shaper_cut, h_aP0_star, m_n, h_fP):
+    """Addendum of the tool that cuts the fillet [mm].
+
+    DIN 3990-3:1987, clause unconfirmed. Evidence: recalled.
+    m_n [mm], h_fP [mm]
+    """
+    if given_h_aP0_star and shaper_cut:
+        return h_aP0_star * m_n
+    return h_fP
+
+
+def rho_fP0(shaper_cut, rho_a0, rho_fP):
+    """Tip radius of the tool that cuts the fillet [mm].
+
+    DIN 3990-3:1987, clause unconfirmed. Evidence: recalled.
+    rho_a0 [mm], rho_fP [mm]
+    """
+    if shaper_cut:
+        return rho_a0
+    if not shaper_cut:
+        return rho_fP
+    return no_case()
+
+
 def root_method(din_method):
     """Method for the root stress.
 
@@ -2364,16 +2534,17 @@ def alpha_Fan(z, alpha_an, x_F, alpha_n, z_n):
     return no_case()
 
 
-def h_Fa(z, m_n, z_n, alpha_n, theta, rho_fP, G_aux, alpha_Fan, h_fP, h):
+def h_Fa(z, m_n, z_n, alpha_n, theta, rho_fP0, G_aux, alpha_Fan, h_fP0, h_fP, h):
     """Bending arm of the load at the tip [mm].
 
     DIN 3990-3:1987, clause unconfirmed. Evidence: secondary.
-    m_n [mm], alpha_n [rad], theta [rad], rho_fP [mm], alpha_Fan [rad], h_fP [mm], h [mm]
+    m_n [mm], alpha_n [rad], theta [rad], rho_fP0 [mm], alpha_Fan [rad], h_fP0 [mm], h_fP [mm],
+    h [mm]
     """
     if z > 0.0:
-        return m_n * bending_arm(alpha_Fan, z_n, alpha_n, theta, rho_fP, m_n, G_aux)
+        return m_n * bending_arm(alpha_Fan, z_n, alpha_n, theta, rho_fP0, m_n, G_aux)
     if z < 0.0:
-        return m_n * rack_arm(h / m_n, h_fP, m_n, alpha_n, rho_fP)
+        return m_n * rack_arm(h / m_n, h_fP0, h_fP, m_n, alpha_n, rho_fP0)
     return no_case()
 
 
@@ -2428,7 +2599,8 @@ def Y_form(root_method, Y_F, Y_S, Y_Fa, Y_Sa, Y_epsilon):
 def Y_S_static(root_method, Y_S, Y_Sa, epsilon_alphan):
     """Stress correction factor in the static notch sensitivity [1].
 
-    DIN 3990-3:1987, clause unconfirmed. Evidence: recalled.
+    DIN 3990-3:1987, clause unconfirmed. Evidence: secondary.
+    Seen in a public program for DIN 3990.
     """
     if root_method == 'b':
         return Y_S

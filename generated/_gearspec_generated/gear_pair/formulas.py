@@ -20,7 +20,7 @@ application_factors__factor = _Lookup(TABLES["application_factors"], "factor")
 def inv(angle):
     """Involute function [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.3.9, Formula (18). Evidence: secondary.
     """
     return tan(angle) - angle
 
@@ -37,7 +37,7 @@ def span(shift, m_n, alpha_n, k_span, z, alpha_t):
 def shift_with_allowance(allowance, x, m_n, alpha_n):
     """Profile shift of a tooth with a thickness allowance [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 7.4, Formula (123), (124). Evidence: secondary.
     m_n [mm], alpha_n [rad]
     """
     return x + allowance / (2.0 * m_n * tan(alpha_n))
@@ -46,7 +46,7 @@ def shift_with_allowance(allowance, x, m_n, alpha_n):
 def root_diameter(shift, d, m_n, h_fP_star):
     """Root diameter at a profile shift [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 7.5, Formula (125). Evidence: secondary.
     d [mm], m_n [mm]
     """
     return d - 2.0 * m_n * (h_fP_star - shift)
@@ -186,7 +186,7 @@ def cutting_distance(angle, z, z_0, m_t, alpha_t):
 def curvature_at(diameter, base):
     """Radius of curvature of the involute at a diameter [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.3.8, Formula (17). Evidence: secondary.
     """
     return sign(diameter) * sqrt(diameter**2.0 - base**2.0) / 2.0
 
@@ -194,7 +194,7 @@ def curvature_at(diameter, base):
 def diameter_at(curvature, base):
     """Diameter of the involute at a radius of curvature [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.3.8, Formula (17). Evidence: secondary.
     """
     return 2.0 * sign(base) * sqrt(curvature**2.0 + (base / 2.0)**2.0)
 
@@ -202,7 +202,7 @@ def diameter_at(curvature, base):
 def brinell(vickers):
     """Brinell hardness of steel, from Vickers hardness [1].
 
-    DIN 50150, clause unconfirmed. Evidence: secondary.
+    ISO 18265, clause unconfirmed. Evidence: secondary.
     """
     return 0.95 * vickers
 
@@ -267,7 +267,7 @@ def b_B(b_eff, helices):
 def m_t(m_n, beta):
     """Transverse module [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.2.7, Formula (2). Evidence: secondary.
     m_n [mm], beta [rad]
     """
     return m_n / cos(beta)
@@ -276,7 +276,7 @@ def m_t(m_n, beta):
 def alpha_t(alpha_n, beta):
     """Transverse pressure angle [rad].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.3.6, Formula (14). Evidence: secondary.
     alpha_n [rad], beta [rad]
     """
     return atan(tan(alpha_n) / cos(beta))
@@ -285,7 +285,7 @@ def alpha_t(alpha_n, beta):
 def beta_b(beta, alpha_n):
     """Base helix angle [rad].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.3.3, Formula (6). Evidence: secondary.
     beta [rad], alpha_n [rad]
     """
     return asin(sin(beta) * cos(alpha_n))
@@ -294,7 +294,7 @@ def beta_b(beta, alpha_n):
 def d(z, m_t):
     """Reference diameter [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.2.4, Formula (1). Evidence: secondary.
     m_t [mm]
     """
     return z * m_t
@@ -303,7 +303,7 @@ def d(z, m_t):
 def d_b(d, alpha_t):
     """Base diameter [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.3.10, Formula (19). Evidence: secondary.
     d [mm], alpha_t [rad]
     """
     return d * cos(alpha_t)
@@ -312,7 +312,7 @@ def d_b(d, alpha_t):
 def p_n(m_n):
     """Normal pitch [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.4.2.2, Formula (24). Evidence: secondary.
     m_n [mm]
     """
     return pi * m_n
@@ -321,7 +321,7 @@ def p_n(m_n):
 def p_t(m_t):
     """Transverse pitch [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.4.2.1, Formula (23). Evidence: secondary.
     m_t [mm]
     """
     return pi * m_t
@@ -330,7 +330,7 @@ def p_t(m_t):
 def p_bt(p_t, alpha_t):
     """Transverse base pitch [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.4.5, Formula (28). Evidence: secondary.
     p_t [mm], alpha_t [rad]
     """
     return p_t * cos(alpha_t)
@@ -357,7 +357,7 @@ def rho_fP(rho_fP_star, m_n):
 def u(z_2, z_1):
     """Gear ratio [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.2.1, Formula (52). Evidence: secondary.
     """
     return z_2 / z_1
 
@@ -386,7 +386,7 @@ def x(given_a, given_mate_x, sum_x, mate_x, gear):
 def inv_alpha_wt(alpha_t, alpha_n, x_1, x_2, z_1, z_2):
     """Involute of the working pressure angle, without backlash [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.2.4, Formula (54), (55). Evidence: secondary.
     alpha_t [rad], alpha_n [rad]
     """
     return inv(alpha_t) + 2.0 * tan(alpha_n) * (x_1 + x_2) / (z_1 + z_2)
@@ -395,7 +395,7 @@ def inv_alpha_wt(alpha_t, alpha_n, x_1, x_2, z_1, z_2):
 def alpha_wt(given_a, a_d, alpha_t, a, inv_alpha_wt):
     """Working transverse pressure angle [rad].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.2.4, Formula (54), (55). Evidence: secondary.
     a_d [mm], alpha_t [rad], a [mm]
     """
     if given_a:  # (54)
@@ -411,7 +411,7 @@ def alpha_wt(given_a, a_d, alpha_t, a, inv_alpha_wt):
 def a(a_d, alpha_t, alpha_wt):
     """Centre distance [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.2.4, Formula (54), (55). Evidence: secondary.
     a_d [mm], alpha_t [rad], alpha_wt [rad]
     """
     return a_d * cos(alpha_t) / cos(alpha_wt)
@@ -420,7 +420,7 @@ def a(a_d, alpha_t, alpha_wt):
 def sum_x(z_1, z_2, alpha_wt, alpha_t, alpha_n):
     """Sum of profile shifts that the centre distance admits [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.3, Formula (62). Evidence: secondary.
     alpha_wt [rad], alpha_t [rad], alpha_n [rad]
     """
     return (z_1 + z_2) * (inv(alpha_wt) - inv(alpha_t)) / (2.0 * tan(alpha_n))
@@ -429,7 +429,7 @@ def sum_x(z_1, z_2, alpha_wt, alpha_t, alpha_n):
 def d_w(d_b, alpha_wt):
     """Working pitch diameter [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.2.5, Formula (56), (57). Evidence: secondary.
     d_b [mm], alpha_wt [rad]
     """
     return d_b / cos(alpha_wt)
@@ -447,7 +447,9 @@ def W_k_nominal(m_n, alpha_n, k_span, z, alpha_t, x):
 def d_K(z, M_dK, D_M):
     """Diameter through the ball centres [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    DIN 21773:2014, 10, Formula (35), (36). Evidence: secondary.
+    Confirmed for external gears. It holds for balls, not for rollers in a helical gear with an
+    odd number of teeth.
     M_dK [mm], D_M [mm]
     """
     if mod(z, 2.0) == 0.0:
@@ -460,7 +462,7 @@ def d_K(z, M_dK, D_M):
 def alpha_Kt(d_b, d_K):
     """Transverse pressure angle at the ball centres [rad].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    DIN 21773:2014, 8, Formula (30), (31). Evidence: secondary.
     d_b [mm], d_K [mm]
     """
     return acos(d_b / d_K)
@@ -472,13 +474,13 @@ def x_E(
 ):
     """Generating profile shift coefficient [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 7.4, Formula (123), (124). Evidence: secondary.
     W_k [mm], W_k_nominal [mm], m_n [mm], alpha_n [rad], alpha_Kt [rad], alpha_t [rad], D_M
     [mm], A_sn_lower [mm], A_sn_upper [mm]
     """
     if given_W_k:  # ISO/TR 6336-30:2022, A.6
         return x + (W_k - W_k_nominal) / (2.0 * m_n * sin(alpha_n))
-    if given_M_dK:
+    if given_M_dK:  # DIN 21773:2014, 8, Formula (30), (31)
         return (z * (inv(alpha_Kt) - inv(alpha_t)) - D_M / (m_n * cos(alpha_n)) + pi / 2.0) / (2.0 * tan(alpha_n))
     if given_A_sn_lower:
         return shift_with_allowance(A_sn_lower, x, m_n, alpha_n)
@@ -528,7 +530,7 @@ def s_pr(pr, q_max):
 def d_a(d, m_n, h_aP_star, x, k_tip):
     """Tip diameter [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.5.3, Formula (33). Evidence: secondary.
     d [mm], m_n [mm]
     """
     return d + 2.0 * m_n * (h_aP_star + x + k_tip)
@@ -556,7 +558,7 @@ def d_f(d, m_n, h_fP_star, x_E):
 def d_f_nominal(d, m_n, h_fP_star, x):
     """Root diameter, nominal [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 7.5, Formula (125). Evidence: secondary.
     d [mm], m_n [mm]
     """
     return root_diameter(x, d, m_n, h_fP_star)
@@ -565,7 +567,7 @@ def d_f_nominal(d, m_n, h_fP_star, x):
 def h(d_a, d_f_nominal):
     """Tooth depth [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.6.1, Formula (35). Evidence: secondary.
     d_a [mm], d_f_nominal [mm]
     """
     return (d_a - d_f_nominal) / 2.0
@@ -574,7 +576,7 @@ def h(d_a, d_f_nominal):
 def alpha_at(d_b, d_a):
     """Transverse pressure angle at the tip [rad].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    ISO 21771:2007, 4.3.5, Formula (12). Evidence: secondary.
     d_b [mm], d_a [mm]
     """
     return acos(d_b / d_a)
@@ -583,7 +585,7 @@ def alpha_at(d_b, d_a):
 def beta_a(beta, d_a, d):
     """Helix angle at the tip [rad].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    ISO 21771:2007, clause unconfirmed, Formula (8). Evidence: secondary.
     beta [rad], d_a [mm], d [mm]
     """
     return atan(tan(beta) * d_a / d)
@@ -592,7 +594,7 @@ def beta_a(beta, d_a, d):
 def s_an(d_a, x, alpha_n, z, alpha_t, alpha_at, beta_a):
     """Normal tooth thickness at the tip [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    ISO 21771:2007, 4.7, Formula (38), (40), (48). Evidence: secondary.
     d_a [mm], alpha_n [rad], alpha_t [rad], alpha_at [rad], beta_a [rad]
     """
     return d_a * ((pi / 2.0 + 2.0 * x * tan(alpha_n)) / z + inv(alpha_t) - inv(alpha_at)) * cos(beta_a)
@@ -601,7 +603,7 @@ def s_an(d_a, x, alpha_n, z, alpha_t, alpha_at, beta_a):
 def c_tip(a, d_a, mate_d_f):
     """Clearance between the tip and the mate's root [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    ISO 21771:2007, 5.2.7, Formula (60). Evidence: secondary.
     a [mm], d_a [mm], mate_d_f [mm]
     """
     return a - (d_a + mate_d_f) / 2.0
@@ -667,7 +669,7 @@ def rho_rack_nominal(d, alpha_t, h_fP, m_n, rho_fP, alpha_n, x):
 def x_E_min(x_E, rho_rack, alpha_t, m_n):
     """Least generating profile shift coefficient without undercut [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    ISO 21771:2007, 7.7, Formula (135). Evidence: secondary.
     rho_rack [mm], alpha_t [rad], m_n [mm]
     """
     return x_E - rho_rack * sin(alpha_t) / m_n
@@ -934,7 +936,7 @@ def d_Ff_nominal(
 def g_T(a, alpha_wt):
     """Length of the line of action between the base circles [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.4.5.3, Formula (87). Evidence: secondary.
     a [mm], alpha_wt [rad]
     """
     return a * sin(alpha_wt)
@@ -943,7 +945,7 @@ def g_T(a, alpha_wt):
 def rho_Fa(d_Fa, d_b):
     """Radius of curvature at the tip form circle [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.3.8, Formula (17). Evidence: secondary.
     d_Fa [mm], d_b [mm]
     """
     return curvature_at(d_Fa, d_b)
@@ -952,7 +954,7 @@ def rho_Fa(d_Fa, d_b):
 def rho_Ff(z, d_Ff, d_b):
     """Radius of curvature at the root form circle [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.3.8, Formula (17). Evidence: secondary.
     d_Ff [mm], d_b [mm]
     """
     return sign(z) * sqrt(max(0.0, d_Ff**2.0 - d_b**2.0)) / 2.0
@@ -1001,7 +1003,7 @@ def d_Na(rho_Na, d_b):
 def g_alpha(rho_Na_1, rho_Na_2, g_T):
     """Length of the path of contact [mm].
 
-    ISO 21771:2007, clause unconfirmed, Formula (77). Evidence: secondary.
+    ISO 21771:2007, 5.4.5.2, Formula (77). Evidence: secondary.
     rho_Na_1 [mm], rho_Na_2 [mm], g_T [mm]
     """
     return rho_Na_1 + rho_Na_2 - g_T
@@ -1010,7 +1012,7 @@ def g_alpha(rho_Na_1, rho_Na_2, g_T):
 def epsilon_alpha(g_alpha, p_bt):
     """Transverse contact ratio [1].
 
-    ISO 21771:2007, clause unconfirmed, Formula (90). Evidence: secondary.
+    ISO 21771:2007, 5.4.7.1, Formula (90). Evidence: secondary.
     g_alpha [mm], p_bt [mm]
     """
     return g_alpha / p_bt
@@ -1028,7 +1030,7 @@ def epsilon_beta(b_B, beta, m_n):
 def epsilon_gamma(epsilon_alpha, epsilon_beta):
     """Total contact ratio [1].
 
-    ISO 21771:2007, clause unconfirmed, Formula (97). Evidence: secondary.
+    ISO 21771:2007, 5.4.7.5, Formula (97). Evidence: secondary.
     """
     return epsilon_alpha + epsilon_beta
 
@@ -1036,7 +1038,8 @@ def epsilon_gamma(epsilon_alpha, epsilon_beta):
 def phi_tip(d_a_2, d_a_1, a, alpha_at_1, alpha_wt, u, alpha_at_2):
     """Angle by which the pinion's tip clears the ring's tip as they part [rad].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    The condition for trochoid interference, as a calculator after KHK's gear reference has it.
     d_a_2 [mm], d_a_1 [mm], a [mm], alpha_at_1 [rad], alpha_wt [rad], alpha_at_2 [rad]
     """
     return (acos(clamp((d_a_2**2.0 - d_a_1**2.0 - 4.0 * a**2.0) / (-4.0 * a * d_a_1), -1.0, 1.0)) + inv(alpha_at_1) - inv(alpha_wt)) / fabs(u) + inv(alpha_wt) - inv(alpha_at_2) - acos(clamp((4.0 * a**2.0 + d_a_2**2.0 - d_a_1**2.0) / (4.0 * a * d_a_2), -1.0, 1.0))
@@ -1047,6 +1050,8 @@ def material_class(material):
 
     ISO 6336-2:2019, 11.3, Table 5. Evidence: text.
     """
+    if material in {'St(cast)', 'V(cast)', 'V(cast carbon)'}:
+        return material_classes__designation(material)
     return material_classes__designation(material)
 
 
@@ -1064,6 +1069,10 @@ def E(material):
 
     ISO 6336-2:2019, 7, Table 4. Evidence: text.
     """
+    if material == 'GG':
+        return moduli__modulus(material)
+    if material in {'V(cast)', 'V(cast carbon)'}:
+        return moduli__modulus(material)
     return moduli__modulus(material)
 
 
@@ -1090,7 +1099,7 @@ def has_hardness(given_HV, given_HB, given_HRC):
 def HV(given_HB, HB, given_HRC, HRC):
     """Surface hardness, Vickers [1].
 
-    DIN 50150, clause unconfirmed. Evidence: secondary.
+    ISO 18265, clause unconfirmed. Evidence: secondary.
     """
     if given_HB:
         return HB / brinell(1.0)
@@ -1102,7 +1111,7 @@ def HV(given_HB, HB, given_HRC, HRC):
 def HB(HV):
     """Surface hardness, Brinell [1].
 
-    DIN 50150, clause unconfirmed. Evidence: secondary.
+    ISO 18265, clause unconfirmed. Evidence: secondary.
     """
     return brinell(HV)
 

@@ -147,8 +147,8 @@ def peak_to_valley(mean):
 def long_life(knee, final, N_L):
     """Life factor beyond the knee [1].
 
-    ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
-    It is held constant beyond the end of the curve.
+    ISO 6336-2:1996, clause unconfirmed. Evidence: interpretation.
+    The curve ends at 1e10 cycles. Beyond that its last value is held.
     """
     return final**(log10(min(N_L, 1e10) / knee) / log10(1e10 / knee))
 
@@ -164,27 +164,38 @@ def stress_correction(arm, notch):
 def static_sensitivity(support, Y_S_static):
     """Static notch sensitivity of a ductile material [1].
 
-    ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
+    ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
     """
     return (1.0 + support * (Y_S_static - 1.0)) / (1.0 + support)
 
 
-def bending_arm(direction, z_n, alpha_n, theta, rho_fP, m_n, G_aux):
+def tool_land(radius, m_n, h_fP0, alpha_n, s_prF):
+    """Half the flat on the tip of the rack that stands for the tool [mm].
+
+    ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
+    m_n [mm], h_fP0 [mm], alpha_n [rad], s_prF [mm]
+    """
+    return pi * m_n / 4.0 - h_fP0 * tan(alpha_n) + s_prF / cos(alpha_n) - (1.0 - sin(alpha_n)) * radius / cos(alpha_n)
+
+
+def bending_arm(direction, z_n, alpha_n, theta, rho_fP0, m_n, G_aux):
     """Bending arm of an external tooth, in modules [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
-    alpha_n [rad], theta [rad], rho_fP [mm], m_n [mm]
+    alpha_n [rad], theta [rad], rho_fP0 [mm], m_n [mm]
     """
-    return (z_n * (cos(alpha_n) / cos(direction) - cos(pi / 3.0 - theta)) + rho_fP / m_n - G_aux / cos(theta)) / 2.0
+    return (z_n * (cos(alpha_n) / cos(direction) - cos(pi / 3.0 - theta)) + rho_fP0 / m_n - G_aux / cos(theta)) / 2.0
 
 
-def rack_arm(height, h_fP, m_n, alpha_n, rho_fP):
+def rack_arm(height, h_fP0, h_fP, m_n, alpha_n, rho_fP0):
     """Bending arm of a ring's tooth, in modules [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
-    h_fP [mm], m_n [mm], alpha_n [rad], rho_fP [mm]
+    The height is measured from the nominal root circle, so a cutter that reaches deeper
+    lengthens the arm.
+    h_fP0 [mm], h_fP [mm], m_n [mm], alpha_n [rad], rho_fP0 [mm]
     """
-    return height - (pi / 4.0 + (h_fP / m_n - height) * tan(alpha_n)) * tan(alpha_n) - rho_fP / m_n / 2.0
+    return height + (h_fP0 - h_fP) / m_n - (pi / 4.0 + (h_fP / m_n - height) * tan(alpha_n)) * tan(alpha_n) - rho_fP0 / m_n / 2.0
 
 
 def b_eff(b_1, b_2):
@@ -199,7 +210,7 @@ def b_eff(b_1, b_2):
 def u(z_2, z_1):
     """Gear ratio [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.2.1, Formula (52). Evidence: secondary.
     """
     return z_2 / z_1
 
@@ -235,7 +246,7 @@ def rho_Nf(given_d_Nf, d_Nf, d_b, g_T, mate_rho_Fa, rho_Ff):
 def epsilon_alpha(g_alpha, p_bt):
     """Transverse contact ratio [1].
 
-    ISO 21771:2007, clause unconfirmed, Formula (90). Evidence: secondary.
+    ISO 21771:2007, 5.4.7.1, Formula (90). Evidence: secondary.
     g_alpha [mm], p_bt [mm]
     """
     return g_alpha / p_bt
@@ -282,6 +293,8 @@ def material_class(material):
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     """
+    if material in {'St(cast)', 'V(cast)', 'V(cast carbon)'}:
+        return material_classes__designation(material)
     return material_classes__designation(material)
 
 
@@ -299,6 +312,10 @@ def E(material):
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     """
+    if material == 'GG':
+        return moduli__modulus(material)
+    if material in {'V(cast)', 'V(cast carbon)'}:
+        return moduli__modulus(material)
     return moduli__modulus(material)
 
 
@@ -897,6 +914,64 @@ def K_v(K_v_method, speed_range, N, K, K_v_res, K_v_super, K_v_C):
     return no_case()
 
 
+def has_further_terms(
+    given_f_sh2, given_f_ca, given_f_be, given_f_be_gear_1, given_f_be_gear_2,
+    given_delta_be1_1, given_delta_be2_1, given_delta_be1_2, given_delta_be2_2
+):
+    """A further term of the misalignment is entered.
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+    """
+    return given_f_sh2 or given_f_ca or given_f_be or given_f_be_gear_1 or given_f_be_gear_2 or given_delta_be1_1 or given_delta_be2_1 or given_delta_be1_2 or given_delta_be2_2
+
+
+def l_be(gear, given_bearing_span, bearing_span):
+    """Span of the displaced bearings [mm].
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+    bearing_span [mm]
+    """
+    if gear == 1.0 and given_bearing_span:
+        return bearing_span
+    return no_case()
+
+
+def outside_bearings(gear, shaft_arrangement):
+    """The gear is overhung.
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+    """
+    return gear == 1.0 and shaft_arrangement == 'c'
+
+
+def f_be_gear(
+    given_delta_be1, given_delta_be2, outside_bearings, b_eff, l_be, delta_be1, delta_be2
+):
+    """Misalignment from the bearings of this gear's shaft [um].
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+    The factor b/l was only partly legible in the source; it is the one that the geometry
+    demands.
+    b_eff [mm], l_be [mm], delta_be1 [um], delta_be2 [um]
+    """
+    if not given_delta_be1 and not given_delta_be2:
+        return 0.0
+    if not outside_bearings:
+        return b_eff / l_be * fabs(delta_be1 - delta_be2)
+    if outside_bearings:
+        return b_eff / l_be * (delta_be1 + delta_be2)
+    return no_case()
+
+
+def f_be(f_be_gear_1, f_be_gear_2):
+    """Misalignment from the bearings [um].
+
+    ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
+    f_be_gear_1 [um], f_be_gear_2 [um]
+    """
+    return f_be_gear_1 + f_be_gear_2
+
+
 def F_m(F_t, K_A, K_gamma, K_v):
     """Mean tangential load [N].
 
@@ -991,14 +1066,19 @@ def F_betax_min(F_m, b_eff, f_Hbeta_1, f_Hbeta_2):
     return max(0.005 * F_m / b_eff, 0.5 * max(f_Hbeta_1, f_Hbeta_2))
 
 
-def F_betax(contact_pattern, B_1, f_sh, B_2, f_ma, F_betax_min, f_Hbeta5):
+def F_betax(
+    contact_pattern, has_further_terms, B_1, f_sh, B_2, f_ma, F_betax_min, f_sh2, f_ca, f_be,
+    f_Hbeta5
+):
     """Initial equivalent misalignment [um].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
-    f_sh [um], f_ma [um], F_betax_min [um], f_Hbeta5 [um]
+    f_sh [um], f_ma [um], F_betax_min [um], f_sh2 [um], f_ca [um], f_be [um], f_Hbeta5 [um]
     """
-    if contact_pattern == 'unverified':
+    if contact_pattern == 'unverified' and not has_further_terms:
         return max(1.33 * B_1 * f_sh + B_2 * f_ma, F_betax_min)
+    if contact_pattern == 'unverified' and has_further_terms:
+        return max(fabs(1.33 * B_1 * f_sh + f_sh2 + f_ca + f_be) + f_ma, F_betax_min)
     if contact_pattern == 'favourable':
         return max(fabs(1.33 * B_1 * f_sh - f_Hbeta5), F_betax_min)
     if contact_pattern == 'ideal':
@@ -1168,7 +1248,8 @@ def Z_epsilon(epsilon_beta, epsilon_alpha):
 def Z_beta(beta):
     """Helix angle factor, contact stress [1].
 
-    ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
+    ISO 6336-2:1996, clause unconfirmed. Evidence: secondary.
+    Seen in a public program for DIN 3990.
     beta [rad]
     """
     return sqrt(cos(beta))
@@ -1184,7 +1265,7 @@ def rho_C(d_b, alpha_wt):
 
 
 def M_1(
-    epsilon_alpha, Z_B_method, alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, z_2, rho_C_1,
+    epsilon_alpha, alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, z_2, Z_B_method, rho_C_1,
     rho_C_2, g_T, rho_Na_1, p_bt
 ):
     """Stress ratio at the pinion's inner point of single pair contact [1].
@@ -1193,7 +1274,9 @@ def M_1(
     alpha_wt [rad], d_Na_1 [mm], d_b_1 [mm], d_Na_2 [mm], d_b_2 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_1 [mm], p_bt [mm]
     """
-    if epsilon_alpha <= 2.0 or Z_B_method == 'formula_17':
+    if epsilon_alpha <= 2.0:
+        return tan(alpha_wt) / sqrt((sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - 2.0 * pi / z_1) * (sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_2))
+    if epsilon_alpha > 2.0 and Z_B_method == 'formula_17':
         return tan(alpha_wt) / sqrt((sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - 2.0 * pi / z_1) * (sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_2))
     if epsilon_alpha > 2.0 and Z_B_method == 'two_pair_point':
         return stress_ratio(rho_Na_1 - 2.0 * p_bt, rho_C_1, rho_C_2, g_T)
@@ -1203,7 +1286,7 @@ def M_1(
 
 
 def M_2(
-    epsilon_alpha, Z_B_method, alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, z_1, rho_C_1,
+    epsilon_alpha, alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, z_1, Z_B_method, rho_C_1,
     rho_C_2, g_T, rho_Na_2, p_bt
 ):
     """Stress ratio at the wheel's inner point of single pair contact [1].
@@ -1212,7 +1295,9 @@ def M_2(
     alpha_wt [rad], d_Na_2 [mm], d_b_2 [mm], d_Na_1 [mm], d_b_1 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_2 [mm], p_bt [mm]
     """
-    if epsilon_alpha <= 2.0 or Z_B_method == 'formula_17':
+    if epsilon_alpha <= 2.0:
+        return tan(alpha_wt) / sqrt((sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - 2.0 * pi / z_2) * (sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_1))
+    if epsilon_alpha > 2.0 and Z_B_method == 'formula_17':
         return tan(alpha_wt) / sqrt((sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - 2.0 * pi / z_2) * (sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_1))
     if epsilon_alpha > 2.0 and Z_B_method == 'two_pair_point':
         return stress_ratio(rho_Na_2 - 2.0 * p_bt, rho_C_1, rho_C_2, g_T)
@@ -1328,7 +1413,8 @@ def Rz_flank(given_Ra_flank, Ra_flank):
 def sigma_Hlim_soft(sigma_Hlim_1, sigma_Hlim_2):
     """Allowable stress number of the softer material [N/mm^2].
 
-    ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
+    ISO 6336-2:1996, clause unconfirmed. Evidence: interpretation.
+    The material with the lower allowable stress number is taken as the softer one.
     sigma_Hlim_1 [N/mm^2], sigma_Hlim_2 [N/mm^2]
     """
     return min(sigma_Hlim_1, sigma_Hlim_2)
@@ -1452,7 +1538,8 @@ def HB_W(HB):
 def Z_W_ref(given_Z_W, Z_W, Z_W_pairing, HB_W):
     """Work hardening factor at the reference stress [1].
 
-    ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
+    ISO 6336-2:1996, clause unconfirmed. Evidence: secondary.
+    Seen in a public program for DIN 3990.
     """
     if given_Z_W:
         return Z_W
@@ -1533,8 +1620,10 @@ def Z_NT(pitting_regime, Z_NT_curve, N_L, N_H_knee, Z_NT_1e10):
     """
     if pitting_regime != 'long':
         return pitting_curves__factor(Z_NT_curve, N_L)
-    if pitting_regime == 'long':
+    if pitting_regime == 'long' and N_L <= 1e10:
         return long_life(N_H_knee, Z_NT_1e10, N_L)
+    if pitting_regime == 'long' and N_L > 1e10:
+        return Z_NT_1e10
     return no_case()
 
 
@@ -1630,6 +1719,7 @@ def sigma_HG_static(sigma_Hlim, Z_NT_static, Z_W_static):
     """Pitting stress limit at the static stress [N/mm^2].
 
     ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
+    The clauses that make Z_L, Z_v, Z_R and Z_X equal to 1 at the static stress were not read.
     sigma_Hlim [N/mm^2]
     """
     return sigma_Hlim * Z_NT_static * Z_W_static
@@ -1832,22 +1922,22 @@ def y_e(d_bn, alpha_Fen):
     return d_bn / (2.0 * cos(alpha_Fen))
 
 
-def E_aux(m_n, h_fP, alpha_n, s_prF, rho_fP):
+def E_aux(m_n, h_fP0, alpha_n, s_prF, rho_fP0):
     """Auxiliary length E [mm].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
-    m_n [mm], h_fP [mm], alpha_n [rad], s_prF [mm], rho_fP [mm]
+    m_n [mm], h_fP0 [mm], alpha_n [rad], s_prF [mm], rho_fP0 [mm]
     """
-    return tip_land(s_prF, rho_fP, m_n, h_fP, alpha_n)
+    return tool_land(rho_fP0, m_n, h_fP0, alpha_n, s_prF)
 
 
-def G_aux(rho_fP, m_n, h_fP, x_F):
+def G_aux(rho_fP0, m_n, h_fP0, x_F):
     """Auxiliary value G [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
-    rho_fP [mm], m_n [mm], h_fP [mm]
+    rho_fP0 [mm], m_n [mm], h_fP0 [mm]
     """
-    return rho_fP / m_n - h_fP / m_n + x_F
+    return rho_fP0 / m_n - h_fP0 / m_n + x_F
 
 
 def H_aux(z_n, E_aux, m_n):
@@ -1872,45 +1962,46 @@ def theta(G_aux, z_n, H_aux):
     )
 
 
-def s_Fn_star(z, z_n, theta, G_aux, rho_fP, m_n, h_fP, alpha_n, s_prF):
+def s_Fn_star(z, z_n, theta, G_aux, rho_fP0, m_n, h_fP0, alpha_n, s_prF):
     """Root chord at the critical section, in modules [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
-    theta [rad], rho_fP [mm], m_n [mm], h_fP [mm], alpha_n [rad], s_prF [mm]
+    theta [rad], rho_fP0 [mm], m_n [mm], h_fP0 [mm], alpha_n [rad], s_prF [mm]
     """
     if z > 0.0:
-        return z_n * sin(pi / 3.0 - theta) + sqrt(3.0) * (G_aux / cos(theta) - rho_fP / m_n)
+        return z_n * sin(pi / 3.0 - theta) + sqrt(3.0) * (G_aux / cos(theta) - rho_fP0 / m_n)
     if z < 0.0:
-        return 2.0 * (pi / 4.0 + (h_fP - rho_fP) / m_n * tan(alpha_n) + (rho_fP - s_prF) / (m_n * cos(alpha_n)) - rho_fP / m_n * cos(pi / 6.0))
+        return 2.0 * (pi / 4.0 + (h_fP0 - rho_fP0) / m_n * tan(alpha_n) + (rho_fP0 - s_prF) / (m_n * cos(alpha_n)) - rho_fP0 / m_n * cos(pi / 6.0))
     return no_case()
 
 
-def rho_F_star(z, rho_fP, m_n, G_aux, theta, z_n):
+def rho_F_star(z, rho_fP0, m_n, G_aux, theta, z_n):
     """Fillet radius at the critical section, in modules [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
-    rho_fP [mm], m_n [mm], theta [rad]
+    rho_fP0 [mm], m_n [mm], theta [rad]
     """
     if z > 0.0:
-        return rho_fP / m_n + 2.0 * G_aux**2.0 / (cos(theta) * (z_n * cos(theta)**2.0 - 2.0 * G_aux))
+        return rho_fP0 / m_n + 2.0 * G_aux**2.0 / (cos(theta) * (z_n * cos(theta)**2.0 - 2.0 * G_aux))
     if z < 0.0:
-        return rho_fP / m_n / 2.0
+        return rho_fP0 / m_n / 2.0
     return no_case()
 
 
 def h_Fe_star(
-    z, z_n, alpha_n, theta, rho_fP, m_n, G_aux, alpha_Fen, h_fP, h, d_a, d_Na, d_an, d_en
+    z, z_n, alpha_n, theta, rho_fP0, m_n, G_aux, alpha_Fen, h_fP0, h_fP, h, d_a, d_Na, d_an,
+    d_en
 ):
     """Bending arm, in modules [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
-    alpha_n [rad], theta [rad], rho_fP [mm], m_n [mm], alpha_Fen [rad], h_fP [mm], h [mm], d_a
-    [mm], d_Na [mm], d_an [mm], d_en [mm]
+    alpha_n [rad], theta [rad], rho_fP0 [mm], m_n [mm], alpha_Fen [rad], h_fP0 [mm], h_fP [mm],
+    h [mm], d_a [mm], d_Na [mm], d_an [mm], d_en [mm]
     """
     if z > 0.0:
-        return bending_arm(alpha_Fen, z_n, alpha_n, theta, rho_fP, m_n, G_aux)
+        return bending_arm(alpha_Fen, z_n, alpha_n, theta, rho_fP0, m_n, G_aux)
     if z < 0.0:
-        return rack_arm((h - (d_a - d_Na + d_an - d_en) / 2.0) / m_n, h_fP, m_n, alpha_n, rho_fP)
+        return rack_arm((h - (d_a - d_Na + d_an - d_en) / 2.0) / m_n, h_fP0, h_fP, m_n, alpha_n, rho_fP0)
     return no_case()
 
 
@@ -2077,7 +2168,8 @@ def Y_deltarelT_ref(given_Y_deltarelT, Y_deltarelT, rho_prime, chi_star):
 def Y_deltarelT_static(material_class, Y_S_static, yield_strength):
     """Relative notch sensitivity factor at the static stress [1].
 
-    ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
+    ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
+    Seen in a public program for DIN 3990.
     yield_strength [N/mm^2]
     """
     if material_class == 'St':
@@ -2097,7 +2189,6 @@ def Y_RrelT_ref(given_Y_RrelT, Y_RrelT, material_class, Rz_root):
     """Relative surface factor at the reference stress [1].
 
     ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
-    GTS, which the standard does not name here, is treated like V.
     Rz_root [um]
     """
     if given_Y_RrelT:
@@ -2188,8 +2279,10 @@ def Y_NT(root_regime, material_class, N_L, N_F_knee, Y_NT_1e10):
     """
     if root_regime != 'long':
         return root_curves__factor(material_class, N_L)
-    if root_regime == 'long':
+    if root_regime == 'long' and N_L <= 1e10:
         return long_life(N_F_knee, Y_NT_1e10, N_L)
+    if root_regime == 'long' and N_L > 1e10:
+        return Y_NT_1e10
     return no_case()
 
 
@@ -2352,6 +2445,147 @@ def Y_M(Y_M_ref, Y_M_static, t_F):
     return at_life(Y_M_ref, Y_M_static, t_F)
 
 
+def T_peak_pinion(given_T_2, given_T_1, T_peak, u):
+    """Peak torque of the pinion [N*m].
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+    T_peak [N*m]
+    """
+    if given_T_2 and not given_T_1:
+        return T_peak / fabs(u)
+    return T_peak
+
+
+def T_peak_wheel(T_peak_pinion, u):
+    """Peak torque of the wheel [N*m].
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+    T_peak_pinion [N*m]
+    """
+    return T_peak_pinion * fabs(u)
+
+
+def F_t_peak(T_peak_pinion, d_1):
+    """Tangential load at the peak torque [N].
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+    T_peak_pinion [N*m], d_1 [mm]
+    """
+    return 2000.0 * T_peak_pinion / d_1
+
+
+def K_A_peak():
+    """Application factor at the peak torque [1].
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: interpretation.
+    The peak torque holds the whole overload, so it takes no application factor.
+    """
+    return 1.0
+
+
+def K_v_peak(F_t_peak, K_A_peak):
+    """Dynamic factor at the peak torque [1].
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+    F_t_peak [N]
+    """
+    return no_case()  # The runtime works this out: value_of K_v.
+
+
+def K_Hbeta_peak(K_v_peak, F_t_peak, K_A_peak):
+    """Face load factor at the peak torque, flank [1].
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+    F_t_peak [N]
+    """
+    return no_case()  # The runtime works this out: value_of K_Hbeta.
+
+
+def K_Fbeta_peak(K_v_peak, K_Hbeta_peak, F_t_peak, K_A_peak):
+    """Face load factor at the peak torque, root [1].
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+    F_t_peak [N]
+    """
+    return no_case()  # The runtime works this out: value_of K_Fbeta.
+
+
+def K_Halpha_peak(K_v_peak, K_Hbeta_peak, F_t_peak, K_A_peak):
+    """Transverse load factor at the peak torque, flank [1].
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+    F_t_peak [N]
+    """
+    return no_case()  # The runtime works this out: value_of K_Halpha.
+
+
+def K_Falpha_peak(K_v_peak, K_Hbeta_peak, F_t_peak, K_A_peak):
+    """Transverse load factor at the peak torque, root [1].
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+    F_t_peak [N]
+    """
+    return no_case()  # The runtime works this out: value_of K_Falpha.
+
+
+def sigma_H_peak(K_Halpha_peak, K_v_peak, K_Hbeta_peak, F_t_peak, K_A_peak):
+    """Contact stress at the peak torque [N/mm^2].
+
+    ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
+    F_t_peak [N]
+    """
+    return no_case()  # The runtime works this out: value_of sigma_H.
+
+
+def sigma_F_peak(K_v_peak, K_Fbeta_peak, K_Falpha_peak, F_t_peak, K_A_peak):
+    """Root stress at the peak torque [N/mm^2].
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+    F_t_peak [N]
+    """
+    return no_case()  # The runtime works this out: value_of sigma_F.
+
+
+def S_H_peak(S_H_Tpeak):
+    """Least static safety factor, flank [1].
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+    """
+    return S_H_Tpeak
+
+
+def S_F_peak(S_F_Tpeak):
+    """Least static safety factor, root [1].
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+    """
+    return S_F_Tpeak
+
+
+def h_fP0(given_h_aP0_star, shaper_cut, h_aP0_star, m_n, h_fP):
+    """Addendum of the tool that cuts the fillet [mm].
+
+    ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
+    m_n [mm], h_fP [mm]
+    """
+    if given_h_aP0_star and shaper_cut:
+        return h_aP0_star * m_n
+    return h_fP
+
+
+def rho_fP0(shaper_cut, rho_a0, rho_fP):
+    """Tip radius of the tool that cuts the fillet [mm].
+
+    ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
+    rho_a0 [mm], rho_fP [mm]
+    """
+    if shaper_cut:
+        return rho_a0
+    if not shaper_cut:
+        return rho_fP
+    return no_case()
+
+
 def alpha_an(d_bn, d_an):
     """Pressure angle at the virtual tip [rad].
 
@@ -2374,16 +2608,17 @@ def alpha_Fan(z, alpha_an, x_F, alpha_n, z_n):
     return no_case()
 
 
-def h_Fa(z, m_n, z_n, alpha_n, theta, rho_fP, G_aux, alpha_Fan, h_fP, h):
+def h_Fa(z, m_n, z_n, alpha_n, theta, rho_fP0, G_aux, alpha_Fan, h_fP0, h_fP, h):
     """Bending arm of the load at the tip [mm].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
-    m_n [mm], alpha_n [rad], theta [rad], rho_fP [mm], alpha_Fan [rad], h_fP [mm], h [mm]
+    m_n [mm], alpha_n [rad], theta [rad], rho_fP0 [mm], alpha_Fan [rad], h_fP0 [mm], h_fP [mm],
+    h [mm]
     """
     if z > 0.0:
-        return m_n * bending_arm(alpha_Fan, z_n, alpha_n, theta, rho_fP, m_n, G_aux)
+        return m_n * bending_arm(alpha_Fan, z_n, alpha_n, theta, rho_fP0, m_n, G_aux)
     if z < 0.0:
-        return m_n * rack_arm(h / m_n, h_fP, m_n, alpha_n, rho_fP)
+        return m_n * rack_arm(h / m_n, h_fP0, h_fP, m_n, alpha_n, rho_fP0)
     return no_case()
 
 
@@ -2438,7 +2673,8 @@ def Y_form(root_method, Y_F, Y_S, Y_Fa, Y_Sa, Y_epsilon):
 def Y_S_static(root_method, Y_S, Y_Sa, epsilon_alphan):
     """Stress correction factor in the static notch sensitivity [1].
 
-    ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
+    ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
+    Seen in a public program for DIN 3990.
     """
     if root_method == 'b':
         return Y_S

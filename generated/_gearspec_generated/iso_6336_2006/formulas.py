@@ -91,7 +91,7 @@ def flexibility(reciprocal, z_n_1, x_1, x_2):
 def running_in(f, running_in_group, v, sigma_Hlim):
     """Running-in allowance for a pitch or profile deviation [um].
 
-    ISO 6336-1:2006, clause unconfirmed, Formula (75) to (77). Evidence: secondary.
+    ISO 6336-1:2006, 8.3.5.1, Formula (75) to (77). Evidence: secondary.
     v [m/s], sigma_Hlim [N/mm^2]
     """
     if running_in_group == 'soft' and v <= 5.0:
@@ -131,7 +131,7 @@ def in_resonance(factor):
 def method_c(K_1, K_2, w, s_v, K_3):
     """Dynamic factor by method C [1].
 
-    ISO 6336-1:2006, clause unconfirmed, formula number unconfirmed. Evidence: secondary.
+    ISO 6336-1:2006, 6.5.2, formula number unconfirmed. Evidence: secondary.
     w [N/mm], s_v [m/s]
     """
     return 1.0 + (K_1 / max(w, 100.0) + K_2) * s_v * K_3
@@ -157,8 +157,8 @@ def peak_to_valley(mean):
 def long_life(knee, final, N_L):
     """Life factor beyond the knee [1].
 
-    ISO 6336-2:2006, clause unconfirmed, Table 2. Evidence: secondary.
-    It is held constant beyond the end of the curve.
+    ISO 6336-2:2006, clause unconfirmed, Table 2. Evidence: interpretation.
+    The curve ends at 1e10 cycles. Beyond that its last value is held.
     """
     return final**(log10(min(N_L, 1e10) / knee) / log10(1e10 / knee))
 
@@ -187,6 +187,15 @@ def mean_stress_factor(ratio, R_M):
     return 1.0 / (1.0 - R_M * (1.0 - ratio) / (1.0 + ratio))
 
 
+def tool_land(radius, m_n, h_fP0, alpha_n, s_prF):
+    """Half the flat on the tip of the rack that stands for the tool [mm].
+
+    ISO 6336-3:2006, clause unconfirmed, Formula (10) to (19). Evidence: secondary.
+    m_n [mm], h_fP0 [mm], alpha_n [rad], s_prF [mm]
+    """
+    return pi * m_n / 4.0 - h_fP0 * tan(alpha_n) + s_prF / cos(alpha_n) - (1.0 - sin(alpha_n)) * radius / cos(alpha_n)
+
+
 def b_eff(b_1, b_2):
     """Facewidth in contact [mm].
 
@@ -199,7 +208,7 @@ def b_eff(b_1, b_2):
 def u(z_2, z_1):
     """Gear ratio [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.2.1, Formula (52). Evidence: secondary.
     """
     return z_2 / z_1
 
@@ -235,7 +244,7 @@ def rho_Nf(given_d_Nf, d_Nf, d_b, g_T, mate_rho_Fa, rho_Ff):
 def epsilon_alpha(g_alpha, p_bt):
     """Transverse contact ratio [1].
 
-    ISO 21771:2007, clause unconfirmed, Formula (90). Evidence: secondary.
+    ISO 21771:2007, 5.4.7.1, Formula (90). Evidence: secondary.
     g_alpha [mm], p_bt [mm]
     """
     return g_alpha / p_bt
@@ -282,6 +291,8 @@ def material_class(material):
 
     ISO 6336-2:2006, clause unconfirmed, Table 2. Evidence: secondary.
     """
+    if material in {'St(cast)', 'V(cast)', 'V(cast carbon)'}:
+        return material_classes__designation(material)
     return material_classes__designation(material)
 
 
@@ -299,6 +310,10 @@ def E(material):
 
     ISO 6336-2:2006, clause unconfirmed. Evidence: secondary.
     """
+    if material == 'GG':
+        return moduli__modulus(material)
+    if material in {'V(cast)', 'V(cast carbon)'}:
+        return moduli__modulus(material)
     return moduli__modulus(material)
 
 
@@ -320,6 +335,20 @@ def has_hardness(given_HV, given_HB, given_HRC):
     ISO 6336-5:2003, clause unconfirmed. Evidence: recalled.
     """
     return given_HV or given_HB or given_HRC
+
+
+def k_peen(peening_credit, material, material_quality):
+    """Gain in the bending limit from shot peening [1].
+
+    ISO 6336-5:2003, clause unconfirmed. Evidence: recalled.
+    """
+    if not peening_credit:
+        return 1.0
+    if material == 'Eh' and material_quality == 'MQ':
+        return 1.10
+    if material == 'Eh' and material_quality == 'ME':
+        return 1.05
+    return 1.0
 
 
 def H_surface(material_class, HB, HV):
@@ -369,8 +398,8 @@ def sigma_Hlim(has_hardness, material, material_quality, H_Hlim):
 
 
 def sigma_Flim(
-    given_sigma_FE, sigma_FE, Y_ST, material, material_quality, HRC_core, high_hardenability,
-    has_hardness, H_Flim
+    given_sigma_FE, sigma_FE, Y_ST, material, material_quality, HRC_core, k_peen,
+    high_hardenability, has_hardness, H_Flim
 ):
     """Nominal stress number, bending [N/mm^2].
 
@@ -380,12 +409,12 @@ def sigma_Flim(
     if given_sigma_FE:
         return sigma_FE / Y_ST
     if material == 'Eh' and material_quality == 'MQ' and HRC_core >= 30.0:
-        return 500.0
+        return 500.0 * k_peen
     if material == 'Eh' and material_quality == 'MQ' and HRC_core >= 25.0 and high_hardenability:
-        return 461.0
+        return 461.0 * k_peen
     if not has_hardness and bending_rows__A(material, material_quality, 0.0) == 0.0:
-        return bending_rows__B(material, material_quality, 0.0)
-    return bending_rows__A(material, material_quality, H_Flim) * H_Flim + bending_rows__B(material, material_quality, H_Flim)
+        return bending_rows__B(material, material_quality, 0.0) * k_peen
+    return (bending_rows__A(material, material_quality, H_Flim) * H_Flim + bending_rows__B(material, material_quality, H_Flim)) * k_peen
 
 
 def sigma_FE(Y_ST, sigma_Flim):
@@ -546,7 +575,7 @@ def C_R(given_b_s_1, given_b_s_2, C_R_web_1, C_R_web_2):
 def C_B_gear(h_fP, m_n, alpha_n):
     """Basic rack factor of one gear [1].
 
-    ISO 6336-1:2006, clause unconfirmed, Formula (80) to (86). Evidence: secondary.
+    ISO 6336-1:2006, clause unconfirmed, Formula (86). Evidence: secondary.
     h_fP [mm], m_n [mm], alpha_n [rad]
     """
     return (1.0 + 0.5 * (1.2 - h_fP / m_n)) * (1.0 - 0.02 * (20.0 - alpha_n / deg))
@@ -612,7 +641,7 @@ def c_gamma_beta(c_gamma_alpha):
 def running_in_group(material_class):
     """Material group for running-in.
 
-    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    ISO 6336-1:2006, 8.3.5.1. Evidence: secondary.
     """
     return running_in_groups__group(material_class)
 
@@ -620,7 +649,7 @@ def running_in_group(material_class):
 def y_p_gear(running_in_group, v, sigma_Hlim, f_pb):
     """Running-in allowance for the base pitch, by this gear's material [um].
 
-    ISO 6336-1:2006, clause unconfirmed, Formula (75) to (77). Evidence: secondary.
+    ISO 6336-1:2006, 8.3.5.1, Formula (75) to (77). Evidence: secondary.
     It is never taken above the deviation, as the standard says of the helix allowance.
     v [m/s], sigma_Hlim [N/mm^2], f_pb [um]
     """
@@ -630,7 +659,7 @@ def y_p_gear(running_in_group, v, sigma_Hlim, f_pb):
 def y_f_gear(running_in_group, v, sigma_Hlim, f_falpha_max):
     """Running-in allowance for the profile form, by this gear's material [um].
 
-    ISO 6336-1:2006, clause unconfirmed, Formula (75) to (77). Evidence: secondary.
+    ISO 6336-1:2006, 8.3.5.1, Formula (75) to (77). Evidence: secondary.
     v [m/s], sigma_Hlim [N/mm^2], f_falpha_max [um]
     """
     return min(running_in(f_falpha_max, running_in_group, v, sigma_Hlim), f_falpha_max)
@@ -639,7 +668,7 @@ def y_f_gear(running_in_group, v, sigma_Hlim, f_falpha_max):
 def y_p(y_p_gear_1, y_p_gear_2):
     """Running-in allowance for the base pitch [um].
 
-    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    ISO 6336-1:2006, 8.3.5.1. Evidence: secondary.
     y_p_gear_1 [um], y_p_gear_2 [um]
     """
     return (y_p_gear_1 + y_p_gear_2) / 2.0
@@ -648,7 +677,7 @@ def y_p(y_p_gear_1, y_p_gear_2):
 def y_f(y_f_gear_1, y_f_gear_2):
     """Running-in allowance for the profile form [um].
 
-    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    ISO 6336-1:2006, 8.3.5.1. Evidence: secondary.
     y_f_gear_1 [um], y_f_gear_2 [um]
     """
     return (y_f_gear_1 + y_f_gear_2) / 2.0
@@ -904,7 +933,7 @@ def K_v_super(C_v5, B_p, C_v6, B_f, C_v7):
 def s_v(v, z_1, u):
     """Speed parameter [m/s].
 
-    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    ISO 6336-1:2006, 6.5.2. Evidence: secondary.
     v [m/s]
     """
     return v * z_1 / 100.0 * sqrt(u**2.0 / (1.0 + u**2.0))
@@ -913,7 +942,7 @@ def s_v(v, z_1, u):
 def K_3(s_v):
     """Speed factor of method C [1].
 
-    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    ISO 6336-1:2006, 6.5.2. Evidence: secondary.
     s_v [m/s]
     """
     if s_v <= 0.2:
@@ -926,7 +955,7 @@ def K_3(s_v):
 def K_v_spur(w, s_v, K_3, A_pair):
     """Dynamic factor of spur gears by method C [1].
 
-    ISO 6336-1:2006, clause unconfirmed, formula number unconfirmed. Evidence: secondary.
+    ISO 6336-1:2006, 6.5.2, formula number unconfirmed, Table 7. Evidence: secondary.
     w [N/mm], s_v [m/s]
     """
     return method_c(method_c_constants__spur(A_pair), 0.0193, w, s_v, K_3)
@@ -935,7 +964,7 @@ def K_v_spur(w, s_v, K_3, A_pair):
 def K_v_helical(w, s_v, K_3, A_pair):
     """Dynamic factor of helical gears by method C [1].
 
-    ISO 6336-1:2006, clause unconfirmed, formula number unconfirmed. Evidence: secondary.
+    ISO 6336-1:2006, 6.5.2, formula number unconfirmed, Table 7. Evidence: secondary.
     w [N/mm], s_v [m/s]
     """
     return method_c(method_c_constants__helical(A_pair), 0.0087, w, s_v, K_3)
@@ -944,11 +973,11 @@ def K_v_helical(w, s_v, K_3, A_pair):
 def K_v_C(epsilon_beta, K_v_spur, K_v_helical):
     """Dynamic factor by method C, before its limits [1].
 
-    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    ISO 6336-1:2006, 6.5.2. Evidence: secondary.
     """
     if epsilon_beta == 0.0:
         return K_v_spur
-    if 0.0 < epsilon_beta < 1.0:
+    if 0.0 < epsilon_beta < 1.0:  # ISO 6336-1:2006, clause unconfirmed, formula number unconfirmed
         return K_v_spur - epsilon_beta * (K_v_spur - K_v_helical)
     if epsilon_beta >= 1.0:
         return K_v_helical
@@ -968,11 +997,69 @@ def K_v(K_v_method, speed_range, N, K, K_v_res, K_v_super, K_v_C):
         return in_resonance(K_v_super + (K_v_res - K_v_super) * (1.5 - N) / 0.35)
     if K_v_method == 'b' and speed_range == 'supercritical':  # (20) to (22)
         return outside_resonance(K_v_super)
-    if K_v_method == 'c' and speed_range in {'subcritical', 'supercritical'}:
+    if K_v_method == 'c' and speed_range in {'subcritical', 'supercritical'}:  # ISO 6336-1:2006, 6.5.2
         return outside_resonance(K_v_C)
-    if K_v_method == 'c' and speed_range in {'resonance', 'intermediate'}:
+    if K_v_method == 'c' and speed_range in {'resonance', 'intermediate'}:  # ISO 6336-1:2006, 6.5.2
         return in_resonance(K_v_C)
     return no_case()
+
+
+def has_further_terms(
+    given_f_sh2, given_f_ca, given_f_be, given_f_be_gear_1, given_f_be_gear_2,
+    given_delta_be1_1, given_delta_be2_1, given_delta_be1_2, given_delta_be2_2
+):
+    """A further term of the misalignment is entered.
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    """
+    return given_f_sh2 or given_f_ca or given_f_be or given_f_be_gear_1 or given_f_be_gear_2 or given_delta_be1_1 or given_delta_be2_1 or given_delta_be1_2 or given_delta_be2_2
+
+
+def l_be(gear, given_bearing_span, bearing_span):
+    """Span of the displaced bearings [mm].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    bearing_span [mm]
+    """
+    if gear == 1.0 and given_bearing_span:
+        return bearing_span
+    return no_case()
+
+
+def outside_bearings(gear, shaft_arrangement):
+    """The gear is overhung.
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    """
+    return gear == 1.0 and shaft_arrangement == 'c'
+
+
+def f_be_gear(
+    given_delta_be1, given_delta_be2, outside_bearings, b_eff, l_be, delta_be1, delta_be2
+):
+    """Misalignment from the bearings of this gear's shaft [um].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    The factor b/l was only partly legible in the source; it is the one that the geometry
+    demands.
+    b_eff [mm], l_be [mm], delta_be1 [um], delta_be2 [um]
+    """
+    if not given_delta_be1 and not given_delta_be2:
+        return 0.0
+    if not outside_bearings:
+        return b_eff / l_be * fabs(delta_be1 - delta_be2)
+    if outside_bearings:
+        return b_eff / l_be * (delta_be1 + delta_be2)
+    return no_case()
+
+
+def f_be(f_be_gear_1, f_be_gear_2):
+    """Misalignment from the bearings [um].
+
+    ISO 6336-1:2006, clause unconfirmed, formula number unconfirmed. Evidence: secondary.
+    f_be_gear_1 [um], f_be_gear_2 [um]
+    """
+    return f_be_gear_1 + f_be_gear_2
 
 
 def F_m(F_t, K_A, K_gamma, K_v):
@@ -1046,7 +1133,7 @@ def f_ma(f_Hbeta_1, f_Hbeta_2):
 def B_1(helix_modification):
     """Weight of the deflection [1].
 
-    ISO 6336-1:2006, clause unconfirmed, Table 8. Evidence: secondary.
+    ISO 6336-1:2006, 7.5.2.3, Table 8. Evidence: secondary.
     """
     return helix_constants__deflection(helix_modification)
 
@@ -1054,7 +1141,7 @@ def B_1(helix_modification):
 def B_2(helix_modification):
     """Weight of the manufacturing misalignment [1].
 
-    ISO 6336-1:2006, clause unconfirmed, Table 8. Evidence: secondary.
+    ISO 6336-1:2006, 7.5.2.3, Table 8. Evidence: secondary.
     """
     return helix_constants__manufacture(helix_modification)
 
@@ -1062,21 +1149,26 @@ def B_2(helix_modification):
 def F_betax_min(F_m, b_eff, f_Hbeta_1, f_Hbeta_2):
     """Least initial misalignment [um].
 
-    ISO 6336-1:2006, clause unconfirmed, Formula (55), (56). Evidence: secondary.
+    ISO 6336-1:2006, 7.5.2.3, Formula (55), (56). Evidence: secondary.
     The helix slope deviation is the larger of the pair.
     F_m [N], b_eff [mm], f_Hbeta_1 [um], f_Hbeta_2 [um]
     """
     return max(0.005 * F_m / b_eff, 0.5 * max(f_Hbeta_1, f_Hbeta_2))
 
 
-def F_betax(contact_pattern, B_1, f_sh, B_2, f_ma, F_betax_min, f_Hbeta5):
+def F_betax(
+    contact_pattern, has_further_terms, B_1, f_sh, B_2, f_ma, F_betax_min, f_sh2, f_ca, f_be,
+    f_Hbeta5
+):
     """Initial equivalent misalignment [um].
 
-    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
-    f_sh [um], f_ma [um], F_betax_min [um], f_Hbeta5 [um]
+    ISO 6336-1:2006, 7.5.2.3. Evidence: secondary.
+    f_sh [um], f_ma [um], F_betax_min [um], f_sh2 [um], f_ca [um], f_be [um], f_Hbeta5 [um]
     """
-    if contact_pattern == 'unverified':  # (52)
+    if contact_pattern == 'unverified' and not has_further_terms:  # (52)
         return max(1.33 * B_1 * f_sh + B_2 * f_ma, F_betax_min)
+    if contact_pattern == 'unverified' and has_further_terms:
+        return max(fabs(1.33 * B_1 * f_sh + f_sh2 + f_ca + f_be) + f_ma, F_betax_min)
     if contact_pattern == 'favourable':  # (53)
         return max(fabs(1.33 * B_1 * f_sh - f_Hbeta5), F_betax_min)
     if contact_pattern == 'ideal':
@@ -1266,7 +1358,7 @@ def rho_C(d_b, alpha_wt):
 
 
 def M_1(
-    epsilon_alpha, Z_B_method, alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, z_2, rho_C_1,
+    epsilon_alpha, alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, z_2, Z_B_method, rho_C_1,
     rho_C_2, g_T, rho_Na_1, p_bt
 ):
     """Stress ratio at the pinion's inner point of single pair contact [1].
@@ -1275,7 +1367,9 @@ def M_1(
     alpha_wt [rad], d_Na_1 [mm], d_b_1 [mm], d_Na_2 [mm], d_b_2 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_1 [mm], p_bt [mm]
     """
-    if epsilon_alpha <= 2.0 or Z_B_method == 'formula_17':  # (17)
+    if epsilon_alpha <= 2.0:  # (17)
+        return tan(alpha_wt) / sqrt((sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - 2.0 * pi / z_1) * (sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_2))
+    if epsilon_alpha > 2.0 and Z_B_method == 'formula_17':  # (17)
         return tan(alpha_wt) / sqrt((sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - 2.0 * pi / z_1) * (sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_2))
     if epsilon_alpha > 2.0 and Z_B_method == 'two_pair_point':  # ISO 6336-2:2006, clause unconfirmed
         return stress_ratio(rho_Na_1 - 2.0 * p_bt, rho_C_1, rho_C_2, g_T)
@@ -1285,7 +1379,7 @@ def M_1(
 
 
 def M_2(
-    epsilon_alpha, Z_B_method, alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, z_1, rho_C_1,
+    epsilon_alpha, alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, z_1, Z_B_method, rho_C_1,
     rho_C_2, g_T, rho_Na_2, p_bt
 ):
     """Stress ratio at the wheel's inner point of single pair contact [1].
@@ -1294,7 +1388,9 @@ def M_2(
     alpha_wt [rad], d_Na_2 [mm], d_b_2 [mm], d_Na_1 [mm], d_b_1 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_2 [mm], p_bt [mm]
     """
-    if epsilon_alpha <= 2.0 or Z_B_method == 'formula_17':  # (18)
+    if epsilon_alpha <= 2.0:  # (18)
+        return tan(alpha_wt) / sqrt((sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - 2.0 * pi / z_2) * (sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_1))
+    if epsilon_alpha > 2.0 and Z_B_method == 'formula_17':  # (18)
         return tan(alpha_wt) / sqrt((sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - 2.0 * pi / z_2) * (sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_1))
     if epsilon_alpha > 2.0 and Z_B_method == 'two_pair_point':  # ISO 6336-2:2006, clause unconfirmed
         return stress_ratio(rho_Na_2 - 2.0 * p_bt, rho_C_1, rho_C_2, g_T)
@@ -1410,7 +1506,8 @@ def Rz_flank(given_Ra_flank, Ra_flank):
 def sigma_Hlim_soft(sigma_Hlim_1, sigma_Hlim_2):
     """Allowable stress number of the softer material [N/mm^2].
 
-    ISO 6336-2:2006, clause unconfirmed. Evidence: secondary.
+    ISO 6336-2:2006, clause unconfirmed. Evidence: interpretation.
+    The material with the lower allowable stress number is taken as the softer one.
     sigma_Hlim_1 [N/mm^2], sigma_Hlim_2 [N/mm^2]
     """
     return min(sigma_Hlim_1, sigma_Hlim_2)
@@ -1434,7 +1531,7 @@ def C_ZL(sigma_Hlim_soft):
 def Z_L_ref(given_nu_50, given_nu_40, C_ZL, nu_50, nu_40):
     """Lubricant factor at the reference stress [1].
 
-    ISO 6336-2:2006, clause unconfirmed, Formula (37) to (40). Evidence: secondary.
+    ISO 6336-2:2006, clause unconfirmed, Formula (37). Evidence: secondary.
     nu_50 [mm^2/s], nu_40 [mm^2/s]
     """
     if given_nu_50 and not given_nu_40:
@@ -1511,14 +1608,16 @@ def Z_R_ref(Rz_10, C_ZR):
 
 
 def Z_W_pairing(
-    has_hardness, gear, material_class, mate_surface_hardened, mate_material_class,
-    mate_has_hardness
+    has_hardness, material, cast_steel_work_hardens, gear, material_class,
+    mate_surface_hardened, mate_material_class, mate_has_hardness
 ):
     """Kind of work hardening.
 
     ISO 6336-2:2006, clause unconfirmed. Evidence: secondary.
     """
     if not has_hardness:
+        return 'none'
+    if material in {'St(cast)', 'V(cast)', 'V(cast carbon)'} and not cast_steel_work_hardens:  # ISO/TR 6336-30:2022, 4.2.6
         return 'none'
     if gear == 2.0 and material_class in {'St', 'V'} and mate_surface_hardened:
         return 'hard_mate'
@@ -1583,7 +1682,7 @@ def Z_W_static(given_Z_W, Z_W_pairing, HB_W):
 
     ISO 6336-2:2006, clause unconfirmed. Evidence: secondary.
     """
-    if not given_Z_W and Z_W_pairing == 'hard_mate':
+    if not given_Z_W and Z_W_pairing == 'hard_mate':  # (57)
         return 1.05 - (HB_W - 130.0) / 6800.0
     return 1.0
 
@@ -1651,8 +1750,10 @@ def Z_NT(pitting_regime, Z_NT_curve, N_L, N_H_knee, Z_NT_1e10):
     """
     if pitting_regime != 'long':
         return pitting_curves__factor(Z_NT_curve, N_L)
-    if pitting_regime == 'long':
+    if pitting_regime == 'long' and N_L <= 1e10:
         return long_life(N_H_knee, Z_NT_1e10, N_L)
+    if pitting_regime == 'long' and N_L > 1e10:
+        return Z_NT_1e10
     return no_case()
 
 
@@ -1748,6 +1849,7 @@ def sigma_HG_static(sigma_Hlim, Z_NT_static, Z_W_static):
     """Pitting stress limit at the static stress [N/mm^2].
 
     ISO 6336-2:2006, clause unconfirmed, formula number unconfirmed. Evidence: secondary.
+    The clauses that make Z_L, Z_v, Z_R and Z_X equal to 1 at the static stress were not read.
     sigma_Hlim [N/mm^2]
     """
     return sigma_Hlim * Z_NT_static * Z_W_static
@@ -1958,23 +2060,23 @@ def y_e(d_bn, alpha_Fen):
     return d_bn / (2.0 * cos(alpha_Fen))
 
 
-def E_aux(m_n, h_fP, alpha_n, s_prF, rho_fPv):
+def E_aux(m_n, h_fP0, alpha_n, s_prF, rho_fPv):
     """Auxiliary length E [mm].
 
     ISO 6336-3:2006, clause unconfirmed, Formula (10) to (19). Evidence: secondary.
     That a ring takes the substitute radius here was inferred from published reports.
-    m_n [mm], h_fP [mm], alpha_n [rad], s_prF [mm], rho_fPv [mm]
+    m_n [mm], h_fP0 [mm], alpha_n [rad], s_prF [mm], rho_fPv [mm]
     """
-    return tip_land(s_prF, rho_fPv, m_n, h_fP, alpha_n)
+    return tool_land(rho_fPv, m_n, h_fP0, alpha_n, s_prF)
 
 
-def G_aux(rho_fPv, m_n, h_fP, x_F):
+def G_aux(rho_fPv, m_n, h_fP0, x_F):
     """Auxiliary value G [1].
 
     ISO 6336-3:2006, clause unconfirmed, Formula (10) to (19). Evidence: secondary.
-    rho_fPv [mm], m_n [mm], h_fP [mm]
+    rho_fPv [mm], m_n [mm], h_fP0 [mm]
     """
-    return rho_fPv / m_n - h_fP / m_n + x_F
+    return rho_fPv / m_n - h_fP0 / m_n + x_F
 
 
 def H_aux(z, z_n, E_aux, m_n):
@@ -2257,7 +2359,6 @@ def Y_RrelT_ref(given_Y_RrelT, Y_RrelT, material_class, Rz_root):
     """Relative surface factor at the reference stress [1].
 
     ISO 6336-3:2006, clause unconfirmed, formula number unconfirmed. Evidence: secondary.
-    GTS, which the standard does not name here, is treated like V.
     Rz_root [um]
     """
     if given_Y_RrelT:
@@ -2294,28 +2395,28 @@ def R_M(reverse_load_ratio):
     return -1.2 * reverse_load_ratio
 
 
-def M_ref(material, shot_peened, Y_S):
+def M_ref(material, shot_peened, peening_credit, Y_S):
     """Mean stress ratio at the reference stress [1].
 
     ISO 6336-3:2006, clause unconfirmed. Evidence: secondary.
     """
-    if material == 'Eh' and not shot_peened:
+    if material == 'Eh' and not (shot_peened or peening_credit):
         return 0.8 - 0.15 * Y_S
-    if material == 'Eh' and shot_peened:
+    if material == 'Eh' and (shot_peened or peening_credit):
         return 0.4
     if material != 'Eh':
         return mean_stress_ratios__reference(material)
     return no_case()
 
 
-def M_static(material, shot_peened):
+def M_static(material, shot_peened, peening_credit):
     """Mean stress ratio at the static stress [1].
 
     ISO 6336-3:2006, clause unconfirmed. Evidence: secondary.
     """
-    if material == 'Eh' and not shot_peened:
+    if material == 'Eh' and not (shot_peened or peening_credit):
         return 0.7
-    if material == 'Eh' and shot_peened:
+    if material == 'Eh' and (shot_peened or peening_credit):
         return 0.6
     if material != 'Eh':
         return mean_stress_ratios__static(material)
@@ -2391,8 +2492,10 @@ def Y_NT(root_regime, material_class, N_L, N_F_knee, Y_NT_1e10):
     """
     if root_regime != 'long':
         return root_curves__factor(material_class, N_L)
-    if root_regime == 'long':
+    if root_regime == 'long' and N_L <= 1e10:
         return long_life(N_F_knee, Y_NT_1e10, N_L)
+    if root_regime == 'long' and N_L > 1e10:
+        return Y_NT_1e10
     return no_case()
 
 
@@ -2555,6 +2658,283 @@ def Y_M(Y_M_ref, Y_M_static, t_F):
     return at_life(Y_M_ref, Y_M_static, t_F)
 
 
+def T_peak_pinion(given_T_2, given_T_1, T_peak, u):
+    """Peak torque of the pinion [N*m].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    T_peak [N*m]
+    """
+    if given_T_2 and not given_T_1:
+        return T_peak / fabs(u)
+    return T_peak
+
+
+def T_peak_wheel(T_peak_pinion, u):
+    """Peak torque of the wheel [N*m].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    T_peak_pinion [N*m]
+    """
+    return T_peak_pinion * fabs(u)
+
+
+def F_t_peak(T_peak_pinion, d_1):
+    """Tangential load at the peak torque [N].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    T_peak_pinion [N*m], d_1 [mm]
+    """
+    return 2000.0 * T_peak_pinion / d_1
+
+
+def K_A_peak():
+    """Application factor at the peak torque [1].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: interpretation.
+    The peak torque holds the whole overload, so it takes no application factor.
+    """
+    return 1.0
+
+
+def K_v_peak(F_t_peak, K_A_peak):
+    """Dynamic factor at the peak torque [1].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    F_t_peak [N]
+    """
+    return no_case()  # The runtime works this out: value_of K_v.
+
+
+def K_Hbeta_peak(K_v_peak, F_t_peak, K_A_peak):
+    """Face load factor at the peak torque, flank [1].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    F_t_peak [N]
+    """
+    return no_case()  # The runtime works this out: value_of K_Hbeta.
+
+
+def K_Fbeta_peak(K_v_peak, K_Hbeta_peak, F_t_peak, K_A_peak):
+    """Face load factor at the peak torque, root [1].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    F_t_peak [N]
+    """
+    return no_case()  # The runtime works this out: value_of K_Fbeta.
+
+
+def K_Halpha_peak(K_v_peak, K_Hbeta_peak, F_t_peak, K_A_peak):
+    """Transverse load factor at the peak torque, flank [1].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    F_t_peak [N]
+    """
+    return no_case()  # The runtime works this out: value_of K_Halpha.
+
+
+def K_Falpha_peak(K_v_peak, K_Hbeta_peak, F_t_peak, K_A_peak):
+    """Transverse load factor at the peak torque, root [1].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    F_t_peak [N]
+    """
+    return no_case()  # The runtime works this out: value_of K_Falpha.
+
+
+def sigma_H_peak(K_Halpha_peak, K_v_peak, K_Hbeta_peak, F_t_peak, K_A_peak):
+    """Contact stress at the peak torque [N/mm^2].
+
+    ISO 6336-2:2006, clause unconfirmed, formula number unconfirmed. Evidence: secondary.
+    F_t_peak [N]
+    """
+    return no_case()  # The runtime works this out: value_of sigma_H.
+
+
+def sigma_F_peak(K_v_peak, K_Fbeta_peak, K_Falpha_peak, F_t_peak, K_A_peak):
+    """Root stress at the peak torque [N/mm^2].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    F_t_peak [N]
+    """
+    return no_case()  # The runtime works this out: value_of sigma_F.
+
+
+def S_H_peak(S_H_Tpeak):
+    """Least static safety factor, flank [1].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    """
+    return S_H_Tpeak
+
+
+def S_F_peak(S_F_Tpeak):
+    """Least static safety factor, root [1].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    """
+    return S_F_Tpeak
+
+
+def CHD_Hopt(m_n):
+    """Best case depth for the flank [mm].
+
+    ISO 6336-5:2003, clause unconfirmed. Evidence: recalled.
+    The two lines of Figure 17, which meet at a module of 10 mm.
+    m_n [mm]
+    """
+    if m_n <= 10.0:
+        return 0.15 * m_n
+    if m_n > 10.0:
+        return 0.083 * m_n + 0.67
+    return no_case()
+
+
+def CHD_Fopt(m_n):
+    """Least of the best case depths for the root [mm].
+
+    ISO 6336-5:2003, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
+    The range reaches to twice this depth.
+    m_n [mm]
+    """
+    return 0.1 * m_n
+
+
+def U_CHD(material_quality):
+    """Constant of the hardening process [N/mm^2].
+
+    ISO 6336-5:2003, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
+    """
+    if material_quality != 'ML':
+        return 66000.0
+    if material_quality == 'ML':
+        return 44000.0
+    return no_case()
+
+
+def CHD_c(sigma_H, d_w_1, alpha_wt, U_CHD, beta_b, z_2, z_1):
+    """Least case depth against case crushing [mm].
+
+    ISO 6336-5:2003, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
+    sigma_H [N/mm^2], d_w_1 [mm], alpha_wt [rad], U_CHD [N/mm^2], beta_b [rad]
+    """
+    return sigma_H * d_w_1 * sin(alpha_wt) / (U_CHD * cos(beta_b)) * z_2 / (z_1 + z_2)
+
+
+def CHD_max(m_n):
+    """Greatest case depth [mm].
+
+    ISO 6336-5:2003, clause unconfirmed. Evidence: recalled.
+    m_n [mm]
+    """
+    return min(0.4 * m_n, 6.0)
+
+
+def CHD_rec(CHD_Hopt, CHD_Fopt, CHD_max, CHD_c):
+    """Recommended case depth [mm].
+
+    ISO 6336-5:2003, clause unconfirmed. Evidence: interpretation.
+    The clause has one depth for each kind of damage, and at least 0.3 mm. The greatest of them
+    is taken. Only that against case crushing may pass the upper limit.
+    CHD_Hopt [mm], CHD_Fopt [mm], CHD_max [mm], CHD_c [mm]
+    """
+    return max(min(max(CHD_Hopt, CHD_Fopt, 0.3), CHD_max), CHD_c)
+
+
+def f_Hbeta_max(f_Hbeta_1, f_Hbeta_2):
+    """Helix slope deviation of the pair [um].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: interpretation.
+    The annex names one helix slope deviation; the larger of the pair is taken.
+    f_Hbeta_1 [um], f_Hbeta_2 [um]
+    """
+    return max(f_Hbeta_1, f_Hbeta_2)
+
+
+def C_beta_est(helix_modification, f_Hbeta_max, f_sh):
+    """Crowning, before its limits [um].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    f_Hbeta_max [um], f_sh [um]
+    """
+    if helix_modification in {'correction', 'correction_and_crowning'}:
+        return f_Hbeta_max
+    return 0.5 * (f_sh + 1.5 * f_Hbeta_max)
+
+
+def C_beta_rec(accurate_high_speed, C_beta_est):
+    """Recommended crowning [um].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    C_beta_est [um]
+    """
+    if not accurate_high_speed:
+        return clamp(C_beta_est, 10.0, 40.0)
+    if accurate_high_speed:
+        return clamp(0.65 * C_beta_est, 10.0, 25.0)
+    return no_case()
+
+
+def C_I_rec(surface_hardened_1, surface_hardened_2, f_sh, f_Hbeta_max):
+    """Recommended end relief [um].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    f_sh [um], f_Hbeta_max [um]
+    """
+    if not surface_hardened_1 and not surface_hardened_2:
+        return f_sh + 1.5 * f_Hbeta_max
+    if surface_hardened_1 and surface_hardened_2:
+        return 0.5 * (f_sh + 1.5 * f_Hbeta_max)
+    if (surface_hardened_1 or surface_hardened_2) and not (surface_hardened_1 and surface_hardened_2):
+        return f_sh + 1.5 * f_Hbeta_max
+    return no_case()
+
+
+def L_I_rec(b_B, m_n):
+    """Length of the end relief [mm].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    For steady load and high speed. Under varying load at low or medium speed, Formula (B.6)
+    leaves 50 to 70 % of the face unrelieved.
+    b_B [mm], m_n [mm]
+    """
+    return min(0.1 * b_B, m_n)
+
+
+def delta_bth(F_m, b_eff, c_gamma_beta):
+    """Mean deflection of the teeth [um].
+
+    ISO 6336-1:2006, clause unconfirmed, formula number unconfirmed. Evidence: secondary.
+    F_m [N], b_eff [mm], c_gamma_beta [N/(mm*um)]
+    """
+    return F_m / (b_eff * c_gamma_beta)
+
+
+def C_I_low(accurate_high_speed, delta_bth):
+    """Least end relief by the deflection of the teeth [um].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    delta_bth [um]
+    """
+    if accurate_high_speed:
+        return 2.0 * delta_bth
+    if not accurate_high_speed:
+        return 3.0 * delta_bth
+    return no_case()
+
+
+def C_I_high(accurate_high_speed, delta_bth):
+    """Greatest end relief by the deflection of the teeth [um].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    delta_bth [um]
+    """
+    if accurate_high_speed:
+        return 3.0 * delta_bth
+    if not accurate_high_speed:
+        return 4.0 * delta_bth
+    return no_case()
+
+
 def Ra_gear(given_Ra_flank, Ra_flank, Rz_flank):
     """Arithmetic mean roughness of the flank, as made [um].
 
@@ -2566,14 +2946,38 @@ def Ra_gear(given_Ra_flank, Ra_flank, Rz_flank):
     return Rz_flank / peak_to_valley(1.0)
 
 
-def rho_fPv(z, rho_fP, m_n, x_0, h_fP, z_0):
+def h_fP0(given_h_aP0_star, shaper_cut, h_aP0_star, m_n, h_fP):
+    """Addendum of the tool that cuts the fillet [mm].
+
+    ISO 6336-3:2006, clause unconfirmed. Evidence: secondary.
+    m_n [mm], h_fP [mm]
+    """
+    if given_h_aP0_star and shaper_cut:
+        return h_aP0_star * m_n
+    return h_fP
+
+
+def rho_fP0(shaper_cut, rho_a0, rho_fP):
+    """Tip radius of the tool that cuts the fillet [mm].
+
+    ISO 6336-3:2006, clause unconfirmed. Evidence: secondary.
+    rho_a0 [mm], rho_fP [mm]
+    """
+    if shaper_cut:
+        return rho_a0
+    if not shaper_cut:
+        return rho_fP
+    return no_case()
+
+
+def rho_fPv(z, rho_fP0, m_n, x_0, h_fP0, z_0):
     """Tip radius of the substitute rack [mm].
 
     ISO 6336-3:2006, clause unconfirmed. Evidence: secondary.
-    rho_fP [mm], m_n [mm], h_fP [mm]
+    rho_fP0 [mm], m_n [mm], h_fP0 [mm]
     """
     if z > 0.0:
-        return rho_fP
+        return rho_fP0
     if z < 0.0:  # (11)
-        return rho_fP + m_n * (x_0 + h_fP / m_n - rho_fP / m_n)**1.95 / (3.156 * 1.036**z_0)
+        return rho_fP0 + m_n * (x_0 + h_fP0 / m_n - rho_fP0 / m_n)**1.95 / (3.156 * 1.036**z_0)
     return no_case()

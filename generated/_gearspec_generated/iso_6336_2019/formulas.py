@@ -58,7 +58,7 @@ micropitting_loads__pressure = _Lookup(TABLES["micropitting_loads"], "pressure")
 def inv(angle):
     """Involute function [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.3.9, Formula (18). Evidence: secondary.
     """
     return tan(angle) - angle
 
@@ -75,7 +75,7 @@ def span(shift, m_n, alpha_n, k_span, z, alpha_t):
 def shift_with_allowance(allowance, x, m_n, alpha_n):
     """Profile shift of a tooth with a thickness allowance [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 7.4, Formula (123), (124). Evidence: secondary.
     m_n [mm], alpha_n [rad]
     """
     return x + allowance / (2.0 * m_n * tan(alpha_n))
@@ -84,7 +84,7 @@ def shift_with_allowance(allowance, x, m_n, alpha_n):
 def root_diameter(shift, d, m_n, h_fP_star):
     """Root diameter at a profile shift [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 7.5, Formula (125). Evidence: secondary.
     d [mm], m_n [mm]
     """
     return d - 2.0 * m_n * (h_fP_star - shift)
@@ -224,7 +224,7 @@ def cutting_distance(angle, z, z_0, m_t, alpha_t):
 def curvature_at(diameter, base):
     """Radius of curvature of the involute at a diameter [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.3.8, Formula (17). Evidence: secondary.
     """
     return sign(diameter) * sqrt(diameter**2.0 - base**2.0) / 2.0
 
@@ -232,7 +232,7 @@ def curvature_at(diameter, base):
 def diameter_at(curvature, base):
     """Diameter of the involute at a radius of curvature [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.3.8, Formula (17). Evidence: secondary.
     """
     return 2.0 * sign(base) * sqrt(curvature**2.0 + (base / 2.0)**2.0)
 
@@ -263,7 +263,7 @@ def in_class(base, tolerance_class):
 def brinell(vickers):
     """Brinell hardness of steel, from Vickers hardness [1].
 
-    DIN 50150, clause unconfirmed. Evidence: secondary.
+    ISO 18265, clause unconfirmed. Evidence: secondary.
     """
     return 0.95 * vickers
 
@@ -373,8 +373,8 @@ def peak_to_valley(mean):
 def long_life(knee, final, N_L):
     """Life factor beyond the knee [1].
 
-    ISO 6336-2:2019, 11.3, Table 5. Evidence: text.
-    It is held constant beyond the end of the curve.
+    ISO 6336-2:2019, 11.3, Table 5. Evidence: interpretation.
+    The curve ends at 1e10 cycles. Beyond that its last value is held.
     """
     return final**(log10(min(N_L, 1e10) / knee) / log10(1e10 / knee))
 
@@ -414,7 +414,7 @@ def mean_stress_factor(ratio, R_M):
 def place_of(point, g_B, g_C, g_alpha, g_D):
     """Place of one of the seven points [mm].
 
-    ISO/TS 6336-22:2018, clause unconfirmed, Formula (32) to (38). Evidence: secondary.
+    ISO 6336-1 (2019), 10.5.1, Formula (104) to (112). Evidence: secondary.
     g_B [mm], g_C [mm], g_alpha [mm], g_D [mm]
     """
     if point == 'A':
@@ -455,7 +455,7 @@ def wheel_curvature(place, rho_Na_2):
 def relative_curvature(place, rho_Nf_1, rho_Na_2, g_T):
     """Transverse radius of relative curvature [mm].
 
-    ISO/TS 6336-22:2018, clause unconfirmed, Formula (39) to (43). Evidence: secondary.
+    ISO 6336-1 (2019), 10.1, Formula (95) to (97). Evidence: secondary.
     rho_Nf_1 [mm], rho_Na_2 [mm], g_T [mm]
     """
     return pinion_curvature(place, rho_Nf_1) * wheel_curvature(place, rho_Na_2) / g_T
@@ -470,15 +470,24 @@ def from_end(place, g_alpha):
     return min(place, g_alpha - place)
 
 
-def buttressing(place, reach, epsilon_beta, g_alpha):
-    """Buttressing factor of helical teeth [1].
+def buttressing_at(place, reach, overlap, g_alpha):
+    """Buttressing factor at an overlap ratio [1].
 
-    ISO/TS 6336-4:2019, clause unconfirmed, Formula (43) to (49). Evidence: secondary.
+    ISO 6336-1 (2019), 10.5.2.4, Formula (129) to (135). Evidence: secondary.
     g_alpha [mm]
     """
     if reach > 0.0:
-        return 1.0 + 0.3 * min(epsilon_beta, 1.0) * max(0.0, 1.0 - from_end(place, g_alpha) / reach)
+        return 1.0 + 0.3 * min(overlap, 1.0) * max(0.0, 1.0 - from_end(place, g_alpha) / reach)
     return 1.0
+
+
+def buttressing(place, reach, g_alpha, epsilon_beta):
+    """Buttressing factor of helical teeth [1].
+
+    ISO 6336-1 (2019), 10.5.2.4, Formula (129) to (135). Evidence: secondary.
+    g_alpha [mm]
+    """
+    return buttressing_at(place, reach, epsilon_beta, g_alpha)
 
 
 def plain_share(place, first, g_B, g_D, g_alpha):
@@ -510,21 +519,22 @@ def spur_share(place, first, adequate_relief_1, adequate_relief_2, g_B, g_D, g_a
 
 
 def wide_share(
-    place, adequate_relief_1, adequate_relief_2, epsilon_beta, g_alpha, g_but, epsilon_alpha,
-    X_relief, g_B, g_D
+    place, adequate_relief_1, adequate_relief_2, g_alpha, g_but, epsilon_alpha, X_relief, g_B,
+    g_D
 ):
     """Load sharing factor of wide helical teeth [1].
 
     ISO/TS 6336-4:2019, clause unconfirmed. Evidence: secondary.
+    The same forms are in ISO 6336-1:2019, 10.5.2.7 and 10.5.2.8, Formulae (136) to (145).
     g_alpha [mm], g_but [mm], g_B [mm], g_D [mm]
     """
     if not adequate_relief_1 and not adequate_relief_2:  # (50)
-        return buttressing(place, g_but, epsilon_beta, g_alpha) / epsilon_alpha
+        return buttressing_at(place, g_but, 1.2, g_alpha) / epsilon_alpha
     if adequate_relief_1 and adequate_relief_2:  # (51) to (53)
         return (1.0 / epsilon_alpha + X_relief) * min(1.0, 2.0 * from_end(place, g_alpha) / g_B)
     if place < g_B and adequate_relief_2 or place > g_D and adequate_relief_1:  # (54) to (59)
         return (1.0 / epsilon_alpha + X_relief / 2.0) * min(1.0, 2.0 * from_end(place, g_alpha) / g_B)
-    return (1.0 / epsilon_alpha + X_relief / 2.0) * buttressing(place, g_but, epsilon_beta, g_alpha)  # (54) to (59)
+    return (1.0 / epsilon_alpha + X_relief / 2.0) * buttressing_at(place, g_but, 1.2, g_alpha)  # (54) to (59)
 
 
 def load_share(
@@ -537,18 +547,18 @@ def load_share(
     g_B [mm], g_D [mm], g_alpha [mm], g_but [mm]
     """
     if epsilon_beta <= 0.8:
-        return spur_share(place, first, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha) * buttressing(place, g_but, epsilon_beta, g_alpha)
-    if 0.8 < epsilon_beta < 1.2:  # (60)
-        return spur_share(place, first, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha) * buttressing(place, g_but, epsilon_beta, g_alpha) * (1.2 - epsilon_beta) / 0.4 + wide_share(place, adequate_relief_1, adequate_relief_2, epsilon_beta, g_alpha, g_but, epsilon_alpha, X_relief, g_B, g_D) * (epsilon_beta - 0.8) / 0.4
+        return spur_share(place, first, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha) * buttressing(place, g_but, g_alpha, epsilon_beta)
+    if 0.8 < epsilon_beta < 1.2:  # ISO 6336-1 (2019), 10.5.2.9, Formula (146)
+        return spur_share(place, first, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha) * buttressing_at(place, g_but, 0.8, g_alpha) * (1.2 - epsilon_beta) / 0.4 + wide_share(place, adequate_relief_1, adequate_relief_2, g_alpha, g_but, epsilon_alpha, X_relief, g_B, g_D) * (epsilon_beta - 0.8) / 0.4
     if epsilon_beta >= 1.2:
-        return wide_share(place, adequate_relief_1, adequate_relief_2, epsilon_beta, g_alpha, g_but, epsilon_alpha, X_relief, g_B, g_D)
+        return wide_share(place, adequate_relief_1, adequate_relief_2, g_alpha, g_but, epsilon_alpha, X_relief, g_B, g_D)
     return no_case()
 
 
 def nominal_pressure(share, radius, E_r, F_t, b_eff, alpha_t):
     """Nominal Hertzian pressure [N/mm^2].
 
-    ISO/TS 6336-22:2018, clause unconfirmed, Formula (25). Evidence: secondary.
+    ISO 6336-1 (2019), 10.3.2.2, Formula (102). Evidence: secondary.
     E_r [N/mm^2], F_t [N], b_eff [mm], alpha_t [rad]
     """
     return sqrt(E_r / (2.0 * pi)) * sqrt(F_t * share / (b_eff * radius * cos(alpha_t)))
@@ -557,7 +567,7 @@ def nominal_pressure(share, radius, E_r, F_t, b_eff, alpha_t):
 def dynamic_pressure(pressure, K_A, K_gamma, K_v, K_Halpha, K_Hbeta):
     """Hertzian pressure with the load factors [N/mm^2].
 
-    ISO/TS 6336-22:2018, clause unconfirmed, Formula (24). Evidence: secondary.
+    ISO 6336-1 (2019), 10.3.2.1, Formula (101). Evidence: secondary.
     """
     return pressure * sqrt(K_A * K_gamma * K_v * K_Halpha * K_Hbeta)
 
@@ -565,7 +575,7 @@ def dynamic_pressure(pressure, K_A, K_gamma, K_v, K_Halpha, K_Hbeta):
 def viscosity_number(viscosity):
     """Double logarithm of a kinematic viscosity [1].
 
-    ISO/TS 6336-22:2018, clause unconfirmed, Formula (17) to (19). Evidence: secondary.
+    ISO 6336-1 (2019), 11.2, Formula (151) to (153). Evidence: secondary.
     """
     return log10(log10(viscosity + 0.7))
 
@@ -573,7 +583,7 @@ def viscosity_number(viscosity):
 def kinematic_viscosity(temperature, A_nu, B_nu):
     """Kinematic viscosity at a temperature [mm^2/s].
 
-    ISO/TS 6336-22:2018, clause unconfirmed, Formula (17) to (19). Evidence: secondary.
+    ISO 6336-1 (2019), 11.2, Formula (151) to (153). Evidence: secondary.
     """
     return 10.0**10.0**(A_nu * log10(temperature + 273.0) + B_nu) - 0.7
 
@@ -581,16 +591,17 @@ def kinematic_viscosity(temperature, A_nu, B_nu):
 def oil_density(temperature, rho_15):
     """Density of the oil at a temperature [kg/m^3].
 
-    ISO/TS 6336-22:2018, clause unconfirmed, Formula (20). Evidence: secondary.
+    ISO 6336-1 (2019), 11.3, Formula (154). Evidence: secondary.
+    A restatement of ISO/TS 6336-22 has 288 K in place of 289 K, which gives 0.08 % less.
     rho_15 [kg/m^3]
     """
-    return rho_15 - 0.7 * (temperature - 15.0)
+    return rho_15 - 0.7 * (temperature + 273.0 - 289.0)
 
 
 def dynamic_viscosity(temperature, A_nu, B_nu, rho_15):
     """Dynamic viscosity at a temperature [Pa*s].
 
-    ISO/TS 6336-22:2018, clause unconfirmed, Formula (16). Evidence: secondary.
+    ISO 6336-1 (2019), 11.1, Formula (150). Evidence: secondary.
     rho_15 [kg/m^3]
     """
     return 1e-6 * kinematic_viscosity(temperature, A_nu, B_nu) * oil_density(temperature, rho_15)
@@ -694,7 +705,7 @@ def b_B(b_eff, helices):
 def m_t(m_n, beta):
     """Transverse module [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.2.7, Formula (2). Evidence: secondary.
     m_n [mm], beta [rad]
     """
     return m_n / cos(beta)
@@ -703,7 +714,7 @@ def m_t(m_n, beta):
 def alpha_t(alpha_n, beta):
     """Transverse pressure angle [rad].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.3.6, Formula (14). Evidence: secondary.
     alpha_n [rad], beta [rad]
     """
     return atan(tan(alpha_n) / cos(beta))
@@ -712,7 +723,7 @@ def alpha_t(alpha_n, beta):
 def beta_b(beta, alpha_n):
     """Base helix angle [rad].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.3.3, Formula (6). Evidence: secondary.
     beta [rad], alpha_n [rad]
     """
     return asin(sin(beta) * cos(alpha_n))
@@ -721,7 +732,7 @@ def beta_b(beta, alpha_n):
 def d(z, m_t):
     """Reference diameter [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.2.4, Formula (1). Evidence: secondary.
     m_t [mm]
     """
     return z * m_t
@@ -730,7 +741,7 @@ def d(z, m_t):
 def d_b(d, alpha_t):
     """Base diameter [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.3.10, Formula (19). Evidence: secondary.
     d [mm], alpha_t [rad]
     """
     return d * cos(alpha_t)
@@ -739,7 +750,7 @@ def d_b(d, alpha_t):
 def p_n(m_n):
     """Normal pitch [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.4.2.2, Formula (24). Evidence: secondary.
     m_n [mm]
     """
     return pi * m_n
@@ -748,7 +759,7 @@ def p_n(m_n):
 def p_t(m_t):
     """Transverse pitch [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.4.2.1, Formula (23). Evidence: secondary.
     m_t [mm]
     """
     return pi * m_t
@@ -757,7 +768,7 @@ def p_t(m_t):
 def p_bt(p_t, alpha_t):
     """Transverse base pitch [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.4.5, Formula (28). Evidence: secondary.
     p_t [mm], alpha_t [rad]
     """
     return p_t * cos(alpha_t)
@@ -784,7 +795,7 @@ def rho_fP(rho_fP_star, m_n):
 def u(z_2, z_1):
     """Gear ratio [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.2.1, Formula (52). Evidence: secondary.
     """
     return z_2 / z_1
 
@@ -813,7 +824,7 @@ def x(given_a, given_mate_x, sum_x, mate_x, gear):
 def inv_alpha_wt(alpha_t, alpha_n, x_1, x_2, z_1, z_2):
     """Involute of the working pressure angle, without backlash [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.2.4, Formula (54), (55). Evidence: secondary.
     alpha_t [rad], alpha_n [rad]
     """
     return inv(alpha_t) + 2.0 * tan(alpha_n) * (x_1 + x_2) / (z_1 + z_2)
@@ -822,7 +833,7 @@ def inv_alpha_wt(alpha_t, alpha_n, x_1, x_2, z_1, z_2):
 def alpha_wt(given_a, a_d, alpha_t, a, inv_alpha_wt):
     """Working transverse pressure angle [rad].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.2.4, Formula (54), (55). Evidence: secondary.
     a_d [mm], alpha_t [rad], a [mm]
     """
     if given_a:  # (54)
@@ -838,7 +849,7 @@ def alpha_wt(given_a, a_d, alpha_t, a, inv_alpha_wt):
 def a(a_d, alpha_t, alpha_wt):
     """Centre distance [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.2.4, Formula (54), (55). Evidence: secondary.
     a_d [mm], alpha_t [rad], alpha_wt [rad]
     """
     return a_d * cos(alpha_t) / cos(alpha_wt)
@@ -847,7 +858,7 @@ def a(a_d, alpha_t, alpha_wt):
 def sum_x(z_1, z_2, alpha_wt, alpha_t, alpha_n):
     """Sum of profile shifts that the centre distance admits [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.3, Formula (62). Evidence: secondary.
     alpha_wt [rad], alpha_t [rad], alpha_n [rad]
     """
     return (z_1 + z_2) * (inv(alpha_wt) - inv(alpha_t)) / (2.0 * tan(alpha_n))
@@ -856,7 +867,7 @@ def sum_x(z_1, z_2, alpha_wt, alpha_t, alpha_n):
 def d_w(d_b, alpha_wt):
     """Working pitch diameter [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.2.5, Formula (56), (57). Evidence: secondary.
     d_b [mm], alpha_wt [rad]
     """
     return d_b / cos(alpha_wt)
@@ -874,7 +885,9 @@ def W_k_nominal(m_n, alpha_n, k_span, z, alpha_t, x):
 def d_K(z, M_dK, D_M):
     """Diameter through the ball centres [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    DIN 21773:2014, 10, Formula (35), (36). Evidence: secondary.
+    Confirmed for external gears. It holds for balls, not for rollers in a helical gear with an
+    odd number of teeth.
     M_dK [mm], D_M [mm]
     """
     if mod(z, 2.0) == 0.0:
@@ -887,7 +900,7 @@ def d_K(z, M_dK, D_M):
 def alpha_Kt(d_b, d_K):
     """Transverse pressure angle at the ball centres [rad].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    DIN 21773:2014, 8, Formula (30), (31). Evidence: secondary.
     d_b [mm], d_K [mm]
     """
     return acos(d_b / d_K)
@@ -899,13 +912,13 @@ def x_E(
 ):
     """Generating profile shift coefficient [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 7.4, Formula (123), (124). Evidence: secondary.
     W_k [mm], W_k_nominal [mm], m_n [mm], alpha_n [rad], alpha_Kt [rad], alpha_t [rad], D_M
     [mm], A_sn_lower [mm], A_sn_upper [mm]
     """
     if given_W_k:  # ISO/TR 6336-30:2022, A.6
         return x + (W_k - W_k_nominal) / (2.0 * m_n * sin(alpha_n))
-    if given_M_dK:
+    if given_M_dK:  # DIN 21773:2014, 8, Formula (30), (31)
         return (z * (inv(alpha_Kt) - inv(alpha_t)) - D_M / (m_n * cos(alpha_n)) + pi / 2.0) / (2.0 * tan(alpha_n))
     if given_A_sn_lower:
         return shift_with_allowance(A_sn_lower, x, m_n, alpha_n)
@@ -955,7 +968,7 @@ def s_pr(pr, q_max):
 def d_a(d, m_n, h_aP_star, x, k_tip):
     """Tip diameter [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.5.3, Formula (33). Evidence: secondary.
     d [mm], m_n [mm]
     """
     return d + 2.0 * m_n * (h_aP_star + x + k_tip)
@@ -983,7 +996,7 @@ def d_f(d, m_n, h_fP_star, x_E):
 def d_f_nominal(d, m_n, h_fP_star, x):
     """Root diameter, nominal [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 7.5, Formula (125). Evidence: secondary.
     d [mm], m_n [mm]
     """
     return root_diameter(x, d, m_n, h_fP_star)
@@ -992,7 +1005,7 @@ def d_f_nominal(d, m_n, h_fP_star, x):
 def h(d_a, d_f_nominal):
     """Tooth depth [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.6.1, Formula (35). Evidence: secondary.
     d_a [mm], d_f_nominal [mm]
     """
     return (d_a - d_f_nominal) / 2.0
@@ -1001,7 +1014,7 @@ def h(d_a, d_f_nominal):
 def alpha_at(d_b, d_a):
     """Transverse pressure angle at the tip [rad].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    ISO 21771:2007, 4.3.5, Formula (12). Evidence: secondary.
     d_b [mm], d_a [mm]
     """
     return acos(d_b / d_a)
@@ -1010,7 +1023,7 @@ def alpha_at(d_b, d_a):
 def beta_a(beta, d_a, d):
     """Helix angle at the tip [rad].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    ISO 21771:2007, clause unconfirmed, Formula (8). Evidence: secondary.
     beta [rad], d_a [mm], d [mm]
     """
     return atan(tan(beta) * d_a / d)
@@ -1019,7 +1032,7 @@ def beta_a(beta, d_a, d):
 def s_an(d_a, x, alpha_n, z, alpha_t, alpha_at, beta_a):
     """Normal tooth thickness at the tip [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    ISO 21771:2007, 4.7, Formula (38), (40), (48). Evidence: secondary.
     d_a [mm], alpha_n [rad], alpha_t [rad], alpha_at [rad], beta_a [rad]
     """
     return d_a * ((pi / 2.0 + 2.0 * x * tan(alpha_n)) / z + inv(alpha_t) - inv(alpha_at)) * cos(beta_a)
@@ -1028,7 +1041,7 @@ def s_an(d_a, x, alpha_n, z, alpha_t, alpha_at, beta_a):
 def c_tip(a, d_a, mate_d_f):
     """Clearance between the tip and the mate's root [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    ISO 21771:2007, 5.2.7, Formula (60). Evidence: secondary.
     a [mm], d_a [mm], mate_d_f [mm]
     """
     return a - (d_a + mate_d_f) / 2.0
@@ -1094,7 +1107,7 @@ def rho_rack_nominal(d, alpha_t, h_fP, m_n, rho_fP, alpha_n, x):
 def x_E_min(x_E, rho_rack, alpha_t, m_n):
     """Least generating profile shift coefficient without undercut [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    ISO 21771:2007, 7.7, Formula (135). Evidence: secondary.
     rho_rack [mm], alpha_t [rad], m_n [mm]
     """
     return x_E - rho_rack * sin(alpha_t) / m_n
@@ -1361,7 +1374,7 @@ def d_Ff_nominal(
 def g_T(a, alpha_wt):
     """Length of the line of action between the base circles [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.4.5.3, Formula (87). Evidence: secondary.
     a [mm], alpha_wt [rad]
     """
     return a * sin(alpha_wt)
@@ -1370,7 +1383,7 @@ def g_T(a, alpha_wt):
 def rho_Fa(d_Fa, d_b):
     """Radius of curvature at the tip form circle [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.3.8, Formula (17). Evidence: secondary.
     d_Fa [mm], d_b [mm]
     """
     return curvature_at(d_Fa, d_b)
@@ -1379,7 +1392,7 @@ def rho_Fa(d_Fa, d_b):
 def rho_Ff(z, d_Ff, d_b):
     """Radius of curvature at the root form circle [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.3.8, Formula (17). Evidence: secondary.
     d_Ff [mm], d_b [mm]
     """
     return sign(z) * sqrt(max(0.0, d_Ff**2.0 - d_b**2.0)) / 2.0
@@ -1428,7 +1441,7 @@ def d_Na(rho_Na, d_b):
 def g_alpha(rho_Na_1, rho_Na_2, g_T):
     """Length of the path of contact [mm].
 
-    ISO 21771:2007, clause unconfirmed, Formula (77). Evidence: secondary.
+    ISO 21771:2007, 5.4.5.2, Formula (77). Evidence: secondary.
     rho_Na_1 [mm], rho_Na_2 [mm], g_T [mm]
     """
     return rho_Na_1 + rho_Na_2 - g_T
@@ -1437,7 +1450,7 @@ def g_alpha(rho_Na_1, rho_Na_2, g_T):
 def epsilon_alpha(g_alpha, p_bt):
     """Transverse contact ratio [1].
 
-    ISO 21771:2007, clause unconfirmed, Formula (90). Evidence: secondary.
+    ISO 21771:2007, 5.4.7.1, Formula (90). Evidence: secondary.
     g_alpha [mm], p_bt [mm]
     """
     return g_alpha / p_bt
@@ -1455,7 +1468,7 @@ def epsilon_beta(b_B, beta, m_n):
 def epsilon_gamma(epsilon_alpha, epsilon_beta):
     """Total contact ratio [1].
 
-    ISO 21771:2007, clause unconfirmed, Formula (97). Evidence: secondary.
+    ISO 21771:2007, 5.4.7.5, Formula (97). Evidence: secondary.
     """
     return epsilon_alpha + epsilon_beta
 
@@ -1463,7 +1476,8 @@ def epsilon_gamma(epsilon_alpha, epsilon_beta):
 def phi_tip(d_a_2, d_a_1, a, alpha_at_1, alpha_wt, u, alpha_at_2):
     """Angle by which the pinion's tip clears the ring's tip as they part [rad].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    The condition for trochoid interference, as a calculator after KHK's gear reference has it.
     d_a_2 [mm], d_a_1 [mm], a [mm], alpha_at_1 [rad], alpha_wt [rad], alpha_at_2 [rad]
     """
     return (acos(clamp((d_a_2**2.0 - d_a_1**2.0 - 4.0 * a**2.0) / (-4.0 * a * d_a_1), -1.0, 1.0)) + inv(alpha_at_1) - inv(alpha_wt)) / fabs(u) + inv(alpha_wt) - inv(alpha_at_2) - acos(clamp((4.0 * a**2.0 + d_a_2**2.0 - d_a_1**2.0) / (4.0 * a * d_a_2), -1.0, 1.0))
@@ -1752,7 +1766,8 @@ def f_falpha_max(f_falpha_1, f_falpha_2):
 def f_Hbeta5(f_Hbeta_base_1, f_Hbeta_base_2):
     """Helix slope tolerance of class 5, the larger of the pair [um].
 
-    ISO/TR 6336-30:2022, 4.2.10. Evidence: text.
+    ISO/TR 6336-30:2022, 4.2.10. Evidence: secondary.
+    The text does not say whose tolerance counts; the larger one reproduces its examples.
     f_Hbeta_base_1 [um], f_Hbeta_base_2 [um]
     """
     return rounded_tolerance(max(f_Hbeta_base_1, f_Hbeta_base_2))
@@ -1763,6 +1778,8 @@ def material_class(material):
 
     ISO 6336-2:2019, 11.3, Table 5. Evidence: text.
     """
+    if material in {'St(cast)', 'V(cast)', 'V(cast carbon)'}:
+        return material_classes__designation(material)
     return material_classes__designation(material)
 
 
@@ -1780,6 +1797,10 @@ def E(material):
 
     ISO 6336-2:2019, 7, Table 4. Evidence: text.
     """
+    if material == 'GG':
+        return moduli__modulus(material)
+    if material in {'V(cast)', 'V(cast carbon)'}:
+        return moduli__modulus(material)
     return moduli__modulus(material)
 
 
@@ -1806,7 +1827,7 @@ def has_hardness(given_HV, given_HB, given_HRC):
 def HV(given_HB, HB, given_HRC, HRC):
     """Surface hardness, Vickers [1].
 
-    DIN 50150, clause unconfirmed. Evidence: secondary.
+    ISO 18265, clause unconfirmed. Evidence: secondary.
     """
     if given_HB:
         return HB / brinell(1.0)
@@ -1818,9 +1839,23 @@ def HV(given_HB, HB, given_HRC, HRC):
 def HB(HV):
     """Surface hardness, Brinell [1].
 
-    DIN 50150, clause unconfirmed. Evidence: secondary.
+    ISO 18265, clause unconfirmed. Evidence: secondary.
     """
     return brinell(HV)
+
+
+def k_peen(peening_credit, material, material_quality):
+    """Gain in the bending limit from shot peening [1].
+
+    ISO 6336-5:2016, 6.7.2. Evidence: secondary.
+    """
+    if not peening_credit:
+        return 1.0
+    if material == 'Eh' and material_quality == 'MQ':
+        return 1.10
+    if material == 'Eh' and material_quality == 'ME':
+        return 1.05
+    return 1.0
 
 
 def H_surface(material_class, HB, HV):
@@ -1870,8 +1905,8 @@ def sigma_Hlim(has_hardness, material, material_quality, H_Hlim):
 
 
 def sigma_Flim(
-    given_sigma_FE, sigma_FE, Y_ST, material, material_quality, HRC_core, high_hardenability,
-    has_hardness, H_Flim
+    given_sigma_FE, sigma_FE, Y_ST, material, material_quality, HRC_core, k_peen,
+    high_hardenability, has_hardness, H_Flim
 ):
     """Nominal stress number, bending [N/mm^2].
 
@@ -1881,12 +1916,12 @@ def sigma_Flim(
     if given_sigma_FE:  # ISO 6336-5:2016, 5.3.2, Formula (1)
         return sigma_FE / Y_ST
     if material == 'Eh' and material_quality == 'MQ' and HRC_core >= 30.0:
-        return 500.0
+        return 500.0 * k_peen
     if material == 'Eh' and material_quality == 'MQ' and HRC_core >= 25.0 and high_hardenability:
-        return 461.0
+        return 461.0 * k_peen
     if not has_hardness and bending_rows__A(material, material_quality, 0.0) == 0.0:
-        return bending_rows__B(material, material_quality, 0.0)
-    return bending_rows__A(material, material_quality, H_Flim) * H_Flim + bending_rows__B(material, material_quality, H_Flim)
+        return bending_rows__B(material, material_quality, 0.0) * k_peen
+    return (bending_rows__A(material, material_quality, H_Flim) * H_Flim + bending_rows__B(material, material_quality, H_Flim)) * k_peen
 
 
 def sigma_FE(Y_ST, sigma_Flim):
@@ -2476,6 +2511,64 @@ def K_v(K_v_method, speed_range, N, K, K_v_res, K_v_super, K_v_C):
     return no_case()
 
 
+def has_further_terms(
+    given_f_sh2, given_f_ca, given_f_be, given_f_be_gear_1, given_f_be_gear_2,
+    given_delta_be1_1, given_delta_be2_1, given_delta_be1_2, given_delta_be2_2
+):
+    """A further term of the misalignment is entered.
+
+    ISO 6336-1:2019, 7.5. Evidence: secondary.
+    """
+    return given_f_sh2 or given_f_ca or given_f_be or given_f_be_gear_1 or given_f_be_gear_2 or given_delta_be1_1 or given_delta_be2_1 or given_delta_be1_2 or given_delta_be2_2
+
+
+def l_be(gear, given_bearing_span, bearing_span):
+    """Span of the displaced bearings [mm].
+
+    ISO 6336-1:2019, 7.5.6. Evidence: secondary.
+    bearing_span [mm]
+    """
+    if gear == 1.0 and given_bearing_span:
+        return bearing_span
+    return no_case()
+
+
+def outside_bearings(gear, shaft_arrangement):
+    """The gear is overhung.
+
+    ISO 6336-1:2019, 7.5.6. Evidence: secondary.
+    """
+    return gear == 1.0 and shaft_arrangement == 'c'
+
+
+def f_be_gear(
+    given_delta_be1, given_delta_be2, outside_bearings, b_eff, l_be, delta_be1, delta_be2
+):
+    """Misalignment from the bearings of this gear's shaft [um].
+
+    ISO 6336-1:2019, 7.5.6. Evidence: secondary.
+    The factor b/l was only partly legible in the source; it is the one that the geometry
+    demands.
+    b_eff [mm], l_be [mm], delta_be1 [um], delta_be2 [um]
+    """
+    if not given_delta_be1 and not given_delta_be2:
+        return 0.0
+    if not outside_bearings:  # (69)
+        return b_eff / l_be * fabs(delta_be1 - delta_be2)
+    if outside_bearings:  # (70)
+        return b_eff / l_be * (delta_be1 + delta_be2)
+    return no_case()
+
+
+def f_be(f_be_gear_1, f_be_gear_2):
+    """Misalignment from the bearings [um].
+
+    ISO 6336-1:2019, 7.5.6, Formula (68). Evidence: secondary.
+    f_be_gear_1 [um], f_be_gear_2 [um]
+    """
+    return f_be_gear_1 + f_be_gear_2
+
+
 def F_m(F_t, K_A, K_gamma, K_v):
     """Mean tangential load [N].
 
@@ -2579,14 +2672,19 @@ def F_betax_min(F_m, b_eff, f_Hbeta_1, f_Hbeta_2):
     return max(0.005 * F_m / b_eff, 0.5 * max(f_Hbeta_1, f_Hbeta_2))
 
 
-def F_betax(contact_pattern, B_1, f_sh, B_2, f_ma, F_betax_min, f_Hbeta5):
+def F_betax(
+    contact_pattern, has_further_terms, B_1, f_sh, B_2, f_ma, F_betax_min, f_sh2, f_ca, f_be,
+    f_Hbeta5
+):
     """Initial equivalent misalignment [um].
 
     ISO 6336-1:2019, 7.5.3.4. Evidence: secondary.
-    f_sh [um], f_ma [um], F_betax_min [um], f_Hbeta5 [um]
+    f_sh [um], f_ma [um], F_betax_min [um], f_sh2 [um], f_ca [um], f_be [um], f_Hbeta5 [um]
     """
-    if contact_pattern == 'unverified':  # (54)
+    if contact_pattern == 'unverified' and not has_further_terms:  # (54)
         return max(1.33 * B_1 * f_sh + B_2 * f_ma, F_betax_min)
+    if contact_pattern == 'unverified' and has_further_terms:  # (56)
+        return max(fabs(1.33 * B_1 * f_sh + f_sh2 + f_ca + f_be) + f_ma, F_betax_min)
     if contact_pattern == 'favourable':  # (55)
         return max(fabs(1.33 * B_1 * f_sh - f_Hbeta5), F_betax_min)
     if contact_pattern == 'ideal':  # (57)
@@ -2814,7 +2912,7 @@ def f_ZCa(flank_modification):
 
 
 def M_1(
-    epsilon_alpha, Z_B_method, alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, z_2, rho_C_1,
+    epsilon_alpha, alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, z_2, Z_B_method, rho_C_1,
     rho_C_2, g_T, rho_Na_1, p_bt
 ):
     """Stress ratio at the pinion's inner point of single pair contact [1].
@@ -2823,7 +2921,9 @@ def M_1(
     alpha_wt [rad], d_Na_1 [mm], d_b_1 [mm], d_Na_2 [mm], d_b_2 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_1 [mm], p_bt [mm]
     """
-    if epsilon_alpha <= 2.0 or Z_B_method == 'formula_17':  # (17)
+    if epsilon_alpha <= 2.0:  # (17)
+        return tan(alpha_wt) / sqrt((sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - 2.0 * pi / z_1) * (sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_2))
+    if epsilon_alpha > 2.0 and Z_B_method == 'formula_17':  # (17)
         return tan(alpha_wt) / sqrt((sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - 2.0 * pi / z_1) * (sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_2))
     if epsilon_alpha > 2.0 and Z_B_method == 'two_pair_point':  # ISO 6336-2:2019, 6.4
         return stress_ratio(rho_Na_1 - 2.0 * p_bt, rho_C_1, rho_C_2, g_T)
@@ -2833,7 +2933,7 @@ def M_1(
 
 
 def M_2(
-    epsilon_alpha, Z_B_method, alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, z_1, rho_C_1,
+    epsilon_alpha, alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, z_1, Z_B_method, rho_C_1,
     rho_C_2, g_T, rho_Na_2, p_bt
 ):
     """Stress ratio at the wheel's inner point of single pair contact [1].
@@ -2842,7 +2942,9 @@ def M_2(
     alpha_wt [rad], d_Na_2 [mm], d_b_2 [mm], d_Na_1 [mm], d_b_1 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_2 [mm], p_bt [mm]
     """
-    if epsilon_alpha <= 2.0 or Z_B_method == 'formula_17':  # (18)
+    if epsilon_alpha <= 2.0:  # (18)
+        return tan(alpha_wt) / sqrt((sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - 2.0 * pi / z_2) * (sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_1))
+    if epsilon_alpha > 2.0 and Z_B_method == 'formula_17':  # (18)
         return tan(alpha_wt) / sqrt((sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - 2.0 * pi / z_2) * (sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_1))
     if epsilon_alpha > 2.0 and Z_B_method == 'two_pair_point':  # ISO 6336-2:2019, 6.4
         return stress_ratio(rho_Na_2 - 2.0 * p_bt, rho_C_1, rho_C_2, g_T)
@@ -2972,7 +3074,8 @@ def Rz_flank(given_Ra_flank, Ra_flank):
 def sigma_Hlim_soft(sigma_Hlim_1, sigma_Hlim_2):
     """Allowable stress number of the softer material [N/mm^2].
 
-    ISO 6336-2:2019, 12.3.1. Evidence: text.
+    ISO 6336-2:2019, 12.3.1. Evidence: interpretation.
+    The material with the lower allowable stress number is taken as the softer one.
     sigma_Hlim_1 [N/mm^2], sigma_Hlim_2 [N/mm^2]
     """
     return min(sigma_Hlim_1, sigma_Hlim_2)
@@ -3073,14 +3176,16 @@ def Z_R_ref(Rz_10, C_ZR):
 
 
 def Z_W_pairing(
-    has_hardness, gear, material_class, mate_surface_hardened, mate_material_class,
-    mate_has_hardness
+    has_hardness, material, cast_steel_work_hardens, gear, material_class,
+    mate_surface_hardened, mate_material_class, mate_has_hardness
 ):
     """Kind of work hardening.
 
     ISO 6336-2:2019, 13.3. Evidence: secondary.
     """
     if not has_hardness:
+        return 'none'
+    if material in {'St(cast)', 'V(cast)', 'V(cast carbon)'} and not cast_steel_work_hardens:  # ISO/TR 6336-30:2022, 4.2.6
         return 'none'
     if gear == 2.0 and material_class in {'St', 'V'} and mate_surface_hardened:  # ISO 6336-2:2019, 13.3.1
         return 'hard_mate'
@@ -3216,8 +3321,10 @@ def Z_NT(pitting_regime, Z_NT_curve, N_L, N_H_knee, Z_NT_1e10):
     """
     if pitting_regime != 'long':
         return pitting_curves__factor(Z_NT_curve, N_L)
-    if pitting_regime == 'long':
+    if pitting_regime == 'long' and N_L <= 1e10:
         return long_life(N_H_knee, Z_NT_1e10, N_L)
+    if pitting_regime == 'long' and N_L > 1e10:
+        return Z_NT_1e10
     return no_case()
 
 
@@ -3312,7 +3419,8 @@ def sigma_HG_ref(sigma_Hlim, Z_L_gear, Z_v_gear, Z_R_gear, Z_W_ref, Z_X_ref):
 def sigma_HG_static(sigma_Hlim, Z_NT_static, Z_W_static):
     """Pitting stress limit at the static stress [N/mm^2].
 
-    ISO 6336-2:2019, 5.4.3, Formula (6). Evidence: text.
+    ISO 6336-2:2019, 5.4.3, Formula (6). Evidence: secondary.
+    The clauses that make Z_L, Z_v, Z_R and Z_X equal to 1 at the static stress were not read.
     sigma_Hlim [N/mm^2]
     """
     return sigma_Hlim * Z_NT_static * Z_W_static
@@ -3375,7 +3483,7 @@ def S_H_static(sigma_HG_static, sigma_H):
 def t_H(given_Z_NT, pitting_regime, sigma_HG_static, sigma_HG_ref, Z_N):
     """Position between the reference and the static stress, pitting [1].
 
-    ISO/TR 6336-30:2022, 4.2.4. Evidence: text.
+    ISO/TR 6336-30:2022, 4.2.4. Evidence: secondary.
     sigma_HG_static [N/mm^2], sigma_HG_ref [N/mm^2]
     """
     if given_Z_NT or pitting_regime == 'long' or sigma_HG_static == sigma_HG_ref:
@@ -3386,7 +3494,7 @@ def t_H(given_Z_NT, pitting_regime, sigma_HG_static, sigma_HG_ref, Z_N):
 def Z_L(Z_L_gear, t_H):
     """Lubricant factor [1].
 
-    ISO/TR 6336-30:2022, 4.2.4. Evidence: text.
+    ISO/TR 6336-30:2022, 4.2.4. Evidence: secondary.
     """
     return at_life(Z_L_gear, 1.0, t_H)
 
@@ -3394,7 +3502,7 @@ def Z_L(Z_L_gear, t_H):
 def Z_v(Z_v_gear, t_H):
     """Velocity factor [1].
 
-    ISO/TR 6336-30:2022, 4.2.4. Evidence: text.
+    ISO/TR 6336-30:2022, 4.2.4. Evidence: secondary.
     """
     return at_life(Z_v_gear, 1.0, t_H)
 
@@ -3402,7 +3510,7 @@ def Z_v(Z_v_gear, t_H):
 def Z_R(Z_R_gear, t_H):
     """Roughness factor [1].
 
-    ISO/TR 6336-30:2022, 4.2.4. Evidence: text.
+    ISO/TR 6336-30:2022, 4.2.4. Evidence: secondary.
     """
     return at_life(Z_R_gear, 1.0, t_H)
 
@@ -3418,7 +3526,7 @@ def Z_W(Z_W_ref, Z_W_static, t_H):
 def Z_X(Z_X_ref, t_H):
     """Size factor, pitting [1].
 
-    ISO/TR 6336-30:2022, 4.2.4. Evidence: text.
+    ISO/TR 6336-30:2022, 4.2.4. Evidence: secondary.
     """
     return at_life(Z_X_ref, 1.0, t_H)
 
@@ -4008,7 +4116,6 @@ def Y_RrelT_ref(given_Y_RrelT, Y_RrelT, material_class, Rz_root):
     """Relative surface factor at the reference stress [1].
 
     ISO 6336-3:2019, 14.3.2, Formula (84) to (90). Evidence: secondary.
-    GTS, which the standard does not name here, is treated like V.
     Rz_root [um]
     """
     if given_Y_RrelT:
@@ -4045,28 +4152,28 @@ def R_M(reverse_load_ratio):
     return -1.2 * reverse_load_ratio
 
 
-def M_ref(material, shot_peened, Y_S):
+def M_ref(material, shot_peened, peening_credit, Y_S):
     """Mean stress ratio at the reference stress [1].
 
     ISO 6336-3:2019, Annex B, Table B.1. Evidence: secondary.
     """
-    if material == 'Eh' and not shot_peened:
+    if material == 'Eh' and not (shot_peened or peening_credit):
         return 0.8 - 0.15 * Y_S
-    if material == 'Eh' and shot_peened:
+    if material == 'Eh' and (shot_peened or peening_credit):
         return 0.4
     if material != 'Eh':
         return mean_stress_ratios__reference(material)
     return no_case()
 
 
-def M_static(material, shot_peened):
+def M_static(material, shot_peened, peening_credit):
     """Mean stress ratio at the static stress [1].
 
     ISO 6336-3:2019, Annex B, Table B.1. Evidence: secondary.
     """
-    if material == 'Eh' and not shot_peened:
+    if material == 'Eh' and not (shot_peened or peening_credit):
         return 0.7
-    if material == 'Eh' and shot_peened:
+    if material == 'Eh' and (shot_peened or peening_credit):
         return 0.6
     if material != 'Eh':
         return mean_stress_ratios__static(material)
@@ -4142,8 +4249,10 @@ def Y_NT(root_regime, material_class, N_L, N_F_knee, Y_NT_1e10):
     """
     if root_regime != 'long':
         return root_curves__factor(material_class, N_L)
-    if root_regime == 'long':
+    if root_regime == 'long' and N_L <= 1e10:
         return long_life(N_F_knee, Y_NT_1e10, N_L)
+    if root_regime == 'long' and N_L > 1e10:
+        return Y_NT_1e10
     return no_case()
 
 
@@ -4246,7 +4355,7 @@ def sigma_FP(sigma_FG, S_Fmin):
 def S_F(sigma_FG, sigma_F):
     """Safety factor, breakage [1].
 
-    ISO 6336-3:2019, clause unconfirmed, Formula (1), (2). Evidence: secondary.
+    ISO 6336-3:2019, 5.2, Formula (1), (2). Evidence: secondary.
     sigma_FG [N/mm^2], sigma_F [N/mm^2]
     """
     return sigma_FG / sigma_F
@@ -4255,7 +4364,7 @@ def S_F(sigma_FG, sigma_F):
 def S_F_static(sigma_FG_static, sigma_F):
     """Static safety factor of the root, at the entered load [1].
 
-    ISO 6336-3:2019, clause unconfirmed, Formula (1), (2). Evidence: secondary.
+    ISO 6336-3:2019, 5.2, Formula (1), (2). Evidence: secondary.
     sigma_FG_static [N/mm^2], sigma_F [N/mm^2]
     """
     return sigma_FG_static / sigma_F
@@ -4306,6 +4415,301 @@ def Y_M(Y_M_ref, Y_M_static, t_F):
     return at_life(Y_M_ref, Y_M_static, t_F)
 
 
+def T_peak_pinion(given_T_2, given_T_1, T_peak, u):
+    """Peak torque of the pinion [N*m].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    T_peak [N*m]
+    """
+    if given_T_2 and not given_T_1:
+        return T_peak / fabs(u)
+    return T_peak
+
+
+def T_peak_wheel(T_peak_pinion, u):
+    """Peak torque of the wheel [N*m].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    T_peak_pinion [N*m]
+    """
+    return T_peak_pinion * fabs(u)
+
+
+def F_t_peak(T_peak_pinion, d_1):
+    """Tangential load at the peak torque [N].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    T_peak_pinion [N*m], d_1 [mm]
+    """
+    return 2000.0 * T_peak_pinion / d_1
+
+
+def K_A_peak():
+    """Application factor at the peak torque [1].
+
+    ISO 6336-1:2019, 5.3.2. Evidence: interpretation.
+    The peak torque holds the whole overload, so it takes no application factor.
+    """
+    return 1.0
+
+
+def K_v_peak(F_t_peak, K_A_peak):
+    """Dynamic factor at the peak torque [1].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    F_t_peak [N]
+    """
+    return no_case()  # The runtime works this out: value_of K_v.
+
+
+def K_Hbeta_peak(K_v_peak, F_t_peak, K_A_peak):
+    """Face load factor at the peak torque, flank [1].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    F_t_peak [N]
+    """
+    return no_case()  # The runtime works this out: value_of K_Hbeta.
+
+
+def K_Fbeta_peak(K_v_peak, K_Hbeta_peak, F_t_peak, K_A_peak):
+    """Face load factor at the peak torque, root [1].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    F_t_peak [N]
+    """
+    return no_case()  # The runtime works this out: value_of K_Fbeta.
+
+
+def K_Halpha_peak(K_v_peak, K_Hbeta_peak, F_t_peak, K_A_peak):
+    """Transverse load factor at the peak torque, flank [1].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    F_t_peak [N]
+    """
+    return no_case()  # The runtime works this out: value_of K_Halpha.
+
+
+def K_Falpha_peak(K_v_peak, K_Hbeta_peak, F_t_peak, K_A_peak):
+    """Transverse load factor at the peak torque, root [1].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    F_t_peak [N]
+    """
+    return no_case()  # The runtime works this out: value_of K_Falpha.
+
+
+def sigma_H_peak(K_Halpha_peak, K_v_peak, K_Hbeta_peak, F_t_peak, K_A_peak):
+    """Contact stress at the peak torque [N/mm^2].
+
+    ISO 6336-2:2019, 5.3, Formula (4), (5). Evidence: secondary.
+    F_t_peak [N]
+    """
+    return no_case()  # The runtime works this out: value_of sigma_H.
+
+
+def sigma_F_peak(K_v_peak, K_Fbeta_peak, K_Falpha_peak, F_t_peak, K_A_peak):
+    """Root stress at the peak torque [N/mm^2].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    F_t_peak [N]
+    """
+    return no_case()  # The runtime works this out: value_of sigma_F.
+
+
+def S_H_Tpeak(sigma_HG_static, sigma_H_peak):
+    """Static safety factor of the flank at the peak torque [1].
+
+    ISO 6336-6:2019, C.3. Evidence: secondary.
+    sigma_HG_static [N/mm^2], sigma_H_peak [N/mm^2]
+    """
+    return sigma_HG_static / sigma_H_peak
+
+
+def S_F_Tpeak(sigma_FG_static, sigma_F_peak):
+    """Static safety factor of the root at the peak torque [1].
+
+    ISO 6336-6:2019, C.3. Evidence: secondary.
+    sigma_FG_static [N/mm^2], sigma_F_peak [N/mm^2]
+    """
+    return sigma_FG_static / sigma_F_peak
+
+
+def S_H_peak(S_H_Tpeak):
+    """Least static safety factor, flank [1].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    """
+    return S_H_Tpeak
+
+
+def S_F_peak(S_F_Tpeak):
+    """Least static safety factor, root [1].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    """
+    return S_F_Tpeak
+
+
+def CHD_Hopt(m_n):
+    """Best case depth for the flank [mm].
+
+    ISO 6336-5:2016, 5.6.2. Evidence: secondary.
+    The two lines of Figure 17, which meet at a module of 10 mm.
+    m_n [mm]
+    """
+    if m_n <= 10.0:
+        return 0.15 * m_n
+    if m_n > 10.0:
+        return 0.083 * m_n + 0.67
+    return no_case()
+
+
+def CHD_Fopt(m_n):
+    """Least of the best case depths for the root [mm].
+
+    ISO 6336-5:2016, 5.6.2, Formula (3). Evidence: secondary.
+    The range reaches to twice this depth.
+    m_n [mm]
+    """
+    return 0.1 * m_n
+
+
+def U_CHD(material_quality):
+    """Constant of the hardening process [N/mm^2].
+
+    ISO 6336-5:2016, 5.6.2, Formula (4). Evidence: secondary.
+    """
+    if material_quality != 'ML':
+        return 66000.0
+    if material_quality == 'ML':
+        return 44000.0
+    return no_case()
+
+
+def CHD_c(sigma_H, d_w_1, alpha_wt, U_CHD, beta_b, z_2, z_1):
+    """Least case depth against case crushing [mm].
+
+    ISO 6336-5:2016, 5.6.2, Formula (4). Evidence: secondary.
+    sigma_H [N/mm^2], d_w_1 [mm], alpha_wt [rad], U_CHD [N/mm^2], beta_b [rad]
+    """
+    return sigma_H * d_w_1 * sin(alpha_wt) / (U_CHD * cos(beta_b)) * z_2 / (z_1 + z_2)
+
+
+def CHD_max(m_n):
+    """Greatest case depth [mm].
+
+    ISO 6336-5:2016, 5.6.2. Evidence: secondary.
+    m_n [mm]
+    """
+    return min(0.4 * m_n, 6.0)
+
+
+def CHD_rec(CHD_Hopt, CHD_Fopt, CHD_max, CHD_c):
+    """Recommended case depth [mm].
+
+    ISO 6336-5:2016, 5.6.2. Evidence: interpretation.
+    The clause has one depth for each kind of damage, and at least 0.3 mm. The greatest of them
+    is taken. Only that against case crushing may pass the upper limit.
+    CHD_Hopt [mm], CHD_Fopt [mm], CHD_max [mm], CHD_c [mm]
+    """
+    return max(min(max(CHD_Hopt, CHD_Fopt, 0.3), CHD_max), CHD_c)
+
+
+def f_Hbeta_max(f_Hbeta_1, f_Hbeta_2):
+    """Helix slope deviation of the pair [um].
+
+    ISO 6336-1:2019, Annex B. Evidence: interpretation.
+    The annex names one helix slope deviation; the larger of the pair is taken.
+    f_Hbeta_1 [um], f_Hbeta_2 [um]
+    """
+    return max(f_Hbeta_1, f_Hbeta_2)
+
+
+def C_beta_est(helix_modification, f_Hbeta_max, f_sh):
+    """Crowning, before its limits [um].
+
+    ISO 6336-1:2019, Annex B. Evidence: secondary.
+    f_Hbeta_max [um], f_sh [um]
+    """
+    if helix_modification in {'correction', 'correction_and_crowning'}:  # (B.3)
+        return f_Hbeta_max
+    return 0.5 * (f_sh + 1.5 * f_Hbeta_max)  # (B.1), (B.2)
+
+
+def C_beta_rec(accurate_high_speed, C_beta_est):
+    """Recommended crowning [um].
+
+    ISO 6336-1:2019, Annex B. Evidence: secondary.
+    C_beta_est [um]
+    """
+    if not accurate_high_speed:
+        return clamp(C_beta_est, 10.0, 40.0)
+    if accurate_high_speed:
+        return clamp(0.65 * C_beta_est, 10.0, 25.0)
+    return no_case()
+
+
+def C_I_rec(surface_hardened_1, surface_hardened_2, f_sh, f_Hbeta_max):
+    """Recommended end relief [um].
+
+    ISO 6336-1:2019, Annex B. Evidence: secondary.
+    f_sh [um], f_Hbeta_max [um]
+    """
+    if not surface_hardened_1 and not surface_hardened_2:  # (B.4)
+        return f_sh + 1.5 * f_Hbeta_max
+    if surface_hardened_1 and surface_hardened_2:  # (B.5)
+        return 0.5 * (f_sh + 1.5 * f_Hbeta_max)
+    if (surface_hardened_1 or surface_hardened_2) and not (surface_hardened_1 and surface_hardened_2):  # (B.4)
+        return f_sh + 1.5 * f_Hbeta_max
+    return no_case()
+
+
+def L_I_rec(b_B, m_n):
+    """Length of the end relief [mm].
+
+    ISO 6336-1:2019, Annex B. Evidence: secondary.
+    For steady load and high speed. Under varying load at low or medium speed, Formula (B.6)
+    leaves 50 to 70 % of the face unrelieved.
+    b_B [mm], m_n [mm]
+    """
+    return min(0.1 * b_B, m_n)
+
+
+def delta_bth(F_m, b_eff, c_gamma_beta):
+    """Mean deflection of the teeth [um].
+
+    ISO 6336-1:2019, Annex B, Formula (B.7). Evidence: secondary.
+    F_m [N], b_eff [mm], c_gamma_beta [N/(mm*um)]
+    """
+    return F_m / (b_eff * c_gamma_beta)
+
+
+def C_I_low(accurate_high_speed, delta_bth):
+    """Least end relief by the deflection of the teeth [um].
+
+    ISO 6336-1:2019, Annex B. Evidence: secondary.
+    delta_bth [um]
+    """
+    if accurate_high_speed:  # (B.8)
+        return 2.0 * delta_bth
+    if not accurate_high_speed:  # (B.10)
+        return 3.0 * delta_bth
+    return no_case()
+
+
+def C_I_high(accurate_high_speed, delta_bth):
+    """Greatest end relief by the deflection of the teeth [um].
+
+    ISO 6336-1:2019, Annex B. Evidence: secondary.
+    delta_bth [um]
+    """
+    if accurate_high_speed:  # (B.8)
+        return 3.0 * delta_bth
+    if not accurate_high_speed:  # (B.10)
+        return 4.0 * delta_bth
+    return no_case()
+
+
 def adequate_relief(profile_compensates_deflection):
     """The tip relief is adequate for this load.
 
@@ -4328,7 +4732,7 @@ def epsilon_a(rho_Na, rho_C, p_bt):
 def g_B(g_alpha, p_bt):
     """Place where single pair contact begins [mm].
 
-    ISO/TS 6336-22:2018, clause unconfirmed, Formula (32) to (38). Evidence: secondary.
+    ISO 6336-1 (2019), 10.5.1, Formula (104) to (112). Evidence: secondary.
     g_alpha [mm], p_bt [mm]
     """
     return g_alpha - p_bt
@@ -4337,7 +4741,7 @@ def g_B(g_alpha, p_bt):
 def g_C(epsilon_a_2, p_bt):
     """Place of the pitch point [mm].
 
-    ISO/TS 6336-22:2018, clause unconfirmed, Formula (32) to (38). Evidence: secondary.
+    ISO 6336-1 (2019), 10.5.1, Formula (104) to (112). Evidence: secondary.
     p_bt [mm]
     """
     return epsilon_a_2 * p_bt
@@ -4346,7 +4750,7 @@ def g_C(epsilon_a_2, p_bt):
 def g_D(p_bt):
     """Place where single pair contact ends [mm].
 
-    ISO/TS 6336-22:2018, clause unconfirmed, Formula (32) to (38). Evidence: secondary.
+    ISO 6336-1 (2019), 10.5.1, Formula (104) to (112). Evidence: secondary.
     p_bt [mm]
     """
     return p_bt
@@ -4355,7 +4759,7 @@ def g_D(p_bt):
 def g_but(beta_b):
     """Reach of the buttressing [mm].
 
-    ISO/TS 6336-4:2019, clause unconfirmed, Formula (43) to (49). Evidence: secondary.
+    ISO 6336-1 (2019), 10.5.2.4, Formula (129) to (135). Evidence: secondary.
     beta_b [rad]
     """
     return 0.2 * sin(beta_b)
@@ -4388,7 +4792,7 @@ def X_relief(epsilon_alpha):
 def E_r(nu_1, E_1, nu_2, E_2):
     """Reduced modulus of elasticity [N/mm^2].
 
-    ISO/TS 6336-22:2018, clause unconfirmed, Formula (6). Evidence: secondary.
+    ISO 6336-1 (2019), 10.2, Formula (98). Evidence: secondary.
     E_1 [N/mm^2], E_2 [N/mm^2]
     """
     return 2.0 / ((1.0 - nu_1**2.0) / E_1 + (1.0 - nu_2**2.0) / E_2)
@@ -4397,10 +4801,10 @@ def E_r(nu_1, E_1, nu_2, E_2):
 def rho_15(oil_type, nu_40):
     """Oil density at 15 °C [kg/m^3].
 
-    ISO/TS 6336-22:2018, clause unconfirmed. Evidence: secondary.
+    ISO 6336-1 (2019), 11.3. Evidence: secondary.
     nu_40 [mm^2/s]
     """
-    if oil_type == 'mineral':  # (21)
+    if oil_type == 'mineral':  # (155)
         return 43.37 * log10(nu_40) + 805.5
     return no_case()
 
@@ -4408,7 +4812,7 @@ def rho_15(oil_type, nu_40):
 def A_nu(nu_40, nu_100):
     """Slope of the viscosity line [1].
 
-    ISO/TS 6336-22:2018, clause unconfirmed, Formula (17) to (19). Evidence: secondary.
+    ISO 6336-1 (2019), 11.2, Formula (151) to (153). Evidence: secondary.
     nu_40 [mm^2/s], nu_100 [mm^2/s]
     """
     return (viscosity_number(nu_40) - viscosity_number(nu_100)) / log10(313.0 / 373.0)
@@ -4417,7 +4821,7 @@ def A_nu(nu_40, nu_100):
 def B_nu(nu_40, A_nu):
     """Intercept of the viscosity line [1].
 
-    ISO/TS 6336-22:2018, clause unconfirmed, Formula (17) to (19). Evidence: secondary.
+    ISO 6336-1 (2019), 11.2, Formula (151) to (153). Evidence: secondary.
     nu_40 [mm^2/s]
     """
     return viscosity_number(nu_40) - A_nu * log10(313.0)
@@ -4426,7 +4830,7 @@ def B_nu(nu_40, A_nu):
 def eta_oil(A_nu, B_nu, rho_15, theta_oil):
     """Dynamic viscosity at the oil temperature [mPa*s].
 
-    ISO/TS 6336-22:2018, clause unconfirmed, Formula (16). Evidence: secondary.
+    ISO 6336-1 (2019), 11.1, Formula (150). Evidence: secondary.
     rho_15 [kg/m^3], theta_oil [degC]
     """
     return 1000.0 * dynamic_viscosity(theta_oil, A_nu, B_nu, rho_15)
@@ -4864,13 +5268,13 @@ def unmodified(adequate_relief, C_f, given_C_a, C_a, C_ay):
     return not adequate_relief and C_f == 0.0 and not (given_C_a and C_a > ceiling(C_ay))
 
 
-def flash_in_scope(z_2, epsilon_alpha, unmodified_1, unmodified_2, like_materials):
+def flash_in_scope(z_2, epsilon_alpha, like_materials):
     """The flash temperature method covers this pair.
 
     ISO/TS 6336-20:2022, clause unconfirmed. Evidence: interpretation.
-    The load sharing of modified teeth and of a transverse contact ratio above 2 was not seen.
+    The load sharing of a transverse contact ratio above 2 was not seen.
     """
-    return z_2 > 0.0 and epsilon_alpha <= 2.0 and unmodified_1 and unmodified_2 and like_materials
+    return z_2 > 0.0 and epsilon_alpha <= 2.0 and like_materials
 
 
 def Gamma_A(rho_Nf_1, rho_C_1):
@@ -4940,13 +5344,13 @@ def C_eff_fl(w, alpha_t, c_gamma_alpha):
     return w / (cos(alpha_t) * c_gamma_alpha)
 
 
-def g_but_fl(beta_b, rho_C_1):
+def g_but_fl(g_but):
     """Reach of the buttressing [mm].
 
-    ISO/TR 13989-1:2000, clause unconfirmed. Evidence: secondary.
-    beta_b [rad], rho_C_1 [mm]
+    ISO/TS 6336-20:2022, clause unconfirmed. Evidence: secondary.
+    g_but [mm]
     """
-    return 0.2 * sin(beta_b) * rho_C_1
+    return g_but
 
 
 def g_fl(g_alpha, g_but_fl, g_B, g_C, g_D):
@@ -4990,18 +5394,17 @@ def X_J(driving, Gamma_y, C_eff_fl, C_a_2, Gamma_E, Gamma_A, C_a_1):
 
 
 def X_Gamma(
-    beta, g_B, g_D, g_alpha, g_fl, X_end, epsilon_gamma, epsilon_beta, g_but_fl, epsilon_alpha
+    epsilon_beta, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha, g_but, epsilon_alpha,
+    X_relief, g_fl, X_end
 ):
     """Load sharing factor [1].
 
-    ISO/TS 6336-20:2022, 9.2. Evidence: secondary.
-    beta [rad], g_B [mm], g_D [mm], g_alpha [mm], g_fl [mm], g_but_fl [mm]
+    ISO/TS 6336-20:2022, 9. Evidence: secondary.
+    This part's clauses for helical and relieved teeth were not seen. The forms are those of
+    Part 4 and of ISO 6336-1:2019, 10.5.2, which reproduce reports of KISSsoft 2026.
+    g_B [mm], g_D [mm], g_alpha [mm], g_but [mm], g_fl [mm]
     """
-    if beta == 0.0:  # (38) to (40)
-        return plain_share(g_fl, X_end, g_B, g_D, g_alpha)
-    if epsilon_gamma <= 2.0:  # ISO/TR 13989-1:2000, clause unconfirmed
-        return plain_share(g_fl, X_end, g_B, g_D, g_alpha) * buttressing(g_fl, g_but_fl, epsilon_beta, g_alpha)
-    return buttressing(g_fl, g_but_fl, epsilon_beta, g_alpha) / epsilon_alpha  # ISO/TR 13989-1:2000, clause unconfirmed
+    return load_share(g_fl, X_end, epsilon_beta, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha, g_but, epsilon_alpha, X_relief)
 
 
 def theta_fl(mu_m_fl, X_M, X_J, X_Gamma, w_Bt, n_1, rho_Nf_1, g_fl, rho_Na_2, u, rho_rely):
@@ -5222,7 +5625,7 @@ def rho_nY(rho_Nf_1, rho_Na_2, g_T, g_Y, beta_b):
 def v_r(n, rho_Y):
     """Tangential speed of the flank [m/s].
 
-    ISO/TS 6336-22:2018, clause unconfirmed, Formula (13) to (15). Evidence: secondary.
+    ISO 6336-1 (2019), 10.6, Formula (147) to (149). Evidence: secondary.
     n [1/min], rho_Y [mm]
     """
     return pi * n * rho_Y / 30000.0
@@ -5389,15 +5792,19 @@ def h_GFT(T_GFT, K_v_GFT, theta_oil_test, nu_40, nu_100, rho_15, alpha_38, X_L, 
     return no_case()  # The runtime works this out: value_of h_Y.
 
 
-def W_W(material_class):
+def W_W(material_class, has_hardness, HV):
     """Material factor [1].
 
     ISO/TS 6336-22:2018, Annex A. Evidence: secondary.
     """
     if material_class == 'Eh':
         return 1.0
-    if material_class in {'NT', 'NV(nitr)'}:
+    if material_class in {'NT', 'NV(nitr)'} and not has_hardness:
         return 1.5
+    if material_class in {'NT', 'NV(nitr)'} and HV > 850.0:
+        return 1.5
+    if material_class in {'NT', 'NV(nitr)'}:
+        return 1.0
     if material_class == 'IF':
         return 0.65
     if material_class == 'V':
@@ -5442,7 +5849,7 @@ def fracture_in_scope(z_2, epsilon_alpha, material, R_m_core):
 def HV_core(given_HRC_core, HRC_core):
     """Core hardness, Vickers [1].
 
-    DIN 50150, clause unconfirmed. Evidence: recalled.
+    ISO 18265, clause unconfirmed. Evidence: secondary.
     """
     if given_HRC_core:
         return rockwell_to_vickers__vickers(HRC_core)
@@ -5597,7 +6004,7 @@ def p_dynFF(K_A, K_gamma, K_v, K_Halpha, K_Hbeta, p_HFF):
 def b_H(rho_FF, p_dynFF, E_r):
     """Half width of the contact [mm].
 
-    ISO/TS 6336-4:2019, clause unconfirmed, Formula (3). Evidence: secondary.
+    ISO 6336-1 (2019), 10.4, Formula (103). Evidence: secondary.
     A point that carries no load is passed over.
     rho_FF [mm], p_dynFF [N/mm^2], E_r [N/mm^2]
     """

@@ -71,13 +71,13 @@ def equivalent_torque(crossed, damage, exponent, reference, few_cycles, T_max, N
     return no_case()
 
 
-def S_H(above_static, S_H_sum, S_H_peak):
+def S_H(above_static, S_H_sum, S_H_bins):
     """Safety factor, pitting [1].
 
     ISO 6336-6:2019, 5.4. Evidence: secondary.
     """
     if above_static == 'fails':
-        return min(S_H_sum, S_H_peak)
+        return min(S_H_sum, S_H_bins)
     if above_static == 'continued':
         return S_H_sum
     return no_case()
@@ -95,16 +95,36 @@ def root_loading(direction_max, direction_min, reversed_root):
     return no_case()
 
 
-def S_F(above_static, S_F_sum, S_F_peak):
+def S_F(above_static, S_F_sum, S_F_bins):
     """Safety factor, breakage [1].
 
     ISO 6336-6:2019, 5.4. Evidence: secondary.
     """
     if above_static == 'fails':
-        return min(S_F_sum, S_F_peak)
+        return min(S_F_sum, S_F_bins)
     if above_static == 'continued':
         return S_F_sum
     return no_case()
+
+
+def S_H_peak(given_T_peak, S_H_bins, S_H_Tpeak_min):
+    """Least static safety factor, flank [1].
+
+    ISO 6336-6:2019, 5.4. Evidence: secondary.
+    """
+    if given_T_peak:  # ISO 6336-6:2019, C.3
+        return min(S_H_bins, S_H_Tpeak_min)
+    return S_H_bins
+
+
+def S_F_peak(given_T_peak, S_F_bins, S_F_Tpeak_min):
+    """Least static safety factor, root [1].
+
+    ISO 6336-6:2019, 5.4. Evidence: secondary.
+    """
+    if given_T_peak:  # ISO 6336-6:2019, C.3
+        return min(S_F_bins, S_F_Tpeak_min)
+    return S_F_bins
 
 
 def bin(bins):
@@ -212,7 +232,7 @@ def R_H(spectrum_curve, sigma_HG_static, sigma_HG_ref, Z_NT_static):
     return no_case()
 
 
-def S_H_peak():
+def S_H_bins():
     """Least static safety factor of any bin, pitting [1].
 
     ISO 6336-6:2019, 5.4. Evidence: secondary.
@@ -220,7 +240,16 @@ def S_H_peak():
     return no_case()  # The runtime works this out: least S_H_static.
 
 
-def S_H_sum(S_H_peak, U_lim):
+def S_H_Tpeak_min():
+    """Least static safety factor at the peak torque, pitting [1].
+
+    ISO 6336-6:2019, C.3. Evidence: interpretation.
+    The peak torque may come at the speed of any bin.
+    """
+    return no_case()  # The runtime works this out: least S_H_Tpeak.
+
+
+def S_H_sum(S_H_bins, U_lim):
     """Factor on stress at which the damage sum reaches its limit, pitting [1].
 
     ISO 6336-6:2019, 5.4. Evidence: secondary.
@@ -338,13 +367,13 @@ def U_H_req(S_Hmin):
     return no_case()  # The runtime works this out: value_of U_H_S.
 
 
-def L_H(above_static, S_H_peak, S_Hmin, duration, U_lim, U_H_req):
+def L_H(above_static, S_H_bins, S_Hmin, duration, U_lim, U_H_req):
     """Life at the required safety, pitting [h].
 
     ISO 6336-6:2019, clause unconfirmed. Evidence: recalled.
     duration [h]
     """
-    if above_static == 'fails' and S_H_peak < S_Hmin:
+    if above_static == 'fails' and S_H_bins < S_Hmin:
         return 0.0
     return duration * U_lim / U_H_req
 
@@ -378,7 +407,7 @@ def R_F(spectrum_curve, sigma_FG_static, sigma_FG_ref, Y_NT_static):
     return no_case()
 
 
-def S_F_peak():
+def S_F_bins():
     """Least static safety factor of any bin, root [1].
 
     ISO 6336-6:2019, 5.4. Evidence: secondary.
@@ -386,7 +415,16 @@ def S_F_peak():
     return no_case()  # The runtime works this out: least S_F_static.
 
 
-def S_F_sum(S_F_peak, U_lim):
+def S_F_Tpeak_min():
+    """Least static safety factor at the peak torque, root [1].
+
+    ISO 6336-6:2019, C.3. Evidence: interpretation.
+    The peak torque may come at the speed of any bin.
+    """
+    return no_case()  # The runtime works this out: least S_F_Tpeak.
+
+
+def S_F_sum(S_F_bins, U_lim):
     """Factor on stress at which the damage sum reaches its limit, root [1].
 
     ISO 6336-6:2019, 5.4. Evidence: secondary.
@@ -475,13 +513,13 @@ def U_F_req(S_Fmin):
     return no_case()  # The runtime works this out: value_of U_F_S.
 
 
-def L_F(above_static, S_F_peak, S_Fmin, duration, U_lim, U_F_req):
+def L_F(above_static, S_F_bins, S_Fmin, duration, U_lim, U_F_req):
     """Life at the required safety, root [h].
 
     ISO 6336-6:2019, clause unconfirmed. Evidence: recalled.
     duration [h]
     """
-    if above_static == 'fails' and S_F_peak < S_Fmin:
+    if above_static == 'fails' and S_F_bins < S_Fmin:
         return 0.0
     return duration * U_lim / U_F_req
 

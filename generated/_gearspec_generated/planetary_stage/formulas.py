@@ -206,13 +206,15 @@ def K_gamma(planets, K_gamma_method):
         return no_case()
     if K_gamma_method == 'iso_ts_6336_20':  # ISO/TS 6336-20, 5.3, Formula (14)
         return 1.0 + 0.25 * sqrt(planets - 3.0)
-    return mesh_load_factors__factor(K_gamma_method, planets)
+    if K_gamma_method == 'wind_turbine':  # IEC 61400-4:2012, clause unconfirmed, Table 3
+        return mesh_load_factors__factor(K_gamma_method, planets)
+    return mesh_load_factors__factor(K_gamma_method, planets)  # AGMA 6123, clause unconfirmed
 
 
 def d_sun():
     """Reference diameter of the sun [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.2.4. Evidence: secondary.
     """
     return no_case()  # The runtime works this out: value_of d_1.
 
@@ -474,4 +476,172 @@ def S_F(gear, S_F_inner, S_F_outer):
         return min(S_F_inner, S_F_outer)
     if gear == 3.0:
         return S_F_outer
+    return no_case()
+
+
+def T_peak_sun(given_T_carrier, given_T_sun, T_peak, i_0, given_T_ring):
+    """Peak torque of the sun [N*m].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    T_peak [N*m]
+    """
+    if given_T_carrier and not given_T_sun:
+        return T_peak / (1.0 + i_0)
+    if given_T_ring and not given_T_sun:
+        return T_peak / i_0
+    return T_peak
+
+
+def T_peak_ring(T_peak_sun, i_0):
+    """Peak torque of the ring [N*m].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    T_peak_sun [N*m]
+    """
+    return T_peak_sun * i_0
+
+
+def T_peak_carrier(T_peak_sun, i_0):
+    """Peak torque of the carrier [N*m].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    T_peak_sun [N*m]
+    """
+    return T_peak_sun * (1.0 + i_0)
+
+
+def T_peak_inner(T_peak_sun, planets, z_1, z_2):
+    """Peak torque of the smaller gear in one sun mesh [N*m].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    T_peak_sun [N*m]
+    """
+    return T_peak_sun / planets * min(z_1, z_2) / z_1
+
+
+def T_peak_outer(T_peak_sun, planets, z_2, z_1):
+    """Peak torque of the planet in one ring mesh [N*m].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    T_peak_sun [N*m]
+    """
+    return T_peak_sun / planets * z_2 / z_1
+
+
+def F_t_peak(T_peak_sun, planets, d_sun):
+    """Tangential load of one mesh at the peak torque [N].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    T_peak_sun [N*m], d_sun [mm]
+    """
+    return 2000.0 * T_peak_sun / (planets * d_sun)
+
+
+def K_A_peak():
+    """Application factor at the peak torque [1].
+
+    ISO 6336-1:2019, 5.3.2. Evidence: secondary.
+    """
+    return no_case()  # The runtime works this out: value_of K_A_peak.
+
+
+def K_v_peak_sun(F_t_peak, K_A_peak):
+    """Dynamic factor of the sun mesh on its own, at the peak torque [1].
+
+    ISO 6336-1:2019, 6.5.8.4. Evidence: secondary.
+    F_t_peak [N]
+    """
+    return no_case()  # The runtime works this out: value_of K_v_own.
+
+
+def K_v_peak_ring(F_t_peak, K_A_peak):
+    """Dynamic factor of the ring mesh on its own, at the peak torque [1].
+
+    ISO 6336-1:2019, 6.5.8.4. Evidence: secondary.
+    F_t_peak [N]
+    """
+    return no_case()  # The runtime works this out: value_of K_v_own.
+
+
+def K_v_peak_stage(K_v_peak_sun, K_v_peak_ring):
+    """Dynamic factor of both meshes at the peak torque [1].
+
+    ISO 6336-1:2019, 6.5.8.4. Evidence: secondary.
+    """
+    return max(K_v_peak_sun, K_v_peak_ring)
+
+
+def S_Hmin_peak():
+    """Required safety factor of the flank at the peak torque [1].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    """
+    return no_case()  # The runtime works this out: value_of S_Hmin_peak.
+
+
+def S_H_peak_inner():
+    """Least static safety factor, flank, in the sun mesh [1].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    """
+    return no_case()  # The runtime works this out: value_of S_H_peak.
+
+
+def S_H_peak_outer():
+    """Least static safety factor, flank, in the ring mesh [1].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    """
+    return no_case()  # The runtime works this out: value_of S_H_peak.
+
+
+def S_H_peak(gear, S_H_peak_inner, S_H_peak_outer):
+    """Least static safety factor, flank [1].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    """
+    if gear == 1.0:
+        return S_H_peak_inner
+    if gear == 2.0:
+        return min(S_H_peak_inner, S_H_peak_outer)
+    if gear == 3.0:
+        return S_H_peak_outer
+    return no_case()
+
+
+def S_Fmin_peak():
+    """Required safety factor of the root at the peak torque [1].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    """
+    return no_case()  # The runtime works this out: value_of S_Fmin_peak.
+
+
+def S_F_peak_inner():
+    """Least static safety factor, root, in the sun mesh [1].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    """
+    return no_case()  # The runtime works this out: value_of S_F_peak.
+
+
+def S_F_peak_outer():
+    """Least static safety factor, root, in the ring mesh [1].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    """
+    return no_case()  # The runtime works this out: value_of S_F_peak.
+
+
+def S_F_peak(gear, S_F_peak_inner, S_F_peak_outer):
+    """Least static safety factor, root [1].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    """
+    if gear == 1.0:
+        return S_F_peak_inner
+    if gear == 2.0:
+        return min(S_F_peak_inner, S_F_peak_outer)
+    if gear == 3.0:
+        return S_F_peak_outer
     return no_case()

@@ -44,7 +44,7 @@ class ArrayProgram:
         rated: bool = True,
     ) -> None:
         """Unless it is `rated`, it works out just the outputs, and refuses no row."""
-        self.results = asked_results(standard, fixed) if rated else []
+        self.results = asked_results(standard, {**variable, **fixed}) if rated else []
         targets = target_nodes(standard, self.results) if rated else []
         specialiser = Specialiser(standard, fixed, variable)
         whole = specialiser.rating(targets) if rated else specialiser.graph.nothing

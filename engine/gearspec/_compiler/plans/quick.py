@@ -110,7 +110,7 @@ class QuickProgram:
         reading = list(self._reading_lines())
         self._order = list(inputs.given)
         self._fixed = {n: v for n, v in inputs.given.items() if n not in self._variable}
-        self.results = asked_results(standard, self._fixed)
+        self.results = asked_results(standard, inputs.given)
         targets = target_nodes(standard, self.results)
 
         specialiser = Specialiser(standard, self._fixed, self._variable)

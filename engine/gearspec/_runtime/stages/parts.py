@@ -121,6 +121,8 @@ class WholeEvaluation(BoundEvaluation):
         inputs = self._forwarded(run, part_standard(whole.base, labels, part.keeps))
         bindings: Bindings = {}
         for name, source in part.given:
+            if _restates_given(name, inputs):
+                continue
             for local in inputs.standard.nodes_of(name):
                 member = inputs.standard.nodes[local].member
                 node = whole.resolve(("name", source), member and members[member - 1])
@@ -235,6 +237,13 @@ class WholeEvaluation(BoundEvaluation):
                 inner = run.evaluation.locate(local)
                 found += [(", ".join(filter(None, (run.title, t))), e, n) for t, e, n in inner]
         return found or super().locate(name)
+
+
+def _restates_given(name: str, inputs: Inputs) -> bool:
+    """Whether the part's own formula for it is the `value_of` something that the case gives."""
+    entry = inputs.standard.entries.get(name)
+    walks = (case.along for case in entry.cases) if entry else ()
+    return any(x and x.kind == "value_of" and x.target in inputs.given for x in walks)
 
 
 def _ends(title: str, stage: Stage, inputs: Inputs, slows: bool | None) -> tuple[Shaft, Shaft]:
