@@ -11,14 +11,15 @@ about: >-
 
 # `stage` says what the case enters for it: `input` and `output` are fast, slow or unnamed.
 parts:
-  stage: {title: The stage}
+  stage: {title: The stage, given: {peak: T_peak_into}}
   fast: {title: The fast shaft, given: {torque: T_into_fast, speed: n_into_fast}}
   slow: {title: The slow shaft, given: {torque: T_into_slow, speed: n_into_slow}}
-  next: {title: The next stage, given: {T_in: T_out, n_in: n_out, slowed_before: slows}}
+  next: {title: The next stage, given: {T_in: T_out, n_in: n_out, T_peak_in: T_peak_out, slowed_before: slows}}
 
 inputs:
   T_in: {title: Torque from the stage before, unit: N*m, range: [above 0, 1e10]}
   n_in: {title: Speed from the stage before, unit: 1/min, range: [0, 500000]}
+  T_peak_in: {title: Peak torque from the stage before, unit: N*m, range: [above 0, 1e14]}
   slowed_before: {title: The stage before reduces the speed, type: flag}
 
 quantities:
@@ -76,3 +77,20 @@ quantities:
     cases:
       - {when: slows, is: slow.speed}
       - {when: not slows, is: fast.speed}
+  T_peak_into:
+    title: Peak torque that drives the stage
+    unit: N*m
+    range: [above 0, 1e14]
+    clause: unconfirmed
+    note: A stage with a load of its own needs a peak torque of its own.
+    applies: given(T_peak_in) and not stage.has_load
+    is: T_peak_in
+  T_peak_out:
+    title: Peak torque that leaves the stage
+    unit: N*m
+    range: [above 0, 1e14]
+    clause: unconfirmed
+    applies: stage.has_peak or (given(T_peak_in) and not stage.has_load)
+    cases:
+      - {when: slows, is: slow.peak}
+      - {when: not slows, is: fast.peak}

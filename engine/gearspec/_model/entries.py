@@ -235,7 +235,7 @@ class Result(NamedTuple):
     mode: str
     minimum: str = ""
     maximum: str = ""
-    # The flag input that asks for this mode; empty if it is always rated.
+    # The flag, or the number, that asks for this mode; empty if it is always rated.
     asked_by: str = ""
     # The power of result / limit that gives the reserve on load, by which modes are ranked.
     load_exponent: float = 1.0
@@ -312,11 +312,14 @@ class Shaft(NamedTuple):
     speed: str
     # The input that names this shaft when it stands still.
     held_by: str = ""
+    # Its torque while the input that the header names as `peak` acts.
+    peak: str = ""
 
     @property
     def roles(self) -> dict[str, str]:
         """Its nodes, under the names that the gearbox's spec has for them."""
-        return {"torque": self.torque, "speed": self.speed}
+        named = {"torque": self.torque, "speed": self.speed, "peak": self.peak}
+        return {role: node for role, node in named.items() if node}
 
 
 class RowAxis(NamedTuple):

@@ -9,25 +9,27 @@ from gearspec._model.nodes import NodeTable
 
 
 def asked_results(standard: NodeTable, given: Mapping[str, Any]) -> list[Result]:
-    """The results that are always rated, and those whose flag is on."""
-    return [
-        result
-        for result in standard.header.results
-        if not result.asked_by
-        or given.get(result.asked_by, standard.entry_of(result.asked_by).default)
-    ]
+    """The results that are always rated, and those that a flag or a given number asks for."""
+
+    def asks(name: str) -> bool:
+        entry = standard.entry_of(name)
+        if entry.kind == "flag":
+            return bool(given.get(name, entry.default))
+        return any(node in given for node in standard.nodes_of(name))
+
+    return [r for r in standard.header.results if not r.asked_by or asks(r.asked_by)]
 
 
 def asked_in(graph: Graph, scope: Scope, inputs: Mapping[str, Any]) -> list[Result]:
-    """The results of one scope that the case's inputs ask for. One that is passed on may."""
-    flags = (result.asked_by for result in scope.standard.header.results)
-    sources = {flag: graph.sources.get(scope.prefix + flag) for flag in flags}
+    """The results of one scope that the case's inputs ask for. What is passed on to it asks too."""
+    standard = scope.standard
+    askers = (node for each in standard.header.results for node in standard.nodes_of(each.asked_by))
     given = {
-        flag: inputs.get(source.what) if source.kind == "input" else True
-        for flag, source in sources.items()
-        if source
+        node: inputs.get(source.what) if source.kind == "input" else True
+        for node in askers
+        if (source := graph.sources.get(scope.prefix + node))
     }
-    return asked_results(scope.standard, given)
+    return asked_results(standard, given)
 
 
 class Goal(NamedTuple):
@@ -58,7 +60,8 @@ def target_nodes(
         return [node for node, (entry, _) in standard.nodes.items() if entry.cases]
     pairs = (pair for each in results for pair in result_nodes(standard, each))
     nodes = (node for pair in pairs if pair[0] not in left_out for node in pair)
-    flags = (result.asked_by for result in standard.header.results)
+    askers = (result.asked_by for result in standard.header.results if result.asked_by)
+    flags = (name for name in askers if standard.entry_of(name).kind == "flag")
     return list(dict.fromkeys(filter(None, (*nodes, *flags))))
 
 

@@ -52,6 +52,8 @@ class Header(NamedTuple):
     load: tuple[str, ...] = ()
     power: str = ""
     life: str = ""
+    # The input that states a peak load, on the shaft whose torque is given.
+    peak: str = ""
     agreement: Band | None = None
     # The commented case that `init` writes, relative to spec/.
     template: str = ""

@@ -8,7 +8,7 @@ from gearspec._model.expression import Expression, Value
 from gearspec._model.findings import Problem, UnavailableError
 from gearspec._model.interpret import interpret
 from gearspec._model.numerics import NO_REAL_VALUE
-from gearspec._model.results import result_nodes
+from gearspec._model.results import asked_results, result_nodes
 from gearspec._model.standard import Standard
 from gearspec._model.units import to_internal
 from gearspec._runtime.calculate import evaluation_of
@@ -65,7 +65,7 @@ def check_problems(at: Evaluation) -> list[Problem]:
 def rating_problems(at: Evaluation) -> list[Problem]:
     """What stands in the way of a whole rating."""
     standard = at.standard
-    results = [r for r in standard.header.results if not r.asked_by or value_at(at, r.asked_by)]
+    results = asked_results(standard, at.inputs.given)
     targets = [node for r in results for pair in result_nodes(standard, r) for node in pair if node]
     if not standard.header.results:
         targets = [node for node, (entry, _) in standard.nodes.items() if entry.cases]

@@ -1,8 +1,9 @@
 import json
 
+import numpy as np
 import pytest
 
-from gearspec import InputError, rate
+from gearspec import InputError, rate, rate_many
 from support import EXAMPLES, write
 from support.stages import COMMON, gearbox, planetary
 
@@ -108,3 +109,28 @@ def test_the_report_says_which_mesh_a_value_belongs_to(cli, tmp_path):
         assert f"{value}$ ({mesh})" in text
         row = next(line for line in text.splitlines() if f"flank ({mesh})" in line)
         assert f"{value}*" in row
+
+
+@pytest.mark.parametrize(
+    ("drive", "second"),
+    [
+        ({"T_peak": 700}, {"T_sun": 600, "n_sun": 1000, "T_peak": 2100}),
+        (
+            {"T_1": None, "n_1": None, "T_2": 600, "n_2": 50, "T_peak": 1800},
+            {"T_sun": None, "n_sun": None, "T_carrier": 200, "n_carrier": 150, "T_peak": 600},
+        ),
+    ],
+)
+def test_a_peak_torque_passes_from_stage_to_stage(drive, second):
+    rating = rate(gearbox(**drive))
+    assert rating["stage_2.S_F_peak"] == pytest.approx(rate(planetary(**second))["S_F_peak"])
+    assert "stage_2.S_F_peak" in rating.values
+    rows = rate_many(gearbox(**{**drive, "T_peak": np.full(8, drive["T_peak"])}))
+    assert rows["stage_2.S_F_peak_2"][7] == pytest.approx(rating["stage_2.S_F_peak_2"])
+
+
+def test_a_stage_with_its_own_load_needs_its_own_peak():
+    case = gearbox(T_peak=700)
+    case["stages"][1]["inputs"] = {**case["stages"][1]["inputs"], "P": 10}
+    with pytest.raises(InputError, match=r"stage_2\.T_peak is missing"):
+        rate(case)

@@ -200,8 +200,13 @@ def _gearbox(stages: Sequence[Standard], base: Standard) -> Composite:
     named = {f"stage_{number}": stage for number, stage in enumerate(stages, 1)}
     first = stages[0].header
     own = Standard(Header("Gearbox", kind="gearbox", load=first.load, power=first.power), *[{}] * 6)
+    # A peak load is passed on, so it asks for its results in every later stage too.
+    peaks = {p: f"{p}.{s.header.peak}" for p, s in named.items() if s.header.peak in s.nodes}
+    so_far = {name: f"{name} or an earlier one" for name in peaks.values()}
     results = (prefixed(name, r) for name, stage in named.items() for r in stage.header.results)
-    gearbox = Composite(own, base, results)
+    gearbox = Composite(
+        own, base, (r._replace(asked_by=so_far.get(r.asked_by, r.asked_by)) for r in results)
+    )
     gearbox.stages = named
     gearbox.made_from = tuple(dict.fromkeys(each for stage in stages for each in stage.made_from))
     for part, stage in named.items():
@@ -219,6 +224,8 @@ def _gearbox(stages: Sequence[Standard], base: Standard) -> Composite:
         for node in (n for result in stage.header.results for n in stage.nodes_of(result.quantity)):
             whose = (stage.whose(node), part.replace("_", " "))
             gearbox.labels[f"{part}.{node}"] = " of ".join(filter(None, whose))
+    for count, (node, name) in enumerate(so_far.items(), 1):
+        gearbox.alias(name, gearbox.entry_of(node), list(so_far)[:count])
     for node in drive_names(stages[0]) - gearbox.groups.keys():
         entry = stages[0].entry_of(node)._replace(per_member=False)
         gearbox.alias(node, entry, [f"stage_1.{node}"])
@@ -233,7 +240,7 @@ def drive_names(standard: Standard) -> set[str]:
 
 def first_stage_names(stage: Standard) -> set[str]:
     """What a later stage never takes from the shared inputs: any load or speed, a pair's too."""
-    return drive_names(stage) | drive_names(stage.shipped_or_own)
+    return drive_names(stage) | drive_names(stage.shipped_or_own) | {stage.header.peak}
 
 
 def prefixed(part: str, result: Result) -> Result:

@@ -19,6 +19,7 @@ from gearspec._model.suggest import listed
 # Evaluates a condition on the graph as far as it is built; None if it has no value.
 Decide = Callable[[Graph, Scope, Expression, int], bool | None]
 NOMINAL = "nominal/"
+_DRIVEN = "passed on by the stage before"
 
 
 class Ends(NamedTuple):
@@ -99,6 +100,8 @@ class _Flattener:
         inner = part_standard(standard.base, labels, part.keeps)
         scope = self._new_scope(stage, part.name, inner, part.title, members)
         for name, source in part.given:
+            if self._restates_input(scope, name):
+                continue
             for node in inner.nodes_of(
                 name if name in inner.entries else scope.inner_node(name, 0)
             ):
@@ -109,6 +112,17 @@ class _Flattener:
                         f"{part.title}: {name} has one value, but {source} has several."
                     )
                 self._bind(scope.prefix + node, stage, outer, "passed on by the stage")
+
+    def _restates_input(self, scope: Scope, name: str) -> bool:
+        """Whether a part's own formula for a name is the `value_of` what the case gives to it."""
+        entry = scope.standard.entries.get(name)
+        targets = (
+            case.along.target
+            for case in (entry.cases if entry else ())
+            if case.along and case.along.at
+        )
+        sources = (self.graph.sources.get(scope.prefix + target) for target in targets)
+        return any(source and source.kind == "input" for source in sources)
 
     def _add_stages(self, gearbox: Scope, standard: Composite) -> None:
         """Each stage comes with a copy of the gearbox's spec, which says how power flows."""
@@ -129,7 +143,10 @@ class _Flattener:
             for side, shaft in shafts.items():
                 for role, source in given_to[side]:
                     node = stage.prefix + shaft.roles[role]
-                    self._bind(node, flow, source, "passed on by the stage before")
+                    self._bind(node, flow, source, _DRIVEN)
+            if inner.header.peak in inner.nodes:
+                node, source = stage.prefix + inner.header.peak, dict(given_to["stage"])["peak"]
+                self._bind(node, flow, source, _DRIVEN)
             self.add_parts(stage)
             flows.append(flow)
 
@@ -166,6 +183,7 @@ class _Flattener:
             "stage.input": sides.get(ends.input, "unnamed"),
             "stage.output": sides.get(ends.output, "unnamed"),
             "stage.has_load": is_entered(*header.load, *(each.torque for each in header.shafts)),
+            "stage.has_peak": is_entered(header.peak),
             "stage.has_speed": is_entered(*(each.speed for each in header.shafts)),
             **{f"{side}.has_speed": is_entered(shaft.speed) for side, shaft in shafts.items()},
         }

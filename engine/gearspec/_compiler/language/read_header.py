@@ -9,7 +9,7 @@ from gearspec._model.standard import Header
 HEADER_KEYS = (
     *("standard", "extends", "aliases", "default", "base", "kind", "notice"),
     *("members", "results", "summary", "agreement", "template"),
-    *("equivalents", "load", "power", "life", "parts", "shafts", "rows"),
+    *("equivalents", "load", "power", "life", "peak", "parts", "shafts", "rows"),
 )
 _PART_KEYS = Part._fields[1:]
 MOST_MEMBERS = 32
@@ -26,7 +26,8 @@ def read_header(main: Block, parent: Header) -> Header:
         template=main.text("template", parent.template),
         load=main.texts("load") or parent.load,
         power=main.text("power", parent.power),
-        life=main.text("life", parent.life),
+        life=main.text("life", "peak", parent.life),
+        peak=main.text("peak", parent.peak),
         is_default=main.flag("default"),
         is_base=main.flag("base"),
         kind=main.text("kind"),

@@ -39,9 +39,13 @@ def general(printer: Printer) -> Iterator[Block]:
     for result in standard.header.results:
         bound, limit = ("least", result.minimum) if result.minimum else ("most", result.maximum)
         against = (f" must be at {bound} ", printer.symbol(limit)) if limit else " has no limit"
-        asked = (", if ", Styled(result.asked_by, "code"), " is true") if result.asked_by else ()
-        symbol = printer.symbol(result.quantity)
-        results.append((f"For {result.mode}, ", symbol, against, asked, "."))
+        asked: Content = ()
+        if result.asked_by:
+            state = "true" if standard.entry_of(result.asked_by).kind == "flag" else "given"
+            asked = (", if ", Styled(result.asked_by, "code"), f" is {state}")
+        results.append(
+            (f"For {result.mode}, ", printer.symbol(result.quantity), against, asked, ".")
+        )
     checks = [("Valid ", validity(check, printer)) for check in standard.checks.values()]
     yield from section("Notation", notation(standard, with_numbers=False))
     yield from section("Verdict", [Bullets(results)] if results else [])

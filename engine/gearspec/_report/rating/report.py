@@ -35,7 +35,7 @@ from gearspec._report.rating.subject import Subject
 from gearspec._report.spectrum import bins_table
 from gearspec._report.verification.status import status_sentences
 from gearspec._runtime.calculation import Calculation
-from gearspec._verify.status import verification_status
+from gearspec._verify.status import evidence_under, verification_status
 
 _SHORT_HASH = 12
 
@@ -120,7 +120,9 @@ def verification(subject: Subject) -> Iterator[Block]:
     ]
     steps = {node: subject.evaluation.steps[node] for node in subject.nodes}
     cases = {node: step.case for node, step in steps.items() if step.case}
-    marks = Counter(case.citation.evidence for case in cases.values())
+    marks = Counter(
+        evidence_under(standard, standard.nodes[node].entry, case) for node, case in cases.items()
+    )
     if marks:
         counts = ", ".join(f"{count} {mark}" for mark, count in marks.most_common())
         blocks.append(Paragraph(f"Evidence of the {len(cases)} values worked out here: {counts}."))

@@ -11,6 +11,7 @@ from gearspec._verify.status import verification_status
 
 _MEANINGS = {
     "text": "checked against the standard's text",
+    "inherited": "inherited and checked only against their source's text",
     "secondary": "from public restatements",
     "recalled": "recalled",
     "interpretation": "interpretations",
