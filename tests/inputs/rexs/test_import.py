@@ -1,167 +1,13 @@
-import json
 import math
-import os
 import zipfile
 from pathlib import Path
-from xml.sax.saxutils import quoteattr
 
 import pytest
 import yaml
 
 import gearspec
-from gearspec._inputs.rexs import model as rexs_model
-
-# A folder of models from elsewhere, such as those of the REXS libraries.
-SAMPLES = sorted(Path(os.environ.get("GEARSPEC_REXS_SAMPLES", os.devnull)).glob("*.rexs*"))
-FILLED = {
-    "tolerance_class": 6,
-    "Ra_flank": 0.8,
-    "Ra_root": 3,
-    "material": "Eh",
-    "HV": 700,
-    "nu_40": 220,
-    "L_h": 20000,
-    "K_Hbeta": 1.2,
-}
-
-
-class Model:
-    """Builds a small model. An attribute is a value, or a value and its unit."""
-
-    def __init__(self):
-        self.components, self.relations, self.cases = [], [], []
-        self.unit, self.casing = self.add("gear_unit"), self.add("gear_casing")
-
-    def add(self, kind, **attributes):
-        self.components.append({"id": len(self.components) + 1, "type": kind, "has": attributes})
-        return len(self.components)
-
-    def set(self, component, **attributes):
-        self.components[component - 1]["has"] |= attributes
-
-    def relate(self, kind, **roles):
-        self.relations.append((kind, roles))
-
-    def on(self, shaft, kind, **attributes):
-        part = self.add(kind, **attributes)
-        self.relate("assembly", assembly=shaft, part=part)
-        return part
-
-    def gear(self, shaft, teeth, x=0.0, kind="cylindrical_gear", **attributes):
-        sizes = {"normal_module": (4, "mm"), "face_width": (40, "mm")}
-        gear = self.on(shaft, kind, number_of_teeth=teeth, **sizes | attributes)
-        flank = {"addendum_modification_coefficient": x, "normal_pressure_angle": (20, "deg")}
-        left, right = (self.add("cylindrical_gear_flank", **flank) for _ in "lr")
-        self.relate("flank", gear=gear, left=left, right=right)
-        return gear
-
-    def mesh(self, one, other, **attributes):
-        stage = self.add("cylindrical_stage", **attributes)
-        self.relate("stage", gear_2=other, stage=stage, gear_1=one)
-        return stage
-
-    def drive(self, shaft, speed):
-        self.set(shaft, defines_speed=True, rotational_speed=(speed, "1 / min"))
-
-    def load(self, shaft, **attributes):
-        is_defined = bool(attributes)
-        return self.on(
-            shaft, "external_load", transmits_torque=True, defines_torque=is_defined, **attributes
-        )
-
-    def _items(self, attributes):
-        pairs = {n: v if isinstance(v, tuple) else (v, "none") for n, v in attributes.items()}
-        return [(name, value, unit) for name, (value, unit) in pairs.items()]
-
-    def json(self):
-        def attributes(has):
-            return [{"id": n, "unit": u, "floating_point": v} for n, v, u in self._items(has)]
-
-        cases = [
-            {"id": n, "components": [{"id": i, "attributes": attributes(a)} for i, a in c.items()]}
-            for n, c in enumerate(self.cases, 1)
-        ]
-        content = {
-            "version": "1.6",
-            "components": [{**c, "attributes": attributes(c["has"])} for c in self.components],
-            "relations": [
-                {"type": kind, "refs": [{"role": r, "id": i} for r, i in roles.items()]}
-                for kind, roles in self.relations
-            ],
-            "load_spectrum": {"load_cases": cases},
-        }
-        return json.dumps({"model": content})
-
-    def xml(self):
-        def tag(element, content="", **keys):
-            written = "".join(f" {key}={quoteattr(str(value))}" for key, value in keys.items())
-            return f"<{element}{written}>{''.join(content)}</{element}>\n"
-
-        def component(has, **keys):
-            items = self._items(has)
-            return tag(
-                "component", (tag("attribute", str(v), id=n, unit=u) for n, v, u in items), **keys
-            )
-
-        relations = (
-            tag("relation", (tag("ref", role=r, id=i) for r, i in roles.items()), type=kind)
-            for kind, roles in self.relations
-        )
-        cases = (
-            tag("load_case", (component(has, id=i) for i, has in case.items()), id=n)
-            for n, case in enumerate(self.cases, 1)
-        )
-        parts = [
-            tag("relations", relations),
-            tag("components", (component(**each) for each in self.components)),
-            tag("load_spectrum", cases),
-        ]
-        return '<?xml version="1.0" encoding="UTF-8"?>\n' + tag("model", parts, version="1.6")
-
-
-def pair():
-    """The wheel is listed first."""
-    model = Model()
-    model.fast, model.slow = model.add("shaft"), model.add("shaft")
-    model.pinion, model.wheel = model.gear(model.fast, 20, 0.25), model.gear(model.slow, 60, -0.25)
-    model.stage = model.mesh(model.wheel, model.pinion, center_distance=(160, "mm"))
-    model.drive(model.fast, 1500)
-    model.port = model.load(model.fast, torque_around_u_axis=(200, "N m"))
-    return model
-
-
-def wind_turbine():
-    """The carrier drives, and the sun turns the wheel of a pair, which sits on a fit."""
-    model = Model()
-    rotor, middle, fast, hub = (model.add("shaft") for _ in range(4))
-    planetary = model.add("planetary_stage")
-    model.relate("planet_carrier_shaft", planetary_stage=planetary, shaft=rotor)
-    sun, ring = model.gear(middle, 20), model.gear(model.add("shaft"), 80, kind="ring_gear")
-    model.relate("side", assembly=model.add("coupling"), inner_part=ring, outer_part=model.casing)
-    for _ in range(4):
-        shaft = model.add("shaft")
-        model.relate("planet_shaft", planetary_stage=planetary, shaft=shaft)
-        planet = model.gear(shaft, 30)
-        for mesh in (model.mesh(sun, planet), model.mesh(planet, ring)):
-            model.relate("assembly", assembly=planetary, part=mesh)
-    model.relate("side", assembly=model.add("interference_fit"), inner_part=middle, outer_part=hub)
-    model.relate("side", assembly=model.add("concept_bearing"), inner_part=middle, outer_part=rotor)
-    model.mesh(model.gear(fast, 25), model.gear(hub, 75))
-    model.drive(rotor, 100)
-    model.load(rotor)
-    model.load(fast, power=(-50, "kW"))
-    return model
-
-
-@pytest.fixture
-def imported(cli):
-    def run(model):
-        Path("model.rexs").write_text(model.xml(), encoding="utf-8")
-        outcome = cli("import", "model.rexs", "--json")
-        assert (outcome.status, outcome.err) == (0, "")
-        return yaml.safe_load(outcome.json["case"]), outcome.json
-
-    return run
+from gearspec._inputs.rexs import files
+from support.rexs import FILLED, SAMPLES, pair, rated, wind_turbine
 
 
 def test_a_pair_rates_once_its_gaps_are_filled(imported):
@@ -270,7 +116,7 @@ def test_load_cases_with_durations_become_a_spectrum(imported):
     assert "add up to 90.0%" in report["implausible"][0]
 
 
-def test_load_cases_without_durations_become_alternatives(imported):
+def test_load_cases_that_are_not_rated_stand_as_comments(imported):
     case, report = imported(with_cases({}, {}))
     assert (case["inputs"]["T_1"], "spectrum" in case) == (300, False)
     assert "# T_1: 100\n" in report["case"]
@@ -279,12 +125,12 @@ def test_load_cases_without_durations_become_alternatives(imported):
 @pytest.mark.parametrize(
     ("part", "attributes", "name", "value", "doubt"),
     [
-        ("pinion", {"tip_diameter": (1, "mm")}, "d_a", None, "reference diameter is 80.0"),
+        ("pinion", {"tip_diameter": (1, "mm")}, "d_a", None, "reference diameter is 80 mm"),
         ("pinion", {"normal_module": (5, "mm")}, "m_n", "fill in", "should be one value"),
         ("pinion", {"face_width": (40, "N")}, "b", [None, 40], "not a length"),
         ("pinion", {"face_width": ("NaN", "mm")}, "b", [None, 40], "finite"),
         ("stage", {"mesh_load_factor_iso_6336_2019": 0.998}, "K_gamma", None, "1 to 5"),
-        ("stage", {"center_distance": (16, "mm")}, "a", 16, "far from the 160.0 mm"),
+        ("stage", {"center_distance": (16, "mm")}, "a", 16, "far from the 160 mm"),
     ],
 )
 def test_implausible_values_are_pointed_out(imported, part, attributes, name, value, doubt):
@@ -329,7 +175,7 @@ def test_what_is_no_model_is_refused(cli, content, message):
 
 def test_an_oversized_archive_is_refused(cli):
     with zipfile.ZipFile("m.rexsz", "w", zipfile.ZIP_DEFLATED) as archive:
-        archive.writestr("m.rexs", b" " * (rexs_model.MOST_BYTES + 1))
+        archive.writestr("m.rexs", b" " * (files.MOST_BYTES + 1))
     assert "unpacks to more than the limit" in cli("import", "m.rexsz").err
 
 
@@ -341,28 +187,22 @@ def test_neither_the_model_nor_a_filled_in_case_is_overwritten(cli):
 
 
 @pytest.mark.parametrize("path", SAMPLES, ids=lambda path: path.name)
-def test_a_sample_model_imports_with_its_load(cli, path):
+def test_a_sample_model_rates_once_its_gaps_are_filled(cli, path):
     outcome = cli("import", path, "--json")
     assert outcome.status == 0
     assert {gap["name"] for gap in outcome.json["missing"] if gap["needed"]} <= set(FILLED)
-
-
-def filled(inputs):
-    known = FILLED | {"z_0": [None, None, 25]}
-    return {name: known.get(name) if value is None else value for name, value in inputs.items()}
+    assert min(rated(yaml.safe_load(outcome.json["case"]))["S_F"]) > 0
 
 
 def test_a_gearbox_rates_once_its_gaps_are_filled(imported):
     case, _ = imported(wind_turbine())
-    stages = [{**stage, "inputs": filled(stage["inputs"])} for stage in case["stages"]]
-    stages[0]["inputs"]["z_0"] = [None, None, 25]
-    rating = gearspec.rate({**case, "inputs": filled(case["inputs"]), "stages": stages})
+    rating = rated(case)
     assert rating["stage_2.n_1"] == pytest.approx(100 * (1 + 80 / 20) * 75 / 25)
     assert rating["stage_2.P"] == pytest.approx(50)
 
 
 def test_a_spectrum_rates_once_its_gaps_are_filled(imported):
     case, _ = imported(with_cases(*({"operating_time": (h, "h")} for h in (900, 100))))
-    rating = gearspec.rate({**case, "inputs": filled(case["inputs"])})
+    rating = rated(case)
     assert rating["N_sum_1"] == pytest.approx(60 * 1500 * 1000)
     assert rating["root_loading_1"] == "alternating"

@@ -23,8 +23,9 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(options: Namespace) -> int:
     from gearspec._inputs.rexs.case_file import import_model
+    from gearspec._rating import evaluate
 
-    imported = import_model(Path(options.model))
+    imported = import_model(Path(options.model), evaluate)
     if options.output:
         path = Path(options.output)
         check_output(path)
@@ -34,8 +35,8 @@ def run(options: Namespace) -> int:
         write_text(path, imported.text)
     if options.json:
         stages = [
-            {"title": k.stage.component.label, "kind": k.stage.kind, "z": k.stage.teeth}
-            for k in imported.links
+            {"title": stage.component.label, "kind": stage.kind, "z": stage.teeth}
+            for stage in imported.stages
         ]
         print_json(
             {
@@ -43,7 +44,7 @@ def run(options: Namespace) -> int:
                 "stages": stages,
                 "load_cases": imported.load_cases,
                 "missing": [gap._asdict() for gap in imported.gaps],
-                "implausible": imported.doubts,
+                "implausible": imported.checks,
                 "case": imported.text,
             }
         )
@@ -57,12 +58,11 @@ def run(options: Namespace) -> int:
 
 def _summary(imported: "Imported", target: str) -> str:
     count = imported.load_cases
-    lines = [f"Wrote {target}" + f", with {count} load case{'s' * (count > 1)}" * bool(count) + ":"]
-    for number, link in enumerate(imported.links, 1):
-        teeth = "/".join(map(str, link.stage.teeth))
-        lines.append(
-            f"  stage {number}: {link.stage.kind}, z {teeth}, {link.stage.component.label}"
-        )
+    load_cases = {0: "", 1: ", with 1 load case"}.get(count, f", with {count} load cases")
+    lines = [f"Wrote {target}{load_cases}:"]
+    for number, stage in enumerate(imported.stages, 1):
+        teeth = "/".join(map(str, stage.teeth))
+        lines.append(f"  stage {number}: {stage.kind}, z {teeth}, {stage.component.label}")
     for needed, heading in (
         (True, "Missing from the model; fill in before you rate:"),
         (False, "Missing from the model; a default is taken unless you enter it:"),
@@ -71,9 +71,11 @@ def _summary(imported: "Imported", target: str) -> str:
         for gap in imported.gaps:
             if gap.needed == needed:
                 stages.setdefault((gap.name, gap.description), []).append(str(gap.stage))
-        lines += ["", heading] * bool(stages)
+        if stages:
+            lines += ["", heading]
         for (name, description), numbers in stages.items():
-            where = f" (stage {', '.join(numbers)})" * (numbers != ["0"])
+            where = "" if numbers == ["0"] else f" (stage {', '.join(numbers)})"
             lines.append(f"  {name:<17} {description}{where}")
-    lines += ["", "Check in the model:"] * bool(imported.doubts)
-    return "\n".join([*lines, *(f"  {doubt}" for doubt in imported.doubts)])
+    if imported.checks:
+        lines += ["", "Check in the model:", *(f"  {check}" for check in imported.checks)]
+    return "\n".join(lines)

@@ -1,155 +1,242 @@
-"""The lines of one stage's `inputs:`, with a gap for each thing that the model does not say."""
+"""Reads the inputs of one stage in one load case, as spec/rexs/attributes.yaml directs."""
 
-from typing import NamedTuple
+import math
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any, NamedTuple
 
-from gearspec._inputs.rexs.attributes import Attributes
-from gearspec._inputs.rexs.gears import Gear
-from gearspec._inputs.rexs.loads import Link
-from gearspec._inputs.rexs.model import Component, Model
-from gearspec._inputs.rexs.train import Stage
-
-# Stands where null would let a default, or another stage's value, pass for the model's.
-FILL_IN = "fill in"
-
-Item = float | str | None
-
-
-class Line(NamedTuple):
-    name: str
-    value: Item | tuple[Item, ...]
-    # "needed" if the case does not rate without it, "default" if one is taken, or empty.
-    gap: str = ""
-    # Replaces the input's title.
-    title: str = ""
-    # The members that lack it, if not all; and what the model says about it.
-    hint: str = ""
+from gearspec._inputs.cases.values import BadValueError, as_written, read_value
+from gearspec._inputs.rexs.attributes import Attributes, Stated
+from gearspec._inputs.rexs.mapping import InputRule, Source
+from gearspec._inputs.rexs.model import Component, LoadCase
+from gearspec._inputs.rexs.roles import Roles, gear_roles, mesh_roles
+from gearspec._inputs.rexs.stages import Stage, pinion_first
+from gearspec._model.expression import Value
 
 
-_GEAR_ORDER = (
-    *("z", "b", "x", "x_E", "A_sn_lower", "d_a", "h_aP_star", "h_K", "d_i"),
-    *("h_fP_star", "rho_fP_star", "q", "pr", "alpha_pr", "z_0", "x_0", "h_aP0_star", "C_a"),
-    *("tolerance_class", "Ra_flank", "Rz_flank", "Ra_root", "Rz_root"),
-    *("material", "material_quality", "HV", "HRC", "HB", "HRC_core"),
-    *("sigma_Hlim", "sigma_Flim", "sigma_FE", "yield_strength", "tensile_strength"),
-    *("E", "nu", "density", "root_loading"),
-)
-# By input: the kind of gap that its absence leaves, and the inputs that would close it as well.
-_GEAR_GAPS = {
-    "b": ("needed", ()),
-    "x": ("default", ()),
-    "A_sn_lower": ("default", ("x_E",)),
-    "d_a": ("default", ("h_aP_star",)),
-    "h_fP_star": ("default", ()),
-    "rho_fP_star": ("default", ()),
-    "z_0": ("needed", ()),
-    "tolerance_class": ("needed", ()),
-    "Ra_flank": ("needed", ("Rz_flank",)),
-    "Ra_root": ("needed", ("Rz_root",)),
-    "material": ("needed", ()),
-    "material_quality": ("default", ()),
-    "HV": ("needed", ("HRC", "HB", "sigma_Hlim")),
-    "HRC_core": ("default", ("sigma_Flim", "sigma_FE")),
-    "yield_strength": ("needed", ()),
-}
-_NEED_YIELD = ("St", "St(cast)", "V", "V(cast)", "GTS")
+class Reading(NamedTuple):
+    """An input's value, with the attribute that gave it."""
+
+    value: Value
+    stated: Stated
 
 
-def stage_lines(model: Model, link: Link, idlers: set[str], attributes: Attributes) -> list[Line]:
-    stage = link.stage
-    gears = [Gear(model, g, z, attributes) for g, z in zip(stage.gears, stage.teeth, strict=True)]
-    for gear, component in zip(gears, stage.gears, strict=True):
-        gear.values["root_loading"] = "alternating" if component.id in idlers else None
-    shared = _mesh_lines(model, stage, gears, attributes)
-    is_centred = any(line.name == "a" and line.value for line in shared)
-    each = [line for name in _GEAR_ORDER if (line := _gear_line(name, stage, gears, is_centred))]
-    lines = [each[0], *shared[:5], *each[1:], *shared[5:]]
-    if stage.planets:
-        held = Line("fixed", link.fixed or FILL_IN, "" if link.fixed else "needed")
-        lines[1:1] = [
-            Line("planets", stage.planets, title="Number of planets"),
-            held._replace(title="Member that stands still: ring, carrier or sun"),
-        ]
-    return [line for line in lines if line.value is not None or line.gap]
+class Place(NamedTuple):
+    """A component, with the positions of the mesh and the gear that it is read for."""
+
+    component: Component
+    mesh: int
+    gear: int
 
 
-def _gear_line(name: str, stage: Stage, gears: list[Gear], is_centred: bool) -> Line | None:
-    values = tuple(gear.values.get(name) for gear in gears)
-    gap, others = _GEAR_GAPS.get(name, ("", ()))
-    lacking = [
-        label
-        for label, gear in zip(stage.labels, gears, strict=True)
-        if gap and _wants(name, gear) and all(gear.values.get(n) is None for n in (name, *others))
-    ]
-    if name == "x" and is_centred and 0 < len(lacking) < len(gears):
-        return Line(name, values, hint="null follows from a")
-    if not lacking and set(values) == {None}:
-        return None
-    hints = list(dict.fromkeys(gear.hints[name] for gear in gears if name in gear.hints))
-    parts = [f"for the {' and '.join(lacking)}"] * (0 < len(lacking) < len(gears))
-    parts += [f"the model has {', '.join(hints)}"] * bool(hints and lacking)
-    is_one = len(set(values)) == 1 and name != "z" and not (0 < len(lacking) < len(gears))
-    return Line(
-        name, values[0] if is_one else values, gap if lacking else "", hint="; ".join(parts)
-    )
+class StageRoles(NamedTuple):
+    """The components that describe each gear and each mesh of a stage."""
+
+    stage: Stage
+    of_gears: list[Roles]
+    of_meshes: list[Roles]
+
+    @classmethod
+    def find(cls, stage: Stage, attributes: Attributes) -> "StageRoles":
+        gears = zip(stage.gears, stage.teeth, strict=True)
+        return cls(
+            stage,
+            [gear_roles(alike, teeth, attributes) for alike, teeth in gears],
+            [mesh_roles(alike, stage, attributes.model) for alike in stage.meshes],
+        )
+
+    def slots(self, rule: InputRule) -> range:
+        """An input has one slot for each gear, one for each mesh, or one for the stage."""
+        return range(
+            {"gear": len(self.of_gears), "mesh": len(self.of_meshes), "stage": 1}[rule.per]
+        )
+
+    def places(self, rule: InputRule, slot: int, role: str) -> Iterator[Place]:
+        """The components in one role that can give a value for that slot."""
+        for gear, roles in enumerate(self.of_gears):
+            if rule.per != "gear" or gear == slot:
+                yield from (Place(each, max(gear - 1, 0), gear) for each in roles.get(role, ()))
+        for mesh, roles in enumerate(self.of_meshes):
+            wanted = {"gear": (mesh, mesh + 1), "mesh": (mesh,), "stage": (slot,)}[rule.per]
+            if slot in wanted:
+                gear = slot if rule.per == "gear" else mesh
+                yield from (Place(each, mesh, gear) for each in roles.get(role, ()))
 
 
-def _wants(name: str, gear: Gear) -> bool:
-    material = gear.values.get("material")
-    if name == "z_0":
-        return float(gear.values["z"] or 0) < 0
-    if name == "yield_strength":
-        return material in _NEED_YIELD
-    return name != "HRC_core" or material in (None, "Eh")
+class StageInputs:
+    def __init__(
+        self, roles: StageRoles, rules: Iterable[InputRule], case: LoadCase, attributes: Attributes
+    ) -> None:
+        self.roles, self.stage = roles, roles.stage
+        self._case, self._attributes = case, attributes
+        self._rules = {rule.name: rule for rule in rules}
+        self._readings: dict[tuple[str, int], Reading] = {}
+        # By input: the different values of what must be one value.
+        self.conflicts: dict[str, list[Value]] = {}
+        for rule in self._rules.values():
+            self._read(rule)
 
+    def values(self, name: str) -> tuple[Value | None, ...]:
+        """One for each slot of the input."""
+        readings = (self._readings.get((name, at)) for at in self.roles.slots(self._rules[name]))
+        return tuple(reading.value if reading else None for reading in readings)
 
-def _mesh_lines(
-    model: Model, stage: Stage, gears: list[Gear], attributes: Attributes
-) -> list[Line]:
-    """The five of geometry, and then those of duty."""
-    meshes = list(stage.meshes)
+    def meets(self, conditions: Mapping[str, Iterable[str]], slot: int) -> bool:
+        """Whether a slot meets an input's `missing_for` or `read_for`."""
+        material = self._readings.get(("material", slot))
+        facts = {
+            "material": str(material.value) if material else "unknown",
+            "gear": "internal" if self.stage.teeth[slot] < 0 else "external",
+            "stage": self.stage.kind,
+        }
+        return all(facts[key] in words for key, words in conditions.items())
 
-    def common(name: str, gap: str, parts: list[Component], *ids: str) -> Line:
-        found = attributes.agreed(name, parts, *ids, sized=True)
-        if len(found) > 1:
-            values = " and ".join(f"{value:g}" for value in found)
-            attributes.doubt(stage.component, f"{ids[0]} should be one value, but is {values}.")
-            return Line(name, FILL_IN, "needed", hint=f"the model has {values}")
-        return Line(name, found[0]) if found else Line(name, None, gap)
+    def _read(self, rule: InputRule) -> None:
+        slots = self.roles.slots(rule)
+        # Source by source, so that a conversion finds what the mate states directly.
+        for source in rule.sources:
+            for slot in slots:
+                if self.meets(rule.read_for, slot):
+                    self._settle(rule, slot, list(self._candidates(rule, slot, source)))
+                else:
+                    for stated, _ in self._stated(rule, slot, source):
+                        self._attributes.mark_read(stated)
+        for slot in slots:
+            self._drop_alternative(rule, slot)
+            if rule.name in self.conflicts:
+                self._readings.pop((rule.name, slot), None)
 
-    centre = common("a", "default", meshes, "center_distance")
-    _check_mating(stage, gears, centre, attributes)
-    widths = tuple(attributes.number("b_eff", [mesh], "common_face_width") for mesh in meshes)
-    oils = model.referenced([*meshes, stage.component, *model.of_type("gear_casing")], "lubricant")
-    viscosity = attributes.number("nu_40", oils[:1], "viscosity_at_40_degree_celsius")
-    flanks = [flank for gear in gears for flank in gear.flanks]
-    return [
-        common("m_n", "needed", list(stage.gears), "normal_module"),
-        common("alpha_n", "default", flanks, "normal_pressure_angle"),
-        common("beta", "default", list(stage.gears), "helix_angle_reference_diameter"),
-        centre,
-        Line("b_eff", widths[0] if len(set(widths)) == 1 else widths),
-        Line("nu_40", viscosity, "" if viscosity else "needed"),
-        common(
-            "K_A", "default", meshes, *(f"application_factor_iso_6336_{y}" for y in (2019, 2006))
-        ),
-        common(
-            "K_gamma", "default" * bool(stage.planets), meshes, "mesh_load_factor_iso_6336_2019"
-        ),
-        Line("K_Hbeta", None, "needed", hint="or f_sh, or bearing_span with d_sh"),
-    ]
+    def _stated(self, rule: InputRule, slot: int, source: Source) -> Iterator[tuple[Stated, Place]]:
+        for place in self.roles.places(rule, slot, source.role):
+            component = self._case.applied_to(place.component)
+            yield from ((stated, place) for stated in self._attributes.find(component, source))
 
+    def _candidates(self, rule: InputRule, slot: int, source: Source) -> Iterator[Reading]:
+        for stated, place in self._stated(rule, slot, source):
+            self._attributes.mark_read(stated)
+            raw = self._raw_value(rule, source, stated, place)
+            if raw is None:
+                continue
+            try:
+                yield Reading(read_value(self._entry(rule.name), raw), stated)
+            except BadValueError as error:
+                subject = f"it gives {rule.name} = {raw:g}, which" if source.through else "it"
+                self._attributes.leave_out(stated, f"{subject} {error}")
 
-def _check_mating(stage: Stage, gears: list[Gear], centre: Line, attributes: Attributes) -> None:
-    for at, mesh in enumerate(stage.meshes):
-        one, other = gears[at : at + 2]
-        if (one.helix or 0) * (other.helix or 0) > 0:
-            attributes.doubt(mesh, "the helix angles of mating gears should differ in sign.")
-        if one.module and one.diameter and other.diameter and isinstance(centre.value, float):
-            sign = -1 if stage.teeth[at + 1] < 0 else 1
-            reference = (other.diameter + sign * one.diameter) / 2
-            if abs(centre.value - reference) > 3 * one.module:
-                attributes.doubt(
-                    mesh,
-                    f"center_distance {centre.value:g} mm is far from the {reference:.1f} mm "
-                    "that the reference circles give.",
+    def _entry(self, name: str) -> Any:
+        return self._attributes.rules.standard.entries[name]
+
+    def _raw_value(self, rule: InputRule, source: Source, stated: Stated, place: Place) -> Any:
+        """The attribute as the input's word or in its unit; None if it gives no value."""
+        attributes, text = self._attributes, stated.component.text(stated.id)
+        if isinstance(source.words, Mapping):
+            if text.lower() not in source.words:
+                attributes.leave_out(stated, f"no single word of {rule.name} stands for it.")
+            return source.words.get(text.lower())
+        if source.words:
+            digits = re.fullmatch(r"\D*(\d\d?)(\.0*)?", text)
+            return digits[1] if digits else text
+        if self._entry(rule.name).kind == "flag":
+            return text
+        number = attributes.number(stated, source.read_as or rule.name, source.unit)
+        if number is None or (number == 0 and "zero_is_none" in rule.flags):
+            return None
+        if not source.through:
+            return abs(number) if "magnitude" in rule.flags else number
+        inputs = self._pair_inputs(place.mesh)
+        inputs.pop(self._node(rule.name, place), None)
+        inputs[self._node(source.read_as, place)] = number
+        value, messages = attributes.rules.work_out(self._node(source.through, place), inputs)
+        if value is None:
+            attributes.leave_out(stated, " ".join(messages))
+            return None
+        for message in messages:
+            attributes.check(stated.component, f"{stated.id} {stated.shown}: {message}")
+        # Rounded, so that 0.6/4 is written 0.15.
+        return round(value, 10)
+
+    def _node(self, name: str, place: Place) -> str:
+        """The name for one gear of a pair, such as x_2, if the entry has a value for each."""
+        if not self._entry(name).per_member:
+            return name
+        order = pinion_first(self.stage.teeth[place.mesh : place.mesh + 2])
+        return f"{name}_{order.index(place.gear - place.mesh) + 1}"
+
+    def _pair_inputs(self, mesh: int) -> dict[str, Any]:
+        """What has been read so far, as the inputs of one mesh."""
+        inputs: dict[str, Any] = {}
+        for gear in (mesh, mesh + 1):
+            place = Place(self.stage.component, mesh, gear)
+            inputs[self._node("z", place)] = self.stage.teeth[gear]
+            for rule in self._rules.values():
+                slot = {"gear": gear, "mesh": mesh, "stage": 0}[rule.per]
+                if reading := self._readings.get((rule.name, slot)):
+                    inputs[self._node(rule.name, place)] = reading.value
+                elif "carried" in rule.flags and gear == mesh == 1:
+                    node = self._node(rule.name, place._replace(mesh=0))
+                    carried = self._attributes.rules.work_out(node, self._pair_inputs(0)).value
+                    inputs[self._node(rule.name, place)] = carried
+        return inputs
+
+    def _settle(self, rule: InputRule, slot: int, candidates: list[Reading]) -> None:
+        """Take a value if the slot has none yet, and report the candidates that differ from it."""
+        if not candidates:
+            return
+        key = (rule.name, slot)
+        is_first_source = key not in self._readings
+        if is_first_source:
+            largest = max(candidates, key=lambda reading: reading.value)
+            self._readings[key] = largest if rule.several == "largest" else candidates[0]
+        if "check_only" in rule.flags:
+            return
+        taken = self._readings[key]
+        others = [c for c in candidates if not _agree(c.value, taken.value, rule.tolerance)]
+        if others and is_first_source and rule.several == "refuse":
+            values = list(dict.fromkeys(reading.value for reading in (taken, *others)))
+            self.conflicts[rule.name] = values
+            self._attributes.check(
+                self.stage.component,
+                f"{taken.stated.id} should be one value, but is {listed_values(values)}.",
+            )
+            return
+        for other in others:
+            self._report_disagreement(rule.name, taken, other)
+
+    def _drop_alternative(self, rule: InputRule, slot: int) -> None:
+        """Of two ways to state one thing, such as HV and HB, keep the first and compare them."""
+        if not rule.alternative or (rule.name, slot) not in self._readings:
+            return
+        preferred, quantity, tolerance = rule.alternative
+        for name in preferred:
+            if (name, slot) in self._readings:
+                pair = {name: self._readings[name, slot]}
+                pair[rule.name] = self._readings.pop((rule.name, slot))
+                taken, other = (
+                    reading._replace(
+                        value=self._attributes.rules.work_out(
+                            f"{quantity}_1", {key: reading.value}
+                        ).value
+                    )
+                    for key, reading in pair.items()
                 )
+                if not _agree(taken.value, other.value, tolerance):
+                    self._report_disagreement(quantity, taken, other)
+                return
+
+    def _report_disagreement(self, name: str, taken: Reading, other: Reading) -> None:
+        ids = ", ".join(dict.fromkeys((taken.stated.id, other.stated.id)))
+        self._attributes.check(
+            other.stated.component,
+            f"{taken.stated.shown} and {other.stated.shown} disagree ({ids}), giving {name} "
+            f"{listed_values((taken.value, other.value))}. The first is taken.",
+        )
+
+
+def listed_values(values: Iterable[Value]) -> str:
+    return " and ".join(f"{v:g}" if isinstance(v, float) else as_written(v) for v in values)
+
+
+def _agree(one: Value, other: Value, tolerance: float) -> bool:
+    if isinstance(one, float) and isinstance(other, float):
+        return math.isclose(one, other, rel_tol=tolerance, abs_tol=tolerance)
+    return one == other
