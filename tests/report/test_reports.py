@@ -94,6 +94,24 @@ def test_the_hashes_follow_content_alone(tmp_path):
     assert of_spec("one", "1.1") == of_spec("two", "1.1") != of_spec("three", "1.2")
 
 
+def test_the_hash_of_a_spec_does_not_depend_on_the_names_of_its_files(tmp_path):
+    def of_spec(folder, parent, main, one, other, include=True, value=2):
+        root = tmp_path / folder
+        (root / "child").mkdir(parents=True)
+        write(root / parent, "standard: P\nquantities: {k: {title: K, clause: '9', is: 1}}")
+        listed = f"include: [{one}, {other}]" if include else ""
+        write(root / "child" / main, f"standard: C\nextends: ../{parent}\n{listed}")
+        for name, key, number in ((one, "f", value), (other, "g", 3)):
+            quantity = f"quantities: {{{key}: {{title: Q, clause: '9', is: {number}*k}}}}"
+            write(root / "child" / name, f"title: Part {key}\n{quantity}")
+        return spec_hash(find_standard(root / "child" / main if include else root / "child"))
+
+    first = of_spec("1", "p.yaml", "m.yaml", "a.yaml", "b.yaml")
+    assert first == of_spec("2", "base.yml", "main.yaml", "y.yaml", "x.yaml")
+    assert first == of_spec("3", "a.yaml", "m.yaml", "z.yaml", "a.yaml", include=False)
+    assert first != of_spec("4", "p.yaml", "m.yaml", "a.yaml", "b.yaml", value=2.5)
+
+
 def test_the_curves_pass_through_the_rated_values(calculation):
     def chart(name):
         return case_figure(calculation.standard.plots[name], calculation.evaluation).chart

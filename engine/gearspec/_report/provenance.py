@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from gearspec._inputs.cases.case import Case
-from gearspec._model.entries import Place, Solve
+from gearspec._model.entries import Place, Solve, Topic
 from gearspec._model.expression import Value
 from gearspec._model.standard import SECTIONS, Standard
 from gearspec._runtime.calculation import Calculation
@@ -20,13 +20,39 @@ _STAGE_KEYS = ("kind", "input", "output")
 
 
 def spec_hash(standard: Standard) -> str:
-    """SHA-256 of the standard as it was read: comments, layout and file paths do not count."""
-    parts = tuple(
-        part
-        for each in standard.made_from
-        for part in (each.header, *(tuple(getattr(each, name).items()) for name in SECTIONS))
-    )
-    return standard.remembered("hash", lambda: _digest(_content(parts)))
+    """SHA-256 of the standard as it was read: comments, layout and file names do not count."""
+    parts = (part for each in standard.made_from for part in _spec_parts(each))
+    return standard.remembered("hash", lambda: _digest(list(parts)))
+
+
+def _spec_parts(standard: Standard) -> list[Any]:
+    """A spec's header and sections.
+
+    The names of a user's files give the topics, the reading order and the path of a parent, so
+    those are left out. What the parent defines is in the sections anyway.
+    """
+    header = standard.header
+    sections = [tuple(getattr(standard, name).items()) for name in SECTIONS]
+    if not standard.files:
+        return [_content(part) for part in (header, *sections)]
+    claims = (header.designs, header.properties)
+    parts = [_content(header._replace(extends="", designs=(), properties=()))]
+    for pairs in (*([(claim.name, claim) for claim in each] for each in claims), *sections):
+        kept = (pair for pair in pairs if not isinstance(pair[1], Topic))
+        parts.append(sorted([name, _content(_without_file(item))] for name, item in kept))
+    return parts
+
+
+def _without_file(item: Any) -> Any:
+    if not hasattr(item, "topic"):
+        return item
+    # Several files may each add jumps to one entry.
+    jumps = {"jumps": tuple(sorted(item.jumps, key=_digest_of))} if hasattr(item, "jumps") else {}
+    return item._replace(topic="", **jumps)
+
+
+def _digest_of(value: Any) -> str:
+    return _digest(_content(value))
 
 
 def _content(value: Any) -> Any:
