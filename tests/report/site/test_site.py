@@ -1,6 +1,9 @@
+import json
 import re
 import shutil
 import sys
+from html.parser import HTMLParser
+from textwrap import dedent
 
 import pytest
 
@@ -95,6 +98,42 @@ def test_a_users_standard_stays_text_and_says_that_it_is_unverified(site):
     text = page(site, "beam-1/own-beam")
     assert "For &lt;b&gt;teaching" in text
     assert "<script>alert" not in text
+
+
+def test_no_text_of_a_spec_becomes_markup(tmp_path):
+    text = json.dumps('<u id="raw">x</u> " data-raw="1 & [a](b.md) \U0001f600', ensure_ascii=False)
+    spec = f"""
+        standard: {text}
+        title: {text}
+        about: {text}
+        notice: {text}
+        document: {text}
+        inputs:
+          w: {{title: {text}, help: {text}, unit: "1", range: [0, 1]}}
+        quantities:
+          k:
+            title: {text}
+            note: {text}
+            clause: {text}
+            is: 2*w
+            valid: [{{require: w > 0, otherwise: warn, message: {text}}}]
+        """
+    (tmp_path / "docs").mkdir()
+    write(tmp_path / "docs" / "index.md", "# Home")
+    shutil.copy(ROOT / "mkdocs.yml", tmp_path)
+    write_site(tmp_path / "docs", [find_standard(write(tmp_path / "s.yaml", dedent(spec)))])
+    output(sys.executable, "-m", "mkdocs", "build", "--strict", cwd=tmp_path)
+
+    class Tags(HTMLParser):
+        def handle_starttag(self, tag, attributes):
+            assert tag != "u"
+            assert "data-raw" not in dict(attributes)
+
+    pages = [path.read_text(encoding="utf-8") for path in tmp_path.glob("site/**/*.html")]
+    for each in pages:
+        Tags().feed(each)
+    assert all("&lt;u id=" in each and "\U0001f600" in each for each in pages)
+    assert len(pages) > 6
 
 
 def test_the_plots_of_the_standard_are_computed_by_the_engine():

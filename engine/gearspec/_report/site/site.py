@@ -4,6 +4,7 @@ import hashlib
 import json
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from html import escape
 from importlib.resources import files
 from pathlib import Path
 from typing import Any
@@ -12,7 +13,7 @@ from gearspec._model.standard import Standard
 from gearspec._report.document.charts import Chart, drawn
 from gearspec._report.document.files import write_bytes
 from gearspec._report.document.html import style_sheet
-from gearspec._report.document.inline import Link
+from gearspec._report.document.inline import Link, printable
 from gearspec._report.document.model import Block, Paragraph, section
 from gearspec._report.reference import defining_topics, notice
 from gearspec._report.site.page import Page, Section, folder_of, page_text
@@ -62,8 +63,9 @@ def write_site(docs: Path, standards: Sequence[Standard], more: Iterable[Page] =
     folder, tree = docs / FOLDER, [first, *more, *others]
     own_style = files(__package__).joinpath("site.css").read_text(encoding="utf-8")
     navigation = [{"Manual": _manual(docs)}, {"Reference": _navigation(tree)}]
-    # JSON is YAML.
-    texts = {"style.css": style_sheet() + own_style, "nav.yml": json.dumps({"nav": navigation})}
+    # JSON is YAML, unless it escapes an emoji as two halves.
+    nav = json.dumps({"nav": navigation}, ensure_ascii=False)
+    texts = {"style.css": style_sheet() + own_style, "nav.yml": nav}
     pictures: dict[str, Chart] = {}
     pages = list(_pages(tree))
     for page in pages:
@@ -92,12 +94,17 @@ def _pages(tree: Iterable[Page | Section]) -> Iterator[Page]:
 
 
 def _navigation(tree: Iterable[Page | Section], title: str = "") -> list[Any]:
+    """MkDocs puts these titles into elements and attributes as they are, so they are escaped."""
     return [
-        {"Overview" if item.title == title else item.title: f"{FOLDER}/{item.path}.md"}
+        {"Overview" if item.title == title else _escaped(item.title): f"{FOLDER}/{item.path}.md"}
         if isinstance(item, Page)
-        else {item[0]: _navigation(item[1], item[0])}
+        else {_escaped(item[0]): _navigation(item[1], item[0])}
         for item in tree
     ]
+
+
+def _escaped(title: str) -> str:
+    return escape(printable(title))
 
 
 def _manual(docs: Path) -> list[str]:
