@@ -35,6 +35,24 @@ def test_every_file_form_gives_the_same_case(cli):
     assert cases[0] == cases[1] == cases[2]
 
 
+def test_a_damaged_byte_spoils_no_other_character(cli):
+    text = pair().xml().replace('unit="deg"', 'unit="°"')
+    Path("m.rexs").write_bytes(text.encode().replace(b"<relations>", b"<!-- \xe4 --><relations>"))
+    report = cli("import", "m.rexs", "--json").json
+    assert yaml.safe_load(report["case"])["inputs"]["alpha_n"] == 20
+    assert report["implausible"] == ["m.rexs is not valid UTF-8 in line 2."]
+
+
+def test_a_redirected_case_is_utf_8(cli, monkeypatch):
+    model = pair()
+    model.components[model.pinion - 1]["name"] = "Ritzel α"
+    Path("m.rexs").write_text(model.xml(), encoding="utf-8")
+    with open("case.yaml", "w", encoding="ascii") as file, monkeypatch.context() as patch:
+        patch.setattr("sys.stdout", file)
+        cli("import", "m.rexs")
+    assert "Ritzel α" in Path("case.yaml").read_text(encoding="utf-8")
+
+
 def test_material_surface_and_tool_come_in_the_units_of_a_case(imported):
     model = pair()
     material = model.add(
@@ -162,7 +180,9 @@ def test_a_name_cannot_add_lines_to_the_case(imported):
         ('{"model": ' + "[" * 100_000, "no REXS model"),
         ("{", "not valid JSON"),
         ("PK", "damaged"),
-        ("", "no REXS model"),
+        ("", "is empty"),
+        ("```json\n{}", "starts with ```json"),
+        ('{"model": {"version": 1,\n}}', "remove the comma"),
     ],
     ids=lambda text: text[:20],
 )

@@ -68,8 +68,10 @@ def test_a_zero_torque_does_not_inherit_the_model_s_power(imported):
 
 def test_torque_and_power_that_contradict_each_other_are_named(imported):
     model = pair()
-    model.set(model.port, power=(50, "kW"))
-    assert "not read: power" in imported(model)[1]["implausible"][0]
+    model.set(model.port, power=(31.416, "kW"))
+    assert imported(model)[1]["implausible"] == []
+    timed(model, {}, {model.fast: {"rotational_speed": (500, "1 / min")}})
+    assert "power 31.416 kW is left out" in imported(model)[1]["implausible"][0]
 
 
 def test_a_load_case_may_state_its_load_at_the_other_end(imported):

@@ -1,5 +1,6 @@
 """Turn a REXS model into a case file."""
 
+import io
 import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
@@ -51,6 +52,9 @@ def run(options: Namespace) -> int:
     elif options.output:
         print(_summary(imported, options.output))
     else:
+        # Redirected, the text is a case file, whatever the console's encoding.
+        if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
+            sys.stdout.reconfigure(encoding="utf-8")
         sys.stdout.write(imported.text)
         print(_summary(imported, "the case"), file=sys.stderr)
     return DONE

@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterable, Iterator
+from pathlib import Path
 from typing import Any
 from xml.etree.ElementTree import Element
 
@@ -21,15 +22,20 @@ def parse_model(content: bytes, name: str) -> Model:
     """Raises ReadError, whose message starts with `name`."""
     parser = _Parser()
     try:
-        text = _decoded(content, name).lstrip()
+        text = _decoded(content, name, parser.problems).lstrip()
         if text.startswith("<"):
             model = parser.from_xml(parse_xml(text, name))
         elif text.startswith("{"):
             model = parser.from_json(json.loads(text, object_pairs_hook=_json_object)["model"])
+        elif text:
+            start = as_written(text.partition("\n")[0])
+            raise ValueError(f"it starts with {start}, not as XML, JSON or a zip archive does")
         else:
-            raise ValueError("it is neither XML, JSON nor a zip archive")
+            raise ValueError("the file is empty")
     except json.JSONDecodeError as error:
-        raise ReadError(f"{name}:{error.lineno}: not valid JSON: {error.msg}.") from None
+        is_trailing = re.match(r",\s*[]}]", error.doc[error.doc.rfind(",", 0, error.pos + 1) :])
+        reason = "remove the comma before the closing bracket" if is_trailing else error.msg
+        raise ReadError(f"{name}:{error.lineno}: not valid JSON: {reason}.") from None
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError) as error:
         reasons = {ValueError: str(error), KeyError: f"the key {error} is missing"}
         reason = reasons.get(type(error), "it has another structure")
@@ -38,7 +44,15 @@ def parse_model(content: bytes, name: str) -> Model:
     return model
 
 
-def _decoded(content: bytes, name: str) -> str:
+def _decoded(content: bytes, name: str, problems: list[str]) -> str:
+    if not marked_encoding(content):
+        # One damaged byte must not turn every other character, such as a unit's °, into two.
+        text = content.decode("utf-8", errors="replace")
+        damaged = text.count("\ufffd") - content.count("\ufffd".encode())
+        if 0 < damaged <= len(re.findall("[^\0-\x7f\ufffd]", text)):
+            line = text.count("\n", 0, text.index("\ufffd")) + 1
+            problems.append(f"{as_written(Path(name).name)} is not valid UTF-8 in line {line}.")
+            return text
     declared = re.match(rb"""\s*<\?xml[^>]*encoding=["']([\w-]+)""", content[:200])
     if declared and not marked_encoding(content):
         # Editors change the encoding and leave the declaration, so valid UTF-8 comes first.

@@ -114,6 +114,8 @@ class Train:
             for stated, torque in self._stated_torques(part, case, speeds.get(body)):
                 if torque == 0 or (fits and _agree(torque, taken)):
                     self.attributes.mark_read(stated)
+                elif fits:
+                    self.attributes.leave_out(stated, "it does not fit the torque and the speed.")
 
     def _load_cases_in_first_gear(self) -> list[LoadCase]:
         """In another gear of a shift gearbox the power takes another path."""
