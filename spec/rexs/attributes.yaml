@@ -39,10 +39,15 @@ load_tolerance: 0.005
 #   missing      The gap that it leaves: needed, or default. `unless` lists the inputs that close it as well
 #   missing_for, read_for   Only for these materials (unknown: the model names none), gears or stages
 #   quote        Attributes to show beside a gap; `note` is a remark beside it
-#   flags        magnitude: the sign is dropped. zero_is_none. shared: written once for a gearbox, if all stages agree.
-#                varies: may differ between load cases. load_factor: multiplies the load, and so helps to pick the
-#                highest load case. default_in_bins: a load case without it takes the standard's default.
-#                carried: a planet's second mesh takes it from the first. check_only: never written
+#   flags
+#     magnitude        The sign is dropped
+#     zero_is_none     A zero means that the gear has no such feature
+#     shared           Written once for a gearbox, if all stages agree
+#     varies           May differ between load cases. Only for the roles mesh, lubricant and casing
+#     load_factor      Multiplies the load, and so helps to pick the highest load case
+#     default_in_bins  A load case without it takes the standard's default
+#     carried          A planet's second mesh takes it from the first
+#     check_only       Never written
 inputs:
   m_n:
     per: stage

@@ -32,15 +32,14 @@ class Duty:
         self._train, self._attributes = train, train.attributes
         self._units = train.model.of_type("gear_unit")[:1]
         self._rules = [rule for rule in attribute_map().inputs.values() if "varies" in rule.flags]
+        self._known_factors: dict[object, dict[str, tuple[Item, ...]]] = {}
         # By stage, then by load case.
         self.loads: list[list[StageLoad]] = [[] for _ in roles]
         for case in train.cases:
             loads = train.loads(case)
             train.mark_loads_read(case, loads)
             for found, stage_roles, load in zip(self.loads, roles, loads, strict=True):
-                inputs = StageInputs(stage_roles, self._rules, case, self._attributes)
-                factors = {rule.name: inputs.values(rule.name) for rule in self._rules}
-                found.append(StageLoad(case, load, factors))
+                found.append(StageLoad(case, load, self._factors(stage_roles, case)))
         # What the bins of a spectrum hold: "hours" or "share". Empty without a spectrum.
         self.duration = self._kind_of_duration()
         # By stage: the load case whose values stand under `inputs`.
@@ -87,6 +86,15 @@ class Duty:
                 for name in names:
                     values[prefix + name] = self._in_bin(name, self.loads[stage][at])
             yield Bin(case, values)
+
+    def _factors(self, roles: StageRoles, case: LoadCase) -> dict[str, tuple[Item, ...]]:
+        """Read once for all the load cases that leave a stage's meshes alike."""
+        parts = (part for mesh in roles.of_meshes for role in mesh.values() for part in role)
+        key = tuple((part.id, *case.changes.get(part.id, {}).items()) for part in parts)
+        if key not in self._known_factors:
+            inputs = StageInputs(roles, self._rules, case, self._attributes)
+            self._known_factors[key] = {rule.name: inputs.values(rule.name) for rule in self._rules}
+        return self._known_factors[key]
 
     def _in_bin(self, name: str, load: StageLoad) -> Item | tuple[Item, ...]:
         """Every bin needs the factor, since some have it."""
