@@ -26,7 +26,7 @@ def read_header(main: Block, parent: Header) -> Header:
         template=main.text("template", parent.template),
         load=main.texts("load") or parent.load,
         power=main.text("power", parent.power),
-        life=main.text("life", "peak", parent.life),
+        life=main.text("life", parent.life),
         peak=main.text("peak", parent.peak),
         is_default=main.flag("default"),
         is_base=main.flag("base"),
