@@ -36,6 +36,7 @@ quantities:
       - {when: d_tol > 400, is: 0.3*m_n + 0.12*sqrt(d_tol) + 4}
   A_v:
     title: Transmission accuracy number
+    also_called: [accuracy number]
     unit: "1"
     type: integer
     range: [2, 14]
@@ -52,6 +53,7 @@ quantities:
         note: The number is rounded up.
   Q_v:
     title: Quality number of earlier editions
+    also_called: [quality number, AGMA quality]
     unit: "1"
     type: integer
     range: [3, 15]

@@ -68,6 +68,7 @@ quantities:
         message: An overload factor below one rates the pair for less than its nominal load.
   K_o:
     title: Overload factor
+    also_called: [overload factor]
     unit: "1"
     range: [0.5, 10]
     input: true

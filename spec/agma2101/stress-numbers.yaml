@@ -9,6 +9,8 @@ about: >-
 inputs:
   agma_grade:
     title: Metallurgical grade of the steel
+    also_called: [material grade, steel grade]
+    unlabelled: all
     per: gear
     words: ["1", "2", "3"]
     help: >-
@@ -152,6 +154,8 @@ quantities:
         message: The lines of the allowable stress numbers are extended past their ends.
   HB_core:
     title: Core hardness, Brinell
+    also_called: [core hardness]
+    unlabelled: all
     symbol: \mathrm{HB}_{\mathrm{core}}
     unit: "1"
     per: gear
@@ -190,6 +194,8 @@ quantities:
         message: Flame or induction hardened steel has grades 1 and 2 only.
   sigma_ac:
     title: Allowable contact stress number
+    also_called: [allowable contact stress]
+    unlabelled: all
     unit: N/mm^2
     per: gear
     range: [20, 3000]
@@ -210,6 +216,8 @@ quantities:
         note: The table has two rows of hardness.
   sigma_at:
     title: Allowable bending stress number
+    also_called: [allowable bending stress]
+    unlabelled: all
     unit: N/mm^2
     per: gear
     range: [5, 1500]

@@ -8,12 +8,16 @@ about: >-
 inputs:
   S_c:
     title: Surface stress factor of the material
+    also_called: [surface stress factor]
+    unlabelled: all
     unit: N/mm^2
     per: gear
     range: [0.5, 200]
     help: Read it from the table of materials in BS 436:1940, and write its unit, psi. It is no Hertz stress.
   S_b:
     title: Bending stress factor of the material
+    also_called: [bending stress factor]
+    unlabelled: all
     unit: N/mm^2
     per: gear
     range: [5, 1000]

@@ -35,6 +35,7 @@ tables:
 quantities:
   hours_per_day:
     title: Running time a day
+    also_called: [hours a day, daily hours, daily running time]
     symbol: h_{\mathrm{day}}
     unit: h
     range: [1, 24]

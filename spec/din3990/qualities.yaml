@@ -8,6 +8,8 @@ about: >-
 inputs:
   din_quality:
     title: Quality to DIN 3961
+    also_called: [DIN quality]
+    unlabelled: all
     symbol: Q
     unit: "1"
     per: gear

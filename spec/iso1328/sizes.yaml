@@ -8,6 +8,8 @@ about: >-
 inputs:
   tolerance_class:
     title: Flank tolerance class
+    also_called: [tolerance class, accuracy grade, ISO quality]
+    unlabelled: all
     symbol: A
     unit: "1"
     per: gear

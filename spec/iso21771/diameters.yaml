@@ -40,6 +40,7 @@ functions:
 quantities:
   d_a:
     title: Tip diameter
+    also_called: [outside diameter]
     unit: mm
     per: gear
     range: [-1e5, 1e5]

@@ -6,6 +6,7 @@ about: Either the centre distance or the profile shifts set the working pressure
 quantities:
   u:
     title: Gear ratio
+    also_called: [ratio]
     unit: "1"
     range: [-2500, 2500]
     clause: unconfirmed
@@ -26,6 +27,7 @@ quantities:
     is: d_1*(1 + u)/2
   x:
     title: Profile shift coefficient
+    also_called: [profile shift, addendum modification, addendum modification coefficient]
     unit: "1"
     per: gear
     range: [-5, 5]
@@ -76,6 +78,7 @@ quantities:
         start: alpha_t
   a:
     title: Centre distance
+    also_called: [centre distance, center distance]
     unit: mm
     range: [-1e5, 1e5]
     input: true

@@ -9,6 +9,7 @@ about: >-
 inputs:
   z:
     title: Number of teeth
+    also_called: [teeth, no. of teeth, tooth count, tooth number, teeth number]
     unit: "1"
     per: gear
     type: integer
@@ -23,15 +24,18 @@ inputs:
         note: With fewer teeth the root formulas have no solution.
   m_n:
     title: Normal module
+    also_called: [module]
     unit: mm
     range: [0.05, 200]
   alpha_n:
     title: Normal pressure angle
+    also_called: [pressure angle]
     unit: deg
     range: [8, 40]
     default: 20
   beta:
     title: Helix angle
+    also_called: [helix, helix angle]
     unit: deg
     range: [-60, 60]
     default: 0
@@ -39,6 +43,8 @@ inputs:
     help: At the reference circle. The hand does not matter.
   b:
     title: Facewidth
+    also_called: [face width, width, tooth width]
+    unlabelled: all
     unit: mm
     per: gear
     range: [0.2, 5000]

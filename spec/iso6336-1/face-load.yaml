@@ -16,11 +16,13 @@ inputs:
     default: unverified
   bearing_span:
     title: Bearing span of the pinion shaft
+    also_called: [bearing span, bearing distance]
     symbol: l
     unit: mm
     range: [1, 20000]
   d_sh:
     title: Diameter of the pinion shaft for bending
+    also_called: [shaft diameter]
     unit: mm
     range: [0.5, 5000]
     help: A hollow shaft counts as solid while its bore is under half of this.

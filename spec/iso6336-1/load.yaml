@@ -5,6 +5,7 @@ evidence: secondary
 inputs:
   L_h:
     title: Required life
+    also_called: [life, lifetime, service life, design life, hours, operating hours, running hours]
     unit: h
     range: [above 0, 1e10]
     help: Or enter the load cycles N_L.
@@ -78,6 +79,8 @@ functions:
 quantities:
   n:
     title: Rotational speed
+    also_called: [speed, rpm, input speed, nominal speed, rated speed]
+    unlabelled: first
     unit: 1/min
     per: gear
     range: [above 0, 500000]
@@ -90,6 +93,8 @@ quantities:
       - {when: otherwise, needs: [n_1]}
   T:
     title: Nominal torque
+    also_called: [torque, load, input torque, rated torque]
+    unlabelled: first
     unit: N*m
     per: gear
     range: [above 0, 1e9]
@@ -104,6 +109,7 @@ quantities:
       - {when: otherwise, needs: [T_1, P, F_t]}
   P:
     title: Nominal power
+    also_called: [power, load, input power, rated power, transmitted power]
     unit: kW
     range: [above 0, 1e7]
     input: true
@@ -112,6 +118,7 @@ quantities:
     is: pi*n_1*T_1/30000
   F_t:
     title: Nominal tangential load at the reference circle
+    also_called: [load, tangential load, tangential force, transmitted load]
     unit: N
     range: [above 0, 1e9]
     input: true
@@ -132,6 +139,8 @@ quantities:
     is: circumferential_speed(d_w_1)
   N_L:
     title: Number of load cycles
+    also_called: [cycles, load cycles, life, lifetime, service life, design life]
+    unlabelled: first
     unit: "1"
     per: gear
     range: [1, 1e14]
@@ -142,6 +151,7 @@ quantities:
     is: 60*n*L_h*N_M
   K_A:
     title: Application factor
+    also_called: [application factor]
     unit: "1"
     range: [0.5, 10]
     input: true

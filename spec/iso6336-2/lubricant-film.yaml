@@ -12,6 +12,8 @@ inputs:
     range: [1, 5000]
   Ra_flank:
     title: Arithmetic mean roughness of the flank
+    also_called: [roughness, flank roughness, Ra]
+    unlabelled: all
     unit: um
     per: gear
     range: [0.005, 25]
@@ -50,6 +52,7 @@ functions:
 quantities:
   nu_40:
     title: Oil viscosity at 40 °C
+    also_called: [viscosity, oil viscosity, ISO VG]
     unit: mm^2/s
     range: [1, 10000]
     input: true
@@ -68,6 +71,8 @@ quantities:
       - {when: otherwise, needs: [nu_40, nu_50]}
   Rz_flank:
     title: Mean peak-to-valley roughness of the flank
+    also_called: [roughness, flank roughness, Rz]
+    unlabelled: all
     unit: um
     per: gear
     range: [0.03, 150]

@@ -6,6 +6,8 @@ about: At the static stress the surface and size factors are 1.
 inputs:
   Ra_root:
     title: Arithmetic mean roughness of the fillet
+    also_called: [root roughness]
+    unlabelled: all
     unit: um
     per: gear
     range: [0.005, 50]
@@ -52,6 +54,8 @@ functions:
 quantities:
   Rz_root:
     title: Mean peak-to-valley roughness of the fillet
+    also_called: [root roughness]
+    unlabelled: all
     unit: um
     per: gear
     range: [0.03, 300]

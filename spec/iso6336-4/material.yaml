@@ -6,6 +6,8 @@ applies: fracture_in_scope
 inputs:
   CHD:
     title: Case hardening depth
+    also_called: [case depth]
+    unlabelled: all
     symbol: \mathrm{CHD}
     unit: mm
     per: gear
@@ -55,6 +57,8 @@ functions:
 quantities:
   HV_core:
     title: Core hardness, Vickers
+    also_called: [core hardness]
+    unlabelled: all
     symbol: \mathrm{HV}_{\mathrm{core}}
     unit: "1"
     per: gear

@@ -5,6 +5,7 @@ evidence: secondary
 inputs:
   material:
     title: Material
+    unlabelled: all
     per: gear
     words: [St, St(cast), V, V(carbon), V(cast), V(cast carbon), GTS, GGG(perl), GGG(bai), GGG(ferr), GG,
             Eh, IF, NT, NV(nitr), NV(nitrocar)]
@@ -13,18 +14,23 @@ inputs:
       nodular and GG grey iron; Eh case hardened, IF flame or induction hardened, NT and NV nitrided.
   material_quality:
     title: Material quality grade
+    also_called: [material quality]
+    unlabelled: all
     per: gear
     words: [ML, MQ, ME]
     default: MQ
     announce: true
   HRC:
     title: Surface hardness, Rockwell C
+    also_called: [hardness, surface hardness]
+    unlabelled: all
     symbol: \mathrm{HRC}
     unit: "1"
     per: gear
     range: [10, 72]
   yield_strength:
     title: Yield point or 0.2 % proof stress
+    unlabelled: all
     symbol: \sigma_{\mathrm{S}}
     unit: N/mm^2
     per: gear
@@ -32,6 +38,7 @@ inputs:
     help: Required for St, V, GTS, GGG(perl) and GGG(bai).
   tensile_strength:
     title: Tensile strength
+    unlabelled: all
     symbol: \sigma_{\mathrm{B}}
     unit: N/mm^2
     per: gear
@@ -40,6 +47,7 @@ inputs:
     help: Used for the slip layer of GG only.
   nu:
     title: Poisson's ratio
+    unlabelled: all
     unit: "1"
     per: gear
     range: [0, 0.5]
@@ -136,6 +144,8 @@ quantities:
     is: material_class in ['Eh', 'IF', 'NT', 'NV(nitr)', 'NV(nitrocar)']
   E:
     title: Modulus of elasticity
+    also_called: [Young's modulus, elastic modulus]
+    unlabelled: all
     unit: N/mm^2
     per: gear
     range: [1000, 700000]
@@ -166,6 +176,8 @@ quantities:
     is: given(HV) or given(HB) or given(HRC)
   HV:
     title: Surface hardness, Vickers
+    also_called: [hardness, surface hardness]
+    unlabelled: all
     symbol: \mathrm{HV}
     unit: "1"
     per: gear
@@ -186,6 +198,8 @@ quantities:
       - {when: otherwise, needs: [HV, HB, HRC]}
   HB:
     title: Surface hardness, Brinell
+    also_called: [hardness, surface hardness, BHN]
+    unlabelled: all
     symbol: \mathrm{HB}
     unit: "1"
     per: gear

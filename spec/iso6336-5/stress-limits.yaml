@@ -9,6 +9,8 @@ about: >-
 inputs:
   HRC_core:
     title: Core hardness, Rockwell C
+    also_called: [core hardness]
+    unlabelled: all
     symbol: \mathrm{HRC}_{\mathrm{core}}
     unit: "1"
     per: gear

@@ -15,6 +15,7 @@ inputs:
     words: [spray, dip, submerged]
   theta_oil:
     title: Oil temperature
+    also_called: [oil temperature, oil temp]
     unit: degC
     range: [above 0, 200]
     help: In the sump, or at the inlet of the spray.

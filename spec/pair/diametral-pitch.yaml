@@ -14,6 +14,7 @@ quantities:
       - {when: otherwise, needs: [m_n, P_nd, P_d]}
   P_nd:
     title: Normal diametral pitch
+    also_called: [diametral pitch, DP]
     unit: 1/in
     range: [0.127, 508]
     input: true
@@ -22,6 +23,7 @@ quantities:
     is: 25.4/m_n
   P_d:
     title: Transverse diametral pitch
+    also_called: [diametral pitch, DP]
     unit: 1/in
     range: [0.06, 508]
     input: true

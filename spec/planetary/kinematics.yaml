@@ -8,6 +8,7 @@ about: >-
 inputs:
   z:
     title: Number of teeth
+    also_called: [teeth, no. of teeth, tooth count, tooth number, teeth number]
     unit: "1"
     per: gear
     type: integer
@@ -16,12 +17,14 @@ inputs:
     read_as: Min(z, sign(2.5 - gear)*z)
   planets:
     title: Number of planets
+    also_called: [no. of planets, planet count]
     symbol: p
     unit: "1"
     type: integer
     range: [1, 20]
   fixed:
     title: Member that stands still
+    also_called: [fixed member, held member]
     words: [ring, carrier, sun]
     default: ring
     announce: true
@@ -89,6 +92,7 @@ quantities:
         message: The speed that is entered belongs to a member that turns, so it cannot be zero.
   n_sun:
     title: Speed of the sun
+    also_called: [sun speed, sun rpm, speed, rpm, input speed]
     unit: 1/min
     range: [0, 500000]
     input: true
@@ -96,6 +100,7 @@ quantities:
     is: k_sun*n_sc
   n_carrier:
     title: Speed of the carrier
+    also_called: [carrier speed, carrier rpm, speed, rpm, input speed]
     unit: 1/min
     range: [0, 500000]
     input: true
@@ -103,6 +108,7 @@ quantities:
     is: k_carrier*n_sc
   n_ring:
     title: Speed of the ring
+    also_called: [ring speed, ring rpm, speed, rpm, input speed]
     unit: 1/min
     range: [0, 500000]
     input: true
@@ -117,6 +123,7 @@ quantities:
     is: n_sc*z_1/Abs(z)
   T_sun:
     title: Torque of the sun
+    also_called: [sun torque, torque, input torque]
     unit: N*m
     range: [above 0, 1e9]
     input: true
@@ -130,6 +137,7 @@ quantities:
       - {when: otherwise, needs: [P, T_sun, T_carrier, T_ring]}
   T_ring:
     title: Torque of the ring
+    also_called: [ring torque, torque, input torque]
     unit: N*m
     range: [above 0, 1e10]
     input: true
@@ -137,6 +145,7 @@ quantities:
     is: T_sun*i_0
   T_carrier:
     title: Torque of the carrier
+    also_called: [carrier torque, torque, input torque]
     unit: N*m
     range: [above 0, 1e10]
     input: true
@@ -155,6 +164,7 @@ quantities:
       - {when: fixed == 'sun', is: pi*n_ring*T_ring/30000}
   P:
     title: Power of the stage
+    also_called: [power, input power, rated power, transmitted power]
     unit: kW
     range: [above 0, 1e7]
     input: true

@@ -114,14 +114,9 @@ def executor_of(options: Namespace) -> Iterator[Any]:
         yield None
 
 
-def for_writing(standard: Standard, found: Mapping[str, Any]) -> dict[str, Any]:
-    """A column of flags stays one even in a block where all its cells are empty."""
-    polars, typed = require("polars", "tables"), dict(found)
-    for heading, cells in found.items():
-        node = standard.nodes.get(heading.removeprefix("rated "))
-        if node and node.entry.kind == "flag" and not isinstance(cells, polars.Series):
-            typed[heading] = polars.Series(cells.tolist(), dtype=polars.Boolean)
-    return typed
+def flag_headings(standards: Iterable[Standard]) -> set[str]:
+    """The names of the output columns that would hold true or false."""
+    return {n for each in standards for n, node in each.nodes.items() if node.entry.kind == "flag"}
 
 
 def json_rows(found: Mapping[str, Any], most: int) -> list[dict[str, Any]]:

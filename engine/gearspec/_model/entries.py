@@ -168,6 +168,10 @@ class Entry(NamedTuple):
     announce: bool = False
     # Why a user would enter it, or where to find its value.
     help: str = ""
+    # Its everyday names, such as "torque".
+    also_called: tuple[str, ...] = ()
+    # Whose value an everyday name without a member's label gives: "all", "first", or "" if unclear.
+    unlabelled: str = ""
     read_as: Expression | None = None
     applies: Expression | None = None
     cases: tuple[Case, ...] = ()

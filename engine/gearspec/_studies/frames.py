@@ -9,8 +9,9 @@ import numpy as np
 from gearspec._inputs.cases.case import Case
 from gearspec._inputs.cases.inputs import Inputs
 from gearspec._inputs.tables.frames import read_frame
+from gearspec._inputs.tables.headings import ColumnOptions
 from gearspec._model.errors import InputError
-from gearspec._studies.batch import block_chunk, result_heading
+from gearspec._studies.batch import add_table_warnings, block_chunk, result_heading
 from gearspec._studies.outputs import MESSAGES, output_nodes
 from gearspec._studies.workers import rated_whole
 
@@ -30,18 +31,18 @@ def rate_frame(
     is_pandas = hasattr(frame, "assign") and hasattr(frame, "iloc")
     if not is_pandas and not (library == "polars" and hasattr(frame, "height")):
         raise InputError("rate_many takes a mapping of inputs, or a pandas or polars DataFrame.")
-    try:
-        header, block = read_frame(frame, standard, keep)
-    except InputError as error:
-        raise InputError(
-            x.replace("with --keep", "in keep=[...]") for x in error.problems
-        ) from None
-    for note in header.notes:
+    options = ColumnOptions(
+        keep, how_to_map="rename it to {name}", how_to_keep="rename it or name it in keep=[...]"
+    )
+    header, block = read_frame(frame, standard, options)
+    for note in (*header.notes, *header.warnings):
         if not note.startswith(_EXPECTED):
             warnings.warn(note, stacklevel=4)
     nodes = output_nodes(standard, outputs, base.given, block.inputs)
     parts = rated_whole(standard, block_chunk(case, base, block, nodes), executor)
-    taken = [column.heading for column in header.columns if column.name]
+    for part in parts:
+        add_table_warnings(part, header.warnings, {}, slice(None))
+    taken = [column.heading for column in header.columns]
     added = {
         result_heading(name, taken): np.concatenate([part.named(standard, name) for part in parts])
         for name in (*nodes, *MESSAGES)

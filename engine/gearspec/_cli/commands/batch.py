@@ -13,13 +13,16 @@ from gearspec._cli.studies import (
     MOST_JSON_ROWS,
     add_row_options,
     executor_of,
-    for_writing,
+    flag_headings,
     json_rows,
     print_lines,
     rated_to,
 )
 from gearspec._inputs.cases.case import Case, read_case, read_settings
+from gearspec._inputs.cases.values import as_written
 from gearspec._inputs.tables.files import open_table, writing_table
+from gearspec._inputs.tables.output_cells import cell_list
+from gearspec._model.errors import InputError
 from gearspec._runtime.unused import foreign_findings
 from gearspec._studies.variants import base_inputs
 
@@ -39,25 +42,36 @@ def add_arguments(parser: ArgumentParser) -> None:
         metavar="COLUMN",
         help="pass this column through, though it looks like an input (repeatable)",
     )
+    parser.add_argument(
+        "--map",
+        action="append",
+        default=[],
+        metavar="COLUMN=NAME",
+        help='read this column as that input, as in "Mt=T_1" or "Mt=T_1 [kNm]" (repeatable)',
+    )
     parser.add_argument("--sheet", metavar="NAME", help="the sheet of a workbook")
     add_row_options(parser)
     add_json(parser)
 
 
 def run(options: Namespace) -> int:
-    from gearspec._studies.batch import rated_blocks
+    from gearspec._inputs.tables.headings import ColumnOptions
+    from gearspec._studies.batch import rated_blocks, result_heading
     from gearspec._studies.tally import Tally
 
     case = Case({}) if options.case is None else read_case(options.case)
     settings = tuple(("--set", read_settings([each])) for each in options.settings)
     base = base_inputs(case._replace(overrides=settings), options.standard)
     standard, tally = base.standard, Tally()
-    table = open_table(options.table, standard, options.keep, options.sheet)
+    choices = ColumnOptions(options.keep, _read_map(options.map, options.keep))
+    table = open_table(options.table, standard, choices, options.sheet)
+    headings = [column.heading for column in table.columns]
+    flags = {result_heading(name, headings) for name in flag_headings([standard])}
     rows: list[dict[str, Any]] = []
     with ExitStack() as stack:
         writer = None
         if options.out or not options.json:
-            writer = stack.enter_context(writing_table(options.out, numeric=table.numeric))
+            writer = stack.enter_context(writing_table(options.out, (), table.numeric, flags))
         executor = stack.enter_context(executor_of(options))
         # The bar would take over standard output, and so the rows that are printed there.
         progress = (
@@ -65,13 +79,16 @@ def run(options: Namespace) -> int:
         )
         for columns, share in rated_blocks(table, case, base, options.outputs, tally, executor):
             if writer:
-                writer.write(for_writing(standard, columns))
-            else:
+                writer.write(columns)
+            elif len(rows) < MOST_JSON_ROWS:
                 rows += json_rows(_with_numbers(columns, table.numeric), MOST_JSON_ROWS - len(rows))
             if progress:
                 progress(share, f"{tally.rows:,} rows")
     notes = [*table.notes, *(finding.message for finding in foreign_findings(base))]
-    say(*(f"note: {note}" for note in notes), *[f"Wrote {options.out}"] * bool(options.out))
+    notes += writer.notes if writer else []
+    say(*(f"note: {note}" for note in notes))
+    if options.out:
+        say(f"Wrote {options.out}")
     if options.json:
         about = {"standard": standard.name, "notice": standard.header.notice or None}
         listed = {} if options.out else {"rows": rows, "truncated": len(rows) < tally.rows}
@@ -83,6 +100,29 @@ def run(options: Namespace) -> int:
     return DONE if tally.is_sound else FALLS_SHORT
 
 
+def _read_map(pairs: list[str], keep: list[str]) -> dict[str, str]:
+    """The input of each column that `--map` names."""
+    mapped: dict[str, str] = {}
+    for pair in pairs:
+        heading, _, name = (part.strip() for part in pair.rpartition("="))
+        if not (heading and name):
+            raise InputError(f'--map {as_written(pair)}: write COLUMN=NAME, as in "Mt=T_1".')
+        if mapped.setdefault(heading, name) != name or heading in keep:
+            raise InputError(f"--map: column {as_written(heading)} is named twice.")
+    return mapped
+
+
 def _with_numbers(columns: dict[str, Any], numeric: list[str]) -> dict[str, Any]:
-    """A text file's numbers are passed on as text."""
-    return columns | {heading: columns[heading].cast(float, strict=False) for heading in numeric}
+    """The columns with numbers in place of the text that a file's numbers are passed on as."""
+    import numpy as np
+
+    def number(cell: Any) -> float | None:
+        try:
+            return float(cell)
+        except (TypeError, ValueError):
+            return None
+
+    return columns | {
+        heading: np.array([number(cell) for cell in cell_list(columns[heading])], float)
+        for heading in numeric
+    }

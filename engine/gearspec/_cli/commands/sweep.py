@@ -14,14 +14,13 @@ from gearspec._cli.studies import (
     add_row_options,
     count_up_to,
     executor_of,
-    for_writing,
+    flag_headings,
     json_rows,
     print_lines,
     rated_to,
 )
 from gearspec._inputs.tables.files import writing_table
 from gearspec._model.errors import InputError
-from gearspec._model.extras import require
 
 if TYPE_CHECKING:
     from gearspec._studies.sweep import Sweep
@@ -86,12 +85,13 @@ def run(options: Namespace) -> int:
     rows: list[dict[str, Any]] = []
     count, room = 0, MOST_JSON_ROWS if options.json else MOST_PRINTED_ROWS
     with ExitStack() as stack:
-        writer = options.out and stack.enter_context(writing_table(options.out))
+        flags = flag_headings(sweep.standard for sweep in sweeps)
+        writer = options.out and stack.enter_context(writing_table(options.out, flags=flags))
         executor = stack.enter_context(executor_of(options))
         progress = stack.enter_context(progress_bar("Rating"))
         for part in (x for sweep in sweeps for x in sweep.parts(tally, executor, bool(plot))):
             if writer and (part.kept.any() or not part.start):
-                writer.write(for_writing(part.sweep.standard, part.columns(part.kept, *layout)))
+                writer.write(part.columns(part.kept, *layout))
             elif not (writer or best) and len(rows) < room:
                 rows += json_rows(part.columns(part.kept, *layout), room - len(rows))
             count += int(part.kept.sum())
@@ -119,7 +119,6 @@ def _sweeps(options: Namespace) -> list["Sweep"]:
     if len({sweep.standard.name for sweep in sweeps}) < len(sweeps):
         raise InputError("--standard: two of the standards have the same name.")
     if options.out and options.out.suffix.lower() == ".xlsx" and not options.where:
-        require("polars", "tables"), require("pyarrow", "tables")
         from gearspec._inputs.tables.writer import MOST_SHEET_ROWS
 
         if sum(sweep.grid.size for sweep in sweeps) > MOST_SHEET_ROWS:

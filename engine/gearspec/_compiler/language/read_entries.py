@@ -35,7 +35,7 @@ CHECK_KEYS = (*CITATION_KEYS, "require", "when", "otherwise", "message", "quanti
 INPUT_KEYS = (
     *CITATION_KEYS,
     *("title", "symbol", "unit", "per", "type", "words", "range", "default", "announce"),
-    *("help", "read_as", "valid"),
+    *("help", "also_called", "unlabelled", "read_as", "valid"),
 )
 QUANTITY_KEYS = (
     *(key for key in INPUT_KEYS if key != "default"),
@@ -119,6 +119,8 @@ class EntryReader:
             is_input=is_input or block.flag("input", base.is_input),
             announce=block.flag("announce", base.announce),
             help=block.text("help", base.help),
+            also_called=block.texts("also_called") if "also_called" in block else base.also_called,
+            unlabelled=block.choice("unlabelled", ("all", "first"), base.unlabelled),
             read_as=self._optional(block, "read_as") or base.read_as,
             applies=self._optional(block, "applies"),
             cases=() if is_input else self._cases(block, citation),

@@ -1,6 +1,6 @@
 """Reads a column of cells at once. Only those that are not clean numbers are read one by one."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -17,7 +17,7 @@ class Block(NamedTuple):
 
     # As a spreadsheet numbers them; from 0 for a data frame.
     rows: Array
-    # By heading: the columns to pass through, as polars Series, or as a data frame held them.
+    # By heading: the columns to write out again, as arrays or Series.
     original: dict[str, Any]
     # By entry or node name. Numbers are floats in the standard's units, NaN where a cell is empty
     # or refused. Words and flags are object arrays, with None there.
@@ -26,6 +26,8 @@ class Block(NamedTuple):
     errors: dict[int, str]
     # The share of the file that has been read, from 0 to 1.
     progress: float = 1.0
+    # By text: a mask of the rows whose reading is in doubt.
+    warnings: Mapping[str, Array] = {}
 
 
 class Cells:
@@ -35,6 +37,7 @@ class Cells:
         self.place_of_row = place_of_row
         self.inputs: dict[str, Array] = {}
         self.errors: dict[int, str] = {}
+        self.warnings: dict[str, Array] = {}
 
     def refuse(self, position: int, message: str) -> None:
         start = self.errors.get(position) or f"{self.place_of_row(position)}:"
@@ -48,7 +51,10 @@ class Cells:
         cells_at: Callable[[Array], list[Any]],
         decimal_marks: str | None = None,
     ) -> None:
-        """`clean` is in the column's unit, with NaN where a cell is empty or marked `unread`."""
+        """Convert and check a column of numbers, and read the `unread` cells one by one.
+
+        `clean` is in the column's unit, with NaN where a cell is empty or `unread`.
+        """
         entry = column.entry
         assert entry is not None
         numbers = np.array(clean, dtype=float)
@@ -64,41 +70,41 @@ class Cells:
             fits &= numbers == np.floor(numbers)
         positions = np.flatnonzero(unread | ~(fits | np.isnan(numbers)))
         if positions.size:
-            values = self._each(column, positions, cells_at(positions), decimal_marks)
+            values = self._read_each(column, positions, cells_at(positions), decimal_marks)
             numbers[positions] = np.array(values, dtype=float)
         self.inputs[column.name] = numbers
 
     def read_coded(self, column: Column, distinct: list[Any], codes: Array) -> None:
-        """Words or flags, as indices into the list of the distinct cells."""
-        outcomes = [_outcome(column, cell, None) for cell in distinct]
+        """Read words or flags, given as indices into the list of the distinct cells."""
+        outcomes = [_read_cell(column, cell, None) for cell in distinct]
         self.inputs[column.name] = np.array([value for value, _ in outcomes], dtype=object)[codes]
         is_refused = np.array([bool(message) for _, message in outcomes], dtype=bool)
         for position in np.flatnonzero(is_refused[codes]).tolist():
             self.refuse(position, outcomes[codes[position]][1])
 
     def read_objects(self, column: Column, cells: list[Any]) -> None:
-        values = self._each(column, np.arange(len(cells)), cells, None)
+        values = self._read_each(column, np.arange(len(cells)), cells, None)
         self.inputs[column.name] = np.array(values, dtype=float if column.is_numeric else object)
 
-    def _each(
+    def _read_each(
         self, column: Column, positions: Array, cells: list[Any], decimal_marks: str | None
     ) -> list[Any]:
         known: dict[str, tuple[Any, str]] = {}
         values = []
         for position, cell in zip(positions.tolist(), cells, strict=True):
             if not isinstance(cell, str):
-                value, message = _outcome(column, cell, decimal_marks)
+                value, message = _read_cell(column, cell, decimal_marks)
             elif cell in known:
                 value, message = known[cell]
             else:
-                value, message = known[cell] = _outcome(column, cell, decimal_marks)
+                value, message = known[cell] = _read_cell(column, cell, decimal_marks)
             values.append(value)
             if message:
                 self.refuse(position, message)
         return values
 
 
-def _outcome(column: Column, cell: Any, decimal_marks: str | None) -> tuple[Any, str]:
+def _read_cell(column: Column, cell: Any, decimal_marks: str | None) -> tuple[Any, str]:
     """The value, or None and the reason."""
     assert column.entry is not None
     is_blank = isinstance(cell, str) and not plain(cell)

@@ -1,4 +1,4 @@
-"""CSV and its kin. Arrow parses what is regular; the csv module takes over where it is not."""
+"""Reads CSV and TSV with the csv module. In a long file, Arrow splits the regular parts."""
 
 import codecs
 import csv
@@ -11,23 +11,24 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-import polars as pl
-import pyarrow
-import pyarrow.csv
 
-from gearspec._inputs.tables.grid import HEAD_ROWS, Slab
-from gearspec._inputs.tables.header import find_header
+from gearspec._inputs.tables.headings import ColumnOptions
+from gearspec._inputs.tables.layout import find_header
+from gearspec._inputs.tables.source import HEAD_ROWS, RawRows, filled_cells
+from gearspec._inputs.tables.text_columns import PlainColumn, can_use_polars
 from gearspec._model.reading.text import ReadError, code_page, marked_encoding
 from gearspec._model.standard import Standard
 
 LONGEST_LINE = 1_000_000
+# A shorter file is read before polars and Arrow would have loaded.
+LONG_FILE_BYTES = 2_000_000
 
 _SEPARATORS = (";", "\t", ",", "|")
-_MOST_CHUNK = 16_000_000
+_LONGEST_CHUNK = 16_000_000
 
 
 class Delimited:
-    def __init__(self, path: Path, standard: Standard) -> None:
+    def __init__(self, path: Path, standard: Standard, options: ColumnOptions) -> None:
         self.path, self.name = path, str(path)
         self.notes: list[str] = []
         self.encoding = self._encoding()
@@ -40,27 +41,32 @@ class Delimited:
         trials = []
         for separator in [declared[1]] if declared and declared[1] not in '" ' else _SEPARATORS:
             rows = self._head(lines, separator)
-            names, at = find_header(standard, rows)
+            score, at = find_header(standard, rows, options)
             width = len(rows[at]) if rows else 0
-            trials.append(((names, width), separator, rows, at))
+            trials.append(((score, width), separator, rows, at))
         _, self.separator, self.head, self.header_at = max(trials, key=lambda trial: trial[0])
         if declared and self.header_at:
             self.head[0] = []
         self.line_length = max(len("".join(lines)) // max(len(lines), 1), 1)
 
-    def slabs(self, skip: int, width: int, size: int) -> Iterator[Slab]:
+    def rows(self, skip: int, width: int, size: int) -> Iterator[RawRows]:
         total = max(self.path.stat().st_size, 1)
+        use_polars = total >= LONG_FILE_BYTES and can_use_polars()
+        if use_polars:
+            from gearspec._inputs.tables.polars_columns import split_regular
         with self._open() as file:
             row = 1 + len(list(islice(self._reader(self._lines(file), self.separator), skip)))
-            while chunk := file.read(min(size * self.line_length, _MOST_CHUNK)):
+            while chunk := file.read(min(size * self.line_length, _LONGEST_CHUNK)):
                 chunk += next(self._lines(file), "")
-                ragged: dict[int, int] = {}
-                frame = self._regular(chunk, width)
-                if frame is None:
-                    frame = self._irregular(chunk, file, width, row, ragged)
-                rows = np.arange(row, row + frame.height)
-                row, done = row + frame.height, os.lseek(file.fileno(), 0, os.SEEK_CUR)
-                yield Slab(frame, rows, min(done / total, 1.0), ragged)
+                counts: dict[int, int] = {}
+                columns: Any = use_polars and split_regular(chunk, self.separator, width)
+                columns = columns or self._split(chunk, file, width, row, counts)
+                numbers = np.arange(row, row + len(columns[0]))
+                row, done = row + len(numbers), os.lseek(file.fileno(), 0, os.SEEK_CUR)
+                yield RawRows(columns, numbers, min(done / total, 1.0), counts)
+
+    def first_cells(self, position: int, skip: int) -> list[str]:
+        return filled_cells(self.head[skip:], position)
 
     def _open(self) -> io.TextIOWrapper:
         return self.path.open(encoding=self.encoding, errors="replace")
@@ -100,29 +106,10 @@ class Delimited:
                 raise ReadError(f"{self.name}: the first row is too long for a header.") from None
         return rows
 
-    def _regular(self, chunk: str, width: int) -> Any:
-        """None unless each line is one row with the header's number of cells."""
-        last_line = chunk[chunk.rfind("\n", 0, -1) + 1 :]
-        if last_line.count('"') % 2 or ' "' in chunk or not self.separator.isascii():
-            return None
-        names, content = [str(position) for position in range(width)], chunk.encode()
-        try:
-            table = pyarrow.csv.read_csv(
-                pyarrow.BufferReader(content),
-                pyarrow.csv.ReadOptions(
-                    column_names=names, use_threads=False, block_size=len(content) + 1
-                ),
-                pyarrow.csv.ParseOptions(delimiter=self.separator, ignore_empty_lines=False),
-                pyarrow.csv.ConvertOptions(column_types=dict.fromkeys(names, pyarrow.string())),
-            )
-        except pyarrow.ArrowInvalid:
-            return None
-        lines = chunk.count("\n") + (not chunk.endswith("\n"))
-        return pl.from_arrow(table) if table.num_rows == lines else None
-
-    def _irregular(
-        self, chunk: str, file: io.TextIOWrapper, width: int, first: int, ragged: dict[int, int]
-    ) -> Any:
+    def _split(
+        self, chunk: str, file: io.TextIOWrapper, width: int, first: int, counts: dict[int, int]
+    ) -> list[PlainColumn]:
+        """The chunk's columns. Rows with another number of cells are entered in `counts`."""
         rows: list[list[str]] = []
         pending = io.StringIO(chunk).readlines()[::-1]
 
@@ -142,8 +129,9 @@ class Delimited:
                     f"{self.name}, row {first + len(rows)}: a quote is never closed, or a cell is "
                     f"longer than the limit of {csv.field_size_limit():,} characters."
                 ) from None
-            if len(row) < width or any(cell.strip() for cell in row[width:]):
-                ragged[len(rows)] = len(row)
-            rows.append(row[:width] + [""] * (width - len(row)))
-        schema = {str(position): pl.String for position in range(width)}
-        return pl.DataFrame(rows, schema=schema, orient="row")
+            if len(row) != width:
+                if len(row) < width or any(cell.strip() for cell in row[width:]):
+                    counts[len(rows)] = len(row)
+                row = row[:width] + [""] * (width - len(row))
+            rows.append(row)
+        return [PlainColumn(cells) for cells in zip(*rows, strict=True)]

@@ -1,6 +1,7 @@
 """A table that is in memory already: a pandas, polars or Arrow frame, or a mapping of arrays."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Iterable, Mapping
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -8,19 +9,27 @@ import numpy as np
 from gearspec._inputs.cases.values import as_written
 from gearspec._inputs.tables.cells import Array, Block, Cells
 from gearspec._inputs.tables.header import Column, Header, bind_header
+from gearspec._inputs.tables.headings import ColumnOptions
+from gearspec._inputs.tables.source import HEAD_ROWS
 from gearspec._model.errors import InputError
 from gearspec._model.standard import Standard
 
 
-def read_frame(frame: Any, standard: Standard, keep: Collection[str] = ()) -> tuple[Header, Block]:
-    """By the rules of a table file, as one block. NaN and None are empty cells."""
+def read_frame(frame: Any, standard: Standard, options: ColumnOptions) -> tuple[Header, Block]:
+    """Read a frame as one block, by the rules of a table file. NaN and None are empty cells."""
     if isinstance(frame, Mapping):
         keys = list(frame)
     elif hasattr(frame, "column_names") or hasattr(frame, "columns"):
         keys = list(getattr(frame, "column_names", None) or frame.columns)
     else:
         raise InputError("A table is a data frame, or a mapping of names to arrays.")
-    header = bind_header(standard, [str(key) for key in keys], "", keep)
+
+    def first_cells(position: int) -> list[str]:
+        cells = frame[keys[position]]
+        first = islice(cells, HEAD_ROWS) if isinstance(cells, Iterable) else ()
+        return [text for text in map(str, first) if text not in ("", "None", "nan", "<NA>")]
+
+    header = bind_header(standard, [str(key) for key in keys], "", options, first_cells)
     original = {column.heading: frame[keys[column.position]] for column in header.columns}
     given = [column for column in header.columns if column.name]
     arrays = [_as_array(column, original[column.heading]) for column in given]

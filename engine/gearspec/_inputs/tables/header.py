@@ -1,39 +1,40 @@
-"""Finds a table's header, and what each of its columns means."""
+"""Binds a table's columns to the inputs of a standard, and says what became of each."""
 
-import re
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from gearspec._inputs.cases.everyday import described
 from gearspec._inputs.cases.inputs import located
 from gearspec._inputs.cases.names import (
     LONGEST_NAME,
     ForeignNameError,
     UnknownNameError,
-    fitting_names,
     match_name,
-    nearest_name,
-    squeezed,
     suggestion,
-    usual_names,
 )
 from gearspec._inputs.cases.values import BadValueError, as_written, unit_conversion
+from gearspec._inputs.tables.headings import (
+    NO_UNIT,
+    ColumnOptions,
+    Meaning,
+    fits,
+    mapping_key,
+    meaning_of,
+    symbol_and_unit,
+    tidied,
+)
+from gearspec._inputs.tables.layout import MOST_COLUMNS, Row
+from gearspec._inputs.tables.unread import is_label, is_misspelt_input, why_it_matters
 from gearspec._model.entries import Entry
 from gearspec._model.errors import InputError
-from gearspec._model.reading.numbers import parse_number
-from gearspec._model.reading.text import plain
-from gearspec._model.reading.typed_units import conversion, is_unit
 from gearspec._model.standard import Standard
 from gearspec._model.suggest import listed
+from gearspec._model.units import unit_text
 
 # What follows the results in a table that gearspec wrote.
 REMARKS = ("warnings", "error")
-MOST_COLUMNS = 2000
-MOST_TITLE_ROWS = 100
-
-Row = Sequence[str]
-
-_BRACKETED = re.compile(r"(.+?) ?(?:/ ?)?(\[.*\]|\(.*\))")
-_NO_UNIT = ("", "-", "1", "[-]", "(-)", "[1]", "[]")
+# Each warning is written in every row, so a very wide table gets one for the rest.
+MOST_WARNINGS = 20
 
 
 class Column(NamedTuple):
@@ -53,169 +54,220 @@ class Column(NamedTuple):
 class Header(NamedTuple):
     # Without earlier results.
     columns: list[Column]
-    # What was set aside or assumed; to be shown to the user.
+    # What was set aside or assumed; to be shown to the user once.
     notes: list[str]
-
-
-def find_header(standard: Standard, rows: Sequence[Row]) -> tuple[int, int]:
-    """How many names the row with the most holds, and its index. Title rows have fewer."""
-    ranks = [
-        (sum(_is_name(standard, cell) for cell in cells), len(cells), -at)
-        for at, row in enumerate(rows[: MOST_TITLE_ROWS + 1])
-        if (cells := {cell for cell in row[:MOST_COLUMNS] if cell.strip()})
-    ]
-    if not ranks:
-        return -1, 0
-    names, _, at = max(ranks)
-    return names, -at
-
-
-def is_unit_row(columns: Sequence[Column], row: Row) -> bool:
-    cells = [plain(row[c.position]) for c in columns if c.is_numeric and c.position < len(row)]
-    units = [cell for cell in cells if cell not in _NO_UNIT and not _is_number(cell)]
-    if any(cell.casefold() not in ("n/a", "na") and is_unit(cell) for cell in units):
-        return True
-    return "1" not in cells and "-" in "".join(cells) and all(plain(c) in _NO_UNIT for c in row)
-
-
-def with_units(columns: Sequence[Column], row: Row, place: str) -> list[Column]:
-    """The columns with the units of the row under the header, which move into the headings."""
-    changed, problems = [], []
-    for column in columns:
-        unit = plain(row[column.position]) if column.position < len(row) else ""
-        unit = unit[1:-1] if re.fullmatch(r"\[.*\]", unit) else unit
-        if unit in _NO_UNIT or (column.entry and not column.is_numeric):
-            changed.append(column)
-            continue
-        try:
-            if column.entry and column.unit:
-                if unit_conversion(column.entry, unit) != unit_conversion(
-                    column.entry, column.unit
-                ):
-                    raise BadValueError(f"has another unit in this row: {as_written(unit)}.")
-                changed.append(column)
-                continue
-            if column.entry:
-                unit_conversion(column.entry, unit)
-        except BadValueError as error:
-            problems.append(located(place, f"column {as_written(column.heading)} {error}"))
-        changed.append(column._replace(heading=f"{column.heading} [{unit}]", unit=unit))
-    if problems:
-        raise InputError(problems)
-    return changed
+    # What the table seems to say but is not read; to be shown in every row.
+    warnings: list[str]
+    earlier_results: list[Column]
 
 
 def bind_header(
-    standard: Standard, headings: Row, place: str, keep: Collection[str] = ()
+    standard: Standard,
+    headings: Row,
+    place: str,
+    options: ColumnOptions,
+    first_cells: Callable[[int], Sequence[str]],
+    units: Row = (),
 ) -> Header:
-    """Columns named in `keep` are passed through, whatever they look like."""
+    """Decide what each column gives. Raises InputError if that is in doubt, or if none is read.
+
+    `first_cells` gives some filled cells of the column at a position. `units` is the row of units.
+    """
     if len(headings) > MOST_COLUMNS:
         raise InputError(located(place, f"more than the limit of {MOST_COLUMNS:,} columns."))
-    columns, problems, hints = [], [], []
+    binder = _Binder(standard, headings, options, first_cells, units)
+    header = binder.bind()
+    if binder.problems:
+        raise InputError(located(place, problem) for problem in binder.problems)
+    return header
+
+
+class _Binder:
+    def __init__(
+        self,
+        standard: Standard,
+        headings: Row,
+        options: ColumnOptions,
+        first_cells: Callable[[int], Sequence[str]],
+        units: Row,
+    ) -> None:
+        self.standard, self.options, self.first_cells = standard, options, first_cells
+        self.headings = [heading.strip() for heading in headings]
+        self.units = ["" if unit in NO_UNIT else unit for unit in units] or [""] * len(headings)
+        self.columns = _unique_columns(self.headings)
+        self.problems: list[str] = []
+        # By position.
+        self.warnings: dict[int, str] = {}
+        self.readings: dict[int, str] = {}
+
+    def bind(self) -> Header:
+        meanings = {at: self._meaning(at) for at in range(len(self.headings))}
+        everyday = {at: x for at, x in meanings.items() if x and x.found_by == "everyday"}
+        for at, meaning in meanings.items():
+            if meaning and at not in everyday:
+                self._give(at, meaning.names[0], meaning)
+        # A symbol outranks an everyday name, and a clear everyday name an unclear one.
+        by_symbol = self._given_nodes()
+        for at, meaning in sorted(everyday.items(), key=lambda item: len(item[1].names)):
+            self._give_everyday(at, meaning, by_symbol)
+        for column in self.columns:
+            unit = self.units[column.position]
+            is_labelled = column.entry and (not column.is_numeric or column.unit != unit)
+            if unit and not is_labelled and not column.heading.endswith(f"[{unit}]"):
+                heading = f"{column.heading} [{unit}]"
+                self.columns[column.position] = column._replace(heading=heading)
+        earlier = _earlier_results(self.standard, self.columns)
+        columns = [column for column in self.columns if column not in earlier]
+        self.problems += _duplicate_problems(self.standard, columns)
+        self._check_anything_is_read(columns)
+        warnings = [self.warnings[at] for at in sorted(self.warnings)]
+        if len(warnings) > MOST_WARNINGS:
+            warnings[MOST_WARNINGS:] = [f"{len(warnings) - MOST_WARNINGS} more are not read."]
+        return Header(columns, self._notes(columns, earlier), warnings, earlier)
+
+    def _meaning(self, at: int) -> Meaning | None:
+        """None for a column that gives no input, once that is warned of or refused."""
+        heading, options = self.headings[at], self.options
+        if heading in options.keep or (heading in REMARKS and heading not in options.mapped):
+            return None
+        try:
+            if heading:
+                meaning = meaning_of(self.standard, heading, self.headings, options)
+                if meaning.names:
+                    return meaning
+                symbol, _ = symbol_and_unit(self.standard, tidied(heading))
+                if is_misspelt_input(self.standard, symbol, self.first_cells(at)):
+                    match_name(self.standard, symbol, self.headings)  # Raises, with a suggestion.
+            # pandas writes its index as a first column without a heading.
+            if not heading and at == 0:
+                return None
+            if why := why_it_matters(self.standard, heading, self.units[at], self.first_cells(at)):
+                how = self._how_to_map(at, "NAME") if heading else "give it one"
+                self._warn(at, f", though {why}. To read it, {how}.")
+        except ForeignNameError as error:
+            self._warn(at, f": {error}")
+        except UnknownNameError as error:
+            escape = f"If it is no input, {options.how_to_keep}."
+            self.problems.append(f"column {at + 1}: {error} {escape}")
+        except BadValueError as error:
+            self.problems.append(f"column {as_written(heading)} {error}")
+        return None
+
+    def _give(self, at: int, name: str, meaning: Meaning) -> None:
+        entry = self.standard.entry_of(name)
+        column = self.columns[at]._replace(name=name, entry=entry)
+        units = [unit for unit in (meaning.unit, self.units[at]) if unit not in NO_UNIT]
+        if column.is_numeric and units:
+            column = column._replace(unit=units[0])
+            try:
+                if len({unit_conversion(entry, unit) for unit in units}) > 1:
+                    raise BadValueError(f"has another unit under it: {as_written(units[1])}.")
+            except BadValueError as error:
+                self.problems.append(f"column {as_written(column.heading)} {error}")
+            if len(units) > 1:
+                self.units[at] = ""
+        self.columns[at] = column
+        if meaning.found_by != "symbol":
+            unit = column.unit or unit_text(entry.unit)
+            self.readings[at] = described(self.standard, name) + (f", in {unit}" if unit else "")
+
+    def _give_everyday(self, at: int, meaning: Meaning, by_symbol: set[str]) -> None:
+        standard = self.standard
+        unit = meaning.unit or self.units[at]
+        names = [name for name in meaning.names if fits(standard, name, unit)]
+        if not unit:
+            names = self._preferring_units(at, names)
+        given = by_symbol if len(names) == 1 else self._given_nodes()
+        free = [name for name in names if given.isdisjoint(standard.nodes_of(name))]
+        # Beside "Pinion teeth", "Gear teeth" are the wheel's.
+        is_last_member = len(free) == 1 and len({standard.entry_of(n).name for n in names}) == 1
+        if not names:
+            meant = listed(meaning.names)
+            self._warn(at, f": {as_written(unit)} is no unit of {meant}.")
+        elif is_last_member:
+            self._give(at, free[0], meaning)
+        elif free != names:
+            taken = listed((name for name in names if name not in free), "and")
+            self._warn(at, f": another column gives {taken}.")
+        else:
+            self.problems.append(
+                f"column {as_written(self.headings[at])} may be "
+                f"{listed(described(standard, name) for name in names[:8])}. To choose, "
+                f"{self._how_to_map(at, names[0])}. If it is no input, {self.options.how_to_keep}."
+            )
+
+    def _preferring_units(self, at: int, names: list[str]) -> list[str]:
+        """Without a unit, "Life" is in hours: the input that has a unit outranks a pure number."""
+        with_unit = [name for name in names if unit_text(self.standard.entry_of(name).unit)]
+        if len(with_unit) == 1 and not any("%" in cell for cell in self.first_cells(at)):
+            return with_unit
+        return names
+
+    def _given_nodes(self) -> set[str]:
+        return {node for column in self.columns for node in self.standard.nodes_of(column.name)}
+
+    def _warn(self, at: int, reason: str) -> None:
+        heading = as_written(self.columns[at].heading) if self.headings[at] else at + 1
+        self.warnings[at] = f"Column {heading} is not read{reason}"
+
+    def _how_to_map(self, at: int, name: str) -> str:
+        return self.options.how_to_map.format(heading=as_written(self.headings[at]), name=name)
+
+    def _check_anything_is_read(self, columns: list[Column]) -> None:
+        found = ", ".join(as_written(heading) for heading in self.headings[:12] if heading)
+        used = {mapping_key(heading, self.options.mapped) for heading in self.headings}
+        for key in self.options.mapped:
+            if key not in used:
+                self.problems.append(f"there is no column {as_written(key)}. Found: {found}.")
+        if not self.problems and not any(column.name for column in columns):
+            how = self.options.how_to_map.format(heading="COLUMN", name="NAME")
+            self.problems.append(
+                f"no column is named after an input of {self.standard.name}. Found: {found}. "
+                f"To read one, {how}."
+            )
+
+    def _notes(self, columns: list[Column], earlier: list[Column]) -> list[str]:
+        headings, keep = self.headings, self.options.keep
+        passed = [c for c in columns if not c.name and headings[c.position] not in ("", *keep)]
+        groups = {
+            "Passed through, not read as inputs": passed,
+            "Left out as earlier results": earlier,
+            "Given in place of their formulas": [
+                c for c in columns if c.entry and not c.entry.is_input
+            ],
+        }
+        notes = [
+            f"Column {as_written(headings[at])} is read as {reading}."
+            for at, reading in sorted(self.readings.items())
+        ]
+        notes += [
+            f"{label}: {', '.join(as_written(column.heading) for column in group)}."
+            for label, group in groups.items()
+            if group
+        ]
+        for column in passed[:50]:
+            hint = suggestion(self.standard, column.heading[:LONGEST_NAME])
+            # Only a hint from an input's title is worth a line.
+            if (
+                "(" in hint
+                and column.position not in self.warnings
+                and not is_label(column.heading)
+            ):
+                notes.append(f"Column {as_written(column.heading)} is not read.{hint}")
+        return notes
+
+
+def _unique_columns(headings: Row) -> list[Column]:
+    """A column without a heading, or with that of an earlier one, is named by its number."""
+    columns: list[Column] = []
     taken: set[str] = set()
     for position, cell in enumerate(headings):
-        heading = cell.strip() or f"column {position + 1}"
-        column = Column(
-            position, heading if heading not in taken else f"{heading} ({position + 1})"
-        )
-        taken.add(column.heading)
-        try:
-            if cell.strip() and heading not in (*keep, *REMARKS):
-                column = _bound(standard, column, heading, headings)
-        except ForeignNameError as error:
-            hints.append(f"Column {as_written(heading)} is unused: {error}")
-        except UnknownNameError as error:
-            escape = "If it is no input, rename it or name it with --keep."
-            problems.append(f"column {position + 1}: {error} {escape}")
-        except BadValueError as error:
-            problems.append(f"column {as_written(heading)} {error}")
-        columns.append(column)
-    earlier = _earlier_results(standard, columns)
-    columns = [column for column in columns if column not in earlier]
-    problems += _repeats(standard, columns)
-    if not problems and not any(column.name for column in columns):
-        found = ", ".join(as_written(cell) for cell in headings[:12] if cell.strip())
-        problems.append(f"no column is named after an input of {standard.name}. Found: {found}.")
-    if problems:
-        raise InputError(located(place, problem) for problem in problems)
-    named = [column for column in columns if headings[column.position].strip()]
-    return Header(columns, [*_notes(standard, named, earlier, keep), *hints])
-
-
-def _is_number(cell: str) -> bool:
-    return not re.match(r"1 ?/ ?\D", cell) and parse_number(cell[:LONGEST_NAME]) is not None
-
-
-def _is_name(standard: Standard, cell: str) -> bool:
-    if len(cell) > LONGEST_NAME:
-        return False
-    stem = re.split(r"[\[(]", plain(cell).lstrip("# "))[0].strip(" /")
-    # In a row of data or units, V is a material and not the velocity v.
-    if len(stem) == 1:
-        return bool(standard.nodes_of(stem)) or stem.lower() in usual_names(standard)
-    return bool(fitting_names(standard, stem) or _with_trailing_unit(standard, stem))
-
-
-def _bound(standard: Standard, column: Column, heading: str, headings: Row) -> Column:
-    # NumPy writes its header after a #.
-    text, unit = plain(heading[: LONGEST_NAME + 1]).lstrip("# ").strip('"'), ""
-    if not fitting_names(standard, text):
-        if found := _BRACKETED.fullmatch(text):
-            text, unit = found[1], found[2][1:-1].strip()
-        else:
-            text, unit = _with_trailing_unit(standard, text) or (text, "")
-    try:
-        name = match_name(standard, text, headings)
-    except ForeignNameError as error:
-        if any(
-            n in usual_names(standard) and n not in headings for n in fitting_names(standard, text)
-        ):
-            raise UnknownNameError(str(error)) from None
-        raise
-    except UnknownNameError:
-        if fitting_names(standard, text) or _looks_like_input(standard, text):
-            raise
-        return column
-    entry = standard.entry_of(name)
-    if len(text) == 1 and name != text and not entry.is_input:
-        raise UnknownNameError(f"{text} may or may not mean {name} ({entry.title}).")
-    column = column._replace(name=name, entry=entry)
-    if column.is_numeric and unit not in _NO_UNIT:
-        unit_conversion(entry, unit)
-        return column._replace(unit=unit)
-    return column
-
-
-def _with_trailing_unit(standard: Standard, text: str) -> tuple[str, str] | None:
-    """A unit without brackets: "b in mm", "b / mm", "b, mm", "T_1 kNm", "n_1_rpm"."""
-    for gap in re.finditer(r" in (?=.)| ?[,/] ?|[ _]", text):
-        stem, unit = text[: gap.start()], text[gap.end() :]
-        names = fitting_names(standard, stem)
-        # d_in and L_h_min are hardly in inches and minutes.
-        is_doubtful = gap[0] == "_" and (unit in ("in", "min") or len(unit) == 1)
-        if len(names) == 1 and not is_doubtful:
-            entry = standard.entry_of(names[0])
-            if entry.is_input and unit and conversion(unit, entry.unit):
-                return stem, unit
-    return None
-
-
-def _looks_like_input(standard: Standard, text: str) -> bool:
-    usual, folded = usual_names(standard), squeezed(text).casefold()
-    titles = (standard.entry_of(name).title.partition(",")[0] for name in usual)
-    if folded in {squeezed(title).casefold() for title in titles}:
-        return True
-    if len(folded) > 2 and nearest_name(text, usual, 0.8):
-        return True
-    stem, _, index = text.rpartition("_")
-    if len(stem) == 1 and len(index) <= 2 and nearest_name(text, usual, 0.5):
-        return True
-    for name in usual:
-        own = squeezed(name).casefold()
-        is_swapped = len(own) > 3 and sorted(own) == sorted(folded) and own[0] == folded[0]
-        if is_swapped or (stem == name and conversion(index, standard.entry_of(name).unit)):
-            return True
-    return False
+        heading = cell or f"column {position + 1}"
+        while heading in taken:
+            heading = f"{heading} ({position + 1})"
+        taken.add(heading)
+        columns.append(Column(position, heading))
+    return columns
 
 
 def _earlier_results(standard: Standard, columns: list[Column]) -> list[Column]:
@@ -247,7 +299,7 @@ def _is_result(column: Column, before: list[Column]) -> bool:
     return bool(entry and (entry.cases or any(other.entry is entry for other in before)))
 
 
-def _repeats(standard: Standard, columns: list[Column]) -> list[str]:
+def _duplicate_problems(standard: Standard, columns: list[Column]) -> list[str]:
     first: dict[str, Column] = {}
     problems = []
     for column in columns:
@@ -257,26 +309,3 @@ def _repeats(standard: Standard, columns: list[Column]) -> list[str]:
                 both = (f"{c.position + 1} ({as_written(c.heading)})" for c in (other, column))
                 problems.append(f"columns {listed(both, 'and')} both give {node}.")
     return problems
-
-
-def _notes(
-    standard: Standard, columns: list[Column], earlier: list[Column], keep: Collection[str]
-) -> list[str]:
-    passed = [column for column in columns if not column.name and column.heading not in keep]
-    groups = {
-        "Passed through, not read as inputs": passed,
-        "Left out as earlier results": earlier,
-        "Given in place of their formulas": [
-            c for c in columns if c.entry and not c.entry.is_input
-        ],
-    }
-    notes = [
-        f"{label}: {', '.join(as_written(column.heading) for column in group)}."
-        for label, group in groups.items()
-        if group
-    ]
-    for column in passed[:50]:
-        # Only a hint from an input's title is worth a line.
-        if "(" in (hint := suggestion(standard, column.heading[:LONGEST_NAME])):
-            notes.append(f"Column {as_written(column.heading)} is not read.{hint}")
-    return notes

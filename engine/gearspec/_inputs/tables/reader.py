@@ -1,54 +1,60 @@
 """Reads a table file in blocks of rows. `files.open_table` is the way in."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 import numpy as np
-import polars as pl
 
-from gearspec._inputs.cases.values import unit_conversion
+from gearspec._inputs.cases.values import (
+    BadValueError,
+    as_written,
+    read_value,
+    unit_conversion,
+)
 from gearspec._inputs.tables.cells import Array, Block, Cells
+from gearspec._inputs.tables.decimal_marks import GROUPED_BY_POINT, DecimalMarks
 from gearspec._inputs.tables.frames import read_array
-from gearspec._inputs.tables.grid import Grid, Slab
-from gearspec._inputs.tables.header import Column, bind_header, is_unit_row, with_units
+from gearspec._inputs.tables.header import Column, bind_header
+from gearspec._inputs.tables.headings import ColumnOptions
+from gearspec._inputs.tables.layout import read_layout
+from gearspec._inputs.tables.source import RawRows, Source
+from gearspec._inputs.tables.text_columns import TextColumn
 from gearspec._model.errors import InputError
 from gearspec._model.reading.text import ReadError
+from gearspec._model.reading.typed_units import is_unit
 from gearspec._model.standard import Standard
 
 BLOCK_ROWS = 65_536
 
 _TOTAL = (
-    r"(?i)^\s*((grand |sub-?)?totals?|sum|summe|gesamt(summe)?|somme|totale|totaal|suma|Σ)"
-    r"\s*(\(.*\))?\s*:?\s*$"
+    r"(?i)^\s*((grand |sub-?)?totals?|sum|summe|gesamt(summe|ergebnis)?|ergebnis|somme|totale"
+    r"|totaal|suma|Σ)\s*(\(.*\))?\s*:?\s*$"
 )
-# A mark that cannot part thousands: 15,8 or 0,125 or 1234,567 or 1.234,5.
-_SURELY_DECIMAL = r"(^[+\-−]?0|\d{{4}}|{other}\d{{3}}){mark}\d|\d{mark}(\d\d?|\d{{4,}})([^\d.,]|$)"
 
 
 class Table:
-    def __init__(self, grid: Grid, standard: Standard, keep: Collection[str]) -> None:
-        self._grid = grid
+    def __init__(self, source: Source, standard: Standard, options: ColumnOptions) -> None:
+        self._source = source
         # The file, and the sheet in it.
-        self.name = grid.name
-        if not any(cell.strip() for row in grid.head for cell in row):
+        self.name = source.name
+        if not any(cell.strip() for row in source.head for cell in row):
             raise InputError(f"{self.name}: the table is empty.")
-        at = grid.header_at
-        headings = grid.head[at]
-        self._width, self._skip = len(headings), at + 1
-        header = bind_header(standard, headings, self.place(at + 1), keep)
-        self.columns = header.columns
+        layout = read_layout(standard, source.head, source.header_at, options)
+        self._width, self._skip = len(layout.headings), layout.data_at
+        first_cells = partial(source.first_cells, skip=self._skip)
+        place = self.place(source.header_at + 1)
+        header = bind_header(standard, layout.headings, place, options, first_cells, layout.units)
+        self._spare = self._spare_columns(header.columns, list(layout.headings))
+        self.columns = [column for column in header.columns if column not in self._spare]
         # To be shown once all blocks are read, since rows that are left out add to them.
-        self.notes = [*grid.notes, *header.notes]
-        if any(cell.strip() for row in grid.head[:at] for cell in row):
-            self.notes.append(f"The header is in row {at + 1}; the rows above it are left out.")
-        below = [n for n, row in enumerate(grid.head) if n > at and any(map(str.strip, row))]
-        if below and is_unit_row(self.columns, grid.head[below[0]]):
-            self._skip = below[0] + 1
-            self.notes.append(f"Row {self._skip} is read as the units of the columns.")
-            self.columns = with_units(self.columns, grid.head[below[0]], self.place(self._skip))
-        self._spare = self._spare_columns(headings)
-        self.columns = [column for column in self.columns if column not in self._spare]
-        self._decimal_marks: set[str] = set()
+        self.notes = [*source.notes, *header.notes, *layout.notes]
+        # They hold for every row.
+        self.warnings = [*header.warnings, *layout.warnings]
+        # Earlier results are not read, but show which decimal mark the file uses.
+        self._numbers = [c for c in (*self.columns, *header.earlier_results) if c.is_numeric]
+        self._has_commas_between_cells = source.separator == "," and self._width > 1
+        self._marks = DecimalMarks(self._has_commas_between_cells or self._width == 1)
 
     @property
     def names(self) -> list[str]:
@@ -64,14 +70,14 @@ class Table:
         return f"{self.name}, row {row}"
 
     def blocks(self, size: int = BLOCK_ROWS) -> Iterator[Block]:
-        """About `size` rows at a time, and never none. Raises InputError."""
+        """Yield about `size` rows at a time, and at least one block. Raises InputError."""
         is_empty = True
         try:
-            for slab in self._grid.slabs(self._skip, self._width, size):
-                slab = self._data_rows(slab)
-                if slab.frame.height:
+            for raw in self._source.rows(self._skip, self._width, size):
+                raw = self._data_rows(raw)
+                if len(raw.row_numbers):
                     is_empty = False
-                    yield self._block(slab)
+                    yield self._block(raw)
         except ReadError as error:
             raise InputError(str(error)) from None
         except OSError as error:
@@ -79,136 +85,164 @@ class Table:
         if is_empty:
             raise InputError(f"{self.name}: the table has a header but no rows.")
 
-    def _spare_columns(self, headings: list[str]) -> list[Column]:
-        """Those without a heading that are empty, or into which a decimal comma could spill."""
-        rows = self._grid.head[self._skip :]
-        filled = {at for row in rows for at, cell in enumerate(row) if cell.strip()}
-        if self._grid.separator == ",":
-            filled &= set(range(max(at for at, cell in enumerate(headings) if cell.strip())))
-        unnamed = [column for column in self.columns if not headings[column.position].strip()]
-        return [column for column in unnamed if column.position not in filled]
-
-    def _data_rows(self, slab: Slab) -> Slab:
-        """Without empty rows, comments and totals; in what is left, an empty cell is null."""
-        frame = slab.frame
-        if not all(kind == pl.String for kind in frame.dtypes):
-            return slab
-        frame = frame.select(
-            pl.when(pl.col(name).str.strip_chars() != "").then(pl.col(name))
-            for name in frame.columns
-        )
-        first = pl.coalesce(pl.all())
-        is_alone = pl.sum_horizontal(pl.all().is_not_null()) == 1
-        marks = frame.select(
-            idle=(first.is_null() | (first.str.contains(r"^#\s") & is_alone)).fill_null(True),
-            total=first.str.contains(_TOTAL).fill_null(False),
-        )
-        is_total = marks["total"].to_numpy()
-        if is_total.any():
-            rows = ", ".join(map(str, slab.rows[is_total][:20]))
-            self.notes.append(
-                f"Left out as totals: row {rows}{', ...' * int(is_total.sum() > 20)}."
+    def _spare_columns(self, columns: list[Column], headings: list[str]) -> list[Column]:
+        """The columns without a heading that are empty, or into which a decimal comma may spill."""
+        last_named = max(at for at, cell in enumerate(headings) if cell.strip())
+        return [
+            column
+            for column in columns
+            if not headings[column.position].strip()
+            and (
+                not self._source.first_cells(column.position, self._skip)
+                or (self._source.separator == "," and column.position > last_named)
             )
-        is_kept = ~(marks["idle"].to_numpy() | is_total)
+        ]
+
+    def _data_rows(self, raw: RawRows) -> RawRows:
+        """The rows without the empty ones, comments, captions and totals."""
+        if not all(map(_is_text, raw.columns)):
+            return raw
+        is_total = np.isin(raw.row_numbers, list(raw.totals))
+        is_caption = np.isin(raw.row_numbers, list(raw.captions))
+        is_comment, filled_count = np.zeros_like(is_total), np.zeros(len(is_total), np.intp)
+        for column in raw.columns:
+            filled = column.filled()
+            if (is_first := filled & (filled_count == 0)).any():
+                is_total |= is_first & column.matching(_TOTAL)
+                is_comment |= column.contains("#") and is_first & column.matching(r"^#\s")
+            filled_count += filled
+        for kind, mask in (("totals", is_total), ("captions", is_caption & ~is_total)):
+            if mask.any():
+                rows = ", ".join(map(str, raw.row_numbers[mask][:20]))
+                more = ", ..." if mask.sum() > 20 else ""
+                self.notes.append(f"Left out as {kind}: row {rows}{more}.")
+        is_kept = (filled_count > is_comment) & ~is_total & ~is_caption
         if is_kept.all():
-            return slab._replace(frame=frame)
+            return raw
         moved = np.cumsum(is_kept) - 1
-        ragged = {int(moved[at]): count for at, count in slab.ragged.items() if is_kept[at]}
-        mask = pl.Series(is_kept)
-        numbers = None if slab.numbers is None else slab.numbers.filter(mask)
-        return Slab(frame.filter(mask), slab.rows[is_kept], slab.progress, ragged, numbers)
+        return RawRows(
+            [column.filtered(is_kept) for column in raw.columns],
+            raw.row_numbers[is_kept],
+            raw.progress,
+            {int(moved[at]): count for at, count in raw.cell_counts.items() if is_kept[at]},
+            {at: units[is_kept] for at, units in raw.number_units.items()},
+        )
 
-    def _block(self, slab: Slab) -> Block:
-        cells = Cells(lambda position: self.place(slab.rows[position]))
-        original = {c.heading: slab.frame[str(c.position)].alias(c.heading) for c in self.columns}
-        self._refuse_ragged(slab, cells)
-        # Only what was typed as text has a decimal mark to doubt.
-        typed = {
-            column: _typed_text(slab, column)
-            for column in self.columns
-            if column.is_numeric and original[column.heading].dtype == pl.String
-        }
-        marks = self._marks(list(typed.values()))
+    def _block(self, raw: RawRows) -> Block:
+        cells = Cells(lambda position: self.place(raw.row_numbers[position]))
+        self._refuse_shifted_rows(raw, cells)
+        texts = [column for column in self._numbers if _is_text(raw.columns[column.position])]
+        marks = self._marks.observe([_typed_cells(raw, column) for column in texts])
+        original = {}
         for column in self.columns:
-            series = original[column.heading]
-            if not column.name:
-                continue
-            if series.dtype != pl.String:
-                read_array(cells, column, _as_array(series))
+            found = raw.columns[column.position]
+            if column.name and not _is_text(found):
+                read_array(cells, column, _as_array(found))
             elif column.is_numeric:
-                original[column.heading] = _read_numbers(
-                    cells, column, series, typed[column], marks
-                )
-            else:
-                distinct = series.fill_null("").unique().to_list()
-                codes = series.fill_null("").cast(pl.Enum(distinct)).to_physical().to_numpy()
-                cells.read_coded(column, distinct, codes)
-        return Block(slab.rows, original, cells.inputs, cells.errors, slab.progress)
+                if marks is None and not self._has_commas_between_cells:
+                    _warn_of_thousands(cells, column, raw)
+                found = _read_numbers(cells, column, raw, marks)
+            elif column.name:
+                cells.read_coded(column, *found.distinct())
+            original[column.heading] = found.for_output() if _is_text(found) else found
+        numbers, progress = raw.row_numbers, raw.progress
+        return Block(numbers, original, cells.inputs, cells.errors, progress, cells.warnings)
 
-    def _refuse_ragged(self, slab: Slab, cells: Cells) -> None:
-        """Too many or too few cells may have moved a value into its neighbour's column."""
+    def _refuse_shifted_rows(self, raw: RawRows, cells: Cells) -> None:
+        """Refuse rows with too many or too few cells: a value may be in its neighbour's column."""
         needed = max(column.position for column in self.columns) + 1
-        counts = {at: n for at, n in slab.ragged.items() if not needed <= n <= self._width}
+        counts = {at: n for at, n in raw.cell_counts.items() if not needed <= n <= self._width}
         for column in self._spare:
-            if self._grid.separator == "," and column.position >= needed:
-                spilt = slab.frame[str(column.position)].is_not_null().arg_true().to_list()
+            if self._source.separator == "," and column.position >= needed:
+                spilt = np.flatnonzero(raw.columns[column.position].filled()).tolist()
                 counts |= dict.fromkeys(spilt, column.position + 1)
         for position, count in counts.items():
-            is_split = count > needed and self._grid.separator == ","
-            hint = " A comma in a cell needs quotes around the cell." * is_split
+            is_split = count > needed and self._source.separator == ","
+            hint = " A comma in a cell needs quotes around the cell." if is_split else ""
             cells.refuse(position, f"the header has {needed} cells, but this row {count}.{hint}")
 
-    def _marks(self, columns: list[Any]) -> str | None:
-        """The decimal marks that the rows so far are seen to use; see `parse_number`."""
-        has_commas = any(series.str.contains(",", literal=True).any() for series in columns)
-        is_continental = self._grid.separator == ";" and self._width > 1
-        if not (has_commas or is_continental or self._decimal_marks):
-            return None
-        for mark, other in (".,", ",."):
-            pattern = _SURELY_DECIMAL.format(mark=f"[{mark}]", other=f"[{other}]")
-            if mark not in self._decimal_marks and any(
-                series.str.contains(pattern).any() for series in columns
-            ):
-                self._decimal_marks.add(mark)
-        if not self._decimal_marks and not is_continental:
-            return None
-        return "".join(sorted(self._decimal_marks))
+
+def _is_text(column: Any) -> bool:
+    return not hasattr(column, "dtype")
 
 
 def _as_array(series: Any) -> Array:
-    if series.dtype == pl.Float32:
+    """A Parquet column that is not text."""
+    if series.dtype.is_float() and series.to_numpy().itemsize < 8:
         # By way of text, so that 0.85 does not become 0.8500000238.
-        series = series.cast(pl.String).cast(pl.Float64)
-    if series.dtype.is_numeric():
-        return np.asarray(series.cast(pl.Float64).to_numpy())
-    return np.fromiter(series.to_list(), dtype=object, count=len(series))
+        series = series.cast(str)
+    elif not series.dtype.is_numeric():
+        return np.fromiter(series.to_list(), dtype=object, count=len(series))
+    return np.asarray(series.cast(float).to_numpy())
 
 
-def _typed_text(slab: Slab, column: Column) -> Any:
-    series = slab.frame[str(column.position)]
-    if slab.numbers is None:
-        return series
-    return series.set(slab.numbers[series.name].is_not_null(), None)
+def _is_typed(raw: RawRows, column: Column) -> Array:
+    """Which cells were typed as text. Only those have a decimal mark to doubt."""
+    units = raw.number_units.get(column.position)
+    if units is None:
+        return np.ones(len(raw.row_numbers), bool)
+    return np.asarray(np.equal(units, np.array(None)))
 
 
-def _read_numbers(cells: Cells, column: Column, series: Any, typed: Any, marks: str | None) -> Any:
-    """Returns the cells to pass on: with decimal points, as all numbers are in what is written."""
-    text = series.str.strip_chars()
-    if marks not in (None, "."):
-        text = text.set(
-            typed.str.contains(r"^\s*[+-]?[1-9]\d{0,2}\.\d{3}\s*$").fill_null(False), None
-        )
-    if marks == ",":
-        text = text.str.replace(",", ".", literal=True)
-    clean = text.cast(pl.Float64, strict=False).to_numpy()
-    unread = ~np.isfinite(clean) & series.is_not_null().to_numpy()
-    cells.read_numbers(column, clean, unread, lambda at: series.gather(at).to_list(), marks)
-    if not unread.any():
-        return text
+def _typed_cells(raw: RawRows, column: Column) -> TextColumn:
+    text: TextColumn = raw.columns[column.position]
+    return text.filtered(_is_typed(raw, column)) if raw.number_units else text
+
+
+def _read_numbers(cells: Cells, column: Column, raw: RawRows, marks: str | None) -> TextColumn:
+    """Read a column of numbers. Returns its cells to write out again, with decimal points."""
     assert column.entry is not None
+    written: TextColumn = raw.columns[column.position]
+    text = written.stripped(decimal_comma=marks == ",")
+    clean = text.numbers()
+    is_unread = ~np.isfinite(clean) & written.filled()
+    if marks not in (None, ".") and (is_typed := _is_typed(raw, column)).any():
+        is_unread |= is_typed & written.matching(GROUPED_BY_POINT)
+    with_units = _with_format_units(column, raw, clean)
+    is_unread[list(with_units)] = True
+
+    def cells_at(positions: Array) -> list[Any]:
+        found = zip(positions.tolist(), written.cells_at(positions), strict=True)
+        return [with_units.get(position, cell) for position, cell in found]
+
+    cells.read_numbers(column, np.where(is_unread, np.nan, clean), is_unread, cells_at, marks)
+    if not is_unread.any():
+        return text
     scale, offset = unit_conversion(column.entry, column.unit)
-    positions = np.flatnonzero(unread)
+    positions = np.flatnonzero(is_unread)
     numbers = ((cells.inputs[column.name][positions] - offset) / scale).tolist()
-    written = series.gather(positions).to_list()
-    shown = [f"{n:.15g}" if n == n else cell for n, cell in zip(numbers, written, strict=True)]
-    return text.scatter(positions, shown)
+    pairs = zip(numbers, cells_at(positions), strict=True)
+    return text.replaced(positions, [f"{n:.15g}" if n == n else cell for n, cell in pairs])
+
+
+def _with_format_units(column: Column, raw: RawRows, numbers: Array) -> dict[int, str]:
+    """By position: the stored numbers that a sheet shows with a unit, as text with that unit."""
+    assert column.entry is not None
+    units = raw.number_units.get(column.position, np.zeros(0))
+    is_pure = column.entry.unit in (None, "1")
+    found = {}
+    for position in np.flatnonzero(units).tolist():
+        unit, number = units[position], numbers[position]
+        if unit == "%":
+            number *= 100
+        if unit.strip() == "%" or (not is_pure and is_unit(unit)):
+            digits = f"{number:.15g}"
+            # A fourth decimal keeps 1.250 from looking like thousands.
+            found[position] = digits + ("0 " if digits[-4:-3] == "." else " ") + unit.strip()
+    return found
+
+
+def _warn_of_thousands(cells: Cells, column: Column, raw: RawRows) -> None:
+    """Warn where 12.000 is taken as 12 for want of any other number to go by."""
+    assert column.entry is not None
+    text: TextColumn = raw.columns[column.position]
+    is_doubtful = text.matching(GROUPED_BY_POINT) & _is_typed(raw, column)
+    positions = np.flatnonzero(is_doubtful)
+    for position, cell in zip(positions.tolist(), text.cells_at(positions), strict=True):
+        try:
+            read_value(column.entry, cell, column.unit, ",")
+        except BadValueError:
+            is_doubtful[position] = False
+    if is_doubtful.any():
+        message = "the point is read as a decimal point, though it may part the thousands."
+        cells.warnings[f"Column {as_written(column.heading)}: {message}"] = is_doubtful

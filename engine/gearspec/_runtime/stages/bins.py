@@ -144,18 +144,20 @@ def _cell_type(standard: Standard, node: str) -> type:
 
 
 def _from_table(path: Path, standard: Standard) -> tuple[dict[str, Any], list[str]]:
-    from gearspec._inputs.tables.files import open_table
+    from gearspec._inputs.tables.spectrum import open_spectrum
 
-    table, blocks, count = open_table(path, standard), [], 0
+    table, blocks, count = open_spectrum(path, standard), [], 0
+    warnings = dict.fromkeys(table.warnings)
     for block in table.blocks():
         if block.errors:
             raise InputError(list(block.errors.values())[:MOST_PROBLEMS])
         blocks.append(block.inputs)
+        warnings |= dict.fromkeys(block.warnings)
         if (count := count + len(block.rows)) > MOST_BINS:
             raise InputError(f"{path}: over the limit of {MOST_BINS:,} bins.")
     columns = {name: np.concatenate([block[name] for block in blocks]) for name in blocks[0]}
     by_node = {node: column for name, column in columns.items() for node in standard.nodes_of(name)}
-    return by_node, [f"{path.name}: {note}" for note in table.notes]
+    return by_node, [f"{path.name}: {note}" for note in (*warnings, *table.notes)]
 
 
 def _filled(node: str, column: Any, inputs: Inputs, case: Case) -> Any:

@@ -1,0 +1,97 @@
+"""Judges a column that names no input: a label, a misspelt input, or data that would be lost."""
+
+import re
+from collections.abc import Sequence
+
+from gearspec._compiler.standards import shipped_standards
+from gearspec._inputs.cases.everyday import words_of
+from gearspec._inputs.cases.names import LONGEST_NAME, nearest_name, squeezed, usual_names
+from gearspec._inputs.tables.headings import LABEL_WORDS, NO_UNIT, tidied, unit_splits
+from gearspec._model.reading.numbers import parse_number
+from gearspec._model.reading.text import plain
+from gearspec._model.reading.typed_units import conversion, is_unit
+from gearspec._model.standard import Standard
+
+# What a symbol looks like: Mt, m, N1, M_d, Mt_1.
+_SYMBOL = re.compile(r"[^\W\d_]{1,3}(_?\d|_\w{1,3})?")
+
+
+def is_misspelt_input(standard: Standard, symbol: str, cells: Sequence[str]) -> bool:
+    """Whether a heading is so close to an input's name that the table is refused.
+
+    `cells` are the first filled cells of its column.
+    """
+    usual, folded = usual_names(standard), squeezed(symbol).casefold()
+    if is_label(symbol):
+        return False
+    titles = (standard.entry_of(name).title.partition(",")[0] for name in usual)
+    if folded in {squeezed(title).casefold() for title in titles}:
+        return True
+    near = [nearest_name(symbol, usual, 0.8)] if len(folded) > 2 else []
+    for name in usual:
+        own = squeezed(name).casefold()
+        if len(own) > 3 and sorted(own) == sorted(folded) and own[0] == folded[0]:
+            near.append(name)
+    for name in filter(None, near):
+        entry = standard.entry_of(name)
+        could_hold_it = entry.kind in ("word", "flag") or not cells or bool(_units_of(cells))
+        # An ordinary word is often one letter away from some short symbol: Tag from t_g.
+        if not symbol.isalpha() or (len(folded) > 3 and could_hold_it):
+            return True
+    stem, _, index = symbol.rpartition("_")
+    if len(stem) == 1 and len(index) <= 2 and nearest_name(symbol, usual, 0.5):
+        return True
+    return stem in usual and conversion(index, standard.entry_of(stem).unit) is not None
+
+
+def why_it_matters(standard: Standard, heading: str, unit: str, cells: Sequence[str]) -> str:
+    """Why a column that is not read seems to hold an input; empty for a label or a remark.
+
+    `unit` is the column's cell in the row of units.
+    """
+    text, cell_units = tidied(heading), _units_of(cells)
+    last_split = [each for _, each in unit_splits(text)][-1:]
+    if not text:
+        return "it holds numbers without a heading" if cell_units else ""
+    if unit not in NO_UNIT or (text.endswith((")", "]")) and any(map(is_unit, last_split))):
+        return "it has a unit"
+    if not cell_units or is_label(text) or text.startswith("rated "):
+        return ""
+    trailing = (each for _, each in unit_splits(text) if len(each) <= 6 and not each.isdigit())
+    if text.endswith("]") or any(map(is_unit, trailing)):
+        return "it has a unit"
+    if all(len(each) > 1 and is_unit(each) for each in cell_units):
+        return "its cells have a unit"
+    if _SYMBOL.fullmatch(text) or _resembles_quantity(standard, text):
+        return "it looks like an input"
+    return ""
+
+
+def is_label(text: str) -> bool:
+    """Whether a heading such as "Tag" or "Part no." only identifies its rows."""
+    words = words_of(text)
+    return bool(words) and words[-1] in LABEL_WORDS
+
+
+def _units_of(cells: Sequence[str]) -> set[str]:
+    """What follows the number in each cell that starts with one."""
+    numbers = (parse_number(plain(cell[:LONGEST_NAME])) for cell in cells)
+    return {number.unit for number in numbers if number and not re.match(r"[-:/]", number.unit)}
+
+
+def _resembles_quantity(standard: Standard, text: str) -> bool:
+    """Whether it holds, or nearly is, an everyday name or a title of this or another standard."""
+    words = words_of(text)
+    runs = {"".join(words[a:b]) for a in range(len(words)) for b in range(a + 1, len(words) + 1)}
+
+    def phrases() -> tuple[set[str], set[str]]:
+        standards = (standard, *shipped_standards(with_kinds=True))
+        named = {(e.title, e.also_called) for each in standards for e in each.entries.values()}
+        return (
+            {"".join(words_of(name)) for _, names in named for name in names},
+            {"".join(words_of(title.partition(",")[0])) for title, _ in named},
+        )
+
+    everyday, titles = standard.remembered("known phrases", phrases)
+    whole = "".join(words)
+    return bool(runs & everyday or whole in titles or nearest_name(whole, everyday, 0.85))

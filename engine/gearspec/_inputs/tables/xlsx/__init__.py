@@ -1,0 +1,1 @@
+"""Reads and writes xlsx workbooks, the format of ECMA-376."""
