@@ -6,8 +6,6 @@ about: Each may be entered in place of its metric twin, under either edition.
 quantities:
   s_ac:
     title: Allowable contact stress number
-    also_called: [allowable contact stress]
-    unlabelled: all
     unit: psi
     per: gear
     range: [3000, 435000]
@@ -16,8 +14,6 @@ quantities:
     is: to_psi(sigma_ac)
   s_at:
     title: Allowable bending stress number
-    also_called: [allowable bending stress]
-    unlabelled: all
     unit: psi
     per: gear
     range: [750, 217000]

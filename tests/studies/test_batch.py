@@ -1,11 +1,16 @@
+import os
+import subprocess
+import sys
 from pathlib import Path
 
 import polars as pl
 import pytest
+import yaml
 
 import gearspec
 from gearspec._studies.workers import CHUNK_ROWS
 from support import EXAMPLE_1, base, write
+from support.stages import gearbox, planetary
 
 TABLE = "id,b [in],P,K_Hbeta\nA,4,,\nB,4,200,1.3\nC,n/a,,\n"
 
@@ -57,3 +62,81 @@ def test_an_input_that_all_rows_lack_leaves_no_file(cli, beam):
     done = cli("batch", write(Path("t.csv"), "dip\n1\n0.5\n"), "--standard", beam, "-o", "o.csv")
     assert (done.status, done.err.count("load is missing")) == (2, 1)
     assert not Path("o.csv").exists()
+
+
+def test_everyday_and_mapped_columns_are_read_and_said_once(cli):
+    write(Path("t.csv"), "Tag,Power (kW),Wheel speed,Breite [cm]\nA,450,50,9\nB,45,60,9\n")
+    done = cli("batch", "t.csv", "--case", EXAMPLE_1, "--map", "Breite=b", "--json")
+    expected = gearspec.rate(base(T_1=None, P=450, n_1=None, n_2=50, b=90))["S_H_1"]
+    assert done.json["rows"][0]["S_H_1"] == pytest.approx(expected, rel=1e-9)
+    assert done.json["notes"][:3] == [
+        "Column Power (kW) is read as P (Nominal power), in kW.",
+        "Column Wheel speed is read as n_2 (Rotational speed, wheel), in 1/min.",
+        "Column Breite [cm] is read as b (Facewidth), in cm.",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("make", "heading", "name"), [(planetary, "Sun torque", "T_sun"), (gearbox, "Torque", "T_1")]
+)
+def test_everyday_names_reach_stages(cli, make, heading, name):
+    write(Path("case.yaml"), yaml.safe_dump(make()))
+    write(Path("t.csv"), f"{heading} (kNm),Life,Output speed\n0.25,500,100\n")
+    row = cli("batch", "t.csv", "--case", "case.yaml", "--json").json["rows"][0]
+    result = next(key for key in row if "S_H" in key)
+    assert row[result] == pytest.approx(gearspec.rate(make(**{name: 250, "L_h": 500}))[result])
+    assert "Column Output speed is not read" in row["warnings"]
+
+
+def test_an_unread_column_with_a_unit_warns_in_every_row(cli, beam):
+    write(Path("t.csv"), "load,Thrust (kN)\n" + "10,5\n" * 20)
+    done = cli("batch", "t.csv", "--standard", beam, "-o", "out.csv")
+    assert "Warning in 20 rows: Column Thrust (kN) is not read" in done.out
+    assert pl.read_csv("out.csv")["warnings"].str.contains("Thrust").to_list() == [True] * 20
+    with pytest.warns(UserWarning, match="Thrust"):
+        frame = gearspec.rate_many(pl.read_csv("t.csv"), standard=beam)
+    assert frame["warnings"].str.contains("Thrust").to_list() == [True] * 20
+
+
+@pytest.mark.parametrize(
+    ("table", "hours"),
+    [
+        ("Bin,Torque (kNm),Speed,Duration\n1,9,360,100\n2,5,400,300", [100, 300]),
+        ("bin;Torque;Speed;Time (%)\n1;9000;360;25\n2;5000;400;75", [250, 750]),
+    ],
+)
+def test_a_spectrum_takes_everyday_names(tmp_path, table, hours):
+    bins = [{"T_1": 9000, "n_1": 360, "L_h": hours[0]}, {"T_1": 5000, "n_1": 400, "L_h": hours[1]}]
+    read, listed = (
+        gearspec.rate({"inputs": base(L_h=1000), "spectrum": spectrum})
+        for spectrum in (write(tmp_path / "bins.csv", table), bins)
+    )
+    assert read["S_H"] == pytest.approx(listed["S_H"])
+    assert any("is read as T_1" in finding.message for finding in read.findings)
+
+
+CORE_INSTALL = """
+import resource, sys
+resource.setrlimit(resource.RLIMIT_AS, (2_048_000_000, -1))
+sys.modules.update(dict.fromkeys(["polars", "pyarrow", "xlsxwriter", "openpyxl", "pandas"]))
+from gearspec._cli.main import main
+for more in ([], ["--json"], ["-o", "out.csv"]):
+    assert main(["batch", "t.csv", "--case", sys.argv[1], *more]) == 0
+assert main(["rate", "spectrum.yaml"]) == 0
+"""
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs a limit on address space")
+def test_csv_needs_no_extra_and_little_memory_and_is_printed_in_utf_8(tmp_path):
+    (tmp_path / "t.csv").write_text("id,T_1,L_h\nα-Łódź,5000,100\n", encoding="utf-8")
+    write(tmp_path / "spectrum.yaml", yaml.safe_dump({"inputs": base(), "spectrum": "t.csv"}))
+    settings = {"PYTHONPATH": os.pathsep.join(sys.path), "PYTHONIOENCODING": "cp1252"}
+    done = subprocess.run(
+        [sys.executable, "-c", CORE_INSTALL, EXAMPLE_1],
+        cwd=tmp_path,
+        env={**os.environ, **settings, "OPENBLAS_NUM_THREADS": "1"},
+        capture_output=True,
+    )
+    assert done.returncode == 0, done.stderr
+    assert done.stdout.startswith((tmp_path / "out.csv").read_bytes())
+    assert "\nα-Łódź,5000,".encode() in done.stdout

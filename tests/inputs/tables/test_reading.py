@@ -1,19 +1,16 @@
 import subprocess
 import sys
-import zipfile
 
 import numpy as np
-import openpyxl
 import polars as pl
 import pytest
 
 from gearspec import InputError
-from gearspec._compiler.standards import find_standard
-from gearspec._inputs.tables import workbook
-from gearspec._inputs.tables.files import open_table
+from gearspec._inputs.tables import delimited
 from gearspec._inputs.tables.frames import read_frame
+from gearspec._inputs.tables.headings import ColumnOptions
+from support.tables import ISO, Read, plain
 
-ISO = find_standard(None)
 CLEAN = "id,z_1,b,T_1,x_1,material\nA,17,101.6,9000,-0.25,Eh\nB,19,50.8,1250.5,,V\n"
 INPUTS = {
     "z_1": [17, 19],
@@ -24,40 +21,18 @@ INPUTS = {
 }
 
 
-def plain(array):
-    return [
-        (None if cell != cell else round(cell, 12)) if isinstance(cell, float) else cell
-        for cell in array.tolist()
-    ]
+@pytest.fixture(params=["short", "long"])
+def read(request, tmp_path, monkeypatch):
+    """Reads a text both as a short file is read and as a long one is, with polars."""
+    if request.param == "long":
+        monkeypatch.setattr(delimited, "LONG_FILE_BYTES", 0)
 
-
-class Read:
-    def __init__(self, path, size=1000, **options):
-        self.table = open_table(path, ISO, **options)
-        self.blocks = blocks = list(self.table.blocks(size))
-        self.rows = [row for block in blocks for row in block.rows.tolist()]
-        self.inputs = {n: [c for b in blocks for c in plain(b.inputs[n])] for n in blocks[0].inputs}
-        self.errors = {int(b.rows[at]): text for b in blocks for at, text in b.errors.items()}
-        self.notes = " ".join(self.table.notes)
-
-
-@pytest.fixture
-def read(tmp_path):
     def run(content, **options):
         path = tmp_path / "таблица.CSV"
         path.write_bytes(content if isinstance(content, bytes) else content.encode())
         return Read(path, **options)
 
     return run
-
-
-def book(path, rows, top=0, left=0):
-    document = openpyxl.Workbook()
-    for down, row in enumerate(rows, top + 1):
-        for across, cell in enumerate(row, left + 1):
-            document.active.cell(down, across, cell)
-    document.save(path)
-    return path
 
 
 CONTINENTAL = CLEAN.replace(",", ";").replace(".", ",")
@@ -90,6 +65,16 @@ SAME = {
     "units in cells": CLEAN.replace("101.6", '4"').replace("9000", "9 kN·m"),
     "units in the header": "z_1 [-],b [in],T_1 (kNm),x_1,material\n17,4,9,-.25,Eh\n19,2,1.2505,,V",
     "bare units": "z_1,b in cm,T_1_kNm,x_1,material\n17,10.16,9,-.25,Eh\n19,5.08,1.2505,,V",
+    "everyday names": CLEAN.replace(
+        "z_1,b,T_1,x_1", "Pinion teeth,Face width,Torque (Nm),Profile shift (pinion)"
+    ),
+    "units choose the input": "z_1,b,Load,x_1,material\n,in,kNm,,\n17,4,9,-.25,Eh\n19,2,1.2505,,V",
+    "members below": CLEAN.replace(
+        "z_1,b,T_1,x_1,material", "Teeth,b,Torque,x,material\n,Pinion,,Pinion,Pinion,"
+    ),
+    "members above": CLEAN.replace(
+        "id,z_1,b,T_1,x_1", "id,Pinion,Face width,Pinion,Pinion,\n,Teeth,,Torque,x"
+    ),
     "a row of units": "z_1,b,T_1,x_1,material\n-,in,[kN m],,\n17,4,9,-.25,Eh\n19,2,1.2505,,V",
 }
 
@@ -109,7 +94,7 @@ def test_rows_are_numbered_as_in_a_spreadsheet_and_progress_ends_at_one(read):
 
 
 @pytest.mark.parametrize(
-    "cell", ["n/a", "#DIV/0!", "nan", "inf", "-", "-8", "true", "10 N", "1e999"]
+    "cell", ["n/a", "#DIV/0!", "nan", "inf", "-", "-8", "true", "10 N", "1e999", "1_0"]
 )
 def test_a_bad_cell_refuses_its_row_only(read, cell):
     found = read(f"id,b\nA,10\nB,{cell}\nC,30\n")
@@ -120,10 +105,46 @@ def test_a_bad_cell_refuses_its_row_only(read, cell):
 
 
 @pytest.mark.parametrize(
-    "table", ['T_1,b\n"9,000",10', "T_1;b\n9.000;10", "T_1;b\n9,000;10", "T_1;b;x\n9.000;1,5;0.5"]
+    "table",
+    [
+        'T_1,b\n"9,000",10',
+        "T_1;b\n9.000;10",
+        "T_1\tb\n9.000\t10",
+        "T_1|b\n9.000 Nm|10",
+        "T_1;b\n9,000;10",
+        "T_1;b;x\n9.000;1,5;0.5",
+    ],
 )
 def test_two_readings_refuse_the_row(read, table):
     assert "ambiguous" in read(table).errors[2]
+
+
+def test_a_point_that_nothing_contradicts_is_a_decimal_point(read):
+    assert read("T_1\tS_H_1\twarnings\terror\n9.125\t1.2345\t\t").inputs == {"T_1": [9.125]}
+    assert (read("L_h,b\n12.000,9").inputs["L_h"], read("L_h,b\n12.000,9").warnings) == ([12], [])
+    alone = read("L_h\n12.000\n500")
+    assert alone.inputs == {"L_h": [12, 500]}
+    assert [mask.tolist() for mask in alone.blocks[0].warnings.values()] == [[True, False]]
+    assert not read("K_A\n1.250").warnings
+
+
+def test_a_value_above_the_header_is_warned_of(read):
+    found = read("Torque,900,Speed:,1450\nLife = 5000 h\nRev,2\nid,b\nA,10")
+    assert found.inputs == {"b": [10]}
+    assert [text.partition(" is not read")[0] for text in found.warnings] == [
+        "Torque 900 in row 1",
+        "Speed 1450 in row 1",
+        "Life 5000 h in row 2",
+    ]
+
+
+@pytest.mark.parametrize("header", ["Teeth,,Module\nPinion,Wheel,", "Gear 1,Gear 2,\nz,z,m_n"])
+def test_a_header_of_two_rows(read, header):
+    assert read(f"{header}\n21,67,3").inputs == {"z_1": [21], "z_2": [67], "m_n": [3]}
+
+
+def test_a_member_above_a_heading_decides_whose_value_it_is(read):
+    assert read(",Wheel\nb,Torque\n10,900").inputs == {"b": [10], "T_2": [900]}
 
 
 @pytest.mark.parametrize("table", ["beta,b\n15,8,40", "beta,b,\n15,8,40", "z_1,beta,b\n17,40"])
@@ -137,7 +158,7 @@ def test_a_row_whose_cells_may_have_moved_is_refused(read, table):
         ("b,K_Hbetta\n1,1", "Did you mean K_Hbeta?"),
         ("b,btea\n1,1", "Did you mean beta?"),
         ("b,z_3\n1,1", "unknown input z_3"),
-        ("z_1,Face width (mm)\n1,1", "b (Facewidth)"),
+        ("z_1,Dynamic factor\n1,1", "unknown input Dynamic factor"),
         ("z_1,b_in\n1,1", "unknown input b_in"),
         ("b,m_N\n1,1", "Did you mean m_n?"),
         ("b,Zn\n1,1", "Letter case"),
@@ -161,11 +182,11 @@ def test_a_doubtful_table_is_refused(read, table, message):
 
 
 def test_other_columns_pass_through_with_a_note(read):
-    found = read("id,date,torque,betta,K_v,b\n007,2024-01-02,5,x,1.1,10", keep=["betta"])
+    found = read("id,date,hardening,betta,K_v,b\n007,2024-01-02,yes,x,1.1,10", keep=["betta"])
     assert list(found.inputs) == ["K_v", "b"]
-    assert found.blocks[0].original["id"].to_list() == ["007"]
-    assert "not read as inputs: id, date, torque." in found.notes
-    assert "T (Nominal torque)" in found.notes
+    assert found.original["id"] == ["007"]
+    assert "not read as inputs: id, date, hardening." in found.notes
+    assert "CHD (Case hardening depth)" in found.notes
     assert "in place of their formulas: K_v." in found.notes
 
 
@@ -177,68 +198,9 @@ def test_earlier_results_are_not_given_values(read):
 
 
 def test_numbers_pass_through_with_decimal_points(read):
-    original = read("b [in];T_1\n1,5;9.000\n2;n/a").blocks[0].original
-    assert original["b [in]"].to_list() == ["1.5", "2"]
-    assert original["T_1"].to_list() == ["9000", "n/a"]
-
-
-def test_a_workbook_keeps_digits_errors_and_row_numbers(tmp_path):
-    rows = [
-        ["Study"],
-        ["x_1", "T_1", "double_helical", "tolerance_standard"],
-        [0.1234567890123, 9.125, True, 2013],
-        ["0,5", "#DIV/0!", False, 1995],
-        [0, "=1+1", None, None],
-        ["Total", 9.125],
-    ]
-    found = Read(book(tmp_path / "a.XLSX", rows, top=2, left=1))
-    assert found.rows == [5, 6, 7]
-    assert found.inputs == {
-        "x_1": [0.123456789012, 0.5, 0],
-        "T_1": [9.125, None, None],
-        "double_helical": [True, False, None],
-        "tolerance_standard": ["2013", "1995", None],
-    }
-    assert "#DIV/0!" in found.errors[6]
-    assert "never calculated" in found.errors[7]
-
-
-def test_in_a_workbook_only_text_follows_the_decimal_comma(tmp_path):
-    rows = [["T_1"], [9.125], ["9.125"], ["1.250,5"]]
-    assert Read(book(tmp_path / "a.xlsx", rows)).inputs == {"T_1": [9.125, 9125, 1250.5]}
-
-
-def test_the_sheet_with_the_inputs_is_found_or_chosen(tmp_path):
-    document = openpyxl.Workbook()
-    document.active.append(["Read me"])
-    for title, width in (("One", 10), ("Two", 20)):
-        sheet = document.create_sheet(title)
-        sheet.append(["b"])
-        sheet.append([width])
-    document.save(tmp_path / "a.xlsx")
-    assert Read(tmp_path / "a.xlsx").inputs == {"b": [10]}
-    assert "sheet One" in Read(tmp_path / "a.xlsx").notes
-    assert Read(tmp_path / "a.xlsx", sheet="Two").inputs == {"b": [20]}
-
-
-def test_a_workbook_past_the_limits_is_refused(tmp_path, monkeypatch):
-    document = openpyxl.Workbook()
-    document.active["A1"], document.active["XFD1048576"] = "b", 1
-    document.save(tmp_path / "wide.xlsx")
-    with pytest.raises(InputError, match=r"limit of .* cells"):
-        Read(tmp_path / "wide.xlsx")
-    monkeypatch.setattr(workbook, "MOST_UNPACKED_BYTES", 1000)
-    with pytest.raises(InputError, match="unpacks to more"):
-        Read(tmp_path / "wide.xlsx")
-
-
-def test_damaged_files_are_refused(tmp_path, read):
-    with zipfile.ZipFile(tmp_path / "a.xlsx", "w") as archive:
-        archive.writestr("other", "")
-    whole = book(tmp_path / "b.xlsx", [["b"], [1]]).read_bytes()
-    for content in ((tmp_path / "a.xlsx").read_bytes(), whole[:999], b"PAR1...", b"\1\0\0\0\2\0"):
-        with pytest.raises(InputError):
-            read(content)
+    original = read("b [in];T_1\n1,5;9.000\n2;n/a").original
+    assert original["b [in]"] == ["1.5", "2"]
+    assert original["T_1"] == ["9000", "n/a"]
 
 
 def test_parquet_and_frames_follow_the_same_rules(tmp_path):
@@ -249,7 +211,7 @@ def test_parquet_and_frames_follow_the_same_rules(tmp_path):
     found = Read(tmp_path / "a.parquet")
     assert (found.inputs, list(found.errors)) == (inputs, [2])
     for table in (columns, frame, frame.to_arrow(), {n: np.array(c) for n, c in columns.items()}):
-        _, block = read_frame(table, ISO)
+        _, block = read_frame(table, ISO, ColumnOptions())
         assert {name: plain(array) for name, array in block.inputs.items()} == inputs
         assert list(block.errors) == [1]
         assert block.errors[1].startswith("row 1: Z1: 17.5 is not allowed")
@@ -259,7 +221,8 @@ def test_a_frame_needs_no_table_library():
     script = (
         "import sys; from gearspec._inputs.tables.frames import read_frame;"
         "from gearspec._compiler.standards import find_standard;"
-        "read_frame({'b': [1.0]}, find_standard(None));"
+        "from gearspec._inputs.tables.headings import ColumnOptions;"
+        "read_frame({'b': [1.0]}, find_standard(None), ColumnOptions());"
         "assert not {'polars', 'pyarrow', 'pint'} & set(sys.modules)"
     )
     subprocess.run(

@@ -58,6 +58,38 @@ def test_parquet_has_one_type_for_each_column(tmp_path):
     }
 
 
+def test_a_long_csv_file_is_written_like_a_short_one(tmp_path, monkeypatch):
+    columns = {
+        "text": np.array(["a,b", 'say "x"', "two\nlines", "=1", "-1.5", " α ", "", None], object),
+        "flag": np.array([True, False, None, True] * 2, object),
+        "S": np.array([1.25, np.nan, 5, 1 / 3, -0.001, 123456789, np.inf, 0]),
+        "z": np.arange(8),
+    }
+    for name, many_cells in (("short.csv", 1000), ("long.csv", 1)):
+        monkeypatch.setattr(writer, "MANY_CELLS", many_cells)
+        with writing_table(tmp_path / name) as table:
+            table.write(columns)
+    assert (tmp_path / "short.csv").read_bytes() == (tmp_path / "long.csv").read_bytes()
+
+
+def test_xlsx_keeps_long_integers_and_says_where_text_is_cut(tmp_path):
+    with writing_table(tmp_path / "a.xlsx") as table:
+        serials = pl.Series([2**53 + 1, 10**15 + 1, 7])
+        table.write({"id": serials, "text": ["x" * 32_767, "x" * 32_768, str(2**60)]})
+    rows = list(openpyxl.load_workbook(tmp_path / "a.xlsx").active.values)[1:]
+    assert [row[0] for row in rows] == ["9007199254740993", "1000000000000001", 7]
+    assert rows[2][1] == str(2**60)
+    assert len(table.notes) == 1
+    assert "cut off in B3." in table.notes[0]
+
+
+def test_a_flag_column_of_parquet_may_start_empty(tmp_path):
+    with writing_table(tmp_path / "a.parquet", flags=["fits"]) as table:
+        for cell in (None, True):
+            table.write({"fits": np.array([cell], object)})
+    assert pl.read_parquet(tmp_path / "a.parquet")["fits"].to_list() == [None, True]
+
+
 def interrupt(path):
     with writing_table(path) as table:
         table.write({"a": [1.0]})

@@ -4,11 +4,15 @@ The names are each input's title and its `also_called` in the spec.
 """
 
 import re
-from collections.abc import Iterator
+from collections import ChainMap
+from collections.abc import Iterator, MutableMapping
 
 from gearspec._model.entries import Entry
 from gearspec._model.reading.text import plain
 from gearspec._model.standard import Standard
+
+# The names of inputs, by part and by a phrase without its spaces.
+_Index = MutableMapping[tuple[str, str], list[str]]
 
 _FILLER_WORDS = ("of", "the", "on", "for")
 # The prefix of a numbered part's entries, as in stage_2.m_n.
@@ -23,10 +27,12 @@ def inputs_called(standard: Standard, text: str) -> list[str]:
     # "Torque %" and "Width/2" are not the torque and the width.
     if re.search(r"[^\w\s.,:#'()\[\]-]", plain(text)):
         return []
-    index = standard.remembered("everyday names", lambda: _index(standard))
     part, words = _split_part(standard, words_of(text))
+    index, symbols = standard.remembered("everyday names", lambda: _indexes(standard))
     if names := index.get((part, "".join(words))):
         return [each for name in names for each in _without_label(standard, name)]
+    # Brackets are no part of the words, so "Wheel b [s]" must not pass for the symbol b_s.
+    index = index if re.search(r"[(\[]", text) else ChainMap(index, symbols)
     for label, rest in _split_label(standard, words):
         names = index.get((part, "".join(rest)), [])
         if found := [node for name in names for node in _with_label(standard, name, label)]:
@@ -47,20 +53,24 @@ def described(standard: Standard, name: str) -> str:
     return f"{name} ({title}, {label})" if label else f"{name} ({title})"
 
 
-def _index(standard: Standard) -> dict[tuple[str, str], list[str]]:
-    """The names of the inputs, by part and by everyday name without spaces."""
-    by_title: dict[tuple[str, str], list[str]] = {}
-    by_listed_name: dict[tuple[str, str], list[str]] = {}
+def _indexes(standard: Standard) -> tuple[_Index, _Index]:
+    """The inputs by everyday name, and by symbol. A listed name outranks another input's title."""
+    by_title: _Index = {}
+    by_listed_name: _Index = {}
+    by_symbol: _Index = {}
     for name, entry in standard.entries.items():
         part, _, symbol = name.rpartition(".")
         if not _is_own_input(standard, entry) or (part and not _NUMBERED_PART.fullmatch(part)):
             continue
-        # Letter case is lost here, which would confuse short symbols such as n and N.
-        titles = [entry.title, entry.title.partition(",")[0], symbol if len(symbol) > 1 else ""]
-        for index, phrases in ((by_title, titles), (by_listed_name, entry.also_called)):
+        for index, phrases in (
+            (by_title, [entry.title, entry.title.partition(",")[0]]),
+            (by_listed_name, list(entry.also_called)),
+            # Letter case is lost here, which would confuse short symbols such as n and N.
+            (by_symbol, [symbol] if len(symbol) > 1 else []),
+        ):
             for key in {"".join(words_of(phrase)) for phrase in phrases} - {""}:
                 index.setdefault((part, key), []).append(name)
-    return by_title | by_listed_name
+    return {**by_title, **by_listed_name}, by_symbol
 
 
 def _is_own_input(standard: Standard, entry: Entry) -> bool:

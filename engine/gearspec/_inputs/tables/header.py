@@ -147,7 +147,8 @@ class _Binder:
         except ForeignNameError as error:
             self._warn(at, f": {error}")
         except UnknownNameError as error:
-            escape = f"If it is no input, {options.how_to_keep}."
+            how = self._how_to_map(at, "NAME")
+            escape = f"To read it, {how}. If it is no input, {options.how_to_keep}."
             self.problems.append(f"column {at + 1}: {error} {escape}")
         except BadValueError as error:
             self.problems.append(f"column {as_written(heading)} {error}")

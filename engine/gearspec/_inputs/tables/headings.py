@@ -25,7 +25,8 @@ LABEL_WORDS = frozenset(
         r"\s",
         "id no nr num number tag item rev ver version revision pos position ref reference sn pn "
         "name label code key index idx row line run job lot batch order serial case bin step set "
-        "type variant option design part project test qty date day year page sheet doc dwg sku",
+        "type variant option design part project test qty date day year page sheet doc dwg sku "
+        "zone seq po wo op count s/n p/n",
     )
 )
 
@@ -76,7 +77,9 @@ def meaning_of(
     if text.casefold().rstrip(".") in LABEL_WORDS and not standard.nodes_of(text):
         return Meaning([])
     symbol, unit = symbol_and_unit(standard, text)
-    if not fitting_names(standard, symbol) and (found := _everyday(standard, text)):
+    # The brackets in "b (Face width)" hold no unit.
+    is_symbol = any(fits(standard, name, unit) for name in fitting_names(standard, symbol))
+    if not is_symbol and (found := _everyday(standard, text)):
         return found
     try:
         name = match_name(standard, symbol, beside)
@@ -155,8 +158,10 @@ def symbol_and_unit(standard: Standard, text: str) -> tuple[str, str]:
     if not (whole := fitting_names(standard, text)):
         return split or (text, "")
     # Without its brackets, "b [m]" would spell B_M. But "x (pinion)" and "L [h]" are one name.
-    if split and fitting_names(standard, split[0]) and is_unit(split[1]):
-        return split
+    if split and (names := fitting_names(standard, split[0])) and is_unit(split[1]):
+        is_plainly_unit = text.endswith("]") and standard.nodes_of(split[0])
+        if is_plainly_unit or any(fits(standard, name, split[1]) for name in names):
+            return split
     stem, _, unit = text.rpartition("_")
     if unit.isalpha() and standard.nodes_of(stem) and whole[0].casefold() == text.casefold():
         entry = standard.entry_of(stem)
@@ -194,6 +199,9 @@ def _named(standard: Standard, text: str) -> list[str]:
         if len(own := fitting_names(standard, symbol)) != 1 or not words_of("".join(rest)):
             continue
         names = inputs_called(standard, " ".join(rest))
+        if symbol in standard.entries and rest[0].casefold() in standard.header.members:
+            # "Pinion x" is "x pinion".
+            names = names or fitting_names(standard, symbol + "".join(rest))
         if own[0] in standard.entries:
             # "Torque T" is the torque that "Torque" is.
             nodes = set(standard.nodes_of(own[0]))
@@ -216,7 +224,10 @@ def _mapped(standard: Standard, text: str, target: str) -> Meaning:
         raise BadValueError(f"cannot be mapped: {error}") from None
     is_bracketed = text[-1:] in (")", "]")
     splits = [each for _, each in unit_splits(text) if not each.isdigit()]
-    own = [x for x in splits if (is_bracketed and not unit) or fits(standard, name, x)]
+    own = [each for each in splits if fits(standard, name, each)]
+    if not (own or unit):
+        # Binding the column refuses these.
+        own = [each for each in splits if is_bracketed or is_unit(each)]
     entry = standard.entry_of(name)
     if unit and own and unit_conversion(entry, unit) != unit_conversion(entry, own[0]):
         raise BadValueError(f"has another unit than {as_written(target)}.")

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from gearspec._inputs.cases.everyday import inputs_called, words_of
-from gearspec._inputs.cases.names import LONGEST_NAME, UnknownNameError
+from gearspec._inputs.cases.names import LONGEST_NAME, UnknownNameError, fitting_names
 from gearspec._inputs.cases.values import BadValueError, as_written
 from gearspec._inputs.tables.headings import (
     NO_UNIT,
@@ -146,11 +146,20 @@ def _with_owners(standard: Standard, headings: Row, owners: Row) -> list[str] | 
             if inputs_called(standard, f"{owner} {stem}"):
                 joined[at] = f"{plain(owner)} {text}"
                 break
-            # A symbol, whose letter case counts.
-            if stem in standard.entries and standard.entries[stem].per_member:
-                joined[at] = f"{stem} {plain(owner)}{text.removeprefix(stem)}"
+            if spelt := _symbol_with_owner(standard, stem, plain(owner)):
+                joined[at] = spelt + text.removeprefix(stem)
                 break
     return joined if joined != list(headings) else None
+
+
+def _symbol_with_owner(standard: Standard, symbol: str, owner: str) -> str:
+    """The symbol of one member or part, such as "z pinion" or "Stage 2 b"; else empty."""
+    noun, *numbers = words_of(owner)
+    forms = [f"{symbol} {owner}", f"{owner} {symbol}"]
+    if noun == standard.header.member_name:
+        forms.append("_".join([symbol, *numbers]))
+    is_symbol = bool(fitting_names(standard, symbol))
+    return next((form for form in forms if is_symbol and fitting_names(standard, form)), "")
 
 
 def _spread(headings: Row, below: Row) -> list[str]:

@@ -36,7 +36,8 @@ def is_misspelt_input(standard: Standard, symbol: str, cells: Sequence[str]) -> 
         entry = standard.entry_of(name)
         could_hold_it = entry.kind in ("word", "flag") or not cells or bool(_units_of(cells))
         # An ordinary word is often one letter away from some short symbol: Tag from t_g.
-        if not symbol.isalpha() or (len(folded) > 3 and could_hold_it):
+        is_one_slip = len(folded) > 3 and abs(len(folded) - len(squeezed(name))) <= 1
+        if not symbol.isalpha() or (is_one_slip and could_hold_it):
             return True
     stem, _, index = symbol.rpartition("_")
     if len(stem) == 1 and len(index) <= 2 and nearest_name(symbol, usual, 0.5):
@@ -51,7 +52,7 @@ def why_it_matters(standard: Standard, heading: str, unit: str, cells: Sequence[
     """
     text, cell_units = tidied(heading), _units_of(cells)
     last_split = [each for _, each in unit_splits(text)][-1:]
-    if not text:
+    if not heading:
         return "it holds numbers without a heading" if cell_units else ""
     if unit not in NO_UNIT or (text.endswith((")", "]")) and any(map(is_unit, last_split))):
         return "it has a unit"
@@ -70,7 +71,7 @@ def why_it_matters(standard: Standard, heading: str, unit: str, cells: Sequence[
 def is_label(text: str) -> bool:
     """Whether a heading such as "Tag" or "Part no." only identifies its rows."""
     words = words_of(text)
-    return bool(words) and words[-1] in LABEL_WORDS
+    return not words or words[-1] in LABEL_WORDS or text.casefold() in LABEL_WORDS
 
 
 def _units_of(cells: Sequence[str]) -> set[str]:
@@ -84,14 +85,29 @@ def _resembles_quantity(standard: Standard, text: str) -> bool:
     words = words_of(text)
     runs = {"".join(words[a:b]) for a in range(len(words)) for b in range(a + 1, len(words) + 1)}
 
-    def phrases() -> tuple[set[str], set[str]]:
-        standards = (standard, *shipped_standards(with_kinds=True))
-        named = {(e.title, e.also_called) for each in standards for e in each.entries.values()}
-        return (
-            {"".join(words_of(name)) for _, names in named for name in names},
-            {"".join(words_of(title.partition(",")[0])) for title, _ in named},
-        )
-
-    everyday, titles = standard.remembered("known phrases", phrases)
+    everyday, titles = standard.remembered("known phrases", lambda: _known_phrases(standard))
     whole = "".join(words)
-    return bool(runs & everyday or whole in titles or nearest_name(whole, everyday, 0.85))
+    if whole in titles or (len(words) > 1 and words[-1] in titles):
+        return True
+    return bool(runs & everyday or nearest_name(whole, everyday, 0.85))
+
+
+def _known_phrases(standard: Standard) -> tuple[set[str], set[str]]:
+    """The everyday names, and the titles, without spaces.
+
+    The titles include their last words where those name a kind of quantity, such as "diameter".
+    """
+    standards = (standard, *shipped_standards(with_kinds=True))
+    entries = {
+        (e.title, e.also_called, e.unit) for each in standards for e in each.entries.values()
+    }
+    everyday, titles = set(), set()
+    for title, names, unit in entries:
+        words = words_of(title.partition(",")[0])
+        titles.add("".join(words))
+        if unit not in (None, "1") and " of " not in title and len(words) <= 3:
+            titles.update(words[-1:])
+        for name in map(words_of, names):
+            everyday.add("".join(name))
+            titles.update(name[-1:])
+    return everyday - {""}, titles
