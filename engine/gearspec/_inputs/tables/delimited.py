@@ -21,7 +21,7 @@ from gearspec._model.standard import Standard
 
 LONGEST_LINE = 1_000_000
 # A shorter file is read before polars and Arrow would have loaded.
-LONG_FILE_BYTES = 2_000_000
+LONG_FILE_BYTES = 400_000
 
 _SEPARATORS = (";", "\t", ",", "|")
 _LONGEST_CHUNK = 16_000_000
@@ -134,4 +134,4 @@ class Delimited:
                     counts[len(rows)] = len(row)
                 row = row[:width] + [""] * (width - len(row))
             rows.append(row)
-        return [PlainColumn(cells) for cells in zip(*rows, strict=True)]
+        return [PlainColumn.of(cells) for cells in zip(*rows, strict=True)]

@@ -159,7 +159,7 @@ def symbol_and_unit(standard: Standard, text: str) -> tuple[str, str]:
         return split or (text, "")
     # Without its brackets, "b [m]" would spell B_M. But "x (pinion)" and "L [h]" are one name.
     if split and (names := fitting_names(standard, split[0])) and is_unit(split[1]):
-        is_plainly_unit = text.endswith("]") and standard.nodes_of(split[0])
+        is_plainly_unit = text.endswith("]") and split[0] in usual_names(standard)
         if is_plainly_unit or any(fits(standard, name, split[1]) for name in names):
             return split
     stem, _, unit = text.rpartition("_")

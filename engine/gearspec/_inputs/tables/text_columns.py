@@ -52,13 +52,21 @@ class TextColumn(Protocol):
 
 
 class PlainColumn:
-    def __init__(self, cells: Sequence[str]) -> None:
-        self.cells = [cell if cell.strip() else "" for cell in cells]
+    """A `TextColumn` whose empty cells are ""."""
+
+    def __init__(self, cells: list[str]) -> None:
+        self.cells = cells
+
+    @classmethod
+    def of(cls, cells: Sequence[str]) -> "PlainColumn":
+        return cls([cell if cell.strip() else "" for cell in cells])
 
     def __len__(self) -> int:
         return len(self.cells)
 
     def filled(self) -> Array:
+        if all(self.cells):
+            return np.ones(len(self), bool)
         return np.fromiter(map(bool, self.cells), bool, len(self))
 
     def matching(self, pattern: str) -> Array:
@@ -95,7 +103,7 @@ class PlainColumn:
         return PlainColumn(changed)
 
     def for_output(self) -> Array:
-        return np.fromiter((cell or None for cell in self.cells), object, len(self))
+        return np.where(self.filled(), np.array(self.cells, object), np.array(None))
 
 
 def _bare_number(cell: str) -> float:

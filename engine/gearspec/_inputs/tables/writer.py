@@ -53,7 +53,6 @@ class CsvWriter:
     def _text(self, cell: Any) -> str:
         if not isinstance(cell, str):
             return "" if cell is None else str(cell).lower()
-        if _FORMULA.match(cell) and not _SIGNED_NUMBER.match(cell):
-            # The apostrophe tells a spreadsheet that the cell is no formula.
-            cell = f"'{cell}"
-        return '"' + cell.replace('"', '""') + '"' if self._needs_quotes(cell) else cell
+        # The apostrophe tells a spreadsheet that the cell is no formula.
+        text = f"'{cell}" if _FORMULA.match(cell) and not _SIGNED_NUMBER.match(cell) else cell
+        return '"' + text.replace('"', '""') + '"' if self._needs_quotes(text) else text

@@ -13,6 +13,8 @@ from gearspec._model.reading.text import ReadError
 # From A1 to the last row and column in use, since that is what is held in memory.
 MOST_CELLS = 30_000_000
 
+# A spreadsheet keeps this many digits of a number.
+_MOST_DIGITS = 15
 _RANGE = re.compile(r"\$?([A-Z]{1,3})\$?([1-9]\d{0,6})(?::\$?([A-Z]{1,3})\$?([1-9]\d{0,6}))?")
 _COLUMN_SUM = re.compile(r"(?:SUM\(|SUBTOTAL\(\d+,)\$?([A-Z]{1,3})\$?\d+:\$?\1\$?\d+\)")
 
@@ -57,7 +59,9 @@ class Sheet:
         # These run for every cell, so their state is in local variables.
         local, pieces = LocalNames(), list[str]()
         row = column = -1
-        depth = 0
+        depth, row_text = 0, ""
+        letters_of: dict[int, str] = {}
+        texts, units, formats = self.texts, self.number_units, self.package.number_formats
         cell: dict[str, str] = {}
         value: str | None = None
         formula: str | None = None
@@ -65,23 +69,25 @@ class Sheet:
         is_reading_aid = False
 
         def start(tag: str, attributes: dict[str, str]) -> None:
-            nonlocal row, column, depth, cell, value, formula, array_range, is_reading_aid
+            nonlocal row, row_text, column, depth, cell, value, formula, array_range, is_reading_aid
             tag, depth = local[tag], depth + 1
-            pieces.clear()
+            if pieces:
+                pieces.clear()
             if depth > MOST_XML_DEPTH:
                 raise self.package.damaged()
+            if tag == "v":
+                return
             if tag == "c":
                 cell, value, formula = attributes, None, None
                 # The place of a row or a cell is optional: without it, it is the next one.
-                if place := attributes.get("r"):
+                column, place = column + 1, attributes.get("r")
+                if place and place != letters_of.get(column, "") + row_text:
                     letters = place.rstrip("0123456789")
-                    row, column = int(place[len(letters) :]) - 1, _column_number(letters)
-                else:
-                    column += 1
-            elif tag == "v":
-                return
+                    row_text, column = place[len(letters) :], _column_number(letters)
+                    row, letters_of[column] = int(row_text) - 1, letters
             elif tag == "row":
-                row, column = int(attributes.get("r", row + 2)) - 1, -1
+                row_text = attributes.get("r") or str(row + 2)
+                row, column = int(row_text) - 1, -1
             elif tag == "f":
                 array_range = attributes.get("ref", "") if attributes.get("t") == "array" else ""
             elif tag == "rPh":
@@ -95,13 +101,23 @@ class Sheet:
             if tag == "v":
                 value = "".join(pieces)
             elif tag == "c":
-                if formula is None or self._has_result(row, column, cell, value, formula):
+                if formula is not None and not self._has_result(row, column, cell, value, formula):
+                    text = f"={formula} (never calculated)"
+                    self._set(row, column, text, None)
+                    self._uncalculated += [(_area(array_range), text)] if array_range else []
+                elif (
+                    # The usual cell: a short, plain number right under the last one of its column.
+                    value
+                    and len(value) <= _MOST_DIGITS
+                    and "t" not in cell
+                    and cell.get("s", "0") not in formats
+                    and column < len(texts)
+                    and row == len(texts[column]) < self.height
+                ):
+                    texts[column].append(value)
+                    units[column].append("")
+                else:
                     self._add(row, column, cell, value)
-                    return
-                text = f"={formula} (never calculated)"
-                self._set(row, column, text, None)
-                if array_range:
-                    self._uncalculated.append((_area(array_range), text))
             elif tag == "t" and not is_reading_aid:
                 value = (value or "") + "".join(pieces)
             elif tag == "f":
@@ -143,7 +159,7 @@ class Sheet:
                 value = time_text(float(value), shown.time, from_1904)
             elif shown:
                 unit = shown.unit
-            if unit is not None and len(value) > 15 and not value.isdigit():
+            if unit is not None and len(value) > _MOST_DIGITS and not value.isdigit():
                 # Excel stores 1.1 as 1.1000000000000001.
                 value = repr(float(value))
         elif kind == "s":
@@ -217,7 +233,7 @@ class Sheet:
                 self._set(row, column, text, unit)
 
 
-@lru_cache(maxsize=16_384)
+@lru_cache(maxsize=1024)
 def _column_number(letters: str) -> int:
     if not re.fullmatch("[A-Za-z]{1,3}", letters):
         raise ValueError(letters)

@@ -59,7 +59,7 @@ class Workbook:
             for position, column in enumerate(self._columns):
                 texts = sheet.texts[column][start:end]
                 gap = end - start - len(texts)
-                columns.append(PlainColumn(texts + [""] * gap))
+                columns.append(PlainColumn.of(texts + [""] * gap))
                 own_units = sheet.number_units[column][start:end] + [None] * gap
                 units[position] = np.array(own_units, object)
             numbers = np.arange(start, end) + 1
