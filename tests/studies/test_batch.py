@@ -98,10 +98,29 @@ def test_an_unread_column_with_a_unit_warns_in_every_row(cli, beam):
     assert frame["warnings"].str.contains("Thrust").to_list() == [True] * 20
 
 
+def test_a_row_without_any_input_is_warned_of(cli, beam_case):
+    write(Path("t.csv"), "id,load\nA,10\nChecked in May,\n")
+    rows = cli("batch", "t.csv", "--case", beam_case, "--json").json["rows"]
+    frame = gearspec.rate_many(pl.read_csv("t.csv"), case=beam_case)
+    for texts in ([row["warnings"] or "" for row in rows], frame["warnings"]):
+        assert ["gives no input" in text for text in texts] == [False, True]
+
+
+@pytest.mark.parametrize(
+    ("make", "heading", "name"), [(planetary, "Sun torque", "T_sun"), (gearbox, "Torque", "T_1")]
+)
+def test_the_spectrum_of_stages_takes_everyday_names(tmp_path, make, heading, name):
+    table = write(tmp_path / "bins.csv", f"{heading},Time (%)\n250,40\n100,60")
+    bins = [{name: 250, "share": 0.4}, {name: 100, "share": 0.6}]
+    read, listed = (gearspec.rate({**make(), "spectrum": each}) for each in (table, bins))
+    assert read["S_H"] == pytest.approx(listed["S_H"])
+
+
 @pytest.mark.parametrize(
     ("table", "hours"),
     [
         ("Bin,Torque (kNm),Speed,Duration\n1,9,360,100\n2,5,400,300", [100, 300]),
+        ("Torque,Speed,Time\n9000,360,25%\n5000,400,75%", [250, 750]),
         ("bin;Torque;Speed;Time (%)\n1;9000;360;25\n2;5000;400;75", [250, 750]),
     ],
 )
@@ -113,6 +132,12 @@ def test_a_spectrum_takes_everyday_names(tmp_path, table, hours):
     )
     assert read["S_H"] == pytest.approx(listed["S_H"])
     assert any("is read as T_1" in finding.message for finding in read.findings)
+
+
+def test_an_empty_time_in_a_spectrum_is_warned_of(tmp_path):
+    table = write(tmp_path / "bins.csv", "Torque,Hours\n9000,100\n5000,")
+    findings = gearspec.rate({"inputs": base(), "spectrum": table}).findings
+    assert any("L_h is empty in 1 of the bins" in finding.message for finding in findings)
 
 
 CORE_INSTALL = """

@@ -40,8 +40,10 @@ def rate_frame(
             warnings.warn(note, stacklevel=4)
     nodes = output_nodes(standard, outputs, base.given, block.inputs)
     parts = rated_whole(standard, block_chunk(case, base, block, nodes), executor)
+    start = 0
     for part in parts:
-        add_table_warnings(part, header.warnings, {}, slice(None))
+        add_table_warnings(part, header.warnings, block.warnings, slice(start, start + part.size))
+        start += part.size
     taken = [column.heading for column in header.columns]
     added = {
         result_heading(name, taken): np.concatenate([part.named(standard, name) for part in parts])

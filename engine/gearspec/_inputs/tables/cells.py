@@ -43,6 +43,17 @@ class Cells:
         start = self.errors.get(position) or f"{self.place_of_row(position)}:"
         self.errors[position] = f"{start} {message}"
 
+    def warn_of_empty_rows(self) -> None:
+        """Warn where a row, such as a footnote, gives nothing: it would repeat the base case."""
+        is_empty = np.ones(len(next(iter(self.inputs.values()))), bool)
+        for cells in self.inputs.values():
+            is_empty &= np.isnan(cells) if cells.dtype.kind == "f" else cells == np.array(None)
+            if not is_empty.any():
+                return
+        is_empty[list(self.errors)] = False
+        if is_empty.any():
+            self.warnings["A row gives no input, so it repeats the case's own values."] = is_empty
+
     def read_numbers(
         self,
         column: Column,

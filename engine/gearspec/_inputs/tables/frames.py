@@ -39,7 +39,9 @@ def read_frame(frame: Any, standard: Standard, options: ColumnOptions) -> tuple[
     cells = Cells(lambda position: f"row {position}")
     for column, array in zip(given, arrays, strict=True):
         read_array(cells, column, array)
-    return header, Block(np.arange(len(arrays[0])), original, cells.inputs, cells.errors)
+    cells.warn_of_empty_rows()
+    numbers = np.arange(len(arrays[0]))
+    return header, Block(numbers, original, cells.inputs, cells.errors, warnings=cells.warnings)
 
 
 def read_array(cells: Cells, column: Column, array: Array) -> None:

@@ -198,11 +198,11 @@ class _Binder:
             )
 
     def _preferring_units(self, at: int, names: list[str]) -> list[str]:
-        """Without a unit, "Life" is in hours: the input that has a unit outranks a pure number."""
+        """Narrow the choice for a heading without a unit: "Life" is in hours, not in cycles."""
+        if any("%" in cell for cell in self.first_cells(at)):
+            return [name for name in names if fits(self.standard, name, "%")] or names
         with_unit = [name for name in names if unit_text(self.standard.entry_of(name).unit)]
-        if len(with_unit) == 1 and not any("%" in cell for cell in self.first_cells(at)):
-            return with_unit
-        return names
+        return with_unit if len(with_unit) == 1 else names
 
     def _given_nodes(self) -> set[str]:
         return {node for column in self.columns for node in self.standard.nodes_of(column.name)}

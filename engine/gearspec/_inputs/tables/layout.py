@@ -100,7 +100,10 @@ def _heads_another_row(
     """Whether the row has "Pinion" or the like above a name in the next row."""
     below = rows[at + 1][:MOST_COLUMNS] if at + 1 < len(rows) else ()
     return not any(_is_number(plain(cell)) for cell in below) and any(
-        _is_owner(standard, upper) and is_name(standard, lower, options)
+        _is_owner(standard, upper)
+        # "Gear" alone heads a column of labels.
+        and words_of(upper) != [standard.header.member_name]
+        and is_name(standard, lower, options)
         for upper, lower in zip(rows[at], below, strict=False)
     )
 

@@ -145,6 +145,7 @@ class Table:
             elif column.name:
                 cells.read_coded(column, *found.distinct())
             original[column.heading] = found.for_output() if _is_text(found) else found
+        cells.warn_of_empty_rows()
         numbers, progress = raw.row_numbers, raw.progress
         return Block(numbers, original, cells.inputs, cells.errors, progress, cells.warnings)
 

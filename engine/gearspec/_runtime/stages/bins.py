@@ -144,7 +144,7 @@ def _cell_type(standard: Standard, node: str) -> type:
 
 
 def _from_table(path: Path, standard: Standard) -> tuple[dict[str, Any], list[str]]:
-    from gearspec._inputs.tables.spectrum import open_spectrum
+    from gearspec._inputs.tables.spectrum import gap_warnings, open_spectrum
 
     table, blocks, count = open_spectrum(path, standard), [], 0
     warnings = dict.fromkeys(table.warnings)
@@ -156,6 +156,7 @@ def _from_table(path: Path, standard: Standard) -> tuple[dict[str, Any], list[st
         if (count := count + len(block.rows)) > MOST_BINS:
             raise InputError(f"{path}: over the limit of {MOST_BINS:,} bins.")
     columns = {name: np.concatenate([block[name] for block in blocks]) for name in blocks[0]}
+    warnings |= dict.fromkeys(gap_warnings(standard, columns))
     by_node = {node: column for name, column in columns.items() for node in standard.nodes_of(name)}
     return by_node, [f"{path.name}: {note}" for note in (*warnings, *table.notes)]
 

@@ -32,7 +32,10 @@ def number_format(number: str, code: str | None) -> NumberFormat:
         return NumberFormat(time="date")
     if "%" in bare:
         return NumberFormat("%")
-    text = "".join("".join(groups) for groups in _LITERAL.findall(section)).strip()
+    # Text before the digits, as in M3, is no unit.
+    masked = re.sub("(?i)general", "0" * 7, _LITERAL.sub(lambda x: " " * len(x[0]), section))
+    after = section[max(map(masked.rfind, "0#?")) + 1 :]
+    text = "".join("".join(groups) for groups in _LITERAL.findall(after)).strip()
     # A comma after the digits shows thousands, so the unit is not that of the stored number.
     return NumberFormat(f" {text}" if text and not bare.rstrip().endswith(",") else "")
 
