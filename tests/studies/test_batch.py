@@ -148,6 +148,7 @@ from gearspec._cli.main import main
 for more in ([], ["--json"], ["-o", "out.csv"]):
     assert main(["batch", "t.csv", "--case", sys.argv[1], *more]) == 0
 assert main(["rate", "spectrum.yaml"]) == 0
+assert main(["batch", "t.csv", "--case", sys.argv[1], "-o", "out.parquet"]) == 2
 """
 
 
@@ -159,9 +160,10 @@ def test_csv_needs_no_extra_and_little_memory_and_is_printed_in_utf_8(tmp_path):
     done = subprocess.run(
         [sys.executable, "-c", CORE_INSTALL, EXAMPLE_1],
         cwd=tmp_path,
-        env={**os.environ, **settings, "OPENBLAS_NUM_THREADS": "1"},
+        env={**settings, "OPENBLAS_NUM_THREADS": "1", "PYTHONDONTWRITEBYTECODE": "1"},
         capture_output=True,
     )
     assert done.returncode == 0, done.stderr
+    assert b"Parquet needs about 4 GB" in done.stderr
     assert done.stdout.startswith((tmp_path / "out.csv").read_bytes())
     assert "\nα-Łódź,5000,".encode() in done.stdout

@@ -19,6 +19,8 @@ if TYPE_CHECKING:
     from gearspec._inputs.tables.source import Source
     from gearspec._inputs.tables.writer import TableWriter
 
+_PARQUET_ADDRESS_SPACE = 4_000_000_000
+
 
 def open_table(
     path: Path, standard: Standard, options: "ColumnOptions | None" = None, sheet: str | None = None
@@ -58,13 +60,13 @@ def writing_table(
         raise InputError(f"Cannot write {path}: a table is .csv, .tsv, .xlsx or .parquet.")
     with replacing(path, inputs) as scratch, scratch.open("wb") as file:
         if suffix == ".xlsx":
-            _require("xlsxwriter")
+            require("xlsxwriter", "tables")
             from gearspec._inputs.tables.xlsx.writer import xlsx_writer
 
             with xlsx_writer(file, path, numeric) as sheet:
                 yield sheet
         elif suffix == ".parquet":
-            _require("polars", "pyarrow")
+            _require_parquet(path)
             from gearspec._inputs.tables.polars_writer import parquet_writer
 
             with parquet_writer(file, numeric, flags) as columns:
@@ -86,8 +88,16 @@ def _print_csv(text: str) -> None:
         rest = rest[sys.stdout.buffer.write(rest) :]
 
 
-def _require(*modules: str) -> None:
-    for module in modules:
+def _require_parquet(path: Path) -> None:
+    from gearspec._inputs.tables.text_columns import address_space_limit
+
+    # Most of what polars and Arrow reserve is a memory arena for each of their threads.
+    if address_space_limit() < _PARQUET_ADDRESS_SPACE and "MALLOC_ARENA_MAX" not in os.environ:
+        raise InputError(
+            f"{path}: Parquet needs about 4 GB of address space, and `ulimit -v` allows less. "
+            "Use CSV, raise the limit, or set MALLOC_ARENA_MAX=1."
+        )
+    for module in ("polars", "pyarrow"):
         require(module, "tables")
 
 
@@ -106,7 +116,7 @@ def _source(
     if sheet is not None:
         raise ReadError(f"{path}: only an xlsx workbook has sheets.")
     if start == b"PAR1":
-        _require("polars", "pyarrow")
+        _require_parquet(path)
         from gearspec._inputs.tables.parquet import Parquet
 
         return Parquet(path)

@@ -101,6 +101,8 @@ def is_name(standard: Standard, cell: str, options: ColumnOptions) -> bool:
     """Whether a cell could be the heading of an input, as a quick test for finding the header."""
     if len(cell) > LONGEST_NAME or not re.search(r"[^\W\d]", cell):
         return False
+    if len(re.findall(r"[,;\t|]", cell)) > 2 and cell not in options.mapped:
+        return False  # A whole line, while a wrong separator is tried.
     text = tidied(cell)
     stem = re.split(r"[\[(]", text)[0].strip(" /")
     if mapping_key(cell, options.mapped) is not None or stem.casefold() in options.synonyms:

@@ -3,6 +3,7 @@
 The plain one needs only NumPy. `polars_columns` has a faster one for long files.
 """
 
+import math
 import re
 import sys
 from collections.abc import Sequence
@@ -113,12 +114,18 @@ def _bare_number(cell: str) -> float:
         return np.nan
 
 
+def address_space_limit() -> float:
+    """The limit that `ulimit -v` sets, in bytes."""
+    if sys.platform == "win32":
+        return math.inf
+    import resource
+
+    limit = resource.getrlimit(resource.RLIMIT_AS)[0]
+    return math.inf if limit < 0 else limit
+
+
 @cache
 def can_use_polars() -> bool:
     """Whether polars and Arrow are installed, and no limit on memory would make them abort."""
-    if sys.platform != "win32":
-        import resource
-
-        if 0 <= resource.getrlimit(resource.RLIMIT_AS)[0] < _LEAST_ADDRESS_SPACE:
-            return False
-    return all(find_spec(module) for module in ("polars", "pyarrow"))
+    has_room = address_space_limit() >= _LEAST_ADDRESS_SPACE
+    return has_room and all(find_spec(module) for module in ("polars", "pyarrow"))
