@@ -43,6 +43,8 @@ functions:
 quantities:
   HV_core:
     title: Core hardness, Vickers
+    also_called: [core hardness]
+    unlabelled: all
     symbol: \mathrm{HV}_{\mathrm{core}}
     unit: "1"
     per: gear

@@ -7,6 +7,8 @@ applies: material == 'Eh'
 inputs:
   CHD:
     title: Case hardening depth
+    also_called: [case depth]
+    unlabelled: all
     symbol: \mathrm{CHD}
     unit: mm
     per: gear

@@ -207,7 +207,7 @@ def b_B(g):
 def u(g):
     """Gear ratio [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.2.1, Formula (52). Evidence: secondary.
     """
     if g.is_given:
         u = g.entered()
@@ -246,12 +246,12 @@ def W_k_nominal(g):
 def x_E(g):
     """Generating profile shift coefficient [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 7.4, Formula (123), (124). Evidence: secondary.
     W_k [mm], W_k_nominal [mm], m_n [mm], alpha_n [rad], alpha_Kt [rad], alpha_t [rad], D_M
     [mm], A_sn_lower [mm], A_sn_upper [mm]
     """
     if g.given("W_k"):
-        g.case(1)
+        g.case(1)  # ISO 21771:2007, clause unconfirmed
         with g.checking():
             g.require(
                 lambda: g["z"] > 0.0,
@@ -265,7 +265,7 @@ def x_E(g):
         x, W_k, W_k_nominal, m_n, alpha_n = g.read("x", "W_k", "W_k_nominal", "m_n", "alpha_n")
         return x + (W_k - W_k_nominal) / (2.0 * m_n * sin(alpha_n))
     if g.given("M_dK"):
-        g.case(2)
+        g.case(2)  # DIN 21773:2014, 8, Formula (30), (31)
         z, alpha_Kt, alpha_t, D_M, m_n, alpha_n = g.read(
             "z", "alpha_Kt", "alpha_t", "D_M", "m_n", "alpha_n"
         )

@@ -22,6 +22,7 @@ from gearspec._model.numerics import no_case, solve
 
 
 # DIN 3990-2:1987, clause unconfirmed. Evidence: recalled.
+# Table 5 names no cast steel; those rows follow the designations of Part 5.
 material_classes = _lookup_table(
     "The material designations that Parts 1 to 3 tell apart",
     keys=("material",),
@@ -44,7 +45,7 @@ material_classes = _lookup_table(
 
 
 # DIN 3990-2:1987, clause unconfirmed. Evidence: recalled.
-# GG spans 118000 to 126000; the lower end is taken. Cast V counts as cast steel.
+# The values for GG and for cast V are choices; see E.
 moduli = _lookup_table(
     "Modulus of elasticity",
     keys=("material",),
@@ -462,27 +463,38 @@ def stress_correction(arm, notch):
 def static_sensitivity(support, Y_S_static):
     """Static notch sensitivity of a ductile material [1].
 
-    DIN 3990-3:1987, clause unconfirmed. Evidence: recalled.
+    DIN 3990-3:1987, clause unconfirmed. Evidence: secondary.
     """
     return (1.0 + support * (Y_S_static - 1.0)) / (1.0 + support)
 
 
-def bending_arm(direction, z_n, alpha_n, theta, rho_fP, m_n, G_aux):
+def tool_land(radius, m_n, h_fP0, alpha_n, s_prF):
+    """Half the flat on the tip of the rack that stands for the tool [mm].
+
+    DIN 3990-3:1987, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
+    m_n [mm], h_fP0 [mm], alpha_n [rad], s_prF [mm]
+    """
+    return pi * m_n / 4.0 - h_fP0 * tan(alpha_n) + s_prF / cos(alpha_n) - (1.0 - sin(alpha_n)) * radius / cos(alpha_n)
+
+
+def bending_arm(direction, z_n, alpha_n, theta, rho_fP0, m_n, G_aux):
     """Bending arm of an external tooth, in modules [1].
 
     DIN 3990-3:1987, clause unconfirmed. Evidence: secondary.
-    alpha_n [rad], theta [rad], rho_fP [mm], m_n [mm]
+    alpha_n [rad], theta [rad], rho_fP0 [mm], m_n [mm]
     """
-    return (z_n * (cos(alpha_n) / cos(direction) - cos(pi / 3.0 - theta)) + rho_fP / m_n - G_aux / cos(theta)) / 2.0
+    return (z_n * (cos(alpha_n) / cos(direction) - cos(pi / 3.0 - theta)) + rho_fP0 / m_n - G_aux / cos(theta)) / 2.0
 
 
-def rack_arm(height, h_fP, m_n, alpha_n, rho_fP):
+def rack_arm(height, h_fP0, h_fP, m_n, alpha_n, rho_fP0):
     """Bending arm of a ring's tooth, in modules [1].
 
     DIN 3990-3:1987, clause unconfirmed. Evidence: secondary.
-    h_fP [mm], m_n [mm], alpha_n [rad], rho_fP [mm]
+    The height is measured from the nominal root circle, so a cutter that reaches deeper
+    lengthens the arm.
+    h_fP0 [mm], h_fP [mm], m_n [mm], alpha_n [rad], rho_fP0 [mm]
     """
-    return height - (pi / 4.0 + (h_fP / m_n - height) * tan(alpha_n)) * tan(alpha_n) - rho_fP / m_n / 2.0
+    return height + (h_fP0 - h_fP) / m_n - (pi / 4.0 + (h_fP / m_n - height) * tan(alpha_n)) * tan(alpha_n) - rho_fP0 / m_n / 2.0
 
 
 def in_quality(base, din_quality):
@@ -532,7 +544,7 @@ def b_eff(g):
 def u(g):
     """Gear ratio [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.2.1, Formula (52). Evidence: secondary.
     """
     if g.is_given:
         u = g.entered()
@@ -613,7 +625,7 @@ def rho_Nf(g):
 def epsilon_alpha(g):
     """Transverse contact ratio [1].
 
-    ISO 21771:2007, clause unconfirmed, Formula (90). Evidence: secondary.
+    ISO 21771:2007, 5.4.7.1, Formula (90). Evidence: secondary.
     g_alpha [mm], p_bt [mm]
     """
     if g.is_given:
@@ -651,6 +663,11 @@ def material_class(g):
 
     DIN 3990-2:1987, clause unconfirmed. Evidence: recalled.
     """
+    if g["material"] in {"St(cast)", "V(cast)", "V(cast carbon)"}:
+        g.case(1)
+        material = g["material"]
+        return material_classes["designation"](material)
+    g.case(2)
     material = g["material"]
     return material_classes["designation"](material)
 
@@ -669,8 +686,22 @@ def surface_hardened(g):
 def E(g):
     """Modulus of elasticity [N/mm^2].
 
-    DIN 3990-2:1987, clause unconfirmed. Evidence: recalled.
+    DIN 3990-11:1989, clause unconfirmed, Table 4.1. Evidence: secondary.
     """
+    if g["material"] == "GG" and (g.member == 1.0 or g["mate(material)"] != "GG"):
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: False,
+                otherwise="note",
+                quantity="E",
+                message="The sources differ on the modulus of grey iron; the higher one is used unless E is entered.",
+                clause="DIN 3990-11:1989, clause unconfirmed, Table 4.1",
+                limit="false",
+                reads=(),
+            )
+        return 126000.0
+    g.case(2)  # DIN 3990-2:1987, clause unconfirmed
     material = g["material"]
     return moduli["modulus"](material)
 
@@ -1698,7 +1729,7 @@ def f_sh(g):
 def f_ma(g):
     """Misalignment from manufacture [um].
 
-    DIN 3990-11:1989, 3.4. Evidence: secondary.
+    DIN 3990-11:1989, 3.4.2.4. Evidence: secondary.
     f_Hbeta_1 [um], f_Hbeta_2 [um]
     """
     helix_modification, f_Hbeta_1, f_Hbeta_2 = g.read(
@@ -2051,20 +2082,26 @@ def M_1(g):
     alpha_wt [rad], d_Na_1 [mm], d_b_1 [mm], d_Na_2 [mm], d_b_2 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_1 [mm], p_bt [mm]
     """
-    if g["epsilon_alpha"] <= 2.0 or g["Z_B_method"] == "formula_17":
+    if g["epsilon_alpha"] <= 2.0:
         g.case(1)
         alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, epsilon_alpha, z_2 = g.read(
             "alpha_wt", "d_Na_1", "d_b_1", "z_1", "d_Na_2", "d_b_2", "epsilon_alpha", "z_2"
         )
         return tan(alpha_wt) / sqrt((sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - 2.0 * pi / z_1) * (sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_2))
-    if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "two_pair_point":
+    if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "formula_17":
         g.case(2)
+        alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, epsilon_alpha, z_2 = g.read(
+            "alpha_wt", "d_Na_1", "d_b_1", "z_1", "d_Na_2", "d_b_2", "epsilon_alpha", "z_2"
+        )
+        return tan(alpha_wt) / sqrt((sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - 2.0 * pi / z_1) * (sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_2))
+    if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "two_pair_point":
+        g.case(3)
         rho_C_1, rho_C_2, g_T, rho_Na_1, p_bt = g.read(
             "rho_C_1", "rho_C_2", "g_T", "rho_Na_1", "p_bt"
         )
         return stress_ratio(rho_Na_1 - 2.0 * p_bt, rho_C_1, rho_C_2, g_T)
     if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "pitch_point":
-        g.case(3)
+        g.case(4)
         return 1.0
     return no_case()
 
@@ -2077,20 +2114,26 @@ def M_2(g):
     alpha_wt [rad], d_Na_2 [mm], d_b_2 [mm], d_Na_1 [mm], d_b_1 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_2 [mm], p_bt [mm]
     """
-    if g["epsilon_alpha"] <= 2.0 or g["Z_B_method"] == "formula_17":
+    if g["epsilon_alpha"] <= 2.0:
         g.case(1)
         alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, epsilon_alpha, z_1 = g.read(
             "alpha_wt", "d_Na_2", "d_b_2", "z_2", "d_Na_1", "d_b_1", "epsilon_alpha", "z_1"
         )
         return tan(alpha_wt) / sqrt((sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - 2.0 * pi / z_2) * (sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_1))
-    if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "two_pair_point":
+    if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "formula_17":
         g.case(2)
+        alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, epsilon_alpha, z_1 = g.read(
+            "alpha_wt", "d_Na_2", "d_b_2", "z_2", "d_Na_1", "d_b_1", "epsilon_alpha", "z_1"
+        )
+        return tan(alpha_wt) / sqrt((sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - 2.0 * pi / z_2) * (sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_1))
+    if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "two_pair_point":
+        g.case(3)
         rho_C_1, rho_C_2, g_T, rho_Na_2, p_bt = g.read(
             "rho_C_1", "rho_C_2", "g_T", "rho_Na_2", "p_bt"
         )
         return stress_ratio(rho_Na_2 - 2.0 * p_bt, rho_C_1, rho_C_2, g_T)
     if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "pitch_point":
-        g.case(3)
+        g.case(4)
         return 1.0
     return no_case()
 
@@ -2276,7 +2319,8 @@ def Rz_flank(g):
 def sigma_Hlim_soft(g):
     """Allowable stress number of the softer material [N/mm^2].
 
-    DIN 3990-2:1987, clause unconfirmed. Evidence: recalled.
+    DIN 3990-2:1987, clause unconfirmed. Evidence: interpretation.
+    The material with the lower allowable stress number is taken as the softer one.
     sigma_Hlim_1 [N/mm^2], sigma_Hlim_2 [N/mm^2]
     """
     sigma_Hlim_1, sigma_Hlim_2 = g.read("sigma_Hlim_1", "sigma_Hlim_2")
@@ -2426,16 +2470,29 @@ def Z_R_ref(g):
 def Z_W_pairing(g):
     """Kind of work hardening.
 
-    DIN 3990-2:1987, clause unconfirmed. Evidence: recalled.
+    DIN 3990-11:1989, 4.9. Evidence: secondary.
     Rz_flank [um]
     """
     if not g["has_hardness"]:
         g.case(1)
         return "none"
-    if g["material_class"] in {"St", "V", "GGG", "GTS"} and g["mate(surface_hardened)"] and g["mate(Rz_flank)"] <= 6.0:
+    if g["material_class"] in {"St", "V", "GGG"} and g["mate(surface_hardened)"] and g["mate(Rz_flank)"] <= 6.0:
         g.case(2)
         return "hard_mate"
-    g.case(3)
+    if g["material_class"] in {"GTS", "GGG(ferr)"} and g["mate(surface_hardened)"] and g["mate(Rz_flank)"] <= 6.0:
+        g.case(3)
+        with g.checking():
+            g.require(
+                lambda: False,
+                otherwise="note",
+                quantity="Z_W_pairing",
+                message="The sources differ on whether {material} work hardens, so it gets no credit; enter Z_W for one.",
+                clause="DIN 3990-11:1989, 4.9",
+                limit="false",
+                reads=(),
+            )
+        return "none"
+    g.case(4)
     return "none"
 
 
@@ -2455,7 +2512,8 @@ def HB_W(g):
 def Z_W_ref(g):
     """Work hardening factor at the reference stress [1].
 
-    DIN 3990-2:1987, clause unconfirmed. Evidence: recalled.
+    DIN 3990-2:1987, clause unconfirmed. Evidence: secondary.
+    Seen in a public program for DIN 3990.
     """
     if g.given("Z_W"):
         g.case(1)
@@ -2705,6 +2763,7 @@ def sigma_HG_static(g):
     """Pitting stress limit at the static stress [N/mm^2].
 
     DIN 3990-2:1987, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
+    The clauses that make Z_L, Z_v, Z_R and Z_X equal to 1 at the static stress were not read.
     sigma_Hlim [N/mm^2]
     """
     sigma_Hlim, Z_NT_static, Z_W_static = g.read("sigma_Hlim", "Z_NT_static", "Z_W_static")
@@ -2992,12 +3051,12 @@ def E_aux(g):
     """Auxiliary length E [mm].
 
     DIN 3990-3:1987, clause unconfirmed. Evidence: secondary.
-    m_n [mm], h_fP [mm], alpha_n [rad], s_prF [mm], rho_fP [mm]
+    m_n [mm], h_fP0 [mm], alpha_n [rad], s_prF [mm], rho_fP0 [mm]
     """
     if not (g["z"] > 0.0):
         return g.does_not_apply()
-    m_n, h_fP, alpha_n, s_prF, rho_fP = g.read("m_n", "h_fP", "alpha_n", "s_prF", "rho_fP")
-    return tip_land(s_prF, rho_fP, m_n, h_fP, alpha_n)
+    m_n, h_fP0, alpha_n, s_prF, rho_fP0 = g.read("m_n", "h_fP0", "alpha_n", "s_prF", "rho_fP0")
+    return tool_land(rho_fP0, m_n, h_fP0, alpha_n, s_prF)
 
 
 @given_or_computed
@@ -3005,12 +3064,12 @@ def G_aux(g):
     """Auxiliary value G [1].
 
     DIN 3990-3:1987, clause unconfirmed. Evidence: secondary.
-    rho_fP [mm], m_n [mm], h_fP [mm]
+    rho_fP0 [mm], m_n [mm], h_fP0 [mm]
     """
     if not (g["z"] > 0.0):
         return g.does_not_apply()
-    rho_fP, m_n, h_fP, x_F = g.read("rho_fP", "m_n", "h_fP", "x_F")
-    return rho_fP / m_n - h_fP / m_n + x_F
+    rho_fP0, m_n, h_fP0, x_F = g.read("rho_fP0", "m_n", "h_fP0", "x_F")
+    return rho_fP0 / m_n - h_fP0 / m_n + x_F
 
 
 @given_or_computed
@@ -3046,16 +3105,16 @@ def s_Fn_star(g):
     """Root chord at the critical section, in modules [1].
 
     DIN 3990-3:1987, clause unconfirmed. Evidence: secondary.
-    theta [rad], rho_fP [mm], m_n [mm], h_fP [mm], alpha_n [rad], s_prF [mm]
+    theta [rad], rho_fP0 [mm], m_n [mm], h_fP0 [mm], alpha_n [rad], s_prF [mm]
     """
     if g["z"] > 0.0:
         g.case(1)
-        z_n, theta, G_aux, rho_fP, m_n = g.read("z_n", "theta", "G_aux", "rho_fP", "m_n")
-        return z_n * sin(pi / 3.0 - theta) + sqrt(3.0) * (G_aux / cos(theta) - rho_fP / m_n)
+        z_n, theta, G_aux, rho_fP0, m_n = g.read("z_n", "theta", "G_aux", "rho_fP0", "m_n")
+        return z_n * sin(pi / 3.0 - theta) + sqrt(3.0) * (G_aux / cos(theta) - rho_fP0 / m_n)
     if g["z"] < 0.0:
         g.case(2)
-        h_fP, rho_fP, m_n, alpha_n, s_prF = g.read("h_fP", "rho_fP", "m_n", "alpha_n", "s_prF")
-        return 2.0 * (pi / 4.0 + (h_fP - rho_fP) / m_n * tan(alpha_n) + (rho_fP - s_prF) / (m_n * cos(alpha_n)) - rho_fP / m_n * cos(pi / 6.0))
+        h_fP0, rho_fP0, m_n, alpha_n, s_prF = g.read("h_fP0", "rho_fP0", "m_n", "alpha_n", "s_prF")
+        return 2.0 * (pi / 4.0 + (h_fP0 - rho_fP0) / m_n * tan(alpha_n) + (rho_fP0 - s_prF) / (m_n * cos(alpha_n)) - rho_fP0 / m_n * cos(pi / 6.0))
     return no_case()
 
 
@@ -3064,16 +3123,16 @@ def rho_F_star(g):
     """Fillet radius at the critical section, in modules [1].
 
     DIN 3990-3:1987, clause unconfirmed. Evidence: secondary.
-    rho_fP [mm], m_n [mm], theta [rad]
+    rho_fP0 [mm], m_n [mm], theta [rad]
     """
     if g["z"] > 0.0:
         g.case(1)
-        rho_fP, m_n, G_aux, theta, z_n = g.read("rho_fP", "m_n", "G_aux", "theta", "z_n")
-        return rho_fP / m_n + 2.0 * G_aux**2.0 / (cos(theta) * (z_n * cos(theta)**2.0 - 2.0 * G_aux))
+        rho_fP0, m_n, G_aux, theta, z_n = g.read("rho_fP0", "m_n", "G_aux", "theta", "z_n")
+        return rho_fP0 / m_n + 2.0 * G_aux**2.0 / (cos(theta) * (z_n * cos(theta)**2.0 - 2.0 * G_aux))
     if g["z"] < 0.0:
         g.case(2)
-        rho_fP, m_n = g.read("rho_fP", "m_n")
-        return rho_fP / m_n / 2.0
+        rho_fP0, m_n = g.read("rho_fP0", "m_n")
+        return rho_fP0 / m_n / 2.0
     return no_case()
 
 
@@ -3082,21 +3141,21 @@ def h_Fe_star(g):
     """Bending arm, in modules [1].
 
     DIN 3990-3:1987, clause unconfirmed. Evidence: recalled.
-    alpha_n [rad], theta [rad], rho_fP [mm], m_n [mm], alpha_Fen [rad], h_fP [mm], h [mm], d_a
-    [mm], d_Na [mm], d_an [mm], d_en [mm]
+    alpha_n [rad], theta [rad], rho_fP0 [mm], m_n [mm], alpha_Fen [rad], h_fP0 [mm], h_fP [mm],
+    h [mm], d_a [mm], d_Na [mm], d_an [mm], d_en [mm]
     """
     if g["z"] > 0.0:
         g.case(1)
-        z_n, alpha_n, theta, rho_fP, m_n, G_aux, alpha_Fen = g.read(
-            "z_n", "alpha_n", "theta", "rho_fP", "m_n", "G_aux", "alpha_Fen"
+        z_n, alpha_n, theta, rho_fP0, m_n, G_aux, alpha_Fen = g.read(
+            "z_n", "alpha_n", "theta", "rho_fP0", "m_n", "G_aux", "alpha_Fen"
         )
-        return bending_arm(alpha_Fen, z_n, alpha_n, theta, rho_fP, m_n, G_aux)
+        return bending_arm(alpha_Fen, z_n, alpha_n, theta, rho_fP0, m_n, G_aux)
     if g["z"] < 0.0:
         g.case(2)
-        h_fP, m_n, alpha_n, rho_fP, h, d_a, d_Na, d_an, d_en = g.read(
-            "h_fP", "m_n", "alpha_n", "rho_fP", "h", "d_a", "d_Na", "d_an", "d_en"
+        h_fP0, h_fP, m_n, alpha_n, rho_fP0, h, d_a, d_Na, d_an, d_en = g.read(
+            "h_fP0", "h_fP", "m_n", "alpha_n", "rho_fP0", "h", "d_a", "d_Na", "d_an", "d_en"
         )
-        return rack_arm((h - (d_a - d_Na + d_an - d_en) / 2.0) / m_n, h_fP, m_n, alpha_n, rho_fP)
+        return rack_arm((h - (d_a - d_Na + d_an - d_en) / 2.0) / m_n, h_fP0, h_fP, m_n, alpha_n, rho_fP0)
     return no_case()
 
 
@@ -3379,14 +3438,14 @@ def Y_deltarelT_ref(g):
 def Y_deltarelT_static(g):
     """Relative notch sensitivity factor at the static stress [1].
 
-    DIN 3990-3:1987, clause unconfirmed. Evidence: recalled.
+    DIN 3990-3:1987, clause unconfirmed. Evidence: secondary.
     yield_strength [N/mm^2]
     """
-    if g["material_class"] == "St":
+    if g["material"] == "St":
         g.case(1)
         Y_S_static, yield_strength = g.read("Y_S_static", "yield_strength")
         return static_sensitivity(0.93 * (200.0 / yield_strength)**0.25, Y_S_static)
-    if g["material_class"] in {"V", "GGG", "GTS"}:
+    if g["material_class"] in {"V", "GGG"}:
         g.case(2)
         Y_S_static, yield_strength = g.read("Y_S_static", "yield_strength")
         return static_sensitivity(0.82 * (300.0 / yield_strength)**0.25, Y_S_static)
@@ -3401,6 +3460,34 @@ def Y_deltarelT_static(g):
     if g["material_class"] in {"GG", "GGG(ferr)"}:
         g.case(5)
         return 1.0
+    if g["material"] == "St(cast)":
+        g.case(6)
+        with g.checking():
+            g.require(
+                lambda: False,
+                otherwise="note",
+                quantity="Y_deltarelT_static",
+                message="The sources differ on the static notch sensitivity of {material}; the lower value is used.",
+                clause="DIN 3990-3:1987, clause unconfirmed",
+                limit="false",
+                reads=(),
+            )
+        Y_S_static, yield_strength = g.read("Y_S_static", "yield_strength")
+        return min(static_sensitivity(0.93 * (200.0 / yield_strength)**0.25, Y_S_static), 0.07 * Y_S_static + 0.86)
+    if g["material"] == "GTS":
+        g.case(7)
+        with g.checking():
+            g.require(
+                lambda: False,
+                otherwise="note",
+                quantity="Y_deltarelT_static",
+                message="The sources differ on the static notch sensitivity of {material}; the lower value is used.",
+                clause="DIN 3990-3:1987, clause unconfirmed",
+                limit="false",
+                reads=(),
+            )
+        Y_S_static, yield_strength = g.read("Y_S_static", "yield_strength")
+        return min(static_sensitivity(0.82 * (300.0 / yield_strength)**0.25, Y_S_static), 0.07 * Y_S_static + 0.86)
     return no_case()
 
 
@@ -3762,6 +3849,262 @@ def Y_M(g):
     return at_life(Y_M_ref, Y_M_static, t_F)
 
 
+def T_peak_pinion(g):
+    """Peak torque of the pinion [N*m].
+
+    DIN 3990-1:1987, clause unconfirmed. Evidence: recalled.
+    T_peak [N*m]
+    """
+    if g.is_given:
+        T_peak_pinion = g.entered()
+    elif g.given("T_2") and not g.given("T_1"):
+        g.case(1)
+        T_peak, u = g.read("T_peak", "u")
+        T_peak_pinion = T_peak / fabs(u)
+    else:
+        g.case(2)
+        T_peak = g["T_peak"]
+        T_peak_pinion = T_peak
+    with g.checking(T_peak_pinion):
+        g.require(
+            lambda: g["T_peak_pinion"] >= 0.995 * g["K_A"] * g["T_1"],
+            otherwise="warning",
+            quantity="T_peak",
+            message="The peak torque is below the load that is rated for fatigue; check T_peak and K_A.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="T_peak_pinion >= 0.995*K_A*T_1",
+            reads=("T_peak_pinion", "K_A", "T_1"),
+        )
+    return T_peak_pinion
+
+
+@given_or_computed
+def T_peak_wheel(g):
+    """Peak torque of the wheel [N*m].
+
+    DIN 3990-1:1987, clause unconfirmed. Evidence: recalled.
+    T_peak_pinion [N*m]
+    """
+    T_peak_pinion, u = g.read("T_peak_pinion", "u")
+    return T_peak_pinion * fabs(u)
+
+
+@given_or_computed
+def F_t_peak(g):
+    """Tangential load at the peak torque [N].
+
+    DIN 3990-1:1987, clause unconfirmed. Evidence: recalled.
+    T_peak_pinion [N*m], d_1 [mm]
+    """
+    with g.checking():
+        g.require(
+            lambda: not (g.given("w") or g.given("F_m") or g.given("F_tH") or g.given("sigma_H0") or g.given("sigma_Hw") or g.given("sigma_H_1") or g.given("sigma_H_2") or g.given("sigma_F0_1") or g.given("sigma_F0_2") or g.given("sigma_F_1") or g.given("sigma_F_2")),
+            otherwise="error",
+            quantity="T_peak",
+            message="A given stress, w, F_m or F_tH would not rise with the torque; take it away, or T_peak.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="not (given(w) or given(F_m) or given(F_tH) or given(sigma_H0) or given(sigma_Hw) or given(sigma_H_1) or given(sigma_H_2) or given(sigma_F0_1) or given(sigma_F0_2) or given(sigma_F_1) or given(sigma_F_2))",
+            reads=(),
+        )
+    T_peak_pinion, d_1 = g.read("T_peak_pinion", "d_1")
+    return 2000.0 * T_peak_pinion / d_1
+
+
+@given_or_computed
+def K_A_peak(g):
+    """Application factor at the peak torque [1].
+
+    DIN 3990-1:1987, clause unconfirmed. Evidence: interpretation.
+    The peak torque holds the whole overload, so it takes no application factor.
+    """
+    return 1.0
+
+
+@given_or_computed
+def K_v_peak(g):
+    """Dynamic factor at the peak torque [1].
+
+    DIN 3990-1:1987, clause unconfirmed. Evidence: recalled.
+    F_t_peak [N]
+    """
+    with g.checking():
+        g.require(
+            lambda: not g.given("K_v"),
+            otherwise="note",
+            quantity="K_v_peak",
+            message="The given K_v also serves at the peak torque; enter K_v_peak for another value.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="not given(K_v)",
+            reads=(),
+        )
+    F_t_peak, K_A_peak = g.read("F_t_peak", "K_A_peak")
+    return g.value_of("K_v", at={"F_t": F_t_peak, "K_A": K_A_peak})
+
+
+@given_or_computed
+def K_Hbeta_peak(g):
+    """Face load factor at the peak torque, flank [1].
+
+    DIN 3990-1:1987, clause unconfirmed. Evidence: recalled.
+    F_t_peak [N]
+    """
+    with g.checking():
+        g.require(
+            lambda: not g.given("K_Hbeta"),
+            otherwise="note",
+            quantity="K_Hbeta_peak",
+            message="The given K_Hbeta also serves at the peak torque; enter K_Hbeta_peak for another value.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="not given(K_Hbeta)",
+            reads=(),
+        )
+        g.require(
+            lambda: g.given("K_Hbeta") or not (g.given("f_sh") or g.given("F_betax") or g.given("F_betay")),
+            otherwise="warning",
+            quantity="K_Hbeta_peak",
+            message="The entered misalignment is kept at the peak torque, though a deflection grows with the load; enter K_Hbeta_peak.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="given(K_Hbeta) or not (given(f_sh) or given(F_betax) or given(F_betay))",
+            reads=(),
+        )
+    K_v_peak, F_t_peak, K_A_peak = g.read("K_v_peak", "F_t_peak", "K_A_peak")
+    return g.value_of("K_Hbeta", at={"K_v": K_v_peak, "F_t": F_t_peak, "K_A": K_A_peak})
+
+
+@given_or_computed
+def K_Fbeta_peak(g):
+    """Face load factor at the peak torque, root [1].
+
+    DIN 3990-1:1987, clause unconfirmed. Evidence: recalled.
+    F_t_peak [N]
+    """
+    K_v_peak, K_Hbeta_peak, F_t_peak, K_A_peak = g.read(
+        "K_v_peak", "K_Hbeta_peak", "F_t_peak", "K_A_peak"
+    )
+    return g.value_of(
+        "K_Fbeta",
+        at={"K_v": K_v_peak, "K_Hbeta": K_Hbeta_peak, "F_t": F_t_peak, "K_A": K_A_peak},
+    )
+
+
+@given_or_computed
+def K_Halpha_peak(g):
+    """Transverse load factor at the peak torque, flank [1].
+
+    DIN 3990-1:1987, clause unconfirmed. Evidence: recalled.
+    F_t_peak [N]
+    """
+    K_v_peak, K_Hbeta_peak, F_t_peak, K_A_peak = g.read(
+        "K_v_peak", "K_Hbeta_peak", "F_t_peak", "K_A_peak"
+    )
+    return g.value_of(
+        "K_Halpha",
+        at={"K_v": K_v_peak, "K_Hbeta": K_Hbeta_peak, "F_t": F_t_peak, "K_A": K_A_peak},
+    )
+
+
+@given_or_computed
+def K_Falpha_peak(g):
+    """Transverse load factor at the peak torque, root [1].
+
+    DIN 3990-1:1987, clause unconfirmed. Evidence: recalled.
+    F_t_peak [N]
+    """
+    K_v_peak, K_Hbeta_peak, F_t_peak, K_A_peak = g.read(
+        "K_v_peak", "K_Hbeta_peak", "F_t_peak", "K_A_peak"
+    )
+    return g.value_of(
+        "K_Falpha",
+        at={"K_v": K_v_peak, "K_Hbeta": K_Hbeta_peak, "F_t": F_t_peak, "K_A": K_A_peak},
+    )
+
+
+@given_or_computed
+def sigma_H_peak(g):
+    """Contact stress at the peak torque [N/mm^2].
+
+    DIN 3990-2:1987, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
+    F_t_peak [N]
+    """
+    K_Halpha_peak, K_v_peak, K_Hbeta_peak, F_t_peak, K_A_peak = g.read(
+        "K_Halpha_peak", "K_v_peak", "K_Hbeta_peak", "F_t_peak", "K_A_peak"
+    )
+    return g.value_of(
+        "sigma_H",
+        at={"K_Halpha": K_Halpha_peak, "K_v": K_v_peak, "K_Hbeta": K_Hbeta_peak, "F_t": F_t_peak, "K_A": K_A_peak},
+    )
+
+
+@given_or_computed
+def sigma_F_peak(g):
+    """Root stress at the peak torque [N/mm^2].
+
+    DIN 3990-1:1987, clause unconfirmed. Evidence: recalled.
+    F_t_peak [N]
+    """
+    K_v_peak, K_Fbeta_peak, K_Falpha_peak, F_t_peak, K_A_peak = g.read(
+        "K_v_peak", "K_Fbeta_peak", "K_Falpha_peak", "F_t_peak", "K_A_peak"
+    )
+    return g.value_of(
+        "sigma_F",
+        at={"K_v": K_v_peak, "K_Fbeta": K_Fbeta_peak, "K_Falpha": K_Falpha_peak, "F_t": F_t_peak, "K_A": K_A_peak},
+    )
+
+
+@given_or_computed
+def S_H_peak(g):
+    """Least static safety factor, flank [1].
+
+    DIN 3990-1:1987, clause unconfirmed. Evidence: recalled.
+    """
+    S_H_Tpeak = g["S_H_Tpeak"]
+    return S_H_Tpeak
+
+
+@given_or_computed
+def S_F_peak(g):
+    """Least static safety factor, root [1].
+
+    DIN 3990-1:1987, clause unconfirmed. Evidence: recalled.
+    """
+    S_F_Tpeak = g["S_F_Tpeak"]
+    return S_F_Tpeak
+
+
+@given_or_computed
+def h_fP0(g):
+    """Addendum of the tool that cuts the fillet [mm].
+
+    DIN 3990-3:1987, clause unconfirmed. Evidence: recalled.
+    m_n [mm], h_fP [mm]
+    """
+    if g.given("h_aP0_star") and g["shaper_cut"]:
+        g.case(1)
+        h_aP0_star, m_n = g.read("h_aP0_star", "m_n")
+        return h_aP0_star * m_n
+    g.case(2)
+    h_fP = g["h_fP"]
+    return h_fP
+
+
+@given_or_computed
+def rho_fP0(g):
+    """Tip radius of the tool that cuts the fillet [mm].
+
+    DIN 3990-3:1987, clause unconfirmed. Evidence: recalled.
+    rho_a0 [mm], rho_fP [mm]
+    """
+    if g["shaper_cut"]:
+        g.case(1)
+        rho_a0 = g["rho_a0"]
+        return rho_a0
+    if not g["shaper_cut"]:
+        g.case(2)
+        rho_fP = g["rho_fP"]
+        return rho_fP
+    return no_case()
+
+
 @given_or_computed
 def root_method(g):
     """Method for the root stress.
@@ -3812,20 +4155,23 @@ def h_Fa(g):
     """Bending arm of the load at the tip [mm].
 
     DIN 3990-3:1987, clause unconfirmed. Evidence: secondary.
-    m_n [mm], alpha_n [rad], theta [rad], rho_fP [mm], alpha_Fan [rad], h_fP [mm], h [mm]
+    m_n [mm], alpha_n [rad], theta [rad], rho_fP0 [mm], alpha_Fan [rad], h_fP0 [mm], h_fP [mm],
+    h [mm]
     """
     if g.is_given:
         h_Fa = g.entered()
     elif g["z"] > 0.0:
         g.case(1)
-        m_n, z_n, alpha_n, theta, rho_fP, G_aux, alpha_Fan = g.read(
-            "m_n", "z_n", "alpha_n", "theta", "rho_fP", "G_aux", "alpha_Fan"
+        m_n, z_n, alpha_n, theta, rho_fP0, G_aux, alpha_Fan = g.read(
+            "m_n", "z_n", "alpha_n", "theta", "rho_fP0", "G_aux", "alpha_Fan"
         )
-        h_Fa = m_n * bending_arm(alpha_Fan, z_n, alpha_n, theta, rho_fP, m_n, G_aux)
+        h_Fa = m_n * bending_arm(alpha_Fan, z_n, alpha_n, theta, rho_fP0, m_n, G_aux)
     elif g["z"] < 0.0:
         g.case(2)
-        m_n, h_fP, alpha_n, rho_fP, h = g.read("m_n", "h_fP", "alpha_n", "rho_fP", "h")
-        h_Fa = m_n * rack_arm(h / m_n, h_fP, m_n, alpha_n, rho_fP)
+        m_n, h_fP0, h_fP, alpha_n, rho_fP0, h = g.read(
+            "m_n", "h_fP0", "h_fP", "alpha_n", "rho_fP0", "h"
+        )
+        h_Fa = m_n * rack_arm(h / m_n, h_fP0, h_fP, m_n, alpha_n, rho_fP0)
     else:
         return no_case()
     with g.checking(h_Fa):
@@ -3929,7 +4275,8 @@ def Y_form(g):
 def Y_S_static(g):
     """Stress correction factor in the static notch sensitivity [1].
 
-    DIN 3990-3:1987, clause unconfirmed. Evidence: recalled.
+    DIN 3990-3:1987, clause unconfirmed. Evidence: secondary.
+    Seen in a public program for DIN 3990.
     """
     if g["root_method"] == "b":
         g.case(1)

@@ -20,7 +20,8 @@ from gearspec._model.numerics import lookup_table as _lookup_table
 from gearspec._model.numerics import no_case, solve
 
 
-# ISO 6336-2:2019, 11.3, Table 5. Evidence: text.
+# ISO 6336-2:2019, 11.3, Table 5. Evidence: secondary.
+# Table 5 names no cast steel; those rows follow the designations of Part 5.
 material_classes = _lookup_table(
     "The material designations that Parts 1 to 3 tell apart",
     keys=("material",),
@@ -43,7 +44,7 @@ material_classes = _lookup_table(
 
 
 # ISO 6336-2:2019, 7, Table 4. Evidence: text.
-# GG spans 118000 to 126000; the lower end is taken. Cast V counts as cast steel.
+# The values for GG and for cast V are choices; see E.
 moduli = _lookup_table(
     "Modulus of elasticity",
     keys=("material",),
@@ -58,8 +59,9 @@ moduli = _lookup_table(
 )
 
 
-# DIN 50150, clause unconfirmed. Evidence: recalled.
-# Seen in a public source up to 47 HRC, recalled above.
+# ISO 18265, clause unconfirmed. Evidence: secondary.
+# Seen in a public source up to 47 HRC. Above that it agrees with the table of ASTM E140
+# within 0.3 %.
 rockwell_to_vickers = _lookup_table(
     "Hardness conversion",
     keys=("HRC",),
@@ -116,7 +118,7 @@ application_factors = _lookup_table(
 def inv(angle):
     """Involute function [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.3.9, Formula (18). Evidence: secondary.
     """
     return tan(angle) - angle
 
@@ -133,7 +135,7 @@ def span(shift, m_n, alpha_n, k_span, z, alpha_t):
 def shift_with_allowance(allowance, x, m_n, alpha_n):
     """Profile shift of a tooth with a thickness allowance [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 7.4, Formula (123), (124). Evidence: secondary.
     m_n [mm], alpha_n [rad]
     """
     return x + allowance / (2.0 * m_n * tan(alpha_n))
@@ -142,7 +144,7 @@ def shift_with_allowance(allowance, x, m_n, alpha_n):
 def root_diameter(shift, d, m_n, h_fP_star):
     """Root diameter at a profile shift [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 7.5, Formula (125). Evidence: secondary.
     d [mm], m_n [mm]
     """
     return d - 2.0 * m_n * (h_fP_star - shift)
@@ -296,7 +298,7 @@ def cutting_distance(angle, z, z_0, m_t, alpha_t):
 def curvature_at(diameter, base):
     """Radius of curvature of the involute at a diameter [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.3.8, Formula (17). Evidence: secondary.
     """
     return sign(diameter) * sqrt(diameter**2.0 - base**2.0) / 2.0
 
@@ -304,7 +306,7 @@ def curvature_at(diameter, base):
 def diameter_at(curvature, base):
     """Diameter of the involute at a radius of curvature [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.3.8, Formula (17). Evidence: secondary.
     """
     return 2.0 * sign(base) * sqrt(curvature**2.0 + (base / 2.0)**2.0)
 
@@ -312,7 +314,7 @@ def diameter_at(curvature, base):
 def brinell(vickers):
     """Brinell hardness of steel, from Vickers hardness [1].
 
-    DIN 50150, clause unconfirmed. Evidence: secondary.
+    ISO 18265, clause unconfirmed. Evidence: secondary.
     """
     return 0.95 * vickers
 
@@ -464,7 +466,7 @@ def b_B(g):
 def m_t(g):
     """Transverse module [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.2.7, Formula (2). Evidence: secondary.
     m_n [mm], beta [rad]
     """
     m_n, beta = g.read("m_n", "beta")
@@ -475,7 +477,7 @@ def m_t(g):
 def alpha_t(g):
     """Transverse pressure angle [rad].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.3.6, Formula (14). Evidence: secondary.
     alpha_n [rad], beta [rad]
     """
     alpha_n, beta = g.read("alpha_n", "beta")
@@ -486,7 +488,7 @@ def alpha_t(g):
 def beta_b(g):
     """Base helix angle [rad].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.3.3, Formula (6). Evidence: secondary.
     beta [rad], alpha_n [rad]
     """
     beta, alpha_n = g.read("beta", "alpha_n")
@@ -496,7 +498,7 @@ def beta_b(g):
 def d(g):
     """Reference diameter [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.2.4, Formula (1). Evidence: secondary.
     m_t [mm]
     """
     if g.is_given:
@@ -509,7 +511,7 @@ def d(g):
 def d_b(g):
     """Base diameter [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.3.10, Formula (19). Evidence: secondary.
     d [mm], alpha_t [rad]
     """
     if g.is_given:
@@ -523,7 +525,7 @@ def d_b(g):
 def p_n(g):
     """Normal pitch [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.4.2.2, Formula (24). Evidence: secondary.
     m_n [mm]
     """
     m_n = g["m_n"]
@@ -534,7 +536,7 @@ def p_n(g):
 def p_t(g):
     """Transverse pitch [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.4.2.1, Formula (23). Evidence: secondary.
     m_t [mm]
     """
     m_t = g["m_t"]
@@ -545,7 +547,7 @@ def p_t(g):
 def p_bt(g):
     """Transverse base pitch [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.4.5, Formula (28). Evidence: secondary.
     p_t [mm], alpha_t [rad]
     """
     p_t, alpha_t = g.read("p_t", "alpha_t")
@@ -577,7 +579,7 @@ def rho_fP(g):
 def u(g):
     """Gear ratio [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.2.1, Formula (52). Evidence: secondary.
     """
     if g.is_given:
         u = g.entered()
@@ -639,7 +641,7 @@ def x(g):
 def inv_alpha_wt(g):
     """Involute of the working pressure angle, without backlash [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.2.4, Formula (54), (55). Evidence: secondary.
     alpha_t [rad], alpha_n [rad]
     """
     if g.is_given:
@@ -655,7 +657,7 @@ def inv_alpha_wt(g):
             otherwise="error",
             quantity="inv_alpha_wt",
             message="No gear pair exists with the profile shifts x = {x_1} and {x_2}.",
-            clause="ISO 21771:2007, clause unconfirmed",
+            clause="ISO 21771:2007, 5.2.4, Formula (54), (55)",
             limit="inv_alpha_wt > 0",
             reads=("inv_alpha_wt",),
         )
@@ -666,7 +668,7 @@ def inv_alpha_wt(g):
 def alpha_wt(g):
     """Working transverse pressure angle [rad].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.2.4, Formula (54), (55). Evidence: secondary.
     a_d [mm], alpha_t [rad], a [mm]
     """
     if g.given("a"):
@@ -677,7 +679,7 @@ def alpha_wt(g):
                 otherwise="error",
                 quantity="alpha_wt",
                 message="No gear pair exists at the centre distance a; the base circles would overlap.",
-                clause="ISO 21771:2007, clause unconfirmed, Formula (54)",
+                clause="ISO 21771:2007, 5.2.4, Formula (54)",
                 limit="a/a_d > cos(alpha_t)",
                 reads=("a", "a_d", "alpha_t"),
             )
@@ -696,7 +698,7 @@ def alpha_wt(g):
 def a(g):
     """Centre distance [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.2.4, Formula (54), (55). Evidence: secondary.
     a_d [mm], alpha_t [rad], alpha_wt [rad]
     """
     if g.is_given:
@@ -710,7 +712,7 @@ def a(g):
 def sum_x(g):
     """Sum of profile shifts that the centre distance admits [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.3, Formula (62). Evidence: secondary.
     alpha_wt [rad], alpha_t [rad], alpha_n [rad]
     """
     z_1, z_2, alpha_wt, alpha_t, alpha_n = g.read(
@@ -723,7 +725,7 @@ def sum_x(g):
 def d_w(g):
     """Working pitch diameter [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.2.5, Formula (56), (57). Evidence: secondary.
     d_b [mm], alpha_wt [rad]
     """
     d_b, alpha_wt = g.read("d_b", "alpha_wt")
@@ -799,7 +801,9 @@ def W_k_nominal(g):
 def d_K(g):
     """Diameter through the ball centres [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    DIN 21773:2014, 10, Formula (35), (36). Evidence: secondary.
+    Confirmed for external gears. It holds for balls, not for rollers in a helical gear with an
+    odd number of teeth.
     M_dK [mm], D_M [mm]
     """
     if mod(g["z"], 2.0) == 0.0:
@@ -817,7 +821,7 @@ def d_K(g):
 def alpha_Kt(g):
     """Transverse pressure angle at the ball centres [rad].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    DIN 21773:2014, 8, Formula (30), (31). Evidence: secondary.
     d_b [mm], d_K [mm]
     """
     with g.checking():
@@ -826,7 +830,7 @@ def alpha_Kt(g):
             otherwise="error",
             quantity="alpha_Kt",
             message="M_dK and D_M put the ball centres inside the base circle.",
-            clause="ISO 21771:2007, clause unconfirmed",
+            clause="DIN 21773:2014, 8, Formula (30), (31)",
             limit="d_K/d_b > 1",
             reads=("d_K", "d_b"),
         )
@@ -838,7 +842,7 @@ def alpha_Kt(g):
 def x_E(g):
     """Generating profile shift coefficient [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 7.4, Formula (123), (124). Evidence: secondary.
     W_k [mm], W_k_nominal [mm], m_n [mm], alpha_n [rad], alpha_Kt [rad], alpha_t [rad], D_M
     [mm], A_sn_lower [mm], A_sn_upper [mm]
     """
@@ -857,7 +861,7 @@ def x_E(g):
         x, W_k, W_k_nominal, m_n, alpha_n = g.read("x", "W_k", "W_k_nominal", "m_n", "alpha_n")
         return x + (W_k - W_k_nominal) / (2.0 * m_n * sin(alpha_n))
     if g.given("M_dK"):
-        g.case(2)
+        g.case(2)  # DIN 21773:2014, 8, Formula (30), (31)
         z, alpha_Kt, alpha_t, D_M, m_n, alpha_n = g.read(
             "z", "alpha_Kt", "alpha_t", "D_M", "m_n", "alpha_n"
         )
@@ -959,7 +963,7 @@ def d_i(g):
 def d_a(g):
     """Tip diameter [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.5.3, Formula (33). Evidence: secondary.
     d [mm], m_n [mm]
     """
     if g.is_given:
@@ -974,7 +978,7 @@ def d_a(g):
             otherwise="error",
             quantity="d_a",
             message="The tip circle lies inside the base circle, where there is no involute: tip interference. Check d_a, x and z.",
-            clause="ISO 21771:2007, clause unconfirmed",
+            clause="ISO 21771:2007, 4.5.3, Formula (33)",
             limit="d_a/d_b > 1",
             reads=("d_a", "d_b"),
         )
@@ -1023,7 +1027,7 @@ def d_f(g):
 def d_f_nominal(g):
     """Root diameter, nominal [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 7.5, Formula (125). Evidence: secondary.
     d [mm], m_n [mm]
     """
     if g.is_given:
@@ -1036,7 +1040,7 @@ def d_f_nominal(g):
 def h(g):
     """Tooth depth [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.6.1, Formula (35). Evidence: secondary.
     d_a [mm], d_f_nominal [mm]
     """
     if g.is_given:
@@ -1050,7 +1054,7 @@ def h(g):
             otherwise="error",
             quantity="h",
             message="The tip diameter d_a lies below the root.",
-            clause="ISO 21771:2007, clause unconfirmed",
+            clause="ISO 21771:2007, 4.6.1, Formula (35)",
             limit="h > 0",
             reads=("h",),
         )
@@ -1061,7 +1065,7 @@ def h(g):
 def alpha_at(g):
     """Transverse pressure angle at the tip [rad].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    ISO 21771:2007, 4.3.5, Formula (12). Evidence: secondary.
     d_b [mm], d_a [mm]
     """
     d_b, d_a = g.read("d_b", "d_a")
@@ -1072,7 +1076,7 @@ def alpha_at(g):
 def beta_a(g):
     """Helix angle at the tip [rad].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    ISO 21771:2007, clause unconfirmed, Formula (8). Evidence: secondary.
     beta [rad], d_a [mm], d [mm]
     """
     beta, d_a, d = g.read("beta", "d_a", "d")
@@ -1083,7 +1087,7 @@ def beta_a(g):
 def s_an(g):
     """Normal tooth thickness at the tip [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    ISO 21771:2007, 4.7, Formula (38), (40), (48). Evidence: secondary.
     d_a [mm], alpha_n [rad], alpha_t [rad], alpha_at [rad], beta_a [rad]
     """
     d_a, x, alpha_n, z, alpha_t, alpha_at, beta_a = g.read(
@@ -1096,7 +1100,7 @@ def s_an(g):
 def c_tip(g):
     """Clearance between the tip and the mate's root [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    ISO 21771:2007, 5.2.7, Formula (60). Evidence: secondary.
     a [mm], d_a [mm], d_f [mm]
     """
     a, d_a, mate_d_f = g.read("a", "d_a", "mate(d_f)")
@@ -1200,7 +1204,7 @@ def rho_rack_nominal(g):
 def x_E_min(g):
     """Least generating profile shift coefficient without undercut [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    ISO 21771:2007, 7.7, Formula (135). Evidence: secondary.
     rho_rack [mm], alpha_t [rad], m_n [mm]
     """
     if not (not g["shaper_cut"]):
@@ -1637,7 +1641,7 @@ def d_Ff_nominal(g):
 def g_T(g):
     """Length of the line of action between the base circles [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.4.5.3, Formula (87). Evidence: secondary.
     a [mm], alpha_wt [rad]
     """
     a, alpha_wt = g.read("a", "alpha_wt")
@@ -1648,7 +1652,7 @@ def g_T(g):
 def rho_Fa(g):
     """Radius of curvature at the tip form circle [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.3.8, Formula (17). Evidence: secondary.
     d_Fa [mm], d_b [mm]
     """
     d_Fa, d_b = g.read("d_Fa", "d_b")
@@ -1659,7 +1663,7 @@ def rho_Fa(g):
 def rho_Ff(g):
     """Radius of curvature at the root form circle [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.3.8, Formula (17). Evidence: secondary.
     d_Ff [mm], d_b [mm]
     """
     z, d_Ff, d_b = g.read("z", "d_Ff", "d_b")
@@ -1758,7 +1762,7 @@ def d_Na(g):
 def g_alpha(g):
     """Length of the path of contact [mm].
 
-    ISO 21771:2007, clause unconfirmed, Formula (77). Evidence: secondary.
+    ISO 21771:2007, 5.4.5.2, Formula (77). Evidence: secondary.
     rho_Na_1 [mm], rho_Na_2 [mm], g_T [mm]
     """
     rho_Na_1, rho_Na_2, g_T = g.read("rho_Na_1", "rho_Na_2", "g_T")
@@ -1768,7 +1772,7 @@ def g_alpha(g):
 def epsilon_alpha(g):
     """Transverse contact ratio [1].
 
-    ISO 21771:2007, clause unconfirmed, Formula (90). Evidence: secondary.
+    ISO 21771:2007, 5.4.7.1, Formula (90). Evidence: secondary.
     g_alpha [mm], p_bt [mm]
     """
     if g.is_given:
@@ -1804,7 +1808,7 @@ def epsilon_beta(g):
 def epsilon_gamma(g):
     """Total contact ratio [1].
 
-    ISO 21771:2007, clause unconfirmed, Formula (97). Evidence: secondary.
+    ISO 21771:2007, 5.4.7.5, Formula (97). Evidence: secondary.
     """
     epsilon_alpha, epsilon_beta = g.read("epsilon_alpha", "epsilon_beta")
     return epsilon_alpha + epsilon_beta
@@ -1814,7 +1818,8 @@ def epsilon_gamma(g):
 def phi_tip(g):
     """Angle by which the pinion's tip clears the ring's tip as they part [rad].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    The condition for trochoid interference, as a calculator after KHK's gear reference has it.
     d_a_2 [mm], d_a_1 [mm], a [mm], alpha_at_1 [rad], alpha_wt [rad], alpha_at_2 [rad]
     """
     if not (g["z_2"] < 0.0):
@@ -1867,6 +1872,11 @@ def material_class(g):
 
     ISO 6336-2:2019, 11.3, Table 5. Evidence: text.
     """
+    if g["material"] in {"St(cast)", "V(cast)", "V(cast carbon)"}:
+        g.case(1)
+        material = g["material"]
+        return material_classes["designation"](material)
+    g.case(2)
     material = g["material"]
     return material_classes["designation"](material)
 
@@ -1887,6 +1897,15 @@ def E(g):
 
     ISO 6336-2:2019, 7, Table 4. Evidence: text.
     """
+    if g["material"] == "GG":
+        g.case(1)
+        material = g["material"]
+        return moduli["modulus"](material)
+    if g["material"] in {"V(cast)", "V(cast carbon)"}:
+        g.case(2)
+        material = g["material"]
+        return moduli["modulus"](material)
+    g.case(3)
     material = g["material"]
     return moduli["modulus"](material)
 
@@ -1920,7 +1939,7 @@ def has_hardness(g):
 def HV(g):
     """Surface hardness, Vickers [1].
 
-    DIN 50150, clause unconfirmed. Evidence: secondary.
+    ISO 18265, clause unconfirmed. Evidence: secondary.
     """
     if g.given("HB"):
         g.case(1)
@@ -1934,7 +1953,7 @@ def HV(g):
                 otherwise="warning",
                 quantity="HV",
                 message="The hardness is outside the conversion table; its nearest end is used.",
-                clause="DIN 50150, clause unconfirmed",
+                clause="ISO 18265, clause unconfirmed",
                 limit="20.3 <= HRC <= 67",
                 reads=("HRC",),
             )
@@ -1948,7 +1967,7 @@ def HV(g):
 def HB(g):
     """Surface hardness, Brinell [1].
 
-    DIN 50150, clause unconfirmed. Evidence: secondary.
+    ISO 18265, clause unconfirmed. Evidence: secondary.
     """
     HV = g["HV"]
     return brinell(HV)
@@ -2255,7 +2274,7 @@ def check__tip_clears_root(g):
             otherwise="warning",
             quantity="c_tip",
             message="The tip runs into the mate's root; shorten it with k_tip or d_a.",
-            clause="ISO 21771:2007, clause unconfirmed",
+            clause="ISO 21771:2007, 5.2.7",
             limit="c_tip >= 0",
             reads=("c_tip",),
         )

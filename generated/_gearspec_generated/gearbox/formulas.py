@@ -33,6 +33,12 @@ def n_in(g):
 
 
 @given_or_computed
+def T_peak_in(g):
+    """Peak torque from the stage before [N*m]."""
+    return g.must_be_given("T_peak_in")
+
+
+@given_or_computed
 def slowed_before(g):
     """The stage before reduces the speed."""
     return g.must_be_given("slowed_before")
@@ -145,6 +151,39 @@ def n_out(g):
 
 
 @given_or_computed
+def T_peak_into(g):
+    """Peak torque that drives the stage [N*m].
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    A stage with a load of its own needs a peak torque of its own.
+    T_peak_in [N*m]
+    """
+    if not (g.given("T_peak_in") and not g["stage.has_load"]):
+        return g.does_not_apply()
+    T_peak_in = g["T_peak_in"]
+    return T_peak_in
+
+
+@given_or_computed
+def T_peak_out(g):
+    """Peak torque that leaves the stage [N*m].
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    """
+    if not (g["stage.has_peak"] or g.given("T_peak_in") and not g["stage.has_load"]):
+        return g.does_not_apply()
+    if g["slows"]:
+        g.case(1)
+        slow__peak = g["slow.peak"]
+        return slow__peak
+    if not g["slows"]:
+        g.case(2)
+        fast__peak = g["fast.peak"]
+        return fast__peak
+    return no_case()
+
+
+@given_or_computed
 def stage__input(g):
     """input of “The stage”.
 
@@ -232,3 +271,30 @@ def fast__speed(g):
     Gearbox kinematics, clause unconfirmed. Evidence: recalled.
     """
     return g.must_be_given("fast.speed")
+
+
+@given_or_computed
+def slow__peak(g):
+    """peak of “The slow shaft”.
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    """
+    return g.must_be_given("slow.peak")
+
+
+@given_or_computed
+def fast__peak(g):
+    """peak of “The fast shaft”.
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    """
+    return g.must_be_given("fast.peak")
+
+
+@given_or_computed
+def stage__has_peak(g):
+    """has_peak of “The stage”.
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    """
+    return g.must_be_given("stage.has_peak")

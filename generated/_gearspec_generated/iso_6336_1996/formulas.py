@@ -22,6 +22,7 @@ from gearspec._model.numerics import no_case, solve
 
 
 # ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
+# Table 5 names no cast steel; those rows follow the designations of Part 5.
 material_classes = _lookup_table(
     "The material designations that Parts 1 to 3 tell apart",
     keys=("material",),
@@ -44,7 +45,7 @@ material_classes = _lookup_table(
 
 
 # ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
-# GG spans 118000 to 126000; the lower end is taken. Cast V counts as cast steel.
+# The values for GG and for cast V are choices; see E.
 moduli = _lookup_table(
     "Modulus of elasticity",
     keys=("material",),
@@ -386,8 +387,8 @@ def peak_to_valley(mean):
 def long_life(knee, final, N_L):
     """Life factor beyond the knee [1].
 
-    ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
-    It is held constant beyond the end of the curve.
+    ISO 6336-2:1996, clause unconfirmed. Evidence: interpretation.
+    The curve ends at 1e10 cycles. Beyond that its last value is held.
     """
     return final**(log10(min(N_L, 1e10) / knee) / log10(1e10 / knee))
 
@@ -403,27 +404,38 @@ def stress_correction(arm, notch):
 def static_sensitivity(support, Y_S_static):
     """Static notch sensitivity of a ductile material [1].
 
-    ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
+    ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
     """
     return (1.0 + support * (Y_S_static - 1.0)) / (1.0 + support)
 
 
-def bending_arm(direction, z_n, alpha_n, theta, rho_fP, m_n, G_aux):
+def tool_land(radius, m_n, h_fP0, alpha_n, s_prF):
+    """Half the flat on the tip of the rack that stands for the tool [mm].
+
+    ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
+    m_n [mm], h_fP0 [mm], alpha_n [rad], s_prF [mm]
+    """
+    return pi * m_n / 4.0 - h_fP0 * tan(alpha_n) + s_prF / cos(alpha_n) - (1.0 - sin(alpha_n)) * radius / cos(alpha_n)
+
+
+def bending_arm(direction, z_n, alpha_n, theta, rho_fP0, m_n, G_aux):
     """Bending arm of an external tooth, in modules [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
-    alpha_n [rad], theta [rad], rho_fP [mm], m_n [mm]
+    alpha_n [rad], theta [rad], rho_fP0 [mm], m_n [mm]
     """
-    return (z_n * (cos(alpha_n) / cos(direction) - cos(pi / 3.0 - theta)) + rho_fP / m_n - G_aux / cos(theta)) / 2.0
+    return (z_n * (cos(alpha_n) / cos(direction) - cos(pi / 3.0 - theta)) + rho_fP0 / m_n - G_aux / cos(theta)) / 2.0
 
 
-def rack_arm(height, h_fP, m_n, alpha_n, rho_fP):
+def rack_arm(height, h_fP0, h_fP, m_n, alpha_n, rho_fP0):
     """Bending arm of a ring's tooth, in modules [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
-    h_fP [mm], m_n [mm], alpha_n [rad], rho_fP [mm]
+    The height is measured from the nominal root circle, so a cutter that reaches deeper
+    lengthens the arm.
+    h_fP0 [mm], h_fP [mm], m_n [mm], alpha_n [rad], rho_fP0 [mm]
     """
-    return height - (pi / 4.0 + (h_fP / m_n - height) * tan(alpha_n)) * tan(alpha_n) - rho_fP / m_n / 2.0
+    return height + (h_fP0 - h_fP) / m_n - (pi / 4.0 + (h_fP / m_n - height) * tan(alpha_n)) * tan(alpha_n) - rho_fP0 / m_n / 2.0
 
 
 @given_or_computed
@@ -440,7 +452,7 @@ def b_eff(g):
 def u(g):
     """Gear ratio [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.2.1, Formula (52). Evidence: secondary.
     """
     if g.is_given:
         u = g.entered()
@@ -521,7 +533,7 @@ def rho_Nf(g):
 def epsilon_alpha(g):
     """Transverse contact ratio [1].
 
-    ISO 21771:2007, clause unconfirmed, Formula (90). Evidence: secondary.
+    ISO 21771:2007, 5.4.7.1, Formula (90). Evidence: secondary.
     g_alpha [mm], p_bt [mm]
     """
     if g.is_given:
@@ -592,6 +604,11 @@ def material_class(g):
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     """
+    if g["material"] in {"St(cast)", "V(cast)", "V(cast carbon)"}:
+        g.case(1)
+        material = g["material"]
+        return material_classes["designation"](material)
+    g.case(2)
     material = g["material"]
     return material_classes["designation"](material)
 
@@ -612,6 +629,15 @@ def E(g):
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
     """
+    if g["material"] == "GG":
+        g.case(1)
+        material = g["material"]
+        return moduli["modulus"](material)
+    if g["material"] in {"V(cast)", "V(cast carbon)"}:
+        g.case(2)
+        material = g["material"]
+        return moduli["modulus"](material)
+    g.case(3)
     material = g["material"]
     return moduli["modulus"](material)
 
@@ -1407,12 +1433,12 @@ def K_v_C(g):
     """
     with g.checking():
         g.require(
-            lambda: g["s_v"] < 10.0 and g["z_1"] < 50.0 and g["beta"] <= 30.0 * deg,
+            lambda: g["s_v"] < 3.0 or g["s_v"] < 10.0 and g["z_1"] < 50.0 and g["beta"] <= 30.0 * deg,
             otherwise="warning",
             quantity="K_v_C",
             message="The pair is outside the range of method C; use method B.",
             clause="ISO 6336-1:1996, clause unconfirmed",
-            limit="s_v < 10 and z_1 < 50 and beta <= 30°",
+            limit="s_v < 3 or s_v < 10 and z_1 < 50 and beta <= 30°",
             reads=("s_v", "z_1", "beta"),
         )
         g.require(
@@ -1426,9 +1452,10 @@ def K_v_C(g):
         )
         g.require(
             lambda: g["material_class_1"] not in {"GTS", "GGG", "GGG(ferr)", "GG"} and not g["has_rim_1"] and g["material_class_2"] not in {"GTS", "GGG", "GGG(ferr)", "GG"} and not g["has_rim_2"],
-            otherwise="warning",
+            when=lambda: g["s_v"] >= 3.0,
+            otherwise="note",
             quantity="K_v_C",
-            message="Method C is meant for solid steel gears.",
+            message="At this speed method C is meant for steel gears that are solid or have a heavy rim. For a light rim or cast iron it errs on the safe side.",
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="material_class_1 not in ['GTS', 'GGG', 'GGG(ferr)', 'GG'] and not has_rim_1 and material_class_2 not in ['GTS', 'GGG', 'GGG(ferr)', 'GG'] and not has_rim_2",
             reads=("material_class_1", "has_rim_1", "material_class_2", "has_rim_2"),
@@ -1556,6 +1583,73 @@ def K_v(g):
         K_v_C = g["K_v_C"]
         return in_resonance(K_v_C)
     return no_case()
+
+
+@given_or_computed
+def has_further_terms(g):
+    """A further term of the misalignment is entered.
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+    """
+    return g.given("f_sh2") or g.given("f_ca") or g.given("f_be") or g.given("f_be_gear_1") or g.given("f_be_gear_2") or g.given("delta_be1_1") or g.given("delta_be2_1") or g.given("delta_be1_2") or g.given("delta_be2_2")
+
+
+@given_or_computed
+def l_be(g):
+    """Span of the displaced bearings [mm].
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+    bearing_span [mm]
+    """
+    if g.member == 1.0 and g.given("bearing_span"):
+        g.case(1)
+        bearing_span = g["bearing_span"]
+        return bearing_span
+    g.case(2)
+    return g.must_be_given("l_be")
+
+
+@given_or_computed
+def outside_bearings(g):
+    """The gear is overhung.
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+    """
+    return g.member == 1.0 and g["shaft_arrangement"] == "c"
+
+
+@given_or_computed
+def f_be_gear(g):
+    """Misalignment from the bearings of this gear's shaft [um].
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+    The factor b/l was only partly legible in the source; it is the one that the geometry
+    demands.
+    b_eff [mm], l_be [mm], delta_be1 [um], delta_be2 [um]
+    """
+    if not g.given("delta_be1") and not g.given("delta_be2"):
+        g.case(1)
+        return 0.0
+    if not g["outside_bearings"]:
+        g.case(2)
+        b_eff, l_be, delta_be1, delta_be2 = g.read("b_eff", "l_be", "delta_be1", "delta_be2")
+        return b_eff / l_be * fabs(delta_be1 - delta_be2)
+    if g["outside_bearings"]:
+        g.case(3)
+        b_eff, l_be, delta_be1, delta_be2 = g.read("b_eff", "l_be", "delta_be1", "delta_be2")
+        return b_eff / l_be * (delta_be1 + delta_be2)
+    return no_case()
+
+
+@given_or_computed
+def f_be(g):
+    """Misalignment from the bearings [um].
+
+    ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
+    f_be_gear_1 [um], f_be_gear_2 [um]
+    """
+    f_be_gear_1, f_be_gear_2 = g.read("f_be_gear_1", "f_be_gear_2")
+    return f_be_gear_1 + f_be_gear_2
 
 
 @given_or_computed
@@ -1694,18 +1788,34 @@ def F_betax(g):
     """Initial equivalent misalignment [um].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
-    f_sh [um], f_ma [um], F_betax_min [um], f_Hbeta5 [um]
+    f_sh [um], f_ma [um], F_betax_min [um], f_sh2 [um], f_ca [um], f_be [um], f_Hbeta5 [um]
     """
-    if g["contact_pattern"] == "unverified":
+    if g["contact_pattern"] == "unverified" and not g["has_further_terms"]:
         g.case(1)
         B_1, f_sh, B_2, f_ma, F_betax_min = g.read("B_1", "f_sh", "B_2", "f_ma", "F_betax_min")
         return max(1.33 * B_1 * f_sh + B_2 * f_ma, F_betax_min)
-    if g["contact_pattern"] == "favourable":
+    if g["contact_pattern"] == "unverified" and g["has_further_terms"]:
         g.case(2)
+        with g.checking():
+            g.require(
+                lambda: g["B_2"] == 1.0,
+                otherwise="note",
+                quantity="F_betax",
+                message="With further terms the whole of f_ma counts, whatever the helix modification.",
+                clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
+                limit="B_2 == 1",
+                reads=("B_2",),
+            )
+        B_1, f_sh, f_sh2, f_ca, f_be, f_ma, F_betax_min = g.read(
+            "B_1", "f_sh", "f_sh2", "f_ca", "f_be", "f_ma", "F_betax_min"
+        )
+        return max(fabs(1.33 * B_1 * f_sh + f_sh2 + f_ca + f_be) + f_ma, F_betax_min)
+    if g["contact_pattern"] == "favourable":
+        g.case(3)
         B_1, f_sh, f_Hbeta5, F_betax_min = g.read("B_1", "f_sh", "f_Hbeta5", "F_betax_min")
         return max(fabs(1.33 * B_1 * f_sh - f_Hbeta5), F_betax_min)
     if g["contact_pattern"] == "ideal":
-        g.case(3)
+        g.case(4)
         F_betax_min = g["F_betax_min"]
         return F_betax_min
     return no_case()
@@ -1970,7 +2080,8 @@ def Z_epsilon(g):
 def Z_beta(g):
     """Helix angle factor, contact stress [1].
 
-    ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
+    ISO 6336-2:1996, clause unconfirmed. Evidence: secondary.
+    Seen in a public program for DIN 3990.
     beta [rad]
     """
     beta = g["beta"]
@@ -1996,20 +2107,26 @@ def M_1(g):
     alpha_wt [rad], d_Na_1 [mm], d_b_1 [mm], d_Na_2 [mm], d_b_2 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_1 [mm], p_bt [mm]
     """
-    if g["epsilon_alpha"] <= 2.0 or g["Z_B_method"] == "formula_17":
+    if g["epsilon_alpha"] <= 2.0:
         g.case(1)
         alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, epsilon_alpha, z_2 = g.read(
             "alpha_wt", "d_Na_1", "d_b_1", "z_1", "d_Na_2", "d_b_2", "epsilon_alpha", "z_2"
         )
         return tan(alpha_wt) / sqrt((sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - 2.0 * pi / z_1) * (sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_2))
-    if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "two_pair_point":
+    if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "formula_17":
         g.case(2)
+        alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, epsilon_alpha, z_2 = g.read(
+            "alpha_wt", "d_Na_1", "d_b_1", "z_1", "d_Na_2", "d_b_2", "epsilon_alpha", "z_2"
+        )
+        return tan(alpha_wt) / sqrt((sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - 2.0 * pi / z_1) * (sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_2))
+    if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "two_pair_point":
+        g.case(3)
         rho_C_1, rho_C_2, g_T, rho_Na_1, p_bt = g.read(
             "rho_C_1", "rho_C_2", "g_T", "rho_Na_1", "p_bt"
         )
         return stress_ratio(rho_Na_1 - 2.0 * p_bt, rho_C_1, rho_C_2, g_T)
     if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "pitch_point":
-        g.case(3)
+        g.case(4)
         return 1.0
     return no_case()
 
@@ -2022,20 +2139,26 @@ def M_2(g):
     alpha_wt [rad], d_Na_2 [mm], d_b_2 [mm], d_Na_1 [mm], d_b_1 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_2 [mm], p_bt [mm]
     """
-    if g["epsilon_alpha"] <= 2.0 or g["Z_B_method"] == "formula_17":
+    if g["epsilon_alpha"] <= 2.0:
         g.case(1)
         alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, epsilon_alpha, z_1 = g.read(
             "alpha_wt", "d_Na_2", "d_b_2", "z_2", "d_Na_1", "d_b_1", "epsilon_alpha", "z_1"
         )
         return tan(alpha_wt) / sqrt((sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - 2.0 * pi / z_2) * (sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_1))
-    if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "two_pair_point":
+    if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "formula_17":
         g.case(2)
+        alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, epsilon_alpha, z_1 = g.read(
+            "alpha_wt", "d_Na_2", "d_b_2", "z_2", "d_Na_1", "d_b_1", "epsilon_alpha", "z_1"
+        )
+        return tan(alpha_wt) / sqrt((sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - 2.0 * pi / z_2) * (sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_1))
+    if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "two_pair_point":
+        g.case(3)
         rho_C_1, rho_C_2, g_T, rho_Na_2, p_bt = g.read(
             "rho_C_1", "rho_C_2", "g_T", "rho_Na_2", "p_bt"
         )
         return stress_ratio(rho_Na_2 - 2.0 * p_bt, rho_C_1, rho_C_2, g_T)
     if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "pitch_point":
-        g.case(3)
+        g.case(4)
         return 1.0
     return no_case()
 
@@ -2221,7 +2344,8 @@ def Rz_flank(g):
 def sigma_Hlim_soft(g):
     """Allowable stress number of the softer material [N/mm^2].
 
-    ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
+    ISO 6336-2:1996, clause unconfirmed. Evidence: interpretation.
+    The material with the lower allowable stress number is taken as the softer one.
     sigma_Hlim_1 [N/mm^2], sigma_Hlim_2 [N/mm^2]
     """
     sigma_Hlim_1, sigma_Hlim_2 = g.read("sigma_Hlim_1", "sigma_Hlim_2")
@@ -2422,7 +2546,8 @@ def HB_W(g):
 def Z_W_ref(g):
     """Work hardening factor at the reference stress [1].
 
-    ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
+    ISO 6336-2:1996, clause unconfirmed. Evidence: secondary.
+    Seen in a public program for DIN 3990.
     """
     if g.given("Z_W"):
         g.case(1)
@@ -2530,8 +2655,12 @@ def Z_NT(g):
         g.case(1)
         Z_NT_curve, N_L = g.read("Z_NT_curve", "N_L")
         return pitting_curves["factor"](Z_NT_curve, N_L)
-    if g["pitting_regime"] == "long":
+    if g["pitting_regime"] == "long" and g["N_L"] <= 1e10:
         g.case(2)
+        N_L, N_H_knee, Z_NT_1e10 = g.read("N_L", "N_H_knee", "Z_NT_1e10")
+        return long_life(N_H_knee, Z_NT_1e10, N_L)
+    if g["pitting_regime"] == "long" and g["N_L"] > 1e10:
+        g.case(3)
         with g.checking():
             g.require(
                 lambda: g["N_L"] <= 1e10,
@@ -2542,8 +2671,8 @@ def Z_NT(g):
                 limit="N_L <= 1e10",
                 reads=("N_L",),
             )
-        N_L, N_H_knee, Z_NT_1e10 = g.read("N_L", "N_H_knee", "Z_NT_1e10")
-        return long_life(N_H_knee, Z_NT_1e10, N_L)
+        Z_NT_1e10 = g["Z_NT_1e10"]
+        return Z_NT_1e10
     return no_case()
 
 
@@ -2682,6 +2811,7 @@ def sigma_HG_static(g):
     """Pitting stress limit at the static stress [N/mm^2].
 
     ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
+    The clauses that make Z_L, Z_v, Z_R and Z_X equal to 1 at the static stress were not read.
     sigma_Hlim [N/mm^2]
     """
     sigma_Hlim, Z_NT_static, Z_W_static = g.read("sigma_Hlim", "Z_NT_static", "Z_W_static")
@@ -2975,12 +3105,12 @@ def E_aux(g):
     """Auxiliary length E [mm].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
-    m_n [mm], h_fP [mm], alpha_n [rad], s_prF [mm], rho_fP [mm]
+    m_n [mm], h_fP0 [mm], alpha_n [rad], s_prF [mm], rho_fP0 [mm]
     """
     if not (g["z"] > 0.0):
         return g.does_not_apply()
-    m_n, h_fP, alpha_n, s_prF, rho_fP = g.read("m_n", "h_fP", "alpha_n", "s_prF", "rho_fP")
-    return tip_land(s_prF, rho_fP, m_n, h_fP, alpha_n)
+    m_n, h_fP0, alpha_n, s_prF, rho_fP0 = g.read("m_n", "h_fP0", "alpha_n", "s_prF", "rho_fP0")
+    return tool_land(rho_fP0, m_n, h_fP0, alpha_n, s_prF)
 
 
 @given_or_computed
@@ -2988,12 +3118,12 @@ def G_aux(g):
     """Auxiliary value G [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
-    rho_fP [mm], m_n [mm], h_fP [mm]
+    rho_fP0 [mm], m_n [mm], h_fP0 [mm]
     """
     if not (g["z"] > 0.0):
         return g.does_not_apply()
-    rho_fP, m_n, h_fP, x_F = g.read("rho_fP", "m_n", "h_fP", "x_F")
-    return rho_fP / m_n - h_fP / m_n + x_F
+    rho_fP0, m_n, h_fP0, x_F = g.read("rho_fP0", "m_n", "h_fP0", "x_F")
+    return rho_fP0 / m_n - h_fP0 / m_n + x_F
 
 
 @given_or_computed
@@ -3029,16 +3159,16 @@ def s_Fn_star(g):
     """Root chord at the critical section, in modules [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
-    theta [rad], rho_fP [mm], m_n [mm], h_fP [mm], alpha_n [rad], s_prF [mm]
+    theta [rad], rho_fP0 [mm], m_n [mm], h_fP0 [mm], alpha_n [rad], s_prF [mm]
     """
     if g["z"] > 0.0:
         g.case(1)
-        z_n, theta, G_aux, rho_fP, m_n = g.read("z_n", "theta", "G_aux", "rho_fP", "m_n")
-        return z_n * sin(pi / 3.0 - theta) + sqrt(3.0) * (G_aux / cos(theta) - rho_fP / m_n)
+        z_n, theta, G_aux, rho_fP0, m_n = g.read("z_n", "theta", "G_aux", "rho_fP0", "m_n")
+        return z_n * sin(pi / 3.0 - theta) + sqrt(3.0) * (G_aux / cos(theta) - rho_fP0 / m_n)
     if g["z"] < 0.0:
         g.case(2)
-        h_fP, rho_fP, m_n, alpha_n, s_prF = g.read("h_fP", "rho_fP", "m_n", "alpha_n", "s_prF")
-        return 2.0 * (pi / 4.0 + (h_fP - rho_fP) / m_n * tan(alpha_n) + (rho_fP - s_prF) / (m_n * cos(alpha_n)) - rho_fP / m_n * cos(pi / 6.0))
+        h_fP0, rho_fP0, m_n, alpha_n, s_prF = g.read("h_fP0", "rho_fP0", "m_n", "alpha_n", "s_prF")
+        return 2.0 * (pi / 4.0 + (h_fP0 - rho_fP0) / m_n * tan(alpha_n) + (rho_fP0 - s_prF) / (m_n * cos(alpha_n)) - rho_fP0 / m_n * cos(pi / 6.0))
     return no_case()
 
 
@@ -3047,16 +3177,16 @@ def rho_F_star(g):
     """Fillet radius at the critical section, in modules [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
-    rho_fP [mm], m_n [mm], theta [rad]
+    rho_fP0 [mm], m_n [mm], theta [rad]
     """
     if g["z"] > 0.0:
         g.case(1)
-        rho_fP, m_n, G_aux, theta, z_n = g.read("rho_fP", "m_n", "G_aux", "theta", "z_n")
-        return rho_fP / m_n + 2.0 * G_aux**2.0 / (cos(theta) * (z_n * cos(theta)**2.0 - 2.0 * G_aux))
+        rho_fP0, m_n, G_aux, theta, z_n = g.read("rho_fP0", "m_n", "G_aux", "theta", "z_n")
+        return rho_fP0 / m_n + 2.0 * G_aux**2.0 / (cos(theta) * (z_n * cos(theta)**2.0 - 2.0 * G_aux))
     if g["z"] < 0.0:
         g.case(2)
-        rho_fP, m_n = g.read("rho_fP", "m_n")
-        return rho_fP / m_n / 2.0
+        rho_fP0, m_n = g.read("rho_fP0", "m_n")
+        return rho_fP0 / m_n / 2.0
     return no_case()
 
 
@@ -3065,21 +3195,21 @@ def h_Fe_star(g):
     """Bending arm, in modules [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
-    alpha_n [rad], theta [rad], rho_fP [mm], m_n [mm], alpha_Fen [rad], h_fP [mm], h [mm], d_a
-    [mm], d_Na [mm], d_an [mm], d_en [mm]
+    alpha_n [rad], theta [rad], rho_fP0 [mm], m_n [mm], alpha_Fen [rad], h_fP0 [mm], h_fP [mm],
+    h [mm], d_a [mm], d_Na [mm], d_an [mm], d_en [mm]
     """
     if g["z"] > 0.0:
         g.case(1)
-        z_n, alpha_n, theta, rho_fP, m_n, G_aux, alpha_Fen = g.read(
-            "z_n", "alpha_n", "theta", "rho_fP", "m_n", "G_aux", "alpha_Fen"
+        z_n, alpha_n, theta, rho_fP0, m_n, G_aux, alpha_Fen = g.read(
+            "z_n", "alpha_n", "theta", "rho_fP0", "m_n", "G_aux", "alpha_Fen"
         )
-        return bending_arm(alpha_Fen, z_n, alpha_n, theta, rho_fP, m_n, G_aux)
+        return bending_arm(alpha_Fen, z_n, alpha_n, theta, rho_fP0, m_n, G_aux)
     if g["z"] < 0.0:
         g.case(2)
-        h_fP, m_n, alpha_n, rho_fP, h, d_a, d_Na, d_an, d_en = g.read(
-            "h_fP", "m_n", "alpha_n", "rho_fP", "h", "d_a", "d_Na", "d_an", "d_en"
+        h_fP0, h_fP, m_n, alpha_n, rho_fP0, h, d_a, d_Na, d_an, d_en = g.read(
+            "h_fP0", "h_fP", "m_n", "alpha_n", "rho_fP0", "h", "d_a", "d_Na", "d_an", "d_en"
         )
-        return rack_arm((h - (d_a - d_Na + d_an - d_en) / 2.0) / m_n, h_fP, m_n, alpha_n, rho_fP)
+        return rack_arm((h - (d_a - d_Na + d_an - d_en) / 2.0) / m_n, h_fP0, h_fP, m_n, alpha_n, rho_fP0)
     return no_case()
 
 
@@ -3354,7 +3484,8 @@ def Y_deltarelT_ref(g):
 def Y_deltarelT_static(g):
     """Relative notch sensitivity factor at the static stress [1].
 
-    ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
+    ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
+    Seen in a public program for DIN 3990.
     yield_strength [N/mm^2]
     """
     if g["material_class"] == "St":
@@ -3384,7 +3515,6 @@ def Y_RrelT_ref(g):
     """Relative surface factor at the reference stress [1].
 
     ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
-    GTS, which the standard does not name here, is treated like V.
     Rz_root [um]
     """
     with g.checking():
@@ -3520,10 +3650,14 @@ def Y_NT(g):
         g.case(1)
         material_class, N_L = g.read("material_class", "N_L")
         return root_curves["factor"](material_class, N_L)
-    if g["root_regime"] == "long":
+    if g["root_regime"] == "long" and g["N_L"] <= 1e10:
         g.case(2)
         N_L, N_F_knee, Y_NT_1e10 = g.read("N_L", "N_F_knee", "Y_NT_1e10")
         return long_life(N_F_knee, Y_NT_1e10, N_L)
+    if g["root_regime"] == "long" and g["N_L"] > 1e10:
+        g.case(3)
+        Y_NT_1e10 = g["Y_NT_1e10"]
+        return Y_NT_1e10
     return no_case()
 
 
@@ -3737,6 +3871,262 @@ def Y_M(g):
     return at_life(Y_M_ref, Y_M_static, t_F)
 
 
+def T_peak_pinion(g):
+    """Peak torque of the pinion [N*m].
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+    T_peak [N*m]
+    """
+    if g.is_given:
+        T_peak_pinion = g.entered()
+    elif g.given("T_2") and not g.given("T_1"):
+        g.case(1)
+        T_peak, u = g.read("T_peak", "u")
+        T_peak_pinion = T_peak / fabs(u)
+    else:
+        g.case(2)
+        T_peak = g["T_peak"]
+        T_peak_pinion = T_peak
+    with g.checking(T_peak_pinion):
+        g.require(
+            lambda: g["T_peak_pinion"] >= 0.995 * g["K_A"] * g["T_1"],
+            otherwise="warning",
+            quantity="T_peak",
+            message="The peak torque is below the load that is rated for fatigue; check T_peak and K_A.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="T_peak_pinion >= 0.995*K_A*T_1",
+            reads=("T_peak_pinion", "K_A", "T_1"),
+        )
+    return T_peak_pinion
+
+
+@given_or_computed
+def T_peak_wheel(g):
+    """Peak torque of the wheel [N*m].
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+    T_peak_pinion [N*m]
+    """
+    T_peak_pinion, u = g.read("T_peak_pinion", "u")
+    return T_peak_pinion * fabs(u)
+
+
+@given_or_computed
+def F_t_peak(g):
+    """Tangential load at the peak torque [N].
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+    T_peak_pinion [N*m], d_1 [mm]
+    """
+    with g.checking():
+        g.require(
+            lambda: not (g.given("w") or g.given("F_m") or g.given("F_tH") or g.given("sigma_H0") or g.given("sigma_Hw") or g.given("sigma_H_1") or g.given("sigma_H_2") or g.given("sigma_F0_1") or g.given("sigma_F0_2") or g.given("sigma_F_1") or g.given("sigma_F_2")),
+            otherwise="error",
+            quantity="T_peak",
+            message="A given stress, w, F_m or F_tH would not rise with the torque; take it away, or T_peak.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="not (given(w) or given(F_m) or given(F_tH) or given(sigma_H0) or given(sigma_Hw) or given(sigma_H_1) or given(sigma_H_2) or given(sigma_F0_1) or given(sigma_F0_2) or given(sigma_F_1) or given(sigma_F_2))",
+            reads=(),
+        )
+    T_peak_pinion, d_1 = g.read("T_peak_pinion", "d_1")
+    return 2000.0 * T_peak_pinion / d_1
+
+
+@given_or_computed
+def K_A_peak(g):
+    """Application factor at the peak torque [1].
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: interpretation.
+    The peak torque holds the whole overload, so it takes no application factor.
+    """
+    return 1.0
+
+
+@given_or_computed
+def K_v_peak(g):
+    """Dynamic factor at the peak torque [1].
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+    F_t_peak [N]
+    """
+    with g.checking():
+        g.require(
+            lambda: not g.given("K_v"),
+            otherwise="note",
+            quantity="K_v_peak",
+            message="The given K_v also serves at the peak torque; enter K_v_peak for another value.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="not given(K_v)",
+            reads=(),
+        )
+    F_t_peak, K_A_peak = g.read("F_t_peak", "K_A_peak")
+    return g.value_of("K_v", at={"F_t": F_t_peak, "K_A": K_A_peak})
+
+
+@given_or_computed
+def K_Hbeta_peak(g):
+    """Face load factor at the peak torque, flank [1].
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+    F_t_peak [N]
+    """
+    with g.checking():
+        g.require(
+            lambda: not g.given("K_Hbeta"),
+            otherwise="note",
+            quantity="K_Hbeta_peak",
+            message="The given K_Hbeta also serves at the peak torque; enter K_Hbeta_peak for another value.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="not given(K_Hbeta)",
+            reads=(),
+        )
+        g.require(
+            lambda: g.given("K_Hbeta") or not (g.given("f_sh") or g.given("F_betax") or g.given("F_betay")),
+            otherwise="warning",
+            quantity="K_Hbeta_peak",
+            message="The entered misalignment is kept at the peak torque, though a deflection grows with the load; enter K_Hbeta_peak.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="given(K_Hbeta) or not (given(f_sh) or given(F_betax) or given(F_betay))",
+            reads=(),
+        )
+    K_v_peak, F_t_peak, K_A_peak = g.read("K_v_peak", "F_t_peak", "K_A_peak")
+    return g.value_of("K_Hbeta", at={"K_v": K_v_peak, "F_t": F_t_peak, "K_A": K_A_peak})
+
+
+@given_or_computed
+def K_Fbeta_peak(g):
+    """Face load factor at the peak torque, root [1].
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+    F_t_peak [N]
+    """
+    K_v_peak, K_Hbeta_peak, F_t_peak, K_A_peak = g.read(
+        "K_v_peak", "K_Hbeta_peak", "F_t_peak", "K_A_peak"
+    )
+    return g.value_of(
+        "K_Fbeta",
+        at={"K_v": K_v_peak, "K_Hbeta": K_Hbeta_peak, "F_t": F_t_peak, "K_A": K_A_peak},
+    )
+
+
+@given_or_computed
+def K_Halpha_peak(g):
+    """Transverse load factor at the peak torque, flank [1].
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+    F_t_peak [N]
+    """
+    K_v_peak, K_Hbeta_peak, F_t_peak, K_A_peak = g.read(
+        "K_v_peak", "K_Hbeta_peak", "F_t_peak", "K_A_peak"
+    )
+    return g.value_of(
+        "K_Halpha",
+        at={"K_v": K_v_peak, "K_Hbeta": K_Hbeta_peak, "F_t": F_t_peak, "K_A": K_A_peak},
+    )
+
+
+@given_or_computed
+def K_Falpha_peak(g):
+    """Transverse load factor at the peak torque, root [1].
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+    F_t_peak [N]
+    """
+    K_v_peak, K_Hbeta_peak, F_t_peak, K_A_peak = g.read(
+        "K_v_peak", "K_Hbeta_peak", "F_t_peak", "K_A_peak"
+    )
+    return g.value_of(
+        "K_Falpha",
+        at={"K_v": K_v_peak, "K_Hbeta": K_Hbeta_peak, "F_t": F_t_peak, "K_A": K_A_peak},
+    )
+
+
+@given_or_computed
+def sigma_H_peak(g):
+    """Contact stress at the peak torque [N/mm^2].
+
+    ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
+    F_t_peak [N]
+    """
+    K_Halpha_peak, K_v_peak, K_Hbeta_peak, F_t_peak, K_A_peak = g.read(
+        "K_Halpha_peak", "K_v_peak", "K_Hbeta_peak", "F_t_peak", "K_A_peak"
+    )
+    return g.value_of(
+        "sigma_H",
+        at={"K_Halpha": K_Halpha_peak, "K_v": K_v_peak, "K_Hbeta": K_Hbeta_peak, "F_t": F_t_peak, "K_A": K_A_peak},
+    )
+
+
+@given_or_computed
+def sigma_F_peak(g):
+    """Root stress at the peak torque [N/mm^2].
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+    F_t_peak [N]
+    """
+    K_v_peak, K_Fbeta_peak, K_Falpha_peak, F_t_peak, K_A_peak = g.read(
+        "K_v_peak", "K_Fbeta_peak", "K_Falpha_peak", "F_t_peak", "K_A_peak"
+    )
+    return g.value_of(
+        "sigma_F",
+        at={"K_v": K_v_peak, "K_Fbeta": K_Fbeta_peak, "K_Falpha": K_Falpha_peak, "F_t": F_t_peak, "K_A": K_A_peak},
+    )
+
+
+@given_or_computed
+def S_H_peak(g):
+    """Least static safety factor, flank [1].
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+    """
+    S_H_Tpeak = g["S_H_Tpeak"]
+    return S_H_Tpeak
+
+
+@given_or_computed
+def S_F_peak(g):
+    """Least static safety factor, root [1].
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
+    """
+    S_F_Tpeak = g["S_F_Tpeak"]
+    return S_F_Tpeak
+
+
+@given_or_computed
+def h_fP0(g):
+    """Addendum of the tool that cuts the fillet [mm].
+
+    ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
+    m_n [mm], h_fP [mm]
+    """
+    if g.given("h_aP0_star") and g["shaper_cut"]:
+        g.case(1)
+        h_aP0_star, m_n = g.read("h_aP0_star", "m_n")
+        return h_aP0_star * m_n
+    g.case(2)
+    h_fP = g["h_fP"]
+    return h_fP
+
+
+@given_or_computed
+def rho_fP0(g):
+    """Tip radius of the tool that cuts the fillet [mm].
+
+    ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
+    rho_a0 [mm], rho_fP [mm]
+    """
+    if g["shaper_cut"]:
+        g.case(1)
+        rho_a0 = g["rho_a0"]
+        return rho_a0
+    if not g["shaper_cut"]:
+        g.case(2)
+        rho_fP = g["rho_fP"]
+        return rho_fP
+    return no_case()
+
+
 @given_or_computed
 def root_method(g):
     """Method for the root stress."""
@@ -3778,20 +4168,23 @@ def h_Fa(g):
     """Bending arm of the load at the tip [mm].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
-    m_n [mm], alpha_n [rad], theta [rad], rho_fP [mm], alpha_Fan [rad], h_fP [mm], h [mm]
+    m_n [mm], alpha_n [rad], theta [rad], rho_fP0 [mm], alpha_Fan [rad], h_fP0 [mm], h_fP [mm],
+    h [mm]
     """
     if g.is_given:
         h_Fa = g.entered()
     elif g["z"] > 0.0:
         g.case(1)
-        m_n, z_n, alpha_n, theta, rho_fP, G_aux, alpha_Fan = g.read(
-            "m_n", "z_n", "alpha_n", "theta", "rho_fP", "G_aux", "alpha_Fan"
+        m_n, z_n, alpha_n, theta, rho_fP0, G_aux, alpha_Fan = g.read(
+            "m_n", "z_n", "alpha_n", "theta", "rho_fP0", "G_aux", "alpha_Fan"
         )
-        h_Fa = m_n * bending_arm(alpha_Fan, z_n, alpha_n, theta, rho_fP, m_n, G_aux)
+        h_Fa = m_n * bending_arm(alpha_Fan, z_n, alpha_n, theta, rho_fP0, m_n, G_aux)
     elif g["z"] < 0.0:
         g.case(2)
-        m_n, h_fP, alpha_n, rho_fP, h = g.read("m_n", "h_fP", "alpha_n", "rho_fP", "h")
-        h_Fa = m_n * rack_arm(h / m_n, h_fP, m_n, alpha_n, rho_fP)
+        m_n, h_fP0, h_fP, alpha_n, rho_fP0, h = g.read(
+            "m_n", "h_fP0", "h_fP", "alpha_n", "rho_fP0", "h"
+        )
+        h_Fa = m_n * rack_arm(h / m_n, h_fP0, h_fP, m_n, alpha_n, rho_fP0)
     else:
         return no_case()
     with g.checking(h_Fa):
@@ -3895,7 +4288,8 @@ def Y_form(g):
 def Y_S_static(g):
     """Stress correction factor in the static notch sensitivity [1].
 
-    ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
+    ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
+    Seen in a public program for DIN 3990.
     """
     if g["root_method"] == "b":
         g.case(1)
@@ -3989,6 +4383,20 @@ def check__speeds_fit_ratio(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
             reads=("n_2", "u", "n_1"),
+        )
+
+
+def check__further_terms_at_peak(g):
+    with g.checking():
+        g.require(
+            lambda: not g["has_further_terms"],
+            when=lambda: g.given("T_peak") and not (g.given("K_Hbeta") or g.given("K_Hbeta_peak")),
+            otherwise="warning",
+            quantity="K_Hbeta_peak",
+            message="The misalignment from the wheel's shaft, the housing and the bearings is kept at the peak torque, though a deflection grows with the load; enter K_Hbeta_peak.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="not has_further_terms",
+            reads=("has_further_terms",),
         )
 
 

@@ -22,6 +22,7 @@ from gearspec._model.numerics import no_case, solve
 
 
 # ISO 6336-2:2006, clause unconfirmed, Table 2. Evidence: secondary.
+# Table 5 names no cast steel; those rows follow the designations of Part 5.
 material_classes = _lookup_table(
     "The material designations that Parts 1 to 3 tell apart",
     keys=("material",),
@@ -44,7 +45,7 @@ material_classes = _lookup_table(
 
 
 # ISO 6336-2:2006, clause unconfirmed. Evidence: secondary.
-# GG spans 118000 to 126000; the lower end is taken. Cast V counts as cast steel.
+# The values for GG and for cast V are choices; see E.
 moduli = _lookup_table(
     "Modulus of elasticity",
     keys=("material",),
@@ -184,7 +185,7 @@ application_factors = _lookup_table(
 )
 
 
-# ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+# ISO 6336-1:2006, 8.3.5.1. Evidence: secondary.
 running_in_groups = _lookup_table(
     "Material groups for running-in",
     keys=("material_class",),
@@ -198,7 +199,7 @@ running_in_groups = _lookup_table(
 )
 
 
-# ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+# ISO 6336-1:2006, 6.5.2, Table 7. Evidence: secondary.
 # Class 12 exists only with ISO 1328-1:1995, and its values are recalled.
 method_c_constants = _lookup_table(
     "Constant K_1 of method C",
@@ -222,7 +223,7 @@ method_c_constants = _lookup_table(
 )
 
 
-# ISO 6336-1:2006, clause unconfirmed, Table 8. Evidence: secondary.
+# ISO 6336-1:2006, 7.5.2.3, Table 8. Evidence: secondary.
 helix_constants = _lookup_table(
     "Constants for helix modifications",
     keys=("helix_modification",),
@@ -433,7 +434,7 @@ def flexibility(reciprocal, z_n_1, x_1, x_2):
 def running_in(f, running_in_group, v, sigma_Hlim):
     """Running-in allowance for a pitch or profile deviation [um].
 
-    ISO 6336-1:2006, clause unconfirmed, Formula (75) to (77). Evidence: secondary.
+    ISO 6336-1:2006, 8.3.5.1, Formula (75) to (77). Evidence: secondary.
     v [m/s], sigma_Hlim [N/mm^2]
     """
     if running_in_group == "soft" and v <= 5.0:
@@ -473,7 +474,7 @@ def in_resonance(factor):
 def method_c(K_1, K_2, w, s_v, K_3):
     """Dynamic factor by method C [1].
 
-    ISO 6336-1:2006, clause unconfirmed, formula number unconfirmed. Evidence: secondary.
+    ISO 6336-1:2006, 6.5.2, formula number unconfirmed. Evidence: secondary.
     w [N/mm], s_v [m/s]
     """
     return 1.0 + (K_1 / max(w, 100.0) + K_2) * s_v * K_3
@@ -499,8 +500,8 @@ def peak_to_valley(mean):
 def long_life(knee, final, N_L):
     """Life factor beyond the knee [1].
 
-    ISO 6336-2:2006, clause unconfirmed, Table 2. Evidence: secondary.
-    It is held constant beyond the end of the curve.
+    ISO 6336-2:2006, clause unconfirmed, Table 2. Evidence: interpretation.
+    The curve ends at 1e10 cycles. Beyond that its last value is held.
     """
     return final**(log10(min(N_L, 1e10) / knee) / log10(1e10 / knee))
 
@@ -529,6 +530,15 @@ def mean_stress_factor(ratio, R_M):
     return 1.0 / (1.0 - R_M * (1.0 - ratio) / (1.0 + ratio))
 
 
+def tool_land(radius, m_n, h_fP0, alpha_n, s_prF):
+    """Half the flat on the tip of the rack that stands for the tool [mm].
+
+    ISO 6336-3:2006, clause unconfirmed, Formula (10) to (19). Evidence: secondary.
+    m_n [mm], h_fP0 [mm], alpha_n [rad], s_prF [mm]
+    """
+    return pi * m_n / 4.0 - h_fP0 * tan(alpha_n) + s_prF / cos(alpha_n) - (1.0 - sin(alpha_n)) * radius / cos(alpha_n)
+
+
 @given_or_computed
 def b_eff(g):
     """Facewidth in contact [mm].
@@ -543,7 +553,7 @@ def b_eff(g):
 def u(g):
     """Gear ratio [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.2.1, Formula (52). Evidence: secondary.
     """
     if g.is_given:
         u = g.entered()
@@ -624,7 +634,7 @@ def rho_Nf(g):
 def epsilon_alpha(g):
     """Transverse contact ratio [1].
 
-    ISO 21771:2007, clause unconfirmed, Formula (90). Evidence: secondary.
+    ISO 21771:2007, 5.4.7.1, Formula (90). Evidence: secondary.
     g_alpha [mm], p_bt [mm]
     """
     if g.is_given:
@@ -701,6 +711,11 @@ def material_class(g):
 
     ISO 6336-2:2006, clause unconfirmed, Table 2. Evidence: secondary.
     """
+    if g["material"] in {"St(cast)", "V(cast)", "V(cast carbon)"}:
+        g.case(1)
+        material = g["material"]
+        return material_classes["designation"](material)
+    g.case(2)
     material = g["material"]
     return material_classes["designation"](material)
 
@@ -721,6 +736,15 @@ def E(g):
 
     ISO 6336-2:2006, clause unconfirmed. Evidence: secondary.
     """
+    if g["material"] == "GG":
+        g.case(1)
+        material = g["material"]
+        return moduli["modulus"](material)
+    if g["material"] in {"V(cast)", "V(cast carbon)"}:
+        g.case(2)
+        material = g["material"]
+        return moduli["modulus"](material)
+    g.case(3)
     material = g["material"]
     return moduli["modulus"](material)
 
@@ -748,6 +772,35 @@ def has_hardness(g):
     ISO 6336-5:2003, clause unconfirmed. Evidence: recalled.
     """
     return g.given("HV") or g.given("HB") or g.given("HRC")
+
+
+@given_or_computed
+def k_peen(g):
+    """Gain in the bending limit from shot peening [1].
+
+    ISO 6336-5:2003, clause unconfirmed. Evidence: recalled.
+    """
+    if not g["peening_credit"]:
+        g.case(1)
+        return 1.0
+    if g["material"] == "Eh" and g["material_quality"] == "MQ":
+        g.case(2)
+        return 1.10
+    if g["material"] == "Eh" and g["material_quality"] == "ME":
+        g.case(3)
+        return 1.05
+    g.case(4)
+    with g.checking():
+        g.require(
+            lambda: False,
+            otherwise="note",
+            quantity="k_peen",
+            message="Only case hardened steel of quality MQ or ME gets a credit for shot peening.",
+            clause="ISO 6336-5:2003, clause unconfirmed",
+            limit="false",
+            reads=(),
+        )
+    return 1.0
 
 
 @given_or_computed
@@ -863,17 +916,21 @@ def sigma_Flim(g):
         return sigma_FE / Y_ST
     if g["material"] == "Eh" and g["material_quality"] == "MQ" and g["HRC_core"] >= 30.0:
         g.case(2)
-        return 500.0
+        k_peen = g["k_peen"]
+        return 500.0 * k_peen
     if g["material"] == "Eh" and g["material_quality"] == "MQ" and g["HRC_core"] >= 25.0 and g["high_hardenability"]:
         g.case(3)
-        return 461.0
+        k_peen = g["k_peen"]
+        return 461.0 * k_peen
     if not g["has_hardness"] and bending_rows["A"](g["material"], g["material_quality"], 0.0) == 0.0:
         g.case(4)
-        material, material_quality = g.read("material", "material_quality")
-        return bending_rows["B"](material, material_quality, 0.0)
+        material, material_quality, k_peen = g.read("material", "material_quality", "k_peen")
+        return bending_rows["B"](material, material_quality, 0.0) * k_peen
     g.case(5)
-    material, material_quality, H_Flim = g.read("material", "material_quality", "H_Flim")
-    return bending_rows["A"](material, material_quality, H_Flim) * H_Flim + bending_rows["B"](material, material_quality, H_Flim)
+    material, material_quality, H_Flim, k_peen = g.read(
+        "material", "material_quality", "H_Flim", "k_peen"
+    )
+    return (bending_rows["A"](material, material_quality, H_Flim) * H_Flim + bending_rows["B"](material, material_quality, H_Flim)) * k_peen
 
 
 @given_or_computed
@@ -1131,7 +1188,7 @@ def C_R(g):
 def C_B_gear(g):
     """Basic rack factor of one gear [1].
 
-    ISO 6336-1:2006, clause unconfirmed, Formula (80) to (86). Evidence: secondary.
+    ISO 6336-1:2006, clause unconfirmed, Formula (86). Evidence: secondary.
     h_fP [mm], m_n [mm], alpha_n [rad]
     """
     h_fP, m_n, alpha_n = g.read("h_fP", "m_n", "alpha_n")
@@ -1215,7 +1272,7 @@ def c_gamma_beta(g):
 def running_in_group(g):
     """Material group for running-in.
 
-    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    ISO 6336-1:2006, 8.3.5.1. Evidence: secondary.
     """
     material_class = g["material_class"]
     return running_in_groups["group"](material_class)
@@ -1225,7 +1282,7 @@ def running_in_group(g):
 def y_p_gear(g):
     """Running-in allowance for the base pitch, by this gear's material [um].
 
-    ISO 6336-1:2006, clause unconfirmed, Formula (75) to (77). Evidence: secondary.
+    ISO 6336-1:2006, 8.3.5.1, Formula (75) to (77). Evidence: secondary.
     It is never taken above the deviation, as the standard says of the helix allowance.
     v [m/s], sigma_Hlim [N/mm^2], f_pb [um]
     """
@@ -1239,7 +1296,7 @@ def y_p_gear(g):
 def y_f_gear(g):
     """Running-in allowance for the profile form, by this gear's material [um].
 
-    ISO 6336-1:2006, clause unconfirmed, Formula (75) to (77). Evidence: secondary.
+    ISO 6336-1:2006, 8.3.5.1, Formula (75) to (77). Evidence: secondary.
     v [m/s], sigma_Hlim [N/mm^2], f_falpha_max [um]
     """
     running_in_group, v, sigma_Hlim, f_falpha_max = g.read(
@@ -1252,7 +1309,7 @@ def y_f_gear(g):
 def y_p(g):
     """Running-in allowance for the base pitch [um].
 
-    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    ISO 6336-1:2006, 8.3.5.1. Evidence: secondary.
     y_p_gear_1 [um], y_p_gear_2 [um]
     """
     y_p_gear_1, y_p_gear_2 = g.read("y_p_gear_1", "y_p_gear_2")
@@ -1263,7 +1320,7 @@ def y_p(g):
 def y_f(g):
     """Running-in allowance for the profile form [um].
 
-    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    ISO 6336-1:2006, 8.3.5.1. Evidence: secondary.
     y_f_gear_1 [um], y_f_gear_2 [um]
     """
     y_f_gear_1, y_f_gear_2 = g.read("y_f_gear_1", "y_f_gear_2")
@@ -1603,7 +1660,7 @@ def K_v_super(g):
 def s_v(g):
     """Speed parameter [m/s].
 
-    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    ISO 6336-1:2006, 6.5.2. Evidence: secondary.
     v [m/s]
     """
     v, z_1, u = g.read("v", "z_1", "u")
@@ -1614,7 +1671,7 @@ def s_v(g):
 def K_3(g):
     """Speed factor of method C [1].
 
-    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    ISO 6336-1:2006, 6.5.2. Evidence: secondary.
     s_v [m/s]
     """
     if g["s_v"] <= 0.2:
@@ -1631,7 +1688,7 @@ def K_3(g):
 def K_v_spur(g):
     """Dynamic factor of spur gears by method C [1].
 
-    ISO 6336-1:2006, clause unconfirmed, formula number unconfirmed. Evidence: secondary.
+    ISO 6336-1:2006, 6.5.2, formula number unconfirmed, Table 7. Evidence: secondary.
     w [N/mm], s_v [m/s]
     """
     w, s_v, K_3, A_pair = g.read("w", "s_v", "K_3", "A_pair")
@@ -1642,7 +1699,7 @@ def K_v_spur(g):
 def K_v_helical(g):
     """Dynamic factor of helical gears by method C [1].
 
-    ISO 6336-1:2006, clause unconfirmed, formula number unconfirmed. Evidence: secondary.
+    ISO 6336-1:2006, 6.5.2, formula number unconfirmed, Table 7. Evidence: secondary.
     w [N/mm], s_v [m/s]
     """
     w, s_v, K_3, A_pair = g.read("w", "s_v", "K_3", "A_pair")
@@ -1653,16 +1710,16 @@ def K_v_helical(g):
 def K_v_C(g):
     """Dynamic factor by method C, before its limits [1].
 
-    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    ISO 6336-1:2006, 6.5.2. Evidence: secondary.
     """
     with g.checking():
         g.require(
-            lambda: g["s_v"] < 10.0 and g["z_1"] < 50.0 and g["beta"] <= 30.0 * deg,
+            lambda: g["s_v"] < 3.0 or g["s_v"] < 10.0 and g["z_1"] < 50.0 and g["beta"] <= 30.0 * deg,
             otherwise="warning",
             quantity="K_v_C",
             message="The pair is outside the range of method C; use method B.",
             clause="ISO 6336-1:2006, clause unconfirmed",
-            limit="s_v < 10 and z_1 < 50 and beta <= 30°",
+            limit="s_v < 3 or s_v < 10 and z_1 < 50 and beta <= 30°",
             reads=("s_v", "z_1", "beta"),
         )
         g.require(
@@ -1676,9 +1733,10 @@ def K_v_C(g):
         )
         g.require(
             lambda: g["material_class_1"] not in {"GTS", "GGG", "GGG(ferr)", "GG"} and not g["has_rim_1"] and g["material_class_2"] not in {"GTS", "GGG", "GGG(ferr)", "GG"} and not g["has_rim_2"],
-            otherwise="warning",
+            when=lambda: g["s_v"] >= 3.0,
+            otherwise="note",
             quantity="K_v_C",
-            message="Method C is meant for solid steel gears.",
+            message="At this speed method C is meant for steel gears that are solid or have a heavy rim. For a light rim or cast iron it errs on the safe side.",
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="material_class_1 not in ['GTS', 'GGG', 'GGG(ferr)', 'GG'] and not has_rim_1 and material_class_2 not in ['GTS', 'GGG', 'GGG(ferr)', 'GG'] and not has_rim_2",
             reads=("material_class_1", "has_rim_1", "material_class_2", "has_rim_2"),
@@ -1688,7 +1746,7 @@ def K_v_C(g):
             otherwise="warning",
             quantity="K_v_C",
             message="Method C has no constants for so fine a class; those of its finest class are used.",
-            clause="ISO 6336-1:2006, clause unconfirmed",
+            clause="ISO 6336-1:2006, 6.5.2, Table 7",
             limit="A_pair >= 3",
             reads=("A_pair",),
         )
@@ -1697,7 +1755,7 @@ def K_v_C(g):
             otherwise="warning",
             quantity="K_v_C",
             message="At this speed method C gives less as the speed rises; prefer method B.",
-            clause="ISO 6336-1:2006, clause unconfirmed",
+            clause="ISO 6336-1:2006, 6.5.2",
             limit="s_v <= 3",
             reads=("s_v",),
         )
@@ -1706,7 +1764,7 @@ def K_v_C(g):
         K_v_spur = g["K_v_spur"]
         return K_v_spur
     if 0.0 < g["epsilon_beta"] < 1.0:
-        g.case(2)
+        g.case(2)  # ISO 6336-1:2006, clause unconfirmed, formula number unconfirmed
         K_v_spur, epsilon_beta, K_v_helical = g.read("K_v_spur", "epsilon_beta", "K_v_helical")
         return K_v_spur - epsilon_beta * (K_v_spur - K_v_helical)
     if g["epsilon_beta"] >= 1.0:
@@ -1798,14 +1856,81 @@ def K_v(g):
         K_v_super = g["K_v_super"]
         return outside_resonance(K_v_super)
     if g["K_v_method"] == "c" and g["speed_range"] in {"subcritical", "supercritical"}:
-        g.case(5)
+        g.case(5)  # ISO 6336-1:2006, 6.5.2
         K_v_C = g["K_v_C"]
         return outside_resonance(K_v_C)
     if g["K_v_method"] == "c" and g["speed_range"] in {"resonance", "intermediate"}:
-        g.case(6)
+        g.case(6)  # ISO 6336-1:2006, 6.5.2
         K_v_C = g["K_v_C"]
         return in_resonance(K_v_C)
     return no_case()
+
+
+@given_or_computed
+def has_further_terms(g):
+    """A further term of the misalignment is entered.
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    """
+    return g.given("f_sh2") or g.given("f_ca") or g.given("f_be") or g.given("f_be_gear_1") or g.given("f_be_gear_2") or g.given("delta_be1_1") or g.given("delta_be2_1") or g.given("delta_be1_2") or g.given("delta_be2_2")
+
+
+@given_or_computed
+def l_be(g):
+    """Span of the displaced bearings [mm].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    bearing_span [mm]
+    """
+    if g.member == 1.0 and g.given("bearing_span"):
+        g.case(1)
+        bearing_span = g["bearing_span"]
+        return bearing_span
+    g.case(2)
+    return g.must_be_given("l_be")
+
+
+@given_or_computed
+def outside_bearings(g):
+    """The gear is overhung.
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    """
+    return g.member == 1.0 and g["shaft_arrangement"] == "c"
+
+
+@given_or_computed
+def f_be_gear(g):
+    """Misalignment from the bearings of this gear's shaft [um].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    The factor b/l was only partly legible in the source; it is the one that the geometry
+    demands.
+    b_eff [mm], l_be [mm], delta_be1 [um], delta_be2 [um]
+    """
+    if not g.given("delta_be1") and not g.given("delta_be2"):
+        g.case(1)
+        return 0.0
+    if not g["outside_bearings"]:
+        g.case(2)
+        b_eff, l_be, delta_be1, delta_be2 = g.read("b_eff", "l_be", "delta_be1", "delta_be2")
+        return b_eff / l_be * fabs(delta_be1 - delta_be2)
+    if g["outside_bearings"]:
+        g.case(3)
+        b_eff, l_be, delta_be1, delta_be2 = g.read("b_eff", "l_be", "delta_be1", "delta_be2")
+        return b_eff / l_be * (delta_be1 + delta_be2)
+    return no_case()
+
+
+@given_or_computed
+def f_be(g):
+    """Misalignment from the bearings [um].
+
+    ISO 6336-1:2006, clause unconfirmed, formula number unconfirmed. Evidence: secondary.
+    f_be_gear_1 [um], f_be_gear_2 [um]
+    """
+    f_be_gear_1, f_be_gear_2 = g.read("f_be_gear_1", "f_be_gear_2")
+    return f_be_gear_1 + f_be_gear_2
 
 
 @given_or_computed
@@ -1911,7 +2036,7 @@ def f_ma(g):
 def B_1(g):
     """Weight of the deflection [1].
 
-    ISO 6336-1:2006, clause unconfirmed, Table 8. Evidence: secondary.
+    ISO 6336-1:2006, 7.5.2.3, Table 8. Evidence: secondary.
     """
     helix_modification = g["helix_modification"]
     return helix_constants["deflection"](helix_modification)
@@ -1921,7 +2046,7 @@ def B_1(g):
 def B_2(g):
     """Weight of the manufacturing misalignment [1].
 
-    ISO 6336-1:2006, clause unconfirmed, Table 8. Evidence: secondary.
+    ISO 6336-1:2006, 7.5.2.3, Table 8. Evidence: secondary.
     """
     helix_modification = g["helix_modification"]
     return helix_constants["manufacture"](helix_modification)
@@ -1931,7 +2056,7 @@ def B_2(g):
 def F_betax_min(g):
     """Least initial misalignment [um].
 
-    ISO 6336-1:2006, clause unconfirmed, Formula (55), (56). Evidence: secondary.
+    ISO 6336-1:2006, 7.5.2.3, Formula (55), (56). Evidence: secondary.
     The helix slope deviation is the larger of the pair.
     F_m [N], b_eff [mm], f_Hbeta_1 [um], f_Hbeta_2 [um]
     """
@@ -1943,19 +2068,35 @@ def F_betax_min(g):
 def F_betax(g):
     """Initial equivalent misalignment [um].
 
-    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
-    f_sh [um], f_ma [um], F_betax_min [um], f_Hbeta5 [um]
+    ISO 6336-1:2006, 7.5.2.3. Evidence: secondary.
+    f_sh [um], f_ma [um], F_betax_min [um], f_sh2 [um], f_ca [um], f_be [um], f_Hbeta5 [um]
     """
-    if g["contact_pattern"] == "unverified":
+    if g["contact_pattern"] == "unverified" and not g["has_further_terms"]:
         g.case(1)  # Formula (52)
         B_1, f_sh, B_2, f_ma, F_betax_min = g.read("B_1", "f_sh", "B_2", "f_ma", "F_betax_min")
         return max(1.33 * B_1 * f_sh + B_2 * f_ma, F_betax_min)
+    if g["contact_pattern"] == "unverified" and g["has_further_terms"]:
+        g.case(2)
+        with g.checking():
+            g.require(
+                lambda: g["B_2"] == 1.0,
+                otherwise="note",
+                quantity="F_betax",
+                message="With further terms the whole of f_ma counts, whatever the helix modification.",
+                clause="ISO 6336-1:2006, 7.5.2.3, formula number unconfirmed",
+                limit="B_2 == 1",
+                reads=("B_2",),
+            )
+        B_1, f_sh, f_sh2, f_ca, f_be, f_ma, F_betax_min = g.read(
+            "B_1", "f_sh", "f_sh2", "f_ca", "f_be", "f_ma", "F_betax_min"
+        )
+        return max(fabs(1.33 * B_1 * f_sh + f_sh2 + f_ca + f_be) + f_ma, F_betax_min)
     if g["contact_pattern"] == "favourable":
-        g.case(2)  # Formula (53)
+        g.case(3)  # Formula (53)
         B_1, f_sh, f_Hbeta5, F_betax_min = g.read("B_1", "f_sh", "f_Hbeta5", "F_betax_min")
         return max(fabs(1.33 * B_1 * f_sh - f_Hbeta5), F_betax_min)
     if g["contact_pattern"] == "ideal":
-        g.case(3)
+        g.case(4)
         F_betax_min = g["F_betax_min"]
         return F_betax_min
     return no_case()
@@ -2262,20 +2403,26 @@ def M_1(g):
     alpha_wt [rad], d_Na_1 [mm], d_b_1 [mm], d_Na_2 [mm], d_b_2 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_1 [mm], p_bt [mm]
     """
-    if g["epsilon_alpha"] <= 2.0 or g["Z_B_method"] == "formula_17":
+    if g["epsilon_alpha"] <= 2.0:
         g.case(1)  # Formula (17)
         alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, epsilon_alpha, z_2 = g.read(
             "alpha_wt", "d_Na_1", "d_b_1", "z_1", "d_Na_2", "d_b_2", "epsilon_alpha", "z_2"
         )
         return tan(alpha_wt) / sqrt((sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - 2.0 * pi / z_1) * (sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_2))
+    if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "formula_17":
+        g.case(2)  # Formula (17)
+        alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, epsilon_alpha, z_2 = g.read(
+            "alpha_wt", "d_Na_1", "d_b_1", "z_1", "d_Na_2", "d_b_2", "epsilon_alpha", "z_2"
+        )
+        return tan(alpha_wt) / sqrt((sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - 2.0 * pi / z_1) * (sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_2))
     if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "two_pair_point":
-        g.case(2)  # ISO 6336-2:2006, clause unconfirmed
+        g.case(3)  # ISO 6336-2:2006, clause unconfirmed
         rho_C_1, rho_C_2, g_T, rho_Na_1, p_bt = g.read(
             "rho_C_1", "rho_C_2", "g_T", "rho_Na_1", "p_bt"
         )
         return stress_ratio(rho_Na_1 - 2.0 * p_bt, rho_C_1, rho_C_2, g_T)
     if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "pitch_point":
-        g.case(3)  # ISO 6336-2:2006, clause unconfirmed
+        g.case(4)  # ISO 6336-2:2006, clause unconfirmed
         return 1.0
     return no_case()
 
@@ -2288,20 +2435,26 @@ def M_2(g):
     alpha_wt [rad], d_Na_2 [mm], d_b_2 [mm], d_Na_1 [mm], d_b_1 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_2 [mm], p_bt [mm]
     """
-    if g["epsilon_alpha"] <= 2.0 or g["Z_B_method"] == "formula_17":
+    if g["epsilon_alpha"] <= 2.0:
         g.case(1)  # Formula (18)
         alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, epsilon_alpha, z_1 = g.read(
             "alpha_wt", "d_Na_2", "d_b_2", "z_2", "d_Na_1", "d_b_1", "epsilon_alpha", "z_1"
         )
         return tan(alpha_wt) / sqrt((sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - 2.0 * pi / z_2) * (sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_1))
+    if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "formula_17":
+        g.case(2)  # Formula (18)
+        alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, epsilon_alpha, z_1 = g.read(
+            "alpha_wt", "d_Na_2", "d_b_2", "z_2", "d_Na_1", "d_b_1", "epsilon_alpha", "z_1"
+        )
+        return tan(alpha_wt) / sqrt((sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - 2.0 * pi / z_2) * (sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_1))
     if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "two_pair_point":
-        g.case(2)  # ISO 6336-2:2006, clause unconfirmed
+        g.case(3)  # ISO 6336-2:2006, clause unconfirmed
         rho_C_1, rho_C_2, g_T, rho_Na_2, p_bt = g.read(
             "rho_C_1", "rho_C_2", "g_T", "rho_Na_2", "p_bt"
         )
         return stress_ratio(rho_Na_2 - 2.0 * p_bt, rho_C_1, rho_C_2, g_T)
     if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "pitch_point":
-        g.case(3)  # ISO 6336-2:2006, clause unconfirmed
+        g.case(4)  # ISO 6336-2:2006, clause unconfirmed
         return 1.0
     return no_case()
 
@@ -2487,7 +2640,8 @@ def Rz_flank(g):
 def sigma_Hlim_soft(g):
     """Allowable stress number of the softer material [N/mm^2].
 
-    ISO 6336-2:2006, clause unconfirmed. Evidence: secondary.
+    ISO 6336-2:2006, clause unconfirmed. Evidence: interpretation.
+    The material with the lower allowable stress number is taken as the softer one.
     sigma_Hlim_1 [N/mm^2], sigma_Hlim_2 [N/mm^2]
     """
     sigma_Hlim_1, sigma_Hlim_2 = g.read("sigma_Hlim_1", "sigma_Hlim_2")
@@ -2518,7 +2672,7 @@ def C_ZL(g):
 def Z_L_ref(g):
     """Lubricant factor at the reference stress [1].
 
-    ISO 6336-2:2006, clause unconfirmed, Formula (37) to (40). Evidence: secondary.
+    ISO 6336-2:2006, clause unconfirmed, Formula (37). Evidence: secondary.
     nu_50 [mm^2/s], nu_40 [mm^2/s]
     """
     if g.given("nu_50") and not g.given("nu_40"):
@@ -2539,7 +2693,7 @@ def Z_L_ref(g):
                 otherwise="note",
                 quantity="Z_L_ref",
                 message="The lubricant factor of so thin an oil is not backed by tests.",
-                clause="ISO 6336-2:2006, clause unconfirmed, Formula (37) to (40), Table 3",
+                clause="ISO 6336-2:2006, clause unconfirmed, Formula (37), Table 3",
                 limit="nu_50 >= 15",
                 reads=("nu_50",),
             )
@@ -2562,7 +2716,7 @@ def Z_L_ref(g):
             otherwise="note",
             quantity="Z_L_ref",
             message="The lubricant factor of so thin an oil is not backed by tests.",
-            clause="ISO 6336-2:2006, clause unconfirmed, Formula (37) to (40), Table 3",
+            clause="ISO 6336-2:2006, clause unconfirmed, Formula (37), Table 3",
             limit="nu_40 >= 22",
             reads=("nu_40",),
         )
@@ -2664,19 +2818,32 @@ def Z_W_pairing(g):
     if not g["has_hardness"]:
         g.case(1)
         return "none"
+    if g["material"] in {"St(cast)", "V(cast)", "V(cast carbon)"} and not g["cast_steel_work_hardens"]:
+        g.case(2)  # ISO/TR 6336-30:2022, 4.2.6
+        with g.checking():
+            g.require(
+                lambda: not g["mate(surface_hardened)"],
+                otherwise="note",
+                quantity="Z_W_pairing",
+                message="Cast steel gets no credit for work hardening, unless cast_steel_work_hardens is true.",
+                clause="ISO/TR 6336-30:2022, 4.2.6",
+                limit="not mate(surface_hardened)",
+                reads=("mate(surface_hardened)",),
+            )
+        return "none"
     if g.member == 2.0 and g["material_class"] in {"St", "V"} and g["mate(surface_hardened)"]:
-        g.case(2)
-        return "hard_mate"
-    if g["material_class"] in {"St", "V"} and g["mate(surface_hardened)"]:
         g.case(3)
         return "hard_mate"
-    if g.member == 2.0 and g["material_class"] in {"St", "V"} and g["mate(material_class)"] in {"St", "V"} and g["mate(has_hardness)"]:
+    if g["material_class"] in {"St", "V"} and g["mate(surface_hardened)"]:
         g.case(4)
+        return "hard_mate"
+    if g.member == 2.0 and g["material_class"] in {"St", "V"} and g["mate(material_class)"] in {"St", "V"} and g["mate(has_hardness)"]:
+        g.case(5)
         return "both_through_hardened"
     if g.member == 2.0 and g["material_class"] in {"GGG", "GGG(ferr)"} and g["mate(surface_hardened)"]:
-        g.case(5)
+        g.case(6)
         return "ductile_iron"
-    g.case(6)
+    g.case(7)
     return "none"
 
 
@@ -2759,7 +2926,7 @@ def Z_W_static(g):
     ISO 6336-2:2006, clause unconfirmed. Evidence: secondary.
     """
     if not g.given("Z_W") and g["Z_W_pairing"] == "hard_mate":
-        g.case(1)
+        g.case(1)  # Formula (57)
         HB_W = g["HB_W"]
         return 1.05 - (HB_W - 130.0) / 6800.0
     g.case(2)
@@ -2849,8 +3016,12 @@ def Z_NT(g):
         g.case(1)
         Z_NT_curve, N_L = g.read("Z_NT_curve", "N_L")
         return pitting_curves["factor"](Z_NT_curve, N_L)
-    if g["pitting_regime"] == "long":
+    if g["pitting_regime"] == "long" and g["N_L"] <= 1e10:
         g.case(2)
+        N_L, N_H_knee, Z_NT_1e10 = g.read("N_L", "N_H_knee", "Z_NT_1e10")
+        return long_life(N_H_knee, Z_NT_1e10, N_L)
+    if g["pitting_regime"] == "long" and g["N_L"] > 1e10:
+        g.case(3)
         with g.checking():
             g.require(
                 lambda: g["N_L"] <= 1e10,
@@ -2861,8 +3032,8 @@ def Z_NT(g):
                 limit="N_L <= 1e10",
                 reads=("N_L",),
             )
-        N_L, N_H_knee, Z_NT_1e10 = g.read("N_L", "N_H_knee", "Z_NT_1e10")
-        return long_life(N_H_knee, Z_NT_1e10, N_L)
+        Z_NT_1e10 = g["Z_NT_1e10"]
+        return Z_NT_1e10
     return no_case()
 
 
@@ -3001,6 +3172,7 @@ def sigma_HG_static(g):
     """Pitting stress limit at the static stress [N/mm^2].
 
     ISO 6336-2:2006, clause unconfirmed, formula number unconfirmed. Evidence: secondary.
+    The clauses that make Z_L, Z_v, Z_R and Z_X equal to 1 at the static stress were not read.
     sigma_Hlim [N/mm^2]
     """
     sigma_Hlim, Z_NT_static, Z_W_static = g.read("sigma_Hlim", "Z_NT_static", "Z_W_static")
@@ -3297,10 +3469,10 @@ def E_aux(g):
 
     ISO 6336-3:2006, clause unconfirmed, Formula (10) to (19). Evidence: secondary.
     That a ring takes the substitute radius here was inferred from published reports.
-    m_n [mm], h_fP [mm], alpha_n [rad], s_prF [mm], rho_fPv [mm]
+    m_n [mm], h_fP0 [mm], alpha_n [rad], s_prF [mm], rho_fPv [mm]
     """
-    m_n, h_fP, alpha_n, s_prF, rho_fPv = g.read("m_n", "h_fP", "alpha_n", "s_prF", "rho_fPv")
-    return tip_land(s_prF, rho_fPv, m_n, h_fP, alpha_n)
+    m_n, h_fP0, alpha_n, s_prF, rho_fPv = g.read("m_n", "h_fP0", "alpha_n", "s_prF", "rho_fPv")
+    return tool_land(rho_fPv, m_n, h_fP0, alpha_n, s_prF)
 
 
 @given_or_computed
@@ -3308,10 +3480,10 @@ def G_aux(g):
     """Auxiliary value G [1].
 
     ISO 6336-3:2006, clause unconfirmed, Formula (10) to (19). Evidence: secondary.
-    rho_fPv [mm], m_n [mm], h_fP [mm]
+    rho_fPv [mm], m_n [mm], h_fP0 [mm]
     """
-    rho_fPv, m_n, h_fP, x_F = g.read("rho_fPv", "m_n", "h_fP", "x_F")
-    return rho_fPv / m_n - h_fP / m_n + x_F
+    rho_fPv, m_n, h_fP0, x_F = g.read("rho_fPv", "m_n", "h_fP0", "x_F")
+    return rho_fPv / m_n - h_fP0 / m_n + x_F
 
 
 @given_or_computed
@@ -3772,7 +3944,6 @@ def Y_RrelT_ref(g):
     """Relative surface factor at the reference stress [1].
 
     ISO 6336-3:2006, clause unconfirmed, formula number unconfirmed. Evidence: secondary.
-    GTS, which the standard does not name here, is treated like V.
     Rz_root [um]
     """
     with g.checking():
@@ -3858,11 +4029,11 @@ def M_ref(g):
     """
     if not (g["root_loading"] == "alternating" and g["Y_M_method"] == "annex_b"):
         return g.does_not_apply()
-    if g["material"] == "Eh" and not g["shot_peened"]:
+    if g["material"] == "Eh" and not (g["shot_peened"] or g["peening_credit"]):
         g.case(1)
         Y_S = g["Y_S"]
         return 0.8 - 0.15 * Y_S
-    if g["material"] == "Eh" and g["shot_peened"]:
+    if g["material"] == "Eh" and (g["shot_peened"] or g["peening_credit"]):
         g.case(2)
         return 0.4
     if g["material"] != "Eh":
@@ -3880,10 +4051,10 @@ def M_static(g):
     """
     if not (g["root_loading"] == "alternating" and g["Y_M_method"] == "annex_b"):
         return g.does_not_apply()
-    if g["material"] == "Eh" and not g["shot_peened"]:
+    if g["material"] == "Eh" and not (g["shot_peened"] or g["peening_credit"]):
         g.case(1)
         return 0.7
-    if g["material"] == "Eh" and g["shot_peened"]:
+    if g["material"] == "Eh" and (g["shot_peened"] or g["peening_credit"]):
         g.case(2)
         return 0.6
     if g["material"] != "Eh":
@@ -3987,10 +4158,14 @@ def Y_NT(g):
         g.case(1)
         material_class, N_L = g.read("material_class", "N_L")
         return root_curves["factor"](material_class, N_L)
-    if g["root_regime"] == "long":
+    if g["root_regime"] == "long" and g["N_L"] <= 1e10:
         g.case(2)
         N_L, N_F_knee, Y_NT_1e10 = g.read("N_L", "N_F_knee", "Y_NT_1e10")
         return long_life(N_F_knee, Y_NT_1e10, N_L)
+    if g["root_regime"] == "long" and g["N_L"] > 1e10:
+        g.case(3)
+        Y_NT_1e10 = g["Y_NT_1e10"]
+        return Y_NT_1e10
     return no_case()
 
 
@@ -4204,6 +4379,491 @@ def Y_M(g):
     return at_life(Y_M_ref, Y_M_static, t_F)
 
 
+def T_peak_pinion(g):
+    """Peak torque of the pinion [N*m].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    T_peak [N*m]
+    """
+    if g.is_given:
+        T_peak_pinion = g.entered()
+    elif g.given("T_2") and not g.given("T_1"):
+        g.case(1)
+        T_peak, u = g.read("T_peak", "u")
+        T_peak_pinion = T_peak / fabs(u)
+    else:
+        g.case(2)
+        T_peak = g["T_peak"]
+        T_peak_pinion = T_peak
+    with g.checking(T_peak_pinion):
+        g.require(
+            lambda: g["T_peak_pinion"] >= 0.995 * g["K_A"] * g["T_1"],
+            otherwise="warning",
+            quantity="T_peak",
+            message="The peak torque is below the load that is rated for fatigue; check T_peak and K_A.",
+            clause="ISO 6336-1:2006, clause unconfirmed",
+            limit="T_peak_pinion >= 0.995*K_A*T_1",
+            reads=("T_peak_pinion", "K_A", "T_1"),
+        )
+    return T_peak_pinion
+
+
+@given_or_computed
+def T_peak_wheel(g):
+    """Peak torque of the wheel [N*m].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    T_peak_pinion [N*m]
+    """
+    T_peak_pinion, u = g.read("T_peak_pinion", "u")
+    return T_peak_pinion * fabs(u)
+
+
+@given_or_computed
+def F_t_peak(g):
+    """Tangential load at the peak torque [N].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    T_peak_pinion [N*m], d_1 [mm]
+    """
+    with g.checking():
+        g.require(
+            lambda: not (g.given("w") or g.given("F_m") or g.given("F_tH") or g.given("sigma_H0") or g.given("sigma_Hw") or g.given("sigma_H_1") or g.given("sigma_H_2") or g.given("sigma_F0_1") or g.given("sigma_F0_2") or g.given("sigma_F_1") or g.given("sigma_F_2")),
+            otherwise="error",
+            quantity="T_peak",
+            message="A given stress, w, F_m or F_tH would not rise with the torque; take it away, or T_peak.",
+            clause="ISO 6336-1:2006, clause unconfirmed",
+            limit="not (given(w) or given(F_m) or given(F_tH) or given(sigma_H0) or given(sigma_Hw) or given(sigma_H_1) or given(sigma_H_2) or given(sigma_F0_1) or given(sigma_F0_2) or given(sigma_F_1) or given(sigma_F_2))",
+            reads=(),
+        )
+    T_peak_pinion, d_1 = g.read("T_peak_pinion", "d_1")
+    return 2000.0 * T_peak_pinion / d_1
+
+
+@given_or_computed
+def K_A_peak(g):
+    """Application factor at the peak torque [1].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: interpretation.
+    The peak torque holds the whole overload, so it takes no application factor.
+    """
+    return 1.0
+
+
+@given_or_computed
+def K_v_peak(g):
+    """Dynamic factor at the peak torque [1].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    F_t_peak [N]
+    """
+    with g.checking():
+        g.require(
+            lambda: not g.given("K_v"),
+            otherwise="note",
+            quantity="K_v_peak",
+            message="The given K_v also serves at the peak torque; enter K_v_peak for another value.",
+            clause="ISO 6336-1:2006, clause unconfirmed",
+            limit="not given(K_v)",
+            reads=(),
+        )
+    F_t_peak, K_A_peak = g.read("F_t_peak", "K_A_peak")
+    return g.value_of("K_v", at={"F_t": F_t_peak, "K_A": K_A_peak})
+
+
+@given_or_computed
+def K_Hbeta_peak(g):
+    """Face load factor at the peak torque, flank [1].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    F_t_peak [N]
+    """
+    with g.checking():
+        g.require(
+            lambda: not g.given("K_Hbeta"),
+            otherwise="note",
+            quantity="K_Hbeta_peak",
+            message="The given K_Hbeta also serves at the peak torque; enter K_Hbeta_peak for another value.",
+            clause="ISO 6336-1:2006, clause unconfirmed",
+            limit="not given(K_Hbeta)",
+            reads=(),
+        )
+        g.require(
+            lambda: g.given("K_Hbeta") or not (g.given("f_sh") or g.given("F_betax") or g.given("F_betay")),
+            otherwise="warning",
+            quantity="K_Hbeta_peak",
+            message="The entered misalignment is kept at the peak torque, though a deflection grows with the load; enter K_Hbeta_peak.",
+            clause="ISO 6336-1:2006, clause unconfirmed",
+            limit="given(K_Hbeta) or not (given(f_sh) or given(F_betax) or given(F_betay))",
+            reads=(),
+        )
+    K_v_peak, F_t_peak, K_A_peak = g.read("K_v_peak", "F_t_peak", "K_A_peak")
+    return g.value_of("K_Hbeta", at={"K_v": K_v_peak, "F_t": F_t_peak, "K_A": K_A_peak})
+
+
+@given_or_computed
+def K_Fbeta_peak(g):
+    """Face load factor at the peak torque, root [1].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    F_t_peak [N]
+    """
+    K_v_peak, K_Hbeta_peak, F_t_peak, K_A_peak = g.read(
+        "K_v_peak", "K_Hbeta_peak", "F_t_peak", "K_A_peak"
+    )
+    return g.value_of(
+        "K_Fbeta",
+        at={"K_v": K_v_peak, "K_Hbeta": K_Hbeta_peak, "F_t": F_t_peak, "K_A": K_A_peak},
+    )
+
+
+@given_or_computed
+def K_Halpha_peak(g):
+    """Transverse load factor at the peak torque, flank [1].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    F_t_peak [N]
+    """
+    K_v_peak, K_Hbeta_peak, F_t_peak, K_A_peak = g.read(
+        "K_v_peak", "K_Hbeta_peak", "F_t_peak", "K_A_peak"
+    )
+    return g.value_of(
+        "K_Halpha",
+        at={"K_v": K_v_peak, "K_Hbeta": K_Hbeta_peak, "F_t": F_t_peak, "K_A": K_A_peak},
+    )
+
+
+@given_or_computed
+def K_Falpha_peak(g):
+    """Transverse load factor at the peak torque, root [1].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    F_t_peak [N]
+    """
+    K_v_peak, K_Hbeta_peak, F_t_peak, K_A_peak = g.read(
+        "K_v_peak", "K_Hbeta_peak", "F_t_peak", "K_A_peak"
+    )
+    return g.value_of(
+        "K_Falpha",
+        at={"K_v": K_v_peak, "K_Hbeta": K_Hbeta_peak, "F_t": F_t_peak, "K_A": K_A_peak},
+    )
+
+
+@given_or_computed
+def sigma_H_peak(g):
+    """Contact stress at the peak torque [N/mm^2].
+
+    ISO 6336-2:2006, clause unconfirmed, formula number unconfirmed. Evidence: secondary.
+    F_t_peak [N]
+    """
+    K_Halpha_peak, K_v_peak, K_Hbeta_peak, F_t_peak, K_A_peak = g.read(
+        "K_Halpha_peak", "K_v_peak", "K_Hbeta_peak", "F_t_peak", "K_A_peak"
+    )
+    return g.value_of(
+        "sigma_H",
+        at={"K_Halpha": K_Halpha_peak, "K_v": K_v_peak, "K_Hbeta": K_Hbeta_peak, "F_t": F_t_peak, "K_A": K_A_peak},
+    )
+
+
+@given_or_computed
+def sigma_F_peak(g):
+    """Root stress at the peak torque [N/mm^2].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    F_t_peak [N]
+    """
+    K_v_peak, K_Fbeta_peak, K_Falpha_peak, F_t_peak, K_A_peak = g.read(
+        "K_v_peak", "K_Fbeta_peak", "K_Falpha_peak", "F_t_peak", "K_A_peak"
+    )
+    return g.value_of(
+        "sigma_F",
+        at={"K_v": K_v_peak, "K_Fbeta": K_Fbeta_peak, "K_Falpha": K_Falpha_peak, "F_t": F_t_peak, "K_A": K_A_peak},
+    )
+
+
+@given_or_computed
+def S_H_peak(g):
+    """Least static safety factor, flank [1].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    """
+    S_H_Tpeak = g["S_H_Tpeak"]
+    return S_H_Tpeak
+
+
+@given_or_computed
+def S_F_peak(g):
+    """Least static safety factor, root [1].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    """
+    S_F_Tpeak = g["S_F_Tpeak"]
+    return S_F_Tpeak
+
+
+@given_or_computed
+def CHD_Hopt(g):
+    """Best case depth for the flank [mm].
+
+    ISO 6336-5:2003, clause unconfirmed. Evidence: recalled.
+    The two lines of Figure 17, which meet at a module of 10 mm.
+    m_n [mm]
+    """
+    if not (g["material"] == "Eh"):
+        return g.does_not_apply()
+    if g["m_n"] <= 10.0:
+        g.case(1)
+        m_n = g["m_n"]
+        return 0.15 * m_n
+    if g["m_n"] > 10.0:
+        g.case(2)
+        m_n = g["m_n"]
+        return 0.083 * m_n + 0.67
+    return no_case()
+
+
+@given_or_computed
+def CHD_Fopt(g):
+    """Least of the best case depths for the root [mm].
+
+    ISO 6336-5:2003, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
+    The range reaches to twice this depth.
+    m_n [mm]
+    """
+    if not (g["material"] == "Eh"):
+        return g.does_not_apply()
+    m_n = g["m_n"]
+    return 0.1 * m_n
+
+
+@given_or_computed
+def U_CHD(g):
+    """Constant of the hardening process [N/mm^2].
+
+    ISO 6336-5:2003, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
+    """
+    if not (g["material"] == "Eh"):
+        return g.does_not_apply()
+    if g["material_quality"] != "ML":
+        g.case(1)
+        return 66000.0
+    if g["material_quality"] == "ML":
+        g.case(2)
+        return 44000.0
+    return no_case()
+
+
+@given_or_computed
+def CHD_c(g):
+    """Least case depth against case crushing [mm].
+
+    ISO 6336-5:2003, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
+    sigma_H [N/mm^2], d_w_1 [mm], alpha_wt [rad], U_CHD [N/mm^2], beta_b [rad]
+    """
+    if not (g["material"] == "Eh"):
+        return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: g["sigma_H"] <= 1400.0,
+            otherwise="note",
+            quantity="CHD_c",
+            message="The depth against case crushing is not validated at so high a contact stress.",
+            clause="ISO 6336-5:2003, clause unconfirmed, formula number unconfirmed",
+            limit="sigma_H <= 1400",
+            reads=("sigma_H",),
+        )
+    sigma_H, d_w_1, alpha_wt, U_CHD, beta_b, z_2, z_1 = g.read(
+        "sigma_H", "d_w_1", "alpha_wt", "U_CHD", "beta_b", "z_2", "z_1"
+    )
+    return sigma_H * d_w_1 * sin(alpha_wt) / (U_CHD * cos(beta_b)) * z_2 / (z_1 + z_2)
+
+
+@given_or_computed
+def CHD_max(g):
+    """Greatest case depth [mm].
+
+    ISO 6336-5:2003, clause unconfirmed. Evidence: recalled.
+    m_n [mm]
+    """
+    if not (g["material"] == "Eh"):
+        return g.does_not_apply()
+    m_n = g["m_n"]
+    return min(0.4 * m_n, 6.0)
+
+
+@given_or_computed
+def CHD_rec(g):
+    """Recommended case depth [mm].
+
+    ISO 6336-5:2003, clause unconfirmed. Evidence: interpretation.
+    The clause has one depth for each kind of damage, and at least 0.3 mm. The greatest of them
+    is taken. Only that against case crushing may pass the upper limit.
+    CHD_Hopt [mm], CHD_Fopt [mm], CHD_max [mm], CHD_c [mm]
+    """
+    if not (g["material"] == "Eh"):
+        return g.does_not_apply()
+    CHD_Hopt, CHD_Fopt, CHD_max, CHD_c = g.read("CHD_Hopt", "CHD_Fopt", "CHD_max", "CHD_c")
+    return max(min(max(CHD_Hopt, CHD_Fopt, 0.3), CHD_max), CHD_c)
+
+
+@given_or_computed
+def f_Hbeta_max(g):
+    """Helix slope deviation of the pair [um].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: interpretation.
+    The annex names one helix slope deviation; the larger of the pair is taken.
+    f_Hbeta_1 [um], f_Hbeta_2 [um]
+    """
+    f_Hbeta_1, f_Hbeta_2 = g.read("f_Hbeta_1", "f_Hbeta_2")
+    return max(f_Hbeta_1, f_Hbeta_2)
+
+
+@given_or_computed
+def C_beta_est(g):
+    """Crowning, before its limits [um].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    f_Hbeta_max [um], f_sh [um]
+    """
+    if g["helix_modification"] in {"correction", "correction_and_crowning"}:
+        g.case(1)
+        f_Hbeta_max = g["f_Hbeta_max"]
+        return f_Hbeta_max
+    g.case(2)
+    f_sh, f_Hbeta_max = g.read("f_sh", "f_Hbeta_max")
+    return 0.5 * (f_sh + 1.5 * f_Hbeta_max)
+
+
+@given_or_computed
+def C_beta_rec(g):
+    """Recommended crowning [um].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    C_beta_est [um]
+    """
+    with g.checking():
+        g.require(
+            lambda: g["t_beta"] <= 1.0 or g["helix_modification"] != "none",
+            otherwise="note",
+            quantity="C_beta_rec",
+            message="The rule assumes that the teeth would bear over the whole face without crowning, and these do not.",
+            clause="ISO 6336-1:2006, clause unconfirmed",
+            limit="t_beta <= 1 or helix_modification != 'none'",
+            reads=("t_beta", "helix_modification"),
+        )
+    if not g["accurate_high_speed"]:
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: g["C_beta_est"] <= 40.0,
+                otherwise="note",
+                quantity="C_beta_rec",
+                message="The misalignment calls for more crowning than the annex recommends.",
+                clause="ISO 6336-1:2006, clause unconfirmed",
+                limit="C_beta_est <= 40",
+                reads=("C_beta_est",),
+            )
+        C_beta_est = g["C_beta_est"]
+        return clamp(C_beta_est, 10.0, 40.0)
+    if g["accurate_high_speed"]:
+        g.case(2)
+        with g.checking():
+            g.require(
+                lambda: 0.65 * g["C_beta_est"] <= 25.0,
+                otherwise="note",
+                quantity="C_beta_rec",
+                message="The misalignment calls for more crowning than the annex recommends.",
+                clause="ISO 6336-1:2006, clause unconfirmed",
+                limit="0.65*C_beta_est <= 25",
+                reads=("C_beta_est",),
+            )
+        C_beta_est = g["C_beta_est"]
+        return clamp(0.65 * C_beta_est, 10.0, 25.0)
+    return no_case()
+
+
+@given_or_computed
+def C_I_rec(g):
+    """Recommended end relief [um].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    f_sh [um], f_Hbeta_max [um]
+    """
+    if not g["surface_hardened_1"] and not g["surface_hardened_2"]:
+        g.case(1)
+        f_sh, f_Hbeta_max = g.read("f_sh", "f_Hbeta_max")
+        return f_sh + 1.5 * f_Hbeta_max
+    if g["surface_hardened_1"] and g["surface_hardened_2"]:
+        g.case(2)
+        f_sh, f_Hbeta_max = g.read("f_sh", "f_Hbeta_max")
+        return 0.5 * (f_sh + 1.5 * f_Hbeta_max)
+    if (g["surface_hardened_1"] or g["surface_hardened_2"]) and not (g["surface_hardened_1"] and g["surface_hardened_2"]):
+        g.case(3)
+        f_sh, f_Hbeta_max = g.read("f_sh", "f_Hbeta_max")
+        return f_sh + 1.5 * f_Hbeta_max
+    return no_case()
+
+
+@given_or_computed
+def L_I_rec(g):
+    """Length of the end relief [mm].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    For steady load and high speed. Under varying load at low or medium speed, Formula (B.6)
+    leaves 50 to 70 % of the face unrelieved.
+    b_B [mm], m_n [mm]
+    """
+    b_B, m_n = g.read("b_B", "m_n")
+    return min(0.1 * b_B, m_n)
+
+
+@given_or_computed
+def delta_bth(g):
+    """Mean deflection of the teeth [um].
+
+    ISO 6336-1:2006, clause unconfirmed, formula number unconfirmed. Evidence: secondary.
+    F_m [N], b_eff [mm], c_gamma_beta [N/(mm*um)]
+    """
+    F_m, b_eff, c_gamma_beta = g.read("F_m", "b_eff", "c_gamma_beta")
+    return F_m / (b_eff * c_gamma_beta)
+
+
+@given_or_computed
+def C_I_low(g):
+    """Least end relief by the deflection of the teeth [um].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    delta_bth [um]
+    """
+    if g["accurate_high_speed"]:
+        g.case(1)
+        delta_bth = g["delta_bth"]
+        return 2.0 * delta_bth
+    if not g["accurate_high_speed"]:
+        g.case(2)
+        delta_bth = g["delta_bth"]
+        return 3.0 * delta_bth
+    return no_case()
+
+
+@given_or_computed
+def C_I_high(g):
+    """Greatest end relief by the deflection of the teeth [um].
+
+    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    delta_bth [um]
+    """
+    if g["accurate_high_speed"]:
+        g.case(1)
+        delta_bth = g["delta_bth"]
+        return 3.0 * delta_bth
+    if not g["accurate_high_speed"]:
+        g.case(2)
+        delta_bth = g["delta_bth"]
+        return 4.0 * delta_bth
+    return no_case()
+
+
 @given_or_computed
 def Ra_gear(g):
     """Arithmetic mean roughness of the flank, as made [um].
@@ -4229,30 +4889,64 @@ def Z_beta_corrigendum(g):
 
 
 @given_or_computed
+def h_fP0(g):
+    """Addendum of the tool that cuts the fillet [mm].
+
+    ISO 6336-3:2006, clause unconfirmed. Evidence: secondary.
+    m_n [mm], h_fP [mm]
+    """
+    if g.given("h_aP0_star") and g["shaper_cut"]:
+        g.case(1)
+        h_aP0_star, m_n = g.read("h_aP0_star", "m_n")
+        return h_aP0_star * m_n
+    g.case(2)
+    h_fP = g["h_fP"]
+    return h_fP
+
+
+@given_or_computed
+def rho_fP0(g):
+    """Tip radius of the tool that cuts the fillet [mm].
+
+    ISO 6336-3:2006, clause unconfirmed. Evidence: secondary.
+    rho_a0 [mm], rho_fP [mm]
+    """
+    if g["shaper_cut"]:
+        g.case(1)
+        rho_a0 = g["rho_a0"]
+        return rho_a0
+    if not g["shaper_cut"]:
+        g.case(2)
+        rho_fP = g["rho_fP"]
+        return rho_fP
+    return no_case()
+
+
+@given_or_computed
 def rho_fPv(g):
     """Tip radius of the substitute rack [mm].
 
     ISO 6336-3:2006, clause unconfirmed. Evidence: secondary.
-    rho_fP [mm], m_n [mm], h_fP [mm]
+    rho_fP0 [mm], m_n [mm], h_fP0 [mm]
     """
     if g["z"] > 0.0:
         g.case(1)
-        rho_fP = g["rho_fP"]
-        return rho_fP
+        rho_fP0 = g["rho_fP0"]
+        return rho_fP0
     if g["z"] < 0.0:
         g.case(2)  # Formula (11)
         with g.checking():
             g.require(
-                lambda: g["x_0"] + g["h_fP"] / g["m_n"] - g["rho_fP"] / g["m_n"] >= 0.0,
+                lambda: g["x_0"] + g["h_fP0"] / g["m_n"] - g["rho_fP0"] / g["m_n"] >= 0.0,
                 otherwise="error",
                 quantity="rho_fPv",
                 message="The centre of the cutter's tip rounding lies inside its reference circle; check x_0.",
                 clause="ISO 6336-3:2006, clause unconfirmed, Formula (11)",
-                limit="x_0 + h_fP/m_n - rho_fP/m_n >= 0",
-                reads=("x_0", "h_fP", "m_n", "rho_fP"),
+                limit="x_0 + h_fP0/m_n - rho_fP0/m_n >= 0",
+                reads=("x_0", "h_fP0", "m_n", "rho_fP0"),
             )
-        rho_fP, m_n, x_0, h_fP, z_0 = g.read("rho_fP", "m_n", "x_0", "h_fP", "z_0")
-        return rho_fP + m_n * (x_0 + h_fP / m_n - rho_fP / m_n)**1.95 / (3.156 * 1.036**z_0)
+        rho_fP0, m_n, x_0, h_fP0, z_0 = g.read("rho_fP0", "m_n", "x_0", "h_fP0", "z_0")
+        return rho_fP0 + m_n * (x_0 + h_fP0 / m_n - rho_fP0 / m_n)**1.95 / (3.156 * 1.036**z_0)
     return no_case()
 
 
@@ -4365,4 +5059,46 @@ def check__speeds_fit_ratio(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
             reads=("n_2", "u", "n_1"),
+        )
+
+
+def check__further_terms_at_peak(g):
+    with g.checking():
+        g.require(
+            lambda: not g["has_further_terms"],
+            when=lambda: g.given("T_peak") and not (g.given("K_Hbeta") or g.given("K_Hbeta_peak")),
+            otherwise="warning",
+            quantity="K_Hbeta_peak",
+            message="The misalignment from the wheel's shaft, the housing and the bearings is kept at the peak torque, though a deflection grows with the load; enter K_Hbeta_peak.",
+            clause="ISO 6336-1:2006, clause unconfirmed",
+            limit="not has_further_terms",
+            reads=("has_further_terms",),
+        )
+
+
+def check__case_is_deep_enough(g):
+    with g.checking():
+        g.require(
+            lambda: g["CHD"] >= 0.995 * g["CHD_rec"],
+            when=lambda: g.given("CHD") and g["material"] == "Eh",
+            otherwise="warning",
+            quantity="CHD",
+            message="The case is thinner than recommended, so the stress limits may not be reached.",
+            clause="ISO 6336-5:2003, clause unconfirmed",
+            limit="CHD >= 0.995*CHD_rec",
+            reads=("CHD", "CHD_rec"),
+        )
+
+
+def check__case_is_not_too_deep(g):
+    with g.checking():
+        g.require(
+            lambda: g["CHD"] <= g["CHD_max"],
+            when=lambda: g.given("CHD") and g["material"] == "Eh",
+            otherwise="warning",
+            quantity="CHD",
+            message="The case is deeper than recommended for this module.",
+            clause="ISO 6336-5:2003, clause unconfirmed",
+            limit="CHD <= CHD_max",
+            reads=("CHD", "CHD_max"),
         )

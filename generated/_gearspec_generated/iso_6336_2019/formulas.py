@@ -89,7 +89,8 @@ facewidth_ranges = _lookup_table(
 )
 
 
-# ISO 6336-2:2019, 11.3, Table 5. Evidence: text.
+# ISO 6336-2:2019, 11.3, Table 5. Evidence: secondary.
+# Table 5 names no cast steel; those rows follow the designations of Part 5.
 material_classes = _lookup_table(
     "The material designations that Parts 1 to 3 tell apart",
     keys=("material",),
@@ -112,7 +113,7 @@ material_classes = _lookup_table(
 
 
 # ISO 6336-2:2019, 7, Table 4. Evidence: text.
-# GG spans 118000 to 126000; the lower end is taken. Cast V counts as cast steel.
+# The values for GG and for cast V are choices; see E.
 moduli = _lookup_table(
     "Modulus of elasticity",
     keys=("material",),
@@ -127,8 +128,9 @@ moduli = _lookup_table(
 )
 
 
-# DIN 50150, clause unconfirmed. Evidence: recalled.
-# Seen in a public source up to 47 HRC, recalled above.
+# ISO 18265, clause unconfirmed. Evidence: secondary.
+# Seen in a public source up to 47 HRC. Above that it agrees with the table of ASTM E140
+# within 0.3 %.
 rockwell_to_vickers = _lookup_table(
     "Hardness conversion",
     keys=("HRC",),
@@ -558,7 +560,7 @@ scuffing_torques = _lookup_table(
 
 # ISO/TS 6336-22:2018, Annex A. Evidence: recalled.
 # The torques are from a public restatement. Of the pressures at A, only that of stage 10 is
-# confirmed.
+# confirmed; the others follow from it by the root of the torque, within 0.7 %.
 micropitting_loads = _lookup_table(
     "Load stages of the FZG micropitting test",
     keys=("micropitting_stage",),
@@ -580,7 +582,7 @@ micropitting_loads = _lookup_table(
 def inv(angle):
     """Involute function [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.3.9, Formula (18). Evidence: secondary.
     """
     return tan(angle) - angle
 
@@ -597,7 +599,7 @@ def span(shift, m_n, alpha_n, k_span, z, alpha_t):
 def shift_with_allowance(allowance, x, m_n, alpha_n):
     """Profile shift of a tooth with a thickness allowance [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 7.4, Formula (123), (124). Evidence: secondary.
     m_n [mm], alpha_n [rad]
     """
     return x + allowance / (2.0 * m_n * tan(alpha_n))
@@ -606,7 +608,7 @@ def shift_with_allowance(allowance, x, m_n, alpha_n):
 def root_diameter(shift, d, m_n, h_fP_star):
     """Root diameter at a profile shift [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 7.5, Formula (125). Evidence: secondary.
     d [mm], m_n [mm]
     """
     return d - 2.0 * m_n * (h_fP_star - shift)
@@ -760,7 +762,7 @@ def cutting_distance(angle, z, z_0, m_t, alpha_t):
 def curvature_at(diameter, base):
     """Radius of curvature of the involute at a diameter [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.3.8, Formula (17). Evidence: secondary.
     """
     return sign(diameter) * sqrt(diameter**2.0 - base**2.0) / 2.0
 
@@ -768,7 +770,7 @@ def curvature_at(diameter, base):
 def diameter_at(curvature, base):
     """Diameter of the involute at a radius of curvature [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.3.8, Formula (17). Evidence: secondary.
     """
     return 2.0 * sign(base) * sqrt(curvature**2.0 + (base / 2.0)**2.0)
 
@@ -799,7 +801,7 @@ def in_class(base, tolerance_class):
 def brinell(vickers):
     """Brinell hardness of steel, from Vickers hardness [1].
 
-    DIN 50150, clause unconfirmed. Evidence: secondary.
+    ISO 18265, clause unconfirmed. Evidence: secondary.
     """
     return 0.95 * vickers
 
@@ -909,8 +911,8 @@ def peak_to_valley(mean):
 def long_life(knee, final, N_L):
     """Life factor beyond the knee [1].
 
-    ISO 6336-2:2019, 11.3, Table 5. Evidence: text.
-    It is held constant beyond the end of the curve.
+    ISO 6336-2:2019, 11.3, Table 5. Evidence: interpretation.
+    The curve ends at 1e10 cycles. Beyond that its last value is held.
     """
     return final**(log10(min(N_L, 1e10) / knee) / log10(1e10 / knee))
 
@@ -950,7 +952,7 @@ def mean_stress_factor(ratio, R_M):
 def place_of(point, g_B, g_C, g_alpha, g_D):
     """Place of one of the seven points [mm].
 
-    ISO/TS 6336-22:2018, clause unconfirmed, Formula (32) to (38). Evidence: secondary.
+    ISO 6336-1 (2019), 10.5.1, Formula (104) to (112). Evidence: secondary.
     g_B [mm], g_C [mm], g_alpha [mm], g_D [mm]
     """
     if point == "A":
@@ -991,7 +993,7 @@ def wheel_curvature(place, rho_Na_2):
 def relative_curvature(place, rho_Nf_1, rho_Na_2, g_T):
     """Transverse radius of relative curvature [mm].
 
-    ISO/TS 6336-22:2018, clause unconfirmed, Formula (39) to (43). Evidence: secondary.
+    ISO 6336-1 (2019), 10.1, Formula (95) to (97). Evidence: secondary.
     rho_Nf_1 [mm], rho_Na_2 [mm], g_T [mm]
     """
     return pinion_curvature(place, rho_Nf_1) * wheel_curvature(place, rho_Na_2) / g_T
@@ -1006,15 +1008,24 @@ def from_end(place, g_alpha):
     return min(place, g_alpha - place)
 
 
-def buttressing(place, reach, epsilon_beta, g_alpha):
-    """Buttressing factor of helical teeth [1].
+def buttressing_at(place, reach, overlap, g_alpha):
+    """Buttressing factor at an overlap ratio [1].
 
-    ISO/TS 6336-4:2019, clause unconfirmed, Formula (43) to (49). Evidence: secondary.
+    ISO 6336-1 (2019), 10.5.2.4, Formula (129) to (135). Evidence: secondary.
     g_alpha [mm]
     """
     if reach > 0.0:
-        return 1.0 + 0.3 * min(epsilon_beta, 1.0) * max(0.0, 1.0 - from_end(place, g_alpha) / reach)
+        return 1.0 + 0.3 * min(overlap, 1.0) * max(0.0, 1.0 - from_end(place, g_alpha) / reach)
     return 1.0
+
+
+def buttressing(place, reach, g_alpha, epsilon_beta):
+    """Buttressing factor of helical teeth [1].
+
+    ISO 6336-1 (2019), 10.5.2.4, Formula (129) to (135). Evidence: secondary.
+    g_alpha [mm]
+    """
+    return buttressing_at(place, reach, epsilon_beta, g_alpha)
 
 
 def plain_share(place, first, g_B, g_D, g_alpha):
@@ -1049,7 +1060,6 @@ def wide_share(
     place,
     adequate_relief_1,
     adequate_relief_2,
-    epsilon_beta,
     g_alpha,
     g_but,
     epsilon_alpha,
@@ -1060,15 +1070,16 @@ def wide_share(
     """Load sharing factor of wide helical teeth [1].
 
     ISO/TS 6336-4:2019, clause unconfirmed. Evidence: secondary.
+    The same forms are in ISO 6336-1:2019, 10.5.2.7 and 10.5.2.8, Formulae (136) to (145).
     g_alpha [mm], g_but [mm], g_B [mm], g_D [mm]
     """
     if not adequate_relief_1 and not adequate_relief_2:  # Formula (50)
-        return buttressing(place, g_but, epsilon_beta, g_alpha) / epsilon_alpha
+        return buttressing_at(place, g_but, 1.2, g_alpha) / epsilon_alpha
     if adequate_relief_1 and adequate_relief_2:  # Formula (51) to (53)
         return (1.0 / epsilon_alpha + X_relief) * min(1.0, 2.0 * from_end(place, g_alpha) / g_B)
     if place < g_B and adequate_relief_2 or place > g_D and adequate_relief_1:  # Formula (54) to (59)
         return (1.0 / epsilon_alpha + X_relief / 2.0) * min(1.0, 2.0 * from_end(place, g_alpha) / g_B)
-    return (1.0 / epsilon_alpha + X_relief / 2.0) * buttressing(place, g_but, epsilon_beta, g_alpha)
+    return (1.0 / epsilon_alpha + X_relief / 2.0) * buttressing_at(place, g_but, 1.2, g_alpha)
 
 
 def load_share(
@@ -1090,18 +1101,18 @@ def load_share(
     g_B [mm], g_D [mm], g_alpha [mm], g_but [mm]
     """
     if epsilon_beta <= 0.8:
-        return spur_share(place, first, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha) * buttressing(place, g_but, epsilon_beta, g_alpha)
-    if 0.8 < epsilon_beta < 1.2:  # Formula (60)
-        return spur_share(place, first, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha) * buttressing(place, g_but, epsilon_beta, g_alpha) * (1.2 - epsilon_beta) / 0.4 + wide_share(place, adequate_relief_1, adequate_relief_2, epsilon_beta, g_alpha, g_but, epsilon_alpha, X_relief, g_B, g_D) * (epsilon_beta - 0.8) / 0.4
+        return spur_share(place, first, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha) * buttressing(place, g_but, g_alpha, epsilon_beta)
+    if 0.8 < epsilon_beta < 1.2:  # ISO 6336-1 (2019), 10.5.2.9, Formula (146)
+        return spur_share(place, first, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha) * buttressing_at(place, g_but, 0.8, g_alpha) * (1.2 - epsilon_beta) / 0.4 + wide_share(place, adequate_relief_1, adequate_relief_2, g_alpha, g_but, epsilon_alpha, X_relief, g_B, g_D) * (epsilon_beta - 0.8) / 0.4
     if epsilon_beta >= 1.2:
-        return wide_share(place, adequate_relief_1, adequate_relief_2, epsilon_beta, g_alpha, g_but, epsilon_alpha, X_relief, g_B, g_D)
+        return wide_share(place, adequate_relief_1, adequate_relief_2, g_alpha, g_but, epsilon_alpha, X_relief, g_B, g_D)
     return no_case()
 
 
 def nominal_pressure(share, radius, E_r, F_t, b_eff, alpha_t):
     """Nominal Hertzian pressure [N/mm^2].
 
-    ISO/TS 6336-22:2018, clause unconfirmed, Formula (25). Evidence: secondary.
+    ISO 6336-1 (2019), 10.3.2.2, Formula (102). Evidence: secondary.
     E_r [N/mm^2], F_t [N], b_eff [mm], alpha_t [rad]
     """
     return sqrt(E_r / (2.0 * pi)) * sqrt(F_t * share / (b_eff * radius * cos(alpha_t)))
@@ -1110,7 +1121,7 @@ def nominal_pressure(share, radius, E_r, F_t, b_eff, alpha_t):
 def dynamic_pressure(pressure, K_A, K_gamma, K_v, K_Halpha, K_Hbeta):
     """Hertzian pressure with the load factors [N/mm^2].
 
-    ISO/TS 6336-22:2018, clause unconfirmed, Formula (24). Evidence: secondary.
+    ISO 6336-1 (2019), 10.3.2.1, Formula (101). Evidence: secondary.
     """
     return pressure * sqrt(K_A * K_gamma * K_v * K_Halpha * K_Hbeta)
 
@@ -1118,7 +1129,7 @@ def dynamic_pressure(pressure, K_A, K_gamma, K_v, K_Halpha, K_Hbeta):
 def viscosity_number(viscosity):
     """Double logarithm of a kinematic viscosity [1].
 
-    ISO/TS 6336-22:2018, clause unconfirmed, Formula (17) to (19). Evidence: secondary.
+    ISO 6336-1 (2019), 11.2, Formula (151) to (153). Evidence: secondary.
     """
     return log10(log10(viscosity + 0.7))
 
@@ -1126,7 +1137,7 @@ def viscosity_number(viscosity):
 def kinematic_viscosity(temperature, A_nu, B_nu):
     """Kinematic viscosity at a temperature [mm^2/s].
 
-    ISO/TS 6336-22:2018, clause unconfirmed, Formula (17) to (19). Evidence: secondary.
+    ISO 6336-1 (2019), 11.2, Formula (151) to (153). Evidence: secondary.
     """
     return 10.0**10.0**(A_nu * log10(temperature + 273.0) + B_nu) - 0.7
 
@@ -1134,16 +1145,17 @@ def kinematic_viscosity(temperature, A_nu, B_nu):
 def oil_density(temperature, rho_15):
     """Density of the oil at a temperature [kg/m^3].
 
-    ISO/TS 6336-22:2018, clause unconfirmed, Formula (20). Evidence: secondary.
+    ISO 6336-1 (2019), 11.3, Formula (154). Evidence: secondary.
+    A restatement of ISO/TS 6336-22 has 288 K in place of 289 K, which gives 0.08 % less.
     rho_15 [kg/m^3]
     """
-    return rho_15 - 0.7 * (temperature - 15.0)
+    return rho_15 - 0.7 * (temperature + 273.0 - 289.0)
 
 
 def dynamic_viscosity(temperature, A_nu, B_nu, rho_15):
     """Dynamic viscosity at a temperature [Pa*s].
 
-    ISO/TS 6336-22:2018, clause unconfirmed, Formula (16). Evidence: secondary.
+    ISO 6336-1 (2019), 11.1, Formula (150). Evidence: secondary.
     rho_15 [kg/m^3]
     """
     return 1e-6 * kinematic_viscosity(temperature, A_nu, B_nu) * oil_density(temperature, rho_15)
@@ -1334,7 +1346,7 @@ def b_B(g):
 def m_t(g):
     """Transverse module [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.2.7, Formula (2). Evidence: secondary.
     m_n [mm], beta [rad]
     """
     m_n, beta = g.read("m_n", "beta")
@@ -1345,7 +1357,7 @@ def m_t(g):
 def alpha_t(g):
     """Transverse pressure angle [rad].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.3.6, Formula (14). Evidence: secondary.
     alpha_n [rad], beta [rad]
     """
     alpha_n, beta = g.read("alpha_n", "beta")
@@ -1356,7 +1368,7 @@ def alpha_t(g):
 def beta_b(g):
     """Base helix angle [rad].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.3.3, Formula (6). Evidence: secondary.
     beta [rad], alpha_n [rad]
     """
     beta, alpha_n = g.read("beta", "alpha_n")
@@ -1366,7 +1378,7 @@ def beta_b(g):
 def d(g):
     """Reference diameter [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.2.4, Formula (1). Evidence: secondary.
     m_t [mm]
     """
     if g.is_given:
@@ -1379,7 +1391,7 @@ def d(g):
 def d_b(g):
     """Base diameter [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.3.10, Formula (19). Evidence: secondary.
     d [mm], alpha_t [rad]
     """
     if g.is_given:
@@ -1393,7 +1405,7 @@ def d_b(g):
 def p_n(g):
     """Normal pitch [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.4.2.2, Formula (24). Evidence: secondary.
     m_n [mm]
     """
     m_n = g["m_n"]
@@ -1404,7 +1416,7 @@ def p_n(g):
 def p_t(g):
     """Transverse pitch [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.4.2.1, Formula (23). Evidence: secondary.
     m_t [mm]
     """
     m_t = g["m_t"]
@@ -1415,7 +1427,7 @@ def p_t(g):
 def p_bt(g):
     """Transverse base pitch [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.4.5, Formula (28). Evidence: secondary.
     p_t [mm], alpha_t [rad]
     """
     p_t, alpha_t = g.read("p_t", "alpha_t")
@@ -1447,7 +1459,7 @@ def rho_fP(g):
 def u(g):
     """Gear ratio [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.2.1, Formula (52). Evidence: secondary.
     """
     if g.is_given:
         u = g.entered()
@@ -1509,7 +1521,7 @@ def x(g):
 def inv_alpha_wt(g):
     """Involute of the working pressure angle, without backlash [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.2.4, Formula (54), (55). Evidence: secondary.
     alpha_t [rad], alpha_n [rad]
     """
     if g.is_given:
@@ -1525,7 +1537,7 @@ def inv_alpha_wt(g):
             otherwise="error",
             quantity="inv_alpha_wt",
             message="No gear pair exists with the profile shifts x = {x_1} and {x_2}.",
-            clause="ISO 21771:2007, clause unconfirmed",
+            clause="ISO 21771:2007, 5.2.4, Formula (54), (55)",
             limit="inv_alpha_wt > 0",
             reads=("inv_alpha_wt",),
         )
@@ -1536,7 +1548,7 @@ def inv_alpha_wt(g):
 def alpha_wt(g):
     """Working transverse pressure angle [rad].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.2.4, Formula (54), (55). Evidence: secondary.
     a_d [mm], alpha_t [rad], a [mm]
     """
     if g.given("a"):
@@ -1547,7 +1559,7 @@ def alpha_wt(g):
                 otherwise="error",
                 quantity="alpha_wt",
                 message="No gear pair exists at the centre distance a; the base circles would overlap.",
-                clause="ISO 21771:2007, clause unconfirmed, Formula (54)",
+                clause="ISO 21771:2007, 5.2.4, Formula (54)",
                 limit="a/a_d > cos(alpha_t)",
                 reads=("a", "a_d", "alpha_t"),
             )
@@ -1566,7 +1578,7 @@ def alpha_wt(g):
 def a(g):
     """Centre distance [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.2.4, Formula (54), (55). Evidence: secondary.
     a_d [mm], alpha_t [rad], alpha_wt [rad]
     """
     if g.is_given:
@@ -1580,7 +1592,7 @@ def a(g):
 def sum_x(g):
     """Sum of profile shifts that the centre distance admits [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.3, Formula (62). Evidence: secondary.
     alpha_wt [rad], alpha_t [rad], alpha_n [rad]
     """
     z_1, z_2, alpha_wt, alpha_t, alpha_n = g.read(
@@ -1593,7 +1605,7 @@ def sum_x(g):
 def d_w(g):
     """Working pitch diameter [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.2.5, Formula (56), (57). Evidence: secondary.
     d_b [mm], alpha_wt [rad]
     """
     d_b, alpha_wt = g.read("d_b", "alpha_wt")
@@ -1669,7 +1681,9 @@ def W_k_nominal(g):
 def d_K(g):
     """Diameter through the ball centres [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    DIN 21773:2014, 10, Formula (35), (36). Evidence: secondary.
+    Confirmed for external gears. It holds for balls, not for rollers in a helical gear with an
+    odd number of teeth.
     M_dK [mm], D_M [mm]
     """
     if mod(g["z"], 2.0) == 0.0:
@@ -1687,7 +1701,7 @@ def d_K(g):
 def alpha_Kt(g):
     """Transverse pressure angle at the ball centres [rad].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    DIN 21773:2014, 8, Formula (30), (31). Evidence: secondary.
     d_b [mm], d_K [mm]
     """
     with g.checking():
@@ -1696,7 +1710,7 @@ def alpha_Kt(g):
             otherwise="error",
             quantity="alpha_Kt",
             message="M_dK and D_M put the ball centres inside the base circle.",
-            clause="ISO 21771:2007, clause unconfirmed",
+            clause="DIN 21773:2014, 8, Formula (30), (31)",
             limit="d_K/d_b > 1",
             reads=("d_K", "d_b"),
         )
@@ -1708,7 +1722,7 @@ def alpha_Kt(g):
 def x_E(g):
     """Generating profile shift coefficient [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 7.4, Formula (123), (124). Evidence: secondary.
     W_k [mm], W_k_nominal [mm], m_n [mm], alpha_n [rad], alpha_Kt [rad], alpha_t [rad], D_M
     [mm], A_sn_lower [mm], A_sn_upper [mm]
     """
@@ -1727,7 +1741,7 @@ def x_E(g):
         x, W_k, W_k_nominal, m_n, alpha_n = g.read("x", "W_k", "W_k_nominal", "m_n", "alpha_n")
         return x + (W_k - W_k_nominal) / (2.0 * m_n * sin(alpha_n))
     if g.given("M_dK"):
-        g.case(2)
+        g.case(2)  # DIN 21773:2014, 8, Formula (30), (31)
         z, alpha_Kt, alpha_t, D_M, m_n, alpha_n = g.read(
             "z", "alpha_Kt", "alpha_t", "D_M", "m_n", "alpha_n"
         )
@@ -1829,7 +1843,7 @@ def d_i(g):
 def d_a(g):
     """Tip diameter [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.5.3, Formula (33). Evidence: secondary.
     d [mm], m_n [mm]
     """
     if g.is_given:
@@ -1844,7 +1858,7 @@ def d_a(g):
             otherwise="error",
             quantity="d_a",
             message="The tip circle lies inside the base circle, where there is no involute: tip interference. Check d_a, x and z.",
-            clause="ISO 21771:2007, clause unconfirmed",
+            clause="ISO 21771:2007, 4.5.3, Formula (33)",
             limit="d_a/d_b > 1",
             reads=("d_a", "d_b"),
         )
@@ -1893,7 +1907,7 @@ def d_f(g):
 def d_f_nominal(g):
     """Root diameter, nominal [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 7.5, Formula (125). Evidence: secondary.
     d [mm], m_n [mm]
     """
     if g.is_given:
@@ -1906,7 +1920,7 @@ def d_f_nominal(g):
 def h(g):
     """Tooth depth [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.6.1, Formula (35). Evidence: secondary.
     d_a [mm], d_f_nominal [mm]
     """
     if g.is_given:
@@ -1920,7 +1934,7 @@ def h(g):
             otherwise="error",
             quantity="h",
             message="The tip diameter d_a lies below the root.",
-            clause="ISO 21771:2007, clause unconfirmed",
+            clause="ISO 21771:2007, 4.6.1, Formula (35)",
             limit="h > 0",
             reads=("h",),
         )
@@ -1931,7 +1945,7 @@ def h(g):
 def alpha_at(g):
     """Transverse pressure angle at the tip [rad].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    ISO 21771:2007, 4.3.5, Formula (12). Evidence: secondary.
     d_b [mm], d_a [mm]
     """
     d_b, d_a = g.read("d_b", "d_a")
@@ -1942,7 +1956,7 @@ def alpha_at(g):
 def beta_a(g):
     """Helix angle at the tip [rad].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    ISO 21771:2007, clause unconfirmed, Formula (8). Evidence: secondary.
     beta [rad], d_a [mm], d [mm]
     """
     beta, d_a, d = g.read("beta", "d_a", "d")
@@ -1953,7 +1967,7 @@ def beta_a(g):
 def s_an(g):
     """Normal tooth thickness at the tip [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    ISO 21771:2007, 4.7, Formula (38), (40), (48). Evidence: secondary.
     d_a [mm], alpha_n [rad], alpha_t [rad], alpha_at [rad], beta_a [rad]
     """
     d_a, x, alpha_n, z, alpha_t, alpha_at, beta_a = g.read(
@@ -1966,7 +1980,7 @@ def s_an(g):
 def c_tip(g):
     """Clearance between the tip and the mate's root [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    ISO 21771:2007, 5.2.7, Formula (60). Evidence: secondary.
     a [mm], d_a [mm], d_f [mm]
     """
     a, d_a, mate_d_f = g.read("a", "d_a", "mate(d_f)")
@@ -2070,7 +2084,7 @@ def rho_rack_nominal(g):
 def x_E_min(g):
     """Least generating profile shift coefficient without undercut [1].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    ISO 21771:2007, 7.7, Formula (135). Evidence: secondary.
     rho_rack [mm], alpha_t [rad], m_n [mm]
     """
     if not (not g["shaper_cut"]):
@@ -2507,7 +2521,7 @@ def d_Ff_nominal(g):
 def g_T(g):
     """Length of the line of action between the base circles [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 5.4.5.3, Formula (87). Evidence: secondary.
     a [mm], alpha_wt [rad]
     """
     a, alpha_wt = g.read("a", "alpha_wt")
@@ -2518,7 +2532,7 @@ def g_T(g):
 def rho_Fa(g):
     """Radius of curvature at the tip form circle [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.3.8, Formula (17). Evidence: secondary.
     d_Fa [mm], d_b [mm]
     """
     d_Fa, d_b = g.read("d_Fa", "d_b")
@@ -2529,7 +2543,7 @@ def rho_Fa(g):
 def rho_Ff(g):
     """Radius of curvature at the root form circle [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.3.8, Formula (17). Evidence: secondary.
     d_Ff [mm], d_b [mm]
     """
     z, d_Ff, d_b = g.read("z", "d_Ff", "d_b")
@@ -2628,7 +2642,7 @@ def d_Na(g):
 def g_alpha(g):
     """Length of the path of contact [mm].
 
-    ISO 21771:2007, clause unconfirmed, Formula (77). Evidence: secondary.
+    ISO 21771:2007, 5.4.5.2, Formula (77). Evidence: secondary.
     rho_Na_1 [mm], rho_Na_2 [mm], g_T [mm]
     """
     rho_Na_1, rho_Na_2, g_T = g.read("rho_Na_1", "rho_Na_2", "g_T")
@@ -2638,7 +2652,7 @@ def g_alpha(g):
 def epsilon_alpha(g):
     """Transverse contact ratio [1].
 
-    ISO 21771:2007, clause unconfirmed, Formula (90). Evidence: secondary.
+    ISO 21771:2007, 5.4.7.1, Formula (90). Evidence: secondary.
     g_alpha [mm], p_bt [mm]
     """
     if g.is_given:
@@ -2674,7 +2688,7 @@ def epsilon_beta(g):
 def epsilon_gamma(g):
     """Total contact ratio [1].
 
-    ISO 21771:2007, clause unconfirmed, Formula (97). Evidence: secondary.
+    ISO 21771:2007, 5.4.7.5, Formula (97). Evidence: secondary.
     """
     epsilon_alpha, epsilon_beta = g.read("epsilon_alpha", "epsilon_beta")
     return epsilon_alpha + epsilon_beta
@@ -2684,7 +2698,8 @@ def epsilon_gamma(g):
 def phi_tip(g):
     """Angle by which the pinion's tip clears the ring's tip as they part [rad].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    The condition for trochoid interference, as a calculator after KHK's gear reference has it.
     d_a_2 [mm], d_a_1 [mm], a [mm], alpha_at_1 [rad], alpha_wt [rad], alpha_at_2 [rad]
     """
     if not (g["z_2"] < 0.0):
@@ -3147,7 +3162,8 @@ def f_falpha_max(g):
 def f_Hbeta5(g):
     """Helix slope tolerance of class 5, the larger of the pair [um].
 
-    ISO/TR 6336-30:2022, 4.2.10. Evidence: text.
+    ISO/TR 6336-30:2022, 4.2.10. Evidence: secondary.
+    The text does not say whose tolerance counts; the larger one reproduces its examples.
     f_Hbeta_base_1 [um], f_Hbeta_base_2 [um]
     """
     f_Hbeta_base_1, f_Hbeta_base_2 = g.read("f_Hbeta_base_1", "f_Hbeta_base_2")
@@ -3196,6 +3212,11 @@ def material_class(g):
 
     ISO 6336-2:2019, 11.3, Table 5. Evidence: text.
     """
+    if g["material"] in {"St(cast)", "V(cast)", "V(cast carbon)"}:
+        g.case(1)
+        material = g["material"]
+        return material_classes["designation"](material)
+    g.case(2)
     material = g["material"]
     return material_classes["designation"](material)
 
@@ -3216,6 +3237,15 @@ def E(g):
 
     ISO 6336-2:2019, 7, Table 4. Evidence: text.
     """
+    if g["material"] == "GG":
+        g.case(1)
+        material = g["material"]
+        return moduli["modulus"](material)
+    if g["material"] in {"V(cast)", "V(cast carbon)"}:
+        g.case(2)
+        material = g["material"]
+        return moduli["modulus"](material)
+    g.case(3)
     material = g["material"]
     return moduli["modulus"](material)
 
@@ -3249,7 +3279,7 @@ def has_hardness(g):
 def HV(g):
     """Surface hardness, Vickers [1].
 
-    DIN 50150, clause unconfirmed. Evidence: secondary.
+    ISO 18265, clause unconfirmed. Evidence: secondary.
     """
     if g.given("HB"):
         g.case(1)
@@ -3263,7 +3293,7 @@ def HV(g):
                 otherwise="warning",
                 quantity="HV",
                 message="The hardness is outside the conversion table; its nearest end is used.",
-                clause="DIN 50150, clause unconfirmed",
+                clause="ISO 18265, clause unconfirmed",
                 limit="20.3 <= HRC <= 67",
                 reads=("HRC",),
             )
@@ -3277,10 +3307,45 @@ def HV(g):
 def HB(g):
     """Surface hardness, Brinell [1].
 
-    DIN 50150, clause unconfirmed. Evidence: secondary.
+    ISO 18265, clause unconfirmed. Evidence: secondary.
     """
     HV = g["HV"]
     return brinell(HV)
+
+
+@given_or_computed
+def peening_credit(g):
+    """Raise the bending limit for controlled shot peening."""
+    return g.default(False)
+
+
+@given_or_computed
+def k_peen(g):
+    """Gain in the bending limit from shot peening [1].
+
+    ISO 6336-5:2016, 6.7.2. Evidence: secondary.
+    """
+    if not g["peening_credit"]:
+        g.case(1)
+        return 1.0
+    if g["material"] == "Eh" and g["material_quality"] == "MQ":
+        g.case(2)
+        return 1.10
+    if g["material"] == "Eh" and g["material_quality"] == "ME":
+        g.case(3)
+        return 1.05
+    g.case(4)
+    with g.checking():
+        g.require(
+            lambda: False,
+            otherwise="note",
+            quantity="k_peen",
+            message="Only case hardened steel of quality MQ or ME gets a credit for shot peening.",
+            clause="ISO 6336-5:2016, 6.7.2",
+            limit="false",
+            reads=(),
+        )
+    return 1.0
 
 
 @given_or_computed
@@ -3408,17 +3473,21 @@ def sigma_Flim(g):
         return sigma_FE / Y_ST
     if g["material"] == "Eh" and g["material_quality"] == "MQ" and g["HRC_core"] >= 30.0:
         g.case(2)
-        return 500.0
+        k_peen = g["k_peen"]
+        return 500.0 * k_peen
     if g["material"] == "Eh" and g["material_quality"] == "MQ" and g["HRC_core"] >= 25.0 and g["high_hardenability"]:
         g.case(3)
-        return 461.0
+        k_peen = g["k_peen"]
+        return 461.0 * k_peen
     if not g["has_hardness"] and bending_rows["A"](g["material"], g["material_quality"], 0.0) == 0.0:
         g.case(4)
-        material, material_quality = g.read("material", "material_quality")
-        return bending_rows["B"](material, material_quality, 0.0)
+        material, material_quality, k_peen = g.read("material", "material_quality", "k_peen")
+        return bending_rows["B"](material, material_quality, 0.0) * k_peen
     g.case(5)
-    material, material_quality, H_Flim = g.read("material", "material_quality", "H_Flim")
-    return bending_rows["A"](material, material_quality, H_Flim) * H_Flim + bending_rows["B"](material, material_quality, H_Flim)
+    material, material_quality, H_Flim, k_peen = g.read(
+        "material", "material_quality", "H_Flim", "k_peen"
+    )
+    return (bending_rows["A"](material, material_quality, H_Flim) * H_Flim + bending_rows["B"](material, material_quality, H_Flim)) * k_peen
 
 
 @given_or_computed
@@ -4250,12 +4319,12 @@ def K_v_C(g):
     """
     with g.checking():
         g.require(
-            lambda: g["s_v"] < 10.0 and g["z_1"] < 50.0 and g["beta"] <= 30.0 * deg,
+            lambda: g["s_v"] < 3.0 or g["s_v"] < 10.0 and g["z_1"] < 50.0 and g["beta"] <= 30.0 * deg,
             otherwise="warning",
             quantity="K_v_C",
             message="The pair is outside the range of method C; use method B.",
             clause="ISO 6336-1:2019, 6.6.1",
-            limit="s_v < 10 and z_1 < 50 and beta <= 30°",
+            limit="s_v < 3 or s_v < 10 and z_1 < 50 and beta <= 30°",
             reads=("s_v", "z_1", "beta"),
         )
         g.require(
@@ -4269,9 +4338,10 @@ def K_v_C(g):
         )
         g.require(
             lambda: g["material_class_1"] not in {"GTS", "GGG", "GGG(ferr)", "GG"} and not g["has_rim_1"] and g["material_class_2"] not in {"GTS", "GGG", "GGG(ferr)", "GG"} and not g["has_rim_2"],
-            otherwise="warning",
+            when=lambda: g["s_v"] >= 3.0,
+            otherwise="note",
             quantity="K_v_C",
-            message="Method C is meant for solid steel gears.",
+            message="At this speed method C is meant for steel gears that are solid or have a heavy rim. For a light rim or cast iron it errs on the safe side.",
             clause="ISO 6336-1:2019, 6.6.1",
             limit="material_class_1 not in ['GTS', 'GGG', 'GGG(ferr)', 'GG'] and not has_rim_1 and material_class_2 not in ['GTS', 'GGG', 'GGG(ferr)', 'GG'] and not has_rim_2",
             reads=("material_class_1", "has_rim_1", "material_class_2", "has_rim_2"),
@@ -4399,6 +4469,97 @@ def K_v(g):
         K_v_C = g["K_v_C"]
         return in_resonance(K_v_C)
     return no_case()
+
+
+@given_or_computed
+def f_sh2(g):
+    """Misalignment from deflection of the wheel and its shaft [um]."""
+    return g.default(0.0)
+
+
+@given_or_computed
+def f_ca(g):
+    """Misalignment from deformation of the housing [um]."""
+    return g.default(0.0)
+
+
+@given_or_computed
+def delta_be1(g):
+    """Displacement of the shaft's first bearing [um]."""
+    return g.must_be_given("delta_be1")
+
+
+@given_or_computed
+def delta_be2(g):
+    """Displacement of the shaft's second bearing [um]."""
+    return g.must_be_given("delta_be2")
+
+
+@given_or_computed
+def has_further_terms(g):
+    """A further term of the misalignment is entered.
+
+    ISO 6336-1:2019, 7.5. Evidence: secondary.
+    """
+    return g.given("f_sh2") or g.given("f_ca") or g.given("f_be") or g.given("f_be_gear_1") or g.given("f_be_gear_2") or g.given("delta_be1_1") or g.given("delta_be2_1") or g.given("delta_be1_2") or g.given("delta_be2_2")
+
+
+@given_or_computed
+def l_be(g):
+    """Span of the displaced bearings [mm].
+
+    ISO 6336-1:2019, 7.5.6. Evidence: secondary.
+    bearing_span [mm]
+    """
+    if g.member == 1.0 and g.given("bearing_span"):
+        g.case(1)
+        bearing_span = g["bearing_span"]
+        return bearing_span
+    g.case(2)
+    return g.must_be_given("l_be")
+
+
+@given_or_computed
+def outside_bearings(g):
+    """The gear is overhung.
+
+    ISO 6336-1:2019, 7.5.6. Evidence: secondary.
+    """
+    return g.member == 1.0 and g["shaft_arrangement"] == "c"
+
+
+@given_or_computed
+def f_be_gear(g):
+    """Misalignment from the bearings of this gear's shaft [um].
+
+    ISO 6336-1:2019, 7.5.6. Evidence: secondary.
+    The factor b/l was only partly legible in the source; it is the one that the geometry
+    demands.
+    b_eff [mm], l_be [mm], delta_be1 [um], delta_be2 [um]
+    """
+    if not g.given("delta_be1") and not g.given("delta_be2"):
+        g.case(1)
+        return 0.0
+    if not g["outside_bearings"]:
+        g.case(2)  # Formula (69)
+        b_eff, l_be, delta_be1, delta_be2 = g.read("b_eff", "l_be", "delta_be1", "delta_be2")
+        return b_eff / l_be * fabs(delta_be1 - delta_be2)
+    if g["outside_bearings"]:
+        g.case(3)  # Formula (70)
+        b_eff, l_be, delta_be1, delta_be2 = g.read("b_eff", "l_be", "delta_be1", "delta_be2")
+        return b_eff / l_be * (delta_be1 + delta_be2)
+    return no_case()
+
+
+@given_or_computed
+def f_be(g):
+    """Misalignment from the bearings [um].
+
+    ISO 6336-1:2019, 7.5.6, Formula (68). Evidence: secondary.
+    f_be_gear_1 [um], f_be_gear_2 [um]
+    """
+    f_be_gear_1, f_be_gear_2 = g.read("f_be_gear_1", "f_be_gear_2")
+    return f_be_gear_1 + f_be_gear_2
 
 
 @given_or_computed
@@ -4596,18 +4757,34 @@ def F_betax(g):
     """Initial equivalent misalignment [um].
 
     ISO 6336-1:2019, 7.5.3.4. Evidence: secondary.
-    f_sh [um], f_ma [um], F_betax_min [um], f_Hbeta5 [um]
+    f_sh [um], f_ma [um], F_betax_min [um], f_sh2 [um], f_ca [um], f_be [um], f_Hbeta5 [um]
     """
-    if g["contact_pattern"] == "unverified":
+    if g["contact_pattern"] == "unverified" and not g["has_further_terms"]:
         g.case(1)  # Formula (54)
         B_1, f_sh, B_2, f_ma, F_betax_min = g.read("B_1", "f_sh", "B_2", "f_ma", "F_betax_min")
         return max(1.33 * B_1 * f_sh + B_2 * f_ma, F_betax_min)
+    if g["contact_pattern"] == "unverified" and g["has_further_terms"]:
+        g.case(2)  # Formula (56)
+        with g.checking():
+            g.require(
+                lambda: g["B_2"] == 1.0,
+                otherwise="note",
+                quantity="F_betax",
+                message="With further terms the whole of f_ma counts, whatever the helix modification.",
+                clause="ISO 6336-1:2019, 7.5.3.4, Formula (56)",
+                limit="B_2 == 1",
+                reads=("B_2",),
+            )
+        B_1, f_sh, f_sh2, f_ca, f_be, f_ma, F_betax_min = g.read(
+            "B_1", "f_sh", "f_sh2", "f_ca", "f_be", "f_ma", "F_betax_min"
+        )
+        return max(fabs(1.33 * B_1 * f_sh + f_sh2 + f_ca + f_be) + f_ma, F_betax_min)
     if g["contact_pattern"] == "favourable":
-        g.case(2)  # Formula (55)
+        g.case(3)  # Formula (55)
         B_1, f_sh, f_Hbeta5, F_betax_min = g.read("B_1", "f_sh", "f_Hbeta5", "F_betax_min")
         return max(fabs(1.33 * B_1 * f_sh - f_Hbeta5), F_betax_min)
     if g["contact_pattern"] == "ideal":
-        g.case(3)  # Formula (57)
+        g.case(4)  # Formula (57)
         F_betax_min = g["F_betax_min"]
         return F_betax_min
     return no_case()
@@ -4968,20 +5145,26 @@ def M_1(g):
     alpha_wt [rad], d_Na_1 [mm], d_b_1 [mm], d_Na_2 [mm], d_b_2 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_1 [mm], p_bt [mm]
     """
-    if g["epsilon_alpha"] <= 2.0 or g["Z_B_method"] == "formula_17":
+    if g["epsilon_alpha"] <= 2.0:
         g.case(1)  # Formula (17)
         alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, epsilon_alpha, z_2 = g.read(
             "alpha_wt", "d_Na_1", "d_b_1", "z_1", "d_Na_2", "d_b_2", "epsilon_alpha", "z_2"
         )
         return tan(alpha_wt) / sqrt((sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - 2.0 * pi / z_1) * (sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_2))
+    if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "formula_17":
+        g.case(2)  # Formula (17)
+        alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, epsilon_alpha, z_2 = g.read(
+            "alpha_wt", "d_Na_1", "d_b_1", "z_1", "d_Na_2", "d_b_2", "epsilon_alpha", "z_2"
+        )
+        return tan(alpha_wt) / sqrt((sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - 2.0 * pi / z_1) * (sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_2))
     if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "two_pair_point":
-        g.case(2)  # ISO 6336-2:2019, 6.4
+        g.case(3)  # ISO 6336-2:2019, 6.4
         rho_C_1, rho_C_2, g_T, rho_Na_1, p_bt = g.read(
             "rho_C_1", "rho_C_2", "g_T", "rho_Na_1", "p_bt"
         )
         return stress_ratio(rho_Na_1 - 2.0 * p_bt, rho_C_1, rho_C_2, g_T)
     if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "pitch_point":
-        g.case(3)  # ISO 6336-2:2019, 6.4
+        g.case(4)  # ISO 6336-2:2019, 6.4
         return 1.0
     return no_case()
 
@@ -4994,20 +5177,26 @@ def M_2(g):
     alpha_wt [rad], d_Na_2 [mm], d_b_2 [mm], d_Na_1 [mm], d_b_1 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_2 [mm], p_bt [mm]
     """
-    if g["epsilon_alpha"] <= 2.0 or g["Z_B_method"] == "formula_17":
+    if g["epsilon_alpha"] <= 2.0:
         g.case(1)  # Formula (18)
         alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, epsilon_alpha, z_1 = g.read(
             "alpha_wt", "d_Na_2", "d_b_2", "z_2", "d_Na_1", "d_b_1", "epsilon_alpha", "z_1"
         )
         return tan(alpha_wt) / sqrt((sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - 2.0 * pi / z_2) * (sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_1))
+    if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "formula_17":
+        g.case(2)  # Formula (18)
+        alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, epsilon_alpha, z_1 = g.read(
+            "alpha_wt", "d_Na_2", "d_b_2", "z_2", "d_Na_1", "d_b_1", "epsilon_alpha", "z_1"
+        )
+        return tan(alpha_wt) / sqrt((sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - 2.0 * pi / z_2) * (sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_1))
     if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "two_pair_point":
-        g.case(2)  # ISO 6336-2:2019, 6.4
+        g.case(3)  # ISO 6336-2:2019, 6.4
         rho_C_1, rho_C_2, g_T, rho_Na_2, p_bt = g.read(
             "rho_C_1", "rho_C_2", "g_T", "rho_Na_2", "p_bt"
         )
         return stress_ratio(rho_Na_2 - 2.0 * p_bt, rho_C_1, rho_C_2, g_T)
     if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "pitch_point":
-        g.case(3)  # ISO 6336-2:2019, 6.4
+        g.case(4)  # ISO 6336-2:2019, 6.4
         return 1.0
     return no_case()
 
@@ -5156,7 +5345,7 @@ def sigma_H0(g):
             otherwise="warning",
             quantity="sigma_H0",
             message="At this helix or pressure angle the result should be confirmed by experience.",
-            clause="ISO 6336-2:2019, 1",
+            clause="ISO 6336-2:2019, Introduction",
             limit="beta <= 30° and alpha_n <= 25°",
             reads=("beta", "alpha_n"),
         )
@@ -5253,7 +5442,8 @@ def Rz_flank(g):
 def sigma_Hlim_soft(g):
     """Allowable stress number of the softer material [N/mm^2].
 
-    ISO 6336-2:2019, 12.3.1. Evidence: text.
+    ISO 6336-2:2019, 12.3.1. Evidence: interpretation.
+    The material with the lower allowable stress number is taken as the softer one.
     sigma_Hlim_1 [N/mm^2], sigma_Hlim_2 [N/mm^2]
     """
     sigma_Hlim_1, sigma_Hlim_2 = g.read("sigma_Hlim_1", "sigma_Hlim_2")
@@ -5422,6 +5612,12 @@ def Z_R_ref(g):
 
 
 @given_or_computed
+def cast_steel_work_hardens(g):
+    """Credit cast steel for work hardening."""
+    return g.default(False)
+
+
+@given_or_computed
 def Z_W_pairing(g):
     """Kind of work hardening.
 
@@ -5430,19 +5626,32 @@ def Z_W_pairing(g):
     if not g["has_hardness"]:
         g.case(1)
         return "none"
+    if g["material"] in {"St(cast)", "V(cast)", "V(cast carbon)"} and not g["cast_steel_work_hardens"]:
+        g.case(2)  # ISO/TR 6336-30:2022, 4.2.6
+        with g.checking():
+            g.require(
+                lambda: not g["mate(surface_hardened)"],
+                otherwise="note",
+                quantity="Z_W_pairing",
+                message="Cast steel gets no credit for work hardening, unless cast_steel_work_hardens is true.",
+                clause="ISO/TR 6336-30:2022, 4.2.6",
+                limit="not mate(surface_hardened)",
+                reads=("mate(surface_hardened)",),
+            )
+        return "none"
     if g.member == 2.0 and g["material_class"] in {"St", "V"} and g["mate(surface_hardened)"]:
-        g.case(2)  # ISO 6336-2:2019, 13.3.1
-        return "hard_mate"
-    if g["material_class"] in {"St", "V"} and g["mate(surface_hardened)"]:
         g.case(3)  # ISO 6336-2:2019, 13.3.1
         return "hard_mate"
+    if g["material_class"] in {"St", "V"} and g["mate(surface_hardened)"]:
+        g.case(4)  # ISO 6336-2:2019, 13.3.1
+        return "hard_mate"
     if g.member == 2.0 and g["material_class"] in {"St", "V"} and g["mate(material_class)"] in {"St", "V"} and g["mate(has_hardness)"]:
-        g.case(4)  # ISO 6336-2:2019, 13.3.2
+        g.case(5)  # ISO 6336-2:2019, 13.3.2
         return "both_through_hardened"
     if g.member == 2.0 and g["material_class"] in {"GGG", "GGG(ferr)"} and g["mate(surface_hardened)"]:
-        g.case(5)  # ISO 6336-2:2019, 13.3.3
+        g.case(6)  # ISO 6336-2:2019, 13.3.3
         return "ductile_iron"
-    g.case(6)
+    g.case(7)
     return "none"
 
 
@@ -5633,8 +5842,12 @@ def Z_NT(g):
         g.case(1)
         Z_NT_curve, N_L = g.read("Z_NT_curve", "N_L")
         return pitting_curves["factor"](Z_NT_curve, N_L)
-    if g["pitting_regime"] == "long":
+    if g["pitting_regime"] == "long" and g["N_L"] <= 1e10:
         g.case(2)
+        N_L, N_H_knee, Z_NT_1e10 = g.read("N_L", "N_H_knee", "Z_NT_1e10")
+        return long_life(N_H_knee, Z_NT_1e10, N_L)
+    if g["pitting_regime"] == "long" and g["N_L"] > 1e10:
+        g.case(3)
         with g.checking():
             g.require(
                 lambda: g["N_L"] <= 1e10,
@@ -5645,8 +5858,8 @@ def Z_NT(g):
                 limit="N_L <= 1e10",
                 reads=("N_L",),
             )
-        N_L, N_H_knee, Z_NT_1e10 = g.read("N_L", "N_H_knee", "Z_NT_1e10")
-        return long_life(N_H_knee, Z_NT_1e10, N_L)
+        Z_NT_1e10 = g["Z_NT_1e10"]
+        return Z_NT_1e10
     return no_case()
 
 
@@ -5790,7 +6003,8 @@ def sigma_HG_ref(g):
 def sigma_HG_static(g):
     """Pitting stress limit at the static stress [N/mm^2].
 
-    ISO 6336-2:2019, 5.4.3, Formula (6). Evidence: text.
+    ISO 6336-2:2019, 5.4.3, Formula (6). Evidence: secondary.
+    The clauses that make Z_L, Z_v, Z_R and Z_X equal to 1 at the static stress were not read.
     sigma_Hlim [N/mm^2]
     """
     sigma_Hlim, Z_NT_static, Z_W_static = g.read("sigma_Hlim", "Z_NT_static", "Z_W_static")
@@ -5867,7 +6081,7 @@ def S_H_static(g):
 def t_H(g):
     """Position between the reference and the static stress, pitting [1].
 
-    ISO/TR 6336-30:2022, 4.2.4. Evidence: text.
+    ISO/TR 6336-30:2022, 4.2.4. Evidence: secondary.
     sigma_HG_static [N/mm^2], sigma_HG_ref [N/mm^2]
     """
     if g.given("Z_NT") or g["pitting_regime"] == "long" or g["sigma_HG_static"] == g["sigma_HG_ref"]:
@@ -5882,7 +6096,7 @@ def t_H(g):
 def Z_L(g):
     """Lubricant factor [1].
 
-    ISO/TR 6336-30:2022, 4.2.4. Evidence: text.
+    ISO/TR 6336-30:2022, 4.2.4. Evidence: secondary.
     """
     Z_L_gear, t_H = g.read("Z_L_gear", "t_H")
     return at_life(Z_L_gear, 1.0, t_H)
@@ -5892,7 +6106,7 @@ def Z_L(g):
 def Z_v(g):
     """Velocity factor [1].
 
-    ISO/TR 6336-30:2022, 4.2.4. Evidence: text.
+    ISO/TR 6336-30:2022, 4.2.4. Evidence: secondary.
     """
     Z_v_gear, t_H = g.read("Z_v_gear", "t_H")
     return at_life(Z_v_gear, 1.0, t_H)
@@ -5902,7 +6116,7 @@ def Z_v(g):
 def Z_R(g):
     """Roughness factor [1].
 
-    ISO/TR 6336-30:2022, 4.2.4. Evidence: text.
+    ISO/TR 6336-30:2022, 4.2.4. Evidence: secondary.
     """
     Z_R_gear, t_H = g.read("Z_R_gear", "t_H")
     return at_life(Z_R_gear, 1.0, t_H)
@@ -5922,7 +6136,7 @@ def Z_W(g):
 def Z_X(g):
     """Size factor, pitting [1].
 
-    ISO/TR 6336-30:2022, 4.2.4. Evidence: text.
+    ISO/TR 6336-30:2022, 4.2.4. Evidence: secondary.
     """
     Z_X_ref, t_H = g.read("Z_X_ref", "t_H")
     return at_life(Z_X_ref, 1.0, t_H)
@@ -6887,7 +7101,6 @@ def Y_RrelT_ref(g):
     """Relative surface factor at the reference stress [1].
 
     ISO 6336-3:2019, 14.3.2, Formula (84) to (90). Evidence: secondary.
-    GTS, which the standard does not name here, is treated like V.
     Rz_root [um]
     """
     with g.checking():
@@ -6997,11 +7210,11 @@ def M_ref(g):
     """
     if not (g["root_loading"] == "alternating" and g["Y_M_method"] == "annex_b"):
         return g.does_not_apply()
-    if g["material"] == "Eh" and not g["shot_peened"]:
+    if g["material"] == "Eh" and not (g["shot_peened"] or g["peening_credit"]):
         g.case(1)
         Y_S = g["Y_S"]
         return 0.8 - 0.15 * Y_S
-    if g["material"] == "Eh" and g["shot_peened"]:
+    if g["material"] == "Eh" and (g["shot_peened"] or g["peening_credit"]):
         g.case(2)
         return 0.4
     if g["material"] != "Eh":
@@ -7019,10 +7232,10 @@ def M_static(g):
     """
     if not (g["root_loading"] == "alternating" and g["Y_M_method"] == "annex_b"):
         return g.does_not_apply()
-    if g["material"] == "Eh" and not g["shot_peened"]:
+    if g["material"] == "Eh" and not (g["shot_peened"] or g["peening_credit"]):
         g.case(1)
         return 0.7
-    if g["material"] == "Eh" and g["shot_peened"]:
+    if g["material"] == "Eh" and (g["shot_peened"] or g["peening_credit"]):
         g.case(2)
         return 0.6
     if g["material"] != "Eh":
@@ -7132,10 +7345,14 @@ def Y_NT(g):
         g.case(1)
         material_class, N_L = g.read("material_class", "N_L")
         return root_curves["factor"](material_class, N_L)
-    if g["root_regime"] == "long":
+    if g["root_regime"] == "long" and g["N_L"] <= 1e10:
         g.case(2)
         N_L, N_F_knee, Y_NT_1e10 = g.read("N_L", "N_F_knee", "Y_NT_1e10")
         return long_life(N_F_knee, Y_NT_1e10, N_L)
+    if g["root_regime"] == "long" and g["N_L"] > 1e10:
+        g.case(3)
+        Y_NT_1e10 = g["Y_NT_1e10"]
+        return Y_NT_1e10
     return no_case()
 
 
@@ -7278,7 +7495,7 @@ def sigma_FP(g):
 def S_F(g):
     """Safety factor, breakage [1].
 
-    ISO 6336-3:2019, clause unconfirmed, Formula (1), (2). Evidence: secondary.
+    ISO 6336-3:2019, 5.2, Formula (1), (2). Evidence: secondary.
     sigma_FG [N/mm^2], sigma_F [N/mm^2]
     """
     sigma_FG, sigma_F = g.read("sigma_FG", "sigma_F")
@@ -7289,7 +7506,7 @@ def S_F(g):
 def S_F_static(g):
     """Static safety factor of the root, at the entered load [1].
 
-    ISO 6336-3:2019, clause unconfirmed, Formula (1), (2). Evidence: secondary.
+    ISO 6336-3:2019, 5.2, Formula (1), (2). Evidence: secondary.
     sigma_FG_static [N/mm^2], sigma_F [N/mm^2]
     """
     sigma_FG_static, sigma_F = g.read("sigma_FG_static", "sigma_F")
@@ -7356,6 +7573,545 @@ def Y_M(g):
 
 
 @given_or_computed
+def T_peak(g):
+    """Peak torque [N*m]."""
+    return g.must_be_given("T_peak")
+
+
+@given_or_computed
+def S_Hmin_peak(g):
+    """Required safety factor of the flank at the peak torque [1]."""
+    return g.default(1.0)
+
+
+@given_or_computed
+def S_Fmin_peak(g):
+    """Required safety factor of the root at the peak torque [1]."""
+    return g.default(1.0)
+
+
+def T_peak_pinion(g):
+    """Peak torque of the pinion [N*m].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    T_peak [N*m]
+    """
+    if g.is_given:
+        T_peak_pinion = g.entered()
+    elif g.given("T_2") and not g.given("T_1"):
+        g.case(1)
+        T_peak, u = g.read("T_peak", "u")
+        T_peak_pinion = T_peak / fabs(u)
+    else:
+        g.case(2)
+        T_peak = g["T_peak"]
+        T_peak_pinion = T_peak
+    with g.checking(T_peak_pinion):
+        g.require(
+            lambda: g["T_peak_pinion"] >= 0.995 * g["K_A"] * g["T_1"],
+            otherwise="warning",
+            quantity="T_peak",
+            message="The peak torque is below the load that is rated for fatigue; check T_peak and K_A.",
+            clause="ISO 6336-1:2019, 4.2.4",
+            limit="T_peak_pinion >= 0.995*K_A*T_1",
+            reads=("T_peak_pinion", "K_A", "T_1"),
+        )
+    return T_peak_pinion
+
+
+@given_or_computed
+def T_peak_wheel(g):
+    """Peak torque of the wheel [N*m].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    T_peak_pinion [N*m]
+    """
+    T_peak_pinion, u = g.read("T_peak_pinion", "u")
+    return T_peak_pinion * fabs(u)
+
+
+@given_or_computed
+def F_t_peak(g):
+    """Tangential load at the peak torque [N].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    T_peak_pinion [N*m], d_1 [mm]
+    """
+    with g.checking():
+        g.require(
+            lambda: not (g.given("w") or g.given("F_m") or g.given("F_tH") or g.given("sigma_H0") or g.given("sigma_Hw") or g.given("sigma_H_1") or g.given("sigma_H_2") or g.given("sigma_F0_1") or g.given("sigma_F0_2") or g.given("sigma_F_1") or g.given("sigma_F_2")),
+            otherwise="error",
+            quantity="T_peak",
+            message="A given stress, w, F_m or F_tH would not rise with the torque; take it away, or T_peak.",
+            clause="ISO 6336-1:2019, 4.2.4",
+            limit="not (given(w) or given(F_m) or given(F_tH) or given(sigma_H0) or given(sigma_Hw) or given(sigma_H_1) or given(sigma_H_2) or given(sigma_F0_1) or given(sigma_F0_2) or given(sigma_F_1) or given(sigma_F_2))",
+            reads=(),
+        )
+    T_peak_pinion, d_1 = g.read("T_peak_pinion", "d_1")
+    return 2000.0 * T_peak_pinion / d_1
+
+
+@given_or_computed
+def K_A_peak(g):
+    """Application factor at the peak torque [1].
+
+    ISO 6336-1:2019, 5.3.2. Evidence: interpretation.
+    The peak torque holds the whole overload, so it takes no application factor.
+    """
+    return 1.0
+
+
+@given_or_computed
+def K_v_peak(g):
+    """Dynamic factor at the peak torque [1].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    F_t_peak [N]
+    """
+    with g.checking():
+        g.require(
+            lambda: not g.given("K_v"),
+            otherwise="note",
+            quantity="K_v_peak",
+            message="The given K_v also serves at the peak torque; enter K_v_peak for another value.",
+            clause="ISO 6336-1:2019, 4.2.4",
+            limit="not given(K_v)",
+            reads=(),
+        )
+    F_t_peak, K_A_peak = g.read("F_t_peak", "K_A_peak")
+    return g.value_of("K_v", at={"F_t": F_t_peak, "K_A": K_A_peak})
+
+
+@given_or_computed
+def K_Hbeta_peak(g):
+    """Face load factor at the peak torque, flank [1].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    F_t_peak [N]
+    """
+    with g.checking():
+        g.require(
+            lambda: not g.given("K_Hbeta"),
+            otherwise="note",
+            quantity="K_Hbeta_peak",
+            message="The given K_Hbeta also serves at the peak torque; enter K_Hbeta_peak for another value.",
+            clause="ISO 6336-1:2019, 4.2.4",
+            limit="not given(K_Hbeta)",
+            reads=(),
+        )
+        g.require(
+            lambda: g.given("K_Hbeta") or not (g.given("f_sh") or g.given("F_betax") or g.given("F_betay")),
+            otherwise="warning",
+            quantity="K_Hbeta_peak",
+            message="The entered misalignment is kept at the peak torque, though a deflection grows with the load; enter K_Hbeta_peak.",
+            clause="ISO 6336-1:2019, 4.2.4",
+            limit="given(K_Hbeta) or not (given(f_sh) or given(F_betax) or given(F_betay))",
+            reads=(),
+        )
+    K_v_peak, F_t_peak, K_A_peak = g.read("K_v_peak", "F_t_peak", "K_A_peak")
+    return g.value_of("K_Hbeta", at={"K_v": K_v_peak, "F_t": F_t_peak, "K_A": K_A_peak})
+
+
+@given_or_computed
+def K_Fbeta_peak(g):
+    """Face load factor at the peak torque, root [1].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    F_t_peak [N]
+    """
+    K_v_peak, K_Hbeta_peak, F_t_peak, K_A_peak = g.read(
+        "K_v_peak", "K_Hbeta_peak", "F_t_peak", "K_A_peak"
+    )
+    return g.value_of(
+        "K_Fbeta",
+        at={"K_v": K_v_peak, "K_Hbeta": K_Hbeta_peak, "F_t": F_t_peak, "K_A": K_A_peak},
+    )
+
+
+@given_or_computed
+def K_Halpha_peak(g):
+    """Transverse load factor at the peak torque, flank [1].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    F_t_peak [N]
+    """
+    K_v_peak, K_Hbeta_peak, F_t_peak, K_A_peak = g.read(
+        "K_v_peak", "K_Hbeta_peak", "F_t_peak", "K_A_peak"
+    )
+    return g.value_of(
+        "K_Halpha",
+        at={"K_v": K_v_peak, "K_Hbeta": K_Hbeta_peak, "F_t": F_t_peak, "K_A": K_A_peak},
+    )
+
+
+@given_or_computed
+def K_Falpha_peak(g):
+    """Transverse load factor at the peak torque, root [1].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    F_t_peak [N]
+    """
+    K_v_peak, K_Hbeta_peak, F_t_peak, K_A_peak = g.read(
+        "K_v_peak", "K_Hbeta_peak", "F_t_peak", "K_A_peak"
+    )
+    return g.value_of(
+        "K_Falpha",
+        at={"K_v": K_v_peak, "K_Hbeta": K_Hbeta_peak, "F_t": F_t_peak, "K_A": K_A_peak},
+    )
+
+
+@given_or_computed
+def sigma_H_peak(g):
+    """Contact stress at the peak torque [N/mm^2].
+
+    ISO 6336-2:2019, 5.3, Formula (4), (5). Evidence: secondary.
+    F_t_peak [N]
+    """
+    K_Halpha_peak, K_v_peak, K_Hbeta_peak, F_t_peak, K_A_peak = g.read(
+        "K_Halpha_peak", "K_v_peak", "K_Hbeta_peak", "F_t_peak", "K_A_peak"
+    )
+    return g.value_of(
+        "sigma_H",
+        at={"K_Halpha": K_Halpha_peak, "K_v": K_v_peak, "K_Hbeta": K_Hbeta_peak, "F_t": F_t_peak, "K_A": K_A_peak},
+    )
+
+
+@given_or_computed
+def sigma_F_peak(g):
+    """Root stress at the peak torque [N/mm^2].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    F_t_peak [N]
+    """
+    K_v_peak, K_Fbeta_peak, K_Falpha_peak, F_t_peak, K_A_peak = g.read(
+        "K_v_peak", "K_Fbeta_peak", "K_Falpha_peak", "F_t_peak", "K_A_peak"
+    )
+    return g.value_of(
+        "sigma_F",
+        at={"K_v": K_v_peak, "K_Fbeta": K_Fbeta_peak, "K_Falpha": K_Falpha_peak, "F_t": F_t_peak, "K_A": K_A_peak},
+    )
+
+
+@given_or_computed
+def S_H_Tpeak(g):
+    """Static safety factor of the flank at the peak torque [1].
+
+    ISO 6336-6:2019, C.3. Evidence: secondary.
+    sigma_HG_static [N/mm^2], sigma_H_peak [N/mm^2]
+    """
+    sigma_HG_static, sigma_H_peak = g.read("sigma_HG_static", "sigma_H_peak")
+    return sigma_HG_static / sigma_H_peak
+
+
+@given_or_computed
+def S_F_Tpeak(g):
+    """Static safety factor of the root at the peak torque [1].
+
+    ISO 6336-6:2019, C.3. Evidence: secondary.
+    sigma_FG_static [N/mm^2], sigma_F_peak [N/mm^2]
+    """
+    sigma_FG_static, sigma_F_peak = g.read("sigma_FG_static", "sigma_F_peak")
+    return sigma_FG_static / sigma_F_peak
+
+
+@given_or_computed
+def S_H_peak(g):
+    """Least static safety factor, flank [1].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    """
+    S_H_Tpeak = g["S_H_Tpeak"]
+    return S_H_Tpeak
+
+
+@given_or_computed
+def S_F_peak(g):
+    """Least static safety factor, root [1].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    """
+    S_F_Tpeak = g["S_F_Tpeak"]
+    return S_F_Tpeak
+
+
+@given_or_computed
+def CHD(g):
+    """Case hardening depth [mm]."""
+    if not (g["material"] == "Eh"):
+        return g.does_not_apply()
+    return g.must_be_given("CHD")
+
+
+@given_or_computed
+def CHD_Hopt(g):
+    """Best case depth for the flank [mm].
+
+    ISO 6336-5:2016, 5.6.2. Evidence: secondary.
+    The two lines of Figure 17, which meet at a module of 10 mm.
+    m_n [mm]
+    """
+    if not (g["material"] == "Eh"):
+        return g.does_not_apply()
+    if g["m_n"] <= 10.0:
+        g.case(1)
+        m_n = g["m_n"]
+        return 0.15 * m_n
+    if g["m_n"] > 10.0:
+        g.case(2)
+        m_n = g["m_n"]
+        return 0.083 * m_n + 0.67
+    return no_case()
+
+
+@given_or_computed
+def CHD_Fopt(g):
+    """Least of the best case depths for the root [mm].
+
+    ISO 6336-5:2016, 5.6.2, Formula (3). Evidence: secondary.
+    The range reaches to twice this depth.
+    m_n [mm]
+    """
+    if not (g["material"] == "Eh"):
+        return g.does_not_apply()
+    m_n = g["m_n"]
+    return 0.1 * m_n
+
+
+@given_or_computed
+def U_CHD(g):
+    """Constant of the hardening process [N/mm^2].
+
+    ISO 6336-5:2016, 5.6.2, Formula (4). Evidence: secondary.
+    """
+    if not (g["material"] == "Eh"):
+        return g.does_not_apply()
+    if g["material_quality"] != "ML":
+        g.case(1)
+        return 66000.0
+    if g["material_quality"] == "ML":
+        g.case(2)
+        return 44000.0
+    return no_case()
+
+
+@given_or_computed
+def CHD_c(g):
+    """Least case depth against case crushing [mm].
+
+    ISO 6336-5:2016, 5.6.2, Formula (4). Evidence: secondary.
+    sigma_H [N/mm^2], d_w_1 [mm], alpha_wt [rad], U_CHD [N/mm^2], beta_b [rad]
+    """
+    if not (g["material"] == "Eh"):
+        return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: g["sigma_H"] <= 1400.0,
+            otherwise="note",
+            quantity="CHD_c",
+            message="The depth against case crushing is not validated at so high a contact stress.",
+            clause="ISO 6336-5:2016, 5.6.2, Formula (4)",
+            limit="sigma_H <= 1400",
+            reads=("sigma_H",),
+        )
+    sigma_H, d_w_1, alpha_wt, U_CHD, beta_b, z_2, z_1 = g.read(
+        "sigma_H", "d_w_1", "alpha_wt", "U_CHD", "beta_b", "z_2", "z_1"
+    )
+    return sigma_H * d_w_1 * sin(alpha_wt) / (U_CHD * cos(beta_b)) * z_2 / (z_1 + z_2)
+
+
+@given_or_computed
+def CHD_max(g):
+    """Greatest case depth [mm].
+
+    ISO 6336-5:2016, 5.6.2. Evidence: secondary.
+    m_n [mm]
+    """
+    if not (g["material"] == "Eh"):
+        return g.does_not_apply()
+    m_n = g["m_n"]
+    return min(0.4 * m_n, 6.0)
+
+
+@given_or_computed
+def CHD_rec(g):
+    """Recommended case depth [mm].
+
+    ISO 6336-5:2016, 5.6.2. Evidence: interpretation.
+    The clause has one depth for each kind of damage, and at least 0.3 mm. The greatest of them
+    is taken. Only that against case crushing may pass the upper limit.
+    CHD_Hopt [mm], CHD_Fopt [mm], CHD_max [mm], CHD_c [mm]
+    """
+    if not (g["material"] == "Eh"):
+        return g.does_not_apply()
+    CHD_Hopt, CHD_Fopt, CHD_max, CHD_c = g.read("CHD_Hopt", "CHD_Fopt", "CHD_max", "CHD_c")
+    return max(min(max(CHD_Hopt, CHD_Fopt, 0.3), CHD_max), CHD_c)
+
+
+@given_or_computed
+def accurate_high_speed(g):
+    """Accurate gears at high speed."""
+    return g.default(False)
+
+
+@given_or_computed
+def f_Hbeta_max(g):
+    """Helix slope deviation of the pair [um].
+
+    ISO 6336-1:2019, Annex B. Evidence: interpretation.
+    The annex names one helix slope deviation; the larger of the pair is taken.
+    f_Hbeta_1 [um], f_Hbeta_2 [um]
+    """
+    f_Hbeta_1, f_Hbeta_2 = g.read("f_Hbeta_1", "f_Hbeta_2")
+    return max(f_Hbeta_1, f_Hbeta_2)
+
+
+@given_or_computed
+def C_beta_est(g):
+    """Crowning, before its limits [um].
+
+    ISO 6336-1:2019, Annex B. Evidence: secondary.
+    f_Hbeta_max [um], f_sh [um]
+    """
+    if g["helix_modification"] in {"correction", "correction_and_crowning"}:
+        g.case(1)  # Formula (B.3)
+        f_Hbeta_max = g["f_Hbeta_max"]
+        return f_Hbeta_max
+    g.case(2)  # Formula (B.1), (B.2)
+    f_sh, f_Hbeta_max = g.read("f_sh", "f_Hbeta_max")
+    return 0.5 * (f_sh + 1.5 * f_Hbeta_max)
+
+
+@given_or_computed
+def C_beta_rec(g):
+    """Recommended crowning [um].
+
+    ISO 6336-1:2019, Annex B. Evidence: secondary.
+    C_beta_est [um]
+    """
+    with g.checking():
+        g.require(
+            lambda: g["t_beta"] <= 1.0 or g["helix_modification"] != "none",
+            otherwise="note",
+            quantity="C_beta_rec",
+            message="The rule assumes that the teeth would bear over the whole face without crowning, and these do not.",
+            clause="ISO 6336-1:2019, Annex B",
+            limit="t_beta <= 1 or helix_modification != 'none'",
+            reads=("t_beta", "helix_modification"),
+        )
+    if not g["accurate_high_speed"]:
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: g["C_beta_est"] <= 40.0,
+                otherwise="note",
+                quantity="C_beta_rec",
+                message="The misalignment calls for more crowning than the annex recommends.",
+                clause="ISO 6336-1:2019, Annex B",
+                limit="C_beta_est <= 40",
+                reads=("C_beta_est",),
+            )
+        C_beta_est = g["C_beta_est"]
+        return clamp(C_beta_est, 10.0, 40.0)
+    if g["accurate_high_speed"]:
+        g.case(2)
+        with g.checking():
+            g.require(
+                lambda: 0.65 * g["C_beta_est"] <= 25.0,
+                otherwise="note",
+                quantity="C_beta_rec",
+                message="The misalignment calls for more crowning than the annex recommends.",
+                clause="ISO 6336-1:2019, Annex B",
+                limit="0.65*C_beta_est <= 25",
+                reads=("C_beta_est",),
+            )
+        C_beta_est = g["C_beta_est"]
+        return clamp(0.65 * C_beta_est, 10.0, 25.0)
+    return no_case()
+
+
+@given_or_computed
+def C_I_rec(g):
+    """Recommended end relief [um].
+
+    ISO 6336-1:2019, Annex B. Evidence: secondary.
+    f_sh [um], f_Hbeta_max [um]
+    """
+    if not g["surface_hardened_1"] and not g["surface_hardened_2"]:
+        g.case(1)  # Formula (B.4)
+        f_sh, f_Hbeta_max = g.read("f_sh", "f_Hbeta_max")
+        return f_sh + 1.5 * f_Hbeta_max
+    if g["surface_hardened_1"] and g["surface_hardened_2"]:
+        g.case(2)  # Formula (B.5)
+        f_sh, f_Hbeta_max = g.read("f_sh", "f_Hbeta_max")
+        return 0.5 * (f_sh + 1.5 * f_Hbeta_max)
+    if (g["surface_hardened_1"] or g["surface_hardened_2"]) and not (g["surface_hardened_1"] and g["surface_hardened_2"]):
+        g.case(3)  # Formula (B.4)
+        f_sh, f_Hbeta_max = g.read("f_sh", "f_Hbeta_max")
+        return f_sh + 1.5 * f_Hbeta_max
+    return no_case()
+
+
+@given_or_computed
+def L_I_rec(g):
+    """Length of the end relief [mm].
+
+    ISO 6336-1:2019, Annex B. Evidence: secondary.
+    For steady load and high speed. Under varying load at low or medium speed, Formula (B.6)
+    leaves 50 to 70 % of the face unrelieved.
+    b_B [mm], m_n [mm]
+    """
+    b_B, m_n = g.read("b_B", "m_n")
+    return min(0.1 * b_B, m_n)
+
+
+@given_or_computed
+def delta_bth(g):
+    """Mean deflection of the teeth [um].
+
+    ISO 6336-1:2019, Annex B, Formula (B.7). Evidence: secondary.
+    F_m [N], b_eff [mm], c_gamma_beta [N/(mm*um)]
+    """
+    F_m, b_eff, c_gamma_beta = g.read("F_m", "b_eff", "c_gamma_beta")
+    return F_m / (b_eff * c_gamma_beta)
+
+
+@given_or_computed
+def C_I_low(g):
+    """Least end relief by the deflection of the teeth [um].
+
+    ISO 6336-1:2019, Annex B. Evidence: secondary.
+    delta_bth [um]
+    """
+    if g["accurate_high_speed"]:
+        g.case(1)  # Formula (B.8)
+        delta_bth = g["delta_bth"]
+        return 2.0 * delta_bth
+    if not g["accurate_high_speed"]:
+        g.case(2)  # Formula (B.10)
+        delta_bth = g["delta_bth"]
+        return 3.0 * delta_bth
+    return no_case()
+
+
+@given_or_computed
+def C_I_high(g):
+    """Greatest end relief by the deflection of the teeth [um].
+
+    ISO 6336-1:2019, Annex B. Evidence: secondary.
+    delta_bth [um]
+    """
+    if g["accurate_high_speed"]:
+        g.case(1)  # Formula (B.8)
+        delta_bth = g["delta_bth"]
+        return 3.0 * delta_bth
+    if not g["accurate_high_speed"]:
+        g.case(2)  # Formula (B.10)
+        delta_bth = g["delta_bth"]
+        return 4.0 * delta_bth
+    return no_case()
+
+
+@given_or_computed
 def scuffing_integral(g):
     """Rate scuffing by the integral temperature."""
     return g.default(False)
@@ -7409,7 +8165,7 @@ def epsilon_a(g):
 def g_B(g):
     """Place where single pair contact begins [mm].
 
-    ISO/TS 6336-22:2018, clause unconfirmed, Formula (32) to (38). Evidence: secondary.
+    ISO 6336-1 (2019), 10.5.1, Formula (104) to (112). Evidence: secondary.
     g_alpha [mm], p_bt [mm]
     """
     if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"] or g["flank_fracture"]):
@@ -7422,7 +8178,7 @@ def g_B(g):
 def g_C(g):
     """Place of the pitch point [mm].
 
-    ISO/TS 6336-22:2018, clause unconfirmed, Formula (32) to (38). Evidence: secondary.
+    ISO 6336-1 (2019), 10.5.1, Formula (104) to (112). Evidence: secondary.
     p_bt [mm]
     """
     if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"] or g["flank_fracture"]):
@@ -7435,7 +8191,7 @@ def g_C(g):
 def g_D(g):
     """Place where single pair contact ends [mm].
 
-    ISO/TS 6336-22:2018, clause unconfirmed, Formula (32) to (38). Evidence: secondary.
+    ISO 6336-1 (2019), 10.5.1, Formula (104) to (112). Evidence: secondary.
     p_bt [mm]
     """
     if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"] or g["flank_fracture"]):
@@ -7448,7 +8204,7 @@ def g_D(g):
 def g_but(g):
     """Reach of the buttressing [mm].
 
-    ISO/TS 6336-4:2019, clause unconfirmed, Formula (43) to (49). Evidence: secondary.
+    ISO 6336-1 (2019), 10.5.2.4, Formula (129) to (135). Evidence: secondary.
     beta_b [rad]
     """
     if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"] or g["flank_fracture"]):
@@ -7497,7 +8253,7 @@ def X_relief(g):
 def E_r(g):
     """Reduced modulus of elasticity [N/mm^2].
 
-    ISO/TS 6336-22:2018, clause unconfirmed, Formula (6). Evidence: secondary.
+    ISO 6336-1 (2019), 10.2, Formula (98). Evidence: secondary.
     E_1 [N/mm^2], E_2 [N/mm^2]
     """
     if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"] or g["flank_fracture"]):
@@ -7555,13 +8311,13 @@ def nu_100(g):
 def rho_15(g):
     """Oil density at 15 °C [kg/m^3].
 
-    ISO/TS 6336-22:2018, clause unconfirmed. Evidence: secondary.
+    ISO 6336-1 (2019), 11.3. Evidence: secondary.
     nu_40 [mm^2/s]
     """
     if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
         return g.does_not_apply()
     if g["oil_type"] == "mineral":
-        g.case(1)  # Formula (21)
+        g.case(1)  # Formula (155)
         nu_40 = g["nu_40"]
         return 43.37 * log10(nu_40) + 805.5
     g.case(2)
@@ -7572,7 +8328,7 @@ def rho_15(g):
 def A_nu(g):
     """Slope of the viscosity line [1].
 
-    ISO/TS 6336-22:2018, clause unconfirmed, Formula (17) to (19). Evidence: secondary.
+    ISO 6336-1 (2019), 11.2, Formula (151) to (153). Evidence: secondary.
     nu_40 [mm^2/s], nu_100 [mm^2/s]
     """
     if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
@@ -7585,7 +8341,7 @@ def A_nu(g):
 def B_nu(g):
     """Intercept of the viscosity line [1].
 
-    ISO/TS 6336-22:2018, clause unconfirmed, Formula (17) to (19). Evidence: secondary.
+    ISO 6336-1 (2019), 11.2, Formula (151) to (153). Evidence: secondary.
     nu_40 [mm^2/s]
     """
     if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
@@ -7598,7 +8354,7 @@ def B_nu(g):
 def eta_oil(g):
     """Dynamic viscosity at the oil temperature [mPa*s].
 
-    ISO/TS 6336-22:2018, clause unconfirmed, Formula (16). Evidence: secondary.
+    ISO 6336-1 (2019), 11.1, Formula (150). Evidence: secondary.
     rho_15 [kg/m^3], theta_oil [degC]
     """
     if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
@@ -7609,7 +8365,7 @@ def eta_oil(g):
             otherwise="warning",
             quantity="eta_oil",
             message="The viscosity is extrapolated, and should be confirmed by measurement.",
-            clause="ISO/TS 6336-22:2018, clause unconfirmed, Formula (16)",
+            clause="ISO/TS 6336-22:2018, clause unconfirmed",
             limit="theta_oil <= 140",
             reads=("theta_oil",),
         )
@@ -8356,7 +9112,7 @@ def flash_in_scope(g):
     """The flash temperature method covers this pair.
 
     ISO/TS 6336-20:2022, clause unconfirmed. Evidence: interpretation.
-    The load sharing of modified teeth and of a transverse contact ratio above 2 was not seen.
+    The load sharing of a transverse contact ratio above 2 was not seen.
     """
     if not g["scuffing_flash"]:
         return g.does_not_apply()
@@ -8380,13 +9136,13 @@ def flash_in_scope(g):
             reads=("epsilon_alpha",),
         )
         g.require(
-            lambda: g["unmodified_1"] and g["unmodified_2"],
-            otherwise="warning",
+            lambda: g["adequate_relief_1"] or g["adequate_relief_2"] or g["unmodified_1"] and g["unmodified_2"],
+            otherwise="note",
             quantity="flash_in_scope",
-            message="Scuffing by the flash temperature is not rated for teeth with tip or root relief.",
+            message="The entered relief counts in the load sharing only where adequate_relief is true.",
             clause="ISO/TS 6336-20:2022, clause unconfirmed",
-            limit="unmodified_1 and unmodified_2",
-            reads=("unmodified_1", "unmodified_2"),
+            limit="adequate_relief_1 or adequate_relief_2 or unmodified_1 and unmodified_2",
+            reads=("adequate_relief_1", "adequate_relief_2", "unmodified_1", "unmodified_2"),
         )
         g.require(
             lambda: g["like_materials"],
@@ -8397,7 +9153,7 @@ def flash_in_scope(g):
             limit="like_materials",
             reads=("like_materials",),
         )
-    return g["z_2"] > 0.0 and g["epsilon_alpha"] <= 2.0 and g["unmodified_1"] and g["unmodified_2"] and g["like_materials"]
+    return g["z_2"] > 0.0 and g["epsilon_alpha"] <= 2.0 and g["like_materials"]
 
 
 @given_or_computed
@@ -8512,13 +9268,13 @@ def C_eff_fl(g):
 def g_but_fl(g):
     """Reach of the buttressing [mm].
 
-    ISO/TR 13989-1:2000, clause unconfirmed. Evidence: secondary.
-    beta_b [rad], rho_C_1 [mm]
+    ISO/TS 6336-20:2022, clause unconfirmed. Evidence: secondary.
+    g_but [mm]
     """
     if not g["flash_in_scope"]:
         return g.does_not_apply()
-    beta_b, rho_C_1 = g.read("beta_b", "rho_C_1")
-    return 0.2 * sin(beta_b) * rho_C_1
+    g_but = g["g_but"]
+    return g_but
 
 
 def g_fl(g):
@@ -8538,7 +9294,7 @@ def g_fl(g):
             "theta_fl",
             along="g_fl",
             between=[0.0, g_alpha],
-            through=[g_but_fl, g_B, g_C, g_D, g_alpha - g_but_fl],
+            through=[g_but_fl, g_B / 2.0, g_B, g_C, g_D, g_D + g_B / 2.0, g_alpha - g_but_fl],
             steps=40,
         )
     with g.checking(g_fl):
@@ -8609,26 +9365,18 @@ def X_J(g):
 def X_Gamma(g):
     """Load sharing factor [1].
 
-    ISO/TS 6336-20:2022, 9.2. Evidence: secondary.
-    beta [rad], g_B [mm], g_D [mm], g_alpha [mm], g_fl [mm], g_but_fl [mm]
+    ISO/TS 6336-20:2022, 9. Evidence: secondary.
+    This part's clauses for helical and relieved teeth were not seen. The forms are those of
+    Part 4 and of ISO 6336-1:2019, 10.5.2, which reproduce reports of KISSsoft 2026.
+    g_B [mm], g_D [mm], g_alpha [mm], g_but [mm], g_fl [mm]
     """
     if not g["flash_in_scope"]:
         return g.does_not_apply()
-    if g["beta"] == 0.0:
-        g.case(1)  # Formula (38) to (40)
-        g_B, g_D, g_alpha, g_fl, X_end = g.read("g_B", "g_D", "g_alpha", "g_fl", "X_end")
-        return plain_share(g_fl, X_end, g_B, g_D, g_alpha)
-    if g["epsilon_gamma"] <= 2.0:
-        g.case(2)  # ISO/TR 13989-1:2000, clause unconfirmed
-        g_B, g_D, g_alpha, g_fl, X_end, epsilon_beta, g_but_fl = g.read(
-            "g_B", "g_D", "g_alpha", "g_fl", "X_end", "epsilon_beta", "g_but_fl"
-        )
-        return plain_share(g_fl, X_end, g_B, g_D, g_alpha) * buttressing(g_fl, g_but_fl, epsilon_beta, g_alpha)
-    g.case(3)  # ISO/TR 13989-1:2000, clause unconfirmed
-    epsilon_beta, g_alpha, g_fl, g_but_fl, epsilon_alpha = g.read(
-        "epsilon_beta", "g_alpha", "g_fl", "g_but_fl", "epsilon_alpha"
+    epsilon_beta, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha, g_but, epsilon_alpha, X_relief, g_fl, X_end = g.read(
+        "epsilon_beta", "adequate_relief_1", "adequate_relief_2", "g_B", "g_D", "g_alpha", "g_but",
+        "epsilon_alpha", "X_relief", "g_fl", "X_end"
     )
-    return buttressing(g_fl, g_but_fl, epsilon_beta, g_alpha) / epsilon_alpha
+    return load_share(g_fl, X_end, epsilon_beta, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha, g_but, epsilon_alpha, X_relief)
 
 
 @given_or_computed
@@ -8662,7 +9410,7 @@ def theta_flm(g):
         "theta_fl",
         along="g_fl",
         between=[0.0, g_alpha],
-        through=[g_but_fl, g_B, g_C, g_D, g_alpha - g_but_fl],
+        through=[g_but_fl, g_B / 2.0, g_B, g_C, g_D, g_D + g_B / 2.0, g_alpha - g_but_fl],
         steps=40,
     )
 
@@ -8716,13 +9464,13 @@ def S_B(g):
         return g.does_not_apply()
     with g.checking():
         g.require(
-            lambda: False,
+            lambda: g["beta"] == 0.0 and not g["adequate_relief_1"] and not g["adequate_relief_2"],
             otherwise="warning",
             quantity="S_B",
-            message="S_B is not validated. In the one published case it comes out about 1 % too high, with the peak at the other end of the path.",
+            message="S_B is not validated for helical or relieved teeth; one published spur pair confirms it. KISSsoft differs by a few per cent, as its peaks follow Formula (5) with the curvature of the pitch point.",
             clause="ISO/TS 6336-20:2022, 10.5, Formula (78)",
-            limit="false",
-            reads=(),
+            limit="beta == 0 and not adequate_relief_1 and not adequate_relief_2",
+            reads=("beta", "adequate_relief_1", "adequate_relief_2"),
         )
     theta_S, theta_oil, theta_B = g.read("theta_S", "theta_oil", "theta_B")
     return (theta_S - theta_oil) / (theta_B - theta_oil)
@@ -9030,7 +9778,7 @@ def rho_nY(g):
 def v_r(g):
     """Tangential speed of the flank [m/s].
 
-    ISO/TS 6336-22:2018, clause unconfirmed, Formula (13) to (15). Evidence: secondary.
+    ISO 6336-1 (2019), 10.6, Formula (147) to (149). Evidence: secondary.
     n [1/min], rho_Y [mm]
     """
     if not g["micropitting_in_scope"]:
@@ -9362,16 +10110,42 @@ def W_W(g):
     if g["material_class"] == "Eh":
         g.case(1)
         return 1.0
-    if g["material_class"] in {"NT", "NV(nitr)"}:
+    if g["material_class"] in {"NT", "NV(nitr)"} and not g["has_hardness"]:
         g.case(2)
+        with g.checking():
+            g.require(
+                lambda: False,
+                otherwise="warning",
+                quantity="W_W",
+                message="The factor of nitrided flanks holds above 850 HV; enter their hardness, or W_W.",
+                clause="ISO/TS 6336-22:2018, Annex A",
+                limit="false",
+                reads=(),
+            )
         return 1.5
-    if g["material_class"] == "IF":
+    if g["material_class"] in {"NT", "NV(nitr)"} and g["HV"] > 850.0:
         g.case(3)
+        return 1.5
+    if g["material_class"] in {"NT", "NV(nitr)"}:
+        g.case(4)
+        with g.checking():
+            g.require(
+                lambda: g["HV"] > 850.0,
+                otherwise="warning",
+                quantity="W_W",
+                message="There is no material factor for so soft a nitrided flank; that of case hardened steel is used.",
+                clause="ISO/TS 6336-22:2018, Annex A",
+                limit="HV > 850",
+                reads=("HV",),
+            )
+        return 1.0
+    if g["material_class"] == "IF":
+        g.case(5)
         return 0.65
     if g["material_class"] == "V":
-        g.case(4)
+        g.case(6)
         return 0.5
-    g.case(5)
+    g.case(7)
     return g.must_be_given("W_W")
 
 
@@ -9477,27 +10251,6 @@ def fracture_in_scope(g):
     return g["z_2"] > 0.0 and g["epsilon_alpha"] <= 2.0 and g["material"] == "Eh" and g["R_m_core"] >= 800.0
 
 
-def CHD(g):
-    """Case hardening depth [mm]."""
-    if g.is_given:
-        CHD = g.entered()
-    else:
-        if not g["fracture_in_scope"]:
-            return g.does_not_apply()
-        return g.must_be_given("CHD")
-    with g.checking(CHD):
-        g.require(
-            lambda: 0.3 <= g["CHD"] <= 4.5,
-            otherwise="warning",
-            quantity="CHD",
-            message="The hardening depth is outside the range for which the method was validated.",
-            clause="ISO/TS 6336-4:2019, 1",
-            limit="0.3 <= CHD <= 4.5",
-            reads=("CHD",),
-        )
-    return CHD
-
-
 @given_or_computed
 def hardness_profile(g):
     """Course of the hardness over depth."""
@@ -9517,7 +10270,7 @@ def y_HVmax(g):
 def HV_core(g):
     """Core hardness, Vickers [1].
 
-    DIN 50150, clause unconfirmed. Evidence: recalled.
+    ISO 18265, clause unconfirmed. Evidence: secondary.
     """
     if g.is_given:
         HV_core = g.entered()
@@ -9835,7 +10588,7 @@ def p_dynFF(g):
 def b_H(g):
     """Half width of the contact [mm].
 
-    ISO/TS 6336-4:2019, clause unconfirmed, Formula (3). Evidence: secondary.
+    ISO 6336-1 (2019), 10.4, Formula (103). Evidence: secondary.
     A point that carries no load is passed over.
     rho_FF [mm], p_dynFF [N/mm^2], E_r [N/mm^2]
     """
@@ -9883,12 +10636,23 @@ def y_FF(g):
     with g.checking(y_FF):
         g.require(
             lambda: g["y_FF"] < g["y_end"],
+            when=lambda: not g.given("y_FF"),
             otherwise="warning",
             quantity="y_FF",
             message="The exposure is greatest where the search ends. It rises there by the term of Formula (67), which no published case checks.",
             clause="ISO/TS 6336-4:2019, clause unconfirmed, Formula (1), (2)",
             limit="y_FF < y_end",
             reads=("y_FF", "y_end"),
+        )
+        g.require(
+            lambda: g["y_FF"] > 1.001 * g["b_H"],
+            when=lambda: not g.given("y_FF"),
+            otherwise="note",
+            quantity="y_FF",
+            message="The exposure is greatest at the depth b_H, where the search starts. It may be higher nearer the surface, which the method leaves out and some programs include.",
+            clause="ISO/TS 6336-4:2019, clause unconfirmed, Formula (1), (2)",
+            limit="y_FF > 1.001*b_H",
+            reads=("y_FF", "b_H"),
         )
     return y_FF
 
@@ -9983,6 +10747,16 @@ def K_CHD(g):
     """
     if not g["fracture_in_scope"]:
         return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: 0.3 <= g["CHD"] <= 4.5,
+            otherwise="warning",
+            quantity="CHD",
+            message="The hardening depth is outside the range for which the method was validated.",
+            clause="ISO/TS 6336-4:2019, 1",
+            limit="0.3 <= CHD <= 4.5",
+            reads=("CHD",),
+        )
     CHD = g["CHD"]
     return 11.25 * exp(-5.151 * CHD) + 0.115 * exp(-1.834 * CHD)
 
@@ -10196,7 +10970,7 @@ def check__tip_clears_root(g):
             otherwise="warning",
             quantity="c_tip",
             message="The tip runs into the mate's root; shorten it with k_tip or d_a.",
-            clause="ISO 21771:2007, clause unconfirmed",
+            clause="ISO 21771:2007, 5.2.7",
             limit="c_tip >= 0",
             reads=("c_tip",),
         )
@@ -10325,4 +11099,46 @@ def check__speeds_fit_ratio(g):
             clause="ISO 6336-1:2019, 4.2",
             limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
             reads=("n_2", "u", "n_1"),
+        )
+
+
+def check__further_terms_at_peak(g):
+    with g.checking():
+        g.require(
+            lambda: not g["has_further_terms"],
+            when=lambda: g.given("T_peak") and not (g.given("K_Hbeta") or g.given("K_Hbeta_peak")),
+            otherwise="warning",
+            quantity="K_Hbeta_peak",
+            message="The misalignment from the wheel's shaft, the housing and the bearings is kept at the peak torque, though a deflection grows with the load; enter K_Hbeta_peak.",
+            clause="ISO 6336-1:2019, 7.5",
+            limit="not has_further_terms",
+            reads=("has_further_terms",),
+        )
+
+
+def check__case_is_deep_enough(g):
+    with g.checking():
+        g.require(
+            lambda: g["CHD"] >= 0.995 * g["CHD_rec"],
+            when=lambda: g.given("CHD") and g["material"] == "Eh",
+            otherwise="warning",
+            quantity="CHD",
+            message="The case is thinner than recommended, so the stress limits may not be reached.",
+            clause="ISO 6336-5:2016, 5.6.2",
+            limit="CHD >= 0.995*CHD_rec",
+            reads=("CHD", "CHD_rec"),
+        )
+
+
+def check__case_is_not_too_deep(g):
+    with g.checking():
+        g.require(
+            lambda: g["CHD"] <= g["CHD_max"],
+            when=lambda: g.given("CHD") and g["material"] == "Eh",
+            otherwise="warning",
+            quantity="CHD",
+            message="The case is deeper than recommended for this module.",
+            clause="ISO 6336-5:2016, 5.6.2",
+            limit="CHD <= CHD_max",
+            reads=("CHD", "CHD_max"),
         )

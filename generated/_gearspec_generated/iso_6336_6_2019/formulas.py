@@ -85,8 +85,8 @@ def S_H(g):
     """
     if g["above_static"] == "fails":
         g.case(1)
-        S_H_sum, S_H_peak = g.read("S_H_sum", "S_H_peak")
-        return min(S_H_sum, S_H_peak)
+        S_H_sum, S_H_bins = g.read("S_H_sum", "S_H_bins")
+        return min(S_H_sum, S_H_bins)
     if g["above_static"] == "continued":
         g.case(2)
         S_H_sum = g["S_H_sum"]
@@ -117,13 +117,43 @@ def S_F(g):
     """
     if g["above_static"] == "fails":
         g.case(1)
-        S_F_sum, S_F_peak = g.read("S_F_sum", "S_F_peak")
-        return min(S_F_sum, S_F_peak)
+        S_F_sum, S_F_bins = g.read("S_F_sum", "S_F_bins")
+        return min(S_F_sum, S_F_bins)
     if g["above_static"] == "continued":
         g.case(2)
         S_F_sum = g["S_F_sum"]
         return S_F_sum
     return no_case()
+
+
+@given_or_computed
+def S_H_peak(g):
+    """Least static safety factor, flank [1].
+
+    ISO 6336-6:2019, 5.4. Evidence: secondary.
+    """
+    if g.given("T_peak"):
+        g.case(1)  # ISO 6336-6:2019, C.3
+        S_H_bins, S_H_Tpeak_min = g.read("S_H_bins", "S_H_Tpeak_min")
+        return min(S_H_bins, S_H_Tpeak_min)
+    g.case(2)
+    S_H_bins = g["S_H_bins"]
+    return S_H_bins
+
+
+@given_or_computed
+def S_F_peak(g):
+    """Least static safety factor, root [1].
+
+    ISO 6336-6:2019, 5.4. Evidence: secondary.
+    """
+    if g.given("T_peak"):
+        g.case(1)  # ISO 6336-6:2019, C.3
+        S_F_bins, S_F_Tpeak_min = g.read("S_F_bins", "S_F_Tpeak_min")
+        return min(S_F_bins, S_F_Tpeak_min)
+    g.case(2)
+    S_F_bins = g["S_F_bins"]
+    return S_F_bins
 
 
 @given_or_computed
@@ -307,27 +337,38 @@ def R_H(g):
     return no_case()
 
 
-def S_H_peak(g):
+def S_H_bins(g):
     """Least static safety factor of any bin, pitting [1].
 
     ISO 6336-6:2019, 5.4. Evidence: secondary.
     """
     if g.is_given:
-        S_H_peak = g.entered()
+        S_H_bins = g.entered()
     else:
         bins = g["bins"]
-        S_H_peak = g.reduce("least", "S_H_static", along="bin", between=[1.0, bins], steps=40)
-    with g.checking(S_H_peak):
+        S_H_bins = g.reduce("least", "S_H_static", along="bin", between=[1.0, bins], steps=40)
+    with g.checking(S_H_bins):
         g.require(
-            lambda: g["S_H_peak"] >= g["S_Hmin"],
+            lambda: g["S_H_bins"] >= g["S_Hmin"],
             otherwise="warning",
             quantity="S_H_peak",
             message="The highest bin fails the static check, which puts it outside the scope of the damage sum.",
             clause="ISO 6336-6:2019, 5.4",
-            limit="S_H_peak >= S_Hmin",
-            reads=("S_H_peak", "S_Hmin"),
+            limit="S_H_bins >= S_Hmin",
+            reads=("S_H_bins", "S_Hmin"),
         )
-    return S_H_peak
+    return S_H_bins
+
+
+@given_or_computed
+def S_H_Tpeak_min(g):
+    """Least static safety factor at the peak torque, pitting [1].
+
+    ISO 6336-6:2019, C.3. Evidence: interpretation.
+    The peak torque may come at the speed of any bin.
+    """
+    bins = g["bins"]
+    return g.reduce("least", "S_H_Tpeak", along="bin", between=[1.0, bins], steps=40)
 
 
 @given_or_computed
@@ -336,12 +377,12 @@ def S_H_sum(g):
 
     ISO 6336-6:2019, 5.4. Evidence: secondary.
     """
-    S_H_peak, U_lim = g.read("S_H_peak", "U_lim")
+    S_H_bins, U_lim = g.read("S_H_bins", "U_lim")
     return g.reduce(
         "raises",
         "U_H_S",
         along="S_H_sum",
-        between=[S_H_peak / 1000.0, 100.0 * S_H_peak],
+        between=[S_H_bins / 1000.0, 100.0 * S_H_bins],
         steps=40,
         level=U_lim,
     )
@@ -499,7 +540,7 @@ def L_H(g):
     """
     if not (g["U_H_req"] > 0.0):
         return g.does_not_apply()
-    if g["above_static"] == "fails" and g["S_H_peak"] < g["S_Hmin"]:
+    if g["above_static"] == "fails" and g["S_H_bins"] < g["S_Hmin"]:
         g.case(1)
         return 0.0
     g.case(2)
@@ -545,27 +586,38 @@ def R_F(g):
     return no_case()
 
 
-def S_F_peak(g):
+def S_F_bins(g):
     """Least static safety factor of any bin, root [1].
 
     ISO 6336-6:2019, 5.4. Evidence: secondary.
     """
     if g.is_given:
-        S_F_peak = g.entered()
+        S_F_bins = g.entered()
     else:
         bins = g["bins"]
-        S_F_peak = g.reduce("least", "S_F_static", along="bin", between=[1.0, bins], steps=40)
-    with g.checking(S_F_peak):
+        S_F_bins = g.reduce("least", "S_F_static", along="bin", between=[1.0, bins], steps=40)
+    with g.checking(S_F_bins):
         g.require(
-            lambda: g["S_F_peak"] >= g["S_Fmin"],
+            lambda: g["S_F_bins"] >= g["S_Fmin"],
             otherwise="warning",
             quantity="S_F_peak",
             message="The highest bin fails the static check, which puts it outside the scope of the damage sum.",
             clause="ISO 6336-6:2019, 5.4",
-            limit="S_F_peak >= S_Fmin",
-            reads=("S_F_peak", "S_Fmin"),
+            limit="S_F_bins >= S_Fmin",
+            reads=("S_F_bins", "S_Fmin"),
         )
-    return S_F_peak
+    return S_F_bins
+
+
+@given_or_computed
+def S_F_Tpeak_min(g):
+    """Least static safety factor at the peak torque, root [1].
+
+    ISO 6336-6:2019, C.3. Evidence: interpretation.
+    The peak torque may come at the speed of any bin.
+    """
+    bins = g["bins"]
+    return g.reduce("least", "S_F_Tpeak", along="bin", between=[1.0, bins], steps=40)
 
 
 @given_or_computed
@@ -574,12 +626,12 @@ def S_F_sum(g):
 
     ISO 6336-6:2019, 5.4. Evidence: secondary.
     """
-    S_F_peak, U_lim = g.read("S_F_peak", "U_lim")
+    S_F_bins, U_lim = g.read("S_F_bins", "U_lim")
     return g.reduce(
         "raises",
         "U_F_S",
         along="S_F_sum",
-        between=[S_F_peak / 1000.0, 100.0 * S_F_peak],
+        between=[S_F_bins / 1000.0, 100.0 * S_F_bins],
         steps=40,
         level=U_lim,
     )
@@ -703,7 +755,7 @@ def L_F(g):
     """
     if not (g["U_F_req"] > 0.0):
         return g.does_not_apply()
-    if g["above_static"] == "fails" and g["S_F_peak"] < g["S_Fmin"]:
+    if g["above_static"] == "fails" and g["S_F_bins"] < g["S_Fmin"]:
         g.case(1)
         return 0.0
     g.case(2)

@@ -21,7 +21,8 @@ from gearspec._model.numerics import no_case, solve
 
 
 # IEC 61400-4:2012 and AGMA 6123, clause unconfirmed. Evidence: recalled.
-# The wind turbine row, and level 3 up to five planets, were seen in public sources.
+# The wind turbine row (Table 3 of IEC 61400-4), and level 3 up to five planets, were seen in
+# public sources.
 mesh_load_factors = _lookup_table(
     "Mesh load factor by number of planets",
     keys=("K_gamma_method", "planets"),
@@ -362,7 +363,11 @@ def K_gamma(g):
         g.case(3)  # ISO/TS 6336-20, 5.3, Formula (14)
         planets = g["planets"]
         return 1.0 + 0.25 * sqrt(planets - 3.0)
-    g.case(4)
+    if g["K_gamma_method"] == "wind_turbine":
+        g.case(4)  # IEC 61400-4:2012, clause unconfirmed, Table 3
+        K_gamma_method, planets = g.read("K_gamma_method", "planets")
+        return mesh_load_factors["factor"](K_gamma_method, planets)
+    g.case(5)  # AGMA 6123, clause unconfirmed
     K_gamma_method, planets = g.read("K_gamma_method", "planets")
     return mesh_load_factors["factor"](K_gamma_method, planets)
 
@@ -371,7 +376,7 @@ def K_gamma(g):
 def d_sun(g):
     """Reference diameter of the sun [mm].
 
-    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    ISO 21771:2007, 4.2.4. Evidence: secondary.
     """
     return g.value_of("d_1", part="sun_planet")
 
@@ -716,6 +721,240 @@ def S_F(g):
         g.case(3)
         S_F_outer = g["S_F_outer"]
         return S_F_outer
+    return no_case()
+
+
+@given_or_computed
+def T_peak(g):
+    """Peak torque [N*m]."""
+    return g.must_be_given("T_peak")
+
+
+@given_or_computed
+def T_peak_sun(g):
+    """Peak torque of the sun [N*m].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    T_peak [N*m]
+    """
+    if g.given("T_carrier") and not g.given("T_sun"):
+        g.case(1)
+        T_peak, i_0 = g.read("T_peak", "i_0")
+        return T_peak / (1.0 + i_0)
+    if g.given("T_ring") and not g.given("T_sun"):
+        g.case(2)
+        T_peak, i_0 = g.read("T_peak", "i_0")
+        return T_peak / i_0
+    g.case(3)
+    T_peak = g["T_peak"]
+    return T_peak
+
+
+@given_or_computed
+def T_peak_ring(g):
+    """Peak torque of the ring [N*m].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    T_peak_sun [N*m]
+    """
+    T_peak_sun, i_0 = g.read("T_peak_sun", "i_0")
+    return T_peak_sun * i_0
+
+
+@given_or_computed
+def T_peak_carrier(g):
+    """Peak torque of the carrier [N*m].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    T_peak_sun [N*m]
+    """
+    T_peak_sun, i_0 = g.read("T_peak_sun", "i_0")
+    return T_peak_sun * (1.0 + i_0)
+
+
+@given_or_computed
+def T_peak_inner(g):
+    """Peak torque of the smaller gear in one sun mesh [N*m].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    T_peak_sun [N*m]
+    """
+    if not g.given("T_peak"):
+        return g.does_not_apply()
+    T_peak_sun, planets, z_1, z_2 = g.read("T_peak_sun", "planets", "z_1", "z_2")
+    return T_peak_sun / planets * min(z_1, z_2) / z_1
+
+
+@given_or_computed
+def T_peak_outer(g):
+    """Peak torque of the planet in one ring mesh [N*m].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    T_peak_sun [N*m]
+    """
+    if not g.given("T_peak"):
+        return g.does_not_apply()
+    T_peak_sun, planets, z_2, z_1 = g.read("T_peak_sun", "planets", "z_2", "z_1")
+    return T_peak_sun / planets * z_2 / z_1
+
+
+@given_or_computed
+def F_t_peak(g):
+    """Tangential load of one mesh at the peak torque [N].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    T_peak_sun [N*m], d_sun [mm]
+    """
+    T_peak_sun, planets, d_sun = g.read("T_peak_sun", "planets", "d_sun")
+    return 2000.0 * T_peak_sun / (planets * d_sun)
+
+
+@given_or_computed
+def K_A_peak(g):
+    """Application factor at the peak torque [1].
+
+    ISO 6336-1:2019, 5.3.2. Evidence: secondary.
+    """
+    if not g.given("T_peak"):
+        return g.does_not_apply()
+    return g.value_of("K_A_peak", part="sun_planet")
+
+
+@given_or_computed
+def K_v_peak_sun(g):
+    """Dynamic factor of the sun mesh on its own, at the peak torque [1].
+
+    ISO 6336-1:2019, 6.5.8.4. Evidence: secondary.
+    F_t_peak [N]
+    """
+    F_t_peak, K_A_peak = g.read("F_t_peak", "K_A_peak")
+    return g.value_of("K_v_own", part="sun_planet", at={"F_t": F_t_peak, "K_A": K_A_peak})
+
+
+@given_or_computed
+def K_v_peak_ring(g):
+    """Dynamic factor of the ring mesh on its own, at the peak torque [1].
+
+    ISO 6336-1:2019, 6.5.8.4. Evidence: secondary.
+    F_t_peak [N]
+    """
+    F_t_peak, K_A_peak = g.read("F_t_peak", "K_A_peak")
+    return g.value_of("K_v_own", part="planet_ring", at={"F_t": F_t_peak, "K_A": K_A_peak})
+
+
+@given_or_computed
+def K_v_peak_stage(g):
+    """Dynamic factor of both meshes at the peak torque [1].
+
+    ISO 6336-1:2019, 6.5.8.4. Evidence: secondary.
+    """
+    if not g.given("T_peak"):
+        return g.does_not_apply()
+    K_v_peak_sun, K_v_peak_ring = g.read("K_v_peak_sun", "K_v_peak_ring")
+    return max(K_v_peak_sun, K_v_peak_ring)
+
+
+@given_or_computed
+def S_Hmin_peak(g):
+    """Required safety factor of the flank at the peak torque [1].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    """
+    return g.value_of("S_Hmin_peak", part="sun_planet")
+
+
+@given_or_computed
+def S_H_peak_inner(g):
+    """Least static safety factor, flank, in the sun mesh [1].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    """
+    if not (g.member <= 2.0):
+        return g.does_not_apply()
+    return g.value_of("S_H_peak", part="sun_planet")
+
+
+@given_or_computed
+def S_H_peak_outer(g):
+    """Least static safety factor, flank, in the ring mesh [1].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    """
+    if not (g.member >= 2.0):
+        return g.does_not_apply()
+    return g.value_of("S_H_peak", part="planet_ring")
+
+
+@given_or_computed
+def S_H_peak(g):
+    """Least static safety factor, flank [1].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    """
+    if g.member == 1.0:
+        g.case(1)
+        S_H_peak_inner = g["S_H_peak_inner"]
+        return S_H_peak_inner
+    if g.member == 2.0:
+        g.case(2)
+        S_H_peak_inner, S_H_peak_outer = g.read("S_H_peak_inner", "S_H_peak_outer")
+        return min(S_H_peak_inner, S_H_peak_outer)
+    if g.member == 3.0:
+        g.case(3)
+        S_H_peak_outer = g["S_H_peak_outer"]
+        return S_H_peak_outer
+    return no_case()
+
+
+@given_or_computed
+def S_Fmin_peak(g):
+    """Required safety factor of the root at the peak torque [1].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    """
+    return g.value_of("S_Fmin_peak", part="sun_planet")
+
+
+@given_or_computed
+def S_F_peak_inner(g):
+    """Least static safety factor, root, in the sun mesh [1].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    """
+    if not (g.member <= 2.0):
+        return g.does_not_apply()
+    return g.value_of("S_F_peak", part="sun_planet")
+
+
+@given_or_computed
+def S_F_peak_outer(g):
+    """Least static safety factor, root, in the ring mesh [1].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    """
+    if not (g.member >= 2.0):
+        return g.does_not_apply()
+    return g.value_of("S_F_peak", part="planet_ring")
+
+
+@given_or_computed
+def S_F_peak(g):
+    """Least static safety factor, root [1].
+
+    ISO 6336-1:2019, 4.2.4. Evidence: secondary.
+    """
+    if g.member == 1.0:
+        g.case(1)
+        S_F_peak_inner = g["S_F_peak_inner"]
+        return S_F_peak_inner
+    if g.member == 2.0:
+        g.case(2)
+        S_F_peak_inner, S_F_peak_outer = g.read("S_F_peak_inner", "S_F_peak_outer")
+        return min(S_F_peak_inner, S_F_peak_outer)
+    if g.member == 3.0:
+        g.case(3)
+        S_F_peak_outer = g["S_F_peak_outer"]
+        return S_F_peak_outer
     return no_case()
 
 

@@ -34,7 +34,7 @@ CHECK_KEYS = (*CITATION_KEYS, "require", "when", "otherwise", "message", "quanti
 INPUT_KEYS = (
     *CITATION_KEYS,
     *("title", "symbol", "unit", "per", "type", "words", "range", "default", "announce"),
-    *("help", "read_as", "valid"),
+    *("help", "also_called", "unlabelled", "read_as", "valid"),
 )
 QUANTITY_KEYS = (
     *(key for key in INPUT_KEYS if key != "default"),
@@ -122,6 +122,8 @@ class EntryReader:
             help=block.text("help", base.help),
             read_as=parse_optional(block, "read_as", self.grammar) or base.read_as,
             applies=parse_optional(block, "applies", self.grammar),
+            also_called=block.texts("also_called") if "also_called" in block else base.also_called,
+            unlabelled=block.choice("unlabelled", ("all", "first"), base.unlabelled),
             cases=() if is_input else self._cases(block, citation),
             ordered="alternatives" in block,
             units=self._unit_rule(block, "exact" if context.shipped else base.units),
