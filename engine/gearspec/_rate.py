@@ -76,7 +76,7 @@ class _QuickRating(Rating):
 
     @property
     def passed(self) -> bool:
-        return all(
+        return not self._program.cannot_run(self._outcome) and all(
             result.is_met(self[node], self[limit])
             for result in self._program.results
             for node, limit in result_nodes(self._program.standard, result)

@@ -108,6 +108,7 @@ def requirement(standard: Standard, check: Check) -> Requirement:
         str(check.citation),
         text(check.require).replace("*deg", "°"),
         tuple(map(text, _references(standard, (check.require,)))),
+        check.kind,
     )
     return Requirement(check.when, check.require, wording)
 

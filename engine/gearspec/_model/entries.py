@@ -79,6 +79,8 @@ class Check(NamedTuple):
     # The quantity that a finding names.
     quantity: str = ""
     per_member: bool = False
+    # What more it means: "fail", "outside" (the standard's scope) or "remark" (a routine note).
+    kind: str = ""
 
 
 class Solve(NamedTuple):

@@ -20,6 +20,31 @@ class Finding(NamedTuple):
     def __str__(self) -> str:
         return f"{self.message} [{self.clause}]" if self.clause else self.message
 
+    @property
+    def fails(self) -> bool:
+        """Whether it fails the verdict, whatever the safety factors are."""
+        return isinstance(self, Failure)
+
+
+# Subclasses and not a fifth field, since callers unpack a finding as four values.
+class Failure(Finding):
+    """A warning that the thing rated cannot work at all."""
+
+
+class OutsideScope(Finding):
+    """A warning that the standard does not cover the case."""
+
+
+class Remark(Finding):
+    """A note that most ordinary cases draw."""
+
+
+_KINDS = {"": Finding, "fail": Failure, "outside": OutsideScope, "remark": Remark}
+
+
+def finding_json(finding: Finding) -> dict[str, str | bool]:
+    return {**finding._asdict(), "fails": finding.fails}
+
 
 class Problem(NamedTuple):
     """Why a node has no value.
@@ -59,6 +84,7 @@ class Wording(NamedTuple):
     # The condition as the spec writes it, and the names that it reads.
     limit: str
     reads: tuple[str, ...]
+    kind: str = ""
 
 
 class Message:
@@ -87,7 +113,7 @@ class Message:
             ending = f" Limit: {wording.limit}; here {here}." if here else ""
         for node, after in zip(self._shown, self._texts[1:], strict=True):
             text += texts.get(node, "(unknown)") + after
-        return Finding(self.level, wording.quantity, text + ending, wording.clause)
+        return _KINDS[wording.kind](self.level, wording.quantity, text + ending, wording.clause)
 
 
 def message_of(standard: NodeTable, wording: Wording, member: int) -> Message:

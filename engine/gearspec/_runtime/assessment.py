@@ -79,7 +79,9 @@ class Assessment:
 
     @property
     def passed(self) -> bool:
-        return all(margin.passed for margin in self.margins)
+        return all(margin.passed for margin in self.margins) and not any(
+            finding.fails for finding in self.met()
+        )
 
     def steps(self) -> list[Step]:
         """The trace of the checks, and of every node that is used."""

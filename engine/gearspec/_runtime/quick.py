@@ -161,6 +161,9 @@ class QuickProgram:
         numbers = dict(zip(self._variable, outcome[1], strict=True))
         return Inputs(self.standard, self._example.given | numbers)
 
+    def cannot_run(self, outcome: "Outcome") -> bool:
+        return any(self._program.sites[report[0]].fails for report in outcome[2])
+
     def findings(self, outcome: "Outcome") -> list[Finding]:
         found = []
         for number, *values in outcome[2]:

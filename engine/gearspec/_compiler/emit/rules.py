@@ -242,7 +242,11 @@ class RulePrinter:
             arguments = [
                 f"lambda: {self._lazy(holds)}",
                 *([f"when=lambda: {self._lazy(when)}"] if when else []),
-                *(f"{field}={literal(item)}" for field, item in wording._asdict().items()),
+                *(
+                    f"{field}={literal(item)}"
+                    for field, item in wording._asdict().items()
+                    if item or field not in wording._field_defaults
+                ),
             ]
             yield from indented(_call("g.require", arguments))
 

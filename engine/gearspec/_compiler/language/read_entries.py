@@ -43,7 +43,15 @@ QUANTITY_KEYS = (
 )
 FUNCTION_KEYS = (*CITATION_KEYS, *_BRANCH_KEYS, *_UNIT_KEYS, "title", "symbol", "of", "is", "jumps")
 MOST_SCAN_STEPS = 1000
-_LEVELS = {"refuse": "error", "warn": "warning", "note": "note"}
+# By the word after `otherwise`: the level of the finding, and its kind.
+_OUTCOMES = {
+    "refuse": ("error", ""),
+    "fail": ("warning", "fail"),
+    "outside": ("warning", "outside"),
+    "warn": ("warning", ""),
+    "note": ("note", ""),
+    "remark": ("note", "remark"),
+}
 
 
 class FileContext(NamedTuple):
@@ -175,15 +183,17 @@ class EntryReader:
             shown.append(parse_in(block, text, self.grammar))
             if shown[-1][0] not in REFERENCES:
                 raise block.fault(text, "only a name may stand between { and } in a message.")
+        level, kind = _OUTCOMES[block.choice("otherwise", _OUTCOMES, "")]
         return Check(
             parse_in(block, block.raw("require"), self.grammar),
-            _LEVELS[block.choice("otherwise", _LEVELS, "")],
+            level,
             message,
             citation,
             block.place,
             parse_optional(block, "when", self.grammar),
             tuple(shown),
             block.text("quantity", quantity),
+            kind=kind,
         )
 
     def _checks(self, block: Block, citation: Citation) -> tuple[Check, ...]:

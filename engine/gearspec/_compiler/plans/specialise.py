@@ -45,6 +45,10 @@ class CheckSite(NamedTuple):
     def level(self) -> str:
         return self.message.level if self.message else "error"
 
+    @property
+    def fails(self) -> bool:
+        return self.message is not None and self.message.wording.kind == "fail"
+
     def text(self, values: Iterable[Value] | None = None) -> str:
         """The whole finding. Without values, names stand in their place."""
         assert self.message

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from gearspec._model.findings import Finding
+from gearspec._model.findings import Finding, finding_json
 from gearspec._report.rating.as_json import rating_json
 from gearspec._studies.compare.causes import Default
 from gearspec._studies.compare.comparison import Column, Comparison, Step
@@ -31,7 +31,7 @@ def _rating(column: Column, power: Power | None) -> dict[str, Any]:
         "power": None,
         "results": [],
         "values": {},
-        "findings": [Finding("error", "", problem)._asdict() for problem in column.problems],
+        "findings": [finding_json(Finding("error", "", problem)) for problem in column.problems],
     }
 
 

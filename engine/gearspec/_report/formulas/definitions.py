@@ -28,7 +28,14 @@ from gearspec._report.prose import cited, prose, running_math
 
 Item = Entry | Function | Table
 
-_OUTCOMES = {"error": "refused", "warning": "a warning", "note": "a note"}
+_OUTCOMES = {
+    "error": "refused",
+    "fail": "the case fails",
+    "outside": "outside the scope",
+    "warning": "a warning",
+    "note": "a note",
+    "remark": "a note",
+}
 _READINGS = {
     "linear": "Interpolated linearly along the last key.",
     "log-log": "Interpolated in the logarithms along the last key.",
@@ -184,7 +191,8 @@ def validity(check: Check, printer: Printer) -> Content:
     message = prose(re.sub(r"\{([^{}]*)\}", placeholder, check.message), printer)
     source = (" [", cited(check.citation), "]") if check.citation.document else ()
     require = running_math(printer(check.require))
-    return ("if ", require, when, f". Otherwise {_OUTCOMES[check.level]}: ", message, source)
+    outcome = _OUTCOMES[check.kind or check.level]
+    return ("if ", require, when, f". Otherwise {outcome}: ", message, source)
 
 
 def _jumps(jumps: Iterable[Jump], printer: Printer) -> Iterator[Block]:

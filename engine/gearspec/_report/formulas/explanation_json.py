@@ -3,6 +3,7 @@
 from typing import Any
 
 from gearspec._model.entries import Citation, Entry, all_checks
+from gearspec._model.findings import finding_json
 from gearspec._model.standard import Standard
 from gearspec._report.formulas.definitions import used_by, uses
 from gearspec._report.formulas.explanation import (
@@ -84,7 +85,7 @@ def _in_one(evaluation: Evaluation, name: str, depth: int | None) -> dict[str, A
             step_json(node, branches_of(evaluation, node, depth, seen) if depth != 0 else None)
             for node in nodes
         ],
-        "findings": [finding._asdict() for finding in findings_behind(evaluation, nodes)],
+        "findings": [finding_json(finding) for finding in findings_behind(evaluation, nodes)],
     }
 
 

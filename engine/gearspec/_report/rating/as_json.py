@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from gearspec._model.findings import finding_json
 from gearspec._runtime.calculation import Calculation
 from gearspec._runtime.verdict import Margin, governing
 
@@ -21,7 +22,7 @@ def rating_json(calculation: Calculation) -> dict[str, Any]:
         "assumed": list(
             calculation.standard.folded([*calculation.assumed, *calculation.announced])
         ),
-        "findings": [finding._asdict() for finding in calculation.findings],
+        "findings": [finding_json(finding) for finding in calculation.findings],
     }
     if calculation.parts:
         document["parts"] = {

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from gearspec._model.findings import finding_json
 from gearspec._runtime.calculation import Calculation
 from gearspec._studies.capacity import Capacity, Reach, least_capacity
 from gearspec._studies.sensitivity import Sensitivity, Side
@@ -13,7 +14,7 @@ def case_json(calculation: Calculation) -> dict[str, Any]:
         "standard": calculation.standard.name,
         "notice": calculation.standard.header.notice or None,
         "passed": calculation.passed,
-        "findings": [finding._asdict() for finding in calculation.findings],
+        "findings": [finding_json(finding) for finding in calculation.findings],
     }
 
 

@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 from gearspec._inputs.cases.inputs import spread
 from gearspec._inputs.cases.values import BadValueError, allowed, as_written, read_value
 from gearspec._model.entries import Range, Result
+from gearspec._model.findings import finding_json
 from gearspec._model.graph import Graph
 from gearspec._model.nodes import NodeTable, python_name
 from gearspec._model.suggest import did_you_mean
@@ -131,7 +132,7 @@ def rate_by(standard: Any, written: Mapping[str, Any]) -> dict[str, Any]:
         "passed": rated.passed,
         "not_rated": list(rated.unrated),
         "values": {n: list(x) if isinstance(x, tuple) else x for n, x in rated.values.items()},
-        "findings": [finding._asdict() for finding in rated.findings],
+        "findings": [finding_json(finding) for finding in rated.findings],
     }
 
 

@@ -175,6 +175,9 @@ class _ChunkRater:
             state.settle(values[node])
             if limit:
                 passed &= result.is_met(values[node], values[limit])
+        for number, mask in state.warnings:
+            if program.sites[number].fails:
+                passed &= np.logical_not(mask)
         outcomes.passed[rows] = state.alive & passed
         is_whole = state.alive.all()
         for node, column in outcomes.values.items():
