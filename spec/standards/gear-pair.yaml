@@ -14,6 +14,7 @@ include:
   - iso21771/contact.yaml
   - iso6336-5/material.yaml
   - iso6336-1/load.yaml
+  - given/any-value.yaml
   - designs/pair.yaml
 
 inputs:

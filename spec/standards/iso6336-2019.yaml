@@ -62,6 +62,7 @@ include:
   - iso6336-4/exposure.yaml
   - iso6336-2/figures.yaml
   - iso6336-3/figures.yaml
+  - given/any-value.yaml
   - designs/pair.yaml
   - designs/iso6336.yaml
   - designs/peak-torque.yaml

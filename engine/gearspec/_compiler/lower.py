@@ -113,12 +113,19 @@ def requirement(standard: Standard, check: Check) -> Requirement:
     return Requirement(check.when, check.require, wording)
 
 
-def _lowered(standard: Standard, entry: Entry) -> Operation:
+def own_rule_of(standard: Standard, entry: Entry) -> Operation:
+    """Its rule for a case that does not give it."""
+    return _lowered(standard, entry, may_be_given=False)
+
+
+def _lowered(standard: Standard, entry: Entry, may_be_given: bool = True) -> Operation:
     before, after = _split(standard, entry, entry.valid)
-    computed = _required(before, _computed(standard, entry), ())
+    value = _required(before, _computed(standard, entry), ())
     if entry.applies:
-        computed = If(entry.applies, computed, Stop("absent"))
-    return _required((), If(IS_GIVEN, Entered(entry.read_as), computed), after)
+        value = If(entry.applies, value, Stop("absent"))
+    if may_be_given:
+        value = If(IS_GIVEN, Entered(entry.read_as), value)
+    return _required((), value, after)
 
 
 def _computed(standard: Standard, entry: Entry) -> Operation:

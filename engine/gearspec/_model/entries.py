@@ -83,6 +83,20 @@ class Check(NamedTuple):
     kind: str = ""
 
 
+# What a rule for given values may read: the value, what the formula gives, and the `bounds`.
+GIVEN_NAMES = ("entered", "own", "within_bounds")
+
+
+class GivenRule(NamedTuple):
+    """A condition on values that a case gives."""
+
+    name: str
+    # Entries and topics; "others" for the computed numbers that no rule names; or "all".
+    names: tuple[str, ...]
+    check: Check
+    place: Place
+
+
 class Solve(NamedTuple):
     """`left == right` in the quantity itself, with the root between two values."""
 

@@ -116,6 +116,33 @@ class Message:
         return _KINDS[wording.kind](self.level, wording.quantity, text + ending, wording.clause)
 
 
+class GivenMessage(Message):
+    """Opens with the value that was entered and, under the name "own", with the formula's."""
+
+    def __init__(self, standard: NodeTable, wording: Wording, node: str) -> None:
+        entry, member = standard.nodes[node]
+        self._node, self._whose = node, member_prefix(standard, member)
+        clause = wording.clause or str(entry.citation)
+        wording = wording._replace(quantity=entry.name, clause=clause, reads=())
+        super().__init__(standard, wording, member)
+        self.entries = {node: entry, "own": entry, **self.entries}
+
+    def finding(self, values: Mapping[str, Value] | None) -> Finding:
+        plain, entry = super().finding(values), self.entries["own"]
+        opening = f"{entry.name} is entered"
+        if values is not None:
+            opening += f" as {with_unit(entry, to_shown(entry, values[self._node]))}"
+            # A planned program has NaN where the formula has no value.
+            if (own := values.get("own")) is not None and own == own:
+                opening += f", but the other inputs give {with_unit(entry, to_shown(entry, own))}"
+        reason = plain.message.removeprefix(self._whose)
+        return plain._replace(message=f"{self._whose}{opening}. {reason}")
+
+
+def given_message(standard: NodeTable, wording: Wording, node: str) -> Message:
+    return standard.remembered((wording, node), lambda: GivenMessage(standard, wording, node))
+
+
 def message_of(standard: NodeTable, wording: Wording, member: int) -> Message:
     return standard.remembered((wording, member), lambda: Message(standard, wording, member))
 

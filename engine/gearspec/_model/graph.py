@@ -150,6 +150,8 @@ class Graph:
         self.scopes = {"": self.root}
         self.sources = {name: Source("input", name) for name in given}
         self.assumptions: list[Assumption] = []
+        # By given node: the node that would have been passed on to it.
+        self.shadowed: dict[str, str] = {}
         self._varying: dict[tuple[Scope, frozenset[str]], frozenset[str]] = {}
 
     def _key(self) -> tuple[Any, ...]:
@@ -166,6 +168,17 @@ class Graph:
         """A node's scope, and its name there."""
         cut = node.rfind("/") + 1
         return self.scopes[node[:cut]], node[cut:]
+
+    def given_in(self, scope: Scope) -> list[str]:
+        """A scope's own nodes that the case gives, without the names that stand for its parts'."""
+        located = (self.locate(n) for n, source in self.sources.items() if source.kind == "input")
+        return [node for owner, node in located if owner is scope and not scope.aliased(node)]
+
+    def ruled_inputs(self, scope: Scope) -> Iterator[tuple[str, tuple[str, ...]]]:
+        """Each of those nodes that has `if_given` rules, with their names."""
+        for node in self.given_in(scope):
+            if rules := scope.standard.rules_if_given(scope.standard.nodes[node].entry.name):
+                yield node, rules
 
     def varying_with(self, scope: Scope, nodes: Iterable[str]) -> frozenset[str]:
         """The nodes of a scope and of its parts that may change with these nodes of it."""

@@ -10,6 +10,7 @@ from gearspec._model.entries import (
     Draw,
     Entry,
     Function,
+    GivenRule,
     Part,
     Property,
     Result,
@@ -71,6 +72,7 @@ class Header(NamedTuple):
     # Where power enters and leaves, from the fastest shaft to the slowest.
     shafts: tuple[Shaft, ...] = ()
     row_axis: RowAxis | None = None
+    given_rules: tuple[GivenRule, ...] = ()
 
 
 class Standard(NodeTable):
@@ -123,6 +125,18 @@ class Standard(NodeTable):
         )
         changed.files = self.files
         return changed
+
+    def rules_if_given(self, name: str) -> tuple[str, ...]:
+        return self.remembered(("if given", name), lambda: self._rules_for(self.entries[name]))
+
+    def _rules_for(self, entry: Entry) -> tuple[str, ...]:
+        """Those that name it; else, for a computed number, those of its topic or of all others."""
+        rules, selectors = self.header.given_rules, [entry.name]
+        is_search = any(case.along and case.along.axis for case in entry.cases)
+        if entry.kind in ("number", "integer") and not (entry.is_input or is_search):
+            selectors += (entry.topic, entry.topic.partition("/")[0], "others")
+        closest = next((x for x in selectors if any(x in rule.names for rule in rules)), "")
+        return tuple(rule.name for rule in rules if closest in rule.names or "all" in rule.names)
 
     def lookup(self, table: str, column: str) -> Lookup:
         return self.code[python_name(table)][column]  # type: ignore[no-any-return]

@@ -7,8 +7,10 @@ from gearspec._inputs.cases.inputs import Inputs
 from gearspec._model.expression import Value
 from gearspec._model.findings import Finding, Problem, UnavailableError
 from gearspec._model.results import asked_in, target_nodes
+from gearspec._model.units import to_shown
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._runtime.frame import Step
+from gearspec._runtime.given_values import own_value, run_given_rules
 from gearspec._runtime.unused import unused_findings
 from gearspec._runtime.verdict import Margin, margins, unrated
 
@@ -38,6 +40,23 @@ class Assessment:
             )
             if standard.header.results or problem.kind != "absent"
         ]
+
+    @cached_property
+    def _advice(self) -> Step:
+        """Holds the findings on given values."""
+        step = Step()
+        run_given_rules(self.evaluation.run, self.evaluation.scope, step)
+        return step
+
+    def own(self, node: str) -> Value | None:
+        """What a given node would be otherwise, as people read it; None if that is not known."""
+        run, scope = self.evaluation.run, self.evaluation.scope
+        if aliased := scope.aliased(node):
+            owns = {own_value(run, *run.graph.locate(each)) for each in aliased}
+            value = owns.pop() if len(owns) == 1 else None
+        else:
+            value = own_value(run, scope, node)
+        return None if value is None else to_shown(self.standard.nodes[node].entry, value)
 
     def available(self, node: str) -> Value | None:
         """The value that people read, or None if the inputs do not allow it."""
@@ -85,7 +104,7 @@ class Assessment:
 
     def steps(self) -> list[Step]:
         """The trace of the checks, and of every node that is used."""
-        return [self.checks, *(self.evaluation.steps[node] for node in self.used)]
+        return [self.checks, self._advice, *(self.evaluation.steps[node] for node in self.used)]
 
     def met(self) -> list[Finding]:
         """The findings of validity conditions."""

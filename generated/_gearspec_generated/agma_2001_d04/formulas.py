@@ -624,6 +624,10 @@ def K_v(g):
     return no_case()
 
 
+def bounds__K_v(g):
+    return g["K_v"] >= 1.0
+
+
 @given_or_computed
 def lead_corrected(g):
     """The teeth are crowned or lead corrected.
@@ -775,6 +779,10 @@ def K_H(g):
         )
     K_Hmc, K_Hpf, K_Hpm, K_Hma, K_He = g.read("K_Hmc", "K_Hpf", "K_Hpm", "K_Hma", "K_He")
     return 1.0 + K_Hmc * (K_Hpf * K_Hpm + K_Hma * K_He)
+
+
+def bounds__K_H(g):
+    return g["K_H"] >= 1.0
 
 
 @given_or_computed
@@ -1099,6 +1107,10 @@ def Z_N(g):
     return 2.466 * max(N_L, 1e4)**-0.056
 
 
+def bounds__Z_N(g):
+    return 0.0 < g["Z_N"] < 1.48
+
+
 @given_or_computed
 def Y_N_1e3(g):
     """Stress cycle factor for bending at 1e3 cycles [1].
@@ -1163,6 +1175,10 @@ def Y_N(g):
     g.case(8)
     Y_N_1e3, N_L = g.read("Y_N_1e3", "N_L")
     return Y_N_1e3 * (1.04 / Y_N_1e3)**(log(max(N_L, 1e3) / 1e3) / log(3e6 / 1e3))
+
+
+def bounds__Y_N(g):
+    return 0.0 < g["Y_N"] < 3.41
 
 
 @given_or_computed
@@ -1320,6 +1336,10 @@ def S_H(g):
     return sigma_ac_adj / sigma_H
 
 
+def bounds__S_H(g):
+    return g["S_H"] > 0.0
+
+
 @given_or_computed
 def S_F(g):
     """Safety factor, bending [1].
@@ -1329,6 +1349,10 @@ def S_F(g):
     """
     sigma_at_adj, sigma_F = g.read("sigma_at_adj", "sigma_F")
     return sigma_at_adj / sigma_F
+
+
+def bounds__S_F(g):
+    return g["S_F"] > 0.0
 
 
 @given_or_computed

@@ -1137,6 +1137,10 @@ def I(g):
     return cos(alpha_wt) * C_psi**2.0 / ((1.0 / rho_I_1 + 1.0 / rho_I_2) * d_w_1 * m_N)
 
 
+def bounds__I(g):
+    return g["I"] > 0.0
+
+
 @given_or_computed
 def n_virtual(g):
     """Virtual number of teeth [1].
@@ -1737,6 +1741,10 @@ def J(g):
     return no_case()
 
 
+def bounds__J(g):
+    return g["J"] > 0.0
+
+
 @given_or_computed
 def K_s(g):
     """Size factor [1]."""
@@ -1905,6 +1913,10 @@ def K_v(g):
         g.case(2)
         return g.must_be_given("K_v")
     return no_case()
+
+
+def bounds__K_v(g):
+    return g["K_v"] >= 1.0
 
 
 @given_or_computed
@@ -2088,6 +2100,10 @@ def K_H(g):
         )
     K_Hmc, K_Hpf, K_Hpm, K_Hma, K_He = g.read("K_Hmc", "K_Hpf", "K_Hpm", "K_Hma", "K_He")
     return 1.0 + K_Hmc * (K_Hpf * K_Hpm + K_Hma * K_He)
+
+
+def bounds__K_H(g):
+    return g["K_H"] >= 1.0
 
 
 @given_or_computed
@@ -2456,6 +2472,10 @@ def Z_N(g):
     return 2.466 * max(N_L, 1e4)**-0.056
 
 
+def bounds__Z_N(g):
+    return 0.0 < g["Z_N"] < 1.48
+
+
 @given_or_computed
 def Y_N_1e3(g):
     """Stress cycle factor for bending at 1e3 cycles [1].
@@ -2520,6 +2540,10 @@ def Y_N(g):
     g.case(8)
     Y_N_1e3, N_L = g.read("Y_N_1e3", "N_L")
     return Y_N_1e3 * (1.04 / Y_N_1e3)**(log(max(N_L, 1e3) / 1e3) / log(3e6 / 1e3))
+
+
+def bounds__Y_N(g):
+    return 0.0 < g["Y_N"] < 3.41
 
 
 @given_or_computed
@@ -2701,6 +2725,10 @@ def S_H(g):
     return sigma_ac_adj / sigma_H
 
 
+def bounds__S_H(g):
+    return g["S_H"] > 0.0
+
+
 @given_or_computed
 def S_F(g):
     """Safety factor, bending [1].
@@ -2710,6 +2738,10 @@ def S_F(g):
     """
     sigma_at_adj, sigma_F = g.read("sigma_at_adj", "sigma_F")
     return sigma_at_adj / sigma_F
+
+
+def bounds__S_F(g):
+    return g["S_F"] > 0.0
 
 
 @given_or_computed

@@ -311,6 +311,10 @@ def I(g):
     return C_c * C_x * C_psi**2.0 / m_N
 
 
+def bounds__I(g):
+    return g["I"] > 0.0
+
+
 @given_or_computed
 def F_wt(g):
     """Transmitted load at the working pitch circle [N].
@@ -597,6 +601,10 @@ def K_H(g):
         )
     K_Hmc, K_Hpf, K_Hpm, K_Hma, K_He = g.read("K_Hmc", "K_Hpf", "K_Hpm", "K_Hma", "K_He")
     return 1.0 + K_Hmc * (K_Hpf * K_Hpm + K_Hma * K_He)
+
+
+def bounds__K_H(g):
+    return g["K_H"] >= 1.0
 
 
 @given_or_computed
@@ -901,6 +909,10 @@ def S_H(g):
     return sigma_ac_adj / sigma_H
 
 
+def bounds__S_H(g):
+    return g["S_H"] > 0.0
+
+
 @given_or_computed
 def S_F(g):
     """Safety factor, bending [1].
@@ -910,6 +922,10 @@ def S_F(g):
     """
     sigma_at_adj, sigma_F = g.read("sigma_at_adj", "sigma_F")
     return sigma_at_adj / sigma_F
+
+
+def bounds__S_F(g):
+    return g["S_F"] > 0.0
 
 
 @given_or_computed
@@ -1185,6 +1201,10 @@ def C_v(g):
         return (C_dyn / (C_dyn + sqrt(200.0 * v_w)))**B_v
     g.case(4)
     return g.must_be_given("C_v")
+
+
+def bounds__C_v(g):
+    return 0.0 < g["C_v"] <= 1.0
 
 
 @given_or_computed

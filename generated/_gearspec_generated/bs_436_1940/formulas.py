@@ -669,6 +669,10 @@ def S_H(g):
     return sqrt(P_wear / P)
 
 
+def bounds__S_H(g):
+    return g["S_H"] > 0.0
+
+
 @given_or_computed
 def S_F(g):
     """Rated over applied power, strength [1].
@@ -679,6 +683,10 @@ def S_F(g):
     """
     P_strength, P = g.read("P_strength", "P")
     return P_strength / P
+
+
+def bounds__S_F(g):
+    return g["S_F"] > 0.0
 
 
 def check__contact_within_face(g):

@@ -91,6 +91,10 @@ def S_H(g):
     return S_Hmin * sigma_HP_BS / sigma_H
 
 
+def bounds__S_H(g):
+    return g["S_H"] > 0.0
+
+
 @given_or_computed
 def sigma_F0(g):
     """Nominal tooth root stress [N/mm^2].
@@ -141,6 +145,10 @@ def S_F(g):
     """
     S_Fmin, sigma_FP_BS, sigma_F = g.read("S_Fmin", "sigma_FP_BS", "sigma_F")
     return S_Fmin * sigma_FP_BS / sigma_F
+
+
+def bounds__S_F(g):
+    return g["S_F"] > 0.0
 
 
 @given_or_computed

@@ -2404,3 +2404,42 @@ def check__speeds_fit_ratio(g):
             limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
             reads=("n_2", "u", "n_1"),
         )
+
+
+def if_given__outside_bounds(g):
+    with g.checking():
+        g.require(
+            lambda: g["within_bounds"],
+            otherwise="warning",
+            quantity="",
+            message="The standard's formula can never give such a value.",
+            clause="",
+            limit="within_bounds",
+            reads=("within_bounds",),
+        )
+
+
+def if_given__identity(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.005 * fabs(g["own"]),
+            otherwise="warning",
+            quantity="",
+            message="The two contradict each other.",
+            clause="",
+            limit="Abs(entered - own) <= 0.005*Abs(own)",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__other_loading(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] == g["own"] or g["own"] != "alternating",
+            otherwise="warning",
+            quantity="",
+            message="A gear that meshes on both flanks is bent both ways.",
+            clause="",
+            limit="entered == own or own != 'alternating'",
+            reads=("entered", "own"),
+        )

@@ -1585,6 +1585,10 @@ def K_v(g):
     return no_case()
 
 
+def bounds__K_v(g):
+    return g["K_v"] >= 1.0
+
+
 @given_or_computed
 def has_further_terms(g):
     """A further term of the misalignment is entered.
@@ -1940,6 +1944,10 @@ def K_Hbeta(g):
     return no_case()
 
 
+def bounds__K_Hbeta(g):
+    return g["K_Hbeta"] >= 1.0
+
+
 @given_or_computed
 def b_over_h(g):
     """Facewidth over tooth depth [1].
@@ -1969,6 +1977,10 @@ def K_Fbeta(g):
     """
     K_Hbeta, N_F = g.read("K_Hbeta", "N_F")
     return K_Hbeta**N_F
+
+
+def bounds__K_Fbeta(g):
+    return 1.0 <= g["K_Fbeta"] <= g["K_Hbeta"]
 
 
 @given_or_computed
@@ -2016,6 +2028,10 @@ def K_Halpha(g):
     return clamp(K_alpha, 1.0, epsilon_gamma / (epsilon_alpha * Z_epsilon**2.0))
 
 
+def bounds__K_Halpha(g):
+    return g["K_Halpha"] >= 1.0
+
+
 @given_or_computed
 def K_Falpha(g):
     """Transverse load factor, root [1].
@@ -2033,6 +2049,10 @@ def K_Falpha(g):
     return clamp(K_alpha, 1.0, epsilon_gamma / (epsilon_alpha * Y_epsilon))
 
 
+def bounds__K_Falpha(g):
+    return g["K_Falpha"] >= 1.0
+
+
 @given_or_computed
 def Z_H(g):
     """Zone factor [1].
@@ -2042,6 +2062,10 @@ def Z_H(g):
     """
     beta_b, alpha_wt, alpha_t = g.read("beta_b", "alpha_wt", "alpha_t")
     return sqrt(2.0 * cos(beta_b) * cos(alpha_wt) / (cos(alpha_t)**2.0 * sin(alpha_wt)))
+
+
+def bounds__Z_H(g):
+    return g["Z_H"] > 0.0
 
 
 @given_or_computed
@@ -2076,6 +2100,10 @@ def Z_epsilon(g):
     return no_case()
 
 
+def bounds__Z_epsilon(g):
+    return 0.0 < g["Z_epsilon"] <= 1.0
+
+
 @given_or_computed
 def Z_beta(g):
     """Helix angle factor, contact stress [1].
@@ -2086,6 +2114,10 @@ def Z_beta(g):
     """
     beta = g["beta"]
     return sqrt(cos(beta))
+
+
+def bounds__Z_beta(g):
+    return 0.0 < g["Z_beta"] <= 1.0
 
 
 @given_or_computed
@@ -2223,6 +2255,10 @@ def Z_B(g):
     return no_case()
 
 
+def bounds__Z_B(g):
+    return g["Z_B"] >= 1.0
+
+
 @given_or_computed
 def Z_D(g):
     """Contact factor of the wheel [1].
@@ -2244,6 +2280,10 @@ def Z_D(g):
         M_tip, epsilon_beta = g.read("M_tip", "epsilon_beta")
         return M_tip - epsilon_beta * (M_tip - 1.0)
     return no_case()
+
+
+def bounds__Z_D(g):
+    return g["Z_D"] >= 1.0
 
 
 @given_or_computed
@@ -2676,6 +2716,10 @@ def Z_NT(g):
     return no_case()
 
 
+def bounds__Z_NT(g):
+    return 0.85 <= g["Z_NT"] <= 1.6
+
+
 @given_or_computed
 def Z_NT_static(g):
     """Life factor of the test gears at the static stress, pitting [1].
@@ -2871,6 +2915,10 @@ def S_H(g):
     """
     sigma_HG, sigma_H = g.read("sigma_HG", "sigma_H")
     return sigma_HG / sigma_H
+
+
+def bounds__S_H(g):
+    return g["S_H"] > 0.0
 
 
 @given_or_computed
@@ -3296,6 +3344,10 @@ def Y_F(g):
     return 6.0 * (h_Fe / m_n) * cos(alpha_Fen) / ((s_Fn / m_n)**2.0 * cos(alpha_n))
 
 
+def bounds__Y_F(g):
+    return g["Y_F"] > 0.0
+
+
 @given_or_computed
 def L(g):
     """Root chord over bending arm [1].
@@ -3374,6 +3426,10 @@ def Y_beta(g):
     """
     epsilon_beta, beta_F = g.read("epsilon_beta", "beta_F")
     return 1.0 - min(epsilon_beta, 1.0) * beta_F / (120.0 * deg)
+
+
+def bounds__Y_beta(g):
+    return 0.75 <= g["Y_beta"] <= 1.0
 
 
 @given_or_computed
@@ -3661,6 +3717,10 @@ def Y_NT(g):
     return no_case()
 
 
+def bounds__Y_NT(g):
+    return 0.85 <= g["Y_NT"] <= 2.5
+
+
 @given_or_computed
 def Y_NT_static(g):
     """Life factor of the test gears at the static stress, root [1].
@@ -3799,6 +3859,10 @@ def S_F(g):
     """
     sigma_FG, sigma_F = g.read("sigma_FG", "sigma_F")
     return sigma_FG / sigma_F
+
+
+def bounds__S_F(g):
+    return g["S_F"] > 0.0
 
 
 @given_or_computed
@@ -4211,6 +4275,10 @@ def Y_Fa(g):
     return 6.0 * (h_Fa / m_n) * cos(alpha_Fan) / ((s_Fn / m_n)**2.0 * cos(alpha_n))
 
 
+def bounds__Y_Fa(g):
+    return g["Y_Fa"] > 0.0
+
+
 @given_or_computed
 def L_a(g):
     """Root chord over the bending arm of the load at the tip [1].
@@ -4255,6 +4323,10 @@ def Y_epsilon(g):
     """
     epsilon_alphan = g["epsilon_alphan"]
     return 0.25 + 0.75 / epsilon_alphan
+
+
+def bounds__Y_epsilon(g):
+    return 0.25 < g["Y_epsilon"] <= 1.0
 
 
 @given_or_computed

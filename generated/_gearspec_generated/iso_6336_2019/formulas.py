@@ -4471,6 +4471,10 @@ def K_v(g):
     return no_case()
 
 
+def bounds__K_v(g):
+    return g["K_v"] >= 1.0
+
+
 @given_or_computed
 def f_sh2(g):
     """Misalignment from deflection of the wheel and its shaft [um]."""
@@ -4909,6 +4913,10 @@ def K_Hbeta(g):
     return no_case()
 
 
+def bounds__K_Hbeta(g):
+    return g["K_Hbeta"] >= 1.0
+
+
 @given_or_computed
 def b_over_h(g):
     """Facewidth over tooth depth [1].
@@ -4938,6 +4946,10 @@ def K_Fbeta(g):
     """
     K_Hbeta, N_F = g.read("K_Hbeta", "N_F")
     return K_Hbeta**N_F
+
+
+def bounds__K_Fbeta(g):
+    return 1.0 <= g["K_Fbeta"] <= g["K_Hbeta"]
 
 
 @given_or_computed
@@ -5035,6 +5047,10 @@ def K_Halpha(g):
     return clamp(K_alpha, 1.0, epsilon_gamma / (epsilon_alpha * Z_epsilon**2.0))
 
 
+def bounds__K_Halpha(g):
+    return g["K_Halpha"] >= 1.0
+
+
 @given_or_computed
 def K_Falpha(g):
     """Transverse load factor, root [1].
@@ -5050,6 +5066,10 @@ def K_Falpha(g):
     return clamp(K_alpha, 1.0, epsilon_gamma / (0.25 * epsilon_alpha + 0.75))
 
 
+def bounds__K_Falpha(g):
+    return g["K_Falpha"] >= 1.0
+
+
 @given_or_computed
 def Z_H(g):
     """Zone factor [1].
@@ -5059,6 +5079,10 @@ def Z_H(g):
     """
     beta_b, alpha_wt, alpha_t = g.read("beta_b", "alpha_wt", "alpha_t")
     return sqrt(2.0 * cos(beta_b) * cos(alpha_wt) / (cos(alpha_t)**2.0 * sin(alpha_wt)))
+
+
+def bounds__Z_H(g):
+    return g["Z_H"] > 0.0
 
 
 @given_or_computed
@@ -5093,6 +5117,10 @@ def Z_epsilon(g):
     return no_case()
 
 
+def bounds__Z_epsilon(g):
+    return 0.0 < g["Z_epsilon"] <= 1.0
+
+
 @given_or_computed
 def Z_beta(g):
     """Helix angle factor, contact stress [1].
@@ -5102,6 +5130,10 @@ def Z_beta(g):
     """
     beta = g["beta"]
     return sqrt(1.0 / cos(beta))
+
+
+def bounds__Z_beta(g):
+    return g["Z_beta"] >= 1.0
 
 
 @given_or_computed
@@ -5293,6 +5325,10 @@ def Z_B(g):
     return no_case()
 
 
+def bounds__Z_B(g):
+    return g["Z_B"] >= 1.0
+
+
 @given_or_computed
 def Z_D(g):
     """Contact factor of the wheel [1].
@@ -5330,6 +5366,10 @@ def Z_D(g):
         M_tip, epsilon_beta, f_ZCa = g.read("M_tip", "epsilon_beta", "f_ZCa")
         return M_tip + epsilon_beta * (sqrt(f_ZCa) - M_tip)
     return no_case()
+
+
+def bounds__Z_D(g):
+    return g["Z_D"] >= 1.0
 
 
 @given_or_computed
@@ -5863,6 +5903,10 @@ def Z_NT(g):
     return no_case()
 
 
+def bounds__Z_NT(g):
+    return 0.85 <= g["Z_NT"] <= 1.6
+
+
 @given_or_computed
 def Z_NT_static(g):
     """Life factor of the test gears at the static stress, pitting [1].
@@ -6064,6 +6108,10 @@ def S_H(g):
     """
     sigma_HG, sigma_H = g.read("sigma_HG", "sigma_H")
     return sigma_HG / sigma_H
+
+
+def bounds__S_H(g):
+    return g["S_H"] > 0.0
 
 
 @given_or_computed
@@ -6782,6 +6830,10 @@ def f_epsilon(g):
     return no_case()
 
 
+def bounds__f_epsilon(g):
+    return 0.0 < g["f_epsilon"] <= 1.0
+
+
 @given_or_computed
 def Y_F(g):
     """Form factor [1].
@@ -6793,6 +6845,10 @@ def Y_F(g):
         "h_Fe", "m_n", "alpha_Fen", "s_Fn", "alpha_n", "f_epsilon"
     )
     return 6.0 * (h_Fe / m_n) * cos(alpha_Fen) / ((s_Fn / m_n)**2.0 * cos(alpha_n)) * f_epsilon
+
+
+def bounds__Y_F(g):
+    return g["Y_F"] > 0.0
 
 
 @given_or_computed
@@ -6883,6 +6939,10 @@ def Y_beta(g):
         )
     epsilon_beta, beta_F = g.read("epsilon_beta", "beta_F")
     return (1.0 - min(epsilon_beta, 1.0) * beta_F / (120.0 * deg)) / cos(beta_F)**3.0
+
+
+def bounds__Y_beta(g):
+    return g["Y_beta"] >= 0.75
 
 
 @given_or_computed
@@ -7356,6 +7416,10 @@ def Y_NT(g):
     return no_case()
 
 
+def bounds__Y_NT(g):
+    return 0.85 <= g["Y_NT"] <= 2.5
+
+
 @given_or_computed
 def Y_NT_static(g):
     """Life factor of the test gears at the static stress, root [1].
@@ -7500,6 +7564,10 @@ def S_F(g):
     """
     sigma_FG, sigma_F = g.read("sigma_FG", "sigma_F")
     return sigma_FG / sigma_F
+
+
+def bounds__S_F(g):
+    return g["S_F"] > 0.0
 
 
 @given_or_computed
@@ -11141,4 +11209,43 @@ def check__case_is_not_too_deep(g):
             clause="ISO 6336-5:2016, 5.6.2",
             limit="CHD <= CHD_max",
             reads=("CHD", "CHD_max"),
+        )
+
+
+def if_given__outside_bounds(g):
+    with g.checking():
+        g.require(
+            lambda: g["within_bounds"],
+            otherwise="warning",
+            quantity="",
+            message="The standard's formula can never give such a value.",
+            clause="",
+            limit="within_bounds",
+            reads=("within_bounds",),
+        )
+
+
+def if_given__identity(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.005 * fabs(g["own"]),
+            otherwise="warning",
+            quantity="",
+            message="The two contradict each other.",
+            clause="",
+            limit="Abs(entered - own) <= 0.005*Abs(own)",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__other_loading(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] == g["own"] or g["own"] != "alternating",
+            otherwise="warning",
+            quantity="",
+            message="A gear that meshes on both flanks is bent both ways.",
+            clause="",
+            limit="entered == own or own != 'alternating'",
+            reads=("entered", "own"),
         )

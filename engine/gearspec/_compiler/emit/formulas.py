@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable
 from typing import Any
 
-from gearspec._compiler.emit.rules import RulePrinter, inert
+from gearspec._compiler.emit.rules import RulePrinter, checks_of, inert
 from gearspec._model.entries import Check, Entry, Function, check_trees, entry_trees, formula_trees
 from gearspec._model.expression import Expression, walk
 from gearspec._model.standard import Standard
@@ -63,7 +63,8 @@ def _changed(standard: Standard, parent: Standard | None) -> tuple[set[str], set
 
     inherited = everything(parent) if parent else {}
     changed = {name for name, item in everything(standard).items() if inherited.get(name) != item}
-    checks = {n for n, c in standard.checks.items() if not parent or parent.checks.get(n) != c}
+    own_checks, old_checks = checks_of(standard), checks_of(parent) if parent else {}
+    checks = {name for name, check in own_checks.items() if old_checks.get(name) != check}
     entries = standard.entries.values()
     changed |= {
         entry.name
@@ -76,7 +77,7 @@ def _changed(standard: Standard, parent: Standard | None) -> tuple[set[str], set
         calls = {item.name: _called(item) for item in items}
         while more := {name for name, called in calls.items() if called & changed} - changed:
             changed |= more
-        checks |= {name for name, check in standard.checks.items() if _called(check) & changed}
+        checks |= {name for name, check in own_checks.items() if _called(check) & changed}
     return changed, checks
 
 
@@ -85,5 +86,7 @@ def _called(item: Entry | Function | Check) -> set[str]:
     if isinstance(item, Check):
         trees = check_trees(item)
     else:
-        trees = entry_trees(item) if isinstance(item, Entry) else formula_trees(item.cases)
+        trees = formula_trees(item.cases)
+    if isinstance(item, Entry):
+        trees = (*entry_trees(item), *filter(None, [item.bounds]))
     return {part[1] for tree in trees for part in walk(tree) if part[0] in ("apply", "table")}

@@ -99,6 +99,14 @@ def _call(opening: str, arguments: Sequence[str]) -> Lines:
         yield from (f"{opening}(", *indented(f"{each}," for each in arguments), ")")
 
 
+def checks_of(standard: Standard) -> dict[str, Check]:
+    """The free-standing checks and the rules for given values, by their names in the code."""
+    return {
+        **{f"check__{name}": check for name, check in standard.checks.items()},
+        **{f"if_given__{rule.name}": rule.check for rule in standard.header.given_rules},
+    }
+
+
 class RulePrinter:
     """The source is made of checked trees and declared names; free text is quoted or `inert`."""
 
@@ -107,13 +115,13 @@ class RulePrinter:
         self._lazy = _Python(self, ())
 
     def definitions(self, names: Collection[str], checks: Collection[str]) -> Lines:
-        """These tables, functions, entries and free-standing checks, in reading order."""
+        """These tables, functions and entries, and those of `checks_of` that are named."""
         standard = self.standard
         blocks = (
             *(self._table(each) for name, each in standard.tables.items() if name in names),
             *(self._function(each) for name, each in standard.functions.items() if name in names),
             *(self._rule(each) for name, each in standard.entries.items() if name in names),
-            *(self._check(name, each) for name, each in standard.checks.items() if name in checks),
+            *(self._check(n, each) for n, each in checks_of(standard).items() if n in checks),
         )
         for block in blocks:
             yield from ("", "", *block)
@@ -156,7 +164,7 @@ class RulePrinter:
         yield from (*opening, f"{last}:", *indented(body))
 
     def _check(self, name: str, check: Check) -> Lines:
-        yield f"def check__{name}(g):"
+        yield f"def {name}(g):"
         yield from indented(self._requirements((lower.requirement(self.standard, check),), ""))
 
     def _rule(self, entry: Entry) -> Lines:
@@ -166,6 +174,9 @@ class RulePrinter:
             rule = rule.otherwise
         yield f"def {self.named(entry.name)}(g):"
         yield from indented((*self._docstring(entry), *self._lines(rule, entry, "return ")))
+        if entry.bounds:
+            yield from ("", "", f"def bounds__{python_name(entry.name)}(g):")
+            yield f"    return {self._lazy(entry.bounds)}"
 
     def _lines(
         self, operation: Operation, entry: Entry, result: str, bound: tuple[Expression, ...] = ()

@@ -86,9 +86,9 @@ class _Flattener:
     def _bind(self, node: str, scope: Scope, source: str, remark: str) -> None:
         """Link a node to one of `scope`, unless the case gives it or the source does not apply."""
         entry, member = scope.standard.nodes[source]
-        if node not in self.graph.sources and (
-            not entry.applies or self._assume(scope, entry.applies, member, True)
-        ):
+        if node in self.graph.sources:
+            self.graph.shadowed[node] = scope.prefix + source
+        elif not entry.applies or self._assume(scope, entry.applies, member, True):
             self.graph.sources[node] = Source("link", scope.prefix + source, remark)
 
     def _add_part(self, stage: Scope, part: Part) -> None:

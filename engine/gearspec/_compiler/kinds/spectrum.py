@@ -37,6 +37,7 @@ def _merged(base: Standard, overlay: Standard) -> Standard:
     merged = {section: {**getattr(base, section), **own} for section, own in sections.items()}
     standard = Standard(header, **{**merged, "entries": {**kept, **entries}})
     names = [*entries, *sections["functions"], *(f"check__{name}" for name in sections["checks"])]
+    names += (f"bounds__{name}" for name, entry in entries.items() if entry.bounds)
     standard.code = {**base.code, **{name: overlay.code[name] for name in names}}
     standard.origin, standard.files, standard.parent = base.origin, base.files, base.parent
     standard.base, standard.made_from = base, (base, overlay)

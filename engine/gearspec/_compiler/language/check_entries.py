@@ -5,6 +5,7 @@ from contextlib import contextmanager
 
 from gearspec._compiler.language.claims import check_claim
 from gearspec._compiler.language.fields import Faults, fault
+from gearspec._compiler.language.given_rules import check_given_rule
 from gearspec._compiler.language.infer import (
     FLAG,
     UNKNOWN_NUMBER,
@@ -65,6 +66,9 @@ class EntryChecker:
         for claim in standard.header.designs + standard.header.properties:
             with self._reporting(claim.place, claim.name):
                 check_claim(claim, standard)
+        for rule in standard.header.given_rules:
+            with self._reporting(rule.place, rule.name):
+                check_given_rule(rule, standard, not rule.place.file.startswith("spec/"))
         for key, names in self._header_names(standard.header).items():
             self._require_names(filter(None, names), place, key)
         self.faults.raise_any()

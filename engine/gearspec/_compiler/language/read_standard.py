@@ -7,6 +7,11 @@ from typing import Any
 from gearspec._compiler.language.citations import Sections, remap_citations
 from gearspec._compiler.language.claims import prune_claims, read_draw, read_property
 from gearspec._compiler.language.fields import Block, Faults
+from gearspec._compiler.language.given_rules import (
+    GIVEN_RULE_KEYS,
+    prune_given_rules,
+    read_given_rule,
+)
 from gearspec._compiler.language.parse import Grammar, parse_in
 from gearspec._compiler.language.plots import PLOT_KEYS, prune_plots, read_plot
 from gearspec._compiler.language.read_entries import (
@@ -37,6 +42,7 @@ _SECTIONS = {
     "quantities": QUANTITY_KEYS,
     "checks": CHECK_KEYS,
     "plots": PLOT_KEYS,
+    "if_given": GIVEN_RULE_KEYS,
 }
 # These name entries, so they are read last.
 _CLAIMS = ("jumps", "designs", "properties")
@@ -112,6 +118,7 @@ class _StandardReader:
             "entries": dict(parent.entries),
             "checks": dict(parent.checks),
             "plots": dict(parent.plots),
+            "if_given": {rule.name: rule for rule in parent.header.given_rules},
             "designs": {draw.name: draw for draw in parent.header.designs},
             "properties": {claim.name: claim for claim in parent.header.properties},
         }
@@ -148,6 +155,7 @@ class _StandardReader:
         header = header._replace(
             designs=prune_claims(found.pop("designs"), found["entries"], parent),
             properties=prune_claims(found.pop("properties"), found["entries"], parent),
+            given_rules=prune_given_rules(found.pop("if_given"), found["entries"], parent),
         )
         in_use = {getattr(item, "topic", "") for items in found.values() for item in items.values()}
         return Standard(header, {name: t for name, t in topics.items() if name in in_use}, **found)
@@ -169,6 +177,8 @@ class _StandardReader:
                 elif kind == "checks":
                     block.require("quantity")
                     found[kind][name] = reader.check(block, required_citation(block, context), "")
+                elif kind == "if_given":
+                    found[kind][name] = read_given_rule(block, context)
                 elif kind == "plots":
                     found[kind][name] = read_plot(block, context.grammar)
                 else:
@@ -194,7 +204,7 @@ class _StandardReader:
         reserved = "this name is reserved" if name == grammar.member_name else ""
         if reason := name_fault(name) or reserved:
             raise block.fault(None, f"{reason}.")
-        key = (kind if kind in ("checks", "plots") else "", name)
+        key = (kind if kind in ("checks", "plots", "if_given") else "", name)
         if key in self.declared:
             raise block.fault(None, f"defined twice; first at {self.declared[key]}.")
         self.declared[key] = block.place

@@ -46,21 +46,18 @@ class ArrayProgram:
         self.missing: tuple[Problem, ...] = ()
         if whole.tag == "stop" and whole.head and all(p.kind == "missing" for p in whole.head):
             self.missing = whole.head
-        values = {node: specialiser.value(node) for node in outputs}
-        certain = {
-            node: bare(value)
-            for node, value in values.items()
-            if whole.certain | value.certain == whole.certain or value.tag == "constant"
-        }
-        optional = [node for node in values if node not in certain]
-        scheduler = Scheduler(specialiser.operations)
-        main = scheduler.block(whole, *certain.values())
-        blocks = [scheduler.inner().block(values[node]) for node in optional]
-        printer = ArrayPrinter(main, blocks, word_codes(graph.root.standard))
+        operations, values = specialiser.operations, {}
+        for node in outputs:
+            value = specialiser.value(node)
+            is_certain = whole.certain | value.certain == whole.certain or value.tag == "constant"
+            # A row that lacks an output which the rating does not need gets NaN there.
+            values[node] = bare(value) if is_certain else operations.node("optional", None, [value])
+        main = Scheduler(operations).block(whole, *values.values())
+        printer = ArrayPrinter(main, word_codes(graph.root.standard))
         self.sites = list(specialiser.sites)
         self.source = printer.source
         self._refusing = [site.level == "error" for site in self.sites]
-        self._nodes = [*certain, *optional]
+        self._nodes = list(values)
         exec(compile(self.source, "<plan>", "exec"), printer.namespace)
         self._run = printer.namespace["_rate"]
 

@@ -28,11 +28,10 @@ _NAME = re.compile(r"\b[A-Za-z_]\w*\b")
 
 
 class ArrayPrinter:
-    def __init__(self, main: Block, optional: list[Block], codes: Mapping[str, float]) -> None:
-        """A row on which an optional block fails gets NaN there, and is not refused."""
+    def __init__(self, main: Block, codes: Mapping[str, float]) -> None:
         self.codes = codes
         self.namespace: dict[str, Any] = dict(array_runtime.FUNCTIONS)
-        self._once = used_once(main, *optional)
+        self._once = used_once(main)
         self._inline: dict[Operation, str] = {}
         self._may_fail: set[Operation] = set()
         self._rows_count = 0
@@ -40,9 +39,6 @@ class ArrayPrinter:
             lines for each in main.statements if (lines := list(self._statement(each, "True")))
         ]
         steps.append(["_outputs = [" + ", ".join(map(self._text, main.results[1:])) + "]"])
-        for block in optional:
-            value = self._text_after(block, lines := ["_state.begin_optional()"], "True")
-            steps.append([*lines, f"_outputs.append(_state.end_optional({value}))"])
         body = [*_with_releases(steps), "return _outputs"]
         self.source = "\n".join(["def _rate(_given, _state):", *indented(body)])
 
@@ -84,9 +80,15 @@ class ArrayPrinter:
         elif tag == "stop":
             cause = f", {operation.index + 1}" * lacks_input(operation)
             yield "pass" if operation.is_open else f"_state.give_up({rows}{cause})"
-        elif tag == "report":
+        elif tag == "optional":
+            value = self._text_after(
+                statement.blocks[0], lines := ["_state.begin_optional()"], rows
+            )
+            value = value if has_value(operation) else "_nan"
+            yield from (*lines, f"{variable_name(operation)} = _state.end_optional({value})")
+        elif tag in ("report", "advise"):
             values = "".join(f", {self._text(operand)}" for operand in statement.operands)
-            yield f"_state.report({operation.head}, {rows}{values})"
+            yield f"_state.{tag}({operation.head}, {rows}{values})"
         elif tag == "if":
             yield from self._branches(statement, rows)
         elif tag == "solve":

@@ -23,7 +23,8 @@ class BlockState:
         # (site, row numbers, the values that its message shows)
         self.refusals: list[tuple[int, Any, list[Any]]] = []
         self.warnings: list[tuple[int, Rows]] = []
-        self._lacking: Any = None
+        # For each optional step that is under way: the rows on which it has failed.
+        self._lacking: list[Any] = []
 
     def flag(self, *_: object) -> None:
         self.is_flagged = True
@@ -38,8 +39,8 @@ class BlockState:
             self.inspect(result, True)
 
     def give_up(self, rows: Rows, missing: int = 0) -> None:
-        if self._lacking is not None:
-            self._lacking |= rows
+        if self._lacking:
+            self._lacking[-1] |= rows
         else:
             if missing:
                 self.missing[missing] = self.missing.get(missing, False) | (self.alive & rows)
@@ -47,8 +48,8 @@ class BlockState:
             self.alive &= np.logical_not(rows)
 
     def report(self, site: int, rows: Rows, *values: Any) -> None:
-        if self._lacking is not None:
-            self._lacking |= rows & self._refusing[site]
+        if self._lacking:
+            self._lacking[-1] |= rows & self._refusing[site]
         elif not self._refusing[site]:
             self.warnings.append((site, rows))
         elif (refused := np.flatnonzero(self.alive & rows)).size:
@@ -56,9 +57,14 @@ class BlockState:
             self.refusals.append((site, refused, shown))
             self.alive[refused] = False
 
+    def advise(self, site: int, rows: Rows, *values: Any) -> None:
+        """A warning from inside an optional step, on the rows where that has not failed."""
+        open_steps, self._lacking = self._lacking, []
+        self.report(site, rows & ~open_steps[-1], *values)
+        self._lacking = open_steps
+
     def begin_optional(self) -> None:
-        self._lacking = np.zeros(self.size, bool)
+        self._lacking.append(np.zeros(self.size, bool))
 
     def end_optional(self, value: Any) -> Any:
-        lacking, self._lacking = self._lacking, None
-        return np.where(lacking, np.nan, value)
+        return np.where(self._lacking.pop(), np.nan, value)

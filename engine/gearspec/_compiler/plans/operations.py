@@ -6,6 +6,8 @@ Tags, beside the operators of expressions:
     call (head: built-in)   in (head: words)   table (head: Lookup)   solve (head: scan)
     if (condition, then, else)      then (effect, ..., value): the value, after its effects
     report (head: its CheckSite; the values that its message shows)      read (head: a fixed input)
+    optional (its argument's value, or NaN where that has none; it warns only through "advise")
+    advise (like report)
     stop (head: the harmless Problems that cause it; else () if an input is surely missing, or None)
 """
 
@@ -58,7 +60,7 @@ class Operations:
             condition, *branches = new.args
             finishing = [branch.certain for branch in branches if branch.tag != "stop"]
             new.certain |= condition.certain | (finishing[0] & finishing[-1])
-        elif new.tag != "stop":
+        elif new.tag not in ("stop", "optional"):
             for argument in new.args:
                 new.certain |= argument.certain
         if new.tag == "solve":
@@ -79,6 +81,12 @@ class Operations:
 
     def stop(self, problems: tuple[Any, ...] | None, after: Iterable[Operation] = ()) -> Operation:
         return self.node("stop", problems, (each for each in after if each.tag != "constant"))
+
+    def optional(self, operation: Operation) -> Operation:
+        """Neither what it reads nor a failure inside it affects the rating."""
+        if operation.tag == "constant" or operation.tag == "stop":
+            return operation
+        return self.node("optional", None, (operation,))
 
     def _stopped(self, args: tuple[Operation, ...]) -> Operation | None:
         """An operation on something that has no value has none, but its other arguments are run."""
@@ -194,7 +202,7 @@ def has_value(operation: Operation) -> bool:
     """False for the branches of a validity check, which are run for their reports alone."""
     if operation.tag == "if":
         return any(map(has_value, operation.args[1:]))
-    if operation.tag == "then":
+    if operation.tag in ("then", "optional"):
         return has_value(operation.args[-1])
     is_nothing = operation.tag == "constant" and operation.head is None
-    return not is_nothing and operation.tag not in ("report", "stop")
+    return not is_nothing and operation.tag not in ("report", "advise", "stop")

@@ -9,7 +9,6 @@ from gearspec._compiler.plans.scalar_source import ScalarPrinter
 from gearspec._compiler.plans.schedule import Scheduler, given_name
 from gearspec._compiler.plans.specialise import Given, Specialiser
 from gearspec._model.graph import Graph
-from gearspec._model.numerics import NO_REAL_VALUE
 from gearspec._model.results import rating_goals
 
 # (the outputs, the inputs that vary, the failed checks with their values, what branches read)
@@ -63,7 +62,7 @@ class ScalarProgram:
         ]
         guarded = ["try:", *indented(body), "except _FAILS:", "    return None"]
         self.source = "\n".join(["def _rate(_inputs):", *indented(guarded)])
-        namespace = {**printer.namespace, **names, "_FAILS": NO_REAL_VALUE}
+        namespace = {**printer.namespace, **names}
         exec(compile(self.source, "<plan>", "exec"), namespace)
         # Gives None for a design that it does not cover; the traced run then says why.
         self.run: Callable[[Any], Outcome | None] = namespace["_rate"]

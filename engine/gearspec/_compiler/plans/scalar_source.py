@@ -17,7 +17,7 @@ from gearspec._compiler.plans.specialise import CheckSite
 from gearspec._model import builtins
 from gearspec._model.builtins import BUILTINS
 from gearspec._model.interpret import OPERATORS
-from gearspec._model.numerics import solve
+from gearspec._model.numerics import NO_REAL_VALUE, solve
 
 # Written out, these are several times faster than the call, but they read each operand twice.
 _WRITTEN_OUT = {
@@ -40,9 +40,12 @@ class ScalarPrinter:
             "solve": solve,
             "_margin": builtins.TIE_MARGIN,
             "_floor": math.floor,
+            "_nan": math.nan,
+            "_FAILS": NO_REAL_VALUE,
         }
         self._once = used_once(block)
         self._inline: dict[Operation, str] = {}
+        self._is_optional = False
         # Those that every rating reads need no line.
         self.always_read = {
             s.operation.head for s in block.statements if s.tag in ("given", "read")
@@ -62,12 +65,16 @@ class ScalarPrinter:
     def _statement(self, statement: Statement) -> Iterator[str]:
         operation, tag = statement.operation, statement.tag
         if tag in ("given", "read"):
-            if operation.head not in self.always_read:
+            if operation.head not in self.always_read and not self._is_optional:
                 yield f"_read.append({operation.head!r})"
         elif tag == "stop" or (tag == "report" and self.sites[operation.head].level == "error"):
             yield from (self._inline[x] for x in statement.operands if x in self._inline)
-            yield "return None"
-        elif tag == "report":
+            yield "raise ValueError" if self._is_optional else "return None"
+        elif tag == "optional":
+            yield from self._optional(statement)
+        elif tag == "report" and self._is_optional:
+            yield "pass"
+        elif tag in ("report", "advise"):
             values = "".join(f"{self.text(operand)}, " for operand in statement.operands)
             yield f"_reports.append(({operation.head}, {values}))"
         elif tag == "same" and not has_value(statement.operands[0]):
@@ -147,6 +154,15 @@ class ScalarPrinter:
                 if result.tag != "stop":
                     body.append(f"{variable_name(statement.operation)} = {self.text(result)}")
                 yield from (opening, *indented(body))
+
+    def _optional(self, statement: Statement) -> Iterator[str]:
+        (block,), name = statement.blocks, variable_name(statement.operation)
+        was_optional, self._is_optional = self._is_optional, True
+        lines = self._block(block)
+        self._is_optional = was_optional
+        value = self.text(block.results[0]) if has_value(statement.operation) else "None"
+        yield from ("try:", *indented([*lines, f"{name} = {value}"]))
+        yield from ("except _FAILS:", f"    {name} = _nan")
 
     def _solve(self, statement: Statement) -> Iterator[str]:
         operation = statement.operation

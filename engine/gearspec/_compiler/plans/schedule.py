@@ -22,7 +22,7 @@ class Block(NamedTuple):
 
 
 class Statement(NamedTuple):
-    """An "if" has two blocks, a "solve" its residual's and its slope's.
+    """An "if" has two blocks, a "solve" its residual's and its slope's, an "optional" one.
 
     "same" copies its operand: it is an "if" whose condition the blocks around it have settled.
     """
@@ -64,6 +64,8 @@ class Scheduler:
         operands = tuple(map(bare, operation.args))
         if operation.tag == "stop":
             return Statement(operation, "stop", ())
+        if operation.tag == "optional":
+            return Statement(operation, "optional", (), (self.inner().block(*operation.args),))
         if operation.tag == "solve":
             _, residual, slope, *_ = operation.args
             bodies = (self.inner().block(residual), self.inner().block(slope))

@@ -1,6 +1,6 @@
 """Turns the lowered rules of a graph into operations, once it is known which inputs vary."""
 
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from copy import copy
 from typing import NamedTuple
 
@@ -8,9 +8,9 @@ from gearspec._compiler import lower
 from gearspec._compiler.plans.intervals import allowed_interval
 from gearspec._compiler.plans.operations import Operation, Operations, bare
 from gearspec._model.builtins import CONSTANTS, deg
-from gearspec._model.entries import DEGREES, Along, Case, Entry, Solve
+from gearspec._model.entries import DEGREES, Along, Case, Entry, Solve, check_trees
 from gearspec._model.expression import REFERENCES, Expression, Value, children
-from gearspec._model.findings import Message, Problem, message_of
+from gearspec._model.findings import Message, Problem, given_message, message_of
 from gearspec._model.graph import Graph, Heading, Scope, titled
 from gearspec._model.numerics import Lookup
 from gearspec._model.results import Goal
@@ -79,7 +79,7 @@ class Specialiser:
         self._varying: Collection[str] = ()
         self._base: Specialiser | None = None
 
-    def rating(self, goals: Iterable[Goal]) -> Operation:
+    def rating(self, goals: Collection[Goal]) -> Operation:
         """All that a rating runs: the graph's assumptions, then each scope's checks and targets."""
         operations, steps = self.operations, []
         for scope, condition, member, holds in self.graph.assumptions:
@@ -92,7 +92,57 @@ class Specialiser:
                 members = scope.standard.members_of(check)
                 steps += (self._test(requirement, _Context(scope, member)) for member in members)
             steps += (self.value(prefix + node) for node in targets)
+        for scope in (self.graph.scopes[goal.scope] for goal in goals):
+            for node, rules in self.graph.ruled_inputs(scope):
+                steps += (step for rule in rules for step in self._advice(scope, node, rule))
         return operations.then(steps, operations.nothing)
+
+    def _advice(self, scope: Scope, node: str, rule: str) -> Iterator[Operation]:
+        """The steps that hold a given value against one `if_given` rule."""
+        operations, standard = self.operations, scope.standard
+        check = next(each.check for each in standard.header.given_rules if each.name == rule)
+        when, holds, wording = lower.requirement(standard, check)
+        entry, member = standard.nodes[node]
+        context = _Context(scope, member, node)
+        names = {x[1] for tree in check_trees(check) for x in standard.leaves(tree) if x[1:]}
+        bound = {"entered": self.value(scope.prefix + node)}
+        bound["within_bounds"] = self._tree(entry.bounds or ("flag", True), context)
+        if "own" in names:
+            if (own := self._own(context)).tag == "stop":
+                return
+            bound["own"], is_known = own, ("compare", ("==",), ("name", "own"), ("name", "own"))
+            when = ("and", is_known, when) if when else is_known
+            yield own
+        inner = context._replace(bound=bound)
+
+        def advise() -> Operation:
+            message = given_message(standard, wording, node)
+            read = {n: self._tree(("name", n), inner) for n in message.entries if n != "own"}
+            if (own := self._own(context)).tag != "stop":
+                read["own"] = own
+            site = CheckSite(message, tuple(read), scope.prefix, scope.headings())
+            return operations.then(read.values(), self._report(site, read.values(), "advise"))
+
+        def tested() -> Operation:
+            return self._branch(self._tree(holds, inner), self._nothing, advise)
+
+        test = self._branch(self._tree(when or ("flag", True), inner), tested, self._nothing)
+        if test.tag != "stop" and bare(test) is not operations.nothing:
+            yield operations.optional(test)
+
+    def _own(self, context: _Context) -> Operation:
+        """What a given node would be otherwise: the value passed on to it, or else its formula."""
+        operations, scope = self.operations, context.scope
+        standard = scope.rules_for(context.node, self.given.is_single_load)
+        rule = lower.own_rule_of(standard, standard.nodes[context.node].entry)
+        formula = operations.optional(self._rule(rule, context))
+        link = self.graph.shadowed.get(scope.prefix + context.node)
+        if not link or (passed := operations.optional(self.value(link))).tag == "stop":
+            return formula
+        if formula.tag == "stop":
+            return passed
+        is_known = operations.apply("==", None, (passed, passed))
+        return self._branch(is_known, lambda: passed, lambda: formula)
 
     def value(self, node: str) -> Operation:
         if self._base and node not in self._varying:
@@ -224,8 +274,10 @@ class Specialiser:
             return self.operations.then([condition], first() if plain.head else second())
         return self.operations.then([condition], self.operations.choose(plain, first(), second()))
 
-    def _report(self, site: CheckSite, values: Iterable[Operation] = ()) -> Operation:
-        return self.operations.node("report", self.sites.setdefault(site, len(self.sites)), values)
+    def _report(
+        self, site: CheckSite, values: Iterable[Operation] = (), tag: str = "report"
+    ) -> Operation:
+        return self.operations.node(tag, self.sites.setdefault(site, len(self.sites)), values)
 
     def _test(self, requirement: lower.Requirement, context: _Context) -> Operation:
         scope = context.scope

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from gearspec._compiler.emit.formulas import HOW_TO_READ, MATH_IMPORT
-from gearspec._compiler.emit.rules import WIDTH, RulePrinter, indented, inert, literal
+from gearspec._compiler.emit.rules import WIDTH, RulePrinter, checks_of, indented, inert, literal
 from gearspec._compiler.standards import index
 from gearspec._inputs.cases.names import fitting_names
 from gearspec._model.entries import Entry
@@ -103,7 +103,7 @@ def exported(standard: Standard, digest: str) -> str:
         annotations=bundle.annotation_line(),
         arithmetic=arithmetic,
         evaluator=bundle.take_source(),
-        rules="".join(f"\n{line}" for line in printer.definitions(names, standard.checks)),
+        rules="".join(f"\n{line}" for line in printer.definitions(names, checks_of(standard))),
         catalogue="\n".join(indented(_catalogue(printer))),
     )
 
@@ -113,10 +113,14 @@ def _catalogue(printer: RulePrinter) -> Iterator[str]:
     yield f"Overview({', '.join(map(literal, (header.name, header.notice, header.members)))}, ("
     yield from indented(f"{result!r}," for result in header.results)
     yield from (")),", "quantities=[")
-    yield from indented(_quantity(each, printer.named(n)) for n, each in standard.entries.items())
+    for name, entry in standard.entries.items():
+        yield f"    {_quantity(entry, printer.named(name), standard.rules_if_given(name))}"
     yield from ("],", "checks=[")
     for name, check in standard.checks.items():
         yield f'    Quantity("{name}", check__{name}, per_member={check.per_member}),'
+    yield from ("],", "more_code=[")
+    yield from (f"    if_given__{rule.name}," for rule in header.given_rules)
+    yield from (f"    bounds__{python_name(n)}," for n, e in standard.entries.items() if e.bounds)
     yield from ("],", "varying={")
     for nodes in sorted(set(map(tuple, _values_set(standard)))):
         varying = sorted(standard.varying_with(frozenset(nodes)))
@@ -130,7 +134,7 @@ def _wrapped(names: list[str]) -> list[str]:
     return indented(textwrap.wrap(" ".join(names), WIDTH - 4, break_long_words=False))
 
 
-def _quantity(entry: Entry, rule: str) -> str:
+def _quantity(entry: Entry, rule: str, if_given: tuple[str, ...]) -> str:
     fields: dict[str, Any] = {
         **{key: getattr(entry, key) for key in ("unit", "per_member", "words", "is_input")},
         "kind": "" if entry.kind == "number" else entry.kind,
@@ -138,6 +142,8 @@ def _quantity(entry: Entry, rule: str) -> str:
         "case_count": len(entry.cases),
         "citation": str(entry.citation),
         "help": entry.help,
+        "bounds": bool(entry.bounds),
+        "if_given": if_given,
     }
     keywords = [f"{key}={literal(value)}" for key, value in fields.items() if value]
     if entry.range:

@@ -39,6 +39,8 @@ class Quantity(NamedTuple):
     case_count: int = 0
     citation: str = ""
     help: str = ""
+    bounds: bool = False
+    if_given: tuple[str, ...] = ()
 
     @property
     def cases(self) -> tuple["Quantity", ...]:
@@ -60,6 +62,7 @@ class Rules(NodeTable):
         overview: Any,
         quantities: list[Any],
         checks: list[Any],
+        more_code: list[Any],
         varying: Mapping[str, str],
         foreign: str,
     ) -> None:
@@ -71,7 +74,11 @@ class Rules(NodeTable):
         self.checks, self.foreign = {each.name: each for each in checks}, foreign.split()
         self.code = {python_name(each.name): each.rule for each in quantities}
         self.code |= {f"check__{each.name}": each.rule for each in checks}
+        self.code |= {each.__name__: each for each in more_code}
         self._varying = {frozenset(k.split()): frozenset(v.split()) for k, v in varying.items()}
+
+    def rules_if_given(self, name: str) -> Any:
+        return self.entries[name].if_given  # type: ignore[attr-defined]
 
     def varying_with(self, nodes: frozenset[str]) -> frozenset[str]:
         return self._varying[nodes]

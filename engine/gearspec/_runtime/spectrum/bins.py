@@ -18,6 +18,7 @@ from gearspec._model.results import Goal, asked_in, target_nodes
 from gearspec._runtime.calculate import new_run
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._runtime.frame import Step
+from gearspec._runtime.given_values import run_given_rules
 from gearspec._runtime.refusals import refusal_messages
 from gearspec._runtime.rows.chunks import FEWEST_PLANNED_ROWS
 from gearspec._runtime.rows.outcomes import SEPARATOR
@@ -211,6 +212,7 @@ class Bins(RowTable):
             )
             ruled_out = (other for node in absent for other in run.steps[prefix + node].uses)
             roots += (prefix + node for node in (*targets, *step.checked, *ruled_out))
+            run_given_rules(run, scope, step)
             steps.append((prefix, step))
         if problems:
             return problems
