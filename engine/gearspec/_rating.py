@@ -13,6 +13,7 @@ from gearspec._runtime.calculate import bind, evaluation_of
 from gearspec._runtime.calculation import Calculation
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._runtime.refusals import refusal_messages
+from gearspec._runtime.verdict import verdict_of
 
 
 class Rating:
@@ -48,7 +49,7 @@ class Rating:
 
     def __repr__(self) -> str:
         results = ", ".join(f"{m.node}={m.value:.4g}" for m in self._calculation.margins)
-        return f"<Rating {self.standard}: {'passed' if self.passed else 'failed'}, {results}>"
+        return f"<Rating {self.standard}: {self.verdict.replace('_', ' ')}, {results}>"
 
     @property
     def standard(self) -> str:
@@ -56,8 +57,18 @@ class Rating:
 
     @property
     def passed(self) -> bool:
-        """Whether every safety factor reaches its minimum."""
+        """Whether every safety factor reaches its minimum, and no finding fails the case."""
         return self._calculation.passed
+
+    @property
+    def verdict(self) -> str:
+        """One of "passed", "passed_with_warnings" and "failed"."""
+        return verdict_of(self.passed, self.findings)
+
+    @property
+    def unused(self) -> list[str]:
+        """The given names that did not reach the result."""
+        return self._calculation.unused
 
     @property
     def findings(self) -> list[Finding]:

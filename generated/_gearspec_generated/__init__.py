@@ -38,6 +38,7 @@ KINDS: dict[str, str] = {'gearbox': 'Gearbox', 'spectrum': 'ISO 6336-6:2019', 'b
 # The inputs that only one kind of case has.
 KIND_INPUTS: dict[str, str] = {
     "bins": "spectrum",
+    "idle_bins": "spectrum",
     "direction": "spectrum",
     "duration": "spectrum",
     "U_lim": "spectrum",

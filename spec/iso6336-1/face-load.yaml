@@ -89,7 +89,7 @@ quantities:
     range: [-2, 2]
     clause: "7.5.3.5.2"
     alternatives:
-      - when: pinion_stiffens_shaft and d_1/d_sh >= 1.15
+      - when: d_1/d_sh >= 1.15 and pinion_stiffens_shaft
         is: arrangement_constants.stiffened(shaft_arrangement)
       - when: otherwise
         is: arrangement_constants.plain(shaft_arrangement)

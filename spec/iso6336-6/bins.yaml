@@ -13,6 +13,14 @@ inputs:
     type: integer
     range: [1, 1e6]
     help: The spectrum gives it.
+  idle_bins:
+    title: Number of bins that count in the static check alone
+    symbol: k_0
+    unit: "1"
+    type: integer
+    range: [0, 1e6]
+    default: 0
+    help: The spectrum gives it. They have a load, but no speed or no time.
   direction:
     title: Direction of the torque, 1 or -1
     symbol: s_i

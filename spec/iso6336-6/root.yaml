@@ -34,6 +34,23 @@ quantities:
         note: The curve is that of the single-load rating, so that one bin gives the same result.
         is: sigma_FG_static/sigma_FG_ref
       - {when: spectrum_curve == 'test_gear', clause: Annex C, is: Y_NT_static}
+  S_F_running:
+    title: Least static safety factor of the bins that do damage, root
+    unit: "1"
+    range: [above 0, 1e9]
+    per: gear
+    clause: "5.4"
+    least: S_F_static
+    along: bin
+  S_F_idle:
+    title: Least static safety factor of the bins with no speed or no time, root
+    unit: "1"
+    range: [above 0, 1e9]
+    per: gear
+    clause: "5.4"
+    applies: idle_bins > 0
+    value_of: S_F_running
+    part: idle
   S_F_bins:
     title: Least static safety factor of any bin, root
     unit: "1"
@@ -45,8 +62,12 @@ quantities:
         otherwise: warn
         quantity: S_F_peak
         message: The highest bin fails the static check, which puts it outside the scope of the damage sum.
-    least: S_F_static
-    along: bin
+    cases:
+      - {when: idle_bins == 0, is: S_F_running}
+      - when: idle_bins > 0
+        evidence: interpretation
+        note: A load that acts at rest, or for no time, does no fatigue damage but counts in the static check.
+        is: Min(S_F_running, S_F_idle)
   S_F_Tpeak_min:
     title: Least static safety factor at the peak torque, root
     unit: "1"
@@ -70,7 +91,7 @@ quantities:
     clause: "5.4"
     raises: U_F_S
     to: U_lim
-    between: [S_F_bins/1000, 100*S_F_bins]
+    between: [S_F_running/1000, 100*S_F_running]
   r_F:
     title: Raised stress over the reference limit, root
     unit: "1"

@@ -29,8 +29,8 @@ summary:
   Diameters: [d, d_b, d_w, d_a, d_f, d_Ff, d_Nf]
 
 shafts:
-  - {name: pinion, torque: T_1, speed: n_1}
-  - {name: wheel, torque: T_2, speed: n_2}
+  - {name: pinion, torque: T_1, speed: n_1, size: d_1}
+  - {name: wheel, torque: T_2, speed: n_2, size: d_2}
 load: [T_1, P, F_t]
 power: P
 life: L_h

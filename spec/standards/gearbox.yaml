@@ -14,12 +14,13 @@ parts:
   stage: {title: The stage, given: {peak: T_peak_into}}
   fast: {title: The fast shaft, given: {torque: T_into_fast, speed: n_into_fast}}
   slow: {title: The slow shaft, given: {torque: T_into_slow, speed: n_into_slow}}
-  next: {title: The next stage, given: {T_in: T_out, n_in: n_out, T_peak_in: T_peak_out, slowed_before: slows}}
+  next: {title: The next stage, given: {T_in: T_out, n_in: n_out, T_peak_in: T_peak_out, d_in: d_out, slowed_before: slows}}
 
 inputs:
   T_in: {title: Torque from the stage before, unit: N*m, range: [above 0, 1e10]}
   n_in: {title: Speed from the stage before, unit: 1/min, range: [0, 500000]}
   T_peak_in: {title: Peak torque from the stage before, unit: N*m, range: [above 0, 1e14]}
+  d_in: {title: Diameter of the driven gear of the stage before, unit: mm, range: [-1e6, 1e6]}
   slowed_before: {title: The stage before reduces the speed, type: flag}
 
 quantities:
@@ -94,3 +95,62 @@ quantities:
     cases:
       - {when: slows, is: slow.peak}
       - {when: not slows, is: fast.peak}
+  d_out:
+    title: Diameter of the driven gear
+    unit: mm
+    range: [-1e6, 1e6]
+    clause: unconfirmed
+    cases:
+      - {when: slows, is: slow.size}
+      - {when: not slows, is: fast.size}
+  d_driving:
+    title: Diameter of the driving gear
+    unit: mm
+    range: [-1e6, 1e6]
+    clause: unconfirmed
+    cases:
+      - {when: slows, is: fast.size}
+      - {when: not slows, is: slow.size}
+  n_driving:
+    title: Speed of the driving shaft
+    unit: 1/min
+    range: [0, 500000]
+    clause: unconfirmed
+    cases:
+      - {when: slows, is: fast.speed}
+      - {when: not slows, is: slow.speed}
+  T_driving:
+    title: Torque on the driving shaft
+    unit: N*m
+    range: [above 0, 1e10]
+    clause: unconfirmed
+    cases:
+      - {when: slows, is: fast.torque}
+      - {when: not slows, is: slow.torque}
+
+checks:
+  may_be_an_idler:
+    quantity: d_driving
+    when: given(d_in) and Abs(d_driving - d_in) < 1e-9*Abs(d_in)
+    require: false
+    otherwise: note
+    message: >-
+      Its driving gear has the same diameter, {d_driving}, as the driven gear of the stage before. If they are
+      one gear, an idler, its teeth are bent both ways, which this rating leaves out unless you give it
+      alternating root_loading in both stages.
+    document: ISO 6336-3:2019
+    clause: Annex B
+  own_speed_follows:
+    quantity: n_driving
+    when: given(n_in) and stage.has_speed and Abs(n_driving - n_in) > 0.01*n_in
+    require: false
+    otherwise: warn
+    message: Its own speed is {n_driving}, but the stage before drives it at {n_in}.
+    clause: unconfirmed
+  own_load_follows:
+    quantity: T_driving
+    when: given(T_in) and stage.has_load and Abs(T_driving - T_in) > 0.1*T_in
+    require: false
+    otherwise: note
+    message: It is rated at its own torque, {T_driving}, where the stage before passes on {T_in}.
+    clause: unconfirmed

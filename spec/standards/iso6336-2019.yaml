@@ -105,8 +105,8 @@ equivalents:
   reliability: [S_Hmin, S_Fmin]
 
 shafts:
-  - {name: pinion, torque: T_1, speed: n_1, peak: T_peak_pinion}
-  - {name: wheel, torque: T_2, speed: n_2, peak: T_peak_wheel}
+  - {name: pinion, torque: T_1, speed: n_1, peak: T_peak_pinion, size: d_1}
+  - {name: wheel, torque: T_2, speed: n_2, peak: T_peak_wheel, size: d_2}
 load: [T_1, P, F_t]
 power: P
 life: L_h

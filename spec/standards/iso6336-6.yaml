@@ -15,11 +15,13 @@ include:
 rows:
   axis: bin
   read_by: Load bins
-  takes: [direction, bins, duration]
+  takes: [direction, bins, idle_bins, duration]
+  apart: idle
   worst_row: no damage sum exists, so the result is that of the worst bin.
 
 parts:
   nominal: {title: The case without its spectrum}
+  idle: {title: The bins with a load but no speed or no time}
 
 summary:
   Spectrum: [z, bins, duration, N_sum, T_eq, K_A_eq]

@@ -14,6 +14,9 @@ inputs:
   load: {title: "Load of the row, as a torque, a force or a power", unit: "1", range: [-1e300, 1e300]}
   speed: {title: Speed of the row, unit: 1/min, range: [-1e300, 1e300], default: 1}
   hours: {title: Hours of the row, unit: h, range: [0, 1e300]}
+  is_power: {title: The load is a power, default: false}
+  least_speed: {title: Speed at which a row at rest is rated, unit: 1/min, range: [above 0, 1], default: 0.001}
+  least_hours: {title: Hours for which a row without any is rated, unit: h, range: [above 0, 1], default: 0.001}
 
 quantities:
   row:
@@ -37,7 +40,39 @@ quantities:
     unit: "1"
     range: [-1, 1]
     clause: "5.3"
-    is: sign(load)
+    cases:
+      - {when: not is_power or speed == 0, is: sign(load)}
+      - {when: is_power and speed != 0, is: sign(load)*sign(speed)}
+  idle:
+    title: Whether the row counts in the static check alone, 1, or not, 0
+    unit: "1"
+    range: [0, 1]
+    clause: "5.4"
+    evidence: interpretation
+    note: A load that acts at rest, or for no time, does no fatigue damage but can break a tooth.
+    alternatives:
+      - {when: load == 0 or (is_power and speed == 0), is: 0}
+      - {when: otherwise, is: 1 - counts}
+  idle_bins:
+    title: Number of bins that count in the static check alone
+    unit: "1"
+    range: [0, 1e6]
+    clause: "5.4"
+    sum: idle
+    along: row
+  without_torque:
+    title: Whether the row has a power but no speed, 1, or not, 0
+    unit: "1"
+    range: [0, 1]
+    clause: "5.4"
+    is: Abs(sign(load)) - counts - idle
+  rows_without_torque:
+    title: Number of rows with a power but no speed
+    unit: "1"
+    range: [0, 1e6]
+    clause: "5.4"
+    sum: without_torque
+    along: row
   bins:
     title: Number of bins that do damage
     unit: "1"
@@ -52,3 +87,14 @@ quantities:
     clause: "4.1"
     sum: hours
     along: row
+
+checks:
+  torque_is_known:
+    quantity: load
+    when: is_power and rows_without_torque > 0
+    require: false
+    otherwise: warn
+    message: >-
+      A power at no speed gives no torque, so {rows_without_torque} of the bins could not be counted in the
+      static check. Give the bins their torque.
+    clause: "5.4"

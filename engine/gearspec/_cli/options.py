@@ -1,12 +1,15 @@
 """Options and output that several commands share."""
 
 import json
-from argparse import ArgumentParser, ArgumentTypeError
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from gearspec._inputs.cases.case import Case, read_case, read_settings
+
+if TYPE_CHECKING:
+    from gearspec._runtime.calculation import Calculation
 
 
 def add_repeatable(parser: ArgumentParser, flag: str, metavar: str, text: str, **more: Any) -> None:
@@ -17,6 +20,15 @@ def add_repeatable(parser: ArgumentParser, flag: str, metavar: str, text: str, *
 
 def add_json(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print JSON instead of text")
+
+
+def add_strict(parser: ArgumentParser) -> None:
+    parser.add_argument("--strict", action="store_true", help="end with status 1 on a warning too")
+
+
+def is_accepted(calculation: "Calculation", options: Namespace) -> bool:
+    """Whether the case lets the command end with status 0."""
+    return calculation.verdict == "passed" if options.strict else calculation.passed
 
 
 def add_standard(parser: ArgumentParser) -> None:

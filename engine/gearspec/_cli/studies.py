@@ -10,6 +10,7 @@ from gearspec._cli.options import (
     add_json,
     add_settings,
     add_standard,
+    add_strict,
     case_with_settings,
     count_up_to,
 )
@@ -27,6 +28,7 @@ def add_case(parser: ArgumentParser) -> None:
     parser.add_argument("case", help="a case file, YAML or JSON")
     add_standard(parser)
     add_settings(parser)
+    add_strict(parser)
     add_json(parser)
 
 
@@ -43,6 +45,7 @@ def add_row_options(parser: ArgumentParser) -> None:
         metavar="NAMES",
         help="more results to write, parted by commas (repeatable)",
     )
+    add_strict(parser)
     where = parser.add_mutually_exclusive_group()
     where.add_argument(
         "--processes", type=count_up_to(60), metavar="N", help="rate in processes, not in threads"

@@ -259,6 +259,8 @@ class Result(NamedTuple):
     asked_by: str = ""
     # The power of result / limit that gives the reserve on load, by which modes are ranked.
     load_exponent: float = 1.0
+    # A second name that must ask for it as well.
+    and_by: str = ""
 
     def is_met(self, value: Any, limit: Any) -> Any:
         """Whether a value, or each of an array, is on the right side of its limit."""
@@ -334,11 +336,13 @@ class Shaft(NamedTuple):
     held_by: str = ""
     # Its torque while the input that the header names as `peak` acts.
     peak: str = ""
+    # The size of the gear on it, by which one gear is recognised in two stages.
+    size: str = ""
 
     @property
     def roles(self) -> dict[str, str]:
         """Its nodes, under the names that the gearbox's spec has for them."""
-        named = {"torque": self.torque, "speed": self.speed, "peak": self.peak}
+        named = {"torque": self.torque, "speed": self.speed, "peak": self.peak, "size": self.size}
         return {role: node for role, node in named.items() if node}
 
 
@@ -351,6 +355,8 @@ class RowAxis(NamedTuple):
     takes: tuple[str, ...] = ()
     # Said of a result that has no aggregate of its own, so that its worst row counts.
     worst_row: str = ""
+    # The part that has the rows with a load that do not count; its name is a column of `read_by`.
+    apart: str = ""
 
 
 class Band(NamedTuple):

@@ -68,6 +68,8 @@ class Scope:
         # The parent's numbers of its members, in its own order; none if it keeps its own numbers.
         self.members = members
         self.parts: dict[str, Scope] = {}
+        # Of a gearbox: the scopes that pass power on, one for each stage.
+        self.flows: list[Scope] = []
         # Under a spectrum: the same part in the case without it.
         self.nominal: Scope | None = None
 
@@ -168,6 +170,11 @@ class Graph:
         """A node's scope, and its name there."""
         cut = node.rfind("/") + 1
         return self.scopes[node[:cut]], node[cut:]
+
+    def inputs_at(self, nodes: Iterable[str]) -> set[str]:
+        """The case's inputs that these nodes take their values from."""
+        sources = (self.sources[node] for node in nodes if node in self.sources)
+        return {source.what for source in sources if source.kind == "input"}
 
     def given_in(self, scope: Scope) -> list[str]:
         """A scope's own nodes that the case gives, without the names that stand for its parts'."""

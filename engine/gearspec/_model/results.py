@@ -17,13 +17,15 @@ def asked_results(standard: NodeTable, given: Mapping[str, Any]) -> list[Result]
             return bool(given.get(name, entry.default))
         return any(node in given for node in standard.nodes_of(name))
 
-    return [r for r in standard.header.results if not r.asked_by or asks(r.asked_by)]
+    results = standard.header.results
+    return [r for r in results if all(asks(name) for name in (r.asked_by, r.and_by) if name)]
 
 
 def asked_in(graph: Graph, scope: Scope, inputs: Mapping[str, Any]) -> list[Result]:
     """The results of one scope that the case's inputs ask for. What is passed on to it asks too."""
     standard = scope.standard
-    askers = (node for each in standard.header.results for node in standard.nodes_of(each.asked_by))
+    names = (name for each in standard.header.results for name in (each.asked_by, each.and_by))
+    askers = (node for name in names if name for node in standard.nodes_of(name))
     given = {
         node: inputs.get(source.what) if source.kind == "input" else True
         for node in askers
@@ -42,7 +44,7 @@ class Goal(NamedTuple):
 
 def rating_goals(graph: Graph, inputs: Mapping[str, Any]) -> tuple[Goal, ...]:
     """Those of a whole rating, the case's own first."""
-    return tuple(
+    rated = (
         Goal(
             scope.prefix,
             tuple(scope.standard.checks),
@@ -50,6 +52,8 @@ def rating_goals(graph: Graph, inputs: Mapping[str, Any]) -> tuple[Goal, ...]:
         )
         for scope in graph.root.tree()
     )
+    flows = (Goal(each.prefix, tuple(each.standard.checks), ()) for each in graph.root.flows)
+    return (*rated, *flows)
 
 
 def target_nodes(

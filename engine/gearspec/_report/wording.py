@@ -2,11 +2,15 @@
 
 from collections.abc import Iterable
 
+from gearspec._model.findings import Finding, OutsideScope
 from gearspec._model.standard import Standard
+from gearspec._model.suggest import listed
 from gearspec._model.units import value_text, with_unit
 from gearspec._runtime.calculation import Calculation
 from gearspec._runtime.expected import Comparison
 from gearspec._runtime.verdict import Margin, governing, unrated_modes
+
+_MOST_HEADLINES = 2
 
 
 def margin_digits(margin: Margin, least: int = 2) -> int:
@@ -24,14 +28,32 @@ def limit_text(margin: Margin) -> str:
 
 
 def verdict_text(calculation: Calculation) -> str:
-    weakest = governing(calculation.margins)
-    modes = unrated_modes(calculation.standard, calculation.unrated)
-    left_out = f" NOT RATED: {'; '.join(modes)}." if modes else ""
-    if weakest is None:
-        return left_out.strip()
-    verdict = "PASSED" if calculation.passed else "FAILED"
-    value = f"{short_name(weakest.result.quantity)} = {margin_text(weakest)}"
-    return f"{verdict}. Governing: {mode_text(weakest)}, {value} ({limit_text(weakest)}).{left_out}"
+    """The verdict, and all that qualifies it. Empty if the standard sets no limit."""
+    findings, weakest = calculation.findings, governing(calculation.margins)
+    warnings = [finding for finding in findings if finding.level == "warning" and not finding.fails]
+    sentences = []
+    if weakest or not calculation.passed:
+        verdict = "PASSED" if calculation.passed else "FAILED"
+        count = counted(len(warnings), "warning")
+        sentences.append(f"{verdict} with {count}." if warnings else f"{verdict}.")
+    if failures := [finding for finding in findings if finding.fails]:
+        sentences.append(f"CANNOT RUN: {_headlines(failures)}")
+    if weakest:
+        value = f"{short_name(weakest.result.quantity)} = {margin_text(weakest)}"
+        sentences.append(f"Governing: {mode_text(weakest)}, {value} ({limit_text(weakest)}).")
+    if outside := [finding for finding in warnings if isinstance(finding, OutsideScope)]:
+        names = listed(dict.fromkeys(finding.quantity for finding in outside), "and")
+        sentences.append(f"OUTSIDE THE STANDARD'S SCOPE: {names}.")
+    if modes := unrated_modes(calculation.standard, calculation.unrated):
+        sentences.append(f"NOT RATED: {'; '.join(modes)}.")
+    return " ".join(sentences)
+
+
+def _headlines(findings: list[Finding]) -> str:
+    """The first sentence of each of the first few."""
+    firsts = list(dict.fromkeys(each.message.partition(". ")[0].rstrip(".") for each in findings))
+    more = f"; and {len(firsts) - _MOST_HEADLINES} more" if firsts[_MOST_HEADLINES:] else ""
+    return f"{'; '.join(firsts[:_MOST_HEADLINES])}{more}."
 
 
 def settings_text(calculation: Calculation, nodes: list[str]) -> str:

@@ -11,8 +11,8 @@ from gearspec._model.units import to_shown
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._runtime.frame import Step
 from gearspec._runtime.given_values import own_value, run_given_rules
-from gearspec._runtime.unused import unused_findings
-from gearspec._runtime.verdict import Margin, margins, unrated
+from gearspec._runtime.unused import idle_nodes, unused_findings, unused_names
+from gearspec._runtime.verdict import Margin, margins, unrated, verdict_of
 
 Shown = Value | tuple[Value | None, ...] | None
 
@@ -96,7 +96,7 @@ class Assessment:
     def margins(self) -> list[Margin]:
         return margins(self.standard, self.results, self.available, self.unrated)
 
-    @property
+    @cached_property
     def passed(self) -> bool:
         return all(margin.passed for margin in self.margins) and not any(
             finding.fails for finding in self.met()
@@ -116,11 +116,22 @@ class Assessment:
         return set(self.used)
 
     @cached_property
+    def idle(self) -> list[str]:
+        """The given nodes that did not reach the result."""
+        return idle_nodes(self.inputs, self.effective)
+
+    @property
+    def unused(self) -> list[str]:
+        """Their names, and those that only another standard has."""
+        return [*unused_names(self.inputs, self.idle), *self.inputs.foreign]
+
+    @cached_property
     def findings(self) -> list[Finding]:
-        return [
-            *sorted_findings(self.met(), self.inputs),
-            *unused_findings(self.inputs, self.effective),
-        ]
+        return [*sorted_findings(self.met(), self.inputs), *unused_findings(self.inputs, self.idle)]
+
+    @property
+    def verdict(self) -> str:
+        return verdict_of(self.passed, self.findings)
 
 
 def sorted_findings(found: Iterable[Finding], inputs: Inputs) -> list[Finding]:

@@ -9,7 +9,8 @@ from gearspec._model.findings import Finding
 from gearspec._runtime.assessment import Assessment, Shown
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._runtime.expected import Comparison, compare
-from gearspec._runtime.unused import unused_findings, unused_together
+from gearspec._runtime.frame import Step
+from gearspec._runtime.unused import plain_name, unused_findings, unused_together
 
 
 class Calculation(Assessment):
@@ -28,6 +29,10 @@ class Calculation(Assessment):
             part = Calculation(own_case, evaluation.part(name), self._whole)
             self.parts[name] = (": ".join(filter(None, (inner.title, title))), part)
             self.problems += part.problems
+        # The findings on how each stage follows the one before it.
+        self._flows = {flow: Step() for flow in scope.flows}
+        for flow, step in self._flows.items():
+            evaluation.run.run_checks(flow, step, flow.standard.checks)
         # The spectrum as this scope sees it.
         self.bins: Any = self._table and self._table.view(evaluation)
         if self.bins:
@@ -129,6 +134,8 @@ class Calculation(Assessment):
         for _, part in self.parts.values():
             heading = part.evaluation.scope.heading
             found += (each._replace(message=heading.before(each.message)) for each in part.met())
+        for flow, step in self._flows.items():
+            found += (x._replace(message=flow.heading.before(x.message)) for x in step.findings)
         return found + (self.bins.findings(self._own_warnings()) if self.bins else [])
 
     def _own_warnings(self) -> list[str]:
@@ -140,32 +147,41 @@ class Calculation(Assessment):
         found = self._own_warnings()
         if self.bins:
             found += (str(x) for x in self.bins.findings(found) if x.level == "warning")
+        for flow, step in self._flows.items():
+            warnings = (each.finding(None) for each in step.unmet if each.level == "warning")
+            found += (flow.heading.before(str(each)) for each in warnings)
         for _, part in self.parts.values():
             found += map(part.evaluation.scope.heading.before, part.general_warnings())
         return found
 
     @property
     def effective(self) -> set[str]:
-        """One value for several parts is the usual way to enter what only some of them need."""
+        """A part reports nothing as unused: the whole case does, under the names that it gave."""
         if self.is_part:
             return set(self.inputs.given)
-        if not self.parts:
-            return super().effective
-        names = {
-            each.standard.nodes[node].entry.name
+        used = (
+            each.evaluation.scope.prefix + node
             for each in self._tree()
             for node in each.used
-            if node not in each.standard.reads_from
-        }
-        nodes = self.standard.nodes
-        return {n for n in self.inputs.given if nodes[n].entry.name.rpartition(".")[2] in names}
+            if not each.evaluation.scope.aliased(node)
+        )
+        found = self.evaluation.run.graph.inputs_at(used)
+        return self.bins.effective(found) if self.bins else found
 
     @cached_property
-    def unused(self) -> list[Finding]:
+    def idle(self) -> list[str]:
+        """With the names that the bins give in vain."""
+        effective, idle = self.effective, super().idle
+        columns = [node for node in self.bins.written if node != "share"] if self.bins else []
+        names = {plain_name(self.standard, node) for node in (*effective, *self.inputs.given)}
+        return idle + [node for node in columns if plain_name(self.standard, node) not in names]
+
+    @cached_property
+    def unused_notes(self) -> list[Finding]:
         """Those of the findings that are about a name which went unused."""
-        return unused_findings(self.inputs, self.effective)
+        return unused_findings(self.inputs, self.idle)
 
     def findings_to_read(self) -> list[Finding]:
         """The findings, with one note for all the names that went unused for one reason."""
-        others = (finding for finding in self.findings if finding not in self.unused)
-        return [*others, *unused_together(self.inputs, self.effective)]
+        others = (finding for finding in self.findings if finding not in self.unused_notes)
+        return [*others, *unused_together(self.inputs, self.idle)]

@@ -243,6 +243,9 @@ class Frame:
 
     def _value_in_part(self, name: str, target: str, at: Mapping[str, Value]) -> Value:
         standard = self.scope.standard
+        if (table := self.run.table) and name in table.apart:
+            node = self.scope.prefix + standard.node_of(target, self.member)
+            return table.apart[name].value(node)  # type: ignore[no-any-return]
         if name not in self.scope.parts:
             if not self.scope.nominal:
                 raise NoValueError(f"it comes from the part {name}, which only a whole case has")

@@ -17,7 +17,7 @@ from gearspec._model.graph import Graph
 from gearspec._model.results import asked_results, target_nodes
 from gearspec._model.standard import Standard
 from gearspec._runtime.assessment import sorted_findings
-from gearspec._runtime.unused import unused_findings
+from gearspec._runtime.unused import idle_nodes, unused_findings
 
 if TYPE_CHECKING:
     from gearspec._compiler.plans.scalar_program import Outcome
@@ -125,8 +125,9 @@ class QuickProgram:
             name: places[name] if name in places else slice(places[nodes[0]], places[nodes[-1]] + 1)
             for name, nodes in standard.folded(places).items()
         } | places
-        # By the inputs that branches read: the notes on the others.
-        self._unused: dict[tuple[str, ...], list[Finding]] = {}
+        # By the inputs that branches read: the numbers that the notes on the others depend on.
+        self._compared: dict[tuple[str, ...], list[tuple[int, int]]] = {}
+        self._unused: dict[tuple[Any, ...], list[Finding]] = {}
 
     def _reading_lines(self) -> Iterator[str]:
         yield f"({''.join(f'_in{place}, ' for place in range(len(self.shape)))}) = _inputs.values()"
@@ -170,9 +171,30 @@ class QuickProgram:
             message, nodes, *_ = self._program.sites[number]
             assert message
             found.append(message.finding(dict(zip(nodes, values, strict=True))))
-        if (read := tuple(outcome[3])) not in self._unused:
-            self._unused[read] = unused_findings(self._example, {*self._program.always_read, *read})
-        return (sorted_findings(found, self._example) if found[1:] else found) + self._unused[read]
+        if found[1:]:
+            found = sorted_findings(found, self._example)
+        return found + self._unused_notes(outcome)
+
+    def _unused_notes(self, outcome: "Outcome") -> list[Finding]:
+        numbers, read = outcome[1], tuple(outcome[3])
+        if read not in self._compared:
+            self._compared[read] = self._twins({*self._program.always_read, *read})
+        key = (read, *[numbers[idle] == numbers[used] for idle, used in self._compared[read]])
+        if key not in self._unused:
+            inputs = self.inputs(outcome)
+            idle = idle_nodes(inputs, {*self._program.always_read, *read})
+            self._unused[key] = unused_findings(inputs, idle)
+        return self._unused[key]
+
+    def _twins(self, used: set[str]) -> list[tuple[int, int]]:
+        """The places of each unused number and of a used one of the same name."""
+        places = {node: place for place, node in enumerate(self._variable)}
+        return [
+            (places[node], places[other])
+            for node in places.keys() - used
+            for other in self.standard.nodes_of(self.standard.nodes[node].entry.name)
+            if other in used and other in places
+        ]
 
 
 def _wanted(standard: Standard, targets: list[str]) -> Iterator[str]:

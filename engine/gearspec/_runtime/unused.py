@@ -4,14 +4,43 @@ from collections.abc import Collection, Iterator
 
 from gearspec._inputs.cases.inputs import Inputs
 from gearspec._model.findings import Finding
-from gearspec._model.standard import Standard
+from gearspec._model.nodes import NodeTable
 from gearspec._model.suggest import listed
 
 
-def unused_findings(inputs: Inputs, used: set[str]) -> list[Finding]:
+def idle_nodes(inputs: Inputs, used: Collection[str]) -> list[str]:
+    """The given nodes that cannot affect the result.
+
+    One value for all members or parts is the usual way to enter what only some of them need.
+    """
+    standard, given = inputs.standard, inputs.given
+    idle = [node for node in given if node not in used]
+    if not idle:
+        return idle
+    in_use = {(plain_name(standard, node), given[node]) for node in given if node in used}
+    return [node for node in idle if (plain_name(standard, node), given[node]) not in in_use]
+
+
+def plain_name(standard: NodeTable, node: str) -> str:
+    """Its name without a member's number or a part's prefix."""
+    return standard.nodes[node].entry.name.rpartition(".")[2]
+
+
+def unused_names(inputs: Inputs, idle: Collection[str]) -> dict[str, str]:
+    """The shortest names for these nodes, each with the name of its entry."""
+    standard, names = inputs.standard, {}
+    for name in standard.folded(idle):
+        entry = standard.entry_of(name).name
+        is_whole = all(n in idle for n in standard.nodes_of(entry) if n in inputs.given)
+        names[entry if is_whole else name] = entry
+    return names
+
+
+def unused_findings(inputs: Inputs, idle: Collection[str]) -> list[Finding]:
     """A note for each name."""
-    idle = [Finding("note", name, _idle_text([subject])) for name, subject in _idle(inputs, used)]
-    return idle + foreign_findings(inputs)
+    names = unused_names(inputs, idle)
+    notes = [Finding("note", entry, _idle_text([name])) for name, entry in names.items()]
+    return notes + foreign_findings(inputs)
 
 
 def foreign_findings(inputs: Inputs) -> list[Finding]:
@@ -19,23 +48,12 @@ def foreign_findings(inputs: Inputs) -> list[Finding]:
     return [Finding("note", n, _foreign_text([n], inputs.standard)) for n in inputs.foreign]
 
 
-def unused_together(inputs: Inputs, used: set[str]) -> Iterator[Finding]:
+def unused_together(inputs: Inputs, idle: Collection[str]) -> Iterator[Finding]:
     """For reading: a note for each reason."""
-    if subjects := [subject for _, subject in _idle(inputs, used)]:
-        yield Finding("note", "", _idle_text(subjects))
+    if idle:
+        yield Finding("note", "", _idle_text(unused_names(inputs, idle)))
     if inputs.foreign:
         yield Finding("note", "", _foreign_text(inputs.foreign, inputs.standard))
-
-
-def _idle(inputs: Inputs, used: set[str]) -> Iterator[tuple[str, str]]:
-    """Each name that cannot affect the result, with how to call it or its idle members."""
-    standard = inputs.standard
-    for name in dict.fromkeys(standard.nodes[node].entry.name for node in inputs.given):
-        given = [node for node in standard.nodes_of(name) if node in inputs.given]
-        idle = [node for node in given if node not in used]
-        # One value for all members is the usual way to enter what only one of them needs.
-        if idle == given or (idle and not standard.entries[name].is_input):
-            yield name, name if idle == given else listed(idle, "and")
 
 
 def _idle_text(subjects: Collection[str]) -> str:
@@ -44,6 +62,6 @@ def _idle_text(subjects: Collection[str]) -> str:
     return f"{names} {verb} given but unused: {pronoun} cannot affect this result."
 
 
-def _foreign_text(names: Collection[str], standard: Standard) -> str:
+def _foreign_text(names: Collection[str], standard: NodeTable) -> str:
     verb, noun = ("is", "input") if len(names) == 1 else ("are", "inputs")
     return f"{listed(names, 'and')} {verb} unused: {standard.name} has no such {noun}."

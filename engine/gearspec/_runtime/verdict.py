@@ -1,10 +1,10 @@
 """Sets the results of a standard against their limits."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import Any, NamedTuple
 
 from gearspec._model.entries import Result
-from gearspec._model.findings import Problem
+from gearspec._model.findings import Finding, Problem
 from gearspec._model.results import result_nodes
 from gearspec._model.standard import Standard
 from gearspec._model.suggest import listed
@@ -74,6 +74,13 @@ def margins(
         for node, limit in result_nodes(standard, result)
         if node not in left_out
     ]
+
+
+def verdict_of(passed: bool, findings: Iterable[Finding]) -> str:
+    if not passed:
+        return "failed"
+    has_warnings = any(finding.level == "warning" for finding in findings)
+    return "passed_with_warnings" if has_warnings else "passed"
 
 
 def governing(found: list[Margin]) -> Margin | None:

@@ -13,7 +13,8 @@ from gearspec._model.standard import Standard
 from gearspec._runtime.calculate import Shell
 from gearspec._runtime.rows.chunks import Chunk
 from gearspec._runtime.rows.outcomes import Outcomes
-from gearspec._studies.outputs import MESSAGES, output_nodes
+from gearspec._runtime.unused import plain_name
+from gearspec._studies.outputs import MESSAGES, message_columns, output_nodes
 from gearspec._studies.tally import Tally
 from gearspec._studies.variants import check_variable, displaced
 from gearspec._studies.workers import cut, rated_chunks
@@ -36,7 +37,12 @@ def block_chunk(case: Case, base: Inputs, block: Block, outputs: tuple[str, ...]
             column = own.get(node, np.full(size, np.nan))
             is_silent = np.isnan([column, *rivals]).all(axis=0)
             columns[node] = np.where(is_silent, given.pop(node), column)
-    return Chunk(standard.origin, given, columns, size, outputs, block.errors, Shell.of(case))
+    accounted: dict[str, tuple[str, ...]] = {}
+    for node in own:
+        name = plain_name(standard, node)
+        accounted[name] = (*accounted.get(name, ()), node)
+    shell = Shell.of(case)
+    return Chunk(standard.origin, given, columns, size, outputs, block.errors, shell, accounted)
 
 
 def _replaces(standard: Standard, own: str, given: str) -> bool:
@@ -86,7 +92,7 @@ def rated_blocks(
         add_table_warnings(outcomes, table.warnings, block.warnings, part)
         tally.add(standard, outcomes, partial(_place, table, block.rows[part]))
         columns = {heading: cells[part] for heading, cells in block.original.items()}
-        for name in (*outputs, *MESSAGES):
+        for name in (*outputs, *message_columns(standard, extra)):
             columns[result_heading(name, taken)] = outcomes.named(standard, name)
         done += (block.progress - done) * outcomes.size / (len(block.rows) - start)
         yield columns, done

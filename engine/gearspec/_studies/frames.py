@@ -12,7 +12,7 @@ from gearspec._inputs.tables.frames import read_frame
 from gearspec._inputs.tables.headings import ColumnOptions
 from gearspec._model.errors import InputError
 from gearspec._studies.batch import add_table_warnings, block_chunk, result_heading
-from gearspec._studies.outputs import MESSAGES, output_nodes
+from gearspec._studies.outputs import message_columns, output_nodes
 from gearspec._studies.workers import rated_whole
 
 # Passing columns through is what a caller expects, so it draws no warning.
@@ -47,7 +47,7 @@ def rate_frame(
     taken = [column.heading for column in header.columns]
     added = {
         result_heading(name, taken): np.concatenate([part.named(standard, name) for part in parts])
-        for name in (*nodes, *MESSAGES)
+        for name in (*nodes, *message_columns(standard, outputs))
     }
     positions = [column.position for column in header.columns]
     if is_pandas:

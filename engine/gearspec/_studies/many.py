@@ -16,7 +16,7 @@ from gearspec._model.standard import Standard
 from gearspec._runtime.calculate import Shell
 from gearspec._runtime.rows.chunks import Chunk
 from gearspec._runtime.rows.outcomes import Outcomes
-from gearspec._studies.outputs import MESSAGES, output_nodes
+from gearspec._studies.outputs import MESSAGES, message_columns, output_nodes
 from gearspec._studies.variants import base_inputs, check_variable, displaced
 from gearspec._studies.workers import rated_whole
 
@@ -25,7 +25,7 @@ class Ratings(Mapping[str, Any]):
     """One array for each output, such as "S_H_1", and for "warnings" and "error".
 
     A refused row is NaN, and its "error" says why. `ratings["S_H"]` gives (pinion, wheel), and
-    `ratings["passed"]` whether each row reaches its minimums.
+    `ratings["passed"]` whether each row passes, and `ratings["verdict"]` how.
     """
 
     def __init__(
@@ -34,7 +34,9 @@ class Ratings(Mapping[str, Any]):
         outputs: tuple[str, ...],
         parts: list[Outcomes],
         shape: tuple[int, ...],
+        messages: tuple[str, ...] = MESSAGES,
     ) -> None:
+        self._messages = messages
         self._standard, self._outputs, self._parts, self._shape = standard, outputs, parts, shape
         self._columns = {node: self._joined(node) for node in outputs}
 
@@ -43,7 +45,7 @@ class Ratings(Mapping[str, Any]):
         return np.concatenate(parts).reshape(self._shape)
 
     def __getitem__(self, name: str) -> Any:
-        if name not in self._columns and name in (*MESSAGES, "passed"):
+        if name not in self._columns and name in (*MESSAGES, "passed", "verdict"):
             self._columns[name] = self._joined(name)
         if name in self._columns:
             return self._columns[name]
@@ -53,10 +55,10 @@ class Ratings(Mapping[str, Any]):
         return tuple(self._columns[node] for node in nodes)
 
     def __iter__(self) -> Iterator[str]:
-        return iter((*self._outputs, *MESSAGES))
+        return iter((*self._outputs, *self._messages))
 
     def __len__(self) -> int:
-        return len(self._outputs) + len(MESSAGES)
+        return len(self._outputs) + len(self._messages)
 
     def __repr__(self) -> str:
         return (
@@ -73,6 +75,7 @@ def rate_many(
     keep: Collection[str] = (),
 ) -> Any:
     read = Case({}) if case is None else read_case(case)
+    outputs = outputs if outputs is None or isinstance(outputs, str) else list(outputs)
     if not isinstance(inputs, Mapping):
         from gearspec._studies.frames import rate_frame
 
@@ -104,7 +107,8 @@ def rate_many(
     whole = Chunk(
         chosen.origin, base.given, flat, int(np.prod(shape)), nodes, problems, Shell.of(read)
     )
-    return Ratings(chosen, nodes, rated_whole(chosen, whole, executor), shape)
+    parts = rated_whole(chosen, whole, executor)
+    return Ratings(chosen, nodes, parts, shape, message_columns(chosen, outputs))
 
 
 def _split_case(case: Case, standard: StandardName) -> tuple[Inputs, dict[str, Any]]:

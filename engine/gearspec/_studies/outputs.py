@@ -20,6 +20,20 @@ def default_outputs(
     return [node for result in results for node in standard.nodes_of(result.quantity)]
 
 
+def _listed(names: Iterable[str] | str | None) -> list[str]:
+    return [names] if isinstance(names, str) else list(names or ())
+
+
+def _is_about_the_row(standard: Standard, name: str) -> bool:
+    return name in (*MESSAGES, "passed") or (name == "verdict" and name not in standard.nodes)
+
+
+def message_columns(standard: Standard, names: Iterable[str] | str | None) -> tuple[str, ...]:
+    """The columns of text that follow the results: the verdict only if the outputs name it."""
+    is_asked = "verdict" in _listed(names) and "verdict" not in standard.nodes
+    return ("verdict", *MESSAGES) if is_asked else MESSAGES
+
+
 def output_nodes(
     standard: Standard,
     names: Iterable[str] | str | None,
@@ -28,8 +42,6 @@ def output_nodes(
 ) -> tuple[str, ...]:
     if names is None:
         return tuple(default_outputs(standard, base, varied))
-    wanted = (
-        [names] if isinstance(names, str) else [n for n in names if n not in (*MESSAGES, "passed")]
-    )
+    wanted = [name for name in _listed(names) if not _is_about_the_row(standard, name)]
     known = [known_name(standard, name, "outputs", "name") for name in wanted]
     return tuple(dict.fromkeys(node for name in known for node in standard.nodes_of(name)))

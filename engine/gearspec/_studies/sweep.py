@@ -19,7 +19,7 @@ from gearspec._runtime.unused import foreign_findings
 from gearspec._studies.batch import all_outputs
 from gearspec._studies.conditions import RowExpression
 from gearspec._studies.grid import Grid
-from gearspec._studies.outputs import MESSAGES
+from gearspec._studies.outputs import message_columns
 from gearspec._studies.tally import Tally
 from gearspec._studies.variants import base_inputs, check_variable, displaced
 from gearspec._studies.workers import chunk_rows, rated_chunks
@@ -52,11 +52,11 @@ class RatedRows(NamedTuple):
         standard, outcomes = self.sweep.standard, self.outcomes
         found = {name: column[rows] for name, column in self.varied.items()}
         size = len(next(iter(found.values())))
-        for name in (*results, *MESSAGES):
+        for name in (*results, *self.sweep.messages):
             # A filter drops the refused rows, so their reasons need not be put into words.
             if name == "error" and self.sweep.filters:
                 found[name] = np.full(size, "", object)
-            elif name in outcomes.values or name in MESSAGES:
+            elif name in outcomes.values or name in self.sweep.messages:
                 found[name] = outcomes.named(standard, name)[rows]
             else:
                 found[name] = np.full(size, np.nan)
@@ -83,6 +83,7 @@ class Sweep:
             None if ranked is None else RowExpression(self.standard, ranked, option, False)
         )
         asked = all_outputs(self.standard, request.outputs, self.base, self.grid.nodes)
+        self.messages = message_columns(self.standard, request.outputs)
         self.asked = [node for node in asked if node not in self.grid.nodes]
         self._read = [n for x in (*self.filters, self.ranking) if x for n in x.nodes]
         self.results = [n for n in dict.fromkeys((*asked, *self._read)) if n not in self.grid.nodes]

@@ -39,6 +39,12 @@ def T_peak_in(g):
 
 
 @given_or_computed
+def d_in(g):
+    """Diameter of the driven gear of the stage before [mm]."""
+    return g.must_be_given("d_in")
+
+
+@given_or_computed
 def slowed_before(g):
     """The stage before reduces the speed."""
     return g.must_be_given("slowed_before")
@@ -184,6 +190,74 @@ def T_peak_out(g):
 
 
 @given_or_computed
+def d_out(g):
+    """Diameter of the driven gear [mm].
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    """
+    if g["slows"]:
+        g.case(1)
+        slow__size = g["slow.size"]
+        return slow__size
+    if not g["slows"]:
+        g.case(2)
+        fast__size = g["fast.size"]
+        return fast__size
+    return no_case()
+
+
+@given_or_computed
+def d_driving(g):
+    """Diameter of the driving gear [mm].
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    """
+    if g["slows"]:
+        g.case(1)
+        fast__size = g["fast.size"]
+        return fast__size
+    if not g["slows"]:
+        g.case(2)
+        slow__size = g["slow.size"]
+        return slow__size
+    return no_case()
+
+
+@given_or_computed
+def n_driving(g):
+    """Speed of the driving shaft [1/min].
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    """
+    if g["slows"]:
+        g.case(1)
+        fast__speed = g["fast.speed"]
+        return fast__speed
+    if not g["slows"]:
+        g.case(2)
+        slow__speed = g["slow.speed"]
+        return slow__speed
+    return no_case()
+
+
+@given_or_computed
+def T_driving(g):
+    """Torque on the driving shaft [N*m].
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    """
+    if g["slows"]:
+        g.case(1)
+        fast__torque = g["fast.torque"]
+        return fast__torque
+    if not g["slows"]:
+        g.case(2)
+        slow__torque = g["slow.torque"]
+        return slow__torque
+    return no_case()
+
+
+@given_or_computed
 def stage__input(g):
     """input of “The stage”.
 
@@ -298,3 +372,63 @@ def stage__has_peak(g):
     Gearbox kinematics, clause unconfirmed. Evidence: recalled.
     """
     return g.must_be_given("stage.has_peak")
+
+
+@given_or_computed
+def slow__size(g):
+    """size of “The slow shaft”.
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    """
+    return g.must_be_given("slow.size")
+
+
+@given_or_computed
+def fast__size(g):
+    """size of “The fast shaft”.
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    """
+    return g.must_be_given("fast.size")
+
+
+def check__may_be_an_idler(g):
+    with g.checking():
+        g.require(
+            lambda: False,
+            when=lambda: g.given("d_in") and fabs(g["d_driving"] - g["d_in"]) < 1e-9 * fabs(g["d_in"]),
+            otherwise="note",
+            quantity="d_driving",
+            message="Its driving gear has the same diameter, {d_driving}, as the driven gear of the stage before. If they are one gear, an idler, its teeth are bent both ways, which this rating leaves out unless you give it alternating root_loading in both stages.",
+            clause="ISO 6336-3:2019, Annex B",
+            limit="false",
+            reads=(),
+        )
+
+
+def check__own_speed_follows(g):
+    with g.checking():
+        g.require(
+            lambda: False,
+            when=lambda: g.given("n_in") and g["stage.has_speed"] and fabs(g["n_driving"] - g["n_in"]) > 0.01 * g["n_in"],
+            otherwise="warning",
+            quantity="n_driving",
+            message="Its own speed is {n_driving}, but the stage before drives it at {n_in}.",
+            clause="Gearbox kinematics, clause unconfirmed",
+            limit="false",
+            reads=(),
+        )
+
+
+def check__own_load_follows(g):
+    with g.checking():
+        g.require(
+            lambda: False,
+            when=lambda: g.given("T_in") and g["stage.has_load"] and fabs(g["T_driving"] - g["T_in"]) > 0.1 * g["T_in"],
+            otherwise="note",
+            quantity="T_driving",
+            message="It is rated at its own torque, {T_driving}, where the stage before passes on {T_in}.",
+            clause="Gearbox kinematics, clause unconfirmed",
+            limit="false",
+            reads=(),
+        )

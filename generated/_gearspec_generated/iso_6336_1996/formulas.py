@@ -1674,7 +1674,7 @@ def K_prime(g):
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     d_1 [mm], d_sh [mm]
     """
-    if g["pinion_stiffens_shaft"] and g["d_1"] / g["d_sh"] >= 1.15:
+    if g["d_1"] / g["d_sh"] >= 1.15 and g["pinion_stiffens_shaft"]:
         g.case(1)
         shaft_arrangement = g["shaft_arrangement"]
         return arrangement_constants["stiffened"](shaft_arrangement)

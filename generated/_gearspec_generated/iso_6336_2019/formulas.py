@@ -4632,7 +4632,7 @@ def K_prime(g):
     ISO 6336-1:2019, 7.5.3.5.2. Evidence: secondary.
     d_1 [mm], d_sh [mm]
     """
-    if g["pinion_stiffens_shaft"] and g["d_1"] / g["d_sh"] >= 1.15:
+    if g["d_1"] / g["d_sh"] >= 1.15 and g["pinion_stiffens_shaft"]:
         g.case(1)
         shaft_arrangement = g["shaft_arrangement"]
         return arrangement_constants["stiffened"](shaft_arrangement)

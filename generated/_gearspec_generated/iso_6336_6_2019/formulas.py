@@ -163,6 +163,12 @@ def bins(g):
 
 
 @given_or_computed
+def idle_bins(g):
+    """Number of bins that count in the static check alone [1]."""
+    return g.default(0.0)
+
+
+@given_or_computed
 def direction(g):
     """Direction of the torque, 1 or -1 [1]."""
     return g.default(1.0)
@@ -337,6 +343,27 @@ def R_H(g):
     return no_case()
 
 
+@given_or_computed
+def S_H_running(g):
+    """Least static safety factor of the bins that do damage, pitting [1].
+
+    ISO 6336-6:2019, 5.4. Evidence: secondary.
+    """
+    bins = g["bins"]
+    return g.reduce("least", "S_H_static", along="bin", between=[1.0, bins], steps=40)
+
+
+@given_or_computed
+def S_H_idle(g):
+    """Least static safety factor of the bins with no speed or no time, pitting [1].
+
+    ISO 6336-6:2019, 5.4. Evidence: secondary.
+    """
+    if not (g["idle_bins"] > 0.0):
+        return g.does_not_apply()
+    return g.value_of("S_H_running", part="idle")
+
+
 def S_H_bins(g):
     """Least static safety factor of any bin, pitting [1].
 
@@ -344,9 +371,16 @@ def S_H_bins(g):
     """
     if g.is_given:
         S_H_bins = g.entered()
+    elif g["idle_bins"] == 0.0:
+        g.case(1)
+        S_H_running = g["S_H_running"]
+        S_H_bins = S_H_running
+    elif g["idle_bins"] > 0.0:
+        g.case(2)
+        S_H_running, S_H_idle = g.read("S_H_running", "S_H_idle")
+        S_H_bins = min(S_H_running, S_H_idle)
     else:
-        bins = g["bins"]
-        S_H_bins = g.reduce("least", "S_H_static", along="bin", between=[1.0, bins], steps=40)
+        return no_case()
     with g.checking(S_H_bins):
         g.require(
             lambda: g["S_H_bins"] >= g["S_Hmin"],
@@ -377,12 +411,12 @@ def S_H_sum(g):
 
     ISO 6336-6:2019, 5.4. Evidence: secondary.
     """
-    S_H_bins, U_lim = g.read("S_H_bins", "U_lim")
+    S_H_running, U_lim = g.read("S_H_running", "U_lim")
     return g.reduce(
         "raises",
         "U_H_S",
         along="S_H_sum",
-        between=[S_H_bins / 1000.0, 100.0 * S_H_bins],
+        between=[S_H_running / 1000.0, 100.0 * S_H_running],
         steps=40,
         level=U_lim,
     )
@@ -586,6 +620,27 @@ def R_F(g):
     return no_case()
 
 
+@given_or_computed
+def S_F_running(g):
+    """Least static safety factor of the bins that do damage, root [1].
+
+    ISO 6336-6:2019, 5.4. Evidence: secondary.
+    """
+    bins = g["bins"]
+    return g.reduce("least", "S_F_static", along="bin", between=[1.0, bins], steps=40)
+
+
+@given_or_computed
+def S_F_idle(g):
+    """Least static safety factor of the bins with no speed or no time, root [1].
+
+    ISO 6336-6:2019, 5.4. Evidence: secondary.
+    """
+    if not (g["idle_bins"] > 0.0):
+        return g.does_not_apply()
+    return g.value_of("S_F_running", part="idle")
+
+
 def S_F_bins(g):
     """Least static safety factor of any bin, root [1].
 
@@ -593,9 +648,16 @@ def S_F_bins(g):
     """
     if g.is_given:
         S_F_bins = g.entered()
+    elif g["idle_bins"] == 0.0:
+        g.case(1)
+        S_F_running = g["S_F_running"]
+        S_F_bins = S_F_running
+    elif g["idle_bins"] > 0.0:
+        g.case(2)
+        S_F_running, S_F_idle = g.read("S_F_running", "S_F_idle")
+        S_F_bins = min(S_F_running, S_F_idle)
     else:
-        bins = g["bins"]
-        S_F_bins = g.reduce("least", "S_F_static", along="bin", between=[1.0, bins], steps=40)
+        return no_case()
     with g.checking(S_F_bins):
         g.require(
             lambda: g["S_F_bins"] >= g["S_Fmin"],
@@ -626,12 +688,12 @@ def S_F_sum(g):
 
     ISO 6336-6:2019, 5.4. Evidence: secondary.
     """
-    S_F_bins, U_lim = g.read("S_F_bins", "U_lim")
+    S_F_running, U_lim = g.read("S_F_running", "U_lim")
     return g.reduce(
         "raises",
         "U_F_S",
         along="S_F_sum",
-        between=[S_F_bins / 1000.0, 100.0 * S_F_bins],
+        between=[S_F_running / 1000.0, 100.0 * S_F_running],
         steps=40,
         level=U_lim,
     )

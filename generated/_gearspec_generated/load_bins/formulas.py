@@ -45,6 +45,24 @@ def hours(g):
 
 
 @given_or_computed
+def is_power(g):
+    """The load is a power."""
+    return g.default(False)
+
+
+@given_or_computed
+def least_speed(g):
+    """Speed at which a row at rest is rated [1/min]."""
+    return g.default(0.001)
+
+
+@given_or_computed
+def least_hours(g):
+    """Hours for which a row without any is rated [h]."""
+    return g.default(0.001)
+
+
+@given_or_computed
 def row(g):
     """Row with the most hours [1].
 
@@ -75,9 +93,63 @@ def direction(g):
     """Direction of the torque, 1 or -1 [1].
 
     ISO 6336-6:2019, 5.3. Evidence: secondary.
+    speed [1/min]
     """
-    load = g["load"]
-    return sign(load)
+    if not g["is_power"] or g["speed"] == 0.0:
+        g.case(1)
+        load = g["load"]
+        return sign(load)
+    if g["is_power"] and g["speed"] != 0.0:
+        g.case(2)
+        load, speed = g.read("load", "speed")
+        return sign(load) * sign(speed)
+    return no_case()
+
+
+@given_or_computed
+def idle(g):
+    """Whether the row counts in the static check alone, 1, or not, 0 [1].
+
+    ISO 6336-6:2019, 5.4. Evidence: interpretation.
+    A load that acts at rest, or for no time, does no fatigue damage but can break a tooth.
+    speed [1/min]
+    """
+    if g["load"] == 0.0 or g["is_power"] and g["speed"] == 0.0:
+        g.case(1)
+        return 0.0
+    g.case(2)
+    counts = g["counts"]
+    return 1.0 - counts
+
+
+@given_or_computed
+def idle_bins(g):
+    """Number of bins that count in the static check alone [1].
+
+    ISO 6336-6:2019, 5.4. Evidence: secondary.
+    """
+    rows = g["rows"]
+    return g.reduce("sum", "idle", along="row", between=[1.0, rows], steps=40)
+
+
+@given_or_computed
+def without_torque(g):
+    """Whether the row has a power but no speed, 1, or not, 0 [1].
+
+    ISO 6336-6:2019, 5.4. Evidence: secondary.
+    """
+    load, counts, idle = g.read("load", "counts", "idle")
+    return fabs(sign(load)) - counts - idle
+
+
+@given_or_computed
+def rows_without_torque(g):
+    """Number of rows with a power but no speed [1].
+
+    ISO 6336-6:2019, 5.4. Evidence: secondary.
+    """
+    rows = g["rows"]
+    return g.reduce("sum", "without_torque", along="row", between=[1.0, rows], steps=40)
 
 
 @given_or_computed
@@ -98,3 +170,17 @@ def duration(g):
     """
     rows = g["rows"]
     return g.reduce("sum", "hours", along="row", between=[1.0, rows], steps=40)
+
+
+def check__torque_is_known(g):
+    with g.checking():
+        g.require(
+            lambda: False,
+            when=lambda: g["is_power"] and g["rows_without_torque"] > 0.0,
+            otherwise="warning",
+            quantity="load",
+            message="A power at no speed gives no torque, so {rows_without_torque} of the bins could not be counted in the static check. Give the bins their torque.",
+            clause="ISO 6336-6:2019, 5.4",
+            limit="false",
+            reads=(),
+        )

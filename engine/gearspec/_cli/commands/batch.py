@@ -98,7 +98,7 @@ def run(options: Namespace) -> int:
         print_lines([rated_to(standard), *tally_lines(tally)])
     else:
         say(rated_to(standard), *tally_lines(tally))
-    return DONE if tally.is_sound else FALLS_SHORT
+    return DONE if tally.is_sound and not (options.strict and tally.warnings) else FALLS_SHORT
 
 
 def _read_map(pairs: list[str], keep: list[str]) -> dict[str, str]:

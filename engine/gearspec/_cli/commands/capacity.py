@@ -2,7 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 
-from gearspec._cli.options import print_json
+from gearspec._cli.options import is_accepted, print_json
 from gearspec._cli.progress import progress_bar
 from gearspec._cli.status import DONE, FALLS_SHORT
 from gearspec._cli.studies import add_case, calculation_of
@@ -25,4 +25,4 @@ def run(options: Namespace) -> int:
         print_json(case_json(calculation) | capacity_json(*found))
     else:
         print_study(calculation, capacity_blocks(calculation, *found))
-    return DONE if calculation.passed else FALLS_SHORT
+    return DONE if is_accepted(calculation, options) else FALLS_SHORT

@@ -6,7 +6,9 @@ from gearspec._cli.options import (
     add_json,
     add_repeatable,
     add_settings,
+    add_strict,
     case_with_settings,
+    is_accepted,
     print_json,
 )
 from gearspec._cli.status import DONE, FALLS_SHORT
@@ -21,6 +23,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     text = "a name or a path (repeatable); one alone is set against the case's own"
     add_repeatable(parser, "--standard", "STANDARD", text, dest="standards", required=True)
     add_settings(parser)
+    add_strict(parser)
     add_json(parser)
 
 
@@ -35,7 +38,7 @@ def run(options: Namespace) -> int:
             )
     comparison = compare_case(case, standards)
     is_sound = all(
-        each and each.passed and all(x.agrees for x in each.comparisons)
+        each and is_accepted(each, options) and all(x.agrees for x in each.comparisons)
         for each in (column.calculation for column in comparison.columns)
     )
     if options.json:

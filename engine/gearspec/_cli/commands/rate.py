@@ -10,7 +10,9 @@ from gearspec._cli.options import (
     add_report,
     add_settings,
     add_standard,
+    add_strict,
     case_with_settings,
+    is_accepted,
     print_json,
 )
 from gearspec._cli.status import DONE, FALLS_SHORT
@@ -29,6 +31,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--sensitivity", action="store_true", help="add what moves the results most"
     )
+    add_strict(parser)
     add_json(parser)
 
 
@@ -51,7 +54,7 @@ def run(options: Namespace) -> int:
         print_summary(calculation, everything=options.all)
         if studies:
             studies.print()
-    return DONE if calculation.passed and agrees else FALLS_SHORT
+    return DONE if is_accepted(calculation, options) and agrees else FALLS_SHORT
 
 
 def _write_reports(calculation: Calculation, paths: list[Path], studies: Iterable[Any]) -> None:

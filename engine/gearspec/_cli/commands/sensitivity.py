@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from pathlib import Path
 
-from gearspec._cli.options import count_up_to, print_json
+from gearspec._cli.options import count_up_to, is_accepted, print_json
 from gearspec._cli.progress import progress_bar
 from gearspec._cli.status import DONE, FALLS_SHORT
 from gearspec._cli.streams import say
@@ -52,4 +52,4 @@ def run(options: Namespace) -> int:
         print_json(case_json(calculation) | sensitivity_json(study))
     else:
         print_study(calculation, sensitivity_blocks(study, top))
-    return DONE if calculation.passed else FALLS_SHORT
+    return DONE if is_accepted(calculation, options) else FALLS_SHORT

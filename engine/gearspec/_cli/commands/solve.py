@@ -2,7 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 
-from gearspec._cli.options import print_json
+from gearspec._cli.options import is_accepted, print_json
 from gearspec._cli.status import DONE, FALLS_SHORT
 from gearspec._cli.studies import add_case, calculation_of
 from gearspec._model.errors import InputError
@@ -39,5 +39,5 @@ def run(options: Namespace) -> int:
         print_json(solved_json(solved))
     else:
         print_study(calculation, solved_blocks(solved), warn=False)
-    is_sound = solved.solutions and solved.variants.rated(solved.solutions[0].value).passed
-    return DONE if is_sound else FALLS_SHORT
+    first = solved.variants.rated(solved.solutions[0].value) if solved.solutions else None
+    return DONE if first and is_accepted(first, options) else FALLS_SHORT

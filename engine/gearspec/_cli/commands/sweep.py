@@ -92,7 +92,7 @@ def run(options: Namespace) -> int:
     if best:
         rows = json_rows(best.columns, options.top)
     _print(options, sweeps, tally, rows, 0 if best or options.out else count - len(rows))
-    return DONE if tally.is_sound else FALLS_SHORT
+    return DONE if tally.is_sound and not (options.strict and tally.warnings) else FALLS_SHORT
 
 
 def _sweeps(options: Namespace) -> list["Sweep"]:

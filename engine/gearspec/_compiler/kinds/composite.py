@@ -94,9 +94,20 @@ def stage_standard(own: Standard, base: Standard) -> Composite:
 
 def _stage(own: Standard, base: Standard) -> Composite:
     parts, labels = own.header.parts, own.header.members
-    covered = {result.quantity for result in own.header.results}
+    covered = {result.quantity: result.asked_by for result in own.header.results}
     others = [result for result in base.header.results if result.quantity not in covered]
-    stage = Composite(own, base, (prefixed(part.name, each) for part in parts for each in others))
+    # A limit that the case sets for one part asks for that part's own result.
+    limited = [
+        result._replace(asked_by=result.minimum or result.maximum)
+        for result in base.header.results
+        if result.quantity in covered and (result.minimum or result.maximum)
+    ]
+    of_parts = (
+        prefixed(part.name, each)._replace(and_by=covered.get(each.quantity, ""))
+        for part in parts
+        for each in (*others, *limited)
+    )
+    stage = Composite(own, base, of_parts)
     summary = (*own.header.summary, *_sections(base, parts, others))
     stage.header = stage.header._replace(summary=summary)
     members = {part.name: [labels.index(label) + 1 for label in part.members] for part in parts}
@@ -122,7 +133,7 @@ def _stage(own: Standard, base: Standard) -> Composite:
         else:
             stage.alias(name, entry, [f"{part}.{name}" for part in by_part])
     for each in parts:
-        stage.labels |= _part_labels(stage, each, others)
+        stage.labels |= _part_labels(stage, each, [*others, *limited])
     stage.part_references = _part_references(stage, own)
     _check_fit(stage, own, base)
     return stage
@@ -204,9 +215,13 @@ def _gearbox(stages: Sequence[Standard], base: Standard) -> Composite:
     peaks = {p: f"{p}.{s.header.peak}" for p, s in named.items() if s.header.peak in s.nodes}
     so_far = {name: f"{name} or an earlier one" for name in peaks.values()}
     results = (prefixed(name, r) for name, stage in named.items() for r in stage.header.results)
-    gearbox = Composite(
-        own, base, (r._replace(asked_by=so_far.get(r.asked_by, r.asked_by)) for r in results)
+    results = (
+        r._replace(
+            asked_by=so_far.get(r.asked_by, r.asked_by), and_by=so_far.get(r.and_by, r.and_by)
+        )
+        for r in results
     )
+    gearbox = Composite(own, base, results)
     gearbox.stages = named
     gearbox.made_from = tuple(dict.fromkeys(each for stage in stages for each in stage.made_from))
     for part, stage in named.items():
@@ -252,6 +267,7 @@ def prefixed(part: str, result: Result) -> Result:
         minimum=inside(result.minimum),
         maximum=inside(result.maximum),
         asked_by=inside(result.asked_by),
+        and_by=inside(result.and_by),
     )
 
 

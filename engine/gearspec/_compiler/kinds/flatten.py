@@ -126,7 +126,7 @@ class _Flattener:
 
     def _add_stages(self, gearbox: Scope, standard: Composite) -> None:
         """Each stage comes with a copy of the gearbox's spec, which says how power flows."""
-        spec, sources, flows = find_kind("gearbox"), self.graph.sources, list[Scope]()
+        spec, sources, flows = find_kind("gearbox"), self.graph.sources, gearbox.flows
         given_to = {part.name: part.given for part in spec.header.parts}
         for (name, inner), ends in zip(standard.stages.items(), self.ends, strict=True):
             stage = self._new_scope(gearbox, name, inner, name.replace("_", " ").capitalize())

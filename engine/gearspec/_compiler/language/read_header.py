@@ -53,9 +53,13 @@ def read_header(main: Block, parent: Header) -> Header:
     if "shafts" in main:
         header = header._replace(shafts=tuple(map(_shaft, main.blocks("shafts", Shaft._fields))))
     if "rows" in main:
-        rows = main.block("rows", ("axis", "read_by", "takes", "worst_row"))
+        rows = main.block("rows", ("axis", "read_by", "takes", "worst_row", "apart"))
         axis = RowAxis(
-            str(rows.raw("axis")), rows.text("read_by"), rows.texts("takes"), rows.text("worst_row")
+            str(rows.raw("axis")),
+            rows.text("read_by"),
+            rows.texts("takes"),
+            rows.text("worst_row"),
+            rows.text("apart"),
         )
         header = header._replace(row_axis=axis)
     if "agreement" in main:

@@ -75,6 +75,8 @@ class ArrayPrinter:
         for place, operand in enumerate(statement.operands):
             if not passes_on and (kind, place) != ("/", 0):
                 yield from self._spelt_out(operand, rows)
+        if tag in ("given", "read"):
+            yield f"_state.read({operation.head!r}, {rows})"
         if tag == "given":
             yield f"{variable_name(operation)} = _given[{operation.head!r}]"
         elif tag == "stop":

@@ -23,11 +23,17 @@ class BlockState:
         # (site, row numbers, the values that its message shows)
         self.refusals: list[tuple[int, Any, list[Any]]] = []
         self.warnings: list[tuple[int, Rows]] = []
+        # By input: each set of rows whose rating reads it.
+        self.reads: dict[str, list[Rows]] = {}
         # For each optional step that is under way: the rows on which it has failed.
         self._lacking: list[Any] = []
 
     def flag(self, *_: object) -> None:
         self.is_flagged = True
+
+    def read(self, name: str, rows: Rows) -> None:
+        if not self._lacking:
+            self.reads.setdefault(name, []).append(rows)
 
     def inspect(self, value: Any, rows: Rows) -> None:
         self.is_flagged = False

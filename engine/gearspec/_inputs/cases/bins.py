@@ -11,8 +11,10 @@ from gearspec._inputs.cases.case import Case
 from gearspec._inputs.cases.inputs import MOST_PROBLEMS, Inputs, located, place_of
 from gearspec._model.entries import Citation, Entry, Place, Range
 from gearspec._model.errors import InputError
+from gearspec._model.findings import Finding
 from gearspec._model.standard import Standard
 from gearspec._model.suggest import listed
+from gearspec._model.units import with_unit
 
 MOST_BINS = 200_000
 # Shares that were rounded in print may miss 1 by this much.
@@ -31,7 +33,13 @@ class WrittenBins(NamedTuple):
     magnitudes: dict[str, Any]
     # The `load` with its sign, the `speed` if bins have one, and the `hours`.
     duty: dict[str, Any]
-    warnings: tuple[str, ...] = ()
+    # By each of those roles: the columns that have it.
+    roles: dict[str, list[str]]
+    is_power: bool
+    # Of the case's own inputs: those that state its nominal load, and those that every bin replaces.
+    nominal: set[str]
+    overridden: set[str]
+    findings: list[Finding]
 
 
 def read_bins(case: Case, inputs: Inputs) -> WrittenBins:
@@ -41,15 +49,16 @@ def read_bins(case: Case, inputs: Inputs) -> WrittenBins:
         "bins", lambda: _reading_standard(standard, [*loads, *speeds], lives)
     )
     if isinstance(case.spectrum, str):
-        written, warnings = _from_table(
+        written, findings = _from_table(
             (case.path.parent if case.path else Path()) / case.spectrum, reading
         )
     else:
-        written, warnings = _from_list(case.spectrum, reading, case.file), []
+        written, findings = _from_list(case.spectrum, reading, case.file), []
     columns = {node: _filled(node, column, inputs, case) for node, column in written.items()}
+    overridden = {node for node, column in written.items() if columns[node] is column}
     written = dict(columns)
     if "share" in columns:
-        warnings += _share_out(columns, inputs, lives, case)
+        findings += _share_out(columns, inputs, lives, case)
     if not (stated := [node for node in loads if node in columns]):
         raise InputError(
             located(case.file, f"spectrum: each bin needs {listed(standard.header.load)}.")
@@ -58,13 +67,38 @@ def read_bins(case: Case, inputs: Inputs) -> WrittenBins:
         raise InputError(
             located(case.file, f"spectrum: each bin needs {standard.header.life} or share.")
         )
-    duty = {}
+    duty, roles = {}, {}
     for role, nodes in (("load", stated), ("speed", speeds), ("hours", lives)):
-        if present := [columns[node] for node in nodes if node in columns]:
+        roles[role] = [node for node in nodes if node in columns]
+        if present := [columns[node] for node in roles[role]]:
             # Of several columns that say the same, a zero in any one counts.
             duty[role] = present[0] * np.all(present, axis=0)
     magnitudes = {n: np.abs(x) if n in (*loads, *speeds) else x for n, x in columns.items()}
-    return WrittenBins(written, magnitudes, duty, tuple(warnings))
+    powers = standard.nodes_of(standard.header.power)
+    if roles["speed"]:
+        overridden |= set(speeds) - columns.keys()
+    assert standard.header.row_axis
+    overridden |= set(_nodes(standard, list(standard.header.row_axis.takes)))
+    # A nominal power needs the nominal speed.
+    nominal = {*loads, *(speeds if inputs.given.keys() & powers else ())}
+    for node in (node for node in lives if node in overridden and node in inputs.given):
+        findings += _life_against_bins(standard, inputs.given[node], float(columns[node].sum()))
+    is_power = stated[0] in powers
+    return WrittenBins(
+        written, magnitudes, duty, roles, is_power, nominal, overridden - nominal, findings
+    )
+
+
+def _life_against_bins(standard: Standard, life: Any, total: float) -> list[Finding]:
+    if abs(total - life) <= _SHARE_MARGIN * life:
+        return []
+    name = standard.header.life
+    entered, added = (with_unit(standard.entry_of(name), hours) for hours in (life, total))
+    message = (
+        f"{name} is entered as {entered}, but the bins add up to {added}, and that is what is "
+        f"rated. To spread {name} over the bins, give each a share in place of its own {name}."
+    )
+    return [Finding("warning", name, message)]
 
 
 def replaced_nodes(standard: Standard, bins: WrittenBins) -> set[str]:
@@ -129,7 +163,7 @@ def _cell_type(standard: Standard, node: str) -> type:
     return float if standard.nodes[node].entry.kind in ("number", "integer") else object
 
 
-def _from_table(path: Path, standard: Standard) -> tuple[dict[str, Any], list[str]]:
+def _from_table(path: Path, standard: Standard) -> tuple[dict[str, Any], list[Finding]]:
     from gearspec._inputs.tables.spectrum import gap_warnings, open_spectrum
 
     table, blocks, count = open_spectrum(path, standard), [], 0
@@ -144,7 +178,8 @@ def _from_table(path: Path, standard: Standard) -> tuple[dict[str, Any], list[st
     columns = {name: np.concatenate([block[name] for block in blocks]) for name in blocks[0]}
     warnings |= dict.fromkeys(gap_warnings(standard, columns))
     by_node = {node: column for name, column in columns.items() for node in standard.nodes_of(name)}
-    return by_node, [f"{path.name}: {note}" for note in (*warnings, *table.notes)]
+    levels = (("warning", warnings), ("note", table.notes))
+    return by_node, [Finding(level, "", f"{path.name}: {x}") for level, xs in levels for x in xs]
 
 
 def _filled(node: str, column: Any, inputs: Inputs, case: Case) -> Any:
@@ -161,7 +196,9 @@ def _filled(node: str, column: Any, inputs: Inputs, case: Case) -> Any:
     return np.where(is_empty, inputs.given[node], column).astype(column.dtype)
 
 
-def _share_out(columns: dict[str, Any], inputs: Inputs, lives: list[str], case: Case) -> list[str]:
+def _share_out(
+    columns: dict[str, Any], inputs: Inputs, lives: list[str], case: Case
+) -> list[Finding]:
     life, shares = inputs.standard.header.life, columns.pop("share")
     total = float(shares.sum())
     if any(node in columns or node not in inputs.given for node in lives):
@@ -175,4 +212,4 @@ def _share_out(columns: dict[str, Any], inputs: Inputs, lives: list[str], case: 
     rest = (
         f"The shares of the spectrum add up to {total:.4g}; the rest of the life carries no load."
     )
-    return [rest] * (total < 1 - _SHARE_MARGIN)
+    return [Finding("warning", "", rest)] if total < 1 - _SHARE_MARGIN else []

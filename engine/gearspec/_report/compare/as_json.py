@@ -28,6 +28,7 @@ def _rating(column: Column, power: Power | None) -> dict[str, Any]:
         "notice": column.standard.header.notice or None,
         "rated": False,
         "passed": False,
+        "verdict": "failed",
         "power": None,
         "results": [],
         "values": {},

@@ -272,7 +272,7 @@ def _print_findings(comparison: Comparison, output: Console) -> None:
     unused: dict[str, list[str]] = {}
     for label, calculation in rated:
         for finding in calculation.findings:
-            if finding in calculation.unused:
+            if finding in calculation.unused_notes:
                 unused.setdefault(label, []).append(finding.quantity)
             else:
                 shared.setdefault((finding.level, finding.message), {})[label] = finding.clause

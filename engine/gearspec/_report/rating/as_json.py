@@ -14,6 +14,7 @@ def rating_json(calculation: Calculation) -> dict[str, Any]:
         "notice": calculation.standard.header.notice or None,
         "title": calculation.case.title,
         "passed": calculation.passed,
+        "verdict": calculation.verdict,
         "governing": _margin(weakest) if weakest else None,
         "results": [_margin(margin) for margin in calculation.margins],
         "not_rated": list(calculation.unrated),
@@ -22,6 +23,7 @@ def rating_json(calculation: Calculation) -> dict[str, Any]:
         "assumed": list(
             calculation.standard.folded([*calculation.assumed, *calculation.announced])
         ),
+        "unused": calculation.unused,
         "findings": [finding_json(finding) for finding in calculation.findings],
     }
     if calculation.parts:

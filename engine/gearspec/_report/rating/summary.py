@@ -6,6 +6,7 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
+from gearspec._model.findings import Remark
 from gearspec._model.units import unit_text, value_text
 from gearspec._report.rating.reading_order import topics_in_order
 from gearspec._report.terminal import (
@@ -44,8 +45,10 @@ def print_summary(calculation: Calculation, everything: bool = False) -> None:
         output.print(_values(calculation, calculation.summary, precise=False))
     output.print()
     if verdict := verdict_text(calculation):
-        output.print(verdict, style=verdict_style(calculation.passed))
-    _print_remarks(calculation, output)
+        is_qualified = calculation.verdict == "passed_with_warnings"
+        style = "bold yellow" if is_qualified else verdict_style(calculation.passed)
+        output.print(verdict, style=style)
+    _print_remarks(calculation, output, everything)
 
 
 def _print_everything(calculation: Calculation, output: Console) -> None:
@@ -116,13 +119,15 @@ def _values(calculation: Calculation, sections: _Sections, precise: bool) -> Tab
     return table
 
 
-def _print_remarks(calculation: Calculation, output: Console) -> None:
+def _print_remarks(calculation: Calculation, output: Console, everything: bool) -> None:
     remarks = labelled_lines()
     for kind, nodes in (("Assumed", calculation.announced), ("Given", calculation.overridden)):
         if nodes := [node for node in nodes if calculation.available(node) is not None]:
             remarks.add_row(Text(f"{kind}:", "bold"), settings_text(calculation, nodes))
     for finding in calculation.findings_to_read():
-        remarks.add_row(level_label(finding.level), str(finding))
+        if everything or not isinstance(finding, Remark):
+            label = Text("Fails:", "bold red") if finding.fails else level_label(finding.level)
+            remarks.add_row(label, str(finding))
     if compared := calculation.comparisons:
         misses = [miss_text(each) for each in compared if not each.agrees]
         agree = f"{len(compared) - len(misses)} of {len(compared)} values agree."

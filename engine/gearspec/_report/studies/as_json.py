@@ -14,6 +14,7 @@ def case_json(calculation: Calculation) -> dict[str, Any]:
         "standard": calculation.standard.name,
         "notice": calculation.standard.header.notice or None,
         "passed": calculation.passed,
+        "verdict": calculation.verdict,
         "findings": [finding_json(finding) for finding in calculation.findings],
     }
 

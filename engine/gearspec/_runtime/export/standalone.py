@@ -137,6 +137,8 @@ def rate_by(standard: Any, written: Mapping[str, Any]) -> dict[str, Any]:
         "standard": standard.name,
         "notice": standard.header.notice or None,
         "passed": rated.passed,
+        "verdict": rated.verdict,
+        "unused": rated.unused,
         "not_rated": list(rated.unrated),
         "values": {n: list(x) if isinstance(x, tuple) else x for n, x in rated.values.items()},
         "findings": [finding_json(finding) for finding in rated.findings],

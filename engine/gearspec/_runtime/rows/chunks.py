@@ -1,6 +1,7 @@
 """Rates one chunk of rows: checks its columns, groups rows by what they give, and runs plans."""
 
 from collections.abc import Iterator, Mapping
+from functools import reduce
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -40,6 +41,8 @@ class Chunk(NamedTuple):
     # By row: why the reader of a table refused it.
     problems: Mapping[int, str] = {}
     shell: Shell = Shell(Case({}))
+    # By a name that a table has columns for: their nodes. A row that uses none draws a warning.
+    accounted: Mapping[str, tuple[str, ...]] = {}
 
 
 def rate_chunk(chunk: Chunk, standard: Standard | None = None) -> Outcomes:
@@ -193,11 +196,22 @@ class _ChunkRater:
         for number, mask in state.warnings:
             if program.sites[number].level == "warning":
                 outcomes.warnings.append((rows, mask & state.alive, program.sites[number]))
+        for name, nodes in self._accounted(numbers[0]):
+            reads = [mask for node in nodes for mask in state.reads.get(node, ())]
+            if not any(mask is True for mask in reads):
+                is_idle = reduce(np.logical_and, map(np.logical_not, reads), state.alive)
+                outcomes.warnings += [(rows, is_idle, _idle_text(name))] if is_idle.any() else []
         for lacking in state.missing.values():
             self._refuse_lacking(numbers[lacking])
             state.undecided &= ~lacking
         self._trace(numbers[state.undecided])
         return others
+
+    def _accounted(self, row: int) -> Iterator[tuple[str, tuple[str, ...]]]:
+        """Those of the table's names that this row has a value for."""
+        for name, nodes in self.chunk.accounted.items():
+            if not all(node in self.gaps and self.gaps[node][row] for node in nodes):
+                yield name, nodes
 
     def _refuse_lacking(self, rows: Any) -> None:
         """They all lack one input. Tracing each would take hours, so a sample words the refusal."""
@@ -227,6 +241,14 @@ class _ChunkRater:
             for node, column in outcomes.values.items():
                 column[row] = self._number(calculation.available(node))
             outcomes.warnings += (([row], True, text) for text in calculation.general_warnings())
+            used = calculation.effective if self.chunk.accounted else set()
+            for name, nodes in self._accounted(row):
+                if used.isdisjoint(nodes):
+                    outcomes.warnings.append(([row], True, _idle_text(name)))
+
+
+def _idle_text(name: str) -> str:
+    return f"The column of {name} is unused: it cannot affect this row's rating."
 
 
 def _sign(entry: Entry, column: Any) -> int:

@@ -47,6 +47,8 @@ class Outcomes:
         """An output or a message. Words and flags come as objects, with None for no value."""
         if name == "passed":
             return self.passed
+        if name == "verdict" and name not in self.values:
+            return self.verdicts()
         if name not in self.values:
             return self.error_texts(standard) if name == "error" else self.warning_texts(standard)
         values, kind = self.values[name], standard.nodes[name].entry.kind
@@ -54,6 +56,14 @@ class Outcomes:
             return values
         choices = [*(word_codes(standard) if kind == "word" else (False, True)), None]
         return np.array(choices, object)[np.nan_to_num(values, nan=-1).astype(int)]
+
+    def verdicts(self) -> Any:
+        """One word for each row; None if it was refused."""
+        is_warned = np.zeros(self.size, bool)
+        for rows, mask, *_ in self.warnings:
+            is_warned[rows] |= mask
+        words = np.array(["failed", "passed", "passed_with_warnings", None], object)
+        return words[np.where(self.refused(), 3, self.passed * (1 + is_warned))]
 
     def error_texts(self, standard: Standard) -> Any:
         """One text for each row; empty if it was rated."""

@@ -34,6 +34,8 @@ class Rated(NamedTuple):
     columns: dict[str, Any]
     # By the prefix of a scope and the text of a warning: the rows that draw it.
     warnings: dict[tuple[str, str], Any]
+    # The inputs that the rating of some bin reads.
+    read: set[str]
     problems: tuple[Problem, ...] = ()
 
 
@@ -81,9 +83,10 @@ class Bins(RowTable):
         standard, added = scope.standard, added_names(scope)
         drawn = (plot.point for plot in standard.plots.values() if plot.stairs)
         read = [node for name in drawn for node in standard.nodes_of(name)]
-        for node in (
-            n for name in standard.entries if name in added for n in standard.nodes_of(name)
-        ):
+        # A formula that a part keeps as NAME_own is none of the spectrum's.
+        kept = {f"{name}_own" for name in standard.base.entries}
+        formulas = (name for name in standard.entries if name in added and name not in kept)
+        for node in (node for name in formulas for node in standard.nodes_of(name)):
             entry, member = standard.nodes[node]
             sums = (c.along for c in entry.cases if c.along and c.along.axis == self.axis)
             names = (name for along in sums for name in (along.target, along.by) if name)
@@ -97,10 +100,13 @@ class Bins(RowTable):
         return {
             scope.prefix + node: result
             for scope in self.pairs
-            for result in asked_in(self.run.graph, scope, self.run.inputs)
+            for result in self._results(scope)
             if result.quantity not in added_names(scope)
             for node in scope.standard.nodes_of(result.quantity)
         }
+
+    def _results(self, scope: Scope) -> list[Result]:
+        return asked_in(self.run.graph, scope, self.run.inputs)
 
     def worst(self, node: str) -> float | None:
         """Of such a result, or of a name for one: its value in the worst bin. Else None."""
@@ -117,7 +123,7 @@ class Bins(RowTable):
         """Each pair's checks and results as they are without a spectrum."""
         for scope in self.pairs:
             plain = scope.standard.base
-            targets = target_nodes(plain, asked_in(self.run.graph, scope, self.run.inputs))
+            targets = target_nodes(plain, self._results(scope))
             yield Goal(scope.prefix, tuple(plain.checks), (*targets, *self.links(scope)))
 
     def _for_all_bins(self) -> dict[str, Value]:
@@ -134,7 +140,7 @@ class Bins(RowTable):
     def rated(self) -> Rated:
         # A faulty input would refuse every bin, and is better reported once.
         if self.run.faulty:
-            return Rated({}, {}, (Problem("invalid", ()),))
+            return Rated({}, {}, set(), (Problem("invalid", ()),))
         goals, shared = tuple(self._goals()), self._for_all_bins()
         read = (
             scope.prefix + node
@@ -142,7 +148,7 @@ class Bins(RowTable):
             for node in (*self.read_by_aggregates(scope), *self.links(scope))
         )
         outputs = tuple(dict.fromkeys((*read, *self.worst_results, self._load)))
-        rated = Rated({node: np.full(self.size, np.nan) for node in outputs}, {})
+        rated = Rated({node: np.full(self.size, np.nan) for node in outputs}, {}, set())
         pending = np.arange(self.size)
         if self.size >= FEWEST_PLANNED_ROWS:
             pending = self._plan(goals, shared, rated)
@@ -174,6 +180,7 @@ class Bins(RowTable):
         given = Given(fixed, dict.fromkeys(columns, 0), shared, is_single_load=True)
         program = array_program(self.run.graph, given, tuple(rated.columns), goals)
         values, state = program.run(columns, self.size)
+        rated.read.update(state.reads)
         for node, column in rated.columns.items():
             column[:] = np.where(state.alive, values[node], np.nan)
         for number, rows in state.warnings:
@@ -216,7 +223,9 @@ class Bins(RowTable):
             steps.append((prefix, step))
         if problems:
             return problems
-        steps += ((graph.locate(n)[0].prefix, run.steps[n]) for n in run.reached(roots, None))
+        reached = run.reached(roots, None)
+        rated.read.update(graph.inputs_at(reached))
+        steps += ((graph.locate(node)[0].prefix, run.steps[node]) for node in reached)
         for prefix, step in steps:
             for message in (each for each in step.unmet if each.level == "warning"):
                 self._warned(rated, prefix, str(message.finding(None)))[row] = True
@@ -244,3 +253,10 @@ class Bins(RowTable):
                 own = refusal_messages((p for p in problems if p.scope == prefix), inputs)
                 message = f"spectrum, bin {self.numbers[row]}: {SEPARATOR.join(own)}"
                 yield Problem("refused", (), message, prefix)
+
+
+class IdleBins(Bins):
+    """The bins that have a load but no speed or no time, which only a static check reads."""
+
+    def _results(self, scope: Scope) -> list[Result]:
+        return [result for result in super()._results(scope) if not result.asked_by]

@@ -16,10 +16,12 @@ from gearspec._model.entries import DEGREES, RowAxis
 from gearspec._model.errors import InputError
 from gearspec._model.findings import Finding, Problem
 from gearspec._model.graph import Graph
+from gearspec._model.standard import Standard
 from gearspec._runtime.calculate import graph_of, new_run
 from gearspec._runtime.evaluation import Evaluation
+from gearspec._runtime.frame import Step
 from gearspec._runtime.run import Run
-from gearspec._runtime.spectrum.bins import Bins
+from gearspec._runtime.spectrum.bins import Bins, IdleBins
 from gearspec._runtime.spectrum.table import RowTable
 
 _REMARK = "from the spectrum, for the bin that is shown"
@@ -34,18 +36,18 @@ def spectrum_run(case: Case, inputs: Inputs) -> Run:
     kept = np.flatnonzero(rows.table.column(rows, "counts"))
     if not kept.size:
         raise InputError(located(case.file, "spectrum: no bin has load, speed and time."))
-    columns = {node: column[kept] for node, column in written.magnitudes.items()}
+    columns = _columns(standard, rows, written, kept)
     binned = inputs.without(replaced_nodes(standard, written))
-    for name in axis.takes:
-        if rows.table.differs(name):
-            columns |= dict.fromkeys(standard.nodes_of(name), rows.table.column(rows, name)[kept])
-        else:
-            binned.given |= dict.fromkeys(standard.nodes_of(name), rows.value(name))
+    for name in (name for name in axis.takes if not rows.table.differs(name)):
+        binned.given |= dict.fromkeys(standard.nodes_of(name), rows.value(name))
     binned.given |= {node: column[:1].tolist()[0] for node, column in columns.items()}
     graph = graph_of(case, binned, nominal=inputs)
     nominal = {NOMINAL + node: value for node, value in inputs.given.items()}
     run = new_run(graph, binned.given | nominal, inputs.problems)
-    run.table = Spectrum(run, columns, kept + 1, written)
+    run.table = Spectrum(run, columns, kept + 1, written, _row_warnings(rows, written))
+    if axis.apart and (idle := np.flatnonzero(rows.table.column(rows, axis.apart))).size:
+        other = run.table.apart[axis.apart] = new_run(graph, run.inputs, inputs.problems)
+        other.table = IdleBins(other, _columns(standard, rows, written, idle), idle + 1)
     supplied = {*columns, *(node for name in axis.takes for node in standard.nodes_of(name))}
     for node, source in graph.sources.items():
         if source.kind == "input" and source.what in supplied and not graph.locate(node)[0].parts:
@@ -53,19 +55,45 @@ def spectrum_run(case: Case, inputs: Inputs) -> Run:
     return run
 
 
+def _columns(standard: Standard, rows: Run, written: WrittenBins, kept: Any) -> dict[str, Any]:
+    """What these rows give to a rating. A speed or a time of zero becomes the least one."""
+    assert standard.header.row_axis
+    columns = {node: column[kept] for node, column in written.magnitudes.items()}
+    for role, nodes in written.roles.items():
+        for node in nodes if role != "load" else ():
+            columns[node] = np.where(columns[node] == 0, rows.value(f"least_{role}"), columns[node])
+    for name in filter(rows.table.differs, standard.header.row_axis.takes):
+        columns |= dict.fromkeys(standard.nodes_of(name), rows.table.column(rows, name)[kept])
+    return columns
+
+
 def _rows_run(axis: RowAxis, written: WrittenBins) -> Run:
     """Apply the spec that says which rows count, and what they add up to."""
     size = written.duty["load"].size
-    given = {**dict.fromkeys(written.duty, 1.0), "rows": float(size)}
+    given = {**dict.fromkeys(written.duty, 1.0), "rows": float(size), "is_power": written.is_power}
     run = new_run(Graph(find_standard(axis.read_by), given), given)
     run.table = RowTable(run, written.duty, np.arange(1, size + 1))
     return run
 
 
+def _row_warnings(rows: Run, written: WrittenBins) -> list[Finding]:
+    """Those of the spec that reads the rows, and what the reader of the bins noted."""
+    step, root = Step(), rows.graph.root
+    rows.run_checks(root, step, root.standard.checks)
+    return [*step.findings, *written.findings]
+
+
 class Spectrum(Bins):
-    def __init__(self, run: Run, columns: Mapping[str, Any], numbers: Any, written: WrittenBins):
+    def __init__(
+        self,
+        run: Run,
+        columns: Mapping[str, Any],
+        numbers: Any,
+        written: WrittenBins,
+        findings: list[Finding],
+    ) -> None:
         super().__init__(run, columns, numbers)
-        self.written = written
+        self.written, self.findings = written, findings
 
     def view(self, evaluation: Evaluation) -> "SpectrumView":
         return SpectrumView(self, evaluation)
@@ -127,6 +155,12 @@ class SpectrumView:
     def is_reversed(self) -> Any:
         return self._evaluation.column("direction") < 0
 
+    def effective(self, used: set[str]) -> set[str]:
+        """With what any bin reads, and without the case's own inputs that every bin replaces."""
+        written = self._spectrum.written
+        replaced = written.overridden & self._evaluation.inputs.given.keys()
+        return (used | self._spectrum.rated.read | written.nominal) - replaced
+
     def findings(self, shown: Collection[str]) -> list[Finding]:
         """The warnings of other bins than the one that is shown, and what the reader noted."""
         spectrum, scope = self._spectrum, self._scope
@@ -135,8 +169,9 @@ class SpectrumView:
             for (prefix, text), rows in spectrum.rated.warnings.items()
             if prefix == scope.prefix and text not in shown and rows.any()
         ]
-        texts += spectrum.written.warnings if self._is_case else ()
         found = [Finding("warning", spectrum.axis, text) for text in texts]
+        if self._is_case:
+            found += (each._replace(quantity=spectrum.axis) for each in spectrum.findings)
         worst = map(spectrum.run.graph.locate, spectrum.worst_results)
         axis = scope.standard.header.row_axis
         if axis and (modes := scope.standard.folded(n for each, n in worst if each is scope)):

@@ -52,6 +52,8 @@ class RowTable:
         self.axis = root.standard.header.row_axis.name
         # The nodes that may differ from row to row.
         self.varying = run.graph.varying_with(root, (*columns, *root.standard.nodes_of(self.axis)))
+        # By the name of a part: a run over other rows of the same table.
+        self.apart: dict[str, Run] = {}
         self._known: dict[str, Any] = {}
         self._frontiers: dict[str, list[str]] = {}
         self._programs: dict[tuple[Any, ...], ArrayProgram] = {}
