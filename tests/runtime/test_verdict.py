@@ -52,16 +52,17 @@ def test_the_verdict_is_alike_on_every_path(cli, tmp_path, rule, changes, verdic
         assert any(finding.fails for finding in rating.findings) == (verdict == "failed")
     for size in (1, 20):
         rows = gearspec.rate_many({**inputs, "T_1": np.full(size, 300)}, ["verdict"], rule)
-        assert set(rows["verdict"]) == {verdict} and rows["passed"][0] == (verdict != "failed")
+        assert set(rows["verdict"]) == {verdict}
+        assert rows["passed"][0] == (verdict != "failed")
     (tmp_path / "case.yaml").write_text(yaml.safe_dump({"standard": rule, "inputs": inputs}))
     printed = cli("rate", "case.yaml")
     assert (printed.status, cli("rate", "case.yaml", "--strict").status) == status
     assert line in " ".join(printed.out.split())
-    assert (
-        "Nothing new" not in printed.out and "Nothing new" in cli("rate", "case.yaml", "--all").out
-    )
+    assert "Nothing new" not in printed.out
+    assert "Nothing new" in cli("rate", "case.yaml", "--all").out
     document = cli("rate", "case.yaml", "--json").json
-    assert document["verdict"] == verdict and document["values"]["S_H"]
+    assert document["verdict"] == verdict
+    assert document["values"]["S_H"]
     assert [x["fails"] for x in document["findings"]].count(True) == (verdict == "failed")
 
 
@@ -77,7 +78,8 @@ def test_the_verdict_is_alike_on_every_path(cli, tmp_path, rule, changes, verdic
 def test_a_part_that_cannot_run_fails_the_whole(rule, case):
     assert gearspec.rate(case, rule).verdict == "failed"
     rows = gearspec.rate_many({"nu_40": np.full(9, 220)}, standard=rule, case=case)
-    assert not rows["passed"].any() and not rows["error"].any()
+    assert not rows["passed"].any()
+    assert not rows["error"].any()
 
 
 @pytest.mark.parametrize(
@@ -151,7 +153,8 @@ def test_a_load_without_speed_or_time_counts_in_the_static_check(stall):
     expected = gearspec.rate(under_a_spectrum([running, creeping]))
     for name in ("S_H_peak", "S_F_peak"):
         assert stalled[name] == pytest.approx(expected[name])
-    assert not stalled.passed and stalled["bins"] == 1
+    assert not stalled.passed
+    assert stalled["bins"] == 1
 
 
 def test_a_stall_torque_passes_through_a_gearbox():
@@ -177,7 +180,8 @@ def test_a_power_with_a_negative_speed_loads_the_other_flank():
 def test_a_life_that_the_bins_contradict(life, count):
     bins = [{"T_1": 300, "L_h": 5}, {"T_1": 400, "L_h": 5}]
     found = warnings_of(gearspec.rate(under_a_spectrum(bins, L_h=life)))
-    assert len(found) == count and all("20000 h" in x and "add up to 10 h" in x for x in found)
+    assert len(found) == count
+    assert all("20000 h" in x and "add up to 10 h" in x for x in found)
 
 
 @pytest.mark.parametrize(

@@ -23,12 +23,16 @@ class Finding(NamedTuple):
     @property
     def fails(self) -> bool:
         """Whether it fails the verdict, whatever the safety factors are."""
-        return isinstance(self, Failure)
+        return False
 
 
 # Subclasses and not a fifth field, since callers unpack a finding as four values.
 class Failure(Finding):
     """A warning that the thing rated cannot work at all."""
+
+    @property
+    def fails(self) -> bool:
+        return True
 
 
 class OutsideScope(Finding):
