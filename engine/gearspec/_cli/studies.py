@@ -13,8 +13,6 @@ from gearspec._cli.options import (
     case_with_settings,
     count_up_to,
 )
-from gearspec._model.errors import InputError
-from gearspec._model.extras import require
 from gearspec._model.standard import Standard
 from gearspec._runtime.calculation import Calculation
 from gearspec._studies.variants import calculate_case
@@ -62,13 +60,10 @@ def executor_of(options: Namespace) -> Iterator[Any]:
             options.processes, get_context("spawn"), signal.signal, quiet
         ) as pool:
             yield pool
-    elif options.dask:
-        distributed = require("distributed", "dask")
-        try:
-            client = distributed.Client(options.dask, timeout=10, set_as_default=False)
-        except (OSError, ValueError) as error:
-            raise InputError(f"--dask: {error}") from None
-        with client:
+    elif options.dask is not None:
+        from gearspec._studies.remote.dask_pool import connected
+
+        with connected(options.dask) as client:
             yield client
     else:
         yield None

@@ -3,7 +3,8 @@
 import os
 import warnings
 import zlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from contextvars import ContextVar
 from functools import cache, lru_cache
 from importlib import import_module
 from pathlib import Path
@@ -18,6 +19,8 @@ GENERATED = "_gearspec_generated"
 MOST_GENERATIONS = 16
 # Kinds whose inputs only the engine fills.
 NO_CASE_KINDS = ("gearbox", "bins")
+# In a worker: the specs that it was sent, by kind or by name. They hide its own.
+SENT_SPECS: ContextVar[Mapping[str, Standard] | None] = ContextVar("sent specs", default=None)
 
 
 def _folded(name: str) -> str:
@@ -39,6 +42,8 @@ def find_standard(name: StandardName, beside: Path | None = None) -> Standard:
     """A relative path is looked for in the folder `beside`, then in the working directory."""
     if isinstance(name, Standard):
         return name
+    if (sent := SENT_SPECS.get()) is not None:
+        return sent[str(name)]
     try:
         return _find(index().DEFAULT if name is None else name, beside, ())
     except LookupError as error:
@@ -47,7 +52,13 @@ def find_standard(name: StandardName, beside: Path | None = None) -> Standard:
 
 def find_kind(kind: str) -> Standard:
     """The shipped spec of a kind of case, such as "planetary"."""
-    return find_standard(index().KINDS[kind])
+    return find_standard(index().KINDS[kind] if SENT_SPECS.get() is None else kind)
+
+
+def kind_names() -> list[str]:
+    """What `find_kind` takes. In a worker, that includes the paths of a user's own kinds."""
+    sent = SENT_SPECS.get()
+    return list(index().KINDS if sent is None else sent)
 
 
 def shipped_standards(with_kinds: bool = False) -> list[Standard]:

@@ -36,7 +36,7 @@ def block_chunk(case: Case, base: Inputs, block: Block, outputs: tuple[str, ...]
             column = own.get(node, np.full(size, np.nan))
             is_silent = np.isnan([column, *rivals]).all(axis=0)
             columns[node] = np.where(is_silent, given.pop(node), column)
-    return Chunk(standard.origin, given, columns, size, outputs, block.errors, Shell.of(case))
+    return Chunk(given, columns, size, outputs, block.errors, Shell.of(case))
 
 
 def _replaces(standard: Standard, own: str, given: str) -> bool:

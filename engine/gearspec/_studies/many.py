@@ -101,9 +101,7 @@ def rate_many(
         if column.dtype.kind == "f" and _has_constant_default(chosen.nodes[node].entry)
         for row in np.flatnonzero(np.isnan(column))
     }
-    whole = Chunk(
-        chosen.origin, base.given, flat, int(np.prod(shape)), nodes, problems, Shell.of(read)
-    )
+    whole = Chunk(base.given, flat, int(np.prod(shape)), nodes, problems, Shell.of(read))
     return Ratings(chosen, nodes, rated_whole(chosen, whole, executor), shape)
 
 

@@ -124,7 +124,7 @@ class Sweep:
             size = min(chunk_rows(shell), self.grid.size - start)
             varied = self.grid.columns(start, start + size)
             columns = self._by_node(varied)
-            chunk = Chunk(self.standard.origin, self.base, columns, size, outputs, {}, shell)
+            chunk = Chunk(self.base, columns, size, outputs, {}, shell)
             yield (start, varied), chunk
 
     def _place(self, varied: dict[str, Any], row: int) -> str:

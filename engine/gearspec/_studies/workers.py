@@ -14,6 +14,7 @@ from gearspec._model.standard import Standard
 from gearspec._runtime.calculate import Shell
 from gearspec._runtime.rows.chunks import BLOCK_ROWS, Chunk, rate_chunk
 from gearspec._runtime.rows.outcomes import Outcomes
+from gearspec._studies.remote.pool import Pool
 from gearspec._studies.tally import MissingInputs
 
 CHUNK_ROWS = BLOCK_ROWS
@@ -69,29 +70,32 @@ def _in_order(
     standard: Standard, chunks: Iterable[tuple[_Tag, Chunk]], executor: Any = None
 ) -> Iterator[tuple[_Tag, Outcomes]]:
     with ExitStack() as stack:
+        window = _threads() + 1 if executor is None else EXECUTOR_WINDOW
         if executor is None:
-            threads = _threads()
-            pool = stack.enter_context(ThreadPoolExecutor(threads))
-            window, extra = threads + 1, [standard]
-        else:
-            # A Dask client offers the standard interface through `get_executor`.
-            pool = (
-                executor.get_executor(pure=False) if hasattr(executor, "get_executor") else executor
-            )
-            window, extra = EXECUTOR_WINDOW, []
-            if not hasattr(pool, "submit"):
-                raise InputError("executor must be a concurrent.futures executor or a Dask client.")
+            executor = stack.enter_context(ThreadPoolExecutor(_threads()))
+        pool = _pool_for(executor, standard)
         pending: deque[tuple[_Tag, Future[Outcomes]]] = deque()
         stack.callback(lambda: [future.cancel() for _, future in pending])
         for tag, chunk in chunks:
-            # As a partial, since Dask would search plain arguments for tasks and keys.
-            pending.append((tag, pool.submit(partial(rate_chunk, chunk, *extra))))
+            pending.append((tag, pool.submit(chunk)))
             if len(pending) >= window:
-                tag, future = pending.popleft()
-                yield tag, future.result()
+                yield pending[0][0], pool.result(pending[0][1])
+                pending.popleft()
         while pending:
-            tag, future = pending.popleft()
-            yield tag, future.result()
+            yield pending[0][0], pool.result(pending[0][1])
+            pending.popleft()
+
+
+def _pool_for(executor: Any, standard: Standard) -> Pool:
+    if not hasattr(executor, "submit"):
+        raise InputError("executor must be a concurrent.futures executor or a Dask client.")
+    if isinstance(executor, ThreadPoolExecutor):
+        return Pool(executor, lambda chunk: partial(rate_chunk, chunk, standard))
+    from gearspec._studies.remote.dask_pool import DaskPool, dask_client
+    from gearspec._studies.remote.tasks import TaskPacker
+
+    kind = DaskPool if dask_client(executor) else Pool
+    return kind(executor, TaskPacker(standard).task)
 
 
 def _threads() -> int:

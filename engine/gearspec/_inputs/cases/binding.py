@@ -6,7 +6,7 @@ from typing import Any
 
 from gearspec._compiler.kinds.composite import first_stage_names, gearbox_standard, stage_standard
 from gearspec._compiler.kinds.spectrum import with_spectrum
-from gearspec._compiler.standards import NO_CASE_KINDS, find_kind, find_standard, index
+from gearspec._compiler.standards import NO_CASE_KINDS, find_kind, find_standard, kind_names
 from gearspec._inputs.cases.case import Case, kind_path
 from gearspec._inputs.cases.inputs import Inputs, located
 from gearspec._inputs.cases.names import UnknownNameError, match_name
@@ -44,7 +44,7 @@ def bind_stages(case: Case, base: Standard) -> Inputs:
 def _of_kind(kind: str, case: Case, base: Standard, place: str) -> Standard:
     if kind in ("", "pair"):
         return base
-    kinds = [name for name in index().KINDS if name not in ("spectrum", *NO_CASE_KINDS)]
+    kinds = [name for name in kind_names() if name not in ("spectrum", *NO_CASE_KINDS)]
     if kind in kinds:
         return stage_standard(find_kind(kind), base)
     if not os.path.exists(path := kind_path(kind, case)):

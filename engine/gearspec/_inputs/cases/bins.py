@@ -34,18 +34,32 @@ class WrittenBins(NamedTuple):
     warnings: tuple[str, ...] = ()
 
 
-def read_bins(case: Case, inputs: Inputs) -> WrittenBins:
-    standard = inputs.standard
+class SpectrumColumns(NamedTuple):
+    """A spectrum as it was read, by node. It can take the place of a case's list or path."""
+
+    columns: dict[str, Any]
+    warnings: tuple[str, ...] = ()
+
+
+def read_spectrum(case: Case, standard: Standard) -> SpectrumColumns:
+    if isinstance(case.spectrum, SpectrumColumns):
+        return case.spectrum
     loads, speeds, lives = (_nodes(standard, names) for names in _duty_names(standard))
     reading = standard.remembered(
         "bins", lambda: _reading_standard(standard, [*loads, *speeds], lives)
     )
-    if isinstance(case.spectrum, str):
-        written, warnings = _from_table(
-            (case.path.parent if case.path else Path()) / case.spectrum, reading
-        )
-    else:
-        written, warnings = _from_list(case.spectrum, reading, case.file), []
+    if not isinstance(case.spectrum, str):
+        return SpectrumColumns(_from_list(case.spectrum, reading, case.file))
+    folder = case.path.parent if case.path else Path()
+    columns, warnings = _from_table(folder / case.spectrum, reading)
+    return SpectrumColumns(columns, tuple(warnings))
+
+
+def read_bins(case: Case, inputs: Inputs) -> WrittenBins:
+    standard = inputs.standard
+    loads, speeds, lives = (_nodes(standard, names) for names in _duty_names(standard))
+    spectrum = read_spectrum(case, standard)
+    written, warnings = spectrum.columns, list(spectrum.warnings)
     columns = {node: _filled(node, column, inputs, case) for node, column in written.items()}
     written = dict(columns)
     if "share" in columns:

@@ -28,9 +28,8 @@ SAMPLED_ROWS = 12
 
 
 class Chunk(NamedTuple):
-    """All that a worker needs; it can be pickled."""
+    """Some rows to rate; it can be pickled."""
 
-    standard: str
     # By node, checked, in the units that people read.
     base: Mapping[str, Value]
     # By node, overriding `base`: numbers with NaN for an empty cell, or words and flags as written.
@@ -42,8 +41,8 @@ class Chunk(NamedTuple):
     shell: Shell = Shell(Case({}))
 
 
-def rate_chunk(chunk: Chunk, standard: Standard | None = None) -> Outcomes:
-    return _ChunkRater(chunk, standard or chunk.shell.standard(chunk.standard)).rate()
+def rate_chunk(chunk: Chunk, standard: Standard) -> Outcomes:
+    return _ChunkRater(chunk, standard).rate()
 
 
 class _ChunkRater:
