@@ -6,7 +6,7 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c c
 # An editable install leaves this to the first run, which may not be allowed to write.
 COMPILE := $(BIN)/python -m compileall -q engine generated
 
-.PHONY: demo test lint build docs
+.PHONY: demo test lint build docs lowest
 
 demo: $(VENV)/core.stamp
 	$(BIN)/gearspec rate spec/examples/tr30-2022-example-1.yaml
@@ -28,6 +28,9 @@ docs: $(VENV)/dev.stamp
 	$(BIN)/gearspec build
 	$(BIN)/gearspec docs
 	$(BIN)/mkdocs build --strict
+
+lowest:
+	$(PYTHON) .ci/lowest.py
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

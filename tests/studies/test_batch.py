@@ -164,6 +164,6 @@ def test_csv_needs_no_extra_and_little_memory_and_is_printed_in_utf_8(tmp_path):
         capture_output=True,
     )
     assert done.returncode == 0, done.stderr
-    assert b"Parquet needs about 4 GB" in done.stderr
+    assert b"the extra `tables`" in done.stderr
     assert done.stdout.startswith((tmp_path / "out.csv").read_bytes())
     assert "\nα-Łódź,5000,".encode() in done.stdout

@@ -12,10 +12,11 @@ from typing import Any
 
 import numpy as np
 
+from gearspec._inputs.tables.address_space import can_use_polars
 from gearspec._inputs.tables.headings import ColumnOptions
 from gearspec._inputs.tables.layout import find_header
 from gearspec._inputs.tables.source import HEAD_ROWS, RawRows, filled_cells
-from gearspec._inputs.tables.text_columns import PlainColumn, can_use_polars
+from gearspec._inputs.tables.text_columns import PlainColumn
 from gearspec._model.reading.text import ReadError, code_page, marked_encoding
 from gearspec._model.standard import Standard
 

@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from gearspec._inputs.tables.address_space import require_parquet
 from gearspec._model.errors import InputError
 from gearspec._model.extras import require
 from gearspec._model.files import note_input, replacing
@@ -18,8 +19,6 @@ if TYPE_CHECKING:
     from gearspec._inputs.tables.reader import Table
     from gearspec._inputs.tables.source import Source
     from gearspec._inputs.tables.writer import TableWriter
-
-_PARQUET_ADDRESS_SPACE = 4_000_000_000
 
 
 def open_table(
@@ -66,7 +65,7 @@ def writing_table(
             with xlsx_writer(file, path, numeric) as sheet:
                 yield sheet
         elif suffix == ".parquet":
-            _require_parquet(path)
+            require_parquet(path)
             from gearspec._inputs.tables.polars_writer import parquet_writer
 
             with parquet_writer(file, numeric, flags) as columns:
@@ -88,19 +87,6 @@ def _print_csv(text: str) -> None:
         rest = rest[sys.stdout.buffer.write(rest) :]
 
 
-def _require_parquet(path: Path) -> None:
-    from gearspec._inputs.tables.text_columns import address_space_limit
-
-    # Most of what polars and Arrow reserve is a memory arena for each of their threads.
-    if address_space_limit() < _PARQUET_ADDRESS_SPACE and "MALLOC_ARENA_MAX" not in os.environ:
-        raise InputError(
-            f"{path}: Parquet needs about 4 GB of address space, and `ulimit -v` allows less. "
-            "Use CSV, raise the limit, or set MALLOC_ARENA_MAX=1."
-        )
-    for module in ("polars", "pyarrow"):
-        require(module, "tables")
-
-
 def _source(
     path: Path, standard: Standard, options: "ColumnOptions", sheet: str | None
 ) -> "Source":
@@ -116,7 +102,7 @@ def _source(
     if sheet is not None:
         raise ReadError(f"{path}: only an xlsx workbook has sheets.")
     if start == b"PAR1":
-        _require_parquet(path)
+        require_parquet(path)
         from gearspec._inputs.tables.parquet import Parquet
 
         return Parquet(path)

@@ -50,5 +50,7 @@ class Parquet:
         try:
             with self.path.open("rb") as file:
                 yield pyarrow.parquet.ParquetFile(file)
+        except MemoryError:  # Arrow's is an ArrowException too
+            raise
         except (pyarrow.ArrowException, OSError, UnicodeError) as error:
             raise ReadError(f"{self.name}: the Parquet file is damaged.") from error

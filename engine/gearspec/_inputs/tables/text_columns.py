@@ -3,21 +3,15 @@
 The plain one needs only NumPy. `polars_columns` has a faster one for long files.
 """
 
-import math
 import re
-import sys
 from collections.abc import Sequence
 from contextlib import suppress
-from functools import cache
-from importlib.util import find_spec
 from typing import Any, Protocol
 
 import numpy as np
 
 from gearspec._inputs.tables.cells import Array
 
-# polars and Arrow reserve gigabytes of address space, and abort the process if they cannot.
-_LEAST_ADDRESS_SPACE = 8_000_000_000
 _NOT_IN_A_NUMBER = re.compile(r"[^0-9.eE+\- ]")
 
 
@@ -112,20 +106,3 @@ def _bare_number(cell: str) -> float:
         return np.nan if _NOT_IN_A_NUMBER.search(cell) else float(cell)
     except ValueError:
         return np.nan
-
-
-def address_space_limit() -> float:
-    """The limit that `ulimit -v` sets, in bytes."""
-    if sys.platform == "win32":
-        return math.inf
-    import resource
-
-    limit = resource.getrlimit(resource.RLIMIT_AS)[0]
-    return math.inf if limit < 0 else limit
-
-
-@cache
-def can_use_polars() -> bool:
-    """Whether polars and Arrow are installed, and no limit on memory would make them abort."""
-    has_room = address_space_limit() >= _LEAST_ADDRESS_SPACE
-    return has_room and all(find_spec(module) for module in ("polars", "pyarrow"))

@@ -6,8 +6,8 @@ from typing import Any, Protocol
 
 import numpy as np
 
+from gearspec._inputs.tables.address_space import can_use_polars
 from gearspec._inputs.tables.output_cells import FORMULA, SIGNED_NUMBER, cell_list
-from gearspec._inputs.tables.text_columns import can_use_polars
 
 MOST_SHEET_ROWS = 1_048_575
 # Fewer cells are written before polars would have loaded.

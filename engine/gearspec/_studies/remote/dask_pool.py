@@ -5,6 +5,7 @@ import logging
 from collections.abc import Callable, Coroutine, Iterator
 from concurrent.futures import Future, wait
 from contextlib import contextmanager, suppress
+from threading import Thread
 from time import monotonic
 from typing import Any
 
@@ -35,16 +36,32 @@ def connected(address: str) -> Iterator[Any]:
     if not address.strip():
         raise InputError("--dask: give the scheduler's address, as in tcp://HOST:PORT.")
     with _without_logging():
-        try:
-            client = distributed.Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
-        except Exception as error:
-            reason = str(error).rstrip(".") or type(error).__name__
-            raise InputError(f"--dask: no Dask scheduler answers at {address}: {reason}.") from None
+        client = _connect(distributed, address)
         try:
             yield client
         finally:
             with suppress(OSError):
                 client.close(timeout=_CLOSE_SECONDS)
+
+
+def _connect(distributed: Any, address: str) -> Any:
+    """Connect in a thread: Dask's own timeout does not cover a port that accepts and is silent."""
+    outcome: Future[Any] = Future()
+
+    def connect() -> None:
+        try:
+            client = distributed.Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
+            outcome.set_result(client)
+        except Exception as error:
+            outcome.set_exception(error)
+
+    Thread(target=connect, daemon=True).start()
+    try:
+        return outcome.result(CONNECT_SECONDS + _CLOSE_SECONDS)
+    except Exception as error:
+        cause = error.__cause__ or error
+        reason = str(cause).rpartition(">: ")[2].rstrip(".") or "it stays silent"
+        raise InputError(f"--dask: no Dask scheduler answers at {address} ({reason}).") from None
 
 
 @contextmanager
