@@ -167,3 +167,29 @@ def test_csv_needs_no_extra_and_little_memory_and_is_printed_in_utf_8(tmp_path):
     assert b"the extra `tables`" in done.stderr
     assert done.stdout.startswith((tmp_path / "out.csv").read_bytes())
     assert "\nα-Łódź,5000,".encode() in done.stdout
+
+
+LIMITED_PARQUET = """
+import resource, sys
+import numpy
+from gearspec._cli.main import main
+from gearspec._inputs.tables.address_space import _used
+for room, status in ((200_000_000, 2), (600_000_000, 0)):
+    resource.setrlimit(resource.RLIMIT_AS, (_used() + room, -1))
+    assert main(["batch", "t.parquet", "--case", sys.argv[1], "-o", "out.parquet"]) == status
+"""
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs a limit on address space")
+def test_parquet_is_refused_only_where_its_libraries_have_no_room(tmp_path):
+    pl.DataFrame({"T_1": [5000.0]}).write_parquet(tmp_path / "t.parquet")
+    done = subprocess.run(
+        [sys.executable, "-c", LIMITED_PARQUET, EXAMPLE_1],
+        cwd=tmp_path,
+        env={**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)},
+        capture_output=True,
+    )
+    assert done.returncode == 0, done.stderr
+    assert b"MB more address space" in done.stderr
+    expected = gearspec.rate(base(T_1=5000))["S_H_1"]
+    assert pl.read_parquet(tmp_path / "out.parquet")["S_H_1"][0] == pytest.approx(expected)

@@ -1,5 +1,6 @@
 """Workers rate by the caller's spec, and a cluster that fails ends in a refusal."""
 
+import gc
 import os
 import shutil
 import signal
@@ -226,12 +227,14 @@ def assert_refused(done, message):
     assert not os.path.exists("out.csv")
 
 
-def test_a_scheduler_without_workers(scheduler, cli):
+def test_a_scheduler_without_workers(scheduler, cli, caplog):
     assert_refused(batch(cli, "--dask", scheduler), "has had no workers for 1 s")
     with client_of(scheduler) as client, pytest.raises(InputError, match="no workers"):
         rate_many(base(**WIDTHS), executor=client.get_executor())
     with pytest.raises(InputError, match="client is closed"):
         rate_many(base(**WIDTHS), executor=client)
+    gc.collect()
+    assert not [record for record in caplog.records if record.exc_info]
 
 
 @pytest.mark.parametrize("listens", [False, True])

@@ -20,6 +20,7 @@ CONNECT_SECONDS = 10.0
 NO_WORKER_SECONDS = 10.0
 SILENT_SECONDS = 30.0
 POLL_SECONDS = 0.5
+_FETCH_POLL_SECONDS = 0.02
 _CLOSE_SECONDS = 2
 
 
@@ -92,6 +93,9 @@ class DaskPool(Pool):
 
     async def _fetch(self, future: Any) -> Any:
         try:
+            # Cancelling `gather` while it waits for a task makes Dask log a traceback.
+            while not future.done():
+                await asyncio.sleep(_FETCH_POLL_SECONDS)
             return await self._client.gather(future, asynchronous=True)
         finally:
             future.release()
@@ -131,7 +135,7 @@ class DaskPool(Pool):
 
     def _problem(self, error: Exception) -> str | None:
         from distributed import KilledWorker
-        from distributed.comm import CommClosedError
+        from distributed.comm.core import CommClosedError
 
         if isinstance(error, KilledWorker):
             return WORKER_DIED
