@@ -7,6 +7,7 @@ import csv
 import io
 import json
 import math
+import subprocess
 import sys
 from contextlib import redirect_stderr, redirect_stdout
 from importlib.util import find_spec
@@ -70,7 +71,7 @@ def prepare() -> None:
 def core() -> None:
     for module in ("polars", "pyarrow", "xlsxwriter", "matplotlib", "hypothesis", "dask"):
         assert not find_spec(module), f"{module} is installed"
-    command("init")
+    subprocess.run([Path(sys.executable).with_name("gearspec"), "init"], check=True)
     assert "S_H" in command("rate case.yaml --report core.html")
     command("validate")
     assert "Z_beta" in command("explain Z_beta pair.yaml")

@@ -1,6 +1,7 @@
 import os
 import subprocess
 import sys
+from functools import partial
 from pathlib import Path
 
 import polars as pl
@@ -23,7 +24,8 @@ def test_rows_override_the_case_and_a_refused_one_stops_no_other(cli, suffix):
     assert done.status == 1
     assert "3 rows: 2 passed, 1 refused." in done.out
     assert "note: Passed through, not read as inputs: id." in done.err
-    frame = {"csv": pl.read_csv, "parquet": pl.read_parquet, "xlsx": pl.read_excel}[suffix](out)
+    read_excel = partial(pl.read_excel, engine="openpyxl")
+    frame = {"csv": pl.read_csv, "parquet": pl.read_parquet, "xlsx": read_excel}[suffix](out)
     assert frame.columns[:8] == ["id", "b [in]", "P", "K_Hbeta", "S_H_1", "S_H_2", "S_F_1", "S_F_2"]
     assert frame.columns[8:] == ["rated K_Hbeta", "warnings", "error"]
     singles = [base(b=101.6), base(b=101.6, T_1=None, P=200, K_Hbeta=1.3)]

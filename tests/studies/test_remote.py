@@ -17,7 +17,7 @@ import distributed
 import numpy as np
 import pytest
 
-from gearspec import InputError, rate_many
+from gearspec import InputError, rate, rate_many
 from gearspec._compiler import packed
 from gearspec._studies.remote import dask_pool, tasks
 from support import EXAMPLE_1, ROOT, base, write
@@ -111,8 +111,7 @@ def workers(request):
 
 @pytest.fixture(autouse=True)
 def _impatient(monkeypatch):
-    for name in ("CONNECT_SECONDS", "NO_WORKER_SECONDS"):
-        monkeypatch.setattr(dask_pool, name, 1.0)
+    monkeypatch.setattr(dask_pool, "NO_WORKER_SECONDS", 1.0)
     monkeypatch.setattr(dask_pool, "POLL_SECONDS", 0.05)
 
 
@@ -164,6 +163,8 @@ standard.code["Z_beta"] = standard.code["Z_epsilon"]
     with workers(other_copy) as executor:
         for count in (2, 9):  # traced, and planned
             assert_same(executor, base(b=WIDTHS["b"][:count]))
+        by_its_own = executor.submit(eval, f"__import__('gearspec').rate({base()})['S_H_1']", {})
+        assert by_its_own.result() != pytest.approx(rate(base())["S_H_1"], rel=0.1)
 
 
 def test_a_worker_without_gearspec_is_refused(workers):
@@ -222,7 +223,7 @@ def batch(cli, *flags):
 
 
 def assert_refused(done, message):
-    assert (done.status, len(done.err.splitlines())) == (2, 1), done.err
+    assert (done.status, len(done.err.strip().splitlines())) == (2, 1), done.err
     assert message in done.err
     assert not os.path.exists("out.csv")
 
@@ -238,7 +239,8 @@ def test_a_scheduler_without_workers(scheduler, cli, caplog):
 
 
 @pytest.mark.parametrize("listens", [False, True])
-def test_a_port_without_a_scheduler(cli, listens):
+def test_a_port_without_a_scheduler(cli, monkeypatch, listens):
+    monkeypatch.setattr(dask_pool, "CONNECT_SECONDS", 0.2)
     with socket.socket() as port:
         port.bind(("127.0.0.1", 0))
         if listens:

@@ -59,8 +59,8 @@ class TaskPacker:
         if case.spectrum is not None:
             specs["spectrum"] = find_kind("spectrum")
             case = case._replace(spectrum=read_spectrum(case, self._standard))
-        if axis := self._standard.header.row_axis:
-            specs[axis.read_by] = find_standard(axis.read_by)
+            if axis := self._standard.header.row_axis:
+                specs[axis.read_by] = find_standard(axis.read_by)
         return pack(tuple(specs.items())), Shell(case)
 
 
