@@ -62,6 +62,7 @@ include:
   - iso6336-4/exposure.yaml
   - iso6336-2/figures.yaml
   - iso6336-3/figures.yaml
+  - given/any-value.yaml
   - designs/pair.yaml
   - designs/iso6336.yaml
   - designs/peak-torque.yaml
@@ -104,8 +105,8 @@ equivalents:
   reliability: [S_Hmin, S_Fmin]
 
 shafts:
-  - {name: pinion, torque: T_1, speed: n_1, peak: T_peak_pinion}
-  - {name: wheel, torque: T_2, speed: n_2, peak: T_peak_wheel}
+  - {name: pinion, torque: T_1, speed: n_1, peak: T_peak_pinion, size: d_1}
+  - {name: wheel, torque: T_2, speed: n_2, peak: T_peak_wheel, size: d_2}
 load: [T_1, P, F_t]
 power: P
 life: L_h

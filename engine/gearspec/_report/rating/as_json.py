@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from gearspec._model.findings import finding_json
 from gearspec._runtime.calculation import Calculation
 from gearspec._runtime.verdict import Margin, governing
 
@@ -13,6 +14,7 @@ def rating_json(calculation: Calculation) -> dict[str, Any]:
         "notice": calculation.standard.header.notice or None,
         "title": calculation.case.title,
         "passed": calculation.passed,
+        "verdict": calculation.verdict,
         "governing": _margin(weakest) if weakest else None,
         "results": [_margin(margin) for margin in calculation.margins],
         "not_rated": list(calculation.unrated),
@@ -21,7 +23,8 @@ def rating_json(calculation: Calculation) -> dict[str, Any]:
         "assumed": list(
             calculation.standard.folded([*calculation.assumed, *calculation.announced])
         ),
-        "findings": [finding._asdict() for finding in calculation.findings],
+        "unused": calculation.unused,
+        "findings": [finding_json(finding) for finding in calculation.findings],
     }
     if calculation.parts:
         document["parts"] = {
