@@ -10,6 +10,8 @@ EVIDENCE = ("text", "secondary", "recalled", "interpretation")
 UNSTATED = "unstated"
 UNCONFIRMED = "unconfirmed"
 DEGREES = "deg"
+# Starts the name of the check that warns of a misspelt name in a user's spec.
+NEAR_MISS = "near_miss__"
 
 
 class Place(NamedTuple):

@@ -57,6 +57,12 @@ class Header(NamedTuple):
     agreement: Band | None = None
     # The commented case that `init` writes, relative to spec/.
     template: str = ""
+    # Of a user's spec: its names that no newer shipped formula may take for its own.
+    own_names: tuple[str, ...] = ()
+    # (name, its name here): the shipped items that gave way to those.
+    set_apart: tuple[tuple[str, str], ...] = ()
+    # (name, the entry with its oldest formula): the quantities that use `inherited()`.
+    inherits: tuple[tuple[str, str], ...] = ()
     # Used where a case names no standard.
     is_default: bool = False
     # Only there to be extended, so it is not listed.

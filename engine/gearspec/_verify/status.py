@@ -32,8 +32,12 @@ def verification_status(standard: Standard) -> VerificationStatus:
 
 def evidence_under(standard: Standard, entry: Entry, case: Case) -> str:
     """A case's evidence mark. The text of one standard confirms nothing of one that extends it."""
-    inherited = standard.parent.entries.get(entry.name) if standard.parent else None
-    is_inherited = inherited is not None and case in inherited.cases
+    parent = standard.parent
+    # By place, since an inherited formula may stand under another name.
+    is_inherited = parent is not None and (case.place, case.citation) in parent.remembered(
+        "cited cases",
+        lambda: {(x.place, x.citation) for each in parent.entries.values() for x in each.cases},
+    )
     mark = case.citation.evidence
     return INHERITED if mark == "text" and is_inherited else mark
 

@@ -7,6 +7,7 @@ from gearspec._compiler.checks.cycles import check_cycles, check_functions
 from gearspec._compiler.checks.members import settle_members
 from gearspec._compiler.language.check_entries import EntryChecker
 from gearspec._compiler.language.read_standard import FindParent, read_standard
+from gearspec._compiler.released.stranded import without_stranded
 from gearspec._model.entries import Entry, Place
 from gearspec._model.standard import Standard
 
@@ -15,6 +16,8 @@ def assemble(path: Path, find_parent: FindParent, shipped_root: Path | None = No
     """The checked standard. Raises SpecError with every fault of the first check that fails."""
     shipped = shipped_root is not None
     standard, parent = read_standard(path, find_parent, shipped_root)
+    if not shipped:
+        standard = without_stranded(standard, parent)
     unchecked = entries_to_check(standard, parent)
     EntryChecker(standard, shipped).run(unchecked, Place(str(path)))
     check_functions(standard, unchecked)

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from gearspec._compiler.checks.changes import entries_to_check
 from gearspec._compiler.language.fields import Faults, fault
+from gearspec._compiler.released.stranded import without_stranded_by_members
 from gearspec._model.entries import Check, Entry, all_checks, check_trees, formula_trees
 from gearspec._model.expression import Expression
 from gearspec._model.standard import Standard
@@ -16,6 +17,8 @@ def settle_members(standard: Standard, parent: Standard, shipped: bool) -> Stand
     """
     while not shipped and (implied := _implied_per_member(standard)):
         standard = standard.with_entries({**standard.entries, **implied})
+    if not shipped:
+        standard = without_stranded_by_members(standard, parent)
     faults = Faults()
     header = standard.header
     for entry in entries_to_check(standard, parent):

@@ -21,13 +21,16 @@ from gearspec._model.entries import (
     Along,
     Case,
     Check,
+    Draw,
     Entry,
     Function,
     Place,
+    Property,
     all_checks,
     check_trees,
 )
 from gearspec._model.expression import Expression, walk
+from gearspec._model.plots import Plot
 from gearspec._model.standard import Header, Standard
 from gearspec._model.suggest import did_you_mean
 
@@ -68,6 +71,21 @@ class EntryChecker:
         for key, names in self._header_names(standard.header).items():
             self._require_names(filter(None, names), place, key)
         self.faults.raise_any()
+
+    def accepts(self, item: object) -> bool:
+        """Whether one entry, function, check, plot or claim is free of faults."""
+        if isinstance(item, Entry):
+            self._entry(item)
+        elif isinstance(item, Function):
+            self._formula(item, item.arguments)
+        elif isinstance(item, Check):
+            self._check(item, "")
+        with self._reporting(Place(), ""):
+            if isinstance(item, Plot):
+                check_plot(item, self.standard)
+            elif isinstance(item, Draw | Property):
+                check_claim(item, self.standard)
+        return not self.faults.found
 
     def _header_names(self, header: Header) -> dict[str, Iterable[str]]:
         results = ((r.quantity, r.minimum, r.maximum, r.asked_by) for r in header.results)
@@ -183,7 +201,7 @@ class EntryChecker:
                 )
 
     def _check(self, check: Check, owner: str) -> None:
-        self._require_names((check.quantity,), check.place, owner)
+        self._require_names(filter(None, (check.quantity,)), check.place, owner)
         with self._reporting(check.place, owner):
             for tree in check_trees(check):
                 self._inference().expect(tree, FLAG)

@@ -4,9 +4,12 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+from gearspec._compiler.language.change_rows import change_rows
 from gearspec._compiler.language.citations import Sections, remap_citations
 from gearspec._compiler.language.claims import prune_claims, read_draw, read_property
 from gearspec._compiler.language.fields import Block, Faults
+from gearspec._compiler.language.inherited import with_inherited
+from gearspec._compiler.language.own_names import is_first_format, standing_alone, with_remarks
 from gearspec._compiler.language.parse import Grammar, parse_in
 from gearspec._compiler.language.plots import PLOT_KEYS, prune_plots, read_plot
 from gearspec._compiler.language.read_entries import (
@@ -23,6 +26,8 @@ from gearspec._compiler.language.read_header import HEADER_KEYS, read_header
 from gearspec._compiler.language.read_parts import with_part_entries
 from gearspec._compiler.language.read_tables import TABLE_KEYS, read_table
 from gearspec._compiler.language.symbols import name_fault
+from gearspec._compiler.released.names import release_of
+from gearspec._compiler.released.set_apart import declarations, set_apart, with_free_arguments
 from gearspec._model.entries import Citation, Entry, Place, Topic
 from gearspec._model.errors import SpecError
 from gearspec._model.reading import strict_yaml
@@ -41,7 +46,15 @@ _SECTIONS = {
 # These name entries, so they are read last.
 _CLAIMS = ("jumps", "designs", "properties")
 _FILE_KEYS = (*_SECTIONS, *_CLAIMS, "title", "about", "document", "evidence", "applies")
-_STANDARD_KEYS = (*_FILE_KEYS, *HEADER_KEYS, "include", "remove", "citations")
+_STANDARD_KEYS = (
+    *_FILE_KEYS,
+    *HEADER_KEYS,
+    "include",
+    "remove",
+    "citations",
+    "format",
+    "own_names",
+)
 _EMPTY = Standard(Header(""), {}, {}, {}, {}, {}, {})
 
 # Finds the standard that `extends` names, given the folder of the file that names it.
@@ -60,8 +73,17 @@ def read_standard(
             parent = find_parent(main.text("extends"), Path(main.file).parent)
         except LookupError as error:
             raise main.fault(main.raw("extends"), str(error)) from error
+    declared = [] if shipped_root else list(declarations((*others, main)))
+    parent, moved = set_apart(parent, standing_alone(main, declared)) if declared else (parent, {})
     standard = reader.standard(main, others, parent)
+
+    def cite(entry: Entry) -> Any:
+        return remap_citations({"": {"": entry}}, main.block("citations"))[""][""]
+
+    standard = with_inherited(standard, parent, cite)
     if not shipped_root:
+        standard = with_free_arguments(standard, parent)
+        standard = with_remarks(standard, parent, main, declared, moved)
         own = (path, *(Path(block.file) for block in (main, *others)))
         standard.files = (*parent.files, *(str(file.resolve()) for file in own))
     return standard, parent
@@ -115,7 +137,7 @@ class _StandardReader:
             "designs": {draw.name: draw for draw in parent.header.designs},
             "properties": {claim.name: claim for claim in parent.header.properties},
         }
-        _remove(main, found)
+        _remove(main, found, {} if self.root else release_of(parent))
         found = remap_citations({**found, "topics": dict(parent.topics)}, main.block("citations"))
         topics = found.pop("topics")
         grammar = Grammar(header.member_name, found["tables"], tuple(p.name for p in header.parts))
@@ -162,7 +184,9 @@ class _StandardReader:
             with self.faults.collecting():
                 name, block = str(key), section.named(key, _SECTIONS[kind])
                 self._declare(block, kind, context.grammar)
-                if kind == "tables":
+                if kind == "tables" and "change_rows" in block:
+                    found[kind][name] = change_rows(block, context, found[kind].get(name))
+                elif kind == "tables":
                     found[kind][name] = read_table(block, context)
                 elif kind == "functions":
                     found[kind][name] = reader.function(block)
@@ -216,14 +240,23 @@ def _add_file_condition(file: Block, grammar: Grammar, entries: dict[str, Entry]
         )
 
 
-def _remove(main: Block, found: Sections) -> None:
+def _remove(main: Block, found: Sections, released: Sections) -> None:
+    """An item that has moved to another file still goes with the one that it was released in."""
+
+    def topic(section: str, key: str, item: Any) -> str:
+        was, now = released.get(section, {}).get(key), _topic_of(item)
+        is_shipped = hasattr(item, "topic") and not now.startswith("own/")
+        return str(was.topic) if was and is_shipped and is_first_format(main) else now
+
     for item in main.items("remove"):
         name = str(main.as_text(item, "remove"))
         matches = [(items, name) for items in found.values() if name in items] or [
             (items, key)
-            for items in found.values()
+            for section, items in found.items()
             for key, each in items.items()
-            if f"{_topic_of(each)}/".startswith(f"{name.removesuffix('.yaml').rstrip('/')}/")
+            if f"{topic(section, key, each)}/".startswith(
+                f"{name.removesuffix('.yaml').rstrip('/')}/"
+            )
         ]
         if not matches:
             known = (other for items in found.values() for other in items)

@@ -10,7 +10,16 @@ from gearspec._model.entries import Table
 from gearspec._model.expression import Value
 from gearspec._model.reading.strict_yaml import Items
 
-TABLE_KEYS = (*CITATION_KEYS, "title", "keys", "columns", "rows", "interpolate", "outside")
+TABLE_KEYS = (
+    *CITATION_KEYS,
+    "title",
+    "keys",
+    "columns",
+    "rows",
+    "interpolate",
+    "outside",
+    "change_rows",
+)
 MOST_COMBINATIONS = 100_000
 
 
@@ -36,12 +45,12 @@ def read_table(block: Block, context: FileContext) -> Table:
         raise block.fault(None, "a table needs at least one key, one column and one row.")
     if table.interpolate in ("linear", "log-log") and any(u is None for _, u in table.columns):
         raise block.fault(None, "a column of words cannot be interpolated.")
-    table = table._replace(rows=tuple(_row(block, table, row) for row in block.items("rows")))
+    table = table._replace(rows=tuple(read_row(block, table, row) for row in block.items("rows")))
     _check_order(block, table)
     return table
 
 
-def _row(block: Block, table: Table, row: Any) -> tuple[Any, ...]:
+def read_row(block: Block, table: Table, row: Any) -> tuple[Any, ...]:
     width, exact = len(table.keys) + len(table.columns), len(table.keys) - bool(table.interpolate)
     if not isinstance(row, Items) or len(row) != width:
         raise block.fault(row, f"a row needs {width} cells: its keys, then its columns.")

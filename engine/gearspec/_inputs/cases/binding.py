@@ -6,6 +6,7 @@ from typing import Any
 
 from gearspec._compiler.kinds.composite import first_stage_names, gearbox_standard, stage_standard
 from gearspec._compiler.kinds.spectrum import with_spectrum
+from gearspec._compiler.released.kinds import fitted_to
 from gearspec._compiler.standards import NO_CASE_KINDS, find_kind, find_standard, index
 from gearspec._inputs.cases.case import Case, kind_path
 from gearspec._inputs.cases.inputs import Inputs, located
@@ -18,7 +19,7 @@ from gearspec._model.suggest import did_you_mean
 def bind_stages(case: Case, base: Standard) -> Inputs:
     """Bind the case's own inputs, but not yet its overrides."""
     if case.spectrum is not None:
-        base = with_spectrum(base, find_kind("spectrum"))
+        base = with_spectrum(base, fitted_to(base, find_kind("spectrum")))
     if not case.stages:
         standard = _of_kind(case.kind, case, base, located(case.file, ""))
         return Inputs(standard).add(case.inputs, case.file)
@@ -46,7 +47,7 @@ def _of_kind(kind: str, case: Case, base: Standard, place: str) -> Standard:
         return base
     kinds = [name for name in index().KINDS if name not in ("spectrum", *NO_CASE_KINDS)]
     if kind in kinds:
-        return stage_standard(find_kind(kind), base)
+        return stage_standard(fitted_to(base, find_kind(kind)), base)
     if not os.path.exists(path := kind_path(kind, case)):
         known = ["pair", *kinds, "gearbox"]
         raise InputError(

@@ -43,6 +43,20 @@ class Cells:
         start = self.errors.get(position) or f"{self.place_of_row(position)}:"
         self.errors[position] = f"{start} {message}"
 
+    def _cannot_read(self, column: Column, position: int, message: str, size: int) -> None:
+        if not column.is_newer:
+            self.refuse(position, message)
+            return
+        # Without the cell, so that many rows share one text.
+        assert column.entry is not None
+        text = (
+            f"Column {as_written(column.heading)} is not read in this row: "
+            f"its cell is no value of {column.name} ({column.entry.title})."
+        )
+        if text not in self.warnings:
+            self.warnings[text] = np.zeros(size, bool)
+        self.warnings[text][position] = True
+
     def warn_of_empty_rows(self) -> None:
         """Warn where a row, such as a footnote, gives nothing: it would repeat the base case."""
         is_empty = np.ones(len(next(iter(self.inputs.values()))), bool)
@@ -81,7 +95,9 @@ class Cells:
             fits &= numbers == np.floor(numbers)
         positions = np.flatnonzero(unread | ~(fits | np.isnan(numbers)))
         if positions.size:
-            values = self._read_each(column, positions, cells_at(positions), decimal_marks)
+            values = self._read_each(
+                column, positions, cells_at(positions), decimal_marks, len(numbers)
+            )
             numbers[positions] = np.array(values, dtype=float)
         self.inputs[column.name] = numbers
 
@@ -91,14 +107,19 @@ class Cells:
         self.inputs[column.name] = np.array([value for value, _ in outcomes], dtype=object)[codes]
         is_refused = np.array([bool(message) for _, message in outcomes], dtype=bool)
         for position in np.flatnonzero(is_refused[codes]).tolist():
-            self.refuse(position, outcomes[codes[position]][1])
+            self._cannot_read(column, position, outcomes[codes[position]][1], len(codes))
 
     def read_objects(self, column: Column, cells: list[Any]) -> None:
-        values = self._read_each(column, np.arange(len(cells)), cells, None)
+        values = self._read_each(column, np.arange(len(cells)), cells, None, len(cells))
         self.inputs[column.name] = np.array(values, dtype=float if column.is_numeric else object)
 
     def _read_each(
-        self, column: Column, positions: Array, cells: list[Any], decimal_marks: str | None
+        self,
+        column: Column,
+        positions: Array,
+        cells: list[Any],
+        decimal_marks: str | None,
+        size: int,
     ) -> list[Any]:
         known: dict[str, tuple[Any, str]] = {}
         values = []
@@ -111,7 +132,7 @@ class Cells:
                 value, message = known[cell] = _read_cell(column, cell, decimal_marks)
             values.append(value)
             if message:
-                self.refuse(position, message)
+                self._cannot_read(column, position, message, size)
         return values
 
 

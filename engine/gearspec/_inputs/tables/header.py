@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from gearspec._compiler.released.names import is_newer_input
 from gearspec._inputs.cases.everyday import described
 from gearspec._inputs.cases.inputs import located
 from gearspec._inputs.cases.names import (
@@ -45,6 +46,8 @@ class Column(NamedTuple):
     name: str = ""
     entry: Entry | None = None
     unit: str = ""
+    # The release passed it through, so a cell that cannot be read does not refuse its row.
+    is_newer: bool = False
 
     @property
     def is_numeric(self) -> bool:
@@ -156,7 +159,9 @@ class _Binder:
 
     def _give(self, at: int, name: str, meaning: Meaning) -> None:
         entry = self.standard.entry_of(name)
-        column = self.columns[at]._replace(name=name, entry=entry)
+        is_chosen = mapping_key(self.headings[at], self.options.mapped) in self.options.mapped
+        is_newer = not is_chosen and is_newer_input(self.standard, name)
+        column = self.columns[at]._replace(name=name, entry=entry, is_newer=is_newer)
         units = [unit for unit in (meaning.unit, self.units[at]) if unit not in NO_UNIT]
         if column.is_numeric and units:
             column = column._replace(unit=units[0])
@@ -164,6 +169,9 @@ class _Binder:
                 if len({unit_conversion(entry, unit) for unit in units}) > 1:
                     raise BadValueError(f"has another unit under it: {as_written(units[1])}.")
             except BadValueError as error:
+                if is_newer:
+                    self._warn(at, f": it {error}")
+                    return
                 self.problems.append(f"column {as_written(column.heading)} {error}")
             if len(units) > 1:
                 self.units[at] = ""

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from gearspec._compiler.released.names import is_newer_input
 from gearspec._compiler.standards import shipped_standards
 from gearspec._inputs.cases.everyday import words_of
 from gearspec._inputs.cases.names import LONGEST_NAME, nearest_name, squeezed, usual_names
@@ -21,9 +22,11 @@ def is_misspelt_input(standard: Standard, symbol: str, cells: Sequence[str]) -> 
 
     `cells` are the first filled cells of its column.
     """
-    usual, folded = usual_names(standard), squeezed(symbol).casefold()
     if is_label(symbol):
         return False
+    # The release passed through a column that only resembles a newer name.
+    usual = [name for name in usual_names(standard) if not is_newer_input(standard, name)]
+    folded = squeezed(symbol).casefold()
     titles = (standard.entry_of(name).title.partition(",")[0] for name in usual)
     if folded in {squeezed(title).casefold() for title in titles}:
         return True

@@ -29,6 +29,9 @@ class Subject:
         calculation, standard = self.calculation, self.standard
         lists = (*calculation.summary, *standard.header.equivalents)
         listed = [node for _, names in lists for name in names for node in standard.nodes_of(name)]
+        # A user's own quantities are shown even if no result reads them.
+        own = (e for e in standard.entries.values() if e.cases and e.topic.startswith("own/"))
+        listed += (node for entry in own for node in standard.nodes_of(entry.name))
         if calculation.parts:
             listed += (*calculation.announced, *calculation.overridden)
         present = (node for node in listed if calculation.available(node) is not None)

@@ -16,6 +16,7 @@ _HEADINGS = {
     "jump": "undeclared jump at {}",
     "missing_jump": "declared jump not found at {}",
     "gap": "gap",
+    "near_miss": "near miss of an inherited name",
     "overlap": "overlap",
     "bounds": "broken bound",
     "monotonicity": "not monotonic",

@@ -22,7 +22,7 @@ from gearspec._runtime.refusals import refusal_messages
 from gearspec._runtime.rows.chunks import FEWEST_PLANNED_ROWS
 from gearspec._runtime.rows.outcomes import SEPARATOR
 from gearspec._runtime.run import Run
-from gearspec._runtime.spectrum.table import RowTable, added_names, operands
+from gearspec._runtime.spectrum.table import RowTable, added_names, operands, rules_on_aggregates
 from gearspec._runtime.verdict import unrated
 
 
@@ -125,6 +125,7 @@ class Bins(RowTable):
             scope.prefix + node: self.run.value(scope.prefix + node)
             for scope in self.pairs
             for name in added_names(scope) & scope.standard.base.entries.keys()
+            if name not in rules_on_aggregates(scope)
             if all(name != result.quantity for result in scope.standard.header.results)
             for node in scope.standard.nodes_of(name)
         }

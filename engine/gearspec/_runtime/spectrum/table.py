@@ -28,9 +28,25 @@ def added_names(scope: Scope) -> set[str]:
     """The entries that a scope has beyond, or in place of, those of the standard at one load."""
     standard = scope.standard
     plain = {} if standard.base is standard else standard.base.entries
-    return standard.remembered(
-        "added", lambda: {n for n, entry in standard.entries.items() if plain.get(n) != entry}
-    )
+
+    def work_out() -> set[str]:
+        changed = {name for name, entry in standard.entries.items() if plain.get(name) != entry}
+        return changed | rules_on_aggregates(scope)
+
+    return standard.remembered("added", work_out)
+
+
+def rules_on_aggregates(scope: Scope) -> set[str]:
+    """The entries that lead from a result of the whole spectrum, by `inherited()`, to a user's."""
+    standard, found = scope.standard, set[str]()
+    results = {result.quantity for result in standard.header.results}
+    for name, copy in standard.header.inherits:
+        if name in results and standard.entries[copy] != standard.base.entries[copy]:
+            first, last = (
+                standard.varying_with(frozenset(standard.nodes_of(n))) for n in (copy, name)
+            )
+            found |= {name, *(standard.nodes[node].entry.name for node in first - last)}
+    return found
 
 
 def operands(scope: Scope, node: str) -> list[str]:

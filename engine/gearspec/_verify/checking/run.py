@@ -18,6 +18,7 @@ from gearspec._runtime.evaluation import Evaluation
 from gearspec._verify import designs
 from gearspec._verify.checking import ratings
 from gearspec._verify.checking.formulas import FormulaCheck
+from gearspec._verify.checking.names import near_miss_findings
 from gearspec._verify.checking.outcome import CheckFinding, CheckResult
 from gearspec._verify.jumps import jump_text
 from gearspec._verify.switches import is_numeric
@@ -63,6 +64,8 @@ def check(
     outcome = CheckResult(found.name, seed)
     entries = _selected(found, only)
     outcome.quantities = [entry.name for entry in entries]
+    for each in near_miss_findings(found):
+        outcome.add(each)
     scale = max(1, min(FULL_SIZE // (len(found.nodes) or 1), MOST_SCALE))
     progress(0, "designs")
     pool = _draw_pool(found, Random(seed), depth * scale)
