@@ -81,6 +81,22 @@ class Check(NamedTuple):
     # The quantity that a finding names.
     quantity: str = ""
     per_member: bool = False
+    # What more it means: "fail", "outside" (the standard's scope) or "remark" (a routine note).
+    kind: str = ""
+
+
+# What a rule for given values may read: the value, what the formula gives, and the `bounds`.
+GIVEN_NAMES = ("entered", "own", "within_bounds")
+
+
+class GivenRule(NamedTuple):
+    """A condition on values that a case gives."""
+
+    name: str
+    # Entries and topics; "others" for the computed numbers that no rule names; or "all".
+    names: tuple[str, ...]
+    check: Check
+    place: Place
 
 
 class Solve(NamedTuple):

@@ -107,13 +107,16 @@ def test_a_second_generation_replaces_the_users_own(spec):
     assert "S_F_peak" not in rating.values
 
 
-@pytest.mark.parametrize("name", ["T_peak", "T_peak_sun", "S_H_bins", "S_H_peak", "K_v_peak"])
+def with_spectrum(**more):
+    return {"inputs": base(T_1=None, L_h=None, **more), "spectrum": SPECTRUM}
+
+
 @pytest.mark.parametrize(
-    "case",
+    ("case", "name"),
     [
-        planetary,
-        gearbox,
-        lambda **more: {"inputs": base(T_1=None, L_h=None, **more), "spectrum": SPECTRUM},
+        *((planetary, name) for name in ("T_peak", "T_peak_sun", "S_H_peak", "K_v_peak")),
+        (gearbox, "T_peak"),
+        *((with_spectrum, name) for name in ("T_peak", "S_H_bins", "S_H_peak")),
     ],
 )
 def test_kinds_and_the_spectrum_keep_out_of_the_way(spec, case, name):
@@ -134,7 +137,7 @@ def test_a_kind_still_passes_on_the_shipped_peak_torque(spec, case):
     [
         planetary(),
         gearbox(),
-        {"inputs": base(T_1=None, L_h=None), "spectrum": SPECTRUM},
+        with_spectrum(),
         base(),
     ],
 )

@@ -5,6 +5,7 @@ from contextlib import contextmanager
 
 from gearspec._compiler.language.claims import check_claim
 from gearspec._compiler.language.fields import Faults, fault
+from gearspec._compiler.language.given_rules import check_given_rule
 from gearspec._compiler.language.infer import (
     FLAG,
     UNKNOWN_NUMBER,
@@ -24,6 +25,7 @@ from gearspec._model.entries import (
     Draw,
     Entry,
     Function,
+    GivenRule,
     Place,
     Property,
     all_checks,
@@ -68,12 +70,15 @@ class EntryChecker:
         for claim in standard.header.designs + standard.header.properties:
             with self._reporting(claim.place, claim.name):
                 check_claim(claim, standard)
+        for rule in standard.header.given_rules:
+            with self._reporting(rule.place, rule.name):
+                check_given_rule(rule, standard, not rule.place.file.startswith("spec/"))
         for key, names in self._header_names(standard.header).items():
             self._require_names(filter(None, names), place, key)
         self.faults.raise_any()
 
     def accepts(self, item: object) -> bool:
-        """Whether one entry, function, check, plot or claim is free of faults."""
+        """Whether one entry, function, check, plot, claim or rule is free of faults."""
         if isinstance(item, Entry):
             self._entry(item)
         elif isinstance(item, Function):
@@ -85,6 +90,8 @@ class EntryChecker:
                 check_plot(item, self.standard)
             elif isinstance(item, Draw | Property):
                 check_claim(item, self.standard)
+            elif isinstance(item, GivenRule):
+                check_given_rule(item, self.standard, is_own=False)
         return not self.faults.found
 
     def _header_names(self, header: Header) -> dict[str, Iterable[str]]:

@@ -4,7 +4,6 @@ Each remark is a free-standing check that always fails, so that every rating sho
 """
 
 from collections.abc import Collection, Iterator, Mapping
-from os.path import commonprefix
 
 from gearspec._compiler.language.fields import Block
 from gearspec._compiler.language.renaming import mentions, with_stems
@@ -74,7 +73,17 @@ def with_remarks(
         remark(NEAR_MISS, each, "warning", _without_braces(text))
     own = {*standard.header.own_names, *(each.name for each in standing_alone(main, new))}
     changed = standard.with_entries(standard.entries, checks)
-    changed.header = standard.header._replace(own_names=tuple(sorted(own & present)))
+    # A shipped rule for given values serves several standards, so it may list such a name.
+    before, fresh = parent.header.given_rules, {each.name for each in new} - {"all", "others"}
+    rules = (
+        rule._replace(names=tuple(n for n in rule.names if n not in fresh))
+        if rule in before
+        else rule
+        for rule in standard.header.given_rules
+    )
+    changed.header = standard.header._replace(
+        own_names=tuple(sorted(own & present)), given_rules=tuple(rules)
+    )
     return changed
 
 
@@ -134,7 +143,7 @@ def _is_slip(typed: str, name: str) -> bool:
     """
     if len(name) < _SHORTEST_MISSPELT or abs(len(typed) - len(name)) > 1:
         return False
-    at = len(commonprefix((typed, name)))
+    at = next(n for n in range(len(name) + 1) if n == len(name) or typed[n : n + 1] != name[n])
     ours, theirs = typed[at:], name[at:]
     if not at or not theirs or not theirs[0].islower():
         return False

@@ -20,7 +20,7 @@ _TEXT_FIELDS = {
     *("also_called", "unlabelled", "message", "note", "mode", "about", "figure", "logarithmic"),
     *("keys", "columns", "rows", "interpolate", "outside", "part", "members", "member_name"),
     *("extends", "aliases", "notice", "template", "read_by", "worst_row", "Check.level"),
-    *("Header.name", "Part.name", "Shaft.name", "Plot.name", "Property.name"),
+    *("Header.name", "Part.name", "Shaft.name", "Plot.name", "Property.name", "GivenRule.name"),
     *("own_names", "set_apart", "inherits"),
 }
 # Pairs of a heading and names.

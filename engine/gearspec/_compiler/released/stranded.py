@@ -1,6 +1,6 @@
 """Drops the newer shipped items that read what a user's spec has removed or redefined."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from gearspec._compiler.language.check_entries import EntryChecker
@@ -15,7 +15,7 @@ from gearspec._compiler.released.names import (
     release_of,
     with_items,
 )
-from gearspec._model.entries import Case, Entry, Shaft
+from gearspec._model.entries import Case, Entry, GivenRule, Shaft
 from gearspec._model.standard import Header, Standard
 
 # The release refused a spec that took a name from under these.
@@ -62,7 +62,30 @@ def _pruned(standard: Standard, parent: Standard, unfit: set[str], doubtful: set
     newer_names = {name for name, entry in parent.entries.items() if entry.place in places}
     pruned = with_items(standard, items)
     pruned.header = _pruned_header(pruned.header, parent.header, lost, newer_names)
-    return pruned
+    return _with_fitting_rules(pruned, parent, lost)
+
+
+def _with_fitting_rules(standard: Standard, parent: Standard, lost: set[str]) -> Standard:
+    """Keep the inherited rules for given values that still fit, for the names that still do."""
+    inherited = {rule.place for rule in parent.header.given_rules}
+
+    def with_rules(rules: Iterable[GivenRule]) -> Standard:
+        changed = standard.with_entries(standard.entries)
+        changed.header = standard.header._replace(given_rules=tuple(rules))
+        return changed
+
+    narrowed = with_rules(
+        rule._replace(names=tuple(name for name in rule.names if name not in lost))
+        if rule.place in inherited
+        else rule
+        for rule in standard.header.given_rules
+        if rule.place not in inherited or lost.isdisjoint(_reads(rule.check))
+    )
+    return with_rules(
+        rule
+        for rule in narrowed.header.given_rules
+        if rule.place not in inherited or EntryChecker(narrowed, False).accepts(rule)
+    )
 
 
 def _reads(item: Any) -> set[str]:
@@ -139,7 +162,7 @@ def _still_needed(items: Items, dropped: dict[Any, Any], lost: set[str]) -> dict
 
 
 def _without(entry: Entry, lost: set[str], missing: set[str]) -> Entry:
-    """Drop its claims on `lost` names. Where its formula reads a `missing` one, it must be given."""
+    """Drop its claims on `lost` names. Where it reads a `missing` one, it must be given."""
 
     def intact(parts: Any) -> Any:
         return tuple(part for part in parts if lost.isdisjoint(_reads(part)))
@@ -195,6 +218,6 @@ def _pruned_header(header: Header, inherited: Header, lost: set[str], newer: set
     lists: dict[str, Any] = {
         field: tuple(rest(field, value))
         for field, value in header._asdict().items()
-        if type(value) is tuple and field not in CLAIMS
+        if type(value) is tuple and field not in (*CLAIMS, "given_rules")
     }
     return header._replace(**lists, peak="" if is_gone(header.peak) else header.peak)

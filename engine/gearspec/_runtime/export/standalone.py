@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 from gearspec._inputs.cases.inputs import spread
 from gearspec._inputs.cases.values import BadValueError, allowed, as_written, read_value
 from gearspec._model.entries import Range, Result
+from gearspec._model.findings import finding_json
 from gearspec._model.graph import Graph
 from gearspec._model.nodes import NodeTable, python_name
 from gearspec._model.suggest import did_you_mean
@@ -38,6 +39,8 @@ class Quantity(NamedTuple):
     case_count: int = 0
     citation: str = ""
     help: str = ""
+    bounds: bool = False
+    if_given: tuple[str, ...] = ()
 
     @property
     def cases(self) -> tuple["Quantity", ...]:
@@ -59,6 +62,7 @@ class Rules(NodeTable):
         overview: Any,
         quantities: list[Any],
         checks: list[Any],
+        more_code: list[Any],
         varying: Mapping[str, str],
         foreign: str,
     ) -> None:
@@ -70,7 +74,11 @@ class Rules(NodeTable):
         self.checks, self.foreign = {each.name: each for each in checks}, foreign.split()
         self.code = {python_name(each.name): each.rule for each in quantities}
         self.code |= {f"check__{each.name}": each.rule for each in checks}
+        self.code |= {each.__name__: each for each in more_code}
         self._varying = {frozenset(k.split()): frozenset(v.split()) for k, v in varying.items()}
+
+    def rules_if_given(self, name: str) -> Any:
+        return self.entries[name].if_given  # type: ignore[attr-defined]
 
     def varying_with(self, nodes: frozenset[str]) -> frozenset[str]:
         return self._varying[nodes]
@@ -131,7 +139,7 @@ def rate_by(standard: Any, written: Mapping[str, Any]) -> dict[str, Any]:
         "passed": rated.passed,
         "not_rated": list(rated.unrated),
         "values": {n: list(x) if isinstance(x, tuple) else x for n, x in rated.values.items()},
-        "findings": [finding._asdict() for finding in rated.findings],
+        "findings": [finding_json(finding) for finding in rated.findings],
     }
 
 
