@@ -70,6 +70,7 @@ def drafts(count):
     text = (ROOT / "spec/released/names.json").read_text(encoding="utf-8")
     record, random = json.loads(text)["standards"], Random(0)
     chosen = [(STANDARDS[0], name, way) for name in FIRST for way in ("cut", "unit")]
+    chosen.append((STANDARDS[0], "adequate_relief", "whole"))
     while len(chosen) < count:
         standard = random.choice(STANDARDS)
         name = random.choice(sorted(_released(standard, record)))

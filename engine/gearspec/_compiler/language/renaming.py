@@ -34,7 +34,8 @@ def renamed(item: Any, rename: Rename) -> Any:
 
 def rewritten(item: Any, change: Change, rename: Rename = str) -> Any:
     """An item with each subtree of its expressions passed through `change`."""
-    fields = _name_fields(type(item))
+    kind: type = type(item)
+    fields = _name_fields(kind)
     return item._replace(**{f: _value(getattr(item, f), x, change, rename, f) for f, x in fields})
 
 
@@ -116,7 +117,7 @@ def _value(value: Any, hint: Any, change: Change, rename: Rename, field: str = "
         return value
     if hasattr(value, "_fields"):
         return rewritten(value, change, rename)
-    if field in HEADED_FIELDS:
+    if field in HEADED_FIELDS and isinstance(value, tuple):
         return tuple((heading, tuple(map(rename, names))) for heading, names in value)
     options = get_args(hint)
     if get_origin(hint) is UnionType:

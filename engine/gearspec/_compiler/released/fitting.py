@@ -5,6 +5,7 @@ from gearspec._compiler.language.inherited import under_name
 from gearspec._compiler.language.renaming import mentions, with_stems
 from gearspec._compiler.released.names import READABLE, items_of, newer_places, released_names
 from gearspec._compiler.released.set_apart import in_the_way, shipped_name, with_shipped_names
+from gearspec._model.entries import Entry
 from gearspec._model.standard import Standard
 
 
@@ -64,8 +65,10 @@ def _as_overlay(overlay: Standard, parent: Standard, base: Standard) -> Standard
     for name in sorted(read & inherited.keys() - own.keys() - base.entries.keys()):
         if (old := inherited[name]).place in newer_places(overlay.parent or parent):
             del inherited[name]
-            plain = type(old)(*old[: old._fields.index("range") + 1])
-            entries[name] = plain._replace(topic=topic)
+            plain = Entry(name, old.title, old.symbol, old.unit, topic, old.citation, old.place)
+            entries[name] = plain._replace(
+                kind=old.kind, per_member=old.per_member, words=old.words, range=old.range
+            )
     if entries == overlay.entries and parent is overlay.parent:
         return overlay
     changed = overlay.with_entries(entries)

@@ -5,7 +5,7 @@ from typing import Any
 
 from gearspec._compiler.language.check_entries import EntryChecker
 from gearspec._compiler.language.infer import InferenceError, number_in
-from gearspec._compiler.language.renaming import HEADED_FIELDS, mentions, with_stems
+from gearspec._compiler.language.renaming import HEADED_FIELDS, mentions, renamed, with_stems
 from gearspec._compiler.released.names import (
     CLAIMS,
     READABLE,
@@ -37,6 +37,7 @@ def without_stranded_by_members(standard: Standard, parent: Standard) -> Standar
 def _pruned(standard: Standard, parent: Standard, unfit: set[str], doubtful: set[str]) -> Standard:
     if not (unfit or doubtful) or not release_of(parent):
         return standard
+    standard = _reading_one_value(standard, parent, doubtful)
     places, items = newer_places(parent), items_of(standard)
     newer = {
         (section, name): _reads(item)
@@ -55,7 +56,7 @@ def _pruned(standard: Standard, parent: Standard, unfit: set[str], doubtful: set
             break
         going |= more
     dropped = {key: items[key[0]].pop(key[1]) for key in going}
-    _cut_newer_reads(items, parent, lost)
+    _cut_newer_reads(items, standard, parent, lost, doubtful)
     needed = _still_needed(items, dropped, lost)
     kept = {**items["entries"], **needed}
     items["entries"] = {name: kept[name] for name in standard.entries if name in kept}
@@ -86,6 +87,20 @@ def _with_fitting_rules(standard: Standard, parent: Standard, lost: set[str]) ->
         for rule in narrowed.header.given_rules
         if rule.place not in inherited or EntryChecker(narrowed, False).accepts(rule)
     )
+
+
+def _reading_one_value(standard: Standard, parent: Standard, doubtful: set[str]) -> Standard:
+    """Where a name now has one value, a released formula that has since read `X_1` reads `X`."""
+    whole = (n for n in doubtful & standard.entries.keys() if not standard.entries[n].per_member)
+    stems = {node: n for n in whole for node in parent.nodes_of(n) if node != n}
+    # A quantity that was defined anew may yet follow what it reads.
+    stems = {x: n for x, n in stems.items() if not standard.entries[n].topic.startswith("own/")}
+    entries, record = dict(standard.entries), release_of(parent)["entries"]
+    for name in record.keys() & entries.keys() if stems else ():
+        if name in parent.entries and entries[name].place == parent.entries[name].place:
+            gained = {x: n for x, n in stems.items() if x not in record[name].reads}
+            entries[name] = renamed(entries[name], lambda x, to=gained: to.get(x, x))  # type: ignore[misc]
+    return standard.with_entries(entries)
 
 
 def _reads(item: Any) -> set[str]:
@@ -130,7 +145,9 @@ def _means_another_thing(old: Entry, new: Entry) -> bool:
     return first.dimensions != second.dimensions or not first.same_scale(second)
 
 
-def _cut_newer_reads(items: Items, parent: Standard, lost: set[str]) -> None:
+def _cut_newer_reads(
+    items: Items, standard: Standard, parent: Standard, lost: set[str], doubtful: set[str]
+) -> None:
     """Take from each released item the parts that have since come to read a lost name."""
     record, before = release_of(parent), items_of(parent)
     shipped_names = {name for section in READABLE for name in record[section]}
@@ -139,7 +156,11 @@ def _cut_newer_reads(items: Items, parent: Standard, lost: set[str]) -> None:
             was, inherited = record[section].get(name), before[section].get(name)
             if not was or not inherited or inherited.place != item.place:
                 continue
-            if not (newly := (_reads(item) & lost) - with_stems({name, *was.reads})):
+            gained = _reads(item) - with_stems({name, *was.reads})
+            newly = gained & lost
+            if gained & doubtful and not EntryChecker(standard, False).accepts(item):
+                newly |= gained & doubtful
+            if not newly:
                 continue
             if section == "entries":
                 # A formula keeps reading a newer entry, which then stays.
