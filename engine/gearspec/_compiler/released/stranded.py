@@ -19,7 +19,8 @@ from gearspec._model.entries import Case, Entry, GivenRule, Shaft
 from gearspec._model.standard import Header, Standard
 
 # The release refused a spec that took a name from under these.
-_RELEASED_LISTS = ("results", "shafts", "parts")
+_RELEASED_LISTS = ("results", "parts")
+_RELEASED_OF_SHAFT = ("name", "torque", "speed", "held_by")
 
 
 def without_stranded(standard: Standard, parent: Standard) -> Standard:
@@ -225,8 +226,9 @@ def _pruned_header(header: Header, inherited: Header, lost: set[str], newer: set
             if field in HEADED_FIELDS:
                 if names := tuple(name for name in each[1] if not is_gone(name)):
                     yield each[0], names
-            elif isinstance(each, Shaft):
-                yield each._replace(peak="") if is_gone(each.peak) else each
+            elif isinstance(each, Shaft) and each in inherited.shafts:
+                roles = {k: x for k, x in each._asdict().items() if k not in _RELEASED_OF_SHAFT}
+                yield each._replace(**{k: "" for k, x in roles.items() if with_stems({x}) & lost})
             elif field == "load":
                 yield from () if is_gone(each) else (each,)
             elif not hasattr(each, "_fields") or each not in getattr(inherited, field):
