@@ -36,7 +36,7 @@ class WrittenBins(NamedTuple):
     # By each of those roles: the columns that have it.
     roles: dict[str, list[str]]
     is_power: bool
-    # Of the case's own inputs: those that state its nominal load, and those that every bin replaces.
+    # Of the case's own inputs: those of its nominal load, and those that every bin replaces.
     nominal: set[str]
     overridden: set[str]
     findings: list[Finding]
