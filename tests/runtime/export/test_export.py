@@ -9,6 +9,7 @@ import yaml
 
 import gearspec
 from gearspec._compiler.standards import shipped_standards
+from gearspec._model.findings import finding_json
 from support import EXAMPLES, base, write
 from support.designs import random_designs
 
@@ -40,7 +41,8 @@ def assert_same(cli, standard, cases):
         rating = gearspec.rate(inputs, standard)
         assert found["values"] == json.loads(json.dumps(rating.values))
         assert found["passed"] == rating.passed
-        assert [gearspec.Finding(**each) for each in found["findings"]] == rating.findings
+        assert found["findings"] == list(map(finding_json, rating.findings))
+        assert (found["verdict"], found["unused"]) == (rating.verdict, rating.unused)
 
 
 @pytest.mark.parametrize("standard", shipped_standards(), ids=lambda standard: standard.name)
