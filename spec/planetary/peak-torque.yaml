@@ -1,7 +1,7 @@
 title: The stage at its peak torque
 document: ISO 6336-1:2019
 evidence: secondary
-about: The planets share the peak as they share the rated load. A planet has the lower safety of its two meshes.
+about: The planets share the peak as they share the rated load.
 
 inputs:
   T_peak:
@@ -84,75 +84,3 @@ quantities:
     applies: given(T_peak)
     clause: "6.5.8.4"
     is: Max(K_v_peak_sun, K_v_peak_ring)
-  S_Hmin_peak:
-    title: Required safety factor of the flank at the peak torque
-    unit: "1"
-    range: [0.1, 10]
-    input: true
-    clause: "4.2.4"
-    value_of: S_Hmin_peak
-    part: sun_planet
-  S_H_peak_inner:
-    title: Least static safety factor, flank, in the sun mesh
-    unit: "1"
-    range: [above 0, 1e9]
-    per: gear
-    applies: gear <= 2
-    clause: "4.2.4"
-    value_of: S_H_peak
-    part: sun_planet
-  S_H_peak_outer:
-    title: Least static safety factor, flank, in the ring mesh
-    unit: "1"
-    range: [above 0, 1e9]
-    per: gear
-    applies: gear >= 2
-    clause: "4.2.4"
-    value_of: S_H_peak
-    part: planet_ring
-  S_H_peak:
-    title: Least static safety factor, flank
-    unit: "1"
-    per: gear
-    range: [above 0, 1e9]
-    clause: "4.2.4"
-    cases:
-      - {when: gear == 1, is: S_H_peak_inner}
-      - {when: gear == 2, is: "Min(S_H_peak_inner, S_H_peak_outer)"}
-      - {when: gear == 3, is: S_H_peak_outer}
-  S_Fmin_peak:
-    title: Required safety factor of the root at the peak torque
-    unit: "1"
-    range: [0.1, 10]
-    input: true
-    clause: "4.2.4"
-    value_of: S_Fmin_peak
-    part: sun_planet
-  S_F_peak_inner:
-    title: Least static safety factor, root, in the sun mesh
-    unit: "1"
-    range: [above 0, 1e9]
-    per: gear
-    applies: gear <= 2
-    clause: "4.2.4"
-    value_of: S_F_peak
-    part: sun_planet
-  S_F_peak_outer:
-    title: Least static safety factor, root, in the ring mesh
-    unit: "1"
-    range: [above 0, 1e9]
-    per: gear
-    applies: gear >= 2
-    clause: "4.2.4"
-    value_of: S_F_peak
-    part: planet_ring
-  S_F_peak:
-    title: Least static safety factor, root
-    unit: "1"
-    per: gear
-    range: [above 0, 1e9]
-    clause: "4.2.4"
-    cases:
-      - {when: gear == 1, is: S_F_peak_inner}
-      - {when: gear == 2, is: "Min(S_F_peak_inner, S_F_peak_outer)"}
-      - {when: gear == 3, is: S_F_peak_outer}

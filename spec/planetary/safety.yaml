@@ -1,7 +1,8 @@
+# The idler train includes this too, so the parts go by their numbers.
 title: Safety of the stage
 document: ISO 6336-1:2019
 evidence: secondary
-about: A planet has one value from each mesh, and the lower one counts.
+about: A gear in two meshes has one value from each, and the lower one counts.
 
 quantities:
   S_Hmin:
@@ -11,25 +12,25 @@ quantities:
     input: true
     clause: unconfirmed
     value_of: S_Hmin
-    part: sun_planet
+    part: 1
   S_H_inner:
-    title: Safety factor, pitting, in the sun mesh
+    title: Safety factor, pitting, in the first mesh
     unit: "1"
     range: [above 0, 1e6]
     per: gear
     applies: gear <= 2
     clause: unconfirmed
     value_of: S_H
-    part: sun_planet
+    part: 1
   S_H_outer:
-    title: Safety factor, pitting, in the ring mesh
+    title: Safety factor, pitting, in the second mesh
     unit: "1"
     range: [above 0, 1e6]
     per: gear
     applies: gear >= 2
     clause: unconfirmed
     value_of: S_H
-    part: planet_ring
+    part: 2
   S_H:
     title: Safety factor, pitting
     unit: "1"
@@ -47,25 +48,25 @@ quantities:
     input: true
     clause: unconfirmed
     value_of: S_Fmin
-    part: sun_planet
+    part: 1
   S_F_inner:
-    title: Safety factor, breakage, in the sun mesh
+    title: Safety factor, breakage, in the first mesh
     unit: "1"
     range: [above 0, 1e6]
     per: gear
     applies: gear <= 2
     clause: unconfirmed
     value_of: S_F
-    part: sun_planet
+    part: 1
   S_F_outer:
-    title: Safety factor, breakage, in the ring mesh
+    title: Safety factor, breakage, in the second mesh
     unit: "1"
     range: [above 0, 1e6]
     per: gear
     applies: gear >= 2
     clause: unconfirmed
     value_of: S_F
-    part: planet_ring
+    part: 2
   S_F:
     title: Safety factor, breakage
     unit: "1"

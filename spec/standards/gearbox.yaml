@@ -14,7 +14,7 @@ parts:
   stage: {title: The stage, given: {peak: T_peak_into}}
   fast: {title: The fast shaft, given: {torque: T_into_fast, speed: n_into_fast}}
   slow: {title: The slow shaft, given: {torque: T_into_slow, speed: n_into_slow}}
-  next: {title: The next stage, given: {T_in: T_out, n_in: n_out, T_peak_in: T_peak_out, d_in: d_out, slowed_before: slows}}
+  next: {title: The next stage, given: {T_in: T_out, n_in: n_out, T_peak_in: T_peak_out, d_in: d_out, slowed_before: next_slows}}
 
 inputs:
   T_in: {title: Torque from the stage before, unit: N*m, range: [above 0, 1e10]}
@@ -32,6 +32,7 @@ quantities:
     alternatives:
       - {when: stage.input == 'fast' or stage.output == 'slow', is: true}
       - {when: stage.input == 'slow' or stage.output == 'fast', is: false}
+      - {when: stage.has_driver, is: fast.drives}
       - {when: given(slowed_before), is: slowed_before}
       - {when: otherwise, is: fast.has_speed or not slow.has_speed}
   T_into_fast:
@@ -111,6 +112,16 @@ quantities:
     cases:
       - {when: slows, is: fast.size}
       - {when: not slows, is: slow.size}
+  next_slows:
+    title: The next stage goes on reducing the speed
+    type: flag
+    clause: unconfirmed
+    note: The driver of an idler train may be its slower gear, so there the sizes decide.
+    alternatives:
+      - {when: not (stage.has_driver and stage.has_sizes), is: slows}
+      - {when: Abs(d_out) != Abs(d_driving), is: Abs(d_out) > Abs(d_driving)}
+      - {when: given(slowed_before), is: slowed_before}
+      - {when: otherwise, is: true}
   n_driving:
     title: Speed of the driving shaft
     unit: 1/min
@@ -136,8 +147,8 @@ checks:
     otherwise: note
     message: >-
       Its driving gear has the same diameter, {d_driving}, as the driven gear of the stage before. If they are
-      one gear, an idler, its teeth are bent both ways, which this rating leaves out unless you give it
-      alternating root_loading in both stages.
+      one gear, an idler, its teeth are bent both ways, which this rating leaves out. Write the two stages as
+      one, with `kind: idler`.
     document: ISO 6336-3:2019
     clause: Annex B
   own_speed_follows:

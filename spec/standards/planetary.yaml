@@ -11,6 +11,7 @@ include:
   - planetary/dynamics.yaml
   - planetary/safety.yaml
   - planetary/peak-torque.yaml
+  - planetary/peak-safety.yaml
 
 # Each mesh is rated as a pair, seen from the carrier. `given` is {name in the pair: name here}.
 parts:

@@ -9,6 +9,7 @@ COMMON = {
     "K_Hbeta": 1.2,
     "L_h": 1000,
 }
+FOR_DIN = {"tolerance_class": None, "din_quality": 6, "sigma_Hlim": 1500, "sigma_Flim": 430}
 TEETH = {"z": [21, 39, -99], "planets": 3, "m_n": 3, "b": 40, "z_0": [None, None, 25]}
 
 

@@ -79,20 +79,30 @@ def _interrupting_on_termination() -> Iterator[None]:
 def _run(words: list[str]) -> int:
     parser = argparse.ArgumentParser(
         prog="gearspec",
-        description="Rates spur and helical gears to ISO 6336.",
+        usage="gearspec [-h] [--version] COMMAND ...",
         epilog="Exit status: 0 done; 1 done, but something falls short; 2 the input was refused.",
+        formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     parser.add_argument("--version", action="version", version=f"gearspec {VERSION}")
-    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    commands = parser.add_subparsers(
+        prog="gearspec", metavar="COMMAND", required=True, help=argparse.SUPPRESS
+    )
     names = [module.name for module in pkgutil.iter_modules(gearspec._cli.commands.__path__)]
     # Only the chosen command is imported, which keeps start-up short.
     chosen = [name for name in names if [name.removesuffix("_")] == words[:1]]
+    summaries = {}
     for name in chosen or names:
         module = import_module(f"gearspec._cli.commands.{name}")
         # No abbreviated flags: a later flag could take one away.
         word, text = name.removesuffix("_"), module.__doc__
-        command = commands.add_parser(word, help=text, description=text, allow_abbrev=False)
+        summaries[word] = text or ""
+        command = commands.add_parser(word, description=text, allow_abbrev=False)
         module.add_arguments(command)
         command.set_defaults(run=module.run)
+    if not chosen:
+        from gearspec._cli.overview import commands_by_job
+
+        listing = commands_by_job(summaries)
+        parser.description = f"Rates spur and helical gears to ISO 6336.\n\n{listing}"
     options = parser.parse_args(words or ["--help"])
     return int(options.run(options))

@@ -340,6 +340,8 @@ class Shaft(NamedTuple):
     peak: str = ""
     # The size of the gear on it, by which one gear is recognised in two stages.
     size: str = ""
+    # Power enters here unless the case says otherwise, whichever shaft is the faster.
+    drives: bool = False
 
     @property
     def roles(self) -> dict[str, str]:

@@ -631,7 +631,7 @@ def S_Hmin(g):
 
 @given_or_computed
 def S_H_inner(g):
-    """Safety factor, pitting, in the sun mesh [1].
+    """Safety factor, pitting, in the first mesh [1].
 
     ISO 6336-1:2019, clause unconfirmed. Evidence: secondary.
     """
@@ -642,7 +642,7 @@ def S_H_inner(g):
 
 @given_or_computed
 def S_H_outer(g):
-    """Safety factor, pitting, in the ring mesh [1].
+    """Safety factor, pitting, in the second mesh [1].
 
     ISO 6336-1:2019, clause unconfirmed. Evidence: secondary.
     """
@@ -683,7 +683,7 @@ def S_Fmin(g):
 
 @given_or_computed
 def S_F_inner(g):
-    """Safety factor, breakage, in the sun mesh [1].
+    """Safety factor, breakage, in the first mesh [1].
 
     ISO 6336-1:2019, clause unconfirmed. Evidence: secondary.
     """
@@ -694,7 +694,7 @@ def S_F_inner(g):
 
 @given_or_computed
 def S_F_outer(g):
-    """Safety factor, breakage, in the ring mesh [1].
+    """Safety factor, breakage, in the second mesh [1].
 
     ISO 6336-1:2019, clause unconfirmed. Evidence: secondary.
     """
@@ -865,7 +865,7 @@ def S_Hmin_peak(g):
 
 @given_or_computed
 def S_H_peak_inner(g):
-    """Least static safety factor, flank, in the sun mesh [1].
+    """Least static safety factor, flank, in the first mesh [1].
 
     ISO 6336-1:2019, 4.2.4. Evidence: secondary.
     """
@@ -876,7 +876,7 @@ def S_H_peak_inner(g):
 
 @given_or_computed
 def S_H_peak_outer(g):
-    """Least static safety factor, flank, in the ring mesh [1].
+    """Least static safety factor, flank, in the second mesh [1].
 
     ISO 6336-1:2019, 4.2.4. Evidence: secondary.
     """
@@ -917,7 +917,7 @@ def S_Fmin_peak(g):
 
 @given_or_computed
 def S_F_peak_inner(g):
-    """Least static safety factor, root, in the sun mesh [1].
+    """Least static safety factor, root, in the first mesh [1].
 
     ISO 6336-1:2019, 4.2.4. Evidence: secondary.
     """
@@ -928,7 +928,7 @@ def S_F_peak_inner(g):
 
 @given_or_computed
 def S_F_peak_outer(g):
-    """Least static safety factor, root, in the ring mesh [1].
+    """Least static safety factor, root, in the second mesh [1].
 
     ISO 6336-1:2019, 4.2.4. Evidence: secondary.
     """

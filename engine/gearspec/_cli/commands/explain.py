@@ -1,4 +1,4 @@
-"""Show how one quantity is defined or, for a case, how it was worked out."""
+"""List the inputs, or show how one quantity is defined or was worked out for a case."""
 
 import shutil
 import sys
@@ -14,12 +14,17 @@ from gearspec._cli.options import (
 from gearspec._cli.status import DONE
 from gearspec._compiler.standards import find_standard
 from gearspec._inputs.cases.case import Case, read_settings
+from gearspec._model.errors import InputError
 from gearspec._runtime.calculate import bind, calculate, evaluation_of
 from gearspec._runtime.evaluation import Evaluation
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("name", help="a quantity, as in Z_H or S_F_1; or a function or table")
+    parser.add_argument(
+        "name",
+        nargs="?",
+        help="a quantity, as in Z_H or S_F_1; or a function or table. Without it, list the inputs",
+    )
     parser.add_argument("case", nargs="?", help="a case file; --set alone can stand in for one")
     add_standard(parser)
     add_settings(parser)
@@ -43,7 +48,18 @@ def run(options: Namespace) -> int:
     from gearspec._report.document.terminal import terminal_text
     from gearspec._report.formulas.explanation import defined, explained
     from gearspec._report.formulas.explanation_json import definition_json, explanation_json
+    from gearspec._report.formulas.input_list import input_list, input_list_json
 
+    width = shutil.get_terminal_size().columns if sys.stdout.isatty() else 100
+    if options.name is None:
+        if options.settings:
+            raise InputError("--set needs the name of a quantity to explain.")
+        standard = find_standard(options.standard)
+        if options.json:
+            print_json(input_list_json(standard))
+        else:
+            print(terminal_text(input_list(standard), width))
+        return DONE
     evaluation = _evaluation(options)
     if evaluation and options.json:
         print_json(explanation_json(evaluation, options.name, options.depth))
@@ -55,11 +71,7 @@ def run(options: Namespace) -> int:
             if evaluation
             else defined(options.name, find_standard(options.standard))
         )
-        print(
-            terminal_text(
-                blocks, shutil.get_terminal_size().columns if sys.stdout.isatty() else 100
-            )
-        )
+        print(terminal_text(blocks, width))
     return DONE
 
 

@@ -11,6 +11,11 @@ from gearspec._model.files import spec_folder, write_text
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("file", nargs="?", default="case.yaml", help="default: case.yaml")
+    parser.add_argument(
+        "--template",
+        choices=sorted(path.stem for path in (spec_folder() / "templates").glob("*.yaml")),
+        help="the sort of case (default: a pair)",
+    )
     parser.add_argument("--force", action="store_true", help="replace the file if it exists")
 
 
@@ -18,7 +23,8 @@ def run(options: Namespace) -> int:
     path = Path(options.file)
     if path.exists() and not options.force:
         raise InputError(f"{path} exists. Choose another name, or replace it with --force.")
-    template = spec_folder() / find_standard(None).header.template
+    chosen = options.template and f"templates/{options.template}.yaml"
+    template = spec_folder() / (chosen or find_standard(None).header.template)
     write_text(path, template.read_text(encoding="utf-8"))
     print(f"Wrote {path}. Rate it with: gearspec rate {path}")
     return DONE

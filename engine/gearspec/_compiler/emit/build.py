@@ -108,7 +108,7 @@ def _index(standards: dict[str, Standard]) -> str:
     names = {name for each in plain for name in (*each.entries, *each.nodes)}
     kind_inputs = {
         name: each.header.kind
-        for each in kinds
+        for each in reversed(kinds)  # A kind names its inputs, rather than one that extends it.
         for name, entry in each.entries.items()
         if entry.is_input and name not in names and each.header.kind not in NO_CASE_KINDS
     }

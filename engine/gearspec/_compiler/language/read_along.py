@@ -20,7 +20,9 @@ def read_along(block: Block, form: str, grammar: Grammar) -> Along:
         at = tuple((str(name), parse(bindings.raw(name))) for name in bindings.fields)
         if not at and "part" not in block:
             block.require("at")
-        return along._replace(at=at, alone=block.flag("alone"), part=block.text("part"))
+        by_number = {str(number): name for number, name in enumerate(grammar.parts, 1)}
+        part = by_number.get(block.text("part"), block.text("part"))
+        return along._replace(at=at, alone=block.flag("alone"), part=part)
     if form not in SEARCHES:
         block.require(*(("along", "by") if form in ORDERED else ("along",)))
         return along._replace(axis=block.text("along"), by=block.text("by"))

@@ -86,7 +86,11 @@ def _part(block: Block, header: Header, grammar: Grammar) -> Part:
 
 def _shaft(block: Block) -> Shaft:
     block.require("name", "torque", "speed")
-    return Shaft(*map(block.text, Shaft._fields))
+    return Shaft(
+        *map(block.text, ("name", "torque", "speed")),
+        **{key: block.text(key) for key in ("held_by", "peak", "size")},
+        drives=block.flag("drives"),
+    )
 
 
 def _lists(block: Block) -> tuple[tuple[str, tuple[str, ...]], ...]:

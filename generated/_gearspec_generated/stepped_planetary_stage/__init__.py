@@ -1,0 +1,2 @@
+CHECKSUM = 2790095497
+EXTENDS = "planetary_stage"
