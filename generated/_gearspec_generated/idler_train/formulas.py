@@ -281,6 +281,44 @@ def N_S_train(g):
 
 
 @given_or_computed
+def n_E_first(g):
+    """Resonance speed of the first mesh on its own [1/min].
+
+    ISO 6336-1:2019, 6.5.3. Evidence: secondary.
+    """
+    with g.checking():
+        g.require(
+            lambda: g["n_1"] <= g["N_S_train"] * g["n_E_train"],
+            otherwise="warning",
+            quantity="n_E_train",
+            message="The three gears together resonate at {n_E_train} of the driver, which the dynamic factor of a mesh on its own leaves out. Enter K_v from a dynamic analysis of the train.",
+            clause="ISO 6336-1:2019, 6.5.8.5",
+            limit="n_1 <= N_S_train*n_E_train",
+            reads=("n_1", "N_S_train", "n_E_train"),
+        )
+    return g.value_of("n_E1_own", part="first")
+
+
+@given_or_computed
+def n_E_second(g):
+    """Resonance speed of the second mesh on its own [1/min].
+
+    ISO 6336-1:2019, 6.5.3. Evidence: secondary.
+    """
+    with g.checking():
+        g.require(
+            lambda: g["n_1"] <= g["N_S_train"] * g["n_E_train"],
+            otherwise="warning",
+            quantity="n_E_train",
+            message="The three gears together resonate at {n_E_train} of the driver, which the dynamic factor of a mesh on its own leaves out. Enter K_v from a dynamic analysis of the train.",
+            clause="ISO 6336-1:2019, 6.5.8.5",
+            limit="n_1 <= N_S_train*n_E_train",
+            reads=("n_1", "N_S_train", "n_E_train"),
+        )
+    return g.value_of("n_E1_own", part="second")
+
+
+@given_or_computed
 def S_Hmin(g):
     """Required safety factor, pitting [1].
 
@@ -609,19 +647,6 @@ def check__one_idler_for_both_meshes(g):
             clause="Idler kinematics, clause unconfirmed",
             limit="Abs(d_b_second/d_b_first - 1) < 1e-9",
             reads=("d_b_second", "d_b_first"),
-        )
-
-
-def check__train_is_subcritical(g):
-    with g.checking():
-        g.require(
-            lambda: g["n_1"] <= g["N_S_train"] * g["n_E_train"],
-            otherwise="warning",
-            quantity="n_E_train",
-            message="The three gears together resonate from {n_E_train} of the driver, and the dynamic factor of each mesh on its own leaves that out. Take K_v from a dynamic analysis of the train.",
-            clause="ISO 6336-1:2019, 6.5.8.5",
-            limit="n_1 <= N_S_train*n_E_train",
-            reads=("n_1", "N_S_train", "n_E_train"),
         )
 
 
