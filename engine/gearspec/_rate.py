@@ -85,4 +85,5 @@ class _QuickRating(Rating):
 
     @property
     def findings(self) -> list[Finding]:
-        return self._program.findings(self._outcome)
+        found = self._program.findings(self._outcome)
+        return super().findings if found is None else found

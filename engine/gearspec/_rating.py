@@ -64,6 +64,11 @@ class Rating:
         return list(self._calculation.findings)
 
     @property
+    def decisive(self) -> list[str]:
+        """The defaults for which another ordinary choice turns the pass into a failure."""
+        return list(self._calculation.decisive)
+
+    @property
     def values(self) -> dict[str, Any]:
         """Every quantity that the inputs allow, unrounded."""
         return dict(self._calculation.values)

@@ -8,6 +8,7 @@ inputs:
     title: Curve for a long life
     words: [general, critical]
     default: general
+    ordinary: [critical]
     announce: true
     help: general is the upper edge of the standard's band, critical the lower edge for critical service.
 

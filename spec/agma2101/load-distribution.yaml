@@ -28,6 +28,7 @@ inputs:
     unit: mm
     range: [0, 10000]
     default: 0
+    ordinary: [bearing_span/4]
     announce: true
 
 tables:
@@ -118,6 +119,7 @@ quantities:
             message: The empirical load distribution factor excludes an overhung pinion; enter K_H from an analysis.
     jumps:
       - at: pinion_offset/bearing_span == 0.175
+        warn_below: 0.02
         note: The modifier has two values only.
   K_Hma:
     title: Mesh alignment factor

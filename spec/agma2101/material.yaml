@@ -142,6 +142,7 @@ quantities:
       - {when: otherwise, is: 1}
     jumps:
       - at: Ra_flank_1 == 1.6
+        warn_below: 0.02
         note: A rougher pinion earns no credit.
       - at: HV_1 == rockwell_to_vickers(48)
         note: A softer pinion earns no credit.

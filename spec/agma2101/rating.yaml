@@ -10,6 +10,7 @@ inputs:
     unit: "1"
     range: [0.5, 0.9999]
     default: 0.99
+    ordinary: [0.999]
     announce: true
     help: The standard lists 0.5, 0.9, 0.99, 0.999 and 0.9999.
   root_loading:
@@ -17,6 +18,7 @@ inputs:
     per: gear
     words: [pulsating, alternating]
     default: pulsating
+    ordinary: [alternating]
     help: alternating for an idler or a planet.
 
 tables:

@@ -10,6 +10,7 @@ inputs:
   load_sharing:
     title: Spur teeth are accurate enough to share the load
     default: true
+    ordinary: {one_of: [false], when: beta == 0}
     announce: true
     help: >-
       true puts the load at the highest point of single tooth contact, false at the tip. The table of

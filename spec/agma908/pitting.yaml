@@ -65,6 +65,7 @@ quantities:
       - {when: overlap != 'full', is: 1}
     jumps:
       - at: epsilon_beta == 1
+        warn_above: 0.01
         note: Above full overlap the lines of contact share the load.
   R_m:
     title: Mean radius of the pinion's active profile

@@ -40,6 +40,7 @@ quantities:
     unit: h
     range: [1, 24]
     input: true
+    ordinary: [24]
     announce: true
     clause: unconfirmed
     alternatives:

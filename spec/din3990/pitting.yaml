@@ -54,7 +54,7 @@ quantities:
       - {when: Rz_100 > 4, is: 0.92}
       - {when: Rz_100 <= 4, is: 1.0}
     jumps:
-      - {at: Rz_100 == 4, note: Part 11 has two values only for finished flanks.}
+      - {at: Rz_100 == 4, warn_below: 0.02, note: Part 11 has two values only for finished flanks.}
   Z_W_pairing:
     clause: "4.9"
     alternatives:

@@ -18,7 +18,7 @@ quantities:
       - {when: q_s >= 1.5, document: "DIN 3990-11:1989", clause: "5.6", is: 1}
       - {when: q_s < 1.5, document: "DIN 3990-11:1989", clause: "5.6", is: 0.95}
     jumps:
-      - {at: q_s == 1.5, note: Part 11 has two values only.}
+      - {at: q_s == 1.5, warn_above: 0.01, note: Part 11 has two values only.}
   Y_deltarelT_static:
     clause: unconfirmed
     empirical: true
@@ -63,4 +63,4 @@ quantities:
         message: The fillet is rougher than the surface factor covers; its formula is extended.
     jumps:
       - {at: Rz_root == 1, note: The curves do not start from the constants for smoother roots.}
-      - {at: Rz_root == 16, note: Part 11 has two values only.}
+      - {at: Rz_root == 16, warn_below: 0.02, note: Part 11 has two values only.}

@@ -36,7 +36,7 @@ functions:
     jumps:
       - {in: transverse_factors, note: Each quality has its own factor.}
       - {at: A_pair == 9 or A_pair == 10, note: Coarser teeth are taken not to share the load.}
-      - {at: w == 100, note: "Lightly loaded teeth are taken not to share the load, whatever their quality."}
+      - {at: w == 100, warn_above: 0.02, note: "Lightly loaded teeth are taken not to share the load, whatever their quality."}
       - {at: beta == 0, note: Any helix angle takes the factors of helical gears.}
 
 quantities:

@@ -26,6 +26,7 @@ inputs:
     title: Edition of ISO 1328-1
     words: ["2013", "1995"]
     default: "2013"
+    ordinary: ["2013", "1995"]
 
 tables:
   diameter_ranges:

@@ -95,6 +95,7 @@ quantities:
     per: gear
     range: [0, 1]
     input: true
+    ordinary: [0.15]
     announce: true
     applies: shaper_cut
     clause: unconfirmed

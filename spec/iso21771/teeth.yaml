@@ -64,6 +64,7 @@ inputs:
     per: gear
     range: [0.2, 3]
     default: 1.25
+    ordinary: [1.4]
     help: That of the finished gear.
   rho_fP_star:
     title: Root radius of the basic rack, in modules
@@ -71,6 +72,7 @@ inputs:
     per: gear
     range: [0, 1]
     default: 0.38
+    ordinary: [0.25]
 
 functions:
   inv:

@@ -31,16 +31,19 @@ inputs:
     unit: mm
     range: [0, 10000]
     default: 0
+    ordinary: [bearing_span/4]
   shaft_arrangement:
     title: Shaft arrangement, by the sketches of Figure 13
     words: [a, b, c, d, e]
     default: a
+    ordinary: {one_of: [b, c, d, e], when: pinion_offset != 0}
     help: >-
       As recalled: a and b between bearings, offset towards and away from the torque input; c overhung;
       d and e an intermediate shaft that also carries a wheel.
   pinion_stiffens_shaft:
     title: The pinion body stiffens the shaft
     default: true
+    ordinary: {one_of: [false], when: pinion_offset != 0}
     help: False for a keyed or shrunk-on pinion.
   power_share:
     title: Fraction of the shaft's torque that leaves through this mesh
@@ -95,6 +98,8 @@ quantities:
         is: arrangement_constants.plain(shaft_arrangement)
     jumps:
       - at: d_1/d_sh == 1.15
+        warn_above: 0.01
+        when: pinion_offset != 0
         note: From this ratio on, the pinion counts as stiffening its shaft.
   X_sh:
     title: Share of shaft bending
@@ -216,8 +221,12 @@ quantities:
       - {when: running_in_group == 'hard', is: "Min(0.15*F_betax, 6)"}
     jumps:
       - at: v == 5
+        warn_below: 0.01
+        when: running_in_group != 'hard'
         note: Above 5 m/s the allowance of the softer materials has an upper limit.
       - at: v == 10
+        warn_below: 0.01
+        when: running_in_group != 'hard'
         note: Above 10 m/s that limit is halved.
   y_beta:
     title: Running-in allowance for the helix

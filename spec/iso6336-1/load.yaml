@@ -155,6 +155,7 @@ quantities:
     unit: "1"
     range: [0.5, 10]
     input: true
+    ordinary: [1.25, 1.5]
     announce: true
     help: Or enter driving_machine and driven_machine for a guide value.
     clause: "5.3.2"

@@ -33,8 +33,12 @@ functions:
       - {when: running_in_group == 'hard', is: "Min(0.075*f, 3)"}
     jumps:
       - at: v == 5
+        warn_below: 0.01
+        when: running_in_group != 'hard'
         note: Above 5 m/s the allowance of the softer materials has an upper limit.
       - at: v == 10
+        warn_below: 0.01
+        when: running_in_group != 'hard'
         note: Above 10 m/s that limit is halved.
 
 quantities:

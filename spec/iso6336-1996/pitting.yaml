@@ -31,6 +31,7 @@ quantities:
       - {when: otherwise, is: 1}
     jumps:
       - at: mate(Rz_flank) == 6
+        warn_below: 0.02
         note: A rougher mate earns no credit at all.
   Z_W_static:
     clause: unconfirmed

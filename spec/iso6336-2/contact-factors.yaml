@@ -86,6 +86,8 @@ quantities:
         is: 1
     jumps:
       - at: epsilon_alpha == 2
+        warn_below: 0.01
+        when: epsilon_beta < 1
         shows_in: [Z_B]
         note: With no single pair contact left, the decisive point moves by one base pitch.
   M_2:
@@ -116,6 +118,8 @@ quantities:
         is: 1
     jumps:
       - at: epsilon_alpha == 2
+        warn_below: 0.01
+        when: epsilon_beta < 1
         shows_in: [Z_D]
         note: With no single pair contact left, the decisive point moves by one base pitch.
   pitch_point_in_path:

@@ -11,6 +11,7 @@ inputs:
     unit: "1"
     range: [0.1, 10]
     default: 1.0
+    ordinary: [1.1]
     announce: true
     help: For maker and customer to agree.
 

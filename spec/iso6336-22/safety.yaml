@@ -133,7 +133,7 @@ quantities:
       - {when: material_class == 'V', is: 0.5}
       - {when: otherwise, needs: [W_W]}
     jumps:
-      - {at: HV == 850, note: The row of nitrided flanks starts above this hardness.}
+      - {at: HV == 850, warn_above: 0.01, note: The row of nitrided flanks starts above this hardness.}
   W_W_pair:
     title: Material factor of the pair
     unit: "1"

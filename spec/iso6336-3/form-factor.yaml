@@ -113,6 +113,8 @@ quantities:
     falls_with: [epsilon_alphan]
     jumps:
       - at: epsilon_alphan == 2
+        warn_above: 0.01
+        when: epsilon_beta < 1
         note: Below full overlap the factor drops by up to 30 %.
       - at: epsilon_beta == 0 and epsilon_alphan >= 2
         note: Formula (11) has 0.7 where (13) tends to 0.707.

@@ -9,6 +9,7 @@ inputs:
     per: gear
     words: [pulsating, alternating]
     default: pulsating
+    ordinary: [alternating]
     help: alternating for an idler or a planet.
   Y_M_method:
     title: Method for the mean stress factor

@@ -9,6 +9,7 @@ inputs:
     per: gear
     words: [Lang, Thomas]
     default: Lang
+    ordinary: [Thomas]
     announce: true
     help: Methods C1 and C2 of 7.4.
   y_HVmax:

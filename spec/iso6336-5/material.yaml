@@ -19,6 +19,7 @@ inputs:
     per: gear
     words: [ML, MQ, ME]
     default: MQ
+    ordinary: [ML]
     announce: true
   HRC:
     title: Surface hardness, Rockwell C

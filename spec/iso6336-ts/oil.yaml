@@ -8,6 +8,7 @@ inputs:
     title: Base oil
     words: [mineral, PAO, PAG, PAG_water_soluble, phosphate_ester, traction_fluid]
     default: mineral
+    ordinary: [PAO, PAG]
     announce: true
     help: PAO is polyalphaolefin and PAG polyglycol.
   lubrication:

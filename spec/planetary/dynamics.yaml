@@ -8,6 +8,7 @@ inputs:
     title: Stiffness for the resonance speed
     words: [mesh, single_pair]
     default: mesh
+    ordinary: [single_pair]
     help: >-
       mesh uses c_gamma_alpha, as published reports do. single_pair reads the 2019 wording as asking for
       c_prime, which lowers the resonance speed.

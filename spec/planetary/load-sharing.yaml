@@ -8,6 +8,7 @@ inputs:
     title: Source of the mesh load factor
     words: [wind_turbine, iso_ts_6336_20, agma_level_1, agma_level_3, agma_level_4]
     default: wind_turbine
+    ordinary: [iso_ts_6336_20, agma_level_1]
     help: Or enter K_gamma.
 
 tables:

@@ -5,12 +5,14 @@ This is the one place that says what `given`, `read_as`, `default`, `applies`, `
 (plans/specialise.py), only translate these operations.
 """
 
+import math
 import re
+from collections.abc import Iterator
 from typing import NamedTuple
 
-from gearspec._model.entries import Along, Case, Check, Entry, Solve, check_trees, value_trees
-from gearspec._model.expression import REFERENCES, Expression, Value
-from gearspec._model.findings import Wording
+from gearspec._model.entries import Along, Case, Check, Entry, Function, Solve, Watch, check_trees, value_trees
+from gearspec._model.expression import REFERENCES, Expression, Value, literal, walk
+from gearspec._model.findings import NEAR, Wording
 from gearspec._model.nodes import node_name
 from gearspec._model.source import SpecText
 from gearspec._model.standard import Standard
@@ -113,8 +115,29 @@ def requirement(standard: Standard, check: Check) -> Requirement:
     return Requirement(check.when, check.require, wording)
 
 
+def _watches(standard: Standard, entry: Entry, owner: Entry | Function) -> Iterator[Requirement]:
+    """For each watched jump: a condition that is not met just on its favourable side."""
+    text = SpecText(standard.header.member_name)
+    for watch in (jump.watch for jump in owner.jumps if jump.watch):
+        side = "above" if watch.band > 0 else "below"
+        reference = text(watch.reference) if watch.reference else ""
+        jump = (text(watch.driver), watch.factor, reference, side)
+        message, clause = f"where {entry.name} jumps", str(owner.citation)
+        wording = Wording(NEAR, entry.name, message, clause, "", (), jump=jump)
+        yield Requirement(watch.when, ("not", _within_band(watch)), wording)
+
+
+def _within_band(watch: Watch) -> Expression:
+    """A design that sits on the jump itself, but for rounding, has chosen that value."""
+    shares = sorted((math.copysign(1e-9, watch.band), watch.band))
+    ends = [literal(float(f"{watch.factor * (1 + share):.12g}")) for share in shares]
+    low, high = (("*", end, watch.reference) if watch.reference else end for end in ends)
+    return ("compare", ("<", "<"), low, watch.driver, high)
+
+
 def _lowered(standard: Standard, entry: Entry) -> Operation:
     before, after = _split(standard, entry, entry.valid)
+    before += tuple(_watches(standard, entry, entry))
     computed = _required(before, _computed(standard, entry), ())
     if entry.applies:
         computed = If(entry.applies, computed, Stop("absent"))
@@ -129,6 +152,9 @@ def _computed(standard: Standard, entry: Entry) -> Operation:
     rest: Operation = Stop("no case")
     for number, case in reversed(list(enumerate(entry.cases, 1))):
         before, after = _split(standard, entry, case.valid)
+        applied = (x[1] for tree in value_trees(case) for x in walk(tree) if x[0] == "apply")
+        for name in dict.fromkeys(applied):
+            before += tuple(_watches(standard, entry, standard.functions[name]))
         value = _required(before, _value(standard, entry, case), after)
         if case.when or len(entry.cases) > 1:
             value = Chosen(number, value)

@@ -136,6 +136,25 @@ class Case(NamedTuple):
     along: Along | None = None
 
 
+class Watch(NamedTuple):
+    """The band beside a jump in which a design draws a warning."""
+
+    # The jump is where this name equals the factor, times the reference if there is one.
+    driver: Expression
+    factor: float
+    reference: Expression | None
+    # The band's width as a share of that value; negative if it lies below.
+    band: float
+    when: Expression | None = None
+
+
+class Choice(NamedTuple):
+    """A value that is as ordinary as an input's default."""
+
+    value: Expression
+    when: Expression | None = None
+
+
 class Jump(NamedTuple):
     """A declared discontinuity. Without a condition, `at` is `true`."""
 
@@ -146,6 +165,7 @@ class Jump(NamedTuple):
     inside: str = ""
     # Later quantities under whose names the jump is known.
     shows_in: tuple[str, ...] = ()
+    watch: Watch | None = None
 
 
 class Entry(NamedTuple):
@@ -187,6 +207,7 @@ class Entry(NamedTuple):
     jumps: tuple[Jump, ...] = ()
     rises_with: tuple[str, ...] = ()
     falls_with: tuple[str, ...] = ()
+    ordinary: tuple[Choice, ...] = ()
 
 
 class Function(NamedTuple):

@@ -72,6 +72,10 @@ class UnavailableError(Exception):
         return all(problem.kind in ("missing", "absent") for problem in self.problems)
 
 
+# The level of a condition that says nothing itself, and only notes that a jump is near.
+NEAR = "near"
+
+
 class Wording(NamedTuple):
     """What to say when a validity condition is not met, for any member."""
 
@@ -85,6 +89,8 @@ class Wording(NamedTuple):
     limit: str
     reads: tuple[str, ...]
     kind: str = ""
+    # At the level NEAR: the jump's driver, factor, reference and favourable side.
+    jump: tuple[str, float, str, str] = ("", 0.0, "", "")
 
 
 class Message:
@@ -92,6 +98,7 @@ class Message:
 
     def __init__(self, standard: NodeTable, wording: Wording, member: int) -> None:
         self.wording, self.level = wording, wording.otherwise
+        self.member = member
         pieces = re.split(r"\{([^{}]*)\}", member_prefix(standard, member) + wording.message)
         self._texts = pieces[::2]
         self._shown = [standard.node_of(name, member) for name in pieces[1::2]]

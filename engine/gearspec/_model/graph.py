@@ -121,6 +121,15 @@ class Scope:
                 return node
         return f"{self.name}.{node}" if f"{self.name}.{node}" in outer.nodes else None
 
+    def case_name(self, node: str) -> str:
+        """The name under which the whole case gives one of its nodes, and no other part's."""
+        if not self.parent:
+            return node
+        entry, member = self.standard.nodes[node]
+        if self.members:
+            node = node_name(entry.name, member and self.members[member - 1])
+        return self.parent.case_name(f"{self.name}.{node}")
+
     def aliased(self, node: str) -> list[str]:
         """The nodes of parts that a name such as `sun_planet.K_v` or `b_2` stands for."""
         routes = self.standard.reads_from.get(node, ()) if self.parts else ()

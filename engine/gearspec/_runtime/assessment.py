@@ -1,14 +1,17 @@
 """Rates one scope: runs its checks, works out its results, and gives the verdict and findings."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 
 from gearspec._inputs.cases.inputs import Inputs
 from gearspec._model.expression import Value
 from gearspec._model.findings import Finding, Problem, UnavailableError
+from gearspec._model.graph import Graph
 from gearspec._model.results import asked_in, target_nodes
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._runtime.frame import Step
+from gearspec._runtime.near_jumps import jump_warnings, noted_jumps
+from gearspec._runtime.run import Run
 from gearspec._runtime.unused import unused_findings
 from gearspec._runtime.verdict import Margin, margins, unrated
 
@@ -91,6 +94,18 @@ class Assessment:
         """The findings of validity conditions."""
         return [finding for step in self.steps() for finding in step.findings]
 
+    def what_if(self, values: Mapping[str, Value]) -> "Assessment | None":
+        """The case with these values given too; None if it is then refused."""
+        given = {**self.inputs.given, **values}
+        run = Run(Graph(self.standard, given), given)
+        other = Assessment(Evaluation(run, run.graph.root, self.inputs))
+        return None if other.problems else other
+
+    @cached_property
+    def near_jumps(self) -> list[Finding]:
+        """A warning for each large jump that the design lies just on the favourable side of."""
+        return list(jump_warnings(self, noted_jumps(self)))
+
     @property
     def effective(self) -> set[str]:
         """The nodes on which a given value is not wasted."""
@@ -99,7 +114,7 @@ class Assessment:
     @cached_property
     def findings(self) -> list[Finding]:
         return [
-            *sorted_findings(self.met(), self.inputs),
+            *sorted_findings((*self.met(), *self.near_jumps), self.inputs),
             *unused_findings(self.inputs, self.effective),
         ]
 

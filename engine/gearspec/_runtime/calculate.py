@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Mapping
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from gearspec._compiler.standards import StandardName, find_standard
 from gearspec._inputs.cases.case import Case, kind_path
@@ -36,14 +36,17 @@ def bind(case: Case, standard: StandardName = None) -> Inputs:
     return inputs
 
 
-def calculate(case: Case, inputs: Inputs) -> Calculation:
-    """Raises InputError, with every cause, if the results cannot be had."""
+def calculate(case: Case, inputs: Inputs, columns: Mapping[str, Any] = {}) -> Calculation:
+    """Raises InputError, with every cause, if the results cannot be had.
+
+    Under a spectrum, `columns` give further nodes a value for each bin that is rated.
+    """
     if case.spectrum is None:
         run = new_run(graph_of(case, inputs), inputs.given, inputs.problems)
     else:
         from gearspec._runtime.spectrum.start import spectrum_run
 
-        run = spectrum_run(case, inputs)
+        run = spectrum_run(case, inputs, columns)
     calculation = Calculation(case, Evaluation(run, run.graph.root, inputs))
     if calculation.problems or inputs.problems:
         problems = seen_from(run.graph, "", calculation.problems)

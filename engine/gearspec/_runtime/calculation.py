@@ -1,5 +1,6 @@
 """One case under one standard: everything that a rating, a report or a study reads."""
 
+from collections.abc import Mapping
 from functools import cached_property
 from typing import Any
 
@@ -7,8 +8,10 @@ from gearspec._inputs.cases.case import Case
 from gearspec._model.expression import Value
 from gearspec._model.findings import Finding
 from gearspec._runtime.assessment import Assessment, Shown
+from gearspec._runtime.decisive import Decisive, decisive_defaults
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._runtime.expected import Comparison, compare
+from gearspec._runtime.near_jumps import jump_warnings, noted_jumps
 from gearspec._runtime.unused import unused_findings, unused_together
 
 
@@ -103,6 +106,29 @@ class Calculation(Assessment):
 
         return [*filter(is_announced, self.used), *self._from_parts("announced")]
 
+    def what_if(self, values: Mapping[str, Value]) -> "Calculation | None":
+        from gearspec._runtime.what_if import rated_with
+
+        return rated_with(self, values)
+
+    @cached_property
+    def decisive(self) -> dict[str, Decisive]:
+        """Of the whole case: the defaults for which another ordinary choice fails it."""
+        return {} if self.is_part else decisive_defaults(self)
+
+    @cached_property
+    def near_jumps(self) -> list[Finding]:
+        """Those of the parts belong to the whole case, whose results they are about."""
+        if self.is_part:
+            return []
+        near = {jump: why for each in self._tree() for jump, why in noted_jumps(each).items()}
+        if not self._table:
+            return list(jump_warnings(self, near))
+        from gearspec._runtime.spectrum.near_jumps import bin_jump_warnings
+
+        shared = {jump: why for jump, why in near.items() if not self._table.moves(jump)}
+        return [*jump_warnings(self, shared), *bin_jump_warnings(self)]
+
     @cached_property
     def summary(self) -> list[tuple[str, tuple[str, ...]]]:
         """The standard's summary, without the sections of modes that were not asked for."""
@@ -142,7 +168,7 @@ class Calculation(Assessment):
             found += (str(x) for x in self.bins.findings(found) if x.level == "warning")
         for _, part in self.parts.values():
             found += map(part.evaluation.scope.heading.before, part.general_warnings())
-        return found
+        return [*found, *map(str, self.near_jumps)]
 
     @property
     def effective(self) -> set[str]:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from gearspec._model.entries import ORDERED, SEARCHES, Case, Entry
 from gearspec._model.expression import Value
 from gearspec._model.findings import (
+    NEAR,
     Finding,
     Message,
     Problem,
@@ -31,7 +32,7 @@ MOST_PLACES = 50_000
 class Step:
     """How one node got its value. The nodes that it names are those of its own scope."""
 
-    __slots__ = ("case", "checked", "findings", "is_search", "links", "origin", "unmet", "uses")
+    __slots__ = ("case", "checked", "findings", "is_search", "links", "near", "origin", "unmet", "uses")
 
     def __init__(self) -> None:
         # "given", "default", "computed", or "part" for a value that a part has.
@@ -46,6 +47,8 @@ class Step:
         self.findings: tuple[Finding, ...] = ()
         # The messages behind those findings.
         self.unmet: tuple[Message, ...] = ()
+        # The jumps that the design lies just on the favourable side of.
+        self.near: tuple[Message, ...] = ()
 
 
 class RefusedError(UnavailableError):
@@ -205,11 +208,16 @@ class Frame:
             if (when and not when()) or holds():
                 return
         except NO_REAL_VALUE:
-            pass  # A condition without a real value is not met.
+            # A condition without a real value is not met, but neither is it near a jump.
+            if wording["otherwise"] == NEAR:
+                return
         except UnavailableError as error:
             self.refusals += () if error.is_harmless else error.problems
             return
         message, values = message_of(self.scope.standard, Wording(**wording), self.member), {}
+        if message.level == NEAR:
+            self.step.near += (message,)
+            return
         for name in message.entries:
             try:
                 values[name] = self[name]

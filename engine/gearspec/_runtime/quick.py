@@ -12,7 +12,7 @@ from gearspec._compiler.standards import StandardName, find_standard
 from gearspec._inputs.cases.inputs import Inputs
 from gearspec._model.builtins import clamp, sign
 from gearspec._model.entries import DEGREES, Entry
-from gearspec._model.findings import Finding
+from gearspec._model.findings import NEAR, Finding
 from gearspec._model.graph import Graph
 from gearspec._model.results import asked_results, target_nodes
 from gearspec._model.standard import Standard
@@ -164,11 +164,14 @@ class QuickProgram:
     def cannot_run(self, outcome: "Outcome") -> bool:
         return any(self._program.sites[report[0]].fails for report in outcome[2])
 
-    def findings(self, outcome: "Outcome") -> list[Finding]:
+    def findings(self, outcome: "Outcome") -> list[Finding] | None:
+        """None if a jump is near: only the traced run can rate its other side."""
         found = []
         for number, *values in outcome[2]:
             message, nodes, *_ = self._program.sites[number]
             assert message
+            if message.level == NEAR:
+                return None
             found.append(message.finding(dict(zip(nodes, values, strict=True))))
         if (read := tuple(outcome[3])) not in self._unused:
             self._unused[read] = unused_findings(self._example, {*self._program.always_read, *read})

@@ -307,6 +307,7 @@ def u(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="u >= 1 or u < -1",
             reads=("u",),
+            jump=("", 0.0, "", ""),
         )
     return u
 
@@ -468,6 +469,7 @@ def K_A(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="K_A >= 1",
             reads=("K_A",),
+            jump=("", 0.0, "", ""),
         )
     return K_A
 
@@ -522,6 +524,7 @@ def f_pt5(g):
                 clause="AGMA 2001-D04, clause unconfirmed",
                 limit="d_tol > 5",
                 reads=("d_tol",),
+                jump=("", 0.0, "", ""),
             )
         m_n, d_tol = g.read("m_n", "d_tol")
         return 0.3 * m_n + 0.003 * d_tol + 5.2
@@ -615,6 +618,7 @@ def K_v(g):
                 clause="AGMA 2001-D04, clause unconfirmed",
                 limit="v_w <= v_max",
                 reads=("v_w", "v_max"),
+                jump=("", 0.0, "", ""),
             )
         C_dyn, v_w, B_v = g.read("C_dyn", "v_w", "B_v")
         return ((C_dyn + sqrt(196.85 * v_w)) / C_dyn)**B_v
@@ -665,6 +669,7 @@ def q_pf(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="b_eff <= 2*d_w_1",
             reads=("b_eff", "d_w_1"),
+            jump=("", 0.0, "", ""),
         )
     b_eff, d_w_1 = g.read("b_eff", "d_w_1")
     return max(b_eff / (10.0 * d_w_1), 0.05)
@@ -696,6 +701,7 @@ def K_Hpf(g):
                 clause="AGMA 2001-D04, clause unconfirmed",
                 limit="F <= 40",
                 reads=("F",),
+                jump=("", 0.0, "", ""),
             )
         q_pf, F = g.read("q_pf", "F")
         return q_pf - 0.1109 + 0.0207 * F - 0.000228 * F**2.0
@@ -709,6 +715,17 @@ def K_Hpm(g):
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     pinion_offset [mm], bearing_span [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (0.1715 * g["bearing_span"] < g["pinion_offset"] < 0.174999999825 * g["bearing_span"]),
+            otherwise="near",
+            quantity="K_Hpm",
+            message="where K_Hpm jumps",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("pinion_offset", 0.175, "bearing_span", "below"),
+        )
     if g["pinion_offset"] == 0.0 or g["pinion_offset"] / g["bearing_span"] < 0.175:
         g.case(1)
         return 1.0
@@ -722,6 +739,7 @@ def K_Hpm(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="pinion_offset < bearing_span/2",
             reads=("pinion_offset", "bearing_span"),
+            jump=("", 0.0, "", ""),
         )
     return 1.1
 
@@ -772,6 +790,7 @@ def K_H(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="not double_helical",
             reads=("double_helical",),
+            jump=("", 0.0, "", ""),
         )
     K_Hmc, K_Hpf, K_Hpm, K_Hma, K_He = g.read("K_Hmc", "K_Hpf", "K_Hpm", "K_Hma", "K_He")
     return 1.0 + K_Hmc * (K_Hpf * K_Hpm + K_Hma * K_He)
@@ -815,6 +834,7 @@ def material_group(g):
                 clause="AGMA 2001-D04, clause unconfirmed",
                 limit="groups_by_row.group(agma_material) == groups_by_material.group(material)",
                 reads=("agma_material", "material"),
+                jump=("", 0.0, "", ""),
             )
         agma_material = g["agma_material"]
         return groups_by_row["group"](agma_material)
@@ -901,6 +921,17 @@ def C_H(g):
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     Ra_flank_1 [um]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.568 < g["Ra_flank_1"] < 1.5999999984),
+            otherwise="near",
+            quantity="C_H",
+            message="where C_H jumps",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("Ra_flank_1", 1.6, "", "below"),
+        )
     if g.member == 1.0 or g["hardness_pairing"] == "other":
         g.case(1)
         return 1.0
@@ -933,6 +964,7 @@ def HB_through(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="agma_grade != '3'",
             reads=("agma_grade",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: 180.0 <= g["HB"] <= 400.0,
@@ -942,6 +974,7 @@ def HB_through(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="180 <= HB <= 400",
             reads=("HB",),
+            jump=("", 0.0, "", ""),
         )
     HB = g["HB"]
     return HB
@@ -963,6 +996,7 @@ def upper_hardness_row(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="HV >= rockwell_to_vickers.vickers(hardness_rows.lower(agma_material))",
             reads=("HV", "agma_material"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["HR15N"] >= hardness_rows["lower"](g["agma_material"]),
@@ -973,6 +1007,7 @@ def upper_hardness_row(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="HR15N >= hardness_rows.lower(agma_material)",
             reads=("HR15N", "agma_material"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["agma_grade"] != "3",
@@ -983,6 +1018,7 @@ def upper_hardness_row(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="agma_grade != '3'",
             reads=("agma_grade",),
+            jump=("", 0.0, "", ""),
         )
     return g["material_group"] == "flame_or_induction" and g["HV"] >= rockwell_to_vickers["vickers"](hardness_rows["upper"](g["agma_material"])) or g["agma_material"] in {"nitrided", "nitrided_chrome"} and g.given("HR15N") and g["HR15N"] >= hardness_rows["upper"](g["agma_material"])
 
@@ -1045,6 +1081,7 @@ def sigma_at(g):
                 clause="AGMA 2001-D04, clause unconfirmed",
                 limit="agma_grade != '3' or agma_material == 'nitrided_chrome'",
                 reads=("agma_grade", "agma_material"),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: nitrided_lines["softest"](g["agma_material"], g["agma_grade"]) <= g["HB_core"] <= 340.0,
@@ -1055,6 +1092,7 @@ def sigma_at(g):
                 clause="AGMA 2001-D04, clause unconfirmed",
                 limit="nitrided_lines.softest(agma_material, agma_grade) <= HB_core <= 340",
                 reads=("agma_material", "agma_grade", "HB_core"),
+                jump=("", 0.0, "", ""),
             )
         agma_material, agma_grade, HB_core = g.read("agma_material", "agma_grade", "HB_core")
         return nitrided_lines["slope"](agma_material, agma_grade) * HB_core + nitrided_lines["intercept"](agma_material, agma_grade)
@@ -1078,6 +1116,7 @@ def Z_N(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="N_L <= 1e10",
             reads=("N_L",),
+            jump=("", 0.0, "", ""),
         )
     if g["material_group"] == "iron_or_bronze":
         g.case(1)
@@ -1133,6 +1172,7 @@ def Y_N(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="N_L <= 1e10",
             reads=("N_L",),
+            jump=("", 0.0, "", ""),
         )
     if g["material_group"] == "iron_or_bronze":
         g.case(1)
@@ -1198,6 +1238,7 @@ def K_B(g):
                 clause="AGMA 2001-D04, clause unconfirmed",
                 limit="m_B > 0.5",
                 reads=("m_B",),
+                jump=("", 0.0, "", ""),
             )
         m_B = g["m_B"]
         return 1.6 * log(2.242 / m_B)
@@ -1265,6 +1306,7 @@ def Y_Z(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="reliability == reliability_factors.listed(reliability)",
             reads=("reliability",),
+            jump=("", 0.0, "", ""),
         )
     reliability = g["reliability"]
     return reliability_factors["factor"](reliability)
@@ -1572,6 +1614,7 @@ def check__contact_within_face(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="b_eff <= Min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1586,6 +1629,7 @@ def check__power_fits_torque(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
             reads=("T_1", "n_1", "P"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1600,6 +1644,7 @@ def check__force_fits_torque(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
             reads=("T_1", "d_1", "F_t"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1614,6 +1659,7 @@ def check__torques_fit_ratio(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
             reads=("T_2", "T_1", "u"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1628,6 +1674,7 @@ def check__speeds_fit_ratio(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
             reads=("n_2", "u", "n_1"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1642,6 +1689,7 @@ def check__overload_factors_agree(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="K_o == K_A",
             reads=("K_o", "K_A"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1655,6 +1703,7 @@ def check__helix_angle_in_scope(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="beta <= 50°",
             reads=("beta",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1669,6 +1718,7 @@ def check__spur_contact_ratio_in_scope(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="1 <= epsilon_alpha <= 2",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1683,6 +1733,7 @@ def check__backlash_in_scope(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1697,4 +1748,5 @@ def check__accuracy_numbers_agree(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="A_v + Q_v == 17",
             reads=("A_v", "Q_v"),
+            jump=("", 0.0, "", ""),
         )

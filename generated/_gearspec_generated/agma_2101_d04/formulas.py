@@ -533,6 +533,7 @@ def helices(g):
                 clause="ISO 21771:2007, clause unconfirmed",
                 limit="beta > 0",
                 reads=("beta",),
+                jump=("", 0.0, "", ""),
             )
         return 2.0
     if not g["double_helical"]:
@@ -571,6 +572,7 @@ def u(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="u >= 1 or u < -1",
             reads=("u",),
+            jump=("", 0.0, "", ""),
         )
     return u
 
@@ -609,6 +611,7 @@ def x_E(g):
                 clause="ISO 21771:2007, clause unconfirmed",
                 limit="z > 0",
                 reads=("z",),
+                jump=("", 0.0, "", ""),
             )
         x, W_k, W_k_nominal, m_n, alpha_n = g.read("x", "W_k", "W_k_nominal", "m_n", "alpha_n")
         return x + (W_k - W_k_nominal) / (2.0 * m_n * sin(alpha_n))
@@ -708,6 +711,7 @@ def rho_Na(g):
                 clause="ISO 21771:2007, 5.4.1, Formula (68), (69)",
                 limit="d_Na/d_b >= 1",
                 reads=("d_Na", "d_b"),
+                jump=("", 0.0, "", ""),
             )
         d_Na, d_b = g.read("d_Na", "d_b")
         return curvature_at(d_Na, d_b)
@@ -884,6 +888,7 @@ def K_A(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="K_A >= 1",
             reads=("K_A",),
+            jump=("", 0.0, "", ""),
         )
     return K_A
 
@@ -1014,6 +1019,17 @@ def m_N(g):
     AGMA 908-B89, clause unconfirmed. Evidence: secondary.
     b_B [mm], L_min [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.000000001 < g["epsilon_beta"] < 1.01),
+            otherwise="near",
+            quantity="m_N",
+            message="where m_N jumps",
+            clause="AGMA 908-B89, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("epsilon_beta", 1.0, "", "above"),
+        )
     if g["overlap"] == "full":
         g.case(1)
         b_B, L_min = g.read("b_B", "L_min")
@@ -1053,6 +1069,7 @@ def rho_m(g):
                 clause="AGMA 908-B89, clause unconfirmed",
                 limit="2*R_m > d_b",
                 reads=("R_m", "d_b"),
+                jump=("", 0.0, "", ""),
             )
         R_m, d_b = g.read("R_m", "d_b")
         return curvature_at(2.0 * R_m, d_b)
@@ -1085,6 +1102,7 @@ def rho_I(g):
                 clause="AGMA 908-B89, clause unconfirmed",
                 limit="rho_Na > p_bt",
                 reads=("rho_Na", "p_bt"),
+                jump=("", 0.0, "", ""),
             )
         rho_Na, p_bt = g.read("rho_Na", "p_bt")
         return rho_Na - p_bt
@@ -1113,6 +1131,7 @@ def C_psi(g):
                 clause="AGMA 908-B89, clause unconfirmed",
                 limit="1 <= epsilon_alpha <= 2",
                 reads=("epsilon_alpha",),
+                jump=("", 0.0, "", ""),
             )
         epsilon_beta, rho_m_1, rho_m_2, g_alpha, rho_I_1, rho_I_2, p_N = g.read(
             "epsilon_beta", "rho_m_1", "rho_m_2", "g_alpha", "rho_I_1", "rho_I_2", "p_N"
@@ -1593,6 +1612,7 @@ def C_helical(g):
                 clause="AGMA 908-B89, clause unconfirmed",
                 limit="b > mate(b)",
                 reads=("b", "mate(b)"),
+                jump=("", 0.0, "", ""),
             )
         omega_c = g["omega_c"]
         return 1.1 / (1.0 - sqrt(omega_c * (1.0 - omega_c)))
@@ -1644,6 +1664,7 @@ def Y_form(g):
             clause="AGMA 908-B89, clause unconfirmed",
             limit="Y_form > 0",
             reads=("Y_form",),
+            jump=("", 0.0, "", ""),
         )
     return Y_form
 
@@ -1805,6 +1826,7 @@ def f_pt5(g):
                 clause="AGMA 2101-D04, clause unconfirmed",
                 limit="d_tol > 5",
                 reads=("d_tol",),
+                jump=("", 0.0, "", ""),
             )
         m_n, d_tol = g.read("m_n", "d_tol")
         return 0.3 * m_n + 0.003 * d_tol + 5.2
@@ -1898,6 +1920,7 @@ def K_v(g):
                 clause="AGMA 2101-D04, clause unconfirmed",
                 limit="v_w <= v_max",
                 reads=("v_w", "v_max"),
+                jump=("", 0.0, "", ""),
             )
         C_dyn, v_w, B_v = g.read("C_dyn", "v_w", "B_v")
         return ((C_dyn + sqrt(196.85 * v_w)) / C_dyn)**B_v
@@ -1978,6 +2001,7 @@ def q_pf(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="b_eff <= 2*d_w_1",
             reads=("b_eff", "d_w_1"),
+            jump=("", 0.0, "", ""),
         )
     b_eff, d_w_1 = g.read("b_eff", "d_w_1")
     return max(b_eff / (10.0 * d_w_1), 0.05)
@@ -2009,6 +2033,7 @@ def K_Hpf(g):
                 clause="AGMA 2101-D04, clause unconfirmed",
                 limit="b_eff <= 1020",
                 reads=("b_eff",),
+                jump=("", 0.0, "", ""),
             )
         q_pf, b_eff = g.read("q_pf", "b_eff")
         return q_pf - 0.1109 + 0.000815 * b_eff - 3.53e-7 * b_eff**2.0
@@ -2022,6 +2047,17 @@ def K_Hpm(g):
     AGMA 2101-D04, clause unconfirmed. Evidence: secondary.
     pinion_offset [mm], bearing_span [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (0.1715 * g["bearing_span"] < g["pinion_offset"] < 0.174999999825 * g["bearing_span"]),
+            otherwise="near",
+            quantity="K_Hpm",
+            message="where K_Hpm jumps",
+            clause="AGMA 2101-D04, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("pinion_offset", 0.175, "bearing_span", "below"),
+        )
     if g["pinion_offset"] == 0.0 or g["pinion_offset"] / g["bearing_span"] < 0.175:
         g.case(1)
         return 1.0
@@ -2035,6 +2071,7 @@ def K_Hpm(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="pinion_offset < bearing_span/2",
             reads=("pinion_offset", "bearing_span"),
+            jump=("", 0.0, "", ""),
         )
     return 1.1
 
@@ -2085,6 +2122,7 @@ def K_H(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="not double_helical",
             reads=("double_helical",),
+            jump=("", 0.0, "", ""),
         )
     K_Hmc, K_Hpf, K_Hpm, K_Hma, K_He = g.read("K_Hmc", "K_Hpf", "K_Hpm", "K_Hma", "K_He")
     return 1.0 + K_Hmc * (K_Hpf * K_Hpm + K_Hma * K_He)
@@ -2134,6 +2172,7 @@ def material_group(g):
                 clause="AGMA 2101-D04, clause unconfirmed",
                 limit="groups_by_row.group(agma_material) == groups_by_material.group(material)",
                 reads=("agma_material", "material"),
+                jump=("", 0.0, "", ""),
             )
         agma_material = g["agma_material"]
         return groups_by_row["group"](agma_material)
@@ -2220,6 +2259,17 @@ def C_H(g):
     AGMA 2101-D04, clause unconfirmed. Evidence: secondary.
     Ra_flank_1 [um]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.568 < g["Ra_flank_1"] < 1.5999999984),
+            otherwise="near",
+            quantity="C_H",
+            message="where C_H jumps",
+            clause="AGMA 2101-D04, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("Ra_flank_1", 1.6, "", "below"),
+        )
     if g.member == 1.0 or g["hardness_pairing"] == "other":
         g.case(1)
         return 1.0
@@ -2270,6 +2320,7 @@ def HB_through(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="agma_grade != '3'",
             reads=("agma_grade",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: 180.0 <= g["HB"] <= 400.0,
@@ -2279,6 +2330,7 @@ def HB_through(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="180 <= HB <= 400",
             reads=("HB",),
+            jump=("", 0.0, "", ""),
         )
     HB = g["HB"]
     return HB
@@ -2314,6 +2366,7 @@ def upper_hardness_row(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="HV >= rockwell_to_vickers.vickers(hardness_rows.lower(agma_material))",
             reads=("HV", "agma_material"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["HR15N"] >= hardness_rows["lower"](g["agma_material"]),
@@ -2324,6 +2377,7 @@ def upper_hardness_row(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="HR15N >= hardness_rows.lower(agma_material)",
             reads=("HR15N", "agma_material"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["agma_grade"] != "3",
@@ -2334,6 +2388,7 @@ def upper_hardness_row(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="agma_grade != '3'",
             reads=("agma_grade",),
+            jump=("", 0.0, "", ""),
         )
     return g["material_group"] == "flame_or_induction" and g["HV"] >= rockwell_to_vickers["vickers"](hardness_rows["upper"](g["agma_material"])) or g["agma_material"] in {"nitrided", "nitrided_chrome"} and g.given("HR15N") and g["HR15N"] >= hardness_rows["upper"](g["agma_material"])
 
@@ -2396,6 +2451,7 @@ def sigma_at(g):
                 clause="AGMA 2101-D04, clause unconfirmed",
                 limit="agma_grade != '3' or agma_material == 'nitrided_chrome'",
                 reads=("agma_grade", "agma_material"),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: nitrided_lines["softest"](g["agma_material"], g["agma_grade"]) <= g["HB_core"] <= 340.0,
@@ -2406,6 +2462,7 @@ def sigma_at(g):
                 clause="AGMA 2101-D04, clause unconfirmed",
                 limit="nitrided_lines.softest(agma_material, agma_grade) <= HB_core <= 340",
                 reads=("agma_material", "agma_grade", "HB_core"),
+                jump=("", 0.0, "", ""),
             )
         agma_material, agma_grade, HB_core = g.read("agma_material", "agma_grade", "HB_core")
         return nitrided_lines["slope"](agma_material, agma_grade) * HB_core + nitrided_lines["intercept"](agma_material, agma_grade)
@@ -2435,6 +2492,7 @@ def Z_N(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="N_L <= 1e10",
             reads=("N_L",),
+            jump=("", 0.0, "", ""),
         )
     if g["material_group"] == "iron_or_bronze":
         g.case(1)
@@ -2490,6 +2548,7 @@ def Y_N(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="N_L <= 1e10",
             reads=("N_L",),
+            jump=("", 0.0, "", ""),
         )
     if g["material_group"] == "iron_or_bronze":
         g.case(1)
@@ -2579,6 +2638,7 @@ def K_B(g):
                 clause="AGMA 2101-D04, clause unconfirmed",
                 limit="m_B > 0.5",
                 reads=("m_B",),
+                jump=("", 0.0, "", ""),
             )
         m_B = g["m_B"]
         return 1.6 * log(2.242 / m_B)
@@ -2646,6 +2706,7 @@ def Y_Z(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="reliability == reliability_factors.listed(reliability)",
             reads=("reliability",),
+            jump=("", 0.0, "", ""),
         )
     reliability = g["reliability"]
     return reliability_factors["factor"](reliability)
@@ -2854,6 +2915,7 @@ def check__contact_within_face(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="b_eff <= Min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2868,6 +2930,7 @@ def check__sign_convention(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2881,6 +2944,7 @@ def check__stock_within_protuberance(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="q <= pr",
             reads=("q", "pr"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2895,6 +2959,7 @@ def check__no_undercut(g):
             clause="AGMA 908-B89, clause unconfirmed",
             limit="x_E >= x_E_min",
             reads=("x_E", "x_E_min"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2909,6 +2974,7 @@ def check__brinell_fits_vickers(g):
             clause="DIN 50150, clause unconfirmed",
             limit="Abs(HB/brinell(HV) - 1) <= 0.1",
             reads=("HB", "HV"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2923,6 +2989,7 @@ def check__rockwell_fits_vickers(g):
             clause="DIN 50150, clause unconfirmed",
             limit="Abs(HV/rockwell_to_vickers.vickers(HRC) - 1) <= 0.1",
             reads=("HV", "HRC"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2937,6 +3004,7 @@ def check__power_fits_torque(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
             reads=("T_1", "n_1", "P"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2951,6 +3019,7 @@ def check__force_fits_torque(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
             reads=("T_1", "d_1", "F_t"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2965,6 +3034,7 @@ def check__torques_fit_ratio(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
             reads=("T_2", "T_1", "u"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2979,6 +3049,7 @@ def check__speeds_fit_ratio(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
             reads=("n_2", "u", "n_1"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2993,6 +3064,7 @@ def check__normal_pitch_fits_module(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="Abs(module_at(P_nd)/m_n - 1) <= 0.001",
             reads=("P_nd", "m_n"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3007,6 +3079,7 @@ def check__transverse_pitch_fits_module(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="Abs(module_at(P_d)/m_t - 1) <= 0.001",
             reads=("P_d", "m_t"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3021,6 +3094,7 @@ def check__facewidth_is_in_millimetres(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="b_eff >= 2*m_n",
             reads=("b_eff", "m_n"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3035,6 +3109,7 @@ def check__no_interference(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="rho_Nf > 0",
             reads=("rho_Nf",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3048,6 +3123,7 @@ def check__contact_on_involute(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="rho_Nf >= rho_Ff",
             reads=("rho_Nf", "rho_Ff"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3061,6 +3137,7 @@ def check__contact_is_continuous(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="epsilon_alpha > 0 and epsilon_gamma >= 1",
             reads=("epsilon_alpha", "epsilon_gamma"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3075,6 +3152,7 @@ def check__overload_factors_agree(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="K_o == K_A",
             reads=("K_o", "K_A"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3088,6 +3166,7 @@ def check__helix_angle_in_scope(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="beta <= 50°",
             reads=("beta",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3102,6 +3181,7 @@ def check__spur_contact_ratio_in_scope(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="1 <= epsilon_alpha <= 2",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3116,6 +3196,7 @@ def check__backlash_in_scope(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3130,4 +3211,5 @@ def check__accuracy_numbers_agree(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="A_v + Q_v == 17",
             reads=("A_v", "Q_v"),
+            jump=("", 0.0, "", ""),
         )

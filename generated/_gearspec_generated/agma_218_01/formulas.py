@@ -136,6 +136,7 @@ def u(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="u >= 1 or u < -1",
             reads=("u",),
+            jump=("", 0.0, "", ""),
         )
     return u
 
@@ -297,6 +298,7 @@ def K_A(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="K_A >= 1",
             reads=("K_A",),
+            jump=("", 0.0, "", ""),
         )
     return K_A
 
@@ -361,6 +363,7 @@ def f_pt5(g):
                 clause="AGMA 218.01, clause unconfirmed",
                 limit="d_tol > 5",
                 reads=("d_tol",),
+                jump=("", 0.0, "", ""),
             )
         m_n, d_tol = g.read("m_n", "d_tol")
         return 0.3 * m_n + 0.003 * d_tol + 5.2
@@ -487,6 +490,7 @@ def q_pf(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="b_eff <= 2*d_w_1",
             reads=("b_eff", "d_w_1"),
+            jump=("", 0.0, "", ""),
         )
     b_eff, d_w_1 = g.read("b_eff", "d_w_1")
     return max(b_eff / (10.0 * d_w_1), 0.05)
@@ -518,6 +522,7 @@ def K_Hpf(g):
                 clause="AGMA 218.01, clause unconfirmed",
                 limit="F <= 40",
                 reads=("F",),
+                jump=("", 0.0, "", ""),
             )
         q_pf, F = g.read("q_pf", "F")
         return q_pf - 0.1109 + 0.0207 * F - 0.000228 * F**2.0
@@ -531,6 +536,17 @@ def K_Hpm(g):
     AGMA 218.01, clause unconfirmed. Evidence: recalled.
     pinion_offset [mm], bearing_span [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (0.1715 * g["bearing_span"] < g["pinion_offset"] < 0.174999999825 * g["bearing_span"]),
+            otherwise="near",
+            quantity="K_Hpm",
+            message="where K_Hpm jumps",
+            clause="AGMA 218.01, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("pinion_offset", 0.175, "bearing_span", "below"),
+        )
     if g["pinion_offset"] == 0.0 or g["pinion_offset"] / g["bearing_span"] < 0.175:
         g.case(1)
         return 1.0
@@ -544,6 +560,7 @@ def K_Hpm(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="pinion_offset < bearing_span/2",
             reads=("pinion_offset", "bearing_span"),
+            jump=("", 0.0, "", ""),
         )
     return 1.1
 
@@ -594,6 +611,7 @@ def K_H(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="not double_helical",
             reads=("double_helical",),
+            jump=("", 0.0, "", ""),
         )
     K_Hmc, K_Hpf, K_Hpm, K_Hma, K_He = g.read("K_Hmc", "K_Hpf", "K_Hpm", "K_Hma", "K_He")
     return 1.0 + K_Hmc * (K_Hpf * K_Hpm + K_Hma * K_He)
@@ -637,6 +655,7 @@ def material_group(g):
                 clause="AGMA 218.01, clause unconfirmed",
                 limit="groups_by_row.group(agma_material) == groups_by_material.group(material)",
                 reads=("agma_material", "material"),
+                jump=("", 0.0, "", ""),
             )
         agma_material = g["agma_material"]
         return groups_by_row["group"](agma_material)
@@ -723,6 +742,17 @@ def C_H(g):
     AGMA 218.01, clause unconfirmed. Evidence: recalled.
     Ra_flank_1 [um]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.568 < g["Ra_flank_1"] < 1.5999999984),
+            otherwise="near",
+            quantity="C_H",
+            message="where C_H jumps",
+            clause="AGMA 218.01, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("Ra_flank_1", 1.6, "", "below"),
+        )
     if g.member == 1.0 or g["hardness_pairing"] == "other":
         g.case(1)
         return 1.0
@@ -813,6 +843,7 @@ def sigma_F(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="m_B >= 1.2",
             reads=("m_B",),
+            jump=("", 0.0, "", ""),
         )
     F_wt, K_A, K_v, K_s, K_H, b_eff, m_t, J = g.read(
         "F_wt", "K_A", "K_v", "K_s", "K_H", "b_eff", "m_t", "J"
@@ -1180,6 +1211,7 @@ def C_v(g):
                 clause="AGMA 218.01, clause unconfirmed",
                 limit="v_w <= v_max",
                 reads=("v_w", "v_max"),
+                jump=("", 0.0, "", ""),
             )
         C_dyn, v_w, B_v = g.read("C_dyn", "v_w", "B_v")
         return (C_dyn / (C_dyn + sqrt(200.0 * v_w)))**B_v
@@ -1223,6 +1255,7 @@ def check__contact_within_face(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="b_eff <= Min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1237,6 +1270,7 @@ def check__power_fits_torque(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
             reads=("T_1", "n_1", "P"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1251,6 +1285,7 @@ def check__force_fits_torque(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
             reads=("T_1", "d_1", "F_t"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1265,6 +1300,7 @@ def check__torques_fit_ratio(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
             reads=("T_2", "T_1", "u"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1279,6 +1315,7 @@ def check__speeds_fit_ratio(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
             reads=("n_2", "u", "n_1"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1293,6 +1330,7 @@ def check__overload_factors_agree(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="K_o == K_A",
             reads=("K_o", "K_A"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1306,6 +1344,7 @@ def check__helix_angle_in_scope(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="beta <= 50°",
             reads=("beta",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1320,6 +1359,7 @@ def check__spur_contact_ratio_in_scope(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="1 <= epsilon_alpha <= 2",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1334,6 +1374,7 @@ def check__backlash_in_scope(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1348,4 +1389,5 @@ def check__accuracy_numbers_agree(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="A_v + Q_v == 17",
             reads=("A_v", "Q_v"),
+            jump=("", 0.0, "", ""),
         )

@@ -185,6 +185,7 @@ def helices(g):
                 clause="ISO 21771:2007, clause unconfirmed",
                 limit="beta > 0",
                 reads=("beta",),
+                jump=("", 0.0, "", ""),
             )
         return 2.0
     if not g["double_helical"]:
@@ -223,6 +224,7 @@ def u(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="u >= 1 or u < -1",
             reads=("u",),
+            jump=("", 0.0, "", ""),
         )
     return u
 
@@ -261,6 +263,7 @@ def x_E(g):
                 clause="ISO 21771:2007, clause unconfirmed",
                 limit="z > 0",
                 reads=("z",),
+                jump=("", 0.0, "", ""),
             )
         x, W_k, W_k_nominal, m_n, alpha_n = g.read("x", "W_k", "W_k_nominal", "m_n", "alpha_n")
         return x + (W_k - W_k_nominal) / (2.0 * m_n * sin(alpha_n))
@@ -347,6 +350,7 @@ def rho_Na(g):
                 clause="ISO 21771:2007, 5.4.1, Formula (68), (69)",
                 limit="d_Na/d_b >= 1",
                 reads=("d_Na", "d_b"),
+                jump=("", 0.0, "", ""),
             )
         d_Na, d_b = g.read("d_Na", "d_b")
         return curvature_at(d_Na, d_b)
@@ -530,6 +534,7 @@ def hours_per_day(g):
                 clause="BS 436:1940, clause unconfirmed",
                 limit="1 <= 12*L_h/26000 <= 24",
                 reads=("L_h",),
+                jump=("", 0.0, "", ""),
             )
         L_h = g["L_h"]
         return 12.0 * L_h / 26000.0
@@ -692,6 +697,7 @@ def check__contact_within_face(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="b_eff <= Min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -706,6 +712,7 @@ def check__sign_convention(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -719,6 +726,7 @@ def check__stock_within_protuberance(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="q <= pr",
             reads=("q", "pr"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -733,6 +741,7 @@ def check__power_fits_torque(g):
             clause="BS 436:1940, clause unconfirmed",
             limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
             reads=("T_1", "n_1", "P"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -747,6 +756,7 @@ def check__force_fits_torque(g):
             clause="BS 436:1940, clause unconfirmed",
             limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
             reads=("T_1", "d_1", "F_t"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -761,6 +771,7 @@ def check__torques_fit_ratio(g):
             clause="BS 436:1940, clause unconfirmed",
             limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
             reads=("T_2", "T_1", "u"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -775,6 +786,7 @@ def check__speeds_fit_ratio(g):
             clause="BS 436:1940, clause unconfirmed",
             limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
             reads=("n_2", "u", "n_1"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -789,6 +801,7 @@ def check__normal_pitch_fits_module(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="Abs(module_at(P_nd)/m_n - 1) <= 0.001",
             reads=("P_nd", "m_n"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -803,6 +816,7 @@ def check__transverse_pitch_fits_module(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="Abs(module_at(P_d)/m_t - 1) <= 0.001",
             reads=("P_d", "m_t"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -817,6 +831,7 @@ def check__facewidth_is_in_millimetres(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="b_eff >= 2*m_n",
             reads=("b_eff", "m_n"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -831,6 +846,7 @@ def check__no_interference(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="rho_Nf > 0",
             reads=("rho_Nf",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -844,6 +860,7 @@ def check__contact_on_involute(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="rho_Nf >= rho_Ff",
             reads=("rho_Nf", "rho_Ff"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -857,6 +874,7 @@ def check__contact_is_continuous(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="epsilon_alpha > 0 and epsilon_gamma >= 1",
             reads=("epsilon_alpha", "epsilon_gamma"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -870,4 +888,5 @@ def check__spur_gears_only(g):
             clause="BS 436:1940, clause unconfirmed",
             limit="beta == 0",
             reads=("beta",),
+            jump=("", 0.0, "", ""),
         )

@@ -58,6 +58,7 @@ def sigma_H(g):
             clause="BS 436-3:1986, clause unconfirmed",
             limit="given(K_Hbeta)",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["K_gamma"] == 1.0,
@@ -67,6 +68,7 @@ def sigma_H(g):
             clause="BS 436-3:1986, clause unconfirmed",
             limit="K_gamma == 1",
             reads=("K_gamma",),
+            jump=("", 0.0, "", ""),
         )
     sigma_H0, K_A, K_v, K_Halpha, K_Hbeta = g.read(
         "sigma_H0", "K_A", "K_v", "K_Halpha", "K_Hbeta"
@@ -108,6 +110,7 @@ def sigma_F0(g):
             clause="BS 436-3:1986, clause unconfirmed",
             limit="Y_B == 1",
             reads=("Y_B",),
+            jump=("", 0.0, "", ""),
         )
     F_t, b_F, m_n, Y_F, Y_S, Y_beta = g.read("F_t", "b_F", "m_n", "Y_F", "Y_S", "Y_beta")
     return F_t / (b_F * m_n) * Y_F * Y_S * Y_beta
@@ -214,4 +217,5 @@ def check__only_an_estimate(g):
             clause="BS 436-3:1986, clause unconfirmed",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )

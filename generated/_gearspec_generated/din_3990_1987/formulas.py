@@ -560,6 +560,7 @@ def u(g):
             clause="DIN 3990-2:1987, clause unconfirmed",
             limit="u >= 1 or u < -1",
             reads=("u",),
+            jump=("", 0.0, "", ""),
         )
     return u
 
@@ -604,6 +605,7 @@ def rho_Nf(g):
                 clause="ISO 21771:2007, 5.4.1, Formula (64) to (67)",
                 limit="d_Nf/d_b >= 1",
                 reads=("d_Nf", "d_b"),
+                jump=("", 0.0, "", ""),
             )
         d_Nf, d_b = g.read("d_Nf", "d_b")
         return curvature_at(d_Nf, d_b)
@@ -617,6 +619,7 @@ def rho_Nf(g):
             clause="DIN 3990-2:1987, clause unconfirmed",
             limit="g_T - mate(rho_Fa) >= rho_Ff",
             reads=("g_T", "mate(rho_Fa)", "rho_Ff"),
+            jump=("", 0.0, "", ""),
         )
     g_T, mate_rho_Fa, rho_Ff = g.read("g_T", "mate(rho_Fa)", "rho_Ff")
     return max(g_T - mate_rho_Fa, rho_Ff)
@@ -642,6 +645,7 @@ def epsilon_alpha(g):
             clause="DIN 3990-2:1987, clause unconfirmed",
             limit="epsilon_alpha > 1",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
     return epsilon_alpha
 
@@ -699,6 +703,7 @@ def E(g):
                 clause="DIN 3990-11:1989, clause unconfirmed, Table 4.1",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         return 126000.0
     g.case(2)  # DIN 3990-2:1987, clause unconfirmed
@@ -841,6 +846,7 @@ def K_A(g):
                 clause="DIN 3990-1:1987, clause unconfirmed",
                 limit="driving_machine != 'heavy_shocks' or driven_machine != 'heavy_shocks'",
                 reads=("driving_machine", "driven_machine"),
+                jump=("", 0.0, "", ""),
             )
         driving_machine, driven_machine = g.read("driving_machine", "driven_machine")
         K_A = application_factors["factor"](driving_machine, driven_machine)
@@ -856,6 +862,7 @@ def K_A(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="K_A >= 1",
             reads=("K_A",),
+            jump=("", 0.0, "", ""),
         )
     return K_A
 
@@ -886,6 +893,7 @@ def q_prime(g):
             clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
             limit="round_to(x_1 - x_2, 0.001) >= 0 and -0.5 <= round_to(x_1 + x_2, 0.001) <= 2",
             reads=("x_1", "x_2"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["beta"] <= 45.0 * deg,
@@ -895,6 +903,7 @@ def q_prime(g):
             clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
             limit="beta <= 45°",
             reads=("beta",),
+            jump=("", 0.0, "", ""),
         )
     if g["z_2"] > 0.0:
         g.case(1)
@@ -1072,6 +1081,29 @@ def y_p_gear(g):
     It is never taken above the deviation, as the standard says of the helix allowance.
     v [m/s], sigma_Hlim [N/mm^2], f_pb [um]
     """
+    with g.checking():
+        g.require(
+            lambda: not (4.95 < g["v"] < 4.999999995),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_p_gear",
+            message="where y_p_gear jumps",
+            clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("v", 5.0, "", "below"),
+        )
+        g.require(
+            lambda: not (9.9 < g["v"] < 9.99999999),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_p_gear",
+            message="where y_p_gear jumps",
+            clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("v", 10.0, "", "below"),
+        )
     running_in_group, v, sigma_Hlim, f_pb = g.read(
         "running_in_group", "v", "sigma_Hlim", "f_pb"
     )
@@ -1085,6 +1117,29 @@ def y_f_gear(g):
     DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     v [m/s], sigma_Hlim [N/mm^2], f_falpha_max [um]
     """
+    with g.checking():
+        g.require(
+            lambda: not (4.95 < g["v"] < 4.999999995),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_f_gear",
+            message="where y_f_gear jumps",
+            clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("v", 5.0, "", "below"),
+        )
+        g.require(
+            lambda: not (9.9 < g["v"] < 9.99999999),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_f_gear",
+            message="where y_f_gear jumps",
+            clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("v", 10.0, "", "below"),
+        )
     running_in_group, v, sigma_Hlim, f_falpha_max = g.read(
         "running_in_group", "v", "sigma_Hlim", "f_falpha_max"
     )
@@ -1176,6 +1231,7 @@ def m_star(g):
             clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
             limit="given(d_i)",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     if g.given("d_i"):
         g.case(1)
@@ -1507,6 +1563,7 @@ def K_v_C(g):
             clause="DIN 3990-11:1989, 3.3",
             limit="s_v < 10",
             reads=("s_v",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["speed_range"] == "subcritical",
@@ -1516,6 +1573,7 @@ def K_v_C(g):
             clause="DIN 3990-11:1989, 3.3",
             limit="speed_range == 'subcritical'",
             reads=("speed_range",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["A_pair"] >= 6.0,
@@ -1525,6 +1583,7 @@ def K_v_C(g):
             clause="DIN 3990-11:1989, 3.3, Table 3.1",
             limit="A_pair >= 6",
             reads=("A_pair",),
+            jump=("", 0.0, "", ""),
         )
     if g["epsilon_beta"] == 0.0:
         g.case(1)
@@ -1556,6 +1615,7 @@ def K_v(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="w >= 50",
             reads=("w",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["w"] >= 100.0,
@@ -1566,6 +1626,27 @@ def K_v(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="w >= 100",
             reads=("w",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: not (0.98 * g["N_S"] < g["N"] < 0.999999999 * g["N_S"]),
+            otherwise="near",
+            quantity="K_v",
+            message="where K_v jumps",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("N", 1.0, "N_S", "below"),
+        )
+        g.require(
+            lambda: not (1.5000000015 < g["N"] < 1.53),
+            otherwise="near",
+            quantity="K_v",
+            message="where K_v jumps",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("N", 1.5, "", "above"),
         )
     if g["K_v_method"] == "b" and g["speed_range"] == "subcritical":
         g.case(1)
@@ -1578,6 +1659,7 @@ def K_v(g):
                 clause="DIN 3990-1:1987, clause unconfirmed",
                 limit="s_v >= 3",
                 reads=("s_v",),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: g["N"] <= 0.9 * g["N_S"],
@@ -1587,6 +1669,7 @@ def K_v(g):
                 clause="DIN 3990-1:1987, clause unconfirmed",
                 limit="N <= 0.9*N_S",
                 reads=("N", "N_S"),
+                jump=("", 0.0, "", ""),
             )
         N, K = g.read("N", "K")
         return outside_resonance(1.0 + N * K)
@@ -1601,6 +1684,7 @@ def K_v(g):
                 clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         K_v_res = g["K_v_res"]
         return in_resonance(K_v_res)
@@ -1615,6 +1699,7 @@ def K_v(g):
                 clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         K_v_super, K_v_res, N = g.read("K_v_super", "K_v_res", "N")
         return in_resonance(K_v_super + (K_v_res - K_v_super) * (1.5 - N) / 0.35)
@@ -1651,6 +1736,18 @@ def K_prime(g):
     DIN 3990-1:1987, clause unconfirmed. Evidence: recalled.
     d_1 [mm], d_sh [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.15000000115 * g["d_sh"] < g["d_1"] < 1.1615 * g["d_sh"]),
+            when=lambda: g["pinion_offset"] != 0.0,
+            otherwise="near",
+            quantity="K_prime",
+            message="where K_prime jumps",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("d_1", 1.15, "d_sh", "above"),
+        )
     if g["pinion_stiffens_shaft"] and g["d_1"] / g["d_sh"] >= 1.15:
         g.case(1)
         shaft_arrangement = g["shaft_arrangement"]
@@ -1676,6 +1773,7 @@ def X_sh(g):
             clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
             limit="pinion_offset/bearing_span < 0.3",
             reads=("pinion_offset", "bearing_span"),
+            jump=("", 0.0, "", ""),
         )
     K_prime, bearing_span, pinion_offset, d_1, d_sh = g.read(
         "K_prime", "bearing_span", "pinion_offset", "d_1", "d_sh"
@@ -1756,6 +1854,7 @@ def F_betax(g):
             clause="DIN 3990-11:1989, 3.4.1",
             limit="w >= 100",
             reads=("w",),
+            jump=("", 0.0, "", ""),
         )
     if g["contact_pattern"] == "favourable":
         g.case(1)
@@ -1772,6 +1871,7 @@ def F_betax(g):
                 clause="DIN 3990-11:1989, 3.4, Formula (3.09)",
                 limit="contact_pattern != 'ideal'",
                 reads=("contact_pattern",),
+                jump=("", 0.0, "", ""),
             )
         f_sh, f_ma = g.read("f_sh", "f_ma")
         return 1.33 * f_sh + f_ma
@@ -1785,6 +1885,29 @@ def y_beta_gear(g):
     DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     v [m/s], F_betax [um], sigma_Hlim [N/mm^2]
     """
+    with g.checking():
+        g.require(
+            lambda: not (4.95 < g["v"] < 4.999999995),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_beta_gear",
+            message="where y_beta_gear jumps",
+            clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("v", 5.0, "", "below"),
+        )
+        g.require(
+            lambda: not (9.9 < g["v"] < 9.99999999),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_beta_gear",
+            message="where y_beta_gear jumps",
+            clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("v", 10.0, "", "below"),
+        )
     if g["running_in_group"] == "soft" and g["v"] <= 5.0:
         g.case(1)
         F_betax, sigma_Hlim = g.read("F_betax", "sigma_Hlim")
@@ -1865,6 +1988,7 @@ def K_Hbeta(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="b_eff/d_1 <= 1.2",
             reads=("b_eff", "d_1"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["b_eff"] / g["d_1"] <= 1.5,
@@ -1875,6 +1999,7 @@ def K_Hbeta(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="b_eff/d_1 <= 1.5",
             reads=("b_eff", "d_1"),
+            jump=("", 0.0, "", ""),
         )
     if g["t_beta"] < 1.0:
         g.case(1)
@@ -1891,6 +2016,7 @@ def K_Hbeta(g):
                 clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         t_beta = g["t_beta"]
         return 2.0 * sqrt(t_beta)
@@ -1976,6 +2102,17 @@ def K_Halpha(g):
         return clamp(K_alpha, 1.0, epsilon_gamma / (epsilon_alpha * Z_epsilon**2.0))
     if g["din_method"] == "part_11":
         g.case(2)
+        with g.checking():
+            g.require(
+                lambda: not (100.0000001 < g["w"] < 102.0),
+                otherwise="near",
+                quantity="K_Halpha",
+                message="where K_Halpha jumps",
+                clause="DIN 3990-11:1989, clause unconfirmed, Table 3.3",
+                limit="",
+                reads=(),
+                jump=("w", 100.0, "", "above"),
+            )
         pairs_share_load, beta, flank_kind, A_pair, epsilon_alphan, Z_epsilon = g.read(
             "pairs_share_load", "beta", "flank_kind", "A_pair", "epsilon_alphan", "Z_epsilon"
         )
@@ -2002,6 +2139,17 @@ def K_Falpha(g):
         return clamp(K_alpha, 1.0, epsilon_gamma / (epsilon_alpha * Y_epsilon))
     if g["din_method"] == "part_11":
         g.case(3)
+        with g.checking():
+            g.require(
+                lambda: not (100.0000001 < g["w"] < 102.0),
+                otherwise="near",
+                quantity="K_Falpha",
+                message="where K_Falpha jumps",
+                clause="DIN 3990-11:1989, clause unconfirmed, Table 3.3",
+                limit="",
+                reads=(),
+                jump=("w", 100.0, "", "above"),
+            )
         pairs_share_load, beta, flank_kind, A_pair, epsilon_alphan, Y_epsilon = g.read(
             "pairs_share_load", "beta", "flank_kind", "A_pair", "epsilon_alphan", "Y_epsilon"
         )
@@ -2082,6 +2230,18 @@ def M_1(g):
     alpha_wt [rad], d_Na_1 [mm], d_b_1 [mm], d_Na_2 [mm], d_b_2 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_1 [mm], p_bt [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.98 < g["epsilon_alpha"] < 1.999999998),
+            when=lambda: g["epsilon_beta"] < 1.0,
+            otherwise="near",
+            quantity="M_1",
+            message="where M_1 jumps",
+            clause="DIN 3990-2:1987, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("epsilon_alpha", 2.0, "", "below"),
+        )
     if g["epsilon_alpha"] <= 2.0:
         g.case(1)
         alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, epsilon_alpha, z_2 = g.read(
@@ -2114,6 +2274,18 @@ def M_2(g):
     alpha_wt [rad], d_Na_2 [mm], d_b_2 [mm], d_Na_1 [mm], d_b_1 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_2 [mm], p_bt [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.98 < g["epsilon_alpha"] < 1.999999998),
+            when=lambda: g["epsilon_beta"] < 1.0,
+            otherwise="near",
+            quantity="M_2",
+            message="where M_2 jumps",
+            clause="DIN 3990-2:1987, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("epsilon_alpha", 2.0, "", "below"),
+        )
     if g["epsilon_alpha"] <= 2.0:
         g.case(1)
         alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, epsilon_alpha, z_1 = g.read(
@@ -2180,6 +2352,7 @@ def Z_B(g):
             clause="DIN 3990-2:1987, clause unconfirmed",
             limit="epsilon_alpha <= 2",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
     if g["epsilon_beta"] >= 1.0:
         g.case(1)
@@ -2237,6 +2410,7 @@ def sigma_H0(g):
             clause="DIN 3990-2:1987, clause unconfirmed",
             limit="beta <= 30° and alpha_n <= 25°",
             reads=("beta", "alpha_n"),
+            jump=("", 0.0, "", ""),
         )
     Z_H, Z_E, Z_epsilon, Z_beta, F_t, d_1, b_eff, u = g.read(
         "Z_H", "Z_E", "Z_epsilon", "Z_beta", "F_t", "d_1", "b_eff", "u"
@@ -2293,6 +2467,7 @@ def nu_40(g):
                 clause="DIN 3990-2:1987, clause unconfirmed",
                 limit="7.5 <= nu_50 <= 300",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
         nu_50 = g["nu_50"]
         return viscosity_grades["grade"](nu_50)
@@ -2365,6 +2540,7 @@ def Z_L_ref(g):
                 clause="DIN 3990-2:1987, clause unconfirmed",
                 limit="nu_50 >= 7.5",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: g["nu_50"] >= 15.0,
@@ -2375,6 +2551,7 @@ def Z_L_ref(g):
                 clause="DIN 3990-2:1987, clause unconfirmed, formula number unconfirmed",
                 limit="nu_50 >= 15",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
         C_ZL, nu_50 = g.read("C_ZL", "nu_50")
         return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 80.0 / min(nu_50, 300.0))**2.0
@@ -2388,6 +2565,7 @@ def Z_L_ref(g):
             clause="DIN 3990-2:1987, clause unconfirmed",
             limit="nu_40 >= 10",
             reads=("nu_40",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["nu_40"] >= 22.0,
@@ -2398,6 +2576,7 @@ def Z_L_ref(g):
             clause="DIN 3990-2:1987, clause unconfirmed, formula number unconfirmed",
             limit="nu_40 >= 22",
             reads=("nu_40",),
+            jump=("", 0.0, "", ""),
         )
     C_ZL, nu_40 = g.read("C_ZL", "nu_40")
     return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 134.0 / min(nu_40, 500.0))**2.0
@@ -2490,6 +2669,7 @@ def Z_W_pairing(g):
                 clause="DIN 3990-11:1989, 4.9",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         return "none"
     g.case(4)
@@ -2515,6 +2695,17 @@ def Z_W_ref(g):
     DIN 3990-2:1987, clause unconfirmed. Evidence: secondary.
     Seen in a public program for DIN 3990.
     """
+    with g.checking():
+        g.require(
+            lambda: not (5.88 < g["mate(Rz_flank)"] < 5.999999994),
+            otherwise="near",
+            quantity="Z_W_ref",
+            message="where Z_W_ref jumps",
+            clause="DIN 3990-2:1987, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("mate(Rz_flank)", 6.0, "", "below"),
+        )
     if g.given("Z_W"):
         g.case(1)
         Z_W = g["Z_W"]
@@ -2867,6 +3058,7 @@ def epsilon_alphan(g):
             clause="DIN 3990-2:1987, clause unconfirmed",
             limit="epsilon_alphan < 2.5",
             reads=("epsilon_alphan",),
+            jump=("", 0.0, "", ""),
         )
     return epsilon_alphan
 
@@ -2914,6 +3106,7 @@ def x_F(g):
                 clause="DIN 3990-3:1987, clause unconfirmed",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         x_E = g["x_E"]
         return x_E
@@ -3179,6 +3372,7 @@ def s_Fn(g):
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="s_Fn > 0",
             reads=("s_Fn",),
+            jump=("", 0.0, "", ""),
         )
     return s_Fn
 
@@ -3203,6 +3397,7 @@ def rho_F(g):
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="rho_F > 0",
             reads=("rho_F",),
+            jump=("", 0.0, "", ""),
         )
     return rho_F
 
@@ -3227,6 +3422,7 @@ def h_Fe(g):
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="h_Fe > 0",
             reads=("h_Fe",),
+            jump=("", 0.0, "", ""),
         )
     return h_Fe
 
@@ -3280,6 +3476,7 @@ def Y_S(g):
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="1 <= q_s < 8",
             reads=("q_s",),
+            jump=("", 0.0, "", ""),
         )
     if g.given("t_g") or g.given("rho_g"):
         g.case(1)
@@ -3292,6 +3489,7 @@ def Y_S(g):
                 clause="DIN 3990-3:1987, clause unconfirmed, formula number unconfirmed",
                 limit="sqrt(t_g/rho_g) < 2",
                 reads=("t_g", "rho_g"),
+                jump=("", 0.0, "", ""),
             )
         L, q_s, t_g, rho_g = g.read("L", "q_s", "t_g", "rho_g")
         return 1.3 * stress_correction(L, q_s) / (1.3 - 0.6 * sqrt(t_g / rho_g))
@@ -3417,6 +3615,17 @@ def Y_deltarelT_ref(g):
     DIN 3990-3:1987, clause unconfirmed. Evidence: secondary.
     rho_prime [mm], chi_star [1/mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.5000000015 < g["q_s"] < 1.515),
+            otherwise="near",
+            quantity="Y_deltarelT_ref",
+            message="where Y_deltarelT_ref jumps",
+            clause="DIN 3990-3:1987, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("q_s", 1.5, "", "above"),
+        )
     if g.given("Y_deltarelT"):
         g.case(1)
         Y_deltarelT = g["Y_deltarelT"]
@@ -3471,6 +3680,7 @@ def Y_deltarelT_static(g):
                 clause="DIN 3990-3:1987, clause unconfirmed",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         Y_S_static, yield_strength = g.read("Y_S_static", "yield_strength")
         return min(static_sensitivity(0.93 * (200.0 / yield_strength)**0.25, Y_S_static), 0.07 * Y_S_static + 0.86)
@@ -3485,6 +3695,7 @@ def Y_deltarelT_static(g):
                 clause="DIN 3990-3:1987, clause unconfirmed",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         Y_S_static, yield_strength = g.read("Y_S_static", "yield_strength")
         return min(static_sensitivity(0.82 * (300.0 / yield_strength)**0.25, Y_S_static), 0.07 * Y_S_static + 0.86)
@@ -3509,6 +3720,17 @@ def Y_RrelT_ref(g):
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="Rz_root <= 40",
             reads=("Rz_root",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: not (15.68 < g["Rz_root"] < 15.999999984),
+            otherwise="near",
+            quantity="Y_RrelT_ref",
+            message="where Y_RrelT_ref jumps",
+            clause="DIN 3990-3:1987, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("Rz_root", 16.0, "", "below"),
         )
     if g.given("Y_RrelT"):
         g.case(1)
@@ -3874,6 +4096,7 @@ def T_peak_pinion(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="T_peak_pinion >= 0.995*K_A*T_1",
             reads=("T_peak_pinion", "K_A", "T_1"),
+            jump=("", 0.0, "", ""),
         )
     return T_peak_pinion
 
@@ -3905,6 +4128,7 @@ def F_t_peak(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="not (given(w) or given(F_m) or given(F_tH) or given(sigma_H0) or given(sigma_Hw) or given(sigma_H_1) or given(sigma_H_2) or given(sigma_F0_1) or given(sigma_F0_2) or given(sigma_F_1) or given(sigma_F_2))",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     T_peak_pinion, d_1 = g.read("T_peak_pinion", "d_1")
     return 2000.0 * T_peak_pinion / d_1
@@ -3936,6 +4160,7 @@ def K_v_peak(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="not given(K_v)",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     F_t_peak, K_A_peak = g.read("F_t_peak", "K_A_peak")
     return g.value_of("K_v", at={"F_t": F_t_peak, "K_A": K_A_peak})
@@ -3957,6 +4182,7 @@ def K_Hbeta_peak(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="not given(K_Hbeta)",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g.given("K_Hbeta") or not (g.given("f_sh") or g.given("F_betax") or g.given("F_betay")),
@@ -3966,6 +4192,7 @@ def K_Hbeta_peak(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="given(K_Hbeta) or not (given(f_sh) or given(F_betax) or given(F_betay))",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     K_v_peak, F_t_peak, K_A_peak = g.read("K_v_peak", "F_t_peak", "K_A_peak")
     return g.value_of("K_Hbeta", at={"K_v": K_v_peak, "F_t": F_t_peak, "K_A": K_A_peak})
@@ -4183,6 +4410,7 @@ def h_Fa(g):
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="h_Fa > 0",
             reads=("h_Fa",),
+            jump=("", 0.0, "", ""),
         )
     return h_Fa
 
@@ -4224,6 +4452,7 @@ def Y_Sa(g):
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="1 <= q_s < 8",
             reads=("q_s",),
+            jump=("", 0.0, "", ""),
         )
     if g.given("t_g") or g.given("rho_g"):
         g.case(1)
@@ -4265,6 +4494,7 @@ def Y_form(g):
                 clause="DIN 3990-3:1987, clause unconfirmed",
                 limit="epsilon_alphan < 2",
                 reads=("epsilon_alphan",),
+                jump=("", 0.0, "", ""),
             )
         Y_Fa, Y_Sa, Y_epsilon = g.read("Y_Fa", "Y_Sa", "Y_epsilon")
         return Y_Fa * Y_Sa * Y_epsilon
@@ -4305,6 +4535,7 @@ def din_method(g):
             clause="DIN 3990-11:1989, clause unconfirmed",
             limit="n_1 <= 3600 and beta <= 30° and A_pair >= 6",
             reads=("n_1", "beta", "A_pair"),
+            jump=("", 0.0, "", ""),
         )
     return din_method
 
@@ -4386,6 +4617,7 @@ def f_Hbeta(g):
             clause="DIN 3962-2, clause unconfirmed",
             limit="b_helix <= 160",
             reads=("b_helix",),
+            jump=("", 0.0, "", ""),
         )
     din_quality, b_helix = g.read("din_quality", "b_helix")
     return helix_tolerances["slope"](din_quality, b_helix)
@@ -4471,6 +4703,7 @@ def A_sh(g):
             clause="DIN 3990-11:1989, 3.4, Table 3.2",
             limit="helix_modification not in ['correction', 'correction_and_crowning']",
             reads=("helix_modification",),
+            jump=("", 0.0, "", ""),
         )
     helix_modification = g["helix_modification"]
     return helix_constants["deflection"](helix_modification)
@@ -4528,6 +4761,17 @@ def Z_LvR(g):
     DIN 3990-11:1989, 4.8. Evidence: secondary.
     Rz_100 [um]
     """
+    with g.checking():
+        g.require(
+            lambda: not (3.92 < g["Rz_100"] < 3.999999996),
+            otherwise="near",
+            quantity="Z_LvR",
+            message="where Z_LvR jumps",
+            clause="DIN 3990-11:1989, 4.8",
+            limit="",
+            reads=(),
+            jump=("Rz_100", 4.0, "", "below"),
+        )
     if g["din_method"] == "b" or g.given("Z_L") or g.given("Z_v") or g.given("Z_R"):
         g.case(1)  # DIN 3990-2:1987, clause unconfirmed
         Z_L_gear, Z_v_gear, Z_R_gear = g.read("Z_L_gear", "Z_v_gear", "Z_R_gear")
@@ -4558,6 +4802,7 @@ def check__contact_within_face(g):
             clause="DIN 3990-2:1987, clause unconfirmed",
             limit="b_eff <= Min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4572,6 +4817,7 @@ def check__stock_within_protuberance(g):
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="q <= pr",
             reads=("q", "pr"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4586,6 +4832,7 @@ def check__power_fits_torque(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
             reads=("T_1", "n_1", "P"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4600,6 +4847,7 @@ def check__force_fits_torque(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
             reads=("T_1", "d_1", "F_t"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4614,6 +4862,7 @@ def check__torques_fit_ratio(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
             reads=("T_2", "T_1", "u"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4628,6 +4877,7 @@ def check__speeds_fit_ratio(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
             reads=("n_2", "u", "n_1"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4642,4 +4892,5 @@ def check__rim_is_thick(g):
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="s_R >= 3.5*m_n",
             reads=("s_R", "m_n"),
+            jump=("", 0.0, "", ""),
         )

@@ -361,6 +361,7 @@ def z(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="z >= 4 or gear == 2 and z <= -4",
             reads=("z",),
+            jump=("", 0.0, "", ""),
         )
     return z
 
@@ -443,6 +444,7 @@ def helices(g):
                 clause="ISO/TR 6336-30:2022, 4.2.8",
                 limit="beta > 0",
                 reads=("beta",),
+                jump=("", 0.0, "", ""),
             )
         return 2.0
     if not g["double_helical"]:
@@ -595,6 +597,7 @@ def u(g):
             clause="ISO 6336-2:2019, 5.3",
             limit="u >= 1 or u < -1",
             reads=("u",),
+            jump=("", 0.0, "", ""),
         )
     return u
 
@@ -631,6 +634,7 @@ def x(g):
                 clause="ISO 21771:2007, clause unconfirmed",
                 limit="Abs(sum_x) <= 0.01",
                 reads=("sum_x",),
+                jump=("", 0.0, "", ""),
             )
         sum_x = g["sum_x"]
         return sum_x
@@ -660,6 +664,7 @@ def inv_alpha_wt(g):
             clause="ISO 21771:2007, 5.2.4, Formula (54), (55)",
             limit="inv_alpha_wt > 0",
             reads=("inv_alpha_wt",),
+            jump=("", 0.0, "", ""),
         )
     return inv_alpha_wt
 
@@ -682,6 +687,7 @@ def alpha_wt(g):
                 clause="ISO 21771:2007, 5.2.4, Formula (54)",
                 limit="a/a_d > cos(alpha_t)",
                 reads=("a", "a_d", "alpha_t"),
+                jump=("", 0.0, "", ""),
             )
         a_d, alpha_t, a = g.read("a_d", "alpha_t", "a")
         return acos(a_d * cos(alpha_t) / a)
@@ -833,6 +839,7 @@ def alpha_Kt(g):
             clause="DIN 21773:2014, 8, Formula (30), (31)",
             limit="d_K/d_b > 1",
             reads=("d_K", "d_b"),
+            jump=("", 0.0, "", ""),
         )
     d_b, d_K = g.read("d_b", "d_K")
     return acos(d_b / d_K)
@@ -857,6 +864,7 @@ def x_E(g):
                 clause="ISO/TR 6336-30:2022, A.6",
                 limit="z > 0",
                 reads=("z",),
+                jump=("", 0.0, "", ""),
             )
         x, W_k, W_k_nominal, m_n, alpha_n = g.read("x", "W_k", "W_k_nominal", "m_n", "alpha_n")
         return x + (W_k - W_k_nominal) / (2.0 * m_n * sin(alpha_n))
@@ -956,6 +964,7 @@ def d_i(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="d_i*sign(z) >= 0",
             reads=("d_i", "z"),
+            jump=("", 0.0, "", ""),
         )
     return d_i
 
@@ -981,6 +990,7 @@ def d_a(g):
             clause="ISO 21771:2007, 4.5.3, Formula (33)",
             limit="d_a/d_b > 1",
             reads=("d_a", "d_b"),
+            jump=("", 0.0, "", ""),
         )
     return d_a
 
@@ -1006,6 +1016,7 @@ def d_Fa(g):
             clause="ISO 21771:2007, 7.6, Formula (127)",
             limit="d_Fa/d_b > 1",
             reads=("d_Fa", "d_b"),
+            jump=("", 0.0, "", ""),
         )
     return d_Fa
 
@@ -1057,6 +1068,7 @@ def h(g):
             clause="ISO 21771:2007, 4.6.1, Formula (35)",
             limit="h > 0",
             reads=("h",),
+            jump=("", 0.0, "", ""),
         )
     return h
 
@@ -1153,6 +1165,7 @@ def alpha_pr(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="alpha_pr < alpha_n",
             reads=("alpha_pr", "alpha_n"),
+            jump=("", 0.0, "", ""),
         )
     return alpha_pr
 
@@ -1386,6 +1399,7 @@ def z_0(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="z_0 < Abs(z)",
             reads=("z_0", "z"),
+            jump=("", 0.0, "", ""),
         )
     return z_0
 
@@ -1423,6 +1437,7 @@ def alpha_w0(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="cutting_involute(x_E) > 0",
             reads=("alpha_t", "alpha_n", "x_0", "z", "z_0", "x_E"),
+            jump=("", 0.0, "", ""),
         )
     alpha_t, alpha_n, x_0, z, z_0, x_E = g.read("alpha_t", "alpha_n", "x_0", "z", "z_0", "x_E")
     return solve(
@@ -1451,6 +1466,7 @@ def alpha_w0_nominal(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="cutting_involute(x) > 0",
             reads=("alpha_t", "alpha_n", "x_0", "z", "z_0", "x"),
+            jump=("", 0.0, "", ""),
         )
     alpha_t, alpha_n, x_0, z, z_0, x = g.read("alpha_t", "alpha_n", "x_0", "z", "z_0", "x")
     return solve(
@@ -1534,6 +1550,7 @@ def rho_0(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="r_a0 - rho_a0 >= z_0*m_t*cos(alpha_t)/2",
             reads=("r_a0", "rho_a0", "z_0", "m_t", "alpha_t"),
+            jump=("", 0.0, "", ""),
         )
     r_a0, rho_a0, z_0, m_t, alpha_t = g.read("r_a0", "rho_a0", "z_0", "m_t", "alpha_t")
     return sqrt((r_a0 - rho_a0)**2.0 - (z_0 * m_t * cos(alpha_t) / 2.0)**2.0) + rho_a0
@@ -1564,6 +1581,7 @@ def rho_shaper(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="rho_shaper >= 0",
             reads=("rho_shaper",),
+            jump=("", 0.0, "", ""),
         )
     return rho_shaper
 
@@ -1688,6 +1706,7 @@ def rho_Nf(g):
                 clause="ISO 21771:2007, 5.4.1, Formula (64) to (67)",
                 limit="d_Nf/d_b >= 1",
                 reads=("d_Nf", "d_b"),
+                jump=("", 0.0, "", ""),
             )
         d_Nf, d_b = g.read("d_Nf", "d_b")
         return curvature_at(d_Nf, d_b)
@@ -1701,6 +1720,7 @@ def rho_Nf(g):
             clause="ISO 6336-2:2019, 6.3",
             limit="g_T - mate(rho_Fa) >= rho_Ff",
             reads=("g_T", "mate(rho_Fa)", "rho_Ff"),
+            jump=("", 0.0, "", ""),
         )
     g_T, mate_rho_Fa, rho_Ff = g.read("g_T", "mate(rho_Fa)", "rho_Ff")
     return max(g_T - mate_rho_Fa, rho_Ff)
@@ -1724,6 +1744,7 @@ def rho_Na(g):
                 clause="ISO 21771:2007, 5.4.1, Formula (68), (69)",
                 limit="d_Na/d_b >= 1",
                 reads=("d_Na", "d_b"),
+                jump=("", 0.0, "", ""),
             )
         d_Na, d_b = g.read("d_Na", "d_b")
         return curvature_at(d_Na, d_b)
@@ -1789,6 +1810,7 @@ def epsilon_alpha(g):
             clause="ISO 6336-2:2019, 5.1",
             limit="epsilon_alpha > 1",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
     return epsilon_alpha
 
@@ -1956,6 +1978,7 @@ def HV(g):
                 clause="ISO 18265, clause unconfirmed",
                 limit="20.3 <= HRC <= 67",
                 reads=("HRC",),
+                jump=("", 0.0, "", ""),
             )
         HRC = g["HRC"]
         return rockwell_to_vickers["vickers"](HRC)
@@ -2122,6 +2145,7 @@ def K_A(g):
                 clause="ISO 6336-1:2019, 5.3.2, Table 4",
                 limit="driving_machine != 'heavy_shocks' or driven_machine != 'heavy_shocks'",
                 reads=("driving_machine", "driven_machine"),
+                jump=("", 0.0, "", ""),
             )
         driving_machine, driven_machine = g.read("driving_machine", "driven_machine")
         K_A = application_factors["factor"](driving_machine, driven_machine)
@@ -2137,6 +2161,7 @@ def K_A(g):
             clause="ISO 6336-1:2019, 5.3.2",
             limit="K_A >= 1",
             reads=("K_A",),
+            jump=("", 0.0, "", ""),
         )
     return K_A
 
@@ -2169,6 +2194,7 @@ def check__contact_within_face(g):
             clause="ISO 6336-2:2019, 5.3",
             limit="b_eff <= Min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2183,6 +2209,7 @@ def check__sign_convention(g):
             clause="ISO/TR 6336-30:2022, 4.2.13",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2197,6 +2224,7 @@ def check__shifts_fit_centre_distance(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="x_1 + x_2 <= sum_x + 0.01",
             reads=("x_1", "x_2", "sum_x"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2210,6 +2238,7 @@ def check__thickness_is_possible(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="Abs(x_E - x) < 2",
             reads=("x_E", "x"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2223,6 +2252,7 @@ def check__thickness_is_usual(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="-0.5 <= x_E - x <= 0.05",
             reads=("x_E", "x"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2237,6 +2267,7 @@ def check__allowances_in_order(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="A_sn_lower <= A_sn_upper",
             reads=("A_sn_lower", "A_sn_upper"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2251,6 +2282,7 @@ def check__stock_within_protuberance(g):
             clause="ISO 6336-3:2019, 7.3",
             limit="q <= pr",
             reads=("q", "pr"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2264,6 +2296,7 @@ def check__tooth_not_pointed(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="s_an > 0",
             reads=("s_an",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2277,6 +2310,7 @@ def check__tip_clears_root(g):
             clause="ISO 21771:2007, 5.2.7",
             limit="c_tip >= 0",
             reads=("c_tip",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2291,6 +2325,7 @@ def check__no_undercut(g):
             clause="ISO 21771:2007, 7.6, Formula (128)",
             limit="x_E >= x_E_min",
             reads=("x_E", "x_E_min"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2305,6 +2340,7 @@ def check__rounding_fits_tool(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="E_tool >= 0",
             reads=("E_tool",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2319,6 +2355,7 @@ def check__ring_tips_clear(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="phi_tip >= 0",
             reads=("phi_tip",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2333,6 +2370,7 @@ def check__brinell_fits_vickers(g):
             clause="ISO 6336-5:2016, clause unconfirmed",
             limit="Abs(HB/brinell(HV) - 1) <= 0.1",
             reads=("HB", "HV"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2347,6 +2385,7 @@ def check__rockwell_fits_vickers(g):
             clause="ISO 6336-5:2016, clause unconfirmed",
             limit="Abs(HV/rockwell_to_vickers.vickers(HRC) - 1) <= 0.1",
             reads=("HV", "HRC"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2361,6 +2400,7 @@ def check__power_fits_torque(g):
             clause="ISO 6336-1:2019, 4.2",
             limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
             reads=("T_1", "n_1", "P"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2375,6 +2415,7 @@ def check__force_fits_torque(g):
             clause="ISO 6336-1:2019, 4.2",
             limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
             reads=("T_1", "d_1", "F_t"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2389,6 +2430,7 @@ def check__torques_fit_ratio(g):
             clause="ISO 6336-1:2019, 4.2",
             limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
             reads=("T_2", "T_1", "u"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2403,4 +2445,5 @@ def check__speeds_fit_ratio(g):
             clause="ISO 6336-1:2019, 4.2",
             limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
             reads=("n_2", "u", "n_1"),
+            jump=("", 0.0, "", ""),
         )

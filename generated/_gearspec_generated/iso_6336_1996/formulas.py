@@ -468,6 +468,7 @@ def u(g):
             clause="ISO 6336-2:1996, clause unconfirmed",
             limit="u >= 1 or u < -1",
             reads=("u",),
+            jump=("", 0.0, "", ""),
         )
     return u
 
@@ -512,6 +513,7 @@ def rho_Nf(g):
                 clause="ISO 21771:2007, 5.4.1, Formula (64) to (67)",
                 limit="d_Nf/d_b >= 1",
                 reads=("d_Nf", "d_b"),
+                jump=("", 0.0, "", ""),
             )
         d_Nf, d_b = g.read("d_Nf", "d_b")
         return curvature_at(d_Nf, d_b)
@@ -525,6 +527,7 @@ def rho_Nf(g):
             clause="ISO 6336-2:1996, clause unconfirmed",
             limit="g_T - mate(rho_Fa) >= rho_Ff",
             reads=("g_T", "mate(rho_Fa)", "rho_Ff"),
+            jump=("", 0.0, "", ""),
         )
     g_T, mate_rho_Fa, rho_Ff = g.read("g_T", "mate(rho_Fa)", "rho_Ff")
     return max(g_T - mate_rho_Fa, rho_Ff)
@@ -550,6 +553,7 @@ def epsilon_alpha(g):
             clause="ISO 6336-2:1996, clause unconfirmed",
             limit="epsilon_alpha > 1",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
     return epsilon_alpha
 
@@ -777,6 +781,7 @@ def K_A(g):
                 clause="ISO 6336-1:1996, clause unconfirmed",
                 limit="driving_machine != 'heavy_shocks' or driven_machine != 'heavy_shocks'",
                 reads=("driving_machine", "driven_machine"),
+                jump=("", 0.0, "", ""),
             )
         driving_machine, driven_machine = g.read("driving_machine", "driven_machine")
         K_A = application_factors["factor"](driving_machine, driven_machine)
@@ -792,6 +797,7 @@ def K_A(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="K_A >= 1",
             reads=("K_A",),
+            jump=("", 0.0, "", ""),
         )
     return K_A
 
@@ -822,6 +828,7 @@ def q_prime(g):
             clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
             limit="round_to(x_1 - x_2, 0.001) >= 0 and -0.5 <= round_to(x_1 + x_2, 0.001) <= 2",
             reads=("x_1", "x_2"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["beta"] <= 45.0 * deg,
@@ -831,6 +838,7 @@ def q_prime(g):
             clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
             limit="beta <= 45°",
             reads=("beta",),
+            jump=("", 0.0, "", ""),
         )
     if g["z_2"] > 0.0:
         g.case(1)
@@ -1003,6 +1011,29 @@ def y_p_gear(g):
     It is never taken above the deviation, as the standard says of the helix allowance.
     v [m/s], sigma_Hlim [N/mm^2], f_pb [um]
     """
+    with g.checking():
+        g.require(
+            lambda: not (4.95 < g["v"] < 4.999999995),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_p_gear",
+            message="where y_p_gear jumps",
+            clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("v", 5.0, "", "below"),
+        )
+        g.require(
+            lambda: not (9.9 < g["v"] < 9.99999999),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_p_gear",
+            message="where y_p_gear jumps",
+            clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("v", 10.0, "", "below"),
+        )
     running_in_group, v, sigma_Hlim, f_pb = g.read(
         "running_in_group", "v", "sigma_Hlim", "f_pb"
     )
@@ -1016,6 +1047,29 @@ def y_f_gear(g):
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     v [m/s], sigma_Hlim [N/mm^2], f_falpha_max [um]
     """
+    with g.checking():
+        g.require(
+            lambda: not (4.95 < g["v"] < 4.999999995),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_f_gear",
+            message="where y_f_gear jumps",
+            clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("v", 5.0, "", "below"),
+        )
+        g.require(
+            lambda: not (9.9 < g["v"] < 9.99999999),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_f_gear",
+            message="where y_f_gear jumps",
+            clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("v", 10.0, "", "below"),
+        )
     running_in_group, v, sigma_Hlim, f_falpha_max = g.read(
         "running_in_group", "v", "sigma_Hlim", "f_falpha_max"
     )
@@ -1107,6 +1161,7 @@ def m_star(g):
             clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
             limit="given(d_i)",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     if g.given("d_i"):
         g.case(1)
@@ -1440,6 +1495,7 @@ def K_v_C(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="s_v < 3 or s_v < 10 and z_1 < 50 and beta <= 30°",
             reads=("s_v", "z_1", "beta"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["speed_range"] == "subcritical",
@@ -1449,6 +1505,7 @@ def K_v_C(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="speed_range == 'subcritical'",
             reads=("speed_range",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["material_class_1"] not in {"GTS", "GGG", "GGG(ferr)", "GG"} and not g["has_rim_1"] and g["material_class_2"] not in {"GTS", "GGG", "GGG(ferr)", "GG"} and not g["has_rim_2"],
@@ -1459,6 +1516,7 @@ def K_v_C(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="material_class_1 not in ['GTS', 'GGG', 'GGG(ferr)', 'GG'] and not has_rim_1 and material_class_2 not in ['GTS', 'GGG', 'GGG(ferr)', 'GG'] and not has_rim_2",
             reads=("material_class_1", "has_rim_1", "material_class_2", "has_rim_2"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["A_pair"] >= 3.0,
@@ -1468,6 +1526,7 @@ def K_v_C(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="A_pair >= 3",
             reads=("A_pair",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["s_v"] <= 3.0,
@@ -1477,6 +1536,7 @@ def K_v_C(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="s_v <= 3",
             reads=("s_v",),
+            jump=("", 0.0, "", ""),
         )
     if g["epsilon_beta"] == 0.0:
         g.case(1)
@@ -1508,6 +1568,7 @@ def K_v(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="w >= 50",
             reads=("w",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["w"] >= 100.0,
@@ -1518,6 +1579,27 @@ def K_v(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="w >= 100",
             reads=("w",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: not (0.98 * g["N_S"] < g["N"] < 0.999999999 * g["N_S"]),
+            otherwise="near",
+            quantity="K_v",
+            message="where K_v jumps",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("N", 1.0, "N_S", "below"),
+        )
+        g.require(
+            lambda: not (1.5000000015 < g["N"] < 1.53),
+            otherwise="near",
+            quantity="K_v",
+            message="where K_v jumps",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("N", 1.5, "", "above"),
         )
     if g["K_v_method"] == "b" and g["speed_range"] == "subcritical":
         g.case(1)
@@ -1530,6 +1612,7 @@ def K_v(g):
                 clause="ISO 6336-1:1996, clause unconfirmed",
                 limit="s_v >= 3",
                 reads=("s_v",),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: g["N"] <= 0.9 * g["N_S"],
@@ -1539,6 +1622,7 @@ def K_v(g):
                 clause="ISO 6336-1:1996, clause unconfirmed",
                 limit="N <= 0.9*N_S",
                 reads=("N", "N_S"),
+                jump=("", 0.0, "", ""),
             )
         N, K = g.read("N", "K")
         return outside_resonance(1.0 + N * K)
@@ -1553,6 +1637,7 @@ def K_v(g):
                 clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         K_v_res = g["K_v_res"]
         return in_resonance(K_v_res)
@@ -1567,6 +1652,7 @@ def K_v(g):
                 clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         K_v_super, K_v_res, N = g.read("K_v_super", "K_v_res", "N")
         return in_resonance(K_v_super + (K_v_res - K_v_super) * (1.5 - N) / 0.35)
@@ -1670,6 +1756,18 @@ def K_prime(g):
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     d_1 [mm], d_sh [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.15000000115 * g["d_sh"] < g["d_1"] < 1.1615 * g["d_sh"]),
+            when=lambda: g["pinion_offset"] != 0.0,
+            otherwise="near",
+            quantity="K_prime",
+            message="where K_prime jumps",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("d_1", 1.15, "d_sh", "above"),
+        )
     if g["pinion_stiffens_shaft"] and g["d_1"] / g["d_sh"] >= 1.15:
         g.case(1)
         shaft_arrangement = g["shaft_arrangement"]
@@ -1695,6 +1793,7 @@ def X_sh(g):
             clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
             limit="pinion_offset/bearing_span < 0.3",
             reads=("pinion_offset", "bearing_span"),
+            jump=("", 0.0, "", ""),
         )
     K_prime, bearing_span, pinion_offset, d_1, d_sh = g.read(
         "K_prime", "bearing_span", "pinion_offset", "d_1", "d_sh"
@@ -1805,6 +1904,7 @@ def F_betax(g):
                 clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
                 limit="B_2 == 1",
                 reads=("B_2",),
+                jump=("", 0.0, "", ""),
             )
         B_1, f_sh, f_sh2, f_ca, f_be, f_ma, F_betax_min = g.read(
             "B_1", "f_sh", "f_sh2", "f_ca", "f_be", "f_ma", "F_betax_min"
@@ -1828,6 +1928,29 @@ def y_beta_gear(g):
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     v [m/s], F_betax [um], sigma_Hlim [N/mm^2]
     """
+    with g.checking():
+        g.require(
+            lambda: not (4.95 < g["v"] < 4.999999995),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_beta_gear",
+            message="where y_beta_gear jumps",
+            clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("v", 5.0, "", "below"),
+        )
+        g.require(
+            lambda: not (9.9 < g["v"] < 9.99999999),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_beta_gear",
+            message="where y_beta_gear jumps",
+            clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("v", 10.0, "", "below"),
+        )
     if g["running_in_group"] == "soft" and g["v"] <= 5.0:
         g.case(1)
         F_betax, sigma_Hlim = g.read("F_betax", "sigma_Hlim")
@@ -1908,6 +2031,7 @@ def K_Hbeta(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="b_eff/d_1 <= 1.2",
             reads=("b_eff", "d_1"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["b_eff"] / g["d_1"] <= 1.5,
@@ -1918,6 +2042,7 @@ def K_Hbeta(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="b_eff/d_1 <= 1.5",
             reads=("b_eff", "d_1"),
+            jump=("", 0.0, "", ""),
         )
     if g["t_beta"] < 1.0:
         g.case(1)
@@ -1934,6 +2059,7 @@ def K_Hbeta(g):
                 clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         t_beta = g["t_beta"]
         return 2.0 * sqrt(t_beta)
@@ -2107,6 +2233,18 @@ def M_1(g):
     alpha_wt [rad], d_Na_1 [mm], d_b_1 [mm], d_Na_2 [mm], d_b_2 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_1 [mm], p_bt [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.98 < g["epsilon_alpha"] < 1.999999998),
+            when=lambda: g["epsilon_beta"] < 1.0,
+            otherwise="near",
+            quantity="M_1",
+            message="where M_1 jumps",
+            clause="ISO 6336-2:1996, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("epsilon_alpha", 2.0, "", "below"),
+        )
     if g["epsilon_alpha"] <= 2.0:
         g.case(1)
         alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, epsilon_alpha, z_2 = g.read(
@@ -2139,6 +2277,18 @@ def M_2(g):
     alpha_wt [rad], d_Na_2 [mm], d_b_2 [mm], d_Na_1 [mm], d_b_1 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_2 [mm], p_bt [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.98 < g["epsilon_alpha"] < 1.999999998),
+            when=lambda: g["epsilon_beta"] < 1.0,
+            otherwise="near",
+            quantity="M_2",
+            message="where M_2 jumps",
+            clause="ISO 6336-2:1996, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("epsilon_alpha", 2.0, "", "below"),
+        )
     if g["epsilon_alpha"] <= 2.0:
         g.case(1)
         alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, epsilon_alpha, z_1 = g.read(
@@ -2205,6 +2355,7 @@ def Z_B(g):
             clause="ISO 6336-2:1996, clause unconfirmed",
             limit="epsilon_alpha <= 2",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
     if g["epsilon_beta"] >= 1.0:
         g.case(1)
@@ -2262,6 +2413,7 @@ def sigma_H0(g):
             clause="ISO 6336-2:1996, clause unconfirmed",
             limit="beta <= 30° and alpha_n <= 25°",
             reads=("beta", "alpha_n"),
+            jump=("", 0.0, "", ""),
         )
     Z_H, Z_E, Z_epsilon, Z_beta, F_t, d_1, b_eff, u = g.read(
         "Z_H", "Z_E", "Z_epsilon", "Z_beta", "F_t", "d_1", "b_eff", "u"
@@ -2318,6 +2470,7 @@ def nu_40(g):
                 clause="ISO 6336-2:1996, clause unconfirmed",
                 limit="7.5 <= nu_50 <= 300",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
         nu_50 = g["nu_50"]
         return viscosity_grades["grade"](nu_50)
@@ -2390,6 +2543,7 @@ def Z_L_ref(g):
                 clause="ISO 6336-2:1996, clause unconfirmed",
                 limit="nu_50 >= 7.5",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: g["nu_50"] >= 15.0,
@@ -2400,6 +2554,7 @@ def Z_L_ref(g):
                 clause="ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed",
                 limit="nu_50 >= 15",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
         C_ZL, nu_50 = g.read("C_ZL", "nu_50")
         return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 80.0 / min(nu_50, 300.0))**2.0
@@ -2413,6 +2568,7 @@ def Z_L_ref(g):
             clause="ISO 6336-2:1996, clause unconfirmed",
             limit="nu_40 >= 10",
             reads=("nu_40",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["nu_40"] >= 22.0,
@@ -2423,6 +2579,7 @@ def Z_L_ref(g):
             clause="ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed",
             limit="nu_40 >= 22",
             reads=("nu_40",),
+            jump=("", 0.0, "", ""),
         )
     C_ZL, nu_40 = g.read("C_ZL", "nu_40")
     return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 134.0 / min(nu_40, 500.0))**2.0
@@ -2549,6 +2706,17 @@ def Z_W_ref(g):
     ISO 6336-2:1996, clause unconfirmed. Evidence: secondary.
     Seen in a public program for DIN 3990.
     """
+    with g.checking():
+        g.require(
+            lambda: not (5.88 < g["mate(Rz_flank)"] < 5.999999994),
+            otherwise="near",
+            quantity="Z_W_ref",
+            message="where Z_W_ref jumps",
+            clause="ISO 6336-2:1996, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("mate(Rz_flank)", 6.0, "", "below"),
+        )
     if g.given("Z_W"):
         g.case(1)
         Z_W = g["Z_W"]
@@ -2670,6 +2838,7 @@ def Z_NT(g):
                 clause="ISO 6336-2:1996, clause unconfirmed",
                 limit="N_L <= 1e10",
                 reads=("N_L",),
+                jump=("", 0.0, "", ""),
             )
         Z_NT_1e10 = g["Z_NT_1e10"]
         return Z_NT_1e10
@@ -2921,6 +3090,7 @@ def epsilon_alphan(g):
             clause="ISO 6336-2:1996, clause unconfirmed",
             limit="epsilon_alphan < 2.5",
             reads=("epsilon_alphan",),
+            jump=("", 0.0, "", ""),
         )
     return epsilon_alphan
 
@@ -2968,6 +3138,7 @@ def x_F(g):
                 clause="ISO 6336-3:1996, clause unconfirmed",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         x_E = g["x_E"]
         return x_E
@@ -3233,6 +3404,7 @@ def s_Fn(g):
             clause="ISO 6336-3:1996, clause unconfirmed",
             limit="s_Fn > 0",
             reads=("s_Fn",),
+            jump=("", 0.0, "", ""),
         )
     return s_Fn
 
@@ -3257,6 +3429,7 @@ def rho_F(g):
             clause="ISO 6336-3:1996, clause unconfirmed",
             limit="rho_F > 0",
             reads=("rho_F",),
+            jump=("", 0.0, "", ""),
         )
     return rho_F
 
@@ -3281,6 +3454,7 @@ def h_Fe(g):
             clause="ISO 6336-3:1996, clause unconfirmed",
             limit="h_Fe > 0",
             reads=("h_Fe",),
+            jump=("", 0.0, "", ""),
         )
     return h_Fe
 
@@ -3334,6 +3508,7 @@ def Y_S(g):
             clause="ISO 6336-3:1996, clause unconfirmed",
             limit="1 <= q_s < 8",
             reads=("q_s",),
+            jump=("", 0.0, "", ""),
         )
     if g.given("t_g") or g.given("rho_g"):
         g.case(1)
@@ -3346,6 +3521,7 @@ def Y_S(g):
                 clause="ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed",
                 limit="sqrt(t_g/rho_g) < 2",
                 reads=("t_g", "rho_g"),
+                jump=("", 0.0, "", ""),
             )
         L, q_s, t_g, rho_g = g.read("L", "q_s", "t_g", "rho_g")
         return 1.3 * stress_correction(L, q_s) / (1.3 - 0.6 * sqrt(t_g / rho_g))
@@ -3527,6 +3703,7 @@ def Y_RrelT_ref(g):
             clause="ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed",
             limit="Rz_root <= 40",
             reads=("Rz_root",),
+            jump=("", 0.0, "", ""),
         )
     if g.given("Y_RrelT"):
         g.case(1)
@@ -3896,6 +4073,7 @@ def T_peak_pinion(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="T_peak_pinion >= 0.995*K_A*T_1",
             reads=("T_peak_pinion", "K_A", "T_1"),
+            jump=("", 0.0, "", ""),
         )
     return T_peak_pinion
 
@@ -3927,6 +4105,7 @@ def F_t_peak(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="not (given(w) or given(F_m) or given(F_tH) or given(sigma_H0) or given(sigma_Hw) or given(sigma_H_1) or given(sigma_H_2) or given(sigma_F0_1) or given(sigma_F0_2) or given(sigma_F_1) or given(sigma_F_2))",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     T_peak_pinion, d_1 = g.read("T_peak_pinion", "d_1")
     return 2000.0 * T_peak_pinion / d_1
@@ -3958,6 +4137,7 @@ def K_v_peak(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="not given(K_v)",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     F_t_peak, K_A_peak = g.read("F_t_peak", "K_A_peak")
     return g.value_of("K_v", at={"F_t": F_t_peak, "K_A": K_A_peak})
@@ -3979,6 +4159,7 @@ def K_Hbeta_peak(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="not given(K_Hbeta)",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g.given("K_Hbeta") or not (g.given("f_sh") or g.given("F_betax") or g.given("F_betay")),
@@ -3988,6 +4169,7 @@ def K_Hbeta_peak(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="given(K_Hbeta) or not (given(f_sh) or given(F_betax) or given(F_betay))",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     K_v_peak, F_t_peak, K_A_peak = g.read("K_v_peak", "F_t_peak", "K_A_peak")
     return g.value_of("K_Hbeta", at={"K_v": K_v_peak, "F_t": F_t_peak, "K_A": K_A_peak})
@@ -4196,6 +4378,7 @@ def h_Fa(g):
             clause="ISO 6336-3:1996, clause unconfirmed",
             limit="h_Fa > 0",
             reads=("h_Fa",),
+            jump=("", 0.0, "", ""),
         )
     return h_Fa
 
@@ -4237,6 +4420,7 @@ def Y_Sa(g):
             clause="ISO 6336-3:1996, clause unconfirmed",
             limit="1 <= q_s < 8",
             reads=("q_s",),
+            jump=("", 0.0, "", ""),
         )
     if g.given("t_g") or g.given("rho_g"):
         g.case(1)
@@ -4278,6 +4462,7 @@ def Y_form(g):
                 clause="ISO 6336-3:1996, clause unconfirmed",
                 limit="epsilon_alphan < 2",
                 reads=("epsilon_alphan",),
+                jump=("", 0.0, "", ""),
             )
         Y_Fa, Y_Sa, Y_epsilon = g.read("Y_Fa", "Y_Sa", "Y_epsilon")
         return Y_Fa * Y_Sa * Y_epsilon
@@ -4313,6 +4498,7 @@ def check__contact_within_face(g):
             clause="ISO 6336-2:1996, clause unconfirmed",
             limit="b_eff <= Min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4327,6 +4513,7 @@ def check__stock_within_protuberance(g):
             clause="ISO 6336-3:1996, clause unconfirmed",
             limit="q <= pr",
             reads=("q", "pr"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4341,6 +4528,7 @@ def check__power_fits_torque(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
             reads=("T_1", "n_1", "P"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4355,6 +4543,7 @@ def check__force_fits_torque(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
             reads=("T_1", "d_1", "F_t"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4369,6 +4558,7 @@ def check__torques_fit_ratio(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
             reads=("T_2", "T_1", "u"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4383,6 +4573,7 @@ def check__speeds_fit_ratio(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
             reads=("n_2", "u", "n_1"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4397,6 +4588,7 @@ def check__further_terms_at_peak(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="not has_further_terms",
             reads=("has_further_terms",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4411,6 +4603,7 @@ def check__light_load_rule_unknown(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="w >= 100",
             reads=("w",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4425,6 +4618,7 @@ def check__method_c_unknown(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="K_v_method == 'b'",
             reads=("K_v_method",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4438,6 +4632,7 @@ def check__charts_unknown(g):
             clause="ISO 6336-5:1996, clause unconfirmed",
             limit="given(sigma_Hlim_1) and (given(sigma_Flim_1) or given(sigma_FE_1)) and given(sigma_Hlim_2) and (given(sigma_Flim_2) or given(sigma_FE_2))",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4452,4 +4647,5 @@ def check__rim_is_thick(g):
             clause="ISO 6336-3:1996, clause unconfirmed",
             limit="s_R >= 3.5*m_n",
             reads=("s_R", "m_n"),
+            jump=("", 0.0, "", ""),
         )

@@ -569,6 +569,7 @@ def u(g):
             clause="ISO 6336-2:2006, clause unconfirmed",
             limit="u >= 1 or u < -1",
             reads=("u",),
+            jump=("", 0.0, "", ""),
         )
     return u
 
@@ -613,6 +614,7 @@ def rho_Nf(g):
                 clause="ISO 21771:2007, 5.4.1, Formula (64) to (67)",
                 limit="d_Nf/d_b >= 1",
                 reads=("d_Nf", "d_b"),
+                jump=("", 0.0, "", ""),
             )
         d_Nf, d_b = g.read("d_Nf", "d_b")
         return curvature_at(d_Nf, d_b)
@@ -626,6 +628,7 @@ def rho_Nf(g):
             clause="ISO 6336-2:2006, 6.2",
             limit="g_T - mate(rho_Fa) >= rho_Ff",
             reads=("g_T", "mate(rho_Fa)", "rho_Ff"),
+            jump=("", 0.0, "", ""),
         )
     g_T, mate_rho_Fa, rho_Ff = g.read("g_T", "mate(rho_Fa)", "rho_Ff")
     return max(g_T - mate_rho_Fa, rho_Ff)
@@ -651,6 +654,7 @@ def epsilon_alpha(g):
             clause="ISO 6336-2:2006, clause unconfirmed",
             limit="epsilon_alpha > 1",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
     return epsilon_alpha
 
@@ -799,6 +803,7 @@ def k_peen(g):
             clause="ISO 6336-5:2003, clause unconfirmed",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     return 1.0
 
@@ -848,6 +853,7 @@ def H_Hlim(g):
             clause="ISO 6336-5:2003, clause unconfirmed",
             limit="H_Hlim == H_surface",
             reads=("H_Hlim", "H_surface"),
+            jump=("", 0.0, "", ""),
         )
     return H_Hlim
 
@@ -873,6 +879,7 @@ def H_Flim(g):
             clause="ISO 6336-5:2003, clause unconfirmed",
             limit="H_Flim == H_surface",
             reads=("H_Flim", "H_surface"),
+            jump=("", 0.0, "", ""),
         )
     return H_Flim
 
@@ -909,6 +916,7 @@ def sigma_Flim(g):
             clause="ISO 6336-5:2003, clause unconfirmed, formula number unconfirmed",
             limit="HRC_core >= 25",
             reads=("HRC_core",),
+            jump=("", 0.0, "", ""),
         )
     if g.given("sigma_FE"):
         g.case(1)
@@ -1063,6 +1071,7 @@ def K_A(g):
                 clause="ISO 6336-1:2006, clause unconfirmed",
                 limit="driving_machine != 'heavy_shocks' or driven_machine != 'heavy_shocks'",
                 reads=("driving_machine", "driven_machine"),
+                jump=("", 0.0, "", ""),
             )
         driving_machine, driven_machine = g.read("driving_machine", "driven_machine")
         K_A = application_factors["factor"](driving_machine, driven_machine)
@@ -1078,6 +1087,7 @@ def K_A(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="K_A >= 1",
             reads=("K_A",),
+            jump=("", 0.0, "", ""),
         )
     return K_A
 
@@ -1108,6 +1118,7 @@ def q_prime(g):
             clause="ISO 6336-1:2006, clause unconfirmed, Formula (80) to (86), Table 9",
             limit="round_to(x_1 - x_2, 0.001) >= 0 and -0.5 <= round_to(x_1 + x_2, 0.001) <= 2",
             reads=("x_1", "x_2"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["beta"] <= 45.0 * deg,
@@ -1117,6 +1128,7 @@ def q_prime(g):
             clause="ISO 6336-1:2006, clause unconfirmed, Formula (80) to (86), Table 9",
             limit="beta <= 45°",
             reads=("beta",),
+            jump=("", 0.0, "", ""),
         )
     if g["z_2"] > 0.0:
         g.case(1)
@@ -1286,6 +1298,29 @@ def y_p_gear(g):
     It is never taken above the deviation, as the standard says of the helix allowance.
     v [m/s], sigma_Hlim [N/mm^2], f_pb [um]
     """
+    with g.checking():
+        g.require(
+            lambda: not (4.95 < g["v"] < 4.999999995),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_p_gear",
+            message="where y_p_gear jumps",
+            clause="ISO 6336-1:2006, 8.3.5.1, Formula (75) to (77)",
+            limit="",
+            reads=(),
+            jump=("v", 5.0, "", "below"),
+        )
+        g.require(
+            lambda: not (9.9 < g["v"] < 9.99999999),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_p_gear",
+            message="where y_p_gear jumps",
+            clause="ISO 6336-1:2006, 8.3.5.1, Formula (75) to (77)",
+            limit="",
+            reads=(),
+            jump=("v", 10.0, "", "below"),
+        )
     running_in_group, v, sigma_Hlim, f_pb = g.read(
         "running_in_group", "v", "sigma_Hlim", "f_pb"
     )
@@ -1299,6 +1334,29 @@ def y_f_gear(g):
     ISO 6336-1:2006, 8.3.5.1, Formula (75) to (77). Evidence: secondary.
     v [m/s], sigma_Hlim [N/mm^2], f_falpha_max [um]
     """
+    with g.checking():
+        g.require(
+            lambda: not (4.95 < g["v"] < 4.999999995),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_f_gear",
+            message="where y_f_gear jumps",
+            clause="ISO 6336-1:2006, 8.3.5.1, Formula (75) to (77)",
+            limit="",
+            reads=(),
+            jump=("v", 5.0, "", "below"),
+        )
+        g.require(
+            lambda: not (9.9 < g["v"] < 9.99999999),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_f_gear",
+            message="where y_f_gear jumps",
+            clause="ISO 6336-1:2006, 8.3.5.1, Formula (75) to (77)",
+            limit="",
+            reads=(),
+            jump=("v", 10.0, "", "below"),
+        )
     running_in_group, v, sigma_Hlim, f_falpha_max = g.read(
         "running_in_group", "v", "sigma_Hlim", "f_falpha_max"
     )
@@ -1388,6 +1446,7 @@ def m_star(g):
             clause="ISO 6336-1:2006, 6.4.8, Formula (30) to (32)",
             limit="given(d_i)",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     if g.given("d_i"):
         g.case(1)
@@ -1721,6 +1780,7 @@ def K_v_C(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="s_v < 3 or s_v < 10 and z_1 < 50 and beta <= 30°",
             reads=("s_v", "z_1", "beta"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["speed_range"] == "subcritical",
@@ -1730,6 +1790,7 @@ def K_v_C(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="speed_range == 'subcritical'",
             reads=("speed_range",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["material_class_1"] not in {"GTS", "GGG", "GGG(ferr)", "GG"} and not g["has_rim_1"] and g["material_class_2"] not in {"GTS", "GGG", "GGG(ferr)", "GG"} and not g["has_rim_2"],
@@ -1740,6 +1801,7 @@ def K_v_C(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="material_class_1 not in ['GTS', 'GGG', 'GGG(ferr)', 'GG'] and not has_rim_1 and material_class_2 not in ['GTS', 'GGG', 'GGG(ferr)', 'GG'] and not has_rim_2",
             reads=("material_class_1", "has_rim_1", "material_class_2", "has_rim_2"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["A_pair"] >= 3.0,
@@ -1749,6 +1811,7 @@ def K_v_C(g):
             clause="ISO 6336-1:2006, 6.5.2, Table 7",
             limit="A_pair >= 3",
             reads=("A_pair",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["s_v"] <= 3.0,
@@ -1758,6 +1821,7 @@ def K_v_C(g):
             clause="ISO 6336-1:2006, 6.5.2",
             limit="s_v <= 3",
             reads=("s_v",),
+            jump=("", 0.0, "", ""),
         )
     if g["epsilon_beta"] == 0.0:
         g.case(1)
@@ -1789,6 +1853,7 @@ def K_v(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="w >= 50",
             reads=("w",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["w"] >= 100.0,
@@ -1799,6 +1864,27 @@ def K_v(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="w >= 100",
             reads=("w",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: not (0.98 * g["N_S"] < g["N"] < 0.999999999 * g["N_S"]),
+            otherwise="near",
+            quantity="K_v",
+            message="where K_v jumps",
+            clause="ISO 6336-1:2006, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("N", 1.0, "N_S", "below"),
+        )
+        g.require(
+            lambda: not (1.5000000015 < g["N"] < 1.53),
+            otherwise="near",
+            quantity="K_v",
+            message="where K_v jumps",
+            clause="ISO 6336-1:2006, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("N", 1.5, "", "above"),
         )
     if g["K_v_method"] == "b" and g["speed_range"] == "subcritical":
         g.case(1)  # ISO 6336-1:2006, 6.4.3, Formula (13) to (19)
@@ -1811,6 +1897,7 @@ def K_v(g):
                 clause="ISO 6336-1:2006, clause unconfirmed",
                 limit="s_v >= 3",
                 reads=("s_v",),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: g["N"] <= 0.9 * g["N_S"],
@@ -1820,6 +1907,7 @@ def K_v(g):
                 clause="ISO 6336-1:2006, 6.4.2",
                 limit="N <= 0.9*N_S",
                 reads=("N", "N_S"),
+                jump=("", 0.0, "", ""),
             )
         N, K = g.read("N", "K")
         return outside_resonance(1.0 + N * K)
@@ -1834,6 +1922,7 @@ def K_v(g):
                 clause="ISO 6336-1:2006, clause unconfirmed, Formula (20) to (22)",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         K_v_res = g["K_v_res"]
         return in_resonance(K_v_res)
@@ -1848,6 +1937,7 @@ def K_v(g):
                 clause="ISO 6336-1:2006, clause unconfirmed, Formula (20) to (22)",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         K_v_super, K_v_res, N = g.read("K_v_super", "K_v_res", "N")
         return in_resonance(K_v_super + (K_v_res - K_v_super) * (1.5 - N) / 0.35)
@@ -1951,6 +2041,18 @@ def K_prime(g):
     ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
     d_1 [mm], d_sh [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.15000000115 * g["d_sh"] < g["d_1"] < 1.1615 * g["d_sh"]),
+            when=lambda: g["pinion_offset"] != 0.0,
+            otherwise="near",
+            quantity="K_prime",
+            message="where K_prime jumps",
+            clause="ISO 6336-1:2006, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("d_1", 1.15, "d_sh", "above"),
+        )
     if g["pinion_stiffens_shaft"] and g["d_1"] / g["d_sh"] >= 1.15:
         g.case(1)
         shaft_arrangement = g["shaft_arrangement"]
@@ -1976,6 +2078,7 @@ def X_sh(g):
             clause="ISO 6336-1:2006, clause unconfirmed, Formula (57), (58)",
             limit="pinion_offset/bearing_span < 0.3",
             reads=("pinion_offset", "bearing_span"),
+            jump=("", 0.0, "", ""),
         )
     K_prime, bearing_span, pinion_offset, d_1, d_sh = g.read(
         "K_prime", "bearing_span", "pinion_offset", "d_1", "d_sh"
@@ -2086,6 +2189,7 @@ def F_betax(g):
                 clause="ISO 6336-1:2006, 7.5.2.3, formula number unconfirmed",
                 limit="B_2 == 1",
                 reads=("B_2",),
+                jump=("", 0.0, "", ""),
             )
         B_1, f_sh, f_sh2, f_ca, f_be, f_ma, F_betax_min = g.read(
             "B_1", "f_sh", "f_sh2", "f_ca", "f_be", "f_ma", "F_betax_min"
@@ -2109,6 +2213,29 @@ def y_beta_gear(g):
     ISO 6336-1:2006, clause unconfirmed, Formula (44) to (48). Evidence: secondary.
     v [m/s], F_betax [um], sigma_Hlim [N/mm^2]
     """
+    with g.checking():
+        g.require(
+            lambda: not (4.95 < g["v"] < 4.999999995),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_beta_gear",
+            message="where y_beta_gear jumps",
+            clause="ISO 6336-1:2006, clause unconfirmed, Formula (44) to (48)",
+            limit="",
+            reads=(),
+            jump=("v", 5.0, "", "below"),
+        )
+        g.require(
+            lambda: not (9.9 < g["v"] < 9.99999999),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_beta_gear",
+            message="where y_beta_gear jumps",
+            clause="ISO 6336-1:2006, clause unconfirmed, Formula (44) to (48)",
+            limit="",
+            reads=(),
+            jump=("v", 10.0, "", "below"),
+        )
     if g["running_in_group"] == "soft" and g["v"] <= 5.0:
         g.case(1)
         F_betax, sigma_Hlim = g.read("F_betax", "sigma_Hlim")
@@ -2189,6 +2316,7 @@ def K_Hbeta(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="b_eff/d_1 <= 1.2",
             reads=("b_eff", "d_1"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["b_eff"] / g["d_1"] <= 1.5,
@@ -2199,6 +2327,7 @@ def K_Hbeta(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="b_eff/d_1 <= 1.5",
             reads=("b_eff", "d_1"),
+            jump=("", 0.0, "", ""),
         )
     if g["t_beta"] < 1.0:
         g.case(1)
@@ -2215,6 +2344,7 @@ def K_Hbeta(g):
                 clause="ISO 6336-1:2006, clause unconfirmed, Formula (39) to (42)",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         t_beta = g["t_beta"]
         return 2.0 * sqrt(t_beta)
@@ -2378,6 +2508,7 @@ def Z_beta(g):
                 clause="ISO 6336-2:2006, clause unconfirmed, Formula (36)",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         beta = g["beta"]
         return sqrt(cos(beta))
@@ -2403,6 +2534,18 @@ def M_1(g):
     alpha_wt [rad], d_Na_1 [mm], d_b_1 [mm], d_Na_2 [mm], d_b_2 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_1 [mm], p_bt [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.98 < g["epsilon_alpha"] < 1.999999998),
+            when=lambda: g["epsilon_beta"] < 1.0,
+            otherwise="near",
+            quantity="M_1",
+            message="where M_1 jumps",
+            clause="ISO 6336-2:2006, 6.2",
+            limit="",
+            reads=(),
+            jump=("epsilon_alpha", 2.0, "", "below"),
+        )
     if g["epsilon_alpha"] <= 2.0:
         g.case(1)  # Formula (17)
         alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, epsilon_alpha, z_2 = g.read(
@@ -2435,6 +2578,18 @@ def M_2(g):
     alpha_wt [rad], d_Na_2 [mm], d_b_2 [mm], d_Na_1 [mm], d_b_1 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_2 [mm], p_bt [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.98 < g["epsilon_alpha"] < 1.999999998),
+            when=lambda: g["epsilon_beta"] < 1.0,
+            otherwise="near",
+            quantity="M_2",
+            message="where M_2 jumps",
+            clause="ISO 6336-2:2006, 6.2",
+            limit="",
+            reads=(),
+            jump=("epsilon_alpha", 2.0, "", "below"),
+        )
     if g["epsilon_alpha"] <= 2.0:
         g.case(1)  # Formula (18)
         alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, epsilon_alpha, z_1 = g.read(
@@ -2501,6 +2656,7 @@ def Z_B(g):
             clause="ISO 6336-2:2006, clause unconfirmed",
             limit="epsilon_alpha <= 2",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
     if g["epsilon_beta"] >= 1.0:
         g.case(1)
@@ -2558,6 +2714,7 @@ def sigma_H0(g):
             clause="ISO 6336-2:2006, clause unconfirmed",
             limit="beta <= 30° and alpha_n <= 25°",
             reads=("beta", "alpha_n"),
+            jump=("", 0.0, "", ""),
         )
     Z_H, Z_E, Z_epsilon, Z_beta, F_t, d_1, b_eff, u = g.read(
         "Z_H", "Z_E", "Z_epsilon", "Z_beta", "F_t", "d_1", "b_eff", "u"
@@ -2614,6 +2771,7 @@ def nu_40(g):
                 clause="ISO 6336-2:2006, clause unconfirmed, Table 3",
                 limit="7.5 <= nu_50 <= 300",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
         nu_50 = g["nu_50"]
         return viscosity_grades["grade"](nu_50)
@@ -2686,6 +2844,7 @@ def Z_L_ref(g):
                 clause="ISO 6336-2:2006, clause unconfirmed",
                 limit="nu_50 >= 7.5",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: g["nu_50"] >= 15.0,
@@ -2696,6 +2855,7 @@ def Z_L_ref(g):
                 clause="ISO 6336-2:2006, clause unconfirmed, Formula (37), Table 3",
                 limit="nu_50 >= 15",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
         C_ZL, nu_50 = g.read("C_ZL", "nu_50")
         return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 80.0 / min(nu_50, 300.0))**2.0
@@ -2709,6 +2869,7 @@ def Z_L_ref(g):
             clause="ISO 6336-2:2006, clause unconfirmed",
             limit="nu_40 >= 10",
             reads=("nu_40",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["nu_40"] >= 22.0,
@@ -2719,6 +2880,7 @@ def Z_L_ref(g):
             clause="ISO 6336-2:2006, clause unconfirmed, Formula (37), Table 3",
             limit="nu_40 >= 22",
             reads=("nu_40",),
+            jump=("", 0.0, "", ""),
         )
     C_ZL, nu_40 = g.read("C_ZL", "nu_40")
     return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 134.0 / min(nu_40, 500.0))**2.0
@@ -2829,6 +2991,7 @@ def Z_W_pairing(g):
                 clause="ISO/TR 6336-30:2022, 4.2.6",
                 limit="not mate(surface_hardened)",
                 reads=("mate(surface_hardened)",),
+                jump=("", 0.0, "", ""),
             )
         return "none"
     if g.member == 2.0 and g["material_class"] in {"St", "V"} and g["mate(surface_hardened)"]:
@@ -3031,6 +3194,7 @@ def Z_NT(g):
                 clause="ISO 6336-2:2006, clause unconfirmed, Table 2",
                 limit="N_L <= 1e10",
                 reads=("N_L",),
+                jump=("", 0.0, "", ""),
             )
         Z_NT_1e10 = g["Z_NT_1e10"]
         return Z_NT_1e10
@@ -3292,6 +3456,7 @@ def epsilon_alphan(g):
             clause="ISO 6336-2:2006, clause unconfirmed",
             limit="epsilon_alphan < 2.5",
             reads=("epsilon_alphan",),
+            jump=("", 0.0, "", ""),
         )
     return epsilon_alphan
 
@@ -3338,6 +3503,7 @@ def x_F(g):
                 clause="ISO 6336-3:2006, clause unconfirmed",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         x_E = g["x_E"]
         return x_E
@@ -3591,6 +3757,7 @@ def s_Fn(g):
             clause="ISO 6336-3:2006, clause unconfirmed",
             limit="s_Fn > 0",
             reads=("s_Fn",),
+            jump=("", 0.0, "", ""),
         )
     return s_Fn
 
@@ -3615,6 +3782,7 @@ def rho_F(g):
             clause="ISO 6336-3:2006, clause unconfirmed",
             limit="rho_F > 0",
             reads=("rho_F",),
+            jump=("", 0.0, "", ""),
         )
     return rho_F
 
@@ -3639,6 +3807,7 @@ def h_Fe(g):
             clause="ISO 6336-3:2006, clause unconfirmed",
             limit="h_Fe > 0",
             reads=("h_Fe",),
+            jump=("", 0.0, "", ""),
         )
     return h_Fe
 
@@ -3692,6 +3861,7 @@ def Y_S(g):
             clause="ISO 6336-3:2006, clause unconfirmed",
             limit="1 <= q_s < 8",
             reads=("q_s",),
+            jump=("", 0.0, "", ""),
         )
     if g.given("t_g") or g.given("rho_g"):
         g.case(1)
@@ -3704,6 +3874,7 @@ def Y_S(g):
                 clause="ISO 6336-3:2006, clause unconfirmed, formula number unconfirmed",
                 limit="sqrt(t_g/rho_g) < 2",
                 reads=("t_g", "rho_g"),
+                jump=("", 0.0, "", ""),
             )
         L, q_s, t_g, rho_g = g.read("L", "q_s", "t_g", "rho_g")
         return 1.3 * stress_correction(L, q_s) / (1.3 - 0.6 * sqrt(t_g / rho_g))
@@ -3758,6 +3929,7 @@ def Y_B(g):
                 clause="ISO 6336-3:2006, clause unconfirmed, formula number unconfirmed",
                 limit="s_R > 0.5*h",
                 reads=("s_R", "h"),
+                jump=("", 0.0, "", ""),
             )
         h, s_R = g.read("h", "s_R")
         return 1.6 * log(2.242 * h / s_R)
@@ -3775,6 +3947,7 @@ def Y_B(g):
                 clause="ISO 6336-3:2006, clause unconfirmed, formula number unconfirmed",
                 limit="s_R > 1.75*m_n",
                 reads=("s_R", "m_n"),
+                jump=("", 0.0, "", ""),
             )
         m_n, s_R = g.read("m_n", "s_R")
         return 1.15 * log(8.324 * m_n / s_R)
@@ -3956,6 +4129,7 @@ def Y_RrelT_ref(g):
             clause="ISO 6336-3:2006, clause unconfirmed, formula number unconfirmed",
             limit="Rz_root <= 40",
             reads=("Rz_root",),
+            jump=("", 0.0, "", ""),
         )
     if g.given("Y_RrelT"):
         g.case(1)
@@ -4016,6 +4190,7 @@ def R_M(g):
             clause="ISO 6336-3:2006, clause unconfirmed, formula number unconfirmed",
             limit="material_class not in ['GTS', 'GGG', 'GGG(ferr)', 'GG']",
             reads=("material_class",),
+            jump=("", 0.0, "", ""),
         )
     reverse_load_ratio = g["reverse_load_ratio"]
     return -1.2 * reverse_load_ratio
@@ -4404,6 +4579,7 @@ def T_peak_pinion(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="T_peak_pinion >= 0.995*K_A*T_1",
             reads=("T_peak_pinion", "K_A", "T_1"),
+            jump=("", 0.0, "", ""),
         )
     return T_peak_pinion
 
@@ -4435,6 +4611,7 @@ def F_t_peak(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="not (given(w) or given(F_m) or given(F_tH) or given(sigma_H0) or given(sigma_Hw) or given(sigma_H_1) or given(sigma_H_2) or given(sigma_F0_1) or given(sigma_F0_2) or given(sigma_F_1) or given(sigma_F_2))",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     T_peak_pinion, d_1 = g.read("T_peak_pinion", "d_1")
     return 2000.0 * T_peak_pinion / d_1
@@ -4466,6 +4643,7 @@ def K_v_peak(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="not given(K_v)",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     F_t_peak, K_A_peak = g.read("F_t_peak", "K_A_peak")
     return g.value_of("K_v", at={"F_t": F_t_peak, "K_A": K_A_peak})
@@ -4487,6 +4665,7 @@ def K_Hbeta_peak(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="not given(K_Hbeta)",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g.given("K_Hbeta") or not (g.given("f_sh") or g.given("F_betax") or g.given("F_betay")),
@@ -4496,6 +4675,7 @@ def K_Hbeta_peak(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="given(K_Hbeta) or not (given(f_sh) or given(F_betax) or given(F_betay))",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     K_v_peak, F_t_peak, K_A_peak = g.read("K_v_peak", "F_t_peak", "K_A_peak")
     return g.value_of("K_Hbeta", at={"K_v": K_v_peak, "F_t": F_t_peak, "K_A": K_A_peak})
@@ -4671,6 +4851,7 @@ def CHD_c(g):
             clause="ISO 6336-5:2003, clause unconfirmed, formula number unconfirmed",
             limit="sigma_H <= 1400",
             reads=("sigma_H",),
+            jump=("", 0.0, "", ""),
         )
     sigma_H, d_w_1, alpha_wt, U_CHD, beta_b, z_2, z_1 = g.read(
         "sigma_H", "d_w_1", "alpha_wt", "U_CHD", "beta_b", "z_2", "z_1"
@@ -4750,6 +4931,7 @@ def C_beta_rec(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="t_beta <= 1 or helix_modification != 'none'",
             reads=("t_beta", "helix_modification"),
+            jump=("", 0.0, "", ""),
         )
     if not g["accurate_high_speed"]:
         g.case(1)
@@ -4762,6 +4944,7 @@ def C_beta_rec(g):
                 clause="ISO 6336-1:2006, clause unconfirmed",
                 limit="C_beta_est <= 40",
                 reads=("C_beta_est",),
+                jump=("", 0.0, "", ""),
             )
         C_beta_est = g["C_beta_est"]
         return clamp(C_beta_est, 10.0, 40.0)
@@ -4776,6 +4959,7 @@ def C_beta_rec(g):
                 clause="ISO 6336-1:2006, clause unconfirmed",
                 limit="0.65*C_beta_est <= 25",
                 reads=("C_beta_est",),
+                jump=("", 0.0, "", ""),
             )
         C_beta_est = g["C_beta_est"]
         return clamp(0.65 * C_beta_est, 10.0, 25.0)
@@ -4944,6 +5128,7 @@ def rho_fPv(g):
                 clause="ISO 6336-3:2006, clause unconfirmed, Formula (11)",
                 limit="x_0 + h_fP0/m_n - rho_fP0/m_n >= 0",
                 reads=("x_0", "h_fP0", "m_n", "rho_fP0"),
+                jump=("", 0.0, "", ""),
             )
         rho_fP0, m_n, x_0, h_fP0, z_0 = g.read("rho_fP0", "m_n", "x_0", "h_fP0", "z_0")
         return rho_fP0 + m_n * (x_0 + h_fP0 / m_n - rho_fP0 / m_n)**1.95 / (3.156 * 1.036**z_0)
@@ -4961,6 +5146,7 @@ def check__contact_within_face(g):
             clause="ISO 6336-2:2006, clause unconfirmed",
             limit="b_eff <= Min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4975,6 +5161,7 @@ def check__stock_within_protuberance(g):
             clause="ISO 6336-3:2006, clause unconfirmed",
             limit="q <= pr",
             reads=("q", "pr"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4989,6 +5176,7 @@ def check__brinell_fits_vickers(g):
             clause="ISO 6336-5:2003, clause unconfirmed",
             limit="Abs(HB/brinell(HV) - 1) <= 0.1",
             reads=("HB", "HV"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -5003,6 +5191,7 @@ def check__rockwell_fits_vickers(g):
             clause="ISO 6336-5:2003, clause unconfirmed",
             limit="Abs(HV/rockwell_to_vickers.vickers(HRC) - 1) <= 0.1",
             reads=("HV", "HRC"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -5017,6 +5206,7 @@ def check__power_fits_torque(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
             reads=("T_1", "n_1", "P"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -5031,6 +5221,7 @@ def check__force_fits_torque(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
             reads=("T_1", "d_1", "F_t"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -5045,6 +5236,7 @@ def check__torques_fit_ratio(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
             reads=("T_2", "T_1", "u"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -5059,6 +5251,7 @@ def check__speeds_fit_ratio(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
             reads=("n_2", "u", "n_1"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -5073,6 +5266,7 @@ def check__further_terms_at_peak(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="not has_further_terms",
             reads=("has_further_terms",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -5087,6 +5281,7 @@ def check__case_is_deep_enough(g):
             clause="ISO 6336-5:2003, clause unconfirmed",
             limit="CHD >= 0.995*CHD_rec",
             reads=("CHD", "CHD_rec"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -5101,4 +5296,5 @@ def check__case_is_not_too_deep(g):
             clause="ISO 6336-5:2003, clause unconfirmed",
             limit="CHD <= CHD_max",
             reads=("CHD", "CHD_max"),
+            jump=("", 0.0, "", ""),
         )

@@ -1241,6 +1241,7 @@ def z(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="z >= 4 or gear == 2 and z <= -4",
             reads=("z",),
+            jump=("", 0.0, "", ""),
         )
     return z
 
@@ -1323,6 +1324,7 @@ def helices(g):
                 clause="ISO/TR 6336-30:2022, 4.2.8",
                 limit="beta > 0",
                 reads=("beta",),
+                jump=("", 0.0, "", ""),
             )
         return 2.0
     if not g["double_helical"]:
@@ -1475,6 +1477,7 @@ def u(g):
             clause="ISO 6336-2:2019, 5.3",
             limit="u >= 1 or u < -1",
             reads=("u",),
+            jump=("", 0.0, "", ""),
         )
     return u
 
@@ -1511,6 +1514,7 @@ def x(g):
                 clause="ISO 21771:2007, clause unconfirmed",
                 limit="Abs(sum_x) <= 0.01",
                 reads=("sum_x",),
+                jump=("", 0.0, "", ""),
             )
         sum_x = g["sum_x"]
         return sum_x
@@ -1540,6 +1544,7 @@ def inv_alpha_wt(g):
             clause="ISO 21771:2007, 5.2.4, Formula (54), (55)",
             limit="inv_alpha_wt > 0",
             reads=("inv_alpha_wt",),
+            jump=("", 0.0, "", ""),
         )
     return inv_alpha_wt
 
@@ -1562,6 +1567,7 @@ def alpha_wt(g):
                 clause="ISO 21771:2007, 5.2.4, Formula (54)",
                 limit="a/a_d > cos(alpha_t)",
                 reads=("a", "a_d", "alpha_t"),
+                jump=("", 0.0, "", ""),
             )
         a_d, alpha_t, a = g.read("a_d", "alpha_t", "a")
         return acos(a_d * cos(alpha_t) / a)
@@ -1713,6 +1719,7 @@ def alpha_Kt(g):
             clause="DIN 21773:2014, 8, Formula (30), (31)",
             limit="d_K/d_b > 1",
             reads=("d_K", "d_b"),
+            jump=("", 0.0, "", ""),
         )
     d_b, d_K = g.read("d_b", "d_K")
     return acos(d_b / d_K)
@@ -1737,6 +1744,7 @@ def x_E(g):
                 clause="ISO/TR 6336-30:2022, A.6",
                 limit="z > 0",
                 reads=("z",),
+                jump=("", 0.0, "", ""),
             )
         x, W_k, W_k_nominal, m_n, alpha_n = g.read("x", "W_k", "W_k_nominal", "m_n", "alpha_n")
         return x + (W_k - W_k_nominal) / (2.0 * m_n * sin(alpha_n))
@@ -1836,6 +1844,7 @@ def d_i(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="d_i*sign(z) >= 0",
             reads=("d_i", "z"),
+            jump=("", 0.0, "", ""),
         )
     return d_i
 
@@ -1861,6 +1870,7 @@ def d_a(g):
             clause="ISO 21771:2007, 4.5.3, Formula (33)",
             limit="d_a/d_b > 1",
             reads=("d_a", "d_b"),
+            jump=("", 0.0, "", ""),
         )
     return d_a
 
@@ -1886,6 +1896,7 @@ def d_Fa(g):
             clause="ISO 21771:2007, 7.6, Formula (127)",
             limit="d_Fa/d_b > 1",
             reads=("d_Fa", "d_b"),
+            jump=("", 0.0, "", ""),
         )
     return d_Fa
 
@@ -1937,6 +1948,7 @@ def h(g):
             clause="ISO 21771:2007, 4.6.1, Formula (35)",
             limit="h > 0",
             reads=("h",),
+            jump=("", 0.0, "", ""),
         )
     return h
 
@@ -2033,6 +2045,7 @@ def alpha_pr(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="alpha_pr < alpha_n",
             reads=("alpha_pr", "alpha_n"),
+            jump=("", 0.0, "", ""),
         )
     return alpha_pr
 
@@ -2266,6 +2279,7 @@ def z_0(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="z_0 < Abs(z)",
             reads=("z_0", "z"),
+            jump=("", 0.0, "", ""),
         )
     return z_0
 
@@ -2303,6 +2317,7 @@ def alpha_w0(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="cutting_involute(x_E) > 0",
             reads=("alpha_t", "alpha_n", "x_0", "z", "z_0", "x_E"),
+            jump=("", 0.0, "", ""),
         )
     alpha_t, alpha_n, x_0, z, z_0, x_E = g.read("alpha_t", "alpha_n", "x_0", "z", "z_0", "x_E")
     return solve(
@@ -2331,6 +2346,7 @@ def alpha_w0_nominal(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="cutting_involute(x) > 0",
             reads=("alpha_t", "alpha_n", "x_0", "z", "z_0", "x"),
+            jump=("", 0.0, "", ""),
         )
     alpha_t, alpha_n, x_0, z, z_0, x = g.read("alpha_t", "alpha_n", "x_0", "z", "z_0", "x")
     return solve(
@@ -2414,6 +2430,7 @@ def rho_0(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="r_a0 - rho_a0 >= z_0*m_t*cos(alpha_t)/2",
             reads=("r_a0", "rho_a0", "z_0", "m_t", "alpha_t"),
+            jump=("", 0.0, "", ""),
         )
     r_a0, rho_a0, z_0, m_t, alpha_t = g.read("r_a0", "rho_a0", "z_0", "m_t", "alpha_t")
     return sqrt((r_a0 - rho_a0)**2.0 - (z_0 * m_t * cos(alpha_t) / 2.0)**2.0) + rho_a0
@@ -2444,6 +2461,7 @@ def rho_shaper(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="rho_shaper >= 0",
             reads=("rho_shaper",),
+            jump=("", 0.0, "", ""),
         )
     return rho_shaper
 
@@ -2568,6 +2586,7 @@ def rho_Nf(g):
                 clause="ISO 21771:2007, 5.4.1, Formula (64) to (67)",
                 limit="d_Nf/d_b >= 1",
                 reads=("d_Nf", "d_b"),
+                jump=("", 0.0, "", ""),
             )
         d_Nf, d_b = g.read("d_Nf", "d_b")
         return curvature_at(d_Nf, d_b)
@@ -2581,6 +2600,7 @@ def rho_Nf(g):
             clause="ISO 6336-2:2019, 6.3",
             limit="g_T - mate(rho_Fa) >= rho_Ff",
             reads=("g_T", "mate(rho_Fa)", "rho_Ff"),
+            jump=("", 0.0, "", ""),
         )
     g_T, mate_rho_Fa, rho_Ff = g.read("g_T", "mate(rho_Fa)", "rho_Ff")
     return max(g_T - mate_rho_Fa, rho_Ff)
@@ -2604,6 +2624,7 @@ def rho_Na(g):
                 clause="ISO 21771:2007, 5.4.1, Formula (68), (69)",
                 limit="d_Na/d_b >= 1",
                 reads=("d_Na", "d_b"),
+                jump=("", 0.0, "", ""),
             )
         d_Na, d_b = g.read("d_Na", "d_b")
         return curvature_at(d_Na, d_b)
@@ -2669,6 +2690,7 @@ def epsilon_alpha(g):
             clause="ISO 6336-2:2019, 5.1",
             limit="epsilon_alpha > 1",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
     return epsilon_alpha
 
@@ -2726,6 +2748,7 @@ def tolerance_class(g):
             clause="ISO 1328-1:2013, clause unconfirmed",
             limit="1 <= tolerance_class <= 11",
             reads=("tolerance_class",),
+            jump=("", 0.0, "", ""),
         )
     return tolerance_class
 
@@ -2765,6 +2788,7 @@ def d_T(g):
                 clause="ISO 1328-1:2013, 5.2.1",
                 limit="5 <= Abs(d) <= 15000 and 5 <= Abs(z) <= 1000 and beta <= 45°",
                 reads=("d", "z", "beta"),
+                jump=("", 0.0, "", ""),
             )
         d = g["d"]
         return fabs(d)
@@ -2782,6 +2806,7 @@ def d_T(g):
             clause="ISO 1328-1:1995, clause unconfirmed",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     d = g["d"]
     return fabs(d)
@@ -2808,6 +2833,7 @@ def m_T(g):
             clause="ISO 1328-1:2013, 5.2.1",
             limit="0.5 <= m_n <= 70",
             reads=("m_n",),
+            jump=("", 0.0, "", ""),
         )
     m_n = g["m_n"]
     return m_n
@@ -2842,6 +2868,7 @@ def b_T(g):
                 clause="ISO 1328-1:2013, 5.2.1",
                 limit="4 <= b_helix <= 1200",
                 reads=("b_helix",),
+                jump=("", 0.0, "", ""),
             )
         b_helix = g["b_helix"]
         return b_helix
@@ -2859,6 +2886,7 @@ def b_T(g):
             clause="ISO 1328-1:1995, clause unconfirmed",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     b_helix = g["b_helix"]
     return b_helix
@@ -3296,6 +3324,7 @@ def HV(g):
                 clause="ISO 18265, clause unconfirmed",
                 limit="20.3 <= HRC <= 67",
                 reads=("HRC",),
+                jump=("", 0.0, "", ""),
             )
         HRC = g["HRC"]
         return rockwell_to_vickers["vickers"](HRC)
@@ -3344,6 +3373,7 @@ def k_peen(g):
             clause="ISO 6336-5:2016, 6.7.2",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     return 1.0
 
@@ -3405,6 +3435,7 @@ def H_Hlim(g):
             clause="ISO 6336-5:2016, 5.4",
             limit="H_Hlim == H_surface",
             reads=("H_Hlim", "H_surface"),
+            jump=("", 0.0, "", ""),
         )
     return H_Hlim
 
@@ -3430,6 +3461,7 @@ def H_Flim(g):
             clause="ISO 6336-5:2016, 5.4",
             limit="H_Flim == H_surface",
             reads=("H_Flim", "H_surface"),
+            jump=("", 0.0, "", ""),
         )
     return H_Flim
 
@@ -3466,6 +3498,7 @@ def sigma_Flim(g):
             clause="ISO 6336-5:2016, 5.5, Formula (2), Table 1",
             limit="HRC_core >= 25",
             reads=("HRC_core",),
+            jump=("", 0.0, "", ""),
         )
     if g.given("sigma_FE"):
         g.case(1)  # ISO 6336-5:2016, 5.3.2, Formula (1)
@@ -3650,6 +3683,7 @@ def K_A(g):
                 clause="ISO 6336-1:2019, 5.3.2, Table 4",
                 limit="driving_machine != 'heavy_shocks' or driven_machine != 'heavy_shocks'",
                 reads=("driving_machine", "driven_machine"),
+                jump=("", 0.0, "", ""),
             )
         driving_machine, driven_machine = g.read("driving_machine", "driven_machine")
         K_A = application_factors["factor"](driving_machine, driven_machine)
@@ -3665,6 +3699,7 @@ def K_A(g):
             clause="ISO 6336-1:2019, 5.3.2",
             limit="K_A >= 1",
             reads=("K_A",),
+            jump=("", 0.0, "", ""),
         )
     return K_A
 
@@ -3701,6 +3736,7 @@ def q_prime(g):
             clause="ISO 6336-1:2019, 9.3, Formula (84), Table 13",
             limit="round_to(x_1 - x_2, 0.001) >= 0 and -0.5 <= round_to(x_1 + x_2, 0.001) <= 2",
             reads=("x_1", "x_2"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["beta"] <= 45.0 * deg,
@@ -3710,6 +3746,7 @@ def q_prime(g):
             clause="ISO 6336-1:2019, 9.3, Formula (84), Table 13",
             limit="beta <= 45°",
             reads=("beta",),
+            jump=("", 0.0, "", ""),
         )
     if g["z_2"] > 0.0:
         g.case(1)
@@ -3879,6 +3916,29 @@ def y_p_gear(g):
     It is never taken above the deviation, as the standard says of the helix allowance.
     v [m/s], sigma_Hlim [N/mm^2], f_pb [um]
     """
+    with g.checking():
+        g.require(
+            lambda: not (4.95 < g["v"] < 4.999999995),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_p_gear",
+            message="where y_p_gear jumps",
+            clause="ISO 6336-1:2019, 8.3.6.2, Formula (77) to (80)",
+            limit="",
+            reads=(),
+            jump=("v", 5.0, "", "below"),
+        )
+        g.require(
+            lambda: not (9.9 < g["v"] < 9.99999999),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_p_gear",
+            message="where y_p_gear jumps",
+            clause="ISO 6336-1:2019, 8.3.6.2, Formula (77) to (80)",
+            limit="",
+            reads=(),
+            jump=("v", 10.0, "", "below"),
+        )
     running_in_group, v, sigma_Hlim, f_pb = g.read(
         "running_in_group", "v", "sigma_Hlim", "f_pb"
     )
@@ -3892,6 +3952,29 @@ def y_f_gear(g):
     ISO 6336-1:2019, 8.3.6.2, Formula (77) to (80). Evidence: secondary.
     v [m/s], sigma_Hlim [N/mm^2], f_falpha_max [um]
     """
+    with g.checking():
+        g.require(
+            lambda: not (4.95 < g["v"] < 4.999999995),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_f_gear",
+            message="where y_f_gear jumps",
+            clause="ISO 6336-1:2019, 8.3.6.2, Formula (77) to (80)",
+            limit="",
+            reads=(),
+            jump=("v", 5.0, "", "below"),
+        )
+        g.require(
+            lambda: not (9.9 < g["v"] < 9.99999999),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_f_gear",
+            message="where y_f_gear jumps",
+            clause="ISO 6336-1:2019, 8.3.6.2, Formula (77) to (80)",
+            limit="",
+            reads=(),
+            jump=("v", 10.0, "", "below"),
+        )
     running_in_group, v, sigma_Hlim, f_falpha_max = g.read(
         "running_in_group", "v", "sigma_Hlim", "f_falpha_max"
     )
@@ -3981,6 +4064,7 @@ def m_star(g):
             clause="ISO 6336-1:2019, 6.5.9, Formula (30) to (32)",
             limit="given(d_i)",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     if g.given("d_i"):
         g.case(1)
@@ -4326,6 +4410,7 @@ def K_v_C(g):
             clause="ISO 6336-1:2019, 6.6.1",
             limit="s_v < 3 or s_v < 10 and z_1 < 50 and beta <= 30°",
             reads=("s_v", "z_1", "beta"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["speed_range"] == "subcritical",
@@ -4335,6 +4420,7 @@ def K_v_C(g):
             clause="ISO 6336-1:2019, 6.6.1",
             limit="speed_range == 'subcritical'",
             reads=("speed_range",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["material_class_1"] not in {"GTS", "GGG", "GGG(ferr)", "GG"} and not g["has_rim_1"] and g["material_class_2"] not in {"GTS", "GGG", "GGG(ferr)", "GG"} and not g["has_rim_2"],
@@ -4345,6 +4431,7 @@ def K_v_C(g):
             clause="ISO 6336-1:2019, 6.6.1",
             limit="material_class_1 not in ['GTS', 'GGG', 'GGG(ferr)', 'GG'] and not has_rim_1 and material_class_2 not in ['GTS', 'GGG', 'GGG(ferr)', 'GG'] and not has_rim_2",
             reads=("material_class_1", "has_rim_1", "material_class_2", "has_rim_2"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["A_pair"] >= 3.0,
@@ -4354,6 +4441,7 @@ def K_v_C(g):
             clause="ISO 6336-1:2019, 6.6.3, Table 11",
             limit="A_pair >= 3",
             reads=("A_pair",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["s_v"] <= 3.0,
@@ -4363,6 +4451,7 @@ def K_v_C(g):
             clause="ISO 6336-1:2019, 6.6.3",
             limit="s_v <= 3",
             reads=("s_v",),
+            jump=("", 0.0, "", ""),
         )
     if g["epsilon_beta"] == 0.0:
         g.case(1)
@@ -4394,6 +4483,7 @@ def K_v(g):
             clause="ISO 6336-1:2019, 6.2.6",
             limit="w >= 50",
             reads=("w",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["w"] >= 100.0,
@@ -4404,6 +4494,27 @@ def K_v(g):
             clause="ISO 6336-1:2019, 6.2.6",
             limit="w >= 100",
             reads=("w",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: not (0.98 * g["N_S"] < g["N"] < 0.999999999 * g["N_S"]),
+            otherwise="near",
+            quantity="K_v",
+            message="where K_v jumps",
+            clause="ISO 6336-1:2019, 6.5",
+            limit="",
+            reads=(),
+            jump=("N", 1.0, "N_S", "below"),
+        )
+        g.require(
+            lambda: not (1.5000000015 < g["N"] < 1.53),
+            otherwise="near",
+            quantity="K_v",
+            message="where K_v jumps",
+            clause="ISO 6336-1:2019, 6.5",
+            limit="",
+            reads=(),
+            jump=("N", 1.5, "", "above"),
         )
     if g["K_v_method"] == "b" and g["speed_range"] == "subcritical":
         g.case(1)  # ISO 6336-1:2019, 6.5.4, Formula (13)
@@ -4416,6 +4527,7 @@ def K_v(g):
                 clause="ISO 6336-1:2019, 6.4.2",
                 limit="s_v >= 3",
                 reads=("s_v",),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: g["N"] <= 0.9 * g["N_S"],
@@ -4425,6 +4537,7 @@ def K_v(g):
                 clause="ISO 6336-1:2019, 6.5.3",
                 limit="N <= 0.9*N_S",
                 reads=("N", "N_S"),
+                jump=("", 0.0, "", ""),
             )
         N, K = g.read("N", "K")
         return outside_resonance(1.0 + N * K)
@@ -4439,6 +4552,7 @@ def K_v(g):
                 clause="ISO 6336-1:2019, 6.5.5, Formula (20)",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         K_v_res = g["K_v_res"]
         return in_resonance(K_v_res)
@@ -4453,6 +4567,7 @@ def K_v(g):
                 clause="ISO 6336-1:2019, 6.5.7, Formula (22)",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         K_v_super, K_v_res, N = g.read("K_v_super", "K_v_res", "N")
         return in_resonance(K_v_super + (K_v_res - K_v_super) * (1.5 - N) / 0.35)
@@ -4628,6 +4743,18 @@ def K_prime(g):
     ISO 6336-1:2019, 7.5.3.5.2. Evidence: secondary.
     d_1 [mm], d_sh [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.15000000115 * g["d_sh"] < g["d_1"] < 1.1615 * g["d_sh"]),
+            when=lambda: g["pinion_offset"] != 0.0,
+            otherwise="near",
+            quantity="K_prime",
+            message="where K_prime jumps",
+            clause="ISO 6336-1:2019, 7.5.3.5.2",
+            limit="",
+            reads=(),
+            jump=("d_1", 1.15, "d_sh", "above"),
+        )
     if g["pinion_stiffens_shaft"] and g["d_1"] / g["d_sh"] >= 1.15:
         g.case(1)
         shaft_arrangement = g["shaft_arrangement"]
@@ -4653,6 +4780,7 @@ def X_sh(g):
             clause="ISO 6336-1:2019, 7.5.3.5.2, Formula (59), (60)",
             limit="pinion_offset/bearing_span < 0.3",
             reads=("pinion_offset", "bearing_span"),
+            jump=("", 0.0, "", ""),
         )
     K_prime, bearing_span, pinion_offset, d_1, d_sh = g.read(
         "K_prime", "bearing_span", "pinion_offset", "d_1", "d_sh"
@@ -4774,6 +4902,7 @@ def F_betax(g):
                 clause="ISO 6336-1:2019, 7.5.3.4, Formula (56)",
                 limit="B_2 == 1",
                 reads=("B_2",),
+                jump=("", 0.0, "", ""),
             )
         B_1, f_sh, f_sh2, f_ca, f_be, f_ma, F_betax_min = g.read(
             "B_1", "f_sh", "f_sh2", "f_ca", "f_be", "f_ma", "F_betax_min"
@@ -4797,6 +4926,29 @@ def y_beta_gear(g):
     ISO 6336-1:2019, 7.5.3.2, Formula (46) to (53). Evidence: secondary.
     v [m/s], F_betax [um], sigma_Hlim [N/mm^2]
     """
+    with g.checking():
+        g.require(
+            lambda: not (4.95 < g["v"] < 4.999999995),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_beta_gear",
+            message="where y_beta_gear jumps",
+            clause="ISO 6336-1:2019, 7.5.3.2, Formula (46) to (53)",
+            limit="",
+            reads=(),
+            jump=("v", 5.0, "", "below"),
+        )
+        g.require(
+            lambda: not (9.9 < g["v"] < 9.99999999),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_beta_gear",
+            message="where y_beta_gear jumps",
+            clause="ISO 6336-1:2019, 7.5.3.2, Formula (46) to (53)",
+            limit="",
+            reads=(),
+            jump=("v", 10.0, "", "below"),
+        )
     if g["running_in_group"] == "soft" and g["v"] <= 5.0:
         g.case(1)
         F_betax, sigma_Hlim = g.read("F_betax", "sigma_Hlim")
@@ -4877,6 +5029,7 @@ def K_Hbeta(g):
             clause="ISO 6336-1:2019, 7.3.1",
             limit="b_eff/d_1 <= 1.2",
             reads=("b_eff", "d_1"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["b_eff"] / g["d_1"] <= 1.5,
@@ -4887,6 +5040,7 @@ def K_Hbeta(g):
             clause="ISO 6336-1:2019, 7.3.1",
             limit="b_eff/d_1 <= 1.5",
             reads=("b_eff", "d_1"),
+            jump=("", 0.0, "", ""),
         )
     if g["t_beta"] < 1.0:
         g.case(1)
@@ -4903,6 +5057,7 @@ def K_Hbeta(g):
                 clause="ISO 6336-1:2019, 7.5.1, Formula (41) to (44)",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         t_beta = g["t_beta"]
         return 2.0 * sqrt(t_beta)
@@ -5145,6 +5300,18 @@ def M_1(g):
     alpha_wt [rad], d_Na_1 [mm], d_b_1 [mm], d_Na_2 [mm], d_b_2 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_1 [mm], p_bt [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.98 < g["epsilon_alpha"] < 1.999999998),
+            when=lambda: g["epsilon_beta"] < 1.0,
+            otherwise="near",
+            quantity="M_1",
+            message="where M_1 jumps",
+            clause="ISO 6336-2:2019, 6.3",
+            limit="",
+            reads=(),
+            jump=("epsilon_alpha", 2.0, "", "below"),
+        )
     if g["epsilon_alpha"] <= 2.0:
         g.case(1)  # Formula (17)
         alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, epsilon_alpha, z_2 = g.read(
@@ -5177,6 +5344,18 @@ def M_2(g):
     alpha_wt [rad], d_Na_2 [mm], d_b_2 [mm], d_Na_1 [mm], d_b_1 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_2 [mm], p_bt [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.98 < g["epsilon_alpha"] < 1.999999998),
+            when=lambda: g["epsilon_beta"] < 1.0,
+            otherwise="near",
+            quantity="M_2",
+            message="where M_2 jumps",
+            clause="ISO 6336-2:2019, 6.3",
+            limit="",
+            reads=(),
+            jump=("epsilon_alpha", 2.0, "", "below"),
+        )
     if g["epsilon_alpha"] <= 2.0:
         g.case(1)  # Formula (18)
         alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, epsilon_alpha, z_1 = g.read(
@@ -5243,6 +5422,7 @@ def Z_B(g):
             clause="ISO 6336-2:2019, 6.4",
             limit="epsilon_alpha <= 2",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["epsilon_alpha"] <= 2.0,
@@ -5253,6 +5433,7 @@ def Z_B(g):
             clause="ISO 6336-2:2019, 6.4",
             limit="epsilon_alpha <= 2",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["pitch_point_in_path"],
@@ -5262,6 +5443,7 @@ def Z_B(g):
             clause="ISO 6336-2:2019, 6.3",
             limit="pitch_point_in_path",
             reads=("pitch_point_in_path",),
+            jump=("", 0.0, "", ""),
         )
     if g["epsilon_beta"] == 0.0 and g["M_1"] <= 1.0 and g["pitch_point_in_path"]:
         g.case(1)
@@ -5348,6 +5530,7 @@ def sigma_H0(g):
             clause="ISO 6336-2:2019, Introduction",
             limit="beta <= 30° and alpha_n <= 25°",
             reads=("beta", "alpha_n"),
+            jump=("", 0.0, "", ""),
         )
     Z_H, Z_E, Z_epsilon, Z_beta, F_t, d_1, b_eff, u = g.read(
         "Z_H", "Z_E", "Z_epsilon", "Z_beta", "F_t", "d_1", "b_eff", "u"
@@ -5416,6 +5599,7 @@ def nu_40(g):
                 clause="ISO 6336-2:2019, 12.3.2.1.3, Table 6",
                 limit="7.5 <= nu_50 <= 300",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
         nu_50 = g["nu_50"]
         return viscosity_grades["grade"](nu_50)
@@ -5488,6 +5672,7 @@ def Z_L_ref(g):
                 clause="ISO 6336-2:2019, 12.3.2.1.1",
                 limit="nu_50 >= 7.5",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: g["nu_50"] >= 15.0,
@@ -5498,6 +5683,7 @@ def Z_L_ref(g):
                 clause="ISO 6336-2:2019, 12.3.2.1.3, Formula (42), Table 6",
                 limit="nu_50 >= 15",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
         C_ZL, nu_50 = g.read("C_ZL", "nu_50")
         return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 80.0 / min(nu_50, 300.0))**2.0
@@ -5511,6 +5697,7 @@ def Z_L_ref(g):
             clause="ISO 6336-2:2019, 12.3.2.1.1",
             limit="nu_40 >= 10",
             reads=("nu_40",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["nu_40"] >= 22.0,
@@ -5521,6 +5708,7 @@ def Z_L_ref(g):
             clause="ISO 6336-2:2019, 12.3.2.1.3, Formula (42), Table 6",
             limit="nu_40 >= 22",
             reads=("nu_40",),
+            jump=("", 0.0, "", ""),
         )
     C_ZL, nu_40 = g.read("C_ZL", "nu_40")
     return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 134.0 / min(nu_40, 500.0))**2.0
@@ -5637,6 +5825,7 @@ def Z_W_pairing(g):
                 clause="ISO/TR 6336-30:2022, 4.2.6",
                 limit="not mate(surface_hardened)",
                 reads=("mate(surface_hardened)",),
+                jump=("", 0.0, "", ""),
             )
         return "none"
     if g.member == 2.0 and g["material_class"] in {"St", "V"} and g["mate(surface_hardened)"]:
@@ -5857,6 +6046,7 @@ def Z_NT(g):
                 clause="ISO 6336-2:2019, 11.3, Table 5",
                 limit="N_L <= 1e10",
                 reads=("N_L",),
+                jump=("", 0.0, "", ""),
             )
         Z_NT_1e10 = g["Z_NT_1e10"]
         return Z_NT_1e10
@@ -6179,6 +6369,7 @@ def epsilon_alphan(g):
             clause="ISO 6336-2:2019, 1",
             limit="epsilon_alphan < 2.5",
             reads=("epsilon_alphan",),
+            jump=("", 0.0, "", ""),
         )
     return epsilon_alphan
 
@@ -6225,6 +6416,7 @@ def x_F(g):
                 clause="ISO 6336-3:2019, 6.1",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         x_E = g["x_E"]
         return x_E
@@ -6455,6 +6647,7 @@ def alpha_w0n(g):
             clause="ISO 6336-3:2019, 6.2.4, Formula (34) to (36)",
             limit="inv(alpha_n) + 2*(x_0 + x_F)*tan(alpha_n)/(z_0v + z_n) > 0",
             reads=("alpha_n", "x_0", "x_F", "z_0v", "z_n"),
+            jump=("", 0.0, "", ""),
         )
     alpha_n, x_0, x_F, z_0v, z_n = g.read("alpha_n", "x_0", "x_F", "z_0v", "z_n")
     return solve(
@@ -6536,6 +6729,7 @@ def Delta_M(g):
             clause="ISO 6336-3:2019, 6.2.4, Formula (43), (44)",
             limit="r_M >= r_b0",
             reads=("r_M", "r_b0"),
+            jump=("", 0.0, "", ""),
         )
     x_0, alpha_n, z_0v, rho_a0, s_prF, r_b0, r_M = g.read(
         "x_0", "alpha_n", "z_0v", "rho_a0", "s_prF", "r_b0", "r_M"
@@ -6703,6 +6897,7 @@ def s_Fn(g):
             clause="ISO 6336-3:2019, 6.2",
             limit="s_Fn > 0",
             reads=("s_Fn",),
+            jump=("", 0.0, "", ""),
         )
     return s_Fn
 
@@ -6727,6 +6922,7 @@ def rho_F(g):
             clause="ISO 6336-3:2019, 6.2",
             limit="rho_F > 0",
             reads=("rho_F",),
+            jump=("", 0.0, "", ""),
         )
     return rho_F
 
@@ -6751,6 +6947,7 @@ def h_Fe(g):
             clause="ISO 6336-3:2019, 6.2",
             limit="h_Fe > 0",
             reads=("h_Fe",),
+            jump=("", 0.0, "", ""),
         )
     return h_Fe
 
@@ -6761,6 +6958,18 @@ def f_epsilon(g):
 
     ISO 6336-3:2019, 6.2.1. Evidence: secondary.
     """
+    with g.checking():
+        g.require(
+            lambda: not (2.000000002 < g["epsilon_alphan"] < 2.02),
+            when=lambda: g["epsilon_beta"] < 1.0,
+            otherwise="near",
+            quantity="f_epsilon",
+            message="where f_epsilon jumps",
+            clause="ISO 6336-3:2019, 6.2.1",
+            limit="",
+            reads=(),
+            jump=("epsilon_alphan", 2.0, "", "above"),
+        )
     if g["epsilon_beta"] == 0.0 and g["epsilon_alphan"] < 2.0:
         g.case(1)  # Formula (10)
         return 1.0
@@ -6833,6 +7042,7 @@ def Y_S(g):
             clause="ISO 6336-3:2019, 7.2",
             limit="1 <= q_s < 8",
             reads=("q_s",),
+            jump=("", 0.0, "", ""),
         )
     if g.given("t_g") or g.given("rho_g"):
         g.case(1)  # ISO 6336-3:2019, 7.3, Formula (65)
@@ -6845,6 +7055,7 @@ def Y_S(g):
                 clause="ISO 6336-3:2019, 7.3, Formula (65)",
                 limit="sqrt(t_g/rho_g) < 2",
                 reads=("t_g", "rho_g"),
+                jump=("", 0.0, "", ""),
             )
         L, q_s, t_g, rho_g = g.read("L", "q_s", "t_g", "rho_g")
         return 1.3 * stress_correction(L, q_s) / (1.3 - 0.6 * sqrt(t_g / rho_g))
@@ -6880,6 +7091,7 @@ def Y_beta(g):
             clause="ISO 6336-3:2019, 8.3, Formula (66), (67)",
             limit="beta <= 25°",
             reads=("beta",),
+            jump=("", 0.0, "", ""),
         )
     epsilon_beta, beta_F = g.read("epsilon_beta", "beta_F")
     return (1.0 - min(epsilon_beta, 1.0) * beta_F / (120.0 * deg)) / cos(beta_F)**3.0
@@ -6909,6 +7121,7 @@ def Y_B(g):
                 clause="ISO 6336-3:2019, 9.3, Formula (68) to (71)",
                 limit="s_R > 0.5*h",
                 reads=("s_R", "h"),
+                jump=("", 0.0, "", ""),
             )
         h, s_R = g.read("h", "s_R")
         return 1.6 * log(2.242 * h / s_R)
@@ -6926,6 +7139,7 @@ def Y_B(g):
                 clause="ISO 6336-3:2019, 9.3, Formula (68) to (71)",
                 limit="s_R > 1.75*m_n",
                 reads=("s_R", "m_n"),
+                jump=("", 0.0, "", ""),
             )
         m_n, s_R = g.read("m_n", "s_R")
         return 1.15 * log(8.324 * m_n / s_R)
@@ -7113,6 +7327,7 @@ def Y_RrelT_ref(g):
             clause="ISO 6336-3:2019, 14.3.2, Formula (84) to (90)",
             limit="Rz_root <= 40",
             reads=("Rz_root",),
+            jump=("", 0.0, "", ""),
         )
     if g.given("Y_RrelT"):
         g.case(1)
@@ -7197,6 +7412,7 @@ def R_M(g):
             clause="ISO 6336-3:2019, Annex B, Formula (B.2)",
             limit="material_class not in ['GTS', 'GGG', 'GGG(ferr)', 'GG']",
             reads=("material_class",),
+            jump=("", 0.0, "", ""),
         )
     reverse_load_ratio = g["reverse_load_ratio"]
     return -1.2 * reverse_load_ratio
@@ -7615,6 +7831,7 @@ def T_peak_pinion(g):
             clause="ISO 6336-1:2019, 4.2.4",
             limit="T_peak_pinion >= 0.995*K_A*T_1",
             reads=("T_peak_pinion", "K_A", "T_1"),
+            jump=("", 0.0, "", ""),
         )
     return T_peak_pinion
 
@@ -7646,6 +7863,7 @@ def F_t_peak(g):
             clause="ISO 6336-1:2019, 4.2.4",
             limit="not (given(w) or given(F_m) or given(F_tH) or given(sigma_H0) or given(sigma_Hw) or given(sigma_H_1) or given(sigma_H_2) or given(sigma_F0_1) or given(sigma_F0_2) or given(sigma_F_1) or given(sigma_F_2))",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     T_peak_pinion, d_1 = g.read("T_peak_pinion", "d_1")
     return 2000.0 * T_peak_pinion / d_1
@@ -7677,6 +7895,7 @@ def K_v_peak(g):
             clause="ISO 6336-1:2019, 4.2.4",
             limit="not given(K_v)",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     F_t_peak, K_A_peak = g.read("F_t_peak", "K_A_peak")
     return g.value_of("K_v", at={"F_t": F_t_peak, "K_A": K_A_peak})
@@ -7698,6 +7917,7 @@ def K_Hbeta_peak(g):
             clause="ISO 6336-1:2019, 4.2.4",
             limit="not given(K_Hbeta)",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g.given("K_Hbeta") or not (g.given("f_sh") or g.given("F_betax") or g.given("F_betay")),
@@ -7707,6 +7927,7 @@ def K_Hbeta_peak(g):
             clause="ISO 6336-1:2019, 4.2.4",
             limit="given(K_Hbeta) or not (given(f_sh) or given(F_betax) or given(F_betay))",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     K_v_peak, F_t_peak, K_A_peak = g.read("K_v_peak", "F_t_peak", "K_A_peak")
     return g.value_of("K_Hbeta", at={"K_v": K_v_peak, "F_t": F_t_peak, "K_A": K_A_peak})
@@ -7912,6 +8133,7 @@ def CHD_c(g):
             clause="ISO 6336-5:2016, 5.6.2, Formula (4)",
             limit="sigma_H <= 1400",
             reads=("sigma_H",),
+            jump=("", 0.0, "", ""),
         )
     sigma_H, d_w_1, alpha_wt, U_CHD, beta_b, z_2, z_1 = g.read(
         "sigma_H", "d_w_1", "alpha_wt", "U_CHD", "beta_b", "z_2", "z_1"
@@ -7997,6 +8219,7 @@ def C_beta_rec(g):
             clause="ISO 6336-1:2019, Annex B",
             limit="t_beta <= 1 or helix_modification != 'none'",
             reads=("t_beta", "helix_modification"),
+            jump=("", 0.0, "", ""),
         )
     if not g["accurate_high_speed"]:
         g.case(1)
@@ -8009,6 +8232,7 @@ def C_beta_rec(g):
                 clause="ISO 6336-1:2019, Annex B",
                 limit="C_beta_est <= 40",
                 reads=("C_beta_est",),
+                jump=("", 0.0, "", ""),
             )
         C_beta_est = g["C_beta_est"]
         return clamp(C_beta_est, 10.0, 40.0)
@@ -8023,6 +8247,7 @@ def C_beta_rec(g):
                 clause="ISO 6336-1:2019, Annex B",
                 limit="0.65*C_beta_est <= 25",
                 reads=("C_beta_est",),
+                jump=("", 0.0, "", ""),
             )
         C_beta_est = g["C_beta_est"]
         return clamp(0.65 * C_beta_est, 10.0, 25.0)
@@ -8303,6 +8528,7 @@ def nu_100(g):
             clause="ISO/TS 6336-22:2018, clause unconfirmed, Formula (17) to (19)",
             limit="nu_100 < nu_40",
             reads=("nu_100", "nu_40"),
+            jump=("", 0.0, "", ""),
         )
     return nu_100
 
@@ -8368,6 +8594,7 @@ def eta_oil(g):
             clause="ISO/TS 6336-22:2018, clause unconfirmed",
             limit="theta_oil <= 140",
             reads=("theta_oil",),
+            jump=("", 0.0, "", ""),
         )
     A_nu, B_nu, rho_15, theta_oil = g.read("A_nu", "B_nu", "rho_15", "theta_oil")
     return 1000.0 * dynamic_viscosity(theta_oil, A_nu, B_nu, rho_15)
@@ -8668,6 +8895,7 @@ def integral_in_scope(g):
             clause="ISO/TS 6336-21:2022, clause unconfirmed",
             limit="z_2 > 0",
             reads=("z_2",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["epsilon_alpha"] <= 2.5,
@@ -8677,6 +8905,7 @@ def integral_in_scope(g):
             clause="ISO/TS 6336-21:2022, clause unconfirmed",
             limit="epsilon_alpha <= 2.5",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["v"] >= 1.0,
@@ -8686,6 +8915,7 @@ def integral_in_scope(g):
             clause="ISO/TS 6336-21:2022, clause unconfirmed",
             limit="v >= 1",
             reads=("v",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: min(g["epsilon_a_1"], g["epsilon_a_2"]) > 0.0,
@@ -8695,6 +8925,7 @@ def integral_in_scope(g):
             clause="ISO/TS 6336-21:2022, clause unconfirmed",
             limit="Min(epsilon_a_1, epsilon_a_2) > 0",
             reads=("epsilon_a_1", "epsilon_a_2"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["like_materials"],
@@ -8704,6 +8935,7 @@ def integral_in_scope(g):
             clause="ISO/TS 6336-21:2022, clause unconfirmed",
             limit="like_materials",
             reads=("like_materials",),
+            jump=("", 0.0, "", ""),
         )
     return g["z_2"] > 0.0 and g["epsilon_alpha"] <= 2.5 and g["v"] >= 1.0 and min(g["epsilon_a_1"], g["epsilon_a_2"]) > 0.0 and g["like_materials"]
 
@@ -9125,6 +9357,7 @@ def flash_in_scope(g):
             clause="ISO/TS 6336-20:2022, clause unconfirmed",
             limit="z_2 > 0",
             reads=("z_2",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["epsilon_alpha"] <= 2.0,
@@ -9134,6 +9367,7 @@ def flash_in_scope(g):
             clause="ISO/TS 6336-20:2022, clause unconfirmed",
             limit="epsilon_alpha <= 2",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["adequate_relief_1"] or g["adequate_relief_2"] or g["unmodified_1"] and g["unmodified_2"],
@@ -9143,6 +9377,7 @@ def flash_in_scope(g):
             clause="ISO/TS 6336-20:2022, clause unconfirmed",
             limit="adequate_relief_1 or adequate_relief_2 or unmodified_1 and unmodified_2",
             reads=("adequate_relief_1", "adequate_relief_2", "unmodified_1", "unmodified_2"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["like_materials"],
@@ -9152,6 +9387,7 @@ def flash_in_scope(g):
             clause="ISO/TS 6336-20:2022, clause unconfirmed",
             limit="like_materials",
             reads=("like_materials",),
+            jump=("", 0.0, "", ""),
         )
     return g["z_2"] > 0.0 and g["epsilon_alpha"] <= 2.0 and g["like_materials"]
 
@@ -9306,6 +9542,7 @@ def g_fl(g):
             clause="ISO/TS 6336-20:2022, 5.1, Formula (2)",
             limit="g_fl <= g_alpha",
             reads=("g_fl", "g_alpha"),
+            jump=("", 0.0, "", ""),
         )
     return g_fl
 
@@ -9471,6 +9708,7 @@ def S_B(g):
             clause="ISO/TS 6336-20:2022, 10.5, Formula (78)",
             limit="beta == 0 and not adequate_relief_1 and not adequate_relief_2",
             reads=("beta", "adequate_relief_1", "adequate_relief_2"),
+            jump=("", 0.0, "", ""),
         )
     theta_S, theta_oil, theta_B = g.read("theta_S", "theta_oil", "theta_B")
     return (theta_S - theta_oil) / (theta_B - theta_oil)
@@ -9493,6 +9731,7 @@ def micropitting_in_scope(g):
             clause="ISO/TS 6336-22:2018, clause unconfirmed",
             limit="z_2 > 0",
             reads=("z_2",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["epsilon_alpha"] <= 2.0,
@@ -9502,6 +9741,7 @@ def micropitting_in_scope(g):
             clause="ISO/TS 6336-22:2018, clause unconfirmed",
             limit="epsilon_alpha <= 2",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
     return g["z_2"] > 0.0 and g["epsilon_alpha"] <= 2.0
 
@@ -9595,6 +9835,7 @@ def H_loss(g):
             clause="ISO/TR 15144-1:2014, clause unconfirmed",
             limit="Min(epsilon_a_1, epsilon_a_2) >= 0",
             reads=("epsilon_a_1", "epsilon_a_2"),
+            jump=("", 0.0, "", ""),
         )
     if g["epsilon_alpha"] < 2.0:
         g.case(1)
@@ -9658,6 +9899,7 @@ def eta_M(g):
             clause="ISO/TS 6336-22:2018, clause unconfirmed, Formula (16)",
             limit="pressure_viscosity(theta_M) > 0",
             reads=("alpha_38", "theta_M"),
+            jump=("", 0.0, "", ""),
         )
     A_nu, B_nu, rho_15, theta_M = g.read("A_nu", "B_nu", "rho_15", "theta_M")
     return dynamic_viscosity(theta_M, A_nu, B_nu, rho_15)
@@ -9722,6 +9964,7 @@ def g_Y(g):
             clause="ISO/TS 6336-22:2018, clause unconfirmed, Formula (32) to (38)",
             limit="g_Y <= g_alpha",
             reads=("g_Y", "g_alpha"),
+            jump=("", 0.0, "", ""),
         )
     return g_Y
 
@@ -9914,6 +10157,7 @@ def S_GF(g):
             clause="ISO/TS 6336-22:2018, clause unconfirmed, Formula (27)",
             limit="pressure_viscosity(theta_BY) > 0",
             reads=("alpha_38", "theta_BY"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["theta_BY"] <= 140.0,
@@ -9923,6 +10167,7 @@ def S_GF(g):
             clause="ISO/TS 6336-22:2018, clause unconfirmed, Formula (27)",
             limit="theta_BY <= 140",
             reads=("theta_BY",),
+            jump=("", 0.0, "", ""),
         )
     alpha_38, theta_BY, A_nu, B_nu, rho_15, alpha_M, eta_M = g.read(
         "alpha_38", "theta_BY", "A_nu", "B_nu", "rho_15", "alpha_M", "eta_M"
@@ -10107,6 +10352,17 @@ def W_W(g):
     """
     if not g["micropitting_in_scope"]:
         return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: not (850.00000085 < g["HV"] < 858.5),
+            otherwise="near",
+            quantity="W_W",
+            message="where W_W jumps",
+            clause="ISO/TS 6336-22:2018, Annex A",
+            limit="",
+            reads=(),
+            jump=("HV", 850.0, "", "above"),
+        )
     if g["material_class"] == "Eh":
         g.case(1)
         return 1.0
@@ -10121,6 +10377,7 @@ def W_W(g):
                 clause="ISO/TS 6336-22:2018, Annex A",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         return 1.5
     if g["material_class"] in {"NT", "NV(nitr)"} and g["HV"] > 850.0:
@@ -10137,6 +10394,7 @@ def W_W(g):
                 clause="ISO/TS 6336-22:2018, Annex A",
                 limit="HV > 850",
                 reads=("HV",),
+                jump=("", 0.0, "", ""),
             )
         return 1.0
     if g["material_class"] == "IF":
@@ -10220,6 +10478,7 @@ def fracture_in_scope(g):
             clause="ISO/TS 6336-4:2019, 1",
             limit="z_2 > 0",
             reads=("z_2",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["epsilon_alpha"] <= 2.0,
@@ -10229,6 +10488,7 @@ def fracture_in_scope(g):
             clause="ISO/TS 6336-4:2019, clause unconfirmed",
             limit="epsilon_alpha <= 2",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["material"] == "Eh",
@@ -10238,6 +10498,7 @@ def fracture_in_scope(g):
             clause="ISO/TS 6336-4:2019, 1",
             limit="material == 'Eh'",
             reads=("material",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["R_m_core"] >= 800.0,
@@ -10247,6 +10508,7 @@ def fracture_in_scope(g):
             clause="ISO/TS 6336-4:2019, clause unconfirmed, Formula (73), (74)",
             limit="R_m_core >= 800",
             reads=("R_m_core",),
+            jump=("", 0.0, "", ""),
         )
     return g["z_2"] > 0.0 and g["epsilon_alpha"] <= 2.0 and g["material"] == "Eh" and g["R_m_core"] >= 800.0
 
@@ -10293,6 +10555,7 @@ def HV_core(g):
             clause="ISO/TS 6336-4:2019, 7.4",
             limit="HV_core < 550 < HV",
             reads=("HV_core", "HV"),
+            jump=("", 0.0, "", ""),
         )
     return HV_core
 
@@ -10315,6 +10578,7 @@ def k_HV(g):
             clause="ISO/TS 6336-4:2019, 7.4, Formula (80) to (93)",
             limit="y_HVmax < CHD/2",
             reads=("y_HVmax", "CHD"),
+            jump=("", 0.0, "", ""),
         )
     HV, CHD, y_HVmax = g.read("HV", "CHD", "y_HVmax")
     return (550.0 - HV) / (CHD**2.0 - 2.0 * y_HVmax * CHD)
@@ -10353,6 +10617,7 @@ def HV_peak(g):
                 clause="ISO/TS 6336-4:2019, 7.4",
                 limit="Abs(lang_hardness(CHD)/550 - 1) <= 0.05",
                 reads=("HV_core", "HV", "CHD"),
+                jump=("", 0.0, "", ""),
             )
         HV = g["HV"]
         return HV
@@ -10448,6 +10713,7 @@ def K_material(g):
             clause="ISO/TS 6336-4:2019, clause unconfirmed, Formula (73), (74)",
             limit="material_quality != 'ML'",
             reads=("material_quality",),
+            jump=("", 0.0, "", ""),
         )
     if g["R_m_core"] < 900.0:
         g.case(1)
@@ -10493,6 +10759,7 @@ def g_FF(g):
             clause="ISO/TS 6336-4:2019, clause unconfirmed",
             limit="g_FF <= g_alpha",
             reads=("g_FF", "g_alpha"),
+            jump=("", 0.0, "", ""),
         )
     return g_FF
 
@@ -10521,6 +10788,7 @@ def rho_FF(g):
             clause="ISO/TS 6336-4:2019, 1",
             limit="5 <= rho_FF <= 150",
             reads=("rho_FF",),
+            jump=("", 0.0, "", ""),
         )
     return rho_FF
 
@@ -10565,6 +10833,7 @@ def p_HFF(g):
             clause="ISO/TS 6336-4:2019, 1",
             limit="500 <= p_HFF <= 3000",
             reads=("p_HFF",),
+            jump=("", 0.0, "", ""),
         )
     return p_HFF
 
@@ -10643,6 +10912,7 @@ def y_FF(g):
             clause="ISO/TS 6336-4:2019, clause unconfirmed, Formula (1), (2)",
             limit="y_FF < y_end",
             reads=("y_FF", "y_end"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["y_FF"] > 1.001 * g["b_H"],
@@ -10653,6 +10923,7 @@ def y_FF(g):
             clause="ISO/TS 6336-4:2019, clause unconfirmed, Formula (1), (2)",
             limit="y_FF > 1.001*b_H",
             reads=("y_FF", "b_H"),
+            jump=("", 0.0, "", ""),
         )
     return y_FF
 
@@ -10756,6 +11027,7 @@ def K_CHD(g):
             clause="ISO/TS 6336-4:2019, 1",
             limit="0.3 <= CHD <= 4.5",
             reads=("CHD",),
+            jump=("", 0.0, "", ""),
         )
     CHD = g["CHD"]
     return 11.25 * exp(-5.151 * CHD) + 0.115 * exp(-1.834 * CHD)
@@ -10865,6 +11137,7 @@ def check__contact_within_face(g):
             clause="ISO 6336-2:2019, 5.3",
             limit="b_eff <= Min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -10879,6 +11152,7 @@ def check__sign_convention(g):
             clause="ISO/TR 6336-30:2022, 4.2.13",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -10893,6 +11167,7 @@ def check__shifts_fit_centre_distance(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="x_1 + x_2 <= sum_x + 0.01",
             reads=("x_1", "x_2", "sum_x"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -10906,6 +11181,7 @@ def check__thickness_is_possible(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="Abs(x_E - x) < 2",
             reads=("x_E", "x"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -10919,6 +11195,7 @@ def check__thickness_is_usual(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="-0.5 <= x_E - x <= 0.05",
             reads=("x_E", "x"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -10933,6 +11210,7 @@ def check__allowances_in_order(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="A_sn_lower <= A_sn_upper",
             reads=("A_sn_lower", "A_sn_upper"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -10947,6 +11225,7 @@ def check__stock_within_protuberance(g):
             clause="ISO 6336-3:2019, 7.3",
             limit="q <= pr",
             reads=("q", "pr"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -10960,6 +11239,7 @@ def check__tooth_not_pointed(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="s_an > 0",
             reads=("s_an",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -10973,6 +11253,7 @@ def check__tip_clears_root(g):
             clause="ISO 21771:2007, 5.2.7",
             limit="c_tip >= 0",
             reads=("c_tip",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -10987,6 +11268,7 @@ def check__no_undercut(g):
             clause="ISO 21771:2007, 7.6, Formula (128)",
             limit="x_E >= x_E_min",
             reads=("x_E", "x_E_min"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -11001,6 +11283,7 @@ def check__rounding_fits_tool(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="E_tool >= 0",
             reads=("E_tool",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -11015,6 +11298,7 @@ def check__ring_tips_clear(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="phi_tip >= 0",
             reads=("phi_tip",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -11029,6 +11313,7 @@ def check__brinell_fits_vickers(g):
             clause="ISO 6336-5:2016, clause unconfirmed",
             limit="Abs(HB/brinell(HV) - 1) <= 0.1",
             reads=("HB", "HV"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -11043,6 +11328,7 @@ def check__rockwell_fits_vickers(g):
             clause="ISO 6336-5:2016, clause unconfirmed",
             limit="Abs(HV/rockwell_to_vickers.vickers(HRC) - 1) <= 0.1",
             reads=("HV", "HRC"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -11057,6 +11343,7 @@ def check__power_fits_torque(g):
             clause="ISO 6336-1:2019, 4.2",
             limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
             reads=("T_1", "n_1", "P"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -11071,6 +11358,7 @@ def check__force_fits_torque(g):
             clause="ISO 6336-1:2019, 4.2",
             limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
             reads=("T_1", "d_1", "F_t"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -11085,6 +11373,7 @@ def check__torques_fit_ratio(g):
             clause="ISO 6336-1:2019, 4.2",
             limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
             reads=("T_2", "T_1", "u"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -11099,6 +11388,7 @@ def check__speeds_fit_ratio(g):
             clause="ISO 6336-1:2019, 4.2",
             limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
             reads=("n_2", "u", "n_1"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -11113,6 +11403,7 @@ def check__further_terms_at_peak(g):
             clause="ISO 6336-1:2019, 7.5",
             limit="not has_further_terms",
             reads=("has_further_terms",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -11127,6 +11418,7 @@ def check__case_is_deep_enough(g):
             clause="ISO 6336-5:2016, 5.6.2",
             limit="CHD >= 0.995*CHD_rec",
             reads=("CHD", "CHD_rec"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -11141,4 +11433,5 @@ def check__case_is_not_too_deep(g):
             clause="ISO 6336-5:2016, 5.6.2",
             limit="CHD <= CHD_max",
             reads=("CHD", "CHD_max"),
+            jump=("", 0.0, "", ""),
         )

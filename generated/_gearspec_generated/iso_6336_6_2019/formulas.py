@@ -356,6 +356,7 @@ def S_H_bins(g):
             clause="ISO 6336-6:2019, 5.4",
             limit="S_H_bins >= S_Hmin",
             reads=("S_H_bins", "S_Hmin"),
+            jump=("", 0.0, "", ""),
         )
     return S_H_bins
 
@@ -605,6 +606,7 @@ def S_F_bins(g):
             clause="ISO 6336-6:2019, 5.4",
             limit="S_F_bins >= S_Fmin",
             reads=("S_F_bins", "S_Fmin"),
+            jump=("", 0.0, "", ""),
         )
     return S_F_bins
 
@@ -1060,6 +1062,7 @@ def check__spectrum_holds_the_overloads(g):
             clause="ISO 6336-6:2019, 5.2",
             limit="K_A == 1",
             reads=("K_A",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1073,6 +1076,7 @@ def check__cycles_come_from_the_bins(g):
             clause="ISO 6336-6:2019, 4.1",
             limit="not given(N_L)",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1086,4 +1090,5 @@ def check__curves_are_known(g):
             clause="ISO 6336-6:2019, 5.1",
             limit="not (given(Z_NT) or given(Y_NT) or given(Z_N) or given(Y_N))",
             reads=(),
+            jump=("", 0.0, "", ""),
         )

@@ -97,6 +97,7 @@ def i_0(g):
             clause="Planetary kinematics, clause unconfirmed",
             limit="z_1 > 0 and z_2 > 0 and Abs(z_3) > Max(z_1, z_2)",
             reads=("z_1", "z_2", "z_3"),
+            jump=("", 0.0, "", ""),
         )
     z_3, z_1 = g.read("z_3", "z_1")
     return fabs(z_3) / z_1
@@ -187,6 +188,7 @@ def n_sc(g):
             clause="Planetary kinematics, clause unconfirmed",
             limit="n_sc > 0",
             reads=("n_sc",),
+            jump=("", 0.0, "", ""),
         )
     return n_sc
 
@@ -352,6 +354,7 @@ def K_gamma(g):
             clause="ISO 6336-1:2019, 4.2.1",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     if g["planets"] == 1.0:
         g.case(1)
@@ -530,6 +533,7 @@ def m_red_sun(g):
             clause="ISO 6336-1:2019, 6.5.8.4, Formula (23)",
             limit="fixed == 'ring'",
             reads=("fixed",),
+            jump=("", 0.0, "", ""),
         )
     m_star_planet, m_star_sun, planets = g.read("m_star_planet", "m_star_sun", "planets")
     return m_star_planet * m_star_sun / (planets * m_star_planet + m_star_sun)
@@ -968,6 +972,7 @@ def check__speeds_agree(g):
             clause="Planetary kinematics, clause unconfirmed",
             limit="Abs(n_sun - k_sun*n_sc) + Abs(n_carrier - k_carrier*n_sc) + Abs(n_ring - k_ring*n_sc) <= 0.005*k_carrier*n_sc + 0.005*k_ring*n_sc",
             reads=("n_sun", "k_sun", "n_sc", "n_carrier", "k_carrier", "n_ring", "k_ring"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -981,6 +986,7 @@ def check__loads_agree(g):
             clause="Planetary kinematics, clause unconfirmed",
             limit="Max(Abs(T_carrier/(T_sun*(1 + i_0)) - 1), Abs(T_ring/(T_sun*i_0) - 1), Abs(P/P_shaft - 1)) <= 0.005",
             reads=("T_carrier", "T_sun", "i_0", "T_ring", "P", "P_shaft"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -994,6 +1000,7 @@ def check__one_planet_for_both_meshes(g):
             clause="Planetary kinematics, clause unconfirmed",
             limit="Abs(d_b_outer/d_b_inner - 1) < 1e-9",
             reads=("d_b_outer", "d_b_inner"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1007,6 +1014,7 @@ def check__ring_fits(g):
             clause="Planetary kinematics, clause unconfirmed",
             limit="x_planet_2 + x_ring >= sum_x_ring - 0.1",
             reads=("x_planet_2", "x_ring", "sum_x_ring"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1020,6 +1028,7 @@ def check__planets_assemble(g):
             clause="Planetary kinematics, clause unconfirmed",
             limit="Mod(z_1 + Abs(z_3), planets) == 0",
             reads=("z_1", "z_3", "planets"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1034,6 +1043,7 @@ def check__neighbours_clear(g):
             clause="Planetary kinematics, clause unconfirmed",
             limit="c_planets > 0",
             reads=("c_planets",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1048,4 +1058,5 @@ def check__neighbours_have_room(g):
             clause="Planetary kinematics, clause unconfirmed",
             limit="c_planets >= 0.5*d_sun/z_1",
             reads=("c_planets", "d_sun", "z_1"),
+            jump=("", 0.0, "", ""),
         )

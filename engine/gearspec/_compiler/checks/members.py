@@ -61,6 +61,8 @@ def _trees(entry: Entry) -> list[Expression]:
         *single,
         *checks,
         *(jump.at for jump in entry.jumps),
+        *(jump.watch.when for jump in entry.jumps if jump.watch and jump.watch.when),
+        *(tree for choice in entry.ordinary for tree in choice if tree),
     ]
 
 

@@ -24,6 +24,7 @@ from gearspec._model.entries import (
     Entry,
     Function,
     Place,
+    Watch,
     all_checks,
     check_trees,
 )
@@ -125,6 +126,9 @@ class EntryChecker:
                 self._inference(_condition_rule(entry)).expect(condition, FLAG)
             if entry.read_as:
                 self._inference().expect(entry.read_as, declared(entry))
+            for value, when in entry.ordinary:
+                self._inference().expect(value, declared(entry))
+                self._inference().expect(when or ("flag", True), FLAG)
         self._require_names((*entry.rises_with, *entry.falls_with), entry.place, entry.name)
         for check in all_checks(entry):
             self._check(check, entry.name)
@@ -150,6 +154,8 @@ class EntryChecker:
         for jump in item.jumps:
             with self._reporting(jump.place, item.name):
                 conditions.expect(jump.at, FLAG)
+                if jump.watch:
+                    self._watch(jump.watch)
                 sources = (*self.standard.tables, *self.standard.functions, *STEPPED)
                 if jump.inside and jump.inside not in sources:
                     hint = did_you_mean(jump.inside, sources)
@@ -157,6 +163,15 @@ class EntryChecker:
             if item.topic.startswith("own/"):
                 # An inherited jump may name a quantity that an edition has removed.
                 self._require_names(jump.shows_in, jump.place, item.name)
+
+    def _watch(self, watch: Watch) -> None:
+        """Its names are quantities, since a function's argument cannot be given."""
+        inference = self._inference()
+        inference.expect(watch.when or ("flag", True), FLAG)
+        for name in filter(None, (watch.driver, watch.reference)):
+            inference.expect(name, UNKNOWN_NUMBER)
+        if self.standard.entry_of(watch.driver[1]).kind != "number":
+            raise InferenceError(f"{watch.driver[1]} is a whole number, so it is never just beside.")
 
     def _along(self, along: Along, values: Inference, wanted: Inferred) -> None:
         standard, target = self.standard, ("name", along.target)

@@ -56,7 +56,7 @@ def parse(text: str, grammar: Grammar) -> Expression:
         hint = hint if "lambda" in source else ""
         raise ParseError(f"cannot read `{source[:80]}` as an expression{hint}") from error
     tree = _Parser(source, grammar).tree(root, 0)
-    _constant_value(tree)
+    constant_value(tree)
     return tree
 
 
@@ -72,9 +72,9 @@ def parse_optional(block: Block, key: str, grammar: Grammar) -> Expression | Non
     return parse_in(block, block.raw(key), grammar) if key in block else None
 
 
-def _constant_value(tree: Expression) -> float | None:
+def constant_value(tree: Expression) -> float | None:
     """Work out the parts without names in floats, which catches 9**9**9 before sympy sees it."""
-    operands = [_constant_value(child) for child in children(tree)]
+    operands = [constant_value(child) for child in children(tree)]
     try:
         if tree[0] in ("number", "constant"):
             value = float(CONSTANTS[tree[1]] if tree[0] == "constant" else tree[1])

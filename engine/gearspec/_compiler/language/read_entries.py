@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from gearspec._compiler.language.fields import Block, scalar
 from gearspec._compiler.language.parse import Grammar, parse_in, parse_optional
 from gearspec._compiler.language.read_along import ALONG_KEYS, FORMS, read_along
+from gearspec._compiler.language.read_choices import WATCH_KEYS, read_ordinary, read_watch
 from gearspec._compiler.language.symbols import implied_symbol, name_fault
 from gearspec._model.entries import (
     EVIDENCE,
@@ -34,7 +35,7 @@ CHECK_KEYS = (*CITATION_KEYS, "require", "when", "otherwise", "message", "quanti
 INPUT_KEYS = (
     *CITATION_KEYS,
     *("title", "symbol", "unit", "per", "type", "words", "range", "default", "announce"),
-    *("help", "also_called", "unlabelled", "read_as", "valid"),
+    *("help", "also_called", "unlabelled", "read_as", "valid", "ordinary"),
 )
 QUANTITY_KEYS = (
     *(key for key in INPUT_KEYS if key != "default"),
@@ -145,6 +146,8 @@ class EntryReader:
             block.require(*(key for key in ("unit", "range") if getattr(entry, key) is None))
         if entry.default is not None and not _is_allowed(entry, entry.default):
             raise block.fault(block.raw("default"), "the default is not one of its allowed values.")
+        if "ordinary" in block:
+            entry = entry._replace(ordinary=read_ordinary(block, entry, self.grammar))
         return entry
 
     def function(self, block: Block) -> Function:
@@ -242,13 +245,12 @@ class EntryReader:
 
     def jumps(self, block: Block, key: str = "jumps") -> tuple[Jump, ...]:
         jumps = []
-        for item in block.blocks(key, ("at", "in", "note", "shows_in")):
+        for item in block.blocks(key, ("at", "in", "note", "shows_in", *WATCH_KEYS)):
             if "in" not in item:
                 item.require("at")
             at = parse_optional(item, "at", self.grammar) or ("flag", True)
-            jumps.append(
-                Jump(at, item.text("note"), item.place, item.text("in"), item.texts("shows_in"))
-            )
+            jump = Jump(at, item.text("note"), item.place, item.text("in"), item.texts("shows_in"))
+            jumps.append(jump._replace(watch=read_watch(item, at, self.grammar)))
         return tuple(jumps)
 
     def _per_member(self, block: Block, inherited: bool) -> bool:

@@ -9,6 +9,7 @@ from gearspec._compiler.language.claims import prune_claims, read_draw, read_pro
 from gearspec._compiler.language.fields import Block, Faults
 from gearspec._compiler.language.parse import Grammar, parse_in
 from gearspec._compiler.language.plots import PLOT_KEYS, prune_plots, read_plot
+from gearspec._compiler.language.read_choices import prune_ordinary
 from gearspec._compiler.language.read_entries import (
     CHECK_KEYS,
     FUNCTION_KEYS,
@@ -144,6 +145,7 @@ class _StandardReader:
             _add_file_condition(file, context.grammar, found["entries"])
         header = with_part_entries(header, main, files[-1][1], found["entries"], found["checks"])
         header = _prune_header(header, main, found["entries"], parent)
+        prune_ordinary(found["entries"], parent)
         found["plots"] = prune_plots(found["plots"], found["entries"], parent)
         header = header._replace(
             designs=prune_claims(found.pop("designs"), found["entries"], parent),

@@ -57,7 +57,7 @@ class ArrayProgram:
         main = scheduler.block(whole, *certain.values())
         blocks = [scheduler.inner().block(values[node]) for node in optional]
         printer = ArrayPrinter(main, blocks, word_codes(graph.root.standard))
-        self.sites = list(specialiser.sites)
+        self.sites, self.scopes = list(specialiser.sites), graph.scopes
         self.source = printer.source
         self._refusing = [site.level == "error" for site in self.sites]
         self._nodes = [*certain, *optional]

@@ -24,6 +24,8 @@ def rating_json(calculation: Calculation) -> dict[str, Any]:
         ),
         "findings": [finding_json(finding) for finding in calculation.findings],
     }
+    if not calculation.is_part:
+        document["decisive"] = list(calculation.decisive)
     if calculation.parts:
         document["parts"] = {
             name: {**rating_json(part), "title": title, "members": part.standard.header.members}

@@ -9,6 +9,7 @@ from gearspec._report.formulas.explanation import finding_text
 from gearspec._report.formulas.reference import notice
 from gearspec._report.math.boxes import EQUALS, row
 from gearspec._report.math.numbers import DIGITS, MOST_DIGITS, number_text, value_box
+from gearspec._report.rating.decisive import decisive_texts
 from gearspec._report.rating.subject import Subject
 from gearspec._report.wording import miss_text, verdict_text
 from gearspec._runtime.verdict import Margin
@@ -71,6 +72,9 @@ def _settings(subject: Subject) -> Iterator[Block]:
             ]
         if settings:
             yield Paragraph((Styled(label, "strong"), " ", separated(settings), "."))
+    if texts := decisive_texts(calculation):
+        yield Paragraph(Styled("Defaults that decide the verdict:", "strong"))
+        yield Bullets([subject.prose(text) for text in texts])
 
 
 def findings(subject: Subject) -> Iterator[Block]:

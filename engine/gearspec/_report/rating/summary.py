@@ -7,6 +7,7 @@ from rich.table import Table
 from rich.text import Text
 
 from gearspec._model.units import unit_text, value_text
+from gearspec._report.rating.decisive import decisive_texts
 from gearspec._report.rating.reading_order import topics_in_order
 from gearspec._report.terminal import (
     console,
@@ -121,6 +122,8 @@ def _print_remarks(calculation: Calculation, output: Console) -> None:
     for kind, nodes in (("Assumed", calculation.announced), ("Given", calculation.overridden)):
         if nodes := [node for node in nodes if calculation.available(node) is not None]:
             remarks.add_row(Text(f"{kind}:", "bold"), settings_text(calculation, nodes))
+    for text in decisive_texts(calculation):
+        remarks.add_row(Text("Decisive:", "bold yellow"), text)
     for finding in calculation.findings_to_read():
         remarks.add_row(level_label(finding.level), str(finding))
     if compared := calculation.comparisons:

@@ -14,10 +14,13 @@ from gearspec._model.builtins import deg
 from gearspec._model.entries import DEGREES, Entry, Result
 from gearspec._model.errors import InputError
 from gearspec._model.expression import Value
+from gearspec._model.findings import NEAR, Message
 from gearspec._model.results import asked_in, rating_goals, result_nodes
 from gearspec._model.standard import Standard
 from gearspec._runtime.calculate import Shell
+from gearspec._runtime.near_jumps import NearJump
 from gearspec._runtime.refusals import refusal_messages, seen_from
+from gearspec._runtime.rows.near_jumps import NearRows
 from gearspec._runtime.rows.outcomes import SEPARATOR, Outcomes, Refusal, missing_in
 
 # Long enough to spread Python's overhead, short enough that the live arrays stay in the cache.
@@ -193,11 +196,30 @@ class _ChunkRater:
         for number, mask in state.warnings:
             if program.sites[number].level == "warning":
                 outcomes.warnings.append((rows, mask & state.alive, program.sites[number]))
+        self._note_near(program, limits, state, numbers)
         for lacking in state.missing.values():
             self._refuse_lacking(numbers[lacking])
             state.undecided &= ~lacking
         self._trace(numbers[state.undecided])
         return others
+
+    def _note_near(
+        self, program: ArrayProgram, limits: list[tuple[Result, str, str]], state: Any, numbers: Any
+    ) -> None:
+        """Keep the rows that are near a jump, as a chunk for each jump."""
+        noted: dict[NearJump, tuple[Message, Any]] = {}
+        for number, mask in state.warnings:
+            if (site := program.sites[number]).message and site.level == NEAR and limits:
+                jump = NearJump.of(site.message, program.scopes[site.scope])
+                message, before = noted.get(jump, (site.message, False))
+                noted[jump] = message, before | (mask & state.alive)
+        for jump, (message, mask) in noted.items():
+            if (rows := numbers[mask]).size:
+                columns = {node: column[rows] for node, column in self.chunk.columns.items()}
+                chunk = self.chunk._replace(columns=columns, size=rows.size, problems={})
+                own = filter(None, (jump.driver, jump.reference))
+                names = tuple(map(program.scopes[jump.scope].case_name, own))
+                self.outcomes.near.append(NearRows(jump, message, names, limits, rows, chunk))
 
     def _refuse_lacking(self, rows: Any) -> None:
         """They all lack one input. Tracing each would take hours, so a sample words the refusal."""

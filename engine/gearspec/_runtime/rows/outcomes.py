@@ -9,6 +9,7 @@ import numpy as np
 from gearspec._compiler.plans.array_program import word_codes
 from gearspec._compiler.plans.specialise import CheckSite
 from gearspec._model.standard import Standard
+from gearspec._runtime.rows.near_jumps import NearRows
 
 SEPARATOR = " | "
 _MISSING = re.compile(r"[\w.]+ is missing \(|One of these is missing: ")
@@ -36,6 +37,8 @@ class Outcomes:
         self.refusals: list[Refusal] = []
         # (rows, their mask or True, the check or a finished message)
         self.warnings: list[tuple[Any, Any, CheckSite | str]] = []
+        # The rows near a jump, whose other side is not rated yet.
+        self.near: list[NearRows] = []
 
     def refused(self) -> Any:
         mask = np.zeros(self.size, bool)
@@ -78,6 +81,9 @@ class Outcomes:
 
     def warning_masks(self, standard: Standard) -> dict[str, Any]:
         """The rows by text, which gives the limit but not a row's values, so rows share it."""
+        while self.near:
+            found = self.near.pop().warnings(standard)
+            self.warnings += (([row], True, str(finding)) for row, finding in found)
         masks: dict[str, Any] = {}
         for rows, mask, cause in self.warnings:
             if not isinstance(cause, str):

@@ -11,13 +11,14 @@ from gearspec._compiler.plans.specialise import Given
 from gearspec._inputs.cases.inputs import MOST_PROBLEMS, Inputs
 from gearspec._model.entries import Result
 from gearspec._model.expression import Value
-from gearspec._model.findings import Problem, UnavailableError
+from gearspec._model.findings import NEAR, Message, Problem, UnavailableError
 from gearspec._model.graph import Scope
 from gearspec._model.interpret import interpret
 from gearspec._model.results import Goal, asked_in, target_nodes
 from gearspec._runtime.calculate import new_run
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._runtime.frame import Step
+from gearspec._runtime.near_jumps import NearJump
 from gearspec._runtime.refusals import refusal_messages
 from gearspec._runtime.rows.chunks import FEWEST_PLANNED_ROWS
 from gearspec._runtime.rows.outcomes import SEPARATOR
@@ -41,6 +42,8 @@ class Bins(RowTable):
         super().__init__(run, columns, numbers)
         # The scopes that have a damage sum: the pairs.
         self.pairs = [scope for scope in run.graph.root.tree() if not scope.parts]
+        # By each jump that moves from bin to bin: what noted it, and the bins that are near it.
+        self.near: dict[NearJump, tuple[Message, Any]] = {}
 
     def shown_value(self, run: Run, node: str) -> Any:
         """A pair shows the bin on its axis, and a stage or a gearbox that of the highest load."""
@@ -138,7 +141,7 @@ class Bins(RowTable):
         read = (
             scope.prefix + node
             for scope in self.pairs
-            for node in (*self.read_by_aggregates(scope), *self.links(scope))
+            for node in (*self.read_by_aggregates(scope), *self.links(scope), *self._watched(scope))
         )
         outputs = tuple(dict.fromkeys((*read, *self.worst_results, self._load)))
         rated = Rated({node: np.full(self.size, np.nan) for node in outputs}, {})
@@ -180,7 +183,28 @@ class Bins(RowTable):
                 self._warned(rated, site.scope, site._replace(headings=()).text())[
                     rows & state.alive
                 ] = True
+            elif site.message and site.level == NEAR:
+                self._note_near(site.message, site.scope, rows & state.alive)
         return np.flatnonzero(~state.alive)
+
+    def moves(self, jump: NearJump) -> bool:
+        """Whether the bins differ in how near they are to a jump."""
+        return any(jump.scope + node in self.varying for node in (jump.driver, jump.reference))
+
+    def _watched(self, scope: Scope) -> Iterator[str]:
+        """The nodes that say where a pair's bins stand to the jumps that move."""
+        standard = scope.standard
+        for item in (*standard.entries.values(), *standard.functions.values()):
+            for watch in (jump.watch for jump in item.jumps if jump.watch):
+                names = (name[1] for name in (watch.driver, watch.reference) if name)
+                nodes = [node for name in names for node in standard.nodes_of(name)]
+                if any(scope.prefix + node in self.varying for node in nodes):
+                    yield from nodes
+
+    def _note_near(self, message: Message, prefix: str, rows: Any) -> None:
+        jump = NearJump.of(message, self.run.graph.scopes[prefix])
+        if self.moves(jump) and (isinstance(rows, int) or rows.any()):
+            self.near.setdefault(jump, (message, np.zeros(self.size, bool)))[1][rows] = True
 
     def _warned(self, rated: Rated, prefix: str, text: str) -> Any:
         return rated.warnings.setdefault((prefix, text), np.zeros(self.size, bool))
@@ -216,6 +240,8 @@ class Bins(RowTable):
             return problems
         steps += ((graph.locate(n)[0].prefix, run.steps[n]) for n in run.reached(roots, None))
         for prefix, step in steps:
+            for message in step.near:
+                self._note_near(message, prefix, row)
             for message in (each for each in step.unmet if each.level == "warning"):
                 self._warned(rated, prefix, str(message.finding(None)))[row] = True
         codes = word_codes(graph.root.standard)

@@ -26,7 +26,7 @@ _REMARK = "from the spectrum, for the bin that is shown"
 _MOST_NAMED = 5
 
 
-def spectrum_run(case: Case, inputs: Inputs) -> Run:
+def spectrum_run(case: Case, inputs: Inputs, further: Mapping[str, Any]) -> Run:
     standard, written = inputs.standard, read_bins(case, inputs)
     axis = standard.header.row_axis
     assert axis
@@ -34,7 +34,7 @@ def spectrum_run(case: Case, inputs: Inputs) -> Run:
     kept = np.flatnonzero(rows.table.column(rows, "counts"))
     if not kept.size:
         raise InputError(located(case.file, "spectrum: no bin has load, speed and time."))
-    columns = {node: column[kept] for node, column in written.magnitudes.items()}
+    columns = {node: column[kept] for node, column in written.magnitudes.items()} | dict(further)
     binned = inputs.without(replaced_nodes(standard, written))
     for name in axis.takes:
         if rows.table.differs(name):
@@ -131,7 +131,7 @@ class SpectrumView:
         """The warnings of other bins than the one that is shown, and what the reader noted."""
         spectrum, scope = self._spectrum, self._scope
         texts = [
-            f"In {_bins_text(self.numbers[rows])}: {text}"
+            f"In {bins_text(self.numbers[rows])}: {text}"
             for (prefix, text), rows in spectrum.rated.warnings.items()
             if prefix == scope.prefix and text not in shown and rows.any()
         ]
@@ -144,7 +144,7 @@ class SpectrumView:
         return found
 
 
-def _bins_text(numbers: Any) -> str:
+def bins_text(numbers: Any) -> str:
     shown = ", ".join(map(str, numbers[:_MOST_NAMED]))
     more = f" and {numbers.size - _MOST_NAMED} more" if numbers.size > _MOST_NAMED else ""
     return f"{'bins' if numbers.size > 1 else 'bin'} {shown}{more}"

@@ -1,0 +1,32 @@
+"""Warns of bins that lie just on the favourable side of a jump which moves with the load."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from gearspec._model.findings import Finding
+from gearspec._model.units import to_shown
+from gearspec._runtime.calculation import Calculation
+from gearspec._runtime.near_jumps import greatest_loss
+from gearspec._runtime.spectrum.start import bins_text
+from gearspec._runtime.what_if import rated_with
+
+
+def bin_jump_warnings(whole: Calculation) -> Iterator[Finding]:
+    """All bins near one jump cross it together, and the whole spectrum is rated again."""
+    spectrum = whole.evaluation.run.table
+    for jump, (message, is_near) in spectrum.near.items():
+        scope = spectrum.run.graph.scopes[jump.scope]
+        entry = scope.standard.nodes[jump.driver].entry
+        values = spectrum.single_load(jump.scope + jump.driver)
+        edges = np.full(spectrum.size, jump.factor)
+        if jump.reference:
+            edges *= spectrum.single_load(jump.scope + jump.reference)
+        moved = np.where(is_near, jump.beyond(edges), values).tolist()
+        column = np.array([to_shown(entry, value) for value in moved], float)
+        other = rated_with(whole, {}, {scope.case_name(jump.driver): column})
+        if other and (worst := greatest_loss(whole.margins, other.margins)):
+            first = int(np.argmax(is_near))
+            shown = (to_shown(entry, float(each[first])) for each in (values, edges))
+            place = f"In {bins_text(spectrum.numbers[is_near])}: {jump.place_text(entry, *shown)}"
+            yield jump.finding(message, place, *worst)
