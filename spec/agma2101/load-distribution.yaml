@@ -119,7 +119,6 @@ quantities:
             message: The empirical load distribution factor excludes an overhung pinion; enter K_H from an analysis.
     jumps:
       - at: pinion_offset/bearing_span == 0.175
-        warn_below: 0.02
         note: The modifier has two values only.
   K_Hma:
     title: Mesh alignment factor

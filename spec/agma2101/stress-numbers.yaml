@@ -167,6 +167,15 @@ quantities:
     alternatives:
       - {when: given(HRC_core), is: brinell(rockwell_to_vickers(HRC_core))}
       - {when: otherwise, needs: [HB_core, HRC_core]}
+  HR15N_upper:
+    title: Least surface hardness of the upper row, Rockwell 15N
+    symbol: HR15N_{\text{upper}}
+    unit: "1"
+    per: gear
+    range: [69, 95]
+    clause: unconfirmed
+    applies: agma_material in ['nitrided', 'nitrided_chrome']
+    is: hardness_rows.upper(agma_material)
   upper_hardness_row:
     title: The surface reaches the hardness of the upper row
     type: flag
@@ -175,7 +184,7 @@ quantities:
     is: >-
       (material_group == 'flame_or_induction' and HV >= rockwell_to_vickers(hardness_rows.upper(agma_material)))
       or (agma_material in ['nitrided', 'nitrided_chrome'] and given(HR15N)
-      and HR15N >= hardness_rows.upper(agma_material))
+      and HR15N >= HR15N_upper)
     valid:
       - when: material_group == 'flame_or_induction'
         require: HV >= rockwell_to_vickers(hardness_rows.lower(agma_material))
@@ -210,7 +219,9 @@ quantities:
       - {when: upper_hardness_row, is: "contact_numbers.upper(agma_material, agma_grade)"}
       - {when: otherwise, is: "contact_numbers.lower(agma_material, agma_grade)"}
     jumps:
-      - at: HR15N == hardness_rows.upper(agma_material)
+      - at: HR15N == HR15N_upper
+        warn_above: 0.005
+        when: agma_material == 'nitrided_chrome' and given(HR15N) and not given(s_ac)
         note: The table has two rows of hardness.
       - at: HV == rockwell_to_vickers(hardness_rows.upper(agma_material))
         note: The table has two rows of hardness.

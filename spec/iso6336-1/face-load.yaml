@@ -99,7 +99,7 @@ quantities:
     jumps:
       - at: d_1/d_sh == 1.15
         warn_above: 0.01
-        when: pinion_offset != 0
+        when: pinion_stiffens_shaft and pinion_offset != 0
         note: From this ratio on, the pinion counts as stiffening its shaft.
   X_sh:
     title: Share of shaft bending
@@ -221,8 +221,6 @@ quantities:
       - {when: running_in_group == 'hard', is: "Min(0.15*F_betax, 6)"}
     jumps:
       - at: v == 5
-        warn_below: 0.01
-        when: running_in_group != 'hard'
         note: Above 5 m/s the allowance of the softer materials has an upper limit.
       - at: v == 10
         warn_below: 0.01

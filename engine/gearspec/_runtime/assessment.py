@@ -8,9 +8,11 @@ from gearspec._model.expression import Value
 from gearspec._model.findings import Finding, Problem, UnavailableError
 from gearspec._model.graph import Graph
 from gearspec._model.results import asked_in, target_nodes
+from gearspec._model.units import to_shown
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._runtime.frame import Step
-from gearspec._runtime.near_jumps import jump_warnings, noted_jumps
+from gearspec._runtime.given_values import own_value, run_given_rules
+from gearspec._runtime.near_jumps import JumpWarning, jump_warnings, noted_jumps
 from gearspec._runtime.run import Run
 from gearspec._runtime.unused import unused_findings
 from gearspec._runtime.verdict import Margin, margins, unrated
@@ -41,6 +43,23 @@ class Assessment:
             )
             if standard.header.results or problem.kind != "absent"
         ]
+
+    @cached_property
+    def _advice(self) -> Step:
+        """Holds the findings on given values."""
+        step = Step()
+        run_given_rules(self.evaluation.run, self.evaluation.scope, step)
+        return step
+
+    def own(self, node: str) -> Value | None:
+        """What a given node would be otherwise, as people read it; None if that is not known."""
+        run, scope = self.evaluation.run, self.evaluation.scope
+        if aliased := scope.aliased(node):
+            owns = {own_value(run, *run.graph.locate(each)) for each in aliased}
+            value = owns.pop() if len(owns) == 1 else None
+        else:
+            value = own_value(run, scope, node)
+        return None if value is None else to_shown(self.standard.nodes[node].entry, value)
 
     def available(self, node: str) -> Value | None:
         """The value that people read, or None if the inputs do not allow it."""
@@ -88,7 +107,7 @@ class Assessment:
 
     def steps(self) -> list[Step]:
         """The trace of the checks, and of every node that is used."""
-        return [self.checks, *(self.evaluation.steps[node] for node in self.used)]
+        return [self.checks, self._advice, *(self.evaluation.steps[node] for node in self.used)]
 
     def met(self) -> list[Finding]:
         """The findings of validity conditions."""
@@ -102,7 +121,7 @@ class Assessment:
         return None if other.problems else other
 
     @cached_property
-    def near_jumps(self) -> list[Finding]:
+    def near_jumps(self) -> list[JumpWarning]:
         """A warning for each large jump that the design lies just on the favourable side of."""
         return list(jump_warnings(self, noted_jumps(self)))
 
@@ -113,8 +132,9 @@ class Assessment:
 
     @cached_property
     def findings(self) -> list[Finding]:
+        jumps = (warning.finding() for warning in self.near_jumps)
         return [
-            *sorted_findings((*self.met(), *self.near_jumps), self.inputs),
+            *sorted_findings((*self.met(), *jumps), self.inputs),
             *unused_findings(self.inputs, self.effective),
         ]
 

@@ -11,7 +11,7 @@ from gearspec._runtime.assessment import Assessment, Shown
 from gearspec._runtime.decisive import Decisive, decisive_defaults
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._runtime.expected import Comparison, compare
-from gearspec._runtime.near_jumps import jump_warnings, noted_jumps
+from gearspec._runtime.near_jumps import JumpWarning, jump_warnings, noted_jumps
 from gearspec._runtime.unused import unused_findings, unused_together
 
 
@@ -117,7 +117,7 @@ class Calculation(Assessment):
         return {} if self.is_part else decisive_defaults(self)
 
     @cached_property
-    def near_jumps(self) -> list[Finding]:
+    def near_jumps(self) -> list[JumpWarning]:
         """Those of the parts belong to the whole case, whose results they are about."""
         if self.is_part:
             return []
@@ -168,7 +168,7 @@ class Calculation(Assessment):
             found += (str(x) for x in self.bins.findings(found) if x.level == "warning")
         for _, part in self.parts.values():
             found += map(part.evaluation.scope.heading.before, part.general_warnings())
-        return [*found, *map(str, self.near_jumps)]
+        return [*found, *(str(warning.finding()) for warning in self.near_jumps)]
 
     @property
     def effective(self) -> set[str]:

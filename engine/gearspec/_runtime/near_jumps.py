@@ -3,14 +3,14 @@
 A rule only notes that the design is near. The case is then rated again, just across the jump.
 """
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from gearspec._model.entries import Entry, Result
-from gearspec._model.findings import Finding, Message
+from gearspec._model.findings import Finding, Message, Wording
 from gearspec._model.graph import Heading, Scope, titled
-from gearspec._model.units import to_shown, with_unit
-from gearspec._runtime.verdict import Margin
+from gearspec._model.nodes import NodeTable
+from gearspec._model.units import to_shown
 
 if TYPE_CHECKING:
     from gearspec._runtime.assessment import Assessment
@@ -46,36 +46,41 @@ class NearJump(NamedTuple):
         """The driver's value just on the unfavourable side; also for arrays."""
         return edge * (1 - JUST_BEYOND if self.side == "above" else 1 + JUST_BEYOND)
 
-    def place_text(self, entry: Entry, value: float, edge: float) -> str:
-        """As "N = 0.84 is just below 0.85". The values are in the unit that people read."""
-        digits = 4
-        while digits < 15 and with_unit(entry, value, digits) == with_unit(entry, edge, digits):
-            digits += 1
-        here, there = (with_unit(entry, each, digits) for each in (value, edge))
-        return f"{self.driver} = {here} is just {self.side} {there}"
+    def warning(self, noted: Message, entry: Entry, case: NodeTable, node: str) -> Message:
+        """Word it for the driver's entry and the case's result that suffers most."""
+        result = case.entry_of(node)
+        name = result.name.rpartition(".")[2]
+        whose = f" of the {case.whose(node)}" if case.whose(node) else ""
+        text = (
+            f"{self.driver} is only {{gap}} {self.side} {{edge}}, {noted.wording.message}. "
+            f"On the other side, {name}{whose} is {{there}} in place of {{here}}."
+        )
+        wording = Wording("warning", noted.wording.quantity, text, noted.wording.clause, "", ())
+        shown = {"gap": entry, "edge": entry, "there": result, "here": result}
+        entries = {n: each._replace(name=n, per_member=False) for n, each in shown.items()}
+        return Message(NodeTable(case.header, entries), wording, 0)
 
-    def finding(self, message: Message, place: str, here: Margin, there: Margin) -> Finding:
-        name = here.result.quantity.rpartition(".")[2]
-        whose = f" of the {here.member}" if here.member else ""
-        change = f"{there.value:.3g} in place of {here.value:.3g}"
-        ending = ", and fails" if here.passed and not there.passed else ""
-        wording = message.wording
-        text = f"{place}, {wording.message}. On the other side, {name}{whose} is {change}{ending}."
-        return Finding("warning", wording.quantity, titled(self.headings, text), wording.clause)
+
+def figures(value: float, edge: float, here: float, there: float) -> dict[str, float]:
+    """The values of a jump's warning, as formulas hold them, to the digits that matter."""
+    gap, here, there = (float(f"{x:.3g}") for x in (abs(value - edge), here, there))
+    return {"gap": gap, "edge": edge, "there": there, "here": here}
+
+
+class JumpWarning(NamedTuple):
+    message: Message
+    values: dict[str, float]
+    headings: tuple[Heading, ...]
+
+    def finding(self) -> Finding:
+        found = self.message.finding(self.values)
+        return found._replace(message=titled(self.headings, found.message))
 
 
 def loss(result: Result, here: Any, there: Any) -> Any:
     """The share by which a result is worse across the jump; also for arrays."""
     worse_by = there - here if result.maximum else here - there
     return worse_by / (abs(here) + 1e-300)
-
-
-def greatest_loss(here: Iterable[Margin], there: Iterable[Margin]) -> tuple[Margin, Margin] | None:
-    """The result that suffers most, on both sides. None if no loss is large."""
-    others = {margin.node: margin for margin in there}
-    pairs = [(margin, others[margin.node]) for margin in here if margin.node in others]
-    losses = [loss(ours.result, ours.value, other.value) for ours, other in pairs]
-    return pairs[losses.index(max(losses))] if losses and max(losses) >= LEAST_LOSS else None
 
 
 def noted_jumps(rated: "Assessment") -> dict[NearJump, Message]:
@@ -86,14 +91,32 @@ def noted_jumps(rated: "Assessment") -> dict[NearJump, Message]:
     return found
 
 
-def jump_warnings(whole: "Assessment", near: Mapping[NearJump, Message]) -> Iterator[Finding]:
+def warning_if_large(
+    whole: "Assessment",
+    other: "Assessment | None",
+    jump: NearJump,
+    noted: Message,
+    place: tuple[float, float],
+) -> JumpWarning | None:
+    """Set the case against the `other` across the jump. `place` has the driver and the edge."""
+    across = {margin.node: margin.value for margin in other.margins} if other else {}
+    losses = {m: loss(m.result, m.value, across[m.node]) for m in whole.margins if m.node in across}
+    if max(losses.values(), default=0) < LEAST_LOSS:
+        return None
+    worst = max(losses, key=losses.__getitem__)
+    entry = whole.evaluation.run.graph.scopes[jump.scope].standard.entry_of(jump.driver)
+    message = jump.warning(noted, entry, whole.standard, worst.node)
+    return JumpWarning(message, figures(*place, worst.value, across[worst.node]), jump.headings)
+
+
+def jump_warnings(whole: "Assessment", near: Mapping[NearJump, Message]) -> Iterator[JumpWarning]:
     run = whole.evaluation.run
-    for jump, message in near.items():
+    for jump, noted in near.items():
         scope = run.graph.scopes[jump.scope]
-        entry = scope.standard.nodes[jump.driver].entry
-        edge = jump.factor * (float(run.value(jump.scope + jump.reference)) if jump.reference else 1)
-        other = whole.what_if({scope.case_name(jump.driver): to_shown(entry, jump.beyond(edge))})
-        if other and (worst := greatest_loss(whole.margins, other.margins)):
-            value = run.value(jump.scope + jump.driver)
-            place = jump.place_text(entry, to_shown(entry, value), to_shown(entry, edge))
-            yield jump.finding(message, place, *worst)
+        value, edge = float(run.value(jump.scope + jump.driver)), jump.factor
+        if jump.reference:
+            edge *= float(run.value(jump.scope + jump.reference))
+        beyond = to_shown(scope.standard.entry_of(jump.driver), jump.beyond(edge))
+        other = whole.what_if({scope.case_name(jump.driver): beyond})
+        if warning := warning_if_large(whole, other, jump, noted, (value, edge)):
+            yield warning

@@ -628,6 +628,10 @@ def K_v(g):
     return no_case()
 
 
+def bounds__K_v(g):
+    return g["K_v"] >= 1.0
+
+
 @given_or_computed
 def lead_corrected(g):
     """The teeth are crowned or lead corrected.
@@ -715,17 +719,6 @@ def K_Hpm(g):
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     pinion_offset [mm], bearing_span [mm]
     """
-    with g.checking():
-        g.require(
-            lambda: not (0.1715 * g["bearing_span"] < g["pinion_offset"] < 0.174999999825 * g["bearing_span"]),
-            otherwise="near",
-            quantity="K_Hpm",
-            message="where K_Hpm jumps",
-            clause="AGMA 2001-D04, clause unconfirmed",
-            limit="",
-            reads=(),
-            jump=("pinion_offset", 0.175, "bearing_span", "below"),
-        )
     if g["pinion_offset"] == 0.0 or g["pinion_offset"] / g["bearing_span"] < 0.175:
         g.case(1)
         return 1.0
@@ -794,6 +787,10 @@ def K_H(g):
         )
     K_Hmc, K_Hpf, K_Hpm, K_Hma, K_He = g.read("K_Hmc", "K_Hpf", "K_Hpm", "K_Hma", "K_He")
     return 1.0 + K_Hmc * (K_Hpf * K_Hpm + K_Hma * K_He)
+
+
+def bounds__K_H(g):
+    return g["K_H"] >= 1.0
 
 
 @given_or_computed
@@ -875,6 +872,15 @@ def Ra_flank(g):
 
 
 @given_or_computed
+def HV_hard_pinion(g):
+    """Least hardness of a pinion that counts as surface hardened [1].
+
+    AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
+    """
+    return rockwell_to_vickers["vickers"](48.0)
+
+
+@given_or_computed
 def hardness_pairing(g):
     """Pairing for the hardness ratio factor.
 
@@ -886,7 +892,7 @@ def hardness_pairing(g):
     if g["material_group_1"] == "through_hardened":
         g.case(2)
         return "both_through_hardened"
-    if g["HV_1"] >= rockwell_to_vickers["vickers"](48.0):
+    if g["HV_1"] >= g["HV_hard_pinion"]:
         g.case(3)
         return "hard_pinion"
     g.case(4)
@@ -923,7 +929,8 @@ def C_H(g):
     """
     with g.checking():
         g.require(
-            lambda: not (1.568 < g["Ra_flank_1"] < 1.5999999984),
+            lambda: not (1.584 < g["Ra_flank_1"] < 1.5999999984),
+            when=lambda: g["hardness_pairing"] == "hard_pinion",
             otherwise="near",
             quantity="C_H",
             message="where C_H jumps",
@@ -931,6 +938,17 @@ def C_H(g):
             limit="",
             reads=(),
             jump=("Ra_flank_1", 1.6, "", "below"),
+        )
+        g.require(
+            lambda: not (1.000000001 * g["HV_hard_pinion"] < g["HV_1"] < 1.01 * g["HV_hard_pinion"]),
+            when=lambda: g["hardness_pairing"] == "hard_pinion",
+            otherwise="near",
+            quantity="C_H",
+            message="where C_H jumps",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("HV_1", 1.0, "HV_hard_pinion", "above"),
         )
     if g.member == 1.0 or g["hardness_pairing"] == "other":
         g.case(1)
@@ -981,6 +999,18 @@ def HB_through(g):
 
 
 @given_or_computed
+def HR15N_upper(g):
+    """Least surface hardness of the upper row, Rockwell 15N [1].
+
+    AGMA 2001-D04, clause unconfirmed. Evidence: recalled.
+    """
+    if g["agma_material"] not in {"nitrided", "nitrided_chrome"}:
+        return g.does_not_apply()
+    agma_material = g["agma_material"]
+    return hardness_rows["upper"](agma_material)
+
+
+@given_or_computed
 def upper_hardness_row(g):
     """The surface reaches the hardness of the upper row.
 
@@ -1020,7 +1050,7 @@ def upper_hardness_row(g):
             reads=("agma_grade",),
             jump=("", 0.0, "", ""),
         )
-    return g["material_group"] == "flame_or_induction" and g["HV"] >= rockwell_to_vickers["vickers"](hardness_rows["upper"](g["agma_material"])) or g["agma_material"] in {"nitrided", "nitrided_chrome"} and g.given("HR15N") and g["HR15N"] >= hardness_rows["upper"](g["agma_material"])
+    return g["material_group"] == "flame_or_induction" and g["HV"] >= rockwell_to_vickers["vickers"](hardness_rows["upper"](g["agma_material"])) or g["agma_material"] in {"nitrided", "nitrided_chrome"} and g.given("HR15N") and g["HR15N"] >= g["HR15N_upper"]
 
 
 @given_or_computed
@@ -1030,6 +1060,18 @@ def sigma_ac(g):
     AGMA 2001-D04, clause unconfirmed. Evidence: recalled.
     s_ac [psi]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.000000001 * g["HR15N_upper"] < g["HR15N"] < 1.005 * g["HR15N_upper"]),
+            when=lambda: g["agma_material"] == "nitrided_chrome" and g.given("HR15N") and not g.given("s_ac"),
+            otherwise="near",
+            quantity="sigma_ac",
+            message="where sigma_ac jumps",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("HR15N", 1.0, "HR15N_upper", "above"),
+        )
     if g.given("s_ac"):
         g.case(1)
         s_ac = g["s_ac"]
@@ -1138,6 +1180,10 @@ def Z_N(g):
     return 2.466 * max(N_L, 1e4)**-0.056
 
 
+def bounds__Z_N(g):
+    return 0.0 < g["Z_N"] < 1.48
+
+
 @given_or_computed
 def Y_N_1e3(g):
     """Stress cycle factor for bending at 1e3 cycles [1].
@@ -1203,6 +1249,10 @@ def Y_N(g):
     g.case(8)
     Y_N_1e3, N_L = g.read("Y_N_1e3", "N_L")
     return Y_N_1e3 * (1.04 / Y_N_1e3)**(log(max(N_L, 1e3) / 1e3) / log(3e6 / 1e3))
+
+
+def bounds__Y_N(g):
+    return 0.0 < g["Y_N"] < 3.41
 
 
 @given_or_computed
@@ -1362,6 +1412,10 @@ def S_H(g):
     return sigma_ac_adj / sigma_H
 
 
+def bounds__S_H(g):
+    return g["S_H"] > 0.0
+
+
 @given_or_computed
 def S_F(g):
     """Safety factor, bending [1].
@@ -1371,6 +1425,10 @@ def S_F(g):
     """
     sigma_at_adj, sigma_F = g.read("sigma_at_adj", "sigma_F")
     return sigma_at_adj / sigma_F
+
+
+def bounds__S_F(g):
+    return g["S_F"] > 0.0
 
 
 @given_or_computed

@@ -313,6 +313,10 @@ def I(g):
     return C_c * C_x * C_psi**2.0 / m_N
 
 
+def bounds__I(g):
+    return g["I"] > 0.0
+
+
 @given_or_computed
 def F_wt(g):
     """Transmitted load at the working pitch circle [N].
@@ -536,17 +540,6 @@ def K_Hpm(g):
     AGMA 218.01, clause unconfirmed. Evidence: recalled.
     pinion_offset [mm], bearing_span [mm]
     """
-    with g.checking():
-        g.require(
-            lambda: not (0.1715 * g["bearing_span"] < g["pinion_offset"] < 0.174999999825 * g["bearing_span"]),
-            otherwise="near",
-            quantity="K_Hpm",
-            message="where K_Hpm jumps",
-            clause="AGMA 218.01, clause unconfirmed",
-            limit="",
-            reads=(),
-            jump=("pinion_offset", 0.175, "bearing_span", "below"),
-        )
     if g["pinion_offset"] == 0.0 or g["pinion_offset"] / g["bearing_span"] < 0.175:
         g.case(1)
         return 1.0
@@ -615,6 +608,10 @@ def K_H(g):
         )
     K_Hmc, K_Hpf, K_Hpm, K_Hma, K_He = g.read("K_Hmc", "K_Hpf", "K_Hpm", "K_Hma", "K_He")
     return 1.0 + K_Hmc * (K_Hpf * K_Hpm + K_Hma * K_He)
+
+
+def bounds__K_H(g):
+    return g["K_H"] >= 1.0
 
 
 @given_or_computed
@@ -696,6 +693,15 @@ def Ra_flank(g):
 
 
 @given_or_computed
+def HV_hard_pinion(g):
+    """Least hardness of a pinion that counts as surface hardened [1].
+
+    AGMA 218.01, clause unconfirmed. Evidence: recalled.
+    """
+    return rockwell_to_vickers["vickers"](48.0)
+
+
+@given_or_computed
 def hardness_pairing(g):
     """Pairing for the hardness ratio factor.
 
@@ -707,7 +713,7 @@ def hardness_pairing(g):
     if g["material_group_1"] == "through_hardened":
         g.case(2)
         return "both_through_hardened"
-    if g["HV_1"] >= rockwell_to_vickers["vickers"](48.0):
+    if g["HV_1"] >= g["HV_hard_pinion"]:
         g.case(3)
         return "hard_pinion"
     g.case(4)
@@ -744,7 +750,8 @@ def C_H(g):
     """
     with g.checking():
         g.require(
-            lambda: not (1.568 < g["Ra_flank_1"] < 1.5999999984),
+            lambda: not (1.584 < g["Ra_flank_1"] < 1.5999999984),
+            when=lambda: g["hardness_pairing"] == "hard_pinion",
             otherwise="near",
             quantity="C_H",
             message="where C_H jumps",
@@ -752,6 +759,17 @@ def C_H(g):
             limit="",
             reads=(),
             jump=("Ra_flank_1", 1.6, "", "below"),
+        )
+        g.require(
+            lambda: not (1.000000001 * g["HV_hard_pinion"] < g["HV_1"] < 1.01 * g["HV_hard_pinion"]),
+            when=lambda: g["hardness_pairing"] == "hard_pinion",
+            otherwise="near",
+            quantity="C_H",
+            message="where C_H jumps",
+            clause="AGMA 218.01, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("HV_1", 1.0, "HV_hard_pinion", "above"),
         )
     if g.member == 1.0 or g["hardness_pairing"] == "other":
         g.case(1)
@@ -932,6 +950,10 @@ def S_H(g):
     return sigma_ac_adj / sigma_H
 
 
+def bounds__S_H(g):
+    return g["S_H"] > 0.0
+
+
 @given_or_computed
 def S_F(g):
     """Safety factor, bending [1].
@@ -941,6 +963,10 @@ def S_F(g):
     """
     sigma_at_adj, sigma_F = g.read("sigma_at_adj", "sigma_F")
     return sigma_at_adj / sigma_F
+
+
+def bounds__S_F(g):
+    return g["S_F"] > 0.0
 
 
 @given_or_computed
@@ -1217,6 +1243,10 @@ def C_v(g):
         return (C_dyn / (C_dyn + sqrt(200.0 * v_w)))**B_v
     g.case(4)
     return g.must_be_given("C_v")
+
+
+def bounds__C_v(g):
+    return 0.0 < g["C_v"] <= 1.0
 
 
 @given_or_computed

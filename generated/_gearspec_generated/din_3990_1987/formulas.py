@@ -1718,6 +1718,10 @@ def K_v(g):
     return no_case()
 
 
+def bounds__K_v(g):
+    return g["K_v"] >= 1.0
+
+
 @given_or_computed
 def F_m(g):
     """Mean tangential load [N].
@@ -1739,7 +1743,7 @@ def K_prime(g):
     with g.checking():
         g.require(
             lambda: not (1.15000000115 * g["d_sh"] < g["d_1"] < 1.1615 * g["d_sh"]),
-            when=lambda: g["pinion_offset"] != 0.0,
+            when=lambda: g["pinion_stiffens_shaft"] and g["pinion_offset"] != 0.0,
             otherwise="near",
             quantity="K_prime",
             message="where K_prime jumps",
@@ -1887,17 +1891,6 @@ def y_beta_gear(g):
     """
     with g.checking():
         g.require(
-            lambda: not (4.95 < g["v"] < 4.999999995),
-            when=lambda: g["running_in_group"] != "hard",
-            otherwise="near",
-            quantity="y_beta_gear",
-            message="where y_beta_gear jumps",
-            clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
-            limit="",
-            reads=(),
-            jump=("v", 5.0, "", "below"),
-        )
-        g.require(
             lambda: not (9.9 < g["v"] < 9.99999999),
             when=lambda: g["running_in_group"] != "hard",
             otherwise="near",
@@ -2023,6 +2016,10 @@ def K_Hbeta(g):
     return no_case()
 
 
+def bounds__K_Hbeta(g):
+    return g["K_Hbeta"] >= 1.0
+
+
 @given_or_computed
 def b_over_h(g):
     """Facewidth over tooth depth [1].
@@ -2052,6 +2049,10 @@ def K_Fbeta(g):
     """
     K_Hbeta, N_F = g.read("K_Hbeta", "N_F")
     return K_Hbeta**N_F
+
+
+def bounds__K_Fbeta(g):
+    return 1.0 <= g["K_Fbeta"] <= g["K_Hbeta"]
 
 
 @given_or_computed
@@ -2104,7 +2105,7 @@ def K_Halpha(g):
         g.case(2)
         with g.checking():
             g.require(
-                lambda: not (100.0000001 < g["w"] < 102.0),
+                lambda: not (100.0000001 < g["w"] < 101.0),
                 otherwise="near",
                 quantity="K_Halpha",
                 message="where K_Halpha jumps",
@@ -2118,6 +2119,10 @@ def K_Halpha(g):
         )
         return simplified_transverse(Z_epsilon, pairs_share_load, beta, flank_kind, A_pair, epsilon_alphan)
     return no_case()
+
+
+def bounds__K_Halpha(g):
+    return g["K_Halpha"] >= 1.0
 
 
 @given_or_computed
@@ -2141,7 +2146,7 @@ def K_Falpha(g):
         g.case(3)
         with g.checking():
             g.require(
-                lambda: not (100.0000001 < g["w"] < 102.0),
+                lambda: not (100.0000001 < g["w"] < 101.0),
                 otherwise="near",
                 quantity="K_Falpha",
                 message="where K_Falpha jumps",
@@ -2157,6 +2162,10 @@ def K_Falpha(g):
     return no_case()
 
 
+def bounds__K_Falpha(g):
+    return g["K_Falpha"] >= 1.0
+
+
 @given_or_computed
 def Z_H(g):
     """Zone factor [1].
@@ -2166,6 +2175,10 @@ def Z_H(g):
     """
     beta_b, alpha_wt, alpha_t = g.read("beta_b", "alpha_wt", "alpha_t")
     return sqrt(2.0 * cos(beta_b) * cos(alpha_wt) / (cos(alpha_t)**2.0 * sin(alpha_wt)))
+
+
+def bounds__Z_H(g):
+    return g["Z_H"] > 0.0
 
 
 @given_or_computed
@@ -2200,6 +2213,10 @@ def Z_epsilon(g):
     return no_case()
 
 
+def bounds__Z_epsilon(g):
+    return 0.0 < g["Z_epsilon"] <= 1.0
+
+
 @given_or_computed
 def Z_beta(g):
     """Helix angle factor, contact stress [1].
@@ -2209,6 +2226,10 @@ def Z_beta(g):
     """
     beta = g["beta"]
     return sqrt(cos(beta))
+
+
+def bounds__Z_beta(g):
+    return 0.0 < g["Z_beta"] <= 1.0
 
 
 @given_or_computed
@@ -2371,6 +2392,10 @@ def Z_B(g):
     return no_case()
 
 
+def bounds__Z_B(g):
+    return g["Z_B"] >= 1.0
+
+
 @given_or_computed
 def Z_D(g):
     """Contact factor of the wheel [1].
@@ -2392,6 +2417,10 @@ def Z_D(g):
         M_tip, epsilon_beta = g.read("M_tip", "epsilon_beta")
         return M_tip - epsilon_beta * (M_tip - 1.0)
     return no_case()
+
+
+def bounds__Z_D(g):
+    return g["Z_D"] >= 1.0
 
 
 @given_or_computed
@@ -2697,7 +2726,8 @@ def Z_W_ref(g):
     """
     with g.checking():
         g.require(
-            lambda: not (5.88 < g["mate(Rz_flank)"] < 5.999999994),
+            lambda: not (5.94 < g["mate(Rz_flank)"] < 5.999999994),
+            when=lambda: not g.given("Z_W") and g["Z_W_pairing"] == "hard_mate",
             otherwise="near",
             quantity="Z_W_ref",
             message="where Z_W_ref jumps",
@@ -2819,6 +2849,10 @@ def Z_NT(g):
     """
     Z_NT_curve, N_L = g.read("Z_NT_curve", "N_L")
     return pitting_curves["factor"](Z_NT_curve, N_L)
+
+
+def bounds__Z_NT(g):
+    return 1.0 <= g["Z_NT"] <= 1.6
 
 
 @given_or_computed
@@ -3014,6 +3048,10 @@ def S_H(g):
     """
     sigma_HG, sigma_H = g.read("sigma_HG", "sigma_H")
     return sigma_HG / sigma_H
+
+
+def bounds__S_H(g):
+    return g["S_H"] > 0.0
 
 
 @given_or_computed
@@ -3438,6 +3476,10 @@ def Y_F(g):
     return 6.0 * (h_Fe / m_n) * cos(alpha_Fen) / ((s_Fn / m_n)**2.0 * cos(alpha_n))
 
 
+def bounds__Y_F(g):
+    return g["Y_F"] > 0.0
+
+
 @given_or_computed
 def L(g):
     """Root chord over bending arm [1].
@@ -3518,6 +3560,10 @@ def Y_beta(g):
     """
     epsilon_beta, beta_F = g.read("epsilon_beta", "beta_F")
     return 1.0 - min(epsilon_beta, 1.0) * beta_F / (120.0 * deg)
+
+
+def bounds__Y_beta(g):
+    return 0.75 <= g["Y_beta"] <= 1.0
 
 
 @given_or_computed
@@ -3618,6 +3664,7 @@ def Y_deltarelT_ref(g):
     with g.checking():
         g.require(
             lambda: not (1.5000000015 < g["q_s"] < 1.515),
+            when=lambda: g["din_method"] == "part_11" and not g.given("Y_deltarelT"),
             otherwise="near",
             quantity="Y_deltarelT_ref",
             message="where Y_deltarelT_ref jumps",
@@ -3723,7 +3770,8 @@ def Y_RrelT_ref(g):
             jump=("", 0.0, "", ""),
         )
         g.require(
-            lambda: not (15.68 < g["Rz_root"] < 15.999999984),
+            lambda: not (15.84 < g["Rz_root"] < 15.999999984),
+            when=lambda: g["din_method"] == "part_11" and not g.given("Y_RrelT"),
             otherwise="near",
             quantity="Y_RrelT_ref",
             message="where Y_RrelT_ref jumps",
@@ -3859,6 +3907,10 @@ def Y_NT(g):
     """
     material_class, N_L = g.read("material_class", "N_L")
     return root_curves["factor"](material_class, N_L)
+
+
+def bounds__Y_NT(g):
+    return 1.0 <= g["Y_NT"] <= 2.5
 
 
 @given_or_computed
@@ -3999,6 +4051,10 @@ def S_F(g):
     """
     sigma_FG, sigma_F = g.read("sigma_FG", "sigma_F")
     return sigma_FG / sigma_F
+
+
+def bounds__S_F(g):
+    return g["S_F"] > 0.0
 
 
 @given_or_computed
@@ -4426,6 +4482,10 @@ def Y_Fa(g):
     return 6.0 * (h_Fa / m_n) * cos(alpha_Fan) / ((s_Fn / m_n)**2.0 * cos(alpha_n))
 
 
+def bounds__Y_Fa(g):
+    return g["Y_Fa"] > 0.0
+
+
 @given_or_computed
 def L_a(g):
     """Root chord over the bending arm of the load at the tip [1].
@@ -4471,6 +4531,10 @@ def Y_epsilon(g):
     """
     epsilon_alphan = g["epsilon_alphan"]
     return 0.25 + 0.75 / epsilon_alphan
+
+
+def bounds__Y_epsilon(g):
+    return 0.25 < g["Y_epsilon"] <= 1.0
 
 
 @given_or_computed
@@ -4763,7 +4827,8 @@ def Z_LvR(g):
     """
     with g.checking():
         g.require(
-            lambda: not (3.92 < g["Rz_100"] < 3.999999996),
+            lambda: not (3.96 < g["Rz_100"] < 3.999999996),
+            when=lambda: g["din_method"] == "part_11" and not (g.given("Z_L") or g.given("Z_v") or g.given("Z_R")) and g["flank_finish"] != "cut" and g["mate(flank_finish)"] != "cut",
             otherwise="near",
             quantity="Z_LvR",
             message="where Z_LvR jumps",

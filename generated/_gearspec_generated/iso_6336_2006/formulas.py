@@ -918,6 +918,28 @@ def sigma_Flim(g):
             reads=("HRC_core",),
             jump=("", 0.0, "", ""),
         )
+        g.require(
+            lambda: not (25.000000025 < g["HRC_core"] < 25.25),
+            when=lambda: not g.given("sigma_FE") and g["material"] == "Eh" and g["material_quality"] == "MQ" and g["high_hardenability"],
+            otherwise="near",
+            quantity="sigma_Flim",
+            message="where sigma_Flim jumps",
+            clause="ISO 6336-5:2003, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("HRC_core", 25.0, "", "above"),
+        )
+        g.require(
+            lambda: not (30.00000003 < g["HRC_core"] < 30.3),
+            when=lambda: not g.given("sigma_FE") and g["material"] == "Eh" and g["material_quality"] == "MQ",
+            otherwise="near",
+            quantity="sigma_Flim",
+            message="where sigma_Flim jumps",
+            clause="ISO 6336-5:2003, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("HRC_core", 30.0, "", "above"),
+        )
     if g.given("sigma_FE"):
         g.case(1)
         sigma_FE, Y_ST = g.read("sigma_FE", "Y_ST")
@@ -1956,6 +1978,10 @@ def K_v(g):
     return no_case()
 
 
+def bounds__K_v(g):
+    return g["K_v"] >= 1.0
+
+
 @given_or_computed
 def has_further_terms(g):
     """A further term of the misalignment is entered.
@@ -2044,7 +2070,7 @@ def K_prime(g):
     with g.checking():
         g.require(
             lambda: not (1.15000000115 * g["d_sh"] < g["d_1"] < 1.1615 * g["d_sh"]),
-            when=lambda: g["pinion_offset"] != 0.0,
+            when=lambda: g["pinion_stiffens_shaft"] and g["pinion_offset"] != 0.0,
             otherwise="near",
             quantity="K_prime",
             message="where K_prime jumps",
@@ -2215,17 +2241,6 @@ def y_beta_gear(g):
     """
     with g.checking():
         g.require(
-            lambda: not (4.95 < g["v"] < 4.999999995),
-            when=lambda: g["running_in_group"] != "hard",
-            otherwise="near",
-            quantity="y_beta_gear",
-            message="where y_beta_gear jumps",
-            clause="ISO 6336-1:2006, clause unconfirmed, Formula (44) to (48)",
-            limit="",
-            reads=(),
-            jump=("v", 5.0, "", "below"),
-        )
-        g.require(
             lambda: not (9.9 < g["v"] < 9.99999999),
             when=lambda: g["running_in_group"] != "hard",
             otherwise="near",
@@ -2351,6 +2366,10 @@ def K_Hbeta(g):
     return no_case()
 
 
+def bounds__K_Hbeta(g):
+    return g["K_Hbeta"] >= 1.0
+
+
 @given_or_computed
 def b_over_h(g):
     """Facewidth over tooth depth [1].
@@ -2380,6 +2399,10 @@ def K_Fbeta(g):
     """
     K_Hbeta, N_F = g.read("K_Hbeta", "N_F")
     return K_Hbeta**N_F
+
+
+def bounds__K_Fbeta(g):
+    return 1.0 <= g["K_Fbeta"] <= g["K_Hbeta"]
 
 
 @given_or_computed
@@ -2427,6 +2450,10 @@ def K_Halpha(g):
     return clamp(K_alpha, 1.0, epsilon_gamma / (epsilon_alpha * Z_epsilon**2.0))
 
 
+def bounds__K_Halpha(g):
+    return g["K_Halpha"] >= 1.0
+
+
 @given_or_computed
 def K_Falpha(g):
     """Transverse load factor, root [1].
@@ -2442,6 +2469,10 @@ def K_Falpha(g):
     return clamp(K_alpha, 1.0, epsilon_gamma / (0.25 * epsilon_alpha + 0.75))
 
 
+def bounds__K_Falpha(g):
+    return g["K_Falpha"] >= 1.0
+
+
 @given_or_computed
 def Z_H(g):
     """Zone factor [1].
@@ -2451,6 +2482,10 @@ def Z_H(g):
     """
     beta_b, alpha_wt, alpha_t = g.read("beta_b", "alpha_wt", "alpha_t")
     return sqrt(2.0 * cos(beta_b) * cos(alpha_wt) / (cos(alpha_t)**2.0 * sin(alpha_wt)))
+
+
+def bounds__Z_H(g):
+    return g["Z_H"] > 0.0
 
 
 @given_or_computed
@@ -2485,6 +2520,10 @@ def Z_epsilon(g):
     return no_case()
 
 
+def bounds__Z_epsilon(g):
+    return 0.0 < g["Z_epsilon"] <= 1.0
+
+
 @given_or_computed
 def Z_beta(g):
     """Helix angle factor, contact stress [1].
@@ -2513,6 +2552,10 @@ def Z_beta(g):
         beta = g["beta"]
         return sqrt(cos(beta))
     return no_case()
+
+
+def bounds__Z_beta(g):
+    return g["Z_beta"] > 0.0
 
 
 @given_or_computed
@@ -2675,6 +2718,10 @@ def Z_B(g):
     return no_case()
 
 
+def bounds__Z_B(g):
+    return g["Z_B"] >= 1.0
+
+
 @given_or_computed
 def Z_D(g):
     """Contact factor of the wheel [1].
@@ -2696,6 +2743,10 @@ def Z_D(g):
         M_tip, epsilon_beta = g.read("M_tip", "epsilon_beta")
         return M_tip - epsilon_beta * (M_tip - 1.0)
     return no_case()
+
+
+def bounds__Z_D(g):
+    return g["Z_D"] >= 1.0
 
 
 @given_or_computed
@@ -3201,6 +3252,10 @@ def Z_NT(g):
     return no_case()
 
 
+def bounds__Z_NT(g):
+    return 0.85 <= g["Z_NT"] <= 1.6
+
+
 @given_or_computed
 def Z_NT_static(g):
     """Life factor of the test gears at the static stress, pitting [1].
@@ -3398,6 +3453,10 @@ def S_H(g):
     return sigma_HG / sigma_H
 
 
+def bounds__S_H(g):
+    return g["S_H"] > 0.0
+
+
 @given_or_computed
 def S_H_static(g):
     """Static safety factor of the flank, at the entered load [1].
@@ -3414,12 +3473,11 @@ def root_shift(g):
     """Profile shift for the root form.
 
     ISO 6336-3:2006, clause unconfirmed. Evidence: secondary.
-    alpha_n [rad]
     """
-    if 2.0 * (g["x"] - g["x_E"]) * tan(g["alpha_n"]) <= 0.05:
+    if g["root_thinning"] <= 0.05:
         g.case(1)
         return "nominal"
-    if 2.0 * (g["x"] - g["x_E"]) * tan(g["alpha_n"]) > 0.05:
+    if g["root_thinning"] > 0.05:
         g.case(2)
         return "generating"
     return no_case()
@@ -3467,6 +3525,18 @@ def x_root(g):
 
     ISO 6336-3:2006, clause unconfirmed. Evidence: secondary.
     """
+    with g.checking():
+        g.require(
+            lambda: not (0.049 < g["root_thinning"] < 0.04999999995),
+            when=lambda: not g.given("root_shift"),
+            otherwise="near",
+            quantity="x_root",
+            message="where x_root jumps",
+            clause="ISO 6336-3:2006, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("root_thinning", 0.05, "", "below"),
+        )
     if g["root_shift"] == "generating":
         g.case(1)
         x_E = g["x_E"]
@@ -3823,6 +3893,10 @@ def Y_F(g):
     return 6.0 * (h_Fe / m_n) * cos(alpha_Fen) / ((s_Fn / m_n)**2.0 * cos(alpha_n))
 
 
+def bounds__Y_F(g):
+    return g["Y_F"] > 0.0
+
+
 @given_or_computed
 def L(g):
     """Root chord over bending arm [1].
@@ -3903,6 +3977,10 @@ def Y_beta(g):
     """
     epsilon_beta, beta_F = g.read("epsilon_beta", "beta_F")
     return 1.0 - min(epsilon_beta, 1.0) * beta_F / (120.0 * deg)
+
+
+def bounds__Y_beta(g):
+    return 0.75 <= g["Y_beta"] <= 1.0
 
 
 @given_or_computed
@@ -4344,6 +4422,10 @@ def Y_NT(g):
     return no_case()
 
 
+def bounds__Y_NT(g):
+    return 0.85 <= g["Y_NT"] <= 2.5
+
+
 @given_or_computed
 def Y_NT_static(g):
     """Life factor of the test gears at the static stress, root [1].
@@ -4482,6 +4564,10 @@ def S_F(g):
     """
     sigma_FG, sigma_F = g.read("sigma_FG", "sigma_F")
     return sigma_FG / sigma_F
+
+
+def bounds__S_F(g):
+    return g["S_F"] > 0.0
 
 
 @given_or_computed
@@ -5070,6 +5156,17 @@ def Ra_gear(g):
 def Z_beta_corrigendum(g):
     """Z_beta as corrected by Cor.1:2008."""
     return g.default(True)
+
+
+@given_or_computed
+def root_thinning(g):
+    """Thinning of the tooth, in modules [1].
+
+    ISO 6336-3:2006, clause unconfirmed. Evidence: secondary.
+    alpha_n [rad]
+    """
+    x, x_E, alpha_n = g.read("x", "x_E", "alpha_n")
+    return 2.0 * (x - x_E) * tan(alpha_n)
 
 
 @given_or_computed

@@ -3500,6 +3500,28 @@ def sigma_Flim(g):
             reads=("HRC_core",),
             jump=("", 0.0, "", ""),
         )
+        g.require(
+            lambda: not (25.000000025 < g["HRC_core"] < 25.25),
+            when=lambda: not g.given("sigma_FE") and g["material"] == "Eh" and g["material_quality"] == "MQ" and g["high_hardenability"],
+            otherwise="near",
+            quantity="sigma_Flim",
+            message="where sigma_Flim jumps",
+            clause="ISO 6336-5:2016, 5.5, Formula (2), Table 1",
+            limit="",
+            reads=(),
+            jump=("HRC_core", 25.0, "", "above"),
+        )
+        g.require(
+            lambda: not (30.00000003 < g["HRC_core"] < 30.3),
+            when=lambda: not g.given("sigma_FE") and g["material"] == "Eh" and g["material_quality"] == "MQ",
+            otherwise="near",
+            quantity="sigma_Flim",
+            message="where sigma_Flim jumps",
+            clause="ISO 6336-5:2016, 5.5, Formula (2), Table 1",
+            limit="",
+            reads=(),
+            jump=("HRC_core", 30.0, "", "above"),
+        )
     if g.given("sigma_FE"):
         g.case(1)  # ISO 6336-5:2016, 5.3.2, Formula (1)
         sigma_FE, Y_ST = g.read("sigma_FE", "Y_ST")
@@ -4586,6 +4608,10 @@ def K_v(g):
     return no_case()
 
 
+def bounds__K_v(g):
+    return g["K_v"] >= 1.0
+
+
 @given_or_computed
 def f_sh2(g):
     """Misalignment from deflection of the wheel and its shaft [um]."""
@@ -4746,7 +4772,7 @@ def K_prime(g):
     with g.checking():
         g.require(
             lambda: not (1.15000000115 * g["d_sh"] < g["d_1"] < 1.1615 * g["d_sh"]),
-            when=lambda: g["pinion_offset"] != 0.0,
+            when=lambda: g["pinion_stiffens_shaft"] and g["pinion_offset"] != 0.0,
             otherwise="near",
             quantity="K_prime",
             message="where K_prime jumps",
@@ -4928,17 +4954,6 @@ def y_beta_gear(g):
     """
     with g.checking():
         g.require(
-            lambda: not (4.95 < g["v"] < 4.999999995),
-            when=lambda: g["running_in_group"] != "hard",
-            otherwise="near",
-            quantity="y_beta_gear",
-            message="where y_beta_gear jumps",
-            clause="ISO 6336-1:2019, 7.5.3.2, Formula (46) to (53)",
-            limit="",
-            reads=(),
-            jump=("v", 5.0, "", "below"),
-        )
-        g.require(
             lambda: not (9.9 < g["v"] < 9.99999999),
             when=lambda: g["running_in_group"] != "hard",
             otherwise="near",
@@ -5064,6 +5079,10 @@ def K_Hbeta(g):
     return no_case()
 
 
+def bounds__K_Hbeta(g):
+    return g["K_Hbeta"] >= 1.0
+
+
 @given_or_computed
 def b_over_h(g):
     """Facewidth over tooth depth [1].
@@ -5093,6 +5112,10 @@ def K_Fbeta(g):
     """
     K_Hbeta, N_F = g.read("K_Hbeta", "N_F")
     return K_Hbeta**N_F
+
+
+def bounds__K_Fbeta(g):
+    return 1.0 <= g["K_Fbeta"] <= g["K_Hbeta"]
 
 
 @given_or_computed
@@ -5190,6 +5213,10 @@ def K_Halpha(g):
     return clamp(K_alpha, 1.0, epsilon_gamma / (epsilon_alpha * Z_epsilon**2.0))
 
 
+def bounds__K_Halpha(g):
+    return g["K_Halpha"] >= 1.0
+
+
 @given_or_computed
 def K_Falpha(g):
     """Transverse load factor, root [1].
@@ -5205,6 +5232,10 @@ def K_Falpha(g):
     return clamp(K_alpha, 1.0, epsilon_gamma / (0.25 * epsilon_alpha + 0.75))
 
 
+def bounds__K_Falpha(g):
+    return g["K_Falpha"] >= 1.0
+
+
 @given_or_computed
 def Z_H(g):
     """Zone factor [1].
@@ -5214,6 +5245,10 @@ def Z_H(g):
     """
     beta_b, alpha_wt, alpha_t = g.read("beta_b", "alpha_wt", "alpha_t")
     return sqrt(2.0 * cos(beta_b) * cos(alpha_wt) / (cos(alpha_t)**2.0 * sin(alpha_wt)))
+
+
+def bounds__Z_H(g):
+    return g["Z_H"] > 0.0
 
 
 @given_or_computed
@@ -5248,6 +5283,10 @@ def Z_epsilon(g):
     return no_case()
 
 
+def bounds__Z_epsilon(g):
+    return 0.0 < g["Z_epsilon"] <= 1.0
+
+
 @given_or_computed
 def Z_beta(g):
     """Helix angle factor, contact stress [1].
@@ -5257,6 +5296,10 @@ def Z_beta(g):
     """
     beta = g["beta"]
     return sqrt(1.0 / cos(beta))
+
+
+def bounds__Z_beta(g):
+    return g["Z_beta"] >= 1.0
 
 
 @given_or_computed
@@ -5475,6 +5518,10 @@ def Z_B(g):
     return no_case()
 
 
+def bounds__Z_B(g):
+    return g["Z_B"] >= 1.0
+
+
 @given_or_computed
 def Z_D(g):
     """Contact factor of the wheel [1].
@@ -5512,6 +5559,10 @@ def Z_D(g):
         M_tip, epsilon_beta, f_ZCa = g.read("M_tip", "epsilon_beta", "f_ZCa")
         return M_tip + epsilon_beta * (sqrt(f_ZCa) - M_tip)
     return no_case()
+
+
+def bounds__Z_D(g):
+    return g["Z_D"] >= 1.0
 
 
 @given_or_computed
@@ -6053,6 +6104,10 @@ def Z_NT(g):
     return no_case()
 
 
+def bounds__Z_NT(g):
+    return 0.85 <= g["Z_NT"] <= 1.6
+
+
 @given_or_computed
 def Z_NT_static(g):
     """Life factor of the test gears at the static stress, pitting [1].
@@ -6254,6 +6309,10 @@ def S_H(g):
     """
     sigma_HG, sigma_H = g.read("sigma_HG", "sigma_H")
     return sigma_HG / sigma_H
+
+
+def bounds__S_H(g):
+    return g["S_H"] > 0.0
 
 
 @given_or_computed
@@ -6991,6 +7050,10 @@ def f_epsilon(g):
     return no_case()
 
 
+def bounds__f_epsilon(g):
+    return 0.0 < g["f_epsilon"] <= 1.0
+
+
 @given_or_computed
 def Y_F(g):
     """Form factor [1].
@@ -7002,6 +7065,10 @@ def Y_F(g):
         "h_Fe", "m_n", "alpha_Fen", "s_Fn", "alpha_n", "f_epsilon"
     )
     return 6.0 * (h_Fe / m_n) * cos(alpha_Fen) / ((s_Fn / m_n)**2.0 * cos(alpha_n)) * f_epsilon
+
+
+def bounds__Y_F(g):
+    return g["Y_F"] > 0.0
 
 
 @given_or_computed
@@ -7095,6 +7162,10 @@ def Y_beta(g):
         )
     epsilon_beta, beta_F = g.read("epsilon_beta", "beta_F")
     return (1.0 - min(epsilon_beta, 1.0) * beta_F / (120.0 * deg)) / cos(beta_F)**3.0
+
+
+def bounds__Y_beta(g):
+    return g["Y_beta"] >= 0.75
 
 
 @given_or_computed
@@ -7572,6 +7643,10 @@ def Y_NT(g):
     return no_case()
 
 
+def bounds__Y_NT(g):
+    return 0.85 <= g["Y_NT"] <= 2.5
+
+
 @given_or_computed
 def Y_NT_static(g):
     """Life factor of the test gears at the static stress, root [1].
@@ -7716,6 +7791,10 @@ def S_F(g):
     """
     sigma_FG, sigma_F = g.read("sigma_FG", "sigma_F")
     return sigma_FG / sigma_F
+
+
+def bounds__S_F(g):
+    return g["S_F"] > 0.0
 
 
 @given_or_computed
@@ -10355,6 +10434,7 @@ def W_W(g):
     with g.checking():
         g.require(
             lambda: not (850.00000085 < g["HV"] < 858.5),
+            when=lambda: g["material_class"] in {"NT", "NV(nitr)"} and g["has_hardness"],
             otherwise="near",
             quantity="W_W",
             message="where W_W jumps",
@@ -11433,5 +11513,47 @@ def check__case_is_not_too_deep(g):
             clause="ISO 6336-5:2016, 5.6.2",
             limit="CHD <= CHD_max",
             reads=("CHD", "CHD_max"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def if_given__outside_bounds(g):
+    with g.checking():
+        g.require(
+            lambda: g["within_bounds"],
+            otherwise="warning",
+            quantity="",
+            message="The standard's formula can never give such a value.",
+            clause="",
+            limit="within_bounds",
+            reads=("within_bounds",),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def if_given__identity(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.005 * fabs(g["own"]),
+            otherwise="warning",
+            quantity="",
+            message="The two contradict each other.",
+            clause="",
+            limit="Abs(entered - own) <= 0.005*Abs(own)",
+            reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def if_given__other_loading(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] == g["own"] or g["own"] != "alternating",
+            otherwise="warning",
+            quantity="",
+            message="A gear that meshes on both flanks is bent both ways.",
+            clause="",
+            limit="entered == own or own != 'alternating'",
+            reads=("entered", "own"),
             jump=("", 0.0, "", ""),
         )

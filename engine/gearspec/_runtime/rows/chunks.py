@@ -213,13 +213,14 @@ class _ChunkRater:
                 jump = NearJump.of(site.message, program.scopes[site.scope])
                 message, before = noted.get(jump, (site.message, False))
                 noted[jump] = message, before | (mask & state.alive)
+        results = [(result, node) for result, node, _ in limits]
         for jump, (message, mask) in noted.items():
             if (rows := numbers[mask]).size:
                 columns = {node: column[rows] for node, column in self.chunk.columns.items()}
                 chunk = self.chunk._replace(columns=columns, size=rows.size, problems={})
                 own = filter(None, (jump.driver, jump.reference))
                 names = tuple(map(program.scopes[jump.scope].case_name, own))
-                self.outcomes.near.append(NearRows(jump, message, names, limits, rows, chunk))
+                self.outcomes.near.append(NearRows(jump, message, names, results, rows, chunk))
 
     def _refuse_lacking(self, rows: Any) -> None:
         """They all lack one input. Tracing each would take hours, so a sample words the refusal."""

@@ -5,12 +5,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from gearspec._model.entries import Entry, Result
-from gearspec._model.findings import Finding, Message
+from gearspec._model.entries import Result
+from gearspec._model.findings import Message
 from gearspec._model.standard import Standard
-from gearspec._model.units import to_shown
-from gearspec._runtime.near_jumps import LEAST_LOSS, NearJump, loss
-from gearspec._runtime.verdict import Margin
+from gearspec._model.units import to_internal, to_shown
+from gearspec._runtime.near_jumps import LEAST_LOSS, NearJump, figures, loss
 
 
 class NearRows(NamedTuple):
@@ -20,18 +19,19 @@ class NearRows(NamedTuple):
     message: Message
     # The case's names for the jump's driver and its reference.
     names: tuple[str, ...]
-    # Each result, with its node and the node of its limit.
-    limits: list[tuple[Result, str, str]]
+    # Each result, with its node.
+    results: list[tuple[Result, str]]
     rows: Any
     # A chunk of just those rows.
     chunk: Any
 
-    def warnings(self, standard: Standard) -> Iterator[tuple[int, Finding]]:
+    def warnings(self, standard: Standard) -> Iterator[tuple[Any, Message, list[dict[str, float]]]]:
+        """For each result that suffers most: the rows, their warning, and each row's figures."""
         from gearspec._runtime.rows.chunks import rate_chunk
 
         driver, *reference = self.names
-        entry: Entry = standard.nodes[driver].entry
-        results = tuple(filter(None, (node for _, *nodes in self.limits for node in nodes)))
+        entry = standard.nodes[driver].entry
+        results = (node for _, node in self.results)
         chunk = self.chunk._replace(outputs=tuple(dict.fromkeys((*results, *self.names))))
         here = rate_chunk(chunk, standard).values
         if reference:
@@ -40,15 +40,12 @@ class NearRows(NamedTuple):
             edges = np.full(chunk.size, to_shown(entry, self.jump.factor), float)
         columns = {**chunk.columns, driver: self.jump.beyond(edges)}
         there = rate_chunk(chunk._replace(columns=columns), standard).values
-        losses = [loss(result, here[node], there[node]) for result, node, _ in self.limits]
+        losses = [loss(result, here[node], there[node]) for result, node in self.results]
         # A row that is refused on the other side has no loss.
         table = np.nan_to_num(losses)
-        for at in np.flatnonzero(table.max(axis=0) >= LEAST_LOSS).tolist():
-            result, node, limit = self.limits[table[:, at].argmax()]
-            whose = standard.whose(node)
-            margins = (
-                Margin(result, node, whose, side[node][at], side[limit][at] if limit else None)
-                for side in (here, there)
-            )
-            place = self.jump.place_text(entry, float(here[driver][at]), float(edges[at]))
-            yield int(self.rows[at]), self.jump.finding(self.message, place, *margins)
+        is_large, worst = table.max(axis=0) >= LEAST_LOSS, table.argmax(axis=0)
+        for position in np.unique(worst[is_large]).tolist():
+            at, node = is_large & (worst == position), self.results[position][1]
+            place = (to_internal(entry, column[at]) for column in (here[driver], edges))
+            each = map(figures, *place, here[node][at], there[node][at])
+            yield self.rows[at], self.jump.warning(self.message, entry, standard, node), list(each)

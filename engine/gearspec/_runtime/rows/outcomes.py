@@ -8,6 +8,7 @@ import numpy as np
 
 from gearspec._compiler.plans.array_program import word_codes
 from gearspec._compiler.plans.specialise import CheckSite
+from gearspec._model.graph import titled
 from gearspec._model.standard import Standard
 from gearspec._runtime.rows.near_jumps import NearRows
 
@@ -82,8 +83,11 @@ class Outcomes:
     def warning_masks(self, standard: Standard) -> dict[str, Any]:
         """The rows by text, which gives the limit but not a row's values, so rows share it."""
         while self.near:
-            found = self.near.pop().warnings(standard)
-            self.warnings += (([row], True, str(finding)) for row, finding in found)
+            near = self.near.pop()
+            for rows, message, values in near.warnings(standard):
+                for row, own in zip(rows, values, strict=True):
+                    text = titled(near.jump.headings, str(message.finding(own)))
+                    self.warnings.append(([row], True, text))
         masks: dict[str, Any] = {}
         for rows, mask, cause in self.warnings:
             if not isinstance(cause, str):
