@@ -10,7 +10,17 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from gearspec._model.entries import Along, Case, Check, Entry, Function, Solve, Watch, check_trees, value_trees
+from gearspec._model.entries import (
+    Along,
+    Case,
+    Check,
+    Entry,
+    Function,
+    Solve,
+    Watch,
+    check_trees,
+    value_trees,
+)
 from gearspec._model.expression import REFERENCES, Expression, Value, literal, walk
 from gearspec._model.findings import NEAR, Wording
 from gearspec._model.nodes import node_name

@@ -32,7 +32,17 @@ MOST_PLACES = 50_000
 class Step:
     """How one node got its value. The nodes that it names are those of its own scope."""
 
-    __slots__ = ("case", "checked", "findings", "is_search", "links", "near", "origin", "unmet", "uses")
+    __slots__ = (
+        "case",
+        "checked",
+        "findings",
+        "is_search",
+        "links",
+        "near",
+        "origin",
+        "unmet",
+        "uses",
+    )
 
     def __init__(self) -> None:
         # "given", "default", "computed", or "part" for a value that a part has.

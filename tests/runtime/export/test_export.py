@@ -43,6 +43,12 @@ def assert_same(cli, standard, cases):
         assert [gearspec.Finding(**each) for each in found["findings"]] == rating.findings
 
 
+def test_it_rates_the_other_side_of_a_jump(cli):
+    near = base(sigma_Flim=None, HRC_core=30.2)
+    assert any("other side" in finding.message for finding in gearspec.rate(near).findings)
+    assert_same(cli, "ISO 6336:2019", [near])
+
+
 @pytest.mark.parametrize("standard", shipped_standards(), ids=lambda standard: standard.name)
 def test_every_shipped_standard(cli, standard):
     assert_same(cli, standard.name, random_designs(standard, 4))

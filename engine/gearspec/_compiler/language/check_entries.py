@@ -175,7 +175,9 @@ class EntryChecker:
         for name in filter(None, (watch.driver, watch.reference)):
             inference.expect(name, UNKNOWN_NUMBER)
         if self.standard.entry_of(watch.driver[1]).kind != "number":
-            raise InferenceError(f"{watch.driver[1]} is a whole number, so it is never just beside.")
+            raise InferenceError(
+                f"{watch.driver[1]} is a whole number, so it is never just beside."
+            )
 
     def _along(self, along: Along, values: Inference, wanted: Inferred) -> None:
         standard, target = self.standard, ("name", along.target)
