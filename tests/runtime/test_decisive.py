@@ -8,7 +8,7 @@ from support import ROOT, example_inputs, write
 
 STARTER = yaml.safe_load((ROOT / "spec/templates/pair.yaml").read_text("utf-8"))["inputs"]
 # It passes with K_A = 1 and 1.25, and not with 1.5.
-TIGHT = {**STARTER, "K_A": None, "T_1": 450}
+TIGHT = {**STARTER, "K_A": None, "T_1": 600}
 
 
 def case_file(tmp_path, **case):
@@ -53,7 +53,7 @@ def test_every_output_names_the_choice(cli, tmp_path):
 
 
 def test_under_a_spectrum(tmp_path):
-    bins = [{"T_1": 450, "L_h": 20000}, {"T_1": 100, "L_h": 100}]
+    bins = [{"T_1": 600, "L_h": 20000}, {"T_1": 100, "L_h": 100}]
     assert gearspec.rate(case_file(tmp_path, inputs=TIGHT, spectrum=bins)).decisive == ["K_A"]
 
 

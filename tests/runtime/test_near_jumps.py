@@ -103,7 +103,7 @@ def test_a_mesh_of_a_planetary_stage_also_in_rows(tmp_path):
     stage = yaml.safe_load(
         (ROOT / "spec/examples/nrel5mw-stage1-planetary.yaml").read_text("utf-8")
     )
-    inputs = stage["inputs"] | {"material": "Eh", "HRC": 60, "sigma_Flim": None, "sigma_FE": None}
+    inputs = stage["inputs"] | {"sigma_Flim": None, "sigma_FE": None}
 
     def rated(core):
         cores = {"HRC_core": [core, 35, 35]}

@@ -93,6 +93,8 @@ def definition(item: Item, printer: Printer) -> Iterator[Block]:
     if isinstance(item, Entry):
         yield from _fact("Name", _value(item, standard))
         yield from _fact("Hint", item.help and prose(item.help, printer))
+        choices = [running_math(printer(choice.value)) for choice in item.ordinary]
+        yield from _fact("Also ordinary", separated(choices) if choices else "")
     elif isinstance(item, Function):
         yield from _fact("Unit", unit_text(item.unit))
     yield from _source(item.citation, printer)
@@ -204,7 +206,13 @@ def _jumps(jumps: Iterable[Jump], printer: Printer) -> Iterator[Block]:
             is_own = jump.inside in items(printer.standard)
             places.append(("in ", mention(jump.inside, printer) if is_own else "its rounding"))
         lead = (separated(places), ". ") if places else ()
-        yield from _fact("Jump", (lead, prose(jump.note, printer)))
+        watched = ""
+        if watch := jump.watch:
+            side = "above" if watch.band > 0 else "below"
+            watched = (
+                f" A design up to {abs(watch.band) * 100:g} % {side} it is rated on both sides."
+            )
+        yield from _fact("Jump", (lead, prose(jump.note, printer), watched))
 
 
 def _reading(table: Table) -> str:

@@ -90,6 +90,11 @@ class Bundle:
             else:
                 self.add(module, [used])
         self._definitions[name] = source
+        # A class may use its own subclasses, which must still come after it.
+        for other in list(self._definitions):
+            bases = getattr(_module(self._homes[other]).definitions[other][0], "bases", ())
+            if any(getattr(base, "id", "") == name for base in bases):
+                self._definitions[other] = self._definitions.pop(other)
 
     def import_lines(self) -> list[str]:
         lines = [f"import {name}" for name in sorted(self._imports) if not self._imports[name]]

@@ -195,12 +195,13 @@ class Bins(RowTable):
     def _watched(self, scope: Scope) -> Iterator[str]:
         """The nodes that say where a pair's bins stand to the jumps that move."""
         standard = scope.standard
-        for item in (*standard.entries.values(), *standard.functions.values()):
-            for watch in (jump.watch for jump in item.jumps if jump.watch):
-                names = (name[1] for name in (watch.driver, watch.reference) if name)
-                nodes = [node for name in names for node in standard.nodes_of(name)]
-                if any(scope.prefix + node in self.varying for node in nodes):
-                    yield from nodes
+        jumps = [jump for entry in standard.entries.values() for jump in entry.jumps]
+        jumps += (jump for function in standard.functions.values() for jump in function.jumps)
+        for watch in (jump.watch for jump in jumps if jump.watch):
+            names = (name[1] for name in (watch.driver, watch.reference) if name)
+            nodes = [node for name in names for node in standard.nodes_of(name)]
+            if any(scope.prefix + node in self.varying for node in nodes):
+                yield from nodes
 
     def _note_near(self, message: Message, prefix: str, rows: Any) -> None:
         jump = NearJump.of(message, self.run.graph.scopes[prefix])
