@@ -150,9 +150,9 @@ quantities:
     jumps:
       - at: Ra_flank_1 == 1.6
         warn_below: 0.01
-        when: hardness_pairing == 'hard_pinion'
+        when: gear == 2 and hardness_pairing == 'hard_pinion'
         note: A rougher pinion earns no credit.
       - at: HV_1 == HV_hard_pinion
         warn_above: 0.01
-        when: hardness_pairing == 'hard_pinion'
+        when: gear == 2 and hardness_pairing == 'hard_pinion'
         note: A softer pinion earns no credit.

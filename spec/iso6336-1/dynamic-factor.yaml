@@ -330,8 +330,8 @@ quantities:
     bounds: K_v >= 1
     jumps:
       - at: N == N_S
-        warn_below: 0.02
+        warn_below: 0.01
         note: On entering the main resonance range, the factor takes its value at resonance.
       - at: N == 1.5
-        warn_above: 0.02
+        warn_above: 0.01
         note: The upper limit of 2 holds again in the supercritical range.

@@ -86,7 +86,7 @@ quantities:
         is: 1
     jumps:
       - at: epsilon_alpha == 2
-        warn_below: 0.01
+        warn_below: 0.005
         when: epsilon_beta < 1
         shows_in: [Z_B]
         note: With no single pair contact left, the decisive point moves by one base pitch.
@@ -118,7 +118,7 @@ quantities:
         is: 1
     jumps:
       - at: epsilon_alpha == 2
-        warn_below: 0.01
+        warn_below: 0.005
         when: epsilon_beta < 1
         shows_in: [Z_D]
         note: With no single pair contact left, the decisive point moves by one base pitch.

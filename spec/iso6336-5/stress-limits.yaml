@@ -216,11 +216,13 @@ quantities:
         message: The core is too soft for grade MQ; its lowest row is used all the same.
     jumps:
       - at: HRC_core == 25
-        warn_above: 0.01
-        when: not given(sigma_FE) and material == 'Eh' and material_quality == 'MQ' and high_hardenability
+        warn_above: 0.005
+        when: >-
+          not given(sigma_FE) and material == 'Eh' and material_quality == 'MQ'
+          and 25 <= HRC_core < 30 and high_hardenability
         note: Case hardened steel of quality MQ has three levels, chosen by its core.
       - at: HRC_core == 30
-        warn_above: 0.01
+        warn_above: 0.005
         when: not given(sigma_FE) and material == 'Eh' and material_quality == 'MQ'
         note: Case hardened steel of quality MQ has its highest level from this core hardness on.
       - in: bending_rows

@@ -63,7 +63,7 @@ _PART_11 = example_inputs("din3990-11-example-1", Ra_root=None)
     ("standard", "inputs", "name", "near", "across", "result"),
     [
         ("ISO 6336:2019", _SPUR, "h_aP_star", 1.146, 1.147, "S_H_1"),
-        ("ISO 6336:2019", STARTER, "HRC_core_1", 30.2, 29.9, "S_F_1"),
+        ("ISO 6336:2019", STARTER, "HRC_core_1", 30.1, 29.9, "S_F_1"),
         ("ISO 6336:2006", _SPUR | {"z": [20, 60]}, "x_E_1", -0.068, -0.069, "S_F_1"),
         ("ISO 6336:1996", _ISO_SOFT, "Rz_flank", 5.98, 6.01, "S_H_2"),
         ("DIN 3990:1987", _PART_11, "Rz_root_1", 15.9, 16.1, "S_F_1"),
@@ -110,9 +110,9 @@ def test_a_mesh_of_a_planetary_stage_also_in_rows(tmp_path):
         return rated_file(tmp_path, kind="planetary", inputs=inputs | cores)
 
     across = rated(29.9)["S_F_1"]
-    (warning,) = jumps(rated(30.2))
+    (warning,) = jumps(rated(30.1))
     assert other_side(warning) == pytest.approx(across, rel=0.005)
-    cores = {"HRC_core_1": np.array([30.2, 33] * 10)}
+    cores = {"HRC_core_1": np.array([30.1, 33] * 10)}
     texts = gearspec.rate_many(cores, case=tmp_path / "case.yaml")["warnings"]
     assert [str(warning) in text for text in texts] == [True, False] * 10
 

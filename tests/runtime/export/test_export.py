@@ -44,7 +44,7 @@ def assert_same(cli, standard, cases):
 
 
 def test_it_rates_the_other_side_of_a_jump(cli):
-    near = base(sigma_Flim=None, HRC_core=30.2)
+    near = base(sigma_Flim=None, HRC_core=30.1)
     assert any("other side" in finding.message for finding in gearspec.rate(near).findings)
     assert_same(cli, "ISO 6336:2019", [near])
 
