@@ -751,7 +751,7 @@ def C_H(g):
     with g.checking():
         g.require(
             lambda: not (1.584 < g["Ra_flank_1"] < 1.5999999984),
-            when=lambda: g["hardness_pairing"] == "hard_pinion",
+            when=lambda: g.member == 2.0 and g["hardness_pairing"] == "hard_pinion",
             otherwise="near",
             quantity="C_H",
             message="where C_H jumps",
@@ -762,7 +762,7 @@ def C_H(g):
         )
         g.require(
             lambda: not (1.000000001 * g["HV_hard_pinion"] < g["HV_1"] < 1.01 * g["HV_hard_pinion"]),
-            when=lambda: g["hardness_pairing"] == "hard_pinion",
+            when=lambda: g.member == 2.0 and g["hardness_pairing"] == "hard_pinion",
             otherwise="near",
             quantity="C_H",
             message="where C_H jumps",

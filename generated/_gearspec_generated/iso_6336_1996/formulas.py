@@ -1582,7 +1582,7 @@ def K_v(g):
             jump=("", 0.0, "", ""),
         )
         g.require(
-            lambda: not (0.98 * g["N_S"] < g["N"] < 0.999999999 * g["N_S"]),
+            lambda: not (0.99 * g["N_S"] < g["N"] < 0.999999999 * g["N_S"]),
             otherwise="near",
             quantity="K_v",
             message="where K_v jumps",
@@ -1592,7 +1592,7 @@ def K_v(g):
             jump=("N", 1.0, "N_S", "below"),
         )
         g.require(
-            lambda: not (1.5000000015 < g["N"] < 1.53),
+            lambda: not (1.5000000015 < g["N"] < 1.515),
             otherwise="near",
             quantity="K_v",
             message="where K_v jumps",
@@ -1772,7 +1772,7 @@ def K_prime(g):
             reads=(),
             jump=("d_1", 1.15, "d_sh", "above"),
         )
-    if g["pinion_stiffens_shaft"] and g["d_1"] / g["d_sh"] >= 1.15:
+    if g["d_1"] / g["d_sh"] >= 1.15 and g["pinion_stiffens_shaft"]:
         g.case(1)
         shaft_arrangement = g["shaft_arrangement"]
         return arrangement_constants["stiffened"](shaft_arrangement)
@@ -2256,7 +2256,7 @@ def M_1(g):
     """
     with g.checking():
         g.require(
-            lambda: not (1.98 < g["epsilon_alpha"] < 1.999999998),
+            lambda: not (1.99 < g["epsilon_alpha"] < 1.999999998),
             when=lambda: g["epsilon_beta"] < 1.0,
             otherwise="near",
             quantity="M_1",
@@ -2300,7 +2300,7 @@ def M_2(g):
     """
     with g.checking():
         g.require(
-            lambda: not (1.98 < g["epsilon_alpha"] < 1.999999998),
+            lambda: not (1.99 < g["epsilon_alpha"] < 1.999999998),
             when=lambda: g["epsilon_beta"] < 1.0,
             otherwise="near",
             quantity="M_2",

@@ -3501,8 +3501,8 @@ def sigma_Flim(g):
             jump=("", 0.0, "", ""),
         )
         g.require(
-            lambda: not (25.000000025 < g["HRC_core"] < 25.25),
-            when=lambda: not g.given("sigma_FE") and g["material"] == "Eh" and g["material_quality"] == "MQ" and g["high_hardenability"],
+            lambda: not (25.000000025 < g["HRC_core"] < 25.125),
+            when=lambda: not g.given("sigma_FE") and g["material"] == "Eh" and g["material_quality"] == "MQ" and 25.0 <= g["HRC_core"] < 30.0 and g["high_hardenability"],
             otherwise="near",
             quantity="sigma_Flim",
             message="where sigma_Flim jumps",
@@ -3512,7 +3512,7 @@ def sigma_Flim(g):
             jump=("HRC_core", 25.0, "", "above"),
         )
         g.require(
-            lambda: not (30.00000003 < g["HRC_core"] < 30.3),
+            lambda: not (30.00000003 < g["HRC_core"] < 30.15),
             when=lambda: not g.given("sigma_FE") and g["material"] == "Eh" and g["material_quality"] == "MQ",
             otherwise="near",
             quantity="sigma_Flim",
@@ -4519,7 +4519,7 @@ def K_v(g):
             jump=("", 0.0, "", ""),
         )
         g.require(
-            lambda: not (0.98 * g["N_S"] < g["N"] < 0.999999999 * g["N_S"]),
+            lambda: not (0.99 * g["N_S"] < g["N"] < 0.999999999 * g["N_S"]),
             otherwise="near",
             quantity="K_v",
             message="where K_v jumps",
@@ -4529,7 +4529,7 @@ def K_v(g):
             jump=("N", 1.0, "N_S", "below"),
         )
         g.require(
-            lambda: not (1.5000000015 < g["N"] < 1.53),
+            lambda: not (1.5000000015 < g["N"] < 1.515),
             otherwise="near",
             quantity="K_v",
             message="where K_v jumps",
@@ -4781,7 +4781,7 @@ def K_prime(g):
             reads=(),
             jump=("d_1", 1.15, "d_sh", "above"),
         )
-    if g["pinion_stiffens_shaft"] and g["d_1"] / g["d_sh"] >= 1.15:
+    if g["d_1"] / g["d_sh"] >= 1.15 and g["pinion_stiffens_shaft"]:
         g.case(1)
         shaft_arrangement = g["shaft_arrangement"]
         return arrangement_constants["stiffened"](shaft_arrangement)
@@ -5345,7 +5345,7 @@ def M_1(g):
     """
     with g.checking():
         g.require(
-            lambda: not (1.98 < g["epsilon_alpha"] < 1.999999998),
+            lambda: not (1.99 < g["epsilon_alpha"] < 1.999999998),
             when=lambda: g["epsilon_beta"] < 1.0,
             otherwise="near",
             quantity="M_1",
@@ -5389,7 +5389,7 @@ def M_2(g):
     """
     with g.checking():
         g.require(
-            lambda: not (1.98 < g["epsilon_alpha"] < 1.999999998),
+            lambda: not (1.99 < g["epsilon_alpha"] < 1.999999998),
             when=lambda: g["epsilon_beta"] < 1.0,
             otherwise="near",
             quantity="M_2",
