@@ -85,7 +85,9 @@ def test_planned_ratings_and_rows_say_the_same():
     expected = jumps(gearspec.rate(dict(ABOVE_TWO)))
     assert all(jumps(gearspec.rate(dict(ABOVE_TWO))) == expected for _ in range(4))
     for tips in ([1.12, 1.123, 1.2], [1.12, 1.123, 1.2] * 10):
-        texts = gearspec.rate_many({**ABOVE_TWO, "h_aP_star": np.array(tips)})["warnings"]
+        rows = gearspec.rate_many({**ABOVE_TWO, "h_aP_star": np.array(tips)})
+        assert list(rows["verdict"][:2]) == ["passed", "passed_with_warnings"]
+        texts = rows["warnings"]
         assert [str(expected[0]) in text for text in texts] == [tip == 1.123 for tip in tips]
 
 
@@ -132,7 +134,8 @@ def test_one_bin_just_below_resonance(tmp_path, others):
 
     def rated(speed):
         slow = [{"T_1": 310, "n_1": 1000 + bin, "L_h": 100} for bin in range(others)]
-        bins = [*slow, {"T_1": 300, "n_1": speed, "L_h": 1000}]
+        stall = {"T_1": 400, "n_1": 0, "L_h": 1}
+        bins = [*slow, {"T_1": 300, "n_1": speed, "L_h": 1000}, stall]
         return rated_file(tmp_path, inputs=spur, spectrum=bins)
 
     (warning,) = jumps(rated(0.999 * edge))

@@ -52,6 +52,7 @@ class Outcomes:
         if name == "passed":
             return self.passed
         if name == "verdict" and name not in self.values:
+            self._rate_across_jumps(standard)
             return self.verdicts()
         if name not in self.values:
             return self.error_texts(standard) if name == "error" else self.warning_texts(standard)
@@ -60,6 +61,15 @@ class Outcomes:
             return values
         choices = [*(word_codes(standard) if kind == "word" else (False, True)), None]
         return np.array(choices, object)[np.nan_to_num(values, nan=-1).astype(int)]
+
+    def _rate_across_jumps(self, standard: Standard) -> None:
+        """Turn the rows that are near a jump into warnings, where the jump is large."""
+        while self.near:
+            near = self.near.pop()
+            for rows, message, values in near.warnings(standard):
+                for row, own in zip(rows, values, strict=True):
+                    text = titled(near.jump.headings, str(message.finding(own)))
+                    self.warnings.append(([row], True, text))
 
     def verdicts(self) -> Any:
         """One word for each row; None if it was refused."""
@@ -92,12 +102,7 @@ class Outcomes:
 
     def warning_masks(self, standard: Standard) -> dict[str, Any]:
         """The rows by text, which gives the limit but not a row's values, so rows share it."""
-        while self.near:
-            near = self.near.pop()
-            for rows, message, values in near.warnings(standard):
-                for row, own in zip(rows, values, strict=True):
-                    text = titled(near.jump.headings, str(message.finding(own)))
-                    self.warnings.append(([row], True, text))
+        self._rate_across_jumps(standard)
         masks: dict[str, Any] = {}
         for rows, mask, cause in self.warnings:
             if not isinstance(cause, str):

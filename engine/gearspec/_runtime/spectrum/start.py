@@ -46,7 +46,9 @@ def spectrum_run(case: Case, inputs: Inputs, further: Mapping[str, Any]) -> Run:
     run = new_run(graph, binned.given | nominal, inputs.problems)
     run.table = Spectrum(run, columns, kept + 1, written, _row_warnings(rows, written))
     if axis.apart and (idle := np.flatnonzero(rows.table.column(rows, axis.apart))).size:
-        other = run.table.apart[axis.apart] = new_run(graph, run.inputs, inputs.problems)
+        # The further columns have no values for these rows.
+        plain = graph_of(case, binned.without(further), nominal=inputs) if further else graph
+        other = run.table.apart[axis.apart] = new_run(plain, run.inputs, inputs.problems)
         other.table = IdleBins(other, _columns(standard, rows, written, idle), idle + 1)
     supplied = {*columns, *(node for name in axis.takes for node in standard.nodes_of(name))}
     for node, source in graph.sources.items():
