@@ -42,7 +42,7 @@ def block_chunk(case: Case, base: Inputs, block: Block, outputs: tuple[str, ...]
         name = plain_name(standard, node)
         accounted[name] = (*accounted.get(name, ()), node)
     shell = Shell.of(case)
-    return Chunk(standard.origin, given, columns, size, outputs, block.errors, shell, accounted)
+    return Chunk(given, columns, size, outputs, block.errors, shell, accounted)
 
 
 def _replaces(standard: Standard, own: str, given: str) -> bool:

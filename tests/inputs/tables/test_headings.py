@@ -104,7 +104,7 @@ def test_a_heading_that_fits_two_inputs_is_refused(standard, heading, choices):
 @pytest.mark.parametrize(
     "heading",
     [
-        *("Output speed", "Peak torque", "Torque 2", "Torque %", "Life min", "Speed (m/s)"),
+        *("Output speed", "Stall torque", "Torque 2", "Torque %", "Life min", "Speed (m/s)"),
         *("Mass (kg)", "Drehmoment Nm", "Torqe", "Gear ratio", "Pitch diameter", "Quality"),
         *("Diametral pitch", "Sun torque", "Q_v", "kW"),
     ],

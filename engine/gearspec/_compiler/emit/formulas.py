@@ -85,8 +85,8 @@ def _called(item: Entry | Function | Check) -> set[str]:
     trees: Iterable[Expression]
     if isinstance(item, Check):
         trees = check_trees(item)
-    else:
+    elif isinstance(item, Function):
         trees = formula_trees(item.cases)
-    if isinstance(item, Entry):
+    else:
         trees = (*entry_trees(item), *filter(None, [item.bounds]))
     return {part[1] for tree in trees for part in walk(tree) if part[0] in ("apply", "table")}

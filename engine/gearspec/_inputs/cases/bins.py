@@ -36,24 +36,38 @@ class WrittenBins(NamedTuple):
     # By each of those roles: the columns that have it.
     roles: dict[str, list[str]]
     is_power: bool
-    # Of the case's own inputs: those that state its nominal load, and those that every bin replaces.
+    # Of the case's own inputs: those of its nominal load, and those that every bin replaces.
     nominal: set[str]
     overridden: set[str]
     findings: list[Finding]
 
 
-def read_bins(case: Case, inputs: Inputs) -> WrittenBins:
-    standard = inputs.standard
+class SpectrumColumns(NamedTuple):
+    """A spectrum as it was read, by node. It can take the place of a case's list or path."""
+
+    columns: dict[str, Any]
+    findings: tuple[Finding, ...] = ()
+
+
+def read_spectrum(case: Case, standard: Standard) -> SpectrumColumns:
+    if isinstance(case.spectrum, SpectrumColumns):
+        return case.spectrum
     loads, speeds, lives = (_nodes(standard, names) for names in _duty_names(standard))
     reading = standard.remembered(
         "bins", lambda: _reading_standard(standard, [*loads, *speeds], lives)
     )
-    if isinstance(case.spectrum, str):
-        written, findings = _from_table(
-            (case.path.parent if case.path else Path()) / case.spectrum, reading
-        )
-    else:
-        written, findings = _from_list(case.spectrum, reading, case.file), []
+    if not isinstance(case.spectrum, str):
+        return SpectrumColumns(_from_list(case.spectrum, reading, case.file))
+    folder = case.path.parent if case.path else Path()
+    columns, findings = _from_table(folder / case.spectrum, reading)
+    return SpectrumColumns(columns, tuple(findings))
+
+
+def read_bins(case: Case, inputs: Inputs) -> WrittenBins:
+    standard = inputs.standard
+    loads, speeds, lives = (_nodes(standard, names) for names in _duty_names(standard))
+    spectrum = read_spectrum(case, standard)
+    written, findings = spectrum.columns, list(spectrum.findings)
     columns = {node: _filled(node, column, inputs, case) for node, column in written.items()}
     overridden = {node for node, column in written.items() if columns[node] is column}
     written = dict(columns)
