@@ -14,7 +14,7 @@ inputs:
     range: [1, 1e6]
     help: The spectrum gives it.
   idle_bins:
-    title: Number of bins that count in the static check alone
+    title: Number of idle bins with a load
     symbol: k_0
     unit: "1"
     type: integer

@@ -60,23 +60,6 @@ quantities:
         note: The curve is that of the single-load rating, so that one bin gives the same result.
         is: sigma_HG_static/sigma_HG_ref
       - {when: spectrum_curve == 'test_gear', clause: Annex C, is: Z_NT_static}
-  S_H_running:
-    title: Least static safety factor of the bins that do damage, pitting
-    unit: "1"
-    range: [above 0, 1e9]
-    per: gear
-    clause: "5.4"
-    least: S_H_static
-    along: bin
-  S_H_idle:
-    title: Least static safety factor of the bins with no speed or no time, pitting
-    unit: "1"
-    range: [above 0, 1e9]
-    per: gear
-    clause: "5.4"
-    applies: idle_bins > 0
-    value_of: S_H_running
-    part: idle
   S_H_bins:
     title: Least static safety factor of any bin, pitting
     unit: "1"
@@ -88,12 +71,19 @@ quantities:
         otherwise: warn
         quantity: S_H_peak
         message: The highest bin fails the static check, which puts it outside the scope of the damage sum.
-    cases:
-      - {when: idle_bins == 0, is: S_H_running}
-      - when: idle_bins > 0
-        evidence: interpretation
-        note: A load that acts at rest, or for no time, does no fatigue damage but counts in the static check.
-        is: Min(S_H_running, S_H_idle)
+    least: S_H_static
+    along: bin
+  S_H_idle:
+    title: Static safety factor of idle bins, flank
+    unit: "1"
+    range: [above 0, 1e9]
+    per: gear
+    clause: "5.4"
+    evidence: interpretation
+    note: A load that acts at rest, or for no time, does no fatigue damage but counts in the static check.
+    applies: given(idle_bins)
+    value_of: S_H_bins
+    part: idle
   S_H_Tpeak_min:
     title: Least static safety factor at the peak torque, pitting
     unit: "1"
@@ -107,7 +97,9 @@ quantities:
   S_H_peak:
     clause: "5.4"
     alternatives:
+      - {when: given(T_peak) and given(idle_bins), clause: C.3, is: "Min(S_H_bins, S_H_idle, S_H_Tpeak_min)"}
       - {when: given(T_peak), clause: C.3, is: "Min(S_H_bins, S_H_Tpeak_min)"}
+      - {when: given(idle_bins), is: "Min(S_H_bins, S_H_idle)"}
       - {when: otherwise, is: S_H_bins}
   S_H_sum:
     title: Factor on stress at which the damage sum reaches its limit, pitting
@@ -117,7 +109,7 @@ quantities:
     clause: "5.4"
     raises: U_H_S
     to: U_lim
-    between: [S_H_running/1000, 100*S_H_running]
+    between: [S_H_bins/1000, 100*S_H_bins]
   r_H:
     title: Raised stress over the reference limit, pitting
     unit: "1"

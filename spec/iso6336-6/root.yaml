@@ -34,23 +34,6 @@ quantities:
         note: The curve is that of the single-load rating, so that one bin gives the same result.
         is: sigma_FG_static/sigma_FG_ref
       - {when: spectrum_curve == 'test_gear', clause: Annex C, is: Y_NT_static}
-  S_F_running:
-    title: Least static safety factor of the bins that do damage, root
-    unit: "1"
-    range: [above 0, 1e9]
-    per: gear
-    clause: "5.4"
-    least: S_F_static
-    along: bin
-  S_F_idle:
-    title: Least static safety factor of the bins with no speed or no time, root
-    unit: "1"
-    range: [above 0, 1e9]
-    per: gear
-    clause: "5.4"
-    applies: idle_bins > 0
-    value_of: S_F_running
-    part: idle
   S_F_bins:
     title: Least static safety factor of any bin, root
     unit: "1"
@@ -62,12 +45,19 @@ quantities:
         otherwise: warn
         quantity: S_F_peak
         message: The highest bin fails the static check, which puts it outside the scope of the damage sum.
-    cases:
-      - {when: idle_bins == 0, is: S_F_running}
-      - when: idle_bins > 0
-        evidence: interpretation
-        note: A load that acts at rest, or for no time, does no fatigue damage but counts in the static check.
-        is: Min(S_F_running, S_F_idle)
+    least: S_F_static
+    along: bin
+  S_F_idle:
+    title: Static safety factor of idle bins, root
+    unit: "1"
+    range: [above 0, 1e9]
+    per: gear
+    clause: "5.4"
+    evidence: interpretation
+    note: A load that acts at rest, or for no time, does no fatigue damage but counts in the static check.
+    applies: given(idle_bins)
+    value_of: S_F_bins
+    part: idle
   S_F_Tpeak_min:
     title: Least static safety factor at the peak torque, root
     unit: "1"
@@ -81,7 +71,9 @@ quantities:
   S_F_peak:
     clause: "5.4"
     alternatives:
+      - {when: given(T_peak) and given(idle_bins), clause: C.3, is: "Min(S_F_bins, S_F_idle, S_F_Tpeak_min)"}
       - {when: given(T_peak), clause: C.3, is: "Min(S_F_bins, S_F_Tpeak_min)"}
+      - {when: given(idle_bins), is: "Min(S_F_bins, S_F_idle)"}
       - {when: otherwise, is: S_F_bins}
   S_F_sum:
     title: Factor on stress at which the damage sum reaches its limit, root
@@ -91,7 +83,7 @@ quantities:
     clause: "5.4"
     raises: U_F_S
     to: U_lim
-    between: [S_F_running/1000, 100*S_F_running]
+    between: [S_F_bins/1000, 100*S_F_bins]
   r_F:
     title: Raised stress over the reference limit, root
     unit: "1"

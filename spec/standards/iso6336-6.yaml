@@ -23,9 +23,17 @@ parts:
   nominal: {title: The case without its spectrum}
   idle: {title: The bins with a load but no speed or no time}
 
+# Those that the case's standard lacks are added to its own.
+results:
+  - {quantity: S_H, minimum: S_Hmin, mode: pitting, load_exponent: 2}
+  - {quantity: S_F, minimum: S_Fmin, mode: tooth breakage}
+  - {quantity: S_H_idle, minimum: S_Hmin_peak, mode: static flank damage, asked_by: idle_bins, load_exponent: 2}
+  - {quantity: S_F_idle, minimum: S_Fmin_peak, mode: static breakage, asked_by: idle_bins}
+
 summary:
   Spectrum: [z, bins, duration, N_sum, T_eq, K_A_eq]
   One bin: [bin, T, n, K_v, K_Hbeta, sigma_H, sigma_F]
   Peak torque: [T_peak, sigma_H_peak, sigma_F_peak]
   Pitting: [S_H_peak, U_H, L_H, S_H]
   Tooth root: [S_F_peak, U_F, L_F, S_F]
+  Bins with no speed or no time: [idle_bins, S_H_idle, S_F_idle]

@@ -41,7 +41,7 @@ def test_json(cli):
     assert (document["standard"], document["passed"]) == ("ISO 6336:2019", True)
     assert document["values"]["z"] == [15, -99]
     assert document["values"]["theta"][1] is None
-    assert set(document["findings"][0]) == {"level", "quantity", "message", "clause"}
+    assert set(document["findings"][0]) == {"level", "quantity", "message", "clause", "fails"}
 
 
 def test_set_overrides_and_takes_away(cli):

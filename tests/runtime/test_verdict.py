@@ -133,7 +133,7 @@ def test_a_column_that_cannot_affect_a_row_is_said_in_that_row(cli, tmp_path, co
             ["yield_strength_1"],
         ),
         (planetary(**{"planet_ring.yield_strength": 800}), ["planet_ring.yield_strength"]),
-        (gearbox(**{"stage_1.yield_strength": 30}), ["stage_1.yield_strength"]),
+        (gearbox(**{"stage_1.yield_strength": 800}), ["stage_1.yield_strength"]),
         (under_a_spectrum([{"T_1": 300, "L_h": 10, "n_1": 900}]), ["n"]),
         (under_a_spectrum([{"T_1": 300, "L_h": 10, "bearing_span": 200}]), ["bearing_span"]),
         (under_a_spectrum([{"T_1": 300, "L_h": 10, "n_1": 900}, {"T_1": 90, "L_h": 10}]), []),
@@ -160,7 +160,8 @@ def test_a_load_without_speed_or_time_counts_in_the_static_check(stall):
 def test_a_stall_torque_passes_through_a_gearbox():
     bins = [{"T_1": 200, "L_h": 1000}, {"T_1": 9000, "n_1": 0, "L_h": 1}]
     rating = gearspec.rate({**gearbox(T_1=None, L_h=None), "spectrum": bins})
-    assert max(rating["stage_2.S_F"]) < 1
+    assert max(rating["stage_2.S_F_peak"]) < 1
+    assert not rating.passed
 
 
 def test_a_power_at_rest_is_said_to_be_left_out():

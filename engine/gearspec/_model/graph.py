@@ -119,7 +119,8 @@ class Scope:
         outer, (entry, member) = self.parent.standard, self.standard.nodes[node]
         if self.members:
             node = node_name(entry.name, member and self.members[member - 1])
-            if node in outer.passes_to:
+            is_withheld = any(entry.name in part.withholds for part in outer.header.parts)
+            if node in outer.passes_to or (is_withheld and node in outer.nodes):
                 return node
         return f"{self.name}.{node}" if f"{self.name}.{node}" in outer.nodes else None
 

@@ -132,11 +132,19 @@ def S_H_peak(g):
 
     ISO 6336-6:2019, 5.4. Evidence: secondary.
     """
-    if g.given("T_peak"):
+    if g.given("T_peak") and g.given("idle_bins"):
         g.case(1)  # ISO 6336-6:2019, C.3
+        S_H_bins, S_H_idle, S_H_Tpeak_min = g.read("S_H_bins", "S_H_idle", "S_H_Tpeak_min")
+        return min(S_H_bins, S_H_idle, S_H_Tpeak_min)
+    if g.given("T_peak"):
+        g.case(2)  # ISO 6336-6:2019, C.3
         S_H_bins, S_H_Tpeak_min = g.read("S_H_bins", "S_H_Tpeak_min")
         return min(S_H_bins, S_H_Tpeak_min)
-    g.case(2)
+    if g.given("idle_bins"):
+        g.case(3)
+        S_H_bins, S_H_idle = g.read("S_H_bins", "S_H_idle")
+        return min(S_H_bins, S_H_idle)
+    g.case(4)
     S_H_bins = g["S_H_bins"]
     return S_H_bins
 
@@ -147,11 +155,19 @@ def S_F_peak(g):
 
     ISO 6336-6:2019, 5.4. Evidence: secondary.
     """
-    if g.given("T_peak"):
+    if g.given("T_peak") and g.given("idle_bins"):
         g.case(1)  # ISO 6336-6:2019, C.3
+        S_F_bins, S_F_idle, S_F_Tpeak_min = g.read("S_F_bins", "S_F_idle", "S_F_Tpeak_min")
+        return min(S_F_bins, S_F_idle, S_F_Tpeak_min)
+    if g.given("T_peak"):
+        g.case(2)  # ISO 6336-6:2019, C.3
         S_F_bins, S_F_Tpeak_min = g.read("S_F_bins", "S_F_Tpeak_min")
         return min(S_F_bins, S_F_Tpeak_min)
-    g.case(2)
+    if g.given("idle_bins"):
+        g.case(3)
+        S_F_bins, S_F_idle = g.read("S_F_bins", "S_F_idle")
+        return min(S_F_bins, S_F_idle)
+    g.case(4)
     S_F_bins = g["S_F_bins"]
     return S_F_bins
 
@@ -164,7 +180,7 @@ def bins(g):
 
 @given_or_computed
 def idle_bins(g):
-    """Number of bins that count in the static check alone [1]."""
+    """Number of idle bins with a load [1]."""
     return g.default(0.0)
 
 
@@ -343,27 +359,6 @@ def R_H(g):
     return no_case()
 
 
-@given_or_computed
-def S_H_running(g):
-    """Least static safety factor of the bins that do damage, pitting [1].
-
-    ISO 6336-6:2019, 5.4. Evidence: secondary.
-    """
-    bins = g["bins"]
-    return g.reduce("least", "S_H_static", along="bin", between=[1.0, bins], steps=40)
-
-
-@given_or_computed
-def S_H_idle(g):
-    """Least static safety factor of the bins with no speed or no time, pitting [1].
-
-    ISO 6336-6:2019, 5.4. Evidence: secondary.
-    """
-    if not (g["idle_bins"] > 0.0):
-        return g.does_not_apply()
-    return g.value_of("S_H_running", part="idle")
-
-
 def S_H_bins(g):
     """Least static safety factor of any bin, pitting [1].
 
@@ -371,16 +366,9 @@ def S_H_bins(g):
     """
     if g.is_given:
         S_H_bins = g.entered()
-    elif g["idle_bins"] == 0.0:
-        g.case(1)
-        S_H_running = g["S_H_running"]
-        S_H_bins = S_H_running
-    elif g["idle_bins"] > 0.0:
-        g.case(2)
-        S_H_running, S_H_idle = g.read("S_H_running", "S_H_idle")
-        S_H_bins = min(S_H_running, S_H_idle)
     else:
-        return no_case()
+        bins = g["bins"]
+        S_H_bins = g.reduce("least", "S_H_static", along="bin", between=[1.0, bins], steps=40)
     with g.checking(S_H_bins):
         g.require(
             lambda: g["S_H_bins"] >= g["S_Hmin"],
@@ -392,6 +380,19 @@ def S_H_bins(g):
             reads=("S_H_bins", "S_Hmin"),
         )
     return S_H_bins
+
+
+@given_or_computed
+def S_H_idle(g):
+    """Static safety factor of idle bins, flank [1].
+
+    ISO 6336-6:2019, 5.4. Evidence: interpretation.
+    A load that acts at rest, or for no time, does no fatigue damage but counts in the static
+    check.
+    """
+    if not g.given("idle_bins"):
+        return g.does_not_apply()
+    return g.value_of("S_H_bins", part="idle")
 
 
 @given_or_computed
@@ -411,12 +412,12 @@ def S_H_sum(g):
 
     ISO 6336-6:2019, 5.4. Evidence: secondary.
     """
-    S_H_running, U_lim = g.read("S_H_running", "U_lim")
+    S_H_bins, U_lim = g.read("S_H_bins", "U_lim")
     return g.reduce(
         "raises",
         "U_H_S",
         along="S_H_sum",
-        between=[S_H_running / 1000.0, 100.0 * S_H_running],
+        between=[S_H_bins / 1000.0, 100.0 * S_H_bins],
         steps=40,
         level=U_lim,
     )
@@ -620,27 +621,6 @@ def R_F(g):
     return no_case()
 
 
-@given_or_computed
-def S_F_running(g):
-    """Least static safety factor of the bins that do damage, root [1].
-
-    ISO 6336-6:2019, 5.4. Evidence: secondary.
-    """
-    bins = g["bins"]
-    return g.reduce("least", "S_F_static", along="bin", between=[1.0, bins], steps=40)
-
-
-@given_or_computed
-def S_F_idle(g):
-    """Least static safety factor of the bins with no speed or no time, root [1].
-
-    ISO 6336-6:2019, 5.4. Evidence: secondary.
-    """
-    if not (g["idle_bins"] > 0.0):
-        return g.does_not_apply()
-    return g.value_of("S_F_running", part="idle")
-
-
 def S_F_bins(g):
     """Least static safety factor of any bin, root [1].
 
@@ -648,16 +628,9 @@ def S_F_bins(g):
     """
     if g.is_given:
         S_F_bins = g.entered()
-    elif g["idle_bins"] == 0.0:
-        g.case(1)
-        S_F_running = g["S_F_running"]
-        S_F_bins = S_F_running
-    elif g["idle_bins"] > 0.0:
-        g.case(2)
-        S_F_running, S_F_idle = g.read("S_F_running", "S_F_idle")
-        S_F_bins = min(S_F_running, S_F_idle)
     else:
-        return no_case()
+        bins = g["bins"]
+        S_F_bins = g.reduce("least", "S_F_static", along="bin", between=[1.0, bins], steps=40)
     with g.checking(S_F_bins):
         g.require(
             lambda: g["S_F_bins"] >= g["S_Fmin"],
@@ -669,6 +642,19 @@ def S_F_bins(g):
             reads=("S_F_bins", "S_Fmin"),
         )
     return S_F_bins
+
+
+@given_or_computed
+def S_F_idle(g):
+    """Static safety factor of idle bins, root [1].
+
+    ISO 6336-6:2019, 5.4. Evidence: interpretation.
+    A load that acts at rest, or for no time, does no fatigue damage but counts in the static
+    check.
+    """
+    if not g.given("idle_bins"):
+        return g.does_not_apply()
+    return g.value_of("S_F_bins", part="idle")
 
 
 @given_or_computed
@@ -688,12 +674,12 @@ def S_F_sum(g):
 
     ISO 6336-6:2019, 5.4. Evidence: secondary.
     """
-    S_F_running, U_lim = g.read("S_F_running", "U_lim")
+    S_F_bins, U_lim = g.read("S_F_bins", "U_lim")
     return g.reduce(
         "raises",
         "U_F_S",
         along="S_F_sum",
-        between=[S_F_running / 1000.0, 100.0 * S_F_running],
+        between=[S_F_bins / 1000.0, 100.0 * S_F_bins],
         steps=40,
         level=U_lim,
     )

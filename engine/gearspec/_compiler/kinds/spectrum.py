@@ -27,7 +27,9 @@ def _merged(base: Standard, overlay: Standard) -> Standard:
     kept = {name: entry for name, entry in base.entries.items() if name not in entries}
     covered = {name for _, names in overlay.header.summary for name in names}
     modes = {result.quantity for result in base.header.results} - covered
+    added = (r for r in overlay.header.results if r.quantity not in parent.entries)
     header = base.header._replace(
+        results=(*base.header.results, *added),
         summary=(*overlay.header.summary, *(s for s in base.header.summary if modes & set(s[1]))),
         parts=overlay.header.parts,
         row_axis=overlay.header.row_axis,

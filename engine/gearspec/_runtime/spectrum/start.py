@@ -37,9 +37,12 @@ def spectrum_run(case: Case, inputs: Inputs) -> Run:
     if not kept.size:
         raise InputError(located(case.file, "spectrum: no bin has load, speed and time."))
     columns = _columns(standard, rows, written, kept)
-    binned = inputs.without(replaced_nodes(standard, written))
+    taken = {node for name in axis.takes for node in standard.nodes_of(name)}
+    binned = inputs.without(replaced_nodes(standard, written) | taken)
     for name in (name for name in axis.takes if not rows.table.differs(name)):
-        binned.given |= dict.fromkeys(standard.nodes_of(name), rows.value(name))
+        # A total at its default is not given, so it asks for no result.
+        if rows.value(name) != standard.entry_of(name).default:
+            binned.given |= dict.fromkeys(standard.nodes_of(name), rows.value(name))
     binned.given |= {node: column[:1].tolist()[0] for node, column in columns.items()}
     graph = graph_of(case, binned, nominal=inputs)
     nominal = {NOMINAL + node: value for node, value in inputs.given.items()}
@@ -48,7 +51,7 @@ def spectrum_run(case: Case, inputs: Inputs) -> Run:
     if axis.apart and (idle := np.flatnonzero(rows.table.column(rows, axis.apart))).size:
         other = run.table.apart[axis.apart] = new_run(graph, run.inputs, inputs.problems)
         other.table = IdleBins(other, _columns(standard, rows, written, idle), idle + 1)
-    supplied = {*columns, *(node for name in axis.takes for node in standard.nodes_of(name))}
+    supplied = {*columns, *taken}
     for node, source in graph.sources.items():
         if source.kind == "input" and source.what in supplied and not graph.locate(node)[0].parts:
             graph.sources[node] = source._replace(remark=_REMARK)
