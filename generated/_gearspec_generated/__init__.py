@@ -176,35 +176,35 @@ alpha_en alpha_en_1 alpha_en_2 alpha_n alpha_pr alpha_pr_1 alpha_pr_2 alpha_t al
 alpha_w0_2 alpha_w0_nominal alpha_w0_nominal_1 alpha_w0_nominal_2 alpha_w0n alpha_w0n_1 alpha_w0n_2
 alpha_wn alpha_wt b b_1 b_2 b_B b_F b_F_1 b_F_2 b_H b_H_1 b_H_2 b_T b_T_1 b_T_2 b_eff b_helix
 b_helix_1 b_helix_2 b_over_h b_s b_s_1 b_s_2 bearing_span beta beta_F beta_a beta_a_1 beta_a_2
-beta_b beta_w buttressed buttressed_1 buttressed_2 c_gamma_alpha c_gamma_beta c_prime c_prime_th
-c_tip c_tip_1 c_tip_2 cast_steel_work_hardens chi_star chi_star_1 chi_star_2 contact_pattern d d_1
-d_2 d_BD d_BD_1 d_BD_2 d_Fa d_Fa_1 d_Fa_2 d_Ff d_Ff_1 d_Ff_2 d_Ff_nominal d_Ff_nominal_1
-d_Ff_nominal_2 d_K d_K_1 d_K_2 d_Na d_Na_1 d_Na_2 d_Nf d_Nf_1 d_Nf_2 d_T d_T_1 d_T_2 d_Y d_Y_1 d_Y_2
-d_a d_a_1 d_a_2 d_an d_an_1 d_an_2 d_b d_b_1 d_b_2 d_bn d_bn_1 d_bn_2 d_en d_en_1 d_en_2 d_f d_f_1
-d_f_2 d_f_nominal d_f_nominal_1 d_f_nominal_2 d_i d_i_1 d_i_2 d_m d_m_1 d_m_2 d_n d_n_1 d_n_2 d_sh
-d_tol d_tol_1 d_tol_2 d_w d_w_1 d_w_2 d_w_inch d_w_inch_1 d_w_inch_2 delta_be1 delta_be1_1
-delta_be1_2 delta_be2 delta_be2_1 delta_be2_2 delta_bth delta_tool delta_tool_1 delta_tool_2 density
-density_1 density_2 din_method din_quality din_quality_1 din_quality_2 double_helical driven_machine
-driving driving_machine enclosure epsilon_a epsilon_a_1 epsilon_a_2 epsilon_alpha epsilon_alphan
-epsilon_beta epsilon_gamma epsilon_max eta_38 eta_M eta_oil exp_F exp_F_1 exp_F_2 exp_H exp_H_1
-exp_H_2 f_Halpha f_Halpha_1 f_Halpha_2 f_Halpha_base f_Halpha_base_1 f_Halpha_base_2 f_Hbeta
-f_Hbeta5 f_Hbeta_1 f_Hbeta_2 f_Hbeta_base f_Hbeta_base_1 f_Hbeta_base_2 f_Hbeta_max f_ZCa f_alpha
-f_be f_be_gear f_be_gear_1 f_be_gear_2 f_ca f_epsilon f_falpha f_falpha_1 f_falpha_2 f_falpha_base
-f_falpha_base_1 f_falpha_base_2 f_falpha_eff f_falpha_max f_fbeta f_fbeta_1 f_fbeta_2 f_fbeta_base
-f_fbeta_base_1 f_fbeta_base_2 f_ma f_pb f_pb_eff f_pb_gear f_pb_gear_1 f_pb_gear_2 f_pt f_pt5
-f_pt5_1 f_pt5_2 f_pt_1 f_pt_2 f_pt_base f_pt_base_1 f_pt_base_2 f_sh f_sh0 f_sh2 flank_finish
-flank_finish_1 flank_finish_2 flank_fracture flank_kind flank_modification flash_in_scope
-fracture_in_scope fracture_in_scope_1 fracture_in_scope_2 g_B g_C g_D g_FF g_FF_1 g_FF_2 g_T g_Y
-g_alpha g_but g_but_fl g_fl gamma_e gamma_e_1 gamma_e_2 h h_1 h_2 h_F_star h_F_star_1 h_F_star_2
-h_Fa h_Fa_1 h_Fa_2 h_Fe h_Fe_1 h_Fe_2 h_Fe_star h_Fe_star_1 h_Fe_star_2 h_GFT h_K h_K_1 h_K_2 h_Y
-h_aP0_star h_aP0_star_1 h_aP0_star_2 h_aP_star h_aP_star_1 h_aP_star_2 h_fP h_fP0 h_fP0_1 h_fP0_2
-h_fP_1 h_fP_2 h_fP_star h_fP_star_1 h_fP_star_2 h_full_star h_full_star_1 h_full_star_2 h_tool
-h_tool_1 h_tool_2 hardness_accepted hardness_accepted_1 hardness_accepted_2 hardness_pairing
+beta_b beta_w buttressed buttressed_1 buttressed_2 c_gamma_alpha c_gamma_beta c_min c_min_1 c_min_2
+c_prime c_prime_th c_tip c_tip_1 c_tip_2 cast_steel_work_hardens chi_star chi_star_1 chi_star_2
+contact_pattern d d_1 d_2 d_BD d_BD_1 d_BD_2 d_Fa d_Fa_1 d_Fa_2 d_Ff d_Ff_1 d_Ff_2 d_Ff_nominal
+d_Ff_nominal_1 d_Ff_nominal_2 d_K d_K_1 d_K_2 d_Na d_Na_1 d_Na_2 d_Nf d_Nf_1 d_Nf_2 d_T d_T_1 d_T_2
+d_Y d_Y_1 d_Y_2 d_a d_a_1 d_a_2 d_an d_an_1 d_an_2 d_b d_b_1 d_b_2 d_bn d_bn_1 d_bn_2 d_en d_en_1
+d_en_2 d_f d_f_1 d_f_2 d_f_nominal d_f_nominal_1 d_f_nominal_2 d_i d_i_1 d_i_2 d_m d_m_1 d_m_2 d_n
+d_n_1 d_n_2 d_sh d_tol d_tol_1 d_tol_2 d_w d_w_1 d_w_2 d_w_inch d_w_inch_1 d_w_inch_2 delta_be1
+delta_be1_1 delta_be1_2 delta_be2 delta_be2_1 delta_be2_2 delta_bth delta_tool delta_tool_1
+delta_tool_2 density density_1 density_2 din_method din_quality din_quality_1 din_quality_2
+double_helical driven_machine driving driving_machine enclosure epsilon_a epsilon_a_1 epsilon_a_2
+epsilon_alpha epsilon_alphan epsilon_beta epsilon_gamma epsilon_max eta_38 eta_M eta_oil exp_F
+exp_F_1 exp_F_2 exp_H exp_H_1 exp_H_2 f_Halpha f_Halpha_1 f_Halpha_2 f_Halpha_base f_Halpha_base_1
+f_Halpha_base_2 f_Hbeta f_Hbeta5 f_Hbeta_1 f_Hbeta_2 f_Hbeta_base f_Hbeta_base_1 f_Hbeta_base_2
+f_Hbeta_max f_ZCa f_alpha f_be f_be_gear f_be_gear_1 f_be_gear_2 f_ca f_epsilon f_falpha f_falpha_1
+f_falpha_2 f_falpha_base f_falpha_base_1 f_falpha_base_2 f_falpha_eff f_falpha_max f_fbeta f_fbeta_1
+f_fbeta_2 f_fbeta_base f_fbeta_base_1 f_fbeta_base_2 f_ma f_pb f_pb_eff f_pb_gear f_pb_gear_1
+f_pb_gear_2 f_pt f_pt5 f_pt5_1 f_pt5_2 f_pt_1 f_pt_2 f_pt_base f_pt_base_1 f_pt_base_2 f_sh f_sh0
+f_sh2 flank_finish flank_finish_1 flank_finish_2 flank_fracture flank_kind flank_modification
+flash_in_scope fracture_in_scope fracture_in_scope_1 fracture_in_scope_2 g_B g_C g_D g_FF g_FF_1
+g_FF_2 g_T g_Y g_alpha g_but g_but_fl g_fl gamma_e gamma_e_1 gamma_e_2 h h_1 h_2 h_F_star h_F_star_1
+h_F_star_2 h_Fa h_Fa_1 h_Fa_2 h_Fe h_Fe_1 h_Fe_2 h_Fe_star h_Fe_star_1 h_Fe_star_2 h_GFT h_K h_K_1
+h_K_2 h_Y h_aP0_star h_aP0_star_1 h_aP0_star_2 h_aP_star h_aP_star_1 h_aP_star_2 h_fP h_fP0 h_fP0_1
+h_fP0_2 h_fP_1 h_fP_2 h_fP_star h_fP_star_1 h_fP_star_2 h_full_star h_full_star_1 h_full_star_2
+h_tool h_tool_1 h_tool_2 hardness_accepted hardness_accepted_1 hardness_accepted_2 hardness_pairing
 hardness_profile hardness_profile_1 hardness_profile_2 has_further_terms has_hardness has_hardness_1
 has_hardness_2 has_rim has_rim_1 has_rim_2 helices helix_modification high_hardenability
-high_hardenability_1 high_hardenability_2 hours_per_day integral_in_scope inv_alpha_wt k_HV k_HV_1
-k_HV_2 k_peen k_peen_1 k_peen_2 k_relief k_span k_span_1 k_span_2 k_tip k_tip_1 k_tip_2 l_be l_be_1
-l_be_2 lambda_GF lambda_GFP lambda_GFT lambda_tool lambda_tool_1 lambda_tool_2 lead_corrected
+high_hardenability_1 high_hardenability_2 hours_per_day integral_in_scope inv_alpha_wt j_wt_min k_HV
+k_HV_1 k_HV_2 k_peen k_peen_1 k_peen_2 k_relief k_span k_span_1 k_span_2 k_tip k_tip_1 k_tip_2 l_be
+l_be_1 l_be_2 lambda_GF lambda_GFP lambda_GFT lambda_tool lambda_tool_1 lambda_tool_2 lead_corrected
 life_curve like_materials limited_pitting load_sharing lubrication m_B m_B_1 m_B_2 m_N m_T m_n m_red
 m_star m_star_1 m_star_2 m_t material material_1 material_2 material_class material_class_1
 material_class_2 material_group material_group_1 material_group_2 material_quality

@@ -34,6 +34,11 @@ quantities:
             otherwise: refuse
             message: The gear is too small to find its accuracy number from f_pt; enter A_v.
       - {when: d_tol > 400, is: 0.3*m_n + 0.12*sqrt(d_tol) + 4}
+    valid:
+      - require: 0.5 <= m_n <= 50 and d_tol <= 10000
+        otherwise: warn
+        message: The gear is outside the range of the tolerance formulas, which are applied all the same.
+        evidence: recalled
   A_v:
     title: Transmission accuracy number
     also_called: [accuracy number]

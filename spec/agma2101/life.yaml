@@ -56,6 +56,11 @@ quantities:
         otherwise: warn
         quantity: N_L
         message: The curves of the stress cycle factors are extended past their end.
+      - require: N_L >= 100
+        otherwise: warn
+        quantity: N_L
+        message: The curves of the stress cycle factors start after so few cycles; their first value is used.
+        evidence: recalled
     bounds: 0 < Z_N < 1.48
     jumps:
       - at: N_L == 1e7
@@ -97,6 +102,11 @@ quantities:
         otherwise: warn
         quantity: N_L
         message: The curves of the stress cycle factors are extended past their end.
+      - require: N_L >= 100
+        otherwise: warn
+        quantity: N_L
+        message: The curves of the stress cycle factors start after so few cycles; their first value is used.
+        evidence: recalled
     bounds: 0 < Y_N < 3.41
     jumps:
       - at: N_L == 3e6

@@ -116,6 +116,23 @@ quantities:
             otherwise: refuse
             quantity: K_H
             message: The empirical load distribution factor excludes an overhung pinion; enter K_H from an analysis.
+    valid:
+      - when: pinion_offset > 0
+        require: bearing_span >= b_1
+        otherwise: warn
+        quantity: bearing_span
+        message: The bearing span is less than the facewidth of the pinion.
+        clause: unconfirmed
+        evidence: interpretation
+        note: Plain geometry; the standard has no such check.
+      - when: pinion_offset > 0 and bearing_span >= b_1
+        require: Abs(pinion_offset - bearing_span/2) >= b_1/2
+        otherwise: warn
+        quantity: pinion_offset
+        message: At this offset the pinion lies where a bearing is.
+        clause: unconfirmed
+        evidence: interpretation
+        note: Plain geometry; the standard has no such check.
     jumps:
       - at: pinion_offset/bearing_span == 0.175
         note: The modifier has two values only.

@@ -101,7 +101,7 @@ checks:
     quantity: x_E
     when: not given(J_1) and x_E_1 + x_E_2 > sum_x - 1e-4
     require: false
-    otherwise: note
+    otherwise: remark
     message: >-
       The teeth as entered leave no backlash, but the standard presumes some. Thinning lowers J; enter
       A_sn_lower, W_k or x_E.

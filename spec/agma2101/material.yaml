@@ -140,6 +140,17 @@ quantities:
       - {when: hardness_pairing == 'both_through_hardened', is: 1 + A_H*(Abs(u) - 1)}
       - {when: Ra_flank_1 <= 1.6, is: 1 + 0.00075*exp(-0.448*Ra_flank_1)*(450 - HB_2)}
       - {when: otherwise, is: 1}
+    valid:
+      - when: gear == 2 and hardness_pairing == 'both_through_hardened' and A_H > 0
+        require: Abs(u) <= 20
+        otherwise: warn
+        message: The gear ratio is outside the figure of the hardness ratio factor; its line is extended.
+        evidence: recalled
+      - when: gear == 2 and hardness_pairing == 'hard_pinion' and Ra_flank_1 <= 1.6
+        require: 180 <= HB_2 <= 400
+        otherwise: warn
+        message: The hardness of the wheel is outside the figure of the hardness ratio factor; its line is extended.
+        evidence: recalled
     jumps:
       - at: Ra_flank_1 == 1.6
         note: A rougher pinion earns no credit.

@@ -149,7 +149,7 @@ quantities:
         quantity: agma_grade
         message: Through hardened steel has grades 1 and 2 only.
       - require: 180 <= HB <= 400
-        otherwise: warn
+        otherwise: outside
         quantity: HB
         message: The lines of the allowable stress numbers are extended past their ends.
   HB_core:
@@ -240,7 +240,7 @@ quantities:
             message: This steel has no allowable bending stress number of grade 3; enter sigma_at.
           - when: agma_grade != '3' or agma_material == 'nitrided_chrome'
             require: nitrided_lines.softest(agma_material, agma_grade) <= HB_core <= 340
-            otherwise: warn
+            otherwise: outside
             quantity: HB_core
             message: The line of the allowable bending stress number is extended past its ends.
       - {when: otherwise, is: "bending_numbers(agma_material, agma_grade)"}

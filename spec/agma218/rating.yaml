@@ -34,7 +34,14 @@ quantities:
     empirical: true
     alternatives:
       - {when: given(K_v), is: 1/K_v}
-      - {when: Q_v <= 5, is: 50/(50 + sqrt(200*v_w))}
+      - when: Q_v <= 5
+        is: 50/(50 + sqrt(200*v_w))
+        valid:
+          - require: v_w <= 13
+            otherwise: warn
+            message: The speed is too high for this accuracy; the later editions end the curve before it.
+            evidence: interpretation
+            note: The limit of this edition was not seen; that of its successor is recalled.
       - when: Q_v <= 11
         is: (C_dyn/(C_dyn + sqrt(200*v_w)))**B_v
         valid:
@@ -77,7 +84,7 @@ quantities:
     valid:
       - when: has_rim
         require: m_B >= 1.2
-        otherwise: warn
+        otherwise: outside
         quantity: s_R
         message: The rim is thin enough to raise the root stress, for which this edition has no factor.
         evidence: interpretation

@@ -70,12 +70,6 @@ functions:
     is: cos(alpha_wn)/(cos(direction)*(6*arm/(chord**2*helical) - tan(direction)/chord))
 
 quantities:
-  alpha_wn:
-    title: Working normal pressure angle
-    unit: deg
-    range: [1, 70]
-    clause: unconfirmed
-    is: asin(cos(beta_b)*sin(alpha_wt))
   beta_w:
     title: Working helix angle
     unit: deg
@@ -171,6 +165,13 @@ quantities:
     applies: z > 0
     clause: unconfirmed
     is: notch_factor(s_F_star, h_F_star)
+    valid:
+      - when: not 14.49*deg < alpha_n < 25.01*deg
+        require: 14.5*deg <= alpha_n <= 25*deg
+        otherwise: warn
+        message: The pressure angle is outside the range of the stress correction factor; its formula is extended.
+        evidence: interpretation
+        note: No range was seen in the standard. This project takes that of its tables.
   omega_c:
     title: Inclination of the lines of contact, in hundreds of degrees
     symbol: w

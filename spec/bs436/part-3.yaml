@@ -68,6 +68,12 @@ quantities:
     clause: unconfirmed
     note: There is no helix angle factor.
     is: Z_H*Z_E*Z_epsilon*sqrt(F_t/(d_1*b_eff)*(u + 1)/u)
+    valid:
+      - require: beta <= 30*deg
+        otherwise: outside
+        message: At this helix angle the result should be confirmed by experience.
+        evidence: interpretation
+        note: The limit is that of ISO 6336, whose factors stand in.
     rises_with: [F_t]
   sigma_H:
     clause: unconfirmed
@@ -75,7 +81,7 @@ quantities:
     is: sigma_H0*sqrt(K_A*K_v*K_Halpha*K_Hbeta)
     valid:
       - require: given(K_Hbeta)
-        otherwise: note
+        otherwise: remark
         quantity: K_Hbeta
         message: K_Hbeta rests on ISO's misalignment; the standard has an estimate of its own, which was not obtained.
         evidence: secondary
@@ -101,7 +107,7 @@ quantities:
     rises_with: [F_t]
     valid:
       - require: Y_B == 1
-        otherwise: warn
+        otherwise: outside
         quantity: s_R
         message: The rim is thin enough to raise the root stress, for which this form has no factor.
         evidence: interpretation

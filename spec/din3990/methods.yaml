@@ -13,7 +13,7 @@ inputs:
     valid:
       - when: din_method == 'part_11'
         require: n_1 <= 3600 and beta <= 30*deg and A_pair >= 6
-        otherwise: warn
+        otherwise: outside
         message: The pair is outside the scope of Part 11.
         clause: unconfirmed
 

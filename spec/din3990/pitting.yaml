@@ -38,6 +38,13 @@ quantities:
     clause: unconfirmed
     empirical: true
     is: (3/Rz_100)**C_ZR
+    valid:
+      - require: 1 <= Rz_100 <= 15
+        otherwise: warn
+        quantity: Z_R
+        message: The relative roughness is outside the figure of the roughness factor Z_R; its formula is extended.
+        evidence: recalled
+        note: The ends of the figure are recalled.
     falls_with: [Rz_100]
   Z_LvR:
     title: Lubricant film factors together, at the reference stress

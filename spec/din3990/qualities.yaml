@@ -106,6 +106,10 @@ quantities:
     clause: unconfirmed
     empirical: true
     is: in_quality(4 + 0.315*(m_n + 0.25*sqrt(Abs(d))))
+    valid:
+      - require: 1 <= m_n <= 70 and Abs(d) <= 10000
+        otherwise: warn
+        message: The gear is outside the range of the tolerance formulas, which are applied all the same.
   f_pb_gear:
     title: Base pitch deviation
     symbol: f_{\mathrm{pe}}

@@ -61,6 +61,12 @@ quantities:
         require: Rz_root <= 40
         otherwise: warn
         message: The fillet is rougher than the surface factor covers; its formula is extended.
+      - when: not given(Y_RrelT) and din_method == 'part_11'
+        require: Rz_root <= 40
+        otherwise: warn
+        message: The fillet is rougher than the surface factor covers.
+        evidence: interpretation
+        note: The limit is that of method B.
     jumps:
       - {at: Rz_root == 1, note: The curves do not start from the constants for smoother roots.}
       - {at: Rz_root == 16, note: Part 11 has two values only.}

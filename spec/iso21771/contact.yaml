@@ -109,7 +109,7 @@ quantities:
         is: Max(g_T - mate(rho_Fa), rho_Ff)
         valid:
           - require: g_T - mate(rho_Fa) >= rho_Ff
-            otherwise: warn
+            otherwise: outside
             message: >-
               The mate's tip reaches below the form circle, which shortens the path of contact. Without
               undercut the tip strikes the fillet (interference); with it, Formulae (17) and (18) for Z_B
@@ -202,6 +202,6 @@ checks:
     quantity: phi_tip
     when: z_2 < 0
     require: phi_tip >= 0
-    otherwise: warn
-    message: Tip interference; the tips of pinion and ring collide outside the path of contact.
+    otherwise: fail
+    message: The tips of pinion and ring collide. This tip interference lies outside the path of contact.
     clause: unconfirmed

@@ -162,9 +162,3 @@ checks:
     message: The tooth is pointed; lower the profile shift x or the tip diameter d_a.
     clause: unconfirmed
     evidence: recalled
-  tip_clears_root:
-    quantity: c_tip
-    require: c_tip >= 0
-    otherwise: warn
-    message: The tip runs into the mate's root; shorten it with k_tip or d_a.
-    clause: "5.2.7"

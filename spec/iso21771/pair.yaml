@@ -79,6 +79,12 @@ quantities:
         solve: inv(alpha_wt) == inv_alpha_wt
         between: [0, 89*deg]
         start: alpha_t
+  alpha_wn:
+    title: Working normal pressure angle
+    unit: deg
+    range: [1, 70]
+    clause: unconfirmed
+    is: asin(cos(beta_b)*sin(alpha_wt))
   a:
     title: Centre distance
     also_called: [centre distance, center distance]
@@ -110,10 +116,10 @@ quantities:
 checks:
   shifts_fit_centre_distance:
     quantity: x
-    when: given(a) and given(x_1) and given(x_2)
+    when: given(a) and given(x_1) and given(x_2) and x_E_upper_1 + x_E_upper_2 <= sum_x + 0.01
     require: x_1 + x_2 <= sum_x + 0.01
     otherwise: warn
-    message: The profile shifts are too large for the centre distance; without thinning the teeth jam.
+    message: The profile shifts are too large for the centre distance; the teeth fit only because they are thinned.
     clause: unconfirmed
     evidence: interpretation
     note: The margin allows for profile shifts that were rounded in print.

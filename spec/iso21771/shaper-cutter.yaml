@@ -140,7 +140,7 @@ quantities:
     valid:
       - when: z > 0
         require: rho_shaper >= 0
-        otherwise: warn
+        otherwise: outside
         message: >-
           The shaper cutter undercuts the tooth. That is not covered: the involute is taken to reach the
           base circle, so the contact ratio may be too high.

@@ -91,7 +91,9 @@ quantities:
     document: ISO 6336-2:2019
     clause: "5.3"
     evidence: text
-    is: Min(b_1, b_2)
+    alternatives:
+      - {when: given(b_B) and double_helical, is: "Min(b_1, b_2, 2*b_B)"}
+      - {when: otherwise, is: "Min(b_1, b_2)"}
   helices:
     title: Number of helices
     symbol: n_{\mathrm{B}}
@@ -202,11 +204,22 @@ checks:
     document: ISO 6336-2:2019
     clause: "5.3"
     evidence: text
+  helices_fill_face:
+    quantity: b_B
+    when: given(b_B) and double_helical and not given(b_eff)
+    require: 2*b_B >= 0.995*Min(b_1, b_2)
+    otherwise: warn
+    message: >-
+      The two helices are narrower than the facewidth b, so only {b_eff} is taken to be in contact. Enter b without
+      the gap, since the root stress still counts some of it.
+    document: ISO 6336-2:2019
+    clause: "5.3"
+    evidence: text
   sign_convention:
     quantity: z
     when: z_2 < 0
     require: false
-    otherwise: note
+    otherwise: remark
     message: >-
       Sign convention for an internal pair: z_2, u, a and the ring's diameters are negative, and a
       positive x thickens the ring's tooth.

@@ -137,6 +137,12 @@ quantities:
     cases:
       - {when: epsilon_gamma <= 2, is: 0.90}
       - {when: epsilon_gamma > 2, is: (0.57 - 0.05*epsilon_gamma)/(epsilon_gamma - 1.44)}
+    valid:
+      - require: C_v4 >= 0
+        otherwise: warn
+        message: The total contact ratio {epsilon_gamma} is beyond the range of the dynamic factor in resonance.
+        evidence: interpretation
+        note: The standard gives no range, so this project warns where the weight turns negative.
     jumps:
       - at: epsilon_gamma == 2
         note: The formula above 2 does not start from the constant below it.
@@ -282,9 +288,15 @@ quantities:
         is: outside_resonance(1 + N*K)
         valid:
           - require: s_v >= 3
-            otherwise: note
+            otherwise: remark
             message: Method B for K_v is not recommended at so low a speed, though ISO/TR 6336-30 uses it there.
             clause: "6.4.2"
+          - require: 1 + N*K <= 2
+            otherwise: warn
+            message: Method B gives a dynamic factor above 2, which calls for an analysis of the dynamics.
+            clause: "6.2.6"
+            evidence: interpretation
+            note: The edition of 2019 holds the factor at 2, so the load may be higher than it is rated.
           - require: N <= 0.9*N_S
             otherwise: note
             message: The speed is close below the main resonance range, where K_v jumps.

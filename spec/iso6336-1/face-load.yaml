@@ -31,13 +31,6 @@ inputs:
     unit: mm
     range: [0, 10000]
     default: 0
-  shaft_arrangement:
-    title: Shaft arrangement, by the sketches of Figure 13
-    words: [a, b, c, d, e]
-    default: a
-    help: >-
-      As recalled: a and b between bearings, offset towards and away from the torque input; c overhung;
-      d and e an intermediate shaft that also carries a wheel.
   pinion_stiffens_shaft:
     title: The pinion body stiffens the shaft
     default: true
@@ -75,7 +68,36 @@ tables:
       - [d, -0.36, -0.6]
       - [e, -0.6, -1.0]
 
+functions:
+  shaft_torsion:
+    title: Shear stress of a solid shaft at the nominal torque
+    unit: N/mm^2
+    clause: unconfirmed
+    evidence: interpretation
+    note: Plain mechanics, to find a shaft diameter that was entered wrongly.
+    of: [diameter]
+    scaled: true
+    is: 16000*T_1/(pi*diameter**3)
+
 quantities:
+  shaft_arrangement:
+    title: Shaft arrangement, by the sketches of Figure 13
+    words: [a, b, c, d, e]
+    input: true
+    help: >-
+      As recalled: a and b between bearings, offset towards and away from the torque input; c overhung;
+      d and e an intermediate shaft that also carries a wheel.
+    clause: "7.5.3.5.2"
+    evidence: interpretation
+    note: Without it, the pinion is overhung if its offset says so, and else takes the worse place between the bearings.
+    alternatives:
+      - when: given(pinion_offset) and given(bearing_span) and pinion_offset > bearing_span/2
+        is: "'c'"
+        valid:
+          - require: pinion_offset <= bearing_span/2
+            otherwise: warn
+            message: The pinion lies outside its bearings, so it is rated as overhung, with shaft_arrangement c.
+      - {when: otherwise, is: "'a'"}
   F_m:
     title: Mean tangential load
     unit: N
@@ -93,6 +115,26 @@ quantities:
         is: arrangement_constants.stiffened(shaft_arrangement)
       - when: otherwise
         is: arrangement_constants.plain(shaft_arrangement)
+    valid:
+      - when: given(shaft_arrangement) and shaft_arrangement != 'c' and given(pinion_offset) and given(bearing_span)
+        require: pinion_offset <= bearing_span/2
+        otherwise: warn
+        quantity: shaft_arrangement
+        message: >-
+          The pinion lies outside its bearings, but shaft_arrangement is {shaft_arrangement}; an overhung pinion is
+          c.
+      - when: given(shaft_arrangement) and shaft_arrangement == 'c'
+        require: pinion_offset > bearing_span/2
+        otherwise: warn
+        quantity: shaft_arrangement
+        message: >-
+          shaft_arrangement c is an overhung pinion, but pinion_offset puts it between the bearings. The offset
+          counts from mid-span.
+      - when: given(pinion_stiffens_shaft) and pinion_stiffens_shaft
+        require: d_1/d_sh >= 1.15
+        otherwise: note
+        quantity: pinion_stiffens_shaft
+        message: The pinion is too small to stiffen its shaft, so pinion_stiffens_shaft gets no credit.
     jumps:
       - at: d_1/d_sh == 1.15
         note: From this ratio on, the pinion counts as stiffening its shaft.
@@ -107,6 +149,35 @@ quantities:
       - require: pinion_offset/bearing_span < 0.3
         otherwise: warn
         message: The pinion sits too far off centre for this estimate of shaft deflection.
+      - require: bearing_span >= b_1
+        otherwise: warn
+        quantity: bearing_span
+        message: The bearing span is less than the facewidth of the pinion.
+        clause: unconfirmed
+        evidence: interpretation
+        note: Plain geometry; the standard has no such check.
+      - when: bearing_span >= b_1
+        require: Abs(pinion_offset - bearing_span/2) >= b_1/2
+        otherwise: warn
+        quantity: pinion_offset
+        message: At this offset the pinion lies where a bearing is.
+        clause: unconfirmed
+        evidence: interpretation
+        note: Plain geometry; the standard has no such check.
+      - require: d_sh <= d_a_1
+        otherwise: warn
+        quantity: d_sh
+        message: The shaft is thicker than the tip circle of its pinion.
+        clause: unconfirmed
+        evidence: interpretation
+        note: Plain geometry; the standard has no such check.
+      - require: shaft_torsion(d_sh) <= 600
+        otherwise: warn
+        quantity: d_sh
+        message: The shaft is too thin to carry the torque.
+        clause: unconfirmed
+        evidence: interpretation
+        note: The limit is this project's, near the yield point in shear of a strong steel.
   B_star:
     title: Share of torsion
     unit: "1"

@@ -70,6 +70,22 @@ quantities:
       - {when: not given(delta_be1) and not given(delta_be2), is: 0}
       - {when: not outside_bearings, formula: "69", is: b_eff/l_be*Abs(delta_be1 - delta_be2)}
       - {when: outside_bearings, formula: "70", is: b_eff/l_be*(delta_be1 + delta_be2)}
+    valid:
+      - when: given(delta_be1) and given(delta_be2)
+        require: l_be >= b
+        otherwise: warn
+        quantity: l_be
+        message: The bearing span is less than the facewidth.
+        clause: unconfirmed
+        evidence: interpretation
+        note: Plain geometry; the standard has no such check.
+      - when: >-
+          gear == 1 and given(delta_be1) and given(outside_bearings) and not given(f_sh) and not given(X_sh) and not
+          given(K_prime)
+        require: (outside_bearings and shaft_arrangement == 'c') or (not outside_bearings and shaft_arrangement != 'c')
+        otherwise: warn
+        quantity: outside_bearings
+        message: outside_bearings contradicts shaft_arrangement, in which an overhung pinion is c.
   f_be:
     title: Misalignment from the bearings
     unit: um

@@ -207,3 +207,12 @@ checks:
     otherwise: refuse
     message: n_1 and n_2 contradict the gear ratio; enter n_1 alone.
     clause: "4.2"
+  speed_is_within_experience:
+    quantity: v
+    when: given(P) or given(L_h)
+    require: v <= 150
+    otherwise: warn
+    message: Few gears run at so high a pitch line velocity, and the rating leaves out its heat and centrifugal stress.
+    clause: unconfirmed
+    evidence: interpretation
+    note: No limit was seen in the standard, so this one is this project's.

@@ -93,6 +93,12 @@ quantities:
     clause: "9.3"
     formula: "89"
     is: (C_B_gear_1 + C_B_gear_2)/2
+    valid:
+      - require: 0.9 <= h_fP_1/m_n <= 1.8 and 0.9 <= h_fP_2/m_n <= 1.8
+        otherwise: warn
+        message: The dedendum is outside the range of the basic rack factor of the stiffness; its formula is extended.
+        evidence: interpretation
+        note: No range was seen in the standard, so this one is this project's.
   C_E:
     title: Ratio of the pair's modulus to that of steel
     unit: "1"

@@ -8,6 +8,13 @@ inputs:
     title: The profile modification matches the deflection at this load
     default: false
     help: It halves the deviation in K_Halpha, and admits Y_DT.
+    valid:
+      - when: profile_compensates_deflection and given(C_a_1) and given(C_a_2) and C_a_1 + C_a_2 == 0
+        require: C_a_1 + C_a_2 + C_f_1 + C_f_2 > 0
+        otherwise: warn
+        message: profile_compensates_deflection is true, but the entered relief is zero.
+        document: ISO/TR 6336-30:2022
+        clause: "4.2.2"
 
 quantities:
   F_tH:

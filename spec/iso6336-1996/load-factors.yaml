@@ -50,7 +50,7 @@ checks:
     require: >-
       given(sigma_Hlim_1) and (given(sigma_Flim_1) or given(sigma_FE_1))
       and given(sigma_Hlim_2) and (given(sigma_Flim_2) or given(sigma_FE_2))
-    otherwise: note
+    otherwise: remark
     message: >-
       A stress limit is taken from the table of ISO 6336-5:2003. To keep to 1996, read sigma_Hlim and
       sigma_Flim from the charts of its Part 5 and enter them.

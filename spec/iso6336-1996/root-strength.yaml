@@ -14,6 +14,15 @@ quantities:
     cases:
       - {when: root_method == 'b', is: Y_S}
       - {when: root_method == 'c', is: Y_Sa*(0.6 + 0.4*epsilon_alphan)}
+    valid:
+      - when: material_class not in ['GG', 'GGG(ferr)']
+        require: 1.2 <= Y_S_static <= 4.5
+        otherwise: warn
+        message: >-
+          The stress correction factor is outside the range of the static notch sensitivity; its formula is
+          extended.
+        evidence: interpretation
+        note: No range was seen in the standard, so this one is this project's.
   Y_deltarelT_static:
     clause: unconfirmed
     evidence: secondary

@@ -82,6 +82,6 @@ checks:
     quantity: s_R
     when: has_rim
     require: s_R >= 3.5*m_n
-    otherwise: warn
+    otherwise: outside
     message: This standard has no factor for a thin rim, so the root stress comes out too low.
     clause: unconfirmed

@@ -58,6 +58,26 @@ quantities:
     clause: "6.3"
     table: "3"
     is: flank_modification_factors(flank_modification)
+    valid:
+      - when: flank_modification == 'optimised' and given(C_a_1) and given(C_a_2) and C_a_1 + C_a_2 == 0
+        require: C_a_1 + C_a_2 + C_f_1 + C_f_2 > 0
+        otherwise: warn
+        quantity: flank_modification
+        message: flank_modification is optimised, which needs a profile modification, but the entered relief is zero.
+      - when: >-
+          flank_modification == 'optimised' and given(helix_modification) and not given(K_Hbeta) and not
+          given(F_betay) and not given(F_betax)
+        require: helix_modification != 'none'
+        otherwise: warn
+        quantity: flank_modification
+        message: flank_modification is optimised, which needs a helix modification, but helix_modification is none.
+      - when: >-
+          flank_modification == 'experience' and given(C_a_1) and given(C_a_2) and C_a_1 + C_a_2 == 0 and not
+          (given(helix_modification) and helix_modification != 'none')
+        require: C_a_1 + C_a_2 + C_f_1 + C_f_2 > 0
+        otherwise: warn
+        quantity: flank_modification
+        message: flank_modification is experience, but the entered relief is zero and no helix modification is entered.
   M_1:
     title: Stress ratio at the pinion's inner point of single pair contact
     unit: "1"

@@ -13,7 +13,7 @@ quantities:
     rises_with: [F_t]
     valid:
       - require: beta <= 30*deg and alpha_n <= 25*deg
-        otherwise: warn
+        otherwise: outside
         message: At this helix or pressure angle the result should be confirmed by experience.
         clause: Introduction
   sigma_Hw:

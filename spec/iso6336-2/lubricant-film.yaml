@@ -122,6 +122,22 @@ quantities:
             otherwise: note
             message: The lubricant factor of so thin an oil is not backed by tests.
             table: "6"
+          - when: nu_50 <= 400
+            require: nu_50 <= 300
+            otherwise: note
+            quantity: Z_L
+            message: The oil is thicker than the figure of the lubricant factor covers; Z_L is held at its last value.
+            clause: "12.3.2.1.1"
+          - require: nu_50 <= 400
+            otherwise: warn
+            quantity: Z_L
+            message: >-
+              The oil is far thicker than the figure of the lubricant factor covers; Z_L is held at its last value.
+            clause: "12.3.2.1.1"
+            evidence: interpretation
+            note: >-
+              The standard holds the value for any thicker oil. To warn above the next viscosity grade is this
+              project's choice.
       - when: otherwise
         is: C_ZL + 4*(1.0 - C_ZL)/(1.2 + 134/Min(nu_40, 500))**2
         valid:
@@ -134,6 +150,22 @@ quantities:
             otherwise: note
             message: The lubricant factor of so thin an oil is not backed by tests.
             table: "6"
+          - when: nu_40 <= 680
+            require: nu_40 <= 500
+            otherwise: note
+            quantity: Z_L
+            message: The oil is thicker than the figure of the lubricant factor covers; Z_L is held at its last value.
+            clause: "12.3.2.1.1"
+          - require: nu_40 <= 680
+            otherwise: warn
+            quantity: Z_L
+            message: >-
+              The oil is far thicker than the figure of the lubricant factor covers; Z_L is held at its last value.
+            clause: "12.3.2.1.1"
+            evidence: interpretation
+            note: >-
+              The standard holds the value for any thicker oil. To warn above the next viscosity grade is this
+              project's choice.
     rises_with: [nu_40]
   C_Zv:
     title: Constant of the velocity factor
@@ -150,6 +182,13 @@ quantities:
     formula: "47"
     empirical: true
     is: C_Zv + 2*(1.0 - C_Zv)/sqrt(0.8 + 32/v_w)
+    valid:
+      - require: 0.5 <= v_w <= 60
+        otherwise: warn
+        quantity: Z_v
+        message: The pitch line velocity is outside the figure of the velocity factor Z_v; its formula is extended.
+        evidence: recalled
+        note: The ends of the figure are recalled.
     rises_with: [v_w]
   Rz_mean:
     title: Mean roughness of the pair
@@ -196,4 +235,11 @@ quantities:
     evidence: secondary
     empirical: true
     is: (3/Rz_10)**C_ZR
+    valid:
+      - require: 1 <= Rz_10 <= 15
+        otherwise: warn
+        quantity: Z_R
+        message: The relative roughness is outside the figure of the roughness factor Z_R; its formula is extended.
+        evidence: recalled
+        note: The ends of the figure are recalled.
     falls_with: [Rz_10]

@@ -77,6 +77,19 @@ quantities:
     clause: "5.4.3"
     formula: "6"
     is: sigma_HG_ref*Z_N
+    valid:
+      - when: >-
+          not given(sigma_HG) and not given(sigma_HG_ref) and sigma_HG > sigma_Hlim and sigma_HG >
+          1.001*sigma_HG_static
+        require: sigma_HG <= sigma_HG_static
+        otherwise: warn
+        message: >-
+          The pitting stress limit lies above the static one, where the flank yields; check Z_NT and the other
+          factors.
+        document: ISO 6336-1:2019
+        clause: "4.1.9"
+        evidence: secondary
+        note: The margin allows for the rounded exponents of the life curves.
   sigma_HP_ref:
     title: Permissible contact stress, reference
     unit: N/mm^2

@@ -62,6 +62,12 @@ quantities:
     empirical: true
     is: >-
       clamp(mate(Rz_flank)*(10/rho_red)**0.33*(mate(Rz_flank)/Rz_flank)**0.66/(nu_40*v_w/1500)**0.33, 3, 16)
+    valid:
+      - require: Rz_H < 16
+        otherwise: note
+        message: The hard mate is so rough that it may wear this gear, which is not rated.
+        evidence: interpretation
+        note: The equivalent roughness is at the upper end of its range.
   HB_W:
     title: Hardness for work hardening
     symbol: \mathrm{HB}_{\mathrm{W}}

@@ -145,6 +145,12 @@ quantities:
     clause: "5.5"
     formula: "20"
     is: theta_oil + 0.47*X_S*X_mp*theta_flm
+    valid:
+      - require: 1 <= v <= 80
+        otherwise: warn
+        message: The pitch line velocity is outside the range of the estimates of friction and bulk temperature.
+        evidence: interpretation
+        note: No range was seen in the standard, so this one is this project's.
   theta_B:
     title: Contact temperature
     unit: degC
@@ -162,6 +168,13 @@ quantities:
     formula: "77"
     is: 80 + (0.85 + 1.4*X_W_pair)*X_L_fl*scuffing_stage**2
     empirical: true
+    valid:
+      - require: 3 <= scuffing_stage <= 12
+        otherwise: warn
+        quantity: scuffing_stage
+        message: The load stage is outside the range of the scuffing temperature; its formula is extended.
+        evidence: interpretation
+        note: No range was seen in this part, so that of Part 21 is taken.
   S_B:
     title: Safety factor, flash method
     unit: "1"

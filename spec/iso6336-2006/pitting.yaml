@@ -62,6 +62,13 @@ quantities:
     formula: "42"
     empirical: true
     is: C_Zv + 2*(1.0 - C_Zv)/sqrt(0.8 + 32/v)
+    valid:
+      - require: 0.5 <= v <= 60
+        otherwise: warn
+        quantity: Z_v
+        message: The pitch line velocity is outside the figure of the velocity factor Z_v; its formula is extended.
+        evidence: recalled
+        note: The ends of the figure are recalled.
     rises_with: [v]
   Rz_H:
     clause: unconfirmed

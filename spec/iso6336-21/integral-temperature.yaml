@@ -198,6 +198,12 @@ quantities:
     clause: unconfirmed
     formula: "21"
     is: theta_oil + 0.7*X_mp*X_S*theta_flaint
+    valid:
+      - require: v <= 80
+        otherwise: warn
+        message: The bulk temperature leaves out churning and windage, which count at this speed.
+        evidence: interpretation
+        note: No range was seen in the standard, so this one is this project's.
   theta_int:
     title: Integral temperature
     unit: degC
@@ -214,6 +220,12 @@ quantities:
     cases:
       - {when: scuffing_test == 'A/8.3/90', is: scuffing_torques(scuffing_stage)}
       - {when: scuffing_test == 'L-42', needs: [T_1T]}
+    valid:
+      - when: scuffing_test == 'A/8.3/90'
+        require: 3 <= scuffing_stage <= 12
+        otherwise: warn
+        quantity: scuffing_stage
+        message: The load stage is outside the figure of the scuffing temperature; its line is extended.
   theta_MT:
     title: Bulk temperature in the test
     unit: degC

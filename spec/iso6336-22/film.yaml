@@ -95,6 +95,12 @@ quantities:
     clause: unconfirmed
     empirical: true
     is: theta_oil + 7400*(P*mu_m*H_loss/(a*b_eff))**0.72*X_S/(1.2*X_Ca_film)
+    valid:
+      - require: v <= 80
+        otherwise: warn
+        message: The bulk temperature leaves out churning and windage, which count at this speed.
+        evidence: interpretation
+        note: No range was seen in the standard, so this one is this project's.
   eta_M:
     title: Dynamic viscosity at the bulk temperature
     unit: Pa*s

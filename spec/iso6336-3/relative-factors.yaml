@@ -79,6 +79,31 @@ quantities:
       - {when: "material_class in ['NT', 'NV(nitr)', 'NV(nitrocar)']", is: 0.1005}
       - {when: "material_class in ['St', 'V', 'GTS', 'GGG']", is: "slip_layers(material_class, yield_strength)"}
       - {when: "material_class in ['Eh', 'IF']", is: 0.0030}
+    valid:
+      - when: material_class == 'St'
+        require: 200 <= yield_strength <= 550
+        otherwise: warn
+        message: >-
+          The yield strength is far outside the table of the slip layer, which has 300 to 400 N/mm²; its nearest end
+          is used.
+        evidence: interpretation
+        note: The table's nearest value serves a little beyond its ends. How far is this project's choice.
+      - when: material_class in ['V', 'GTS', 'GGG']
+        require: 250 <= yield_strength <= 1200
+        otherwise: warn
+        message: >-
+          The yield strength is far outside the table of the slip layer, which has 500 to 1000 N/mm²; its nearest
+          end is used.
+        evidence: interpretation
+        note: The table's nearest value serves a little beyond its ends. How far is this project's choice.
+      - when: material_class == 'GG'
+        require: 100 <= tensile_strength <= 400
+        otherwise: warn
+        message: >-
+          The tensile strength is far outside the table of the slip layer, which has 150 to 300 N/mm²; its nearest
+          end is used.
+        evidence: interpretation
+        note: The table's nearest value serves a little beyond its ends. How far is this project's choice.
   chi_star:
     title: Relative stress gradient
     unit: 1/mm
@@ -88,6 +113,14 @@ quantities:
     formula: 75 to 77
     empirical: true
     is: (1 + 2*q_s)/5
+    valid:
+      - when: given(Y_S)
+        require: 1 <= q_s < 8
+        otherwise: warn
+        quantity: q_s
+        message: The notch parameter is outside the range of the notch sensitivity factor.
+        evidence: interpretation
+        note: The range is that of the stress correction factor, which warns unless it is given.
   Y_deltarelT_ref:
     title: Relative notch sensitivity factor at the reference stress
     unit: "1"
@@ -119,6 +152,15 @@ quantities:
       - {formula: "81", when: "material_class in ['NT', 'NV(nitr)', 'NV(nitrocar)']", is: 0.20*Y_S + 0.60}
       - {formula: "82", when: material_class == 'GTS', is: 0.075*Y_S + 0.85}
       - {formula: "83", when: "material_class in ['GG', 'GGG(ferr)']", is: 1}
+    valid:
+      - when: material_class not in ['GG', 'GGG(ferr)']
+        require: 1.2 <= Y_S <= 4.5
+        otherwise: warn
+        message: >-
+          The stress correction factor is outside the range of the static notch sensitivity; its formula is
+          extended.
+        evidence: interpretation
+        note: No range was seen in the standard, so this one is this project's.
   Y_RrelT_ref:
     title: Relative surface factor at the reference stress
     unit: "1"

@@ -45,6 +45,17 @@ quantities:
     clause: "5.4"
     formula: "5"
     is: sigma_FG_ref*Y_N
+    valid:
+      - when: >-
+          not given(sigma_FG) and not given(sigma_FG_ref) and sigma_FG > sigma_Flim*Y_ST*Y_M_ref and sigma_FG >
+          1.001*sigma_FG_static
+        require: sigma_FG <= sigma_FG_static
+        otherwise: warn
+        message: >-
+          The root stress limit lies above the static one, where the root yields; check Y_NT and the other factors.
+        document: ISO 6336-1:2019
+        clause: "4.1.9"
+        note: The margin allows for the rounded exponents of the life curves.
   sigma_FP_ref:
     title: Permissible root stress, reference
     unit: N/mm^2

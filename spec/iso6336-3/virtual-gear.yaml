@@ -29,7 +29,7 @@ quantities:
     is: epsilon_alpha/cos(beta_b)**2
     valid:
       - require: epsilon_alphan < 2.5
-        otherwise: warn
+        otherwise: outside
         message: Teeth with so high a virtual contact ratio are outside the scope of the rating.
         document: ISO 6336-2:2019
         clause: "1"

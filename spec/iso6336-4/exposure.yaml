@@ -33,7 +33,7 @@ quantities:
     is: relative_curvature(g_FF)/cos(beta_b)
     valid:
       - require: 5 <= rho_FF <= 150
-        otherwise: warn
+        otherwise: outside
         message: The curvature is outside the range for which the method was validated.
         clause: "1"
   X_CP:
@@ -53,7 +53,7 @@ quantities:
     is: nominal_pressure(X_CP, rho_FF)
     valid:
       - require: 500 <= p_HFF <= 3000
-        otherwise: warn
+        otherwise: outside
         message: The pressure is outside the range for which the method was validated.
         clause: "1"
   p_dynFF:
@@ -166,7 +166,7 @@ quantities:
     is: 11.25*exp(-5.151*CHD) + 0.115*exp(-1.834*CHD)
     valid:
       - require: 0.3 <= CHD <= 4.5
-        otherwise: warn
+        otherwise: outside
         quantity: CHD
         message: The hardening depth is outside the range for which the method was validated.
         clause: "1"

@@ -18,6 +18,14 @@ inputs:
     default: 25
     announce: true
     help: It picks the bending limit of Eh MQ.
+    valid:
+      - when: given(HRC_core)
+        require: HRC_core <= 50
+        otherwise: warn
+        message: The core is as hard as a hardened case; check that HRC_core is not the surface hardness.
+        clause: unconfirmed
+        evidence: interpretation
+        note: The limit is this project's.
   high_hardenability:
     title: At least 28 HRC at a Jominy distance of 12 mm
     per: gear
@@ -146,7 +154,7 @@ quantities:
     valid:
       - when: not hardness_accepted
         require: H_Hlim == H_surface
-        otherwise: warn
+        otherwise: outside
         message: >-
           The hardness is outside the range of Table 1 for contact, which needs agreement; the nearest
           limit, {H_Hlim}, is used.
@@ -164,7 +172,7 @@ quantities:
     valid:
       - when: not hardness_accepted
         require: H_Flim == H_surface
-        otherwise: warn
+        otherwise: outside
         message: >-
           The hardness is outside the range of Table 1 for bending, which needs agreement; the nearest
           limit, {H_Flim}, is used.

@@ -68,7 +68,7 @@ quantities:
     clause: "5.4"
     valid:
       - require: S_H_bins >= S_Hmin
-        otherwise: warn
+        otherwise: outside
         quantity: S_H_peak
         message: The highest bin fails the static check, which puts it outside the scope of the damage sum.
     least: S_H_static

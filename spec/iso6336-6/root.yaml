@@ -42,7 +42,7 @@ quantities:
     clause: "5.4"
     valid:
       - require: S_F_bins >= S_Fmin
-        otherwise: warn
+        otherwise: outside
         quantity: S_F_peak
         message: The highest bin fails the static check, which puts it outside the scope of the damage sum.
     least: S_F_static

@@ -60,6 +60,12 @@ quantities:
     clause: unconfirmed
     formula: "3"
     is: (Ra_gear_1 + Ra_gear_2)/2
+    valid:
+      - require: 0.05 <= Ra <= 3.2
+        otherwise: warn
+        message: The roughness is outside the range of the friction formulas, which are extended.
+        evidence: interpretation
+        note: No range was seen in the standard, so this one is this project's.
   epsilon_max:
     title: Greater addendum contact ratio
     unit: "1"

@@ -184,6 +184,11 @@ quantities:
     evidence: interpretation
     note: A profile modification that matches the deflection is taken as adequate relief on both gears.
     is: profile_compensates_deflection
+    valid:
+      - when: given(adequate_relief) and adequate_relief and given(C_a)
+        require: C_a + mate(C_f) > 0
+        otherwise: warn
+        message: adequate_relief is true, but the entered relief is zero.
   epsilon_a:
     title: Addendum contact ratio
     unit: "1"

@@ -40,7 +40,7 @@ checks:
   contact_on_involute:
     quantity: d_Nf
     require: rho_Nf >= rho_Ff
-    otherwise: warn
+    otherwise: outside
     message: >-
       The mate's tip reaches below the form circle. It strikes the fillet, or with undercut the path of
       contact is shorter than the one that is rated.
@@ -63,7 +63,7 @@ checks:
     quantity: z
     when: z_2 < 0
     require: false
-    otherwise: note
+    otherwise: remark
     message: >-
       Sign convention for an internal pair: z_2, u, a and the ring's diameters are negative, and a
       positive x thickens the ring's tooth.

@@ -12,6 +12,7 @@ include:
   - iso21771/rack-cutter.yaml
   - iso21771/shaper-cutter.yaml
   - iso21771/contact.yaml
+  - iso21771/running.yaml
   - iso6336-5/material.yaml
   - iso6336-1/load.yaml
   - given/any-value.yaml

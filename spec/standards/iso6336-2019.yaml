@@ -13,12 +13,14 @@ include:
   - iso21771/rack-cutter.yaml
   - iso21771/shaper-cutter.yaml
   - iso21771/contact.yaml
+  - iso21771/running.yaml
   - iso1328/sizes.yaml
   - iso1328/tolerances.yaml
   - iso6336-5/material.yaml
   - iso6336-5/shot-peening.yaml
   - iso6336-5/stress-limits.yaml
   - iso6336-1/load.yaml
+  - iso6336-1/scope.yaml
   - iso6336-1/stiffness.yaml
   - iso6336-1/running-in.yaml
   - iso6336-1/resonance.yaml

@@ -282,8 +282,13 @@ def b_eff(g):
     """Facewidth in contact [mm].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
-    b_1 [mm], b_2 [mm]
+    b_1 [mm], b_2 [mm], b_B [mm]
     """
+    if g.given("b_B") and g["double_helical"]:
+        g.case(1)
+        b_1, b_2, b_B = g.read("b_1", "b_2", "b_B")
+        return min(b_1, b_2, 2.0 * b_B)
+    g.case(2)
     b_1, b_2 = g.read("b_1", "b_2")
     return min(b_1, b_2)
 
@@ -511,6 +516,16 @@ def f_pt5(g):
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     d_tol [mm], m_n [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: 0.5 <= g["m_n"] <= 50.0 and g["d_tol"] <= 10000.0,
+            otherwise="warning",
+            quantity="f_pt5",
+            message="The gear is outside the range of the tolerance formulas, which are applied all the same.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="0.5 <= m_n <= 50 and d_tol <= 10000",
+            reads=("m_n", "d_tol"),
+        )
     if g["d_tol"] <= 400.0:
         g.case(1)
         with g.checking():
@@ -713,6 +728,27 @@ def K_Hpm(g):
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     pinion_offset [mm], bearing_span [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: g["bearing_span"] >= g["b_1"],
+            when=lambda: g["pinion_offset"] > 0.0,
+            otherwise="warning",
+            quantity="bearing_span",
+            message="The bearing span is less than the facewidth of the pinion.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="bearing_span >= b_1",
+            reads=("bearing_span", "b_1"),
+        )
+        g.require(
+            lambda: fabs(g["pinion_offset"] - g["bearing_span"] / 2.0) >= g["b_1"] / 2.0,
+            when=lambda: g["pinion_offset"] > 0.0 and g["bearing_span"] >= g["b_1"],
+            otherwise="warning",
+            quantity="pinion_offset",
+            message="At this offset the pinion lies where a bearing is.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="Abs(pinion_offset - bearing_span/2) >= b_1/2",
+            reads=("pinion_offset", "bearing_span", "b_1"),
+        )
     if g["pinion_offset"] == 0.0 or g["pinion_offset"] / g["bearing_span"] < 0.175:
         g.case(1)
         return 1.0
@@ -909,6 +945,27 @@ def C_H(g):
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     Ra_flank_1 [um]
     """
+    with g.checking():
+        g.require(
+            lambda: fabs(g["u"]) <= 20.0,
+            when=lambda: g.member == 2.0 and g["hardness_pairing"] == "both_through_hardened" and g["A_H"] > 0.0,
+            otherwise="warning",
+            quantity="C_H",
+            message="The gear ratio is outside the figure of the hardness ratio factor; its line is extended.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="Abs(u) <= 20",
+            reads=("u",),
+        )
+        g.require(
+            lambda: 180.0 <= g["HB_2"] <= 400.0,
+            when=lambda: g.member == 2.0 and g["hardness_pairing"] == "hard_pinion" and g["Ra_flank_1"] <= 1.6,
+            otherwise="warning",
+            quantity="C_H",
+            message="The hardness of the wheel is outside the figure of the hardness ratio factor; its line is extended.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="180 <= HB_2 <= 400",
+            reads=("HB_2",),
+        )
     if g.member == 1.0 or g["hardness_pairing"] == "other":
         g.case(1)
         return 1.0
@@ -950,6 +1007,7 @@ def HB_through(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="180 <= HB <= 400",
             reads=("HB",),
+            kind="outside",
         )
     HB = g["HB"]
     return HB
@@ -1063,6 +1121,7 @@ def sigma_at(g):
                 clause="AGMA 2001-D04, clause unconfirmed",
                 limit="nitrided_lines.softest(agma_material, agma_grade) <= HB_core <= 340",
                 reads=("agma_material", "agma_grade", "HB_core"),
+                kind="outside",
             )
         agma_material, agma_grade, HB_core = g.read("agma_material", "agma_grade", "HB_core")
         return nitrided_lines["slope"](agma_material, agma_grade) * HB_core + nitrided_lines["intercept"](agma_material, agma_grade)
@@ -1085,6 +1144,15 @@ def Z_N(g):
             message="The curves of the stress cycle factors are extended past their end.",
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="N_L <= 1e10",
+            reads=("N_L",),
+        )
+        g.require(
+            lambda: g["N_L"] >= 100.0,
+            otherwise="warning",
+            quantity="N_L",
+            message="The curves of the stress cycle factors start after so few cycles; their first value is used.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="N_L >= 100",
             reads=("N_L",),
         )
     if g["material_group"] == "iron_or_bronze":
@@ -1144,6 +1212,15 @@ def Y_N(g):
             message="The curves of the stress cycle factors are extended past their end.",
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="N_L <= 1e10",
+            reads=("N_L",),
+        )
+        g.require(
+            lambda: g["N_L"] >= 100.0,
+            otherwise="warning",
+            quantity="N_L",
+            message="The curves of the stress cycle factors start after so few cycles; their first value is used.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="N_L >= 100",
             reads=("N_L",),
         )
     if g["material_group"] == "iron_or_bronze":
@@ -1599,6 +1676,20 @@ def check__contact_within_face(g):
         )
 
 
+def check__helices_fill_face(g):
+    with g.checking():
+        g.require(
+            lambda: 2.0 * g["b_B"] >= 0.995 * min(g["b_1"], g["b_2"]),
+            when=lambda: g.given("b_B") and g["double_helical"] and not g.given("b_eff"),
+            otherwise="warning",
+            quantity="b_B",
+            message="The two helices are narrower than the facewidth b, so only {b_eff} is taken to be in contact. Enter b without the gap, since the root stress still counts some of it.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="2*b_B >= 0.995*Min(b_1, b_2)",
+            reads=("b_B", "b_1", "b_2"),
+        )
+
+
 def check__power_fits_torque(g):
     with g.checking():
         g.require(
@@ -1655,6 +1746,20 @@ def check__speeds_fit_ratio(g):
         )
 
 
+def check__speed_is_within_experience(g):
+    with g.checking():
+        g.require(
+            lambda: g["v"] <= 150.0,
+            when=lambda: g.given("P") or g.given("L_h"),
+            otherwise="warning",
+            quantity="v",
+            message="Few gears run at so high a pitch line velocity, and the rating leaves out its heat and centrifugal stress.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="v <= 150",
+            reads=("v",),
+        )
+
+
 def check__overload_factors_agree(g):
     with g.checking():
         g.require(
@@ -1707,6 +1812,7 @@ def check__backlash_in_scope(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="false",
             reads=(),
+            kind="remark",
         )
 
 

@@ -111,8 +111,13 @@ def b_eff(g):
     """Facewidth in contact [mm].
 
     AGMA 218.01, clause unconfirmed. Evidence: recalled.
-    b_1 [mm], b_2 [mm]
+    b_1 [mm], b_2 [mm], b_B [mm]
     """
+    if g.given("b_B") and g["double_helical"]:
+        g.case(1)
+        b_1, b_2, b_B = g.read("b_1", "b_2", "b_B")
+        return min(b_1, b_2, 2.0 * b_B)
+    g.case(2)
     b_1, b_2 = g.read("b_1", "b_2")
     return min(b_1, b_2)
 
@@ -354,6 +359,16 @@ def f_pt5(g):
     AGMA 218.01, clause unconfirmed. Evidence: recalled.
     d_tol [mm], m_n [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: 0.5 <= g["m_n"] <= 50.0 and g["d_tol"] <= 10000.0,
+            otherwise="warning",
+            quantity="f_pt5",
+            message="The gear is outside the range of the tolerance formulas, which are applied all the same.",
+            clause="AGMA 218.01, clause unconfirmed",
+            limit="0.5 <= m_n <= 50 and d_tol <= 10000",
+            reads=("m_n", "d_tol"),
+        )
     if g["d_tol"] <= 400.0:
         g.case(1)
         with g.checking():
@@ -535,6 +550,27 @@ def K_Hpm(g):
     AGMA 218.01, clause unconfirmed. Evidence: recalled.
     pinion_offset [mm], bearing_span [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: g["bearing_span"] >= g["b_1"],
+            when=lambda: g["pinion_offset"] > 0.0,
+            otherwise="warning",
+            quantity="bearing_span",
+            message="The bearing span is less than the facewidth of the pinion.",
+            clause="AGMA 218.01, clause unconfirmed",
+            limit="bearing_span >= b_1",
+            reads=("bearing_span", "b_1"),
+        )
+        g.require(
+            lambda: fabs(g["pinion_offset"] - g["bearing_span"] / 2.0) >= g["b_1"] / 2.0,
+            when=lambda: g["pinion_offset"] > 0.0 and g["bearing_span"] >= g["b_1"],
+            otherwise="warning",
+            quantity="pinion_offset",
+            message="At this offset the pinion lies where a bearing is.",
+            clause="AGMA 218.01, clause unconfirmed",
+            limit="Abs(pinion_offset - bearing_span/2) >= b_1/2",
+            reads=("pinion_offset", "bearing_span", "b_1"),
+        )
     if g["pinion_offset"] == 0.0 or g["pinion_offset"] / g["bearing_span"] < 0.175:
         g.case(1)
         return 1.0
@@ -731,6 +767,27 @@ def C_H(g):
     AGMA 218.01, clause unconfirmed. Evidence: recalled.
     Ra_flank_1 [um]
     """
+    with g.checking():
+        g.require(
+            lambda: fabs(g["u"]) <= 20.0,
+            when=lambda: g.member == 2.0 and g["hardness_pairing"] == "both_through_hardened" and g["A_H"] > 0.0,
+            otherwise="warning",
+            quantity="C_H",
+            message="The gear ratio is outside the figure of the hardness ratio factor; its line is extended.",
+            clause="AGMA 218.01, clause unconfirmed",
+            limit="Abs(u) <= 20",
+            reads=("u",),
+        )
+        g.require(
+            lambda: 180.0 <= g["HB_2"] <= 400.0,
+            when=lambda: g.member == 2.0 and g["hardness_pairing"] == "hard_pinion" and g["Ra_flank_1"] <= 1.6,
+            otherwise="warning",
+            quantity="C_H",
+            message="The hardness of the wheel is outside the figure of the hardness ratio factor; its line is extended.",
+            clause="AGMA 218.01, clause unconfirmed",
+            limit="180 <= HB_2 <= 400",
+            reads=("HB_2",),
+        )
     if g.member == 1.0 or g["hardness_pairing"] == "other":
         g.case(1)
         return 1.0
@@ -821,6 +878,7 @@ def sigma_F(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="m_B >= 1.2",
             reads=("m_B",),
+            kind="outside",
         )
     F_wt, K_A, K_v, K_s, K_H, b_eff, m_t, J = g.read(
         "F_wt", "K_A", "K_v", "K_s", "K_H", "b_eff", "m_t", "J"
@@ -1183,6 +1241,16 @@ def C_v(g):
         return 1.0 / K_v
     if g["Q_v"] <= 5.0:
         g.case(2)
+        with g.checking():
+            g.require(
+                lambda: g["v_w"] <= 13.0,
+                otherwise="warning",
+                quantity="C_v",
+                message="The speed is too high for this accuracy; the later editions end the curve before it.",
+                clause="AGMA 218.01, clause unconfirmed",
+                limit="v_w <= 13",
+                reads=("v_w",),
+            )
         v_w = g["v_w"]
         return 50.0 / (50.0 + sqrt(200.0 * v_w))
     if g["Q_v"] <= 11.0:
@@ -1246,6 +1314,20 @@ def check__contact_within_face(g):
         )
 
 
+def check__helices_fill_face(g):
+    with g.checking():
+        g.require(
+            lambda: 2.0 * g["b_B"] >= 0.995 * min(g["b_1"], g["b_2"]),
+            when=lambda: g.given("b_B") and g["double_helical"] and not g.given("b_eff"),
+            otherwise="warning",
+            quantity="b_B",
+            message="The two helices are narrower than the facewidth b, so only {b_eff} is taken to be in contact. Enter b without the gap, since the root stress still counts some of it.",
+            clause="AGMA 218.01, clause unconfirmed",
+            limit="2*b_B >= 0.995*Min(b_1, b_2)",
+            reads=("b_B", "b_1", "b_2"),
+        )
+
+
 def check__power_fits_torque(g):
     with g.checking():
         g.require(
@@ -1302,6 +1384,20 @@ def check__speeds_fit_ratio(g):
         )
 
 
+def check__speed_is_within_experience(g):
+    with g.checking():
+        g.require(
+            lambda: g["v"] <= 150.0,
+            when=lambda: g.given("P") or g.given("L_h"),
+            otherwise="warning",
+            quantity="v",
+            message="Few gears run at so high a pitch line velocity, and the rating leaves out its heat and centrifugal stress.",
+            clause="AGMA 218.01, clause unconfirmed",
+            limit="v <= 150",
+            reads=("v",),
+        )
+
+
 def check__overload_factors_agree(g):
     with g.checking():
         g.require(
@@ -1354,6 +1450,7 @@ def check__backlash_in_scope(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="false",
             reads=(),
+            kind="remark",
         )
 
 

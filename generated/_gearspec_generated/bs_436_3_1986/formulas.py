@@ -35,6 +35,17 @@ def sigma_H0(g):
     There is no helix angle factor.
     Z_E [(N/mm^2)^0.5], F_t [N], d_1 [mm], b_eff [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: g["beta"] <= 30.0 * deg,
+            otherwise="warning",
+            quantity="sigma_H0",
+            message="At this helix angle the result should be confirmed by experience.",
+            clause="BS 436-3:1986, clause unconfirmed",
+            limit="beta <= 30°",
+            reads=("beta",),
+            kind="outside",
+        )
     Z_H, Z_E, Z_epsilon, F_t, d_1, b_eff, u = g.read(
         "Z_H", "Z_E", "Z_epsilon", "F_t", "d_1", "b_eff", "u"
     )
@@ -58,6 +69,7 @@ def sigma_H(g):
             clause="BS 436-3:1986, clause unconfirmed",
             limit="given(K_Hbeta)",
             reads=(),
+            kind="remark",
         )
         g.require(
             lambda: g["K_gamma"] == 1.0,
@@ -112,6 +124,7 @@ def sigma_F0(g):
             clause="BS 436-3:1986, clause unconfirmed",
             limit="Y_B == 1",
             reads=("Y_B",),
+            kind="outside",
         )
     F_t, b_F, m_n, Y_F, Y_S, Y_beta = g.read("F_t", "b_F", "m_n", "Y_F", "Y_S", "Y_beta")
     return F_t / (b_F * m_n) * Y_F * Y_S * Y_beta

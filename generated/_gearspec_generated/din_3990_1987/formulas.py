@@ -435,6 +435,16 @@ def method_c(K_1, K_2, w, s_v):
     return 1.0 + (K_1 / max(w, 100.0) + K_2) * s_v
 
 
+def shaft_torsion(diameter, T_1):
+    """Shear stress of a solid shaft at the nominal torque [N/mm^2].
+
+    DIN 3990-1:1987, clause unconfirmed. Evidence: interpretation.
+    Plain mechanics, to find a shaft diameter that was entered wrongly.
+    T_1 [N*m]
+    """
+    return 16000.0 * T_1 / (pi * diameter**3.0)
+
+
 def stress_ratio(curvature, rho_C_1, rho_C_2, g_T):
     """Contact stress at a point of the path over that at the pitch point [1].
 
@@ -535,8 +545,13 @@ def b_eff(g):
     """Facewidth in contact [mm].
 
     DIN 3990-2:1987, clause unconfirmed. Evidence: recalled.
-    b_1 [mm], b_2 [mm]
+    b_1 [mm], b_2 [mm], b_B [mm]
     """
+    if g.given("b_B") and g["double_helical"]:
+        g.case(1)
+        b_1, b_2, b_B = g.read("b_1", "b_2", "b_B")
+        return min(b_1, b_2, 2.0 * b_B)
+    g.case(2)
     b_1, b_2 = g.read("b_1", "b_2")
     return min(b_1, b_2)
 
@@ -617,6 +632,7 @@ def rho_Nf(g):
             clause="DIN 3990-2:1987, clause unconfirmed",
             limit="g_T - mate(rho_Fa) >= rho_Ff",
             reads=("g_T", "mate(rho_Fa)", "rho_Ff"),
+            kind="outside",
         )
     g_T, mate_rho_Fa, rho_Ff = g.read("g_T", "mate(rho_Fa)", "rho_Ff")
     return max(g_T - mate_rho_Fa, rho_Ff)
@@ -981,6 +997,16 @@ def C_B(g):
 
     DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     """
+    with g.checking():
+        g.require(
+            lambda: 0.9 <= g["h_fP_1"] / g["m_n"] <= 1.8 and 0.9 <= g["h_fP_2"] / g["m_n"] <= 1.8,
+            otherwise="warning",
+            quantity="C_B",
+            message="The dedendum is outside the range of the basic rack factor of the stiffness; its formula is extended.",
+            clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
+            limit="0.9 <= h_fP_1/m_n <= 1.8 and 0.9 <= h_fP_2/m_n <= 1.8",
+            reads=("h_fP_1", "m_n", "h_fP_2"),
+        )
     C_B_gear_1, C_B_gear_2 = g.read("C_B_gear_1", "C_B_gear_2")
     return (C_B_gear_1 + C_B_gear_2) / 2.0
 
@@ -1369,20 +1395,33 @@ def C_v3(g):
     return no_case()
 
 
-@given_or_computed
 def C_v4(g):
     """Weight of the varying mesh stiffness in resonance [1].
 
     DIN 3990-1:1987, clause unconfirmed. Evidence: recalled.
     """
-    if g["epsilon_gamma"] <= 2.0:
+    if g.is_given:
+        C_v4 = g.entered()
+    elif g["epsilon_gamma"] <= 2.0:
         g.case(1)
-        return 0.90
-    if g["epsilon_gamma"] > 2.0:
+        C_v4 = 0.90
+    elif g["epsilon_gamma"] > 2.0:
         g.case(2)
         epsilon_gamma = g["epsilon_gamma"]
-        return (0.57 - 0.05 * epsilon_gamma) / (epsilon_gamma - 1.44)
-    return no_case()
+        C_v4 = (0.57 - 0.05 * epsilon_gamma) / (epsilon_gamma - 1.44)
+    else:
+        return no_case()
+    with g.checking(C_v4):
+        g.require(
+            lambda: g["C_v4"] >= 0.0,
+            otherwise="warning",
+            quantity="C_v4",
+            message="The total contact ratio {epsilon_gamma} is beyond the range of the dynamic factor in resonance.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="C_v4 >= 0",
+            reads=("C_v4",),
+        )
+    return C_v4
 
 
 @given_or_computed
@@ -1578,6 +1617,16 @@ def K_v(g):
                 clause="DIN 3990-1:1987, clause unconfirmed",
                 limit="s_v >= 3",
                 reads=("s_v",),
+                kind="remark",
+            )
+            g.require(
+                lambda: 1.0 + g["N"] * g["K"] <= 2.0,
+                otherwise="warning",
+                quantity="K_v",
+                message="Method B gives a dynamic factor above 2, which calls for an analysis of the dynamics.",
+                clause="DIN 3990-1:1987, clause unconfirmed",
+                limit="1 + N*K <= 2",
+                reads=("N", "K"),
             )
             g.require(
                 lambda: g["N"] <= 0.9 * g["N_S"],
@@ -1638,6 +1687,32 @@ def bounds__K_v(g):
 
 
 @given_or_computed
+def shaft_arrangement(g):
+    """Shaft arrangement, by the sketches of Figure 13.
+
+    DIN 3990-1:1987, clause unconfirmed. Evidence: interpretation.
+    Without it, the pinion is overhung if its offset says so, and else takes the worse place
+    between the bearings.
+    pinion_offset [mm], bearing_span [mm]
+    """
+    if g.given("pinion_offset") and g.given("bearing_span") and g["pinion_offset"] > g["bearing_span"] / 2.0:
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: g["pinion_offset"] <= g["bearing_span"] / 2.0,
+                otherwise="warning",
+                quantity="shaft_arrangement",
+                message="The pinion lies outside its bearings, so it is rated as overhung, with shaft_arrangement c.",
+                clause="DIN 3990-1:1987, clause unconfirmed",
+                limit="pinion_offset <= bearing_span/2",
+                reads=("pinion_offset", "bearing_span"),
+            )
+        return "c"
+    g.case(2)
+    return g.default("a")
+
+
+@given_or_computed
 def F_m(g):
     """Mean tangential load [N].
 
@@ -1655,6 +1730,37 @@ def K_prime(g):
     DIN 3990-1:1987, clause unconfirmed. Evidence: recalled.
     d_1 [mm], d_sh [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: g["pinion_offset"] <= g["bearing_span"] / 2.0,
+            when=lambda: g.given("shaft_arrangement") and g["shaft_arrangement"] != "c" and g.given("pinion_offset") and g.given("bearing_span"),
+            otherwise="warning",
+            quantity="shaft_arrangement",
+            message="The pinion lies outside its bearings, but shaft_arrangement is {shaft_arrangement}; an overhung pinion is c.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="pinion_offset <= bearing_span/2",
+            reads=("pinion_offset", "bearing_span"),
+        )
+        g.require(
+            lambda: g["pinion_offset"] > g["bearing_span"] / 2.0,
+            when=lambda: g.given("shaft_arrangement") and g["shaft_arrangement"] == "c",
+            otherwise="warning",
+            quantity="shaft_arrangement",
+            message="shaft_arrangement c is an overhung pinion, but pinion_offset puts it between the bearings. The offset counts from mid-span.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="pinion_offset > bearing_span/2",
+            reads=("pinion_offset", "bearing_span"),
+        )
+        g.require(
+            lambda: g["d_1"] / g["d_sh"] >= 1.15,
+            when=lambda: g.given("pinion_stiffens_shaft") and g["pinion_stiffens_shaft"],
+            otherwise="note",
+            quantity="pinion_stiffens_shaft",
+            message="The pinion is too small to stiffen its shaft, so pinion_stiffens_shaft gets no credit.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="d_1/d_sh >= 1.15",
+            reads=("d_1", "d_sh"),
+        )
     if g["pinion_stiffens_shaft"] and g["d_1"] / g["d_sh"] >= 1.15:
         g.case(1)
         shaft_arrangement = g["shaft_arrangement"]
@@ -1680,6 +1786,43 @@ def X_sh(g):
             clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
             limit="pinion_offset/bearing_span < 0.3",
             reads=("pinion_offset", "bearing_span"),
+        )
+        g.require(
+            lambda: g["bearing_span"] >= g["b_1"],
+            otherwise="warning",
+            quantity="bearing_span",
+            message="The bearing span is less than the facewidth of the pinion.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="bearing_span >= b_1",
+            reads=("bearing_span", "b_1"),
+        )
+        g.require(
+            lambda: fabs(g["pinion_offset"] - g["bearing_span"] / 2.0) >= g["b_1"] / 2.0,
+            when=lambda: g["bearing_span"] >= g["b_1"],
+            otherwise="warning",
+            quantity="pinion_offset",
+            message="At this offset the pinion lies where a bearing is.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="Abs(pinion_offset - bearing_span/2) >= b_1/2",
+            reads=("pinion_offset", "bearing_span", "b_1"),
+        )
+        g.require(
+            lambda: g["d_sh"] <= g["d_a_1"],
+            otherwise="warning",
+            quantity="d_sh",
+            message="The shaft is thicker than the tip circle of its pinion.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="d_sh <= d_a_1",
+            reads=("d_sh", "d_a_1"),
+        )
+        g.require(
+            lambda: shaft_torsion(g["d_sh"], g["T_1"]) <= 600.0,
+            otherwise="warning",
+            quantity="d_sh",
+            message="The shaft is too thin to carry the torque.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="shaft_torsion(d_sh) <= 600",
+            reads=("T_1", "d_sh"),
         )
     K_prime, bearing_span, pinion_offset, d_1, d_sh = g.read(
         "K_prime", "bearing_span", "pinion_offset", "d_1", "d_sh"
@@ -2277,6 +2420,7 @@ def sigma_H0(g):
             clause="DIN 3990-2:1987, clause unconfirmed",
             limit="beta <= 30° and alpha_n <= 25°",
             reads=("beta", "alpha_n"),
+            kind="outside",
         )
     Z_H, Z_E, Z_epsilon, Z_beta, F_t, d_1, b_eff, u = g.read(
         "Z_H", "Z_E", "Z_epsilon", "Z_beta", "F_t", "d_1", "b_eff", "u"
@@ -2416,6 +2560,25 @@ def Z_L_ref(g):
                 limit="nu_50 >= 15",
                 reads=("nu_50",),
             )
+            g.require(
+                lambda: g["nu_50"] <= 300.0,
+                when=lambda: g["nu_50"] <= 400.0,
+                otherwise="note",
+                quantity="Z_L",
+                message="The oil is thicker than the figure of the lubricant factor covers; Z_L is held at its last value.",
+                clause="DIN 3990-2:1987, clause unconfirmed",
+                limit="nu_50 <= 300",
+                reads=("nu_50",),
+            )
+            g.require(
+                lambda: g["nu_50"] <= 400.0,
+                otherwise="warning",
+                quantity="Z_L",
+                message="The oil is far thicker than the figure of the lubricant factor covers; Z_L is held at its last value.",
+                clause="DIN 3990-2:1987, clause unconfirmed",
+                limit="nu_50 <= 400",
+                reads=("nu_50",),
+            )
         C_ZL, nu_50 = g.read("C_ZL", "nu_50")
         return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 80.0 / min(nu_50, 300.0))**2.0
     g.case(2)
@@ -2439,6 +2602,25 @@ def Z_L_ref(g):
             limit="nu_40 >= 22",
             reads=("nu_40",),
         )
+        g.require(
+            lambda: g["nu_40"] <= 500.0,
+            when=lambda: g["nu_40"] <= 680.0,
+            otherwise="note",
+            quantity="Z_L",
+            message="The oil is thicker than the figure of the lubricant factor covers; Z_L is held at its last value.",
+            clause="DIN 3990-2:1987, clause unconfirmed",
+            limit="nu_40 <= 500",
+            reads=("nu_40",),
+        )
+        g.require(
+            lambda: g["nu_40"] <= 680.0,
+            otherwise="warning",
+            quantity="Z_L",
+            message="The oil is far thicker than the figure of the lubricant factor covers; Z_L is held at its last value.",
+            clause="DIN 3990-2:1987, clause unconfirmed",
+            limit="nu_40 <= 680",
+            reads=("nu_40",),
+        )
     C_ZL, nu_40 = g.read("C_ZL", "nu_40")
     return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 134.0 / min(nu_40, 500.0))**2.0
 
@@ -2460,6 +2642,16 @@ def Z_v_ref(g):
     DIN 3990-2:1987, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     v [m/s]
     """
+    with g.checking():
+        g.require(
+            lambda: 0.5 <= g["v"] <= 60.0,
+            otherwise="warning",
+            quantity="Z_v",
+            message="The pitch line velocity is outside the figure of the velocity factor Z_v; its formula is extended.",
+            clause="DIN 3990-2:1987, clause unconfirmed, formula number unconfirmed",
+            limit="0.5 <= v <= 60",
+            reads=("v",),
+        )
     C_Zv, v = g.read("C_Zv", "v")
     return C_Zv + 2.0 * (1.0 - C_Zv) / sqrt(0.8 + 32.0 / v)
 
@@ -2502,6 +2694,16 @@ def Z_R_ref(g):
     DIN 3990-2:1987, clause unconfirmed. Evidence: secondary.
     Rz_100 [um]
     """
+    with g.checking():
+        g.require(
+            lambda: 1.0 <= g["Rz_100"] <= 15.0,
+            otherwise="warning",
+            quantity="Z_R",
+            message="The relative roughness is outside the figure of the roughness factor Z_R; its formula is extended.",
+            clause="DIN 3990-2:1987, clause unconfirmed",
+            limit="1 <= Rz_100 <= 15",
+            reads=("Rz_100",),
+        )
     Rz_100, C_ZR = g.read("Rz_100", "C_ZR")
     return (3.0 / Rz_100)**C_ZR
 
@@ -2814,15 +3016,29 @@ def sigma_HG_static(g):
     return sigma_Hlim * Z_NT_static * Z_W_static
 
 
-@given_or_computed
 def sigma_HG(g):
     """Pitting stress limit [N/mm^2].
 
     DIN 3990-2:1987, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     sigma_HG_ref [N/mm^2]
     """
-    sigma_HG_ref, Z_N = g.read("sigma_HG_ref", "Z_N")
-    return sigma_HG_ref * Z_N
+    if g.is_given:
+        sigma_HG = g.entered()
+    else:
+        sigma_HG_ref, Z_N = g.read("sigma_HG_ref", "Z_N")
+        sigma_HG = sigma_HG_ref * Z_N
+    with g.checking(sigma_HG):
+        g.require(
+            lambda: g["sigma_HG"] <= g["sigma_HG_static"],
+            when=lambda: not g.given("sigma_HG") and not g.given("sigma_HG_ref") and g["sigma_HG"] > g["sigma_Hlim"] and g["sigma_HG"] > 1.001 * g["sigma_HG_static"],
+            otherwise="warning",
+            quantity="sigma_HG",
+            message="The pitting stress limit lies above the static one, where the flank yields; check Z_NT and the other factors.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="sigma_HG <= sigma_HG_static",
+            reads=("sigma_HG", "sigma_HG_static"),
+        )
+    return sigma_HG
 
 
 @given_or_computed
@@ -2915,6 +3131,7 @@ def epsilon_alphan(g):
             clause="DIN 3990-2:1987, clause unconfirmed",
             limit="epsilon_alphan < 2.5",
             reads=("epsilon_alphan",),
+            kind="outside",
         )
     return epsilon_alphan
 
@@ -3436,6 +3653,37 @@ def rho_prime(g):
     DIN 3990-3:1987, clause unconfirmed. Evidence: recalled.
     tensile_strength [N/mm^2], yield_strength [N/mm^2]
     """
+    with g.checking():
+        g.require(
+            lambda: 200.0 <= g["yield_strength"] <= 550.0,
+            when=lambda: g["material_class"] == "St",
+            otherwise="warning",
+            quantity="rho_prime",
+            message="The yield strength is far outside the table of the slip layer, which has 300 to 400 N/mm²; its nearest end is used.",
+            clause="DIN 3990-3:1987, clause unconfirmed",
+            limit="200 <= yield_strength <= 550",
+            reads=("yield_strength",),
+        )
+        g.require(
+            lambda: 250.0 <= g["yield_strength"] <= 1200.0,
+            when=lambda: g["material_class"] in {"V", "GTS", "GGG"},
+            otherwise="warning",
+            quantity="rho_prime",
+            message="The yield strength is far outside the table of the slip layer, which has 500 to 1000 N/mm²; its nearest end is used.",
+            clause="DIN 3990-3:1987, clause unconfirmed",
+            limit="250 <= yield_strength <= 1200",
+            reads=("yield_strength",),
+        )
+        g.require(
+            lambda: 100.0 <= g["tensile_strength"] <= 400.0,
+            when=lambda: g["material_class"] == "GG",
+            otherwise="warning",
+            quantity="rho_prime",
+            message="The tensile strength is far outside the table of the slip layer, which has 150 to 300 N/mm²; its nearest end is used.",
+            clause="DIN 3990-3:1987, clause unconfirmed",
+            limit="100 <= tensile_strength <= 400",
+            reads=("tensile_strength",),
+        )
     if g["material_class"] == "GG":
         g.case(1)
         material_class, tensile_strength = g.read("material_class", "tensile_strength")
@@ -3462,6 +3710,17 @@ def chi_star(g):
 
     DIN 3990-3:1987, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     """
+    with g.checking():
+        g.require(
+            lambda: 1.0 <= g["q_s"] < 8.0,
+            when=lambda: g.given("Y_S"),
+            otherwise="warning",
+            quantity="q_s",
+            message="The notch parameter is outside the range of the notch sensitivity factor.",
+            clause="DIN 3990-3:1987, clause unconfirmed, formula number unconfirmed",
+            limit="1 <= q_s < 8",
+            reads=("q_s",),
+        )
     q_s = g["q_s"]
     return (1.0 + 2.0 * q_s) / 5.0
 
@@ -3562,6 +3821,16 @@ def Y_RrelT_ref(g):
             otherwise="warning",
             quantity="Y_RrelT_ref",
             message="The fillet is rougher than the surface factor covers; its formula is extended.",
+            clause="DIN 3990-3:1987, clause unconfirmed",
+            limit="Rz_root <= 40",
+            reads=("Rz_root",),
+        )
+        g.require(
+            lambda: g["Rz_root"] <= 40.0,
+            when=lambda: not g.given("Y_RrelT") and g["din_method"] == "part_11",
+            otherwise="warning",
+            quantity="Y_RrelT_ref",
+            message="The fillet is rougher than the surface factor covers.",
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="Rz_root <= 40",
             reads=("Rz_root",),
@@ -3784,15 +4053,29 @@ def sigma_FG_static(g):
     return sigma_Flim * Y_ST * Y_NT_static * Y_deltarelT_static * Y_M_static
 
 
-@given_or_computed
 def sigma_FG(g):
     """Root stress limit [N/mm^2].
 
     DIN 3990-3:1987, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     sigma_FG_ref [N/mm^2]
     """
-    sigma_FG_ref, Y_N = g.read("sigma_FG_ref", "Y_N")
-    return sigma_FG_ref * Y_N
+    if g.is_given:
+        sigma_FG = g.entered()
+    else:
+        sigma_FG_ref, Y_N = g.read("sigma_FG_ref", "Y_N")
+        sigma_FG = sigma_FG_ref * Y_N
+    with g.checking(sigma_FG):
+        g.require(
+            lambda: g["sigma_FG"] <= g["sigma_FG_static"],
+            when=lambda: not g.given("sigma_FG") and not g.given("sigma_FG_ref") and g["sigma_FG"] > g["sigma_Flim"] * g["Y_ST"] * g["Y_M_ref"] and g["sigma_FG"] > 1.001 * g["sigma_FG_static"],
+            otherwise="warning",
+            quantity="sigma_FG",
+            message="The root stress limit lies above the static one, where the root yields; check Y_NT and the other factors.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="sigma_FG <= sigma_FG_static",
+            reads=("sigma_FG", "sigma_FG_static"),
+        )
+    return sigma_FG
 
 
 @given_or_computed
@@ -4343,22 +4626,36 @@ def Y_form(g):
     return no_case()
 
 
-@given_or_computed
 def Y_S_static(g):
     """Stress correction factor in the static notch sensitivity [1].
 
     DIN 3990-3:1987, clause unconfirmed. Evidence: secondary.
     Seen in a public program for DIN 3990.
     """
-    if g["root_method"] == "b":
+    if g.is_given:
+        Y_S_static = g.entered()
+    elif g["root_method"] == "b":
         g.case(1)
         Y_S = g["Y_S"]
-        return Y_S
-    if g["root_method"] == "c":
+        Y_S_static = Y_S
+    elif g["root_method"] == "c":
         g.case(2)
         Y_Sa, epsilon_alphan = g.read("Y_Sa", "epsilon_alphan")
-        return Y_Sa * (0.6 + 0.4 * epsilon_alphan)
-    return no_case()
+        Y_S_static = Y_Sa * (0.6 + 0.4 * epsilon_alphan)
+    else:
+        return no_case()
+    with g.checking(Y_S_static):
+        g.require(
+            lambda: 1.2 <= g["Y_S_static"] <= 4.5,
+            when=lambda: g["material_class"] not in {"GG", "GGG(ferr)"},
+            otherwise="warning",
+            quantity="Y_S_static",
+            message="The stress correction factor is outside the range of the static notch sensitivity; its formula is extended.",
+            clause="DIN 3990-3:1987, clause unconfirmed",
+            limit="1.2 <= Y_S_static <= 4.5",
+            reads=("Y_S_static",),
+        )
+    return Y_S_static
 
 
 def din_method(g):
@@ -4377,6 +4674,7 @@ def din_method(g):
             clause="DIN 3990-11:1989, clause unconfirmed",
             limit="n_1 <= 3600 and beta <= 30° and A_pair >= 6",
             reads=("n_1", "beta", "A_pair"),
+            kind="outside",
         )
     return din_method
 
@@ -4415,6 +4713,16 @@ def f_pt(g):
     DIN 3961, clause unconfirmed. Evidence: recalled.
     m_n [mm], d [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: 1.0 <= g["m_n"] <= 70.0 and fabs(g["d"]) <= 10000.0,
+            otherwise="warning",
+            quantity="f_pt",
+            message="The gear is outside the range of the tolerance formulas, which are applied all the same.",
+            clause="DIN 3961, clause unconfirmed",
+            limit="1 <= m_n <= 70 and Abs(d) <= 10000",
+            reads=("m_n", "d"),
+        )
     din_quality, m_n, d = g.read("din_quality", "m_n", "d")
     return in_quality(4.0 + 0.315 * (m_n + 0.25 * sqrt(fabs(d))), din_quality)
 
@@ -4633,6 +4941,20 @@ def check__contact_within_face(g):
         )
 
 
+def check__helices_fill_face(g):
+    with g.checking():
+        g.require(
+            lambda: 2.0 * g["b_B"] >= 0.995 * min(g["b_1"], g["b_2"]),
+            when=lambda: g.given("b_B") and g["double_helical"] and not g.given("b_eff"),
+            otherwise="warning",
+            quantity="b_B",
+            message="The two helices are narrower than the facewidth b, so only {b_eff} is taken to be in contact. Enter b without the gap, since the root stress still counts some of it.",
+            clause="DIN 3990-2:1987, clause unconfirmed",
+            limit="2*b_B >= 0.995*Min(b_1, b_2)",
+            reads=("b_B", "b_1", "b_2"),
+        )
+
+
 def check__stock_within_protuberance(g):
     with g.checking():
         g.require(
@@ -4703,6 +5025,49 @@ def check__speeds_fit_ratio(g):
         )
 
 
+def check__speed_is_within_experience(g):
+    with g.checking():
+        g.require(
+            lambda: g["v"] <= 150.0,
+            when=lambda: g.given("P") or g.given("L_h"),
+            otherwise="warning",
+            quantity="v",
+            message="Few gears run at so high a pitch line velocity, and the rating leaves out its heat and centrifugal stress.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="v <= 150",
+            reads=("v",),
+        )
+
+
+def check__working_pressure_angle_in_scope(g):
+    with g.checking():
+        g.require(
+            lambda: 15.0 * deg <= g["alpha_wn"] <= 25.0 * deg,
+            when=lambda: not (14.99 * deg < g["alpha_wn"] < 25.01 * deg),
+            otherwise="warning",
+            quantity="alpha_wn",
+            message="The methods are not validated at this working pressure angle; confirm the result by experience.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="15° <= alpha_wn <= 25°",
+            reads=("alpha_wn",),
+            kind="outside",
+        )
+
+
+def check__wear_is_not_rated(g):
+    with g.checking():
+        g.require(
+            lambda: g["v"] >= 1.0,
+            when=lambda: not (g.given("K_v") and g.given("N_L_1")),
+            otherwise="note",
+            quantity="v",
+            message="At so low a pitch line velocity, wear often limits the load. It is not rated.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="v >= 1",
+            reads=("v",),
+        )
+
+
 def check__rim_is_thick(g):
     with g.checking():
         g.require(
@@ -4714,4 +5079,5 @@ def check__rim_is_thick(g):
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="s_R >= 3.5*m_n",
             reads=("s_R", "m_n"),
+            kind="outside",
         )

@@ -311,6 +311,50 @@ def diameter_at(curvature, base):
     return 2.0 * sign(base) * sqrt(curvature**2.0 + (base / 2.0)**2.0)
 
 
+def deepest_contact(
+    line_of_action,
+    given_d_Nf,
+    rho_Nf,
+    given_mate_d_Na,
+    mate_rho_Na,
+    mate_rho_Fa,
+):
+    """Radius of curvature that the mate's tip reaches [mm].
+
+    ISO 21771:2007, 5.4.1. Evidence: secondary.
+    rho_Nf [mm], rho_Na [mm], rho_Fa [mm]
+    """
+    if given_d_Nf:
+        return rho_Nf
+    if given_mate_d_Na:
+        return line_of_action - mate_rho_Na
+    return line_of_action - mate_rho_Fa
+
+
+def fillet_overrun(
+    reached,
+    shaper_cut,
+    rho_shaper,
+    rho_Ff,
+    alpha_t,
+    m_n,
+    x_E_upper,
+    x_E,
+    rho_rack,
+):
+    """How much deeper the tool's flank would have to reach to clear the mate's tip, in modules [1].
+
+    ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
+    The depth for a rack tool and the thickest tooth. For a shaper cutter it is an estimate.
+    rho_shaper [mm], rho_Ff [mm], alpha_t [rad], m_n [mm], rho_rack [mm]
+    """
+    if shaper_cut:
+        return (min(rho_shaper, rho_Ff) - reached) * sin(alpha_t) / m_n + x_E_upper - x_E
+    if not shaper_cut:
+        return (min(rho_rack, rho_Ff) - reached) * sin(alpha_t) / m_n + x_E_upper - x_E
+    return no_case()
+
+
 def brinell(vickers):
     """Brinell hardness of steel, from Vickers hardness [1].
 
@@ -420,8 +464,13 @@ def b_eff(g):
     """Facewidth in contact [mm].
 
     ISO 6336-2:2019, 5.3. Evidence: text.
-    b_1 [mm], b_2 [mm]
+    b_1 [mm], b_2 [mm], b_B [mm]
     """
+    if g.given("b_B") and g["double_helical"]:
+        g.case(1)
+        b_1, b_2, b_B = g.read("b_1", "b_2", "b_B")
+        return min(b_1, b_2, 2.0 * b_B)
+    g.case(2)
     b_1, b_2 = g.read("b_1", "b_2")
     return min(b_1, b_2)
 
@@ -693,6 +742,17 @@ def alpha_wt(g):
         slope=lambda alpha_wt: tan(alpha_wt)**2.0,
         start=alpha_t,
     )
+
+
+@given_or_computed
+def alpha_wn(g):
+    """Working normal pressure angle [rad].
+
+    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    beta_b [rad], alpha_wt [rad]
+    """
+    beta_b, alpha_wt = g.read("beta_b", "alpha_wt")
+    return asin(cos(beta_b) * sin(alpha_wt))
 
 
 def a(g):
@@ -1564,6 +1624,7 @@ def rho_shaper(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="rho_shaper >= 0",
             reads=("rho_shaper",),
+            kind="outside",
         )
     return rho_shaper
 
@@ -1701,6 +1762,7 @@ def rho_Nf(g):
             clause="ISO 6336-2:2019, 6.3",
             limit="g_T - mate(rho_Fa) >= rho_Ff",
             reads=("g_T", "mate(rho_Fa)", "rho_Ff"),
+            kind="outside",
         )
     g_T, mate_rho_Fa, rho_Ff = g.read("g_T", "mate(rho_Fa)", "rho_Ff")
     return max(g_T - mate_rho_Fa, rho_Ff)
@@ -1828,6 +1890,35 @@ def phi_tip(g):
         "d_a_2", "d_a_1", "a", "alpha_at_1", "alpha_wt", "u", "alpha_at_2"
     )
     return (acos(clamp((d_a_2**2.0 - d_a_1**2.0 - 4.0 * a**2.0) / (-4.0 * a * d_a_1), -1.0, 1.0)) + inv(alpha_at_1) - inv(alpha_wt)) / fabs(u) + inv(alpha_wt) - inv(alpha_at_2) - acos(clamp((4.0 * a**2.0 + d_a_2**2.0 - d_a_1**2.0) / (4.0 * a * d_a_2), -1.0, 1.0))
+
+
+@given_or_computed
+def j_wt_min(g):
+    """Least circumferential backlash [mm].
+
+    ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
+    The tooth thickness that the centre distance admits, less that of the thickest teeth, on the
+    pitch circle.
+    m_t [mm], alpha_n [rad], a [mm], a_d [mm]
+    """
+    m_t, alpha_n, sum_x, x_E_upper_1, x_E_upper_2, a, a_d = g.read(
+        "m_t", "alpha_n", "sum_x", "x_E_upper_1", "x_E_upper_2", "a", "a_d"
+    )
+    return 2.0 * m_t * tan(alpha_n) * (sum_x - x_E_upper_1 - x_E_upper_2) * a / a_d
+
+
+@given_or_computed
+def c_min(g):
+    """Least clearance between the tip and the mate's root [mm].
+
+    ISO 21771:2007, 5.2.7. Evidence: interpretation.
+    The mate's thickest tooth has the shallowest root.
+    c_tip [mm], m_n [mm]
+    """
+    c_tip, mate_x_E_upper, mate_x_E, m_n = g.read(
+        "c_tip", "mate(x_E_upper)", "mate(x_E)", "m_n"
+    )
+    return c_tip - (mate_x_E_upper - mate_x_E) * m_n
 
 
 @given_or_computed
@@ -2172,6 +2263,20 @@ def check__contact_within_face(g):
         )
 
 
+def check__helices_fill_face(g):
+    with g.checking():
+        g.require(
+            lambda: 2.0 * g["b_B"] >= 0.995 * min(g["b_1"], g["b_2"]),
+            when=lambda: g.given("b_B") and g["double_helical"] and not g.given("b_eff"),
+            otherwise="warning",
+            quantity="b_B",
+            message="The two helices are narrower than the facewidth b, so only {b_eff} is taken to be in contact. Enter b without the gap, since the root stress still counts some of it.",
+            clause="ISO 6336-2:2019, 5.3",
+            limit="2*b_B >= 0.995*Min(b_1, b_2)",
+            reads=("b_B", "b_1", "b_2"),
+        )
+
+
 def check__sign_convention(g):
     with g.checking():
         g.require(
@@ -2183,6 +2288,7 @@ def check__sign_convention(g):
             clause="ISO/TR 6336-30:2022, 4.2.13",
             limit="false",
             reads=(),
+            kind="remark",
         )
 
 
@@ -2190,10 +2296,10 @@ def check__shifts_fit_centre_distance(g):
     with g.checking():
         g.require(
             lambda: g["x_1"] + g["x_2"] <= g["sum_x"] + 0.01,
-            when=lambda: g.given("a") and g.given("x_1") and g.given("x_2"),
+            when=lambda: g.given("a") and g.given("x_1") and g.given("x_2") and g["x_E_upper_1"] + g["x_E_upper_2"] <= g["sum_x"] + 0.01,
             otherwise="warning",
             quantity="x",
-            message="The profile shifts are too large for the centre distance; without thinning the teeth jam.",
+            message="The profile shifts are too large for the centre distance; the teeth fit only because they are thinned.",
             clause="ISO 21771:2007, clause unconfirmed",
             limit="x_1 + x_2 <= sum_x + 0.01",
             reads=("x_1", "x_2", "sum_x"),
@@ -2267,19 +2373,6 @@ def check__tooth_not_pointed(g):
         )
 
 
-def check__tip_clears_root(g):
-    with g.checking():
-        g.require(
-            lambda: g["c_tip"] >= 0.0,
-            otherwise="warning",
-            quantity="c_tip",
-            message="The tip runs into the mate's root; shorten it with k_tip or d_a.",
-            clause="ISO 21771:2007, 5.2.7",
-            limit="c_tip >= 0",
-            reads=("c_tip",),
-        )
-
-
 def check__no_undercut(g):
     with g.checking():
         g.require(
@@ -2315,10 +2408,141 @@ def check__ring_tips_clear(g):
             when=lambda: g["z_2"] < 0.0,
             otherwise="warning",
             quantity="phi_tip",
-            message="Tip interference; the tips of pinion and ring collide outside the path of contact.",
+            message="The tips of pinion and ring collide. This tip interference lies outside the path of contact.",
             clause="ISO 21771:2007, clause unconfirmed",
             limit="phi_tip >= 0",
             reads=("phi_tip",),
+            kind="fail",
+        )
+
+
+def check__teeth_do_not_jam(g):
+    with g.checking():
+        g.require(
+            lambda: g["j_wt_min"] >= 0.0,
+            when=lambda: (g["x_E_upper_1"] + g["x_E_upper_2"] - g["sum_x"] - 0.001) * g["m_n"] > 0.005 and not (g.given("a") and g.given("x_1") and g.given("x_2") and g["x_E_upper_1"] + g["x_E_upper_2"] - g["sum_x"] <= 0.01 and fabs(g["x_1"] - round_to(g["x_1"], 0.01)) + fabs(g["x_2"] - round_to(g["x_2"], 0.01)) < 1e-9),
+            otherwise="warning",
+            quantity="x",
+            message="The teeth jam. They are too thick for the centre distance {a}; check it against x, and the tooth thickness. An allowance that thins the tooth is negative.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="j_wt_min >= 0",
+            reads=("j_wt_min",),
+            kind="fail",
+        )
+
+
+def check__shifts_fill_centre_distance(g):
+    with g.checking():
+        g.require(
+            lambda: g["x_1"] + g["x_2"] >= g["sum_x"] - 0.1,
+            when=lambda: g.given("a") and g.given("x_1") and g.given("x_2") and (g["sum_x"] - g["x_1"] - g["x_2"]) * g["m_n"] > 0.2,
+            otherwise="warning",
+            quantity="a",
+            message="The profile shifts do not fit the centre distance {a} and leave much backlash, {j_wt_min}; check it, or enter null for one x.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="x_1 + x_2 >= sum_x - 0.1",
+            reads=("x_1", "x_2", "sum_x"),
+        )
+
+
+def check__backlash_is_usual(g):
+    with g.checking():
+        g.require(
+            lambda: g["j_wt_min"] <= 0.25 * g["m_n"] + 0.3,
+            when=lambda: g["x_1"] + g["x_2"] >= g["sum_x"] - 0.1,
+            otherwise="warning",
+            quantity="j_wt_min",
+            message="The teeth are so thin that they leave far more backlash than is usual; check the tooth thickness.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="j_wt_min <= 0.25*m_n + 0.3",
+            reads=("j_wt_min", "m_n"),
+        )
+
+
+def check__tip_clears_root(g):
+    with g.checking():
+        g.require(
+            lambda: g["c_min"] >= 0.001,
+            otherwise="warning",
+            quantity="c_tip",
+            message="The tip runs into the mate's root. Shorten it with k_tip or d_a.",
+            clause="ISO 21771:2007, 5.2.7",
+            limit="c_min >= 0.001",
+            reads=("c_min",),
+            kind="fail",
+        )
+
+
+def check__clearance_is_usual(g):
+    with g.checking():
+        g.require(
+            lambda: g["c_min"] >= 0.05 * g["m_n"],
+            when=lambda: g["c_min"] >= 0.001,
+            otherwise="warning",
+            quantity="c_tip",
+            message="The tip barely clears the mate's root; about a quarter of a module is usual.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="c_min >= 0.05*m_n",
+            reads=("c_min", "m_n"),
+        )
+
+
+def check__clearance_needs_no_thinning(g):
+    with g.checking():
+        g.require(
+            lambda: g["c_min"] > (g["mate(x)"] - g["mate(x_E)"]) * g["m_n"],
+            when=lambda: g.given("mate(A_sn_lower)") and not g.given("mate(A_sn_upper)") and g["c_min"] >= 0.05 * g["m_n"],
+            otherwise="warning",
+            quantity="c_tip",
+            message="The tip clears the mate's root only if the mate is thinned; enter its A_sn_upper.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="c_min > (mate(x) - mate(x_E))*m_n",
+            reads=("c_min", "mate(x)", "mate(x_E)", "m_n"),
+        )
+
+
+def check__tip_clears_fillet(g):
+    with g.checking():
+        g.require(
+            lambda: fillet_overrun(deepest_contact(g["g_T"], g.given("d_Nf"), g["rho_Nf"], g.given("mate(d_Na)"), g["mate(rho_Na)"], g["mate(rho_Fa)"]), g["shaper_cut"], g["rho_shaper"], g["rho_Ff"], g["alpha_t"], g["m_n"], g["x_E_upper"], g["x_E"], g["rho_rack"]) <= 0.05 or fillet_overrun(deepest_contact(g["g_T"], g.given("d_Nf"), g["rho_Nf"], g.given("mate(d_Na)"), g["mate(rho_Na)"], g["mate(rho_Fa)"]), g["shaper_cut"], g["rho_shaper"], g["rho_Ff"], g["alpha_t"], g["m_n"], g["x_E_upper"], g["x_E"], g["rho_rack"]) <= 0.4 and g["mate(c_min)"] >= 0.2 * g["m_n"],
+            when=lambda: deepest_contact(g["g_T"], g.given("d_Nf"), g["rho_Nf"], g.given("mate(d_Na)"), g["mate(rho_Na)"], g["mate(rho_Fa)"]) < g["rho_Ff"] + (g["x_E_upper"] - g["x_E"]) * g["m_n"] / sin(g["alpha_t"]) and g["mate(c_min)"] >= 0.001,
+            otherwise="warning",
+            quantity="rho_Nf",
+            message="The mate's tip digs into the fillet. Shorten that tip, or cut this gear deeper or with a smaller root radius.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="fillet_overrun(deepest_contact(g_T)) <= 0.05 or fillet_overrun(deepest_contact(g_T)) <= 0.4 and mate(c_min) >= 0.2*m_n",
+            reads=("shaper_cut", "rho_shaper", "rho_Ff", "alpha_t", "m_n", "x_E_upper", "x_E", "rho_rack", "rho_Nf", "mate(rho_Na)", "mate(rho_Fa)", "g_T", "mate(c_min)"),
+            kind="fail",
+        )
+
+
+def check__thickest_tooth_has_involute(g):
+    with g.checking():
+        g.require(
+            lambda: fillet_overrun(deepest_contact(g["g_T"], g.given("d_Nf"), g["rho_Nf"], g.given("mate(d_Na)"), g["mate(rho_Na)"], g["mate(rho_Fa)"]), g["shaper_cut"], g["rho_shaper"], g["rho_Ff"], g["alpha_t"], g["m_n"], g["x_E_upper"], g["x_E"], g["rho_rack"]) <= 0.0,
+            when=lambda: g.given("A_sn_upper") and not g["shaper_cut"] and not g.given("d_Ff") and deepest_contact(g["g_T"], g.given("d_Nf"), g["rho_Nf"], g.given("mate(d_Na)"), g["mate(rho_Na)"], g["mate(rho_Fa)"]) >= g["rho_Ff"],
+            otherwise="warning",
+            quantity="rho_Nf",
+            message="On the thickest tooth that the allowances admit, the mate's tip reaches the fillet.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="fillet_overrun(deepest_contact(g_T)) <= 0",
+            reads=("shaper_cut", "rho_shaper", "rho_Ff", "alpha_t", "m_n", "x_E_upper", "x_E", "rho_rack", "rho_Nf", "mate(rho_Na)", "mate(rho_Fa)", "g_T"),
+            kind="outside",
+        )
+
+
+def check__thinnest_tooth_not_pointed(g):
+    with g.checking():
+        g.require(
+            lambda: g["s_an"] > 2.0 * (g["x"] - g["x_E"]) * tan(g["alpha_n"]) * cos(g["beta_a"]) * g["d_a"] / g["z"],
+            when=lambda: g["x_E"] < g["x"] and g["s_an"] > 0.0,
+            otherwise="warning",
+            quantity="s_an",
+            message="The thinnest tooth is pointed; lower the profile shift x or the tip diameter d_a.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="s_an > 2*(x - x_E)*tan(alpha_n)*cos(beta_a)*d_a/z",
+            reads=("s_an", "x", "x_E", "alpha_n", "beta_a", "d_a", "z"),
+            kind="outside",
         )
 
 
@@ -2403,6 +2627,20 @@ def check__speeds_fit_ratio(g):
             clause="ISO 6336-1:2019, 4.2",
             limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
             reads=("n_2", "u", "n_1"),
+        )
+
+
+def check__speed_is_within_experience(g):
+    with g.checking():
+        g.require(
+            lambda: g["v"] <= 150.0,
+            when=lambda: g.given("P") or g.given("L_h"),
+            otherwise="warning",
+            quantity="v",
+            message="Few gears run at so high a pitch line velocity, and the rating leaves out its heat and centrifugal stress.",
+            clause="ISO 6336-1:2019, clause unconfirmed",
+            limit="v <= 150",
+            reads=("v",),
         )
 
 

@@ -775,6 +775,50 @@ def diameter_at(curvature, base):
     return 2.0 * sign(base) * sqrt(curvature**2.0 + (base / 2.0)**2.0)
 
 
+def deepest_contact(
+    line_of_action,
+    given_d_Nf,
+    rho_Nf,
+    given_mate_d_Na,
+    mate_rho_Na,
+    mate_rho_Fa,
+):
+    """Radius of curvature that the mate's tip reaches [mm].
+
+    ISO 21771:2007, 5.4.1. Evidence: secondary.
+    rho_Nf [mm], rho_Na [mm], rho_Fa [mm]
+    """
+    if given_d_Nf:
+        return rho_Nf
+    if given_mate_d_Na:
+        return line_of_action - mate_rho_Na
+    return line_of_action - mate_rho_Fa
+
+
+def fillet_overrun(
+    reached,
+    shaper_cut,
+    rho_shaper,
+    rho_Ff,
+    alpha_t,
+    m_n,
+    x_E_upper,
+    x_E,
+    rho_rack,
+):
+    """How much deeper the tool's flank would have to reach to clear the mate's tip, in modules [1].
+
+    ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
+    The depth for a rack tool and the thickest tooth. For a shaper cutter it is an estimate.
+    rho_shaper [mm], rho_Ff [mm], alpha_t [rad], m_n [mm], rho_rack [mm]
+    """
+    if shaper_cut:
+        return (min(rho_shaper, rho_Ff) - reached) * sin(alpha_t) / m_n + x_E_upper - x_E
+    if not shaper_cut:
+        return (min(rho_rack, rho_Ff) - reached) * sin(alpha_t) / m_n + x_E_upper - x_E
+    return no_case()
+
+
 def rounded_tolerance(value):
     """Rounding of a tolerance [um].
 
@@ -889,6 +933,16 @@ def method_c(K_1, K_2, w, s_v, K_3):
     w [N/mm], s_v [m/s]
     """
     return 1.0 + (K_1 / max(w, 100.0) + K_2) * s_v * K_3
+
+
+def shaft_torsion(diameter, T_1):
+    """Shear stress of a solid shaft at the nominal torque [N/mm^2].
+
+    ISO 6336-1:2019, clause unconfirmed. Evidence: interpretation.
+    Plain mechanics, to find a shaft diameter that was entered wrongly.
+    T_1 [N*m]
+    """
+    return 16000.0 * T_1 / (pi * diameter**3.0)
 
 
 def stress_ratio(curvature, rho_C_1, rho_C_2, g_T):
@@ -1300,8 +1354,13 @@ def b_eff(g):
     """Facewidth in contact [mm].
 
     ISO 6336-2:2019, 5.3. Evidence: text.
-    b_1 [mm], b_2 [mm]
+    b_1 [mm], b_2 [mm], b_B [mm]
     """
+    if g.given("b_B") and g["double_helical"]:
+        g.case(1)
+        b_1, b_2, b_B = g.read("b_1", "b_2", "b_B")
+        return min(b_1, b_2, 2.0 * b_B)
+    g.case(2)
     b_1, b_2 = g.read("b_1", "b_2")
     return min(b_1, b_2)
 
@@ -1573,6 +1632,17 @@ def alpha_wt(g):
         slope=lambda alpha_wt: tan(alpha_wt)**2.0,
         start=alpha_t,
     )
+
+
+@given_or_computed
+def alpha_wn(g):
+    """Working normal pressure angle [rad].
+
+    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    beta_b [rad], alpha_wt [rad]
+    """
+    beta_b, alpha_wt = g.read("beta_b", "alpha_wt")
+    return asin(cos(beta_b) * sin(alpha_wt))
 
 
 def a(g):
@@ -2444,6 +2514,7 @@ def rho_shaper(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="rho_shaper >= 0",
             reads=("rho_shaper",),
+            kind="outside",
         )
     return rho_shaper
 
@@ -2581,6 +2652,7 @@ def rho_Nf(g):
             clause="ISO 6336-2:2019, 6.3",
             limit="g_T - mate(rho_Fa) >= rho_Ff",
             reads=("g_T", "mate(rho_Fa)", "rho_Ff"),
+            kind="outside",
         )
     g_T, mate_rho_Fa, rho_Ff = g.read("g_T", "mate(rho_Fa)", "rho_Ff")
     return max(g_T - mate_rho_Fa, rho_Ff)
@@ -2708,6 +2780,35 @@ def phi_tip(g):
         "d_a_2", "d_a_1", "a", "alpha_at_1", "alpha_wt", "u", "alpha_at_2"
     )
     return (acos(clamp((d_a_2**2.0 - d_a_1**2.0 - 4.0 * a**2.0) / (-4.0 * a * d_a_1), -1.0, 1.0)) + inv(alpha_at_1) - inv(alpha_wt)) / fabs(u) + inv(alpha_wt) - inv(alpha_at_2) - acos(clamp((4.0 * a**2.0 + d_a_2**2.0 - d_a_1**2.0) / (4.0 * a * d_a_2), -1.0, 1.0))
+
+
+@given_or_computed
+def j_wt_min(g):
+    """Least circumferential backlash [mm].
+
+    ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
+    The tooth thickness that the centre distance admits, less that of the thickest teeth, on the
+    pitch circle.
+    m_t [mm], alpha_n [rad], a [mm], a_d [mm]
+    """
+    m_t, alpha_n, sum_x, x_E_upper_1, x_E_upper_2, a, a_d = g.read(
+        "m_t", "alpha_n", "sum_x", "x_E_upper_1", "x_E_upper_2", "a", "a_d"
+    )
+    return 2.0 * m_t * tan(alpha_n) * (sum_x - x_E_upper_1 - x_E_upper_2) * a / a_d
+
+
+@given_or_computed
+def c_min(g):
+    """Least clearance between the tip and the mate's root [mm].
+
+    ISO 21771:2007, 5.2.7. Evidence: interpretation.
+    The mate's thickest tooth has the shallowest root.
+    c_tip [mm], m_n [mm]
+    """
+    c_tip, mate_x_E_upper, mate_x_E, m_n = g.read(
+        "c_tip", "mate(x_E_upper)", "mate(x_E)", "m_n"
+    )
+    return c_tip - (mate_x_E_upper - mate_x_E) * m_n
 
 
 def tolerance_class(g):
@@ -3348,10 +3449,24 @@ def k_peen(g):
     return 1.0
 
 
-@given_or_computed
 def HRC_core(g):
     """Core hardness, Rockwell C [1]."""
-    return g.default(25.0)
+    if g.is_given:
+        HRC_core = g.entered()
+    else:
+        HRC_core = g.default(25.0)
+    with g.checking(HRC_core):
+        g.require(
+            lambda: g["HRC_core"] <= 50.0,
+            when=lambda: g.given("HRC_core"),
+            otherwise="warning",
+            quantity="HRC_core",
+            message="The core is as hard as a hardened case; check that HRC_core is not the surface hardness.",
+            clause="ISO 6336-5:2016, clause unconfirmed",
+            limit="HRC_core <= 50",
+            reads=("HRC_core",),
+        )
+    return HRC_core
 
 
 @given_or_computed
@@ -3405,6 +3520,7 @@ def H_Hlim(g):
             clause="ISO 6336-5:2016, 5.4",
             limit="H_Hlim == H_surface",
             reads=("H_Hlim", "H_surface"),
+            kind="outside",
         )
     return H_Hlim
 
@@ -3430,6 +3546,7 @@ def H_Flim(g):
             clause="ISO 6336-5:2016, 5.4",
             limit="H_Flim == H_surface",
             reads=("H_Flim", "H_surface"),
+            kind="outside",
         )
     return H_Flim
 
@@ -3794,6 +3911,16 @@ def C_B(g):
 
     ISO 6336-1:2019, 9.3, Formula (89). Evidence: secondary.
     """
+    with g.checking():
+        g.require(
+            lambda: 0.9 <= g["h_fP_1"] / g["m_n"] <= 1.8 and 0.9 <= g["h_fP_2"] / g["m_n"] <= 1.8,
+            otherwise="warning",
+            quantity="C_B",
+            message="The dedendum is outside the range of the basic rack factor of the stiffness; its formula is extended.",
+            clause="ISO 6336-1:2019, 9.3, Formula (89)",
+            limit="0.9 <= h_fP_1/m_n <= 1.8 and 0.9 <= h_fP_2/m_n <= 1.8",
+            reads=("h_fP_1", "m_n", "h_fP_2"),
+        )
     C_B_gear_1, C_B_gear_2 = g.read("C_B_gear_1", "C_B_gear_2")
     return (C_B_gear_1 + C_B_gear_2) / 2.0
 
@@ -4171,20 +4298,33 @@ def C_v3(g):
     return no_case()
 
 
-@given_or_computed
 def C_v4(g):
     """Weight of the varying mesh stiffness in resonance [1].
 
     ISO 6336-1:2019, 6.5.4, Table 8. Evidence: secondary.
     """
-    if g["epsilon_gamma"] <= 2.0:
+    if g.is_given:
+        C_v4 = g.entered()
+    elif g["epsilon_gamma"] <= 2.0:
         g.case(1)
-        return 0.90
-    if g["epsilon_gamma"] > 2.0:
+        C_v4 = 0.90
+    elif g["epsilon_gamma"] > 2.0:
         g.case(2)
         epsilon_gamma = g["epsilon_gamma"]
-        return (0.57 - 0.05 * epsilon_gamma) / (epsilon_gamma - 1.44)
-    return no_case()
+        C_v4 = (0.57 - 0.05 * epsilon_gamma) / (epsilon_gamma - 1.44)
+    else:
+        return no_case()
+    with g.checking(C_v4):
+        g.require(
+            lambda: g["C_v4"] >= 0.0,
+            otherwise="warning",
+            quantity="C_v4",
+            message="The total contact ratio {epsilon_gamma} is beyond the range of the dynamic factor in resonance.",
+            clause="ISO 6336-1:2019, 6.5.4, Table 8",
+            limit="C_v4 >= 0",
+            reads=("C_v4",),
+        )
+    return C_v4
 
 
 @given_or_computed
@@ -4416,6 +4556,16 @@ def K_v(g):
                 clause="ISO 6336-1:2019, 6.4.2",
                 limit="s_v >= 3",
                 reads=("s_v",),
+                kind="remark",
+            )
+            g.require(
+                lambda: 1.0 + g["N"] * g["K"] <= 2.0,
+                otherwise="warning",
+                quantity="K_v",
+                message="Method B gives a dynamic factor above 2, which calls for an analysis of the dynamics.",
+                clause="ISO 6336-1:2019, 6.2.6",
+                limit="1 + N*K <= 2",
+                reads=("N", "K"),
             )
             g.require(
                 lambda: g["N"] <= 0.9 * g["N_S"],
@@ -4541,6 +4691,27 @@ def f_be_gear(g):
     demands.
     b_eff [mm], l_be [mm], delta_be1 [um], delta_be2 [um]
     """
+    with g.checking():
+        g.require(
+            lambda: g["l_be"] >= g["b"],
+            when=lambda: g.given("delta_be1") and g.given("delta_be2"),
+            otherwise="warning",
+            quantity="l_be",
+            message="The bearing span is less than the facewidth.",
+            clause="ISO 6336-1:2019, clause unconfirmed",
+            limit="l_be >= b",
+            reads=("l_be", "b"),
+        )
+        g.require(
+            lambda: g["outside_bearings"] and g["shaft_arrangement"] == "c" or not g["outside_bearings"] and g["shaft_arrangement"] != "c",
+            when=lambda: g.member == 1.0 and g.given("delta_be1") and g.given("outside_bearings") and not g.given("f_sh") and not g.given("X_sh") and not g.given("K_prime"),
+            otherwise="warning",
+            quantity="outside_bearings",
+            message="outside_bearings contradicts shaft_arrangement, in which an overhung pinion is c.",
+            clause="ISO 6336-1:2019, 7.5.6",
+            limit="outside_bearings and shaft_arrangement == 'c' or not outside_bearings and shaft_arrangement != 'c'",
+            reads=("outside_bearings", "shaft_arrangement"),
+        )
     if not g.given("delta_be1") and not g.given("delta_be2"):
         g.case(1)
         return 0.0
@@ -4597,12 +4768,6 @@ def pinion_offset(g):
 
 
 @given_or_computed
-def shaft_arrangement(g):
-    """Shaft arrangement, by the sketches of Figure 13."""
-    return g.default("a")
-
-
-@given_or_computed
 def pinion_stiffens_shaft(g):
     """The pinion body stiffens the shaft."""
     return g.default(True)
@@ -4612,6 +4777,32 @@ def pinion_stiffens_shaft(g):
 def power_share(g):
     """Fraction of the shaft's torque that leaves through this mesh [1]."""
     return g.default(1.0)
+
+
+@given_or_computed
+def shaft_arrangement(g):
+    """Shaft arrangement, by the sketches of Figure 13.
+
+    ISO 6336-1:2019, 7.5.3.5.2. Evidence: interpretation.
+    Without it, the pinion is overhung if its offset says so, and else takes the worse place
+    between the bearings.
+    pinion_offset [mm], bearing_span [mm]
+    """
+    if g.given("pinion_offset") and g.given("bearing_span") and g["pinion_offset"] > g["bearing_span"] / 2.0:
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: g["pinion_offset"] <= g["bearing_span"] / 2.0,
+                otherwise="warning",
+                quantity="shaft_arrangement",
+                message="The pinion lies outside its bearings, so it is rated as overhung, with shaft_arrangement c.",
+                clause="ISO 6336-1:2019, 7.5.3.5.2",
+                limit="pinion_offset <= bearing_span/2",
+                reads=("pinion_offset", "bearing_span"),
+            )
+        return "c"
+    g.case(2)
+    return g.default("a")
 
 
 @given_or_computed
@@ -4632,6 +4823,37 @@ def K_prime(g):
     ISO 6336-1:2019, 7.5.3.5.2. Evidence: secondary.
     d_1 [mm], d_sh [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: g["pinion_offset"] <= g["bearing_span"] / 2.0,
+            when=lambda: g.given("shaft_arrangement") and g["shaft_arrangement"] != "c" and g.given("pinion_offset") and g.given("bearing_span"),
+            otherwise="warning",
+            quantity="shaft_arrangement",
+            message="The pinion lies outside its bearings, but shaft_arrangement is {shaft_arrangement}; an overhung pinion is c.",
+            clause="ISO 6336-1:2019, 7.5.3.5.2",
+            limit="pinion_offset <= bearing_span/2",
+            reads=("pinion_offset", "bearing_span"),
+        )
+        g.require(
+            lambda: g["pinion_offset"] > g["bearing_span"] / 2.0,
+            when=lambda: g.given("shaft_arrangement") and g["shaft_arrangement"] == "c",
+            otherwise="warning",
+            quantity="shaft_arrangement",
+            message="shaft_arrangement c is an overhung pinion, but pinion_offset puts it between the bearings. The offset counts from mid-span.",
+            clause="ISO 6336-1:2019, 7.5.3.5.2",
+            limit="pinion_offset > bearing_span/2",
+            reads=("pinion_offset", "bearing_span"),
+        )
+        g.require(
+            lambda: g["d_1"] / g["d_sh"] >= 1.15,
+            when=lambda: g.given("pinion_stiffens_shaft") and g["pinion_stiffens_shaft"],
+            otherwise="note",
+            quantity="pinion_stiffens_shaft",
+            message="The pinion is too small to stiffen its shaft, so pinion_stiffens_shaft gets no credit.",
+            clause="ISO 6336-1:2019, 7.5.3.5.2",
+            limit="d_1/d_sh >= 1.15",
+            reads=("d_1", "d_sh"),
+        )
     if g["pinion_stiffens_shaft"] and g["d_1"] / g["d_sh"] >= 1.15:
         g.case(1)
         shaft_arrangement = g["shaft_arrangement"]
@@ -4657,6 +4879,43 @@ def X_sh(g):
             clause="ISO 6336-1:2019, 7.5.3.5.2, Formula (59), (60)",
             limit="pinion_offset/bearing_span < 0.3",
             reads=("pinion_offset", "bearing_span"),
+        )
+        g.require(
+            lambda: g["bearing_span"] >= g["b_1"],
+            otherwise="warning",
+            quantity="bearing_span",
+            message="The bearing span is less than the facewidth of the pinion.",
+            clause="ISO 6336-1:2019, clause unconfirmed",
+            limit="bearing_span >= b_1",
+            reads=("bearing_span", "b_1"),
+        )
+        g.require(
+            lambda: fabs(g["pinion_offset"] - g["bearing_span"] / 2.0) >= g["b_1"] / 2.0,
+            when=lambda: g["bearing_span"] >= g["b_1"],
+            otherwise="warning",
+            quantity="pinion_offset",
+            message="At this offset the pinion lies where a bearing is.",
+            clause="ISO 6336-1:2019, clause unconfirmed",
+            limit="Abs(pinion_offset - bearing_span/2) >= b_1/2",
+            reads=("pinion_offset", "bearing_span", "b_1"),
+        )
+        g.require(
+            lambda: g["d_sh"] <= g["d_a_1"],
+            otherwise="warning",
+            quantity="d_sh",
+            message="The shaft is thicker than the tip circle of its pinion.",
+            clause="ISO 6336-1:2019, clause unconfirmed",
+            limit="d_sh <= d_a_1",
+            reads=("d_sh", "d_a_1"),
+        )
+        g.require(
+            lambda: shaft_torsion(g["d_sh"], g["T_1"]) <= 600.0,
+            otherwise="warning",
+            quantity="d_sh",
+            message="The shaft is too thin to carry the torque.",
+            clause="ISO 6336-1:2019, clause unconfirmed",
+            limit="shaft_torsion(d_sh) <= 600",
+            reads=("T_1", "d_sh"),
         )
     K_prime, bearing_span, pinion_offset, d_1, d_sh = g.read(
         "K_prime", "bearing_span", "pinion_offset", "d_1", "d_sh"
@@ -4952,10 +5211,24 @@ def bounds__K_Fbeta(g):
     return 1.0 <= g["K_Fbeta"] <= g["K_Hbeta"]
 
 
-@given_or_computed
 def profile_compensates_deflection(g):
     """The profile modification matches the deflection at this load."""
-    return g.default(False)
+    if g.is_given:
+        profile_compensates_deflection = g.entered()
+    else:
+        profile_compensates_deflection = g.default(False)
+    with g.checking(profile_compensates_deflection):
+        g.require(
+            lambda: g["C_a_1"] + g["C_a_2"] + g["C_f_1"] + g["C_f_2"] > 0.0,
+            when=lambda: g["profile_compensates_deflection"] and g.given("C_a_1") and g.given("C_a_2") and g["C_a_1"] + g["C_a_2"] == 0.0,
+            otherwise="warning",
+            quantity="profile_compensates_deflection",
+            message="profile_compensates_deflection is true, but the entered relief is zero.",
+            clause="ISO/TR 6336-30:2022, 4.2.2",
+            limit="C_a_1 + C_a_2 + C_f_1 + C_f_2 > 0",
+            reads=("C_a_1", "C_a_2", "C_f_1", "C_f_2"),
+        )
+    return profile_compensates_deflection
 
 
 @given_or_computed
@@ -5165,6 +5438,37 @@ def f_ZCa(g):
 
     ISO 6336-2:2019, 6.3, Table 3. Evidence: text.
     """
+    with g.checking():
+        g.require(
+            lambda: g["C_a_1"] + g["C_a_2"] + g["C_f_1"] + g["C_f_2"] > 0.0,
+            when=lambda: g["flank_modification"] == "optimised" and g.given("C_a_1") and g.given("C_a_2") and g["C_a_1"] + g["C_a_2"] == 0.0,
+            otherwise="warning",
+            quantity="flank_modification",
+            message="flank_modification is optimised, which needs a profile modification, but the entered relief is zero.",
+            clause="ISO 6336-2:2019, 6.3, Table 3",
+            limit="C_a_1 + C_a_2 + C_f_1 + C_f_2 > 0",
+            reads=("C_a_1", "C_a_2", "C_f_1", "C_f_2"),
+        )
+        g.require(
+            lambda: g["helix_modification"] != "none",
+            when=lambda: g["flank_modification"] == "optimised" and g.given("helix_modification") and not g.given("K_Hbeta") and not g.given("F_betay") and not g.given("F_betax"),
+            otherwise="warning",
+            quantity="flank_modification",
+            message="flank_modification is optimised, which needs a helix modification, but helix_modification is none.",
+            clause="ISO 6336-2:2019, 6.3, Table 3",
+            limit="helix_modification != 'none'",
+            reads=("helix_modification",),
+        )
+        g.require(
+            lambda: g["C_a_1"] + g["C_a_2"] + g["C_f_1"] + g["C_f_2"] > 0.0,
+            when=lambda: g["flank_modification"] == "experience" and g.given("C_a_1") and g.given("C_a_2") and g["C_a_1"] + g["C_a_2"] == 0.0 and not (g.given("helix_modification") and g["helix_modification"] != "none"),
+            otherwise="warning",
+            quantity="flank_modification",
+            message="flank_modification is experience, but the entered relief is zero and no helix modification is entered.",
+            clause="ISO 6336-2:2019, 6.3, Table 3",
+            limit="C_a_1 + C_a_2 + C_f_1 + C_f_2 > 0",
+            reads=("C_a_1", "C_a_2", "C_f_1", "C_f_2"),
+        )
     flank_modification = g["flank_modification"]
     return flank_modification_factors["factor"](flank_modification)
 
@@ -5388,6 +5692,7 @@ def sigma_H0(g):
             clause="ISO 6336-2:2019, Introduction",
             limit="beta <= 30° and alpha_n <= 25°",
             reads=("beta", "alpha_n"),
+            kind="outside",
         )
     Z_H, Z_E, Z_epsilon, Z_beta, F_t, d_1, b_eff, u = g.read(
         "Z_H", "Z_E", "Z_epsilon", "Z_beta", "F_t", "d_1", "b_eff", "u"
@@ -5539,6 +5844,25 @@ def Z_L_ref(g):
                 limit="nu_50 >= 15",
                 reads=("nu_50",),
             )
+            g.require(
+                lambda: g["nu_50"] <= 300.0,
+                when=lambda: g["nu_50"] <= 400.0,
+                otherwise="note",
+                quantity="Z_L",
+                message="The oil is thicker than the figure of the lubricant factor covers; Z_L is held at its last value.",
+                clause="ISO 6336-2:2019, 12.3.2.1.1",
+                limit="nu_50 <= 300",
+                reads=("nu_50",),
+            )
+            g.require(
+                lambda: g["nu_50"] <= 400.0,
+                otherwise="warning",
+                quantity="Z_L",
+                message="The oil is far thicker than the figure of the lubricant factor covers; Z_L is held at its last value.",
+                clause="ISO 6336-2:2019, 12.3.2.1.1",
+                limit="nu_50 <= 400",
+                reads=("nu_50",),
+            )
         C_ZL, nu_50 = g.read("C_ZL", "nu_50")
         return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 80.0 / min(nu_50, 300.0))**2.0
     g.case(2)
@@ -5562,6 +5886,25 @@ def Z_L_ref(g):
             limit="nu_40 >= 22",
             reads=("nu_40",),
         )
+        g.require(
+            lambda: g["nu_40"] <= 500.0,
+            when=lambda: g["nu_40"] <= 680.0,
+            otherwise="note",
+            quantity="Z_L",
+            message="The oil is thicker than the figure of the lubricant factor covers; Z_L is held at its last value.",
+            clause="ISO 6336-2:2019, 12.3.2.1.1",
+            limit="nu_40 <= 500",
+            reads=("nu_40",),
+        )
+        g.require(
+            lambda: g["nu_40"] <= 680.0,
+            otherwise="warning",
+            quantity="Z_L",
+            message="The oil is far thicker than the figure of the lubricant factor covers; Z_L is held at its last value.",
+            clause="ISO 6336-2:2019, 12.3.2.1.1",
+            limit="nu_40 <= 680",
+            reads=("nu_40",),
+        )
     C_ZL, nu_40 = g.read("C_ZL", "nu_40")
     return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 134.0 / min(nu_40, 500.0))**2.0
 
@@ -5583,6 +5926,16 @@ def Z_v_ref(g):
     ISO 6336-2:2019, 12.3.2.2.3, Formula (47). Evidence: text.
     v_w [m/s]
     """
+    with g.checking():
+        g.require(
+            lambda: 0.5 <= g["v_w"] <= 60.0,
+            otherwise="warning",
+            quantity="Z_v",
+            message="The pitch line velocity is outside the figure of the velocity factor Z_v; its formula is extended.",
+            clause="ISO 6336-2:2019, 12.3.2.2.3, Formula (47)",
+            limit="0.5 <= v_w <= 60",
+            reads=("v_w",),
+        )
     C_Zv, v_w = g.read("C_Zv", "v_w")
     return C_Zv + 2.0 * (1.0 - C_Zv) / sqrt(0.8 + 32.0 / v_w)
 
@@ -5647,6 +6000,16 @@ def Z_R_ref(g):
     ISO 6336-2:2019, 12.3.2.3, Formula (53). Evidence: secondary.
     Rz_10 [um]
     """
+    with g.checking():
+        g.require(
+            lambda: 1.0 <= g["Rz_10"] <= 15.0,
+            otherwise="warning",
+            quantity="Z_R",
+            message="The relative roughness is outside the figure of the roughness factor Z_R; its formula is extended.",
+            clause="ISO 6336-2:2019, 12.3.2.3, Formula (53)",
+            limit="1 <= Rz_10 <= 15",
+            reads=("Rz_10",),
+        )
     Rz_10, C_ZR = g.read("Rz_10", "C_ZR")
     return (3.0 / Rz_10)**C_ZR
 
@@ -5695,19 +6058,32 @@ def Z_W_pairing(g):
     return "none"
 
 
-@given_or_computed
 def Rz_H(g):
     """Equivalent roughness [um].
 
     ISO 6336-2:2019, 13.3.1, Formula (58). Evidence: secondary.
     Rz_flank [um], rho_red [mm], nu_40 [mm^2/s], v_w [m/s]
     """
-    if not (g["Z_W_pairing"] == "hard_mate"):
-        return g.does_not_apply()
-    mate_Rz_flank, rho_red, Rz_flank, nu_40, v_w = g.read(
-        "mate(Rz_flank)", "rho_red", "Rz_flank", "nu_40", "v_w"
-    )
-    return clamp(mate_Rz_flank * (10.0 / rho_red)**0.33 * (mate_Rz_flank / Rz_flank)**0.66 / (nu_40 * v_w / 1500.0)**0.33, 3.0, 16.0)
+    if g.is_given:
+        Rz_H = g.entered()
+    else:
+        if not (g["Z_W_pairing"] == "hard_mate"):
+            return g.does_not_apply()
+        mate_Rz_flank, rho_red, Rz_flank, nu_40, v_w = g.read(
+            "mate(Rz_flank)", "rho_red", "Rz_flank", "nu_40", "v_w"
+        )
+        Rz_H = clamp(mate_Rz_flank * (10.0 / rho_red)**0.33 * (mate_Rz_flank / Rz_flank)**0.66 / (nu_40 * v_w / 1500.0)**0.33, 3.0, 16.0)
+    with g.checking(Rz_H):
+        g.require(
+            lambda: g["Rz_H"] < 16.0,
+            otherwise="note",
+            quantity="Rz_H",
+            message="The hard mate is so rough that it may wear this gear, which is not rated.",
+            clause="ISO 6336-2:2019, 13.3.1, Formula (58)",
+            limit="Rz_H < 16",
+            reads=("Rz_H",),
+        )
+    return Rz_H
 
 
 @given_or_computed
@@ -6055,15 +6431,29 @@ def sigma_HG_static(g):
     return sigma_Hlim * Z_NT_static * Z_W_static
 
 
-@given_or_computed
 def sigma_HG(g):
     """Pitting stress limit [N/mm^2].
 
     ISO 6336-2:2019, 5.4.3, Formula (6). Evidence: text.
     sigma_HG_ref [N/mm^2]
     """
-    sigma_HG_ref, Z_N = g.read("sigma_HG_ref", "Z_N")
-    return sigma_HG_ref * Z_N
+    if g.is_given:
+        sigma_HG = g.entered()
+    else:
+        sigma_HG_ref, Z_N = g.read("sigma_HG_ref", "Z_N")
+        sigma_HG = sigma_HG_ref * Z_N
+    with g.checking(sigma_HG):
+        g.require(
+            lambda: g["sigma_HG"] <= g["sigma_HG_static"],
+            when=lambda: not g.given("sigma_HG") and not g.given("sigma_HG_ref") and g["sigma_HG"] > g["sigma_Hlim"] and g["sigma_HG"] > 1.001 * g["sigma_HG_static"],
+            otherwise="warning",
+            quantity="sigma_HG",
+            message="The pitting stress limit lies above the static one, where the flank yields; check Z_NT and the other factors.",
+            clause="ISO 6336-1:2019, 4.1.9",
+            limit="sigma_HG <= sigma_HG_static",
+            reads=("sigma_HG", "sigma_HG_static"),
+        )
+    return sigma_HG
 
 
 @given_or_computed
@@ -6227,6 +6617,7 @@ def epsilon_alphan(g):
             clause="ISO 6336-2:2019, 1",
             limit="epsilon_alphan < 2.5",
             reads=("epsilon_alphan",),
+            kind="outside",
         )
     return epsilon_alphan
 
@@ -7077,6 +7468,37 @@ def rho_prime(g):
     ISO 6336-3:2019, 13.3.2.1, Table 4. Evidence: secondary.
     tensile_strength [N/mm^2], yield_strength [N/mm^2]
     """
+    with g.checking():
+        g.require(
+            lambda: 200.0 <= g["yield_strength"] <= 550.0,
+            when=lambda: g["material_class"] == "St",
+            otherwise="warning",
+            quantity="rho_prime",
+            message="The yield strength is far outside the table of the slip layer, which has 300 to 400 N/mm²; its nearest end is used.",
+            clause="ISO 6336-3:2019, 13.3.2.1, Table 4",
+            limit="200 <= yield_strength <= 550",
+            reads=("yield_strength",),
+        )
+        g.require(
+            lambda: 250.0 <= g["yield_strength"] <= 1200.0,
+            when=lambda: g["material_class"] in {"V", "GTS", "GGG"},
+            otherwise="warning",
+            quantity="rho_prime",
+            message="The yield strength is far outside the table of the slip layer, which has 500 to 1000 N/mm²; its nearest end is used.",
+            clause="ISO 6336-3:2019, 13.3.2.1, Table 4",
+            limit="250 <= yield_strength <= 1200",
+            reads=("yield_strength",),
+        )
+        g.require(
+            lambda: 100.0 <= g["tensile_strength"] <= 400.0,
+            when=lambda: g["material_class"] == "GG",
+            otherwise="warning",
+            quantity="rho_prime",
+            message="The tensile strength is far outside the table of the slip layer, which has 150 to 300 N/mm²; its nearest end is used.",
+            clause="ISO 6336-3:2019, 13.3.2.1, Table 4",
+            limit="100 <= tensile_strength <= 400",
+            reads=("tensile_strength",),
+        )
     if g["material_class"] == "GG":
         g.case(1)
         material_class, tensile_strength = g.read("material_class", "tensile_strength")
@@ -7103,6 +7525,17 @@ def chi_star(g):
 
     ISO 6336-3:2019, 13.3.2.1, Formula (75) to (77). Evidence: secondary.
     """
+    with g.checking():
+        g.require(
+            lambda: 1.0 <= g["q_s"] < 8.0,
+            when=lambda: g.given("Y_S"),
+            otherwise="warning",
+            quantity="q_s",
+            message="The notch parameter is outside the range of the notch sensitivity factor.",
+            clause="ISO 6336-3:2019, 13.3.2.1, Formula (75) to (77)",
+            limit="1 <= q_s < 8",
+            reads=("q_s",),
+        )
     q_s = g["q_s"]
     return (1.0 + 2.0 * q_s) / 5.0
 
@@ -7130,6 +7563,17 @@ def Y_deltarelT_static(g):
     ISO 6336-3:2019, 13.3.2.2. Evidence: secondary.
     yield_strength [N/mm^2]
     """
+    with g.checking():
+        g.require(
+            lambda: 1.2 <= g["Y_S"] <= 4.5,
+            when=lambda: g["material_class"] not in {"GG", "GGG(ferr)"},
+            otherwise="warning",
+            quantity="Y_deltarelT_static",
+            message="The stress correction factor is outside the range of the static notch sensitivity; its formula is extended.",
+            clause="ISO 6336-3:2019, 13.3.2.2",
+            limit="1.2 <= Y_S <= 4.5",
+            reads=("Y_S",),
+        )
     if g["material_class"] == "St":
         g.case(1)  # Formula (78)
         Y_S, yield_strength = g.read("Y_S", "yield_strength")
@@ -7511,15 +7955,29 @@ def sigma_FG_static(g):
     return sigma_Flim * Y_ST * Y_NT_static * Y_deltarelT_static * Y_M_static
 
 
-@given_or_computed
 def sigma_FG(g):
     """Root stress limit [N/mm^2].
 
     ISO 6336-3:2019, 5.4, Formula (5). Evidence: secondary.
     sigma_FG_ref [N/mm^2]
     """
-    sigma_FG_ref, Y_N = g.read("sigma_FG_ref", "Y_N")
-    return sigma_FG_ref * Y_N
+    if g.is_given:
+        sigma_FG = g.entered()
+    else:
+        sigma_FG_ref, Y_N = g.read("sigma_FG_ref", "Y_N")
+        sigma_FG = sigma_FG_ref * Y_N
+    with g.checking(sigma_FG):
+        g.require(
+            lambda: g["sigma_FG"] <= g["sigma_FG_static"],
+            when=lambda: not g.given("sigma_FG") and not g.given("sigma_FG_ref") and g["sigma_FG"] > g["sigma_Flim"] * g["Y_ST"] * g["Y_M_ref"] and g["sigma_FG"] > 1.001 * g["sigma_FG_static"],
+            otherwise="warning",
+            quantity="sigma_FG",
+            message="The root stress limit lies above the static one, where the root yields; check Y_NT and the other factors.",
+            clause="ISO 6336-1:2019, 4.1.9",
+            limit="sigma_FG <= sigma_FG_static",
+            reads=("sigma_FG", "sigma_FG_static"),
+        )
+    return sigma_FG
 
 
 @given_or_computed
@@ -8203,7 +8661,6 @@ def flank_fracture(g):
     return g.default(False)
 
 
-@given_or_computed
 def adequate_relief(g):
     """The tip relief is adequate for this load.
 
@@ -8211,9 +8668,24 @@ def adequate_relief(g):
     A profile modification that matches the deflection is taken as adequate relief on both
     gears.
     """
-    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"] or g["flank_fracture"]):
-        return g.does_not_apply()
-    return g["profile_compensates_deflection"]
+    if g.is_given:
+        adequate_relief = g.entered()
+    else:
+        if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"] or g["flank_fracture"]):
+            return g.does_not_apply()
+        adequate_relief = g["profile_compensates_deflection"]
+    with g.checking(adequate_relief):
+        g.require(
+            lambda: g["C_a"] + g["mate(C_f)"] > 0.0,
+            when=lambda: g.given("adequate_relief") and g["adequate_relief"] and g.given("C_a"),
+            otherwise="warning",
+            quantity="adequate_relief",
+            message="adequate_relief is true, but the entered relief is zero.",
+            clause="ISO/TS 6336-22:2018, clause unconfirmed",
+            limit="C_a + mate(C_f) > 0",
+            reads=("C_a", "mate(C_f)"),
+        )
+    return adequate_relief
 
 
 @given_or_computed
@@ -8510,17 +8982,30 @@ def Ra_gear(g):
     return Rz_flank / peak_to_valley(1.0)
 
 
-@given_or_computed
 def Ra(g):
     """Mean roughness of both flanks [um].
 
     ISO/TS 6336-22:2018, clause unconfirmed, Formula (3). Evidence: secondary.
     Ra_gear_1 [um], Ra_gear_2 [um]
     """
-    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
-        return g.does_not_apply()
-    Ra_gear_1, Ra_gear_2 = g.read("Ra_gear_1", "Ra_gear_2")
-    return (Ra_gear_1 + Ra_gear_2) / 2.0
+    if g.is_given:
+        Ra = g.entered()
+    else:
+        if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
+            return g.does_not_apply()
+        Ra_gear_1, Ra_gear_2 = g.read("Ra_gear_1", "Ra_gear_2")
+        Ra = (Ra_gear_1 + Ra_gear_2) / 2.0
+    with g.checking(Ra):
+        g.require(
+            lambda: 0.05 <= g["Ra"] <= 3.2,
+            otherwise="warning",
+            quantity="Ra",
+            message="The roughness is outside the range of the friction formulas, which are extended.",
+            clause="ISO/TS 6336-22:2018, clause unconfirmed, Formula (3)",
+            limit="0.05 <= Ra <= 3.2",
+            reads=("Ra",),
+        )
+    return Ra
 
 
 @given_or_computed
@@ -9047,6 +9532,16 @@ def theta_M_int(g):
     """
     if not g["integral_in_scope"]:
         return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: g["v"] <= 80.0,
+            otherwise="warning",
+            quantity="theta_M_int",
+            message="The bulk temperature leaves out churning and windage, which count at this speed.",
+            clause="ISO/TS 6336-21:2022, clause unconfirmed, Formula (21)",
+            limit="v <= 80",
+            reads=("v",),
+        )
     theta_oil, X_mp, X_S, theta_flaint = g.read("theta_oil", "X_mp", "X_S", "theta_flaint")
     return theta_oil + 0.7 * X_mp * X_S * theta_flaint
 
@@ -9072,6 +9567,17 @@ def T_1T(g):
     """
     if not g["integral_in_scope"]:
         return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: 3.0 <= g["scuffing_stage"] <= 12.0,
+            when=lambda: g["scuffing_test"] == "A/8.3/90",
+            otherwise="warning",
+            quantity="scuffing_stage",
+            message="The load stage is outside the figure of the scuffing temperature; its line is extended.",
+            clause="ISO/TS 6336-21:2022, clause unconfirmed",
+            limit="3 <= scuffing_stage <= 12",
+            reads=("scuffing_stage",),
+        )
     if g["scuffing_test"] == "A/8.3/90":
         g.case(1)
         scuffing_stage = g["scuffing_stage"]
@@ -9492,6 +9998,16 @@ def theta_M_fl(g):
     """
     if not g["flash_in_scope"]:
         return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: 1.0 <= g["v"] <= 80.0,
+            otherwise="warning",
+            quantity="theta_M_fl",
+            message="The pitch line velocity is outside the range of the estimates of friction and bulk temperature.",
+            clause="ISO/TS 6336-20:2022, 5.5, Formula (20)",
+            limit="1 <= v <= 80",
+            reads=("v",),
+        )
     theta_oil, X_S, X_mp, theta_flm = g.read("theta_oil", "X_S", "X_mp", "theta_flm")
     return theta_oil + 0.47 * X_S * X_mp * theta_flm
 
@@ -9517,6 +10033,16 @@ def theta_S(g):
     """
     if not g["flash_in_scope"]:
         return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: 3.0 <= g["scuffing_stage"] <= 12.0,
+            otherwise="warning",
+            quantity="scuffing_stage",
+            message="The load stage is outside the range of the scuffing temperature; its formula is extended.",
+            clause="ISO/TS 6336-20:2022, 10.4, Formula (77)",
+            limit="3 <= scuffing_stage <= 12",
+            reads=("scuffing_stage",),
+        )
     X_W_pair, X_L_fl, scuffing_stage = g.read("X_W_pair", "X_L_fl", "scuffing_stage")
     return 80.0 + (0.85 + 1.4 * X_W_pair) * X_L_fl * scuffing_stage**2.0
 
@@ -9570,6 +10096,38 @@ def micropitting_in_scope(g):
             clause="ISO/TS 6336-22:2018, clause unconfirmed",
             limit="epsilon_alpha <= 2",
             reads=("epsilon_alpha",),
+        )
+        g.require(
+            lambda: g["v"] > 2.0,
+            when=lambda: g["z_2"] > 0.0 and g["epsilon_alpha"] <= 2.0,
+            otherwise="warning",
+            quantity="micropitting_in_scope",
+            message="The micropitting method is not confirmed at so low a pitch line velocity.",
+            clause="ISO/TS 6336-22:2018, 1",
+            limit="v > 2",
+            reads=("v",),
+            kind="outside",
+        )
+        g.require(
+            lambda: g["beta"] <= 25.0 * deg,
+            when=lambda: g["z_2"] > 0.0 and g["epsilon_alpha"] <= 2.0,
+            otherwise="warning",
+            quantity="micropitting_in_scope",
+            message="The micropitting method is not confirmed at this helix angle.",
+            clause="ISO/TS 6336-22:2018, 1",
+            limit="beta <= 25°",
+            reads=("beta",),
+            kind="outside",
+        )
+        g.require(
+            lambda: 3.0 <= g["m_n"] <= 11.0 and 8.0 <= g["v"] <= 60.0,
+            when=lambda: g["z_2"] > 0.0 and g["epsilon_alpha"] <= 2.0,
+            otherwise="note",
+            quantity="micropitting_in_scope",
+            message="The micropitting method was developed on gears of other modules or speeds, and needs reference data that suit this pair.",
+            clause="ISO/TS 6336-22:2018, 1",
+            limit="3 <= m_n <= 11 and 8 <= v <= 60",
+            reads=("m_n", "v"),
         )
     return g["z_2"] > 0.0 and g["epsilon_alpha"] <= 2.0
 
@@ -9702,6 +10260,16 @@ def theta_M(g):
     """
     if not g["micropitting_in_scope"]:
         return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: g["v"] <= 80.0,
+            otherwise="warning",
+            quantity="theta_M",
+            message="The bulk temperature leaves out churning and windage, which count at this speed.",
+            clause="ISO/TR 15144-1:2014, clause unconfirmed",
+            limit="v <= 80",
+            reads=("v",),
+        )
     theta_oil, P, mu_m, H_loss, a, b_eff, X_S, X_Ca_film = g.read(
         "theta_oil", "P", "mu_m", "H_loss", "a", "b_eff", "X_S", "X_Ca_film"
     )
@@ -10589,6 +11157,7 @@ def rho_FF(g):
             clause="ISO/TS 6336-4:2019, 1",
             limit="5 <= rho_FF <= 150",
             reads=("rho_FF",),
+            kind="outside",
         )
     return rho_FF
 
@@ -10633,6 +11202,7 @@ def p_HFF(g):
             clause="ISO/TS 6336-4:2019, 1",
             limit="500 <= p_HFF <= 3000",
             reads=("p_HFF",),
+            kind="outside",
         )
     return p_HFF
 
@@ -10824,6 +11394,7 @@ def K_CHD(g):
             clause="ISO/TS 6336-4:2019, 1",
             limit="0.3 <= CHD <= 4.5",
             reads=("CHD",),
+            kind="outside",
         )
     CHD = g["CHD"]
     return 11.25 * exp(-5.151 * CHD) + 0.115 * exp(-1.834 * CHD)
@@ -10936,6 +11507,20 @@ def check__contact_within_face(g):
         )
 
 
+def check__helices_fill_face(g):
+    with g.checking():
+        g.require(
+            lambda: 2.0 * g["b_B"] >= 0.995 * min(g["b_1"], g["b_2"]),
+            when=lambda: g.given("b_B") and g["double_helical"] and not g.given("b_eff"),
+            otherwise="warning",
+            quantity="b_B",
+            message="The two helices are narrower than the facewidth b, so only {b_eff} is taken to be in contact. Enter b without the gap, since the root stress still counts some of it.",
+            clause="ISO 6336-2:2019, 5.3",
+            limit="2*b_B >= 0.995*Min(b_1, b_2)",
+            reads=("b_B", "b_1", "b_2"),
+        )
+
+
 def check__sign_convention(g):
     with g.checking():
         g.require(
@@ -10947,6 +11532,7 @@ def check__sign_convention(g):
             clause="ISO/TR 6336-30:2022, 4.2.13",
             limit="false",
             reads=(),
+            kind="remark",
         )
 
 
@@ -10954,10 +11540,10 @@ def check__shifts_fit_centre_distance(g):
     with g.checking():
         g.require(
             lambda: g["x_1"] + g["x_2"] <= g["sum_x"] + 0.01,
-            when=lambda: g.given("a") and g.given("x_1") and g.given("x_2"),
+            when=lambda: g.given("a") and g.given("x_1") and g.given("x_2") and g["x_E_upper_1"] + g["x_E_upper_2"] <= g["sum_x"] + 0.01,
             otherwise="warning",
             quantity="x",
-            message="The profile shifts are too large for the centre distance; without thinning the teeth jam.",
+            message="The profile shifts are too large for the centre distance; the teeth fit only because they are thinned.",
             clause="ISO 21771:2007, clause unconfirmed",
             limit="x_1 + x_2 <= sum_x + 0.01",
             reads=("x_1", "x_2", "sum_x"),
@@ -11031,19 +11617,6 @@ def check__tooth_not_pointed(g):
         )
 
 
-def check__tip_clears_root(g):
-    with g.checking():
-        g.require(
-            lambda: g["c_tip"] >= 0.0,
-            otherwise="warning",
-            quantity="c_tip",
-            message="The tip runs into the mate's root; shorten it with k_tip or d_a.",
-            clause="ISO 21771:2007, 5.2.7",
-            limit="c_tip >= 0",
-            reads=("c_tip",),
-        )
-
-
 def check__no_undercut(g):
     with g.checking():
         g.require(
@@ -11079,10 +11652,141 @@ def check__ring_tips_clear(g):
             when=lambda: g["z_2"] < 0.0,
             otherwise="warning",
             quantity="phi_tip",
-            message="Tip interference; the tips of pinion and ring collide outside the path of contact.",
+            message="The tips of pinion and ring collide. This tip interference lies outside the path of contact.",
             clause="ISO 21771:2007, clause unconfirmed",
             limit="phi_tip >= 0",
             reads=("phi_tip",),
+            kind="fail",
+        )
+
+
+def check__teeth_do_not_jam(g):
+    with g.checking():
+        g.require(
+            lambda: g["j_wt_min"] >= 0.0,
+            when=lambda: (g["x_E_upper_1"] + g["x_E_upper_2"] - g["sum_x"] - 0.001) * g["m_n"] > 0.005 and not (g.given("a") and g.given("x_1") and g.given("x_2") and g["x_E_upper_1"] + g["x_E_upper_2"] - g["sum_x"] <= 0.01 and fabs(g["x_1"] - round_to(g["x_1"], 0.01)) + fabs(g["x_2"] - round_to(g["x_2"], 0.01)) < 1e-9),
+            otherwise="warning",
+            quantity="x",
+            message="The teeth jam. They are too thick for the centre distance {a}; check it against x, and the tooth thickness. An allowance that thins the tooth is negative.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="j_wt_min >= 0",
+            reads=("j_wt_min",),
+            kind="fail",
+        )
+
+
+def check__shifts_fill_centre_distance(g):
+    with g.checking():
+        g.require(
+            lambda: g["x_1"] + g["x_2"] >= g["sum_x"] - 0.1,
+            when=lambda: g.given("a") and g.given("x_1") and g.given("x_2") and (g["sum_x"] - g["x_1"] - g["x_2"]) * g["m_n"] > 0.2,
+            otherwise="warning",
+            quantity="a",
+            message="The profile shifts do not fit the centre distance {a} and leave much backlash, {j_wt_min}; check it, or enter null for one x.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="x_1 + x_2 >= sum_x - 0.1",
+            reads=("x_1", "x_2", "sum_x"),
+        )
+
+
+def check__backlash_is_usual(g):
+    with g.checking():
+        g.require(
+            lambda: g["j_wt_min"] <= 0.25 * g["m_n"] + 0.3,
+            when=lambda: g["x_1"] + g["x_2"] >= g["sum_x"] - 0.1,
+            otherwise="warning",
+            quantity="j_wt_min",
+            message="The teeth are so thin that they leave far more backlash than is usual; check the tooth thickness.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="j_wt_min <= 0.25*m_n + 0.3",
+            reads=("j_wt_min", "m_n"),
+        )
+
+
+def check__tip_clears_root(g):
+    with g.checking():
+        g.require(
+            lambda: g["c_min"] >= 0.001,
+            otherwise="warning",
+            quantity="c_tip",
+            message="The tip runs into the mate's root. Shorten it with k_tip or d_a.",
+            clause="ISO 21771:2007, 5.2.7",
+            limit="c_min >= 0.001",
+            reads=("c_min",),
+            kind="fail",
+        )
+
+
+def check__clearance_is_usual(g):
+    with g.checking():
+        g.require(
+            lambda: g["c_min"] >= 0.05 * g["m_n"],
+            when=lambda: g["c_min"] >= 0.001,
+            otherwise="warning",
+            quantity="c_tip",
+            message="The tip barely clears the mate's root; about a quarter of a module is usual.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="c_min >= 0.05*m_n",
+            reads=("c_min", "m_n"),
+        )
+
+
+def check__clearance_needs_no_thinning(g):
+    with g.checking():
+        g.require(
+            lambda: g["c_min"] > (g["mate(x)"] - g["mate(x_E)"]) * g["m_n"],
+            when=lambda: g.given("mate(A_sn_lower)") and not g.given("mate(A_sn_upper)") and g["c_min"] >= 0.05 * g["m_n"],
+            otherwise="warning",
+            quantity="c_tip",
+            message="The tip clears the mate's root only if the mate is thinned; enter its A_sn_upper.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="c_min > (mate(x) - mate(x_E))*m_n",
+            reads=("c_min", "mate(x)", "mate(x_E)", "m_n"),
+        )
+
+
+def check__tip_clears_fillet(g):
+    with g.checking():
+        g.require(
+            lambda: fillet_overrun(deepest_contact(g["g_T"], g.given("d_Nf"), g["rho_Nf"], g.given("mate(d_Na)"), g["mate(rho_Na)"], g["mate(rho_Fa)"]), g["shaper_cut"], g["rho_shaper"], g["rho_Ff"], g["alpha_t"], g["m_n"], g["x_E_upper"], g["x_E"], g["rho_rack"]) <= 0.05 or fillet_overrun(deepest_contact(g["g_T"], g.given("d_Nf"), g["rho_Nf"], g.given("mate(d_Na)"), g["mate(rho_Na)"], g["mate(rho_Fa)"]), g["shaper_cut"], g["rho_shaper"], g["rho_Ff"], g["alpha_t"], g["m_n"], g["x_E_upper"], g["x_E"], g["rho_rack"]) <= 0.4 and g["mate(c_min)"] >= 0.2 * g["m_n"],
+            when=lambda: deepest_contact(g["g_T"], g.given("d_Nf"), g["rho_Nf"], g.given("mate(d_Na)"), g["mate(rho_Na)"], g["mate(rho_Fa)"]) < g["rho_Ff"] + (g["x_E_upper"] - g["x_E"]) * g["m_n"] / sin(g["alpha_t"]) and g["mate(c_min)"] >= 0.001,
+            otherwise="warning",
+            quantity="rho_Nf",
+            message="The mate's tip digs into the fillet. Shorten that tip, or cut this gear deeper or with a smaller root radius.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="fillet_overrun(deepest_contact(g_T)) <= 0.05 or fillet_overrun(deepest_contact(g_T)) <= 0.4 and mate(c_min) >= 0.2*m_n",
+            reads=("shaper_cut", "rho_shaper", "rho_Ff", "alpha_t", "m_n", "x_E_upper", "x_E", "rho_rack", "rho_Nf", "mate(rho_Na)", "mate(rho_Fa)", "g_T", "mate(c_min)"),
+            kind="fail",
+        )
+
+
+def check__thickest_tooth_has_involute(g):
+    with g.checking():
+        g.require(
+            lambda: fillet_overrun(deepest_contact(g["g_T"], g.given("d_Nf"), g["rho_Nf"], g.given("mate(d_Na)"), g["mate(rho_Na)"], g["mate(rho_Fa)"]), g["shaper_cut"], g["rho_shaper"], g["rho_Ff"], g["alpha_t"], g["m_n"], g["x_E_upper"], g["x_E"], g["rho_rack"]) <= 0.0,
+            when=lambda: g.given("A_sn_upper") and not g["shaper_cut"] and not g.given("d_Ff") and deepest_contact(g["g_T"], g.given("d_Nf"), g["rho_Nf"], g.given("mate(d_Na)"), g["mate(rho_Na)"], g["mate(rho_Fa)"]) >= g["rho_Ff"],
+            otherwise="warning",
+            quantity="rho_Nf",
+            message="On the thickest tooth that the allowances admit, the mate's tip reaches the fillet.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="fillet_overrun(deepest_contact(g_T)) <= 0",
+            reads=("shaper_cut", "rho_shaper", "rho_Ff", "alpha_t", "m_n", "x_E_upper", "x_E", "rho_rack", "rho_Nf", "mate(rho_Na)", "mate(rho_Fa)", "g_T"),
+            kind="outside",
+        )
+
+
+def check__thinnest_tooth_not_pointed(g):
+    with g.checking():
+        g.require(
+            lambda: g["s_an"] > 2.0 * (g["x"] - g["x_E"]) * tan(g["alpha_n"]) * cos(g["beta_a"]) * g["d_a"] / g["z"],
+            when=lambda: g["x_E"] < g["x"] and g["s_an"] > 0.0,
+            otherwise="warning",
+            quantity="s_an",
+            message="The thinnest tooth is pointed; lower the profile shift x or the tip diameter d_a.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="s_an > 2*(x - x_E)*tan(alpha_n)*cos(beta_a)*d_a/z",
+            reads=("s_an", "x", "x_E", "alpha_n", "beta_a", "d_a", "z"),
+            kind="outside",
         )
 
 
@@ -11167,6 +11871,49 @@ def check__speeds_fit_ratio(g):
             clause="ISO 6336-1:2019, 4.2",
             limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
             reads=("n_2", "u", "n_1"),
+        )
+
+
+def check__speed_is_within_experience(g):
+    with g.checking():
+        g.require(
+            lambda: g["v"] <= 150.0,
+            when=lambda: g.given("P") or g.given("L_h"),
+            otherwise="warning",
+            quantity="v",
+            message="Few gears run at so high a pitch line velocity, and the rating leaves out its heat and centrifugal stress.",
+            clause="ISO 6336-1:2019, clause unconfirmed",
+            limit="v <= 150",
+            reads=("v",),
+        )
+
+
+def check__working_pressure_angle_in_scope(g):
+    with g.checking():
+        g.require(
+            lambda: 15.0 * deg <= g["alpha_wn"] <= 25.0 * deg,
+            when=lambda: not (14.99 * deg < g["alpha_wn"] < 25.01 * deg),
+            otherwise="warning",
+            quantity="alpha_wn",
+            message="The methods are not validated at this working pressure angle; confirm the result by experience.",
+            clause="ISO 6336-1:2019, 1",
+            limit="15° <= alpha_wn <= 25°",
+            reads=("alpha_wn",),
+            kind="outside",
+        )
+
+
+def check__wear_is_not_rated(g):
+    with g.checking():
+        g.require(
+            lambda: g["v"] >= 1.0,
+            when=lambda: not (g.given("K_v") and g.given("N_L_1")),
+            otherwise="note",
+            quantity="v",
+            message="At so low a pitch line velocity, wear often limits the load. It is not rated.",
+            clause="ISO 6336-1:2019, 1",
+            limit="v >= 1",
+            reads=("v",),
         )
 
 

@@ -356,6 +356,7 @@ def S_H_bins(g):
             clause="ISO 6336-6:2019, 5.4",
             limit="S_H_bins >= S_Hmin",
             reads=("S_H_bins", "S_Hmin"),
+            kind="outside",
         )
     return S_H_bins
 
@@ -605,6 +606,7 @@ def S_F_bins(g):
             clause="ISO 6336-6:2019, 5.4",
             limit="S_F_bins >= S_Fmin",
             reads=("S_F_bins", "S_Fmin"),
+            kind="outside",
         )
     return S_F_bins
 
