@@ -5,30 +5,6 @@ about: >-
   Whether the gears can run, judged with the thickest teeth that the allowances admit. Gears without allowances
   are nominal and have no backlash. Runout, heat and the tolerance of the centre distance are not counted.
 
-functions:
-  deepest_contact:
-    title: Radius of curvature that the mate's tip reaches
-    symbol: \rho_{\mathrm{reach}}
-    unit: mm
-    clause: "5.4.1"
-    evidence: secondary
-    of: [line_of_action]
-    alternatives:
-      - {when: given(d_Nf), is: rho_Nf}
-      - {when: given(mate(d_Na)), is: line_of_action - mate(rho_Na)}
-      - {when: otherwise, is: line_of_action - mate(rho_Fa)}
-  fillet_overrun:
-    title: How much deeper the tool's flank would have to reach to clear the mate's tip, in modules
-    symbol: \Delta h_{\mathrm{F}}
-    unit: "1"
-    clause: unconfirmed
-    evidence: interpretation
-    note: The depth for a rack tool and the thickest tooth. For a shaper cutter it is an estimate.
-    of: [reached]
-    cases:
-      - {when: shaper_cut, is: "(Min(rho_shaper, rho_Ff) - reached)*sin(alpha_t)/m_n + x_E_upper - x_E"}
-      - {when: not shaper_cut, is: "(Min(rho_rack, rho_Ff) - reached)*sin(alpha_t)/m_n + x_E_upper - x_E"}
-
 quantities:
   j_wt_min:
     title: Least circumferential backlash
@@ -49,6 +25,29 @@ quantities:
     evidence: interpretation
     note: The mate's thickest tooth has the shallowest root.
     is: c_tip - (mate(x_E_upper) - mate(x_E))*m_n
+  rho_reach:
+    title: Radius of curvature that the mate's tip reaches
+    symbol: \rho_{\mathrm{reach}}
+    unit: mm
+    per: gear
+    range: [-50000, 50000]
+    clause: "5.4.1"
+    alternatives:
+      - {when: given(d_Nf), is: rho_Nf}
+      - {when: given(mate(d_Na)), is: g_T - mate(rho_Na)}
+      - {when: otherwise, is: g_T - mate(rho_Fa)}
+  fillet_overrun:
+    title: Depth that the tool's flank lacks to clear the mate's tip, in modules
+    symbol: \Delta h_{\mathrm{F}}
+    unit: "1"
+    per: gear
+    range: [-5000, 5000]
+    clause: unconfirmed
+    evidence: interpretation
+    note: The depth for a rack tool and the thickest tooth. For a shaper cutter it is an estimate.
+    cases:
+      - {when: shaper_cut, is: (rho_shaper - rho_reach)*sin(alpha_t)/m_n + x_E_upper - x_E}
+      - {when: not shaper_cut, is: (rho_rack - rho_reach)*sin(alpha_t)/m_n + x_E_upper - x_E}
 
 checks:
   teeth_do_not_jam:
@@ -115,10 +114,8 @@ checks:
     note: The lower allowance alone does not say how thick a tooth may be.
   tip_clears_fillet:
     quantity: rho_Nf
-    when: deepest_contact(g_T) < rho_Ff + (x_E_upper - x_E)*m_n/sin(alpha_t) and mate(c_min) >= 0.001
-    require: >-
-      fillet_overrun(deepest_contact(g_T)) <= 0.05
-      or (fillet_overrun(deepest_contact(g_T)) <= 0.4 and mate(c_min) >= 0.2*m_n)
+    when: not given(d_Ff) and fillet_overrun > 0.05 and fillet_overrun > 10*s_pr/m_n and mate(c_min) >= 0.001
+    require: fillet_overrun <= 0.4 and mate(c_min) >= 0.2*m_n
     otherwise: fail
     message: The mate's tip digs into the fillet. Shorten that tip, or cut this gear deeper or with a smaller root radius.
     clause: unconfirmed
@@ -126,11 +123,11 @@ checks:
     note: >-
       The fillet leaves the involute at a tangent, so a tip that only just passes the form circle grazes it. That is
       outside the scope, but does not fail. The limits are this project's; within them the tip overlaps a
-      rack-cut fillet by up to about 0.03 modules.
+      rack-cut fillet by up to about 0.03 modules. A protuberance leaves more room.
   thickest_tooth_has_involute:
     quantity: rho_Nf
-    when: given(A_sn_upper) and not shaper_cut and not given(d_Ff) and deepest_contact(g_T) >= rho_Ff
-    require: fillet_overrun(deepest_contact(g_T)) <= 0
+    when: given(A_sn_upper) and not given(d_Ff) and fillet_overrun > 0 and rho_reach >= rho_Ff
+    require: fillet_overrun <= 0
     otherwise: outside
     message: On the thickest tooth that the allowances admit, the mate's tip reaches the fillet.
     clause: unconfirmed

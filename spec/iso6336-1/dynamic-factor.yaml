@@ -70,6 +70,13 @@ quantities:
     clause: "6.5.4"
     table: "8"
     is: (C_ay_1 + C_ay_2)/2
+    valid:
+      - when: >-
+          given(C_a) and C_a > 0 and (given(K_v) or K_v_method != 'b' or A_pair > 5 or speed_range ==
+          'supercritical')
+        require: false
+        otherwise: note
+        message: The tip relief counts in K_v only by method B, up to class 5 and not above resonance.
   B_p:
     title: Parameter of the pitch deviation
     unit: "1"

@@ -172,7 +172,7 @@ quantities:
       - require: 3 <= scuffing_stage <= 12
         otherwise: warn
         quantity: scuffing_stage
-        message: The load stage is outside the range of the scuffing temperature; its formula is extended.
+        message: The load stage is outside the range of the limit theta_S; its formula is extended.
         evidence: interpretation
         note: No range was seen in this part, so that of Part 21 is taken.
   S_B:

@@ -225,7 +225,7 @@ quantities:
         require: 3 <= scuffing_stage <= 12
         otherwise: warn
         quantity: scuffing_stage
-        message: The load stage is outside the figure of the scuffing temperature; its line is extended.
+        message: The load stage is outside the figure of the limit theta_intS; its line is extended.
   theta_MT:
     title: Bulk temperature in the test
     unit: degC

@@ -1302,15 +1302,29 @@ def K_v_method(g):
     return no_case()
 
 
-@given_or_computed
 def C_a(g):
     """Tip relief [um].
 
     DIN 3990-1:1987, clause unconfirmed. Evidence: recalled.
     C_ay_1 [um], C_ay_2 [um]
     """
-    C_ay_1, C_ay_2 = g.read("C_ay_1", "C_ay_2")
-    return (C_ay_1 + C_ay_2) / 2.0
+    if g.is_given:
+        C_a = g.entered()
+    else:
+        C_ay_1, C_ay_2 = g.read("C_ay_1", "C_ay_2")
+        C_a = (C_ay_1 + C_ay_2) / 2.0
+    with g.checking(C_a):
+        g.require(
+            lambda: False,
+            when=lambda: g.given("C_a") and g["C_a"] > 0.0 and (g.given("K_v") or g["K_v_method"] != "b" or g["A_pair"] > 5.0 or g["speed_range"] == "supercritical"),
+            otherwise="note",
+            quantity="C_a",
+            message="The tip relief counts in K_v only by method B, up to class 5 and not above resonance.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="false",
+            reads=(),
+        )
+    return C_a
 
 
 @given_or_computed

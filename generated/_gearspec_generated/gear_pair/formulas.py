@@ -311,50 +311,6 @@ def diameter_at(curvature, base):
     return 2.0 * sign(base) * sqrt(curvature**2.0 + (base / 2.0)**2.0)
 
 
-def deepest_contact(
-    line_of_action,
-    given_d_Nf,
-    rho_Nf,
-    given_mate_d_Na,
-    mate_rho_Na,
-    mate_rho_Fa,
-):
-    """Radius of curvature that the mate's tip reaches [mm].
-
-    ISO 21771:2007, 5.4.1. Evidence: secondary.
-    rho_Nf [mm], rho_Na [mm], rho_Fa [mm]
-    """
-    if given_d_Nf:
-        return rho_Nf
-    if given_mate_d_Na:
-        return line_of_action - mate_rho_Na
-    return line_of_action - mate_rho_Fa
-
-
-def fillet_overrun(
-    reached,
-    shaper_cut,
-    rho_shaper,
-    rho_Ff,
-    alpha_t,
-    m_n,
-    x_E_upper,
-    x_E,
-    rho_rack,
-):
-    """How much deeper the tool's flank would have to reach to clear the mate's tip, in modules [1].
-
-    ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
-    The depth for a rack tool and the thickest tooth. For a shaper cutter it is an estimate.
-    rho_shaper [mm], rho_Ff [mm], alpha_t [rad], m_n [mm], rho_rack [mm]
-    """
-    if shaper_cut:
-        return (min(rho_shaper, rho_Ff) - reached) * sin(alpha_t) / m_n + x_E_upper - x_E
-    if not shaper_cut:
-        return (min(rho_rack, rho_Ff) - reached) * sin(alpha_t) / m_n + x_E_upper - x_E
-    return no_case()
-
-
 def brinell(vickers):
     """Brinell hardness of steel, from Vickers hardness [1].
 
@@ -1922,6 +1878,49 @@ def c_min(g):
 
 
 @given_or_computed
+def rho_reach(g):
+    """Radius of curvature that the mate's tip reaches [mm].
+
+    ISO 21771:2007, 5.4.1. Evidence: recalled.
+    rho_Nf [mm], g_T [mm], rho_Na [mm], rho_Fa [mm]
+    """
+    if g.given("d_Nf"):
+        g.case(1)
+        rho_Nf = g["rho_Nf"]
+        return rho_Nf
+    if g.given("mate(d_Na)"):
+        g.case(2)
+        g_T, mate_rho_Na = g.read("g_T", "mate(rho_Na)")
+        return g_T - mate_rho_Na
+    g.case(3)
+    g_T, mate_rho_Fa = g.read("g_T", "mate(rho_Fa)")
+    return g_T - mate_rho_Fa
+
+
+@given_or_computed
+def fillet_overrun(g):
+    """Depth that the tool's flank lacks to clear the mate's tip, in modules [1].
+
+    ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
+    The depth for a rack tool and the thickest tooth. For a shaper cutter it is an estimate.
+    rho_shaper [mm], rho_reach [mm], alpha_t [rad], m_n [mm], rho_rack [mm]
+    """
+    if g["shaper_cut"]:
+        g.case(1)
+        rho_shaper, rho_reach, alpha_t, m_n, x_E_upper, x_E = g.read(
+            "rho_shaper", "rho_reach", "alpha_t", "m_n", "x_E_upper", "x_E"
+        )
+        return (rho_shaper - rho_reach) * sin(alpha_t) / m_n + x_E_upper - x_E
+    if not g["shaper_cut"]:
+        g.case(2)
+        rho_rack, rho_reach, alpha_t, m_n, x_E_upper, x_E = g.read(
+            "rho_rack", "rho_reach", "alpha_t", "m_n", "x_E_upper", "x_E"
+        )
+        return (rho_rack - rho_reach) * sin(alpha_t) / m_n + x_E_upper - x_E
+    return no_case()
+
+
+@given_or_computed
 def material(g):
     """Material."""
     return g.must_be_given("material")
@@ -2504,14 +2503,14 @@ def check__clearance_needs_no_thinning(g):
 def check__tip_clears_fillet(g):
     with g.checking():
         g.require(
-            lambda: fillet_overrun(deepest_contact(g["g_T"], g.given("d_Nf"), g["rho_Nf"], g.given("mate(d_Na)"), g["mate(rho_Na)"], g["mate(rho_Fa)"]), g["shaper_cut"], g["rho_shaper"], g["rho_Ff"], g["alpha_t"], g["m_n"], g["x_E_upper"], g["x_E"], g["rho_rack"]) <= 0.05 or fillet_overrun(deepest_contact(g["g_T"], g.given("d_Nf"), g["rho_Nf"], g.given("mate(d_Na)"), g["mate(rho_Na)"], g["mate(rho_Fa)"]), g["shaper_cut"], g["rho_shaper"], g["rho_Ff"], g["alpha_t"], g["m_n"], g["x_E_upper"], g["x_E"], g["rho_rack"]) <= 0.4 and g["mate(c_min)"] >= 0.2 * g["m_n"],
-            when=lambda: deepest_contact(g["g_T"], g.given("d_Nf"), g["rho_Nf"], g.given("mate(d_Na)"), g["mate(rho_Na)"], g["mate(rho_Fa)"]) < g["rho_Ff"] + (g["x_E_upper"] - g["x_E"]) * g["m_n"] / sin(g["alpha_t"]) and g["mate(c_min)"] >= 0.001,
+            lambda: g["fillet_overrun"] <= 0.4 and g["mate(c_min)"] >= 0.2 * g["m_n"],
+            when=lambda: not g.given("d_Ff") and g["fillet_overrun"] > 0.05 and g["fillet_overrun"] > 10.0 * g["s_pr"] / g["m_n"] and g["mate(c_min)"] >= 0.001,
             otherwise="warning",
             quantity="rho_Nf",
             message="The mate's tip digs into the fillet. Shorten that tip, or cut this gear deeper or with a smaller root radius.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="fillet_overrun(deepest_contact(g_T)) <= 0.05 or fillet_overrun(deepest_contact(g_T)) <= 0.4 and mate(c_min) >= 0.2*m_n",
-            reads=("shaper_cut", "rho_shaper", "rho_Ff", "alpha_t", "m_n", "x_E_upper", "x_E", "rho_rack", "rho_Nf", "mate(rho_Na)", "mate(rho_Fa)", "g_T", "mate(c_min)"),
+            limit="fillet_overrun <= 0.4 and mate(c_min) >= 0.2*m_n",
+            reads=("fillet_overrun", "mate(c_min)", "m_n"),
             kind="fail",
         )
 
@@ -2519,14 +2518,14 @@ def check__tip_clears_fillet(g):
 def check__thickest_tooth_has_involute(g):
     with g.checking():
         g.require(
-            lambda: fillet_overrun(deepest_contact(g["g_T"], g.given("d_Nf"), g["rho_Nf"], g.given("mate(d_Na)"), g["mate(rho_Na)"], g["mate(rho_Fa)"]), g["shaper_cut"], g["rho_shaper"], g["rho_Ff"], g["alpha_t"], g["m_n"], g["x_E_upper"], g["x_E"], g["rho_rack"]) <= 0.0,
-            when=lambda: g.given("A_sn_upper") and not g["shaper_cut"] and not g.given("d_Ff") and deepest_contact(g["g_T"], g.given("d_Nf"), g["rho_Nf"], g.given("mate(d_Na)"), g["mate(rho_Na)"], g["mate(rho_Fa)"]) >= g["rho_Ff"],
+            lambda: g["fillet_overrun"] <= 0.0,
+            when=lambda: g.given("A_sn_upper") and not g.given("d_Ff") and g["fillet_overrun"] > 0.0 and g["rho_reach"] >= g["rho_Ff"],
             otherwise="warning",
             quantity="rho_Nf",
             message="On the thickest tooth that the allowances admit, the mate's tip reaches the fillet.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="fillet_overrun(deepest_contact(g_T)) <= 0",
-            reads=("shaper_cut", "rho_shaper", "rho_Ff", "alpha_t", "m_n", "x_E_upper", "x_E", "rho_rack", "rho_Nf", "mate(rho_Na)", "mate(rho_Fa)", "g_T"),
+            limit="fillet_overrun <= 0",
+            reads=("fillet_overrun",),
             kind="outside",
         )
 
