@@ -66,7 +66,7 @@ quantities:
         message: flank_modification is optimised, which needs a profile modification, but the entered relief is zero.
       - when: >-
           flank_modification == 'optimised' and given(helix_modification) and not given(K_Hbeta) and not
-          given(F_betay) and not given(F_betax)
+          given(F_betay) and not given(F_betax) and contact_pattern != 'ideal'
         require: helix_modification != 'none'
         otherwise: warn
         quantity: flank_modification
@@ -78,6 +78,15 @@ quantities:
         otherwise: warn
         quantity: flank_modification
         message: flank_modification is experience, but the entered relief is zero and no helix modification is entered.
+      - when: >-
+          flank_modification == 'optimised' and not (given(helix_modification) or given(K_Hbeta) or given(F_betay)
+          or given(F_betax))
+        require: false
+        otherwise: note
+        quantity: flank_modification
+        message: >-
+          flank_modification is optimised, but K_Hbeta is that of unmodified teeth unless helix_modification is
+          entered.
   M_1:
     title: Stress ratio at the pinion's inner point of single pair contact
     unit: "1"

@@ -43,6 +43,15 @@ tables:
       - [[GG, GGG(ferr)], 1.075, 0.015, 0.70]
 
 functions:
+  above_tensile:
+    title: A stress just above the tensile strength that a Brinell hardness stands for
+    unit: N/mm^2
+    clause: unconfirmed
+    evidence: interpretation
+    note: The tensile strength of steel is about 3.4 times its hardness.
+    of: [hardness]
+    empirical: true
+    is: 3.6*hardness
   static_sensitivity:
     title: Static notch sensitivity of a ductile material
     unit: "1"
@@ -104,6 +113,14 @@ quantities:
           end is used.
         evidence: interpretation
         note: The table's nearest value serves a little beyond its ends. How far is this project's choice.
+      - when: material_class in ['St', 'V', 'GTS', 'GGG'] and has_hardness and not given(sigma_Hlim)
+        require: yield_strength <= above_tensile(HB)
+        otherwise: warn
+        quantity: yield_strength
+        message: The yield strength contradicts the hardness; it is above the tensile strength of so soft a material.
+        clause: unconfirmed
+        evidence: interpretation
+        note: The tensile strength of steel in N/mm² is about 3.4 times its Brinell hardness.
   chi_star:
     title: Relative stress gradient
     unit: 1/mm

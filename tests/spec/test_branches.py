@@ -29,6 +29,8 @@ BY_HAND = [
     (base(x=None), "x", (0.14522, 0)),
     (base(T_1=None, T_2=103), "T_1", 17),
     (base(n_1=None, n_2=170), "n_1", 1030),
+    (base(double_helical=True, b_B=45), "b_eff", 90),
+    (base(bearing_span=400, pinion_offset=300, d_sh=100), "K_prime", 1.33),
     (base(sigma_FE=860), "sigma_Flim", (430, 430)),
     (base(K_A=None, driving_machine="uniform", driven_machine="heavy_shocks"), "K_A", 1.75),
     (base(nu_40=None, nu_50=180), "nu_40", 320),

@@ -131,6 +131,7 @@ def test_least_backlash_and_clearance_are_as_published():
         (DIN, {"t_g": 0.5, "rho_g": 0.25, "L_h": 1}, "Y_S_static"),
         (DIN, {"din_method": "part_11", "flank_finish": "cut", "Ra_root": 12}, "Y_RrelT_ref"),
         (DIN, {"m_n": 0.6, "T_1": 2, "b": 8}, "f_pt"),
+        (ISO, {"material": "V", "HRC": 22, "yield_strength": 1100}, "yield_strength"),
         (ISO, {"HRC_core": 58}, "HRC_core"),
         (ISO, {"tolerance_class": 11, "n_1": 9000}, "K_v"),
         (AGMA, {"alpha_n": 28, "rho_fP_star": 0.1}, "K_f"),
@@ -163,7 +164,10 @@ def test_warning(standard, changes, quantity):
         ({"alpha_n": 14.5, "z": [40, 67], "x": 0}, "alpha_wn"),
         ({"alpha_n": 24, "x": 0.5}, "alpha_wn"),
         ({"beta": 35}, "sigma_H0"),
-        ({"z": [60, 90], "h_aP_star": 1.5, "h_fP_star": 1.75, "rho_fP_star": 0.1}, "epsilon_alphan"),
+        (
+            {"z": [60, 90], "h_aP_star": 1.5, "h_fP_star": 1.75, "rho_fP_star": 0.1},
+            "epsilon_alphan",
+        ),
         ({**SPUR, "z": [14, 67], "x": [0.85, -0.5], "A_sn_lower": -0.6}, "s_an"),
     ],
 )

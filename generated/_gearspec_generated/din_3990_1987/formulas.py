@@ -470,6 +470,15 @@ def stress_correction(arm, notch):
     return (1.2 + 0.13 * arm) * notch**(1.0 / (1.21 + 2.3 / arm))
 
 
+def above_tensile(hardness):
+    """A stress just above the tensile strength that a Brinell hardness stands for [N/mm^2].
+
+    DIN 3990-3:1987, clause unconfirmed. Evidence: interpretation.
+    The tensile strength of steel is about 3.4 times its hardness.
+    """
+    return 3.6 * hardness
+
+
 def static_sensitivity(support, Y_S_static):
     """Static notch sensitivity of a ductile material [1].
 
@@ -3697,6 +3706,16 @@ def rho_prime(g):
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="100 <= tensile_strength <= 400",
             reads=("tensile_strength",),
+        )
+        g.require(
+            lambda: g["yield_strength"] <= above_tensile(g["HB"]),
+            when=lambda: g["material_class"] in {"St", "V", "GTS", "GGG"} and g["has_hardness"] and not g.given("sigma_Hlim"),
+            otherwise="warning",
+            quantity="yield_strength",
+            message="The yield strength contradicts the hardness; it is above the tensile strength of so soft a material.",
+            clause="DIN 3990-3:1987, clause unconfirmed",
+            limit="yield_strength <= above_tensile(HB)",
+            reads=("yield_strength", "HB"),
         )
     if g["material_class"] == "GG":
         g.case(1)

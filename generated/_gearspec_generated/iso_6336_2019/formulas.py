@@ -943,6 +943,15 @@ def stress_correction(arm, notch):
     return (1.2 + 0.13 * arm) * notch**(1.0 / (1.21 + 2.3 / arm))
 
 
+def above_tensile(hardness):
+    """A stress just above the tensile strength that a Brinell hardness stands for [N/mm^2].
+
+    ISO 6336-3:2019, clause unconfirmed. Evidence: interpretation.
+    The tensile strength of steel is about 3.4 times its hardness.
+    """
+    return 3.6 * hardness
+
+
 def static_sensitivity(support, Y_S):
     """Static notch sensitivity of a ductile material [1].
 
@@ -5464,7 +5473,7 @@ def f_ZCa(g):
         )
         g.require(
             lambda: g["helix_modification"] != "none",
-            when=lambda: g["flank_modification"] == "optimised" and g.given("helix_modification") and not g.given("K_Hbeta") and not g.given("F_betay") and not g.given("F_betax"),
+            when=lambda: g["flank_modification"] == "optimised" and g.given("helix_modification") and not g.given("K_Hbeta") and not g.given("F_betay") and not g.given("F_betax") and g["contact_pattern"] != "ideal",
             otherwise="warning",
             quantity="flank_modification",
             message="flank_modification is optimised, which needs a helix modification, but helix_modification is none.",
@@ -5481,6 +5490,16 @@ def f_ZCa(g):
             clause="ISO 6336-2:2019, 6.3, Table 3",
             limit="C_a_1 + C_a_2 + C_f_1 + C_f_2 > 0",
             reads=("C_a_1", "C_a_2", "C_f_1", "C_f_2"),
+        )
+        g.require(
+            lambda: False,
+            when=lambda: g["flank_modification"] == "optimised" and not (g.given("helix_modification") or g.given("K_Hbeta") or g.given("F_betay") or g.given("F_betax")),
+            otherwise="note",
+            quantity="flank_modification",
+            message="flank_modification is optimised, but K_Hbeta is that of unmodified teeth unless helix_modification is entered.",
+            clause="ISO 6336-2:2019, 6.3, Table 3",
+            limit="false",
+            reads=(),
         )
     flank_modification = g["flank_modification"]
     return flank_modification_factors["factor"](flank_modification)
@@ -7511,6 +7530,16 @@ def rho_prime(g):
             clause="ISO 6336-3:2019, 13.3.2.1, Table 4",
             limit="100 <= tensile_strength <= 400",
             reads=("tensile_strength",),
+        )
+        g.require(
+            lambda: g["yield_strength"] <= above_tensile(g["HB"]),
+            when=lambda: g["material_class"] in {"St", "V", "GTS", "GGG"} and g["has_hardness"] and not g.given("sigma_Hlim"),
+            otherwise="warning",
+            quantity="yield_strength",
+            message="The yield strength contradicts the hardness; it is above the tensile strength of so soft a material.",
+            clause="ISO 6336-3:2019, clause unconfirmed",
+            limit="yield_strength <= above_tensile(HB)",
+            reads=("yield_strength", "HB"),
         )
     if g["material_class"] == "GG":
         g.case(1)
