@@ -19,5 +19,5 @@ checks:
     when: not (given(K_v) and given(N_L_1))
     require: v >= 1
     otherwise: note
-    message: At so low a pitch line velocity, wear often limits the load. It is not rated.
+    message: At so low a pitch line velocity, wear often limits the load, which the standard leaves out.
     clause: "1"

@@ -65,7 +65,7 @@ quantities:
     valid:
       - require: Rz_H < 16
         otherwise: note
-        message: The hard mate is so rough that it may wear this gear, which is not rated.
+        message: The hard mate is so rough that it may wear this gear, which the standard leaves out.
         evidence: interpretation
         note: The equivalent roughness is at the upper end of its range.
   HB_W:

@@ -55,7 +55,7 @@ def test_starter_case_draws_no_warning():
         ({"a": 153.8}, "teeth jam"),
         ({**RING, "A_sn_upper": 0.05}, "teeth jam"),
         ({**RING, "a": 84.2}, "teeth jam"),
-        ({**RING, "z": [60, -65]}, "collide"),
+        ({**RING, "z": [60, -64], "h_aP_star": 0.9}, "collide"),
         ({"x": [0.25, -0.25], "h_aP_star": 1.2}, "digs into the fillet"),
     ],
 )

@@ -10,11 +10,10 @@ from gearspec._cli.options import (
     add_json,
     add_settings,
     add_standard,
+    add_strict,
     case_with_settings,
     count_up_to,
 )
-from gearspec._model.errors import InputError
-from gearspec._model.extras import require
 from gearspec._model.standard import Standard
 from gearspec._runtime.calculation import Calculation
 from gearspec._studies.variants import calculate_case
@@ -27,6 +26,7 @@ def add_case(parser: ArgumentParser) -> None:
     parser.add_argument("case", help="a case file, YAML or JSON")
     add_standard(parser)
     add_settings(parser)
+    add_strict(parser)
     add_json(parser)
 
 
@@ -43,6 +43,7 @@ def add_row_options(parser: ArgumentParser) -> None:
         metavar="NAMES",
         help="more results to write, parted by commas (repeatable)",
     )
+    add_strict(parser)
     where = parser.add_mutually_exclusive_group()
     where.add_argument(
         "--processes", type=count_up_to(60), metavar="N", help="rate in processes, not in threads"
@@ -62,13 +63,10 @@ def executor_of(options: Namespace) -> Iterator[Any]:
             options.processes, get_context("spawn"), signal.signal, quiet
         ) as pool:
             yield pool
-    elif options.dask:
-        distributed = require("distributed", "dask")
-        try:
-            client = distributed.Client(options.dask, timeout=10, set_as_default=False)
-        except (OSError, ValueError) as error:
-            raise InputError(f"--dask: {error}") from None
-        with client:
+    elif options.dask is not None:
+        from gearspec._studies.remote.dask_pool import connected
+
+        with connected(options.dask) as client:
             yield client
     else:
         yield None

@@ -1784,7 +1784,7 @@ def K_prime(g):
             limit="d_1/d_sh >= 1.15",
             reads=("d_1", "d_sh"),
         )
-    if g["pinion_stiffens_shaft"] and g["d_1"] / g["d_sh"] >= 1.15:
+    if g["d_1"] / g["d_sh"] >= 1.15 and g["pinion_stiffens_shaft"]:
         g.case(1)
         shaft_arrangement = g["shaft_arrangement"]
         return arrangement_constants["stiffened"](shaft_arrangement)
@@ -5094,7 +5094,7 @@ def check__wear_is_not_rated(g):
             when=lambda: not (g.given("K_v") and g.given("N_L_1")),
             otherwise="note",
             quantity="v",
-            message="At so low a pitch line velocity, wear often limits the load. It is not rated.",
+            message="At so low a pitch line velocity, wear often limits the load, which the standard leaves out.",
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="v >= 1",
             reads=("v",),

@@ -4876,7 +4876,7 @@ def K_prime(g):
             limit="d_1/d_sh >= 1.15",
             reads=("d_1", "d_sh"),
         )
-    if g["pinion_stiffens_shaft"] and g["d_1"] / g["d_sh"] >= 1.15:
+    if g["d_1"] / g["d_sh"] >= 1.15 and g["pinion_stiffens_shaft"]:
         g.case(1)
         shaft_arrangement = g["shaft_arrangement"]
         return arrangement_constants["stiffened"](shaft_arrangement)
@@ -6110,7 +6110,7 @@ def Rz_H(g):
             lambda: g["Rz_H"] < 16.0,
             otherwise="note",
             quantity="Rz_H",
-            message="The hard mate is so rough that it may wear this gear, which is not rated.",
+            message="The hard mate is so rough that it may wear this gear, which the standard leaves out.",
             clause="ISO 6336-2:2019, 13.3.1, Formula (58)",
             limit="Rz_H < 16",
             reads=("Rz_H",),
@@ -11952,7 +11952,7 @@ def check__wear_is_not_rated(g):
             when=lambda: not (g.given("K_v") and g.given("N_L_1")),
             otherwise="note",
             quantity="v",
-            message="At so low a pitch line velocity, wear often limits the load. It is not rated.",
+            message="At so low a pitch line velocity, wear often limits the load, which the standard leaves out.",
             clause="ISO 6336-1:2019, 1",
             limit="v >= 1",
             reads=("v",),
