@@ -79,7 +79,7 @@ quantities:
     is: sigma_HG_ref*Z_N
     valid:
       - when: >-
-          not given(sigma_HG) and not given(sigma_HG_ref) and sigma_HG > sigma_Hlim and sigma_HG >
+          not given(sigma_HG) and not given(sigma_HG_ref) and sigma_HG > 1.1*sigma_Hlim and sigma_HG >
           1.001*sigma_HG_static
         require: sigma_HG <= sigma_HG_static
         otherwise: warn
@@ -89,7 +89,7 @@ quantities:
         document: ISO 6336-1:2019
         clause: "4.1.9"
         evidence: secondary
-        note: The margin allows for the rounded exponents of the life curves.
+        note: No static limit is under 1.1 times sigma_Hlim. The margin allows for the rounded exponents.
   sigma_HP_ref:
     title: Permissible contact stress, reference
     unit: N/mm^2

@@ -3053,7 +3053,7 @@ def sigma_HG(g):
     with g.checking(sigma_HG):
         g.require(
             lambda: g["sigma_HG"] <= g["sigma_HG_static"],
-            when=lambda: not g.given("sigma_HG") and not g.given("sigma_HG_ref") and g["sigma_HG"] > g["sigma_Hlim"] and g["sigma_HG"] > 1.001 * g["sigma_HG_static"],
+            when=lambda: not g.given("sigma_HG") and not g.given("sigma_HG_ref") and g["sigma_HG"] > 1.1 * g["sigma_Hlim"] and g["sigma_HG"] > 1.001 * g["sigma_HG_static"],
             otherwise="warning",
             quantity="sigma_HG",
             message="The pitting stress limit lies above the static one, where the flank yields; check Z_NT and the other factors.",
