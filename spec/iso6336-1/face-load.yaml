@@ -130,11 +130,11 @@ quantities:
         message: >-
           shaft_arrangement c is an overhung pinion, but pinion_offset puts it between the bearings. The offset
           counts from mid-span.
-      - when: given(pinion_stiffens_shaft) and pinion_stiffens_shaft
+      - when: given(pinion_stiffens_shaft)
         require: d_1/d_sh >= 1.15
         otherwise: note
         quantity: pinion_stiffens_shaft
-        message: The pinion is too small to stiffen its shaft, so pinion_stiffens_shaft gets no credit.
+        message: The pinion is too small to stiffen its shaft, so pinion_stiffens_shaft makes no difference.
     jumps:
       - at: d_1/d_sh == 1.15
         note: From this ratio on, the pinion counts as stiffening its shaft.
