@@ -1816,10 +1816,10 @@ def K_prime(g):
         )
         g.require(
             lambda: g["d_1"] / g["d_sh"] >= 1.15,
-            when=lambda: g.given("pinion_stiffens_shaft") and g["pinion_stiffens_shaft"],
+            when=lambda: g.given("pinion_stiffens_shaft"),
             otherwise="note",
             quantity="pinion_stiffens_shaft",
-            message="The pinion is too small to stiffen its shaft, so pinion_stiffens_shaft gets no credit.",
+            message="The pinion is too small to stiffen its shaft, so pinion_stiffens_shaft makes no difference.",
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="d_1/d_sh >= 1.15",
             reads=("d_1", "d_sh"),
