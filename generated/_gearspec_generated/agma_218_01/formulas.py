@@ -111,8 +111,13 @@ def b_eff(g):
     """Facewidth in contact [mm].
 
     AGMA 218.01, clause unconfirmed. Evidence: recalled.
-    b_1 [mm], b_2 [mm]
+    b_1 [mm], b_2 [mm], b_B [mm]
     """
+    if g.given("b_B") and g["double_helical"]:
+        g.case(1)
+        b_1, b_2, b_B = g.read("b_1", "b_2", "b_B")
+        return min(b_1, b_2, 2.0 * b_B)
+    g.case(2)
     b_1, b_2 = g.read("b_1", "b_2")
     return min(b_1, b_2)
 
@@ -136,7 +141,6 @@ def u(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="u >= 1 or u < -1",
             reads=("u",),
-            jump=("", 0.0, "", ""),
         )
     return u
 
@@ -298,7 +302,6 @@ def K_A(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="K_A >= 1",
             reads=("K_A",),
-            jump=("", 0.0, "", ""),
         )
     return K_A
 
@@ -356,6 +359,16 @@ def f_pt5(g):
     AGMA 218.01, clause unconfirmed. Evidence: recalled.
     d_tol [mm], m_n [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: 0.5 <= g["m_n"] <= 50.0 and g["d_tol"] <= 10000.0,
+            otherwise="warning",
+            quantity="f_pt5",
+            message="The gear is outside the range of the tolerance formulas, which are applied all the same.",
+            clause="AGMA 218.01, clause unconfirmed",
+            limit="0.5 <= m_n <= 50 and d_tol <= 10000",
+            reads=("m_n", "d_tol"),
+        )
     if g["d_tol"] <= 400.0:
         g.case(1)
         with g.checking():
@@ -367,7 +380,6 @@ def f_pt5(g):
                 clause="AGMA 218.01, clause unconfirmed",
                 limit="d_tol > 5",
                 reads=("d_tol",),
-                jump=("", 0.0, "", ""),
             )
         m_n, d_tol = g.read("m_n", "d_tol")
         return 0.3 * m_n + 0.003 * d_tol + 5.2
@@ -494,7 +506,6 @@ def q_pf(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="b_eff <= 2*d_w_1",
             reads=("b_eff", "d_w_1"),
-            jump=("", 0.0, "", ""),
         )
     b_eff, d_w_1 = g.read("b_eff", "d_w_1")
     return max(b_eff / (10.0 * d_w_1), 0.05)
@@ -526,7 +537,6 @@ def K_Hpf(g):
                 clause="AGMA 218.01, clause unconfirmed",
                 limit="F <= 40",
                 reads=("F",),
-                jump=("", 0.0, "", ""),
             )
         q_pf, F = g.read("q_pf", "F")
         return q_pf - 0.1109 + 0.0207 * F - 0.000228 * F**2.0
@@ -540,6 +550,27 @@ def K_Hpm(g):
     AGMA 218.01, clause unconfirmed. Evidence: recalled.
     pinion_offset [mm], bearing_span [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: g["bearing_span"] >= g["b_1"],
+            when=lambda: g["pinion_offset"] > 0.0,
+            otherwise="warning",
+            quantity="bearing_span",
+            message="The bearing span is less than the facewidth of the pinion.",
+            clause="AGMA 218.01, clause unconfirmed",
+            limit="bearing_span >= b_1",
+            reads=("bearing_span", "b_1"),
+        )
+        g.require(
+            lambda: fabs(g["pinion_offset"] - g["bearing_span"] / 2.0) >= g["b_1"] / 2.0,
+            when=lambda: g["pinion_offset"] > 0.0 and g["bearing_span"] >= g["b_1"],
+            otherwise="warning",
+            quantity="pinion_offset",
+            message="At this offset the pinion lies where a bearing is.",
+            clause="AGMA 218.01, clause unconfirmed",
+            limit="Abs(pinion_offset - bearing_span/2) >= b_1/2",
+            reads=("pinion_offset", "bearing_span", "b_1"),
+        )
     if g["pinion_offset"] == 0.0 or g["pinion_offset"] / g["bearing_span"] < 0.175:
         g.case(1)
         return 1.0
@@ -553,7 +584,6 @@ def K_Hpm(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="pinion_offset < bearing_span/2",
             reads=("pinion_offset", "bearing_span"),
-            jump=("", 0.0, "", ""),
         )
     return 1.1
 
@@ -604,7 +634,6 @@ def K_H(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="not double_helical",
             reads=("double_helical",),
-            jump=("", 0.0, "", ""),
         )
     K_Hmc, K_Hpf, K_Hpm, K_Hma, K_He = g.read("K_Hmc", "K_Hpf", "K_Hpm", "K_Hma", "K_He")
     return 1.0 + K_Hmc * (K_Hpf * K_Hpm + K_Hma * K_He)
@@ -652,7 +681,6 @@ def material_group(g):
                 clause="AGMA 218.01, clause unconfirmed",
                 limit="groups_by_row.group(agma_material) == groups_by_material.group(material)",
                 reads=("agma_material", "material"),
-                jump=("", 0.0, "", ""),
             )
         agma_material = g["agma_material"]
         return groups_by_row["group"](agma_material)
@@ -693,15 +721,6 @@ def Ra_flank(g):
 
 
 @given_or_computed
-def HV_hard_pinion(g):
-    """Least hardness of a pinion that counts as surface hardened [1].
-
-    AGMA 218.01, clause unconfirmed. Evidence: recalled.
-    """
-    return rockwell_to_vickers["vickers"](48.0)
-
-
-@given_or_computed
 def hardness_pairing(g):
     """Pairing for the hardness ratio factor.
 
@@ -713,7 +732,7 @@ def hardness_pairing(g):
     if g["material_group_1"] == "through_hardened":
         g.case(2)
         return "both_through_hardened"
-    if g["HV_1"] >= g["HV_hard_pinion"]:
+    if g["HV_1"] >= rockwell_to_vickers["vickers"](48.0):
         g.case(3)
         return "hard_pinion"
     g.case(4)
@@ -750,26 +769,24 @@ def C_H(g):
     """
     with g.checking():
         g.require(
-            lambda: not (1.584 < g["Ra_flank_1"] < 1.5999999984),
-            when=lambda: g.member == 2.0 and g["hardness_pairing"] == "hard_pinion",
-            otherwise="near",
+            lambda: fabs(g["u"]) <= 20.0,
+            when=lambda: g.member == 2.0 and g["hardness_pairing"] == "both_through_hardened" and g["A_H"] > 0.0,
+            otherwise="warning",
             quantity="C_H",
-            message="where C_H jumps",
+            message="The gear ratio is outside the figure of the hardness ratio factor; its line is extended.",
             clause="AGMA 218.01, clause unconfirmed",
-            limit="",
-            reads=(),
-            jump=("Ra_flank_1", 1.6, "", "below"),
+            limit="Abs(u) <= 20",
+            reads=("u",),
         )
         g.require(
-            lambda: not (1.000000001 * g["HV_hard_pinion"] < g["HV_1"] < 1.01 * g["HV_hard_pinion"]),
-            when=lambda: g.member == 2.0 and g["hardness_pairing"] == "hard_pinion",
-            otherwise="near",
+            lambda: 180.0 <= g["HB_2"] <= 400.0,
+            when=lambda: g.member == 2.0 and g["hardness_pairing"] == "hard_pinion" and g["Ra_flank_1"] <= 1.6,
+            otherwise="warning",
             quantity="C_H",
-            message="where C_H jumps",
+            message="The hardness of the wheel is outside the figure of the hardness ratio factor; its line is extended.",
             clause="AGMA 218.01, clause unconfirmed",
-            limit="",
-            reads=(),
-            jump=("HV_1", 1.0, "HV_hard_pinion", "above"),
+            limit="180 <= HB_2 <= 400",
+            reads=("HB_2",),
         )
     if g.member == 1.0 or g["hardness_pairing"] == "other":
         g.case(1)
@@ -861,7 +878,7 @@ def sigma_F(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="m_B >= 1.2",
             reads=("m_B",),
-            jump=("", 0.0, "", ""),
+            kind="outside",
         )
     F_wt, K_A, K_v, K_s, K_H, b_eff, m_t, J = g.read(
         "F_wt", "K_A", "K_v", "K_s", "K_H", "b_eff", "m_t", "J"
@@ -1224,6 +1241,16 @@ def C_v(g):
         return 1.0 / K_v
     if g["Q_v"] <= 5.0:
         g.case(2)
+        with g.checking():
+            g.require(
+                lambda: g["v_w"] <= 13.0,
+                otherwise="warning",
+                quantity="C_v",
+                message="The speed is too high for this accuracy; the later editions end the curve before it.",
+                clause="AGMA 218.01, clause unconfirmed",
+                limit="v_w <= 13",
+                reads=("v_w",),
+            )
         v_w = g["v_w"]
         return 50.0 / (50.0 + sqrt(200.0 * v_w))
     if g["Q_v"] <= 11.0:
@@ -1237,7 +1264,6 @@ def C_v(g):
                 clause="AGMA 218.01, clause unconfirmed",
                 limit="v_w <= v_max",
                 reads=("v_w", "v_max"),
-                jump=("", 0.0, "", ""),
             )
         C_dyn, v_w, B_v = g.read("C_dyn", "v_w", "B_v")
         return (C_dyn / (C_dyn + sqrt(200.0 * v_w)))**B_v
@@ -1285,7 +1311,20 @@ def check__contact_within_face(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="b_eff <= Min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
-            jump=("", 0.0, "", ""),
+        )
+
+
+def check__helices_fill_face(g):
+    with g.checking():
+        g.require(
+            lambda: 2.0 * g["b_B"] >= 0.995 * min(g["b_1"], g["b_2"]),
+            when=lambda: g.given("b_B") and g["double_helical"] and not g.given("b_eff"),
+            otherwise="warning",
+            quantity="b_B",
+            message="The two helices are narrower than the facewidth b, so only {b_eff} is taken to be in contact. Enter b without the gap, since the root stress still counts some of it.",
+            clause="AGMA 218.01, clause unconfirmed",
+            limit="2*b_B >= 0.995*Min(b_1, b_2)",
+            reads=("b_B", "b_1", "b_2"),
         )
 
 
@@ -1300,7 +1339,6 @@ def check__power_fits_torque(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
             reads=("T_1", "n_1", "P"),
-            jump=("", 0.0, "", ""),
         )
 
 
@@ -1315,7 +1353,6 @@ def check__force_fits_torque(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
             reads=("T_1", "d_1", "F_t"),
-            jump=("", 0.0, "", ""),
         )
 
 
@@ -1330,7 +1367,6 @@ def check__torques_fit_ratio(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
             reads=("T_2", "T_1", "u"),
-            jump=("", 0.0, "", ""),
         )
 
 
@@ -1345,7 +1381,20 @@ def check__speeds_fit_ratio(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
             reads=("n_2", "u", "n_1"),
-            jump=("", 0.0, "", ""),
+        )
+
+
+def check__speed_is_within_experience(g):
+    with g.checking():
+        g.require(
+            lambda: g["v"] <= 150.0,
+            when=lambda: g.given("P") or g.given("L_h"),
+            otherwise="warning",
+            quantity="v",
+            message="Few gears run at so high a pitch line velocity, and the rating leaves out its heat and centrifugal stress.",
+            clause="AGMA 218.01, clause unconfirmed",
+            limit="v <= 150",
+            reads=("v",),
         )
 
 
@@ -1360,7 +1409,6 @@ def check__overload_factors_agree(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="K_o == K_A",
             reads=("K_o", "K_A"),
-            jump=("", 0.0, "", ""),
         )
 
 
@@ -1374,7 +1422,6 @@ def check__helix_angle_in_scope(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="beta <= 50°",
             reads=("beta",),
-            jump=("", 0.0, "", ""),
         )
 
 
@@ -1389,7 +1436,6 @@ def check__spur_contact_ratio_in_scope(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="1 <= epsilon_alpha <= 2",
             reads=("epsilon_alpha",),
-            jump=("", 0.0, "", ""),
         )
 
 
@@ -1404,7 +1450,7 @@ def check__backlash_in_scope(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="false",
             reads=(),
-            jump=("", 0.0, "", ""),
+            kind="remark",
         )
 
 
@@ -1419,5 +1465,4 @@ def check__accuracy_numbers_agree(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="A_v + Q_v == 17",
             reads=("A_v", "Q_v"),
-            jump=("", 0.0, "", ""),
         )

@@ -361,7 +361,6 @@ def z(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="z >= 4 or gear == 2 and z <= -4",
             reads=("z",),
-            jump=("", 0.0, "", ""),
         )
     return z
 
@@ -421,8 +420,13 @@ def b_eff(g):
     """Facewidth in contact [mm].
 
     ISO 6336-2:2019, 5.3. Evidence: text.
-    b_1 [mm], b_2 [mm]
+    b_1 [mm], b_2 [mm], b_B [mm]
     """
+    if g.given("b_B") and g["double_helical"]:
+        g.case(1)
+        b_1, b_2, b_B = g.read("b_1", "b_2", "b_B")
+        return min(b_1, b_2, 2.0 * b_B)
+    g.case(2)
     b_1, b_2 = g.read("b_1", "b_2")
     return min(b_1, b_2)
 
@@ -444,7 +448,6 @@ def helices(g):
                 clause="ISO/TR 6336-30:2022, 4.2.8",
                 limit="beta > 0",
                 reads=("beta",),
-                jump=("", 0.0, "", ""),
             )
         return 2.0
     if not g["double_helical"]:
@@ -597,7 +600,6 @@ def u(g):
             clause="ISO 6336-2:2019, 5.3",
             limit="u >= 1 or u < -1",
             reads=("u",),
-            jump=("", 0.0, "", ""),
         )
     return u
 
@@ -634,7 +636,6 @@ def x(g):
                 clause="ISO 21771:2007, clause unconfirmed",
                 limit="Abs(sum_x) <= 0.01",
                 reads=("sum_x",),
-                jump=("", 0.0, "", ""),
             )
         sum_x = g["sum_x"]
         return sum_x
@@ -664,7 +665,6 @@ def inv_alpha_wt(g):
             clause="ISO 21771:2007, 5.2.4, Formula (54), (55)",
             limit="inv_alpha_wt > 0",
             reads=("inv_alpha_wt",),
-            jump=("", 0.0, "", ""),
         )
     return inv_alpha_wt
 
@@ -687,7 +687,6 @@ def alpha_wt(g):
                 clause="ISO 21771:2007, 5.2.4, Formula (54)",
                 limit="a/a_d > cos(alpha_t)",
                 reads=("a", "a_d", "alpha_t"),
-                jump=("", 0.0, "", ""),
             )
         a_d, alpha_t, a = g.read("a_d", "alpha_t", "a")
         return acos(a_d * cos(alpha_t) / a)
@@ -699,6 +698,17 @@ def alpha_wt(g):
         slope=lambda alpha_wt: tan(alpha_wt)**2.0,
         start=alpha_t,
     )
+
+
+@given_or_computed
+def alpha_wn(g):
+    """Working normal pressure angle [rad].
+
+    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    beta_b [rad], alpha_wt [rad]
+    """
+    beta_b, alpha_wt = g.read("beta_b", "alpha_wt")
+    return asin(cos(beta_b) * sin(alpha_wt))
 
 
 def a(g):
@@ -839,7 +849,6 @@ def alpha_Kt(g):
             clause="DIN 21773:2014, 8, Formula (30), (31)",
             limit="d_K/d_b > 1",
             reads=("d_K", "d_b"),
-            jump=("", 0.0, "", ""),
         )
     d_b, d_K = g.read("d_b", "d_K")
     return acos(d_b / d_K)
@@ -864,7 +873,6 @@ def x_E(g):
                 clause="ISO/TR 6336-30:2022, A.6",
                 limit="z > 0",
                 reads=("z",),
-                jump=("", 0.0, "", ""),
             )
         x, W_k, W_k_nominal, m_n, alpha_n = g.read("x", "W_k", "W_k_nominal", "m_n", "alpha_n")
         return x + (W_k - W_k_nominal) / (2.0 * m_n * sin(alpha_n))
@@ -964,7 +972,6 @@ def d_i(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="d_i*sign(z) >= 0",
             reads=("d_i", "z"),
-            jump=("", 0.0, "", ""),
         )
     return d_i
 
@@ -990,7 +997,6 @@ def d_a(g):
             clause="ISO 21771:2007, 4.5.3, Formula (33)",
             limit="d_a/d_b > 1",
             reads=("d_a", "d_b"),
-            jump=("", 0.0, "", ""),
         )
     return d_a
 
@@ -1016,7 +1022,6 @@ def d_Fa(g):
             clause="ISO 21771:2007, 7.6, Formula (127)",
             limit="d_Fa/d_b > 1",
             reads=("d_Fa", "d_b"),
-            jump=("", 0.0, "", ""),
         )
     return d_Fa
 
@@ -1068,7 +1073,6 @@ def h(g):
             clause="ISO 21771:2007, 4.6.1, Formula (35)",
             limit="h > 0",
             reads=("h",),
-            jump=("", 0.0, "", ""),
         )
     return h
 
@@ -1165,7 +1169,6 @@ def alpha_pr(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="alpha_pr < alpha_n",
             reads=("alpha_pr", "alpha_n"),
-            jump=("", 0.0, "", ""),
         )
     return alpha_pr
 
@@ -1399,7 +1402,6 @@ def z_0(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="z_0 < Abs(z)",
             reads=("z_0", "z"),
-            jump=("", 0.0, "", ""),
         )
     return z_0
 
@@ -1437,7 +1439,6 @@ def alpha_w0(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="cutting_involute(x_E) > 0",
             reads=("alpha_t", "alpha_n", "x_0", "z", "z_0", "x_E"),
-            jump=("", 0.0, "", ""),
         )
     alpha_t, alpha_n, x_0, z, z_0, x_E = g.read("alpha_t", "alpha_n", "x_0", "z", "z_0", "x_E")
     return solve(
@@ -1466,7 +1467,6 @@ def alpha_w0_nominal(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="cutting_involute(x) > 0",
             reads=("alpha_t", "alpha_n", "x_0", "z", "z_0", "x"),
-            jump=("", 0.0, "", ""),
         )
     alpha_t, alpha_n, x_0, z, z_0, x = g.read("alpha_t", "alpha_n", "x_0", "z", "z_0", "x")
     return solve(
@@ -1550,7 +1550,6 @@ def rho_0(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="r_a0 - rho_a0 >= z_0*m_t*cos(alpha_t)/2",
             reads=("r_a0", "rho_a0", "z_0", "m_t", "alpha_t"),
-            jump=("", 0.0, "", ""),
         )
     r_a0, rho_a0, z_0, m_t, alpha_t = g.read("r_a0", "rho_a0", "z_0", "m_t", "alpha_t")
     return sqrt((r_a0 - rho_a0)**2.0 - (z_0 * m_t * cos(alpha_t) / 2.0)**2.0) + rho_a0
@@ -1581,7 +1580,7 @@ def rho_shaper(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="rho_shaper >= 0",
             reads=("rho_shaper",),
-            jump=("", 0.0, "", ""),
+            kind="outside",
         )
     return rho_shaper
 
@@ -1706,7 +1705,6 @@ def rho_Nf(g):
                 clause="ISO 21771:2007, 5.4.1, Formula (64) to (67)",
                 limit="d_Nf/d_b >= 1",
                 reads=("d_Nf", "d_b"),
-                jump=("", 0.0, "", ""),
             )
         d_Nf, d_b = g.read("d_Nf", "d_b")
         return curvature_at(d_Nf, d_b)
@@ -1720,7 +1718,7 @@ def rho_Nf(g):
             clause="ISO 6336-2:2019, 6.3",
             limit="g_T - mate(rho_Fa) >= rho_Ff",
             reads=("g_T", "mate(rho_Fa)", "rho_Ff"),
-            jump=("", 0.0, "", ""),
+            kind="outside",
         )
     g_T, mate_rho_Fa, rho_Ff = g.read("g_T", "mate(rho_Fa)", "rho_Ff")
     return max(g_T - mate_rho_Fa, rho_Ff)
@@ -1744,7 +1742,6 @@ def rho_Na(g):
                 clause="ISO 21771:2007, 5.4.1, Formula (68), (69)",
                 limit="d_Na/d_b >= 1",
                 reads=("d_Na", "d_b"),
-                jump=("", 0.0, "", ""),
             )
         d_Na, d_b = g.read("d_Na", "d_b")
         return curvature_at(d_Na, d_b)
@@ -1810,7 +1807,6 @@ def epsilon_alpha(g):
             clause="ISO 6336-2:2019, 5.1",
             limit="epsilon_alpha > 1",
             reads=("epsilon_alpha",),
-            jump=("", 0.0, "", ""),
         )
     return epsilon_alpha
 
@@ -1850,6 +1846,78 @@ def phi_tip(g):
         "d_a_2", "d_a_1", "a", "alpha_at_1", "alpha_wt", "u", "alpha_at_2"
     )
     return (acos(clamp((d_a_2**2.0 - d_a_1**2.0 - 4.0 * a**2.0) / (-4.0 * a * d_a_1), -1.0, 1.0)) + inv(alpha_at_1) - inv(alpha_wt)) / fabs(u) + inv(alpha_wt) - inv(alpha_at_2) - acos(clamp((4.0 * a**2.0 + d_a_2**2.0 - d_a_1**2.0) / (4.0 * a * d_a_2), -1.0, 1.0))
+
+
+@given_or_computed
+def j_wt_min(g):
+    """Least circumferential backlash [mm].
+
+    ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
+    The tooth thickness that the centre distance admits, less that of the thickest teeth, on the
+    pitch circle.
+    m_t [mm], alpha_n [rad], a [mm], a_d [mm]
+    """
+    m_t, alpha_n, sum_x, x_E_upper_1, x_E_upper_2, a, a_d = g.read(
+        "m_t", "alpha_n", "sum_x", "x_E_upper_1", "x_E_upper_2", "a", "a_d"
+    )
+    return 2.0 * m_t * tan(alpha_n) * (sum_x - x_E_upper_1 - x_E_upper_2) * a / a_d
+
+
+@given_or_computed
+def c_min(g):
+    """Least clearance between the tip and the mate's root [mm].
+
+    ISO 21771:2007, 5.2.7. Evidence: interpretation.
+    The mate's thickest tooth has the shallowest root.
+    c_tip [mm], m_n [mm]
+    """
+    c_tip, mate_x_E_upper, mate_x_E, m_n = g.read(
+        "c_tip", "mate(x_E_upper)", "mate(x_E)", "m_n"
+    )
+    return c_tip - (mate_x_E_upper - mate_x_E) * m_n
+
+
+@given_or_computed
+def rho_reach(g):
+    """Radius of curvature that the mate's tip reaches [mm].
+
+    ISO 21771:2007, 5.4.1. Evidence: recalled.
+    rho_Nf [mm], g_T [mm], rho_Na [mm], rho_Fa [mm]
+    """
+    if g.given("d_Nf"):
+        g.case(1)
+        rho_Nf = g["rho_Nf"]
+        return rho_Nf
+    if g.given("mate(d_Na)"):
+        g.case(2)
+        g_T, mate_rho_Na = g.read("g_T", "mate(rho_Na)")
+        return g_T - mate_rho_Na
+    g.case(3)
+    g_T, mate_rho_Fa = g.read("g_T", "mate(rho_Fa)")
+    return g_T - mate_rho_Fa
+
+
+@given_or_computed
+def fillet_overrun(g):
+    """Depth that the tool's flank lacks to clear the mate's tip, in modules [1].
+
+    ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
+    The depth for a rack tool and the thickest tooth. For a shaper cutter it is an estimate.
+    rho_shaper [mm], rho_reach [mm], alpha_t [rad], m_n [mm], rho_rack [mm]
+    """
+    if g["shaper_cut"]:
+        g.case(1)
+        rho_shaper, rho_reach, alpha_t, m_n, x_E_upper, x_E = g.read(
+            "rho_shaper", "rho_reach", "alpha_t", "m_n", "x_E_upper", "x_E"
+        )
+        return (rho_shaper - rho_reach) * sin(alpha_t) / m_n + x_E_upper - x_E
+    if not g["shaper_cut"]:
+        g.case(2)
+        rho_rack, rho_reach, alpha_t, m_n, x_E_upper, x_E = g.read(
+            "rho_rack", "rho_reach", "alpha_t", "m_n", "x_E_upper", "x_E"
+        )
+        return (rho_rack - rho_reach) * sin(alpha_t) / m_n + x_E_upper - x_E
+    return no_case()
 
 
 @given_or_computed
@@ -1978,7 +2046,6 @@ def HV(g):
                 clause="ISO 18265, clause unconfirmed",
                 limit="20.3 <= HRC <= 67",
                 reads=("HRC",),
-                jump=("", 0.0, "", ""),
             )
         HRC = g["HRC"]
         return rockwell_to_vickers["vickers"](HRC)
@@ -2145,7 +2212,6 @@ def K_A(g):
                 clause="ISO 6336-1:2019, 5.3.2, Table 4",
                 limit="driving_machine != 'heavy_shocks' or driven_machine != 'heavy_shocks'",
                 reads=("driving_machine", "driven_machine"),
-                jump=("", 0.0, "", ""),
             )
         driving_machine, driven_machine = g.read("driving_machine", "driven_machine")
         K_A = application_factors["factor"](driving_machine, driven_machine)
@@ -2161,7 +2227,6 @@ def K_A(g):
             clause="ISO 6336-1:2019, 5.3.2",
             limit="K_A >= 1",
             reads=("K_A",),
-            jump=("", 0.0, "", ""),
         )
     return K_A
 
@@ -2194,7 +2259,20 @@ def check__contact_within_face(g):
             clause="ISO 6336-2:2019, 5.3",
             limit="b_eff <= Min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
-            jump=("", 0.0, "", ""),
+        )
+
+
+def check__helices_fill_face(g):
+    with g.checking():
+        g.require(
+            lambda: 2.0 * g["b_B"] >= 0.995 * min(g["b_1"], g["b_2"]),
+            when=lambda: g.given("b_B") and g["double_helical"] and not g.given("b_eff"),
+            otherwise="warning",
+            quantity="b_B",
+            message="The two helices are narrower than the facewidth b, so only {b_eff} is taken to be in contact. Enter b without the gap, since the root stress still counts some of it.",
+            clause="ISO 6336-2:2019, 5.3",
+            limit="2*b_B >= 0.995*Min(b_1, b_2)",
+            reads=("b_B", "b_1", "b_2"),
         )
 
 
@@ -2209,7 +2287,7 @@ def check__sign_convention(g):
             clause="ISO/TR 6336-30:2022, 4.2.13",
             limit="false",
             reads=(),
-            jump=("", 0.0, "", ""),
+            kind="remark",
         )
 
 
@@ -2217,14 +2295,13 @@ def check__shifts_fit_centre_distance(g):
     with g.checking():
         g.require(
             lambda: g["x_1"] + g["x_2"] <= g["sum_x"] + 0.01,
-            when=lambda: g.given("a") and g.given("x_1") and g.given("x_2"),
+            when=lambda: g.given("a") and g.given("x_1") and g.given("x_2") and g["x_E_upper_1"] + g["x_E_upper_2"] <= g["sum_x"] + 0.01,
             otherwise="warning",
             quantity="x",
-            message="The profile shifts are too large for the centre distance; without thinning the teeth jam.",
+            message="The profile shifts are too large for the centre distance; the teeth fit only because they are thinned.",
             clause="ISO 21771:2007, clause unconfirmed",
             limit="x_1 + x_2 <= sum_x + 0.01",
             reads=("x_1", "x_2", "sum_x"),
-            jump=("", 0.0, "", ""),
         )
 
 
@@ -2238,7 +2315,6 @@ def check__thickness_is_possible(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="Abs(x_E - x) < 2",
             reads=("x_E", "x"),
-            jump=("", 0.0, "", ""),
         )
 
 
@@ -2252,7 +2328,6 @@ def check__thickness_is_usual(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="-0.5 <= x_E - x <= 0.05",
             reads=("x_E", "x"),
-            jump=("", 0.0, "", ""),
         )
 
 
@@ -2267,7 +2342,6 @@ def check__allowances_in_order(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="A_sn_lower <= A_sn_upper",
             reads=("A_sn_lower", "A_sn_upper"),
-            jump=("", 0.0, "", ""),
         )
 
 
@@ -2282,7 +2356,6 @@ def check__stock_within_protuberance(g):
             clause="ISO 6336-3:2019, 7.3",
             limit="q <= pr",
             reads=("q", "pr"),
-            jump=("", 0.0, "", ""),
         )
 
 
@@ -2296,21 +2369,6 @@ def check__tooth_not_pointed(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="s_an > 0",
             reads=("s_an",),
-            jump=("", 0.0, "", ""),
-        )
-
-
-def check__tip_clears_root(g):
-    with g.checking():
-        g.require(
-            lambda: g["c_tip"] >= 0.0,
-            otherwise="warning",
-            quantity="c_tip",
-            message="The tip runs into the mate's root; shorten it with k_tip or d_a.",
-            clause="ISO 21771:2007, 5.2.7",
-            limit="c_tip >= 0",
-            reads=("c_tip",),
-            jump=("", 0.0, "", ""),
         )
 
 
@@ -2325,7 +2383,6 @@ def check__no_undercut(g):
             clause="ISO 21771:2007, 7.6, Formula (128)",
             limit="x_E >= x_E_min",
             reads=("x_E", "x_E_min"),
-            jump=("", 0.0, "", ""),
         )
 
 
@@ -2340,7 +2397,6 @@ def check__rounding_fits_tool(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="E_tool >= 0",
             reads=("E_tool",),
-            jump=("", 0.0, "", ""),
         )
 
 
@@ -2351,11 +2407,141 @@ def check__ring_tips_clear(g):
             when=lambda: g["z_2"] < 0.0,
             otherwise="warning",
             quantity="phi_tip",
-            message="Tip interference; the tips of pinion and ring collide outside the path of contact.",
+            message="The tips of pinion and ring collide. This tip interference lies outside the path of contact.",
             clause="ISO 21771:2007, clause unconfirmed",
             limit="phi_tip >= 0",
             reads=("phi_tip",),
-            jump=("", 0.0, "", ""),
+            kind="fail",
+        )
+
+
+def check__teeth_do_not_jam(g):
+    with g.checking():
+        g.require(
+            lambda: g["j_wt_min"] >= 0.0,
+            when=lambda: (g["x_E_upper_1"] + g["x_E_upper_2"] - g["sum_x"] - 0.001) * g["m_n"] > 0.005 and not (g.given("a") and g.given("x_1") and g.given("x_2") and g["x_E_upper_1"] + g["x_E_upper_2"] - g["sum_x"] <= 0.01 and fabs(g["x_1"] - round_to(g["x_1"], 0.01)) + fabs(g["x_2"] - round_to(g["x_2"], 0.01)) < 1e-9),
+            otherwise="warning",
+            quantity="x",
+            message="The teeth jam. They are too thick for the centre distance {a}; check it against x, and the tooth thickness. An allowance that thins the tooth is negative.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="j_wt_min >= 0",
+            reads=("j_wt_min",),
+            kind="fail",
+        )
+
+
+def check__shifts_fill_centre_distance(g):
+    with g.checking():
+        g.require(
+            lambda: g["x_1"] + g["x_2"] >= g["sum_x"] - 0.1,
+            when=lambda: g.given("a") and g.given("x_1") and g.given("x_2") and (g["sum_x"] - g["x_1"] - g["x_2"]) * g["m_n"] > 0.2,
+            otherwise="warning",
+            quantity="a",
+            message="The profile shifts do not fit the centre distance {a} and leave much backlash, {j_wt_min}; check it, or enter null for one x.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="x_1 + x_2 >= sum_x - 0.1",
+            reads=("x_1", "x_2", "sum_x"),
+        )
+
+
+def check__backlash_is_usual(g):
+    with g.checking():
+        g.require(
+            lambda: g["j_wt_min"] <= 0.25 * g["m_n"] + 0.3,
+            when=lambda: g["x_1"] + g["x_2"] >= g["sum_x"] - 0.1,
+            otherwise="warning",
+            quantity="j_wt_min",
+            message="The teeth are so thin that they leave far more backlash than is usual; check the tooth thickness.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="j_wt_min <= 0.25*m_n + 0.3",
+            reads=("j_wt_min", "m_n"),
+        )
+
+
+def check__tip_clears_root(g):
+    with g.checking():
+        g.require(
+            lambda: g["c_min"] >= 0.001,
+            otherwise="warning",
+            quantity="c_tip",
+            message="The tip runs into the mate's root. Shorten it with k_tip or d_a.",
+            clause="ISO 21771:2007, 5.2.7",
+            limit="c_min >= 0.001",
+            reads=("c_min",),
+            kind="fail",
+        )
+
+
+def check__clearance_is_usual(g):
+    with g.checking():
+        g.require(
+            lambda: g["c_min"] >= 0.05 * g["m_n"],
+            when=lambda: g["c_min"] >= 0.001,
+            otherwise="warning",
+            quantity="c_tip",
+            message="The tip barely clears the mate's root; about a quarter of a module is usual.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="c_min >= 0.05*m_n",
+            reads=("c_min", "m_n"),
+        )
+
+
+def check__clearance_needs_no_thinning(g):
+    with g.checking():
+        g.require(
+            lambda: g["c_min"] > (g["mate(x)"] - g["mate(x_E)"]) * g["m_n"],
+            when=lambda: g.given("mate(A_sn_lower)") and not g.given("mate(A_sn_upper)") and g["c_min"] >= 0.05 * g["m_n"],
+            otherwise="warning",
+            quantity="c_tip",
+            message="The tip clears the mate's root only if the mate is thinned; enter its A_sn_upper.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="c_min > (mate(x) - mate(x_E))*m_n",
+            reads=("c_min", "mate(x)", "mate(x_E)", "m_n"),
+        )
+
+
+def check__tip_clears_fillet(g):
+    with g.checking():
+        g.require(
+            lambda: g["fillet_overrun"] <= 0.4 and g["mate(c_min)"] >= 0.2 * g["m_n"],
+            when=lambda: not g.given("d_Ff") and g["fillet_overrun"] > 0.05 and g["fillet_overrun"] > 10.0 * g["s_pr"] / g["m_n"] and g["mate(c_min)"] >= 0.001,
+            otherwise="warning",
+            quantity="rho_Nf",
+            message="The mate's tip digs into the fillet. Shorten that tip, or cut this gear deeper or with a smaller root radius.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="fillet_overrun <= 0.4 and mate(c_min) >= 0.2*m_n",
+            reads=("fillet_overrun", "mate(c_min)", "m_n"),
+            kind="fail",
+        )
+
+
+def check__thickest_tooth_has_involute(g):
+    with g.checking():
+        g.require(
+            lambda: g["fillet_overrun"] <= 0.0,
+            when=lambda: g.given("A_sn_upper") and not g.given("d_Ff") and g["fillet_overrun"] > 0.0 and g["rho_reach"] >= g["rho_Ff"],
+            otherwise="warning",
+            quantity="rho_Nf",
+            message="On the thickest tooth that the allowances admit, the mate's tip reaches the fillet.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="fillet_overrun <= 0",
+            reads=("fillet_overrun",),
+            kind="outside",
+        )
+
+
+def check__thinnest_tooth_not_pointed(g):
+    with g.checking():
+        g.require(
+            lambda: g["s_an"] > 2.0 * (g["x"] - g["x_E"]) * tan(g["alpha_n"]) * cos(g["beta_a"]) * g["d_a"] / g["z"],
+            when=lambda: g["x_E"] < g["x"] and g["s_an"] > 0.0,
+            otherwise="warning",
+            quantity="s_an",
+            message="The thinnest tooth is pointed; lower the profile shift x or the tip diameter d_a.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="s_an > 2*(x - x_E)*tan(alpha_n)*cos(beta_a)*d_a/z",
+            reads=("s_an", "x", "x_E", "alpha_n", "beta_a", "d_a", "z"),
+            kind="outside",
         )
 
 
@@ -2370,7 +2556,6 @@ def check__brinell_fits_vickers(g):
             clause="ISO 6336-5:2016, clause unconfirmed",
             limit="Abs(HB/brinell(HV) - 1) <= 0.1",
             reads=("HB", "HV"),
-            jump=("", 0.0, "", ""),
         )
 
 
@@ -2385,7 +2570,6 @@ def check__rockwell_fits_vickers(g):
             clause="ISO 6336-5:2016, clause unconfirmed",
             limit="Abs(HV/rockwell_to_vickers.vickers(HRC) - 1) <= 0.1",
             reads=("HV", "HRC"),
-            jump=("", 0.0, "", ""),
         )
 
 
@@ -2400,7 +2584,6 @@ def check__power_fits_torque(g):
             clause="ISO 6336-1:2019, 4.2",
             limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
             reads=("T_1", "n_1", "P"),
-            jump=("", 0.0, "", ""),
         )
 
 
@@ -2415,7 +2598,6 @@ def check__force_fits_torque(g):
             clause="ISO 6336-1:2019, 4.2",
             limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
             reads=("T_1", "d_1", "F_t"),
-            jump=("", 0.0, "", ""),
         )
 
 
@@ -2430,7 +2612,6 @@ def check__torques_fit_ratio(g):
             clause="ISO 6336-1:2019, 4.2",
             limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
             reads=("T_2", "T_1", "u"),
-            jump=("", 0.0, "", ""),
         )
 
 
@@ -2445,7 +2626,20 @@ def check__speeds_fit_ratio(g):
             clause="ISO 6336-1:2019, 4.2",
             limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
             reads=("n_2", "u", "n_1"),
-            jump=("", 0.0, "", ""),
+        )
+
+
+def check__speed_is_within_experience(g):
+    with g.checking():
+        g.require(
+            lambda: g["v"] <= 150.0,
+            when=lambda: g.given("P") or g.given("L_h"),
+            otherwise="warning",
+            quantity="v",
+            message="Few gears run at so high a pitch line velocity, and the rating leaves out its heat and centrifugal stress.",
+            clause="ISO 6336-1:2019, clause unconfirmed",
+            limit="v <= 150",
+            reads=("v",),
         )
 
 
@@ -2459,7 +2653,6 @@ def if_given__outside_bounds(g):
             clause="",
             limit="within_bounds",
             reads=("within_bounds",),
-            jump=("", 0.0, "", ""),
         )
 
 
@@ -2473,7 +2666,6 @@ def if_given__identity(g):
             clause="",
             limit="Abs(entered - own) <= 0.005*Abs(own)",
             reads=("entered", "own"),
-            jump=("", 0.0, "", ""),
         )
 
 
@@ -2487,5 +2679,4 @@ def if_given__other_loading(g):
             clause="",
             limit="entered == own or own != 'alternating'",
             reads=("entered", "own"),
-            jump=("", 0.0, "", ""),
         )

@@ -403,7 +403,6 @@ def check__may_be_an_idler(g):
             clause="ISO 6336-3:2019, Annex B",
             limit="false",
             reads=(),
-            jump=("", 0.0, "", ""),
         )
 
 
@@ -418,7 +417,6 @@ def check__own_speed_follows(g):
             clause="Gearbox kinematics, clause unconfirmed",
             limit="false",
             reads=(),
-            jump=("", 0.0, "", ""),
         )
 
 
@@ -433,5 +431,4 @@ def check__own_load_follows(g):
             clause="Gearbox kinematics, clause unconfirmed",
             limit="false",
             reads=(),
-            jump=("", 0.0, "", ""),
         )
