@@ -1,12 +1,12 @@
 """What a rating has to say: findings beside a result, and problems in place of one."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from gearspec._model.expression import Value
 from gearspec._model.nodes import NodeTable
-from gearspec._model.units import to_shown, with_unit
+from gearspec._model.units import to_shown, unit_text, with_unit
 
 
 class Finding(NamedTuple):
@@ -81,7 +81,7 @@ class Wording(NamedTuple):
     # `{name}` stands for that quantity's value.
     message: str
     clause: str
-    # The condition as the spec writes it, and the names that it reads.
+    # The condition as an engineer states it, if it is shown, and the names that it reads.
     limit: str
     reads: tuple[str, ...]
     kind: str = ""
@@ -95,22 +95,36 @@ class Message:
         pieces = re.split(r"\{([^{}]*)\}", member_prefix(standard, member) + wording.message)
         self._texts = pieces[::2]
         self._shown = [standard.node_of(name, member) for name in pieces[1::2]]
+        self._limit = re.sub(
+            r"\{([^{}]*)\}", lambda x: standard.node_of(x[1], member), wording.limit
+        )
         self.tested = tuple(dict.fromkeys(standard.node_of(name, member) for name in wording.reads))
         # Every node whose value it may show.
         self.entries = {n: standard.nodes[n].entry for n in (*self._shown, *self.tested)}
-        self._numbers = [n for n in self.tested if self.entries[n].kind in ("number", "integer")]
+        numbers = (n for n in self.tested if self.entries[n].kind in ("number", "integer"))
+        self._numbers = list(numbers) if wording.limit else []
 
     def finding(self, values: Mapping[str, Value] | None) -> Finding:
         """`values` are by node, as formulas hold them. With None, names stand in their place."""
-        wording, text = self.wording, self._texts[0]
         if values is None:
-            texts = {node: node for node in self._shown}
-            ending = f" Limit: {wording.limit}." if self._numbers else ""
-        else:
-            entries = self.entries
-            texts = {n: with_unit(entries[n], to_shown(entries[n], v)) for n, v in values.items()}
-            here = ", ".join([f"{node} = {texts[node]}" for node in self._numbers if node in texts])
-            ending = f" Limit: {wording.limit}; here {here}." if here else ""
+            return self.worded({node: node for node in self.entries})
+        return self.worded({node: self.value_text(node, value) for node, value in values.items()})
+
+    def value_text(self, node: str, value: Value) -> str:
+        return with_unit(self.entries[node], to_shown(self.entries[node], value))
+
+    def span_text(self, node: str, span: Sequence[Value]) -> str:
+        """Word the ends of a range as "2 to 3 mm", and words as alternatives."""
+        texts = list(dict.fromkeys(self.value_text(node, value) for value in span))
+        if len(texts) == 1 or isinstance(span[0], str | bool):
+            return " or ".join(texts)
+        return f"{texts[0].removesuffix(' ' + unit_text(self.entries[node].unit))} to {texts[-1]}"
+
+    def worded(self, texts: Mapping[str, str]) -> Finding:
+        """`texts` are the values in words, by node."""
+        wording, text = self.wording, self._texts[0]
+        here = ", ".join([f"{node} = {texts[node]}" for node in self._numbers if node in texts])
+        ending = f" Limit: {self._limit}; here {here}." if here else ""
         for node, after in zip(self._shown, self._texts[1:], strict=True):
             text += texts.get(node, "(unknown)") + after
         return _KINDS[wording.kind](self.level, wording.quantity, text + ending, wording.clause)

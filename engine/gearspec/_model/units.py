@@ -8,6 +8,9 @@ from gearspec._model.builtins import deg
 from gearspec._model.entries import DEGREES, Entry
 from gearspec._model.expression import Value
 
+# The significant digits of a value in a sentence.
+DIGITS = 4
+LEAST_WITH_EXPONENT = 1e7
 _RAISED = {"^2": "²", "^3": "³", "^4": "⁴"}
 
 
@@ -38,7 +41,7 @@ def unit_text(unit: str | None) -> str:
     return text
 
 
-def value_text(value: Value | None, digits: int = 4) -> str:
+def value_text(value: Value | None, digits: int = DIGITS) -> str:
     """At least `digits` significant digits, with an exponent only for very large or small ones."""
     if value is None:
         return "-"
@@ -48,13 +51,13 @@ def value_text(value: Value | None, digits: int = 4) -> str:
         return str(value)
     if value == 0:
         return "0"
-    if not 1e-4 <= abs(value) < 1e7:
+    if not 1e-4 <= abs(value) < LEAST_WITH_EXPONENT:
         mantissa, _, exponent = f"{value:.{digits - 1}e}".partition("e")
         return f"{mantissa}e{int(exponent)}" if exponent else mantissa
     return f"{value:.{max(digits - 1 - math.floor(math.log10(abs(value))), 0)}f}"
 
 
-def with_unit(entry: Entry, value: Value, digits: int = 4) -> str:
+def with_unit(entry: Entry, value: Value, digits: int = DIGITS) -> str:
     """A shown value for use in a sentence, without trailing zeros."""
     text, unit = value_text(value, digits), unit_text(entry.unit)
     if isinstance(value, float) and "." in text and "e" not in text:

@@ -6,6 +6,7 @@ from typing import Any
 from gearspec._inputs.cases.case import Case
 from gearspec._model.expression import Value
 from gearspec._model.findings import Finding
+from gearspec._runtime.alerts import Alert, alerts_of
 from gearspec._runtime.assessment import Assessment, Shown
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._runtime.expected import Comparison, compare
@@ -129,19 +130,18 @@ class Calculation(Assessment):
         for _, part in self.parts.values():
             heading = part.evaluation.scope.heading
             found += (each._replace(message=heading.before(each.message)) for each in part.met())
-        return found + (self.bins.findings(self._own_warnings()) if self.bins else [])
+        return found + (self.bins.findings(self._own_alerts()) if self.bins else [])
 
-    def _own_warnings(self) -> list[str]:
-        unmet = (message for step in self.steps() for message in step.unmet)
-        return [str(message.finding(None)) for message in unmet if message.level == "warning"]
+    def _own_alerts(self) -> list[Alert]:
+        return [alert for step in self.steps() for alert in alerts_of(step)]
 
-    def general_warnings(self) -> list[str]:
-        """The warnings without this case's values, as a table's rows share them."""
-        found = self._own_warnings()
+    def alerts(self) -> list[Alert]:
+        """The warnings, in the form in which a table counts them."""
+        found = self._own_alerts()
         if self.bins:
-            found += (str(x) for x in self.bins.findings(found) if x.level == "warning")
+            found += self.bins.alerts(found)
         for _, part in self.parts.values():
-            found += map(part.evaluation.scope.heading.before, part.general_warnings())
+            found += (alert.under(part.evaluation.scope.heading) for alert in part.alerts())
         return found
 
     @property

@@ -44,8 +44,8 @@ class Step:
         # The nodes read in other scopes, with their prefixes.
         self.links: tuple[str, ...] = ()
         self.findings: tuple[Finding, ...] = ()
-        # The messages behind those findings.
-        self.unmet: tuple[Message, ...] = ()
+        # The messages behind those findings, each with its values.
+        self.unmet: tuple[tuple[Message, dict[str, Value]], ...] = ()
 
 
 class RefusedError(UnavailableError):
@@ -222,7 +222,7 @@ class Frame:
             )
         else:
             self.step.findings += (finding,)
-            self.step.unmet += (message,)
+            self.step.unmet += ((message, values),)
 
     def value_of(
         self, target: str, at: Mapping[str, Value] = {}, part: str = "", alone: bool = False

@@ -13,6 +13,7 @@ from gearspec._model.standard import Standard
 from gearspec._runtime.calculate import Shell
 from gearspec._runtime.rows.chunks import Chunk
 from gearspec._runtime.rows.outcomes import Outcomes
+from gearspec._runtime.rows.reports import Report
 from gearspec._studies.outputs import MESSAGES, output_nodes
 from gearspec._studies.tally import Tally
 from gearspec._studies.variants import check_variable, displaced
@@ -54,8 +55,8 @@ def add_table_warnings(
 
     `by_row` has masks over the whole block, of which the outcomes are the `part`.
     """
-    outcomes.warnings += [(slice(None), True, text) for text in everywhere]
-    outcomes.warnings += [(slice(None), mask[part], text) for text, mask in by_row.items()]
+    outcomes.warnings += (Report(np.arange(outcomes.size), text) for text in everywhere)
+    outcomes.warnings += (Report(np.flatnonzero(mask[part]), text) for text, mask in by_row.items())
 
 
 def result_heading(node: str, taken: Iterable[str]) -> str:

@@ -53,11 +53,8 @@ class RatedRows(NamedTuple):
         found = {name: column[rows] for name, column in self.varied.items()}
         size = len(next(iter(found.values())))
         for name in (*results, *MESSAGES):
-            # A filter drops the refused rows, so their reasons need not be put into words.
-            if name == "error" and self.sweep.filters:
-                found[name] = np.full(size, "", object)
-            elif name in outcomes.values or name in MESSAGES:
-                found[name] = outcomes.named(standard, name)[rows]
+            if name in outcomes.values or name in MESSAGES:
+                found[name] = outcomes.named(standard, name, rows)
             else:
                 found[name] = np.full(size, np.nan)
         first = {"standard": np.full(size, standard.name, object)} if with_standard else {}

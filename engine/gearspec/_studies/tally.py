@@ -8,6 +8,7 @@ import numpy as np
 
 from gearspec._model.errors import InputError
 from gearspec._model.standard import Standard
+from gearspec._runtime.alerts import Alert
 from gearspec._runtime.rows.outcomes import Outcomes, missing_in
 
 MOST_EXAMPLES = 5
@@ -39,12 +40,18 @@ class Tally:
         self.rows = self.refused = 0
         # Of the rated rows: those that no filter drops, and those of them that miss a limit.
         self.kept = self.failed = 0
-        self.warnings: Counter[str] = Counter()
+        # By kind: a warning with the range of its values, and its number of rows.
+        self._warned: dict[str, tuple[Alert, int]] = {}
         self.examples: list[str] = []
 
     @property
     def is_sound(self) -> bool:
         return self.kept > 0 and not (self.refused or self.failed)
+
+    @property
+    def warnings(self) -> Counter[str]:
+        """The number of rows, by the text of each kind of warning."""
+        return Counter({str(alert): count for alert, count in self._warned.values()})
 
     def add(
         self, standard: Standard, outcomes: Outcomes, place: Callable[[int], str], kept: Any = True
@@ -55,11 +62,11 @@ class Tally:
         self.refused += int(np.count_nonzero(refused))
         self.kept += int(np.count_nonzero(kept))
         self.failed += int(np.count_nonzero(kept & ~outcomes.passed))
-        for text, mask in outcomes.warning_masks(standard).items():
-            if count := int(np.count_nonzero(mask & kept)):
-                self.warnings[text] += count
+        for alert, count in outcomes.counted_warnings(standard, kept):
+            known, before = self._warned.get(alert.kind, (alert, 0))
+            self._warned[alert.kind] = known.widened(alert), before + count
         if (room := MOST_EXAMPLES - len(self.examples)) and refused.any():
-            texts = outcomes.error_texts(standard)
-            for row in np.flatnonzero(refused)[:room].tolist():
+            rows = np.flatnonzero(refused)[:room].tolist()
+            for row, text in zip(rows, outcomes.named(standard, "error", rows), strict=True):
                 start = f"{place(row)}: "
-                self.examples.append(start + texts[row].removeprefix(start))
+                self.examples.append(start + text.removeprefix(start))

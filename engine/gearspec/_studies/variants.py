@@ -13,6 +13,7 @@ from gearspec._model.errors import InputError
 from gearspec._model.standard import Standard
 from gearspec._model.suggest import listed
 from gearspec._model.units import to_shown
+from gearspec._runtime.alerts import Alert
 from gearspec._runtime.calculate import Shell, bind, calculate
 from gearspec._runtime.calculation import Calculation
 from gearspec._runtime.verdict import Margin, margins
@@ -98,7 +99,7 @@ class Variants:
         self._tried: dict[float, Calculation | str] = {}
         self._margins: dict[float, list[Margin]] = {}
 
-    def _planned(self, value: float) -> tuple[dict[str, Any], list[str]] | None:
+    def _planned(self, value: float) -> tuple[dict[str, Any], list[Alert]] | None:
         """The results, the load and the warnings from the scalar program, where it has them."""
         program = self._program if len(self._margins) >= _TRIALS_BEFORE_PLANNING else None
         if not (program and (outcome := program.run([value] * len(self.nodes)))):
@@ -107,8 +108,13 @@ class Variants:
             node: to_shown(self.standard.entry_of(node), outcome[0][place])
             for node, place in program.positions.items()
         }
-        sites = (program.sites[report[0]] for report in outcome[2])
-        return values, [site.text() for site in sites if site.level == "warning"]
+        alerts = []
+        for number, *shown in outcome[2]:
+            message, nodes, _, headings = program.sites[number]
+            if message and message.level == "warning":
+                alert = Alert.of(message, dict(zip(nodes, shown, strict=True)))
+                alerts.append(alert._replace(headings=headings))
+        return values, alerts
 
     def margins(self, value: float) -> list[Margin]:
         """The results at a value within the input's range; none where the case is refused."""
@@ -162,7 +168,7 @@ class Variants:
         return "" if self.at(value) else str(self._tried[value])
 
     def new_warnings(self, value: float) -> tuple[str, ...]:
-        known = self.calculation.general_warnings()
+        known = {alert.kind for alert in self.calculation.alerts()}
         planned = self._planned(value)
-        found = planned[1] if planned else self.rated(value).general_warnings()
-        return tuple(text for text in dict.fromkeys(found) if text not in known)
+        found = planned[1] if planned else self.rated(value).alerts()
+        return tuple(dict.fromkeys(str(alert) for alert in found if alert.kind not in known))

@@ -67,7 +67,7 @@ def check_agreement(columns, standard):
                 gearspec.rate(inputs, standard)
             continue
         warnings = set(filter(None, table["warnings"][row].split(SEPARATOR)))
-        assert warnings == set(calculation.general_warnings())
+        assert warnings == {str(x) for x in calculation.findings if x.level == "warning"}
         assert table["passed"][row] == calculation.passed
         single = gearspec.rate(inputs, standard)
         assert (single.findings, single.passed) == (calculation.findings, calculation.passed)
@@ -117,7 +117,7 @@ def test_stages_are_rated_as_arrays_whatever_their_layout(case, monkeypatch):
         read = read_case(case)._replace(overrides=overrides)
         single = _calculate.calculate(read, _calculate.bind(read))
         warnings = set(filter(None, table["warnings"][row].split(SEPARATOR)))
-        assert warnings == set(single.general_warnings())
+        assert warnings == {str(x) for x in single.findings if x.level == "warning"}
         for margin in single.margins:
             assert table[margin.node][row] == pytest.approx(margin.value, rel=1e-9)
 

@@ -22,7 +22,8 @@ class BlockState:
         self.missing: dict[int, Any] = {}
         # (site, row numbers, the values that its message shows)
         self.refusals: list[tuple[int, Any, list[Any]]] = []
-        self.warnings: list[tuple[int, Rows]] = []
+        # (site, rows, the values in all rows)
+        self.warnings: list[tuple[int, Rows, Sequence[Any]]] = []
         self._lacking: Any = None
 
     def flag(self, *_: object) -> None:
@@ -50,11 +51,15 @@ class BlockState:
         if self._lacking is not None:
             self._lacking |= rows & self._refusing[site]
         elif not self._refusing[site]:
-            self.warnings.append((site, rows))
-        elif (refused := np.flatnonzero(self.alive & rows)).size:
-            shown = [np.broadcast_to(value, self.size)[refused] for value in values]
-            self.refusals.append((site, refused, shown))
-            self.alive[refused] = False
+            self.warnings.append((site, rows, values))
+        elif (found := self.among_alive(rows, values))[0].size:
+            self.refusals.append((site, *found))
+            self.alive[found[0]] = False
+
+    def among_alive(self, rows: Rows, values: Sequence[Any]) -> tuple[Any, list[Any]]:
+        """The numbers of those rows that are still rated, and the values in them."""
+        numbers = np.flatnonzero(self.alive & rows)
+        return numbers, [np.broadcast_to(value, self.size)[numbers] for value in values]
 
     def begin_optional(self) -> None:
         self._lacking = np.zeros(self.size, bool)

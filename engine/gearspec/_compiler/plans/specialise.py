@@ -11,7 +11,7 @@ from gearspec._model.builtins import CONSTANTS, deg
 from gearspec._model.entries import DEGREES, Along, Case, Entry, Solve
 from gearspec._model.expression import REFERENCES, Expression, Value, children
 from gearspec._model.findings import Message, Problem, message_of
-from gearspec._model.graph import Graph, Heading, Scope, titled
+from gearspec._model.graph import Graph, Heading, Scope
 from gearspec._model.numerics import Lookup
 from gearspec._model.results import Goal
 
@@ -48,12 +48,6 @@ class CheckSite(NamedTuple):
     @property
     def fails(self) -> bool:
         return self.message is not None and self.message.wording.kind == "fail"
-
-    def text(self, values: Iterable[Value] | None = None) -> str:
-        """The whole finding. Without values, names stand in their place."""
-        assert self.message
-        by_node = None if values is None else dict(zip(self.nodes, values, strict=True))
-        return titled(self.headings, str(self.message.finding(by_node)))
 
 
 class _Context(NamedTuple):

@@ -73,7 +73,7 @@ def solved_json(solved: Solved) -> dict[str, Any]:
             "quantity": each.node,
             "result": each.result,
             "passed": variants.rated(each.value).passed,
-            "warnings": list(dict.fromkeys(variants.rated(each.value).general_warnings())),
+            "warnings": list(dict.fromkeys(map(str, variants.rated(each.value).alerts()))),
         }
         for each in solved.solutions
     ]

@@ -40,7 +40,7 @@ def solved_blocks(solved: Solved) -> Iterator[Block]:
         yield Paragraph(sentence(first))
         if verdict := verdict_text(variants.rated(_printable(solved, first))):
             yield Paragraph(f"The rating there: {verdict}")
-        for warning in dict.fromkeys(variants.rated(first.value).general_warnings()):
+        for warning in dict.fromkeys(map(str, variants.rated(first.value).alerts())):
             yield Paragraph(f"Warning: {warning}")
         if others:
             yield Heading("Further from the entered value:")

@@ -18,7 +18,8 @@ from gearspec._model.results import asked_in, rating_goals, result_nodes
 from gearspec._model.standard import Standard
 from gearspec._runtime.calculate import Shell
 from gearspec._runtime.refusals import refusal_messages, seen_from
-from gearspec._runtime.rows.outcomes import SEPARATOR, Outcomes, Refusal, missing_in
+from gearspec._runtime.rows.outcomes import SEPARATOR, Outcomes, missing_in
+from gearspec._runtime.rows.reports import Report
 
 # Long enough to spread Python's overhead, short enough that the live arrays stay in the cache.
 BLOCK_ROWS = 65_536
@@ -52,7 +53,7 @@ class _ChunkRater:
         self.codes = word_codes(standard)
         self.words = list(self.codes)
         self.outcomes = Outcomes(chunk.size, chunk.outputs)
-        self.outcomes.refusals += (Refusal([row], text) for row, text in chunk.problems.items())
+        self.outcomes.refusals += (Report([row], text) for row, text in chunk.problems.items())
         self.gaps: dict[str, Any] = {}
         self.columns = {node: self._checked(node, column) for node, column in chunk.columns.items()}
 
@@ -82,7 +83,7 @@ class _ChunkRater:
         try:
             return self._number(read_value(self.standard.nodes[node].entry, raw))
         except BadValueError as error:
-            self.outcomes.refusals.append(Refusal(rows, f"{node}: {as_written(raw)} {error}"))
+            self.outcomes.refusals.append(Report(rows, f"{node}: {as_written(raw)} {error}"))
             return np.nan
 
     def _number(self, value: Value | None) -> float:
@@ -151,7 +152,7 @@ class _ChunkRater:
         program = array_program(graph, given, (*goals[0].targets, *self.chunk.outputs), goals)
         if program.missing and not graph.assumptions:
             messages = refusal_messages(seen_from(graph, "", program.missing), Inputs(standard))
-            self.outcomes.refusals.append(Refusal(numbers, SEPARATOR.join(messages)))
+            self.outcomes.refusals.append(Report(numbers, SEPARATOR.join(messages)))
             return numbers[:0]
         others = []
         for start in range(0, numbers.size, BLOCK_ROWS):
@@ -175,7 +176,7 @@ class _ChunkRater:
             state.settle(values[node])
             if limit:
                 passed &= result.is_met(values[node], values[limit])
-        for number, mask in state.warnings:
+        for number, mask, _ in state.warnings:
             if program.sites[number].fails:
                 passed &= np.logical_not(mask)
         outcomes.passed[rows] = state.alive & passed
@@ -187,12 +188,13 @@ class _ChunkRater:
         others = []
         for number, refused, shown in state.refusals:
             if (site := program.sites[number]).message:
-                outcomes.refusals.append(Refusal(numbers[refused], site, shown))
+                outcomes.refusals.append(Report(numbers[refused], site, shown))
             else:
                 others.append(numbers[refused])
-        for number, mask in state.warnings:
+        for number, mask, shown in state.warnings:
             if program.sites[number].level == "warning":
-                outcomes.warnings.append((rows, mask & state.alive, program.sites[number]))
+                warned, shown = state.among_alive(mask, shown)
+                outcomes.warnings.append(Report(numbers[warned], program.sites[number], shown))
         for lacking in state.missing.values():
             self._refuse_lacking(numbers[lacking])
             state.undecided &= ~lacking
@@ -211,7 +213,7 @@ class _ChunkRater:
         lacking = [missing_in(str(refusal.cause)) for refusal in refusals[before:]]
         common = [x for x in lacking[0] if all(x in each for each in lacking)] if lacking else []
         if common and len(lacking) == SAMPLED_ROWS:
-            refusals.append(Refusal(rows[~sampled], SEPARATOR.join(common)))
+            refusals.append(Report(rows[~sampled], SEPARATOR.join(common)))
         else:
             self._trace(rows[~sampled])
 
@@ -221,12 +223,12 @@ class _ChunkRater:
             try:
                 calculation = self.chunk.shell.calculate(self.standard, self._given(row))
             except InputError as error:
-                outcomes.refusals.append(Refusal([row], SEPARATOR.join(error.problems)))
+                outcomes.refusals.append(Report([row], SEPARATOR.join(error.problems)))
                 continue
             outcomes.passed[row] = calculation.passed
             for node, column in outcomes.values.items():
                 column[row] = self._number(calculation.available(node))
-            outcomes.warnings += (([row], True, text) for text in calculation.general_warnings())
+            outcomes.warnings += (Report([row], alert) for alert in calculation.alerts())
 
 
 def _sign(entry: Entry, column: Any) -> int:

@@ -1,14 +1,16 @@
 """The outcome of some rows: their values, and messages that are put into words only when read."""
 
 import re
-from collections.abc import Sequence
-from typing import Any, NamedTuple
+from collections.abc import Iterator, Sequence
+from functools import reduce
+from typing import Any
 
 import numpy as np
 
 from gearspec._compiler.plans.array_program import word_codes
-from gearspec._compiler.plans.specialise import CheckSite
 from gearspec._model.standard import Standard
+from gearspec._runtime.alerts import Alert
+from gearspec._runtime.rows.reports import Coded, Report, joined
 
 SEPARATOR = " | "
 _MISSING = re.compile(r"[\w.]+ is missing \(|One of these is missing: ")
@@ -19,23 +21,14 @@ def missing_in(refusal: str) -> list[str]:
     return [part for part in refusal.split(SEPARATOR) if _MISSING.match(part)]
 
 
-class Refusal(NamedTuple):
-    """Rows refused for one cause: a finished message, or a check with its values by row."""
-
-    rows: Any
-    cause: str | CheckSite
-    values: Sequence[Any] = ()
-
-
 class Outcomes:
     def __init__(self, size: int, outputs: Sequence[str]) -> None:
         self.size = size
         # In the units that people read, with words as their codes and NaN for no value.
         self.values = {node: np.full(size, np.nan) for node in outputs}
         self.passed = np.zeros(size, bool)
-        self.refusals: list[Refusal] = []
-        # (rows, their mask or True, the check or a finished message)
-        self.warnings: list[tuple[Any, Any, CheckSite | str]] = []
+        self.refusals: list[Report] = []
+        self.warnings: list[Report] = []
 
     def refused(self) -> Any:
         mask = np.zeros(self.size, bool)
@@ -43,60 +36,54 @@ class Outcomes:
             mask[refusal.rows] = True
         return mask
 
-    def named(self, standard: Standard, name: str) -> Any:
+    def named(self, standard: Standard, name: str, rows: Any = slice(None)) -> Any:
         """An output or a message. Words and flags come as objects, with None for no value."""
         if name == "passed":
-            return self.passed
+            return self.passed[rows]
         if name not in self.values:
-            return self.error_texts(standard) if name == "error" else self.warning_texts(standard)
-        values, kind = self.values[name], standard.nodes[name].entry.kind
+            chosen, words = np.zeros(self.size, bool), list(word_codes(standard))
+            chosen[rows] = True
+            texts, codes = (self._errors if name == "error" else self._warnings)(words, chosen)
+            return np.array(texts, object)[codes[rows]]
+        values, kind = self.values[name][rows], standard.nodes[name].entry.kind
         if kind not in ("word", "flag"):
             return values
         choices = [*(word_codes(standard) if kind == "word" else (False, True)), None]
         return np.array(choices, object)[np.nan_to_num(values, nan=-1).astype(int)]
 
-    def error_texts(self, standard: Standard) -> Any:
-        """One text for each row; empty if it was rated."""
-        texts = np.full(self.size, "", object)
+    def counted_warnings(self, standard: Standard, chosen: Any) -> Iterator[tuple[Alert, int]]:
+        """Each kind of warning among the chosen rows, with its values and its number of rows."""
         words = list(word_codes(standard))
-        for rows, cause, values in reversed(self.refusals):
-            if isinstance(cause, str):
-                texts[rows] = cause
-                continue
-            entries = cause.message.entries if cause.message else {}
-            columns = [
-                [words[int(code)] for code in column]
-                if entries[node].kind == "word"
-                else column.tolist()
-                for node, column in zip(cause.nodes, values, strict=True)
-            ]
-            each = list(zip(*columns, strict=True)) if columns else [()]
-            # In a grid, many rows are refused for the very same values.
-            worded = {shown: cause.text(shown) for shown in set(each)}
-            texts[rows] = np.array([worded[shown] for shown in each], object)
-        return texts
+        for reports in self._by_kind(words, chosen).values():
+            is_warned = np.zeros(self.size, bool)
+            for report in reports:
+                is_warned[report.rows] = True
+            alert = reduce(Alert.widened, (report.alert(words) for report in reports))
+            yield alert, int(np.count_nonzero(is_warned))
 
-    def warning_masks(self, standard: Standard) -> dict[str, Any]:
-        """The rows by text, which gives the limit but not a row's values, so rows share it."""
-        masks: dict[str, Any] = {}
-        for rows, mask, cause in self.warnings:
-            if not isinstance(cause, str):
-                cause = cause.text()
-            if cause not in masks:
-                masks[cause] = np.zeros(self.size, bool)
-            masks[cause][rows] |= mask
-        return masks
+    def _by_kind(self, words: list[str], chosen: Any) -> dict[str, list[Report]]:
+        kinds: dict[str, list[Report]] = {}
+        for report in (each.within(chosen) for each in self.warnings):
+            if report.rows.size:
+                kinds.setdefault(report.alert(words).kind, []).append(report)
+        return kinds
 
-    def warning_texts(self, standard: Standard) -> Any:
-        """One text for each row."""
-        masks = self.warning_masks(standard)
-        texts, codes, rated = [""], np.zeros(self.size, np.intp), ~self.refused()
-        for text in sorted(masks):
-            rows = np.flatnonzero(masks[text] & rated)
-            before = codes[rows]
-            renumbered = np.zeros(len(texts), np.intp)
-            for code in np.flatnonzero(np.bincount(before)):
-                renumbered[code] = len(texts)
-                texts.append(f"{texts[code]}{SEPARATOR}{text}" if code else text)
-            codes[rows] = renumbered[before]
-        return np.array(texts, object)[codes]
+    def _errors(self, words: list[str], chosen: Any) -> Coded:
+        return self._first_texts([each.within(chosen) for each in self.refusals], words)
+
+    def _warnings(self, words: list[str], chosen: Any) -> Coded:
+        kinds = self._by_kind(words, chosen & ~self.refused())
+        pieces = [self._first_texts(kinds[kind], words) for kind in sorted(kinds)]
+        if len(pieces) < 2:
+            return pieces[0] if pieces else ([""], np.zeros(self.size, np.intp))
+        return joined(pieces, self.size, lambda texts: SEPARATOR.join(filter(None, texts)))
+
+    def _first_texts(self, reports: list[Report], words: list[str]) -> Coded:
+        """For each row, the text of the first report that has it; else an empty one."""
+        texts, codes = [""], np.zeros(self.size, np.intp)
+        for report in reversed(reports):
+            if report.rows.size:
+                own, positions = report.texts(words)
+                codes[report.rows] = positions + len(texts)
+                texts += own
+        return texts, codes

@@ -15,12 +15,14 @@ from gearspec._model.findings import Problem, UnavailableError
 from gearspec._model.graph import Scope
 from gearspec._model.interpret import interpret
 from gearspec._model.results import Goal, asked_in, target_nodes
+from gearspec._runtime.alerts import Alert, alerts_of
 from gearspec._runtime.calculate import new_run
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._runtime.frame import Step
 from gearspec._runtime.refusals import refusal_messages
 from gearspec._runtime.rows.chunks import FEWEST_PLANNED_ROWS
 from gearspec._runtime.rows.outcomes import SEPARATOR
+from gearspec._runtime.rows.reports import Report
 from gearspec._runtime.run import Run
 from gearspec._runtime.spectrum.table import RowTable, added_names, operands
 from gearspec._runtime.verdict import unrated
@@ -31,8 +33,8 @@ class Rated(NamedTuple):
 
     # By node: as formulas hold them, with NaN where a bin has none.
     columns: dict[str, Any]
-    # By the prefix of a scope and the text of a warning: the rows that draw it.
-    warnings: dict[tuple[str, str], Any]
+    # By the prefix of a scope and the kind of a warning: it with its values, and its rows.
+    warnings: dict[tuple[str, str], tuple[Alert, Any]]
     problems: tuple[Problem, ...] = ()
 
 
@@ -175,15 +177,18 @@ class Bins(RowTable):
         values, state = program.run(columns, self.size)
         for node, column in rated.columns.items():
             column[:] = np.where(state.alive, values[node], np.nan)
-        for number, rows in state.warnings:
-            if (site := program.sites[number]).level == "warning":
-                self._warned(rated, site.scope, site._replace(headings=()).text())[
-                    rows & state.alive
-                ] = True
+        for number, mask, shown in state.warnings:
+            site, (rows, shown) = program.sites[number], state.among_alive(mask, shown)
+            if site.level == "warning" and rows.size:
+                alert = Report(rows, site._replace(headings=()), shown).alert(list(codes))
+                self._warn(rated, site.scope, alert, rows)
         return np.flatnonzero(~state.alive)
 
-    def _warned(self, rated: Rated, prefix: str, text: str) -> Any:
-        return rated.warnings.setdefault((prefix, text), np.zeros(self.size, bool))
+    def _warn(self, rated: Rated, prefix: str, alert: Alert, rows: Any) -> None:
+        key = (prefix, alert.kind)
+        known, is_warned = rated.warnings.get(key) or (alert, np.zeros(self.size, bool))
+        is_warned[rows] = True
+        rated.warnings[key] = known.widened(alert), is_warned
 
     def _trace(
         self, row: int, goals: tuple[Goal, ...], shared: dict[str, Value], rated: Rated
@@ -216,8 +221,8 @@ class Bins(RowTable):
             return problems
         steps += ((graph.locate(n)[0].prefix, run.steps[n]) for n in run.reached(roots, None))
         for prefix, step in steps:
-            for message in (each for each in step.unmet if each.level == "warning"):
-                self._warned(rated, prefix, str(message.finding(None)))[row] = True
+            for alert in alerts_of(step):
+                self._warn(rated, prefix, alert, row)
         codes = word_codes(graph.root.standard)
         for node, column in rated.columns.items():
             if not run.problems([node]):

@@ -15,7 +15,8 @@ from gearspec._model.builtins import deg
 from gearspec._model.entries import DEGREES, RowAxis
 from gearspec._model.errors import InputError
 from gearspec._model.findings import Finding, Problem
-from gearspec._model.graph import Graph
+from gearspec._model.graph import Graph, Heading
+from gearspec._runtime.alerts import Alert
 from gearspec._runtime.calculate import graph_of, new_run
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._runtime.run import Run
@@ -127,16 +128,19 @@ class SpectrumView:
     def is_reversed(self) -> Any:
         return self._evaluation.column("direction") < 0
 
-    def findings(self, shown: Collection[str]) -> list[Finding]:
+    def alerts(self, shown: Collection[Alert]) -> list[Alert]:
         """The warnings of other bins than the one that is shown, and what the reader noted."""
-        spectrum, scope = self._spectrum, self._scope
-        texts = [
-            f"In {_bins_text(self.numbers[rows])}: {text}"
-            for (prefix, text), rows in spectrum.rated.warnings.items()
-            if prefix == scope.prefix and text not in shown and rows.any()
+        spectrum, known = self._spectrum, {alert.kind for alert in shown}
+        found = [
+            alert.under(Heading(f"In {_bins_text(self.numbers[rows])}"))
+            for (prefix, kind), (alert, rows) in spectrum.rated.warnings.items()
+            if prefix == self._scope.prefix and kind not in known
         ]
-        texts += spectrum.written.warnings if self._is_case else ()
-        found = [Finding("warning", spectrum.axis, text) for text in texts]
+        return [*found, *map(Alert, spectrum.written.warnings if self._is_case else ())]
+
+    def findings(self, shown: Collection[Alert]) -> list[Finding]:
+        spectrum, scope = self._spectrum, self._scope
+        found = [alert.finding()._replace(quantity=spectrum.axis) for alert in self.alerts(shown)]
         worst = map(spectrum.run.graph.locate, spectrum.worst_results)
         axis = scope.standard.header.row_axis
         if axis and (modes := scope.standard.folded(n for each, n in worst if each is scope)):
