@@ -99,6 +99,7 @@ quantities:
         is: reliability_factors.factor(reliability)
         valid:
           - require: reliability == reliability_factors.listed(reliability)
+            limit: the reliability is one of those listed
             otherwise: note
             quantity: reliability
             message: The standard does not list this reliability; the factor of the next higher one is used.

@@ -179,11 +179,13 @@ quantities:
     valid:
       - when: material_group == 'flame_or_induction'
         require: HV >= rockwell_to_vickers(hardness_rows.lower(agma_material))
+        limit: HV reaches the least hardness listed for the material
         otherwise: refuse
         quantity: sigma_ac
         message: The standard has no allowable stress number for a surface under 50 HRC; enter sigma_ac.
       - when: agma_material in ['nitrided', 'nitrided_chrome'] and given(HR15N)
         require: HR15N >= hardness_rows.lower(agma_material)
+        limit: HR15N reaches the least hardness listed for the material
         otherwise: refuse
         quantity: sigma_ac
         message: The standard has no allowable stress number for so soft a surface; enter sigma_ac.
@@ -240,6 +242,7 @@ quantities:
             message: This steel has no allowable bending stress number of grade 3; enter sigma_at.
           - when: agma_grade != '3' or agma_material == 'nitrided_chrome'
             require: nitrided_lines.softest(agma_material, agma_grade) <= HB_core <= 340
+            limit: HB_core lies between the start of the grade's line and 340
             otherwise: warn
             quantity: HB_core
             message: The line of the allowable bending stress number is extended past its ends.

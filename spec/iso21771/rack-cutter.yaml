@@ -158,15 +158,14 @@ quantities:
     evidence: secondary
     is: x_E - rho_rack*sin(alpha_t)/m_n
   undercut_limit:
-    title: Radius of curvature below which the tool's path is traced
+    title: Radius of curvature below which the flank counts as undercut
     symbol: \rho_{\mathrm{lim}}
     unit: mm
     range: [-1, 0]
     clause: unconfirmed
     evidence: interpretation
     note: >-
-      So slight an undercut moves the form circle by under a millionth of a module, which floating point
-      numbers cannot trace.
+      A slighter undercut moves the form circle by under a millionth of a module, and is neglected.
     is: -0.001*m_n
   tau_end:
     title: A tool point that no longer cuts the involute

@@ -61,6 +61,7 @@ quantities:
     start: alpha_t
     valid:
       - require: cutting_involute(x_E) > 0
+        limit: the pressure angle in cutting is above 0
         otherwise: refuse
         message: This shaper cutter cannot generate the gear; check z_0, x_0 and the profile shift.
   alpha_w0_nominal:
@@ -76,6 +77,7 @@ quantities:
     start: alpha_t
     valid:
       - require: cutting_involute(x) > 0
+        limit: the pressure angle in cutting is above 0
         otherwise: refuse
         message: This shaper cutter cannot generate the gear; check z_0, x_0 and the profile shift.
   h_aP0_star:

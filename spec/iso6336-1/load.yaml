@@ -183,6 +183,7 @@ checks:
     quantity: P
     when: given(P) and given(T_1)
     require: Abs(T_1/torque_from_power(P) - 1) <= 0.005
+    limit: T_1 is within 0.5 % of the torque that P gives
     otherwise: refuse
     message: T_1 and P contradict each other; enter one of them.
     clause: "4.2"
@@ -190,6 +191,7 @@ checks:
     quantity: F_t
     when: given(F_t) and (given(T_1) or given(P))
     require: Abs(T_1/torque_from_force(F_t) - 1) <= 0.005
+    limit: T_1 is within 0.5 % of the torque that F_t gives
     otherwise: refuse
     message: F_t contradicts T_1 or P; enter one of them.
     clause: "4.2"

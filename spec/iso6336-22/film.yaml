@@ -104,6 +104,7 @@ quantities:
     is: dynamic_viscosity(theta_M)
     valid:
       - require: pressure_viscosity(theta_M) > 0
+        limit: the pressure-viscosity coefficient at theta_M is above 0
         otherwise: refuse
         message: At a bulk temperature of {theta_M} the oil's formulas give no film.
   alpha_M:
@@ -245,6 +246,7 @@ quantities:
     is: pressure_viscosity(theta_BY)*dynamic_viscosity(theta_BY)/(alpha_M*eta_M)
     valid:
       - require: pressure_viscosity(theta_BY) > 0
+        limit: the pressure-viscosity coefficient at theta_BY is above 0
         otherwise: refuse
         message: At a contact temperature of {theta_BY} the oil's formulas give no film.
       - require: theta_BY <= 140

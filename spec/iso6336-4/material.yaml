@@ -94,6 +94,7 @@ quantities:
         is: HV
         valid:
           - require: Abs(lang_hardness(CHD)/550 - 1) <= 0.05
+            limit: Lang's hardness at CHD is within 5 % of 550 HV
             otherwise: warn
             message: With these hardnesses Lang's profile misses 550 HV at the hardening depth; prefer Thomas.
             evidence: interpretation

@@ -226,6 +226,7 @@ checks:
     quantity: HB
     when: given(HB) and given(HV)
     require: Abs(HB/brinell(HV) - 1) <= 0.1
+    limit: HB is within 10 % of the hardness that HV gives
     otherwise: refuse
     message: HB and HV contradict each other; enter one of them.
     clause: unconfirmed
@@ -235,6 +236,7 @@ checks:
     quantity: HRC
     when: given(HRC) and (given(HV) or given(HB))
     require: Abs(HV/rockwell_to_vickers(HRC) - 1) <= 0.1
+    limit: HV is within 10 % of the hardness that HRC gives
     otherwise: refuse
     message: HRC contradicts HV or HB; enter one of them.
     clause: unconfirmed

@@ -51,6 +51,7 @@ checks:
     quantity: P_nd
     when: given(P_nd)
     require: Abs(module_at(P_nd)/m_n - 1) <= 0.001
+    limit: m_n is within 0.1 % of the module that P_nd gives
     otherwise: refuse
     message: P_nd and m_n contradict each other; enter one of them.
     clause: unconfirmed
@@ -58,6 +59,7 @@ checks:
     quantity: P_d
     when: given(P_d)
     require: Abs(module_at(P_d)/m_t - 1) <= 0.001
+    limit: m_t is within 0.1 % of the module that P_d gives
     otherwise: refuse
     message: P_d contradicts m_n or P_nd; enter one of them. P_d is the transverse pitch.
     clause: unconfirmed

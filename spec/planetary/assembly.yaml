@@ -92,6 +92,7 @@ checks:
   planets_assemble:
     quantity: planets
     require: Mod(z_1 + Abs(z_3), planets) == 0
+    limit: z_1 + |z_3| is a multiple of planets
     otherwise: warn
     message: The assembly condition fails, so the planets cannot be spaced evenly, and K_gamma may be too low.
     clause: unconfirmed

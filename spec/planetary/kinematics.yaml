@@ -185,12 +185,14 @@ checks:
   speeds_agree:
     quantity: n_sun
     require: Abs(n_sun - k_sun*n_sc) + Abs(n_carrier - k_carrier*n_sc) + Abs(n_ring - k_ring*n_sc) <= 0.005*k_carrier*n_sc + 0.005*k_ring*n_sc
+    limit: the speeds suit the numbers of teeth within 0.5 %
     otherwise: refuse
     message: The speeds contradict each other, or the fixed {fixed} turns; enter one speed.
     clause: unconfirmed
   loads_agree:
     quantity: T_sun
     require: Max(Abs(T_carrier/(T_sun*(1 + i_0)) - 1), Abs(T_ring/(T_sun*i_0) - 1), Abs(P/P_shaft - 1)) <= 0.005
+    limit: the torques and the power suit each other within 0.5 %
     otherwise: refuse
     message: The torques and the power contradict each other; enter one of them.
     clause: unconfirmed

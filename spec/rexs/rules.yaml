@@ -67,6 +67,7 @@ quantities:
         is: 20
         valid:
           - require: core_vickers >= rockwell_to_vickers(20.3)
+            limit: the core has at least 20.3 HRC
             otherwise: warn
             message: The core is softer than the conversion table reaches; 20 HRC is taken.
 

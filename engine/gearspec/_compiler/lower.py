@@ -8,6 +8,7 @@ This is the one place that says what `given`, `read_as`, `default`, `applies`, `
 import re
 from typing import NamedTuple
 
+from gearspec._model.conditions import ConditionText, unguarded
 from gearspec._model.entries import Along, Case, Check, Entry, Solve, check_trees, value_trees
 from gearspec._model.expression import REFERENCES, Expression, Value
 from gearspec._model.findings import Wording
@@ -100,14 +101,14 @@ def rule_of(standard: Standard, entry: Entry) -> Operation:
 
 def requirement(standard: Standard, check: Check) -> Requirement:
     text = SpecText(standard.header.member_name)
-    shown = map(text, check.shown)
+    shown, stated = map(text, check.shown), unguarded(check.require)
     wording = Wording(
         check.level,
         check.quantity,
         re.sub(r"\{[^{}]*\}", lambda _: f"{{{next(shown)}}}", check.message),
         str(check.citation),
-        text(check.require).replace("*deg", "°"),
-        tuple(map(text, _references(standard, (check.require,)))),
+        ConditionText(standard, stated)(stated) if check.limit is None else check.limit,
+        tuple(map(text, _references(standard, (stated,)))),
         check.kind,
     )
     return Requirement(check.when, check.require, wording)

@@ -46,15 +46,18 @@ def _plain_side(side: Expression) -> Expression:
             return _plain_side(value)
         case ("*", ("number", factor, _), value) if abs(factor - 1) <= _ROUNDING:
             return value  # type: ignore[no-any-return]
-        case ("*" | "/" as sign, ("*" | "/", *_) as first, last) if _factor(side)[0] != "number":
+        case ("*" | "/" as sign, ("*" | "/", *_) as first, last):
             # In 0.995*a*b, the factor is that of the first product.
             plain = _plain_side(first)
             return side if plain == _ZERO else (sign, plain, last)
-    factor = _factor(side)
-    if factor[0] == "negative":
-        return _ZERO if _is_tiny(factor[1], _SLACK) else side
-    most = _SLACK if factor[0] == "number" and factor[1] < 0 else _NOISE if factor is side else _NUDGE
-    return _ZERO if _is_tiny(factor, most) else side
+    match _factor(side):
+        case ("negative", slack):
+            is_guard = _is_tiny(slack, _SLACK)
+        case ("number", value, _) as slack if value < 0:
+            is_guard = _is_tiny(slack, _SLACK)
+        case factor:
+            is_guard = _is_tiny(factor, _NOISE if factor is side else _NUDGE)
+    return _ZERO if is_guard else side
 
 
 def _factor(term: Expression) -> Expression:
@@ -100,7 +103,8 @@ class ConditionText(SpecText):
             case ("compare", ("==" | "!=" as sign,), left, right) if named := self._named(tree):
                 return f"{self(left)} {'is' if sign == '==' else 'is not'} {named}"
             case ("compare", signs, first, *others):
-                links = (f"{_SIGNS.get(s, s)} {self(x)}" for s, x in zip(signs, others, strict=True))
+                pairs = zip(signs, others, strict=True)
+                links = (f"{_SIGNS.get(sign, sign)} {self(side)}" for sign, side in pairs)
                 return " ".join((self(first), *links))
             case ("in", words, subject):
                 return f"{self(subject)} is {listed(words)}"
@@ -131,7 +135,7 @@ class ConditionText(SpecText):
 
     def call(self, name: str, arguments: Iterable[Expression]) -> str:
         if name == "Abs":
-            return f"abs({', '.join(map(self, arguments))})"
+            return f"|{', '.join(map(self, arguments))}|"
         is_own = name in self._standard.functions or "." in name
         spoken = re.sub(r"[_.]", " ", name) if is_own else _FUNCTIONS.get(name, name.lower())
         return super().call(spoken, arguments)

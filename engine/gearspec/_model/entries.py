@@ -81,6 +81,8 @@ class Check(NamedTuple):
     per_member: bool = False
     # What more it means: "fail", "outside" (the standard's scope) or "remark" (a routine note).
     kind: str = ""
+    # The condition in the spec's own words, to show in place of `require`; "" to show none.
+    limit: str | None = None
 
 
 class Solve(NamedTuple):

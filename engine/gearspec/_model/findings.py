@@ -8,6 +8,8 @@ from gearspec._model.expression import Value
 from gearspec._model.nodes import NodeTable
 from gearspec._model.units import to_shown, unit_text, with_unit
 
+_NAME = re.compile(r"\{([^{}]*)\}")
+
 
 class Finding(NamedTuple):
     """`level` is "warning" or "note". `clause` cites the standard, where it has a say."""
@@ -92,12 +94,10 @@ class Message:
 
     def __init__(self, standard: NodeTable, wording: Wording, member: int) -> None:
         self.wording, self.level = wording, wording.otherwise
-        pieces = re.split(r"\{([^{}]*)\}", member_prefix(standard, member) + wording.message)
+        pieces = _NAME.split(member_prefix(standard, member) + wording.message)
         self._texts = pieces[::2]
         self._shown = [standard.node_of(name, member) for name in pieces[1::2]]
-        self._limit = re.sub(
-            r"\{([^{}]*)\}", lambda x: standard.node_of(x[1], member), wording.limit
-        )
+        self._limit = _NAME.sub(lambda name: standard.node_of(name[1], member), wording.limit)
         self.tested = tuple(dict.fromkeys(standard.node_of(name, member) for name in wording.reads))
         # Every node whose value it may show.
         self.entries = {n: standard.nodes[n].entry for n in (*self._shown, *self.tested)}

@@ -85,5 +85,13 @@ class NodeTable:
         """The label of a node's member; empty for the whole."""
         return ("", *self.header.members)[self.nodes[node].member]
 
+    def label_of(self, node: str) -> str:
+        """What tells a node from the others of its name, as in a list of values."""
+        return self.whose(node)
+
+    def taken_instead(self, name: str) -> str:
+        """For a name that it lacks though its parts have it: a sentence on what it takes."""
+        return ""
+
     def entry_of(self, name: str) -> Entry:
         return self.entries.get(name) or self.nodes[name].entry

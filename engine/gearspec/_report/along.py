@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
+from gearspec._model.conditions import unguarded
 from gearspec._model.entries import Along
 from gearspec._model.expression import Expression
 from gearspec._report.document.inline import Content, Styled, separated
@@ -28,7 +29,7 @@ def along_text(
     standard = printer.standard
 
     def formula(tree: Expression, unit: str | None = None) -> Content:
-        shown = printer(tree)
+        shown = printer(unguarded(tree))
         if value and tree[0] not in ("number", "word", "flag"):
             shown = row(shown, EQUALS, result_box(value(tree), unit))
         return running_math(shown)

@@ -14,6 +14,9 @@ from gearspec._model.errors import InputError
 from gearspec._model.expression import Value
 from gearspec._model.standard import Standard
 
+# A standard's absolute band is meant for factors near 1; a small value gets this share of itself.
+_MOST_ABSOLUTE_SHARE = 0.02
+
 
 class Comparison(NamedTuple):
     node: str
@@ -29,7 +32,7 @@ def compare(
     case: Case, standard: Standard, value: Callable[[str], Value | None]
 ) -> list[Comparison]:
     found, problems = [], []
-    band = _band(case, standard)
+    band, is_stated = _band(case, standard), "absolute" in case.agreement
     for name, raw in case.expected.items():
         place = place_of(name, case.file)
         try:
@@ -40,9 +43,10 @@ def compare(
                 problems.append(located(place, f"expected: {error}"))
             continue
         try:
-            for node, item in zip(nodes, spread(standard, len(nodes), raw), strict=True):
+            for node, item in zip(nodes, spread(standard, nodes, raw), strict=True):
                 if not is_null(item):
-                    found.append(_compared(node, standard.entry_of(node), item, value(node), band))
+                    entry = standard.entry_of(node)
+                    found.append(_compared(node, entry, item, value(node), band, is_stated))
         except BadValueError as error:
             problems.append(located(place, f"expected: {name} {error}"))
     if problems:
@@ -50,12 +54,18 @@ def compare(
     return found
 
 
-def _compared(node: str, entry: Entry, raw: Any, computed: Value | None, band: Band) -> Comparison:
+def _compared(
+    node: str, entry: Entry, raw: Any, computed: Value | None, band: Band, is_stated: bool
+) -> Comparison:
+    """`is_stated` says that the case itself sets the absolute band, which then holds in full."""
     if entry.kind in ("word", "flag"):
         word = read_value(entry, raw)
         return Comparison(node, word, str(raw), computed, computed == word)
     expected = read_number(entry, raw)
-    allowed = max(band.absolute, band.relative * abs(expected), _half_last_digit(raw))
+    absolute = band.absolute
+    if expected and not is_stated:
+        absolute = min(absolute, _MOST_ABSOLUTE_SHARE * abs(expected))
+    allowed = max(absolute, band.relative * abs(expected), _half_last_digit(raw))
     agrees = computed is not None and abs(float(computed) - expected) <= allowed * (1 + 1e-9)
     return Comparison(node, expected, str(raw), computed, agrees)
 

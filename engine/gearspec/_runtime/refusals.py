@@ -32,6 +32,9 @@ def refusal_messages(problems: Iterable[Problem], inputs: Inputs, file: str = ""
     messages = list(inputs.problems.values())
     missing = _missing(inputs.standard, [problem.nodes for problem in by_kind.get("missing", [])])
     messages += (located(file, message) for message in missing)
+    for name in inputs.foreign if missing else ():
+        if instead := inputs.standard.taken_instead(name):
+            messages.append(located(file, f"{name} belongs to a pair. {instead}"))
     causes = by_kind.get("refused") or [*by_kind.get("failed", []), *by_kind.get("absent", [])]
     for problem in causes:
         place = next((inputs.places[n] for n in problem.nodes if n in inputs.places), file)

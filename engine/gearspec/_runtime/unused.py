@@ -23,8 +23,10 @@ def unused_together(inputs: Inputs, used: set[str]) -> Iterator[Finding]:
     """For reading: a note for each reason."""
     if subjects := [subject for _, subject in _idle(inputs, used)]:
         yield Finding("note", "", _idle_text(subjects))
-    if inputs.foreign:
-        yield Finding("note", "", _foreign_text(inputs.foreign, inputs.standard))
+    alone = [name for name in inputs.foreign if inputs.standard.taken_instead(name)]
+    yield from (Finding("note", "", _foreign_text([name], inputs.standard)) for name in alone)
+    if others := [name for name in inputs.foreign if name not in alone]:
+        yield Finding("note", "", _foreign_text(others, inputs.standard))
 
 
 def _idle(inputs: Inputs, used: set[str]) -> Iterator[tuple[str, str]]:
@@ -45,5 +47,7 @@ def _idle_text(subjects: Collection[str]) -> str:
 
 
 def _foreign_text(names: Collection[str], standard: Standard) -> str:
+    if len(names) == 1 and (instead := standard.taken_instead(name := next(iter(names)))):
+        return f"{name} is unused: it belongs to a pair. {instead}"
     verb, noun = ("is", "input") if len(names) == 1 else ("are", "inputs")
     return f"{listed(names, 'and')} {verb} unused: {standard.name} has no such {noun}."

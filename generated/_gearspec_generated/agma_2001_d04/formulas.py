@@ -770,7 +770,7 @@ def K_H(g):
             quantity="K_H",
             message="K_H is found for the width of both helices together, which gives the higher value.",
             clause="AGMA 2001-D04, clause unconfirmed",
-            limit="not double_helical",
+            limit="double_helical is false",
             reads=("double_helical",),
         )
     K_Hmc, K_Hpf, K_Hpm, K_Hma, K_He = g.read("K_Hmc", "K_Hpf", "K_Hpm", "K_Hma", "K_He")
@@ -813,7 +813,7 @@ def material_group(g):
                 quantity="agma_material",
                 message="agma_material is {agma_material}, which contradicts the material {material}.",
                 clause="AGMA 2001-D04, clause unconfirmed",
-                limit="groups_by_row.group(agma_material) == groups_by_material.group(material)",
+                limit="groups by row group(agma_material) = groups by material group(material)",
                 reads=("agma_material", "material"),
             )
         agma_material = g["agma_material"]
@@ -931,7 +931,7 @@ def HB_through(g):
             quantity="agma_grade",
             message="Through hardened steel has grades 1 and 2 only.",
             clause="AGMA 2001-D04, clause unconfirmed",
-            limit="agma_grade != '3'",
+            limit="agma_grade is not 3",
             reads=("agma_grade",),
         )
         g.require(
@@ -961,7 +961,7 @@ def upper_hardness_row(g):
             quantity="sigma_ac",
             message="The standard has no allowable stress number for a surface under 50 HRC; enter sigma_ac.",
             clause="AGMA 2001-D04, clause unconfirmed",
-            limit="HV >= rockwell_to_vickers.vickers(hardness_rows.lower(agma_material))",
+            limit="HV reaches the least hardness listed for the material",
             reads=("HV", "agma_material"),
         )
         g.require(
@@ -971,7 +971,7 @@ def upper_hardness_row(g):
             quantity="sigma_ac",
             message="The standard has no allowable stress number for so soft a surface; enter sigma_ac.",
             clause="AGMA 2001-D04, clause unconfirmed",
-            limit="HR15N >= hardness_rows.lower(agma_material)",
+            limit="HR15N reaches the least hardness listed for the material",
             reads=("HR15N", "agma_material"),
         )
         g.require(
@@ -981,7 +981,7 @@ def upper_hardness_row(g):
             quantity="agma_grade",
             message="Flame or induction hardened steel has grades 1 and 2 only.",
             clause="AGMA 2001-D04, clause unconfirmed",
-            limit="agma_grade != '3'",
+            limit="agma_grade is not 3",
             reads=("agma_grade",),
         )
     return g["material_group"] == "flame_or_induction" and g["HV"] >= rockwell_to_vickers["vickers"](hardness_rows["upper"](g["agma_material"])) or g["agma_material"] in {"nitrided", "nitrided_chrome"} and g.given("HR15N") and g["HR15N"] >= hardness_rows["upper"](g["agma_material"])
@@ -1043,7 +1043,7 @@ def sigma_at(g):
                 quantity="sigma_at",
                 message="This steel has no allowable bending stress number of grade 3; enter sigma_at.",
                 clause="AGMA 2001-D04, clause unconfirmed",
-                limit="agma_grade != '3' or agma_material == 'nitrided_chrome'",
+                limit="agma_grade is not 3 or agma_material is nitrided_chrome",
                 reads=("agma_grade", "agma_material"),
             )
             g.require(
@@ -1053,7 +1053,7 @@ def sigma_at(g):
                 quantity="HB_core",
                 message="The line of the allowable bending stress number is extended past its ends.",
                 clause="AGMA 2001-D04, clause unconfirmed",
-                limit="nitrided_lines.softest(agma_material, agma_grade) <= HB_core <= 340",
+                limit="HB_core lies between the start of the grade's line and 340",
                 reads=("agma_material", "agma_grade", "HB_core"),
             )
         agma_material, agma_grade, HB_core = g.read("agma_material", "agma_grade", "HB_core")
@@ -1263,7 +1263,7 @@ def Y_Z(g):
             quantity="reliability",
             message="The standard does not list this reliability; the factor of the next higher one is used.",
             clause="AGMA 2001-D04, clause unconfirmed",
-            limit="reliability == reliability_factors.listed(reliability)",
+            limit="the reliability is one of those listed",
             reads=("reliability",),
         )
     reliability = g["reliability"]
@@ -1570,7 +1570,7 @@ def check__contact_within_face(g):
             quantity="b_eff",
             message="The facewidth in contact cannot exceed that of the narrower gear.",
             clause="AGMA 2001-D04, clause unconfirmed",
-            limit="b_eff <= Min(b_1, b_2)",
+            limit="b_eff <= min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
         )
 
@@ -1584,7 +1584,7 @@ def check__power_fits_torque(g):
             quantity="P",
             message="T_1 and P contradict each other; enter one of them.",
             clause="AGMA 2001-D04, clause unconfirmed",
-            limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that P gives",
             reads=("T_1", "n_1", "P"),
         )
 
@@ -1598,7 +1598,7 @@ def check__force_fits_torque(g):
             quantity="F_t",
             message="F_t contradicts T_1 or P; enter one of them.",
             clause="AGMA 2001-D04, clause unconfirmed",
-            limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that F_t gives",
             reads=("T_1", "d_1", "F_t"),
         )
 
@@ -1612,7 +1612,7 @@ def check__torques_fit_ratio(g):
             quantity="T",
             message="T_2 contradicts the pinion's load; enter T_1 alone.",
             clause="AGMA 2001-D04, clause unconfirmed",
-            limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
+            limit="T_2 = T_1*|u| within 0.5 %",
             reads=("T_2", "T_1", "u"),
         )
 
@@ -1626,7 +1626,7 @@ def check__speeds_fit_ratio(g):
             quantity="n",
             message="n_1 and n_2 contradict the gear ratio; enter n_1 alone.",
             clause="AGMA 2001-D04, clause unconfirmed",
-            limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
+            limit="n_2*|u| = n_1 within 0.5 %",
             reads=("n_2", "u", "n_1"),
         )
 
@@ -1640,7 +1640,7 @@ def check__overload_factors_agree(g):
             quantity="K_o",
             message="K_o and K_A are the same factor; enter one of them.",
             clause="AGMA 2001-D04, clause unconfirmed",
-            limit="K_o == K_A",
+            limit="K_o = K_A",
             reads=("K_o", "K_A"),
         )
 
@@ -1695,6 +1695,6 @@ def check__accuracy_numbers_agree(g):
             quantity="A_v",
             message="A_v and Q_v contradict each other; enter one of them.",
             clause="AGMA 2001-D04, clause unconfirmed",
-            limit="A_v + Q_v == 17",
+            limit="A_v + Q_v = 17",
             reads=("A_v", "Q_v"),
         )

@@ -1591,7 +1591,7 @@ def C_helical(g):
                 quantity="buttressed",
                 message="Only the wider gear can be buttressed.",
                 clause="AGMA 908-B89, clause unconfirmed",
-                limit="b > mate(b)",
+                limit="{b} > {mate(b)}",
                 reads=("b", "mate(b)"),
             )
         omega_c = g["omega_c"]
@@ -2083,7 +2083,7 @@ def K_H(g):
             quantity="K_H",
             message="K_H is found for the width of both helices together, which gives the higher value.",
             clause="AGMA 2101-D04, clause unconfirmed",
-            limit="not double_helical",
+            limit="double_helical is false",
             reads=("double_helical",),
         )
     K_Hmc, K_Hpf, K_Hpm, K_Hma, K_He = g.read("K_Hmc", "K_Hpf", "K_Hpm", "K_Hma", "K_He")
@@ -2132,7 +2132,7 @@ def material_group(g):
                 quantity="agma_material",
                 message="agma_material is {agma_material}, which contradicts the material {material}.",
                 clause="AGMA 2101-D04, clause unconfirmed",
-                limit="groups_by_row.group(agma_material) == groups_by_material.group(material)",
+                limit="groups by row group(agma_material) = groups by material group(material)",
                 reads=("agma_material", "material"),
             )
         agma_material = g["agma_material"]
@@ -2268,7 +2268,7 @@ def HB_through(g):
             quantity="agma_grade",
             message="Through hardened steel has grades 1 and 2 only.",
             clause="AGMA 2101-D04, clause unconfirmed",
-            limit="agma_grade != '3'",
+            limit="agma_grade is not 3",
             reads=("agma_grade",),
         )
         g.require(
@@ -2312,7 +2312,7 @@ def upper_hardness_row(g):
             quantity="sigma_ac",
             message="The standard has no allowable stress number for a surface under 50 HRC; enter sigma_ac.",
             clause="AGMA 2101-D04, clause unconfirmed",
-            limit="HV >= rockwell_to_vickers.vickers(hardness_rows.lower(agma_material))",
+            limit="HV reaches the least hardness listed for the material",
             reads=("HV", "agma_material"),
         )
         g.require(
@@ -2322,7 +2322,7 @@ def upper_hardness_row(g):
             quantity="sigma_ac",
             message="The standard has no allowable stress number for so soft a surface; enter sigma_ac.",
             clause="AGMA 2101-D04, clause unconfirmed",
-            limit="HR15N >= hardness_rows.lower(agma_material)",
+            limit="HR15N reaches the least hardness listed for the material",
             reads=("HR15N", "agma_material"),
         )
         g.require(
@@ -2332,7 +2332,7 @@ def upper_hardness_row(g):
             quantity="agma_grade",
             message="Flame or induction hardened steel has grades 1 and 2 only.",
             clause="AGMA 2101-D04, clause unconfirmed",
-            limit="agma_grade != '3'",
+            limit="agma_grade is not 3",
             reads=("agma_grade",),
         )
     return g["material_group"] == "flame_or_induction" and g["HV"] >= rockwell_to_vickers["vickers"](hardness_rows["upper"](g["agma_material"])) or g["agma_material"] in {"nitrided", "nitrided_chrome"} and g.given("HR15N") and g["HR15N"] >= hardness_rows["upper"](g["agma_material"])
@@ -2394,7 +2394,7 @@ def sigma_at(g):
                 quantity="sigma_at",
                 message="This steel has no allowable bending stress number of grade 3; enter sigma_at.",
                 clause="AGMA 2101-D04, clause unconfirmed",
-                limit="agma_grade != '3' or agma_material == 'nitrided_chrome'",
+                limit="agma_grade is not 3 or agma_material is nitrided_chrome",
                 reads=("agma_grade", "agma_material"),
             )
             g.require(
@@ -2404,7 +2404,7 @@ def sigma_at(g):
                 quantity="HB_core",
                 message="The line of the allowable bending stress number is extended past its ends.",
                 clause="AGMA 2101-D04, clause unconfirmed",
-                limit="nitrided_lines.softest(agma_material, agma_grade) <= HB_core <= 340",
+                limit="HB_core lies between the start of the grade's line and 340",
                 reads=("agma_material", "agma_grade", "HB_core"),
             )
         agma_material, agma_grade, HB_core = g.read("agma_material", "agma_grade", "HB_core")
@@ -2644,7 +2644,7 @@ def Y_Z(g):
             quantity="reliability",
             message="The standard does not list this reliability; the factor of the next higher one is used.",
             clause="AGMA 2101-D04, clause unconfirmed",
-            limit="reliability == reliability_factors.listed(reliability)",
+            limit="the reliability is one of those listed",
             reads=("reliability",),
         )
     reliability = g["reliability"]
@@ -2852,7 +2852,7 @@ def check__contact_within_face(g):
             quantity="b_eff",
             message="The facewidth in contact cannot exceed that of the narrower gear.",
             clause="AGMA 2101-D04, clause unconfirmed",
-            limit="b_eff <= Min(b_1, b_2)",
+            limit="b_eff <= min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
         )
 
@@ -2907,7 +2907,7 @@ def check__brinell_fits_vickers(g):
             quantity="HB",
             message="HB and HV contradict each other; enter one of them.",
             clause="DIN 50150, clause unconfirmed",
-            limit="Abs(HB/brinell(HV) - 1) <= 0.1",
+            limit="HB is within 10 % of the hardness that HV gives",
             reads=("HB", "HV"),
         )
 
@@ -2921,7 +2921,7 @@ def check__rockwell_fits_vickers(g):
             quantity="HRC",
             message="HRC contradicts HV or HB; enter one of them.",
             clause="DIN 50150, clause unconfirmed",
-            limit="Abs(HV/rockwell_to_vickers.vickers(HRC) - 1) <= 0.1",
+            limit="HV is within 10 % of the hardness that HRC gives",
             reads=("HV", "HRC"),
         )
 
@@ -2935,7 +2935,7 @@ def check__power_fits_torque(g):
             quantity="P",
             message="T_1 and P contradict each other; enter one of them.",
             clause="AGMA 2101-D04, clause unconfirmed",
-            limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that P gives",
             reads=("T_1", "n_1", "P"),
         )
 
@@ -2949,7 +2949,7 @@ def check__force_fits_torque(g):
             quantity="F_t",
             message="F_t contradicts T_1 or P; enter one of them.",
             clause="AGMA 2101-D04, clause unconfirmed",
-            limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that F_t gives",
             reads=("T_1", "d_1", "F_t"),
         )
 
@@ -2963,7 +2963,7 @@ def check__torques_fit_ratio(g):
             quantity="T",
             message="T_2 contradicts the pinion's load; enter T_1 alone.",
             clause="AGMA 2101-D04, clause unconfirmed",
-            limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
+            limit="T_2 = T_1*|u| within 0.5 %",
             reads=("T_2", "T_1", "u"),
         )
 
@@ -2977,7 +2977,7 @@ def check__speeds_fit_ratio(g):
             quantity="n",
             message="n_1 and n_2 contradict the gear ratio; enter n_1 alone.",
             clause="AGMA 2101-D04, clause unconfirmed",
-            limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
+            limit="n_2*|u| = n_1 within 0.5 %",
             reads=("n_2", "u", "n_1"),
         )
 
@@ -2991,7 +2991,7 @@ def check__normal_pitch_fits_module(g):
             quantity="P_nd",
             message="P_nd and m_n contradict each other; enter one of them.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="Abs(module_at(P_nd)/m_n - 1) <= 0.001",
+            limit="m_n is within 0.1 % of the module that P_nd gives",
             reads=("P_nd", "m_n"),
         )
 
@@ -3005,7 +3005,7 @@ def check__transverse_pitch_fits_module(g):
             quantity="P_d",
             message="P_d contradicts m_n or P_nd; enter one of them. P_d is the transverse pitch.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="Abs(module_at(P_d)/m_t - 1) <= 0.001",
+            limit="m_t is within 0.1 % of the module that P_d gives",
             reads=("P_d", "m_t"),
         )
 
@@ -3073,7 +3073,7 @@ def check__overload_factors_agree(g):
             quantity="K_o",
             message="K_o and K_A are the same factor; enter one of them.",
             clause="AGMA 2101-D04, clause unconfirmed",
-            limit="K_o == K_A",
+            limit="K_o = K_A",
             reads=("K_o", "K_A"),
         )
 
@@ -3128,6 +3128,6 @@ def check__accuracy_numbers_agree(g):
             quantity="A_v",
             message="A_v and Q_v contradict each other; enter one of them.",
             clause="AGMA 2101-D04, clause unconfirmed",
-            limit="A_v + Q_v == 17",
+            limit="A_v + Q_v = 17",
             reads=("A_v", "Q_v"),
         )

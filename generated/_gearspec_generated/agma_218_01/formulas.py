@@ -592,7 +592,7 @@ def K_H(g):
             quantity="K_H",
             message="K_H is found for the width of both helices together, which gives the higher value.",
             clause="AGMA 218.01, clause unconfirmed",
-            limit="not double_helical",
+            limit="double_helical is false",
             reads=("double_helical",),
         )
     K_Hmc, K_Hpf, K_Hpm, K_Hma, K_He = g.read("K_Hmc", "K_Hpf", "K_Hpm", "K_Hma", "K_He")
@@ -635,7 +635,7 @@ def material_group(g):
                 quantity="agma_material",
                 message="agma_material is {agma_material}, which contradicts the material {material}.",
                 clause="AGMA 218.01, clause unconfirmed",
-                limit="groups_by_row.group(agma_material) == groups_by_material.group(material)",
+                limit="groups by row group(agma_material) = groups by material group(material)",
                 reads=("agma_material", "material"),
             )
         agma_material = g["agma_material"]
@@ -1221,7 +1221,7 @@ def check__contact_within_face(g):
             quantity="b_eff",
             message="The facewidth in contact cannot exceed that of the narrower gear.",
             clause="AGMA 218.01, clause unconfirmed",
-            limit="b_eff <= Min(b_1, b_2)",
+            limit="b_eff <= min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
         )
 
@@ -1235,7 +1235,7 @@ def check__power_fits_torque(g):
             quantity="P",
             message="T_1 and P contradict each other; enter one of them.",
             clause="AGMA 218.01, clause unconfirmed",
-            limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that P gives",
             reads=("T_1", "n_1", "P"),
         )
 
@@ -1249,7 +1249,7 @@ def check__force_fits_torque(g):
             quantity="F_t",
             message="F_t contradicts T_1 or P; enter one of them.",
             clause="AGMA 218.01, clause unconfirmed",
-            limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that F_t gives",
             reads=("T_1", "d_1", "F_t"),
         )
 
@@ -1263,7 +1263,7 @@ def check__torques_fit_ratio(g):
             quantity="T",
             message="T_2 contradicts the pinion's load; enter T_1 alone.",
             clause="AGMA 218.01, clause unconfirmed",
-            limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
+            limit="T_2 = T_1*|u| within 0.5 %",
             reads=("T_2", "T_1", "u"),
         )
 
@@ -1277,7 +1277,7 @@ def check__speeds_fit_ratio(g):
             quantity="n",
             message="n_1 and n_2 contradict the gear ratio; enter n_1 alone.",
             clause="AGMA 218.01, clause unconfirmed",
-            limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
+            limit="n_2*|u| = n_1 within 0.5 %",
             reads=("n_2", "u", "n_1"),
         )
 
@@ -1291,7 +1291,7 @@ def check__overload_factors_agree(g):
             quantity="K_o",
             message="K_o and K_A are the same factor; enter one of them.",
             clause="AGMA 218.01, clause unconfirmed",
-            limit="K_o == K_A",
+            limit="K_o = K_A",
             reads=("K_o", "K_A"),
         )
 
@@ -1346,6 +1346,6 @@ def check__accuracy_numbers_agree(g):
             quantity="A_v",
             message="A_v and Q_v contradict each other; enter one of them.",
             clause="AGMA 218.01, clause unconfirmed",
-            limit="A_v + Q_v == 17",
+            limit="A_v + Q_v = 17",
             reads=("A_v", "Q_v"),
         )

@@ -690,7 +690,7 @@ def check__contact_within_face(g):
             quantity="b_eff",
             message="The facewidth in contact cannot exceed that of the narrower gear.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="b_eff <= Min(b_1, b_2)",
+            limit="b_eff <= min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
         )
 
@@ -731,7 +731,7 @@ def check__power_fits_torque(g):
             quantity="P",
             message="T_1 and P contradict each other; enter one of them.",
             clause="BS 436:1940, clause unconfirmed",
-            limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that P gives",
             reads=("T_1", "n_1", "P"),
         )
 
@@ -745,7 +745,7 @@ def check__force_fits_torque(g):
             quantity="F_t",
             message="F_t contradicts T_1 or P; enter one of them.",
             clause="BS 436:1940, clause unconfirmed",
-            limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that F_t gives",
             reads=("T_1", "d_1", "F_t"),
         )
 
@@ -759,7 +759,7 @@ def check__torques_fit_ratio(g):
             quantity="T",
             message="T_2 contradicts the pinion's load; enter T_1 alone.",
             clause="BS 436:1940, clause unconfirmed",
-            limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
+            limit="T_2 = T_1*|u| within 0.5 %",
             reads=("T_2", "T_1", "u"),
         )
 
@@ -773,7 +773,7 @@ def check__speeds_fit_ratio(g):
             quantity="n",
             message="n_1 and n_2 contradict the gear ratio; enter n_1 alone.",
             clause="BS 436:1940, clause unconfirmed",
-            limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
+            limit="n_2*|u| = n_1 within 0.5 %",
             reads=("n_2", "u", "n_1"),
         )
 
@@ -787,7 +787,7 @@ def check__normal_pitch_fits_module(g):
             quantity="P_nd",
             message="P_nd and m_n contradict each other; enter one of them.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="Abs(module_at(P_nd)/m_n - 1) <= 0.001",
+            limit="m_n is within 0.1 % of the module that P_nd gives",
             reads=("P_nd", "m_n"),
         )
 
@@ -801,7 +801,7 @@ def check__transverse_pitch_fits_module(g):
             quantity="P_d",
             message="P_d contradicts m_n or P_nd; enter one of them. P_d is the transverse pitch.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="Abs(module_at(P_d)/m_t - 1) <= 0.001",
+            limit="m_t is within 0.1 % of the module that P_d gives",
             reads=("P_d", "m_t"),
         )
 
@@ -868,6 +868,6 @@ def check__spur_gears_only(g):
             quantity="beta",
             message="Only spur gears are rated to BS 436:1940; its charts and corrections for helical gears were not obtained.",
             clause="BS 436:1940, clause unconfirmed",
-            limit="beta == 0",
+            limit="beta = 0",
             reads=("beta",),
         )

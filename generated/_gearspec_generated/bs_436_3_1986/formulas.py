@@ -56,7 +56,7 @@ def sigma_H(g):
             quantity="K_Hbeta",
             message="K_Hbeta rests on ISO's misalignment; the standard has an estimate of its own, which was not obtained.",
             clause="BS 436-3:1986, clause unconfirmed",
-            limit="given(K_Hbeta)",
+            limit="K_Hbeta is given",
             reads=(),
         )
         g.require(
@@ -65,7 +65,7 @@ def sigma_H(g):
             quantity="K_gamma",
             message="The stresses of this form have no mesh load factor; enter the load of the most loaded mesh.",
             clause="BS 436-3:1986, clause unconfirmed",
-            limit="K_gamma == 1",
+            limit="K_gamma = 1",
             reads=("K_gamma",),
         )
     sigma_H0, K_A, K_v, K_Halpha, K_Hbeta = g.read(
@@ -106,7 +106,7 @@ def sigma_F0(g):
             quantity="s_R",
             message="The rim is thin enough to raise the root stress, for which this form has no factor.",
             clause="BS 436-3:1986, clause unconfirmed",
-            limit="Y_B == 1",
+            limit="Y_B = 1",
             reads=("Y_B",),
         )
     F_t, b_F, m_n, Y_F, Y_S, Y_beta = g.read("F_t", "b_F", "m_n", "Y_F", "Y_S", "Y_beta")

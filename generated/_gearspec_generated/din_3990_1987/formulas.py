@@ -615,7 +615,7 @@ def rho_Nf(g):
             quantity="rho_Nf",
             message="The mate's tip reaches below the form circle, which shortens the path of contact. Without undercut the tip strikes the fillet (interference); with it, Formulae (17) and (18) for Z_B and Z_D are not valid.",
             clause="DIN 3990-2:1987, clause unconfirmed",
-            limit="g_T - mate(rho_Fa) >= rho_Ff",
+            limit="{g_T} - {mate(rho_Fa)} >= {rho_Ff}",
             reads=("g_T", "mate(rho_Fa)", "rho_Ff"),
         )
     g_T, mate_rho_Fa, rho_Ff = g.read("g_T", "mate(rho_Fa)", "rho_Ff")
@@ -839,7 +839,7 @@ def K_A(g):
                 quantity="K_A",
                 message="With heavy shocks on both sides the guide value is only a lower limit.",
                 clause="DIN 3990-1:1987, clause unconfirmed",
-                limit="driving_machine != 'heavy_shocks' or driven_machine != 'heavy_shocks'",
+                limit="driving_machine is not heavy_shocks or driven_machine is not heavy_shocks",
                 reads=("driving_machine", "driven_machine"),
             )
         driving_machine, driven_machine = g.read("driving_machine", "driven_machine")
@@ -884,7 +884,7 @@ def q_prime(g):
             quantity="q_prime",
             message="The profile shifts are outside the range of the stiffness series, which is applied all the same.",
             clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
-            limit="round_to(x_1 - x_2, 0.001) >= 0 and -0.5 <= round_to(x_1 + x_2, 0.001) <= 2",
+            limit="x_1 - x_2 >= 0 and -0.5 <= x_1 + x_2 <= 2",
             reads=("x_1", "x_2"),
         )
         g.require(
@@ -1174,7 +1174,7 @@ def m_star(g):
             quantity="m_star",
             message="s_R is entered without d_i, so the mass for K_v is that of a solid disc.",
             clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
-            limit="given(d_i)",
+            limit="d_i is given",
             reads=(),
         )
     if g.given("d_i"):
@@ -1514,7 +1514,7 @@ def K_v_C(g):
             quantity="K_v_C",
             message="The simplified dynamic factor holds only below resonance, and the speed range is {speed_range}; use method B.",
             clause="DIN 3990-11:1989, 3.3",
-            limit="speed_range == 'subcritical'",
+            limit="speed_range is subcritical",
             reads=("speed_range",),
         )
         g.require(
@@ -1770,7 +1770,7 @@ def F_betax(g):
                 quantity="F_betax",
                 message="An ideal contact pattern gets no credit here; enter F_betax to take it into account.",
                 clause="DIN 3990-11:1989, 3.4, Formula (3.09)",
-                limit="contact_pattern != 'ideal'",
+                limit="contact_pattern is not ideal",
                 reads=("contact_pattern",),
             )
         f_sh, f_ma = g.read("f_sh", "f_ma")
@@ -3872,7 +3872,7 @@ def T_peak_pinion(g):
             quantity="T_peak",
             message="The peak torque is below the load that is rated for fatigue; check T_peak and K_A.",
             clause="DIN 3990-1:1987, clause unconfirmed",
-            limit="T_peak_pinion >= 0.995*K_A*T_1",
+            limit="T_peak_pinion >= K_A*T_1",
             reads=("T_peak_pinion", "K_A", "T_1"),
         )
     return T_peak_pinion
@@ -3903,7 +3903,7 @@ def F_t_peak(g):
             quantity="T_peak",
             message="A given stress, w, F_m or F_tH would not rise with the torque; take it away, or T_peak.",
             clause="DIN 3990-1:1987, clause unconfirmed",
-            limit="not (given(w) or given(F_m) or given(F_tH) or given(sigma_H0) or given(sigma_Hw) or given(sigma_H_1) or given(sigma_H_2) or given(sigma_F0_1) or given(sigma_F0_2) or given(sigma_F_1) or given(sigma_F_2))",
+            limit="not (w is given or F_m is given or F_tH is given or sigma_H0 is given or sigma_Hw is given or sigma_H_1 is given or sigma_H_2 is given or sigma_F0_1 is given or sigma_F0_2 is given or sigma_F_1 is given or sigma_F_2 is given)",
             reads=(),
         )
     T_peak_pinion, d_1 = g.read("T_peak_pinion", "d_1")
@@ -3934,7 +3934,7 @@ def K_v_peak(g):
             quantity="K_v_peak",
             message="The given K_v also serves at the peak torque; enter K_v_peak for another value.",
             clause="DIN 3990-1:1987, clause unconfirmed",
-            limit="not given(K_v)",
+            limit="K_v is not given",
             reads=(),
         )
     F_t_peak, K_A_peak = g.read("F_t_peak", "K_A_peak")
@@ -3955,7 +3955,7 @@ def K_Hbeta_peak(g):
             quantity="K_Hbeta_peak",
             message="The given K_Hbeta also serves at the peak torque; enter K_Hbeta_peak for another value.",
             clause="DIN 3990-1:1987, clause unconfirmed",
-            limit="not given(K_Hbeta)",
+            limit="K_Hbeta is not given",
             reads=(),
         )
         g.require(
@@ -3964,7 +3964,7 @@ def K_Hbeta_peak(g):
             quantity="K_Hbeta_peak",
             message="The entered misalignment is kept at the peak torque, though a deflection grows with the load; enter K_Hbeta_peak.",
             clause="DIN 3990-1:1987, clause unconfirmed",
-            limit="given(K_Hbeta) or not (given(f_sh) or given(F_betax) or given(F_betay))",
+            limit="K_Hbeta is given or not (f_sh is given or F_betax is given or F_betay is given)",
             reads=(),
         )
     K_v_peak, F_t_peak, K_A_peak = g.read("K_v_peak", "F_t_peak", "K_A_peak")
@@ -4469,7 +4469,7 @@ def A_sh(g):
             quantity="A_sh",
             message="A helix correction gets no credit here; enter f_sh to take it into account.",
             clause="DIN 3990-11:1989, 3.4, Table 3.2",
-            limit="helix_modification not in ['correction', 'correction_and_crowning']",
+            limit="helix_modification is not correction or correction_and_crowning",
             reads=("helix_modification",),
         )
     helix_modification = g["helix_modification"]
@@ -4556,7 +4556,7 @@ def check__contact_within_face(g):
             quantity="b_eff",
             message="The facewidth in contact cannot exceed that of the narrower gear.",
             clause="DIN 3990-2:1987, clause unconfirmed",
-            limit="b_eff <= Min(b_1, b_2)",
+            limit="b_eff <= min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
         )
 
@@ -4584,7 +4584,7 @@ def check__power_fits_torque(g):
             quantity="P",
             message="T_1 and P contradict each other; enter one of them.",
             clause="DIN 3990-1:1987, clause unconfirmed",
-            limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that P gives",
             reads=("T_1", "n_1", "P"),
         )
 
@@ -4598,7 +4598,7 @@ def check__force_fits_torque(g):
             quantity="F_t",
             message="F_t contradicts T_1 or P; enter one of them.",
             clause="DIN 3990-1:1987, clause unconfirmed",
-            limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that F_t gives",
             reads=("T_1", "d_1", "F_t"),
         )
 
@@ -4612,7 +4612,7 @@ def check__torques_fit_ratio(g):
             quantity="T",
             message="T_2 contradicts the pinion's load; enter T_1 alone.",
             clause="DIN 3990-1:1987, clause unconfirmed",
-            limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
+            limit="T_2 = T_1*|u| within 0.5 %",
             reads=("T_2", "T_1", "u"),
         )
 
@@ -4626,7 +4626,7 @@ def check__speeds_fit_ratio(g):
             quantity="n",
             message="n_1 and n_2 contradict the gear ratio; enter n_1 alone.",
             clause="DIN 3990-1:1987, clause unconfirmed",
-            limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
+            limit="n_2*|u| = n_1 within 0.5 %",
             reads=("n_2", "u", "n_1"),
         )
 

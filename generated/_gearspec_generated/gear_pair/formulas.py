@@ -359,7 +359,7 @@ def z(g):
             quantity="z",
             message="A gear needs at least four teeth, and only the wheel can be internal (negative).",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="z >= 4 or gear == 2 and z <= -4",
+            limit="z >= 4 or (the gear is the wheel and z <= -4)",
             reads=("z",),
         )
     return z
@@ -629,7 +629,7 @@ def x(g):
                 quantity="x",
                 message="The centre distance needs a profile shift, but no x is entered. The pinion is assumed to take all of it; enter x for one gear.",
                 clause="ISO 21771:2007, clause unconfirmed",
-                limit="Abs(sum_x) <= 0.01",
+                limit="|sum_x| <= 0.01",
                 reads=("sum_x",),
             )
         sum_x = g["sum_x"]
@@ -1215,11 +1215,11 @@ def x_E_min(g):
 
 @given_or_computed
 def undercut_limit(g):
-    """Radius of curvature below which the tool's path is traced [mm].
+    """Radius of curvature below which the flank counts as undercut [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
-    So slight an undercut moves the form circle by under a millionth of a module, which floating
-    point numbers cannot trace.
+    A slighter undercut moves the form circle by under a millionth of a module, and is
+    neglected.
     m_n [mm]
     """
     m_n = g["m_n"]
@@ -1384,7 +1384,7 @@ def z_0(g):
             quantity="z_0",
             message="The shaper cutter must have fewer teeth than the ring.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="z_0 < Abs(z)",
+            limit="z_0 < |z|",
             reads=("z_0", "z"),
         )
     return z_0
@@ -1421,7 +1421,7 @@ def alpha_w0(g):
             quantity="alpha_w0",
             message="This shaper cutter cannot generate the gear; check z_0, x_0 and the profile shift.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="cutting_involute(x_E) > 0",
+            limit="the pressure angle in cutting is above 0",
             reads=("alpha_t", "alpha_n", "x_0", "z", "z_0", "x_E"),
         )
     alpha_t, alpha_n, x_0, z, z_0, x_E = g.read("alpha_t", "alpha_n", "x_0", "z", "z_0", "x_E")
@@ -1449,7 +1449,7 @@ def alpha_w0_nominal(g):
             quantity="alpha_w0_nominal",
             message="This shaper cutter cannot generate the gear; check z_0, x_0 and the profile shift.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="cutting_involute(x) > 0",
+            limit="the pressure angle in cutting is above 0",
             reads=("alpha_t", "alpha_n", "x_0", "z", "z_0", "x"),
         )
     alpha_t, alpha_n, x_0, z, z_0, x = g.read("alpha_t", "alpha_n", "x_0", "z", "z_0", "x")
@@ -1699,7 +1699,7 @@ def rho_Nf(g):
             quantity="rho_Nf",
             message="The mate's tip reaches below the form circle, which shortens the path of contact. Without undercut the tip strikes the fillet (interference); with it, Formulae (17) and (18) for Z_B and Z_D are not valid.",
             clause="ISO 6336-2:2019, 6.3",
-            limit="g_T - mate(rho_Fa) >= rho_Ff",
+            limit="{g_T} - {mate(rho_Fa)} >= {rho_Ff}",
             reads=("g_T", "mate(rho_Fa)", "rho_Ff"),
         )
     g_T, mate_rho_Fa, rho_Ff = g.read("g_T", "mate(rho_Fa)", "rho_Ff")
@@ -2120,7 +2120,7 @@ def K_A(g):
                 quantity="K_A",
                 message="With heavy shocks on both sides the guide value is only a lower limit.",
                 clause="ISO 6336-1:2019, 5.3.2, Table 4",
-                limit="driving_machine != 'heavy_shocks' or driven_machine != 'heavy_shocks'",
+                limit="driving_machine is not heavy_shocks or driven_machine is not heavy_shocks",
                 reads=("driving_machine", "driven_machine"),
             )
         driving_machine, driven_machine = g.read("driving_machine", "driven_machine")
@@ -2167,7 +2167,7 @@ def check__contact_within_face(g):
             quantity="b_eff",
             message="The facewidth in contact cannot exceed that of the narrower gear.",
             clause="ISO 6336-2:2019, 5.3",
-            limit="b_eff <= Min(b_1, b_2)",
+            limit="b_eff <= min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
         )
 
@@ -2208,7 +2208,7 @@ def check__thickness_is_possible(g):
             quantity="x_E",
             message="The tooth thickness does not belong to this gear. Check x_E, W_k with k_span, M_dK with D_M, and the allowances against z, m_n, beta and x.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="Abs(x_E - x) < 2",
+            limit="|x_E - x| < 2",
             reads=("x_E", "x"),
         )
 
@@ -2331,7 +2331,7 @@ def check__brinell_fits_vickers(g):
             quantity="HB",
             message="HB and HV contradict each other; enter one of them.",
             clause="ISO 6336-5:2016, clause unconfirmed",
-            limit="Abs(HB/brinell(HV) - 1) <= 0.1",
+            limit="HB is within 10 % of the hardness that HV gives",
             reads=("HB", "HV"),
         )
 
@@ -2345,7 +2345,7 @@ def check__rockwell_fits_vickers(g):
             quantity="HRC",
             message="HRC contradicts HV or HB; enter one of them.",
             clause="ISO 6336-5:2016, clause unconfirmed",
-            limit="Abs(HV/rockwell_to_vickers.vickers(HRC) - 1) <= 0.1",
+            limit="HV is within 10 % of the hardness that HRC gives",
             reads=("HV", "HRC"),
         )
 
@@ -2359,7 +2359,7 @@ def check__power_fits_torque(g):
             quantity="P",
             message="T_1 and P contradict each other; enter one of them.",
             clause="ISO 6336-1:2019, 4.2",
-            limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that P gives",
             reads=("T_1", "n_1", "P"),
         )
 
@@ -2373,7 +2373,7 @@ def check__force_fits_torque(g):
             quantity="F_t",
             message="F_t contradicts T_1 or P; enter one of them.",
             clause="ISO 6336-1:2019, 4.2",
-            limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that F_t gives",
             reads=("T_1", "d_1", "F_t"),
         )
 
@@ -2387,7 +2387,7 @@ def check__torques_fit_ratio(g):
             quantity="T",
             message="T_2 contradicts the pinion's load; enter T_1 alone.",
             clause="ISO 6336-1:2019, 4.2",
-            limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
+            limit="T_2 = T_1*|u| within 0.5 %",
             reads=("T_2", "T_1", "u"),
         )
 
@@ -2401,6 +2401,6 @@ def check__speeds_fit_ratio(g):
             quantity="n",
             message="n_1 and n_2 contradict the gear ratio; enter n_1 alone.",
             clause="ISO 6336-1:2019, 4.2",
-            limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
+            limit="n_2*|u| = n_1 within 0.5 %",
             reads=("n_2", "u", "n_1"),
         )

@@ -523,7 +523,7 @@ def rho_Nf(g):
             quantity="rho_Nf",
             message="The mate's tip reaches below the form circle, which shortens the path of contact. Without undercut the tip strikes the fillet (interference); with it, Formulae (17) and (18) for Z_B and Z_D are not valid.",
             clause="ISO 6336-2:1996, clause unconfirmed",
-            limit="g_T - mate(rho_Fa) >= rho_Ff",
+            limit="{g_T} - {mate(rho_Fa)} >= {rho_Ff}",
             reads=("g_T", "mate(rho_Fa)", "rho_Ff"),
         )
     g_T, mate_rho_Fa, rho_Ff = g.read("g_T", "mate(rho_Fa)", "rho_Ff")
@@ -775,7 +775,7 @@ def K_A(g):
                 quantity="K_A",
                 message="With heavy shocks on both sides the guide value is only a lower limit.",
                 clause="ISO 6336-1:1996, clause unconfirmed",
-                limit="driving_machine != 'heavy_shocks' or driven_machine != 'heavy_shocks'",
+                limit="driving_machine is not heavy_shocks or driven_machine is not heavy_shocks",
                 reads=("driving_machine", "driven_machine"),
             )
         driving_machine, driven_machine = g.read("driving_machine", "driven_machine")
@@ -820,7 +820,7 @@ def q_prime(g):
             quantity="q_prime",
             message="The profile shifts are outside the range of the stiffness series, which is applied all the same.",
             clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
-            limit="round_to(x_1 - x_2, 0.001) >= 0 and -0.5 <= round_to(x_1 + x_2, 0.001) <= 2",
+            limit="x_1 - x_2 >= 0 and -0.5 <= x_1 + x_2 <= 2",
             reads=("x_1", "x_2"),
         )
         g.require(
@@ -1105,7 +1105,7 @@ def m_star(g):
             quantity="m_star",
             message="s_R is entered without d_i, so the mass for K_v is that of a solid disc.",
             clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
-            limit="given(d_i)",
+            limit="d_i is given",
             reads=(),
         )
     if g.given("d_i"):
@@ -1438,7 +1438,7 @@ def K_v_C(g):
             quantity="K_v_C",
             message="The pair is outside the range of method C; use method B.",
             clause="ISO 6336-1:1996, clause unconfirmed",
-            limit="s_v < 3 or s_v < 10 and z_1 < 50 and beta <= 30°",
+            limit="s_v < 3 or (s_v < 10 and z_1 < 50 and beta <= 30°)",
             reads=("s_v", "z_1", "beta"),
         )
         g.require(
@@ -1447,7 +1447,7 @@ def K_v_C(g):
             quantity="K_v_C",
             message="Method C holds only below resonance, and the speed range is {speed_range}; use method B.",
             clause="ISO 6336-1:1996, clause unconfirmed",
-            limit="speed_range == 'subcritical'",
+            limit="speed_range is subcritical",
             reads=("speed_range",),
         )
         g.require(
@@ -1457,7 +1457,7 @@ def K_v_C(g):
             quantity="K_v_C",
             message="At this speed method C is meant for steel gears that are solid or have a heavy rim. For a light rim or cast iron it errs on the safe side.",
             clause="ISO 6336-1:1996, clause unconfirmed",
-            limit="material_class_1 not in ['GTS', 'GGG', 'GGG(ferr)', 'GG'] and not has_rim_1 and material_class_2 not in ['GTS', 'GGG', 'GGG(ferr)', 'GG'] and not has_rim_2",
+            limit="material_class_1 is not GTS, GGG, GGG(ferr) or GG and has_rim_1 is false and material_class_2 is not GTS, GGG, GGG(ferr) or GG and has_rim_2 is false",
             reads=("material_class_1", "has_rim_1", "material_class_2", "has_rim_2"),
         )
         g.require(
@@ -1803,7 +1803,7 @@ def F_betax(g):
                 quantity="F_betax",
                 message="With further terms the whole of f_ma counts, whatever the helix modification.",
                 clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
-                limit="B_2 == 1",
+                limit="B_2 = 1",
                 reads=("B_2",),
             )
         B_1, f_sh, f_sh2, f_ca, f_be, f_ma, F_betax_min = g.read(
@@ -3894,7 +3894,7 @@ def T_peak_pinion(g):
             quantity="T_peak",
             message="The peak torque is below the load that is rated for fatigue; check T_peak and K_A.",
             clause="ISO 6336-1:1996, clause unconfirmed",
-            limit="T_peak_pinion >= 0.995*K_A*T_1",
+            limit="T_peak_pinion >= K_A*T_1",
             reads=("T_peak_pinion", "K_A", "T_1"),
         )
     return T_peak_pinion
@@ -3925,7 +3925,7 @@ def F_t_peak(g):
             quantity="T_peak",
             message="A given stress, w, F_m or F_tH would not rise with the torque; take it away, or T_peak.",
             clause="ISO 6336-1:1996, clause unconfirmed",
-            limit="not (given(w) or given(F_m) or given(F_tH) or given(sigma_H0) or given(sigma_Hw) or given(sigma_H_1) or given(sigma_H_2) or given(sigma_F0_1) or given(sigma_F0_2) or given(sigma_F_1) or given(sigma_F_2))",
+            limit="not (w is given or F_m is given or F_tH is given or sigma_H0 is given or sigma_Hw is given or sigma_H_1 is given or sigma_H_2 is given or sigma_F0_1 is given or sigma_F0_2 is given or sigma_F_1 is given or sigma_F_2 is given)",
             reads=(),
         )
     T_peak_pinion, d_1 = g.read("T_peak_pinion", "d_1")
@@ -3956,7 +3956,7 @@ def K_v_peak(g):
             quantity="K_v_peak",
             message="The given K_v also serves at the peak torque; enter K_v_peak for another value.",
             clause="ISO 6336-1:1996, clause unconfirmed",
-            limit="not given(K_v)",
+            limit="K_v is not given",
             reads=(),
         )
     F_t_peak, K_A_peak = g.read("F_t_peak", "K_A_peak")
@@ -3977,7 +3977,7 @@ def K_Hbeta_peak(g):
             quantity="K_Hbeta_peak",
             message="The given K_Hbeta also serves at the peak torque; enter K_Hbeta_peak for another value.",
             clause="ISO 6336-1:1996, clause unconfirmed",
-            limit="not given(K_Hbeta)",
+            limit="K_Hbeta is not given",
             reads=(),
         )
         g.require(
@@ -3986,7 +3986,7 @@ def K_Hbeta_peak(g):
             quantity="K_Hbeta_peak",
             message="The entered misalignment is kept at the peak torque, though a deflection grows with the load; enter K_Hbeta_peak.",
             clause="ISO 6336-1:1996, clause unconfirmed",
-            limit="given(K_Hbeta) or not (given(f_sh) or given(F_betax) or given(F_betay))",
+            limit="K_Hbeta is given or not (f_sh is given or F_betax is given or F_betay is given)",
             reads=(),
         )
     K_v_peak, F_t_peak, K_A_peak = g.read("K_v_peak", "F_t_peak", "K_A_peak")
@@ -4311,7 +4311,7 @@ def check__contact_within_face(g):
             quantity="b_eff",
             message="The facewidth in contact cannot exceed that of the narrower gear.",
             clause="ISO 6336-2:1996, clause unconfirmed",
-            limit="b_eff <= Min(b_1, b_2)",
+            limit="b_eff <= min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
         )
 
@@ -4339,7 +4339,7 @@ def check__power_fits_torque(g):
             quantity="P",
             message="T_1 and P contradict each other; enter one of them.",
             clause="ISO 6336-1:1996, clause unconfirmed",
-            limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that P gives",
             reads=("T_1", "n_1", "P"),
         )
 
@@ -4353,7 +4353,7 @@ def check__force_fits_torque(g):
             quantity="F_t",
             message="F_t contradicts T_1 or P; enter one of them.",
             clause="ISO 6336-1:1996, clause unconfirmed",
-            limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that F_t gives",
             reads=("T_1", "d_1", "F_t"),
         )
 
@@ -4367,7 +4367,7 @@ def check__torques_fit_ratio(g):
             quantity="T",
             message="T_2 contradicts the pinion's load; enter T_1 alone.",
             clause="ISO 6336-1:1996, clause unconfirmed",
-            limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
+            limit="T_2 = T_1*|u| within 0.5 %",
             reads=("T_2", "T_1", "u"),
         )
 
@@ -4381,7 +4381,7 @@ def check__speeds_fit_ratio(g):
             quantity="n",
             message="n_1 and n_2 contradict the gear ratio; enter n_1 alone.",
             clause="ISO 6336-1:1996, clause unconfirmed",
-            limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
+            limit="n_2*|u| = n_1 within 0.5 %",
             reads=("n_2", "u", "n_1"),
         )
 
@@ -4395,7 +4395,7 @@ def check__further_terms_at_peak(g):
             quantity="K_Hbeta_peak",
             message="The misalignment from the wheel's shaft, the housing and the bearings is kept at the peak torque, though a deflection grows with the load; enter K_Hbeta_peak.",
             clause="ISO 6336-1:1996, clause unconfirmed",
-            limit="not has_further_terms",
+            limit="has_further_terms is false",
             reads=("has_further_terms",),
         )
 
@@ -4423,7 +4423,7 @@ def check__method_c_unknown(g):
             quantity="K_v",
             message="This edition's method C for K_v is not known; that of 2006 is used.",
             clause="ISO 6336-1:1996, clause unconfirmed",
-            limit="K_v_method == 'b'",
+            limit="K_v_method is b",
             reads=("K_v_method",),
         )
 
@@ -4436,7 +4436,7 @@ def check__charts_unknown(g):
             quantity="sigma_Hlim",
             message="A stress limit is taken from the table of ISO 6336-5:2003. To keep to 1996, read sigma_Hlim and sigma_Flim from the charts of its Part 5 and enter them.",
             clause="ISO 6336-5:1996, clause unconfirmed",
-            limit="given(sigma_Hlim_1) and (given(sigma_Flim_1) or given(sigma_FE_1)) and given(sigma_Hlim_2) and (given(sigma_Flim_2) or given(sigma_FE_2))",
+            limit="sigma_Hlim_1 is given and (sigma_Flim_1 is given or sigma_FE_1 is given) and sigma_Hlim_2 is given and (sigma_Flim_2 is given or sigma_FE_2 is given)",
             reads=(),
         )
 

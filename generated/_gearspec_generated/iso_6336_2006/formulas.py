@@ -624,7 +624,7 @@ def rho_Nf(g):
             quantity="rho_Nf",
             message="The mate's tip reaches below the form circle, which shortens the path of contact. Without undercut the tip strikes the fillet (interference); with it, Formulae (17) and (18) for Z_B and Z_D are not valid.",
             clause="ISO 6336-2:2006, 6.2",
-            limit="g_T - mate(rho_Fa) >= rho_Ff",
+            limit="{g_T} - {mate(rho_Fa)} >= {rho_Ff}",
             reads=("g_T", "mate(rho_Fa)", "rho_Ff"),
         )
     g_T, mate_rho_Fa, rho_Ff = g.read("g_T", "mate(rho_Fa)", "rho_Ff")
@@ -846,7 +846,7 @@ def H_Hlim(g):
             quantity="H_Hlim",
             message="The hardness is outside the range of Table 1 for contact, which needs agreement; the nearest limit, {H_Hlim}, is used.",
             clause="ISO 6336-5:2003, clause unconfirmed",
-            limit="H_Hlim == H_surface",
+            limit="H_Hlim = H_surface",
             reads=("H_Hlim", "H_surface"),
         )
     return H_Hlim
@@ -871,7 +871,7 @@ def H_Flim(g):
             quantity="H_Flim",
             message="The hardness is outside the range of Table 1 for bending, which needs agreement; the nearest limit, {H_Flim}, is used.",
             clause="ISO 6336-5:2003, clause unconfirmed",
-            limit="H_Flim == H_surface",
+            limit="H_Flim = H_surface",
             reads=("H_Flim", "H_surface"),
         )
     return H_Flim
@@ -1061,7 +1061,7 @@ def K_A(g):
                 quantity="K_A",
                 message="With heavy shocks on both sides the guide value is only a lower limit.",
                 clause="ISO 6336-1:2006, clause unconfirmed",
-                limit="driving_machine != 'heavy_shocks' or driven_machine != 'heavy_shocks'",
+                limit="driving_machine is not heavy_shocks or driven_machine is not heavy_shocks",
                 reads=("driving_machine", "driven_machine"),
             )
         driving_machine, driven_machine = g.read("driving_machine", "driven_machine")
@@ -1106,7 +1106,7 @@ def q_prime(g):
             quantity="q_prime",
             message="The profile shifts are outside the range of the stiffness series, which is applied all the same.",
             clause="ISO 6336-1:2006, clause unconfirmed, Formula (80) to (86), Table 9",
-            limit="round_to(x_1 - x_2, 0.001) >= 0 and -0.5 <= round_to(x_1 + x_2, 0.001) <= 2",
+            limit="x_1 - x_2 >= 0 and -0.5 <= x_1 + x_2 <= 2",
             reads=("x_1", "x_2"),
         )
         g.require(
@@ -1386,7 +1386,7 @@ def m_star(g):
             quantity="m_star",
             message="s_R is entered without d_i, so the mass for K_v is that of a solid disc.",
             clause="ISO 6336-1:2006, 6.4.8, Formula (30) to (32)",
-            limit="given(d_i)",
+            limit="d_i is given",
             reads=(),
         )
     if g.given("d_i"):
@@ -1719,7 +1719,7 @@ def K_v_C(g):
             quantity="K_v_C",
             message="The pair is outside the range of method C; use method B.",
             clause="ISO 6336-1:2006, clause unconfirmed",
-            limit="s_v < 3 or s_v < 10 and z_1 < 50 and beta <= 30°",
+            limit="s_v < 3 or (s_v < 10 and z_1 < 50 and beta <= 30°)",
             reads=("s_v", "z_1", "beta"),
         )
         g.require(
@@ -1728,7 +1728,7 @@ def K_v_C(g):
             quantity="K_v_C",
             message="Method C holds only below resonance, and the speed range is {speed_range}; use method B.",
             clause="ISO 6336-1:2006, clause unconfirmed",
-            limit="speed_range == 'subcritical'",
+            limit="speed_range is subcritical",
             reads=("speed_range",),
         )
         g.require(
@@ -1738,7 +1738,7 @@ def K_v_C(g):
             quantity="K_v_C",
             message="At this speed method C is meant for steel gears that are solid or have a heavy rim. For a light rim or cast iron it errs on the safe side.",
             clause="ISO 6336-1:2006, clause unconfirmed",
-            limit="material_class_1 not in ['GTS', 'GGG', 'GGG(ferr)', 'GG'] and not has_rim_1 and material_class_2 not in ['GTS', 'GGG', 'GGG(ferr)', 'GG'] and not has_rim_2",
+            limit="material_class_1 is not GTS, GGG, GGG(ferr) or GG and has_rim_1 is false and material_class_2 is not GTS, GGG, GGG(ferr) or GG and has_rim_2 is false",
             reads=("material_class_1", "has_rim_1", "material_class_2", "has_rim_2"),
         )
         g.require(
@@ -2084,7 +2084,7 @@ def F_betax(g):
                 quantity="F_betax",
                 message="With further terms the whole of f_ma counts, whatever the helix modification.",
                 clause="ISO 6336-1:2006, 7.5.2.3, formula number unconfirmed",
-                limit="B_2 == 1",
+                limit="B_2 = 1",
                 reads=("B_2",),
             )
         B_1, f_sh, f_sh2, f_ca, f_be, f_ma, F_betax_min = g.read(
@@ -2827,7 +2827,7 @@ def Z_W_pairing(g):
                 quantity="Z_W_pairing",
                 message="Cast steel gets no credit for work hardening, unless cast_steel_work_hardens is true.",
                 clause="ISO/TR 6336-30:2022, 4.2.6",
-                limit="not mate(surface_hardened)",
+                limit="{mate(surface_hardened)} is false",
                 reads=("mate(surface_hardened)",),
             )
         return "none"
@@ -4014,7 +4014,7 @@ def R_M(g):
             quantity="R_M",
             message="Annex B has no mean stress ratio for cast iron; set Y_M_method to constant, or enter Y_M.",
             clause="ISO 6336-3:2006, clause unconfirmed, formula number unconfirmed",
-            limit="material_class not in ['GTS', 'GGG', 'GGG(ferr)', 'GG']",
+            limit="material_class is not GTS, GGG, GGG(ferr) or GG",
             reads=("material_class",),
         )
     reverse_load_ratio = g["reverse_load_ratio"]
@@ -4402,7 +4402,7 @@ def T_peak_pinion(g):
             quantity="T_peak",
             message="The peak torque is below the load that is rated for fatigue; check T_peak and K_A.",
             clause="ISO 6336-1:2006, clause unconfirmed",
-            limit="T_peak_pinion >= 0.995*K_A*T_1",
+            limit="T_peak_pinion >= K_A*T_1",
             reads=("T_peak_pinion", "K_A", "T_1"),
         )
     return T_peak_pinion
@@ -4433,7 +4433,7 @@ def F_t_peak(g):
             quantity="T_peak",
             message="A given stress, w, F_m or F_tH would not rise with the torque; take it away, or T_peak.",
             clause="ISO 6336-1:2006, clause unconfirmed",
-            limit="not (given(w) or given(F_m) or given(F_tH) or given(sigma_H0) or given(sigma_Hw) or given(sigma_H_1) or given(sigma_H_2) or given(sigma_F0_1) or given(sigma_F0_2) or given(sigma_F_1) or given(sigma_F_2))",
+            limit="not (w is given or F_m is given or F_tH is given or sigma_H0 is given or sigma_Hw is given or sigma_H_1 is given or sigma_H_2 is given or sigma_F0_1 is given or sigma_F0_2 is given or sigma_F_1 is given or sigma_F_2 is given)",
             reads=(),
         )
     T_peak_pinion, d_1 = g.read("T_peak_pinion", "d_1")
@@ -4464,7 +4464,7 @@ def K_v_peak(g):
             quantity="K_v_peak",
             message="The given K_v also serves at the peak torque; enter K_v_peak for another value.",
             clause="ISO 6336-1:2006, clause unconfirmed",
-            limit="not given(K_v)",
+            limit="K_v is not given",
             reads=(),
         )
     F_t_peak, K_A_peak = g.read("F_t_peak", "K_A_peak")
@@ -4485,7 +4485,7 @@ def K_Hbeta_peak(g):
             quantity="K_Hbeta_peak",
             message="The given K_Hbeta also serves at the peak torque; enter K_Hbeta_peak for another value.",
             clause="ISO 6336-1:2006, clause unconfirmed",
-            limit="not given(K_Hbeta)",
+            limit="K_Hbeta is not given",
             reads=(),
         )
         g.require(
@@ -4494,7 +4494,7 @@ def K_Hbeta_peak(g):
             quantity="K_Hbeta_peak",
             message="The entered misalignment is kept at the peak torque, though a deflection grows with the load; enter K_Hbeta_peak.",
             clause="ISO 6336-1:2006, clause unconfirmed",
-            limit="given(K_Hbeta) or not (given(f_sh) or given(F_betax) or given(F_betay))",
+            limit="K_Hbeta is given or not (f_sh is given or F_betax is given or F_betay is given)",
             reads=(),
         )
     K_v_peak, F_t_peak, K_A_peak = g.read("K_v_peak", "F_t_peak", "K_A_peak")
@@ -4748,7 +4748,7 @@ def C_beta_rec(g):
             quantity="C_beta_rec",
             message="The rule assumes that the teeth would bear over the whole face without crowning, and these do not.",
             clause="ISO 6336-1:2006, clause unconfirmed",
-            limit="t_beta <= 1 or helix_modification != 'none'",
+            limit="t_beta <= 1 or helix_modification is not none",
             reads=("t_beta", "helix_modification"),
         )
     if not g["accurate_high_speed"]:
@@ -4959,7 +4959,7 @@ def check__contact_within_face(g):
             quantity="b_eff",
             message="The facewidth in contact cannot exceed that of the narrower gear.",
             clause="ISO 6336-2:2006, clause unconfirmed",
-            limit="b_eff <= Min(b_1, b_2)",
+            limit="b_eff <= min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
         )
 
@@ -4987,7 +4987,7 @@ def check__brinell_fits_vickers(g):
             quantity="HB",
             message="HB and HV contradict each other; enter one of them.",
             clause="ISO 6336-5:2003, clause unconfirmed",
-            limit="Abs(HB/brinell(HV) - 1) <= 0.1",
+            limit="HB is within 10 % of the hardness that HV gives",
             reads=("HB", "HV"),
         )
 
@@ -5001,7 +5001,7 @@ def check__rockwell_fits_vickers(g):
             quantity="HRC",
             message="HRC contradicts HV or HB; enter one of them.",
             clause="ISO 6336-5:2003, clause unconfirmed",
-            limit="Abs(HV/rockwell_to_vickers.vickers(HRC) - 1) <= 0.1",
+            limit="HV is within 10 % of the hardness that HRC gives",
             reads=("HV", "HRC"),
         )
 
@@ -5015,7 +5015,7 @@ def check__power_fits_torque(g):
             quantity="P",
             message="T_1 and P contradict each other; enter one of them.",
             clause="ISO 6336-1:2006, clause unconfirmed",
-            limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that P gives",
             reads=("T_1", "n_1", "P"),
         )
 
@@ -5029,7 +5029,7 @@ def check__force_fits_torque(g):
             quantity="F_t",
             message="F_t contradicts T_1 or P; enter one of them.",
             clause="ISO 6336-1:2006, clause unconfirmed",
-            limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that F_t gives",
             reads=("T_1", "d_1", "F_t"),
         )
 
@@ -5043,7 +5043,7 @@ def check__torques_fit_ratio(g):
             quantity="T",
             message="T_2 contradicts the pinion's load; enter T_1 alone.",
             clause="ISO 6336-1:2006, clause unconfirmed",
-            limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
+            limit="T_2 = T_1*|u| within 0.5 %",
             reads=("T_2", "T_1", "u"),
         )
 
@@ -5057,7 +5057,7 @@ def check__speeds_fit_ratio(g):
             quantity="n",
             message="n_1 and n_2 contradict the gear ratio; enter n_1 alone.",
             clause="ISO 6336-1:2006, clause unconfirmed",
-            limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
+            limit="n_2*|u| = n_1 within 0.5 %",
             reads=("n_2", "u", "n_1"),
         )
 
@@ -5071,7 +5071,7 @@ def check__further_terms_at_peak(g):
             quantity="K_Hbeta_peak",
             message="The misalignment from the wheel's shaft, the housing and the bearings is kept at the peak torque, though a deflection grows with the load; enter K_Hbeta_peak.",
             clause="ISO 6336-1:2006, clause unconfirmed",
-            limit="not has_further_terms",
+            limit="has_further_terms is false",
             reads=("has_further_terms",),
         )
 
@@ -5085,7 +5085,7 @@ def check__case_is_deep_enough(g):
             quantity="CHD",
             message="The case is thinner than recommended, so the stress limits may not be reached.",
             clause="ISO 6336-5:2003, clause unconfirmed",
-            limit="CHD >= 0.995*CHD_rec",
+            limit="CHD >= CHD_rec",
             reads=("CHD", "CHD_rec"),
         )
 

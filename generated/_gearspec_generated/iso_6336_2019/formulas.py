@@ -1239,7 +1239,7 @@ def z(g):
             quantity="z",
             message="A gear needs at least four teeth, and only the wheel can be internal (negative).",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="z >= 4 or gear == 2 and z <= -4",
+            limit="z >= 4 or (the gear is the wheel and z <= -4)",
             reads=("z",),
         )
     return z
@@ -1509,7 +1509,7 @@ def x(g):
                 quantity="x",
                 message="The centre distance needs a profile shift, but no x is entered. The pinion is assumed to take all of it; enter x for one gear.",
                 clause="ISO 21771:2007, clause unconfirmed",
-                limit="Abs(sum_x) <= 0.01",
+                limit="|sum_x| <= 0.01",
                 reads=("sum_x",),
             )
         sum_x = g["sum_x"]
@@ -2095,11 +2095,11 @@ def x_E_min(g):
 
 @given_or_computed
 def undercut_limit(g):
-    """Radius of curvature below which the tool's path is traced [mm].
+    """Radius of curvature below which the flank counts as undercut [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
-    So slight an undercut moves the form circle by under a millionth of a module, which floating
-    point numbers cannot trace.
+    A slighter undercut moves the form circle by under a millionth of a module, and is
+    neglected.
     m_n [mm]
     """
     m_n = g["m_n"]
@@ -2264,7 +2264,7 @@ def z_0(g):
             quantity="z_0",
             message="The shaper cutter must have fewer teeth than the ring.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="z_0 < Abs(z)",
+            limit="z_0 < |z|",
             reads=("z_0", "z"),
         )
     return z_0
@@ -2301,7 +2301,7 @@ def alpha_w0(g):
             quantity="alpha_w0",
             message="This shaper cutter cannot generate the gear; check z_0, x_0 and the profile shift.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="cutting_involute(x_E) > 0",
+            limit="the pressure angle in cutting is above 0",
             reads=("alpha_t", "alpha_n", "x_0", "z", "z_0", "x_E"),
         )
     alpha_t, alpha_n, x_0, z, z_0, x_E = g.read("alpha_t", "alpha_n", "x_0", "z", "z_0", "x_E")
@@ -2329,7 +2329,7 @@ def alpha_w0_nominal(g):
             quantity="alpha_w0_nominal",
             message="This shaper cutter cannot generate the gear; check z_0, x_0 and the profile shift.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="cutting_involute(x) > 0",
+            limit="the pressure angle in cutting is above 0",
             reads=("alpha_t", "alpha_n", "x_0", "z", "z_0", "x"),
         )
     alpha_t, alpha_n, x_0, z, z_0, x = g.read("alpha_t", "alpha_n", "x_0", "z", "z_0", "x")
@@ -2579,7 +2579,7 @@ def rho_Nf(g):
             quantity="rho_Nf",
             message="The mate's tip reaches below the form circle, which shortens the path of contact. Without undercut the tip strikes the fillet (interference); with it, Formulae (17) and (18) for Z_B and Z_D are not valid.",
             clause="ISO 6336-2:2019, 6.3",
-            limit="g_T - mate(rho_Fa) >= rho_Ff",
+            limit="{g_T} - {mate(rho_Fa)} >= {rho_Ff}",
             reads=("g_T", "mate(rho_Fa)", "rho_Ff"),
         )
     g_T, mate_rho_Fa, rho_Ff = g.read("g_T", "mate(rho_Fa)", "rho_Ff")
@@ -2763,7 +2763,7 @@ def d_T(g):
                 quantity="d_T",
                 message="The gear is outside the range of the tolerance formulas, which are applied all the same.",
                 clause="ISO 1328-1:2013, 5.2.1",
-                limit="5 <= Abs(d) <= 15000 and 5 <= Abs(z) <= 1000 and beta <= 45°",
+                limit="5 <= |d| <= 15000 and 5 <= |z| <= 1000 and beta <= 45°",
                 reads=("d", "z", "beta"),
             )
         d = g["d"]
@@ -3403,7 +3403,7 @@ def H_Hlim(g):
             quantity="H_Hlim",
             message="The hardness is outside the range of Table 1 for contact, which needs agreement; the nearest limit, {H_Hlim}, is used.",
             clause="ISO 6336-5:2016, 5.4",
-            limit="H_Hlim == H_surface",
+            limit="H_Hlim = H_surface",
             reads=("H_Hlim", "H_surface"),
         )
     return H_Hlim
@@ -3428,7 +3428,7 @@ def H_Flim(g):
             quantity="H_Flim",
             message="The hardness is outside the range of Table 1 for bending, which needs agreement; the nearest limit, {H_Flim}, is used.",
             clause="ISO 6336-5:2016, 5.4",
-            limit="H_Flim == H_surface",
+            limit="H_Flim = H_surface",
             reads=("H_Flim", "H_surface"),
         )
     return H_Flim
@@ -3648,7 +3648,7 @@ def K_A(g):
                 quantity="K_A",
                 message="With heavy shocks on both sides the guide value is only a lower limit.",
                 clause="ISO 6336-1:2019, 5.3.2, Table 4",
-                limit="driving_machine != 'heavy_shocks' or driven_machine != 'heavy_shocks'",
+                limit="driving_machine is not heavy_shocks or driven_machine is not heavy_shocks",
                 reads=("driving_machine", "driven_machine"),
             )
         driving_machine, driven_machine = g.read("driving_machine", "driven_machine")
@@ -3699,7 +3699,7 @@ def q_prime(g):
             quantity="q_prime",
             message="The profile shifts are outside the range of the stiffness series, which is applied all the same.",
             clause="ISO 6336-1:2019, 9.3, Formula (84), Table 13",
-            limit="round_to(x_1 - x_2, 0.001) >= 0 and -0.5 <= round_to(x_1 + x_2, 0.001) <= 2",
+            limit="x_1 - x_2 >= 0 and -0.5 <= x_1 + x_2 <= 2",
             reads=("x_1", "x_2"),
         )
         g.require(
@@ -3979,7 +3979,7 @@ def m_star(g):
             quantity="m_star",
             message="s_R is entered without d_i, so the mass for K_v is that of a solid disc.",
             clause="ISO 6336-1:2019, 6.5.9, Formula (30) to (32)",
-            limit="given(d_i)",
+            limit="d_i is given",
             reads=(),
         )
     if g.given("d_i"):
@@ -4324,7 +4324,7 @@ def K_v_C(g):
             quantity="K_v_C",
             message="The pair is outside the range of method C; use method B.",
             clause="ISO 6336-1:2019, 6.6.1",
-            limit="s_v < 3 or s_v < 10 and z_1 < 50 and beta <= 30°",
+            limit="s_v < 3 or (s_v < 10 and z_1 < 50 and beta <= 30°)",
             reads=("s_v", "z_1", "beta"),
         )
         g.require(
@@ -4333,7 +4333,7 @@ def K_v_C(g):
             quantity="K_v_C",
             message="Method C holds only below resonance, and the speed range is {speed_range}; use method B.",
             clause="ISO 6336-1:2019, 6.6.1",
-            limit="speed_range == 'subcritical'",
+            limit="speed_range is subcritical",
             reads=("speed_range",),
         )
         g.require(
@@ -4343,7 +4343,7 @@ def K_v_C(g):
             quantity="K_v_C",
             message="At this speed method C is meant for steel gears that are solid or have a heavy rim. For a light rim or cast iron it errs on the safe side.",
             clause="ISO 6336-1:2019, 6.6.1",
-            limit="material_class_1 not in ['GTS', 'GGG', 'GGG(ferr)', 'GG'] and not has_rim_1 and material_class_2 not in ['GTS', 'GGG', 'GGG(ferr)', 'GG'] and not has_rim_2",
+            limit="material_class_1 is not GTS, GGG, GGG(ferr) or GG and has_rim_1 is false and material_class_2 is not GTS, GGG, GGG(ferr) or GG and has_rim_2 is false",
             reads=("material_class_1", "has_rim_1", "material_class_2", "has_rim_2"),
         )
         g.require(
@@ -4772,7 +4772,7 @@ def F_betax(g):
                 quantity="F_betax",
                 message="With further terms the whole of f_ma counts, whatever the helix modification.",
                 clause="ISO 6336-1:2019, 7.5.3.4, Formula (56)",
-                limit="B_2 == 1",
+                limit="B_2 = 1",
                 reads=("B_2",),
             )
         B_1, f_sh, f_sh2, f_ca, f_be, f_ma, F_betax_min = g.read(
@@ -5635,7 +5635,7 @@ def Z_W_pairing(g):
                 quantity="Z_W_pairing",
                 message="Cast steel gets no credit for work hardening, unless cast_steel_work_hardens is true.",
                 clause="ISO/TR 6336-30:2022, 4.2.6",
-                limit="not mate(surface_hardened)",
+                limit="{mate(surface_hardened)} is false",
                 reads=("mate(surface_hardened)",),
             )
         return "none"
@@ -7195,7 +7195,7 @@ def R_M(g):
             quantity="R_M",
             message="Annex B has no mean stress ratio for cast iron; set Y_M_method to constant, or enter Y_M.",
             clause="ISO 6336-3:2019, Annex B, Formula (B.2)",
-            limit="material_class not in ['GTS', 'GGG', 'GGG(ferr)', 'GG']",
+            limit="material_class is not GTS, GGG, GGG(ferr) or GG",
             reads=("material_class",),
         )
     reverse_load_ratio = g["reverse_load_ratio"]
@@ -7613,7 +7613,7 @@ def T_peak_pinion(g):
             quantity="T_peak",
             message="The peak torque is below the load that is rated for fatigue; check T_peak and K_A.",
             clause="ISO 6336-1:2019, 4.2.4",
-            limit="T_peak_pinion >= 0.995*K_A*T_1",
+            limit="T_peak_pinion >= K_A*T_1",
             reads=("T_peak_pinion", "K_A", "T_1"),
         )
     return T_peak_pinion
@@ -7644,7 +7644,7 @@ def F_t_peak(g):
             quantity="T_peak",
             message="A given stress, w, F_m or F_tH would not rise with the torque; take it away, or T_peak.",
             clause="ISO 6336-1:2019, 4.2.4",
-            limit="not (given(w) or given(F_m) or given(F_tH) or given(sigma_H0) or given(sigma_Hw) or given(sigma_H_1) or given(sigma_H_2) or given(sigma_F0_1) or given(sigma_F0_2) or given(sigma_F_1) or given(sigma_F_2))",
+            limit="not (w is given or F_m is given or F_tH is given or sigma_H0 is given or sigma_Hw is given or sigma_H_1 is given or sigma_H_2 is given or sigma_F0_1 is given or sigma_F0_2 is given or sigma_F_1 is given or sigma_F_2 is given)",
             reads=(),
         )
     T_peak_pinion, d_1 = g.read("T_peak_pinion", "d_1")
@@ -7675,7 +7675,7 @@ def K_v_peak(g):
             quantity="K_v_peak",
             message="The given K_v also serves at the peak torque; enter K_v_peak for another value.",
             clause="ISO 6336-1:2019, 4.2.4",
-            limit="not given(K_v)",
+            limit="K_v is not given",
             reads=(),
         )
     F_t_peak, K_A_peak = g.read("F_t_peak", "K_A_peak")
@@ -7696,7 +7696,7 @@ def K_Hbeta_peak(g):
             quantity="K_Hbeta_peak",
             message="The given K_Hbeta also serves at the peak torque; enter K_Hbeta_peak for another value.",
             clause="ISO 6336-1:2019, 4.2.4",
-            limit="not given(K_Hbeta)",
+            limit="K_Hbeta is not given",
             reads=(),
         )
         g.require(
@@ -7705,7 +7705,7 @@ def K_Hbeta_peak(g):
             quantity="K_Hbeta_peak",
             message="The entered misalignment is kept at the peak torque, though a deflection grows with the load; enter K_Hbeta_peak.",
             clause="ISO 6336-1:2019, 4.2.4",
-            limit="given(K_Hbeta) or not (given(f_sh) or given(F_betax) or given(F_betay))",
+            limit="K_Hbeta is given or not (f_sh is given or F_betax is given or F_betay is given)",
             reads=(),
         )
     K_v_peak, F_t_peak, K_A_peak = g.read("K_v_peak", "F_t_peak", "K_A_peak")
@@ -7995,7 +7995,7 @@ def C_beta_rec(g):
             quantity="C_beta_rec",
             message="The rule assumes that the teeth would bear over the whole face without crowning, and these do not.",
             clause="ISO 6336-1:2019, Annex B",
-            limit="t_beta <= 1 or helix_modification != 'none'",
+            limit="t_beta <= 1 or helix_modification is not none",
             reads=("t_beta", "helix_modification"),
         )
     if not g["accurate_high_speed"]:
@@ -8693,7 +8693,7 @@ def integral_in_scope(g):
             quantity="integral_in_scope",
             message="Scuffing by the integral temperature is not rated with the pitch point beyond the path of contact.",
             clause="ISO/TS 6336-21:2022, clause unconfirmed",
-            limit="Min(epsilon_a_1, epsilon_a_2) > 0",
+            limit="min(epsilon_a_1, epsilon_a_2) > 0",
             reads=("epsilon_a_1", "epsilon_a_2"),
         )
         g.require(
@@ -9141,7 +9141,7 @@ def flash_in_scope(g):
             quantity="flash_in_scope",
             message="The entered relief counts in the load sharing only where adequate_relief is true.",
             clause="ISO/TS 6336-20:2022, clause unconfirmed",
-            limit="adequate_relief_1 or adequate_relief_2 or unmodified_1 and unmodified_2",
+            limit="adequate_relief_1 is true or adequate_relief_2 is true or (unmodified_1 is true and unmodified_2 is true)",
             reads=("adequate_relief_1", "adequate_relief_2", "unmodified_1", "unmodified_2"),
         )
         g.require(
@@ -9469,7 +9469,7 @@ def S_B(g):
             quantity="S_B",
             message="S_B is not validated for helical or relieved teeth; one published spur pair confirms it. KISSsoft differs by a few per cent, as its peaks follow Formula (5) with the curvature of the pitch point.",
             clause="ISO/TS 6336-20:2022, 10.5, Formula (78)",
-            limit="beta == 0 and not adequate_relief_1 and not adequate_relief_2",
+            limit="beta = 0 and adequate_relief_1 is false and adequate_relief_2 is false",
             reads=("beta", "adequate_relief_1", "adequate_relief_2"),
         )
     theta_S, theta_oil, theta_B = g.read("theta_S", "theta_oil", "theta_B")
@@ -9593,7 +9593,7 @@ def H_loss(g):
             quantity="H_loss",
             message="The losses are uncertain with the pitch point beyond the path of contact.",
             clause="ISO/TR 15144-1:2014, clause unconfirmed",
-            limit="Min(epsilon_a_1, epsilon_a_2) >= 0",
+            limit="min(epsilon_a_1, epsilon_a_2) >= 0",
             reads=("epsilon_a_1", "epsilon_a_2"),
         )
     if g["epsilon_alpha"] < 2.0:
@@ -9656,7 +9656,7 @@ def eta_M(g):
             quantity="eta_M",
             message="At a bulk temperature of {theta_M} the oil's formulas give no film.",
             clause="ISO/TS 6336-22:2018, clause unconfirmed, Formula (16)",
-            limit="pressure_viscosity(theta_M) > 0",
+            limit="the pressure-viscosity coefficient at theta_M is above 0",
             reads=("alpha_38", "theta_M"),
         )
     A_nu, B_nu, rho_15, theta_M = g.read("A_nu", "B_nu", "rho_15", "theta_M")
@@ -9912,7 +9912,7 @@ def S_GF(g):
             quantity="S_GF",
             message="At a contact temperature of {theta_BY} the oil's formulas give no film.",
             clause="ISO/TS 6336-22:2018, clause unconfirmed, Formula (27)",
-            limit="pressure_viscosity(theta_BY) > 0",
+            limit="the pressure-viscosity coefficient at theta_BY is above 0",
             reads=("alpha_38", "theta_BY"),
         )
         g.require(
@@ -10236,7 +10236,7 @@ def fracture_in_scope(g):
             quantity="fracture_in_scope",
             message="Flank fracture is not rated, as the method covers case hardened gears only.",
             clause="ISO/TS 6336-4:2019, 1",
-            limit="material == 'Eh'",
+            limit="material is Eh",
             reads=("material",),
         )
         g.require(
@@ -10351,7 +10351,7 @@ def HV_peak(g):
                 quantity="HV_peak",
                 message="With these hardnesses Lang's profile misses 550 HV at the hardening depth; prefer Thomas.",
                 clause="ISO/TS 6336-4:2019, 7.4",
-                limit="Abs(lang_hardness(CHD)/550 - 1) <= 0.05",
+                limit="Lang's hardness at CHD is within 5 % of 550 HV",
                 reads=("HV_core", "HV", "CHD"),
             )
         HV = g["HV"]
@@ -10446,7 +10446,7 @@ def K_material(g):
             quantity="K_material",
             message="The strength below the flank is that of quality MQ.",
             clause="ISO/TS 6336-4:2019, clause unconfirmed, Formula (73), (74)",
-            limit="material_quality != 'ML'",
+            limit="material_quality is not ML",
             reads=("material_quality",),
         )
     if g["R_m_core"] < 900.0:
@@ -10651,7 +10651,7 @@ def y_FF(g):
             quantity="y_FF",
             message="The exposure is greatest at the depth b_H, where the search starts. It may be higher nearer the surface, which the method leaves out and some programs include.",
             clause="ISO/TS 6336-4:2019, clause unconfirmed, Formula (1), (2)",
-            limit="y_FF > 1.001*b_H",
+            limit="y_FF > b_H",
             reads=("y_FF", "b_H"),
         )
     return y_FF
@@ -10863,7 +10863,7 @@ def check__contact_within_face(g):
             quantity="b_eff",
             message="The facewidth in contact cannot exceed that of the narrower gear.",
             clause="ISO 6336-2:2019, 5.3",
-            limit="b_eff <= Min(b_1, b_2)",
+            limit="b_eff <= min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
         )
 
@@ -10904,7 +10904,7 @@ def check__thickness_is_possible(g):
             quantity="x_E",
             message="The tooth thickness does not belong to this gear. Check x_E, W_k with k_span, M_dK with D_M, and the allowances against z, m_n, beta and x.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="Abs(x_E - x) < 2",
+            limit="|x_E - x| < 2",
             reads=("x_E", "x"),
         )
 
@@ -11027,7 +11027,7 @@ def check__brinell_fits_vickers(g):
             quantity="HB",
             message="HB and HV contradict each other; enter one of them.",
             clause="ISO 6336-5:2016, clause unconfirmed",
-            limit="Abs(HB/brinell(HV) - 1) <= 0.1",
+            limit="HB is within 10 % of the hardness that HV gives",
             reads=("HB", "HV"),
         )
 
@@ -11041,7 +11041,7 @@ def check__rockwell_fits_vickers(g):
             quantity="HRC",
             message="HRC contradicts HV or HB; enter one of them.",
             clause="ISO 6336-5:2016, clause unconfirmed",
-            limit="Abs(HV/rockwell_to_vickers.vickers(HRC) - 1) <= 0.1",
+            limit="HV is within 10 % of the hardness that HRC gives",
             reads=("HV", "HRC"),
         )
 
@@ -11055,7 +11055,7 @@ def check__power_fits_torque(g):
             quantity="P",
             message="T_1 and P contradict each other; enter one of them.",
             clause="ISO 6336-1:2019, 4.2",
-            limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that P gives",
             reads=("T_1", "n_1", "P"),
         )
 
@@ -11069,7 +11069,7 @@ def check__force_fits_torque(g):
             quantity="F_t",
             message="F_t contradicts T_1 or P; enter one of them.",
             clause="ISO 6336-1:2019, 4.2",
-            limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that F_t gives",
             reads=("T_1", "d_1", "F_t"),
         )
 
@@ -11083,7 +11083,7 @@ def check__torques_fit_ratio(g):
             quantity="T",
             message="T_2 contradicts the pinion's load; enter T_1 alone.",
             clause="ISO 6336-1:2019, 4.2",
-            limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
+            limit="T_2 = T_1*|u| within 0.5 %",
             reads=("T_2", "T_1", "u"),
         )
 
@@ -11097,7 +11097,7 @@ def check__speeds_fit_ratio(g):
             quantity="n",
             message="n_1 and n_2 contradict the gear ratio; enter n_1 alone.",
             clause="ISO 6336-1:2019, 4.2",
-            limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
+            limit="n_2*|u| = n_1 within 0.5 %",
             reads=("n_2", "u", "n_1"),
         )
 
@@ -11111,7 +11111,7 @@ def check__further_terms_at_peak(g):
             quantity="K_Hbeta_peak",
             message="The misalignment from the wheel's shaft, the housing and the bearings is kept at the peak torque, though a deflection grows with the load; enter K_Hbeta_peak.",
             clause="ISO 6336-1:2019, 7.5",
-            limit="not has_further_terms",
+            limit="has_further_terms is false",
             reads=("has_further_terms",),
         )
 
@@ -11125,7 +11125,7 @@ def check__case_is_deep_enough(g):
             quantity="CHD",
             message="The case is thinner than recommended, so the stress limits may not be reached.",
             clause="ISO 6336-5:2016, 5.6.2",
-            limit="CHD >= 0.995*CHD_rec",
+            limit="CHD >= CHD_rec",
             reads=("CHD", "CHD_rec"),
         )
 

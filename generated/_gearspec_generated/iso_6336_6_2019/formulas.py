@@ -1058,7 +1058,7 @@ def check__spectrum_holds_the_overloads(g):
             quantity="K_A",
             message="A spectrum holds the overloads, so it is rated with an application factor of 1; this one multiplies every bin.",
             clause="ISO 6336-6:2019, 5.2",
-            limit="K_A == 1",
+            limit="K_A = 1",
             reads=("K_A",),
         )
 
@@ -1071,7 +1071,7 @@ def check__cycles_come_from_the_bins(g):
             quantity="N_L",
             message="Each bin's hours and speed give its load cycles; take N_L away.",
             clause="ISO 6336-6:2019, 4.1",
-            limit="not given(N_L)",
+            limit="N_L is not given",
             reads=(),
         )
 
@@ -1084,6 +1084,6 @@ def check__curves_are_known(g):
             quantity="Z_NT",
             message="A given life factor leaves no S-N curve for the damage sums; take it away.",
             clause="ISO 6336-6:2019, 5.1",
-            limit="not (given(Z_NT) or given(Y_NT) or given(Z_N) or given(Y_N))",
+            limit="not (Z_NT is given or Y_NT is given or Z_N is given or Y_N is given)",
             reads=(),
         )

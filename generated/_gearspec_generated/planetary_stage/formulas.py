@@ -95,7 +95,7 @@ def i_0(g):
             quantity="i_0",
             message="Enter z as [sun, planet, ring]; the ring has the most teeth.",
             clause="Planetary kinematics, clause unconfirmed",
-            limit="z_1 > 0 and z_2 > 0 and Abs(z_3) > Max(z_1, z_2)",
+            limit="z_1 > 0 and z_2 > 0 and |z_3| > max(z_1, z_2)",
             reads=("z_1", "z_2", "z_3"),
         )
     z_3, z_1 = g.read("z_3", "z_1")
@@ -528,7 +528,7 @@ def m_red_sun(g):
             quantity="m_red_sun",
             message="The reduced masses hold for a fixed ring. A ring that turns needs a dynamic analysis of the system; enter K_v from it.",
             clause="ISO 6336-1:2019, 6.5.8.4, Formula (23)",
-            limit="fixed == 'ring'",
+            limit="fixed is ring",
             reads=("fixed",),
         )
     m_star_planet, m_star_sun, planets = g.read("m_star_planet", "m_star_sun", "planets")
@@ -966,7 +966,7 @@ def check__speeds_agree(g):
             quantity="n_sun",
             message="The speeds contradict each other, or the fixed {fixed} turns; enter one speed.",
             clause="Planetary kinematics, clause unconfirmed",
-            limit="Abs(n_sun - k_sun*n_sc) + Abs(n_carrier - k_carrier*n_sc) + Abs(n_ring - k_ring*n_sc) <= 0.005*k_carrier*n_sc + 0.005*k_ring*n_sc",
+            limit="the speeds suit the numbers of teeth within 0.5 %",
             reads=("n_sun", "k_sun", "n_sc", "n_carrier", "k_carrier", "n_ring", "k_ring"),
         )
 
@@ -979,7 +979,7 @@ def check__loads_agree(g):
             quantity="T_sun",
             message="The torques and the power contradict each other; enter one of them.",
             clause="Planetary kinematics, clause unconfirmed",
-            limit="Max(Abs(T_carrier/(T_sun*(1 + i_0)) - 1), Abs(T_ring/(T_sun*i_0) - 1), Abs(P/P_shaft - 1)) <= 0.005",
+            limit="the torques and the power suit each other within 0.5 %",
             reads=("T_carrier", "T_sun", "i_0", "T_ring", "P", "P_shaft"),
         )
 
@@ -992,7 +992,7 @@ def check__one_planet_for_both_meshes(g):
             quantity="z",
             message="Both meshes share the planet, so m_n, alpha_n and beta have one value each.",
             clause="Planetary kinematics, clause unconfirmed",
-            limit="Abs(d_b_outer/d_b_inner - 1) < 1e-9",
+            limit="d_b_outer = d_b_inner",
             reads=("d_b_outer", "d_b_inner"),
         )
 
@@ -1018,7 +1018,7 @@ def check__planets_assemble(g):
             quantity="planets",
             message="The assembly condition fails, so the planets cannot be spaced evenly, and K_gamma may be too low.",
             clause="Planetary kinematics, clause unconfirmed",
-            limit="Mod(z_1 + Abs(z_3), planets) == 0",
+            limit="z_1 + |z_3| is a multiple of planets",
             reads=("z_1", "z_3", "planets"),
         )
 

@@ -11,6 +11,7 @@ from gearspec._model.errors import InputError
 from gearspec._model.graph import Route
 from gearspec._model.nodes import Node, node_name
 from gearspec._model.standard import Header, Standard
+from gearspec._model.suggest import listed
 
 
 class Composite(Standard):
@@ -46,6 +47,28 @@ class Composite(Standard):
 
     def whose(self, node: str) -> str:
         return self.labels[node] if node in self.labels else super().whose(node)
+
+    def label_of(self, node: str) -> str:
+        prefix, _, rest = node.partition(".")
+        if prefix in self.stages:
+            inner = self.stages[prefix].label_of(rest)
+            return " of ".join(filter(None, (inner, prefix.replace("_", " "))))
+        titles = (f"mesh of {x.title.lower()}" for x in self.header.parts if x.name == prefix)
+        return super().whose(node) or next(titles, "")
+
+    def taken_instead(self, name: str) -> str:
+        if self.stages:
+            prefix, _, rest = name.partition(".")
+            if prefix in self.stages:
+                return self.stages[prefix].taken_instead(rest)
+            return self.stages["stage_1"].taken_instead(name)
+        header = self.header
+        if self.nodes_of(name) or not self.base.nodes_of(name):
+            return ""
+        stage = f"A {header.kind or 'composite'} stage"
+        ways = {"load": header.load, "speed": [shaft.speed for shaft in header.shafts]}
+        taken = [f"its {what} as {listed(names)}" for what, names in ways.items() if names]
+        return f"{stage} takes {', and '.join(taken)}." if taken else f"{stage} works it out."
 
     def folded(self, nodes: Iterable[str]) -> dict[str, list[str]]:
         present = dict.fromkeys(nodes)

@@ -30,7 +30,7 @@ _VALUE_KEYS = ("is", "solve", "between", "start", "scan", *ALONG_KEYS)
 _BRANCH_KEYS = ("cases", "alternatives")
 _UNIT_KEYS = ("unit", "empirical", "scaled")
 _CASE_KEYS = (*CITATION_KEYS, *_VALUE_KEYS, "when", "needs", "valid")
-CHECK_KEYS = (*CITATION_KEYS, "require", "when", "otherwise", "message", "quantity")
+CHECK_KEYS = (*CITATION_KEYS, "require", "when", "otherwise", "message", "limit", "quantity")
 INPUT_KEYS = (
     *CITATION_KEYS,
     *("title", "symbol", "unit", "per", "type", "words", "range", "default", "announce"),
@@ -194,6 +194,7 @@ class EntryReader:
             tuple(shown),
             block.text("quantity", quantity),
             kind=kind,
+            limit=_limit(block),
         )
 
     def _checks(self, block: Block, citation: Citation) -> tuple[Check, ...]:
@@ -285,3 +286,12 @@ def _is_allowed(entry: Entry, value: Value) -> bool:
         return value in entry.words
     expected: Any = bool if entry.kind == "flag" else float
     return isinstance(value, expected) and (not entry.range or entry.range.holds(float(value)))
+
+
+def _limit(block: Block) -> str | None:
+    if "limit" not in block:
+        return None
+    limit = block.text("limit").strip().removesuffix(".")
+    if "{" in limit or "}" in limit:
+        raise block.fault(block.raw("limit"), "a limit takes no { }; its values follow it.")
+    return "" if limit == "none" else limit

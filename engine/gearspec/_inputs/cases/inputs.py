@@ -76,7 +76,7 @@ class Inputs:
                 self.problems[as_written(key)] = located(place, str(error))
             return []
         try:
-            items = spread(standard, len(nodes), raw)
+            items = spread(standard, nodes, raw)
             if len(nodes) > 1 and isinstance(raw, str) and "," in raw[:LONGEST_VALUE]:
                 _refuse_list_without_brackets(standard.entry_of(nodes[0]), raw)
         except BadValueError as error:
@@ -91,14 +91,15 @@ class Inputs:
             self.problems[node] = located(place, f"{as_written(key)}: {as_written(raw)} {error}")
 
 
-def spread(standard: Standard, count: int, raw: Any) -> list[Any]:
+def spread(standard: Standard, nodes: Collection[str], raw: Any) -> list[Any]:
     """Split a value or a list into one item for each node. A single value is repeated."""
+    count = len(nodes)
     is_list = isinstance(raw, list | tuple) or getattr(raw, "ndim", 0) == 1
     items = raw if is_list else [raw]
     if len(items) == 1:
         return list(items) * count
     if len(items) != count:
-        each = f", or {count} as [{', '.join(standard.header.members)}]" if count > 1 else ""
+        each = f", or {count} as [{', '.join(map(standard.label_of, nodes))}]" if count > 1 else ""
         is_split = len(items) > count and any(
             isinstance(item, str) and item.isdigit() for item in list(items)[1:9]
         )

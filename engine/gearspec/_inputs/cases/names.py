@@ -38,6 +38,9 @@ def match_name(
         if kind == "spectrum":
             raise ForeignNameError(f"{shown} is read only with a spectrum.")
         raise UnknownNameError(f"{shown} belongs to a case or stage with `kind: {kind}`.")
+    if instead := standard.taken_instead(text):
+        error = ForeignNameError if text in index().NAMES else UnknownNameError
+        raise error(f"{shown} belongs to a pair. {instead}")
     if text in index().NAMES:
         if len(fitting) == 1 and fitting[0] not in beside and _is_same(standard, fitting[0], text):
             return fitting[0]

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 
 from gearspec._inputs.cases.values import allowed
+from gearspec._model.conditions import unguarded
 from gearspec._model.entries import (
     Case,
     Check,
@@ -35,6 +36,14 @@ _OUTCOMES = {
     "warning": "a warning",
     "note": "a note",
     "remark": "a note",
+}
+_ANNOUNCED = {
+    "error": "Refused",
+    "fail": "The case fails",
+    "outside": "Outside the scope",
+    "warning": "With a warning",
+    "note": "With a note",
+    "remark": "With a note",
 }
 _READINGS = {
     "linear": "Interpolated linearly along the last key.",
@@ -139,11 +148,11 @@ def _formulas(item: Entry | Function, printer: Printer) -> Iterator[Block]:
         remarks = [case_condition(case, item, printer)]
         if case.solve:
             yield Formula([printer(case.solve.left), row(EQUALS, printer(case.solve.right))])
-            ends = separated((running_math(printer(end)) for end in case.solve.between), " and ")
+            ends = separated((_stated(end, printer) for end in case.solve.between), " and ")
             remarks.append(("solved for ", head, " between ", ends))
         elif case.value:
             is_test = case.value[0] in ("compare", "in", "and", "or")
-            formula = printer(case.value)
+            formula = printer(unguarded(case.value))
             yield Formula([head, row(EQUALS, Fence(formula) if is_test else formula)])
         elif case.along:
             remarks.append(along_text(case.along, printer))
@@ -156,12 +165,12 @@ def _formulas(item: Entry | Function, printer: Printer) -> Iterator[Block]:
         if any(remarks):
             yield Remark(separated(filter(None, remarks), "; "))
         for check in case.valid:
-            yield Remark(("valid ", validity(check, printer)))
+            yield Remark(validity(check, printer))
 
 
 def case_condition(case: Case, item: Entry | Function, printer: Printer) -> Content:
     if case.when:
-        return ("if ", running_math(printer(case.when)))
+        return ("if ", _stated(case.when, printer))
     return "otherwise" if len(item.cases) > 1 else ""
 
 
@@ -169,20 +178,24 @@ def claims(entry: Entry, printer: Printer) -> Iterator[Block]:
     """Describe an entry's validity, bounds, monotonicity and jumps."""
 
     def shown(tree: Expression | None) -> Content:
-        return running_math(printer(tree)) if tree else ""
+        return _stated(tree, printer) if tree else ""
 
     yield from _fact("A given value is read as", shown(entry.read_as))
     yield from _fact("Applies if", shown(entry.applies))
     for check in entry.valid:
-        yield from _fact("Valid", validity(check, printer))
+        yield Paragraph(validity(check, printer, as_label=True), "small")
     yield from _fact("Bounds", shown(entry.bounds))
     yield from _fact("Rises with", separated(map(printer.symbol, entry.rises_with)))
     yield from _fact("Falls with", separated(map(printer.symbol, entry.falls_with)))
     yield from _jumps(entry.jumps, printer)
 
 
-def validity(check: Check, printer: Printer) -> Content:
-    when = (", where ", running_math(printer(check.when))) if check.when else ()
+def _stated(tree: Expression, printer: Printer) -> Content:
+    return running_math(printer(unguarded(tree)))
+
+
+def validity(check: Check, printer: Printer, as_label: bool = False) -> Content:
+    """State a validity condition as a sentence. `as_label` sets its first word off."""
 
     def placeholder(found: re.Match[str]) -> str:
         is_word = found[1] in printer.standard.entries and printer.standard.entries[found[1]].words
@@ -190,16 +203,22 @@ def validity(check: Check, printer: Printer) -> Content:
 
     message = prose(re.sub(r"\{([^{}]*)\}", placeholder, check.message), printer)
     source = (" [", cited(check.citation), "]") if check.citation.document else ()
-    require = running_math(printer(check.require))
     outcome = _OUTCOMES[check.kind or check.level]
-    return ("if ", require, when, f". Otherwise {outcome}: ", message, source)
+    when = (", where ", _stated(check.when, printer)) if check.when else ()
+    if check.require == ("flag", False):
+        # Nothing can meet it: it is said wherever its case or its `when` applies.
+        lead = _ANNOUNCED[check.kind or check.level]
+        return (Styled(lead, "strong") if as_label else lead, when, ": ", message, source)
+    require = prose(check.limit, printer) if check.limit else _stated(check.require, printer)
+    opening = Styled("Valid:", "strong") if as_label else "Valid"
+    return (opening, " if ", require, when, f". Otherwise {outcome}: ", message, source)
 
 
 def _jumps(jumps: Iterable[Jump], printer: Printer) -> Iterator[Block]:
     for jump in jumps:
         places: list[Content] = []
         if jump.at[0] != "flag":
-            places.append(("at ", running_math(printer(jump.at))))
+            places.append(("at ", _stated(jump.at, printer)))
         if jump.inside:
             is_own = jump.inside in items(printer.standard)
             places.append(("in ", mention(jump.inside, printer) if is_own else "its rounding"))

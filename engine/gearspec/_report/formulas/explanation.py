@@ -109,7 +109,7 @@ def explanation(evaluation: Evaluation, name: str, depth: int | None) -> Explana
 
 def finding_text(finding: Finding, printer: Printer) -> Content:
     style: Style = "bad" if finding.level == "warning" else "strong"
-    text = str(finding).replace(" >= ", " ≥ ").replace(" <= ", " ≤ ").replace("round_to(", "round(")
+    text = str(finding).replace(" >= ", " ≥ ").replace(" <= ", " ≤ ")
     return (Styled(f"{finding.level.capitalize()}:", style), " ", prose(text, printer))
 
 
@@ -153,7 +153,7 @@ def _node_blocks(evaluation: Evaluation, node: str) -> Iterator[Block]:
     for note in dict.fromkeys(c.note for c in (*worked.citations, *worked.called) if c.note):
         yield Remark(prose(note, printer))
     for check in case.valid if case else ():
-        yield Remark(("Valid ", validity(check, printer)))
+        yield Remark(validity(check, printer))
 
 
 class Branch(NamedTuple):

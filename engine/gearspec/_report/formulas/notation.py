@@ -32,7 +32,8 @@ def notation(standard: Standard, with_numbers: bool = True) -> Iterator[Block]:
     )
     items += [
         "The sign ° stands for the factor π/180: an angle without it is in radians. "
-        "clamp(x, a, b) holds x between a and b, and round(x, s) is the nearest multiple of s.",
+        "clamp(x, a, b) holds x between a and b, and round(x, s) is the nearest multiple of s. "
+        "Allowances that only keep rounding errors from deciding are not printed.",
         (f"A source without a mark was {EVIDENCE_MEANINGS['text']}. The marks are: ", marks, "."),
     ]
     yield Bullets(items)

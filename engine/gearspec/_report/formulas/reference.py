@@ -46,7 +46,7 @@ def general(printer: Printer) -> Iterator[Block]:
         results.append(
             (f"For {result.mode}, ", printer.symbol(result.quantity), against, asked, ".")
         )
-    checks = [("Valid ", validity(check, printer)) for check in standard.checks.values()]
+    checks = [validity(check, printer) for check in standard.checks.values()]
     yield from section("Notation", notation(standard, with_numbers=False))
     yield from section("Verdict", [Bullets(results)] if results else [])
     yield from section("Conditions on every rating", [Bullets(checks)] if checks else [])

@@ -4,9 +4,11 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any, NamedTuple
 
+from gearspec._model.conditions import unguarded
 from gearspec._model.entries import DEGREES, Case, Citation, Function, Solve
 from gearspec._model.expression import REFERENCES, Expression, Value, children, walk
 from gearspec._model.interpret import interpret
+from gearspec._model.numerics import NO_REAL_VALUE
 from gearspec._model.units import to_internal
 from gearspec._report.along import along_text
 from gearspec._report.document.inline import Content, separated
@@ -162,8 +164,16 @@ class _LineBuilder:
             return bool(found == value)
         return bool(abs(found - as_printed(value, unit)) <= last_digit(value, unit))
 
+    def _unguarded(self, tree: Expression, suffices: Callable[[Expression], Any]) -> Expression:
+        """Leave a guard out, unless it decides in this very case."""
+        try:
+            return plainer if (plainer := unguarded(tree)) != tree and suffices(plainer) else tree
+        except NO_REAL_VALUE:
+            return tree
+
     def _line(self, symbol: Box, tree: Expression, value: Any, unit: str | None) -> Line:
         result = result_box(value, unit)
+        tree = self._unguarded(tree, lambda plainer: self._gives(plainer, value, unit))
         formula = self.printer(tree)
         numbers = self._numbers(tree, lambda rounded: self._gives(rounded, value, unit))
         bare = plain(result_box(value, unit if unit == DEGREES else None))
@@ -211,7 +221,7 @@ class _LineBuilder:
             return bool(low * high <= 0)
 
         numbers = self._numbers(equation, brackets_root, operands(equation, unknown))
-        first, last = (running_math(self.printer(end)) for end in solve.between)
+        first, last = (running_math(self.printer(unguarded(end))) for end in solve.between)
         search = "The first root from " if solve.scan else "The root between "
         remark = (search, first, " to " if solve.scan else " and ", last)
         result = result_box(self.own, unit)
@@ -219,7 +229,7 @@ class _LineBuilder:
 
     def _reasons(self, conditions: Iterable[Expression]) -> tuple[Reason, ...]:
         tests = (
-            test
+            self._unguarded(test, self._value)
             for condition in conditions
             for test in reasons(written_out(condition, self.standard), self._value)
             if self.standard.leaves(test) != (("member",),)  # the subscript says that

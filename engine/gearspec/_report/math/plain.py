@@ -3,7 +3,8 @@
 from gearspec._report.math import boxes
 from gearspec._report.math.boxes import Box
 
-_SIGNS = {"−": "-", "·": "*", "≤": "<=", "≥": ">=", "≠": "!=", "∈": "in", "∉": "not in", "⇒": "=>"}
+_SIGNS = {"−": "-", "·": "*", "≤": "<=", "≥": ">=", "⇒": "=>"}
+_SIGNS |= {"≠": "is not", "∈": "is one of", "∉": "is none of"}
 _FENCES = {"||": "abs", "⌊⌋": "floor", "⌈⌉": "ceiling"}
 
 

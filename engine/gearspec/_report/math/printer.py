@@ -200,5 +200,5 @@ class Printer:
                 return self.symbol(standard.resolve(tree, self.member))
             case ("mate", name):
                 box = indexed(symbol_box(standard.entries[name].symbol), "mate")
-                return Named(box, f"mate({name})", self.link(name))
+                return Named(box, f"{name}_mate", self.link(name))
         return self.symbol(tree[1])

@@ -1,11 +1,12 @@
 """Prints a rating on one screen. The standard's `summary` chooses the values."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
+from gearspec._model.expression import Value
 from gearspec._model.units import unit_text, value_text
 from gearspec._report.rating.reading_order import topics_in_order
 from gearspec._report.terminal import (
@@ -50,7 +51,8 @@ def print_summary(calculation: Calculation, everything: bool = False) -> None:
 
 def _print_everything(calculation: Calculation, output: Console) -> None:
     if not calculation.case.stages:
-        output.print(_values(calculation, _by_topic(calculation), precise=True))
+        hidden = _idle_defaults(calculation)
+        output.print(_values(calculation, _by_topic(calculation), precise=True, hidden=hidden))
     for title, part in calculation.parts.values():
         output.print(f"\n{title}", style="bold underline")
         _print_everything(part, output)
@@ -86,15 +88,30 @@ def _by_topic(calculation: Calculation) -> _Sections:
     ]
 
 
-def _values(calculation: Calculation, sections: _Sections, precise: bool) -> Table:
+def _idle_defaults(calculation: Calculation) -> set[str]:
+    """Find the defaults that no result and no other value reads, such as another material's."""
+    evaluation, standard = calculation.evaluation, calculation.standard
+    nodes = [n for name in calculation.values for n in standard.nodes_of(name)]
+    steps = {node: evaluation.steps[node] for node in nodes if node in evaluation.values}
+    read = {*calculation.used, *(node for step in steps.values() for node in step.uses)}
+    return {node for node, step in steps.items() if step.origin == "default"} - read
+
+
+def _values(
+    calculation: Calculation, sections: _Sections, precise: bool, hidden: Collection[str] = ()
+) -> Table:
     standard = calculation.standard
     labels = [f">{label.capitalize()}" for label in standard.header.members] or [">Value"]
     table = plain_table("", "", *labels, "", "")
     table.show_header, table.collapse_padding = False, True
     table.columns[1].no_wrap = table.columns[-2].no_wrap = table.columns[-1].no_wrap = True
     margins = {margin.node: margin for margin in calculation.margins}
+
+    def value(node: str) -> Value | None:
+        return None if node in hidden else calculation.available(node)
+
     for position, (heading, names) in enumerate(sections):
-        shown = [name for name in names if _has_value(calculation, name)]
+        shown = [x for x in names if any(value(n) is not None for n in standard.nodes_of(x))]
         if shown:
             heads = [label[1:] for label in labels] if position == 0 or precise else []
             table.add_row(heading, "", *heads, style="bold")
@@ -102,7 +119,7 @@ def _values(calculation: Calculation, sections: _Sections, precise: bool) -> Tab
             entry, nodes = standard.entry_of(name), standard.nodes_of(name)
             cells, remarks = [Text()] * len(labels), []
             for place, node in enumerate(nodes):
-                cell = Text(value_text(calculation.available(node), 6 if precise else 4))
+                cell = Text(value_text(value(node), 6 if precise else 4))
                 if margin := margins.get(node):
                     style = verdict_style(margin.passed)
                     cell = Text(cell.plain, style) if precise else margin_cell(margin)
@@ -132,8 +149,3 @@ def _print_remarks(calculation: Calculation, output: Console) -> None:
         remarks.add_row(Text("Disputed:", "bold"), f"{', '.join(disputed)}; the case says why.")
     if remarks.rows:
         output.print(remarks)
-
-
-def _has_value(calculation: Calculation, name: str) -> bool:
-    nodes = calculation.standard.nodes_of(name)
-    return any(calculation.available(node) is not None for node in nodes)

@@ -98,7 +98,7 @@ class Inputs:
     def _read(self, name: str, nodes: list[str], raw: Any) -> None:
         opening = name
         try:
-            for node, item in zip(nodes, spread(self.standard, len(nodes), raw), strict=True):
+            for node, item in zip(nodes, spread(self.standard, nodes, raw), strict=True):
                 opening = f"{name}: {as_written(item)}"
                 if item is not None and node in self.given:
                     raise BadValueError(f"gives {node} a second time.")

@@ -110,9 +110,8 @@ def _rounded(numbers: Any, unit: float) -> Any:
     with np.errstate(all="ignore"):
         sizes = np.abs(numbers / unit)
         decimals = DIGITS - 1 - np.floor(np.log10(sizes))
-        scale = (
-            10.0 ** np.where(sizes < LEAST_WITH_EXPONENT, np.maximum(decimals, 0), decimals) / unit
-        )
+        decimals = np.where(sizes < LEAST_WITH_EXPONENT, np.maximum(decimals, 0), decimals)
+        scale = 10.0**decimals / unit
         whole = np.rint(numbers * scale)
         # A tie is left to the printer, which rounds the exact binary value.
         return np.where(np.abs(numbers * scale - whole) < 0.4999, whole / scale, numbers)
