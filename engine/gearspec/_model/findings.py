@@ -108,7 +108,8 @@ class Message:
         """`values` are by node, as formulas hold them. With None, names stand in their place."""
         if values is None:
             return self.worded({node: node for node in self.entries})
-        return self.worded({node: self.value_text(node, value) for node, value in values.items()})
+        # A planned program has NaN where a formula has no value.
+        return self.worded({n: self.value_text(n, x) for n, x in values.items() if x == x})
 
     def value_text(self, node: str, value: Value) -> str:
         return with_unit(self.entries[node], to_shown(self.entries[node], value))
@@ -128,6 +129,30 @@ class Message:
         for node, after in zip(self._shown, self._texts[1:], strict=True):
             text += texts.get(node, "(unknown)") + after
         return _KINDS[wording.kind](self.level, wording.quantity, text + ending, wording.clause)
+
+
+class GivenMessage(Message):
+    """Opens with the value that was entered and, under the name "own", with the formula's."""
+
+    def __init__(self, standard: NodeTable, wording: Wording, node: str) -> None:
+        entry, member = standard.nodes[node]
+        self._node, self._whose = node, member_prefix(standard, member)
+        clause = wording.clause or str(entry.citation)
+        wording = wording._replace(quantity=entry.name, clause=clause, reads=())
+        super().__init__(standard, wording, member)
+        self.entries = {node: entry, "own": entry, **self.entries}
+
+    def worded(self, texts: Mapping[str, str]) -> Finding:
+        plain = super().worded(texts)
+        opening = f"{self.entries['own'].name} is entered as {texts[self._node]}"
+        if "own" in texts:
+            opening += f", but the other inputs give {texts['own']}"
+        reason = plain.message.removeprefix(self._whose)
+        return plain._replace(message=f"{self._whose}{opening}. {reason}")
+
+
+def given_message(standard: NodeTable, wording: Wording, node: str) -> Message:
+    return standard.remembered((wording, node), lambda: GivenMessage(standard, wording, node))
 
 
 def message_of(standard: NodeTable, wording: Wording, member: int) -> Message:

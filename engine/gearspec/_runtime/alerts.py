@@ -19,7 +19,7 @@ class Alert(NamedTuple):
 
     @classmethod
     def of(cls, message: Message, values: Mapping[str, Value]) -> "Alert":
-        return cls(message, {node: (value,) for node, value in values.items()})
+        return cls(message, {node: (x,) for node, x in values.items() if x == x})
 
     def under(self, heading: Heading) -> "Alert":
         return self._replace(headings=(*self.headings, heading))

@@ -19,7 +19,7 @@ from gearspec._model.standard import Standard
 from gearspec._runtime.calculate import Shell
 from gearspec._runtime.refusals import refusal_messages, seen_from
 from gearspec._runtime.rows.outcomes import SEPARATOR, Outcomes, missing_in
-from gearspec._runtime.rows.reports import Report
+from gearspec._runtime.rows.reports import Report, site_reports
 
 # Long enough to spread Python's overhead, short enough that the live arrays stay in the cache.
 BLOCK_ROWS = 65_536
@@ -194,7 +194,7 @@ class _ChunkRater:
         for number, mask, shown in state.warnings:
             if program.sites[number].level == "warning":
                 warned, shown = state.among_alive(mask, shown)
-                outcomes.warnings.append(Report(numbers[warned], program.sites[number], shown))
+                outcomes.warnings += site_reports(numbers[warned], program.sites[number], shown)
         for lacking in state.missing.values():
             self._refuse_lacking(numbers[lacking])
             state.undecided &= ~lacking

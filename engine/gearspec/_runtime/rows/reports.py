@@ -1,6 +1,6 @@
 """What some rows have to say, with each row's values. Each distinct text is made only once."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -63,6 +63,21 @@ class Report(NamedTuple):
         for position, after in zip(rest[::2], rest[1::2], strict=True):
             pieces += columns[int(position)], after
         return joined(pieces, size, "".join)
+
+
+def site_reports(rows: Any, site: CheckSite, values: Sequence[Any]) -> Iterator[Report]:
+    """Report a check, apart for the rows that lack one of its values, which is NaN there."""
+    for position, column in enumerate(values):
+        if (is_lacking := np.isnan(column)).any():
+            others = [place for place in range(len(values)) if place != position]
+            without = site._replace(nodes=tuple(site.nodes[place] for place in others))
+            lacking = [values[place][is_lacking] for place in others]
+            yield from site_reports(rows[is_lacking], without, lacking)
+            rows, values = rows[~is_lacking], [each[~is_lacking] for each in values]
+            yield from site_reports(rows, site, values)
+            return
+    if rows.size:
+        yield Report(rows, site, values)
 
 
 def joined(pieces: Sequence[Coded | str], size: int, join: Callable[[Any], str]) -> Coded:

@@ -19,10 +19,11 @@ from gearspec._runtime.alerts import Alert, alerts_of
 from gearspec._runtime.calculate import new_run
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._runtime.frame import Step
+from gearspec._runtime.given_values import run_given_rules
 from gearspec._runtime.refusals import refusal_messages
 from gearspec._runtime.rows.chunks import FEWEST_PLANNED_ROWS
 from gearspec._runtime.rows.outcomes import SEPARATOR
-from gearspec._runtime.rows.reports import Report
+from gearspec._runtime.rows.reports import site_reports
 from gearspec._runtime.run import Run
 from gearspec._runtime.spectrum.table import RowTable, added_names, operands
 from gearspec._runtime.verdict import unrated
@@ -178,10 +179,10 @@ class Bins(RowTable):
         for node, column in rated.columns.items():
             column[:] = np.where(state.alive, values[node], np.nan)
         for number, mask, shown in state.warnings:
-            site, (rows, shown) = program.sites[number], state.among_alive(mask, shown)
-            if site.level == "warning" and rows.size:
-                alert = Report(rows, site._replace(headings=()), shown).alert(list(codes))
-                self._warn(rated, site.scope, alert, rows)
+            if (site := program.sites[number]._replace(headings=())).level == "warning":
+                rows, shown = state.among_alive(mask, shown)
+                for report in site_reports(rows, site, shown):
+                    self._warn(rated, site.scope, report.alert(list(codes)), report.rows)
         return np.flatnonzero(~state.alive)
 
     def _warn(self, rated: Rated, prefix: str, alert: Alert, rows: Any) -> None:
@@ -216,6 +217,7 @@ class Bins(RowTable):
             )
             ruled_out = (other for node in absent for other in run.steps[prefix + node].uses)
             roots += (prefix + node for node in (*targets, *step.checked, *ruled_out))
+            run_given_rules(run, scope, step)
             steps.append((prefix, step))
         if problems:
             return problems
