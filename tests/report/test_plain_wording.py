@@ -15,7 +15,8 @@ from support import base, write
 
 CODE = re.compile(
     r"\*\*|==|!=|\bin \[|\b(Abs|Max|Min|Mod|given|mate|round_to)\(|\*deg\b|[ \[]'\w+'"
-    r"|round\([^()]*, 0\.00|[-+<>=] 1e-\d+\b(?!\*\w+\*)|\b1\.0000+1\b|floating.point|[Vv]alid:? if no\b"
+    r"|round\([^()]*, 0\.00|[-+<>=] 1e-\d+\b(?!\*\w+[*(])"
+    r"|\b1\.0000+1\b|floating.point|[Vv]alid:? if no\b"
 )
 SLACK = re.compile(r"[-+] ?(0\.00+1|1e-\d+)\b|\b(0\.99\d+|1\.00[1-5])\*|\w_\w+\(|[{}]")
 SPEC = """
@@ -27,6 +28,7 @@ inputs:
 quantities:
   y:
     title: Y
+    clause: "1"
     is: a
     valid:
       - {{require: "{require}", otherwise: warn, message: Too far.{more}}}
@@ -57,7 +59,7 @@ def test_the_reference_shows_no_guard_or_code(name):
 
 def test_the_working_shows_no_guard():
     rating = gearspec.rate(base())
-    assert "s_pr <= 0" in rating.explain("rho_Ff")
+    assert "s_pr <= 0" in rating.explain("d_Ff")
     assert not CODE.search(rating.explain("K_Hbeta") + rating.explain("c_prime_th"))
 
 

@@ -36,6 +36,7 @@ _SIGNS = {
 
 
 def calculate(text, **names):
+    text = text.replace(" is not ", "!=")
     text = "".join(_SIGNS.get(sign, sign) for sign in text if not sign.isspace())
     text = re.sub(r"\|([^|]*)\|", r"abs(\1)", text)
     text = re.sub(r"(sin|cos|tan)\^\((\d+)\)", r"power(\1,\2)", text)

@@ -17,7 +17,6 @@ _NOISE = 1e-9
 _ROUNDING = 0.0051
 _ZERO, _ONE = ("number", 0.0, "0"), ("number", 1.0, "1")
 _SIGNS = {"==": "=", "!=": "is not"}
-_FUNCTIONS = {"log": "ln", "log10": "lg", "round_to": "round"}
 
 
 def unguarded(tree: Expression) -> Expression:
@@ -83,6 +82,11 @@ def _difference(gap: Expression) -> tuple[Expression, Expression]:
     return (gap[1], gap[2]) if gap[0] == "-" else (gap, _ZERO)
 
 
+def plain_name(builtin: str) -> str:
+    """The name of a built-in function in plain text."""
+    return "round" if builtin == "round_to" else builtin.lower()
+
+
 class ConditionText(SpecText):
     """Prints a condition for a message, in signs that any console and table can show."""
 
@@ -137,7 +141,7 @@ class ConditionText(SpecText):
         if name == "Abs":
             return f"|{', '.join(map(self, arguments))}|"
         is_own = name in self._standard.functions or "." in name
-        spoken = re.sub(r"[_.]", " ", name) if is_own else _FUNCTIONS.get(name, name.lower())
+        spoken = re.sub(r"[_.]", " ", name) if is_own else plain_name(name)
         return super().call(spoken, arguments)
 
     def atom(self, tree: Expression) -> str:

@@ -139,6 +139,12 @@ def test_lines_still_work_out_when_a_narrow_page_breaks_them_up():
     assert sum(check_line(line, calculation.standard, limit=16) for line in lines) > 200
 
 
+def in_plain_text(written):
+    written = re.sub(r"mate\((\w+)\)", r"\1_mate", written.replace("round_to(", "round("))
+    written = re.sub(r"\b(Abs|Min|Max|Mod)\(", lambda found: found[0].lower(), written)
+    return written.replace("!=", "is not")
+
+
 @pytest.mark.parametrize("standard", shipped_standards(), ids=lambda standard: standard.name)
 def test_formulas_keep_their_order_and_constants(standard):
     def tokens(text):
@@ -150,9 +156,7 @@ def test_formulas_keep_their_order_and_constants(standard):
         for tree in formula_trees(getattr(item, "cases", ())):
             written = spec_text(written_out(tree, standard))
             if not re.search(r"given|'|true|false|\w\.[a-zA-Z]", written):
-                written = re.sub(
-                    r"(?<![\w.])(\d[\d.]*)\*deg\b", r"\1", written.replace("Abs", "abs")
-                )
+                written = re.sub(r"(?<![\w.])(\d[\d.]*)\*deg\b", r"\1", in_plain_text(written))
                 shown = re.sub(r"(?<![\w.])1°", "1", plain(printer(tree)))
                 assert tokens(shown) == tokens(re.sub(r"\bdeg\b", "1", written)), item.name
 

@@ -24,7 +24,7 @@ from gearspec._report.document.inline import Content, Link, Styled, separated
 from gearspec._report.document.model import Block, Formula, Paragraph, Remark
 from gearspec._report.math.boxes import EQUALS, Box, Fence, joined, row
 from gearspec._report.math.numbers import shown_text, value_box
-from gearspec._report.math.printer import Printer
+from gearspec._report.math.printer import Printer, written_out
 from gearspec._report.prose import cited, prose, running_math
 
 Item = Entry | Function | Table
@@ -152,7 +152,7 @@ def _formulas(item: Entry | Function, printer: Printer) -> Iterator[Block]:
             remarks.append(("solved for ", head, " between ", ends))
         elif case.value:
             is_test = case.value[0] in ("compare", "in", "and", "or")
-            formula = printer(unguarded(case.value))
+            formula = printer(unguarded(written_out(case.value, printer.standard)))
             yield Formula([head, row(EQUALS, Fence(formula) if is_test else formula)])
         elif case.along:
             remarks.append(along_text(case.along, printer))
@@ -191,7 +191,7 @@ def claims(entry: Entry, printer: Printer) -> Iterator[Block]:
 
 
 def _stated(tree: Expression, printer: Printer) -> Content:
-    return running_math(printer(unguarded(tree)))
+    return running_math(printer(unguarded(written_out(tree, printer.standard))))
 
 
 def validity(check: Check, printer: Printer, as_label: bool = False) -> Content:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 
 from gearspec._compiler.language.symbols import implied_symbol
+from gearspec._model.conditions import plain_name
 from gearspec._model.entries import Function
 from gearspec._model.expression import Expression, substitute, transform
 from gearspec._model.source import binding
@@ -178,7 +179,7 @@ class Printer:
         elif name in _FENCES:
             return Fence(arguments, _FENCES[name])
         else:
-            head = Named(Atom("function", _FUNCTIONS.get(name) or name), name)
+            head = Named(Atom("function", _FUNCTIONS.get(name) or name), plain_name(name))
         return row(head, Fence(arguments))
 
     def _leaf(self, tree: Expression) -> Box:
