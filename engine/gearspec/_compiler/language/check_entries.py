@@ -22,13 +22,17 @@ from gearspec._model.entries import (
     Along,
     Case,
     Check,
+    Draw,
     Entry,
     Function,
+    GivenRule,
     Place,
+    Property,
     all_checks,
     check_trees,
 )
 from gearspec._model.expression import Expression, walk
+from gearspec._model.plots import Plot
 from gearspec._model.standard import Header, Standard
 from gearspec._model.suggest import did_you_mean
 
@@ -73,6 +77,23 @@ class EntryChecker:
             self._require_names(filter(None, names), place, key)
         self.faults.raise_any()
 
+    def accepts(self, item: object) -> bool:
+        """Whether one entry, function, check, plot, claim or rule is free of faults."""
+        if isinstance(item, Entry):
+            self._entry(item)
+        elif isinstance(item, Function):
+            self._formula(item, item.arguments)
+        elif isinstance(item, Check):
+            self._check(item, "")
+        with self._reporting(Place(), ""):
+            if isinstance(item, Plot):
+                check_plot(item, self.standard)
+            elif isinstance(item, Draw | Property):
+                check_claim(item, self.standard)
+            elif isinstance(item, GivenRule):
+                check_given_rule(item, self.standard, is_own=False)
+        return not self.faults.found
+
     def _header_names(self, header: Header) -> dict[str, Iterable[str]]:
         results = ((r.quantity, r.minimum, r.maximum, r.asked_by) for r in header.results)
         # A user's draft may remove a quantity that these lists of its parent name.
@@ -80,7 +101,7 @@ class EntryChecker:
         return {
             "results": (name for names in results for name in names),
             "parts": (name for part in header.parts for _, name in part.given),
-            "shafts": (name for shaft in header.shafts for name in shaft[1:4]),
+            "shafts": (name for shaft in header.shafts for name in (*shaft[1:4], shaft.size)),
             # A name with a dot belongs to a part, whose standard depends on the case.
             "summary and equivalents": (n for _, names in lists for n in names if "." not in n),
             "load, power, life": (*header.load, header.power, header.life),
@@ -187,7 +208,7 @@ class EntryChecker:
                 )
 
     def _check(self, check: Check, owner: str) -> None:
-        self._require_names((check.quantity,), check.place, owner)
+        self._require_names(filter(None, (check.quantity,)), check.place, owner)
         with self._reporting(check.place, owner):
             for tree in check_trees(check):
                 self._inference().expect(tree, FLAG)

@@ -24,11 +24,17 @@ class BlockState:
         self.refusals: list[tuple[int, Any, list[Any]]] = []
         # (site, rows, the values in all rows)
         self.warnings: list[tuple[int, Rows, Sequence[Any]]] = []
+        # By input: each set of rows whose rating reads it.
+        self.reads: dict[str, list[Rows]] = {}
         # For each optional step that is under way: the rows on which it has failed.
         self._lacking: list[Any] = []
 
     def flag(self, *_: object) -> None:
         self.is_flagged = True
+
+    def read(self, name: str, rows: Rows) -> None:
+        if not self._lacking:
+            self.reads.setdefault(name, []).append(rows)
 
     def inspect(self, value: Any, rows: Rows) -> None:
         self.is_flagged = False

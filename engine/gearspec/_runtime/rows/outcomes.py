@@ -40,6 +40,8 @@ class Outcomes:
         """An output or a message. Words and flags come as objects, with None for no value."""
         if name == "passed":
             return self.passed[rows]
+        if name == "verdict" and name not in self.values:
+            return self.verdicts()[rows]
         if name not in self.values:
             chosen, words = np.zeros(self.size, bool), list(word_codes(standard))
             chosen[rows] = True
@@ -50,6 +52,14 @@ class Outcomes:
             return values
         choices = [*(word_codes(standard) if kind == "word" else (False, True)), None]
         return np.array(choices, object)[np.nan_to_num(values, nan=-1).astype(int)]
+
+    def verdicts(self) -> Any:
+        """One word for each row; None if it was refused."""
+        is_warned = np.zeros(self.size, bool)
+        for report in self.warnings:
+            is_warned[report.rows] = True
+        words = np.array(["failed", "passed", "passed_with_warnings", None], object)
+        return words[np.where(self.refused(), 3, self.passed * (1 + is_warned))]
 
     def counted_warnings(self, standard: Standard, chosen: Any) -> Iterator[tuple[Alert, int]]:
         """Each kind of warning among the chosen rows, with its values and its number of rows."""

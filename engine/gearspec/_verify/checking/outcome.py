@@ -12,7 +12,8 @@ from gearspec._verify.points import Values
 class CheckFinding(NamedTuple):
     """One fault or declared jump.
 
-    `kind` is jump, missing_jump, gap, overlap, bounds, monotonicity, non_real or property.
+    `kind` is jump, missing_jump, gap, overlap, bounds, monotonicity, non_real, property
+    or near_miss.
     """
 
     kind: str
