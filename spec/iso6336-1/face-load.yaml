@@ -85,7 +85,6 @@ quantities:
   shaft_arrangement:
     title: Shaft arrangement, by the sketches of Figure 13
     words: [a, b, c, d, e]
-    ordinary: {one_of: [b, d, e], when: 0 < pinion_offset <= bearing_span/2}
     input: true
     help: >-
       As recalled: a and b between bearings, offset towards and away from the torque input; c overhung;

@@ -9,10 +9,11 @@ from gearspec._model.findings import Finding, Problem, UnavailableError
 from gearspec._model.graph import Graph
 from gearspec._model.results import asked_in, target_nodes
 from gearspec._model.units import to_shown
+from gearspec._runtime.alerts import Alert
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._runtime.frame import Step
 from gearspec._runtime.given_values import own_value, run_given_rules
-from gearspec._runtime.near_jumps import JumpWarning, jump_warnings, noted_jumps
+from gearspec._runtime.near_jumps import jump_warnings, noted_jumps
 from gearspec._runtime.run import Run
 from gearspec._runtime.unused import idle_nodes, unused_findings, unused_names
 from gearspec._runtime.verdict import Margin, margins, unrated, verdict_of
@@ -121,7 +122,7 @@ class Assessment:
         return None if other.problems else other
 
     @cached_property
-    def near_jumps(self) -> list[JumpWarning]:
+    def near_jumps(self) -> list[Alert]:
         """A warning for each large jump that the design lies just on the favourable side of."""
         return list(jump_warnings(self, noted_jumps(self)))
 

@@ -7,12 +7,13 @@ from typing import Any
 from gearspec._inputs.cases.case import Case
 from gearspec._model.expression import Value
 from gearspec._model.findings import Finding
+from gearspec._runtime.alerts import Alert, alerts_of
 from gearspec._runtime.assessment import Assessment, Shown
 from gearspec._runtime.decisive import Decisive, decisive_defaults
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._runtime.expected import Comparison, compare
 from gearspec._runtime.frame import Step
-from gearspec._runtime.near_jumps import JumpWarning, jump_warnings, noted_jumps
+from gearspec._runtime.near_jumps import jump_warnings, noted_jumps
 from gearspec._runtime.unused import plain_name, unused_findings, unused_together
 
 
@@ -122,7 +123,7 @@ class Calculation(Assessment):
         return {} if self.is_part else decisive_defaults(self)
 
     @cached_property
-    def near_jumps(self) -> list[JumpWarning]:
+    def near_jumps(self) -> list[Alert]:
         """Those of the parts belong to the whole case, whose results they are about."""
         if self.is_part:
             return []
@@ -162,23 +163,21 @@ class Calculation(Assessment):
             found += (each._replace(message=heading.before(each.message)) for each in part.met())
         for flow, step in self._flows.items():
             found += (x._replace(message=flow.heading.before(x.message)) for x in step.findings)
-        return found + (self.bins.findings(self._own_warnings()) if self.bins else [])
+        return found + (self.bins.findings(self._own_alerts()) if self.bins else [])
 
-    def _own_warnings(self) -> list[str]:
-        unmet = (message for step in self.steps() for message in step.unmet)
-        return [str(message.finding(None)) for message in unmet if message.level == "warning"]
+    def _own_alerts(self) -> list[Alert]:
+        return [alert for step in self.steps() for alert in alerts_of(step)]
 
-    def general_warnings(self) -> list[str]:
-        """The warnings without this case's values, as a table's rows share them."""
-        found = self._own_warnings()
+    def alerts(self) -> list[Alert]:
+        """The warnings, in the form in which a table counts them."""
+        found = self._own_alerts()
         if self.bins:
-            found += (str(x) for x in self.bins.findings(found) if x.level == "warning")
+            found += self.bins.alerts(found)
         for flow, step in self._flows.items():
-            warnings = (each.finding(None) for each in step.unmet if each.level == "warning")
-            found += (flow.heading.before(str(each)) for each in warnings)
+            found += (alert.under(flow.heading) for alert in alerts_of(step))
         for _, part in self.parts.values():
-            found += map(part.evaluation.scope.heading.before, part.general_warnings())
-        return [*found, *(str(warning.finding()) for warning in self.near_jumps)]
+            found += (alert.under(part.evaluation.scope.heading) for alert in part.alerts())
+        return [*found, *self.near_jumps]
 
     @property
     def effective(self) -> set[str]:

@@ -73,4 +73,4 @@ class _GivenFrame(Frame):
         if self._own() is not None:
             values["own"] = self._own()
         self._findings.findings += (message.finding(values),)
-        self._findings.unmet += (message,)
+        self._findings.unmet += ((message, values),)

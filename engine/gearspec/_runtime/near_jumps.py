@@ -7,10 +7,11 @@ from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from gearspec._model.entries import Entry, Result
-from gearspec._model.findings import Finding, Message, Wording
-from gearspec._model.graph import Heading, Scope, titled
+from gearspec._model.findings import Message, Wording
+from gearspec._model.graph import Heading, Scope
 from gearspec._model.nodes import NodeTable
 from gearspec._model.units import to_shown
+from gearspec._runtime.alerts import Alert
 
 if TYPE_CHECKING:
     from gearspec._runtime.assessment import Assessment
@@ -67,16 +68,6 @@ def figures(value: float, edge: float, here: float, there: float) -> dict[str, f
     return {"gap": gap, "edge": edge, "there": there, "here": here}
 
 
-class JumpWarning(NamedTuple):
-    message: Message
-    values: dict[str, float]
-    headings: tuple[Heading, ...]
-
-    def finding(self) -> Finding:
-        found = self.message.finding(self.values)
-        return found._replace(message=titled(self.headings, found.message))
-
-
 def loss(result: Result, here: Any, there: Any) -> Any:
     """The share by which a result is worse across the jump; also for arrays."""
     worse_by = there - here if result.maximum else here - there
@@ -97,7 +88,7 @@ def warning_if_large(
     jump: NearJump,
     noted: Message,
     place: tuple[float, float],
-) -> JumpWarning | None:
+) -> Alert | None:
     """Set the case against the `other` across the jump. `place` has the driver and the edge."""
     across = {margin.node: margin.value for margin in other.margins} if other else {}
     losses = {m: loss(m.result, m.value, across[m.node]) for m in whole.margins if m.node in across}
@@ -106,10 +97,11 @@ def warning_if_large(
     worst = max(losses, key=losses.__getitem__)
     entry = whole.evaluation.run.graph.scopes[jump.scope].standard.entry_of(jump.driver)
     message = jump.warning(noted, entry, whole.standard, worst.node)
-    return JumpWarning(message, figures(*place, worst.value, across[worst.node]), jump.headings)
+    alert = Alert.of(message, figures(*place, worst.value, across[worst.node]))
+    return alert._replace(headings=jump.headings)
 
 
-def jump_warnings(whole: "Assessment", near: Mapping[NearJump, Message]) -> Iterator[JumpWarning]:
+def jump_warnings(whole: "Assessment", near: Mapping[NearJump, Message]) -> Iterator[Alert]:
     run = whole.evaluation.run
     for jump, noted in near.items():
         scope = run.graph.scopes[jump.scope]

@@ -312,6 +312,7 @@ def u(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="u >= 1 or u < -1",
             reads=("u",),
+            jump=("", 0.0, "", ""),
         )
     return u
 
@@ -473,6 +474,7 @@ def K_A(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="K_A >= 1",
             reads=("K_A",),
+            jump=("", 0.0, "", ""),
         )
     return K_A
 
@@ -525,6 +527,7 @@ def f_pt5(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="0.5 <= m_n <= 50 and d_tol <= 10000",
             reads=("m_n", "d_tol"),
+            jump=("", 0.0, "", ""),
         )
     if g["d_tol"] <= 400.0:
         g.case(1)
@@ -537,6 +540,7 @@ def f_pt5(g):
                 clause="AGMA 2001-D04, clause unconfirmed",
                 limit="d_tol > 5",
                 reads=("d_tol",),
+                jump=("", 0.0, "", ""),
             )
         m_n, d_tol = g.read("m_n", "d_tol")
         return 0.3 * m_n + 0.003 * d_tol + 5.2
@@ -630,6 +634,7 @@ def K_v(g):
                 clause="AGMA 2001-D04, clause unconfirmed",
                 limit="v_w <= v_max",
                 reads=("v_w", "v_max"),
+                jump=("", 0.0, "", ""),
             )
         C_dyn, v_w, B_v = g.read("C_dyn", "v_w", "B_v")
         return ((C_dyn + sqrt(196.85 * v_w)) / C_dyn)**B_v
@@ -684,6 +689,7 @@ def q_pf(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="b_eff <= 2*d_w_1",
             reads=("b_eff", "d_w_1"),
+            jump=("", 0.0, "", ""),
         )
     b_eff, d_w_1 = g.read("b_eff", "d_w_1")
     return max(b_eff / (10.0 * d_w_1), 0.05)
@@ -715,6 +721,7 @@ def K_Hpf(g):
                 clause="AGMA 2001-D04, clause unconfirmed",
                 limit="F <= 40",
                 reads=("F",),
+                jump=("", 0.0, "", ""),
             )
         q_pf, F = g.read("q_pf", "F")
         return q_pf - 0.1109 + 0.0207 * F - 0.000228 * F**2.0
@@ -738,6 +745,7 @@ def K_Hpm(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="bearing_span >= b_1",
             reads=("bearing_span", "b_1"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: fabs(g["pinion_offset"] - g["bearing_span"] / 2.0) >= g["b_1"] / 2.0,
@@ -746,8 +754,9 @@ def K_Hpm(g):
             quantity="pinion_offset",
             message="At this offset the pinion lies where a bearing is.",
             clause="AGMA 2001-D04, clause unconfirmed",
-            limit="Abs(pinion_offset - bearing_span/2) >= b_1/2",
+            limit="|pinion_offset - bearing_span/2| >= b_1/2",
             reads=("pinion_offset", "bearing_span", "b_1"),
+            jump=("", 0.0, "", ""),
         )
     if g["pinion_offset"] == 0.0 or g["pinion_offset"] / g["bearing_span"] < 0.175:
         g.case(1)
@@ -762,6 +771,7 @@ def K_Hpm(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="pinion_offset < bearing_span/2",
             reads=("pinion_offset", "bearing_span"),
+            jump=("", 0.0, "", ""),
         )
     return 1.1
 
@@ -810,8 +820,9 @@ def K_H(g):
             quantity="K_H",
             message="K_H is found for the width of both helices together, which gives the higher value.",
             clause="AGMA 2001-D04, clause unconfirmed",
-            limit="not double_helical",
+            limit="double_helical is false",
             reads=("double_helical",),
+            jump=("", 0.0, "", ""),
         )
     K_Hmc, K_Hpf, K_Hpm, K_Hma, K_He = g.read("K_Hmc", "K_Hpf", "K_Hpm", "K_Hma", "K_He")
     return 1.0 + K_Hmc * (K_Hpf * K_Hpm + K_Hma * K_He)
@@ -857,8 +868,9 @@ def material_group(g):
                 quantity="agma_material",
                 message="agma_material is {agma_material}, which contradicts the material {material}.",
                 clause="AGMA 2001-D04, clause unconfirmed",
-                limit="groups_by_row.group(agma_material) == groups_by_material.group(material)",
+                limit="groups by row group(agma_material) = groups by material group(material)",
                 reads=("agma_material", "material"),
+                jump=("", 0.0, "", ""),
             )
         agma_material = g["agma_material"]
         return groups_by_row["group"](agma_material)
@@ -899,6 +911,15 @@ def Ra_flank(g):
 
 
 @given_or_computed
+def HV_hard_pinion(g):
+    """Least hardness of a pinion that counts as surface hardened [1].
+
+    AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
+    """
+    return rockwell_to_vickers["vickers"](48.0)
+
+
+@given_or_computed
 def hardness_pairing(g):
     """Pairing for the hardness ratio factor.
 
@@ -910,7 +931,7 @@ def hardness_pairing(g):
     if g["material_group_1"] == "through_hardened":
         g.case(2)
         return "both_through_hardened"
-    if g["HV_1"] >= rockwell_to_vickers["vickers"](48.0):
+    if g["HV_1"] >= g["HV_hard_pinion"]:
         g.case(3)
         return "hard_pinion"
     g.case(4)
@@ -953,8 +974,9 @@ def C_H(g):
             quantity="C_H",
             message="The gear ratio is outside the figure of the hardness ratio factor; its line is extended.",
             clause="AGMA 2001-D04, clause unconfirmed",
-            limit="Abs(u) <= 20",
+            limit="|u| <= 20",
             reads=("u",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: 180.0 <= g["HB_2"] <= 400.0,
@@ -965,6 +987,29 @@ def C_H(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="180 <= HB_2 <= 400",
             reads=("HB_2",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: not (1.584 < g["Ra_flank_1"] < 1.5999999984),
+            when=lambda: g.member == 2.0 and g["hardness_pairing"] == "hard_pinion",
+            otherwise="near",
+            quantity="C_H",
+            message="where C_H jumps",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("Ra_flank_1", 1.6, "", "below"),
+        )
+        g.require(
+            lambda: not (1.000000001 * g["HV_hard_pinion"] < g["HV_1"] < 1.01 * g["HV_hard_pinion"]),
+            when=lambda: g.member == 2.0 and g["hardness_pairing"] == "hard_pinion",
+            otherwise="near",
+            quantity="C_H",
+            message="where C_H jumps",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("HV_1", 1.0, "HV_hard_pinion", "above"),
         )
     if g.member == 1.0 or g["hardness_pairing"] == "other":
         g.case(1)
@@ -996,8 +1041,9 @@ def HB_through(g):
             quantity="agma_grade",
             message="Through hardened steel has grades 1 and 2 only.",
             clause="AGMA 2001-D04, clause unconfirmed",
-            limit="agma_grade != '3'",
+            limit="agma_grade is not 3",
             reads=("agma_grade",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: 180.0 <= g["HB"] <= 400.0,
@@ -1008,9 +1054,22 @@ def HB_through(g):
             limit="180 <= HB <= 400",
             reads=("HB",),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
     HB = g["HB"]
     return HB
+
+
+@given_or_computed
+def HR15N_upper(g):
+    """Least surface hardness of the upper row, Rockwell 15N [1].
+
+    AGMA 2001-D04, clause unconfirmed. Evidence: recalled.
+    """
+    if g["agma_material"] not in {"nitrided", "nitrided_chrome"}:
+        return g.does_not_apply()
+    agma_material = g["agma_material"]
+    return hardness_rows["upper"](agma_material)
 
 
 @given_or_computed
@@ -1027,8 +1086,9 @@ def upper_hardness_row(g):
             quantity="sigma_ac",
             message="The standard has no allowable stress number for a surface under 50 HRC; enter sigma_ac.",
             clause="AGMA 2001-D04, clause unconfirmed",
-            limit="HV >= rockwell_to_vickers.vickers(hardness_rows.lower(agma_material))",
+            limit="HV reaches the least hardness listed for the material",
             reads=("HV", "agma_material"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["HR15N"] >= hardness_rows["lower"](g["agma_material"]),
@@ -1037,8 +1097,9 @@ def upper_hardness_row(g):
             quantity="sigma_ac",
             message="The standard has no allowable stress number for so soft a surface; enter sigma_ac.",
             clause="AGMA 2001-D04, clause unconfirmed",
-            limit="HR15N >= hardness_rows.lower(agma_material)",
+            limit="HR15N reaches the least hardness listed for the material",
             reads=("HR15N", "agma_material"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["agma_grade"] != "3",
@@ -1047,10 +1108,11 @@ def upper_hardness_row(g):
             quantity="agma_grade",
             message="Flame or induction hardened steel has grades 1 and 2 only.",
             clause="AGMA 2001-D04, clause unconfirmed",
-            limit="agma_grade != '3'",
+            limit="agma_grade is not 3",
             reads=("agma_grade",),
+            jump=("", 0.0, "", ""),
         )
-    return g["material_group"] == "flame_or_induction" and g["HV"] >= rockwell_to_vickers["vickers"](hardness_rows["upper"](g["agma_material"])) or g["agma_material"] in {"nitrided", "nitrided_chrome"} and g.given("HR15N") and g["HR15N"] >= hardness_rows["upper"](g["agma_material"])
+    return g["material_group"] == "flame_or_induction" and g["HV"] >= rockwell_to_vickers["vickers"](hardness_rows["upper"](g["agma_material"])) or g["agma_material"] in {"nitrided", "nitrided_chrome"} and g.given("HR15N") and g["HR15N"] >= g["HR15N_upper"]
 
 
 @given_or_computed
@@ -1060,6 +1122,18 @@ def sigma_ac(g):
     AGMA 2001-D04, clause unconfirmed. Evidence: recalled.
     s_ac [psi]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.000000001 * g["HR15N_upper"] < g["HR15N"] < 1.005 * g["HR15N_upper"]),
+            when=lambda: g["agma_material"] == "nitrided_chrome" and g.given("HR15N") and not g.given("s_ac"),
+            otherwise="near",
+            quantity="sigma_ac",
+            message="where sigma_ac jumps",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("HR15N", 1.0, "HR15N_upper", "above"),
+        )
     if g.given("s_ac"):
         g.case(1)
         s_ac = g["s_ac"]
@@ -1109,8 +1183,9 @@ def sigma_at(g):
                 quantity="sigma_at",
                 message="This steel has no allowable bending stress number of grade 3; enter sigma_at.",
                 clause="AGMA 2001-D04, clause unconfirmed",
-                limit="agma_grade != '3' or agma_material == 'nitrided_chrome'",
+                limit="agma_grade is not 3 or agma_material is nitrided_chrome",
                 reads=("agma_grade", "agma_material"),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: nitrided_lines["softest"](g["agma_material"], g["agma_grade"]) <= g["HB_core"] <= 340.0,
@@ -1119,9 +1194,10 @@ def sigma_at(g):
                 quantity="HB_core",
                 message="The line of the allowable bending stress number is extended past its ends.",
                 clause="AGMA 2001-D04, clause unconfirmed",
-                limit="nitrided_lines.softest(agma_material, agma_grade) <= HB_core <= 340",
+                limit="HB_core lies between the start of the grade's line and 340",
                 reads=("agma_material", "agma_grade", "HB_core"),
                 kind="outside",
+                jump=("", 0.0, "", ""),
             )
         agma_material, agma_grade, HB_core = g.read("agma_material", "agma_grade", "HB_core")
         return nitrided_lines["slope"](agma_material, agma_grade) * HB_core + nitrided_lines["intercept"](agma_material, agma_grade)
@@ -1145,6 +1221,7 @@ def Z_N(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="N_L <= 1e10",
             reads=("N_L",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["N_L"] >= 100.0,
@@ -1154,6 +1231,7 @@ def Z_N(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="N_L >= 100",
             reads=("N_L",),
+            jump=("", 0.0, "", ""),
         )
     if g["material_group"] == "iron_or_bronze":
         g.case(1)
@@ -1213,6 +1291,7 @@ def Y_N(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="N_L <= 1e10",
             reads=("N_L",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["N_L"] >= 100.0,
@@ -1222,6 +1301,7 @@ def Y_N(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="N_L >= 100",
             reads=("N_L",),
+            jump=("", 0.0, "", ""),
         )
     if g["material_group"] == "iron_or_bronze":
         g.case(1)
@@ -1291,6 +1371,7 @@ def K_B(g):
                 clause="AGMA 2001-D04, clause unconfirmed",
                 limit="m_B > 0.5",
                 reads=("m_B",),
+                jump=("", 0.0, "", ""),
             )
         m_B = g["m_B"]
         return 1.6 * log(2.242 / m_B)
@@ -1356,8 +1437,9 @@ def Y_Z(g):
             quantity="reliability",
             message="The standard does not list this reliability; the factor of the next higher one is used.",
             clause="AGMA 2001-D04, clause unconfirmed",
-            limit="reliability == reliability_factors.listed(reliability)",
+            limit="the reliability is one of those listed",
             reads=("reliability",),
+            jump=("", 0.0, "", ""),
         )
     reliability = g["reliability"]
     return reliability_factors["factor"](reliability)
@@ -1671,8 +1753,9 @@ def check__contact_within_face(g):
             quantity="b_eff",
             message="The facewidth in contact cannot exceed that of the narrower gear.",
             clause="AGMA 2001-D04, clause unconfirmed",
-            limit="b_eff <= Min(b_1, b_2)",
+            limit="b_eff <= min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1685,8 +1768,9 @@ def check__helices_fill_face(g):
             quantity="b_B",
             message="The two helices are narrower than the facewidth b, so only {b_eff} is taken to be in contact. Enter b without the gap, since the root stress still counts some of it.",
             clause="AGMA 2001-D04, clause unconfirmed",
-            limit="2*b_B >= 0.995*Min(b_1, b_2)",
+            limit="2*b_B >= min(b_1, b_2)",
             reads=("b_B", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1699,8 +1783,9 @@ def check__power_fits_torque(g):
             quantity="P",
             message="T_1 and P contradict each other; enter one of them.",
             clause="AGMA 2001-D04, clause unconfirmed",
-            limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that P gives",
             reads=("T_1", "n_1", "P"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1713,8 +1798,9 @@ def check__force_fits_torque(g):
             quantity="F_t",
             message="F_t contradicts T_1 or P; enter one of them.",
             clause="AGMA 2001-D04, clause unconfirmed",
-            limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that F_t gives",
             reads=("T_1", "d_1", "F_t"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1727,8 +1813,9 @@ def check__torques_fit_ratio(g):
             quantity="T",
             message="T_2 contradicts the pinion's load; enter T_1 alone.",
             clause="AGMA 2001-D04, clause unconfirmed",
-            limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
+            limit="T_2 = T_1*|u| within 0.5 %",
             reads=("T_2", "T_1", "u"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1741,8 +1828,9 @@ def check__speeds_fit_ratio(g):
             quantity="n",
             message="n_1 and n_2 contradict the gear ratio; enter n_1 alone.",
             clause="AGMA 2001-D04, clause unconfirmed",
-            limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
+            limit="n_2*|u| = n_1 within 0.5 %",
             reads=("n_2", "u", "n_1"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1757,6 +1845,7 @@ def check__speed_is_within_experience(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="v <= 150",
             reads=("v",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1769,8 +1858,9 @@ def check__overload_factors_agree(g):
             quantity="K_o",
             message="K_o and K_A are the same factor; enter one of them.",
             clause="AGMA 2001-D04, clause unconfirmed",
-            limit="K_o == K_A",
+            limit="K_o = K_A",
             reads=("K_o", "K_A"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1784,6 +1874,7 @@ def check__helix_angle_in_scope(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="beta <= 50°",
             reads=("beta",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1798,6 +1889,7 @@ def check__spur_contact_ratio_in_scope(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="1 <= epsilon_alpha <= 2",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1813,6 +1905,7 @@ def check__backlash_in_scope(g):
             limit="false",
             reads=(),
             kind="remark",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1825,6 +1918,7 @@ def check__accuracy_numbers_agree(g):
             quantity="A_v",
             message="A_v and Q_v contradict each other; enter one of them.",
             clause="AGMA 2001-D04, clause unconfirmed",
-            limit="A_v + Q_v == 17",
+            limit="A_v + Q_v = 17",
             reads=("A_v", "Q_v"),
+            jump=("", 0.0, "", ""),
         )

@@ -584,6 +584,7 @@ def u(g):
             clause="DIN 3990-2:1987, clause unconfirmed",
             limit="u >= 1 or u < -1",
             reads=("u",),
+            jump=("", 0.0, "", ""),
         )
     return u
 
@@ -628,6 +629,7 @@ def rho_Nf(g):
                 clause="ISO 21771:2007, 5.4.1, Formula (64) to (67)",
                 limit="d_Nf/d_b >= 1",
                 reads=("d_Nf", "d_b"),
+                jump=("", 0.0, "", ""),
             )
         d_Nf, d_b = g.read("d_Nf", "d_b")
         return curvature_at(d_Nf, d_b)
@@ -639,9 +641,10 @@ def rho_Nf(g):
             quantity="rho_Nf",
             message="The mate's tip reaches below the form circle, which shortens the path of contact. Without undercut the tip strikes the fillet (interference); with it, Formulae (17) and (18) for Z_B and Z_D are not valid.",
             clause="DIN 3990-2:1987, clause unconfirmed",
-            limit="g_T - mate(rho_Fa) >= rho_Ff",
+            limit="{g_T} - {mate(rho_Fa)} >= {rho_Ff}",
             reads=("g_T", "mate(rho_Fa)", "rho_Ff"),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
     g_T, mate_rho_Fa, rho_Ff = g.read("g_T", "mate(rho_Fa)", "rho_Ff")
     return max(g_T - mate_rho_Fa, rho_Ff)
@@ -667,6 +670,7 @@ def epsilon_alpha(g):
             clause="DIN 3990-2:1987, clause unconfirmed",
             limit="epsilon_alpha > 1",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
     return epsilon_alpha
 
@@ -724,6 +728,7 @@ def E(g):
                 clause="DIN 3990-11:1989, clause unconfirmed, Table 4.1",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         return 126000.0
     g.case(2)  # DIN 3990-2:1987, clause unconfirmed
@@ -864,8 +869,9 @@ def K_A(g):
                 quantity="K_A",
                 message="With heavy shocks on both sides the guide value is only a lower limit.",
                 clause="DIN 3990-1:1987, clause unconfirmed",
-                limit="driving_machine != 'heavy_shocks' or driven_machine != 'heavy_shocks'",
+                limit="driving_machine is not heavy_shocks or driven_machine is not heavy_shocks",
                 reads=("driving_machine", "driven_machine"),
+                jump=("", 0.0, "", ""),
             )
         driving_machine, driven_machine = g.read("driving_machine", "driven_machine")
         K_A = application_factors["factor"](driving_machine, driven_machine)
@@ -881,6 +887,7 @@ def K_A(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="K_A >= 1",
             reads=("K_A",),
+            jump=("", 0.0, "", ""),
         )
     return K_A
 
@@ -909,8 +916,9 @@ def q_prime(g):
             quantity="q_prime",
             message="The profile shifts are outside the range of the stiffness series, which is applied all the same.",
             clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
-            limit="round_to(x_1 - x_2, 0.001) >= 0 and -0.5 <= round_to(x_1 + x_2, 0.001) <= 2",
+            limit="x_1 - x_2 >= 0 and -0.5 <= x_1 + x_2 <= 2",
             reads=("x_1", "x_2"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["beta"] <= 45.0 * deg,
@@ -920,6 +928,7 @@ def q_prime(g):
             clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
             limit="beta <= 45°",
             reads=("beta",),
+            jump=("", 0.0, "", ""),
         )
     if g["z_2"] > 0.0:
         g.case(1)
@@ -1015,6 +1024,7 @@ def C_B(g):
             clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
             limit="0.9 <= h_fP_1/m_n <= 1.8 and 0.9 <= h_fP_2/m_n <= 1.8",
             reads=("h_fP_1", "m_n", "h_fP_2"),
+            jump=("", 0.0, "", ""),
         )
     C_B_gear_1, C_B_gear_2 = g.read("C_B_gear_1", "C_B_gear_2")
     return (C_B_gear_1 + C_B_gear_2) / 2.0
@@ -1107,6 +1117,29 @@ def y_p_gear(g):
     It is never taken above the deviation, as the standard says of the helix allowance.
     v [m/s], sigma_Hlim [N/mm^2], f_pb [um]
     """
+    with g.checking():
+        g.require(
+            lambda: not (4.95 < g["v"] < 4.999999995),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_p_gear",
+            message="where y_p_gear jumps",
+            clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("v", 5.0, "", "below"),
+        )
+        g.require(
+            lambda: not (9.9 < g["v"] < 9.99999999),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_p_gear",
+            message="where y_p_gear jumps",
+            clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("v", 10.0, "", "below"),
+        )
     running_in_group, v, sigma_Hlim, f_pb = g.read(
         "running_in_group", "v", "sigma_Hlim", "f_pb"
     )
@@ -1120,6 +1153,29 @@ def y_f_gear(g):
     DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     v [m/s], sigma_Hlim [N/mm^2], f_falpha_max [um]
     """
+    with g.checking():
+        g.require(
+            lambda: not (4.95 < g["v"] < 4.999999995),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_f_gear",
+            message="where y_f_gear jumps",
+            clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("v", 5.0, "", "below"),
+        )
+        g.require(
+            lambda: not (9.9 < g["v"] < 9.99999999),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_f_gear",
+            message="where y_f_gear jumps",
+            clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("v", 10.0, "", "below"),
+        )
     running_in_group, v, sigma_Hlim, f_falpha_max = g.read(
         "running_in_group", "v", "sigma_Hlim", "f_falpha_max"
     )
@@ -1209,8 +1265,9 @@ def m_star(g):
             quantity="m_star",
             message="s_R is entered without d_i, so the mass for K_v is that of a solid disc.",
             clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
-            limit="given(d_i)",
+            limit="d_i is given",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     if g.given("d_i"):
         g.case(1)
@@ -1332,6 +1389,7 @@ def C_a(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     return C_a
 
@@ -1443,6 +1501,7 @@ def C_v4(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="C_v4 >= 0",
             reads=("C_v4",),
+            jump=("", 0.0, "", ""),
         )
     return C_v4
 
@@ -1569,6 +1628,7 @@ def K_v_C(g):
             clause="DIN 3990-11:1989, 3.3",
             limit="s_v < 10",
             reads=("s_v",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["speed_range"] == "subcritical",
@@ -1576,8 +1636,9 @@ def K_v_C(g):
             quantity="K_v_C",
             message="The simplified dynamic factor holds only below resonance, and the speed range is {speed_range}; use method B.",
             clause="DIN 3990-11:1989, 3.3",
-            limit="speed_range == 'subcritical'",
+            limit="speed_range is subcritical",
             reads=("speed_range",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["A_pair"] >= 6.0,
@@ -1587,6 +1648,7 @@ def K_v_C(g):
             clause="DIN 3990-11:1989, 3.3, Table 3.1",
             limit="A_pair >= 6",
             reads=("A_pair",),
+            jump=("", 0.0, "", ""),
         )
     if g["epsilon_beta"] == 0.0:
         g.case(1)
@@ -1618,6 +1680,7 @@ def K_v(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="w >= 50",
             reads=("w",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["w"] >= 100.0,
@@ -1628,6 +1691,27 @@ def K_v(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="w >= 100",
             reads=("w",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: not (0.99 * g["N_S"] < g["N"] < 0.999999999 * g["N_S"]),
+            otherwise="near",
+            quantity="K_v",
+            message="where K_v jumps",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("N", 1.0, "N_S", "below"),
+        )
+        g.require(
+            lambda: not (1.5000000015 < g["N"] < 1.515),
+            otherwise="near",
+            quantity="K_v",
+            message="where K_v jumps",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("N", 1.5, "", "above"),
         )
     if g["K_v_method"] == "b" and g["speed_range"] == "subcritical":
         g.case(1)
@@ -1641,6 +1725,7 @@ def K_v(g):
                 limit="s_v >= 3",
                 reads=("s_v",),
                 kind="remark",
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: 1.0 + g["N"] * g["K"] <= 2.0,
@@ -1650,6 +1735,7 @@ def K_v(g):
                 clause="DIN 3990-1:1987, clause unconfirmed",
                 limit="1 + N*K <= 2",
                 reads=("N", "K"),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: g["N"] <= 0.9 * g["N_S"],
@@ -1659,6 +1745,7 @@ def K_v(g):
                 clause="DIN 3990-1:1987, clause unconfirmed",
                 limit="N <= 0.9*N_S",
                 reads=("N", "N_S"),
+                jump=("", 0.0, "", ""),
             )
         N, K = g.read("N", "K")
         return outside_resonance(1.0 + N * K)
@@ -1673,6 +1760,7 @@ def K_v(g):
                 clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         K_v_res = g["K_v_res"]
         return in_resonance(K_v_res)
@@ -1687,6 +1775,7 @@ def K_v(g):
                 clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         K_v_super, K_v_res, N = g.read("K_v_super", "K_v_res", "N")
         return in_resonance(K_v_super + (K_v_res - K_v_super) * (1.5 - N) / 0.35)
@@ -1729,6 +1818,7 @@ def shaft_arrangement(g):
                 clause="DIN 3990-1:1987, clause unconfirmed",
                 limit="pinion_offset <= bearing_span/2",
                 reads=("pinion_offset", "bearing_span"),
+                jump=("", 0.0, "", ""),
             )
         return "c"
     g.case(2)
@@ -1763,6 +1853,7 @@ def K_prime(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="pinion_offset <= bearing_span/2",
             reads=("pinion_offset", "bearing_span"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["pinion_offset"] > g["bearing_span"] / 2.0,
@@ -1773,6 +1864,7 @@ def K_prime(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="pinion_offset > bearing_span/2",
             reads=("pinion_offset", "bearing_span"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["d_1"] / g["d_sh"] >= 1.15,
@@ -1783,6 +1875,18 @@ def K_prime(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="d_1/d_sh >= 1.15",
             reads=("d_1", "d_sh"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: not (1.15000000115 * g["d_sh"] < g["d_1"] < 1.1615 * g["d_sh"]),
+            when=lambda: g["pinion_stiffens_shaft"] and g["pinion_offset"] != 0.0,
+            otherwise="near",
+            quantity="K_prime",
+            message="where K_prime jumps",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("d_1", 1.15, "d_sh", "above"),
         )
     if g["d_1"] / g["d_sh"] >= 1.15 and g["pinion_stiffens_shaft"]:
         g.case(1)
@@ -1809,6 +1913,7 @@ def X_sh(g):
             clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
             limit="pinion_offset/bearing_span < 0.3",
             reads=("pinion_offset", "bearing_span"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["bearing_span"] >= g["b_1"],
@@ -1818,6 +1923,7 @@ def X_sh(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="bearing_span >= b_1",
             reads=("bearing_span", "b_1"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: fabs(g["pinion_offset"] - g["bearing_span"] / 2.0) >= g["b_1"] / 2.0,
@@ -1826,8 +1932,9 @@ def X_sh(g):
             quantity="pinion_offset",
             message="At this offset the pinion lies where a bearing is.",
             clause="DIN 3990-1:1987, clause unconfirmed",
-            limit="Abs(pinion_offset - bearing_span/2) >= b_1/2",
+            limit="|pinion_offset - bearing_span/2| >= b_1/2",
             reads=("pinion_offset", "bearing_span", "b_1"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["d_sh"] <= g["d_a_1"],
@@ -1837,6 +1944,7 @@ def X_sh(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="d_sh <= d_a_1",
             reads=("d_sh", "d_a_1"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: shaft_torsion(g["d_sh"], g["T_1"]) <= 600.0,
@@ -1844,8 +1952,9 @@ def X_sh(g):
             quantity="d_sh",
             message="The shaft is too thin to carry the torque.",
             clause="DIN 3990-1:1987, clause unconfirmed",
-            limit="shaft_torsion(d_sh) <= 600",
+            limit="shaft torsion(d_sh) <= 600",
             reads=("T_1", "d_sh"),
+            jump=("", 0.0, "", ""),
         )
     K_prime, bearing_span, pinion_offset, d_1, d_sh = g.read(
         "K_prime", "bearing_span", "pinion_offset", "d_1", "d_sh"
@@ -1926,6 +2035,7 @@ def F_betax(g):
             clause="DIN 3990-11:1989, 3.4.1",
             limit="w >= 100",
             reads=("w",),
+            jump=("", 0.0, "", ""),
         )
     if g["contact_pattern"] == "favourable":
         g.case(1)
@@ -1940,8 +2050,9 @@ def F_betax(g):
                 quantity="F_betax",
                 message="An ideal contact pattern gets no credit here; enter F_betax to take it into account.",
                 clause="DIN 3990-11:1989, 3.4, Formula (3.09)",
-                limit="contact_pattern != 'ideal'",
+                limit="contact_pattern is not ideal",
                 reads=("contact_pattern",),
+                jump=("", 0.0, "", ""),
             )
         f_sh, f_ma = g.read("f_sh", "f_ma")
         return 1.33 * f_sh + f_ma
@@ -1955,6 +2066,18 @@ def y_beta_gear(g):
     DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     v [m/s], F_betax [um], sigma_Hlim [N/mm^2]
     """
+    with g.checking():
+        g.require(
+            lambda: not (9.9 < g["v"] < 9.99999999),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_beta_gear",
+            message="where y_beta_gear jumps",
+            clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("v", 10.0, "", "below"),
+        )
     if g["running_in_group"] == "soft" and g["v"] <= 5.0:
         g.case(1)
         F_betax, sigma_Hlim = g.read("F_betax", "sigma_Hlim")
@@ -2035,6 +2158,7 @@ def K_Hbeta(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="b_eff/d_1 <= 1.2",
             reads=("b_eff", "d_1"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["b_eff"] / g["d_1"] <= 1.5,
@@ -2045,6 +2169,7 @@ def K_Hbeta(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="b_eff/d_1 <= 1.5",
             reads=("b_eff", "d_1"),
+            jump=("", 0.0, "", ""),
         )
     if g["t_beta"] < 1.0:
         g.case(1)
@@ -2061,6 +2186,7 @@ def K_Hbeta(g):
                 clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         t_beta = g["t_beta"]
         return 2.0 * sqrt(t_beta)
@@ -2154,6 +2280,17 @@ def K_Halpha(g):
         return clamp(K_alpha, 1.0, epsilon_gamma / (epsilon_alpha * Z_epsilon**2.0))
     if g["din_method"] == "part_11":
         g.case(2)
+        with g.checking():
+            g.require(
+                lambda: not (100.0000001 < g["w"] < 101.0),
+                otherwise="near",
+                quantity="K_Halpha",
+                message="where K_Halpha jumps",
+                clause="DIN 3990-11:1989, clause unconfirmed, Table 3.3",
+                limit="",
+                reads=(),
+                jump=("w", 100.0, "", "above"),
+            )
         pairs_share_load, beta, flank_kind, A_pair, epsilon_alphan, Z_epsilon = g.read(
             "pairs_share_load", "beta", "flank_kind", "A_pair", "epsilon_alphan", "Z_epsilon"
         )
@@ -2184,6 +2321,17 @@ def K_Falpha(g):
         return clamp(K_alpha, 1.0, epsilon_gamma / (epsilon_alpha * Y_epsilon))
     if g["din_method"] == "part_11":
         g.case(3)
+        with g.checking():
+            g.require(
+                lambda: not (100.0000001 < g["w"] < 101.0),
+                otherwise="near",
+                quantity="K_Falpha",
+                message="where K_Falpha jumps",
+                clause="DIN 3990-11:1989, clause unconfirmed, Table 3.3",
+                limit="",
+                reads=(),
+                jump=("w", 100.0, "", "above"),
+            )
         pairs_share_load, beta, flank_kind, A_pair, epsilon_alphan, Y_epsilon = g.read(
             "pairs_share_load", "beta", "flank_kind", "A_pair", "epsilon_alphan", "Y_epsilon"
         )
@@ -2280,6 +2428,18 @@ def M_1(g):
     alpha_wt [rad], d_Na_1 [mm], d_b_1 [mm], d_Na_2 [mm], d_b_2 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_1 [mm], p_bt [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.99 < g["epsilon_alpha"] < 1.999999998),
+            when=lambda: g["epsilon_beta"] < 1.0,
+            otherwise="near",
+            quantity="M_1",
+            message="where M_1 jumps",
+            clause="DIN 3990-2:1987, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("epsilon_alpha", 2.0, "", "below"),
+        )
     if g["epsilon_alpha"] <= 2.0:
         g.case(1)
         alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, epsilon_alpha, z_2 = g.read(
@@ -2312,6 +2472,18 @@ def M_2(g):
     alpha_wt [rad], d_Na_2 [mm], d_b_2 [mm], d_Na_1 [mm], d_b_1 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_2 [mm], p_bt [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.99 < g["epsilon_alpha"] < 1.999999998),
+            when=lambda: g["epsilon_beta"] < 1.0,
+            otherwise="near",
+            quantity="M_2",
+            message="where M_2 jumps",
+            clause="DIN 3990-2:1987, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("epsilon_alpha", 2.0, "", "below"),
+        )
     if g["epsilon_alpha"] <= 2.0:
         g.case(1)
         alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, epsilon_alpha, z_1 = g.read(
@@ -2378,6 +2550,7 @@ def Z_B(g):
             clause="DIN 3990-2:1987, clause unconfirmed",
             limit="epsilon_alpha <= 2",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
     if g["epsilon_beta"] >= 1.0:
         g.case(1)
@@ -2444,6 +2617,7 @@ def sigma_H0(g):
             limit="beta <= 30° and alpha_n <= 25°",
             reads=("beta", "alpha_n"),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
     Z_H, Z_E, Z_epsilon, Z_beta, F_t, d_1, b_eff, u = g.read(
         "Z_H", "Z_E", "Z_epsilon", "Z_beta", "F_t", "d_1", "b_eff", "u"
@@ -2500,6 +2674,7 @@ def nu_40(g):
                 clause="DIN 3990-2:1987, clause unconfirmed",
                 limit="7.5 <= nu_50 <= 300",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
         nu_50 = g["nu_50"]
         return viscosity_grades["grade"](nu_50)
@@ -2572,6 +2747,7 @@ def Z_L_ref(g):
                 clause="DIN 3990-2:1987, clause unconfirmed",
                 limit="nu_50 >= 7.5",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: g["nu_50"] >= 15.0,
@@ -2582,6 +2758,7 @@ def Z_L_ref(g):
                 clause="DIN 3990-2:1987, clause unconfirmed, formula number unconfirmed",
                 limit="nu_50 >= 15",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: g["nu_50"] <= 300.0,
@@ -2592,6 +2769,7 @@ def Z_L_ref(g):
                 clause="DIN 3990-2:1987, clause unconfirmed",
                 limit="nu_50 <= 300",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: g["nu_50"] <= 400.0,
@@ -2601,6 +2779,7 @@ def Z_L_ref(g):
                 clause="DIN 3990-2:1987, clause unconfirmed",
                 limit="nu_50 <= 400",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
         C_ZL, nu_50 = g.read("C_ZL", "nu_50")
         return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 80.0 / min(nu_50, 300.0))**2.0
@@ -2614,6 +2793,7 @@ def Z_L_ref(g):
             clause="DIN 3990-2:1987, clause unconfirmed",
             limit="nu_40 >= 10",
             reads=("nu_40",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["nu_40"] >= 22.0,
@@ -2624,6 +2804,7 @@ def Z_L_ref(g):
             clause="DIN 3990-2:1987, clause unconfirmed, formula number unconfirmed",
             limit="nu_40 >= 22",
             reads=("nu_40",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["nu_40"] <= 500.0,
@@ -2634,6 +2815,7 @@ def Z_L_ref(g):
             clause="DIN 3990-2:1987, clause unconfirmed",
             limit="nu_40 <= 500",
             reads=("nu_40",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["nu_40"] <= 680.0,
@@ -2643,6 +2825,7 @@ def Z_L_ref(g):
             clause="DIN 3990-2:1987, clause unconfirmed",
             limit="nu_40 <= 680",
             reads=("nu_40",),
+            jump=("", 0.0, "", ""),
         )
     C_ZL, nu_40 = g.read("C_ZL", "nu_40")
     return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 134.0 / min(nu_40, 500.0))**2.0
@@ -2674,6 +2857,7 @@ def Z_v_ref(g):
             clause="DIN 3990-2:1987, clause unconfirmed, formula number unconfirmed",
             limit="0.5 <= v <= 60",
             reads=("v",),
+            jump=("", 0.0, "", ""),
         )
     C_Zv, v = g.read("C_Zv", "v")
     return C_Zv + 2.0 * (1.0 - C_Zv) / sqrt(0.8 + 32.0 / v)
@@ -2726,6 +2910,7 @@ def Z_R_ref(g):
             clause="DIN 3990-2:1987, clause unconfirmed",
             limit="1 <= Rz_100 <= 15",
             reads=("Rz_100",),
+            jump=("", 0.0, "", ""),
         )
     Rz_100, C_ZR = g.read("Rz_100", "C_ZR")
     return (3.0 / Rz_100)**C_ZR
@@ -2755,6 +2940,7 @@ def Z_W_pairing(g):
                 clause="DIN 3990-11:1989, 4.9",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         return "none"
     g.case(4)
@@ -2780,6 +2966,18 @@ def Z_W_ref(g):
     DIN 3990-2:1987, clause unconfirmed. Evidence: secondary.
     Seen in a public program for DIN 3990.
     """
+    with g.checking():
+        g.require(
+            lambda: not (5.94 < g["mate(Rz_flank)"] < 5.999999994),
+            when=lambda: not g.given("Z_W") and g["Z_W_pairing"] == "hard_mate",
+            otherwise="near",
+            quantity="Z_W_ref",
+            message="where Z_W_ref jumps",
+            clause="DIN 3990-2:1987, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("mate(Rz_flank)", 6.0, "", "below"),
+        )
     if g.given("Z_W"):
         g.case(1)
         Z_W = g["Z_W"]
@@ -3060,6 +3258,7 @@ def sigma_HG(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="sigma_HG <= sigma_HG_static",
             reads=("sigma_HG", "sigma_HG_static"),
+            jump=("", 0.0, "", ""),
         )
     return sigma_HG
 
@@ -3155,6 +3354,7 @@ def epsilon_alphan(g):
             limit="epsilon_alphan < 2.5",
             reads=("epsilon_alphan",),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
     return epsilon_alphan
 
@@ -3202,6 +3402,7 @@ def x_F(g):
                 clause="DIN 3990-3:1987, clause unconfirmed",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         x_E = g["x_E"]
         return x_E
@@ -3467,6 +3668,7 @@ def s_Fn(g):
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="s_Fn > 0",
             reads=("s_Fn",),
+            jump=("", 0.0, "", ""),
         )
     return s_Fn
 
@@ -3491,6 +3693,7 @@ def rho_F(g):
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="rho_F > 0",
             reads=("rho_F",),
+            jump=("", 0.0, "", ""),
         )
     return rho_F
 
@@ -3515,6 +3718,7 @@ def h_Fe(g):
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="h_Fe > 0",
             reads=("h_Fe",),
+            jump=("", 0.0, "", ""),
         )
     return h_Fe
 
@@ -3572,6 +3776,7 @@ def Y_S(g):
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="1 <= q_s < 8",
             reads=("q_s",),
+            jump=("", 0.0, "", ""),
         )
     if g.given("t_g") or g.given("rho_g"):
         g.case(1)
@@ -3584,6 +3789,7 @@ def Y_S(g):
                 clause="DIN 3990-3:1987, clause unconfirmed, formula number unconfirmed",
                 limit="sqrt(t_g/rho_g) < 2",
                 reads=("t_g", "rho_g"),
+                jump=("", 0.0, "", ""),
             )
         L, q_s, t_g, rho_g = g.read("L", "q_s", "t_g", "rho_g")
         return 1.3 * stress_correction(L, q_s) / (1.3 - 0.6 * sqrt(t_g / rho_g))
@@ -3686,6 +3892,7 @@ def rho_prime(g):
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="200 <= yield_strength <= 550",
             reads=("yield_strength",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: 250.0 <= g["yield_strength"] <= 1200.0,
@@ -3696,6 +3903,7 @@ def rho_prime(g):
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="250 <= yield_strength <= 1200",
             reads=("yield_strength",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: 100.0 <= g["tensile_strength"] <= 400.0,
@@ -3706,6 +3914,7 @@ def rho_prime(g):
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="100 <= tensile_strength <= 400",
             reads=("tensile_strength",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["yield_strength"] <= above_tensile(g["HB"]),
@@ -3714,8 +3923,9 @@ def rho_prime(g):
             quantity="yield_strength",
             message="The yield strength contradicts the hardness; it is above the tensile strength of so soft a material.",
             clause="DIN 3990-3:1987, clause unconfirmed",
-            limit="yield_strength <= above_tensile(HB)",
+            limit="yield_strength <= above tensile(HB)",
             reads=("yield_strength", "HB"),
+            jump=("", 0.0, "", ""),
         )
     if g["material_class"] == "GG":
         g.case(1)
@@ -3753,6 +3963,7 @@ def chi_star(g):
             clause="DIN 3990-3:1987, clause unconfirmed, formula number unconfirmed",
             limit="1 <= q_s < 8",
             reads=("q_s",),
+            jump=("", 0.0, "", ""),
         )
     q_s = g["q_s"]
     return (1.0 + 2.0 * q_s) / 5.0
@@ -3765,6 +3976,18 @@ def Y_deltarelT_ref(g):
     DIN 3990-3:1987, clause unconfirmed. Evidence: secondary.
     rho_prime [mm], chi_star [1/mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.5000000015 < g["q_s"] < 1.515),
+            when=lambda: g["din_method"] == "part_11" and not g.given("Y_deltarelT"),
+            otherwise="near",
+            quantity="Y_deltarelT_ref",
+            message="where Y_deltarelT_ref jumps",
+            clause="DIN 3990-3:1987, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("q_s", 1.5, "", "above"),
+        )
     if g.given("Y_deltarelT"):
         g.case(1)
         Y_deltarelT = g["Y_deltarelT"]
@@ -3819,6 +4042,7 @@ def Y_deltarelT_static(g):
                 clause="DIN 3990-3:1987, clause unconfirmed",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         Y_S_static, yield_strength = g.read("Y_S_static", "yield_strength")
         return min(static_sensitivity(0.93 * (200.0 / yield_strength)**0.25, Y_S_static), 0.07 * Y_S_static + 0.86)
@@ -3833,6 +4057,7 @@ def Y_deltarelT_static(g):
                 clause="DIN 3990-3:1987, clause unconfirmed",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         Y_S_static, yield_strength = g.read("Y_S_static", "yield_strength")
         return min(static_sensitivity(0.82 * (300.0 / yield_strength)**0.25, Y_S_static), 0.07 * Y_S_static + 0.86)
@@ -3857,6 +4082,7 @@ def Y_RrelT_ref(g):
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="Rz_root <= 40",
             reads=("Rz_root",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["Rz_root"] <= 40.0,
@@ -3867,6 +4093,18 @@ def Y_RrelT_ref(g):
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="Rz_root <= 40",
             reads=("Rz_root",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: not (15.84 < g["Rz_root"] < 15.999999984),
+            when=lambda: g["din_method"] == "part_11" and not g.given("Y_RrelT"),
+            otherwise="near",
+            quantity="Y_RrelT_ref",
+            message="where Y_RrelT_ref jumps",
+            clause="DIN 3990-3:1987, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("Rz_root", 16.0, "", "below"),
         )
     if g.given("Y_RrelT"):
         g.case(1)
@@ -4107,6 +4345,7 @@ def sigma_FG(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="sigma_FG <= sigma_FG_static",
             reads=("sigma_FG", "sigma_FG_static"),
+            jump=("", 0.0, "", ""),
         )
     return sigma_FG
 
@@ -4252,8 +4491,9 @@ def T_peak_pinion(g):
             quantity="T_peak",
             message="The peak torque is below the load that is rated for fatigue; check T_peak and K_A.",
             clause="DIN 3990-1:1987, clause unconfirmed",
-            limit="T_peak_pinion >= 0.995*K_A*T_1",
+            limit="T_peak_pinion >= K_A*T_1",
             reads=("T_peak_pinion", "K_A", "T_1"),
+            jump=("", 0.0, "", ""),
         )
     return T_peak_pinion
 
@@ -4283,8 +4523,9 @@ def F_t_peak(g):
             quantity="T_peak",
             message="A given stress, w, F_m or F_tH would not rise with the torque; take it away, or T_peak.",
             clause="DIN 3990-1:1987, clause unconfirmed",
-            limit="not (given(w) or given(F_m) or given(F_tH) or given(sigma_H0) or given(sigma_Hw) or given(sigma_H_1) or given(sigma_H_2) or given(sigma_F0_1) or given(sigma_F0_2) or given(sigma_F_1) or given(sigma_F_2))",
+            limit="not (w is given or F_m is given or F_tH is given or sigma_H0 is given or sigma_Hw is given or sigma_H_1 is given or sigma_H_2 is given or sigma_F0_1 is given or sigma_F0_2 is given or sigma_F_1 is given or sigma_F_2 is given)",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     T_peak_pinion, d_1 = g.read("T_peak_pinion", "d_1")
     return 2000.0 * T_peak_pinion / d_1
@@ -4314,8 +4555,9 @@ def K_v_peak(g):
             quantity="K_v_peak",
             message="The given K_v also serves at the peak torque; enter K_v_peak for another value.",
             clause="DIN 3990-1:1987, clause unconfirmed",
-            limit="not given(K_v)",
+            limit="K_v is not given",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     F_t_peak, K_A_peak = g.read("F_t_peak", "K_A_peak")
     return g.value_of("K_v", at={"F_t": F_t_peak, "K_A": K_A_peak})
@@ -4335,8 +4577,9 @@ def K_Hbeta_peak(g):
             quantity="K_Hbeta_peak",
             message="The given K_Hbeta also serves at the peak torque; enter K_Hbeta_peak for another value.",
             clause="DIN 3990-1:1987, clause unconfirmed",
-            limit="not given(K_Hbeta)",
+            limit="K_Hbeta is not given",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g.given("K_Hbeta") or not (g.given("f_sh") or g.given("F_betax") or g.given("F_betay")),
@@ -4344,8 +4587,9 @@ def K_Hbeta_peak(g):
             quantity="K_Hbeta_peak",
             message="The entered misalignment is kept at the peak torque, though a deflection grows with the load; enter K_Hbeta_peak.",
             clause="DIN 3990-1:1987, clause unconfirmed",
-            limit="given(K_Hbeta) or not (given(f_sh) or given(F_betax) or given(F_betay))",
+            limit="K_Hbeta is given or not (f_sh is given or F_betax is given or F_betay is given)",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     K_v_peak, F_t_peak, K_A_peak = g.read("K_v_peak", "F_t_peak", "K_A_peak")
     return g.value_of("K_Hbeta", at={"K_v": K_v_peak, "F_t": F_t_peak, "K_A": K_A_peak})
@@ -4563,6 +4807,7 @@ def h_Fa(g):
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="h_Fa > 0",
             reads=("h_Fa",),
+            jump=("", 0.0, "", ""),
         )
     return h_Fa
 
@@ -4608,6 +4853,7 @@ def Y_Sa(g):
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="1 <= q_s < 8",
             reads=("q_s",),
+            jump=("", 0.0, "", ""),
         )
     if g.given("t_g") or g.given("rho_g"):
         g.case(1)
@@ -4653,6 +4899,7 @@ def Y_form(g):
                 clause="DIN 3990-3:1987, clause unconfirmed",
                 limit="epsilon_alphan < 2",
                 reads=("epsilon_alphan",),
+                jump=("", 0.0, "", ""),
             )
         Y_Fa, Y_Sa, Y_epsilon = g.read("Y_Fa", "Y_Sa", "Y_epsilon")
         return Y_Fa * Y_Sa * Y_epsilon
@@ -4687,6 +4934,7 @@ def Y_S_static(g):
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="1.2 <= Y_S_static <= 4.5",
             reads=("Y_S_static",),
+            jump=("", 0.0, "", ""),
         )
     return Y_S_static
 
@@ -4708,6 +4956,7 @@ def din_method(g):
             limit="n_1 <= 3600 and beta <= 30° and A_pair >= 6",
             reads=("n_1", "beta", "A_pair"),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
     return din_method
 
@@ -4753,8 +5002,9 @@ def f_pt(g):
             quantity="f_pt",
             message="The gear is outside the range of the tolerance formulas, which are applied all the same.",
             clause="DIN 3961, clause unconfirmed",
-            limit="1 <= m_n <= 70 and Abs(d) <= 10000",
+            limit="1 <= m_n <= 70 and |d| <= 10000",
             reads=("m_n", "d"),
+            jump=("", 0.0, "", ""),
         )
     din_quality, m_n, d = g.read("din_quality", "m_n", "d")
     return in_quality(4.0 + 0.315 * (m_n + 0.25 * sqrt(fabs(d))), din_quality)
@@ -4799,6 +5049,7 @@ def f_Hbeta(g):
             clause="DIN 3962-2, clause unconfirmed",
             limit="b_helix <= 160",
             reads=("b_helix",),
+            jump=("", 0.0, "", ""),
         )
     din_quality, b_helix = g.read("din_quality", "b_helix")
     return helix_tolerances["slope"](din_quality, b_helix)
@@ -4882,8 +5133,9 @@ def A_sh(g):
             quantity="A_sh",
             message="A helix correction gets no credit here; enter f_sh to take it into account.",
             clause="DIN 3990-11:1989, 3.4, Table 3.2",
-            limit="helix_modification not in ['correction', 'correction_and_crowning']",
+            limit="helix_modification is not correction or correction_and_crowning",
             reads=("helix_modification",),
+            jump=("", 0.0, "", ""),
         )
     helix_modification = g["helix_modification"]
     return helix_constants["deflection"](helix_modification)
@@ -4941,6 +5193,18 @@ def Z_LvR(g):
     DIN 3990-11:1989, 4.8. Evidence: secondary.
     Rz_100 [um]
     """
+    with g.checking():
+        g.require(
+            lambda: not (3.96 < g["Rz_100"] < 3.999999996),
+            when=lambda: g["din_method"] == "part_11" and not (g.given("Z_L") or g.given("Z_v") or g.given("Z_R")) and g["flank_finish"] != "cut" and g["mate(flank_finish)"] != "cut",
+            otherwise="near",
+            quantity="Z_LvR",
+            message="where Z_LvR jumps",
+            clause="DIN 3990-11:1989, 4.8",
+            limit="",
+            reads=(),
+            jump=("Rz_100", 4.0, "", "below"),
+        )
     if g["din_method"] == "b" or g.given("Z_L") or g.given("Z_v") or g.given("Z_R"):
         g.case(1)  # DIN 3990-2:1987, clause unconfirmed
         Z_L_gear, Z_v_gear, Z_R_gear = g.read("Z_L_gear", "Z_v_gear", "Z_R_gear")
@@ -4969,8 +5233,9 @@ def check__contact_within_face(g):
             quantity="b_eff",
             message="The facewidth in contact cannot exceed that of the narrower gear.",
             clause="DIN 3990-2:1987, clause unconfirmed",
-            limit="b_eff <= Min(b_1, b_2)",
+            limit="b_eff <= min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4983,8 +5248,9 @@ def check__helices_fill_face(g):
             quantity="b_B",
             message="The two helices are narrower than the facewidth b, so only {b_eff} is taken to be in contact. Enter b without the gap, since the root stress still counts some of it.",
             clause="DIN 3990-2:1987, clause unconfirmed",
-            limit="2*b_B >= 0.995*Min(b_1, b_2)",
+            limit="2*b_B >= min(b_1, b_2)",
             reads=("b_B", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4999,6 +5265,7 @@ def check__stock_within_protuberance(g):
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="q <= pr",
             reads=("q", "pr"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -5011,8 +5278,9 @@ def check__power_fits_torque(g):
             quantity="P",
             message="T_1 and P contradict each other; enter one of them.",
             clause="DIN 3990-1:1987, clause unconfirmed",
-            limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that P gives",
             reads=("T_1", "n_1", "P"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -5025,8 +5293,9 @@ def check__force_fits_torque(g):
             quantity="F_t",
             message="F_t contradicts T_1 or P; enter one of them.",
             clause="DIN 3990-1:1987, clause unconfirmed",
-            limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that F_t gives",
             reads=("T_1", "d_1", "F_t"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -5039,8 +5308,9 @@ def check__torques_fit_ratio(g):
             quantity="T",
             message="T_2 contradicts the pinion's load; enter T_1 alone.",
             clause="DIN 3990-1:1987, clause unconfirmed",
-            limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
+            limit="T_2 = T_1*|u| within 0.5 %",
             reads=("T_2", "T_1", "u"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -5053,8 +5323,9 @@ def check__speeds_fit_ratio(g):
             quantity="n",
             message="n_1 and n_2 contradict the gear ratio; enter n_1 alone.",
             clause="DIN 3990-1:1987, clause unconfirmed",
-            limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
+            limit="n_2*|u| = n_1 within 0.5 %",
             reads=("n_2", "u", "n_1"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -5069,6 +5340,7 @@ def check__speed_is_within_experience(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="v <= 150",
             reads=("v",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -5084,6 +5356,7 @@ def check__working_pressure_angle_in_scope(g):
             limit="15° <= alpha_wn <= 25°",
             reads=("alpha_wn",),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -5098,6 +5371,7 @@ def check__wear_is_not_rated(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="v >= 1",
             reads=("v",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -5113,4 +5387,5 @@ def check__rim_is_thick(g):
             limit="s_R >= 3.5*m_n",
             reads=("s_R", "m_n"),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )

@@ -22,7 +22,8 @@ class BlockState:
         self.missing: dict[int, Any] = {}
         # (site, row numbers, the values that its message shows)
         self.refusals: list[tuple[int, Any, list[Any]]] = []
-        self.warnings: list[tuple[int, Rows]] = []
+        # (site, rows, the values in all rows)
+        self.warnings: list[tuple[int, Rows, Sequence[Any]]] = []
         # By input: each set of rows whose rating reads it.
         self.reads: dict[str, list[Rows]] = {}
         # For each optional step that is under way: the rows on which it has failed.
@@ -57,11 +58,15 @@ class BlockState:
         if self._lacking:
             self._lacking[-1] |= rows & self._refusing[site]
         elif not self._refusing[site]:
-            self.warnings.append((site, rows))
-        elif (refused := np.flatnonzero(self.alive & rows)).size:
-            shown = [np.broadcast_to(value, self.size)[refused] for value in values]
-            self.refusals.append((site, refused, shown))
-            self.alive[refused] = False
+            self.warnings.append((site, rows, values))
+        elif (found := self.among_alive(rows, values))[0].size:
+            self.refusals.append((site, *found))
+            self.alive[found[0]] = False
+
+    def among_alive(self, rows: Rows, values: Sequence[Any]) -> tuple[Any, list[Any]]:
+        """The numbers of those rows that are still rated, and the values in them."""
+        numbers = np.flatnonzero(self.alive & rows)
+        return numbers, [np.broadcast_to(value, self.size)[numbers] for value in values]
 
     def advise(self, site: int, rows: Rows, *values: Any) -> None:
         """A warning from inside an optional step, on the rows where that has not failed."""

@@ -5,11 +5,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from gearspec._compiler.plans.specialise import CheckSite
 from gearspec._model.entries import Result
 from gearspec._model.findings import Message
 from gearspec._model.standard import Standard
 from gearspec._model.units import to_internal, to_shown
 from gearspec._runtime.near_jumps import LEAST_LOSS, NearJump, figures, loss
+from gearspec._runtime.rows.reports import Report
 
 
 class NearRows(NamedTuple):
@@ -25,8 +27,8 @@ class NearRows(NamedTuple):
     # A chunk of just those rows.
     chunk: Any
 
-    def warnings(self, standard: Standard) -> Iterator[tuple[Any, Message, list[dict[str, float]]]]:
-        """For each result that suffers most: the rows, their warning, and each row's figures."""
+    def reports(self, standard: Standard) -> Iterator[Report]:
+        """One warning for each result that suffers most in some rows."""
         from gearspec._runtime.rows.chunks import rate_chunk
 
         driver, *reference = self.names
@@ -47,5 +49,8 @@ class NearRows(NamedTuple):
         for position in np.unique(worst[is_large]).tolist():
             at, node = is_large & (worst == position), self.results[position][1]
             place = (to_internal(entry, column[at]) for column in (here[driver], edges))
-            each = map(figures, *place, here[node][at], there[node][at])
-            yield self.rows[at], self.jump.warning(self.message, entry, standard, node), list(each)
+            each = list(map(figures, *place, here[node][at], there[node][at]))
+            message = self.jump.warning(self.message, entry, standard, node)
+            site = CheckSite(message, tuple(each[0]), self.jump.scope, self.jump.headings)
+            values = [np.array([row[name] for row in each]) for name in site.nodes]
+            yield Report(self.rows[at], site, values)

@@ -15,6 +15,7 @@ from gearspec._model.findings import NEAR, Message, Problem, UnavailableError
 from gearspec._model.graph import Scope
 from gearspec._model.interpret import interpret
 from gearspec._model.results import Goal, asked_in, target_nodes
+from gearspec._runtime.alerts import Alert, alerts_of
 from gearspec._runtime.calculate import new_run
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._runtime.frame import Step
@@ -23,6 +24,7 @@ from gearspec._runtime.near_jumps import NearJump
 from gearspec._runtime.refusals import refusal_messages
 from gearspec._runtime.rows.chunks import FEWEST_PLANNED_ROWS
 from gearspec._runtime.rows.outcomes import SEPARATOR
+from gearspec._runtime.rows.reports import site_reports
 from gearspec._runtime.run import Run
 from gearspec._runtime.spectrum.table import RowTable, added_names, operands, rules_on_aggregates
 from gearspec._runtime.verdict import unrated
@@ -33,8 +35,8 @@ class Rated(NamedTuple):
 
     # By node: as formulas hold them, with NaN where a bin has none.
     columns: dict[str, Any]
-    # By the prefix of a scope and the text of a warning: the rows that draw it.
-    warnings: dict[tuple[str, str], Any]
+    # By the prefix of a scope and the kind of a warning: it with its values, and its rows.
+    warnings: dict[tuple[str, str], tuple[Alert, Any]]
     # The inputs that the rating of some bin reads.
     read: set[str]
     problems: tuple[Problem, ...] = ()
@@ -187,13 +189,13 @@ class Bins(RowTable):
         rated.read.update(state.reads)
         for node, column in rated.columns.items():
             column[:] = np.where(state.alive, values[node], np.nan)
-        for number, rows in state.warnings:
-            if (site := program.sites[number]).level == "warning":
-                self._warned(rated, site.scope, site._replace(headings=()).text())[
-                    rows & state.alive
-                ] = True
+        for number, mask, shown in state.warnings:
+            if (site := program.sites[number]._replace(headings=())).level == "warning":
+                rows, shown = state.among_alive(mask, shown)
+                for report in site_reports(rows, site, shown):
+                    self._warn(rated, site.scope, report.alert(list(codes)), report.rows)
             elif site.message and site.level == NEAR:
-                self._note_near(site.message, site.scope, rows & state.alive)
+                self._note_near(site.message, site.scope, mask & state.alive)
         return np.flatnonzero(~state.alive)
 
     def moves(self, jump: NearJump) -> bool:
@@ -216,8 +218,11 @@ class Bins(RowTable):
         if self.moves(jump) and (isinstance(rows, int) or rows.any()):
             self.near.setdefault(jump, (message, np.zeros(self.size, bool)))[1][rows] = True
 
-    def _warned(self, rated: Rated, prefix: str, text: str) -> Any:
-        return rated.warnings.setdefault((prefix, text), np.zeros(self.size, bool))
+    def _warn(self, rated: Rated, prefix: str, alert: Alert, rows: Any) -> None:
+        key = (prefix, alert.kind)
+        known, is_warned = rated.warnings.get(key) or (alert, np.zeros(self.size, bool))
+        is_warned[rows] = True
+        rated.warnings[key] = known.widened(alert), is_warned
 
     def _trace(
         self, row: int, goals: tuple[Goal, ...], shared: dict[str, Value], rated: Rated
@@ -255,8 +260,8 @@ class Bins(RowTable):
         for prefix, step in steps:
             for message in step.near:
                 self._note_near(message, prefix, row)
-            for message in (each for each in step.unmet if each.level == "warning"):
-                self._warned(rated, prefix, str(message.finding(None)))[row] = True
+            for alert in alerts_of(step):
+                self._warn(rated, prefix, alert, row)
         codes = word_codes(graph.root.standard)
         for node, column in rated.columns.items():
             if not run.problems([node]):

@@ -6,13 +6,14 @@ import numpy as np
 
 from gearspec._model.graph import Heading
 from gearspec._model.units import to_shown
+from gearspec._runtime.alerts import Alert
 from gearspec._runtime.calculation import Calculation
-from gearspec._runtime.near_jumps import JumpWarning, warning_if_large
+from gearspec._runtime.near_jumps import warning_if_large
 from gearspec._runtime.spectrum.start import bins_text
 from gearspec._runtime.what_if import rated_with
 
 
-def bin_jump_warnings(whole: Calculation) -> Iterator[JumpWarning]:
+def bin_jump_warnings(whole: Calculation) -> Iterator[Alert]:
     """All bins near one jump cross it together, and the whole spectrum is rated again.
 
     The warning gives the distance of the first of them.

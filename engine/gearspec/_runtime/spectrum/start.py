@@ -15,8 +15,9 @@ from gearspec._model.builtins import deg
 from gearspec._model.entries import DEGREES, RowAxis
 from gearspec._model.errors import InputError
 from gearspec._model.findings import Finding, Problem
-from gearspec._model.graph import Graph
+from gearspec._model.graph import Graph, Heading
 from gearspec._model.standard import Standard
+from gearspec._runtime.alerts import Alert
 from gearspec._runtime.calculate import graph_of, new_run
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._runtime.frame import Step
@@ -166,17 +167,28 @@ class SpectrumView:
         replaced = written.overridden & self._evaluation.inputs.given.keys()
         return (used | self._spectrum.rated.read | written.nominal) - replaced
 
-    def findings(self, shown: Collection[str]) -> list[Finding]:
+    def _of_other_bins(self, shown: Collection[Alert]) -> list[Alert]:
+        spectrum, known = self._spectrum, {alert.kind for alert in shown}
+        return [
+            alert.under(Heading(f"In {bins_text(self.numbers[rows])}"))
+            for (prefix, kind), (alert, rows) in spectrum.rated.warnings.items()
+            if prefix == self._scope.prefix and kind not in known
+        ]
+
+    def alerts(self, shown: Collection[Alert]) -> list[Alert]:
+        """Those of the findings that are warnings."""
+        noted = self._spectrum.findings if self._is_case else ()
+        return [
+            *self._of_other_bins(shown),
+            *(Alert(str(x)) for x in noted if x.level == "warning"),
+        ]
+
+    def findings(self, shown: Collection[Alert]) -> list[Finding]:
         """The warnings of other bins than the one that is shown, and what the reader noted."""
         spectrum, scope = self._spectrum, self._scope
-        texts = [
-            f"In {bins_text(self.numbers[rows])}: {text}"
-            for (prefix, text), rows in spectrum.rated.warnings.items()
-            if prefix == scope.prefix and text not in shown and rows.any()
-        ]
-        found = [Finding("warning", spectrum.axis, text) for text in texts]
-        if self._is_case:
-            found += (each._replace(quantity=spectrum.axis) for each in spectrum.findings)
+        found = [alert.finding() for alert in self._of_other_bins(shown)]
+        found += spectrum.findings if self._is_case else ()
+        found = [each._replace(quantity=spectrum.axis) for each in found]
         worst = map(spectrum.run.graph.locate, spectrum.worst_results)
         axis = scope.standard.header.row_axis
         if axis and (modes := scope.standard.folded(n for each, n in worst if each is scope)):
