@@ -26,21 +26,23 @@ def plain_name(standard: NodeTable, node: str) -> str:
     return standard.nodes[node].entry.name.rpartition(".")[2]
 
 
-def unused_names(inputs: Inputs, idle: Collection[str]) -> dict[str, str]:
-    """The shortest names for these nodes, each with the name of its entry."""
-    standard, names = inputs.standard, {}
+def unused_names(inputs: Inputs, idle: Collection[str]) -> list[str]:
+    """The shortest names for these nodes. A member is named only if another one is used."""
+    standard, names = inputs.standard, []
     for name in standard.folded(idle):
         entry = standard.entry_of(name).name
         is_whole = all(n in idle for n in standard.nodes_of(entry) if n in inputs.given)
-        names[entry if is_whole else name] = entry
-    return names
+        names.append(entry if is_whole else name)
+    return list(dict.fromkeys(names))
 
 
 def unused_findings(inputs: Inputs, idle: Collection[str]) -> list[Finding]:
-    """A note for each name."""
-    names = unused_names(inputs, idle)
-    notes = [Finding("note", entry, _idle_text([name])) for name, entry in names.items()]
-    return notes + foreign_findings(inputs)
+    """A note for each entry."""
+    by_entry: dict[str, list[str]] = {}
+    for node in idle:
+        by_entry.setdefault(inputs.standard.nodes[node].entry.name, []).append(node)
+    notes = (Finding("note", n, _idle_text(unused_names(inputs, x))) for n, x in by_entry.items())
+    return [*notes, *foreign_findings(inputs)]
 
 
 def foreign_findings(inputs: Inputs) -> list[Finding]:
