@@ -86,6 +86,7 @@ quantities:
     title: Shaft arrangement, by the sketches of Figure 13
     words: [a, b, c, d, e]
     input: true
+    ordinary: {one_of: [b, d, e], when: pinion_offset != 0}
     help: >-
       As recalled: a and b between bearings, offset towards and away from the torque input; c overhung;
       d and e an intermediate shaft that also carries a wheel.
