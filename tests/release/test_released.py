@@ -14,8 +14,11 @@ from release.sample import NAMES, RESULTS, command_names, json_keys, main_result
 # Released results that were wrong: (case, field, reason). A field is written as a failing test
 # prints it, and * stands for any text: ("stages-3", "*/values/S_F/*", "The planet's root ...").
 CORRECTED = [
-    (f"pairs-{number}", "*/found/warning K_v_C", "At low speed method C serves any gear body.")
-    for number in (26, 36, 49, 56)
+    *(
+        (f"pairs-{number}", "*/found/warning K_v_C", "At low speed method C serves any gear body.")
+        for number in (26, 36, 49, 56)
+    ),
+    ("stages-5", "*/results/*S_lambda", "The oil's density at temperature was 0.08 % too low."),
 ]
 
 RECORDED = [json.loads(line) for line in RESULTS.read_text(encoding="utf-8").splitlines()]

@@ -40,7 +40,7 @@ def warnings_of(rating):
     ("changes", "verdict", "status", "line"),
     [
         ({}, "passed", (0, 0), "PASSED. Governing"),
-        ({"m_n": 5}, "passed_with_warnings", (0, 1), "OUTSIDE THE STANDARD'S SCOPE: m_n."),
+        ({"m_n": 5}, "passed_with_warnings", (0, 1), "OUTSIDE THE STANDARD'S SCOPE: Too coarse."),
         ({"b": 61}, "failed", (1, 1), "FAILED. CANNOT RUN: It fouls the housing. Governing"),
     ],
 )

@@ -1,10 +1,10 @@
 """Words and number formats that every output shares."""
 
+import re
 from collections.abc import Iterable
 
 from gearspec._model.findings import Finding, OutsideScope
 from gearspec._model.standard import Standard
-from gearspec._model.suggest import listed
 from gearspec._model.units import value_text, with_unit
 from gearspec._runtime.calculation import Calculation
 from gearspec._runtime.expected import Comparison
@@ -42,16 +42,20 @@ def verdict_text(calculation: Calculation) -> str:
         value = f"{short_name(weakest.result.quantity)} = {margin_text(weakest)}"
         sentences.append(f"Governing: {mode_text(weakest)}, {value} ({limit_text(weakest)}).")
     if outside := [finding for finding in warnings if isinstance(finding, OutsideScope)]:
-        names = listed(dict.fromkeys(finding.quantity for finding in outside), "and")
-        sentences.append(f"OUTSIDE THE STANDARD'S SCOPE: {names}.")
+        sentences.append(f"OUTSIDE THE STANDARD'S SCOPE: {_headlines(outside)}")
     if modes := unrated_modes(calculation.standard, calculation.unrated):
         sentences.append(f"NOT RATED: {'; '.join(modes)}.")
     return " ".join(sentences)
 
 
 def _headlines(findings: list[Finding]) -> str:
-    """The first sentence of each of the first few."""
-    firsts = list(dict.fromkeys(each.message.partition(". ")[0].rstrip(".") for each in findings))
+    """The first clause of each of the first few. One that several members share names none."""
+    clauses = (re.split(r"\.(?: |$)|; |, (?:which|so) ", each.message)[0] for each in findings)
+    by_reason: dict[str, str] = {}
+    for clause in clauses:
+        reason = clause.rpartition(": ")[2]
+        by_reason[reason] = reason if reason in by_reason else clause
+    firsts = list(by_reason.values())
     more = f"; and {len(firsts) - _MOST_HEADLINES} more" if firsts[_MOST_HEADLINES:] else ""
     return f"{'; '.join(firsts[:_MOST_HEADLINES])}{more}."
 
