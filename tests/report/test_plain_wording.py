@@ -42,9 +42,10 @@ def own_spec(folder, require, more=""):
 @pytest.mark.parametrize("name", index().PACKAGES)
 def test_every_shipped_check_is_worded_for_the_engineer(name):
     standard = find_standard(name)
+    member = 1 if standard.header.members else 0
     own = (check for entry in standard.entries.values() for check in all_checks(entry))
     for check in (*standard.checks.values(), *own):
-        message = Message(standard, requirement(standard, check).wording, 1)
+        message = Message(standard, requirement(standard, check).wording, member)
         text = message.finding(None).message
         assert not CODE.search(text), text
         assert not SLACK.search(text.partition(" Limit: ")[2]), text
@@ -59,7 +60,7 @@ def test_the_reference_shows_no_guard_or_code(name):
 
 def test_the_working_shows_no_guard():
     rating = gearspec.rate(base())
-    assert "s_pr <= 0" in rating.explain("d_Ff")
+    assert re.search(r"s_pr_1 <= 0 ", rating.explain("d_Ff"))
     assert not CODE.search(rating.explain("K_Hbeta") + rating.explain("c_prime_th"))
 
 

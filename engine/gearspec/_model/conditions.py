@@ -61,7 +61,7 @@ def _plain_side(side: Expression) -> Expression:
 
 def _factor(term: Expression) -> Expression:
     """The 1e-6 of 1e-6*m_n, where a name gives a guard its unit. Any other term as it is."""
-    return term[1] if term[0] == "*" and term[2][0] in REFERENCES else term  # type: ignore[no-any-return]
+    return term[1] if term[0] == "*" and term[2][0] in REFERENCES else term
 
 
 def _is_tiny(tree: Expression, most: float) -> bool:
