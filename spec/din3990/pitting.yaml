@@ -38,6 +38,13 @@ quantities:
     clause: unconfirmed
     empirical: true
     is: (3/Rz_100)**C_ZR
+    valid:
+      - require: 1 <= Rz_100 <= 15
+        otherwise: warn
+        quantity: Z_R
+        message: The relative roughness is outside the figure of the roughness factor Z_R; its formula is extended.
+        evidence: recalled
+        note: The ends of the figure are recalled.
     falls_with: [Rz_100]
   Z_LvR:
     title: Lubricant film factors together, at the reference stress
@@ -54,7 +61,12 @@ quantities:
       - {when: Rz_100 > 4, is: 0.92}
       - {when: Rz_100 <= 4, is: 1.0}
     jumps:
-      - {at: Rz_100 == 4, note: Part 11 has two values only for finished flanks.}
+      - at: Rz_100 == 4
+        warn_below: 0.01
+        when: >-
+          din_method == 'part_11' and not (given(Z_L) or given(Z_v) or given(Z_R))
+          and flank_finish != 'cut' and mate(flank_finish) != 'cut'
+        note: Part 11 has two values only for finished flanks.
   Z_W_pairing:
     clause: "4.9"
     alternatives:

@@ -58,6 +58,35 @@ quantities:
     clause: "6.3"
     table: "3"
     is: flank_modification_factors(flank_modification)
+    valid:
+      - when: flank_modification == 'optimised' and given(C_a_1) and given(C_a_2) and C_a_1 + C_a_2 == 0
+        require: C_a_1 + C_a_2 + C_f_1 + C_f_2 > 0
+        otherwise: warn
+        quantity: flank_modification
+        message: flank_modification is optimised, which needs a profile modification, but the entered relief is zero.
+      - when: >-
+          flank_modification == 'optimised' and given(helix_modification) and not given(K_Hbeta) and not
+          given(F_betay) and not given(F_betax) and contact_pattern != 'ideal'
+        require: helix_modification != 'none'
+        otherwise: warn
+        quantity: flank_modification
+        message: flank_modification is optimised, which needs a helix modification, but helix_modification is none.
+      - when: >-
+          flank_modification == 'experience' and given(C_a_1) and given(C_a_2) and C_a_1 + C_a_2 == 0 and not
+          (given(helix_modification) and helix_modification != 'none')
+        require: C_a_1 + C_a_2 + C_f_1 + C_f_2 > 0
+        otherwise: warn
+        quantity: flank_modification
+        message: flank_modification is experience, but the entered relief is zero and no helix modification is entered.
+      - when: >-
+          flank_modification == 'optimised' and not (given(helix_modification) or given(K_Hbeta) or given(F_betay)
+          or given(F_betax))
+        require: false
+        otherwise: note
+        quantity: flank_modification
+        message: >-
+          flank_modification is optimised, but K_Hbeta is that of unmodified teeth unless helix_modification is
+          entered.
   M_1:
     title: Stress ratio at the pinion's inner point of single pair contact
     unit: "1"
@@ -86,6 +115,8 @@ quantities:
         is: 1
     jumps:
       - at: epsilon_alpha == 2
+        warn_below: 0.005
+        when: epsilon_beta < 1
         shows_in: [Z_B]
         note: With no single pair contact left, the decisive point moves by one base pitch.
   M_2:
@@ -116,6 +147,8 @@ quantities:
         is: 1
     jumps:
       - at: epsilon_alpha == 2
+        warn_below: 0.005
+        when: epsilon_beta < 1
         shows_in: [Z_D]
         note: With no single pair contact left, the decisive point moves by one base pitch.
   pitch_point_in_path:

@@ -119,9 +119,19 @@ class Scope:
         outer, (entry, member) = self.parent.standard, self.standard.nodes[node]
         if self.members:
             node = node_name(entry.name, member and self.members[member - 1])
-            if node in outer.passes_to:
+            is_withheld = any(entry.name in part.withholds for part in outer.header.parts)
+            if node in outer.passes_to or (is_withheld and node in outer.nodes):
                 return node
         return f"{self.name}.{node}" if f"{self.name}.{node}" in outer.nodes else None
+
+    def case_name(self, node: str) -> str:
+        """The name under which the whole case gives one of its nodes, and no other part's."""
+        if not self.parent:
+            return node
+        entry, member = self.standard.nodes[node]
+        if self.members:
+            node = node_name(entry.name, member and self.members[member - 1])
+        return self.parent.case_name(f"{self.name}.{node}")
 
     def aliased(self, node: str) -> list[str]:
         """The nodes of parts that a name such as `sun_planet.K_v` or `b_2` stands for."""

@@ -1,5 +1,6 @@
 """One case under one standard: everything that a rating, a report or a study reads."""
 
+from collections.abc import Mapping
 from functools import cached_property
 from typing import Any
 
@@ -8,9 +9,11 @@ from gearspec._model.expression import Value
 from gearspec._model.findings import Finding
 from gearspec._runtime.alerts import Alert, alerts_of
 from gearspec._runtime.assessment import Assessment, Shown
+from gearspec._runtime.decisive import Decisive, decisive_defaults
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._runtime.expected import Comparison, compare
 from gearspec._runtime.frame import Step
+from gearspec._runtime.near_jumps import jump_warnings, noted_jumps
 from gearspec._runtime.unused import plain_name, unused_findings, unused_together
 
 
@@ -109,6 +112,29 @@ class Calculation(Assessment):
 
         return [*filter(is_announced, self.used), *self._from_parts("announced")]
 
+    def what_if(self, values: Mapping[str, Value]) -> "Calculation | None":
+        from gearspec._runtime.what_if import rated_with
+
+        return rated_with(self, values)
+
+    @cached_property
+    def decisive(self) -> dict[str, Decisive]:
+        """Of the whole case: the defaults for which another ordinary choice fails it."""
+        return {} if self.is_part else decisive_defaults(self)
+
+    @cached_property
+    def near_jumps(self) -> list[Alert]:
+        """Those of the parts belong to the whole case, whose results they are about."""
+        if self.is_part:
+            return []
+        near = {jump: why for each in self._tree() for jump, why in noted_jumps(each).items()}
+        if not self._table:
+            return list(jump_warnings(self, near))
+        from gearspec._runtime.spectrum.near_jumps import bin_jump_warnings
+
+        shared = {jump: why for jump, why in near.items() if not self._table.moves(jump)}
+        return [*jump_warnings(self, shared), *bin_jump_warnings(self)]
+
     @cached_property
     def summary(self) -> list[tuple[str, tuple[str, ...]]]:
         """The standard's summary, without the sections of modes that were not asked for."""
@@ -151,7 +177,7 @@ class Calculation(Assessment):
             found += (alert.under(flow.heading) for alert in alerts_of(step))
         for _, part in self.parts.values():
             found += (alert.under(part.evaluation.scope.heading) for alert in part.alerts())
-        return found
+        return [*found, *self.near_jumps]
 
     @property
     def effective(self) -> set[str]:

@@ -282,8 +282,13 @@ def b_eff(g):
     """Facewidth in contact [mm].
 
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
-    b_1 [mm], b_2 [mm]
+    b_1 [mm], b_2 [mm], b_B [mm]
     """
+    if g.given("b_B") and g["double_helical"]:
+        g.case(1)
+        b_1, b_2, b_B = g.read("b_1", "b_2", "b_B")
+        return min(b_1, b_2, 2.0 * b_B)
+    g.case(2)
     b_1, b_2 = g.read("b_1", "b_2")
     return min(b_1, b_2)
 
@@ -307,6 +312,7 @@ def u(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="u >= 1 or u < -1",
             reads=("u",),
+            jump=("", 0.0, "", ""),
         )
     return u
 
@@ -468,6 +474,7 @@ def K_A(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="K_A >= 1",
             reads=("K_A",),
+            jump=("", 0.0, "", ""),
         )
     return K_A
 
@@ -511,6 +518,17 @@ def f_pt5(g):
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     d_tol [mm], m_n [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: 0.5 <= g["m_n"] <= 50.0 and g["d_tol"] <= 10000.0,
+            otherwise="warning",
+            quantity="f_pt5",
+            message="The gear is outside the range of the tolerance formulas, which are applied all the same.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="0.5 <= m_n <= 50 and d_tol <= 10000",
+            reads=("m_n", "d_tol"),
+            jump=("", 0.0, "", ""),
+        )
     if g["d_tol"] <= 400.0:
         g.case(1)
         with g.checking():
@@ -522,6 +540,7 @@ def f_pt5(g):
                 clause="AGMA 2001-D04, clause unconfirmed",
                 limit="d_tol > 5",
                 reads=("d_tol",),
+                jump=("", 0.0, "", ""),
             )
         m_n, d_tol = g.read("m_n", "d_tol")
         return 0.3 * m_n + 0.003 * d_tol + 5.2
@@ -615,6 +634,7 @@ def K_v(g):
                 clause="AGMA 2001-D04, clause unconfirmed",
                 limit="v_w <= v_max",
                 reads=("v_w", "v_max"),
+                jump=("", 0.0, "", ""),
             )
         C_dyn, v_w, B_v = g.read("C_dyn", "v_w", "B_v")
         return ((C_dyn + sqrt(196.85 * v_w)) / C_dyn)**B_v
@@ -669,6 +689,7 @@ def q_pf(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="b_eff <= 2*d_w_1",
             reads=("b_eff", "d_w_1"),
+            jump=("", 0.0, "", ""),
         )
     b_eff, d_w_1 = g.read("b_eff", "d_w_1")
     return max(b_eff / (10.0 * d_w_1), 0.05)
@@ -700,6 +721,7 @@ def K_Hpf(g):
                 clause="AGMA 2001-D04, clause unconfirmed",
                 limit="F <= 40",
                 reads=("F",),
+                jump=("", 0.0, "", ""),
             )
         q_pf, F = g.read("q_pf", "F")
         return q_pf - 0.1109 + 0.0207 * F - 0.000228 * F**2.0
@@ -713,6 +735,29 @@ def K_Hpm(g):
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     pinion_offset [mm], bearing_span [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: g["bearing_span"] >= g["b_1"],
+            when=lambda: g["pinion_offset"] > 0.0,
+            otherwise="warning",
+            quantity="bearing_span",
+            message="The bearing span is less than the facewidth of the pinion.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="bearing_span >= b_1",
+            reads=("bearing_span", "b_1"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: fabs(g["pinion_offset"] - g["bearing_span"] / 2.0) >= g["b_1"] / 2.0,
+            when=lambda: g["pinion_offset"] > 0.0 and g["bearing_span"] >= g["b_1"],
+            otherwise="warning",
+            quantity="pinion_offset",
+            message="At this offset the pinion lies where a bearing is.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="|pinion_offset - bearing_span/2| >= b_1/2",
+            reads=("pinion_offset", "bearing_span", "b_1"),
+            jump=("", 0.0, "", ""),
+        )
     if g["pinion_offset"] == 0.0 or g["pinion_offset"] / g["bearing_span"] < 0.175:
         g.case(1)
         return 1.0
@@ -726,6 +771,7 @@ def K_Hpm(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="pinion_offset < bearing_span/2",
             reads=("pinion_offset", "bearing_span"),
+            jump=("", 0.0, "", ""),
         )
     return 1.1
 
@@ -776,6 +822,7 @@ def K_H(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="double_helical is false",
             reads=("double_helical",),
+            jump=("", 0.0, "", ""),
         )
     K_Hmc, K_Hpf, K_Hpm, K_Hma, K_He = g.read("K_Hmc", "K_Hpf", "K_Hpm", "K_Hma", "K_He")
     return 1.0 + K_Hmc * (K_Hpf * K_Hpm + K_Hma * K_He)
@@ -823,6 +870,7 @@ def material_group(g):
                 clause="AGMA 2001-D04, clause unconfirmed",
                 limit="groups by row group(agma_material) = groups by material group(material)",
                 reads=("agma_material", "material"),
+                jump=("", 0.0, "", ""),
             )
         agma_material = g["agma_material"]
         return groups_by_row["group"](agma_material)
@@ -863,6 +911,15 @@ def Ra_flank(g):
 
 
 @given_or_computed
+def HV_hard_pinion(g):
+    """Least hardness of a pinion that counts as surface hardened [1].
+
+    AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
+    """
+    return rockwell_to_vickers["vickers"](48.0)
+
+
+@given_or_computed
 def hardness_pairing(g):
     """Pairing for the hardness ratio factor.
 
@@ -874,7 +931,7 @@ def hardness_pairing(g):
     if g["material_group_1"] == "through_hardened":
         g.case(2)
         return "both_through_hardened"
-    if g["HV_1"] >= rockwell_to_vickers["vickers"](48.0):
+    if g["HV_1"] >= g["HV_hard_pinion"]:
         g.case(3)
         return "hard_pinion"
     g.case(4)
@@ -909,6 +966,51 @@ def C_H(g):
     AGMA 2001-D04, clause unconfirmed. Evidence: secondary.
     Ra_flank_1 [um]
     """
+    with g.checking():
+        g.require(
+            lambda: fabs(g["u"]) <= 20.0,
+            when=lambda: g.member == 2.0 and g["hardness_pairing"] == "both_through_hardened" and g["A_H"] > 0.0,
+            otherwise="warning",
+            quantity="C_H",
+            message="The gear ratio is outside the figure of the hardness ratio factor; its line is extended.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="|u| <= 20",
+            reads=("u",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: 180.0 <= g["HB_2"] <= 400.0,
+            when=lambda: g.member == 2.0 and g["hardness_pairing"] == "hard_pinion" and g["Ra_flank_1"] <= 1.6,
+            otherwise="warning",
+            quantity="C_H",
+            message="The hardness of the wheel is outside the figure of the hardness ratio factor; its line is extended.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="180 <= HB_2 <= 400",
+            reads=("HB_2",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: not (1.584 < g["Ra_flank_1"] < 1.5999999984),
+            when=lambda: g.member == 2.0 and g["hardness_pairing"] == "hard_pinion",
+            otherwise="near",
+            quantity="C_H",
+            message="where C_H jumps",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("Ra_flank_1", 1.6, "", "below"),
+        )
+        g.require(
+            lambda: not (1.000000001 * g["HV_hard_pinion"] < g["HV_1"] < 1.01 * g["HV_hard_pinion"]),
+            when=lambda: g.member == 2.0 and g["hardness_pairing"] == "hard_pinion",
+            otherwise="near",
+            quantity="C_H",
+            message="where C_H jumps",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("HV_1", 1.0, "HV_hard_pinion", "above"),
+        )
     if g.member == 1.0 or g["hardness_pairing"] == "other":
         g.case(1)
         return 1.0
@@ -941,6 +1043,7 @@ def HB_through(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="agma_grade is not 3",
             reads=("agma_grade",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: 180.0 <= g["HB"] <= 400.0,
@@ -950,9 +1053,23 @@ def HB_through(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="180 <= HB <= 400",
             reads=("HB",),
+            kind="outside",
+            jump=("", 0.0, "", ""),
         )
     HB = g["HB"]
     return HB
+
+
+@given_or_computed
+def HR15N_upper(g):
+    """Least surface hardness of the upper row, Rockwell 15N [1].
+
+    AGMA 2001-D04, clause unconfirmed. Evidence: recalled.
+    """
+    if g["agma_material"] not in {"nitrided", "nitrided_chrome"}:
+        return g.does_not_apply()
+    agma_material = g["agma_material"]
+    return hardness_rows["upper"](agma_material)
 
 
 @given_or_computed
@@ -971,6 +1088,7 @@ def upper_hardness_row(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="HV reaches the least hardness listed for the material",
             reads=("HV", "agma_material"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["HR15N"] >= hardness_rows["lower"](g["agma_material"]),
@@ -981,6 +1099,7 @@ def upper_hardness_row(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="HR15N reaches the least hardness listed for the material",
             reads=("HR15N", "agma_material"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["agma_grade"] != "3",
@@ -991,8 +1110,9 @@ def upper_hardness_row(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="agma_grade is not 3",
             reads=("agma_grade",),
+            jump=("", 0.0, "", ""),
         )
-    return g["material_group"] == "flame_or_induction" and g["HV"] >= rockwell_to_vickers["vickers"](hardness_rows["upper"](g["agma_material"])) or g["agma_material"] in {"nitrided", "nitrided_chrome"} and g.given("HR15N") and g["HR15N"] >= hardness_rows["upper"](g["agma_material"])
+    return g["material_group"] == "flame_or_induction" and g["HV"] >= rockwell_to_vickers["vickers"](hardness_rows["upper"](g["agma_material"])) or g["agma_material"] in {"nitrided", "nitrided_chrome"} and g.given("HR15N") and g["HR15N"] >= g["HR15N_upper"]
 
 
 @given_or_computed
@@ -1002,6 +1122,18 @@ def sigma_ac(g):
     AGMA 2001-D04, clause unconfirmed. Evidence: recalled.
     s_ac [psi]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.000000001 * g["HR15N_upper"] < g["HR15N"] < 1.005 * g["HR15N_upper"]),
+            when=lambda: g["agma_material"] == "nitrided_chrome" and g.given("HR15N") and not g.given("s_ac"),
+            otherwise="near",
+            quantity="sigma_ac",
+            message="where sigma_ac jumps",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("HR15N", 1.0, "HR15N_upper", "above"),
+        )
     if g.given("s_ac"):
         g.case(1)
         s_ac = g["s_ac"]
@@ -1053,6 +1185,7 @@ def sigma_at(g):
                 clause="AGMA 2001-D04, clause unconfirmed",
                 limit="agma_grade is not 3 or agma_material is nitrided_chrome",
                 reads=("agma_grade", "agma_material"),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: nitrided_lines["softest"](g["agma_material"], g["agma_grade"]) <= g["HB_core"] <= 340.0,
@@ -1063,6 +1196,8 @@ def sigma_at(g):
                 clause="AGMA 2001-D04, clause unconfirmed",
                 limit="HB_core lies between the start of the grade's line and 340",
                 reads=("agma_material", "agma_grade", "HB_core"),
+                kind="outside",
+                jump=("", 0.0, "", ""),
             )
         agma_material, agma_grade, HB_core = g.read("agma_material", "agma_grade", "HB_core")
         return nitrided_lines["slope"](agma_material, agma_grade) * HB_core + nitrided_lines["intercept"](agma_material, agma_grade)
@@ -1086,6 +1221,17 @@ def Z_N(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="N_L <= 1e10",
             reads=("N_L",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["N_L"] >= 100.0,
+            otherwise="warning",
+            quantity="N_L",
+            message="The curves of the stress cycle factors start after so few cycles; their first value is used.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="N_L >= 100",
+            reads=("N_L",),
+            jump=("", 0.0, "", ""),
         )
     if g["material_group"] == "iron_or_bronze":
         g.case(1)
@@ -1145,6 +1291,17 @@ def Y_N(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="N_L <= 1e10",
             reads=("N_L",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["N_L"] >= 100.0,
+            otherwise="warning",
+            quantity="N_L",
+            message="The curves of the stress cycle factors start after so few cycles; their first value is used.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="N_L >= 100",
+            reads=("N_L",),
+            jump=("", 0.0, "", ""),
         )
     if g["material_group"] == "iron_or_bronze":
         g.case(1)
@@ -1214,6 +1371,7 @@ def K_B(g):
                 clause="AGMA 2001-D04, clause unconfirmed",
                 limit="m_B > 0.5",
                 reads=("m_B",),
+                jump=("", 0.0, "", ""),
             )
         m_B = g["m_B"]
         return 1.6 * log(2.242 / m_B)
@@ -1281,6 +1439,7 @@ def Y_Z(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="the reliability is one of those listed",
             reads=("reliability",),
+            jump=("", 0.0, "", ""),
         )
     reliability = g["reliability"]
     return reliability_factors["factor"](reliability)
@@ -1596,6 +1755,22 @@ def check__contact_within_face(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="b_eff <= min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__helices_fill_face(g):
+    with g.checking():
+        g.require(
+            lambda: 2.0 * g["b_B"] >= 0.995 * min(g["b_1"], g["b_2"]),
+            when=lambda: g.given("b_B") and g["double_helical"] and not g.given("b_eff"),
+            otherwise="warning",
+            quantity="b_B",
+            message="The two helices are narrower than the facewidth b, so only {b_eff} is taken to be in contact. Enter b without the gap, since the root stress still counts some of it.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="2*b_B >= min(b_1, b_2)",
+            reads=("b_B", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1610,6 +1785,7 @@ def check__power_fits_torque(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="T_1 is within 0.5 % of the torque that P gives",
             reads=("T_1", "n_1", "P"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1624,6 +1800,7 @@ def check__force_fits_torque(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="T_1 is within 0.5 % of the torque that F_t gives",
             reads=("T_1", "d_1", "F_t"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1638,6 +1815,7 @@ def check__torques_fit_ratio(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="T_2 = T_1*|u| within 0.5 %",
             reads=("T_2", "T_1", "u"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1652,6 +1830,22 @@ def check__speeds_fit_ratio(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="n_2*|u| = n_1 within 0.5 %",
             reads=("n_2", "u", "n_1"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__speed_is_within_experience(g):
+    with g.checking():
+        g.require(
+            lambda: g["v"] <= 150.0,
+            when=lambda: g.given("P") or g.given("L_h"),
+            otherwise="warning",
+            quantity="v",
+            message="Few gears run at so high a pitch line velocity, and the rating leaves out its heat and centrifugal stress.",
+            clause="AGMA 2001-D04, clause unconfirmed",
+            limit="v <= 150",
+            reads=("v",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1666,6 +1860,7 @@ def check__overload_factors_agree(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="K_o = K_A",
             reads=("K_o", "K_A"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1679,6 +1874,7 @@ def check__helix_angle_in_scope(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="beta <= 50°",
             reads=("beta",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1693,6 +1889,7 @@ def check__spur_contact_ratio_in_scope(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="1 <= epsilon_alpha <= 2",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1707,6 +1904,8 @@ def check__backlash_in_scope(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="false",
             reads=(),
+            kind="remark",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1721,4 +1920,5 @@ def check__accuracy_numbers_agree(g):
             clause="AGMA 2001-D04, clause unconfirmed",
             limit="A_v + Q_v = 17",
             reads=("A_v", "Q_v"),
+            jump=("", 0.0, "", ""),
         )

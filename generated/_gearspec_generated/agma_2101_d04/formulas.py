@@ -510,8 +510,13 @@ def b_eff(g):
     """Facewidth in contact [mm].
 
     AGMA 2101-D04, clause unconfirmed. Evidence: secondary.
-    b_1 [mm], b_2 [mm]
+    b_1 [mm], b_2 [mm], b_B [mm]
     """
+    if g.given("b_B") and g["double_helical"]:
+        g.case(1)
+        b_1, b_2, b_B = g.read("b_1", "b_2", "b_B")
+        return min(b_1, b_2, 2.0 * b_B)
+    g.case(2)
     b_1, b_2 = g.read("b_1", "b_2")
     return min(b_1, b_2)
 
@@ -533,6 +538,7 @@ def helices(g):
                 clause="ISO 21771:2007, clause unconfirmed",
                 limit="beta > 0",
                 reads=("beta",),
+                jump=("", 0.0, "", ""),
             )
         return 2.0
     if not g["double_helical"]:
@@ -571,6 +577,7 @@ def u(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="u >= 1 or u < -1",
             reads=("u",),
+            jump=("", 0.0, "", ""),
         )
     return u
 
@@ -609,6 +616,7 @@ def x_E(g):
                 clause="ISO 21771:2007, clause unconfirmed",
                 limit="z > 0",
                 reads=("z",),
+                jump=("", 0.0, "", ""),
             )
         x, W_k, W_k_nominal, m_n, alpha_n = g.read("x", "W_k", "W_k_nominal", "m_n", "alpha_n")
         return x + (W_k - W_k_nominal) / (2.0 * m_n * sin(alpha_n))
@@ -708,6 +716,7 @@ def rho_Na(g):
                 clause="ISO 21771:2007, 5.4.1, Formula (68), (69)",
                 limit="d_Na/d_b >= 1",
                 reads=("d_Na", "d_b"),
+                jump=("", 0.0, "", ""),
             )
         d_Na, d_b = g.read("d_Na", "d_b")
         return curvature_at(d_Na, d_b)
@@ -884,6 +893,7 @@ def K_A(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="K_A >= 1",
             reads=("K_A",),
+            jump=("", 0.0, "", ""),
         )
     return K_A
 
@@ -1014,6 +1024,17 @@ def m_N(g):
     AGMA 908-B89, clause unconfirmed. Evidence: secondary.
     b_B [mm], L_min [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.000000001 < g["epsilon_beta"] < 1.01),
+            otherwise="near",
+            quantity="m_N",
+            message="where m_N jumps",
+            clause="AGMA 908-B89, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("epsilon_beta", 1.0, "", "above"),
+        )
     if g["overlap"] == "full":
         g.case(1)
         b_B, L_min = g.read("b_B", "L_min")
@@ -1053,6 +1074,7 @@ def rho_m(g):
                 clause="AGMA 908-B89, clause unconfirmed",
                 limit="2*R_m > d_b",
                 reads=("R_m", "d_b"),
+                jump=("", 0.0, "", ""),
             )
         R_m, d_b = g.read("R_m", "d_b")
         return curvature_at(2.0 * R_m, d_b)
@@ -1085,6 +1107,7 @@ def rho_I(g):
                 clause="AGMA 908-B89, clause unconfirmed",
                 limit="rho_Na > p_bt",
                 reads=("rho_Na", "p_bt"),
+                jump=("", 0.0, "", ""),
             )
         rho_Na, p_bt = g.read("rho_Na", "p_bt")
         return rho_Na - p_bt
@@ -1113,6 +1136,7 @@ def C_psi(g):
                 clause="AGMA 908-B89, clause unconfirmed",
                 limit="1 <= epsilon_alpha <= 2",
                 reads=("epsilon_alpha",),
+                jump=("", 0.0, "", ""),
             )
         epsilon_beta, rho_m_1, rho_m_2, g_alpha, rho_I_1, rho_I_2, p_N = g.read(
             "epsilon_beta", "rho_m_1", "rho_m_2", "g_alpha", "rho_I_1", "rho_I_2", "p_N"
@@ -1394,17 +1418,6 @@ def rounded_notch_constants(g):
 
 
 @given_or_computed
-def alpha_wn(g):
-    """Working normal pressure angle [rad].
-
-    AGMA 908-B89, clause unconfirmed. Evidence: secondary.
-    beta_b [rad], alpha_wt [rad]
-    """
-    beta_b, alpha_wt = g.read("beta_b", "alpha_wt")
-    return asin(cos(beta_b) * sin(alpha_wt))
-
-
-@given_or_computed
 def beta_w(g):
     """Working helix angle [rad].
 
@@ -1557,6 +1570,18 @@ def K_f(g):
     """
     if not (g["z"] > 0.0):
         return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: 14.5 * deg <= g["alpha_n"] <= 25.0 * deg,
+            when=lambda: not (14.49 * deg < g["alpha_n"] < 25.01 * deg),
+            otherwise="warning",
+            quantity="K_f",
+            message="The pressure angle is outside the range of the stress correction factor; its formula is extended.",
+            clause="AGMA 908-B89, clause unconfirmed",
+            limit="14.5° <= alpha_n <= 25°",
+            reads=("alpha_n",),
+            jump=("", 0.0, "", ""),
+        )
     H_notch, rho_Fmin_star, L_notch, M_notch, s_F_star, h_F_star = g.read(
         "H_notch", "rho_Fmin_star", "L_notch", "M_notch", "s_F_star", "h_F_star"
     )
@@ -1597,6 +1622,7 @@ def C_helical(g):
                 clause="AGMA 908-B89, clause unconfirmed",
                 limit="{b} > {mate(b)}",
                 reads=("b", "mate(b)"),
+                jump=("", 0.0, "", ""),
             )
         omega_c = g["omega_c"]
         return 1.1 / (1.0 - sqrt(omega_c * (1.0 - omega_c)))
@@ -1648,6 +1674,7 @@ def Y_form(g):
             clause="AGMA 908-B89, clause unconfirmed",
             limit="Y_form > 0",
             reads=("Y_form",),
+            jump=("", 0.0, "", ""),
         )
     return Y_form
 
@@ -1802,6 +1829,17 @@ def f_pt5(g):
     AGMA 2101-D04, clause unconfirmed. Evidence: secondary.
     d_tol [mm], m_n [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: 0.5 <= g["m_n"] <= 50.0 and g["d_tol"] <= 10000.0,
+            otherwise="warning",
+            quantity="f_pt5",
+            message="The gear is outside the range of the tolerance formulas, which are applied all the same.",
+            clause="AGMA 2101-D04, clause unconfirmed",
+            limit="0.5 <= m_n <= 50 and d_tol <= 10000",
+            reads=("m_n", "d_tol"),
+            jump=("", 0.0, "", ""),
+        )
     if g["d_tol"] <= 400.0:
         g.case(1)
         with g.checking():
@@ -1813,6 +1851,7 @@ def f_pt5(g):
                 clause="AGMA 2101-D04, clause unconfirmed",
                 limit="d_tol > 5",
                 reads=("d_tol",),
+                jump=("", 0.0, "", ""),
             )
         m_n, d_tol = g.read("m_n", "d_tol")
         return 0.3 * m_n + 0.003 * d_tol + 5.2
@@ -1906,6 +1945,7 @@ def K_v(g):
                 clause="AGMA 2101-D04, clause unconfirmed",
                 limit="v_w <= v_max",
                 reads=("v_w", "v_max"),
+                jump=("", 0.0, "", ""),
             )
         C_dyn, v_w, B_v = g.read("C_dyn", "v_w", "B_v")
         return ((C_dyn + sqrt(196.85 * v_w)) / C_dyn)**B_v
@@ -1990,6 +2030,7 @@ def q_pf(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="b_eff <= 2*d_w_1",
             reads=("b_eff", "d_w_1"),
+            jump=("", 0.0, "", ""),
         )
     b_eff, d_w_1 = g.read("b_eff", "d_w_1")
     return max(b_eff / (10.0 * d_w_1), 0.05)
@@ -2021,6 +2062,7 @@ def K_Hpf(g):
                 clause="AGMA 2101-D04, clause unconfirmed",
                 limit="b_eff <= 1020",
                 reads=("b_eff",),
+                jump=("", 0.0, "", ""),
             )
         q_pf, b_eff = g.read("q_pf", "b_eff")
         return q_pf - 0.1109 + 0.000815 * b_eff - 3.53e-7 * b_eff**2.0
@@ -2034,6 +2076,29 @@ def K_Hpm(g):
     AGMA 2101-D04, clause unconfirmed. Evidence: secondary.
     pinion_offset [mm], bearing_span [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: g["bearing_span"] >= g["b_1"],
+            when=lambda: g["pinion_offset"] > 0.0,
+            otherwise="warning",
+            quantity="bearing_span",
+            message="The bearing span is less than the facewidth of the pinion.",
+            clause="AGMA 2101-D04, clause unconfirmed",
+            limit="bearing_span >= b_1",
+            reads=("bearing_span", "b_1"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: fabs(g["pinion_offset"] - g["bearing_span"] / 2.0) >= g["b_1"] / 2.0,
+            when=lambda: g["pinion_offset"] > 0.0 and g["bearing_span"] >= g["b_1"],
+            otherwise="warning",
+            quantity="pinion_offset",
+            message="At this offset the pinion lies where a bearing is.",
+            clause="AGMA 2101-D04, clause unconfirmed",
+            limit="|pinion_offset - bearing_span/2| >= b_1/2",
+            reads=("pinion_offset", "bearing_span", "b_1"),
+            jump=("", 0.0, "", ""),
+        )
     if g["pinion_offset"] == 0.0 or g["pinion_offset"] / g["bearing_span"] < 0.175:
         g.case(1)
         return 1.0
@@ -2047,6 +2112,7 @@ def K_Hpm(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="pinion_offset < bearing_span/2",
             reads=("pinion_offset", "bearing_span"),
+            jump=("", 0.0, "", ""),
         )
     return 1.1
 
@@ -2097,6 +2163,7 @@ def K_H(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="double_helical is false",
             reads=("double_helical",),
+            jump=("", 0.0, "", ""),
         )
     K_Hmc, K_Hpf, K_Hpm, K_Hma, K_He = g.read("K_Hmc", "K_Hpf", "K_Hpm", "K_Hma", "K_He")
     return 1.0 + K_Hmc * (K_Hpf * K_Hpm + K_Hma * K_He)
@@ -2150,6 +2217,7 @@ def material_group(g):
                 clause="AGMA 2101-D04, clause unconfirmed",
                 limit="groups by row group(agma_material) = groups by material group(material)",
                 reads=("agma_material", "material"),
+                jump=("", 0.0, "", ""),
             )
         agma_material = g["agma_material"]
         return groups_by_row["group"](agma_material)
@@ -2190,6 +2258,15 @@ def Ra_flank(g):
 
 
 @given_or_computed
+def HV_hard_pinion(g):
+    """Least hardness of a pinion that counts as surface hardened [1].
+
+    AGMA 2101-D04, clause unconfirmed. Evidence: secondary.
+    """
+    return rockwell_to_vickers["vickers"](48.0)
+
+
+@given_or_computed
 def hardness_pairing(g):
     """Pairing for the hardness ratio factor.
 
@@ -2201,7 +2278,7 @@ def hardness_pairing(g):
     if g["material_group_1"] == "through_hardened":
         g.case(2)
         return "both_through_hardened"
-    if g["HV_1"] >= rockwell_to_vickers["vickers"](48.0):
+    if g["HV_1"] >= g["HV_hard_pinion"]:
         g.case(3)
         return "hard_pinion"
     g.case(4)
@@ -2236,6 +2313,51 @@ def C_H(g):
     AGMA 2101-D04, clause unconfirmed. Evidence: secondary.
     Ra_flank_1 [um]
     """
+    with g.checking():
+        g.require(
+            lambda: fabs(g["u"]) <= 20.0,
+            when=lambda: g.member == 2.0 and g["hardness_pairing"] == "both_through_hardened" and g["A_H"] > 0.0,
+            otherwise="warning",
+            quantity="C_H",
+            message="The gear ratio is outside the figure of the hardness ratio factor; its line is extended.",
+            clause="AGMA 2101-D04, clause unconfirmed",
+            limit="|u| <= 20",
+            reads=("u",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: 180.0 <= g["HB_2"] <= 400.0,
+            when=lambda: g.member == 2.0 and g["hardness_pairing"] == "hard_pinion" and g["Ra_flank_1"] <= 1.6,
+            otherwise="warning",
+            quantity="C_H",
+            message="The hardness of the wheel is outside the figure of the hardness ratio factor; its line is extended.",
+            clause="AGMA 2101-D04, clause unconfirmed",
+            limit="180 <= HB_2 <= 400",
+            reads=("HB_2",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: not (1.584 < g["Ra_flank_1"] < 1.5999999984),
+            when=lambda: g.member == 2.0 and g["hardness_pairing"] == "hard_pinion",
+            otherwise="near",
+            quantity="C_H",
+            message="where C_H jumps",
+            clause="AGMA 2101-D04, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("Ra_flank_1", 1.6, "", "below"),
+        )
+        g.require(
+            lambda: not (1.000000001 * g["HV_hard_pinion"] < g["HV_1"] < 1.01 * g["HV_hard_pinion"]),
+            when=lambda: g.member == 2.0 and g["hardness_pairing"] == "hard_pinion",
+            otherwise="near",
+            quantity="C_H",
+            message="where C_H jumps",
+            clause="AGMA 2101-D04, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("HV_1", 1.0, "HV_hard_pinion", "above"),
+        )
     if g.member == 1.0 or g["hardness_pairing"] == "other":
         g.case(1)
         return 1.0
@@ -2286,6 +2408,7 @@ def HB_through(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="agma_grade is not 3",
             reads=("agma_grade",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: 180.0 <= g["HB"] <= 400.0,
@@ -2295,6 +2418,8 @@ def HB_through(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="180 <= HB <= 400",
             reads=("HB",),
+            kind="outside",
+            jump=("", 0.0, "", ""),
         )
     HB = g["HB"]
     return HB
@@ -2315,6 +2440,18 @@ def HB_core(g):
 
 
 @given_or_computed
+def HR15N_upper(g):
+    """Least surface hardness of the upper row, Rockwell 15N [1].
+
+    AGMA 2101-D04, clause unconfirmed. Evidence: recalled.
+    """
+    if g["agma_material"] not in {"nitrided", "nitrided_chrome"}:
+        return g.does_not_apply()
+    agma_material = g["agma_material"]
+    return hardness_rows["upper"](agma_material)
+
+
+@given_or_computed
 def upper_hardness_row(g):
     """The surface reaches the hardness of the upper row.
 
@@ -2330,6 +2467,7 @@ def upper_hardness_row(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="HV reaches the least hardness listed for the material",
             reads=("HV", "agma_material"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["HR15N"] >= hardness_rows["lower"](g["agma_material"]),
@@ -2340,6 +2478,7 @@ def upper_hardness_row(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="HR15N reaches the least hardness listed for the material",
             reads=("HR15N", "agma_material"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["agma_grade"] != "3",
@@ -2350,8 +2489,9 @@ def upper_hardness_row(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="agma_grade is not 3",
             reads=("agma_grade",),
+            jump=("", 0.0, "", ""),
         )
-    return g["material_group"] == "flame_or_induction" and g["HV"] >= rockwell_to_vickers["vickers"](hardness_rows["upper"](g["agma_material"])) or g["agma_material"] in {"nitrided", "nitrided_chrome"} and g.given("HR15N") and g["HR15N"] >= hardness_rows["upper"](g["agma_material"])
+    return g["material_group"] == "flame_or_induction" and g["HV"] >= rockwell_to_vickers["vickers"](hardness_rows["upper"](g["agma_material"])) or g["agma_material"] in {"nitrided", "nitrided_chrome"} and g.given("HR15N") and g["HR15N"] >= g["HR15N_upper"]
 
 
 @given_or_computed
@@ -2361,6 +2501,18 @@ def sigma_ac(g):
     AGMA 2101-D04, clause unconfirmed. Evidence: recalled.
     s_ac [psi]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.000000001 * g["HR15N_upper"] < g["HR15N"] < 1.005 * g["HR15N_upper"]),
+            when=lambda: g["agma_material"] == "nitrided_chrome" and g.given("HR15N") and not g.given("s_ac"),
+            otherwise="near",
+            quantity="sigma_ac",
+            message="where sigma_ac jumps",
+            clause="AGMA 2101-D04, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("HR15N", 1.0, "HR15N_upper", "above"),
+        )
     if g.given("s_ac"):
         g.case(1)
         s_ac = g["s_ac"]
@@ -2412,6 +2564,7 @@ def sigma_at(g):
                 clause="AGMA 2101-D04, clause unconfirmed",
                 limit="agma_grade is not 3 or agma_material is nitrided_chrome",
                 reads=("agma_grade", "agma_material"),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: nitrided_lines["softest"](g["agma_material"], g["agma_grade"]) <= g["HB_core"] <= 340.0,
@@ -2422,6 +2575,8 @@ def sigma_at(g):
                 clause="AGMA 2101-D04, clause unconfirmed",
                 limit="HB_core lies between the start of the grade's line and 340",
                 reads=("agma_material", "agma_grade", "HB_core"),
+                kind="outside",
+                jump=("", 0.0, "", ""),
             )
         agma_material, agma_grade, HB_core = g.read("agma_material", "agma_grade", "HB_core")
         return nitrided_lines["slope"](agma_material, agma_grade) * HB_core + nitrided_lines["intercept"](agma_material, agma_grade)
@@ -2451,6 +2606,17 @@ def Z_N(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="N_L <= 1e10",
             reads=("N_L",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["N_L"] >= 100.0,
+            otherwise="warning",
+            quantity="N_L",
+            message="The curves of the stress cycle factors start after so few cycles; their first value is used.",
+            clause="AGMA 2101-D04, clause unconfirmed",
+            limit="N_L >= 100",
+            reads=("N_L",),
+            jump=("", 0.0, "", ""),
         )
     if g["material_group"] == "iron_or_bronze":
         g.case(1)
@@ -2510,6 +2676,17 @@ def Y_N(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="N_L <= 1e10",
             reads=("N_L",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["N_L"] >= 100.0,
+            otherwise="warning",
+            quantity="N_L",
+            message="The curves of the stress cycle factors start after so few cycles; their first value is used.",
+            clause="AGMA 2101-D04, clause unconfirmed",
+            limit="N_L >= 100",
+            reads=("N_L",),
+            jump=("", 0.0, "", ""),
         )
     if g["material_group"] == "iron_or_bronze":
         g.case(1)
@@ -2603,6 +2780,7 @@ def K_B(g):
                 clause="AGMA 2101-D04, clause unconfirmed",
                 limit="m_B > 0.5",
                 reads=("m_B",),
+                jump=("", 0.0, "", ""),
             )
         m_B = g["m_B"]
         return 1.6 * log(2.242 / m_B)
@@ -2670,6 +2848,7 @@ def Y_Z(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="the reliability is one of those listed",
             reads=("reliability",),
+            jump=("", 0.0, "", ""),
         )
     reliability = g["reliability"]
     return reliability_factors["factor"](reliability)
@@ -2886,6 +3065,22 @@ def check__contact_within_face(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="b_eff <= min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__helices_fill_face(g):
+    with g.checking():
+        g.require(
+            lambda: 2.0 * g["b_B"] >= 0.995 * min(g["b_1"], g["b_2"]),
+            when=lambda: g.given("b_B") and g["double_helical"] and not g.given("b_eff"),
+            otherwise="warning",
+            quantity="b_B",
+            message="The two helices are narrower than the facewidth b, so only {b_eff} is taken to be in contact. Enter b without the gap, since the root stress still counts some of it.",
+            clause="AGMA 2101-D04, clause unconfirmed",
+            limit="2*b_B >= min(b_1, b_2)",
+            reads=("b_B", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2900,6 +3095,8 @@ def check__sign_convention(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="false",
             reads=(),
+            kind="remark",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2913,6 +3110,7 @@ def check__stock_within_protuberance(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="q <= pr",
             reads=("q", "pr"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2927,6 +3125,7 @@ def check__no_undercut(g):
             clause="AGMA 908-B89, clause unconfirmed",
             limit="x_E >= x_E_min",
             reads=("x_E", "x_E_min"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2941,6 +3140,7 @@ def check__brinell_fits_vickers(g):
             clause="DIN 50150, clause unconfirmed",
             limit="HB is within 10 % of the hardness that HV gives",
             reads=("HB", "HV"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2955,6 +3155,7 @@ def check__rockwell_fits_vickers(g):
             clause="DIN 50150, clause unconfirmed",
             limit="HV is within 10 % of the hardness that HRC gives",
             reads=("HV", "HRC"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2969,6 +3170,7 @@ def check__power_fits_torque(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="T_1 is within 0.5 % of the torque that P gives",
             reads=("T_1", "n_1", "P"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2983,6 +3185,7 @@ def check__force_fits_torque(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="T_1 is within 0.5 % of the torque that F_t gives",
             reads=("T_1", "d_1", "F_t"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2997,6 +3200,7 @@ def check__torques_fit_ratio(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="T_2 = T_1*|u| within 0.5 %",
             reads=("T_2", "T_1", "u"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3011,6 +3215,22 @@ def check__speeds_fit_ratio(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="n_2*|u| = n_1 within 0.5 %",
             reads=("n_2", "u", "n_1"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__speed_is_within_experience(g):
+    with g.checking():
+        g.require(
+            lambda: g["v"] <= 150.0,
+            when=lambda: g.given("P") or g.given("L_h"),
+            otherwise="warning",
+            quantity="v",
+            message="Few gears run at so high a pitch line velocity, and the rating leaves out its heat and centrifugal stress.",
+            clause="AGMA 2101-D04, clause unconfirmed",
+            limit="v <= 150",
+            reads=("v",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3025,6 +3245,7 @@ def check__normal_pitch_fits_module(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="m_n is within 0.1 % of the module that P_nd gives",
             reads=("P_nd", "m_n"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3039,6 +3260,7 @@ def check__transverse_pitch_fits_module(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="m_t is within 0.1 % of the module that P_d gives",
             reads=("P_d", "m_t"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3053,6 +3275,7 @@ def check__facewidth_is_in_millimetres(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="b_eff >= 2*m_n",
             reads=("b_eff", "m_n"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3067,6 +3290,7 @@ def check__no_interference(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="rho_Nf > 0",
             reads=("rho_Nf",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3080,6 +3304,8 @@ def check__contact_on_involute(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="rho_Nf >= rho_Ff",
             reads=("rho_Nf", "rho_Ff"),
+            kind="outside",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3093,6 +3319,7 @@ def check__contact_is_continuous(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="epsilon_alpha > 0 and epsilon_gamma >= 1",
             reads=("epsilon_alpha", "epsilon_gamma"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3107,6 +3334,7 @@ def check__overload_factors_agree(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="K_o = K_A",
             reads=("K_o", "K_A"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3120,6 +3348,7 @@ def check__helix_angle_in_scope(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="beta <= 50°",
             reads=("beta",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3134,6 +3363,7 @@ def check__spur_contact_ratio_in_scope(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="1 <= epsilon_alpha <= 2",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3148,6 +3378,8 @@ def check__backlash_in_scope(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="false",
             reads=(),
+            kind="remark",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3162,4 +3394,5 @@ def check__accuracy_numbers_agree(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="A_v + Q_v = 17",
             reads=("A_v", "Q_v"),
+            jump=("", 0.0, "", ""),
         )

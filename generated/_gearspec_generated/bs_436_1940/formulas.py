@@ -162,8 +162,13 @@ def b_eff(g):
     """Facewidth in contact [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
-    b_1 [mm], b_2 [mm]
+    b_1 [mm], b_2 [mm], b_B [mm]
     """
+    if g.given("b_B") and g["double_helical"]:
+        g.case(1)
+        b_1, b_2, b_B = g.read("b_1", "b_2", "b_B")
+        return min(b_1, b_2, 2.0 * b_B)
+    g.case(2)
     b_1, b_2 = g.read("b_1", "b_2")
     return min(b_1, b_2)
 
@@ -185,6 +190,7 @@ def helices(g):
                 clause="ISO 21771:2007, clause unconfirmed",
                 limit="beta > 0",
                 reads=("beta",),
+                jump=("", 0.0, "", ""),
             )
         return 2.0
     if not g["double_helical"]:
@@ -223,6 +229,7 @@ def u(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="u >= 1 or u < -1",
             reads=("u",),
+            jump=("", 0.0, "", ""),
         )
     return u
 
@@ -261,6 +268,7 @@ def x_E(g):
                 clause="ISO 21771:2007, clause unconfirmed",
                 limit="z > 0",
                 reads=("z",),
+                jump=("", 0.0, "", ""),
             )
         x, W_k, W_k_nominal, m_n, alpha_n = g.read("x", "W_k", "W_k_nominal", "m_n", "alpha_n")
         return x + (W_k - W_k_nominal) / (2.0 * m_n * sin(alpha_n))
@@ -347,6 +355,7 @@ def rho_Na(g):
                 clause="ISO 21771:2007, 5.4.1, Formula (68), (69)",
                 limit="d_Na/d_b >= 1",
                 reads=("d_Na", "d_b"),
+                jump=("", 0.0, "", ""),
             )
         d_Na, d_b = g.read("d_Na", "d_b")
         return curvature_at(d_Na, d_b)
@@ -530,6 +539,7 @@ def hours_per_day(g):
                 clause="BS 436:1940, clause unconfirmed",
                 limit="1 <= 12*L_h/26000 <= 24",
                 reads=("L_h",),
+                jump=("", 0.0, "", ""),
             )
         L_h = g["L_h"]
         return 12.0 * L_h / 26000.0
@@ -700,6 +710,22 @@ def check__contact_within_face(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="b_eff <= min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__helices_fill_face(g):
+    with g.checking():
+        g.require(
+            lambda: 2.0 * g["b_B"] >= 0.995 * min(g["b_1"], g["b_2"]),
+            when=lambda: g.given("b_B") and g["double_helical"] and not g.given("b_eff"),
+            otherwise="warning",
+            quantity="b_B",
+            message="The two helices are narrower than the facewidth b, so only {b_eff} is taken to be in contact. Enter b without the gap, since the root stress still counts some of it.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="2*b_B >= min(b_1, b_2)",
+            reads=("b_B", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -714,6 +740,8 @@ def check__sign_convention(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="false",
             reads=(),
+            kind="remark",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -727,6 +755,7 @@ def check__stock_within_protuberance(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="q <= pr",
             reads=("q", "pr"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -741,6 +770,7 @@ def check__power_fits_torque(g):
             clause="BS 436:1940, clause unconfirmed",
             limit="T_1 is within 0.5 % of the torque that P gives",
             reads=("T_1", "n_1", "P"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -755,6 +785,7 @@ def check__force_fits_torque(g):
             clause="BS 436:1940, clause unconfirmed",
             limit="T_1 is within 0.5 % of the torque that F_t gives",
             reads=("T_1", "d_1", "F_t"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -769,6 +800,7 @@ def check__torques_fit_ratio(g):
             clause="BS 436:1940, clause unconfirmed",
             limit="T_2 = T_1*|u| within 0.5 %",
             reads=("T_2", "T_1", "u"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -783,6 +815,22 @@ def check__speeds_fit_ratio(g):
             clause="BS 436:1940, clause unconfirmed",
             limit="n_2*|u| = n_1 within 0.5 %",
             reads=("n_2", "u", "n_1"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__speed_is_within_experience(g):
+    with g.checking():
+        g.require(
+            lambda: g["v"] <= 150.0,
+            when=lambda: g.given("P") or g.given("L_h"),
+            otherwise="warning",
+            quantity="v",
+            message="Few gears run at so high a pitch line velocity, and the rating leaves out its heat and centrifugal stress.",
+            clause="BS 436:1940, clause unconfirmed",
+            limit="v <= 150",
+            reads=("v",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -797,6 +845,7 @@ def check__normal_pitch_fits_module(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="m_n is within 0.1 % of the module that P_nd gives",
             reads=("P_nd", "m_n"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -811,6 +860,7 @@ def check__transverse_pitch_fits_module(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="m_t is within 0.1 % of the module that P_d gives",
             reads=("P_d", "m_t"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -825,6 +875,7 @@ def check__facewidth_is_in_millimetres(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="b_eff >= 2*m_n",
             reads=("b_eff", "m_n"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -839,6 +890,7 @@ def check__no_interference(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="rho_Nf > 0",
             reads=("rho_Nf",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -852,6 +904,8 @@ def check__contact_on_involute(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="rho_Nf >= rho_Ff",
             reads=("rho_Nf", "rho_Ff"),
+            kind="outside",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -865,6 +919,7 @@ def check__contact_is_continuous(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="epsilon_alpha > 0 and epsilon_gamma >= 1",
             reads=("epsilon_alpha", "epsilon_gamma"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -878,4 +933,5 @@ def check__spur_gears_only(g):
             clause="BS 436:1940, clause unconfirmed",
             limit="beta = 0",
             reads=("beta",),
+            jump=("", 0.0, "", ""),
         )

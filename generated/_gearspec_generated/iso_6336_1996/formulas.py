@@ -367,6 +367,16 @@ def method_c(K_1, K_2, w, s_v, K_3):
     return 1.0 + (K_1 / max(w, 100.0) + K_2) * s_v * K_3
 
 
+def shaft_torsion(diameter, T_1):
+    """Shear stress of a solid shaft at the nominal torque [N/mm^2].
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: interpretation.
+    Plain mechanics, to find a shaft diameter that was entered wrongly.
+    T_1 [N*m]
+    """
+    return 16000.0 * T_1 / (pi * diameter**3.0)
+
+
 def stress_ratio(curvature, rho_C_1, rho_C_2, g_T):
     """Contact stress at a point of the path over that at the pitch point [1].
 
@@ -399,6 +409,15 @@ def stress_correction(arm, notch):
     ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     """
     return (1.2 + 0.13 * arm) * notch**(1.0 / (1.21 + 2.3 / arm))
+
+
+def above_tensile(hardness):
+    """A stress just above the tensile strength that a Brinell hardness stands for [N/mm^2].
+
+    ISO 6336-3:1996, clause unconfirmed. Evidence: interpretation.
+    The tensile strength of steel is about 3.4 times its hardness.
+    """
+    return 3.6 * hardness
 
 
 def static_sensitivity(support, Y_S_static):
@@ -443,8 +462,13 @@ def b_eff(g):
     """Facewidth in contact [mm].
 
     ISO 6336-2:1996, clause unconfirmed. Evidence: recalled.
-    b_1 [mm], b_2 [mm]
+    b_1 [mm], b_2 [mm], b_B [mm]
     """
+    if g.given("b_B") and g["double_helical"]:
+        g.case(1)
+        b_1, b_2, b_B = g.read("b_1", "b_2", "b_B")
+        return min(b_1, b_2, 2.0 * b_B)
+    g.case(2)
     b_1, b_2 = g.read("b_1", "b_2")
     return min(b_1, b_2)
 
@@ -468,6 +492,7 @@ def u(g):
             clause="ISO 6336-2:1996, clause unconfirmed",
             limit="u >= 1 or u < -1",
             reads=("u",),
+            jump=("", 0.0, "", ""),
         )
     return u
 
@@ -512,6 +537,7 @@ def rho_Nf(g):
                 clause="ISO 21771:2007, 5.4.1, Formula (64) to (67)",
                 limit="d_Nf/d_b >= 1",
                 reads=("d_Nf", "d_b"),
+                jump=("", 0.0, "", ""),
             )
         d_Nf, d_b = g.read("d_Nf", "d_b")
         return curvature_at(d_Nf, d_b)
@@ -525,6 +551,8 @@ def rho_Nf(g):
             clause="ISO 6336-2:1996, clause unconfirmed",
             limit="{g_T} - {mate(rho_Fa)} >= {rho_Ff}",
             reads=("g_T", "mate(rho_Fa)", "rho_Ff"),
+            kind="outside",
+            jump=("", 0.0, "", ""),
         )
     g_T, mate_rho_Fa, rho_Ff = g.read("g_T", "mate(rho_Fa)", "rho_Ff")
     return max(g_T - mate_rho_Fa, rho_Ff)
@@ -550,6 +578,7 @@ def epsilon_alpha(g):
             clause="ISO 6336-2:1996, clause unconfirmed",
             limit="epsilon_alpha > 1",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
     return epsilon_alpha
 
@@ -777,6 +806,7 @@ def K_A(g):
                 clause="ISO 6336-1:1996, clause unconfirmed",
                 limit="driving_machine is not heavy_shocks or driven_machine is not heavy_shocks",
                 reads=("driving_machine", "driven_machine"),
+                jump=("", 0.0, "", ""),
             )
         driving_machine, driven_machine = g.read("driving_machine", "driven_machine")
         K_A = application_factors["factor"](driving_machine, driven_machine)
@@ -792,6 +822,7 @@ def K_A(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="K_A >= 1",
             reads=("K_A",),
+            jump=("", 0.0, "", ""),
         )
     return K_A
 
@@ -822,6 +853,7 @@ def q_prime(g):
             clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
             limit="x_1 - x_2 >= 0 and -0.5 <= x_1 + x_2 <= 2",
             reads=("x_1", "x_2"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["beta"] <= 45.0 * deg,
@@ -831,6 +863,7 @@ def q_prime(g):
             clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
             limit="beta <= 45°",
             reads=("beta",),
+            jump=("", 0.0, "", ""),
         )
     if g["z_2"] > 0.0:
         g.case(1)
@@ -917,6 +950,17 @@ def C_B(g):
 
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     """
+    with g.checking():
+        g.require(
+            lambda: 0.9 <= g["h_fP_1"] / g["m_n"] <= 1.8 and 0.9 <= g["h_fP_2"] / g["m_n"] <= 1.8,
+            otherwise="warning",
+            quantity="C_B",
+            message="The dedendum is outside the range of the basic rack factor of the stiffness; its formula is extended.",
+            clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
+            limit="0.9 <= h_fP_1/m_n <= 1.8 and 0.9 <= h_fP_2/m_n <= 1.8",
+            reads=("h_fP_1", "m_n", "h_fP_2"),
+            jump=("", 0.0, "", ""),
+        )
     C_B_gear_1, C_B_gear_2 = g.read("C_B_gear_1", "C_B_gear_2")
     return (C_B_gear_1 + C_B_gear_2) / 2.0
 
@@ -1003,6 +1047,29 @@ def y_p_gear(g):
     It is never taken above the deviation, as the standard says of the helix allowance.
     v [m/s], sigma_Hlim [N/mm^2], f_pb [um]
     """
+    with g.checking():
+        g.require(
+            lambda: not (4.95 < g["v"] < 4.999999995),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_p_gear",
+            message="where y_p_gear jumps",
+            clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("v", 5.0, "", "below"),
+        )
+        g.require(
+            lambda: not (9.9 < g["v"] < 9.99999999),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_p_gear",
+            message="where y_p_gear jumps",
+            clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("v", 10.0, "", "below"),
+        )
     running_in_group, v, sigma_Hlim, f_pb = g.read(
         "running_in_group", "v", "sigma_Hlim", "f_pb"
     )
@@ -1016,6 +1083,29 @@ def y_f_gear(g):
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     v [m/s], sigma_Hlim [N/mm^2], f_falpha_max [um]
     """
+    with g.checking():
+        g.require(
+            lambda: not (4.95 < g["v"] < 4.999999995),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_f_gear",
+            message="where y_f_gear jumps",
+            clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("v", 5.0, "", "below"),
+        )
+        g.require(
+            lambda: not (9.9 < g["v"] < 9.99999999),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_f_gear",
+            message="where y_f_gear jumps",
+            clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("v", 10.0, "", "below"),
+        )
     running_in_group, v, sigma_Hlim, f_falpha_max = g.read(
         "running_in_group", "v", "sigma_Hlim", "f_falpha_max"
     )
@@ -1107,6 +1197,7 @@ def m_star(g):
             clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
             limit="d_i is given",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     if g.given("d_i"):
         g.case(1)
@@ -1192,15 +1283,30 @@ def speed_range(g):
     return no_case()
 
 
-@given_or_computed
 def C_a(g):
     """Tip relief [um].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     C_ay_1 [um], C_ay_2 [um]
     """
-    C_ay_1, C_ay_2 = g.read("C_ay_1", "C_ay_2")
-    return (C_ay_1 + C_ay_2) / 2.0
+    if g.is_given:
+        C_a = g.entered()
+    else:
+        C_ay_1, C_ay_2 = g.read("C_ay_1", "C_ay_2")
+        C_a = (C_ay_1 + C_ay_2) / 2.0
+    with g.checking(C_a):
+        g.require(
+            lambda: False,
+            when=lambda: g.given("C_a") and g["C_a"] > 0.0 and (g.given("K_v") or g["K_v_method"] != "b" or g["A_pair"] > 5.0 or g["speed_range"] == "supercritical"),
+            otherwise="note",
+            quantity="C_a",
+            message="The tip relief counts in K_v only by method B, up to class 5 and not above resonance.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="false",
+            reads=(),
+            jump=("", 0.0, "", ""),
+        )
+    return C_a
 
 
 @given_or_computed
@@ -1285,20 +1391,34 @@ def C_v3(g):
     return no_case()
 
 
-@given_or_computed
 def C_v4(g):
     """Weight of the varying mesh stiffness in resonance [1].
 
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     """
-    if g["epsilon_gamma"] <= 2.0:
+    if g.is_given:
+        C_v4 = g.entered()
+    elif g["epsilon_gamma"] <= 2.0:
         g.case(1)
-        return 0.90
-    if g["epsilon_gamma"] > 2.0:
+        C_v4 = 0.90
+    elif g["epsilon_gamma"] > 2.0:
         g.case(2)
         epsilon_gamma = g["epsilon_gamma"]
-        return (0.57 - 0.05 * epsilon_gamma) / (epsilon_gamma - 1.44)
-    return no_case()
+        C_v4 = (0.57 - 0.05 * epsilon_gamma) / (epsilon_gamma - 1.44)
+    else:
+        return no_case()
+    with g.checking(C_v4):
+        g.require(
+            lambda: g["C_v4"] >= 0.0,
+            otherwise="warning",
+            quantity="C_v4",
+            message="The total contact ratio {epsilon_gamma} is beyond the range of the dynamic factor in resonance.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="C_v4 >= 0",
+            reads=("C_v4",),
+            jump=("", 0.0, "", ""),
+        )
+    return C_v4
 
 
 @given_or_computed
@@ -1440,6 +1560,7 @@ def K_v_C(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="s_v < 3 or (s_v < 10 and z_1 < 50 and beta <= 30°)",
             reads=("s_v", "z_1", "beta"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["speed_range"] == "subcritical",
@@ -1449,6 +1570,7 @@ def K_v_C(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="speed_range is subcritical",
             reads=("speed_range",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["material_class_1"] not in {"GTS", "GGG", "GGG(ferr)", "GG"} and not g["has_rim_1"] and g["material_class_2"] not in {"GTS", "GGG", "GGG(ferr)", "GG"} and not g["has_rim_2"],
@@ -1459,6 +1581,7 @@ def K_v_C(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="material_class_1 is not GTS, GGG, GGG(ferr) or GG and has_rim_1 is false and material_class_2 is not GTS, GGG, GGG(ferr) or GG and has_rim_2 is false",
             reads=("material_class_1", "has_rim_1", "material_class_2", "has_rim_2"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["A_pair"] >= 3.0,
@@ -1468,6 +1591,7 @@ def K_v_C(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="A_pair >= 3",
             reads=("A_pair",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["s_v"] <= 3.0,
@@ -1477,6 +1601,7 @@ def K_v_C(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="s_v <= 3",
             reads=("s_v",),
+            jump=("", 0.0, "", ""),
         )
     if g["epsilon_beta"] == 0.0:
         g.case(1)
@@ -1508,6 +1633,7 @@ def K_v(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="w >= 50",
             reads=("w",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["w"] >= 100.0,
@@ -1518,6 +1644,27 @@ def K_v(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="w >= 100",
             reads=("w",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: not (0.99 * g["N_S"] < g["N"] < 0.999999999 * g["N_S"]),
+            otherwise="near",
+            quantity="K_v",
+            message="where K_v jumps",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("N", 1.0, "N_S", "below"),
+        )
+        g.require(
+            lambda: not (1.5000000015 < g["N"] < 1.515),
+            otherwise="near",
+            quantity="K_v",
+            message="where K_v jumps",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("N", 1.5, "", "above"),
         )
     if g["K_v_method"] == "b" and g["speed_range"] == "subcritical":
         g.case(1)
@@ -1530,6 +1677,18 @@ def K_v(g):
                 clause="ISO 6336-1:1996, clause unconfirmed",
                 limit="s_v >= 3",
                 reads=("s_v",),
+                kind="remark",
+                jump=("", 0.0, "", ""),
+            )
+            g.require(
+                lambda: 1.0 + g["N"] * g["K"] <= 2.0,
+                otherwise="warning",
+                quantity="K_v",
+                message="Method B gives a dynamic factor above 2, which calls for an analysis of the dynamics.",
+                clause="ISO 6336-1:1996, clause unconfirmed",
+                limit="1 + N*K <= 2",
+                reads=("N", "K"),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: g["N"] <= 0.9 * g["N_S"],
@@ -1539,6 +1698,7 @@ def K_v(g):
                 clause="ISO 6336-1:1996, clause unconfirmed",
                 limit="N <= 0.9*N_S",
                 reads=("N", "N_S"),
+                jump=("", 0.0, "", ""),
             )
         N, K = g.read("N", "K")
         return outside_resonance(1.0 + N * K)
@@ -1553,6 +1713,7 @@ def K_v(g):
                 clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         K_v_res = g["K_v_res"]
         return in_resonance(K_v_res)
@@ -1567,6 +1728,7 @@ def K_v(g):
                 clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         K_v_super, K_v_res, N = g.read("K_v_super", "K_v_res", "N")
         return in_resonance(K_v_super + (K_v_res - K_v_super) * (1.5 - N) / 0.35)
@@ -1631,6 +1793,29 @@ def f_be_gear(g):
     demands.
     b_eff [mm], l_be [mm], delta_be1 [um], delta_be2 [um]
     """
+    with g.checking():
+        g.require(
+            lambda: g["l_be"] >= g["b"],
+            when=lambda: g.given("delta_be1") and g.given("delta_be2"),
+            otherwise="warning",
+            quantity="l_be",
+            message="The bearing span is less than the facewidth.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="l_be >= b",
+            reads=("l_be", "b"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["outside_bearings"] and g["shaft_arrangement"] == "c" or not g["outside_bearings"] and g["shaft_arrangement"] != "c",
+            when=lambda: g.member == 1.0 and g.given("delta_be1") and g.given("outside_bearings") and not g.given("f_sh") and not g.given("X_sh") and not g.given("K_prime"),
+            otherwise="warning",
+            quantity="outside_bearings",
+            message="outside_bearings contradicts shaft_arrangement, in which an overhung pinion is c.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="(outside_bearings is true and shaft_arrangement is c) or (outside_bearings is false and shaft_arrangement is not c)",
+            reads=("outside_bearings", "shaft_arrangement"),
+            jump=("", 0.0, "", ""),
+        )
     if not g.given("delta_be1") and not g.given("delta_be2"):
         g.case(1)
         return 0.0
@@ -1657,6 +1842,33 @@ def f_be(g):
 
 
 @given_or_computed
+def shaft_arrangement(g):
+    """Shaft arrangement, by the sketches of Figure 13.
+
+    ISO 6336-1:1996, clause unconfirmed. Evidence: interpretation.
+    Without it, the pinion is overhung if its offset says so, and else takes the worse place
+    between the bearings.
+    pinion_offset [mm], bearing_span [mm]
+    """
+    if g.given("pinion_offset") and g.given("bearing_span") and g["pinion_offset"] > g["bearing_span"] / 2.0:
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: g["pinion_offset"] <= g["bearing_span"] / 2.0,
+                otherwise="warning",
+                quantity="shaft_arrangement",
+                message="The pinion lies outside its bearings, so it is rated as overhung, with shaft_arrangement c.",
+                clause="ISO 6336-1:1996, clause unconfirmed",
+                limit="pinion_offset <= bearing_span/2",
+                reads=("pinion_offset", "bearing_span"),
+                jump=("", 0.0, "", ""),
+            )
+        return "c"
+    g.case(2)
+    return g.default("a")
+
+
+@given_or_computed
 def F_m(g):
     """Mean tangential load [N].
 
@@ -1674,6 +1886,51 @@ def K_prime(g):
     ISO 6336-1:1996, clause unconfirmed. Evidence: recalled.
     d_1 [mm], d_sh [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: g["pinion_offset"] <= g["bearing_span"] / 2.0,
+            when=lambda: g.given("shaft_arrangement") and g["shaft_arrangement"] != "c" and g.given("pinion_offset") and g.given("bearing_span"),
+            otherwise="warning",
+            quantity="shaft_arrangement",
+            message="The pinion lies outside its bearings, but shaft_arrangement is {shaft_arrangement}; an overhung pinion is c.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="pinion_offset <= bearing_span/2",
+            reads=("pinion_offset", "bearing_span"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["pinion_offset"] > g["bearing_span"] / 2.0,
+            when=lambda: g.given("shaft_arrangement") and g["shaft_arrangement"] == "c",
+            otherwise="warning",
+            quantity="shaft_arrangement",
+            message="shaft_arrangement c is an overhung pinion, but pinion_offset puts it between the bearings. The offset counts from mid-span.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="pinion_offset > bearing_span/2",
+            reads=("pinion_offset", "bearing_span"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["d_1"] / g["d_sh"] >= 1.15,
+            when=lambda: g.given("pinion_stiffens_shaft"),
+            otherwise="note",
+            quantity="pinion_stiffens_shaft",
+            message="The pinion is too small to stiffen its shaft, so pinion_stiffens_shaft makes no difference.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="d_1/d_sh >= 1.15",
+            reads=("d_1", "d_sh"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: not (1.15000000115 * g["d_sh"] < g["d_1"] < 1.1615 * g["d_sh"]),
+            when=lambda: g["pinion_stiffens_shaft"] and g["pinion_offset"] != 0.0,
+            otherwise="near",
+            quantity="K_prime",
+            message="where K_prime jumps",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("d_1", 1.15, "d_sh", "above"),
+        )
     if g["d_1"] / g["d_sh"] >= 1.15 and g["pinion_stiffens_shaft"]:
         g.case(1)
         shaft_arrangement = g["shaft_arrangement"]
@@ -1699,6 +1956,48 @@ def X_sh(g):
             clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
             limit="pinion_offset/bearing_span < 0.3",
             reads=("pinion_offset", "bearing_span"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["bearing_span"] >= g["b_1"],
+            otherwise="warning",
+            quantity="bearing_span",
+            message="The bearing span is less than the facewidth of the pinion.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="bearing_span >= b_1",
+            reads=("bearing_span", "b_1"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: fabs(g["pinion_offset"] - g["bearing_span"] / 2.0) >= g["b_1"] / 2.0,
+            when=lambda: g["bearing_span"] >= g["b_1"],
+            otherwise="warning",
+            quantity="pinion_offset",
+            message="At this offset the pinion lies where a bearing is.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="|pinion_offset - bearing_span/2| >= b_1/2",
+            reads=("pinion_offset", "bearing_span", "b_1"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["d_sh"] <= g["d_a_1"],
+            otherwise="warning",
+            quantity="d_sh",
+            message="The shaft is thicker than the tip circle of its pinion.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="d_sh <= d_a_1",
+            reads=("d_sh", "d_a_1"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: shaft_torsion(g["d_sh"], g["T_1"]) <= 600.0,
+            otherwise="warning",
+            quantity="d_sh",
+            message="The shaft is too thin to carry the torque.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="shaft torsion(d_sh) <= 600",
+            reads=("T_1", "d_sh"),
+            jump=("", 0.0, "", ""),
         )
     K_prime, bearing_span, pinion_offset, d_1, d_sh = g.read(
         "K_prime", "bearing_span", "pinion_offset", "d_1", "d_sh"
@@ -1809,6 +2108,7 @@ def F_betax(g):
                 clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
                 limit="B_2 = 1",
                 reads=("B_2",),
+                jump=("", 0.0, "", ""),
             )
         B_1, f_sh, f_sh2, f_ca, f_be, f_ma, F_betax_min = g.read(
             "B_1", "f_sh", "f_sh2", "f_ca", "f_be", "f_ma", "F_betax_min"
@@ -1832,6 +2132,18 @@ def y_beta_gear(g):
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     v [m/s], F_betax [um], sigma_Hlim [N/mm^2]
     """
+    with g.checking():
+        g.require(
+            lambda: not (9.9 < g["v"] < 9.99999999),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_beta_gear",
+            message="where y_beta_gear jumps",
+            clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("v", 10.0, "", "below"),
+        )
     if g["running_in_group"] == "soft" and g["v"] <= 5.0:
         g.case(1)
         F_betax, sigma_Hlim = g.read("F_betax", "sigma_Hlim")
@@ -1912,6 +2224,7 @@ def K_Hbeta(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="b_eff/d_1 <= 1.2",
             reads=("b_eff", "d_1"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["b_eff"] / g["d_1"] <= 1.5,
@@ -1922,6 +2235,7 @@ def K_Hbeta(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="b_eff/d_1 <= 1.5",
             reads=("b_eff", "d_1"),
+            jump=("", 0.0, "", ""),
         )
     if g["t_beta"] < 1.0:
         g.case(1)
@@ -1938,6 +2252,7 @@ def K_Hbeta(g):
                 clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         t_beta = g["t_beta"]
         return 2.0 * sqrt(t_beta)
@@ -2139,6 +2454,18 @@ def M_1(g):
     alpha_wt [rad], d_Na_1 [mm], d_b_1 [mm], d_Na_2 [mm], d_b_2 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_1 [mm], p_bt [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.99 < g["epsilon_alpha"] < 1.999999998),
+            when=lambda: g["epsilon_beta"] < 1.0,
+            otherwise="near",
+            quantity="M_1",
+            message="where M_1 jumps",
+            clause="ISO 6336-2:1996, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("epsilon_alpha", 2.0, "", "below"),
+        )
     if g["epsilon_alpha"] <= 2.0:
         g.case(1)
         alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, epsilon_alpha, z_2 = g.read(
@@ -2171,6 +2498,18 @@ def M_2(g):
     alpha_wt [rad], d_Na_2 [mm], d_b_2 [mm], d_Na_1 [mm], d_b_1 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_2 [mm], p_bt [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.99 < g["epsilon_alpha"] < 1.999999998),
+            when=lambda: g["epsilon_beta"] < 1.0,
+            otherwise="near",
+            quantity="M_2",
+            message="where M_2 jumps",
+            clause="ISO 6336-2:1996, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("epsilon_alpha", 2.0, "", "below"),
+        )
     if g["epsilon_alpha"] <= 2.0:
         g.case(1)
         alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, epsilon_alpha, z_1 = g.read(
@@ -2237,6 +2576,7 @@ def Z_B(g):
             clause="ISO 6336-2:1996, clause unconfirmed",
             limit="epsilon_alpha <= 2",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
     if g["epsilon_beta"] >= 1.0:
         g.case(1)
@@ -2302,6 +2642,8 @@ def sigma_H0(g):
             clause="ISO 6336-2:1996, clause unconfirmed",
             limit="beta <= 30° and alpha_n <= 25°",
             reads=("beta", "alpha_n"),
+            kind="outside",
+            jump=("", 0.0, "", ""),
         )
     Z_H, Z_E, Z_epsilon, Z_beta, F_t, d_1, b_eff, u = g.read(
         "Z_H", "Z_E", "Z_epsilon", "Z_beta", "F_t", "d_1", "b_eff", "u"
@@ -2358,6 +2700,7 @@ def nu_40(g):
                 clause="ISO 6336-2:1996, clause unconfirmed",
                 limit="7.5 <= nu_50 <= 300",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
         nu_50 = g["nu_50"]
         return viscosity_grades["grade"](nu_50)
@@ -2430,6 +2773,7 @@ def Z_L_ref(g):
                 clause="ISO 6336-2:1996, clause unconfirmed",
                 limit="nu_50 >= 7.5",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: g["nu_50"] >= 15.0,
@@ -2440,6 +2784,28 @@ def Z_L_ref(g):
                 clause="ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed",
                 limit="nu_50 >= 15",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
+            )
+            g.require(
+                lambda: g["nu_50"] <= 300.0,
+                when=lambda: g["nu_50"] <= 400.0,
+                otherwise="note",
+                quantity="Z_L",
+                message="The oil is thicker than the figure of the lubricant factor covers; Z_L is held at its last value.",
+                clause="ISO 6336-2:1996, clause unconfirmed",
+                limit="nu_50 <= 300",
+                reads=("nu_50",),
+                jump=("", 0.0, "", ""),
+            )
+            g.require(
+                lambda: g["nu_50"] <= 400.0,
+                otherwise="warning",
+                quantity="Z_L",
+                message="The oil is far thicker than the figure of the lubricant factor covers; Z_L is held at its last value.",
+                clause="ISO 6336-2:1996, clause unconfirmed",
+                limit="nu_50 <= 400",
+                reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
         C_ZL, nu_50 = g.read("C_ZL", "nu_50")
         return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 80.0 / min(nu_50, 300.0))**2.0
@@ -2453,6 +2819,7 @@ def Z_L_ref(g):
             clause="ISO 6336-2:1996, clause unconfirmed",
             limit="nu_40 >= 10",
             reads=("nu_40",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["nu_40"] >= 22.0,
@@ -2463,6 +2830,28 @@ def Z_L_ref(g):
             clause="ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed",
             limit="nu_40 >= 22",
             reads=("nu_40",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["nu_40"] <= 500.0,
+            when=lambda: g["nu_40"] <= 680.0,
+            otherwise="note",
+            quantity="Z_L",
+            message="The oil is thicker than the figure of the lubricant factor covers; Z_L is held at its last value.",
+            clause="ISO 6336-2:1996, clause unconfirmed",
+            limit="nu_40 <= 500",
+            reads=("nu_40",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["nu_40"] <= 680.0,
+            otherwise="warning",
+            quantity="Z_L",
+            message="The oil is far thicker than the figure of the lubricant factor covers; Z_L is held at its last value.",
+            clause="ISO 6336-2:1996, clause unconfirmed",
+            limit="nu_40 <= 680",
+            reads=("nu_40",),
+            jump=("", 0.0, "", ""),
         )
     C_ZL, nu_40 = g.read("C_ZL", "nu_40")
     return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 134.0 / min(nu_40, 500.0))**2.0
@@ -2485,6 +2874,17 @@ def Z_v_ref(g):
     ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     v [m/s]
     """
+    with g.checking():
+        g.require(
+            lambda: 0.5 <= g["v"] <= 60.0,
+            otherwise="warning",
+            quantity="Z_v",
+            message="The pitch line velocity is outside the figure of the velocity factor Z_v; its formula is extended.",
+            clause="ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed",
+            limit="0.5 <= v <= 60",
+            reads=("v",),
+            jump=("", 0.0, "", ""),
+        )
     C_Zv, v = g.read("C_Zv", "v")
     return C_Zv + 2.0 * (1.0 - C_Zv) / sqrt(0.8 + 32.0 / v)
 
@@ -2549,6 +2949,17 @@ def Z_R_ref(g):
     ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     Rz_10 [um]
     """
+    with g.checking():
+        g.require(
+            lambda: 1.0 <= g["Rz_10"] <= 15.0,
+            otherwise="warning",
+            quantity="Z_R",
+            message="The relative roughness is outside the figure of the roughness factor Z_R; its formula is extended.",
+            clause="ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed",
+            limit="1 <= Rz_10 <= 15",
+            reads=("Rz_10",),
+            jump=("", 0.0, "", ""),
+        )
     Rz_10, C_ZR = g.read("Rz_10", "C_ZR")
     return (3.0 / Rz_10)**C_ZR
 
@@ -2589,6 +3000,18 @@ def Z_W_ref(g):
     ISO 6336-2:1996, clause unconfirmed. Evidence: secondary.
     Seen in a public program for DIN 3990.
     """
+    with g.checking():
+        g.require(
+            lambda: not (5.94 < g["mate(Rz_flank)"] < 5.999999994),
+            when=lambda: not g.given("Z_W") and g["Z_W_pairing"] == "hard_mate",
+            otherwise="near",
+            quantity="Z_W_ref",
+            message="where Z_W_ref jumps",
+            clause="ISO 6336-2:1996, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("mate(Rz_flank)", 6.0, "", "below"),
+        )
     if g.given("Z_W"):
         g.case(1)
         Z_W = g["Z_W"]
@@ -2710,6 +3133,7 @@ def Z_NT(g):
                 clause="ISO 6336-2:1996, clause unconfirmed",
                 limit="N_L <= 1e10",
                 reads=("N_L",),
+                jump=("", 0.0, "", ""),
             )
         Z_NT_1e10 = g["Z_NT_1e10"]
         return Z_NT_1e10
@@ -2862,15 +3286,30 @@ def sigma_HG_static(g):
     return sigma_Hlim * Z_NT_static * Z_W_static
 
 
-@given_or_computed
 def sigma_HG(g):
     """Pitting stress limit [N/mm^2].
 
     ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     sigma_HG_ref [N/mm^2]
     """
-    sigma_HG_ref, Z_N = g.read("sigma_HG_ref", "Z_N")
-    return sigma_HG_ref * Z_N
+    if g.is_given:
+        sigma_HG = g.entered()
+    else:
+        sigma_HG_ref, Z_N = g.read("sigma_HG_ref", "Z_N")
+        sigma_HG = sigma_HG_ref * Z_N
+    with g.checking(sigma_HG):
+        g.require(
+            lambda: g["sigma_HG"] <= g["sigma_HG_static"],
+            when=lambda: not g.given("sigma_HG") and not g.given("sigma_HG_ref") and g["sigma_HG"] > 1.1 * g["sigma_Hlim"] and g["sigma_HG"] > 1.001 * g["sigma_HG_static"],
+            otherwise="warning",
+            quantity="sigma_HG",
+            message="The pitting stress limit lies above the static one, where the flank yields; check Z_NT and the other factors.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="sigma_HG <= sigma_HG_static",
+            reads=("sigma_HG", "sigma_HG_static"),
+            jump=("", 0.0, "", ""),
+        )
+    return sigma_HG
 
 
 @given_or_computed
@@ -2969,6 +3408,8 @@ def epsilon_alphan(g):
             clause="ISO 6336-2:1996, clause unconfirmed",
             limit="epsilon_alphan < 2.5",
             reads=("epsilon_alphan",),
+            kind="outside",
+            jump=("", 0.0, "", ""),
         )
     return epsilon_alphan
 
@@ -3016,6 +3457,7 @@ def x_F(g):
                 clause="ISO 6336-3:1996, clause unconfirmed",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         x_E = g["x_E"]
         return x_E
@@ -3281,6 +3723,7 @@ def s_Fn(g):
             clause="ISO 6336-3:1996, clause unconfirmed",
             limit="s_Fn > 0",
             reads=("s_Fn",),
+            jump=("", 0.0, "", ""),
         )
     return s_Fn
 
@@ -3305,6 +3748,7 @@ def rho_F(g):
             clause="ISO 6336-3:1996, clause unconfirmed",
             limit="rho_F > 0",
             reads=("rho_F",),
+            jump=("", 0.0, "", ""),
         )
     return rho_F
 
@@ -3329,6 +3773,7 @@ def h_Fe(g):
             clause="ISO 6336-3:1996, clause unconfirmed",
             limit="h_Fe > 0",
             reads=("h_Fe",),
+            jump=("", 0.0, "", ""),
         )
     return h_Fe
 
@@ -3386,6 +3831,7 @@ def Y_S(g):
             clause="ISO 6336-3:1996, clause unconfirmed",
             limit="1 <= q_s < 8",
             reads=("q_s",),
+            jump=("", 0.0, "", ""),
         )
     if g.given("t_g") or g.given("rho_g"):
         g.case(1)
@@ -3398,6 +3844,7 @@ def Y_S(g):
                 clause="ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed",
                 limit="sqrt(t_g/rho_g) < 2",
                 reads=("t_g", "rho_g"),
+                jump=("", 0.0, "", ""),
             )
         L, q_s, t_g, rho_g = g.read("L", "q_s", "t_g", "rho_g")
         return 1.3 * stress_correction(L, q_s) / (1.3 - 0.6 * sqrt(t_g / rho_g))
@@ -3490,6 +3937,51 @@ def rho_prime(g):
     ISO 6336-3:1996, clause unconfirmed. Evidence: recalled.
     tensile_strength [N/mm^2], yield_strength [N/mm^2]
     """
+    with g.checking():
+        g.require(
+            lambda: 200.0 <= g["yield_strength"] <= 550.0,
+            when=lambda: g["material_class"] == "St",
+            otherwise="warning",
+            quantity="rho_prime",
+            message="The yield strength is far outside the table of the slip layer, which has 300 to 400 N/mm²; its nearest end is used.",
+            clause="ISO 6336-3:1996, clause unconfirmed",
+            limit="200 <= yield_strength <= 550",
+            reads=("yield_strength",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: 250.0 <= g["yield_strength"] <= 1200.0,
+            when=lambda: g["material_class"] in {"V", "GTS", "GGG"},
+            otherwise="warning",
+            quantity="rho_prime",
+            message="The yield strength is far outside the table of the slip layer, which has 500 to 1000 N/mm²; its nearest end is used.",
+            clause="ISO 6336-3:1996, clause unconfirmed",
+            limit="250 <= yield_strength <= 1200",
+            reads=("yield_strength",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: 100.0 <= g["tensile_strength"] <= 400.0,
+            when=lambda: g["material_class"] == "GG",
+            otherwise="warning",
+            quantity="rho_prime",
+            message="The tensile strength is far outside the table of the slip layer, which has 150 to 300 N/mm²; its nearest end is used.",
+            clause="ISO 6336-3:1996, clause unconfirmed",
+            limit="100 <= tensile_strength <= 400",
+            reads=("tensile_strength",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["yield_strength"] <= above_tensile(g["HB"]),
+            when=lambda: g["material_class"] in {"St", "V", "GTS", "GGG"} and g["has_hardness"] and not g.given("sigma_Hlim"),
+            otherwise="warning",
+            quantity="yield_strength",
+            message="The yield strength contradicts the hardness; it is above the tensile strength of so soft a material.",
+            clause="ISO 6336-3:1996, clause unconfirmed",
+            limit="yield_strength <= above tensile(HB)",
+            reads=("yield_strength", "HB"),
+            jump=("", 0.0, "", ""),
+        )
     if g["material_class"] == "GG":
         g.case(1)
         material_class, tensile_strength = g.read("material_class", "tensile_strength")
@@ -3516,6 +4008,18 @@ def chi_star(g):
 
     ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     """
+    with g.checking():
+        g.require(
+            lambda: 1.0 <= g["q_s"] < 8.0,
+            when=lambda: g.given("Y_S"),
+            otherwise="warning",
+            quantity="q_s",
+            message="The notch parameter is outside the range of the notch sensitivity factor.",
+            clause="ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed",
+            limit="1 <= q_s < 8",
+            reads=("q_s",),
+            jump=("", 0.0, "", ""),
+        )
     q_s = g["q_s"]
     return (1.0 + 2.0 * q_s) / 5.0
 
@@ -3583,6 +4087,7 @@ def Y_RrelT_ref(g):
             clause="ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed",
             limit="Rz_root <= 40",
             reads=("Rz_root",),
+            jump=("", 0.0, "", ""),
         )
     if g.given("Y_RrelT"):
         g.case(1)
@@ -3806,15 +4311,30 @@ def sigma_FG_static(g):
     return sigma_Flim * Y_ST * Y_NT_static * Y_deltarelT_static * Y_M_static
 
 
-@given_or_computed
 def sigma_FG(g):
     """Root stress limit [N/mm^2].
 
     ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     sigma_FG_ref [N/mm^2]
     """
-    sigma_FG_ref, Y_N = g.read("sigma_FG_ref", "Y_N")
-    return sigma_FG_ref * Y_N
+    if g.is_given:
+        sigma_FG = g.entered()
+    else:
+        sigma_FG_ref, Y_N = g.read("sigma_FG_ref", "Y_N")
+        sigma_FG = sigma_FG_ref * Y_N
+    with g.checking(sigma_FG):
+        g.require(
+            lambda: g["sigma_FG"] <= g["sigma_FG_static"],
+            when=lambda: not g.given("sigma_FG") and not g.given("sigma_FG_ref") and g["sigma_FG"] > g["sigma_Flim"] * g["Y_ST"] * g["Y_M_ref"] and g["sigma_FG"] > 1.001 * g["sigma_FG_static"],
+            otherwise="warning",
+            quantity="sigma_FG",
+            message="The root stress limit lies above the static one, where the root yields; check Y_NT and the other factors.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="sigma_FG <= sigma_FG_static",
+            reads=("sigma_FG", "sigma_FG_static"),
+            jump=("", 0.0, "", ""),
+        )
+    return sigma_FG
 
 
 @given_or_computed
@@ -3960,6 +4480,7 @@ def T_peak_pinion(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="T_peak_pinion >= K_A*T_1",
             reads=("T_peak_pinion", "K_A", "T_1"),
+            jump=("", 0.0, "", ""),
         )
     return T_peak_pinion
 
@@ -3991,6 +4512,7 @@ def F_t_peak(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="not (w is given or F_m is given or F_tH is given or sigma_H0 is given or sigma_Hw is given or sigma_H_1 is given or sigma_H_2 is given or sigma_F0_1 is given or sigma_F0_2 is given or sigma_F_1 is given or sigma_F_2 is given)",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     T_peak_pinion, d_1 = g.read("T_peak_pinion", "d_1")
     return 2000.0 * T_peak_pinion / d_1
@@ -4022,6 +4544,7 @@ def K_v_peak(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="K_v is not given",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     F_t_peak, K_A_peak = g.read("F_t_peak", "K_A_peak")
     return g.value_of("K_v", at={"F_t": F_t_peak, "K_A": K_A_peak})
@@ -4043,6 +4566,7 @@ def K_Hbeta_peak(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="K_Hbeta is not given",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g.given("K_Hbeta") or not (g.given("f_sh") or g.given("F_betax") or g.given("F_betay")),
@@ -4052,6 +4576,7 @@ def K_Hbeta_peak(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="K_Hbeta is given or not (f_sh is given or F_betax is given or F_betay is given)",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     K_v_peak, F_t_peak, K_A_peak = g.read("K_v_peak", "F_t_peak", "K_A_peak")
     return g.value_of("K_Hbeta", at={"K_v": K_v_peak, "F_t": F_t_peak, "K_A": K_A_peak})
@@ -4260,6 +4785,7 @@ def h_Fa(g):
             clause="ISO 6336-3:1996, clause unconfirmed",
             limit="h_Fa > 0",
             reads=("h_Fa",),
+            jump=("", 0.0, "", ""),
         )
     return h_Fa
 
@@ -4305,6 +4831,7 @@ def Y_Sa(g):
             clause="ISO 6336-3:1996, clause unconfirmed",
             limit="1 <= q_s < 8",
             reads=("q_s",),
+            jump=("", 0.0, "", ""),
         )
     if g.given("t_g") or g.given("rho_g"):
         g.case(1)
@@ -4350,28 +4877,44 @@ def Y_form(g):
                 clause="ISO 6336-3:1996, clause unconfirmed",
                 limit="epsilon_alphan < 2",
                 reads=("epsilon_alphan",),
+                jump=("", 0.0, "", ""),
             )
         Y_Fa, Y_Sa, Y_epsilon = g.read("Y_Fa", "Y_Sa", "Y_epsilon")
         return Y_Fa * Y_Sa * Y_epsilon
     return no_case()
 
 
-@given_or_computed
 def Y_S_static(g):
     """Stress correction factor in the static notch sensitivity [1].
 
     ISO 6336-3:1996, clause unconfirmed. Evidence: secondary.
     Seen in a public program for DIN 3990.
     """
-    if g["root_method"] == "b":
+    if g.is_given:
+        Y_S_static = g.entered()
+    elif g["root_method"] == "b":
         g.case(1)
         Y_S = g["Y_S"]
-        return Y_S
-    if g["root_method"] == "c":
+        Y_S_static = Y_S
+    elif g["root_method"] == "c":
         g.case(2)
         Y_Sa, epsilon_alphan = g.read("Y_Sa", "epsilon_alphan")
-        return Y_Sa * (0.6 + 0.4 * epsilon_alphan)
-    return no_case()
+        Y_S_static = Y_Sa * (0.6 + 0.4 * epsilon_alphan)
+    else:
+        return no_case()
+    with g.checking(Y_S_static):
+        g.require(
+            lambda: 1.2 <= g["Y_S_static"] <= 4.5,
+            when=lambda: g["material_class"] not in {"GG", "GGG(ferr)"},
+            otherwise="warning",
+            quantity="Y_S_static",
+            message="The stress correction factor is outside the range of the static notch sensitivity; its formula is extended.",
+            clause="ISO 6336-3:1996, clause unconfirmed",
+            limit="1.2 <= Y_S_static <= 4.5",
+            reads=("Y_S_static",),
+            jump=("", 0.0, "", ""),
+        )
+    return Y_S_static
 
 
 def check__contact_within_face(g):
@@ -4385,6 +4928,22 @@ def check__contact_within_face(g):
             clause="ISO 6336-2:1996, clause unconfirmed",
             limit="b_eff <= min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__helices_fill_face(g):
+    with g.checking():
+        g.require(
+            lambda: 2.0 * g["b_B"] >= 0.995 * min(g["b_1"], g["b_2"]),
+            when=lambda: g.given("b_B") and g["double_helical"] and not g.given("b_eff"),
+            otherwise="warning",
+            quantity="b_B",
+            message="The two helices are narrower than the facewidth b, so only {b_eff} is taken to be in contact. Enter b without the gap, since the root stress still counts some of it.",
+            clause="ISO 6336-2:1996, clause unconfirmed",
+            limit="2*b_B >= min(b_1, b_2)",
+            reads=("b_B", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4399,6 +4958,7 @@ def check__stock_within_protuberance(g):
             clause="ISO 6336-3:1996, clause unconfirmed",
             limit="q <= pr",
             reads=("q", "pr"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4413,6 +4973,7 @@ def check__power_fits_torque(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="T_1 is within 0.5 % of the torque that P gives",
             reads=("T_1", "n_1", "P"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4427,6 +4988,7 @@ def check__force_fits_torque(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="T_1 is within 0.5 % of the torque that F_t gives",
             reads=("T_1", "d_1", "F_t"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4441,6 +5003,7 @@ def check__torques_fit_ratio(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="T_2 = T_1*|u| within 0.5 %",
             reads=("T_2", "T_1", "u"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4455,6 +5018,53 @@ def check__speeds_fit_ratio(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="n_2*|u| = n_1 within 0.5 %",
             reads=("n_2", "u", "n_1"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__speed_is_within_experience(g):
+    with g.checking():
+        g.require(
+            lambda: g["v"] <= 150.0,
+            when=lambda: g.given("P") or g.given("L_h"),
+            otherwise="warning",
+            quantity="v",
+            message="Few gears run at so high a pitch line velocity, and the rating leaves out its heat and centrifugal stress.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="v <= 150",
+            reads=("v",),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__working_pressure_angle_in_scope(g):
+    with g.checking():
+        g.require(
+            lambda: 15.0 * deg <= g["alpha_wn"] <= 25.0 * deg,
+            when=lambda: not (14.99 * deg < g["alpha_wn"] < 25.01 * deg),
+            otherwise="warning",
+            quantity="alpha_wn",
+            message="The methods are not validated at this working pressure angle; confirm the result by experience.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="15° <= alpha_wn <= 25°",
+            reads=("alpha_wn",),
+            kind="outside",
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__wear_is_not_rated(g):
+    with g.checking():
+        g.require(
+            lambda: g["v"] >= 1.0,
+            when=lambda: not (g.given("K_v") and g.given("N_L_1")),
+            otherwise="note",
+            quantity="v",
+            message="At so low a pitch line velocity, wear often limits the load, which the standard leaves out.",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="v >= 1",
+            reads=("v",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4469,6 +5079,7 @@ def check__further_terms_at_peak(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="has_further_terms is false",
             reads=("has_further_terms",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4483,6 +5094,7 @@ def check__light_load_rule_unknown(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="w >= 100",
             reads=("w",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4497,6 +5109,7 @@ def check__method_c_unknown(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="K_v_method is b",
             reads=("K_v_method",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4510,6 +5123,8 @@ def check__charts_unknown(g):
             clause="ISO 6336-5:1996, clause unconfirmed",
             limit="sigma_Hlim_1 is given and (sigma_Flim_1 is given or sigma_FE_1 is given) and sigma_Hlim_2 is given and (sigma_Flim_2 is given or sigma_FE_2 is given)",
             reads=(),
+            kind="remark",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4524,4 +5139,6 @@ def check__rim_is_thick(g):
             clause="ISO 6336-3:1996, clause unconfirmed",
             limit="s_R >= 3.5*m_n",
             reads=("s_R", "m_n"),
+            kind="outside",
+            jump=("", 0.0, "", ""),
         )

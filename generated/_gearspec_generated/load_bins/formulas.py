@@ -183,4 +183,5 @@ def check__torque_is_known(g):
             clause="ISO 6336-6:2019, 5.4",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )

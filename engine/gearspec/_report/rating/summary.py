@@ -9,6 +9,7 @@ from rich.text import Text
 from gearspec._model.expression import Value
 from gearspec._model.findings import Remark
 from gearspec._model.units import unit_text, value_text
+from gearspec._report.rating.decisive import decisive_texts
 from gearspec._report.rating.reading_order import topics_in_order
 from gearspec._report.terminal import (
     console,
@@ -141,6 +142,8 @@ def _print_remarks(calculation: Calculation, output: Console, everything: bool) 
     for kind, nodes in (("Assumed", calculation.announced), ("Given", calculation.overridden)):
         if nodes := [node for node in nodes if calculation.available(node) is not None]:
             remarks.add_row(Text(f"{kind}:", "bold"), settings_text(calculation, nodes))
+    for text in decisive_texts(calculation):
+        remarks.add_row(Text("Decisive:", "bold yellow"), text)
     for finding in calculation.findings_to_read():
         if everything or not isinstance(finding, Remark):
             label = Text("Fails:", "bold red") if finding.fails else level_label(finding.level)

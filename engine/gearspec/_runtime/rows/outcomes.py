@@ -10,6 +10,7 @@ import numpy as np
 from gearspec._compiler.plans.array_program import word_codes
 from gearspec._model.standard import Standard
 from gearspec._runtime.alerts import Alert
+from gearspec._runtime.rows.near_jumps import NearRows
 from gearspec._runtime.rows.reports import Coded, Report, joined
 
 SEPARATOR = " | "
@@ -29,6 +30,8 @@ class Outcomes:
         self.passed = np.zeros(size, bool)
         self.refusals: list[Report] = []
         self.warnings: list[Report] = []
+        # The rows near a jump, whose other side is not rated yet.
+        self.near: list[NearRows] = []
 
     def refused(self) -> Any:
         mask = np.zeros(self.size, bool)
@@ -40,6 +43,8 @@ class Outcomes:
         """An output or a message. Words and flags come as objects, with None for no value."""
         if name == "passed":
             return self.passed[rows]
+        if name in ("verdict", "warnings"):
+            self._rate_across_jumps(standard)
         if name == "verdict" and name not in self.values:
             return self.verdicts()[rows]
         if name not in self.values:
@@ -53,6 +58,11 @@ class Outcomes:
         choices = [*(word_codes(standard) if kind == "word" else (False, True)), None]
         return np.array(choices, object)[np.nan_to_num(values, nan=-1).astype(int)]
 
+    def _rate_across_jumps(self, standard: Standard) -> None:
+        """Turn the rows that are near a jump into warnings, where the jump is large."""
+        while self.near:
+            self.warnings += self.near.pop().reports(standard)
+
     def verdicts(self) -> Any:
         """One word for each row; None if it was refused."""
         is_warned = np.zeros(self.size, bool)
@@ -63,6 +73,7 @@ class Outcomes:
 
     def counted_warnings(self, standard: Standard, chosen: Any) -> Iterator[tuple[Alert, int]]:
         """Each kind of warning among the chosen rows, with its values and its number of rows."""
+        self._rate_across_jumps(standard)
         words = list(word_codes(standard))
         for reports in self._by_kind(words, chosen).values():
             is_warned = np.zeros(self.size, bool)
