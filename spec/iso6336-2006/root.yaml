@@ -16,11 +16,18 @@ functions:
     is: pi*m_n/4 - h_fP0*tan(alpha_n) + s_prF/cos(alpha_n) - (1 - sin(alpha_n))*radius/cos(alpha_n)
 
 quantities:
+  root_thinning:
+    title: Thinning of the tooth, in modules
+    unit: "1"
+    per: gear
+    range: [-5, 5]
+    clause: unconfirmed
+    is: 2*(x - x_E)*tan(alpha_n)
   root_shift:
     clause: unconfirmed
     cases:
-      - {when: 2*(x - x_E)*tan(alpha_n) <= 0.05, is: "'nominal'"}
-      - {when: 2*(x - x_E)*tan(alpha_n) > 0.05, is: "'generating'"}
+      - {when: root_thinning <= 0.05, is: "'nominal'"}
+      - {when: root_thinning > 0.05, is: "'generating'"}
   h_fP0:
     title: Addendum of the tool that cuts the fillet
     unit: mm
@@ -112,5 +119,7 @@ quantities:
 
 jumps:
   x_root:
-    - at: 2*(x - x_E)*tan(alpha_n) == 0.05
+    - at: root_thinning == 0.05
+      warn_below: 0.02
+      when: not given(root_shift)
       note: A tooth that is thinned by more than 0.05 modules is rated with its generating shift.

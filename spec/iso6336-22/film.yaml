@@ -95,6 +95,12 @@ quantities:
     clause: unconfirmed
     empirical: true
     is: theta_oil + 7400*(P*mu_m*H_loss/(a*b_eff))**0.72*X_S/(1.2*X_Ca_film)
+    valid:
+      - require: v <= 80
+        otherwise: warn
+        message: The bulk temperature leaves out churning and windage, which count at this speed.
+        evidence: interpretation
+        note: No range was seen in the standard, so this one is this project's.
   eta_M:
     title: Dynamic viscosity at the bulk temperature
     unit: Pa*s
@@ -104,6 +110,7 @@ quantities:
     is: dynamic_viscosity(theta_M)
     valid:
       - require: pressure_viscosity(theta_M) > 0
+        limit: the pressure-viscosity coefficient at theta_M is above 0
         otherwise: refuse
         message: At a bulk temperature of {theta_M} the oil's formulas give no film.
   alpha_M:
@@ -245,6 +252,7 @@ quantities:
     is: pressure_viscosity(theta_BY)*dynamic_viscosity(theta_BY)/(alpha_M*eta_M)
     valid:
       - require: pressure_viscosity(theta_BY) > 0
+        limit: the pressure-viscosity coefficient at theta_BY is above 0
         otherwise: refuse
         message: At a contact temperature of {theta_BY} the oil's formulas give no film.
       - require: theta_BY <= 140

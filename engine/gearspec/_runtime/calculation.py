@@ -1,15 +1,19 @@
 """One case under one standard: everything that a rating, a report or a study reads."""
 
+from collections.abc import Mapping
 from functools import cached_property
 from typing import Any
 
 from gearspec._inputs.cases.case import Case
 from gearspec._model.expression import Value
 from gearspec._model.findings import Finding
+from gearspec._runtime.alerts import Alert, alerts_of
 from gearspec._runtime.assessment import Assessment, Shown
+from gearspec._runtime.decisive import Decisive, decisive_defaults
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._runtime.expected import Comparison, compare
 from gearspec._runtime.frame import Step
+from gearspec._runtime.near_jumps import jump_warnings, noted_jumps
 from gearspec._runtime.unused import plain_name, unused_findings, unused_together
 
 
@@ -108,6 +112,29 @@ class Calculation(Assessment):
 
         return [*filter(is_announced, self.used), *self._from_parts("announced")]
 
+    def what_if(self, values: Mapping[str, Value]) -> "Calculation | None":
+        from gearspec._runtime.what_if import rated_with
+
+        return rated_with(self, values)
+
+    @cached_property
+    def decisive(self) -> dict[str, Decisive]:
+        """Of the whole case: the defaults for which another ordinary choice fails it."""
+        return {} if self.is_part else decisive_defaults(self)
+
+    @cached_property
+    def near_jumps(self) -> list[Alert]:
+        """Those of the parts belong to the whole case, whose results they are about."""
+        if self.is_part:
+            return []
+        near = {jump: why for each in self._tree() for jump, why in noted_jumps(each).items()}
+        if not self._table:
+            return list(jump_warnings(self, near))
+        from gearspec._runtime.spectrum.near_jumps import bin_jump_warnings
+
+        shared = {jump: why for jump, why in near.items() if not self._table.moves(jump)}
+        return [*jump_warnings(self, shared), *bin_jump_warnings(self)]
+
     @cached_property
     def summary(self) -> list[tuple[str, tuple[str, ...]]]:
         """The standard's summary, without the sections of modes that were not asked for."""
@@ -136,23 +163,21 @@ class Calculation(Assessment):
             found += (each._replace(message=heading.before(each.message)) for each in part.met())
         for flow, step in self._flows.items():
             found += (x._replace(message=flow.heading.before(x.message)) for x in step.findings)
-        return found + (self.bins.findings(self._own_warnings()) if self.bins else [])
+        return found + (self.bins.findings(self._own_alerts()) if self.bins else [])
 
-    def _own_warnings(self) -> list[str]:
-        unmet = (message for step in self.steps() for message in step.unmet)
-        return [str(message.finding(None)) for message in unmet if message.level == "warning"]
+    def _own_alerts(self) -> list[Alert]:
+        return [alert for step in self.steps() for alert in alerts_of(step)]
 
-    def general_warnings(self) -> list[str]:
-        """The warnings without this case's values, as a table's rows share them."""
-        found = self._own_warnings()
+    def alerts(self) -> list[Alert]:
+        """The warnings, in the form in which a table counts them."""
+        found = self._own_alerts()
         if self.bins:
-            found += (str(x) for x in self.bins.findings(found) if x.level == "warning")
+            found += self.bins.alerts(found)
         for flow, step in self._flows.items():
-            warnings = (each.finding(None) for each in step.unmet if each.level == "warning")
-            found += (flow.heading.before(str(each)) for each in warnings)
+            found += (alert.under(flow.heading) for alert in alerts_of(step))
         for _, part in self.parts.values():
-            found += map(part.evaluation.scope.heading.before, part.general_warnings())
-        return found
+            found += (alert.under(part.evaluation.scope.heading) for alert in part.alerts())
+        return [*found, *self.near_jumps]
 
     @property
     def effective(self) -> set[str]:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from gearspec._model.entries import ORDERED, SEARCHES, Case, Entry
 from gearspec._model.expression import Value
 from gearspec._model.findings import (
+    NEAR,
     Finding,
     Message,
     Problem,
@@ -31,7 +32,17 @@ MOST_PLACES = 50_000
 class Step:
     """How one node got its value. The nodes that it names are those of its own scope."""
 
-    __slots__ = ("case", "checked", "findings", "is_search", "links", "origin", "unmet", "uses")
+    __slots__ = (
+        "case",
+        "checked",
+        "findings",
+        "is_search",
+        "links",
+        "near",
+        "origin",
+        "unmet",
+        "uses",
+    )
 
     def __init__(self) -> None:
         # "given", "default", "computed", or "part" for a value that a part has.
@@ -44,8 +55,10 @@ class Step:
         # The nodes read in other scopes, with their prefixes.
         self.links: tuple[str, ...] = ()
         self.findings: tuple[Finding, ...] = ()
-        # The messages behind those findings.
-        self.unmet: tuple[Message, ...] = ()
+        # The messages behind those findings, each with its values.
+        self.unmet: tuple[tuple[Message, dict[str, Value]], ...] = ()
+        # The jumps that the design lies just on the favourable side of.
+        self.near: tuple[Message, ...] = ()
 
 
 class RefusedError(UnavailableError):
@@ -205,11 +218,16 @@ class Frame:
             if (when and not when()) or holds():
                 return
         except NO_REAL_VALUE:
-            pass  # A condition without a real value is not met.
+            # A condition without a real value is not met, but neither is it near a jump.
+            if wording["otherwise"] == NEAR:
+                return
         except UnavailableError as error:
             self.refusals += () if error.is_harmless else error.problems
             return
         message, values = message_of(self.scope.standard, Wording(**wording), self.member), {}
+        if message.level == NEAR:
+            self.step.near += (message,)
+            return
         for name in message.entries:
             try:
                 values[name] = self[name]
@@ -222,7 +240,7 @@ class Frame:
             )
         else:
             self.step.findings += (finding,)
-            self.step.unmet += (message,)
+            self.step.unmet += ((message, values),)
 
     def value_of(
         self, target: str, at: Mapping[str, Value] = {}, part: str = "", alone: bool = False

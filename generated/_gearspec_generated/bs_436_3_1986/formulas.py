@@ -35,6 +35,18 @@ def sigma_H0(g):
     There is no helix angle factor.
     Z_E [(N/mm^2)^0.5], F_t [N], d_1 [mm], b_eff [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: g["beta"] <= 30.0 * deg,
+            otherwise="warning",
+            quantity="sigma_H0",
+            message="At this helix angle the result should be confirmed by experience.",
+            clause="BS 436-3:1986, clause unconfirmed",
+            limit="beta <= 30°",
+            reads=("beta",),
+            kind="outside",
+            jump=("", 0.0, "", ""),
+        )
     Z_H, Z_E, Z_epsilon, F_t, d_1, b_eff, u = g.read(
         "Z_H", "Z_E", "Z_epsilon", "F_t", "d_1", "b_eff", "u"
     )
@@ -56,8 +68,10 @@ def sigma_H(g):
             quantity="K_Hbeta",
             message="K_Hbeta rests on ISO's misalignment; the standard has an estimate of its own, which was not obtained.",
             clause="BS 436-3:1986, clause unconfirmed",
-            limit="given(K_Hbeta)",
+            limit="K_Hbeta is given",
             reads=(),
+            kind="remark",
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["K_gamma"] == 1.0,
@@ -65,8 +79,9 @@ def sigma_H(g):
             quantity="K_gamma",
             message="The stresses of this form have no mesh load factor; enter the load of the most loaded mesh.",
             clause="BS 436-3:1986, clause unconfirmed",
-            limit="K_gamma == 1",
+            limit="K_gamma = 1",
             reads=("K_gamma",),
+            jump=("", 0.0, "", ""),
         )
     sigma_H0, K_A, K_v, K_Halpha, K_Hbeta = g.read(
         "sigma_H0", "K_A", "K_v", "K_Halpha", "K_Hbeta"
@@ -110,8 +125,10 @@ def sigma_F0(g):
             quantity="s_R",
             message="The rim is thin enough to raise the root stress, for which this form has no factor.",
             clause="BS 436-3:1986, clause unconfirmed",
-            limit="Y_B == 1",
+            limit="Y_B = 1",
             reads=("Y_B",),
+            kind="outside",
+            jump=("", 0.0, "", ""),
         )
     F_t, b_F, m_n, Y_F, Y_S, Y_beta = g.read("F_t", "b_F", "m_n", "Y_F", "Y_S", "Y_beta")
     return F_t / (b_F * m_n) * Y_F * Y_S * Y_beta
@@ -222,4 +239,5 @@ def check__only_an_estimate(g):
             clause="BS 436-3:1986, clause unconfirmed",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )

@@ -435,6 +435,16 @@ def method_c(K_1, K_2, w, s_v):
     return 1.0 + (K_1 / max(w, 100.0) + K_2) * s_v
 
 
+def shaft_torsion(diameter, T_1):
+    """Shear stress of a solid shaft at the nominal torque [N/mm^2].
+
+    DIN 3990-1:1987, clause unconfirmed. Evidence: interpretation.
+    Plain mechanics, to find a shaft diameter that was entered wrongly.
+    T_1 [N*m]
+    """
+    return 16000.0 * T_1 / (pi * diameter**3.0)
+
+
 def stress_ratio(curvature, rho_C_1, rho_C_2, g_T):
     """Contact stress at a point of the path over that at the pitch point [1].
 
@@ -458,6 +468,15 @@ def stress_correction(arm, notch):
     DIN 3990-3:1987, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     """
     return (1.2 + 0.13 * arm) * notch**(1.0 / (1.21 + 2.3 / arm))
+
+
+def above_tensile(hardness):
+    """A stress just above the tensile strength that a Brinell hardness stands for [N/mm^2].
+
+    DIN 3990-3:1987, clause unconfirmed. Evidence: interpretation.
+    The tensile strength of steel is about 3.4 times its hardness.
+    """
+    return 3.6 * hardness
 
 
 def static_sensitivity(support, Y_S_static):
@@ -535,8 +554,13 @@ def b_eff(g):
     """Facewidth in contact [mm].
 
     DIN 3990-2:1987, clause unconfirmed. Evidence: recalled.
-    b_1 [mm], b_2 [mm]
+    b_1 [mm], b_2 [mm], b_B [mm]
     """
+    if g.given("b_B") and g["double_helical"]:
+        g.case(1)
+        b_1, b_2, b_B = g.read("b_1", "b_2", "b_B")
+        return min(b_1, b_2, 2.0 * b_B)
+    g.case(2)
     b_1, b_2 = g.read("b_1", "b_2")
     return min(b_1, b_2)
 
@@ -560,6 +584,7 @@ def u(g):
             clause="DIN 3990-2:1987, clause unconfirmed",
             limit="u >= 1 or u < -1",
             reads=("u",),
+            jump=("", 0.0, "", ""),
         )
     return u
 
@@ -604,6 +629,7 @@ def rho_Nf(g):
                 clause="ISO 21771:2007, 5.4.1, Formula (64) to (67)",
                 limit="d_Nf/d_b >= 1",
                 reads=("d_Nf", "d_b"),
+                jump=("", 0.0, "", ""),
             )
         d_Nf, d_b = g.read("d_Nf", "d_b")
         return curvature_at(d_Nf, d_b)
@@ -615,8 +641,10 @@ def rho_Nf(g):
             quantity="rho_Nf",
             message="The mate's tip reaches below the form circle, which shortens the path of contact. Without undercut the tip strikes the fillet (interference); with it, Formulae (17) and (18) for Z_B and Z_D are not valid.",
             clause="DIN 3990-2:1987, clause unconfirmed",
-            limit="g_T - mate(rho_Fa) >= rho_Ff",
+            limit="{g_T} - {mate(rho_Fa)} >= {rho_Ff}",
             reads=("g_T", "mate(rho_Fa)", "rho_Ff"),
+            kind="outside",
+            jump=("", 0.0, "", ""),
         )
     g_T, mate_rho_Fa, rho_Ff = g.read("g_T", "mate(rho_Fa)", "rho_Ff")
     return max(g_T - mate_rho_Fa, rho_Ff)
@@ -642,6 +670,7 @@ def epsilon_alpha(g):
             clause="DIN 3990-2:1987, clause unconfirmed",
             limit="epsilon_alpha > 1",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
     return epsilon_alpha
 
@@ -699,6 +728,7 @@ def E(g):
                 clause="DIN 3990-11:1989, clause unconfirmed, Table 4.1",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         return 126000.0
     g.case(2)  # DIN 3990-2:1987, clause unconfirmed
@@ -839,8 +869,9 @@ def K_A(g):
                 quantity="K_A",
                 message="With heavy shocks on both sides the guide value is only a lower limit.",
                 clause="DIN 3990-1:1987, clause unconfirmed",
-                limit="driving_machine != 'heavy_shocks' or driven_machine != 'heavy_shocks'",
+                limit="driving_machine is not heavy_shocks or driven_machine is not heavy_shocks",
                 reads=("driving_machine", "driven_machine"),
+                jump=("", 0.0, "", ""),
             )
         driving_machine, driven_machine = g.read("driving_machine", "driven_machine")
         K_A = application_factors["factor"](driving_machine, driven_machine)
@@ -856,6 +887,7 @@ def K_A(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="K_A >= 1",
             reads=("K_A",),
+            jump=("", 0.0, "", ""),
         )
     return K_A
 
@@ -884,8 +916,9 @@ def q_prime(g):
             quantity="q_prime",
             message="The profile shifts are outside the range of the stiffness series, which is applied all the same.",
             clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
-            limit="round_to(x_1 - x_2, 0.001) >= 0 and -0.5 <= round_to(x_1 + x_2, 0.001) <= 2",
+            limit="x_1 - x_2 >= 0 and -0.5 <= x_1 + x_2 <= 2",
             reads=("x_1", "x_2"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["beta"] <= 45.0 * deg,
@@ -895,6 +928,7 @@ def q_prime(g):
             clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
             limit="beta <= 45°",
             reads=("beta",),
+            jump=("", 0.0, "", ""),
         )
     if g["z_2"] > 0.0:
         g.case(1)
@@ -981,6 +1015,17 @@ def C_B(g):
 
     DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     """
+    with g.checking():
+        g.require(
+            lambda: 0.9 <= g["h_fP_1"] / g["m_n"] <= 1.8 and 0.9 <= g["h_fP_2"] / g["m_n"] <= 1.8,
+            otherwise="warning",
+            quantity="C_B",
+            message="The dedendum is outside the range of the basic rack factor of the stiffness; its formula is extended.",
+            clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
+            limit="0.9 <= h_fP_1/m_n <= 1.8 and 0.9 <= h_fP_2/m_n <= 1.8",
+            reads=("h_fP_1", "m_n", "h_fP_2"),
+            jump=("", 0.0, "", ""),
+        )
     C_B_gear_1, C_B_gear_2 = g.read("C_B_gear_1", "C_B_gear_2")
     return (C_B_gear_1 + C_B_gear_2) / 2.0
 
@@ -1072,6 +1117,29 @@ def y_p_gear(g):
     It is never taken above the deviation, as the standard says of the helix allowance.
     v [m/s], sigma_Hlim [N/mm^2], f_pb [um]
     """
+    with g.checking():
+        g.require(
+            lambda: not (4.95 < g["v"] < 4.999999995),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_p_gear",
+            message="where y_p_gear jumps",
+            clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("v", 5.0, "", "below"),
+        )
+        g.require(
+            lambda: not (9.9 < g["v"] < 9.99999999),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_p_gear",
+            message="where y_p_gear jumps",
+            clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("v", 10.0, "", "below"),
+        )
     running_in_group, v, sigma_Hlim, f_pb = g.read(
         "running_in_group", "v", "sigma_Hlim", "f_pb"
     )
@@ -1085,6 +1153,29 @@ def y_f_gear(g):
     DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     v [m/s], sigma_Hlim [N/mm^2], f_falpha_max [um]
     """
+    with g.checking():
+        g.require(
+            lambda: not (4.95 < g["v"] < 4.999999995),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_f_gear",
+            message="where y_f_gear jumps",
+            clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("v", 5.0, "", "below"),
+        )
+        g.require(
+            lambda: not (9.9 < g["v"] < 9.99999999),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_f_gear",
+            message="where y_f_gear jumps",
+            clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("v", 10.0, "", "below"),
+        )
     running_in_group, v, sigma_Hlim, f_falpha_max = g.read(
         "running_in_group", "v", "sigma_Hlim", "f_falpha_max"
     )
@@ -1174,8 +1265,9 @@ def m_star(g):
             quantity="m_star",
             message="s_R is entered without d_i, so the mass for K_v is that of a solid disc.",
             clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
-            limit="given(d_i)",
+            limit="d_i is given",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     if g.given("d_i"):
         g.case(1)
@@ -1276,15 +1368,30 @@ def K_v_method(g):
     return no_case()
 
 
-@given_or_computed
 def C_a(g):
     """Tip relief [um].
 
     DIN 3990-1:1987, clause unconfirmed. Evidence: recalled.
     C_ay_1 [um], C_ay_2 [um]
     """
-    C_ay_1, C_ay_2 = g.read("C_ay_1", "C_ay_2")
-    return (C_ay_1 + C_ay_2) / 2.0
+    if g.is_given:
+        C_a = g.entered()
+    else:
+        C_ay_1, C_ay_2 = g.read("C_ay_1", "C_ay_2")
+        C_a = (C_ay_1 + C_ay_2) / 2.0
+    with g.checking(C_a):
+        g.require(
+            lambda: False,
+            when=lambda: g.given("C_a") and g["C_a"] > 0.0 and (g.given("K_v") or g["K_v_method"] != "b" or g["A_pair"] > 5.0 or g["speed_range"] == "supercritical"),
+            otherwise="note",
+            quantity="C_a",
+            message="The tip relief counts in K_v only by method B, up to class 5 and not above resonance.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="false",
+            reads=(),
+            jump=("", 0.0, "", ""),
+        )
+    return C_a
 
 
 @given_or_computed
@@ -1369,20 +1476,34 @@ def C_v3(g):
     return no_case()
 
 
-@given_or_computed
 def C_v4(g):
     """Weight of the varying mesh stiffness in resonance [1].
 
     DIN 3990-1:1987, clause unconfirmed. Evidence: recalled.
     """
-    if g["epsilon_gamma"] <= 2.0:
+    if g.is_given:
+        C_v4 = g.entered()
+    elif g["epsilon_gamma"] <= 2.0:
         g.case(1)
-        return 0.90
-    if g["epsilon_gamma"] > 2.0:
+        C_v4 = 0.90
+    elif g["epsilon_gamma"] > 2.0:
         g.case(2)
         epsilon_gamma = g["epsilon_gamma"]
-        return (0.57 - 0.05 * epsilon_gamma) / (epsilon_gamma - 1.44)
-    return no_case()
+        C_v4 = (0.57 - 0.05 * epsilon_gamma) / (epsilon_gamma - 1.44)
+    else:
+        return no_case()
+    with g.checking(C_v4):
+        g.require(
+            lambda: g["C_v4"] >= 0.0,
+            otherwise="warning",
+            quantity="C_v4",
+            message="The total contact ratio {epsilon_gamma} is beyond the range of the dynamic factor in resonance.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="C_v4 >= 0",
+            reads=("C_v4",),
+            jump=("", 0.0, "", ""),
+        )
+    return C_v4
 
 
 @given_or_computed
@@ -1507,6 +1628,7 @@ def K_v_C(g):
             clause="DIN 3990-11:1989, 3.3",
             limit="s_v < 10",
             reads=("s_v",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["speed_range"] == "subcritical",
@@ -1514,8 +1636,9 @@ def K_v_C(g):
             quantity="K_v_C",
             message="The simplified dynamic factor holds only below resonance, and the speed range is {speed_range}; use method B.",
             clause="DIN 3990-11:1989, 3.3",
-            limit="speed_range == 'subcritical'",
+            limit="speed_range is subcritical",
             reads=("speed_range",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["A_pair"] >= 6.0,
@@ -1525,6 +1648,7 @@ def K_v_C(g):
             clause="DIN 3990-11:1989, 3.3, Table 3.1",
             limit="A_pair >= 6",
             reads=("A_pair",),
+            jump=("", 0.0, "", ""),
         )
     if g["epsilon_beta"] == 0.0:
         g.case(1)
@@ -1556,6 +1680,7 @@ def K_v(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="w >= 50",
             reads=("w",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["w"] >= 100.0,
@@ -1566,6 +1691,27 @@ def K_v(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="w >= 100",
             reads=("w",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: not (0.99 * g["N_S"] < g["N"] < 0.999999999 * g["N_S"]),
+            otherwise="near",
+            quantity="K_v",
+            message="where K_v jumps",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("N", 1.0, "N_S", "below"),
+        )
+        g.require(
+            lambda: not (1.5000000015 < g["N"] < 1.515),
+            otherwise="near",
+            quantity="K_v",
+            message="where K_v jumps",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("N", 1.5, "", "above"),
         )
     if g["K_v_method"] == "b" and g["speed_range"] == "subcritical":
         g.case(1)
@@ -1578,6 +1724,18 @@ def K_v(g):
                 clause="DIN 3990-1:1987, clause unconfirmed",
                 limit="s_v >= 3",
                 reads=("s_v",),
+                kind="remark",
+                jump=("", 0.0, "", ""),
+            )
+            g.require(
+                lambda: 1.0 + g["N"] * g["K"] <= 2.0,
+                otherwise="warning",
+                quantity="K_v",
+                message="Method B gives a dynamic factor above 2, which calls for an analysis of the dynamics.",
+                clause="DIN 3990-1:1987, clause unconfirmed",
+                limit="1 + N*K <= 2",
+                reads=("N", "K"),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: g["N"] <= 0.9 * g["N_S"],
@@ -1587,6 +1745,7 @@ def K_v(g):
                 clause="DIN 3990-1:1987, clause unconfirmed",
                 limit="N <= 0.9*N_S",
                 reads=("N", "N_S"),
+                jump=("", 0.0, "", ""),
             )
         N, K = g.read("N", "K")
         return outside_resonance(1.0 + N * K)
@@ -1601,6 +1760,7 @@ def K_v(g):
                 clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         K_v_res = g["K_v_res"]
         return in_resonance(K_v_res)
@@ -1615,6 +1775,7 @@ def K_v(g):
                 clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         K_v_super, K_v_res, N = g.read("K_v_super", "K_v_res", "N")
         return in_resonance(K_v_super + (K_v_res - K_v_super) * (1.5 - N) / 0.35)
@@ -1638,6 +1799,33 @@ def bounds__K_v(g):
 
 
 @given_or_computed
+def shaft_arrangement(g):
+    """Shaft arrangement, by the sketches of Figure 13.
+
+    DIN 3990-1:1987, clause unconfirmed. Evidence: interpretation.
+    Without it, the pinion is overhung if its offset says so, and else takes the worse place
+    between the bearings.
+    pinion_offset [mm], bearing_span [mm]
+    """
+    if g.given("pinion_offset") and g.given("bearing_span") and g["pinion_offset"] > g["bearing_span"] / 2.0:
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: g["pinion_offset"] <= g["bearing_span"] / 2.0,
+                otherwise="warning",
+                quantity="shaft_arrangement",
+                message="The pinion lies outside its bearings, so it is rated as overhung, with shaft_arrangement c.",
+                clause="DIN 3990-1:1987, clause unconfirmed",
+                limit="pinion_offset <= bearing_span/2",
+                reads=("pinion_offset", "bearing_span"),
+                jump=("", 0.0, "", ""),
+            )
+        return "c"
+    g.case(2)
+    return g.default("a")
+
+
+@given_or_computed
 def F_m(g):
     """Mean tangential load [N].
 
@@ -1655,6 +1843,51 @@ def K_prime(g):
     DIN 3990-1:1987, clause unconfirmed. Evidence: recalled.
     d_1 [mm], d_sh [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: g["pinion_offset"] <= g["bearing_span"] / 2.0,
+            when=lambda: g.given("shaft_arrangement") and g["shaft_arrangement"] != "c" and g.given("pinion_offset") and g.given("bearing_span"),
+            otherwise="warning",
+            quantity="shaft_arrangement",
+            message="The pinion lies outside its bearings, but shaft_arrangement is {shaft_arrangement}; an overhung pinion is c.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="pinion_offset <= bearing_span/2",
+            reads=("pinion_offset", "bearing_span"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["pinion_offset"] > g["bearing_span"] / 2.0,
+            when=lambda: g.given("shaft_arrangement") and g["shaft_arrangement"] == "c",
+            otherwise="warning",
+            quantity="shaft_arrangement",
+            message="shaft_arrangement c is an overhung pinion, but pinion_offset puts it between the bearings. The offset counts from mid-span.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="pinion_offset > bearing_span/2",
+            reads=("pinion_offset", "bearing_span"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["d_1"] / g["d_sh"] >= 1.15,
+            when=lambda: g.given("pinion_stiffens_shaft"),
+            otherwise="note",
+            quantity="pinion_stiffens_shaft",
+            message="The pinion is too small to stiffen its shaft, so pinion_stiffens_shaft makes no difference.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="d_1/d_sh >= 1.15",
+            reads=("d_1", "d_sh"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: not (1.15000000115 * g["d_sh"] < g["d_1"] < 1.1615 * g["d_sh"]),
+            when=lambda: g["pinion_stiffens_shaft"] and g["pinion_offset"] != 0.0,
+            otherwise="near",
+            quantity="K_prime",
+            message="where K_prime jumps",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("d_1", 1.15, "d_sh", "above"),
+        )
     if g["d_1"] / g["d_sh"] >= 1.15 and g["pinion_stiffens_shaft"]:
         g.case(1)
         shaft_arrangement = g["shaft_arrangement"]
@@ -1680,6 +1913,48 @@ def X_sh(g):
             clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
             limit="pinion_offset/bearing_span < 0.3",
             reads=("pinion_offset", "bearing_span"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["bearing_span"] >= g["b_1"],
+            otherwise="warning",
+            quantity="bearing_span",
+            message="The bearing span is less than the facewidth of the pinion.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="bearing_span >= b_1",
+            reads=("bearing_span", "b_1"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: fabs(g["pinion_offset"] - g["bearing_span"] / 2.0) >= g["b_1"] / 2.0,
+            when=lambda: g["bearing_span"] >= g["b_1"],
+            otherwise="warning",
+            quantity="pinion_offset",
+            message="At this offset the pinion lies where a bearing is.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="|pinion_offset - bearing_span/2| >= b_1/2",
+            reads=("pinion_offset", "bearing_span", "b_1"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["d_sh"] <= g["d_a_1"],
+            otherwise="warning",
+            quantity="d_sh",
+            message="The shaft is thicker than the tip circle of its pinion.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="d_sh <= d_a_1",
+            reads=("d_sh", "d_a_1"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: shaft_torsion(g["d_sh"], g["T_1"]) <= 600.0,
+            otherwise="warning",
+            quantity="d_sh",
+            message="The shaft is too thin to carry the torque.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="shaft torsion(d_sh) <= 600",
+            reads=("T_1", "d_sh"),
+            jump=("", 0.0, "", ""),
         )
     K_prime, bearing_span, pinion_offset, d_1, d_sh = g.read(
         "K_prime", "bearing_span", "pinion_offset", "d_1", "d_sh"
@@ -1760,6 +2035,7 @@ def F_betax(g):
             clause="DIN 3990-11:1989, 3.4.1",
             limit="w >= 100",
             reads=("w",),
+            jump=("", 0.0, "", ""),
         )
     if g["contact_pattern"] == "favourable":
         g.case(1)
@@ -1774,8 +2050,9 @@ def F_betax(g):
                 quantity="F_betax",
                 message="An ideal contact pattern gets no credit here; enter F_betax to take it into account.",
                 clause="DIN 3990-11:1989, 3.4, Formula (3.09)",
-                limit="contact_pattern != 'ideal'",
+                limit="contact_pattern is not ideal",
                 reads=("contact_pattern",),
+                jump=("", 0.0, "", ""),
             )
         f_sh, f_ma = g.read("f_sh", "f_ma")
         return 1.33 * f_sh + f_ma
@@ -1789,6 +2066,18 @@ def y_beta_gear(g):
     DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     v [m/s], F_betax [um], sigma_Hlim [N/mm^2]
     """
+    with g.checking():
+        g.require(
+            lambda: not (9.9 < g["v"] < 9.99999999),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_beta_gear",
+            message="where y_beta_gear jumps",
+            clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("v", 10.0, "", "below"),
+        )
     if g["running_in_group"] == "soft" and g["v"] <= 5.0:
         g.case(1)
         F_betax, sigma_Hlim = g.read("F_betax", "sigma_Hlim")
@@ -1869,6 +2158,7 @@ def K_Hbeta(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="b_eff/d_1 <= 1.2",
             reads=("b_eff", "d_1"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["b_eff"] / g["d_1"] <= 1.5,
@@ -1879,6 +2169,7 @@ def K_Hbeta(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="b_eff/d_1 <= 1.5",
             reads=("b_eff", "d_1"),
+            jump=("", 0.0, "", ""),
         )
     if g["t_beta"] < 1.0:
         g.case(1)
@@ -1895,6 +2186,7 @@ def K_Hbeta(g):
                 clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         t_beta = g["t_beta"]
         return 2.0 * sqrt(t_beta)
@@ -1988,6 +2280,17 @@ def K_Halpha(g):
         return clamp(K_alpha, 1.0, epsilon_gamma / (epsilon_alpha * Z_epsilon**2.0))
     if g["din_method"] == "part_11":
         g.case(2)
+        with g.checking():
+            g.require(
+                lambda: not (100.0000001 < g["w"] < 101.0),
+                otherwise="near",
+                quantity="K_Halpha",
+                message="where K_Halpha jumps",
+                clause="DIN 3990-11:1989, clause unconfirmed, Table 3.3",
+                limit="",
+                reads=(),
+                jump=("w", 100.0, "", "above"),
+            )
         pairs_share_load, beta, flank_kind, A_pair, epsilon_alphan, Z_epsilon = g.read(
             "pairs_share_load", "beta", "flank_kind", "A_pair", "epsilon_alphan", "Z_epsilon"
         )
@@ -2018,6 +2321,17 @@ def K_Falpha(g):
         return clamp(K_alpha, 1.0, epsilon_gamma / (epsilon_alpha * Y_epsilon))
     if g["din_method"] == "part_11":
         g.case(3)
+        with g.checking():
+            g.require(
+                lambda: not (100.0000001 < g["w"] < 101.0),
+                otherwise="near",
+                quantity="K_Falpha",
+                message="where K_Falpha jumps",
+                clause="DIN 3990-11:1989, clause unconfirmed, Table 3.3",
+                limit="",
+                reads=(),
+                jump=("w", 100.0, "", "above"),
+            )
         pairs_share_load, beta, flank_kind, A_pair, epsilon_alphan, Y_epsilon = g.read(
             "pairs_share_load", "beta", "flank_kind", "A_pair", "epsilon_alphan", "Y_epsilon"
         )
@@ -2114,6 +2428,18 @@ def M_1(g):
     alpha_wt [rad], d_Na_1 [mm], d_b_1 [mm], d_Na_2 [mm], d_b_2 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_1 [mm], p_bt [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.99 < g["epsilon_alpha"] < 1.999999998),
+            when=lambda: g["epsilon_beta"] < 1.0,
+            otherwise="near",
+            quantity="M_1",
+            message="where M_1 jumps",
+            clause="DIN 3990-2:1987, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("epsilon_alpha", 2.0, "", "below"),
+        )
     if g["epsilon_alpha"] <= 2.0:
         g.case(1)
         alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, epsilon_alpha, z_2 = g.read(
@@ -2146,6 +2472,18 @@ def M_2(g):
     alpha_wt [rad], d_Na_2 [mm], d_b_2 [mm], d_Na_1 [mm], d_b_1 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_2 [mm], p_bt [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.99 < g["epsilon_alpha"] < 1.999999998),
+            when=lambda: g["epsilon_beta"] < 1.0,
+            otherwise="near",
+            quantity="M_2",
+            message="where M_2 jumps",
+            clause="DIN 3990-2:1987, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("epsilon_alpha", 2.0, "", "below"),
+        )
     if g["epsilon_alpha"] <= 2.0:
         g.case(1)
         alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, epsilon_alpha, z_1 = g.read(
@@ -2212,6 +2550,7 @@ def Z_B(g):
             clause="DIN 3990-2:1987, clause unconfirmed",
             limit="epsilon_alpha <= 2",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
     if g["epsilon_beta"] >= 1.0:
         g.case(1)
@@ -2277,6 +2616,8 @@ def sigma_H0(g):
             clause="DIN 3990-2:1987, clause unconfirmed",
             limit="beta <= 30° and alpha_n <= 25°",
             reads=("beta", "alpha_n"),
+            kind="outside",
+            jump=("", 0.0, "", ""),
         )
     Z_H, Z_E, Z_epsilon, Z_beta, F_t, d_1, b_eff, u = g.read(
         "Z_H", "Z_E", "Z_epsilon", "Z_beta", "F_t", "d_1", "b_eff", "u"
@@ -2333,6 +2674,7 @@ def nu_40(g):
                 clause="DIN 3990-2:1987, clause unconfirmed",
                 limit="7.5 <= nu_50 <= 300",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
         nu_50 = g["nu_50"]
         return viscosity_grades["grade"](nu_50)
@@ -2405,6 +2747,7 @@ def Z_L_ref(g):
                 clause="DIN 3990-2:1987, clause unconfirmed",
                 limit="nu_50 >= 7.5",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: g["nu_50"] >= 15.0,
@@ -2415,6 +2758,28 @@ def Z_L_ref(g):
                 clause="DIN 3990-2:1987, clause unconfirmed, formula number unconfirmed",
                 limit="nu_50 >= 15",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
+            )
+            g.require(
+                lambda: g["nu_50"] <= 300.0,
+                when=lambda: g["nu_50"] <= 400.0,
+                otherwise="note",
+                quantity="Z_L",
+                message="The oil is thicker than the figure of the lubricant factor covers; Z_L is held at its last value.",
+                clause="DIN 3990-2:1987, clause unconfirmed",
+                limit="nu_50 <= 300",
+                reads=("nu_50",),
+                jump=("", 0.0, "", ""),
+            )
+            g.require(
+                lambda: g["nu_50"] <= 400.0,
+                otherwise="warning",
+                quantity="Z_L",
+                message="The oil is far thicker than the figure of the lubricant factor covers; Z_L is held at its last value.",
+                clause="DIN 3990-2:1987, clause unconfirmed",
+                limit="nu_50 <= 400",
+                reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
         C_ZL, nu_50 = g.read("C_ZL", "nu_50")
         return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 80.0 / min(nu_50, 300.0))**2.0
@@ -2428,6 +2793,7 @@ def Z_L_ref(g):
             clause="DIN 3990-2:1987, clause unconfirmed",
             limit="nu_40 >= 10",
             reads=("nu_40",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["nu_40"] >= 22.0,
@@ -2438,6 +2804,28 @@ def Z_L_ref(g):
             clause="DIN 3990-2:1987, clause unconfirmed, formula number unconfirmed",
             limit="nu_40 >= 22",
             reads=("nu_40",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["nu_40"] <= 500.0,
+            when=lambda: g["nu_40"] <= 680.0,
+            otherwise="note",
+            quantity="Z_L",
+            message="The oil is thicker than the figure of the lubricant factor covers; Z_L is held at its last value.",
+            clause="DIN 3990-2:1987, clause unconfirmed",
+            limit="nu_40 <= 500",
+            reads=("nu_40",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["nu_40"] <= 680.0,
+            otherwise="warning",
+            quantity="Z_L",
+            message="The oil is far thicker than the figure of the lubricant factor covers; Z_L is held at its last value.",
+            clause="DIN 3990-2:1987, clause unconfirmed",
+            limit="nu_40 <= 680",
+            reads=("nu_40",),
+            jump=("", 0.0, "", ""),
         )
     C_ZL, nu_40 = g.read("C_ZL", "nu_40")
     return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 134.0 / min(nu_40, 500.0))**2.0
@@ -2460,6 +2848,17 @@ def Z_v_ref(g):
     DIN 3990-2:1987, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     v [m/s]
     """
+    with g.checking():
+        g.require(
+            lambda: 0.5 <= g["v"] <= 60.0,
+            otherwise="warning",
+            quantity="Z_v",
+            message="The pitch line velocity is outside the figure of the velocity factor Z_v; its formula is extended.",
+            clause="DIN 3990-2:1987, clause unconfirmed, formula number unconfirmed",
+            limit="0.5 <= v <= 60",
+            reads=("v",),
+            jump=("", 0.0, "", ""),
+        )
     C_Zv, v = g.read("C_Zv", "v")
     return C_Zv + 2.0 * (1.0 - C_Zv) / sqrt(0.8 + 32.0 / v)
 
@@ -2502,6 +2901,17 @@ def Z_R_ref(g):
     DIN 3990-2:1987, clause unconfirmed. Evidence: secondary.
     Rz_100 [um]
     """
+    with g.checking():
+        g.require(
+            lambda: 1.0 <= g["Rz_100"] <= 15.0,
+            otherwise="warning",
+            quantity="Z_R",
+            message="The relative roughness is outside the figure of the roughness factor Z_R; its formula is extended.",
+            clause="DIN 3990-2:1987, clause unconfirmed",
+            limit="1 <= Rz_100 <= 15",
+            reads=("Rz_100",),
+            jump=("", 0.0, "", ""),
+        )
     Rz_100, C_ZR = g.read("Rz_100", "C_ZR")
     return (3.0 / Rz_100)**C_ZR
 
@@ -2530,6 +2940,7 @@ def Z_W_pairing(g):
                 clause="DIN 3990-11:1989, 4.9",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         return "none"
     g.case(4)
@@ -2555,6 +2966,18 @@ def Z_W_ref(g):
     DIN 3990-2:1987, clause unconfirmed. Evidence: secondary.
     Seen in a public program for DIN 3990.
     """
+    with g.checking():
+        g.require(
+            lambda: not (5.94 < g["mate(Rz_flank)"] < 5.999999994),
+            when=lambda: not g.given("Z_W") and g["Z_W_pairing"] == "hard_mate",
+            otherwise="near",
+            quantity="Z_W_ref",
+            message="where Z_W_ref jumps",
+            clause="DIN 3990-2:1987, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("mate(Rz_flank)", 6.0, "", "below"),
+        )
     if g.given("Z_W"):
         g.case(1)
         Z_W = g["Z_W"]
@@ -2814,15 +3237,30 @@ def sigma_HG_static(g):
     return sigma_Hlim * Z_NT_static * Z_W_static
 
 
-@given_or_computed
 def sigma_HG(g):
     """Pitting stress limit [N/mm^2].
 
     DIN 3990-2:1987, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     sigma_HG_ref [N/mm^2]
     """
-    sigma_HG_ref, Z_N = g.read("sigma_HG_ref", "Z_N")
-    return sigma_HG_ref * Z_N
+    if g.is_given:
+        sigma_HG = g.entered()
+    else:
+        sigma_HG_ref, Z_N = g.read("sigma_HG_ref", "Z_N")
+        sigma_HG = sigma_HG_ref * Z_N
+    with g.checking(sigma_HG):
+        g.require(
+            lambda: g["sigma_HG"] <= g["sigma_HG_static"],
+            when=lambda: not g.given("sigma_HG") and not g.given("sigma_HG_ref") and g["sigma_HG"] > 1.1 * g["sigma_Hlim"] and g["sigma_HG"] > 1.001 * g["sigma_HG_static"],
+            otherwise="warning",
+            quantity="sigma_HG",
+            message="The pitting stress limit lies above the static one, where the flank yields; check Z_NT and the other factors.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="sigma_HG <= sigma_HG_static",
+            reads=("sigma_HG", "sigma_HG_static"),
+            jump=("", 0.0, "", ""),
+        )
+    return sigma_HG
 
 
 @given_or_computed
@@ -2915,6 +3353,8 @@ def epsilon_alphan(g):
             clause="DIN 3990-2:1987, clause unconfirmed",
             limit="epsilon_alphan < 2.5",
             reads=("epsilon_alphan",),
+            kind="outside",
+            jump=("", 0.0, "", ""),
         )
     return epsilon_alphan
 
@@ -2962,6 +3402,7 @@ def x_F(g):
                 clause="DIN 3990-3:1987, clause unconfirmed",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         x_E = g["x_E"]
         return x_E
@@ -3227,6 +3668,7 @@ def s_Fn(g):
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="s_Fn > 0",
             reads=("s_Fn",),
+            jump=("", 0.0, "", ""),
         )
     return s_Fn
 
@@ -3251,6 +3693,7 @@ def rho_F(g):
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="rho_F > 0",
             reads=("rho_F",),
+            jump=("", 0.0, "", ""),
         )
     return rho_F
 
@@ -3275,6 +3718,7 @@ def h_Fe(g):
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="h_Fe > 0",
             reads=("h_Fe",),
+            jump=("", 0.0, "", ""),
         )
     return h_Fe
 
@@ -3332,6 +3776,7 @@ def Y_S(g):
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="1 <= q_s < 8",
             reads=("q_s",),
+            jump=("", 0.0, "", ""),
         )
     if g.given("t_g") or g.given("rho_g"):
         g.case(1)
@@ -3344,6 +3789,7 @@ def Y_S(g):
                 clause="DIN 3990-3:1987, clause unconfirmed, formula number unconfirmed",
                 limit="sqrt(t_g/rho_g) < 2",
                 reads=("t_g", "rho_g"),
+                jump=("", 0.0, "", ""),
             )
         L, q_s, t_g, rho_g = g.read("L", "q_s", "t_g", "rho_g")
         return 1.3 * stress_correction(L, q_s) / (1.3 - 0.6 * sqrt(t_g / rho_g))
@@ -3436,6 +3882,51 @@ def rho_prime(g):
     DIN 3990-3:1987, clause unconfirmed. Evidence: recalled.
     tensile_strength [N/mm^2], yield_strength [N/mm^2]
     """
+    with g.checking():
+        g.require(
+            lambda: 200.0 <= g["yield_strength"] <= 550.0,
+            when=lambda: g["material_class"] == "St",
+            otherwise="warning",
+            quantity="rho_prime",
+            message="The yield strength is far outside the table of the slip layer, which has 300 to 400 N/mm²; its nearest end is used.",
+            clause="DIN 3990-3:1987, clause unconfirmed",
+            limit="200 <= yield_strength <= 550",
+            reads=("yield_strength",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: 250.0 <= g["yield_strength"] <= 1200.0,
+            when=lambda: g["material_class"] in {"V", "GTS", "GGG"},
+            otherwise="warning",
+            quantity="rho_prime",
+            message="The yield strength is far outside the table of the slip layer, which has 500 to 1000 N/mm²; its nearest end is used.",
+            clause="DIN 3990-3:1987, clause unconfirmed",
+            limit="250 <= yield_strength <= 1200",
+            reads=("yield_strength",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: 100.0 <= g["tensile_strength"] <= 400.0,
+            when=lambda: g["material_class"] == "GG",
+            otherwise="warning",
+            quantity="rho_prime",
+            message="The tensile strength is far outside the table of the slip layer, which has 150 to 300 N/mm²; its nearest end is used.",
+            clause="DIN 3990-3:1987, clause unconfirmed",
+            limit="100 <= tensile_strength <= 400",
+            reads=("tensile_strength",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["yield_strength"] <= above_tensile(g["HB"]),
+            when=lambda: g["material_class"] in {"St", "V", "GTS", "GGG"} and g["has_hardness"] and not g.given("sigma_Hlim"),
+            otherwise="warning",
+            quantity="yield_strength",
+            message="The yield strength contradicts the hardness; it is above the tensile strength of so soft a material.",
+            clause="DIN 3990-3:1987, clause unconfirmed",
+            limit="yield_strength <= above tensile(HB)",
+            reads=("yield_strength", "HB"),
+            jump=("", 0.0, "", ""),
+        )
     if g["material_class"] == "GG":
         g.case(1)
         material_class, tensile_strength = g.read("material_class", "tensile_strength")
@@ -3462,6 +3953,18 @@ def chi_star(g):
 
     DIN 3990-3:1987, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     """
+    with g.checking():
+        g.require(
+            lambda: 1.0 <= g["q_s"] < 8.0,
+            when=lambda: g.given("Y_S"),
+            otherwise="warning",
+            quantity="q_s",
+            message="The notch parameter is outside the range of the notch sensitivity factor.",
+            clause="DIN 3990-3:1987, clause unconfirmed, formula number unconfirmed",
+            limit="1 <= q_s < 8",
+            reads=("q_s",),
+            jump=("", 0.0, "", ""),
+        )
     q_s = g["q_s"]
     return (1.0 + 2.0 * q_s) / 5.0
 
@@ -3473,6 +3976,18 @@ def Y_deltarelT_ref(g):
     DIN 3990-3:1987, clause unconfirmed. Evidence: secondary.
     rho_prime [mm], chi_star [1/mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.5000000015 < g["q_s"] < 1.515),
+            when=lambda: g["din_method"] == "part_11" and not g.given("Y_deltarelT"),
+            otherwise="near",
+            quantity="Y_deltarelT_ref",
+            message="where Y_deltarelT_ref jumps",
+            clause="DIN 3990-3:1987, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("q_s", 1.5, "", "above"),
+        )
     if g.given("Y_deltarelT"):
         g.case(1)
         Y_deltarelT = g["Y_deltarelT"]
@@ -3527,6 +4042,7 @@ def Y_deltarelT_static(g):
                 clause="DIN 3990-3:1987, clause unconfirmed",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         Y_S_static, yield_strength = g.read("Y_S_static", "yield_strength")
         return min(static_sensitivity(0.93 * (200.0 / yield_strength)**0.25, Y_S_static), 0.07 * Y_S_static + 0.86)
@@ -3541,6 +4057,7 @@ def Y_deltarelT_static(g):
                 clause="DIN 3990-3:1987, clause unconfirmed",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         Y_S_static, yield_strength = g.read("Y_S_static", "yield_strength")
         return min(static_sensitivity(0.82 * (300.0 / yield_strength)**0.25, Y_S_static), 0.07 * Y_S_static + 0.86)
@@ -3565,6 +4082,29 @@ def Y_RrelT_ref(g):
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="Rz_root <= 40",
             reads=("Rz_root",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["Rz_root"] <= 40.0,
+            when=lambda: not g.given("Y_RrelT") and g["din_method"] == "part_11",
+            otherwise="warning",
+            quantity="Y_RrelT_ref",
+            message="The fillet is rougher than the surface factor covers.",
+            clause="DIN 3990-3:1987, clause unconfirmed",
+            limit="Rz_root <= 40",
+            reads=("Rz_root",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: not (15.84 < g["Rz_root"] < 15.999999984),
+            when=lambda: g["din_method"] == "part_11" and not g.given("Y_RrelT"),
+            otherwise="near",
+            quantity="Y_RrelT_ref",
+            message="where Y_RrelT_ref jumps",
+            clause="DIN 3990-3:1987, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("Rz_root", 16.0, "", "below"),
         )
     if g.given("Y_RrelT"):
         g.case(1)
@@ -3784,15 +4324,30 @@ def sigma_FG_static(g):
     return sigma_Flim * Y_ST * Y_NT_static * Y_deltarelT_static * Y_M_static
 
 
-@given_or_computed
 def sigma_FG(g):
     """Root stress limit [N/mm^2].
 
     DIN 3990-3:1987, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     sigma_FG_ref [N/mm^2]
     """
-    sigma_FG_ref, Y_N = g.read("sigma_FG_ref", "Y_N")
-    return sigma_FG_ref * Y_N
+    if g.is_given:
+        sigma_FG = g.entered()
+    else:
+        sigma_FG_ref, Y_N = g.read("sigma_FG_ref", "Y_N")
+        sigma_FG = sigma_FG_ref * Y_N
+    with g.checking(sigma_FG):
+        g.require(
+            lambda: g["sigma_FG"] <= g["sigma_FG_static"],
+            when=lambda: not g.given("sigma_FG") and not g.given("sigma_FG_ref") and g["sigma_FG"] > g["sigma_Flim"] * g["Y_ST"] * g["Y_M_ref"] and g["sigma_FG"] > 1.001 * g["sigma_FG_static"],
+            otherwise="warning",
+            quantity="sigma_FG",
+            message="The root stress limit lies above the static one, where the root yields; check Y_NT and the other factors.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="sigma_FG <= sigma_FG_static",
+            reads=("sigma_FG", "sigma_FG_static"),
+            jump=("", 0.0, "", ""),
+        )
+    return sigma_FG
 
 
 @given_or_computed
@@ -3936,8 +4491,9 @@ def T_peak_pinion(g):
             quantity="T_peak",
             message="The peak torque is below the load that is rated for fatigue; check T_peak and K_A.",
             clause="DIN 3990-1:1987, clause unconfirmed",
-            limit="T_peak_pinion >= 0.995*K_A*T_1",
+            limit="T_peak_pinion >= K_A*T_1",
             reads=("T_peak_pinion", "K_A", "T_1"),
+            jump=("", 0.0, "", ""),
         )
     return T_peak_pinion
 
@@ -3967,8 +4523,9 @@ def F_t_peak(g):
             quantity="T_peak",
             message="A given stress, w, F_m or F_tH would not rise with the torque; take it away, or T_peak.",
             clause="DIN 3990-1:1987, clause unconfirmed",
-            limit="not (given(w) or given(F_m) or given(F_tH) or given(sigma_H0) or given(sigma_Hw) or given(sigma_H_1) or given(sigma_H_2) or given(sigma_F0_1) or given(sigma_F0_2) or given(sigma_F_1) or given(sigma_F_2))",
+            limit="not (w is given or F_m is given or F_tH is given or sigma_H0 is given or sigma_Hw is given or sigma_H_1 is given or sigma_H_2 is given or sigma_F0_1 is given or sigma_F0_2 is given or sigma_F_1 is given or sigma_F_2 is given)",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     T_peak_pinion, d_1 = g.read("T_peak_pinion", "d_1")
     return 2000.0 * T_peak_pinion / d_1
@@ -3998,8 +4555,9 @@ def K_v_peak(g):
             quantity="K_v_peak",
             message="The given K_v also serves at the peak torque; enter K_v_peak for another value.",
             clause="DIN 3990-1:1987, clause unconfirmed",
-            limit="not given(K_v)",
+            limit="K_v is not given",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     F_t_peak, K_A_peak = g.read("F_t_peak", "K_A_peak")
     return g.value_of("K_v", at={"F_t": F_t_peak, "K_A": K_A_peak})
@@ -4019,8 +4577,9 @@ def K_Hbeta_peak(g):
             quantity="K_Hbeta_peak",
             message="The given K_Hbeta also serves at the peak torque; enter K_Hbeta_peak for another value.",
             clause="DIN 3990-1:1987, clause unconfirmed",
-            limit="not given(K_Hbeta)",
+            limit="K_Hbeta is not given",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g.given("K_Hbeta") or not (g.given("f_sh") or g.given("F_betax") or g.given("F_betay")),
@@ -4028,8 +4587,9 @@ def K_Hbeta_peak(g):
             quantity="K_Hbeta_peak",
             message="The entered misalignment is kept at the peak torque, though a deflection grows with the load; enter K_Hbeta_peak.",
             clause="DIN 3990-1:1987, clause unconfirmed",
-            limit="given(K_Hbeta) or not (given(f_sh) or given(F_betax) or given(F_betay))",
+            limit="K_Hbeta is given or not (f_sh is given or F_betax is given or F_betay is given)",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     K_v_peak, F_t_peak, K_A_peak = g.read("K_v_peak", "F_t_peak", "K_A_peak")
     return g.value_of("K_Hbeta", at={"K_v": K_v_peak, "F_t": F_t_peak, "K_A": K_A_peak})
@@ -4247,6 +4807,7 @@ def h_Fa(g):
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="h_Fa > 0",
             reads=("h_Fa",),
+            jump=("", 0.0, "", ""),
         )
     return h_Fa
 
@@ -4292,6 +4853,7 @@ def Y_Sa(g):
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="1 <= q_s < 8",
             reads=("q_s",),
+            jump=("", 0.0, "", ""),
         )
     if g.given("t_g") or g.given("rho_g"):
         g.case(1)
@@ -4337,28 +4899,44 @@ def Y_form(g):
                 clause="DIN 3990-3:1987, clause unconfirmed",
                 limit="epsilon_alphan < 2",
                 reads=("epsilon_alphan",),
+                jump=("", 0.0, "", ""),
             )
         Y_Fa, Y_Sa, Y_epsilon = g.read("Y_Fa", "Y_Sa", "Y_epsilon")
         return Y_Fa * Y_Sa * Y_epsilon
     return no_case()
 
 
-@given_or_computed
 def Y_S_static(g):
     """Stress correction factor in the static notch sensitivity [1].
 
     DIN 3990-3:1987, clause unconfirmed. Evidence: secondary.
     Seen in a public program for DIN 3990.
     """
-    if g["root_method"] == "b":
+    if g.is_given:
+        Y_S_static = g.entered()
+    elif g["root_method"] == "b":
         g.case(1)
         Y_S = g["Y_S"]
-        return Y_S
-    if g["root_method"] == "c":
+        Y_S_static = Y_S
+    elif g["root_method"] == "c":
         g.case(2)
         Y_Sa, epsilon_alphan = g.read("Y_Sa", "epsilon_alphan")
-        return Y_Sa * (0.6 + 0.4 * epsilon_alphan)
-    return no_case()
+        Y_S_static = Y_Sa * (0.6 + 0.4 * epsilon_alphan)
+    else:
+        return no_case()
+    with g.checking(Y_S_static):
+        g.require(
+            lambda: 1.2 <= g["Y_S_static"] <= 4.5,
+            when=lambda: g["material_class"] not in {"GG", "GGG(ferr)"},
+            otherwise="warning",
+            quantity="Y_S_static",
+            message="The stress correction factor is outside the range of the static notch sensitivity; its formula is extended.",
+            clause="DIN 3990-3:1987, clause unconfirmed",
+            limit="1.2 <= Y_S_static <= 4.5",
+            reads=("Y_S_static",),
+            jump=("", 0.0, "", ""),
+        )
+    return Y_S_static
 
 
 def din_method(g):
@@ -4377,6 +4955,8 @@ def din_method(g):
             clause="DIN 3990-11:1989, clause unconfirmed",
             limit="n_1 <= 3600 and beta <= 30° and A_pair >= 6",
             reads=("n_1", "beta", "A_pair"),
+            kind="outside",
+            jump=("", 0.0, "", ""),
         )
     return din_method
 
@@ -4415,6 +4995,17 @@ def f_pt(g):
     DIN 3961, clause unconfirmed. Evidence: recalled.
     m_n [mm], d [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: 1.0 <= g["m_n"] <= 70.0 and fabs(g["d"]) <= 10000.0,
+            otherwise="warning",
+            quantity="f_pt",
+            message="The gear is outside the range of the tolerance formulas, which are applied all the same.",
+            clause="DIN 3961, clause unconfirmed",
+            limit="1 <= m_n <= 70 and |d| <= 10000",
+            reads=("m_n", "d"),
+            jump=("", 0.0, "", ""),
+        )
     din_quality, m_n, d = g.read("din_quality", "m_n", "d")
     return in_quality(4.0 + 0.315 * (m_n + 0.25 * sqrt(fabs(d))), din_quality)
 
@@ -4458,6 +5049,7 @@ def f_Hbeta(g):
             clause="DIN 3962-2, clause unconfirmed",
             limit="b_helix <= 160",
             reads=("b_helix",),
+            jump=("", 0.0, "", ""),
         )
     din_quality, b_helix = g.read("din_quality", "b_helix")
     return helix_tolerances["slope"](din_quality, b_helix)
@@ -4541,8 +5133,9 @@ def A_sh(g):
             quantity="A_sh",
             message="A helix correction gets no credit here; enter f_sh to take it into account.",
             clause="DIN 3990-11:1989, 3.4, Table 3.2",
-            limit="helix_modification not in ['correction', 'correction_and_crowning']",
+            limit="helix_modification is not correction or correction_and_crowning",
             reads=("helix_modification",),
+            jump=("", 0.0, "", ""),
         )
     helix_modification = g["helix_modification"]
     return helix_constants["deflection"](helix_modification)
@@ -4600,6 +5193,18 @@ def Z_LvR(g):
     DIN 3990-11:1989, 4.8. Evidence: secondary.
     Rz_100 [um]
     """
+    with g.checking():
+        g.require(
+            lambda: not (3.96 < g["Rz_100"] < 3.999999996),
+            when=lambda: g["din_method"] == "part_11" and not (g.given("Z_L") or g.given("Z_v") or g.given("Z_R")) and g["flank_finish"] != "cut" and g["mate(flank_finish)"] != "cut",
+            otherwise="near",
+            quantity="Z_LvR",
+            message="where Z_LvR jumps",
+            clause="DIN 3990-11:1989, 4.8",
+            limit="",
+            reads=(),
+            jump=("Rz_100", 4.0, "", "below"),
+        )
     if g["din_method"] == "b" or g.given("Z_L") or g.given("Z_v") or g.given("Z_R"):
         g.case(1)  # DIN 3990-2:1987, clause unconfirmed
         Z_L_gear, Z_v_gear, Z_R_gear = g.read("Z_L_gear", "Z_v_gear", "Z_R_gear")
@@ -4628,8 +5233,24 @@ def check__contact_within_face(g):
             quantity="b_eff",
             message="The facewidth in contact cannot exceed that of the narrower gear.",
             clause="DIN 3990-2:1987, clause unconfirmed",
-            limit="b_eff <= Min(b_1, b_2)",
+            limit="b_eff <= min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__helices_fill_face(g):
+    with g.checking():
+        g.require(
+            lambda: 2.0 * g["b_B"] >= 0.995 * min(g["b_1"], g["b_2"]),
+            when=lambda: g.given("b_B") and g["double_helical"] and not g.given("b_eff"),
+            otherwise="warning",
+            quantity="b_B",
+            message="The two helices are narrower than the facewidth b, so only {b_eff} is taken to be in contact. Enter b without the gap, since the root stress still counts some of it.",
+            clause="DIN 3990-2:1987, clause unconfirmed",
+            limit="2*b_B >= min(b_1, b_2)",
+            reads=("b_B", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4644,6 +5265,7 @@ def check__stock_within_protuberance(g):
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="q <= pr",
             reads=("q", "pr"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4656,8 +5278,9 @@ def check__power_fits_torque(g):
             quantity="P",
             message="T_1 and P contradict each other; enter one of them.",
             clause="DIN 3990-1:1987, clause unconfirmed",
-            limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that P gives",
             reads=("T_1", "n_1", "P"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4670,8 +5293,9 @@ def check__force_fits_torque(g):
             quantity="F_t",
             message="F_t contradicts T_1 or P; enter one of them.",
             clause="DIN 3990-1:1987, clause unconfirmed",
-            limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that F_t gives",
             reads=("T_1", "d_1", "F_t"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4684,8 +5308,9 @@ def check__torques_fit_ratio(g):
             quantity="T",
             message="T_2 contradicts the pinion's load; enter T_1 alone.",
             clause="DIN 3990-1:1987, clause unconfirmed",
-            limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
+            limit="T_2 = T_1*|u| within 0.5 %",
             reads=("T_2", "T_1", "u"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4698,8 +5323,55 @@ def check__speeds_fit_ratio(g):
             quantity="n",
             message="n_1 and n_2 contradict the gear ratio; enter n_1 alone.",
             clause="DIN 3990-1:1987, clause unconfirmed",
-            limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
+            limit="n_2*|u| = n_1 within 0.5 %",
             reads=("n_2", "u", "n_1"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__speed_is_within_experience(g):
+    with g.checking():
+        g.require(
+            lambda: g["v"] <= 150.0,
+            when=lambda: g.given("P") or g.given("L_h"),
+            otherwise="warning",
+            quantity="v",
+            message="Few gears run at so high a pitch line velocity, and the rating leaves out its heat and centrifugal stress.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="v <= 150",
+            reads=("v",),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__working_pressure_angle_in_scope(g):
+    with g.checking():
+        g.require(
+            lambda: 15.0 * deg <= g["alpha_wn"] <= 25.0 * deg,
+            when=lambda: not (14.99 * deg < g["alpha_wn"] < 25.01 * deg),
+            otherwise="warning",
+            quantity="alpha_wn",
+            message="The methods are not validated at this working pressure angle; confirm the result by experience.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="15° <= alpha_wn <= 25°",
+            reads=("alpha_wn",),
+            kind="outside",
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__wear_is_not_rated(g):
+    with g.checking():
+        g.require(
+            lambda: g["v"] >= 1.0,
+            when=lambda: not (g.given("K_v") and g.given("N_L_1")),
+            otherwise="note",
+            quantity="v",
+            message="At so low a pitch line velocity, wear often limits the load, which the standard leaves out.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="v >= 1",
+            reads=("v",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4714,4 +5386,6 @@ def check__rim_is_thick(g):
             clause="DIN 3990-3:1987, clause unconfirmed",
             limit="s_R >= 3.5*m_n",
             reads=("s_R", "m_n"),
+            kind="outside",
+            jump=("", 0.0, "", ""),
         )

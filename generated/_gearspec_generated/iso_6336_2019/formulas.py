@@ -891,6 +891,16 @@ def method_c(K_1, K_2, w, s_v, K_3):
     return 1.0 + (K_1 / max(w, 100.0) + K_2) * s_v * K_3
 
 
+def shaft_torsion(diameter, T_1):
+    """Shear stress of a solid shaft at the nominal torque [N/mm^2].
+
+    ISO 6336-1:2019, clause unconfirmed. Evidence: interpretation.
+    Plain mechanics, to find a shaft diameter that was entered wrongly.
+    T_1 [N*m]
+    """
+    return 16000.0 * T_1 / (pi * diameter**3.0)
+
+
 def stress_ratio(curvature, rho_C_1, rho_C_2, g_T):
     """Contact stress at a point of the path over that at the pitch point [1].
 
@@ -931,6 +941,15 @@ def stress_correction(arm, notch):
     ISO 6336-3:2019, 7.2, Formula (62). Evidence: secondary.
     """
     return (1.2 + 0.13 * arm) * notch**(1.0 / (1.21 + 2.3 / arm))
+
+
+def above_tensile(hardness):
+    """A stress just above the tensile strength that a Brinell hardness stands for [N/mm^2].
+
+    ISO 6336-3:2019, clause unconfirmed. Evidence: interpretation.
+    The tensile strength of steel is about 3.4 times its hardness.
+    """
+    return 3.6 * hardness
 
 
 def static_sensitivity(support, Y_S):
@@ -1239,8 +1258,9 @@ def z(g):
             quantity="z",
             message="A gear needs at least four teeth, and only the wheel can be internal (negative).",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="z >= 4 or gear == 2 and z <= -4",
+            limit="z >= 4 or (the gear is the wheel and z <= -4)",
             reads=("z",),
+            jump=("", 0.0, "", ""),
         )
     return z
 
@@ -1300,8 +1320,13 @@ def b_eff(g):
     """Facewidth in contact [mm].
 
     ISO 6336-2:2019, 5.3. Evidence: text.
-    b_1 [mm], b_2 [mm]
+    b_1 [mm], b_2 [mm], b_B [mm]
     """
+    if g.given("b_B") and g["double_helical"]:
+        g.case(1)
+        b_1, b_2, b_B = g.read("b_1", "b_2", "b_B")
+        return min(b_1, b_2, 2.0 * b_B)
+    g.case(2)
     b_1, b_2 = g.read("b_1", "b_2")
     return min(b_1, b_2)
 
@@ -1323,6 +1348,7 @@ def helices(g):
                 clause="ISO/TR 6336-30:2022, 4.2.8",
                 limit="beta > 0",
                 reads=("beta",),
+                jump=("", 0.0, "", ""),
             )
         return 2.0
     if not g["double_helical"]:
@@ -1475,6 +1501,7 @@ def u(g):
             clause="ISO 6336-2:2019, 5.3",
             limit="u >= 1 or u < -1",
             reads=("u",),
+            jump=("", 0.0, "", ""),
         )
     return u
 
@@ -1509,8 +1536,9 @@ def x(g):
                 quantity="x",
                 message="The centre distance needs a profile shift, but no x is entered. The pinion is assumed to take all of it; enter x for one gear.",
                 clause="ISO 21771:2007, clause unconfirmed",
-                limit="Abs(sum_x) <= 0.01",
+                limit="|sum_x| <= 0.01",
                 reads=("sum_x",),
+                jump=("", 0.0, "", ""),
             )
         sum_x = g["sum_x"]
         return sum_x
@@ -1540,6 +1568,7 @@ def inv_alpha_wt(g):
             clause="ISO 21771:2007, 5.2.4, Formula (54), (55)",
             limit="inv_alpha_wt > 0",
             reads=("inv_alpha_wt",),
+            jump=("", 0.0, "", ""),
         )
     return inv_alpha_wt
 
@@ -1562,6 +1591,7 @@ def alpha_wt(g):
                 clause="ISO 21771:2007, 5.2.4, Formula (54)",
                 limit="a/a_d > cos(alpha_t)",
                 reads=("a", "a_d", "alpha_t"),
+                jump=("", 0.0, "", ""),
             )
         a_d, alpha_t, a = g.read("a_d", "alpha_t", "a")
         return acos(a_d * cos(alpha_t) / a)
@@ -1573,6 +1603,17 @@ def alpha_wt(g):
         slope=lambda alpha_wt: tan(alpha_wt)**2.0,
         start=alpha_t,
     )
+
+
+@given_or_computed
+def alpha_wn(g):
+    """Working normal pressure angle [rad].
+
+    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    beta_b [rad], alpha_wt [rad]
+    """
+    beta_b, alpha_wt = g.read("beta_b", "alpha_wt")
+    return asin(cos(beta_b) * sin(alpha_wt))
 
 
 def a(g):
@@ -1713,6 +1754,7 @@ def alpha_Kt(g):
             clause="DIN 21773:2014, 8, Formula (30), (31)",
             limit="d_K/d_b > 1",
             reads=("d_K", "d_b"),
+            jump=("", 0.0, "", ""),
         )
     d_b, d_K = g.read("d_b", "d_K")
     return acos(d_b / d_K)
@@ -1737,6 +1779,7 @@ def x_E(g):
                 clause="ISO/TR 6336-30:2022, A.6",
                 limit="z > 0",
                 reads=("z",),
+                jump=("", 0.0, "", ""),
             )
         x, W_k, W_k_nominal, m_n, alpha_n = g.read("x", "W_k", "W_k_nominal", "m_n", "alpha_n")
         return x + (W_k - W_k_nominal) / (2.0 * m_n * sin(alpha_n))
@@ -1836,6 +1879,7 @@ def d_i(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="d_i*sign(z) >= 0",
             reads=("d_i", "z"),
+            jump=("", 0.0, "", ""),
         )
     return d_i
 
@@ -1861,6 +1905,7 @@ def d_a(g):
             clause="ISO 21771:2007, 4.5.3, Formula (33)",
             limit="d_a/d_b > 1",
             reads=("d_a", "d_b"),
+            jump=("", 0.0, "", ""),
         )
     return d_a
 
@@ -1886,6 +1931,7 @@ def d_Fa(g):
             clause="ISO 21771:2007, 7.6, Formula (127)",
             limit="d_Fa/d_b > 1",
             reads=("d_Fa", "d_b"),
+            jump=("", 0.0, "", ""),
         )
     return d_Fa
 
@@ -1937,6 +1983,7 @@ def h(g):
             clause="ISO 21771:2007, 4.6.1, Formula (35)",
             limit="h > 0",
             reads=("h",),
+            jump=("", 0.0, "", ""),
         )
     return h
 
@@ -2033,6 +2080,7 @@ def alpha_pr(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="alpha_pr < alpha_n",
             reads=("alpha_pr", "alpha_n"),
+            jump=("", 0.0, "", ""),
         )
     return alpha_pr
 
@@ -2095,11 +2143,11 @@ def x_E_min(g):
 
 @given_or_computed
 def undercut_limit(g):
-    """Radius of curvature below which the tool's path is traced [mm].
+    """Radius of curvature below which the flank counts as undercut [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
-    So slight an undercut moves the form circle by under a millionth of a module, which floating
-    point numbers cannot trace.
+    A slighter undercut moves the form circle by under a millionth of a module, and is
+    neglected.
     m_n [mm]
     """
     m_n = g["m_n"]
@@ -2264,8 +2312,9 @@ def z_0(g):
             quantity="z_0",
             message="The shaper cutter must have fewer teeth than the ring.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="z_0 < Abs(z)",
+            limit="z_0 < |z|",
             reads=("z_0", "z"),
+            jump=("", 0.0, "", ""),
         )
     return z_0
 
@@ -2301,8 +2350,9 @@ def alpha_w0(g):
             quantity="alpha_w0",
             message="This shaper cutter cannot generate the gear; check z_0, x_0 and the profile shift.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="cutting_involute(x_E) > 0",
+            limit="the pressure angle in cutting is above 0",
             reads=("alpha_t", "alpha_n", "x_0", "z", "z_0", "x_E"),
+            jump=("", 0.0, "", ""),
         )
     alpha_t, alpha_n, x_0, z, z_0, x_E = g.read("alpha_t", "alpha_n", "x_0", "z", "z_0", "x_E")
     return solve(
@@ -2329,8 +2379,9 @@ def alpha_w0_nominal(g):
             quantity="alpha_w0_nominal",
             message="This shaper cutter cannot generate the gear; check z_0, x_0 and the profile shift.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="cutting_involute(x) > 0",
+            limit="the pressure angle in cutting is above 0",
             reads=("alpha_t", "alpha_n", "x_0", "z", "z_0", "x"),
+            jump=("", 0.0, "", ""),
         )
     alpha_t, alpha_n, x_0, z, z_0, x = g.read("alpha_t", "alpha_n", "x_0", "z", "z_0", "x")
     return solve(
@@ -2414,6 +2465,7 @@ def rho_0(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="r_a0 - rho_a0 >= z_0*m_t*cos(alpha_t)/2",
             reads=("r_a0", "rho_a0", "z_0", "m_t", "alpha_t"),
+            jump=("", 0.0, "", ""),
         )
     r_a0, rho_a0, z_0, m_t, alpha_t = g.read("r_a0", "rho_a0", "z_0", "m_t", "alpha_t")
     return sqrt((r_a0 - rho_a0)**2.0 - (z_0 * m_t * cos(alpha_t) / 2.0)**2.0) + rho_a0
@@ -2444,6 +2496,8 @@ def rho_shaper(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="rho_shaper >= 0",
             reads=("rho_shaper",),
+            kind="outside",
+            jump=("", 0.0, "", ""),
         )
     return rho_shaper
 
@@ -2568,6 +2622,7 @@ def rho_Nf(g):
                 clause="ISO 21771:2007, 5.4.1, Formula (64) to (67)",
                 limit="d_Nf/d_b >= 1",
                 reads=("d_Nf", "d_b"),
+                jump=("", 0.0, "", ""),
             )
         d_Nf, d_b = g.read("d_Nf", "d_b")
         return curvature_at(d_Nf, d_b)
@@ -2579,8 +2634,10 @@ def rho_Nf(g):
             quantity="rho_Nf",
             message="The mate's tip reaches below the form circle, which shortens the path of contact. Without undercut the tip strikes the fillet (interference); with it, Formulae (17) and (18) for Z_B and Z_D are not valid.",
             clause="ISO 6336-2:2019, 6.3",
-            limit="g_T - mate(rho_Fa) >= rho_Ff",
+            limit="{g_T} - {mate(rho_Fa)} >= {rho_Ff}",
             reads=("g_T", "mate(rho_Fa)", "rho_Ff"),
+            kind="outside",
+            jump=("", 0.0, "", ""),
         )
     g_T, mate_rho_Fa, rho_Ff = g.read("g_T", "mate(rho_Fa)", "rho_Ff")
     return max(g_T - mate_rho_Fa, rho_Ff)
@@ -2604,6 +2661,7 @@ def rho_Na(g):
                 clause="ISO 21771:2007, 5.4.1, Formula (68), (69)",
                 limit="d_Na/d_b >= 1",
                 reads=("d_Na", "d_b"),
+                jump=("", 0.0, "", ""),
             )
         d_Na, d_b = g.read("d_Na", "d_b")
         return curvature_at(d_Na, d_b)
@@ -2669,6 +2727,7 @@ def epsilon_alpha(g):
             clause="ISO 6336-2:2019, 5.1",
             limit="epsilon_alpha > 1",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
     return epsilon_alpha
 
@@ -2710,6 +2769,78 @@ def phi_tip(g):
     return (acos(clamp((d_a_2**2.0 - d_a_1**2.0 - 4.0 * a**2.0) / (-4.0 * a * d_a_1), -1.0, 1.0)) + inv(alpha_at_1) - inv(alpha_wt)) / fabs(u) + inv(alpha_wt) - inv(alpha_at_2) - acos(clamp((4.0 * a**2.0 + d_a_2**2.0 - d_a_1**2.0) / (4.0 * a * d_a_2), -1.0, 1.0))
 
 
+@given_or_computed
+def j_wt_min(g):
+    """Least circumferential backlash [mm].
+
+    ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
+    The tooth thickness that the centre distance admits, less that of the thickest teeth, on the
+    pitch circle.
+    m_t [mm], alpha_n [rad], a [mm], a_d [mm]
+    """
+    m_t, alpha_n, sum_x, x_E_upper_1, x_E_upper_2, a, a_d = g.read(
+        "m_t", "alpha_n", "sum_x", "x_E_upper_1", "x_E_upper_2", "a", "a_d"
+    )
+    return 2.0 * m_t * tan(alpha_n) * (sum_x - x_E_upper_1 - x_E_upper_2) * a / a_d
+
+
+@given_or_computed
+def c_min(g):
+    """Least clearance between the tip and the mate's root [mm].
+
+    ISO 21771:2007, 5.2.7. Evidence: interpretation.
+    The mate's thickest tooth has the shallowest root.
+    c_tip [mm], m_n [mm]
+    """
+    c_tip, mate_x_E_upper, mate_x_E, m_n = g.read(
+        "c_tip", "mate(x_E_upper)", "mate(x_E)", "m_n"
+    )
+    return c_tip - (mate_x_E_upper - mate_x_E) * m_n
+
+
+@given_or_computed
+def rho_reach(g):
+    """Radius of curvature that the mate's tip reaches [mm].
+
+    ISO 21771:2007, 5.4.1. Evidence: recalled.
+    rho_Nf [mm], g_T [mm], rho_Na [mm], rho_Fa [mm]
+    """
+    if g.given("d_Nf"):
+        g.case(1)
+        rho_Nf = g["rho_Nf"]
+        return rho_Nf
+    if g.given("mate(d_Na)"):
+        g.case(2)
+        g_T, mate_rho_Na = g.read("g_T", "mate(rho_Na)")
+        return g_T - mate_rho_Na
+    g.case(3)
+    g_T, mate_rho_Fa = g.read("g_T", "mate(rho_Fa)")
+    return g_T - mate_rho_Fa
+
+
+@given_or_computed
+def fillet_overrun(g):
+    """Depth that the tool's flank lacks to clear the mate's tip, in modules [1].
+
+    ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
+    The depth for a rack tool and the thickest tooth. For a shaper cutter it is an estimate.
+    rho_shaper [mm], rho_reach [mm], alpha_t [rad], m_n [mm], rho_rack [mm]
+    """
+    if g["shaper_cut"]:
+        g.case(1)
+        rho_shaper, rho_reach, alpha_t, m_n, x_E_upper, x_E = g.read(
+            "rho_shaper", "rho_reach", "alpha_t", "m_n", "x_E_upper", "x_E"
+        )
+        return (rho_shaper - rho_reach) * sin(alpha_t) / m_n + x_E_upper - x_E
+    if not g["shaper_cut"]:
+        g.case(2)
+        rho_rack, rho_reach, alpha_t, m_n, x_E_upper, x_E = g.read(
+            "rho_rack", "rho_reach", "alpha_t", "m_n", "x_E_upper", "x_E"
+        )
+        return (rho_rack - rho_reach) * sin(alpha_t) / m_n + x_E_upper - x_E
+    return no_case()
+
+
 def tolerance_class(g):
     """Flank tolerance class [1]."""
     if g.is_given:
@@ -2726,6 +2857,7 @@ def tolerance_class(g):
             clause="ISO 1328-1:2013, clause unconfirmed",
             limit="1 <= tolerance_class <= 11",
             reads=("tolerance_class",),
+            jump=("", 0.0, "", ""),
         )
     return tolerance_class
 
@@ -2763,8 +2895,9 @@ def d_T(g):
                 quantity="d_T",
                 message="The gear is outside the range of the tolerance formulas, which are applied all the same.",
                 clause="ISO 1328-1:2013, 5.2.1",
-                limit="5 <= Abs(d) <= 15000 and 5 <= Abs(z) <= 1000 and beta <= 45°",
+                limit="5 <= |d| <= 15000 and 5 <= |z| <= 1000 and beta <= 45°",
                 reads=("d", "z", "beta"),
+                jump=("", 0.0, "", ""),
             )
         d = g["d"]
         return fabs(d)
@@ -2782,6 +2915,7 @@ def d_T(g):
             clause="ISO 1328-1:1995, clause unconfirmed",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     d = g["d"]
     return fabs(d)
@@ -2808,6 +2942,7 @@ def m_T(g):
             clause="ISO 1328-1:2013, 5.2.1",
             limit="0.5 <= m_n <= 70",
             reads=("m_n",),
+            jump=("", 0.0, "", ""),
         )
     m_n = g["m_n"]
     return m_n
@@ -2842,6 +2977,7 @@ def b_T(g):
                 clause="ISO 1328-1:2013, 5.2.1",
                 limit="4 <= b_helix <= 1200",
                 reads=("b_helix",),
+                jump=("", 0.0, "", ""),
             )
         b_helix = g["b_helix"]
         return b_helix
@@ -2859,6 +2995,7 @@ def b_T(g):
             clause="ISO 1328-1:1995, clause unconfirmed",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     b_helix = g["b_helix"]
     return b_helix
@@ -3296,6 +3433,7 @@ def HV(g):
                 clause="ISO 18265, clause unconfirmed",
                 limit="20.3 <= HRC <= 67",
                 reads=("HRC",),
+                jump=("", 0.0, "", ""),
             )
         HRC = g["HRC"]
         return rockwell_to_vickers["vickers"](HRC)
@@ -3344,14 +3482,30 @@ def k_peen(g):
             clause="ISO 6336-5:2016, 6.7.2",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     return 1.0
 
 
-@given_or_computed
 def HRC_core(g):
     """Core hardness, Rockwell C [1]."""
-    return g.default(25.0)
+    if g.is_given:
+        HRC_core = g.entered()
+    else:
+        HRC_core = g.default(25.0)
+    with g.checking(HRC_core):
+        g.require(
+            lambda: g["HRC_core"] <= 50.0,
+            when=lambda: g.given("HRC_core"),
+            otherwise="warning",
+            quantity="HRC_core",
+            message="The core is as hard as a hardened case; check that HRC_core is not the surface hardness.",
+            clause="ISO 6336-5:2016, clause unconfirmed",
+            limit="HRC_core <= 50",
+            reads=("HRC_core",),
+            jump=("", 0.0, "", ""),
+        )
+    return HRC_core
 
 
 @given_or_computed
@@ -3403,8 +3557,10 @@ def H_Hlim(g):
             quantity="H_Hlim",
             message="The hardness is outside the range of Table 1 for contact, which needs agreement; the nearest limit, {H_Hlim}, is used.",
             clause="ISO 6336-5:2016, 5.4",
-            limit="H_Hlim == H_surface",
+            limit="H_Hlim = H_surface",
             reads=("H_Hlim", "H_surface"),
+            kind="outside",
+            jump=("", 0.0, "", ""),
         )
     return H_Hlim
 
@@ -3428,8 +3584,10 @@ def H_Flim(g):
             quantity="H_Flim",
             message="The hardness is outside the range of Table 1 for bending, which needs agreement; the nearest limit, {H_Flim}, is used.",
             clause="ISO 6336-5:2016, 5.4",
-            limit="H_Flim == H_surface",
+            limit="H_Flim = H_surface",
             reads=("H_Flim", "H_surface"),
+            kind="outside",
+            jump=("", 0.0, "", ""),
         )
     return H_Flim
 
@@ -3466,6 +3624,29 @@ def sigma_Flim(g):
             clause="ISO 6336-5:2016, 5.5, Formula (2), Table 1",
             limit="HRC_core >= 25",
             reads=("HRC_core",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: not (25.000000025 < g["HRC_core"] < 25.125),
+            when=lambda: not g.given("sigma_FE") and g["material"] == "Eh" and g["material_quality"] == "MQ" and 25.0 <= g["HRC_core"] < 30.0 and g["high_hardenability"],
+            otherwise="near",
+            quantity="sigma_Flim",
+            message="where sigma_Flim jumps",
+            clause="ISO 6336-5:2016, 5.5, Formula (2), Table 1",
+            limit="",
+            reads=(),
+            jump=("HRC_core", 25.0, "", "above"),
+        )
+        g.require(
+            lambda: not (30.00000003 < g["HRC_core"] < 30.15),
+            when=lambda: not g.given("sigma_FE") and g["material"] == "Eh" and g["material_quality"] == "MQ",
+            otherwise="near",
+            quantity="sigma_Flim",
+            message="where sigma_Flim jumps",
+            clause="ISO 6336-5:2016, 5.5, Formula (2), Table 1",
+            limit="",
+            reads=(),
+            jump=("HRC_core", 30.0, "", "above"),
         )
     if g.given("sigma_FE"):
         g.case(1)  # ISO 6336-5:2016, 5.3.2, Formula (1)
@@ -3648,8 +3829,9 @@ def K_A(g):
                 quantity="K_A",
                 message="With heavy shocks on both sides the guide value is only a lower limit.",
                 clause="ISO 6336-1:2019, 5.3.2, Table 4",
-                limit="driving_machine != 'heavy_shocks' or driven_machine != 'heavy_shocks'",
+                limit="driving_machine is not heavy_shocks or driven_machine is not heavy_shocks",
                 reads=("driving_machine", "driven_machine"),
+                jump=("", 0.0, "", ""),
             )
         driving_machine, driven_machine = g.read("driving_machine", "driven_machine")
         K_A = application_factors["factor"](driving_machine, driven_machine)
@@ -3665,6 +3847,7 @@ def K_A(g):
             clause="ISO 6336-1:2019, 5.3.2",
             limit="K_A >= 1",
             reads=("K_A",),
+            jump=("", 0.0, "", ""),
         )
     return K_A
 
@@ -3699,8 +3882,9 @@ def q_prime(g):
             quantity="q_prime",
             message="The profile shifts are outside the range of the stiffness series, which is applied all the same.",
             clause="ISO 6336-1:2019, 9.3, Formula (84), Table 13",
-            limit="round_to(x_1 - x_2, 0.001) >= 0 and -0.5 <= round_to(x_1 + x_2, 0.001) <= 2",
+            limit="x_1 - x_2 >= 0 and -0.5 <= x_1 + x_2 <= 2",
             reads=("x_1", "x_2"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["beta"] <= 45.0 * deg,
@@ -3710,6 +3894,7 @@ def q_prime(g):
             clause="ISO 6336-1:2019, 9.3, Formula (84), Table 13",
             limit="beta <= 45°",
             reads=("beta",),
+            jump=("", 0.0, "", ""),
         )
     if g["z_2"] > 0.0:
         g.case(1)
@@ -3794,6 +3979,17 @@ def C_B(g):
 
     ISO 6336-1:2019, 9.3, Formula (89). Evidence: secondary.
     """
+    with g.checking():
+        g.require(
+            lambda: 0.9 <= g["h_fP_1"] / g["m_n"] <= 1.8 and 0.9 <= g["h_fP_2"] / g["m_n"] <= 1.8,
+            otherwise="warning",
+            quantity="C_B",
+            message="The dedendum is outside the range of the basic rack factor of the stiffness; its formula is extended.",
+            clause="ISO 6336-1:2019, 9.3, Formula (89)",
+            limit="0.9 <= h_fP_1/m_n <= 1.8 and 0.9 <= h_fP_2/m_n <= 1.8",
+            reads=("h_fP_1", "m_n", "h_fP_2"),
+            jump=("", 0.0, "", ""),
+        )
     C_B_gear_1, C_B_gear_2 = g.read("C_B_gear_1", "C_B_gear_2")
     return (C_B_gear_1 + C_B_gear_2) / 2.0
 
@@ -3879,6 +4075,29 @@ def y_p_gear(g):
     It is never taken above the deviation, as the standard says of the helix allowance.
     v [m/s], sigma_Hlim [N/mm^2], f_pb [um]
     """
+    with g.checking():
+        g.require(
+            lambda: not (4.95 < g["v"] < 4.999999995),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_p_gear",
+            message="where y_p_gear jumps",
+            clause="ISO 6336-1:2019, 8.3.6.2, Formula (77) to (80)",
+            limit="",
+            reads=(),
+            jump=("v", 5.0, "", "below"),
+        )
+        g.require(
+            lambda: not (9.9 < g["v"] < 9.99999999),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_p_gear",
+            message="where y_p_gear jumps",
+            clause="ISO 6336-1:2019, 8.3.6.2, Formula (77) to (80)",
+            limit="",
+            reads=(),
+            jump=("v", 10.0, "", "below"),
+        )
     running_in_group, v, sigma_Hlim, f_pb = g.read(
         "running_in_group", "v", "sigma_Hlim", "f_pb"
     )
@@ -3892,6 +4111,29 @@ def y_f_gear(g):
     ISO 6336-1:2019, 8.3.6.2, Formula (77) to (80). Evidence: secondary.
     v [m/s], sigma_Hlim [N/mm^2], f_falpha_max [um]
     """
+    with g.checking():
+        g.require(
+            lambda: not (4.95 < g["v"] < 4.999999995),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_f_gear",
+            message="where y_f_gear jumps",
+            clause="ISO 6336-1:2019, 8.3.6.2, Formula (77) to (80)",
+            limit="",
+            reads=(),
+            jump=("v", 5.0, "", "below"),
+        )
+        g.require(
+            lambda: not (9.9 < g["v"] < 9.99999999),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_f_gear",
+            message="where y_f_gear jumps",
+            clause="ISO 6336-1:2019, 8.3.6.2, Formula (77) to (80)",
+            limit="",
+            reads=(),
+            jump=("v", 10.0, "", "below"),
+        )
     running_in_group, v, sigma_Hlim, f_falpha_max = g.read(
         "running_in_group", "v", "sigma_Hlim", "f_falpha_max"
     )
@@ -3979,8 +4221,9 @@ def m_star(g):
             quantity="m_star",
             message="s_R is entered without d_i, so the mass for K_v is that of a solid disc.",
             clause="ISO 6336-1:2019, 6.5.9, Formula (30) to (32)",
-            limit="given(d_i)",
+            limit="d_i is given",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     if g.given("d_i"):
         g.case(1)
@@ -4078,15 +4321,30 @@ def C_f(g):
     return g.default(0.0)
 
 
-@given_or_computed
 def C_a(g):
     """Tip relief [um].
 
     ISO 6336-1:2019, 6.5.4, Table 8. Evidence: secondary.
     C_ay_1 [um], C_ay_2 [um]
     """
-    C_ay_1, C_ay_2 = g.read("C_ay_1", "C_ay_2")
-    return (C_ay_1 + C_ay_2) / 2.0
+    if g.is_given:
+        C_a = g.entered()
+    else:
+        C_ay_1, C_ay_2 = g.read("C_ay_1", "C_ay_2")
+        C_a = (C_ay_1 + C_ay_2) / 2.0
+    with g.checking(C_a):
+        g.require(
+            lambda: False,
+            when=lambda: g.given("C_a") and g["C_a"] > 0.0 and (g.given("K_v") or g["K_v_method"] != "b" or g["A_pair"] > 5.0 or g["speed_range"] == "supercritical"),
+            otherwise="note",
+            quantity="C_a",
+            message="The tip relief counts in K_v only by method B, up to class 5 and not above resonance.",
+            clause="ISO 6336-1:2019, 6.5.4, Table 8",
+            limit="false",
+            reads=(),
+            jump=("", 0.0, "", ""),
+        )
+    return C_a
 
 
 @given_or_computed
@@ -4171,20 +4429,34 @@ def C_v3(g):
     return no_case()
 
 
-@given_or_computed
 def C_v4(g):
     """Weight of the varying mesh stiffness in resonance [1].
 
     ISO 6336-1:2019, 6.5.4, Table 8. Evidence: secondary.
     """
-    if g["epsilon_gamma"] <= 2.0:
+    if g.is_given:
+        C_v4 = g.entered()
+    elif g["epsilon_gamma"] <= 2.0:
         g.case(1)
-        return 0.90
-    if g["epsilon_gamma"] > 2.0:
+        C_v4 = 0.90
+    elif g["epsilon_gamma"] > 2.0:
         g.case(2)
         epsilon_gamma = g["epsilon_gamma"]
-        return (0.57 - 0.05 * epsilon_gamma) / (epsilon_gamma - 1.44)
-    return no_case()
+        C_v4 = (0.57 - 0.05 * epsilon_gamma) / (epsilon_gamma - 1.44)
+    else:
+        return no_case()
+    with g.checking(C_v4):
+        g.require(
+            lambda: g["C_v4"] >= 0.0,
+            otherwise="warning",
+            quantity="C_v4",
+            message="The total contact ratio {epsilon_gamma} is beyond the range of the dynamic factor in resonance.",
+            clause="ISO 6336-1:2019, 6.5.4, Table 8",
+            limit="C_v4 >= 0",
+            reads=("C_v4",),
+            jump=("", 0.0, "", ""),
+        )
+    return C_v4
 
 
 @given_or_computed
@@ -4324,8 +4596,9 @@ def K_v_C(g):
             quantity="K_v_C",
             message="The pair is outside the range of method C; use method B.",
             clause="ISO 6336-1:2019, 6.6.1",
-            limit="s_v < 3 or s_v < 10 and z_1 < 50 and beta <= 30°",
+            limit="s_v < 3 or (s_v < 10 and z_1 < 50 and beta <= 30°)",
             reads=("s_v", "z_1", "beta"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["speed_range"] == "subcritical",
@@ -4333,8 +4606,9 @@ def K_v_C(g):
             quantity="K_v_C",
             message="Method C holds only below resonance, and the speed range is {speed_range}; use method B.",
             clause="ISO 6336-1:2019, 6.6.1",
-            limit="speed_range == 'subcritical'",
+            limit="speed_range is subcritical",
             reads=("speed_range",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["material_class_1"] not in {"GTS", "GGG", "GGG(ferr)", "GG"} and not g["has_rim_1"] and g["material_class_2"] not in {"GTS", "GGG", "GGG(ferr)", "GG"} and not g["has_rim_2"],
@@ -4343,8 +4617,9 @@ def K_v_C(g):
             quantity="K_v_C",
             message="At this speed method C is meant for steel gears that are solid or have a heavy rim. For a light rim or cast iron it errs on the safe side.",
             clause="ISO 6336-1:2019, 6.6.1",
-            limit="material_class_1 not in ['GTS', 'GGG', 'GGG(ferr)', 'GG'] and not has_rim_1 and material_class_2 not in ['GTS', 'GGG', 'GGG(ferr)', 'GG'] and not has_rim_2",
+            limit="material_class_1 is not GTS, GGG, GGG(ferr) or GG and has_rim_1 is false and material_class_2 is not GTS, GGG, GGG(ferr) or GG and has_rim_2 is false",
             reads=("material_class_1", "has_rim_1", "material_class_2", "has_rim_2"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["A_pair"] >= 3.0,
@@ -4354,6 +4629,7 @@ def K_v_C(g):
             clause="ISO 6336-1:2019, 6.6.3, Table 11",
             limit="A_pair >= 3",
             reads=("A_pair",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["s_v"] <= 3.0,
@@ -4363,6 +4639,7 @@ def K_v_C(g):
             clause="ISO 6336-1:2019, 6.6.3",
             limit="s_v <= 3",
             reads=("s_v",),
+            jump=("", 0.0, "", ""),
         )
     if g["epsilon_beta"] == 0.0:
         g.case(1)
@@ -4394,6 +4671,7 @@ def K_v(g):
             clause="ISO 6336-1:2019, 6.2.6",
             limit="w >= 50",
             reads=("w",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["w"] >= 100.0,
@@ -4404,6 +4682,27 @@ def K_v(g):
             clause="ISO 6336-1:2019, 6.2.6",
             limit="w >= 100",
             reads=("w",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: not (0.99 * g["N_S"] < g["N"] < 0.999999999 * g["N_S"]),
+            otherwise="near",
+            quantity="K_v",
+            message="where K_v jumps",
+            clause="ISO 6336-1:2019, 6.5",
+            limit="",
+            reads=(),
+            jump=("N", 1.0, "N_S", "below"),
+        )
+        g.require(
+            lambda: not (1.5000000015 < g["N"] < 1.515),
+            otherwise="near",
+            quantity="K_v",
+            message="where K_v jumps",
+            clause="ISO 6336-1:2019, 6.5",
+            limit="",
+            reads=(),
+            jump=("N", 1.5, "", "above"),
         )
     if g["K_v_method"] == "b" and g["speed_range"] == "subcritical":
         g.case(1)  # ISO 6336-1:2019, 6.5.4, Formula (13)
@@ -4416,6 +4715,18 @@ def K_v(g):
                 clause="ISO 6336-1:2019, 6.4.2",
                 limit="s_v >= 3",
                 reads=("s_v",),
+                kind="remark",
+                jump=("", 0.0, "", ""),
+            )
+            g.require(
+                lambda: 1.0 + g["N"] * g["K"] <= 2.0,
+                otherwise="warning",
+                quantity="K_v",
+                message="Method B gives a dynamic factor above 2, which calls for an analysis of the dynamics.",
+                clause="ISO 6336-1:2019, 6.2.6",
+                limit="1 + N*K <= 2",
+                reads=("N", "K"),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: g["N"] <= 0.9 * g["N_S"],
@@ -4425,6 +4736,7 @@ def K_v(g):
                 clause="ISO 6336-1:2019, 6.5.3",
                 limit="N <= 0.9*N_S",
                 reads=("N", "N_S"),
+                jump=("", 0.0, "", ""),
             )
         N, K = g.read("N", "K")
         return outside_resonance(1.0 + N * K)
@@ -4439,6 +4751,7 @@ def K_v(g):
                 clause="ISO 6336-1:2019, 6.5.5, Formula (20)",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         K_v_res = g["K_v_res"]
         return in_resonance(K_v_res)
@@ -4453,6 +4766,7 @@ def K_v(g):
                 clause="ISO 6336-1:2019, 6.5.7, Formula (22)",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         K_v_super, K_v_res, N = g.read("K_v_super", "K_v_res", "N")
         return in_resonance(K_v_super + (K_v_res - K_v_super) * (1.5 - N) / 0.35)
@@ -4541,6 +4855,29 @@ def f_be_gear(g):
     demands.
     b_eff [mm], l_be [mm], delta_be1 [um], delta_be2 [um]
     """
+    with g.checking():
+        g.require(
+            lambda: g["l_be"] >= g["b"],
+            when=lambda: g.given("delta_be1") and g.given("delta_be2"),
+            otherwise="warning",
+            quantity="l_be",
+            message="The bearing span is less than the facewidth.",
+            clause="ISO 6336-1:2019, clause unconfirmed",
+            limit="l_be >= b",
+            reads=("l_be", "b"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["outside_bearings"] and g["shaft_arrangement"] == "c" or not g["outside_bearings"] and g["shaft_arrangement"] != "c",
+            when=lambda: g.member == 1.0 and g.given("delta_be1") and g.given("outside_bearings") and not g.given("f_sh") and not g.given("X_sh") and not g.given("K_prime"),
+            otherwise="warning",
+            quantity="outside_bearings",
+            message="outside_bearings contradicts shaft_arrangement, in which an overhung pinion is c.",
+            clause="ISO 6336-1:2019, 7.5.6",
+            limit="(outside_bearings is true and shaft_arrangement is c) or (outside_bearings is false and shaft_arrangement is not c)",
+            reads=("outside_bearings", "shaft_arrangement"),
+            jump=("", 0.0, "", ""),
+        )
     if not g.given("delta_be1") and not g.given("delta_be2"):
         g.case(1)
         return 0.0
@@ -4597,12 +4934,6 @@ def pinion_offset(g):
 
 
 @given_or_computed
-def shaft_arrangement(g):
-    """Shaft arrangement, by the sketches of Figure 13."""
-    return g.default("a")
-
-
-@given_or_computed
 def pinion_stiffens_shaft(g):
     """The pinion body stiffens the shaft."""
     return g.default(True)
@@ -4612,6 +4943,33 @@ def pinion_stiffens_shaft(g):
 def power_share(g):
     """Fraction of the shaft's torque that leaves through this mesh [1]."""
     return g.default(1.0)
+
+
+@given_or_computed
+def shaft_arrangement(g):
+    """Shaft arrangement, by the sketches of Figure 13.
+
+    ISO 6336-1:2019, 7.5.3.5.2. Evidence: interpretation.
+    Without it, the pinion is overhung if its offset says so, and else takes the worse place
+    between the bearings.
+    pinion_offset [mm], bearing_span [mm]
+    """
+    if g.given("pinion_offset") and g.given("bearing_span") and g["pinion_offset"] > g["bearing_span"] / 2.0:
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: g["pinion_offset"] <= g["bearing_span"] / 2.0,
+                otherwise="warning",
+                quantity="shaft_arrangement",
+                message="The pinion lies outside its bearings, so it is rated as overhung, with shaft_arrangement c.",
+                clause="ISO 6336-1:2019, 7.5.3.5.2",
+                limit="pinion_offset <= bearing_span/2",
+                reads=("pinion_offset", "bearing_span"),
+                jump=("", 0.0, "", ""),
+            )
+        return "c"
+    g.case(2)
+    return g.default("a")
 
 
 @given_or_computed
@@ -4632,6 +4990,51 @@ def K_prime(g):
     ISO 6336-1:2019, 7.5.3.5.2. Evidence: secondary.
     d_1 [mm], d_sh [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: g["pinion_offset"] <= g["bearing_span"] / 2.0,
+            when=lambda: g.given("shaft_arrangement") and g["shaft_arrangement"] != "c" and g.given("pinion_offset") and g.given("bearing_span"),
+            otherwise="warning",
+            quantity="shaft_arrangement",
+            message="The pinion lies outside its bearings, but shaft_arrangement is {shaft_arrangement}; an overhung pinion is c.",
+            clause="ISO 6336-1:2019, 7.5.3.5.2",
+            limit="pinion_offset <= bearing_span/2",
+            reads=("pinion_offset", "bearing_span"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["pinion_offset"] > g["bearing_span"] / 2.0,
+            when=lambda: g.given("shaft_arrangement") and g["shaft_arrangement"] == "c",
+            otherwise="warning",
+            quantity="shaft_arrangement",
+            message="shaft_arrangement c is an overhung pinion, but pinion_offset puts it between the bearings. The offset counts from mid-span.",
+            clause="ISO 6336-1:2019, 7.5.3.5.2",
+            limit="pinion_offset > bearing_span/2",
+            reads=("pinion_offset", "bearing_span"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["d_1"] / g["d_sh"] >= 1.15,
+            when=lambda: g.given("pinion_stiffens_shaft"),
+            otherwise="note",
+            quantity="pinion_stiffens_shaft",
+            message="The pinion is too small to stiffen its shaft, so pinion_stiffens_shaft makes no difference.",
+            clause="ISO 6336-1:2019, 7.5.3.5.2",
+            limit="d_1/d_sh >= 1.15",
+            reads=("d_1", "d_sh"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: not (1.15000000115 * g["d_sh"] < g["d_1"] < 1.1615 * g["d_sh"]),
+            when=lambda: g["pinion_stiffens_shaft"] and g["pinion_offset"] != 0.0,
+            otherwise="near",
+            quantity="K_prime",
+            message="where K_prime jumps",
+            clause="ISO 6336-1:2019, 7.5.3.5.2",
+            limit="",
+            reads=(),
+            jump=("d_1", 1.15, "d_sh", "above"),
+        )
     if g["d_1"] / g["d_sh"] >= 1.15 and g["pinion_stiffens_shaft"]:
         g.case(1)
         shaft_arrangement = g["shaft_arrangement"]
@@ -4657,6 +5060,48 @@ def X_sh(g):
             clause="ISO 6336-1:2019, 7.5.3.5.2, Formula (59), (60)",
             limit="pinion_offset/bearing_span < 0.3",
             reads=("pinion_offset", "bearing_span"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["bearing_span"] >= g["b_1"],
+            otherwise="warning",
+            quantity="bearing_span",
+            message="The bearing span is less than the facewidth of the pinion.",
+            clause="ISO 6336-1:2019, clause unconfirmed",
+            limit="bearing_span >= b_1",
+            reads=("bearing_span", "b_1"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: fabs(g["pinion_offset"] - g["bearing_span"] / 2.0) >= g["b_1"] / 2.0,
+            when=lambda: g["bearing_span"] >= g["b_1"],
+            otherwise="warning",
+            quantity="pinion_offset",
+            message="At this offset the pinion lies where a bearing is.",
+            clause="ISO 6336-1:2019, clause unconfirmed",
+            limit="|pinion_offset - bearing_span/2| >= b_1/2",
+            reads=("pinion_offset", "bearing_span", "b_1"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["d_sh"] <= g["d_a_1"],
+            otherwise="warning",
+            quantity="d_sh",
+            message="The shaft is thicker than the tip circle of its pinion.",
+            clause="ISO 6336-1:2019, clause unconfirmed",
+            limit="d_sh <= d_a_1",
+            reads=("d_sh", "d_a_1"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: shaft_torsion(g["d_sh"], g["T_1"]) <= 600.0,
+            otherwise="warning",
+            quantity="d_sh",
+            message="The shaft is too thin to carry the torque.",
+            clause="ISO 6336-1:2019, clause unconfirmed",
+            limit="shaft torsion(d_sh) <= 600",
+            reads=("T_1", "d_sh"),
+            jump=("", 0.0, "", ""),
         )
     K_prime, bearing_span, pinion_offset, d_1, d_sh = g.read(
         "K_prime", "bearing_span", "pinion_offset", "d_1", "d_sh"
@@ -4776,8 +5221,9 @@ def F_betax(g):
                 quantity="F_betax",
                 message="With further terms the whole of f_ma counts, whatever the helix modification.",
                 clause="ISO 6336-1:2019, 7.5.3.4, Formula (56)",
-                limit="B_2 == 1",
+                limit="B_2 = 1",
                 reads=("B_2",),
+                jump=("", 0.0, "", ""),
             )
         B_1, f_sh, f_sh2, f_ca, f_be, f_ma, F_betax_min = g.read(
             "B_1", "f_sh", "f_sh2", "f_ca", "f_be", "f_ma", "F_betax_min"
@@ -4801,6 +5247,18 @@ def y_beta_gear(g):
     ISO 6336-1:2019, 7.5.3.2, Formula (46) to (53). Evidence: secondary.
     v [m/s], F_betax [um], sigma_Hlim [N/mm^2]
     """
+    with g.checking():
+        g.require(
+            lambda: not (9.9 < g["v"] < 9.99999999),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_beta_gear",
+            message="where y_beta_gear jumps",
+            clause="ISO 6336-1:2019, 7.5.3.2, Formula (46) to (53)",
+            limit="",
+            reads=(),
+            jump=("v", 10.0, "", "below"),
+        )
     if g["running_in_group"] == "soft" and g["v"] <= 5.0:
         g.case(1)
         F_betax, sigma_Hlim = g.read("F_betax", "sigma_Hlim")
@@ -4881,6 +5339,7 @@ def K_Hbeta(g):
             clause="ISO 6336-1:2019, 7.3.1",
             limit="b_eff/d_1 <= 1.2",
             reads=("b_eff", "d_1"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["b_eff"] / g["d_1"] <= 1.5,
@@ -4891,6 +5350,7 @@ def K_Hbeta(g):
             clause="ISO 6336-1:2019, 7.3.1",
             limit="b_eff/d_1 <= 1.5",
             reads=("b_eff", "d_1"),
+            jump=("", 0.0, "", ""),
         )
     if g["t_beta"] < 1.0:
         g.case(1)
@@ -4907,6 +5367,7 @@ def K_Hbeta(g):
                 clause="ISO 6336-1:2019, 7.5.1, Formula (41) to (44)",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         t_beta = g["t_beta"]
         return 2.0 * sqrt(t_beta)
@@ -4952,10 +5413,25 @@ def bounds__K_Fbeta(g):
     return 1.0 <= g["K_Fbeta"] <= g["K_Hbeta"]
 
 
-@given_or_computed
 def profile_compensates_deflection(g):
     """The profile modification matches the deflection at this load."""
-    return g.default(False)
+    if g.is_given:
+        profile_compensates_deflection = g.entered()
+    else:
+        profile_compensates_deflection = g.default(False)
+    with g.checking(profile_compensates_deflection):
+        g.require(
+            lambda: g["C_a_1"] + g["C_a_2"] + g["C_f_1"] + g["C_f_2"] > 0.0,
+            when=lambda: g["profile_compensates_deflection"] and g.given("C_a_1") and g.given("C_a_2") and g["C_a_1"] + g["C_a_2"] == 0.0,
+            otherwise="warning",
+            quantity="profile_compensates_deflection",
+            message="profile_compensates_deflection is true, but the entered relief is zero.",
+            clause="ISO/TR 6336-30:2022, 4.2.2",
+            limit="C_a_1 + C_a_2 + C_f_1 + C_f_2 > 0",
+            reads=("C_a_1", "C_a_2", "C_f_1", "C_f_2"),
+            jump=("", 0.0, "", ""),
+        )
+    return profile_compensates_deflection
 
 
 @given_or_computed
@@ -5165,6 +5641,51 @@ def f_ZCa(g):
 
     ISO 6336-2:2019, 6.3, Table 3. Evidence: text.
     """
+    with g.checking():
+        g.require(
+            lambda: g["C_a_1"] + g["C_a_2"] + g["C_f_1"] + g["C_f_2"] > 0.0,
+            when=lambda: g["flank_modification"] == "optimised" and g.given("C_a_1") and g.given("C_a_2") and g["C_a_1"] + g["C_a_2"] == 0.0,
+            otherwise="warning",
+            quantity="flank_modification",
+            message="flank_modification is optimised, which needs a profile modification, but the entered relief is zero.",
+            clause="ISO 6336-2:2019, 6.3, Table 3",
+            limit="C_a_1 + C_a_2 + C_f_1 + C_f_2 > 0",
+            reads=("C_a_1", "C_a_2", "C_f_1", "C_f_2"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["helix_modification"] != "none",
+            when=lambda: g["flank_modification"] == "optimised" and g.given("helix_modification") and not g.given("K_Hbeta") and not g.given("F_betay") and not g.given("F_betax") and g["contact_pattern"] != "ideal",
+            otherwise="warning",
+            quantity="flank_modification",
+            message="flank_modification is optimised, which needs a helix modification, but helix_modification is none.",
+            clause="ISO 6336-2:2019, 6.3, Table 3",
+            limit="helix_modification is not none",
+            reads=("helix_modification",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["C_a_1"] + g["C_a_2"] + g["C_f_1"] + g["C_f_2"] > 0.0,
+            when=lambda: g["flank_modification"] == "experience" and g.given("C_a_1") and g.given("C_a_2") and g["C_a_1"] + g["C_a_2"] == 0.0 and not (g.given("helix_modification") and g["helix_modification"] != "none"),
+            otherwise="warning",
+            quantity="flank_modification",
+            message="flank_modification is experience, but the entered relief is zero and no helix modification is entered.",
+            clause="ISO 6336-2:2019, 6.3, Table 3",
+            limit="C_a_1 + C_a_2 + C_f_1 + C_f_2 > 0",
+            reads=("C_a_1", "C_a_2", "C_f_1", "C_f_2"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: False,
+            when=lambda: g["flank_modification"] == "optimised" and not (g.given("helix_modification") or g.given("K_Hbeta") or g.given("F_betay") or g.given("F_betax")),
+            otherwise="note",
+            quantity="flank_modification",
+            message="flank_modification is optimised, but K_Hbeta is that of unmodified teeth unless helix_modification is entered.",
+            clause="ISO 6336-2:2019, 6.3, Table 3",
+            limit="false",
+            reads=(),
+            jump=("", 0.0, "", ""),
+        )
     flank_modification = g["flank_modification"]
     return flank_modification_factors["factor"](flank_modification)
 
@@ -5177,6 +5698,18 @@ def M_1(g):
     alpha_wt [rad], d_Na_1 [mm], d_b_1 [mm], d_Na_2 [mm], d_b_2 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_1 [mm], p_bt [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.99 < g["epsilon_alpha"] < 1.999999998),
+            when=lambda: g["epsilon_beta"] < 1.0,
+            otherwise="near",
+            quantity="M_1",
+            message="where M_1 jumps",
+            clause="ISO 6336-2:2019, 6.3",
+            limit="",
+            reads=(),
+            jump=("epsilon_alpha", 2.0, "", "below"),
+        )
     if g["epsilon_alpha"] <= 2.0:
         g.case(1)  # Formula (17)
         alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, epsilon_alpha, z_2 = g.read(
@@ -5209,6 +5742,18 @@ def M_2(g):
     alpha_wt [rad], d_Na_2 [mm], d_b_2 [mm], d_Na_1 [mm], d_b_1 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_2 [mm], p_bt [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.99 < g["epsilon_alpha"] < 1.999999998),
+            when=lambda: g["epsilon_beta"] < 1.0,
+            otherwise="near",
+            quantity="M_2",
+            message="where M_2 jumps",
+            clause="ISO 6336-2:2019, 6.3",
+            limit="",
+            reads=(),
+            jump=("epsilon_alpha", 2.0, "", "below"),
+        )
     if g["epsilon_alpha"] <= 2.0:
         g.case(1)  # Formula (18)
         alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, epsilon_alpha, z_1 = g.read(
@@ -5275,6 +5820,7 @@ def Z_B(g):
             clause="ISO 6336-2:2019, 6.4",
             limit="epsilon_alpha <= 2",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["epsilon_alpha"] <= 2.0,
@@ -5285,6 +5831,7 @@ def Z_B(g):
             clause="ISO 6336-2:2019, 6.4",
             limit="epsilon_alpha <= 2",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["pitch_point_in_path"],
@@ -5294,6 +5841,7 @@ def Z_B(g):
             clause="ISO 6336-2:2019, 6.3",
             limit="pitch_point_in_path",
             reads=("pitch_point_in_path",),
+            jump=("", 0.0, "", ""),
         )
     if g["epsilon_beta"] == 0.0 and g["M_1"] <= 1.0 and g["pitch_point_in_path"]:
         g.case(1)
@@ -5388,6 +5936,8 @@ def sigma_H0(g):
             clause="ISO 6336-2:2019, Introduction",
             limit="beta <= 30° and alpha_n <= 25°",
             reads=("beta", "alpha_n"),
+            kind="outside",
+            jump=("", 0.0, "", ""),
         )
     Z_H, Z_E, Z_epsilon, Z_beta, F_t, d_1, b_eff, u = g.read(
         "Z_H", "Z_E", "Z_epsilon", "Z_beta", "F_t", "d_1", "b_eff", "u"
@@ -5456,6 +6006,7 @@ def nu_40(g):
                 clause="ISO 6336-2:2019, 12.3.2.1.3, Table 6",
                 limit="7.5 <= nu_50 <= 300",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
         nu_50 = g["nu_50"]
         return viscosity_grades["grade"](nu_50)
@@ -5528,6 +6079,7 @@ def Z_L_ref(g):
                 clause="ISO 6336-2:2019, 12.3.2.1.1",
                 limit="nu_50 >= 7.5",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: g["nu_50"] >= 15.0,
@@ -5538,6 +6090,28 @@ def Z_L_ref(g):
                 clause="ISO 6336-2:2019, 12.3.2.1.3, Formula (42), Table 6",
                 limit="nu_50 >= 15",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
+            )
+            g.require(
+                lambda: g["nu_50"] <= 300.0,
+                when=lambda: g["nu_50"] <= 400.0,
+                otherwise="note",
+                quantity="Z_L",
+                message="The oil is thicker than the figure of the lubricant factor covers; Z_L is held at its last value.",
+                clause="ISO 6336-2:2019, 12.3.2.1.1",
+                limit="nu_50 <= 300",
+                reads=("nu_50",),
+                jump=("", 0.0, "", ""),
+            )
+            g.require(
+                lambda: g["nu_50"] <= 400.0,
+                otherwise="warning",
+                quantity="Z_L",
+                message="The oil is far thicker than the figure of the lubricant factor covers; Z_L is held at its last value.",
+                clause="ISO 6336-2:2019, 12.3.2.1.1",
+                limit="nu_50 <= 400",
+                reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
         C_ZL, nu_50 = g.read("C_ZL", "nu_50")
         return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 80.0 / min(nu_50, 300.0))**2.0
@@ -5551,6 +6125,7 @@ def Z_L_ref(g):
             clause="ISO 6336-2:2019, 12.3.2.1.1",
             limit="nu_40 >= 10",
             reads=("nu_40",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["nu_40"] >= 22.0,
@@ -5561,6 +6136,28 @@ def Z_L_ref(g):
             clause="ISO 6336-2:2019, 12.3.2.1.3, Formula (42), Table 6",
             limit="nu_40 >= 22",
             reads=("nu_40",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["nu_40"] <= 500.0,
+            when=lambda: g["nu_40"] <= 680.0,
+            otherwise="note",
+            quantity="Z_L",
+            message="The oil is thicker than the figure of the lubricant factor covers; Z_L is held at its last value.",
+            clause="ISO 6336-2:2019, 12.3.2.1.1",
+            limit="nu_40 <= 500",
+            reads=("nu_40",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["nu_40"] <= 680.0,
+            otherwise="warning",
+            quantity="Z_L",
+            message="The oil is far thicker than the figure of the lubricant factor covers; Z_L is held at its last value.",
+            clause="ISO 6336-2:2019, 12.3.2.1.1",
+            limit="nu_40 <= 680",
+            reads=("nu_40",),
+            jump=("", 0.0, "", ""),
         )
     C_ZL, nu_40 = g.read("C_ZL", "nu_40")
     return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 134.0 / min(nu_40, 500.0))**2.0
@@ -5583,6 +6180,17 @@ def Z_v_ref(g):
     ISO 6336-2:2019, 12.3.2.2.3, Formula (47). Evidence: text.
     v_w [m/s]
     """
+    with g.checking():
+        g.require(
+            lambda: 0.5 <= g["v_w"] <= 60.0,
+            otherwise="warning",
+            quantity="Z_v",
+            message="The pitch line velocity is outside the figure of the velocity factor Z_v; its formula is extended.",
+            clause="ISO 6336-2:2019, 12.3.2.2.3, Formula (47)",
+            limit="0.5 <= v_w <= 60",
+            reads=("v_w",),
+            jump=("", 0.0, "", ""),
+        )
     C_Zv, v_w = g.read("C_Zv", "v_w")
     return C_Zv + 2.0 * (1.0 - C_Zv) / sqrt(0.8 + 32.0 / v_w)
 
@@ -5647,6 +6255,17 @@ def Z_R_ref(g):
     ISO 6336-2:2019, 12.3.2.3, Formula (53). Evidence: secondary.
     Rz_10 [um]
     """
+    with g.checking():
+        g.require(
+            lambda: 1.0 <= g["Rz_10"] <= 15.0,
+            otherwise="warning",
+            quantity="Z_R",
+            message="The relative roughness is outside the figure of the roughness factor Z_R; its formula is extended.",
+            clause="ISO 6336-2:2019, 12.3.2.3, Formula (53)",
+            limit="1 <= Rz_10 <= 15",
+            reads=("Rz_10",),
+            jump=("", 0.0, "", ""),
+        )
     Rz_10, C_ZR = g.read("Rz_10", "C_ZR")
     return (3.0 / Rz_10)**C_ZR
 
@@ -5675,8 +6294,9 @@ def Z_W_pairing(g):
                 quantity="Z_W_pairing",
                 message="Cast steel gets no credit for work hardening, unless cast_steel_work_hardens is true.",
                 clause="ISO/TR 6336-30:2022, 4.2.6",
-                limit="not mate(surface_hardened)",
+                limit="{mate(surface_hardened)} is false",
                 reads=("mate(surface_hardened)",),
+                jump=("", 0.0, "", ""),
             )
         return "none"
     if g.member == 2.0 and g["material_class"] in {"St", "V"} and g["mate(surface_hardened)"]:
@@ -5695,19 +6315,33 @@ def Z_W_pairing(g):
     return "none"
 
 
-@given_or_computed
 def Rz_H(g):
     """Equivalent roughness [um].
 
     ISO 6336-2:2019, 13.3.1, Formula (58). Evidence: secondary.
     Rz_flank [um], rho_red [mm], nu_40 [mm^2/s], v_w [m/s]
     """
-    if not (g["Z_W_pairing"] == "hard_mate"):
-        return g.does_not_apply()
-    mate_Rz_flank, rho_red, Rz_flank, nu_40, v_w = g.read(
-        "mate(Rz_flank)", "rho_red", "Rz_flank", "nu_40", "v_w"
-    )
-    return clamp(mate_Rz_flank * (10.0 / rho_red)**0.33 * (mate_Rz_flank / Rz_flank)**0.66 / (nu_40 * v_w / 1500.0)**0.33, 3.0, 16.0)
+    if g.is_given:
+        Rz_H = g.entered()
+    else:
+        if not (g["Z_W_pairing"] == "hard_mate"):
+            return g.does_not_apply()
+        mate_Rz_flank, rho_red, Rz_flank, nu_40, v_w = g.read(
+            "mate(Rz_flank)", "rho_red", "Rz_flank", "nu_40", "v_w"
+        )
+        Rz_H = clamp(mate_Rz_flank * (10.0 / rho_red)**0.33 * (mate_Rz_flank / Rz_flank)**0.66 / (nu_40 * v_w / 1500.0)**0.33, 3.0, 16.0)
+    with g.checking(Rz_H):
+        g.require(
+            lambda: g["Rz_H"] < 16.0,
+            otherwise="note",
+            quantity="Rz_H",
+            message="The hard mate is so rough that it may wear this gear, which the standard leaves out.",
+            clause="ISO 6336-2:2019, 13.3.1, Formula (58)",
+            limit="Rz_H < 16",
+            reads=("Rz_H",),
+            jump=("", 0.0, "", ""),
+        )
+    return Rz_H
 
 
 @given_or_computed
@@ -5897,6 +6531,7 @@ def Z_NT(g):
                 clause="ISO 6336-2:2019, 11.3, Table 5",
                 limit="N_L <= 1e10",
                 reads=("N_L",),
+                jump=("", 0.0, "", ""),
             )
         Z_NT_1e10 = g["Z_NT_1e10"]
         return Z_NT_1e10
@@ -6055,15 +6690,30 @@ def sigma_HG_static(g):
     return sigma_Hlim * Z_NT_static * Z_W_static
 
 
-@given_or_computed
 def sigma_HG(g):
     """Pitting stress limit [N/mm^2].
 
     ISO 6336-2:2019, 5.4.3, Formula (6). Evidence: text.
     sigma_HG_ref [N/mm^2]
     """
-    sigma_HG_ref, Z_N = g.read("sigma_HG_ref", "Z_N")
-    return sigma_HG_ref * Z_N
+    if g.is_given:
+        sigma_HG = g.entered()
+    else:
+        sigma_HG_ref, Z_N = g.read("sigma_HG_ref", "Z_N")
+        sigma_HG = sigma_HG_ref * Z_N
+    with g.checking(sigma_HG):
+        g.require(
+            lambda: g["sigma_HG"] <= g["sigma_HG_static"],
+            when=lambda: not g.given("sigma_HG") and not g.given("sigma_HG_ref") and g["sigma_HG"] > 1.1 * g["sigma_Hlim"] and g["sigma_HG"] > 1.001 * g["sigma_HG_static"],
+            otherwise="warning",
+            quantity="sigma_HG",
+            message="The pitting stress limit lies above the static one, where the flank yields; check Z_NT and the other factors.",
+            clause="ISO 6336-1:2019, 4.1.9",
+            limit="sigma_HG <= sigma_HG_static",
+            reads=("sigma_HG", "sigma_HG_static"),
+            jump=("", 0.0, "", ""),
+        )
+    return sigma_HG
 
 
 @given_or_computed
@@ -6227,6 +6877,8 @@ def epsilon_alphan(g):
             clause="ISO 6336-2:2019, 1",
             limit="epsilon_alphan < 2.5",
             reads=("epsilon_alphan",),
+            kind="outside",
+            jump=("", 0.0, "", ""),
         )
     return epsilon_alphan
 
@@ -6273,6 +6925,7 @@ def x_F(g):
                 clause="ISO 6336-3:2019, 6.1",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         x_E = g["x_E"]
         return x_E
@@ -6503,6 +7156,7 @@ def alpha_w0n(g):
             clause="ISO 6336-3:2019, 6.2.4, Formula (34) to (36)",
             limit="inv(alpha_n) + 2*(x_0 + x_F)*tan(alpha_n)/(z_0v + z_n) > 0",
             reads=("alpha_n", "x_0", "x_F", "z_0v", "z_n"),
+            jump=("", 0.0, "", ""),
         )
     alpha_n, x_0, x_F, z_0v, z_n = g.read("alpha_n", "x_0", "x_F", "z_0v", "z_n")
     return solve(
@@ -6584,6 +7238,7 @@ def Delta_M(g):
             clause="ISO 6336-3:2019, 6.2.4, Formula (43), (44)",
             limit="r_M >= r_b0",
             reads=("r_M", "r_b0"),
+            jump=("", 0.0, "", ""),
         )
     x_0, alpha_n, z_0v, rho_a0, s_prF, r_b0, r_M = g.read(
         "x_0", "alpha_n", "z_0v", "rho_a0", "s_prF", "r_b0", "r_M"
@@ -6751,6 +7406,7 @@ def s_Fn(g):
             clause="ISO 6336-3:2019, 6.2",
             limit="s_Fn > 0",
             reads=("s_Fn",),
+            jump=("", 0.0, "", ""),
         )
     return s_Fn
 
@@ -6775,6 +7431,7 @@ def rho_F(g):
             clause="ISO 6336-3:2019, 6.2",
             limit="rho_F > 0",
             reads=("rho_F",),
+            jump=("", 0.0, "", ""),
         )
     return rho_F
 
@@ -6799,6 +7456,7 @@ def h_Fe(g):
             clause="ISO 6336-3:2019, 6.2",
             limit="h_Fe > 0",
             reads=("h_Fe",),
+            jump=("", 0.0, "", ""),
         )
     return h_Fe
 
@@ -6809,6 +7467,18 @@ def f_epsilon(g):
 
     ISO 6336-3:2019, 6.2.1. Evidence: secondary.
     """
+    with g.checking():
+        g.require(
+            lambda: not (2.000000002 < g["epsilon_alphan"] < 2.02),
+            when=lambda: g["epsilon_beta"] < 1.0,
+            otherwise="near",
+            quantity="f_epsilon",
+            message="where f_epsilon jumps",
+            clause="ISO 6336-3:2019, 6.2.1",
+            limit="",
+            reads=(),
+            jump=("epsilon_alphan", 2.0, "", "above"),
+        )
     if g["epsilon_beta"] == 0.0 and g["epsilon_alphan"] < 2.0:
         g.case(1)  # Formula (10)
         return 1.0
@@ -6889,6 +7559,7 @@ def Y_S(g):
             clause="ISO 6336-3:2019, 7.2",
             limit="1 <= q_s < 8",
             reads=("q_s",),
+            jump=("", 0.0, "", ""),
         )
     if g.given("t_g") or g.given("rho_g"):
         g.case(1)  # ISO 6336-3:2019, 7.3, Formula (65)
@@ -6901,6 +7572,7 @@ def Y_S(g):
                 clause="ISO 6336-3:2019, 7.3, Formula (65)",
                 limit="sqrt(t_g/rho_g) < 2",
                 reads=("t_g", "rho_g"),
+                jump=("", 0.0, "", ""),
             )
         L, q_s, t_g, rho_g = g.read("L", "q_s", "t_g", "rho_g")
         return 1.3 * stress_correction(L, q_s) / (1.3 - 0.6 * sqrt(t_g / rho_g))
@@ -6936,6 +7608,7 @@ def Y_beta(g):
             clause="ISO 6336-3:2019, 8.3, Formula (66), (67)",
             limit="beta <= 25°",
             reads=("beta",),
+            jump=("", 0.0, "", ""),
         )
     epsilon_beta, beta_F = g.read("epsilon_beta", "beta_F")
     return (1.0 - min(epsilon_beta, 1.0) * beta_F / (120.0 * deg)) / cos(beta_F)**3.0
@@ -6969,6 +7642,7 @@ def Y_B(g):
                 clause="ISO 6336-3:2019, 9.3, Formula (68) to (71)",
                 limit="s_R > 0.5*h",
                 reads=("s_R", "h"),
+                jump=("", 0.0, "", ""),
             )
         h, s_R = g.read("h", "s_R")
         return 1.6 * log(2.242 * h / s_R)
@@ -6986,6 +7660,7 @@ def Y_B(g):
                 clause="ISO 6336-3:2019, 9.3, Formula (68) to (71)",
                 limit="s_R > 1.75*m_n",
                 reads=("s_R", "m_n"),
+                jump=("", 0.0, "", ""),
             )
         m_n, s_R = g.read("m_n", "s_R")
         return 1.15 * log(8.324 * m_n / s_R)
@@ -7077,6 +7752,51 @@ def rho_prime(g):
     ISO 6336-3:2019, 13.3.2.1, Table 4. Evidence: secondary.
     tensile_strength [N/mm^2], yield_strength [N/mm^2]
     """
+    with g.checking():
+        g.require(
+            lambda: 200.0 <= g["yield_strength"] <= 550.0,
+            when=lambda: g["material_class"] == "St",
+            otherwise="warning",
+            quantity="rho_prime",
+            message="The yield strength is far outside the table of the slip layer, which has 300 to 400 N/mm²; its nearest end is used.",
+            clause="ISO 6336-3:2019, 13.3.2.1, Table 4",
+            limit="200 <= yield_strength <= 550",
+            reads=("yield_strength",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: 250.0 <= g["yield_strength"] <= 1200.0,
+            when=lambda: g["material_class"] in {"V", "GTS", "GGG"},
+            otherwise="warning",
+            quantity="rho_prime",
+            message="The yield strength is far outside the table of the slip layer, which has 500 to 1000 N/mm²; its nearest end is used.",
+            clause="ISO 6336-3:2019, 13.3.2.1, Table 4",
+            limit="250 <= yield_strength <= 1200",
+            reads=("yield_strength",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: 100.0 <= g["tensile_strength"] <= 400.0,
+            when=lambda: g["material_class"] == "GG",
+            otherwise="warning",
+            quantity="rho_prime",
+            message="The tensile strength is far outside the table of the slip layer, which has 150 to 300 N/mm²; its nearest end is used.",
+            clause="ISO 6336-3:2019, 13.3.2.1, Table 4",
+            limit="100 <= tensile_strength <= 400",
+            reads=("tensile_strength",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["yield_strength"] <= above_tensile(g["HB"]),
+            when=lambda: g["material_class"] in {"St", "V", "GTS", "GGG"} and g["has_hardness"] and not g.given("sigma_Hlim"),
+            otherwise="warning",
+            quantity="yield_strength",
+            message="The yield strength contradicts the hardness; it is above the tensile strength of so soft a material.",
+            clause="ISO 6336-3:2019, clause unconfirmed",
+            limit="yield_strength <= above tensile(HB)",
+            reads=("yield_strength", "HB"),
+            jump=("", 0.0, "", ""),
+        )
     if g["material_class"] == "GG":
         g.case(1)
         material_class, tensile_strength = g.read("material_class", "tensile_strength")
@@ -7103,6 +7823,18 @@ def chi_star(g):
 
     ISO 6336-3:2019, 13.3.2.1, Formula (75) to (77). Evidence: secondary.
     """
+    with g.checking():
+        g.require(
+            lambda: 1.0 <= g["q_s"] < 8.0,
+            when=lambda: g.given("Y_S"),
+            otherwise="warning",
+            quantity="q_s",
+            message="The notch parameter is outside the range of the notch sensitivity factor.",
+            clause="ISO 6336-3:2019, 13.3.2.1, Formula (75) to (77)",
+            limit="1 <= q_s < 8",
+            reads=("q_s",),
+            jump=("", 0.0, "", ""),
+        )
     q_s = g["q_s"]
     return (1.0 + 2.0 * q_s) / 5.0
 
@@ -7130,6 +7862,18 @@ def Y_deltarelT_static(g):
     ISO 6336-3:2019, 13.3.2.2. Evidence: secondary.
     yield_strength [N/mm^2]
     """
+    with g.checking():
+        g.require(
+            lambda: 1.2 <= g["Y_S"] <= 4.5,
+            when=lambda: g["material_class"] not in {"GG", "GGG(ferr)"},
+            otherwise="warning",
+            quantity="Y_deltarelT_static",
+            message="The stress correction factor is outside the range of the static notch sensitivity; its formula is extended.",
+            clause="ISO 6336-3:2019, 13.3.2.2",
+            limit="1.2 <= Y_S <= 4.5",
+            reads=("Y_S",),
+            jump=("", 0.0, "", ""),
+        )
     if g["material_class"] == "St":
         g.case(1)  # Formula (78)
         Y_S, yield_strength = g.read("Y_S", "yield_strength")
@@ -7173,6 +7917,7 @@ def Y_RrelT_ref(g):
             clause="ISO 6336-3:2019, 14.3.2, Formula (84) to (90)",
             limit="Rz_root <= 40",
             reads=("Rz_root",),
+            jump=("", 0.0, "", ""),
         )
     if g.given("Y_RrelT"):
         g.case(1)
@@ -7255,8 +8000,9 @@ def R_M(g):
             quantity="R_M",
             message="Annex B has no mean stress ratio for cast iron; set Y_M_method to constant, or enter Y_M.",
             clause="ISO 6336-3:2019, Annex B, Formula (B.2)",
-            limit="material_class not in ['GTS', 'GGG', 'GGG(ferr)', 'GG']",
+            limit="material_class is not GTS, GGG, GGG(ferr) or GG",
             reads=("material_class",),
+            jump=("", 0.0, "", ""),
         )
     reverse_load_ratio = g["reverse_load_ratio"]
     return -1.2 * reverse_load_ratio
@@ -7511,15 +8257,30 @@ def sigma_FG_static(g):
     return sigma_Flim * Y_ST * Y_NT_static * Y_deltarelT_static * Y_M_static
 
 
-@given_or_computed
 def sigma_FG(g):
     """Root stress limit [N/mm^2].
 
     ISO 6336-3:2019, 5.4, Formula (5). Evidence: secondary.
     sigma_FG_ref [N/mm^2]
     """
-    sigma_FG_ref, Y_N = g.read("sigma_FG_ref", "Y_N")
-    return sigma_FG_ref * Y_N
+    if g.is_given:
+        sigma_FG = g.entered()
+    else:
+        sigma_FG_ref, Y_N = g.read("sigma_FG_ref", "Y_N")
+        sigma_FG = sigma_FG_ref * Y_N
+    with g.checking(sigma_FG):
+        g.require(
+            lambda: g["sigma_FG"] <= g["sigma_FG_static"],
+            when=lambda: not g.given("sigma_FG") and not g.given("sigma_FG_ref") and g["sigma_FG"] > g["sigma_Flim"] * g["Y_ST"] * g["Y_M_ref"] and g["sigma_FG"] > 1.001 * g["sigma_FG_static"],
+            otherwise="warning",
+            quantity="sigma_FG",
+            message="The root stress limit lies above the static one, where the root yields; check Y_NT and the other factors.",
+            clause="ISO 6336-1:2019, 4.1.9",
+            limit="sigma_FG <= sigma_FG_static",
+            reads=("sigma_FG", "sigma_FG_static"),
+            jump=("", 0.0, "", ""),
+        )
+    return sigma_FG
 
 
 @given_or_computed
@@ -7681,8 +8442,9 @@ def T_peak_pinion(g):
             quantity="T_peak",
             message="The peak torque is below the load that is rated for fatigue; check T_peak and K_A.",
             clause="ISO 6336-1:2019, 4.2.4",
-            limit="T_peak_pinion >= 0.995*K_A*T_1",
+            limit="T_peak_pinion >= K_A*T_1",
             reads=("T_peak_pinion", "K_A", "T_1"),
+            jump=("", 0.0, "", ""),
         )
     return T_peak_pinion
 
@@ -7712,8 +8474,9 @@ def F_t_peak(g):
             quantity="T_peak",
             message="A given stress, w, F_m or F_tH would not rise with the torque; take it away, or T_peak.",
             clause="ISO 6336-1:2019, 4.2.4",
-            limit="not (given(w) or given(F_m) or given(F_tH) or given(sigma_H0) or given(sigma_Hw) or given(sigma_H_1) or given(sigma_H_2) or given(sigma_F0_1) or given(sigma_F0_2) or given(sigma_F_1) or given(sigma_F_2))",
+            limit="not (w is given or F_m is given or F_tH is given or sigma_H0 is given or sigma_Hw is given or sigma_H_1 is given or sigma_H_2 is given or sigma_F0_1 is given or sigma_F0_2 is given or sigma_F_1 is given or sigma_F_2 is given)",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     T_peak_pinion, d_1 = g.read("T_peak_pinion", "d_1")
     return 2000.0 * T_peak_pinion / d_1
@@ -7743,8 +8506,9 @@ def K_v_peak(g):
             quantity="K_v_peak",
             message="The given K_v also serves at the peak torque; enter K_v_peak for another value.",
             clause="ISO 6336-1:2019, 4.2.4",
-            limit="not given(K_v)",
+            limit="K_v is not given",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     F_t_peak, K_A_peak = g.read("F_t_peak", "K_A_peak")
     return g.value_of("K_v", at={"F_t": F_t_peak, "K_A": K_A_peak})
@@ -7764,8 +8528,9 @@ def K_Hbeta_peak(g):
             quantity="K_Hbeta_peak",
             message="The given K_Hbeta also serves at the peak torque; enter K_Hbeta_peak for another value.",
             clause="ISO 6336-1:2019, 4.2.4",
-            limit="not given(K_Hbeta)",
+            limit="K_Hbeta is not given",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g.given("K_Hbeta") or not (g.given("f_sh") or g.given("F_betax") or g.given("F_betay")),
@@ -7773,8 +8538,9 @@ def K_Hbeta_peak(g):
             quantity="K_Hbeta_peak",
             message="The entered misalignment is kept at the peak torque, though a deflection grows with the load; enter K_Hbeta_peak.",
             clause="ISO 6336-1:2019, 4.2.4",
-            limit="given(K_Hbeta) or not (given(f_sh) or given(F_betax) or given(F_betay))",
+            limit="K_Hbeta is given or not (f_sh is given or F_betax is given or F_betay is given)",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     K_v_peak, F_t_peak, K_A_peak = g.read("K_v_peak", "F_t_peak", "K_A_peak")
     return g.value_of("K_Hbeta", at={"K_v": K_v_peak, "F_t": F_t_peak, "K_A": K_A_peak})
@@ -7980,6 +8746,7 @@ def CHD_c(g):
             clause="ISO 6336-5:2016, 5.6.2, Formula (4)",
             limit="sigma_H <= 1400",
             reads=("sigma_H",),
+            jump=("", 0.0, "", ""),
         )
     sigma_H, d_w_1, alpha_wt, U_CHD, beta_b, z_2, z_1 = g.read(
         "sigma_H", "d_w_1", "alpha_wt", "U_CHD", "beta_b", "z_2", "z_1"
@@ -8063,8 +8830,9 @@ def C_beta_rec(g):
             quantity="C_beta_rec",
             message="The rule assumes that the teeth would bear over the whole face without crowning, and these do not.",
             clause="ISO 6336-1:2019, Annex B",
-            limit="t_beta <= 1 or helix_modification != 'none'",
+            limit="t_beta <= 1 or helix_modification is not none",
             reads=("t_beta", "helix_modification"),
+            jump=("", 0.0, "", ""),
         )
     if not g["accurate_high_speed"]:
         g.case(1)
@@ -8077,6 +8845,7 @@ def C_beta_rec(g):
                 clause="ISO 6336-1:2019, Annex B",
                 limit="C_beta_est <= 40",
                 reads=("C_beta_est",),
+                jump=("", 0.0, "", ""),
             )
         C_beta_est = g["C_beta_est"]
         return clamp(C_beta_est, 10.0, 40.0)
@@ -8091,6 +8860,7 @@ def C_beta_rec(g):
                 clause="ISO 6336-1:2019, Annex B",
                 limit="0.65*C_beta_est <= 25",
                 reads=("C_beta_est",),
+                jump=("", 0.0, "", ""),
             )
         C_beta_est = g["C_beta_est"]
         return clamp(0.65 * C_beta_est, 10.0, 25.0)
@@ -8203,7 +8973,6 @@ def flank_fracture(g):
     return g.default(False)
 
 
-@given_or_computed
 def adequate_relief(g):
     """The tip relief is adequate for this load.
 
@@ -8211,9 +8980,25 @@ def adequate_relief(g):
     A profile modification that matches the deflection is taken as adequate relief on both
     gears.
     """
-    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"] or g["flank_fracture"]):
-        return g.does_not_apply()
-    return g["profile_compensates_deflection"]
+    if g.is_given:
+        adequate_relief = g.entered()
+    else:
+        if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"] or g["flank_fracture"]):
+            return g.does_not_apply()
+        adequate_relief = g["profile_compensates_deflection"]
+    with g.checking(adequate_relief):
+        g.require(
+            lambda: g["C_a"] + g["mate(C_f)"] > 0.0,
+            when=lambda: g.given("adequate_relief") and g["adequate_relief"] and g.given("C_a"),
+            otherwise="warning",
+            quantity="adequate_relief",
+            message="adequate_relief is true, but the entered relief is zero.",
+            clause="ISO/TS 6336-22:2018, clause unconfirmed",
+            limit="{C_a} + {mate(C_f)} > 0",
+            reads=("C_a", "mate(C_f)"),
+            jump=("", 0.0, "", ""),
+        )
+    return adequate_relief
 
 
 @given_or_computed
@@ -8371,6 +9156,7 @@ def nu_100(g):
             clause="ISO/TS 6336-22:2018, clause unconfirmed, Formula (17) to (19)",
             limit="nu_100 < nu_40",
             reads=("nu_100", "nu_40"),
+            jump=("", 0.0, "", ""),
         )
     return nu_100
 
@@ -8436,6 +9222,7 @@ def eta_oil(g):
             clause="ISO/TS 6336-22:2018, clause unconfirmed",
             limit="theta_oil <= 140",
             reads=("theta_oil",),
+            jump=("", 0.0, "", ""),
         )
     A_nu, B_nu, rho_15, theta_oil = g.read("A_nu", "B_nu", "rho_15", "theta_oil")
     return 1000.0 * dynamic_viscosity(theta_oil, A_nu, B_nu, rho_15)
@@ -8510,17 +9297,31 @@ def Ra_gear(g):
     return Rz_flank / peak_to_valley(1.0)
 
 
-@given_or_computed
 def Ra(g):
     """Mean roughness of both flanks [um].
 
     ISO/TS 6336-22:2018, clause unconfirmed, Formula (3). Evidence: secondary.
     Ra_gear_1 [um], Ra_gear_2 [um]
     """
-    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
-        return g.does_not_apply()
-    Ra_gear_1, Ra_gear_2 = g.read("Ra_gear_1", "Ra_gear_2")
-    return (Ra_gear_1 + Ra_gear_2) / 2.0
+    if g.is_given:
+        Ra = g.entered()
+    else:
+        if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
+            return g.does_not_apply()
+        Ra_gear_1, Ra_gear_2 = g.read("Ra_gear_1", "Ra_gear_2")
+        Ra = (Ra_gear_1 + Ra_gear_2) / 2.0
+    with g.checking(Ra):
+        g.require(
+            lambda: 0.05 <= g["Ra"] <= 3.2,
+            otherwise="warning",
+            quantity="Ra",
+            message="The roughness is outside the range of the friction formulas, which are extended.",
+            clause="ISO/TS 6336-22:2018, clause unconfirmed, Formula (3)",
+            limit="0.05 <= Ra <= 3.2",
+            reads=("Ra",),
+            jump=("", 0.0, "", ""),
+        )
+    return Ra
 
 
 @given_or_computed
@@ -8736,6 +9537,7 @@ def integral_in_scope(g):
             clause="ISO/TS 6336-21:2022, clause unconfirmed",
             limit="z_2 > 0",
             reads=("z_2",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["epsilon_alpha"] <= 2.5,
@@ -8745,6 +9547,7 @@ def integral_in_scope(g):
             clause="ISO/TS 6336-21:2022, clause unconfirmed",
             limit="epsilon_alpha <= 2.5",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["v"] >= 1.0,
@@ -8754,6 +9557,7 @@ def integral_in_scope(g):
             clause="ISO/TS 6336-21:2022, clause unconfirmed",
             limit="v >= 1",
             reads=("v",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: min(g["epsilon_a_1"], g["epsilon_a_2"]) > 0.0,
@@ -8761,8 +9565,9 @@ def integral_in_scope(g):
             quantity="integral_in_scope",
             message="Scuffing by the integral temperature is not rated with the pitch point beyond the path of contact.",
             clause="ISO/TS 6336-21:2022, clause unconfirmed",
-            limit="Min(epsilon_a_1, epsilon_a_2) > 0",
+            limit="min(epsilon_a_1, epsilon_a_2) > 0",
             reads=("epsilon_a_1", "epsilon_a_2"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["like_materials"],
@@ -8772,6 +9577,7 @@ def integral_in_scope(g):
             clause="ISO/TS 6336-21:2022, clause unconfirmed",
             limit="like_materials",
             reads=("like_materials",),
+            jump=("", 0.0, "", ""),
         )
     return g["z_2"] > 0.0 and g["epsilon_alpha"] <= 2.5 and g["v"] >= 1.0 and min(g["epsilon_a_1"], g["epsilon_a_2"]) > 0.0 and g["like_materials"]
 
@@ -9047,6 +9853,17 @@ def theta_M_int(g):
     """
     if not g["integral_in_scope"]:
         return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: g["v"] <= 80.0,
+            otherwise="warning",
+            quantity="theta_M_int",
+            message="The bulk temperature leaves out churning and windage, which count at this speed.",
+            clause="ISO/TS 6336-21:2022, clause unconfirmed, Formula (21)",
+            limit="v <= 80",
+            reads=("v",),
+            jump=("", 0.0, "", ""),
+        )
     theta_oil, X_mp, X_S, theta_flaint = g.read("theta_oil", "X_mp", "X_S", "theta_flaint")
     return theta_oil + 0.7 * X_mp * X_S * theta_flaint
 
@@ -9072,6 +9889,18 @@ def T_1T(g):
     """
     if not g["integral_in_scope"]:
         return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: 3.0 <= g["scuffing_stage"] <= 12.0,
+            when=lambda: g["scuffing_test"] == "A/8.3/90",
+            otherwise="warning",
+            quantity="scuffing_stage",
+            message="The load stage is outside the figure of the limit theta_intS; its line is extended.",
+            clause="ISO/TS 6336-21:2022, clause unconfirmed",
+            limit="3 <= scuffing_stage <= 12",
+            reads=("scuffing_stage",),
+            jump=("", 0.0, "", ""),
+        )
     if g["scuffing_test"] == "A/8.3/90":
         g.case(1)
         scuffing_stage = g["scuffing_stage"]
@@ -9193,6 +10022,7 @@ def flash_in_scope(g):
             clause="ISO/TS 6336-20:2022, clause unconfirmed",
             limit="z_2 > 0",
             reads=("z_2",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["epsilon_alpha"] <= 2.0,
@@ -9202,6 +10032,7 @@ def flash_in_scope(g):
             clause="ISO/TS 6336-20:2022, clause unconfirmed",
             limit="epsilon_alpha <= 2",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["adequate_relief_1"] or g["adequate_relief_2"] or g["unmodified_1"] and g["unmodified_2"],
@@ -9209,8 +10040,9 @@ def flash_in_scope(g):
             quantity="flash_in_scope",
             message="The entered relief counts in the load sharing only where adequate_relief is true.",
             clause="ISO/TS 6336-20:2022, clause unconfirmed",
-            limit="adequate_relief_1 or adequate_relief_2 or unmodified_1 and unmodified_2",
+            limit="adequate_relief_1 is true or adequate_relief_2 is true or (unmodified_1 is true and unmodified_2 is true)",
             reads=("adequate_relief_1", "adequate_relief_2", "unmodified_1", "unmodified_2"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["like_materials"],
@@ -9220,6 +10052,7 @@ def flash_in_scope(g):
             clause="ISO/TS 6336-20:2022, clause unconfirmed",
             limit="like_materials",
             reads=("like_materials",),
+            jump=("", 0.0, "", ""),
         )
     return g["z_2"] > 0.0 and g["epsilon_alpha"] <= 2.0 and g["like_materials"]
 
@@ -9374,6 +10207,7 @@ def g_fl(g):
             clause="ISO/TS 6336-20:2022, 5.1, Formula (2)",
             limit="g_fl <= g_alpha",
             reads=("g_fl", "g_alpha"),
+            jump=("", 0.0, "", ""),
         )
     return g_fl
 
@@ -9492,6 +10326,17 @@ def theta_M_fl(g):
     """
     if not g["flash_in_scope"]:
         return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: 1.0 <= g["v"] <= 80.0,
+            otherwise="warning",
+            quantity="theta_M_fl",
+            message="The pitch line velocity is outside the range of the estimates of friction and bulk temperature.",
+            clause="ISO/TS 6336-20:2022, 5.5, Formula (20)",
+            limit="1 <= v <= 80",
+            reads=("v",),
+            jump=("", 0.0, "", ""),
+        )
     theta_oil, X_S, X_mp, theta_flm = g.read("theta_oil", "X_S", "X_mp", "theta_flm")
     return theta_oil + 0.47 * X_S * X_mp * theta_flm
 
@@ -9517,6 +10362,17 @@ def theta_S(g):
     """
     if not g["flash_in_scope"]:
         return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: 3.0 <= g["scuffing_stage"] <= 12.0,
+            otherwise="warning",
+            quantity="scuffing_stage",
+            message="The load stage is outside the range of the limit theta_S; its formula is extended.",
+            clause="ISO/TS 6336-20:2022, 10.4, Formula (77)",
+            limit="3 <= scuffing_stage <= 12",
+            reads=("scuffing_stage",),
+            jump=("", 0.0, "", ""),
+        )
     X_W_pair, X_L_fl, scuffing_stage = g.read("X_W_pair", "X_L_fl", "scuffing_stage")
     return 80.0 + (0.85 + 1.4 * X_W_pair) * X_L_fl * scuffing_stage**2.0
 
@@ -9537,8 +10393,9 @@ def S_B(g):
             quantity="S_B",
             message="S_B is not validated for helical or relieved teeth; one published spur pair confirms it. KISSsoft differs by a few per cent, as its peaks follow Formula (5) with the curvature of the pitch point.",
             clause="ISO/TS 6336-20:2022, 10.5, Formula (78)",
-            limit="beta == 0 and not adequate_relief_1 and not adequate_relief_2",
+            limit="beta = 0 and adequate_relief_1 is false and adequate_relief_2 is false",
             reads=("beta", "adequate_relief_1", "adequate_relief_2"),
+            jump=("", 0.0, "", ""),
         )
     theta_S, theta_oil, theta_B = g.read("theta_S", "theta_oil", "theta_B")
     return (theta_S - theta_oil) / (theta_B - theta_oil)
@@ -9561,6 +10418,7 @@ def micropitting_in_scope(g):
             clause="ISO/TS 6336-22:2018, clause unconfirmed",
             limit="z_2 > 0",
             reads=("z_2",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["epsilon_alpha"] <= 2.0,
@@ -9570,6 +10428,42 @@ def micropitting_in_scope(g):
             clause="ISO/TS 6336-22:2018, clause unconfirmed",
             limit="epsilon_alpha <= 2",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["v"] > 2.0,
+            when=lambda: g["z_2"] > 0.0 and g["epsilon_alpha"] <= 2.0,
+            otherwise="warning",
+            quantity="micropitting_in_scope",
+            message="The micropitting method is not confirmed at so low a pitch line velocity.",
+            clause="ISO/TS 6336-22:2018, 1",
+            limit="v > 2",
+            reads=("v",),
+            kind="outside",
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["beta"] <= 25.0 * deg,
+            when=lambda: g["z_2"] > 0.0 and g["epsilon_alpha"] <= 2.0,
+            otherwise="warning",
+            quantity="micropitting_in_scope",
+            message="The micropitting method is not confirmed at this helix angle.",
+            clause="ISO/TS 6336-22:2018, 1",
+            limit="beta <= 25°",
+            reads=("beta",),
+            kind="outside",
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: 3.0 <= g["m_n"] <= 11.0 and 8.0 <= g["v"] <= 60.0,
+            when=lambda: g["z_2"] > 0.0 and g["epsilon_alpha"] <= 2.0,
+            otherwise="note",
+            quantity="micropitting_in_scope",
+            message="The micropitting method was developed on gears of other modules or speeds, and needs reference data that suit this pair.",
+            clause="ISO/TS 6336-22:2018, 1",
+            limit="3 <= m_n <= 11 and 8 <= v <= 60",
+            reads=("m_n", "v"),
+            jump=("", 0.0, "", ""),
         )
     return g["z_2"] > 0.0 and g["epsilon_alpha"] <= 2.0
 
@@ -9661,8 +10555,9 @@ def H_loss(g):
             quantity="H_loss",
             message="The losses are uncertain with the pitch point beyond the path of contact.",
             clause="ISO/TR 15144-1:2014, clause unconfirmed",
-            limit="Min(epsilon_a_1, epsilon_a_2) >= 0",
+            limit="min(epsilon_a_1, epsilon_a_2) >= 0",
             reads=("epsilon_a_1", "epsilon_a_2"),
+            jump=("", 0.0, "", ""),
         )
     if g["epsilon_alpha"] < 2.0:
         g.case(1)
@@ -9702,6 +10597,17 @@ def theta_M(g):
     """
     if not g["micropitting_in_scope"]:
         return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: g["v"] <= 80.0,
+            otherwise="warning",
+            quantity="theta_M",
+            message="The bulk temperature leaves out churning and windage, which count at this speed.",
+            clause="ISO/TR 15144-1:2014, clause unconfirmed",
+            limit="v <= 80",
+            reads=("v",),
+            jump=("", 0.0, "", ""),
+        )
     theta_oil, P, mu_m, H_loss, a, b_eff, X_S, X_Ca_film = g.read(
         "theta_oil", "P", "mu_m", "H_loss", "a", "b_eff", "X_S", "X_Ca_film"
     )
@@ -9724,8 +10630,9 @@ def eta_M(g):
             quantity="eta_M",
             message="At a bulk temperature of {theta_M} the oil's formulas give no film.",
             clause="ISO/TS 6336-22:2018, clause unconfirmed, Formula (16)",
-            limit="pressure_viscosity(theta_M) > 0",
+            limit="the pressure-viscosity coefficient at theta_M is above 0",
             reads=("alpha_38", "theta_M"),
+            jump=("", 0.0, "", ""),
         )
     A_nu, B_nu, rho_15, theta_M = g.read("A_nu", "B_nu", "rho_15", "theta_M")
     return dynamic_viscosity(theta_M, A_nu, B_nu, rho_15)
@@ -9790,6 +10697,7 @@ def g_Y(g):
             clause="ISO/TS 6336-22:2018, clause unconfirmed, Formula (32) to (38)",
             limit="g_Y <= g_alpha",
             reads=("g_Y", "g_alpha"),
+            jump=("", 0.0, "", ""),
         )
     return g_Y
 
@@ -9980,8 +10888,9 @@ def S_GF(g):
             quantity="S_GF",
             message="At a contact temperature of {theta_BY} the oil's formulas give no film.",
             clause="ISO/TS 6336-22:2018, clause unconfirmed, Formula (27)",
-            limit="pressure_viscosity(theta_BY) > 0",
+            limit="the pressure-viscosity coefficient at theta_BY is above 0",
             reads=("alpha_38", "theta_BY"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["theta_BY"] <= 140.0,
@@ -9991,6 +10900,7 @@ def S_GF(g):
             clause="ISO/TS 6336-22:2018, clause unconfirmed, Formula (27)",
             limit="theta_BY <= 140",
             reads=("theta_BY",),
+            jump=("", 0.0, "", ""),
         )
     alpha_38, theta_BY, A_nu, B_nu, rho_15, alpha_M, eta_M = g.read(
         "alpha_38", "theta_BY", "A_nu", "B_nu", "rho_15", "alpha_M", "eta_M"
@@ -10175,6 +11085,18 @@ def W_W(g):
     """
     if not g["micropitting_in_scope"]:
         return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: not (850.00000085 < g["HV"] < 858.5),
+            when=lambda: g["material_class"] in {"NT", "NV(nitr)"} and g["has_hardness"],
+            otherwise="near",
+            quantity="W_W",
+            message="where W_W jumps",
+            clause="ISO/TS 6336-22:2018, Annex A",
+            limit="",
+            reads=(),
+            jump=("HV", 850.0, "", "above"),
+        )
     if g["material_class"] == "Eh":
         g.case(1)
         return 1.0
@@ -10189,6 +11111,7 @@ def W_W(g):
                 clause="ISO/TS 6336-22:2018, Annex A",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         return 1.5
     if g["material_class"] in {"NT", "NV(nitr)"} and g["HV"] > 850.0:
@@ -10205,6 +11128,7 @@ def W_W(g):
                 clause="ISO/TS 6336-22:2018, Annex A",
                 limit="HV > 850",
                 reads=("HV",),
+                jump=("", 0.0, "", ""),
             )
         return 1.0
     if g["material_class"] == "IF":
@@ -10288,6 +11212,7 @@ def fracture_in_scope(g):
             clause="ISO/TS 6336-4:2019, 1",
             limit="z_2 > 0",
             reads=("z_2",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["epsilon_alpha"] <= 2.0,
@@ -10297,6 +11222,7 @@ def fracture_in_scope(g):
             clause="ISO/TS 6336-4:2019, clause unconfirmed",
             limit="epsilon_alpha <= 2",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["material"] == "Eh",
@@ -10304,8 +11230,9 @@ def fracture_in_scope(g):
             quantity="fracture_in_scope",
             message="Flank fracture is not rated, as the method covers case hardened gears only.",
             clause="ISO/TS 6336-4:2019, 1",
-            limit="material == 'Eh'",
+            limit="material is Eh",
             reads=("material",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["R_m_core"] >= 800.0,
@@ -10315,6 +11242,7 @@ def fracture_in_scope(g):
             clause="ISO/TS 6336-4:2019, clause unconfirmed, Formula (73), (74)",
             limit="R_m_core >= 800",
             reads=("R_m_core",),
+            jump=("", 0.0, "", ""),
         )
     return g["z_2"] > 0.0 and g["epsilon_alpha"] <= 2.0 and g["material"] == "Eh" and g["R_m_core"] >= 800.0
 
@@ -10361,6 +11289,7 @@ def HV_core(g):
             clause="ISO/TS 6336-4:2019, 7.4",
             limit="HV_core < 550 < HV",
             reads=("HV_core", "HV"),
+            jump=("", 0.0, "", ""),
         )
     return HV_core
 
@@ -10383,6 +11312,7 @@ def k_HV(g):
             clause="ISO/TS 6336-4:2019, 7.4, Formula (80) to (93)",
             limit="y_HVmax < CHD/2",
             reads=("y_HVmax", "CHD"),
+            jump=("", 0.0, "", ""),
         )
     HV, CHD, y_HVmax = g.read("HV", "CHD", "y_HVmax")
     return (550.0 - HV) / (CHD**2.0 - 2.0 * y_HVmax * CHD)
@@ -10419,8 +11349,9 @@ def HV_peak(g):
                 quantity="HV_peak",
                 message="With these hardnesses Lang's profile misses 550 HV at the hardening depth; prefer Thomas.",
                 clause="ISO/TS 6336-4:2019, 7.4",
-                limit="Abs(lang_hardness(CHD)/550 - 1) <= 0.05",
+                limit="Lang's hardness at CHD is within 5 % of 550 HV",
                 reads=("HV_core", "HV", "CHD"),
+                jump=("", 0.0, "", ""),
             )
         HV = g["HV"]
         return HV
@@ -10514,8 +11445,9 @@ def K_material(g):
             quantity="K_material",
             message="The strength below the flank is that of quality MQ.",
             clause="ISO/TS 6336-4:2019, clause unconfirmed, Formula (73), (74)",
-            limit="material_quality != 'ML'",
+            limit="material_quality is not ML",
             reads=("material_quality",),
+            jump=("", 0.0, "", ""),
         )
     if g["R_m_core"] < 900.0:
         g.case(1)
@@ -10561,6 +11493,7 @@ def g_FF(g):
             clause="ISO/TS 6336-4:2019, clause unconfirmed",
             limit="g_FF <= g_alpha",
             reads=("g_FF", "g_alpha"),
+            jump=("", 0.0, "", ""),
         )
     return g_FF
 
@@ -10589,6 +11522,8 @@ def rho_FF(g):
             clause="ISO/TS 6336-4:2019, 1",
             limit="5 <= rho_FF <= 150",
             reads=("rho_FF",),
+            kind="outside",
+            jump=("", 0.0, "", ""),
         )
     return rho_FF
 
@@ -10633,6 +11568,8 @@ def p_HFF(g):
             clause="ISO/TS 6336-4:2019, 1",
             limit="500 <= p_HFF <= 3000",
             reads=("p_HFF",),
+            kind="outside",
+            jump=("", 0.0, "", ""),
         )
     return p_HFF
 
@@ -10711,6 +11648,7 @@ def y_FF(g):
             clause="ISO/TS 6336-4:2019, clause unconfirmed, Formula (1), (2)",
             limit="y_FF < y_end",
             reads=("y_FF", "y_end"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["y_FF"] > 1.001 * g["b_H"],
@@ -10719,8 +11657,9 @@ def y_FF(g):
             quantity="y_FF",
             message="The exposure is greatest at the depth b_H, where the search starts. It may be higher nearer the surface, which the method leaves out and some programs include.",
             clause="ISO/TS 6336-4:2019, clause unconfirmed, Formula (1), (2)",
-            limit="y_FF > 1.001*b_H",
+            limit="y_FF > b_H",
             reads=("y_FF", "b_H"),
+            jump=("", 0.0, "", ""),
         )
     return y_FF
 
@@ -10824,6 +11763,8 @@ def K_CHD(g):
             clause="ISO/TS 6336-4:2019, 1",
             limit="0.3 <= CHD <= 4.5",
             reads=("CHD",),
+            kind="outside",
+            jump=("", 0.0, "", ""),
         )
     CHD = g["CHD"]
     return 11.25 * exp(-5.151 * CHD) + 0.115 * exp(-1.834 * CHD)
@@ -10931,8 +11872,24 @@ def check__contact_within_face(g):
             quantity="b_eff",
             message="The facewidth in contact cannot exceed that of the narrower gear.",
             clause="ISO 6336-2:2019, 5.3",
-            limit="b_eff <= Min(b_1, b_2)",
+            limit="b_eff <= min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__helices_fill_face(g):
+    with g.checking():
+        g.require(
+            lambda: 2.0 * g["b_B"] >= 0.995 * min(g["b_1"], g["b_2"]),
+            when=lambda: g.given("b_B") and g["double_helical"] and not g.given("b_eff"),
+            otherwise="warning",
+            quantity="b_B",
+            message="The two helices are narrower than the facewidth b, so only {b_eff} is taken to be in contact. Enter b without the gap, since the root stress still counts some of it.",
+            clause="ISO 6336-2:2019, 5.3",
+            limit="2*b_B >= min(b_1, b_2)",
+            reads=("b_B", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -10947,6 +11904,8 @@ def check__sign_convention(g):
             clause="ISO/TR 6336-30:2022, 4.2.13",
             limit="false",
             reads=(),
+            kind="remark",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -10954,13 +11913,14 @@ def check__shifts_fit_centre_distance(g):
     with g.checking():
         g.require(
             lambda: g["x_1"] + g["x_2"] <= g["sum_x"] + 0.01,
-            when=lambda: g.given("a") and g.given("x_1") and g.given("x_2"),
+            when=lambda: g.given("a") and g.given("x_1") and g.given("x_2") and g["x_E_upper_1"] + g["x_E_upper_2"] <= g["sum_x"] + 0.01,
             otherwise="warning",
             quantity="x",
-            message="The profile shifts are too large for the centre distance; without thinning the teeth jam.",
+            message="The profile shifts are too large for the centre distance; the teeth fit only because they are thinned.",
             clause="ISO 21771:2007, clause unconfirmed",
             limit="x_1 + x_2 <= sum_x + 0.01",
             reads=("x_1", "x_2", "sum_x"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -10972,8 +11932,9 @@ def check__thickness_is_possible(g):
             quantity="x_E",
             message="The tooth thickness does not belong to this gear. Check x_E, W_k with k_span, M_dK with D_M, and the allowances against z, m_n, beta and x.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="Abs(x_E - x) < 2",
+            limit="|x_E - x| < 2",
             reads=("x_E", "x"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -10987,6 +11948,7 @@ def check__thickness_is_usual(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="-0.5 <= x_E - x <= 0.05",
             reads=("x_E", "x"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -11001,6 +11963,7 @@ def check__allowances_in_order(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="A_sn_lower <= A_sn_upper",
             reads=("A_sn_lower", "A_sn_upper"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -11015,6 +11978,7 @@ def check__stock_within_protuberance(g):
             clause="ISO 6336-3:2019, 7.3",
             limit="q <= pr",
             reads=("q", "pr"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -11028,19 +11992,7 @@ def check__tooth_not_pointed(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="s_an > 0",
             reads=("s_an",),
-        )
-
-
-def check__tip_clears_root(g):
-    with g.checking():
-        g.require(
-            lambda: g["c_tip"] >= 0.0,
-            otherwise="warning",
-            quantity="c_tip",
-            message="The tip runs into the mate's root; shorten it with k_tip or d_a.",
-            clause="ISO 21771:2007, 5.2.7",
-            limit="c_tip >= 0",
-            reads=("c_tip",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -11055,6 +12007,7 @@ def check__no_undercut(g):
             clause="ISO 21771:2007, 7.6, Formula (128)",
             limit="x_E >= x_E_min",
             reads=("x_E", "x_E_min"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -11069,6 +12022,7 @@ def check__rounding_fits_tool(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="E_tool >= 0",
             reads=("E_tool",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -11079,10 +12033,151 @@ def check__ring_tips_clear(g):
             when=lambda: g["z_2"] < 0.0,
             otherwise="warning",
             quantity="phi_tip",
-            message="Tip interference; the tips of pinion and ring collide outside the path of contact.",
+            message="The tips of pinion and ring collide. This tip interference lies outside the path of contact.",
             clause="ISO 21771:2007, clause unconfirmed",
             limit="phi_tip >= 0",
             reads=("phi_tip",),
+            kind="fail",
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__teeth_do_not_jam(g):
+    with g.checking():
+        g.require(
+            lambda: g["j_wt_min"] >= 0.0,
+            when=lambda: (g["x_E_upper_1"] + g["x_E_upper_2"] - g["sum_x"] - 0.001) * g["m_n"] > 0.005 and not (g.given("a") and g.given("x_1") and g.given("x_2") and g["x_E_upper_1"] + g["x_E_upper_2"] - g["sum_x"] <= 0.01 and fabs(g["x_1"] - round_to(g["x_1"], 0.01)) + fabs(g["x_2"] - round_to(g["x_2"], 0.01)) < 1e-9),
+            otherwise="warning",
+            quantity="x",
+            message="The teeth jam. They are too thick for the centre distance {a}; check it against x, and the tooth thickness. An allowance that thins the tooth is negative.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="j_wt_min >= 0",
+            reads=("j_wt_min",),
+            kind="fail",
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__shifts_fill_centre_distance(g):
+    with g.checking():
+        g.require(
+            lambda: g["x_1"] + g["x_2"] >= g["sum_x"] - 0.1,
+            when=lambda: g.given("a") and g.given("x_1") and g.given("x_2") and (g["sum_x"] - g["x_1"] - g["x_2"]) * g["m_n"] > 0.2,
+            otherwise="warning",
+            quantity="a",
+            message="The profile shifts do not fit the centre distance {a} and leave much backlash, {j_wt_min}; check it, or enter null for one x.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="x_1 + x_2 >= sum_x - 0.1",
+            reads=("x_1", "x_2", "sum_x"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__backlash_is_usual(g):
+    with g.checking():
+        g.require(
+            lambda: g["j_wt_min"] <= 0.25 * g["m_n"] + 0.3,
+            when=lambda: g["x_1"] + g["x_2"] >= g["sum_x"] - 0.1,
+            otherwise="warning",
+            quantity="j_wt_min",
+            message="The teeth are so thin that they leave far more backlash than is usual; check the tooth thickness.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="j_wt_min <= 0.25*m_n + 0.3",
+            reads=("j_wt_min", "m_n"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__tip_clears_root(g):
+    with g.checking():
+        g.require(
+            lambda: g["c_min"] >= 0.001,
+            otherwise="warning",
+            quantity="c_tip",
+            message="The tip runs into the mate's root. Shorten it with k_tip or d_a.",
+            clause="ISO 21771:2007, 5.2.7",
+            limit="c_min >= 0.001",
+            reads=("c_min",),
+            kind="fail",
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__clearance_is_usual(g):
+    with g.checking():
+        g.require(
+            lambda: g["c_min"] >= 0.05 * g["m_n"],
+            when=lambda: g["c_min"] >= 0.001,
+            otherwise="warning",
+            quantity="c_tip",
+            message="The tip barely clears the mate's root; about a quarter of a module is usual.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="c_min >= 0.05*m_n",
+            reads=("c_min", "m_n"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__clearance_needs_no_thinning(g):
+    with g.checking():
+        g.require(
+            lambda: g["c_min"] > (g["mate(x)"] - g["mate(x_E)"]) * g["m_n"],
+            when=lambda: g.given("mate(A_sn_lower)") and not g.given("mate(A_sn_upper)") and g["c_min"] >= 0.05 * g["m_n"],
+            otherwise="warning",
+            quantity="c_tip",
+            message="The tip clears the mate's root only if the mate is thinned; enter its A_sn_upper.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="{c_min} > ({mate(x)} - {mate(x_E)})*{m_n}",
+            reads=("c_min", "mate(x)", "mate(x_E)", "m_n"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__tip_clears_fillet(g):
+    with g.checking():
+        g.require(
+            lambda: g["fillet_overrun"] <= 0.4 and g["mate(c_min)"] >= 0.2 * g["m_n"],
+            when=lambda: not g.given("d_Ff") and g["fillet_overrun"] > 0.05 and g["fillet_overrun"] > 10.0 * g["s_pr"] / g["m_n"] and g["mate(c_min)"] >= 0.001,
+            otherwise="warning",
+            quantity="rho_Nf",
+            message="The mate's tip digs into the fillet. Shorten that tip, or cut this gear deeper or with a smaller root radius.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="{fillet_overrun} <= 0.4 and {mate(c_min)} >= 0.2*{m_n}",
+            reads=("fillet_overrun", "mate(c_min)", "m_n"),
+            kind="fail",
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__thickest_tooth_has_involute(g):
+    with g.checking():
+        g.require(
+            lambda: g["fillet_overrun"] <= 0.0,
+            when=lambda: g.given("A_sn_upper") and not g.given("d_Ff") and g["fillet_overrun"] > 0.0 and g["rho_reach"] >= g["rho_Ff"],
+            otherwise="warning",
+            quantity="rho_Nf",
+            message="On the thickest tooth that the allowances admit, the mate's tip reaches the fillet.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="fillet_overrun <= 0",
+            reads=("fillet_overrun",),
+            kind="outside",
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__thinnest_tooth_not_pointed(g):
+    with g.checking():
+        g.require(
+            lambda: g["s_an"] > 2.0 * (g["x"] - g["x_E"]) * tan(g["alpha_n"]) * cos(g["beta_a"]) * g["d_a"] / g["z"],
+            when=lambda: g["x_E"] < g["x"] and g["s_an"] > 0.0,
+            otherwise="warning",
+            quantity="s_an",
+            message="The thinnest tooth is pointed; lower the profile shift x or the tip diameter d_a.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="s_an > 2*(x - x_E)*tan(alpha_n)*cos(beta_a)*d_a/z",
+            reads=("s_an", "x", "x_E", "alpha_n", "beta_a", "d_a", "z"),
+            kind="outside",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -11095,8 +12190,9 @@ def check__brinell_fits_vickers(g):
             quantity="HB",
             message="HB and HV contradict each other; enter one of them.",
             clause="ISO 6336-5:2016, clause unconfirmed",
-            limit="Abs(HB/brinell(HV) - 1) <= 0.1",
+            limit="HB is within 10 % of the hardness that HV gives",
             reads=("HB", "HV"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -11109,8 +12205,9 @@ def check__rockwell_fits_vickers(g):
             quantity="HRC",
             message="HRC contradicts HV or HB; enter one of them.",
             clause="ISO 6336-5:2016, clause unconfirmed",
-            limit="Abs(HV/rockwell_to_vickers.vickers(HRC) - 1) <= 0.1",
+            limit="HV is within 10 % of the hardness that HRC gives",
             reads=("HV", "HRC"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -11123,8 +12220,9 @@ def check__power_fits_torque(g):
             quantity="P",
             message="T_1 and P contradict each other; enter one of them.",
             clause="ISO 6336-1:2019, 4.2",
-            limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that P gives",
             reads=("T_1", "n_1", "P"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -11137,8 +12235,9 @@ def check__force_fits_torque(g):
             quantity="F_t",
             message="F_t contradicts T_1 or P; enter one of them.",
             clause="ISO 6336-1:2019, 4.2",
-            limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that F_t gives",
             reads=("T_1", "d_1", "F_t"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -11151,8 +12250,9 @@ def check__torques_fit_ratio(g):
             quantity="T",
             message="T_2 contradicts the pinion's load; enter T_1 alone.",
             clause="ISO 6336-1:2019, 4.2",
-            limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
+            limit="T_2 = T_1*|u| within 0.5 %",
             reads=("T_2", "T_1", "u"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -11165,8 +12265,55 @@ def check__speeds_fit_ratio(g):
             quantity="n",
             message="n_1 and n_2 contradict the gear ratio; enter n_1 alone.",
             clause="ISO 6336-1:2019, 4.2",
-            limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
+            limit="n_2*|u| = n_1 within 0.5 %",
             reads=("n_2", "u", "n_1"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__speed_is_within_experience(g):
+    with g.checking():
+        g.require(
+            lambda: g["v"] <= 150.0,
+            when=lambda: g.given("P") or g.given("L_h"),
+            otherwise="warning",
+            quantity="v",
+            message="Few gears run at so high a pitch line velocity, and the rating leaves out its heat and centrifugal stress.",
+            clause="ISO 6336-1:2019, clause unconfirmed",
+            limit="v <= 150",
+            reads=("v",),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__working_pressure_angle_in_scope(g):
+    with g.checking():
+        g.require(
+            lambda: 15.0 * deg <= g["alpha_wn"] <= 25.0 * deg,
+            when=lambda: not (14.99 * deg < g["alpha_wn"] < 25.01 * deg),
+            otherwise="warning",
+            quantity="alpha_wn",
+            message="The methods are not validated at this working pressure angle; confirm the result by experience.",
+            clause="ISO 6336-1:2019, 1",
+            limit="15° <= alpha_wn <= 25°",
+            reads=("alpha_wn",),
+            kind="outside",
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__wear_is_not_rated(g):
+    with g.checking():
+        g.require(
+            lambda: g["v"] >= 1.0,
+            when=lambda: not (g.given("K_v") and g.given("N_L_1")),
+            otherwise="note",
+            quantity="v",
+            message="At so low a pitch line velocity, wear often limits the load, which the standard leaves out.",
+            clause="ISO 6336-1:2019, 1",
+            limit="v >= 1",
+            reads=("v",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -11179,8 +12326,9 @@ def check__further_terms_at_peak(g):
             quantity="K_Hbeta_peak",
             message="The misalignment from the wheel's shaft, the housing and the bearings is kept at the peak torque, though a deflection grows with the load; enter K_Hbeta_peak.",
             clause="ISO 6336-1:2019, 7.5",
-            limit="not has_further_terms",
+            limit="has_further_terms is false",
             reads=("has_further_terms",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -11193,8 +12341,9 @@ def check__case_is_deep_enough(g):
             quantity="CHD",
             message="The case is thinner than recommended, so the stress limits may not be reached.",
             clause="ISO 6336-5:2016, 5.6.2",
-            limit="CHD >= 0.995*CHD_rec",
+            limit="CHD >= CHD_rec",
             reads=("CHD", "CHD_rec"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -11209,6 +12358,7 @@ def check__case_is_not_too_deep(g):
             clause="ISO 6336-5:2016, 5.6.2",
             limit="CHD <= CHD_max",
             reads=("CHD", "CHD_max"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -11222,6 +12372,7 @@ def if_given__outside_bounds(g):
             clause="",
             limit="within_bounds",
             reads=("within_bounds",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -11233,8 +12384,9 @@ def if_given__identity(g):
             quantity="",
             message="The two contradict each other.",
             clause="",
-            limit="Abs(entered - own) <= 0.005*Abs(own)",
+            limit="|entered - own| <= 0.005*|own|",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -11246,6 +12398,7 @@ def if_given__other_loading(g):
             quantity="",
             message="A gear that meshes on both flanks is bent both ways.",
             clause="",
-            limit="entered == own or own != 'alternating'",
+            limit="entered = own or own is not alternating",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )

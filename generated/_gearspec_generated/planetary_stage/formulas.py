@@ -95,8 +95,9 @@ def i_0(g):
             quantity="i_0",
             message="Enter z as [sun, planet, ring]; the ring has the most teeth.",
             clause="Planetary kinematics, clause unconfirmed",
-            limit="z_1 > 0 and z_2 > 0 and Abs(z_3) > Max(z_1, z_2)",
+            limit="z_1 > 0 and z_2 > 0 and |z_3| > max(z_1, z_2)",
             reads=("z_1", "z_2", "z_3"),
+            jump=("", 0.0, "", ""),
         )
     z_3, z_1 = g.read("z_3", "z_1")
     return fabs(z_3) / z_1
@@ -187,6 +188,7 @@ def n_sc(g):
             clause="Planetary kinematics, clause unconfirmed",
             limit="n_sc > 0",
             reads=("n_sc",),
+            jump=("", 0.0, "", ""),
         )
     return n_sc
 
@@ -352,6 +354,7 @@ def K_gamma(g):
             clause="ISO 6336-1:2019, 4.2.1",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     if g["planets"] == 1.0:
         g.case(1)
@@ -528,8 +531,9 @@ def m_red_sun(g):
             quantity="m_red_sun",
             message="The reduced masses hold for a fixed ring. A ring that turns needs a dynamic analysis of the system; enter K_v from it.",
             clause="ISO 6336-1:2019, 6.5.8.4, Formula (23)",
-            limit="fixed == 'ring'",
+            limit="fixed is ring",
             reads=("fixed",),
+            jump=("", 0.0, "", ""),
         )
     m_star_planet, m_star_sun, planets = g.read("m_star_planet", "m_star_sun", "planets")
     return m_star_planet * m_star_sun / (planets * m_star_planet + m_star_sun)
@@ -631,7 +635,7 @@ def S_Hmin(g):
 
 @given_or_computed
 def S_H_inner(g):
-    """Safety factor, pitting, in the first mesh [1].
+    """Safety factor, pitting, in the sun mesh [1].
 
     ISO 6336-1:2019, clause unconfirmed. Evidence: secondary.
     """
@@ -642,7 +646,7 @@ def S_H_inner(g):
 
 @given_or_computed
 def S_H_outer(g):
-    """Safety factor, pitting, in the second mesh [1].
+    """Safety factor, pitting, in the ring mesh [1].
 
     ISO 6336-1:2019, clause unconfirmed. Evidence: secondary.
     """
@@ -683,7 +687,7 @@ def S_Fmin(g):
 
 @given_or_computed
 def S_F_inner(g):
-    """Safety factor, breakage, in the first mesh [1].
+    """Safety factor, breakage, in the sun mesh [1].
 
     ISO 6336-1:2019, clause unconfirmed. Evidence: secondary.
     """
@@ -694,7 +698,7 @@ def S_F_inner(g):
 
 @given_or_computed
 def S_F_outer(g):
-    """Safety factor, breakage, in the second mesh [1].
+    """Safety factor, breakage, in the ring mesh [1].
 
     ISO 6336-1:2019, clause unconfirmed. Evidence: secondary.
     """
@@ -865,7 +869,7 @@ def S_Hmin_peak(g):
 
 @given_or_computed
 def S_H_peak_inner(g):
-    """Least static safety factor, flank, in the first mesh [1].
+    """Least static safety factor, flank, in the sun mesh [1].
 
     ISO 6336-1:2019, 4.2.4. Evidence: secondary.
     """
@@ -876,7 +880,7 @@ def S_H_peak_inner(g):
 
 @given_or_computed
 def S_H_peak_outer(g):
-    """Least static safety factor, flank, in the second mesh [1].
+    """Least static safety factor, flank, in the ring mesh [1].
 
     ISO 6336-1:2019, 4.2.4. Evidence: secondary.
     """
@@ -917,7 +921,7 @@ def S_Fmin_peak(g):
 
 @given_or_computed
 def S_F_peak_inner(g):
-    """Least static safety factor, root, in the first mesh [1].
+    """Least static safety factor, root, in the sun mesh [1].
 
     ISO 6336-1:2019, 4.2.4. Evidence: secondary.
     """
@@ -928,7 +932,7 @@ def S_F_peak_inner(g):
 
 @given_or_computed
 def S_F_peak_outer(g):
-    """Least static safety factor, root, in the second mesh [1].
+    """Least static safety factor, root, in the ring mesh [1].
 
     ISO 6336-1:2019, 4.2.4. Evidence: secondary.
     """
@@ -966,8 +970,9 @@ def check__speeds_agree(g):
             quantity="n_sun",
             message="The speeds contradict each other, or the fixed {fixed} turns; enter one speed.",
             clause="Planetary kinematics, clause unconfirmed",
-            limit="Abs(n_sun - k_sun*n_sc) + Abs(n_carrier - k_carrier*n_sc) + Abs(n_ring - k_ring*n_sc) <= 0.005*k_carrier*n_sc + 0.005*k_ring*n_sc",
+            limit="the speeds suit the numbers of teeth within 0.5 %",
             reads=("n_sun", "k_sun", "n_sc", "n_carrier", "k_carrier", "n_ring", "k_ring"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -979,8 +984,9 @@ def check__loads_agree(g):
             quantity="T_sun",
             message="The torques and the power contradict each other; enter one of them.",
             clause="Planetary kinematics, clause unconfirmed",
-            limit="Max(Abs(T_carrier/(T_sun*(1 + i_0)) - 1), Abs(T_ring/(T_sun*i_0) - 1), Abs(P/P_shaft - 1)) <= 0.005",
+            limit="the torques and the power suit each other within 0.5 %",
             reads=("T_carrier", "T_sun", "i_0", "T_ring", "P", "P_shaft"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -992,8 +998,9 @@ def check__one_planet_for_both_meshes(g):
             quantity="z",
             message="Both meshes share the planet, so m_n, alpha_n and beta have one value each.",
             clause="Planetary kinematics, clause unconfirmed",
-            limit="Abs(d_b_outer/d_b_inner - 1) < 1e-9",
+            limit="d_b_outer = d_b_inner",
             reads=("d_b_outer", "d_b_inner"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1007,6 +1014,7 @@ def check__ring_fits(g):
             clause="Planetary kinematics, clause unconfirmed",
             limit="x_planet_2 + x_ring >= sum_x_ring - 0.1",
             reads=("x_planet_2", "x_ring", "sum_x_ring"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1018,8 +1026,9 @@ def check__planets_assemble(g):
             quantity="planets",
             message="The assembly condition fails, so the planets cannot be spaced evenly, and K_gamma may be too low.",
             clause="Planetary kinematics, clause unconfirmed",
-            limit="Mod(z_1 + Abs(z_3), planets) == 0",
+            limit="z_1 + |z_3| is a multiple of planets",
             reads=("z_1", "z_3", "planets"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1034,6 +1043,7 @@ def check__neighbours_clear(g):
             clause="Planetary kinematics, clause unconfirmed",
             limit="c_planets > 0",
             reads=("c_planets",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1048,4 +1058,5 @@ def check__neighbours_have_room(g):
             clause="Planetary kinematics, clause unconfirmed",
             limit="c_planets >= 0.5*d_sun/z_1",
             reads=("c_planets", "d_sun", "z_1"),
+            jump=("", 0.0, "", ""),
         )

@@ -54,7 +54,7 @@ class ArrayProgram:
             values[node] = bare(value) if is_certain else operations.node("optional", None, [value])
         main = Scheduler(operations).block(whole, *values.values())
         printer = ArrayPrinter(main, word_codes(graph.root.standard))
-        self.sites = list(specialiser.sites)
+        self.sites, self.scopes = list(specialiser.sites), graph.scopes
         self.source = printer.source
         self._refusing = [site.level == "error" for site in self.sites]
         self._nodes = list(values)
