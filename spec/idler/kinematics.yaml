@@ -128,12 +128,14 @@ checks:
   speeds_agree:
     quantity: n
     require: Max(Abs(Abs(n_2*z_2/(n_1*z_1)) - 1), Abs(n_3*i_train/n_1 - 1)) <= 0.005
+    limit: the speeds suit the numbers of teeth within 0.5 %
     otherwise: refuse
     message: The speeds contradict the numbers of teeth; enter one speed, such as n_1.
     clause: unconfirmed
   loads_agree:
     quantity: T
     require: Max(Abs(T_3/(T_1*i_train) - 1), Abs(force_torque(F_t)/T_1 - 1), Abs(power_torque(P)/T_1 - 1)) <= 0.005
+    limit: the torques, the force and the power suit each other within 0.5 %
     otherwise: refuse
     message: The torques, the force and the power contradict each other; enter one of them, such as T_1.
     clause: unconfirmed

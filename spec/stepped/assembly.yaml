@@ -33,14 +33,7 @@ quantities:
     type: integer
     range: [1, 10000]
     clause: unconfirmed
-    maximises: z_dividing
-    between: [1, "Min(z_2, z_3)"]
-  z_dividing:
-    title: That number if it divides both, or else zero
-    unit: "1"
-    range: [0, 10000]
-    clause: unconfirmed
-    is: z_common*(1 - sign(Mod(z_2, z_common) + Mod(z_3, z_common)))
+    is: igcd(z_2, z_3)
   evenly_spaced:
     type: flag
     clause: unconfirmed
@@ -59,6 +52,7 @@ checks:
   planets_assemble:
     quantity: planets
     require: Mod(z_1*z_3 + z_2*Abs(z_4), planets*z_common) == 0
+    limit: z_1·z_3 + z_2·|z_4| is a multiple of planets·z_common
     otherwise: warn
     message: >-
       The assembly condition fails, so planets that are made alike cannot be spaced evenly, and K_gamma may be too low.

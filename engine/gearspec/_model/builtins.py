@@ -23,6 +23,11 @@ def mod(value: float, divisor: float) -> float:
     return value % divisor
 
 
+def igcd(first: float, second: float) -> float:
+    """The greatest common divisor of the nearest whole numbers."""
+    return float(math.gcd(round(first), round(second)))
+
+
 def clamp(value: float, low: float, high: float) -> float:
     """Hold a value between two limits; the lower one wins if they cross."""
     return max(low, min(value, high))
@@ -67,11 +72,12 @@ BUILTINS: dict[str, Builtin] = {
     "Max": Builtin("max", max, (2, 16), "same"),
     "clamp": Builtin("clamp", clamp, (3, 3), "same"),
     "Mod": Builtin("mod", mod, (2, 2), "same"),
+    "igcd": Builtin("igcd", igcd, (2, 2)),
     "round_to": Builtin("round_to", round_to, (2, 2), "same"),
     "floor": Builtin("floor", floor, unit_rule="same"),
     "ceiling": Builtin("ceiling", ceiling, unit_rule="same"),
     "sign": Builtin("sign", sign, unit_rule="any"),
 }
 # Those whose value moves in steps.
-STEPPED = ("round_to", "floor", "ceiling", "Mod", "sign")
+STEPPED = ("round_to", "floor", "ceiling", "Mod", "igcd", "sign")
 CONSTANTS = {"pi": math.pi, "deg": deg}

@@ -15,7 +15,7 @@ Each quantity has one function. Angles are in radians. `g` is the case, as one g
 
 from math import acos, asin, atan, cos, exp, fabs, log, log10, pi, sin, sqrt, tan, tanh
 
-from gearspec._model.builtins import ceiling, clamp, deg, floor, given_or_computed, mod, round_to, sign
+from gearspec._model.builtins import ceiling, clamp, deg, floor, given_or_computed, igcd, mod, round_to, sign
 from gearspec._model.numerics import lookup_table as _lookup_table
 from gearspec._model.numerics import no_case, solve
 
@@ -295,6 +295,7 @@ def n_E_first(g):
             clause="ISO 6336-1:2019, 6.5.8.5",
             limit="n_1 <= N_S_train*n_E_train",
             reads=("n_1", "N_S_train", "n_E_train"),
+            jump=("", 0.0, "", ""),
         )
     return g.value_of("n_E1_own", part="first")
 
@@ -314,6 +315,7 @@ def n_E_second(g):
             clause="ISO 6336-1:2019, 6.5.8.5",
             limit="n_1 <= N_S_train*n_E_train",
             reads=("n_1", "N_S_train", "n_E_train"),
+            jump=("", 0.0, "", ""),
         )
     return g.value_of("n_E1_own", part="second")
 
@@ -595,6 +597,7 @@ def check__teeth_make_a_train(g):
             clause="Idler kinematics, clause unconfirmed",
             limit="z_2 > 0 and (z_1 > 0 or z_3 > 0)",
             reads=("z_2", "z_1", "z_3"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -606,8 +609,9 @@ def check__speeds_agree(g):
             quantity="n",
             message="The speeds contradict the numbers of teeth; enter one speed, such as n_1.",
             clause="Idler kinematics, clause unconfirmed",
-            limit="Max(Abs(Abs(n_2*z_2/(n_1*z_1)) - 1), Abs(n_3*i_train/n_1 - 1)) <= 0.005",
+            limit="the speeds suit the numbers of teeth within 0.5 %",
             reads=("n_2", "z_2", "n_1", "z_1", "n_3", "i_train"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -619,8 +623,9 @@ def check__loads_agree(g):
             quantity="T",
             message="The torques, the force and the power contradict each other; enter one of them, such as T_1.",
             clause="Idler kinematics, clause unconfirmed",
-            limit="Max(Abs(T_3/(T_1*i_train) - 1), Abs(force_torque(F_t)/T_1 - 1), Abs(power_torque(P)/T_1 - 1)) <= 0.005",
+            limit="the torques, the force and the power suit each other within 0.5 %",
             reads=("T_3", "T_1", "i_train", "d_driver", "F_t", "n_1", "P"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -632,8 +637,9 @@ def check__idler_has_no_torque(g):
             quantity="T",
             message="An idler carries no torque. Enter T_1 for the driver, or T_3 for the driven gear.",
             clause="Idler kinematics, clause unconfirmed",
-            limit="not given(T_2)",
+            limit="T_2 is not given",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -645,8 +651,9 @@ def check__one_idler_for_both_meshes(g):
             quantity="z",
             message="Both meshes share the idler, so m_n, alpha_n and beta have one value each.",
             clause="Idler kinematics, clause unconfirmed",
-            limit="Abs(d_b_second/d_b_first - 1) < 1e-9",
+            limit="d_b_second = d_b_first",
             reads=("d_b_second", "d_b_first"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -660,6 +667,7 @@ def if_given__outside_bounds(g):
             clause="",
             limit="within_bounds",
             reads=("within_bounds",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -671,8 +679,9 @@ def if_given__identity(g):
             quantity="",
             message="The two contradict each other.",
             clause="",
-            limit="Abs(entered - own) <= 0.005*Abs(own)",
+            limit="|entered - own| <= 0.005*|own|",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -684,6 +693,7 @@ def if_given__other_loading(g):
             quantity="",
             message="A gear that meshes on both flanks is bent both ways.",
             clause="",
-            limit="entered == own or own != 'alternating'",
+            limit="entered = own or own is not alternating",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )

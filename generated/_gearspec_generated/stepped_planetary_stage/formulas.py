@@ -16,7 +16,7 @@ Each quantity has one function. Angles are in radians. `g` is the case, as one g
 from _gearspec_generated.planetary_stage.formulas import *
 from math import acos, asin, atan, cos, exp, fabs, log, log10, pi, sin, sqrt, tan, tanh
 
-from gearspec._model.builtins import ceiling, clamp, deg, floor, given_or_computed, mod, round_to, sign
+from gearspec._model.builtins import ceiling, clamp, deg, floor, given_or_computed, igcd, mod, round_to, sign
 from gearspec._model.numerics import lookup_table as _lookup_table
 from gearspec._model.numerics import no_case, solve
 
@@ -44,8 +44,9 @@ def i_0(g):
                 quantity="i_0",
                 message="Enter z as [sun, planet at the sun, planet at the ring, ring]; the ring has more teeth than its planet.",
                 clause="Planetary kinematics, clause unconfirmed",
-                limit="z_1 > 0 and z_2 > 0 and z_3 > 0 and Abs(z_4) > z_3",
+                limit="z_1 > 0 and z_2 > 0 and z_3 > 0 and |z_4| > z_3",
                 reads=("z_1", "z_2", "z_3", "z_4"),
+                jump=("", 0.0, "", ""),
             )
         z_2, z_4, z_1, z_3 = g.read("z_2", "z_4", "z_1", "z_3")
         i_0 = z_2 * fabs(z_4) / (z_1 * z_3)
@@ -58,6 +59,7 @@ def i_0(g):
             clause="Planetary kinematics, clause unconfirmed",
             limit="i_0 >= 1",
             reads=("i_0",),
+            jump=("", 0.0, "", ""),
         )
     return i_0
 
@@ -383,23 +385,7 @@ def z_common(g):
     Planetary kinematics, clause unconfirmed. Evidence: recalled.
     """
     z_2, z_3 = g.read("z_2", "z_3")
-    return g.reduce(
-        "maximises",
-        "z_dividing",
-        along="z_common",
-        between=[1.0, min(z_2, z_3)],
-        steps=40,
-    )
-
-
-@given_or_computed
-def z_dividing(g):
-    """That number if it divides both, or else zero [1].
-
-    Planetary kinematics, clause unconfirmed. Evidence: recalled.
-    """
-    z_common, z_2, z_3 = g.read("z_common", "z_2", "z_3")
-    return z_common * (1.0 - sign(mod(z_2, z_common) + mod(z_3, z_common)))
+    return igcd(z_2, z_3)
 
 
 @given_or_computed
@@ -448,6 +434,7 @@ def check__ring_fits(g):
             clause="Planetary kinematics, clause unconfirmed",
             limit="x_planet_3 + x_ring >= sum_x_ring - 0.1",
             reads=("x_planet_3", "x_ring", "sum_x_ring"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -459,6 +446,7 @@ def check__planets_assemble(g):
             quantity="planets",
             message="The assembly condition fails, so planets that are made alike cannot be spaced evenly, and K_gamma may be too low.",
             clause="Planetary kinematics, clause unconfirmed",
-            limit="Mod(z_1*z_3 + z_2*Abs(z_4), planets*z_common) == 0",
+            limit="z_1·z_3 + z_2·|z_4| is a multiple of planets·z_common",
             reads=("z_1", "z_3", "z_2", "z_4", "planets", "z_common"),
+            jump=("", 0.0, "", ""),
         )

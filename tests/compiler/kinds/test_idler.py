@@ -79,7 +79,9 @@ def test_the_resonance_of_three_masses_on_two_springs_draws_a_warning():
     rating = rate(train())
     masses = np.array([*rating["first.m_star"], rating["second.m_star_3"]])
     first, second = rating["c_gamma_alpha"]
-    springs = np.array([[first, -first, 0], [-first, first + second, -second], [0, -second, second]])
+    springs = np.array(
+        [[first, -first, 0], [-first, first + second, -second], [0, -second, second]]
+    )
     _, lower, _ = sorted(np.linalg.eigvals(springs / masses[:, None]).real)
     speed = 30000 / (np.pi * 21) * np.sqrt(lower)
     assert rating["n_E_train"] == pytest.approx(speed)

@@ -51,7 +51,9 @@ def test_speeds_and_torques(fixed, given, other, factor):
 
 def test_equal_steps_are_a_plain_planet_that_is_bent_one_way():
     plain = rate(planetary(K_v=1.05, root_loading="pulsating"))
-    rating = rate(stepped(z=[21, 39, 39, 99], m_n=3, b=40, T_sun=500, K_v=1.05, z_0=[None] * 3 + [25]))
+    rating = rate(
+        stepped(z=[21, 39, 39, 99], m_n=3, b=40, T_sun=500, K_v=1.05, z_0=[None] * 3 + [25])
+    )
     for name in ("S_H", "S_F"):
         sun, *planet, ring = rating[name]
         assert [sun, min(planet), ring] == pytest.approx(plain[name])

@@ -24,7 +24,7 @@ MATH_IMPORT = (
 _IMPORTS = f"""\
 {MATH_IMPORT}
 
-from gearspec._model.builtins import ceiling, clamp, deg, floor, given_or_computed, mod, round_to, sign
+from gearspec._model.builtins import ceiling, clamp, deg, floor, given_or_computed, igcd, mod, round_to, sign
 from gearspec._model.numerics import lookup_table as _lookup_table
 from gearspec._model.numerics import no_case, solve
 """  # noqa: E501

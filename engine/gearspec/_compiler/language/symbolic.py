@@ -27,6 +27,8 @@ _CALLS: dict[str, Callable[..., Any]] = {
     },
     "Min": partial(_extreme, sympy.Min),
     "Max": partial(_extreme, sympy.Max),
+    # sympy's own takes only numbers.
+    "igcd": sympy.Function("igcd"),
     "log10": lambda value: sympy.log(value, 10),
     "clamp": lambda value, low, high: _extreme(sympy.Max, low, _extreme(sympy.Min, value, high)),
     "round_to": lambda value, step: sympy.floor(value / step + 0.5 + TIE_MARGIN) * step,

@@ -91,11 +91,15 @@ class ArrayLookup:
         return np.exp(np.interp(logarithm, np.log(points), np.log(cells), outside, outside))
 
 
+def _igcd(first: Any, second: Any) -> Any:
+    return np.gcd(*(np.rint(each).astype(np.int64) for each in (first, second))).astype(float)
+
+
 FUNCTIONS: dict[str, Any] = {
     **{name: getattr(np, name) for name in ("tan", "tanh", "exp", "log", "log10")},
     **{"asin": np.arcsin, "acos": np.arccos, "atan": np.arctan, "sqrt": np.sqrt, "Abs": np.abs},
     **{"Mod": np.mod, "floor": np.floor, "ceiling": np.ceil, "sign": np.sign},
-    **{"sin": _sin, "cos": _cos},
+    **{"sin": _sin, "cos": _cos, "igcd": _igcd},
     "Min": lambda *values: reduce(np.minimum, values),
     "Max": lambda *values: reduce(np.maximum, values),
     "clamp": lambda value, low, high: np.maximum(low, np.minimum(value, high)),

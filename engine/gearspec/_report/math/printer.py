@@ -36,6 +36,7 @@ _FENCES = {"Abs": "||", "floor": "⌊⌋", "ceiling": "⌈⌉"}
 _FUNCTIONS = {
     **{"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log": "ln", "log10": "lg"},
     **{"Min": "min", "Max": "max", "Mod": "mod", "sign": "sgn", "round_to": "round"},
+    "igcd": "gcd",
 }
 _DEG = ("constant", "deg")
 _PRODUCT = binding(("*",))

@@ -82,8 +82,8 @@ def exported(standard: Standard, digest: str) -> str:
             "Export the standard that rates its pairs."
         )
     bundle = Bundle(_STANDALONE)
-    helpers = ("ceiling", "clamp", "deg", "floor", "given_or_computed", "mod", "round_to", "sign")
-    bundle.add("gearspec._model.builtins", helpers)
+    stepped = ("ceiling", "floor", "igcd", "mod", "round_to", "sign")
+    bundle.add("gearspec._model.builtins", ("clamp", "deg", "given_or_computed", *stepped))
     bundle.add("gearspec._model.numerics", ("lookup_table", "no_case", "solve"))
     arithmetic = bundle.take_source()
     bundle.add(_STANDALONE, ("Quantity", "Overview", "Range", "Result", "Rules", "rate_file"))
