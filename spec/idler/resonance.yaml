@@ -55,12 +55,12 @@ quantities:
     value_of: N_S
     part: first
   # The meshes read these two only for a K_v that is not given, so only then is there a warning.
-  n_E_first: &alone
-    title: Resonance speed of the first mesh on its own
-    unit: 1/min
-    range: [1, 1e7]
+  m_red_first: &alone
+    title: Reduced mass of the first mesh on its own
+    unit: kg/mm
+    range: [above 0, 1e5]
     clause: "6.5.3"
-    value_of: n_E1_own
+    value_of: m_red_own
     part: first
     valid:
       - require: n_1 <= N_S_train*n_E_train
@@ -70,4 +70,4 @@ quantities:
           The three gears together resonate at {n_E_train} of the driver, which the dynamic factor of a mesh on its
           own leaves out. Enter K_v from a dynamic analysis of the train.
         clause: "6.5.8.5"
-  n_E_second: {<<: *alone, title: Resonance speed of the second mesh on its own, part: second}
+  m_red_second: {<<: *alone, title: Reduced mass of the second mesh on its own, part: second}

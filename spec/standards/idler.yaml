@@ -19,17 +19,17 @@ parts:
     title: Driver and idler
     members: [driver, idler]
     reversed_when: Abs(z_1) > z_2
-    given: {z: z, n: n, F_t: F_t, root_loading: idler_loading, n_E1: n_E_first, T_peak: T_peak_first}
-    optional: [n_E1, T_peak]
-    keeps: [n_E1]
+    given: {z: z, n: n, F_t: F_t, root_loading: idler_loading, m_red: m_red_first, T_peak: T_peak_first}
+    optional: [m_red, T_peak]
+    keeps: [m_red]
     withholds: &load [T, P, n, T_peak, F_t_peak]
   second:
     title: Idler and driven gear
     members: [idler, driven]
     reversed_when: z_2 > Abs(z_3)
-    given: {z: z, n: n, F_t: F_t, root_loading: idler_loading, n_E1: n_E_second, T_peak: T_peak_second, x: x_idler}
-    optional: [n_E1, T_peak]
-    keeps: [n_E1]
+    given: {z: z, n: n, F_t: F_t, root_loading: idler_loading, m_red: m_red_second, T_peak: T_peak_second, x: x_idler}
+    optional: [m_red, T_peak]
+    keeps: [m_red]
     withholds: *load
 
 shafts:

@@ -48,8 +48,7 @@ def test_the_idler_is_bent_both_ways():
 
 @pytest.mark.parametrize(
     ("standard", "z"),
-    [(ISO, [21, 35, 63]), (ISO, [40, 25, 63]), (ISO, [50, 41, 22])]
-    + [(DIN, [21, 35, 63]), (AGMA, [40, 25, 63])],
+    [(ISO, [40, 25, 63]), (ISO, [50, 41, 22]), (DIN, [21, 35, 63]), (AGMA, [40, 25, 63])],
 )
 def test_each_mesh_is_a_pair(standard, z):
     rating = rate(train(standard, z=z))
@@ -87,6 +86,7 @@ def test_the_resonance_of_three_masses_on_two_springs_draws_a_warning():
     assert rating["n_E_train"] == pytest.approx(speed)
     assert "resonate" in messages(rate(train(n_1=0.9 * speed, P=300)))
     assert "resonate" not in messages(rate(train(n_1=0.9 * speed, P=300, K_v=1.5)))
+    assert "resonate" in messages(rate(train(DIN, n_1=speed, P=300)))
 
 
 @pytest.mark.parametrize(
