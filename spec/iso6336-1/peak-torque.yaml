@@ -171,3 +171,12 @@ quantities:
     range: [above 0, 1e9]
     clause: "4.2.4"
     is: S_F_Tpeak
+
+checks:
+  peak_is_asked_for:
+    quantity: T_peak
+    when: not given(T_peak)
+    require: not (given(T_peak_pinion) or given(T_peak_wheel) or given(F_t_peak))
+    otherwise: warn
+    message: A peak load is entered under the name of a result, and is not rated. Enter it as T_peak.
+    clause: "4.2.4"

@@ -156,3 +156,12 @@ quantities:
       - {when: gear == 1, is: S_F_peak_inner}
       - {when: gear == 2, is: "Min(S_F_peak_inner, S_F_peak_outer)"}
       - {when: gear == 3, is: S_F_peak_outer}
+
+checks:
+  peak_is_asked_for:
+    quantity: T_peak
+    when: not given(T_peak)
+    require: not (given(T_peak_sun) or given(T_peak_ring) or given(T_peak_carrier) or given(F_t_peak))
+    otherwise: warn
+    message: A peak load is entered under the name of a result, and is not rated. Enter it as T_peak.
+    clause: "4.2.4"

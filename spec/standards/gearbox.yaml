@@ -91,7 +91,7 @@ quantities:
     unit: N*m
     range: [above 0, 1e14]
     clause: unconfirmed
-    applies: stage.has_peak or (given(T_peak_in) and not stage.has_load)
+    applies: stage.passes_peak and (stage.has_peak or (given(T_peak_in) and not stage.has_load))
     cases:
       - {when: slows, is: slow.peak}
       - {when: not slows, is: fast.peak}
@@ -153,4 +153,13 @@ checks:
     require: false
     otherwise: note
     message: It is rated at its own torque, {T_driving}, where the stage before passes on {T_in}.
+    clause: unconfirmed
+  peak_passes:
+    quantity: T_peak_out
+    when: not stage.passes_peak and (stage.has_peak or given(T_peak_in))
+    require: false
+    otherwise: warn
+    message: >-
+      Its kind names no peak for its shafts, so the peak torque passes neither into it nor on from it. This
+      stage and the later ones are checked at a peak only if you give each its own T_peak.
     clause: unconfirmed

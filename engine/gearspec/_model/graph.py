@@ -138,6 +138,12 @@ class Scope:
         routes = self.standard.reads_from.get(node, ()) if self.parts else ()
         return [self.parts[r.part].prefix + self.parts[r.part].routed(r) for r in routes]
 
+    def worst_of(self, node: str) -> str:
+        """For a result that several parts have: "Min" or "Max", whichever gives the worst one."""
+        name = self.standard.nodes[node].entry.name.rpartition(".")[2]
+        results = (each for each in self.standard.base.header.results if each.quantity == name)
+        return next(("Min" if r.minimum else "Max" for r in results if r.minimum or r.maximum), "")
+
     def spread(self, node: str) -> Iterator[str]:
         """A node, and the nodes of parts that a value given for it is passed to."""
         yield self.prefix + node

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from gearspec._model.entries import Result
-from gearspec._model.graph import Graph, Scope
+from gearspec._model.graph import Graph, Scope, Source
 from gearspec._model.nodes import NodeTable
 
 
@@ -29,9 +29,19 @@ def asked_in(graph: Graph, scope: Scope, inputs: Mapping[str, Any]) -> list[Resu
     given = {
         node: inputs.get(source.what) if source.kind == "input" else True
         for node in askers
-        if (source := graph.sources.get(scope.prefix + node))
+        if (source := _source(graph, scope.prefix + node))
     }
     return asked_results(standard, given)
+
+
+def _source(graph: Graph, node: str) -> Source | None:
+    """Its own, or the link to the one node of a part that it stands for."""
+    if node in graph.sources:
+        return graph.sources[node]
+    scope, name = graph.locate(node)
+    aliased = scope.aliased(name)
+    source = _source(graph, aliased[0]) if len(aliased) == 1 else None
+    return source if source and source.kind == "link" else None
 
 
 class Goal(NamedTuple):

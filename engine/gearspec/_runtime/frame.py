@@ -113,6 +113,8 @@ class Frame:
         """The value of a composite's name that stands for a node in each of some parts."""
         self.step.origin, self.step.links = "given" if self.is_given else "part", tuple(nodes)
         values = [self.run.value(node) for node in nodes]
+        if len(set(values)) > 1 and (worst := self.scope.worst_of(self.name)):
+            return min(values) if worst == "Min" else max(values)
         if len(set(values)) > 1:
             names = listed(f"{self.run.graph.locate(n)[0].name}.{self.name}" for n in nodes)
             self._stop("absent", self.name, message=f"{self.name} differs by part: see {names}.")

@@ -43,7 +43,7 @@ TABLES = overlaid(parent.TABLES, {
 
 CHECKS = overlaid(parent.CHECKS, {
     'only_an_estimate': Check(('flag', False), 'warning', 'The result is an estimate in the form of BS 436-3, not a rating to it.', Citation(document='BS 436-3:1986', evidence='interpretation', note='The load and geometry factors are stand-ins from ISO 6336.'), Place(file='spec/bs436/part-3.yaml', line=125), quantity='S_H'),
-}, ['further_terms_at_peak', 'case_is_deep_enough', 'case_is_not_too_deep'])
+}, ['further_terms_at_peak', 'peak_is_asked_for', 'case_is_deep_enough', 'case_is_not_too_deep'])
 
 PLOTS = overlaid(parent.PLOTS, {
 }, ['contact_temperature_along_path', 'film_along_path', 'exposure_over_depth', 'flank_helix_factor', 'pitting_life_factor', 'lubricant_factor', 'velocity_factor', 'roughness_factor', 'pitting_sn_curves', 'root_life_factor', 'root_sn_curves'])

@@ -5375,6 +5375,21 @@ def check__wear_is_not_rated(g):
         )
 
 
+def check__peak_is_asked_for(g):
+    with g.checking():
+        g.require(
+            lambda: not (g.given("T_peak_pinion") or g.given("T_peak_wheel") or g.given("F_t_peak")),
+            when=lambda: not g.given("T_peak"),
+            otherwise="warning",
+            quantity="T_peak",
+            message="A peak load is entered under the name of a result, and is not rated. Enter it as T_peak.",
+            clause="DIN 3990-1:1987, clause unconfirmed",
+            limit="not (T_peak_pinion is given or T_peak_wheel is given or F_t_peak is given)",
+            reads=(),
+            jump=("", 0.0, "", ""),
+        )
+
+
 def check__rim_is_thick(g):
     with g.checking():
         g.require(

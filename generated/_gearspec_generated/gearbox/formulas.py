@@ -176,7 +176,7 @@ def T_peak_out(g):
 
     Gearbox kinematics, clause unconfirmed. Evidence: recalled.
     """
-    if not (g["stage.has_peak"] or g.given("T_peak_in") and not g["stage.has_load"]):
+    if not (g["stage.passes_peak"] and (g["stage.has_peak"] or g.given("T_peak_in") and not g["stage.has_load"])):
         return g.does_not_apply()
     if g["slows"]:
         g.case(1)
@@ -366,6 +366,15 @@ def fast__peak(g):
 
 
 @given_or_computed
+def stage__passes_peak(g):
+    """passes_peak of “The stage”.
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    """
+    return g.must_be_given("stage.passes_peak")
+
+
+@given_or_computed
 def stage__has_peak(g):
     """has_peak of “The stage”.
 
@@ -430,6 +439,21 @@ def check__own_load_follows(g):
             otherwise="note",
             quantity="T_driving",
             message="It is rated at its own torque, {T_driving}, where the stage before passes on {T_in}.",
+            clause="Gearbox kinematics, clause unconfirmed",
+            limit="false",
+            reads=(),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__peak_passes(g):
+    with g.checking():
+        g.require(
+            lambda: False,
+            when=lambda: not g["stage.passes_peak"] and (g["stage.has_peak"] or g.given("T_peak_in")),
+            otherwise="warning",
+            quantity="T_peak_out",
+            message="Its kind names no peak for its shafts, so the peak torque passes neither into it nor on from it. This stage and the later ones are checked at a peak only if you give each its own T_peak.",
             clause="Gearbox kinematics, clause unconfirmed",
             limit="false",
             reads=(),

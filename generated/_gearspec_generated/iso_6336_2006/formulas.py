@@ -5816,6 +5816,21 @@ def check__further_terms_at_peak(g):
         )
 
 
+def check__peak_is_asked_for(g):
+    with g.checking():
+        g.require(
+            lambda: not (g.given("T_peak_pinion") or g.given("T_peak_wheel") or g.given("F_t_peak")),
+            when=lambda: not g.given("T_peak"),
+            otherwise="warning",
+            quantity="T_peak",
+            message="A peak load is entered under the name of a result, and is not rated. Enter it as T_peak.",
+            clause="ISO 6336-1:2006, clause unconfirmed",
+            limit="not (T_peak_pinion is given or T_peak_wheel is given or F_t_peak is given)",
+            reads=(),
+            jump=("", 0.0, "", ""),
+        )
+
+
 def check__case_is_deep_enough(g):
     with g.checking():
         g.require(

@@ -1060,3 +1060,18 @@ def check__neighbours_have_room(g):
             reads=("c_planets", "d_sun", "z_1"),
             jump=("", 0.0, "", ""),
         )
+
+
+def check__peak_is_asked_for(g):
+    with g.checking():
+        g.require(
+            lambda: not (g.given("T_peak_sun") or g.given("T_peak_ring") or g.given("T_peak_carrier") or g.given("F_t_peak")),
+            when=lambda: not g.given("T_peak"),
+            otherwise="warning",
+            quantity="T_peak",
+            message="A peak load is entered under the name of a result, and is not rated. Enter it as T_peak.",
+            clause="ISO 6336-1:2019, 4.2.4",
+            limit="not (T_peak_sun is given or T_peak_ring is given or T_peak_carrier is given or F_t_peak is given)",
+            reads=(),
+            jump=("", 0.0, "", ""),
+        )

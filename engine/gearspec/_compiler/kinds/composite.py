@@ -190,9 +190,9 @@ def _check_fit(stage: Composite, own: Standard, base: Standard) -> None:
     for part in own.header.parts:
         for name, source in part.given:
             if nodes := stage.nodes_of(f"{part.name}.{name}"):
-                units = (own.entry_of(source).unit, stage.nodes[nodes[0]].entry.unit)
-                if all(units) and units[0] != units[1]:
-                    unlike.add(f"{source} is in {units[0]}, but {name} in {units[1]}")
+                unit = stage.nodes[nodes[0]].entry.unit
+                for entry in _in_another_unit(own, own.entry_of(source), unit):
+                    unlike.add(f"{entry.name} is in {entry.unit}, but {name} in {unit}")
             elif name not in part.optional:
                 lacking.add(name)
     opening = f"{base.name} cannot rate a {own.header.kind or own.name} case"
@@ -202,7 +202,21 @@ def _check_fit(stage: Composite, own: Standard, base: Standard) -> None:
         names = ", ".join(sorted(lacking))
         raise InputError(f"{opening}: it has no {names}.{advice if is_numbered else ''}")
     if unlike:
-        raise InputError(f"{opening}: {'; '.join(sorted(unlike))}.")
+        advice = "Pass on a quantity that is declared in the pair's unit."
+        raise InputError(f"{opening}: {'; '.join(sorted(unlike))}. {advice}")
+
+
+def _in_another_unit(own: Standard, passed: Entry, unit: str | None) -> list[Entry]:
+    """The entry itself, or what its formula reads if it declares no unit. Nothing converts them."""
+    if not unit or passed.unit:
+        return [passed] if unit and passed.unit != unit else []
+    from gearspec._compiler.language.unit_algebra import parse_unit
+
+    wanted, read = parse_unit(unit), map(own.entry_of, own.reads(entry_trees(passed), 1))
+    units = (
+        (entry, parse_unit(entry.unit)) for entry in read if entry.unit not in (None, "1", unit)
+    )
+    return [e for e, x in units if x.dimensions == wanted.dimensions and not x.same_scale(wanted)]
 
 
 def _sections(
@@ -278,7 +292,12 @@ def drive_names(standard: Standard) -> set[str]:
 
 def first_stage_names(stage: Standard) -> set[str]:
     """What a later stage never takes from the shared inputs: any load or speed, a pair's too."""
-    return drive_names(stage) | drive_names(stage.shipped_or_own) | {stage.header.peak}
+    return drive_names(stage) | drive_names(stage.shipped_or_own) | peak_nodes(stage)
+
+
+def peak_nodes(stage: Standard) -> set[str]:
+    """Those that state a peak load: the stage's own, or else those of its parts."""
+    return set(stage.nodes_of(stage.header.peak or stage.shipped_or_own.header.peak))
 
 
 def prefixed(part: str, result: Result) -> Result:

@@ -7,7 +7,7 @@ here and recorded as assumptions, which a planned program tests again for each d
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
-from gearspec._compiler.kinds.composite import Composite, part_standard
+from gearspec._compiler.kinds.composite import Composite, part_standard, peak_nodes
 from gearspec._compiler.standards import find_kind
 from gearspec._model.entries import Part, Shaft
 from gearspec._model.errors import InputError
@@ -161,7 +161,8 @@ class _Flattener:
 
         turning = [s for s in standard.header.shafts if not (s.held_by and is_held(s))]
         if len(turning) != 2:
-            raise InputError(f"{standard.name} names no shafts, so it cannot rate a gearbox.")
+            owner = f"The kind {standard.header.kind}" if standard.header.kind else standard.name
+            raise InputError(f"{owner} names no two `shafts`, so it cannot be a gearbox's stage.")
         names = [shaft.name for shaft in turning]
         for key, name in (("input", ends.input), ("output", ends.output)):
             if name and (name not in names or ends.input == ends.output):
@@ -183,7 +184,8 @@ class _Flattener:
             "stage.input": sides.get(ends.input, "unnamed"),
             "stage.output": sides.get(ends.output, "unnamed"),
             "stage.has_load": is_entered(*header.load, *(each.torque for each in header.shafts)),
-            "stage.has_peak": is_entered(header.peak),
+            "stage.has_peak": is_entered(*peak_nodes(stage.standard)),
+            "stage.passes_peak": bool(header.peak) and all(each.peak for each in shafts.values()),
             "stage.has_speed": is_entered(*(each.speed for each in header.shafts)),
             **{f"{side}.has_speed": is_entered(shaft.speed) for side, shaft in shafts.items()},
         }

@@ -162,6 +162,8 @@ class Specialiser:
             return operations.node("given", node) if value is None else operations.constant(value)
         scope, name = self.graph.locate(node)
         if aliased := [self.value(each) for each in scope.aliased(name)]:
+            if aliased[1:] and (worst := scope.worst_of(name)):
+                return operations.apply("call", worst, aliased)
             # Whether several parts agree is left to the traced run.
             is_one = len(set(map(bare, aliased))) == 1
             return operations.then(aliased, aliased[0]) if is_one else operations.stop(None)

@@ -153,7 +153,8 @@ def rate_file(standard: Any, arguments: list[str]) -> int:
         with open(arguments[0], "rb") as file:
             result = rate_by(standard, json.load(file))
     except (ValueError, OSError) as error:
-        print(f"error: {error}", file=sys.stderr)
+        opening = "the file is not JSON: " if isinstance(error, json.JSONDecodeError) else ""
+        print(f"error: {opening}{error}", file=sys.stderr)
         return 2
     print(json.dumps(result, indent=1))
     return 0 if result["passed"] else 1
