@@ -1,18 +1,20 @@
-title: Values that are given in place of a formula
+title: Any given value
 
+# The limits in this folder are this project's, not a standard's. docs/given-values.md says why.
 if_given:
   outside_bounds:
     names: [all]
     require: within_bounds
     otherwise: warn
-    message: The standard's formula can never give such a value.
-  identity:
-    names: [m_t, epsilon_beta, N_L]
-    require: Abs(entered - own) <= 0.005*Abs(own)
+    message: The standard can never give such a value.
+  far_from_formula:
+    names: [others]
+    when: within_bounds
+    require: Abs(entered - own) <= 0.2*Max(Abs(entered), Abs(own))
     otherwise: warn
-    message: The two contradict each other.
-  other_loading:
-    names: [root_loading]
-    require: entered == own or own != 'alternating'
+    message: The two lie more than 20 % apart, and the rating takes the entered one.
+  other_word:
+    names: [other_words]
+    require: entered == own
     otherwise: warn
-    message: A gear that meshes on both flanks is bent both ways.
+    message: The two contradict each other, and the rating takes the entered one.

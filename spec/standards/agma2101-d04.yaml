@@ -19,6 +19,8 @@ include:
   - pair/required-safety.yaml
   - agma2101/rating.yaml
   - agma2101/inch-names.yaml
+  - given/roughness.yaml
+  - given/agma.yaml
   - designs/agma.yaml
 
 remove: [t_g, K_gamma, w, material_quality, yield_strength, tensile_strength, material_classes,

@@ -15,6 +15,10 @@ include:
   - iso6336-5/material.yaml
   - iso6336-1/load.yaml
   - given/any-value.yaml
+  - given/geometry.yaml
+  - given/duty.yaml
+  - given/material.yaml
+  - given/factors.yaml
   - designs/pair.yaml
 
 inputs:

@@ -63,6 +63,12 @@ include:
   - iso6336-2/figures.yaml
   - iso6336-3/figures.yaml
   - given/any-value.yaml
+  - given/geometry.yaml
+  - given/duty.yaml
+  - given/material.yaml
+  - given/roughness.yaml
+  - given/factors.yaml
+  - given/iso6336.yaml
   - designs/pair.yaml
   - designs/iso6336.yaml
   - designs/peak-torque.yaml

@@ -11,6 +11,8 @@ include:
   - planetary/dynamics.yaml
   - planetary/safety.yaml
   - planetary/peak-torque.yaml
+  - given/any-value.yaml
+  - given/planetary.yaml
 
 # Each mesh is rated as a pair, seen from the carrier. `given` is {name in the pair: name here}.
 parts:

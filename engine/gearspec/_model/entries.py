@@ -85,13 +85,15 @@ class Check(NamedTuple):
 
 # What a rule for given values may read: the value, what the formula gives, and the `bounds`.
 GIVEN_NAMES = ("entered", "own", "within_bounds")
+# Every entry; the computed numbers that no rule names; the computed words and flags likewise.
+GIVEN_GROUPS = ("all", "others", "other_words")
 
 
 class GivenRule(NamedTuple):
     """A condition on values that a case gives."""
 
     name: str
-    # Entries and topics; "others" for the computed numbers that no rule names; or "all".
+    # Entries, topics or GIVEN_GROUPS.
     names: tuple[str, ...]
     check: Check
     place: Place

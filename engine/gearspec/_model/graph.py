@@ -5,6 +5,7 @@ A pair is a graph of one scope, whose prefix is empty.
 """
 
 from collections.abc import Iterable, Iterator
+from copy import copy
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from gearspec._model.expression import Expression
@@ -168,6 +169,12 @@ class Graph:
         """A node's scope, and its name there."""
         cut = node.rfind("/") + 1
         return self.scopes[node[:cut]], node[cut:]
+
+    def without(self, node: str) -> "Graph":
+        """The graph of the same case, if it did not give this node."""
+        other = copy(self)
+        other.sources = {name: source for name, source in self.sources.items() if name != node}
+        return other
 
     def given_in(self, scope: Scope) -> list[str]:
         """A scope's own nodes that the case gives, without the names that stand for its parts'."""

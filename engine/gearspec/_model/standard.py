@@ -130,13 +130,24 @@ class Standard(NodeTable):
         return self.remembered(("if given", name), lambda: self._rules_for(self.entries[name]))
 
     def _rules_for(self, entry: Entry) -> tuple[str, ...]:
-        """Those that name it; else, for a computed number, those of its topic or of all others."""
+        """Those that name it; else, if it is computed, those of its topic or of all others."""
         rules, selectors = self.header.given_rules, [entry.name]
         is_search = any(case.along and case.along.axis for case in entry.cases)
-        if entry.kind in ("number", "integer") and not (entry.is_input or is_search):
-            selectors += (entry.topic, entry.topic.partition("/")[0], "others")
+        if not (entry.is_input or is_search):
+            for_numbers = (entry.topic, entry.topic.partition("/")[0], "others")
+            selectors += for_numbers if entry.kind in ("number", "integer") else ("other_words",)
         closest = next((x for x in selectors if any(x in rule.names for rule in rules)), "")
         return tuple(rule.name for rule in rules if closest in rule.names or "all" in rule.names)
+
+    def steers_formulas(self, name: str) -> bool:
+        """Whether a formula asks if this entry is given, and so may take its value from it."""
+
+        def asked_about() -> set[str]:
+            whens = (c.when for entry in self.entries.values() for c in entry.cases if c.when)
+            tests = (part[1] for when in whens for part in walk(when) if part[0] == "given")
+            return {self.entry_of(reference[1]).name for reference in tests}
+
+        return name in self.remembered("asked about", asked_about)
 
     def lookup(self, table: str, column: str) -> Lookup:
         return self.code[python_name(table)][column]  # type: ignore[no-any-return]

@@ -34,13 +34,20 @@ def verdict_text(calculation: Calculation) -> str:
     return f"{verdict}. Governing: {mode_text(weakest)}, {value} ({limit_text(weakest)}).{left_out}"
 
 
-def settings_text(calculation: Calculation, nodes: list[str]) -> str:
-    """Format values as "K_A = 1, S_Hmin = 1", with one value where all members are alike."""
+def settings_text(calculation: Calculation, nodes: list[str], with_own: bool = False) -> str:
+    """Format values as "K_A = 1, S_Hmin = 1", with one value where all members are alike.
+
+    `with_own` adds what the formula of a given value gives: "K_v = 1.05 (formula: 1.12)".
+    """
     standard, parts = calculation.standard, []
     for name, members in standard.folded(nodes).items():
         entry = standard.entry_of(name)
         texts = dict.fromkeys(with_unit(entry, calculation.evaluation.shown(n)) for n in members)
         parts.append(f"{name} = {' / '.join(texts)}")
+        if with_own and any(v is not None for v in map(calculation.own, members)):
+            owns = (calculation.own(node) for node in members)
+            texts = dict.fromkeys("none" if v is None else with_unit(entry, v) for v in owns)
+            parts[-1] += f" (formula: {' / '.join(texts)})"
     return ", ".join(parts)
 
 

@@ -42,11 +42,10 @@ class Assessment:
         ]
 
     @cached_property
-    def _advice(self) -> Step:
-        """Holds the findings on given values."""
+    def _advice(self) -> tuple[Step, list[str]]:
+        """The findings on given values, and the nodes that were held against their formulas."""
         step = Step()
-        run_given_rules(self.evaluation.run, self.evaluation.scope, step)
-        return step
+        return step, run_given_rules(self.evaluation.run, self.evaluation.scope, step)
 
     def own(self, node: str) -> Value | None:
         """What a given node would be otherwise, as people read it; None if that is not known."""
@@ -104,7 +103,7 @@ class Assessment:
 
     def steps(self) -> list[Step]:
         """The trace of the checks, and of every node that is used."""
-        return [self.checks, self._advice, *(self.evaluation.steps[node] for node in self.used)]
+        return [self.checks, self._advice[0], *(self.evaluation.steps[node] for node in self.used)]
 
     def met(self) -> list[Finding]:
         """The findings of validity conditions."""

@@ -124,6 +124,12 @@ class Calculation(Assessment):
         given = dict.fromkeys((*self.inputs.given, *(self.bins.entered if self.bins else ())))
         return [node for node in given if not self.standard.nodes[node].entry.is_input]
 
+    @cached_property
+    def compared(self) -> list[str]:
+        """The overridden nodes, and the inputs that a rule held against their formulas."""
+        held = (*self._advice[1], *self._from_parts("compared"))
+        return list(dict.fromkeys((*self.overridden, *(n for n in held if n in self.inputs.given))))
+
     def met(self) -> list[Finding]:
         found = super().met()
         for _, part in self.parts.values():

@@ -20,20 +20,29 @@ def own_value(run: Run, scope: Scope, node: str) -> Value | None:
     if (link := run.graph.shadowed.get(scope.prefix + node)) and not run.problems([link]):
         return run.values[link]
     standard = scope.rules_for(node, run.is_single_load)
-    frame = Frame(run, scope, node)
-    frame.is_given, (frame.entry, frame.member) = False, standard.nodes[node]
+    entry, member = standard.nodes[node]
+    if not entry.cases:
+        return None
+    if standard.steers_formulas(entry.name):
+        run = run.without(scope, node)
+    frame = Frame(run, scope, node, member)
+    frame.is_given, frame.entry = False, entry
     try:
-        return standard.code[python_name(frame.entry.name)](frame)  # type: ignore[no-any-return]
+        return standard.code[python_name(entry.name)](frame)  # type: ignore[no-any-return]
     except (UnavailableError, *NO_REAL_VALUE):
         return None
 
 
-def run_given_rules(run: Run, scope: Scope, step: Step) -> None:
-    """`step` gains the findings."""
+def run_given_rules(run: Run, scope: Scope, step: Step) -> list[str]:
+    """`step` gains the findings. Returns the nodes that a rule held against their own value."""
+    compared = []
     for node, rules in run.graph.ruled_inputs(scope):
         frame = _GivenFrame(run, scope, node, step)
         for rule in rules:
             scope.standard.code[f"if_given__{rule}"](frame)
+        if frame.was_compared:
+            compared.append(node)
+    return compared
 
 
 class _GivenFrame(Frame):
@@ -44,6 +53,10 @@ class _GivenFrame(Frame):
         super().__init__(run, scope, node, member)
         self._findings = findings
         self._own_value: list[Value | None] = []
+
+    @property
+    def was_compared(self) -> bool:
+        return any(value is not None for value in self._own_value)
 
     def _own(self) -> Value | None:
         if not self._own_value:

@@ -57,6 +57,13 @@ class Run:
             other._counts_as_given = {*self._counts_as_given, *values}
         return other
 
+    def without(self, scope: Scope, node: str) -> "Run":
+        """The same case, if it did not give this node. Only its scope is worked out again."""
+        graph = self.graph.without(scope.prefix + node)
+        other = self.with_values({}, lambda n: n in graph.sources or graph.locate(n)[0] is not scope)
+        other.graph, other.warns = graph, False
+        return other
+
     def with_only(self, scope: Scope, values: Mapping[str, Value]) -> "Run":
         """Another case under a scope's standard, which gives nothing but these values."""
         if (key := (scope, *values.items())) not in self._apart:

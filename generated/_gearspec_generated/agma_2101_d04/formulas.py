@@ -3163,3 +3163,252 @@ def check__accuracy_numbers_agree(g):
             limit="A_v + Q_v == 17",
             reads=("A_v", "Q_v"),
         )
+
+
+def if_given__flank_roughness(g):
+    with g.checking():
+        g.require(
+            lambda: 3.75 * g["Ra_flank"] <= g["entered"] <= 10.5 * g["Ra_flank"],
+            when=lambda: g.given("Ra_flank"),
+            otherwise="warning",
+            quantity="",
+            message="It contradicts Ra_flank = {Ra_flank}; Rz is about 4 to 10 times Ra.",
+            clause="",
+            limit="3.75*Ra_flank <= entered <= 10.5*Ra_flank",
+            reads=("Ra_flank", "entered"),
+        )
+
+
+def if_given__contact_number(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] <= 2000.0 and g["entered"] <= 1.3 * g["own"],
+            otherwise="warning",
+            quantity="",
+            message="That is far above what the standard lists for this material and grade; check the grade and the unit.",
+            clause="",
+            limit="entered <= 2000 and entered <= 1.3*own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__contact_number_in_psi(g):
+    with g.checking():
+        g.require(
+            lambda: from_psi(g["entered"]) <= 2000.0 and g["entered"] <= 1.3 * g["own"],
+            when=lambda: not g.given("sigma_ac"),
+            otherwise="warning",
+            quantity="",
+            message="That is far above what the standard lists for this material and grade; check the grade and the unit.",
+            clause="",
+            limit="from_psi(entered) <= 2000 and entered <= 1.3*own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__bending_number(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] <= 620.0 and g["entered"] <= 1.42 * g["own"],
+            otherwise="warning",
+            quantity="",
+            message="That is far above what the standard lists for this material and grade; check the grade and the unit.",
+            clause="",
+            limit="entered <= 620 and entered <= 1.42*own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__bending_number_in_psi(g):
+    with g.checking():
+        g.require(
+            lambda: from_psi(g["entered"]) <= 620.0 and g["entered"] <= 1.42 * g["own"],
+            when=lambda: not g.given("sigma_at"),
+            otherwise="warning",
+            quantity="",
+            message="That is far above what the standard lists for this material and grade; check the grade and the unit.",
+            clause="",
+            limit="from_psi(entered) <= 620 and entered <= 1.42*own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__elastic_coefficient(g):
+    with g.checking():
+        g.require(
+            lambda: 1450.0 <= g["entered"] <= 2530.0 and g["entered"] >= 0.95 * g["own"],
+            when=lambda: not g.given("Z_E"),
+            otherwise="warning",
+            quantity="",
+            message="That does not fit the materials of the pair, and the contact stress is in proportion to it.",
+            clause="",
+            limit="1450 <= entered <= 2530 and entered >= 0.95*own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__accuracy_number(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] >= g["own"] - 1.0,
+            when=lambda: not g.given("Q_v"),
+            otherwise="warning",
+            quantity="",
+            message="That is more accurate than the pitch deviations allow.",
+            clause="",
+            limit="entered >= own - 1",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__quality_number(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] <= g["own"] + 1.0,
+            when=lambda: not g.given("A_v"),
+            otherwise="warning",
+            quantity="",
+            message="That is more accurate than the pitch deviations allow.",
+            clause="",
+            limit="entered <= own + 1",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__dividing_dynamic_factor(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] <= 1.5 * g["own"],
+            when=lambda: g["within_bounds"] and not g.given("K_v"),
+            otherwise="warning",
+            quantity="",
+            message="That is far more favourable, so it needs an analysis or a measurement behind it.",
+            clause="",
+            limit="entered <= 1.5*own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__life_factor_from_chart(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] <= 1.15 or g["N_L"] < 1e7,
+            otherwise="warning",
+            quantity="",
+            message="At {N_L} cycles the chart gives about 1, or less.",
+            clause="",
+            limit="entered <= 1.15 or N_L < 1e7",
+            reads=("entered", "N_L"),
+        )
+
+
+def if_given__both_contact_numbers(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.01 * g["own"],
+            when=lambda: g.given("sigma_ac"),
+            otherwise="warning",
+            quantity="",
+            message="The two names of this quantity contradict each other; enter one.",
+            clause="",
+            limit="Abs(entered - own) <= 0.01*own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__both_bending_numbers(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.01 * g["own"],
+            when=lambda: g.given("sigma_at"),
+            otherwise="warning",
+            quantity="",
+            message="The two names of this quantity contradict each other; enter one.",
+            clause="",
+            limit="Abs(entered - own) <= 0.01*own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__both_elastic_coefficients(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.01 * g["own"],
+            when=lambda: g.given("Z_E"),
+            otherwise="warning",
+            quantity="",
+            message="The two names of this quantity contradict each other; enter one.",
+            clause="",
+            limit="Abs(entered - own) <= 0.01*own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__both_load_distribution_factors(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.01 * g["own"],
+            when=lambda: g.given("K_H"),
+            otherwise="warning",
+            quantity="",
+            message="The two names of this quantity contradict each other; enter one.",
+            clause="",
+            limit="Abs(entered - own) <= 0.01*own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__both_temperature_factors(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.01 * g["own"],
+            when=lambda: g.given("Y_theta"),
+            otherwise="warning",
+            quantity="",
+            message="The two names of this quantity contradict each other; enter one.",
+            clause="",
+            limit="Abs(entered - own) <= 0.01*own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__both_reliability_factors(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.01 * g["own"],
+            when=lambda: g.given("Y_Z"),
+            otherwise="warning",
+            quantity="",
+            message="The two names of this quantity contradict each other; enter one.",
+            clause="",
+            limit="Abs(entered - own) <= 0.01*own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__both_accuracy_numbers(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.01 * g["own"],
+            when=lambda: g.given("A_v"),
+            otherwise="warning",
+            quantity="",
+            message="The two names of this quantity contradict each other; enter one.",
+            clause="",
+            limit="Abs(entered - own) <= 0.01*own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__both_dynamic_factors(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.01 * g["own"],
+            when=lambda: g.given("K_v"),
+            otherwise="warning",
+            quantity="",
+            message="The two names of this quantity contradict each other; enter one.",
+            clause="",
+            limit="Abs(entered - own) <= 0.01*own",
+            reads=("entered", "own"),
+        )

@@ -879,3 +879,81 @@ def check__spur_gears_only(g):
             limit="beta == 0",
             reads=("beta",),
         )
+
+
+def if_given__surface_stress_factor(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] <= 125.0,
+            otherwise="warning",
+            quantity="",
+            message="That is more than gear materials reach; check the value and its unit.",
+            clause="",
+            limit="entered <= 125",
+            reads=("entered",),
+        )
+
+
+def if_given__bending_stress_factor(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] <= 450.0,
+            otherwise="warning",
+            quantity="",
+            message="That is more than gear materials reach; check the value and its unit.",
+            clause="",
+            limit="entered <= 450",
+            reads=("entered",),
+        )
+
+
+def if_given__endurance_limit(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] <= 2200.0,
+            otherwise="warning",
+            quantity="",
+            message="That is more than gear materials reach; check the value and its unit.",
+            clause="",
+            limit="entered <= 2200",
+            reads=("entered",),
+        )
+
+
+def if_given__permissible_root_stress(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] <= 1400.0,
+            otherwise="warning",
+            quantity="",
+            message="That is more than gear materials reach; check the value and its unit.",
+            clause="",
+            limit="entered <= 1400",
+            reads=("entered",),
+        )
+
+
+def if_given__chart_factor(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] <= 1.3,
+            otherwise="warning",
+            quantity="",
+            message="That is far above the usual values of this factor; check the reading of the chart.",
+            clause="",
+            limit="entered <= 1.3",
+            reads=("entered",),
+        )
+
+
+def if_given__chart_life_factor(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] <= 1.7,
+            otherwise="warning",
+            quantity="",
+            message="That is far above the usual values of this factor; check the reading of the chart.",
+            clause="",
+            limit="entered <= 1.7",
+            reads=("entered",),
+        )

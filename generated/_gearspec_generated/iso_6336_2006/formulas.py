@@ -387,6 +387,30 @@ root_curves = _lookup_table(
 )
 
 
+# ISO 6336-5:2003, clause unconfirmed. Evidence: interpretation.
+# Rounded from the best quality at the greatest hardness. They only serve to question an
+# entered limit.
+highest_limits = _lookup_table(
+    "The highest stress numbers of each material",
+    keys=("material",),
+    columns=("contact", "bending"),
+    rows=[
+        # material                                       contact [N/mm^2] bending [N/mm^2]
+        ( ("St", "St(cast)"),                            570.0,           230.0),
+        ( "GG",                                          520.0,           110.0),
+        ( ("GTS", "GGG(perl)", "GGG(bai)", "GGG(ferr)"), 700.0,           250.0),
+        ( ("V(carbon)", "V(cast carbon)"),               620.0,           260.0),
+        ( "V(cast)",                                     840.0,           310.0),
+        ( "V",                                           1120.0,          370.0),
+        ( "Eh",                                          1650.0,          525.0),
+        ( "IF",                                          1320.0,          400.0),
+        ( "NT",                                          1450.0,          470.0),
+        ( "NV(nitr)",                                    1220.0,          430.0),
+        ( "NV(nitrocar)",                                950.0,           390.0),
+    ],
+)
+
+
 def tip_land(undercut, radius, m_n, h_fP, alpha_n):
     """Half the flat on the tool tip, at a residual undercut [mm].
 
@@ -5165,4 +5189,44 @@ def check__case_is_not_too_deep(g):
             clause="ISO 6336-5:2003, clause unconfirmed",
             limit="CHD <= CHD_max",
             reads=("CHD", "CHD_max"),
+        )
+
+
+def if_given__contact_limit(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] <= 1850.0 and g["entered"] <= 1.15 * highest_limits["contact"](g["material"]) and g["entered"] <= 1.3 * g["own"],
+            otherwise="warning",
+            quantity="",
+            message="That is far above what the standard gives for such a material, so it needs tests behind it.",
+            clause="",
+            limit="entered <= 1850 and entered <= 1.15*highest_limits.contact(material) and entered <= 1.3*own",
+            reads=("entered", "material", "own"),
+        )
+
+
+def if_given__bending_limit(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] <= 700.0 and g["entered"] <= 1.35 * highest_limits["bending"](g["material"]) and g["entered"] <= 1.42 * g["own"],
+            otherwise="warning",
+            quantity="",
+            message="That is far above what the standard gives for such a material, so it needs tests behind it. A data sheet may quote sigma_FE, which is twice sigma_Flim.",
+            clause="",
+            limit="entered <= 700 and entered <= 1.35*highest_limits.bending(material) and entered <= 1.42*own",
+            reads=("entered", "material", "own"),
+        )
+
+
+def if_given__unnotched_bending_limit(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] <= 1400.0 and g["entered"] <= 2.7 * highest_limits["bending"](g["material"]) and g["entered"] <= 1.42 * g["own"],
+            when=lambda: not g.given("sigma_Flim"),
+            otherwise="warning",
+            quantity="",
+            message="That is far above what the standard gives for such a material, so it needs tests behind it.",
+            clause="",
+            limit="entered <= 1400 and entered <= 2.7*highest_limits.bending(material) and entered <= 1.42*own",
+            reads=("entered", "material", "own"),
         )

@@ -579,6 +579,30 @@ micropitting_loads = _lookup_table(
 )
 
 
+# ISO 6336-5:2016, clause unconfirmed. Evidence: interpretation.
+# Rounded from the best quality at the greatest hardness. They only serve to question an
+# entered limit.
+highest_limits = _lookup_table(
+    "The highest stress numbers of each material",
+    keys=("material",),
+    columns=("contact", "bending"),
+    rows=[
+        # material                                       contact [N/mm^2] bending [N/mm^2]
+        ( ("St", "St(cast)"),                            570.0,           230.0),
+        ( "GG",                                          520.0,           110.0),
+        ( ("GTS", "GGG(perl)", "GGG(bai)", "GGG(ferr)"), 700.0,           250.0),
+        ( ("V(carbon)", "V(cast carbon)"),               620.0,           260.0),
+        ( "V(cast)",                                     840.0,           310.0),
+        ( "V",                                           1120.0,          370.0),
+        ( "Eh",                                          1650.0,          525.0),
+        ( "IF",                                          1320.0,          400.0),
+        ( "NT",                                          1450.0,          470.0),
+        ( "NV(nitr)",                                    1220.0,          430.0),
+        ( "NV(nitrocar)",                                950.0,           390.0),
+    ],
+)
+
+
 def inv(angle):
     """Involute function [1].
 
@@ -11218,27 +11242,311 @@ def if_given__outside_bounds(g):
             lambda: g["within_bounds"],
             otherwise="warning",
             quantity="",
-            message="The standard's formula can never give such a value.",
+            message="The standard can never give such a value.",
             clause="",
             limit="within_bounds",
             reads=("within_bounds",),
         )
 
 
-def if_given__identity(g):
+def if_given__far_from_formula(g):
     with g.checking():
         g.require(
-            lambda: fabs(g["entered"] - g["own"]) <= 0.005 * fabs(g["own"]),
+            lambda: fabs(g["entered"] - g["own"]) <= 0.2 * max(fabs(g["entered"]), fabs(g["own"])),
+            when=lambda: g["within_bounds"],
             otherwise="warning",
             quantity="",
-            message="The two contradict each other.",
+            message="The two lie more than 20 % apart, and the rating takes the entered one.",
             clause="",
-            limit="Abs(entered - own) <= 0.005*Abs(own)",
+            limit="Abs(entered - own) <= 0.2*Max(Abs(entered), Abs(own))",
             reads=("entered", "own"),
         )
 
 
-def if_given__other_loading(g):
+def if_given__other_word(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] == g["own"],
+            otherwise="warning",
+            quantity="",
+            message="The two contradict each other, and the rating takes the entered one.",
+            clause="",
+            limit="entered == own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__geometry_identity(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.005 * fabs(g["own"]) + 1e-6,
+            when=lambda: g["within_bounds"],
+            otherwise="warning",
+            quantity="",
+            message="The two contradict each other, and the rating takes the entered one.",
+            clause="",
+            limit="Abs(entered - own) <= 0.005*Abs(own) + 1e-6",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__circle_identity(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.001 * fabs(g["own"]) + 0.05,
+            otherwise="warning",
+            quantity="",
+            message="The two contradict each other, and the rating takes the entered one.",
+            clause="",
+            limit="Abs(entered - own) <= 0.001*Abs(own) + 0.05",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__two_decimals(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.005 * fabs(g["own"]) + 0.006,
+            otherwise="warning",
+            quantity="",
+            message="The two contradict each other, and the rating takes the entered one.",
+            clause="",
+            limit="Abs(entered - own) <= 0.005*Abs(own) + 0.006",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__contact_ratio(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.02 * fabs(g["own"]),
+            otherwise="warning",
+            quantity="",
+            message="The tip circles and the centre distance do not give this contact; enter d_a or h_K instead.",
+            clause="",
+            limit="Abs(entered - own) <= 0.02*Abs(own)",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__one_helix(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] <= 1.005 * g["own"] and (g["double_helical"] or g["entered"] >= 0.995 * g["own"]),
+            otherwise="warning",
+            quantity="",
+            message="The two contradict each other, and the rating takes the entered one.",
+            clause="",
+            limit="entered <= 1.005*own and (double_helical or entered >= 0.995*own)",
+            reads=("entered", "own", "double_helical"),
+        )
+
+
+def if_given__chosen_diameter(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 1.001 * g["m_n"] + 0.001 * fabs(g["own"]),
+            otherwise="warning",
+            quantity="",
+            message="They differ by more than a module, which is far from usual. Check it against z, m_n, beta, x and the basic rack.",
+            clause="",
+            limit="Abs(entered - own) <= 1.001*m_n + 0.001*Abs(own)",
+            reads=("entered", "own", "m_n"),
+        )
+
+
+def if_given__chosen_length(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.15 * g["m_n"],
+            otherwise="warning",
+            quantity="",
+            message="They differ by more than 0.15 modules. Check it against the diameters, the basic rack and the tool.",
+            clause="",
+            limit="Abs(entered - own) <= 0.15*m_n",
+            reads=("entered", "own", "m_n"),
+        )
+
+
+def if_given__chosen_radius_of_curvature(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.5 * g["m_n"] + 0.001 * fabs(g["own"]),
+            otherwise="warning",
+            quantity="",
+            message="They differ by more than half a module. Check it against the diameters.",
+            clause="",
+            limit="Abs(entered - own) <= 0.5*m_n + 0.001*Abs(own)",
+            reads=("entered", "own", "m_n"),
+        )
+
+
+def if_given__chosen_coefficient(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.3,
+            otherwise="warning",
+            quantity="",
+            message="They differ by more than 0.3, which is far from usual.",
+            clause="",
+            limit="Abs(entered - own) <= 0.3",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__centre_distance_too_wide(g):
+    with g.checking():
+        g.require(
+            lambda: g["sum_x"] - g["x_1"] - g["x_2"] <= 0.1 + 0.0006 * fabs(g["entered"]) / g["m_n"],
+            when=lambda: g.given("x_1") and g.given("x_2"),
+            otherwise="warning",
+            quantity="",
+            message="The profile shifts do not fit this centre distance and leave much backlash; enter null for one of them.",
+            clause="",
+            limit="sum_x - x_1 - x_2 <= 0.1 + 0.0006*Abs(entered)/m_n",
+            reads=("sum_x", "x_1", "x_2", "entered", "m_n"),
+        )
+
+
+def if_given__tip_fits_alteration(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["d_a"] - g["d"] - 2.0 * g["m_n"] * (g["h_aP_star"] + g["x"] + g["entered"])) <= 0.1 * g["m_n"] + 0.001 * fabs(g["d_a"]),
+            when=lambda: g.given("d_a"),
+            otherwise="warning",
+            quantity="",
+            message="It contradicts the tip diameter d_a = {d_a}, which the rating takes.",
+            clause="",
+            limit="Abs(d_a - d - 2*m_n*(h_aP_star + x + entered)) <= 0.1*m_n + 0.001*Abs(d_a)",
+            reads=("d_a", "d", "m_n", "h_aP_star", "x", "entered"),
+        )
+
+
+def if_given__rim_fits_bore(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.25 * g["m_n"] + 0.005 * fabs(g["own"]),
+            when=lambda: g.given("d_i"),
+            otherwise="warning",
+            quantity="",
+            message="It contradicts d_i = {d_i}.",
+            clause="",
+            limit="Abs(entered - own) <= 0.25*m_n + 0.005*Abs(own)",
+            reads=("entered", "own", "m_n"),
+        )
+
+
+def if_given__shift_fits_size(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.02 + 0.05 / g["m_n"],
+            when=lambda: g.given("W_k") or g.given("M_dK"),
+            otherwise="warning",
+            quantity="",
+            message="It contradicts the finished size, W_k or M_dK, and the rating takes x_E.",
+            clause="",
+            limit="Abs(entered - own) <= 0.02 + 0.05/m_n",
+            reads=("entered", "own", "m_n"),
+        )
+
+
+def if_given__thickness_fits_lower_allowance(g):
+    with g.checking():
+        g.require(
+            lambda: g["x_E"] >= shift_with_allowance(g["entered"] - 0.04, g["x"], g["m_n"], g["alpha_n"]) - 0.02 and (g.given("A_sn_upper") or g["x_E"] <= shift_with_allowance(g["entered"] + 0.04, g["x"], g["m_n"], g["alpha_n"]) + 0.02),
+            when=lambda: g.given("x_E") or g.given("W_k") or g.given("M_dK"),
+            otherwise="warning",
+            quantity="",
+            message="The rating takes another thickness from x_E, W_k or M_dK, with x_E = {x_E}.",
+            clause="",
+            limit="x_E >= shift_with_allowance(entered - 0.04) - 0.02 and (given(A_sn_upper) or x_E <= shift_with_allowance(entered + 0.04) + 0.02)",
+            reads=("x_E", "x", "m_n", "alpha_n", "entered"),
+        )
+
+
+def if_given__thickness_fits_upper_allowance(g):
+    with g.checking():
+        g.require(
+            lambda: g["x_E"] <= shift_with_allowance(g["entered"] + 0.04, g["x"], g["m_n"], g["alpha_n"]) + 0.02,
+            when=lambda: g.given("x_E") or g.given("W_k") or g.given("M_dK"),
+            otherwise="warning",
+            quantity="",
+            message="The rating takes another thickness from x_E, W_k or M_dK, with x_E = {x_E}.",
+            clause="",
+            limit="x_E <= shift_with_allowance(entered + 0.04) + 0.02",
+            reads=("x_E", "x", "m_n", "alpha_n", "entered"),
+        )
+
+
+def if_given__duty_identity(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.01 * fabs(g["own"]),
+            otherwise="warning",
+            quantity="",
+            message="The two contradict each other, and the rating takes the entered one.",
+            clause="",
+            limit="Abs(entered - own) <= 0.01*Abs(own)",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__cycles_fit_life(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.05 * g["own"] + 0.5,
+            when=lambda: g.given("L_h"),
+            otherwise="warning",
+            quantity="",
+            message="It contradicts the life L_h = {L_h}, and the rating takes N_L.",
+            clause="",
+            limit="Abs(entered - own) <= 0.05*own + 0.5",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__cycles_fit_ratio(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] * fabs(g["u"]) / g["N_M"] >= 0.9 * g["N_L_1"] / g["N_M_1"],
+            when=lambda: g.member == 2.0 and g.given("N_L_1") and not g.given("L_h"),
+            otherwise="warning",
+            quantity="",
+            message="That is fewer cycles than the wheel sees while the pinion sees {N_L_1}.",
+            clause="",
+            limit="entered*Abs(u)/N_M >= 0.9*N_L_1/N_M_1",
+            reads=("entered", "u", "N_M", "N_L_1", "N_M_1"),
+        )
+
+
+def if_given__application_factor(g):
+    with g.checking():
+        g.require(
+            lambda: 1.3 * g["entered"] >= g["own"],
+            when=lambda: (g.given("driving_machine") or g.given("driven_machine")) and g["entered"] >= 1.0,
+            otherwise="warning",
+            quantity="",
+            message="That is far below the guide value for these machines.",
+            clause="",
+            limit="1.3*entered >= own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__no_margin(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] >= 1.0,
+            otherwise="warning",
+            quantity="",
+            message="A required safety factor below one passes gears that are loaded beyond their limit.",
+            clause="",
+            limit="entered >= 1",
+            reads=("entered",),
+        )
+
+
+def if_given__bent_both_ways(g):
     with g.checking():
         g.require(
             lambda: g["entered"] == g["own"] or g["own"] != "alternating",
@@ -11248,4 +11556,459 @@ def if_given__other_loading(g):
             clause="",
             limit="entered == own or own != 'alternating'",
             reads=("entered", "own"),
+        )
+
+
+def if_given__modulus(g):
+    with g.checking():
+        g.require(
+            lambda: 60000.0 <= g["entered"] <= 240000.0 and fabs(g["entered"] - g["own"]) <= 30000.0,
+            otherwise="warning",
+            quantity="",
+            message="That does not fit the material: steel has about 206000 N/mm², iron and bronze about half of that or more. Check the unit.",
+            clause="",
+            limit="60000 <= entered <= 240000 and Abs(entered - own) <= 30000",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__poisson_ratio(g):
+    with g.checking():
+        g.require(
+            lambda: 0.2 <= g["entered"] <= 0.36,
+            otherwise="warning",
+            quantity="",
+            message="Gear metals lie between 0.2 and 0.36.",
+            clause="",
+            limit="0.2 <= entered <= 0.36",
+            reads=("entered",),
+        )
+
+
+def if_given__metal_density(g):
+    with g.checking():
+        g.require(
+            lambda: 6500.0 <= g["entered"] <= 9000.0,
+            otherwise="warning",
+            quantity="",
+            message="Gear metals lie between 6500 and 9000 kg/m³.",
+            clause="",
+            limit="6500 <= entered <= 9000",
+            reads=("entered",),
+        )
+
+
+def if_given__elasticity_factor(g):
+    with g.checking():
+        g.require(
+            lambda: 120.0 <= g["entered"] <= 210.0 and g["entered"] >= 0.95 * g["own"],
+            when=lambda: g["within_bounds"],
+            otherwise="warning",
+            quantity="",
+            message="That does not fit the materials of the pair, and the contact stress is in proportion to it.",
+            clause="",
+            limit="120 <= entered <= 210 and entered >= 0.95*own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__vickers_fits_others(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.075 * g["own"],
+            when=lambda: g.given("HB") or g.given("HRC"),
+            otherwise="warning",
+            quantity="",
+            message="The hardness is entered in two scales that disagree; enter one.",
+            clause="",
+            limit="Abs(entered - own) <= 0.075*own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__brinell_fits_rockwell(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.075 * g["own"],
+            when=lambda: g.given("HRC") and not g.given("HV"),
+            otherwise="warning",
+            quantity="",
+            message="The hardness is entered in two scales that disagree; enter one.",
+            clause="",
+            limit="Abs(entered - own) <= 0.075*own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__strength_fits_hardness(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] <= 3.6 * g["HV"],
+            when=lambda: g["has_hardness"],
+            otherwise="warning",
+            quantity="",
+            message="That is more than a material of {HV} HV can have.",
+            clause="",
+            limit="entered <= 3.6*HV",
+            reads=("entered", "HV"),
+        )
+
+
+def if_given__yield_below_tensile(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] <= g["tensile_strength"],
+            when=lambda: g.given("tensile_strength"),
+            otherwise="warning",
+            quantity="",
+            message="That is above the tensile strength, {tensile_strength}.",
+            clause="",
+            limit="entered <= tensile_strength",
+            reads=("entered", "tensile_strength"),
+        )
+
+
+def if_given__flank_roughness(g):
+    with g.checking():
+        g.require(
+            lambda: 3.75 * g["Ra_flank"] <= g["entered"] <= 10.5 * g["Ra_flank"],
+            when=lambda: g.given("Ra_flank"),
+            otherwise="warning",
+            quantity="",
+            message="It contradicts Ra_flank = {Ra_flank}; Rz is about 4 to 10 times Ra.",
+            clause="",
+            limit="3.75*Ra_flank <= entered <= 10.5*Ra_flank",
+            reads=("Ra_flank", "entered"),
+        )
+
+
+def if_given__load_distribution(g):
+    with g.checking():
+        g.require(
+            lambda: g["own"] <= g["entered"] * clamp(1.5 + 5.0 * (g["entered"] - 1.0), 1.5, 2.5),
+            when=lambda: g["within_bounds"],
+            otherwise="warning",
+            quantity="",
+            message="That is far more favourable, so it needs an analysis or a measurement behind it.",
+            clause="",
+            limit="own <= entered*clamp(1.5 + 5*(entered - 1), 1.5, 2.5)",
+            reads=("own", "entered"),
+        )
+
+
+def if_given__dynamic_factor(g):
+    with g.checking():
+        g.require(
+            lambda: g["own"] <= 1.5 * g["entered"],
+            when=lambda: g["within_bounds"],
+            otherwise="warning",
+            quantity="",
+            message="That is far more favourable, so it needs an analysis or a measurement behind it.",
+            clause="",
+            limit="own <= 1.5*entered",
+            reads=("own", "entered"),
+        )
+
+
+def if_given__pure_geometry_factor(g):
+    with g.checking():
+        g.require(
+            lambda: 0.95 * g["own"] <= g["entered"] <= 2.0 * g["own"],
+            when=lambda: g["within_bounds"],
+            otherwise="warning",
+            quantity="",
+            message="The geometry of the pair fixes this factor, and the contact stress is in proportion to it.",
+            clause="",
+            limit="0.95*own <= entered <= 2*own",
+            reads=("own", "entered"),
+        )
+
+
+def if_given__lowers_contact_stress(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] >= 0.88 * g["own"],
+            when=lambda: g["within_bounds"],
+            otherwise="warning",
+            quantity="",
+            message="That is much more favourable, and the rating takes the entered value.",
+            clause="",
+            limit="entered >= 0.88*own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__lowers_root_stress(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] >= 0.8 * g["own"],
+            when=lambda: g["within_bounds"],
+            otherwise="warning",
+            quantity="",
+            message="That is much more favourable, and the rating takes the entered value.",
+            clause="",
+            limit="entered >= 0.8*own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__raises_strength(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] <= 1.18 * g["own"],
+            when=lambda: g["within_bounds"],
+            otherwise="warning",
+            quantity="",
+            message="That is much more favourable, and the rating takes the entered value.",
+            clause="",
+            limit="entered <= 1.18*own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__raises_limit(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] <= 1.25 * g["own"],
+            when=lambda: g["within_bounds"],
+            otherwise="warning",
+            quantity="",
+            message="That is much more favourable, and the rating takes the entered value.",
+            clause="",
+            limit="entered <= 1.25*own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__contact_stress_far_higher(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] <= 2.5 * g["own"],
+            when=lambda: g["within_bounds"],
+            otherwise="warning",
+            quantity="",
+            message="That is on the safe side, but so far that it may be a slip.",
+            clause="",
+            limit="entered <= 2.5*own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__root_stress_far_higher(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] <= 2.5 * g["own"],
+            when=lambda: g["within_bounds"],
+            otherwise="warning",
+            quantity="",
+            message="That is on the safe side, but so far that it may be a slip.",
+            clause="",
+            limit="entered <= 2.5*own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__strength_far_lower(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] >= 0.4 * g["own"],
+            when=lambda: g["within_bounds"],
+            otherwise="warning",
+            quantity="",
+            message="That is on the safe side, but so far that it may be a slip.",
+            clause="",
+            limit="entered >= 0.4*own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__limit_far_lower(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] >= 0.4 * g["own"],
+            when=lambda: g["within_bounds"],
+            otherwise="warning",
+            quantity="",
+            message="That is on the safe side, but so far that it may be a slip.",
+            clause="",
+            limit="entered >= 0.4*own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__deviation(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] >= 0.35 * g["own"] or g["own"] - g["entered"] <= 2.0,
+            when=lambda: g["within_bounds"],
+            otherwise="warning",
+            quantity="",
+            message="That is far more favourable, so it needs an analysis or a measurement behind it.",
+            clause="",
+            limit="entered >= 0.35*own or own - entered <= 2",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__estimate(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.5 * max(fabs(g["entered"]), fabs(g["own"])),
+            when=lambda: g["within_bounds"],
+            otherwise="warning",
+            quantity="",
+            message="One is more than twice the other, and the rating takes the entered one.",
+            clause="",
+            limit="Abs(entered - own) <= 0.5*Max(Abs(entered), Abs(own))",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__contact_limit(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] <= 1850.0 and g["entered"] <= 1.15 * highest_limits["contact"](g["material"]) and g["entered"] <= 1.3 * g["own"],
+            otherwise="warning",
+            quantity="",
+            message="That is far above what the standard gives for such a material, so it needs tests behind it.",
+            clause="",
+            limit="entered <= 1850 and entered <= 1.15*highest_limits.contact(material) and entered <= 1.3*own",
+            reads=("entered", "material", "own"),
+        )
+
+
+def if_given__bending_limit(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] <= 700.0 and g["entered"] <= 1.35 * highest_limits["bending"](g["material"]) and g["entered"] <= 1.42 * g["own"],
+            otherwise="warning",
+            quantity="",
+            message="That is far above what the standard gives for such a material, so it needs tests behind it. A data sheet may quote sigma_FE, which is twice sigma_Flim.",
+            clause="",
+            limit="entered <= 700 and entered <= 1.35*highest_limits.bending(material) and entered <= 1.42*own",
+            reads=("entered", "material", "own"),
+        )
+
+
+def if_given__unnotched_bending_limit(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] <= 1400.0 and g["entered"] <= 2.7 * highest_limits["bending"](g["material"]) and g["entered"] <= 1.42 * g["own"],
+            when=lambda: not g.given("sigma_Flim"),
+            otherwise="warning",
+            quantity="",
+            message="That is far above what the standard gives for such a material, so it needs tests behind it.",
+            clause="",
+            limit="entered <= 1400 and entered <= 2.7*highest_limits.bending(material) and entered <= 1.42*own",
+            reads=("entered", "material", "own"),
+        )
+
+
+def if_given__stress_number_far_lower(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] >= 0.4 * g["own"],
+            otherwise="warning",
+            quantity="",
+            message="That is on the safe side, but so far that it may be a slip.",
+            clause="",
+            limit="entered >= 0.4*own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__both_bending_limits(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.01 * g["own"],
+            when=lambda: g.given("sigma_Flim"),
+            otherwise="warning",
+            quantity="",
+            message="It contradicts sigma_Flim = {sigma_Flim}; enter one of them.",
+            clause="",
+            limit="Abs(entered - own) <= 0.01*own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__flank_limit_above_static(g):
+    with g.checking():
+        g.require(
+            lambda: g["sigma_HG"] <= 1.01 * max(g["sigma_HG_static"], g["sigma_HG_ref"]),
+            when=lambda: g["within_bounds"] and g["entered"] > 1.0,
+            otherwise="warning",
+            quantity="",
+            message="With it the stress limit, {sigma_HG}, lies above the static one, {sigma_HG_static}.",
+            clause="",
+            limit="sigma_HG <= 1.01*Max(sigma_HG_static, sigma_HG_ref)",
+            reads=("sigma_HG", "sigma_HG_static", "sigma_HG_ref"),
+        )
+
+
+def if_given__root_limit_above_static(g):
+    with g.checking():
+        g.require(
+            lambda: g["sigma_FG"] <= 1.01 * max(g["sigma_FG_static"], g["sigma_FG_ref"]),
+            when=lambda: g["within_bounds"] and g["entered"] > 1.0,
+            otherwise="warning",
+            quantity="",
+            message="With it the stress limit, {sigma_FG}, lies above the static one, {sigma_FG_static}.",
+            clause="",
+            limit="sigma_FG <= 1.01*Max(sigma_FG_static, sigma_FG_ref)",
+            reads=("sigma_FG", "sigma_FG_static", "sigma_FG_ref"),
+        )
+
+
+def if_given__root_roughness(g):
+    with g.checking():
+        g.require(
+            lambda: 3.75 * g["Ra_root"] <= g["entered"] <= 10.5 * g["Ra_root"],
+            when=lambda: g.given("Ra_root"),
+            otherwise="warning",
+            quantity="",
+            message="It contradicts Ra_root = {Ra_root}; Rz is about 4 to 10 times Ra.",
+            clause="",
+            limit="3.75*Ra_root <= entered <= 10.5*Ra_root",
+            reads=("Ra_root", "entered"),
+        )
+
+
+def if_given__viscosities_agree(g):
+    with g.checking():
+        g.require(
+            lambda: 0.75 * g["own"] <= g["entered"] <= 1.15 * g["own"],
+            when=lambda: g.given("nu_50") and 7.5 <= g["nu_50"] <= 300.0,
+            otherwise="warning",
+            quantity="",
+            message="It contradicts nu_50 = {nu_50}, and the rating takes nu_40.",
+            clause="",
+            limit="0.75*own <= entered <= 1.15*own",
+            reads=("own", "entered"),
+        )
+
+
+def if_given__bearing_misalignment(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.05 * fabs(g["own"]) + 0.5,
+            when=lambda: g.given("delta_be1_1") or g.given("delta_be2_1") or g.given("delta_be1_2") or g.given("delta_be2_2"),
+            otherwise="warning",
+            quantity="",
+            message="It contradicts the displacements of the bearings, and the rating takes f_be.",
+            clause="",
+            limit="Abs(entered - own) <= 0.05*Abs(own) + 0.5",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__beyond_failure(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] <= 1.0,
+            otherwise="warning",
+            quantity="",
+            message="A limit above one passes gears that are expected to fail.",
+            clause="",
+            limit="entered <= 1",
+            reads=("entered",),
         )

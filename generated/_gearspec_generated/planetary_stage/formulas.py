@@ -1049,3 +1049,121 @@ def check__neighbours_have_room(g):
             limit="c_planets >= 0.5*d_sun/z_1",
             reads=("c_planets", "d_sun", "z_1"),
         )
+
+
+def if_given__outside_bounds(g):
+    with g.checking():
+        g.require(
+            lambda: g["within_bounds"],
+            otherwise="warning",
+            quantity="",
+            message="The standard can never give such a value.",
+            clause="",
+            limit="within_bounds",
+            reads=("within_bounds",),
+        )
+
+
+def if_given__far_from_formula(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.2 * max(fabs(g["entered"]), fabs(g["own"])),
+            when=lambda: g["within_bounds"],
+            otherwise="warning",
+            quantity="",
+            message="The two lie more than 20 % apart, and the rating takes the entered one.",
+            clause="",
+            limit="Abs(entered - own) <= 0.2*Max(Abs(entered), Abs(own))",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__other_word(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] == g["own"],
+            otherwise="warning",
+            quantity="",
+            message="The two contradict each other, and the rating takes the entered one.",
+            clause="",
+            limit="entered == own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__stage_identity(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.005 * fabs(g["own"]),
+            otherwise="warning",
+            quantity="",
+            message="The two contradict each other, and the rating takes the entered one.",
+            clause="",
+            limit="Abs(entered - own) <= 0.005*Abs(own)",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__force_fits_load(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.005 * g["own"],
+            otherwise="warning",
+            quantity="",
+            message="It contradicts the stage's load of {P}, or {T_sun} at the sun, and the rating takes F_t.",
+            clause="",
+            limit="Abs(entered - own) <= 0.005*own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__mesh_load_factor(g):
+    with g.checking():
+        g.require(
+            lambda: 1.25 * g["entered"] >= g["own"],
+            otherwise="warning",
+            quantity="",
+            message="That is far below the guide value for {planets} planets, so it needs a measurement behind it.",
+            clause="",
+            limit="1.25*entered >= own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__stage_dynamic_factor(g):
+    with g.checking():
+        g.require(
+            lambda: g["own"] <= 1.5 * g["entered"],
+            otherwise="warning",
+            quantity="",
+            message="That is far more favourable, so it needs an analysis or a measurement behind it.",
+            clause="",
+            limit="own <= 1.5*entered",
+            reads=("own", "entered"),
+        )
+
+
+def if_given__stage_safety(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] <= 1.18 * g["own"],
+            otherwise="warning",
+            quantity="",
+            message="That is much more favourable, and the rating takes the entered value.",
+            clause="",
+            limit="entered <= 1.18*own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__stage_estimate(g):
+    with g.checking():
+        g.require(
+            lambda: 0.5 * g["own"] <= g["entered"] <= 2.0 * g["own"],
+            otherwise="warning",
+            quantity="",
+            message="One is more than twice the other, and the rating takes the entered one.",
+            clause="",
+            limit="0.5*own <= entered <= 2*own",
+            reads=("own", "entered"),
+        )

@@ -1,6 +1,6 @@
 """Reads and checks `if_given:`, the rules for a value that a case gives in place of a formula."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 
 from gearspec._compiler.language.fields import Block
 from gearspec._compiler.language.infer import FLAG, Inference, InferenceError
@@ -10,7 +10,7 @@ from gearspec._compiler.language.read_entries import (
     FileContext,
     required_citation,
 )
-from gearspec._model.entries import GIVEN_NAMES, Citation, Entry, GivenRule, check_trees
+from gearspec._model.entries import GIVEN_GROUPS, GIVEN_NAMES, Citation, GivenRule, check_trees
 from gearspec._model.expression import REFERENCES, walk
 from gearspec._model.standard import Standard
 from gearspec._model.suggest import did_you_mean
@@ -35,15 +35,20 @@ def _names_read(rule: GivenRule) -> Iterator[str]:
 
 
 def prune_given_rules(
-    rules: Mapping[str, GivenRule], entries: Mapping[str, Entry], parent: Standard
+    rules: Mapping[str, GivenRule], kept: Collection[str], parent: Standard
 ) -> tuple[GivenRule, ...]:
-    """Drop each inherited rule that reads a removed quantity."""
+    """Drop each inherited rule that reads an entry, function or table which is not `kept`."""
+
+    def needs(rule: GivenRule) -> Iterator[str]:
+        yield from (parent.entry_of(name).name for name in _names_read(rule))
+        parts = (part for tree in check_trees(rule.check) for part in walk(tree))
+        yield from (part[1] for part in parts if part[0] in ("apply", "table"))
+
     inherited = {rule.place for rule in parent.header.given_rules}
     return tuple(
         rule
         for rule in rules.values()
-        if rule.place not in inherited
-        or all(parent.entry_of(name).name in entries for name in _names_read(rule))
+        if rule.place not in inherited or all(name in kept for name in needs(rule))
     )
 
 
@@ -56,7 +61,7 @@ def check_given_rule(rule: GivenRule, standard: Standard, is_own: bool) -> None:
         if reference[1] in GIVEN_NAMES:
             raise InferenceError("the finding opens with both values; give only the reason.")
         inference.infer(reference)
-    known = (*standard.entries, *standard.topics, "all", "others")
+    known = (*standard.entries, *standard.topics, *GIVEN_GROUPS)
     for name in rule.names if is_own else ():
         if name not in known:
             raise InferenceError(f"unknown name {name}.{did_you_mean(name, known)}")

@@ -152,10 +152,11 @@ class _StandardReader:
         header = with_part_entries(header, main, files[-1][1], found["entries"], found["checks"])
         header = _prune_header(header, main, found["entries"], parent)
         found["plots"] = prune_plots(found["plots"], found["entries"], parent)
+        kept = {*found["entries"], *found["functions"], *found["tables"]}
         header = header._replace(
             designs=prune_claims(found.pop("designs"), found["entries"], parent),
             properties=prune_claims(found.pop("properties"), found["entries"], parent),
-            given_rules=prune_given_rules(found.pop("if_given"), found["entries"], parent),
+            given_rules=prune_given_rules(found.pop("if_given"), kept, parent),
         )
         in_use = {getattr(item, "topic", "") for items in found.values() for item in items.values()}
         return Standard(header, {name: t for name, t in topics.items() if name in in_use}, **found)

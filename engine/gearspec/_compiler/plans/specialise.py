@@ -108,11 +108,7 @@ class Specialiser:
         bound = {"entered": self.value(scope.prefix + node)}
         bound["within_bounds"] = self._tree(entry.bounds or ("flag", True), context)
         if "own" in names:
-            if (own := self._own(context)).tag == "stop":
-                return
-            bound["own"], is_known = own, ("compare", ("==",), ("name", "own"), ("name", "own"))
-            when = ("and", is_known, when) if when else is_known
-            yield own
+            bound["own"] = self._if_known(self._own(context), lambda: operations.stop(()))
         inner = context._replace(bound=bound)
 
         def advise() -> Operation:
@@ -127,22 +123,40 @@ class Specialiser:
             return self._branch(self._tree(holds, inner), self._nothing, advise)
 
         test = self._branch(self._tree(when or ("flag", True), inner), tested, self._nothing)
-        if test.tag != "stop" and bare(test) is not operations.nothing:
+        if bare(test) is operations.nothing:
+            return
+        if "own" in bound and bound["own"].tag == "stop" and bound["own"].head is None:
+            # It may need a search, which is left to the traced run.
+            yield operations.stop(None)
+        elif test.tag != "stop":
             yield operations.optional(test)
+
+    def _if_known(self, optional: Operation, otherwise: _Later) -> Operation:
+        """The value of an optional step, unless that is NaN."""
+        is_known = self.operations.apply("==", None, (optional, optional))
+        return self._branch(is_known, lambda: optional, otherwise)
 
     def _own(self, context: _Context) -> Operation:
         """What a given node would be otherwise: the value passed on to it, or else its formula."""
         operations, scope = self.operations, context.scope
         standard = scope.rules_for(context.node, self.given.is_single_load)
-        rule = lower.own_rule_of(standard, standard.nodes[context.node].entry)
-        formula = operations.optional(self._rule(rule, context))
+        entry, formula = standard.nodes[context.node].entry, operations.stop(())
+        if entry.cases:
+            there = self._without(context) if standard.steers_formulas(entry.name) else self
+            formula = operations.optional(there._rule(lower.own_rule_of(standard, entry), context))
         link = self.graph.shadowed.get(scope.prefix + context.node)
         if not link or (passed := operations.optional(self.value(link))).tag == "stop":
             return formula
-        if formula.tag == "stop":
-            return passed
-        is_known = operations.apply("==", None, (passed, passed))
-        return self._branch(is_known, lambda: passed, lambda: formula)
+        return passed if formula.tag == "stop" else self._if_known(passed, lambda: formula)
+
+    def _without(self, context: _Context) -> "Specialiser":
+        """For the same case, if it did not give this node. Only its scope is worked out again."""
+        scope, there = context.scope, copy(self)
+        there.graph = self.graph.without(scope.prefix + context.node)
+        there.given, there._values, there._base = self.given._replace(nodes={}), {}, self
+        varying = scope.standard.varying_with(frozenset([context.node]))
+        there._varying = {scope.prefix + node for node in varying} - there.graph.sources.keys()
+        return there
 
     def value(self, node: str) -> Operation:
         if self._base and node not in self._varying:

@@ -7,6 +7,7 @@ from gearspec._inputs.cases.names import UnknownNameError, match_name
 from gearspec._model.errors import InputError
 from gearspec._model.findings import Finding
 from gearspec._model.standard import Standard
+from gearspec._model.units import to_shown, with_unit
 from gearspec._report.document.html import html_fragment
 from gearspec._report.document.inline import Content, Style, Styled
 from gearspec._report.document.markdown import markdown_blocks
@@ -20,6 +21,7 @@ from gearspec._report.math.boxes import EQUALS, row
 from gearspec._report.math.printer import Printer
 from gearspec._report.prose import cited, prose
 from gearspec._runtime.evaluation import Evaluation
+from gearspec._runtime.given_values import own_value
 from gearspec._runtime.refusals import refusal_messages
 
 
@@ -70,6 +72,16 @@ def origin_text(evaluation: Evaluation, node: str) -> str:
     if origin == "given":
         return "entered" if entry.is_input else "given in place of its formula"
     return "assumed by default" if origin == "default" else ""
+
+
+def own_text(evaluation: Evaluation, node: str) -> str:
+    """Say what a value that the case gives would be without that; "" if it is not known."""
+    scope, entry = evaluation.scope, evaluation.standard.nodes[node].entry
+    is_given = node in evaluation.run.graph.given_in(scope)
+    own = own_value(evaluation.run, scope, node) if is_given else None
+    if own is None:
+        return ""
+    return f"The other inputs give {node} = {with_unit(entry, to_shown(entry, own))}."
 
 
 def explained(evaluation: Evaluation, name: str, depth: int | None) -> list[Block]:
@@ -147,7 +159,7 @@ def _node_blocks(evaluation: Evaluation, node: str) -> Iterator[Block]:
     yield Caption((prose(entry.title, printer), whose), worked.source)
     yield from worked.blocks()
     if origin := origin_text(evaluation, node):
-        yield Remark(f"{origin.capitalize()}.")
+        yield Remark(f"{origin.capitalize()}. {own_text(evaluation, node)}".strip())
     elif case and len(entry.cases) > 1:
         yield Remark(f"This is case {entry.cases.index(case) + 1} of {len(entry.cases)}.")
     for note in dict.fromkeys(c.note for c in (*worked.citations, *worked.called) if c.note):

@@ -55,20 +55,20 @@ def _result_row(subject: Subject, margin: Margin) -> list[Content]:
 
 def _settings(subject: Subject) -> Iterator[Block]:
     calculation, standard = subject.calculation, subject.standard
-    for label, nodes in (
-        ("Given in place of a formula:", calculation.overridden),
-        ("Assumed, and worth a check:", calculation.announced),
+    for label, nodes, own_of in (
+        ("Given in place of a formula:", calculation.compared, calculation.own),
+        ("Assumed, and worth a check:", calculation.announced, lambda _: None),
     ):
         settings: list[Content] = []
         for name, members in standard.folded(n for n in nodes if n in subject.nodes).items():
-            values = {node: subject.evaluation.shown(node) for node in members}
+            values = {node: (subject.evaluation.shown(node), own_of(node)) for node in members}
             if len(set(values.values())) == 1:
                 values = {name: values[members[0]]}
             unit = standard.entry_of(name).unit
-            settings += [
-                (row(subject.printer.symbol(n), EQUALS, value_box(v, unit)), subject.part_of(n))
-                for n, v in values.items()
-            ]
+            for node, (value, own) in values.items():
+                equation = row(subject.printer.symbol(node), EQUALS, value_box(value, unit))
+                beside = () if own is None else (" (formula: ", value_box(own, unit), ")")
+                settings.append((equation, subject.part_of(node), beside))
         if settings:
             yield Paragraph((Styled(label, "strong"), " ", separated(settings), "."))
 

@@ -24,7 +24,7 @@ from gearspec._report.document.model import (
     section,
 )
 from gearspec._report.figures import case_figure
-from gearspec._report.formulas.explanation import finding_text, origin_text
+from gearspec._report.formulas.explanation import finding_text, origin_text, own_text
 from gearspec._report.formulas.notation import notation
 from gearspec._report.math.printer import Printer
 from gearspec._report.prose import prose
@@ -159,6 +159,8 @@ def _lines(subject: Subject, nodes: list[str]) -> Iterator[Block]:
         yield shared
         for node in group:
             yield from subject.workings[node].blocks(subject.anchor(node))
+            if own := own_text(subject.evaluation, node):
+                yield Remark(subject.prose(own))
             for finding in subject.evaluation.steps[node].findings:
                 yield Remark(finding_text(finding, subject.printer))
 

@@ -118,9 +118,10 @@ def _values(calculation: Calculation, sections: _Sections, precise: bool) -> Tab
 
 def _print_remarks(calculation: Calculation, output: Console) -> None:
     remarks = labelled_lines()
-    for kind, nodes in (("Assumed", calculation.announced), ("Given", calculation.overridden)):
+    for kind, nodes in (("Assumed", calculation.announced), ("Given", calculation.compared)):
         if nodes := [node for node in nodes if calculation.available(node) is not None]:
-            remarks.add_row(Text(f"{kind}:", "bold"), settings_text(calculation, nodes))
+            settings = settings_text(calculation, nodes, with_own=kind == "Given")
+            remarks.add_row(Text(f"{kind}:", "bold"), settings)
     for finding in calculation.findings_to_read():
         remarks.add_row(level_label(finding.level), str(finding))
     if compared := calculation.comparisons:

@@ -114,7 +114,7 @@ def _catalogue(printer: RulePrinter) -> Iterator[str]:
     yield from indented(f"{result!r}," for result in header.results)
     yield from (")),", "quantities=[")
     for name, entry in standard.entries.items():
-        yield f"    {_quantity(entry, printer.named(name), standard.rules_if_given(name))}"
+        yield f"    {_quantity(standard, entry, printer.named(name))}"
     yield from ("],", "checks=[")
     for name, check in standard.checks.items():
         yield f'    Quantity("{name}", check__{name}, per_member={check.per_member}),'
@@ -134,7 +134,7 @@ def _wrapped(names: list[str]) -> list[str]:
     return indented(textwrap.wrap(" ".join(names), WIDTH - 4, break_long_words=False))
 
 
-def _quantity(entry: Entry, rule: str, if_given: tuple[str, ...]) -> str:
+def _quantity(standard: Standard, entry: Entry, rule: str) -> str:
     fields: dict[str, Any] = {
         **{key: getattr(entry, key) for key in ("unit", "per_member", "words", "is_input")},
         "kind": "" if entry.kind == "number" else entry.kind,
@@ -143,7 +143,8 @@ def _quantity(entry: Entry, rule: str, if_given: tuple[str, ...]) -> str:
         "citation": str(entry.citation),
         "help": entry.help,
         "bounds": bool(entry.bounds),
-        "if_given": if_given,
+        "if_given": standard.rules_if_given(entry.name),
+        "steers_formulas": bool(entry.cases) and standard.steers_formulas(entry.name),
     }
     keywords = [f"{key}={literal(value)}" for key, value in fields.items() if value]
     if entry.range:

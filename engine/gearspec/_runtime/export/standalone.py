@@ -41,6 +41,7 @@ class Quantity(NamedTuple):
     help: str = ""
     bounds: bool = False
     if_given: tuple[str, ...] = ()
+    steers_formulas: bool = False
 
     @property
     def cases(self) -> tuple["Quantity", ...]:
@@ -79,6 +80,9 @@ class Rules(NodeTable):
 
     def rules_if_given(self, name: str) -> Any:
         return self.entries[name].if_given  # type: ignore[attr-defined]
+
+    def steers_formulas(self, name: str) -> Any:
+        return self.entries[name].steers_formulas  # type: ignore[attr-defined]
 
     def varying_with(self, nodes: frozenset[str]) -> frozenset[str]:
         return self._varying[nodes]
