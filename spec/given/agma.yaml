@@ -45,7 +45,7 @@ if_given:
   dividing_dynamic_factor:
     names: [C_v]
     when: within_bounds and not given(K_v)
-    require: entered <= 1.5*own
+    require: entered <= 1.4*own
     otherwise: warn
     message: That is far more favourable, so it needs an analysis or a measurement behind it.
   life_factor_from_chart:

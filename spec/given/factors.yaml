@@ -7,13 +7,13 @@ if_given:
     names: [K_Hbeta, K_Fbeta, K_Halpha, K_Falpha, K_alpha, K_H, K_m,
             K_Hbeta_peak, K_Fbeta_peak, K_Halpha_peak, K_Falpha_peak]
     when: within_bounds
-    require: own <= entered*clamp(1.5 + 5*(entered - 1), 1.5, 2.5)
+    require: own <= entered*clamp(1.4 + 4*(entered - 1), 1.4, 2)
     otherwise: warn
     message: &needs_analysis That is far more favourable, so it needs an analysis or a measurement behind it.
   dynamic_factor:
     names: [K_v, K_v_res, K_v_super, K_v_spur, K_v_helical, K_v_C, K_v_peak]
     when: within_bounds
-    require: own <= 1.5*entered
+    require: own <= 1.4*entered
     otherwise: warn
     message: *needs_analysis
 

@@ -50,7 +50,7 @@ if_given:
     otherwise: warn
     message: They differ by more than half a module. Check it against the diameters.
   chosen_coefficient:
-    names: [x_E_upper, x_EV, h_aP0_star, rho_aP0_star]
+    names: [x_E_upper, x_EV, h_aP0_star]
     require: Abs(entered - own) <= 0.3
     otherwise: warn
     message: They differ by more than 0.3, which is far from usual.

@@ -21,7 +21,7 @@ if_given:
     message: That is far below the guide value for {planets} planets, so it needs a measurement behind it.
   stage_dynamic_factor:
     names: [K_v_sun, K_v_ring, K_v_stage, K_v_peak_sun, K_v_peak_ring, K_v_peak_stage]
-    require: own <= 1.5*entered
+    require: own <= 1.4*entered
     otherwise: warn
     message: That is far more favourable, so it needs an analysis or a measurement behind it.
   stage_safety:

@@ -60,7 +60,9 @@ class Run:
     def without(self, scope: Scope, node: str) -> "Run":
         """The same case, if it did not give this node. Only its scope is worked out again."""
         graph = self.graph.without(scope.prefix + node)
-        other = self.with_values({}, lambda n: n in graph.sources or graph.locate(n)[0] is not scope)
+        other = self.with_values(
+            {}, lambda n: n in graph.sources or graph.locate(n)[0] is not scope
+        )
         other.graph, other.warns = graph, False
         return other
 

@@ -3278,13 +3278,13 @@ def if_given__quality_number(g):
 def if_given__dividing_dynamic_factor(g):
     with g.checking():
         g.require(
-            lambda: g["entered"] <= 1.5 * g["own"],
+            lambda: g["entered"] <= 1.4 * g["own"],
             when=lambda: g["within_bounds"] and not g.given("K_v"),
             otherwise="warning",
             quantity="",
             message="That is far more favourable, so it needs an analysis or a measurement behind it.",
             clause="",
-            limit="entered <= 1.5*own",
+            limit="entered <= 1.4*own",
             reads=("entered", "own"),
         )
 

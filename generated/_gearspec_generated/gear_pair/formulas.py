@@ -2841,13 +2841,13 @@ def if_given__yield_below_tensile(g):
 def if_given__load_distribution(g):
     with g.checking():
         g.require(
-            lambda: g["own"] <= g["entered"] * clamp(1.5 + 5.0 * (g["entered"] - 1.0), 1.5, 2.5),
+            lambda: g["own"] <= g["entered"] * clamp(1.4 + 4.0 * (g["entered"] - 1.0), 1.4, 2.0),
             when=lambda: g["within_bounds"],
             otherwise="warning",
             quantity="",
             message="That is far more favourable, so it needs an analysis or a measurement behind it.",
             clause="",
-            limit="own <= entered*clamp(1.5 + 5*(entered - 1), 1.5, 2.5)",
+            limit="own <= entered*clamp(1.4 + 4*(entered - 1), 1.4, 2)",
             reads=("own", "entered"),
         )
 
@@ -2855,13 +2855,13 @@ def if_given__load_distribution(g):
 def if_given__dynamic_factor(g):
     with g.checking():
         g.require(
-            lambda: g["own"] <= 1.5 * g["entered"],
+            lambda: g["own"] <= 1.4 * g["entered"],
             when=lambda: g["within_bounds"],
             otherwise="warning",
             quantity="",
             message="That is far more favourable, so it needs an analysis or a measurement behind it.",
             clause="",
-            limit="own <= 1.5*entered",
+            limit="own <= 1.4*entered",
             reads=("own", "entered"),
         )
 

@@ -4656,7 +4656,7 @@ def K_prime(g):
     ISO 6336-1:2019, 7.5.3.5.2. Evidence: secondary.
     d_1 [mm], d_sh [mm]
     """
-    if g["pinion_stiffens_shaft"] and g["d_1"] / g["d_sh"] >= 1.15:
+    if g["d_1"] / g["d_sh"] >= 1.15 and g["pinion_stiffens_shaft"]:
         g.case(1)
         shaft_arrangement = g["shaft_arrangement"]
         return arrangement_constants["stiffened"](shaft_arrangement)
@@ -11685,13 +11685,13 @@ def if_given__flank_roughness(g):
 def if_given__load_distribution(g):
     with g.checking():
         g.require(
-            lambda: g["own"] <= g["entered"] * clamp(1.5 + 5.0 * (g["entered"] - 1.0), 1.5, 2.5),
+            lambda: g["own"] <= g["entered"] * clamp(1.4 + 4.0 * (g["entered"] - 1.0), 1.4, 2.0),
             when=lambda: g["within_bounds"],
             otherwise="warning",
             quantity="",
             message="That is far more favourable, so it needs an analysis or a measurement behind it.",
             clause="",
-            limit="own <= entered*clamp(1.5 + 5*(entered - 1), 1.5, 2.5)",
+            limit="own <= entered*clamp(1.4 + 4*(entered - 1), 1.4, 2)",
             reads=("own", "entered"),
         )
 
@@ -11699,13 +11699,13 @@ def if_given__load_distribution(g):
 def if_given__dynamic_factor(g):
     with g.checking():
         g.require(
-            lambda: g["own"] <= 1.5 * g["entered"],
+            lambda: g["own"] <= 1.4 * g["entered"],
             when=lambda: g["within_bounds"],
             otherwise="warning",
             quantity="",
             message="That is far more favourable, so it needs an analysis or a measurement behind it.",
             clause="",
-            limit="own <= 1.5*entered",
+            limit="own <= 1.4*entered",
             reads=("own", "entered"),
         )
 

@@ -1133,12 +1133,12 @@ def if_given__mesh_load_factor(g):
 def if_given__stage_dynamic_factor(g):
     with g.checking():
         g.require(
-            lambda: g["own"] <= 1.5 * g["entered"],
+            lambda: g["own"] <= 1.4 * g["entered"],
             otherwise="warning",
             quantity="",
             message="That is far more favourable, so it needs an analysis or a measurement behind it.",
             clause="",
-            limit="own <= 1.5*entered",
+            limit="own <= 1.4*entered",
             reads=("own", "entered"),
         )
 

@@ -11,6 +11,7 @@ import gearspec
 from gearspec._compiler.standards import shipped_standards
 from support import EXAMPLES, base, write
 from support.designs import random_designs
+from support.given import CASES
 
 RUNNER = """
 import json, sys
@@ -46,6 +47,11 @@ def assert_same(cli, standard, cases):
 @pytest.mark.parametrize("standard", shipped_standards(), ids=lambda standard: standard.name)
 def test_every_shipped_standard(cli, standard):
     assert_same(cli, standard.name, random_designs(standard, 4))
+
+
+@pytest.mark.parametrize("standard", sorted({case[0] for case in CASES}))
+def test_warnings_on_given_values(cli, standard):
+    assert_same(cli, standard, [inputs for name, inputs, _ in CASES if name == standard])
 
 
 def test_searches_unused_names_and_those_of_other_standards(cli):
