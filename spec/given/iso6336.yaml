@@ -11,9 +11,9 @@ tables:
     columns: {contact: N/mm^2, bending: N/mm^2}
     rows:
       - [[St, St(cast)], 570, 230]
-      - [GG, 520, 110]
+      - [GG, 525, 110]
       - [[GTS, GGG(perl), GGG(bai), GGG(ferr)], 700, 250]
-      - [[V(carbon), V(cast carbon)], 620, 260]
+      - [[V(carbon), V(cast carbon)], 610, 260]
       - [V(cast), 840, 310]
       - [V, 1120, 370]
       - [Eh, 1650, 525]

@@ -11,7 +11,7 @@ from support.given import CASES, PLANETARY, START, given_warnings
 
 
 def _names(text):
-    return set(re.findall(r"(\w+) is entered", text))
+    return set(re.findall(r"(\w+) is entered(?: as|\.)", text))
 
 
 @pytest.mark.parametrize(("standard", "inputs", "names"), CASES)

@@ -17,7 +17,7 @@ PLANETARY = {
 }
 _SOFT = {"material": "V", "HRC": None, "yield_strength": 700}
 _MACHINES = {"driving_machine": "moderate_shocks", "driven_machine": "heavy_shocks"}
-_OIL = {"scuffing_flash": True, "theta_oil": 70, "nu_100": 19, "scuffing_stage": 12}
+_OIL = {"scuffing_flash": True, "theta_oil": 70, "nu_100": 19, "scuffing_stage": 12, "S_Bmin": 2}
 
 _ISO = [
     ({}, ""),
@@ -31,9 +31,9 @@ _ISO = [
     ({"epsilon_alpha": 1.8}, "epsilon_alpha"),
     ({"d_w_1": 78}, "d_w"),
     ({"v": 3}, "v"),
-    ({"d_a_2": 245}, "d_a"),
+    ({"d_a_2": 254}, "d_a"),
     ({"d_a_1": 84.85, "k_tip_1": -0.2}, "k_tip"),
-    ({"a": 162.5}, "a"),
+    ({"a": 161.3}, "a"),
     ({"x_E_1": 0.25, "A_sn_lower_1": -0.3}, "A_sn_lower"),
     ({"N_L": 1e6}, "N_L"),
     ({"N_L": [1e9, 1e6], "L_h": None}, "N_L"),

@@ -546,9 +546,9 @@ TABLES = overlaid(parent.TABLES, {
     'highest_limits': Table('highest_limits', 'The highest stress numbers of each material', 'given/iso6336', Citation(document='ISO 6336-5:2003', evidence='interpretation', note='Rounded from the best quality at the greatest hardness. They only serve to question an entered limit.'), Place(file='spec/given/iso6336.yaml', line=4), ('material',), (('contact', 'N/mm^2'), ('bending', 'N/mm^2')), (
         # material                                       contact bending
         ( ("St", "St(cast)"),                            570.0,  230.0),
-        ( "GG",                                          520.0,  110.0),
+        ( "GG",                                          525.0,  110.0),
         ( ("GTS", "GGG(perl)", "GGG(bai)", "GGG(ferr)"), 700.0,  250.0),
-        ( ("V(carbon)", "V(cast carbon)"),               620.0,  260.0),
+        ( ("V(carbon)", "V(cast carbon)"),               610.0,  260.0),
         ( "V(cast)",                                     840.0,  310.0),
         ( "V",                                           1120.0, 370.0),
         ( "Eh",                                          1650.0, 525.0),

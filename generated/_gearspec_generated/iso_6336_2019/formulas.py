@@ -589,9 +589,9 @@ highest_limits = _lookup_table(
     rows=[
         # material                                       contact [N/mm^2] bending [N/mm^2]
         ( ("St", "St(cast)"),                            570.0,           230.0),
-        ( "GG",                                          520.0,           110.0),
+        ( "GG",                                          525.0,           110.0),
         ( ("GTS", "GGG(perl)", "GGG(bai)", "GGG(ferr)"), 700.0,           250.0),
-        ( ("V(carbon)", "V(cast carbon)"),               620.0,           260.0),
+        ( ("V(carbon)", "V(cast carbon)"),               610.0,           260.0),
         ( "V(cast)",                                     840.0,           310.0),
         ( "V",                                           1120.0,          370.0),
         ( "Eh",                                          1650.0,          525.0),
