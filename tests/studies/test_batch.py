@@ -1,6 +1,7 @@
 import os
 import subprocess
 import sys
+from functools import partial
 from pathlib import Path
 
 import polars as pl
@@ -23,7 +24,8 @@ def test_rows_override_the_case_and_a_refused_one_stops_no_other(cli, suffix):
     assert done.status == 1
     assert "3 rows: 2 passed, 1 refused." in done.out
     assert "note: Passed through, not read as inputs: id." in done.err
-    frame = {"csv": pl.read_csv, "parquet": pl.read_parquet, "xlsx": pl.read_excel}[suffix](out)
+    read_excel = partial(pl.read_excel, engine="openpyxl")
+    frame = {"csv": pl.read_csv, "parquet": pl.read_parquet, "xlsx": read_excel}[suffix](out)
     assert frame.columns[:8] == ["id", "b [in]", "P", "K_Hbeta", "S_H_1", "S_H_2", "S_F_1", "S_F_2"]
     assert frame.columns[8:] == ["rated K_Hbeta", "warnings", "error"]
     singles = [base(b=101.6), base(b=101.6, T_1=None, P=200, K_Hbeta=1.3)]
@@ -164,6 +166,32 @@ def test_csv_needs_no_extra_and_little_memory_and_is_printed_in_utf_8(tmp_path):
         capture_output=True,
     )
     assert done.returncode == 0, done.stderr
-    assert b"Parquet needs about 4 GB" in done.stderr
+    assert b"the extra `tables`" in done.stderr
     assert done.stdout.startswith((tmp_path / "out.csv").read_bytes())
     assert "\nα-Łódź,5000,".encode() in done.stdout
+
+
+LIMITED_PARQUET = """
+import resource, sys
+import numpy
+from gearspec._cli.main import main
+from gearspec._inputs.tables.address_space import _used
+for room, status in ((200_000_000, 2), (600_000_000, 0)):
+    resource.setrlimit(resource.RLIMIT_AS, (_used() + room, -1))
+    assert main(["batch", "t.parquet", "--case", sys.argv[1], "-o", "out.parquet"]) == status
+"""
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs a limit on address space")
+def test_parquet_is_refused_only_where_its_libraries_have_no_room(tmp_path):
+    pl.DataFrame({"T_1": [5000.0]}).write_parquet(tmp_path / "t.parquet")
+    done = subprocess.run(
+        [sys.executable, "-c", LIMITED_PARQUET, EXAMPLE_1],
+        cwd=tmp_path,
+        env={**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)},
+        capture_output=True,
+    )
+    assert done.returncode == 0, done.stderr
+    assert b"MB more address space" in done.stderr
+    expected = gearspec.rate(base(T_1=5000))["S_H_1"]
+    assert pl.read_parquet(tmp_path / "out.parquet")["S_H_1"][0] == pytest.approx(expected)
