@@ -43,7 +43,7 @@ if_given:
                       Y_ST, Y_deltarelT, Y_RrelT, Y_X, Y_M, Y_reversed, Y_deltarelT_ref, Y_deltarelT_static,
                       Y_RrelT_ref, Y_X_ref, Y_M_ref, Y_M_static,
                       S_H, S_F, S_H_static, S_F_static, S_H_Tpeak, S_F_Tpeak, S_H_peak, S_F_peak,
-                      S_intS, S_Sl, S_B, S_lambda]
+                      S_H_sum, S_F_sum, S_H_bins, S_F_bins, S_intS, S_Sl, S_B, S_lambda]
     when: within_bounds
     require: entered <= 1.18*own
     otherwise: warn

@@ -9,6 +9,10 @@ import gearspec
 from gearspec._compiler.standards import find_standard, shipped_standards
 from gearspec._model.entries import GIVEN_GROUPS
 from gearspec._model.units import to_shown
+from gearspec._report.document.terminal import terminal_text
+from gearspec._report.rating import front_page
+from gearspec._report.rating import report as report_sections
+from gearspec._report.rating.subject import Subject
 from support import ROOT, calculate, write
 from support.designs import random_designs
 from support.given import AGMA, CASES, DIN, PLANETARY, START, given_warnings
@@ -124,9 +128,11 @@ def test_the_summary_the_report_and_explain_show_both_values(cli, tmp_path):
     inputs = START | {"Z_H": 2.4, "sigma_Flim": 520}
     write(tmp_path / "case.yaml", yaml.safe_dump({"inputs": inputs}))
     own = f"{gearspec.rate(START).values['Z_H']:.4g}"
-    out = " ".join(cli("rate", "case.yaml", "--report", "report.md").out.split())
+    out = " ".join(cli("rate", "case.yaml").out.split())
     assert f"Z_H = 2.4 (formula: {own}), sigma_Flim = 520 N/mm² (formula: 500 N/mm²)" in out
-    report = (tmp_path / "report.md").read_text(encoding="utf-8")
+    subject = Subject(calculate(inputs))
+    report = terminal_text([*front_page.results(subject), *report_sections.working(subject)])
+    report = " ".join(report.split())
     assert report.count("(formula: ") == 2
     assert report.count("The other inputs give") == 1
     assert f"The other inputs give Z_H = {own}." in gearspec.rate(inputs).explain("Z_H")
