@@ -4,7 +4,7 @@ title: Given loads, speeds and lives
 if_given:
   duty_identity:
     names: [iso6336-1/load, T_peak_pinion, T_peak_wheel, F_t_peak, F_wt, P_hp, v_t, W_t, v_SigmaC,
-            v_gSigmaC, hours_per_day]
+            v_gSigmaC, hours_per_day, F_tH, s_v]
     require: Abs(entered - own) <= 0.01*Abs(own)
     otherwise: warn
     message: The two contradict each other, and the rating takes the entered one.

@@ -11,7 +11,7 @@ if_given:
     otherwise: warn
     message: &needs_analysis That is far more favourable, so it needs an analysis or a measurement behind it.
   dynamic_factor:
-    names: [K_v, K_v_res, K_v_super, K_v_spur, K_v_helical, K_v_C, K_v_peak]
+    names: [K_v, K_v_res, K_v_super, K_v_spur, K_v_helical, K_v_C, K_v_peak, K_A_peak]
     when: within_bounds
     require: own <= 1.4*entered
     otherwise: warn
@@ -43,7 +43,8 @@ if_given:
                       Y_ST, Y_deltarelT, Y_RrelT, Y_X, Y_M, Y_reversed, Y_deltarelT_ref, Y_deltarelT_static,
                       Y_RrelT_ref, Y_X_ref, Y_M_ref, Y_M_static,
                       S_H, S_F, S_H_static, S_F_static, S_H_Tpeak, S_F_Tpeak, S_H_peak, S_F_peak,
-                      S_H_sum, S_F_sum, S_H_bins, S_F_bins, S_intS, S_Sl, S_B, S_lambda]
+                      S_H_sum, S_F_sum, S_H_bins, S_F_bins, S_H_idle, S_F_idle,
+                      S_intS, S_Sl, S_B, S_lambda]
     when: within_bounds
     require: entered <= 1.18*own
     otherwise: warn
@@ -54,7 +55,7 @@ if_given:
                    sigma_HG, sigma_HG_ref, sigma_HG_static, sigma_HP, sigma_HP_ref, sigma_HP_static, sigma_HP_BS,
                    sigma_FG, sigma_FG_ref, sigma_FG_static, sigma_FP, sigma_FP_ref, sigma_FP_static,
                    sigma_ac_adj, sigma_at_adj, P_az, P_ay, P_azu, P_ayu, P_ac, P_at, C_SF, K_SF,
-                   P_wear, P_strength, P_rated, P_rated_hp, theta_intS, theta_S, tau_per, X_W, W_W, HV_core, HB_core]
+                   P_wear, P_strength, P_rated, P_rated_hp, theta_intS, theta_S, tau_per, W_W]
     when: within_bounds
     require: entered <= 1.25*own
     otherwise: warn
@@ -97,7 +98,8 @@ if_given:
   estimate:
     names: [iso6336-1/stiffness, iso6336-1/running-in, iso6336-1/resonance, iso6336-1/face-load,
             iso6336-1/helix-modifications, iso6336-5/case-depth, din3990/face-load, agma2101/load-distribution,
-            mu_mC, mu_m, mu_m_fl, C_eff, C_eff_fl, T_1T, lambda_GFP, alpha_38, B_M, B_M_SI, rho_15, theta_flm]
+            y_alpha, X_W, mu_mC, mu_m, mu_m_fl, C_eff, C_eff_fl, T_1T, lambda_GFP, alpha_38, B_M,
+            B_M_SI, rho_15, theta_flm]
     when: within_bounds
     require: Abs(entered - own) <= 0.5*Max(Abs(entered), Abs(own))
     otherwise: warn

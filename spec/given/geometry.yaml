@@ -4,7 +4,8 @@ if_given:
   # Half a per cent is the rounding to three digits.
   geometry_identity:
     names: [iso21771, pair, iso1328/sizes, F_m, b_over_h, rho_C, rho_red, z_n, d_n, d_bn, beta_F,
-            p_N, p_x, alpha_wn, beta_w, n_virtual, d_w_inch, a_inch, K_pitch]
+            p_N, p_x, alpha_wn, beta_w, n_virtual, d_w_inch, a_inch, K_pitch,
+            rho_redC, epsilon_max]
     when: within_bounds
     require: Abs(entered - own) <= 0.005*Abs(own) + 1e-6
     otherwise: warn
@@ -33,24 +34,30 @@ if_given:
     message: *contradiction
 
   chosen_diameter:
-    names: [d_a, d_Fa, d_Na, d_Nf, d_Ff, d_Ff_nominal, d_f, d_f_nominal]
+    names: [d_a, d_Fa, d_Na, d_Nf, d_Ff, d_Ff_nominal, d_f, d_f_nominal, d_an, d_en]
     require: Abs(entered - own) <= 1.001*m_n + 0.001*Abs(own)
     otherwise: warn
     message: >-
       They differ by more than a module, which is far from usual. Check it against z, m_n, beta, x and the
       basic rack.
   chosen_length:
-    names: [h, h_fP, s_an, c_tip, rho_fP, rho_a0, E_tool, q_max, s_pr]
+    names: [h, h_fP, s_an, c_tip, rho_fP, rho_a0, E_tool, q_max, s_pr, s_prF, h_fP0, rho_fP0]
     require: Abs(entered - own) <= 0.15*m_n
     otherwise: warn
     message: They differ by more than 0.15 modules. Check it against the diameters, the basic rack and the tool.
+  # The stress changes with its square.
+  root_chord:
+    names: [s_Fn, s_Fn_star, s_F_star]
+    require: Abs(entered - own) <= 0.1*own
+    otherwise: warn
+    message: The two lie more than 10 % apart, and the rating takes the entered one.
   chosen_radius_of_curvature:
     names: [rho_Fa, rho_Ff, rho_Nf, rho_Na]
     require: Abs(entered - own) <= 0.5*m_n + 0.001*Abs(own)
     otherwise: warn
     message: They differ by more than half a module. Check it against the diameters.
   chosen_coefficient:
-    names: [x_E_upper, x_EV, h_aP0_star]
+    names: [x_E_upper, x_EV, x_root, x_F, h_aP0_star, x_tool, h_tool, rho_tool, delta_tool]
     require: Abs(entered - own) <= 0.3
     otherwise: warn
     message: They differ by more than 0.3, which is far from usual.

@@ -38,6 +38,16 @@ if_given:
     require: Abs(entered - own) <= 0.075*own
     otherwise: warn
     message: *hardness
+  core_hardness:
+    names: [HV_core, HB_core]
+    require: Abs(entered - own) <= 0.1*own
+    otherwise: warn
+    message: The core is described in two ways that disagree; enter one.
+  material_identity:
+    names: [sigma_Hlim_soft, E_r, H_surface, Rz_mean, Rz_10, Rz_100, Ra]
+    require: Abs(entered - own) <= 0.03*own
+    otherwise: warn
+    message: The two contradict each other, and the rating takes the entered one.
   # The tensile strength of steel is about 3.2 times its Vickers hardness.
   strength_fits_hardness:
     names: [yield_strength, tensile_strength]

@@ -8,6 +8,11 @@ if_given:
     require: Abs(entered - own) <= 0.005*Abs(own)
     otherwise: warn
     message: The two contradict each other, and the rating takes the entered one.
+  stage_shift:
+    names: [x_planet, x_ring, sum_x_ring]
+    require: Abs(entered - own) <= 0.01
+    otherwise: warn
+    message: The two contradict each other; enter the profile shifts as x.
   force_fits_load:
     names: [F_t]
     require: Abs(entered - own) <= 0.005*own
@@ -20,7 +25,7 @@ if_given:
     otherwise: warn
     message: That is far below the guide value for {planets} planets, so it needs a measurement behind it.
   stage_dynamic_factor:
-    names: [K_v_sun, K_v_ring, K_v_stage, K_v_peak_sun, K_v_peak_ring, K_v_peak_stage]
+    names: [K_v_sun, K_v_ring, K_v_stage, K_v_peak_sun, K_v_peak_ring, K_v_peak_stage, K_A_peak]
     require: own <= 1.4*entered
     otherwise: warn
     message: That is far more favourable, so it needs an analysis or a measurement behind it.

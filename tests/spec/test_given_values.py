@@ -131,7 +131,9 @@ def test_the_summary_the_report_and_explain_show_both_values(cli, tmp_path):
     out = " ".join(cli("rate", "case.yaml").out.split())
     assert f"Z_H = 2.4 (formula: {own}), sigma_Flim = 520 N/mm² (formula: 500 N/mm²)" in out
     subject = Subject(calculate(inputs))
-    report = terminal_text([*front_page.results(subject), *report_sections.working(subject)])
+    report = terminal_text(
+        [*front_page.results(subject), *report_sections.calculation_lines(subject)]
+    )
     report = " ".join(report.split())
     assert report.count("(formula: ") == 2
     assert report.count("The other inputs give") == 1

@@ -17,7 +17,15 @@ PLANETARY = {
 }
 _SOFT = {"material": "V", "HRC": None, "yield_strength": 700}
 _MACHINES = {"driving_machine": "moderate_shocks", "driven_machine": "heavy_shocks"}
-_OIL = {"scuffing_flash": True, "theta_oil": 70, "nu_100": 19, "scuffing_stage": 12, "S_Bmin": 2}
+_OIL = {
+    "scuffing_flash": True,
+    "theta_oil": 70,
+    "nu_100": 19,
+    "scuffing_stage": 12,
+    "S_Bmin": 2,
+    "lubrication": "spray",
+    "driving": "pinion",
+}
 
 _ISO = [
     ({}, ""),

@@ -2538,6 +2538,19 @@ def if_given__chosen_length(g):
         )
 
 
+def if_given__root_chord(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.1 * g["own"],
+            otherwise="warning",
+            quantity="",
+            message="The two lie more than 10 % apart, and the rating takes the entered one.",
+            clause="",
+            limit="Abs(entered - own) <= 0.1*own",
+            reads=("entered", "own"),
+        )
+
+
 def if_given__chosen_radius_of_curvature(g):
     with g.checking():
         g.require(
@@ -2806,6 +2819,32 @@ def if_given__brinell_fits_rockwell(g):
             message="The hardness is entered in two scales that disagree; enter one.",
             clause="",
             limit="Abs(entered - own) <= 0.075*own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__core_hardness(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.1 * g["own"],
+            otherwise="warning",
+            quantity="",
+            message="The core is described in two ways that disagree; enter one.",
+            clause="",
+            limit="Abs(entered - own) <= 0.1*own",
+            reads=("entered", "own"),
+        )
+
+
+def if_given__material_identity(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.03 * g["own"],
+            otherwise="warning",
+            quantity="",
+            message="The two contradict each other, and the rating takes the entered one.",
+            clause="",
+            limit="Abs(entered - own) <= 0.03*own",
             reads=("entered", "own"),
         )
 

@@ -1104,6 +1104,19 @@ def if_given__stage_identity(g):
         )
 
 
+def if_given__stage_shift(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.01,
+            otherwise="warning",
+            quantity="",
+            message="The two contradict each other; enter the profile shifts as x.",
+            clause="",
+            limit="Abs(entered - own) <= 0.01",
+            reads=("entered", "own"),
+        )
+
+
 def if_given__force_fits_load(g):
     with g.checking():
         g.require(
