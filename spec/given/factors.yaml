@@ -13,7 +13,7 @@ if_given:
   dynamic_factor:
     names: [K_v, K_v_res, K_v_super, K_v_spur, K_v_helical, K_v_C, K_v_peak, K_A_peak]
     when: within_bounds
-    require: own <= 1.4*entered
+    require: own <= 1.4*Max(entered, 1)
     otherwise: warn
     message: *needs_analysis
 

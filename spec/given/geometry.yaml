@@ -61,6 +61,11 @@ if_given:
     require: Abs(entered - own) <= 0.3
     otherwise: warn
     message: They differ by more than 0.3, which is far from usual.
+  cutter_tip_radius:
+    names: [rho_aP0_star]
+    require: entered <= own + 0.3
+    otherwise: warn
+    message: So round a cutter tip is far from usual, and it lowers the root stress.
   # The check shifts_fit_centre_distance covers one that is too short.
   centre_distance_too_wide:
     names: [a]

@@ -53,18 +53,6 @@ if_given:
     require: Abs(entered - own) <= 0.01*own
     otherwise: warn
     message: It contradicts sigma_Flim = {sigma_Flim}; enter one of them.
-  flank_limit_above_static:
-    names: [Z_NT, Z_N]
-    when: within_bounds and entered > 1
-    require: sigma_HG <= 1.01*Max(sigma_HG_static, sigma_HG_ref)
-    otherwise: warn
-    message: With it the stress limit, {sigma_HG}, lies above the static one, {sigma_HG_static}.
-  root_limit_above_static:
-    names: [Y_NT, Y_N]
-    when: within_bounds and entered > 1
-    require: sigma_FG <= 1.01*Max(sigma_FG_static, sigma_FG_ref)
-    otherwise: warn
-    message: With it the stress limit, {sigma_FG}, lies above the static one, {sigma_FG_static}.
 
   root_roughness:
     names: [Rz_root]

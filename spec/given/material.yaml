@@ -50,7 +50,7 @@ if_given:
     message: The two contradict each other, and the rating takes the entered one.
   # The tensile strength of steel is about 3.2 times its Vickers hardness.
   strength_fits_hardness:
-    names: [yield_strength, tensile_strength]
+    names: [tensile_strength]
     when: has_hardness
     require: entered <= 3.6*HV
     otherwise: warn

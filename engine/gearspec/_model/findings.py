@@ -135,10 +135,12 @@ class GivenMessage(Message):
         plain, entry = super().finding(values), self.entries["own"]
         opening = f"{entry.name} is entered"
         if values is not None:
-            opening += f" as {with_unit(entry, to_shown(entry, values[self._node]))}"
+            entered = with_unit(entry, to_shown(entry, values[self._node]))
+            opening += f" as {entered}"
             # A planned program has NaN where the formula has no value.
             if (own := values.get("own")) is not None and own == own:
-                opening += f", but the other inputs give {with_unit(entry, to_shown(entry, own))}"
+                other = with_unit(entry, to_shown(entry, own))
+                opening += "" if other == entered else f", but the other inputs give {other}"
         reason = plain.message.removeprefix(self._whose)
         return plain._replace(message=f"{self._whose}{opening}. {reason}")
 
