@@ -101,6 +101,7 @@ def test_each_name_in_a_rule_exists_in_some_standard():
     assert not named - known
 
 
+@pytest.mark.filterwarnings("ignore:.*hardness is outside")
 def test_the_highest_limits_are_those_of_the_best_quality():
     table = yaml.safe_load((ROOT / "spec/given/iso6336.yaml").read_text(encoding="utf-8"))
     for materials, *limits in table["tables"]["highest_limits"]["rows"]:
