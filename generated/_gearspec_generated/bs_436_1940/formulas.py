@@ -190,6 +190,7 @@ def helices(g):
                 clause="ISO 21771:2007, clause unconfirmed",
                 limit="beta > 0",
                 reads=("beta",),
+                jump=("", 0.0, "", ""),
             )
         return 2.0
     if not g["double_helical"]:
@@ -228,6 +229,7 @@ def u(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="u >= 1 or u < -1",
             reads=("u",),
+            jump=("", 0.0, "", ""),
         )
     return u
 
@@ -266,6 +268,7 @@ def x_E(g):
                 clause="ISO 21771:2007, clause unconfirmed",
                 limit="z > 0",
                 reads=("z",),
+                jump=("", 0.0, "", ""),
             )
         x, W_k, W_k_nominal, m_n, alpha_n = g.read("x", "W_k", "W_k_nominal", "m_n", "alpha_n")
         return x + (W_k - W_k_nominal) / (2.0 * m_n * sin(alpha_n))
@@ -352,6 +355,7 @@ def rho_Na(g):
                 clause="ISO 21771:2007, 5.4.1, Formula (68), (69)",
                 limit="d_Na/d_b >= 1",
                 reads=("d_Na", "d_b"),
+                jump=("", 0.0, "", ""),
             )
         d_Na, d_b = g.read("d_Na", "d_b")
         return curvature_at(d_Na, d_b)
@@ -535,6 +539,7 @@ def hours_per_day(g):
                 clause="BS 436:1940, clause unconfirmed",
                 limit="1 <= 12*L_h/26000 <= 24",
                 reads=("L_h",),
+                jump=("", 0.0, "", ""),
             )
         L_h = g["L_h"]
         return 12.0 * L_h / 26000.0
@@ -703,8 +708,9 @@ def check__contact_within_face(g):
             quantity="b_eff",
             message="The facewidth in contact cannot exceed that of the narrower gear.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="b_eff <= Min(b_1, b_2)",
+            limit="b_eff <= min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -717,8 +723,9 @@ def check__helices_fill_face(g):
             quantity="b_B",
             message="The two helices are narrower than the facewidth b, so only {b_eff} is taken to be in contact. Enter b without the gap, since the root stress still counts some of it.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="2*b_B >= 0.995*Min(b_1, b_2)",
+            limit="2*b_B >= min(b_1, b_2)",
             reads=("b_B", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -734,6 +741,7 @@ def check__sign_convention(g):
             limit="false",
             reads=(),
             kind="remark",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -747,6 +755,7 @@ def check__stock_within_protuberance(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="q <= pr",
             reads=("q", "pr"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -759,8 +768,9 @@ def check__power_fits_torque(g):
             quantity="P",
             message="T_1 and P contradict each other; enter one of them.",
             clause="BS 436:1940, clause unconfirmed",
-            limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that P gives",
             reads=("T_1", "n_1", "P"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -773,8 +783,9 @@ def check__force_fits_torque(g):
             quantity="F_t",
             message="F_t contradicts T_1 or P; enter one of them.",
             clause="BS 436:1940, clause unconfirmed",
-            limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that F_t gives",
             reads=("T_1", "d_1", "F_t"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -787,8 +798,9 @@ def check__torques_fit_ratio(g):
             quantity="T",
             message="T_2 contradicts the pinion's load; enter T_1 alone.",
             clause="BS 436:1940, clause unconfirmed",
-            limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
+            limit="T_2 = T_1*|u| within 0.5 %",
             reads=("T_2", "T_1", "u"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -801,8 +813,9 @@ def check__speeds_fit_ratio(g):
             quantity="n",
             message="n_1 and n_2 contradict the gear ratio; enter n_1 alone.",
             clause="BS 436:1940, clause unconfirmed",
-            limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
+            limit="n_2*|u| = n_1 within 0.5 %",
             reads=("n_2", "u", "n_1"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -817,6 +830,7 @@ def check__speed_is_within_experience(g):
             clause="BS 436:1940, clause unconfirmed",
             limit="v <= 150",
             reads=("v",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -829,8 +843,9 @@ def check__normal_pitch_fits_module(g):
             quantity="P_nd",
             message="P_nd and m_n contradict each other; enter one of them.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="Abs(module_at(P_nd)/m_n - 1) <= 0.001",
+            limit="m_n is within 0.1 % of the module that P_nd gives",
             reads=("P_nd", "m_n"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -843,8 +858,9 @@ def check__transverse_pitch_fits_module(g):
             quantity="P_d",
             message="P_d contradicts m_n or P_nd; enter one of them. P_d is the transverse pitch.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="Abs(module_at(P_d)/m_t - 1) <= 0.001",
+            limit="m_t is within 0.1 % of the module that P_d gives",
             reads=("P_d", "m_t"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -859,6 +875,7 @@ def check__facewidth_is_in_millimetres(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="b_eff >= 2*m_n",
             reads=("b_eff", "m_n"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -873,6 +890,7 @@ def check__no_interference(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="rho_Nf > 0",
             reads=("rho_Nf",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -887,6 +905,7 @@ def check__contact_on_involute(g):
             limit="rho_Nf >= rho_Ff",
             reads=("rho_Nf", "rho_Ff"),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -900,6 +919,7 @@ def check__contact_is_continuous(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="epsilon_alpha > 0 and epsilon_gamma >= 1",
             reads=("epsilon_alpha", "epsilon_gamma"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -911,8 +931,9 @@ def check__spur_gears_only(g):
             quantity="beta",
             message="Only spur gears are rated to BS 436:1940; its charts and corrections for helical gears were not obtained.",
             clause="BS 436:1940, clause unconfirmed",
-            limit="beta == 0",
+            limit="beta = 0",
             reads=("beta",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -926,6 +947,7 @@ def if_given__surface_stress_factor(g):
             clause="",
             limit="entered <= 125",
             reads=("entered",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -939,6 +961,7 @@ def if_given__bending_stress_factor(g):
             clause="",
             limit="entered <= 450",
             reads=("entered",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -952,6 +975,7 @@ def if_given__endurance_limit(g):
             clause="",
             limit="entered <= 2200",
             reads=("entered",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -965,6 +989,7 @@ def if_given__permissible_root_stress(g):
             clause="",
             limit="entered <= 1400",
             reads=("entered",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -978,6 +1003,7 @@ def if_given__chart_factor(g):
             clause="",
             limit="entered <= 1.3",
             reads=("entered",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -991,4 +1017,5 @@ def if_given__chart_life_factor(g):
             clause="",
             limit="entered <= 1.7",
             reads=("entered",),
+            jump=("", 0.0, "", ""),
         )

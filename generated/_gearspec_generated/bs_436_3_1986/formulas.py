@@ -45,6 +45,7 @@ def sigma_H0(g):
             limit="beta <= 30°",
             reads=("beta",),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
     Z_H, Z_E, Z_epsilon, F_t, d_1, b_eff, u = g.read(
         "Z_H", "Z_E", "Z_epsilon", "F_t", "d_1", "b_eff", "u"
@@ -67,9 +68,10 @@ def sigma_H(g):
             quantity="K_Hbeta",
             message="K_Hbeta rests on ISO's misalignment; the standard has an estimate of its own, which was not obtained.",
             clause="BS 436-3:1986, clause unconfirmed",
-            limit="given(K_Hbeta)",
+            limit="K_Hbeta is given",
             reads=(),
             kind="remark",
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["K_gamma"] == 1.0,
@@ -77,8 +79,9 @@ def sigma_H(g):
             quantity="K_gamma",
             message="The stresses of this form have no mesh load factor; enter the load of the most loaded mesh.",
             clause="BS 436-3:1986, clause unconfirmed",
-            limit="K_gamma == 1",
+            limit="K_gamma = 1",
             reads=("K_gamma",),
+            jump=("", 0.0, "", ""),
         )
     sigma_H0, K_A, K_v, K_Halpha, K_Hbeta = g.read(
         "sigma_H0", "K_A", "K_v", "K_Halpha", "K_Hbeta"
@@ -122,9 +125,10 @@ def sigma_F0(g):
             quantity="s_R",
             message="The rim is thin enough to raise the root stress, for which this form has no factor.",
             clause="BS 436-3:1986, clause unconfirmed",
-            limit="Y_B == 1",
+            limit="Y_B = 1",
             reads=("Y_B",),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
     F_t, b_F, m_n, Y_F, Y_S, Y_beta = g.read("F_t", "b_F", "m_n", "Y_F", "Y_S", "Y_beta")
     return F_t / (b_F * m_n) * Y_F * Y_S * Y_beta
@@ -235,6 +239,7 @@ def check__only_an_estimate(g):
             clause="BS 436-3:1986, clause unconfirmed",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -248,6 +253,7 @@ def if_given__surface_stress_factor(g):
             clause="",
             limit="entered <= 125",
             reads=("entered",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -261,6 +267,7 @@ def if_given__bending_stress_factor(g):
             clause="",
             limit="entered <= 450",
             reads=("entered",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -274,6 +281,7 @@ def if_given__endurance_limit(g):
             clause="",
             limit="entered <= 2200",
             reads=("entered",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -287,6 +295,7 @@ def if_given__permissible_root_stress(g):
             clause="",
             limit="entered <= 1400",
             reads=("entered",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -300,6 +309,7 @@ def if_given__chart_factor(g):
             clause="",
             limit="entered <= 1.3",
             reads=("entered",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -313,4 +323,5 @@ def if_given__chart_life_factor(g):
             clause="",
             limit="entered <= 1.7",
             reads=("entered",),
+            jump=("", 0.0, "", ""),
         )

@@ -359,8 +359,9 @@ def z(g):
             quantity="z",
             message="A gear needs at least four teeth, and only the wheel can be internal (negative).",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="z >= 4 or gear == 2 and z <= -4",
+            limit="z >= 4 or (the gear is the wheel and z <= -4)",
             reads=("z",),
+            jump=("", 0.0, "", ""),
         )
     return z
 
@@ -448,6 +449,7 @@ def helices(g):
                 clause="ISO/TR 6336-30:2022, 4.2.8",
                 limit="beta > 0",
                 reads=("beta",),
+                jump=("", 0.0, "", ""),
             )
         return 2.0
     if not g["double_helical"]:
@@ -600,6 +602,7 @@ def u(g):
             clause="ISO 6336-2:2019, 5.3",
             limit="u >= 1 or u < -1",
             reads=("u",),
+            jump=("", 0.0, "", ""),
         )
     return u
 
@@ -634,8 +637,9 @@ def x(g):
                 quantity="x",
                 message="The centre distance needs a profile shift, but no x is entered. The pinion is assumed to take all of it; enter x for one gear.",
                 clause="ISO 21771:2007, clause unconfirmed",
-                limit="Abs(sum_x) <= 0.01",
+                limit="|sum_x| <= 0.01",
                 reads=("sum_x",),
+                jump=("", 0.0, "", ""),
             )
         sum_x = g["sum_x"]
         return sum_x
@@ -665,6 +669,7 @@ def inv_alpha_wt(g):
             clause="ISO 21771:2007, 5.2.4, Formula (54), (55)",
             limit="inv_alpha_wt > 0",
             reads=("inv_alpha_wt",),
+            jump=("", 0.0, "", ""),
         )
     return inv_alpha_wt
 
@@ -687,6 +692,7 @@ def alpha_wt(g):
                 clause="ISO 21771:2007, 5.2.4, Formula (54)",
                 limit="a/a_d > cos(alpha_t)",
                 reads=("a", "a_d", "alpha_t"),
+                jump=("", 0.0, "", ""),
             )
         a_d, alpha_t, a = g.read("a_d", "alpha_t", "a")
         return acos(a_d * cos(alpha_t) / a)
@@ -849,6 +855,7 @@ def alpha_Kt(g):
             clause="DIN 21773:2014, 8, Formula (30), (31)",
             limit="d_K/d_b > 1",
             reads=("d_K", "d_b"),
+            jump=("", 0.0, "", ""),
         )
     d_b, d_K = g.read("d_b", "d_K")
     return acos(d_b / d_K)
@@ -873,6 +880,7 @@ def x_E(g):
                 clause="ISO/TR 6336-30:2022, A.6",
                 limit="z > 0",
                 reads=("z",),
+                jump=("", 0.0, "", ""),
             )
         x, W_k, W_k_nominal, m_n, alpha_n = g.read("x", "W_k", "W_k_nominal", "m_n", "alpha_n")
         return x + (W_k - W_k_nominal) / (2.0 * m_n * sin(alpha_n))
@@ -972,6 +980,7 @@ def d_i(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="d_i*sign(z) >= 0",
             reads=("d_i", "z"),
+            jump=("", 0.0, "", ""),
         )
     return d_i
 
@@ -997,6 +1006,7 @@ def d_a(g):
             clause="ISO 21771:2007, 4.5.3, Formula (33)",
             limit="d_a/d_b > 1",
             reads=("d_a", "d_b"),
+            jump=("", 0.0, "", ""),
         )
     return d_a
 
@@ -1022,6 +1032,7 @@ def d_Fa(g):
             clause="ISO 21771:2007, 7.6, Formula (127)",
             limit="d_Fa/d_b > 1",
             reads=("d_Fa", "d_b"),
+            jump=("", 0.0, "", ""),
         )
     return d_Fa
 
@@ -1073,6 +1084,7 @@ def h(g):
             clause="ISO 21771:2007, 4.6.1, Formula (35)",
             limit="h > 0",
             reads=("h",),
+            jump=("", 0.0, "", ""),
         )
     return h
 
@@ -1169,6 +1181,7 @@ def alpha_pr(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="alpha_pr < alpha_n",
             reads=("alpha_pr", "alpha_n"),
+            jump=("", 0.0, "", ""),
         )
     return alpha_pr
 
@@ -1231,11 +1244,11 @@ def x_E_min(g):
 
 @given_or_computed
 def undercut_limit(g):
-    """Radius of curvature below which the tool's path is traced [mm].
+    """Radius of curvature below which the flank counts as undercut [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
-    So slight an undercut moves the form circle by under a millionth of a module, which floating
-    point numbers cannot trace.
+    A slighter undercut moves the form circle by under a millionth of a module, and is
+    neglected.
     m_n [mm]
     """
     m_n = g["m_n"]
@@ -1400,8 +1413,9 @@ def z_0(g):
             quantity="z_0",
             message="The shaper cutter must have fewer teeth than the ring.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="z_0 < Abs(z)",
+            limit="z_0 < |z|",
             reads=("z_0", "z"),
+            jump=("", 0.0, "", ""),
         )
     return z_0
 
@@ -1437,8 +1451,9 @@ def alpha_w0(g):
             quantity="alpha_w0",
             message="This shaper cutter cannot generate the gear; check z_0, x_0 and the profile shift.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="cutting_involute(x_E) > 0",
+            limit="the pressure angle in cutting is above 0",
             reads=("alpha_t", "alpha_n", "x_0", "z", "z_0", "x_E"),
+            jump=("", 0.0, "", ""),
         )
     alpha_t, alpha_n, x_0, z, z_0, x_E = g.read("alpha_t", "alpha_n", "x_0", "z", "z_0", "x_E")
     return solve(
@@ -1465,8 +1480,9 @@ def alpha_w0_nominal(g):
             quantity="alpha_w0_nominal",
             message="This shaper cutter cannot generate the gear; check z_0, x_0 and the profile shift.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="cutting_involute(x) > 0",
+            limit="the pressure angle in cutting is above 0",
             reads=("alpha_t", "alpha_n", "x_0", "z", "z_0", "x"),
+            jump=("", 0.0, "", ""),
         )
     alpha_t, alpha_n, x_0, z, z_0, x = g.read("alpha_t", "alpha_n", "x_0", "z", "z_0", "x")
     return solve(
@@ -1550,6 +1566,7 @@ def rho_0(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="r_a0 - rho_a0 >= z_0*m_t*cos(alpha_t)/2",
             reads=("r_a0", "rho_a0", "z_0", "m_t", "alpha_t"),
+            jump=("", 0.0, "", ""),
         )
     r_a0, rho_a0, z_0, m_t, alpha_t = g.read("r_a0", "rho_a0", "z_0", "m_t", "alpha_t")
     return sqrt((r_a0 - rho_a0)**2.0 - (z_0 * m_t * cos(alpha_t) / 2.0)**2.0) + rho_a0
@@ -1581,6 +1598,7 @@ def rho_shaper(g):
             limit="rho_shaper >= 0",
             reads=("rho_shaper",),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
     return rho_shaper
 
@@ -1705,6 +1723,7 @@ def rho_Nf(g):
                 clause="ISO 21771:2007, 5.4.1, Formula (64) to (67)",
                 limit="d_Nf/d_b >= 1",
                 reads=("d_Nf", "d_b"),
+                jump=("", 0.0, "", ""),
             )
         d_Nf, d_b = g.read("d_Nf", "d_b")
         return curvature_at(d_Nf, d_b)
@@ -1716,9 +1735,10 @@ def rho_Nf(g):
             quantity="rho_Nf",
             message="The mate's tip reaches below the form circle, which shortens the path of contact. Without undercut the tip strikes the fillet (interference); with it, Formulae (17) and (18) for Z_B and Z_D are not valid.",
             clause="ISO 6336-2:2019, 6.3",
-            limit="g_T - mate(rho_Fa) >= rho_Ff",
+            limit="{g_T} - {mate(rho_Fa)} >= {rho_Ff}",
             reads=("g_T", "mate(rho_Fa)", "rho_Ff"),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
     g_T, mate_rho_Fa, rho_Ff = g.read("g_T", "mate(rho_Fa)", "rho_Ff")
     return max(g_T - mate_rho_Fa, rho_Ff)
@@ -1742,6 +1762,7 @@ def rho_Na(g):
                 clause="ISO 21771:2007, 5.4.1, Formula (68), (69)",
                 limit="d_Na/d_b >= 1",
                 reads=("d_Na", "d_b"),
+                jump=("", 0.0, "", ""),
             )
         d_Na, d_b = g.read("d_Na", "d_b")
         return curvature_at(d_Na, d_b)
@@ -1807,6 +1828,7 @@ def epsilon_alpha(g):
             clause="ISO 6336-2:2019, 5.1",
             limit="epsilon_alpha > 1",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
     return epsilon_alpha
 
@@ -2046,6 +2068,7 @@ def HV(g):
                 clause="ISO 18265, clause unconfirmed",
                 limit="20.3 <= HRC <= 67",
                 reads=("HRC",),
+                jump=("", 0.0, "", ""),
             )
         HRC = g["HRC"]
         return rockwell_to_vickers["vickers"](HRC)
@@ -2210,8 +2233,9 @@ def K_A(g):
                 quantity="K_A",
                 message="With heavy shocks on both sides the guide value is only a lower limit.",
                 clause="ISO 6336-1:2019, 5.3.2, Table 4",
-                limit="driving_machine != 'heavy_shocks' or driven_machine != 'heavy_shocks'",
+                limit="driving_machine is not heavy_shocks or driven_machine is not heavy_shocks",
                 reads=("driving_machine", "driven_machine"),
+                jump=("", 0.0, "", ""),
             )
         driving_machine, driven_machine = g.read("driving_machine", "driven_machine")
         K_A = application_factors["factor"](driving_machine, driven_machine)
@@ -2227,6 +2251,7 @@ def K_A(g):
             clause="ISO 6336-1:2019, 5.3.2",
             limit="K_A >= 1",
             reads=("K_A",),
+            jump=("", 0.0, "", ""),
         )
     return K_A
 
@@ -2257,8 +2282,9 @@ def check__contact_within_face(g):
             quantity="b_eff",
             message="The facewidth in contact cannot exceed that of the narrower gear.",
             clause="ISO 6336-2:2019, 5.3",
-            limit="b_eff <= Min(b_1, b_2)",
+            limit="b_eff <= min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2271,8 +2297,9 @@ def check__helices_fill_face(g):
             quantity="b_B",
             message="The two helices are narrower than the facewidth b, so only {b_eff} is taken to be in contact. Enter b without the gap, since the root stress still counts some of it.",
             clause="ISO 6336-2:2019, 5.3",
-            limit="2*b_B >= 0.995*Min(b_1, b_2)",
+            limit="2*b_B >= min(b_1, b_2)",
             reads=("b_B", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2288,6 +2315,7 @@ def check__sign_convention(g):
             limit="false",
             reads=(),
             kind="remark",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2302,6 +2330,7 @@ def check__shifts_fit_centre_distance(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="x_1 + x_2 <= sum_x + 0.01",
             reads=("x_1", "x_2", "sum_x"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2313,8 +2342,9 @@ def check__thickness_is_possible(g):
             quantity="x_E",
             message="The tooth thickness does not belong to this gear. Check x_E, W_k with k_span, M_dK with D_M, and the allowances against z, m_n, beta and x.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="Abs(x_E - x) < 2",
+            limit="|x_E - x| < 2",
             reads=("x_E", "x"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2328,6 +2358,7 @@ def check__thickness_is_usual(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="-0.5 <= x_E - x <= 0.05",
             reads=("x_E", "x"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2342,6 +2373,7 @@ def check__allowances_in_order(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="A_sn_lower <= A_sn_upper",
             reads=("A_sn_lower", "A_sn_upper"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2356,6 +2388,7 @@ def check__stock_within_protuberance(g):
             clause="ISO 6336-3:2019, 7.3",
             limit="q <= pr",
             reads=("q", "pr"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2369,6 +2402,7 @@ def check__tooth_not_pointed(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="s_an > 0",
             reads=("s_an",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2383,6 +2417,7 @@ def check__no_undercut(g):
             clause="ISO 21771:2007, 7.6, Formula (128)",
             limit="x_E >= x_E_min",
             reads=("x_E", "x_E_min"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2397,6 +2432,7 @@ def check__rounding_fits_tool(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="E_tool >= 0",
             reads=("E_tool",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2412,6 +2448,7 @@ def check__ring_tips_clear(g):
             limit="phi_tip >= 0",
             reads=("phi_tip",),
             kind="fail",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2427,6 +2464,7 @@ def check__teeth_do_not_jam(g):
             limit="j_wt_min >= 0",
             reads=("j_wt_min",),
             kind="fail",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2441,6 +2479,7 @@ def check__shifts_fill_centre_distance(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="x_1 + x_2 >= sum_x - 0.1",
             reads=("x_1", "x_2", "sum_x"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2455,6 +2494,7 @@ def check__backlash_is_usual(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="j_wt_min <= 0.25*m_n + 0.3",
             reads=("j_wt_min", "m_n"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2469,6 +2509,7 @@ def check__tip_clears_root(g):
             limit="c_min >= 0.001",
             reads=("c_min",),
             kind="fail",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2483,6 +2524,7 @@ def check__clearance_is_usual(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="c_min >= 0.05*m_n",
             reads=("c_min", "m_n"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2495,8 +2537,9 @@ def check__clearance_needs_no_thinning(g):
             quantity="c_tip",
             message="The tip clears the mate's root only if the mate is thinned; enter its A_sn_upper.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="c_min > (mate(x) - mate(x_E))*m_n",
+            limit="{c_min} > ({mate(x)} - {mate(x_E)})*{m_n}",
             reads=("c_min", "mate(x)", "mate(x_E)", "m_n"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2509,9 +2552,10 @@ def check__tip_clears_fillet(g):
             quantity="rho_Nf",
             message="The mate's tip digs into the fillet. Shorten that tip, or cut this gear deeper or with a smaller root radius.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="fillet_overrun <= 0.4 and mate(c_min) >= 0.2*m_n",
+            limit="{fillet_overrun} <= 0.4 and {mate(c_min)} >= 0.2*{m_n}",
             reads=("fillet_overrun", "mate(c_min)", "m_n"),
             kind="fail",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2527,6 +2571,7 @@ def check__thickest_tooth_has_involute(g):
             limit="fillet_overrun <= 0",
             reads=("fillet_overrun",),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2542,6 +2587,7 @@ def check__thinnest_tooth_not_pointed(g):
             limit="s_an > 2*(x - x_E)*tan(alpha_n)*cos(beta_a)*d_a/z",
             reads=("s_an", "x", "x_E", "alpha_n", "beta_a", "d_a", "z"),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2554,8 +2600,9 @@ def check__brinell_fits_vickers(g):
             quantity="HB",
             message="HB and HV contradict each other; enter one of them.",
             clause="ISO 6336-5:2016, clause unconfirmed",
-            limit="Abs(HB/brinell(HV) - 1) <= 0.1",
+            limit="HB is within 10 % of the hardness that HV gives",
             reads=("HB", "HV"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2568,8 +2615,9 @@ def check__rockwell_fits_vickers(g):
             quantity="HRC",
             message="HRC contradicts HV or HB; enter one of them.",
             clause="ISO 6336-5:2016, clause unconfirmed",
-            limit="Abs(HV/rockwell_to_vickers.vickers(HRC) - 1) <= 0.1",
+            limit="HV is within 10 % of the hardness that HRC gives",
             reads=("HV", "HRC"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2582,8 +2630,9 @@ def check__power_fits_torque(g):
             quantity="P",
             message="T_1 and P contradict each other; enter one of them.",
             clause="ISO 6336-1:2019, 4.2",
-            limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that P gives",
             reads=("T_1", "n_1", "P"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2596,8 +2645,9 @@ def check__force_fits_torque(g):
             quantity="F_t",
             message="F_t contradicts T_1 or P; enter one of them.",
             clause="ISO 6336-1:2019, 4.2",
-            limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that F_t gives",
             reads=("T_1", "d_1", "F_t"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2610,8 +2660,9 @@ def check__torques_fit_ratio(g):
             quantity="T",
             message="T_2 contradicts the pinion's load; enter T_1 alone.",
             clause="ISO 6336-1:2019, 4.2",
-            limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
+            limit="T_2 = T_1*|u| within 0.5 %",
             reads=("T_2", "T_1", "u"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2624,8 +2675,9 @@ def check__speeds_fit_ratio(g):
             quantity="n",
             message="n_1 and n_2 contradict the gear ratio; enter n_1 alone.",
             clause="ISO 6336-1:2019, 4.2",
-            limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
+            limit="n_2*|u| = n_1 within 0.5 %",
             reads=("n_2", "u", "n_1"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2640,6 +2692,7 @@ def check__speed_is_within_experience(g):
             clause="ISO 6336-1:2019, clause unconfirmed",
             limit="v <= 150",
             reads=("v",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2653,6 +2706,7 @@ def if_given__outside_bounds(g):
             clause="",
             limit="within_bounds",
             reads=("within_bounds",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2665,8 +2719,9 @@ def if_given__far_from_formula(g):
             quantity="",
             message="The two lie more than 20 % apart, and the rating takes the entered one.",
             clause="",
-            limit="Abs(entered - own) <= 0.2*Max(Abs(entered), Abs(own))",
+            limit="|entered - own| <= 0.2*max(|entered|, |own|)",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2678,8 +2733,9 @@ def if_given__other_word(g):
             quantity="",
             message="The two contradict each other, and the rating takes the entered one.",
             clause="",
-            limit="entered == own",
+            limit="entered = own",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2692,8 +2748,9 @@ def if_given__geometry_identity(g):
             quantity="",
             message="The two contradict each other, and the rating takes the entered one.",
             clause="",
-            limit="Abs(entered - own) <= 0.005*Abs(own) + 1e-6",
+            limit="|entered - own| <= 0.005*|own|",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2705,8 +2762,9 @@ def if_given__circle_identity(g):
             quantity="",
             message="The two contradict each other, and the rating takes the entered one.",
             clause="",
-            limit="Abs(entered - own) <= 0.001*Abs(own) + 0.05",
+            limit="|entered - own| <= 0.001*|own| + 0.05",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2718,8 +2776,9 @@ def if_given__two_decimals(g):
             quantity="",
             message="The two contradict each other, and the rating takes the entered one.",
             clause="",
-            limit="Abs(entered - own) <= 0.005*Abs(own) + 0.006",
+            limit="|entered - own| <= 0.005*|own| + 0.006",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2731,8 +2790,9 @@ def if_given__contact_ratio(g):
             quantity="",
             message="The tip circles and the centre distance do not give this contact; enter d_a or h_K instead.",
             clause="",
-            limit="Abs(entered - own) <= 0.02*Abs(own)",
+            limit="|entered - own| <= 0.02*|own|",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2744,8 +2804,9 @@ def if_given__one_helix(g):
             quantity="",
             message="The two contradict each other, and the rating takes the entered one.",
             clause="",
-            limit="entered <= 1.005*own and (double_helical or entered >= 0.995*own)",
+            limit="entered <= own and (double_helical is true or entered >= own)",
             reads=("entered", "own", "double_helical"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2757,8 +2818,9 @@ def if_given__chosen_diameter(g):
             quantity="",
             message="They differ by more than a module, which is far from usual. Check it against z, m_n, beta, x and the basic rack.",
             clause="",
-            limit="Abs(entered - own) <= 1.001*m_n + 0.001*Abs(own)",
+            limit="|entered - own| <= 1.001*m_n + 0.001*|own|",
             reads=("entered", "own", "m_n"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2770,8 +2832,9 @@ def if_given__chosen_length(g):
             quantity="",
             message="They differ by more than 0.15 modules. Check it against the diameters, the basic rack and the tool.",
             clause="",
-            limit="Abs(entered - own) <= 0.15*m_n",
+            limit="|entered - own| <= 0.15*m_n",
             reads=("entered", "own", "m_n"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2783,8 +2846,9 @@ def if_given__root_chord(g):
             quantity="",
             message="The two lie more than 10 % apart, and the rating takes the entered one.",
             clause="",
-            limit="Abs(entered - own) <= 0.1*own",
+            limit="|entered - own| <= 0.1*own",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2796,8 +2860,9 @@ def if_given__chosen_radius_of_curvature(g):
             quantity="",
             message="They differ by more than half a module. Check it against the diameters.",
             clause="",
-            limit="Abs(entered - own) <= 0.5*m_n + 0.001*Abs(own)",
+            limit="|entered - own| <= 0.5*m_n + 0.001*|own|",
             reads=("entered", "own", "m_n"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2809,8 +2874,9 @@ def if_given__chosen_coefficient(g):
             quantity="",
             message="They differ by more than 0.3, which is far from usual.",
             clause="",
-            limit="Abs(entered - own) <= 0.3",
+            limit="|entered - own| <= 0.3",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2824,6 +2890,7 @@ def if_given__cutter_tip_radius(g):
             clause="",
             limit="entered <= own + 0.3",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2836,8 +2903,9 @@ def if_given__centre_distance_too_wide(g):
             quantity="",
             message="The profile shifts do not fit this centre distance and leave much backlash; enter null for one of them.",
             clause="",
-            limit="sum_x - x_1 - x_2 <= 0.1 + 0.0006*Abs(entered)/m_n",
+            limit="sum_x - x_1 - x_2 <= 0.1 + 0.0006*|entered|/m_n",
             reads=("sum_x", "x_1", "x_2", "entered", "m_n"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2850,8 +2918,9 @@ def if_given__tip_fits_alteration(g):
             quantity="",
             message="It contradicts the tip diameter d_a = {d_a}, which the rating takes.",
             clause="",
-            limit="Abs(d_a - d - 2*m_n*(h_aP_star + x + entered)) <= 0.1*m_n + 0.001*Abs(d_a)",
+            limit="|d_a - d - 2*m_n*(h_aP_star + x + entered)| <= 0.1*m_n + 0.001*|d_a|",
             reads=("d_a", "d", "m_n", "h_aP_star", "x", "entered"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2864,8 +2933,9 @@ def if_given__rim_fits_bore(g):
             quantity="",
             message="It contradicts d_i = {d_i}.",
             clause="",
-            limit="Abs(entered - own) <= 0.25*m_n + 0.005*Abs(own)",
+            limit="|entered - own| <= 0.25*m_n + 0.005*|own|",
             reads=("entered", "own", "m_n"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2878,8 +2948,9 @@ def if_given__shift_fits_size(g):
             quantity="",
             message="It contradicts the finished size, W_k or M_dK, and the rating takes x_E.",
             clause="",
-            limit="Abs(entered - own) <= 0.02 + 0.05/m_n",
+            limit="|entered - own| <= 0.02 + 0.05/m_n",
             reads=("entered", "own", "m_n"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2892,8 +2963,9 @@ def if_given__thickness_fits_lower_allowance(g):
             quantity="",
             message="The rating takes another thickness from x_E, W_k or M_dK, with x_E = {x_E}.",
             clause="",
-            limit="x_E >= shift_with_allowance(entered - 0.04) - 0.02 and (given(A_sn_upper) or x_E <= shift_with_allowance(entered + 0.04) + 0.02)",
+            limit="x_E >= shift with allowance(entered - 0.04) - 0.02 and (A_sn_upper is given or x_E <= shift with allowance(entered + 0.04) + 0.02)",
             reads=("x_E", "x", "m_n", "alpha_n", "entered"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2906,8 +2978,9 @@ def if_given__thickness_fits_upper_allowance(g):
             quantity="",
             message="The rating takes another thickness from x_E, W_k or M_dK, with x_E = {x_E}.",
             clause="",
-            limit="x_E <= shift_with_allowance(entered + 0.04) + 0.02",
+            limit="x_E <= shift with allowance(entered + 0.04) + 0.02",
             reads=("x_E", "x", "m_n", "alpha_n", "entered"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2919,8 +2992,9 @@ def if_given__duty_identity(g):
             quantity="",
             message="The two contradict each other, and the rating takes the entered one.",
             clause="",
-            limit="Abs(entered - own) <= 0.01*Abs(own)",
+            limit="|entered - own| <= 0.01*|own|",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2933,8 +3007,9 @@ def if_given__cycles_fit_life(g):
             quantity="",
             message="It contradicts the life L_h = {L_h}, and the rating takes N_L.",
             clause="",
-            limit="Abs(entered - own) <= 0.05*own + 0.5",
+            limit="|entered - own| <= 0.05*own + 0.5",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2947,8 +3022,9 @@ def if_given__cycles_fit_ratio(g):
             quantity="",
             message="That is fewer cycles than the wheel sees while the pinion sees {N_L_1}.",
             clause="",
-            limit="entered*Abs(u)/N_M >= 0.9*N_L_1/N_M_1",
+            limit="entered*|u|/N_M >= 0.9*N_L_1/N_M_1",
             reads=("entered", "u", "N_M", "N_L_1", "N_M_1"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2963,6 +3039,7 @@ def if_given__application_factor(g):
             clause="",
             limit="1.3*entered >= own",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2976,6 +3053,7 @@ def if_given__no_margin(g):
             clause="",
             limit="entered >= 1",
             reads=("entered",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -2987,8 +3065,9 @@ def if_given__bent_both_ways(g):
             quantity="",
             message="A gear that meshes on both flanks is bent both ways.",
             clause="",
-            limit="entered == own or own != 'alternating'",
+            limit="entered = own or own is not alternating",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3000,8 +3079,9 @@ def if_given__modulus(g):
             quantity="",
             message="That does not fit the material: steel has about 206000 N/mm², iron and bronze about half of that or more. Check the unit.",
             clause="",
-            limit="60000 <= entered <= 240000 and Abs(entered - own) <= 30000",
+            limit="60000 <= entered <= 240000 and |entered - own| <= 30000",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3015,6 +3095,7 @@ def if_given__poisson_ratio(g):
             clause="",
             limit="0.2 <= entered <= 0.36",
             reads=("entered",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3028,6 +3109,7 @@ def if_given__metal_density(g):
             clause="",
             limit="6500 <= entered <= 9000",
             reads=("entered",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3042,6 +3124,7 @@ def if_given__elasticity_factor(g):
             clause="",
             limit="120 <= entered <= 210 and entered >= 0.95*own",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3054,8 +3137,9 @@ def if_given__vickers_fits_others(g):
             quantity="",
             message="The hardness is entered in two scales that disagree; enter one.",
             clause="",
-            limit="Abs(entered - own) <= 0.075*own",
+            limit="|entered - own| <= 0.075*own",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3068,8 +3152,9 @@ def if_given__brinell_fits_rockwell(g):
             quantity="",
             message="The hardness is entered in two scales that disagree; enter one.",
             clause="",
-            limit="Abs(entered - own) <= 0.075*own",
+            limit="|entered - own| <= 0.075*own",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3081,8 +3166,9 @@ def if_given__core_hardness(g):
             quantity="",
             message="The core is described in two ways that disagree; enter one.",
             clause="",
-            limit="Abs(entered - own) <= 0.1*own",
+            limit="|entered - own| <= 0.1*own",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3094,8 +3180,9 @@ def if_given__material_identity(g):
             quantity="",
             message="The two contradict each other, and the rating takes the entered one.",
             clause="",
-            limit="Abs(entered - own) <= 0.03*own",
+            limit="|entered - own| <= 0.03*own",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3110,6 +3197,7 @@ def if_given__strength_fits_hardness(g):
             clause="",
             limit="entered <= 3.6*HV",
             reads=("entered", "HV"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3124,6 +3212,7 @@ def if_given__yield_below_tensile(g):
             clause="",
             limit="entered <= tensile_strength",
             reads=("entered", "tensile_strength"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3138,6 +3227,7 @@ def if_given__load_distribution(g):
             clause="",
             limit="own <= entered*clamp(1.4 + 4*(entered - 1), 1.4, 2)",
             reads=("own", "entered"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3150,8 +3240,9 @@ def if_given__dynamic_factor(g):
             quantity="",
             message="That is far more favourable, so it needs an analysis or a measurement behind it.",
             clause="",
-            limit="own <= 1.4*Max(entered, 1)",
+            limit="own <= 1.4*max(entered, 1)",
             reads=("own", "entered"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3166,6 +3257,7 @@ def if_given__pure_geometry_factor(g):
             clause="",
             limit="0.95*own <= entered <= 2*own",
             reads=("own", "entered"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3180,6 +3272,7 @@ def if_given__lowers_contact_stress(g):
             clause="",
             limit="entered >= 0.88*own",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3194,6 +3287,7 @@ def if_given__lowers_root_stress(g):
             clause="",
             limit="entered >= 0.8*own",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3208,6 +3302,7 @@ def if_given__raises_strength(g):
             clause="",
             limit="entered <= 1.18*own",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3222,6 +3317,7 @@ def if_given__raises_limit(g):
             clause="",
             limit="entered <= 1.25*own",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3236,6 +3332,7 @@ def if_given__contact_stress_far_higher(g):
             clause="",
             limit="entered <= 2.5*own",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3250,6 +3347,7 @@ def if_given__root_stress_far_higher(g):
             clause="",
             limit="entered <= 2.5*own",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3264,6 +3362,7 @@ def if_given__strength_far_lower(g):
             clause="",
             limit="entered >= 0.4*own",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3278,6 +3377,7 @@ def if_given__limit_far_lower(g):
             clause="",
             limit="entered >= 0.4*own",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3292,6 +3392,7 @@ def if_given__deviation(g):
             clause="",
             limit="entered >= 0.35*own or own - entered <= 2",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3304,6 +3405,7 @@ def if_given__estimate(g):
             quantity="",
             message="One is more than twice the other, and the rating takes the entered one.",
             clause="",
-            limit="Abs(entered - own) <= 0.5*Max(Abs(entered), Abs(own))",
+            limit="|entered - own| <= 0.5*max(|entered|, |own|)",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )

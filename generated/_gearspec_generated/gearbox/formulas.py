@@ -403,6 +403,7 @@ def check__may_be_an_idler(g):
             clause="ISO 6336-3:2019, Annex B",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -417,6 +418,7 @@ def check__own_speed_follows(g):
             clause="Gearbox kinematics, clause unconfirmed",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -431,4 +433,5 @@ def check__own_load_follows(g):
             clause="Gearbox kinematics, clause unconfirmed",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )

@@ -95,8 +95,9 @@ def i_0(g):
             quantity="i_0",
             message="Enter z as [sun, planet, ring]; the ring has the most teeth.",
             clause="Planetary kinematics, clause unconfirmed",
-            limit="z_1 > 0 and z_2 > 0 and Abs(z_3) > Max(z_1, z_2)",
+            limit="z_1 > 0 and z_2 > 0 and |z_3| > max(z_1, z_2)",
             reads=("z_1", "z_2", "z_3"),
+            jump=("", 0.0, "", ""),
         )
     z_3, z_1 = g.read("z_3", "z_1")
     return fabs(z_3) / z_1
@@ -187,6 +188,7 @@ def n_sc(g):
             clause="Planetary kinematics, clause unconfirmed",
             limit="n_sc > 0",
             reads=("n_sc",),
+            jump=("", 0.0, "", ""),
         )
     return n_sc
 
@@ -352,6 +354,7 @@ def K_gamma(g):
             clause="ISO 6336-1:2019, 4.2.1",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     if g["planets"] == 1.0:
         g.case(1)
@@ -528,8 +531,9 @@ def m_red_sun(g):
             quantity="m_red_sun",
             message="The reduced masses hold for a fixed ring. A ring that turns needs a dynamic analysis of the system; enter K_v from it.",
             clause="ISO 6336-1:2019, 6.5.8.4, Formula (23)",
-            limit="fixed == 'ring'",
+            limit="fixed is ring",
             reads=("fixed",),
+            jump=("", 0.0, "", ""),
         )
     m_star_planet, m_star_sun, planets = g.read("m_star_planet", "m_star_sun", "planets")
     return m_star_planet * m_star_sun / (planets * m_star_planet + m_star_sun)
@@ -966,8 +970,9 @@ def check__speeds_agree(g):
             quantity="n_sun",
             message="The speeds contradict each other, or the fixed {fixed} turns; enter one speed.",
             clause="Planetary kinematics, clause unconfirmed",
-            limit="Abs(n_sun - k_sun*n_sc) + Abs(n_carrier - k_carrier*n_sc) + Abs(n_ring - k_ring*n_sc) <= 0.005*k_carrier*n_sc + 0.005*k_ring*n_sc",
+            limit="the speeds suit the numbers of teeth within 0.5 %",
             reads=("n_sun", "k_sun", "n_sc", "n_carrier", "k_carrier", "n_ring", "k_ring"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -979,8 +984,9 @@ def check__loads_agree(g):
             quantity="T_sun",
             message="The torques and the power contradict each other; enter one of them.",
             clause="Planetary kinematics, clause unconfirmed",
-            limit="Max(Abs(T_carrier/(T_sun*(1 + i_0)) - 1), Abs(T_ring/(T_sun*i_0) - 1), Abs(P/P_shaft - 1)) <= 0.005",
+            limit="the torques and the power suit each other within 0.5 %",
             reads=("T_carrier", "T_sun", "i_0", "T_ring", "P", "P_shaft"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -992,8 +998,9 @@ def check__one_planet_for_both_meshes(g):
             quantity="z",
             message="Both meshes share the planet, so m_n, alpha_n and beta have one value each.",
             clause="Planetary kinematics, clause unconfirmed",
-            limit="Abs(d_b_outer/d_b_inner - 1) < 1e-9",
+            limit="d_b_outer = d_b_inner",
             reads=("d_b_outer", "d_b_inner"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1007,6 +1014,7 @@ def check__ring_fits(g):
             clause="Planetary kinematics, clause unconfirmed",
             limit="x_planet_2 + x_ring >= sum_x_ring - 0.1",
             reads=("x_planet_2", "x_ring", "sum_x_ring"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1018,8 +1026,9 @@ def check__planets_assemble(g):
             quantity="planets",
             message="The assembly condition fails, so the planets cannot be spaced evenly, and K_gamma may be too low.",
             clause="Planetary kinematics, clause unconfirmed",
-            limit="Mod(z_1 + Abs(z_3), planets) == 0",
+            limit="z_1 + |z_3| is a multiple of planets",
             reads=("z_1", "z_3", "planets"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1034,6 +1043,7 @@ def check__neighbours_clear(g):
             clause="Planetary kinematics, clause unconfirmed",
             limit="c_planets > 0",
             reads=("c_planets",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1048,6 +1058,7 @@ def check__neighbours_have_room(g):
             clause="Planetary kinematics, clause unconfirmed",
             limit="c_planets >= 0.5*d_sun/z_1",
             reads=("c_planets", "d_sun", "z_1"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1061,6 +1072,7 @@ def if_given__outside_bounds(g):
             clause="",
             limit="within_bounds",
             reads=("within_bounds",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1073,8 +1085,9 @@ def if_given__far_from_formula(g):
             quantity="",
             message="The two lie more than 20 % apart, and the rating takes the entered one.",
             clause="",
-            limit="Abs(entered - own) <= 0.2*Max(Abs(entered), Abs(own))",
+            limit="|entered - own| <= 0.2*max(|entered|, |own|)",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1086,8 +1099,9 @@ def if_given__other_word(g):
             quantity="",
             message="The two contradict each other, and the rating takes the entered one.",
             clause="",
-            limit="entered == own",
+            limit="entered = own",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1099,8 +1113,9 @@ def if_given__stage_identity(g):
             quantity="",
             message="The two contradict each other, and the rating takes the entered one.",
             clause="",
-            limit="Abs(entered - own) <= 0.005*Abs(own)",
+            limit="|entered - own| <= 0.005*|own|",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1112,8 +1127,9 @@ def if_given__stage_shift(g):
             quantity="",
             message="The two contradict each other; enter the profile shifts as x.",
             clause="",
-            limit="Abs(entered - own) <= 0.01",
+            limit="|entered - own| <= 0.01",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1125,8 +1141,9 @@ def if_given__force_fits_load(g):
             quantity="",
             message="It contradicts the stage's load of {P}, or {T_sun} at the sun, and the rating takes F_t.",
             clause="",
-            limit="Abs(entered - own) <= 0.005*own",
+            limit="|entered - own| <= 0.005*own",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1140,6 +1157,7 @@ def if_given__mesh_load_factor(g):
             clause="",
             limit="1.25*entered >= own",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1153,6 +1171,7 @@ def if_given__stage_dynamic_factor(g):
             clause="",
             limit="own <= 1.4*entered",
             reads=("own", "entered"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1166,6 +1185,7 @@ def if_given__stage_safety(g):
             clause="",
             limit="entered <= 1.18*own",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -1179,4 +1199,5 @@ def if_given__stage_estimate(g):
             clause="",
             limit="0.5*own <= entered <= 2*own",
             reads=("own", "entered"),
+            jump=("", 0.0, "", ""),
         )
