@@ -63,7 +63,7 @@ _ISO = [
     (_SOFT | {"sigma_Hlim": 1500, "sigma_Flim": 320, "Z_W": 1}, "sigma_Hlim"),
     (_SOFT | {"HB": 280, "tensile_strength": 600}, "yield_strength"),
     ({"Z_X": 1.4, "Y_F": 0.6, "Y_ST": 3}, "Z_X Y_F Y_ST"),
-    ({"Z_NT": 1.3, "Y_B": 0.7}, "Z_NT Y_B"),
+    ({"Z_NT": 1.3, "Y_DT": 0.7}, "Z_NT Y_DT"),
     ({"sigma_H": 500, "S_F": 20}, "sigma_H S_F"),
     ({"f_pt": 1, "q_s": 7}, "f_pt q_s"),
     ({"surface_hardened": False, "yield_strength": 800}, "surface_hardened"),
