@@ -12,6 +12,7 @@ from gearspec._compiler.standards import shipped_standards
 from gearspec._model.findings import finding_json
 from support import EXAMPLES, base, write
 from support.designs import random_designs
+from support.given import CASES
 
 RUNNER = """
 import json, sys
@@ -54,6 +55,11 @@ def test_it_rates_the_other_side_of_a_jump(cli):
 @pytest.mark.parametrize("standard", shipped_standards(), ids=lambda standard: standard.name)
 def test_every_shipped_standard(cli, standard):
     assert_same(cli, standard.name, random_designs(standard, 4))
+
+
+@pytest.mark.parametrize("standard", sorted({case[0] for case in CASES}))
+def test_warnings_on_given_values(cli, standard):
+    assert_same(cli, standard, [inputs for name, inputs, _ in CASES if name == standard])
 
 
 def test_searches_unused_names_and_those_of_other_standards(cli):
