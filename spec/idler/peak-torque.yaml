@@ -38,3 +38,12 @@ quantities:
     applies: given(T_peak)
     clause: "4.2.4"
     is: T_peak_driver*Min(z_2, Abs(z_3))/Abs(z_1)
+
+checks:
+  peak_is_asked_for:
+    quantity: T_peak
+    when: not given(T_peak)
+    require: not (given(T_peak_driver) or given(T_peak_driven))
+    otherwise: warn
+    message: A peak load is entered under the name of a result, and is not rated. Enter it as T_peak.
+    clause: "4.2.4"

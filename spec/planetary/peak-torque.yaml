@@ -84,3 +84,12 @@ quantities:
     applies: given(T_peak)
     clause: "6.5.8.4"
     is: Max(K_v_peak_sun, K_v_peak_ring)
+
+checks:
+  peak_is_asked_for:
+    quantity: T_peak
+    when: not given(T_peak)
+    require: not (given(T_peak_sun) or given(T_peak_ring) or given(T_peak_carrier) or given(F_t_peak))
+    otherwise: warn
+    message: A peak load is entered under the name of a result, and is not rated. Enter it as T_peak.
+    clause: "4.2.4"

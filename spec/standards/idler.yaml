@@ -12,6 +12,8 @@ include:
   - idler/peak-torque.yaml
   - planetary/peak-safety.yaml
   - given/any-value.yaml
+  - given/stage-safety.yaml
+  - given/idler.yaml
 
 # `given` is {name in the pair: name here}.
 parts:

@@ -12,6 +12,9 @@ include:
   - planetary/safety.yaml
   - planetary/peak-torque.yaml
   - planetary/peak-safety.yaml
+  - given/any-value.yaml
+  - given/planetary.yaml
+  - given/stage-safety.yaml
 
 # Each mesh is rated as a pair, seen from the carrier. `given` is {name in the pair: name here}.
 parts:

@@ -14,6 +14,7 @@ include:
   - stepped/assembly.yaml
   - stepped/dynamics.yaml
   - stepped/safety.yaml
+  - given/stepped.yaml
 
 parts:
   sun_planet:

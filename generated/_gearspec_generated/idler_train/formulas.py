@@ -281,8 +281,8 @@ def N_S_train(g):
 
 
 @given_or_computed
-def n_E_first(g):
-    """Resonance speed of the first mesh on its own [1/min].
+def m_red_first(g):
+    """Reduced mass of the first mesh on its own [kg/mm].
 
     ISO 6336-1:2019, 6.5.3. Evidence: secondary.
     """
@@ -297,12 +297,12 @@ def n_E_first(g):
             reads=("n_1", "N_S_train", "n_E_train"),
             jump=("", 0.0, "", ""),
         )
-    return g.value_of("n_E1_own", part="first")
+    return g.value_of("m_red_own", part="first")
 
 
 @given_or_computed
-def n_E_second(g):
-    """Resonance speed of the second mesh on its own [1/min].
+def m_red_second(g):
+    """Reduced mass of the second mesh on its own [kg/mm].
 
     ISO 6336-1:2019, 6.5.3. Evidence: secondary.
     """
@@ -317,7 +317,7 @@ def n_E_second(g):
             reads=("n_1", "N_S_train", "n_E_train"),
             jump=("", 0.0, "", ""),
         )
-    return g.value_of("n_E1_own", part="second")
+    return g.value_of("m_red_own", part="second")
 
 
 @given_or_computed
@@ -657,13 +657,28 @@ def check__one_idler_for_both_meshes(g):
         )
 
 
+def check__peak_is_asked_for(g):
+    with g.checking():
+        g.require(
+            lambda: not (g.given("T_peak_driver") or g.given("T_peak_driven")),
+            when=lambda: not g.given("T_peak"),
+            otherwise="warning",
+            quantity="T_peak",
+            message="A peak load is entered under the name of a result, and is not rated. Enter it as T_peak.",
+            clause="ISO 6336-1:2019, 4.2.4",
+            limit="not (T_peak_driver is given or T_peak_driven is given)",
+            reads=(),
+            jump=("", 0.0, "", ""),
+        )
+
+
 def if_given__outside_bounds(g):
     with g.checking():
         g.require(
             lambda: g["within_bounds"],
             otherwise="warning",
             quantity="",
-            message="The standard's formula can never give such a value.",
+            message="The standard can never give such a value.",
             clause="",
             limit="within_bounds",
             reads=("within_bounds",),
@@ -671,29 +686,58 @@ def if_given__outside_bounds(g):
         )
 
 
-def if_given__identity(g):
+def if_given__far_from_formula(g):
     with g.checking():
         g.require(
-            lambda: fabs(g["entered"] - g["own"]) <= 0.005 * fabs(g["own"]),
+            lambda: fabs(g["entered"] - g["own"]) <= 0.2 * max(fabs(g["entered"]), fabs(g["own"])),
+            when=lambda: g["within_bounds"],
             otherwise="warning",
             quantity="",
-            message="The two contradict each other.",
+            message="The two lie more than 20 % apart, and the rating takes the entered one.",
             clause="",
-            limit="|entered - own| <= 0.005*|own|",
+            limit="|entered - own| <= 0.2*max(|entered|, |own|)",
             reads=("entered", "own"),
             jump=("", 0.0, "", ""),
         )
 
 
-def if_given__other_loading(g):
+def if_given__other_word(g):
     with g.checking():
         g.require(
-            lambda: g["entered"] == g["own"] or g["own"] != "alternating",
+            lambda: g["entered"] == g["own"],
             otherwise="warning",
             quantity="",
-            message="A gear that meshes on both flanks is bent both ways.",
+            message="The two contradict each other, and the rating takes the entered one.",
             clause="",
-            limit="entered = own or own is not alternating",
+            limit="entered = own",
+            reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def if_given__stage_safety(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] <= 1.18 * g["own"],
+            otherwise="warning",
+            quantity="",
+            message="That is much more favourable, and the rating takes the entered value.",
+            clause="",
+            limit="entered <= 1.18*own",
+            reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def if_given__train_identity(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.005 * fabs(g["own"]),
+            otherwise="warning",
+            quantity="",
+            message="The two contradict each other, and the rating takes the entered one.",
+            clause="",
+            limit="|entered - own| <= 0.005*|own|",
             reads=("entered", "own"),
             jump=("", 0.0, "", ""),
         )

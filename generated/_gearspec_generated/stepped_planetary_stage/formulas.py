@@ -450,3 +450,17 @@ def check__planets_assemble(g):
             reads=("z_1", "z_3", "z_2", "z_4", "planets", "z_common"),
             jump=("", 0.0, "", ""),
         )
+
+
+def if_given__stepped_identity(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.005 * fabs(g["own"]),
+            otherwise="warning",
+            quantity="",
+            message="The two contradict each other, and the rating takes the entered one.",
+            clause="",
+            limit="|entered - own| <= 0.005*|own|",
+            reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
+        )
