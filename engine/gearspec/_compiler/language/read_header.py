@@ -86,11 +86,8 @@ def _part(block: Block, header: Header, grammar: Grammar) -> Part:
 
 def _shaft(block: Block) -> Shaft:
     block.require("name", "torque", "speed")
-    return Shaft(
-        *map(block.text, ("name", "torque", "speed")),
-        **{key: block.text(key) for key in ("held_by", "peak", "size")},
-        drives=block.flag("drives"),
-    )
+    name, torque, speed, held_by, peak, size = map(block.text, Shaft._fields[:-1])
+    return Shaft(name, torque, speed, held_by, peak, size, block.flag("drives"))
 
 
 def _lists(block: Block) -> tuple[tuple[str, tuple[str, ...]], ...]:

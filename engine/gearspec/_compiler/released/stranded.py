@@ -228,8 +228,10 @@ def _pruned_header(header: Header, inherited: Header, lost: set[str], newer: set
                     yield each[0], names
             elif isinstance(each, Shaft) and each in inherited.shafts:
                 roles = {k: x for k, x in each._asdict().items() if k not in _RELEASED_OF_SHAFT}
-                named = {k: x for k, x in roles.items() if isinstance(x, str)}
-                yield each._replace(**{k: "" for k, x in named.items() if with_stems({x}) & lost})
+                gone: dict[str, Any] = {
+                    k: "" for k, x in roles.items() if isinstance(x, str) and with_stems({x}) & lost
+                }
+                yield each._replace(**gone)
             elif field == "load":
                 yield from () if is_gone(each) else (each,)
             elif not hasattr(each, "_fields") or each not in getattr(inherited, field):
