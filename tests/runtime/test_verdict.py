@@ -209,3 +209,8 @@ def test_a_stage_is_held_against_the_one_before(second, text):
     rating = gearspec.rate({"inputs": {**PAIR, "z": None, "T_1": 100}, "stages": stages})
     (found,) = (each.message for each in rating.findings if text in each.message)
     assert found.startswith("Stage 2: ")
+
+
+@pytest.mark.parametrize("case", [{**PAIR, "T_peak_wheel": 9000}, planetary(T_peak_carrier=9000)])
+def test_a_peak_under_the_name_of_a_result_warns(case):
+    assert any("Enter it as T_peak" in each for each in warnings_of(gearspec.rate(case)))

@@ -98,3 +98,31 @@ def test_the_path_is_beside_the_case_and_the_report_rates_again(cli):
 def test_a_kind_that_does_not_fit_is_refused(tmp_path, old, new, error, words):
     with pytest.raises(error, match=words):
         rate(train(changed_kind(tmp_path, old, new)))
+
+
+def test_a_peak_that_the_kind_passes_on_counts_in_the_verdict(tmp_path):
+    kind = changed_kind(tmp_path, "n_1: n_in,", "n_1: n_in, T_peak: 30*T_in,")
+    assert rate(train()).passed
+    assert not rate(train(kind)).passed
+    assert not rate_many(train(kind, b=np.full(9, 50)))["passed"].any()
+
+
+def test_a_peak_that_cannot_pass_through_the_kind_is_said():
+    stages = [{"inputs": {"z": [20, 40]}}, {"kind": str(KIND), "inputs": {"z": [21, 35, 63]}}]
+    rating = rate({"inputs": {**SHARED, "T_1": 100, "n_1": 980, "T_peak": 200}, "stages": stages})
+    assert "stage_2.first.S_H_peak" not in rating
+    assert any("passes neither into it" in finding.message for finding in rating.findings)
+
+
+def test_a_formula_that_passes_on_another_unit_is_refused(tmp_path):
+    text = KIND.read_text(encoding="utf-8").replace("T_1: T_in,", "T_1: T_in/2,")
+    kind = write(tmp_path / "Kind.yaml", text.replace("driver, unit: N*m", "driver, unit: kN*m"))
+    text = kind.read_text(encoding="utf-8").replace("T_in: 2*T_in", "n_in: n_in")
+    with pytest.raises(InputError, match=r"T_in is in kN\*m, but T_1 in N\*m"):
+        rate(train(write(kind, text)))
+
+
+def test_a_bare_result_is_the_worse_one_of_a_gear_that_has_two():
+    rating, rows = rate(train()), rate_many(train(b=np.full(9, 50)), ["S_H_2"])
+    worse = min(rating["first.S_H_2"], rating["second.S_H_2"])
+    assert (rating["S_H_2"], rows["S_H_2"][0]) == pytest.approx((worse, worse))
