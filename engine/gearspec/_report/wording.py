@@ -48,7 +48,7 @@ def verdict_text(calculation: Calculation) -> str:
     return " ".join(sentences)
 
 
-def _headlines(findings: list[Finding]) -> str:
+def _headlines(findings: Iterable[Finding]) -> str:
     """The first clause of each of the first few. One that several members share names none."""
     clauses = (re.split(r"\.(?: |$)|; |, (?:which|so) ", each.message)[0] for each in findings)
     by_reason: dict[str, str] = {}

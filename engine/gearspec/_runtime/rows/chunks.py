@@ -196,9 +196,9 @@ class _ChunkRater:
                 outcomes.refusals.append(Report(numbers[refused], site, shown))
             else:
                 others.append(numbers[refused])
-        for number, mask, shown in state.warnings:
+        for number, mask, read in state.warnings:
             if program.sites[number].level == "warning":
-                warned, shown = state.among_alive(mask, shown)
+                warned, shown = state.among_alive(mask, read)
                 outcomes.warnings += site_reports(numbers[warned], program.sites[number], shown)
         for name, nodes in self._accounted(numbers[0]):
             reads = [mask for node in nodes for mask in state.reads.get(node, ())]
