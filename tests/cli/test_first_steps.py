@@ -15,7 +15,7 @@ TEMPLATES = sorted(path.stem for path in (ROOT / "spec" / "templates").glob("*.y
 def test_help_lists_every_command_once_and_rate_first(capsys):
     with pytest.raises(SystemExit):
         main(["--help"])
-    listed = re.findall(r"^  ([a-z]+)  ", capsys.readouterr().out, re.MULTILINE)
+    listed = re.findall(r"^    ([a-z]+)  ", capsys.readouterr().out, re.MULTILINE)
     modules = pkgutil.iter_modules(gearspec._cli.commands.__path__)
     assert listed[0] == "rate"
     assert sorted(listed) == sorted(module.name.removesuffix("_") for module in modules)

@@ -18,11 +18,11 @@ def commands_by_job(summaries: Mapping[str, str]) -> str:
     """Lay out each command with its summary. One that no job lists comes last."""
     listed = {word for words in _JOBS.values() for word in words}
     jobs = {**_JOBS, "Other": tuple(word for word in summaries if word not in listed)}
-    indent = max(map(len, summaries)) + 4
+    indent = max(map(len, summaries)) + 6
     width = max(min(shutil.get_terminal_size().columns - 2, _WIDEST), 2 * indent)
 
     def line(word: str) -> str:
-        name = f"  {word}".ljust(indent)
+        name = f"    {word}".ljust(indent)
         return textwrap.fill(
             summaries[word], width, initial_indent=name, subsequent_indent=" " * indent
         )

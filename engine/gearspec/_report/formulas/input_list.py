@@ -24,7 +24,7 @@ def input_list(standard: Standard) -> list[Block]:
     )
     blocks: list[Block] = [Paragraph(lead)]
     for topic, entries in _by_topic(standard):
-        rows = [[Styled(entry.name, "code"), _meaning(entry)] for entry in entries]
+        rows = [(Styled(entry.name, "code"), _meaning(entry)) for entry in entries]
         blocks += section(topic.title, [Table([], rows)])
     return blocks
 
