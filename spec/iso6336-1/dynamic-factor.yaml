@@ -108,6 +108,7 @@ quantities:
     title: Weight of the profile deviation
     unit: "1"
     range: [0, 2]
+    bounds: 0 < C_v2 <= 0.34
     clause: "6.5.4"
     table: "8"
     cases:
@@ -120,6 +121,7 @@ quantities:
     title: Weight of the varying mesh stiffness
     unit: "1"
     range: [0, 2]
+    bounds: 0 < C_v3 <= 0.23
     clause: "6.5.4"
     table: "8"
     cases:
@@ -132,6 +134,7 @@ quantities:
     title: Weight of the varying mesh stiffness in resonance
     unit: "1"
     range: [-0.05, 2]
+    bounds: -0.05 < C_v4 <= 0.9
     clause: "6.5.4"
     table: "8"
     cases:
@@ -151,6 +154,7 @@ quantities:
     title: Weight of the profile deviation above resonance
     unit: "1"
     range: [0, 2]
+    bounds: 0 < C_v6 <= 0.47
     clause: "6.5.4"
     table: "8"
     cases:
@@ -163,6 +167,7 @@ quantities:
     title: Share of the load that bends the teeth above resonance
     unit: "1"
     range: [0, 2]
+    bounds: 0.75 <= C_v7 <= 1
     clause: "6.5.4"
     table: "8"
     cases:

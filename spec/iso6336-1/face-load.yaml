@@ -278,6 +278,7 @@ quantities:
     title: Exponent of the face load factor for the root
     unit: "1"
     range: [0, 1]
+    bounds: 0.69 < N_F < 1
     clause: "7.6"
     formula: "72"
     is: b_over_h**2/(1 + b_over_h + b_over_h**2)

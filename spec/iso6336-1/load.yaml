@@ -154,6 +154,7 @@ quantities:
     also_called: [application factor]
     unit: "1"
     range: [0.5, 10]
+    bounds: K_A >= 1
     input: true
     announce: true
     help: Or enter driving_machine and driven_machine for a guide value.

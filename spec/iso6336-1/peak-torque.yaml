@@ -70,6 +70,7 @@ quantities:
     title: Application factor at the peak torque
     unit: "1"
     range: [1, 10]
+    bounds: K_A_peak >= 1
     clause: "5.3.2"
     evidence: interpretation
     note: The peak torque holds the whole overload, so it takes no application factor.
@@ -78,6 +79,7 @@ quantities:
     title: Dynamic factor at the peak torque
     unit: "1"
     range: [1, 1000]
+    bounds: K_v_peak >= 1
     clause: "4.2.4"
     value_of: K_v
     at: &peak {F_t: F_t_peak, K_A: K_A_peak}
@@ -89,6 +91,7 @@ quantities:
     title: Face load factor at the peak torque, flank
     unit: "1"
     range: [1, 1000]
+    bounds: K_Hbeta_peak >= 1
     clause: "4.2.4"
     value_of: K_Hbeta
     at: {<<: *peak, K_v: K_v_peak}
@@ -105,6 +108,7 @@ quantities:
     title: Face load factor at the peak torque, root
     unit: "1"
     range: [1, 1000]
+    bounds: K_Fbeta_peak >= 1
     clause: "4.2.4"
     value_of: K_Fbeta
     at: &face {<<: *peak, K_v: K_v_peak, K_Hbeta: K_Hbeta_peak}
@@ -112,6 +116,7 @@ quantities:
     title: Transverse load factor at the peak torque, flank
     unit: "1"
     range: [1, 100]
+    bounds: K_Halpha_peak >= 1
     clause: "4.2.4"
     value_of: K_Halpha
     at: *face
@@ -119,6 +124,7 @@ quantities:
     title: Transverse load factor at the peak torque, root
     unit: "1"
     range: [1, 100]
+    bounds: K_Falpha_peak >= 1
     clause: "4.2.4"
     value_of: K_Falpha
     at: *face
@@ -145,6 +151,7 @@ quantities:
     unit: "1"
     per: gear
     range: [above 0, 1e9]
+    bounds: S_H_Tpeak > 0
     document: ISO 6336-6:2019
     clause: C.3
     is: sigma_HG_static/sigma_H_peak
@@ -153,6 +160,7 @@ quantities:
     unit: "1"
     per: gear
     range: [above 0, 1e9]
+    bounds: S_F_Tpeak > 0
     document: ISO 6336-6:2019
     clause: C.3
     is: sigma_FG_static/sigma_F_peak
@@ -162,6 +170,7 @@ quantities:
     unit: "1"
     per: gear
     range: [above 0, 1e9]
+    bounds: S_H_peak > 0
     clause: "4.2.4"
     is: S_H_Tpeak
   S_F_peak:
@@ -169,5 +178,6 @@ quantities:
     unit: "1"
     per: gear
     range: [above 0, 1e9]
+    bounds: S_F_peak > 0
     clause: "4.2.4"
     is: S_F_Tpeak

@@ -55,6 +55,7 @@ quantities:
     title: Correction factor
     unit: "1"
     range: [0.1, 2]
+    bounds: 0 < C_M <= 1
     clause: "9.3"
     formula: "85"
     is: 0.8
@@ -63,6 +64,7 @@ quantities:
     unit: "1"
     per: gear
     range: [0.1, 2]
+    bounds: 0.73 < C_R_web < 1.03
     clause: "9.3"
     formula: "87"
     applies: given(b_s)
@@ -71,6 +73,7 @@ quantities:
     title: Gear blank factor
     unit: "1"
     range: [0.1, 2]
+    bounds: 0.73 < C_R < 1.03
     clause: "9.3"
     formula: "87"
     alternatives:
@@ -90,6 +93,7 @@ quantities:
     title: Basic rack factor
     unit: "1"
     range: [0.05, 3]
+    bounds: C_B > 0
     clause: "9.3"
     formula: "89"
     is: (C_B_gear_1 + C_B_gear_2)/2
@@ -97,6 +101,7 @@ quantities:
     title: Ratio of the pair's modulus to that of steel
     unit: "1"
     range: [0.004, 4]
+    bounds: C_E > 0
     clause: "9.3"
     formula: 90, 91
     empirical: true
@@ -105,6 +110,7 @@ quantities:
     title: Loss of stiffness at light load
     unit: "1"
     range: [0.05, 1]
+    bounds: 0 < C_w <= 1
     clause: "9.3"
     formula: "92"
     empirical: true

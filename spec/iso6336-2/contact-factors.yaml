@@ -54,6 +54,7 @@ quantities:
     title: Factor for flank modifications
     unit: "1"
     range: [1, 2]
+    bounds: 1 <= f_ZCa <= 1.2
     announce: true
     clause: "6.3"
     table: "3"

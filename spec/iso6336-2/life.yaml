@@ -123,6 +123,7 @@ quantities:
     unit: "1"
     per: gear
     range: [1, 3]
+    bounds: 1 <= Z_NT_static <= 1.6
     clause: "11.3"
     table: "5"
     is: pitting_curves(Z_NT_curve, N_H_static)
@@ -152,6 +153,7 @@ quantities:
     unit: "1"
     per: gear
     range: [0.3, 5]
+    bounds: Z_N > 0
     clause: "5.4.4.3"
     alternatives:
       - {when: given(Z_NT) or pitting_regime == 'long', is: Z_NT}

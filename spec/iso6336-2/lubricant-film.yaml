@@ -93,6 +93,7 @@ quantities:
     title: Constant of the lubricant factor
     unit: "1"
     range: [0.8, 0.95]
+    bounds: 0.829 < C_ZL <= 0.91
     clause: "12.3.2.1.3"
     empirical: true
     cases:
@@ -106,6 +107,7 @@ quantities:
     title: Lubricant factor at the reference stress
     unit: "1"
     range: [0.5, 2]
+    bounds: 0.829 < Z_L_ref < 1.15
     clause: "12.3.2.1.3"
     formula: "42"
     empirical: true
@@ -139,6 +141,7 @@ quantities:
     title: Constant of the velocity factor
     unit: "1"
     range: [0.8, 0.97]
+    bounds: 0.849 < C_Zv <= 0.93
     clause: "12.3.2.2.3"
     formula: "48"
     is: C_ZL + 0.02
@@ -146,6 +149,7 @@ quantities:
     title: Velocity factor at the reference stress
     unit: "1"
     range: [0.5, 2]
+    bounds: 0.849 < Z_v_ref < 1.19
     clause: "12.3.2.2.3"
     formula: "47"
     empirical: true
@@ -179,6 +183,7 @@ quantities:
     title: Exponent of the roughness factor
     unit: "1"
     range: [0.05, 0.2]
+    bounds: 0.08 <= C_ZR <= 0.15
     clause: "12.3.2.3"
     formula: 54 to 56
     evidence: secondary
@@ -191,6 +196,7 @@ quantities:
     title: Roughness factor at the reference stress
     unit: "1"
     range: [0.2, 5]
+    bounds: Z_R_ref > 0
     clause: "12.3.2.3"
     formula: "53"
     evidence: secondary

@@ -29,6 +29,7 @@ quantities:
     unit: "1"
     per: gear
     range: [0.2, 5]
+    bounds: 0.829 < Z_L_gear < 1.15
     clause: "12.3.1"
     alternatives:
       - {when: given(Z_L), is: Z_L}
@@ -38,6 +39,7 @@ quantities:
     unit: "1"
     per: gear
     range: [0.2, 5]
+    bounds: 0.849 < Z_v_gear < 1.19
     clause: "12.3.1"
     alternatives:
       - {when: given(Z_v), is: Z_v}
@@ -47,6 +49,7 @@ quantities:
     unit: "1"
     per: gear
     range: [0.2, 5]
+    bounds: Z_R_gear > 0
     clause: "12.3.1"
     alternatives:
       - {when: given(Z_R), is: Z_R}
@@ -115,6 +118,7 @@ quantities:
     unit: "1"
     per: gear
     range: [above 0, 10000]
+    bounds: S_H_static > 0
     clause: "5.2"
     formula: 1, 2
     is: sigma_HG_static/sigma_H
@@ -123,6 +127,7 @@ quantities:
     unit: "1"
     per: gear
     range: [-1, 2]
+    bounds: 0 <= t_H <= 1
     document: ISO/TR 6336-30:2022
     clause: "4.2.4"
     evidence: secondary
@@ -137,6 +142,7 @@ quantities:
     unit: "1"
     per: gear
     range: [0.3, 2]
+    bounds: 0.829 < Z_L < 1.15
     document: ISO/TR 6336-30:2022
     clause: "4.2.4"
     evidence: secondary
@@ -146,6 +152,7 @@ quantities:
     unit: "1"
     per: gear
     range: [0.3, 2]
+    bounds: 0.849 < Z_v < 1.19
     document: ISO/TR 6336-30:2022
     clause: "4.2.4"
     evidence: secondary
@@ -155,6 +162,7 @@ quantities:
     unit: "1"
     per: gear
     range: [0.3, 2]
+    bounds: Z_R > 0
     document: ISO/TR 6336-30:2022
     clause: "4.2.4"
     evidence: secondary
@@ -164,6 +172,7 @@ quantities:
     unit: "1"
     per: gear
     range: [0.3, 2]
+    bounds: Z_W >= 1
     document: ISO/TR 6336-30:2022
     clause: "4.2.4"
     is: at_life(Z_W_ref, Z_W_static, t_H)
@@ -172,6 +181,7 @@ quantities:
     unit: "1"
     per: gear
     range: [0.3, 2]
+    bounds: 0 < Z_X <= 1
     document: ISO/TR 6336-30:2022
     clause: "4.2.4"
     evidence: secondary

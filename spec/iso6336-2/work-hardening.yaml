@@ -94,6 +94,7 @@ quantities:
     unit: "1"
     per: gear
     range: [0.5, 2]
+    bounds: Z_W_ref >= 1
     clause: "13.3"
     empirical: true
     alternatives:
@@ -123,6 +124,7 @@ quantities:
     unit: "1"
     per: gear
     range: [0.5, 2]
+    bounds: Z_W_static >= 1
     clause: "13.3"
     alternatives:
       - when: not given(Z_W) and Z_W_pairing == 'hard_mate'
@@ -135,6 +137,7 @@ quantities:
     unit: "1"
     per: gear
     range: [0.3, 2]
+    bounds: 0 < Z_X_ref <= 1
     clause: "14"
     alternatives:
       - {when: given(Z_X), is: Z_X}

@@ -16,6 +16,7 @@ quantities:
     title: Elasticity factor
     unit: (N/mm^2)^0.5
     range: [10, 400]
+    bounds: Z_E > 0
     clause: "7"
     formula: "24"
     is: sqrt(1/(pi*((1 - nu_1**2)/E_1 + (1 - nu_2**2)/E_2)))

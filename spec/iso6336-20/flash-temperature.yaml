@@ -102,6 +102,7 @@ quantities:
     title: Approach factor
     unit: "1"
     range: [1, 100]
+    bounds: X_J >= 1
     clause: "8"
     formula: 34 to 37
     empirical: true
@@ -115,6 +116,7 @@ quantities:
     title: Load sharing factor
     unit: "1"
     range: [0, 2]
+    bounds: X_Gamma >= 0
     clause: "9"
     note: >-
       This part's clauses for helical and relieved teeth were not seen. The forms are those of Part 4 and of

@@ -81,6 +81,7 @@ quantities:
     symbol: X_{\mathrm{E}}
     unit: "1"
     range: [1, 100]
+    bounds: X_E_int >= 1
     clause: unconfirmed
     formula: "9"
     empirical: true
@@ -89,6 +90,7 @@ quantities:
     title: Pressure angle factor
     unit: "1"
     range: [0.5, 2]
+    bounds: X_alphabeta > 0
     clause: unconfirmed
     formula: "14"
     is: 1.22*(sin(alpha_wt)*cos(alpha_n)*cos(beta))**0.25/sqrt(cos(alpha_wt)*cos(alpha_t))
@@ -112,6 +114,7 @@ quantities:
     title: Approach factor
     unit: "1"
     range: [0.6, 1]
+    bounds: 0.6 <= X_Q <= 1
     clause: unconfirmed
     formula: 26 to 30
     cases:
@@ -147,6 +150,7 @@ quantities:
     title: Tip relief factor
     unit: "1"
     range: [1, 15]
+    bounds: X_Ca >= 1
     clause: unconfirmed
     formula: "33"
     cases:
@@ -173,6 +177,7 @@ quantities:
     title: Contact ratio factor
     unit: "1"
     range: [0.01, 1000]
+    bounds: X_epsilon > 0
     clause: unconfirmed
     formula: 40 to 45
     is: Q_epsilon/(2*epsilon_alpha*epsilon_a_1)
@@ -243,6 +248,7 @@ quantities:
     title: Safety factor, integral method
     unit: "1"
     range: [0, 1e4]
+    bounds: S_intS > 0
     clause: unconfirmed
     formula: "15"
     note: A ratio of temperatures in °C.

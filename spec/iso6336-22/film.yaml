@@ -77,6 +77,7 @@ quantities:
     title: Tip relief factor
     unit: "1"
     range: [1, 15]
+    bounds: X_Ca_film >= 1
     document: ISO/TR 15144-1:2014
     clause: unconfirmed
     alternatives:
@@ -177,6 +178,7 @@ quantities:
     title: Load sharing factor
     unit: "1"
     range: [0, 2]
+    bounds: X_Y >= 0
     clause: unconfirmed
     alternatives:
       - when: beta == 0 and adequate_relief_1 == adequate_relief_2

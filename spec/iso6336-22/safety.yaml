@@ -107,6 +107,7 @@ quantities:
     unit: "1"
     per: gear
     range: [0.1, 3]
+    bounds: W_W > 0
     input: true
     help: Case hardened steel with over 25 % of retained austenite has 0.95.
     clause: Annex A
@@ -154,6 +155,7 @@ quantities:
     title: Safety factor, micropitting
     unit: "1"
     range: [0, 1e6]
+    bounds: S_lambda >= 0
     clause: unconfirmed
     formula: "1"
     is: lambda_GF/lambda_GFP

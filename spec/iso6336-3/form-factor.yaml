@@ -146,6 +146,7 @@ quantities:
     unit: "1"
     per: gear
     range: [0.5, 30]
+    bounds: Y_S > 0
     clause: "7.2"
     alternatives:
       - when: given(t_g) or given(rho_g)

@@ -77,6 +77,7 @@ quantities:
     unit: "1"
     per: gear
     range: [1, 4]
+    bounds: 1 <= Y_NT_static <= 2.5
     clause: "12.3.3"
     table: "3"
     is: root_curves(material_class, N_F_static)
@@ -98,6 +99,7 @@ quantities:
     unit: "1"
     per: gear
     range: [0.3, 20]
+    bounds: Y_N > 0
     clause: "5.4.4.3"
     alternatives:
       - {when: given(Y_NT) or root_regime == 'long', is: Y_NT}

@@ -93,6 +93,7 @@ quantities:
     unit: "1"
     per: gear
     range: [0.3, 5]
+    bounds: Y_deltarelT_ref > 0
     clause: "13.3.2.1"
     formula: 75 to 77
     empirical: true
@@ -104,6 +105,7 @@ quantities:
     unit: "1"
     per: gear
     range: [0.3, 15]
+    bounds: Y_deltarelT_static > 0
     clause: "13.3.2.2"
     empirical: true
     cases:
@@ -124,6 +126,7 @@ quantities:
     unit: "1"
     per: gear
     range: [0.3, 2]
+    bounds: 0 < Y_RrelT_ref <= 1.12
     clause: "14.3.2"
     formula: 84 to 90
     empirical: true
@@ -149,6 +152,7 @@ quantities:
     unit: "1"
     per: gear
     range: [0.3, 2]
+    bounds: 0.7 <= Y_X_ref < 1.0001
     clause: "15.3.3"
     table: "5"
     alternatives:

@@ -94,6 +94,7 @@ quantities:
     unit: "1"
     per: gear
     range: [0.1, 1.5]
+    bounds: 0 < Y_M_ref <= 1
     clause: Annex B
     alternatives:
       - {when: given(Y_M), is: Y_M}
@@ -105,6 +106,7 @@ quantities:
     unit: "1"
     per: gear
     range: [0.1, 1.5]
+    bounds: 0 < Y_M_static <= 1
     clause: Annex B
     alternatives:
       - {when: given(Y_M) or root_loading == 'pulsating', is: Y_M_ref}

@@ -28,6 +28,7 @@ quantities:
     unit: "1"
     per: gear
     range: [0.9, 5]
+    bounds: Y_B > 0.996
     clause: "9.3"
     formula: 68 to 71
     cases:
@@ -57,6 +58,7 @@ quantities:
     title: Deep tooth factor
     unit: "1"
     range: [0.5, 1.1]
+    bounds: 0.7 <= Y_DT < 1.001
     clause: "10"
     formula: 72 to 74
     alternatives:

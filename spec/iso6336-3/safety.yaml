@@ -83,6 +83,7 @@ quantities:
     unit: "1"
     per: gear
     range: [above 0, 1e6]
+    bounds: S_F_static > 0
     clause: "5.2"
     formula: 1, 2
     is: sigma_FG_static/sigma_F
@@ -91,6 +92,7 @@ quantities:
     unit: "1"
     per: gear
     range: [-1, 2]
+    bounds: 0 <= t_F < 1.0001
     clause: "5.4.4.3"
     evidence: interpretation
     note: The factors of the root are shown interpolated in the way that ISO/TR 6336-30 shows those of the flank.
@@ -105,6 +107,7 @@ quantities:
     unit: "1"
     per: gear
     range: [0.3, 5]
+    bounds: Y_deltarelT > 0
     clause: "5.4.4.3"
     is: at_life(Y_deltarelT_ref, Y_deltarelT_static, t_F)
   Y_RrelT:
@@ -112,6 +115,7 @@ quantities:
     unit: "1"
     per: gear
     range: [0.3, 2]
+    bounds: 0 < Y_RrelT <= 1.12
     clause: "5.4.4.3"
     is: at_life(Y_RrelT_ref, 1, t_F)
   Y_X:
@@ -119,6 +123,7 @@ quantities:
     unit: "1"
     per: gear
     range: [0.3, 2]
+    bounds: 0.7 <= Y_X < 1.0001
     clause: "5.4.4.3"
     is: at_life(Y_X_ref, 1, t_F)
   Y_M:
@@ -126,5 +131,6 @@ quantities:
     unit: "1"
     per: gear
     range: [0.1, 1.5]
+    bounds: 0 < Y_M <= 1
     clause: "5.4.4.3"
     is: at_life(Y_M_ref, Y_M_static, t_F)

@@ -146,6 +146,7 @@ quantities:
     unit: "1"
     per: gear
     range: [0.1, 2]
+    bounds: K_material > 0
     clause: unconfirmed
     formula: 73, 74
     empirical: true

@@ -15,6 +15,7 @@ quantities:
     unit: "1"
     per: gear
     range: [1, 1.5]
+    bounds: 1 <= k_peen <= 1.1
     clause: "6.7.2"
     alternatives:
       - {when: not peening_credit, is: 1}

@@ -71,6 +71,7 @@ quantities:
     title: Helical load factor
     unit: "1"
     range: [1, 1.3]
+    bounds: 1 <= K_Bgamma <= 1.3
     clause: unconfirmed
     formula: "5"
     cases:
@@ -95,6 +96,7 @@ quantities:
     title: Roughness factor
     unit: "1"
     range: [0.01, 20]
+    bounds: X_R > 0
     clause: unconfirmed
     empirical: true
     is: 2.2*(Ra/rho_redC)**0.25

@@ -145,6 +145,7 @@ quantities:
     title: Lubricant factor
     unit: "1"
     range: [0.1, 3]
+    bounds: X_L > 0
     document: ISO/TS 6336-21:2022
     clause: unconfirmed
     is: oil_factors(oil_type)
@@ -152,6 +153,7 @@ quantities:
     title: Lubrication factor
     unit: "1"
     range: [0.1, 3]
+    bounds: X_S > 0
     document: ISO/TS 6336-20:2022
     clause: "5.5"
     formula: "20"

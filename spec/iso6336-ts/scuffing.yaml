@@ -32,6 +32,7 @@ quantities:
     title: Thermal flash factor
     unit: K*mm*s^0.5/(N^0.75*m^0.5)
     range: [1, 1000]
+    bounds: X_M > 0
     applies: like_materials
     clause: unconfirmed
     empirical: true
@@ -58,6 +59,7 @@ quantities:
     title: Multiple mating factor
     unit: "1"
     range: [1, 60]
+    bounds: X_mp >= 1
     clause: "5.5"
     formula: 20 to 22
     is: (1 + n_p)/2
@@ -66,6 +68,7 @@ quantities:
     unit: "1"
     per: gear
     range: [0.1, 3]
+    bounds: X_W > 0
     input: true
     help: >-
       Phosphated 1.25, copper plated 1.5, austenitic stainless 0.45. Case hardened steel has 1.15, 1 or 0.85

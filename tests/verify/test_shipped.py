@@ -13,7 +13,7 @@ from support.designs import random_designs
 @pytest.mark.parametrize("standard", shipped_standards(), ids=lambda standard: standard.name)
 def test_no_fault(standard):
     # A formula that is inherited unchanged, with unchanged arguments, is tested with the parent.
-    outcome = check(standard, changed_quantities(standard), with_properties=True)
+    outcome = check(standard, changed_quantities(standard), with_properties=True, with_proofs=False)
     assert [found for found in outcome.findings if found.is_fault] == []
     assert set(outcome.trials) == {claim.name for claim in standard.header.properties}
 

@@ -57,7 +57,7 @@ def test_an_equal_rewrite_is_no_change(tmp_path, name, body):
 
 def test_a_new_number_and_title_are_nothing(tmp_path):
     found = revised(tmp_path, quantity("Z_beta", 'title: New, formula: "7", is: sqrt(1/cos(beta))'))
-    assert found == ([], [], [], [], {})
+    assert not any(found)
 
 
 def test_a_step_that_gets_its_own_name_is_no_change(tmp_path):

@@ -1,4 +1,4 @@
-"""Test a standard for gaps, overlaps, jumps, broken bounds and broken properties."""
+"""Prove or test that a standard has no gaps, overlaps, jumps or broken bounds and properties."""
 
 from argparse import ArgumentParser, Namespace
 

@@ -15,16 +15,18 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(options: Namespace) -> int:
     root = checkout()
-    for module in ("matplotlib", "hypothesis"):
+    for module in ("matplotlib", "hypothesis", "z3"):
         require(module, "docs")
     from gearspec._compiler.emit.build import is_built
     from gearspec._report.site.revision_pages import revision_pages
     from gearspec._report.site.site import FOLDER, write_site
+    from gearspec._verify.proofs.claims import proved_claims
 
     # The plots and the validation are computed by the generated code.
     if not is_built(root):
         raise InputError("generated/ does not match spec/. Run: gearspec build")
     revisions = revision_pages(shipped_standards())
-    count = write_site(root / "docs", shipped_standards(with_kinds=True), revisions)
+    proofs = {x.name: proved_claims(x) for x in shipped_standards() if x.header.is_default}
+    count = write_site(root / "docs", shipped_standards(with_kinds=True), revisions, proofs)
     print(f"Wrote {count} pages to docs/{FOLDER}/. Next: mkdocs build --strict")
     return DONE

@@ -27,7 +27,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--cases",
         type=Path,
         metavar="FOLDER",
-        help="write the designs that gain and lose most here; default: beside the report",
+        help="write a case for each change here, and the designs that gain and lose most",
     )
     parser.add_argument(
         "--designs", type=count_up_to(MOST_DESIGNS), metavar="N", help="how many designs to rate"
@@ -54,27 +54,32 @@ def run(options: Namespace) -> int:
     for path in options.report:
         write_report(review_document(done), path)
     if options.cases:
-        _write_cases(done, options.cases, "")
+        _write_cases(done, options.cases, "", with_witnesses=True)
     elif options.report:
-        _write_cases(done, options.report[0].parent, f"{options.report[0].stem}-")
+        report = options.report[0]
+        _write_cases(done, report.parent, f"{report.stem}-", with_witnesses=False)
     if options.json:
         print_json(review_json(done))
     else:
         document = review_document(done, for_terminal=True)
         print(f"{document.title}\n\n{terminal_text(document.blocks)}")
         if not (options.cases or options.report):
-            print("\n--report adds plots, and --cases writes the designs that gain and lose most.")
+            print("\n--report adds plots, and --cases writes these examples as case files.")
     return DONE
 
 
-def _write_cases(done: "Review", folder: Path, prefix: str) -> None:
+def _write_cases(done: "Review", folder: Path, prefix: str, with_witnesses: bool) -> None:
     from gearspec._report.review.extremes import extremes
+    from gearspec._report.review.witnesses import witness_cases
 
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise InputError(f"Cannot write to {folder}: {error.strerror or error}.") from error
-    for extreme in extremes(done):
-        path = folder / f"{prefix}{extreme.result}-{extreme.verb}-most.yaml"
-        write_text(path, extreme.case)
+    cases = {f"{each.result}-{each.verb}-most": each.case for each in extremes(done)}
+    if with_witnesses:
+        cases |= {f"{name}-differs": text for name, text in witness_cases(done)}
+    for name, text in cases.items():
+        path = folder / f"{prefix}{name}.yaml"
+        write_text(path, text)
         print(f"Wrote {path}", file=sys.stderr)

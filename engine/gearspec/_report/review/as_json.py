@@ -4,7 +4,9 @@ from typing import Any
 
 from gearspec._report.review.differing_lines import differing_lines, line_text
 from gearspec._report.review.extremes import extremes
+from gearspec._report.review.witnesses import witness_json
 from gearspec._report.verification.check import finding_json
+from gearspec._studies.review.differences import by_topic
 from gearspec._studies.review.impact import Effect
 from gearspec._studies.review.review import Review
 
@@ -28,9 +30,17 @@ def review_json(review: Review) -> dict[str, Any]:
         "added": found.added,
         "removed": found.removed,
         "rewritten": found.rewritten,
-        "formulas": {
-            name: _formulas(review, name) for name in (*found.changed, *found.added, *found.removed)
+        "undecided": found.undecided,
+        "unless_given": {name: list(others) for name, others in found.unless_given.items()},
+        "topics": {
+            "added": by_topic(review.versions[1], found.added),
+            "removed": by_topic(review.versions[0], found.removed),
         },
+        "formulas": {
+            name: _formulas(review, name)
+            for name in (*found.changed, *found.undecided, *found.added, *found.removed)
+        },
+        "witnesses": {name: witness_json(each) for name, each in found.witnesses.items()},
         "limits": {name: limits._asdict() for name, limits in found.limits.items()},
         "impact": {effect.name: _effect(review, effect) for effect in impact.effects},
         "sample": {

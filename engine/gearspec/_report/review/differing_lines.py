@@ -13,7 +13,7 @@ from gearspec._report.document.inline import plain_text
 from gearspec._report.math.numbers import shown_text
 from gearspec._report.math.printer import Printer
 from gearspec._studies.review.parts import definition_key, functions_and_tables
-from gearspec._studies.review.points import Versions
+from gearspec._verify.proofs.equality import Versions
 
 
 class Line(NamedTuple):

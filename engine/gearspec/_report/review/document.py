@@ -1,6 +1,6 @@
 """A review as a document: for a report, the site, or with less detail the terminal."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from gearspec._model.standard import Standard
 from gearspec._model.version import VERSION
@@ -10,9 +10,14 @@ from gearspec._report.rating.provenance import spec_hash
 from gearspec._report.review.formulas import formula_blocks
 from gearspec._report.review.impact import impact_blocks
 from gearspec._report.verification.check import example_text, size_text
+from gearspec._report.wording import counted
 from gearspec._studies.compare.comparison import same_family
+from gearspec._studies.review.differences import by_topic
 from gearspec._studies.review.review import Review
 from gearspec._verify.checking.outcome import CheckFinding
+
+# Beyond this, what is added or removed is named only under its topic.
+MOST_LISTED = 12
 
 
 def review_document(review: Review, for_terminal: bool = False) -> Document:
@@ -42,22 +47,35 @@ def _summary(review: Review) -> Iterator[Block]:
             "both, safety factors included. gearspec compare sets them side by side on power.",
             "bad",
         )
-    groups = {
-        "changed": found.changed,
-        "added": found.added,
-        "removed": found.removed,
-        "rewritten, with the same values": found.rewritten,
-    }
-    items = [
+    old, new = review.versions
+    groups = (
+        ("changed", found.changed, _codes(found.changed)),
+        ("undecided", found.undecided, _codes(found.undecided)),
+        ("added", found.added, _names_or_topics(new, found.added)),
+        ("removed", found.removed, _names_or_topics(old, found.removed)),
         (
-            Styled(f"{len(names)} {kind}", "strong"),
-            ": ",
-            separated(Styled(x, "code") for x in names),
-        )
-        for kind, names in groups.items()
-        if names
-    ]
+            "rewritten, and proved to give the same values",
+            found.rewritten,
+            separated(_rewritten(x, found.unless_given.get(x, ())) for x in found.rewritten),
+        ),
+    )
+    items = [(Styled(f"{len(x)} {kind}", "strong"), ": ", text) for kind, x, text in groups if x]
     yield Bullets(items) if items else Paragraph("No formula, table or default differs.")
+
+
+def _codes(names: Iterable[str]) -> Content:
+    return separated(Styled(name, "code") for name in names)
+
+
+def _names_or_topics(standard: Standard, names: list[str]) -> Content:
+    if len(names) <= MOST_LISTED:
+        return _codes(names)
+    return f"in {counted(len(by_topic(standard, names)), 'topic')}, listed below"
+
+
+def _rewritten(name: str, unless_given: tuple[str, ...]) -> Content:
+    proviso = (" (unless a case gives ", _codes(unless_given), ")") if unless_given else ()
+    return (Styled(name, "code"), proviso)
 
 
 def _behaviour(review: Review) -> Iterator[Block]:

@@ -11,10 +11,16 @@ from gearspec._report.math.boxes import EQUALS, Box, Fence, joined, row
 from gearspec._report.math.breaking import width
 from gearspec._report.math.printer import Printer
 from gearspec._report.review.differing_lines import Line, differing_lines, line_text
+from gearspec._report.review.witnesses import witness_blocks
+from gearspec._studies.review.differences import by_topic
 from gearspec._studies.review.review import Review
+from gearspec._verify.proofs.solver import NO_SOLVER, has_solver
 
 # Beyond this, as with a long table, the lines of one side are only counted.
 MOST_LINES = 12
+# Beyond this, the names of a topic are only counted.
+MOST_NAMES = 4
+_UNDECIDED = "These are written otherwise, and are neither proved equal nor shown to differ."
 _COLUMN_WIDTH = 0.45 * model.PAGE_WIDTH
 
 # The parts of an equation, and what is said of it.
@@ -23,16 +29,14 @@ _Shown = tuple[list[Box], Content]
 
 def formula_blocks(review: Review, for_terminal: bool) -> Iterator[model.Block]:
     found, (old, new) = review.differences, review.versions
-    if changed := [x for name in found.changed for x in _entry(review, name, for_terminal)]:
-        lead = model.Paragraph("Only the lines that differ are shown.")
-        yield from model.section("Changed", [lead, *changed])
+    for title, names, lead in (
+        ("Changed", found.changed, "Only the lines that differ are shown."),
+        ("Undecided", found.undecided, _UNDECIDED if has_solver() else f"{_UNDECIDED} {NO_SOLVER}"),
+    ):
+        if shown := [x for name in names for x in _difference(review, name, for_terminal)]:
+            yield from model.section(title, [model.Paragraph(lead), *shown])
     for title, names, standard in (("Added", found.added, new), ("Removed", found.removed, old)):
-        if for_terminal:
-            rows = [(name, standard.entries[name].title) for name in names]
-            yield from model.section(title, [model.Table((), rows)] if rows else [])
-        else:
-            blocks = (block for name in names for block in _one_sided(review, name, standard))
-            yield from model.section(title, blocks)
+        yield from model.section(title, _topics(review, names, standard, for_terminal))
     items = [
         (Styled(name, "code"), f" {verb}: {text}")
         for name, limits in found.limits.items()
@@ -40,6 +44,28 @@ def formula_blocks(review: Review, for_terminal: bool) -> Iterator[model.Block]:
         for text in texts
     ]
     yield from model.section("Ranges and validity", [model.Bullets(items)] if items else [])
+
+
+def _difference(review: Review, name: str, for_terminal: bool) -> Iterator[model.Block]:
+    yield from _entry(review, name, for_terminal)
+    if witness := review.differences.witnesses.get(name):
+        yield from witness_blocks(review, witness, with_case=not for_terminal)
+
+
+def _topics(
+    review: Review, names: list[str], standard: Standard, for_terminal: bool
+) -> Iterator[model.Block]:
+    """Show what only one version has: in the terminal, one line for each topic."""
+    groups = by_topic(standard, names)
+    if for_terminal and groups:
+        yield model.Table((), [(title, _few(own)) for title, own in groups.items()])
+    for title, own in () if for_terminal else groups.items():
+        blocks = (block for name in own for block in _one_sided(review, name, standard))
+        yield from model.section(title, blocks, 2)
+
+
+def _few(names: list[str]) -> str:
+    return ", ".join(names) if len(names) <= MOST_NAMES else f"{len(names)} quantities"
 
 
 def _entry(review: Review, name: str, for_terminal: bool) -> Iterator[model.Block]:

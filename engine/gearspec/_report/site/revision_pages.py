@@ -33,7 +33,7 @@ def review_page(old: Standard, new: Standard) -> Page:
 
 
 def jumps_page(standard: Standard) -> Page:
-    outcome = check(standard, with_properties=False)
+    outcome = check(standard, with_properties=False, with_proofs=False)
     printer = linking_printer(standard, f"{folder_of(standard)}/")
     rows: dict[str, list[list[Content]]] = {}
     for found in (found for found in outcome.findings if found.kind == "jump"):

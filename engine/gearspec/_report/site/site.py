@@ -3,7 +3,7 @@
 import hashlib
 import json
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from html import escape
 from importlib.resources import files
 from pathlib import Path
@@ -18,21 +18,24 @@ from gearspec._report.document.model import Block, Paragraph, section
 from gearspec._report.formulas.reference import defining_topics, notice
 from gearspec._report.site import standard_pages
 from gearspec._report.site.page import Page, Section, folder_of, page_text
+from gearspec._report.site.proofs import Claims
 from gearspec._report.site.validation import validation_page
 from gearspec._report.verification.status import status_sentences
 
 FOLDER = "reference"
 
 
-def sections(standards: Sequence[Standard]) -> list[Page | Section]:
+def sections(standards: Sequence[Standard], proofs: Mapping[str, Claims]) -> list[Page | Section]:
     """Build the generated pages, grouped as the navigation shows them."""
-    return [_standards_page(standards), *map(_standard_section, standards)]
+    own = (_standard_section(each, proofs.get(each.name, {})) for each in standards)
+    return [_standards_page(standards), *own]
 
 
-def _standard_section(standard: Standard) -> Section:
-    topics = (standard_pages.topic_page(standard, topic) for topic in defining_topics(standard))
-    first = (standard_pages.overview_page, standard_pages.inputs_page, standard_pages.symbols_page)
-    return standard.name, [*(page(standard) for page in first), validation_page(standard), *topics]
+def _standard_section(standard: Standard, claims: Claims) -> Section:
+    topics = (standard_pages.topic_page(standard, x, claims) for x in defining_topics(standard))
+    first = (standard_pages.inputs_page, standard_pages.symbols_page, validation_page)
+    overview = standard_pages.overview_page(standard, claims)
+    return standard.name, [overview, *(page(standard) for page in first), *topics]
 
 
 def _standards_page(standards: Sequence[Standard]) -> Page:
@@ -46,9 +49,12 @@ def _standards_page(standards: Sequence[Standard]) -> Page:
     return Page("index", "Standards", blocks)
 
 
-def write_site(docs: Path, standards: Sequence[Standard], more: Iterable[Page] = ()) -> int:
-    """Write the reference, remove all else from its folder, and return the number of pages."""
-    first, *others = sections(standards)
+def write_site(docs: Path, standards: Sequence[Standard], more: Iterable[Page] = (), proofs: Mapping[str, Claims] | None = None) -> int:
+    """Write the reference, remove all else from its folder, and return the number of pages.
+
+    `proofs` holds the claims to show, by the name of their standard.
+    """
+    first, *others = sections(standards, proofs or {})
     folder, tree = docs / FOLDER, [first, *more, *others]
     own_style = files(__package__).joinpath("site.css").read_text(encoding="utf-8")
     navigation = [{"Manual": _manual(docs)}, {"Reference": _navigation(tree)}]

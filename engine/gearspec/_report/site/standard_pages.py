@@ -16,6 +16,7 @@ from gearspec._report.math.printer import Printer
 from gearspec._report.prose import prose, symbol_of
 from gearspec._report.site.diagram import dependency_diagram
 from gearspec._report.site.page import Page, folder_of, linking_printer, topic_file
+from gearspec._report.site.proofs import Claims, proof_blocks, proof_totals
 from gearspec._report.verification.status import status_sentences
 
 _DIAGRAM = (
@@ -24,7 +25,7 @@ _DIAGRAM = (
 )
 
 
-def overview_page(standard: Standard) -> Page:
+def overview_page(standard: Standard, claims: Claims) -> Page:
     header = standard.header
     topics: list[list[Content]] = [
         [Link(topic.title, f"{topic_file(topic.name)}.html"), topic.document]
@@ -36,20 +37,22 @@ def overview_page(standard: Standard) -> Page:
         *notice(standard),
         Paragraph((" ".join(status_sentences(standard)), " ", Link("Details", "validation.html"))),
         *section("Topics", [Table(["Topic", "Document"], topics)]),
+        *section("Proofs", proof_totals(claims) if claims else []),
         *general(linking_printer(standard)),
     ]
     return Page(f"{folder_of(standard)}/index", standard.name, blocks)
 
 
-def topic_page(standard: Standard, topic: Topic) -> Page:
+def topic_page(standard: Standard, topic: Topic, claims: Claims) -> Page:
     printer = linking_printer(standard)
 
-    def figures(item: Item) -> Iterator[Block]:
+    def proofs_and_figures(item: Item) -> Iterator[Block]:
+        yield from proof_blocks(claims.get(item.name, ()), printer)
         for plot in standard.plots.values():
             if not plot.of_case and standard.entry_of(plot.quantities[0]) is item:
                 yield reference_figure(plot, standard)
 
-    blocks = [*notice(standard), *topic_blocks(topic, printer, 1, figures)]
+    blocks = [*notice(standard), *topic_blocks(topic, printer, 1, proofs_and_figures)]
     diagram = dependency_diagram(topic.name, printer)
     path = f"{folder_of(standard)}/{topic_file(topic.name)}"
     return Page(path, topic.title, blocks, diagram and _DIAGRAM + diagram)

@@ -10,7 +10,7 @@ from gearspec._model.standard import Standard
 from gearspec._model.units import with_unit
 from gearspec._report.terminal import console, indented, plain_table, verdict_style
 from gearspec._report.wording import counted
-from gearspec._verify.checking.outcome import CheckFinding, CheckResult
+from gearspec._verify.checking.outcome import CLAIM_KINDS, CheckFinding, CheckResult, Claim
 
 _HEADINGS = {
     "jump": "undeclared jump at {}",
@@ -22,6 +22,15 @@ _HEADINGS = {
     "non_real": "no finite real value",
     "property": "broken property {}",
 }
+CLAIM_TITLES = {
+    "complete": "Some case applies",
+    "disjoint": "No two cases apply",
+    "continuous": "No jump at a boundary",
+    "bounds": "The bounds hold",
+    "monotonic": "It rises or falls as stated",
+    "real": "It has a real value",
+}
+STATUSES = ("proved", "tested", "refuted")
 MOST_SHOWN = 10
 
 
@@ -52,7 +61,22 @@ def outcome_json(outcome: CheckResult) -> dict[str, Any]:
         "points": outcome.points,
         "properties": outcome.trials,
         "findings": [finding_json(found) for found in outcome.findings],
+        "claims": [claim_json(claim) for claim in outcome.claims],
         "notes": outcome.notes,
+    }
+
+
+def claim_json(claim: Claim) -> dict[str, Any]:
+    return {
+        "quantity": claim.quantity,
+        "kind": claim.kind,
+        "status": claim.status,
+        "at": claim.at,
+        "assumes": {
+            "in_range": list(claim.in_range),
+            "in_bounds": list(claim.in_bounds),
+            "not_given": list(claim.not_given),
+        },
     }
 
 
@@ -92,6 +116,7 @@ def print_outcome(outcome: CheckResult, standard: Standard) -> None:
             output.print(f"{claim.title}: {verdict}; tried on {outcome.trials[claim.name]} designs")
             for found in (found for found in own if not found.is_fault):
                 output.print(indented(f"Except {found.at.partition(', ')[2]}. {found.message}"))
+    _print_claims(output, outcome.claims)
     gone = [x for x in findings if x.kind == "missing_jump" and not x.is_fault]
     notes = [f"The inherited jump of {x.quantity} at {x.at} was not found." for x in gone]
     if notes or outcome.notes:
@@ -107,6 +132,17 @@ def print_outcome(outcome: CheckResult, standard: Standard) -> None:
         f"{outcome.points:,} points around {outcome.designs} designs (seed {outcome.seed}).",
         style=verdict_style(not faults),
     )
+
+
+def _print_claims(output: Console, claims: list[Claim]) -> None:
+    if not claims:
+        return
+    output.print()
+    table = plain_table("Claim", ">Proved", ">Only tested", ">Refuted")
+    for kind in CLAIM_KINDS:
+        if statuses := [claim.status for claim in claims if claim.kind == kind]:
+            table.add_row(CLAIM_TITLES[kind], *(str(statuses.count(x)) for x in STATUSES))
+    output.print(table)
 
 
 def _print_jumps(output: Console, jumps: list[CheckFinding], standard: Standard) -> None:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from gearspec._model.errors import InputError, SpecError
 from gearspec._model.standard import Standard
 from gearspec._studies.review.differences import Differences
-from gearspec._studies.review.points import Versions
+from gearspec._verify.proofs.equality import Versions
 from gearspec._verify.checking.outcome import CheckFinding
 from gearspec._verify.checking.run import check
 from gearspec._verify.jumps import jump_text
@@ -23,7 +23,7 @@ def behaviour(
     versions: Versions, found: Differences, seed: int, progress: Callable[[float], None]
 ) -> Behaviour:
     """Check the changed formulas under both versions, and compare what the checks find."""
-    differing = {*found.changed, *found.added, *found.removed}
+    differing = {*found.changed, *found.undecided, *found.added, *found.removed}
     if not differing:
         return Behaviour([], [])
     try:
@@ -38,10 +38,10 @@ def _findings(
     standard: Standard, differing: Collection[str], seed: int, progress: Callable[[float], None]
 ) -> dict[tuple[str, ...], CheckFinding]:
     names = [name for name, entry in standard.entries.items() if entry.cases and name in differing]
-    # A shipped standard is known to keep its properties, and trying them takes long.
+    # A shipped standard is known to keep its properties and claims, and trying them takes long.
     is_own = bool(standard.files)
     outcome = check(
-        standard, names, seed=seed, with_properties=is_own, progress=lambda x, _: progress(x)
+        standard, names, seed=seed, with_properties=is_own, with_proofs=is_own, progress=lambda x, _: progress(x)
     )
     # A jump that only shows in a later quantity counts where it begins.
     echoes = {

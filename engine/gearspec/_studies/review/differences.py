@@ -1,4 +1,4 @@
-"""The entries that a revision adds, removes, changes or only rewrites."""
+"""The entries that a revision adds, removes, changes, only rewrites or leaves undecided."""
 
 from typing import NamedTuple
 
@@ -6,7 +6,9 @@ from gearspec._model.entries import Check, Entry, all_checks
 from gearspec._model.source import SpecText
 from gearspec._model.standard import Standard
 from gearspec._studies.review.equivalence import compare_entry
-from gearspec._studies.review.points import Versions
+from gearspec._studies.review.witnesses import Witness, Witnesses
+from gearspec._verify.points import Values
+from gearspec._verify.proofs.equality import Versions
 
 _LEVELS = {"error": "refuses", "warning": "warns", "note": "notes"}
 
@@ -23,12 +25,19 @@ class Differences(NamedTuple):
     removed: list[str]
     changed: list[str]
     rewritten: list[str]
+    undecided: list[str]
     limits: dict[str, Limits]
+    # By changed entry, where one was found.
+    witnesses: dict[str, Witness]
+    # By rewritten entry: the quantities that must not be given for its proof to hold.
+    unless_given: dict[str, tuple[str, ...]]
 
 
-def differences(versions: Versions) -> Differences:
+def differences(versions: Versions, fixed: Values | None = None, seed: int = 0) -> Differences:
+    """Compare each entry. `fixed` are inputs that hold in every random design."""
     old, new = versions
-    verdicts = {name: compare_entry(versions, name) for name in new.entries if name in old.entries}
+    witnesses = Witnesses(versions, fixed or {}, seed)
+    verdicts = {name: compare_entry(witnesses, name) for name in new.entries if name in old.entries}
     limits = {}
     for name in verdicts:
         before, after = (_limits(standard, standard.entries[name]) for standard in versions)
@@ -38,10 +47,22 @@ def differences(versions: Versions) -> Differences:
     return Differences(
         [name for name in new.entries if name not in old.entries],
         [name for name in old.entries if name not in new.entries],
-        [name for name, verdict in verdicts.items() if verdict == "changed"],
-        [name for name, verdict in verdicts.items() if verdict == "rewritten"],
+        [name for name, verdict in verdicts.items() if verdict.kind == "changed"],
+        [name for name, verdict in verdicts.items() if verdict.kind == "rewritten"],
+        [name for name, verdict in verdicts.items() if verdict.kind == "undecided"],
         limits,
+        {name: verdict.witness for name, verdict in verdicts.items() if verdict.witness},
+        {name: x.unless_given for name, x in verdicts.items() if x.unless_given},
     )
+
+
+def by_topic(standard: Standard, names: list[str]) -> dict[str, list[str]]:
+    """Group entries under the titles of their topics."""
+    groups: dict[str, list[str]] = {}
+    for name in names:
+        topic = standard.topics.get(standard.entries[name].topic)
+        groups.setdefault(topic.title if topic and topic.title else standard.name, []).append(name)
+    return groups
 
 
 def _limits(standard: Standard, entry: Entry) -> list[str]:

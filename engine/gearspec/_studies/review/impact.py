@@ -17,8 +17,8 @@ from gearspec._runtime.calculate import calculate
 from gearspec._runtime.calculation import Calculation
 from gearspec._studies.compare.comparison import result_values, same_family
 from gearspec._studies.compare.split import Pair, differs, split
-from gearspec._studies.review.points import Versions
-from gearspec._verify import designs
+from gearspec._verify.proofs.equality import Versions
+from gearspec._studies.review.designs import rated, shared_designs
 from gearspec._verify.points import Values, point
 from gearspec._verify.switches import is_numeric
 
@@ -76,63 +76,25 @@ class Impact(NamedTuple):
 
 
 def impact(versions: Versions, fixed: Values, count: int, seed: int) -> Impact:
-    rated: list[tuple[Values, Pair]] = []
+    both: list[tuple[Values, Pair]] = []
     refusals: tuple[list[str], list[str]] = ([], [])
-    for given in _designs(versions, fixed, Random(seed), count * MOST_TRIES_PER_DESIGN):
-        old, new = (_rated(standard, given) for standard in versions)
+    for given in shared_designs(versions, fixed, Random(seed), count * MOST_TRIES_PER_DESIGN):
+        old, new = (rated(standard, given) for standard in versions)
         if isinstance(old, Calculation) and isinstance(new, Calculation):
-            rated.append((given, (old, new)))
+            both.append((given, (old, new)))
         elif isinstance(old, str) != isinstance(new, str):
             refusals[isinstance(new, str)].append(old if isinstance(old, str) else str(new))
-        if len(rated) == count:
+        if len(both) == count:
             break
-    pairs = [pair for _, pair in rated]
+    pairs = [pair for _, pair in both]
     verdicts = [(old.passed, new.passed) for old, new in pairs]
     return Impact(
-        [given for given, _ in rated],
+        [given for given, _ in both],
         list(_effects(versions[1], pairs, with_factors=same_family(*versions))),
         (len(refusals[0]), len(refusals[1])),
         (next(iter(refusals[0]), ""), next(iter(refusals[1]), "")),
         (verdicts.count((True, False)), verdicts.count((False, True))),
     )
-
-
-def _designs(versions: Versions, fixed: Values, random: Random, tries: int) -> Iterator[Values]:
-    """Draw designs from the new version's space, plus the inputs that only the old one draws."""
-    old, new = versions
-    draws = [(new, draw) for draw in designs.design_space(new)]
-    named = {new.entry_of(draw.name).name for _, draw in draws}
-    draws += [(old, x) for x in designs.design_space(old) if old.entry_of(x.name).name not in named]
-    draws = [(standard, x) for standard, x in draws if not _stays_open(versions, standard, x.name)]
-    for _ in range(tries):
-        given = dict(fixed)
-        for standard, draw in draws:
-            for node in standard.nodes_of(draw.name):
-                at = point(standard, _known_to(standard, given))
-                value = designs.draw_value(at, node, draw, lambda _: random.random())
-                if value is not None and node not in fixed:
-                    given[node] = value
-        yield given
-
-
-def _stays_open(versions: Versions, standard: Standard, name: str) -> bool:
-    """Tell whether to leave an input undrawn, so that a new or changed default takes effect."""
-    entry = standard.entry_of(name)
-    defaults = [each.entries[entry.name].default for each in versions if each.nodes_of(name)]
-    if len(defaults) == 2:
-        return None not in defaults and defaults[0] != defaults[1]
-    return entry.default is not None and all(x.name != name for x in standard.header.designs)
-
-
-def _known_to(standard: Standard, given: Values) -> Values:
-    return {node: value for node, value in given.items() if node in standard.nodes}
-
-
-def _rated(standard: Standard, given: Values) -> Calculation | str:
-    try:
-        return calculate(Case({}), Inputs(standard).add(_known_to(standard, given)))
-    except InputError as error:
-        return error.problems[0]
 
 
 def _effects(standard: Standard, pairs: list[Pair], with_factors: bool) -> Iterator[Effect]:

@@ -10,7 +10,7 @@ from gearspec._studies.compare.comparison import labels_of
 from gearspec._studies.review.behaviour import Behaviour, behaviour
 from gearspec._studies.review.differences import Differences, differences
 from gearspec._studies.review.impact import Impact, impact
-from gearspec._studies.review.points import Versions
+from gearspec._verify.proofs.equality import Versions
 from gearspec._verify.points import Values
 
 DESIGNS = 200
@@ -41,7 +41,7 @@ def review(
         inputs.add(layer, "--set")
     if inputs.problems:
         raise InputError(inputs.problems.values())
-    found = differences(versions)
+    found = differences(versions, inputs.given, seed)
     effects = impact(versions, inputs.given, designs, seed)
     progress(_BEFORE_CHECKS)
     checked = behaviour(

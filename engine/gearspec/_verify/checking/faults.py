@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 
-from gearspec._model.entries import Function
+from gearspec._model.entries import Entry, Function
 from gearspec._model.suggest import listed
 from gearspec._model.units import with_unit
 from gearspec._runtime.evaluation import Evaluation
+from gearspec._verify.checking.driving_inputs import inputs_behind
 from gearspec._verify.checking.outcome import CheckFinding
 from gearspec._verify.jumps import nearly_holds, spec_text
 from gearspec._verify.points import Values, attempt, reader, shown_values, value_at
@@ -49,7 +50,7 @@ def value_faults(seen: Observation) -> Iterator[CheckFinding]:
     at, node = seen.at, seen.node
     entry = at.standard.nodes[node].entry
     if value_at(at, node) is not None:
-        if breaks_bounds(at, node):
+        if breaks_bounds(at, node) and not _follows_from_given(at, node):
             bounds = spec_text(entry.bounds or (), at.standard)
             message = f"{node} is {with_unit(entry, at.shown(node), 7)}, which breaks {bounds}."
             yield finding("bounds", seen, "", message)
@@ -61,6 +62,20 @@ def value_faults(seen: Observation) -> Iterator[CheckFinding]:
             reason = reason.rpartition(". [")[0].partition(", with ")[0]
             kind, where = ("gap", "table") if reason.startswith("the table") else ("non_real", "")
             yield finding(kind, seen, where, f"{reason[:1].upper()}{reason[1:]}.")
+
+
+def _follows_from_given(at: Evaluation, node: str) -> bool:
+    """Tell whether a value behind the node is given outside its own bounds."""
+    return any(x != node and breaks_bounds(at, x) for x in inputs_behind(at, [node]))
+
+
+def broken_bounds(entry: Entry, designs: list[Evaluation]) -> Iterator[CheckFinding]:
+    """Test the bounds of a quantity on whole designs alone."""
+    for design in designs:
+        for node in design.standard.nodes_of(entry.name):
+            if value_at(design, node) is not None:
+                faults = value_faults(Observation(design, node))
+                yield from (found._replace(design=design.inputs.given) for found in faults)
 
 
 def breaks_bounds(at: Evaluation, node: str) -> bool:

@@ -16,6 +16,7 @@ from gearspec._model.expression import Value
 from gearspec._model.units import to_shown
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._verify import points
+from gearspec._verify.checking.doubts import points_in_doubt
 from gearspec._verify.checking.driving_inputs import (
     driving_inputs,
     has_numeric_input,
@@ -30,6 +31,7 @@ from gearspec._verify.checking.starts import sorted_by_kind, starting_points, st
 from gearspec._verify.designs import choices_of, is_admitted, span_of
 from gearspec._verify.jumps import declared_between, jump_text, relative_change
 from gearspec._verify.points import Variation, value_at
+from gearspec._verify.proofs.claims import Doubt
 from gearspec._verify.switches import MemberSwitch, Observation, is_numeric
 
 # At an effort of 1: the designs to start from, and the random points of a line.
@@ -63,7 +65,13 @@ class FormulaCheck:
         self.fixed: dict[object, tuple[str, float, float]] = {}
         self.stepping: set[object] = set()
 
-    def run(self) -> None:
+    def run(self, doubts: Iterable[Doubt] = ()) -> None:
+        """Test the formula, first where the prover has its doubts."""
+        for doubt in doubts:
+            for seen, is_real in points_in_doubt(doubt, self.designs, self.effort):
+                self._test_point(seen, is_real)
+                if is_real and doubt.kind == "continuous":
+                    self._explore(seen, self._variables(seen.at, self._switch_arguments(seen)))
         starts, kinds = sorted_by_kind(starting_points(self.entry, self.designs), self.random)
         for start in starts:
             self._test_point(start, True)

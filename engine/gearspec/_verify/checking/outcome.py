@@ -8,6 +8,8 @@ from gearspec._model.entries import Jump
 from gearspec._model.expression import Value
 from gearspec._verify.points import Values
 
+CLAIM_KINDS = ("complete", "disjoint", "continuous", "bounds", "monotonic", "real")
+
 
 class CheckFinding(NamedTuple):
     """One fault or declared jump.
@@ -37,10 +39,27 @@ class CheckFinding(NamedTuple):
         return self.kind, self.quantity, self.at
 
 
+class Claim(NamedTuple):
+    """One statement about a formula. `kind` is one of CLAIM_KINDS."""
+
+    quantity: str
+    kind: str
+    # The boundary, or how the value is said to move.
+    at: str = ""
+    # "proved", "tested" or "refuted".
+    status: str = "tested"
+    # What the proof assumes: the computed quantities that keep their ranges, those that keep their
+    # bounds, and those that are not given.
+    in_range: tuple[str, ...] = ()
+    in_bounds: tuple[str, ...] = ()
+    not_given: tuple[str, ...] = ()
+
+
 class CheckResult:
     def __init__(self, standard: str, seed: int) -> None:
         self.standard, self.seed = standard, seed
         self._found: dict[tuple[str, str, str], CheckFinding] = {}
+        self.claims: list[Claim] = []
         self.designs = 0
         self.points = 0
         # The quantities asked for, and the cases of theirs that gave a value.

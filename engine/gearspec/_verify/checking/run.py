@@ -1,4 +1,4 @@
-"""Property tests of a standard, derived from its spec. docs/checking.md describes the method."""
+"""Proofs and tests of a standard, derived from its spec. docs/checking.md describes the method."""
 
 import gc
 import itertools
@@ -17,15 +17,22 @@ from gearspec._model.suggest import did_you_mean, listed
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._verify import designs
 from gearspec._verify.checking import ratings
+from gearspec._verify.checking.doubts import kept_ends, settled
+from gearspec._verify.checking.faults import broken_bounds
 from gearspec._verify.checking.formulas import FormulaCheck
 from gearspec._verify.checking.outcome import CheckFinding, CheckResult
 from gearspec._verify.jumps import jump_text
+from gearspec._verify.proofs.claims import Prover
+from gearspec._verify.proofs.premises import Premises
+from gearspec._verify.proofs.solver import NO_SOLVER, has_solver
 from gearspec._verify.switches import is_numeric
 
 # At depth 1: random designs, designs at corners, and those of the search with hypothesis.
 DESIGNS, CORNERS, SEARCHED = 100, 20, 30
 # For each mode that a flag asks for.
 MODE_DESIGNS = 25
+# The designs on which the bounds of a search or a sum are tested.
+WALKS = 10
 # A standard with fewer nodes gets more of each, and the formulas of a small one more effort.
 FULL_SIZE, MOST_SCALE = 400, 5
 
@@ -55,9 +62,10 @@ def check(
     seed: int = 0,
     depth: int = 1,
     with_properties: bool | None = None,
+    with_proofs: bool = True,
     progress: Progress = lambda share, name: None,
 ) -> CheckResult:
-    """Test every quantity and the whole-rating properties, or `only` the quantities named."""
+    """Prove or test every quantity and the whole-rating properties, or `only` those named."""
     found = find_standard(standard)
     with_properties = only is None if with_properties is None else with_properties
     outcome = CheckResult(found.name, seed)
@@ -78,15 +86,25 @@ def check(
     own = set(changed_quantities(found)) if found.files else set()
     boost = max(1, min(FULL_SIZE // 10 // (len(own) or 1), MOST_SCALE))
     asking = cache(lambda: _draw_mode_pool(found, Random(seed), depth))
+
+    def designs_for(entry: Entry) -> list[Evaluation]:
+        return pool if _applies(entry, pool) else asking() or pool
+
+    prover = Prover(Premises(found, lambda x: kept_ends(x, designs_for(found.nodes[x].entry))))
     for done, entry in enumerate(entries):
         progress(0.2 + 0.8 * done / len(entries), entry.name)
         effort = depth * (boost if entry.name in own else 1)
-        if all(case.along for case in entry.cases):
-            continue
-        starts = pool if _applies(entry, pool) else asking() or pool
-        FormulaCheck(entry, starts, effort, outcome).run()
+        outcome.claims += prover.claims(entry) if with_proofs else []
+        if not all(case.along for case in entry.cases):
+            doubts = prover.doubts.get(entry.name, {}).values()
+            FormulaCheck(entry, designs_for(entry), effort, outcome).run(doubts)
+        elif entry.bounds:
+            for each in broken_bounds(entry, designs_for(entry)[: WALKS * effort]):
+                outcome.add(each)
     for each in _missing_jumps(found, outcome):
         outcome.add(each)
+    outcome.claims = settled(outcome.claims, outcome.findings)
+    outcome.notes += [NO_SOLVER] if with_proofs and not has_solver() else []
     outcome.notes += _untested(found, outcome, with_properties)
     return outcome
 

@@ -167,7 +167,7 @@ class Axioms:
         for angle in self.angles:
             place, s, c = model[angle], model[sine(angle)], model[cosine(angle)]
             if abs(place) <= LARGEST_ANGLE:  # noqa: SIM102
-                if math.hypot(s - Fraction(math.sin(place)), c - Fraction(math.cos(place))) > CLOSE:
+                if max(abs(s - Fraction(math.sin(place))), abs(c - Fraction(math.cos(place)))) > CLOSE:
                     yield from _near_angle(angle, _short(place))
                     yield from _near_angle(angle, _short(math.atan2(s, c)))
 

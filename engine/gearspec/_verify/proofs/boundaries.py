@@ -15,7 +15,7 @@ from gearspec._verify.checking.lines import LEAST_JUMP
 from gearspec._verify.jumps import spec_text
 from gearspec._verify.proofs.expressions import COMPARISONS, bound_arguments
 from gearspec._verify.proofs.premises import is_discrete, is_usually_given
-from gearspec._verify.proofs.rules import Rule
+from gearspec._verify.proofs.rules import Rule, nodes_in
 from gearspec._verify.proofs.terms import (
     ONE,
     ZERO,
@@ -76,7 +76,7 @@ class _Side(Rule):
         if is_numeric(entry) or not entry.cases or node in self.open_nodes or not self._leans:
             return super().argument(node, path)
         inner = _Side(self.standard, node, self.side, self)
-        inner.hazards, inner.routes = self.hazards, self.routes
+        inner.hazards = self.hazards
         if not inner.as_argument:
             self.followed[node] = None
         return inner.translate(path)
@@ -154,7 +154,11 @@ def boundaries(standard: Standard, node: str) -> tuple[list[Boundary], list[str]
     def each() -> Iterator[Boundary]:
         for operands, group in groups.items():
             is_crossed = any_of(*(_is_crossed(*pair) for pair in group))
-            is_met = all_of(is_crossed, turns, is_undeclared, *are_valid, *first.facts)
+            # A boundary in other quantities is crossed on its own, and has its own claim.
+            own = nodes_in(operands).keys()
+            apart_from = (pair for pair in pairs if own.isdisjoint(nodes_in(pair[0].operands)))
+            stay = (_leans_alike(*pair) for pair in apart_from)
+            is_met = all_of(is_crossed, turns, is_undeclared, *are_valid, *first.facts, *stay)
             others = (x.is_level for x, _ in pairs if x.operands != operands)
             yield Boundary(group[0][0].text, is_met, jumps, negate(any_of(*others)))
 
@@ -165,5 +169,8 @@ def _is_crossed(first: _Comparison, second: _Comparison) -> Any:
     is_read = any_of(first.path, second.path)
     if first.operands != second.operands:
         return all_of(is_read, any_of(first.is_level, second.is_level))
-    leans_alike = all_of(*map(equal, first.leaning, second.leaning))
-    return all_of(is_read, first.is_level, negate(leans_alike))
+    return all_of(is_read, first.is_level, negate(_leans_alike(first, second)))
+
+
+def _leans_alike(first: _Comparison, second: _Comparison) -> Any:
+    return all_of(*map(equal, first.leaning, second.leaning))

@@ -7,23 +7,25 @@ from typing import Any, NamedTuple
 from gearspec._model.entries import Entry, Function, formula_trees
 from gearspec._model.expression import walk
 from gearspec._model.standard import Standard
+from gearspec._verify.checking.outcome import CLAIM_KINDS, Claim
 from gearspec._verify.points import nodes_for
 from gearspec._verify.proofs.boundaries import boundaries
 from gearspec._verify.proofs.expressions import UntranslatableError
 from gearspec._verify.proofs.premises import Premises, Question, Stage, bounds_on, within_range
 from gearspec._verify.proofs.rules import Rule, nodes_in, value_of
-from gearspec._verify.proofs.solver import has_solver, solve
-from gearspec._verify.proofs.terms import all_of, any_of, equal, less, negate
+from gearspec._verify.proofs.solver import GLANCE, has_solver, solve
+from gearspec._verify.proofs.terms import all_of, any_of, equal, less, negate, subterms
 from gearspec._verify.switches import is_numeric
 
-KINDS = ("complete", "disjoint", "continuous", "bounds", "monotonic", "real")
+# The most numbers and functions of them in a question for which arguments are written out.
+MOST_WRITTEN_OUT = 60
 
 _PLAIN, _RANGES = Stage(), Stage(ranges=True)
 _SETTLED = Stage(ranges=True, follows=True)
 _STAGES = {
     "complete": (_PLAIN, _RANGES, _SETTLED, _SETTLED._replace(depth=1)),
     "disjoint": (_PLAIN, _RANGES, _SETTLED, _SETTLED._replace(depth=1)),
-    "continuous": tuple(_SETTLED._replace(depth=n, wholes=False) for n in (0, 1)),
+    "continuous": tuple(_SETTLED._replace(depth=n, wholes=False) for n in (0, 1, 2)),
     "bounds": (_RANGES, *(_SETTLED._replace(depth=n, bounds=True) for n in (0, 1, 2))),
     "monotonic": (_RANGES, _SETTLED),
     "real": (_RANGES, _SETTLED),
@@ -33,25 +35,11 @@ _STAGES = {
 class Doubt(NamedTuple):
     """A question that has a solution, which may be a fault of this node."""
 
+    kind: str
     node: str
     question: Question
     # Conditions that make a solution easier to reproduce.
     wishes: tuple[Any, ...] = ()
-
-
-class Claim(NamedTuple):
-    quantity: str
-    kind: str
-    # The boundary, or how the value is said to move.
-    at: str = ""
-    # "proved", "tested" or "refuted".
-    status: str = "tested"
-    # What the proof assumes: the computed quantities that keep their ranges, those that keep their
-    # bounds, and those that are not given.
-    in_range: tuple[str, ...] = ()
-    in_bounds: tuple[str, ...] = ()
-    not_given: tuple[str, ...] = ()
-    doubts: tuple[Doubt, ...] = ()
 
 
 class _Goal(NamedTuple):
@@ -82,9 +70,11 @@ class Prover:
     def __init__(self, premises: Premises) -> None:
         self.premises, self.standard = premises, premises.standard
         self._bounds: dict[str, Claim] = {}
+        # By entry, for each claim that is not proved.
+        self.doubts: dict[str, dict[Claim, Doubt]] = {}
 
     def claims(self, entry: Entry) -> list[Claim]:
-        """List what an entry claims. What is not proved is left as "tested", with any doubts."""
+        """List what an entry claims. What is not proved is left as "tested"."""
         name, found = entry.name, []
         choosing = [x for x in _with_functions(self.standard, entry) if x.cases[0].when]
         if choosing:
@@ -118,6 +108,8 @@ class Prover:
                 question = self.premises.question([goal.condition], stage)
                 if question.conditions == last:
                     continue
+                if stage.depth and _size(question) > MOST_WRITTEN_OUT:
+                    continue
                 last = question.conditions
                 answer = solve(question.conditions)
                 if answer.is_impossible:
@@ -126,9 +118,11 @@ class Prover:
                     assumed[2].extend((*question.not_given, *goal.not_given))
                     break
                 if answer.model and not stage.depth:
-                    doubt = Doubt(goal.node, question, goal.wishes)
+                    doubt = Doubt(claim.kind, goal.node, question, goal.wishes)
             else:
-                return claim._replace(doubts=(doubt,) if doubt else ())
+                if doubt:
+                    self.doubts.setdefault(claim.quantity, {})[claim] = doubt
+                return claim
         names = (tuple(dict.fromkeys(self.standard.entry_of(x).name for x in n)) for n in assumed)
         return Claim(*claim[:3], "proved", *names)  # type: ignore[arg-type]
 
@@ -165,7 +159,7 @@ class Prover:
                 return
             for each in found:
                 question = self.premises.question([each.is_met], _STAGES["continuous"][0])
-                if not solve(question.conditions, rounds=0).is_impossible:
+                if not solve(question.conditions, GLANCE).is_impossible:
                     goal = _Goal(node, all_of(each.is_met, each.jumps), (each.is_clear,), followed)
                     goals.setdefault(each.text, []).append(goal)
         for text, own in goals.items():
@@ -227,6 +221,12 @@ class Prover:
             yield _Goal(node, all_of(*conditions))
 
 
+def _size(question: Question) -> int:
+    """Count the unknown numbers. An angle counts as several, since it brings many axioms."""
+    unknowns = [x for x in subterms(question.conditions) if x.is_unknown and x.sort == "Real"]
+    return sum(8 if each.name in ("sin", "cos") else 1 for each in unknowns)
+
+
 def _with_functions(standard: Standard, item: Entry | Function) -> Iterator[Entry | Function]:
     if item.cases:
         yield item
@@ -235,8 +235,14 @@ def _with_functions(standard: Standard, item: Entry | Function) -> Iterator[Entr
         yield from _with_functions(standard, standard.functions[name])
 
 
+def proved_claims(standard: Standard) -> dict[str, list[Claim]]:
+    """Try to prove the claims of every formula, and test none."""
+    prover = Prover(Premises(standard))
+    return {name: prover.claims(entry) for name, entry in standard.entries.items() if entry.cases}
+
+
 def shares(claims: Iterable[Claim]) -> dict[str, tuple[int, int]]:
     """Count the claims of each kind that are proved, and all of them."""
     statuses = [(claim.kind, claim.status) for claim in claims]
-    counts = {x: (statuses.count((x, "proved")), sum(k == x for k, _ in statuses)) for x in KINDS}
+    counts = {x: (statuses.count((x, "proved")), sum(k == x for k, _ in statuses)) for x in CLAIM_KINDS}
     return {kind: count for kind, count in counts.items() if count[1]}

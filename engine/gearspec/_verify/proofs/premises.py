@@ -22,7 +22,7 @@ from gearspec._verify.proofs.rules import (
 from gearspec._verify.proofs.terms import all_of, at_most, equal, implies, less, negate, term
 from gearspec._verify.switches import is_numeric
 
-_STOPS = ("lacks", "gap", "no row", "non-real", "pole", "unsolved", "absent", "missing")
+STOPS = ("lacks", "gap", "no row", "non-real", "pole", "unsolved", "absent", "missing")
 
 
 class Stage(NamedTuple):
@@ -178,9 +178,12 @@ class Premises:
         is_settled = stage.follows and is_discrete(standard, standard.nodes[node].entry)
         return is_settled or distance < stage.depth
 
-    def may_follow(self, node: str) -> bool:
+    def may_follow(self, node: str, stage: Stage) -> bool:
         standard = self.standard_of(node)
-        return not is_usually_given(standard, standard.nodes[node].entry)
+        return stage.follows and not is_usually_given(standard, standard.nodes[node].entry)
+
+    def is_integer(self, node: str) -> bool:
+        return self.standard.nodes[node].entry.kind == "integer"
 
     def of_given(self, node: str) -> Any:
         """What holds of a value that a case gives."""
@@ -205,12 +208,12 @@ class Premises:
             facts.append(self.of_presence(node, found[0] if found and is_written_out else None))
             if found:
                 rule, value = found
-                works = all_of(negate(rule.failing(*_STOPS)), equal(value_of(entry, node), value))
+                works = all_of(negate(rule.failing(*STOPS)), equal(value_of(entry, node), value))
                 facts += (implies(has_value(node), works), *rule.facts)
                 refusals.append(all_of(has_value(node), rule.failing("refused")))
             if found and is_written_out and entry.cases:
                 asked.written_out.append(node)
-                if stage.follows and node not in given and self.may_follow(node):
+                if node not in given and self.may_follow(node, stage):
                     asked.not_given.append(node)
                     facts.append(negate(is_given(node)))
             asked.conditions.extend(facts)
@@ -229,7 +232,7 @@ class Premises:
         entry = standard.nodes[node].entry
         value, as_given = value_of(entry, node), entered(entry, node)
         is_whole = True
-        if entry.kind == "integer" and stage.wholes:
+        if stage.wholes and self.is_integer(node):
             is_whole = equal(as_given, term("floor", "Real", as_given))
         # An input's default lies in its range, so the range holds whether it is given or not.
         is_certain = not entry.cases and self.is_known(node)

@@ -65,6 +65,9 @@ def internal(entry: Entry, shown: float) -> Any:
 class Rule(Expressions):
     """One node's rule. With `as_argument` the node may be given; else its formula is meant."""
 
+    # Whether equations written otherwise count as one, unless they differ at some place.
+    compares_equations = False
+
     def __init__(self, standard: Standard, node: str, as_argument: bool = False) -> None:
         self.entry, member = standard.nodes[node]
         super().__init__(standard, member)
@@ -171,14 +174,14 @@ class Rule(Expressions):
 
     def _root(self, equation: Solve, path: Any) -> Any:
         first, last = (self.value(end, path) for end in equation.between)
-        data = [first, last]
-        if not self.as_argument:
-            # Two equations have one root unless the solver finds a place where they differ.
-            self.own = term(("place", self.node), "Real")
-            residual, _, fails = self.aside(("-", equation.left, equation.right))
-            self.own = None
-            data += (choose(fails, ZERO, residual), fails)
-        root = self._searched(equation.scan, data, path)
+        self.own = term(("place", self.node), "Real")
+        residual, _, fails = self.aside(("-", equation.left, equation.right))
+        self.own = None
+        curve = (choose(fails, ZERO, residual), fails)
+        if self.compares_equations:
+            root = self._searched(equation.scan, [first, last, *curve], path)
+        else:
+            root = self._searched((equation.scan, curve), [first, last], path)
         # The search also ends at a pole or a step, so only the bracket is certain.
         self.facts.append(any_of(between(first, root, last), between(last, root, first)))
         return root

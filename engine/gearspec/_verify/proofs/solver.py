@@ -1,23 +1,47 @@
-"""Asks z3 whether conditions can hold together. Its effort is limited by work, never by time."""
+"""Asks z3 whether conditions can hold together.
 
+Products are first taken as unknowns, which leaves linear arithmetic and is quick. A small question
+that this leaves open is then asked as it stands.
+"""
+
+import atexit
+import json
+import os
+import subprocess
+import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from fractions import Fraction
 from functools import cache, lru_cache
-from importlib import import_module
+from importlib.util import find_spec
 from typing import Any, NamedTuple
 
+from gearspec._verify.proofs import z3_process
 from gearspec._verify.proofs.axioms import Axioms
+from gearspec._verify.proofs.products import is_product, product_axioms, product_corrections
 from gearspec._verify.proofs.terms import Model, Term, all_of, subterms
 
-# In z3's own units of work, for each of its two methods.
-WORK = 60_000
-# How often the enclosures are tightened.
-ROUNDS = 6
-MOST_TERMS = 6000
-DIGITS = 20
+MOST_TERMS = 12_000
+# Each question's memory serves the next; taking it anew from the system costs more than most proofs.
+_KEEP_MEMORY = {"MALLOC_TRIM_THRESHOLD_": str(2**28), "MALLOC_MMAP_THRESHOLD_": str(2**25)}
 NO_SOLVER = (
     "Nothing that needs a solver was proved: z3 is not installed. It comes with the extra `check`."
 )
+
+
+class Effort(NamedTuple):
+    # How often the linear question is asked, with tighter enclosures each time; and the exact one.
+    linear_rounds: int = 3
+    exact_rounds: int = 4
+    # The most unknown numbers of a question that is asked exactly.
+    most_exact: int = 12
+    # Whether to state the addition theorems.
+    with_sums: bool = False
+
+
+USUAL = Effort()
+GLANCE = Effort(linear_rounds=1, exact_rounds=0)
+THOROUGH = Effort(most_exact=24, with_sums=True)
 
 
 class Answer(NamedTuple):
@@ -27,44 +51,54 @@ class Answer(NamedTuple):
     model: Model | None = None
 
 
-@cache
-def _z3() -> Any:
-    try:
-        return import_module("z3")
-    except ImportError:
-        return None
-
-
 def has_solver() -> bool:
-    return _z3() is not None
+    return find_spec("z3") is not None
 
 
-def solve(conditions: Sequence[Any], rounds: int = ROUNDS, with_sums: bool = False) -> Answer:
+def solve(conditions: Sequence[Any], effort: Effort = USUAL) -> Answer:
     """Find values for which all the conditions hold, or prove that there are none."""
     question = all_of(*conditions)
     if question is False:
         return Answer(is_impossible=True)
     if not has_solver():
         return Answer()
-    axioms = Axioms((each for each in subterms([question]) if each.is_unknown), with_sums)
+    unknowns = [each for each in subterms([question]) if each.is_unknown]
+    is_small = sum(each.sort == "Real" for each in unknowns) <= effort.most_exact
+    linear = Axioms(unknowns, effort.with_sums and is_small)
+    goes_on = is_small and effort.exact_rounds > 0
+    answer, is_final = _refined(question, linear, 1 if goes_on else effort.linear_rounds, True)
+    if is_final or not goes_on:
+        return answer
+    axioms = Axioms(unknowns, effort.with_sums)
+    exact, _ = _refined(question, axioms, effort.exact_rounds, is_linear=False)
+    return exact if exact.is_impossible or exact.model else answer
+
+
+def _refined(question: Any, axioms: Axioms, rounds: int, is_linear: bool) -> tuple[Answer, bool]:
+    """Ask, and correct each wrong solution. Return the answer, and whether it is final."""
     stated = [question, *axioms.initial()]
+    products = [each for each in subterms(stated) if is_linear and is_product(each)]
+    stated += map(product_axioms, products)
     model = None
-    for _ in range(rounds + 1):
+    for _ in range(rounds):
         terms = list(subterms(stated))
-        answer = _ask(_script(terms, stated)) if len(terms) <= MOST_TERMS else None
-        if answer is None:
+        if len(terms) > MOST_TERMS:
             break
-        if answer is False:
-            return Answer(is_impossible=True)
-        model = Model({terms[position]: value for position, value in answer.items()})
-        corrections = list(axioms.corrections(model))
+        script = _script(terms, stated, set(products))
+        found = _ask(script, "smt" if is_linear else "qfnra-nlsat")
+        if found is None:
+            break
+        if found is False:
+            return Answer(is_impossible=True), True
+        model = Model({terms[position]: value for position, value in found.items()})
+        corrections = [*axioms.corrections(model), *product_corrections(products, model)]
         if not corrections:
-            break
+            return Answer(model=model), True
         stated += corrections
-    return Answer(model=model)
+    return Answer(model=model), False
 
 
-def _script(terms: list[Term], stated: list[Any]) -> str:
+def _script(terms: list[Term], stated: list[Any], opaque: set[Term]) -> str:
     """Write SMT-LIB. Names are positions, so that like questions have the same text."""
     names = {each: f"t{position}" for position, each in enumerate(terms)}
 
@@ -74,48 +108,58 @@ def _script(terms: list[Term], stated: list[Any]) -> str:
         if isinstance(value, bool):
             return str(value).lower()
         size = f"(/ {abs(value.numerator)}.0 {value.denominator}.0)"
-        return f"(- {size})" if value < 0 else size
+        return f"(- {size})" if value.numerator < 0 else size
 
-    unknowns = [f"(declare-const {names[x]} {x.sort})" for x in terms if x.is_unknown]
-    bindings = [
-        f"(let (({names[each]} ({each.name} {' '.join(map(text, each.arguments))})))"
-        for each in terms
-        if not each.is_unknown
-    ]
+    unknowns, bindings = [], []
+    for each in terms:
+        if each.is_unknown or each in opaque:
+            unknowns.append(f"(declare-const {names[each]} {each.sort})")
+        else:
+            operands = " ".join(map(text, each.arguments))
+            bindings.append(f"(let (({names[each]} ({each.name} {operands})))")
     body = f"(and true {' '.join(map(text, stated))})"
-    return "\n".join((*unknowns, "(assert", *bindings, body, ")" * (len(bindings) + 1)))
+    return " ".join((*unknowns, "(assert", *bindings, body, ")" * (len(bindings) + 1)))
 
 
-@lru_cache(maxsize=8192)
-def _ask(script: str) -> Any:
+@lru_cache(maxsize=4096)
+def _ask(script: str, method: str) -> Any:
     """Return the unknowns' values by position, False if there are none, or None on giving up."""
-    z3 = _z3()
-    # A context of its own, so that no earlier question has a bearing on the answer.
-    context = z3.Context()
+    process, line = _process(os.getpid()), ""
+    assert process.stdin and process.stdout
     try:
-        formulas = z3.parse_smt2_string(script, ctx=context)
-        # z3's default strategy changes its method by the clock, so the methods are named.
-        for method in ("smt", "qfnra-nlsat"):
-            steps = ("simplify", "propagate-values", "solve-eqs", method)
-            solver = z3.Then(*steps, ctx=context).solver()
-            solver.set("rlimit", WORK)
-            solver.add(formulas)
-            verdict = solver.check()
-            if verdict == z3.unsat:
-                return False
-            if verdict == z3.sat:
-                model = solver.model()
-                named = (each for each in model.decls() if each.name()[1:].isdigit())
-                return {int(each.name()[1:]): _value(model[each]) for each in named}
-    except z3.Z3Exception:
-        pass
-    return None
+        with suppress(OSError):
+            process.stdin.write(json.dumps([script, method]) + "\n")
+            process.stdin.flush()
+            line = process.stdout.readline()
+    finally:
+        if not line:  # It ran away, or the wait was interrupted and its answer would come late.
+            _stop(process)
+            _process.cache_clear()
+    found = json.loads(line or "null")
+    if not isinstance(found, dict):
+        return found
+    return {
+        int(name[1:]): value if isinstance(value, bool) else Fraction(value)
+        for name, value in found.items()
+    }
 
 
-def _value(value: Any) -> Fraction | bool:
-    z3 = _z3()
-    if z3.is_bool(value):
-        return bool(z3.is_true(value))
-    if z3.is_algebraic_value(value):
-        value = value.approx(DIGITS)
-    return Fraction(value.as_string()) if z3.is_rational_value(value) else Fraction(0)
+@cache
+def _process(owner: int) -> "subprocess.Popen[str]":
+    """Start z3, once for each process that asks."""
+    process = subprocess.Popen(
+        [sys.executable, "-P", z3_process.__file__],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.DEVNULL,
+        text=True,
+        env={**_KEEP_MEMORY, **os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
+    )
+    atexit.register(_stop, process)
+    return process
+
+
+def _stop(process: "subprocess.Popen[str]") -> None:
+    process.kill()
+    with suppress(OSError, ValueError):
+        process.communicate()

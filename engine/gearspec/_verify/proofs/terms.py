@@ -47,7 +47,8 @@ _shared: WeakValueDictionary[Any, Term] = WeakValueDictionary()
 
 
 def term(name: Any, sort: str, *arguments: Any) -> Any:
-    key = (name, sort, arguments)
+    # A fraction is slow to hash and to compare.
+    key = (name, sort, *[x.as_integer_ratio() if type(x) is Fraction else x for x in arguments])
     found = _shared.get(key)
     if found is None:
         found = _shared[key] = Term(name, sort, arguments)
@@ -166,15 +167,16 @@ def apart(first: Any, second: Any, share: Fraction) -> Any:
 def subterms(roots: Iterable[Any], seen: set[Term] | None = None) -> Iterator[Term]:
     """Yield each term once, after its arguments. Those already `seen` are left out."""
     seen = set() if seen is None else seen
-    pending = [(root, False) for root in reversed(list(roots))]
+    pending: list[tuple[Any, Iterator[Any]]] = [(None, iter(roots))]
     while pending:
-        current, is_ready = pending.pop()
-        if is_ready:
-            yield current
-        elif isinstance(current, Term) and current not in seen:
-            seen.add(current)
-            pending.append((current, True))
-            pending += ((argument, False) for argument in reversed(current.arguments))
+        for argument in pending[-1][1]:
+            if type(argument) is Term and argument not in seen:
+                seen.add(argument)
+                pending.append((argument, iter(argument.arguments)))
+                break
+        else:
+            if (done := pending.pop()[0]) is not None:
+                yield done
 
 
 class Model:
@@ -186,11 +188,13 @@ class Model:
         self._seen: set[Term] = set()
 
     def __getitem__(self, root: Any) -> Any:
+        if not isinstance(root, Term):
+            return root
         values = self._values
-        for each in subterms([root], self._seen):
-            if each.is_unknown:
+        for each in () if root in self._seen else subterms([root], self._seen):
+            if each.is_unknown or each in self.unknowns:
                 values[each] = self.unknowns.get(each, False if each.sort == "Bool" else ZERO)
             else:
                 arguments = (values[x] if isinstance(x, Term) else x for x in each.arguments)
                 values[each] = _FOLDED[each.name](*arguments)
-        return values[root] if isinstance(root, Term) else root
+        return values[root]
