@@ -99,6 +99,8 @@ class Axioms:
             if first.name == second.name and first.name not in ("exp", "log", "sin", "cos"):
                 same = all_of(*map(equal, first.arguments, second.arguments))
                 yield implies(same, equal(first, second))
+                if first.name[0] == "root":
+                    yield from _ordered_roots(first, second)
         yield from self._of_exponentials()
         yield from self._of_angles()
 
@@ -158,7 +160,8 @@ class Axioms:
         for each in self.unknowns:
             if each.name == "floor" and model[each].denominator != 1:
                 below = Fraction(math.floor(model[each]))
-                yield any_of(at_most(each, below), at_most(below + 1, each))
+                for whole in (below - 1, below, below + 1):
+                    yield any_of(at_most(each, whole), at_most(whole + 1, each))
         for (u, e), places in self.exponentials.items():
             if model[e] > 0 and abs(model[u] - Fraction(_log(model[e]))) > CLOSE:
                 for place in (model[u], _log(model[e])):
@@ -192,6 +195,12 @@ def _definition(unknown: Term) -> Iterator[Any]:
         yield all_of(between(ZERO, unknown, PI), at_most(ZERO, sine(unknown)))
         yield implies(between(-ONE, x, ONE), equal(cosine(unknown), x))
         yield implies(less(_RIGHT_ANGLE, unknown), less(cosine(unknown), ZERO))
+
+
+def _ordered_roots(*roots: Term) -> Iterator[Any]:
+    for lower, upper in itertools.permutations(roots):
+        x, y = lower.arguments[0], upper.arguments[0]
+        yield implies(all_of(at_most(ZERO, x), less(x, y)), less(lower, upper))
 
 
 def _near_exponent(u: Any, e: Any, place: Fraction, places: list[Fraction]) -> Iterator[Any]:

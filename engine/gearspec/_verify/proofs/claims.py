@@ -18,7 +18,7 @@ from gearspec._verify.proofs.terms import all_of, any_of, equal, less, negate, s
 from gearspec._verify.switches import is_numeric
 
 # The most numbers and functions of them in a question for which arguments are written out.
-MOST_WRITTEN_OUT = 60
+MOST_WRITTEN_OUT = 70
 
 _PLAIN, _RANGES = Stage(), Stage(ranges=True)
 _SETTLED = Stage(ranges=True, follows=True)

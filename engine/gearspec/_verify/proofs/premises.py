@@ -242,6 +242,9 @@ class Premises:
         if stage.ranges and entry.cases and entry.range and not entry.read_as:
             asked.in_range.append(node)
             yield all_of(within_range(entry, value, self.kept_ends(node)), is_whole)
-        if stage.bounds and entry.bounds and entry.name not in self.unproved_bounds:
-            asked.in_bounds.append(node)
-            yield implies(has_value(node), bounds_on(standard, node, value))
+        if stage.bounds and entry.bounds:
+            # Bounds that are not proved still hold of a given value, or a rating warns of it.
+            is_proved = entry.name not in self.unproved_bounds
+            asked.in_bounds.extend([node] if is_proved else [])
+            is_bound = all_of(has_value(node), is_proved or is_given(node))
+            yield implies(is_bound, bounds_on(standard, node, value))

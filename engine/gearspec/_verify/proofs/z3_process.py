@@ -11,8 +11,8 @@ import signal
 import sys
 from typing import Any
 
-# In z3's own units of work.
-WORK = 400_000
+# In z3's own units of work, for linear questions and for polynomial ones.
+WORK = {"smt": 1_500_000, "qfnra-nlsat": 400_000}
 # Seconds of processor time after which a step that counts no work ends the program.
 RUNAWAY = 5
 DIGITS = 20
@@ -27,10 +27,8 @@ def answer(script: str, method: str) -> dict[str, Any] | bool | None:
     # A context of its own, so that no earlier question has a bearing on the answer.
     context = z3.Context()
     # z3's default strategy changes its method by the clock, so the method is named.
-    options = {"arith.nl.nra": False} if method == "smt" else {}
-    last = z3.With(z3.Tactic(method, context), **options)
-    solver = z3.Then("simplify", "propagate-values", "solve-eqs", last, ctx=context).solver()
-    solver.set("rlimit", WORK)
+    solver = z3.Then("simplify", "propagate-values", "solve-eqs", method, ctx=context).solver()
+    solver.set("rlimit", WORK[method])
     try:
         solver.from_string(script)
         verdict = solver.check()
