@@ -9,7 +9,7 @@ from gearspec._report.review.extremes import extremes
 from gearspec._report.site.page import page_text
 from gearspec._report.site.revision_pages import jumps_page, review_page
 from gearspec._studies.review.review import review
-from support import write
+from support import ROOT, write
 
 BEAM = """
     standard: Beam
@@ -117,3 +117,23 @@ def test_the_pages_of_the_site(beams):
     assert "5 %" in jumps
     assert "Old." in jumps
     assert "## Changed" in page_text(review_page(old, new), lambda _: "figure.svg")
+
+
+@pytest.mark.parametrize(("draft", "jumps"), [("dent", 0), ("narrow-step", 4)])
+def test_a_narrow_change_comes_with_a_case_that_it_moves(cli, draft, jumps):
+    path = ROOT / "tests" / "verify" / "proofs" / "drafts" / f"{draft}.yaml"
+    found = cli("review", "ISO 6336:2019", path, "--designs", 2, "--cases", ".", "--json").json
+    assert (found["changed"], found["rewritten"], found["undecided"]) == (["Z_epsilon"], [], [])
+    assert [each["kind"] for each in found["findings"]["brought_in"]].count("jump") == jumps
+    old, new = found["witnesses"]["Z_epsilon"]["results"]["S_H_1"]
+    assert new / old > 1.1
+    for standard, expected in (("ISO 6336:2019", old), (path, new)):
+        rating = cli("rate", "Z_epsilon-differs.yaml", "--standard", standard, "--json").json
+        assert rating["values"]["S_H"][0] == pytest.approx(expected)
+
+
+def test_what_is_added_is_listed_by_topic(editions):
+    found = review_json(editions)
+    topics = found["topics"]["added"]
+    assert sorted(name for names in topics.values() for name in names) == sorted(found["added"])
+    assert len(topics) < len(found["added"])

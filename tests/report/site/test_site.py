@@ -14,6 +14,8 @@ from gearspec._report.figures import reference_figure
 from gearspec._report.site.diagram import dependency_diagram
 from gearspec._report.site.page import linking_printer
 from gearspec._report.site.site import write_site
+from gearspec._verify.proofs.claims import Prover
+from gearspec._verify.proofs.premises import Premises
 from gearspec._verify.status import verification_status
 from support import ROOT, write
 from support.beam import beam_case
@@ -31,13 +33,20 @@ def site(tmp_path_factory):
         write(root / "docs" / f"{name}.md", f"# Page {name}")
     write(root / "docs" / "index.md", "# Home\n\n[Start here](linked.md)")
     shutil.copy(ROOT / "mkdocs.yml", root)
-    write_site(root / "docs", [STANDARD, find_standard(beam_case(root).with_name("beam.yaml"))])
+    standards = [STANDARD, find_standard(beam_case(root).with_name("beam.yaml"))]
+    claims = {"f_epsilon": Prover(Premises(STANDARD)).claims(STANDARD.entries["f_epsilon"])}
+    write_site(root / "docs", standards, proofs={STANDARD.name: claims})
     output(sys.executable, "-m", "mkdocs", "build", "--strict", cwd=root)
     return root / "site"
 
 
 def page(site, name):
     return (site / "reference" / f"{name}.html").read_text(encoding="utf-8")
+
+
+def test_a_formula_says_what_is_proved_of_it(site):
+    texts = (path.read_text(encoding="utf-8") for path in site.glob("reference/*/*.html"))
+    assert sum("some case always applies; no two cases apply" in text for text in texts) == 1
 
 
 def test_every_link_leads_somewhere(site):

@@ -5,6 +5,7 @@ import pytest
 from gearspec._compiler.standards import find_standard
 from gearspec._report.review.differing_lines import differing_lines
 from gearspec._studies.review.differences import differences
+from gearspec._verify.proofs import solver
 from support import ROOT, write
 
 BASE = find_standard("ISO 6336:2019")
@@ -106,3 +107,33 @@ def test_another_search_is_a_change(tmp_path):
     versions = tuple(find_standard(write(tmp_path / f"{end}.yaml", spec % end)) for end in (5, 9))
     assert differences(versions).changed == ["depth"]
     assert "between 0 and 9" in differing_lines(versions, "depth")[1][0].remark
+
+
+def test_a_quantity_that_is_written_out_must_not_be_given(tmp_path):
+    found = revised(tmp_path, quantity("S_H", "is: sigma_HG_ref*Z_N/sigma_H"))
+    assert found.unless_given == {"S_H": ("sigma_HG",)}
+
+
+def test_a_factor_that_people_give_cannot_be_written_out(tmp_path):
+    assert revised(tmp_path, quantity("w", "is: F_t*K_A/b_eff")).changed == ["w"]
+
+
+def test_the_range_of_a_computed_value_is_not_trusted(tmp_path):
+    spec = """
+        standard: Plate
+        inputs: {x: {title: X, range: [0, 10]}}
+        quantities:
+          area: {title: Area, clause: "1", range: [0, 10], is: x**2}
+          y: {title: Y, clause: "1", is: "%s"}
+    """
+    formulas = ("1", "1 + Max(0, 1e-4 - Abs(area - 50))")
+    paths = (write(tmp_path / f"{n}.yaml", spec % each) for n, each in enumerate(formulas))
+    found = differences(tuple(map(find_standard, paths)))
+    assert found.changed == ["y"]
+    assert found.witnesses["y"].case["x"] == pytest.approx(50**0.5, rel=1e-5)
+
+
+def test_without_z3_an_equal_rewrite_is_undecided(monkeypatch, tmp_path):
+    monkeypatch.setattr(solver, "find_spec", lambda _: None)
+    found = revised(tmp_path, quantity("Z_beta", "is: cos(beta)**-0.5"))
+    assert (found.rewritten, found.undecided) == ([], ["Z_beta"])

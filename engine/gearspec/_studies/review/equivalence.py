@@ -43,7 +43,7 @@ def compare_entry(witnesses: Witnesses, name: str) -> Verdict:
         proof = None
         with suppress(UntranslatableError, RecursionError):
             is_always_there = cache(partial(witnesses.is_always_there, subject=node))
-            shared = Shared(cache(partial(_is_alike, versions)), is_always_there)
+            shared = Shared(cache(partial(is_alike, versions)), is_always_there)
             equality = Equality(versions, node, shared)
             proof = equality.proof()
             if proof is None and (witness := witnesses.by_solver(node, equality)):
@@ -61,7 +61,7 @@ def _is_written_alike(versions: Versions, name: str) -> bool:
     return old == new
 
 
-def _is_alike(versions: Versions, name: str) -> bool:
+def is_alike(versions: Versions, name: str) -> bool:
     """Tell whether both versions work an entry out alike, and admit the same values."""
     if not all(name in standard.entries for standard in versions):
         return False

@@ -1,7 +1,7 @@
 """Derives the claims of each formula from its spec, and tries to prove them."""
 
 import itertools
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from gearspec._model.entries import Entry, Function, formula_trees
@@ -67,7 +67,9 @@ class _Moved(Rule):
 
 
 class Prover:
-    def __init__(self, premises: Premises) -> None:
+    def __init__(self, premises: Premises, kinds: Collection[str] = CLAIM_KINDS) -> None:
+        """Claims of other `kinds` are not attempted."""
+        self.kinds = kinds
         self.premises, self.standard = premises, premises.standard
         self._bounds: dict[str, Claim] = {}
         # By entry, for each claim that is not proved.
@@ -81,7 +83,7 @@ class Prover:
             found.append(self._claim(Claim(name, "complete"), self._gaps))
         if not all(item.ordered for item in choosing):
             found.append(self._claim(Claim(name, "disjoint"), self._overlaps))
-        if is_numeric(entry) and has_solver():
+        if is_numeric(entry) and has_solver() and "continuous" in self.kinds:
             found += self._continuity(entry)
         if entry.bounds and entry.cases:
             found.append(self._bounds_claim(name))
@@ -94,6 +96,8 @@ class Prover:
         return found
 
     def _claim(self, claim: Claim, goals: Callable[[str], Iterable[_Goal]]) -> Claim:
+        if claim.kind not in self.kinds:
+            return claim
         nodes = self.standard.nodes_of(claim.quantity)
         try:
             return self._settle(claim, [goal for node in nodes for goal in goals(node)])
