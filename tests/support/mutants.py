@@ -1,6 +1,6 @@
 """Mutates the formulas of a standard, and sees whether the prover is ever fooled.
 
-Run it for the score in docs/checking.md:  python -m support.mutants COUNT  (with tests/ on the path).
+For the score in docs/checking.md, run in tests/:  python -m support.mutants COUNT
 Whether a mutant has a real fault is judged without the solver, by the evaluator at points around
 the mutation.
 """
@@ -57,13 +57,21 @@ def _nudged(tree):
 def _swapped(tree):
     for position, sign in enumerate(tree[1]) if tree[0] == "compare" else ():
         if sign in SWAPPED:
-            yield ("compare", (*tree[1][:position], SWAPPED[sign], *tree[1][position + 1 :]), *tree[2:])
+            yield (
+                "compare",
+                (*tree[1][:position], SWAPPED[sign], *tree[1][position + 1 :]),
+                *tree[2:],
+            )
 
 
 def mutants_of(entry):
     for position, case in enumerate(entry.cases):
         before, after = entry.cases[:position], entry.cases[position + 1 :]
-        edits = ((KINDS[0], "when", _nudged), (KINDS[1], "when", _swapped), (KINDS[2], "value", _nudged))
+        edits = (
+            (KINDS[0], "when", _nudged),
+            (KINDS[1], "when", _swapped),
+            (KINDS[2], "value", _nudged),
+        )
         for kind, field, edit in edits:
             for tree in _edits(getattr(case, field), edit) if getattr(case, field) else ():
                 cases = (*before, case._replace(**{field: tree}), *after)
@@ -77,7 +85,9 @@ def sample(standard, count, seed):
     entries = [entry for entry in standard.entries.values() if len(entry.cases) > 1]
     every = [mutant for entry in entries for mutant in mutants_of(entry)]
     random = Random(seed)
-    return [x for kind in KINDS for x in random.sample([m for m in every if m.kind == kind], count // 4)]
+    return [
+        x for kind in KINDS for x in random.sample([m for m in every if m.kind == kind], count // 4)
+    ]
 
 
 def _mutated(standard, entry):
@@ -120,7 +130,11 @@ def real_faults(versions, name, designs, random):
         twins = [(design, point(versions[1], design.inputs.given)) for design in usable[:12]]
         for values in _settings(versions, node, random) if twins else ():
             old, new = (forced(design, values) for design in random.choice(twins))
-            if any(x.kind != "failed" or x.nodes != (node,) for y in (old, new) for x in y.problems([node])):
+            if any(
+                x.kind != "failed" or x.nodes != (node,)
+                for y in (old, new)
+                for x in y.problems([node])
+            ):
                 continue
             a, b = value_at(old, node), value_at(new, node)
             if a != b and not (isinstance(a, float) and b and relative_change(a, b) < 1e-9):
@@ -158,7 +172,7 @@ def proved(versions, name):
     with suppress(UntranslatableError):
         shared = Shared(lambda other: is_alike(versions, other), lambda _: True)
         nodes = versions[0].nodes_of(name)
-        if all(Equality(versions, node, shared).proof() is not None for node in nodes):
+        if all(Equality(versions, node, shared).proof(deep=False) is not None for node in nodes):
             found.add("differs")
     return found
 

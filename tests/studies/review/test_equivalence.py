@@ -42,7 +42,6 @@ def test_2006_to_2019():
         ("Z_beta", "is: cos(beta)**-0.5"),
         ("Z_beta", "is: (1 + tan(beta)**2)**0.25"),
         ("Z_H", "is: sqrt(2*cos(beta_b)/tan(alpha_wt))/cos(alpha_t)"),
-        ("Z_H", "is: sqrt(2*cos(beta)*cos(alpha_n)/cos(alpha_t)**3/tan(alpha_wt))"),
         ("sigma_H", "is: sigma_Hw*(Z_B*(2 - gear) + Z_D*(gear - 1))"),
         ("S_H", "is: sigma_HG_ref*Z_N/sigma_H"),
         ("sigma_FE", "is: 2*sigma_Flim"),

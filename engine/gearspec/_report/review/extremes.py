@@ -49,7 +49,9 @@ def extremes(review: Review) -> Iterator[Extreme]:
     standard = json.dumps(review.versions[1].origin, ensure_ascii=False)
     for effect in review.impact.effects:
         for verb, sample in effect.extremes.items():
-            inputs = input_lines(merged_names(review.versions), review.impact.designs[sample.design])
+            inputs = input_lines(
+                merged_names(review.versions), review.impact.designs[sample.design]
+            )
             yield Extreme(effect.name, verb, sample, standard, list(inputs))
 
 

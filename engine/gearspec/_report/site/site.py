@@ -49,7 +49,12 @@ def _standards_page(standards: Sequence[Standard]) -> Page:
     return Page("index", "Standards", blocks)
 
 
-def write_site(docs: Path, standards: Sequence[Standard], more: Iterable[Page] = (), proofs: Mapping[str, Claims] | None = None) -> int:
+def write_site(
+    docs: Path,
+    standards: Sequence[Standard],
+    more: Iterable[Page] = (),
+    proofs: Mapping[str, Claims] | None = None,
+) -> int:
     """Write the reference, remove all else from its folder, and return the number of pages.
 
     `proofs` holds the claims to show, by the name of their standard.

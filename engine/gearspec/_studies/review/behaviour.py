@@ -6,10 +6,10 @@ from typing import NamedTuple
 from gearspec._model.errors import InputError, SpecError
 from gearspec._model.standard import Standard
 from gearspec._studies.review.differences import Differences
-from gearspec._verify.proofs.equality import Versions
 from gearspec._verify.checking.outcome import CheckFinding
 from gearspec._verify.checking.run import check
 from gearspec._verify.jumps import jump_text
+from gearspec._verify.proofs.equality import Versions
 
 
 class Behaviour(NamedTuple):
@@ -41,7 +41,12 @@ def _findings(
     # A shipped standard is known to keep its properties and claims, and trying them takes long.
     is_own = bool(standard.files)
     outcome = check(
-        standard, names, seed=seed, with_properties=is_own, with_proofs=is_own, progress=lambda x, _: progress(x)
+        standard,
+        names,
+        seed=seed,
+        with_properties=is_own,
+        with_proofs=is_own,
+        progress=lambda x, _: progress(x),
     )
     # A jump that only shows in a later quantity counts where it begins.
     echoes = {

@@ -14,7 +14,9 @@ from gearspec._verify.points import Values, point
 from gearspec._verify.proofs.equality import Versions
 
 
-def shared_designs(versions: Versions, fixed: Values, random: Random, tries: int, mode: str = "") -> Iterator[Values]:
+def shared_designs(
+    versions: Versions, fixed: Values, random: Random, tries: int, mode: str = ""
+) -> Iterator[Values]:
     """Draw designs from the new version's space, plus the inputs that only the old one draws.
 
     `mode` is the flag, or the number, that asks for a further failure mode.
@@ -53,5 +55,3 @@ def rated(standard: Standard, given: Values) -> Calculation | str:
         return calculate(Case({}), Inputs(standard).add(known_to(standard, given)))
     except InputError as error:
         return error.problems[0]
-
-

@@ -45,8 +45,13 @@ def compare_entry(witnesses: Witnesses, name: str) -> Verdict:
             is_always_there = cache(partial(witnesses.is_always_there, subject=node))
             shared = Shared(cache(partial(is_alike, versions)), is_always_there)
             equality = Equality(versions, node, shared)
-            proof = equality.proof()
-            if proof is None and (witness := witnesses.by_solver(node, equality)):
+            # A quantity that is written out would differ wherever the solver gives it on its own.
+            proof = equality.proof(deep=equality.reads_differ)
+            if proof is None and (witness := witnesses.by_solver(node, equality, ranges=True)):
+                return Verdict("changed", witness)
+            if proof is None and not equality.reads_differ:
+                proof = equality.proof()
+            if proof is None and (witness := witnesses.by_solver(node, equality, ranges=False)):
                 return Verdict("changed", witness)
         is_proved &= proof is not None
         provisos += proof or ()

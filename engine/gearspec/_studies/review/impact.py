@@ -8,18 +8,14 @@ from contextlib import suppress
 from random import Random
 from typing import NamedTuple
 
-from gearspec._inputs.cases.case import Case
-from gearspec._inputs.cases.inputs import Inputs
 from gearspec._model.builtins import sign
-from gearspec._model.errors import InputError
 from gearspec._model.standard import Standard
-from gearspec._runtime.calculate import calculate
 from gearspec._runtime.calculation import Calculation
 from gearspec._studies.compare.comparison import result_values, same_family
 from gearspec._studies.compare.split import Pair, differs, split
-from gearspec._verify.proofs.equality import Versions
 from gearspec._studies.review.designs import rated, shared_designs
-from gearspec._verify.points import Values, point
+from gearspec._verify.points import Values
+from gearspec._verify.proofs.equality import Versions
 from gearspec._verify.switches import is_numeric
 
 MOST_TRIES_PER_DESIGN = 3

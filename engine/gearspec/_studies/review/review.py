@@ -10,8 +10,8 @@ from gearspec._studies.compare.comparison import labels_of
 from gearspec._studies.review.behaviour import Behaviour, behaviour
 from gearspec._studies.review.differences import Differences, differences
 from gearspec._studies.review.impact import Impact, impact
-from gearspec._verify.proofs.equality import Versions
 from gearspec._verify.points import Values
+from gearspec._verify.proofs.equality import Versions
 
 DESIGNS = 200
 # The share of the time that passes before the checks begin.

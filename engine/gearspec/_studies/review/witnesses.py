@@ -27,9 +27,9 @@ from gearspec._verify.proofs.counterexamples import (
 )
 from gearspec._verify.proofs.equality import Equality, Versions
 
-DESIGNS, MODE_DESIGNS = 40, 10
+DESIGNS, MODE_DESIGNS = 24, 8
 # The designs that are steered towards one suspect, and those that are rated for a witness.
-TRIES = 4
+TRIES = 3
 # Smaller relative differences are those of floating point numbers.
 TOLERANCE = 1e-9
 
@@ -101,20 +101,17 @@ class Witnesses:
         )
         return self._best(sorted(found, key=lambda x: (x.size == math.inf, -x.size)))
 
-    def by_solver(self, node: str, equality: Equality) -> Witness | None:
-        """Follow the solver's solutions. Beyond the ranges, only a whole design counts."""
+    def by_solver(self, node: str, equality: Equality, ranges: bool) -> Witness | None:
+        """Follow the solver's solutions. Without `ranges`, only a whole design counts."""
         pairs = sorted(self._pairs(node), key=lambda pair: value_at(pair[0], node) is None)
         designs, bare = [design for pair in pairs for design in pair], []
-        for ranges in (True, False):
-            for question in equality.doubts(ranges):
-                for suspect in suspects(question, designs):
-                    found = [x for pair in pairs[:TRIES] for x in self._follow(node, suspect, pair)]
-                    if best := self._best(each for each in found if each.case):
-                        return best
-                    bare += found if ranges else []
-            if bare:
-                return bare[0]
-        return None
+        for question in equality.doubts(ranges):
+            for suspect in suspects(question, designs):
+                found = [x for pair in pairs[:TRIES] for x in self._follow(node, suspect, pair)]
+                if best := self._best(each for each in found if each.case):
+                    return best
+                bare += (each for each in found if ranges and not each.case)
+        return next(iter(bare), None)
 
     def _follow(
         self, node: str, suspect: Suspect, pair: tuple[Evaluation, Evaluation]

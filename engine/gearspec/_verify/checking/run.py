@@ -36,6 +36,11 @@ WALKS = 10
 # A standard with fewer nodes gets more of each, and the formulas of a small one more effort.
 FULL_SIZE, MOST_SCALE = 400, 5
 
+# The solver's doubts that are followed up. Those of values are seldom borne out and take long, so
+# they are left to a draft's own formulas and to a deeper check.
+_DOUBTS_OF_CASES = ("complete", "disjoint", "continuous")
+_ALL_DOUBTS = (*_DOUBTS_OF_CASES, "bounds", "real")
+
 # Called with the share that is done and the name of what comes next.
 Progress = Callable[[float, str], None]
 
@@ -96,7 +101,8 @@ def check(
         effort = depth * (boost if entry.name in own else 1)
         outcome.claims += prover.claims(entry) if with_proofs else []
         if not all(case.along for case in entry.cases):
-            doubts = prover.doubts.get(entry.name, {}).values()
+            kinds = _ALL_DOUBTS if entry.name in own or depth > 1 else _DOUBTS_OF_CASES
+            doubts = [x for x in prover.doubts.get(entry.name, {}).values() if x.kind in kinds]
             FormulaCheck(entry, designs_for(entry), effort, outcome).run(doubts)
         elif entry.bounds:
             for each in broken_bounds(entry, designs_for(entry)[: WALKS * effort]):

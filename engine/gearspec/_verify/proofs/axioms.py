@@ -169,10 +169,11 @@ class Axioms:
                     yield from _near_exponent(u, e, _short(held), places)
         for angle in self.angles:
             place, s, c = model[angle], model[sine(angle)], model[cosine(angle)]
-            if abs(place) <= LARGEST_ANGLE:  # noqa: SIM102
-                if max(abs(s - Fraction(math.sin(place))), abs(c - Fraction(math.cos(place)))) > CLOSE:
-                    yield from _near_angle(angle, _short(place))
-                    yield from _near_angle(angle, _short(math.atan2(s, c)))
+            if abs(place) > LARGEST_ANGLE:
+                continue
+            if math.hypot(s - math.sin(place), c - math.cos(place)) > CLOSE:
+                yield from _near_angle(angle, _short(place))
+                yield from _near_angle(angle, _short(math.atan2(s, c)))
 
 
 def _definition(unknown: Term) -> Iterator[Any]:

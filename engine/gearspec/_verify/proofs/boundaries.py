@@ -4,6 +4,7 @@ The formula is translated twice, for two sides of one point. Where a comparison'
 equal there, each side may take it to come out either way, as it would a little further on.
 """
 
+import itertools
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import Any, NamedTuple
@@ -106,7 +107,7 @@ class _Side(Rule):
                 levels = (
                     ("compare", ("==",), *sides)
                     for part in comparisons
-                    for sides in zip(part[2:], part[3:], strict=False)
+                    for sides in itertools.pairwise(part[2:])
                 )
                 at = ("or", *levels)
             self.declared.append(all_of(path, self.holds(at)))
@@ -128,7 +129,7 @@ class _Side(Rule):
         return choose(equal(*order), choose(below, less, choose(above, more, level)), holds)
 
     def _can_cross(self, sign: str, *sides: Expression) -> bool:
-        """Tell whether the operands vary by degrees. An integer that is only told apart does not."""
+        """Tell whether the operands vary by degrees. An integer used as a label does not."""
         entries = (self.standard.nodes[x].entry for x in self.standard.reads(sides, self.member))
         kinds = {entry.kind for entry in entries if not is_discrete(self.standard, entry)}
         return bool(kinds) and (sign not in ("==", "!=") or kinds != {"integer"})

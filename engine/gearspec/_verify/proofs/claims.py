@@ -248,5 +248,7 @@ def proved_claims(standard: Standard) -> dict[str, list[Claim]]:
 def shares(claims: Iterable[Claim]) -> dict[str, tuple[int, int]]:
     """Count the claims of each kind that are proved, and all of them."""
     statuses = [(claim.kind, claim.status) for claim in claims]
-    counts = {x: (statuses.count((x, "proved")), sum(k == x for k, _ in statuses)) for x in CLAIM_KINDS}
+    counts = {
+        x: (statuses.count((x, "proved")), sum(k == x for k, _ in statuses)) for x in CLAIM_KINDS
+    }
     return {kind: count for kind, count in counts.items() if count[1]}

@@ -132,7 +132,9 @@ def _misses(at: Evaluation, aims: Mapping[str, float]) -> list[float] | None:
     return [(float(at.shown(node)) - aim) / (abs(aim) or 1) for node, aim in aims.items()]
 
 
-def _newton_step(at: Evaluation, drivers: list[str], aims: Mapping[str, float]) -> Evaluation | None:
+def _newton_step(
+    at: Evaluation, drivers: list[str], aims: Mapping[str, float]
+) -> Evaluation | None:
     """Take the smallest step of the inputs that brings the values closer, if there is one."""
     misses, given = _misses(at, aims), at.inputs.given
     if misses is None or math.hypot(*misses) < ON_TARGET:

@@ -5,6 +5,7 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from gearspec._model.standard import Standard
+from gearspec._verify.proofs.axioms import cosine
 from gearspec._verify.proofs.expressions import UntranslatableError
 from gearspec._verify.proofs.premises import (
     STOPS,
@@ -17,11 +18,13 @@ from gearspec._verify.proofs.premises import (
 )
 from gearspec._verify.proofs.rules import Rule, entered, has_value, is_given, nodes_in
 from gearspec._verify.proofs.solver import THOROUGH, solve
-from gearspec._verify.proofs.terms import all_of, any_of, apart, equal, implies, negate
+from gearspec._verify.proofs.terms import ZERO, all_of, any_of, apart, equal, implies, negate
 from gearspec._verify.switches import is_numeric
 
 # Through how many formulas the arguments are written out.
 DEEPEST = 3
+# The most arguments that are tried one at a time.
+MOST_SINGLY = 4
 # Differences are sought in these sizes, so that an example shows a large one if there is one.
 SIZES = (Fraction(1, 6), Fraction(1, 100), Fraction(1, 10**8))
 
@@ -39,6 +42,11 @@ class Shared(NamedTuple):
 
 class _Version(Rule):
     compares_equations = True
+
+    def tangent(self, angle: Any, path: Any) -> Any:
+        # No floating point number is a right angle, so a tangent always has a value.
+        self.facts.append(implies(path, negate(equal(cosine(angle), ZERO))))
+        return super().tangent(angle, path)
 
 
 class _BothPremises(Premises):
@@ -63,7 +71,7 @@ class _BothPremises(Premises):
         return bool(old and new and old[:2] == new[:2] and old.when == new.when)
 
     def writes_out(self, node: str, distance: int, stage: Stage) -> bool:
-        return len(self._having(node)) == 1 or distance < stage.depth
+        return len(self._having(node)) == 1 or distance < stage.depth or node in stage.chosen
 
     def may_follow(self, node: str, stage: Stage) -> bool:
         having = self._having(node)
@@ -118,16 +126,29 @@ class Equality:
         are_refused = all_of(old.stopping("refused"), new.stopping("refused"))
         return all_of(differs, negate(are_refused), *old.facts, *new.facts)
 
-    def proof(self) -> list[str] | None:
-        """Prove the versions equal. Return the nodes that must not be given, or None if not proved."""
-        goal = [self._differs(Fraction(0))]
-        for depth in range(DEEPEST + 1):
-            for follows in (False, True) if depth and self.reads_differ else (False,):
-                stage = Stage(depth, follows=follows)
-                question = self.premises.question(goal, stage)
-                if solve(question.conditions, THOROUGH).is_impossible:
-                    return self._needed(goal, stage, question.not_given)
+    def proof(self, deep: bool = True) -> list[str] | None:
+        """Prove the versions equal. Return the nodes that must not be given, or None on failure.
+
+        Unless `deep`, no argument is written out.
+        """
+        goal, last = [self._differs(Fraction(0))], None
+        for stage in self._stages(goal) if deep else [Stage()]:
+            question = self.premises.question(goal, stage)
+            if question.conditions != last and solve(question.conditions, THOROUGH).is_impossible:
+                return self._needed(goal, stage, question.not_given)
+            last = question.conditions
         return None
+
+    def _stages(self, goal: list[Any]) -> Iterator[Stage]:
+        """Write out ever more. A small question is likelier to be answered, so those come first."""
+        yield Stage()
+        nodes = self.premises.question(goal, Stage()).nodes
+        cases = {node: standard.nodes[node].entry.cases for node, standard in nodes.items()}
+        plain = [x for x, own in cases.items() if own and not any(case.solve for case in own)]
+        choices = [(node,) for node in plain[:MOST_SINGLY]] + [tuple(plain)]
+        deeper = [Stage(depth) for depth in range(1, DEEPEST + 1)]
+        for stage in (*(Stage(chosen=each) for each in choices), *deeper):
+            yield stage._replace(follows=self.reads_differ)
 
     def _needed(self, goal: list[Any], stage: Stage, not_given: list[str]) -> list[str]:
         """Drop from the proviso each node that the proof can do without."""

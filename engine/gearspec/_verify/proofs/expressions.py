@@ -195,6 +195,9 @@ class Expressions:
         self.fails("pole", path, equal(right, ZERO))
         return _bounded(divide(left, right))
 
+    def tangent(self, angle: Any, path: Any) -> Any:
+        return self._quotient(sine(angle), cosine(angle), path)
+
     def _log(self, value: Any, path: Any) -> Any:
         self.fails("non-real", path, less(value, ZERO))
         self.fails("pole", path, equal(value, ZERO))
@@ -215,7 +218,9 @@ class Expressions:
         at_zero = choose(equal(exponent, ZERO), ONE, ZERO)
         if not is_fixed:
             # A negative base has a real power only for a whole exponent.
-            self.fails("unsolved", path, all_of(less(base, ZERO), term("fractional", "Bool", exponent)))
+            self.fails(
+                "unsolved", path, all_of(less(base, ZERO), term("fractional", "Bool", exponent))
+            )
         rest = choose(less(base, ZERO), term("power", "Real", base, exponent), at_zero)
         return choose(less(ZERO, base), _exponential(times(exponent, _logarithm(base))), rest)
 
@@ -227,7 +232,7 @@ class Expressions:
             case "cos":
                 return cosine(x)
             case "tan":
-                return self._quotient(sine(x), cosine(x), path)
+                return self.tangent(x, path)
             case "asin" | "acos":
                 self.fails("non-real", path, negate(between(-ONE, x, ONE)))
                 return term(name, "Real", x)

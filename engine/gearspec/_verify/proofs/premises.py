@@ -38,6 +38,8 @@ class Stage(NamedTuple):
     bounds: bool = False
     # Integers are whole. A step along an integer is a jump, so continuity does without.
     wholes: bool = True
+    # Nodes that are written out at any depth.
+    chosen: tuple[str, ...] = ()
 
 
 class Question(NamedTuple):

@@ -26,7 +26,9 @@ LARGEST_DENOMINATOR = 10**6
 
 def is_product(each: Term) -> bool:
     """Tell whether a term is a product of two unknown values, or a quotient by one."""
-    return each.name == "/" or (each.name == "*" and all(isinstance(x, Term) for x in each.arguments))
+    return each.name == "/" or (
+        each.name == "*" and all(isinstance(x, Term) for x in each.arguments)
+    )
 
 
 def _as_product(each: Term) -> tuple[Any, Any, Any, Any]:

@@ -23,7 +23,6 @@ from gearspec._verify.proofs.terms import (
     term,
 )
 
-
 # The first item in the name of each unknown that belongs to a node.
 _ROLES = ("value", "entered", "has", "given")
 
@@ -144,7 +143,9 @@ class Rule(Expressions):
 
     def _default(self, value: Any) -> Any:
         is_number = self.entry.kind in ("number", "integer") and not self.entry.cases
-        return internal(self.entry, float(self.entry.default or 0)) if is_number else constant(value)
+        return (
+            internal(self.entry, float(self.entry.default or 0)) if is_number else constant(value)
+        )
 
     def refusal(self, requirements: tuple[lower.Requirement, ...]) -> Any:
         """The condition that one of these refuses the case for certain."""
@@ -163,10 +164,23 @@ class Rule(Expressions):
         return term(("result", self.node, method), "Real", *data)
 
     def _elsewhere(self, along: Along, path: Any) -> Any:
-        trees = (*along.between, *along.through, *filter(None, [along.level]), *dict(along.at).values())
+        trees = (
+            *along.between,
+            *along.through,
+            *filter(None, [along.level]),
+            *dict(along.at).values(),
+        )
         values = [self.value(tree, path) for tree in trees]
         words = tuple(each if isinstance(each, str) else None for each in values)
-        method = (*along[:3], along.steps, along.by, *dict(along.at), along.alone, along.part, words)
+        method = (
+            *along[:3],
+            along.steps,
+            along.by,
+            *dict(along.at),
+            along.alone,
+            along.part,
+            words,
+        )
         result = self._searched(method, [x for x in values if not isinstance(x, str)], path)
         if along.kind in ("value_of", "greatest", "least") and not along.part:
             self.borrowed.append((result, self.standard.node_of(along.target, self.member)))

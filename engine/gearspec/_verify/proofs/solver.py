@@ -22,7 +22,7 @@ from gearspec._verify.proofs.products import is_product, product_axioms, product
 from gearspec._verify.proofs.terms import Model, Term, all_of, subterms
 
 MOST_TERMS = 12_000
-# Each question's memory serves the next; taking it anew from the system costs more than most proofs.
+# Each question's memory serves the next, since taking it anew costs more than most proofs.
 _KEEP_MEMORY = {"MALLOC_TRIM_THRESHOLD_": str(2**28), "MALLOC_MMAP_THRESHOLD_": str(2**25)}
 NO_SOLVER = (
     "Nothing that needs a solver was proved: z3 is not installed. It comes with the extra `check`."
@@ -125,7 +125,8 @@ def _script(terms: list[Term], stated: list[Any], opaque: set[Term]) -> str:
 def _ask(script: str, method: str) -> Any:
     """Return the unknowns' values by position, False if there are none, or None on giving up."""
     process, line = _process(os.getpid()), ""
-    assert process.stdin and process.stdout
+    assert process.stdin
+    assert process.stdout
     try:
         with suppress(OSError):
             process.stdin.write(json.dumps([script, method]) + "\n")
