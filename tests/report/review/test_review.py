@@ -119,12 +119,11 @@ def test_the_pages_of_the_site(beams):
     assert "## Changed" in page_text(review_page(old, new), lambda _: "figure.svg")
 
 
-@pytest.mark.parametrize(("draft", "jumps"), [("dent", 0), ("narrow-step", 4)])
-def test_a_narrow_change_comes_with_a_case_that_it_moves(cli, draft, jumps):
-    path = ROOT / "tests" / "verify" / "proofs" / "drafts" / f"{draft}.yaml"
+def test_a_narrow_step_is_listed_and_comes_with_a_case_that_it_moves(cli):
+    path = ROOT / "tests" / "verify" / "proofs" / "drafts" / "narrow-step.yaml"
     found = cli("review", "ISO 6336:2019", path, "--designs", 2, "--cases", ".", "--json").json
     assert (found["changed"], found["rewritten"], found["undecided"]) == (["Z_epsilon"], [], [])
-    assert [each["kind"] for each in found["findings"]["brought_in"]].count("jump") == jumps
+    assert [each["kind"] for each in found["findings"]["brought_in"]].count("jump") == 4
     old, new = found["witnesses"]["Z_epsilon"]["results"]["S_H_1"]
     assert new / old > 1.1
     for standard, expected in (("ISO 6336:2019", old), (path, new)):

@@ -136,3 +136,11 @@ def test_without_z3_an_equal_rewrite_is_undecided(monkeypatch, tmp_path):
     monkeypatch.setattr(solver, "find_spec", lambda _: None)
     found = revised(tmp_path, quantity("Z_beta", "is: cos(beta)**-0.5"))
     assert (found.rewritten, found.undecided) == ([], ["Z_beta"])
+
+
+def test_a_narrow_dent_is_a_change_with_a_case_in_it():
+    draft = find_standard(ROOT / "tests" / "verify" / "proofs" / "drafts" / "dent.yaml")
+    witness = differences((BASE, draft)).witnesses["Z_epsilon"]
+    assert witness.arguments["epsilon_beta"] == pytest.approx(1.3, abs=0.02)
+    _, old, new = witness.results[0]
+    assert new / old > 1.1

@@ -25,7 +25,9 @@ _SETTLED = Stage(ranges=True, follows=True)
 _STAGES = {
     "complete": (_PLAIN, _RANGES, _SETTLED, _SETTLED._replace(depth=1)),
     "disjoint": (_PLAIN, _RANGES, _SETTLED, _SETTLED._replace(depth=1)),
-    "continuous": tuple(_SETTLED._replace(depth=n, wholes=False) for n in (0, 1, 2)),
+    "continuous": tuple(
+        _SETTLED._replace(depth=n, wholes=False, all_follow=n > 1) for n in (0, 1, 2)
+    ),
     "bounds": (_RANGES, *(_SETTLED._replace(depth=n, bounds=True) for n in (0, 1, 2))),
     "monotonic": (_RANGES, _SETTLED),
     "real": (_RANGES, _SETTLED),
@@ -51,6 +53,8 @@ class _Goal(NamedTuple):
     not_given: Sequence[str] = ()
     in_range: Sequence[str] = ()
     in_bounds: Sequence[str] = ()
+    # Of a boundary, the condition that a point lies on it.
+    subject: Any = True
 
 
 class _Moved(Rule):
@@ -116,6 +120,8 @@ class Prover:
                     continue
                 last = question.conditions
                 answer = solve(question.conditions)
+                if answer.is_impossible and stage.depth and self._is_void(goal, stage):
+                    return claim
                 if answer.is_impossible:
                     assumed[0].extend((*question.in_range, *goal.in_range))
                     assumed[1].extend((*question.in_bounds, *goal.in_bounds))
@@ -129,6 +135,12 @@ class Prover:
                 return claim
         names = (tuple(dict.fromkeys(self.standard.entry_of(x).name for x in n)) for n in assumed)
         return Claim(*claim[:3], "proved", *names)  # type: ignore[arg-type]
+
+    def _is_void(self, goal: _Goal, stage: Stage) -> bool:
+        """Tell whether a proof only holds because an argument has no value on the boundary."""
+        if goal.subject is True:
+            return False
+        return solve(self.premises.question([goal.subject], stage).conditions, GLANCE).is_impossible
 
     def _rule(self, node: str) -> tuple[Rule, Any]:
         def work_out() -> tuple[Rule, Any]:
@@ -165,7 +177,7 @@ class Prover:
                 question = self.premises.question([each.is_met], _STAGES["continuous"][0])
                 if not solve(question.conditions, GLANCE).is_impossible:
                     goal = _Goal(node, all_of(each.is_met, each.jumps), (each.is_clear,), followed)
-                    goals.setdefault(each.text, []).append(goal)
+                    goals.setdefault(each.text, []).append(goal._replace(subject=each.is_met))
         for text, own in goals.items():
             yield self._settle(Claim(entry.name, "continuous", text), own)
 
@@ -188,8 +200,6 @@ class Prover:
 
     def _excesses(self, node: str) -> Iterator[_Goal]:
         standard, (rule, value) = self.standard, self._rule(node)
-        if not rule.entry.cases:
-            return  # Only a given value can break an input's bounds, and that is warned of.
         facts, in_range, in_bounds = list(rule.facts), [], []
         for result, target in rule.borrowed:
             entry = standard.nodes[target].entry

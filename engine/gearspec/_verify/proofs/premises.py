@@ -34,6 +34,8 @@ class Stage(NamedTuple):
     ranges: bool = False
     # What is written out follows its formula, unless people usually give it.
     follows: bool = False
+    # So does what people usually give, unless a formula asks whether it is given.
+    all_follow: bool = False
     # Quantities keep their bounds.
     bounds: bool = False
     # Integers are whole. A step along an integer is a jump, so continuity does without.
@@ -182,7 +184,10 @@ class Premises:
 
     def may_follow(self, node: str, stage: Stage) -> bool:
         standard = self.standard_of(node)
-        return stage.follows and not is_usually_given(standard, standard.nodes[node].entry)
+        entry = standard.nodes[node].entry
+        if stage.all_follow:
+            return entry.name not in asked_about(standard)
+        return stage.follows and not is_usually_given(standard, entry)
 
     def is_integer(self, node: str) -> bool:
         return self.standard.nodes[node].entry.kind == "integer"

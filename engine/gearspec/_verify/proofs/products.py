@@ -16,6 +16,7 @@ from gearspec._verify.proofs.terms import (
     equal,
     implies,
     less,
+    magnitude,
     negate,
     subtract,
     times,
@@ -60,6 +61,17 @@ def product_axioms(each: Term) -> Any:
             _same_sign(y, subtract(x, ONE), subtract(product, y)),
         ),
     )
+
+
+def pair_axioms(products: Sequence[Term]) -> Iterator[Any]:
+    """Relate squares to each other, and products or quotients that share an operand."""
+    for first, second in itertools.combinations(products, 2):
+        (a, b), (c, d) = first.arguments, second.arguments
+        if first.name == second.name == "*" and a is b and c is d:
+            yield equal(less(magnitude(a), magnitude(c)), less(first, second))
+            yield equal(less(magnitude(c), magnitude(a)), less(second, first))
+        elif first.name == second.name and (a is c or b is d):
+            yield implies(all_of(equal(a, c), equal(b, d)), equal(first, second))
 
 
 def product_corrections(products: Sequence[Term], model: Model) -> Iterator[Any]:

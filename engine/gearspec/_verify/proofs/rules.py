@@ -187,7 +187,9 @@ class Rule(Expressions):
         return result
 
     def _root(self, equation: Solve, path: Any) -> Any:
+        cases = len(self.routes)
         first, last = (self.value(end, path) for end in equation.between)
+        del self.routes[cases:]  # A choice of the bracket is no case of the value.
         self.own = term(("place", self.node), "Real")
         residual, _, fails = self.aside(("-", equation.left, equation.right))
         self.own = None

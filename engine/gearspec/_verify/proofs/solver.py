@@ -5,6 +5,7 @@ that this leaves open is then asked as it stands.
 """
 
 import atexit
+import hashlib
 import json
 import os
 import subprocess
@@ -18,10 +19,17 @@ from typing import Any, NamedTuple
 
 from gearspec._verify.proofs import z3_process
 from gearspec._verify.proofs.axioms import Axioms
-from gearspec._verify.proofs.products import is_product, product_axioms, product_corrections
+from gearspec._verify.proofs.products import (
+    is_product,
+    pair_axioms,
+    product_axioms,
+    product_corrections,
+)
 from gearspec._verify.proofs.terms import Model, Term, all_of, subterms
 
 MOST_TERMS = 12_000
+# The most unknown numbers of a question without functions that is asked exactly.
+MOST_POLYNOMIAL = 24
 # Each question's memory serves the next, since taking it anew costs more than most proofs.
 _KEEP_MEMORY = {"MALLOC_TRIM_THRESHOLD_": str(2**28), "MALLOC_MMAP_THRESHOLD_": str(2**25)}
 NO_SOLVER = (
@@ -43,6 +51,8 @@ USUAL = Effort()
 GLANCE = Effort(linear_rounds=1, exact_rounds=0)
 THOROUGH = Effort(most_exact=24, with_sums=True)
 
+_impossible: set[tuple[bytes, Effort]] = set()
+
 
 class Answer(NamedTuple):
     """With neither, the solver gave up. A model is only a suspicion: its functions may be off."""
@@ -62,8 +72,37 @@ def solve(conditions: Sequence[Any], effort: Effort = USUAL) -> Answer:
         return Answer(is_impossible=True)
     if not has_solver():
         return Answer()
-    unknowns = [each for each in subterms([question]) if each.is_unknown]
-    is_small = sum(each.sort == "Real" for each in unknowns) <= effort.most_exact
+    terms = list(subterms([question]))
+    # The same question comes again for each member, under other names.
+    key = (_shape(terms), effort)
+    if key in _impossible:
+        return Answer(is_impossible=True)
+    answer = _answer(question, [each for each in terms if each.is_unknown], effort)
+    if answer.is_impossible:
+        _impossible.add(key)
+    return answer
+
+
+def _shape(terms: list[Term]) -> bytes:
+    """A digest of a question that leaves out the names of its unknowns."""
+    positions = {each: position for position, each in enumerate(terms)}
+    names: dict[Any, int] = {}
+    parts = [
+        (
+            x.name
+            if isinstance(x.name, str) or x.name[0] == "root"
+            else names.setdefault(x.name, len(names)),
+            x.sort,
+            [positions[y] if isinstance(y, Term) else str(y) for y in x.arguments],
+        )
+        for x in terms
+    ]
+    return hashlib.sha256(repr(parts).encode()).digest()
+
+
+def _answer(question: Any, unknowns: list[Term], effort: Effort) -> Answer:
+    most = effort.most_exact if any(each.arguments for each in unknowns) else MOST_POLYNOMIAL
+    is_small = sum(each.sort == "Real" for each in unknowns) <= most
     linear = Axioms(unknowns, effort.with_sums and is_small)
     goes_on = is_small and effort.exact_rounds > 0
     answer, is_final = _refined(question, linear, 1 if goes_on else effort.linear_rounds, True)
@@ -78,7 +117,7 @@ def _refined(question: Any, axioms: Axioms, rounds: int, is_linear: bool) -> tup
     """Ask, and correct each wrong solution. Return the answer, and whether it is final."""
     stated = [question, *axioms.initial()]
     products = [each for each in subterms(stated) if is_linear and is_product(each)]
-    stated += map(product_axioms, products)
+    stated += (*map(product_axioms, products), *pair_axioms(products))
     model = None
     for _ in range(rounds):
         terms = list(subterms(stated))
