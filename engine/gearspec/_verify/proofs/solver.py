@@ -87,16 +87,12 @@ def _shape(terms: list[Term]) -> bytes:
     """A digest of a question that leaves out the names of its unknowns."""
     positions = {each: position for position, each in enumerate(terms)}
     names: dict[Any, int] = {}
-    parts = [
-        (
-            x.name
-            if isinstance(x.name, str) or x.name[0] == "root"
-            else names.setdefault(x.name, len(names)),
-            x.sort,
-            [positions[y] if isinstance(y, Term) else str(y) for y in x.arguments],
-        )
-        for x in terms
-    ]
+    parts = []
+    for each in terms:
+        has_meaning = isinstance(each.name, str) or each.name[0] == "root"
+        name = each.name if has_meaning else names.setdefault(each.name, len(names))
+        operands = [positions[x] if isinstance(x, Term) else str(x) for x in each.arguments]
+        parts.append((name, each.sort, operands))
     return hashlib.sha256(repr(parts).encode()).digest()
 
 
