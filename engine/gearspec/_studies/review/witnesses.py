@@ -104,7 +104,8 @@ class Witnesses:
     def by_solver(self, node: str, equality: Equality, ranges: bool) -> Witness | None:
         """Follow the solver's solutions. Without `ranges`, only a whole design counts."""
         pairs = sorted(self._pairs(node), key=lambda pair: value_at(pair[0], node) is None)
-        designs, bare = [design for pair in pairs for design in pair], []
+        designs = [design for pair in pairs for design in pair]
+        bare: list[Witness] = []
         for question in equality.doubts(ranges):
             for suspect in suspects(question, designs):
                 found = [x for pair in pairs[:TRIES] for x in self._follow(node, suspect, pair)]

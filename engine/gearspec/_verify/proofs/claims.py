@@ -134,7 +134,7 @@ class Prover:
                     self.doubts.setdefault(claim.quantity, {})[claim] = doubt
                 return claim
         names = (tuple(dict.fromkeys(self.standard.entry_of(x).name for x in n)) for n in assumed)
-        return Claim(*claim[:3], "proved", *names)  # type: ignore[arg-type]
+        return Claim(*claim[:3], "proved", *names)
 
     def _is_void(self, goal: _Goal, stage: Stage) -> bool:
         """Tell whether a proof only holds because an argument has no value on the boundary."""
