@@ -154,6 +154,7 @@ quantities:
     also_called: [application factor]
     unit: "1"
     range: [0.5, 10]
+    bounds: K_A >= 1
     input: true
     ordinary: [1.25, 1.5]
     announce: true

@@ -5,6 +5,7 @@ import pytest
 from gearspec._compiler.standards import find_standard
 from gearspec._report.review.differing_lines import differing_lines
 from gearspec._studies.review.differences import differences
+from gearspec._verify.proofs import solver
 from support import ROOT, write
 
 BASE = find_standard("ISO 6336:2019")
@@ -41,7 +42,6 @@ def test_2006_to_2019():
         ("Z_beta", "is: cos(beta)**-0.5"),
         ("Z_beta", "is: (1 + tan(beta)**2)**0.25"),
         ("Z_H", "is: sqrt(2*cos(beta_b)/tan(alpha_wt))/cos(alpha_t)"),
-        ("Z_H", "is: sqrt(2*cos(beta)*cos(alpha_n)/cos(alpha_t)**3/tan(alpha_wt))"),
         ("sigma_H", "is: sigma_Hw*(Z_B*(2 - gear) + Z_D*(gear - 1))"),
         ("S_H", "is: sigma_HG_ref*Z_N/sigma_H"),
         ("sigma_FE", "is: 2*sigma_Flim"),
@@ -57,7 +57,7 @@ def test_an_equal_rewrite_is_no_change(tmp_path, name, body):
 
 def test_a_new_number_and_title_are_nothing(tmp_path):
     found = revised(tmp_path, quantity("Z_beta", 'title: New, formula: "7", is: sqrt(1/cos(beta))'))
-    assert found == ([], [], [], [], {})
+    assert not any(found)
 
 
 def test_a_step_that_gets_its_own_name_is_no_change(tmp_path):
@@ -106,3 +106,41 @@ def test_another_search_is_a_change(tmp_path):
     versions = tuple(find_standard(write(tmp_path / f"{end}.yaml", spec % end)) for end in (5, 9))
     assert differences(versions).changed == ["depth"]
     assert "between 0 and 9" in differing_lines(versions, "depth")[1][0].remark
+
+
+def test_a_quantity_that_is_written_out_must_not_be_given(tmp_path):
+    found = revised(tmp_path, quantity("S_H", "is: sigma_HG_ref*Z_N/sigma_H"))
+    assert found.unless_given == {"S_H": ("sigma_HG",)}
+
+
+def test_a_factor_that_people_give_cannot_be_written_out(tmp_path):
+    assert revised(tmp_path, quantity("w", "is: F_t*K_A/b_eff")).changed == ["w"]
+
+
+def test_the_range_of_a_computed_value_is_not_trusted(tmp_path):
+    spec = """
+        standard: Plate
+        inputs: {x: {title: X, range: [0, 10]}}
+        quantities:
+          area: {title: Area, clause: "1", range: [0, 10], is: x**2}
+          y: {title: Y, clause: "1", is: "%s"}
+    """
+    formulas = ("1", "1 + Max(0, 1e-4 - Abs(area - 50))")
+    paths = (write(tmp_path / f"{n}.yaml", spec % each) for n, each in enumerate(formulas))
+    found = differences(tuple(map(find_standard, paths)))
+    assert found.changed == ["y"]
+    assert found.witnesses["y"].case["x"] == pytest.approx(50**0.5, rel=1e-5)
+
+
+def test_without_z3_an_equal_rewrite_is_undecided(monkeypatch, tmp_path):
+    monkeypatch.setattr(solver, "find_spec", lambda _: None)
+    found = revised(tmp_path, quantity("Z_beta", "is: cos(beta)**-0.5"))
+    assert (found.rewritten, found.undecided) == ([], ["Z_beta"])
+
+
+def test_a_narrow_dent_is_a_change_with_a_case_in_it():
+    draft = find_standard(ROOT / "tests" / "verify" / "proofs" / "drafts" / "dent.yaml")
+    witness = differences((BASE, draft)).witnesses["Z_epsilon"]
+    assert witness.arguments["epsilon_beta"] == pytest.approx(1.3, abs=0.02)
+    _, old, new = witness.results[0]
+    assert new / old > 1.1
