@@ -827,6 +827,10 @@ def K_A(g):
     return K_A
 
 
+def bounds__K_A(g):
+    return g["K_A"] >= 1.0
+
+
 @given_or_computed
 def w(g):
     """Specific load [N/mm].
@@ -896,6 +900,10 @@ def C_M(g):
     return 0.8
 
 
+def bounds__C_M(g):
+    return 0.0 < g["C_M"] <= 1.0
+
+
 @given_or_computed
 def C_R_web(g):
     """Gear blank factor of a gear with a web [1].
@@ -907,6 +915,10 @@ def C_R_web(g):
         return g.does_not_apply()
     b_s, b, s_R, m_n = g.read("b_s", "b", "s_R", "m_n")
     return 1.0 + log(clamp(b_s / b, 0.2, 1.2)) / (5.0 * exp(max(s_R / m_n, 1.0) / 5.0))
+
+
+def bounds__C_R_web(g):
+    return 0.73 < g["C_R_web"] < 1.03
 
 
 @given_or_computed
@@ -929,6 +941,10 @@ def C_R(g):
         return C_R_web_2
     g.case(4)
     return 1.0
+
+
+def bounds__C_R(g):
+    return 0.73 < g["C_R"] < 1.03
 
 
 @given_or_computed
@@ -965,6 +981,10 @@ def C_B(g):
     return (C_B_gear_1 + C_B_gear_2) / 2.0
 
 
+def bounds__C_B(g):
+    return g["C_B"] > 0.0
+
+
 @given_or_computed
 def C_E(g):
     """Ratio of the pair's modulus to that of steel [1].
@@ -974,6 +994,10 @@ def C_E(g):
     """
     E_1, E_2 = g.read("E_1", "E_2")
     return 2.0 * E_1 * E_2 / (E_1 + E_2) / 206000.0
+
+
+def bounds__C_E(g):
+    return g["C_E"] > 0.0
 
 
 @given_or_computed
@@ -991,6 +1015,10 @@ def C_w(g):
         w = g["w"]
         return (w / 100.0)**0.25
     return no_case()
+
+
+def bounds__C_w(g):
+    return 0.0 < g["C_w"] <= 1.0
 
 
 @given_or_computed
@@ -1375,6 +1403,10 @@ def C_v2(g):
     return no_case()
 
 
+def bounds__C_v2(g):
+    return 0.0 < g["C_v2"] <= 0.34
+
+
 @given_or_computed
 def C_v3(g):
     """Weight of the varying mesh stiffness [1].
@@ -1389,6 +1421,10 @@ def C_v3(g):
         epsilon_gamma = g["epsilon_gamma"]
         return 0.096 / (epsilon_gamma - 1.56)
     return no_case()
+
+
+def bounds__C_v3(g):
+    return 0.0 < g["C_v3"] <= 0.23
 
 
 def C_v4(g):
@@ -1421,6 +1457,10 @@ def C_v4(g):
     return C_v4
 
 
+def bounds__C_v4(g):
+    return -0.05 < g["C_v4"] <= 0.9
+
+
 @given_or_computed
 def C_v5(g):
     """Weight of the pitch deviation above resonance [1].
@@ -1446,6 +1486,10 @@ def C_v6(g):
     return no_case()
 
 
+def bounds__C_v6(g):
+    return 0.0 < g["C_v6"] <= 0.47
+
+
 @given_or_computed
 def C_v7(g):
     """Share of the load that bends the teeth above resonance [1].
@@ -1463,6 +1507,10 @@ def C_v7(g):
         g.case(3)
         return 1.0
     return no_case()
+
+
+def bounds__C_v7(g):
+    return 0.75 <= g["C_v7"] <= 1.0
 
 
 @given_or_computed
@@ -2284,6 +2332,10 @@ def N_F(g):
     return b_over_h**2.0 / (1.0 + b_over_h + b_over_h**2.0)
 
 
+def bounds__N_F(g):
+    return 0.69 < g["N_F"] < 1.0
+
+
 @given_or_computed
 def K_Fbeta(g):
     """Face load factor, root [1].
@@ -2392,6 +2444,10 @@ def Z_E(g):
     """
     nu_1, E_1, nu_2, E_2 = g.read("nu_1", "E_1", "nu_2", "E_2")
     return sqrt(1.0 / (pi * ((1.0 - nu_1**2.0) / E_1 + (1.0 - nu_2**2.0) / E_2)))
+
+
+def bounds__Z_E(g):
+    return g["Z_E"] > 0.0
 
 
 @given_or_computed
@@ -2755,6 +2811,10 @@ def C_ZL(g):
     return no_case()
 
 
+def bounds__C_ZL(g):
+    return 0.829 < g["C_ZL"] <= 0.91
+
+
 @given_or_computed
 def Z_L_ref(g):
     """Lubricant factor at the reference stress [1].
@@ -2857,6 +2917,10 @@ def Z_L_ref(g):
     return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 134.0 / min(nu_40, 500.0))**2.0
 
 
+def bounds__Z_L_ref(g):
+    return 0.829 < g["Z_L_ref"] < 1.15
+
+
 @given_or_computed
 def C_Zv(g):
     """Constant of the velocity factor [1].
@@ -2865,6 +2929,10 @@ def C_Zv(g):
     """
     C_ZL = g["C_ZL"]
     return C_ZL + 0.02
+
+
+def bounds__C_Zv(g):
+    return 0.849 < g["C_Zv"] <= 0.93
 
 
 @given_or_computed
@@ -2942,6 +3010,10 @@ def C_ZR(g):
     return no_case()
 
 
+def bounds__C_ZR(g):
+    return 0.08 <= g["C_ZR"] <= 0.15
+
+
 @given_or_computed
 def Z_R_ref(g):
     """Roughness factor at the reference stress [1].
@@ -2962,6 +3034,10 @@ def Z_R_ref(g):
         )
     Rz_10, C_ZR = g.read("Rz_10", "C_ZR")
     return (3.0 / Rz_10)**C_ZR
+
+
+def bounds__Z_R_ref(g):
+    return g["Z_R_ref"] > 0.0
 
 
 @given_or_computed
@@ -3047,6 +3123,10 @@ def Z_X_ref(g):
         return Z_X
     g.case(2)
     return 1.0
+
+
+def bounds__Z_X_ref(g):
+    return 0.0 < g["Z_X_ref"] <= 1.0
 
 
 @given_or_computed
@@ -3154,6 +3234,10 @@ def Z_NT_static(g):
     return pitting_curves["factor"](Z_NT_curve, N_H_static)
 
 
+def bounds__Z_NT_static(g):
+    return 1.0 <= g["Z_NT_static"] <= 1.6
+
+
 @given_or_computed
 def exp_H(g):
     """Exponent of the limited life line, pitting [1].
@@ -3216,6 +3300,10 @@ def Z_N(g):
     return no_case()
 
 
+def bounds__Z_N(g):
+    return g["Z_N"] > 0.0
+
+
 @given_or_computed
 def Z_L_gear(g):
     """Lubricant factor of this gear at the reference stress [1].
@@ -3229,6 +3317,10 @@ def Z_L_gear(g):
     g.case(2)
     Z_L_ref = g["Z_L_ref"]
     return Z_L_ref
+
+
+def bounds__Z_L_gear(g):
+    return 0.829 < g["Z_L_gear"] < 1.15
 
 
 @given_or_computed
@@ -3246,6 +3338,10 @@ def Z_v_gear(g):
     return Z_v_ref
 
 
+def bounds__Z_v_gear(g):
+    return 0.849 < g["Z_v_gear"] < 1.19
+
+
 @given_or_computed
 def Z_R_gear(g):
     """Roughness factor of this gear at the reference stress [1].
@@ -3259,6 +3355,10 @@ def Z_R_gear(g):
     g.case(2)
     Z_R_ref = g["Z_R_ref"]
     return Z_R_ref
+
+
+def bounds__Z_R_gear(g):
+    return g["Z_R_gear"] > 0.0
 
 
 @given_or_computed
@@ -3369,6 +3469,10 @@ def S_H_static(g):
     """
     sigma_HG_static, sigma_H = g.read("sigma_HG_static", "sigma_H")
     return sigma_HG_static / sigma_H
+
+
+def bounds__S_H_static(g):
+    return g["S_H_static"] > 0.0
 
 
 @given_or_computed
@@ -3853,6 +3957,10 @@ def Y_S(g):
     return stress_correction(L, q_s)
 
 
+def bounds__Y_S(g):
+    return g["Y_S"] > 0.0
+
+
 @given_or_computed
 def beta_F(g):
     """Helix angle for the root [rad].
@@ -4040,6 +4148,10 @@ def Y_deltarelT_ref(g):
     return (1.0 + sqrt(rho_prime * chi_star)) / (1.0 + sqrt(1.2 * rho_prime))
 
 
+def bounds__Y_deltarelT_ref(g):
+    return g["Y_deltarelT_ref"] > 0.0
+
+
 @given_or_computed
 def Y_deltarelT_static(g):
     """Relative notch sensitivity factor at the static stress [1].
@@ -4115,6 +4227,10 @@ def Y_RrelT_ref(g):
     return 4.299 - 3.259 * (Rz_root + 1.0)**0.005
 
 
+def bounds__Y_RrelT_ref(g):
+    return 0.0 < g["Y_RrelT_ref"] <= 1.12
+
+
 @given_or_computed
 def Y_X_ref(g):
     """Size factor for the root at the reference stress [1].
@@ -4129,6 +4245,10 @@ def Y_X_ref(g):
     g.case(2)
     material_class, m_n = g.read("material_class", "m_n")
     return clamp(size_constants["intercept"](material_class) - size_constants["slope"](material_class) * m_n, size_constants["least"](material_class), 1.0)
+
+
+def bounds__Y_X_ref(g):
+    return 0.7 <= g["Y_X_ref"] < 1.0001
 
 
 @given_or_computed
@@ -4236,6 +4356,10 @@ def Y_NT_static(g):
     return root_curves["factor"](material_class, N_F_static)
 
 
+def bounds__Y_NT_static(g):
+    return 1.0 <= g["Y_NT_static"] <= 2.5
+
+
 @given_or_computed
 def exp_F(g):
     """Exponent of the limited life line, root [1].
@@ -4274,6 +4398,10 @@ def Y_N(g):
         N_F_knee, N_L, exp_F = g.read("N_F_knee", "N_L", "exp_F")
         return (N_F_knee / N_L)**exp_F
     return no_case()
+
+
+def bounds__Y_N(g):
+    return g["Y_N"] > 0.0
 
 
 @given_or_computed
@@ -4396,6 +4524,10 @@ def S_F_static(g):
     return sigma_FG_static / sigma_F
 
 
+def bounds__S_F_static(g):
+    return g["S_F_static"] > 0.0
+
+
 @given_or_computed
 def t_F(g):
     """Position between the reference and the static stress, root [1].
@@ -4413,6 +4545,10 @@ def t_F(g):
     return log10(Y_N) / log10(sigma_FG_static / sigma_FG_ref)
 
 
+def bounds__t_F(g):
+    return 0.0 <= g["t_F"] < 1.0001
+
+
 @given_or_computed
 def Y_deltarelT(g):
     """Relative notch sensitivity factor [1].
@@ -4425,6 +4561,10 @@ def Y_deltarelT(g):
     return at_life(Y_deltarelT_ref, Y_deltarelT_static, t_F)
 
 
+def bounds__Y_deltarelT(g):
+    return g["Y_deltarelT"] > 0.0
+
+
 @given_or_computed
 def Y_RrelT(g):
     """Relative surface factor [1].
@@ -4433,6 +4573,10 @@ def Y_RrelT(g):
     """
     Y_RrelT_ref, t_F = g.read("Y_RrelT_ref", "t_F")
     return at_life(Y_RrelT_ref, 1.0, t_F)
+
+
+def bounds__Y_RrelT(g):
+    return 0.0 < g["Y_RrelT"] <= 1.12
 
 
 @given_or_computed
@@ -4445,6 +4589,10 @@ def Y_X(g):
     return at_life(Y_X_ref, 1.0, t_F)
 
 
+def bounds__Y_X(g):
+    return 0.7 <= g["Y_X"] < 1.0001
+
+
 @given_or_computed
 def Y_M(g):
     """Mean stress factor [1].
@@ -4453,6 +4601,10 @@ def Y_M(g):
     """
     Y_M_ref, Y_M_static, t_F = g.read("Y_M_ref", "Y_M_static", "t_F")
     return at_life(Y_M_ref, Y_M_static, t_F)
+
+
+def bounds__Y_M(g):
+    return 0.0 < g["Y_M"] <= 1.0
 
 
 def T_peak_pinion(g):
@@ -4528,6 +4680,10 @@ def K_A_peak(g):
     return 1.0
 
 
+def bounds__K_A_peak(g):
+    return g["K_A_peak"] >= 1.0
+
+
 @given_or_computed
 def K_v_peak(g):
     """Dynamic factor at the peak torque [1].
@@ -4548,6 +4704,10 @@ def K_v_peak(g):
         )
     F_t_peak, K_A_peak = g.read("F_t_peak", "K_A_peak")
     return g.value_of("K_v", at={"F_t": F_t_peak, "K_A": K_A_peak})
+
+
+def bounds__K_v_peak(g):
+    return g["K_v_peak"] >= 1.0
 
 
 @given_or_computed
@@ -4582,6 +4742,10 @@ def K_Hbeta_peak(g):
     return g.value_of("K_Hbeta", at={"K_v": K_v_peak, "F_t": F_t_peak, "K_A": K_A_peak})
 
 
+def bounds__K_Hbeta_peak(g):
+    return g["K_Hbeta_peak"] >= 1.0
+
+
 @given_or_computed
 def K_Fbeta_peak(g):
     """Face load factor at the peak torque, root [1].
@@ -4596,6 +4760,10 @@ def K_Fbeta_peak(g):
         "K_Fbeta",
         at={"K_v": K_v_peak, "K_Hbeta": K_Hbeta_peak, "F_t": F_t_peak, "K_A": K_A_peak},
     )
+
+
+def bounds__K_Fbeta_peak(g):
+    return g["K_Fbeta_peak"] >= 1.0
 
 
 @given_or_computed
@@ -4614,6 +4782,10 @@ def K_Halpha_peak(g):
     )
 
 
+def bounds__K_Halpha_peak(g):
+    return g["K_Halpha_peak"] >= 1.0
+
+
 @given_or_computed
 def K_Falpha_peak(g):
     """Transverse load factor at the peak torque, root [1].
@@ -4628,6 +4800,10 @@ def K_Falpha_peak(g):
         "K_Falpha",
         at={"K_v": K_v_peak, "K_Hbeta": K_Hbeta_peak, "F_t": F_t_peak, "K_A": K_A_peak},
     )
+
+
+def bounds__K_Falpha_peak(g):
+    return g["K_Falpha_peak"] >= 1.0
 
 
 @given_or_computed
@@ -4672,6 +4848,10 @@ def S_H_peak(g):
     return S_H_Tpeak
 
 
+def bounds__S_H_peak(g):
+    return g["S_H_peak"] > 0.0
+
+
 @given_or_computed
 def S_F_peak(g):
     """Least static safety factor, root [1].
@@ -4680,6 +4860,10 @@ def S_F_peak(g):
     """
     S_F_Tpeak = g["S_F_Tpeak"]
     return S_F_Tpeak
+
+
+def bounds__S_F_peak(g):
+    return g["S_F_peak"] > 0.0
 
 
 @given_or_computed

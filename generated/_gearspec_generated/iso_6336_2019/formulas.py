@@ -3511,6 +3511,10 @@ def k_peen(g):
     return 1.0
 
 
+def bounds__k_peen(g):
+    return 1.0 <= g["k_peen"] <= 1.1
+
+
 def HRC_core(g):
     """Core hardness, Rockwell C [1]."""
     if g.is_given:
@@ -3876,6 +3880,10 @@ def K_A(g):
     return K_A
 
 
+def bounds__K_A(g):
+    return g["K_A"] >= 1.0
+
+
 @given_or_computed
 def w(g):
     """Specific load [N/mm].
@@ -3951,6 +3959,10 @@ def C_M(g):
     return 0.8
 
 
+def bounds__C_M(g):
+    return 0.0 < g["C_M"] <= 1.0
+
+
 @given_or_computed
 def C_R_web(g):
     """Gear blank factor of a gear with a web [1].
@@ -3962,6 +3974,10 @@ def C_R_web(g):
         return g.does_not_apply()
     b_s, b, s_R, m_n = g.read("b_s", "b", "s_R", "m_n")
     return 1.0 + log(clamp(b_s / b, 0.2, 1.2)) / (5.0 * exp(max(s_R / m_n, 1.0) / 5.0))
+
+
+def bounds__C_R_web(g):
+    return 0.73 < g["C_R_web"] < 1.03
 
 
 @given_or_computed
@@ -3984,6 +4000,10 @@ def C_R(g):
         return C_R_web_2
     g.case(4)  # Formula (86)
     return 1.0
+
+
+def bounds__C_R(g):
+    return 0.73 < g["C_R"] < 1.03
 
 
 @given_or_computed
@@ -4018,6 +4038,10 @@ def C_B(g):
     return (C_B_gear_1 + C_B_gear_2) / 2.0
 
 
+def bounds__C_B(g):
+    return g["C_B"] > 0.0
+
+
 @given_or_computed
 def C_E(g):
     """Ratio of the pair's modulus to that of steel [1].
@@ -4027,6 +4051,10 @@ def C_E(g):
     """
     E_1, E_2 = g.read("E_1", "E_2")
     return 2.0 * E_1 * E_2 / (E_1 + E_2) / 206000.0
+
+
+def bounds__C_E(g):
+    return g["C_E"] > 0.0
 
 
 @given_or_computed
@@ -4044,6 +4072,10 @@ def C_w(g):
         w = g["w"]
         return (w / 100.0)**0.25
     return no_case()
+
+
+def bounds__C_w(g):
+    return 0.0 < g["C_w"] <= 1.0
 
 
 @given_or_computed
@@ -4437,6 +4469,10 @@ def C_v2(g):
     return no_case()
 
 
+def bounds__C_v2(g):
+    return 0.0 < g["C_v2"] <= 0.34
+
+
 @given_or_computed
 def C_v3(g):
     """Weight of the varying mesh stiffness [1].
@@ -4451,6 +4487,10 @@ def C_v3(g):
         epsilon_gamma = g["epsilon_gamma"]
         return 0.096 / (epsilon_gamma - 1.56)
     return no_case()
+
+
+def bounds__C_v3(g):
+    return 0.0 < g["C_v3"] <= 0.23
 
 
 def C_v4(g):
@@ -4483,6 +4523,10 @@ def C_v4(g):
     return C_v4
 
 
+def bounds__C_v4(g):
+    return -0.05 < g["C_v4"] <= 0.9
+
+
 @given_or_computed
 def C_v5(g):
     """Weight of the pitch deviation above resonance [1].
@@ -4508,6 +4552,10 @@ def C_v6(g):
     return no_case()
 
 
+def bounds__C_v6(g):
+    return 0.0 < g["C_v6"] <= 0.47
+
+
 @given_or_computed
 def C_v7(g):
     """Share of the load that bends the teeth above resonance [1].
@@ -4525,6 +4573,10 @@ def C_v7(g):
         g.case(3)
         return 1.0
     return no_case()
+
+
+def bounds__C_v7(g):
+    return 0.75 <= g["C_v7"] <= 1.0
 
 
 @given_or_computed
@@ -5423,6 +5475,10 @@ def N_F(g):
     return b_over_h**2.0 / (1.0 + b_over_h + b_over_h**2.0)
 
 
+def bounds__N_F(g):
+    return 0.69 < g["N_F"] < 1.0
+
+
 @given_or_computed
 def K_Fbeta(g):
     """Face load factor, root [1].
@@ -5596,6 +5652,10 @@ def Z_E(g):
     return sqrt(1.0 / (pi * ((1.0 - nu_1**2.0) / E_1 + (1.0 - nu_2**2.0) / E_2)))
 
 
+def bounds__Z_E(g):
+    return g["Z_E"] > 0.0
+
+
 @given_or_computed
 def Z_epsilon(g):
     """Contact ratio factor [1].
@@ -5712,6 +5772,10 @@ def f_ZCa(g):
         )
     flank_modification = g["flank_modification"]
     return flank_modification_factors["factor"](flank_modification)
+
+
+def bounds__f_ZCa(g):
+    return 1.0 <= g["f_ZCa"] <= 1.2
 
 
 @given_or_computed
@@ -6085,6 +6149,10 @@ def C_ZL(g):
     return no_case()
 
 
+def bounds__C_ZL(g):
+    return 0.829 < g["C_ZL"] <= 0.91
+
+
 @given_or_computed
 def Z_L_ref(g):
     """Lubricant factor at the reference stress [1].
@@ -6187,6 +6255,10 @@ def Z_L_ref(g):
     return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 134.0 / min(nu_40, 500.0))**2.0
 
 
+def bounds__Z_L_ref(g):
+    return 0.829 < g["Z_L_ref"] < 1.15
+
+
 @given_or_computed
 def C_Zv(g):
     """Constant of the velocity factor [1].
@@ -6195,6 +6267,10 @@ def C_Zv(g):
     """
     C_ZL = g["C_ZL"]
     return C_ZL + 0.02
+
+
+def bounds__C_Zv(g):
+    return 0.849 < g["C_Zv"] <= 0.93
 
 
 @given_or_computed
@@ -6217,6 +6293,10 @@ def Z_v_ref(g):
         )
     C_Zv, v_w = g.read("C_Zv", "v_w")
     return C_Zv + 2.0 * (1.0 - C_Zv) / sqrt(0.8 + 32.0 / v_w)
+
+
+def bounds__Z_v_ref(g):
+    return 0.849 < g["Z_v_ref"] < 1.19
 
 
 @given_or_computed
@@ -6272,6 +6352,10 @@ def C_ZR(g):
     return no_case()
 
 
+def bounds__C_ZR(g):
+    return 0.08 <= g["C_ZR"] <= 0.15
+
+
 @given_or_computed
 def Z_R_ref(g):
     """Roughness factor at the reference stress [1].
@@ -6292,6 +6376,10 @@ def Z_R_ref(g):
         )
     Rz_10, C_ZR = g.read("Rz_10", "C_ZR")
     return (3.0 / Rz_10)**C_ZR
+
+
+def bounds__Z_R_ref(g):
+    return g["Z_R_ref"] > 0.0
 
 
 @given_or_computed
@@ -6431,6 +6519,10 @@ def Z_W_ref(g):
     return 1.0
 
 
+def bounds__Z_W_ref(g):
+    return g["Z_W_ref"] >= 1.0
+
+
 @given_or_computed
 def Z_W_static(g):
     """Work hardening factor at the static stress [1].
@@ -6445,6 +6537,10 @@ def Z_W_static(g):
     return 1.0
 
 
+def bounds__Z_W_static(g):
+    return g["Z_W_static"] >= 1.0
+
+
 @given_or_computed
 def Z_X_ref(g):
     """Size factor at the reference stress [1].
@@ -6457,6 +6553,10 @@ def Z_X_ref(g):
         return Z_X
     g.case(2)
     return 1.0
+
+
+def bounds__Z_X_ref(g):
+    return 0.0 < g["Z_X_ref"] <= 1.0
 
 
 @given_or_computed
@@ -6576,6 +6676,10 @@ def Z_NT_static(g):
     return pitting_curves["factor"](Z_NT_curve, N_H_static)
 
 
+def bounds__Z_NT_static(g):
+    return 1.0 <= g["Z_NT_static"] <= 1.6
+
+
 @given_or_computed
 def exp_H(g):
     """Exponent of the limited life line, pitting [1].
@@ -6638,6 +6742,10 @@ def Z_N(g):
     return no_case()
 
 
+def bounds__Z_N(g):
+    return g["Z_N"] > 0.0
+
+
 @given_or_computed
 def S_Hmin(g):
     """Required safety factor against pitting [1]."""
@@ -6659,6 +6767,10 @@ def Z_L_gear(g):
     return Z_L_ref
 
 
+def bounds__Z_L_gear(g):
+    return 0.829 < g["Z_L_gear"] < 1.15
+
+
 @given_or_computed
 def Z_v_gear(g):
     """Velocity factor of this gear at the reference stress [1].
@@ -6674,6 +6786,10 @@ def Z_v_gear(g):
     return Z_v_ref
 
 
+def bounds__Z_v_gear(g):
+    return 0.849 < g["Z_v_gear"] < 1.19
+
+
 @given_or_computed
 def Z_R_gear(g):
     """Roughness factor of this gear at the reference stress [1].
@@ -6687,6 +6803,10 @@ def Z_R_gear(g):
     g.case(2)
     Z_R_ref = g["Z_R_ref"]
     return Z_R_ref
+
+
+def bounds__Z_R_gear(g):
+    return g["Z_R_gear"] > 0.0
 
 
 @given_or_computed
@@ -6799,6 +6919,10 @@ def S_H_static(g):
     return sigma_HG_static / sigma_H
 
 
+def bounds__S_H_static(g):
+    return g["S_H_static"] > 0.0
+
+
 @given_or_computed
 def t_H(g):
     """Position between the reference and the static stress, pitting [1].
@@ -6814,6 +6938,10 @@ def t_H(g):
     return log10(Z_N) / log10(sigma_HG_static / sigma_HG_ref)
 
 
+def bounds__t_H(g):
+    return 0.0 <= g["t_H"] <= 1.0
+
+
 @given_or_computed
 def Z_L(g):
     """Lubricant factor [1].
@@ -6822,6 +6950,10 @@ def Z_L(g):
     """
     Z_L_gear, t_H = g.read("Z_L_gear", "t_H")
     return at_life(Z_L_gear, 1.0, t_H)
+
+
+def bounds__Z_L(g):
+    return 0.829 < g["Z_L"] < 1.15
 
 
 @given_or_computed
@@ -6834,6 +6966,10 @@ def Z_v(g):
     return at_life(Z_v_gear, 1.0, t_H)
 
 
+def bounds__Z_v(g):
+    return 0.849 < g["Z_v"] < 1.19
+
+
 @given_or_computed
 def Z_R(g):
     """Roughness factor [1].
@@ -6842,6 +6978,10 @@ def Z_R(g):
     """
     Z_R_gear, t_H = g.read("Z_R_gear", "t_H")
     return at_life(Z_R_gear, 1.0, t_H)
+
+
+def bounds__Z_R(g):
+    return g["Z_R"] > 0.0
 
 
 @given_or_computed
@@ -6854,6 +6994,10 @@ def Z_W(g):
     return at_life(Z_W_ref, Z_W_static, t_H)
 
 
+def bounds__Z_W(g):
+    return g["Z_W"] >= 1.0
+
+
 @given_or_computed
 def Z_X(g):
     """Size factor, pitting [1].
@@ -6862,6 +7006,10 @@ def Z_X(g):
     """
     Z_X_ref, t_H = g.read("Z_X_ref", "t_H")
     return at_life(Z_X_ref, 1.0, t_H)
+
+
+def bounds__Z_X(g):
+    return 0.0 < g["Z_X"] <= 1.0
 
 
 @given_or_computed
@@ -7605,6 +7753,10 @@ def Y_S(g):
     return stress_correction(L, q_s)
 
 
+def bounds__Y_S(g):
+    return g["Y_S"] > 0.0
+
+
 @given_or_computed
 def beta_F(g):
     """Helix angle for the root [rad].
@@ -7691,6 +7843,10 @@ def Y_B(g):
     return no_case()
 
 
+def bounds__Y_B(g):
+    return g["Y_B"] > 0.996
+
+
 @given_or_computed
 def Y_DT(g):
     """Deep tooth factor [1].
@@ -7708,6 +7864,10 @@ def Y_DT(g):
         g.case(3)
         return 0.7
     return no_case()
+
+
+def bounds__Y_DT(g):
+    return 0.7 <= g["Y_DT"] < 1.001
 
 
 @given_or_computed
@@ -7879,6 +8039,10 @@ def Y_deltarelT_ref(g):
     return (1.0 + sqrt(rho_prime * chi_star)) / (1.0 + sqrt(1.2 * rho_prime))
 
 
+def bounds__Y_deltarelT_ref(g):
+    return g["Y_deltarelT_ref"] > 0.0
+
+
 @given_or_computed
 def Y_deltarelT_static(g):
     """Relative notch sensitivity factor at the static stress [1].
@@ -7922,6 +8086,10 @@ def Y_deltarelT_static(g):
         g.case(6)  # Formula (83)
         return 1.0
     return no_case()
+
+
+def bounds__Y_deltarelT_static(g):
+    return g["Y_deltarelT_static"] > 0.0
 
 
 @given_or_computed
@@ -7969,6 +8137,10 @@ def Y_RrelT_ref(g):
     return 4.299 - 3.259 * (Rz_root + 1.0)**0.005
 
 
+def bounds__Y_RrelT_ref(g):
+    return 0.0 < g["Y_RrelT_ref"] <= 1.12
+
+
 @given_or_computed
 def Y_X_ref(g):
     """Size factor for the root at the reference stress [1].
@@ -7983,6 +8155,10 @@ def Y_X_ref(g):
     g.case(2)
     material_class, m_n = g.read("material_class", "m_n")
     return clamp(size_constants["intercept"](material_class) - size_constants["slope"](material_class) * m_n, size_constants["least"](material_class), 1.0)
+
+
+def bounds__Y_X_ref(g):
+    return 0.7 <= g["Y_X_ref"] < 1.0001
 
 
 @given_or_computed
@@ -8098,6 +8274,10 @@ def Y_M_ref(g):
     return no_case()
 
 
+def bounds__Y_M_ref(g):
+    return 0.0 < g["Y_M_ref"] <= 1.0
+
+
 @given_or_computed
 def Y_M_static(g):
     """Mean stress factor at the static stress [1].
@@ -8117,6 +8297,10 @@ def Y_M_static(g):
         R_M, M_static = g.read("R_M", "M_static")
         return mean_stress_factor(M_static, R_M)
     return no_case()
+
+
+def bounds__Y_M_static(g):
+    return 0.0 < g["Y_M_static"] <= 1.0
 
 
 @given_or_computed
@@ -8200,6 +8384,10 @@ def Y_NT_static(g):
     return root_curves["factor"](material_class, N_F_static)
 
 
+def bounds__Y_NT_static(g):
+    return 1.0 <= g["Y_NT_static"] <= 2.5
+
+
 @given_or_computed
 def exp_F(g):
     """Exponent of the limited life line, root [1].
@@ -8238,6 +8426,10 @@ def Y_N(g):
         N_F_knee, N_L, exp_F = g.read("N_F_knee", "N_L", "exp_F")
         return (N_F_knee / N_L)**exp_F
     return no_case()
+
+
+def bounds__Y_N(g):
+    return g["Y_N"] > 0.0
 
 
 @given_or_computed
@@ -8366,6 +8558,10 @@ def S_F_static(g):
     return sigma_FG_static / sigma_F
 
 
+def bounds__S_F_static(g):
+    return g["S_F_static"] > 0.0
+
+
 @given_or_computed
 def t_F(g):
     """Position between the reference and the static stress, root [1].
@@ -8383,6 +8579,10 @@ def t_F(g):
     return log10(Y_N) / log10(sigma_FG_static / sigma_FG_ref)
 
 
+def bounds__t_F(g):
+    return 0.0 <= g["t_F"] < 1.0001
+
+
 @given_or_computed
 def Y_deltarelT(g):
     """Relative notch sensitivity factor [1].
@@ -8395,6 +8595,10 @@ def Y_deltarelT(g):
     return at_life(Y_deltarelT_ref, Y_deltarelT_static, t_F)
 
 
+def bounds__Y_deltarelT(g):
+    return g["Y_deltarelT"] > 0.0
+
+
 @given_or_computed
 def Y_RrelT(g):
     """Relative surface factor [1].
@@ -8403,6 +8607,10 @@ def Y_RrelT(g):
     """
     Y_RrelT_ref, t_F = g.read("Y_RrelT_ref", "t_F")
     return at_life(Y_RrelT_ref, 1.0, t_F)
+
+
+def bounds__Y_RrelT(g):
+    return 0.0 < g["Y_RrelT"] <= 1.12
 
 
 @given_or_computed
@@ -8415,6 +8623,10 @@ def Y_X(g):
     return at_life(Y_X_ref, 1.0, t_F)
 
 
+def bounds__Y_X(g):
+    return 0.7 <= g["Y_X"] < 1.0001
+
+
 @given_or_computed
 def Y_M(g):
     """Mean stress factor [1].
@@ -8423,6 +8635,10 @@ def Y_M(g):
     """
     Y_M_ref, Y_M_static, t_F = g.read("Y_M_ref", "Y_M_static", "t_F")
     return at_life(Y_M_ref, Y_M_static, t_F)
+
+
+def bounds__Y_M(g):
+    return 0.0 < g["Y_M"] <= 1.0
 
 
 @given_or_computed
@@ -8516,6 +8732,10 @@ def K_A_peak(g):
     return 1.0
 
 
+def bounds__K_A_peak(g):
+    return g["K_A_peak"] >= 1.0
+
+
 @given_or_computed
 def K_v_peak(g):
     """Dynamic factor at the peak torque [1].
@@ -8536,6 +8756,10 @@ def K_v_peak(g):
         )
     F_t_peak, K_A_peak = g.read("F_t_peak", "K_A_peak")
     return g.value_of("K_v", at={"F_t": F_t_peak, "K_A": K_A_peak})
+
+
+def bounds__K_v_peak(g):
+    return g["K_v_peak"] >= 1.0
 
 
 @given_or_computed
@@ -8570,6 +8794,10 @@ def K_Hbeta_peak(g):
     return g.value_of("K_Hbeta", at={"K_v": K_v_peak, "F_t": F_t_peak, "K_A": K_A_peak})
 
 
+def bounds__K_Hbeta_peak(g):
+    return g["K_Hbeta_peak"] >= 1.0
+
+
 @given_or_computed
 def K_Fbeta_peak(g):
     """Face load factor at the peak torque, root [1].
@@ -8584,6 +8812,10 @@ def K_Fbeta_peak(g):
         "K_Fbeta",
         at={"K_v": K_v_peak, "K_Hbeta": K_Hbeta_peak, "F_t": F_t_peak, "K_A": K_A_peak},
     )
+
+
+def bounds__K_Fbeta_peak(g):
+    return g["K_Fbeta_peak"] >= 1.0
 
 
 @given_or_computed
@@ -8602,6 +8834,10 @@ def K_Halpha_peak(g):
     )
 
 
+def bounds__K_Halpha_peak(g):
+    return g["K_Halpha_peak"] >= 1.0
+
+
 @given_or_computed
 def K_Falpha_peak(g):
     """Transverse load factor at the peak torque, root [1].
@@ -8616,6 +8852,10 @@ def K_Falpha_peak(g):
         "K_Falpha",
         at={"K_v": K_v_peak, "K_Hbeta": K_Hbeta_peak, "F_t": F_t_peak, "K_A": K_A_peak},
     )
+
+
+def bounds__K_Falpha_peak(g):
+    return g["K_Falpha_peak"] >= 1.0
 
 
 @given_or_computed
@@ -8661,6 +8901,10 @@ def S_H_Tpeak(g):
     return sigma_HG_static / sigma_H_peak
 
 
+def bounds__S_H_Tpeak(g):
+    return g["S_H_Tpeak"] > 0.0
+
+
 @given_or_computed
 def S_F_Tpeak(g):
     """Static safety factor of the root at the peak torque [1].
@@ -8670,6 +8914,10 @@ def S_F_Tpeak(g):
     """
     sigma_FG_static, sigma_F_peak = g.read("sigma_FG_static", "sigma_F_peak")
     return sigma_FG_static / sigma_F_peak
+
+
+def bounds__S_F_Tpeak(g):
+    return g["S_F_Tpeak"] > 0.0
 
 
 @given_or_computed
@@ -8682,6 +8930,10 @@ def S_H_peak(g):
     return S_H_Tpeak
 
 
+def bounds__S_H_peak(g):
+    return g["S_H_peak"] > 0.0
+
+
 @given_or_computed
 def S_F_peak(g):
     """Least static safety factor, root [1].
@@ -8690,6 +8942,10 @@ def S_F_peak(g):
     """
     S_F_Tpeak = g["S_F_Tpeak"]
     return S_F_Tpeak
+
+
+def bounds__S_F_peak(g):
+    return g["S_F_peak"] > 0.0
 
 
 @given_or_computed
@@ -9264,6 +9520,10 @@ def X_L(g):
     return oil_factors["factor"](oil_type)
 
 
+def bounds__X_L(g):
+    return g["X_L"] > 0.0
+
+
 @given_or_computed
 def X_S(g):
     """Lubrication factor [1].
@@ -9274,6 +9534,10 @@ def X_S(g):
         return g.does_not_apply()
     lubrication = g["lubrication"]
     return lubrication_factors["factor"](lubrication)
+
+
+def bounds__X_S(g):
+    return g["X_S"] > 0.0
 
 
 @given_or_computed
@@ -9381,6 +9645,10 @@ def K_Bgamma(g):
     return no_case()
 
 
+def bounds__K_Bgamma(g):
+    return 1.0 <= g["K_Bgamma"] <= 1.3
+
+
 @given_or_computed
 def v_SigmaC(g):
     """Sum of the tangential speeds at the pitch point [m/s].
@@ -9418,6 +9686,10 @@ def X_R(g):
         return g.does_not_apply()
     Ra, rho_redC = g.read("Ra", "rho_redC")
     return 2.2 * (Ra / rho_redC)**0.25
+
+
+def bounds__X_R(g):
+    return g["X_R"] > 0.0
 
 
 @given_or_computed
@@ -9470,6 +9742,10 @@ def X_M(g):
     return sqrt(1000.0) * (E_1 / (1.0 - nu_1**2.0))**0.25 / B_M
 
 
+def bounds__X_M(g):
+    return g["X_M"] > 0.0
+
+
 @given_or_computed
 def w_Bt(g):
     """Specific load for scuffing [N/mm].
@@ -9512,6 +9788,10 @@ def X_mp(g):
     return (1.0 + n_p) / 2.0
 
 
+def bounds__X_mp(g):
+    return g["X_mp"] >= 1.0
+
+
 @given_or_computed
 def X_W(g):
     """Structural factor [1].
@@ -9528,6 +9808,10 @@ def X_W(g):
         return 1.50
     g.case(3)
     return g.must_be_given("X_W")
+
+
+def bounds__X_W(g):
+    return g["X_W"] > 0.0
 
 
 @given_or_computed
@@ -9668,6 +9952,10 @@ def X_E_int(g):
     return 1.0 + (1.0 - phi_E) * 30.0 * Ra / rho_redC
 
 
+def bounds__X_E_int(g):
+    return g["X_E_int"] >= 1.0
+
+
 @given_or_computed
 def X_alphabeta(g):
     """Pressure angle factor [1].
@@ -9679,6 +9967,10 @@ def X_alphabeta(g):
         return g.does_not_apply()
     alpha_wt, alpha_n, beta, alpha_t = g.read("alpha_wt", "alpha_n", "beta", "alpha_t")
     return 1.22 * (sin(alpha_wt) * cos(alpha_n) * cos(beta))**0.25 / sqrt(cos(alpha_wt) * cos(alpha_t))
+
+
+def bounds__X_alphabeta(g):
+    return g["X_alphabeta"] > 0.0
 
 
 @given_or_computed
@@ -9732,6 +10024,10 @@ def X_Q(g):
         g.case(3)
         return 0.6
     return no_case()
+
+
+def bounds__X_Q(g):
+    return 0.6 <= g["X_Q"] <= 1.0
 
 
 @given_or_computed
@@ -9796,6 +10092,10 @@ def X_Ca(g):
     return no_case()
 
 
+def bounds__X_Ca(g):
+    return g["X_Ca"] >= 1.0
+
+
 @given_or_computed
 def Q_epsilon(g):
     """Contact ratio term [1].
@@ -9837,6 +10137,10 @@ def X_epsilon(g):
         return g.does_not_apply()
     Q_epsilon, epsilon_alpha, epsilon_a_1 = g.read("Q_epsilon", "epsilon_alpha", "epsilon_a_1")
     return Q_epsilon / (2.0 * epsilon_alpha * epsilon_a_1)
+
+
+def bounds__X_epsilon(g):
+    return g["X_epsilon"] > 0.0
 
 
 @given_or_computed
@@ -10000,6 +10304,10 @@ def S_intS(g):
         return g.does_not_apply()
     theta_intS, theta_int = g.read("theta_intS", "theta_int")
     return theta_intS / theta_int
+
+
+def bounds__S_intS(g):
+    return g["S_intS"] > 0.0
 
 
 @given_or_computed
@@ -10287,6 +10595,10 @@ def X_J(g):
     return 1.0
 
 
+def bounds__X_J(g):
+    return g["X_J"] >= 1.0
+
+
 @given_or_computed
 def X_Gamma(g):
     """Load sharing factor [1].
@@ -10303,6 +10615,10 @@ def X_Gamma(g):
         "epsilon_alpha", "X_relief", "g_fl", "X_end"
     )
     return load_share(g_fl, X_end, epsilon_beta, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha, g_but, epsilon_alpha, X_relief)
+
+
+def bounds__X_Gamma(g):
+    return g["X_Gamma"] >= 0.0
 
 
 @given_or_computed
@@ -10612,6 +10928,10 @@ def X_Ca_film(g):
     return 1.0
 
 
+def bounds__X_Ca_film(g):
+    return g["X_Ca_film"] >= 1.0
+
+
 @given_or_computed
 def theta_M(g):
     """Bulk temperature [degC].
@@ -10808,6 +11128,10 @@ def X_Y(g):
         "epsilon_alpha", "X_relief", "g_Y", "A_share"
     )
     return load_share(g_Y, (A_share - 2.0) / 15.0, epsilon_beta, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha, g_but, epsilon_alpha, X_relief)
+
+
+def bounds__X_Y(g):
+    return g["X_Y"] >= 0.0
 
 
 @given_or_computed
@@ -11165,6 +11489,10 @@ def W_W(g):
     return g.must_be_given("W_W")
 
 
+def bounds__W_W(g):
+    return g["W_W"] > 0.0
+
+
 @given_or_computed
 def W_W_pair(g):
     """Material factor of the pair [1].
@@ -11200,6 +11528,10 @@ def S_lambda(g):
         return g.does_not_apply()
     lambda_GF, lambda_GFP = g.read("lambda_GF", "lambda_GFP")
     return lambda_GF / lambda_GFP
+
+
+def bounds__S_lambda(g):
+    return g["S_lambda"] >= 0.0
 
 
 @given_or_computed
@@ -11482,6 +11814,10 @@ def K_material(g):
         K_900 = g["K_900"]
         return K_900
     return no_case()
+
+
+def bounds__K_material(g):
+    return g["K_material"] > 0.0
 
 
 @given_or_computed
