@@ -103,3 +103,15 @@ if_given:
     require: *agree
     otherwise: warn
     message: *twice
+  hides_thin_rim:
+    names: [K_B]
+    when: given(s_R)
+    require: m_B > 0.5
+    otherwise: outside
+    message: The rim, {s_R}, is thinner than the standard covers.
+  soft_flank:
+    names: [HRC, HV, HB]
+    when: material in ['Eh', 'NT']
+    require: HV >= 440
+    otherwise: warn
+    message: That is too soft for a carburized or nitrided flank.

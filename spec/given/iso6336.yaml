@@ -78,3 +78,26 @@ if_given:
     require: entered <= 1
     otherwise: warn
     message: A limit above one passes gears that are expected to fail.
+  # These hold whether the factor is given or not, so giving it must not hide them.
+  hides_resonance:
+    names: [K_v]
+    require: speed_range != 'resonance'
+    otherwise: warn
+    message: The pair runs in its main resonance range (N = {N}); avoid this speed.
+  hides_wide_pinion:
+    names: [K_Hbeta]
+    require: b_eff/d_1 <= 2 or entered >= 1.5
+    otherwise: warn
+    message: That is little for a face of {b_eff} on a pinion of {d_1}; it needs a detailed analysis.
+  hides_thin_rim:
+    names: [Y_B]
+    when: given(s_R)
+    require: (z > 0 and s_R > 0.5*h) or (z < 0 and s_R > 1.75*m_n)
+    otherwise: outside
+    message: The rim, {s_R}, is thinner than the standard covers.
+  hides_soft_flank:
+    names: [sigma_Hlim]
+    when: has_hardness and material in ['Eh', 'IF', 'NT', 'NV(nitr)']
+    require: HV >= 440
+    otherwise: warn
+    message: The flank, at {HV} HV, is too soft for a surface hardened gear.

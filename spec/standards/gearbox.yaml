@@ -151,8 +151,8 @@ checks:
     quantity: T_driving
     when: given(T_in) and stage.has_load and Abs(T_driving - T_in) > 0.1*T_in
     require: false
-    otherwise: note
-    message: It is rated at its own torque, {T_driving}, where the stage before passes on {T_in}.
+    otherwise: warn
+    message: It is rated at its own torque, {T_driving}, but the stage before passes on {T_in}.
     clause: unconfirmed
   peak_passes:
     quantity: T_peak_out

@@ -17,6 +17,7 @@ rows:
   read_by: Load bins
   takes: [direction, bins, idle_bins, duration]
   apart: idle
+  constant: [iso21771, iso6336-5]
   worst_row: no damage sum exists, so the result is that of the worst bin.
 
 parts:

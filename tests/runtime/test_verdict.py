@@ -214,3 +214,21 @@ def test_a_stage_is_held_against_the_one_before(second, text):
 @pytest.mark.parametrize("case", [{**PAIR, "T_peak_wheel": 9000}, planetary(T_peak_carrier=9000)])
 def test_a_peak_under_the_name_of_a_result_warns(case):
     assert any("Enter it as T_peak" in each for each in warnings_of(gearspec.rate(case)))
+
+
+@pytest.mark.parametrize(
+    ("case", "text"),
+    [
+        ({**PAIR, "n_1": 14500, "K_v": 1.3}, "main resonance range"),
+        ({**PAIR, "b": 300, "K_Hbeta": 1.05}, "needs a detailed analysis"),
+        ({**PAIR, "s_R": 3, "Y_B": 1}, "thinner than the standard covers"),
+        ({**PAIR, "HRC": 30, "sigma_Hlim": 1500, "sigma_Flim": 500}, "too soft"),
+        (gearbox(**{"stage_2.T_sun": 200}), "the stage before passes on 600"),
+        (
+            under_a_spectrum([{"T_1": 90, "L_h": 9}, {"T_1": 300, "L_h": 9, "m_n": 5}]),
+            "The bins differ in m_n",
+        ),
+    ],
+)
+def test_a_given_value_hides_no_fault(case, text):
+    assert any(text in each for each in warnings_of(gearspec.rate(case)))

@@ -384,6 +384,8 @@ class RowAxis(NamedTuple):
     worst_row: str = ""
     # The part that has the rows with a load that do not count; its name is a column of `read_by`.
     apart: str = ""
+    # The topics, or folders of them, whose values no row should change.
+    constant: tuple[str, ...] = ()
 
 
 class Band(NamedTuple):

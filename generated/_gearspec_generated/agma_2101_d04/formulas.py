@@ -3663,3 +3663,34 @@ def if_given__both_dynamic_factors(g):
             reads=("entered", "own"),
             jump=("", 0.0, "", ""),
         )
+
+
+def if_given__hides_thin_rim(g):
+    with g.checking():
+        g.require(
+            lambda: g["m_B"] > 0.5,
+            when=lambda: g.given("s_R"),
+            otherwise="warning",
+            quantity="",
+            message="The rim, {s_R}, is thinner than the standard covers.",
+            clause="",
+            limit="m_B > 0.5",
+            reads=("m_B",),
+            kind="outside",
+            jump=("", 0.0, "", ""),
+        )
+
+
+def if_given__soft_flank(g):
+    with g.checking():
+        g.require(
+            lambda: g["HV"] >= 440.0,
+            when=lambda: g["material"] in {"Eh", "NT"},
+            otherwise="warning",
+            quantity="",
+            message="That is too soft for a carburized or nitrided flank.",
+            clause="",
+            limit="HV >= 440",
+            reads=("HV",),
+            jump=("", 0.0, "", ""),
+        )

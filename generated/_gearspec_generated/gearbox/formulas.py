@@ -436,9 +436,9 @@ def check__own_load_follows(g):
         g.require(
             lambda: False,
             when=lambda: g.given("T_in") and g["stage.has_load"] and fabs(g["T_driving"] - g["T_in"]) > 0.1 * g["T_in"],
-            otherwise="note",
+            otherwise="warning",
             quantity="T_driving",
-            message="It is rated at its own torque, {T_driving}, where the stage before passes on {T_in}.",
+            message="It is rated at its own torque, {T_driving}, but the stage before passes on {T_in}.",
             clause="Gearbox kinematics, clause unconfirmed",
             limit="false",
             reads=(),

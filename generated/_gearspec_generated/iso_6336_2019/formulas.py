@@ -13596,3 +13596,62 @@ def if_given__beyond_failure(g):
             reads=("entered",),
             jump=("", 0.0, "", ""),
         )
+
+
+def if_given__hides_resonance(g):
+    with g.checking():
+        g.require(
+            lambda: g["speed_range"] != "resonance",
+            otherwise="warning",
+            quantity="",
+            message="The pair runs in its main resonance range (N = {N}); avoid this speed.",
+            clause="",
+            limit="speed_range is not resonance",
+            reads=("speed_range",),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def if_given__hides_wide_pinion(g):
+    with g.checking():
+        g.require(
+            lambda: g["b_eff"] / g["d_1"] <= 2.0 or g["entered"] >= 1.5,
+            otherwise="warning",
+            quantity="",
+            message="That is little for a face of {b_eff} on a pinion of {d_1}; it needs a detailed analysis.",
+            clause="",
+            limit="b_eff/d_1 <= 2 or entered >= 1.5",
+            reads=("b_eff", "d_1", "entered"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def if_given__hides_thin_rim(g):
+    with g.checking():
+        g.require(
+            lambda: g["z"] > 0.0 and g["s_R"] > 0.5 * g["h"] or g["z"] < 0.0 and g["s_R"] > 1.75 * g["m_n"],
+            when=lambda: g.given("s_R"),
+            otherwise="warning",
+            quantity="",
+            message="The rim, {s_R}, is thinner than the standard covers.",
+            clause="",
+            limit="(z > 0 and s_R > 0.5*h) or (z < 0 and s_R > 1.75*m_n)",
+            reads=("z", "s_R", "h", "m_n"),
+            kind="outside",
+            jump=("", 0.0, "", ""),
+        )
+
+
+def if_given__hides_soft_flank(g):
+    with g.checking():
+        g.require(
+            lambda: g["HV"] >= 440.0,
+            when=lambda: g["has_hardness"] and g["material"] in {"Eh", "IF", "NT", "NV(nitr)"},
+            otherwise="warning",
+            quantity="",
+            message="The flank, at {HV} HV, is too soft for a surface hardened gear.",
+            clause="",
+            limit="HV >= 440",
+            reads=("HV",),
+            jump=("", 0.0, "", ""),
+        )

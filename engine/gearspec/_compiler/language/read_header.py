@@ -53,13 +53,14 @@ def read_header(main: Block, parent: Header) -> Header:
     if "shafts" in main:
         header = header._replace(shafts=tuple(map(_shaft, main.blocks("shafts", Shaft._fields))))
     if "rows" in main:
-        rows = main.block("rows", ("axis", "read_by", "takes", "worst_row", "apart"))
+        rows = main.block("rows", ("axis", "read_by", "takes", "worst_row", "apart", "constant"))
         axis = RowAxis(
             str(rows.raw("axis")),
             rows.text("read_by"),
             rows.texts("takes"),
             rows.text("worst_row"),
             rows.text("apart"),
+            rows.texts("constant"),
         )
         header = header._replace(row_axis=axis)
     if "agreement" in main:

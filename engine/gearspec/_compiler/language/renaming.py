@@ -21,7 +21,7 @@ _TEXT_FIELDS = {
     *("keys", "columns", "rows", "interpolate", "outside", "part", "members", "member_name"),
     *("extends", "aliases", "notice", "template", "read_by", "worst_row", "Check.level"),
     *("Header.name", "Part.name", "Shaft.name", "Plot.name", "Property.name", "GivenRule.name"),
-    *("own_names", "set_apart", "inherits", "apart"),
+    *("own_names", "set_apart", "inherits", "apart", "RowAxis.constant"),
 }
 # Pairs of a heading and names.
 HEADED_FIELDS = ("summary", "equivalents")

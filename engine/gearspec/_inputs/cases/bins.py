@@ -97,10 +97,25 @@ def read_bins(case: Case, inputs: Inputs) -> WrittenBins:
     nominal = {*loads, *(speeds if inputs.given.keys() & powers else ())}
     for node in (node for node in lives if node in overridden and node in inputs.given):
         findings += _life_against_bins(standard, inputs.given[node], float(columns[node].sum()))
+    findings += _changed_gears(standard, columns)
     is_power = stated[0] in powers
     return WrittenBins(
         written, magnitudes, duty, roles, is_power, nominal, overridden - nominal, findings
     )
+
+
+def _changed_gears(standard: Standard, columns: Mapping[str, Any]) -> list[Finding]:
+    """A warning for what differs between bins, though the spectrum's spec holds it constant."""
+    assert standard.header.row_axis
+    folders = tuple(f"{topic}/" for topic in standard.header.row_axis.constant)
+    names = standard.folded(
+        node
+        for node, column in columns.items()
+        if f"{standard.nodes[node].entry.topic}/".startswith(folders)
+        and (column != column[0]).any()
+    )
+    message = f"The bins differ in {listed(names, 'and')}, yet their damage is summed for one gear."
+    return [Finding("warning", "", message)] if names else []
 
 
 def _life_against_bins(standard: Standard, life: Any, total: float) -> list[Finding]:

@@ -122,7 +122,8 @@ def explanation(evaluation: Evaluation, name: str, depth: int | None) -> Explana
 def finding_text(finding: Finding, printer: Printer) -> Content:
     style: Style = "bad" if finding.level == "warning" else "strong"
     text = str(finding).replace(" >= ", " ≥ ").replace(" <= ", " ≤ ")
-    return (Styled(f"{finding.level.capitalize()}:", style), " ", prose(text, printer))
+    label = "Fails" if finding.fails else finding.level.capitalize()
+    return (Styled(f"{label}:", style), " ", prose(text, printer))
 
 
 def explained_nodes(evaluation: Evaluation, name: str, depth: int | None) -> list[str]:
