@@ -32,7 +32,10 @@ def rate_frame(
     if not is_pandas and not (library == "polars" and hasattr(frame, "height")):
         raise InputError("rate_many takes a mapping of inputs, or a pandas or polars DataFrame.")
     options = ColumnOptions(
-        keep, how_to_map="rename it to {name}", how_to_keep="rename it or name it in keep=[...]"
+        keep,
+        how_to_map="rename it to {name}",
+        how_to_keep="rename it or name it in keep=[...]",
+        any_name="the name of an input",
     )
     header, block = read_frame(frame, standard, options)
     for note in (*header.notes, *header.warnings):

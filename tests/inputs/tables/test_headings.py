@@ -28,6 +28,7 @@ def test_the_common_names_and_labels_under_every_standard(standard):
     expected = ["T_1", "P", "n_1", "m_n", "b", "beta", "z_1", "L_h"]
     assert read(*names, "Life", standard=standard) == expected
     labels = ["Tag", "Item", "Rev", "No.", "SN", "P/N", "#", "Load case", "Plant", "Stage", "Cost"]
+    labels += ["Admin", "Customer", "Anzahl", "Min order qty", "Comment", "Freq. code"]
     for cell in ("12", "CV-01"):
         header = bind(*labels, standard=standard, cell=cell)
         assert ([c.name for c in header.columns if c.name], header.warnings) == (["alpha_pr"], [])
@@ -107,6 +108,9 @@ def test_a_heading_that_fits_two_inputs_is_refused(standard, heading, choices):
         *("Output speed", "Stall torque", "Torque 2", "Torque %", "Life min", "Speed (m/s)"),
         *("Mass (kg)", "Drehmoment Nm", "Torqe", "Gear ratio", "Pitch diameter", "Quality"),
         *("Diametral pitch", "Sun torque", "Q_v", "kW"),
+        *("SF", "S.F.", "S_F", "SH1", "Nm", "NM", "N m", "[Nm]", "Wheel Nm", "Nm 1", "cm", "ft"),
+        *("Tmax", "T max", "nmax", "Min safety", "Safety", "Service factor", "Drehmoment"),
+        *("Leistung", "Drehzahl", "Zähnezahl", "Couple moteur"),
     ],
 )
 def test_a_column_that_seems_to_be_an_input_is_warned_of_unless_it_is_kept(heading):
@@ -119,6 +123,20 @@ def test_a_column_that_seems_to_be_an_input_is_warned_of_unless_it_is_kept(headi
 def test_numbers_with_a_unit_or_without_a_heading_are_warned_of():
     assert "cells have a unit" in bind("Rating", cell="450 kW").warnings[0]
     assert [text[:9] for text in bind("", "").warnings] == ["Column 2 "]
+
+
+def test_a_symbol_that_is_spelt_otherwise_is_said_once():
+    header = bind("Z1", "Ft", "N_M", "b [in]")
+    assert [note.partition(" (")[0] for note in header.notes if " is read as " in note] == [
+        "Column Z1 is read as z_1",
+        "Column Ft is read as F_t",
+    ]
+
+
+def test_only_headings_as_gearspec_writes_them_are_earlier_results():
+    header = bind("SF", "S_H_1", "Kv", "warnings", "error")
+    assert [column.heading for column in header.earlier_results] == ["S_H_1", "warnings", "error"]
+    assert [column.name for column in header.columns] == ["", "K_v", "alpha_pr"]
 
 
 def test_other_columns_settle_a_name():

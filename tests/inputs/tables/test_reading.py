@@ -9,6 +9,7 @@ from gearspec import InputError
 from gearspec._inputs.tables import delimited
 from gearspec._inputs.tables.frames import read_frame
 from gearspec._inputs.tables.headings import ColumnOptions
+from gearspec._inputs.tables.spectrum import open_spectrum
 from support.tables import ISO, Read, plain
 
 CLEAN = "id,z_1,b,T_1,x_1,material\nA,17,101.6,9000,-0.25,Eh\nB,19,50.8,1250.5,,V\n"
@@ -143,6 +144,52 @@ def test_a_header_of_two_rows(read, header):
     assert read(f"{header}\n21,67,3").inputs == {"z_1": [21], "z_2": [67], "m_n": [3]}
 
 
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Item,Teeth,Teeth,Torque\n,Pinion,Wheel,kN m",
+        "Item,Teeth,,Torque\n,Pinion,Wheel,[kNm]",
+        "Item,Teeth,,Torque\nno.,Pinion,Wheel,Pinion (kNm)",
+        "Item,Teeth,,\n,Pinion,Wheel,Torque [kNm]",
+        "Item,Teeth,,Torque\n,Pinion,Wheel,\n,,,kNm",
+        "Item,Teeth,Teeth,Torque\n,,,kNm\n,Pinion,Wheel,",
+        "Item,z_1,z,T_1\n,Pinion,Wheel,kNm",
+        ",Pinion,Wheel,kNm\nItem,Teeth,Teeth,Torque",
+        ",,,kNm\nItem,z_1,z_2,Torque",
+    ],
+)
+def test_members_and_units_may_share_the_rows_of_a_header(read, header):
+    found = read(f"{header}\nA,21,67,3")
+    assert (found.inputs, found.warnings) == ({"z_1": [21], "z_2": [67], "T_1": [3000]}, [])
+
+
+@pytest.mark.parametrize(
+    ("header", "name", "said"),
+    [
+        ("Teeth,Torque\nPinion,peak", "T_peak", "peak Torque"),
+        ("z_1,Torque\n,peak", "T_peak", "peak Torque"),
+        ("Gear data,\nz_1,b", "b", "header is in row 2"),
+        ("Teeth,Torque\nPinion,stall", None, "stall is no unit"),
+        ("Teeth,Speed\nPinion,Gear 2", None, "Gear 2 is no unit"),
+        ("Teeth,Module\nPinion,Pinion", "m_n", "Pinion (column Module)"),
+        ("Teeth,Drawing\nPinion,Wheel", None, "Drawing Wheel"),
+        ("Teeth,material\nPinion,core", "material", "core in the header of column material"),
+        ("Pinion,Output\nTeeth,Torque", "T_1", "Output in row 1 is not read"),
+    ],
+)
+def test_no_cell_of_a_header_vanishes(read, header, name, said):
+    found = read(f"{header}\n21,3")
+    assert list(found.inputs) == (["z_1", name] if name else ["z_1"])
+    assert said in " ".join([found.notes, *found.warnings])
+
+
+def test_a_spectrum_says_how_to_read_a_column_and_keeps_a_service_factor(tmp_path):
+    (tmp_path / "bins.csv").write_text("Torque,Stall torque,SF\n300,900,1.5")
+    stall, factor = open_spectrum(tmp_path / "bins.csv", ISO).warnings
+    assert stall.endswith("rename it to the name of an input.")
+    assert factor.startswith("Column SF is not read")
+
+
 def test_a_member_above_a_heading_decides_whose_value_it_is(read):
     assert read(",Wheel\nb,Torque\n10,900").inputs == {"b": [10], "T_2": [900]}
 
@@ -167,7 +214,10 @@ def test_a_row_whose_cells_may_have_moved_is_refused(read, table):
         ("b [N]\n1", "not a length"),
         ("b,T_1\nmm,kW\n1,1", "not a torque"),
         ("b [mm]\nin\n1", "another unit"),
+        ("z,b\nPinion,mm\n,in\n21,1", "another unit"),
+        ("z,T_1\nPinion,Wheel\n21,1", "Wheel"),
         ("id,cost\n1,1", "no column"),
+        ("Tag,Nm\nA,80", "Found: Tag, Nm."),
         ("b\n", "no rows"),
         ("", "empty"),
         ('id,b\n"A,1\nB,2\n', "row 2: a quote is never closed"),

@@ -19,6 +19,7 @@ from gearspec._inputs.tables.headings import (
     ColumnOptions,
     Meaning,
     fits,
+    is_unit_heading,
     mapping_key,
     meaning_of,
     symbol_and_unit,
@@ -107,7 +108,11 @@ class _Binder:
         meanings = {at: self._meaning(at) for at in range(len(self.headings))}
         everyday = {at: x for at, x in meanings.items() if x and x.found_by == "everyday"}
         for at, meaning in meanings.items():
-            if meaning and at not in everyday:
+            if meaning and self._only_resembles_result(at, meaning):
+                how = self._how_to_map(at)
+                result = described(self.standard, meaning.names[0])
+                self._warn(at, f": it resembles the result {result}. If it is an input, {how}.")
+            elif meaning and at not in everyday:
                 self._give(at, meaning.names[0], meaning)
         # A symbol outranks an everyday name, and a clear everyday name an unclear one.
         by_symbol = self._given_nodes()
@@ -116,6 +121,9 @@ class _Binder:
         for column in self.columns:
             unit = self.units[column.position]
             is_labelled = column.entry and (not column.is_numeric or column.unit != unit)
+            if unit and column.entry and not column.is_numeric:
+                found = f"{as_written(unit)} in the header of column {as_written(column.heading)}"
+                self.warnings[column.position] = f"{found} is not read."
             if unit and not is_labelled and not column.heading.endswith(f"[{unit}]"):
                 heading = f"{column.heading} [{unit}]"
                 self.columns[column.position] = column._replace(heading=heading)
@@ -139,23 +147,32 @@ class _Binder:
                 if meaning.names:
                     return meaning
                 symbol, _ = symbol_and_unit(self.standard, tidied(heading))
-                if is_misspelt_input(self.standard, symbol, self.first_cells(at)):
+                is_unit = is_unit_heading(self.standard, tidied(heading))
+                if not is_unit and is_misspelt_input(self.standard, symbol, self.first_cells(at)):
                     match_name(self.standard, symbol, self.headings)  # Raises, with a suggestion.
             # pandas writes its index as a first column without a heading.
             if not heading and at == 0:
                 return None
             if why := why_it_matters(self.standard, heading, self.units[at], self.first_cells(at)):
-                how = self._how_to_map(at, "NAME") if heading else "give it one"
+                how = self._how_to_map(at) if heading else "give it one"
                 self._warn(at, f", though {why}. To read it, {how}.")
         except ForeignNameError as error:
             self._warn(at, f": {error}")
         except UnknownNameError as error:
-            how = self._how_to_map(at, "NAME")
+            how = self._how_to_map(at)
             escape = f"To read it, {how}. If it is no input, {options.how_to_keep}."
             self.problems.append(f"column {at + 1}: {error} {escape}")
         except BadValueError as error:
             self.problems.append(f"column {as_written(heading)} {error}")
         return None
+
+    def _only_resembles_result(self, at: int, meaning: Meaning) -> bool:
+        """Whether a heading such as "SF" fits a result, but is not as gearspec writes it."""
+        name = meaning.names[0]
+        results = {result.quantity for result in self.standard.header.results}
+        is_as_written = self.columns[at].heading == name and name in self.standard.nodes
+        is_result = meaning.found_by != "everyday" and self.standard.entry_of(name).name in results
+        return is_result and not is_as_written
 
     def _give(self, at: int, name: str, meaning: Meaning) -> None:
         entry = self.standard.entry_of(name)
@@ -219,7 +236,8 @@ class _Binder:
         heading = as_written(self.columns[at].heading) if self.headings[at] else at + 1
         self.warnings[at] = f"Column {heading} is not read{reason}"
 
-    def _how_to_map(self, at: int, name: str) -> str:
+    def _how_to_map(self, at: int, name: str = "") -> str:
+        name = name or self.options.any_name
         return self.options.how_to_map.format(heading=as_written(self.headings[at]), name=name)
 
     def _check_anything_is_read(self, columns: list[Column]) -> None:
@@ -229,7 +247,7 @@ class _Binder:
             if key not in used:
                 self.problems.append(f"there is no column {as_written(key)}. Found: {found}.")
         if not self.problems and not any(column.name for column in columns):
-            how = self.options.how_to_map.format(heading="COLUMN", name="NAME")
+            how = self.options.how_to_map.format(heading="COLUMN", name=self.options.any_name)
             self.problems.append(
                 f"no column is named after an input of {self.standard.name}. Found: {found}. "
                 f"To read one, {how}."
@@ -289,7 +307,7 @@ def _earlier_results(standard: Standard, columns: list[Column]) -> list[Column]:
     remarks = [column.position for column in found if column.heading in REMARKS]
     if len(remarks) == len(found) == len(REMARKS):
         # Other results than the usual ones were asked for.
-        while start and (entry := columns[start - 1].entry) and not entry.is_input:
+        while start and (entry := _written_entry(columns[start - 1])) and not entry.is_input:
             start -= 1
     end = max(remarks, default=found[-1].position)
     # Between results and remarks, everything is a result; even an input may have been asked for.
@@ -297,14 +315,17 @@ def _earlier_results(standard: Standard, columns: list[Column]) -> list[Column]:
         column
         for column in columns
         if column in found
-        or (
-            start <= column.position <= end and column.entry and _is_result(column, columns[:start])
-        )
+        or (start <= column.position <= end and _is_result(column, columns[:start]))
     ]
 
 
+def _written_entry(column: Column) -> Entry | None:
+    """The column's entry, if its heading is spelt as gearspec writes it."""
+    return column.entry if column.heading == column.name else None
+
+
 def _is_result(column: Column, before: list[Column]) -> bool:
-    entry = column.entry
+    entry = _written_entry(column)
     return bool(entry and (entry.cases or any(other.entry is entry for other in before)))
 
 

@@ -26,8 +26,14 @@ LABEL_WORDS = frozenset(
         "id no nr num number tag item rev ver version revision pos position ref reference sn pn "
         "name label code key index idx row line run job lot batch order serial case bin step set "
         "type variant option design part project test qty date day year page sheet doc dwg sku "
-        "zone seq po wo op count s/n p/n",
+        "zone seq po wo op count s/n p/n anzahl stückzahl",
     )
+)
+# Units as they head a column. `is_unit` takes too much for this: T1, da and YF are units to it.
+# Letter case counts, since Ft is the symbol F_t.
+_COMMON_UNITS = re.compile(
+    r"(?i:(k|da)?Nm|N[cm]m|kW|hp|[cmuμ]m|kg|lbf?(ft|in)?|(ft|in)lbf?|[pk]si|[kMG]Pa|Hz|deg|rad)"
+    r"|kN|ft|in|kp|PS|min|bar"
 )
 
 _BRACKETED = re.compile(r"(.+?) ?(?:/ ?)?(\[[^\[\]]*\]|\((?:[^()]|\([^()]*\))*\))")
@@ -45,6 +51,8 @@ class ColumnOptions(NamedTuple):
     # How this caller's users settle a column, for messages.
     how_to_map: str = 'use --map "{heading}={name}"'
     how_to_keep: str = "rename it or name it with --keep"
+    # Stands for {name} where no input can be suggested.
+    any_name: str = "NAME"
 
 
 class Meaning(NamedTuple):
@@ -52,7 +60,7 @@ class Meaning(NamedTuple):
 
     names: list[str]
     unit: str = ""
-    # "symbol", "everyday" or "mapped".
+    # "symbol", "spelling" for a symbol that is spelt otherwise, "everyday" or "mapped".
     found_by: str = "symbol"
 
 
@@ -76,6 +84,8 @@ def meaning_of(
             return Meaning(names, unit, "everyday")
     if text.casefold().rstrip(".") in LABEL_WORDS and not standard.nodes_of(text):
         return Meaning([])
+    if is_unit_heading(standard, text):
+        return Meaning([])
     symbol, unit = symbol_and_unit(standard, text)
     # The brackets in "b (Face width)" hold no unit.
     is_symbol = any(fits(standard, name, unit) for name in fitting_names(standard, symbol))
@@ -94,7 +104,17 @@ def meaning_of(
         return Meaning([])
     if len(symbol) == 1 and name != symbol and not standard.entry_of(name).is_input:
         raise UnknownNameError(f"{symbol} may or may not mean {described(standard, name)}.")
-    return Meaning([name], unit)
+    return Meaning([name], unit, "symbol" if name == symbol else "spelling")
+
+
+def is_unit_heading(standard: Standard, text: str) -> bool:
+    """Whether a heading is just a unit, such as "Nm" or "Wheel Nm", and so is not N_M."""
+    if standard.nodes_of(text):
+        return False
+    owners = (standard.header.member_name, *standard.header.members)
+    words = re.findall(r"[^\s\d.*·()\[\],-]+", re.sub(r"_(?=\d|\w{3})", " ", text))
+    unit = "".join(word for word in words if word.casefold() not in owners)
+    return _COMMON_UNITS.fullmatch(unit) is not None
 
 
 def is_name(standard: Standard, cell: str, options: ColumnOptions) -> bool:
@@ -107,6 +127,8 @@ def is_name(standard: Standard, cell: str, options: ColumnOptions) -> bool:
     stem = re.split(r"[\[(]", text)[0].strip(" /")
     if mapping_key(cell, options.mapped) is not None or stem.casefold() in options.synonyms:
         return True
+    if is_unit_heading(standard, text):
+        return False
     # In a row of data or units, V is a material and not the velocity v.
     if len(stem) == 1:
         return bool(standard.nodes_of(stem)) or stem.lower() in usual_names(standard)

@@ -1,11 +1,11 @@
-"""Finds the rows at the top of a table: the header, which may take two rows, and its units."""
+"""Finds the rows at the top of a table: the header, which may take several rows, and its units."""
 
 import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from gearspec._inputs.cases.everyday import inputs_called, words_of
+from gearspec._inputs.cases.everyday import described, inputs_called, words_of
 from gearspec._inputs.cases.names import LONGEST_NAME, UnknownNameError, fitting_names
 from gearspec._inputs.cases.values import BadValueError, as_written
 from gearspec._inputs.tables.headings import (
@@ -13,6 +13,7 @@ from gearspec._inputs.tables.headings import (
     ColumnOptions,
     fits,
     is_name,
+    is_unit_heading,
     meaning_of,
     tidied,
     unit_splits,
@@ -31,7 +32,7 @@ Row = Sequence[str]
 
 class Layout(NamedTuple):
     headings: Row
-    # The cells of the row of units; empty if there is none.
+    # For each column, the cell that is taken for its unit; empty if it has none.
     units: Row
     # The index of the first row of data.
     data_at: int
@@ -46,9 +47,12 @@ def find_header(
     ranks = []
     for at, row in enumerate(rows[: MOST_TITLE_ROWS + 1]):
         if cells := {cell for cell in row[:MOST_COLUMNS] if cell.strip()}:
-            names = sum(is_name(standard, cell, options) for cell in cells)
+            numbers = sum(_is_number(plain(cell)) for cell in cells)
+            # Beside numbers, A is a row's label and not the symbol a.
+            wordy = (x for x in cells if not numbers or len(x.strip()) > 1 or standard.nodes_of(x))
+            names = sum(is_name(standard, cell, options) for cell in wordy)
             # A title row may say "Torque, 900, Speed, 1450".
-            score = names and max(names - sum(_is_number(plain(cell)) for cell in cells), 0.5)
+            score = names and max(names - numbers, 0.5)
             ranks.append((score, len(cells), -at))
     if not ranks:
         return -1, 0
@@ -58,53 +62,154 @@ def find_header(
 
 def read_layout(standard: Standard, rows: Sequence[Row], at: int, options: ColumnOptions) -> Layout:
     """The headings and units around the header in `rows[at]`."""
-    if _heads_another_row(standard, rows, at, options):
-        at += 1
-    headings, first, last, notes = list(rows[at]), at, at, []
-
-    def own_cells(index: int) -> list[str]:
-        """A merged cell repeats its heading in the next row, which says nothing new."""
-        row = [*(rows[index] if 0 <= index < len(rows) else ()), *[""] * len(headings)]
-        return ["" if x == own else x for x, own in zip(row, rows[at], strict=False)]
-
-    above, below = own_cells(at - 1), own_cells(at + 1)
-    if (joined := _with_owners(standard, _spread(headings, below), below)) and all(
-        _is_owner(standard, cell) or not _is_number(plain(cell)) for cell in below
-    ):
-        headings, last = joined, at + 1
-    elif not any(_is_number(plain(cell)) for cell in above):
-        # CSV keeps a heading that was merged downwards only in the upper row.
-        completed = [
-            upper if not own.strip() and is_name(standard, upper, options) else own
-            for upper, own in zip(above, headings, strict=True)
-        ]
-        owners = _spread_over_repeats(above, headings)
-        headings = _with_owners(standard, completed, owners) or completed
-        first = at if headings == list(rows[at]) else at - 1
-    warnings = list(_values_in_titles(standard, rows[:first], options))[:MOST_TITLE_WARNINGS]
+    for other in (at + 1, at - 1):
+        if 0 <= other < len(rows) and _owns_names(standard, rows[at], rows[other], options):
+            at = other
+            break
+    header, first, last = _HeaderRows(standard, rows[at], options), at, at
+    if at and header.add_above(rows[at - 1], at):
+        first = at - 1
+    data_at, unit_notes = at + 1, list[str]()
+    for index in (n for n in range(at + 1, len(rows)) if any(map(str.strip, rows[n]))):
+        cells = header.own_cells(rows[index])
+        if header.is_continued_by(cells):
+            last = index
+        elif not unit_notes and _is_unit_row(standard, header.headings, cells, options):
+            unit_notes.append(f"Row {index + 1} is read as the units of the columns.")
+        else:
+            break
+        header.add_below(cells)
+        data_at = index + 1
+    notes = []
     if any(cell.strip() for row in rows[:first] for cell in row):
         notes.append(f"The header is in row {first + 1}; the rows above it are left out.")
     if first != last:
-        notes.append(f"Rows {first + 1} and {last + 1} are read together as the header.")
-    filled = [n for n in range(last + 1, len(rows)) if any(map(str.strip, rows[n]))]
-    if filled and _is_unit_row(standard, headings, own_cells(filled[0]), options):
-        notes.append(f"Row {filled[0] + 1} is read as the units of the columns.")
-        units = [re.sub(r"^\[(.*)\]$|^\((.*)\)$", r"\1\2", plain(x)) for x in own_cells(filled[0])]
-        return Layout(headings, units, filled[0] + 1, notes, warnings)
-    return Layout(headings, (), last + 1, notes, warnings)
+        link = "and" if last == first + 1 else "to"
+        notes.append(f"Rows {first + 1} {link} {last + 1} are read together as the header.")
+    if header.left_out:
+        notes.append(f"Left out of the header, as changing no input: {', '.join(header.left_out)}.")
+    warnings = list(_values_in_titles(standard, rows[:first], options))[:MOST_TITLE_WARNINGS]
+    warnings += header.warnings[:MOST_TITLE_WARNINGS]
+    return Layout(header.headings, header.units, data_at, notes + unit_notes, warnings)
 
 
-def _heads_another_row(
-    standard: Standard, rows: Sequence[Row], at: int, options: ColumnOptions
-) -> bool:
-    """Whether the row has "Pinion" or the like above a name in the next row."""
-    below = rows[at + 1][:MOST_COLUMNS] if at + 1 < len(rows) else ()
-    return not any(_is_number(plain(cell)) for cell in below) and any(
-        _is_owner(standard, upper)
+class _HeaderRows:
+    """Merges further rows into the header. Each cell joins a heading, is a unit, or is reported."""
+
+    def __init__(self, standard: Standard, row: Row, options: ColumnOptions) -> None:
+        self.standard, self.row, self.options = standard, row, options
+        self.headings, self.units = list(row), [""] * len(row)
+        self.left_out: list[str] = []
+        self.warnings: list[str] = []
+
+    def own_cells(self, row: Row) -> list[str]:
+        """A merged cell repeats its heading in the next row, which says nothing new."""
+        pairs = zip([*row, *[""] * len(self.row)], self.row[:MOST_COLUMNS], strict=False)
+        return ["" if cell == own else plain(cell) for cell, own in pairs]
+
+    def is_continued_by(self, cells: Row) -> bool:
+        """Whether a row has no numbers, and "Pinion", "peak" or the like under an input."""
+        if any(_is_number(cell) and cell not in NO_UNIT for cell in cells):
+            return False
+        owners = [_owner_and_unit(self.standard, cell)[0] for cell in cells]
+        columns = zip(_spread(self.headings, owners), owners, cells, strict=False)
+        return any(
+            cell not in NO_UNIT and _joined(self.standard, heading, owner or cell)
+            for heading, owner, cell in columns
+            if heading.strip() not in self.options.keep
+        )
+
+    def add_below(self, cells: Row) -> None:
+        owners = [_owner_and_unit(self.standard, cell)[0] for cell in cells]
+        self.headings = _spread(self.headings, owners)
+        for at, cell in enumerate(cells):
+            # Binding the header refuses or warns of what is no unit.
+            self._add_unit(at, self._merge(at, cell))
+
+    def add_above(self, row: Row, number: int) -> bool:
+        """Merge the row above the header, unless it is a title. Returns whether it was merged."""
+        own = self.own_cells(row)
+        cells = _spread_over_repeats(own, self.headings)
+        if any(map(_is_number, cells)) or not any(map(self._belongs, range(len(cells)), cells)):
+            return False
+        for at, cell in enumerate(cells):
+            rest = self._merge(at, cell)
+            if rest in NO_UNIT or self._is_unit_of(at, rest):
+                self._add_unit(at, rest)
+            elif self._names(at):
+                found, heading = as_written(rest), as_written(self.headings[at])
+                self.warnings.append(f"{found} in row {number} is not read: it is above {heading}.")
+            elif own[at]:
+                self._leave_out(at, rest)
+        return True
+
+    def _belongs(self, at: int, cell: str) -> bool:
+        """Whether a cell above the header completes its column's heading."""
+        if cell in NO_UNIT:
+            return False
+        if not self.headings[at].strip():
+            # CSV keeps a heading that was merged downwards only in the upper row.
+            return is_name(self.standard, cell, self.options)
+        owner, _ = _owner_and_unit(self.standard, cell)
+        joined = _joined(self.standard, self.headings[at], owner or cell)
+        return bool(joined) or self._is_unit_of(at, cell)
+
+    def _merge(self, at: int, cell: str) -> str:
+        """Take into the heading what belongs there, and return the rest of the cell."""
+        standard, heading = self.standard, self.headings[at].strip()
+        if cell in NO_UNIT:
+            return cell
+        if not heading:
+            if is_unit_heading(standard, cell):
+                return cell
+            self.headings[at] = cell
+            return ""
+        if heading in self.options.keep:
+            return cell
+        owner, unit = _owner_and_unit(standard, cell)
+        if joined := _joined(standard, heading, owner or cell):
+            self.headings[at] = joined
+        elif not owner:
+            return cell
+        elif not (names := self._names(at)):
+            self.headings[at] = f"{heading} {owner}"
+        elif all(_holds_for(standard, name, owner) for name in names):
+            self._leave_out(at, owner)
+        else:
+            return cell
+        return unit
+
+    def _add_unit(self, at: int, cell: str) -> None:
+        unit = re.sub(r"^\[(.*)\]$|^\((.*)\)$", r"\1\2", cell)
+        if unit in NO_UNIT or unit == self.units[at]:
+            return
+        if self.units[at]:
+            # Binding the header compares the two.
+            self.headings[at] += f" [{self.units[at]}]"
+        self.units[at] = unit
+
+    def _leave_out(self, at: int, cell: str) -> None:
+        self.left_out.append(f"{as_written(cell)} (column {as_written(self.headings[at])})")
+
+    def _names(self, at: int) -> list[str]:
+        return _names(self.standard, self.headings[at], self.headings, self.options)
+
+    def _is_unit_of(self, at: int, cell: str) -> bool:
+        """Whether it is a unit above an input: a common one, or one that fits the input."""
+        names = self._names(at)
+        is_common = bool(names) and is_unit_heading(self.standard, cell)
+        return is_common or any(fits(self.standard, name, cell) for name in names)
+
+
+def _owns_names(standard: Standard, row: Row, other: Row, options: ColumnOptions) -> bool:
+    """Whether the row has "Pinion" or the like where the other row has a name."""
+    other = other[:MOST_COLUMNS]
+    return not any(_is_number(plain(cell)) for cell in other) and any(
+        _is_owner(standard, owner)
         # "Gear" alone heads a column of labels.
-        and words_of(upper) != [standard.header.member_name]
-        and is_name(standard, lower, options)
-        for upper, lower in zip(rows[at], below, strict=False)
+        and words_of(owner) != [standard.header.member_name]
+        and is_name(standard, name, options)
+        for owner, name in zip(row, other, strict=False)
     )
 
 
@@ -138,21 +243,41 @@ def _is_owner(standard: Standard, cell: str) -> bool:
     return bool(words) and words[0] in labels and all(x in labels or x.isdigit() for x in words)
 
 
-def _with_owners(standard: Standard, headings: Row, owners: Row) -> list[str] | None:
-    """Headings such as "Teeth" joined with the "Pinion" above or below; None if none has one."""
-    joined = list(headings)
-    for at, (heading, owner) in enumerate(zip(headings[:MOST_COLUMNS], owners, strict=False)):
-        if not (heading.strip() and _is_owner(standard, owner)):
-            continue
-        text = tidied(heading)
-        for stem in (text, *(stem for stem, _ in unit_splits(text))):
-            if inputs_called(standard, f"{owner} {stem}"):
-                joined[at] = f"{plain(owner)} {text}"
-                break
-            if spelt := _symbol_with_owner(standard, stem, plain(owner)):
-                joined[at] = spelt + text.removeprefix(stem)
-                break
-    return joined if joined != list(headings) else None
+def _owner_and_unit(standard: Standard, cell: str) -> tuple[str, str]:
+    """The parts of "Wheel" or "Wheel [mm]"; both are empty for any other cell."""
+    if _is_owner(standard, cell):
+        return cell, ""
+    splits = reversed(list(unit_splits(cell[:LONGEST_NAME])))
+    found = ((x, unit) for x, unit in splits if _is_owner(standard, x) and is_unit(unit))
+    return next(found, ("", ""))
+
+
+def _joined(standard: Standard, heading: str, cell: str) -> str:
+    """A heading such as "Torque" with the "Wheel" or "Peak" beside it, if they name an input."""
+    text = tidied(heading)
+    if not (text and words_of(cell[:LONGEST_NAME])) or is_unit_heading(standard, text):
+        return ""
+    is_owner = _is_owner(standard, cell)
+    if not is_owner and (len(cell) > LONGEST_NAME or is_unit(cell)):
+        return ""
+    for stem in (text, *(stem for stem, _ in unit_splits(text))):
+        if inputs_called(standard, f"{cell} {stem}"):
+            return f"{cell} {text}"
+        if is_owner and (spelt := _symbol_with_owner(standard, stem, cell)):
+            return spelt + text.removeprefix(stem)
+    return f"{text} {cell}" if inputs_called(standard, f"{text} {cell}") else ""
+
+
+def _holds_for(standard: Standard, name: str, owner: str) -> bool:
+    """Whether an input is that member's or part's already, or is shared by all members."""
+    noun, *rest = words = words_of(owner)
+    if name.startswith("_".join(words) + "."):
+        return True
+    if not standard.entry_of(name).per_member:
+        return noun in (standard.header.member_name, *standard.header.members)
+    if rest and rest[-1].isdigit():
+        return noun == standard.header.member_name and name.endswith(f"_{rest[-1]}")
+    return noun == standard.header.member_name or described(standard, name).endswith(f" {noun})")
 
 
 def _symbol_with_owner(standard: Standard, symbol: str, owner: str) -> str:
@@ -165,11 +290,11 @@ def _symbol_with_owner(standard: Standard, symbol: str, owner: str) -> str:
     return next((form for form in forms if is_symbol and fitting_names(standard, form)), "")
 
 
-def _spread(headings: Row, below: Row) -> list[str]:
+def _spread(headings: Row, owners: Row) -> list[str]:
     """CSV keeps a merged heading only in its first column."""
     spread = list(headings)
-    for at in range(1, len(spread)):
-        if not spread[at].strip() and below[at].strip() and below[at - 1].strip():
+    for at in range(1, len(owners)):
+        if not spread[at].strip() and owners[at] and owners[at - 1]:
             spread[at] = spread[at - 1]
     return spread
 
@@ -186,7 +311,8 @@ def _spread_over_repeats(owners: Row, headings: Row) -> list[str]:
 def _is_unit_row(standard: Standard, headings: Row, row: Row, options: ColumnOptions) -> bool:
     cells = []
     for heading, cell in zip(headings[:MOST_COLUMNS], map(plain, row), strict=False):
-        names = _numeric_names(standard, heading, headings, options)
+        named = _names(standard, heading, headings, options)
+        names = [name for name in named if standard.entry_of(name).kind in ("number", "integer")]
         if names:
             cells.append(cell)
         if not names or cell in NO_UNIT or _is_number(cell) or cell.casefold() in ("n/a", "na"):
@@ -196,14 +322,13 @@ def _is_unit_row(standard: Standard, headings: Row, row: Row, options: ColumnOpt
     return "1" not in cells and "-" in "".join(cells) and all(plain(c) in NO_UNIT for c in row)
 
 
-def _numeric_names(standard: Standard, heading: str, row: Row, options: ColumnOptions) -> list[str]:
+def _names(standard: Standard, heading: str, row: Row, options: ColumnOptions) -> list[str]:
     if heading.strip() in options.keep or not heading.strip():
         return []
     try:
-        names = meaning_of(standard, heading.strip(), row, options).names
+        return meaning_of(standard, heading.strip(), row, options).names
     except (UnknownNameError, BadValueError):
         return []  # Binding the header reports it.
-    return [name for name in names if standard.entry_of(name).kind in ("number", "integer")]
 
 
 def _is_number(cell: str) -> bool:

@@ -20,8 +20,10 @@ def open_spectrum(path: Path, standard: Standard) -> Table:
     """`standard` has the input `share`. A column `bin` only numbers the rows."""
     times = [*filter(None, [standard.header.life]), "share"]
     synonyms = {**dict.fromkeys(_SHARES, times[-1:]), **dict.fromkeys(_TIMES, times)}
-    how_to_map = "rename it to {name}"
-    return open_table(path, standard, ColumnOptions(["bin"], {}, synonyms, how_to_map, "rename it"))
+    options = ColumnOptions(
+        ["bin"], {}, synonyms, "rename it to {name}", "rename it", "the name of an input"
+    )
+    return open_table(path, standard, options)
 
 
 def gap_warnings(standard: Standard, columns: Mapping[str, Array]) -> list[str]:

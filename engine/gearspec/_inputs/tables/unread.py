@@ -7,7 +7,13 @@ from gearspec._compiler.released.names import is_newer_input
 from gearspec._compiler.standards import shipped_standards
 from gearspec._inputs.cases.everyday import words_of
 from gearspec._inputs.cases.names import LONGEST_NAME, nearest_name, squeezed, usual_names
-from gearspec._inputs.tables.headings import LABEL_WORDS, NO_UNIT, tidied, unit_splits
+from gearspec._inputs.tables.headings import (
+    LABEL_WORDS,
+    NO_UNIT,
+    is_unit_heading,
+    tidied,
+    unit_splits,
+)
 from gearspec._model.reading.numbers import parse_number
 from gearspec._model.reading.text import plain
 from gearspec._model.reading.typed_units import conversion, is_unit
@@ -15,6 +21,18 @@ from gearspec._model.standard import Standard
 
 # What a symbol looks like: Mt, m, N1, M_d, Mt_1.
 _SYMBOL = re.compile(r"[^\W\d_]{1,3}(_?\d|_\w{1,3})?")
+# Only a quantity has a greatest or a nominal value: "Min safety", "T max", "Tmax", "maxT".
+_QUALIFIERS = "max|min|peak|nom|nenn|eff|eq|avg|mean|req"
+_QUALIFIED = re.compile(
+    rf"(?i:(.* )?({_QUALIFIERS}|maximum|minimum|nominal|required)( .*)?|\w({_QUALIFIERS})( \d)?)"
+    rf"|[A-Z][a-z]?(max|peak|nom|nenn)|(max|min)[A-Z]\w?"
+)
+# How the words for common quantities end in German, French, Italian, Spanish and Dutch.
+_FOREIGN_QUANTITY = re.compile(
+    r"(moment|leistung|zahl|kraft|dauer|stunden|breite|winkel|abstand|durchmesser|härte|faktor"
+    r"|sicherheit|geschwindigkeit|temperatur|\bcouple|puissance|vitesse|largeur|durée|coppia"
+    r"|potenza|velocità|larghezza|durata|potencia|velocidad|\bancho|koppel|vermogen|toerental)\b"
+)
 
 
 def is_misspelt_input(standard: Standard, symbol: str, cells: Sequence[str]) -> bool:
@@ -57,10 +75,14 @@ def why_it_matters(standard: Standard, heading: str, unit: str, cells: Sequence[
     last_split = [each for _, each in unit_splits(text)][-1:]
     if not heading:
         return "it holds numbers without a heading" if cell_units else ""
-    if unit not in NO_UNIT or (text.endswith((")", "]")) and any(map(is_unit, last_split))):
+    # Under "Item", "no." is no unit.
+    has_unit_cell = unit not in NO_UNIT and (is_unit(unit) or not is_label(text))
+    if has_unit_cell or (text.endswith((")", "]")) and any(map(is_unit, last_split))):
         return "it has a unit"
     if not cell_units or is_label(text) or text.startswith("rated "):
         return ""
+    if is_unit_heading(standard, text):
+        return "its heading is a unit"
     trailing = (each for _, each in unit_splits(text) if len(each) <= 6 and not each.isdigit())
     if text.endswith("]") or any(map(is_unit, trailing)):
         return "it has a unit"
@@ -86,6 +108,9 @@ def _units_of(cells: Sequence[str]) -> set[str]:
 def _resembles_quantity(standard: Standard, text: str) -> bool:
     """Whether it holds, or nearly is, an everyday name or a title of this or another standard."""
     words = words_of(text)
+    spaced = " ".join(re.findall(r"[^\W\d_]+|\d+", text))
+    if _QUALIFIED.fullmatch(spaced) or _FOREIGN_QUANTITY.search(" ".join(words)):
+        return True
     runs = {"".join(words[a:b]) for a in range(len(words)) for b in range(a + 1, len(words) + 1)}
 
     everyday, titles = standard.remembered("known phrases", lambda: _known_phrases(standard))
@@ -113,4 +138,8 @@ def _known_phrases(standard: Standard) -> tuple[set[str], set[str]]:
         for name in map(words_of, names):
             everyday.add("".join(name))
             titles.update(name[-1:])
+    # What the first results have in common: "safety" and "factor".
+    results = [standard.entry_of(result.quantity).title for result in standard.header.results[:2]]
+    if len(results) > 1:
+        titles.update(set(words_of(results[0])) & set(words_of(results[1])))
     return everyday - {""}, titles
