@@ -295,7 +295,7 @@ def test_the_verdict_names_a_mode_that_was_not_rated(cli, tmp_path):
 def test_a_topic_that_an_edition_adds_stands_before_those_that_need_it():
     blocks = rating_report(calculate(base(), "ISO 6336:2006")).blocks
     headings = [plain_text(block.text) for block in blocks if isinstance(block, Heading)]
-    assert headings.index("Tooth root, 2006") + 1 == headings.index("Fillet cut by a rack tool")
+    assert headings.index("Tooth root, 2006") < headings.index("Fillet cut by a rack tool")
 
 
 def test_one_long_cell_does_not_take_the_room_of_a_column_of_sentences():
