@@ -129,8 +129,9 @@ F_alpha_2 F_alpha_base F_alpha_base_1 F_alpha_base_2 F_beta F_beta_1 F_beta_2 F_
 F_beta_base_1 F_beta_base_2 F_betax F_betax_min F_betay F_m F_p F_p_1 F_p_2 F_p_base F_p_base_1
 F_p_base_2 F_r F_r_1 F_r_2 F_r_base F_r_base_1 F_r_base_2 F_t F_tH F_t_peak F_wt G_M G_aux G_aux_1
 G_aux_2 Gamma_A Gamma_E Gamma_y HB HB_1 HB_2 HB_W HB_W_1 HB_W_2 HB_core HB_core_1 HB_core_2
-HB_through HB_through_1 HB_through_2 HR15N HR15N_1 HR15N_2 HRC HRC_1 HRC_2 HRC_core HRC_core_1
-HRC_core_2 HV HV_1 HV_2 HV_core HV_core_1 HV_core_2 HV_peak HV_peak_1 HV_peak_2 HV_y HV_y_1 HV_y_2
+HB_stated HB_stated_1 HB_stated_2 HB_through HB_through_1 HB_through_2 HR15N HR15N_1 HR15N_2 HRC
+HRC_1 HRC_2 HRC_core HRC_core_1 HRC_core_2 HRC_stated HRC_stated_1 HRC_stated_2 HV HV_1 HV_2 HV_core
+HV_core_1 HV_core_2 HV_peak HV_peak_1 HV_peak_2 HV_stated HV_stated_1 HV_stated_2 HV_y HV_y_1 HV_y_2
 H_Flim H_Flim_1 H_Flim_2 H_Hlim H_Hlim_1 H_Hlim_2 H_aux H_aux_1 H_aux_2 H_loss H_notch H_surface
 H_surface_1 H_surface_2 I J J_1 J_2 J_full J_full_1 J_full_2 K K_1FF K_1FF_1 K_1FF_2 K_2FF K_2FF_1
 K_2FF_2 K_3 K_800 K_800_1 K_800_2 K_900 K_900_1 K_900_2 K_A K_A_peak K_B K_B_1 K_B_2 K_Bgamma K_CHD
@@ -169,24 +170,25 @@ Z_N_BS_2 Z_R Z_R_1 Z_R_2 Z_R_BS Z_R_BS_1 Z_R_BS_2 Z_R_gear Z_R_gear_1 Z_R_gear_2
 Z_W_2 Z_W_BS Z_W_BS_1 Z_W_BS_2 Z_W_pairing Z_W_pairing_1 Z_W_pairing_2 Z_W_ref Z_W_ref_1 Z_W_ref_2
 Z_W_static Z_W_static_1 Z_W_static_2 Z_X Z_X_1 Z_X_2 Z_X_BS Z_X_BS_1 Z_X_BS_2 Z_X_ref Z_X_ref_1
 Z_X_ref_2 Z_beta Z_beta_corrigendum Z_epsilon Z_v Z_v_1 Z_v_2 Z_v_gear Z_v_gear_1 Z_v_gear_2 Z_v_ref
-Z_zone a a_d a_inch accurate_high_speed adequate_relief adequate_relief_1 adequate_relief_2
-adjusted_at_assembly agma_grade agma_grade_1 agma_grade_2 agma_material agma_material_1
-agma_material_2 alpha_38 alpha_Fan alpha_Fan_1 alpha_Fan_2 alpha_Fen alpha_Fen_1 alpha_Fen_2
-alpha_Kt alpha_Kt_1 alpha_Kt_2 alpha_M alpha_an alpha_an_1 alpha_an_2 alpha_at alpha_at_1 alpha_at_2
-alpha_en alpha_en_1 alpha_en_2 alpha_n alpha_pr alpha_pr_1 alpha_pr_2 alpha_t alpha_w0 alpha_w0_1
-alpha_w0_2 alpha_w0_nominal alpha_w0_nominal_1 alpha_w0_nominal_2 alpha_w0n alpha_w0n_1 alpha_w0n_2
-alpha_wn alpha_wt b b_1 b_2 b_B b_F b_F_1 b_F_2 b_H b_H_1 b_H_2 b_T b_T_1 b_T_2 b_eff b_helix
-b_helix_1 b_helix_2 b_over_h b_s b_s_1 b_s_2 bearing_span beta beta_F beta_a beta_a_1 beta_a_2
-beta_b beta_w buttressed buttressed_1 buttressed_2 c_gamma_alpha c_gamma_beta c_prime c_prime_th
-c_tip c_tip_1 c_tip_2 cast_steel_work_hardens chi_star chi_star_1 chi_star_2 contact_pattern d d_1
-d_2 d_BD d_BD_1 d_BD_2 d_Fa d_Fa_1 d_Fa_2 d_Ff d_Ff_1 d_Ff_2 d_Ff_nominal d_Ff_nominal_1
-d_Ff_nominal_2 d_K d_K_1 d_K_2 d_Na d_Na_1 d_Na_2 d_Nf d_Nf_1 d_Nf_2 d_T d_T_1 d_T_2 d_Y d_Y_1 d_Y_2
-d_a d_a_1 d_a_2 d_an d_an_1 d_an_2 d_b d_b_1 d_b_2 d_bn d_bn_1 d_bn_2 d_en d_en_1 d_en_2 d_f d_f_1
-d_f_2 d_f_nominal d_f_nominal_1 d_f_nominal_2 d_i d_i_1 d_i_2 d_m d_m_1 d_m_2 d_n d_n_1 d_n_2 d_sh
-d_tol d_tol_1 d_tol_2 d_w d_w_1 d_w_2 d_w_inch d_w_inch_1 d_w_inch_2 delta_be1 delta_be1_1
-delta_be1_2 delta_be2 delta_be2_1 delta_be2_2 delta_bth delta_tool delta_tool_1 delta_tool_2 density
-density_1 density_2 din_method din_quality din_quality_1 din_quality_2 double_helical driven_machine
-driving driving_machine enclosure epsilon_a epsilon_a_1 epsilon_a_2 epsilon_alpha epsilon_alphan
+Z_zone a a_d a_inch accuracy accuracy_1 accuracy_2 accuracy_class accuracy_class_1 accuracy_class_2
+accurate_high_speed adequate_relief adequate_relief_1 adequate_relief_2 adjusted_at_assembly
+agma_grade agma_grade_1 agma_grade_2 agma_material agma_material_1 agma_material_2 alpha_38
+alpha_Fan alpha_Fan_1 alpha_Fan_2 alpha_Fen alpha_Fen_1 alpha_Fen_2 alpha_Kt alpha_Kt_1 alpha_Kt_2
+alpha_M alpha_an alpha_an_1 alpha_an_2 alpha_at alpha_at_1 alpha_at_2 alpha_en alpha_en_1 alpha_en_2
+alpha_n alpha_pr alpha_pr_1 alpha_pr_2 alpha_t alpha_w0 alpha_w0_1 alpha_w0_2 alpha_w0_nominal
+alpha_w0_nominal_1 alpha_w0_nominal_2 alpha_w0n alpha_w0n_1 alpha_w0n_2 alpha_wn alpha_wt b b_1 b_2
+b_B b_F b_F_1 b_F_2 b_H b_H_1 b_H_2 b_T b_T_1 b_T_2 b_eff b_helix b_helix_1 b_helix_2 b_over_h b_s
+b_s_1 b_s_2 backlash backlash_allowance bearing_span beta beta_F beta_a beta_a_1 beta_a_2 beta_b
+beta_w buttressed buttressed_1 buttressed_2 c_gamma_alpha c_gamma_beta c_prime c_prime_th c_tip
+c_tip_1 c_tip_2 cast_steel_work_hardens chi_star chi_star_1 chi_star_2 contact_pattern d d_1 d_2
+d_BD d_BD_1 d_BD_2 d_Fa d_Fa_1 d_Fa_2 d_Ff d_Ff_1 d_Ff_2 d_Ff_nominal d_Ff_nominal_1 d_Ff_nominal_2
+d_K d_K_1 d_K_2 d_Na d_Na_1 d_Na_2 d_Nf d_Nf_1 d_Nf_2 d_T d_T_1 d_T_2 d_Y d_Y_1 d_Y_2 d_a d_a_1
+d_a_2 d_an d_an_1 d_an_2 d_b d_b_1 d_b_2 d_bn d_bn_1 d_bn_2 d_en d_en_1 d_en_2 d_f d_f_1 d_f_2
+d_f_nominal d_f_nominal_1 d_f_nominal_2 d_i d_i_1 d_i_2 d_m d_m_1 d_m_2 d_n d_n_1 d_n_2 d_sh d_tol
+d_tol_1 d_tol_2 d_w d_w_1 d_w_2 d_w_inch d_w_inch_1 d_w_inch_2 delta_be1 delta_be1_1 delta_be1_2
+delta_be2 delta_be2_1 delta_be2_2 delta_bth delta_tool delta_tool_1 delta_tool_2 density density_1
+density_2 din_method din_quality din_quality_1 din_quality_2 double_helical driven_machine driving
+driving_machine enclosure epsilon_a epsilon_a_1 epsilon_a_2 epsilon_alpha epsilon_alphan
 epsilon_beta epsilon_gamma epsilon_max eta_38 eta_M eta_oil exp_F exp_F_1 exp_F_2 exp_H exp_H_1
 exp_H_2 f_Halpha f_Halpha_1 f_Halpha_2 f_Halpha_base f_Halpha_base_1 f_Halpha_base_2 f_Hbeta
 f_Hbeta5 f_Hbeta_1 f_Hbeta_2 f_Hbeta_base f_Hbeta_base_1 f_Hbeta_base_2 f_Hbeta_max f_ZCa f_alpha
@@ -196,7 +198,8 @@ f_fbeta_base_1 f_fbeta_base_2 f_ma f_pb f_pb_eff f_pb_gear f_pb_gear_1 f_pb_gear
 f_pt5_1 f_pt5_2 f_pt_1 f_pt_2 f_pt_base f_pt_base_1 f_pt_base_2 f_sh f_sh0 f_sh2 flank_finish
 flank_finish_1 flank_finish_2 flank_fracture flank_kind flank_modification flash_in_scope
 fracture_in_scope fracture_in_scope_1 fracture_in_scope_2 g_B g_C g_D g_FF g_FF_1 g_FF_2 g_T g_Y
-g_alpha g_but g_but_fl g_fl gamma_e gamma_e_1 gamma_e_2 h h_1 h_2 h_F_star h_F_star_1 h_F_star_2
+g_alpha g_but g_but_fl g_fl gamma_e gamma_e_1 gamma_e_2 grade_is_tempered grade_is_tempered_1
+grade_is_tempered_2 grade_scale grade_scale_1 grade_scale_2 h h_1 h_2 h_F_star h_F_star_1 h_F_star_2
 h_Fa h_Fa_1 h_Fa_2 h_Fe h_Fe_1 h_Fe_2 h_Fe_star h_Fe_star_1 h_Fe_star_2 h_GFT h_K h_K_1 h_K_2 h_Y
 h_aP0_star h_aP0_star_1 h_aP0_star_2 h_aP_star h_aP_star_1 h_aP_star_2 h_fP h_fP0 h_fP0_1 h_fP0_2
 h_fP_1 h_fP_2 h_fP_star h_fP_star_1 h_fP_star_2 h_full_star h_full_star_1 h_full_star_2 h_tool
@@ -208,28 +211,28 @@ k_HV_2 k_peen k_peen_1 k_peen_2 k_relief k_span k_span_1 k_span_2 k_tip k_tip_1 
 l_be_2 lambda_GF lambda_GFP lambda_GFT lambda_tool lambda_tool_1 lambda_tool_2 lead_corrected
 life_curve like_materials limited_pitting load_sharing lubrication m_B m_B_1 m_B_2 m_N m_T m_n m_red
 m_star m_star_1 m_star_2 m_t material material_1 material_2 material_class material_class_1
-material_class_2 material_group material_group_1 material_group_2 material_quality
-material_quality_1 material_quality_2 micropitting micropitting_in_scope micropitting_stage mu_m
-mu_mC mu_m_fl n n_1 n_2 n_E1 n_a n_p n_r n_tool n_tool_1 n_tool_2 n_virtual n_virtual_1 n_virtual_2
-nu nu_1 nu_100 nu_2 nu_40 nu_50 oil_type omega_c outside_bearings outside_bearings_1
-outside_bearings_2 overlap p_GFT p_HFF p_HFF_1 p_HFF_2 p_HY p_N p_bt p_dynFF p_dynFF_1 p_dynFF_2
-p_dynY p_n p_t p_x pairs_share_load peening_credit peening_credit_1 peening_credit_2 phi_E phi_g
-phi_g_1 phi_g_2 phi_nL phi_nL_1 phi_nL_2 phi_tip phi_tipload phi_tipload_1 phi_tipload_2
-pinion_offset pinion_stiffens_shaft pitch_point_in_path pitting_regime pitting_regime_1
-pitting_regime_2 point_FF point_FF_1 point_FF_2 point_Y power_share pr pr_1 pr_2
-profile_compensates_deflection psi psi_0 psi_0_1 psi_0_2 psi_1 psi_2 q q_1 q_2 q_max q_max_1 q_max_2
-q_pf q_prime q_s q_s_1 q_s_2 r_M r_M_1 r_M_2 r_S r_S_1 r_S_2 r_a0 r_a0_1 r_a0_2 r_approach r_b0
-r_b0_1 r_b0_2 r_g r_g0 r_g0_1 r_g0_2 r_g_1 r_g_2 r_na r_na_1 r_na_2 r_nb r_nb0 r_nb0_1 r_nb0_2
-r_nb_1 r_nb_2 r_w r_w0 r_w0_1 r_w0_2 r_w_1 r_w_2 reliability reverse_load_ratio reverse_load_ratio_1
-reverse_load_ratio_2 rho_0 rho_0_1 rho_0_2 rho_15 rho_C rho_C_1 rho_C_2 rho_F rho_FF rho_FF_1
-rho_FF_2 rho_F_1 rho_F_2 rho_F_star rho_F_star_1 rho_F_star_2 rho_Fa rho_Fa_1 rho_Fa_2 rho_Ff
-rho_Ff_1 rho_Ff_2 rho_Fmin_star rho_Fmin_star_1 rho_Fmin_star_2 rho_I rho_I_1 rho_I_2 rho_Na
-rho_Na_1 rho_Na_2 rho_Nf rho_Nf_1 rho_Nf_2 rho_Y rho_Y_1 rho_Y_2 rho_a0 rho_a0_1 rho_a0_2
-rho_aP0_star rho_aP0_star_1 rho_aP0_star_2 rho_en rho_en_1 rho_en_2 rho_fP rho_fP0 rho_fP0_1
-rho_fP0_2 rho_fP_1 rho_fP_2 rho_fP_star rho_fP_star_1 rho_fP_star_2 rho_fPv rho_fPv_1 rho_fPv_2
-rho_g rho_g_1 rho_g_2 rho_m rho_m_1 rho_m_2 rho_nY rho_prime rho_prime_1 rho_prime_2 rho_rack
-rho_rack_1 rho_rack_2 rho_rack_nominal rho_rack_nominal_1 rho_rack_nominal_2 rho_red rho_redC
-rho_rely rho_shaper rho_shaper_1 rho_shaper_2 rho_tool rho_tool_1 rho_tool_2 root_loading
+material_class_2 material_grade material_grade_1 material_grade_2 material_group material_group_1
+material_group_2 material_quality material_quality_1 material_quality_2 micropitting
+micropitting_in_scope micropitting_stage mu_m mu_mC mu_m_fl n n_1 n_2 n_E1 n_a n_p n_r n_tool
+n_tool_1 n_tool_2 n_virtual n_virtual_1 n_virtual_2 nu nu_1 nu_100 nu_2 nu_40 nu_50 oil oil_type
+omega_c outside_bearings outside_bearings_1 outside_bearings_2 overlap p_GFT p_HFF p_HFF_1 p_HFF_2
+p_HY p_N p_bt p_dynFF p_dynFF_1 p_dynFF_2 p_dynY p_n p_t p_x pairs_share_load peening_credit
+peening_credit_1 peening_credit_2 phi_E phi_g phi_g_1 phi_g_2 phi_nL phi_nL_1 phi_nL_2 phi_tip
+phi_tipload phi_tipload_1 phi_tipload_2 pinion_offset pinion_stiffens_shaft pitch_point_in_path
+pitting_regime pitting_regime_1 pitting_regime_2 point_FF point_FF_1 point_FF_2 point_Y power_share
+pr pr_1 pr_2 profile_compensates_deflection psi psi_0 psi_0_1 psi_0_2 psi_1 psi_2 q q_1 q_2 q_max
+q_max_1 q_max_2 q_pf q_prime q_s q_s_1 q_s_2 r_M r_M_1 r_M_2 r_S r_S_1 r_S_2 r_a0 r_a0_1 r_a0_2
+r_approach r_b0 r_b0_1 r_b0_2 r_g r_g0 r_g0_1 r_g0_2 r_g_1 r_g_2 r_na r_na_1 r_na_2 r_nb r_nb0
+r_nb0_1 r_nb0_2 r_nb_1 r_nb_2 r_w r_w0 r_w0_1 r_w0_2 r_w_1 r_w_2 reliability reverse_load_ratio
+reverse_load_ratio_1 reverse_load_ratio_2 rho_0 rho_0_1 rho_0_2 rho_15 rho_C rho_C_1 rho_C_2 rho_F
+rho_FF rho_FF_1 rho_FF_2 rho_F_1 rho_F_2 rho_F_star rho_F_star_1 rho_F_star_2 rho_Fa rho_Fa_1
+rho_Fa_2 rho_Ff rho_Ff_1 rho_Ff_2 rho_Fmin_star rho_Fmin_star_1 rho_Fmin_star_2 rho_I rho_I_1
+rho_I_2 rho_Na rho_Na_1 rho_Na_2 rho_Nf rho_Nf_1 rho_Nf_2 rho_Y rho_Y_1 rho_Y_2 rho_a0 rho_a0_1
+rho_a0_2 rho_aP0_star rho_aP0_star_1 rho_aP0_star_2 rho_en rho_en_1 rho_en_2 rho_fP rho_fP0
+rho_fP0_1 rho_fP0_2 rho_fP_1 rho_fP_2 rho_fP_star rho_fP_star_1 rho_fP_star_2 rho_fPv rho_fPv_1
+rho_fPv_2 rho_g rho_g_1 rho_g_2 rho_m rho_m_1 rho_m_2 rho_nY rho_prime rho_prime_1 rho_prime_2
+rho_rack rho_rack_1 rho_rack_2 rho_rack_nominal rho_rack_nominal_1 rho_rack_nominal_2 rho_red
+rho_redC rho_rely rho_shaper rho_shaper_1 rho_shaper_2 rho_tool rho_tool_1 rho_tool_2 root_loading
 root_loading_1 root_loading_2 root_method root_regime root_regime_1 root_regime_2 root_shift
 root_shift_1 root_shift_2 rounded_notch_constants run_in running_in_group running_in_group_1
 running_in_group_2 s_F_star s_F_star_1 s_F_star_2 s_Fn s_Fn_1 s_Fn_2 s_Fn_star s_Fn_star_1
@@ -258,13 +261,13 @@ tau_rounding tau_rounding_1 tau_rounding_2 tau_rounding_nominal tau_rounding_nom
 tau_rounding_nominal_2 tensile_strength tensile_strength_1 tensile_strength_2 theta theta_1 theta_2
 theta_B theta_BY theta_B_GFT theta_M theta_MT theta_M_GFT theta_M_fl theta_M_int theta_S theta_T
 theta_T_1 theta_T_2 theta_fl theta_flY theta_flaE theta_flaint theta_flaintT theta_flm theta_int
-theta_intS theta_oil theta_oil_test tolerance_class tolerance_class_1 tolerance_class_2
-tolerance_standard u undercut_limit unmodified unmodified_1 unmodified_2 upper_hardness_row
-upper_hardness_row_1 upper_hardness_row_2 v v_SigmaC v_gSigmaC v_max v_r v_r_1 v_r_2 v_t v_w w w_Bt
-x x_0 x_0_1 x_0_2 x_1 x_2 x_E x_EV x_EV_1 x_EV_2 x_E_1 x_E_2 x_E_min x_E_min_1 x_E_min_2 x_E_upper
-x_E_upper_1 x_E_upper_2 x_F x_F_1 x_F_2 x_root x_root_1 x_root_2 x_tool x_tool_1 x_tool_2 y_FF
-y_FF_1 y_FF_2 y_HVmax y_HVmax_1 y_HVmax_2 y_alpha y_beta y_beta_gear y_beta_gear_1 y_beta_gear_2
-y_core y_core_1 y_core_2 y_e y_e_1 y_e_2 y_end y_end_1 y_end_2 y_f y_f_gear y_f_gear_1 y_f_gear_2
-y_p y_p_gear y_p_gear_1 y_p_gear_2 yield_strength yield_strength_1 yield_strength_2 z z_0 z_0_1
-z_0_2 z_0v z_0v_1 z_0v_2 z_1 z_2 z_n z_n_1 z_n_2
+theta_intS theta_oil theta_oil_test thickness_series thickness_series_1 thickness_series_2
+tolerance_class tolerance_class_1 tolerance_class_2 tolerance_standard u undercut_limit unmodified
+unmodified_1 unmodified_2 upper_hardness_row upper_hardness_row_1 upper_hardness_row_2 v v_SigmaC
+v_gSigmaC v_max v_r v_r_1 v_r_2 v_t v_w w w_Bt x x_0 x_0_1 x_0_2 x_1 x_2 x_E x_EV x_EV_1 x_EV_2
+x_E_1 x_E_2 x_E_min x_E_min_1 x_E_min_2 x_E_upper x_E_upper_1 x_E_upper_2 x_F x_F_1 x_F_2 x_root
+x_root_1 x_root_2 x_tool x_tool_1 x_tool_2 y_FF y_FF_1 y_FF_2 y_HVmax y_HVmax_1 y_HVmax_2 y_alpha
+y_beta y_beta_gear y_beta_gear_1 y_beta_gear_2 y_core y_core_1 y_core_2 y_e y_e_1 y_e_2 y_end
+y_end_1 y_end_2 y_f y_f_gear y_f_gear_1 y_f_gear_2 y_p y_p_gear y_p_gear_1 y_p_gear_2 yield_strength
+yield_strength_1 yield_strength_2 z z_0 z_0_1 z_0_2 z_0v z_0v_1 z_0v_2 z_1 z_2 z_n z_n_1 z_n_2
 """.split())

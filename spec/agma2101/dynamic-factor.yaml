@@ -41,12 +41,23 @@ quantities:
     type: integer
     range: [2, 14]
     input: true
-    help: That of the worse gear, 6 (fine) to 12 (coarse); or enter f_pt. An ISO tolerance_class is not taken for it.
+    help: >-
+      That of the worse gear, 6 (fine) to 12 (coarse); or enter f_pt, or accuracy, such as ISO 1328 6. An ISO
+      tolerance_class is not taken for it.
     clause: unconfirmed
     alternatives:
       - {when: given(Q_v), is: 17 - Q_v}
       - when: given(f_pt_1) or given(f_pt_2)
         is: ceiling(5 + log(Max(f_pt_1/f_pt5_1, f_pt_2/f_pt5_2))/0.3466)
+      - when: >-
+          given(accuracy_1) and given(accuracy_2) and accuracy_systems(accuracy_1) in ['AGMA_A', 'AGMA_Q']
+          and accuracy_systems(accuracy_2) in ['AGMA_A', 'AGMA_Q']
+        is: Max(accuracy_class_1, accuracy_class_2)
+      - when: given(accuracy_1) or given(accuracy_2)
+        evidence: interpretation
+        note: No standard declares the systems equivalent, so this is the nearest number.
+        announce: true
+        is: Max(2, accuracy_class_1, accuracy_class_2)
       - {when: otherwise, needs: [A_v, Q_v]}
     jumps:
       - in: ceiling

@@ -36,6 +36,21 @@ tables:
       - - [grey_iron_20, grey_iron_30, grey_iron_40, ductile_60_40_18, ductile_80_55_06, ductile_100_70_03,
            ductile_120_90_02, bronze_sand_cast, bronze_954]
         - iron_or_bronze
+  rows_by_grade:
+    title: The material of the standard that is nearest to a grade
+    clause: unconfirmed
+    evidence: interpretation
+    note: An iron that lies between two of the standard's counts as the weaker.
+    keys: [material_grade]
+    columns: {row: word}
+    rows:
+      - [41CrAlMo7-10 nitrided, nitralloy_135M]
+      - [[C45E induction hardened, 42CrMo4 induction hardened], flame_or_induction_root]
+      - [EN-GJL-250, grey_iron_30]
+      - [EN-GJL-300, grey_iron_40]
+      - [[EN-GJS-400-15, EN-GJS-500-7], ductile_60_40_18]
+      - [EN-GJS-600-3, ductile_80_55_06]
+      - [EN-GJS-700-2, ductile_100_70_03]
 
 quantities:
   agma_material:
@@ -54,6 +69,9 @@ quantities:
       - {when: groups_by_material(material) == 'through_hardened', is: "'through_hardened'"}
       - {when: material == 'Eh', is: "'carburized'"}
       - {when: material == 'NV(nitr)', is: "'nitrided'"}
+      - when: given(material_grade) and material_grade not in ['31CrMoV9 nitrided', 'C45E nitrocarburized']
+        announce: true
+        is: rows_by_grade(material_grade)
       - {when: otherwise, needs: [agma_material]}
   material_group:
     title: Material group
@@ -64,7 +82,7 @@ quantities:
       - when: given(agma_material)
         is: groups_by_row(agma_material)
         valid:
-          - when: given(material)
+          - when: given(material) or given(material_grade)
             require: groups_by_row(agma_material) == groups_by_material(material)
             otherwise: refuse
             quantity: agma_material

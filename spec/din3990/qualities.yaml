@@ -5,20 +5,6 @@ about: >-
   The pitch and profile tolerances come from the formulas of DIN 3961. The tables of DIN 3962-1 hold rounded
   values for ranges of size, and differ a little; enter those where they are specified.
 
-inputs:
-  din_quality:
-    title: Quality to DIN 3961
-    also_called: [DIN quality]
-    unlabelled: all
-    symbol: Q
-    unit: "1"
-    per: gear
-    type: integer
-    range: [3, 12]
-    help: >-
-      Read it from the drawing, or find the quality in the tables of DIN 3962 that holds the gear's
-      deviations. An ISO tolerance_class is not a DIN quality, and is not converted.
-
 tables:
   helix_tolerances:
     title: Helix tolerances
@@ -81,6 +67,34 @@ functions:
     is: base*1.4**(Min(din_quality, 9) - 5)*1.6**Max(din_quality - 9, 0)
 
 quantities:
+  din_quality:
+    title: Quality to DIN 3961
+    also_called: [DIN quality]
+    unlabelled: all
+    symbol: Q
+    unit: "1"
+    per: gear
+    type: integer
+    range: [3, 12]
+    help: >-
+      Read it from the drawing, or find the quality in the tables of DIN 3962 that holds the gear's
+      deviations. An ISO tolerance_class is not a DIN quality, and is not converted; accuracy, such as
+      ISO 1328 6, is.
+    input: true
+    clause: unconfirmed
+    alternatives:
+      - {when: given(accuracy) and accuracy_systems(accuracy) == 'DIN', is: accuracy_class}
+      - when: given(accuracy)
+        evidence: interpretation
+        note: No standard declares the systems equivalent, so this is the nearest quality.
+        announce: true
+        is: accuracy_class
+      - {when: otherwise, needs: [din_quality]}
+    valid:
+      - when: given(accuracy)
+        require: 3 <= din_quality <= 12
+        otherwise: refuse
+        message: "{accuracy} lies outside the qualities whose tolerances are known here."
   A_pair:
     title: Quality of the coarser gear
     symbol: Q_{\mathrm{pair}}

@@ -6,22 +6,6 @@ about: >-
   that holds each size. The same class number means different values in each, and in DIN 3961.
 
 inputs:
-  tolerance_class:
-    title: Flank tolerance class
-    also_called: [tolerance class, accuracy grade, ISO quality]
-    unlabelled: all
-    symbol: A
-    unit: "1"
-    per: gear
-    type: integer
-    range: [0, 12]
-    help: To ISO 1328-1; 1 to 11 in the 2013 edition.
-    valid:
-      - when: tolerance_standard == '2013'
-        require: 1 <= tolerance_class <= 11
-        otherwise: refuse
-        message: This tolerance class does not exist in the 2013 edition.
-        clause: unconfirmed
   tolerance_standard:
     title: Edition of ISO 1328-1
     words: ["2013", "1995"]
@@ -84,6 +68,45 @@ tables:
       - [1000, 650, 1000]
 
 quantities:
+  tolerance_class:
+    title: Flank tolerance class
+    also_called: [tolerance class, accuracy grade, ISO quality]
+    unlabelled: all
+    symbol: A
+    unit: "1"
+    per: gear
+    type: integer
+    range: [0, 12]
+    help: To ISO 1328-1; 1 to 11 in the 2013 edition. Or enter accuracy, such as DIN 3962 7.
+    input: true
+    clause: unconfirmed
+    alternatives:
+      - when: >-
+          given(accuracy) and (accuracy_systems(accuracy) == 'ISO'
+          or (accuracy_systems(accuracy) == 'ISO_2013' and tolerance_standard == '2013')
+          or (accuracy_systems(accuracy) == 'ISO_1995' and tolerance_standard == '1995'))
+        is: accuracy_class
+      - when: given(accuracy)
+        evidence: interpretation
+        note: No standard declares the systems equivalent, so this is the nearest class.
+        announce: true
+        is: accuracy_class
+        valid:
+          - require: accuracy_class <= 12
+            otherwise: refuse
+            message: "{accuracy} is coarser than any class of ISO 1328-1."
+          - require: accuracy_systems(accuracy) not in ['ISO_2013', 'ISO_1995']
+            otherwise: note
+            message: >-
+              {accuracy} is rated with the tolerances of the {tolerance_standard} edition; enter tolerance_standard for
+              those of its own.
+      - {when: otherwise, needs: [tolerance_class]}
+    valid:
+      - when: tolerance_standard == '2013'
+        require: 1 <= tolerance_class <= 11
+        otherwise: refuse
+        message: This tolerance class does not exist in the 2013 edition.
+        clause: unconfirmed
   A_pair:
     title: Tolerance class of the coarser gear
     unit: "1"

@@ -22,11 +22,6 @@ inputs:
         clause: unconfirmed
         evidence: interpretation
         note: With fewer teeth the root formulas have no solution.
-  m_n:
-    title: Normal module
-    also_called: [module]
-    unit: mm
-    range: [0.05, 200]
   alpha_n:
     title: Normal pressure angle
     also_called: [pressure angle]

@@ -32,18 +32,6 @@ inputs:
     unit: mm
     per: gear
     range: [above 0, 600]
-  A_sn_upper:
-    title: Upper normal tooth thickness allowance
-    unit: mm
-    per: gear
-    range: [-20, 5]
-    help: Negative makes the tooth thinner.
-  A_sn_lower:
-    title: Lower normal tooth thickness allowance
-    unit: mm
-    per: gear
-    range: [-20, 5]
-    help: Negative makes the tooth thinner.
   pr:
     title: Protuberance of the cutting tool
     unit: mm
@@ -74,6 +62,53 @@ functions:
     is: x + allowance/(2*m_n*tan(alpha_n))
 
 quantities:
+  backlash_allowance:
+    title: Sum of the thickness allowances that gives the backlash
+    symbol: \Sigma A_{\mathrm{sn}}
+    unit: mm
+    range: [-40, 40]
+    clause: unconfirmed
+    evidence: interpretation
+    note: From the geometry. The last term is the play that the profile shifts already leave at the centre distance.
+    is: -backlash*cos(beta)*d_1/d_w_1 + 2*m_n*tan(alpha_n)*(sum_x - x_1 - x_2)
+  A_sn_upper:
+    title: Upper normal tooth thickness allowance
+    unit: mm
+    per: gear
+    range: [-20, 5]
+    help: Negative makes the tooth thinner. Or enter thickness_series or backlash.
+    input: true
+    clause: unconfirmed
+    scaled: true
+    alternatives:
+      - when: given(thickness_series)
+        document: DIN 3967
+        is: 0 - series_allowances(series_letters(thickness_series), Abs(d))/1000
+      - when: given(backlash) and (given(mate(A_sn_upper)) or given(mate(thickness_series)))
+        evidence: interpretation
+        note: This gear supplies what its mate's allowance leaves of the backlash.
+        announce: true
+        is: backlash_allowance - mate(A_sn_upper)
+      - when: given(backlash)
+        evidence: interpretation
+        note: The gears share the backlash equally.
+        announce: true
+        is: backlash_allowance/2
+      - {when: otherwise, needs: [A_sn_upper]}
+  A_sn_lower:
+    title: Lower normal tooth thickness allowance
+    unit: mm
+    per: gear
+    range: [-20, 5]
+    help: Negative makes the tooth thinner.
+    input: true
+    clause: unconfirmed
+    scaled: true
+    alternatives:
+      - when: given(thickness_series)
+        document: DIN 3967
+        is: A_sn_upper - series_tolerances(series_numbers(thickness_series), Abs(d))/1000
+      - {when: otherwise, needs: [A_sn_lower]}
   W_k_nominal:
     title: Span without allowance
     symbol: W_{k,\mathrm{nom}}
@@ -132,8 +167,8 @@ quantities:
         clause: "8"
         formula: 30, 31
         is: (z*(inv(alpha_Kt) - inv(alpha_t)) - D_M/(m_n*cos(alpha_n)) + pi/2)/(2*tan(alpha_n))
-      - {when: given(A_sn_lower), is: shift_with_allowance(A_sn_lower)}
-      - {when: given(A_sn_upper), is: shift_with_allowance(A_sn_upper)}
+      - {when: given(A_sn_lower) or given(thickness_series), is: shift_with_allowance(A_sn_lower)}
+      - {when: given(A_sn_upper) or given(backlash), is: shift_with_allowance(A_sn_upper)}
       - {when: otherwise, is: x}
   x_E_upper:
     title: Generating profile shift coefficient of the thickest finished tooth
@@ -142,7 +177,8 @@ quantities:
     range: [-5, 5]
     clause: unconfirmed
     alternatives:
-      - {when: given(A_sn_upper), is: "Max(x_E, shift_with_allowance(A_sn_upper))"}
+      - when: given(A_sn_upper) or given(thickness_series) or given(backlash)
+        is: Max(x_E, shift_with_allowance(A_sn_upper))
       - {when: otherwise, is: x_E}
   x_EV:
     title: Generating profile shift coefficient of the roughed gear
@@ -191,7 +227,7 @@ checks:
     note: The limits are this project's, set wide of usual backlash allowances.
   allowances_in_order:
     quantity: A_sn_lower
-    when: given(A_sn_lower) and given(A_sn_upper)
+    when: given(A_sn_lower) and (given(A_sn_upper) or given(thickness_series) or given(backlash))
     require: A_sn_lower <= A_sn_upper
     otherwise: refuse
     message: A_sn_lower lies above A_sn_upper; both are negative for a thinner tooth.

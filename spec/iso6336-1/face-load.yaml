@@ -34,6 +34,13 @@ inputs:
   shaft_arrangement:
     title: Shaft arrangement, by the sketches of Figure 13
     words: [a, b, c, d, e]
+    allowed: one of a, b, c, d, e; or between bearings (a), away from the input (b), overhung (c)
+    spellings:
+      a: [between bearings, straddle, straddled, straddle mounted, towards the input, towards input,
+          between bearings towards the input]
+      b: [away from the input, away from input, between bearings away from the input]
+      c: [overhung, overhanging, cantilever, cantilevered]
+    ignored: [pinion, offset]
     default: a
     help: >-
       As recalled: a and b between bearings, offset towards and away from the torque input; c overhung;

@@ -3,15 +3,6 @@ document: ISO 6336-5:2016
 evidence: secondary
 
 inputs:
-  material:
-    title: Material
-    unlabelled: all
-    per: gear
-    words: [St, St(cast), V, V(carbon), V(cast), V(cast carbon), GTS, GGG(perl), GGG(bai), GGG(ferr), GG,
-            Eh, IF, NT, NV(nitr), NV(nitrocar)]
-    help: >-
-      St is normalized and V through hardened steel (alloy, unless it says carbon); GTS malleable, GGG
-      nodular and GG grey iron; Eh case hardened, IF flame or induction hardened, NT and NV nitrided.
   material_quality:
     title: Material quality grade
     also_called: [material quality]
@@ -20,31 +11,6 @@ inputs:
     words: [ML, MQ, ME]
     default: MQ
     announce: true
-  HRC:
-    title: Surface hardness, Rockwell C
-    also_called: [hardness, surface hardness]
-    unlabelled: all
-    symbol: \mathrm{HRC}
-    unit: "1"
-    per: gear
-    range: [10, 72]
-  yield_strength:
-    title: Yield point or 0.2 % proof stress
-    unlabelled: all
-    symbol: \sigma_{\mathrm{S}}
-    unit: N/mm^2
-    per: gear
-    range: [100, 3000]
-    help: Required for St, V, GTS, GGG(perl) and GGG(bai).
-  tensile_strength:
-    title: Tensile strength
-    unlabelled: all
-    symbol: \sigma_{\mathrm{B}}
-    unit: N/mm^2
-    per: gear
-    range: [50, 3500]
-    default: 150
-    help: Used for the slip layer of GG only.
   nu:
     title: Poisson's ratio
     unlabelled: all
@@ -123,6 +89,109 @@ functions:
     is: 0.95*vickers
 
 quantities:
+  material:
+    title: Material
+    unlabelled: all
+    per: gear
+    words: [St, St(cast), V, V(carbon), V(cast), V(cast carbon), GTS, GGG(perl), GGG(bai), GGG(ferr), GG,
+            Eh, IF, NT, NV(nitr), NV(nitrocar)]
+    help: >-
+      St is normalized and V through hardened steel (alloy, unless it says carbon); GTS malleable, GGG
+      nodular and GG grey iron; Eh case hardened, IF flame or induction hardened, NT and NV nitrided.
+    allowed: >-
+      a grade such as 18CrNiMo7-6 or 42CrMo4 QT, or a class: St, St(cast) (normalized steel); V, V(carbon), V(cast),
+      V(cast carbon) (through hardened); GTS (malleable iron); GGG(perl), GGG(bai), GGG(ferr) (nodular iron); GG (grey
+      iron); Eh (case hardened); IF (flame or induction hardened); NT, NV(nitr) (nitrided); NV(nitrocar) (nitrocarburized)
+    spellings:
+      Eh: [case hardened, carburized, carburised, case carburized, case carburised]
+      IF: [induction hardened, flame hardened]
+      NV(nitrocar): [nitrocarburized, nitrocarburised]
+      GG: [grey iron, gray iron, grey cast iron, gray cast iron]
+      GTS: [malleable iron, malleable cast iron]
+    ignored: [steel]
+    also_takes: [material_grade, HRC_stated, HV_stated, HB_stated]
+    input: true
+    clause: unconfirmed
+    alternatives:
+      - when: given(material_grade)
+        document: Steel and iron data sheets
+        clause: unconfirmed
+        evidence: recalled
+        announce: true
+        is: material_grades.designation(material_grade)
+      - {when: otherwise, needs: [material]}
+    valid:
+      - when: given(material_grade)
+        require: material == material_grades.designation(material_grade)
+        otherwise: refuse
+        message: The class {material} contradicts the grade {material_grade}; enter one of them.
+  HRC:
+    title: Surface hardness, Rockwell C
+    also_called: [hardness, surface hardness]
+    unlabelled: all
+    symbol: \mathrm{HRC}
+    unit: "1"
+    per: gear
+    range: [10, 72]
+    takes_span: true
+    input: true
+    clause: unconfirmed
+    alternatives:
+      - {when: given(HRC_stated) and not given(HV) and not given(HB), is: HRC_stated}
+      - when: given(material_grade) and grade_scale == 'HRC'
+        document: Steel and iron data sheets
+        clause: unconfirmed
+        evidence: recalled
+        announce: true
+        is: material_grades.hardness(material_grade)
+      - {when: otherwise, needs: [HRC]}
+  yield_strength:
+    title: Yield point or 0.2 % proof stress
+    unlabelled: all
+    symbol: \sigma_{\mathrm{S}}
+    unit: N/mm^2
+    per: gear
+    range: [100, 3000]
+    help: Required for St, V, GTS, GGG(perl) and GGG(bai).
+    input: true
+    clause: unconfirmed
+    alternatives:
+      - when: given(material_grade) and grade_is_tempered
+        evidence: interpretation
+        note: A gear blank is weaker than the thin bar of the table. The ratio is a usual one, as recalled.
+        announce: true
+        is: Min(material_grades.proof(material_grade), 0.75*tensile_strength)
+      - when: given(material_grade) and material != 'GG'
+        document: Steel and iron data sheets
+        clause: unconfirmed
+        evidence: recalled
+        announce: true
+        is: material_grades.proof(material_grade)
+      - {when: otherwise, needs: [yield_strength]}
+  tensile_strength:
+    title: Tensile strength
+    unlabelled: all
+    symbol: \sigma_{\mathrm{B}}
+    unit: N/mm^2
+    per: gear
+    range: [50, 3500]
+    help: Used for the slip layer of GG, and for the yield point of a quenched and tempered grade.
+    input: true
+    clause: unconfirmed
+    empirical: true
+    alternatives:
+      - when: given(material_grade) and grade_is_tempered
+        evidence: interpretation
+        note: The strength of a thin bar does not go with the hardness of a gear. The ratio is that of ISO 18265.
+        announce: true
+        is: 3.38*HB
+      - when: given(material_grade)
+        document: Steel and iron data sheets
+        clause: unconfirmed
+        evidence: recalled
+        announce: true
+        is: material_grades.tensile(material_grade)
+      - {when: otherwise, evidence: interpretation, note: The weakest grey iron of the slip layers., is: 150}
   material_class:
     title: Material designation
     per: gear
@@ -186,7 +255,9 @@ quantities:
     type: flag
     per: gear
     clause: "5.5"
-    is: given(HV) or given(HB) or given(HRC)
+    is: >-
+      given(HV) or given(HB) or given(HRC)
+      or given(material_grade) or given(HV_stated) or given(HB_stated) or given(HRC_stated)
   HV:
     title: Surface hardness, Vickers
     also_called: [hardness, surface hardness]
@@ -195,18 +266,33 @@ quantities:
     unit: "1"
     per: gear
     range: [80, 1300]
+    takes_span: true
     input: true
     help: One hardness is required where the stress limits depend on it. It also drives Z_W.
     document: ISO 18265
     clause: unconfirmed
     alternatives:
       - {when: given(HB), is: HB/brinell(1)}
-      - when: given(HRC)
+      - when: given(HRC) or given(HRC_stated) or (given(material_grade) and grade_scale == 'HRC')
         is: rockwell_to_vickers(HRC)
         valid:
           - require: 20.3 <= HRC <= 67
             otherwise: warn
             message: The hardness is outside the conversion table; its nearest end is used.
+      - {when: given(HV_stated), is: HV_stated}
+      - {when: given(HB_stated), is: HB_stated/brinell(1)}
+      - when: given(material_grade) and grade_scale == 'HB'
+        document: Steel and iron data sheets
+        clause: unconfirmed
+        evidence: recalled
+        announce: true
+        is: material_grades.hardness(material_grade)/brinell(1)
+      - when: given(material_grade)
+        document: Steel and iron data sheets
+        clause: unconfirmed
+        evidence: recalled
+        announce: true
+        is: material_grades.hardness(material_grade)
       - {when: otherwise, needs: [HV, HB, HRC]}
   HB:
     title: Surface hardness, Brinell
@@ -216,10 +302,18 @@ quantities:
     unit: "1"
     per: gear
     range: [75, 1250]
+    takes_span: true
     input: true
     document: ISO 18265
     clause: unconfirmed
-    is: brinell(HV)
+    alternatives:
+      - when: given(material_grade) and grade_scale == 'HB'
+        document: Steel and iron data sheets
+        clause: unconfirmed
+        evidence: recalled
+        announce: true
+        is: material_grades.hardness(material_grade)
+      - {when: otherwise, is: brinell(HV)}
 
 checks:
   brinell_fits_vickers:

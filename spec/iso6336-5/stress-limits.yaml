@@ -4,7 +4,7 @@ evidence: secondary
 about: >-
   The limits hold for a 1 % probability of damage. Surface hardened gears need enough case depth, and the
   bending limits of IF assume a hardened fillet. Nitriding steels alloyed with aluminium have lower
-  bending limits (at most 250 for ML and 340 for MQ), which must be entered.
+  bending limits (at most 250 for ML and 340 for MQ), which must be entered unless the grade is named.
 
 inputs:
   HRC_core:
@@ -131,7 +131,9 @@ quantities:
     type: flag
     per: gear
     clause: unconfirmed
-    is: material == 'Eh' and given(HRC) and 58 <= HRC <= 64
+    is: >-
+      material == 'Eh' and (given(HRC) or (given(HRC_stated) and not given(HV) and not given(HB))
+      or (given(material_grade) and grade_scale == 'HRC')) and 58 <= HRC <= 64
   H_Hlim:
     title: Hardness for the contact limit
     unit: "1"
@@ -200,6 +202,13 @@ quantities:
     empirical: true
     alternatives:
       - {when: given(sigma_FE), clause: "5.3.2", formula: "1", is: sigma_FE/Y_ST}
+      - when: given(material_grade) and material_grade == '41CrAlMo7-10 nitrided' and material_quality == 'ML'
+        note: The limit for a nitriding steel with aluminium.
+        is: 250
+      - when: given(material_grade) and material_grade == '41CrAlMo7-10 nitrided'
+        evidence: interpretation
+        note: The limit of MQ for a nitriding steel with aluminium. None is known for ME, which gets the same.
+        is: 340
       - {when: material == 'Eh' and material_quality == 'MQ' and HRC_core >= 30, is: 500*k_peen}
       - when: material == 'Eh' and material_quality == 'MQ' and HRC_core >= 25 and high_hardenability
         is: 461*k_peen

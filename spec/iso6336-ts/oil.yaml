@@ -4,12 +4,6 @@ evidence: secondary
 applies: scuffing_integral or scuffing_flash or micropitting
 
 inputs:
-  oil_type:
-    title: Base oil
-    words: [mineral, PAO, PAG, PAG_water_soluble, phosphate_ester, traction_fluid]
-    default: mineral
-    announce: true
-    help: PAO is polyalphaolefin and PAG polyglycol.
   lubrication:
     title: Lubrication
     words: [spray, dip, submerged]
@@ -19,17 +13,6 @@ inputs:
     unit: degC
     range: [above 0, 200]
     help: In the sump, or at the inlet of the spray.
-  nu_100:
-    title: Oil viscosity at 100 °C
-    unit: mm^2/s
-    range: [1, 1000]
-    help: From the oil's data sheet.
-    valid:
-      - require: nu_100 < nu_40
-        otherwise: refuse
-        message: An oil is thinner at 100 °C than at 40 °C.
-        clause: unconfirmed
-        formula: 17 to 19
 
 tables:
   oil_factors:
@@ -99,17 +82,64 @@ functions:
     is: 1e-6*kinematic_viscosity(temperature)*oil_density(temperature)
 
 quantities:
+  oil_type:
+    title: Base oil
+    words: [mineral, PAO, PAG, PAG_water_soluble, phosphate_ester, traction_fluid]
+    announce: true
+    help: PAO is polyalphaolefin and PAG polyglycol.
+    input: true
+    clause: unconfirmed
+    alternatives:
+      - {when: given(oil) and oil_grades.base(oil) == 'mineral', is: "'mineral'"}
+      - {when: given(oil) and oil_grades.base(oil) == 'PAO', is: "'PAO'"}
+      - {when: given(oil) and oil_grades.base(oil) == 'PAG', is: "'PAG'"}
+      - {when: otherwise, is: "'mineral'"}
+  nu_100:
+    title: Oil viscosity at 100 °C
+    unit: mm^2/s
+    range: [1, 1000]
+    help: From the oil's data sheet.
+    input: true
+    clause: unconfirmed
+    alternatives:
+      - when: >-
+          given(oil) and nu_40 == oil_grades.at_40(oil)
+          and (oil_type == oil_grades.base(oil) or (oil_type == 'mineral' and oil_grades.base(oil) == 'unstated'))
+        document: Oil data sheets
+        clause: unconfirmed
+        evidence: recalled
+        announce: true
+        is: oil_grades.at_100(oil)
+      - {when: otherwise, needs: [nu_100]}
+    valid:
+      - require: nu_100 < nu_40
+        otherwise: refuse
+        message: An oil is thinner at 100 °C than at 40 °C.
+        clause: unconfirmed
+        formula: 17 to 19
   rho_15:
     title: Oil density at 15 °C
     unit: kg/m^3
     range: [600, 2000]
     input: true
-    help: From the oil's data sheet. Only mineral oil has a default.
+    help: From the oil's data sheet. Only mineral oil has a default, and PAO or PAG that is entered as oil.
     document: ISO 6336-1 (2019)
     clause: "11.3"
     empirical: true
     alternatives:
       - {when: oil_type == 'mineral', formula: "155", is: 43.37*log10(nu_40) + 805.5}
+      - when: given(oil) and oil_type == 'PAO'
+        document: Oil data sheets
+        clause: unconfirmed
+        evidence: recalled
+        announce: true
+        is: 859
+      - when: given(oil) and oil_type == 'PAG'
+        document: Oil data sheets
+        clause: unconfirmed
+        evidence: recalled
+        announce: true
+        is: 1059
       - {when: otherwise, needs: [rho_15]}
   A_nu:
     title: Slope of the viscosity line

@@ -1,35 +1,9 @@
 title: Diametral pitch
 document: ISO 21771:2007
 evidence: recalled
-about: The size of the teeth is entered as a module, or as teeth per inch of reference diameter.
+about: The facewidth in inches, and the checks on a pair that is entered by its diametral pitch.
 
 quantities:
-  m_n:
-    input: true
-    help: Or enter a diametral pitch, P_nd or P_d.
-    clause: unconfirmed
-    alternatives:
-      - {when: given(P_nd), is: module_at(P_nd)}
-      - {when: given(P_d), is: module_at(P_d)*cos(beta)}
-      - {when: otherwise, needs: [m_n, P_nd, P_d]}
-  P_nd:
-    title: Normal diametral pitch
-    also_called: [diametral pitch, DP]
-    unit: 1/in
-    range: [0.127, 508]
-    input: true
-    clause: unconfirmed
-    scaled: true
-    is: 25.4/m_n
-  P_d:
-    title: Transverse diametral pitch
-    also_called: [diametral pitch, DP]
-    unit: 1/in
-    range: [0.06, 508]
-    input: true
-    clause: unconfirmed
-    scaled: true
-    is: 25.4/m_t
   F:
     title: Net facewidth
     unit: in
@@ -37,14 +11,6 @@ quantities:
     clause: unconfirmed
     scaled: true
     is: b_eff/25.4
-
-functions:
-  module_at:
-    title: Module of a diametral pitch
-    unit: mm
-    clause: unconfirmed
-    of: [pitch]
-    is: 25.4/pitch
 
 checks:
   normal_pitch_fits_module:

@@ -11,6 +11,7 @@ include:
   - agma908/fillet.yaml
   - agma908/bending.yaml
   - agma2101/load.yaml
+  - pair/accuracy.yaml
   - agma2101/dynamic-factor.yaml
   - agma2101/load-distribution.yaml
   - agma2101/material.yaml
@@ -22,7 +23,7 @@ include:
   - designs/agma.yaml
 
 remove: [t_g, K_gamma, w, material_quality, yield_strength, tensile_strength, material_classes,
-         material_class, surface_hardened, has_hardness, moduli, density]
+         material_class, surface_hardened, has_hardness, moduli, density, grade_is_tempered]
 
 # What is left of these documents is plain geometry and kinematics, which this standard has too.
 citations:

@@ -14,7 +14,7 @@ include:
 remove: [t_g, K_gamma, w, K_A, driving_machine, driven_machine, application_factors, N_L, N_M,
          material, material_quality, yield_strength, tensile_strength, material_classes, material_class,
          surface_hardened, moduli, E, nu, density, has_hardness, HV, HB, HRC, brinell, rockwell_to_vickers,
-         brinell_fits_vickers, rockwell_fits_vickers]
+         brinell_fits_vickers, rockwell_fits_vickers, iso6336-5/grades]
 
 # What is left of these documents is plain geometry and kinematics.
 citations:

@@ -5,13 +5,16 @@ title: Geometry, duty and material of a pair, without a rating; the base of AGMA
 members: {name: gear, labels: [pinion, wheel]}
 
 include:
+  - iso21771/module.yaml
   - iso21771/teeth.yaml
   - iso21771/pair.yaml
+  - pair/thickness-series.yaml
   - iso21771/thickness.yaml
   - iso21771/diameters.yaml
   - iso21771/rack-cutter.yaml
   - iso21771/shaper-cutter.yaml
   - iso21771/contact.yaml
+  - iso6336-5/grades.yaml
   - iso6336-5/material.yaml
   - iso6336-1/load.yaml
   - given/any-value.yaml

@@ -6,15 +6,19 @@ default: true
 members: {name: gear, labels: [pinion, wheel]}
 
 include:
+  - iso21771/module.yaml
   - iso21771/teeth.yaml
   - iso21771/pair.yaml
+  - pair/thickness-series.yaml
   - iso21771/thickness.yaml
   - iso21771/diameters.yaml
   - iso21771/rack-cutter.yaml
   - iso21771/shaper-cutter.yaml
   - iso21771/contact.yaml
+  - pair/accuracy.yaml
   - iso1328/sizes.yaml
   - iso1328/tolerances.yaml
+  - iso6336-5/grades.yaml
   - iso6336-5/material.yaml
   - iso6336-5/shot-peening.yaml
   - iso6336-5/stress-limits.yaml

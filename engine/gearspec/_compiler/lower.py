@@ -153,7 +153,7 @@ def _value(standard: Standard, entry: Entry, case: Case) -> Operation:
         trees = value_trees(case._replace(along=value.along))
     elif not case.value:
         return Stop("missing", case.needs)
-    elif entry.is_input and not case.when and case.value[0] == "number":
+    elif entry.is_input and not case.when and case.value[0] in ("number", "word"):
         return Default(case.value[1])
     elif entry.kind == "flag":
         return Call(case.value)  # Like any condition, it reads no more than it must.

@@ -150,6 +150,8 @@ class Case(NamedTuple):
     needs: tuple[str, ...] = ()
     valid: tuple[Check, ...] = ()
     along: Along | None = None
+    # Its value is an assumption, to be shown with the result.
+    announce: bool = False
 
 
 class Jump(NamedTuple):
@@ -162,6 +164,10 @@ class Jump(NamedTuple):
     inside: str = ""
     # Later quantities under whose names the jump is known.
     shows_in: tuple[str, ...] = ()
+
+
+# (term, its other spellings). Those of the empty term say nothing, and are passed over.
+Spellings = tuple[tuple[str, tuple[str, ...]], ...]
 
 
 class Entry(NamedTuple):
@@ -191,6 +197,13 @@ class Entry(NamedTuple):
     also_called: tuple[str, ...] = ()
     # Whose value an everyday name without a member's label gives: "all", "first", or "" if unclear.
     unlabelled: str = ""
+    spellings: Spellings = ()
+    # What a refusal says is allowed, in place of a long list of words.
+    allowed: str = ""
+    # The inputs that a text for this one may give: words in its place, numbers after it.
+    also_takes: tuple["Entry", ...] = ()
+    # A span such as 58-62 is read as its lower end.
+    takes_span: bool = False
     read_as: Expression | None = None
     applies: Expression | None = None
     cases: tuple[Case, ...] = ()

@@ -4,6 +4,7 @@ import itertools
 import math
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
 from typing import Any
 
 from gearspec._model.expression import Value
@@ -85,19 +86,31 @@ class Lookup:
     """One column of a table, as a function of the table's keys."""
 
     def __init__(
-        self, title: str, rows: Iterable[tuple[Any, ...]], interpolate: str, outside: str
+        self,
+        title: str,
+        rows: Iterable[tuple[Any, ...]],
+        key_count: int,
+        position: int,
+        interpolate: str,
+        outside: str,
     ) -> None:
-        """Each row holds its keys, then the column's cell."""
+        """Each row starts with its keys, and has the column's cell at `position`."""
         self.title, self.interpolate, self.outside = title, interpolate, outside
-        # By the exact keys: the points along the last key, and the column's cells.
-        self.series: dict[tuple[Value, ...], tuple[list[Any], list[Any]]] = {}
-        for *keys, cell in rows:
-            exact = keys[:-1] if interpolate else keys
+        self._rows, self._key_count, self._position = rows, key_count, position
+
+    @cached_property
+    def series(self) -> dict[tuple[Value, ...], tuple[list[Any], list[Any]]]:
+        """By the exact keys: the points along the last key, and the column's cells."""
+        series: dict[tuple[Value, ...], tuple[list[Any], list[Any]]] = {}
+        for row in self._rows:
+            keys = row[: self._key_count]
+            exact = keys[:-1] if self.interpolate else keys
             choices = [key if isinstance(key, tuple) else (key,) for key in exact]
             for choice in itertools.product(*choices):
-                points, cells = self.series.setdefault(choice, ([], []))
+                points, cells = series.setdefault(choice, ([], []))
                 points.append(keys[-1])
-                cells.append(cell)
+                cells.append(row[self._position])
+        return series
 
     def __call__(self, *keys: Any) -> Any:
         mode = self.interpolate
@@ -135,6 +148,6 @@ def lookup_table(
 ) -> dict[str, Lookup]:
     """A look-up for each column. Each row holds its keys, then its columns."""
     return {
-        name: Lookup(title, [(*row[: len(keys)], row[at]) for row in rows], interpolate, outside)
+        name: Lookup(title, rows, len(keys), at, interpolate, outside)
         for at, name in enumerate(columns, len(keys))
     }

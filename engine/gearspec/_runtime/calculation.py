@@ -96,10 +96,12 @@ class Calculation(Assessment):
 
     @cached_property
     def announced(self) -> list[str]:
-        """The nodes that matter enough to be shown, and rest on nothing but defaults."""
+        """The nodes that matter enough to be shown, and rest on defaults or assumptions."""
         evaluation, flags = self.evaluation, {result.asked_by for result in self.results}
 
         def is_announced(node: str) -> bool:
+            if (case := evaluation.steps[node].case) and case.announce:
+                return True
             if not self.standard.nodes[node].entry.announce or node in self.standard.reads_from:
                 return False
             behind = set(evaluation.reached([node], through_checks=False)) - flags

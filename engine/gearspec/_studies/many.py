@@ -8,7 +8,7 @@ import numpy as np
 from gearspec._compiler.standards import StandardName
 from gearspec._inputs.cases.case import Case, CaseSource, read_case
 from gearspec._inputs.cases.inputs import Inputs, repeated
-from gearspec._inputs.cases.names import UnknownNameError, match_name
+from gearspec._inputs.cases.names import UnknownNameError, input_name
 from gearspec._inputs.cases.values import BadValueError, is_null, unit_conversion
 from gearspec._model.entries import Entry
 from gearspec._model.errors import InputError
@@ -142,7 +142,7 @@ def _split(base: Inputs, written: Mapping[str, Any]) -> dict[str, Any]:
         if _has_array(raw):
             singles[key] = [None if _is_array(item) else item for item in items]
         try:
-            nodes = standard.nodes_of(match_name(standard, key, written))
+            nodes = standard.nodes_of(input_name(standard, key, singles[key], written))
         except UnknownNameError:
             continue  # `Inputs` says what is wrong.
         if len(items) not in (1, len(nodes)):

@@ -71,6 +71,25 @@ groups_by_row = _lookup_table(
 )
 
 
+# AGMA 2001-D04, clause unconfirmed. Evidence: interpretation.
+# An iron that lies between two of the standard's counts as the weaker.
+rows_by_grade = _lookup_table(
+    "The material of the standard that is nearest to a grade",
+    keys=("material_grade",),
+    columns=("row",),
+    rows=[
+        # material_grade                                             row
+        ( "41CrAlMo7-10 nitrided",                                   "nitralloy_135M"),
+        ( ("C45E induction hardened", "42CrMo4 induction hardened"), "flame_or_induction_root"),
+        ( "EN-GJL-250",                                              "grey_iron_30"),
+        ( "EN-GJL-300",                                              "grey_iron_40"),
+        ( ("EN-GJS-400-15", "EN-GJS-500-7"),                         "ductile_60_40_18"),
+        ( "EN-GJS-600-3",                                            "ductile_80_55_06"),
+        ( "EN-GJS-700-2",                                            "ductile_100_70_03"),
+    ],
+)
+
+
 # AGMA 2001-D04, clause unconfirmed. Evidence: recalled.
 hardness_rows = _lookup_table(
     "Least surface hardness of each row, in HRC for flame or induction hardening, else in HR15N",
@@ -547,7 +566,15 @@ def A_v(g):
         g.case(2)
         f_pt_1, f_pt5_1, f_pt_2, f_pt5_2 = g.read("f_pt_1", "f_pt5_1", "f_pt_2", "f_pt5_2")
         return ceiling(5.0 + log(max(f_pt_1 / f_pt5_1, f_pt_2 / f_pt5_2)) / 0.3466)
-    g.case(3)
+    if g.given("accuracy_1") and g.given("accuracy_2") and accuracy_systems["system"](g["accuracy_1"]) in {"AGMA_A", "AGMA_Q"} and accuracy_systems["system"](g["accuracy_2"]) in {"AGMA_A", "AGMA_Q"}:
+        g.case(3)
+        accuracy_class_1, accuracy_class_2 = g.read("accuracy_class_1", "accuracy_class_2")
+        return max(accuracy_class_1, accuracy_class_2)
+    if g.given("accuracy_1") or g.given("accuracy_2"):
+        g.case(4)
+        accuracy_class_1, accuracy_class_2 = g.read("accuracy_class_1", "accuracy_class_2")
+        return max(2.0, accuracy_class_1, accuracy_class_2)
+    g.case(5)
     return g.must_be_given("A_v", "Q_v")
 
 
@@ -801,7 +828,11 @@ def agma_material(g):
     if g["material"] == "NV(nitr)":
         g.case(3)
         return "nitrided"
-    g.case(4)
+    if g.given("material_grade") and g["material_grade"] not in {"31CrMoV9 nitrided", "C45E nitrocarburized"}:
+        g.case(4)
+        material_grade = g["material_grade"]
+        return rows_by_grade["row"](material_grade)
+    g.case(5)
     return g.must_be_given("agma_material")
 
 
@@ -816,7 +847,7 @@ def material_group(g):
         with g.checking():
             g.require(
                 lambda: groups_by_row["group"](g["agma_material"]) == groups_by_material["group"](g["material"]),
-                when=lambda: g.given("material"),
+                when=lambda: g.given("material") or g.given("material_grade"),
                 otherwise="error",
                 quantity="agma_material",
                 message="agma_material is {agma_material}, which contradicts the material {material}.",

@@ -42,6 +42,50 @@ application_factors = _lookup_table(
 )
 
 
+# ISO 1328-1:2013, clause unconfirmed. Evidence: recalled.
+accuracy_systems = _lookup_table(
+    "The system of each accuracy grade",
+    keys=("accuracy",),
+    columns=("system",),
+    rows=[
+        # accuracy                                                                                                                                                                                                                                                    system
+        ( ("ISO 1328 0", "ISO 1328 1", "ISO 1328 2", "ISO 1328 3", "ISO 1328 4", "ISO 1328 5", "ISO 1328 6", "ISO 1328 7", "ISO 1328 8", "ISO 1328 9", "ISO 1328 10", "ISO 1328 11", "ISO 1328 12"),                                                                  "ISO"),
+        ( ("ISO 1328:2013 1", "ISO 1328:2013 2", "ISO 1328:2013 3", "ISO 1328:2013 4", "ISO 1328:2013 5", "ISO 1328:2013 6", "ISO 1328:2013 7", "ISO 1328:2013 8", "ISO 1328:2013 9", "ISO 1328:2013 10", "ISO 1328:2013 11"),                                        "ISO_2013"),
+        ( ("ISO 1328:1995 0", "ISO 1328:1995 1", "ISO 1328:1995 2", "ISO 1328:1995 3", "ISO 1328:1995 4", "ISO 1328:1995 5", "ISO 1328:1995 6", "ISO 1328:1995 7", "ISO 1328:1995 8", "ISO 1328:1995 9", "ISO 1328:1995 10", "ISO 1328:1995 11", "ISO 1328:1995 12"), "ISO_1995"),
+        ( ("DIN 3962 1", "DIN 3962 2", "DIN 3962 3", "DIN 3962 4", "DIN 3962 5", "DIN 3962 6", "DIN 3962 7", "DIN 3962 8", "DIN 3962 9", "DIN 3962 10", "DIN 3962 11", "DIN 3962 12"),                                                                                "DIN"),
+        ( ("AGMA A2", "AGMA A3", "AGMA A4", "AGMA A5", "AGMA A6", "AGMA A7", "AGMA A8", "AGMA A9", "AGMA A10", "AGMA A11"),                                                                                                                                           "AGMA_A"),
+        ( ("AGMA Q3", "AGMA Q4", "AGMA Q5", "AGMA Q6", "AGMA Q7", "AGMA Q8", "AGMA Q9", "AGMA Q10", "AGMA Q11", "AGMA Q12", "AGMA Q13", "AGMA Q14", "AGMA Q15"),                                                                                                      "AGMA_Q"),
+    ],
+)
+
+
+# ISO 1328-1:2013, clause unconfirmed. Evidence: recalled.
+accuracy_numbers = _lookup_table(
+    "The number of each accuracy grade",
+    keys=("accuracy",),
+    columns=("number",),
+    rows=[
+        # accuracy                                                                                        number
+        ( ("ISO 1328 0", "ISO 1328:1995 0"),                                                              0.0),
+        ( ("ISO 1328 1", "ISO 1328:2013 1", "ISO 1328:1995 1", "DIN 3962 1"),                             1.0),
+        ( ("ISO 1328 2", "ISO 1328:2013 2", "ISO 1328:1995 2", "DIN 3962 2", "AGMA A2"),                  2.0),
+        ( ("ISO 1328 3", "ISO 1328:2013 3", "ISO 1328:1995 3", "DIN 3962 3", "AGMA A3", "AGMA Q3"),       3.0),
+        ( ("ISO 1328 4", "ISO 1328:2013 4", "ISO 1328:1995 4", "DIN 3962 4", "AGMA A4", "AGMA Q4"),       4.0),
+        ( ("ISO 1328 5", "ISO 1328:2013 5", "ISO 1328:1995 5", "DIN 3962 5", "AGMA A5", "AGMA Q5"),       5.0),
+        ( ("ISO 1328 6", "ISO 1328:2013 6", "ISO 1328:1995 6", "DIN 3962 6", "AGMA A6", "AGMA Q6"),       6.0),
+        ( ("ISO 1328 7", "ISO 1328:2013 7", "ISO 1328:1995 7", "DIN 3962 7", "AGMA A7", "AGMA Q7"),       7.0),
+        ( ("ISO 1328 8", "ISO 1328:2013 8", "ISO 1328:1995 8", "DIN 3962 8", "AGMA A8", "AGMA Q8"),       8.0),
+        ( ("ISO 1328 9", "ISO 1328:2013 9", "ISO 1328:1995 9", "DIN 3962 9", "AGMA A9", "AGMA Q9"),       9.0),
+        ( ("ISO 1328 10", "ISO 1328:2013 10", "ISO 1328:1995 10", "DIN 3962 10", "AGMA A10", "AGMA Q10"), 10.0),
+        ( ("ISO 1328 11", "ISO 1328:2013 11", "ISO 1328:1995 11", "DIN 3962 11", "AGMA A11", "AGMA Q11"), 11.0),
+        ( ("ISO 1328 12", "ISO 1328:1995 12", "DIN 3962 12", "AGMA Q12"),                                 12.0),
+        ( ("AGMA Q13",),                                                                                  13.0),
+        ( ("AGMA Q14",),                                                                                  14.0),
+        ( ("AGMA Q15",),                                                                                  15.0),
+    ],
+)
+
+
 # AGMA 2101-D04, clause unconfirmed. Evidence: secondary.
 # Textbooks misprint the last constant term as 0.00360.
 alignment_curves = _lookup_table(
@@ -88,6 +132,25 @@ groups_by_row = _lookup_table(
         ( ("carburized", "carburized_low_bainite"),                                                                                                                             "carburized"),
         ( ("nitrided", "nitralloy_135M", "nitralloy_N", "nitrided_chrome"),                                                                                                     "nitrided"),
         ( ("grey_iron_20", "grey_iron_30", "grey_iron_40", "ductile_60_40_18", "ductile_80_55_06", "ductile_100_70_03", "ductile_120_90_02", "bronze_sand_cast", "bronze_954"), "iron_or_bronze"),
+    ],
+)
+
+
+# AGMA 2101-D04, clause unconfirmed. Evidence: interpretation.
+# An iron that lies between two of the standard's counts as the weaker.
+rows_by_grade = _lookup_table(
+    "The material of the standard that is nearest to a grade",
+    keys=("material_grade",),
+    columns=("row",),
+    rows=[
+        # material_grade                                             row
+        ( "41CrAlMo7-10 nitrided",                                   "nitralloy_135M"),
+        ( ("C45E induction hardened", "42CrMo4 induction hardened"), "flame_or_induction_root"),
+        ( "EN-GJL-250",                                              "grey_iron_30"),
+        ( "EN-GJL-300",                                              "grey_iron_40"),
+        ( ("EN-GJS-400-15", "EN-GJS-500-7"),                         "ductile_60_40_18"),
+        ( "EN-GJS-600-3",                                            "ductile_80_55_06"),
+        ( "EN-GJS-700-2",                                            "ductile_100_70_03"),
     ],
 )
 
@@ -300,14 +363,6 @@ def to_hp(power):
     return power / from_hp(1.0)
 
 
-def module_at(pitch):
-    """Module of a diametral pitch [mm].
-
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
-    """
-    return 25.4 / pitch
-
-
 def tool_roll(trial, r_g0, r_S):
     """Angle through which the tool has turned [rad].
 
@@ -487,25 +542,6 @@ def between_curves(softer, harder, HB):
 
 
 @given_or_computed
-def m_n(g):
-    """Normal module [mm].
-
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
-    P_nd [1/in], P_d [1/in], beta [rad]
-    """
-    if g.given("P_nd"):
-        g.case(1)
-        P_nd = g["P_nd"]
-        return module_at(P_nd)
-    if g.given("P_d"):
-        g.case(2)
-        P_d, beta = g.read("P_d", "beta")
-        return module_at(P_d) * cos(beta)
-    g.case(3)
-    return g.must_be_given("m_n", "P_nd", "P_d")
-
-
-@given_or_computed
 def b_eff(g):
     """Facewidth in contact [mm].
 
@@ -618,11 +654,11 @@ def x_E(g):
             "z", "alpha_Kt", "alpha_t", "D_M", "m_n", "alpha_n"
         )
         return (z * (inv(alpha_Kt) - inv(alpha_t)) - D_M / (m_n * cos(alpha_n)) + pi / 2.0) / (2.0 * tan(alpha_n))
-    if g.given("A_sn_lower"):
+    if g.given("A_sn_lower") or g.given("thickness_series"):
         g.case(3)
         x, m_n, alpha_n, A_sn_lower = g.read("x", "m_n", "alpha_n", "A_sn_lower")
         return shift_with_allowance(A_sn_lower, x, m_n, alpha_n)
-    if g.given("A_sn_upper"):
+    if g.given("A_sn_upper") or g.given("backlash"):
         g.case(4)
         x, m_n, alpha_n, A_sn_upper = g.read("x", "m_n", "alpha_n", "A_sn_upper")
         return shift_with_allowance(A_sn_upper, x, m_n, alpha_n)
@@ -736,6 +772,67 @@ def epsilon_beta(g):
     """
     b_B, beta, m_n = g.read("b_B", "beta", "m_n")
     return b_B * sin(beta) / (pi * m_n)
+
+
+@given_or_computed
+def grade_scale(g):
+    """Scale of the hardness that the grade supplies.
+
+    DIN 50150, clause unconfirmed. Evidence: interpretation.
+    A grade supplies a hardness only where the case has none.
+    """
+    if g.given("material_grade") and (g.given("HRC") or g.given("HV") or g.given("HB") or g.given("HRC_stated") or g.given("HV_stated") or g.given("HB_stated")):
+        g.case(1)
+        return "none"
+    g.case(2)
+    material_grade = g["material_grade"]
+    return material_grades["scale"](material_grade)
+
+
+def material(g):
+    """Material.
+
+    DIN 50150, clause unconfirmed. Evidence: recalled.
+    """
+    if g.is_given:
+        material = g.entered()
+    elif g.given("material_grade"):
+        g.case(1)  # Steel and iron data sheets, clause unconfirmed
+        material_grade = g["material_grade"]
+        material = material_grades["designation"](material_grade)
+    else:
+        g.case(2)
+        return g.must_be_given("material")
+    with g.checking(material):
+        g.require(
+            lambda: g["material"] == material_grades["designation"](g["material_grade"]),
+            when=lambda: g.given("material_grade"),
+            otherwise="error",
+            quantity="material",
+            message="The class {material} contradicts the grade {material_grade}; enter one of them.",
+            clause="DIN 50150, clause unconfirmed",
+            limit="material == material_grades.designation(material_grade)",
+            reads=("material", "material_grade"),
+        )
+    return material
+
+
+@given_or_computed
+def HRC(g):
+    """Surface hardness, Rockwell C [1].
+
+    DIN 50150, clause unconfirmed. Evidence: recalled.
+    """
+    if g.given("HRC_stated") and not g.given("HV") and not g.given("HB"):
+        g.case(1)
+        HRC_stated = g["HRC_stated"]
+        return HRC_stated
+    if g.given("material_grade") and g["grade_scale"] == "HRC":
+        g.case(2)  # Steel and iron data sheets, clause unconfirmed
+        material_grade = g["material_grade"]
+        return material_grades["hardness"](material_grade)
+    g.case(3)
+    return g.must_be_given("HRC")
 
 
 @given_or_computed
@@ -886,28 +983,6 @@ def K_A(g):
             reads=("K_A",),
         )
     return K_A
-
-
-@given_or_computed
-def P_nd(g):
-    """Normal diametral pitch [1/in].
-
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
-    m_n [mm]
-    """
-    m_n = g["m_n"]
-    return 25.4 / m_n
-
-
-@given_or_computed
-def P_d(g):
-    """Transverse diametral pitch [1/in].
-
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
-    m_t [mm]
-    """
-    m_t = g["m_t"]
-    return 25.4 / m_t
 
 
 @given_or_computed
@@ -1779,6 +1854,29 @@ def K_o(g):
 
 
 @given_or_computed
+def accuracy(g):
+    """Accuracy in ISO, DIN or AGMA terms."""
+    return g.must_be_given("accuracy")
+
+
+@given_or_computed
+def accuracy_class(g):
+    """Nearest class on the scale that ISO, DIN and AGMA's A numbers share [1].
+
+    ISO 1328-1:2013, clause unconfirmed. Evidence: recalled.
+    """
+    if accuracy_systems["system"](g["accuracy"]) == "AGMA_Q":
+        g.case(1)
+        accuracy = g["accuracy"]
+        return 17.0 - accuracy_numbers["number"](accuracy)
+    if accuracy_systems["system"](g["accuracy"]) != "AGMA_Q":
+        g.case(2)
+        accuracy = g["accuracy"]
+        return accuracy_numbers["number"](accuracy)
+    return no_case()
+
+
+@given_or_computed
 def f_pt(g):
     """Single pitch deviation [um]."""
     return g.must_be_given("f_pt")
@@ -1838,7 +1936,15 @@ def A_v(g):
         g.case(2)
         f_pt_1, f_pt5_1, f_pt_2, f_pt5_2 = g.read("f_pt_1", "f_pt5_1", "f_pt_2", "f_pt5_2")
         return ceiling(5.0 + log(max(f_pt_1 / f_pt5_1, f_pt_2 / f_pt5_2)) / 0.3466)
-    g.case(3)
+    if g.given("accuracy_1") and g.given("accuracy_2") and accuracy_systems["system"](g["accuracy_1"]) in {"AGMA_A", "AGMA_Q"} and accuracy_systems["system"](g["accuracy_2"]) in {"AGMA_A", "AGMA_Q"}:
+        g.case(3)
+        accuracy_class_1, accuracy_class_2 = g.read("accuracy_class_1", "accuracy_class_2")
+        return max(accuracy_class_1, accuracy_class_2)
+    if g.given("accuracy_1") or g.given("accuracy_2"):
+        g.case(4)
+        accuracy_class_1, accuracy_class_2 = g.read("accuracy_class_1", "accuracy_class_2")
+        return max(2.0, accuracy_class_1, accuracy_class_2)
+    g.case(5)
     return g.must_be_given("A_v", "Q_v")
 
 
@@ -2128,7 +2234,11 @@ def agma_material(g):
     if g["material"] == "NV(nitr)":
         g.case(3)
         return "nitrided"
-    g.case(4)
+    if g.given("material_grade") and g["material_grade"] not in {"31CrMoV9 nitrided", "C45E nitrocarburized"}:
+        g.case(4)
+        material_grade = g["material_grade"]
+        return rows_by_grade["row"](material_grade)
+    g.case(5)
     return g.must_be_given("agma_material")
 
 
@@ -2143,7 +2253,7 @@ def material_group(g):
         with g.checking():
             g.require(
                 lambda: groups_by_row["group"](g["agma_material"]) == groups_by_material["group"](g["material"]),
-                when=lambda: g.given("material"),
+                when=lambda: g.given("material") or g.given("material_grade"),
                 otherwise="error",
                 quantity="agma_material",
                 message="agma_material is {agma_material}, which contradicts the material {material}.",

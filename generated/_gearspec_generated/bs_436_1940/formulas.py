@@ -130,33 +130,6 @@ def to_hp(power):
     return power / from_hp(1.0)
 
 
-def module_at(pitch):
-    """Module of a diametral pitch [mm].
-
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
-    """
-    return 25.4 / pitch
-
-
-@given_or_computed
-def m_n(g):
-    """Normal module [mm].
-
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
-    P_nd [1/in], P_d [1/in], beta [rad]
-    """
-    if g.given("P_nd"):
-        g.case(1)
-        P_nd = g["P_nd"]
-        return module_at(P_nd)
-    if g.given("P_d"):
-        g.case(2)
-        P_d, beta = g.read("P_d", "beta")
-        return module_at(P_d) * cos(beta)
-    g.case(3)
-    return g.must_be_given("m_n", "P_nd", "P_d")
-
-
 @given_or_computed
 def b_eff(g):
     """Facewidth in contact [mm].
@@ -270,11 +243,11 @@ def x_E(g):
             "z", "alpha_Kt", "alpha_t", "D_M", "m_n", "alpha_n"
         )
         return (z * (inv(alpha_Kt) - inv(alpha_t)) - D_M / (m_n * cos(alpha_n)) + pi / 2.0) / (2.0 * tan(alpha_n))
-    if g.given("A_sn_lower"):
+    if g.given("A_sn_lower") or g.given("thickness_series"):
         g.case(3)
         x, m_n, alpha_n, A_sn_lower = g.read("x", "m_n", "alpha_n", "A_sn_lower")
         return shift_with_allowance(A_sn_lower, x, m_n, alpha_n)
-    if g.given("A_sn_upper"):
+    if g.given("A_sn_upper") or g.given("backlash"):
         g.case(4)
         x, m_n, alpha_n, A_sn_upper = g.read("x", "m_n", "alpha_n", "A_sn_upper")
         return shift_with_allowance(A_sn_upper, x, m_n, alpha_n)
@@ -465,28 +438,6 @@ def v_w(g):
     """
     n_1, d_w_1 = g.read("n_1", "d_w_1")
     return circumferential_speed(d_w_1, n_1)
-
-
-@given_or_computed
-def P_nd(g):
-    """Normal diametral pitch [1/in].
-
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
-    m_n [mm]
-    """
-    m_n = g["m_n"]
-    return 25.4 / m_n
-
-
-@given_or_computed
-def P_d(g):
-    """Transverse diametral pitch [1/in].
-
-    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
-    m_t [mm]
-    """
-    m_t = g["m_t"]
-    return 25.4 / m_t
 
 
 @given_or_computed

@@ -2336,7 +2336,11 @@ def nu_40(g):
             )
         nu_50 = g["nu_50"]
         return viscosity_grades["grade"](nu_50)
-    g.case(2)
+    if g.given("oil"):
+        g.case(2)  # ISO 3448, clause unconfirmed
+        oil = g["oil"]
+        return oil_grades["at_40"](oil)
+    g.case(3)
     return g.must_be_given("nu_40", "nu_50")
 
 
@@ -4381,10 +4385,36 @@ def din_method(g):
     return din_method
 
 
-@given_or_computed
 def din_quality(g):
-    """Quality to DIN 3961 [1]."""
-    return g.must_be_given("din_quality")
+    """Quality to DIN 3961 [1].
+
+    DIN 3961, clause unconfirmed. Evidence: recalled.
+    """
+    if g.is_given:
+        din_quality = g.entered()
+    elif g.given("accuracy") and accuracy_systems["system"](g["accuracy"]) == "DIN":
+        g.case(1)
+        accuracy_class = g["accuracy_class"]
+        din_quality = accuracy_class
+    elif g.given("accuracy"):
+        g.case(2)
+        accuracy_class = g["accuracy_class"]
+        din_quality = accuracy_class
+    else:
+        g.case(3)
+        return g.must_be_given("din_quality")
+    with g.checking(din_quality):
+        g.require(
+            lambda: 3.0 <= g["din_quality"] <= 12.0,
+            when=lambda: g.given("accuracy"),
+            otherwise="error",
+            quantity="din_quality",
+            message="{accuracy} lies outside the qualities whose tolerances are known here.",
+            clause="DIN 3961, clause unconfirmed",
+            limit="3 <= din_quality <= 12",
+            reads=("din_quality",),
+        )
+    return din_quality
 
 
 @given_or_computed

@@ -20,6 +20,345 @@ from gearspec._model.numerics import lookup_table as _lookup_table
 from gearspec._model.numerics import no_case, solve
 
 
+# DIN 3967, clause unconfirmed. Evidence: secondary.
+series_letters = _lookup_table(
+    "The allowance series of each code",
+    keys=("thickness_series",),
+    columns=("series",),
+    rows=[
+        # thickness_series                                                                  series
+        ( ("a21", "a22", "a23", "a24", "a25", "a26", "a27", "a28", "a29", "a30"),           "a"),
+        ( ("ab21", "ab22", "ab23", "ab24", "ab25", "ab26", "ab27", "ab28", "ab29", "ab30"), "ab"),
+        ( ("b21", "b22", "b23", "b24", "b25", "b26", "b27", "b28", "b29", "b30"),           "b"),
+        ( ("bc21", "bc22", "bc23", "bc24", "bc25", "bc26", "bc27", "bc28", "bc29", "bc30"), "bc"),
+        ( ("c21", "c22", "c23", "c24", "c25", "c26", "c27", "c28", "c29", "c30"),           "c"),
+        ( ("cd21", "cd22", "cd23", "cd24", "cd25", "cd26", "cd27", "cd28", "cd29", "cd30"), "cd"),
+        ( ("d21", "d22", "d23", "d24", "d25", "d26", "d27", "d28", "d29", "d30"),           "d"),
+        ( ("e21", "e22", "e23", "e24", "e25", "e26", "e27", "e28", "e29", "e30"),           "e"),
+        ( ("f21", "f22", "f23", "f24", "f25", "f26", "f27", "f28", "f29", "f30"),           "f"),
+        ( ("g21", "g22", "g23", "g24", "g25", "g26", "g27", "g28", "g29", "g30"),           "g"),
+        ( ("h21", "h22", "h23", "h24", "h25", "h26", "h27", "h28", "h29", "h30"),           "h"),
+    ],
+)
+
+
+# DIN 3967, clause unconfirmed. Evidence: secondary.
+series_numbers = _lookup_table(
+    "The tolerance series of each code",
+    keys=("thickness_series",),
+    columns=("series",),
+    rows=[
+        # thickness_series                                                                  series
+        ( ("a21", "ab21", "b21", "bc21", "c21", "cd21", "d21", "e21", "f21", "g21", "h21"), 21.0),
+        ( ("a22", "ab22", "b22", "bc22", "c22", "cd22", "d22", "e22", "f22", "g22", "h22"), 22.0),
+        ( ("a23", "ab23", "b23", "bc23", "c23", "cd23", "d23", "e23", "f23", "g23", "h23"), 23.0),
+        ( ("a24", "ab24", "b24", "bc24", "c24", "cd24", "d24", "e24", "f24", "g24", "h24"), 24.0),
+        ( ("a25", "ab25", "b25", "bc25", "c25", "cd25", "d25", "e25", "f25", "g25", "h25"), 25.0),
+        ( ("a26", "ab26", "b26", "bc26", "c26", "cd26", "d26", "e26", "f26", "g26", "h26"), 26.0),
+        ( ("a27", "ab27", "b27", "bc27", "c27", "cd27", "d27", "e27", "f27", "g27", "h27"), 27.0),
+        ( ("a28", "ab28", "b28", "bc28", "c28", "cd28", "d28", "e28", "f28", "g28", "h28"), 28.0),
+        ( ("a29", "ab29", "b29", "bc29", "c29", "cd29", "d29", "e29", "f29", "g29", "h29"), 29.0),
+        ( ("a30", "ab30", "b30", "bc30", "c30", "cd30", "d30", "e30", "f30", "g30", "h30"), 30.0),
+    ],
+)
+
+
+# DIN 3967, clause unconfirmed. Evidence: secondary.
+series_allowances = _lookup_table(
+    "Size of the upper tooth thickness allowance",
+    keys=("series", "d"),
+    columns=("allowance",),
+    interpolate="up-to",
+    outside="refuse",
+    rows=[
+        # series d        allowance [um]
+        ( "a",   10.0,    100.0),
+        ( "a",   50.0,    135.0),
+        ( "a",   125.0,   180.0),
+        ( "a",   280.0,   250.0),
+        ( "a",   560.0,   330.0),
+        ( "a",   1000.0,  450.0),
+        ( "a",   1600.0,  600.0),
+        ( "a",   2500.0,  820.0),
+        ( "a",   4000.0,  1100.0),
+        ( "a",   6300.0,  1500.0),
+        ( "a",   10000.0, 2000.0),
+        ( "ab",  10.0,    85.0),
+        ( "ab",  50.0,    110.0),
+        ( "ab",  125.0,   150.0),
+        ( "ab",  280.0,   200.0),
+        ( "ab",  560.0,   280.0),
+        ( "ab",  1000.0,  370.0),
+        ( "ab",  1600.0,  500.0),
+        ( "ab",  2500.0,  680.0),
+        ( "ab",  4000.0,  920.0),
+        ( "ab",  6300.0,  1250.0),
+        ( "ab",  10000.0, 1650.0),
+        ( "b",   10.0,    70.0),
+        ( "b",   50.0,    95.0),
+        ( "b",   125.0,   125.0),
+        ( "b",   280.0,   170.0),
+        ( "b",   560.0,   230.0),
+        ( "b",   1000.0,  310.0),
+        ( "b",   1600.0,  420.0),
+        ( "b",   2500.0,  560.0),
+        ( "b",   4000.0,  760.0),
+        ( "b",   6300.0,  1020.0),
+        ( "b",   10000.0, 1350.0),
+        ( "bc",  10.0,    58.0),
+        ( "bc",  50.0,    75.0),
+        ( "bc",  125.0,   105.0),
+        ( "bc",  280.0,   140.0),
+        ( "bc",  560.0,   190.0),
+        ( "bc",  1000.0,  260.0),
+        ( "bc",  1600.0,  340.0),
+        ( "bc",  2500.0,  460.0),
+        ( "bc",  4000.0,  620.0),
+        ( "bc",  6300.0,  840.0),
+        ( "bc",  10000.0, 1150.0),
+        ( "c",   10.0,    48.0),
+        ( "c",   50.0,    65.0),
+        ( "c",   125.0,   85.0),
+        ( "c",   280.0,   115.0),
+        ( "c",   560.0,   155.0),
+        ( "c",   1000.0,  210.0),
+        ( "c",   1600.0,  290.0),
+        ( "c",   2500.0,  390.0),
+        ( "c",   4000.0,  520.0),
+        ( "c",   6300.0,  700.0),
+        ( "c",   10000.0, 940.0),
+        ( "cd",  10.0,    40.0),
+        ( "cd",  50.0,    54.0),
+        ( "cd",  125.0,   70.0),
+        ( "cd",  280.0,   95.0),
+        ( "cd",  560.0,   130.0),
+        ( "cd",  1000.0,  175.0),
+        ( "cd",  1600.0,  240.0),
+        ( "cd",  2500.0,  320.0),
+        ( "cd",  4000.0,  430.0),
+        ( "cd",  6300.0,  580.0),
+        ( "cd",  10000.0, 780.0),
+        ( "d",   10.0,    33.0),
+        ( "d",   50.0,    44.0),
+        ( "d",   125.0,   60.0),
+        ( "d",   280.0,   80.0),
+        ( "d",   560.0,   110.0),
+        ( "d",   1000.0,  145.0),
+        ( "d",   1600.0,  200.0),
+        ( "d",   2500.0,  270.0),
+        ( "d",   4000.0,  360.0),
+        ( "d",   6300.0,  480.0),
+        ( "d",   10000.0, 640.0),
+        ( "e",   10.0,    22.0),
+        ( "e",   50.0,    30.0),
+        ( "e",   125.0,   40.0),
+        ( "e",   280.0,   56.0),
+        ( "e",   560.0,   75.0),
+        ( "e",   1000.0,  100.0),
+        ( "e",   1600.0,  135.0),
+        ( "e",   2500.0,  180.0),
+        ( "e",   4000.0,  250.0),
+        ( "e",   6300.0,  330.0),
+        ( "e",   10000.0, 450.0),
+        ( "f",   10.0,    10.0),
+        ( "f",   50.0,    14.0),
+        ( "f",   125.0,   19.0),
+        ( "f",   280.0,   26.0),
+        ( "f",   560.0,   35.0),
+        ( "f",   1000.0,  48.0),
+        ( "f",   1600.0,  64.0),
+        ( "f",   2500.0,  85.0),
+        ( "f",   4000.0,  115.0),
+        ( "f",   6300.0,  155.0),
+        ( "f",   10000.0, 210.0),
+        ( "g",   10.0,    5.0),
+        ( "g",   50.0,    7.0),
+        ( "g",   125.0,   9.0),
+        ( "g",   280.0,   12.0),
+        ( "g",   560.0,   17.0),
+        ( "g",   1000.0,  22.0),
+        ( "g",   1600.0,  30.0),
+        ( "g",   2500.0,  41.0),
+        ( "g",   4000.0,  56.0),
+        ( "g",   6300.0,  75.0),
+        ( "g",   10000.0, 100.0),
+        ( "h",   10000.0, 0.0),
+    ],
+)
+
+
+# DIN 3967, clause unconfirmed. Evidence: secondary.
+series_tolerances = _lookup_table(
+    "Tooth thickness tolerance",
+    keys=("series", "d"),
+    columns=("tolerance",),
+    interpolate="up-to",
+    outside="refuse",
+    rows=[
+        # series d        tolerance [um]
+        ( 21.0,  10.0,    3.0),
+        ( 21.0,  50.0,    5.0),
+        ( 21.0,  125.0,   6.0),
+        ( 21.0,  280.0,   8.0),
+        ( 21.0,  560.0,   10.0),
+        ( 21.0,  1000.0,  12.0),
+        ( 21.0,  1600.0,  16.0),
+        ( 21.0,  2500.0,  20.0),
+        ( 21.0,  4000.0,  25.0),
+        ( 21.0,  6300.0,  30.0),
+        ( 21.0,  10000.0, 40.0),
+        ( 22.0,  10.0,    5.0),
+        ( 22.0,  50.0,    8.0),
+        ( 22.0,  125.0,   10.0),
+        ( 22.0,  280.0,   12.0),
+        ( 22.0,  560.0,   16.0),
+        ( 22.0,  1000.0,  20.0),
+        ( 22.0,  1600.0,  25.0),
+        ( 22.0,  2500.0,  30.0),
+        ( 22.0,  4000.0,  40.0),
+        ( 22.0,  6300.0,  50.0),
+        ( 22.0,  10000.0, 60.0),
+        ( 23.0,  10.0,    8.0),
+        ( 23.0,  50.0,    12.0),
+        ( 23.0,  125.0,   16.0),
+        ( 23.0,  280.0,   20.0),
+        ( 23.0,  560.0,   25.0),
+        ( 23.0,  1000.0,  30.0),
+        ( 23.0,  1600.0,  40.0),
+        ( 23.0,  2500.0,  50.0),
+        ( 23.0,  4000.0,  60.0),
+        ( 23.0,  6300.0,  80.0),
+        ( 23.0,  10000.0, 100.0),
+        ( 24.0,  10.0,    12.0),
+        ( 24.0,  50.0,    20.0),
+        ( 24.0,  125.0,   25.0),
+        ( 24.0,  280.0,   30.0),
+        ( 24.0,  560.0,   40.0),
+        ( 24.0,  1000.0,  50.0),
+        ( 24.0,  1600.0,  60.0),
+        ( 24.0,  2500.0,  80.0),
+        ( 24.0,  4000.0,  100.0),
+        ( 24.0,  6300.0,  130.0),
+        ( 24.0,  10000.0, 160.0),
+        ( 25.0,  10.0,    20.0),
+        ( 25.0,  50.0,    30.0),
+        ( 25.0,  125.0,   40.0),
+        ( 25.0,  280.0,   50.0),
+        ( 25.0,  560.0,   60.0),
+        ( 25.0,  1000.0,  80.0),
+        ( 25.0,  1600.0,  100.0),
+        ( 25.0,  2500.0,  130.0),
+        ( 25.0,  4000.0,  160.0),
+        ( 25.0,  6300.0,  200.0),
+        ( 25.0,  10000.0, 250.0),
+        ( 26.0,  10.0,    30.0),
+        ( 26.0,  50.0,    50.0),
+        ( 26.0,  125.0,   60.0),
+        ( 26.0,  280.0,   80.0),
+        ( 26.0,  560.0,   100.0),
+        ( 26.0,  1000.0,  130.0),
+        ( 26.0,  1600.0,  160.0),
+        ( 26.0,  2500.0,  200.0),
+        ( 26.0,  4000.0,  250.0),
+        ( 26.0,  6300.0,  300.0),
+        ( 26.0,  10000.0, 400.0),
+        ( 27.0,  10.0,    50.0),
+        ( 27.0,  50.0,    80.0),
+        ( 27.0,  125.0,   100.0),
+        ( 27.0,  280.0,   130.0),
+        ( 27.0,  560.0,   160.0),
+        ( 27.0,  1000.0,  200.0),
+        ( 27.0,  1600.0,  250.0),
+        ( 27.0,  2500.0,  300.0),
+        ( 27.0,  4000.0,  400.0),
+        ( 27.0,  6300.0,  500.0),
+        ( 27.0,  10000.0, 600.0),
+        ( 28.0,  10.0,    80.0),
+        ( 28.0,  50.0,    130.0),
+        ( 28.0,  125.0,   160.0),
+        ( 28.0,  280.0,   200.0),
+        ( 28.0,  560.0,   250.0),
+        ( 28.0,  1000.0,  300.0),
+        ( 28.0,  1600.0,  400.0),
+        ( 28.0,  2500.0,  500.0),
+        ( 28.0,  4000.0,  600.0),
+        ( 28.0,  6300.0,  800.0),
+        ( 28.0,  10000.0, 1000.0),
+        ( 29.0,  10.0,    130.0),
+        ( 29.0,  50.0,    200.0),
+        ( 29.0,  125.0,   250.0),
+        ( 29.0,  280.0,   300.0),
+        ( 29.0,  560.0,   400.0),
+        ( 29.0,  1000.0,  500.0),
+        ( 29.0,  1600.0,  600.0),
+        ( 29.0,  2500.0,  800.0),
+        ( 29.0,  4000.0,  1000.0),
+        ( 29.0,  6300.0,  1300.0),
+        ( 29.0,  10000.0, 1600.0),
+        ( 30.0,  10.0,    200.0),
+        ( 30.0,  50.0,    300.0),
+        ( 30.0,  125.0,   400.0),
+        ( 30.0,  280.0,   500.0),
+        ( 30.0,  560.0,   600.0),
+        ( 30.0,  1000.0,  800.0),
+        ( 30.0,  1600.0,  1000.0),
+        ( 30.0,  2500.0,  1300.0),
+        ( 30.0,  4000.0,  1600.0),
+        ( 30.0,  6300.0,  2000.0),
+        ( 30.0,  10000.0, 2400.0),
+    ],
+)
+
+
+# Steel and iron data sheets, clause unconfirmed. Evidence: recalled.
+# Most strengths are those of DIN 743-3, Annex A, or the least values of EN 10025, 10083,
+# 10293, 1561 and 1563, and most hardnesses those of machine design handbooks, all from public
+# transcriptions. The rest and the classes are recalled. Strengths hold for thin bars, and for
+# the core of a surface hardened part. Grey iron has no yield point.
+material_grades = _lookup_table(
+    "Class, lowest usual hardness and strength of each grade",
+    keys=("material_grade",),
+    columns=("designation", "scale", "hardness", "tensile", "proof"),
+    rows=[
+        # material_grade                designation     scale  hardness tensile [N/mm^2] proof [N/mm^2]
+        ( "16MnCr5 case hardened",      "Eh",           "HRC", 58.0,    1000.0,          695.0),
+        ( "20MnCr5 case hardened",      "Eh",           "HRC", 58.0,    1200.0,          850.0),
+        ( "18CrNiMo7-6 case hardened",  "Eh",           "HRC", 58.0,    1200.0,          850.0),
+        ( "17CrNi6-6 case hardened",    "Eh",           "HRC", 58.0,    1200.0,          850.0),
+        ( "20NiCrMo2-2 case hardened",  "Eh",           "HRC", 58.0,    980.0,           785.0),
+        ( "18CrMo4 case hardened",      "Eh",           "HRC", 58.0,    1100.0,          775.0),
+        ( "17Cr3 case hardened",        "Eh",           "HRC", 56.0,    800.0,           545.0),
+        ( "20CrMnTi case hardened",     "Eh",           "HRC", 56.0,    1080.0,          850.0),
+        ( "14NiCrMo13-4 case hardened", "Eh",           "HRC", 58.0,    1200.0,          950.0),
+        ( "C45E QT",                    "V(carbon)",    "HB",  217.0,   700.0,           490.0),
+        ( "41Cr4 QT",                   "V",            "HB",  241.0,   1000.0,          800.0),
+        ( "34CrMo4 QT",                 "V",            "HB",  270.0,   1000.0,          800.0),
+        ( "42CrMo4 QT",                 "V",            "HB",  255.0,   1100.0,          900.0),
+        ( "34CrNiMo6 QT",               "V",            "HB",  240.0,   1200.0,          1000.0),
+        ( "30CrNiMo8 QT",               "V",            "HB",  320.0,   1030.0,          850.0),
+        ( "C45E normalized",            "V(carbon)",    "HB",  190.0,   620.0,           340.0),
+        ( "S355J2 normalized",          "St",           "HB",  140.0,   470.0,           355.0),
+        ( "E295 normalized",            "St",           "HB",  160.0,   470.0,           295.0),
+        ( "E335 normalized",            "St",           "HB",  190.0,   570.0,           335.0),
+        ( "C45E induction hardened",    "IF",           "HRC", 50.0,    700.0,           490.0),
+        ( "42CrMo4 induction hardened", "IF",           "HRC", 50.0,    1100.0,          900.0),
+        ( "31CrMoV9 nitrided",          "NT",           "HV",  700.0,   1000.0,          800.0),
+        ( "41CrAlMo7-10 nitrided",      "NT",           "HV",  850.0,   850.0,           650.0),
+        ( "42CrMo4 nitrided",           "NV(nitr)",     "HRC", 48.0,    1100.0,          900.0),
+        ( "C45E nitrocarburized",       "NV(nitrocar)", "HRC", 30.0,    620.0,           340.0),
+        ( "GE240 normalized",           "St(cast)",     "HB",  140.0,   450.0,           240.0),
+        ( "GE300 normalized",           "St(cast)",     "HB",  156.0,   520.0,           300.0),
+        ( "G42CrMo4 QT",                "V(cast)",      "HB",  240.0,   800.0,           600.0),
+        ( "EN-GJL-250",                 "GG",           "HB",  170.0,   250.0,           0.0),
+        ( "EN-GJL-300",                 "GG",           "HB",  187.0,   300.0,           0.0),
+        ( "EN-GJS-400-15",              "GGG(ferr)",    "HB",  135.0,   400.0,           250.0),
+        ( "EN-GJS-500-7",               "GGG(ferr)",    "HB",  170.0,   500.0,           320.0),
+        ( "EN-GJS-600-3",               "GGG(perl)",    "HB",  190.0,   600.0,           370.0),
+        ( "EN-GJS-700-2",               "GGG(perl)",    "HB",  225.0,   700.0,           420.0),
+    ],
+)
+
+
 # ISO 6336-2:2019, 11.3, Table 5. Evidence: secondary.
 # Table 5 names no cast steel; those rows follow the designations of Part 5.
 material_classes = _lookup_table(
@@ -113,6 +452,14 @@ application_factors = _lookup_table(
         ( "heavy_shocks",    "heavy_shocks",    2.25),
     ],
 )
+
+
+def module_at(pitch):
+    """Module of a diametral pitch [mm].
+
+    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    """
+    return 25.4 / pitch
 
 
 def inv(angle):
@@ -346,6 +693,51 @@ def circumferential_speed(diameter, n_1):
     return pi * diameter * n_1 / 60000.0
 
 
+@given_or_computed
+def m_n(g):
+    """Normal module [mm].
+
+    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    P_nd [1/in], P_d [1/in], beta [rad], m_t [mm]
+    """
+    if g.given("P_nd"):
+        g.case(1)
+        P_nd = g["P_nd"]
+        return module_at(P_nd)
+    if g.given("P_d"):
+        g.case(2)
+        P_d, beta = g.read("P_d", "beta")
+        return module_at(P_d) * cos(beta)
+    if g.given("m_t"):
+        g.case(3)  # ISO 21771:2007, 4.2.7, Formula (2)
+        m_t, beta = g.read("m_t", "beta")
+        return m_t * cos(beta)
+    g.case(4)
+    return g.must_be_given("m_n")
+
+
+@given_or_computed
+def P_nd(g):
+    """Normal diametral pitch [1/in].
+
+    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    m_n [mm]
+    """
+    m_n = g["m_n"]
+    return 25.4 / m_n
+
+
+@given_or_computed
+def P_d(g):
+    """Transverse diametral pitch [1/in].
+
+    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    m_t [mm]
+    """
+    m_t = g["m_t"]
+    return 25.4 / m_t
+
+
 def z(g):
     """Number of teeth [1]."""
     if g.is_given:
@@ -363,12 +755,6 @@ def z(g):
             reads=("z",),
         )
     return z
-
-
-@given_or_computed
-def m_n(g):
-    """Normal module [mm]."""
-    return g.must_be_given("m_n")
 
 
 @given_or_computed
@@ -733,6 +1119,18 @@ def d_w(g):
 
 
 @given_or_computed
+def thickness_series(g):
+    """Tooth thickness series to DIN 3967."""
+    return g.must_be_given("thickness_series")
+
+
+@given_or_computed
+def backlash(g):
+    """Circumferential backlash on the pitch circle [mm]."""
+    return g.must_be_given("backlash")
+
+
+@given_or_computed
 def W_k(g):
     """Finished span [mm]."""
     return g.must_be_given("W_k")
@@ -759,18 +1157,6 @@ def D_M(g):
 
 
 @given_or_computed
-def A_sn_upper(g):
-    """Upper normal tooth thickness allowance [mm]."""
-    return g.must_be_given("A_sn_upper")
-
-
-@given_or_computed
-def A_sn_lower(g):
-    """Lower normal tooth thickness allowance [mm]."""
-    return g.must_be_given("A_sn_lower")
-
-
-@given_or_computed
 def pr(g):
     """Protuberance of the cutting tool [mm]."""
     return g.default(0.0)
@@ -780,6 +1166,59 @@ def pr(g):
 def q(g):
     """Finishing stock per flank [mm]."""
     return g.default(0.0)
+
+
+@given_or_computed
+def backlash_allowance(g):
+    """Sum of the thickness allowances that gives the backlash [mm].
+
+    ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
+    From the geometry. The last term is the play that the profile shifts already leave at the
+    centre distance.
+    backlash [mm], beta [rad], d_1 [mm], d_w_1 [mm], m_n [mm], alpha_n [rad]
+    """
+    backlash, beta, d_1, d_w_1, m_n, alpha_n, sum_x, x_1, x_2 = g.read(
+        "backlash", "beta", "d_1", "d_w_1", "m_n", "alpha_n", "sum_x", "x_1", "x_2"
+    )
+    return -backlash * cos(beta) * d_1 / d_w_1 + 2.0 * m_n * tan(alpha_n) * (sum_x - x_1 - x_2)
+
+
+@given_or_computed
+def A_sn_upper(g):
+    """Upper normal tooth thickness allowance [mm].
+
+    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    d [mm], backlash_allowance [mm], A_sn_upper [mm]
+    """
+    if g.given("thickness_series"):
+        g.case(1)  # DIN 3967, clause unconfirmed
+        thickness_series, d = g.read("thickness_series", "d")
+        return 0.0 - series_allowances["allowance"](series_letters["series"](thickness_series), fabs(d)) / 1000.0
+    if g.given("backlash") and (g.given("mate(A_sn_upper)") or g.given("mate(thickness_series)")):
+        g.case(2)
+        backlash_allowance, mate_A_sn_upper = g.read("backlash_allowance", "mate(A_sn_upper)")
+        return backlash_allowance - mate_A_sn_upper
+    if g.given("backlash"):
+        g.case(3)
+        backlash_allowance = g["backlash_allowance"]
+        return backlash_allowance / 2.0
+    g.case(4)
+    return g.must_be_given("A_sn_upper")
+
+
+@given_or_computed
+def A_sn_lower(g):
+    """Lower normal tooth thickness allowance [mm].
+
+    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    A_sn_upper [mm], d [mm]
+    """
+    if g.given("thickness_series"):
+        g.case(1)  # DIN 3967, clause unconfirmed
+        A_sn_upper, thickness_series, d = g.read("A_sn_upper", "thickness_series", "d")
+        return A_sn_upper - series_tolerances["tolerance"](series_numbers["series"](thickness_series), fabs(d)) / 1000.0
+    g.case(2)
+    return g.must_be_given("A_sn_lower")
 
 
 @given_or_computed
@@ -866,11 +1305,11 @@ def x_E(g):
             "z", "alpha_Kt", "alpha_t", "D_M", "m_n", "alpha_n"
         )
         return (z * (inv(alpha_Kt) - inv(alpha_t)) - D_M / (m_n * cos(alpha_n)) + pi / 2.0) / (2.0 * tan(alpha_n))
-    if g.given("A_sn_lower"):
+    if g.given("A_sn_lower") or g.given("thickness_series"):
         g.case(3)
         x, m_n, alpha_n, A_sn_lower = g.read("x", "m_n", "alpha_n", "A_sn_lower")
         return shift_with_allowance(A_sn_lower, x, m_n, alpha_n)
-    if g.given("A_sn_upper"):
+    if g.given("A_sn_upper") or g.given("backlash"):
         g.case(4)
         x, m_n, alpha_n, A_sn_upper = g.read("x", "m_n", "alpha_n", "A_sn_upper")
         return shift_with_allowance(A_sn_upper, x, m_n, alpha_n)
@@ -886,7 +1325,7 @@ def x_E_upper(g):
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     m_n [mm], alpha_n [rad], A_sn_upper [mm]
     """
-    if g.given("A_sn_upper"):
+    if g.given("A_sn_upper") or g.given("thickness_series") or g.given("backlash"):
         g.case(1)
         x_E, x, m_n, alpha_n, A_sn_upper = g.read("x_E", "x", "m_n", "alpha_n", "A_sn_upper")
         return max(x_E, shift_with_allowance(A_sn_upper, x, m_n, alpha_n))
@@ -1831,9 +2270,51 @@ def phi_tip(g):
 
 
 @given_or_computed
-def material(g):
-    """Material."""
-    return g.must_be_given("material")
+def material_grade(g):
+    """Steel or iron, with its treatment."""
+    return g.must_be_given("material_grade")
+
+
+@given_or_computed
+def HRC_stated(g):
+    """Rockwell C hardness that the material's text states [1]."""
+    return g.must_be_given("HRC_stated")
+
+
+@given_or_computed
+def HV_stated(g):
+    """Vickers hardness that the material's text states [1]."""
+    return g.must_be_given("HV_stated")
+
+
+@given_or_computed
+def HB_stated(g):
+    """Brinell hardness that the material's text states [1]."""
+    return g.must_be_given("HB_stated")
+
+
+@given_or_computed
+def grade_scale(g):
+    """Scale of the hardness that the grade supplies.
+
+    ISO 6336-5:2016, clause unconfirmed. Evidence: interpretation.
+    A grade supplies a hardness only where the case has none.
+    """
+    if g.given("material_grade") and (g.given("HRC") or g.given("HV") or g.given("HB") or g.given("HRC_stated") or g.given("HV_stated") or g.given("HB_stated")):
+        g.case(1)
+        return "none"
+    g.case(2)
+    material_grade = g["material_grade"]
+    return material_grades["scale"](material_grade)
+
+
+@given_or_computed
+def grade_is_tempered(g):
+    """The grade is quenched and tempered, with no hard surface.
+
+    ISO 6336-5:2016, clause unconfirmed. Evidence: recalled.
+    """
+    return g["material_grade"] != "C45E normalized" and g["material"] in {"V", "V(carbon)", "V(cast)"}
 
 
 @given_or_computed
@@ -1843,27 +2324,92 @@ def material_quality(g):
 
 
 @given_or_computed
+def nu(g):
+    """Poisson's ratio [1]."""
+    return g.default(0.3)
+
+
+def material(g):
+    """Material.
+
+    ISO 6336-5:2016, clause unconfirmed. Evidence: secondary.
+    """
+    if g.is_given:
+        material = g.entered()
+    elif g.given("material_grade"):
+        g.case(1)  # Steel and iron data sheets, clause unconfirmed
+        material_grade = g["material_grade"]
+        material = material_grades["designation"](material_grade)
+    else:
+        g.case(2)
+        return g.must_be_given("material")
+    with g.checking(material):
+        g.require(
+            lambda: g["material"] == material_grades["designation"](g["material_grade"]),
+            when=lambda: g.given("material_grade"),
+            otherwise="error",
+            quantity="material",
+            message="The class {material} contradicts the grade {material_grade}; enter one of them.",
+            clause="ISO 6336-5:2016, clause unconfirmed",
+            limit="material == material_grades.designation(material_grade)",
+            reads=("material", "material_grade"),
+        )
+    return material
+
+
+@given_or_computed
 def HRC(g):
-    """Surface hardness, Rockwell C [1]."""
+    """Surface hardness, Rockwell C [1].
+
+    ISO 6336-5:2016, clause unconfirmed. Evidence: secondary.
+    """
+    if g.given("HRC_stated") and not g.given("HV") and not g.given("HB"):
+        g.case(1)
+        HRC_stated = g["HRC_stated"]
+        return HRC_stated
+    if g.given("material_grade") and g["grade_scale"] == "HRC":
+        g.case(2)  # Steel and iron data sheets, clause unconfirmed
+        material_grade = g["material_grade"]
+        return material_grades["hardness"](material_grade)
+    g.case(3)
     return g.must_be_given("HRC")
 
 
 @given_or_computed
 def yield_strength(g):
-    """Yield point or 0.2 % proof stress [N/mm^2]."""
+    """Yield point or 0.2 % proof stress [N/mm^2].
+
+    ISO 6336-5:2016, clause unconfirmed. Evidence: secondary.
+    tensile_strength [N/mm^2]
+    """
+    if g.given("material_grade") and g["grade_is_tempered"]:
+        g.case(1)
+        material_grade, tensile_strength = g.read("material_grade", "tensile_strength")
+        return min(material_grades["proof"](material_grade), 0.75 * tensile_strength)
+    if g.given("material_grade") and g["material"] != "GG":
+        g.case(2)  # Steel and iron data sheets, clause unconfirmed
+        material_grade = g["material_grade"]
+        return material_grades["proof"](material_grade)
+    g.case(3)
     return g.must_be_given("yield_strength")
 
 
 @given_or_computed
 def tensile_strength(g):
-    """Tensile strength [N/mm^2]."""
+    """Tensile strength [N/mm^2].
+
+    ISO 6336-5:2016, clause unconfirmed. Evidence: secondary.
+    """
+    if g.given("material_grade") and g["grade_is_tempered"]:
+        g.case(1)
+        HB = g["HB"]
+        return 3.38 * HB
+    if g.given("material_grade"):
+        g.case(2)  # Steel and iron data sheets, clause unconfirmed
+        material_grade = g["material_grade"]
+        return material_grades["tensile"](material_grade)
+    g.case(3)
     return g.default(150.0)
-
-
-@given_or_computed
-def nu(g):
-    """Poisson's ratio [1]."""
-    return g.default(0.3)
 
 
 @given_or_computed
@@ -1932,7 +2478,7 @@ def has_hardness(g):
 
     ISO 6336-5:2016, 5.5. Evidence: secondary.
     """
-    return g.given("HV") or g.given("HB") or g.given("HRC")
+    return g.given("HV") or g.given("HB") or g.given("HRC") or g.given("material_grade") or g.given("HV_stated") or g.given("HB_stated") or g.given("HRC_stated")
 
 
 @given_or_computed
@@ -1945,7 +2491,7 @@ def HV(g):
         g.case(1)
         HB = g["HB"]
         return HB / brinell(1.0)
-    if g.given("HRC"):
+    if g.given("HRC") or g.given("HRC_stated") or g.given("material_grade") and g["grade_scale"] == "HRC":
         g.case(2)
         with g.checking():
             g.require(
@@ -1959,7 +2505,23 @@ def HV(g):
             )
         HRC = g["HRC"]
         return rockwell_to_vickers["vickers"](HRC)
-    g.case(3)
+    if g.given("HV_stated"):
+        g.case(3)
+        HV_stated = g["HV_stated"]
+        return HV_stated
+    if g.given("HB_stated"):
+        g.case(4)
+        HB_stated = g["HB_stated"]
+        return HB_stated / brinell(1.0)
+    if g.given("material_grade") and g["grade_scale"] == "HB":
+        g.case(5)  # Steel and iron data sheets, clause unconfirmed
+        material_grade = g["material_grade"]
+        return material_grades["hardness"](material_grade) / brinell(1.0)
+    if g.given("material_grade"):
+        g.case(6)  # Steel and iron data sheets, clause unconfirmed
+        material_grade = g["material_grade"]
+        return material_grades["hardness"](material_grade)
+    g.case(7)
     return g.must_be_given("HV", "HB", "HRC")
 
 
@@ -1969,6 +2531,11 @@ def HB(g):
 
     ISO 18265, clause unconfirmed. Evidence: secondary.
     """
+    if g.given("material_grade") and g["grade_scale"] == "HB":
+        g.case(1)  # Steel and iron data sheets, clause unconfirmed
+        material_grade = g["material_grade"]
+        return material_grades["hardness"](material_grade)
+    g.case(2)
     HV = g["HV"]
     return brinell(HV)
 
@@ -2230,7 +2797,7 @@ def check__allowances_in_order(g):
     with g.checking():
         g.require(
             lambda: g["A_sn_lower"] <= g["A_sn_upper"],
-            when=lambda: g.given("A_sn_lower") and g.given("A_sn_upper"),
+            when=lambda: g.given("A_sn_lower") and (g.given("A_sn_upper") or g.given("thickness_series") or g.given("backlash")),
             otherwise="error",
             quantity="A_sn_lower",
             message="A_sn_lower lies above A_sn_upper; both are negative for a thinner tooth.",

@@ -2361,7 +2361,11 @@ def nu_40(g):
             )
         nu_50 = g["nu_50"]
         return viscosity_grades["grade"](nu_50)
-    g.case(2)
+    if g.given("oil"):
+        g.case(2)  # ISO 3448, clause unconfirmed
+        oil = g["oil"]
+        return oil_grades["at_40"](oil)
+    g.case(3)
     return g.must_be_given("nu_40", "nu_50")
 
 

@@ -706,6 +706,113 @@ def f_falpha_max(g):
 
 
 @given_or_computed
+def grade_scale(g):
+    """Scale of the hardness that the grade supplies.
+
+    ISO 6336-5:2003, clause unconfirmed. Evidence: interpretation.
+    A grade supplies a hardness only where the case has none.
+    """
+    if g.given("material_grade") and (g.given("HRC") or g.given("HV") or g.given("HB") or g.given("HRC_stated") or g.given("HV_stated") or g.given("HB_stated")):
+        g.case(1)
+        return "none"
+    g.case(2)
+    material_grade = g["material_grade"]
+    return material_grades["scale"](material_grade)
+
+
+@given_or_computed
+def grade_is_tempered(g):
+    """The grade is quenched and tempered, with no hard surface.
+
+    ISO 6336-5:2003, clause unconfirmed. Evidence: recalled.
+    """
+    return g["material_grade"] != "C45E normalized" and g["material"] in {"V", "V(carbon)", "V(cast)"}
+
+
+def material(g):
+    """Material.
+
+    ISO 6336-5:2003, clause unconfirmed. Evidence: recalled.
+    """
+    if g.is_given:
+        material = g.entered()
+    elif g.given("material_grade"):
+        g.case(1)  # Steel and iron data sheets, clause unconfirmed
+        material_grade = g["material_grade"]
+        material = material_grades["designation"](material_grade)
+    else:
+        g.case(2)
+        return g.must_be_given("material")
+    with g.checking(material):
+        g.require(
+            lambda: g["material"] == material_grades["designation"](g["material_grade"]),
+            when=lambda: g.given("material_grade"),
+            otherwise="error",
+            quantity="material",
+            message="The class {material} contradicts the grade {material_grade}; enter one of them.",
+            clause="ISO 6336-5:2003, clause unconfirmed",
+            limit="material == material_grades.designation(material_grade)",
+            reads=("material", "material_grade"),
+        )
+    return material
+
+
+@given_or_computed
+def HRC(g):
+    """Surface hardness, Rockwell C [1].
+
+    ISO 6336-5:2003, clause unconfirmed. Evidence: recalled.
+    """
+    if g.given("HRC_stated") and not g.given("HV") and not g.given("HB"):
+        g.case(1)
+        HRC_stated = g["HRC_stated"]
+        return HRC_stated
+    if g.given("material_grade") and g["grade_scale"] == "HRC":
+        g.case(2)  # Steel and iron data sheets, clause unconfirmed
+        material_grade = g["material_grade"]
+        return material_grades["hardness"](material_grade)
+    g.case(3)
+    return g.must_be_given("HRC")
+
+
+@given_or_computed
+def yield_strength(g):
+    """Yield point or 0.2 % proof stress [N/mm^2].
+
+    ISO 6336-5:2003, clause unconfirmed. Evidence: recalled.
+    tensile_strength [N/mm^2]
+    """
+    if g.given("material_grade") and g["grade_is_tempered"]:
+        g.case(1)
+        material_grade, tensile_strength = g.read("material_grade", "tensile_strength")
+        return min(material_grades["proof"](material_grade), 0.75 * tensile_strength)
+    if g.given("material_grade") and g["material"] != "GG":
+        g.case(2)  # Steel and iron data sheets, clause unconfirmed
+        material_grade = g["material_grade"]
+        return material_grades["proof"](material_grade)
+    g.case(3)
+    return g.must_be_given("yield_strength")
+
+
+@given_or_computed
+def tensile_strength(g):
+    """Tensile strength [N/mm^2].
+
+    ISO 6336-5:2003, clause unconfirmed. Evidence: recalled.
+    """
+    if g.given("material_grade") and g["grade_is_tempered"]:
+        g.case(1)
+        HB = g["HB"]
+        return 3.38 * HB
+    if g.given("material_grade"):
+        g.case(2)  # Steel and iron data sheets, clause unconfirmed
+        material_grade = g["material_grade"]
+        return material_grades["tensile"](material_grade)
+    g.case(3)
+    return g.default(150.0)
+
+
+@given_or_computed
 def material_class(g):
     """Material designation.
 
@@ -771,7 +878,7 @@ def has_hardness(g):
 
     ISO 6336-5:2003, clause unconfirmed. Evidence: recalled.
     """
-    return g.given("HV") or g.given("HB") or g.given("HRC")
+    return g.given("HV") or g.given("HB") or g.given("HRC") or g.given("material_grade") or g.given("HV_stated") or g.given("HB_stated") or g.given("HRC_stated")
 
 
 @given_or_computed
@@ -824,7 +931,7 @@ def hardness_accepted(g):
 
     ISO 6336-5:2003, clause unconfirmed. Evidence: recalled.
     """
-    return g["material"] == "Eh" and g.given("HRC") and 58.0 <= g["HRC"] <= 64.0
+    return g["material"] == "Eh" and (g.given("HRC") or g.given("HRC_stated") and not g.given("HV") and not g.given("HB") or g.given("material_grade") and g["grade_scale"] == "HRC") and 58.0 <= g["HRC"] <= 64.0
 
 
 def H_Hlim(g):
@@ -914,19 +1021,25 @@ def sigma_Flim(g):
         g.case(1)
         sigma_FE, Y_ST = g.read("sigma_FE", "Y_ST")
         return sigma_FE / Y_ST
-    if g["material"] == "Eh" and g["material_quality"] == "MQ" and g["HRC_core"] >= 30.0:
+    if g.given("material_grade") and g["material_grade"] == "41CrAlMo7-10 nitrided" and g["material_quality"] == "ML":
         g.case(2)
+        return 250.0
+    if g.given("material_grade") and g["material_grade"] == "41CrAlMo7-10 nitrided":
+        g.case(3)
+        return 340.0
+    if g["material"] == "Eh" and g["material_quality"] == "MQ" and g["HRC_core"] >= 30.0:
+        g.case(4)
         k_peen = g["k_peen"]
         return 500.0 * k_peen
     if g["material"] == "Eh" and g["material_quality"] == "MQ" and g["HRC_core"] >= 25.0 and g["high_hardenability"]:
-        g.case(3)
+        g.case(5)
         k_peen = g["k_peen"]
         return 461.0 * k_peen
     if not g["has_hardness"] and bending_rows["A"](g["material"], g["material_quality"], 0.0) == 0.0:
-        g.case(4)
+        g.case(6)
         material, material_quality, k_peen = g.read("material", "material_quality", "k_peen")
         return bending_rows["B"](material, material_quality, 0.0) * k_peen
-    g.case(5)
+    g.case(7)
     material, material_quality, H_Flim, k_peen = g.read(
         "material", "material_quality", "H_Flim", "k_peen"
     )
@@ -2657,7 +2770,11 @@ def nu_40(g):
             )
         nu_50 = g["nu_50"]
         return viscosity_grades["grade"](nu_50)
-    g.case(2)
+    if g.given("oil"):
+        g.case(2)  # ISO 3448, clause unconfirmed
+        oil = g["oil"]
+        return oil_grades["at_40"](oil)
+    g.case(3)
     return g.must_be_given("nu_40", "nu_50")
 
 

@@ -1,6 +1,7 @@
 """Reads inputs, quantities, functions and checks from their YAML blocks."""
 
 import re
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from gearspec._compiler.language.fields import Block, scalar
@@ -20,6 +21,7 @@ from gearspec._model.entries import (
     Place,
     Range,
     Solve,
+    Spellings,
 )
 from gearspec._model.expression import REFERENCES, Expression, Value
 from gearspec._model.reading.strict_yaml import Text
@@ -29,12 +31,13 @@ CITATION_KEYS = ("document", "clause", "formula", "table", "evidence", "note")
 _VALUE_KEYS = ("is", "solve", "between", "start", "scan", *ALONG_KEYS)
 _BRANCH_KEYS = ("cases", "alternatives")
 _UNIT_KEYS = ("unit", "empirical", "scaled")
-_CASE_KEYS = (*CITATION_KEYS, *_VALUE_KEYS, "when", "needs", "valid")
+_CASE_KEYS = (*CITATION_KEYS, *_VALUE_KEYS, "when", "needs", "valid", "announce")
 CHECK_KEYS = (*CITATION_KEYS, "require", "when", "otherwise", "message", "quantity")
 INPUT_KEYS = (
     *CITATION_KEYS,
     *("title", "symbol", "unit", "per", "type", "words", "range", "default", "announce"),
     *("help", "also_called", "unlabelled", "read_as", "valid"),
+    *("words_of", "spellings", "ignored", "allowed", "also_takes", "takes_span"),
 )
 QUANTITY_KEYS = (
     *(key for key in INPUT_KEYS if key != "default"),
@@ -97,8 +100,8 @@ def required_citation(block: Block, context: FileContext) -> Citation:
 
 
 class EntryReader:
-    def __init__(self, context: FileContext) -> None:
-        self.context, self.grammar = context, context.grammar
+    def __init__(self, context: FileContext, earlier: Mapping[str, Entry] = {}) -> None:
+        self.context, self.grammar, self.earlier = context, context.grammar, earlier
 
     def entry(self, block: Block, is_input: bool, replaced: Entry | None) -> Entry:
         name, context = block.owner, self.context
@@ -111,7 +114,9 @@ class EntryReader:
             citation = required_citation(block, context)
         else:
             citation = read_citation(block, context.citation) if "clause" in block else Citation()
-        words = block.texts("words") or base.words
+        if own_words := block.texts("words") or self._table_words(block):
+            base = base._replace(spellings=(), allowed="", also_takes=())
+        words = own_words or base.words
         default = scalar(block.raw("default")) if "default" in block else None
         implied_kind = "word" if words else "flag" if isinstance(default, bool) else base.kind
         entry = base._replace(
@@ -132,6 +137,10 @@ class EntryReader:
             applies=parse_optional(block, "applies", self.grammar),
             also_called=block.texts("also_called") if "also_called" in block else base.also_called,
             unlabelled=block.choice("unlabelled", ("all", "first"), base.unlabelled),
+            spellings=_spellings(block) or base.spellings,
+            allowed=block.text("allowed", base.allowed),
+            also_takes=self._also_takes(block, words) or base.also_takes,
+            takes_span=block.flag("takes_span", base.takes_span),
             cases=() if is_input else self._cases(block, citation),
             ordered="alternatives" in block,
             units=self._unit_rule(block, "exact" if context.shipped else base.units),
@@ -146,6 +155,29 @@ class EntryReader:
         if entry.default is not None and not _is_allowed(entry, entry.default):
             raise block.fault(block.raw("default"), "the default is not one of its allowed values.")
         return entry
+
+    def _table_words(self, block: Block) -> tuple[str, ...]:
+        """The words in the first key of the table that `words_of` names."""
+        if "words_of" not in block:
+            return ()
+        if not (table := self.grammar.tables.get(block.text("words_of"))):
+            raise block.fault(block.raw("words_of"), f"unknown table {block.text('words_of')}.")
+        cells = (row[0] if isinstance(row[0], tuple) else row[:1] for row in table.rows)
+        words = tuple(dict.fromkeys(word for cell in cells for word in cell))
+        if not all(isinstance(word, str) for word in words):
+            raise block.fault(block.raw("words_of"), "the table's first key must be words.")
+        return tuple(map(str, words))
+
+    def _also_takes(self, block: Block, words: tuple[str, ...]) -> tuple[Entry, ...]:
+        """Only what reading a value needs is kept of each."""
+        taken = []
+        for name in block.texts("also_takes"):
+            if not words or name not in self.earlier or self.earlier[name].kind == "flag":
+                reason = "an input of words may take words or numbers that stand before it"
+                raise block.fault(None, f"cannot also take {name}: {reason}.")
+            plain = self.earlier[name]._replace(citation=Citation(), help="", also_takes=())
+            taken.append(plain._replace(cases=(), valid=()))
+        return tuple(taken)
 
     def function(self, block: Block) -> Function:
         block.require("title", "of")
@@ -227,7 +259,9 @@ class EntryReader:
         solve = self._solve(block) if form == "solve" else None
         value = parse_optional(block, "is", self.grammar)
         along = read_along(block, form, self.grammar) if form in FORMS else None
-        return Case(citation, place, when, value, solve, block.texts("needs"), valid, along)
+        case = Case(citation, place, when, value, solve, block.texts("needs"), valid, along)
+        # Beside a lone formula, the key is its quantity's.
+        return case._replace(announce="when" in block and block.flag("announce"))
 
     def _solve(self, block: Block) -> Solve:
         equation = parse_in(block, block.raw("solve"), self.grammar)
@@ -270,6 +304,12 @@ class EntryReader:
     @staticmethod
     def _unit_rule(block: Block, inherited: str) -> str:
         return next((key for key in ("empirical", "scaled") if block.flag(key)), inherited)
+
+
+def _spellings(block: Block) -> Spellings:
+    terms = block.block("spellings")
+    found = tuple((str(term), terms.texts(term)) for term in terms.fields)
+    return (*found, ("", block.texts("ignored"))) if "ignored" in block else found
 
 
 def _one_of(block: Block, keys: tuple[str, ...], unlisted: tuple[str, ...]) -> str:

@@ -187,7 +187,7 @@ class _StandardReader:
         return "/".join(path.parts[1:]) if self.root else f"own/{path.name}"
 
     def _read_section(self, section: Block, context: FileContext, found: Sections) -> None:
-        kind, reader = section.owner, EntryReader(context)
+        kind, reader = section.owner, EntryReader(context, found["entries"])
         for key in section.fields:
             with self.faults.collecting():
                 name, block = str(key), section.named(key, _SECTIONS[kind])

@@ -22,6 +22,7 @@ _TEXT_FIELDS = {
     *("extends", "aliases", "notice", "template", "read_by", "worst_row", "Check.level"),
     *("Header.name", "Part.name", "Shaft.name", "Plot.name", "Property.name", "GivenRule.name"),
     *("own_names", "set_apart", "inherits", "apart"),
+    *("spellings", "allowed"),
 }
 # Pairs of a heading and names.
 HEADED_FIELDS = ("summary", "equivalents")

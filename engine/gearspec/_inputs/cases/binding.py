@@ -10,7 +10,7 @@ from gearspec._compiler.released.kinds import fitted_to
 from gearspec._compiler.standards import NO_CASE_KINDS, find_kind, find_standard, kind_names
 from gearspec._inputs.cases.case import Case, kind_path
 from gearspec._inputs.cases.inputs import Inputs, located
-from gearspec._inputs.cases.names import UnknownNameError, match_name
+from gearspec._inputs.cases.names import UnknownNameError, input_name
 from gearspec._model.errors import InputError
 from gearspec._model.standard import Standard
 from gearspec._model.suggest import did_you_mean
@@ -67,7 +67,7 @@ def _known_to(standard: Standard, shared: Mapping[Any, Any], is_first: bool) -> 
     known = {}
     for key, raw in shared.items():
         try:
-            nodes = standard.nodes_of(match_name(standard, key, shared))
+            nodes = standard.nodes_of(input_name(standard, key, raw, shared))
         except UnknownNameError:
             continue
         if left_out.isdisjoint(nodes):

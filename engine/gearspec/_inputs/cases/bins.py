@@ -9,6 +9,7 @@ import numpy as np
 from gearspec._compiler.kinds.composite import Composite
 from gearspec._inputs.cases.case import Case
 from gearspec._inputs.cases.inputs import MOST_PROBLEMS, Inputs, located, place_of
+from gearspec._inputs.cases.split_columns import split_columns
 from gearspec._model.entries import Citation, Entry, Place, Range
 from gearspec._model.errors import InputError
 from gearspec._model.findings import Finding
@@ -192,8 +193,15 @@ def _from_table(path: Path, standard: Standard) -> tuple[dict[str, Any], list[Fi
     columns = {name: np.concatenate([block[name] for block in blocks]) for name in blocks[0]}
     warnings |= dict.fromkeys(gap_warnings(standard, columns))
     by_node = {node: column for name, column in columns.items() for node in standard.nodes_of(name)}
+    by_node, _ = split_columns(standard, by_node, {})
+    by_node = {n: x for n, x in by_node.items() if not _is_replaced(n, x, standard)}
     levels = (("warning", warnings), ("note", table.notes))
     return by_node, [Finding(level, "", f"{path.name}: {x}") for level, xs in levels for x in xs]
+
+
+def _is_replaced(node: str, column: Any, standard: Standard) -> bool:
+    """Whether each text of a column gave other inputs in its place."""
+    return bool(standard.nodes[node].entry.also_takes) and all(cell is None for cell in column)
 
 
 def _filled(node: str, column: Any, inputs: Inputs, case: Case) -> Any:

@@ -2,15 +2,17 @@
 
 import re
 from collections.abc import Collection, Mapping
+from contextlib import suppress
 from copy import copy
 from typing import Any
 
-from gearspec._inputs.cases.names import ForeignNameError, UnknownNameError, match_name
+from gearspec._inputs.cases.names import ForeignNameError, UnknownNameError, input_name
 from gearspec._inputs.cases.values import (
     LONGEST_VALUE,
     BadValueError,
     as_written,
     is_null,
+    read_parts,
     read_value,
 )
 from gearspec._model.entries import Entry
@@ -48,6 +50,9 @@ class Inputs:
                         self.problems[node] = located(place, repeated(key, keys[node]))
                     continue
                 self.given.pop(node, None)
+                for other in companion_nodes(self.standard, node).values():
+                    if other not in keys:
+                        self.given.pop(other, None)
                 self.problems.pop(node, None)
                 if not is_null(item):
                     keys[node], self.places[node] = key, place
@@ -65,7 +70,7 @@ class Inputs:
     ) -> list[tuple[str, Any]]:
         standard = self.standard
         try:
-            nodes = standard.nodes_of(match_name(standard, key, beside))
+            nodes = standard.nodes_of(input_name(standard, key, raw, beside))
         except ForeignNameError:
             self.foreign.pop(key, None)
             self.foreign |= {} if is_null(raw) else {as_written(key): raw}
@@ -86,9 +91,34 @@ class Inputs:
 
     def _read(self, node: str, key: Any, raw: Any, place: str) -> None:
         try:
-            self.given[node] = read_value(self.standard.nodes[node].entry, raw)
+            for each, value in read_nodes(self.standard, node, raw).items():
+                self.given.setdefault(each, value)
+                self.places[each] = place
         except BadValueError as error:
             self.problems[node] = located(place, f"{as_written(key)}: {as_written(raw)} {error}")
+
+
+def companion_nodes(standard: Standard, node: str) -> dict[str, str]:
+    """By entry: the nodes of the same part and member that a text for this node may give too."""
+    entry = standard.nodes[node].entry
+    if not entry.also_takes:
+        return {}
+    part, dot, _ = entry.name.rpartition(".")
+    member = node.removeprefix(entry.name)
+    named = {each.name: part + dot + each.name + member for each in entry.also_takes}
+    return {name: other for name, other in named.items() if other in standard.nodes}
+
+
+def read_nodes(standard: Standard, node: str, raw: Any) -> dict[str, Value]:
+    """Read what is written for one node. A text may give others in its place, or as well."""
+    entry = standard.nodes[node].entry
+    if not entry.also_takes or (isinstance(raw, str) and raw in entry.words):
+        return {node: read_value(entry, raw)}
+    nodes = {entry.name: node, **companion_nodes(standard, node)}
+    parts = read_parts(entry, raw)
+    if lacking := parts.keys() - nodes.keys():
+        raise BadValueError(f"gives {min(lacking)}, which {standard.name} does not have.")
+    return {nodes[name]: value for name, value in parts.items()}
 
 
 def spread(standard: Standard, count: int, raw: Any) -> list[Any]:
@@ -115,6 +145,10 @@ def repeated(key: Any, first: Any) -> str:
 
 def _refuse_list_without_brackets(entry: Entry, raw: str) -> None:
     """Refuse text such as 45,40 for a per-member input: it may be 45.40, or 45 and 40."""
+    if entry.spellings and entry.words:
+        with suppress(BadValueError):
+            read_value(entry, raw)
+            return
     first, _, second = (part.strip() for part in raw.partition(","))
     try:
         read_value(entry, first), read_value(entry, second)

@@ -4,11 +4,12 @@ import re
 from collections.abc import Collection, Iterable, Iterator
 
 from gearspec._compiler.standards import index, shipped_standards
-from gearspec._inputs.cases.values import as_written
+from gearspec._inputs.cases.values import BadValueError, as_written, is_null, read_number
 from gearspec._model.nodes import node_name
 from gearspec._model.reading.text import plain, spelt_out
 from gearspec._model.standard import Standard
 from gearspec._model.suggest import did_you_mean, listed
+from gearspec._model.units import unit_text
 
 LONGEST_NAME = 100
 
@@ -49,6 +50,41 @@ def match_name(
     elif squeezed(text).casefold() not in {squeezed(name).casefold() for name in index().NAMES}:
         raise UnknownNameError(f"unknown {noun} {shown}.{suggestion(standard, text)}")
     raise ForeignNameError(f"{standard.name} has no {noun} {shown}.{suggestion(standard, text)}")
+
+
+def input_name(standard: Standard, typed: object, raw: object, beside: Collection[object]) -> str:
+    """Like `match_name`, but an everyday name will do too. The value's unit may decide it."""
+    try:
+        return match_name(standard, typed, beside)
+    except ForeignNameError:
+        raise
+    except UnknownNameError:
+        from gearspec._inputs.cases.everyday import described, inputs_called
+
+        text = typed if isinstance(typed, str) and len(typed) <= LONGEST_NAME else ""
+        if fitting_names(standard, text) or not (names := inputs_called(standard, text)):
+            raise
+    items = raw if isinstance(raw, list | tuple) else [raw]
+    names = [n for n in names if all(_can_hold(standard, n, x) for x in items[:99])] or names
+    # A bare "life" is in hours, not in cycles.
+    with_unit = [name for name in names if unit_text(standard.entry_of(name).unit)]
+    if len(names) == 1 or len(with_unit) == 1:
+        return (with_unit or names)[0]
+    # A list has one value for each member.
+    whole = standard.entry_of(names[0]).name
+    if len(items) > 1 and names == standard.nodes_of(whole):
+        return whole
+    options = listed(described(standard, name) for name in names[:8])
+    raise UnknownNameError(f"{as_written(typed)} may be {options}. Write one of these names.")
+
+
+def _can_hold(standard: Standard, name: str, raw: object) -> bool:
+    try:
+        if not is_null(raw):
+            read_number(standard.entry_of(name), raw)
+    except BadValueError:
+        return False
+    return True
 
 
 def fitting_names(standard: Standard, text: str) -> list[str]:

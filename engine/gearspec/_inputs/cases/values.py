@@ -4,12 +4,13 @@ import math
 import numbers
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
 from gearspec._model.entries import DEGREES, Entry
 from gearspec._model.expression import Value
 from gearspec._model.reading.text import plain, printable
-from gearspec._model.suggest import did_you_mean
+from gearspec._model.suggest import did_you_mean, listed
 from gearspec._model.units import unit_text
 
 LONGEST_VALUE = 200
@@ -20,6 +21,8 @@ _FLAGS = {
     **dict.fromkeys(("false", "no", "n", "off", "0", "falsch", "nein", "faux", "falso"), False),
 }
 _BARE_NUMBER = re.compile(r"[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?", re.ASCII)
+# 58-62, 58 to 62, 60 ± 2 and 58+4.
+_SPAN = r"(.*?\d\D*?)\s*(±|\+/?-|(?<![eE])[-+\u2013\u2014~]|to\b)\s*(\d.*)"
 
 
 class BadValueError(Exception):
@@ -27,6 +30,8 @@ class BadValueError(Exception):
 
 
 def allowed(entry: Entry) -> str:
+    if entry.allowed:
+        return entry.allowed
     if entry.kind == "word":
         return f"one of {', '.join(entry.words)}"
     if entry.kind == "flag":
@@ -56,6 +61,7 @@ def read_value(entry: Entry, raw: Any, unit: str = "", decimal_marks: str | None
     """Read and check a value, and return it in the entry's display unit.
 
     A table passes the `unit` of its column and the `decimal_marks` that it is seen to use.
+    A text that gives other inputs is only checked: `read_parts` has its values.
     """
     if entry.kind == "word":
         return _word(entry, raw)
@@ -78,6 +84,8 @@ def is_allowed(entry: Entry, number: float) -> bool:
 def read_number(entry: Entry, raw: Any, unit: str = "", decimal_marks: str | None = None) -> float:
     """Read a finite number in the entry's unit, without checking its range."""
     if isinstance(raw, str):
+        if (named := _named_number(entry, raw, unit, decimal_marks)) is not None:
+            return named
         readings, unit = _parse_text(entry, raw, unit, decimal_marks)
     elif hasattr(raw, "magnitude") and hasattr(raw, "units"):
         readings, unit = (_python_number(entry, raw.magnitude),), f"{raw.units:D}"
@@ -96,6 +104,31 @@ def read_number(entry: Entry, raw: Any, unit: str = "", decimal_marks: str | Non
     if not math.isfinite(converted[0]):
         raise _refusal(entry, "is not a finite number.")
     return converted[0]
+
+
+def _named_number(entry: Entry, raw: str, unit: str, decimal_marks: str | None) -> float | None:
+    """The lower end of a span, or the number that one of the `spellings` names."""
+    if not (entry.takes_span or entry.spellings) or _BARE_NUMBER.fullmatch(raw):
+        return None
+    text = _text_of(raw)
+    if entry.takes_span and (span := re.fullmatch(_SPAN, text)):
+        single = entry._replace(takes_span=False)
+        low, high = (read_number(single, span[at], unit, decimal_marks) for at in (1, 3))
+        if span[2].startswith(("+", "±")):
+            low, high = low if span[2] == "+" else low - high, low + high
+        if low > high or not is_allowed(entry, high):
+            raise _refusal(entry, "is no span from one allowed value up to another.")
+        return low
+    # A bare number is itself, though it may be the spelling of another.
+    if entry.spellings and re.search(r"[^\W\d]", text):
+        from gearspec._inputs.cases.spellings import fitting_words
+
+        numbers = [term for term, _ in entry.spellings if _BARE_NUMBER.fullmatch(term)]
+        others = [x for t, each in entry.spellings if t not in numbers for x in (t, *each) if x]
+        spellings = (*(pair for pair in entry.spellings if pair[0] in numbers), ("", tuple(others)))
+        if len(fitting := fitting_words(tuple(numbers), spellings, text)) == 1:
+            return float(fitting[0])
+    return None
 
 
 def unit_conversion(entry: Entry, unit: str) -> Any:
@@ -186,11 +219,14 @@ def _unquoted(raw: str) -> str:
     return (found[1] or found[2] or "").strip() if found else text
 
 
-def _normalised_word(raw: Any) -> str:
+def _text_of(raw: Any) -> str:
     if isinstance(raw, float) and raw.is_integer():
         raw = int(raw)
-    text = _unquoted(raw[:LONGEST_VALUE] if isinstance(raw, str) else as_written(raw))
-    return re.sub(r"(?<=\D)[ _-]|[ _]|(?<=\d)[.,]0+$", "", text).casefold()
+    return _unquoted(raw[:LONGEST_VALUE] if isinstance(raw, str) else as_written(raw))
+
+
+def _normalised_word(raw: Any) -> str:
+    return re.sub(r"(?<=\D)[ _-]|[ _]|(?<=\d)[.,]0+$", "", _text_of(raw)).casefold()
 
 
 def _word(entry: Entry, raw: Any) -> str:
@@ -198,6 +234,40 @@ def _word(entry: Entry, raw: Any) -> str:
         return str(raw)
     text = _normalised_word(raw)
     fitting = [word for word in entry.words if _normalised_word(word) == text]
-    if len(fitting) != 1:
-        raise _refusal(entry, f"is not allowed.{did_you_mean(as_written(raw), entry.words)}")
-    return fitting[0]
+    return fitting[0] if len(fitting) == 1 else _spelt_word(entry, raw)
+
+
+def _spelt_word(entry: Entry, raw: Any) -> str:
+    parts = read_parts(entry, raw)
+    return str(parts[entry.name]) if parts.keys() == {entry.name} else _text_of(raw)
+
+
+def read_parts(entry: Entry, raw: Any) -> dict[str, Value]:
+    """Read a text by an entry's `spellings` and `also_takes`. Gives the values by entry."""
+    from gearspec._inputs.cases.spellings import fitting_words, nearest_words
+
+    text, number = _without_number(entry, _text_of(raw))
+    worded = [each for each in (entry, *entry.also_takes) if each.words]
+    spelt = [each for each in worded if each.spellings]
+    for each in worded:
+        same = [word for word in each.words if _normalised_word(word) == _normalised_word(text)]
+        fitting = same or (fitting_words(each.words, each.spellings, text) if each in spelt else [])
+        if len(fitting) == 1:
+            return {each.name: fitting[0], **number}
+        if fitting and each in spelt:
+            raise BadValueError(f"says too little: write {listed(fitting)}.")
+    hints = (nearest_words(each.words, each.spellings, text) for each in reversed(spelt))
+    hint = next(filter(None, hints), "") or did_you_mean(as_written(raw), entry.words)
+    raise _refusal(entry, f"is not allowed.{hint}")
+
+
+def _without_number(entry: Entry, text: str) -> tuple[str, dict[str, Value]]:
+    """Split off the number at the end of a text, which names its scale, as in 60 HRC or HV 700."""
+    for each in (each for each in entry.also_takes if not each.words):
+        scale = re.escape(each.name.partition("_")[0])
+        for cut in re.finditer(r"[\s,;(/-]+|(?<=[^\W\d])(?=\d)", text):
+            tail = re.sub(rf"(?i)^({scale}W?)(?=\d)", r"\1 ", text[cut.end() :].rstrip(")"))
+            if re.search(f"(?i){scale}", tail):
+                with suppress(BadValueError):
+                    return text[: cut.start()], {each.name: read_value(each, tail)}
+    return text, {}

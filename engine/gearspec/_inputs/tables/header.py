@@ -198,6 +198,9 @@ class _Binder:
         elif free != names:
             taken = listed((name for name in names if name not in free), "and")
             self._warn(at, f": another column gives {taken}.")
+        elif all(is_newer_input(standard, name) for name in names):
+            how = self._how_to_map(at, names[0])
+            self._warn(at, f": it may be {listed(names)}. To choose, {how}.")
         else:
             self.problems.append(
                 f"column {as_written(self.headings[at])} may be "

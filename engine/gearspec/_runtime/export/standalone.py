@@ -41,6 +41,8 @@ class Quantity(NamedTuple):
     help: str = ""
     bounds: bool = False
     if_given: tuple[str, ...] = ()
+    # A refusal lists the words themselves, since no other spelling is read here.
+    allowed: str = ""
 
     @property
     def cases(self) -> tuple["Quantity", ...]:
@@ -123,6 +125,11 @@ def read_number(entry: Any, raw: Any, *_: Any) -> float:
     except (TypeError, ValueError, OverflowError):
         pass
     raise BadValueError(f"is not a bare, finite number. Allowed: {allowed(entry)}.")
+
+
+def _spelt_word(entry: Any, raw: Any) -> str:
+    hint = did_you_mean(as_written(raw), entry.words)
+    raise BadValueError(f"is not allowed.{hint} Allowed: {allowed(entry)}.")
 
 
 def rate_by(standard: Any, written: Mapping[str, Any]) -> dict[str, Any]:

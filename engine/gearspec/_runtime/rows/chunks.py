@@ -10,6 +10,7 @@ from gearspec._compiler.plans.array_program import ArrayProgram, array_program, 
 from gearspec._compiler.plans.specialise import Given
 from gearspec._inputs.cases.case import Case
 from gearspec._inputs.cases.inputs import Inputs
+from gearspec._inputs.cases.split_columns import split_columns
 from gearspec._inputs.cases.values import BadValueError, as_written, read_value
 from gearspec._model.builtins import deg
 from gearspec._model.entries import DEGREES, Entry, Result
@@ -50,6 +51,8 @@ def rate_chunk(chunk: Chunk, standard: Standard) -> Outcomes:
 
 class _ChunkRater:
     def __init__(self, chunk: Chunk, standard: Standard) -> None:
+        columns, base = split_columns(standard, chunk.columns, chunk.base)
+        chunk = chunk._replace(columns=columns, base=base)
         self.chunk, self.standard = chunk, standard
         self.codes = word_codes(standard)
         self.words = list(self.codes)
