@@ -13,13 +13,13 @@ from gearspec._compiler.standards import find_standard
 from gearspec._inputs.cases.inputs import Inputs
 
 ISO, DIN, AGMA = "ISO 6336:2019", "DIN 3990", "AGMA 2101"
-BARE = dict(z=[21, 67], beta=15, b=45, Ra_flank=0.8, Ra_root=3, K_Hbeta=1.2)
-DUTY = dict(T_1=300, n_1=1450, L_h=20000)
+BARE = {"z": [21, 67], "beta": 15, "b": 45, "Ra_flank": 0.8, "Ra_root": 3, "K_Hbeta": 1.2}
+DUTY = {"T_1": 300, "n_1": 1450, "L_h": 20000}
 CASE = {**BARE, **DUTY, "m_n": 3.5, "tolerance_class": 6, "material": "Eh", "nu_40": 220}
 UNDER = {
     ISO: {},
-    DIN: dict(sigma_Hlim=1500, sigma_Flim=430),
-    AGMA: dict(K_H=1.2, agma_grade=2, sigma_ac=1500, sigma_at=450),
+    DIN: {"sigma_Hlim": 1500, "sigma_Flim": 430},
+    AGMA: {"K_H": 1.2, "agma_grade": 2, "sigma_ac": 1500, "sigma_at": 450},
 }
 
 
@@ -116,7 +116,7 @@ def test_refusals(name, text, message):
 
 def test_a_grade_supplies_what_is_not_entered():
     graded = rate(material=["18CrNiMo7-6", "42CrMo4 QT"])
-    plain = dict(HRC=[58, None], HB=[None, 255], yield_strength=[None, 0.75 * 3.38 * 255])
+    plain = {"HRC": [58, None], "HB": [None, 255], "yield_strength": [None, 0.75 * 3.38 * 255]}
     assert same(graded, rate(material=["Eh", "V"], **plain))
     assert graded["sigma_Hlim"] == pytest.approx((1500, 725), abs=0.5)
     assert {"material", "HRC_1", "HB_2", "yield_strength_2"} <= set(assumed(graded))
@@ -176,8 +176,13 @@ def test_stages_and_bins():
 
 
 def test_an_oil_supplies_its_data():
-    scuffing = dict(scuffing_integral=True, theta_oil=70, lubrication="dip", scuffing_stage=12)
-    scuffing |= dict(driving="pinion", S_intSmin=1.5)
+    scuffing = {
+        "scuffing_integral": True,
+        "theta_oil": 70,
+        "lubrication": "dip",
+        "scuffing_stage": 12,
+    }
+    scuffing |= {"driving": "pinion", "S_intSmin": 1.5}
     drawn = rate(**scuffing, nu_40=None, oil="VG 320 PAO")
     plain = rate(**scuffing, nu_40=320, oil_type="PAO", nu_100=33.2, rho_15=859)
     assert drawn["S_intS"] == plain["S_intS"]
