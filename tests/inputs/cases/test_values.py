@@ -157,7 +157,7 @@ def test_a_name_is_accepted_where_only_one_fits(typed, name):
 
 @pytest.mark.parametrize(
     ("typed", "message"),
-    [("K_Hbetta", "Did you mean K_Hbeta?"), ("Zn", "Letter case"), ("module", "m_n (Normal")],
+    [("K_Hbetta", "Did you mean K_Hbeta?"), ("Zn", "Letter case"), ("pressure", "alpha_n (Normal")],
 )
 def test_any_other_name_is_refused_with_the_nearest(typed, message):
     with pytest.raises(gearspec.InputError) as refusal:
