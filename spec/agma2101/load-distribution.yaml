@@ -28,6 +28,7 @@ inputs:
     unit: mm
     range: [0, 10000]
     default: 0
+    ordinary: [bearing_span/4]
     announce: true
 
 tables:

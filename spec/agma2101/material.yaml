@@ -120,6 +120,13 @@ quantities:
         note: The ratio that a case has under the other standards.
         is: Rz_flank/6
       - {when: otherwise, needs: [Ra_flank, Rz_flank]}
+  HV_hard_pinion:
+    title: Least hardness of a pinion that counts as surface hardened
+    symbol: HV_{\text{hard}}
+    unit: "1"
+    range: [100, 1000]
+    clause: unconfirmed
+    is: rockwell_to_vickers(48)
   hardness_pairing:
     title: Pairing for the hardness ratio factor
     words: [both_through_hardened, hard_pinion, other]
@@ -128,7 +135,7 @@ quantities:
       - when: material_group_2 != 'through_hardened' or material_group_1 == 'iron_or_bronze'
         is: "'other'"
       - {when: material_group_1 == 'through_hardened', is: "'both_through_hardened'"}
-      - {when: HV_1 >= rockwell_to_vickers(48), is: "'hard_pinion'"}
+      - {when: HV_1 >= HV_hard_pinion, is: "'hard_pinion'"}
       - {when: otherwise, is: "'other'"}
   A_H:
     title: Constant of the hardness ratio factor
@@ -171,6 +178,10 @@ quantities:
         evidence: recalled
     jumps:
       - at: Ra_flank_1 == 1.6
+        warn_below: 0.01
+        when: gear == 2 and hardness_pairing == 'hard_pinion'
         note: A rougher pinion earns no credit.
-      - at: HV_1 == rockwell_to_vickers(48)
+      - at: HV_1 == HV_hard_pinion
+        warn_above: 0.01
+        when: gear == 2 and hardness_pairing == 'hard_pinion'
         note: A softer pinion earns no credit.

@@ -59,6 +59,7 @@ inputs:
     per: gear
     range: [0.2, 3]
     default: 1.25
+    ordinary: [1.4]
     help: That of the finished gear.
   rho_fP_star:
     title: Root radius of the basic rack, in modules
@@ -66,6 +67,7 @@ inputs:
     per: gear
     range: [0, 1]
     default: 0.38
+    ordinary: [0.25]
 
 functions:
   inv:

@@ -31,6 +31,8 @@ quantities:
       - {when: otherwise, is: 1}
     jumps:
       - at: mate(Rz_flank) == 6
+        warn_below: 0.01
+        when: not given(Z_W) and Z_W_pairing == 'hard_mate'
         note: A rougher mate earns no credit at all.
   Z_W_static:
     clause: unconfirmed

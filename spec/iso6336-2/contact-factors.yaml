@@ -115,6 +115,8 @@ quantities:
         is: 1
     jumps:
       - at: epsilon_alpha == 2
+        warn_below: 0.005
+        when: epsilon_beta < 1
         shows_in: [Z_B]
         note: With no single pair contact left, the decisive point moves by one base pitch.
   M_2:
@@ -145,6 +147,8 @@ quantities:
         is: 1
     jumps:
       - at: epsilon_alpha == 2
+        warn_below: 0.005
+        when: epsilon_beta < 1
         shows_in: [Z_D]
         note: With no single pair contact left, the decisive point moves by one base pitch.
   pitch_point_in_path:

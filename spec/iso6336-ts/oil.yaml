@@ -85,6 +85,7 @@ quantities:
   oil_type:
     title: Base oil
     words: [mineral, PAO, PAG, PAG_water_soluble, phosphate_ester, traction_fluid]
+    ordinary: [PAO, PAG]
     announce: true
     help: PAO is polyalphaolefin and PAG polyglycol.
     input: true

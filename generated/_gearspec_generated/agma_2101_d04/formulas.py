@@ -574,6 +574,7 @@ def helices(g):
                 clause="ISO 21771:2007, clause unconfirmed",
                 limit="beta > 0",
                 reads=("beta",),
+                jump=("", 0.0, "", ""),
             )
         return 2.0
     if not g["double_helical"]:
@@ -612,6 +613,7 @@ def u(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="u >= 1 or u < -1",
             reads=("u",),
+            jump=("", 0.0, "", ""),
         )
     return u
 
@@ -650,6 +652,7 @@ def x_E(g):
                 clause="ISO 21771:2007, clause unconfirmed",
                 limit="z > 0",
                 reads=("z",),
+                jump=("", 0.0, "", ""),
             )
         x, W_k, W_k_nominal, m_n, alpha_n = g.read("x", "W_k", "W_k_nominal", "m_n", "alpha_n")
         return x + (W_k - W_k_nominal) / (2.0 * m_n * sin(alpha_n))
@@ -749,6 +752,7 @@ def rho_Na(g):
                 clause="ISO 21771:2007, 5.4.1, Formula (68), (69)",
                 limit="d_Na/d_b >= 1",
                 reads=("d_Na", "d_b"),
+                jump=("", 0.0, "", ""),
             )
         d_Na, d_b = g.read("d_Na", "d_b")
         return curvature_at(d_Na, d_b)
@@ -816,8 +820,9 @@ def material(g):
             quantity="material",
             message="The class {material} contradicts the grade {material_grade}; enter one of them.",
             clause="DIN 50150, clause unconfirmed",
-            limit="material == material_grades.designation(material_grade)",
+            limit="material = material grades designation(material_grade)",
             reads=("material", "material_grade"),
+            jump=("", 0.0, "", ""),
         )
     return material
 
@@ -986,6 +991,7 @@ def K_A(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="K_A >= 1",
             reads=("K_A",),
+            jump=("", 0.0, "", ""),
         )
     return K_A
 
@@ -1094,6 +1100,17 @@ def m_N(g):
     AGMA 908-B89, clause unconfirmed. Evidence: secondary.
     b_B [mm], L_min [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.000000001 < g["epsilon_beta"] < 1.01),
+            otherwise="near",
+            quantity="m_N",
+            message="where m_N jumps",
+            clause="AGMA 908-B89, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("epsilon_beta", 1.0, "", "above"),
+        )
     if g["overlap"] == "full":
         g.case(1)
         b_B, L_min = g.read("b_B", "L_min")
@@ -1133,6 +1150,7 @@ def rho_m(g):
                 clause="AGMA 908-B89, clause unconfirmed",
                 limit="2*R_m > d_b",
                 reads=("R_m", "d_b"),
+                jump=("", 0.0, "", ""),
             )
         R_m, d_b = g.read("R_m", "d_b")
         return curvature_at(2.0 * R_m, d_b)
@@ -1165,6 +1183,7 @@ def rho_I(g):
                 clause="AGMA 908-B89, clause unconfirmed",
                 limit="rho_Na > p_bt",
                 reads=("rho_Na", "p_bt"),
+                jump=("", 0.0, "", ""),
             )
         rho_Na, p_bt = g.read("rho_Na", "p_bt")
         return rho_Na - p_bt
@@ -1193,6 +1212,7 @@ def C_psi(g):
                 clause="AGMA 908-B89, clause unconfirmed",
                 limit="1 <= epsilon_alpha <= 2",
                 reads=("epsilon_alpha",),
+                jump=("", 0.0, "", ""),
             )
         epsilon_beta, rho_m_1, rho_m_2, g_alpha, rho_I_1, rho_I_2, p_N = g.read(
             "epsilon_beta", "rho_m_1", "rho_m_2", "g_alpha", "rho_I_1", "rho_I_2", "p_N"
@@ -1636,6 +1656,7 @@ def K_f(g):
             clause="AGMA 908-B89, clause unconfirmed",
             limit="14.5° <= alpha_n <= 25°",
             reads=("alpha_n",),
+            jump=("", 0.0, "", ""),
         )
     H_notch, rho_Fmin_star, L_notch, M_notch, s_F_star, h_F_star = g.read(
         "H_notch", "rho_Fmin_star", "L_notch", "M_notch", "s_F_star", "h_F_star"
@@ -1675,8 +1696,9 @@ def C_helical(g):
                 quantity="buttressed",
                 message="Only the wider gear can be buttressed.",
                 clause="AGMA 908-B89, clause unconfirmed",
-                limit="b > mate(b)",
+                limit="{b} > {mate(b)}",
                 reads=("b", "mate(b)"),
+                jump=("", 0.0, "", ""),
             )
         omega_c = g["omega_c"]
         return 1.1 / (1.0 - sqrt(omega_c * (1.0 - omega_c)))
@@ -1728,6 +1750,7 @@ def Y_form(g):
             clause="AGMA 908-B89, clause unconfirmed",
             limit="Y_form > 0",
             reads=("Y_form",),
+            jump=("", 0.0, "", ""),
         )
     return Y_form
 
@@ -1914,6 +1937,7 @@ def f_pt5(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="0.5 <= m_n <= 50 and d_tol <= 10000",
             reads=("m_n", "d_tol"),
+            jump=("", 0.0, "", ""),
         )
     if g["d_tol"] <= 400.0:
         g.case(1)
@@ -1926,6 +1950,7 @@ def f_pt5(g):
                 clause="AGMA 2101-D04, clause unconfirmed",
                 limit="d_tol > 5",
                 reads=("d_tol",),
+                jump=("", 0.0, "", ""),
             )
         m_n, d_tol = g.read("m_n", "d_tol")
         return 0.3 * m_n + 0.003 * d_tol + 5.2
@@ -2027,6 +2052,7 @@ def K_v(g):
                 clause="AGMA 2101-D04, clause unconfirmed",
                 limit="v_w <= v_max",
                 reads=("v_w", "v_max"),
+                jump=("", 0.0, "", ""),
             )
         C_dyn, v_w, B_v = g.read("C_dyn", "v_w", "B_v")
         return ((C_dyn + sqrt(196.85 * v_w)) / C_dyn)**B_v
@@ -2111,6 +2137,7 @@ def q_pf(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="b_eff <= 2*d_w_1",
             reads=("b_eff", "d_w_1"),
+            jump=("", 0.0, "", ""),
         )
     b_eff, d_w_1 = g.read("b_eff", "d_w_1")
     return max(b_eff / (10.0 * d_w_1), 0.05)
@@ -2142,6 +2169,7 @@ def K_Hpf(g):
                 clause="AGMA 2101-D04, clause unconfirmed",
                 limit="b_eff <= 1020",
                 reads=("b_eff",),
+                jump=("", 0.0, "", ""),
             )
         q_pf, b_eff = g.read("q_pf", "b_eff")
         return q_pf - 0.1109 + 0.000815 * b_eff - 3.53e-7 * b_eff**2.0
@@ -2165,6 +2193,7 @@ def K_Hpm(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="bearing_span >= b_1",
             reads=("bearing_span", "b_1"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: fabs(g["pinion_offset"] - g["bearing_span"] / 2.0) >= g["b_1"] / 2.0,
@@ -2173,8 +2202,9 @@ def K_Hpm(g):
             quantity="pinion_offset",
             message="At this offset the pinion lies where a bearing is.",
             clause="AGMA 2101-D04, clause unconfirmed",
-            limit="Abs(pinion_offset - bearing_span/2) >= b_1/2",
+            limit="|pinion_offset - bearing_span/2| >= b_1/2",
             reads=("pinion_offset", "bearing_span", "b_1"),
+            jump=("", 0.0, "", ""),
         )
     if g["pinion_offset"] == 0.0 or g["pinion_offset"] / g["bearing_span"] < 0.175:
         g.case(1)
@@ -2189,6 +2219,7 @@ def K_Hpm(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="pinion_offset < bearing_span/2",
             reads=("pinion_offset", "bearing_span"),
+            jump=("", 0.0, "", ""),
         )
     return 1.1
 
@@ -2237,8 +2268,9 @@ def K_H(g):
             quantity="K_H",
             message="K_H is found for the width of both helices together, which gives the higher value.",
             clause="AGMA 2101-D04, clause unconfirmed",
-            limit="not double_helical",
+            limit="double_helical is false",
             reads=("double_helical",),
+            jump=("", 0.0, "", ""),
         )
     K_Hmc, K_Hpf, K_Hpm, K_Hma, K_He = g.read("K_Hmc", "K_Hpf", "K_Hpm", "K_Hma", "K_He")
     return 1.0 + K_Hmc * (K_Hpf * K_Hpm + K_Hma * K_He)
@@ -2294,8 +2326,9 @@ def material_group(g):
                 quantity="agma_material",
                 message="agma_material is {agma_material}, which contradicts the material {material}.",
                 clause="AGMA 2101-D04, clause unconfirmed",
-                limit="groups_by_row.group(agma_material) == groups_by_material.group(material)",
+                limit="groups by row group(agma_material) = groups by material group(material)",
                 reads=("agma_material", "material"),
+                jump=("", 0.0, "", ""),
             )
         agma_material = g["agma_material"]
         return groups_by_row["group"](agma_material)
@@ -2336,6 +2369,15 @@ def Ra_flank(g):
 
 
 @given_or_computed
+def HV_hard_pinion(g):
+    """Least hardness of a pinion that counts as surface hardened [1].
+
+    AGMA 2101-D04, clause unconfirmed. Evidence: secondary.
+    """
+    return rockwell_to_vickers["vickers"](48.0)
+
+
+@given_or_computed
 def hardness_pairing(g):
     """Pairing for the hardness ratio factor.
 
@@ -2347,7 +2389,7 @@ def hardness_pairing(g):
     if g["material_group_1"] == "through_hardened":
         g.case(2)
         return "both_through_hardened"
-    if g["HV_1"] >= rockwell_to_vickers["vickers"](48.0):
+    if g["HV_1"] >= g["HV_hard_pinion"]:
         g.case(3)
         return "hard_pinion"
     g.case(4)
@@ -2390,8 +2432,9 @@ def C_H(g):
             quantity="C_H",
             message="The gear ratio is outside the figure of the hardness ratio factor; its line is extended.",
             clause="AGMA 2101-D04, clause unconfirmed",
-            limit="Abs(u) <= 20",
+            limit="|u| <= 20",
             reads=("u",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: 180.0 <= g["HB_2"] <= 400.0,
@@ -2402,6 +2445,29 @@ def C_H(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="180 <= HB_2 <= 400",
             reads=("HB_2",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: not (1.584 < g["Ra_flank_1"] < 1.5999999984),
+            when=lambda: g.member == 2.0 and g["hardness_pairing"] == "hard_pinion",
+            otherwise="near",
+            quantity="C_H",
+            message="where C_H jumps",
+            clause="AGMA 2101-D04, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("Ra_flank_1", 1.6, "", "below"),
+        )
+        g.require(
+            lambda: not (1.000000001 * g["HV_hard_pinion"] < g["HV_1"] < 1.01 * g["HV_hard_pinion"]),
+            when=lambda: g.member == 2.0 and g["hardness_pairing"] == "hard_pinion",
+            otherwise="near",
+            quantity="C_H",
+            message="where C_H jumps",
+            clause="AGMA 2101-D04, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("HV_1", 1.0, "HV_hard_pinion", "above"),
         )
     if g.member == 1.0 or g["hardness_pairing"] == "other":
         g.case(1)
@@ -2451,8 +2517,9 @@ def HB_through(g):
             quantity="agma_grade",
             message="Through hardened steel has grades 1 and 2 only.",
             clause="AGMA 2101-D04, clause unconfirmed",
-            limit="agma_grade != '3'",
+            limit="agma_grade is not 3",
             reads=("agma_grade",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: 180.0 <= g["HB"] <= 400.0,
@@ -2463,6 +2530,7 @@ def HB_through(g):
             limit="180 <= HB <= 400",
             reads=("HB",),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
     HB = g["HB"]
     return HB
@@ -2483,6 +2551,18 @@ def HB_core(g):
 
 
 @given_or_computed
+def HR15N_upper(g):
+    """Least surface hardness of the upper row, Rockwell 15N [1].
+
+    AGMA 2101-D04, clause unconfirmed. Evidence: recalled.
+    """
+    if g["agma_material"] not in {"nitrided", "nitrided_chrome"}:
+        return g.does_not_apply()
+    agma_material = g["agma_material"]
+    return hardness_rows["upper"](agma_material)
+
+
+@given_or_computed
 def upper_hardness_row(g):
     """The surface reaches the hardness of the upper row.
 
@@ -2496,8 +2576,9 @@ def upper_hardness_row(g):
             quantity="sigma_ac",
             message="The standard has no allowable stress number for a surface under 50 HRC; enter sigma_ac.",
             clause="AGMA 2101-D04, clause unconfirmed",
-            limit="HV >= rockwell_to_vickers.vickers(hardness_rows.lower(agma_material))",
+            limit="HV reaches the least hardness listed for the material",
             reads=("HV", "agma_material"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["HR15N"] >= hardness_rows["lower"](g["agma_material"]),
@@ -2506,8 +2587,9 @@ def upper_hardness_row(g):
             quantity="sigma_ac",
             message="The standard has no allowable stress number for so soft a surface; enter sigma_ac.",
             clause="AGMA 2101-D04, clause unconfirmed",
-            limit="HR15N >= hardness_rows.lower(agma_material)",
+            limit="HR15N reaches the least hardness listed for the material",
             reads=("HR15N", "agma_material"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["agma_grade"] != "3",
@@ -2516,10 +2598,11 @@ def upper_hardness_row(g):
             quantity="agma_grade",
             message="Flame or induction hardened steel has grades 1 and 2 only.",
             clause="AGMA 2101-D04, clause unconfirmed",
-            limit="agma_grade != '3'",
+            limit="agma_grade is not 3",
             reads=("agma_grade",),
+            jump=("", 0.0, "", ""),
         )
-    return g["material_group"] == "flame_or_induction" and g["HV"] >= rockwell_to_vickers["vickers"](hardness_rows["upper"](g["agma_material"])) or g["agma_material"] in {"nitrided", "nitrided_chrome"} and g.given("HR15N") and g["HR15N"] >= hardness_rows["upper"](g["agma_material"])
+    return g["material_group"] == "flame_or_induction" and g["HV"] >= rockwell_to_vickers["vickers"](hardness_rows["upper"](g["agma_material"])) or g["agma_material"] in {"nitrided", "nitrided_chrome"} and g.given("HR15N") and g["HR15N"] >= g["HR15N_upper"]
 
 
 @given_or_computed
@@ -2529,6 +2612,18 @@ def sigma_ac(g):
     AGMA 2101-D04, clause unconfirmed. Evidence: recalled.
     s_ac [psi]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.000000001 * g["HR15N_upper"] < g["HR15N"] < 1.005 * g["HR15N_upper"]),
+            when=lambda: g["agma_material"] == "nitrided_chrome" and g.given("HR15N") and not g.given("s_ac"),
+            otherwise="near",
+            quantity="sigma_ac",
+            message="where sigma_ac jumps",
+            clause="AGMA 2101-D04, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("HR15N", 1.0, "HR15N_upper", "above"),
+        )
     if g.given("s_ac"):
         g.case(1)
         s_ac = g["s_ac"]
@@ -2578,8 +2673,9 @@ def sigma_at(g):
                 quantity="sigma_at",
                 message="This steel has no allowable bending stress number of grade 3; enter sigma_at.",
                 clause="AGMA 2101-D04, clause unconfirmed",
-                limit="agma_grade != '3' or agma_material == 'nitrided_chrome'",
+                limit="agma_grade is not 3 or agma_material is nitrided_chrome",
                 reads=("agma_grade", "agma_material"),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: nitrided_lines["softest"](g["agma_material"], g["agma_grade"]) <= g["HB_core"] <= 340.0,
@@ -2588,9 +2684,10 @@ def sigma_at(g):
                 quantity="HB_core",
                 message="The line of the allowable bending stress number is extended past its ends.",
                 clause="AGMA 2101-D04, clause unconfirmed",
-                limit="nitrided_lines.softest(agma_material, agma_grade) <= HB_core <= 340",
+                limit="HB_core lies between the start of the grade's line and 340",
                 reads=("agma_material", "agma_grade", "HB_core"),
                 kind="outside",
+                jump=("", 0.0, "", ""),
             )
         agma_material, agma_grade, HB_core = g.read("agma_material", "agma_grade", "HB_core")
         return nitrided_lines["slope"](agma_material, agma_grade) * HB_core + nitrided_lines["intercept"](agma_material, agma_grade)
@@ -2620,6 +2717,7 @@ def Z_N(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="N_L <= 1e10",
             reads=("N_L",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["N_L"] >= 100.0,
@@ -2629,6 +2727,7 @@ def Z_N(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="N_L >= 100",
             reads=("N_L",),
+            jump=("", 0.0, "", ""),
         )
     if g["material_group"] == "iron_or_bronze":
         g.case(1)
@@ -2688,6 +2787,7 @@ def Y_N(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="N_L <= 1e10",
             reads=("N_L",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["N_L"] >= 100.0,
@@ -2697,6 +2797,7 @@ def Y_N(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="N_L >= 100",
             reads=("N_L",),
+            jump=("", 0.0, "", ""),
         )
     if g["material_group"] == "iron_or_bronze":
         g.case(1)
@@ -2790,6 +2891,7 @@ def K_B(g):
                 clause="AGMA 2101-D04, clause unconfirmed",
                 limit="m_B > 0.5",
                 reads=("m_B",),
+                jump=("", 0.0, "", ""),
             )
         m_B = g["m_B"]
         return 1.6 * log(2.242 / m_B)
@@ -2855,8 +2957,9 @@ def Y_Z(g):
             quantity="reliability",
             message="The standard does not list this reliability; the factor of the next higher one is used.",
             clause="AGMA 2101-D04, clause unconfirmed",
-            limit="reliability == reliability_factors.listed(reliability)",
+            limit="the reliability is one of those listed",
             reads=("reliability",),
+            jump=("", 0.0, "", ""),
         )
     reliability = g["reliability"]
     return reliability_factors["factor"](reliability)
@@ -3071,8 +3174,9 @@ def check__contact_within_face(g):
             quantity="b_eff",
             message="The facewidth in contact cannot exceed that of the narrower gear.",
             clause="AGMA 2101-D04, clause unconfirmed",
-            limit="b_eff <= Min(b_1, b_2)",
+            limit="b_eff <= min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3085,8 +3189,9 @@ def check__helices_fill_face(g):
             quantity="b_B",
             message="The two helices are narrower than the facewidth b, so only {b_eff} is taken to be in contact. Enter b without the gap, since the root stress still counts some of it.",
             clause="AGMA 2101-D04, clause unconfirmed",
-            limit="2*b_B >= 0.995*Min(b_1, b_2)",
+            limit="2*b_B >= min(b_1, b_2)",
             reads=("b_B", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3102,6 +3207,7 @@ def check__sign_convention(g):
             limit="false",
             reads=(),
             kind="remark",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3115,6 +3221,7 @@ def check__stock_within_protuberance(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="q <= pr",
             reads=("q", "pr"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3129,6 +3236,7 @@ def check__no_undercut(g):
             clause="AGMA 908-B89, clause unconfirmed",
             limit="x_E >= x_E_min",
             reads=("x_E", "x_E_min"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3141,8 +3249,9 @@ def check__brinell_fits_vickers(g):
             quantity="HB",
             message="HB and HV contradict each other; enter one of them.",
             clause="DIN 50150, clause unconfirmed",
-            limit="Abs(HB/brinell(HV) - 1) <= 0.1",
+            limit="HB is within 10 % of the hardness that HV gives",
             reads=("HB", "HV"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3155,8 +3264,9 @@ def check__rockwell_fits_vickers(g):
             quantity="HRC",
             message="HRC contradicts HV or HB; enter one of them.",
             clause="DIN 50150, clause unconfirmed",
-            limit="Abs(HV/rockwell_to_vickers.vickers(HRC) - 1) <= 0.1",
+            limit="HV is within 10 % of the hardness that HRC gives",
             reads=("HV", "HRC"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3169,8 +3279,9 @@ def check__power_fits_torque(g):
             quantity="P",
             message="T_1 and P contradict each other; enter one of them.",
             clause="AGMA 2101-D04, clause unconfirmed",
-            limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that P gives",
             reads=("T_1", "n_1", "P"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3183,8 +3294,9 @@ def check__force_fits_torque(g):
             quantity="F_t",
             message="F_t contradicts T_1 or P; enter one of them.",
             clause="AGMA 2101-D04, clause unconfirmed",
-            limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that F_t gives",
             reads=("T_1", "d_1", "F_t"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3197,8 +3309,9 @@ def check__torques_fit_ratio(g):
             quantity="T",
             message="T_2 contradicts the pinion's load; enter T_1 alone.",
             clause="AGMA 2101-D04, clause unconfirmed",
-            limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
+            limit="T_2 = T_1*|u| within 0.5 %",
             reads=("T_2", "T_1", "u"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3211,8 +3324,9 @@ def check__speeds_fit_ratio(g):
             quantity="n",
             message="n_1 and n_2 contradict the gear ratio; enter n_1 alone.",
             clause="AGMA 2101-D04, clause unconfirmed",
-            limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
+            limit="n_2*|u| = n_1 within 0.5 %",
             reads=("n_2", "u", "n_1"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3227,6 +3341,7 @@ def check__speed_is_within_experience(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="v <= 150",
             reads=("v",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3239,8 +3354,9 @@ def check__normal_pitch_fits_module(g):
             quantity="P_nd",
             message="P_nd and m_n contradict each other; enter one of them.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="Abs(module_at(P_nd)/m_n - 1) <= 0.001",
+            limit="m_n is within 0.1 % of the module that P_nd gives",
             reads=("P_nd", "m_n"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3253,8 +3369,9 @@ def check__transverse_pitch_fits_module(g):
             quantity="P_d",
             message="P_d contradicts m_n or P_nd; enter one of them. P_d is the transverse pitch.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="Abs(module_at(P_d)/m_t - 1) <= 0.001",
+            limit="m_t is within 0.1 % of the module that P_d gives",
             reads=("P_d", "m_t"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3269,6 +3386,7 @@ def check__facewidth_is_in_millimetres(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="b_eff >= 2*m_n",
             reads=("b_eff", "m_n"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3283,6 +3401,7 @@ def check__no_interference(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="rho_Nf > 0",
             reads=("rho_Nf",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3297,6 +3416,7 @@ def check__contact_on_involute(g):
             limit="rho_Nf >= rho_Ff",
             reads=("rho_Nf", "rho_Ff"),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3310,6 +3430,7 @@ def check__contact_is_continuous(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="epsilon_alpha > 0 and epsilon_gamma >= 1",
             reads=("epsilon_alpha", "epsilon_gamma"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3322,8 +3443,9 @@ def check__overload_factors_agree(g):
             quantity="K_o",
             message="K_o and K_A are the same factor; enter one of them.",
             clause="AGMA 2101-D04, clause unconfirmed",
-            limit="K_o == K_A",
+            limit="K_o = K_A",
             reads=("K_o", "K_A"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3337,6 +3459,7 @@ def check__helix_angle_in_scope(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="beta <= 50°",
             reads=("beta",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3351,6 +3474,7 @@ def check__spur_contact_ratio_in_scope(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="1 <= epsilon_alpha <= 2",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3366,6 +3490,7 @@ def check__backlash_in_scope(g):
             limit="false",
             reads=(),
             kind="remark",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -3378,6 +3503,7 @@ def check__accuracy_numbers_agree(g):
             quantity="A_v",
             message="A_v and Q_v contradict each other; enter one of them.",
             clause="AGMA 2101-D04, clause unconfirmed",
-            limit="A_v + Q_v == 17",
+            limit="A_v + Q_v = 17",
             reads=("A_v", "Q_v"),
+            jump=("", 0.0, "", ""),
         )

@@ -593,6 +593,7 @@ def u(g):
             clause="ISO 6336-2:2006, clause unconfirmed",
             limit="u >= 1 or u < -1",
             reads=("u",),
+            jump=("", 0.0, "", ""),
         )
     return u
 
@@ -637,6 +638,7 @@ def rho_Nf(g):
                 clause="ISO 21771:2007, 5.4.1, Formula (64) to (67)",
                 limit="d_Nf/d_b >= 1",
                 reads=("d_Nf", "d_b"),
+                jump=("", 0.0, "", ""),
             )
         d_Nf, d_b = g.read("d_Nf", "d_b")
         return curvature_at(d_Nf, d_b)
@@ -648,9 +650,10 @@ def rho_Nf(g):
             quantity="rho_Nf",
             message="The mate's tip reaches below the form circle, which shortens the path of contact. Without undercut the tip strikes the fillet (interference); with it, Formulae (17) and (18) for Z_B and Z_D are not valid.",
             clause="ISO 6336-2:2006, 6.2",
-            limit="g_T - mate(rho_Fa) >= rho_Ff",
+            limit="{g_T} - {mate(rho_Fa)} >= {rho_Ff}",
             reads=("g_T", "mate(rho_Fa)", "rho_Ff"),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
     g_T, mate_rho_Fa, rho_Ff = g.read("g_T", "mate(rho_Fa)", "rho_Ff")
     return max(g_T - mate_rho_Fa, rho_Ff)
@@ -676,6 +679,7 @@ def epsilon_alpha(g):
             clause="ISO 6336-2:2006, clause unconfirmed",
             limit="epsilon_alpha > 1",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
     return epsilon_alpha
 
@@ -776,8 +780,9 @@ def material(g):
             quantity="material",
             message="The class {material} contradicts the grade {material_grade}; enter one of them.",
             clause="ISO 6336-5:2003, clause unconfirmed",
-            limit="material == material_grades.designation(material_grade)",
+            limit="material = material grades designation(material_grade)",
             reads=("material", "material_grade"),
+            jump=("", 0.0, "", ""),
         )
     return material
 
@@ -931,6 +936,7 @@ def k_peen(g):
             clause="ISO 6336-5:2003, clause unconfirmed",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     return 1.0
 
@@ -951,6 +957,7 @@ def HRC_core(g):
             clause="ISO 6336-5:2003, clause unconfirmed",
             limit="HRC_core <= 50",
             reads=("HRC_core",),
+            jump=("", 0.0, "", ""),
         )
     return HRC_core
 
@@ -998,9 +1005,10 @@ def H_Hlim(g):
             quantity="H_Hlim",
             message="The hardness is outside the range of Table 1 for contact, which needs agreement; the nearest limit, {H_Hlim}, is used.",
             clause="ISO 6336-5:2003, clause unconfirmed",
-            limit="H_Hlim == H_surface",
+            limit="H_Hlim = H_surface",
             reads=("H_Hlim", "H_surface"),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
     return H_Hlim
 
@@ -1024,9 +1032,10 @@ def H_Flim(g):
             quantity="H_Flim",
             message="The hardness is outside the range of Table 1 for bending, which needs agreement; the nearest limit, {H_Flim}, is used.",
             clause="ISO 6336-5:2003, clause unconfirmed",
-            limit="H_Flim == H_surface",
+            limit="H_Flim = H_surface",
             reads=("H_Flim", "H_surface"),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
     return H_Flim
 
@@ -1063,6 +1072,29 @@ def sigma_Flim(g):
             clause="ISO 6336-5:2003, clause unconfirmed, formula number unconfirmed",
             limit="HRC_core >= 25",
             reads=("HRC_core",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: not (25.000000025 < g["HRC_core"] < 25.125),
+            when=lambda: not g.given("sigma_FE") and g["material"] == "Eh" and g["material_quality"] == "MQ" and 25.0 <= g["HRC_core"] < 30.0 and g["high_hardenability"],
+            otherwise="near",
+            quantity="sigma_Flim",
+            message="where sigma_Flim jumps",
+            clause="ISO 6336-5:2003, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("HRC_core", 25.0, "", "above"),
+        )
+        g.require(
+            lambda: not (30.00000003 < g["HRC_core"] < 30.15),
+            when=lambda: not g.given("sigma_FE") and g["material"] == "Eh" and g["material_quality"] == "MQ",
+            otherwise="near",
+            quantity="sigma_Flim",
+            message="where sigma_Flim jumps",
+            clause="ISO 6336-5:2003, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("HRC_core", 30.0, "", "above"),
         )
     if g.given("sigma_FE"):
         g.case(1)
@@ -1221,8 +1253,9 @@ def K_A(g):
                 quantity="K_A",
                 message="With heavy shocks on both sides the guide value is only a lower limit.",
                 clause="ISO 6336-1:2006, clause unconfirmed",
-                limit="driving_machine != 'heavy_shocks' or driven_machine != 'heavy_shocks'",
+                limit="driving_machine is not heavy_shocks or driven_machine is not heavy_shocks",
                 reads=("driving_machine", "driven_machine"),
+                jump=("", 0.0, "", ""),
             )
         driving_machine, driven_machine = g.read("driving_machine", "driven_machine")
         K_A = application_factors["factor"](driving_machine, driven_machine)
@@ -1238,6 +1271,7 @@ def K_A(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="K_A >= 1",
             reads=("K_A",),
+            jump=("", 0.0, "", ""),
         )
     return K_A
 
@@ -1266,8 +1300,9 @@ def q_prime(g):
             quantity="q_prime",
             message="The profile shifts are outside the range of the stiffness series, which is applied all the same.",
             clause="ISO 6336-1:2006, clause unconfirmed, Formula (80) to (86), Table 9",
-            limit="round_to(x_1 - x_2, 0.001) >= 0 and -0.5 <= round_to(x_1 + x_2, 0.001) <= 2",
+            limit="x_1 - x_2 >= 0 and -0.5 <= x_1 + x_2 <= 2",
             reads=("x_1", "x_2"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["beta"] <= 45.0 * deg,
@@ -1277,6 +1312,7 @@ def q_prime(g):
             clause="ISO 6336-1:2006, clause unconfirmed, Formula (80) to (86), Table 9",
             limit="beta <= 45°",
             reads=("beta",),
+            jump=("", 0.0, "", ""),
         )
     if g["z_2"] > 0.0:
         g.case(1)
@@ -1370,6 +1406,7 @@ def C_B(g):
             clause="ISO 6336-1:2006, clause unconfirmed, formula number unconfirmed",
             limit="0.9 <= h_fP_1/m_n <= 1.8 and 0.9 <= h_fP_2/m_n <= 1.8",
             reads=("h_fP_1", "m_n", "h_fP_2"),
+            jump=("", 0.0, "", ""),
         )
     C_B_gear_1, C_B_gear_2 = g.read("C_B_gear_1", "C_B_gear_2")
     return (C_B_gear_1 + C_B_gear_2) / 2.0
@@ -1456,6 +1493,29 @@ def y_p_gear(g):
     It is never taken above the deviation, as the standard says of the helix allowance.
     v [m/s], sigma_Hlim [N/mm^2], f_pb [um]
     """
+    with g.checking():
+        g.require(
+            lambda: not (4.95 < g["v"] < 4.999999995),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_p_gear",
+            message="where y_p_gear jumps",
+            clause="ISO 6336-1:2006, 8.3.5.1, Formula (75) to (77)",
+            limit="",
+            reads=(),
+            jump=("v", 5.0, "", "below"),
+        )
+        g.require(
+            lambda: not (9.9 < g["v"] < 9.99999999),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_p_gear",
+            message="where y_p_gear jumps",
+            clause="ISO 6336-1:2006, 8.3.5.1, Formula (75) to (77)",
+            limit="",
+            reads=(),
+            jump=("v", 10.0, "", "below"),
+        )
     running_in_group, v, sigma_Hlim, f_pb = g.read(
         "running_in_group", "v", "sigma_Hlim", "f_pb"
     )
@@ -1469,6 +1529,29 @@ def y_f_gear(g):
     ISO 6336-1:2006, 8.3.5.1, Formula (75) to (77). Evidence: secondary.
     v [m/s], sigma_Hlim [N/mm^2], f_falpha_max [um]
     """
+    with g.checking():
+        g.require(
+            lambda: not (4.95 < g["v"] < 4.999999995),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_f_gear",
+            message="where y_f_gear jumps",
+            clause="ISO 6336-1:2006, 8.3.5.1, Formula (75) to (77)",
+            limit="",
+            reads=(),
+            jump=("v", 5.0, "", "below"),
+        )
+        g.require(
+            lambda: not (9.9 < g["v"] < 9.99999999),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_f_gear",
+            message="where y_f_gear jumps",
+            clause="ISO 6336-1:2006, 8.3.5.1, Formula (75) to (77)",
+            limit="",
+            reads=(),
+            jump=("v", 10.0, "", "below"),
+        )
     running_in_group, v, sigma_Hlim, f_falpha_max = g.read(
         "running_in_group", "v", "sigma_Hlim", "f_falpha_max"
     )
@@ -1556,8 +1639,9 @@ def m_star(g):
             quantity="m_star",
             message="s_R is entered without d_i, so the mass for K_v is that of a solid disc.",
             clause="ISO 6336-1:2006, 6.4.8, Formula (30) to (32)",
-            limit="given(d_i)",
+            limit="d_i is given",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     if g.given("d_i"):
         g.case(1)
@@ -1664,6 +1748,7 @@ def C_a(g):
             clause="ISO 6336-1:2006, 6.4.3, Table 4",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     return C_a
 
@@ -1775,6 +1860,7 @@ def C_v4(g):
             clause="ISO 6336-1:2006, 6.4.3, Table 4",
             limit="C_v4 >= 0",
             reads=("C_v4",),
+            jump=("", 0.0, "", ""),
         )
     return C_v4
 
@@ -1916,8 +2002,9 @@ def K_v_C(g):
             quantity="K_v_C",
             message="The pair is outside the range of method C; use method B.",
             clause="ISO 6336-1:2006, clause unconfirmed",
-            limit="s_v < 3 or s_v < 10 and z_1 < 50 and beta <= 30°",
+            limit="s_v < 3 or (s_v < 10 and z_1 < 50 and beta <= 30°)",
             reads=("s_v", "z_1", "beta"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["speed_range"] == "subcritical",
@@ -1925,8 +2012,9 @@ def K_v_C(g):
             quantity="K_v_C",
             message="Method C holds only below resonance, and the speed range is {speed_range}; use method B.",
             clause="ISO 6336-1:2006, clause unconfirmed",
-            limit="speed_range == 'subcritical'",
+            limit="speed_range is subcritical",
             reads=("speed_range",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["material_class_1"] not in {"GTS", "GGG", "GGG(ferr)", "GG"} and not g["has_rim_1"] and g["material_class_2"] not in {"GTS", "GGG", "GGG(ferr)", "GG"} and not g["has_rim_2"],
@@ -1935,8 +2023,9 @@ def K_v_C(g):
             quantity="K_v_C",
             message="At this speed method C is meant for steel gears that are solid or have a heavy rim. For a light rim or cast iron it errs on the safe side.",
             clause="ISO 6336-1:2006, clause unconfirmed",
-            limit="material_class_1 not in ['GTS', 'GGG', 'GGG(ferr)', 'GG'] and not has_rim_1 and material_class_2 not in ['GTS', 'GGG', 'GGG(ferr)', 'GG'] and not has_rim_2",
+            limit="material_class_1 is not GTS, GGG, GGG(ferr) or GG and has_rim_1 is false and material_class_2 is not GTS, GGG, GGG(ferr) or GG and has_rim_2 is false",
             reads=("material_class_1", "has_rim_1", "material_class_2", "has_rim_2"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["A_pair"] >= 3.0,
@@ -1946,6 +2035,7 @@ def K_v_C(g):
             clause="ISO 6336-1:2006, 6.5.2, Table 7",
             limit="A_pair >= 3",
             reads=("A_pair",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["s_v"] <= 3.0,
@@ -1955,6 +2045,7 @@ def K_v_C(g):
             clause="ISO 6336-1:2006, 6.5.2",
             limit="s_v <= 3",
             reads=("s_v",),
+            jump=("", 0.0, "", ""),
         )
     if g["epsilon_beta"] == 0.0:
         g.case(1)
@@ -1986,6 +2077,7 @@ def K_v(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="w >= 50",
             reads=("w",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["w"] >= 100.0,
@@ -1996,6 +2088,27 @@ def K_v(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="w >= 100",
             reads=("w",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: not (0.99 * g["N_S"] < g["N"] < 0.999999999 * g["N_S"]),
+            otherwise="near",
+            quantity="K_v",
+            message="where K_v jumps",
+            clause="ISO 6336-1:2006, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("N", 1.0, "N_S", "below"),
+        )
+        g.require(
+            lambda: not (1.5000000015 < g["N"] < 1.515),
+            otherwise="near",
+            quantity="K_v",
+            message="where K_v jumps",
+            clause="ISO 6336-1:2006, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("N", 1.5, "", "above"),
         )
     if g["K_v_method"] == "b" and g["speed_range"] == "subcritical":
         g.case(1)  # ISO 6336-1:2006, 6.4.3, Formula (13) to (19)
@@ -2009,6 +2122,7 @@ def K_v(g):
                 limit="s_v >= 3",
                 reads=("s_v",),
                 kind="remark",
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: 1.0 + g["N"] * g["K"] <= 2.0,
@@ -2018,6 +2132,7 @@ def K_v(g):
                 clause="ISO 6336-1:2006, clause unconfirmed",
                 limit="1 + N*K <= 2",
                 reads=("N", "K"),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: g["N"] <= 0.9 * g["N_S"],
@@ -2027,6 +2142,7 @@ def K_v(g):
                 clause="ISO 6336-1:2006, 6.4.2",
                 limit="N <= 0.9*N_S",
                 reads=("N", "N_S"),
+                jump=("", 0.0, "", ""),
             )
         N, K = g.read("N", "K")
         return outside_resonance(1.0 + N * K)
@@ -2041,6 +2157,7 @@ def K_v(g):
                 clause="ISO 6336-1:2006, clause unconfirmed, Formula (20) to (22)",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         K_v_res = g["K_v_res"]
         return in_resonance(K_v_res)
@@ -2055,6 +2172,7 @@ def K_v(g):
                 clause="ISO 6336-1:2006, clause unconfirmed, Formula (20) to (22)",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         K_v_super, K_v_res, N = g.read("K_v_super", "K_v_res", "N")
         return in_resonance(K_v_super + (K_v_res - K_v_super) * (1.5 - N) / 0.35)
@@ -2129,6 +2247,7 @@ def f_be_gear(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="l_be >= b",
             reads=("l_be", "b"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["outside_bearings"] and g["shaft_arrangement"] == "c" or not g["outside_bearings"] and g["shaft_arrangement"] != "c",
@@ -2137,8 +2256,9 @@ def f_be_gear(g):
             quantity="outside_bearings",
             message="outside_bearings contradicts shaft_arrangement, in which an overhung pinion is c.",
             clause="ISO 6336-1:2006, clause unconfirmed",
-            limit="outside_bearings and shaft_arrangement == 'c' or not outside_bearings and shaft_arrangement != 'c'",
+            limit="(outside_bearings is true and shaft_arrangement is c) or (outside_bearings is false and shaft_arrangement is not c)",
             reads=("outside_bearings", "shaft_arrangement"),
+            jump=("", 0.0, "", ""),
         )
     if not g.given("delta_be1") and not g.given("delta_be2"):
         g.case(1)
@@ -2185,6 +2305,7 @@ def shaft_arrangement(g):
                 clause="ISO 6336-1:2006, clause unconfirmed",
                 limit="pinion_offset <= bearing_span/2",
                 reads=("pinion_offset", "bearing_span"),
+                jump=("", 0.0, "", ""),
             )
         return "c"
     g.case(2)
@@ -2219,6 +2340,7 @@ def K_prime(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="pinion_offset <= bearing_span/2",
             reads=("pinion_offset", "bearing_span"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["pinion_offset"] > g["bearing_span"] / 2.0,
@@ -2229,6 +2351,7 @@ def K_prime(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="pinion_offset > bearing_span/2",
             reads=("pinion_offset", "bearing_span"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["d_1"] / g["d_sh"] >= 1.15,
@@ -2239,6 +2362,18 @@ def K_prime(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="d_1/d_sh >= 1.15",
             reads=("d_1", "d_sh"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: not (1.15000000115 * g["d_sh"] < g["d_1"] < 1.1615 * g["d_sh"]),
+            when=lambda: g["pinion_stiffens_shaft"] and g["pinion_offset"] != 0.0,
+            otherwise="near",
+            quantity="K_prime",
+            message="where K_prime jumps",
+            clause="ISO 6336-1:2006, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("d_1", 1.15, "d_sh", "above"),
         )
     if g["d_1"] / g["d_sh"] >= 1.15 and g["pinion_stiffens_shaft"]:
         g.case(1)
@@ -2265,6 +2400,7 @@ def X_sh(g):
             clause="ISO 6336-1:2006, clause unconfirmed, Formula (57), (58)",
             limit="pinion_offset/bearing_span < 0.3",
             reads=("pinion_offset", "bearing_span"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["bearing_span"] >= g["b_1"],
@@ -2274,6 +2410,7 @@ def X_sh(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="bearing_span >= b_1",
             reads=("bearing_span", "b_1"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: fabs(g["pinion_offset"] - g["bearing_span"] / 2.0) >= g["b_1"] / 2.0,
@@ -2282,8 +2419,9 @@ def X_sh(g):
             quantity="pinion_offset",
             message="At this offset the pinion lies where a bearing is.",
             clause="ISO 6336-1:2006, clause unconfirmed",
-            limit="Abs(pinion_offset - bearing_span/2) >= b_1/2",
+            limit="|pinion_offset - bearing_span/2| >= b_1/2",
             reads=("pinion_offset", "bearing_span", "b_1"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["d_sh"] <= g["d_a_1"],
@@ -2293,6 +2431,7 @@ def X_sh(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="d_sh <= d_a_1",
             reads=("d_sh", "d_a_1"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: shaft_torsion(g["d_sh"], g["T_1"]) <= 600.0,
@@ -2300,8 +2439,9 @@ def X_sh(g):
             quantity="d_sh",
             message="The shaft is too thin to carry the torque.",
             clause="ISO 6336-1:2006, clause unconfirmed",
-            limit="shaft_torsion(d_sh) <= 600",
+            limit="shaft torsion(d_sh) <= 600",
             reads=("T_1", "d_sh"),
+            jump=("", 0.0, "", ""),
         )
     K_prime, bearing_span, pinion_offset, d_1, d_sh = g.read(
         "K_prime", "bearing_span", "pinion_offset", "d_1", "d_sh"
@@ -2410,8 +2550,9 @@ def F_betax(g):
                 quantity="F_betax",
                 message="With further terms the whole of f_ma counts, whatever the helix modification.",
                 clause="ISO 6336-1:2006, 7.5.2.3, formula number unconfirmed",
-                limit="B_2 == 1",
+                limit="B_2 = 1",
                 reads=("B_2",),
+                jump=("", 0.0, "", ""),
             )
         B_1, f_sh, f_sh2, f_ca, f_be, f_ma, F_betax_min = g.read(
             "B_1", "f_sh", "f_sh2", "f_ca", "f_be", "f_ma", "F_betax_min"
@@ -2435,6 +2576,18 @@ def y_beta_gear(g):
     ISO 6336-1:2006, clause unconfirmed, Formula (44) to (48). Evidence: secondary.
     v [m/s], F_betax [um], sigma_Hlim [N/mm^2]
     """
+    with g.checking():
+        g.require(
+            lambda: not (9.9 < g["v"] < 9.99999999),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_beta_gear",
+            message="where y_beta_gear jumps",
+            clause="ISO 6336-1:2006, clause unconfirmed, Formula (44) to (48)",
+            limit="",
+            reads=(),
+            jump=("v", 10.0, "", "below"),
+        )
     if g["running_in_group"] == "soft" and g["v"] <= 5.0:
         g.case(1)
         F_betax, sigma_Hlim = g.read("F_betax", "sigma_Hlim")
@@ -2515,6 +2668,7 @@ def K_Hbeta(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="b_eff/d_1 <= 1.2",
             reads=("b_eff", "d_1"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["b_eff"] / g["d_1"] <= 1.5,
@@ -2525,6 +2679,7 @@ def K_Hbeta(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="b_eff/d_1 <= 1.5",
             reads=("b_eff", "d_1"),
+            jump=("", 0.0, "", ""),
         )
     if g["t_beta"] < 1.0:
         g.case(1)
@@ -2541,6 +2696,7 @@ def K_Hbeta(g):
                 clause="ISO 6336-1:2006, clause unconfirmed, Formula (39) to (42)",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         t_beta = g["t_beta"]
         return 2.0 * sqrt(t_beta)
@@ -2728,6 +2884,7 @@ def Z_beta(g):
                 clause="ISO 6336-2:2006, clause unconfirmed, Formula (36)",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         beta = g["beta"]
         return sqrt(cos(beta))
@@ -2757,6 +2914,18 @@ def M_1(g):
     alpha_wt [rad], d_Na_1 [mm], d_b_1 [mm], d_Na_2 [mm], d_b_2 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_1 [mm], p_bt [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.99 < g["epsilon_alpha"] < 1.999999998),
+            when=lambda: g["epsilon_beta"] < 1.0,
+            otherwise="near",
+            quantity="M_1",
+            message="where M_1 jumps",
+            clause="ISO 6336-2:2006, 6.2",
+            limit="",
+            reads=(),
+            jump=("epsilon_alpha", 2.0, "", "below"),
+        )
     if g["epsilon_alpha"] <= 2.0:
         g.case(1)  # Formula (17)
         alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, epsilon_alpha, z_2 = g.read(
@@ -2789,6 +2958,18 @@ def M_2(g):
     alpha_wt [rad], d_Na_2 [mm], d_b_2 [mm], d_Na_1 [mm], d_b_1 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_2 [mm], p_bt [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.99 < g["epsilon_alpha"] < 1.999999998),
+            when=lambda: g["epsilon_beta"] < 1.0,
+            otherwise="near",
+            quantity="M_2",
+            message="where M_2 jumps",
+            clause="ISO 6336-2:2006, 6.2",
+            limit="",
+            reads=(),
+            jump=("epsilon_alpha", 2.0, "", "below"),
+        )
     if g["epsilon_alpha"] <= 2.0:
         g.case(1)  # Formula (18)
         alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, epsilon_alpha, z_1 = g.read(
@@ -2855,6 +3036,7 @@ def Z_B(g):
             clause="ISO 6336-2:2006, clause unconfirmed",
             limit="epsilon_alpha <= 2",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
     if g["epsilon_beta"] >= 1.0:
         g.case(1)
@@ -2921,6 +3103,7 @@ def sigma_H0(g):
             limit="beta <= 30° and alpha_n <= 25°",
             reads=("beta", "alpha_n"),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
     Z_H, Z_E, Z_epsilon, Z_beta, F_t, d_1, b_eff, u = g.read(
         "Z_H", "Z_E", "Z_epsilon", "Z_beta", "F_t", "d_1", "b_eff", "u"
@@ -2977,6 +3160,7 @@ def nu_40(g):
                 clause="ISO 6336-2:2006, clause unconfirmed, Table 3",
                 limit="7.5 <= nu_50 <= 300",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
         nu_50 = g["nu_50"]
         return viscosity_grades["grade"](nu_50)
@@ -3053,6 +3237,7 @@ def Z_L_ref(g):
                 clause="ISO 6336-2:2006, clause unconfirmed",
                 limit="nu_50 >= 7.5",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: g["nu_50"] >= 15.0,
@@ -3063,6 +3248,7 @@ def Z_L_ref(g):
                 clause="ISO 6336-2:2006, clause unconfirmed, Formula (37), Table 3",
                 limit="nu_50 >= 15",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: g["nu_50"] <= 300.0,
@@ -3073,6 +3259,7 @@ def Z_L_ref(g):
                 clause="ISO 6336-2:2006, clause unconfirmed",
                 limit="nu_50 <= 300",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: g["nu_50"] <= 400.0,
@@ -3082,6 +3269,7 @@ def Z_L_ref(g):
                 clause="ISO 6336-2:2006, clause unconfirmed",
                 limit="nu_50 <= 400",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
         C_ZL, nu_50 = g.read("C_ZL", "nu_50")
         return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 80.0 / min(nu_50, 300.0))**2.0
@@ -3095,6 +3283,7 @@ def Z_L_ref(g):
             clause="ISO 6336-2:2006, clause unconfirmed",
             limit="nu_40 >= 10",
             reads=("nu_40",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["nu_40"] >= 22.0,
@@ -3105,6 +3294,7 @@ def Z_L_ref(g):
             clause="ISO 6336-2:2006, clause unconfirmed, Formula (37), Table 3",
             limit="nu_40 >= 22",
             reads=("nu_40",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["nu_40"] <= 500.0,
@@ -3115,6 +3305,7 @@ def Z_L_ref(g):
             clause="ISO 6336-2:2006, clause unconfirmed",
             limit="nu_40 <= 500",
             reads=("nu_40",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["nu_40"] <= 680.0,
@@ -3124,6 +3315,7 @@ def Z_L_ref(g):
             clause="ISO 6336-2:2006, clause unconfirmed",
             limit="nu_40 <= 680",
             reads=("nu_40",),
+            jump=("", 0.0, "", ""),
         )
     C_ZL, nu_40 = g.read("C_ZL", "nu_40")
     return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 134.0 / min(nu_40, 500.0))**2.0
@@ -3155,6 +3347,7 @@ def Z_v_ref(g):
             clause="ISO 6336-2:2006, clause unconfirmed, Formula (42)",
             limit="0.5 <= v <= 60",
             reads=("v",),
+            jump=("", 0.0, "", ""),
         )
     C_Zv, v = g.read("C_Zv", "v")
     return C_Zv + 2.0 * (1.0 - C_Zv) / sqrt(0.8 + 32.0 / v)
@@ -3229,6 +3422,7 @@ def Z_R_ref(g):
             clause="ISO 6336-2:2006, clause unconfirmed, Formula (44) to (51)",
             limit="1 <= Rz_10 <= 15",
             reads=("Rz_10",),
+            jump=("", 0.0, "", ""),
         )
     Rz_10, C_ZR = g.read("Rz_10", "C_ZR")
     return (3.0 / Rz_10)**C_ZR
@@ -3252,8 +3446,9 @@ def Z_W_pairing(g):
                 quantity="Z_W_pairing",
                 message="Cast steel gets no credit for work hardening, unless cast_steel_work_hardens is true.",
                 clause="ISO/TR 6336-30:2022, 4.2.6",
-                limit="not mate(surface_hardened)",
+                limit="{mate(surface_hardened)} is false",
                 reads=("mate(surface_hardened)",),
+                jump=("", 0.0, "", ""),
             )
         return "none"
     if g.member == 2.0 and g["material_class"] in {"St", "V"} and g["mate(surface_hardened)"]:
@@ -3456,6 +3651,7 @@ def Z_NT(g):
                 clause="ISO 6336-2:2006, clause unconfirmed, Table 2",
                 limit="N_L <= 1e10",
                 reads=("N_L",),
+                jump=("", 0.0, "", ""),
             )
         Z_NT_1e10 = g["Z_NT_1e10"]
         return Z_NT_1e10
@@ -3629,6 +3825,7 @@ def sigma_HG(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="sigma_HG <= sigma_HG_static",
             reads=("sigma_HG", "sigma_HG_static"),
+            jump=("", 0.0, "", ""),
         )
     return sigma_HG
 
@@ -3697,12 +3894,11 @@ def root_shift(g):
     """Profile shift for the root form.
 
     ISO 6336-3:2006, clause unconfirmed. Evidence: secondary.
-    alpha_n [rad]
     """
-    if 2.0 * (g["x"] - g["x_E"]) * tan(g["alpha_n"]) <= 0.05:
+    if g["root_thinning"] <= 0.05:
         g.case(1)
         return "nominal"
-    if 2.0 * (g["x"] - g["x_E"]) * tan(g["alpha_n"]) > 0.05:
+    if g["root_thinning"] > 0.05:
         g.case(2)
         return "generating"
     return no_case()
@@ -3740,6 +3936,7 @@ def epsilon_alphan(g):
             limit="epsilon_alphan < 2.5",
             reads=("epsilon_alphan",),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
     return epsilon_alphan
 
@@ -3750,6 +3947,18 @@ def x_root(g):
 
     ISO 6336-3:2006, clause unconfirmed. Evidence: secondary.
     """
+    with g.checking():
+        g.require(
+            lambda: not (0.049 < g["root_thinning"] < 0.04999999995),
+            when=lambda: not g.given("root_shift"),
+            otherwise="near",
+            quantity="x_root",
+            message="where x_root jumps",
+            clause="ISO 6336-3:2006, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("root_thinning", 0.05, "", "below"),
+        )
     if g["root_shift"] == "generating":
         g.case(1)
         x_E = g["x_E"]
@@ -3786,6 +3995,7 @@ def x_F(g):
                 clause="ISO 6336-3:2006, clause unconfirmed",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         x_E = g["x_E"]
         return x_E
@@ -4039,6 +4249,7 @@ def s_Fn(g):
             clause="ISO 6336-3:2006, clause unconfirmed",
             limit="s_Fn > 0",
             reads=("s_Fn",),
+            jump=("", 0.0, "", ""),
         )
     return s_Fn
 
@@ -4063,6 +4274,7 @@ def rho_F(g):
             clause="ISO 6336-3:2006, clause unconfirmed",
             limit="rho_F > 0",
             reads=("rho_F",),
+            jump=("", 0.0, "", ""),
         )
     return rho_F
 
@@ -4087,6 +4299,7 @@ def h_Fe(g):
             clause="ISO 6336-3:2006, clause unconfirmed",
             limit="h_Fe > 0",
             reads=("h_Fe",),
+            jump=("", 0.0, "", ""),
         )
     return h_Fe
 
@@ -4144,6 +4357,7 @@ def Y_S(g):
             clause="ISO 6336-3:2006, clause unconfirmed",
             limit="1 <= q_s < 8",
             reads=("q_s",),
+            jump=("", 0.0, "", ""),
         )
     if g.given("t_g") or g.given("rho_g"):
         g.case(1)
@@ -4156,6 +4370,7 @@ def Y_S(g):
                 clause="ISO 6336-3:2006, clause unconfirmed, formula number unconfirmed",
                 limit="sqrt(t_g/rho_g) < 2",
                 reads=("t_g", "rho_g"),
+                jump=("", 0.0, "", ""),
             )
         L, q_s, t_g, rho_g = g.read("L", "q_s", "t_g", "rho_g")
         return 1.3 * stress_correction(L, q_s) / (1.3 - 0.6 * sqrt(t_g / rho_g))
@@ -4214,6 +4429,7 @@ def Y_B(g):
                 clause="ISO 6336-3:2006, clause unconfirmed, formula number unconfirmed",
                 limit="s_R > 0.5*h",
                 reads=("s_R", "h"),
+                jump=("", 0.0, "", ""),
             )
         h, s_R = g.read("h", "s_R")
         return 1.6 * log(2.242 * h / s_R)
@@ -4231,6 +4447,7 @@ def Y_B(g):
                 clause="ISO 6336-3:2006, clause unconfirmed, formula number unconfirmed",
                 limit="s_R > 1.75*m_n",
                 reads=("s_R", "m_n"),
+                jump=("", 0.0, "", ""),
             )
         m_n, s_R = g.read("m_n", "s_R")
         return 1.15 * log(8.324 * m_n / s_R)
@@ -4326,6 +4543,7 @@ def rho_prime(g):
             clause="ISO 6336-3:2006, clause unconfirmed",
             limit="200 <= yield_strength <= 550",
             reads=("yield_strength",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: 250.0 <= g["yield_strength"] <= 1200.0,
@@ -4336,6 +4554,7 @@ def rho_prime(g):
             clause="ISO 6336-3:2006, clause unconfirmed",
             limit="250 <= yield_strength <= 1200",
             reads=("yield_strength",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: 100.0 <= g["tensile_strength"] <= 400.0,
@@ -4346,6 +4565,7 @@ def rho_prime(g):
             clause="ISO 6336-3:2006, clause unconfirmed",
             limit="100 <= tensile_strength <= 400",
             reads=("tensile_strength",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["yield_strength"] <= above_tensile(g["HB"]),
@@ -4354,8 +4574,9 @@ def rho_prime(g):
             quantity="yield_strength",
             message="The yield strength contradicts the hardness; it is above the tensile strength of so soft a material.",
             clause="ISO 6336-3:2006, clause unconfirmed",
-            limit="yield_strength <= above_tensile(HB)",
+            limit="yield_strength <= above tensile(HB)",
             reads=("yield_strength", "HB"),
+            jump=("", 0.0, "", ""),
         )
     if g["material_class"] == "GG":
         g.case(1)
@@ -4393,6 +4614,7 @@ def chi_star(g):
             clause="ISO 6336-3:2006, clause unconfirmed, Formula (49)",
             limit="1 <= q_s < 8",
             reads=("q_s",),
+            jump=("", 0.0, "", ""),
         )
     q_s = g["q_s"]
     return (1.0 + 2.0 * q_s) / 5.0
@@ -4431,6 +4653,7 @@ def Y_deltarelT_static(g):
             clause="ISO 6336-3:2006, clause unconfirmed",
             limit="1.2 <= Y_S <= 4.5",
             reads=("Y_S",),
+            jump=("", 0.0, "", ""),
         )
     if g["material_class"] == "St":
         g.case(1)  # Formula (50) to (54)
@@ -4475,6 +4698,7 @@ def Y_RrelT_ref(g):
             clause="ISO 6336-3:2006, clause unconfirmed, formula number unconfirmed",
             limit="Rz_root <= 40",
             reads=("Rz_root",),
+            jump=("", 0.0, "", ""),
         )
     if g.given("Y_RrelT"):
         g.case(1)
@@ -4533,8 +4757,9 @@ def R_M(g):
             quantity="R_M",
             message="Annex B has no mean stress ratio for cast iron; set Y_M_method to constant, or enter Y_M.",
             clause="ISO 6336-3:2006, clause unconfirmed, formula number unconfirmed",
-            limit="material_class not in ['GTS', 'GGG', 'GGG(ferr)', 'GG']",
+            limit="material_class is not GTS, GGG, GGG(ferr) or GG",
             reads=("material_class",),
+            jump=("", 0.0, "", ""),
         )
     reverse_load_ratio = g["reverse_load_ratio"]
     return -1.2 * reverse_load_ratio
@@ -4798,6 +5023,7 @@ def sigma_FG(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="sigma_FG <= sigma_FG_static",
             reads=("sigma_FG", "sigma_FG_static"),
+            jump=("", 0.0, "", ""),
         )
     return sigma_FG
 
@@ -4943,8 +5169,9 @@ def T_peak_pinion(g):
             quantity="T_peak",
             message="The peak torque is below the load that is rated for fatigue; check T_peak and K_A.",
             clause="ISO 6336-1:2006, clause unconfirmed",
-            limit="T_peak_pinion >= 0.995*K_A*T_1",
+            limit="T_peak_pinion >= K_A*T_1",
             reads=("T_peak_pinion", "K_A", "T_1"),
+            jump=("", 0.0, "", ""),
         )
     return T_peak_pinion
 
@@ -4974,8 +5201,9 @@ def F_t_peak(g):
             quantity="T_peak",
             message="A given stress, w, F_m or F_tH would not rise with the torque; take it away, or T_peak.",
             clause="ISO 6336-1:2006, clause unconfirmed",
-            limit="not (given(w) or given(F_m) or given(F_tH) or given(sigma_H0) or given(sigma_Hw) or given(sigma_H_1) or given(sigma_H_2) or given(sigma_F0_1) or given(sigma_F0_2) or given(sigma_F_1) or given(sigma_F_2))",
+            limit="not (w is given or F_m is given or F_tH is given or sigma_H0 is given or sigma_Hw is given or sigma_H_1 is given or sigma_H_2 is given or sigma_F0_1 is given or sigma_F0_2 is given or sigma_F_1 is given or sigma_F_2 is given)",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     T_peak_pinion, d_1 = g.read("T_peak_pinion", "d_1")
     return 2000.0 * T_peak_pinion / d_1
@@ -5005,8 +5233,9 @@ def K_v_peak(g):
             quantity="K_v_peak",
             message="The given K_v also serves at the peak torque; enter K_v_peak for another value.",
             clause="ISO 6336-1:2006, clause unconfirmed",
-            limit="not given(K_v)",
+            limit="K_v is not given",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     F_t_peak, K_A_peak = g.read("F_t_peak", "K_A_peak")
     return g.value_of("K_v", at={"F_t": F_t_peak, "K_A": K_A_peak})
@@ -5026,8 +5255,9 @@ def K_Hbeta_peak(g):
             quantity="K_Hbeta_peak",
             message="The given K_Hbeta also serves at the peak torque; enter K_Hbeta_peak for another value.",
             clause="ISO 6336-1:2006, clause unconfirmed",
-            limit="not given(K_Hbeta)",
+            limit="K_Hbeta is not given",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g.given("K_Hbeta") or not (g.given("f_sh") or g.given("F_betax") or g.given("F_betay")),
@@ -5035,8 +5265,9 @@ def K_Hbeta_peak(g):
             quantity="K_Hbeta_peak",
             message="The entered misalignment is kept at the peak torque, though a deflection grows with the load; enter K_Hbeta_peak.",
             clause="ISO 6336-1:2006, clause unconfirmed",
-            limit="given(K_Hbeta) or not (given(f_sh) or given(F_betax) or given(F_betay))",
+            limit="K_Hbeta is given or not (f_sh is given or F_betax is given or F_betay is given)",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     K_v_peak, F_t_peak, K_A_peak = g.read("K_v_peak", "F_t_peak", "K_A_peak")
     return g.value_of("K_Hbeta", at={"K_v": K_v_peak, "F_t": F_t_peak, "K_A": K_A_peak})
@@ -5212,6 +5443,7 @@ def CHD_c(g):
             clause="ISO 6336-5:2003, clause unconfirmed, formula number unconfirmed",
             limit="sigma_H <= 1400",
             reads=("sigma_H",),
+            jump=("", 0.0, "", ""),
         )
     sigma_H, d_w_1, alpha_wt, U_CHD, beta_b, z_2, z_1 = g.read(
         "sigma_H", "d_w_1", "alpha_wt", "U_CHD", "beta_b", "z_2", "z_1"
@@ -5289,8 +5521,9 @@ def C_beta_rec(g):
             quantity="C_beta_rec",
             message="The rule assumes that the teeth would bear over the whole face without crowning, and these do not.",
             clause="ISO 6336-1:2006, clause unconfirmed",
-            limit="t_beta <= 1 or helix_modification != 'none'",
+            limit="t_beta <= 1 or helix_modification is not none",
             reads=("t_beta", "helix_modification"),
+            jump=("", 0.0, "", ""),
         )
     if not g["accurate_high_speed"]:
         g.case(1)
@@ -5303,6 +5536,7 @@ def C_beta_rec(g):
                 clause="ISO 6336-1:2006, clause unconfirmed",
                 limit="C_beta_est <= 40",
                 reads=("C_beta_est",),
+                jump=("", 0.0, "", ""),
             )
         C_beta_est = g["C_beta_est"]
         return clamp(C_beta_est, 10.0, 40.0)
@@ -5317,6 +5551,7 @@ def C_beta_rec(g):
                 clause="ISO 6336-1:2006, clause unconfirmed",
                 limit="0.65*C_beta_est <= 25",
                 reads=("C_beta_est",),
+                jump=("", 0.0, "", ""),
             )
         C_beta_est = g["C_beta_est"]
         return clamp(0.65 * C_beta_est, 10.0, 25.0)
@@ -5430,6 +5665,17 @@ def Z_beta_corrigendum(g):
 
 
 @given_or_computed
+def root_thinning(g):
+    """Thinning of the tooth, in modules [1].
+
+    ISO 6336-3:2006, clause unconfirmed. Evidence: secondary.
+    alpha_n [rad]
+    """
+    x, x_E, alpha_n = g.read("x", "x_E", "alpha_n")
+    return 2.0 * (x - x_E) * tan(alpha_n)
+
+
+@given_or_computed
 def h_fP0(g):
     """Addendum of the tool that cuts the fillet [mm].
 
@@ -5485,6 +5731,7 @@ def rho_fPv(g):
                 clause="ISO 6336-3:2006, clause unconfirmed, Formula (11)",
                 limit="x_0 + h_fP0/m_n - rho_fP0/m_n >= 0",
                 reads=("x_0", "h_fP0", "m_n", "rho_fP0"),
+                jump=("", 0.0, "", ""),
             )
         rho_fP0, m_n, x_0, h_fP0, z_0 = g.read("rho_fP0", "m_n", "x_0", "h_fP0", "z_0")
         return rho_fP0 + m_n * (x_0 + h_fP0 / m_n - rho_fP0 / m_n)**1.95 / (3.156 * 1.036**z_0)
@@ -5500,8 +5747,9 @@ def check__contact_within_face(g):
             quantity="b_eff",
             message="The facewidth in contact cannot exceed that of the narrower gear.",
             clause="ISO 6336-2:2006, clause unconfirmed",
-            limit="b_eff <= Min(b_1, b_2)",
+            limit="b_eff <= min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -5514,8 +5762,9 @@ def check__helices_fill_face(g):
             quantity="b_B",
             message="The two helices are narrower than the facewidth b, so only {b_eff} is taken to be in contact. Enter b without the gap, since the root stress still counts some of it.",
             clause="ISO 6336-2:2006, clause unconfirmed",
-            limit="2*b_B >= 0.995*Min(b_1, b_2)",
+            limit="2*b_B >= min(b_1, b_2)",
             reads=("b_B", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -5530,6 +5779,7 @@ def check__stock_within_protuberance(g):
             clause="ISO 6336-3:2006, clause unconfirmed",
             limit="q <= pr",
             reads=("q", "pr"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -5542,8 +5792,9 @@ def check__brinell_fits_vickers(g):
             quantity="HB",
             message="HB and HV contradict each other; enter one of them.",
             clause="ISO 6336-5:2003, clause unconfirmed",
-            limit="Abs(HB/brinell(HV) - 1) <= 0.1",
+            limit="HB is within 10 % of the hardness that HV gives",
             reads=("HB", "HV"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -5556,8 +5807,9 @@ def check__rockwell_fits_vickers(g):
             quantity="HRC",
             message="HRC contradicts HV or HB; enter one of them.",
             clause="ISO 6336-5:2003, clause unconfirmed",
-            limit="Abs(HV/rockwell_to_vickers.vickers(HRC) - 1) <= 0.1",
+            limit="HV is within 10 % of the hardness that HRC gives",
             reads=("HV", "HRC"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -5570,8 +5822,9 @@ def check__power_fits_torque(g):
             quantity="P",
             message="T_1 and P contradict each other; enter one of them.",
             clause="ISO 6336-1:2006, clause unconfirmed",
-            limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that P gives",
             reads=("T_1", "n_1", "P"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -5584,8 +5837,9 @@ def check__force_fits_torque(g):
             quantity="F_t",
             message="F_t contradicts T_1 or P; enter one of them.",
             clause="ISO 6336-1:2006, clause unconfirmed",
-            limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that F_t gives",
             reads=("T_1", "d_1", "F_t"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -5598,8 +5852,9 @@ def check__torques_fit_ratio(g):
             quantity="T",
             message="T_2 contradicts the pinion's load; enter T_1 alone.",
             clause="ISO 6336-1:2006, clause unconfirmed",
-            limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
+            limit="T_2 = T_1*|u| within 0.5 %",
             reads=("T_2", "T_1", "u"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -5612,8 +5867,9 @@ def check__speeds_fit_ratio(g):
             quantity="n",
             message="n_1 and n_2 contradict the gear ratio; enter n_1 alone.",
             clause="ISO 6336-1:2006, clause unconfirmed",
-            limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
+            limit="n_2*|u| = n_1 within 0.5 %",
             reads=("n_2", "u", "n_1"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -5628,6 +5884,7 @@ def check__speed_is_within_experience(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="v <= 150",
             reads=("v",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -5643,6 +5900,7 @@ def check__working_pressure_angle_in_scope(g):
             limit="15° <= alpha_wn <= 25°",
             reads=("alpha_wn",),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -5657,6 +5915,7 @@ def check__wear_is_not_rated(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="v >= 1",
             reads=("v",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -5669,8 +5928,9 @@ def check__further_terms_at_peak(g):
             quantity="K_Hbeta_peak",
             message="The misalignment from the wheel's shaft, the housing and the bearings is kept at the peak torque, though a deflection grows with the load; enter K_Hbeta_peak.",
             clause="ISO 6336-1:2006, clause unconfirmed",
-            limit="not has_further_terms",
+            limit="has_further_terms is false",
             reads=("has_further_terms",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -5683,8 +5943,9 @@ def check__case_is_deep_enough(g):
             quantity="CHD",
             message="The case is thinner than recommended, so the stress limits may not be reached.",
             clause="ISO 6336-5:2003, clause unconfirmed",
-            limit="CHD >= 0.995*CHD_rec",
+            limit="CHD >= CHD_rec",
             reads=("CHD", "CHD_rec"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -5699,4 +5960,5 @@ def check__case_is_not_too_deep(g):
             clause="ISO 6336-5:2003, clause unconfirmed",
             limit="CHD <= CHD_max",
             reads=("CHD", "CHD_max"),
+            jump=("", 0.0, "", ""),
         )

@@ -1748,8 +1748,9 @@ def z(g):
             quantity="z",
             message="A gear needs at least four teeth, and only the wheel can be internal (negative).",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="z >= 4 or gear == 2 and z <= -4",
+            limit="z >= 4 or (the gear is the wheel and z <= -4)",
             reads=("z",),
+            jump=("", 0.0, "", ""),
         )
     return z
 
@@ -1831,6 +1832,7 @@ def helices(g):
                 clause="ISO/TR 6336-30:2022, 4.2.8",
                 limit="beta > 0",
                 reads=("beta",),
+                jump=("", 0.0, "", ""),
             )
         return 2.0
     if not g["double_helical"]:
@@ -1983,6 +1985,7 @@ def u(g):
             clause="ISO 6336-2:2019, 5.3",
             limit="u >= 1 or u < -1",
             reads=("u",),
+            jump=("", 0.0, "", ""),
         )
     return u
 
@@ -2017,8 +2020,9 @@ def x(g):
                 quantity="x",
                 message="The centre distance needs a profile shift, but no x is entered. The pinion is assumed to take all of it; enter x for one gear.",
                 clause="ISO 21771:2007, clause unconfirmed",
-                limit="Abs(sum_x) <= 0.01",
+                limit="|sum_x| <= 0.01",
                 reads=("sum_x",),
+                jump=("", 0.0, "", ""),
             )
         sum_x = g["sum_x"]
         return sum_x
@@ -2048,6 +2052,7 @@ def inv_alpha_wt(g):
             clause="ISO 21771:2007, 5.2.4, Formula (54), (55)",
             limit="inv_alpha_wt > 0",
             reads=("inv_alpha_wt",),
+            jump=("", 0.0, "", ""),
         )
     return inv_alpha_wt
 
@@ -2070,6 +2075,7 @@ def alpha_wt(g):
                 clause="ISO 21771:2007, 5.2.4, Formula (54)",
                 limit="a/a_d > cos(alpha_t)",
                 reads=("a", "a_d", "alpha_t"),
+                jump=("", 0.0, "", ""),
             )
         a_d, alpha_t, a = g.read("a_d", "alpha_t", "a")
         return acos(a_d * cos(alpha_t) / a)
@@ -2285,6 +2291,7 @@ def alpha_Kt(g):
             clause="DIN 21773:2014, 8, Formula (30), (31)",
             limit="d_K/d_b > 1",
             reads=("d_K", "d_b"),
+            jump=("", 0.0, "", ""),
         )
     d_b, d_K = g.read("d_b", "d_K")
     return acos(d_b / d_K)
@@ -2309,6 +2316,7 @@ def x_E(g):
                 clause="ISO/TR 6336-30:2022, A.6",
                 limit="z > 0",
                 reads=("z",),
+                jump=("", 0.0, "", ""),
             )
         x, W_k, W_k_nominal, m_n, alpha_n = g.read("x", "W_k", "W_k_nominal", "m_n", "alpha_n")
         return x + (W_k - W_k_nominal) / (2.0 * m_n * sin(alpha_n))
@@ -2408,6 +2416,7 @@ def d_i(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="d_i*sign(z) >= 0",
             reads=("d_i", "z"),
+            jump=("", 0.0, "", ""),
         )
     return d_i
 
@@ -2433,6 +2442,7 @@ def d_a(g):
             clause="ISO 21771:2007, 4.5.3, Formula (33)",
             limit="d_a/d_b > 1",
             reads=("d_a", "d_b"),
+            jump=("", 0.0, "", ""),
         )
     return d_a
 
@@ -2458,6 +2468,7 @@ def d_Fa(g):
             clause="ISO 21771:2007, 7.6, Formula (127)",
             limit="d_Fa/d_b > 1",
             reads=("d_Fa", "d_b"),
+            jump=("", 0.0, "", ""),
         )
     return d_Fa
 
@@ -2509,6 +2520,7 @@ def h(g):
             clause="ISO 21771:2007, 4.6.1, Formula (35)",
             limit="h > 0",
             reads=("h",),
+            jump=("", 0.0, "", ""),
         )
     return h
 
@@ -2605,6 +2617,7 @@ def alpha_pr(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="alpha_pr < alpha_n",
             reads=("alpha_pr", "alpha_n"),
+            jump=("", 0.0, "", ""),
         )
     return alpha_pr
 
@@ -2667,11 +2680,11 @@ def x_E_min(g):
 
 @given_or_computed
 def undercut_limit(g):
-    """Radius of curvature below which the tool's path is traced [mm].
+    """Radius of curvature below which the flank counts as undercut [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
-    So slight an undercut moves the form circle by under a millionth of a module, which floating
-    point numbers cannot trace.
+    A slighter undercut moves the form circle by under a millionth of a module, and is
+    neglected.
     m_n [mm]
     """
     m_n = g["m_n"]
@@ -2836,8 +2849,9 @@ def z_0(g):
             quantity="z_0",
             message="The shaper cutter must have fewer teeth than the ring.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="z_0 < Abs(z)",
+            limit="z_0 < |z|",
             reads=("z_0", "z"),
+            jump=("", 0.0, "", ""),
         )
     return z_0
 
@@ -2873,8 +2887,9 @@ def alpha_w0(g):
             quantity="alpha_w0",
             message="This shaper cutter cannot generate the gear; check z_0, x_0 and the profile shift.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="cutting_involute(x_E) > 0",
+            limit="the pressure angle in cutting is above 0",
             reads=("alpha_t", "alpha_n", "x_0", "z", "z_0", "x_E"),
+            jump=("", 0.0, "", ""),
         )
     alpha_t, alpha_n, x_0, z, z_0, x_E = g.read("alpha_t", "alpha_n", "x_0", "z", "z_0", "x_E")
     return solve(
@@ -2901,8 +2916,9 @@ def alpha_w0_nominal(g):
             quantity="alpha_w0_nominal",
             message="This shaper cutter cannot generate the gear; check z_0, x_0 and the profile shift.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="cutting_involute(x) > 0",
+            limit="the pressure angle in cutting is above 0",
             reads=("alpha_t", "alpha_n", "x_0", "z", "z_0", "x"),
+            jump=("", 0.0, "", ""),
         )
     alpha_t, alpha_n, x_0, z, z_0, x = g.read("alpha_t", "alpha_n", "x_0", "z", "z_0", "x")
     return solve(
@@ -2986,6 +3002,7 @@ def rho_0(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="r_a0 - rho_a0 >= z_0*m_t*cos(alpha_t)/2",
             reads=("r_a0", "rho_a0", "z_0", "m_t", "alpha_t"),
+            jump=("", 0.0, "", ""),
         )
     r_a0, rho_a0, z_0, m_t, alpha_t = g.read("r_a0", "rho_a0", "z_0", "m_t", "alpha_t")
     return sqrt((r_a0 - rho_a0)**2.0 - (z_0 * m_t * cos(alpha_t) / 2.0)**2.0) + rho_a0
@@ -3017,6 +3034,7 @@ def rho_shaper(g):
             limit="rho_shaper >= 0",
             reads=("rho_shaper",),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
     return rho_shaper
 
@@ -3141,6 +3159,7 @@ def rho_Nf(g):
                 clause="ISO 21771:2007, 5.4.1, Formula (64) to (67)",
                 limit="d_Nf/d_b >= 1",
                 reads=("d_Nf", "d_b"),
+                jump=("", 0.0, "", ""),
             )
         d_Nf, d_b = g.read("d_Nf", "d_b")
         return curvature_at(d_Nf, d_b)
@@ -3152,9 +3171,10 @@ def rho_Nf(g):
             quantity="rho_Nf",
             message="The mate's tip reaches below the form circle, which shortens the path of contact. Without undercut the tip strikes the fillet (interference); with it, Formulae (17) and (18) for Z_B and Z_D are not valid.",
             clause="ISO 6336-2:2019, 6.3",
-            limit="g_T - mate(rho_Fa) >= rho_Ff",
+            limit="{g_T} - {mate(rho_Fa)} >= {rho_Ff}",
             reads=("g_T", "mate(rho_Fa)", "rho_Ff"),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
     g_T, mate_rho_Fa, rho_Ff = g.read("g_T", "mate(rho_Fa)", "rho_Ff")
     return max(g_T - mate_rho_Fa, rho_Ff)
@@ -3178,6 +3198,7 @@ def rho_Na(g):
                 clause="ISO 21771:2007, 5.4.1, Formula (68), (69)",
                 limit="d_Na/d_b >= 1",
                 reads=("d_Na", "d_b"),
+                jump=("", 0.0, "", ""),
             )
         d_Na, d_b = g.read("d_Na", "d_b")
         return curvature_at(d_Na, d_b)
@@ -3243,6 +3264,7 @@ def epsilon_alpha(g):
             clause="ISO 6336-2:2019, 5.1",
             limit="epsilon_alpha > 1",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
     return epsilon_alpha
 
@@ -3407,6 +3429,7 @@ def tolerance_class(g):
                 clause="ISO 1328-1:2013, clause unconfirmed",
                 limit="accuracy_class <= 12",
                 reads=("accuracy_class",),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: accuracy_systems["system"](g["accuracy"]) not in {"ISO_2013", "ISO_1995"},
@@ -3414,8 +3437,9 @@ def tolerance_class(g):
                 quantity="tolerance_class",
                 message="{accuracy} is rated with the tolerances of the {tolerance_standard} edition; enter tolerance_standard for those of its own.",
                 clause="ISO 1328-1:2013, clause unconfirmed",
-                limit="accuracy_systems.system(accuracy) not in ['ISO_2013', 'ISO_1995']",
+                limit="accuracy systems system(accuracy) is not ISO_2013 or ISO_1995",
                 reads=("accuracy",),
+                jump=("", 0.0, "", ""),
             )
         accuracy_class = g["accuracy_class"]
         tolerance_class = accuracy_class
@@ -3432,6 +3456,7 @@ def tolerance_class(g):
             clause="ISO 1328-1:2013, clause unconfirmed",
             limit="1 <= tolerance_class <= 11",
             reads=("tolerance_class",),
+            jump=("", 0.0, "", ""),
         )
     return tolerance_class
 
@@ -3463,8 +3488,9 @@ def d_T(g):
                 quantity="d_T",
                 message="The gear is outside the range of the tolerance formulas, which are applied all the same.",
                 clause="ISO 1328-1:2013, 5.2.1",
-                limit="5 <= Abs(d) <= 15000 and 5 <= Abs(z) <= 1000 and beta <= 45°",
+                limit="5 <= |d| <= 15000 and 5 <= |z| <= 1000 and beta <= 45°",
                 reads=("d", "z", "beta"),
+                jump=("", 0.0, "", ""),
             )
         d = g["d"]
         return fabs(d)
@@ -3482,6 +3508,7 @@ def d_T(g):
             clause="ISO 1328-1:1995, clause unconfirmed",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     d = g["d"]
     return fabs(d)
@@ -3508,6 +3535,7 @@ def m_T(g):
             clause="ISO 1328-1:2013, 5.2.1",
             limit="0.5 <= m_n <= 70",
             reads=("m_n",),
+            jump=("", 0.0, "", ""),
         )
     m_n = g["m_n"]
     return m_n
@@ -3542,6 +3570,7 @@ def b_T(g):
                 clause="ISO 1328-1:2013, 5.2.1",
                 limit="4 <= b_helix <= 1200",
                 reads=("b_helix",),
+                jump=("", 0.0, "", ""),
             )
         b_helix = g["b_helix"]
         return b_helix
@@ -3559,6 +3588,7 @@ def b_T(g):
             clause="ISO 1328-1:1995, clause unconfirmed",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     b_helix = g["b_helix"]
     return b_helix
@@ -3952,8 +3982,9 @@ def material(g):
             quantity="material",
             message="The class {material} contradicts the grade {material_grade}; enter one of them.",
             clause="ISO 6336-5:2016, clause unconfirmed",
-            limit="material == material_grades.designation(material_grade)",
+            limit="material = material grades designation(material_grade)",
             reads=("material", "material_grade"),
+            jump=("", 0.0, "", ""),
         )
     return material
 
@@ -4103,6 +4134,7 @@ def HV(g):
                 clause="ISO 18265, clause unconfirmed",
                 limit="20.3 <= HRC <= 67",
                 reads=("HRC",),
+                jump=("", 0.0, "", ""),
             )
         HRC = g["HRC"]
         return rockwell_to_vickers["vickers"](HRC)
@@ -4172,6 +4204,7 @@ def k_peen(g):
             clause="ISO 6336-5:2016, 6.7.2",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     return 1.0
 
@@ -4192,6 +4225,7 @@ def HRC_core(g):
             clause="ISO 6336-5:2016, clause unconfirmed",
             limit="HRC_core <= 50",
             reads=("HRC_core",),
+            jump=("", 0.0, "", ""),
         )
     return HRC_core
 
@@ -4245,9 +4279,10 @@ def H_Hlim(g):
             quantity="H_Hlim",
             message="The hardness is outside the range of Table 1 for contact, which needs agreement; the nearest limit, {H_Hlim}, is used.",
             clause="ISO 6336-5:2016, 5.4",
-            limit="H_Hlim == H_surface",
+            limit="H_Hlim = H_surface",
             reads=("H_Hlim", "H_surface"),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
     return H_Hlim
 
@@ -4271,9 +4306,10 @@ def H_Flim(g):
             quantity="H_Flim",
             message="The hardness is outside the range of Table 1 for bending, which needs agreement; the nearest limit, {H_Flim}, is used.",
             clause="ISO 6336-5:2016, 5.4",
-            limit="H_Flim == H_surface",
+            limit="H_Flim = H_surface",
             reads=("H_Flim", "H_surface"),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
     return H_Flim
 
@@ -4310,6 +4346,29 @@ def sigma_Flim(g):
             clause="ISO 6336-5:2016, 5.5, Formula (2), Table 1",
             limit="HRC_core >= 25",
             reads=("HRC_core",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: not (25.000000025 < g["HRC_core"] < 25.125),
+            when=lambda: not g.given("sigma_FE") and g["material"] == "Eh" and g["material_quality"] == "MQ" and 25.0 <= g["HRC_core"] < 30.0 and g["high_hardenability"],
+            otherwise="near",
+            quantity="sigma_Flim",
+            message="where sigma_Flim jumps",
+            clause="ISO 6336-5:2016, 5.5, Formula (2), Table 1",
+            limit="",
+            reads=(),
+            jump=("HRC_core", 25.0, "", "above"),
+        )
+        g.require(
+            lambda: not (30.00000003 < g["HRC_core"] < 30.15),
+            when=lambda: not g.given("sigma_FE") and g["material"] == "Eh" and g["material_quality"] == "MQ",
+            otherwise="near",
+            quantity="sigma_Flim",
+            message="where sigma_Flim jumps",
+            clause="ISO 6336-5:2016, 5.5, Formula (2), Table 1",
+            limit="",
+            reads=(),
+            jump=("HRC_core", 30.0, "", "above"),
         )
     if g.given("sigma_FE"):
         g.case(1)  # ISO 6336-5:2016, 5.3.2, Formula (1)
@@ -4498,8 +4557,9 @@ def K_A(g):
                 quantity="K_A",
                 message="With heavy shocks on both sides the guide value is only a lower limit.",
                 clause="ISO 6336-1:2019, 5.3.2, Table 4",
-                limit="driving_machine != 'heavy_shocks' or driven_machine != 'heavy_shocks'",
+                limit="driving_machine is not heavy_shocks or driven_machine is not heavy_shocks",
                 reads=("driving_machine", "driven_machine"),
+                jump=("", 0.0, "", ""),
             )
         driving_machine, driven_machine = g.read("driving_machine", "driven_machine")
         K_A = application_factors["factor"](driving_machine, driven_machine)
@@ -4515,6 +4575,7 @@ def K_A(g):
             clause="ISO 6336-1:2019, 5.3.2",
             limit="K_A >= 1",
             reads=("K_A",),
+            jump=("", 0.0, "", ""),
         )
     return K_A
 
@@ -4549,8 +4610,9 @@ def q_prime(g):
             quantity="q_prime",
             message="The profile shifts are outside the range of the stiffness series, which is applied all the same.",
             clause="ISO 6336-1:2019, 9.3, Formula (84), Table 13",
-            limit="round_to(x_1 - x_2, 0.001) >= 0 and -0.5 <= round_to(x_1 + x_2, 0.001) <= 2",
+            limit="x_1 - x_2 >= 0 and -0.5 <= x_1 + x_2 <= 2",
             reads=("x_1", "x_2"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["beta"] <= 45.0 * deg,
@@ -4560,6 +4622,7 @@ def q_prime(g):
             clause="ISO 6336-1:2019, 9.3, Formula (84), Table 13",
             limit="beta <= 45°",
             reads=("beta",),
+            jump=("", 0.0, "", ""),
         )
     if g["z_2"] > 0.0:
         g.case(1)
@@ -4653,6 +4716,7 @@ def C_B(g):
             clause="ISO 6336-1:2019, 9.3, Formula (89)",
             limit="0.9 <= h_fP_1/m_n <= 1.8 and 0.9 <= h_fP_2/m_n <= 1.8",
             reads=("h_fP_1", "m_n", "h_fP_2"),
+            jump=("", 0.0, "", ""),
         )
     C_B_gear_1, C_B_gear_2 = g.read("C_B_gear_1", "C_B_gear_2")
     return (C_B_gear_1 + C_B_gear_2) / 2.0
@@ -4739,6 +4803,29 @@ def y_p_gear(g):
     It is never taken above the deviation, as the standard says of the helix allowance.
     v [m/s], sigma_Hlim [N/mm^2], f_pb [um]
     """
+    with g.checking():
+        g.require(
+            lambda: not (4.95 < g["v"] < 4.999999995),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_p_gear",
+            message="where y_p_gear jumps",
+            clause="ISO 6336-1:2019, 8.3.6.2, Formula (77) to (80)",
+            limit="",
+            reads=(),
+            jump=("v", 5.0, "", "below"),
+        )
+        g.require(
+            lambda: not (9.9 < g["v"] < 9.99999999),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_p_gear",
+            message="where y_p_gear jumps",
+            clause="ISO 6336-1:2019, 8.3.6.2, Formula (77) to (80)",
+            limit="",
+            reads=(),
+            jump=("v", 10.0, "", "below"),
+        )
     running_in_group, v, sigma_Hlim, f_pb = g.read(
         "running_in_group", "v", "sigma_Hlim", "f_pb"
     )
@@ -4752,6 +4839,29 @@ def y_f_gear(g):
     ISO 6336-1:2019, 8.3.6.2, Formula (77) to (80). Evidence: secondary.
     v [m/s], sigma_Hlim [N/mm^2], f_falpha_max [um]
     """
+    with g.checking():
+        g.require(
+            lambda: not (4.95 < g["v"] < 4.999999995),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_f_gear",
+            message="where y_f_gear jumps",
+            clause="ISO 6336-1:2019, 8.3.6.2, Formula (77) to (80)",
+            limit="",
+            reads=(),
+            jump=("v", 5.0, "", "below"),
+        )
+        g.require(
+            lambda: not (9.9 < g["v"] < 9.99999999),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_f_gear",
+            message="where y_f_gear jumps",
+            clause="ISO 6336-1:2019, 8.3.6.2, Formula (77) to (80)",
+            limit="",
+            reads=(),
+            jump=("v", 10.0, "", "below"),
+        )
     running_in_group, v, sigma_Hlim, f_falpha_max = g.read(
         "running_in_group", "v", "sigma_Hlim", "f_falpha_max"
     )
@@ -4839,8 +4949,9 @@ def m_star(g):
             quantity="m_star",
             message="s_R is entered without d_i, so the mass for K_v is that of a solid disc.",
             clause="ISO 6336-1:2019, 6.5.9, Formula (30) to (32)",
-            limit="given(d_i)",
+            limit="d_i is given",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     if g.given("d_i"):
         g.case(1)
@@ -4959,6 +5070,7 @@ def C_a(g):
             clause="ISO 6336-1:2019, 6.5.4, Table 8",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     return C_a
 
@@ -5070,6 +5182,7 @@ def C_v4(g):
             clause="ISO 6336-1:2019, 6.5.4, Table 8",
             limit="C_v4 >= 0",
             reads=("C_v4",),
+            jump=("", 0.0, "", ""),
         )
     return C_v4
 
@@ -5211,8 +5324,9 @@ def K_v_C(g):
             quantity="K_v_C",
             message="The pair is outside the range of method C; use method B.",
             clause="ISO 6336-1:2019, 6.6.1",
-            limit="s_v < 3 or s_v < 10 and z_1 < 50 and beta <= 30°",
+            limit="s_v < 3 or (s_v < 10 and z_1 < 50 and beta <= 30°)",
             reads=("s_v", "z_1", "beta"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["speed_range"] == "subcritical",
@@ -5220,8 +5334,9 @@ def K_v_C(g):
             quantity="K_v_C",
             message="Method C holds only below resonance, and the speed range is {speed_range}; use method B.",
             clause="ISO 6336-1:2019, 6.6.1",
-            limit="speed_range == 'subcritical'",
+            limit="speed_range is subcritical",
             reads=("speed_range",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["material_class_1"] not in {"GTS", "GGG", "GGG(ferr)", "GG"} and not g["has_rim_1"] and g["material_class_2"] not in {"GTS", "GGG", "GGG(ferr)", "GG"} and not g["has_rim_2"],
@@ -5230,8 +5345,9 @@ def K_v_C(g):
             quantity="K_v_C",
             message="At this speed method C is meant for steel gears that are solid or have a heavy rim. For a light rim or cast iron it errs on the safe side.",
             clause="ISO 6336-1:2019, 6.6.1",
-            limit="material_class_1 not in ['GTS', 'GGG', 'GGG(ferr)', 'GG'] and not has_rim_1 and material_class_2 not in ['GTS', 'GGG', 'GGG(ferr)', 'GG'] and not has_rim_2",
+            limit="material_class_1 is not GTS, GGG, GGG(ferr) or GG and has_rim_1 is false and material_class_2 is not GTS, GGG, GGG(ferr) or GG and has_rim_2 is false",
             reads=("material_class_1", "has_rim_1", "material_class_2", "has_rim_2"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["A_pair"] >= 3.0,
@@ -5241,6 +5357,7 @@ def K_v_C(g):
             clause="ISO 6336-1:2019, 6.6.3, Table 11",
             limit="A_pair >= 3",
             reads=("A_pair",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["s_v"] <= 3.0,
@@ -5250,6 +5367,7 @@ def K_v_C(g):
             clause="ISO 6336-1:2019, 6.6.3",
             limit="s_v <= 3",
             reads=("s_v",),
+            jump=("", 0.0, "", ""),
         )
     if g["epsilon_beta"] == 0.0:
         g.case(1)
@@ -5281,6 +5399,7 @@ def K_v(g):
             clause="ISO 6336-1:2019, 6.2.6",
             limit="w >= 50",
             reads=("w",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["w"] >= 100.0,
@@ -5291,6 +5410,27 @@ def K_v(g):
             clause="ISO 6336-1:2019, 6.2.6",
             limit="w >= 100",
             reads=("w",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: not (0.99 * g["N_S"] < g["N"] < 0.999999999 * g["N_S"]),
+            otherwise="near",
+            quantity="K_v",
+            message="where K_v jumps",
+            clause="ISO 6336-1:2019, 6.5",
+            limit="",
+            reads=(),
+            jump=("N", 1.0, "N_S", "below"),
+        )
+        g.require(
+            lambda: not (1.5000000015 < g["N"] < 1.515),
+            otherwise="near",
+            quantity="K_v",
+            message="where K_v jumps",
+            clause="ISO 6336-1:2019, 6.5",
+            limit="",
+            reads=(),
+            jump=("N", 1.5, "", "above"),
         )
     if g["K_v_method"] == "b" and g["speed_range"] == "subcritical":
         g.case(1)  # ISO 6336-1:2019, 6.5.4, Formula (13)
@@ -5304,6 +5444,7 @@ def K_v(g):
                 limit="s_v >= 3",
                 reads=("s_v",),
                 kind="remark",
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: 1.0 + g["N"] * g["K"] <= 2.0,
@@ -5313,6 +5454,7 @@ def K_v(g):
                 clause="ISO 6336-1:2019, 6.2.6",
                 limit="1 + N*K <= 2",
                 reads=("N", "K"),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: g["N"] <= 0.9 * g["N_S"],
@@ -5322,6 +5464,7 @@ def K_v(g):
                 clause="ISO 6336-1:2019, 6.5.3",
                 limit="N <= 0.9*N_S",
                 reads=("N", "N_S"),
+                jump=("", 0.0, "", ""),
             )
         N, K = g.read("N", "K")
         return outside_resonance(1.0 + N * K)
@@ -5336,6 +5479,7 @@ def K_v(g):
                 clause="ISO 6336-1:2019, 6.5.5, Formula (20)",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         K_v_res = g["K_v_res"]
         return in_resonance(K_v_res)
@@ -5350,6 +5494,7 @@ def K_v(g):
                 clause="ISO 6336-1:2019, 6.5.7, Formula (22)",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         K_v_super, K_v_res, N = g.read("K_v_super", "K_v_res", "N")
         return in_resonance(K_v_super + (K_v_res - K_v_super) * (1.5 - N) / 0.35)
@@ -5448,6 +5593,7 @@ def f_be_gear(g):
             clause="ISO 6336-1:2019, clause unconfirmed",
             limit="l_be >= b",
             reads=("l_be", "b"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["outside_bearings"] and g["shaft_arrangement"] == "c" or not g["outside_bearings"] and g["shaft_arrangement"] != "c",
@@ -5456,8 +5602,9 @@ def f_be_gear(g):
             quantity="outside_bearings",
             message="outside_bearings contradicts shaft_arrangement, in which an overhung pinion is c.",
             clause="ISO 6336-1:2019, 7.5.6",
-            limit="outside_bearings and shaft_arrangement == 'c' or not outside_bearings and shaft_arrangement != 'c'",
+            limit="(outside_bearings is true and shaft_arrangement is c) or (outside_bearings is false and shaft_arrangement is not c)",
             reads=("outside_bearings", "shaft_arrangement"),
+            jump=("", 0.0, "", ""),
         )
     if not g.given("delta_be1") and not g.given("delta_be2"):
         g.case(1)
@@ -5546,6 +5693,7 @@ def shaft_arrangement(g):
                 clause="ISO 6336-1:2019, 7.5.3.5.2",
                 limit="pinion_offset <= bearing_span/2",
                 reads=("pinion_offset", "bearing_span"),
+                jump=("", 0.0, "", ""),
             )
         return "c"
     g.case(2)
@@ -5580,6 +5728,7 @@ def K_prime(g):
             clause="ISO 6336-1:2019, 7.5.3.5.2",
             limit="pinion_offset <= bearing_span/2",
             reads=("pinion_offset", "bearing_span"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["pinion_offset"] > g["bearing_span"] / 2.0,
@@ -5590,6 +5739,7 @@ def K_prime(g):
             clause="ISO 6336-1:2019, 7.5.3.5.2",
             limit="pinion_offset > bearing_span/2",
             reads=("pinion_offset", "bearing_span"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["d_1"] / g["d_sh"] >= 1.15,
@@ -5600,6 +5750,18 @@ def K_prime(g):
             clause="ISO 6336-1:2019, 7.5.3.5.2",
             limit="d_1/d_sh >= 1.15",
             reads=("d_1", "d_sh"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: not (1.15000000115 * g["d_sh"] < g["d_1"] < 1.1615 * g["d_sh"]),
+            when=lambda: g["pinion_stiffens_shaft"] and g["pinion_offset"] != 0.0,
+            otherwise="near",
+            quantity="K_prime",
+            message="where K_prime jumps",
+            clause="ISO 6336-1:2019, 7.5.3.5.2",
+            limit="",
+            reads=(),
+            jump=("d_1", 1.15, "d_sh", "above"),
         )
     if g["d_1"] / g["d_sh"] >= 1.15 and g["pinion_stiffens_shaft"]:
         g.case(1)
@@ -5626,6 +5788,7 @@ def X_sh(g):
             clause="ISO 6336-1:2019, 7.5.3.5.2, Formula (59), (60)",
             limit="pinion_offset/bearing_span < 0.3",
             reads=("pinion_offset", "bearing_span"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["bearing_span"] >= g["b_1"],
@@ -5635,6 +5798,7 @@ def X_sh(g):
             clause="ISO 6336-1:2019, clause unconfirmed",
             limit="bearing_span >= b_1",
             reads=("bearing_span", "b_1"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: fabs(g["pinion_offset"] - g["bearing_span"] / 2.0) >= g["b_1"] / 2.0,
@@ -5643,8 +5807,9 @@ def X_sh(g):
             quantity="pinion_offset",
             message="At this offset the pinion lies where a bearing is.",
             clause="ISO 6336-1:2019, clause unconfirmed",
-            limit="Abs(pinion_offset - bearing_span/2) >= b_1/2",
+            limit="|pinion_offset - bearing_span/2| >= b_1/2",
             reads=("pinion_offset", "bearing_span", "b_1"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["d_sh"] <= g["d_a_1"],
@@ -5654,6 +5819,7 @@ def X_sh(g):
             clause="ISO 6336-1:2019, clause unconfirmed",
             limit="d_sh <= d_a_1",
             reads=("d_sh", "d_a_1"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: shaft_torsion(g["d_sh"], g["T_1"]) <= 600.0,
@@ -5661,8 +5827,9 @@ def X_sh(g):
             quantity="d_sh",
             message="The shaft is too thin to carry the torque.",
             clause="ISO 6336-1:2019, clause unconfirmed",
-            limit="shaft_torsion(d_sh) <= 600",
+            limit="shaft torsion(d_sh) <= 600",
             reads=("T_1", "d_sh"),
+            jump=("", 0.0, "", ""),
         )
     K_prime, bearing_span, pinion_offset, d_1, d_sh = g.read(
         "K_prime", "bearing_span", "pinion_offset", "d_1", "d_sh"
@@ -5782,8 +5949,9 @@ def F_betax(g):
                 quantity="F_betax",
                 message="With further terms the whole of f_ma counts, whatever the helix modification.",
                 clause="ISO 6336-1:2019, 7.5.3.4, Formula (56)",
-                limit="B_2 == 1",
+                limit="B_2 = 1",
                 reads=("B_2",),
+                jump=("", 0.0, "", ""),
             )
         B_1, f_sh, f_sh2, f_ca, f_be, f_ma, F_betax_min = g.read(
             "B_1", "f_sh", "f_sh2", "f_ca", "f_be", "f_ma", "F_betax_min"
@@ -5807,6 +5975,18 @@ def y_beta_gear(g):
     ISO 6336-1:2019, 7.5.3.2, Formula (46) to (53). Evidence: secondary.
     v [m/s], F_betax [um], sigma_Hlim [N/mm^2]
     """
+    with g.checking():
+        g.require(
+            lambda: not (9.9 < g["v"] < 9.99999999),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_beta_gear",
+            message="where y_beta_gear jumps",
+            clause="ISO 6336-1:2019, 7.5.3.2, Formula (46) to (53)",
+            limit="",
+            reads=(),
+            jump=("v", 10.0, "", "below"),
+        )
     if g["running_in_group"] == "soft" and g["v"] <= 5.0:
         g.case(1)
         F_betax, sigma_Hlim = g.read("F_betax", "sigma_Hlim")
@@ -5887,6 +6067,7 @@ def K_Hbeta(g):
             clause="ISO 6336-1:2019, 7.3.1",
             limit="b_eff/d_1 <= 1.2",
             reads=("b_eff", "d_1"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["b_eff"] / g["d_1"] <= 1.5,
@@ -5897,6 +6078,7 @@ def K_Hbeta(g):
             clause="ISO 6336-1:2019, 7.3.1",
             limit="b_eff/d_1 <= 1.5",
             reads=("b_eff", "d_1"),
+            jump=("", 0.0, "", ""),
         )
     if g["t_beta"] < 1.0:
         g.case(1)
@@ -5913,6 +6095,7 @@ def K_Hbeta(g):
                 clause="ISO 6336-1:2019, 7.5.1, Formula (41) to (44)",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         t_beta = g["t_beta"]
         return 2.0 * sqrt(t_beta)
@@ -5974,6 +6157,7 @@ def profile_compensates_deflection(g):
             clause="ISO/TR 6336-30:2022, 4.2.2",
             limit="C_a_1 + C_a_2 + C_f_1 + C_f_2 > 0",
             reads=("C_a_1", "C_a_2", "C_f_1", "C_f_2"),
+            jump=("", 0.0, "", ""),
         )
     return profile_compensates_deflection
 
@@ -6195,6 +6379,7 @@ def f_ZCa(g):
             clause="ISO 6336-2:2019, 6.3, Table 3",
             limit="C_a_1 + C_a_2 + C_f_1 + C_f_2 > 0",
             reads=("C_a_1", "C_a_2", "C_f_1", "C_f_2"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["helix_modification"] != "none",
@@ -6203,8 +6388,9 @@ def f_ZCa(g):
             quantity="flank_modification",
             message="flank_modification is optimised, which needs a helix modification, but helix_modification is none.",
             clause="ISO 6336-2:2019, 6.3, Table 3",
-            limit="helix_modification != 'none'",
+            limit="helix_modification is not none",
             reads=("helix_modification",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["C_a_1"] + g["C_a_2"] + g["C_f_1"] + g["C_f_2"] > 0.0,
@@ -6215,6 +6401,7 @@ def f_ZCa(g):
             clause="ISO 6336-2:2019, 6.3, Table 3",
             limit="C_a_1 + C_a_2 + C_f_1 + C_f_2 > 0",
             reads=("C_a_1", "C_a_2", "C_f_1", "C_f_2"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: False,
@@ -6225,6 +6412,7 @@ def f_ZCa(g):
             clause="ISO 6336-2:2019, 6.3, Table 3",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     flank_modification = g["flank_modification"]
     return flank_modification_factors["factor"](flank_modification)
@@ -6238,6 +6426,18 @@ def M_1(g):
     alpha_wt [rad], d_Na_1 [mm], d_b_1 [mm], d_Na_2 [mm], d_b_2 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_1 [mm], p_bt [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.99 < g["epsilon_alpha"] < 1.999999998),
+            when=lambda: g["epsilon_beta"] < 1.0,
+            otherwise="near",
+            quantity="M_1",
+            message="where M_1 jumps",
+            clause="ISO 6336-2:2019, 6.3",
+            limit="",
+            reads=(),
+            jump=("epsilon_alpha", 2.0, "", "below"),
+        )
     if g["epsilon_alpha"] <= 2.0:
         g.case(1)  # Formula (17)
         alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, epsilon_alpha, z_2 = g.read(
@@ -6270,6 +6470,18 @@ def M_2(g):
     alpha_wt [rad], d_Na_2 [mm], d_b_2 [mm], d_Na_1 [mm], d_b_1 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_2 [mm], p_bt [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.99 < g["epsilon_alpha"] < 1.999999998),
+            when=lambda: g["epsilon_beta"] < 1.0,
+            otherwise="near",
+            quantity="M_2",
+            message="where M_2 jumps",
+            clause="ISO 6336-2:2019, 6.3",
+            limit="",
+            reads=(),
+            jump=("epsilon_alpha", 2.0, "", "below"),
+        )
     if g["epsilon_alpha"] <= 2.0:
         g.case(1)  # Formula (18)
         alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, epsilon_alpha, z_1 = g.read(
@@ -6336,6 +6548,7 @@ def Z_B(g):
             clause="ISO 6336-2:2019, 6.4",
             limit="epsilon_alpha <= 2",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["epsilon_alpha"] <= 2.0,
@@ -6346,6 +6559,7 @@ def Z_B(g):
             clause="ISO 6336-2:2019, 6.4",
             limit="epsilon_alpha <= 2",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["pitch_point_in_path"],
@@ -6355,6 +6569,7 @@ def Z_B(g):
             clause="ISO 6336-2:2019, 6.3",
             limit="pitch_point_in_path",
             reads=("pitch_point_in_path",),
+            jump=("", 0.0, "", ""),
         )
     if g["epsilon_beta"] == 0.0 and g["M_1"] <= 1.0 and g["pitch_point_in_path"]:
         g.case(1)
@@ -6450,6 +6665,7 @@ def sigma_H0(g):
             limit="beta <= 30° and alpha_n <= 25°",
             reads=("beta", "alpha_n"),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
     Z_H, Z_E, Z_epsilon, Z_beta, F_t, d_1, b_eff, u = g.read(
         "Z_H", "Z_E", "Z_epsilon", "Z_beta", "F_t", "d_1", "b_eff", "u"
@@ -6524,6 +6740,7 @@ def nu_40(g):
                 clause="ISO 6336-2:2019, 12.3.2.1.3, Table 6",
                 limit="7.5 <= nu_50 <= 300",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
         nu_50 = g["nu_50"]
         return viscosity_grades["grade"](nu_50)
@@ -6600,6 +6817,7 @@ def Z_L_ref(g):
                 clause="ISO 6336-2:2019, 12.3.2.1.1",
                 limit="nu_50 >= 7.5",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: g["nu_50"] >= 15.0,
@@ -6610,6 +6828,7 @@ def Z_L_ref(g):
                 clause="ISO 6336-2:2019, 12.3.2.1.3, Formula (42), Table 6",
                 limit="nu_50 >= 15",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: g["nu_50"] <= 300.0,
@@ -6620,6 +6839,7 @@ def Z_L_ref(g):
                 clause="ISO 6336-2:2019, 12.3.2.1.1",
                 limit="nu_50 <= 300",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: g["nu_50"] <= 400.0,
@@ -6629,6 +6849,7 @@ def Z_L_ref(g):
                 clause="ISO 6336-2:2019, 12.3.2.1.1",
                 limit="nu_50 <= 400",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
         C_ZL, nu_50 = g.read("C_ZL", "nu_50")
         return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 80.0 / min(nu_50, 300.0))**2.0
@@ -6642,6 +6863,7 @@ def Z_L_ref(g):
             clause="ISO 6336-2:2019, 12.3.2.1.1",
             limit="nu_40 >= 10",
             reads=("nu_40",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["nu_40"] >= 22.0,
@@ -6652,6 +6874,7 @@ def Z_L_ref(g):
             clause="ISO 6336-2:2019, 12.3.2.1.3, Formula (42), Table 6",
             limit="nu_40 >= 22",
             reads=("nu_40",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["nu_40"] <= 500.0,
@@ -6662,6 +6885,7 @@ def Z_L_ref(g):
             clause="ISO 6336-2:2019, 12.3.2.1.1",
             limit="nu_40 <= 500",
             reads=("nu_40",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["nu_40"] <= 680.0,
@@ -6671,6 +6895,7 @@ def Z_L_ref(g):
             clause="ISO 6336-2:2019, 12.3.2.1.1",
             limit="nu_40 <= 680",
             reads=("nu_40",),
+            jump=("", 0.0, "", ""),
         )
     C_ZL, nu_40 = g.read("C_ZL", "nu_40")
     return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 134.0 / min(nu_40, 500.0))**2.0
@@ -6702,6 +6927,7 @@ def Z_v_ref(g):
             clause="ISO 6336-2:2019, 12.3.2.2.3, Formula (47)",
             limit="0.5 <= v_w <= 60",
             reads=("v_w",),
+            jump=("", 0.0, "", ""),
         )
     C_Zv, v_w = g.read("C_Zv", "v_w")
     return C_Zv + 2.0 * (1.0 - C_Zv) / sqrt(0.8 + 32.0 / v_w)
@@ -6776,6 +7002,7 @@ def Z_R_ref(g):
             clause="ISO 6336-2:2019, 12.3.2.3, Formula (53)",
             limit="1 <= Rz_10 <= 15",
             reads=("Rz_10",),
+            jump=("", 0.0, "", ""),
         )
     Rz_10, C_ZR = g.read("Rz_10", "C_ZR")
     return (3.0 / Rz_10)**C_ZR
@@ -6805,8 +7032,9 @@ def Z_W_pairing(g):
                 quantity="Z_W_pairing",
                 message="Cast steel gets no credit for work hardening, unless cast_steel_work_hardens is true.",
                 clause="ISO/TR 6336-30:2022, 4.2.6",
-                limit="not mate(surface_hardened)",
+                limit="{mate(surface_hardened)} is false",
                 reads=("mate(surface_hardened)",),
+                jump=("", 0.0, "", ""),
             )
         return "none"
     if g.member == 2.0 and g["material_class"] in {"St", "V"} and g["mate(surface_hardened)"]:
@@ -6849,6 +7077,7 @@ def Rz_H(g):
             clause="ISO 6336-2:2019, 13.3.1, Formula (58)",
             limit="Rz_H < 16",
             reads=("Rz_H",),
+            jump=("", 0.0, "", ""),
         )
     return Rz_H
 
@@ -7040,6 +7269,7 @@ def Z_NT(g):
                 clause="ISO 6336-2:2019, 11.3, Table 5",
                 limit="N_L <= 1e10",
                 reads=("N_L",),
+                jump=("", 0.0, "", ""),
             )
         Z_NT_1e10 = g["Z_NT_1e10"]
         return Z_NT_1e10
@@ -7219,6 +7449,7 @@ def sigma_HG(g):
             clause="ISO 6336-1:2019, 4.1.9",
             limit="sigma_HG <= sigma_HG_static",
             reads=("sigma_HG", "sigma_HG_static"),
+            jump=("", 0.0, "", ""),
         )
     return sigma_HG
 
@@ -7385,6 +7616,7 @@ def epsilon_alphan(g):
             limit="epsilon_alphan < 2.5",
             reads=("epsilon_alphan",),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
     return epsilon_alphan
 
@@ -7431,6 +7663,7 @@ def x_F(g):
                 clause="ISO 6336-3:2019, 6.1",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         x_E = g["x_E"]
         return x_E
@@ -7661,6 +7894,7 @@ def alpha_w0n(g):
             clause="ISO 6336-3:2019, 6.2.4, Formula (34) to (36)",
             limit="inv(alpha_n) + 2*(x_0 + x_F)*tan(alpha_n)/(z_0v + z_n) > 0",
             reads=("alpha_n", "x_0", "x_F", "z_0v", "z_n"),
+            jump=("", 0.0, "", ""),
         )
     alpha_n, x_0, x_F, z_0v, z_n = g.read("alpha_n", "x_0", "x_F", "z_0v", "z_n")
     return solve(
@@ -7742,6 +7976,7 @@ def Delta_M(g):
             clause="ISO 6336-3:2019, 6.2.4, Formula (43), (44)",
             limit="r_M >= r_b0",
             reads=("r_M", "r_b0"),
+            jump=("", 0.0, "", ""),
         )
     x_0, alpha_n, z_0v, rho_a0, s_prF, r_b0, r_M = g.read(
         "x_0", "alpha_n", "z_0v", "rho_a0", "s_prF", "r_b0", "r_M"
@@ -7909,6 +8144,7 @@ def s_Fn(g):
             clause="ISO 6336-3:2019, 6.2",
             limit="s_Fn > 0",
             reads=("s_Fn",),
+            jump=("", 0.0, "", ""),
         )
     return s_Fn
 
@@ -7933,6 +8169,7 @@ def rho_F(g):
             clause="ISO 6336-3:2019, 6.2",
             limit="rho_F > 0",
             reads=("rho_F",),
+            jump=("", 0.0, "", ""),
         )
     return rho_F
 
@@ -7957,6 +8194,7 @@ def h_Fe(g):
             clause="ISO 6336-3:2019, 6.2",
             limit="h_Fe > 0",
             reads=("h_Fe",),
+            jump=("", 0.0, "", ""),
         )
     return h_Fe
 
@@ -7967,6 +8205,18 @@ def f_epsilon(g):
 
     ISO 6336-3:2019, 6.2.1. Evidence: secondary.
     """
+    with g.checking():
+        g.require(
+            lambda: not (2.000000002 < g["epsilon_alphan"] < 2.02),
+            when=lambda: g["epsilon_beta"] < 1.0,
+            otherwise="near",
+            quantity="f_epsilon",
+            message="where f_epsilon jumps",
+            clause="ISO 6336-3:2019, 6.2.1",
+            limit="",
+            reads=(),
+            jump=("epsilon_alphan", 2.0, "", "above"),
+        )
     if g["epsilon_beta"] == 0.0 and g["epsilon_alphan"] < 2.0:
         g.case(1)  # Formula (10)
         return 1.0
@@ -8047,6 +8297,7 @@ def Y_S(g):
             clause="ISO 6336-3:2019, 7.2",
             limit="1 <= q_s < 8",
             reads=("q_s",),
+            jump=("", 0.0, "", ""),
         )
     if g.given("t_g") or g.given("rho_g"):
         g.case(1)  # ISO 6336-3:2019, 7.3, Formula (65)
@@ -8059,6 +8310,7 @@ def Y_S(g):
                 clause="ISO 6336-3:2019, 7.3, Formula (65)",
                 limit="sqrt(t_g/rho_g) < 2",
                 reads=("t_g", "rho_g"),
+                jump=("", 0.0, "", ""),
             )
         L, q_s, t_g, rho_g = g.read("L", "q_s", "t_g", "rho_g")
         return 1.3 * stress_correction(L, q_s) / (1.3 - 0.6 * sqrt(t_g / rho_g))
@@ -8094,6 +8346,7 @@ def Y_beta(g):
             clause="ISO 6336-3:2019, 8.3, Formula (66), (67)",
             limit="beta <= 25°",
             reads=("beta",),
+            jump=("", 0.0, "", ""),
         )
     epsilon_beta, beta_F = g.read("epsilon_beta", "beta_F")
     return (1.0 - min(epsilon_beta, 1.0) * beta_F / (120.0 * deg)) / cos(beta_F)**3.0
@@ -8127,6 +8380,7 @@ def Y_B(g):
                 clause="ISO 6336-3:2019, 9.3, Formula (68) to (71)",
                 limit="s_R > 0.5*h",
                 reads=("s_R", "h"),
+                jump=("", 0.0, "", ""),
             )
         h, s_R = g.read("h", "s_R")
         return 1.6 * log(2.242 * h / s_R)
@@ -8144,6 +8398,7 @@ def Y_B(g):
                 clause="ISO 6336-3:2019, 9.3, Formula (68) to (71)",
                 limit="s_R > 1.75*m_n",
                 reads=("s_R", "m_n"),
+                jump=("", 0.0, "", ""),
             )
         m_n, s_R = g.read("m_n", "s_R")
         return 1.15 * log(8.324 * m_n / s_R)
@@ -8245,6 +8500,7 @@ def rho_prime(g):
             clause="ISO 6336-3:2019, 13.3.2.1, Table 4",
             limit="200 <= yield_strength <= 550",
             reads=("yield_strength",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: 250.0 <= g["yield_strength"] <= 1200.0,
@@ -8255,6 +8511,7 @@ def rho_prime(g):
             clause="ISO 6336-3:2019, 13.3.2.1, Table 4",
             limit="250 <= yield_strength <= 1200",
             reads=("yield_strength",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: 100.0 <= g["tensile_strength"] <= 400.0,
@@ -8265,6 +8522,7 @@ def rho_prime(g):
             clause="ISO 6336-3:2019, 13.3.2.1, Table 4",
             limit="100 <= tensile_strength <= 400",
             reads=("tensile_strength",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["yield_strength"] <= above_tensile(g["HB"]),
@@ -8273,8 +8531,9 @@ def rho_prime(g):
             quantity="yield_strength",
             message="The yield strength contradicts the hardness; it is above the tensile strength of so soft a material.",
             clause="ISO 6336-3:2019, clause unconfirmed",
-            limit="yield_strength <= above_tensile(HB)",
+            limit="yield_strength <= above tensile(HB)",
             reads=("yield_strength", "HB"),
+            jump=("", 0.0, "", ""),
         )
     if g["material_class"] == "GG":
         g.case(1)
@@ -8312,6 +8571,7 @@ def chi_star(g):
             clause="ISO 6336-3:2019, 13.3.2.1, Formula (75) to (77)",
             limit="1 <= q_s < 8",
             reads=("q_s",),
+            jump=("", 0.0, "", ""),
         )
     q_s = g["q_s"]
     return (1.0 + 2.0 * q_s) / 5.0
@@ -8350,6 +8610,7 @@ def Y_deltarelT_static(g):
             clause="ISO 6336-3:2019, 13.3.2.2",
             limit="1.2 <= Y_S <= 4.5",
             reads=("Y_S",),
+            jump=("", 0.0, "", ""),
         )
     if g["material_class"] == "St":
         g.case(1)  # Formula (78)
@@ -8394,6 +8655,7 @@ def Y_RrelT_ref(g):
             clause="ISO 6336-3:2019, 14.3.2, Formula (84) to (90)",
             limit="Rz_root <= 40",
             reads=("Rz_root",),
+            jump=("", 0.0, "", ""),
         )
     if g.given("Y_RrelT"):
         g.case(1)
@@ -8476,8 +8738,9 @@ def R_M(g):
             quantity="R_M",
             message="Annex B has no mean stress ratio for cast iron; set Y_M_method to constant, or enter Y_M.",
             clause="ISO 6336-3:2019, Annex B, Formula (B.2)",
-            limit="material_class not in ['GTS', 'GGG', 'GGG(ferr)', 'GG']",
+            limit="material_class is not GTS, GGG, GGG(ferr) or GG",
             reads=("material_class",),
+            jump=("", 0.0, "", ""),
         )
     reverse_load_ratio = g["reverse_load_ratio"]
     return -1.2 * reverse_load_ratio
@@ -8753,6 +9016,7 @@ def sigma_FG(g):
             clause="ISO 6336-1:2019, 4.1.9",
             limit="sigma_FG <= sigma_FG_static",
             reads=("sigma_FG", "sigma_FG_static"),
+            jump=("", 0.0, "", ""),
         )
     return sigma_FG
 
@@ -8916,8 +9180,9 @@ def T_peak_pinion(g):
             quantity="T_peak",
             message="The peak torque is below the load that is rated for fatigue; check T_peak and K_A.",
             clause="ISO 6336-1:2019, 4.2.4",
-            limit="T_peak_pinion >= 0.995*K_A*T_1",
+            limit="T_peak_pinion >= K_A*T_1",
             reads=("T_peak_pinion", "K_A", "T_1"),
+            jump=("", 0.0, "", ""),
         )
     return T_peak_pinion
 
@@ -8947,8 +9212,9 @@ def F_t_peak(g):
             quantity="T_peak",
             message="A given stress, w, F_m or F_tH would not rise with the torque; take it away, or T_peak.",
             clause="ISO 6336-1:2019, 4.2.4",
-            limit="not (given(w) or given(F_m) or given(F_tH) or given(sigma_H0) or given(sigma_Hw) or given(sigma_H_1) or given(sigma_H_2) or given(sigma_F0_1) or given(sigma_F0_2) or given(sigma_F_1) or given(sigma_F_2))",
+            limit="not (w is given or F_m is given or F_tH is given or sigma_H0 is given or sigma_Hw is given or sigma_H_1 is given or sigma_H_2 is given or sigma_F0_1 is given or sigma_F0_2 is given or sigma_F_1 is given or sigma_F_2 is given)",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     T_peak_pinion, d_1 = g.read("T_peak_pinion", "d_1")
     return 2000.0 * T_peak_pinion / d_1
@@ -8978,8 +9244,9 @@ def K_v_peak(g):
             quantity="K_v_peak",
             message="The given K_v also serves at the peak torque; enter K_v_peak for another value.",
             clause="ISO 6336-1:2019, 4.2.4",
-            limit="not given(K_v)",
+            limit="K_v is not given",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     F_t_peak, K_A_peak = g.read("F_t_peak", "K_A_peak")
     return g.value_of("K_v", at={"F_t": F_t_peak, "K_A": K_A_peak})
@@ -8999,8 +9266,9 @@ def K_Hbeta_peak(g):
             quantity="K_Hbeta_peak",
             message="The given K_Hbeta also serves at the peak torque; enter K_Hbeta_peak for another value.",
             clause="ISO 6336-1:2019, 4.2.4",
-            limit="not given(K_Hbeta)",
+            limit="K_Hbeta is not given",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g.given("K_Hbeta") or not (g.given("f_sh") or g.given("F_betax") or g.given("F_betay")),
@@ -9008,8 +9276,9 @@ def K_Hbeta_peak(g):
             quantity="K_Hbeta_peak",
             message="The entered misalignment is kept at the peak torque, though a deflection grows with the load; enter K_Hbeta_peak.",
             clause="ISO 6336-1:2019, 4.2.4",
-            limit="given(K_Hbeta) or not (given(f_sh) or given(F_betax) or given(F_betay))",
+            limit="K_Hbeta is given or not (f_sh is given or F_betax is given or F_betay is given)",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     K_v_peak, F_t_peak, K_A_peak = g.read("K_v_peak", "F_t_peak", "K_A_peak")
     return g.value_of("K_Hbeta", at={"K_v": K_v_peak, "F_t": F_t_peak, "K_A": K_A_peak})
@@ -9215,6 +9484,7 @@ def CHD_c(g):
             clause="ISO 6336-5:2016, 5.6.2, Formula (4)",
             limit="sigma_H <= 1400",
             reads=("sigma_H",),
+            jump=("", 0.0, "", ""),
         )
     sigma_H, d_w_1, alpha_wt, U_CHD, beta_b, z_2, z_1 = g.read(
         "sigma_H", "d_w_1", "alpha_wt", "U_CHD", "beta_b", "z_2", "z_1"
@@ -9298,8 +9568,9 @@ def C_beta_rec(g):
             quantity="C_beta_rec",
             message="The rule assumes that the teeth would bear over the whole face without crowning, and these do not.",
             clause="ISO 6336-1:2019, Annex B",
-            limit="t_beta <= 1 or helix_modification != 'none'",
+            limit="t_beta <= 1 or helix_modification is not none",
             reads=("t_beta", "helix_modification"),
+            jump=("", 0.0, "", ""),
         )
     if not g["accurate_high_speed"]:
         g.case(1)
@@ -9312,6 +9583,7 @@ def C_beta_rec(g):
                 clause="ISO 6336-1:2019, Annex B",
                 limit="C_beta_est <= 40",
                 reads=("C_beta_est",),
+                jump=("", 0.0, "", ""),
             )
         C_beta_est = g["C_beta_est"]
         return clamp(C_beta_est, 10.0, 40.0)
@@ -9326,6 +9598,7 @@ def C_beta_rec(g):
                 clause="ISO 6336-1:2019, Annex B",
                 limit="0.65*C_beta_est <= 25",
                 reads=("C_beta_est",),
+                jump=("", 0.0, "", ""),
             )
         C_beta_est = g["C_beta_est"]
         return clamp(0.65 * C_beta_est, 10.0, 25.0)
@@ -9459,8 +9732,9 @@ def adequate_relief(g):
             quantity="adequate_relief",
             message="adequate_relief is true, but the entered relief is zero.",
             clause="ISO/TS 6336-22:2018, clause unconfirmed",
-            limit="C_a + mate(C_f) > 0",
+            limit="{C_a} + {mate(C_f)} > 0",
             reads=("C_a", "mate(C_f)"),
+            jump=("", 0.0, "", ""),
         )
     return adequate_relief
 
@@ -9643,6 +9917,7 @@ def nu_100(g):
             clause="ISO/TS 6336-22:2018, clause unconfirmed, Formula (17) to (19)",
             limit="nu_100 < nu_40",
             reads=("nu_100", "nu_40"),
+            jump=("", 0.0, "", ""),
         )
     return nu_100
 
@@ -9714,6 +9989,7 @@ def eta_oil(g):
             clause="ISO/TS 6336-22:2018, clause unconfirmed",
             limit="theta_oil <= 140",
             reads=("theta_oil",),
+            jump=("", 0.0, "", ""),
         )
     A_nu, B_nu, rho_15, theta_oil = g.read("A_nu", "B_nu", "rho_15", "theta_oil")
     return 1000.0 * dynamic_viscosity(theta_oil, A_nu, B_nu, rho_15)
@@ -9810,6 +10086,7 @@ def Ra(g):
             clause="ISO/TS 6336-22:2018, clause unconfirmed, Formula (3)",
             limit="0.05 <= Ra <= 3.2",
             reads=("Ra",),
+            jump=("", 0.0, "", ""),
         )
     return Ra
 
@@ -10027,6 +10304,7 @@ def integral_in_scope(g):
             clause="ISO/TS 6336-21:2022, clause unconfirmed",
             limit="z_2 > 0",
             reads=("z_2",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["epsilon_alpha"] <= 2.5,
@@ -10036,6 +10314,7 @@ def integral_in_scope(g):
             clause="ISO/TS 6336-21:2022, clause unconfirmed",
             limit="epsilon_alpha <= 2.5",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["v"] >= 1.0,
@@ -10045,6 +10324,7 @@ def integral_in_scope(g):
             clause="ISO/TS 6336-21:2022, clause unconfirmed",
             limit="v >= 1",
             reads=("v",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: min(g["epsilon_a_1"], g["epsilon_a_2"]) > 0.0,
@@ -10052,8 +10332,9 @@ def integral_in_scope(g):
             quantity="integral_in_scope",
             message="Scuffing by the integral temperature is not rated with the pitch point beyond the path of contact.",
             clause="ISO/TS 6336-21:2022, clause unconfirmed",
-            limit="Min(epsilon_a_1, epsilon_a_2) > 0",
+            limit="min(epsilon_a_1, epsilon_a_2) > 0",
             reads=("epsilon_a_1", "epsilon_a_2"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["like_materials"],
@@ -10063,6 +10344,7 @@ def integral_in_scope(g):
             clause="ISO/TS 6336-21:2022, clause unconfirmed",
             limit="like_materials",
             reads=("like_materials",),
+            jump=("", 0.0, "", ""),
         )
     return g["z_2"] > 0.0 and g["epsilon_alpha"] <= 2.5 and g["v"] >= 1.0 and min(g["epsilon_a_1"], g["epsilon_a_2"]) > 0.0 and g["like_materials"]
 
@@ -10347,6 +10629,7 @@ def theta_M_int(g):
             clause="ISO/TS 6336-21:2022, clause unconfirmed, Formula (21)",
             limit="v <= 80",
             reads=("v",),
+            jump=("", 0.0, "", ""),
         )
     theta_oil, X_mp, X_S, theta_flaint = g.read("theta_oil", "X_mp", "X_S", "theta_flaint")
     return theta_oil + 0.7 * X_mp * X_S * theta_flaint
@@ -10383,6 +10666,7 @@ def T_1T(g):
             clause="ISO/TS 6336-21:2022, clause unconfirmed",
             limit="3 <= scuffing_stage <= 12",
             reads=("scuffing_stage",),
+            jump=("", 0.0, "", ""),
         )
     if g["scuffing_test"] == "A/8.3/90":
         g.case(1)
@@ -10505,6 +10789,7 @@ def flash_in_scope(g):
             clause="ISO/TS 6336-20:2022, clause unconfirmed",
             limit="z_2 > 0",
             reads=("z_2",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["epsilon_alpha"] <= 2.0,
@@ -10514,6 +10799,7 @@ def flash_in_scope(g):
             clause="ISO/TS 6336-20:2022, clause unconfirmed",
             limit="epsilon_alpha <= 2",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["adequate_relief_1"] or g["adequate_relief_2"] or g["unmodified_1"] and g["unmodified_2"],
@@ -10521,8 +10807,9 @@ def flash_in_scope(g):
             quantity="flash_in_scope",
             message="The entered relief counts in the load sharing only where adequate_relief is true.",
             clause="ISO/TS 6336-20:2022, clause unconfirmed",
-            limit="adequate_relief_1 or adequate_relief_2 or unmodified_1 and unmodified_2",
+            limit="adequate_relief_1 is true or adequate_relief_2 is true or (unmodified_1 is true and unmodified_2 is true)",
             reads=("adequate_relief_1", "adequate_relief_2", "unmodified_1", "unmodified_2"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["like_materials"],
@@ -10532,6 +10819,7 @@ def flash_in_scope(g):
             clause="ISO/TS 6336-20:2022, clause unconfirmed",
             limit="like_materials",
             reads=("like_materials",),
+            jump=("", 0.0, "", ""),
         )
     return g["z_2"] > 0.0 and g["epsilon_alpha"] <= 2.0 and g["like_materials"]
 
@@ -10686,6 +10974,7 @@ def g_fl(g):
             clause="ISO/TS 6336-20:2022, 5.1, Formula (2)",
             limit="g_fl <= g_alpha",
             reads=("g_fl", "g_alpha"),
+            jump=("", 0.0, "", ""),
         )
     return g_fl
 
@@ -10813,6 +11102,7 @@ def theta_M_fl(g):
             clause="ISO/TS 6336-20:2022, 5.5, Formula (20)",
             limit="1 <= v <= 80",
             reads=("v",),
+            jump=("", 0.0, "", ""),
         )
     theta_oil, X_S, X_mp, theta_flm = g.read("theta_oil", "X_S", "X_mp", "theta_flm")
     return theta_oil + 0.47 * X_S * X_mp * theta_flm
@@ -10848,6 +11138,7 @@ def theta_S(g):
             clause="ISO/TS 6336-20:2022, 10.4, Formula (77)",
             limit="3 <= scuffing_stage <= 12",
             reads=("scuffing_stage",),
+            jump=("", 0.0, "", ""),
         )
     X_W_pair, X_L_fl, scuffing_stage = g.read("X_W_pair", "X_L_fl", "scuffing_stage")
     return 80.0 + (0.85 + 1.4 * X_W_pair) * X_L_fl * scuffing_stage**2.0
@@ -10869,8 +11160,9 @@ def S_B(g):
             quantity="S_B",
             message="S_B is not validated for helical or relieved teeth; one published spur pair confirms it. KISSsoft differs by a few per cent, as its peaks follow Formula (5) with the curvature of the pitch point.",
             clause="ISO/TS 6336-20:2022, 10.5, Formula (78)",
-            limit="beta == 0 and not adequate_relief_1 and not adequate_relief_2",
+            limit="beta = 0 and adequate_relief_1 is false and adequate_relief_2 is false",
             reads=("beta", "adequate_relief_1", "adequate_relief_2"),
+            jump=("", 0.0, "", ""),
         )
     theta_S, theta_oil, theta_B = g.read("theta_S", "theta_oil", "theta_B")
     return (theta_S - theta_oil) / (theta_B - theta_oil)
@@ -10893,6 +11185,7 @@ def micropitting_in_scope(g):
             clause="ISO/TS 6336-22:2018, clause unconfirmed",
             limit="z_2 > 0",
             reads=("z_2",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["epsilon_alpha"] <= 2.0,
@@ -10902,6 +11195,7 @@ def micropitting_in_scope(g):
             clause="ISO/TS 6336-22:2018, clause unconfirmed",
             limit="epsilon_alpha <= 2",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["v"] > 2.0,
@@ -10913,6 +11207,7 @@ def micropitting_in_scope(g):
             limit="v > 2",
             reads=("v",),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["beta"] <= 25.0 * deg,
@@ -10924,6 +11219,7 @@ def micropitting_in_scope(g):
             limit="beta <= 25°",
             reads=("beta",),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: 3.0 <= g["m_n"] <= 11.0 and 8.0 <= g["v"] <= 60.0,
@@ -10934,6 +11230,7 @@ def micropitting_in_scope(g):
             clause="ISO/TS 6336-22:2018, 1",
             limit="3 <= m_n <= 11 and 8 <= v <= 60",
             reads=("m_n", "v"),
+            jump=("", 0.0, "", ""),
         )
     return g["z_2"] > 0.0 and g["epsilon_alpha"] <= 2.0
 
@@ -11025,8 +11322,9 @@ def H_loss(g):
             quantity="H_loss",
             message="The losses are uncertain with the pitch point beyond the path of contact.",
             clause="ISO/TR 15144-1:2014, clause unconfirmed",
-            limit="Min(epsilon_a_1, epsilon_a_2) >= 0",
+            limit="min(epsilon_a_1, epsilon_a_2) >= 0",
             reads=("epsilon_a_1", "epsilon_a_2"),
+            jump=("", 0.0, "", ""),
         )
     if g["epsilon_alpha"] < 2.0:
         g.case(1)
@@ -11075,6 +11373,7 @@ def theta_M(g):
             clause="ISO/TR 15144-1:2014, clause unconfirmed",
             limit="v <= 80",
             reads=("v",),
+            jump=("", 0.0, "", ""),
         )
     theta_oil, P, mu_m, H_loss, a, b_eff, X_S, X_Ca_film = g.read(
         "theta_oil", "P", "mu_m", "H_loss", "a", "b_eff", "X_S", "X_Ca_film"
@@ -11098,8 +11397,9 @@ def eta_M(g):
             quantity="eta_M",
             message="At a bulk temperature of {theta_M} the oil's formulas give no film.",
             clause="ISO/TS 6336-22:2018, clause unconfirmed, Formula (16)",
-            limit="pressure_viscosity(theta_M) > 0",
+            limit="the pressure-viscosity coefficient at theta_M is above 0",
             reads=("alpha_38", "theta_M"),
+            jump=("", 0.0, "", ""),
         )
     A_nu, B_nu, rho_15, theta_M = g.read("A_nu", "B_nu", "rho_15", "theta_M")
     return dynamic_viscosity(theta_M, A_nu, B_nu, rho_15)
@@ -11164,6 +11464,7 @@ def g_Y(g):
             clause="ISO/TS 6336-22:2018, clause unconfirmed, Formula (32) to (38)",
             limit="g_Y <= g_alpha",
             reads=("g_Y", "g_alpha"),
+            jump=("", 0.0, "", ""),
         )
     return g_Y
 
@@ -11354,8 +11655,9 @@ def S_GF(g):
             quantity="S_GF",
             message="At a contact temperature of {theta_BY} the oil's formulas give no film.",
             clause="ISO/TS 6336-22:2018, clause unconfirmed, Formula (27)",
-            limit="pressure_viscosity(theta_BY) > 0",
+            limit="the pressure-viscosity coefficient at theta_BY is above 0",
             reads=("alpha_38", "theta_BY"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["theta_BY"] <= 140.0,
@@ -11365,6 +11667,7 @@ def S_GF(g):
             clause="ISO/TS 6336-22:2018, clause unconfirmed, Formula (27)",
             limit="theta_BY <= 140",
             reads=("theta_BY",),
+            jump=("", 0.0, "", ""),
         )
     alpha_38, theta_BY, A_nu, B_nu, rho_15, alpha_M, eta_M = g.read(
         "alpha_38", "theta_BY", "A_nu", "B_nu", "rho_15", "alpha_M", "eta_M"
@@ -11549,6 +11852,18 @@ def W_W(g):
     """
     if not g["micropitting_in_scope"]:
         return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: not (850.00000085 < g["HV"] < 858.5),
+            when=lambda: g["material_class"] in {"NT", "NV(nitr)"} and g["has_hardness"],
+            otherwise="near",
+            quantity="W_W",
+            message="where W_W jumps",
+            clause="ISO/TS 6336-22:2018, Annex A",
+            limit="",
+            reads=(),
+            jump=("HV", 850.0, "", "above"),
+        )
     if g["material_class"] == "Eh":
         g.case(1)
         return 1.0
@@ -11563,6 +11878,7 @@ def W_W(g):
                 clause="ISO/TS 6336-22:2018, Annex A",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         return 1.5
     if g["material_class"] in {"NT", "NV(nitr)"} and g["HV"] > 850.0:
@@ -11579,6 +11895,7 @@ def W_W(g):
                 clause="ISO/TS 6336-22:2018, Annex A",
                 limit="HV > 850",
                 reads=("HV",),
+                jump=("", 0.0, "", ""),
             )
         return 1.0
     if g["material_class"] == "IF":
@@ -11662,6 +11979,7 @@ def fracture_in_scope(g):
             clause="ISO/TS 6336-4:2019, 1",
             limit="z_2 > 0",
             reads=("z_2",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["epsilon_alpha"] <= 2.0,
@@ -11671,6 +11989,7 @@ def fracture_in_scope(g):
             clause="ISO/TS 6336-4:2019, clause unconfirmed",
             limit="epsilon_alpha <= 2",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["material"] == "Eh",
@@ -11678,8 +11997,9 @@ def fracture_in_scope(g):
             quantity="fracture_in_scope",
             message="Flank fracture is not rated, as the method covers case hardened gears only.",
             clause="ISO/TS 6336-4:2019, 1",
-            limit="material == 'Eh'",
+            limit="material is Eh",
             reads=("material",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["R_m_core"] >= 800.0,
@@ -11689,6 +12009,7 @@ def fracture_in_scope(g):
             clause="ISO/TS 6336-4:2019, clause unconfirmed, Formula (73), (74)",
             limit="R_m_core >= 800",
             reads=("R_m_core",),
+            jump=("", 0.0, "", ""),
         )
     return g["z_2"] > 0.0 and g["epsilon_alpha"] <= 2.0 and g["material"] == "Eh" and g["R_m_core"] >= 800.0
 
@@ -11735,6 +12056,7 @@ def HV_core(g):
             clause="ISO/TS 6336-4:2019, 7.4",
             limit="HV_core < 550 < HV",
             reads=("HV_core", "HV"),
+            jump=("", 0.0, "", ""),
         )
     return HV_core
 
@@ -11757,6 +12079,7 @@ def k_HV(g):
             clause="ISO/TS 6336-4:2019, 7.4, Formula (80) to (93)",
             limit="y_HVmax < CHD/2",
             reads=("y_HVmax", "CHD"),
+            jump=("", 0.0, "", ""),
         )
     HV, CHD, y_HVmax = g.read("HV", "CHD", "y_HVmax")
     return (550.0 - HV) / (CHD**2.0 - 2.0 * y_HVmax * CHD)
@@ -11793,8 +12116,9 @@ def HV_peak(g):
                 quantity="HV_peak",
                 message="With these hardnesses Lang's profile misses 550 HV at the hardening depth; prefer Thomas.",
                 clause="ISO/TS 6336-4:2019, 7.4",
-                limit="Abs(lang_hardness(CHD)/550 - 1) <= 0.05",
+                limit="Lang's hardness at CHD is within 5 % of 550 HV",
                 reads=("HV_core", "HV", "CHD"),
+                jump=("", 0.0, "", ""),
             )
         HV = g["HV"]
         return HV
@@ -11888,8 +12212,9 @@ def K_material(g):
             quantity="K_material",
             message="The strength below the flank is that of quality MQ.",
             clause="ISO/TS 6336-4:2019, clause unconfirmed, Formula (73), (74)",
-            limit="material_quality != 'ML'",
+            limit="material_quality is not ML",
             reads=("material_quality",),
+            jump=("", 0.0, "", ""),
         )
     if g["R_m_core"] < 900.0:
         g.case(1)
@@ -11935,6 +12260,7 @@ def g_FF(g):
             clause="ISO/TS 6336-4:2019, clause unconfirmed",
             limit="g_FF <= g_alpha",
             reads=("g_FF", "g_alpha"),
+            jump=("", 0.0, "", ""),
         )
     return g_FF
 
@@ -11964,6 +12290,7 @@ def rho_FF(g):
             limit="5 <= rho_FF <= 150",
             reads=("rho_FF",),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
     return rho_FF
 
@@ -12009,6 +12336,7 @@ def p_HFF(g):
             limit="500 <= p_HFF <= 3000",
             reads=("p_HFF",),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
     return p_HFF
 
@@ -12087,6 +12415,7 @@ def y_FF(g):
             clause="ISO/TS 6336-4:2019, clause unconfirmed, Formula (1), (2)",
             limit="y_FF < y_end",
             reads=("y_FF", "y_end"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["y_FF"] > 1.001 * g["b_H"],
@@ -12095,8 +12424,9 @@ def y_FF(g):
             quantity="y_FF",
             message="The exposure is greatest at the depth b_H, where the search starts. It may be higher nearer the surface, which the method leaves out and some programs include.",
             clause="ISO/TS 6336-4:2019, clause unconfirmed, Formula (1), (2)",
-            limit="y_FF > 1.001*b_H",
+            limit="y_FF > b_H",
             reads=("y_FF", "b_H"),
+            jump=("", 0.0, "", ""),
         )
     return y_FF
 
@@ -12201,6 +12531,7 @@ def K_CHD(g):
             limit="0.3 <= CHD <= 4.5",
             reads=("CHD",),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
     CHD = g["CHD"]
     return 11.25 * exp(-5.151 * CHD) + 0.115 * exp(-1.834 * CHD)
@@ -12308,8 +12639,9 @@ def check__contact_within_face(g):
             quantity="b_eff",
             message="The facewidth in contact cannot exceed that of the narrower gear.",
             clause="ISO 6336-2:2019, 5.3",
-            limit="b_eff <= Min(b_1, b_2)",
+            limit="b_eff <= min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12322,8 +12654,9 @@ def check__helices_fill_face(g):
             quantity="b_B",
             message="The two helices are narrower than the facewidth b, so only {b_eff} is taken to be in contact. Enter b without the gap, since the root stress still counts some of it.",
             clause="ISO 6336-2:2019, 5.3",
-            limit="2*b_B >= 0.995*Min(b_1, b_2)",
+            limit="2*b_B >= min(b_1, b_2)",
             reads=("b_B", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12339,6 +12672,7 @@ def check__sign_convention(g):
             limit="false",
             reads=(),
             kind="remark",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12353,6 +12687,7 @@ def check__shifts_fit_centre_distance(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="x_1 + x_2 <= sum_x + 0.01",
             reads=("x_1", "x_2", "sum_x"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12364,8 +12699,9 @@ def check__thickness_is_possible(g):
             quantity="x_E",
             message="The tooth thickness does not belong to this gear. Check x_E, W_k with k_span, M_dK with D_M, and the allowances against z, m_n, beta and x.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="Abs(x_E - x) < 2",
+            limit="|x_E - x| < 2",
             reads=("x_E", "x"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12379,6 +12715,7 @@ def check__thickness_is_usual(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="-0.5 <= x_E - x <= 0.05",
             reads=("x_E", "x"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12393,6 +12730,7 @@ def check__allowances_in_order(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="A_sn_lower <= A_sn_upper",
             reads=("A_sn_lower", "A_sn_upper"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12407,6 +12745,7 @@ def check__stock_within_protuberance(g):
             clause="ISO 6336-3:2019, 7.3",
             limit="q <= pr",
             reads=("q", "pr"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12420,6 +12759,7 @@ def check__tooth_not_pointed(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="s_an > 0",
             reads=("s_an",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12434,6 +12774,7 @@ def check__no_undercut(g):
             clause="ISO 21771:2007, 7.6, Formula (128)",
             limit="x_E >= x_E_min",
             reads=("x_E", "x_E_min"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12448,6 +12789,7 @@ def check__rounding_fits_tool(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="E_tool >= 0",
             reads=("E_tool",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12463,6 +12805,7 @@ def check__ring_tips_clear(g):
             limit="phi_tip >= 0",
             reads=("phi_tip",),
             kind="fail",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12478,6 +12821,7 @@ def check__teeth_do_not_jam(g):
             limit="j_wt_min >= 0",
             reads=("j_wt_min",),
             kind="fail",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12492,6 +12836,7 @@ def check__shifts_fill_centre_distance(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="x_1 + x_2 >= sum_x - 0.1",
             reads=("x_1", "x_2", "sum_x"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12506,6 +12851,7 @@ def check__backlash_is_usual(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="j_wt_min <= 0.25*m_n + 0.3",
             reads=("j_wt_min", "m_n"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12520,6 +12866,7 @@ def check__tip_clears_root(g):
             limit="c_min >= 0.001",
             reads=("c_min",),
             kind="fail",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12534,6 +12881,7 @@ def check__clearance_is_usual(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="c_min >= 0.05*m_n",
             reads=("c_min", "m_n"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12546,8 +12894,9 @@ def check__clearance_needs_no_thinning(g):
             quantity="c_tip",
             message="The tip clears the mate's root only if the mate is thinned; enter its A_sn_upper.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="c_min > (mate(x) - mate(x_E))*m_n",
+            limit="{c_min} > ({mate(x)} - {mate(x_E)})*{m_n}",
             reads=("c_min", "mate(x)", "mate(x_E)", "m_n"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12560,9 +12909,10 @@ def check__tip_clears_fillet(g):
             quantity="rho_Nf",
             message="The mate's tip digs into the fillet. Shorten that tip, or cut this gear deeper or with a smaller root radius.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="fillet_overrun <= 0.4 and mate(c_min) >= 0.2*m_n",
+            limit="{fillet_overrun} <= 0.4 and {mate(c_min)} >= 0.2*{m_n}",
             reads=("fillet_overrun", "mate(c_min)", "m_n"),
             kind="fail",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12578,6 +12928,7 @@ def check__thickest_tooth_has_involute(g):
             limit="fillet_overrun <= 0",
             reads=("fillet_overrun",),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12593,6 +12944,7 @@ def check__thinnest_tooth_not_pointed(g):
             limit="s_an > 2*(x - x_E)*tan(alpha_n)*cos(beta_a)*d_a/z",
             reads=("s_an", "x", "x_E", "alpha_n", "beta_a", "d_a", "z"),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12605,8 +12957,9 @@ def check__brinell_fits_vickers(g):
             quantity="HB",
             message="HB and HV contradict each other; enter one of them.",
             clause="ISO 6336-5:2016, clause unconfirmed",
-            limit="Abs(HB/brinell(HV) - 1) <= 0.1",
+            limit="HB is within 10 % of the hardness that HV gives",
             reads=("HB", "HV"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12619,8 +12972,9 @@ def check__rockwell_fits_vickers(g):
             quantity="HRC",
             message="HRC contradicts HV or HB; enter one of them.",
             clause="ISO 6336-5:2016, clause unconfirmed",
-            limit="Abs(HV/rockwell_to_vickers.vickers(HRC) - 1) <= 0.1",
+            limit="HV is within 10 % of the hardness that HRC gives",
             reads=("HV", "HRC"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12633,8 +12987,9 @@ def check__power_fits_torque(g):
             quantity="P",
             message="T_1 and P contradict each other; enter one of them.",
             clause="ISO 6336-1:2019, 4.2",
-            limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that P gives",
             reads=("T_1", "n_1", "P"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12647,8 +13002,9 @@ def check__force_fits_torque(g):
             quantity="F_t",
             message="F_t contradicts T_1 or P; enter one of them.",
             clause="ISO 6336-1:2019, 4.2",
-            limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that F_t gives",
             reads=("T_1", "d_1", "F_t"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12661,8 +13017,9 @@ def check__torques_fit_ratio(g):
             quantity="T",
             message="T_2 contradicts the pinion's load; enter T_1 alone.",
             clause="ISO 6336-1:2019, 4.2",
-            limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
+            limit="T_2 = T_1*|u| within 0.5 %",
             reads=("T_2", "T_1", "u"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12675,8 +13032,9 @@ def check__speeds_fit_ratio(g):
             quantity="n",
             message="n_1 and n_2 contradict the gear ratio; enter n_1 alone.",
             clause="ISO 6336-1:2019, 4.2",
-            limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
+            limit="n_2*|u| = n_1 within 0.5 %",
             reads=("n_2", "u", "n_1"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12691,6 +13049,7 @@ def check__speed_is_within_experience(g):
             clause="ISO 6336-1:2019, clause unconfirmed",
             limit="v <= 150",
             reads=("v",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12706,6 +13065,7 @@ def check__working_pressure_angle_in_scope(g):
             limit="15° <= alpha_wn <= 25°",
             reads=("alpha_wn",),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12720,6 +13080,7 @@ def check__wear_is_not_rated(g):
             clause="ISO 6336-1:2019, 1",
             limit="v >= 1",
             reads=("v",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12732,8 +13093,9 @@ def check__further_terms_at_peak(g):
             quantity="K_Hbeta_peak",
             message="The misalignment from the wheel's shaft, the housing and the bearings is kept at the peak torque, though a deflection grows with the load; enter K_Hbeta_peak.",
             clause="ISO 6336-1:2019, 7.5",
-            limit="not has_further_terms",
+            limit="has_further_terms is false",
             reads=("has_further_terms",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12746,8 +13108,9 @@ def check__case_is_deep_enough(g):
             quantity="CHD",
             message="The case is thinner than recommended, so the stress limits may not be reached.",
             clause="ISO 6336-5:2016, 5.6.2",
-            limit="CHD >= 0.995*CHD_rec",
+            limit="CHD >= CHD_rec",
             reads=("CHD", "CHD_rec"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12762,6 +13125,7 @@ def check__case_is_not_too_deep(g):
             clause="ISO 6336-5:2016, 5.6.2",
             limit="CHD <= CHD_max",
             reads=("CHD", "CHD_max"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12775,6 +13139,7 @@ def if_given__outside_bounds(g):
             clause="",
             limit="within_bounds",
             reads=("within_bounds",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12786,8 +13151,9 @@ def if_given__identity(g):
             quantity="",
             message="The two contradict each other.",
             clause="",
-            limit="Abs(entered - own) <= 0.005*Abs(own)",
+            limit="|entered - own| <= 0.005*|own|",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -12799,6 +13165,7 @@ def if_given__other_loading(g):
             quantity="",
             message="A gear that meshes on both flanks is bent both ways.",
             clause="",
-            limit="entered == own or own != 'alternating'",
+            limit="entered = own or own is not alternating",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )

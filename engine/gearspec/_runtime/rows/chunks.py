@@ -16,11 +16,15 @@ from gearspec._model.builtins import deg
 from gearspec._model.entries import DEGREES, Entry, Result
 from gearspec._model.errors import InputError
 from gearspec._model.expression import Value
+from gearspec._model.findings import NEAR, Message
 from gearspec._model.results import asked_in, rating_goals, result_nodes
 from gearspec._model.standard import Standard
 from gearspec._runtime.calculate import Shell
+from gearspec._runtime.near_jumps import NearJump
 from gearspec._runtime.refusals import refusal_messages, seen_from
-from gearspec._runtime.rows.outcomes import SEPARATOR, Outcomes, Refusal, missing_in
+from gearspec._runtime.rows.near_jumps import NearRows
+from gearspec._runtime.rows.outcomes import SEPARATOR, Outcomes, missing_in
+from gearspec._runtime.rows.reports import Report, site_reports
 
 # Long enough to spread Python's overhead, short enough that the live arrays stay in the cache.
 BLOCK_ROWS = 65_536
@@ -57,7 +61,7 @@ class _ChunkRater:
         self.codes = word_codes(standard)
         self.words = list(self.codes)
         self.outcomes = Outcomes(chunk.size, chunk.outputs)
-        self.outcomes.refusals += (Refusal([row], text) for row, text in chunk.problems.items())
+        self.outcomes.refusals += (Report([row], text) for row, text in chunk.problems.items())
         self.gaps: dict[str, Any] = {}
         self.columns = {node: self._checked(node, column) for node, column in chunk.columns.items()}
 
@@ -87,7 +91,7 @@ class _ChunkRater:
         try:
             return self._number(read_value(self.standard.nodes[node].entry, raw))
         except BadValueError as error:
-            self.outcomes.refusals.append(Refusal(rows, f"{node}: {as_written(raw)} {error}"))
+            self.outcomes.refusals.append(Report(rows, f"{node}: {as_written(raw)} {error}"))
             return np.nan
 
     def _number(self, value: Value | None) -> float:
@@ -156,7 +160,7 @@ class _ChunkRater:
         program = array_program(graph, given, (*goals[0].targets, *self.chunk.outputs), goals)
         if program.missing and not graph.assumptions:
             messages = refusal_messages(seen_from(graph, "", program.missing), Inputs(standard))
-            self.outcomes.refusals.append(Refusal(numbers, SEPARATOR.join(messages)))
+            self.outcomes.refusals.append(Report(numbers, SEPARATOR.join(messages)))
             return numbers[:0]
         others = []
         for start in range(0, numbers.size, BLOCK_ROWS):
@@ -180,7 +184,7 @@ class _ChunkRater:
             state.settle(values[node])
             if limit:
                 passed &= result.is_met(values[node], values[limit])
-        for number, mask in state.warnings:
+        for number, mask, _ in state.warnings:
             if program.sites[number].fails:
                 passed &= np.logical_not(mask)
         outcomes.passed[rows] = state.alive & passed
@@ -192,22 +196,44 @@ class _ChunkRater:
         others = []
         for number, refused, shown in state.refusals:
             if (site := program.sites[number]).message:
-                outcomes.refusals.append(Refusal(numbers[refused], site, shown))
+                outcomes.refusals.append(Report(numbers[refused], site, shown))
             else:
                 others.append(numbers[refused])
-        for number, mask in state.warnings:
+        for number, mask, shown in state.warnings:
             if program.sites[number].level == "warning":
-                outcomes.warnings.append((rows, mask & state.alive, program.sites[number]))
+                warned, shown = state.among_alive(mask, shown)
+                outcomes.warnings += site_reports(numbers[warned], program.sites[number], shown)
         for name, nodes in self._accounted(numbers[0]):
             reads = [mask for node in nodes for mask in state.reads.get(node, ())]
             if not any(mask is True for mask in reads):
                 is_idle = reduce(np.logical_and, map(np.logical_not, reads), state.alive)
-                outcomes.warnings += [(rows, is_idle, _idle_text(name))] if is_idle.any() else []
+                if is_idle.any():
+                    outcomes.warnings.append(Report(numbers[is_idle], _idle_text(name)))
+        self._note_near(program, limits, state, numbers)
         for lacking in state.missing.values():
             self._refuse_lacking(numbers[lacking])
             state.undecided &= ~lacking
         self._trace(numbers[state.undecided])
         return others
+
+    def _note_near(
+        self, program: ArrayProgram, limits: list[tuple[Result, str, str]], state: Any, numbers: Any
+    ) -> None:
+        """Keep the rows that are near a jump, as a chunk for each jump."""
+        noted: dict[NearJump, tuple[Message, Any]] = {}
+        for number, mask, _ in state.warnings:
+            if (site := program.sites[number]).message and site.level == NEAR and limits:
+                jump = NearJump.of(site.message, program.scopes[site.scope])
+                message, before = noted.get(jump, (site.message, False))
+                noted[jump] = message, before | (mask & state.alive)
+        results = [(result, node) for result, node, _ in limits]
+        for jump, (message, mask) in noted.items():
+            if (rows := numbers[mask]).size:
+                columns = {node: column[rows] for node, column in self.chunk.columns.items()}
+                chunk = self.chunk._replace(columns=columns, size=rows.size, problems={})
+                own = filter(None, (jump.driver, jump.reference))
+                names = tuple(map(program.scopes[jump.scope].case_name, own))
+                self.outcomes.near.append(NearRows(jump, message, names, results, rows, chunk))
 
     def _accounted(self, row: int) -> Iterator[tuple[str, tuple[str, ...]]]:
         """Those of the table's names that this row has a value for."""
@@ -227,7 +253,7 @@ class _ChunkRater:
         lacking = [missing_in(str(refusal.cause)) for refusal in refusals[before:]]
         common = [x for x in lacking[0] if all(x in each for each in lacking)] if lacking else []
         if common and len(lacking) == SAMPLED_ROWS:
-            refusals.append(Refusal(rows[~sampled], SEPARATOR.join(common)))
+            refusals.append(Report(rows[~sampled], SEPARATOR.join(common)))
         else:
             self._trace(rows[~sampled])
 
@@ -237,16 +263,16 @@ class _ChunkRater:
             try:
                 calculation = self.chunk.shell.calculate(self.standard, self._given(row))
             except InputError as error:
-                outcomes.refusals.append(Refusal([row], SEPARATOR.join(error.problems)))
+                outcomes.refusals.append(Report([row], SEPARATOR.join(error.problems)))
                 continue
             outcomes.passed[row] = calculation.passed
             for node, column in outcomes.values.items():
                 column[row] = self._number(calculation.available(node))
-            outcomes.warnings += (([row], True, text) for text in calculation.general_warnings())
+            outcomes.warnings += (Report([row], alert) for alert in calculation.alerts())
             used = calculation.effective if self.chunk.accounted else set()
             for name, nodes in self._accounted(row):
                 if used.isdisjoint(nodes):
-                    outcomes.warnings.append(([row], True, _idle_text(name)))
+                    outcomes.warnings.append(Report([row], _idle_text(name)))
 
 
 def _idle_text(name: str) -> str:

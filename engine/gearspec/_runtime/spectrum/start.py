@@ -15,8 +15,9 @@ from gearspec._model.builtins import deg
 from gearspec._model.entries import DEGREES, RowAxis
 from gearspec._model.errors import InputError
 from gearspec._model.findings import Finding, Problem
-from gearspec._model.graph import Graph
+from gearspec._model.graph import Graph, Heading
 from gearspec._model.standard import Standard
+from gearspec._runtime.alerts import Alert
 from gearspec._runtime.calculate import graph_of, new_run
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._runtime.frame import Step
@@ -28,7 +29,7 @@ _REMARK = "from the spectrum, for the bin that is shown"
 _MOST_NAMED = 5
 
 
-def spectrum_run(case: Case, inputs: Inputs) -> Run:
+def spectrum_run(case: Case, inputs: Inputs, further: Mapping[str, Any]) -> Run:
     standard, written = inputs.standard, read_bins(case, inputs)
     axis = standard.header.row_axis
     assert axis
@@ -36,7 +37,7 @@ def spectrum_run(case: Case, inputs: Inputs) -> Run:
     kept = np.flatnonzero(rows.table.column(rows, "counts"))
     if not kept.size:
         raise InputError(located(case.file, "spectrum: no bin has load, speed and time."))
-    columns = _columns(standard, rows, written, kept)
+    columns = _columns(standard, rows, written, kept) | dict(further)
     taken = {node for name in axis.takes for node in standard.nodes_of(name)}
     binned = inputs.without(replaced_nodes(standard, written) | taken)
     for name in (name for name in axis.takes if not rows.table.differs(name)):
@@ -49,7 +50,9 @@ def spectrum_run(case: Case, inputs: Inputs) -> Run:
     run = new_run(graph, binned.given | nominal, inputs.problems)
     run.table = Spectrum(run, columns, kept + 1, written, _row_warnings(rows, written))
     if axis.apart and (idle := np.flatnonzero(rows.table.column(rows, axis.apart))).size:
-        other = run.table.apart[axis.apart] = new_run(graph, run.inputs, inputs.problems)
+        # The further columns have no values for these rows.
+        plain = graph_of(case, binned.without(further), nominal=inputs) if further else graph
+        other = run.table.apart[axis.apart] = new_run(plain, run.inputs, inputs.problems)
         other.table = IdleBins(other, _columns(standard, rows, written, idle), idle + 1)
     supplied = {*columns, *taken}
     for node, source in graph.sources.items():
@@ -164,17 +167,28 @@ class SpectrumView:
         replaced = written.overridden & self._evaluation.inputs.given.keys()
         return (used | self._spectrum.rated.read | written.nominal) - replaced
 
-    def findings(self, shown: Collection[str]) -> list[Finding]:
+    def _of_other_bins(self, shown: Collection[Alert]) -> list[Alert]:
+        spectrum, known = self._spectrum, {alert.kind for alert in shown}
+        return [
+            alert.under(Heading(f"In {bins_text(self.numbers[rows])}"))
+            for (prefix, kind), (alert, rows) in spectrum.rated.warnings.items()
+            if prefix == self._scope.prefix and kind not in known
+        ]
+
+    def alerts(self, shown: Collection[Alert]) -> list[Alert]:
+        """Those of the findings that are warnings."""
+        noted = self._spectrum.findings if self._is_case else ()
+        return [
+            *self._of_other_bins(shown),
+            *(Alert(str(x)) for x in noted if x.level == "warning"),
+        ]
+
+    def findings(self, shown: Collection[Alert]) -> list[Finding]:
         """The warnings of other bins than the one that is shown, and what the reader noted."""
         spectrum, scope = self._spectrum, self._scope
-        texts = [
-            f"In {_bins_text(self.numbers[rows])}: {text}"
-            for (prefix, text), rows in spectrum.rated.warnings.items()
-            if prefix == scope.prefix and text not in shown and rows.any()
-        ]
-        found = [Finding("warning", spectrum.axis, text) for text in texts]
-        if self._is_case:
-            found += (each._replace(quantity=spectrum.axis) for each in spectrum.findings)
+        found = [alert.finding() for alert in self._of_other_bins(shown)]
+        found += spectrum.findings if self._is_case else ()
+        found = [each._replace(quantity=spectrum.axis) for each in found]
         worst = map(spectrum.run.graph.locate, spectrum.worst_results)
         axis = scope.standard.header.row_axis
         if axis and (modes := scope.standard.folded(n for each, n in worst if each is scope)):
@@ -182,7 +196,7 @@ class SpectrumView:
         return found
 
 
-def _bins_text(numbers: Any) -> str:
+def bins_text(numbers: Any) -> str:
     shown = ", ".join(map(str, numbers[:_MOST_NAMED]))
     more = f" and {numbers.size - _MOST_NAMED} more" if numbers.size > _MOST_NAMED else ""
     return f"{'bins' if numbers.size > 1 else 'bin'} {shown}{more}"
