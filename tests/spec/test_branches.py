@@ -23,6 +23,7 @@ HELIX = base(f_sh=20, f_Hbeta=[10, 12], helix_modification="none")
 SOFT = {"HV": 300, "HRC": None, "yield_strength": 700}
 FAST = {**HELIX, "accurate_high_speed": True, "F_m": 1e5, "c_gamma_beta": 20}
 CAST = example_inputs("tr30-2022-example-5")
+DRAWN = base(HRC=None, HV=None, sigma_Hlim=None, sigma_Flim=None)
 
 # (inputs, name, value), each worked out by hand from the formula.
 BY_HAND = [
@@ -85,6 +86,19 @@ BY_HAND = [
     (HELIX, "L_I_rec", 8),
     (FAST, "C_I_low", 2 * 50),
     ({**FAST, "accurate_high_speed": False}, "C_I_high", 4 * 50),
+    # The terms of a drawing.
+    (regeared(m_n=None, P_nd=4), "m_n", 6.35),
+    (regeared(m_n=None, P_d=4, beta=20), "m_n", 6.35 * 0.93969),
+    (regeared(m_n=None, m_t=8, beta=20), "m_n", 8 * 0.93969),
+    (base(thickness_series="e26"), "A_sn_lower", (-0.056 - 0.080, -0.100 - 0.130)),
+    (regeared(beta=0, x=0, backlash=0.2), "A_sn_upper", (-0.1, -0.1)),
+    (regeared(beta=0, x=0, backlash=0.2, A_sn_upper_1=-0.05), "A_sn_upper_2", -0.15),
+    (base(tolerance_class=None, accuracy=["ISO 1328 6", "Q12"]), "tolerance_class", (6, 5)),
+    (base(nu_40=None, oil="AGMA 6"), "nu_40", 320),
+    ({**DRAWN, "material": ["16MnCr5", "Eh 60.1 HRC"]}, "HV", (650 + 50 * 0.2 / 2.3, 700)),
+    ({**DRAWN, "material": ["31CrMoV9 750 HV", "41Cr4 285 HB"]}, "HV", (750, 300)),
+    ({**DRAWN, "material": ["31CrMoV9", "34CrNiMo6"]}, "yield_strength", (800, 608.4)),
+    ({**DRAWN, "material": "38CrMoAl", "material_quality": ["ML", "MQ"]}, "sigma_Flim", (250, 340)),
     # The peak torque.
     (base(T_peak=17000), "T_peak_wheel", 103000),
     (base(T_1=None, T_2=50000, T_peak=103000), "T_peak_pinion", 17000),

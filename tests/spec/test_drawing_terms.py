@@ -227,9 +227,15 @@ def test_thickness_series():
     assert drawn["x_E_1"] == pytest.approx(-0.190 / (28 * math.tan(math.radians(20))))
 
 
-def test_backlash_is_shared():
-    assert rate(beta=0, backlash=0.2)["A_sn_upper"] == pytest.approx((-0.1, -0.1))
-    assert rate(beta=0, backlash=0.2, A_sn_upper_1=-0.05)["A_sn_upper_2"] == pytest.approx(-0.15)
+def test_backlash_is_the_pitch_less_both_teeth_on_the_pitch_circle():
+    pair = rate(a=161.13, x=[0.3, 0.2], backlash=0.2)
+    transverse, working = math.radians(pair["alpha_t"]), math.radians(pair["alpha_wt"])
+    roll = math.tan(transverse) - transverse - math.tan(working) + working
+    teeth = (
+        diameter * ((math.pi / 2 + 2 * shift * math.tan(math.radians(20))) / count + roll)
+        for diameter, shift, count in zip(pair["d_w"], pair["x_E"], pair["z"], strict=True)
+    )
+    assert math.pi * pair["d_w_1"] / 21 - sum(teeth) == pytest.approx(0.2)
 
 
 def test_everyday_names():
