@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 
 from gearspec._model.entries import Entry, Function, Topic
+from gearspec._model.source import SpecText
 from gearspec._model.standard import Standard
 from gearspec._report.document.inline import Content, Styled, separated
 from gearspec._report.document.model import (
@@ -18,6 +19,12 @@ from gearspec._report.formulas.definitions import Item, definition, items, valid
 from gearspec._report.formulas.notation import notation
 from gearspec._report.math.printer import Printer
 from gearspec._report.prose import prose, symbol_of
+
+_GIVEN_LEAD = (
+    "A given value that breaks its rule draws a finding. Here “entered” is that value, and “own” "
+    "is what the other inputs give. The limits are not the standard's."
+)
+_GROUPS = {"all": "Any value", "others": "Any other number", "other_words": "Any word or flag"}
 
 
 def reference(standard: Standard) -> Document:
@@ -50,6 +57,24 @@ def general(printer: Printer) -> Iterator[Block]:
     yield from section("Notation", notation(standard, with_numbers=False))
     yield from section("Verdict", [Bullets(results)] if results else [])
     yield from section("Conditions on every rating", [Bullets(checks)] if checks else [])
+    if rules := list(_given_rules(printer)):
+        yield from section("Rules for given values", [Paragraph(_GIVEN_LEAD), Bullets(rules)])
+
+
+def _given_rules(printer: Printer) -> Iterator[Content]:
+    standard = printer.standard
+    text, ruled = SpecText(standard.header.member_name), standard.rules_if_given
+    for rule in standard.header.given_rules:
+        if not any(rule.name in ruled(name) for name in standard.entries):
+            continue
+        topics = (
+            t for t in standard.topics.values() if {t.name, t.name.split("/")[0]} & {*rule.names}
+        )
+        names: list[Content] = [_GROUPS[name] for name in rule.names if name in _GROUPS]
+        names += (printer.symbol(name) for name in rule.names if name in standard.entries)
+        names += (f"the rest of “{topic.title}”" for topic in topics)
+        when = f", where {text(rule.check.when)}" if rule.check.when else ""
+        yield separated(names), f": {text(rule.check.require)}{when}."
 
 
 def defining_topics(standard: Standard) -> list[Topic]:
