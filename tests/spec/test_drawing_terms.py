@@ -242,3 +242,11 @@ def test_everyday_names():
     names = {"module": 3.5, "power": "40 hp", "speed": 1450, "life": 20000, "hardness": "58-62 HRC"}
     drawn = gearspec.rate({**BARE, **names, "material": "Eh", "ISO quality": 6, "viscosity": 220})
     assert same(drawn, rate(T_1=None, P="40 hp", HRC=58))
+
+
+def test_a_spec_keeps_its_own_meaning_of_these_names(tmp_path):
+    own = {name: {"title": "Mine", "unit": "1"} for name in ("oil", "accuracy", "material_grade")}
+    path = tmp_path / "own.yaml"
+    path.write_text(json.dumps({"standard": "Own", "extends": ISO, "inputs": own}))
+    inputs = {**CASE, **dict.fromkeys(own, 3), "material": "42CrMo4 QT"}
+    assert same(gearspec.rate(inputs, str(path)), rate(material="42CrMo4 QT"))
