@@ -16,7 +16,7 @@ Each quantity has one function. Angles are in radians. `g` is the case, as one g
 from _gearspec_generated.iso_6336_2006.formulas import *
 from math import acos, asin, atan, cos, exp, fabs, log, log10, pi, sin, sqrt, tan, tanh
 
-from gearspec._model.builtins import ceiling, clamp, deg, floor, given_or_computed, igcd, mod, round_to, sign
+from gearspec._model.builtins import ceiling, clamp, deg, floor, given_or_computed, mod, round_to, sign
 from gearspec._model.numerics import lookup_table as _lookup_table
 from gearspec._model.numerics import no_case, solve
 
@@ -2760,7 +2760,11 @@ def nu_40(g):
             )
         nu_50 = g["nu_50"]
         return viscosity_grades["grade"](nu_50)
-    g.case(2)
+    if g.given("oil"):
+        g.case(2)  # ISO 3448, clause unconfirmed
+        oil = g["oil"]
+        return oil_grades["at_40"](oil)
+    g.case(3)
     return g.must_be_given("nu_40", "nu_50")
 
 
