@@ -26,17 +26,29 @@ PACKAGES: dict[str, str] = {
     'DIN 3990:1987': "din_3990_1987",
     'DIN 3990': "din_3990_1987",
     'Gearbox': "gearbox",
+    'Idler train': "idler_train",
     'ISO 6336-6:2019': "iso_6336_6_2019",
     'ISO/DIS 6336': "iso_dis_6336",
     'Load bins': "load_bins",
     'Planetary stage': "planetary_stage",
+    'Stepped planetary stage': "stepped_planetary_stage",
 }
 
 # By the `kind` of a case: the standard that describes it.
-KINDS: dict[str, str] = {'gearbox': 'Gearbox', 'spectrum': 'ISO 6336-6:2019', 'bins': 'Load bins', 'planetary': 'Planetary stage'}
+KINDS: dict[str, str] = {'gearbox': 'Gearbox', 'idler': 'Idler train', 'spectrum': 'ISO 6336-6:2019', 'bins': 'Load bins', 'planetary': 'Planetary stage', 'stepped_planetary': 'Stepped planetary stage'}
 
 # The inputs that only one kind of case has.
 KIND_INPUTS: dict[str, str] = {
+    "planets": "planetary",
+    "fixed": "planetary",
+    "n_sun": "planetary",
+    "n_carrier": "planetary",
+    "n_ring": "planetary",
+    "T_sun": "planetary",
+    "T_ring": "planetary",
+    "T_carrier": "planetary",
+    "K_gamma_method": "planetary",
+    "planetary_stiffness": "planetary",
     "bins": "spectrum",
     "idle_bins": "spectrum",
     "direction": "spectrum",
@@ -48,16 +60,6 @@ KIND_INPUTS: dict[str, str] = {
     "reversed_root": "spectrum",
     "few_cycles": "spectrum",
     "T_n": "spectrum",
-    "planets": "planetary",
-    "fixed": "planetary",
-    "n_sun": "planetary",
-    "n_carrier": "planetary",
-    "n_ring": "planetary",
-    "T_sun": "planetary",
-    "T_ring": "planetary",
-    "T_carrier": "planetary",
-    "K_gamma_method": "planetary",
-    "planetary_stiffness": "planetary",
 }
 
 # By unit: the exponent of each dimension, and the size in base units.
@@ -75,11 +77,13 @@ UNITS: dict[str, tuple[tuple[tuple[str, float], ...], float]] = {
     "MPa": ((('[length]', -1.0), ('[mass]', 1.0), ('[time]', -2.0)), 1000000.0),
     "N": ((('[length]', 1.0), ('[mass]', 1.0), ('[time]', -2.0)), 1.0),
     "N*m": ((('[length]', 2.0), ('[mass]', 1.0), ('[time]', -2.0)), 1.0),
+    "N/(kg*um)": ((('[time]', -2.0),), 1000000.0),
     "N/(m*s^0.5*K)": ((('[mass]', 1.0), ('[temperature]', -1.0), ('[time]', -2.5)), 1.0),
     "N/(mm*s^0.5*K)": ((('[mass]', 1.0), ('[temperature]', -1.0), ('[time]', -2.5)), 1000.0),
     "N/(mm*um)": ((('[length]', -1.0), ('[mass]', 1.0), ('[time]', -2.0)), 1000000000.0),
     "N/mm": ((('[mass]', 1.0), ('[time]', -2.0)), 1000.0),
     "N/mm^2": ((('[length]', -1.0), ('[mass]', 1.0), ('[time]', -2.0)), 1000000.0),
+    "N^2/(kg^2*um^2)": ((('[time]', -4.0),), 1000000000000.0001),
     "Pa*s": ((('[length]', -1.0), ('[mass]', 1.0), ('[time]', -1.0)), 1.0),
     "W": ((('[length]', 2.0), ('[mass]', 1.0), ('[time]', -3.0)), 1.0),
     "deg": ((), 0.017453292519943295),

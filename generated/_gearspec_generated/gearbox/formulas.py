@@ -15,7 +15,7 @@ Each quantity has one function. Angles are in radians. `g` is the case, as one g
 
 from math import acos, asin, atan, cos, exp, fabs, log, log10, pi, sin, sqrt, tan, tanh
 
-from gearspec._model.builtins import ceiling, clamp, deg, floor, given_or_computed, mod, round_to, sign
+from gearspec._model.builtins import ceiling, clamp, deg, floor, given_or_computed, igcd, mod, round_to, sign
 from gearspec._model.numerics import lookup_table as _lookup_table
 from gearspec._model.numerics import no_case, solve
 
@@ -63,10 +63,13 @@ def slows(g):
     if g["stage.input"] == "slow" or g["stage.output"] == "fast":
         g.case(2)
         return False
-    if g.given("slowed_before"):
+    if g["stage.has_driver"]:
         g.case(3)
+        return g["fast.drives"]
+    if g.given("slowed_before"):
+        g.case(4)
         return g["slowed_before"]
-    g.case(4)
+    g.case(5)
     return g["fast.has_speed"] or not g["slow.has_speed"]
 
 
@@ -224,6 +227,27 @@ def d_driving(g):
 
 
 @given_or_computed
+def next_slows(g):
+    """The next stage goes on reducing the speed.
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    The driver of an idler train may be its slower gear, so there the sizes decide.
+    d_out [mm], d_driving [mm]
+    """
+    if not (g["stage.has_driver"] and g["stage.has_sizes"]):
+        g.case(1)
+        return g["slows"]
+    if fabs(g["d_out"]) != fabs(g["d_driving"]):
+        g.case(2)
+        return fabs(g["d_out"]) > fabs(g["d_driving"])
+    if g.given("slowed_before"):
+        g.case(3)
+        return g["slowed_before"]
+    g.case(4)
+    return True
+
+
+@given_or_computed
 def n_driving(g):
     """Speed of the driving shaft [1/min].
 
@@ -273,6 +297,24 @@ def stage__output(g):
     Gearbox kinematics, clause unconfirmed. Evidence: recalled.
     """
     return g.must_be_given("stage.output")
+
+
+@given_or_computed
+def stage__has_driver(g):
+    """has_driver of “The stage”.
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    """
+    return g.must_be_given("stage.has_driver")
+
+
+@given_or_computed
+def fast__drives(g):
+    """drives of “The fast shaft”.
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    """
+    return g.must_be_given("fast.drives")
 
 
 @given_or_computed
@@ -401,6 +443,15 @@ def fast__size(g):
     return g.must_be_given("fast.size")
 
 
+@given_or_computed
+def stage__has_sizes(g):
+    """has_sizes of “The stage”.
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    """
+    return g.must_be_given("stage.has_sizes")
+
+
 def check__may_be_an_idler(g):
     with g.checking():
         g.require(
@@ -408,7 +459,7 @@ def check__may_be_an_idler(g):
             when=lambda: g.given("d_in") and fabs(g["d_driving"] - g["d_in"]) < 1e-9 * fabs(g["d_in"]),
             otherwise="note",
             quantity="d_driving",
-            message="Its driving gear has the same diameter, {d_driving}, as the driven gear of the stage before. If they are one gear, an idler, its teeth are bent both ways, which this rating leaves out unless you give it alternating root_loading in both stages.",
+            message="Its driving gear has the same diameter, {d_driving}, as the driven gear of the stage before. If they are one gear, an idler, its teeth are bent both ways, which this rating leaves out. Write the two stages as one, with `kind: idler`.",
             clause="ISO 6336-3:2019, Annex B",
             limit="false",
             reads=(),

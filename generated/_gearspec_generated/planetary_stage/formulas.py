@@ -15,7 +15,7 @@ Each quantity has one function. Angles are in radians. `g` is the case, as one g
 
 from math import acos, asin, atan, cos, exp, fabs, log, log10, pi, sin, sqrt, tan, tanh
 
-from gearspec._model.builtins import ceiling, clamp, deg, floor, given_or_computed, mod, round_to, sign
+from gearspec._model.builtins import ceiling, clamp, deg, floor, given_or_computed, igcd, mod, round_to, sign
 from gearspec._model.numerics import lookup_table as _lookup_table
 from gearspec._model.numerics import no_case, solve
 
@@ -635,7 +635,7 @@ def S_Hmin(g):
 
 @given_or_computed
 def S_H_inner(g):
-    """Safety factor, pitting, in the sun mesh [1].
+    """Safety factor, pitting, in the first mesh [1].
 
     ISO 6336-1:2019, clause unconfirmed. Evidence: secondary.
     """
@@ -646,7 +646,7 @@ def S_H_inner(g):
 
 @given_or_computed
 def S_H_outer(g):
-    """Safety factor, pitting, in the ring mesh [1].
+    """Safety factor, pitting, in the second mesh [1].
 
     ISO 6336-1:2019, clause unconfirmed. Evidence: secondary.
     """
@@ -687,7 +687,7 @@ def S_Fmin(g):
 
 @given_or_computed
 def S_F_inner(g):
-    """Safety factor, breakage, in the sun mesh [1].
+    """Safety factor, breakage, in the first mesh [1].
 
     ISO 6336-1:2019, clause unconfirmed. Evidence: secondary.
     """
@@ -698,7 +698,7 @@ def S_F_inner(g):
 
 @given_or_computed
 def S_F_outer(g):
-    """Safety factor, breakage, in the ring mesh [1].
+    """Safety factor, breakage, in the second mesh [1].
 
     ISO 6336-1:2019, clause unconfirmed. Evidence: secondary.
     """
@@ -869,7 +869,7 @@ def S_Hmin_peak(g):
 
 @given_or_computed
 def S_H_peak_inner(g):
-    """Least static safety factor, flank, in the sun mesh [1].
+    """Least static safety factor, flank, in the first mesh [1].
 
     ISO 6336-1:2019, 4.2.4. Evidence: secondary.
     """
@@ -880,7 +880,7 @@ def S_H_peak_inner(g):
 
 @given_or_computed
 def S_H_peak_outer(g):
-    """Least static safety factor, flank, in the ring mesh [1].
+    """Least static safety factor, flank, in the second mesh [1].
 
     ISO 6336-1:2019, 4.2.4. Evidence: secondary.
     """
@@ -921,7 +921,7 @@ def S_Fmin_peak(g):
 
 @given_or_computed
 def S_F_peak_inner(g):
-    """Least static safety factor, root, in the sun mesh [1].
+    """Least static safety factor, root, in the first mesh [1].
 
     ISO 6336-1:2019, 4.2.4. Evidence: secondary.
     """
@@ -932,7 +932,7 @@ def S_F_peak_inner(g):
 
 @given_or_computed
 def S_F_peak_outer(g):
-    """Least static safety factor, root, in the ring mesh [1].
+    """Least static safety factor, root, in the second mesh [1].
 
     ISO 6336-1:2019, 4.2.4. Evidence: secondary.
     """
@@ -1190,20 +1190,6 @@ def if_given__stage_dynamic_factor(g):
         )
 
 
-def if_given__stage_safety(g):
-    with g.checking():
-        g.require(
-            lambda: g["entered"] <= 1.18 * g["own"],
-            otherwise="warning",
-            quantity="",
-            message="That is much more favourable, and the rating takes the entered value.",
-            clause="",
-            limit="entered <= 1.18*own",
-            reads=("entered", "own"),
-            jump=("", 0.0, "", ""),
-        )
-
-
 def if_given__stage_estimate(g):
     with g.checking():
         g.require(
@@ -1214,5 +1200,19 @@ def if_given__stage_estimate(g):
             clause="",
             limit="0.5*own <= entered <= 2*own",
             reads=("own", "entered"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def if_given__stage_safety(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] <= 1.18 * g["own"],
+            otherwise="warning",
+            quantity="",
+            message="That is much more favourable, and the rating takes the entered value.",
+            clause="",
+            limit="entered <= 1.18*own",
+            reads=("entered", "own"),
             jump=("", 0.0, "", ""),
         )

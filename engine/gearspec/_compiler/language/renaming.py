@@ -21,12 +21,8 @@ _TEXT_FIELDS = {
     *("keys", "columns", "rows", "interpolate", "outside", "part", "members", "member_name"),
     *("extends", "aliases", "notice", "template", "read_by", "worst_row", "Check.level"),
     *("Header.name", "Part.name", "Shaft.name", "Plot.name", "Property.name", "GivenRule.name"),
-<<<<<<< HEAD
     *("own_names", "set_apart", "inherits", "apart", "RowAxis.constant"),
-=======
-    *("own_names", "set_apart", "inherits", "apart"),
     *("spellings", "allowed"),
->>>>>>> drawing
 }
 # Pairs of a heading and names.
 HEADED_FIELDS = ("summary", "equivalents")
