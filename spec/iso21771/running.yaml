@@ -105,7 +105,9 @@ checks:
     note: The limit is this project's.
   clearance_needs_no_thinning:
     quantity: c_tip
-    when: given(mate(A_sn_lower)) and not given(mate(A_sn_upper)) and c_min >= 0.05*m_n
+    when: >-
+      given(mate(A_sn_lower)) and not (given(mate(A_sn_upper)) or given(mate(thickness_series)) or given(backlash))
+      and c_min >= 0.05*m_n
     require: c_min > (mate(x) - mate(x_E))*m_n
     otherwise: warn
     message: The tip clears the mate's root only if the mate is thinned; enter its A_sn_upper.
@@ -126,7 +128,9 @@ checks:
       rack-cut fillet by up to about 0.03 modules. A protuberance leaves more room.
   thickest_tooth_has_involute:
     quantity: rho_Nf
-    when: given(A_sn_upper) and not given(d_Ff) and fillet_overrun > 0 and rho_reach >= rho_Ff
+    when: >-
+      (given(A_sn_upper) or given(thickness_series) or given(backlash))
+      and not given(d_Ff) and fillet_overrun > 0 and rho_reach >= rho_Ff
     require: fillet_overrun <= 0
     otherwise: outside
     message: On the thickest tooth that the allowances admit, the mate's tip reaches the fillet.
