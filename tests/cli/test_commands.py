@@ -3,6 +3,7 @@ import re
 
 import pytest
 
+from gearspec._compiler.standards import find_standard
 from support import EXAMPLE_1, EXAMPLES, base, write
 
 
@@ -30,10 +31,13 @@ def test_a_near_miss_never_prints_as_equal_to_its_minimum(cli):
     assert "S_H = 1.030 (min 1.031)" in done.out
 
 
-def test_all_prints_every_value(cli):
+def test_all_prints_every_value_that_applies(cli):
     values = cli("rate", EXAMPLE_1, "--json").json["values"]
     words = set(cli("rate", EXAMPLE_1, "--all").out.split())
-    assert {name for name, value in values.items() if value != [None, None]} <= words
+    hidden = {name for name, value in values.items() if value != [None, None]} - words
+    assert "tensile_strength" in hidden
+    assert all(find_standard(None).entries[name].is_input for name in hidden)
+    assert hidden.isdisjoint(cli("rate", EXAMPLE_1, "--json").json["assumed"])
 
 
 def test_json(cli):

@@ -22,7 +22,6 @@ _TEXT_FIELDS = {
     *("extends", "aliases", "notice", "template", "read_by", "worst_row", "Check.level"),
     *("Header.name", "Part.name", "Shaft.name", "Plot.name", "Property.name", "GivenRule.name"),
     *("own_names", "set_apart", "inherits", "apart", "RowAxis.constant"),
-    *("own_names", "set_apart", "inherits", "apart"),
     *("spellings", "allowed"),
 }
 # Pairs of a heading and names.

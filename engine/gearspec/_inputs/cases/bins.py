@@ -115,8 +115,10 @@ def _changed_gears(standard: Standard, columns: Mapping[str, Any]) -> list[Findi
         if f"{standard.nodes[node].entry.topic}/".startswith(folders)
         and (column != column[0]).any()
     )
+    if not names:
+        return []
     message = f"The bins differ in {listed(names, 'and')}, yet their damage is summed for one gear."
-    return [Finding("warning", "", message)] if names else []
+    return [Finding("warning", "", message)]
 
 
 def _life_against_bins(standard: Standard, life: Any, total: float) -> list[Finding]:

@@ -1,15 +1,15 @@
 """The counts of evidence marks claim no more than was read."""
 
 import pytest
-from gearspec._verify.standing import standing
 
 from gearspec._compiler.standards import find_standard
+from gearspec._verify.status import verification_status
 from support import base, calculate, write
 
 
 @pytest.mark.parametrize("name", ["BS 436-3:1986", "ISO/DIS 6336"])
 def test_an_inherited_formula_is_not_checked_against_this_text(name):
-    state = standing(find_standard(name))
+    state = verification_status(find_standard(name))
     assert "text" not in state.evidence
     assert state.evidence["inherited"] > 0
     assert sum(state.evidence.values()) == len(state.exercised) + len(state.unexercised)
@@ -22,7 +22,10 @@ def test_a_draft_counts_only_its_own_marks(tmp_path):
         quantities:
           Z_beta: {clause: "9", evidence: text, is: sqrt(cos(beta))}
     """
-    assert standing(find_standard(write(tmp_path / "draft.yaml", text))).evidence["text"] == 1
+    assert (
+        verification_status(find_standard(write(tmp_path / "draft.yaml", text))).evidence["text"]
+        == 1
+    )
 
 
 @pytest.mark.parametrize(
