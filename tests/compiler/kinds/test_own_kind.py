@@ -76,7 +76,7 @@ def test_the_path_is_beside_the_case_and_the_report_rates_again(cli):
         cli("rate", write(Path("again.yaml"), again), "--json").json["results"]
         == first.json["results"]
     )
-    assert "Min(first.S_H_2, second.S_H_2) = Min(" in cli("explain", "S_H_idler", case).out
+    assert "min(first.S_H_2, second.S_H_2) = min(" in cli("explain", "S_H_idler", case).out
 
 
 @pytest.mark.parametrize(

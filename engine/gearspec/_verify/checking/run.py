@@ -38,7 +38,7 @@ WALKS = 10
 FULL_SIZE, MOST_SCALE = 400, 5
 
 # The solver's doubts that are followed up. Those of values are seldom borne out and take long, so
-# they are left to a draft's own formulas and to a deeper check.
+# they are left to a draft's own formulas and to a deeper check. So are all in a further mode.
 _DOUBTS_OF_CASES = ("complete", "disjoint", "continuous")
 _ALL_DOUBTS = (*_DOUBTS_OF_CASES, "bounds", "real")
 
@@ -104,7 +104,8 @@ def check(
         effort = depth * (boost if entry.name in own else 1)
         outcome.claims += prover.claims(entry) if with_proofs else []
         if not all(case.along for case in entry.cases):
-            kinds = _ALL_DOUBTS if entry.name in own or depth > 1 else _DOUBTS_OF_CASES
+            usual = _DOUBTS_OF_CASES if designs_for(entry) is pool else ()
+            kinds = _ALL_DOUBTS if entry.name in own or depth > 1 else usual
             doubts = [x for x in prover.doubts.get(entry.name, {}).values() if x.kind in kinds]
             FormulaCheck(entry, designs_for(entry), effort, outcome).run(doubts)
         elif entry.bounds:

@@ -100,7 +100,10 @@ def steered(design: Evaluation, values: Values) -> Evaluation | None:
         if node not in standard.nodes:
             continue
         entry = standard.nodes[node].entry
-        is_computed = value_at(design, node) is not None and not is_input(design, node)
+        has_value = value_at(design, node) is not None
+        if not (has_value or entry.is_input):
+            continue  # Giving a computed value would leave the real designs.
+        is_computed = has_value and not is_input(design, node)
         if is_computed and entry.kind == "number":
             aims[node] = float(value)
         elif _may_be_given(entry, value):
