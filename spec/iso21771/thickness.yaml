@@ -13,13 +13,6 @@ inputs:
     per: gear
     range: [above 0, 20000]
     help: External gears only; needs k_span.
-  k_span:
-    title: Number of teeth spanned
-    symbol: k
-    unit: "1"
-    per: gear
-    type: integer
-    range: [1, 2000]
   M_dK:
     title: Finished dimension over or between two balls
     unit: mm
@@ -64,7 +57,7 @@ functions:
     document: ISO/TR 6336-30:2022
     clause: A.6
     of: [shift]
-    is: m_n*cos(alpha_n)*(pi*(k_span - 0.5) + z*inv(alpha_t)) + 2*shift*m_n*sin(alpha_n)
+    is: m_n*cos(alpha_n)*(sign(z)*pi*(k_span - 0.5) + z*inv(alpha_t)) + 2*shift*m_n*sin(alpha_n)
   shift_with_allowance:
     title: Profile shift of a tooth with a thickness allowance
     unit: "1"
@@ -72,15 +65,45 @@ functions:
     formula: 123, 124
     of: [allowance]
     is: x + allowance/(2*m_n*tan(alpha_n))
+  teeth_spanned:
+    title: Teeth to span, so that the anvils touch near a diameter
+    unit: "1"
+    document: DIN 21773:2014
+    clause: "7"
+    of: [diameter]
+    is: >-
+      Max(1, round_to(Abs(z)/pi*(tan(acos(d_b/diameter))/cos(beta_b)**2 - 2*x*tan(alpha_n)/z - inv(alpha_t)) + 0.5, 1))
+    jumps:
+      - {in: round_to, note: One more tooth lengthens the span by a base pitch.}
 
 quantities:
+  k_span:
+    title: Number of teeth spanned
+    symbol: k
+    unit: "1"
+    per: gear
+    type: integer
+    range: [1, 2000]
+    input: true
+    help: Needed with W_k. Of a ring, the tooth spaces.
+    document: DIN 21773:2014
+    clause: "7"
+    alternatives:
+      - {when: given(W_k), needs: [k_span]}
+      - {when: (d + 2*x*m_n)/d_b > 1, is: teeth_spanned(d + 2*x*m_n)}
+      - when: otherwise
+        evidence: interpretation
+        note: Where the usual aim lies inside the base circle, the anvils aim at the middle of the involute.
+        is: teeth_spanned((d_Ff + d_Fa)/2)
+    jumps:
+      - {at: (d + 2*x*m_n)/d_b == 1, note: The aim moves to the middle of the involute.}
   W_k_nominal:
     title: Span without allowance
     symbol: W_{k,\mathrm{nom}}
     unit: mm
     per: gear
-    range: [above 0, 20000]
-    applies: z > 0
+    range: [-20000, 20000]
+    applies: z > 0 or beta == 0
     document: ISO/TR 6336-30:2022
     clause: A.6
     is: span(x)

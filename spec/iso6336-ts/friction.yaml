@@ -3,6 +3,24 @@ document: ISO/TS 6336-21:2022
 evidence: secondary
 applies: scuffing_integral or scuffing_flash or micropitting
 
+inputs:
+  lubrication:
+    title: Lubrication
+    words: [spray, dip, submerged]
+
+tables:
+  lubrication_factors:
+    title: Lubrication factor
+    document: ISO/TS 6336-20:2022
+    clause: "5.5"
+    formula: "20"
+    keys: [lubrication]
+    columns: {factor: "1"}
+    rows:
+      - [spray, 1.2]
+      - [dip, 1.0]
+      - [submerged, 0.2]
+
 functions:
   mean_friction:
     title: Mean coefficient of friction
@@ -41,25 +59,6 @@ quantities:
     alternatives:
       - {when: steel_pair, is: sqrt(50*3.8)}
       - {when: otherwise, needs: [B_M]}
-  Ra_gear:
-    title: Arithmetic mean roughness of the flank, as made
-    unit: um
-    per: gear
-    range: [0.005, 25]
-    document: ISO 6336-2:2019
-    clause: "12.3.2.3.1"
-    empirical: true
-    alternatives:
-      - {when: given(Ra_flank), is: Ra_flank}
-      - {when: otherwise, is: Rz_flank/peak_to_valley(1)}
-  Ra:
-    title: Mean roughness of both flanks
-    unit: um
-    range: [0.005, 25]
-    document: ISO/TS 6336-22:2018
-    clause: unconfirmed
-    formula: "3"
-    is: (Ra_gear_1 + Ra_gear_2)/2
   epsilon_max:
     title: Greater addendum contact ratio
     unit: "1"
@@ -84,17 +83,11 @@ quantities:
     clause: unconfirmed
     formula: "2"
     is: 2*v*tan(alpha_wt)*cos(alpha_t)
-  rho_redC:
-    title: Normal radius of relative curvature at the pitch point
-    unit: mm
-    range: [0.01, 1e5]
-    clause: unconfirmed
-    formula: "3"
-    is: u/(1 + u)**2*a*sin(alpha_wt)/cos(beta_b)
-  X_R:
-    title: Roughness factor
+  X_S:
+    title: Lubrication factor
     unit: "1"
-    range: [0.01, 20]
-    clause: unconfirmed
-    empirical: true
-    is: 2.2*(Ra/rho_redC)**0.25
+    range: [0.1, 3]
+    document: ISO/TS 6336-20:2022
+    clause: "5.5"
+    formula: "20"
+    is: lubrication_factors(lubrication)

@@ -19,10 +19,13 @@ include:
   - pair/required-safety.yaml
   - agma2101/rating.yaml
   - agma2101/inch-names.yaml
+  - design-data/under-agma.yaml
   - designs/agma.yaml
 
 remove: [t_g, K_gamma, w, material_quality, yield_strength, tensile_strength, material_classes,
-         material_class, surface_hardened, has_hardness, moduli, density]
+         material_class, surface_hardened, has_hardness, moduli, density,
+         # The rating has its own.
+         Ra_flank, Rz_flank, beta_w, p_x, L_min]
 
 # What is left of these documents is plain geometry and kinematics, which this standard has too.
 citations:

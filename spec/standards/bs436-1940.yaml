@@ -10,6 +10,7 @@ include:
   - pair/required-safety.yaml
   - bs436/speed-factors.yaml
   - bs436/power-ratings.yaml
+  - design-data/under-bs436-1940.yaml
 
 remove: [t_g, K_gamma, w, K_A, driving_machine, driven_machine, application_factors, N_L, N_M,
          material, material_quality, yield_strength, tensile_strength, material_classes, material_class,

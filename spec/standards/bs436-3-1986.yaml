@@ -8,6 +8,7 @@ notice: >-
 
 include:
   - bs436/part-3.yaml
+  - pair/oil-and-finish.yaml
 
 # ISO's factors that the standard lacks, and the whole of ISO's strength side.
 remove: [iso6336-ts, iso6336-4, iso6336-20, iso6336-21, iso6336-22,

@@ -14,7 +14,15 @@ parts:
   stage: {title: The stage, given: {peak: T_peak_into}}
   fast: {title: The fast shaft, given: {torque: T_into_fast, speed: n_into_fast}}
   slow: {title: The slow shaft, given: {torque: T_into_slow, speed: n_into_slow}}
-  next: {title: The next stage, given: {T_in: T_out, n_in: n_out, T_peak_in: T_peak_out, d_in: d_out, slowed_before: slows}}
+  next:
+    title: The next stage
+    given:
+      {T_in: T_out, n_in: n_out, T_peak_in: T_peak_out, d_in: d_out, slowed_before: slows,
+       i_before: i_total, P_VZ_before: P_VZ_total, eta_z_before: eta_z_total}
+
+# Those of the last stage's copy are the gearbox's own.
+summary:
+  Gearbox: [i_total, P_VZ_total, eta_z_total]
 
 inputs:
   T_in: {title: Torque from the stage before, unit: N*m, range: [above 0, 1e10]}
@@ -22,6 +30,9 @@ inputs:
   T_peak_in: {title: Peak torque from the stage before, unit: N*m, range: [above 0, 1e14]}
   d_in: {title: Diameter of the driven gear of the stage before, unit: mm, range: [-1e6, 1e6]}
   slowed_before: {title: The stage before reduces the speed, type: flag}
+  i_before: {title: Ratio of the stages before, unit: "1", range: [above 0, 1e30], default: 1}
+  P_VZ_before: {title: Tooth loss of the stages before, unit: kW, range: [0, 1e8], default: 0}
+  eta_z_before: {title: Efficiency of the teeth of the stages before, unit: "%", range: [0, 100], default: 100}
 
 quantities:
   slows:
@@ -127,6 +138,26 @@ quantities:
     cases:
       - {when: slows, is: fast.torque}
       - {when: not slows, is: slow.torque}
+  i_total:
+    title: Overall ratio, input over output speed
+    unit: "1"
+    range: [above 0, 1e30]
+    clause: unconfirmed
+    is: i_before*n_driving/n_out
+  P_VZ_total:
+    title: Tooth loss of all stages, estimated
+    unit: kW
+    range: [0, 1e8]
+    clause: unconfirmed
+    is: P_VZ_before + stage.loss
+  eta_z_total:
+    title: Efficiency of the teeth, estimated
+    unit: "%"
+    range: [0, 100]
+    clause: unconfirmed
+    note: Each stage's loss is taken as a share of the power at which it is rated.
+    empirical: true
+    is: eta_z_before - 100*stage.loss/stage.power
 
 checks:
   may_be_an_idler:

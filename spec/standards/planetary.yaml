@@ -11,6 +11,7 @@ include:
   - planetary/dynamics.yaml
   - planetary/safety.yaml
   - planetary/peak-torque.yaml
+  - design-data/planetary.yaml
 
 # Each mesh is rated as a pair, seen from the carrier. `given` is {name in the pair: name here}.
 parts:
@@ -53,6 +54,10 @@ summary:
   Safety: [S_H, S_F]
   Peak torque: [T_peak_sun, T_peak_carrier, S_H_peak, S_F_peak]
 
+design_data:
+  Tooth losses: [P_VZ, eta_z]
+
 load: [T_sun, T_carrier, T_ring, P]
 power: P
+loss: P_VZ
 peak: T_peak

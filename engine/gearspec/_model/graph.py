@@ -126,7 +126,11 @@ class Scope:
     def aliased(self, node: str) -> list[str]:
         """The nodes of parts that a name such as `sun_planet.K_v` or `b_2` stands for."""
         routes = self.standard.reads_from.get(node, ()) if self.parts else ()
-        return [self.parts[r.part].prefix + self.parts[r.part].routed(r) for r in routes]
+        return [self.inner(r.part).prefix + self.inner(r.part).routed(r) for r in routes]
+
+    def inner(self, name: str) -> "Scope":
+        """One of its parts or flows."""
+        return self.parts.get(name) or next(flow for flow in self.flows if flow.name == name)
 
     def spread(self, node: str) -> Iterator[str]:
         """A node, and the nodes of parts that a value given for it is passed to."""

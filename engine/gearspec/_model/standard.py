@@ -49,6 +49,10 @@ class Header(NamedTuple):
     summary: tuple[tuple[str, tuple[str, ...]], ...] = ()
     # (role, names): the factors that play the same part in standards of different families.
     equivalents: tuple[tuple[str, tuple[str, ...]], ...] = ()
+    # (heading, names) of the design data, which no result needs.
+    design_data: tuple[tuple[str, tuple[str, ...]], ...] = ()
+    # The quantity that is the power lost.
+    loss: str = ""
     # The inputs that state the load, of which a case gives one; the power; the required life.
     load: tuple[str, ...] = ()
     power: str = ""

@@ -29,7 +29,7 @@ def unit_text(unit: str | None) -> str:
     """A spec's unit as people write it: "N/mm^2" as "N/mm²", nothing for "1"."""
     if unit is None or unit == "1":
         return ""
-    text = unit.replace("*", " ").replace("um", "µm").replace("degC", "°C").replace(DEGREES, "°")
+    text = unit.replace("*", " ").replace("um", "µm").replace("uin", "µin").replace(DEGREES, "°")
     if text.endswith("^0.5"):
         text = "√" + text.removesuffix("^0.5")
     text = re.sub(r"(\w+)\^0\.5\b", r"√\1", text)

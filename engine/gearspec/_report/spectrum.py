@@ -8,6 +8,7 @@ from gearspec._report.document.inline import Content
 from gearspec._report.document.model import Block, Paragraph, Table, section
 from gearspec._report.math.numbers import shown_text
 from gearspec._report.rating.subject import Subject
+from gearspec._report.unit_system import converted, shown_unit
 
 MOST_LISTED = 100
 
@@ -23,13 +24,17 @@ def bins_table(subject: Subject) -> Iterator[Block]:
     columns: dict[str, Any] = {node: bins.shown(node) for node in nodes}
 
     def head(node: str) -> Content:
-        unit = unit_text(standard.entry_of(node).unit)
+        unit = unit_text(shown_unit(standard.entry_of(node)))
         return (subject.printer.symbol(node), f" in {unit}" * bool(unit))
+
+    def cell(node: str, row: int) -> str:
+        value = columns[node][row : row + 1].tolist()[0]
+        return shown_text(converted(standard.entry_of(node), value))
 
     rows = [
         [
             f"{number}{' (reversed)' * bool(bins.is_reversed[row])}",
-            *(shown_text(column[row : row + 1].tolist()[0]) for column in columns.values()),
+            *(cell(node, row) for node in columns),
         ]
         for row, number in enumerate(bins.numbers[:MOST_LISTED])
     ]

@@ -6,6 +6,7 @@ from gearspec._model.findings import Finding, OutsideScope
 from gearspec._model.standard import Standard
 from gearspec._model.suggest import listed
 from gearspec._model.units import value_text, with_unit
+from gearspec._report.unit_system import converted, shown_unit
 from gearspec._runtime.calculation import Calculation
 from gearspec._runtime.expected import Comparison
 from gearspec._runtime.verdict import Margin, governing, unrated_modes
@@ -61,7 +62,9 @@ def settings_text(calculation: Calculation, nodes: list[str]) -> str:
     standard, parts = calculation.standard, []
     for name, members in standard.folded(nodes).items():
         entry = standard.entry_of(name)
-        texts = dict.fromkeys(with_unit(entry, calculation.evaluation.shown(n)) for n in members)
+        values = (converted(entry, calculation.evaluation.shown(n)) for n in members)
+        shown = entry._replace(unit=shown_unit(entry))
+        texts = dict.fromkeys(with_unit(shown, value) for value in values)
         parts.append(f"{name} = {' / '.join(texts)}")
     return ", ".join(parts)
 

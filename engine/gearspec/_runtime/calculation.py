@@ -20,6 +20,8 @@ class Calculation(Assessment):
         """`whole` is the calculation of the case, if this is that of a part."""
         super().__init__(evaluation)
         self.case, self.is_part, self._whole = case, whole is not None, whole or self
+        # Of the whole case: whether its design data are to be shown.
+        self.with_design_data = False
         scope, self._table = evaluation.scope, evaluation.run.table
         # By name: the meshes of a stage, or the stages of a gearbox, each with its title.
         self.parts: dict[str, tuple[str, Calculation]] = {}
@@ -70,11 +72,13 @@ class Calculation(Assessment):
 
     @cached_property
     def values(self) -> dict[str, Shown]:
-        """Those of one part are in that part's calculation; a gearbox has just its results."""
+        """Those of one part are in that part's calculation; a gearbox has results and totals."""
         if not self.parts:
             return super().values
         names = [result.quantity for result in self.results]
-        if not self.case.stages:
+        if self.case.stages:
+            names += (name for _, listed in self.summary for name in listed)
+        else:
             names = [name for name in self.standard.entries if "." not in name]
         nodes_of = self.standard.nodes_of
         present = (n for n in names if any(self.available(x) is not None for x in nodes_of(n)))
@@ -118,6 +122,11 @@ class Calculation(Assessment):
             for heading, names in self.standard.header.summary
             if idle.isdisjoint(names) or not asked.isdisjoint(names)
         ]
+
+    @property
+    def design_data(self) -> tuple[tuple[str, tuple[str, ...]], ...]:
+        """The standard's sections of design data, if they are to be shown."""
+        return self.standard.header.design_data if self._whole.with_design_data else ()
 
     @cached_property
     def comparisons(self) -> list[Comparison]:

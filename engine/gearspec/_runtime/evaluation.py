@@ -108,7 +108,8 @@ class Evaluation:
         return self.run.table.column(self.run, self.scope.prefix + node)
 
     def part(self, name: str) -> "Evaluation":
-        scope, inputs = self.scope.parts[name], Inputs(self.scope.parts[name].standard)
+        scope = self.scope.inner(name)
+        inputs = Inputs(scope.standard)
         for node, (kind, what, remark) in _Within(self.run.graph.sources, scope.prefix).items():
             if kind == "input" and not remark and what in self.run.inputs:
                 inputs.given[node] = self.run.inputs[what]

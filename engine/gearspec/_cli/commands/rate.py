@@ -17,6 +17,7 @@ from gearspec._cli.options import (
 )
 from gearspec._cli.status import DONE, FALLS_SHORT
 from gearspec._report.rating.as_json import rating_json
+from gearspec._report.unit_system import METRIC, shown_in
 from gearspec._runtime.calculate import bind, calculate
 from gearspec._runtime.calculation import Calculation
 
@@ -26,6 +27,12 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_standard(parser)
     add_settings(parser)
     parser.add_argument("--all", action="store_true", help="print every value")
+    parser.add_argument(
+        "--design-data", action="store_true", help="add forces, inspection sizes, backlash and losses"
+    )
+    parser.add_argument(
+        "--units", choices=(METRIC, "inch"), default=METRIC, help="of what is shown, but not of JSON"
+    )
     add_report(parser, "the whole calculation")
     parser.add_argument("--capacity", action="store_true", help="add the permissible load and life")
     parser.add_argument(
@@ -36,8 +43,14 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
+    with shown_in(options.units):
+        return _rate(options)
+
+
+def _rate(options: Namespace) -> int:
     case = case_with_settings(options.case, options.settings)
     calculation = calculate(case, bind(case, options.standard))
+    calculation.with_design_data = options.design_data
     agrees = all(comparison.agrees for comparison in calculation.comparisons)
     studies = None
     if options.capacity or options.sensitivity or options.report:

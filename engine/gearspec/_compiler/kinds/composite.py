@@ -6,6 +6,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from copy import copy
 
+from gearspec._compiler.standards import find_kind
 from gearspec._model.entries import Check, Entry, Part, Result, check_trees, entry_trees
 from gearspec._model.errors import InputError
 from gearspec._model.graph import Route
@@ -244,7 +245,20 @@ def _gearbox(stages: Sequence[Standard], base: Standard) -> Composite:
     for node in drive_names(stages[0]) - gearbox.groups.keys():
         entry = stages[0].entry_of(node)._replace(per_member=False)
         gearbox.alias(node, entry, [f"stage_1.{node}"])
+    _add_totals(gearbox, f"stage_{len(stages)}.flow")
     return gearbox
+
+
+def _add_totals(gearbox: Composite, last_flow: str) -> None:
+    """Name what the gearbox's spec sums up, unless a stage has that name for its own."""
+    spec, summary = find_kind("gearbox"), []
+    for heading, names in spec.header.summary:
+        free = tuple(name for name in names if name not in gearbox.entries)
+        summary.append((heading, free))
+        for name in free:
+            gearbox.add(name, spec.entries[name], {name: (0, [Route(last_flow, name)])})
+            del gearbox.passes_to[name]
+    gearbox.header = gearbox.header._replace(summary=tuple(summary))
 
 
 def drive_names(standard: Standard) -> set[str]:

@@ -138,6 +138,9 @@ class _Flattener:
             for side, shaft in shafts.items():
                 for role, node in shaft.roles.items():
                     sources[f"{flow.prefix}{side}.{role}"] = Source("link", stage.prefix + node)
+            for role, node in (("power", inner.header.power), ("loss", inner.header.loss)):
+                if node in inner.nodes:
+                    sources[f"{flow.prefix}stage.{role}"] = Source("link", stage.prefix + node)
             for node, source in given_to["next"] if flows else ():
                 self._bind(flow.prefix + node, flows[-1], source, "")
             for side, shaft in shafts.items():

@@ -97,7 +97,7 @@ class EntryChecker:
     def _header_names(self, header: Header) -> dict[str, Iterable[str]]:
         results = ((r.quantity, r.minimum, r.maximum, r.asked_by) for r in header.results)
         # A user's draft may remove a quantity that these lists of its parent name.
-        lists = (*header.summary, *header.equivalents) if self.shipped else ()
+        lists = (*header.summary, *header.equivalents, *header.design_data) if self.shipped else ()
         return {
             "results": (name for names in results for name in names),
             "parts": (name for part in header.parts for _, name in part.given),

@@ -10,6 +10,7 @@ HEADER_KEYS = (
     *("standard", "extends", "aliases", "default", "base", "kind", "notice"),
     *("members", "results", "summary", "agreement", "template"),
     *("equivalents", "load", "power", "life", "peak", "parts", "shafts", "rows"),
+    *("design_data", "loss"),
 )
 _PART_KEYS = Part._fields[1:]
 MOST_MEMBERS = 32
@@ -26,6 +27,7 @@ def read_header(main: Block, parent: Header) -> Header:
         template=main.text("template", parent.template),
         load=main.texts("load") or parent.load,
         power=main.text("power", parent.power),
+        loss=main.text("loss", parent.loss),
         life=main.text("life", parent.life),
         peak=main.text("peak", parent.peak),
         is_default=main.flag("default"),
@@ -44,6 +46,8 @@ def read_header(main: Block, parent: Header) -> Header:
         header = header._replace(results=tuple(map(_result, main.blocks("results", _RESULT_KEYS))))
     if "summary" in main:
         header = header._replace(summary=_lists(main.block("summary")))
+    if "design_data" in main:
+        header = header._replace(design_data=_lists(main.block("design_data")))
     if "equivalents" in main:
         header = header._replace(equivalents=_lists(main.block("equivalents")))
     if "parts" in main:

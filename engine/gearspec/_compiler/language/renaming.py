@@ -24,7 +24,7 @@ _TEXT_FIELDS = {
     *("own_names", "set_apart", "inherits", "apart"),
 }
 # Pairs of a heading and names.
-HEADED_FIELDS = ("summary", "equivalents")
+HEADED_FIELDS = ("summary", "equivalents", "design_data")
 
 
 def renamed(item: Any, rename: Rename) -> Any:

@@ -243,4 +243,5 @@ def _pruned_header(header: Header, inherited: Header, lost: set[str], newer: set
         for field, value in header._asdict().items()
         if type(value) is tuple and field not in (*CLAIMS, "given_rules")
     }
-    return header._replace(**lists, peak="" if is_gone(header.peak) else header.peak)
+    roles = {role: "" for role in ("peak", "loss") if is_gone(getattr(header, role))}
+    return header._replace(**lists | roles)

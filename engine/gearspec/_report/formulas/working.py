@@ -26,6 +26,7 @@ from gearspec._report.math.plain import plain
 from gearspec._report.math.printer import Printer, with_arguments, written_out
 from gearspec._report.math.symbols import indexed, symbol_box
 from gearspec._report.prose import cited, distinct, running_math
+from gearspec._report.unit_system import converted, shown_unit
 from gearspec._runtime.evaluation import Evaluation
 
 _HENCE = row(Space(), Atom("relation", "⇒"), Space())
@@ -113,6 +114,9 @@ class _LineBuilder:
     def working(self) -> Working:
         case = self.step.case
         lines = [self._computed(case) if case else self._entered()]
+        if (unit := shown_unit(self.entry)) != self.entry.unit:
+            other = value_box(converted(self.entry, self.evaluation.shown(self.node)), unit)
+            lines[0] = lines[0]._replace(result=row(lines[0].result, EQUALS, other))
         for call in self.calls:  # which grows as calls lead to others
             lines.append(self._function(call) if call[0] == "apply" else self._table(call))
         own = case.citation if case else self.entry.citation

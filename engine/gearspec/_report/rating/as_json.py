@@ -4,6 +4,7 @@ from typing import Any
 
 from gearspec._model.findings import finding_json
 from gearspec._runtime.calculation import Calculation
+from gearspec._runtime.design_data import design_findings
 from gearspec._runtime.verdict import Margin, governing
 
 
@@ -26,6 +27,8 @@ def rating_json(calculation: Calculation) -> dict[str, Any]:
         "unused": calculation.unused,
         "findings": [finding_json(finding) for finding in calculation.findings],
     }
+    if calculation.design_data:
+        document["design_findings"] = list(map(finding_json, design_findings(calculation)))
     if calculation.parts:
         document["parts"] = {
             name: {**rating_json(part), "title": title, "members": part.standard.header.members}

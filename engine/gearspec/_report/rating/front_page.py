@@ -10,6 +10,7 @@ from gearspec._report.formulas.reference import notice
 from gearspec._report.math.boxes import EQUALS, row
 from gearspec._report.math.numbers import DIGITS, MOST_DIGITS, number_text, value_box
 from gearspec._report.rating.subject import Subject
+from gearspec._report.unit_system import converted, shown_unit, units_notice
 from gearspec._report.wording import miss_text, verdict_text
 from gearspec._runtime.verdict import Margin
 
@@ -21,6 +22,8 @@ def verdict(subject: Subject) -> Iterator[Block]:
     else:
         yield Paragraph("No verdict: the standard sets no limit on a result.")
     yield from notice(subject.standard)
+    if text := units_notice():
+        yield Paragraph(text, "small")
 
 
 def results(subject: Subject) -> Iterator[Block]:
@@ -61,10 +64,11 @@ def _settings(subject: Subject) -> Iterator[Block]:
     ):
         settings: list[Content] = []
         for name, members in standard.folded(n for n in nodes if n in subject.nodes).items():
-            values = {node: subject.evaluation.shown(node) for node in members}
+            entry = standard.entry_of(name)
+            values = {node: converted(entry, subject.evaluation.shown(node)) for node in members}
             if len(set(values.values())) == 1:
                 values = {name: values[members[0]]}
-            unit = standard.entry_of(name).unit
+            unit = shown_unit(entry)
             settings += [
                 (row(subject.printer.symbol(n), EQUALS, value_box(v, unit)), subject.part_of(n))
                 for n, v in values.items()

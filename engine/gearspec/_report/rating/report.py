@@ -35,6 +35,7 @@ from gearspec._report.rating.subject import Subject
 from gearspec._report.spectrum import bins_table
 from gearspec._report.verification.status import status_sentences
 from gearspec._runtime.calculation import Calculation
+from gearspec._runtime.design_data import design_findings, design_nodes
 from gearspec._verify.status import evidence_under, verification_status
 
 _SHORT_HASH = 12
@@ -87,6 +88,18 @@ def inputs(subject: Subject) -> Iterator[Block]:
 def _remarks(calculation: Calculation) -> list[Block]:
     remarks = case_remarks(calculation.case)
     return [Bullets(remarks)] if remarks else []
+
+
+def design_data(subject: Subject) -> Iterator[Block]:
+    calculation = subject.calculation
+    if not calculation.design_data:
+        return
+    nodes = [node for node in design_nodes(calculation) if node in subject.nodes]
+    found = [finding_text(each, subject.printer) for each in design_findings(calculation)]
+    blocks: list[Block] = [subject.value_table(nodes)] if nodes else []
+    if found:
+        blocks.append(Bullets(found))
+    yield from section("Design data", blocks)
 
 
 def figures(subject: Subject) -> Iterator[Block]:
@@ -194,7 +207,7 @@ def provenance(subject: Subject) -> Iterator[Block]:
     yield from section("Rating it again", [Table((), rows), paragraph, Listing(case_text(given))])
 
 
-_WORKING = (bins_table, figures, interpretations, verification, calculation_lines)
+_WORKING = (design_data, bins_table, figures, interpretations, verification, calculation_lines)
 SECTIONS: tuple[Callable[[Subject], Iterable[Block]], ...] = (
     front_page.verdict,
     front_page.results,

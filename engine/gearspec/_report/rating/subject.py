@@ -11,6 +11,7 @@ from gearspec._report.formulas.working import Working, working
 from gearspec._report.math.numbers import shown_text
 from gearspec._report.math.printer import Printer
 from gearspec._report.prose import prose, symbol_of
+from gearspec._report.unit_system import converted, shown_unit
 from gearspec._runtime.calculation import Calculation
 
 
@@ -27,7 +28,7 @@ class Subject:
     def nodes(self) -> dict[str, None]:
         """List the nodes to show, in reading order: all behind results, checks and summary."""
         calculation, standard = self.calculation, self.standard
-        lists = (*calculation.summary, *standard.header.equivalents)
+        lists = (*calculation.summary, *calculation.design_data, *standard.header.equivalents)
         listed = [node for _, names in lists for name in names for node in standard.nodes_of(name)]
         # A user's own quantities are shown even if no result reads them.
         own = (e for e in standard.entries.values() if e.cases and e.topic.startswith("own/"))
@@ -97,7 +98,7 @@ class Subject:
                     symbol_of(name, self.printer) or "",
                     *([Styled(name, "code")] if as_inputs else []),
                     *(self._cell(node, as_inputs) if node in present else "" for node in each),
-                    unit_text(entry.unit),
+                    unit_text(shown_unit(entry)),
                 ]
             )
         head = ["Quantity", "Symbol", *(["Name"] if as_inputs else [])]
@@ -105,11 +106,13 @@ class Subject:
         return Table([*head, *map(labels.__getitem__, members), "Unit"], rows, align)
 
     def _cell(self, node: str, as_input: bool) -> Content:
-        given = self.calculation.inputs.given
+        given, entry = self.calculation.inputs.given, self.standard.entry_of(node)
         if not as_input:
             mark = ("*",) if node in self.calculation.overridden else ()
-            return (shown_text(self.calculation.available(node)), *mark)
+            return (shown_text(converted(entry, self.calculation.available(node))), *mark)
         is_typed = node in given and node not in self.evaluation.supplied
-        typed = shown_text(given[node], 15) if is_typed else shown_text(self.evaluation.shown(node))
+        value = given[node] if is_typed else self.evaluation.shown(node)
+        is_as_typed = is_typed and shown_unit(entry) == entry.unit
+        typed = shown_text(value, 15) if is_as_typed else shown_text(converted(entry, value))
         is_home = node in self.nodes and not self.has_line(node)
         return (Anchor(self.anchor(node)), typed) if is_home else typed

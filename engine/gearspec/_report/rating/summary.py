@@ -18,6 +18,7 @@ from gearspec._report.terminal import (
     plain_table,
     verdict_style,
 )
+from gearspec._report.unit_system import converted, shown_unit, units_notice
 from gearspec._report.wording import (
     limit_text,
     miss_text,
@@ -27,6 +28,7 @@ from gearspec._report.wording import (
     verdict_text,
 )
 from gearspec._runtime.calculation import Calculation
+from gearspec._runtime.design_data import design_defaults, design_findings
 
 _Sections = Iterable[tuple[str, Iterable[str]]]
 
@@ -36,13 +38,18 @@ def print_summary(calculation: Calculation, everything: bool = False) -> None:
     if calculation.case.title:
         output.print(calculation.case.title, style="bold")
     output.print(rated_to(standard))
+    if notice := units_notice():
+        output.print(notice)
     output.print()
     if everything or not (calculation.case.stages or standard.header.summary):
         _print_everything(calculation, output)
     elif calculation.case.stages:
         output.print(_stages(calculation))
+        output.print()
+        output.print(_values(calculation, calculation.summary, precise=False))
     else:
         output.print(_values(calculation, calculation.summary, precise=False))
+    _print_design_data(calculation, output)
     output.print()
     if verdict := verdict_text(calculation):
         is_qualified = calculation.verdict == "passed_with_warnings"
@@ -52,11 +59,33 @@ def print_summary(calculation: Calculation, everything: bool = False) -> None:
 
 
 def _print_everything(calculation: Calculation, output: Console) -> None:
-    if not calculation.case.stages:
-        output.print(_values(calculation, _by_topic(calculation), precise=True))
+    sections = calculation.summary if calculation.case.stages else _by_topic(calculation)
+    output.print(_values(calculation, sections, precise=True))
+    for finding in () if calculation.design_data else design_findings(calculation):
+        if finding.level == "warning":
+            output.print(f"Design data: {finding}")
     for title, part in calculation.parts.values():
         output.print(f"\n{title}", style="bold underline")
         _print_everything(part, output)
+
+
+def _print_design_data(calculation: Calculation, output: Console, whose: str = "") -> None:
+    if sections := calculation.design_data:
+        output.print(f"\nDesign data{whose}", style="bold underline")
+        output.print(_values(calculation, sections, precise=True))
+        remarks = labelled_lines()
+        if nodes := design_defaults(calculation):
+            remarks.add_row(Text("Assumed:", "bold"), settings_text(calculation, nodes))
+        for finding in design_findings(calculation):
+            remarks.add_row(level_label(finding.level), str(finding))
+        output.print(remarks)
+    for title, part in calculation.parts.values():
+        _print_design_data(part, output, f"{whose}, {title.partition(':')[0].lower()}")
+
+
+def _shown(calculation: Calculation, node: str, digits: int = 4) -> str:
+    entry = calculation.standard.entry_of(node)
+    return value_text(converted(entry, calculation.available(node)), digits)
 
 
 def _stages(gearbox: Calculation) -> Table:
@@ -64,14 +93,17 @@ def _stages(gearbox: Calculation) -> Table:
     parts = gearbox.parts.values()
     results = (margin.result for _, part in parts for margin in part.margins)
     names = list(dict.fromkeys(short_name(result.quantity) for result in results))
-    table = plain_table("", ">Speed, 1/min", ">Torque, N m", *(f">{name}" for name in names), "")
+    first = next(iter(parts))[1].standard
+    torque = unit_text(shown_unit(first.entry_of(first.header.shafts[0].torque)))
+    columns = ("Speed, 1/min", f"Torque, {torque}", *names)
+    table = plain_table("", *(f">{name}" for name in columns), "")
     for title, part in parts:
         table.add_row(title, style="bold")
         shafts = {shaft.name: shaft for shaft in part.standard.header.shafts}
         for whose in dict.fromkeys((*(margin.member for margin in part.margins), *shafts)):
             margins = {short_name(m.result.quantity): m for m in part.margins if m.member == whose}
             shaft = shafts.get(whose)
-            duty = [value_text(part.available(n)) for n in shaft[2:0:-1]] if shaft else ["", ""]
+            duty = [_shown(part, n) for n in shaft[2:0:-1]] if shaft else ["", ""]
             cells = (margin_cell(margins[name]) if name in margins else "" for name in names)
             failed = [f"{name} {limit_text(m)}" for name, m in margins.items() if not m.passed]
             remark = f"FAILS {', '.join(failed)}" if failed else ""
@@ -105,7 +137,7 @@ def _values(calculation: Calculation, sections: _Sections, precise: bool) -> Tab
             entry, nodes = standard.entry_of(name), standard.nodes_of(name)
             cells, remarks = [Text()] * len(labels), []
             for place, node in enumerate(nodes):
-                cell = Text(value_text(calculation.available(node), 6 if precise else 4))
+                cell = Text(_shown(calculation, node, 6 if precise else 4))
                 if margin := margins.get(node):
                     style = verdict_style(margin.passed)
                     cell = Text(cell.plain, style) if precise else margin_cell(margin)
@@ -115,7 +147,7 @@ def _values(calculation: Calculation, sections: _Sections, precise: bool) -> Tab
             remarks += ["given" for node in nodes if node in calculation.overridden]
             remark = "  ".join(dict.fromkeys(filter(None, remarks)))
             title = indented(entry.title, right=1)
-            table.add_row(title, short_name(name), *cells, unit_text(entry.unit), remark)
+            table.add_row(title, short_name(name), *cells, unit_text(shown_unit(entry)), remark)
     return table
 
 

@@ -1,7 +1,6 @@
 title: Oil
 document: ISO/TS 6336-22:2018
 evidence: secondary
-applies: scuffing_integral or scuffing_flash or micropitting
 
 inputs:
   oil_type:
@@ -10,9 +9,6 @@ inputs:
     default: mineral
     announce: true
     help: PAO is polyalphaolefin and PAG polyglycol.
-  lubrication:
-    title: Lubrication
-    words: [spray, dip, submerged]
   theta_oil:
     title: Oil temperature
     also_called: [oil temperature, oil temp]
@@ -46,17 +42,6 @@ tables:
       - [PAG_water_soluble, 0.6]
       - [phosphate_ester, 1.3]
       - [traction_fluid, 1.5]
-  lubrication_factors:
-    title: Lubrication factor
-    document: ISO/TS 6336-20:2022
-    clause: "5.5"
-    formula: "20"
-    keys: [lubrication]
-    columns: {factor: "1"}
-    rows:
-      - [spray, 1.2]
-      - [dip, 1.0]
-      - [submerged, 0.2]
 
 functions:
   viscosity_number:
@@ -148,11 +133,3 @@ quantities:
     document: ISO/TS 6336-21:2022
     clause: unconfirmed
     is: oil_factors(oil_type)
-  X_S:
-    title: Lubrication factor
-    unit: "1"
-    range: [0.1, 3]
-    document: ISO/TS 6336-20:2022
-    clause: "5.5"
-    formula: "20"
-    is: lubrication_factors(lubrication)
