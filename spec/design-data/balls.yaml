@@ -247,9 +247,10 @@ quantities:
     per: gear
     range: [-1e5, 1e5]
     clause: unconfirmed
-    is: d_b/cos(atan(tan(alpha_Kt_nominal) - D_M*cos(beta_b)/d_b))
+    note: For the mean of the two limits.
+    is: d_b/cos(atan(tan((alpha_Kt_upper + alpha_Kt_lower)/2) - D_M*cos(beta_b)/d_b))
     valid:
-      - require: tan(alpha_Kt_nominal) > D_M*cos(beta_b)/d_b
+      - require: tan((alpha_Kt_upper + alpha_Kt_lower)/2) > D_M*cos(beta_b)/d_b
         otherwise: refuse
         message: A ball of the diameter D_M does not rest on the flanks.
       - require: d_Ff < d_MK < d_Fa

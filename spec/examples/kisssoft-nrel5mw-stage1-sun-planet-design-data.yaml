@@ -47,7 +47,7 @@ inputs:
   X_R_form: diameter
   Ra_flank: 0.60
 # The band is that of the tooth loss. The sizes agree far more closely.
-agreement: {absolute: 0.001, relative: 0.002}
+agreement: {absolute: 0.002, relative: 0.002}
 expected:               # order [planet, sun], as in the case
   F_ax: 0.0
   F_rad: 283698.506

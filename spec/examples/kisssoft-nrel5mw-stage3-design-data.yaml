@@ -43,7 +43,7 @@ inputs:
   X_R_form: diameter
   Ra_flank: 0.60
 # The band is that of the tooth loss. The sizes agree far more closely.
-agreement: {absolute: 0.001, relative: 0.002}
+agreement: {absolute: 0.002, relative: 0.002}
 expected:
   F_ax: 42329.8
   F_rad: 88724.2

@@ -10,7 +10,7 @@ from gearspec._runtime.assessment import Assessment, Shown
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._runtime.expected import Comparison, compare
 from gearspec._runtime.frame import Step
-from gearspec._runtime.unused import plain_name, unused_findings, unused_together
+from gearspec._runtime.unused import design_data_note, plain_name, unused_findings, unused_together
 
 
 class Calculation(Assessment):
@@ -192,5 +192,22 @@ class Calculation(Assessment):
 
     def findings_to_read(self) -> list[Finding]:
         """The findings, with one note for all the names that went unused for one reason."""
-        others = (finding for finding in self.findings if finding not in self.unused_notes)
-        return [*others, *unused_together(self.inputs, self.idle)]
+        others = [finding for finding in self.findings if finding not in self.unused_notes]
+        read = self._read_by_design_data()
+        idle = [node for node in self.idle if node not in read]
+        if elsewhere := [node for node in self.idle if node in read]:
+            others.append(design_data_note(self.inputs, elsewhere))
+        return [*others, *unused_together(self.inputs, idle)]
+
+    def _read_by_design_data(self) -> set[str]:
+        """The given nodes behind the design data that are shown."""
+        roots = [
+            each.evaluation.scope.prefix + node
+            for each in self._tree()
+            for _, names in each.design_data
+            for name in names
+            for node in each.standard.nodes_of(name)
+            if each.available(node) is not None
+        ]
+        run = self.evaluation.run
+        return run.graph.inputs_at(run.reached(roots, None))

@@ -56,6 +56,11 @@ def unused_together(inputs: Inputs, idle: Collection[str]) -> Iterator[Finding]:
         yield Finding("note", "", _foreign_text(inputs.foreign, inputs.standard))
 
 
+def design_data_note(inputs: Inputs, nodes: Collection[str]) -> Finding:
+    names = listed(unused_names(inputs, nodes), "and")
+    return Finding("note", "", f"Only the design data use {names}; the rating does not.")
+
+
 def _idle_text(subjects: Collection[str]) -> str:
     verb, pronoun = ("is", "it") if len(subjects) == 1 else ("are", "they")
     names = listed(subjects, "and")

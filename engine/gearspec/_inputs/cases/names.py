@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterable, Iterator
 
+from gearspec._compiler.released.names import is_newer_input
 from gearspec._compiler.standards import index, shipped_standards
 from gearspec._inputs.cases.values import as_written
 from gearspec._model.nodes import node_name
@@ -30,7 +31,7 @@ def match_name(
     Z_N, and `Zn` is refused.
     """
     if isinstance(typed, str) and (typed in standard.entries or typed in standard.nodes):
-        return str(typed)
+        return _released_spelling(standard, typed) if noun == "input" else str(typed)
     shown = as_written(typed)
     text = typed if isinstance(typed, str) and len(typed) <= LONGEST_NAME else shown
     fitting = fitting_names(standard, text)
@@ -51,12 +52,28 @@ def match_name(
     raise ForeignNameError(f"{standard.name} has no {noun} {shown}.{suggestion(standard, text)}")
 
 
+def _released_spelling(standard: Standard, name: str) -> str:
+    """A newer name that spells a released one with underscores still enters the released one."""
+    plain_name = name.replace("_", "")
+    if plain_name == name or plain_name not in standard.entries:
+        return str(name)
+    return str(_released_first(standard, [name, plain_name])[0])
+
+
+def _released_first(standard: Standard, names: list[str]) -> list[str]:
+    """Of several names that fit, those that the release had, if there are any."""
+    if len(names) < 2:
+        return names
+    return [name for name in names if not is_newer_input(standard, name)] or names
+
+
 def fitting_names(standard: Standard, text: str) -> list[str]:
     if text in standard.entries or text in standard.nodes:
         return [text]
     short = squeezed(text)
     found = standard.remembered("spellings", lambda: _spellings(standard)).get(short.casefold(), {})
-    return [name for name, spelt in found.items() if spelt == short] or list(found)
+    alike = [name for name, spelt in found.items() if spelt == short]
+    return _released_first(standard, alike or list(found))
 
 
 def squeezed(text: str) -> str:
