@@ -53,13 +53,13 @@ speed_factors = _lookup_table(
 )
 
 
-def span(shift, m_n, alpha_n, k_span, z, alpha_t):
+def span(shift, m_n, alpha_n, z, k_span, alpha_t):
     """Span over k teeth at a profile shift [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     m_n [mm], alpha_n [rad], alpha_t [rad]
     """
-    return m_n * cos(alpha_n) * (pi * (k_span - 0.5) + z * inv(alpha_t)) + 2.0 * shift * m_n * sin(alpha_n)
+    return m_n * cos(alpha_n) * (sign(z) * pi * (k_span - 0.5) + z * inv(alpha_t)) + 2.0 * shift * m_n * sin(alpha_n)
 
 
 def tip_land(undercut, radius, m_n, h_fP, alpha_n):
@@ -162,8 +162,13 @@ def b_eff(g):
     """Facewidth in contact [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
-    b_1 [mm], b_2 [mm]
+    b_1 [mm], b_2 [mm], b_B [mm]
     """
+    if g.given("b_B") and g["double_helical"]:
+        g.case(1)
+        b_1, b_2, b_B = g.read("b_1", "b_2", "b_B")
+        return min(b_1, b_2, 2.0 * b_B)
+    g.case(2)
     b_1, b_2 = g.read("b_1", "b_2")
     return min(b_1, b_2)
 
@@ -234,12 +239,12 @@ def W_k_nominal(g):
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     m_n [mm], alpha_n [rad], alpha_t [rad]
     """
-    if not (g["z"] > 0.0):
+    if not (g["z"] > 0.0 or g["beta"] == 0.0):
         return g.does_not_apply()
-    m_n, alpha_n, k_span, z, alpha_t, x = g.read(
-        "m_n", "alpha_n", "k_span", "z", "alpha_t", "x"
+    m_n, alpha_n, z, k_span, alpha_t, x = g.read(
+        "m_n", "alpha_n", "z", "k_span", "alpha_t", "x"
     )
-    return span(x, m_n, alpha_n, k_span, z, alpha_t)
+    return span(x, m_n, alpha_n, z, k_span, alpha_t)
 
 
 @given_or_computed
@@ -468,6 +473,48 @@ def v_w(g):
 
 
 @given_or_computed
+def W_k_upper(g):
+    """Span, thickest tooth [mm].
+
+    DIN 21773:2014, 7. Evidence: secondary.
+    m_n [mm], alpha_n [rad], alpha_t [rad]
+    """
+    if not (g["z"] > 0.0 or g["beta"] == 0.0):
+        return g.does_not_apply()
+    m_n, alpha_n, z, k_span, alpha_t, x_E_upper = g.read(
+        "m_n", "alpha_n", "z", "k_span", "alpha_t", "x_E_upper"
+    )
+    return span(x_E_upper, m_n, alpha_n, z, k_span, alpha_t)
+
+
+@given_or_computed
+def W_k_lower(g):
+    """Span, thinnest tooth [mm].
+
+    DIN 21773:2014, 7. Evidence: secondary.
+    m_n [mm], alpha_n [rad], alpha_t [rad]
+    """
+    if not (g["z"] > 0.0 or g["beta"] == 0.0):
+        return g.does_not_apply()
+    m_n, alpha_n, z, k_span, alpha_t, x_E = g.read(
+        "m_n", "alpha_n", "z", "k_span", "alpha_t", "x_E"
+    )
+    return span(x_E, m_n, alpha_n, z, k_span, alpha_t)
+
+
+@given_or_computed
+def w_loss(g):
+    """Line load of the friction law [N/mm].
+
+    Gear mechanics, clause unconfirmed. Evidence: recalled.
+    The standard has no application factor.
+    F_bt [N], b_eff [mm]
+    """
+    F_bt, b_eff = g.read("F_bt", "b_eff")
+    return friction_load(1.0, F_bt, b_eff)
+
+
+@given_or_computed
 def P_nd(g):
     """Normal diametral pitch [1/in].
 
@@ -689,6 +736,12 @@ def bounds__S_F(g):
     return g["S_F"] > 0.0
 
 
+@given_or_computed
+def density(g):
+    """Density [kg/m^3]."""
+    return g.default(7830.0)
+
+
 def check__contact_within_face(g):
     with g.checking():
         g.require(
@@ -703,6 +756,20 @@ def check__contact_within_face(g):
         )
 
 
+def check__helices_fill_face(g):
+    with g.checking():
+        g.require(
+            lambda: 2.0 * g["b_B"] >= 0.995 * min(g["b_1"], g["b_2"]),
+            when=lambda: g.given("b_B") and g["double_helical"] and not g.given("b_eff"),
+            otherwise="warning",
+            quantity="b_B",
+            message="The two helices are narrower than the facewidth b, so only {b_eff} is taken to be in contact. Enter b without the gap, since the root stress still counts some of it.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="2*b_B >= 0.995*Min(b_1, b_2)",
+            reads=("b_B", "b_1", "b_2"),
+        )
+
+
 def check__sign_convention(g):
     with g.checking():
         g.require(
@@ -714,6 +781,7 @@ def check__sign_convention(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="false",
             reads=(),
+            kind="remark",
         )
 
 
@@ -786,6 +854,20 @@ def check__speeds_fit_ratio(g):
         )
 
 
+def check__speed_is_within_experience(g):
+    with g.checking():
+        g.require(
+            lambda: g["v"] <= 150.0,
+            when=lambda: g.given("P") or g.given("L_h"),
+            otherwise="warning",
+            quantity="v",
+            message="Few gears run at so high a pitch line velocity, and the rating leaves out its heat and centrifugal stress.",
+            clause="BS 436:1940, clause unconfirmed",
+            limit="v <= 150",
+            reads=("v",),
+        )
+
+
 def check__normal_pitch_fits_module(g):
     with g.checking():
         g.require(
@@ -852,6 +934,7 @@ def check__contact_on_involute(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="rho_Nf >= rho_Ff",
             reads=("rho_Nf", "rho_Ff"),
+            kind="outside",
         )
 
 

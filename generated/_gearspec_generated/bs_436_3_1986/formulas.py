@@ -21,6 +21,14 @@ from gearspec._model.numerics import lookup_table as _lookup_table
 from gearspec._model.numerics import no_case, solve
 
 
+def peak_to_valley(mean):
+    """Mean peak-to-valley roughness, from the arithmetic mean [um].
+
+    ISO 6336-2 (2019), 12.3.2.3.1. Evidence: secondary.
+    """
+    return 6.0 * mean
+
+
 @given_or_computed
 def K_v_method(g):
     """Method for the dynamic factor."""
@@ -35,6 +43,17 @@ def sigma_H0(g):
     There is no helix angle factor.
     Z_E [(N/mm^2)^0.5], F_t [N], d_1 [mm], b_eff [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: g["beta"] <= 30.0 * deg,
+            otherwise="warning",
+            quantity="sigma_H0",
+            message="At this helix angle the result should be confirmed by experience.",
+            clause="BS 436-3:1986, clause unconfirmed",
+            limit="beta <= 30°",
+            reads=("beta",),
+            kind="outside",
+        )
     Z_H, Z_E, Z_epsilon, F_t, d_1, b_eff, u = g.read(
         "Z_H", "Z_E", "Z_epsilon", "F_t", "d_1", "b_eff", "u"
     )
@@ -58,6 +77,7 @@ def sigma_H(g):
             clause="BS 436-3:1986, clause unconfirmed",
             limit="given(K_Hbeta)",
             reads=(),
+            kind="remark",
         )
         g.require(
             lambda: g["K_gamma"] == 1.0,
@@ -112,6 +132,7 @@ def sigma_F0(g):
             clause="BS 436-3:1986, clause unconfirmed",
             limit="Y_B == 1",
             reads=("Y_B",),
+            kind="outside",
         )
     F_t, b_F, m_n, Y_F, Y_S, Y_beta = g.read("F_t", "b_F", "m_n", "Y_F", "Y_S", "Y_beta")
     return F_t / (b_F * m_n) * Y_F * Y_S * Y_beta
@@ -149,6 +170,22 @@ def S_F(g):
 
 def bounds__S_F(g):
     return g["S_F"] > 0.0
+
+
+@given_or_computed
+def Ra_gear(g):
+    """Arithmetic mean roughness of the flank, as made [um].
+
+    ISO 6336-2 (2019), 12.3.2.3.1. Evidence: secondary.
+    Ra_flank [um], Rz_flank [um]
+    """
+    if g.given("Ra_flank"):
+        g.case(1)
+        Ra_flank = g["Ra_flank"]
+        return Ra_flank
+    g.case(2)
+    Rz_flank = g["Rz_flank"]
+    return Rz_flank / peak_to_valley(1.0)
 
 
 @given_or_computed
@@ -210,6 +247,24 @@ def sigma_HP_BS(g):
         "sigma_Hlim_BS", "Z_M", "Z_Lv", "Z_R_BS", "Z_W_BS", "Z_X_BS", "Z_N_BS", "S_Hmin"
     )
     return sigma_Hlim_BS * Z_M * Z_Lv * Z_R_BS * Z_W_BS * Z_X_BS * Z_N_BS / S_Hmin
+
+
+@given_or_computed
+def nu_40(g):
+    """Oil viscosity at 40 °C [mm^2/s]."""
+    return g.must_be_given("nu_40")
+
+
+@given_or_computed
+def Ra_flank(g):
+    """Arithmetic mean roughness of the flank [um]."""
+    return g.must_be_given("Ra_flank")
+
+
+@given_or_computed
+def Rz_flank(g):
+    """Mean peak-to-valley roughness of the flank [um]."""
+    return g.must_be_given("Rz_flank")
 
 
 def check__only_an_estimate(g):

@@ -51,6 +51,24 @@ def slowed_before(g):
 
 
 @given_or_computed
+def i_before(g):
+    """Ratio of the stages before [1]."""
+    return g.default(1.0)
+
+
+@given_or_computed
+def P_VZ_before(g):
+    """Tooth loss of the stages before [kW]."""
+    return g.default(0.0)
+
+
+@given_or_computed
+def eta_z_before(g):
+    """Efficiency of the teeth of the stages before [%]."""
+    return g.default(100.0)
+
+
+@given_or_computed
 def slows(g):
     """Power enters at the fast shaft.
 
@@ -258,6 +276,42 @@ def T_driving(g):
 
 
 @given_or_computed
+def i_total(g):
+    """Overall ratio, input over output speed [1].
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    n_driving [1/min], n_out [1/min]
+    """
+    i_before, n_driving, n_out = g.read("i_before", "n_driving", "n_out")
+    return i_before * n_driving / n_out
+
+
+@given_or_computed
+def P_VZ_total(g):
+    """Tooth loss of all stages, estimated [kW].
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    P_VZ_before [kW]
+    """
+    P_VZ_before, stage__loss = g.read("P_VZ_before", "stage.loss")
+    return P_VZ_before + stage__loss
+
+
+@given_or_computed
+def eta_z_total(g):
+    """Efficiency of the teeth, estimated [%].
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    Each stage's loss is taken as a share of the power at which it is rated.
+    eta_z_before [%]
+    """
+    eta_z_before, stage__loss, stage__power = g.read(
+        "eta_z_before", "stage.loss", "stage.power"
+    )
+    return eta_z_before - 100.0 * stage__loss / stage__power
+
+
+@given_or_computed
 def stage__input(g):
     """input of “The stage”.
 
@@ -390,6 +444,24 @@ def fast__size(g):
     Gearbox kinematics, clause unconfirmed. Evidence: recalled.
     """
     return g.must_be_given("fast.size")
+
+
+@given_or_computed
+def stage__loss(g):
+    """loss of “The stage”.
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    """
+    return g.must_be_given("stage.loss")
+
+
+@given_or_computed
+def stage__power(g):
+    """power of “The stage”.
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    """
+    return g.must_be_given("stage.power")
 
 
 def check__may_be_an_idler(g):

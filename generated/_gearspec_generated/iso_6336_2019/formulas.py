@@ -587,13 +587,13 @@ def inv(angle):
     return tan(angle) - angle
 
 
-def span(shift, m_n, alpha_n, k_span, z, alpha_t):
+def span(shift, m_n, alpha_n, z, k_span, alpha_t):
     """Span over k teeth at a profile shift [mm].
 
     ISO/TR 6336-30:2022, A.6. Evidence: secondary.
     m_n [mm], alpha_n [rad], alpha_t [rad]
     """
-    return m_n * cos(alpha_n) * (pi * (k_span - 0.5) + z * inv(alpha_t)) + 2.0 * shift * m_n * sin(alpha_n)
+    return m_n * cos(alpha_n) * (sign(z) * pi * (k_span - 0.5) + z * inv(alpha_t)) + 2.0 * shift * m_n * sin(alpha_n)
 
 
 def shift_with_allowance(allowance, x, m_n, alpha_n):
@@ -603,6 +603,15 @@ def shift_with_allowance(allowance, x, m_n, alpha_n):
     m_n [mm], alpha_n [rad]
     """
     return x + allowance / (2.0 * m_n * tan(alpha_n))
+
+
+def teeth_spanned(diameter, z, d_b, beta_b, x, alpha_n, alpha_t):
+    """Teeth to span, so that the anvils touch near a diameter [1].
+
+    DIN 21773:2014, 7. Evidence: secondary.
+    d_b [mm], beta_b [rad], alpha_n [rad], alpha_t [rad]
+    """
+    return max(1.0, round_to(fabs(z) / pi * (tan(acos(d_b / diameter)) / cos(beta_b)**2.0 - 2.0 * x * tan(alpha_n) / z - inv(alpha_t)) + 0.5, 1.0))
 
 
 def root_diameter(shift, d, m_n, h_fP_star):
@@ -775,6 +784,15 @@ def diameter_at(curvature, base):
     return 2.0 * sign(base) * sqrt(curvature**2.0 + (base / 2.0)**2.0)
 
 
+def backlash_of(shifts, m_t, alpha_n, sum_x, a, a_d):
+    """Circumferential backlash at a sum of generating profile shifts [mm].
+
+    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    m_t [mm], alpha_n [rad], a [mm], a_d [mm]
+    """
+    return 2.0 * m_t * tan(alpha_n) * (sum_x - shifts) * a / a_d
+
+
 def rounded_tolerance(value):
     """Rounding of a tolerance [um].
 
@@ -891,6 +909,16 @@ def method_c(K_1, K_2, w, s_v, K_3):
     return 1.0 + (K_1 / max(w, 100.0) + K_2) * s_v * K_3
 
 
+def shaft_torsion(diameter, T_1):
+    """Shear stress of a solid shaft at the nominal torque [N/mm^2].
+
+    ISO 6336-1:2019, clause unconfirmed. Evidence: interpretation.
+    Plain mechanics, to find a shaft diameter that was entered wrongly.
+    T_1 [N*m]
+    """
+    return 16000.0 * T_1 / (pi * diameter**3.0)
+
+
 def stress_ratio(curvature, rho_C_1, rho_C_2, g_T):
     """Contact stress at a point of the path over that at the pitch point [1].
 
@@ -931,6 +959,15 @@ def stress_correction(arm, notch):
     ISO 6336-3:2019, 7.2, Formula (62). Evidence: secondary.
     """
     return (1.2 + 0.13 * arm) * notch**(1.0 / (1.21 + 2.3 / arm))
+
+
+def above_tensile(hardness):
+    """A stress just above the tensile strength that a Brinell hardness stands for [N/mm^2].
+
+    ISO 6336-3:2019, clause unconfirmed. Evidence: interpretation.
+    The tensile strength of steel is about 3.4 times its hardness.
+    """
+    return 3.6 * hardness
 
 
 def static_sensitivity(support, Y_S):
@@ -1226,6 +1263,106 @@ def thomas_hardness(depth, CHD, HV, k_HV, y_HVmax, y_core, HV_core):
     return HV_core
 
 
+def arc_thickness(shift, m_n, alpha_n):
+    """Normal tooth thickness on the reference cylinder [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    m_n [mm], alpha_n [rad]
+    """
+    return m_n * (pi / 2.0 + 2.0 * shift * tan(alpha_n))
+
+
+def thickness_at(diameter, shift, m_n, alpha_n, z, alpha_t, d_b, beta, d):
+    """Normal tooth thickness at a diameter [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    m_n [mm], alpha_n [rad], alpha_t [rad], d_b [mm], beta [rad], d [mm]
+    """
+    return diameter * (arc_thickness(shift, m_n, alpha_n) / (z * m_n) + inv(alpha_t) - inv(acos(d_b / diameter))) * cos(atan(tan(beta) * diameter / d))
+
+
+def chord_of(shift, d_chord, m_n, alpha_n):
+    """Chord on the reference cylinder [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    d_chord [mm], m_n [mm], alpha_n [rad]
+    """
+    return d_chord * sin(arc_thickness(shift, m_n, alpha_n) / d_chord)
+
+
+def ball_involute(shift, alpha_t, D_M, z, m_n, alpha_n):
+    """Involute of the pressure angle at the ball centres [1].
+
+    DIN 21773:2014, 8, Formula (30), (31). Evidence: secondary.
+    alpha_t [rad], D_M [mm], m_n [mm], alpha_n [rad]
+    """
+    return inv(alpha_t) + D_M / (z * m_n * cos(alpha_n)) - (pi / 2.0 - 2.0 * shift * tan(alpha_n)) / z
+
+
+def over_balls(centres, z, D_M):
+    """Size over two balls [mm].
+
+    DIN 21773:2014, 10, Formula (35), (36). Evidence: secondary.
+    D_M [mm]
+    """
+    if mod(z, 2.0) == 0.0:
+        return centres + D_M
+    if mod(z, 2.0) != 0.0:
+        return centres * cos(pi / (2.0 * z)) + D_M
+    return no_case()
+
+
+def over_pins(centres, beta, z, D_M):
+    """Size over pins [mm].
+
+    DIN 21773:2014, clause unconfirmed. Evidence: secondary.
+    A helical gear with an odd number of teeth takes three pins.
+    beta [rad], D_M [mm]
+    """
+    if beta == 0.0:
+        return over_balls(centres, z, D_M)
+    if beta != 0.0:
+        return centres + D_M
+    return no_case()
+
+
+def over_three_pins(centres, z, D_M):
+    """Size of a spur gear over three pins [mm].
+
+    DIN 21773:2014, clause unconfirmed. Evidence: secondary.
+    D_M [mm]
+    """
+    return centres * (1.0 + cos(pi / z)) / 2.0 + D_M
+
+
+def tight_involute(shifts, alpha_t, alpha_n, z_1, z_2):
+    """Involute of the pressure angle with both flanks in contact [1].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    alpha_t [rad], alpha_n [rad]
+    """
+    return inv(alpha_t) + 2.0 * tan(alpha_n) * shifts / (z_1 + z_2)
+
+
+def action_length(distance, a, a_d, alpha_t):
+    """Length of the line of action at a centre distance [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    a [mm], a_d [mm], alpha_t [rad]
+    """
+    return sign(a) * sqrt(distance**2.0 - (a_d * cos(alpha_t))**2.0)
+
+
+def friction_load(factor, F_bt, b_eff):
+    """Line load of the friction law, at a load factor [N/mm].
+
+    Niemann and Winter, Maschinenelemente II, clause unconfirmed. Evidence: interpretation.
+    The load and its floor are inferred from KISSsoft reports, the floor from one case only.
+    F_bt [N], b_eff [mm]
+    """
+    return factor * max(F_bt / b_eff, 150.0)
+
+
 def z(g):
     """Number of teeth [1]."""
     if g.is_given:
@@ -1300,8 +1437,13 @@ def b_eff(g):
     """Facewidth in contact [mm].
 
     ISO 6336-2:2019, 5.3. Evidence: text.
-    b_1 [mm], b_2 [mm]
+    b_1 [mm], b_2 [mm], b_B [mm]
     """
+    if g.given("b_B") and g["double_helical"]:
+        g.case(1)
+        b_1, b_2, b_B = g.read("b_1", "b_2", "b_B")
+        return min(b_1, b_2, 2.0 * b_B)
+    g.case(2)
     b_1, b_2 = g.read("b_1", "b_2")
     return min(b_1, b_2)
 
@@ -1575,6 +1717,17 @@ def alpha_wt(g):
     )
 
 
+@given_or_computed
+def alpha_wn(g):
+    """Working normal pressure angle [rad].
+
+    ISO 21771:2007, clause unconfirmed. Evidence: secondary.
+    beta_b [rad], alpha_wt [rad]
+    """
+    beta_b, alpha_wt = g.read("beta_b", "alpha_wt")
+    return asin(cos(beta_b) * sin(alpha_wt))
+
+
 def a(g):
     """Centre distance [mm].
 
@@ -1618,12 +1771,6 @@ def W_k(g):
     return g.must_be_given("W_k")
 
 
-@given_or_computed
-def k_span(g):
-    """Number of teeth spanned [1]."""
-    return g.must_be_given("k_span")
-
-
 def M_dK(g):
     """Finished dimension over or between two balls [mm]."""
     if g.is_given:
@@ -1663,18 +1810,41 @@ def q(g):
 
 
 @given_or_computed
+def k_span(g):
+    """Number of teeth spanned [1].
+
+    DIN 21773:2014, 7. Evidence: secondary.
+    d [mm], m_n [mm], d_b [mm], beta_b [rad], alpha_n [rad], alpha_t [rad], d_Ff [mm], d_Fa [mm]
+    """
+    if g.given("W_k"):
+        g.case(1)
+        return g.must_be_given("k_span")
+    if (g["d"] + 2.0 * g["x"] * g["m_n"]) / g["d_b"] > 1.0:
+        g.case(2)
+        z, d_b, beta_b, x, alpha_n, alpha_t, d, m_n = g.read(
+            "z", "d_b", "beta_b", "x", "alpha_n", "alpha_t", "d", "m_n"
+        )
+        return teeth_spanned(d + 2.0 * x * m_n, z, d_b, beta_b, x, alpha_n, alpha_t)
+    g.case(3)
+    z, d_b, beta_b, x, alpha_n, alpha_t, d_Ff, d_Fa = g.read(
+        "z", "d_b", "beta_b", "x", "alpha_n", "alpha_t", "d_Ff", "d_Fa"
+    )
+    return teeth_spanned((d_Ff + d_Fa) / 2.0, z, d_b, beta_b, x, alpha_n, alpha_t)
+
+
+@given_or_computed
 def W_k_nominal(g):
     """Span without allowance [mm].
 
     ISO/TR 6336-30:2022, A.6. Evidence: secondary.
     m_n [mm], alpha_n [rad], alpha_t [rad]
     """
-    if not (g["z"] > 0.0):
+    if not (g["z"] > 0.0 or g["beta"] == 0.0):
         return g.does_not_apply()
-    m_n, alpha_n, k_span, z, alpha_t, x = g.read(
-        "m_n", "alpha_n", "k_span", "z", "alpha_t", "x"
+    m_n, alpha_n, z, k_span, alpha_t, x = g.read(
+        "m_n", "alpha_n", "z", "k_span", "alpha_t", "x"
     )
-    return span(x, m_n, alpha_n, k_span, z, alpha_t)
+    return span(x, m_n, alpha_n, z, k_span, alpha_t)
 
 
 @given_or_computed
@@ -2444,6 +2614,7 @@ def rho_shaper(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="rho_shaper >= 0",
             reads=("rho_shaper",),
+            kind="outside",
         )
     return rho_shaper
 
@@ -2581,6 +2752,7 @@ def rho_Nf(g):
             clause="ISO 6336-2:2019, 6.3",
             limit="g_T - mate(rho_Fa) >= rho_Ff",
             reads=("g_T", "mate(rho_Fa)", "rho_Ff"),
+            kind="outside",
         )
     g_T, mate_rho_Fa, rho_Ff = g.read("g_T", "mate(rho_Fa)", "rho_Ff")
     return max(g_T - mate_rho_Fa, rho_Ff)
@@ -2708,6 +2880,92 @@ def phi_tip(g):
         "d_a_2", "d_a_1", "a", "alpha_at_1", "alpha_wt", "u", "alpha_at_2"
     )
     return (acos(clamp((d_a_2**2.0 - d_a_1**2.0 - 4.0 * a**2.0) / (-4.0 * a * d_a_1), -1.0, 1.0)) + inv(alpha_at_1) - inv(alpha_wt)) / fabs(u) + inv(alpha_wt) - inv(alpha_at_2) - acos(clamp((4.0 * a**2.0 + d_a_2**2.0 - d_a_1**2.0) / (4.0 * a * d_a_2), -1.0, 1.0))
+
+
+@given_or_computed
+def j_wt_min(g):
+    """Least circumferential backlash [mm].
+
+    ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
+    The tooth thickness that the centre distance admits, less that of the thickest teeth, on the
+    pitch circle.
+    m_t [mm], alpha_n [rad], a [mm], a_d [mm], A_a [mm], alpha_wt [rad]
+    """
+    if g.given("A_a"):
+        g.case(1)
+        m_t, alpha_n, sum_x, a, a_d, x_E_upper_1, x_E_upper_2, A_a, alpha_wt = g.read(
+            "m_t", "alpha_n", "sum_x", "a", "a_d", "x_E_upper_1", "x_E_upper_2", "A_a", "alpha_wt"
+        )
+        return backlash_of(x_E_upper_1 + x_E_upper_2, m_t, alpha_n, sum_x, a, a_d) - 2.0 * A_a * tan(alpha_wt)
+    g.case(2)
+    m_t, alpha_n, sum_x, a, a_d, x_E_upper_1, x_E_upper_2 = g.read(
+        "m_t", "alpha_n", "sum_x", "a", "a_d", "x_E_upper_1", "x_E_upper_2"
+    )
+    return backlash_of(x_E_upper_1 + x_E_upper_2, m_t, alpha_n, sum_x, a, a_d)
+
+
+@given_or_computed
+def c_min(g):
+    """Least clearance between the tip and the mate's root [mm].
+
+    ISO 21771:2007, 5.2.7. Evidence: interpretation.
+    The mate's thickest tooth has the shallowest root.
+    c_tip [mm], m_n [mm], A_a [mm]
+    """
+    if g.given("A_a"):
+        g.case(1)
+        c_tip, mate_x_E_upper, mate_x_E, m_n, A_a = g.read(
+            "c_tip", "mate(x_E_upper)", "mate(x_E)", "m_n", "A_a"
+        )
+        return c_tip - (mate_x_E_upper - mate_x_E) * m_n - A_a
+    g.case(2)
+    c_tip, mate_x_E_upper, mate_x_E, m_n = g.read(
+        "c_tip", "mate(x_E_upper)", "mate(x_E)", "m_n"
+    )
+    return c_tip - (mate_x_E_upper - mate_x_E) * m_n
+
+
+@given_or_computed
+def rho_reach(g):
+    """Radius of curvature that the mate's tip reaches [mm].
+
+    ISO 21771:2007, 5.4.1. Evidence: recalled.
+    rho_Nf [mm], g_T [mm], rho_Na [mm], rho_Fa [mm]
+    """
+    if g.given("d_Nf"):
+        g.case(1)
+        rho_Nf = g["rho_Nf"]
+        return rho_Nf
+    if g.given("mate(d_Na)"):
+        g.case(2)
+        g_T, mate_rho_Na = g.read("g_T", "mate(rho_Na)")
+        return g_T - mate_rho_Na
+    g.case(3)
+    g_T, mate_rho_Fa = g.read("g_T", "mate(rho_Fa)")
+    return g_T - mate_rho_Fa
+
+
+@given_or_computed
+def fillet_overrun(g):
+    """Depth that the tool's flank lacks to clear the mate's tip, in modules [1].
+
+    ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
+    The depth for a rack tool and the thickest tooth. For a shaper cutter it is an estimate.
+    rho_shaper [mm], rho_reach [mm], alpha_t [rad], m_n [mm], rho_rack [mm]
+    """
+    if g["shaper_cut"]:
+        g.case(1)
+        rho_shaper, rho_reach, alpha_t, m_n, x_E_upper, x_E = g.read(
+            "rho_shaper", "rho_reach", "alpha_t", "m_n", "x_E_upper", "x_E"
+        )
+        return (rho_shaper - rho_reach) * sin(alpha_t) / m_n + x_E_upper - x_E
+    if not g["shaper_cut"]:
+        g.case(2)
+        rho_rack, rho_reach, alpha_t, m_n, x_E_upper, x_E = g.read(
+            "rho_rack", "rho_reach", "alpha_t", "m_n", "x_E_upper", "x_E"
+        )
+        return (rho_rack - rho_reach) * sin(alpha_t) / m_n + x_E_upper - x_E
+    return no_case()
 
 
 def tolerance_class(g):
@@ -3348,10 +3606,24 @@ def k_peen(g):
     return 1.0
 
 
-@given_or_computed
 def HRC_core(g):
     """Core hardness, Rockwell C [1]."""
-    return g.default(25.0)
+    if g.is_given:
+        HRC_core = g.entered()
+    else:
+        HRC_core = g.default(25.0)
+    with g.checking(HRC_core):
+        g.require(
+            lambda: g["HRC_core"] <= 50.0,
+            when=lambda: g.given("HRC_core"),
+            otherwise="warning",
+            quantity="HRC_core",
+            message="The core is as hard as a hardened case; check that HRC_core is not the surface hardness.",
+            clause="ISO 6336-5:2016, clause unconfirmed",
+            limit="HRC_core <= 50",
+            reads=("HRC_core",),
+        )
+    return HRC_core
 
 
 @given_or_computed
@@ -3405,6 +3677,7 @@ def H_Hlim(g):
             clause="ISO 6336-5:2016, 5.4",
             limit="H_Hlim == H_surface",
             reads=("H_Hlim", "H_surface"),
+            kind="outside",
         )
     return H_Hlim
 
@@ -3430,6 +3703,7 @@ def H_Flim(g):
             clause="ISO 6336-5:2016, 5.4",
             limit="H_Flim == H_surface",
             reads=("H_Flim", "H_surface"),
+            kind="outside",
         )
     return H_Flim
 
@@ -3794,6 +4068,16 @@ def C_B(g):
 
     ISO 6336-1:2019, 9.3, Formula (89). Evidence: secondary.
     """
+    with g.checking():
+        g.require(
+            lambda: 0.9 <= g["h_fP_1"] / g["m_n"] <= 1.8 and 0.9 <= g["h_fP_2"] / g["m_n"] <= 1.8,
+            otherwise="warning",
+            quantity="C_B",
+            message="The dedendum is outside the range of the basic rack factor of the stiffness; its formula is extended.",
+            clause="ISO 6336-1:2019, 9.3, Formula (89)",
+            limit="0.9 <= h_fP_1/m_n <= 1.8 and 0.9 <= h_fP_2/m_n <= 1.8",
+            reads=("h_fP_1", "m_n", "h_fP_2"),
+        )
     C_B_gear_1, C_B_gear_2 = g.read("C_B_gear_1", "C_B_gear_2")
     return (C_B_gear_1 + C_B_gear_2) / 2.0
 
@@ -4078,15 +4362,29 @@ def C_f(g):
     return g.default(0.0)
 
 
-@given_or_computed
 def C_a(g):
     """Tip relief [um].
 
     ISO 6336-1:2019, 6.5.4, Table 8. Evidence: secondary.
     C_ay_1 [um], C_ay_2 [um]
     """
-    C_ay_1, C_ay_2 = g.read("C_ay_1", "C_ay_2")
-    return (C_ay_1 + C_ay_2) / 2.0
+    if g.is_given:
+        C_a = g.entered()
+    else:
+        C_ay_1, C_ay_2 = g.read("C_ay_1", "C_ay_2")
+        C_a = (C_ay_1 + C_ay_2) / 2.0
+    with g.checking(C_a):
+        g.require(
+            lambda: False,
+            when=lambda: g.given("C_a") and g["C_a"] > 0.0 and (g.given("K_v") or g["K_v_method"] != "b" or g["A_pair"] > 5.0 or g["speed_range"] == "supercritical"),
+            otherwise="note",
+            quantity="C_a",
+            message="The tip relief counts in K_v only by method B, up to class 5 and not above resonance.",
+            clause="ISO 6336-1:2019, 6.5.4, Table 8",
+            limit="false",
+            reads=(),
+        )
+    return C_a
 
 
 @given_or_computed
@@ -4171,20 +4469,33 @@ def C_v3(g):
     return no_case()
 
 
-@given_or_computed
 def C_v4(g):
     """Weight of the varying mesh stiffness in resonance [1].
 
     ISO 6336-1:2019, 6.5.4, Table 8. Evidence: secondary.
     """
-    if g["epsilon_gamma"] <= 2.0:
+    if g.is_given:
+        C_v4 = g.entered()
+    elif g["epsilon_gamma"] <= 2.0:
         g.case(1)
-        return 0.90
-    if g["epsilon_gamma"] > 2.0:
+        C_v4 = 0.90
+    elif g["epsilon_gamma"] > 2.0:
         g.case(2)
         epsilon_gamma = g["epsilon_gamma"]
-        return (0.57 - 0.05 * epsilon_gamma) / (epsilon_gamma - 1.44)
-    return no_case()
+        C_v4 = (0.57 - 0.05 * epsilon_gamma) / (epsilon_gamma - 1.44)
+    else:
+        return no_case()
+    with g.checking(C_v4):
+        g.require(
+            lambda: g["C_v4"] >= 0.0,
+            otherwise="warning",
+            quantity="C_v4",
+            message="The total contact ratio {epsilon_gamma} is beyond the range of the dynamic factor in resonance.",
+            clause="ISO 6336-1:2019, 6.5.4, Table 8",
+            limit="C_v4 >= 0",
+            reads=("C_v4",),
+        )
+    return C_v4
 
 
 @given_or_computed
@@ -4416,6 +4727,16 @@ def K_v(g):
                 clause="ISO 6336-1:2019, 6.4.2",
                 limit="s_v >= 3",
                 reads=("s_v",),
+                kind="remark",
+            )
+            g.require(
+                lambda: 1.0 + g["N"] * g["K"] <= 2.0,
+                otherwise="warning",
+                quantity="K_v",
+                message="Method B gives a dynamic factor above 2, which calls for an analysis of the dynamics.",
+                clause="ISO 6336-1:2019, 6.2.6",
+                limit="1 + N*K <= 2",
+                reads=("N", "K"),
             )
             g.require(
                 lambda: g["N"] <= 0.9 * g["N_S"],
@@ -4541,6 +4862,27 @@ def f_be_gear(g):
     demands.
     b_eff [mm], l_be [mm], delta_be1 [um], delta_be2 [um]
     """
+    with g.checking():
+        g.require(
+            lambda: g["l_be"] >= g["b"],
+            when=lambda: g.given("delta_be1") and g.given("delta_be2"),
+            otherwise="warning",
+            quantity="l_be",
+            message="The bearing span is less than the facewidth.",
+            clause="ISO 6336-1:2019, clause unconfirmed",
+            limit="l_be >= b",
+            reads=("l_be", "b"),
+        )
+        g.require(
+            lambda: g["outside_bearings"] and g["shaft_arrangement"] == "c" or not g["outside_bearings"] and g["shaft_arrangement"] != "c",
+            when=lambda: g.member == 1.0 and g.given("delta_be1") and g.given("outside_bearings") and not g.given("f_sh") and not g.given("X_sh") and not g.given("K_prime"),
+            otherwise="warning",
+            quantity="outside_bearings",
+            message="outside_bearings contradicts shaft_arrangement, in which an overhung pinion is c.",
+            clause="ISO 6336-1:2019, 7.5.6",
+            limit="outside_bearings and shaft_arrangement == 'c' or not outside_bearings and shaft_arrangement != 'c'",
+            reads=("outside_bearings", "shaft_arrangement"),
+        )
     if not g.given("delta_be1") and not g.given("delta_be2"):
         g.case(1)
         return 0.0
@@ -4597,12 +4939,6 @@ def pinion_offset(g):
 
 
 @given_or_computed
-def shaft_arrangement(g):
-    """Shaft arrangement, by the sketches of Figure 13."""
-    return g.default("a")
-
-
-@given_or_computed
 def pinion_stiffens_shaft(g):
     """The pinion body stiffens the shaft."""
     return g.default(True)
@@ -4612,6 +4948,32 @@ def pinion_stiffens_shaft(g):
 def power_share(g):
     """Fraction of the shaft's torque that leaves through this mesh [1]."""
     return g.default(1.0)
+
+
+@given_or_computed
+def shaft_arrangement(g):
+    """Shaft arrangement, by the sketches of Figure 13.
+
+    ISO 6336-1:2019, 7.5.3.5.2. Evidence: interpretation.
+    Without it, the pinion is overhung if its offset says so, and else takes the worse place
+    between the bearings.
+    pinion_offset [mm], bearing_span [mm]
+    """
+    if g.given("pinion_offset") and g.given("bearing_span") and g["pinion_offset"] > g["bearing_span"] / 2.0:
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: g["pinion_offset"] <= g["bearing_span"] / 2.0,
+                otherwise="warning",
+                quantity="shaft_arrangement",
+                message="The pinion lies outside its bearings, so it is rated as overhung, with shaft_arrangement c.",
+                clause="ISO 6336-1:2019, 7.5.3.5.2",
+                limit="pinion_offset <= bearing_span/2",
+                reads=("pinion_offset", "bearing_span"),
+            )
+        return "c"
+    g.case(2)
+    return g.default("a")
 
 
 @given_or_computed
@@ -4632,6 +4994,37 @@ def K_prime(g):
     ISO 6336-1:2019, 7.5.3.5.2. Evidence: secondary.
     d_1 [mm], d_sh [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: g["pinion_offset"] <= g["bearing_span"] / 2.0,
+            when=lambda: g.given("shaft_arrangement") and g["shaft_arrangement"] != "c" and g.given("pinion_offset") and g.given("bearing_span"),
+            otherwise="warning",
+            quantity="shaft_arrangement",
+            message="The pinion lies outside its bearings, but shaft_arrangement is {shaft_arrangement}; an overhung pinion is c.",
+            clause="ISO 6336-1:2019, 7.5.3.5.2",
+            limit="pinion_offset <= bearing_span/2",
+            reads=("pinion_offset", "bearing_span"),
+        )
+        g.require(
+            lambda: g["pinion_offset"] > g["bearing_span"] / 2.0,
+            when=lambda: g.given("shaft_arrangement") and g["shaft_arrangement"] == "c",
+            otherwise="warning",
+            quantity="shaft_arrangement",
+            message="shaft_arrangement c is an overhung pinion, but pinion_offset puts it between the bearings. The offset counts from mid-span.",
+            clause="ISO 6336-1:2019, 7.5.3.5.2",
+            limit="pinion_offset > bearing_span/2",
+            reads=("pinion_offset", "bearing_span"),
+        )
+        g.require(
+            lambda: g["d_1"] / g["d_sh"] >= 1.15,
+            when=lambda: g.given("pinion_stiffens_shaft"),
+            otherwise="note",
+            quantity="pinion_stiffens_shaft",
+            message="The pinion is too small to stiffen its shaft, so pinion_stiffens_shaft makes no difference.",
+            clause="ISO 6336-1:2019, 7.5.3.5.2",
+            limit="d_1/d_sh >= 1.15",
+            reads=("d_1", "d_sh"),
+        )
     if g["d_1"] / g["d_sh"] >= 1.15 and g["pinion_stiffens_shaft"]:
         g.case(1)
         shaft_arrangement = g["shaft_arrangement"]
@@ -4657,6 +5050,43 @@ def X_sh(g):
             clause="ISO 6336-1:2019, 7.5.3.5.2, Formula (59), (60)",
             limit="pinion_offset/bearing_span < 0.3",
             reads=("pinion_offset", "bearing_span"),
+        )
+        g.require(
+            lambda: g["bearing_span"] >= g["b_1"],
+            otherwise="warning",
+            quantity="bearing_span",
+            message="The bearing span is less than the facewidth of the pinion.",
+            clause="ISO 6336-1:2019, clause unconfirmed",
+            limit="bearing_span >= b_1",
+            reads=("bearing_span", "b_1"),
+        )
+        g.require(
+            lambda: fabs(g["pinion_offset"] - g["bearing_span"] / 2.0) >= g["b_1"] / 2.0,
+            when=lambda: g["bearing_span"] >= g["b_1"],
+            otherwise="warning",
+            quantity="pinion_offset",
+            message="At this offset the pinion lies where a bearing is.",
+            clause="ISO 6336-1:2019, clause unconfirmed",
+            limit="Abs(pinion_offset - bearing_span/2) >= b_1/2",
+            reads=("pinion_offset", "bearing_span", "b_1"),
+        )
+        g.require(
+            lambda: g["d_sh"] <= g["d_a_1"],
+            otherwise="warning",
+            quantity="d_sh",
+            message="The shaft is thicker than the tip circle of its pinion.",
+            clause="ISO 6336-1:2019, clause unconfirmed",
+            limit="d_sh <= d_a_1",
+            reads=("d_sh", "d_a_1"),
+        )
+        g.require(
+            lambda: shaft_torsion(g["d_sh"], g["T_1"]) <= 600.0,
+            otherwise="warning",
+            quantity="d_sh",
+            message="The shaft is too thin to carry the torque.",
+            clause="ISO 6336-1:2019, clause unconfirmed",
+            limit="shaft_torsion(d_sh) <= 600",
+            reads=("T_1", "d_sh"),
         )
     K_prime, bearing_span, pinion_offset, d_1, d_sh = g.read(
         "K_prime", "bearing_span", "pinion_offset", "d_1", "d_sh"
@@ -4952,10 +5382,24 @@ def bounds__K_Fbeta(g):
     return 1.0 <= g["K_Fbeta"] <= g["K_Hbeta"]
 
 
-@given_or_computed
 def profile_compensates_deflection(g):
     """The profile modification matches the deflection at this load."""
-    return g.default(False)
+    if g.is_given:
+        profile_compensates_deflection = g.entered()
+    else:
+        profile_compensates_deflection = g.default(False)
+    with g.checking(profile_compensates_deflection):
+        g.require(
+            lambda: g["C_a_1"] + g["C_a_2"] + g["C_f_1"] + g["C_f_2"] > 0.0,
+            when=lambda: g["profile_compensates_deflection"] and g.given("C_a_1") and g.given("C_a_2") and g["C_a_1"] + g["C_a_2"] == 0.0,
+            otherwise="warning",
+            quantity="profile_compensates_deflection",
+            message="profile_compensates_deflection is true, but the entered relief is zero.",
+            clause="ISO/TR 6336-30:2022, 4.2.2",
+            limit="C_a_1 + C_a_2 + C_f_1 + C_f_2 > 0",
+            reads=("C_a_1", "C_a_2", "C_f_1", "C_f_2"),
+        )
+    return profile_compensates_deflection
 
 
 @given_or_computed
@@ -5165,6 +5609,47 @@ def f_ZCa(g):
 
     ISO 6336-2:2019, 6.3, Table 3. Evidence: text.
     """
+    with g.checking():
+        g.require(
+            lambda: g["C_a_1"] + g["C_a_2"] + g["C_f_1"] + g["C_f_2"] > 0.0,
+            when=lambda: g["flank_modification"] == "optimised" and g.given("C_a_1") and g.given("C_a_2") and g["C_a_1"] + g["C_a_2"] == 0.0,
+            otherwise="warning",
+            quantity="flank_modification",
+            message="flank_modification is optimised, which needs a profile modification, but the entered relief is zero.",
+            clause="ISO 6336-2:2019, 6.3, Table 3",
+            limit="C_a_1 + C_a_2 + C_f_1 + C_f_2 > 0",
+            reads=("C_a_1", "C_a_2", "C_f_1", "C_f_2"),
+        )
+        g.require(
+            lambda: g["helix_modification"] != "none",
+            when=lambda: g["flank_modification"] == "optimised" and g.given("helix_modification") and not g.given("K_Hbeta") and not g.given("F_betay") and not g.given("F_betax") and g["contact_pattern"] != "ideal",
+            otherwise="warning",
+            quantity="flank_modification",
+            message="flank_modification is optimised, which needs a helix modification, but helix_modification is none.",
+            clause="ISO 6336-2:2019, 6.3, Table 3",
+            limit="helix_modification != 'none'",
+            reads=("helix_modification",),
+        )
+        g.require(
+            lambda: g["C_a_1"] + g["C_a_2"] + g["C_f_1"] + g["C_f_2"] > 0.0,
+            when=lambda: g["flank_modification"] == "experience" and g.given("C_a_1") and g.given("C_a_2") and g["C_a_1"] + g["C_a_2"] == 0.0 and not (g.given("helix_modification") and g["helix_modification"] != "none"),
+            otherwise="warning",
+            quantity="flank_modification",
+            message="flank_modification is experience, but the entered relief is zero and no helix modification is entered.",
+            clause="ISO 6336-2:2019, 6.3, Table 3",
+            limit="C_a_1 + C_a_2 + C_f_1 + C_f_2 > 0",
+            reads=("C_a_1", "C_a_2", "C_f_1", "C_f_2"),
+        )
+        g.require(
+            lambda: False,
+            when=lambda: g["flank_modification"] == "optimised" and not (g.given("helix_modification") or g.given("K_Hbeta") or g.given("F_betay") or g.given("F_betax")),
+            otherwise="note",
+            quantity="flank_modification",
+            message="flank_modification is optimised, but K_Hbeta is that of unmodified teeth unless helix_modification is entered.",
+            clause="ISO 6336-2:2019, 6.3, Table 3",
+            limit="false",
+            reads=(),
+        )
     flank_modification = g["flank_modification"]
     return flank_modification_factors["factor"](flank_modification)
 
@@ -5388,6 +5873,7 @@ def sigma_H0(g):
             clause="ISO 6336-2:2019, Introduction",
             limit="beta <= 30° and alpha_n <= 25°",
             reads=("beta", "alpha_n"),
+            kind="outside",
         )
     Z_H, Z_E, Z_epsilon, Z_beta, F_t, d_1, b_eff, u = g.read(
         "Z_H", "Z_E", "Z_epsilon", "Z_beta", "F_t", "d_1", "b_eff", "u"
@@ -5539,6 +6025,25 @@ def Z_L_ref(g):
                 limit="nu_50 >= 15",
                 reads=("nu_50",),
             )
+            g.require(
+                lambda: g["nu_50"] <= 300.0,
+                when=lambda: g["nu_50"] <= 400.0,
+                otherwise="note",
+                quantity="Z_L",
+                message="The oil is thicker than the figure of the lubricant factor covers; Z_L is held at its last value.",
+                clause="ISO 6336-2:2019, 12.3.2.1.1",
+                limit="nu_50 <= 300",
+                reads=("nu_50",),
+            )
+            g.require(
+                lambda: g["nu_50"] <= 400.0,
+                otherwise="warning",
+                quantity="Z_L",
+                message="The oil is far thicker than the figure of the lubricant factor covers; Z_L is held at its last value.",
+                clause="ISO 6336-2:2019, 12.3.2.1.1",
+                limit="nu_50 <= 400",
+                reads=("nu_50",),
+            )
         C_ZL, nu_50 = g.read("C_ZL", "nu_50")
         return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 80.0 / min(nu_50, 300.0))**2.0
     g.case(2)
@@ -5562,6 +6067,25 @@ def Z_L_ref(g):
             limit="nu_40 >= 22",
             reads=("nu_40",),
         )
+        g.require(
+            lambda: g["nu_40"] <= 500.0,
+            when=lambda: g["nu_40"] <= 680.0,
+            otherwise="note",
+            quantity="Z_L",
+            message="The oil is thicker than the figure of the lubricant factor covers; Z_L is held at its last value.",
+            clause="ISO 6336-2:2019, 12.3.2.1.1",
+            limit="nu_40 <= 500",
+            reads=("nu_40",),
+        )
+        g.require(
+            lambda: g["nu_40"] <= 680.0,
+            otherwise="warning",
+            quantity="Z_L",
+            message="The oil is far thicker than the figure of the lubricant factor covers; Z_L is held at its last value.",
+            clause="ISO 6336-2:2019, 12.3.2.1.1",
+            limit="nu_40 <= 680",
+            reads=("nu_40",),
+        )
     C_ZL, nu_40 = g.read("C_ZL", "nu_40")
     return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 134.0 / min(nu_40, 500.0))**2.0
 
@@ -5583,6 +6107,16 @@ def Z_v_ref(g):
     ISO 6336-2:2019, 12.3.2.2.3, Formula (47). Evidence: text.
     v_w [m/s]
     """
+    with g.checking():
+        g.require(
+            lambda: 0.5 <= g["v_w"] <= 60.0,
+            otherwise="warning",
+            quantity="Z_v",
+            message="The pitch line velocity is outside the figure of the velocity factor Z_v; its formula is extended.",
+            clause="ISO 6336-2:2019, 12.3.2.2.3, Formula (47)",
+            limit="0.5 <= v_w <= 60",
+            reads=("v_w",),
+        )
     C_Zv, v_w = g.read("C_Zv", "v_w")
     return C_Zv + 2.0 * (1.0 - C_Zv) / sqrt(0.8 + 32.0 / v_w)
 
@@ -5647,6 +6181,16 @@ def Z_R_ref(g):
     ISO 6336-2:2019, 12.3.2.3, Formula (53). Evidence: secondary.
     Rz_10 [um]
     """
+    with g.checking():
+        g.require(
+            lambda: 1.0 <= g["Rz_10"] <= 15.0,
+            otherwise="warning",
+            quantity="Z_R",
+            message="The relative roughness is outside the figure of the roughness factor Z_R; its formula is extended.",
+            clause="ISO 6336-2:2019, 12.3.2.3, Formula (53)",
+            limit="1 <= Rz_10 <= 15",
+            reads=("Rz_10",),
+        )
     Rz_10, C_ZR = g.read("Rz_10", "C_ZR")
     return (3.0 / Rz_10)**C_ZR
 
@@ -5695,19 +6239,32 @@ def Z_W_pairing(g):
     return "none"
 
 
-@given_or_computed
 def Rz_H(g):
     """Equivalent roughness [um].
 
     ISO 6336-2:2019, 13.3.1, Formula (58). Evidence: secondary.
     Rz_flank [um], rho_red [mm], nu_40 [mm^2/s], v_w [m/s]
     """
-    if not (g["Z_W_pairing"] == "hard_mate"):
-        return g.does_not_apply()
-    mate_Rz_flank, rho_red, Rz_flank, nu_40, v_w = g.read(
-        "mate(Rz_flank)", "rho_red", "Rz_flank", "nu_40", "v_w"
-    )
-    return clamp(mate_Rz_flank * (10.0 / rho_red)**0.33 * (mate_Rz_flank / Rz_flank)**0.66 / (nu_40 * v_w / 1500.0)**0.33, 3.0, 16.0)
+    if g.is_given:
+        Rz_H = g.entered()
+    else:
+        if not (g["Z_W_pairing"] == "hard_mate"):
+            return g.does_not_apply()
+        mate_Rz_flank, rho_red, Rz_flank, nu_40, v_w = g.read(
+            "mate(Rz_flank)", "rho_red", "Rz_flank", "nu_40", "v_w"
+        )
+        Rz_H = clamp(mate_Rz_flank * (10.0 / rho_red)**0.33 * (mate_Rz_flank / Rz_flank)**0.66 / (nu_40 * v_w / 1500.0)**0.33, 3.0, 16.0)
+    with g.checking(Rz_H):
+        g.require(
+            lambda: g["Rz_H"] < 16.0,
+            otherwise="note",
+            quantity="Rz_H",
+            message="The hard mate is so rough that it may wear this gear, which the standard leaves out.",
+            clause="ISO 6336-2:2019, 13.3.1, Formula (58)",
+            limit="Rz_H < 16",
+            reads=("Rz_H",),
+        )
+    return Rz_H
 
 
 @given_or_computed
@@ -6055,15 +6612,29 @@ def sigma_HG_static(g):
     return sigma_Hlim * Z_NT_static * Z_W_static
 
 
-@given_or_computed
 def sigma_HG(g):
     """Pitting stress limit [N/mm^2].
 
     ISO 6336-2:2019, 5.4.3, Formula (6). Evidence: text.
     sigma_HG_ref [N/mm^2]
     """
-    sigma_HG_ref, Z_N = g.read("sigma_HG_ref", "Z_N")
-    return sigma_HG_ref * Z_N
+    if g.is_given:
+        sigma_HG = g.entered()
+    else:
+        sigma_HG_ref, Z_N = g.read("sigma_HG_ref", "Z_N")
+        sigma_HG = sigma_HG_ref * Z_N
+    with g.checking(sigma_HG):
+        g.require(
+            lambda: g["sigma_HG"] <= g["sigma_HG_static"],
+            when=lambda: not g.given("sigma_HG") and not g.given("sigma_HG_ref") and g["sigma_HG"] > 1.1 * g["sigma_Hlim"] and g["sigma_HG"] > 1.001 * g["sigma_HG_static"],
+            otherwise="warning",
+            quantity="sigma_HG",
+            message="The pitting stress limit lies above the static one, where the flank yields; check Z_NT and the other factors.",
+            clause="ISO 6336-1:2019, 4.1.9",
+            limit="sigma_HG <= sigma_HG_static",
+            reads=("sigma_HG", "sigma_HG_static"),
+        )
+    return sigma_HG
 
 
 @given_or_computed
@@ -6227,6 +6798,7 @@ def epsilon_alphan(g):
             clause="ISO 6336-2:2019, 1",
             limit="epsilon_alphan < 2.5",
             reads=("epsilon_alphan",),
+            kind="outside",
         )
     return epsilon_alphan
 
@@ -7077,6 +7649,47 @@ def rho_prime(g):
     ISO 6336-3:2019, 13.3.2.1, Table 4. Evidence: secondary.
     tensile_strength [N/mm^2], yield_strength [N/mm^2]
     """
+    with g.checking():
+        g.require(
+            lambda: 200.0 <= g["yield_strength"] <= 550.0,
+            when=lambda: g["material_class"] == "St",
+            otherwise="warning",
+            quantity="rho_prime",
+            message="The yield strength is far outside the table of the slip layer, which has 300 to 400 N/mm²; its nearest end is used.",
+            clause="ISO 6336-3:2019, 13.3.2.1, Table 4",
+            limit="200 <= yield_strength <= 550",
+            reads=("yield_strength",),
+        )
+        g.require(
+            lambda: 250.0 <= g["yield_strength"] <= 1200.0,
+            when=lambda: g["material_class"] in {"V", "GTS", "GGG"},
+            otherwise="warning",
+            quantity="rho_prime",
+            message="The yield strength is far outside the table of the slip layer, which has 500 to 1000 N/mm²; its nearest end is used.",
+            clause="ISO 6336-3:2019, 13.3.2.1, Table 4",
+            limit="250 <= yield_strength <= 1200",
+            reads=("yield_strength",),
+        )
+        g.require(
+            lambda: 100.0 <= g["tensile_strength"] <= 400.0,
+            when=lambda: g["material_class"] == "GG",
+            otherwise="warning",
+            quantity="rho_prime",
+            message="The tensile strength is far outside the table of the slip layer, which has 150 to 300 N/mm²; its nearest end is used.",
+            clause="ISO 6336-3:2019, 13.3.2.1, Table 4",
+            limit="100 <= tensile_strength <= 400",
+            reads=("tensile_strength",),
+        )
+        g.require(
+            lambda: g["yield_strength"] <= above_tensile(g["HB"]),
+            when=lambda: g["material_class"] in {"St", "V", "GTS", "GGG"} and g["has_hardness"] and not g.given("sigma_Hlim"),
+            otherwise="warning",
+            quantity="yield_strength",
+            message="The yield strength contradicts the hardness; it is above the tensile strength of so soft a material.",
+            clause="ISO 6336-3:2019, clause unconfirmed",
+            limit="yield_strength <= above_tensile(HB)",
+            reads=("yield_strength", "HB"),
+        )
     if g["material_class"] == "GG":
         g.case(1)
         material_class, tensile_strength = g.read("material_class", "tensile_strength")
@@ -7103,6 +7716,17 @@ def chi_star(g):
 
     ISO 6336-3:2019, 13.3.2.1, Formula (75) to (77). Evidence: secondary.
     """
+    with g.checking():
+        g.require(
+            lambda: 1.0 <= g["q_s"] < 8.0,
+            when=lambda: g.given("Y_S"),
+            otherwise="warning",
+            quantity="q_s",
+            message="The notch parameter is outside the range of the notch sensitivity factor.",
+            clause="ISO 6336-3:2019, 13.3.2.1, Formula (75) to (77)",
+            limit="1 <= q_s < 8",
+            reads=("q_s",),
+        )
     q_s = g["q_s"]
     return (1.0 + 2.0 * q_s) / 5.0
 
@@ -7130,6 +7754,17 @@ def Y_deltarelT_static(g):
     ISO 6336-3:2019, 13.3.2.2. Evidence: secondary.
     yield_strength [N/mm^2]
     """
+    with g.checking():
+        g.require(
+            lambda: 1.2 <= g["Y_S"] <= 4.5,
+            when=lambda: g["material_class"] not in {"GG", "GGG(ferr)"},
+            otherwise="warning",
+            quantity="Y_deltarelT_static",
+            message="The stress correction factor is outside the range of the static notch sensitivity; its formula is extended.",
+            clause="ISO 6336-3:2019, 13.3.2.2",
+            limit="1.2 <= Y_S <= 4.5",
+            reads=("Y_S",),
+        )
     if g["material_class"] == "St":
         g.case(1)  # Formula (78)
         Y_S, yield_strength = g.read("Y_S", "yield_strength")
@@ -7511,15 +8146,29 @@ def sigma_FG_static(g):
     return sigma_Flim * Y_ST * Y_NT_static * Y_deltarelT_static * Y_M_static
 
 
-@given_or_computed
 def sigma_FG(g):
     """Root stress limit [N/mm^2].
 
     ISO 6336-3:2019, 5.4, Formula (5). Evidence: secondary.
     sigma_FG_ref [N/mm^2]
     """
-    sigma_FG_ref, Y_N = g.read("sigma_FG_ref", "Y_N")
-    return sigma_FG_ref * Y_N
+    if g.is_given:
+        sigma_FG = g.entered()
+    else:
+        sigma_FG_ref, Y_N = g.read("sigma_FG_ref", "Y_N")
+        sigma_FG = sigma_FG_ref * Y_N
+    with g.checking(sigma_FG):
+        g.require(
+            lambda: g["sigma_FG"] <= g["sigma_FG_static"],
+            when=lambda: not g.given("sigma_FG") and not g.given("sigma_FG_ref") and g["sigma_FG"] > g["sigma_Flim"] * g["Y_ST"] * g["Y_M_ref"] and g["sigma_FG"] > 1.001 * g["sigma_FG_static"],
+            otherwise="warning",
+            quantity="sigma_FG",
+            message="The root stress limit lies above the static one, where the root yields; check Y_NT and the other factors.",
+            clause="ISO 6336-1:2019, 4.1.9",
+            limit="sigma_FG <= sigma_FG_static",
+            reads=("sigma_FG", "sigma_FG_static"),
+        )
+    return sigma_FG
 
 
 @given_or_computed
@@ -8203,7 +8852,6 @@ def flank_fracture(g):
     return g.default(False)
 
 
-@given_or_computed
 def adequate_relief(g):
     """The tip relief is adequate for this load.
 
@@ -8211,9 +8859,24 @@ def adequate_relief(g):
     A profile modification that matches the deflection is taken as adequate relief on both
     gears.
     """
-    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"] or g["flank_fracture"]):
-        return g.does_not_apply()
-    return g["profile_compensates_deflection"]
+    if g.is_given:
+        adequate_relief = g.entered()
+    else:
+        if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"] or g["flank_fracture"]):
+            return g.does_not_apply()
+        adequate_relief = g["profile_compensates_deflection"]
+    with g.checking(adequate_relief):
+        g.require(
+            lambda: g["C_a"] + g["mate(C_f)"] > 0.0,
+            when=lambda: g.given("adequate_relief") and g["adequate_relief"] and g.given("C_a"),
+            otherwise="warning",
+            quantity="adequate_relief",
+            message="adequate_relief is true, but the entered relief is zero.",
+            clause="ISO/TS 6336-22:2018, clause unconfirmed",
+            limit="C_a + mate(C_f) > 0",
+            reads=("C_a", "mate(C_f)"),
+        )
+    return adequate_relief
 
 
 @given_or_computed
@@ -8333,24 +8996,12 @@ def E_r(g):
 @given_or_computed
 def oil_type(g):
     """Base oil."""
-    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
-        return g.does_not_apply()
     return g.default("mineral")
-
-
-@given_or_computed
-def lubrication(g):
-    """Lubrication."""
-    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
-        return g.does_not_apply()
-    return g.must_be_given("lubrication")
 
 
 @given_or_computed
 def theta_oil(g):
     """Oil temperature [degC]."""
-    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
-        return g.does_not_apply()
     return g.must_be_given("theta_oil")
 
 
@@ -8359,8 +9010,6 @@ def nu_100(g):
     if g.is_given:
         nu_100 = g.entered()
     else:
-        if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
-            return g.does_not_apply()
         return g.must_be_given("nu_100")
     with g.checking(nu_100):
         g.require(
@@ -8382,8 +9031,6 @@ def rho_15(g):
     ISO 6336-1 (2019), 11.3. Evidence: secondary.
     nu_40 [mm^2/s]
     """
-    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
-        return g.does_not_apply()
     if g["oil_type"] == "mineral":
         g.case(1)  # Formula (155)
         nu_40 = g["nu_40"]
@@ -8399,8 +9046,6 @@ def A_nu(g):
     ISO 6336-1 (2019), 11.2, Formula (151) to (153). Evidence: secondary.
     nu_40 [mm^2/s], nu_100 [mm^2/s]
     """
-    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
-        return g.does_not_apply()
     nu_40, nu_100 = g.read("nu_40", "nu_100")
     return (viscosity_number(nu_40) - viscosity_number(nu_100)) / log10(313.0 / 373.0)
 
@@ -8412,8 +9057,6 @@ def B_nu(g):
     ISO 6336-1 (2019), 11.2, Formula (151) to (153). Evidence: secondary.
     nu_40 [mm^2/s]
     """
-    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
-        return g.does_not_apply()
     nu_40, A_nu = g.read("nu_40", "A_nu")
     return viscosity_number(nu_40) - A_nu * log10(313.0)
 
@@ -8425,8 +9068,6 @@ def eta_oil(g):
     ISO 6336-1 (2019), 11.1, Formula (150). Evidence: secondary.
     rho_15 [kg/m^3], theta_oil [degC]
     """
-    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
-        return g.does_not_apply()
     with g.checking():
         g.require(
             lambda: g["theta_oil"] <= 140.0,
@@ -8447,22 +9088,78 @@ def X_L(g):
 
     ISO/TS 6336-21:2022, clause unconfirmed. Evidence: secondary.
     """
-    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
-        return g.does_not_apply()
     oil_type = g["oil_type"]
     return oil_factors["factor"](oil_type)
 
 
 @given_or_computed
-def X_S(g):
-    """Lubrication factor [1].
+def Ra_gear(g):
+    """Arithmetic mean roughness of the flank, as made [um].
 
-    ISO/TS 6336-20:2022, 5.5, Formula (20). Evidence: secondary.
+    ISO 6336-2 (2019), 12.3.2.3.1. Evidence: secondary.
+    Ra_flank [um], Rz_flank [um]
     """
+    if g.given("Ra_flank"):
+        g.case(1)
+        Ra_flank = g["Ra_flank"]
+        return Ra_flank
+    g.case(2)
+    Rz_flank = g["Rz_flank"]
+    return Rz_flank / peak_to_valley(1.0)
+
+
+def Ra(g):
+    """Mean roughness of both flanks [um].
+
+    ISO/TS 6336-22:2018, clause unconfirmed, Formula (3). Evidence: secondary.
+    Ra_gear_1 [um], Ra_gear_2 [um]
+    """
+    if g.is_given:
+        Ra = g.entered()
+    else:
+        Ra_gear_1, Ra_gear_2 = g.read("Ra_gear_1", "Ra_gear_2")
+        Ra = (Ra_gear_1 + Ra_gear_2) / 2.0
+    with g.checking(Ra):
+        g.require(
+            lambda: 0.05 <= g["Ra"] <= 3.2,
+            otherwise="warning",
+            quantity="Ra",
+            message="The roughness is outside the range of the friction formulas, which are extended.",
+            clause="ISO/TS 6336-22:2018, clause unconfirmed, Formula (3)",
+            limit="0.05 <= Ra <= 3.2",
+            reads=("Ra",),
+        )
+    return Ra
+
+
+@given_or_computed
+def rho_redC(g):
+    """Normal radius of relative curvature at the pitch point [mm].
+
+    ISO/TS 6336-21:2022, clause unconfirmed, Formula (3). Evidence: secondary.
+    a [mm], alpha_wt [rad], beta_b [rad]
+    """
+    u, a, alpha_wt, beta_b = g.read("u", "a", "alpha_wt", "beta_b")
+    return u / (1.0 + u)**2.0 * a * sin(alpha_wt) / cos(beta_b)
+
+
+@given_or_computed
+def X_R(g):
+    """Roughness factor [1].
+
+    ISO/TS 6336-21:2022, clause unconfirmed. Evidence: secondary.
+    Ra [um], rho_redC [mm]
+    """
+    Ra, rho_redC = g.read("Ra", "rho_redC")
+    return 2.2 * (Ra / rho_redC)**0.25
+
+
+@given_or_computed
+def lubrication(g):
+    """Lubrication."""
     if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
         return g.does_not_apply()
-    lubrication = g["lubrication"]
-    return lubrication_factors["factor"](lubrication)
+    return g.must_be_given("lubrication")
 
 
 @given_or_computed
@@ -8490,37 +9187,6 @@ def B_M(g):
         return sqrt(50.0 * 3.8)
     g.case(2)
     return g.must_be_given("B_M")
-
-
-@given_or_computed
-def Ra_gear(g):
-    """Arithmetic mean roughness of the flank, as made [um].
-
-    ISO 6336-2:2019, 12.3.2.3.1. Evidence: secondary.
-    Ra_flank [um], Rz_flank [um]
-    """
-    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
-        return g.does_not_apply()
-    if g.given("Ra_flank"):
-        g.case(1)
-        Ra_flank = g["Ra_flank"]
-        return Ra_flank
-    g.case(2)
-    Rz_flank = g["Rz_flank"]
-    return Rz_flank / peak_to_valley(1.0)
-
-
-@given_or_computed
-def Ra(g):
-    """Mean roughness of both flanks [um].
-
-    ISO/TS 6336-22:2018, clause unconfirmed, Formula (3). Evidence: secondary.
-    Ra_gear_1 [um], Ra_gear_2 [um]
-    """
-    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
-        return g.does_not_apply()
-    Ra_gear_1, Ra_gear_2 = g.read("Ra_gear_1", "Ra_gear_2")
-    return (Ra_gear_1 + Ra_gear_2) / 2.0
 
 
 @given_or_computed
@@ -8570,29 +9236,15 @@ def v_SigmaC(g):
 
 
 @given_or_computed
-def rho_redC(g):
-    """Normal radius of relative curvature at the pitch point [mm].
+def X_S(g):
+    """Lubrication factor [1].
 
-    ISO/TS 6336-21:2022, clause unconfirmed, Formula (3). Evidence: secondary.
-    a [mm], alpha_wt [rad], beta_b [rad]
+    ISO/TS 6336-20:2022, 5.5, Formula (20). Evidence: secondary.
     """
     if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
         return g.does_not_apply()
-    u, a, alpha_wt, beta_b = g.read("u", "a", "alpha_wt", "beta_b")
-    return u / (1.0 + u)**2.0 * a * sin(alpha_wt) / cos(beta_b)
-
-
-@given_or_computed
-def X_R(g):
-    """Roughness factor [1].
-
-    ISO/TS 6336-21:2022, clause unconfirmed. Evidence: secondary.
-    Ra [um], rho_redC [mm]
-    """
-    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
-        return g.does_not_apply()
-    Ra, rho_redC = g.read("Ra", "rho_redC")
-    return 2.2 * (Ra / rho_redC)**0.25
+    lubrication = g["lubrication"]
+    return lubrication_factors["factor"](lubrication)
 
 
 @given_or_computed
@@ -9047,6 +9699,16 @@ def theta_M_int(g):
     """
     if not g["integral_in_scope"]:
         return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: g["v"] <= 80.0,
+            otherwise="warning",
+            quantity="theta_M_int",
+            message="The bulk temperature leaves out churning and windage, which count at this speed.",
+            clause="ISO/TS 6336-21:2022, clause unconfirmed, Formula (21)",
+            limit="v <= 80",
+            reads=("v",),
+        )
     theta_oil, X_mp, X_S, theta_flaint = g.read("theta_oil", "X_mp", "X_S", "theta_flaint")
     return theta_oil + 0.7 * X_mp * X_S * theta_flaint
 
@@ -9072,6 +9734,17 @@ def T_1T(g):
     """
     if not g["integral_in_scope"]:
         return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: 3.0 <= g["scuffing_stage"] <= 12.0,
+            when=lambda: g["scuffing_test"] == "A/8.3/90",
+            otherwise="warning",
+            quantity="scuffing_stage",
+            message="The load stage is outside the figure of the limit theta_intS; its line is extended.",
+            clause="ISO/TS 6336-21:2022, clause unconfirmed",
+            limit="3 <= scuffing_stage <= 12",
+            reads=("scuffing_stage",),
+        )
     if g["scuffing_test"] == "A/8.3/90":
         g.case(1)
         scuffing_stage = g["scuffing_stage"]
@@ -9492,6 +10165,16 @@ def theta_M_fl(g):
     """
     if not g["flash_in_scope"]:
         return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: 1.0 <= g["v"] <= 80.0,
+            otherwise="warning",
+            quantity="theta_M_fl",
+            message="The pitch line velocity is outside the range of the estimates of friction and bulk temperature.",
+            clause="ISO/TS 6336-20:2022, 5.5, Formula (20)",
+            limit="1 <= v <= 80",
+            reads=("v",),
+        )
     theta_oil, X_S, X_mp, theta_flm = g.read("theta_oil", "X_S", "X_mp", "theta_flm")
     return theta_oil + 0.47 * X_S * X_mp * theta_flm
 
@@ -9517,6 +10200,16 @@ def theta_S(g):
     """
     if not g["flash_in_scope"]:
         return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: 3.0 <= g["scuffing_stage"] <= 12.0,
+            otherwise="warning",
+            quantity="scuffing_stage",
+            message="The load stage is outside the range of the limit theta_S; its formula is extended.",
+            clause="ISO/TS 6336-20:2022, 10.4, Formula (77)",
+            limit="3 <= scuffing_stage <= 12",
+            reads=("scuffing_stage",),
+        )
     X_W_pair, X_L_fl, scuffing_stage = g.read("X_W_pair", "X_L_fl", "scuffing_stage")
     return 80.0 + (0.85 + 1.4 * X_W_pair) * X_L_fl * scuffing_stage**2.0
 
@@ -9570,6 +10263,38 @@ def micropitting_in_scope(g):
             clause="ISO/TS 6336-22:2018, clause unconfirmed",
             limit="epsilon_alpha <= 2",
             reads=("epsilon_alpha",),
+        )
+        g.require(
+            lambda: g["v"] > 2.0,
+            when=lambda: g["z_2"] > 0.0 and g["epsilon_alpha"] <= 2.0,
+            otherwise="warning",
+            quantity="micropitting_in_scope",
+            message="The micropitting method is not confirmed at so low a pitch line velocity.",
+            clause="ISO/TS 6336-22:2018, 1",
+            limit="v > 2",
+            reads=("v",),
+            kind="outside",
+        )
+        g.require(
+            lambda: g["beta"] <= 25.0 * deg,
+            when=lambda: g["z_2"] > 0.0 and g["epsilon_alpha"] <= 2.0,
+            otherwise="warning",
+            quantity="micropitting_in_scope",
+            message="The micropitting method is not confirmed at this helix angle.",
+            clause="ISO/TS 6336-22:2018, 1",
+            limit="beta <= 25°",
+            reads=("beta",),
+            kind="outside",
+        )
+        g.require(
+            lambda: 3.0 <= g["m_n"] <= 11.0 and 8.0 <= g["v"] <= 60.0,
+            when=lambda: g["z_2"] > 0.0 and g["epsilon_alpha"] <= 2.0,
+            otherwise="note",
+            quantity="micropitting_in_scope",
+            message="The micropitting method was developed on gears of other modules or speeds, and needs reference data that suit this pair.",
+            clause="ISO/TS 6336-22:2018, 1",
+            limit="3 <= m_n <= 11 and 8 <= v <= 60",
+            reads=("m_n", "v"),
         )
     return g["z_2"] > 0.0 and g["epsilon_alpha"] <= 2.0
 
@@ -9702,6 +10427,16 @@ def theta_M(g):
     """
     if not g["micropitting_in_scope"]:
         return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: g["v"] <= 80.0,
+            otherwise="warning",
+            quantity="theta_M",
+            message="The bulk temperature leaves out churning and windage, which count at this speed.",
+            clause="ISO/TR 15144-1:2014, clause unconfirmed",
+            limit="v <= 80",
+            reads=("v",),
+        )
     theta_oil, P, mu_m, H_loss, a, b_eff, X_S, X_Ca_film = g.read(
         "theta_oil", "P", "mu_m", "H_loss", "a", "b_eff", "X_S", "X_Ca_film"
     )
@@ -10589,6 +11324,7 @@ def rho_FF(g):
             clause="ISO/TS 6336-4:2019, 1",
             limit="5 <= rho_FF <= 150",
             reads=("rho_FF",),
+            kind="outside",
         )
     return rho_FF
 
@@ -10633,6 +11369,7 @@ def p_HFF(g):
             clause="ISO/TS 6336-4:2019, 1",
             limit="500 <= p_HFF <= 3000",
             reads=("p_HFF",),
+            kind="outside",
         )
     return p_HFF
 
@@ -10824,6 +11561,7 @@ def K_CHD(g):
             clause="ISO/TS 6336-4:2019, 1",
             limit="0.3 <= CHD <= 4.5",
             reads=("CHD",),
+            kind="outside",
         )
     CHD = g["CHD"]
     return 11.25 * exp(-5.151 * CHD) + 0.115 * exp(-1.834 * CHD)
@@ -10922,6 +11660,1450 @@ def A_FF_max(g):
     return A_FF
 
 
+@given_or_computed
+def F_bt(g):
+    """Force along the transverse line of action [N].
+
+    Gear mechanics, clause unconfirmed. Evidence: recalled.
+    F_t [N], alpha_t [rad]
+    """
+    F_t, alpha_t = g.read("F_t", "alpha_t")
+    return F_t / cos(alpha_t)
+
+
+@given_or_computed
+def F_bn(g):
+    """Force normal to the flank [N].
+
+    Gear mechanics, clause unconfirmed. Evidence: recalled.
+    F_bt [N], beta_b [rad]
+    """
+    F_bt, beta_b = g.read("F_bt", "beta_b")
+    return F_bt / cos(beta_b)
+
+
+@given_or_computed
+def F_rad(g):
+    """Radial force at the reference circle [N].
+
+    Gear mechanics, clause unconfirmed. Evidence: recalled.
+    F_t [N], alpha_t [rad]
+    """
+    F_t, alpha_t = g.read("F_t", "alpha_t")
+    return F_t * tan(alpha_t)
+
+
+@given_or_computed
+def F_tw(g):
+    """Tangential force on the shaft [N].
+
+    Gear mechanics, clause unconfirmed. Evidence: recalled.
+    F_bt [N], alpha_wt [rad]
+    """
+    F_bt, alpha_wt = g.read("F_bt", "alpha_wt")
+    return F_bt * cos(alpha_wt)
+
+
+@given_or_computed
+def F_radw(g):
+    """Radial force on the shaft [N].
+
+    Gear mechanics, clause unconfirmed. Evidence: recalled.
+    F_bt [N], alpha_wt [rad]
+    """
+    F_bt, alpha_wt = g.read("F_bt", "alpha_wt")
+    return F_bt * sin(alpha_wt)
+
+
+@given_or_computed
+def F_ax(g):
+    """Axial force on the shaft [N].
+
+    Gear mechanics, clause unconfirmed. Evidence: recalled.
+    F_t [N], beta [rad]
+    """
+    if not g["double_helical"]:
+        g.case(1)
+        F_t, beta = g.read("F_t", "beta")
+        return F_t * tan(beta)
+    if g["double_helical"]:
+        g.case(2)
+        return 0.0
+    return no_case()
+
+
+@given_or_computed
+def M_ax(g):
+    """Tilting moment of the axial force [N*m].
+
+    Gear mechanics, clause unconfirmed. Evidence: recalled.
+    F_ax [N], d_w [mm]
+    """
+    F_ax, d_w = g.read("F_ax", "d_w")
+    return F_ax * fabs(d_w) / 2000.0
+
+
+@given_or_computed
+def beta_w(g):
+    """Working helix angle [rad].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    beta [rad], d_w_1 [mm], d_1 [mm]
+    """
+    beta, d_w_1, d_1 = g.read("beta", "d_w_1", "d_1")
+    return atan(tan(beta) * d_w_1 / d_1)
+
+
+@given_or_computed
+def p_z(g):
+    """Lead [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    d [mm], beta [rad]
+    """
+    if not (g["beta"] > 0.0):
+        return g.does_not_apply()
+    d, beta = g.read("d", "beta")
+    return pi * fabs(d) / tan(beta)
+
+
+@given_or_computed
+def p_x(g):
+    """Axial pitch [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    p_n [mm], beta [rad]
+    """
+    if not (g["beta"] > 0.0):
+        return g.does_not_apply()
+    p_n, beta = g.read("p_n", "beta")
+    return p_n / sin(beta)
+
+
+@given_or_computed
+def L_min(g):
+    """Least total length of the lines of contact [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    beta [rad], b_eff [mm], b_B [mm], p_x [mm], beta_b [rad]
+    """
+    if g["beta"] <= 0.0:
+        g.case(1)
+        b_eff, epsilon_alpha = g.read("b_eff", "epsilon_alpha")
+        return b_eff * floor(epsilon_alpha)
+    if g["beta"] > 0.0:
+        g.case(2)
+        helices, epsilon_alpha, b_B, p_x, epsilon_beta, beta_b = g.read(
+            "helices", "epsilon_alpha", "b_B", "p_x", "epsilon_beta", "beta_b"
+        )
+        return helices * (epsilon_alpha * b_B - p_x * min(mod(epsilon_alpha, 1.0) * mod(epsilon_beta, 1.0), (1.0 - mod(epsilon_alpha, 1.0)) * (1.0 - mod(epsilon_beta, 1.0)))) / cos(beta_b)
+    return no_case()
+
+
+@given_or_computed
+def g_a(g):
+    """Path from the pitch point to the tip [mm].
+
+    ISO 21771:2007, 5.6. Evidence: secondary.
+    rho_Na [mm], d_b [mm], alpha_wt [rad]
+    """
+    rho_Na, d_b, alpha_wt = g.read("rho_Na", "d_b", "alpha_wt")
+    return rho_Na - d_b / 2.0 * tan(alpha_wt)
+
+
+@given_or_computed
+def K_ga(g):
+    """Sliding factor at the tip [1].
+
+    ISO 21771:2007, 5.6, Formula (112) to (115). Evidence: secondary.
+    g_a [mm], d_w_1 [mm]
+    """
+    g_a, u, d_w_1 = g.read("g_a", "u", "d_w_1")
+    return 2.0 * g_a * (1.0 + 1.0 / u) / d_w_1
+
+
+@given_or_computed
+def v_ga(g):
+    """Sliding speed at the tip [m/s].
+
+    ISO 21771:2007, 5.6. Evidence: secondary.
+    v_w [m/s]
+    """
+    K_ga, v_w = g.read("K_ga", "v_w")
+    return K_ga * v_w
+
+
+@given_or_computed
+def zeta_a(g):
+    """Specific sliding at the tip [1].
+
+    ISO 21771:2007, 5.6, Formula (112) to (115). Evidence: secondary.
+    rho_Nf [mm], rho_Na [mm]
+    """
+    mate_rho_Nf, z, mate_z, rho_Na = g.read("mate(rho_Nf)", "z", "mate(z)", "rho_Na")
+    return 1.0 - mate_rho_Nf * z / (mate_z * rho_Na)
+
+
+def zeta_f(g):
+    """Specific sliding at the root [1].
+
+    ISO 21771:2007, 5.6, Formula (112) to (115). Evidence: secondary.
+    It has no bound where contact reaches the base circle.
+    rho_Na [mm], rho_Nf [mm]
+    """
+    if g.is_given:
+        zeta_f = g.entered()
+    else:
+        if not (g["rho_Nf"] / g["z"] > 0.0):
+            return g.does_not_apply()
+        mate_rho_Na, z, mate_z, rho_Nf = g.read("mate(rho_Na)", "z", "mate(z)", "rho_Nf")
+        zeta_f = 1.0 - mate_rho_Na * z / (mate_z * rho_Nf)
+    with g.checking(zeta_f):
+        g.require(
+            lambda: g["zeta_f"] >= -3.0,
+            otherwise="warning",
+            quantity="zeta_f",
+            message="So much sliding at the root is best avoided; raise this gear's profile shift.",
+            clause="Gear design practice, clause unconfirmed",
+            limit="zeta_f >= -3",
+            reads=("zeta_f",),
+        )
+    return zeta_f
+
+
+@given_or_computed
+def zeta_m(g):
+    """Mean specific sliding [1].
+
+    ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
+    The specific sliding at the two tips, weighted by their parts of the path of contact.
+    g_a_1 [mm], g_a_2 [mm], g_alpha [mm]
+    """
+    zeta_a_1, g_a_1, zeta_a_2, g_a_2, g_alpha = g.read(
+        "zeta_a_1", "g_a_1", "zeta_a_2", "g_a_2", "g_alpha"
+    )
+    return (zeta_a_1 * g_a_1 + zeta_a_2 * g_a_2) / g_alpha
+
+
+@given_or_computed
+def s_n(g):
+    """Normal tooth thickness, nominal [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    m_n [mm], alpha_n [rad]
+    """
+    m_n, alpha_n, x = g.read("m_n", "alpha_n", "x")
+    return arc_thickness(x, m_n, alpha_n)
+
+
+@given_or_computed
+def s_n_upper(g):
+    """Normal tooth thickness, thickest tooth [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    m_n [mm], alpha_n [rad]
+    """
+    m_n, alpha_n, x_E_upper = g.read("m_n", "alpha_n", "x_E_upper")
+    return arc_thickness(x_E_upper, m_n, alpha_n)
+
+
+@given_or_computed
+def s_n_lower(g):
+    """Normal tooth thickness, thinnest tooth [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    m_n [mm], alpha_n [rad]
+    """
+    m_n, alpha_n, x_E = g.read("m_n", "alpha_n", "x_E")
+    return arc_thickness(x_E, m_n, alpha_n)
+
+
+@given_or_computed
+def s_an_upper(g):
+    """Greatest tooth thickness at the tip [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    m_n [mm], alpha_n [rad], alpha_t [rad], d_b [mm], beta [rad], d [mm], d_a [mm], A_da [mm]
+    """
+    with g.checking():
+        g.require(
+            lambda: (g["d_a"] + g["A_da"]) / g["d_b"] > 1.0,
+            otherwise="error",
+            quantity="s_an_upper",
+            message="The allowance A_da takes the tip inside the base circle.",
+            clause="Involute geometry, clause unconfirmed",
+            limit="(d_a + A_da)/d_b > 1",
+            reads=("d_a", "A_da", "d_b"),
+        )
+    m_n, alpha_n, z, alpha_t, d_b, beta, d, d_a, A_da, x_E_upper = g.read(
+        "m_n", "alpha_n", "z", "alpha_t", "d_b", "beta", "d", "d_a", "A_da", "x_E_upper"
+    )
+    return thickness_at(d_a + A_da, x_E_upper, m_n, alpha_n, z, alpha_t, d_b, beta, d)
+
+
+@given_or_computed
+def s_an_lower(g):
+    """Least tooth thickness at the tip [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    m_n [mm], alpha_n [rad], alpha_t [rad], d_b [mm], beta [rad], d [mm], d_a [mm]
+    """
+    m_n, alpha_n, z, alpha_t, d_b, beta, d, d_a, x_E = g.read(
+        "m_n", "alpha_n", "z", "alpha_t", "d_b", "beta", "d", "d_a", "x_E"
+    )
+    return thickness_at(d_a, x_E, m_n, alpha_n, z, alpha_t, d_b, beta, d)
+
+
+@given_or_computed
+def d_chord(g):
+    """Diameter of curvature of the normal section [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    d [mm], beta [rad]
+    """
+    d, beta = g.read("d", "beta")
+    return d / cos(beta)**2.0
+
+
+@given_or_computed
+def chord_measurable(g):
+    """The chord can be measured.
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    d_Ff [mm], d [mm], d_Fa [mm]
+    """
+    return g["d_Ff"] < g["d"] < g["d_Fa"]
+
+
+@given_or_computed
+def s_chord(g):
+    """Chord, nominal [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    d_chord [mm], m_n [mm], alpha_n [rad]
+    """
+    with g.checking():
+        g.require(
+            lambda: g["d_Ff"] < g["d"] < g["d_Fa"],
+            otherwise="warning",
+            quantity="s_chord",
+            message="The chord cannot be measured, since the reference circle lies off the involute.",
+            clause="Involute geometry, clause unconfirmed",
+            limit="d_Ff < d < d_Fa",
+            reads=("d_Ff", "d", "d_Fa"),
+        )
+    d_chord, m_n, alpha_n, x = g.read("d_chord", "m_n", "alpha_n", "x")
+    return chord_of(x, d_chord, m_n, alpha_n)
+
+
+@given_or_computed
+def s_chord_upper(g):
+    """Chord, thickest tooth [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    d_chord [mm], m_n [mm], alpha_n [rad]
+    """
+    d_chord, m_n, alpha_n, x_E_upper = g.read("d_chord", "m_n", "alpha_n", "x_E_upper")
+    return chord_of(x_E_upper, d_chord, m_n, alpha_n)
+
+
+@given_or_computed
+def s_chord_lower(g):
+    """Chord, thinnest tooth [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    d_chord [mm], m_n [mm], alpha_n [rad]
+    """
+    d_chord, m_n, alpha_n, x_E = g.read("d_chord", "m_n", "alpha_n", "x_E")
+    return chord_of(x_E, d_chord, m_n, alpha_n)
+
+
+@given_or_computed
+def h_chord(g):
+    """Depth of the chord below the mean tip [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    d_a [mm], A_da [mm], d [mm], d_chord [mm], s_n [mm]
+    """
+    d_a, A_da, d, d_chord, s_n = g.read("d_a", "A_da", "d", "d_chord", "s_n")
+    return (d_a + A_da / 2.0 - d) / 2.0 + d_chord / 2.0 * (1.0 - cos(s_n / d_chord))
+
+
+@given_or_computed
+def W_k_upper(g):
+    """Span, thickest tooth [mm].
+
+    DIN 21773:2014, 7. Evidence: secondary.
+    m_n [mm], alpha_n [rad], alpha_t [rad]
+    """
+    if not (g["z"] > 0.0 or g["beta"] == 0.0):
+        return g.does_not_apply()
+    m_n, alpha_n, z, k_span, alpha_t, x_E_upper = g.read(
+        "m_n", "alpha_n", "z", "k_span", "alpha_t", "x_E_upper"
+    )
+    return span(x_E_upper, m_n, alpha_n, z, k_span, alpha_t)
+
+
+@given_or_computed
+def W_k_lower(g):
+    """Span, thinnest tooth [mm].
+
+    DIN 21773:2014, 7. Evidence: secondary.
+    m_n [mm], alpha_n [rad], alpha_t [rad]
+    """
+    if not (g["z"] > 0.0 or g["beta"] == 0.0):
+        return g.does_not_apply()
+    m_n, alpha_n, z, k_span, alpha_t, x_E = g.read(
+        "m_n", "alpha_n", "z", "k_span", "alpha_t", "x_E"
+    )
+    return span(x_E, m_n, alpha_n, z, k_span, alpha_t)
+
+
+def d_MW(g):
+    """Diameter at which the anvils touch [mm].
+
+    DIN 21773:2014, 7. Evidence: secondary.
+    d_b [mm], W_k_upper [mm], W_k_lower [mm], beta_b [rad]
+    """
+    if g.is_given:
+        d_MW = g.entered()
+    else:
+        if not (g["z"] > 0.0 or g["beta"] == 0.0):
+            return g.does_not_apply()
+        z, d_b, W_k_upper, W_k_lower, beta_b = g.read(
+            "z", "d_b", "W_k_upper", "W_k_lower", "beta_b"
+        )
+        d_MW = sign(z) * sqrt(d_b**2.0 + ((W_k_upper + W_k_lower) / 2.0 * cos(beta_b))**2.0)
+    with g.checking(d_MW):
+        g.require(
+            lambda: g["d_Ff"] < g["d_MW"] < g["d_Fa"],
+            otherwise="warning",
+            quantity="d_MW",
+            message="The span cannot be measured, since the anvils touch off the involute; change k_span.",
+            clause="DIN 21773:2014, 7",
+            limit="d_Ff < d_MW < d_Fa",
+            reads=("d_Ff", "d_MW", "d_Fa"),
+        )
+    return d_MW
+
+
+def b_span(g):
+    """Least facewidth of one helix for the span [mm].
+
+    DIN 21773:2014, clause unconfirmed. Evidence: recalled.
+    W_k_nominal [mm], beta_b [rad]
+    """
+    if g.is_given:
+        b_span = g.entered()
+    else:
+        if not (g["z"] > 0.0 or g["beta"] == 0.0):
+            return g.does_not_apply()
+        W_k_nominal, beta_b = g.read("W_k_nominal", "beta_b")
+        b_span = fabs(W_k_nominal) * sin(beta_b) + (1.2 + 0.018 * fabs(W_k_nominal)) * cos(beta_b)
+    with g.checking(b_span):
+        g.require(
+            lambda: g["b"] / g["helices"] > g["b_span"],
+            otherwise="warning",
+            quantity="b_span",
+            message="The span cannot be measured, since the face is too narrow; measure over balls.",
+            clause="DIN 21773:2014, clause unconfirmed",
+            limit="b/helices > b_span",
+            reads=("b", "helices", "b_span"),
+        )
+    return b_span
+
+
+@given_or_computed
+def span_measurable(g):
+    """The span can be measured.
+
+    DIN 21773:2014, clause unconfirmed. Evidence: secondary.
+    beta [rad], d_Ff [mm], d_MW [mm], d_Fa [mm], b [mm], b_span [mm]
+    """
+    if g["z"] > 0.0 or g["beta"] == 0.0:
+        g.case(1)
+        return g["d_Ff"] < g["d_MW"] < g["d_Fa"] and g["b"] / g["helices"] > g["b_span"]
+    if g["z"] <= 0.0 and g["beta"] != 0.0:
+        g.case(2)
+        return False
+    return no_case()
+
+
+@given_or_computed
+def z_ball(g):
+    """Virtual number of teeth, for the choice of ball [1].
+
+    DIN 3960, clause unconfirmed. Evidence: recalled.
+    beta [rad]
+    """
+    z, beta = g.read("z", "beta")
+    return z / cos(beta)**3.3
+
+
+@given_or_computed
+def alpha_ball(g):
+    """Pressure angle at which the ideal ball touches [rad].
+
+    DIN 3960, clause unconfirmed. Evidence: recalled.
+    alpha_n [rad]
+    """
+    if not (1.0 + 2.0 * g["x"] / g["z_ball"] > cos(g["alpha_n"])):
+        return g.does_not_apply()
+    z_ball, alpha_n, x = g.read("z_ball", "alpha_n", "x")
+    return acos(z_ball * cos(alpha_n) / (z_ball + 2.0 * x))
+
+
+def D_M_ideal(g):
+    """Ideal ball diameter [mm].
+
+    DIN 3960, clause unconfirmed. Evidence: recalled.
+    m_n [mm], alpha_n [rad], alpha_ball [rad]
+    """
+    if g.is_given:
+        D_M_ideal = g.entered()
+    else:
+        z_ball, m_n, alpha_n, alpha_ball, x = g.read("z_ball", "m_n", "alpha_n", "alpha_ball", "x")
+        D_M_ideal = z_ball * m_n * cos(alpha_n) * (tan(tan(alpha_ball) - inv(alpha_n) + (pi / 2.0 - 2.0 * x * tan(alpha_n)) / z_ball) - tan(alpha_ball))
+    with g.checking(D_M_ideal):
+        g.require(
+            lambda: g["D_M_ideal"] > 0.0,
+            otherwise="error",
+            quantity="D_M_ideal",
+            message="No ball touches this gear at mid-height.",
+            clause="DIN 3960, clause unconfirmed",
+            limit="D_M_ideal > 0",
+            reads=("D_M_ideal",),
+        )
+    return D_M_ideal
+
+
+@given_or_computed
+def alpha_Kt_nominal(g):
+    """Pressure angle at the ball centres, nominal [rad].
+
+    DIN 21773:2014, 8, Formula (30), (31). Evidence: secondary.
+    alpha_t [rad], D_M [mm], m_n [mm], alpha_n [rad]
+    """
+    with g.checking():
+        g.require(
+            lambda: 0.0 < ball_involute(g["x"], g["alpha_t"], g["D_M"], g["z"], g["m_n"], g["alpha_n"]) < inv(89.0 * deg),
+            otherwise="error",
+            quantity="alpha_Kt_nominal",
+            message="A ball of the diameter D_M does not rest on the flanks.",
+            clause="DIN 21773:2014, 8, Formula (30), (31)",
+            limit="0 < ball_involute(x) < inv(89°)",
+            reads=("alpha_t", "D_M", "z", "m_n", "alpha_n", "x"),
+        )
+    alpha_t, D_M, z, m_n, alpha_n, x = g.read("alpha_t", "D_M", "z", "m_n", "alpha_n", "x")
+    return solve(
+        lambda alpha_Kt_nominal: inv(alpha_Kt_nominal) - ball_involute(x, alpha_t, D_M, z, m_n, alpha_n),
+        between=(0.0, 89.0 * deg),
+        slope=lambda alpha_Kt_nominal: tan(alpha_Kt_nominal)**2.0,
+        start=alpha_t,
+    )
+
+
+@given_or_computed
+def d_K_nominal(g):
+    """Diameter through the ball centres, nominal [mm].
+
+    DIN 21773:2014, clause unconfirmed. Evidence: secondary.
+    d_b [mm], alpha_Kt_nominal [rad]
+    """
+    d_b, alpha_Kt_nominal = g.read("d_b", "alpha_Kt_nominal")
+    return d_b / cos(alpha_Kt_nominal)
+
+
+@given_or_computed
+def alpha_Kt_upper(g):
+    """Pressure angle at the ball centres, thickest tooth [rad].
+
+    DIN 21773:2014, 8, Formula (30), (31). Evidence: secondary.
+    alpha_t [rad], D_M [mm], m_n [mm], alpha_n [rad]
+    """
+    with g.checking():
+        g.require(
+            lambda: 0.0 < ball_involute(g["x_E_upper"], g["alpha_t"], g["D_M"], g["z"], g["m_n"], g["alpha_n"]) < inv(89.0 * deg),
+            otherwise="error",
+            quantity="alpha_Kt_upper",
+            message="A ball of the diameter D_M does not rest on the flanks.",
+            clause="DIN 21773:2014, 8, Formula (30), (31)",
+            limit="0 < ball_involute(x_E_upper) < inv(89°)",
+            reads=("alpha_t", "D_M", "z", "m_n", "alpha_n", "x_E_upper"),
+        )
+    alpha_t, D_M, z, m_n, alpha_n, x_E_upper = g.read(
+        "alpha_t", "D_M", "z", "m_n", "alpha_n", "x_E_upper"
+    )
+    return solve(
+        lambda alpha_Kt_upper: inv(alpha_Kt_upper) - ball_involute(x_E_upper, alpha_t, D_M, z, m_n, alpha_n),
+        between=(0.0, 89.0 * deg),
+        slope=lambda alpha_Kt_upper: tan(alpha_Kt_upper)**2.0,
+        start=alpha_t,
+    )
+
+
+@given_or_computed
+def d_K_upper(g):
+    """Diameter through the ball centres, thickest tooth [mm].
+
+    DIN 21773:2014, clause unconfirmed. Evidence: secondary.
+    d_b [mm], alpha_Kt_upper [rad]
+    """
+    d_b, alpha_Kt_upper = g.read("d_b", "alpha_Kt_upper")
+    return d_b / cos(alpha_Kt_upper)
+
+
+@given_or_computed
+def alpha_Kt_lower(g):
+    """Pressure angle at the ball centres, thinnest tooth [rad].
+
+    DIN 21773:2014, 8, Formula (30), (31). Evidence: secondary.
+    alpha_t [rad], D_M [mm], m_n [mm], alpha_n [rad]
+    """
+    with g.checking():
+        g.require(
+            lambda: 0.0 < ball_involute(g["x_E"], g["alpha_t"], g["D_M"], g["z"], g["m_n"], g["alpha_n"]) < inv(89.0 * deg),
+            otherwise="error",
+            quantity="alpha_Kt_lower",
+            message="A ball of the diameter D_M does not rest on the flanks.",
+            clause="DIN 21773:2014, 8, Formula (30), (31)",
+            limit="0 < ball_involute(x_E) < inv(89°)",
+            reads=("alpha_t", "D_M", "z", "m_n", "alpha_n", "x_E"),
+        )
+    alpha_t, D_M, z, m_n, alpha_n, x_E = g.read("alpha_t", "D_M", "z", "m_n", "alpha_n", "x_E")
+    return solve(
+        lambda alpha_Kt_lower: inv(alpha_Kt_lower) - ball_involute(x_E, alpha_t, D_M, z, m_n, alpha_n),
+        between=(0.0, 89.0 * deg),
+        slope=lambda alpha_Kt_lower: tan(alpha_Kt_lower)**2.0,
+        start=alpha_t,
+    )
+
+
+@given_or_computed
+def d_K_lower(g):
+    """Diameter through the ball centres, thinnest tooth [mm].
+
+    DIN 21773:2014, clause unconfirmed. Evidence: secondary.
+    d_b [mm], alpha_Kt_lower [rad]
+    """
+    d_b, alpha_Kt_lower = g.read("d_b", "alpha_Kt_lower")
+    return d_b / cos(alpha_Kt_lower)
+
+
+def M_rK_nominal(g):
+    """Size from the axis over one ball, nominal [mm].
+
+    DIN 21773:2014, clause unconfirmed. Evidence: secondary.
+    d_K_nominal [mm], D_M [mm]
+    """
+    if g.is_given:
+        M_rK_nominal = g.entered()
+    else:
+        with g.checking():
+            g.require(
+                lambda: g["d_K_lower"] - g["D_M"] > g["d_f_nominal"],
+                otherwise="warning",
+                quantity="M_rK_nominal",
+                message="The ball rests on the root; change D_M.",
+                clause="DIN 21773:2014, clause unconfirmed",
+                limit="d_K_lower - D_M > d_f_nominal",
+                reads=("d_K_lower", "D_M", "d_f_nominal"),
+            )
+        d_K_nominal, D_M = g.read("d_K_nominal", "D_M")
+        M_rK_nominal = (d_K_nominal + D_M) / 2.0
+    with g.checking(M_rK_nominal):
+        g.require(
+            lambda: 2.0 * g["M_rK_nominal"] > g["d_a"],
+            otherwise="warning",
+            quantity="M_rK_nominal",
+            message="The ball does not stand clear of the tips; change D_M.",
+            clause="DIN 21773:2014, clause unconfirmed",
+            limit="2*M_rK_nominal > d_a",
+            reads=("M_rK_nominal", "d_a"),
+        )
+    return M_rK_nominal
+
+
+@given_or_computed
+def M_dK_nominal(g):
+    """Size over two balls, nominal [mm].
+
+    DIN 21773:2014, clause unconfirmed. Evidence: secondary.
+    D_M [mm], d_K_nominal [mm]
+    """
+    z, D_M, d_K_nominal = g.read("z", "D_M", "d_K_nominal")
+    return over_balls(d_K_nominal, z, D_M)
+
+
+@given_or_computed
+def M_dK_upper(g):
+    """Size over two balls, thickest tooth [mm].
+
+    DIN 21773:2014, clause unconfirmed. Evidence: secondary.
+    D_M [mm], d_K_upper [mm]
+    """
+    z, D_M, d_K_upper = g.read("z", "D_M", "d_K_upper")
+    return over_balls(d_K_upper, z, D_M)
+
+
+@given_or_computed
+def M_dK_lower(g):
+    """Size over two balls, thinnest tooth [mm].
+
+    DIN 21773:2014, clause unconfirmed. Evidence: secondary.
+    D_M [mm], d_K_lower [mm]
+    """
+    z, D_M, d_K_lower = g.read("z", "D_M", "d_K_lower")
+    return over_balls(d_K_lower, z, D_M)
+
+
+@given_or_computed
+def M_dR_nominal(g):
+    """Size over pins, nominal [mm].
+
+    DIN 21773:2014, clause unconfirmed. Evidence: secondary.
+    beta [rad], D_M [mm], d_K_nominal [mm]
+    """
+    if not (g["z"] > 0.0 or g["beta"] == 0.0):
+        return g.does_not_apply()
+    beta, z, D_M, d_K_nominal = g.read("beta", "z", "D_M", "d_K_nominal")
+    return over_pins(d_K_nominal, beta, z, D_M)
+
+
+@given_or_computed
+def M_dR_upper(g):
+    """Size over pins, thickest tooth [mm].
+
+    DIN 21773:2014, clause unconfirmed. Evidence: secondary.
+    beta [rad], D_M [mm], d_K_upper [mm]
+    """
+    if not (g["z"] > 0.0 or g["beta"] == 0.0):
+        return g.does_not_apply()
+    beta, z, D_M, d_K_upper = g.read("beta", "z", "D_M", "d_K_upper")
+    return over_pins(d_K_upper, beta, z, D_M)
+
+
+@given_or_computed
+def M_dR_lower(g):
+    """Size over pins, thinnest tooth [mm].
+
+    DIN 21773:2014, clause unconfirmed. Evidence: secondary.
+    beta [rad], D_M [mm], d_K_lower [mm]
+    """
+    if not (g["z"] > 0.0 or g["beta"] == 0.0):
+        return g.does_not_apply()
+    beta, z, D_M, d_K_lower = g.read("beta", "z", "D_M", "d_K_lower")
+    return over_pins(d_K_lower, beta, z, D_M)
+
+
+@given_or_computed
+def M_d3R_nominal(g):
+    """Size over three pins, nominal [mm].
+
+    DIN 21773:2014, clause unconfirmed. Evidence: secondary.
+    D_M [mm], d_K_nominal [mm]
+    """
+    if not (g["z"] > 0.0 and g["beta"] == 0.0 and mod(g["z"], 2.0) != 0.0):
+        return g.does_not_apply()
+    z, D_M, d_K_nominal = g.read("z", "D_M", "d_K_nominal")
+    return over_three_pins(d_K_nominal, z, D_M)
+
+
+@given_or_computed
+def M_d3R_upper(g):
+    """Size over three pins, thickest tooth [mm].
+
+    DIN 21773:2014, clause unconfirmed. Evidence: secondary.
+    D_M [mm], d_K_upper [mm]
+    """
+    if not (g["z"] > 0.0 and g["beta"] == 0.0 and mod(g["z"], 2.0) != 0.0):
+        return g.does_not_apply()
+    z, D_M, d_K_upper = g.read("z", "D_M", "d_K_upper")
+    return over_three_pins(d_K_upper, z, D_M)
+
+
+@given_or_computed
+def M_d3R_lower(g):
+    """Size over three pins, thinnest tooth [mm].
+
+    DIN 21773:2014, clause unconfirmed. Evidence: secondary.
+    D_M [mm], d_K_lower [mm]
+    """
+    if not (g["z"] > 0.0 and g["beta"] == 0.0 and mod(g["z"], 2.0) != 0.0):
+        return g.does_not_apply()
+    z, D_M, d_K_lower = g.read("z", "D_M", "d_K_lower")
+    return over_three_pins(d_K_lower, z, D_M)
+
+
+def d_MK(g):
+    """Diameter at which the ball touches [mm].
+
+    DIN 21773:2014, clause unconfirmed. Evidence: secondary.
+    For the mean of the two limits.
+    d_b [mm], alpha_Kt_upper [rad], alpha_Kt_lower [rad], D_M [mm], beta_b [rad]
+    """
+    if g.is_given:
+        d_MK = g.entered()
+    else:
+        with g.checking():
+            g.require(
+                lambda: tan((g["alpha_Kt_upper"] + g["alpha_Kt_lower"]) / 2.0) > g["D_M"] * cos(g["beta_b"]) / g["d_b"],
+                otherwise="error",
+                quantity="d_MK",
+                message="A ball of the diameter D_M does not rest on the flanks.",
+                clause="DIN 21773:2014, clause unconfirmed",
+                limit="tan((alpha_Kt_upper + alpha_Kt_lower)/2) > D_M*cos(beta_b)/d_b",
+                reads=("alpha_Kt_upper", "alpha_Kt_lower", "D_M", "beta_b", "d_b"),
+            )
+        d_b, alpha_Kt_upper, alpha_Kt_lower, D_M, beta_b = g.read(
+            "d_b", "alpha_Kt_upper", "alpha_Kt_lower", "D_M", "beta_b"
+        )
+        d_MK = d_b / cos(atan(tan((alpha_Kt_upper + alpha_Kt_lower) / 2.0) - D_M * cos(beta_b) / d_b))
+    with g.checking(d_MK):
+        g.require(
+            lambda: g["d_Ff"] < g["d_MK"] < g["d_Fa"],
+            otherwise="warning",
+            quantity="d_MK",
+            message="The ball touches off the involute; change D_M.",
+            clause="DIN 21773:2014, clause unconfirmed",
+            limit="d_Ff < d_MK < d_Fa",
+            reads=("d_Ff", "d_MK", "d_Fa"),
+        )
+    return d_MK
+
+
+@given_or_computed
+def balls_measurable(g):
+    """The size over balls can be measured.
+
+    DIN 21773:2014, clause unconfirmed. Evidence: secondary.
+    d_Ff [mm], d_MK [mm], d_Fa [mm], M_rK_nominal [mm], d_a [mm], d_K_lower [mm], D_M [mm],
+    d_f_nominal [mm]
+    """
+    return g["d_Ff"] < g["d_MK"] < g["d_Fa"] and 2.0 * g["M_rK_nominal"] > g["d_a"] and g["d_K_lower"] - g["D_M"] > g["d_f_nominal"]
+
+
+@given_or_computed
+def A_a(g):
+    """Centre distance allowance, plus or minus [mm]."""
+    return g.default(0.0)
+
+
+@given_or_computed
+def A_da(g):
+    """Tip diameter allowance [mm]."""
+    return g.default(0.0)
+
+
+@given_or_computed
+def j_wt_max(g):
+    """Greatest circumferential backlash [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    m_t [mm], alpha_n [rad], a [mm], a_d [mm], A_a [mm], alpha_wt [rad]
+    """
+    m_t, alpha_n, sum_x, a, a_d, x_E_1, x_E_2, A_a, alpha_wt = g.read(
+        "m_t", "alpha_n", "sum_x", "a", "a_d", "x_E_1", "x_E_2", "A_a", "alpha_wt"
+    )
+    return backlash_of(x_E_1 + x_E_2, m_t, alpha_n, sum_x, a, a_d) + 2.0 * A_a * tan(alpha_wt)
+
+
+@given_or_computed
+def j_bn_min(g):
+    """Least normal backlash, by feeler gauge [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    j_wt_min [mm], alpha_wt [rad], beta_b [rad]
+    """
+    j_wt_min, alpha_wt, beta_b = g.read("j_wt_min", "alpha_wt", "beta_b")
+    return j_wt_min * cos(alpha_wt) * cos(beta_b)
+
+
+@given_or_computed
+def j_bn_max(g):
+    """Greatest normal backlash, by feeler gauge [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    j_wt_max [mm], alpha_wt [rad], beta_b [rad]
+    """
+    j_wt_max, alpha_wt, beta_b = g.read("j_wt_max", "alpha_wt", "beta_b")
+    return j_wt_max * cos(alpha_wt) * cos(beta_b)
+
+
+@given_or_computed
+def phi_j_min(g):
+    """Least free turn, with the mate held [rad].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    j_wt_min [mm], d_w [mm]
+    """
+    j_wt_min, d_w = g.read("j_wt_min", "d_w")
+    return 2.0 * j_wt_min / fabs(d_w)
+
+
+@given_or_computed
+def phi_j_max(g):
+    """Greatest free turn, with the mate held [rad].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    j_wt_max [mm], d_w [mm]
+    """
+    j_wt_max, d_w = g.read("j_wt_max", "d_w")
+    return 2.0 * j_wt_max / fabs(d_w)
+
+
+@given_or_computed
+def alpha_tight_upper(g):
+    """Pressure angle without backlash, thickest teeth [rad].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    alpha_t [rad], alpha_n [rad]
+    """
+    if not (tight_involute(g["x_E_upper_1"] + g["x_E_upper_2"], g["alpha_t"], g["alpha_n"], g["z_1"], g["z_2"]) > 0.0):
+        return g.does_not_apply()
+    alpha_t, alpha_n, z_1, z_2, x_E_upper_1, x_E_upper_2 = g.read(
+        "alpha_t", "alpha_n", "z_1", "z_2", "x_E_upper_1", "x_E_upper_2"
+    )
+    return solve(
+        lambda alpha_tight_upper: inv(alpha_tight_upper) - tight_involute(x_E_upper_1 + x_E_upper_2, alpha_t, alpha_n, z_1, z_2),
+        between=(0.0, 89.0 * deg),
+        slope=lambda alpha_tight_upper: tan(alpha_tight_upper)**2.0,
+        start=alpha_t,
+    )
+
+
+@given_or_computed
+def a_tight_upper(g):
+    """Centre distance without backlash, thickest teeth [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    a_d [mm], alpha_t [rad], alpha_tight_upper [rad]
+    """
+    a_d, alpha_t, alpha_tight_upper = g.read("a_d", "alpha_t", "alpha_tight_upper")
+    return a_d * cos(alpha_t) / cos(alpha_tight_upper)
+
+
+@given_or_computed
+def alpha_tight_lower(g):
+    """Pressure angle without backlash, thinnest teeth [rad].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    alpha_t [rad], alpha_n [rad]
+    """
+    if not (tight_involute(g["x_E_1"] + g["x_E_2"], g["alpha_t"], g["alpha_n"], g["z_1"], g["z_2"]) > 0.0):
+        return g.does_not_apply()
+    alpha_t, alpha_n, z_1, z_2, x_E_1, x_E_2 = g.read(
+        "alpha_t", "alpha_n", "z_1", "z_2", "x_E_1", "x_E_2"
+    )
+    return solve(
+        lambda alpha_tight_lower: inv(alpha_tight_lower) - tight_involute(x_E_1 + x_E_2, alpha_t, alpha_n, z_1, z_2),
+        between=(0.0, 89.0 * deg),
+        slope=lambda alpha_tight_lower: tan(alpha_tight_lower)**2.0,
+        start=alpha_t,
+    )
+
+
+@given_or_computed
+def a_tight_lower(g):
+    """Centre distance without backlash, thinnest teeth [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    a_d [mm], alpha_t [rad], alpha_tight_lower [rad]
+    """
+    a_d, alpha_t, alpha_tight_lower = g.read("a_d", "alpha_t", "alpha_tight_lower")
+    return a_d * cos(alpha_t) / cos(alpha_tight_lower)
+
+
+@given_or_computed
+def j_r_min(g):
+    """Least radial play [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    a [mm], A_a [mm], a_tight_upper [mm]
+    """
+    a, A_a, a_tight_upper = g.read("a", "A_a", "a_tight_upper")
+    return a - A_a - a_tight_upper
+
+
+@given_or_computed
+def j_r_max(g):
+    """Greatest radial play [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    a [mm], A_a [mm], a_tight_lower [mm]
+    """
+    a, A_a, a_tight_lower = g.read("a", "A_a", "a_tight_lower")
+    return a + A_a - a_tight_lower
+
+
+@given_or_computed
+def c_nominal(g):
+    """Tip clearance, nominal [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    a [mm], d_a [mm], d_f_nominal [mm]
+    """
+    a, d_a, mate_d_f_nominal = g.read("a", "d_a", "mate(d_f_nominal)")
+    return a - (d_a + mate_d_f_nominal) / 2.0
+
+
+@given_or_computed
+def c_max(g):
+    """Greatest tip clearance [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    c_tip [mm], A_a [mm], A_da [mm]
+    """
+    c_tip, A_a, A_da = g.read("c_tip", "A_a", "A_da")
+    return c_tip + A_a - A_da / 2.0
+
+
+@given_or_computed
+def d_Ff_upper(g):
+    """Root form diameter, thickest tooth [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    """
+    x_E_upper = g["x_E_upper"]
+    return g.value_of("d_Ff", at={"x_E": x_E_upper})
+
+
+@given_or_computed
+def d_Ff_lower(g):
+    """Root form diameter, thinnest tooth [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    d_Ff [mm]
+    """
+    d_Ff = g["d_Ff"]
+    return d_Ff
+
+
+@given_or_computed
+def rho_Fa_lower(g):
+    """Radius of curvature at the shortest tip [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    d_Fa [mm], A_da [mm], d_b [mm]
+    """
+    with g.checking():
+        g.require(
+            lambda: (g["d_Fa"] + g["A_da"]) / g["d_b"] > 1.0,
+            otherwise="error",
+            quantity="rho_Fa_lower",
+            message="The allowance A_da takes the tip inside the base circle.",
+            clause="Involute geometry, clause unconfirmed",
+            limit="(d_Fa + A_da)/d_b > 1",
+            reads=("d_Fa", "A_da", "d_b"),
+        )
+    d_Fa, A_da, d_b = g.read("d_Fa", "A_da", "d_b")
+    return curvature_at(d_Fa + A_da, d_b)
+
+
+@given_or_computed
+def rho_reach_lower(g):
+    """Radius of curvature that the mate's tip reaches at the closest [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    rho_reach [mm], a [mm], a_d [mm], alpha_t [rad], A_a [mm], g_T [mm]
+    """
+    with g.checking():
+        g.require(
+            lambda: fabs(g["a"]) - g["A_a"] > fabs(g["a_d"]) * cos(g["alpha_t"]),
+            otherwise="error",
+            quantity="rho_reach_lower",
+            message="Within the allowance A_a the base circles would overlap.",
+            clause="Involute geometry, clause unconfirmed",
+            limit="Abs(a) - A_a > Abs(a_d)*cos(alpha_t)",
+            reads=("a", "A_a", "a_d", "alpha_t"),
+        )
+    rho_reach, a, a_d, alpha_t, A_a, g_T = g.read(
+        "rho_reach", "a", "a_d", "alpha_t", "A_a", "g_T"
+    )
+    return rho_reach + action_length(a - A_a, a, a_d, alpha_t) - g_T
+
+
+@given_or_computed
+def rho_reach_upper(g):
+    """Radius of curvature that the mate's shortest tip reaches at the widest [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    rho_reach [mm], a [mm], a_d [mm], alpha_t [rad], A_a [mm], g_T [mm], rho_Fa [mm],
+    rho_Fa_lower [mm]
+    """
+    with g.checking():
+        g.require(
+            lambda: fabs(g["a"]) - g["A_a"] > fabs(g["a_d"]) * cos(g["alpha_t"]),
+            otherwise="error",
+            quantity="rho_reach_upper",
+            message="Within the allowance A_a the base circles would overlap.",
+            clause="Involute geometry, clause unconfirmed",
+            limit="Abs(a) - A_a > Abs(a_d)*cos(alpha_t)",
+            reads=("a", "A_a", "a_d", "alpha_t"),
+        )
+    rho_reach, a, a_d, alpha_t, A_a, g_T, mate_rho_Fa, mate_rho_Fa_lower = g.read(
+        "rho_reach", "a", "a_d", "alpha_t", "A_a", "g_T", "mate(rho_Fa)", "mate(rho_Fa_lower)"
+    )
+    return rho_reach + action_length(a + A_a, a, a_d, alpha_t) - g_T + mate_rho_Fa - mate_rho_Fa_lower
+
+
+@given_or_computed
+def d_Nf_upper(g):
+    """Active root diameter, shallowest contact [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    rho_reach_upper [mm], rho_Ff [mm], d_b [mm]
+    """
+    rho_reach_upper, rho_Ff, d_b = g.read("rho_reach_upper", "rho_Ff", "d_b")
+    return diameter_at(max(rho_reach_upper, rho_Ff), d_b)
+
+
+@given_or_computed
+def d_Nf_lower(g):
+    """Active root diameter, deepest contact [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    rho_reach_lower [mm], rho_Ff [mm], d_b [mm]
+    """
+    rho_reach_lower, rho_Ff, d_b = g.read("rho_reach_lower", "rho_Ff", "d_b")
+    return diameter_at(max(rho_reach_lower, rho_Ff), d_b)
+
+
+def c_F_min(g):
+    """Least involute left below the deepest contact [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    It is taken where the mate's tip reaches, even if the involute ends before that.
+    rho_reach_lower [mm], d_b [mm], d_Ff_upper [mm]
+    """
+    if g.is_given:
+        c_F_min = g.entered()
+    elif g["z"] > 0.0:
+        g.case(1)
+        rho_reach_lower, d_b, d_Ff_upper = g.read("rho_reach_lower", "d_b", "d_Ff_upper")
+        c_F_min = (diameter_at(max(rho_reach_lower, 0.0), d_b) - d_Ff_upper) / 2.0
+    elif g["z"] <= 0.0:
+        g.case(2)
+        rho_reach_lower, d_b, d_Ff_upper = g.read("rho_reach_lower", "d_b", "d_Ff_upper")
+        c_F_min = (diameter_at(rho_reach_lower, d_b) - d_Ff_upper) / 2.0
+    else:
+        return no_case()
+    with g.checking(c_F_min):
+        g.require(
+            lambda: g["c_F_min"] >= 0.0,
+            otherwise="warning",
+            quantity="c_F_min",
+            message="Within the allowances the mate's tip can reach below the form circle.",
+            clause="Involute geometry, clause unconfirmed",
+            limit="c_F_min >= 0",
+            reads=("c_F_min",),
+        )
+    return c_F_min
+
+
+@given_or_computed
+def epsilon_alpha_max(g):
+    """Greatest transverse contact ratio [1].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    a [mm], a_d [mm], alpha_t [rad], A_a [mm], rho_reach_lower_1 [mm], rho_Ff_1 [mm],
+    rho_reach_lower_2 [mm], rho_Ff_2 [mm], p_bt [mm]
+    """
+    a, a_d, alpha_t, A_a, rho_reach_lower_1, rho_Ff_1, rho_reach_lower_2, rho_Ff_2, p_bt = g.read(
+        "a", "a_d", "alpha_t", "A_a", "rho_reach_lower_1", "rho_Ff_1", "rho_reach_lower_2",
+        "rho_Ff_2", "p_bt"
+    )
+    return (action_length(a - A_a, a, a_d, alpha_t) - max(rho_reach_lower_1, rho_Ff_1) - max(rho_reach_lower_2, rho_Ff_2)) / p_bt
+
+
+def epsilon_alpha_min(g):
+    """Least transverse contact ratio [1].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    a [mm], a_d [mm], alpha_t [rad], A_a [mm], rho_reach_upper_1 [mm], rho_Ff_1 [mm],
+    rho_reach_upper_2 [mm], rho_Ff_2 [mm], p_bt [mm]
+    """
+    if g.is_given:
+        epsilon_alpha_min = g.entered()
+    else:
+        a, a_d, alpha_t, A_a, rho_reach_upper_1, rho_Ff_1, rho_reach_upper_2, rho_Ff_2, p_bt = g.read(
+            "a", "a_d", "alpha_t", "A_a", "rho_reach_upper_1", "rho_Ff_1", "rho_reach_upper_2",
+            "rho_Ff_2", "p_bt"
+        )
+        epsilon_alpha_min = (action_length(a + A_a, a, a_d, alpha_t) - max(rho_reach_upper_1, rho_Ff_1) - max(rho_reach_upper_2, rho_Ff_2)) / p_bt
+    with g.checking(epsilon_alpha_min):
+        g.require(
+            lambda: g["epsilon_alpha_min"] > 1.0,
+            otherwise="warning",
+            quantity="epsilon_alpha_min",
+            message="Within the allowances the transverse contact ratio falls to one or less.",
+            clause="Involute geometry, clause unconfirmed",
+            limit="epsilon_alpha_min > 1",
+            reads=("epsilon_alpha_min",),
+        )
+    return epsilon_alpha_min
+
+
+@given_or_computed
+def d_body(g):
+    """Diameter halfway up the teeth [mm].
+
+    Gear mechanics, clause unconfirmed. Evidence: recalled.
+    d_a [mm], d_f_nominal [mm]
+    """
+    d_a, d_f_nominal = g.read("d_a", "d_f_nominal")
+    return (d_a + d_f_nominal) / 2.0
+
+
+def d_bore(g):
+    """Diameter of the rim, away from the teeth [mm].
+
+    Gear mechanics, clause unconfirmed. Evidence: recalled.
+    d_i [mm], d_f [mm], s_R [mm]
+    """
+    if g.is_given:
+        d_bore = g.entered()
+    elif g.given("d_i"):
+        g.case(1)
+        d_i = g["d_i"]
+        d_bore = d_i
+    elif g.given("s_R") and g["z"] > 0.0:
+        g.case(2)
+        d_f, s_R = g.read("d_f", "s_R")
+        d_bore = max(d_f - 2.0 * s_R, 0.0)
+    elif g.given("s_R"):
+        g.case(3)
+        d_f, s_R = g.read("d_f", "s_R")
+        d_bore = d_f - 2.0 * s_R
+    elif g["z"] > 0.0:
+        g.case(4)
+        d_bore = 0.0
+    else:
+        g.case(5)
+        return g.must_be_given("d_i", "s_R")
+    with g.checking(d_bore):
+        g.require(
+            lambda: g["d_bore"] < g["d_f"],
+            otherwise="error",
+            quantity="d_bore",
+            message="The rim has no thickness; check d_i.",
+            clause="Gear mechanics, clause unconfirmed",
+            limit="d_bore < d_f",
+            reads=("d_bore", "d_f"),
+        )
+    return d_bore
+
+
+@given_or_computed
+def mass(g):
+    """Mass [kg].
+
+    Gear mechanics, clause unconfirmed. Evidence: recalled.
+    density [kg/m^3], b [mm], d_body [mm], d_bore [mm]
+    """
+    density, b, d_body, d_bore = g.read("density", "b", "d_body", "d_bore")
+    return 1e-9 * density * pi / 4.0 * b * fabs(d_body**2.0 - d_bore**2.0)
+
+
+@given_or_computed
+def J_gear(g):
+    """Moment of inertia [kg*m^2].
+
+    Gear mechanics, clause unconfirmed. Evidence: recalled.
+    mass [kg], d_body [mm], d_bore [mm]
+    """
+    mass, d_body, d_bore = g.read("mass", "d_body", "d_bore")
+    return 1e-6 * mass * (d_body**2.0 + d_bore**2.0) / 8.0
+
+
+@given_or_computed
+def J_red(g):
+    """Moment of inertia of both gears, at the pinion [kg*m^2].
+
+    Gear mechanics, clause unconfirmed. Evidence: recalled.
+    J_gear_1 [kg*m^2], J_gear_2 [kg*m^2]
+    """
+    J_gear_1, J_gear_2, u = g.read("J_gear_1", "J_gear_2", "u")
+    return J_gear_1 + J_gear_2 / u**2.0
+
+
+@given_or_computed
+def X_R_form(g):
+    """Form of the roughness factor in the tooth losses."""
+    return g.default("curvature")
+
+
+@given_or_computed
+def H_V(g):
+    """Tooth loss factor [1].
+
+    Ohlendorf's loss factor, clause unconfirmed. Evidence: secondary.
+    beta_b [rad], g_a_1 [mm], p_bt [mm], g_a_2 [mm]
+    """
+    with g.checking():
+        g.require(
+            lambda: g["epsilon_alpha"] >= 1.0,
+            otherwise="warning",
+            quantity="H_V",
+            message="The loss factor presumes a transverse contact ratio of at least one.",
+            clause="Ohlendorf's loss factor, clause unconfirmed",
+            limit="epsilon_alpha >= 1",
+            reads=("epsilon_alpha",),
+        )
+    if g["epsilon_alpha"] < 2.0:
+        g.case(1)
+        z_1, z_2, beta_b, epsilon_alpha, g_a_1, p_bt, g_a_2 = g.read(
+            "z_1", "z_2", "beta_b", "epsilon_alpha", "g_a_1", "p_bt", "g_a_2"
+        )
+        return pi * (1.0 / z_1 + 1.0 / z_2) / cos(beta_b) * (1.0 - epsilon_alpha + clamp(g_a_1 / p_bt, 0.0, epsilon_alpha)**2.0 + clamp(g_a_2 / p_bt, 0.0, epsilon_alpha)**2.0)
+    if g["epsilon_alpha"] >= 2.0:
+        g.case(2)
+        z_1, z_2, beta_b, epsilon_alpha = g.read("z_1", "z_2", "beta_b", "epsilon_alpha")
+        return pi * (1.0 / z_1 + 1.0 / z_2) / cos(beta_b) * epsilon_alpha / 2.0
+    return no_case()
+
+
+@given_or_computed
+def X_R_loss(g):
+    """Roughness factor of the tooth losses [1].
+
+    Niemann and Winter, Maschinenelemente II, clause unconfirmed. Evidence: recalled.
+    Ra [um], d_1 [mm]
+    """
+    if g["X_R_form"] == "curvature":
+        g.case(1)
+        X_R = g["X_R"]
+        return X_R
+    if g["X_R_form"] == "diameter":
+        g.case(2)
+        Ra, d_1 = g.read("Ra", "d_1")
+        return 3.8 * (Ra / d_1)**0.25
+    return no_case()
+
+
+@given_or_computed
+def w_loss(g):
+    """Line load of the friction law [N/mm].
+
+    Niemann and Winter, Maschinenelemente II, clause unconfirmed. Evidence: recalled.
+    F_bt [N], b_eff [mm]
+    """
+    F_bt, b_eff, K_A, K_gamma = g.read("F_bt", "b_eff", "K_A", "K_gamma")
+    return friction_load(K_A * K_gamma, F_bt, b_eff)
+
+
+@given_or_computed
+def mu_mz(g):
+    """Mean coefficient of tooth friction [1].
+
+    Niemann and Winter, Maschinenelemente II, clause unconfirmed. Evidence: interpretation.
+    The law is recalled. Its speed is inferred from KISSsoft reports, and is held at 50 m/s.
+    w_loss [N/mm], v [m/s], alpha_wt [rad], rho_redC [mm], eta_oil [mPa*s]
+    """
+    with g.checking():
+        g.require(
+            lambda: g["v"] >= 1.0,
+            otherwise="warning",
+            quantity="mu_mz",
+            message="At so low a speed the law of friction is extrapolated, and has no bound.",
+            clause="Niemann and Winter, Maschinenelemente II, clause unconfirmed",
+            limit="v >= 1",
+            reads=("v",),
+        )
+    w_loss, v, alpha_wt, rho_redC, eta_oil, X_R_loss, X_L = g.read(
+        "w_loss", "v", "alpha_wt", "rho_redC", "eta_oil", "X_R_loss", "X_L"
+    )
+    return 0.045 * (w_loss / (2.0 * min(v, 50.0) * sin(alpha_wt) * rho_redC))**0.2 * eta_oil**-0.05 * X_R_loss * X_L
+
+
+@given_or_computed
+def P_VZ(g):
+    """Tooth loss [kW].
+
+    Niemann and Winter, Maschinenelemente II, clause unconfirmed. Evidence: recalled.
+    P [kW]
+    """
+    P, mu_mz, H_V = g.read("P", "mu_mz", "H_V")
+    return P * mu_mz * H_V
+
+
+@given_or_computed
+def eta_z(g):
+    """Efficiency of the teeth [%].
+
+    Niemann and Winter, Maschinenelemente II, clause unconfirmed. Evidence: recalled.
+    P_VZ [kW], P [kW]
+    """
+    P_VZ, P = g.read("P_VZ", "P")
+    return 100.0 * (1.0 - P_VZ / P)
+
+
+@given_or_computed
+def f_mesh(g):
+    """Mesh frequency [Hz].
+
+    Gear mechanics, clause unconfirmed. Evidence: recalled.
+    n_1 [1/min]
+    """
+    z_1, n_1 = g.read("z_1", "n_1")
+    return z_1 * n_1 / 60.0
+
+
+@given_or_computed
+def z_common(g):
+    """Greatest common factor of the numbers of teeth [1].
+
+    Gear mechanics, clause unconfirmed. Evidence: recalled.
+    """
+    z_1 = g["z_1"]
+    return g.reduce("maximises", "z_divisor", along="z_common", between=[1.0, z_1], steps=40)
+
+
+@given_or_computed
+def z_divisor(g):
+    """The factor, if it divides both numbers of teeth [1].
+
+    Gear mechanics, clause unconfirmed. Evidence: recalled.
+    """
+    if mod(g["z_1"], g["z_common"]) == 0.0 and mod(g["z_2"], g["z_common"]) == 0.0:
+        g.case(1)
+        z_common = g["z_common"]
+        return z_common
+    g.case(2)
+    return 0.0
+
+
+@given_or_computed
+def hunting_tooth(g):
+    """Each tooth meets every tooth of the mate.
+
+    Gear mechanics, clause unconfirmed. Evidence: recalled.
+    """
+    return g["z_common"] == 1.0
+
+
+@given_or_computed
+def f_repeat(g):
+    """Frequency at which the same two teeth meet [Hz].
+
+    Gear mechanics, clause unconfirmed. Evidence: recalled.
+    f_mesh [Hz]
+    """
+    f_mesh, z_common, z_1, z_2 = g.read("f_mesh", "z_common", "z_1", "z_2")
+    return f_mesh * z_common / (z_1 * fabs(z_2))
+
+
+@given_or_computed
+def f_phase(g):
+    """Assembly phase frequency [Hz].
+
+    Gear mechanics, clause unconfirmed. Evidence: recalled.
+    f_mesh [Hz]
+    """
+    f_mesh, z_common = g.read("f_mesh", "z_common")
+    return f_mesh / z_common
+
+
 def check__contact_within_face(g):
     with g.checking():
         g.require(
@@ -10936,6 +13118,20 @@ def check__contact_within_face(g):
         )
 
 
+def check__helices_fill_face(g):
+    with g.checking():
+        g.require(
+            lambda: 2.0 * g["b_B"] >= 0.995 * min(g["b_1"], g["b_2"]),
+            when=lambda: g.given("b_B") and g["double_helical"] and not g.given("b_eff"),
+            otherwise="warning",
+            quantity="b_B",
+            message="The two helices are narrower than the facewidth b, so only {b_eff} is taken to be in contact. Enter b without the gap, since the root stress still counts some of it.",
+            clause="ISO 6336-2:2019, 5.3",
+            limit="2*b_B >= 0.995*Min(b_1, b_2)",
+            reads=("b_B", "b_1", "b_2"),
+        )
+
+
 def check__sign_convention(g):
     with g.checking():
         g.require(
@@ -10947,6 +13143,7 @@ def check__sign_convention(g):
             clause="ISO/TR 6336-30:2022, 4.2.13",
             limit="false",
             reads=(),
+            kind="remark",
         )
 
 
@@ -10954,10 +13151,10 @@ def check__shifts_fit_centre_distance(g):
     with g.checking():
         g.require(
             lambda: g["x_1"] + g["x_2"] <= g["sum_x"] + 0.01,
-            when=lambda: g.given("a") and g.given("x_1") and g.given("x_2"),
+            when=lambda: g.given("a") and g.given("x_1") and g.given("x_2") and g["x_E_upper_1"] + g["x_E_upper_2"] <= g["sum_x"] + 0.01,
             otherwise="warning",
             quantity="x",
-            message="The profile shifts are too large for the centre distance; without thinning the teeth jam.",
+            message="The profile shifts are too large for the centre distance; the teeth fit only because they are thinned.",
             clause="ISO 21771:2007, clause unconfirmed",
             limit="x_1 + x_2 <= sum_x + 0.01",
             reads=("x_1", "x_2", "sum_x"),
@@ -11031,19 +13228,6 @@ def check__tooth_not_pointed(g):
         )
 
 
-def check__tip_clears_root(g):
-    with g.checking():
-        g.require(
-            lambda: g["c_tip"] >= 0.0,
-            otherwise="warning",
-            quantity="c_tip",
-            message="The tip runs into the mate's root; shorten it with k_tip or d_a.",
-            clause="ISO 21771:2007, 5.2.7",
-            limit="c_tip >= 0",
-            reads=("c_tip",),
-        )
-
-
 def check__no_undercut(g):
     with g.checking():
         g.require(
@@ -11079,10 +13263,141 @@ def check__ring_tips_clear(g):
             when=lambda: g["z_2"] < 0.0,
             otherwise="warning",
             quantity="phi_tip",
-            message="Tip interference; the tips of pinion and ring collide outside the path of contact.",
+            message="The tips of pinion and ring collide. This tip interference lies outside the path of contact.",
             clause="ISO 21771:2007, clause unconfirmed",
             limit="phi_tip >= 0",
             reads=("phi_tip",),
+            kind="fail",
+        )
+
+
+def check__teeth_do_not_jam(g):
+    with g.checking():
+        g.require(
+            lambda: g["j_wt_min"] >= 0.0,
+            when=lambda: (g["x_E_upper_1"] + g["x_E_upper_2"] - g["sum_x"] - 0.001) * g["m_n"] > 0.005 and not (g.given("a") and g.given("x_1") and g.given("x_2") and g["x_E_upper_1"] + g["x_E_upper_2"] - g["sum_x"] <= 0.01 and fabs(g["x_1"] - round_to(g["x_1"], 0.01)) + fabs(g["x_2"] - round_to(g["x_2"], 0.01)) < 1e-9),
+            otherwise="warning",
+            quantity="x",
+            message="The teeth jam. They are too thick for the centre distance {a}; check it against x, and the tooth thickness. An allowance that thins the tooth is negative.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="j_wt_min >= 0",
+            reads=("j_wt_min",),
+            kind="fail",
+        )
+
+
+def check__shifts_fill_centre_distance(g):
+    with g.checking():
+        g.require(
+            lambda: g["x_1"] + g["x_2"] >= g["sum_x"] - 0.1,
+            when=lambda: g.given("a") and g.given("x_1") and g.given("x_2") and (g["sum_x"] - g["x_1"] - g["x_2"]) * g["m_n"] > 0.2,
+            otherwise="warning",
+            quantity="a",
+            message="The profile shifts do not fit the centre distance {a} and leave much backlash, {j_wt_min}; check it, or enter null for one x.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="x_1 + x_2 >= sum_x - 0.1",
+            reads=("x_1", "x_2", "sum_x"),
+        )
+
+
+def check__backlash_is_usual(g):
+    with g.checking():
+        g.require(
+            lambda: g["j_wt_min"] <= 0.25 * g["m_n"] + 0.3,
+            when=lambda: g["x_1"] + g["x_2"] >= g["sum_x"] - 0.1,
+            otherwise="warning",
+            quantity="j_wt_min",
+            message="The teeth are so thin that they leave far more backlash than is usual; check the tooth thickness.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="j_wt_min <= 0.25*m_n + 0.3",
+            reads=("j_wt_min", "m_n"),
+        )
+
+
+def check__tip_clears_root(g):
+    with g.checking():
+        g.require(
+            lambda: g["c_min"] >= 0.001,
+            otherwise="warning",
+            quantity="c_tip",
+            message="The tip runs into the mate's root. Shorten it with k_tip or d_a.",
+            clause="ISO 21771:2007, 5.2.7",
+            limit="c_min >= 0.001",
+            reads=("c_min",),
+            kind="fail",
+        )
+
+
+def check__clearance_is_usual(g):
+    with g.checking():
+        g.require(
+            lambda: g["c_min"] >= 0.05 * g["m_n"],
+            when=lambda: g["c_min"] >= 0.001,
+            otherwise="warning",
+            quantity="c_tip",
+            message="The tip barely clears the mate's root; about a quarter of a module is usual.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="c_min >= 0.05*m_n",
+            reads=("c_min", "m_n"),
+        )
+
+
+def check__clearance_needs_no_thinning(g):
+    with g.checking():
+        g.require(
+            lambda: g["c_min"] > (g["mate(x)"] - g["mate(x_E)"]) * g["m_n"],
+            when=lambda: g.given("mate(A_sn_lower)") and not g.given("mate(A_sn_upper)") and g["c_min"] >= 0.05 * g["m_n"],
+            otherwise="warning",
+            quantity="c_tip",
+            message="The tip clears the mate's root only if the mate is thinned; enter its A_sn_upper.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="c_min > (mate(x) - mate(x_E))*m_n",
+            reads=("c_min", "mate(x)", "mate(x_E)", "m_n"),
+        )
+
+
+def check__tip_clears_fillet(g):
+    with g.checking():
+        g.require(
+            lambda: g["fillet_overrun"] <= 0.4 and g["mate(c_min)"] >= 0.2 * g["m_n"],
+            when=lambda: not g.given("d_Ff") and g["fillet_overrun"] > 0.05 and g["fillet_overrun"] > 10.0 * g["s_pr"] / g["m_n"] and g["mate(c_min)"] >= 0.001,
+            otherwise="warning",
+            quantity="rho_Nf",
+            message="The mate's tip digs into the fillet. Shorten that tip, or cut this gear deeper or with a smaller root radius.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="fillet_overrun <= 0.4 and mate(c_min) >= 0.2*m_n",
+            reads=("fillet_overrun", "mate(c_min)", "m_n"),
+            kind="fail",
+        )
+
+
+def check__thickest_tooth_has_involute(g):
+    with g.checking():
+        g.require(
+            lambda: g["fillet_overrun"] <= 0.0,
+            when=lambda: g.given("A_sn_upper") and not g.given("d_Ff") and g["fillet_overrun"] > 0.0 and g["rho_reach"] >= g["rho_Ff"],
+            otherwise="warning",
+            quantity="rho_Nf",
+            message="On the thickest tooth that the allowances admit, the mate's tip reaches the fillet.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="fillet_overrun <= 0",
+            reads=("fillet_overrun",),
+            kind="outside",
+        )
+
+
+def check__thinnest_tooth_not_pointed(g):
+    with g.checking():
+        g.require(
+            lambda: g["s_an"] > 2.0 * (g["x"] - g["x_E"]) * tan(g["alpha_n"]) * cos(g["beta_a"]) * g["d_a"] / g["z"],
+            when=lambda: g["x_E"] < g["x"] and g["s_an"] > 0.0,
+            otherwise="warning",
+            quantity="s_an",
+            message="The thinnest tooth is pointed; lower the profile shift x or the tip diameter d_a.",
+            clause="ISO 21771:2007, clause unconfirmed",
+            limit="s_an > 2*(x - x_E)*tan(alpha_n)*cos(beta_a)*d_a/z",
+            reads=("s_an", "x", "x_E", "alpha_n", "beta_a", "d_a", "z"),
+            kind="outside",
         )
 
 
@@ -11170,6 +13485,49 @@ def check__speeds_fit_ratio(g):
         )
 
 
+def check__speed_is_within_experience(g):
+    with g.checking():
+        g.require(
+            lambda: g["v"] <= 150.0,
+            when=lambda: g.given("P") or g.given("L_h"),
+            otherwise="warning",
+            quantity="v",
+            message="Few gears run at so high a pitch line velocity, and the rating leaves out its heat and centrifugal stress.",
+            clause="ISO 6336-1:2019, clause unconfirmed",
+            limit="v <= 150",
+            reads=("v",),
+        )
+
+
+def check__working_pressure_angle_in_scope(g):
+    with g.checking():
+        g.require(
+            lambda: 15.0 * deg <= g["alpha_wn"] <= 25.0 * deg,
+            when=lambda: not (14.99 * deg < g["alpha_wn"] < 25.01 * deg),
+            otherwise="warning",
+            quantity="alpha_wn",
+            message="The methods are not validated at this working pressure angle; confirm the result by experience.",
+            clause="ISO 6336-1:2019, 1",
+            limit="15° <= alpha_wn <= 25°",
+            reads=("alpha_wn",),
+            kind="outside",
+        )
+
+
+def check__wear_is_not_rated(g):
+    with g.checking():
+        g.require(
+            lambda: g["v"] >= 1.0,
+            when=lambda: not (g.given("K_v") and g.given("N_L_1")),
+            otherwise="note",
+            quantity="v",
+            message="At so low a pitch line velocity, wear often limits the load, which the standard leaves out.",
+            clause="ISO 6336-1:2019, 1",
+            limit="v >= 1",
+            reads=("v",),
+        )
+
+
 def check__further_terms_at_peak(g):
     with g.checking():
         g.require(
@@ -11209,6 +13567,20 @@ def check__case_is_not_too_deep(g):
             clause="ISO 6336-5:2016, 5.6.2",
             limit="CHD <= CHD_max",
             reads=("CHD", "CHD_max"),
+        )
+
+
+def check__backlash_at_closest(g):
+    with g.checking():
+        g.require(
+            lambda: g["j_wt_min"] >= 0.0,
+            when=lambda: g.given("A_a") and g["A_a"] > 0.0,
+            otherwise="warning",
+            quantity="j_wt_min",
+            message="The teeth can jam within the allowance of the centre distance; thin them with A_sn_upper.",
+            clause="Involute geometry, clause unconfirmed",
+            limit="j_wt_min >= 0",
+            reads=("j_wt_min",),
         )
 
 
