@@ -83,11 +83,15 @@ def test_a_size_that_cannot_be_measured_says_why(cli, tmp_path, changes, flag, r
     assert plain["values"][flag] == [True, False]
     assert any(reason in each["message"] for each in asked.pop("design_findings"))
     assert asked == plain
-    assert reason in " ".join(cli("rate", case, "--all").out.split())
+
+
+def test_all_values_come_with_their_warnings(cli):
+    shown = cli("rate", STAGE_3, "--all", "--set", "k_span=[4, 30]").out
+    assert "Design data: Wheel: The span cannot be measured" in shown
 
 
 def test_a_helical_ring_has_balls_but_no_span_or_pins():
-    values = gearspec.rate(regeared(z=[17, -103], D_M=14)).values
+    values = gearspec.rate(regeared(z=[17, -103], z_0=[None, 30], D_M=14)).values
     assert values["span_measurable"][1] is False
     assert values["W_k_upper"][1] is values["M_dR_upper"][1] is None
     assert values["M_dK_upper"][1] < 0
@@ -129,14 +133,14 @@ def test_spellings_of_the_hardness_still_enter_it(spelling):
 def test_a_gearbox_gives_its_ratio_and_losses():
     case = read_case(EXAMPLES / "nrel5mw-gearbox.yaml")
     stages = [{"kind": s.kind or "pair", "inputs": s.inputs} for s in case.stages]
+    stages[0]["inputs"] = {**stages[0]["inputs"], "Rz_flank": None, "Ra_flank": [0.6, 0.6, 1.05]}
     dry = {"kind": "gearbox", "standard": case.standard, "inputs": case.inputs, "stages": stages}
     assert "P_VZ_total" not in gearspec.rate(dry).values
     rating = gearspec.rate(dry | {"inputs": {**case.inputs, **OIL}})
     assert rating.values["i_total"] == pytest.approx(19 / 75 * 18 / 111 * 24 / 95)
     losses = [rating[f"stage_{number}.P_VZ"] for number in (1, 2, 3)]
-    # The report's ring is of Ra 1.05, and this one's Rz gives 1.33.
-    assert rating["stage_1.sun_planet.P_VZ"] == pytest.approx(9.272, rel=3e-2)
-    assert losses[0] == pytest.approx(54.775, rel=5e-2)
+    assert rating["stage_1.sun_planet.P_VZ"] == pytest.approx(9.272, rel=2e-3)
+    assert losses[0] == pytest.approx(54.775, rel=2e-3)
     assert rating.values["P_VZ_total"] == pytest.approx(sum(losses))
     assert rating.values["eta_z_total"] == pytest.approx(100 - sum(losses) / 50)
     assert rating["stage_3.P"] == pytest.approx(5000)
