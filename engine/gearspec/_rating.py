@@ -12,7 +12,7 @@ from gearspec._model.suggest import did_you_mean
 from gearspec._runtime.calculate import bind, evaluation_of
 from gearspec._runtime.calculation import Calculation
 from gearspec._runtime.evaluation import Evaluation
-from gearspec._runtime.refusals import refusal_messages
+from gearspec._runtime.refusals import messages_in, refusal_messages
 from gearspec._runtime.verdict import verdict_of
 
 
@@ -33,7 +33,8 @@ class Rating:
             )
         if name not in self:
             problems = calculation.evaluation.problems(nodes)
-            reasons = " ".join(refusal_messages(problems, calculation.inputs))
+            graph = calculation.evaluation.run.graph
+            reasons = " ".join(messages_in(graph, "", problems, calculation.inputs))
             raise KeyError(f"The inputs do not allow {name}. {reasons}")
         return calculation.shown(name)
 
@@ -73,6 +74,11 @@ class Rating:
     @property
     def findings(self) -> list[Finding]:
         return list(self._calculation.findings)
+
+    @property
+    def decisive(self) -> list[str]:
+        """The defaults for which another ordinary choice turns the pass into a failure."""
+        return list(self._calculation.decisive)
 
     @property
     def values(self) -> dict[str, Any]:

@@ -167,6 +167,15 @@ quantities:
     alternatives:
       - {when: given(HRC_core), is: brinell(rockwell_to_vickers(HRC_core))}
       - {when: otherwise, needs: [HB_core, HRC_core]}
+  HR15N_upper:
+    title: Least surface hardness of the upper row, Rockwell 15N
+    symbol: HR15N_{\text{upper}}
+    unit: "1"
+    per: gear
+    range: [69, 95]
+    clause: unconfirmed
+    applies: agma_material in ['nitrided', 'nitrided_chrome']
+    is: hardness_rows.upper(agma_material)
   upper_hardness_row:
     title: The surface reaches the hardness of the upper row
     type: flag
@@ -175,15 +184,17 @@ quantities:
     is: >-
       (material_group == 'flame_or_induction' and HV >= rockwell_to_vickers(hardness_rows.upper(agma_material)))
       or (agma_material in ['nitrided', 'nitrided_chrome'] and given(HR15N)
-      and HR15N >= hardness_rows.upper(agma_material))
+      and HR15N >= HR15N_upper)
     valid:
       - when: material_group == 'flame_or_induction'
         require: HV >= rockwell_to_vickers(hardness_rows.lower(agma_material))
+        limit: HV reaches the least hardness listed for the material
         otherwise: refuse
         quantity: sigma_ac
         message: The standard has no allowable stress number for a surface under 50 HRC; enter sigma_ac.
       - when: agma_material in ['nitrided', 'nitrided_chrome'] and given(HR15N)
         require: HR15N >= hardness_rows.lower(agma_material)
+        limit: HR15N reaches the least hardness listed for the material
         otherwise: refuse
         quantity: sigma_ac
         message: The standard has no allowable stress number for so soft a surface; enter sigma_ac.
@@ -210,7 +221,9 @@ quantities:
       - {when: upper_hardness_row, is: "contact_numbers.upper(agma_material, agma_grade)"}
       - {when: otherwise, is: "contact_numbers.lower(agma_material, agma_grade)"}
     jumps:
-      - at: HR15N == hardness_rows.upper(agma_material)
+      - at: HR15N == HR15N_upper
+        warn_above: 0.005
+        when: agma_material == 'nitrided_chrome' and given(HR15N) and not given(s_ac)
         note: The table has two rows of hardness.
       - at: HV == rockwell_to_vickers(hardness_rows.upper(agma_material))
         note: The table has two rows of hardness.
@@ -240,6 +253,7 @@ quantities:
             message: This steel has no allowable bending stress number of grade 3; enter sigma_at.
           - when: agma_grade != '3' or agma_material == 'nitrided_chrome'
             require: nitrided_lines.softest(agma_material, agma_grade) <= HB_core <= 340
+            limit: HB_core lies between the start of the grade's line and 340
             otherwise: outside
             quantity: HB_core
             message: The line of the allowable bending stress number is extended past its ends.

@@ -9,6 +9,7 @@ inputs:
     per: gear
     words: [Lang, Thomas]
     default: Lang
+    ordinary: [Thomas]
     announce: true
     help: Methods C1 and C2 of 7.4.
   y_HVmax:
@@ -94,6 +95,7 @@ quantities:
         is: HV
         valid:
           - require: Abs(lang_hardness(CHD)/550 - 1) <= 0.05
+            limit: Lang's hardness at CHD is within 5 % of 550 HV
             otherwise: warn
             message: With these hardnesses Lang's profile misses 550 HV at the hardening depth; prefer Thomas.
             evidence: interpretation

@@ -11,7 +11,7 @@ include:
 
 remove: [K_B, reliability_factors,
          Z_N, Y_N, Y_N_1e3, life_curve, bending_curves, bending_curve, between_curves,
-         agma_grade, HR15N, HRC_core, HB_core, HB_through, upper_hardness_row, hardness_rows, contact_numbers,
+         agma_grade, HR15N, HR15N_upper, HRC_core, HB_core, HB_through, upper_hardness_row, hardness_rows, contact_numbers,
          bending_numbers, nitrided_lines, iron_and_bronze_numbers, through_hardened_contact,
          through_hardened_bending]
 

@@ -9,7 +9,7 @@ import gearspec
 from gearspec._inputs.cases.case import read_case
 from gearspec._model.files import spec_folder
 from gearspec._verify.examples import validate
-from support import base, regeared
+from support import base, regeared, write
 
 EXAMPLES = spec_folder() / "examples"
 STAGE_3 = EXAMPLES / "kisssoft-nrel5mw-stage3-design-data.yaml"
@@ -119,7 +119,9 @@ def test_a_plain_rating_works_none_out():
 
 def test_the_centre_distance_allowance_can_jam_the_teeth():
     def jams(**changes):
-        return any("can jam" in each.message for each in gearspec.rate(regeared(**changes)).findings)
+        return any(
+            "can jam" in each.message for each in gearspec.rate(regeared(**changes)).findings
+        )
 
     assert jams(A_a=0.05)
     assert not jams(A_a=0.05, A_sn_upper=-0.1)
@@ -130,13 +132,23 @@ def test_spellings_of_the_hardness_still_enter_it(spelling):
     assert gearspec.rate(regeared(HRC=None, HV=None) | {spelling: 700})["HV"] == (700, 700)
 
 
-def test_a_gearbox_gives_its_ratio_and_losses():
+def gearbox(**changes):
     case = read_case(EXAMPLES / "nrel5mw-gearbox.yaml")
     stages = [{"kind": s.kind or "pair", "inputs": s.inputs} for s in case.stages]
     stages[0]["inputs"] = {**stages[0]["inputs"], "Rz_flank": None, "Ra_flank": [0.6, 0.6, 1.05]}
-    dry = {"kind": "gearbox", "standard": case.standard, "inputs": case.inputs, "stages": stages}
-    assert "P_VZ_total" not in gearspec.rate(dry).values
-    rating = gearspec.rate(dry | {"inputs": {**case.inputs, **OIL}})
+    inputs = {**case.inputs, **changes}
+    return {"kind": "gearbox", "standard": case.standard, "inputs": inputs, "stages": stages}
+
+
+def test_a_gearbox_gives_its_ratio_and_losses():
+    without_oil = gearspec.rate(gearbox())
+    assert "P_VZ_total" not in without_oil.values
+    for name in ("P_VZ_total", "stage_1.P_VZ"):
+        with pytest.raises(KeyError, match="theta_oil is missing"):
+            without_oil[name]
+        with pytest.raises(gearspec.InputError, match="theta_oil is missing"):
+            without_oil.explain(name)
+    rating = gearspec.rate(gearbox(**OIL))
     assert rating.values["i_total"] == pytest.approx(19 / 75 * 18 / 111 * 24 / 95)
     losses = [rating[f"stage_{number}.P_VZ"] for number in (1, 2, 3)]
     assert rating["stage_1.sun_planet.P_VZ"] == pytest.approx(9.272, rel=2e-3)
@@ -144,3 +156,23 @@ def test_a_gearbox_gives_its_ratio_and_losses():
     assert rating.values["P_VZ_total"] == pytest.approx(sum(losses))
     assert rating.values["eta_z_total"] == pytest.approx(100 - sum(losses) / 50)
     assert rating["stage_3.P"] == pytest.approx(5000)
+
+
+def test_a_draft_keeps_its_own_names_and_may_lack_the_losses(tmp_path):
+    draft = write(
+        tmp_path / "draft.yaml",
+        """
+        standard: Draft
+        extends: ISO 6336:2006
+        quantities:
+          P_VZ: {title: Own loss, unit: kW, clause: "1", is: P/2}
+          i_total: {title: Own ratio, clause: "1", is: 2*u}
+        """,
+    )
+    rating = gearspec.rate(gearbox(**OIL), draft)
+    assert rating["stage_3.P_VZ"] == pytest.approx(2500)
+    assert rating["stage_3.i_total"] == pytest.approx(2 * 95 / 24)
+    assert rating["P_VZ_total"] == gearspec.rate(gearbox(**OIL))["P_VZ_total"]
+    modes = "iso6336-ts, iso6336-4, iso6336-20, iso6336-21, iso6336-22"
+    draft = write(tmp_path / "bare.yaml", f"standard: B\nextends: ISO 6336:2006\nremove: [{modes}]")
+    assert gearspec.rate(gearbox(), draft)["S_H"] == gearspec.rate(gearbox())["S_H"]

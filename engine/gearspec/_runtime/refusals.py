@@ -32,11 +32,22 @@ def refusal_messages(problems: Iterable[Problem], inputs: Inputs, file: str = ""
     messages = list(inputs.problems.values())
     missing = _missing(inputs.standard, [problem.nodes for problem in by_kind.get("missing", [])])
     messages += (located(file, message) for message in missing)
+    for name in inputs.foreign if missing else ():
+        if instead := inputs.standard.taken_instead(name):
+            messages.append(located(file, f"{name} belongs to a pair. {instead}"))
     causes = by_kind.get("refused") or [*by_kind.get("failed", []), *by_kind.get("absent", [])]
     for problem in causes:
         place = next((inputs.places[n] for n in problem.nodes if n in inputs.places), file)
         messages.append(located(place, problem.message))
     return list(dict.fromkeys(messages))
+
+
+def messages_in(graph: Graph, prefix: str, problems: list[Problem], inputs: Inputs) -> list[str]:
+    """Word the problems of a node of one scope. Those of other scopes get the case's names."""
+    own = [problem for problem in problems if problem.scope == prefix]
+    others = seen_from(graph, "", (problem for problem in problems if problem.scope != prefix))
+    named = [problem for problem in others if problem.nodes or problem.message]
+    return [*refusal_messages(own, inputs), *refusal_messages(named, Inputs(graph.root.standard))]
 
 
 def _missing(standard: NodeTable, choices: list[tuple[str, ...]]) -> list[str]:

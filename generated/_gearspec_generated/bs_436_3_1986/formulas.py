@@ -53,6 +53,7 @@ def sigma_H0(g):
             limit="beta <= 30°",
             reads=("beta",),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
     Z_H, Z_E, Z_epsilon, F_t, d_1, b_eff, u = g.read(
         "Z_H", "Z_E", "Z_epsilon", "F_t", "d_1", "b_eff", "u"
@@ -75,9 +76,10 @@ def sigma_H(g):
             quantity="K_Hbeta",
             message="K_Hbeta rests on ISO's misalignment; the standard has an estimate of its own, which was not obtained.",
             clause="BS 436-3:1986, clause unconfirmed",
-            limit="given(K_Hbeta)",
+            limit="K_Hbeta is given",
             reads=(),
             kind="remark",
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["K_gamma"] == 1.0,
@@ -85,8 +87,9 @@ def sigma_H(g):
             quantity="K_gamma",
             message="The stresses of this form have no mesh load factor; enter the load of the most loaded mesh.",
             clause="BS 436-3:1986, clause unconfirmed",
-            limit="K_gamma == 1",
+            limit="K_gamma = 1",
             reads=("K_gamma",),
+            jump=("", 0.0, "", ""),
         )
     sigma_H0, K_A, K_v, K_Halpha, K_Hbeta = g.read(
         "sigma_H0", "K_A", "K_v", "K_Halpha", "K_Hbeta"
@@ -130,9 +133,10 @@ def sigma_F0(g):
             quantity="s_R",
             message="The rim is thin enough to raise the root stress, for which this form has no factor.",
             clause="BS 436-3:1986, clause unconfirmed",
-            limit="Y_B == 1",
+            limit="Y_B = 1",
             reads=("Y_B",),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
     F_t, b_F, m_n, Y_F, Y_S, Y_beta = g.read("F_t", "b_F", "m_n", "Y_F", "Y_S", "Y_beta")
     return F_t / (b_F * m_n) * Y_F * Y_S * Y_beta
@@ -277,4 +281,5 @@ def check__only_an_estimate(g):
             clause="BS 436-3:1986, clause unconfirmed",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )

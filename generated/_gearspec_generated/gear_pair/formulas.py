@@ -537,8 +537,9 @@ def z(g):
             quantity="z",
             message="A gear needs at least four teeth, and only the wheel can be internal (negative).",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="z >= 4 or gear == 2 and z <= -4",
+            limit="z >= 4 or (the gear is the wheel and z <= -4)",
             reads=("z",),
+            jump=("", 0.0, "", ""),
         )
     return z
 
@@ -626,6 +627,7 @@ def helices(g):
                 clause="ISO/TR 6336-30:2022, 4.2.8",
                 limit="beta > 0",
                 reads=("beta",),
+                jump=("", 0.0, "", ""),
             )
         return 2.0
     if not g["double_helical"]:
@@ -778,6 +780,7 @@ def u(g):
             clause="ISO 6336-2:2019, 5.3",
             limit="u >= 1 or u < -1",
             reads=("u",),
+            jump=("", 0.0, "", ""),
         )
     return u
 
@@ -812,8 +815,9 @@ def x(g):
                 quantity="x",
                 message="The centre distance needs a profile shift, but no x is entered. The pinion is assumed to take all of it; enter x for one gear.",
                 clause="ISO 21771:2007, clause unconfirmed",
-                limit="Abs(sum_x) <= 0.01",
+                limit="|sum_x| <= 0.01",
                 reads=("sum_x",),
+                jump=("", 0.0, "", ""),
             )
         sum_x = g["sum_x"]
         return sum_x
@@ -843,6 +847,7 @@ def inv_alpha_wt(g):
             clause="ISO 21771:2007, 5.2.4, Formula (54), (55)",
             limit="inv_alpha_wt > 0",
             reads=("inv_alpha_wt",),
+            jump=("", 0.0, "", ""),
         )
     return inv_alpha_wt
 
@@ -865,6 +870,7 @@ def alpha_wt(g):
                 clause="ISO 21771:2007, 5.2.4, Formula (54)",
                 limit="a/a_d > cos(alpha_t)",
                 reads=("a", "a_d", "alpha_t"),
+                jump=("", 0.0, "", ""),
             )
         a_d, alpha_t, a = g.read("a_d", "alpha_t", "a")
         return acos(a_d * cos(alpha_t) / a)
@@ -1044,6 +1050,7 @@ def alpha_Kt(g):
             clause="DIN 21773:2014, 8, Formula (30), (31)",
             limit="d_K/d_b > 1",
             reads=("d_K", "d_b"),
+            jump=("", 0.0, "", ""),
         )
     d_b, d_K = g.read("d_b", "d_K")
     return acos(d_b / d_K)
@@ -1068,6 +1075,7 @@ def x_E(g):
                 clause="ISO/TR 6336-30:2022, A.6",
                 limit="z > 0",
                 reads=("z",),
+                jump=("", 0.0, "", ""),
             )
         x, W_k, W_k_nominal, m_n, alpha_n = g.read("x", "W_k", "W_k_nominal", "m_n", "alpha_n")
         return x + (W_k - W_k_nominal) / (2.0 * m_n * sin(alpha_n))
@@ -1167,6 +1175,7 @@ def d_i(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="d_i*sign(z) >= 0",
             reads=("d_i", "z"),
+            jump=("", 0.0, "", ""),
         )
     return d_i
 
@@ -1192,6 +1201,7 @@ def d_a(g):
             clause="ISO 21771:2007, 4.5.3, Formula (33)",
             limit="d_a/d_b > 1",
             reads=("d_a", "d_b"),
+            jump=("", 0.0, "", ""),
         )
     return d_a
 
@@ -1217,6 +1227,7 @@ def d_Fa(g):
             clause="ISO 21771:2007, 7.6, Formula (127)",
             limit="d_Fa/d_b > 1",
             reads=("d_Fa", "d_b"),
+            jump=("", 0.0, "", ""),
         )
     return d_Fa
 
@@ -1268,6 +1279,7 @@ def h(g):
             clause="ISO 21771:2007, 4.6.1, Formula (35)",
             limit="h > 0",
             reads=("h",),
+            jump=("", 0.0, "", ""),
         )
     return h
 
@@ -1364,6 +1376,7 @@ def alpha_pr(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="alpha_pr < alpha_n",
             reads=("alpha_pr", "alpha_n"),
+            jump=("", 0.0, "", ""),
         )
     return alpha_pr
 
@@ -1426,11 +1439,11 @@ def x_E_min(g):
 
 @given_or_computed
 def undercut_limit(g):
-    """Radius of curvature below which the tool's path is traced [mm].
+    """Radius of curvature below which the flank counts as undercut [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
-    So slight an undercut moves the form circle by under a millionth of a module, which floating
-    point numbers cannot trace.
+    A slighter undercut moves the form circle by under a millionth of a module, and is
+    neglected.
     m_n [mm]
     """
     m_n = g["m_n"]
@@ -1595,8 +1608,9 @@ def z_0(g):
             quantity="z_0",
             message="The shaper cutter must have fewer teeth than the ring.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="z_0 < Abs(z)",
+            limit="z_0 < |z|",
             reads=("z_0", "z"),
+            jump=("", 0.0, "", ""),
         )
     return z_0
 
@@ -1632,8 +1646,9 @@ def alpha_w0(g):
             quantity="alpha_w0",
             message="This shaper cutter cannot generate the gear; check z_0, x_0 and the profile shift.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="cutting_involute(x_E) > 0",
+            limit="the pressure angle in cutting is above 0",
             reads=("alpha_t", "alpha_n", "x_0", "z", "z_0", "x_E"),
+            jump=("", 0.0, "", ""),
         )
     alpha_t, alpha_n, x_0, z, z_0, x_E = g.read("alpha_t", "alpha_n", "x_0", "z", "z_0", "x_E")
     return solve(
@@ -1660,8 +1675,9 @@ def alpha_w0_nominal(g):
             quantity="alpha_w0_nominal",
             message="This shaper cutter cannot generate the gear; check z_0, x_0 and the profile shift.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="cutting_involute(x) > 0",
+            limit="the pressure angle in cutting is above 0",
             reads=("alpha_t", "alpha_n", "x_0", "z", "z_0", "x"),
+            jump=("", 0.0, "", ""),
         )
     alpha_t, alpha_n, x_0, z, z_0, x = g.read("alpha_t", "alpha_n", "x_0", "z", "z_0", "x")
     return solve(
@@ -1745,6 +1761,7 @@ def rho_0(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="r_a0 - rho_a0 >= z_0*m_t*cos(alpha_t)/2",
             reads=("r_a0", "rho_a0", "z_0", "m_t", "alpha_t"),
+            jump=("", 0.0, "", ""),
         )
     r_a0, rho_a0, z_0, m_t, alpha_t = g.read("r_a0", "rho_a0", "z_0", "m_t", "alpha_t")
     return sqrt((r_a0 - rho_a0)**2.0 - (z_0 * m_t * cos(alpha_t) / 2.0)**2.0) + rho_a0
@@ -1776,6 +1793,7 @@ def rho_shaper(g):
             limit="rho_shaper >= 0",
             reads=("rho_shaper",),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
     return rho_shaper
 
@@ -1900,6 +1918,7 @@ def rho_Nf(g):
                 clause="ISO 21771:2007, 5.4.1, Formula (64) to (67)",
                 limit="d_Nf/d_b >= 1",
                 reads=("d_Nf", "d_b"),
+                jump=("", 0.0, "", ""),
             )
         d_Nf, d_b = g.read("d_Nf", "d_b")
         return curvature_at(d_Nf, d_b)
@@ -1911,9 +1930,10 @@ def rho_Nf(g):
             quantity="rho_Nf",
             message="The mate's tip reaches below the form circle, which shortens the path of contact. Without undercut the tip strikes the fillet (interference); with it, Formulae (17) and (18) for Z_B and Z_D are not valid.",
             clause="ISO 6336-2:2019, 6.3",
-            limit="g_T - mate(rho_Fa) >= rho_Ff",
+            limit="{g_T} - {mate(rho_Fa)} >= {rho_Ff}",
             reads=("g_T", "mate(rho_Fa)", "rho_Ff"),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
     g_T, mate_rho_Fa, rho_Ff = g.read("g_T", "mate(rho_Fa)", "rho_Ff")
     return max(g_T - mate_rho_Fa, rho_Ff)
@@ -1937,6 +1957,7 @@ def rho_Na(g):
                 clause="ISO 21771:2007, 5.4.1, Formula (68), (69)",
                 limit="d_Na/d_b >= 1",
                 reads=("d_Na", "d_b"),
+                jump=("", 0.0, "", ""),
             )
         d_Na, d_b = g.read("d_Na", "d_b")
         return curvature_at(d_Na, d_b)
@@ -2002,6 +2023,7 @@ def epsilon_alpha(g):
             clause="ISO 6336-2:2019, 5.1",
             limit="epsilon_alpha > 1",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
     return epsilon_alpha
 
@@ -2255,6 +2277,7 @@ def HV(g):
                 clause="ISO 18265, clause unconfirmed",
                 limit="20.3 <= HRC <= 67",
                 reads=("HRC",),
+                jump=("", 0.0, "", ""),
             )
         HRC = g["HRC"]
         return rockwell_to_vickers["vickers"](HRC)
@@ -2419,8 +2442,9 @@ def K_A(g):
                 quantity="K_A",
                 message="With heavy shocks on both sides the guide value is only a lower limit.",
                 clause="ISO 6336-1:2019, 5.3.2, Table 4",
-                limit="driving_machine != 'heavy_shocks' or driven_machine != 'heavy_shocks'",
+                limit="driving_machine is not heavy_shocks or driven_machine is not heavy_shocks",
                 reads=("driving_machine", "driven_machine"),
+                jump=("", 0.0, "", ""),
             )
         driving_machine, driven_machine = g.read("driving_machine", "driven_machine")
         K_A = application_factors["factor"](driving_machine, driven_machine)
@@ -2436,6 +2460,7 @@ def K_A(g):
             clause="ISO 6336-1:2019, 5.3.2",
             limit="K_A >= 1",
             reads=("K_A",),
+            jump=("", 0.0, "", ""),
         )
     return K_A
 
@@ -2496,6 +2521,7 @@ def nu_100(g):
             clause="ISO/TS 6336-22:2018, clause unconfirmed, Formula (17) to (19)",
             limit="nu_100 < nu_40",
             reads=("nu_100", "nu_40"),
+            jump=("", 0.0, "", ""),
         )
     return nu_100
 
@@ -2553,6 +2579,7 @@ def eta_oil(g):
             clause="ISO/TS 6336-22:2018, clause unconfirmed",
             limit="theta_oil <= 140",
             reads=("theta_oil",),
+            jump=("", 0.0, "", ""),
         )
     A_nu, B_nu, rho_15, theta_oil = g.read("A_nu", "B_nu", "rho_15", "theta_oil")
     return 1000.0 * dynamic_viscosity(theta_oil, A_nu, B_nu, rho_15)
@@ -2604,6 +2631,7 @@ def Ra(g):
             clause="ISO/TS 6336-22:2018, clause unconfirmed, Formula (3)",
             limit="0.05 <= Ra <= 3.2",
             reads=("Ra",),
+            jump=("", 0.0, "", ""),
         )
     return Ra
 
@@ -2837,6 +2865,7 @@ def zeta_f(g):
             clause="Gear design practice, clause unconfirmed",
             limit="zeta_f >= -3",
             reads=("zeta_f",),
+            jump=("", 0.0, "", ""),
         )
     return zeta_f
 
@@ -2904,6 +2933,7 @@ def s_an_upper(g):
             clause="Involute geometry, clause unconfirmed",
             limit="(d_a + A_da)/d_b > 1",
             reads=("d_a", "A_da", "d_b"),
+            jump=("", 0.0, "", ""),
         )
     m_n, alpha_n, z, alpha_t, d_b, beta, d, d_a, A_da, x_E_upper = g.read(
         "m_n", "alpha_n", "z", "alpha_t", "d_b", "beta", "d", "d_a", "A_da", "x_E_upper"
@@ -2961,6 +2991,7 @@ def s_chord(g):
             clause="Involute geometry, clause unconfirmed",
             limit="d_Ff < d < d_Fa",
             reads=("d_Ff", "d", "d_Fa"),
+            jump=("", 0.0, "", ""),
         )
     d_chord, m_n, alpha_n, x = g.read("d_chord", "m_n", "alpha_n", "x")
     return chord_of(x, d_chord, m_n, alpha_n)
@@ -3053,6 +3084,7 @@ def d_MW(g):
             clause="DIN 21773:2014, 7",
             limit="d_Ff < d_MW < d_Fa",
             reads=("d_Ff", "d_MW", "d_Fa"),
+            jump=("", 0.0, "", ""),
         )
     return d_MW
 
@@ -3079,6 +3111,7 @@ def b_span(g):
             clause="DIN 21773:2014, clause unconfirmed",
             limit="b/helices > b_span",
             reads=("b", "helices", "b_span"),
+            jump=("", 0.0, "", ""),
         )
     return b_span
 
@@ -3143,6 +3176,7 @@ def D_M_ideal(g):
             clause="DIN 3960, clause unconfirmed",
             limit="D_M_ideal > 0",
             reads=("D_M_ideal",),
+            jump=("", 0.0, "", ""),
         )
     return D_M_ideal
 
@@ -3161,8 +3195,9 @@ def alpha_Kt_nominal(g):
             quantity="alpha_Kt_nominal",
             message="A ball of the diameter D_M does not rest on the flanks.",
             clause="DIN 21773:2014, 8, Formula (30), (31)",
-            limit="0 < ball_involute(x) < inv(89°)",
+            limit="0 < ball involute(x) < inv(89°)",
             reads=("alpha_t", "D_M", "z", "m_n", "alpha_n", "x"),
+            jump=("", 0.0, "", ""),
         )
     alpha_t, D_M, z, m_n, alpha_n, x = g.read("alpha_t", "D_M", "z", "m_n", "alpha_n", "x")
     return solve(
@@ -3198,8 +3233,9 @@ def alpha_Kt_upper(g):
             quantity="alpha_Kt_upper",
             message="A ball of the diameter D_M does not rest on the flanks.",
             clause="DIN 21773:2014, 8, Formula (30), (31)",
-            limit="0 < ball_involute(x_E_upper) < inv(89°)",
+            limit="0 < ball involute(x_E_upper) < inv(89°)",
             reads=("alpha_t", "D_M", "z", "m_n", "alpha_n", "x_E_upper"),
+            jump=("", 0.0, "", ""),
         )
     alpha_t, D_M, z, m_n, alpha_n, x_E_upper = g.read(
         "alpha_t", "D_M", "z", "m_n", "alpha_n", "x_E_upper"
@@ -3237,8 +3273,9 @@ def alpha_Kt_lower(g):
             quantity="alpha_Kt_lower",
             message="A ball of the diameter D_M does not rest on the flanks.",
             clause="DIN 21773:2014, 8, Formula (30), (31)",
-            limit="0 < ball_involute(x_E) < inv(89°)",
+            limit="0 < ball involute(x_E) < inv(89°)",
             reads=("alpha_t", "D_M", "z", "m_n", "alpha_n", "x_E"),
+            jump=("", 0.0, "", ""),
         )
     alpha_t, D_M, z, m_n, alpha_n, x_E = g.read("alpha_t", "D_M", "z", "m_n", "alpha_n", "x_E")
     return solve(
@@ -3278,6 +3315,7 @@ def M_rK_nominal(g):
                 clause="DIN 21773:2014, clause unconfirmed",
                 limit="d_K_lower - D_M > d_f_nominal",
                 reads=("d_K_lower", "D_M", "d_f_nominal"),
+                jump=("", 0.0, "", ""),
             )
         d_K_nominal, D_M = g.read("d_K_nominal", "D_M")
         M_rK_nominal = (d_K_nominal + D_M) / 2.0
@@ -3290,6 +3328,7 @@ def M_rK_nominal(g):
             clause="DIN 21773:2014, clause unconfirmed",
             limit="2*M_rK_nominal > d_a",
             reads=("M_rK_nominal", "d_a"),
+            jump=("", 0.0, "", ""),
         )
     return M_rK_nominal
 
@@ -3424,6 +3463,7 @@ def d_MK(g):
                 clause="DIN 21773:2014, clause unconfirmed",
                 limit="tan((alpha_Kt_upper + alpha_Kt_lower)/2) > D_M*cos(beta_b)/d_b",
                 reads=("alpha_Kt_upper", "alpha_Kt_lower", "D_M", "beta_b", "d_b"),
+                jump=("", 0.0, "", ""),
             )
         d_b, alpha_Kt_upper, alpha_Kt_lower, D_M, beta_b = g.read(
             "d_b", "alpha_Kt_upper", "alpha_Kt_lower", "D_M", "beta_b"
@@ -3438,6 +3478,7 @@ def d_MK(g):
             clause="DIN 21773:2014, clause unconfirmed",
             limit="d_Ff < d_MK < d_Fa",
             reads=("d_Ff", "d_MK", "d_Fa"),
+            jump=("", 0.0, "", ""),
         )
     return d_MK
 
@@ -3665,6 +3706,7 @@ def rho_Fa_lower(g):
             clause="Involute geometry, clause unconfirmed",
             limit="(d_Fa + A_da)/d_b > 1",
             reads=("d_Fa", "A_da", "d_b"),
+            jump=("", 0.0, "", ""),
         )
     d_Fa, A_da, d_b = g.read("d_Fa", "A_da", "d_b")
     return curvature_at(d_Fa + A_da, d_b)
@@ -3684,8 +3726,9 @@ def rho_reach_lower(g):
             quantity="rho_reach_lower",
             message="Within the allowance A_a the base circles would overlap.",
             clause="Involute geometry, clause unconfirmed",
-            limit="Abs(a) - A_a > Abs(a_d)*cos(alpha_t)",
+            limit="|a| - A_a > |a_d|*cos(alpha_t)",
             reads=("a", "A_a", "a_d", "alpha_t"),
+            jump=("", 0.0, "", ""),
         )
     rho_reach, a, a_d, alpha_t, A_a, g_T = g.read(
         "rho_reach", "a", "a_d", "alpha_t", "A_a", "g_T"
@@ -3708,8 +3751,9 @@ def rho_reach_upper(g):
             quantity="rho_reach_upper",
             message="Within the allowance A_a the base circles would overlap.",
             clause="Involute geometry, clause unconfirmed",
-            limit="Abs(a) - A_a > Abs(a_d)*cos(alpha_t)",
+            limit="|a| - A_a > |a_d|*cos(alpha_t)",
             reads=("a", "A_a", "a_d", "alpha_t"),
+            jump=("", 0.0, "", ""),
         )
     rho_reach, a, a_d, alpha_t, A_a, g_T, mate_rho_Fa, mate_rho_Fa_lower = g.read(
         "rho_reach", "a", "a_d", "alpha_t", "A_a", "g_T", "mate(rho_Fa)", "mate(rho_Fa_lower)"
@@ -3767,6 +3811,7 @@ def c_F_min(g):
             clause="Involute geometry, clause unconfirmed",
             limit="c_F_min >= 0",
             reads=("c_F_min",),
+            jump=("", 0.0, "", ""),
         )
     return c_F_min
 
@@ -3810,6 +3855,7 @@ def epsilon_alpha_min(g):
             clause="Involute geometry, clause unconfirmed",
             limit="epsilon_alpha_min > 1",
             reads=("epsilon_alpha_min",),
+            jump=("", 0.0, "", ""),
         )
     return epsilon_alpha_min
 
@@ -3860,6 +3906,7 @@ def d_bore(g):
             clause="Gear mechanics, clause unconfirmed",
             limit="d_bore < d_f",
             reads=("d_bore", "d_f"),
+            jump=("", 0.0, "", ""),
         )
     return d_bore
 
@@ -3919,6 +3966,7 @@ def H_V(g):
             clause="Ohlendorf's loss factor, clause unconfirmed",
             limit="epsilon_alpha >= 1",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
     if g["epsilon_alpha"] < 2.0:
         g.case(1)
@@ -3979,6 +4027,7 @@ def mu_mz(g):
             clause="Niemann and Winter, Maschinenelemente II, clause unconfirmed",
             limit="v >= 1",
             reads=("v",),
+            jump=("", 0.0, "", ""),
         )
     w_loss, v, alpha_wt, rho_redC, eta_oil, X_R_loss, X_L = g.read(
         "w_loss", "v", "alpha_wt", "rho_redC", "eta_oil", "X_R_loss", "X_L"
@@ -4089,8 +4138,9 @@ def check__contact_within_face(g):
             quantity="b_eff",
             message="The facewidth in contact cannot exceed that of the narrower gear.",
             clause="ISO 6336-2:2019, 5.3",
-            limit="b_eff <= Min(b_1, b_2)",
+            limit="b_eff <= min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4103,8 +4153,9 @@ def check__helices_fill_face(g):
             quantity="b_B",
             message="The two helices are narrower than the facewidth b, so only {b_eff} is taken to be in contact. Enter b without the gap, since the root stress still counts some of it.",
             clause="ISO 6336-2:2019, 5.3",
-            limit="2*b_B >= 0.995*Min(b_1, b_2)",
+            limit="2*b_B >= min(b_1, b_2)",
             reads=("b_B", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4120,6 +4171,7 @@ def check__sign_convention(g):
             limit="false",
             reads=(),
             kind="remark",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4134,6 +4186,7 @@ def check__shifts_fit_centre_distance(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="x_1 + x_2 <= sum_x + 0.01",
             reads=("x_1", "x_2", "sum_x"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4145,8 +4198,9 @@ def check__thickness_is_possible(g):
             quantity="x_E",
             message="The tooth thickness does not belong to this gear. Check x_E, W_k with k_span, M_dK with D_M, and the allowances against z, m_n, beta and x.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="Abs(x_E - x) < 2",
+            limit="|x_E - x| < 2",
             reads=("x_E", "x"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4160,6 +4214,7 @@ def check__thickness_is_usual(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="-0.5 <= x_E - x <= 0.05",
             reads=("x_E", "x"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4174,6 +4229,7 @@ def check__allowances_in_order(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="A_sn_lower <= A_sn_upper",
             reads=("A_sn_lower", "A_sn_upper"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4188,6 +4244,7 @@ def check__stock_within_protuberance(g):
             clause="ISO 6336-3:2019, 7.3",
             limit="q <= pr",
             reads=("q", "pr"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4201,6 +4258,7 @@ def check__tooth_not_pointed(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="s_an > 0",
             reads=("s_an",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4215,6 +4273,7 @@ def check__no_undercut(g):
             clause="ISO 21771:2007, 7.6, Formula (128)",
             limit="x_E >= x_E_min",
             reads=("x_E", "x_E_min"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4229,6 +4288,7 @@ def check__rounding_fits_tool(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="E_tool >= 0",
             reads=("E_tool",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4244,6 +4304,7 @@ def check__ring_tips_clear(g):
             limit="phi_tip >= 0",
             reads=("phi_tip",),
             kind="fail",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4259,6 +4320,7 @@ def check__teeth_do_not_jam(g):
             limit="j_wt_min >= 0",
             reads=("j_wt_min",),
             kind="fail",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4273,6 +4335,7 @@ def check__shifts_fill_centre_distance(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="x_1 + x_2 >= sum_x - 0.1",
             reads=("x_1", "x_2", "sum_x"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4287,6 +4350,7 @@ def check__backlash_is_usual(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="j_wt_min <= 0.25*m_n + 0.3",
             reads=("j_wt_min", "m_n"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4301,6 +4365,7 @@ def check__tip_clears_root(g):
             limit="c_min >= 0.001",
             reads=("c_min",),
             kind="fail",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4315,6 +4380,7 @@ def check__clearance_is_usual(g):
             clause="ISO 21771:2007, clause unconfirmed",
             limit="c_min >= 0.05*m_n",
             reads=("c_min", "m_n"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4327,8 +4393,9 @@ def check__clearance_needs_no_thinning(g):
             quantity="c_tip",
             message="The tip clears the mate's root only if the mate is thinned; enter its A_sn_upper.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="c_min > (mate(x) - mate(x_E))*m_n",
+            limit="{c_min} > ({mate(x)} - {mate(x_E)})*{m_n}",
             reads=("c_min", "mate(x)", "mate(x_E)", "m_n"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4341,9 +4408,10 @@ def check__tip_clears_fillet(g):
             quantity="rho_Nf",
             message="The mate's tip digs into the fillet. Shorten that tip, or cut this gear deeper or with a smaller root radius.",
             clause="ISO 21771:2007, clause unconfirmed",
-            limit="fillet_overrun <= 0.4 and mate(c_min) >= 0.2*m_n",
+            limit="{fillet_overrun} <= 0.4 and {mate(c_min)} >= 0.2*{m_n}",
             reads=("fillet_overrun", "mate(c_min)", "m_n"),
             kind="fail",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4359,6 +4427,7 @@ def check__thickest_tooth_has_involute(g):
             limit="fillet_overrun <= 0",
             reads=("fillet_overrun",),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4374,6 +4443,7 @@ def check__thinnest_tooth_not_pointed(g):
             limit="s_an > 2*(x - x_E)*tan(alpha_n)*cos(beta_a)*d_a/z",
             reads=("s_an", "x", "x_E", "alpha_n", "beta_a", "d_a", "z"),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4386,8 +4456,9 @@ def check__brinell_fits_vickers(g):
             quantity="HB",
             message="HB and HV contradict each other; enter one of them.",
             clause="ISO 6336-5:2016, clause unconfirmed",
-            limit="Abs(HB/brinell(HV) - 1) <= 0.1",
+            limit="HB is within 10 % of the hardness that HV gives",
             reads=("HB", "HV"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4400,8 +4471,9 @@ def check__rockwell_fits_vickers(g):
             quantity="HRC",
             message="HRC contradicts HV or HB; enter one of them.",
             clause="ISO 6336-5:2016, clause unconfirmed",
-            limit="Abs(HV/rockwell_to_vickers.vickers(HRC) - 1) <= 0.1",
+            limit="HV is within 10 % of the hardness that HRC gives",
             reads=("HV", "HRC"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4414,8 +4486,9 @@ def check__power_fits_torque(g):
             quantity="P",
             message="T_1 and P contradict each other; enter one of them.",
             clause="ISO 6336-1:2019, 4.2",
-            limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that P gives",
             reads=("T_1", "n_1", "P"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4428,8 +4501,9 @@ def check__force_fits_torque(g):
             quantity="F_t",
             message="F_t contradicts T_1 or P; enter one of them.",
             clause="ISO 6336-1:2019, 4.2",
-            limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that F_t gives",
             reads=("T_1", "d_1", "F_t"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4442,8 +4516,9 @@ def check__torques_fit_ratio(g):
             quantity="T",
             message="T_2 contradicts the pinion's load; enter T_1 alone.",
             clause="ISO 6336-1:2019, 4.2",
-            limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
+            limit="T_2 = T_1*|u| within 0.5 %",
             reads=("T_2", "T_1", "u"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4456,8 +4531,9 @@ def check__speeds_fit_ratio(g):
             quantity="n",
             message="n_1 and n_2 contradict the gear ratio; enter n_1 alone.",
             clause="ISO 6336-1:2019, 4.2",
-            limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
+            limit="n_2*|u| = n_1 within 0.5 %",
             reads=("n_2", "u", "n_1"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4472,6 +4548,7 @@ def check__speed_is_within_experience(g):
             clause="ISO 6336-1:2019, clause unconfirmed",
             limit="v <= 150",
             reads=("v",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4486,6 +4563,7 @@ def check__backlash_at_closest(g):
             clause="Involute geometry, clause unconfirmed",
             limit="j_wt_min >= 0",
             reads=("j_wt_min",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4499,6 +4577,7 @@ def if_given__outside_bounds(g):
             clause="",
             limit="within_bounds",
             reads=("within_bounds",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4510,8 +4589,9 @@ def if_given__identity(g):
             quantity="",
             message="The two contradict each other.",
             clause="",
-            limit="Abs(entered - own) <= 0.005*Abs(own)",
+            limit="|entered - own| <= 0.005*|own|",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4523,6 +4603,7 @@ def if_given__other_loading(g):
             quantity="",
             message="A gear that meshes on both flanks is bent both ways.",
             clause="",
-            limit="entered == own or own != 'alternating'",
+            limit="entered = own or own is not alternating",
             reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
         )

@@ -475,6 +475,7 @@ def check__may_be_an_idler(g):
             clause="ISO 6336-3:2019, Annex B",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -489,6 +490,7 @@ def check__own_speed_follows(g):
             clause="Gearbox kinematics, clause unconfirmed",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -503,4 +505,5 @@ def check__own_load_follows(g):
             clause="Gearbox kinematics, clause unconfirmed",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )

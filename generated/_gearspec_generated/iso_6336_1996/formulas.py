@@ -492,6 +492,7 @@ def u(g):
             clause="ISO 6336-2:1996, clause unconfirmed",
             limit="u >= 1 or u < -1",
             reads=("u",),
+            jump=("", 0.0, "", ""),
         )
     return u
 
@@ -536,6 +537,7 @@ def rho_Nf(g):
                 clause="ISO 21771:2007, 5.4.1, Formula (64) to (67)",
                 limit="d_Nf/d_b >= 1",
                 reads=("d_Nf", "d_b"),
+                jump=("", 0.0, "", ""),
             )
         d_Nf, d_b = g.read("d_Nf", "d_b")
         return curvature_at(d_Nf, d_b)
@@ -547,9 +549,10 @@ def rho_Nf(g):
             quantity="rho_Nf",
             message="The mate's tip reaches below the form circle, which shortens the path of contact. Without undercut the tip strikes the fillet (interference); with it, Formulae (17) and (18) for Z_B and Z_D are not valid.",
             clause="ISO 6336-2:1996, clause unconfirmed",
-            limit="g_T - mate(rho_Fa) >= rho_Ff",
+            limit="{g_T} - {mate(rho_Fa)} >= {rho_Ff}",
             reads=("g_T", "mate(rho_Fa)", "rho_Ff"),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
     g_T, mate_rho_Fa, rho_Ff = g.read("g_T", "mate(rho_Fa)", "rho_Ff")
     return max(g_T - mate_rho_Fa, rho_Ff)
@@ -575,6 +578,7 @@ def epsilon_alpha(g):
             clause="ISO 6336-2:1996, clause unconfirmed",
             limit="epsilon_alpha > 1",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
     return epsilon_alpha
 
@@ -800,8 +804,9 @@ def K_A(g):
                 quantity="K_A",
                 message="With heavy shocks on both sides the guide value is only a lower limit.",
                 clause="ISO 6336-1:1996, clause unconfirmed",
-                limit="driving_machine != 'heavy_shocks' or driven_machine != 'heavy_shocks'",
+                limit="driving_machine is not heavy_shocks or driven_machine is not heavy_shocks",
                 reads=("driving_machine", "driven_machine"),
+                jump=("", 0.0, "", ""),
             )
         driving_machine, driven_machine = g.read("driving_machine", "driven_machine")
         K_A = application_factors["factor"](driving_machine, driven_machine)
@@ -817,6 +822,7 @@ def K_A(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="K_A >= 1",
             reads=("K_A",),
+            jump=("", 0.0, "", ""),
         )
     return K_A
 
@@ -845,8 +851,9 @@ def q_prime(g):
             quantity="q_prime",
             message="The profile shifts are outside the range of the stiffness series, which is applied all the same.",
             clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
-            limit="round_to(x_1 - x_2, 0.001) >= 0 and -0.5 <= round_to(x_1 + x_2, 0.001) <= 2",
+            limit="x_1 - x_2 >= 0 and -0.5 <= x_1 + x_2 <= 2",
             reads=("x_1", "x_2"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["beta"] <= 45.0 * deg,
@@ -856,6 +863,7 @@ def q_prime(g):
             clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
             limit="beta <= 45°",
             reads=("beta",),
+            jump=("", 0.0, "", ""),
         )
     if g["z_2"] > 0.0:
         g.case(1)
@@ -951,6 +959,7 @@ def C_B(g):
             clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
             limit="0.9 <= h_fP_1/m_n <= 1.8 and 0.9 <= h_fP_2/m_n <= 1.8",
             reads=("h_fP_1", "m_n", "h_fP_2"),
+            jump=("", 0.0, "", ""),
         )
     C_B_gear_1, C_B_gear_2 = g.read("C_B_gear_1", "C_B_gear_2")
     return (C_B_gear_1 + C_B_gear_2) / 2.0
@@ -1038,6 +1047,29 @@ def y_p_gear(g):
     It is never taken above the deviation, as the standard says of the helix allowance.
     v [m/s], sigma_Hlim [N/mm^2], f_pb [um]
     """
+    with g.checking():
+        g.require(
+            lambda: not (4.95 < g["v"] < 4.999999995),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_p_gear",
+            message="where y_p_gear jumps",
+            clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("v", 5.0, "", "below"),
+        )
+        g.require(
+            lambda: not (9.9 < g["v"] < 9.99999999),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_p_gear",
+            message="where y_p_gear jumps",
+            clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("v", 10.0, "", "below"),
+        )
     running_in_group, v, sigma_Hlim, f_pb = g.read(
         "running_in_group", "v", "sigma_Hlim", "f_pb"
     )
@@ -1051,6 +1083,29 @@ def y_f_gear(g):
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     v [m/s], sigma_Hlim [N/mm^2], f_falpha_max [um]
     """
+    with g.checking():
+        g.require(
+            lambda: not (4.95 < g["v"] < 4.999999995),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_f_gear",
+            message="where y_f_gear jumps",
+            clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("v", 5.0, "", "below"),
+        )
+        g.require(
+            lambda: not (9.9 < g["v"] < 9.99999999),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_f_gear",
+            message="where y_f_gear jumps",
+            clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("v", 10.0, "", "below"),
+        )
     running_in_group, v, sigma_Hlim, f_falpha_max = g.read(
         "running_in_group", "v", "sigma_Hlim", "f_falpha_max"
     )
@@ -1140,8 +1195,9 @@ def m_star(g):
             quantity="m_star",
             message="s_R is entered without d_i, so the mass for K_v is that of a solid disc.",
             clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
-            limit="given(d_i)",
+            limit="d_i is given",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     if g.given("d_i"):
         g.case(1)
@@ -1248,6 +1304,7 @@ def C_a(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     return C_a
 
@@ -1359,6 +1416,7 @@ def C_v4(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="C_v4 >= 0",
             reads=("C_v4",),
+            jump=("", 0.0, "", ""),
         )
     return C_v4
 
@@ -1500,8 +1558,9 @@ def K_v_C(g):
             quantity="K_v_C",
             message="The pair is outside the range of method C; use method B.",
             clause="ISO 6336-1:1996, clause unconfirmed",
-            limit="s_v < 3 or s_v < 10 and z_1 < 50 and beta <= 30°",
+            limit="s_v < 3 or (s_v < 10 and z_1 < 50 and beta <= 30°)",
             reads=("s_v", "z_1", "beta"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["speed_range"] == "subcritical",
@@ -1509,8 +1568,9 @@ def K_v_C(g):
             quantity="K_v_C",
             message="Method C holds only below resonance, and the speed range is {speed_range}; use method B.",
             clause="ISO 6336-1:1996, clause unconfirmed",
-            limit="speed_range == 'subcritical'",
+            limit="speed_range is subcritical",
             reads=("speed_range",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["material_class_1"] not in {"GTS", "GGG", "GGG(ferr)", "GG"} and not g["has_rim_1"] and g["material_class_2"] not in {"GTS", "GGG", "GGG(ferr)", "GG"} and not g["has_rim_2"],
@@ -1519,8 +1579,9 @@ def K_v_C(g):
             quantity="K_v_C",
             message="At this speed method C is meant for steel gears that are solid or have a heavy rim. For a light rim or cast iron it errs on the safe side.",
             clause="ISO 6336-1:1996, clause unconfirmed",
-            limit="material_class_1 not in ['GTS', 'GGG', 'GGG(ferr)', 'GG'] and not has_rim_1 and material_class_2 not in ['GTS', 'GGG', 'GGG(ferr)', 'GG'] and not has_rim_2",
+            limit="material_class_1 is not GTS, GGG, GGG(ferr) or GG and has_rim_1 is false and material_class_2 is not GTS, GGG, GGG(ferr) or GG and has_rim_2 is false",
             reads=("material_class_1", "has_rim_1", "material_class_2", "has_rim_2"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["A_pair"] >= 3.0,
@@ -1530,6 +1591,7 @@ def K_v_C(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="A_pair >= 3",
             reads=("A_pair",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["s_v"] <= 3.0,
@@ -1539,6 +1601,7 @@ def K_v_C(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="s_v <= 3",
             reads=("s_v",),
+            jump=("", 0.0, "", ""),
         )
     if g["epsilon_beta"] == 0.0:
         g.case(1)
@@ -1570,6 +1633,7 @@ def K_v(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="w >= 50",
             reads=("w",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["w"] >= 100.0,
@@ -1580,6 +1644,27 @@ def K_v(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="w >= 100",
             reads=("w",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: not (0.99 * g["N_S"] < g["N"] < 0.999999999 * g["N_S"]),
+            otherwise="near",
+            quantity="K_v",
+            message="where K_v jumps",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("N", 1.0, "N_S", "below"),
+        )
+        g.require(
+            lambda: not (1.5000000015 < g["N"] < 1.515),
+            otherwise="near",
+            quantity="K_v",
+            message="where K_v jumps",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("N", 1.5, "", "above"),
         )
     if g["K_v_method"] == "b" and g["speed_range"] == "subcritical":
         g.case(1)
@@ -1593,6 +1678,7 @@ def K_v(g):
                 limit="s_v >= 3",
                 reads=("s_v",),
                 kind="remark",
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: 1.0 + g["N"] * g["K"] <= 2.0,
@@ -1602,6 +1688,7 @@ def K_v(g):
                 clause="ISO 6336-1:1996, clause unconfirmed",
                 limit="1 + N*K <= 2",
                 reads=("N", "K"),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: g["N"] <= 0.9 * g["N_S"],
@@ -1611,6 +1698,7 @@ def K_v(g):
                 clause="ISO 6336-1:1996, clause unconfirmed",
                 limit="N <= 0.9*N_S",
                 reads=("N", "N_S"),
+                jump=("", 0.0, "", ""),
             )
         N, K = g.read("N", "K")
         return outside_resonance(1.0 + N * K)
@@ -1625,6 +1713,7 @@ def K_v(g):
                 clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         K_v_res = g["K_v_res"]
         return in_resonance(K_v_res)
@@ -1639,6 +1728,7 @@ def K_v(g):
                 clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         K_v_super, K_v_res, N = g.read("K_v_super", "K_v_res", "N")
         return in_resonance(K_v_super + (K_v_res - K_v_super) * (1.5 - N) / 0.35)
@@ -1713,6 +1803,7 @@ def f_be_gear(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="l_be >= b",
             reads=("l_be", "b"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["outside_bearings"] and g["shaft_arrangement"] == "c" or not g["outside_bearings"] and g["shaft_arrangement"] != "c",
@@ -1721,8 +1812,9 @@ def f_be_gear(g):
             quantity="outside_bearings",
             message="outside_bearings contradicts shaft_arrangement, in which an overhung pinion is c.",
             clause="ISO 6336-1:1996, clause unconfirmed",
-            limit="outside_bearings and shaft_arrangement == 'c' or not outside_bearings and shaft_arrangement != 'c'",
+            limit="(outside_bearings is true and shaft_arrangement is c) or (outside_bearings is false and shaft_arrangement is not c)",
             reads=("outside_bearings", "shaft_arrangement"),
+            jump=("", 0.0, "", ""),
         )
     if not g.given("delta_be1") and not g.given("delta_be2"):
         g.case(1)
@@ -1769,6 +1861,7 @@ def shaft_arrangement(g):
                 clause="ISO 6336-1:1996, clause unconfirmed",
                 limit="pinion_offset <= bearing_span/2",
                 reads=("pinion_offset", "bearing_span"),
+                jump=("", 0.0, "", ""),
             )
         return "c"
     g.case(2)
@@ -1803,6 +1896,7 @@ def K_prime(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="pinion_offset <= bearing_span/2",
             reads=("pinion_offset", "bearing_span"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["pinion_offset"] > g["bearing_span"] / 2.0,
@@ -1813,6 +1907,7 @@ def K_prime(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="pinion_offset > bearing_span/2",
             reads=("pinion_offset", "bearing_span"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["d_1"] / g["d_sh"] >= 1.15,
@@ -1823,6 +1918,18 @@ def K_prime(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="d_1/d_sh >= 1.15",
             reads=("d_1", "d_sh"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: not (1.15000000115 * g["d_sh"] < g["d_1"] < 1.1615 * g["d_sh"]),
+            when=lambda: g["pinion_stiffens_shaft"] and g["pinion_offset"] != 0.0,
+            otherwise="near",
+            quantity="K_prime",
+            message="where K_prime jumps",
+            clause="ISO 6336-1:1996, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("d_1", 1.15, "d_sh", "above"),
         )
     if g["d_1"] / g["d_sh"] >= 1.15 and g["pinion_stiffens_shaft"]:
         g.case(1)
@@ -1849,6 +1956,7 @@ def X_sh(g):
             clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
             limit="pinion_offset/bearing_span < 0.3",
             reads=("pinion_offset", "bearing_span"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["bearing_span"] >= g["b_1"],
@@ -1858,6 +1966,7 @@ def X_sh(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="bearing_span >= b_1",
             reads=("bearing_span", "b_1"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: fabs(g["pinion_offset"] - g["bearing_span"] / 2.0) >= g["b_1"] / 2.0,
@@ -1866,8 +1975,9 @@ def X_sh(g):
             quantity="pinion_offset",
             message="At this offset the pinion lies where a bearing is.",
             clause="ISO 6336-1:1996, clause unconfirmed",
-            limit="Abs(pinion_offset - bearing_span/2) >= b_1/2",
+            limit="|pinion_offset - bearing_span/2| >= b_1/2",
             reads=("pinion_offset", "bearing_span", "b_1"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["d_sh"] <= g["d_a_1"],
@@ -1877,6 +1987,7 @@ def X_sh(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="d_sh <= d_a_1",
             reads=("d_sh", "d_a_1"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: shaft_torsion(g["d_sh"], g["T_1"]) <= 600.0,
@@ -1884,8 +1995,9 @@ def X_sh(g):
             quantity="d_sh",
             message="The shaft is too thin to carry the torque.",
             clause="ISO 6336-1:1996, clause unconfirmed",
-            limit="shaft_torsion(d_sh) <= 600",
+            limit="shaft torsion(d_sh) <= 600",
             reads=("T_1", "d_sh"),
+            jump=("", 0.0, "", ""),
         )
     K_prime, bearing_span, pinion_offset, d_1, d_sh = g.read(
         "K_prime", "bearing_span", "pinion_offset", "d_1", "d_sh"
@@ -1994,8 +2106,9 @@ def F_betax(g):
                 quantity="F_betax",
                 message="With further terms the whole of f_ma counts, whatever the helix modification.",
                 clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
-                limit="B_2 == 1",
+                limit="B_2 = 1",
                 reads=("B_2",),
+                jump=("", 0.0, "", ""),
             )
         B_1, f_sh, f_sh2, f_ca, f_be, f_ma, F_betax_min = g.read(
             "B_1", "f_sh", "f_sh2", "f_ca", "f_be", "f_ma", "F_betax_min"
@@ -2019,6 +2132,18 @@ def y_beta_gear(g):
     ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     v [m/s], F_betax [um], sigma_Hlim [N/mm^2]
     """
+    with g.checking():
+        g.require(
+            lambda: not (9.9 < g["v"] < 9.99999999),
+            when=lambda: g["running_in_group"] != "hard",
+            otherwise="near",
+            quantity="y_beta_gear",
+            message="where y_beta_gear jumps",
+            clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("v", 10.0, "", "below"),
+        )
     if g["running_in_group"] == "soft" and g["v"] <= 5.0:
         g.case(1)
         F_betax, sigma_Hlim = g.read("F_betax", "sigma_Hlim")
@@ -2099,6 +2224,7 @@ def K_Hbeta(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="b_eff/d_1 <= 1.2",
             reads=("b_eff", "d_1"),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["b_eff"] / g["d_1"] <= 1.5,
@@ -2109,6 +2235,7 @@ def K_Hbeta(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="b_eff/d_1 <= 1.5",
             reads=("b_eff", "d_1"),
+            jump=("", 0.0, "", ""),
         )
     if g["t_beta"] < 1.0:
         g.case(1)
@@ -2125,6 +2252,7 @@ def K_Hbeta(g):
                 clause="ISO 6336-1:1996, clause unconfirmed, formula number unconfirmed",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         t_beta = g["t_beta"]
         return 2.0 * sqrt(t_beta)
@@ -2326,6 +2454,18 @@ def M_1(g):
     alpha_wt [rad], d_Na_1 [mm], d_b_1 [mm], d_Na_2 [mm], d_b_2 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_1 [mm], p_bt [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.99 < g["epsilon_alpha"] < 1.999999998),
+            when=lambda: g["epsilon_beta"] < 1.0,
+            otherwise="near",
+            quantity="M_1",
+            message="where M_1 jumps",
+            clause="ISO 6336-2:1996, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("epsilon_alpha", 2.0, "", "below"),
+        )
     if g["epsilon_alpha"] <= 2.0:
         g.case(1)
         alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, epsilon_alpha, z_2 = g.read(
@@ -2358,6 +2498,18 @@ def M_2(g):
     alpha_wt [rad], d_Na_2 [mm], d_b_2 [mm], d_Na_1 [mm], d_b_1 [mm], rho_C_1 [mm], rho_C_2
     [mm], g_T [mm], rho_Na_2 [mm], p_bt [mm]
     """
+    with g.checking():
+        g.require(
+            lambda: not (1.99 < g["epsilon_alpha"] < 1.999999998),
+            when=lambda: g["epsilon_beta"] < 1.0,
+            otherwise="near",
+            quantity="M_2",
+            message="where M_2 jumps",
+            clause="ISO 6336-2:1996, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("epsilon_alpha", 2.0, "", "below"),
+        )
     if g["epsilon_alpha"] <= 2.0:
         g.case(1)
         alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, epsilon_alpha, z_1 = g.read(
@@ -2424,6 +2576,7 @@ def Z_B(g):
             clause="ISO 6336-2:1996, clause unconfirmed",
             limit="epsilon_alpha <= 2",
             reads=("epsilon_alpha",),
+            jump=("", 0.0, "", ""),
         )
     if g["epsilon_beta"] >= 1.0:
         g.case(1)
@@ -2490,6 +2643,7 @@ def sigma_H0(g):
             limit="beta <= 30° and alpha_n <= 25°",
             reads=("beta", "alpha_n"),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
     Z_H, Z_E, Z_epsilon, Z_beta, F_t, d_1, b_eff, u = g.read(
         "Z_H", "Z_E", "Z_epsilon", "Z_beta", "F_t", "d_1", "b_eff", "u"
@@ -2546,6 +2700,7 @@ def nu_40(g):
                 clause="ISO 6336-2:1996, clause unconfirmed",
                 limit="7.5 <= nu_50 <= 300",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
         nu_50 = g["nu_50"]
         return viscosity_grades["grade"](nu_50)
@@ -2618,6 +2773,7 @@ def Z_L_ref(g):
                 clause="ISO 6336-2:1996, clause unconfirmed",
                 limit="nu_50 >= 7.5",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: g["nu_50"] >= 15.0,
@@ -2628,6 +2784,7 @@ def Z_L_ref(g):
                 clause="ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed",
                 limit="nu_50 >= 15",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: g["nu_50"] <= 300.0,
@@ -2638,6 +2795,7 @@ def Z_L_ref(g):
                 clause="ISO 6336-2:1996, clause unconfirmed",
                 limit="nu_50 <= 300",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
             g.require(
                 lambda: g["nu_50"] <= 400.0,
@@ -2647,6 +2805,7 @@ def Z_L_ref(g):
                 clause="ISO 6336-2:1996, clause unconfirmed",
                 limit="nu_50 <= 400",
                 reads=("nu_50",),
+                jump=("", 0.0, "", ""),
             )
         C_ZL, nu_50 = g.read("C_ZL", "nu_50")
         return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 80.0 / min(nu_50, 300.0))**2.0
@@ -2660,6 +2819,7 @@ def Z_L_ref(g):
             clause="ISO 6336-2:1996, clause unconfirmed",
             limit="nu_40 >= 10",
             reads=("nu_40",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["nu_40"] >= 22.0,
@@ -2670,6 +2830,7 @@ def Z_L_ref(g):
             clause="ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed",
             limit="nu_40 >= 22",
             reads=("nu_40",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["nu_40"] <= 500.0,
@@ -2680,6 +2841,7 @@ def Z_L_ref(g):
             clause="ISO 6336-2:1996, clause unconfirmed",
             limit="nu_40 <= 500",
             reads=("nu_40",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["nu_40"] <= 680.0,
@@ -2689,6 +2851,7 @@ def Z_L_ref(g):
             clause="ISO 6336-2:1996, clause unconfirmed",
             limit="nu_40 <= 680",
             reads=("nu_40",),
+            jump=("", 0.0, "", ""),
         )
     C_ZL, nu_40 = g.read("C_ZL", "nu_40")
     return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 134.0 / min(nu_40, 500.0))**2.0
@@ -2720,6 +2883,7 @@ def Z_v_ref(g):
             clause="ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed",
             limit="0.5 <= v <= 60",
             reads=("v",),
+            jump=("", 0.0, "", ""),
         )
     C_Zv, v = g.read("C_Zv", "v")
     return C_Zv + 2.0 * (1.0 - C_Zv) / sqrt(0.8 + 32.0 / v)
@@ -2794,6 +2958,7 @@ def Z_R_ref(g):
             clause="ISO 6336-2:1996, clause unconfirmed, formula number unconfirmed",
             limit="1 <= Rz_10 <= 15",
             reads=("Rz_10",),
+            jump=("", 0.0, "", ""),
         )
     Rz_10, C_ZR = g.read("Rz_10", "C_ZR")
     return (3.0 / Rz_10)**C_ZR
@@ -2835,6 +3000,18 @@ def Z_W_ref(g):
     ISO 6336-2:1996, clause unconfirmed. Evidence: secondary.
     Seen in a public program for DIN 3990.
     """
+    with g.checking():
+        g.require(
+            lambda: not (5.94 < g["mate(Rz_flank)"] < 5.999999994),
+            when=lambda: not g.given("Z_W") and g["Z_W_pairing"] == "hard_mate",
+            otherwise="near",
+            quantity="Z_W_ref",
+            message="where Z_W_ref jumps",
+            clause="ISO 6336-2:1996, clause unconfirmed",
+            limit="",
+            reads=(),
+            jump=("mate(Rz_flank)", 6.0, "", "below"),
+        )
     if g.given("Z_W"):
         g.case(1)
         Z_W = g["Z_W"]
@@ -2956,6 +3133,7 @@ def Z_NT(g):
                 clause="ISO 6336-2:1996, clause unconfirmed",
                 limit="N_L <= 1e10",
                 reads=("N_L",),
+                jump=("", 0.0, "", ""),
             )
         Z_NT_1e10 = g["Z_NT_1e10"]
         return Z_NT_1e10
@@ -3129,6 +3307,7 @@ def sigma_HG(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="sigma_HG <= sigma_HG_static",
             reads=("sigma_HG", "sigma_HG_static"),
+            jump=("", 0.0, "", ""),
         )
     return sigma_HG
 
@@ -3230,6 +3409,7 @@ def epsilon_alphan(g):
             limit="epsilon_alphan < 2.5",
             reads=("epsilon_alphan",),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
     return epsilon_alphan
 
@@ -3277,6 +3457,7 @@ def x_F(g):
                 clause="ISO 6336-3:1996, clause unconfirmed",
                 limit="false",
                 reads=(),
+                jump=("", 0.0, "", ""),
             )
         x_E = g["x_E"]
         return x_E
@@ -3542,6 +3723,7 @@ def s_Fn(g):
             clause="ISO 6336-3:1996, clause unconfirmed",
             limit="s_Fn > 0",
             reads=("s_Fn",),
+            jump=("", 0.0, "", ""),
         )
     return s_Fn
 
@@ -3566,6 +3748,7 @@ def rho_F(g):
             clause="ISO 6336-3:1996, clause unconfirmed",
             limit="rho_F > 0",
             reads=("rho_F",),
+            jump=("", 0.0, "", ""),
         )
     return rho_F
 
@@ -3590,6 +3773,7 @@ def h_Fe(g):
             clause="ISO 6336-3:1996, clause unconfirmed",
             limit="h_Fe > 0",
             reads=("h_Fe",),
+            jump=("", 0.0, "", ""),
         )
     return h_Fe
 
@@ -3647,6 +3831,7 @@ def Y_S(g):
             clause="ISO 6336-3:1996, clause unconfirmed",
             limit="1 <= q_s < 8",
             reads=("q_s",),
+            jump=("", 0.0, "", ""),
         )
     if g.given("t_g") or g.given("rho_g"):
         g.case(1)
@@ -3659,6 +3844,7 @@ def Y_S(g):
                 clause="ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed",
                 limit="sqrt(t_g/rho_g) < 2",
                 reads=("t_g", "rho_g"),
+                jump=("", 0.0, "", ""),
             )
         L, q_s, t_g, rho_g = g.read("L", "q_s", "t_g", "rho_g")
         return 1.3 * stress_correction(L, q_s) / (1.3 - 0.6 * sqrt(t_g / rho_g))
@@ -3761,6 +3947,7 @@ def rho_prime(g):
             clause="ISO 6336-3:1996, clause unconfirmed",
             limit="200 <= yield_strength <= 550",
             reads=("yield_strength",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: 250.0 <= g["yield_strength"] <= 1200.0,
@@ -3771,6 +3958,7 @@ def rho_prime(g):
             clause="ISO 6336-3:1996, clause unconfirmed",
             limit="250 <= yield_strength <= 1200",
             reads=("yield_strength",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: 100.0 <= g["tensile_strength"] <= 400.0,
@@ -3781,6 +3969,7 @@ def rho_prime(g):
             clause="ISO 6336-3:1996, clause unconfirmed",
             limit="100 <= tensile_strength <= 400",
             reads=("tensile_strength",),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g["yield_strength"] <= above_tensile(g["HB"]),
@@ -3789,8 +3978,9 @@ def rho_prime(g):
             quantity="yield_strength",
             message="The yield strength contradicts the hardness; it is above the tensile strength of so soft a material.",
             clause="ISO 6336-3:1996, clause unconfirmed",
-            limit="yield_strength <= above_tensile(HB)",
+            limit="yield_strength <= above tensile(HB)",
             reads=("yield_strength", "HB"),
+            jump=("", 0.0, "", ""),
         )
     if g["material_class"] == "GG":
         g.case(1)
@@ -3828,6 +4018,7 @@ def chi_star(g):
             clause="ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed",
             limit="1 <= q_s < 8",
             reads=("q_s",),
+            jump=("", 0.0, "", ""),
         )
     q_s = g["q_s"]
     return (1.0 + 2.0 * q_s) / 5.0
@@ -3896,6 +4087,7 @@ def Y_RrelT_ref(g):
             clause="ISO 6336-3:1996, clause unconfirmed, formula number unconfirmed",
             limit="Rz_root <= 40",
             reads=("Rz_root",),
+            jump=("", 0.0, "", ""),
         )
     if g.given("Y_RrelT"):
         g.case(1)
@@ -4140,6 +4332,7 @@ def sigma_FG(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="sigma_FG <= sigma_FG_static",
             reads=("sigma_FG", "sigma_FG_static"),
+            jump=("", 0.0, "", ""),
         )
     return sigma_FG
 
@@ -4285,8 +4478,9 @@ def T_peak_pinion(g):
             quantity="T_peak",
             message="The peak torque is below the load that is rated for fatigue; check T_peak and K_A.",
             clause="ISO 6336-1:1996, clause unconfirmed",
-            limit="T_peak_pinion >= 0.995*K_A*T_1",
+            limit="T_peak_pinion >= K_A*T_1",
             reads=("T_peak_pinion", "K_A", "T_1"),
+            jump=("", 0.0, "", ""),
         )
     return T_peak_pinion
 
@@ -4316,8 +4510,9 @@ def F_t_peak(g):
             quantity="T_peak",
             message="A given stress, w, F_m or F_tH would not rise with the torque; take it away, or T_peak.",
             clause="ISO 6336-1:1996, clause unconfirmed",
-            limit="not (given(w) or given(F_m) or given(F_tH) or given(sigma_H0) or given(sigma_Hw) or given(sigma_H_1) or given(sigma_H_2) or given(sigma_F0_1) or given(sigma_F0_2) or given(sigma_F_1) or given(sigma_F_2))",
+            limit="not (w is given or F_m is given or F_tH is given or sigma_H0 is given or sigma_Hw is given or sigma_H_1 is given or sigma_H_2 is given or sigma_F0_1 is given or sigma_F0_2 is given or sigma_F_1 is given or sigma_F_2 is given)",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     T_peak_pinion, d_1 = g.read("T_peak_pinion", "d_1")
     return 2000.0 * T_peak_pinion / d_1
@@ -4347,8 +4542,9 @@ def K_v_peak(g):
             quantity="K_v_peak",
             message="The given K_v also serves at the peak torque; enter K_v_peak for another value.",
             clause="ISO 6336-1:1996, clause unconfirmed",
-            limit="not given(K_v)",
+            limit="K_v is not given",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     F_t_peak, K_A_peak = g.read("F_t_peak", "K_A_peak")
     return g.value_of("K_v", at={"F_t": F_t_peak, "K_A": K_A_peak})
@@ -4368,8 +4564,9 @@ def K_Hbeta_peak(g):
             quantity="K_Hbeta_peak",
             message="The given K_Hbeta also serves at the peak torque; enter K_Hbeta_peak for another value.",
             clause="ISO 6336-1:1996, clause unconfirmed",
-            limit="not given(K_Hbeta)",
+            limit="K_Hbeta is not given",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
         g.require(
             lambda: g.given("K_Hbeta") or not (g.given("f_sh") or g.given("F_betax") or g.given("F_betay")),
@@ -4377,8 +4574,9 @@ def K_Hbeta_peak(g):
             quantity="K_Hbeta_peak",
             message="The entered misalignment is kept at the peak torque, though a deflection grows with the load; enter K_Hbeta_peak.",
             clause="ISO 6336-1:1996, clause unconfirmed",
-            limit="given(K_Hbeta) or not (given(f_sh) or given(F_betax) or given(F_betay))",
+            limit="K_Hbeta is given or not (f_sh is given or F_betax is given or F_betay is given)",
             reads=(),
+            jump=("", 0.0, "", ""),
         )
     K_v_peak, F_t_peak, K_A_peak = g.read("K_v_peak", "F_t_peak", "K_A_peak")
     return g.value_of("K_Hbeta", at={"K_v": K_v_peak, "F_t": F_t_peak, "K_A": K_A_peak})
@@ -4603,6 +4801,7 @@ def h_Fa(g):
             clause="ISO 6336-3:1996, clause unconfirmed",
             limit="h_Fa > 0",
             reads=("h_Fa",),
+            jump=("", 0.0, "", ""),
         )
     return h_Fa
 
@@ -4648,6 +4847,7 @@ def Y_Sa(g):
             clause="ISO 6336-3:1996, clause unconfirmed",
             limit="1 <= q_s < 8",
             reads=("q_s",),
+            jump=("", 0.0, "", ""),
         )
     if g.given("t_g") or g.given("rho_g"):
         g.case(1)
@@ -4693,6 +4893,7 @@ def Y_form(g):
                 clause="ISO 6336-3:1996, clause unconfirmed",
                 limit="epsilon_alphan < 2",
                 reads=("epsilon_alphan",),
+                jump=("", 0.0, "", ""),
             )
         Y_Fa, Y_Sa, Y_epsilon = g.read("Y_Fa", "Y_Sa", "Y_epsilon")
         return Y_Fa * Y_Sa * Y_epsilon
@@ -4727,6 +4928,7 @@ def Y_S_static(g):
             clause="ISO 6336-3:1996, clause unconfirmed",
             limit="1.2 <= Y_S_static <= 4.5",
             reads=("Y_S_static",),
+            jump=("", 0.0, "", ""),
         )
     return Y_S_static
 
@@ -4740,8 +4942,9 @@ def check__contact_within_face(g):
             quantity="b_eff",
             message="The facewidth in contact cannot exceed that of the narrower gear.",
             clause="ISO 6336-2:1996, clause unconfirmed",
-            limit="b_eff <= Min(b_1, b_2)",
+            limit="b_eff <= min(b_1, b_2)",
             reads=("b_eff", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4754,8 +4957,9 @@ def check__helices_fill_face(g):
             quantity="b_B",
             message="The two helices are narrower than the facewidth b, so only {b_eff} is taken to be in contact. Enter b without the gap, since the root stress still counts some of it.",
             clause="ISO 6336-2:1996, clause unconfirmed",
-            limit="2*b_B >= 0.995*Min(b_1, b_2)",
+            limit="2*b_B >= min(b_1, b_2)",
             reads=("b_B", "b_1", "b_2"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4770,6 +4974,7 @@ def check__stock_within_protuberance(g):
             clause="ISO 6336-3:1996, clause unconfirmed",
             limit="q <= pr",
             reads=("q", "pr"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4782,8 +4987,9 @@ def check__power_fits_torque(g):
             quantity="P",
             message="T_1 and P contradict each other; enter one of them.",
             clause="ISO 6336-1:1996, clause unconfirmed",
-            limit="Abs(T_1/torque_from_power(P) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that P gives",
             reads=("T_1", "n_1", "P"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4796,8 +5002,9 @@ def check__force_fits_torque(g):
             quantity="F_t",
             message="F_t contradicts T_1 or P; enter one of them.",
             clause="ISO 6336-1:1996, clause unconfirmed",
-            limit="Abs(T_1/torque_from_force(F_t) - 1) <= 0.005",
+            limit="T_1 is within 0.5 % of the torque that F_t gives",
             reads=("T_1", "d_1", "F_t"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4810,8 +5017,9 @@ def check__torques_fit_ratio(g):
             quantity="T",
             message="T_2 contradicts the pinion's load; enter T_1 alone.",
             clause="ISO 6336-1:1996, clause unconfirmed",
-            limit="Abs(T_2/(T_1*Abs(u)) - 1) <= 0.005",
+            limit="T_2 = T_1*|u| within 0.5 %",
             reads=("T_2", "T_1", "u"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4824,8 +5032,9 @@ def check__speeds_fit_ratio(g):
             quantity="n",
             message="n_1 and n_2 contradict the gear ratio; enter n_1 alone.",
             clause="ISO 6336-1:1996, clause unconfirmed",
-            limit="Abs(n_2*Abs(u)/n_1 - 1) <= 0.005",
+            limit="n_2*|u| = n_1 within 0.5 %",
             reads=("n_2", "u", "n_1"),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4840,6 +5049,7 @@ def check__speed_is_within_experience(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="v <= 150",
             reads=("v",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4855,6 +5065,7 @@ def check__working_pressure_angle_in_scope(g):
             limit="15° <= alpha_wn <= 25°",
             reads=("alpha_wn",),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4869,6 +5080,7 @@ def check__wear_is_not_rated(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="v >= 1",
             reads=("v",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4881,8 +5093,9 @@ def check__further_terms_at_peak(g):
             quantity="K_Hbeta_peak",
             message="The misalignment from the wheel's shaft, the housing and the bearings is kept at the peak torque, though a deflection grows with the load; enter K_Hbeta_peak.",
             clause="ISO 6336-1:1996, clause unconfirmed",
-            limit="not has_further_terms",
+            limit="has_further_terms is false",
             reads=("has_further_terms",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4897,6 +5110,7 @@ def check__light_load_rule_unknown(g):
             clause="ISO 6336-1:1996, clause unconfirmed",
             limit="w >= 100",
             reads=("w",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4909,8 +5123,9 @@ def check__method_c_unknown(g):
             quantity="K_v",
             message="This edition's method C for K_v is not known; that of 2006 is used.",
             clause="ISO 6336-1:1996, clause unconfirmed",
-            limit="K_v_method == 'b'",
+            limit="K_v_method is b",
             reads=("K_v_method",),
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4922,9 +5137,10 @@ def check__charts_unknown(g):
             quantity="sigma_Hlim",
             message="A stress limit is taken from the table of ISO 6336-5:2003. To keep to 1996, read sigma_Hlim and sigma_Flim from the charts of its Part 5 and enter them.",
             clause="ISO 6336-5:1996, clause unconfirmed",
-            limit="given(sigma_Hlim_1) and (given(sigma_Flim_1) or given(sigma_FE_1)) and given(sigma_Hlim_2) and (given(sigma_Flim_2) or given(sigma_FE_2))",
+            limit="sigma_Hlim_1 is given and (sigma_Flim_1 is given or sigma_FE_1 is given) and sigma_Hlim_2 is given and (sigma_Flim_2 is given or sigma_FE_2 is given)",
             reads=(),
             kind="remark",
+            jump=("", 0.0, "", ""),
         )
 
 
@@ -4940,4 +5156,5 @@ def check__rim_is_thick(g):
             limit="s_R >= 3.5*m_n",
             reads=("s_R", "m_n"),
             kind="outside",
+            jump=("", 0.0, "", ""),
         )

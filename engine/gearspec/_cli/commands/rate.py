@@ -28,10 +28,15 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_settings(parser)
     parser.add_argument("--all", action="store_true", help="print every value")
     parser.add_argument(
-        "--design-data", action="store_true", help="add forces, inspection sizes, backlash and losses"
+        "--design-data",
+        action="store_true",
+        help="add forces, inspection sizes, backlash and losses",
     )
     parser.add_argument(
-        "--units", choices=(METRIC, "inch"), default=METRIC, help="of what is shown, but not of JSON"
+        "--units",
+        choices=(METRIC, "inch"),
+        default=METRIC,
+        help="of what is shown, but not of JSON",
     )
     add_report(parser, "the whole calculation")
     parser.add_argument("--capacity", action="store_true", help="add the permissible load and life")

@@ -20,7 +20,7 @@ from gearspec._report.math.boxes import EQUALS, row
 from gearspec._report.math.printer import Printer
 from gearspec._report.prose import cited, prose
 from gearspec._runtime.evaluation import Evaluation
-from gearspec._runtime.refusals import refusal_messages
+from gearspec._runtime.refusals import messages_in
 
 
 class Explanation(str):
@@ -109,7 +109,7 @@ def explanation(evaluation: Evaluation, name: str, depth: int | None) -> Explana
 
 def finding_text(finding: Finding, printer: Printer) -> Content:
     style: Style = "bad" if finding.level == "warning" else "strong"
-    text = str(finding).replace(" >= ", " ≥ ").replace(" <= ", " ≤ ").replace("round_to(", "round(")
+    text = str(finding).replace(" >= ", " ≥ ").replace(" <= ", " ≤ ")
     return (Styled(f"{finding.level.capitalize()}:", style), " ", prose(text, printer))
 
 
@@ -130,7 +130,8 @@ def _available(evaluation: Evaluation, nodes: list[str]) -> list[str]:
     ignored = ("absent", "missing") if found else ()
     faults = [problem for problem in problems if problem.kind not in ignored]
     if faults or evaluation.inputs.problems:
-        raise InputError(refusal_messages(faults, evaluation.inputs))
+        graph, prefix = evaluation.run.graph, evaluation.scope.prefix
+        raise InputError(messages_in(graph, prefix, faults, evaluation.inputs))
     return found
 
 
@@ -153,7 +154,7 @@ def _node_blocks(evaluation: Evaluation, node: str) -> Iterator[Block]:
     for note in dict.fromkeys(c.note for c in (*worked.citations, *worked.called) if c.note):
         yield Remark(prose(note, printer))
     for check in case.valid if case else ():
-        yield Remark(("Valid ", validity(check, printer)))
+        yield Remark(validity(check, printer))
 
 
 class Branch(NamedTuple):

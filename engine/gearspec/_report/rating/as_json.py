@@ -27,6 +27,8 @@ def rating_json(calculation: Calculation) -> dict[str, Any]:
         "unused": calculation.unused,
         "findings": [finding_json(finding) for finding in calculation.findings],
     }
+    if not calculation.is_part:
+        document["decisive"] = list(calculation.decisive)
     if calculation.design_data:
         document["design_findings"] = list(map(finding_json, design_findings(calculation)))
     if calculation.parts:

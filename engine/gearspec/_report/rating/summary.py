@@ -1,13 +1,15 @@
 """Prints a rating on one screen. The standard's `summary` chooses the values."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
+from gearspec._model.expression import Value
 from gearspec._model.findings import Remark
 from gearspec._model.units import unit_text, value_text
+from gearspec._report.rating.decisive import decisive_texts
 from gearspec._report.rating.reading_order import topics_in_order
 from gearspec._report.terminal import (
     console,
@@ -59,8 +61,11 @@ def print_summary(calculation: Calculation, everything: bool = False) -> None:
 
 
 def _print_everything(calculation: Calculation, output: Console) -> None:
-    sections = calculation.summary if calculation.case.stages else _by_topic(calculation)
-    output.print(_values(calculation, sections, precise=True))
+    if calculation.case.stages:
+        output.print(_values(calculation, calculation.summary, precise=True))
+    else:
+        hidden = _idle_defaults(calculation)
+        output.print(_values(calculation, _by_topic(calculation), precise=True, hidden=hidden))
     for finding in () if calculation.design_data else design_findings(calculation):
         if finding.level == "warning":
             output.print(f"Design data: {finding}")
@@ -83,9 +88,9 @@ def _print_design_data(calculation: Calculation, output: Console, whose: str = "
         _print_design_data(part, output, f"{whose}, {title.partition(':')[0].lower()}")
 
 
-def _shown(calculation: Calculation, node: str, digits: int = 4) -> str:
+def _shown(calculation: Calculation, node: str) -> str:
     entry = calculation.standard.entry_of(node)
-    return value_text(converted(entry, calculation.available(node)), digits)
+    return value_text(converted(entry, calculation.available(node)))
 
 
 def _stages(gearbox: Calculation) -> Table:
@@ -121,15 +126,30 @@ def _by_topic(calculation: Calculation) -> _Sections:
     ]
 
 
-def _values(calculation: Calculation, sections: _Sections, precise: bool) -> Table:
+def _idle_defaults(calculation: Calculation) -> set[str]:
+    """Find the defaults that no result and no other value reads, such as another material's."""
+    evaluation, standard = calculation.evaluation, calculation.standard
+    nodes = [n for name in calculation.values for n in standard.nodes_of(name)]
+    steps = {node: evaluation.steps[node] for node in nodes if node in evaluation.values}
+    read = {*calculation.used, *(node for step in steps.values() for node in step.uses)}
+    return {node for node, step in steps.items() if step.origin == "default"} - read
+
+
+def _values(
+    calculation: Calculation, sections: _Sections, precise: bool, hidden: Collection[str] = ()
+) -> Table:
     standard = calculation.standard
     labels = [f">{label.capitalize()}" for label in standard.header.members] or [">Value"]
     table = plain_table("", "", *labels, "", "")
     table.show_header, table.collapse_padding = False, True
     table.columns[1].no_wrap = table.columns[-2].no_wrap = table.columns[-1].no_wrap = True
     margins = {margin.node: margin for margin in calculation.margins}
+
+    def value(node: str) -> Value | None:
+        return None if node in hidden else calculation.available(node)
+
     for position, (heading, names) in enumerate(sections):
-        shown = [name for name in names if _has_value(calculation, name)]
+        shown = [x for x in names if any(value(n) is not None for n in standard.nodes_of(x))]
         if shown:
             heads = [label[1:] for label in labels] if position == 0 or precise else []
             table.add_row(heading, "", *heads, style="bold")
@@ -137,7 +157,7 @@ def _values(calculation: Calculation, sections: _Sections, precise: bool) -> Tab
             entry, nodes = standard.entry_of(name), standard.nodes_of(name)
             cells, remarks = [Text()] * len(labels), []
             for place, node in enumerate(nodes):
-                cell = Text(_shown(calculation, node, 6 if precise else 4))
+                cell = Text(value_text(converted(entry, value(node)), 6 if precise else 4))
                 if margin := margins.get(node):
                     style = verdict_style(margin.passed)
                     cell = Text(cell.plain, style) if precise else margin_cell(margin)
@@ -156,6 +176,8 @@ def _print_remarks(calculation: Calculation, output: Console, everything: bool) 
     for kind, nodes in (("Assumed", calculation.announced), ("Given", calculation.overridden)):
         if nodes := [node for node in nodes if calculation.available(node) is not None]:
             remarks.add_row(Text(f"{kind}:", "bold"), settings_text(calculation, nodes))
+    for text in decisive_texts(calculation):
+        remarks.add_row(Text("Decisive:", "bold yellow"), text)
     for finding in calculation.findings_to_read():
         if everything or not isinstance(finding, Remark):
             label = Text("Fails:", "bold red") if finding.fails else level_label(finding.level)
@@ -169,8 +191,3 @@ def _print_remarks(calculation: Calculation, output: Console, everything: bool) 
         remarks.add_row(Text("Disputed:", "bold"), f"{', '.join(disputed)}; the case says why.")
     if remarks.rows:
         output.print(remarks)
-
-
-def _has_value(calculation: Calculation, name: str) -> bool:
-    nodes = calculation.standard.nodes_of(name)
-    return any(calculation.available(node) is not None for node in nodes)

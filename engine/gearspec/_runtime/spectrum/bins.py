@@ -11,17 +11,20 @@ from gearspec._compiler.plans.specialise import Given
 from gearspec._inputs.cases.inputs import MOST_PROBLEMS, Inputs
 from gearspec._model.entries import Result
 from gearspec._model.expression import Value
-from gearspec._model.findings import Problem, UnavailableError
+from gearspec._model.findings import NEAR, Message, Problem, UnavailableError
 from gearspec._model.graph import Scope
 from gearspec._model.interpret import interpret
 from gearspec._model.results import Goal, asked_in, target_nodes
+from gearspec._runtime.alerts import Alert, alerts_of
 from gearspec._runtime.calculate import new_run
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._runtime.frame import Step
 from gearspec._runtime.given_values import run_given_rules
+from gearspec._runtime.near_jumps import NearJump
 from gearspec._runtime.refusals import refusal_messages
 from gearspec._runtime.rows.chunks import FEWEST_PLANNED_ROWS
 from gearspec._runtime.rows.outcomes import SEPARATOR
+from gearspec._runtime.rows.reports import site_reports
 from gearspec._runtime.run import Run
 from gearspec._runtime.spectrum.table import RowTable, added_names, operands, rules_on_aggregates
 from gearspec._runtime.verdict import unrated
@@ -32,8 +35,8 @@ class Rated(NamedTuple):
 
     # By node: as formulas hold them, with NaN where a bin has none.
     columns: dict[str, Any]
-    # By the prefix of a scope and the text of a warning: the rows that draw it.
-    warnings: dict[tuple[str, str], Any]
+    # By the prefix of a scope and the kind of a warning: it with its values, and its rows.
+    warnings: dict[tuple[str, str], tuple[Alert, Any]]
     # The inputs that the rating of some bin reads.
     read: set[str]
     problems: tuple[Problem, ...] = ()
@@ -44,6 +47,8 @@ class Bins(RowTable):
         super().__init__(run, columns, numbers)
         # The scopes that have a damage sum: the pairs.
         self.pairs = [scope for scope in run.graph.root.tree() if not scope.parts]
+        # By each jump that moves from bin to bin: what noted it, and the bins that are near it.
+        self.near: dict[NearJump, tuple[Message, Any]] = {}
 
     def shown_value(self, run: Run, node: str) -> Any:
         """A pair shows the bin on its axis, and a stage or a gearbox that of the highest load."""
@@ -146,7 +151,7 @@ class Bins(RowTable):
         read = (
             scope.prefix + node
             for scope in self.pairs
-            for node in (*self.read_by_aggregates(scope), *self.links(scope))
+            for node in (*self.read_by_aggregates(scope), *self.links(scope), *self._watched(scope))
         )
         outputs = tuple(dict.fromkeys((*read, *self.worst_results, self._load)))
         rated = Rated({node: np.full(self.size, np.nan) for node in outputs}, {}, set())
@@ -184,15 +189,40 @@ class Bins(RowTable):
         rated.read.update(state.reads)
         for node, column in rated.columns.items():
             column[:] = np.where(state.alive, values[node], np.nan)
-        for number, rows in state.warnings:
-            if (site := program.sites[number]).level == "warning":
-                self._warned(rated, site.scope, site._replace(headings=()).text())[
-                    rows & state.alive
-                ] = True
+        for number, mask, shown in state.warnings:
+            if (site := program.sites[number]._replace(headings=())).level == "warning":
+                rows, shown = state.among_alive(mask, shown)
+                for report in site_reports(rows, site, shown):
+                    self._warn(rated, site.scope, report.alert(list(codes)), report.rows)
+            elif site.message and site.level == NEAR:
+                self._note_near(site.message, site.scope, mask & state.alive)
         return np.flatnonzero(~state.alive)
 
-    def _warned(self, rated: Rated, prefix: str, text: str) -> Any:
-        return rated.warnings.setdefault((prefix, text), np.zeros(self.size, bool))
+    def moves(self, jump: NearJump) -> bool:
+        """Whether the bins differ in how near they are to a jump."""
+        return any(jump.scope + node in self.varying for node in (jump.driver, jump.reference))
+
+    def _watched(self, scope: Scope) -> Iterator[str]:
+        """The nodes that say where a pair's bins stand to the jumps that move."""
+        standard = scope.standard
+        jumps = [jump for entry in standard.entries.values() for jump in entry.jumps]
+        jumps += (jump for function in standard.functions.values() for jump in function.jumps)
+        for watch in (jump.watch for jump in jumps if jump.watch):
+            names = (name[1] for name in (watch.driver, watch.reference) if name)
+            nodes = [node for name in names for node in standard.nodes_of(name)]
+            if any(scope.prefix + node in self.varying for node in nodes):
+                yield from nodes
+
+    def _note_near(self, message: Message, prefix: str, rows: Any) -> None:
+        jump = NearJump.of(message, self.run.graph.scopes[prefix])
+        if self.moves(jump) and (isinstance(rows, int) or rows.any()):
+            self.near.setdefault(jump, (message, np.zeros(self.size, bool)))[1][rows] = True
+
+    def _warn(self, rated: Rated, prefix: str, alert: Alert, rows: Any) -> None:
+        key = (prefix, alert.kind)
+        known, is_warned = rated.warnings.get(key) or (alert, np.zeros(self.size, bool))
+        is_warned[rows] = True
+        rated.warnings[key] = known.widened(alert), is_warned
 
     def _trace(
         self, row: int, goals: tuple[Goal, ...], shared: dict[str, Value], rated: Rated
@@ -228,8 +258,10 @@ class Bins(RowTable):
         rated.read.update(graph.inputs_at(reached))
         steps += ((graph.locate(node)[0].prefix, run.steps[node]) for node in reached)
         for prefix, step in steps:
-            for message in (each for each in step.unmet if each.level == "warning"):
-                self._warned(rated, prefix, str(message.finding(None)))[row] = True
+            for message in step.near:
+                self._note_near(message, prefix, row)
+            for alert in alerts_of(step):
+                self._warn(rated, prefix, alert, row)
         codes = word_codes(graph.root.standard)
         for node, column in rated.columns.items():
             if not run.problems([node]):
