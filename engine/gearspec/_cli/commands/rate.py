@@ -30,13 +30,13 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--design-data",
         action="store_true",
-        help="add forces, inspection sizes, backlash and losses",
+        help="add forces, sizes, backlash and losses",
     )
     parser.add_argument(
         "--units",
         choices=(METRIC, "inch"),
         default=METRIC,
-        help="of what is shown, but not of JSON",
+        help="the units shown, but not of JSON",
     )
     add_report(parser, "the whole calculation")
     parser.add_argument("--capacity", action="store_true", help="add the permissible load and life")
