@@ -29,6 +29,10 @@ include:
   - design-data/losses.yaml
   - design-data/frequencies.yaml
   - given/any-value.yaml
+  - given/geometry.yaml
+  - given/duty.yaml
+  - given/material.yaml
+  - given/factors.yaml
   - designs/pair.yaml
 
 inputs:

@@ -12,6 +12,8 @@ include:
   - planetary/safety.yaml
   - planetary/peak-torque.yaml
   - design-data/planetary.yaml
+  - given/any-value.yaml
+  - given/planetary.yaml
 
 # Each mesh is rated as a pair, seen from the carrier. `given` is {name in the pair: name here}.
 parts:

@@ -169,9 +169,15 @@ def test_outside_its_scope_a_mode_says_so_and_the_rest_stands(changes, unrated):
     assert len(said) == len(unrated)
 
 
+def their_topics(standard):
+    """Those of the further modes, without the oil and roughness that the tooth losses share."""
+    topics = (topic for topic in standard.topics.values() if "/TS" in topic.document)
+    return {topic.name for topic in topics} - {"pair/oil", "pair/roughness"}
+
+
 def test_a_plain_rating_has_nothing_of_them():
     rating, standard = rate(base()), find_standard(None)
-    theirs = {n for n, e in standard.entries.items() if "/TS" in standard.topics[e.topic].document}
+    theirs = {n for n, e in standard.entries.items() if e.topic in their_topics(standard)}
     assert theirs & rating.values.keys() == RESULTS.keys()
     assert theirs.isdisjoint(finding.quantity for finding in rating.findings)
 
@@ -223,7 +229,7 @@ def test_many_designs_agree_with_single_ones():
 def test_older_standards_do_not_inherit_them(name):
     standard = find_standard(name)
     assert {result.quantity for result in standard.header.results}.isdisjoint(RESULTS.values())
-    assert not any("/TS" in topic.document for topic in standard.topics.values())
+    assert not their_topics(standard)
 
 
 def test_a_draft_can_remove_one(tmp_path):

@@ -5,6 +5,7 @@ A pair is a graph of one scope, whose prefix is empty.
 """
 
 from collections.abc import Iterable, Iterator
+from copy import copy
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from gearspec._model.expression import Expression
@@ -142,6 +143,12 @@ class Scope:
         """One of its parts or flows."""
         return self.parts.get(name) or next(flow for flow in self.flows if flow.name == name)
 
+    def worst_of(self, node: str) -> str:
+        """For a result that several parts have: "Min" or "Max", whichever gives the worst one."""
+        name = self.standard.nodes[node].entry.name.rpartition(".")[2]
+        results = (each for each in self.standard.base.header.results if each.quantity == name)
+        return next(("Min" if r.minimum else "Max" for r in results if r.minimum or r.maximum), "")
+
     def spread(self, node: str) -> Iterator[str]:
         """A node, and the nodes of parts that a value given for it is passed to."""
         yield self.prefix + node
@@ -184,6 +191,12 @@ class Graph:
         """A node's scope, and its name there."""
         cut = node.rfind("/") + 1
         return self.scopes[node[:cut]], node[cut:]
+
+    def without(self, node: str) -> "Graph":
+        """The graph of the same case, if it did not give this node."""
+        other = copy(self)
+        other.sources = {name: source for name, source in self.sources.items() if name != node}
+        return other
 
     def inputs_at(self, nodes: Iterable[str]) -> set[str]:
         """The case's inputs that these nodes take their values from."""

@@ -167,6 +167,12 @@ class Calculation(Assessment):
         totals = self.standard.reads_from.keys() - self.standard.passes_to.keys()
         return [n for n in given if not (self.standard.nodes[n].entry.is_input or n in totals)]
 
+    @cached_property
+    def compared(self) -> list[str]:
+        """The overridden nodes, and the inputs that a rule held against their formulas."""
+        held = (*self._advice[1], *self._from_parts("compared"))
+        return list(dict.fromkeys((*self.overridden, *(n for n in held if n in self.inputs.given))))
+
     def met(self) -> list[Finding]:
         found = super().met()
         for _, part in self.parts.values():

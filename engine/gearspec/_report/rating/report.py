@@ -24,7 +24,7 @@ from gearspec._report.document.model import (
     section,
 )
 from gearspec._report.figures import case_figure
-from gearspec._report.formulas.explanation import finding_text, origin_text
+from gearspec._report.formulas.explanation import finding_text, origin_text, own_text
 from gearspec._report.formulas.notation import notation
 from gearspec._report.math.printer import Printer
 from gearspec._report.prose import prose
@@ -39,6 +39,8 @@ from gearspec._runtime.design_data import design_findings, design_nodes
 from gearspec._verify.status import evidence_under, verification_status
 
 _SHORT_HASH = 12
+# A micrometre in a size of some metres.
+_INSPECTION_DIGITS = 7
 
 
 def rating_report(calculation: Calculation, studies: Iterable[Block] = ()) -> Document:
@@ -96,7 +98,7 @@ def design_data(subject: Subject) -> Iterator[Block]:
         return
     nodes = [node for node in design_nodes(calculation) if node in subject.nodes]
     found = [finding_text(each, subject.printer) for each in design_findings(calculation)]
-    blocks: list[Block] = [subject.value_table(nodes)] if nodes else []
+    blocks: list[Block] = [subject.value_table(nodes, digits=_INSPECTION_DIGITS)] if nodes else []
     if found:
         blocks.append(Bullets(found))
     yield from section("Design data", blocks)
@@ -172,6 +174,8 @@ def _lines(subject: Subject, nodes: list[str]) -> Iterator[Block]:
         yield shared
         for node in group:
             yield from subject.workings[node].blocks(subject.anchor(node))
+            if own := own_text(subject.evaluation, node):
+                yield Remark(subject.prose(own))
             for finding in subject.evaluation.steps[node].findings:
                 yield Remark(finding_text(finding, subject.printer))
 

@@ -8,7 +8,7 @@ from gearspec._model.units import unit_text
 from gearspec._report.document.inline import Anchor, Content, Styled
 from gearspec._report.document.model import Table
 from gearspec._report.formulas.working import Working, working
-from gearspec._report.math.numbers import shown_text
+from gearspec._report.math.numbers import DIGITS, shown_text
 from gearspec._report.math.printer import Printer
 from gearspec._report.prose import prose, symbol_of
 from gearspec._report.unit_system import converted, shown_unit
@@ -82,7 +82,9 @@ class Subject:
             titles.append(title.partition(":")[0].lower())
         return f" ({', '.join(titles)})" if titles else ""
 
-    def value_table(self, nodes: Iterable[str], as_inputs: bool = False) -> Table:
+    def value_table(
+        self, nodes: Iterable[str], as_inputs: bool = False, digits: int = DIGITS
+    ) -> Table:
         """Make a table with a row for each quantity. Inputs show their names and typed values."""
         standard, chosen = self.standard, dict.fromkeys(nodes)
         labels = {n: label.capitalize() for n, label in enumerate(standard.header.members, 1)}
@@ -97,7 +99,10 @@ class Subject:
                     self.prose(entry.title + ("" if as_inputs else self.part_of(name))),
                     symbol_of(name, self.printer) or "",
                     *([Styled(name, "code")] if as_inputs else []),
-                    *(self._cell(node, as_inputs) if node in present else "" for node in each),
+                    *(
+                        self._cell(node, as_inputs, digits) if node in present else ""
+                        for node in each
+                    ),
                     unit_text(shown_unit(entry)),
                 ]
             )
@@ -105,11 +110,11 @@ class Subject:
         align = "l" * len(head) + "r" * len(members)
         return Table([*head, *map(labels.__getitem__, members), "Unit"], rows, align)
 
-    def _cell(self, node: str, as_input: bool) -> Content:
+    def _cell(self, node: str, as_input: bool, digits: int) -> Content:
         given, entry = self.calculation.inputs.given, self.standard.entry_of(node)
         if not as_input:
             mark = ("*",) if node in self.calculation.overridden else ()
-            return (shown_text(converted(entry, self.calculation.available(node))), *mark)
+            return (shown_text(converted(entry, self.calculation.available(node)), digits), *mark)
         is_typed = node in given and node not in self.evaluation.supplied
         value = given[node] if is_typed else self.evaluation.shown(node)
         is_as_typed = is_typed and shown_unit(entry) == entry.unit

@@ -173,9 +173,10 @@ def _values(
 
 def _print_remarks(calculation: Calculation, output: Console, everything: bool) -> None:
     remarks = labelled_lines()
-    for kind, nodes in (("Assumed", calculation.announced), ("Given", calculation.overridden)):
+    for kind, nodes in (("Assumed", calculation.announced), ("Given", calculation.compared)):
         if nodes := [node for node in nodes if calculation.available(node) is not None]:
-            remarks.add_row(Text(f"{kind}:", "bold"), settings_text(calculation, nodes))
+            settings = settings_text(calculation, nodes, with_own=kind == "Given")
+            remarks.add_row(Text(f"{kind}:", "bold"), settings)
     for text in decisive_texts(calculation):
         remarks.add_row(Text("Decisive:", "bold yellow"), text)
     for finding in calculation.findings_to_read():

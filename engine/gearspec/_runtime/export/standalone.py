@@ -41,6 +41,7 @@ class Quantity(NamedTuple):
     help: str = ""
     bounds: bool = False
     if_given: tuple[str, ...] = ()
+    steers_formulas: bool = False
 
     @property
     def cases(self) -> tuple["Quantity", ...]:
@@ -79,6 +80,9 @@ class Rules(NodeTable):
 
     def rules_if_given(self, name: str) -> Any:
         return self.entries[name].if_given  # type: ignore[attr-defined]
+
+    def steers_formulas(self, name: str) -> Any:
+        return self.entries[name].steers_formulas  # type: ignore[attr-defined]
 
     def varying_with(self, nodes: frozenset[str]) -> frozenset[str]:
         return self._varying[nodes]
@@ -153,7 +157,8 @@ def rate_file(standard: Any, arguments: list[str]) -> int:
         with open(arguments[0], "rb") as file:
             result = rate_by(standard, json.load(file))
     except (ValueError, OSError) as error:
-        print(f"error: {error}", file=sys.stderr)
+        opening = "the file is not JSON: " if isinstance(error, json.JSONDecodeError) else ""
+        print(f"error: {opening}{error}", file=sys.stderr)
         return 2
     print(json.dumps(result, indent=1))
     return 0 if result["passed"] else 1
