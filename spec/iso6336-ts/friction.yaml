@@ -70,6 +70,7 @@ quantities:
     title: Helical load factor
     unit: "1"
     range: [1, 1.3]
+    bounds: 1 <= K_Bgamma <= 1.3
     clause: unconfirmed
     formula: "5"
     cases:
@@ -87,6 +88,7 @@ quantities:
     title: Lubrication factor
     unit: "1"
     range: [0.1, 3]
+    bounds: X_S > 0
     document: ISO/TS 6336-20:2022
     clause: "5.5"
     formula: "20"

@@ -131,6 +131,7 @@ quantities:
     title: Lubricant factor
     unit: "1"
     range: [0.1, 3]
+    bounds: X_L > 0
     document: ISO/TS 6336-21:2022
     clause: unconfirmed
     is: oil_factors(oil_type)

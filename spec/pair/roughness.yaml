@@ -39,6 +39,7 @@ quantities:
     title: Roughness factor
     unit: "1"
     range: [0.01, 20]
+    bounds: X_R > 0
     clause: unconfirmed
     empirical: true
     is: 2.2*(Ra/rho_redC)**0.25

@@ -2465,6 +2465,10 @@ def K_A(g):
     return K_A
 
 
+def bounds__K_A(g):
+    return g["K_A"] >= 1.0
+
+
 @given_or_computed
 def w(g):
     """Specific load [N/mm].
@@ -2595,6 +2599,10 @@ def X_L(g):
     return oil_factors["factor"](oil_type)
 
 
+def bounds__X_L(g):
+    return g["X_L"] > 0.0
+
+
 @given_or_computed
 def Ra_gear(g):
     """Arithmetic mean roughness of the flank, as made [um].
@@ -2656,6 +2664,10 @@ def X_R(g):
     """
     Ra, rho_redC = g.read("Ra", "rho_redC")
     return 2.2 * (Ra / rho_redC)**0.25
+
+
+def bounds__X_R(g):
+    return g["X_R"] > 0.0
 
 
 @given_or_computed

@@ -857,6 +857,10 @@ def k_peen(g):
     return 1.0
 
 
+def bounds__k_peen(g):
+    return 1.0 <= g["k_peen"] <= 1.1
+
+
 def HRC_core(g):
     """Core hardness, Rockwell C [1]."""
     if g.is_given:
@@ -1186,6 +1190,10 @@ def K_A(g):
     return K_A
 
 
+def bounds__K_A(g):
+    return g["K_A"] >= 1.0
+
+
 @given_or_computed
 def w(g):
     """Specific load [N/mm].
@@ -1255,6 +1263,10 @@ def C_M(g):
     return 0.8
 
 
+def bounds__C_M(g):
+    return 0.0 < g["C_M"] <= 1.0
+
+
 @given_or_computed
 def C_R_web(g):
     """Gear blank factor of a gear with a web [1].
@@ -1266,6 +1278,10 @@ def C_R_web(g):
         return g.does_not_apply()
     b_s, b, s_R, m_n = g.read("b_s", "b", "s_R", "m_n")
     return 1.0 + log(clamp(b_s / b, 0.2, 1.2)) / (5.0 * exp(max(s_R / m_n, 1.0) / 5.0))
+
+
+def bounds__C_R_web(g):
+    return 0.73 < g["C_R_web"] < 1.03
 
 
 @given_or_computed
@@ -1288,6 +1304,10 @@ def C_R(g):
         return C_R_web_2
     g.case(4)
     return 1.0
+
+
+def bounds__C_R(g):
+    return 0.73 < g["C_R"] < 1.03
 
 
 @given_or_computed
@@ -1322,6 +1342,10 @@ def C_B(g):
     return (C_B_gear_1 + C_B_gear_2) / 2.0
 
 
+def bounds__C_B(g):
+    return g["C_B"] > 0.0
+
+
 @given_or_computed
 def C_E(g):
     """Ratio of the pair's modulus to that of steel [1].
@@ -1331,6 +1355,10 @@ def C_E(g):
     """
     E_1, E_2 = g.read("E_1", "E_2")
     return 2.0 * E_1 * E_2 / (E_1 + E_2) / 206000.0
+
+
+def bounds__C_E(g):
+    return g["C_E"] > 0.0
 
 
 @given_or_computed
@@ -1348,6 +1376,10 @@ def C_w(g):
         w = g["w"]
         return (w / 100.0)**0.25
     return no_case()
+
+
+def bounds__C_w(g):
+    return 0.0 < g["C_w"] <= 1.0
 
 
 @given_or_computed
@@ -1729,6 +1761,10 @@ def C_v2(g):
     return no_case()
 
 
+def bounds__C_v2(g):
+    return 0.0 < g["C_v2"] <= 0.34
+
+
 @given_or_computed
 def C_v3(g):
     """Weight of the varying mesh stiffness [1].
@@ -1743,6 +1779,10 @@ def C_v3(g):
         epsilon_gamma = g["epsilon_gamma"]
         return 0.096 / (epsilon_gamma - 1.56)
     return no_case()
+
+
+def bounds__C_v3(g):
+    return 0.0 < g["C_v3"] <= 0.23
 
 
 def C_v4(g):
@@ -1775,6 +1815,10 @@ def C_v4(g):
     return C_v4
 
 
+def bounds__C_v4(g):
+    return -0.05 < g["C_v4"] <= 0.9
+
+
 @given_or_computed
 def C_v5(g):
     """Weight of the pitch deviation above resonance [1].
@@ -1800,6 +1844,10 @@ def C_v6(g):
     return no_case()
 
 
+def bounds__C_v6(g):
+    return 0.0 < g["C_v6"] <= 0.47
+
+
 @given_or_computed
 def C_v7(g):
     """Share of the load that bends the teeth above resonance [1].
@@ -1817,6 +1865,10 @@ def C_v7(g):
         g.case(3)
         return 1.0
     return no_case()
+
+
+def bounds__C_v7(g):
+    return 0.75 <= g["C_v7"] <= 1.0
 
 
 @given_or_computed
@@ -2638,6 +2690,10 @@ def N_F(g):
     return b_over_h**2.0 / (1.0 + b_over_h + b_over_h**2.0)
 
 
+def bounds__N_F(g):
+    return 0.69 < g["N_F"] < 1.0
+
+
 @given_or_computed
 def K_Fbeta(g):
     """Face load factor, root [1].
@@ -2744,6 +2800,10 @@ def Z_E(g):
     """
     nu_1, E_1, nu_2, E_2 = g.read("nu_1", "E_1", "nu_2", "E_2")
     return sqrt(1.0 / (pi * ((1.0 - nu_1**2.0) / E_1 + (1.0 - nu_2**2.0) / E_2)))
+
+
+def bounds__Z_E(g):
+    return g["Z_E"] > 0.0
 
 
 @given_or_computed
@@ -3125,6 +3185,10 @@ def C_ZL(g):
     return no_case()
 
 
+def bounds__C_ZL(g):
+    return 0.829 < g["C_ZL"] <= 0.91
+
+
 @given_or_computed
 def Z_L_ref(g):
     """Lubricant factor at the reference stress [1].
@@ -3227,6 +3291,10 @@ def Z_L_ref(g):
     return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 134.0 / min(nu_40, 500.0))**2.0
 
 
+def bounds__Z_L_ref(g):
+    return 0.829 < g["Z_L_ref"] < 1.15
+
+
 @given_or_computed
 def C_Zv(g):
     """Constant of the velocity factor [1].
@@ -3235,6 +3303,10 @@ def C_Zv(g):
     """
     C_ZL = g["C_ZL"]
     return C_ZL + 0.02
+
+
+def bounds__C_Zv(g):
+    return 0.849 < g["C_Zv"] <= 0.93
 
 
 @given_or_computed
@@ -3312,6 +3384,10 @@ def C_ZR(g):
     return no_case()
 
 
+def bounds__C_ZR(g):
+    return 0.08 <= g["C_ZR"] <= 0.15
+
+
 @given_or_computed
 def Z_R_ref(g):
     """Roughness factor at the reference stress [1].
@@ -3332,6 +3408,10 @@ def Z_R_ref(g):
         )
     Rz_10, C_ZR = g.read("Rz_10", "C_ZR")
     return (3.0 / Rz_10)**C_ZR
+
+
+def bounds__Z_R_ref(g):
+    return g["Z_R_ref"] > 0.0
 
 
 @given_or_computed
@@ -3459,6 +3539,10 @@ def Z_W_static(g):
     return 1.0
 
 
+def bounds__Z_W_static(g):
+    return g["Z_W_static"] >= 1.0
+
+
 @given_or_computed
 def Z_X_ref(g):
     """Size factor at the reference stress [1].
@@ -3471,6 +3555,10 @@ def Z_X_ref(g):
         return Z_X
     g.case(2)
     return 1.0
+
+
+def bounds__Z_X_ref(g):
+    return 0.0 < g["Z_X_ref"] <= 1.0
 
 
 @given_or_computed
@@ -3578,6 +3666,10 @@ def Z_NT_static(g):
     return pitting_curves["factor"](Z_NT_curve, N_H_static)
 
 
+def bounds__Z_NT_static(g):
+    return 1.0 <= g["Z_NT_static"] <= 1.6
+
+
 @given_or_computed
 def exp_H(g):
     """Exponent of the limited life line, pitting [1].
@@ -3640,6 +3732,10 @@ def Z_N(g):
     return no_case()
 
 
+def bounds__Z_N(g):
+    return g["Z_N"] > 0.0
+
+
 @given_or_computed
 def Z_L_gear(g):
     """Lubricant factor of this gear at the reference stress [1].
@@ -3653,6 +3749,10 @@ def Z_L_gear(g):
     g.case(2)
     Z_L_ref = g["Z_L_ref"]
     return Z_L_ref
+
+
+def bounds__Z_L_gear(g):
+    return 0.829 < g["Z_L_gear"] < 1.15
 
 
 @given_or_computed
@@ -3670,6 +3770,10 @@ def Z_v_gear(g):
     return Z_v_ref
 
 
+def bounds__Z_v_gear(g):
+    return 0.849 < g["Z_v_gear"] < 1.19
+
+
 @given_or_computed
 def Z_R_gear(g):
     """Roughness factor of this gear at the reference stress [1].
@@ -3683,6 +3787,10 @@ def Z_R_gear(g):
     g.case(2)
     Z_R_ref = g["Z_R_ref"]
     return Z_R_ref
+
+
+def bounds__Z_R_gear(g):
+    return g["Z_R_gear"] > 0.0
 
 
 @given_or_computed
@@ -3793,6 +3901,10 @@ def S_H_static(g):
     """
     sigma_HG_static, sigma_H = g.read("sigma_HG_static", "sigma_H")
     return sigma_HG_static / sigma_H
+
+
+def bounds__S_H_static(g):
+    return g["S_H_static"] > 0.0
 
 
 @given_or_computed
@@ -4285,6 +4397,10 @@ def Y_S(g):
     return stress_correction(L, q_s)
 
 
+def bounds__Y_S(g):
+    return g["Y_S"] > 0.0
+
+
 @given_or_computed
 def beta_F(g):
     """Helix angle for the root [rad].
@@ -4360,6 +4476,10 @@ def Y_B(g):
     return no_case()
 
 
+def bounds__Y_B(g):
+    return g["Y_B"] > 0.996
+
+
 @given_or_computed
 def Y_DT(g):
     """Deep tooth factor [1].
@@ -4377,6 +4497,10 @@ def Y_DT(g):
         g.case(3)
         return 0.7
     return no_case()
+
+
+def bounds__Y_DT(g):
+    return 0.7 <= g["Y_DT"] < 1.001
 
 
 @given_or_computed
@@ -4542,6 +4666,10 @@ def Y_deltarelT_ref(g):
     return (1.0 + sqrt(rho_prime * chi_star)) / (1.0 + sqrt(1.2 * rho_prime))
 
 
+def bounds__Y_deltarelT_ref(g):
+    return g["Y_deltarelT_ref"] > 0.0
+
+
 @given_or_computed
 def Y_deltarelT_static(g):
     """Relative notch sensitivity factor at the static stress [1].
@@ -4585,6 +4713,10 @@ def Y_deltarelT_static(g):
         g.case(6)  # Formula (50) to (54)
         return 1.0
     return no_case()
+
+
+def bounds__Y_deltarelT_static(g):
+    return g["Y_deltarelT_static"] > 0.0
 
 
 @given_or_computed
@@ -4632,6 +4764,10 @@ def Y_RrelT_ref(g):
     return 4.299 - 3.259 * (Rz_root + 1.0)**0.005
 
 
+def bounds__Y_RrelT_ref(g):
+    return 0.0 < g["Y_RrelT_ref"] <= 1.12
+
+
 @given_or_computed
 def Y_X_ref(g):
     """Size factor for the root at the reference stress [1].
@@ -4646,6 +4782,10 @@ def Y_X_ref(g):
     g.case(2)
     material_class, m_n = g.read("material_class", "m_n")
     return clamp(size_constants["intercept"](material_class) - size_constants["slope"](material_class) * m_n, size_constants["least"](material_class), 1.0)
+
+
+def bounds__Y_X_ref(g):
+    return 0.7 <= g["Y_X_ref"] < 1.0001
 
 
 @given_or_computed
@@ -4737,6 +4877,10 @@ def Y_M_ref(g):
     return no_case()
 
 
+def bounds__Y_M_ref(g):
+    return 0.0 < g["Y_M_ref"] <= 1.0
+
+
 @given_or_computed
 def Y_M_static(g):
     """Mean stress factor at the static stress [1].
@@ -4756,6 +4900,10 @@ def Y_M_static(g):
         R_M, M_static = g.read("R_M", "M_static")
         return mean_stress_factor(M_static, R_M)
     return no_case()
+
+
+def bounds__Y_M_static(g):
+    return 0.0 < g["Y_M_static"] <= 1.0
 
 
 @given_or_computed
@@ -4833,6 +4981,10 @@ def Y_NT_static(g):
     return root_curves["factor"](material_class, N_F_static)
 
 
+def bounds__Y_NT_static(g):
+    return 1.0 <= g["Y_NT_static"] <= 2.5
+
+
 @given_or_computed
 def exp_F(g):
     """Exponent of the limited life line, root [1].
@@ -4871,6 +5023,10 @@ def Y_N(g):
         N_F_knee, N_L, exp_F = g.read("N_F_knee", "N_L", "exp_F")
         return (N_F_knee / N_L)**exp_F
     return no_case()
+
+
+def bounds__Y_N(g):
+    return g["Y_N"] > 0.0
 
 
 @given_or_computed
@@ -4993,6 +5149,10 @@ def S_F_static(g):
     return sigma_FG_static / sigma_F
 
 
+def bounds__S_F_static(g):
+    return g["S_F_static"] > 0.0
+
+
 @given_or_computed
 def t_F(g):
     """Position between the reference and the static stress, root [1].
@@ -5010,6 +5170,10 @@ def t_F(g):
     return log10(Y_N) / log10(sigma_FG_static / sigma_FG_ref)
 
 
+def bounds__t_F(g):
+    return 0.0 <= g["t_F"] < 1.0001
+
+
 @given_or_computed
 def Y_deltarelT(g):
     """Relative notch sensitivity factor [1].
@@ -5022,6 +5186,10 @@ def Y_deltarelT(g):
     return at_life(Y_deltarelT_ref, Y_deltarelT_static, t_F)
 
 
+def bounds__Y_deltarelT(g):
+    return g["Y_deltarelT"] > 0.0
+
+
 @given_or_computed
 def Y_RrelT(g):
     """Relative surface factor [1].
@@ -5030,6 +5198,10 @@ def Y_RrelT(g):
     """
     Y_RrelT_ref, t_F = g.read("Y_RrelT_ref", "t_F")
     return at_life(Y_RrelT_ref, 1.0, t_F)
+
+
+def bounds__Y_RrelT(g):
+    return 0.0 < g["Y_RrelT"] <= 1.12
 
 
 @given_or_computed
@@ -5042,6 +5214,10 @@ def Y_X(g):
     return at_life(Y_X_ref, 1.0, t_F)
 
 
+def bounds__Y_X(g):
+    return 0.7 <= g["Y_X"] < 1.0001
+
+
 @given_or_computed
 def Y_M(g):
     """Mean stress factor [1].
@@ -5050,6 +5226,10 @@ def Y_M(g):
     """
     Y_M_ref, Y_M_static, t_F = g.read("Y_M_ref", "Y_M_static", "t_F")
     return at_life(Y_M_ref, Y_M_static, t_F)
+
+
+def bounds__Y_M(g):
+    return 0.0 < g["Y_M"] <= 1.0
 
 
 def T_peak_pinion(g):
@@ -5125,6 +5305,10 @@ def K_A_peak(g):
     return 1.0
 
 
+def bounds__K_A_peak(g):
+    return g["K_A_peak"] >= 1.0
+
+
 @given_or_computed
 def K_v_peak(g):
     """Dynamic factor at the peak torque [1].
@@ -5145,6 +5329,10 @@ def K_v_peak(g):
         )
     F_t_peak, K_A_peak = g.read("F_t_peak", "K_A_peak")
     return g.value_of("K_v", at={"F_t": F_t_peak, "K_A": K_A_peak})
+
+
+def bounds__K_v_peak(g):
+    return g["K_v_peak"] >= 1.0
 
 
 @given_or_computed
@@ -5179,6 +5367,10 @@ def K_Hbeta_peak(g):
     return g.value_of("K_Hbeta", at={"K_v": K_v_peak, "F_t": F_t_peak, "K_A": K_A_peak})
 
 
+def bounds__K_Hbeta_peak(g):
+    return g["K_Hbeta_peak"] >= 1.0
+
+
 @given_or_computed
 def K_Fbeta_peak(g):
     """Face load factor at the peak torque, root [1].
@@ -5193,6 +5385,10 @@ def K_Fbeta_peak(g):
         "K_Fbeta",
         at={"K_v": K_v_peak, "K_Hbeta": K_Hbeta_peak, "F_t": F_t_peak, "K_A": K_A_peak},
     )
+
+
+def bounds__K_Fbeta_peak(g):
+    return g["K_Fbeta_peak"] >= 1.0
 
 
 @given_or_computed
@@ -5211,6 +5407,10 @@ def K_Halpha_peak(g):
     )
 
 
+def bounds__K_Halpha_peak(g):
+    return g["K_Halpha_peak"] >= 1.0
+
+
 @given_or_computed
 def K_Falpha_peak(g):
     """Transverse load factor at the peak torque, root [1].
@@ -5225,6 +5425,10 @@ def K_Falpha_peak(g):
         "K_Falpha",
         at={"K_v": K_v_peak, "K_Hbeta": K_Hbeta_peak, "F_t": F_t_peak, "K_A": K_A_peak},
     )
+
+
+def bounds__K_Falpha_peak(g):
+    return g["K_Falpha_peak"] >= 1.0
 
 
 @given_or_computed
@@ -5269,6 +5473,10 @@ def S_H_peak(g):
     return S_H_Tpeak
 
 
+def bounds__S_H_peak(g):
+    return g["S_H_peak"] > 0.0
+
+
 @given_or_computed
 def S_F_peak(g):
     """Least static safety factor, root [1].
@@ -5277,6 +5485,10 @@ def S_F_peak(g):
     """
     S_F_Tpeak = g["S_F_Tpeak"]
     return S_F_Tpeak
+
+
+def bounds__S_F_peak(g):
+    return g["S_F_peak"] > 0.0
 
 
 @given_or_computed

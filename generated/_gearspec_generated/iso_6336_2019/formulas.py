@@ -3660,6 +3660,10 @@ def k_peen(g):
     return 1.0
 
 
+def bounds__k_peen(g):
+    return 1.0 <= g["k_peen"] <= 1.1
+
+
 def HRC_core(g):
     """Core hardness, Rockwell C [1]."""
     if g.is_given:
@@ -4025,6 +4029,10 @@ def K_A(g):
     return K_A
 
 
+def bounds__K_A(g):
+    return g["K_A"] >= 1.0
+
+
 @given_or_computed
 def w(g):
     """Specific load [N/mm].
@@ -4100,6 +4108,10 @@ def C_M(g):
     return 0.8
 
 
+def bounds__C_M(g):
+    return 0.0 < g["C_M"] <= 1.0
+
+
 @given_or_computed
 def C_R_web(g):
     """Gear blank factor of a gear with a web [1].
@@ -4111,6 +4123,10 @@ def C_R_web(g):
         return g.does_not_apply()
     b_s, b, s_R, m_n = g.read("b_s", "b", "s_R", "m_n")
     return 1.0 + log(clamp(b_s / b, 0.2, 1.2)) / (5.0 * exp(max(s_R / m_n, 1.0) / 5.0))
+
+
+def bounds__C_R_web(g):
+    return 0.73 < g["C_R_web"] < 1.03
 
 
 @given_or_computed
@@ -4133,6 +4149,10 @@ def C_R(g):
         return C_R_web_2
     g.case(4)  # Formula (86)
     return 1.0
+
+
+def bounds__C_R(g):
+    return 0.73 < g["C_R"] < 1.03
 
 
 @given_or_computed
@@ -4167,6 +4187,10 @@ def C_B(g):
     return (C_B_gear_1 + C_B_gear_2) / 2.0
 
 
+def bounds__C_B(g):
+    return g["C_B"] > 0.0
+
+
 @given_or_computed
 def C_E(g):
     """Ratio of the pair's modulus to that of steel [1].
@@ -4176,6 +4200,10 @@ def C_E(g):
     """
     E_1, E_2 = g.read("E_1", "E_2")
     return 2.0 * E_1 * E_2 / (E_1 + E_2) / 206000.0
+
+
+def bounds__C_E(g):
+    return g["C_E"] > 0.0
 
 
 @given_or_computed
@@ -4193,6 +4221,10 @@ def C_w(g):
         w = g["w"]
         return (w / 100.0)**0.25
     return no_case()
+
+
+def bounds__C_w(g):
+    return 0.0 < g["C_w"] <= 1.0
 
 
 @given_or_computed
@@ -4586,6 +4618,10 @@ def C_v2(g):
     return no_case()
 
 
+def bounds__C_v2(g):
+    return 0.0 < g["C_v2"] <= 0.34
+
+
 @given_or_computed
 def C_v3(g):
     """Weight of the varying mesh stiffness [1].
@@ -4600,6 +4636,10 @@ def C_v3(g):
         epsilon_gamma = g["epsilon_gamma"]
         return 0.096 / (epsilon_gamma - 1.56)
     return no_case()
+
+
+def bounds__C_v3(g):
+    return 0.0 < g["C_v3"] <= 0.23
 
 
 def C_v4(g):
@@ -4632,6 +4672,10 @@ def C_v4(g):
     return C_v4
 
 
+def bounds__C_v4(g):
+    return -0.05 < g["C_v4"] <= 0.9
+
+
 @given_or_computed
 def C_v5(g):
     """Weight of the pitch deviation above resonance [1].
@@ -4657,6 +4701,10 @@ def C_v6(g):
     return no_case()
 
 
+def bounds__C_v6(g):
+    return 0.0 < g["C_v6"] <= 0.47
+
+
 @given_or_computed
 def C_v7(g):
     """Share of the load that bends the teeth above resonance [1].
@@ -4674,6 +4722,10 @@ def C_v7(g):
         g.case(3)
         return 1.0
     return no_case()
+
+
+def bounds__C_v7(g):
+    return 0.75 <= g["C_v7"] <= 1.0
 
 
 @given_or_computed
@@ -5572,6 +5624,10 @@ def N_F(g):
     return b_over_h**2.0 / (1.0 + b_over_h + b_over_h**2.0)
 
 
+def bounds__N_F(g):
+    return 0.69 < g["N_F"] < 1.0
+
+
 @given_or_computed
 def K_Fbeta(g):
     """Face load factor, root [1].
@@ -5745,6 +5801,10 @@ def Z_E(g):
     return sqrt(1.0 / (pi * ((1.0 - nu_1**2.0) / E_1 + (1.0 - nu_2**2.0) / E_2)))
 
 
+def bounds__Z_E(g):
+    return g["Z_E"] > 0.0
+
+
 @given_or_computed
 def Z_epsilon(g):
     """Contact ratio factor [1].
@@ -5861,6 +5921,10 @@ def f_ZCa(g):
         )
     flank_modification = g["flank_modification"]
     return flank_modification_factors["factor"](flank_modification)
+
+
+def bounds__f_ZCa(g):
+    return 1.0 <= g["f_ZCa"] <= 1.2
 
 
 @given_or_computed
@@ -6234,6 +6298,10 @@ def C_ZL(g):
     return no_case()
 
 
+def bounds__C_ZL(g):
+    return 0.829 < g["C_ZL"] <= 0.91
+
+
 @given_or_computed
 def Z_L_ref(g):
     """Lubricant factor at the reference stress [1].
@@ -6336,6 +6404,10 @@ def Z_L_ref(g):
     return C_ZL + 4.0 * (1.0 - C_ZL) / (1.2 + 134.0 / min(nu_40, 500.0))**2.0
 
 
+def bounds__Z_L_ref(g):
+    return 0.829 < g["Z_L_ref"] < 1.15
+
+
 @given_or_computed
 def C_Zv(g):
     """Constant of the velocity factor [1].
@@ -6344,6 +6416,10 @@ def C_Zv(g):
     """
     C_ZL = g["C_ZL"]
     return C_ZL + 0.02
+
+
+def bounds__C_Zv(g):
+    return 0.849 < g["C_Zv"] <= 0.93
 
 
 @given_or_computed
@@ -6366,6 +6442,10 @@ def Z_v_ref(g):
         )
     C_Zv, v_w = g.read("C_Zv", "v_w")
     return C_Zv + 2.0 * (1.0 - C_Zv) / sqrt(0.8 + 32.0 / v_w)
+
+
+def bounds__Z_v_ref(g):
+    return 0.849 < g["Z_v_ref"] < 1.19
 
 
 @given_or_computed
@@ -6421,6 +6501,10 @@ def C_ZR(g):
     return no_case()
 
 
+def bounds__C_ZR(g):
+    return 0.08 <= g["C_ZR"] <= 0.15
+
+
 @given_or_computed
 def Z_R_ref(g):
     """Roughness factor at the reference stress [1].
@@ -6441,6 +6525,10 @@ def Z_R_ref(g):
         )
     Rz_10, C_ZR = g.read("Rz_10", "C_ZR")
     return (3.0 / Rz_10)**C_ZR
+
+
+def bounds__Z_R_ref(g):
+    return g["Z_R_ref"] > 0.0
 
 
 @given_or_computed
@@ -6580,6 +6668,10 @@ def Z_W_ref(g):
     return 1.0
 
 
+def bounds__Z_W_ref(g):
+    return g["Z_W_ref"] >= 1.0
+
+
 @given_or_computed
 def Z_W_static(g):
     """Work hardening factor at the static stress [1].
@@ -6594,6 +6686,10 @@ def Z_W_static(g):
     return 1.0
 
 
+def bounds__Z_W_static(g):
+    return g["Z_W_static"] >= 1.0
+
+
 @given_or_computed
 def Z_X_ref(g):
     """Size factor at the reference stress [1].
@@ -6606,6 +6702,10 @@ def Z_X_ref(g):
         return Z_X
     g.case(2)
     return 1.0
+
+
+def bounds__Z_X_ref(g):
+    return 0.0 < g["Z_X_ref"] <= 1.0
 
 
 @given_or_computed
@@ -6725,6 +6825,10 @@ def Z_NT_static(g):
     return pitting_curves["factor"](Z_NT_curve, N_H_static)
 
 
+def bounds__Z_NT_static(g):
+    return 1.0 <= g["Z_NT_static"] <= 1.6
+
+
 @given_or_computed
 def exp_H(g):
     """Exponent of the limited life line, pitting [1].
@@ -6787,6 +6891,10 @@ def Z_N(g):
     return no_case()
 
 
+def bounds__Z_N(g):
+    return g["Z_N"] > 0.0
+
+
 @given_or_computed
 def S_Hmin(g):
     """Required safety factor against pitting [1]."""
@@ -6808,6 +6916,10 @@ def Z_L_gear(g):
     return Z_L_ref
 
 
+def bounds__Z_L_gear(g):
+    return 0.829 < g["Z_L_gear"] < 1.15
+
+
 @given_or_computed
 def Z_v_gear(g):
     """Velocity factor of this gear at the reference stress [1].
@@ -6823,6 +6935,10 @@ def Z_v_gear(g):
     return Z_v_ref
 
 
+def bounds__Z_v_gear(g):
+    return 0.849 < g["Z_v_gear"] < 1.19
+
+
 @given_or_computed
 def Z_R_gear(g):
     """Roughness factor of this gear at the reference stress [1].
@@ -6836,6 +6952,10 @@ def Z_R_gear(g):
     g.case(2)
     Z_R_ref = g["Z_R_ref"]
     return Z_R_ref
+
+
+def bounds__Z_R_gear(g):
+    return g["Z_R_gear"] > 0.0
 
 
 @given_or_computed
@@ -6948,6 +7068,10 @@ def S_H_static(g):
     return sigma_HG_static / sigma_H
 
 
+def bounds__S_H_static(g):
+    return g["S_H_static"] > 0.0
+
+
 @given_or_computed
 def t_H(g):
     """Position between the reference and the static stress, pitting [1].
@@ -6963,6 +7087,10 @@ def t_H(g):
     return log10(Z_N) / log10(sigma_HG_static / sigma_HG_ref)
 
 
+def bounds__t_H(g):
+    return 0.0 <= g["t_H"] <= 1.0
+
+
 @given_or_computed
 def Z_L(g):
     """Lubricant factor [1].
@@ -6971,6 +7099,10 @@ def Z_L(g):
     """
     Z_L_gear, t_H = g.read("Z_L_gear", "t_H")
     return at_life(Z_L_gear, 1.0, t_H)
+
+
+def bounds__Z_L(g):
+    return 0.829 < g["Z_L"] < 1.15
 
 
 @given_or_computed
@@ -6983,6 +7115,10 @@ def Z_v(g):
     return at_life(Z_v_gear, 1.0, t_H)
 
 
+def bounds__Z_v(g):
+    return 0.849 < g["Z_v"] < 1.19
+
+
 @given_or_computed
 def Z_R(g):
     """Roughness factor [1].
@@ -6991,6 +7127,10 @@ def Z_R(g):
     """
     Z_R_gear, t_H = g.read("Z_R_gear", "t_H")
     return at_life(Z_R_gear, 1.0, t_H)
+
+
+def bounds__Z_R(g):
+    return g["Z_R"] > 0.0
 
 
 @given_or_computed
@@ -7003,6 +7143,10 @@ def Z_W(g):
     return at_life(Z_W_ref, Z_W_static, t_H)
 
 
+def bounds__Z_W(g):
+    return g["Z_W"] >= 1.0
+
+
 @given_or_computed
 def Z_X(g):
     """Size factor, pitting [1].
@@ -7011,6 +7155,10 @@ def Z_X(g):
     """
     Z_X_ref, t_H = g.read("Z_X_ref", "t_H")
     return at_life(Z_X_ref, 1.0, t_H)
+
+
+def bounds__Z_X(g):
+    return 0.0 < g["Z_X"] <= 1.0
 
 
 @given_or_computed
@@ -7754,6 +7902,10 @@ def Y_S(g):
     return stress_correction(L, q_s)
 
 
+def bounds__Y_S(g):
+    return g["Y_S"] > 0.0
+
+
 @given_or_computed
 def beta_F(g):
     """Helix angle for the root [rad].
@@ -7840,6 +7992,10 @@ def Y_B(g):
     return no_case()
 
 
+def bounds__Y_B(g):
+    return g["Y_B"] > 0.996
+
+
 @given_or_computed
 def Y_DT(g):
     """Deep tooth factor [1].
@@ -7857,6 +8013,10 @@ def Y_DT(g):
         g.case(3)
         return 0.7
     return no_case()
+
+
+def bounds__Y_DT(g):
+    return 0.7 <= g["Y_DT"] < 1.001
 
 
 @given_or_computed
@@ -8028,6 +8188,10 @@ def Y_deltarelT_ref(g):
     return (1.0 + sqrt(rho_prime * chi_star)) / (1.0 + sqrt(1.2 * rho_prime))
 
 
+def bounds__Y_deltarelT_ref(g):
+    return g["Y_deltarelT_ref"] > 0.0
+
+
 @given_or_computed
 def Y_deltarelT_static(g):
     """Relative notch sensitivity factor at the static stress [1].
@@ -8071,6 +8235,10 @@ def Y_deltarelT_static(g):
         g.case(6)  # Formula (83)
         return 1.0
     return no_case()
+
+
+def bounds__Y_deltarelT_static(g):
+    return g["Y_deltarelT_static"] > 0.0
 
 
 @given_or_computed
@@ -8118,6 +8286,10 @@ def Y_RrelT_ref(g):
     return 4.299 - 3.259 * (Rz_root + 1.0)**0.005
 
 
+def bounds__Y_RrelT_ref(g):
+    return 0.0 < g["Y_RrelT_ref"] <= 1.12
+
+
 @given_or_computed
 def Y_X_ref(g):
     """Size factor for the root at the reference stress [1].
@@ -8132,6 +8304,10 @@ def Y_X_ref(g):
     g.case(2)
     material_class, m_n = g.read("material_class", "m_n")
     return clamp(size_constants["intercept"](material_class) - size_constants["slope"](material_class) * m_n, size_constants["least"](material_class), 1.0)
+
+
+def bounds__Y_X_ref(g):
+    return 0.7 <= g["Y_X_ref"] < 1.0001
 
 
 @given_or_computed
@@ -8247,6 +8423,10 @@ def Y_M_ref(g):
     return no_case()
 
 
+def bounds__Y_M_ref(g):
+    return 0.0 < g["Y_M_ref"] <= 1.0
+
+
 @given_or_computed
 def Y_M_static(g):
     """Mean stress factor at the static stress [1].
@@ -8266,6 +8446,10 @@ def Y_M_static(g):
         R_M, M_static = g.read("R_M", "M_static")
         return mean_stress_factor(M_static, R_M)
     return no_case()
+
+
+def bounds__Y_M_static(g):
+    return 0.0 < g["Y_M_static"] <= 1.0
 
 
 @given_or_computed
@@ -8349,6 +8533,10 @@ def Y_NT_static(g):
     return root_curves["factor"](material_class, N_F_static)
 
 
+def bounds__Y_NT_static(g):
+    return 1.0 <= g["Y_NT_static"] <= 2.5
+
+
 @given_or_computed
 def exp_F(g):
     """Exponent of the limited life line, root [1].
@@ -8387,6 +8575,10 @@ def Y_N(g):
         N_F_knee, N_L, exp_F = g.read("N_F_knee", "N_L", "exp_F")
         return (N_F_knee / N_L)**exp_F
     return no_case()
+
+
+def bounds__Y_N(g):
+    return g["Y_N"] > 0.0
 
 
 @given_or_computed
@@ -8515,6 +8707,10 @@ def S_F_static(g):
     return sigma_FG_static / sigma_F
 
 
+def bounds__S_F_static(g):
+    return g["S_F_static"] > 0.0
+
+
 @given_or_computed
 def t_F(g):
     """Position between the reference and the static stress, root [1].
@@ -8532,6 +8728,10 @@ def t_F(g):
     return log10(Y_N) / log10(sigma_FG_static / sigma_FG_ref)
 
 
+def bounds__t_F(g):
+    return 0.0 <= g["t_F"] < 1.0001
+
+
 @given_or_computed
 def Y_deltarelT(g):
     """Relative notch sensitivity factor [1].
@@ -8544,6 +8744,10 @@ def Y_deltarelT(g):
     return at_life(Y_deltarelT_ref, Y_deltarelT_static, t_F)
 
 
+def bounds__Y_deltarelT(g):
+    return g["Y_deltarelT"] > 0.0
+
+
 @given_or_computed
 def Y_RrelT(g):
     """Relative surface factor [1].
@@ -8552,6 +8756,10 @@ def Y_RrelT(g):
     """
     Y_RrelT_ref, t_F = g.read("Y_RrelT_ref", "t_F")
     return at_life(Y_RrelT_ref, 1.0, t_F)
+
+
+def bounds__Y_RrelT(g):
+    return 0.0 < g["Y_RrelT"] <= 1.12
 
 
 @given_or_computed
@@ -8564,6 +8772,10 @@ def Y_X(g):
     return at_life(Y_X_ref, 1.0, t_F)
 
 
+def bounds__Y_X(g):
+    return 0.7 <= g["Y_X"] < 1.0001
+
+
 @given_or_computed
 def Y_M(g):
     """Mean stress factor [1].
@@ -8572,6 +8784,10 @@ def Y_M(g):
     """
     Y_M_ref, Y_M_static, t_F = g.read("Y_M_ref", "Y_M_static", "t_F")
     return at_life(Y_M_ref, Y_M_static, t_F)
+
+
+def bounds__Y_M(g):
+    return 0.0 < g["Y_M"] <= 1.0
 
 
 @given_or_computed
@@ -8665,6 +8881,10 @@ def K_A_peak(g):
     return 1.0
 
 
+def bounds__K_A_peak(g):
+    return g["K_A_peak"] >= 1.0
+
+
 @given_or_computed
 def K_v_peak(g):
     """Dynamic factor at the peak torque [1].
@@ -8685,6 +8905,10 @@ def K_v_peak(g):
         )
     F_t_peak, K_A_peak = g.read("F_t_peak", "K_A_peak")
     return g.value_of("K_v", at={"F_t": F_t_peak, "K_A": K_A_peak})
+
+
+def bounds__K_v_peak(g):
+    return g["K_v_peak"] >= 1.0
 
 
 @given_or_computed
@@ -8719,6 +8943,10 @@ def K_Hbeta_peak(g):
     return g.value_of("K_Hbeta", at={"K_v": K_v_peak, "F_t": F_t_peak, "K_A": K_A_peak})
 
 
+def bounds__K_Hbeta_peak(g):
+    return g["K_Hbeta_peak"] >= 1.0
+
+
 @given_or_computed
 def K_Fbeta_peak(g):
     """Face load factor at the peak torque, root [1].
@@ -8733,6 +8961,10 @@ def K_Fbeta_peak(g):
         "K_Fbeta",
         at={"K_v": K_v_peak, "K_Hbeta": K_Hbeta_peak, "F_t": F_t_peak, "K_A": K_A_peak},
     )
+
+
+def bounds__K_Fbeta_peak(g):
+    return g["K_Fbeta_peak"] >= 1.0
 
 
 @given_or_computed
@@ -8751,6 +8983,10 @@ def K_Halpha_peak(g):
     )
 
 
+def bounds__K_Halpha_peak(g):
+    return g["K_Halpha_peak"] >= 1.0
+
+
 @given_or_computed
 def K_Falpha_peak(g):
     """Transverse load factor at the peak torque, root [1].
@@ -8765,6 +9001,10 @@ def K_Falpha_peak(g):
         "K_Falpha",
         at={"K_v": K_v_peak, "K_Hbeta": K_Hbeta_peak, "F_t": F_t_peak, "K_A": K_A_peak},
     )
+
+
+def bounds__K_Falpha_peak(g):
+    return g["K_Falpha_peak"] >= 1.0
 
 
 @given_or_computed
@@ -8810,6 +9050,10 @@ def S_H_Tpeak(g):
     return sigma_HG_static / sigma_H_peak
 
 
+def bounds__S_H_Tpeak(g):
+    return g["S_H_Tpeak"] > 0.0
+
+
 @given_or_computed
 def S_F_Tpeak(g):
     """Static safety factor of the root at the peak torque [1].
@@ -8819,6 +9063,10 @@ def S_F_Tpeak(g):
     """
     sigma_FG_static, sigma_F_peak = g.read("sigma_FG_static", "sigma_F_peak")
     return sigma_FG_static / sigma_F_peak
+
+
+def bounds__S_F_Tpeak(g):
+    return g["S_F_Tpeak"] > 0.0
 
 
 @given_or_computed
@@ -8831,6 +9079,10 @@ def S_H_peak(g):
     return S_H_Tpeak
 
 
+def bounds__S_H_peak(g):
+    return g["S_H_peak"] > 0.0
+
+
 @given_or_computed
 def S_F_peak(g):
     """Least static safety factor, root [1].
@@ -8839,6 +9091,10 @@ def S_F_peak(g):
     """
     S_F_Tpeak = g["S_F_Tpeak"]
     return S_F_Tpeak
+
+
+def bounds__S_F_peak(g):
+    return g["S_F_peak"] > 0.0
 
 
 @given_or_computed
@@ -9389,6 +9645,10 @@ def X_L(g):
     return oil_factors["factor"](oil_type)
 
 
+def bounds__X_L(g):
+    return g["X_L"] > 0.0
+
+
 @given_or_computed
 def Ra_gear(g):
     """Arithmetic mean roughness of the flank, as made [um].
@@ -9450,6 +9710,10 @@ def X_R(g):
     """
     Ra, rho_redC = g.read("Ra", "rho_redC")
     return 2.2 * (Ra / rho_redC)**0.25
+
+
+def bounds__X_R(g):
+    return g["X_R"] > 0.0
 
 
 @given_or_computed
@@ -9520,6 +9784,10 @@ def K_Bgamma(g):
     return no_case()
 
 
+def bounds__K_Bgamma(g):
+    return 1.0 <= g["K_Bgamma"] <= 1.3
+
+
 @given_or_computed
 def v_SigmaC(g):
     """Sum of the tangential speeds at the pitch point [m/s].
@@ -9543,6 +9811,10 @@ def X_S(g):
         return g.does_not_apply()
     lubrication = g["lubrication"]
     return lubrication_factors["factor"](lubrication)
+
+
+def bounds__X_S(g):
+    return g["X_S"] > 0.0
 
 
 @given_or_computed
@@ -9595,6 +9867,10 @@ def X_M(g):
     return sqrt(1000.0) * (E_1 / (1.0 - nu_1**2.0))**0.25 / B_M
 
 
+def bounds__X_M(g):
+    return g["X_M"] > 0.0
+
+
 @given_or_computed
 def w_Bt(g):
     """Specific load for scuffing [N/mm].
@@ -9637,6 +9913,10 @@ def X_mp(g):
     return (1.0 + n_p) / 2.0
 
 
+def bounds__X_mp(g):
+    return g["X_mp"] >= 1.0
+
+
 @given_or_computed
 def X_W(g):
     """Structural factor [1].
@@ -9653,6 +9933,10 @@ def X_W(g):
         return 1.50
     g.case(3)
     return g.must_be_given("X_W")
+
+
+def bounds__X_W(g):
+    return g["X_W"] > 0.0
 
 
 @given_or_computed
@@ -9793,6 +10077,10 @@ def X_E_int(g):
     return 1.0 + (1.0 - phi_E) * 30.0 * Ra / rho_redC
 
 
+def bounds__X_E_int(g):
+    return g["X_E_int"] >= 1.0
+
+
 @given_or_computed
 def X_alphabeta(g):
     """Pressure angle factor [1].
@@ -9804,6 +10092,10 @@ def X_alphabeta(g):
         return g.does_not_apply()
     alpha_wt, alpha_n, beta, alpha_t = g.read("alpha_wt", "alpha_n", "beta", "alpha_t")
     return 1.22 * (sin(alpha_wt) * cos(alpha_n) * cos(beta))**0.25 / sqrt(cos(alpha_wt) * cos(alpha_t))
+
+
+def bounds__X_alphabeta(g):
+    return g["X_alphabeta"] > 0.0
 
 
 @given_or_computed
@@ -9857,6 +10149,10 @@ def X_Q(g):
         g.case(3)
         return 0.6
     return no_case()
+
+
+def bounds__X_Q(g):
+    return 0.6 <= g["X_Q"] <= 1.0
 
 
 @given_or_computed
@@ -9921,6 +10217,10 @@ def X_Ca(g):
     return no_case()
 
 
+def bounds__X_Ca(g):
+    return g["X_Ca"] >= 1.0
+
+
 @given_or_computed
 def Q_epsilon(g):
     """Contact ratio term [1].
@@ -9962,6 +10262,10 @@ def X_epsilon(g):
         return g.does_not_apply()
     Q_epsilon, epsilon_alpha, epsilon_a_1 = g.read("Q_epsilon", "epsilon_alpha", "epsilon_a_1")
     return Q_epsilon / (2.0 * epsilon_alpha * epsilon_a_1)
+
+
+def bounds__X_epsilon(g):
+    return g["X_epsilon"] > 0.0
 
 
 @given_or_computed
@@ -10125,6 +10429,10 @@ def S_intS(g):
         return g.does_not_apply()
     theta_intS, theta_int = g.read("theta_intS", "theta_int")
     return theta_intS / theta_int
+
+
+def bounds__S_intS(g):
+    return g["S_intS"] > 0.0
 
 
 @given_or_computed
@@ -10412,6 +10720,10 @@ def X_J(g):
     return 1.0
 
 
+def bounds__X_J(g):
+    return g["X_J"] >= 1.0
+
+
 @given_or_computed
 def X_Gamma(g):
     """Load sharing factor [1].
@@ -10428,6 +10740,10 @@ def X_Gamma(g):
         "epsilon_alpha", "X_relief", "g_fl", "X_end"
     )
     return load_share(g_fl, X_end, epsilon_beta, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha, g_but, epsilon_alpha, X_relief)
+
+
+def bounds__X_Gamma(g):
+    return g["X_Gamma"] >= 0.0
 
 
 @given_or_computed
@@ -10737,6 +11053,10 @@ def X_Ca_film(g):
     return 1.0
 
 
+def bounds__X_Ca_film(g):
+    return g["X_Ca_film"] >= 1.0
+
+
 @given_or_computed
 def theta_M(g):
     """Bulk temperature [degC].
@@ -10933,6 +11253,10 @@ def X_Y(g):
         "epsilon_alpha", "X_relief", "g_Y", "A_share"
     )
     return load_share(g_Y, (A_share - 2.0) / 15.0, epsilon_beta, adequate_relief_1, adequate_relief_2, g_B, g_D, g_alpha, g_but, epsilon_alpha, X_relief)
+
+
+def bounds__X_Y(g):
+    return g["X_Y"] >= 0.0
 
 
 @given_or_computed
@@ -11290,6 +11614,10 @@ def W_W(g):
     return g.must_be_given("W_W")
 
 
+def bounds__W_W(g):
+    return g["W_W"] > 0.0
+
+
 @given_or_computed
 def W_W_pair(g):
     """Material factor of the pair [1].
@@ -11325,6 +11653,10 @@ def S_lambda(g):
         return g.does_not_apply()
     lambda_GF, lambda_GFP = g.read("lambda_GF", "lambda_GFP")
     return lambda_GF / lambda_GFP
+
+
+def bounds__S_lambda(g):
+    return g["S_lambda"] >= 0.0
 
 
 @given_or_computed
@@ -11607,6 +11939,10 @@ def K_material(g):
         K_900 = g["K_900"]
         return K_900
     return no_case()
+
+
+def bounds__K_material(g):
+    return g["K_material"] > 0.0
 
 
 @given_or_computed
