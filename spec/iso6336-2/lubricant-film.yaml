@@ -56,7 +56,22 @@ quantities:
     unit: mm^2/s
     range: [1, 10000]
     input: true
-    help: The ISO VG number.
+    help: The ISO VG number. Or enter oil, such as VG 320 PAO.
+    spellings:
+      "32": [AGMA 0]
+      "46": [AGMA 1]
+      "68": [AGMA 2]
+      "100": [AGMA 3]
+      "150": [AGMA 4]
+      "220": [AGMA 5]
+      "320": [AGMA 6]
+      "460": [AGMA 7]
+      "680": [AGMA 8]
+      "1000": [AGMA 8A]
+      mineral: []
+      PAO: [polyalphaolefin, HC]
+      PAG: [polyglycol, PG]
+    ignored: [ISO, VG, CLP, EP, S, Comp, oil]
     clause: "12.3.2.1.3"
     alternatives:
       - when: given(nu_50)
@@ -68,6 +83,7 @@ quantities:
           - require: 7.5 <= nu_50 <= 300
             otherwise: warn
             message: The viscosity is outside Table 6; enter nu_40.
+      - {when: given(oil), document: ISO 3448, clause: unconfirmed, evidence: secondary, is: oil_grades.at_40(oil)}
       - {when: otherwise, needs: [nu_40, nu_50]}
   Rz_flank:
     title: Mean peak-to-valley roughness of the flank

@@ -254,12 +254,6 @@ def sigma_HP_BS(g):
 
 
 @given_or_computed
-def nu_40(g):
-    """Oil viscosity at 40 °C [mm^2/s]."""
-    return g.must_be_given("nu_40")
-
-
-@given_or_computed
 def Ra_flank(g):
     """Arithmetic mean roughness of the flank [um]."""
     return g.must_be_given("Ra_flank")
@@ -269,6 +263,20 @@ def Ra_flank(g):
 def Rz_flank(g):
     """Mean peak-to-valley roughness of the flank [um]."""
     return g.must_be_given("Rz_flank")
+
+
+@given_or_computed
+def nu_40(g):
+    """Oil viscosity at 40 °C [mm^2/s].
+
+    ISO 3448, clause unconfirmed. Evidence: secondary.
+    """
+    if g.given("oil"):
+        g.case(1)
+        oil = g["oil"]
+        return oil_grades["at_40"](oil)
+    g.case(2)
+    return g.must_be_given("nu_40")
 
 
 def check__only_an_estimate(g):

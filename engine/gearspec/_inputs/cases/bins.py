@@ -9,6 +9,7 @@ import numpy as np
 from gearspec._compiler.kinds.composite import Composite
 from gearspec._inputs.cases.case import Case
 from gearspec._inputs.cases.inputs import MOST_PROBLEMS, Inputs, located, place_of
+from gearspec._inputs.cases.split_columns import split_columns
 from gearspec._model.entries import Citation, Entry, Place, Range
 from gearspec._model.errors import InputError
 from gearspec._model.findings import Finding
@@ -97,10 +98,25 @@ def read_bins(case: Case, inputs: Inputs) -> WrittenBins:
     nominal = {*loads, *(speeds if inputs.given.keys() & powers else ())}
     for node in (node for node in lives if node in overridden and node in inputs.given):
         findings += _life_against_bins(standard, inputs.given[node], float(columns[node].sum()))
+    findings += _changed_gears(standard, columns)
     is_power = stated[0] in powers
     return WrittenBins(
         written, magnitudes, duty, roles, is_power, nominal, overridden - nominal, findings
     )
+
+
+def _changed_gears(standard: Standard, columns: Mapping[str, Any]) -> list[Finding]:
+    """A warning for what differs between bins, though the spectrum's spec holds it constant."""
+    assert standard.header.row_axis
+    folders = tuple(f"{topic}/" for topic in standard.header.row_axis.constant)
+    names = standard.folded(
+        node
+        for node, column in columns.items()
+        if f"{standard.nodes[node].entry.topic}/".startswith(folders)
+        and (column != column[0]).any()
+    )
+    message = f"The bins differ in {listed(names, 'and')}, yet their damage is summed for one gear."
+    return [Finding("warning", "", message)] if names else []
 
 
 def _life_against_bins(standard: Standard, life: Any, total: float) -> list[Finding]:
@@ -192,8 +208,15 @@ def _from_table(path: Path, standard: Standard) -> tuple[dict[str, Any], list[Fi
     columns = {name: np.concatenate([block[name] for block in blocks]) for name in blocks[0]}
     warnings |= dict.fromkeys(gap_warnings(standard, columns))
     by_node = {node: column for name, column in columns.items() for node in standard.nodes_of(name)}
+    by_node, _ = split_columns(standard, by_node, {})
+    by_node = {n: x for n, x in by_node.items() if not _is_replaced(n, x, standard)}
     levels = (("warning", warnings), ("note", table.notes))
     return by_node, [Finding(level, "", f"{path.name}: {x}") for level, xs in levels for x in xs]
+
+
+def _is_replaced(node: str, column: Any, standard: Standard) -> bool:
+    """Whether each text of a column gave other inputs in its place."""
+    return bool(standard.nodes[node].entry.also_takes) and all(cell is None for cell in column)
 
 
 def _filled(node: str, column: Any, inputs: Inputs, case: Case) -> Any:
