@@ -29,11 +29,6 @@ if_given:
     require: own <= 1.4*entered
     otherwise: warn
     message: That is far more favourable, so it needs an analysis or a measurement behind it.
-  stage_safety:
-    names: [planetary/safety, S_H_peak, S_F_peak, S_H_peak_inner, S_H_peak_outer, S_F_peak_inner, S_F_peak_outer]
-    require: entered <= 1.18*own
-    otherwise: warn
-    message: That is much more favourable, and the rating takes the entered value.
   stage_estimate:
     names: [planetary/dynamics]
     require: 0.5*own <= entered <= 2*own

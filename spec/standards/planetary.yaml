@@ -11,9 +11,11 @@ include:
   - planetary/dynamics.yaml
   - planetary/safety.yaml
   - planetary/peak-torque.yaml
+  - planetary/peak-safety.yaml
   - design-data/planetary.yaml
   - given/any-value.yaml
   - given/planetary.yaml
+  - given/stage-safety.yaml
 
 # Each mesh is rated as a pair, seen from the carrier. `given` is {name in the pair: name here}.
 parts:

@@ -176,3 +176,15 @@ def test_a_draft_keeps_its_own_names_and_may_lack_the_losses(tmp_path):
     modes = "iso6336-ts, iso6336-4, iso6336-20, iso6336-21, iso6336-22"
     draft = write(tmp_path / "bare.yaml", f"standard: B\nextends: ISO 6336:2006\nremove: [{modes}]")
     assert gearspec.rate(gearbox(), draft)["S_H"] == gearspec.rate(gearbox())["S_H"]
+
+
+def test_an_undercut_pinion_gets_a_span_on_its_involute():
+    assert gearspec.evaluate(
+        "span_measurable_1", {"z": [17, 60], "m_n": 2, "b": 20, "x": [-0.6, 0.6]}
+    )
+
+
+def test_an_idler_train_loses_what_its_meshes_lose():
+    inputs = regeared(z=[17, 40, 103], **OIL)
+    rating = gearspec.rate({"kind": "idler", "inputs": inputs})
+    assert rating["P_VZ"] == pytest.approx(rating["first.P_VZ"] + rating["second.P_VZ"])

@@ -91,7 +91,8 @@ def _part(block: Block, header: Header, grammar: Grammar) -> Part:
 
 def _shaft(block: Block) -> Shaft:
     block.require("name", "torque", "speed")
-    return Shaft(*map(block.text, Shaft._fields))
+    name, torque, speed, held_by, peak, size = map(block.text, Shaft._fields[:-1])
+    return Shaft(name, torque, speed, held_by, peak, size, block.flag("drives"))
 
 
 def _lists(block: Block) -> tuple[tuple[str, tuple[str, ...]], ...]:

@@ -1,0 +1,2 @@
+CHECKSUM = 1410242698
+EXTENDS = "planetary_stage"
