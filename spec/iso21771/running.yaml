@@ -3,7 +3,16 @@ document: ISO 21771:2007
 evidence: recalled
 about: >-
   Whether the gears can run, judged with the thickest teeth that the allowances admit. Gears without allowances
-  are nominal and have no backlash. Runout, heat and the tolerance of the centre distance are not counted.
+  are nominal and have no backlash. Runout and heat are not counted, and the centre distance may be
+  closer only if its allowance A_a is given.
+
+functions:
+  backlash_of:
+    title: Circumferential backlash at a sum of generating profile shifts
+    unit: mm
+    clause: unconfirmed
+    of: [shifts]
+    is: 2*m_t*tan(alpha_n)*(sum_x - shifts)*a/a_d
 
 quantities:
   j_wt_min:
@@ -14,7 +23,9 @@ quantities:
     clause: unconfirmed
     evidence: interpretation
     note: The tooth thickness that the centre distance admits, less that of the thickest teeth, on the pitch circle.
-    is: 2*m_t*tan(alpha_n)*(sum_x - x_E_upper_1 - x_E_upper_2)*a/a_d
+    alternatives:
+      - {when: given(A_a), is: backlash_of(x_E_upper_1 + x_E_upper_2) - 2*A_a*tan(alpha_wt)}
+      - {when: otherwise, is: backlash_of(x_E_upper_1 + x_E_upper_2)}
   c_min:
     title: Least clearance between the tip and the mate's root
     symbol: c_{\mathrm{min}}
@@ -24,7 +35,9 @@ quantities:
     clause: "5.2.7"
     evidence: interpretation
     note: The mate's thickest tooth has the shallowest root.
-    is: c_tip - (mate(x_E_upper) - mate(x_E))*m_n
+    alternatives:
+      - {when: given(A_a), is: c_tip - (mate(x_E_upper) - mate(x_E))*m_n - A_a}
+      - {when: otherwise, is: c_tip - (mate(x_E_upper) - mate(x_E))*m_n}
   rho_reach:
     title: Radius of curvature that the mate's tip reaches
     symbol: \rho_{\mathrm{reach}}

@@ -8,6 +8,7 @@ notice: >-
 
 include:
   - bs436/part-3.yaml
+  - pair/oil-and-finish.yaml
   - given/bs436.yaml
 
 # ISO's factors that the standard lacks, and the whole of ISO's strength side.
@@ -16,7 +17,7 @@ remove: [iso6336-ts, iso6336-4, iso6336-20, iso6336-21, iso6336-22,
          iso6336-5/shot-peening, cast_steel_work_hardens,
          Z_beta, Z_beta_corrigendum, Z_B_method, rho_C, M_1, M_2, pitch_point_in_path, M_tip, Z_B, Z_D,
          stress_ratio, sigma_Hw, Y_DT, high_hardenability, HRC_core, H_Flim, sigma_Flim, sigma_FE, bending_rows,
-         yield_strength, tensile_strength, grade_is_tempered, oil, oil_grades,
+         yield_strength, tensile_strength, grade_is_tempered,
          nu_50, nu_40, viscosity_grades, Ra_flank, Rz_flank, peak_to_valley, sigma_Hlim_soft, C_ZL, Z_L_ref,
          C_Zv, Z_v_ref, Rz_mean, rho_red, Rz_10, C_ZR, Z_R_ref,
          Z_W_pairing, Rz_H, HB_W, A_W, Z_W_ref, Z_W_static, Z_X_ref,

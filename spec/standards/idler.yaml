@@ -11,6 +11,7 @@ include:
   - planetary/safety.yaml
   - idler/peak-torque.yaml
   - planetary/peak-safety.yaml
+  - design-data/idler.yaml
   - given/any-value.yaml
   - given/stage-safety.yaml
   - given/idler.yaml
@@ -51,6 +52,10 @@ summary:
   Safety: [S_H, S_F]
   Peak torque: [T_peak_driver, T_peak_driven, S_H_peak, S_F_peak]
 
+design_data:
+  Tooth losses: [P_VZ, eta_z]
+
 load: [T_1, P, F_t, T_3]
 power: P
+loss: P_VZ
 peak: T_peak

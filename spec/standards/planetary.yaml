@@ -12,6 +12,7 @@ include:
   - planetary/safety.yaml
   - planetary/peak-torque.yaml
   - planetary/peak-safety.yaml
+  - design-data/planetary.yaml
   - given/any-value.yaml
   - given/planetary.yaml
   - given/stage-safety.yaml
@@ -57,6 +58,10 @@ summary:
   Safety: [S_H, S_F]
   Peak torque: [T_peak_sun, T_peak_carrier, S_H_peak, S_F_peak]
 
+design_data:
+  Tooth losses: [P_VZ, eta_z]
+
 load: [T_sun, T_carrier, T_ring, P]
 power: P
+loss: P_VZ
 peak: T_peak

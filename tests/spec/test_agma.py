@@ -164,7 +164,10 @@ def test_nothing_of_iso_6336_acts_or_is_cited(standard):
     limits |= {"material_quality": "ML", "tolerance_class": 11, "Z_R": 0.8, "Z_W": 1.2, "C_f": 2}
     plain, limited = calculate(inputs, standard), calculate(inputs | limits, standard)
     assert limited.margins == plain.margins
-    entries = plain.standard.entries.values()
+    # The tooth losses take the oil and the roughness from ISO, and no rating reads them.
+    borrowed = ("pair/oil", "pair/roughness")
+    assert not [n for n in plain.used if plain.standard.entry_of(n).topic in borrowed]
+    entries = [entry for entry in plain.standard.entries.values() if entry.topic not in borrowed]
     cited = {case.citation.document for entry in entries for case in entry.cases}
     cited |= {check.citation.document for check in plain.standard.checks.values()}
     assert not [document for document in cited if "6336" in document]

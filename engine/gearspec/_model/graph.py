@@ -137,7 +137,11 @@ class Scope:
     def aliased(self, node: str) -> list[str]:
         """The nodes of parts that a name such as `sun_planet.K_v` or `b_2` stands for."""
         routes = self.standard.reads_from.get(node, ()) if self.parts else ()
-        return [self.parts[r.part].prefix + self.parts[r.part].routed(r) for r in routes]
+        return [self.inner(r.part).prefix + self.inner(r.part).routed(r) for r in routes]
+
+    def inner(self, name: str) -> "Scope":
+        """One of its parts or flows."""
+        return self.parts.get(name) or next(flow for flow in self.flows if flow.name == name)
 
     def worst_of(self, node: str) -> str:
         """For a result that several parts have: "Min" or "Max", whichever gives the worst one."""

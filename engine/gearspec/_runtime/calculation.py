@@ -14,7 +14,7 @@ from gearspec._runtime.evaluation import Evaluation
 from gearspec._runtime.expected import Comparison, compare
 from gearspec._runtime.frame import Step
 from gearspec._runtime.near_jumps import jump_warnings, noted_jumps
-from gearspec._runtime.unused import plain_name, unused_findings, unused_together
+from gearspec._runtime.unused import design_data_note, plain_name, unused_findings, unused_together
 
 
 class Calculation(Assessment):
@@ -24,6 +24,8 @@ class Calculation(Assessment):
         """`whole` is the calculation of the case, if this is that of a part."""
         super().__init__(evaluation)
         self.case, self.is_part, self._whole = case, whole is not None, whole or self
+        # Of the whole case: whether its design data are to be shown.
+        self.with_design_data = False
         scope, self._table = evaluation.scope, evaluation.run.table
         # By name: the meshes of a stage, or the stages of a gearbox, each with its title.
         self.parts: dict[str, tuple[str, Calculation]] = {}
@@ -74,11 +76,13 @@ class Calculation(Assessment):
 
     @cached_property
     def values(self) -> dict[str, Shown]:
-        """Those of one part are in that part's calculation; a gearbox has just its results."""
+        """Those of one part are in that part's calculation; a gearbox has results and totals."""
         if not self.parts:
             return super().values
         names = [result.quantity for result in self.results]
-        if not self.case.stages:
+        if self.case.stages:
+            names += (name for _, listed in self.summary for name in listed)
+        else:
             names = [name for name in self.standard.entries if "." not in name]
         nodes_of = self.standard.nodes_of
         present = (n for n in names if any(self.available(x) is not None for x in nodes_of(n)))
@@ -148,6 +152,11 @@ class Calculation(Assessment):
             if idle.isdisjoint(names) or not asked.isdisjoint(names)
         ]
 
+    @property
+    def design_data(self) -> tuple[tuple[str, tuple[str, ...]], ...]:
+        """The standard's sections of design data, if they are to be shown."""
+        return self.standard.header.design_data if self._whole.with_design_data else ()
+
     @cached_property
     def comparisons(self) -> list[Comparison]:
         return compare(self.case, self.standard, self.available)
@@ -156,7 +165,9 @@ class Calculation(Assessment):
     def overridden(self) -> list[str]:
         """The nodes given in place of a formula that is not just an input's default."""
         given = dict.fromkeys((*self.inputs.given, *(self.bins.entered if self.bins else ())))
-        return [node for node in given if not self.standard.nodes[node].entry.is_input]
+        # A gearbox's totals are only read, so a value for one replaces nothing.
+        totals = self.standard.reads_from.keys() - self.standard.passes_to.keys()
+        return [n for n in given if not (self.standard.nodes[n].entry.is_input or n in totals)]
 
     @cached_property
     def compared(self) -> list[str]:
@@ -216,5 +227,22 @@ class Calculation(Assessment):
 
     def findings_to_read(self) -> list[Finding]:
         """The findings, with one note for all the names that went unused for one reason."""
-        others = (finding for finding in self.findings if finding not in self.unused_notes)
-        return [*others, *unused_together(self.inputs, self.idle)]
+        others = [finding for finding in self.findings if finding not in self.unused_notes]
+        read = self._read_by_design_data()
+        idle = [node for node in self.idle if node not in read]
+        if elsewhere := [node for node in self.idle if node in read]:
+            others.append(design_data_note(self.inputs, elsewhere))
+        return [*others, *unused_together(self.inputs, idle)]
+
+    def _read_by_design_data(self) -> set[str]:
+        """The given nodes behind the design data that are shown, and behind a gearbox's totals."""
+        roots = [
+            each.evaluation.scope.prefix + node
+            for each in self._tree()
+            for _, names in (each.summary if each.case.stages else each.design_data)
+            for name in names
+            for node in each.standard.nodes_of(name)
+            if each.available(node) is not None
+        ]
+        run = self.evaluation.run
+        return run.graph.inputs_at(run.reached(roots, None))

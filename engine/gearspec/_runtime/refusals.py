@@ -42,6 +42,14 @@ def refusal_messages(problems: Iterable[Problem], inputs: Inputs, file: str = ""
     return list(dict.fromkeys(messages))
 
 
+def messages_in(graph: Graph, prefix: str, problems: list[Problem], inputs: Inputs) -> list[str]:
+    """Word the problems of a node of one scope. Those of other scopes get the case's names."""
+    own = [problem for problem in problems if problem.scope == prefix]
+    others = seen_from(graph, "", (problem for problem in problems if problem.scope != prefix))
+    named = [problem for problem in others if problem.nodes or problem.message]
+    return [*refusal_messages(own, inputs), *refusal_messages(named, Inputs(graph.root.standard))]
+
+
 def _missing(standard: NodeTable, choices: list[tuple[str, ...]]) -> list[str]:
     by_entries: dict[tuple[str, ...], list[tuple[str, ...]]] = {}
     for nodes in choices:

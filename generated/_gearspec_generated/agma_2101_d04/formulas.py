@@ -286,13 +286,13 @@ reliability_factors = _lookup_table(
 )
 
 
-def span(shift, m_n, alpha_n, k_span, z, alpha_t):
+def span(shift, m_n, alpha_n, z, k_span, alpha_t):
     """Span over k teeth at a profile shift [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     m_n [mm], alpha_n [rad], alpha_t [rad]
     """
-    return m_n * cos(alpha_n) * (pi * (k_span - 0.5) + z * inv(alpha_t)) + 2.0 * shift * m_n * sin(alpha_n)
+    return m_n * cos(alpha_n) * (sign(z) * pi * (k_span - 0.5) + z * inv(alpha_t)) + 2.0 * shift * m_n * sin(alpha_n)
 
 
 def tip_land(undercut, radius, m_n, h_fP, alpha_n):
@@ -625,12 +625,12 @@ def W_k_nominal(g):
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     m_n [mm], alpha_n [rad], alpha_t [rad]
     """
-    if not (g["z"] > 0.0):
+    if not (g["z"] > 0.0 or g["beta"] == 0.0):
         return g.does_not_apply()
-    m_n, alpha_n, k_span, z, alpha_t, x = g.read(
-        "m_n", "alpha_n", "k_span", "z", "alpha_t", "x"
+    m_n, alpha_n, z, k_span, alpha_t, x = g.read(
+        "m_n", "alpha_n", "z", "k_span", "alpha_t", "x"
     )
-    return span(x, m_n, alpha_n, k_span, z, alpha_t)
+    return span(x, m_n, alpha_n, z, k_span, alpha_t)
 
 
 @given_or_computed
@@ -994,6 +994,47 @@ def K_A(g):
             jump=("", 0.0, "", ""),
         )
     return K_A
+
+
+@given_or_computed
+def W_k_upper(g):
+    """Span, thickest tooth [mm].
+
+    DIN 21773:2014, 7. Evidence: secondary.
+    m_n [mm], alpha_n [rad], alpha_t [rad]
+    """
+    if not (g["z"] > 0.0 or g["beta"] == 0.0):
+        return g.does_not_apply()
+    m_n, alpha_n, z, k_span, alpha_t, x_E_upper = g.read(
+        "m_n", "alpha_n", "z", "k_span", "alpha_t", "x_E_upper"
+    )
+    return span(x_E_upper, m_n, alpha_n, z, k_span, alpha_t)
+
+
+@given_or_computed
+def W_k_lower(g):
+    """Span, thinnest tooth [mm].
+
+    DIN 21773:2014, 7. Evidence: secondary.
+    m_n [mm], alpha_n [rad], alpha_t [rad]
+    """
+    if not (g["z"] > 0.0 or g["beta"] == 0.0):
+        return g.does_not_apply()
+    m_n, alpha_n, z, k_span, alpha_t, x_E = g.read(
+        "m_n", "alpha_n", "z", "k_span", "alpha_t", "x_E"
+    )
+    return span(x_E, m_n, alpha_n, z, k_span, alpha_t)
+
+
+@given_or_computed
+def w_loss(g):
+    """Line load of the friction law [N/mm].
+
+    Gear mechanics, clause unconfirmed. Evidence: recalled.
+    F_bt [N], b_eff [mm]
+    """
+    F_bt, b_eff, K_A = g.read("F_bt", "b_eff", "K_A")
+    return friction_load(K_A, F_bt, b_eff)
 
 
 @given_or_computed
@@ -3163,6 +3204,19 @@ def K_R(g):
     """
     Y_Z = g["Y_Z"]
     return Y_Z
+
+
+@given_or_computed
+def density(g):
+    """Density [kg/m^3].
+
+    Gear mechanics, clause unconfirmed. Evidence: recalled.
+    """
+    if g["material_group"] != "iron_or_bronze":
+        g.case(1)
+        return 7830.0
+    g.case(2)
+    return g.must_be_given("density")
 
 
 def check__contact_within_face(g):

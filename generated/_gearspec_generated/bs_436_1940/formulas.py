@@ -53,13 +53,13 @@ speed_factors = _lookup_table(
 )
 
 
-def span(shift, m_n, alpha_n, k_span, z, alpha_t):
+def span(shift, m_n, alpha_n, z, k_span, alpha_t):
     """Span over k teeth at a profile shift [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     m_n [mm], alpha_n [rad], alpha_t [rad]
     """
-    return m_n * cos(alpha_n) * (pi * (k_span - 0.5) + z * inv(alpha_t)) + 2.0 * shift * m_n * sin(alpha_n)
+    return m_n * cos(alpha_n) * (sign(z) * pi * (k_span - 0.5) + z * inv(alpha_t)) + 2.0 * shift * m_n * sin(alpha_n)
 
 
 def tip_land(undercut, radius, m_n, h_fP, alpha_n):
@@ -214,12 +214,12 @@ def W_k_nominal(g):
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     m_n [mm], alpha_n [rad], alpha_t [rad]
     """
-    if not (g["z"] > 0.0):
+    if not (g["z"] > 0.0 or g["beta"] == 0.0):
         return g.does_not_apply()
-    m_n, alpha_n, k_span, z, alpha_t, x = g.read(
-        "m_n", "alpha_n", "k_span", "z", "alpha_t", "x"
+    m_n, alpha_n, z, k_span, alpha_t, x = g.read(
+        "m_n", "alpha_n", "z", "k_span", "alpha_t", "x"
     )
-    return span(x, m_n, alpha_n, k_span, z, alpha_t)
+    return span(x, m_n, alpha_n, z, k_span, alpha_t)
 
 
 @given_or_computed
@@ -450,6 +450,48 @@ def v_w(g):
 
 
 @given_or_computed
+def W_k_upper(g):
+    """Span, thickest tooth [mm].
+
+    DIN 21773:2014, 7. Evidence: secondary.
+    m_n [mm], alpha_n [rad], alpha_t [rad]
+    """
+    if not (g["z"] > 0.0 or g["beta"] == 0.0):
+        return g.does_not_apply()
+    m_n, alpha_n, z, k_span, alpha_t, x_E_upper = g.read(
+        "m_n", "alpha_n", "z", "k_span", "alpha_t", "x_E_upper"
+    )
+    return span(x_E_upper, m_n, alpha_n, z, k_span, alpha_t)
+
+
+@given_or_computed
+def W_k_lower(g):
+    """Span, thinnest tooth [mm].
+
+    DIN 21773:2014, 7. Evidence: secondary.
+    m_n [mm], alpha_n [rad], alpha_t [rad]
+    """
+    if not (g["z"] > 0.0 or g["beta"] == 0.0):
+        return g.does_not_apply()
+    m_n, alpha_n, z, k_span, alpha_t, x_E = g.read(
+        "m_n", "alpha_n", "z", "k_span", "alpha_t", "x_E"
+    )
+    return span(x_E, m_n, alpha_n, z, k_span, alpha_t)
+
+
+@given_or_computed
+def w_loss(g):
+    """Line load of the friction law [N/mm].
+
+    Gear mechanics, clause unconfirmed. Evidence: recalled.
+    The standard has no application factor.
+    F_bt [N], b_eff [mm]
+    """
+    F_bt, b_eff = g.read("F_bt", "b_eff")
+    return friction_load(1.0, F_bt, b_eff)
+
+
+@given_or_computed
 def F(g):
     """Net facewidth [in].
 
@@ -648,6 +690,12 @@ def S_F(g):
 
 def bounds__S_F(g):
     return g["S_F"] > 0.0
+
+
+@given_or_computed
+def density(g):
+    """Density [kg/m^3]."""
+    return g.default(7830.0)
 
 
 def check__contact_within_face(g):

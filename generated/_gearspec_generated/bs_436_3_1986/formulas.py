@@ -21,6 +21,14 @@ from gearspec._model.numerics import lookup_table as _lookup_table
 from gearspec._model.numerics import no_case, solve
 
 
+def peak_to_valley(mean):
+    """Mean peak-to-valley roughness, from the arithmetic mean [um].
+
+    ISO 6336-2 (2019), 12.3.2.3.1. Evidence: secondary.
+    """
+    return 6.0 * mean
+
+
 @given_or_computed
 def K_v_method(g):
     """Method for the dynamic factor."""
@@ -169,6 +177,22 @@ def bounds__S_F(g):
 
 
 @given_or_computed
+def Ra_gear(g):
+    """Arithmetic mean roughness of the flank, as made [um].
+
+    ISO 6336-2 (2019), 12.3.2.3.1. Evidence: secondary.
+    Ra_flank [um], Rz_flank [um]
+    """
+    if g.given("Ra_flank"):
+        g.case(1)
+        Ra_flank = g["Ra_flank"]
+        return Ra_flank
+    g.case(2)
+    Rz_flank = g["Rz_flank"]
+    return Rz_flank / peak_to_valley(1.0)
+
+
+@given_or_computed
 def sigma_Hlim_BS(g):
     """Endurance limit for contact stress [N/mm^2]."""
     return g.must_be_given("sigma_Hlim_BS")
@@ -227,6 +251,32 @@ def sigma_HP_BS(g):
         "sigma_Hlim_BS", "Z_M", "Z_Lv", "Z_R_BS", "Z_W_BS", "Z_X_BS", "Z_N_BS", "S_Hmin"
     )
     return sigma_Hlim_BS * Z_M * Z_Lv * Z_R_BS * Z_W_BS * Z_X_BS * Z_N_BS / S_Hmin
+
+
+@given_or_computed
+def Ra_flank(g):
+    """Arithmetic mean roughness of the flank [um]."""
+    return g.must_be_given("Ra_flank")
+
+
+@given_or_computed
+def Rz_flank(g):
+    """Mean peak-to-valley roughness of the flank [um]."""
+    return g.must_be_given("Rz_flank")
+
+
+@given_or_computed
+def nu_40(g):
+    """Oil viscosity at 40 °C [mm^2/s].
+
+    ISO 3448, clause unconfirmed. Evidence: secondary.
+    """
+    if g.given("oil"):
+        g.case(1)
+        oil = g["oil"]
+        return oil_grades["at_40"](oil)
+    g.case(2)
+    return g.must_be_given("nu_40")
 
 
 def check__only_an_estimate(g):

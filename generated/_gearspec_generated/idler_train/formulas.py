@@ -587,6 +587,46 @@ def S_F_peak(g):
     return no_case()
 
 
+@given_or_computed
+def P_VZ_first(g):
+    """Tooth loss of the first mesh [kW].
+
+    Gear mechanics, clause unconfirmed. Evidence: recalled.
+    """
+    return g.value_of("P_VZ", part="first")
+
+
+@given_or_computed
+def P_VZ_second(g):
+    """Tooth loss of the second mesh [kW].
+
+    Gear mechanics, clause unconfirmed. Evidence: recalled.
+    """
+    return g.value_of("P_VZ", part="second")
+
+
+@given_or_computed
+def P_VZ(g):
+    """Tooth loss of all meshes [kW].
+
+    Gear mechanics, clause unconfirmed. Evidence: recalled.
+    P_VZ_first [kW], P_VZ_second [kW]
+    """
+    P_VZ_first, P_VZ_second = g.read("P_VZ_first", "P_VZ_second")
+    return P_VZ_first + P_VZ_second
+
+
+@given_or_computed
+def eta_z(g):
+    """Efficiency of the teeth, of the train [%].
+
+    Gear mechanics, clause unconfirmed. Evidence: recalled.
+    P_VZ [kW], P [kW]
+    """
+    P_VZ, P = g.read("P_VZ", "P")
+    return 100.0 * (1.0 - P_VZ / P)
+
+
 def check__teeth_make_a_train(g):
     with g.checking():
         g.require(

@@ -4871,6 +4871,22 @@ def bounds__S_F_peak(g):
 
 
 @given_or_computed
+def Ra_gear(g):
+    """Arithmetic mean roughness of the flank, as made [um].
+
+    ISO 6336-2 (2019), 12.3.2.3.1. Evidence: secondary.
+    Ra_flank [um], Rz_flank [um]
+    """
+    if g.given("Ra_flank"):
+        g.case(1)
+        Ra_flank = g["Ra_flank"]
+        return Ra_flank
+    g.case(2)
+    Rz_flank = g["Rz_flank"]
+    return Rz_flank / peak_to_valley(1.0)
+
+
+@given_or_computed
 def h_fP0(g):
     """Addendum of the tool that cuts the fillet [mm].
 

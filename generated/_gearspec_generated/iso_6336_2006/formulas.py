@@ -5880,11 +5880,9 @@ def C_I_high(g):
 def Ra_gear(g):
     """Arithmetic mean roughness of the flank, as made [um].
 
-    ISO 6336-2:2006, clause unconfirmed. Evidence: secondary.
+    ISO 6336-2 (2019), 12.3.2.3.1. Evidence: secondary.
     Ra_flank [um], Rz_flank [um]
     """
-    if not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"]):
-        return g.does_not_apply()
     if g.given("Ra_flank"):
         g.case(1)
         Ra_flank = g["Ra_flank"]

@@ -962,6 +962,46 @@ def S_F_peak(g):
     return no_case()
 
 
+@given_or_computed
+def P_VZ_sun(g):
+    """Tooth loss of one mesh with the sun [kW].
+
+    Planetary kinematics, clause unconfirmed. Evidence: recalled.
+    """
+    return g.value_of("P_VZ", part="sun_planet")
+
+
+@given_or_computed
+def P_VZ_ring(g):
+    """Tooth loss of one mesh with the ring [kW].
+
+    Planetary kinematics, clause unconfirmed. Evidence: recalled.
+    """
+    return g.value_of("P_VZ", part="planet_ring")
+
+
+@given_or_computed
+def P_VZ(g):
+    """Tooth loss of all meshes [kW].
+
+    Planetary kinematics, clause unconfirmed. Evidence: recalled.
+    P_VZ_sun [kW], P_VZ_ring [kW]
+    """
+    planets, P_VZ_sun, P_VZ_ring = g.read("planets", "P_VZ_sun", "P_VZ_ring")
+    return planets * (P_VZ_sun + P_VZ_ring)
+
+
+@given_or_computed
+def eta_z(g):
+    """Efficiency of the teeth, of the stage [%].
+
+    Planetary kinematics, clause unconfirmed. Evidence: recalled.
+    P_VZ [kW], P [kW]
+    """
+    P_VZ, P = g.read("P_VZ", "P")
+    return 100.0 * (1.0 - P_VZ / P)
+
+
 def check__speeds_agree(g):
     with g.checking():
         g.require(

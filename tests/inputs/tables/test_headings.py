@@ -106,7 +106,7 @@ def test_a_heading_that_fits_two_inputs_is_refused(standard, heading, choices):
     "heading",
     [
         *("Output speed", "Stall torque", "Torque 2", "Torque %", "Life min", "Speed (m/s)"),
-        *("Mass (kg)", "Drehmoment Nm", "Torqe", "Gear ratio", "Pitch diameter", "Quality"),
+        *("Weight (kg)", "Drehmoment Nm", "Torqe", "Gear ratio", "Pitch diameter", "Quality"),
         *("Diametral pitch", "Sun torque", "Q_v", "kW"),
         *("SF", "S.F.", "S_F", "SH1", "Nm", "NM", "N m", "[Nm]", "Wheel Nm", "Nm 1", "cm", "ft"),
         *("Tmax", "T max", "nmax", "Min safety", "Safety", "Service factor", "Drehmoment"),

@@ -20,6 +20,7 @@ from gearspec._model.suggest import listed
 Decide = Callable[[Graph, Scope, Expression, int], bool | None]
 NOMINAL = "nominal/"
 _DRIVEN = "passed on by the stage before"
+_OF_STAGE = "taken from the stage"
 
 
 class Ends(NamedTuple):
@@ -137,9 +138,14 @@ class _Flattener:
                 sources[flow.prefix + fact] = Source("constant", value)
             for side, shaft in shafts.items():
                 for role, node in shaft.roles.items():
-                    sources[f"{flow.prefix}{side}.{role}"] = Source("link", stage.prefix + node)
+                    link = Source("link", stage.prefix + node, _OF_STAGE)
+                    sources[f"{flow.prefix}{side}.{role}"] = link
+            for role, node in (("power", inner.header.power), ("loss", inner.header.loss)):
+                if node in inner.nodes:
+                    link = Source("link", stage.prefix + node, _OF_STAGE)
+                    sources[f"{flow.prefix}stage.{role}"] = link
             for node, source in given_to["next"] if flows else ():
-                self._bind(flow.prefix + node, flows[-1], source, "")
+                self._bind(flow.prefix + node, flows[-1], source, _DRIVEN)
             for side, shaft in shafts.items():
                 for role, source in given_to[side]:
                     node = stage.prefix + shaft.roles[role]

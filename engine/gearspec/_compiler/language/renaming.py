@@ -25,7 +25,7 @@ _TEXT_FIELDS = {
     *("spellings", "allowed"),
 }
 # Pairs of a heading and names.
-HEADED_FIELDS = ("summary", "equivalents")
+HEADED_FIELDS = ("summary", "equivalents", "design_data")
 
 
 def renamed(item: Any, rename: Rename) -> Any:

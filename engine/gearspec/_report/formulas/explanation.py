@@ -22,7 +22,7 @@ from gearspec._report.math.printer import Printer
 from gearspec._report.prose import cited, prose
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._runtime.given_values import own_value
-from gearspec._runtime.refusals import refusal_messages
+from gearspec._runtime.refusals import messages_in
 
 
 class Explanation(str):
@@ -143,7 +143,8 @@ def _available(evaluation: Evaluation, nodes: list[str]) -> list[str]:
     ignored = ("absent", "missing") if found else ()
     faults = [problem for problem in problems if problem.kind not in ignored]
     if faults or evaluation.inputs.problems:
-        raise InputError(refusal_messages(faults, evaluation.inputs))
+        graph, prefix = evaluation.run.graph, evaluation.scope.prefix
+        raise InputError(messages_in(graph, prefix, faults, evaluation.inputs))
     return found
 
 

@@ -11,6 +11,7 @@ from gearspec._report.math.boxes import EQUALS, row
 from gearspec._report.math.numbers import DIGITS, MOST_DIGITS, number_text, value_box
 from gearspec._report.rating.decisive import decisive_texts
 from gearspec._report.rating.subject import Subject
+from gearspec._report.unit_system import converted, shown_unit, units_notice
 from gearspec._report.wording import miss_text, verdict_text
 from gearspec._runtime.verdict import Margin
 
@@ -22,6 +23,8 @@ def verdict(subject: Subject) -> Iterator[Block]:
     else:
         yield Paragraph("No verdict: the standard sets no limit on a result.")
     yield from notice(subject.standard)
+    if text := units_notice():
+        yield Paragraph(text, "small")
 
 
 def results(subject: Subject) -> Iterator[Block]:
@@ -62,13 +65,16 @@ def _settings(subject: Subject) -> Iterator[Block]:
     ):
         settings: list[Content] = []
         for name, members in standard.folded(n for n in nodes if n in subject.nodes).items():
+            entry = standard.entry_of(name)
             values = {node: (subject.evaluation.shown(node), own_of(node)) for node in members}
             if len(set(values.values())) == 1:
                 values = {name: values[members[0]]}
-            unit = standard.entry_of(name).unit
+            unit = shown_unit(entry)
             for node, (value, own) in values.items():
-                equation = row(subject.printer.symbol(node), EQUALS, value_box(value, unit))
-                beside = () if own is None else (" (formula: ", value_box(own, unit), ")")
+                shown = value_box(converted(entry, value), unit)
+                equation = row(subject.printer.symbol(node), EQUALS, shown)
+                other = value_box(converted(entry, own), unit)
+                beside = () if own is None else (" (formula: ", other, ")")
                 settings.append((equation, subject.part_of(node), beside))
         if settings:
             yield Paragraph((Styled(label, "strong"), " ", separated(settings), "."))

@@ -1,12 +1,8 @@
 title: Oil
 document: ISO/TS 6336-22:2018
 evidence: secondary
-applies: scuffing_integral or scuffing_flash or micropitting
 
 inputs:
-  lubrication:
-    title: Lubrication
-    words: [spray, dip, submerged]
   theta_oil:
     title: Oil temperature
     also_called: [oil temperature, oil temp]
@@ -29,17 +25,6 @@ tables:
       - [PAG_water_soluble, 0.6]
       - [phosphate_ester, 1.3]
       - [traction_fluid, 1.5]
-  lubrication_factors:
-    title: Lubrication factor
-    document: ISO/TS 6336-20:2022
-    clause: "5.5"
-    formula: "20"
-    keys: [lubrication]
-    columns: {factor: "1"}
-    rows:
-      - [spray, 1.2]
-      - [dip, 1.0]
-      - [submerged, 0.2]
 
 functions:
   viscosity_number:
@@ -180,12 +165,3 @@ quantities:
     document: ISO/TS 6336-21:2022
     clause: unconfirmed
     is: oil_factors(oil_type)
-  X_S:
-    title: Lubrication factor
-    unit: "1"
-    range: [0.1, 3]
-    bounds: X_S > 0
-    document: ISO/TS 6336-20:2022
-    clause: "5.5"
-    formula: "20"
-    is: lubrication_factors(lubrication)
