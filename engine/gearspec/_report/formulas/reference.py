@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Iterable, Iterator
 
+from gearspec._model.conditions import ConditionText, unguarded
 from gearspec._model.entries import Entry, Function, Topic
-from gearspec._model.source import SpecText
+from gearspec._model.expression import Expression
 from gearspec._model.standard import Standard
 from gearspec._report.document.inline import Content, Styled, separated
 from gearspec._report.document.model import (
@@ -63,7 +64,12 @@ def general(printer: Printer) -> Iterator[Block]:
 
 def _given_rules(printer: Printer) -> Iterator[Content]:
     standard = printer.standard
-    text, ruled = SpecText(standard.header.member_name), standard.rules_if_given
+    ruled = standard.rules_if_given
+
+    def text(condition: Expression) -> str:
+        plain = ConditionText(standard, condition)(unguarded(condition))
+        return plain.replace("{", "").replace("}", "")
+
     for rule in standard.header.given_rules:
         if not any(rule.name in ruled(name) for name in standard.entries):
             continue
