@@ -22,8 +22,10 @@ def test_the_known_jumps_are_found_without_their_declarations():
     shipped = find_standard("ISO 6336:2019")
     bare = shipped.with_entries({n: e._replace(jumps=()) for n, e in shipped.entries.items()})
     bare.code = shipped.code
-    outcome = check(bare, ["f_epsilon", "Z_N", "K_v", "C_v4", "Y_RrelT_ref", "K_Hbeta", "Y_F"])
-    sizes = {(x.quantity, x.at): x.size for x in outcome.findings if x.is_fault}
+    others = check(bare, ["Z_N", "K_v", "C_v4", "Y_RrelT_ref", "K_Hbeta", "Y_F"], with_proofs=False)
+    # Its smaller jump needs a spur gear with a contact ratio above 2, which few designs are near.
+    found = (*check(bare, ["f_epsilon"], depth=2).findings, *others.findings)
+    sizes = {(x.quantity, x.at): x.size for x in found if x.is_fault}
     assert sizes["f_epsilon", "epsilon_alphan == 2"] == pytest.approx(0.3)
     assert sizes["f_epsilon", "epsilon_beta == 0"] == pytest.approx(1 - 0.7 / 0.5**0.5)
     assert sizes["C_v4", "epsilon_gamma == 2"] == pytest.approx(1 - 0.47 / 0.56 / 0.9)

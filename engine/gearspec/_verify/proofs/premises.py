@@ -6,7 +6,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from gearspec._compiler import lower
-from gearspec._model.entries import Entry, entry_trees, formula_trees
+from gearspec._model.entries import Entry, formula_trees
 from gearspec._model.expression import Expression
 from gearspec._model.standard import Standard
 from gearspec._verify.proofs.expressions import UntranslatableError
@@ -62,7 +62,8 @@ def asked_about(standard: Standard) -> frozenset[str]:
     """The entries for which some formula tests whether they are given."""
 
     def work_out() -> frozenset[str]:
-        trees = (tree for entry in standard.entries.values() for tree in entry_trees(entry))
+        entries = standard.entries.values()
+        trees = (x for e in entries for x in (*formula_trees(e.cases), e.applies, e.read_as) if x)
         tests = (x for tree in trees for x in standard.leaves(tree) if x[0] == "given")
         return frozenset(standard.entry_of(test[1][1]).name for test in tests)
 
