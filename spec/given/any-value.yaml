@@ -18,3 +18,8 @@ if_given:
     require: entered == own
     otherwise: warn
     message: The two contradict each other, and the rating takes the entered one.
+  replaces_own_rule:
+    names: [built_on_inherited]
+    require: entered == own
+    otherwise: note
+    message: The entered value takes the place of this standard's own rule, such as a floor or a factor.

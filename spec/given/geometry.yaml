@@ -108,3 +108,9 @@ if_given:
     require: x_E <= shift_with_allowance(entered + 0.04) + 0.02
     otherwise: warn
     message: *other_thickness
+  module_fits_pitch:
+    names: [m_n]
+    when: given(P_nd) or given(P_d)
+    require: Abs(entered - own) <= 0.005*own
+    otherwise: warn
+    message: It contradicts the diametral pitch, and the rating takes m_n.

@@ -101,3 +101,15 @@ if_given:
     require: HV >= 440
     otherwise: warn
     message: The flank, at {HV} HV, is too soft for a surface hardened gear.
+  viscosity_fits_oil:
+    names: [nu_40]
+    when: given(oil)
+    require: Abs(entered - own) <= 0.11*own
+    otherwise: warn
+    message: It lies outside the oil's grade, and the rating takes nu_40.
+  class_fits_accuracy:
+    names: [tolerance_class, din_quality]
+    when: given(accuracy)
+    require: Abs(entered - own) <= 1
+    otherwise: warn
+    message: It contradicts the accuracy, {accuracy}, and the rating takes the entered class.

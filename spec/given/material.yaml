@@ -61,3 +61,15 @@ if_given:
     require: entered <= tensile_strength
     otherwise: warn
     message: That is above the tensile strength, {tensile_strength}.
+  rockwell_in_the_text:
+    names: [HRC_stated]
+    when: given(HRC) or given(HV) or given(HB)
+    require: Abs(rockwell_to_vickers(entered) - HV) <= 0.15*HV
+    otherwise: warn
+    message: &in_text That hardness stands in the material's text, but the rating takes the one entered beside it, {HV} HV.
+  vickers_in_the_text:
+    names: [HV_stated, HB_stated]
+    when: given(HRC) or given(HV) or given(HB)
+    require: Abs(entered - HV) <= 0.2*HV
+    otherwise: warn
+    message: *in_text

@@ -232,3 +232,25 @@ def test_a_peak_under_the_name_of_a_result_warns(case):
 )
 def test_a_given_value_hides_no_fault(case, text):
     assert any(text in each for each in warnings_of(gearspec.rate(case)))
+
+
+@pytest.mark.parametrize(
+    "term",
+    [
+        {"P_nd": 10},
+        {"oil": "VG 32"},
+        {"accuracy": "AGMA Q6"},
+        {"material": "16MnCr5 48 HRC", "HRC": 62},
+    ],
+)
+def test_a_drawings_term_that_an_input_overrides_warns(term):
+    assert any("the rating takes" in x for x in warnings_of(gearspec.rate({**PAIR, **term})))
+
+
+def test_a_given_input_that_replaces_a_floor_is_noted(tmp_path):
+    floor = 'quantities: {K_A: {clause: "4", is: "Max(inherited(K_A), 2)"}}'
+    (tmp_path / "rule.yaml").write_text(f"standard: Rule\nextends: ISO 6336:2019\n{floor}\n")
+    rating = gearspec.rate({**PAIR, "K_A": 1.25}, tmp_path / "rule.yaml")
+    assert any(
+        "K_A is entered as 1.25" in x.message and "give 2" in x.message for x in rating.findings
+    )

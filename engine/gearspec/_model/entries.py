@@ -90,7 +90,7 @@ class Check(NamedTuple):
 # What a rule for given values may read: the value, what the formula gives, and the `bounds`.
 GIVEN_NAMES = ("entered", "own", "within_bounds")
 # Every entry; the computed numbers that no rule names; the computed words and flags likewise.
-GIVEN_GROUPS = ("all", "others", "other_words")
+GIVEN_GROUPS = ("all", "others", "other_words", "built_on_inherited")
 
 
 class GivenRule(NamedTuple):

@@ -147,7 +147,10 @@ class Standard(NodeTable):
             for_numbers = (entry.topic, entry.topic.partition("/")[0], "others")
             selectors += for_numbers if entry.kind in ("number", "integer") else ("other_words",)
         closest = next((x for x in selectors if any(x in rule.names for rule in rules)), "")
-        return tuple(rule.name for rule in rules if closest in rule.names or "all" in rule.names)
+        chosen = {closest, "all"}
+        if entry.name in dict(self.header.inherits):
+            chosen.add("built_on_inherited")
+        return tuple(rule.name for rule in rules if not chosen.isdisjoint(rule.names))
 
     def steers_formulas(self, name: str) -> bool:
         """Whether a formula asks if this entry is given, and so may take its value from it."""

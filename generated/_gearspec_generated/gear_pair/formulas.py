@@ -5286,6 +5286,20 @@ def if_given__other_word(g):
         )
 
 
+def if_given__replaces_own_rule(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] == g["own"],
+            otherwise="note",
+            quantity="",
+            message="The entered value takes the place of this standard's own rule, such as a floor or a factor.",
+            clause="",
+            limit="entered = own",
+            reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
+        )
+
+
 def if_given__geometry_identity(g):
     with g.checking():
         g.require(
@@ -5531,6 +5545,21 @@ def if_given__thickness_fits_upper_allowance(g):
         )
 
 
+def if_given__module_fits_pitch(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.005 * g["own"],
+            when=lambda: g.given("P_nd") or g.given("P_d"),
+            otherwise="warning",
+            quantity="",
+            message="It contradicts the diametral pitch, and the rating takes m_n.",
+            clause="",
+            limit="|entered - own| <= 0.005*own",
+            reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
+        )
+
+
 def if_given__duty_identity(g):
     with g.checking():
         g.require(
@@ -5759,6 +5788,36 @@ def if_given__yield_below_tensile(g):
             clause="",
             limit="entered <= tensile_strength",
             reads=("entered", "tensile_strength"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def if_given__rockwell_in_the_text(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(rockwell_to_vickers["vickers"](g["entered"]) - g["HV"]) <= 0.15 * g["HV"],
+            when=lambda: g.given("HRC") or g.given("HV") or g.given("HB"),
+            otherwise="warning",
+            quantity="",
+            message="That hardness stands in the material's text, but the rating takes the one entered beside it, {HV} HV.",
+            clause="",
+            limit="|rockwell to vickers vickers(entered) - HV| <= 0.15*HV",
+            reads=("entered", "HV"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def if_given__vickers_in_the_text(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["HV"]) <= 0.2 * g["HV"],
+            when=lambda: g.given("HRC") or g.given("HV") or g.given("HB"),
+            otherwise="warning",
+            quantity="",
+            message="That hardness stands in the material's text, but the rating takes the one entered beside it, {HV} HV.",
+            clause="",
+            limit="|entered - HV| <= 0.2*HV",
+            reads=("entered", "HV"),
             jump=("", 0.0, "", ""),
         )
 

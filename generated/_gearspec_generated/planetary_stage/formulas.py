@@ -1160,6 +1160,20 @@ def if_given__other_word(g):
         )
 
 
+def if_given__replaces_own_rule(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] == g["own"],
+            otherwise="note",
+            quantity="",
+            message="The entered value takes the place of this standard's own rule, such as a floor or a factor.",
+            clause="",
+            limit="entered = own",
+            reads=("entered", "own"),
+            jump=("", 0.0, "", ""),
+        )
+
+
 def if_given__stage_identity(g):
     with g.checking():
         g.require(

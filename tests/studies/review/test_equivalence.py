@@ -144,3 +144,14 @@ def test_a_narrow_dent_is_a_change_with_a_case_in_it():
     assert witness.arguments["epsilon_beta"] == pytest.approx(1.3, abs=0.02)
     _, old, new = witness.results[0]
     assert new / old > 1.1
+
+
+def test_a_floor_keeps_the_limits_of_the_formula_that_it_inherits(tmp_path):
+    found = revised(tmp_path, quantity("Y_beta", 'is: "Max(inherited(Y_beta), 0.95)"'))
+    assert found.changed == ["Y_beta"]
+    assert "Y_beta" not in found.limits
+
+
+def test_another_reading_of_a_given_value_is_never_proved_the_same(tmp_path):
+    body = 'is: cos(beta)**-0.5, read_as: "Max(Z_beta, 1.3)"'
+    assert revised(tmp_path, quantity("Z_beta", body)).rewritten == []

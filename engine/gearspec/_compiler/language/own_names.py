@@ -9,7 +9,7 @@ from gearspec._compiler.language.fields import Block
 from gearspec._compiler.language.renaming import mentions, with_stems
 from gearspec._compiler.released.names import READABLE, items_of, newer_places
 from gearspec._compiler.released.set_apart import Declared
-from gearspec._model.entries import NEAR_MISS, Check, Citation
+from gearspec._model.entries import GIVEN_GROUPS, NEAR_MISS, Check, Citation
 from gearspec._model.standard import Standard
 from gearspec._model.suggest import did_you_mean
 
@@ -74,7 +74,7 @@ def with_remarks(
     own = {*standard.header.own_names, *(each.name for each in standing_alone(main, new))}
     changed = standard.with_entries(standard.entries, checks)
     # A shipped rule for given values serves several standards, so it may list such a name.
-    before, fresh = parent.header.given_rules, {each.name for each in new} - {"all", "others"}
+    before, fresh = parent.header.given_rules, {each.name for each in new} - set(GIVEN_GROUPS)
     rules = (
         rule._replace(names=tuple(n for n in rule.names if n not in fresh))
         if rule in before

@@ -25,7 +25,12 @@ _GIVEN_LEAD = (
     "A given value that breaks its rule draws a finding. Here “entered” is that value, and “own” "
     "is what the other inputs give. The limits are not the standard's."
 )
-_GROUPS = {"all": "Any value", "others": "Any other number", "other_words": "Any word or flag"}
+_GROUPS = {
+    "all": "Any value",
+    "others": "Any other number",
+    "other_words": "Any word or flag",
+    "built_on_inherited": "Any value that builds on its inherited formula",
+}
 
 
 def reference(standard: Standard) -> Document:

@@ -1,5 +1,6 @@
 """The entries that a revision adds, removes, changes, only rewrites or leaves undecided."""
 
+import re
 from typing import NamedTuple
 
 from gearspec._model.entries import Check, Entry, all_checks
@@ -77,8 +78,13 @@ def _limits(standard: Standard, entry: Entry) -> list[str]:
     found = [f"range {entry.range}"] if entry.range else []
     found += [f"one of {', '.join(entry.words)}"] if entry.words else []
     found += [f"read as {text(entry.read_as)}"] if entry.read_as else []
-    conditions = {check: case.when for case in entry.cases for check in case.valid}
-    for check in (*all_checks(entry), *free):
+    # The conditions of a formula that is kept through inherited() still hold.
+    kept = [standard.entries[copy] for name, copy in standard.header.inherits if name == entry.name]
+    cases = (case for each in (entry, *kept) for case in each.cases)
+    conditions = {check: case.when for case in cases for check in case.valid}
+    renamed = {each.name: entry.name for each in kept}
+    for check in (*(x for each in (entry, *kept) for x in all_checks(each)), *free):
         when = conditions.get(check)
-        found.append(sentence(check, text(when) if when else ""))
+        said = sentence(check, text(when) if when else "")
+        found.append(re.sub(r"\w+", lambda word: renamed.get(word[0], word[0]), said))
     return list(dict.fromkeys(found))

@@ -55,7 +55,8 @@ def compare_entry(witnesses: Witnesses, name: str) -> Verdict:
                 return Verdict("changed", witness)
         is_proved &= proof is not None
         provisos += proof or ()
-    if not is_proved:
+    # The proof is about the formula, and says nothing of how a given value is read.
+    if not is_proved or entries[0].read_as != entries[1].read_as:
         return Verdict("undecided")
     names = (next(x for x in versions if node in x.nodes).entry_of(node).name for node in provisos)
     return Verdict("rewritten", unless_given=tuple(dict.fromkeys(names)))
