@@ -26,7 +26,7 @@ build: $(VENV)/core.stamp
 
 docs: $(VENV)/dev.stamp
 	$(BIN)/gearspec build
-	$(BIN)/gearspec docs
+	$(BIN)/gearspec docs $(DOCS_OPTIONS)
 	$(BIN)/mkdocs build --strict
 
 lowest:

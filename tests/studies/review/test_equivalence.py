@@ -147,7 +147,7 @@ def test_a_narrow_dent_is_a_change_with_a_case_in_it():
 
 
 def test_a_floor_keeps_the_limits_of_the_formula_that_it_inherits(tmp_path):
-    found = revised(tmp_path, quantity("Y_beta", 'is: "Max(inherited(Y_beta), 0.95)"'))
+    found = revised(tmp_path, quantity("Y_beta", 'is: "Max(inherited(Y_beta), 1.05)"'))
     assert found.changed == ["Y_beta"]
     assert "Y_beta" not in found.limits
 

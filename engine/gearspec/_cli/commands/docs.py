@@ -10,7 +10,8 @@ from gearspec._model.files import checkout
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    """Add nothing: the command has no arguments."""
+    text = "leave out the proofs, the jumps and the reviews, which take minutes"
+    parser.add_argument("--quick", action="store_true", help=text)
 
 
 def run(options: Namespace) -> int:
@@ -25,8 +26,9 @@ def run(options: Namespace) -> int:
     # The plots and the validation are computed by the generated code.
     if not is_built(root):
         raise InputError("generated/ does not match spec/. Run: gearspec build")
-    revisions = revision_pages(shipped_standards())
-    proofs = {x.name: proved_claims(x) for x in shipped_standards() if x.header.is_default}
+    examined = [] if options.quick else shipped_standards()
+    revisions = revision_pages(examined)
+    proofs = {x.name: proved_claims(x) for x in examined if x.header.is_default}
     count = write_site(root / "docs", shipped_standards(with_kinds=True), revisions, proofs)
     print(f"Wrote {count} pages to docs/{FOLDER}/. Next: mkdocs build --strict")
     return DONE
