@@ -70,9 +70,6 @@ quantities:
       - {when: not given(delta_be1) and not given(delta_be2), is: 0}
       - {when: not outside_bearings, formula: "69", is: b_eff/l_be*Abs(delta_be1 - delta_be2)}
       - {when: outside_bearings, formula: "70", is: b_eff/l_be*(delta_be1 + delta_be2)}
-    jumps:
-      - at: pinion_offset == bearing_span/2
-        note: Beyond its bearing the pinion is taken as overhung, and the two displacements add up.
     valid:
       - when: given(delta_be1) and given(delta_be2)
         require: l_be >= b

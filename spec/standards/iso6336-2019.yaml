@@ -114,7 +114,7 @@ summary:
   Scuffing, flash temperature: [theta_B, theta_S, S_B]
   Micropitting: [point_Y, h_Y, lambda_GF, lambda_GFP, S_lambda]
   Flank fracture: [point_FF, y_FF, A_FF_max]
-  Recommended: [CHD_rec, C_beta_rec, C_I_rec, L_I_rec]
+  Recommended: [CHD_rec, C_beta_rec, C_I_rec]
 
 equivalents:
   application: [K_A]

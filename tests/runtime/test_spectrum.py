@@ -162,7 +162,7 @@ def test_one_bin_equals_the_single_load_rating_of_a_stage_or_gearbox(case, load)
         ([{"T_1": 100}], {}, "each bin needs L_h or share"),
         ([{"T_1": 100, "share": 0.7}] * 2, {}, "add up to 1.4"),
         ([{"T_1": 100, "L_h": -1}], {}, "bin 1: L_h: -1"),
-        ([{"T_1": 100, "hours": 1}], {}, "bin 1: unknown input hours"),
+        ([{"T_1": 100, "weeks": 1}], {}, "bin 1: unknown input weeks"),
         ([{"T_1": 0, "L_h": 1}], {}, "no bin has load"),
         (BINS, {"Z_NT": 1}, "given life factor"),
         (BINS, {"N_L": 1e7}, "N_L"),

@@ -71,8 +71,14 @@ def test_by_formula(flag, changes, name, expected):
     assert rate(asking(flag, **changes))[name] == pytest.approx(expected)
 
 
+NO_OIL = dict.fromkeys(("oil_type", "nu_40", "nu_100", "rho_15"))
+# test_drawing_terms.py holds what these supply to values.
+NAMED_OILS = ("VG 220 mineral", "VG 320 PAO", "VG 320 PAG")
+
+
 def test_these_tests_reach_every_case():
     others = [calculate(asking(flag, **changes)) for flag, changes, *_ in BY_FORMULA]
+    others += (calculate(asking("scuffing_integral", oil=oil, **NO_OIL)) for oil in NAMED_OILS)
     reached = set()
     for calculation in (*(each for _, each in separate()), *others):
         assert calculation.values

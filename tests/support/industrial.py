@@ -4,7 +4,7 @@ import numpy as np
 
 # What each standard needs besides the pair, its duty and its material.
 _ISO = {"tolerance_class": 6, "Ra_root": 3, "nu_40": 220}
-_AGMA = {"A_v": 7, "enclosure": "precision", "agma_grade": "2", "J_2": 0.5}
+_AGMA = {"A_v": 7, "enclosure": "precision", "agma_grade": "2", "J_2": 0.4}
 RATING_INPUTS = {
     "ISO 6336:2019": _ISO,
     "ISO 6336:2006": _ISO,

@@ -86,7 +86,7 @@ def test_a_malformed_gearbox_is_refused(case, words):
     "case",
     [
         planetary(K_Hbeta=[1.1, 1.3]),
-        {**gearbox(), "spectrum": [{"T_1": 300, "share": 0.25}, {"T_1": -100, "share": 0.75}]},
+        {**gearbox(), "spectrum": [{"T_1": 900, "share": 0.25}, {"T_1": -100, "share": 0.75}]},
     ],
     ids=["planetary", "gearbox with a spectrum"],
 )
