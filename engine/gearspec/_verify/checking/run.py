@@ -37,10 +37,10 @@ WALKS = 10
 # A standard with fewer nodes gets more of each, and the formulas of a small one more effort.
 FULL_SIZE, MOST_SCALE = 400, 5
 
-# The solver's doubts that are followed up. Those of values are seldom borne out and take long, so
-# they are left to a draft's own formulas and to a deeper check. So are all in a further mode.
-_DOUBTS_OF_CASES = ("complete", "disjoint", "continuous")
-_ALL_DOUBTS = (*_DOUBTS_OF_CASES, "bounds", "real")
+# The solver's doubts that are followed up. Those of steps and values, and all in a further mode,
+# take long and are seldom borne out. They are left to a draft's own formulas and a deeper check.
+_DOUBTS_OF_CASES = ("complete", "disjoint")
+_ALL_DOUBTS = (*_DOUBTS_OF_CASES, "continuous", "bounds", "real")
 
 # Called with the share that is done and the name of what comes next.
 Progress = Callable[[float, str], None]
