@@ -20,6 +20,6 @@ if_given:
     message: The two contradict each other, and the rating takes the entered one.
   replaces_own_rule:
     names: [built_on_inherited]
-    require: entered == own
+    require: Abs(entered - own) <= 0.005*Abs(own)
     otherwise: note
     message: The entered value takes the place of this standard's own rule, such as a floor or a factor.

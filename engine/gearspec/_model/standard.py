@@ -148,7 +148,7 @@ class Standard(NodeTable):
             selectors += for_numbers if entry.kind in ("number", "integer") else ("other_words",)
         closest = next((x for x in selectors if any(x in rule.names for rule in rules)), "")
         chosen = {closest, "all"}
-        if entry.name in dict(self.header.inherits):
+        if entry.name in dict(self.header.inherits) and entry.kind in ("number", "integer"):
             chosen.add("built_on_inherited")
         return tuple(rule.name for rule in rules if not chosen.isdisjoint(rule.names))
 

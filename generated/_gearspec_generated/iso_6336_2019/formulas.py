@@ -15154,12 +15154,12 @@ def if_given__other_word(g):
 def if_given__replaces_own_rule(g):
     with g.checking():
         g.require(
-            lambda: g["entered"] == g["own"],
+            lambda: fabs(g["entered"] - g["own"]) <= 0.005 * fabs(g["own"]),
             otherwise="note",
             quantity="",
             message="The entered value takes the place of this standard's own rule, such as a floor or a factor.",
             clause="",
-            limit="entered = own",
+            limit="|entered - own| <= 0.005*|own|",
             reads=("entered", "own"),
             jump=("", 0.0, "", ""),
         )
