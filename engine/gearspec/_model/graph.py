@@ -145,7 +145,7 @@ class Scope:
 
     def worst_of(self, node: str) -> str:
         """For a result that several parts have: "Min" or "Max", whichever gives the worst one."""
-        name = self.standard.nodes[node].entry.name.rpartition(".")[2]
+        name = self.standard.plain_name(node)
         results = (each for each in self.standard.base.header.results if each.quantity == name)
         return next(("Min" if r.minimum else "Max" for r in results if r.minimum or r.maximum), "")
 

@@ -93,5 +93,9 @@ class NodeTable:
         """For a name that it lacks though its parts have it: a sentence on what it takes."""
         return ""
 
+    def plain_name(self, node: str) -> str:
+        """A node's name without a member's number or a part's prefix."""
+        return self.nodes[node].entry.name.rpartition(".")[2]
+
     def entry_of(self, name: str) -> Entry:
         return self.entries.get(name) or self.nodes[name].entry

@@ -141,9 +141,14 @@ class Assessment:
         return [*unused_names(self.inputs, self.idle), *self.inputs.foreign]
 
     @cached_property
+    def unused_notes(self) -> list[Finding]:
+        """Those of the findings that are about a name which went unused."""
+        return unused_findings(self.inputs, self.idle)
+
+    @cached_property
     def findings(self) -> list[Finding]:
         found = (*self.met(), *(warning.finding() for warning in self.near_jumps))
-        return [*sorted_findings(found, self.inputs), *unused_findings(self.inputs, self.idle)]
+        return [*sorted_findings(found, self.inputs), *self.unused_notes]
 
     @property
     def verdict(self) -> str:

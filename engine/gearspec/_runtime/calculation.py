@@ -14,7 +14,7 @@ from gearspec._runtime.evaluation import Evaluation
 from gearspec._runtime.expected import Comparison, compare
 from gearspec._runtime.frame import Step
 from gearspec._runtime.near_jumps import jump_warnings, noted_jumps
-from gearspec._runtime.unused import design_data_note, plain_name, unused_findings, unused_together
+from gearspec._runtime.unused import design_data_note, unused_together
 
 
 class Calculation(Assessment):
@@ -217,13 +217,8 @@ class Calculation(Assessment):
         """With the names that the bins give in vain."""
         effective, idle = self.effective, super().idle
         columns = [node for node in self.bins.written if node != "share"] if self.bins else []
-        names = {plain_name(self.standard, node) for node in (*effective, *self.inputs.given)}
-        return idle + [node for node in columns if plain_name(self.standard, node) not in names]
-
-    @cached_property
-    def unused_notes(self) -> list[Finding]:
-        """Those of the findings that are about a name which went unused."""
-        return unused_findings(self.inputs, self.idle)
+        names = {self.standard.plain_name(node) for node in (*effective, *self.inputs.given)}
+        return idle + [node for node in columns if self.standard.plain_name(node) not in names]
 
     def findings_to_read(self) -> list[Finding]:
         """The findings, with one note for all the names that went unused for one reason."""

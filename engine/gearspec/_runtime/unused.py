@@ -17,13 +17,8 @@ def idle_nodes(inputs: Inputs, used: Collection[str]) -> list[str]:
     idle = [node for node in given if node not in used]
     if not idle:
         return idle
-    in_use = {(plain_name(standard, node), given[node]) for node in given if node in used}
-    return [node for node in idle if (plain_name(standard, node), given[node]) not in in_use]
-
-
-def plain_name(standard: NodeTable, node: str) -> str:
-    """Its name without a member's number or a part's prefix."""
-    return standard.nodes[node].entry.name.rpartition(".")[2]
+    in_use = {(standard.plain_name(node), given[node]) for node in given if node in used}
+    return [node for node in idle if (standard.plain_name(node), given[node]) not in in_use]
 
 
 def unused_names(inputs: Inputs, idle: Collection[str]) -> list[str]:

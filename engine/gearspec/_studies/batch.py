@@ -14,7 +14,6 @@ from gearspec._runtime.calculate import Shell
 from gearspec._runtime.rows.chunks import Chunk
 from gearspec._runtime.rows.outcomes import Outcomes
 from gearspec._runtime.rows.reports import Report
-from gearspec._runtime.unused import plain_name
 from gearspec._studies.outputs import MESSAGES, message_columns, output_nodes
 from gearspec._studies.tally import Tally
 from gearspec._studies.variants import check_variable, displaced
@@ -40,7 +39,7 @@ def block_chunk(case: Case, base: Inputs, block: Block, outputs: tuple[str, ...]
             columns[node] = np.where(is_silent, given.pop(node), column)
     accounted: dict[str, tuple[str, ...]] = {}
     for node in own:
-        name = plain_name(standard, node)
+        name = standard.plain_name(node)
         accounted[name] = (*accounted.get(name, ()), node)
     shell = Shell.of(case)
     return Chunk(given, columns, size, outputs, block.errors, shell, accounted)

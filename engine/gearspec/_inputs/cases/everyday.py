@@ -78,7 +78,7 @@ def _is_own_input(standard: Standard, entry: Entry) -> bool:
     nodes = standard.nodes_of(entry.name)
     if not (entry.is_input and nodes):
         return False
-    return standard.nodes[nodes[0]].entry.name.rpartition(".")[2] == entry.name.rpartition(".")[2]
+    return standard.plain_name(nodes[0]) == entry.name.rpartition(".")[2]
 
 
 def _split_part(standard: Standard, words: list[str]) -> tuple[str, list[str]]:

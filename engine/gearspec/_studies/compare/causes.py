@@ -88,7 +88,7 @@ def differing_defaults(pair: Pair, results: list[str]) -> list[Default]:
     groups: dict[str, dict[str, None]] = {}
     for calculation in pair:
         for node in calculation.assumed:
-            name = calculation.standard.nodes[node].entry.name.rpartition(".")[2]
+            name = calculation.standard.plain_name(node)
             groups.setdefault(name, {})[node] = None
     found = []
     for name, nodes in groups.items():
