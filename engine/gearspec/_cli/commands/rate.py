@@ -16,6 +16,7 @@ from gearspec._cli.options import (
     print_json,
 )
 from gearspec._cli.status import DONE, FALLS_SHORT
+from gearspec._model.errors import InputError
 from gearspec._report.rating.as_json import rating_json
 from gearspec._report.unit_system import METRIC, shown_in
 from gearspec._runtime.calculate import bind, calculate
@@ -39,6 +40,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         help="the units shown, but not of JSON",
     )
     add_report(parser, "the whole calculation")
+    parser.add_argument("--short", action="store_true", help="leave the working out of the report")
     parser.add_argument("--capacity", action="store_true", help="add the permissible load and life")
     parser.add_argument(
         "--sensitivity", action="store_true", help="add what moves the results most"
@@ -53,6 +55,8 @@ def run(options: Namespace) -> int:
 
 
 def _rate(options: Namespace) -> int:
+    if options.short and not options.report:
+        raise InputError("--short shortens a report; add --report FILE.")
     case = case_with_settings(options.case, options.settings)
     calculation = calculate(case, bind(case, options.standard))
     calculation.with_design_data = options.design_data
@@ -63,7 +67,7 @@ def _rate(options: Namespace) -> int:
 
         studies = RateStudies(calculation, options.capacity, options.sensitivity)
         if options.report:
-            _write_reports(calculation, options.report, studies.for_report())
+            _write_reports(calculation, options.report, studies.for_report(), options.short)
     if options.json:
         print_json(rating_json(calculation) | (studies.as_json() if studies else {}))
     else:
@@ -75,12 +79,14 @@ def _rate(options: Namespace) -> int:
     return DONE if is_accepted(calculation, options) and agrees else FALLS_SHORT
 
 
-def _write_reports(calculation: Calculation, paths: list[Path], studies: Iterable[Any]) -> None:
+def _write_reports(
+    calculation: Calculation, paths: list[Path], studies: Iterable[Any], short: bool
+) -> None:
     from gearspec._report.document.files import check_format, write_report
     from gearspec._report.rating.report import rating_report
 
     for path in paths:
         check_format(path)
-    report = rating_report(calculation, studies)
+    report = rating_report(calculation, studies, short)
     for path in paths:
         write_report(report, path)

@@ -43,10 +43,12 @@ _SHORT_HASH = 12
 _INSPECTION_DIGITS = 7
 
 
-def rating_report(calculation: Calculation, studies: Iterable[Block] = ()) -> Document:
-    """Build the report of a rating, with the blocks of `studies` after the inputs."""
+def rating_report(
+    calculation: Calculation, studies: Iterable[Block] = (), short: bool = False
+) -> Document:
+    """Build the report of a rating. A short one leaves out the working."""
     subject, standard = Subject(calculation), calculation.standard
-    sections = [build(subject) for build in SECTIONS]
+    sections = [build(subject) for build in SECTIONS[: 4 if short else None]]
     typeset = (_with_symbols(block, Printer(standard)) for block in studies)
     sections.insert(SECTIONS.index(inputs) + 1, typeset)
     return Document(
