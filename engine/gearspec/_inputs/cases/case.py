@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -11,13 +11,14 @@ from gearspec._inputs.cases.inputs import MOST_PROBLEMS, located, place_of, repe
 from gearspec._inputs.cases.values import as_written, is_null
 from gearspec._model.errors import InputError
 from gearspec._model.reading.text import plain, printable
-from gearspec._model.suggest import did_you_mean
+from gearspec._model.suggest import did_you_mean, listed
 
 MOST_NAMES = 2000
 LONGEST_TITLE = 2000
 
 _BLOCKS = ("inputs", "expected", "disputed", "agreement")
-_KEYS = ("title", "standard", "source", "notes", "kind", "stages", "spectrum", *_BLOCKS)
+_KEYS = ("title", "standard", "source", "notes", "kind", "stages", "spectrum", "project", *_BLOCKS)
+PROJECT_KEYS = ("name", "number", "customer", "author", "checked_by", "revision", "date")
 _STAGE_KEYS = ("title", "kind", "input", "output", "inputs", "notes")
 MOST_STAGES = 100
 _WHERE = " Inputs stand under `inputs:`, indented, and free text under `notes:`."
@@ -55,6 +56,8 @@ class Case(NamedTuple):
     stages: tuple[Stage, ...] = ()
     # A list of bins, or the path of a table.
     spectrum: Any = None
+    # Texts for the head of a report, by those of PROJECT_KEYS that the case has.
+    project: Mapping[str, str] = {}
 
     @property
     def is_one_pair(self) -> bool:
@@ -122,6 +125,8 @@ def _from_document(document: Mapping[Any, Any], path: Path | None) -> Case:
             problems.append(
                 located(place, "spectrum must be a list of bins, or the path of a table.")
             )
+        elif key == "project":
+            fields[key] = _project(value, place, file, problems)
         elif key == "stages":
             fields[key] = tuple(_stages(value, place, file, problems))
         else:
@@ -136,6 +141,33 @@ def _from_document(document: Mapping[Any, Any], path: Path | None) -> Case:
     if problems:
         raise InputError(problems)
     return Case(**{"inputs": {}, **fields, "kind": "" if kind == "pair" else kind}, path=path)
+
+
+def _project(written: Any, place: str, file: str, problems: list[str]) -> dict[str, str]:
+    """Read the `project` block. A date or a number counts as text."""
+    if not isinstance(written, Mapping):
+        problems.append(located(place, "project must be a block of lines like `name: value`."))
+        return {}
+    texts: dict[str, str] = {}
+    seen: dict[str, Any] = {}
+    for typed, value in islice(written.items(), MOST_PROBLEMS):
+        key, fault = re.sub("[ -]", "_", _word(typed)), ""
+        if key not in PROJECT_KEYS:
+            hint = did_you_mean(key, PROJECT_KEYS) or f" It takes {listed(PROJECT_KEYS, 'and')}."
+            fault = f"unknown key {as_written(typed)}.{hint}"
+        elif seen.setdefault(key, typed) is not typed:
+            fault = repeated(typed, seen[key])
+        elif is_null(value):
+            continue
+        elif isinstance(value, Collection) and not isinstance(value, str):
+            fault = f"{key} must be text; put it in quotes."
+        elif len(str(value)) > LONGEST_TITLE:
+            fault = f"{key} is over {LONGEST_TITLE:,} characters long."
+        elif text := printable(" ".join(str(value).split())):
+            texts[key] = text
+        if fault:
+            problems.append(located(place_of(typed, file), f"project: {fault}"))
+    return {key: texts[key] for key in PROJECT_KEYS if key in texts}
 
 
 def _word(value: Any) -> str:

@@ -104,7 +104,13 @@ def case_text(calculation: Calculation) -> str:
             f"# The {len(bins) - 2:,} bins are too many to print: add the case's own `spectrum:`."
         ]
     head = f"standard: {json.dumps(named, ensure_ascii=False)}"
-    return "\n".join((head, *_structure(calculation.case), *lines, "}", *bins))
+    case = calculation.case
+    return "\n".join((head, *_project(case), *_structure(case), *lines, "}", *bins))
+
+
+def _project(case: Case) -> list[str]:
+    items = (f"  {key}: {json.dumps(x, ensure_ascii=False)}," for key, x in case.project.items())
+    return ["project: {", *items, "}"] if case.project else []
 
 
 def _named(calculation: Calculation) -> dict[str, list[str]]:
