@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Any
 
 from gearspec._compiler.standards import StandardName
-from gearspec._inputs.cases.case import Case, CaseSource, read_case
+from gearspec._inputs.cases.case import Case, CaseSource, read_case, with_keywords
 from gearspec._model.findings import Finding
 from gearspec._model.results import result_nodes
 from gearspec._rating import Rating
@@ -14,21 +14,25 @@ from gearspec._runtime.calculate import bind, calculate
 from gearspec._runtime.calculation import Calculation
 
 
-def rate(case: CaseSource, standard: StandardName = None) -> Rating:
+def rate(case: CaseSource, standard: StandardName = None, **inputs: Any) -> Rating:
     """Rate a case, given as a mapping of inputs or the path of a case file.
 
-    `standard` is a name, or the path of your own spec; it overrides that of the file.
+    `standard` is a name, or the path of your own spec; it overrides that of the file. Further
+    keywords override inputs, as in `rate("case.yaml", b=50)`; None takes one away.
     Raises InputError, which names every offending input, or SpecError.
     """
+    written = None
     if type(case) is dict:
-        for program in quick.programs_for(standard, tuple(case)):
-            if outcome := program.run(case):
-                return _QuickRating(program, outcome)
-    read = read_case(case)
-    inputs = bind(read, standard)
-    rating = Rating(calculate(read, inputs))
-    if read.inputs is case:
-        quick.note_rating(read.inputs, inputs)
+        written = quick.overlaid(standard, case, inputs) if inputs else case
+        if written is not None:
+            for program in quick.programs_for(standard, tuple(written)):
+                if outcome := program.run(written):
+                    return _QuickRating(program, outcome)
+    read = with_keywords(read_case(case), inputs)
+    bound = bind(read, standard)
+    rating = Rating(calculate(read, bound))
+    if written is not None and read.inputs is case:
+        quick.note_rating(written, bound)
     return rating
 
 

@@ -1,6 +1,8 @@
 """The public face of a calculation."""
 
+import os
 from collections.abc import Iterator, Mapping
+from pathlib import Path
 from typing import Any
 
 from gearspec._compiler.standards import StandardName
@@ -8,6 +10,7 @@ from gearspec._inputs.cases.case import Case
 from gearspec._inputs.cases.names import UnknownNameError, match_name
 from gearspec._model.errors import InputError
 from gearspec._model.findings import Finding
+from gearspec._model.plain_data import plain_data
 from gearspec._model.suggest import did_you_mean
 from gearspec._runtime.calculate import bind, evaluation_of
 from gearspec._runtime.calculation import Calculation
@@ -93,6 +96,36 @@ class Rating:
         from gearspec._report.formulas.explanation import explanation
 
         return explanation(self._calculation.evaluation, name, depth)
+
+    def to_dict(
+        self, *, design_data: bool = False, capacity: bool = False, sensitivity: bool = False
+    ) -> dict[str, Any]:
+        """The rating as plain data, equal to the JSON of `gearspec rate` with the same flags."""
+        from gearspec._api.rating_output import Contents, RatingOutput
+
+        contents = Contents(design_data=design_data, capacity=capacity, sensitivity=sensitivity)
+        return plain_data(RatingOutput(self._calculation, contents).as_json())
+
+    def report(
+        self,
+        path: str | os.PathLike[str],
+        short: bool = False,
+        *,
+        units: str = "metric",
+        design_data: bool = False,
+        capacity: bool = False,
+        sensitivity: bool = False,
+    ) -> list[Path]:
+        """Write the report as .pdf, .html, .tex or .md, and give the files that were written.
+
+        `short` leaves out the working. `units` is "metric" or "inch". The other keywords each add
+        a section, as the flags of `gearspec rate` do.
+        """
+        from gearspec._api.arguments import path_of
+        from gearspec._api.rating_output import Contents, RatingOutput
+
+        contents = Contents(bool(short), units, *map(bool, (design_data, capacity, sensitivity)))
+        return RatingOutput(self._calculation, contents).write([path_of("path", path)])[0]
 
     def _repr_html_(self) -> str:
         from gearspec._report.rating.notebook import rating_html

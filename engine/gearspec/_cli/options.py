@@ -1,14 +1,21 @@
 """Options and output that several commands share."""
 
 import json
+import re
+import warnings
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from gearspec._cli.streams import say
 from gearspec._inputs.cases.case import Case, read_case, read_settings
+from gearspec._model.errors import InputError
 
 if TYPE_CHECKING:
+    from gearspec._api.result import Result
+    from gearspec._rating import Rating
     from gearspec._runtime.calculation import Calculation
 
 
@@ -26,9 +33,9 @@ def add_strict(parser: ArgumentParser) -> None:
     parser.add_argument("--strict", action="store_true", help="end with status 1 on a warning too")
 
 
-def is_accepted(calculation: "Calculation", options: Namespace) -> bool:
+def is_accepted(rated: "Calculation | Rating", options: Namespace) -> bool:
     """Whether the case lets the command end with status 0."""
-    return calculation.verdict == "passed" if options.strict else calculation.passed
+    return rated.verdict == "passed" if options.strict else rated.passed
 
 
 def add_standard(parser: ArgumentParser) -> None:
@@ -41,9 +48,44 @@ def add_settings(parser: ArgumentParser) -> None:
 
 
 def case_with_settings(path: str, settings: list[str]) -> Case:
-    return read_case(path)._replace(
-        overrides=tuple(("--set", read_settings([each])) for each in settings)
-    )
+    return read_case(path)._replace(overrides=setting_layers(settings))
+
+
+def setting_layers(settings: list[str]) -> tuple[tuple[str, dict[str, Any]], ...]:
+    return tuple(("--set", read_settings([each])) for each in settings)
+
+
+@contextmanager
+def named_as_flags(**flags: str) -> Iterator[None]:
+    """In a refusal, name the command's flag where it names an argument of the Python function."""
+
+    def reworded(problem: str) -> str:
+        for argument, flag in flags.items():
+            problem = re.sub(rf"^{argument}(?=[ :])|`{argument}`", flag, problem)
+        return problem
+
+    try:
+        yield
+    except InputError as error:
+        raise InputError(map(reworded, error.problems)) from None
+
+
+def print_result(result: "Result", options: Namespace) -> None:
+    if options.json:
+        print_json(result.to_dict())
+    else:
+        print(result)
+
+
+def announce_reports(write: Callable[[], Iterable[list[Path]]]) -> None:
+    """Write reports, and name on standard error their files and what they leave out."""
+    from gearspec._report.document.files import FiguresLeftOut
+
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", FiguresLeftOut)
+        written = list(write())
+    say(*dict.fromkeys(str(each.message) for each in caught))
+    say(*(f"Wrote {', '.join(map(str, files))}" for files in written))
 
 
 def print_json(document: Any) -> None:

@@ -14,9 +14,8 @@ from gearspec._cli.options import (
     case_with_settings,
     count_up_to,
 )
+from gearspec._inputs.cases.case import Case
 from gearspec._model.standard import Standard
-from gearspec._runtime.calculation import Calculation
-from gearspec._studies.variants import calculate_case
 
 # Rows that --json holds in memory to print them.
 MOST_JSON_ROWS = 100_000
@@ -30,8 +29,8 @@ def add_case(parser: ArgumentParser) -> None:
     add_json(parser)
 
 
-def calculation_of(options: Namespace) -> Calculation:
-    return calculate_case(case_with_settings(options.case, options.settings), options.standard)
+def case_of(options: Namespace) -> Case:
+    return case_with_settings(options.case, options.settings)
 
 
 def add_row_options(parser: ArgumentParser) -> None:

@@ -1,7 +1,9 @@
 """The rich console, tables and styles that terminal output shares."""
 
+import io
 import re
 import sys
+from collections.abc import Callable
 from typing import Any
 
 from rich.console import Console
@@ -19,6 +21,14 @@ def console() -> Console:
     file: Any = sys.stdout if is_screen else _WithoutPadding()
     width = None if is_screen else 100
     return Console(file=file, markup=False, emoji=False, highlight=False, width=width)
+
+
+def captured(write: Callable[[Console], None]) -> str:
+    """Give what a function prints to a console, as plain text."""
+    text = io.StringIO()
+    plain: Any = {"markup": False, "emoji": False, "highlight": False, "color_system": None}
+    write(Console(file=text, width=100, force_jupyter=False, **plain))
+    return re.sub(r" +\n", "\n", text.getvalue())
 
 
 class _WithoutPadding:

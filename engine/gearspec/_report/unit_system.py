@@ -11,6 +11,7 @@ from gearspec._model.reading import strict_yaml
 
 # The units of the specs themselves, which need no table.
 METRIC = "metric"
+SYSTEMS = (METRIC, "inch")
 
 
 class _Unit(NamedTuple):

@@ -37,13 +37,32 @@ _named: dict[Any, Standard] = {}
 _sightings: dict[tuple[Standard, _Shape], int] = {}
 
 
-def programs_for(name: StandardName, keys: tuple[str, ...]) -> Sequence["QuickProgram"]:
+def _standard(name: StandardName) -> Standard:
     standard = _named.get(name) if name is None or type(name) is str else None
     if standard is None:
         standard = find_standard(name)
         if not standard.files:
             _named[name] = standard
-    return _programs.get((standard, keys), ())
+    return standard
+
+
+def programs_for(name: StandardName, keys: tuple[str, ...]) -> Sequence["QuickProgram"]:
+    return _programs.get((_standard(name), keys), ())
+
+
+def overlaid(
+    name: StandardName, written: dict[str, Any], layer: dict[str, Any]
+) -> dict[str, Any] | None:
+    """Merge two layers of inputs; None if the upper one may take a value away."""
+    standard = _standard(name)
+    for key, raw in layer.items():
+        items = raw if type(raw) in (list, tuple) else (raw,)
+        if not standard.nodes_of(key) or standard.entry_of(key).also_takes:
+            return None
+        for item in items:
+            if item is None:
+                return None
+    return written | layer
 
 
 def note_rating(written: Mapping[str, Any], inputs: Inputs) -> None:

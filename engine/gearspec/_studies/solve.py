@@ -49,13 +49,13 @@ class Solved(NamedTuple):
 def read_target(standard: Standard, text: str) -> Target:
     found = re.fullmatch(r"([^<>=]+)(>=|<=|==?)([^<>=]+)", text)
     if not found:
-        raise InputError(f"--target {as_written(text)}: write name=value, with =, >= or <=.")
-    name = known_name(standard, found[1].strip(), "--target", "quantity")
-    entry, nodes = numeric_name(standard, name, "--target"), standard.nodes_of(name)
+        raise InputError(f"target {as_written(text)}: write name=value, with =, >= or <=.")
+    name = known_name(standard, found[1].strip(), "target", "quantity")
+    entry, nodes = numeric_name(standard, name, "target"), standard.nodes_of(name)
     try:
         value = read_number(entry, found[3].strip())
     except BadValueError as error:
-        raise InputError(f"--target {name}: {as_written(found[3])} {error}") from None
+        raise InputError(f"target {name}: {as_written(found[3])} {error}") from None
     relation = found[2].replace("==", "=")
     for result in standard.header.results:
         is_target = nodes[0] in standard.nodes_of(result.quantity)
@@ -63,7 +63,7 @@ def read_target(standard: Standard, text: str) -> Target:
             relation = ">=" if result.minimum else "<="
     if relation == "=" and len(nodes) > 1:
         raise InputError(
-            f"--target {name}: name one of {', '.join(nodes)}, or write >= or <= to mean them all."
+            f"target {name}: name one of {', '.join(nodes)}, or write >= or <= to mean them all."
         )
     return Target(name, nodes, relation, value)
 
@@ -72,11 +72,11 @@ def solve(
     calculation: Calculation, name: str, target: Target, between: tuple[float, float] | None = None
 ) -> Solved:
     nodes = calculation.standard.nodes_of(name)
-    entry = numeric_name(calculation.standard, name, "--for")
+    entry = numeric_name(calculation.standard, name, "vary")
     if not set(nodes).isdisjoint(target.nodes):
-        raise InputError(f"--for {name}: the target must be another quantity.")
+        raise InputError(f"vary {name}: the target must be another quantity.")
     if between is None and entry.range is None:
-        raise InputError(f"--for {name}: it has no range; give one with --between LOW:HIGH.")
+        raise InputError(f"between: {name} has no range, so give the ends of the search.")
     check_variable(calculation.case, calculation.inputs, nodes)
     variants = Variants(calculation, nodes)
 
@@ -90,7 +90,7 @@ def solve(
     start = None if entered is None else float(entered)
     points = _points(entry, start, between)
     if not points:
-        raise InputError(f"--between: no value of {name} is allowed there.")
+        raise InputError(f"between: no value of {name} is allowed there.")
     found = list(crossings(gap, points, entry.kind == "integer"))
     solutions = []
     for crossing in (each for each in found if each.kind != "edge"):
@@ -106,7 +106,7 @@ def solve(
     rated = [x for x in tried if state(gap, x) is not None]
     closest = min(rated, key=lambda x: abs(gap(x) or 0), default=None)
     if len(rated) > 1 and len({gap(x) for x in rated}) == 1:
-        raise InputError(f"--for {name}: in this case, {target.name} does not depend on it.")
+        raise InputError(f"vary {name}: in this case, {target.name} does not depend on it.")
     ends = between or (entry.range[:2] if entry.range else (points[0], points[-1]))
     return Solved(name, target, variants, start, ends, solutions, closest, edges)
 

@@ -2,11 +2,10 @@
 
 from argparse import ArgumentParser, Namespace
 
-from gearspec._cli.options import is_accepted, print_json
+from gearspec._cli.options import is_accepted, print_result
 from gearspec._cli.progress import progress_bar
 from gearspec._cli.status import DONE, FALLS_SHORT
-from gearspec._cli.studies import add_case, calculation_of
-from gearspec._report.studies.terminal import print_study
+from gearspec._cli.studies import add_case, case_of
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -14,15 +13,9 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
-    from gearspec._report.studies.as_json import capacity_json, case_json
-    from gearspec._report.studies.capacity import capacity_blocks
-    from gearspec._studies.capacity import capacities, lives
+    from gearspec._api.capacity import capacity
 
-    calculation = calculation_of(options)
     with progress_bar("Searching") as progress:
-        found = capacities(calculation, progress), lives(calculation)
-    if options.json:
-        print_json(case_json(calculation) | capacity_json(*found))
-    else:
-        print_study(calculation, capacity_blocks(calculation, *found))
-    return DONE if is_accepted(calculation, options) else FALLS_SHORT
+        result = capacity(case_of(options), options.standard, progress=progress)
+    print_result(result, options)
+    return DONE if is_accepted(result.rating, options) else FALLS_SHORT

@@ -2,12 +2,11 @@
 
 from argparse import ArgumentParser, Namespace
 
+from gearspec._api.check import MOST_DEPTH, check
 from gearspec._cli.options import add_json, add_standard, count_up_to, print_json
 from gearspec._cli.progress import progress_bar
 from gearspec._cli.status import DONE, FALLS_SHORT
-from gearspec._compiler.standards import find_standard
-
-MOST_DEPTH = 50
+from gearspec._report.terminal import console
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -25,14 +24,16 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
-    from gearspec._report.verification.check import outcome_json, print_outcome
-    from gearspec._verify.checking.run import check
-
-    standard, names = find_standard(options.standard), options.names or None
     with progress_bar("Checking") as progress:
-        outcome = check(standard, names, seed=options.seed, depth=options.depth, progress=progress)
+        result = check(
+            options.standard,
+            options.names,
+            depth=options.depth,
+            seed=options.seed,
+            progress=progress,
+        )
     if options.json:
-        print_json(outcome_json(outcome))
+        print_json(result.to_dict())
     else:
-        print_outcome(outcome, standard)
-    return DONE if outcome.passed else FALLS_SHORT
+        result._print(console())
+    return DONE if result.passed else FALLS_SHORT

@@ -12,10 +12,6 @@ from gearspec._cli.options import (
     print_json,
 )
 from gearspec._cli.status import DONE, FALLS_SHORT
-from gearspec._compiler.standards import find_standard
-from gearspec._model.errors import InputError
-from gearspec._report.compare.as_json import compare_json
-from gearspec._studies.compare.comparison import compare_case, own_standard
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -28,23 +24,17 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
-    case = case_with_settings(options.case, options.settings)
-    standards = [find_standard(name) for name in options.standards]
-    if len(standards) == 1:
-        standards.insert(0, own_standard(case))
-        if standards[0].origin == standards[1].origin:
-            raise InputError(
-                f"{standards[0].name} is the case's own standard; name another with --standard."
-            )
-    comparison = compare_case(case, standards)
+    from gearspec._api.compare import compare
+
+    result = compare(case_with_settings(options.case, options.settings), options.standards)
     is_sound = all(
         each and is_accepted(each, options) and all(x.agrees for x in each.comparisons)
-        for each in (column.calculation for column in comparison.columns)
+        for each in (column.calculation for column in result._comparison.columns)
     )
     if options.json:
-        print_json(compare_json(comparison))
+        print_json(result.to_dict())
     else:
-        from gearspec._report.compare.terminal import print_comparison
+        from gearspec._report.terminal import console
 
-        print_comparison(comparison)
+        result._print(console())
     return DONE if is_sound else FALLS_SHORT

@@ -1,25 +1,22 @@
 """Rate one case."""
 
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterable
-from pathlib import Path
-from typing import Any
 
+from gearspec._api.rating_output import Contents, RatingOutput
 from gearspec._cli.options import (
     add_json,
     add_report,
     add_settings,
     add_standard,
     add_strict,
+    announce_reports,
     case_with_settings,
     is_accepted,
     print_json,
 )
 from gearspec._cli.status import DONE, FALLS_SHORT
-from gearspec._model.errors import InputError
-from gearspec._report.rating.as_json import rating_json
-from gearspec._report.unit_system import METRIC, shown_in
-from gearspec._runtime.calculate import bind, calculate
+from gearspec._rate import rate
+from gearspec._report.unit_system import METRIC, SYSTEMS
 from gearspec._runtime.calculation import Calculation
 
 
@@ -35,7 +32,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
     parser.add_argument(
         "--units",
-        choices=(METRIC, "inch"),
+        choices=SYSTEMS,
         default=METRIC,
         help="the units shown, but not of JSON",
     )
@@ -50,43 +47,27 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
-    with shown_in(options.units):
-        return _rate(options)
-
-
-def _rate(options: Namespace) -> int:
-    if options.short and not options.report:
-        raise InputError("--short shortens a report; add --report FILE.")
     case = case_with_settings(options.case, options.settings)
-    calculation = calculate(case, bind(case, options.standard))
-    calculation.with_design_data = options.design_data
+    calculation = rate(case, options.standard)._calculation
     agrees = all(comparison.agrees for comparison in calculation.comparisons)
-    studies = None
-    if options.capacity or options.sensitivity or options.report:
-        from gearspec._cli.rate_studies import RateStudies
-
-        studies = RateStudies(calculation, options.capacity, options.sensitivity)
-        if options.report:
-            _write_reports(calculation, options.report, studies.for_report(), options.short)
+    contents = Contents(**{name: getattr(options, name, False) for name in Contents._fields})
+    output = RatingOutput(calculation, contents)
+    if options.report:
+        announce_reports(lambda: output.write(options.report))
     if options.json:
-        print_json(rating_json(calculation) | (studies.as_json() if studies else {}))
+        print_json(output.as_json())
     else:
-        from gearspec._report.rating.summary import print_summary
-
-        print_summary(calculation, everything=options.all)
-        if studies:
-            studies.print()
+        with output.showing():
+            _print(calculation, output, options)
     return DONE if is_accepted(calculation, options) and agrees else FALLS_SHORT
 
 
-def _write_reports(
-    calculation: Calculation, paths: list[Path], studies: Iterable[Any], short: bool
-) -> None:
-    from gearspec._report.document.files import check_format, write_report
-    from gearspec._report.rating.report import rating_report
+def _print(calculation: Calculation, output: RatingOutput, options: Namespace) -> None:
+    from gearspec._report.rating.summary import print_summary
 
-    for path in paths:
-        check_format(path)
-    report = rating_report(calculation, studies, short)
-    for path in paths:
-        write_report(report, path)
+    print_summary(calculation, everything=options.all)
+    if options.capacity or options.sensitivity:
+        from gearspec._report.studies.terminal import print_blocks
+
+        print()
+        print_blocks(output.study_blocks())

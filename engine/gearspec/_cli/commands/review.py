@@ -5,11 +5,18 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from gearspec._cli.options import add_json, add_report, add_settings, count_up_to, print_json
+from gearspec._cli.options import (
+    add_json,
+    add_report,
+    add_settings,
+    announce_reports,
+    count_up_to,
+    print_result,
+    setting_layers,
+)
 from gearspec._cli.progress import progress_bar
 from gearspec._cli.status import DONE
 from gearspec._compiler.standards import find_standard
-from gearspec._inputs.cases.case import read_settings
 from gearspec._model.errors import InputError
 from gearspec._model.files import check_output, write_text
 
@@ -38,33 +45,26 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
-    from gearspec._report.document.files import check_format, write_report
-    from gearspec._report.document.terminal import terminal_text
-    from gearspec._report.review.as_json import review_json
-    from gearspec._report.review.document import review_document
-    from gearspec._studies.review.review import DESIGNS, review
+    from gearspec._api.review import review_with
+    from gearspec._report.document.files import check_format
+    from gearspec._studies.review.review import DESIGNS
 
     versions = (find_standard(options.old), find_standard(options.new))
-    settings = [read_settings([each]) for each in options.settings]
+    layers, designs = setting_layers(options.settings), options.designs or DESIGNS
     for path in options.report:
         check_format(path)
         check_output(path)
     with progress_bar("Reviewing") as progress:
-        done = review(versions, settings, options.designs or DESIGNS, options.seed, progress)
-    for path in options.report:
-        write_report(review_document(done), path)
+        result = review_with(*versions, layers, designs, options.seed, progress)
+    announce_reports(lambda: map(result.report, options.report))
     if options.cases:
-        _write_cases(done, options.cases, "", with_witnesses=True)
+        _write_cases(result._found, options.cases, "", with_witnesses=True)
     elif options.report:
         report = options.report[0]
-        _write_cases(done, report.parent, f"{report.stem}-", with_witnesses=False)
-    if options.json:
-        print_json(review_json(done))
-    else:
-        document = review_document(done, for_terminal=True)
-        print(f"{document.title}\n\n{terminal_text(document.blocks)}")
-        if not (options.cases or options.report):
-            print("\n--report adds plots, and --cases writes these examples as case files.")
+        _write_cases(result._found, report.parent, f"{report.stem}-", with_witnesses=False)
+    print_result(result, options)
+    if not (options.json or options.cases or options.report):
+        print("\n--report adds plots, and --cases writes these examples as case files.")
     return DONE
 
 

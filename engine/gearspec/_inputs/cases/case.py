@@ -23,7 +23,8 @@ _STAGE_KEYS = ("title", "kind", "input", "output", "inputs", "notes")
 MOST_STAGES = 100
 _WHERE = " Inputs stand under `inputs:`, indented, and free text under `notes:`."
 
-CaseSource = Mapping[str, Any] | str | os.PathLike[str]
+# The origin of the inputs that a Python call overrides.
+KEYWORD = "keyword"
 
 
 class Stage(NamedTuple):
@@ -69,8 +70,18 @@ class Case(NamedTuple):
         return str(self.path or "")
 
 
+CaseSource = Mapping[str, Any] | str | os.PathLike[str] | Case
+
+
+def with_keywords(case: Case, inputs: Mapping[str, Any]) -> Case:
+    """Lay the keywords of a Python call over a case."""
+    return case._replace(overrides=(*case.overrides, (KEYWORD, inputs))) if inputs else case
+
+
 def read_case(source: CaseSource) -> Case:
-    """From a file, a whole case as a mapping, or the inputs alone."""
+    """From a file, a whole case as a mapping, or the inputs alone. A `Case` stays as it is."""
+    if isinstance(source, Case):
+        return source
     if isinstance(source, Mapping):
         is_whole = any(key in source for key in ("inputs", "Inputs", "INPUTS", "stages"))
         # These two say what a case is, and may stand among bare inputs too.

@@ -9,7 +9,6 @@ from rich.text import Text
 from gearspec._model.suggest import listed
 from gearspec._model.units import unit_text, value_text
 from gearspec._report.terminal import (
-    console,
     indented,
     labelled_lines,
     level_label,
@@ -26,8 +25,7 @@ from gearspec._studies.compare.families import equivalents, has_value, powers, s
 from gearspec._studies.compare.split import Part, differs
 
 
-def print_comparison(comparison: Comparison) -> None:
-    output = console()
+def print_comparison(comparison: Comparison, output: Console) -> None:
     if comparison.case.title:
         output.print(comparison.case.title + "\n", style="bold")
     if not comparison.spans_families:

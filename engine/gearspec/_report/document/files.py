@@ -1,7 +1,7 @@
 """Writes a document in the format that a file's extension names."""
 
 import re
-import sys
+import warnings
 from dataclasses import replace
 from pathlib import Path
 
@@ -21,6 +21,10 @@ _PICTURES = (".png", ".svg", ".pdf")
 _NO_FIGURES = "The figures are left out: they need the extra `plots`."
 
 
+class FiguresLeftOut(UserWarning):
+    """A document was written without its charts."""
+
+
 def check_format(path: Path) -> None:
     """Refuse a report's file type, or a missing extra, before any work is done."""
     if path.suffix.lower() not in FORMATS:
@@ -29,13 +33,19 @@ def check_format(path: Path) -> None:
         require("typst", "pdf")
 
 
+def drawable(document: Document) -> Document:
+    """Put a sentence in the place of each chart, if none can be drawn."""
+    if not document.charts or can_draw():
+        return document
+    warnings.warn(_NO_FIGURES, FiguresLeftOut, stacklevel=1)
+    blocks = (Paragraph(_NO_FIGURES) if isinstance(b, Figure) else b for b in document.blocks)
+    return replace(document, blocks=list(blocks))
+
+
 def write_document(document: Document, path: Path) -> list[Path]:
     """Write a document and return its paths. LaTeX and Markdown get separate figure files."""
     check_format(path)
-    if document.charts and not can_draw():
-        print(_NO_FIGURES, file=sys.stderr)
-        blocks = (Paragraph(_NO_FIGURES) if isinstance(b, Figure) else b for b in document.blocks)
-        document = replace(document, blocks=list(blocks))
+    document = drawable(document)
     suffix = path.suffix.lower()
     if suffix == ".pdf":
         write_bytes(path, pdf_bytes(document))
@@ -53,11 +63,6 @@ def write_document(document: Document, path: Path) -> list[Path]:
     for chart, file in figures.values():
         write_chart(chart, file)
     return [path, *(file for _, file in figures.values())]
-
-
-def write_report(document: Document, path: Path) -> None:
-    """Write the document, and name its files on standard error."""
-    print(f"Wrote {', '.join(map(str, write_document(document, path)))}", file=sys.stderr)
 
 
 def picture_format(path: Path) -> str:

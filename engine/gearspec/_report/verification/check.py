@@ -8,7 +8,7 @@ from rich.console import Console
 
 from gearspec._model.standard import Standard
 from gearspec._model.units import with_unit
-from gearspec._report.terminal import console, indented, plain_table, verdict_style
+from gearspec._report.terminal import indented, plain_table, verdict_style
 from gearspec._report.wording import counted
 from gearspec._verify.checking.outcome import CLAIM_KINDS, CheckFinding, CheckResult, Claim
 
@@ -104,8 +104,8 @@ def _sides_text(found: CheckFinding, standard: Standard) -> str:
     return f"{with_unit(bare, before, digits)} → {with_unit(entry, after, digits)}"
 
 
-def print_outcome(outcome: CheckResult, standard: Standard) -> None:
-    output, findings = console(), outcome.findings
+def print_outcome(outcome: CheckResult, standard: Standard, output: Console) -> None:
+    findings = outcome.findings
     output.print(f"Check of {outcome.standard}", style="bold")
     _print_jumps(output, [x for x in findings if x.kind == "jump" and x.declared], standard)
     if outcome.trials:

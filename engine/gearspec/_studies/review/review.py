@@ -17,6 +17,9 @@ DESIGNS = 200
 # The share of the time that passes before the checks begin.
 _BEFORE_CHECKS = 0.25
 
+# Inputs, each mapping with the name of its origin.
+Layers = Sequence[tuple[str, Mapping[str, Any]]]
+
 
 class Review(NamedTuple):
     versions: Versions
@@ -30,15 +33,15 @@ class Review(NamedTuple):
 
 def review(
     versions: Versions,
-    settings: Sequence[Mapping[str, Any]] = (),
+    settings: Layers = (),
     designs: int = DESIGNS,
     seed: int = 0,
     progress: Callable[[float], None] = lambda _: None,
 ) -> Review:
     """Compare two versions of a standard. `settings` are inputs that hold in every design."""
     inputs = Inputs(merged_names(versions))
-    for layer in settings:
-        inputs.add(layer, "--set")
+    for origin, layer in settings:
+        inputs.add(layer, origin)
     if inputs.problems:
         raise InputError(inputs.problems.values())
     found = differences(versions, inputs.given, seed)
