@@ -78,7 +78,7 @@ class RatingOutput:
         from gearspec._report.rating.report import rating_report
 
         with self.showing():
-            return rating_report(self._calculation, self.study_blocks())
+            return rating_report(self._calculation, self.study_blocks(), self._contents.short)
 
     def write(self, paths: Sequence[Path]) -> list[list[Path]]:
         """Write the report to each path, and give the files of each."""

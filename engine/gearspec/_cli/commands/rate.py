@@ -15,6 +15,7 @@ from gearspec._cli.options import (
     print_json,
 )
 from gearspec._cli.status import DONE, FALLS_SHORT
+from gearspec._model.errors import InputError
 from gearspec._rate import rate
 from gearspec._report.unit_system import METRIC, SYSTEMS
 from gearspec._runtime.calculation import Calculation
@@ -47,10 +48,12 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
+    if options.short and not options.report:
+        raise InputError("--short shortens a report; add --report FILE.")
     case = case_with_settings(options.case, options.settings)
     calculation = rate(case, options.standard)._calculation
     agrees = all(comparison.agrees for comparison in calculation.comparisons)
-    contents = Contents(**{name: getattr(options, name, False) for name in Contents._fields})
+    contents = Contents(**{name: getattr(options, name) for name in Contents._fields})
     output = RatingOutput(calculation, contents)
     if options.report:
         announce_reports(lambda: output.write(options.report))
