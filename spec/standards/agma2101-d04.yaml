@@ -3,6 +3,8 @@ title: Pitting resistance and bending strength of spur and helical gears, metric
 aliases: [ANSI/AGMA 2101-D04, AGMA 2101]
 extends: Gear pair
 
+drawings: [drawing/teeth.yaml, drawing/mesh.yaml, drawing/root.yaml, drawing/root-agma908.yaml]
+
 include:
   - pair/inch-pound.yaml
   - pair/diametral-pitch.yaml

@@ -4,6 +4,8 @@ title: Geometry, duty and material of a pair, without a rating; the base of AGMA
 
 members: {name: gear, labels: [pinion, wheel]}
 
+drawings: [drawing/teeth.yaml, drawing/mesh.yaml]
+
 include:
   - iso21771/module.yaml
   - iso21771/teeth.yaml

@@ -2,6 +2,9 @@ standard: ISO 6336:1996
 title: The first edition, with the root by method B or by the tip-load method C
 extends: ISO 6336:2006
 
+drawings: [drawing/teeth.yaml, drawing/mesh.yaml, drawing/root.yaml, drawing/root-iso6336.yaml,
+           drawing/root-iso6336-2006.yaml, drawing/root-iso6336-1996.yaml]
+
 include:
   - iso6336-1996/load-factors.yaml
   - iso6336-1996/pitting.yaml

@@ -2,6 +2,9 @@ standard: ISO 6336:2006
 title: The 2006 edition, with Part 2 as corrected in 2008 and Part 3 as corrected in 2007
 extends: ISO 6336:2019
 
+drawings: [drawing/teeth.yaml, drawing/mesh.yaml, drawing/root.yaml, drawing/root-iso6336.yaml,
+           drawing/root-iso6336-2006.yaml]
+
 include:
   - iso6336-2006/load-factors.yaml
   - iso6336-2006/pitting.yaml

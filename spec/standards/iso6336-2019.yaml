@@ -5,6 +5,8 @@ default: true
 
 members: {name: gear, labels: [pinion, wheel]}
 
+drawings: [drawing/teeth.yaml, drawing/mesh.yaml, drawing/root.yaml, drawing/root-iso6336.yaml]
+
 include:
   - iso21771/module.yaml
   - iso21771/teeth.yaml

@@ -62,6 +62,8 @@ class Header(NamedTuple):
     agreement: Band | None = None
     # The commented case that `init` writes, relative to spec/.
     template: str = ""
+    # The files of its drawings to scale, relative to spec/. Only a drawing reads them.
+    drawings: tuple[str, ...] = ()
     # Of a user's spec: its names that no newer shipped formula may take for its own.
     own_names: tuple[str, ...] = ()
     # (name, its name here): the shipped items that gave way to those.

@@ -71,6 +71,13 @@ def converted(entry: Entry, value: Any) -> Any:
     return float(f"{(value - unit.zero) / unit.size:.14g}")
 
 
+def length_unit() -> tuple[str, float]:
+    """The unit in which lengths are shown, and its size in millimetres."""
+    system = _current.get()
+    unit = system.units.get("mm") if system else None
+    return (unit.name, unit.size) if unit else ("mm", 1.0)
+
+
 def units_notice() -> str:
     """Say what stays in the standard's own units; empty if everything does."""
     system = _current.get()

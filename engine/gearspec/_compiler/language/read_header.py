@@ -4,11 +4,12 @@ from gearspec._compiler.language.fields import Block
 from gearspec._compiler.language.parse import Grammar, parse_optional
 from gearspec._compiler.language.symbols import name_fault
 from gearspec._model.entries import Band, Part, Result, RowAxis, Shaft
+from gearspec._model.files import spec_folder
 from gearspec._model.standard import Header
 
 HEADER_KEYS = (
     *("standard", "extends", "aliases", "default", "base", "kind", "notice"),
-    *("members", "results", "summary", "agreement", "template"),
+    *("members", "results", "summary", "agreement", "template", "drawings"),
     *("equivalents", "load", "power", "life", "peak", "parts", "shafts", "rows"),
     *("design_data", "loss"),
 )
@@ -34,6 +35,8 @@ def read_header(main: Block, parent: Header) -> Header:
         is_base=main.flag("base"),
         kind=main.text("kind"),
     )
+    if "drawings" in main:
+        header = header._replace(drawings=_drawings(main))
     if "members" in main:
         members = main.block("members", ("name", "labels"))
         members.require("name", "labels")
@@ -104,3 +107,11 @@ def _result(block: Block) -> Result:
     quantity, mode, minimum, maximum, asked_by = map(block.text, _RESULT_KEYS[:-1])
     exponent = block.number("load_exponent") if "load_exponent" in block else 1.0
     return Result(quantity, mode, minimum, maximum, asked_by, exponent)
+
+
+def _drawings(main: Block) -> tuple[str, ...]:
+    shipped = sorted(f"drawing/{file.name}" for file in (spec_folder() / "drawing").glob("*.yaml"))
+    for name in main.items("drawings"):
+        if name not in shipped:
+            raise main.fault(name, f"drawings takes only these files: {', '.join(shipped)}.")
+    return main.texts("drawings")

@@ -17,6 +17,7 @@ Change = Callable[[Expression], Expression]
 
 _TEXT_FIELDS = {
     *("title", "symbol", "unit", "topic", "citation", "place", "kind", "words", "help", "units"),
+    "drawings",
     *("also_called", "unlabelled", "message", "note", "mode", "about", "figure", "logarithmic"),
     *("keys", "columns", "rows", "interpolate", "outside", "part", "members", "member_name"),
     *("extends", "aliases", "notice", "template", "read_by", "worst_row", "Check.level"),

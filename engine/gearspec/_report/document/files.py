@@ -2,7 +2,9 @@
 
 import re
 import warnings
+from collections.abc import Sequence
 from dataclasses import replace
+from importlib.util import find_spec
 from pathlib import Path
 
 from gearspec._model.errors import InputError
@@ -13,12 +15,13 @@ from gearspec._report.document.charts import Chart, can_draw, draw_chart
 from gearspec._report.document.html import html_page
 from gearspec._report.document.latex import latex_page
 from gearspec._report.document.markdown import markdown_page
-from gearspec._report.document.model import Document, Figure, Paragraph
-from gearspec._report.document.pdf import pdf_bytes
+from gearspec._report.document.model import Document, Figure, Paragraph, Picture
+from gearspec._report.document.pdf import pdf_bytes, picture_pdf
 
 FORMATS = (".html", ".pdf", ".tex", ".md")
 _PICTURES = (".png", ".svg", ".pdf")
 _NO_FIGURES = "The figures are left out: they need the extra `plots`."
+_NO_DRAWING = "The drawing is left out: for LaTeX it needs the extra `pdf`."
 
 
 class FiguresLeftOut(UserWarning):
@@ -55,13 +58,22 @@ def write_document(document: Document, path: Path) -> list[Path]:
         return [path]
     page, kind = (latex_page, "pdf") if suffix == ".tex" else (markdown_page, "svg")
     stem = re.sub(r"[^A-Za-z0-9_-]", lambda found: f"-{ord(found[0]):x}", path.stem)[:200]
+    if kind == "pdf" and find_spec("typst") is None:
+        blocks = (Paragraph(_NO_DRAWING) if isinstance(b, Picture) else b for b in document.blocks)
+        document = replace(document, blocks=list(blocks))
+    pictures = [block for block in document.blocks if isinstance(block, Picture)]
+    groups: dict[str, Sequence[Chart | Picture]] = {"figure": document.charts, "drawing": pictures}
     figures = {
-        id(chart): (chart, path.with_name(f"{stem}-figure-{number}.{kind}"))
-        for number, chart in enumerate(document.charts, 1)
+        id(item): (item, path.with_name(f"{stem}-{word}-{number}.{kind}"))
+        for word, items in groups.items()
+        for number, item in enumerate(items, 1)
     }
     write_text(path, page(document, lambda chart: figures[id(chart)][1].name))
-    for chart, file in figures.values():
-        write_chart(chart, file)
+    for item, file in figures.values():
+        if isinstance(item, Picture):
+            write_bytes(file, picture_pdf(item) if kind == "pdf" else item.svg.encode())
+        else:
+            write_chart(item, file)
     return [path, *(file for _, file in figures.values())]
 
 

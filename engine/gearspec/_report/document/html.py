@@ -112,6 +112,10 @@ def _block(block: Block, source: Callable[[Chart], str]) -> str:
         case model.Figure(chart, caption):
             image = f'<img src="{escape(source(chart))}" alt="{escape(plain_text(caption))}">'
             return f"<figure>{image}<figcaption>{inline_html(caption)}</figcaption></figure>"
+        case model.Picture(svg, caption):
+            address = f"data:image/svg+xml;base64,{base64.b64encode(svg.encode()).decode()}"
+            image = f'<img src="{address}" alt="Drawing to scale">'
+            return f"<figure>{image}<figcaption>{inline_html(caption)}</figcaption></figure>"
         case model.Listing(text):
             return f"<pre>{escape(text, quote=False)}</pre>"
     return '<div class="page-break"></div>'

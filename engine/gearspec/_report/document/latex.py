@@ -1,10 +1,9 @@
 """A document as LaTeX that pdflatex compiles with the packages of a basic installation."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from gearspec._report.document import inline, model
-from gearspec._report.document.charts import Chart
 from gearspec._report.document.columns import GAP, TYPE_SIZE, column_widths
 from gearspec._report.document.inline import Content
 from gearspec._report.document.model import Block
@@ -59,7 +58,7 @@ _EM = 10 * TYPE_SIZE
 _SECTIONS = ("section", "subsection", "subsubsection")
 
 
-def latex_page(document: model.Document, source: Callable[[Chart], str]) -> str:
+def latex_page(document: model.Document, source: model.FileOf) -> str:
     """Render a document as LaTeX. `source` gives the name of a chart's file."""
     body = "\n".join(
         (
@@ -84,7 +83,7 @@ def _characters(text: str) -> Iterator[str]:
         yield rf"\Character{{{sign}}}{{{code}}}{{{shown}}}"
 
 
-def _block(block: Block, source: Callable[[Chart], str]) -> str:
+def _block(block: Block, source: model.FileOf) -> str:
     match block:
         case model.Heading(text, level):
             return f"\n\\{_SECTIONS[min(level, 3) - 1]}{{{_inline(text)}}}"
@@ -112,6 +111,8 @@ def _block(block: Block, source: Callable[[Chart], str]) -> str:
             return rf"\Caption{{{_inline(text)}}}{{{_inline(cited)}}}"
         case model.Figure(chart, caption):
             return rf"\Figure{{{source(chart)}}}{{{_inline(caption)}}}"
+        case model.Picture(_, caption):
+            return rf"\Figure{{{source(block)}}}{{{_inline(caption)}}}"
         case model.Listing(text):
             listed = (_escaped(line).replace(" ", "\\ ") for line in text.splitlines())
             body = "".join(f"\\mbox{{}}{line}\\par\n" for line in listed)

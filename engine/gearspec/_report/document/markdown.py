@@ -1,10 +1,9 @@
 """A document as CommonMark with tables, and LaTeX math between dollar signs."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from gearspec._report.document import model
-from gearspec._report.document.charts import Chart
 from gearspec._report.document.inline import Anchor, Content, Link, Styled, inlines
 from gearspec._report.document.model import Block
 from gearspec._report.math.boxes import Box
@@ -16,7 +15,7 @@ _MARKUP = re.compile(r"[\\`*\[\]#|$~&<>]|(?<![^\W_])_|_(?![^\W_])")
 _LIST_START = re.compile(r"^(\d*)([-+=.)])(?=[-= ]|$)")
 
 
-def markdown_page(document: model.Document, source: Callable[[Chart], str]) -> str:
+def markdown_page(document: model.Document, source: model.FileOf) -> str:
     """Render a document as Markdown. `source` gives the address of a chart's picture."""
     parts = (
         f"# {inline_markdown(document.title)}",
@@ -27,11 +26,11 @@ def markdown_page(document: model.Document, source: Callable[[Chart], str]) -> s
     return "\n\n".join(filter(None, parts)) + "\n"
 
 
-def markdown_blocks(blocks: Sequence[Block], source: Callable[[Chart], str] = lambda _: "") -> str:
+def markdown_blocks(blocks: Sequence[Block], source: model.FileOf = lambda _: "") -> str:
     return "\n\n".join(filter(None, (_block(block, source) for block in blocks)))
 
 
-def _block(block: Block, source: Callable[[Chart], str]) -> str:
+def _block(block: Block, source: model.FileOf) -> str:
     match block:
         case model.Heading(text, level):
             return f"{'#' * (level + 1)} {inline_markdown(text)}"
@@ -60,6 +59,8 @@ def _block(block: Block, source: Callable[[Chart], str]) -> str:
             return " — ".join(filter(None, sides))
         case model.Figure(chart, caption):
             return f"![Figure](<{source(chart)}>)\n\n{_paragraph(caption)}"
+        case model.Picture(_, caption):
+            return f"![Drawing to scale](<{source(block)}>)\n\n{_paragraph(caption)}"
         case model.Listing(text):
             fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", text))])
             return f"{fence}\n{text}\n{fence}"

@@ -1,6 +1,6 @@
 """The blocks of a document. A string is always text: no renderer reads markup in it."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -95,6 +95,18 @@ class Caption(Block):
 class Figure(Block):
     chart: Chart
     caption: Content
+
+
+@dataclass(frozen=True)
+class Picture(Block):
+    """A drawing to scale. `svg` is self-contained, and has neither styles nor scripts."""
+
+    svg: str
+    caption: str
+
+
+# Gives the name of the file that holds a chart or a picture.
+FileOf = Callable[[Chart | Picture], str]
 
 
 @dataclass(frozen=True)

@@ -58,6 +58,15 @@ def pdf_bytes(document: model.Document) -> bytes:
         raise InputError(f"Typst cannot set the PDF: {error}. Try another format.") from error
 
 
+def picture_pdf(picture: model.Picture) -> bytes:
+    """A picture alone, on a page of its size, for LaTeX to include."""
+    source = (
+        "#set document(date: none)\n#set page(width: auto, height: auto, margin: 0pt)\n"
+        f'#image(bytes({string(picture.svg)}), format: "svg")'
+    )
+    return bytes(require("typst", "pdf").compile(source.encode(), ignore_system_fonts=True))
+
+
 def typst_page(document: model.Document) -> str:
     colours = ", ".join(f'{name}: rgb("{code}")' for name, code in inline.COLOURS.items())
     head = (
@@ -98,6 +107,8 @@ def _block(block: Block, after: Block | None) -> str:
             return f"caption({_inline(text)}, {_inline(cited)})"
         case model.Figure(chart, caption):
             return f"picture({string(draw_chart(chart, 'svg').decode())}, {_inline(caption)})"
+        case model.Picture(svg, caption):
+            return f"picture({string(svg)}, {_inline(caption)})"
         case model.Listing(text):
             is_long = len(text.splitlines()) > _LINES_OF_A_PAGE
             return f"block(breakable: {_flag(is_long)}, raw(block: true, {string(text)}))"

@@ -1,0 +1,1 @@
+"""Drawings to scale, from the curves and shapes in spec/drawing/."""
