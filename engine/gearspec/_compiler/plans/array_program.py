@@ -1,22 +1,26 @@
-"""A compiled NumPy program: one graph, one set of fixed values, one set of columns."""
+"""A compiled program over rows: one graph, one set of fixed values, one set of columns.
+
+It runs as NumPy code, or row by row where NumPy is missing.
+"""
 
 import threading
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import lru_cache
 from typing import Any
 
-import numpy as np
-
-from gearspec._compiler.plans.array_source import ArrayPrinter
 from gearspec._compiler.plans.array_state import BlockState
 from gearspec._compiler.plans.operations import bare
-from gearspec._compiler.plans.schedule import Scheduler
+from gearspec._compiler.plans.row_by_row import RowByRow
+from gearspec._compiler.plans.schedule import Block, Scheduler
 from gearspec._compiler.plans.specialise import Given, Specialiser
+from gearspec._model.columns import HAS_NUMPY, np
 from gearspec._model.findings import Problem
 from gearspec._model.graph import Graph
 from gearspec._model.results import Goal
 from gearspec._model.standard import Standard
 
+# Fewer rows than this are rated one by one sooner than a plan for them is made.
+FEWEST_PLANNED_ROWS = 8
 _planning = threading.Lock()
 
 
@@ -53,20 +57,40 @@ class ArrayProgram:
             # A row that lacks an output which the rating does not need gets NaN there.
             values[node] = bare(value) if is_certain else operations.node("optional", None, [value])
         main = Scheduler(operations).block(whole, *values.values())
-        printer = ArrayPrinter(main, word_codes(graph.root.standard))
         self.sites, self.scopes = list(specialiser.sites), graph.scopes
-        self.source = printer.source
         self._refusing = [site.level == "error" for site in self.sites]
         self._nodes = list(values)
-        exec(compile(self.source, "<plan>", "exec"), printer.namespace)
-        self._run = printer.namespace["_rate"]
+        codes = word_codes(graph.root.standard)
+
+        def is_word(node: str) -> bool:
+            scope, name = graph.locate(node)
+            return scope.standard.entry_of(name).kind == "word"
+
+        self._run = (
+            _Vectorised(main, codes) if HAS_NUMPY else RowByRow(main, self.sites, codes, is_word)
+        )
+        self.source = self._run.source
 
     def run(self, columns: Mapping[str, Any], size: int) -> tuple[dict[str, Any], BlockState]:
         """The values by node, as formulas hold them; one that no column affects is a scalar."""
         state = BlockState(size, self._refusing)
+        return dict(zip(self._nodes, self._run(columns, state), strict=True)), state
+
+
+class _Vectorised:
+    """A scheduled rating as one NumPy function."""
+
+    def __init__(self, main: Block, codes: Mapping[str, float]) -> None:
+        from gearspec._compiler.plans.array_source import ArrayPrinter  # needs NumPy
+
+        printer = ArrayPrinter(main, codes)
+        self.source = printer.source
+        exec(compile(self.source, "<plan>", "exec"), printer.namespace)
+        self._rate: Callable[..., list[Any]] = printer.namespace["_rate"]
+
+    def __call__(self, columns: Mapping[str, Any], state: BlockState) -> list[Any]:
         with np.errstate(call=state.flag, all="call", under="ignore"):
-            values = dict(zip(self._nodes, self._run(columns, state), strict=True))
-        return values, state
+            return self._rate(columns, state)
 
 
 def array_program(

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-import numpy as np
+from gearspec._model.columns import np
 
 # None for no row, True for every row, or else a mask.
 Rows = Any

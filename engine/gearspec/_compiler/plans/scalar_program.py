@@ -3,9 +3,8 @@
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
-from gearspec._compiler.emit.rules import indented
 from gearspec._compiler.plans.operations import bare
-from gearspec._compiler.plans.scalar_source import ScalarPrinter
+from gearspec._compiler.plans.scalar_source import ScalarPrinter, guarded_function
 from gearspec._compiler.plans.schedule import Scheduler, given_name
 from gearspec._compiler.plans.specialise import Given, Specialiser
 from gearspec._model.graph import Graph
@@ -60,8 +59,7 @@ class ScalarProgram:
             ),
             f"return _outputs, ({variables}), _reports, _read",
         ]
-        guarded = ["try:", *indented(body), "except _FAILS:", "    return None"]
-        self.source = "\n".join(["def _rate(_inputs):", *indented(guarded)])
+        self.source = guarded_function(body)
         namespace = {**printer.namespace, **names}
         exec(compile(self.source, "<plan>", "exec"), namespace)
         # Gives None for a design that it does not cover; the traced run then says why.

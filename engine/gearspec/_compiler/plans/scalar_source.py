@@ -29,6 +29,12 @@ _WRITTEN_OUT = {
 _LONGEST_INLINE = 160
 
 
+def guarded_function(body: list[str]) -> str:
+    """The source of `_rate(_inputs)`, which returns None where a formula has no real value."""
+    guarded = ["try:", *indented(body), "except _FAILS:", "    return None"]
+    return "\n".join(["def _rate(_inputs):", *indented(guarded)])
+
+
 class ScalarPrinter:
     """`_reports` collects (site, *values), and `_read` the inputs read in a branch."""
 

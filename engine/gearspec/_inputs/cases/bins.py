@@ -1,17 +1,19 @@
 """Reads a case's load spectrum, from a list of bins or from a table."""
 
+import sys
 from collections.abc import Mapping, Sequence
+from functools import reduce
+from operator import and_
 from pathlib import Path
 from typing import Any, NamedTuple
-
-import numpy as np
 
 from gearspec._compiler.kinds.composite import Composite
 from gearspec._inputs.cases.case import Case
 from gearspec._inputs.cases.inputs import MOST_PROBLEMS, Inputs, located, place_of
-from gearspec._inputs.cases.split_columns import split_columns
+from gearspec._model.columns import np
 from gearspec._model.entries import Citation, Entry, Place, Range
 from gearspec._model.errors import InputError
+from gearspec._model.extras import require
 from gearspec._model.findings import Finding
 from gearspec._model.standard import Standard
 from gearspec._model.suggest import listed
@@ -87,8 +89,8 @@ def read_bins(case: Case, inputs: Inputs) -> WrittenBins:
         roles[role] = [node for node in nodes if node in columns]
         if present := [columns[node] for node in roles[role]]:
             # Of several columns that say the same, a zero in any one counts.
-            duty[role] = present[0] * np.all(present, axis=0)
-    magnitudes = {n: np.abs(x) if n in (*loads, *speeds) else x for n, x in columns.items()}
+            duty[role] = present[0] * reduce(and_, (column != 0 for column in present))
+    magnitudes = {n: abs(x) if n in (*loads, *speeds) else x for n, x in columns.items()}
     powers = standard.nodes_of(standard.header.power)
     if roles["speed"]:
         overridden |= set(speeds) - columns.keys()
@@ -156,7 +158,7 @@ def _reading_standard(standard: Standard, signed: list[str], lives: list[str]) -
     entries = {**standard.entries, "share": _SHARE}
     for node in (*signed, *lives):
         entry = standard.nodes[node].entry
-        high = entry.range.high if entry.range else np.finfo(float).max
+        high = entry.range.high if entry.range else sys.float_info.max
         wider = Range(-high if node in signed else 0, high)
         for name in (entry.name, entry.name.rpartition(".")[2], node.rpartition(".")[2]):
             if name in entries:
@@ -196,6 +198,8 @@ def _cell_type(standard: Standard, node: str) -> type:
 
 
 def _from_table(path: Path, standard: Standard) -> tuple[dict[str, Any], list[Finding]]:
+    require("numpy")
+    from gearspec._inputs.cases.split_columns import split_columns
     from gearspec._inputs.tables.spectrum import gap_warnings, open_spectrum
 
     table, blocks, count = open_spectrum(path, standard), [], 0
@@ -223,13 +227,11 @@ def _is_replaced(node: str, column: Any, standard: Standard) -> bool:
 
 def _filled(node: str, column: Any, inputs: Inputs, case: Case) -> Any:
     """A bin that leaves a name out takes the case's value."""
-    is_empty = (
-        np.isnan(column) if column.dtype.kind == "f" else np.array([x is None for x in column])
-    )
+    is_empty = np.isnan(column) if column.dtype == float else np.array([x is None for x in column])
     if not is_empty.any():
         return column
     if node not in inputs.given:
-        first = int(np.argmax(is_empty)) + 1
+        first = int(is_empty.argmax()) + 1
         message = f"spectrum, bin {first}: {node} is missing, though other bins give it."
         raise InputError(located(case.file, message))
     return np.where(is_empty, inputs.given[node], column).astype(column.dtype)

@@ -6,7 +6,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from gearspec._compiler.plans.array_program import ArrayProgram, array_program, word_codes
+from gearspec._compiler.plans.array_program import (
+    FEWEST_PLANNED_ROWS,
+    ArrayProgram,
+    array_program,
+    word_codes,
+)
 from gearspec._compiler.plans.specialise import Given
 from gearspec._inputs.cases.case import Case
 from gearspec._inputs.cases.inputs import Inputs
@@ -23,13 +28,11 @@ from gearspec._runtime.calculate import Shell
 from gearspec._runtime.near_jumps import NearJump
 from gearspec._runtime.refusals import refusal_messages, seen_from
 from gearspec._runtime.rows.near_jumps import NearRows
-from gearspec._runtime.rows.outcomes import SEPARATOR, Outcomes, missing_in
-from gearspec._runtime.rows.reports import Report, site_reports
+from gearspec._runtime.rows.outcomes import Outcomes, missing_in
+from gearspec._runtime.rows.reports import SEPARATOR, Report, site_reports
 
 # Long enough to spread Python's overhead, short enough that the live arrays stay in the cache.
 BLOCK_ROWS = 65_536
-# Fewer rows than this are rated one by one sooner than a plan for them is made.
-FEWEST_PLANNED_ROWS = 8
 SAMPLED_ROWS = 12
 
 

@@ -11,9 +11,8 @@ from gearspec._compiler.plans.array_program import word_codes
 from gearspec._model.standard import Standard
 from gearspec._runtime.alerts import Alert
 from gearspec._runtime.rows.near_jumps import NearRows
-from gearspec._runtime.rows.reports import Coded, Report, joined
+from gearspec._runtime.rows.reports import SEPARATOR, Coded, Report, joined
 
-SEPARATOR = " | "
 _MISSING = re.compile(r"[\w.]+ is missing \(|One of these is missing: ")
 
 

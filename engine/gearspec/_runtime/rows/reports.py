@@ -3,10 +3,9 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-import numpy as np
-
 from gearspec._compiler.plans.specialise import CheckSite
 from gearspec._model.builtins import deg
+from gearspec._model.columns import np
 from gearspec._model.entries import DEGREES, Entry
 from gearspec._model.expression import Value
 from gearspec._model.findings import Message
@@ -14,6 +13,8 @@ from gearspec._model.graph import titled
 from gearspec._model.units import DIGITS, LEAST_WITH_EXPONENT
 from gearspec._runtime.alerts import Alert, span_of
 
+# Between the messages of one row.
+SEPARATOR = " | "
 # Texts, and for each row the position of its own among them.
 Coded = tuple[list[str], Any]
 

@@ -4,11 +4,10 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import Any, NamedTuple
 
-import numpy as np
-
-from gearspec._compiler.plans.array_program import array_program, word_codes
+from gearspec._compiler.plans.array_program import FEWEST_PLANNED_ROWS, array_program, word_codes
 from gearspec._compiler.plans.specialise import Given
 from gearspec._inputs.cases.inputs import MOST_PROBLEMS, Inputs
+from gearspec._model.columns import np
 from gearspec._model.entries import Result
 from gearspec._model.expression import Value
 from gearspec._model.findings import NEAR, Message, Problem, UnavailableError
@@ -22,9 +21,7 @@ from gearspec._runtime.frame import Step
 from gearspec._runtime.given_values import run_given_rules
 from gearspec._runtime.near_jumps import NearJump
 from gearspec._runtime.refusals import refusal_messages
-from gearspec._runtime.rows.chunks import FEWEST_PLANNED_ROWS
-from gearspec._runtime.rows.outcomes import SEPARATOR
-from gearspec._runtime.rows.reports import site_reports
+from gearspec._runtime.rows.reports import SEPARATOR, site_reports
 from gearspec._runtime.run import Run
 from gearspec._runtime.spectrum.table import RowTable, added_names, operands, rules_on_aggregates
 from gearspec._runtime.verdict import unrated
@@ -58,7 +55,7 @@ class Bins(RowTable):
                 message = f"{self.axis}: the spectrum has only {self.size} that do damage."
                 raise UnavailableError([Problem("refused", (self.axis,), message, scope.prefix)])
             return super().shown_value(run, node)
-        row = int(np.argmax(self.single_load(self._load)))
+        row = int(self.single_load(self._load).argmax())
         return self.column(self.run, node)[row : row + 1].tolist()[0]
 
     def sets(self, node: str) -> bool:
@@ -120,9 +117,10 @@ class Bins(RowTable):
             if len(aliased := scope.aliased(name)) != 1:
                 return None
             (node,) = aliased
-        if np.isnan(values := self.single_load(node)).all():
+        column = self.single_load(node)
+        if not (values := column[~np.isnan(column)]).size:
             return None
-        return float((np.nanmin if self.worst_results[node].minimum else np.nanmax)(values))
+        return float(values.min() if self.worst_results[node].minimum else values.max())
 
     def _goals(self) -> Iterator[Goal]:
         """Each pair's checks and results as they are without a spectrum."""
@@ -175,10 +173,7 @@ class Bins(RowTable):
         """Rate the bins as arrays. Gives the rows that must be traced."""
         standard, inputs = self.run.graph.root.standard, self.run.inputs
         codes = word_codes(standard)
-        columns = {
-            name: np.array([codes.get(x, x) for x in column]) if column.dtype == object else column
-            for name, column in self.columns.items()
-        }
+        columns = {name: self.coded(column) for name, column in self.columns.items()}
         fixed = {name: value for name, value in inputs.items() if name not in columns}
         # Only the aggregates read these, and a plan should serve a spectrum of any length.
         for name in standard.header.row_axis.takes if standard.header.row_axis else ():

@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator
 
-import numpy as np
-
+from gearspec._model.columns import np
 from gearspec._model.graph import Heading
 from gearspec._model.units import to_shown
 from gearspec._runtime.alerts import Alert
@@ -29,7 +28,7 @@ def bin_jump_warnings(whole: Calculation) -> Iterator[Alert]:
         moved = np.where(is_near, jump.beyond(edges), values).tolist()
         column = np.array([to_shown(entry, value) for value in moved], float)
         other = rated_with(whole, {}, {scope.case_name(jump.driver): column})
-        first = int(np.argmax(is_near))
+        first = int(is_near.argmax())
         place = float(values[first]), float(edges[first])
         if warning := warning_if_large(whole, other, jump, message, place):
             bins = Heading(f"In {bins_text(spectrum.numbers[is_near])}")

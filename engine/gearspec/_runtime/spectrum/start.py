@@ -4,14 +4,13 @@ from collections.abc import Collection, Mapping
 from functools import cached_property
 from typing import Any
 
-import numpy as np
-
 from gearspec._compiler.kinds.flatten import NOMINAL
 from gearspec._compiler.standards import find_standard
 from gearspec._inputs.cases.bins import WrittenBins, read_bins, replaced_nodes
 from gearspec._inputs.cases.case import Case
 from gearspec._inputs.cases.inputs import Inputs, located
 from gearspec._model.builtins import deg
+from gearspec._model.columns import np
 from gearspec._model.entries import DEGREES, RowAxis
 from gearspec._model.errors import InputError
 from gearspec._model.findings import Finding, Problem

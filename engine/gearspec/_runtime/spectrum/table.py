@@ -3,10 +3,9 @@
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
-import numpy as np
-
-from gearspec._compiler.plans.array_program import ArrayProgram, array_program
+from gearspec._compiler.plans.array_program import ArrayProgram, array_program, word_codes
 from gearspec._compiler.plans.specialise import Given
+from gearspec._model.columns import np
 from gearspec._model.entries import ORDERED, Along, formula_trees
 from gearspec._model.graph import Scope
 from gearspec._model.numerics import NoValueError
@@ -15,12 +14,12 @@ from gearspec._runtime.frame import Frame
 from gearspec._runtime.run import Run
 
 _AGGREGATES: dict[str, Callable[[Any], Any]] = {
-    "sum": np.sum,
-    "mean": np.mean,
-    "greatest": np.max,
-    "least": np.min,
-    "maximises": lambda values: np.argmax(values) + 1,
-    "minimises": lambda values: np.argmin(values) + 1,
+    "sum": lambda values: values.sum(),
+    "mean": lambda values: values.mean(),
+    "greatest": lambda values: values.max(),
+    "least": lambda values: values.min(),
+    "maximises": lambda values: values.argmax() + 1,
+    "minimises": lambda values: values.argmin() + 1,
 }
 
 
@@ -118,9 +117,14 @@ class RowTable:
             values = self._ordered(run, along.kind, target, by, read)
         else:
             values = self._computed(run, node, read)
-        if values.dtype.kind == "f" and (is_lacking := np.isnan(values)).any():
+        if values.dtype == float and (is_lacking := np.isnan(values)).any():
             raise NoValueError(f"{name} has no value in bin {self.numbers[is_lacking][0]}")
         return self._known.setdefault(node, values) if is_home else values
+
+    def coded(self, column: Any) -> Any:
+        """A column as a program takes it, with words as their codes."""
+        codes = word_codes(self.run.graph.root.standard)
+        return np.array([codes.get(x, x) for x in column]) if column.dtype == object else column
 
     def single_load(self, node: str) -> Any:
         """The column of a node that the standard has without any rows."""
@@ -163,7 +167,7 @@ class RowTable:
         passed: dict[str, Any] = {}
         for other in self._frontiers[node]:
             if other in self._known or self.differs(other):
-                nodes[other], passed[other] = None, self.column(run, other, read)
+                nodes[other], passed[other] = None, self.coded(self.column(run, other, read))
                 continue
             read.append(other)
             nodes[other] = value = run.value(other)
@@ -178,5 +182,5 @@ class RowTable:
         values, keys = self.column(run, target, read), self.column(run, by, read)
         _, first, rank = np.unique(-keys, return_index=True, return_inverse=True)
         if kind == "running_sum":
-            return np.cumsum(np.bincount(rank, values))[rank]
+            return np.bincount(rank, values).cumsum()[rank]
         return np.append(0.0, values[first])[rank]
