@@ -154,6 +154,14 @@ def test_one_bin_equals_the_single_load_rating_of_a_stage_or_gearbox(case, load)
     np.testing.assert_allclose(*found, rtol=1e-7)
 
 
+def test_a_gearbox_has_the_same_findings_with_planned_bins_as_with_traced_ones():
+    traced, planned = (
+        rate({**gearbox(), "spectrum": [{"T_1": 200, "share": 1 / count}] * count})
+        for count in (2, 8)
+    )
+    assert (planned.findings, planned.unused) == (traced.findings, traced.unused)
+
+
 @pytest.mark.parametrize(
     ("bins", "changes", "words"),
     [

@@ -164,7 +164,9 @@ class SpectrumView:
         """With what any bin reads, and without the case's own inputs that every bin replaces."""
         written = self._spectrum.written
         replaced = written.overridden & self._evaluation.inputs.given.keys()
-        return (used | self._spectrum.rated.read | written.nominal) - replaced
+        # A plan also tests the layout of the copy at nominal load, whose names no case has.
+        read = {node for node in self._spectrum.rated.read if not node.startswith(NOMINAL)}
+        return (used | read | written.nominal) - replaced
 
     def _of_other_bins(self, shown: Collection[Alert]) -> list[Alert]:
         spectrum, known = self._spectrum, {alert.kind for alert in shown}
