@@ -35,7 +35,8 @@ def near_resonance():
 
 
 def cases():
-    shares = [{"T_1": 200 - 10 * step, "share": 0.125} for step in range(8)]
+    # An overload, since a pass would be rated again for each default.
+    shares = [{"T_1": 600 - 10 * step, "share": 0.125} for step in range(8)]
     return {
         "typed units": {"inputs": base(b="4 in", T_1="9 kN*m", material="18CrNiMo7-6")},
         "decisive defaults": {"inputs": base(T_1=9500, K_A=None)},
@@ -53,7 +54,7 @@ def cases():
 
 OTHERS = {
     "published bins": ["rate", EXAMPLES / "stplus-36-54-spectrum.yaml", "--json"],
-    "explain": ["explain", EXAMPLE_1, "S_H_1", "--json"],
+    "explain": ["explain", "S_H_1", EXAMPLE_1, "--json"],
     "compare": ["compare", EXAMPLE_1, "--standard", "ISO 6336:2006", "--json"],
     "studies": ["rate", EXAMPLE_1, "--capacity", "--sensitivity", "--json"],
 }
@@ -96,7 +97,7 @@ def nearly(data):
 
 
 def test_the_results_are_the_ordinary_ones(commands, without):
-    for name in commands.keys() - {"table", "report"}:
+    for name in sorted(commands.keys() - {"table", "report"}):
         (status, out, err), found = lean.outcome(commands[name]), without[name]
         assert (found[0], found[2]) == (status, err), name
         assert (status == 2) == (name == "a refused bin"), err
@@ -122,7 +123,7 @@ def test_in_a_browser_a_missing_library_points_to_the_server(monkeypatch):
         lambda _, x: [x.argmin(), x.argmax(), x.min(), x.max(), x.sum(), x.mean()],
         lambda np, x: np.where(x < 2.5, -x / 2, abs(x) * (x != 3)).cumsum(),
         lambda np, x: x[np.flatnonzero(~np.isnan(x) & (x != 1))][:2],
-        lambda np, x: list(map(list, np.unique(x[x == x], True, True))),
+        lambda np, x: [cell for each in np.unique(x[x == x], True, True) for cell in each],
         lambda np, x: np.append(0.0, np.bincount(np.arange(x.size) * (x < 3), x)),
     ],
 )

@@ -18,6 +18,8 @@ if TYPE_CHECKING:
 
 # A jump is large if it takes at least this share of some result.
 LEAST_LOSS = 0.05
+# Results that lose the same share, to these decimals, tie. The first is named.
+LOSS_DECIMALS = 6
 # How far beyond the jump the other side is rated, as a share of the value there.
 JUST_BEYOND = 1e-6
 
@@ -94,7 +96,7 @@ def warning_if_large(
     losses = {m: loss(m.result, m.value, across[m.node]) for m in whole.margins if m.node in across}
     if max(losses.values(), default=0) < LEAST_LOSS:
         return None
-    worst = max(losses, key=losses.__getitem__)
+    worst = max(losses, key=lambda margin: round(losses[margin], LOSS_DECIMALS))
     entry = whole.evaluation.run.graph.scopes[jump.scope].standard.entry_of(jump.driver)
     message = jump.warning(noted, entry, whole.standard, worst.node)
     alert = Alert.of(message, figures(*place, worst.value, across[worst.node]))

@@ -10,7 +10,7 @@ from gearspec._model.entries import Result
 from gearspec._model.findings import Message
 from gearspec._model.standard import Standard
 from gearspec._model.units import to_internal, to_shown
-from gearspec._runtime.near_jumps import LEAST_LOSS, NearJump, figures, loss
+from gearspec._runtime.near_jumps import LEAST_LOSS, LOSS_DECIMALS, NearJump, figures, loss
 from gearspec._runtime.rows.reports import Report
 
 
@@ -45,7 +45,8 @@ class NearRows(NamedTuple):
         losses = [loss(result, here[node], there[node]) for result, node in self.results]
         # A row that is refused on the other side has no loss.
         table = np.nan_to_num(losses)
-        is_large, worst = table.max(axis=0) >= LEAST_LOSS, table.argmax(axis=0)
+        is_large = table.max(axis=0) >= LEAST_LOSS
+        worst = table.round(LOSS_DECIMALS).argmax(axis=0)
         for position in np.unique(worst[is_large]).tolist():
             at, node = is_large & (worst == position), self.results[position][1]
             place = (to_internal(entry, column[at]) for column in (here[driver], edges))
