@@ -10,7 +10,7 @@ theme:
   name: readthedocs
   # It would be loaded from the network.
   highlightjs: false
-  navigation_depth: 2
+  navigation_depth: 3
 extra_css: [reference/style.css]
 markdown_extensions: [attr_list]
 

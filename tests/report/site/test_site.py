@@ -11,8 +11,10 @@ import gearspec
 from gearspec._compiler.emit.build import is_built
 from gearspec._compiler.standards import find_standard
 from gearspec._report.figures import reference_figure
+from gearspec._report.formulas.reference import defining_topics
 from gearspec._report.site.diagram import dependency_diagram
 from gearspec._report.site.page import linking_printer
+from gearspec._report.site.parts import parts_of
 from gearspec._report.site.site import write_site
 from gearspec._verify.proofs.claims import Prover
 from gearspec._verify.proofs.premises import Premises
@@ -68,6 +70,14 @@ def test_the_navigation_takes_in_new_pages_and_stale_ones_go(site):
     assert not (site / "reference" / "stale.html").exists()
 
 
+def test_the_topics_are_grouped_by_part():
+    parts = {title: [x.name for x in topics] for title, topics in parts_of(STANDARD).items()}
+    assert "iso6336-2/life" in parts["Pitting (ISO 6336-2)"]
+    assert "iso6336-1/face-load" in parts["Load and load factors (ISO 6336-1)"]
+    grouped = sorted(name for names in parts.values() for name in names)
+    assert grouped == sorted(topic.name for topic in defining_topics(STANDARD))
+
+
 def test_a_topic_renders_offline(site):
     shown = in_browser(site / "reference" / "iso-6336-2019" / "iso6336-2-zone-factor.html")
     assert shown["stacked"] == shown["fractions"] > 5
@@ -77,8 +87,12 @@ def test_a_topic_renders_offline(site):
 
 def test_a_quantity_shows_what_the_spec_says(site):
     text = page(site, "iso-6336-2019/iso6336-3-form-factor")
-    labels = ("Name", "Source", "Valid", "Bounds", "Uses", "Used by")
+    labels = ("Valid", "Bounds")
     assert all(f">{label}:<" in text for label in labels)
+    entry = text.partition(' id="Y_S"')[2]
+    line = re.search(r'<p class="quiet">(.*?)</p>', entry)
+    assert entry.index('class="formula"') < line.start()
+    assert re.match(r"<code>Y_S</code>.* · ISO 6336-3:2019.* · uses .* · used by ", line[1])
     jumps = [j for e in STANDARD.entries.values() if "form-factor" in e.topic for j in e.jumps]
     assert text.count(">Jump:<") == len(jumps)
     assert 'class="gearspec diagram"' in text

@@ -77,7 +77,7 @@ def generated_files(spec: Path, latex: Callable[[Standard], str]) -> dict[str, s
 def _spec_digest(spec: Path) -> str:
     digest = hashlib.sha256()
     for name in sorted(path.relative_to(spec).as_posix() for path in spec.rglob("*.yaml")):
-        if not name.startswith(("drawing/", "examples/", "rexs/", "templates/")):
+        if not name.startswith(("drawing/", "examples/", "reference/", "rexs/", "templates/")):
             digest.update((spec / name).read_bytes())
     return f"{digest.hexdigest()}\n"
 

@@ -30,7 +30,7 @@ class Heading(Block):
 @dataclass(frozen=True)
 class Paragraph(Block):
     text: Content
-    style: Literal["plain", "small", "good", "bad"] = "plain"
+    style: Literal["plain", "small", "quiet", "good", "bad"] = "plain"
 
 
 @dataclass(frozen=True)

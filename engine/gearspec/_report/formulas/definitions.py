@@ -93,26 +93,65 @@ def mention(name: str, printer: Printer) -> Content:
 
 
 def definition(item: Item, printer: Printer) -> Iterator[Block]:
-    standard = printer.standard
+    """The formulas, then one labelled line for each fact."""
+    yield from _body(item, printer)
+    if isinstance(item, Entry):
+        yield from _fact("Name", _value(item, printer.standard))
+        yield from _hints(item, printer)
+    elif isinstance(item, Function):
+        yield from _fact("Unit", unit_text(item.unit))
+    yield from _fact("Source", _source(item.citation))
+    yield from _remarks(item, printer)
+    for label, links in _neighbours(item, printer):
+        yield from _fact(label, links)
+
+
+def compact_definition(item: Item, printer: Printer) -> Iterator[Block]:
+    """The same, with the name, the source and the links as one line under the formulas."""
+    yield from _body(item, printer)
+    name: Content = ""
+    if isinstance(item, Entry):
+        name = (
+            _brief_value(item, printer.standard) if item.cases else _value(item, printer.standard)
+        )
+    elif isinstance(item, Function) and unit_text(item.unit):
+        name = f"unit {unit_text(item.unit)}"
+    source = cited(item.citation) if item.citation.document else ""
+    links = ((label.lower(), " ", each) for label, each in _neighbours(item, printer))
+    if line := list(filter(None, (name, source, *links))):
+        yield Paragraph(separated(line, " · "), "quiet")
+    if isinstance(item, Entry):
+        yield from _hints(item, printer)
+    yield from _remarks(item, printer)
+
+
+def _body(item: Item, printer: Printer) -> Iterator[Block]:
     if isinstance(item, Table):
         yield _table(item, printer)
         yield from _fact("Reading", _reading(item))
     else:
         yield from _formulas(item, printer)
-    if isinstance(item, Entry):
-        yield from _fact("Name", _value(item, standard))
-        yield from _fact("Hint", item.help and prose(item.help, printer))
-        choices = [running_math(printer(choice.value)) for choice in item.ordinary]
-        yield from _fact("Also ordinary", separated(choices) if choices else "")
-    elif isinstance(item, Function):
-        yield from _fact("Unit", unit_text(item.unit))
-    yield from _source(item.citation, printer)
+
+
+def _hints(entry: Entry, printer: Printer) -> Iterator[Block]:
+    yield from _fact("Hint", entry.help and prose(entry.help, printer))
+    choices = [running_math(printer(choice.value)) for choice in entry.ordinary]
+    yield from _fact("Also ordinary", separated(choices) if choices else "")
+
+
+def _remarks(item: Item, printer: Printer) -> Iterator[Block]:
+    yield from _fact("Note", item.citation.note and prose(item.citation.note, printer))
     if isinstance(item, Entry):
         yield from claims(item, printer)
     elif isinstance(item, Function):
         yield from _jumps(item.jumps, printer)
+
+
+def _neighbours(item: Item, printer: Printer) -> Iterator[tuple[str, Content]]:
+    standard = printer.standard
     for label, names in (("Uses", uses(item, standard)), ("Used by", used_by(item.name, standard))):
-        yield from _fact(label, separated(mention(name, printer) for name in names))
+        if names:
+            yield label, separated(mention(name, printer) for name in names)
 
 
 def _fact(label: str, content: Content) -> Iterator[Block]:
@@ -120,11 +159,9 @@ def _fact(label: str, content: Content) -> Iterator[Block]:
         yield Paragraph((Styled(f"{label}:", "strong"), " ", content), "small")
 
 
-def _source(citation: Citation, printer: Printer) -> Iterator[Block]:
-    if citation.document:
-        mark = "text" if citation.evidence == "text" else Styled(citation.evidence, "mark")
-        yield from _fact("Source", (str(citation), "; evidence: ", mark))
-    yield from _fact("Note", citation.note and prose(citation.note, printer))
+def _source(citation: Citation) -> Content:
+    mark = "text" if citation.evidence == "text" else Styled(citation.evidence, "mark")
+    return (str(citation), "; evidence: ", mark) if citation.document else ""
 
 
 def _value(entry: Entry, standard: Standard) -> Content:
@@ -138,6 +175,13 @@ def _value(entry: Entry, standard: Standard) -> Content:
     if entry.default is not None:
         parts.append(("default ", value_box(entry.default, entry.unit)))
     return separated(parts, "; ")
+
+
+def _brief_value(entry: Entry, standard: Standard) -> Content:
+    each = f"each {standard.header.member_name}" if entry.per_member else ""
+    default = () if entry.default is None else ("default ", value_box(entry.default, entry.unit))
+    values = allowed(entry).removeprefix("a number, ")
+    return separated(filter(None, (Styled(entry.name, "code"), each, values, default)))
 
 
 def _formulas(item: Entry | Function, printer: Printer) -> Iterator[Block]:

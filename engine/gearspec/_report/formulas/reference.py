@@ -97,9 +97,9 @@ def topic_blocks(
     topic: Topic,
     printer: Printer,
     level: int,
-    after: Callable[[Item], Iterable[Block]] = lambda _: (),
+    described: Callable[[Item], Iterable[Block]] | None = None,
 ) -> Iterator[Block]:
-    """Yield the definitions of a topic. `after` adds blocks to an item, such as its figures."""
+    """Yield the definitions of a topic. `described` gives an item's blocks in another form."""
     if topic.about:
         yield Paragraph(prose(topic.about, printer))
     unlinked = Printer(printer.standard)
@@ -109,5 +109,4 @@ def topic_blocks(
             label = symbol_of(item.name, unlinked) if isinstance(item, Entry) else f"({kind})"
             title = separated(filter(None, (prose(item.title, unlinked), label)), " ")
             yield Heading(title, level, item.name)
-            yield from definition(item, printer)
-            yield from after(item)
+            yield from described(item) if described else definition(item, printer)

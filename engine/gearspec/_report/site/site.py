@@ -15,9 +15,10 @@ from gearspec._report.document.files import write_bytes
 from gearspec._report.document.html import style_sheet
 from gearspec._report.document.inline import Link, printable
 from gearspec._report.document.model import Block, Paragraph, section
-from gearspec._report.formulas.reference import defining_topics, notice
+from gearspec._report.formulas.reference import notice
 from gearspec._report.site import standard_pages
 from gearspec._report.site.page import Page, Section, folder_of, page_text
+from gearspec._report.site.parts import parts_of
 from gearspec._report.site.proofs import Claims
 from gearspec._report.site.validation import validation_page
 from gearspec._report.verification.status import status_sentences
@@ -32,7 +33,12 @@ def sections(standards: Sequence[Standard], proofs: Mapping[str, Claims]) -> lis
 
 
 def _standard_section(standard: Standard, claims: Claims) -> Section:
-    topics = (standard_pages.topic_page(standard, x, claims) for x in defining_topics(standard))
+    parts: list[Section] = [
+        (title, [standard_pages.topic_page(standard, topic, claims) for topic in topics])
+        for title, topics in parts_of(standard).items()
+    ]
+    # A short list needs no grouping.
+    topics = parts if len(parts) > 2 else [page for _, pages in parts for page in pages]
     first = (standard_pages.inputs_page, standard_pages.symbols_page, validation_page)
     overview = standard_pages.overview_page(standard, claims)
     return standard.name, [overview, *(page(standard) for page in first), *topics]

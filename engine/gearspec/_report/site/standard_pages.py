@@ -6,16 +6,17 @@ from gearspec._inputs.cases.values import allowed
 from gearspec._model.entries import Entry, Topic
 from gearspec._model.standard import Standard
 from gearspec._model.units import unit_text
-from gearspec._report.document.inline import Content, Link, Styled
+from gearspec._report.document.inline import Content, Link, Styled, separated
 from gearspec._report.document.model import Block, Paragraph, Table, section
 from gearspec._report.figures import reference_figure
-from gearspec._report.formulas.definitions import Item
-from gearspec._report.formulas.reference import defining_topics, general, notice, topic_blocks
+from gearspec._report.formulas.definitions import Item, compact_definition
+from gearspec._report.formulas.reference import general, notice, topic_blocks
 from gearspec._report.math.numbers import shown_text
 from gearspec._report.math.printer import Printer
 from gearspec._report.prose import prose, symbol_of
 from gearspec._report.site.diagram import dependency_diagram
 from gearspec._report.site.page import Page, folder_of, linking_printer, topic_file
+from gearspec._report.site.parts import parts_of
 from gearspec._report.site.proofs import Claims, proof_blocks, proof_totals
 from gearspec._report.verification.status import status_sentences
 
@@ -28,15 +29,18 @@ _DIAGRAM = (
 def overview_page(standard: Standard, claims: Claims) -> Page:
     header = standard.header
     topics: list[list[Content]] = [
-        [Link(topic.title, f"{topic_file(topic.name)}.html"), topic.document]
-        for topic in defining_topics(standard)
+        [
+            part.replace(" ", "\N{NO-BREAK SPACE}"),
+            separated((Link(x.title, f"{topic_file(x.name)}.html") for x in listed), " · "),
+        ]
+        for part, listed in parts_of(standard).items()
     ]
     extends = f" It is written as changes to {header.extends}." if header.extends else ""
     blocks = [
         Paragraph(f"{header.title or standard.name}.{extends}"),
         *notice(standard),
         Paragraph((" ".join(status_sentences(standard)), " ", Link("Details", "validation.html"))),
-        *section("Topics", [Table(["Topic", "Document"], topics)]),
+        *section("Topics", [Table(["Part", "Topics"], topics)]),
         *section("Proofs", proof_totals(claims) if claims else []),
         *general(linking_printer(standard)),
     ]
@@ -46,13 +50,14 @@ def overview_page(standard: Standard, claims: Claims) -> Page:
 def topic_page(standard: Standard, topic: Topic, claims: Claims) -> Page:
     printer = linking_printer(standard)
 
-    def proofs_and_figures(item: Item) -> Iterator[Block]:
+    def described(item: Item) -> Iterator[Block]:
+        yield from compact_definition(item, printer)
         yield from proof_blocks(claims.get(item.name, ()), printer)
         for plot in standard.plots.values():
             if not plot.of_case and standard.entry_of(plot.quantities[0]) is item:
                 yield reference_figure(plot, standard)
 
-    blocks = [*notice(standard), *topic_blocks(topic, printer, 1, proofs_and_figures)]
+    blocks = [*notice(standard), *topic_blocks(topic, printer, 1, described)]
     diagram = dependency_diagram(topic.name, printer)
     path = f"{folder_of(standard)}/{topic_file(topic.name)}"
     return Page(path, topic.title, blocks, diagram and _DIAGRAM + diagram)
