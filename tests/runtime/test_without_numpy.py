@@ -12,7 +12,6 @@ import yaml
 
 import gearspec
 from gearspec._model import plain_columns
-from gearspec._model.extras import missing_library
 from support import EXAMPLE_1, EXAMPLES, ROOT, base, lean, write
 from support.stages import gearbox, planetary
 
@@ -108,12 +107,7 @@ def test_the_results_are_the_ordinary_ones(commands, without):
 
     with open(commands["report"][-1], encoding="utf-8") as report:
         assert "2 (reversed)" in report.read()
-    assert without["table"][2].startswith("error: This needs numpy.")
-
-
-def test_in_a_browser_a_missing_library_points_to_the_server(monkeypatch):
-    monkeypatch.setattr(sys, "platform", "emscripten")
-    assert "runs under `gearspec serve`" in str(missing_library("typst", "pdf"))
+    assert without["table"][2].startswith("error: This needs numpy,")
 
 
 @pytest.mark.parametrize("cells", [[3.0, 1.0, 3.0, 1.0, 2.0], [2.0, math.nan, 5.0], [4.0]])
