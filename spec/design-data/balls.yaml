@@ -72,9 +72,15 @@ quantities:
     document: DIN 3960
     evidence: recalled
     clause: unconfirmed
-    is: >-
-      z_ball*m_n*cos(alpha_n)
-      *(tan(tan(alpha_ball) - inv(alpha_n) + (pi/2 - 2*x*tan(alpha_n))/z_ball) - tan(alpha_ball))
+    alternatives:
+      - when: given(rack)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: pi*m_n/(2*cos(alpha_n))
+      - when: otherwise
+        is: >-
+          z_ball*m_n*cos(alpha_n)
+          *(tan(tan(alpha_ball) - inv(alpha_n) + (pi/2 - 2*x*tan(alpha_n))/z_ball) - tan(alpha_ball))
     valid:
       - require: D_M_ideal > 0
         otherwise: refuse

@@ -56,7 +56,13 @@ quantities:
     per: gear
     range: [-1000, 2000]
     clause: unconfirmed
-    is: thickness_at(d_a + A_da, x_E_upper)
+    alternatives:
+      - when: given(rack)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: rack_thickness(h_a_rack, x_E_upper)
+      - when: otherwise
+        is: thickness_at(d_a + A_da, x_E_upper)
     valid:
       - require: (d_a + A_da)/d_b > 1
         otherwise: refuse
@@ -68,7 +74,13 @@ quantities:
     per: gear
     range: [-1000, 2000]
     clause: unconfirmed
-    is: thickness_at(d_a, x_E)
+    alternatives:
+      - when: given(rack)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: rack_thickness(h_a_rack, x_E)
+      - when: otherwise
+        is: thickness_at(d_a, x_E)
   d_chord:
     title: Diameter of curvature of the normal section
     symbol: d_{\mathrm{c}}
@@ -82,7 +94,13 @@ quantities:
     per: gear
     type: flag
     clause: unconfirmed
-    is: d_Ff < d < d_Fa
+    alternatives:
+      - when: given(rack)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: h_Ff_rack < 0 < h_Fa_rack
+      - when: otherwise
+        is: d_Ff < d < d_Fa
   s_chord:
     title: Chord, nominal
     symbol: s_{\mathrm{c}}
@@ -90,7 +108,13 @@ quantities:
     per: gear
     range: [-1000, 2000]
     clause: unconfirmed
-    is: chord_of(x)
+    alternatives:
+      - when: given(rack)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: s_n
+      - when: otherwise
+        is: chord_of(x)
     valid:
       - require: d_Ff < d < d_Fa
         otherwise: warn
@@ -102,7 +126,13 @@ quantities:
     per: gear
     range: [-1000, 2000]
     clause: unconfirmed
-    is: chord_of(x_E_upper)
+    alternatives:
+      - when: given(rack)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: s_n_upper
+      - when: otherwise
+        is: chord_of(x_E_upper)
   s_chord_lower:
     title: Chord, thinnest tooth
     symbol: s_{\mathrm{c,lower}}
@@ -110,7 +140,13 @@ quantities:
     per: gear
     range: [-1000, 2000]
     clause: unconfirmed
-    is: chord_of(x_E)
+    alternatives:
+      - when: given(rack)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: s_n_lower
+      - when: otherwise
+        is: chord_of(x_E)
   h_chord:
     title: Depth of the chord below the mean tip
     symbol: h_{\mathrm{c}}
@@ -118,4 +154,10 @@ quantities:
     per: gear
     range: [-1000, 2000]
     clause: unconfirmed
-    is: (d_a + A_da/2 - d)/2 + d_chord/2*(1 - cos(s_n/d_chord))
+    alternatives:
+      - when: given(rack)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: h_a_rack
+      - when: otherwise
+        is: (d_a + A_da/2 - d)/2 + d_chord/2*(1 - cos(s_n/d_chord))

@@ -15,6 +15,7 @@ quantities:
     unit: "1"
     type: integer
     range: [1, 10000]
+    applies: not given(rack_2)
     clause: unconfirmed
     maximises: z_divisor
     between: [1, z_1]

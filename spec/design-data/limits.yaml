@@ -41,7 +41,13 @@ quantities:
     unit: mm
     range: [-2000, 2000]
     clause: unconfirmed
-    is: backlash_of(x_E_1 + x_E_2) + 2*A_a*tan(alpha_wt)
+    alternatives:
+      - when: given(rack_2)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: rack_backlash(x_E_1 + x_E_2) + 2*A_a*tan(alpha_wt)
+      - when: otherwise
+        is: backlash_of(x_E_1 + x_E_2) + 2*A_a*tan(alpha_wt)
   j_bn_min:
     title: Least normal backlash, by feeler gauge
     symbol: j_{\mathrm{bn,min}}
@@ -112,14 +118,26 @@ quantities:
     unit: mm
     range: [-2000, 2000]
     clause: unconfirmed
-    is: a - A_a - a_tight_upper
+    alternatives:
+      - when: given(rack_2)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: j_wt_min/(2*tan(alpha_wt))
+      - when: otherwise
+        is: a - A_a - a_tight_upper
   j_r_max:
     title: Greatest radial play
     symbol: j_{\mathrm{r,max}}
     unit: mm
     range: [-2000, 2000]
     clause: unconfirmed
-    is: a + A_a - a_tight_lower
+    alternatives:
+      - when: given(rack_2)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: j_wt_max/(2*tan(alpha_wt))
+      - when: otherwise
+        is: a + A_a - a_tight_lower
   c_nominal:
     title: Tip clearance, nominal
     symbol: c_{\mathrm{nom}}
@@ -127,7 +145,13 @@ quantities:
     per: gear
     range: [-200, 200]
     clause: unconfirmed
-    is: a - (d_a + mate(d_f_nominal))/2
+    alternatives:
+      - when: given(rack_2)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: c_tip - (mate(x) - mate(x_E))*m_n
+      - when: otherwise
+        is: a - (d_a + mate(d_f_nominal))/2
   c_max:
     title: Greatest tip clearance
     symbol: c_{\mathrm{max}}
@@ -172,7 +196,13 @@ quantities:
     per: gear
     range: [-1e5, 1e5]
     clause: unconfirmed
-    is: rho_reach + action_length(a - A_a) - g_T
+    alternatives:
+      - when: given(rack_2)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: rho_reach - A_a/sin(alpha_wt)
+      - when: otherwise
+        is: rho_reach + action_length(a - A_a) - g_T
     valid:
       - require: Abs(a) - A_a > Abs(a_d)*cos(alpha_t)
         otherwise: refuse
@@ -184,7 +214,13 @@ quantities:
     per: gear
     range: [-1e5, 1e5]
     clause: unconfirmed
-    is: rho_reach + action_length(a + A_a) - g_T + mate(rho_Fa) - mate(rho_Fa_lower)
+    alternatives:
+      - when: given(rack_2)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: rho_reach + A_a/sin(alpha_wt)
+      - when: otherwise
+        is: rho_reach + action_length(a + A_a) - g_T + mate(rho_Fa) - mate(rho_Fa_lower)
     valid:
       - require: Abs(a) - A_a > Abs(a_d)*cos(alpha_t)
         otherwise: refuse
@@ -213,11 +249,16 @@ quantities:
     range: [-1e5, 1e5]
     clause: unconfirmed
     note: It is taken where the mate's tip reaches, even if the involute ends before that.
-    cases:
+    alternatives:
+      - when: given(rack)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: -fillet_overrun*m_n - A_a
       - {when: z > 0, is: "(diameter_at(Max(rho_reach_lower, 0), d_b) - d_Ff_upper)/2"}
       - {when: z <= 0, is: "(diameter_at(rho_reach_lower, d_b) - d_Ff_upper)/2"}
     valid:
-      - require: c_F_min >= 0
+      - when: not given(rack_2) or c_F_min < -0.001*m_n
+        require: c_F_min >= 0
         otherwise: warn
         message: Within the allowances the mate's tip can reach below the form circle.
   epsilon_alpha_max:
@@ -226,14 +267,26 @@ quantities:
     unit: "1"
     range: [-10, 10]
     clause: unconfirmed
-    is: (action_length(a - A_a) - Max(rho_reach_lower_1, rho_Ff_1) - Max(rho_reach_lower_2, rho_Ff_2))/p_bt
+    alternatives:
+      - when: given(rack_2)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: (Min(rho_Fa_1, rack_contact(h_Ff_rack + A_a)) - Max(rho_reach_lower_1, rho_Ff_1))/p_bt
+      - when: otherwise
+        is: (action_length(a - A_a) - Max(rho_reach_lower_1, rho_Ff_1) - Max(rho_reach_lower_2, rho_Ff_2))/p_bt
   epsilon_alpha_min:
     title: Least transverse contact ratio
     symbol: \varepsilon_{\alpha,\mathrm{min}}
     unit: "1"
     range: [-10, 10]
     clause: unconfirmed
-    is: (action_length(a + A_a) - Max(rho_reach_upper_1, rho_Ff_1) - Max(rho_reach_upper_2, rho_Ff_2))/p_bt
+    alternatives:
+      - when: given(rack_2)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: (Min(rho_Fa_lower_1, rack_contact(h_Ff_rack - A_a)) - Max(rho_reach_upper_1, rho_Ff_1))/p_bt
+      - when: otherwise
+        is: (action_length(a + A_a) - Max(rho_reach_upper_1, rho_Ff_1) - Max(rho_reach_upper_2, rho_Ff_2))/p_bt
     valid:
       - require: epsilon_alpha_min > 1
         otherwise: warn

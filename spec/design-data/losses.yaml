@@ -30,7 +30,17 @@ quantities:
     document: Ohlendorf's loss factor
     clause: unconfirmed
     evidence: secondary
-    cases:
+    alternatives:
+      - when: given(rack_2) and epsilon_alpha < 2
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: >-
+          pi/z_1/cos(beta_b)*(1 - epsilon_alpha
+          + clamp(g_a_1/p_bt, 0, epsilon_alpha)**2 + clamp(g_a_2/p_bt, 0, epsilon_alpha)**2)
+      - when: given(rack_2)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: pi/z_1/cos(beta_b)*epsilon_alpha/2
       - when: epsilon_alpha < 2
         is: >-
           pi*(1/z_1 + 1/z_2)/cos(beta_b)*(1 - epsilon_alpha

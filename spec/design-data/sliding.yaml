@@ -9,7 +9,13 @@ quantities:
     per: gear
     range: [-5000, 5000]
     clause: "5.6"
-    is: rho_Na - d_b/2*tan(alpha_wt)
+    alternatives:
+      - when: given(rack)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: d_b_1/2*tan(alpha_wt) - rho_Nf_1
+      - when: otherwise
+        is: rho_Na - d_b/2*tan(alpha_wt)
   K_ga:
     title: Sliding factor at the tip
     unit: "1"
@@ -17,7 +23,13 @@ quantities:
     range: [-10, 10]
     clause: "5.6"
     formula: 112 to 115
-    is: 2*g_a*(1 + 1/u)/d_w_1
+    alternatives:
+      - when: given(rack_2)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: 2*g_a/d_w_1
+      - when: otherwise
+        is: 2*g_a*(1 + 1/u)/d_w_1
   v_ga:
     title: Sliding speed at the tip
     unit: m/s
@@ -32,17 +44,37 @@ quantities:
     range: [-1000, 1]
     clause: "5.6"
     formula: 112 to 115
-    is: 1 - mate(rho_Nf)*z/(mate(z)*rho_Na)
+    alternatives:
+      - when: given(rack)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: 1 - 2*rho_Nf_1/(d_1*sin(alpha_t))
+      - when: given(rack_2)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: 1 - d_1*sin(alpha_t)/(2*rho_Na)
+      - when: otherwise
+        is: 1 - mate(rho_Nf)*z/(mate(z)*rho_Na)
   zeta_f:
     title: Specific sliding at the root
     unit: "1"
     per: gear
     range: [-1e12, 1]
-    applies: rho_Nf/z > 0
+    applies: given(rack) or rho_Nf/z > 0
     clause: "5.6"
     formula: 112 to 115
     note: It has no bound where contact reaches the base circle.
-    is: 1 - mate(rho_Na)*z/(mate(z)*rho_Nf)
+    alternatives:
+      - when: given(rack)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: 1 - 2*rho_Na_1/(d_1*sin(alpha_t))
+      - when: given(rack_2)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: 1 - d_1*sin(alpha_t)/(2*rho_Nf)
+      - when: otherwise
+        is: 1 - mate(rho_Na)*z/(mate(z)*rho_Nf)
     valid:
       - require: zeta_f >= -3
         otherwise: warn

@@ -32,7 +32,19 @@ quantities:
     clause: "4.8"
     formula: "4.20"
     empirical: true
-    is: Rz_mean*(100/Abs(a))**(1/3)
+    alternatives:
+      - when: given(rack_2)
+        evidence: interpretation
+        note: >-
+          The formula has no useful limit for a rack. The centre distance of two such pinions is taken, which is on the
+          safe side of any larger wheel.
+        is: Rz_mean*(100/d_1)**(1/3)
+        valid:
+          - require: false
+            otherwise: note
+            message: A rack has no centre distance, so the roughness is referred to that of two such pinions, {d_1}.
+      - when: otherwise
+        is: Rz_mean*(100/Abs(a))**(1/3)
   Z_R_ref:
     document: DIN 3990-2:1987
     clause: unconfirmed

@@ -119,7 +119,13 @@ quantities:
     input: true
     clause: unconfirmed
     empirical: true
-    is: in_quality(4 + 0.315*(m_n + 0.25*sqrt(Abs(d))))
+    alternatives:
+      - when: given(rack)
+        evidence: interpretation
+        note: A rack takes the tolerances at its pinion's diameter.
+        is: in_quality(4 + 0.315*(m_n + 0.25*sqrt(d_1)))
+      - when: otherwise
+        is: in_quality(4 + 0.315*(m_n + 0.25*sqrt(Abs(d))))
     valid:
       - require: 1 <= m_n <= 70 and Abs(d) <= 10000
         otherwise: warn

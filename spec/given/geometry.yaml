@@ -87,6 +87,12 @@ if_given:
     require: Abs(entered - own) <= 0.25*m_n + 0.005*Abs(own)
     otherwise: warn
     message: It contradicts d_i = {d_i}.
+  rim_fits_rack:
+    names: [s_R]
+    when: given(rack) and given(H_rack)
+    require: Abs(entered - own) <= 0.25*m_n + 0.005*Abs(own)
+    otherwise: warn
+    message: It contradicts H_rack = {H_rack}.
   # The margins allow for a size that is rounded to 0.05 mm, or to four digits.
   shift_fits_size:
     names: [x_E]

@@ -91,8 +91,8 @@ if_given:
     message: That is little for a face of {b_eff} on a pinion of {d_1}; it needs a detailed analysis.
   hides_thin_rim:
     names: [Y_B]
-    when: given(s_R)
-    require: (z > 0 and s_R > 0.5*h) or (z < 0 and s_R > 1.75*m_n)
+    when: given(s_R) or (given(rack) and given(H_rack))
+    require: ((given(rack) or z > 0) and s_R > 0.5*h) or (not given(rack) and z < 0 and s_R > 1.75*m_n)
     otherwise: outside
     message: The rim, {s_R}, is thinner than the standard covers.
   hides_soft_flank:

@@ -125,6 +125,10 @@ quantities:
     range: [above 0, 1e5]
     clause: "5.2.1"
     alternatives:
+      - when: gear == 2 and given(rack)
+        evidence: interpretation
+        note: The standard does not cover racks, so a rack takes the tolerances at its pinion's diameter.
+        is: d_T_1
       - when: tolerance_standard == '2013'
         is: Abs(d)
         valid:

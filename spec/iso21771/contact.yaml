@@ -99,6 +99,21 @@ quantities:
     clause: "5.4.1"
     formula: 64 to 67
     alternatives:
+      - when: gear == 1 and given(rack_2) and not given(d_Nf)
+        evidence: interpretation
+        note: >-
+          The limit for a wheel of endless radius. The condition lets a thousandth of a module pass, since the root
+          radius of a basic rack is rounded up.
+        is: Max(rack_contact(h_Fa_rack), rho_Ff)
+        valid:
+          - require: rack_contact(h_Fa_rack - 0.001*m_n) >= rho_Ff
+            limit: none
+            otherwise: outside
+            message: >-
+              The rack's tip reaches below the form circle, which shortens the path of contact. Without undercut the
+              tip strikes the fillet (interference); with it, the formulas for Z_B and Z_D are not valid.
+            document: ISO 6336-2:2019
+            clause: "6.3"
       - when: given(d_Nf)
         is: curvature_at(d_Nf, d_b)
         valid:
@@ -124,6 +139,19 @@ quantities:
     clause: "5.4.1"
     formula: 68, 69
     alternatives:
+      - when: gear == 1 and given(rack_2) and not given(d_Na)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: Min(rho_Fa, rack_contact(h_Ff_rack))
+        valid:
+          - require: rho_Fa <= rack_contact(h_Ff_rack - 0.001*m_n)
+            limit: none
+            otherwise: outside
+            message: >-
+              Its tip reaches below the rack's straight flank and strikes the fillet (interference), which shortens
+              the path of contact.
+            document: ISO 6336-2:2019
+            clause: "6.3"
       - when: given(d_Na)
         is: curvature_at(d_Na, d_b)
         valid:
@@ -155,7 +183,13 @@ quantities:
     range: [above 0, 5000]
     clause: "5.4.5.2"
     formula: "77"
-    is: rho_Na_1 + rho_Na_2 - g_T
+    alternatives:
+      - when: given(rack_2)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: rho_Na_1 - rho_Nf_1
+      - when: otherwise
+        is: rho_Na_1 + rho_Na_2 - g_T
   epsilon_alpha:
     title: Transverse contact ratio
     unit: "1"

@@ -96,7 +96,13 @@ quantities:
     range: [0.01, 1000]
     clause: "4.6.1"
     formula: "35"
-    is: (d_a - d_f_nominal)/2
+    alternatives:
+      - when: given(rack)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: h_a_rack + h_fP
+      - when: otherwise
+        is: (d_a - d_f_nominal)/2
     valid:
       - require: h > 0
         otherwise: refuse
@@ -124,7 +130,13 @@ quantities:
     range: [-100, 500]
     clause: "4.7"
     formula: 38, 40, 48
-    is: d_a*((pi/2 + 2*x*tan(alpha_n))/z + inv(alpha_t) - inv(alpha_at))*cos(beta_a)
+    alternatives:
+      - when: given(rack)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: rack_thickness(h_a_rack, 0)
+      - when: otherwise
+        is: d_a*((pi/2 + 2*x*tan(alpha_n))/z + inv(alpha_t) - inv(alpha_at))*cos(beta_a)
   c_tip:
     title: Clearance between the tip and the mate's root
     symbol: c
@@ -133,7 +145,17 @@ quantities:
     range: [-200, 200]
     clause: "5.2.7"
     formula: "60"
-    is: a - (d_a + mate(d_f))/2
+    alternatives:
+      - when: given(rack)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: sum_x*m_n - h_a_rack + (d_1 - d_f_1)/2
+      - when: given(rack_2)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: sum_x*m_n + h_f_rack - (d_a - d)/2
+      - when: otherwise
+        is: a - (d_a + mate(d_f))/2
   has_rim:
     title: The rim thickness is known
     type: flag
@@ -141,7 +163,7 @@ quantities:
     clause: unconfirmed
     evidence: interpretation
     note: A gear with neither d_i nor s_R is taken as solid.
-    is: given(d_i) or given(s_R)
+    is: given(d_i) or given(s_R) or (given(rack) and given(H_rack))
   s_R:
     title: Rim thickness under the root circle
     unit: mm
@@ -151,6 +173,14 @@ quantities:
     clause: unconfirmed
     evidence: recalled
     alternatives:
+      - when: given(rack) and given(H_rack)
+        evidence: interpretation
+        note: The height under a rack's root stands in for the rim thickness.
+        is: H_rack - h_f_rack
+        valid:
+          - require: H_rack > h_f_rack
+            otherwise: refuse
+            message: The rack's teeth reach through its back; check H_rack.
       - {when: given(d_i), is: (d_f - d_i)/2}
       - {when: otherwise, needs: [d_i, s_R]}
 

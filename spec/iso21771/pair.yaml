@@ -36,9 +36,9 @@ quantities:
     help: With a centre distance, the one that is null is derived.
     clause: unconfirmed
     alternatives:
-      - when: given(a) and given(mate(x))
+      - when: given(a) and given(mate(x)) and not given(rack_2)
         is: sum_x - mate(x)
-      - when: given(a) and gear == 1
+      - when: given(a) and gear == 1 and not given(rack_2)
         is: sum_x
         evidence: interpretation
         note: With a centre distance and no profile shift, the pinion takes the whole sum.
@@ -68,6 +68,10 @@ quantities:
     clause: "5.2.4"
     formula: 54, 55
     alternatives:
+      - when: given(rack_2)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: alpha_t
       - when: given(a)
         formula: "54"
         is: acos(a_d*cos(alpha_t)/a)
@@ -103,7 +107,17 @@ quantities:
     range: [-10, 10]
     clause: "5.3"
     formula: "62"
-    is: (z_1 + z_2)*(inv(alpha_wt) - inv(alpha_t))/(2*tan(alpha_n))
+    alternatives:
+      - when: given(rack_2) and given(a_rack)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: (a_rack - H_rack - d_1/2)/m_n
+      - when: given(rack_2)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: x_1
+      - when: otherwise
+        is: (z_1 + z_2)*(inv(alpha_wt) - inv(alpha_t))/(2*tan(alpha_n))
   d_w:
     title: Working pitch diameter
     unit: mm

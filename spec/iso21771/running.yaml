@@ -13,6 +13,12 @@ functions:
     clause: unconfirmed
     of: [shifts]
     is: 2*m_t*tan(alpha_n)*(sum_x - shifts)*a/a_d
+  rack_backlash:
+    title: Backlash of a rack along its travel, at a sum of generating profile shifts
+    unit: mm
+    clause: unconfirmed
+    of: [shifts]
+    is: 2*m_t*tan(alpha_n)*(sum_x - shifts)
 
 quantities:
   j_wt_min:
@@ -24,6 +30,10 @@ quantities:
     evidence: interpretation
     note: The tooth thickness that the centre distance admits, less that of the thickest teeth, on the pitch circle.
     alternatives:
+      - when: given(rack_2)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: rack_backlash(x_E_upper_1 + x_E_upper_2) - 2*A_a*tan(alpha_wt)
       - {when: given(A_a), is: backlash_of(x_E_upper_1 + x_E_upper_2) - 2*A_a*tan(alpha_wt)}
       - {when: otherwise, is: backlash_of(x_E_upper_1 + x_E_upper_2)}
   c_min:
@@ -46,6 +56,10 @@ quantities:
     range: [-50000, 50000]
     clause: "5.4.1"
     alternatives:
+      - when: gear == 1 and given(rack_2) and not given(d_Nf)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: rack_contact(h_Fa_rack)
       - {when: given(d_Nf), is: rho_Nf}
       - {when: given(mate(d_Na)), is: g_T - mate(rho_Na)}
       - {when: otherwise, is: g_T - mate(rho_Fa)}
@@ -58,7 +72,15 @@ quantities:
     clause: unconfirmed
     evidence: interpretation
     note: The depth for a rack tool and the thickest tooth. For a shaper cutter it is an estimate.
-    cases:
+    alternatives:
+      - when: given(rack) and given(d_Na_1)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: (h_Ff_rack - rack_height(rho_Na_1))/m_n + x_E_upper - x_E
+      - when: given(rack)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: (h_Ff_rack - rack_height(rho_Fa_1))/m_n + x_E_upper - x_E
       - {when: shaper_cut, is: (rho_shaper - rho_reach)*sin(alpha_t)/m_n + x_E_upper - x_E}
       - {when: not shaper_cut, is: (rho_rack - rho_reach)*sin(alpha_t)/m_n + x_E_upper - x_E}
 
@@ -66,7 +88,7 @@ checks:
   teeth_do_not_jam:
     quantity: x
     when: >-
-      (x_E_upper_1 + x_E_upper_2 - sum_x - 0.001)*m_n > 0.005
+      not given(rack_2) and (x_E_upper_1 + x_E_upper_2 - sum_x - 0.001)*m_n > 0.005
       and not (given(a) and given(x_1) and given(x_2) and x_E_upper_1 + x_E_upper_2 - sum_x <= 0.01
       and Abs(x_1 - round_to(x_1, 0.01)) + Abs(x_2 - round_to(x_2, 0.01)) < 1e-9)
     require: j_wt_min >= 0
@@ -143,7 +165,9 @@ checks:
     quantity: rho_Nf
     when: >-
       (given(A_sn_upper) or given(thickness_series) or given(backlash))
-      and not given(d_Ff) and fillet_overrun > 0 and rho_reach >= rho_Ff
+      and not given(d_Ff) and fillet_overrun > 0
+      and (not given(rack_2) or fillet_overrun > 0.001)
+      and ((given(rack) and fillet_overrun <= x_E_upper - x_E) or (not given(rack) and rho_reach >= rho_Ff))
     require: fillet_overrun <= 0
     otherwise: outside
     message: On the thickest tooth that the allowances admit, the mate's tip reaches the fillet.

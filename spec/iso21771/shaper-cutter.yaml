@@ -48,7 +48,7 @@ quantities:
     document: ISO 6336-3:2019
     clause: "6.2.5"
     evidence: secondary
-    is: given(z_0) or (gear == 2 and z < 0)
+    is: not given(rack) and (given(z_0) or (gear == 2 and z < 0))
   alpha_w0:
     title: Transverse pressure angle between cutter and gear
     unit: deg

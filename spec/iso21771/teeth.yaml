@@ -7,6 +7,11 @@ about: >-
   both kinds. ISO 21771 itself keeps diameters positive.
 
 inputs:
+  rack:
+    title: The gear is a rack
+    per: gear
+    words: [rack]
+    help: "Write it in place of the wheel's number of teeth: z: [20, rack]."
   z:
     title: Number of teeth
     also_called: [teeth, no. of teeth, tooth count, tooth number, teeth number]
@@ -14,7 +19,8 @@ inputs:
     per: gear
     type: integer
     range: [-10000, 10000]
-    help: The pinion comes first. Negative for an internal wheel.
+    help: The pinion comes first. Negative for an internal wheel, or the word rack.
+    also_takes: [rack]
     valid:
       - require: z >= 4 or (gear == 2 and z <= -4)
         otherwise: refuse

@@ -84,6 +84,11 @@ quantities:
     clause: unconfirmed
     scaled: true
     alternatives:
+      - when: given(thickness_series) and given(rack)
+        document: DIN 3967
+        evidence: interpretation
+        note: A rack takes the series at its pinion's diameter.
+        is: 0 - series_allowances(series_letters(thickness_series), d_1)/1000
       - when: given(thickness_series)
         document: DIN 3967
         is: 0 - series_allowances(series_letters(thickness_series), Abs(d))/1000
@@ -108,6 +113,11 @@ quantities:
     clause: unconfirmed
     scaled: true
     alternatives:
+      - when: given(thickness_series) and given(rack)
+        document: DIN 3967
+        evidence: interpretation
+        note: A rack takes the series at its pinion's diameter.
+        is: A_sn_upper - series_tolerances(series_numbers(thickness_series), d_1)/1000
       - when: given(thickness_series)
         document: DIN 3967
         is: A_sn_upper - series_tolerances(series_numbers(thickness_series), Abs(d))/1000

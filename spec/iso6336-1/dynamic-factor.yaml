@@ -213,7 +213,13 @@ quantities:
     unit: m/s
     range: [0, 1000]
     clause: "6.6.3"
-    is: v*z_1/100*sqrt(u**2/(1 + u**2))
+    alternatives:
+      - when: given(rack_2)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: v*z_1/100
+      - when: otherwise
+        is: v*z_1/100*sqrt(u**2/(1 + u**2))
   K_3:
     title: Speed factor of method C
     unit: "1"

@@ -87,9 +87,14 @@ quantities:
     input: true
     help: Enter n_1, the pinion's; in a planetary stage relative to the carrier.
     clause: "4.2"
+    scaled: true
     alternatives:
       - {when: gear == 2, is: n_1/Abs(u)}
       - {when: given(n_2), is: n_2*Abs(u)}
+      - when: given(rack_2) and given(v_rack)
+        evidence: interpretation
+        note: The rack rolls on the pinion's reference circle.
+        is: 60000*v_rack/travel_per_turn
       - {when: otherwise, needs: [n_1]}
   T:
     title: Nominal torque
@@ -148,7 +153,17 @@ quantities:
     document: ISO 6336-2:2019
     clause: "11.1"
     scaled: true
-    is: 60*n*L_h*N_M
+    alternatives:
+      - when: given(rack)
+        evidence: interpretation
+        note: Each pass loads a tooth of the rack once for each pinion.
+        is: passes*N_M
+      - when: given(rack_2)
+        evidence: interpretation
+        note: A stroke of less than one turn loads the same teeth of the pinion in every pass.
+        is: passes*Max(stroke/travel_per_turn, 1)*N_M
+      - when: otherwise
+        is: 60*n*L_h*N_M
   K_A:
     title: Application factor
     also_called: [application factor]

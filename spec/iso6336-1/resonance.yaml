@@ -40,7 +40,13 @@ quantities:
     range: [above 0, 1e5]
     clause: "6.5.3"
     formula: 7, 8
-    is: m_star_1*m_star_2/(m_star_1 + m_star_2)
+    alternatives:
+      - when: given(rack_2)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: m_star_1
+      - when: otherwise
+        is: m_star_1*m_star_2/(m_star_1 + m_star_2)
   n_E1:
     title: Resonance speed of the pinion
     unit: 1/min

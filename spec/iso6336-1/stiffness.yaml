@@ -34,7 +34,11 @@ quantities:
     clause: "9.3"
     formula: "84"
     table: "13"
-    cases:
+    alternatives:
+      - when: given(rack_2)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: flexibility(0)
       - {when: z_2 > 0, is: flexibility(1/z_n_2)}
       - {when: z_2 < 0, clause: "9.3.2.6", formula: "84", is: flexibility(0)}
     valid:

@@ -9,7 +9,13 @@ quantities:
     note: >-
       The dedendum is measured to the generated root circle, as two STplus listings show. Without a tooth
       thickness allowance it is that of the basic rack.
-    is: (1 + 0.5*(1.2 - ((d - d_f)/(2*m_n) + x)))*(1 - 0.02*(20 - alpha_n/deg))
+    alternatives:
+      - when: given(rack)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: (1 + 0.5*(1.2 - h_f_rack/m_n))*(1 - 0.02*(20 - alpha_n/deg))
+      - when: otherwise
+        is: (1 + 0.5*(1.2 - ((d - d_f)/(2*m_n) + x)))*(1 - 0.02*(20 - alpha_n/deg))
   d_m:
     clause: unconfirmed
     evidence: interpretation

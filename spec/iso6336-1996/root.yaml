@@ -38,12 +38,12 @@ quantities:
   E_aux:
     clause: unconfirmed
     evidence: secondary
-    applies: z > 0
+    applies: given(rack) or z > 0
     is: tool_land(rho_fP0)
   G_aux:
     clause: unconfirmed
     evidence: secondary
-    applies: z > 0
+    applies: given(rack) or z > 0
     is: rho_fP0/m_n - h_fP0/m_n + x_F
   H_aux:
     clause: unconfirmed
@@ -53,7 +53,11 @@ quantities:
   s_Fn_star:
     clause: unconfirmed
     evidence: secondary
-    cases:
+    alternatives:
+      - when: given(rack)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: pi - (2*E_aux + sqrt(3)*rho_fP0)/m_n
       - {when: z > 0, is: z_n*sin(pi/3 - theta) + sqrt(3)*(G_aux/cos(theta) - rho_fP0/m_n)}
       - when: z < 0
         is: >-
@@ -62,18 +66,30 @@ quantities:
   rho_F_star:
     clause: unconfirmed
     evidence: secondary
-    cases:
+    alternatives:
+      - when: given(rack)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: rho_fP0/m_n
       - {when: z > 0, is: rho_fP0/m_n + 2*G_aux**2/(cos(theta)*(z_n*cos(theta)**2 - 2*G_aux))}
       - {when: z < 0, is: rho_fP0/m_n/2}
   alpha_Fen:
     clause: unconfirmed
     evidence: secondary
-    cases:
+    alternatives:
+      - when: given(rack)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: alpha_n
       - {when: z > 0, is: alpha_en - gamma_e}
       - {when: z < 0, is: alpha_n}
   h_Fe_star:
     clause: unconfirmed
-    cases:
+    alternatives:
+      - when: given(rack)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: (rack_crossing(h_en_rack) + rho_fP0/2)/m_n - G_aux
       - {when: z > 0, evidence: secondary, is: bending_arm(alpha_Fen)}
       - {when: z < 0, is: rack_arm((h - (d_a - d_Na + d_an - d_en)/2)/m_n)}
 

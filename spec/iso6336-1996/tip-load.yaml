@@ -27,7 +27,11 @@ quantities:
     per: gear
     range: [-45, 80]
     clause: unconfirmed
-    cases:
+    alternatives:
+      - when: given(rack)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: alpha_n
       - {when: z > 0, is: alpha_an - ((pi/2 + 2*x_F*tan(alpha_n))/z_n + inv(alpha_n) - inv(alpha_an))}
       - {when: z < 0, is: alpha_n}
   h_Fa:
@@ -36,7 +40,11 @@ quantities:
     per: gear
     range: [0.0005, 1200]
     clause: unconfirmed
-    cases:
+    alternatives:
+      - when: given(rack)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: rack_crossing(h_Na_rack) + rho_fP0/2 - G_aux*m_n
       - {when: z > 0, is: m_n*bending_arm(alpha_Fan)}
       - {when: z < 0, is: m_n*rack_arm(h/m_n)}
     valid:

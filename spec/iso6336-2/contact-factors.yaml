@@ -93,7 +93,15 @@ quantities:
     unit: "1"
     range: [0.1, 20]
     clause: "6.3"
-    cases:
+    alternatives:
+      - when: given(rack_2) and (epsilon_alpha <= 2 or Z_B_method == 'formula_17')
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: sqrt(rho_C_1/(rho_Na_1 - p_bt))
+      - when: given(rack_2) and Z_B_method == 'two_pair_point'
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: sqrt(rho_C_1/(rho_Na_1 - 2*p_bt))
       - when: epsilon_alpha <= 2
         formula: "17"
         is: &pinion_ratio >-
@@ -125,7 +133,15 @@ quantities:
     unit: "1"
     range: [0.1, 20]
     clause: "6.3"
-    cases:
+    alternatives:
+      - when: given(rack_2) and (epsilon_alpha <= 2 or Z_B_method == 'formula_17')
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: sqrt(rho_C_1/(rho_Nf_1 + p_bt))
+      - when: given(rack_2) and Z_B_method == 'two_pair_point'
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: sqrt(rho_C_1/(rho_Nf_1 + 2*p_bt))
       - when: epsilon_alpha <= 2
         formula: "18"
         is: &wheel_ratio >-
@@ -165,7 +181,13 @@ quantities:
     clause: "6.3"
     evidence: interpretation
     note: The contact factor at the tip is not taken below 1.
-    is: Max(1, stress_ratio(clamp(rho_C_1, rho_Nf_1, rho_Na_1)))
+    alternatives:
+      - when: given(rack_2)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: Max(1, sqrt(rho_C_1/clamp(rho_C_1, rho_Nf_1, rho_Na_1)))
+      - when: otherwise
+        is: Max(1, stress_ratio(clamp(rho_C_1, rho_Nf_1, rho_Na_1)))
   Z_B:
     title: Contact factor of the pinion
     unit: "1"
@@ -209,19 +231,19 @@ quantities:
     unit: "1"
     range: [1, 20]
     clause: "6.3"
-    cases:
-      - {when: z_2 < 0, is: 1}
-      - {when: z_2 > 0 and epsilon_beta == 0 and M_2 <= 1 and pitch_point_in_path, is: 1}
-      - {when: z_2 > 0 and epsilon_beta == 0 and M_2 > 1, is: M_2}
-      - {formula: "19", when: z_2 > 0 and epsilon_beta >= 1, is: sqrt(f_ZCa)}
+    alternatives:
+      - {when: not given(rack_2) and z_2 < 0, is: 1}
+      - {when: epsilon_beta == 0 and M_2 <= 1 and pitch_point_in_path, is: 1}
+      - {when: epsilon_beta == 0 and M_2 > 1, is: M_2}
+      - {formula: "19", when: epsilon_beta >= 1, is: sqrt(f_ZCa)}
       - formula: "22"
-        when: z_2 > 0 and 0 < epsilon_beta < 1 and M_2 <= 1 and pitch_point_in_path
+        when: 0 < epsilon_beta < 1 and M_2 <= 1 and pitch_point_in_path
         is: 1 + epsilon_beta*(sqrt(f_ZCa) - 1)
       - formula: "23"
-        when: z_2 > 0 and 0 < epsilon_beta < 1 and M_2 > 1
+        when: 0 < epsilon_beta < 1 and M_2 > 1
         is: M_2 + epsilon_beta*(sqrt(f_ZCa) - M_2)
-      - when: z_2 > 0 and epsilon_beta == 0 and M_2 <= 1 and not pitch_point_in_path
+      - when: epsilon_beta == 0 and M_2 <= 1 and not pitch_point_in_path
         is: M_tip
-      - when: z_2 > 0 and 0 < epsilon_beta < 1 and M_2 <= 1 and not pitch_point_in_path
+      - when: 0 < epsilon_beta < 1 and M_2 <= 1 and not pitch_point_in_path
         is: M_tip + epsilon_beta*(sqrt(f_ZCa) - M_tip)
     bounds: Z_D >= 1

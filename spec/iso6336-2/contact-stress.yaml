@@ -9,7 +9,13 @@ quantities:
     range: [above 0, 20000]
     clause: "5.3"
     formula: "3"
-    is: Z_H*Z_E*Z_epsilon*Z_beta*sqrt(F_t/(d_1*b_eff)*(u + 1)/u)
+    alternatives:
+      - when: given(rack_2)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: Z_H*Z_E*Z_epsilon*Z_beta*sqrt(F_t/(d_1*b_eff))
+      - when: otherwise
+        is: Z_H*Z_E*Z_epsilon*Z_beta*sqrt(F_t/(d_1*b_eff)*(u + 1)/u)
     rises_with: [F_t]
     valid:
       - require: beta <= 30*deg and alpha_n <= 25*deg

@@ -224,7 +224,13 @@ quantities:
     clause: "12.3.2.3"
     formula: 51, 52
     evidence: secondary
-    is: rho_C_1*rho_C_2/(rho_C_1 + rho_C_2)
+    alternatives:
+      - when: given(rack_2)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: rho_C_1
+      - when: otherwise
+        is: rho_C_1*rho_C_2/(rho_C_1 + rho_C_2)
   Rz_10:
     title: Mean relative roughness
     unit: um

@@ -109,6 +109,11 @@ quantities:
         clause: "13.3.1"
         formula: 59 to 61
         is: Max(1, (1.2 - (HB_W - 130)/1700)*(3/Rz_H)**0.15)
+      - when: Z_W_pairing == 'both_through_hardened' and given(rack_2)
+        clause: "13.3.2"
+        evidence: interpretation
+        note: A rack counts with the greatest ratio that the formula takes.
+        is: 1 + A_W*(20 - 1)
       - when: Z_W_pairing == 'both_through_hardened'
         clause: "13.3.2"
         formula: 65 to 68

@@ -50,11 +50,11 @@ quantities:
     bounds: Z_B >= 1
   Z_D:
     clause: "6.2"
-    cases:
-      - {when: z_2 < 0 or epsilon_beta >= 1, is: 1}
-      - {when: z_2 > 0 and epsilon_beta < 1 and M_2 > 1, is: M_2 - epsilon_beta*(M_2 - 1)}
-      - {when: z_2 > 0 and epsilon_beta < 1 and M_2 <= 1 and pitch_point_in_path, is: 1}
-      - when: z_2 > 0 and epsilon_beta < 1 and M_2 <= 1 and not pitch_point_in_path
+    alternatives:
+      - {when: (not given(rack_2) and z_2 < 0) or epsilon_beta >= 1, is: 1}
+      - {when: epsilon_beta < 1 and M_2 > 1, is: M_2 - epsilon_beta*(M_2 - 1)}
+      - {when: epsilon_beta < 1 and M_2 <= 1 and pitch_point_in_path, is: 1}
+      - when: epsilon_beta < 1 and M_2 <= 1 and not pitch_point_in_path
         is: M_tip - epsilon_beta*(M_tip - 1)
     bounds: Z_D >= 1
   Z_v_ref:
@@ -85,5 +85,9 @@ quantities:
     alternatives:
       - {when: given(Z_W), is: Z_W}
       - {when: Z_W_pairing == 'hard_mate', is: "Max(1, (1.2 - (HB_W - 130)/1700)*(3/Rz_H)**0.15)"}
+      - when: Z_W_pairing == 'both_through_hardened' and given(rack_2)
+        evidence: interpretation
+        note: A rack counts with the greatest ratio that the formula takes.
+        is: 1 + A_W*(20 - 1)
       - {when: Z_W_pairing == 'both_through_hardened', is: "1 + A_W*(Min(Abs(u), 20) - 1)"}
       - {when: otherwise, is: 1}

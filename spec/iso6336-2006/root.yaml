@@ -58,7 +58,11 @@ quantities:
     per: gear
     range: [0, 500]
     clause: unconfirmed
-    cases:
+    alternatives:
+      - when: given(rack)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: rho_fP0
       - {when: z > 0, is: rho_fP0}
       - when: z < 0
         formula: "11"
@@ -91,18 +95,32 @@ quantities:
   s_Fn_star:
     clause: unconfirmed
     formula: 10 to 19
-    cases:
+    alternatives:
+      - when: given(rack)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: pi - (2*E_aux + sqrt(3)*rho_fPv)/m_n
       - {when: z > 0, is: z_n*sin(pi/3 - theta) + sqrt(3)*(G_aux/cos(theta) - rho_fPv/m_n)}
       - {when: z < 0, is: z_n*sin(pi/6 - theta) + G_aux/cos(theta) - rho_fPv/m_n}
   rho_F_star:
     clause: unconfirmed
     formula: 10 to 19
     note: The unsigned number of teeth was inferred from published reports.
-    is: rho_fPv/m_n + 2*G_aux**2/(cos(theta)*(Abs(z_n)*cos(theta)**2 - 2*G_aux))
+    alternatives:
+      - when: given(rack)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: rho_fPv/m_n
+      - when: otherwise
+        is: rho_fPv/m_n + 2*G_aux**2/(cos(theta)*(Abs(z_n)*cos(theta)**2 - 2*G_aux))
   h_Fe_star:
     clause: unconfirmed
     formula: 10 to 19
-    cases:
+    alternatives:
+      - when: given(rack)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: (rack_crossing(h_en_rack) + rho_fPv/2)/m_n - G_aux
       - {when: z > 0, is: y_e/m_n - (z_n*cos(pi/3 - theta) + G_aux/cos(theta) - rho_fPv/m_n)/2}
       - {when: z < 0, is: y_e/m_n - (z_n*cos(pi/6 - theta) + sqrt(3)*(G_aux/cos(theta) - rho_fPv/m_n))/2}
   Y_F:

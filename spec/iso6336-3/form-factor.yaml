@@ -31,7 +31,11 @@ quantities:
     per: gear
     range: [0.1, 6]
     clause: "6.2.3"
-    cases:
+    alternatives:
+      - when: given(rack)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: pi - (2*E_aux + sqrt(3)*rho_fP)/m_n
       - when: not shaper_cut
         formula: 26 to 32
         is: z_n*sin(pi/3 - theta) + sqrt(3)*(G_aux/cos(theta) - rho_fP/m_n)
@@ -42,7 +46,11 @@ quantities:
     per: gear
     range: [0.001, 5]
     clause: "6.2.3"
-    cases:
+    alternatives:
+      - when: given(rack)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: rho_fP/m_n
       - when: not shaper_cut
         formula: 26 to 32
         is: rho_fP/m_n + 2*G_aux**2/(cos(theta)*(z_n*cos(theta)**2 - 2*G_aux))
@@ -56,7 +64,11 @@ quantities:
     per: gear
     range: [0.01, 6]
     clause: "6.2.3"
-    cases:
+    alternatives:
+      - when: given(rack)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: (rack_crossing(h_en_rack) + rho_fP/2)/m_n - G_aux
       - when: not shaper_cut
         formula: 26 to 32
         is: y_e/m_n - (z_n*cos(pi/3 - theta) + G_aux/cos(theta) - rho_fP/m_n)/2

@@ -33,16 +33,16 @@ quantities:
     formula: 68 to 71
     cases:
       - {when: not has_rim, is: 1}
-      - {when: has_rim and z > 0 and s_R/h >= 1.2, is: 1}
-      - when: has_rim and z > 0 and s_R/h < 1.2
+      - {when: has_rim and (given(rack) or z > 0) and s_R/h >= 1.2, is: 1}
+      - when: has_rim and (given(rack) or z > 0) and s_R/h < 1.2
         is: 1.6*log(2.242*h/s_R)
         valid:
           - require: s_R > 0.5*h
             otherwise: refuse
             quantity: s_R
             message: The rim is below the least rim thickness that the method covers.
-      - {when: has_rim and z < 0 and s_R/m_n >= 3.5, is: 1}
-      - when: has_rim and z < 0 and s_R/m_n < 3.5
+      - {when: has_rim and not given(rack) and z < 0 and s_R/m_n >= 3.5, is: 1}
+      - when: has_rim and not given(rack) and z < 0 and s_R/m_n < 3.5
         is: 1.15*log(8.324*m_n/s_R)
         valid:
           - require: s_R > 1.75*m_n

@@ -11,6 +11,16 @@ inputs:
     default: generating
     help: roughing credits the stock left in the fillet, as some programs do; it is not ISO.
 
+functions:
+  rack_crossing:
+    title: Height at which a load on the rack's flank crosses the tooth centre line
+    unit: mm
+    clause: unconfirmed
+    evidence: interpretation
+    note: The limit for a wheel of endless radius.
+    of: [height]
+    is: height - rack_thickness(height, x_F_2)/2*tan(alpha_n)
+
 quantities:
   z_n:
     title: Virtual number of teeth
@@ -135,7 +145,13 @@ quantities:
     range: [-45, 80]
     clause: "6.2.2"
     formula: 15 to 25
-    is: alpha_en - gamma_e
+    alternatives:
+      - when: given(rack)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: alpha_n
+      - when: otherwise
+        is: alpha_en - gamma_e
   y_e:
     title: Radius at which the load crosses the tooth centre line
     unit: mm
@@ -143,3 +159,21 @@ quantities:
     range: [-5e5, 5e5]
     clause: "6.2.2"
     is: d_bn/(2*cos(alpha_Fen))
+  h_Na_rack:
+    title: Height of the rack's active tip
+    unit: mm
+    range: [-1000, 1000]
+    applies: given(rack_2)
+    clause: "6.2.2"
+    evidence: interpretation
+    note: The limit for a wheel of endless radius.
+    is: rack_height(rho_Nf_1)
+  h_en_rack:
+    title: Height of the rack's load point
+    unit: mm
+    range: [-2000, 1000]
+    applies: given(rack_2)
+    clause: "6.2.2"
+    evidence: interpretation
+    note: The limit for a wheel of endless radius.
+    is: h_Na_rack - pi*m_n*cos(alpha_n)*sin(alpha_n)*(epsilon_alphan - 1)

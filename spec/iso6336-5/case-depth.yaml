@@ -57,7 +57,13 @@ quantities:
     range: [0, 1e4]
     clause: "5.6.2"
     formula: "4"
-    is: sigma_H*d_w_1*sin(alpha_wt)/(U_CHD*cos(beta_b))*z_2/(z_1 + z_2)
+    alternatives:
+      - when: given(rack_2)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: sigma_H*d_w_1*sin(alpha_wt)/(U_CHD*cos(beta_b))
+      - when: otherwise
+        is: sigma_H*d_w_1*sin(alpha_wt)/(U_CHD*cos(beta_b))*z_2/(z_1 + z_2)
     valid:
       - require: sigma_H <= 1400
         otherwise: note

@@ -19,3 +19,15 @@ inputs:
     title: Rate tooth flank fracture
     default: false
     help: To ISO/TS 6336-4, method B.
+
+checks:
+  modes_need_a_wheel:
+    quantity: z
+    when: given(rack_2)
+    require: not (scuffing_integral or scuffing_flash or micropitting or flank_fracture)
+    limit: none
+    otherwise: refuse
+    message: Scuffing, micropitting and flank fracture are not rated for a rack; ask for none of them.
+    clause: unconfirmed
+    evidence: interpretation
+    note: Their formulas have not been taken to their limit for a rack.

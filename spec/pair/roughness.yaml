@@ -34,7 +34,13 @@ quantities:
     range: [0.01, 1e5]
     clause: unconfirmed
     formula: "3"
-    is: u/(1 + u)**2*a*sin(alpha_wt)/cos(beta_b)
+    alternatives:
+      - when: given(rack_2)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: d_1/2*sin(alpha_wt)/cos(beta_b)
+      - when: otherwise
+        is: u/(1 + u)**2*a*sin(alpha_wt)/cos(beta_b)
   X_R:
     title: Roughness factor
     unit: "1"

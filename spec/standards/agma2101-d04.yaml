@@ -6,6 +6,7 @@ extends: Gear pair
 drawings: [drawing/teeth.yaml, drawing/mesh.yaml, drawing/root.yaml, drawing/root-agma908.yaml]
 
 include:
+  - pair/no-rack.yaml
   - pair/inch-pound.yaml
   - pair/diametral-pitch.yaml
   - pair/tip-to-tip.yaml

@@ -4,6 +4,7 @@ extends: Gear pair
 notice: No published example checks this standard. It has no application, dynamic or load distribution factor.
 
 include:
+  - pair/no-rack.yaml
   - pair/inch-pound.yaml
   - pair/diametral-pitch.yaml
   - pair/tip-to-tip.yaml

@@ -7,6 +7,7 @@ notice: >-
   stand-ins from ISO 6336:2006, and no published example checks it.
 
 include:
+  - pair/no-rack.yaml
   - bs436/part-3.yaml
   - pair/oil-and-finish.yaml
   - given/bs436.yaml

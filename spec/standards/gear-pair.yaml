@@ -13,6 +13,7 @@ include:
   - pair/thickness-series.yaml
   - iso21771/thickness.yaml
   - iso21771/diameters.yaml
+  - iso21771/rack-and-pinion.yaml
   - iso21771/rack-cutter.yaml
   - iso21771/shaper-cutter.yaml
   - iso21771/contact.yaml
@@ -20,6 +21,7 @@ include:
   - iso6336-5/grades.yaml
   - iso6336-5/material.yaml
   - iso6336-1/load.yaml
+  - iso6336-1/rack-travel.yaml
   - pair/oil-grades.yaml
   - pair/oil-and-finish.yaml
   - pair/oil.yaml
@@ -30,6 +32,7 @@ include:
   - design-data/chord.yaml
   - design-data/span.yaml
   - design-data/balls.yaml
+  - design-data/rack.yaml
   - design-data/limits.yaml
   - design-data/inertia.yaml
   - design-data/losses.yaml
@@ -60,6 +63,7 @@ design_data:
   Span: [span_measurable, k_span, W_k_nominal, W_k_upper, W_k_lower, d_MW, b_span]
   Balls and pins: [D_M_ideal, D_M, balls_measurable, M_rK_nominal, M_dK_nominal, M_dK_upper, M_dK_lower,
                    M_dR_upper, M_dR_lower, d_MK]
+  Rack: [a_rack, travel_per_turn, M_rack, M_rack_upper, M_rack_lower]
   Backlash: [j_wt_min, j_wt_max, j_bn_min, j_bn_max, j_r_min, j_r_max, phi_j_min, phi_j_max]
   Clearances: [c_nominal, c_min, c_max, c_F_min, epsilon_alpha_min, epsilon_alpha_max]
   Mass and inertia: [mass, J_gear, J_red]

@@ -87,6 +87,8 @@ def _axis(standard: Standard, text: str) -> Axis:
         except BadValueError as error:
             raise InputError(f"{option}: {as_written(part)} {error}") from None
     kind = {"number": float, "integer": np.int64}.get(entry.kind, object)
+    if any(isinstance(value, str) for value in values):
+        kind = object
     return Axis(name, entry, len(values), np.array(values, kind))
 
 

@@ -196,7 +196,7 @@ def n(g):
     """Rotational speed [1/min].
 
     AGMA 218.01, clause unconfirmed. Evidence: recalled.
-    n_1 [1/min], n_2 [1/min]
+    n_1 [1/min], n_2 [1/min], v_rack [m/s], travel_per_turn [mm]
     """
     if g.member == 2.0:
         g.case(1)
@@ -206,7 +206,11 @@ def n(g):
         g.case(2)
         n_2, u = g.read("n_2", "u")
         return n_2 * fabs(u)
-    g.case(3)
+    if g.given("rack_2") and g.given("v_rack"):
+        g.case(3)
+        v_rack, travel_per_turn = g.read("v_rack", "travel_per_turn")
+        return 60000.0 * v_rack / travel_per_turn
+    g.case(4)
     return g.must_be_given("n_1")
 
 
@@ -286,8 +290,17 @@ def N_L(g):
     """Number of load cycles [1].
 
     AGMA 218.01, clause unconfirmed. Evidence: recalled.
-    n [1/min], L_h [h]
+    stroke [mm], travel_per_turn [mm], n [1/min], L_h [h]
     """
+    if g.given("rack"):
+        g.case(1)
+        passes, N_M = g.read("passes", "N_M")
+        return passes * N_M
+    if g.given("rack_2"):
+        g.case(2)
+        passes, stroke, travel_per_turn, N_M = g.read("passes", "stroke", "travel_per_turn", "N_M")
+        return passes * max(stroke / travel_per_turn, 1.0) * N_M
+    g.case(3)
     n, L_h, N_M = g.read("n", "L_h", "N_M")
     return 60.0 * n * L_h * N_M
 
@@ -325,6 +338,20 @@ def K_A(g):
             jump=("", 0.0, "", ""),
         )
     return K_A
+
+
+@given_or_computed
+def v_rack(g):
+    """Speed of the rack [m/s].
+
+    Gear mechanics, clause unconfirmed. Evidence: interpretation.
+    The rack rolls on the pinion's reference circle.
+    n_1 [1/min], d_1 [mm]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    n_1, d_1 = g.read("n_1", "d_1")
+    return circumferential_speed(d_1, n_1)
 
 
 @given_or_computed
@@ -1479,6 +1506,21 @@ def check__speed_is_within_experience(g):
             clause="AGMA 218.01, clause unconfirmed",
             limit="v <= 150",
             reads=("v",),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__rack_speed_fits(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["v_rack"] / circumferential_speed(g["d_1"], g["n_1"]) - 1.0) <= 0.005,
+            when=lambda: g.given("rack_2") and g.given("v_rack") and g.given("n_1"),
+            otherwise="error",
+            quantity="v_rack",
+            message="n_1 and v_rack contradict each other; enter one of them.",
+            clause="Gear mechanics, clause unconfirmed",
+            limit="v_rack is within 0.5 % of the speed that n_1 gives",
+            reads=("v_rack", "n_1", "d_1"),
             jump=("", 0.0, "", ""),
         )
 

@@ -296,7 +296,7 @@ def shaper_cut(g):
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
     """
-    return g.given("z_0") or g.member == 2.0 and g["z"] < 0.0
+    return not g.given("rack") and (g.given("z_0") or g.member == 2.0 and g["z"] < 0.0)
 
 
 @given_or_computed
@@ -364,7 +364,7 @@ def n(g):
     """Rotational speed [1/min].
 
     BS 436:1940, clause unconfirmed. Evidence: recalled.
-    n_1 [1/min], n_2 [1/min]
+    n_1 [1/min], n_2 [1/min], v_rack [m/s], travel_per_turn [mm]
     """
     if g.member == 2.0:
         g.case(1)
@@ -374,7 +374,11 @@ def n(g):
         g.case(2)
         n_2, u = g.read("n_2", "u")
         return n_2 * fabs(u)
-    g.case(3)
+    if g.given("rack_2") and g.given("v_rack"):
+        g.case(3)
+        v_rack, travel_per_turn = g.read("v_rack", "travel_per_turn")
+        return 60000.0 * v_rack / travel_per_turn
+    g.case(4)
     return g.must_be_given("n_1")
 
 
@@ -447,6 +451,20 @@ def v_w(g):
     """
     n_1, d_w_1 = g.read("n_1", "d_w_1")
     return circumferential_speed(d_w_1, n_1)
+
+
+@given_or_computed
+def v_rack(g):
+    """Speed of the rack [m/s].
+
+    Gear mechanics, clause unconfirmed. Evidence: interpretation.
+    The rack rolls on the pinion's reference circle.
+    n_1 [1/min], d_1 [mm]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    n_1, d_1 = g.read("n_1", "d_1")
+    return circumferential_speed(d_1, n_1)
 
 
 @given_or_computed
@@ -829,6 +847,35 @@ def check__speed_is_within_experience(g):
             clause="BS 436:1940, clause unconfirmed",
             limit="v <= 150",
             reads=("v",),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__rack_speed_fits(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["v_rack"] / circumferential_speed(g["d_1"], g["n_1"]) - 1.0) <= 0.005,
+            when=lambda: g.given("rack_2") and g.given("v_rack") and g.given("n_1"),
+            otherwise="error",
+            quantity="v_rack",
+            message="n_1 and v_rack contradict each other; enter one of them.",
+            clause="Gear mechanics, clause unconfirmed",
+            limit="v_rack is within 0.5 % of the speed that n_1 gives",
+            reads=("v_rack", "n_1", "d_1"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__rack_is_not_rated(g):
+    with g.checking():
+        g.require(
+            lambda: not g.given("rack_2"),
+            otherwise="error",
+            quantity="z",
+            message="A rack is not rated under this standard. Rate it to ISO 6336 or DIN 3990.",
+            clause="Gear mechanics, clause unconfirmed",
+            limit="rack_2 is not given",
+            reads=(),
             jump=("", 0.0, "", ""),
         )
 

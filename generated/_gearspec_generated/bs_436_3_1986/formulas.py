@@ -279,6 +279,20 @@ def nu_40(g):
     return g.must_be_given("nu_40")
 
 
+def check__rack_is_not_rated(g):
+    with g.checking():
+        g.require(
+            lambda: not g.given("rack_2"),
+            otherwise="error",
+            quantity="z",
+            message="A rack is not rated under this standard. Rate it to ISO 6336 or DIN 3990.",
+            clause="Gear mechanics, clause unconfirmed",
+            limit="rack_2 is not given",
+            reads=(),
+            jump=("", 0.0, "", ""),
+        )
+
+
 def check__only_an_estimate(g):
     with g.checking():
         g.require(

@@ -462,6 +462,16 @@ def peak_to_valley(mean):
     return 6.0 * mean
 
 
+def rack_crossing(height, m_n, alpha_n, x_F_2):
+    """Height at which a load on the rack's flank crosses the tooth centre line [mm].
+
+    DIN 3990-3:1987, clause unconfirmed. Evidence: interpretation.
+    The limit for a wheel of endless radius.
+    m_n [mm], alpha_n [rad]
+    """
+    return height - rack_thickness(height, x_F_2, m_n, alpha_n) / 2.0 * tan(alpha_n)
+
+
 def stress_correction(arm, notch):
     """Stress correction factor of a smooth fillet [1].
 
@@ -608,7 +618,7 @@ def shaper_cut(g):
 
     DIN 3990-3:1987, clause unconfirmed. Evidence: recalled.
     """
-    return g.given("z_0") or g.member == 2.0 and g["z"] < 0.0
+    return not g.given("rack") and (g.given("z_0") or g.member == 2.0 and g["z"] < 0.0)
 
 
 @given_or_computed
@@ -616,10 +626,29 @@ def rho_Nf(g):
     """Radius of curvature at the start of the active profile [mm].
 
     ISO 21771:2007, 5.4.1, Formula (64) to (67). Evidence: secondary.
-    d_Nf [mm], d_b [mm], g_T [mm], rho_Fa [mm], rho_Ff [mm]
+    d_1 [mm], alpha_t [rad], m_n [mm], h_Fa_rack [mm], rho_Ff [mm], d_Nf [mm], d_b [mm], g_T
+    [mm], rho_Fa [mm]
     """
-    if g.given("d_Nf"):
+    if g.member == 1.0 and g.given("rack_2") and not g.given("d_Nf"):
         g.case(1)
+        with g.checking():
+            g.require(
+                lambda: rack_contact(g["h_Fa_rack"] - 0.001 * g["m_n"], g["d_1"], g["alpha_t"], g["sum_x"], g["m_n"]) >= g["rho_Ff"],
+                otherwise="warning",
+                quantity="rho_Nf",
+                message="The rack's tip reaches below the form circle, which shortens the path of contact. Without undercut the tip strikes the fillet (interference); with it, the formulas for Z_B and Z_D are not valid.",
+                clause="DIN 3990-2:1987, clause unconfirmed",
+                limit="",
+                reads=("d_1", "alpha_t", "sum_x", "m_n", "h_Fa_rack", "rho_Ff"),
+                kind="outside",
+                jump=("", 0.0, "", ""),
+            )
+        d_1, alpha_t, sum_x, m_n, h_Fa_rack, rho_Ff = g.read(
+            "d_1", "alpha_t", "sum_x", "m_n", "h_Fa_rack", "rho_Ff"
+        )
+        return max(rack_contact(h_Fa_rack, d_1, alpha_t, sum_x, m_n), rho_Ff)
+    if g.given("d_Nf"):
+        g.case(2)
         with g.checking():
             g.require(
                 lambda: g["d_Nf"] / g["d_b"] >= 1.0,
@@ -633,7 +662,7 @@ def rho_Nf(g):
             )
         d_Nf, d_b = g.read("d_Nf", "d_b")
         return curvature_at(d_Nf, d_b)
-    g.case(2)
+    g.case(3)
     with g.checking():
         g.require(
             lambda: g["g_T"] - g["mate(rho_Fa)"] >= g["rho_Ff"],
@@ -648,6 +677,52 @@ def rho_Nf(g):
         )
     g_T, mate_rho_Fa, rho_Ff = g.read("g_T", "mate(rho_Fa)", "rho_Ff")
     return max(g_T - mate_rho_Fa, rho_Ff)
+
+
+@given_or_computed
+def rho_Na(g):
+    """Radius of curvature at the end of the active profile [mm].
+
+    ISO 21771:2007, 5.4.1, Formula (68), (69). Evidence: secondary.
+    rho_Fa [mm], d_1 [mm], alpha_t [rad], m_n [mm], h_Ff_rack [mm], d_Na [mm], d_b [mm], g_T
+    [mm], rho_Nf [mm]
+    """
+    if g.member == 1.0 and g.given("rack_2") and not g.given("d_Na"):
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: g["rho_Fa"] <= rack_contact(g["h_Ff_rack"] - 0.001 * g["m_n"], g["d_1"], g["alpha_t"], g["sum_x"], g["m_n"]),
+                otherwise="warning",
+                quantity="rho_Na",
+                message="Its tip reaches below the rack's straight flank and strikes the fillet (interference), which shortens the path of contact.",
+                clause="DIN 3990-2:1987, clause unconfirmed",
+                limit="",
+                reads=("rho_Fa", "d_1", "alpha_t", "sum_x", "m_n", "h_Ff_rack"),
+                kind="outside",
+                jump=("", 0.0, "", ""),
+            )
+        rho_Fa, d_1, alpha_t, sum_x, m_n, h_Ff_rack = g.read(
+            "rho_Fa", "d_1", "alpha_t", "sum_x", "m_n", "h_Ff_rack"
+        )
+        return min(rho_Fa, rack_contact(h_Ff_rack, d_1, alpha_t, sum_x, m_n))
+    if g.given("d_Na"):
+        g.case(2)
+        with g.checking():
+            g.require(
+                lambda: g["d_Na"] / g["d_b"] >= 1.0,
+                otherwise="error",
+                quantity="rho_Na",
+                message="The active tip diameter lies inside the base circle.",
+                clause="ISO 21771:2007, 5.4.1, Formula (68), (69)",
+                limit="d_Na/d_b >= 1",
+                reads=("d_Na", "d_b"),
+                jump=("", 0.0, "", ""),
+            )
+        d_Na, d_b = g.read("d_Na", "d_b")
+        return curvature_at(d_Na, d_b)
+    g.case(3)
+    g_T, mate_rho_Nf = g.read("g_T", "mate(rho_Nf)")
+    return g_T - mate_rho_Nf
 
 
 def epsilon_alpha(g):
@@ -757,7 +832,7 @@ def n(g):
     """Rotational speed [1/min].
 
     DIN 3990-1:1987, clause unconfirmed. Evidence: recalled.
-    n_1 [1/min], n_2 [1/min]
+    n_1 [1/min], n_2 [1/min], v_rack [m/s], travel_per_turn [mm]
     """
     if g.member == 2.0:
         g.case(1)
@@ -767,7 +842,11 @@ def n(g):
         g.case(2)
         n_2, u = g.read("n_2", "u")
         return n_2 * fabs(u)
-    g.case(3)
+    if g.given("rack_2") and g.given("v_rack"):
+        g.case(3)
+        v_rack, travel_per_turn = g.read("v_rack", "travel_per_turn")
+        return 60000.0 * v_rack / travel_per_turn
+    g.case(4)
     return g.must_be_given("n_1")
 
 
@@ -847,8 +926,17 @@ def N_L(g):
     """Number of load cycles [1].
 
     DIN 3990-2:1987, clause unconfirmed. Evidence: recalled.
-    n [1/min], L_h [h]
+    stroke [mm], travel_per_turn [mm], n [1/min], L_h [h]
     """
+    if g.given("rack"):
+        g.case(1)
+        passes, N_M = g.read("passes", "N_M")
+        return passes * N_M
+    if g.given("rack_2"):
+        g.case(2)
+        passes, stroke, travel_per_turn, N_M = g.read("passes", "stroke", "travel_per_turn", "N_M")
+        return passes * max(stroke / travel_per_turn, 1.0) * N_M
+    g.case(3)
     n, L_h, N_M = g.read("n", "L_h", "N_M")
     return 60.0 * n * L_h * N_M
 
@@ -908,6 +996,20 @@ def w(g):
 
 
 @given_or_computed
+def v_rack(g):
+    """Speed of the rack [m/s].
+
+    Gear mechanics, clause unconfirmed. Evidence: interpretation.
+    The rack rolls on the pinion's reference circle.
+    n_1 [1/min], d_1 [mm]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    n_1, d_1 = g.read("n_1", "d_1")
+    return circumferential_speed(d_1, n_1)
+
+
+@given_or_computed
 def q_prime(g):
     """Least flexibility of a tooth pair [mm*um/N].
 
@@ -934,12 +1036,16 @@ def q_prime(g):
             reads=("beta",),
             jump=("", 0.0, "", ""),
         )
-    if g["z_2"] > 0.0:
+    if g.given("rack_2"):
         g.case(1)
+        z_n_1, x_1, x_2 = g.read("z_n_1", "x_1", "x_2")
+        return flexibility(0.0, z_n_1, x_1, x_2)
+    if g["z_2"] > 0.0:
+        g.case(2)
         z_n_1, x_1, x_2, z_n_2 = g.read("z_n_1", "x_1", "x_2", "z_n_2")
         return flexibility(1.0 / z_n_2, z_n_1, x_1, x_2)
     if g["z_2"] < 0.0:
-        g.case(2)
+        g.case(3)
         z_n_1, x_1, x_2 = g.read("z_n_1", "x_1", "x_2")
         return flexibility(0.0, z_n_1, x_1, x_2)
     return no_case()
@@ -1019,8 +1125,13 @@ def C_B_gear(g):
     DIN 3990-1:1987, clause unconfirmed. Evidence: interpretation.
     The dedendum is measured to the generated root circle, as two STplus listings show. Without
     a tooth thickness allowance it is that of the basic rack.
-    d [mm], d_f [mm], m_n [mm], alpha_n [rad]
+    h_f_rack [mm], m_n [mm], alpha_n [rad], d [mm], d_f [mm]
     """
+    if g.given("rack"):
+        g.case(1)
+        h_f_rack, m_n, alpha_n = g.read("h_f_rack", "m_n", "alpha_n")
+        return (1.0 + 0.5 * (1.2 - h_f_rack / m_n)) * (1.0 - 0.02 * (20.0 - alpha_n / deg))
+    g.case(2)
     d, d_f, m_n, x, alpha_n = g.read("d", "d_f", "m_n", "x", "alpha_n")
     return (1.0 + 0.5 * (1.2 - ((d - d_f) / (2.0 * m_n) + x))) * (1.0 - 0.02 * (20.0 - alpha_n / deg))
 
@@ -1313,6 +1424,11 @@ def m_red(g):
     DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed. Evidence: recalled.
     m_star_1 [kg/mm], m_star_2 [kg/mm]
     """
+    if g.given("rack_2"):
+        g.case(1)
+        m_star_1 = g["m_star_1"]
+        return m_star_1
+    g.case(2)
     m_star_1, m_star_2 = g.read("m_star_1", "m_star_2")
     return m_star_1 * m_star_2 / (m_star_1 + m_star_2)
 
@@ -1631,6 +1747,11 @@ def s_v(g):
     DIN 3990-1:1987, clause unconfirmed. Evidence: recalled.
     v [m/s]
     """
+    if g.given("rack_2"):
+        g.case(1)
+        v, z_1 = g.read("v", "z_1")
+        return v * z_1 / 100.0
+    g.case(2)
     v, z_1, u = g.read("v", "z_1", "u")
     return v * z_1 / 100.0 * sqrt(u**2.0 / (1.0 + u**2.0))
 
@@ -2477,8 +2598,8 @@ def M_1(g):
     """Stress ratio at the pinion's inner point of single pair contact [1].
 
     DIN 3990-2:1987, clause unconfirmed. Evidence: recalled.
-    alpha_wt [rad], d_Na_1 [mm], d_b_1 [mm], d_Na_2 [mm], d_b_2 [mm], rho_C_1 [mm], rho_C_2
-    [mm], g_T [mm], rho_Na_1 [mm], p_bt [mm]
+    rho_C_1 [mm], rho_Na_1 [mm], p_bt [mm], alpha_wt [rad], d_Na_1 [mm], d_b_1 [mm], d_Na_2
+    [mm], d_b_2 [mm], rho_C_2 [mm], g_T [mm]
     """
     with g.checking():
         g.require(
@@ -2492,26 +2613,34 @@ def M_1(g):
             reads=(),
             jump=("epsilon_alpha", 2.0, "", "below"),
         )
-    if g["epsilon_alpha"] <= 2.0:
+    if g.given("rack_2") and (g["epsilon_alpha"] <= 2.0 or g["Z_B_method"] == "formula_17"):
         g.case(1)
+        rho_C_1, rho_Na_1, p_bt = g.read("rho_C_1", "rho_Na_1", "p_bt")
+        return sqrt(rho_C_1 / (rho_Na_1 - p_bt))
+    if g.given("rack_2") and g["Z_B_method"] == "two_pair_point":
+        g.case(2)
+        rho_C_1, rho_Na_1, p_bt = g.read("rho_C_1", "rho_Na_1", "p_bt")
+        return sqrt(rho_C_1 / (rho_Na_1 - 2.0 * p_bt))
+    if g["epsilon_alpha"] <= 2.0:
+        g.case(3)
         alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, epsilon_alpha, z_2 = g.read(
             "alpha_wt", "d_Na_1", "d_b_1", "z_1", "d_Na_2", "d_b_2", "epsilon_alpha", "z_2"
         )
         return tan(alpha_wt) / sqrt((sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - 2.0 * pi / z_1) * (sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_2))
     if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "formula_17":
-        g.case(2)
+        g.case(4)
         alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, epsilon_alpha, z_2 = g.read(
             "alpha_wt", "d_Na_1", "d_b_1", "z_1", "d_Na_2", "d_b_2", "epsilon_alpha", "z_2"
         )
         return tan(alpha_wt) / sqrt((sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - 2.0 * pi / z_1) * (sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_2))
     if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "two_pair_point":
-        g.case(3)
+        g.case(5)
         rho_C_1, rho_C_2, g_T, rho_Na_1, p_bt = g.read(
             "rho_C_1", "rho_C_2", "g_T", "rho_Na_1", "p_bt"
         )
         return stress_ratio(rho_Na_1 - 2.0 * p_bt, rho_C_1, rho_C_2, g_T)
     if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "pitch_point":
-        g.case(4)
+        g.case(6)
         return 1.0
     return no_case()
 
@@ -2521,8 +2650,8 @@ def M_2(g):
     """Stress ratio at the wheel's inner point of single pair contact [1].
 
     DIN 3990-2:1987, clause unconfirmed. Evidence: recalled.
-    alpha_wt [rad], d_Na_2 [mm], d_b_2 [mm], d_Na_1 [mm], d_b_1 [mm], rho_C_1 [mm], rho_C_2
-    [mm], g_T [mm], rho_Na_2 [mm], p_bt [mm]
+    rho_C_1 [mm], rho_Nf_1 [mm], p_bt [mm], alpha_wt [rad], d_Na_2 [mm], d_b_2 [mm], d_Na_1
+    [mm], d_b_1 [mm], rho_C_2 [mm], g_T [mm], rho_Na_2 [mm]
     """
     with g.checking():
         g.require(
@@ -2536,26 +2665,34 @@ def M_2(g):
             reads=(),
             jump=("epsilon_alpha", 2.0, "", "below"),
         )
-    if g["epsilon_alpha"] <= 2.0:
+    if g.given("rack_2") and (g["epsilon_alpha"] <= 2.0 or g["Z_B_method"] == "formula_17"):
         g.case(1)
+        rho_C_1, rho_Nf_1, p_bt = g.read("rho_C_1", "rho_Nf_1", "p_bt")
+        return sqrt(rho_C_1 / (rho_Nf_1 + p_bt))
+    if g.given("rack_2") and g["Z_B_method"] == "two_pair_point":
+        g.case(2)
+        rho_C_1, rho_Nf_1, p_bt = g.read("rho_C_1", "rho_Nf_1", "p_bt")
+        return sqrt(rho_C_1 / (rho_Nf_1 + 2.0 * p_bt))
+    if g["epsilon_alpha"] <= 2.0:
+        g.case(3)
         alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, epsilon_alpha, z_1 = g.read(
             "alpha_wt", "d_Na_2", "d_b_2", "z_2", "d_Na_1", "d_b_1", "epsilon_alpha", "z_1"
         )
         return tan(alpha_wt) / sqrt((sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - 2.0 * pi / z_2) * (sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_1))
     if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "formula_17":
-        g.case(2)
+        g.case(4)
         alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, epsilon_alpha, z_1 = g.read(
             "alpha_wt", "d_Na_2", "d_b_2", "z_2", "d_Na_1", "d_b_1", "epsilon_alpha", "z_1"
         )
         return tan(alpha_wt) / sqrt((sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - 2.0 * pi / z_2) * (sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_1))
     if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "two_pair_point":
-        g.case(3)
+        g.case(5)
         rho_C_1, rho_C_2, g_T, rho_Na_2, p_bt = g.read(
             "rho_C_1", "rho_C_2", "g_T", "rho_Na_2", "p_bt"
         )
         return stress_ratio(rho_Na_2 - 2.0 * p_bt, rho_C_1, rho_C_2, g_T)
     if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "pitch_point":
-        g.case(4)
+        g.case(6)
         return 1.0
     return no_case()
 
@@ -2576,10 +2713,15 @@ def M_tip(g):
 
     DIN 3990-2:1987, clause unconfirmed. Evidence: interpretation.
     The contact factor at the tip is not taken below 1.
-    rho_C_1 [mm], rho_C_2 [mm], g_T [mm], rho_Nf_1 [mm], rho_Na_1 [mm]
+    rho_C_1 [mm], rho_Nf_1 [mm], rho_Na_1 [mm], rho_C_2 [mm], g_T [mm]
     """
     if not (not g["pitch_point_in_path"]):
         return g.does_not_apply()
+    if g.given("rack_2"):
+        g.case(1)
+        rho_C_1, rho_Nf_1, rho_Na_1 = g.read("rho_C_1", "rho_Nf_1", "rho_Na_1")
+        return max(1.0, sqrt(rho_C_1 / clamp(rho_C_1, rho_Nf_1, rho_Na_1)))
+    g.case(2)
     rho_C_1, rho_C_2, g_T, rho_Nf_1, rho_Na_1 = g.read(
         "rho_C_1", "rho_C_2", "g_T", "rho_Nf_1", "rho_Na_1"
     )
@@ -2631,17 +2773,17 @@ def Z_D(g):
 
     DIN 3990-2:1987, clause unconfirmed. Evidence: recalled.
     """
-    if g["z_2"] < 0.0 or g["epsilon_beta"] >= 1.0:
+    if not g.given("rack_2") and g["z_2"] < 0.0 or g["epsilon_beta"] >= 1.0:
         g.case(1)
         return 1.0
-    if g["z_2"] > 0.0 and g["epsilon_beta"] < 1.0 and g["M_2"] > 1.0:
+    if g["epsilon_beta"] < 1.0 and g["M_2"] > 1.0:
         g.case(2)
         M_2, epsilon_beta = g.read("M_2", "epsilon_beta")
         return M_2 - epsilon_beta * (M_2 - 1.0)
-    if g["z_2"] > 0.0 and g["epsilon_beta"] < 1.0 and g["M_2"] <= 1.0 and g["pitch_point_in_path"]:
+    if g["epsilon_beta"] < 1.0 and g["M_2"] <= 1.0 and g["pitch_point_in_path"]:
         g.case(3)
         return 1.0
-    if g["z_2"] > 0.0 and g["epsilon_beta"] < 1.0 and g["M_2"] <= 1.0 and not g["pitch_point_in_path"]:
+    if g["epsilon_beta"] < 1.0 and g["M_2"] <= 1.0 and not g["pitch_point_in_path"]:
         g.case(4)
         M_tip, epsilon_beta = g.read("M_tip", "epsilon_beta")
         return M_tip - epsilon_beta * (M_tip - 1.0)
@@ -2671,6 +2813,13 @@ def sigma_H0(g):
             kind="outside",
             jump=("", 0.0, "", ""),
         )
+    if g.given("rack_2"):
+        g.case(1)
+        Z_H, Z_E, Z_epsilon, Z_beta, F_t, d_1, b_eff = g.read(
+            "Z_H", "Z_E", "Z_epsilon", "Z_beta", "F_t", "d_1", "b_eff"
+        )
+        return Z_H * Z_E * Z_epsilon * Z_beta * sqrt(F_t / (d_1 * b_eff))
+    g.case(2)
     Z_H, Z_E, Z_epsilon, Z_beta, F_t, d_1, b_eff, u = g.read(
         "Z_H", "Z_E", "Z_epsilon", "Z_beta", "F_t", "d_1", "b_eff", "u"
     )
@@ -3607,14 +3756,18 @@ def alpha_Fen(g):
     """Direction of the load [rad].
 
     DIN 3990-3:1987, clause unconfirmed. Evidence: secondary.
-    alpha_en [rad], gamma_e [rad], alpha_n [rad]
+    alpha_n [rad], alpha_en [rad], gamma_e [rad]
     """
-    if g["z"] > 0.0:
+    if g.given("rack"):
         g.case(1)
+        alpha_n = g["alpha_n"]
+        return alpha_n
+    if g["z"] > 0.0:
+        g.case(2)
         alpha_en, gamma_e = g.read("alpha_en", "gamma_e")
         return alpha_en - gamma_e
     if g["z"] < 0.0:
-        g.case(2)
+        g.case(3)
         alpha_n = g["alpha_n"]
         return alpha_n
     return no_case()
@@ -3632,13 +3785,43 @@ def y_e(g):
 
 
 @given_or_computed
+def h_Na_rack(g):
+    """Height of the rack's active tip [mm].
+
+    DIN 3990-3:1987, clause unconfirmed. Evidence: interpretation.
+    The limit for a wheel of endless radius.
+    m_n [mm], d_1 [mm], alpha_t [rad], rho_Nf_1 [mm]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    sum_x, m_n, d_1, alpha_t, rho_Nf_1 = g.read("sum_x", "m_n", "d_1", "alpha_t", "rho_Nf_1")
+    return rack_height(rho_Nf_1, sum_x, m_n, d_1, alpha_t)
+
+
+@given_or_computed
+def h_en_rack(g):
+    """Height of the rack's load point [mm].
+
+    DIN 3990-3:1987, clause unconfirmed. Evidence: interpretation.
+    The limit for a wheel of endless radius.
+    h_Na_rack [mm], m_n [mm], alpha_n [rad]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    h_Na_rack, m_n, alpha_n, epsilon_alphan = g.read(
+        "h_Na_rack", "m_n", "alpha_n", "epsilon_alphan"
+    )
+    return h_Na_rack - pi * m_n * cos(alpha_n) * sin(alpha_n) * (epsilon_alphan - 1.0)
+
+
+@given_or_computed
 def E_aux(g):
     """Auxiliary length E [mm].
 
     DIN 3990-3:1987, clause unconfirmed. Evidence: secondary.
     m_n [mm], h_fP0 [mm], alpha_n [rad], s_prF [mm], rho_fP0 [mm]
     """
-    if not (g["z"] > 0.0):
+    if not (g.given("rack") or g["z"] > 0.0):
         return g.does_not_apply()
     m_n, h_fP0, alpha_n, s_prF, rho_fP0 = g.read("m_n", "h_fP0", "alpha_n", "s_prF", "rho_fP0")
     return tool_land(rho_fP0, m_n, h_fP0, alpha_n, s_prF)
@@ -3651,7 +3834,7 @@ def G_aux(g):
     DIN 3990-3:1987, clause unconfirmed. Evidence: secondary.
     rho_fP0 [mm], m_n [mm], h_fP0 [mm]
     """
-    if not (g["z"] > 0.0):
+    if not (g.given("rack") or g["z"] > 0.0):
         return g.does_not_apply()
     rho_fP0, m_n, h_fP0, x_F = g.read("rho_fP0", "m_n", "h_fP0", "x_F")
     return rho_fP0 / m_n - h_fP0 / m_n + x_F
@@ -3690,14 +3873,18 @@ def s_Fn_star(g):
     """Root chord at the critical section, in modules [1].
 
     DIN 3990-3:1987, clause unconfirmed. Evidence: secondary.
-    theta [rad], rho_fP0 [mm], m_n [mm], h_fP0 [mm], alpha_n [rad], s_prF [mm]
+    E_aux [mm], rho_fP0 [mm], m_n [mm], theta [rad], h_fP0 [mm], alpha_n [rad], s_prF [mm]
     """
-    if g["z"] > 0.0:
+    if g.given("rack"):
         g.case(1)
+        E_aux, rho_fP0, m_n = g.read("E_aux", "rho_fP0", "m_n")
+        return pi - (2.0 * E_aux + sqrt(3.0) * rho_fP0) / m_n
+    if g["z"] > 0.0:
+        g.case(2)
         z_n, theta, G_aux, rho_fP0, m_n = g.read("z_n", "theta", "G_aux", "rho_fP0", "m_n")
         return z_n * sin(pi / 3.0 - theta) + sqrt(3.0) * (G_aux / cos(theta) - rho_fP0 / m_n)
     if g["z"] < 0.0:
-        g.case(2)
+        g.case(3)
         h_fP0, rho_fP0, m_n, alpha_n, s_prF = g.read("h_fP0", "rho_fP0", "m_n", "alpha_n", "s_prF")
         return 2.0 * (pi / 4.0 + (h_fP0 - rho_fP0) / m_n * tan(alpha_n) + (rho_fP0 - s_prF) / (m_n * cos(alpha_n)) - rho_fP0 / m_n * cos(pi / 6.0))
     return no_case()
@@ -3710,12 +3897,16 @@ def rho_F_star(g):
     DIN 3990-3:1987, clause unconfirmed. Evidence: secondary.
     rho_fP0 [mm], m_n [mm], theta [rad]
     """
-    if g["z"] > 0.0:
+    if g.given("rack"):
         g.case(1)
+        rho_fP0, m_n = g.read("rho_fP0", "m_n")
+        return rho_fP0 / m_n
+    if g["z"] > 0.0:
+        g.case(2)
         rho_fP0, m_n, G_aux, theta, z_n = g.read("rho_fP0", "m_n", "G_aux", "theta", "z_n")
         return rho_fP0 / m_n + 2.0 * G_aux**2.0 / (cos(theta) * (z_n * cos(theta)**2.0 - 2.0 * G_aux))
     if g["z"] < 0.0:
-        g.case(2)
+        g.case(3)
         rho_fP0, m_n = g.read("rho_fP0", "m_n")
         return rho_fP0 / m_n / 2.0
     return no_case()
@@ -3726,17 +3917,23 @@ def h_Fe_star(g):
     """Bending arm, in modules [1].
 
     DIN 3990-3:1987, clause unconfirmed. Evidence: recalled.
-    alpha_n [rad], theta [rad], rho_fP0 [mm], m_n [mm], alpha_Fen [rad], h_fP0 [mm], h_fP [mm],
-    h [mm], d_a [mm], d_Na [mm], d_an [mm], d_en [mm]
+    m_n [mm], alpha_n [rad], h_en_rack [mm], rho_fP0 [mm], theta [rad], alpha_Fen [rad], h_fP0
+    [mm], h_fP [mm], h [mm], d_a [mm], d_Na [mm], d_an [mm], d_en [mm]
     """
-    if g["z"] > 0.0:
+    if g.given("rack"):
         g.case(1)
+        m_n, alpha_n, x_F_2, h_en_rack, rho_fP0, G_aux = g.read(
+            "m_n", "alpha_n", "x_F_2", "h_en_rack", "rho_fP0", "G_aux"
+        )
+        return (rack_crossing(h_en_rack, m_n, alpha_n, x_F_2) + rho_fP0 / 2.0) / m_n - G_aux
+    if g["z"] > 0.0:
+        g.case(2)
         z_n, alpha_n, theta, rho_fP0, m_n, G_aux, alpha_Fen = g.read(
             "z_n", "alpha_n", "theta", "rho_fP0", "m_n", "G_aux", "alpha_Fen"
         )
         return bending_arm(alpha_Fen, z_n, alpha_n, theta, rho_fP0, m_n, G_aux)
     if g["z"] < 0.0:
-        g.case(2)
+        g.case(3)
         h_fP0, h_fP, m_n, alpha_n, rho_fP0, h, d_a, d_Na, d_an, d_en = g.read(
             "h_fP0", "h_fP", "m_n", "alpha_n", "rho_fP0", "h", "d_a", "d_Na", "d_an", "d_en"
         )
@@ -4946,14 +5143,18 @@ def alpha_Fan(g):
     """Direction of the load at the tip [rad].
 
     DIN 3990-3:1987, clause unconfirmed. Evidence: secondary.
-    alpha_an [rad], alpha_n [rad]
+    alpha_n [rad], alpha_an [rad]
     """
-    if g["z"] > 0.0:
+    if g.given("rack"):
         g.case(1)
+        alpha_n = g["alpha_n"]
+        return alpha_n
+    if g["z"] > 0.0:
+        g.case(2)
         alpha_an, x_F, alpha_n, z_n = g.read("alpha_an", "x_F", "alpha_n", "z_n")
         return alpha_an - ((pi / 2.0 + 2.0 * x_F * tan(alpha_n)) / z_n + inv(alpha_n) - inv(alpha_an))
     if g["z"] < 0.0:
-        g.case(2)
+        g.case(3)
         alpha_n = g["alpha_n"]
         return alpha_n
     return no_case()
@@ -4963,19 +5164,25 @@ def h_Fa(g):
     """Bending arm of the load at the tip [mm].
 
     DIN 3990-3:1987, clause unconfirmed. Evidence: secondary.
-    m_n [mm], alpha_n [rad], theta [rad], rho_fP0 [mm], alpha_Fan [rad], h_fP0 [mm], h_fP [mm],
-    h [mm]
+    m_n [mm], alpha_n [rad], h_Na_rack [mm], rho_fP0 [mm], theta [rad], alpha_Fan [rad], h_fP0
+    [mm], h_fP [mm], h [mm]
     """
     if g.is_given:
         h_Fa = g.entered()
-    elif g["z"] > 0.0:
+    elif g.given("rack"):
         g.case(1)
+        m_n, alpha_n, x_F_2, h_Na_rack, rho_fP0, G_aux = g.read(
+            "m_n", "alpha_n", "x_F_2", "h_Na_rack", "rho_fP0", "G_aux"
+        )
+        h_Fa = rack_crossing(h_Na_rack, m_n, alpha_n, x_F_2) + rho_fP0 / 2.0 - G_aux * m_n
+    elif g["z"] > 0.0:
+        g.case(2)
         m_n, z_n, alpha_n, theta, rho_fP0, G_aux, alpha_Fan = g.read(
             "m_n", "z_n", "alpha_n", "theta", "rho_fP0", "G_aux", "alpha_Fan"
         )
         h_Fa = m_n * bending_arm(alpha_Fan, z_n, alpha_n, theta, rho_fP0, m_n, G_aux)
     elif g["z"] < 0.0:
-        g.case(2)
+        g.case(3)
         m_n, h_fP0, h_fP, alpha_n, rho_fP0, h = g.read(
             "m_n", "h_fP0", "h_fP", "alpha_n", "rho_fP0", "h"
         )
@@ -5204,7 +5411,7 @@ def f_pt(g):
     """Single pitch deviation [um].
 
     DIN 3961, clause unconfirmed. Evidence: recalled.
-    m_n [mm], d [mm]
+    m_n [mm], d_1 [mm], d [mm]
     """
     with g.checking():
         g.require(
@@ -5217,6 +5424,11 @@ def f_pt(g):
             reads=("m_n", "d"),
             jump=("", 0.0, "", ""),
         )
+    if g.given("rack"):
+        g.case(1)
+        din_quality, m_n, d_1 = g.read("din_quality", "m_n", "d_1")
+        return in_quality(4.0 + 0.315 * (m_n + 0.25 * sqrt(d_1)), din_quality)
+    g.case(2)
     din_quality, m_n, d = g.read("din_quality", "m_n", "d")
     return in_quality(4.0 + 0.315 * (m_n + 0.25 * sqrt(fabs(d))), din_quality)
 
@@ -5391,8 +5603,24 @@ def Rz_100(g):
     """Mean roughness, referred to a centre distance of 100 mm [um].
 
     DIN 3990-11:1989, 4.8, Formula (4.20). Evidence: secondary.
-    Rz_mean [um], a [mm]
+    Rz_mean [um], d_1 [mm], a [mm]
     """
+    if g.given("rack_2"):
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: False,
+                otherwise="note",
+                quantity="Rz_100",
+                message="A rack has no centre distance, so the roughness is referred to that of two such pinions, {d_1}.",
+                clause="DIN 3990-11:1989, 4.8, Formula (4.20)",
+                limit="false",
+                reads=(),
+                jump=("", 0.0, "", ""),
+            )
+        Rz_mean, d_1 = g.read("Rz_mean", "d_1")
+        return Rz_mean * (100.0 / d_1)**(1.0 / 3.0)
+    g.case(2)
     Rz_mean, a = g.read("Rz_mean", "a")
     return Rz_mean * (100.0 / fabs(a))**(1.0 / 3.0)
 
@@ -5551,6 +5779,21 @@ def check__speed_is_within_experience(g):
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="v <= 150",
             reads=("v",),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__rack_speed_fits(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["v_rack"] / circumferential_speed(g["d_1"], g["n_1"]) - 1.0) <= 0.005,
+            when=lambda: g.given("rack_2") and g.given("v_rack") and g.given("n_1"),
+            otherwise="error",
+            quantity="v_rack",
+            message="n_1 and v_rack contradict each other; enter one of them.",
+            clause="Gear mechanics, clause unconfirmed",
+            limit="v_rack is within 0.5 % of the speed that n_1 gives",
+            reads=("v_rack", "n_1", "d_1"),
             jump=("", 0.0, "", ""),
         )
 

@@ -577,6 +577,33 @@ def root_diameter(shift, d, m_n, h_fP_star):
     return d - 2.0 * m_n * (h_fP_star - shift)
 
 
+def rack_height(curvature, sum_x, m_n, d_1, alpha_t):
+    """Height on the rack that meets a radius of curvature of the pinion [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    m_n [mm], d_1 [mm], alpha_t [rad]
+    """
+    return sum_x * m_n + (d_1 / 2.0 * sin(alpha_t) - curvature) * sin(alpha_t)
+
+
+def rack_contact(height, d_1, alpha_t, sum_x, m_n):
+    """Radius of curvature of the pinion that meets a height on the rack [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    d_1 [mm], alpha_t [rad], m_n [mm]
+    """
+    return d_1 / 2.0 * sin(alpha_t) - (height - sum_x * m_n) / sin(alpha_t)
+
+
+def rack_thickness(height, shift, m_n, alpha_n):
+    """Normal tooth thickness of the rack at a height [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    m_n [mm], alpha_n [rad]
+    """
+    return pi * m_n / 2.0 + 2.0 * (shift * m_n - height) * tan(alpha_n)
+
+
 def tip_land(undercut, radius, m_n, h_fP, alpha_n):
     """Half the flat on the tool tip, at a residual undercut [mm].
 
@@ -747,6 +774,15 @@ def backlash_of(shifts, m_t, alpha_n, sum_x, a, a_d):
     return 2.0 * m_t * tan(alpha_n) * (sum_x - shifts) * a / a_d
 
 
+def rack_backlash(shifts, m_t, alpha_n, sum_x):
+    """Backlash of a rack along its travel, at a sum of generating profile shifts [mm].
+
+    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    m_t [mm], alpha_n [rad]
+    """
+    return 2.0 * m_t * tan(alpha_n) * (sum_x - shifts)
+
+
 def brinell(vickers):
     """Brinell hardness of steel, from Vickers hardness [1].
 
@@ -897,6 +933,15 @@ def over_three_pins(centres, z, D_M):
     return centres * (1.0 + cos(pi / z)) / 2.0 + D_M
 
 
+def pin_centre(shift, D_M_2, alpha_n, m_n):
+    """Height of the pin's centre above the reference line [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    D_M_2 [mm], alpha_n [rad], m_n [mm]
+    """
+    return D_M_2 / (2.0 * sin(alpha_n)) - pi * m_n / (4.0 * tan(alpha_n)) + shift * m_n
+
+
 def tight_involute(shifts, alpha_t, alpha_n, z_1, z_2):
     """Involute of the pressure angle with both flanks in contact [1].
 
@@ -970,11 +1015,19 @@ def P_d(g):
     return 25.4 / m_t
 
 
+@given_or_computed
+def rack(g):
+    """The gear is a rack."""
+    return g.must_be_given("rack")
+
+
 def z(g):
     """Number of teeth [1]."""
     if g.is_given:
         z = g.entered()
     else:
+        if not (not g.given("rack")):
+            return g.does_not_apply()
         return g.must_be_given("z")
     with g.checking(z):
         g.require(
@@ -1242,11 +1295,11 @@ def x(g):
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     """
-    if g.given("a") and g.given("mate(x)"):
+    if g.given("a") and g.given("mate(x)") and not g.given("rack_2"):
         g.case(1)
         sum_x, mate_x = g.read("sum_x", "mate(x)")
         return sum_x - mate_x
-    if g.given("a") and g.member == 1.0:
+    if g.given("a") and g.member == 1.0 and not g.given("rack_2"):
         g.case(2)
         with g.checking():
             g.require(
@@ -1297,10 +1350,14 @@ def alpha_wt(g):
     """Working transverse pressure angle [rad].
 
     ISO 21771:2007, 5.2.4, Formula (54), (55). Evidence: secondary.
-    a_d [mm], alpha_t [rad], a [mm]
+    alpha_t [rad], a_d [mm], a [mm]
     """
+    if g.given("rack_2"):
+        g.case(1)
+        alpha_t = g["alpha_t"]
+        return alpha_t
     if g.given("a"):
-        g.case(1)  # Formula (54)
+        g.case(2)  # Formula (54)
         with g.checking():
             g.require(
                 lambda: g["a"] / g["a_d"] > cos(g["alpha_t"]),
@@ -1314,7 +1371,7 @@ def alpha_wt(g):
             )
         a_d, alpha_t, a = g.read("a_d", "alpha_t", "a")
         return acos(a_d * cos(alpha_t) / a)
-    g.case(2)
+    g.case(3)
     inv_alpha_wt, alpha_t = g.read("inv_alpha_wt", "alpha_t")
     return solve(
         lambda alpha_wt: inv(alpha_wt) - inv_alpha_wt,
@@ -1353,8 +1410,17 @@ def sum_x(g):
     """Sum of profile shifts that the centre distance admits [1].
 
     ISO 21771:2007, 5.3, Formula (62). Evidence: secondary.
-    alpha_wt [rad], alpha_t [rad], alpha_n [rad]
+    a_rack [mm], H_rack [mm], d_1 [mm], m_n [mm], alpha_wt [rad], alpha_t [rad], alpha_n [rad]
     """
+    if g.given("rack_2") and g.given("a_rack"):
+        g.case(1)
+        a_rack, H_rack, d_1, m_n = g.read("a_rack", "H_rack", "d_1", "m_n")
+        return (a_rack - H_rack - d_1 / 2.0) / m_n
+    if g.given("rack_2"):
+        g.case(2)
+        x_1 = g["x_1"]
+        return x_1
+    g.case(3)
     z_1, z_2, alpha_wt, alpha_t, alpha_n = g.read(
         "z_1", "z_2", "alpha_wt", "alpha_t", "alpha_n"
     )
@@ -1436,21 +1502,25 @@ def A_sn_upper(g):
     """Upper normal tooth thickness allowance [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
-    d [mm], backlash_allowance [mm], A_sn_upper [mm]
+    d_1 [mm], d [mm], backlash_allowance [mm], A_sn_upper [mm]
     """
-    if g.given("thickness_series"):
+    if g.given("thickness_series") and g.given("rack"):
         g.case(1)  # DIN 3967, clause unconfirmed
+        thickness_series, d_1 = g.read("thickness_series", "d_1")
+        return 0.0 - series_allowances["allowance"](series_letters["series"](thickness_series), d_1) / 1000.0
+    if g.given("thickness_series"):
+        g.case(2)  # DIN 3967, clause unconfirmed
         thickness_series, d = g.read("thickness_series", "d")
         return 0.0 - series_allowances["allowance"](series_letters["series"](thickness_series), fabs(d)) / 1000.0
     if g.given("backlash") and (g.given("mate(A_sn_upper)") or g.given("mate(thickness_series)")):
-        g.case(2)
+        g.case(3)
         backlash_allowance, mate_A_sn_upper = g.read("backlash_allowance", "mate(A_sn_upper)")
         return backlash_allowance - mate_A_sn_upper
     if g.given("backlash"):
-        g.case(3)
+        g.case(4)
         backlash_allowance = g["backlash_allowance"]
         return backlash_allowance / 2.0
-    g.case(4)
+    g.case(5)
     return g.must_be_given("A_sn_upper")
 
 
@@ -1459,13 +1529,17 @@ def A_sn_lower(g):
     """Lower normal tooth thickness allowance [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
-    A_sn_upper [mm], d [mm]
+    A_sn_upper [mm], d_1 [mm], d [mm]
     """
-    if g.given("thickness_series"):
+    if g.given("thickness_series") and g.given("rack"):
         g.case(1)  # DIN 3967, clause unconfirmed
+        A_sn_upper, thickness_series, d_1 = g.read("A_sn_upper", "thickness_series", "d_1")
+        return A_sn_upper - series_tolerances["tolerance"](series_numbers["series"](thickness_series), d_1) / 1000.0
+    if g.given("thickness_series"):
+        g.case(2)  # DIN 3967, clause unconfirmed
         A_sn_upper, thickness_series, d = g.read("A_sn_upper", "thickness_series", "d")
         return A_sn_upper - series_tolerances["tolerance"](series_numbers["series"](thickness_series), fabs(d)) / 1000.0
-    g.case(2)
+    g.case(3)
     return g.must_be_given("A_sn_lower")
 
 
@@ -1756,11 +1830,16 @@ def h(g):
     """Tooth depth [mm].
 
     ISO 21771:2007, 4.6.1, Formula (35). Evidence: secondary.
-    d_a [mm], d_f_nominal [mm]
+    h_a_rack [mm], h_fP [mm], d_a [mm], d_f_nominal [mm]
     """
     if g.is_given:
         h = g.entered()
+    elif g.given("rack"):
+        g.case(1)
+        h_a_rack, h_fP = g.read("h_a_rack", "h_fP")
+        h = h_a_rack + h_fP
     else:
+        g.case(2)
         d_a, d_f_nominal = g.read("d_a", "d_f_nominal")
         h = (d_a - d_f_nominal) / 2.0
     with g.checking(h):
@@ -1804,8 +1883,14 @@ def s_an(g):
     """Normal tooth thickness at the tip [mm].
 
     ISO 21771:2007, 4.7, Formula (38), (40), (48). Evidence: secondary.
-    d_a [mm], alpha_n [rad], alpha_t [rad], alpha_at [rad], beta_a [rad]
+    m_n [mm], alpha_n [rad], h_a_rack [mm], d_a [mm], alpha_t [rad], alpha_at [rad], beta_a
+    [rad]
     """
+    if g.given("rack"):
+        g.case(1)
+        m_n, alpha_n, h_a_rack = g.read("m_n", "alpha_n", "h_a_rack")
+        return rack_thickness(h_a_rack, 0.0, m_n, alpha_n)
+    g.case(2)
     d_a, x, alpha_n, z, alpha_t, alpha_at, beta_a = g.read(
         "d_a", "x", "alpha_n", "z", "alpha_t", "alpha_at", "beta_a"
     )
@@ -1817,8 +1902,18 @@ def c_tip(g):
     """Clearance between the tip and the mate's root [mm].
 
     ISO 21771:2007, 5.2.7, Formula (60). Evidence: secondary.
-    a [mm], d_a [mm], d_f [mm]
+    m_n [mm], h_a_rack [mm], d_1 [mm], d_f_1 [mm], h_f_rack [mm], d_a [mm], d [mm], a [mm], d_f
+    [mm]
     """
+    if g.given("rack"):
+        g.case(1)
+        sum_x, m_n, h_a_rack, d_1, d_f_1 = g.read("sum_x", "m_n", "h_a_rack", "d_1", "d_f_1")
+        return sum_x * m_n - h_a_rack + (d_1 - d_f_1) / 2.0
+    if g.given("rack_2"):
+        g.case(2)
+        sum_x, m_n, h_f_rack, d_a, d = g.read("sum_x", "m_n", "h_f_rack", "d_a", "d")
+        return sum_x * m_n + h_f_rack - (d_a - d) / 2.0
+    g.case(3)
     a, d_a, mate_d_f = g.read("a", "d_a", "mate(d_f)")
     return a - (d_a + mate_d_f) / 2.0
 
@@ -1830,7 +1925,7 @@ def has_rim(g):
     ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
     A gear with neither d_i nor s_R is taken as solid.
     """
-    return g.given("d_i") or g.given("s_R")
+    return g.given("d_i") or g.given("s_R") or g.given("rack") and g.given("H_rack")
 
 
 @given_or_computed
@@ -1838,14 +1933,115 @@ def s_R(g):
     """Rim thickness under the root circle [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
-    d_f [mm], d_i [mm]
+    H_rack [mm], h_f_rack [mm], d_f [mm], d_i [mm]
     """
-    if g.given("d_i"):
+    if g.given("rack") and g.given("H_rack"):
         g.case(1)
+        with g.checking():
+            g.require(
+                lambda: g["H_rack"] > g["h_f_rack"],
+                otherwise="error",
+                quantity="s_R",
+                message="The rack's teeth reach through its back; check H_rack.",
+                clause="ISO 21771:2007, clause unconfirmed",
+                limit="H_rack > h_f_rack",
+                reads=("H_rack", "h_f_rack"),
+                jump=("", 0.0, "", ""),
+            )
+        H_rack, h_f_rack = g.read("H_rack", "h_f_rack")
+        return H_rack - h_f_rack
+    if g.given("d_i"):
+        g.case(2)
         d_f, d_i = g.read("d_f", "d_i")
         return (d_f - d_i) / 2.0
-    g.case(2)
+    g.case(3)
     return g.must_be_given("d_i", "s_R")
+
+
+@given_or_computed
+def H_rack(g):
+    """Height of the rack from its back to its reference line [mm]."""
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    return g.must_be_given("H_rack")
+
+
+@given_or_computed
+def a_rack(g):
+    """Mounting distance, axis to rack's back [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    d_1 [mm], m_n [mm], H_rack [mm]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    d_1, sum_x, m_n, H_rack = g.read("d_1", "sum_x", "m_n", "H_rack")
+    return d_1 / 2.0 + sum_x * m_n + H_rack
+
+
+@given_or_computed
+def travel_per_turn(g):
+    """Travel of the rack for one turn of the pinion [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    d_1 [mm]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    d_1 = g["d_1"]
+    return pi * d_1
+
+
+@given_or_computed
+def h_a_rack(g):
+    """Addendum of the rack [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    m_n [mm]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    m_n, h_aP_star_2, k_tip_2 = g.read("m_n", "h_aP_star_2", "k_tip_2")
+    return m_n * (h_aP_star_2 + k_tip_2)
+
+
+@given_or_computed
+def h_f_rack(g):
+    """Dedendum of the rack, as cut [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    h_fP_2 [mm], m_n [mm]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    h_fP_2, x_E_2, m_n = g.read("h_fP_2", "x_E_2", "m_n")
+    return h_fP_2 - x_E_2 * m_n
+
+
+@given_or_computed
+def h_Fa_rack(g):
+    """Height at which the rack's flank ends, at the tip [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    h_a_rack [mm], h_K_2 [mm]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    h_a_rack, h_K_2 = g.read("h_a_rack", "h_K_2")
+    return h_a_rack - h_K_2
+
+
+@given_or_computed
+def h_Ff_rack(g):
+    """Height at which the rack's flank ends, at the fillet [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    rho_fP_2 [mm], alpha_n [rad], h_f_rack [mm]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    rho_fP_2, alpha_n, h_f_rack = g.read("rho_fP_2", "alpha_n", "h_f_rack")
+    return rho_fP_2 * (1.0 - sin(alpha_n)) - h_f_rack
 
 
 def alpha_pr(g):
@@ -2120,7 +2316,7 @@ def shaper_cut(g):
 
     ISO 6336-3:2019, 6.2.5. Evidence: secondary.
     """
-    return g.given("z_0") or g.member == 2.0 and g["z"] < 0.0
+    return not g.given("rack") and (g.given("z_0") or g.member == 2.0 and g["z"] < 0.0)
 
 
 @given_or_computed
@@ -2398,10 +2594,29 @@ def rho_Nf(g):
     """Radius of curvature at the start of the active profile [mm].
 
     ISO 21771:2007, 5.4.1, Formula (64) to (67). Evidence: secondary.
-    d_Nf [mm], d_b [mm], g_T [mm], rho_Fa [mm], rho_Ff [mm]
+    d_1 [mm], alpha_t [rad], m_n [mm], h_Fa_rack [mm], rho_Ff [mm], d_Nf [mm], d_b [mm], g_T
+    [mm], rho_Fa [mm]
     """
-    if g.given("d_Nf"):
+    if g.member == 1.0 and g.given("rack_2") and not g.given("d_Nf"):
         g.case(1)
+        with g.checking():
+            g.require(
+                lambda: rack_contact(g["h_Fa_rack"] - 0.001 * g["m_n"], g["d_1"], g["alpha_t"], g["sum_x"], g["m_n"]) >= g["rho_Ff"],
+                otherwise="warning",
+                quantity="rho_Nf",
+                message="The rack's tip reaches below the form circle, which shortens the path of contact. Without undercut the tip strikes the fillet (interference); with it, the formulas for Z_B and Z_D are not valid.",
+                clause="ISO 6336-2:2019, 6.3",
+                limit="",
+                reads=("d_1", "alpha_t", "sum_x", "m_n", "h_Fa_rack", "rho_Ff"),
+                kind="outside",
+                jump=("", 0.0, "", ""),
+            )
+        d_1, alpha_t, sum_x, m_n, h_Fa_rack, rho_Ff = g.read(
+            "d_1", "alpha_t", "sum_x", "m_n", "h_Fa_rack", "rho_Ff"
+        )
+        return max(rack_contact(h_Fa_rack, d_1, alpha_t, sum_x, m_n), rho_Ff)
+    if g.given("d_Nf"):
+        g.case(2)
         with g.checking():
             g.require(
                 lambda: g["d_Nf"] / g["d_b"] >= 1.0,
@@ -2415,7 +2630,7 @@ def rho_Nf(g):
             )
         d_Nf, d_b = g.read("d_Nf", "d_b")
         return curvature_at(d_Nf, d_b)
-    g.case(2)
+    g.case(3)
     with g.checking():
         g.require(
             lambda: g["g_T"] - g["mate(rho_Fa)"] >= g["rho_Ff"],
@@ -2437,10 +2652,29 @@ def rho_Na(g):
     """Radius of curvature at the end of the active profile [mm].
 
     ISO 21771:2007, 5.4.1, Formula (68), (69). Evidence: secondary.
-    d_Na [mm], d_b [mm], g_T [mm], rho_Nf [mm]
+    rho_Fa [mm], d_1 [mm], alpha_t [rad], m_n [mm], h_Ff_rack [mm], d_Na [mm], d_b [mm], g_T
+    [mm], rho_Nf [mm]
     """
-    if g.given("d_Na"):
+    if g.member == 1.0 and g.given("rack_2") and not g.given("d_Na"):
         g.case(1)
+        with g.checking():
+            g.require(
+                lambda: g["rho_Fa"] <= rack_contact(g["h_Ff_rack"] - 0.001 * g["m_n"], g["d_1"], g["alpha_t"], g["sum_x"], g["m_n"]),
+                otherwise="warning",
+                quantity="rho_Na",
+                message="Its tip reaches below the rack's straight flank and strikes the fillet (interference), which shortens the path of contact.",
+                clause="ISO 6336-2:2019, 6.3",
+                limit="",
+                reads=("rho_Fa", "d_1", "alpha_t", "sum_x", "m_n", "h_Ff_rack"),
+                kind="outside",
+                jump=("", 0.0, "", ""),
+            )
+        rho_Fa, d_1, alpha_t, sum_x, m_n, h_Ff_rack = g.read(
+            "rho_Fa", "d_1", "alpha_t", "sum_x", "m_n", "h_Ff_rack"
+        )
+        return min(rho_Fa, rack_contact(h_Ff_rack, d_1, alpha_t, sum_x, m_n))
+    if g.given("d_Na"):
+        g.case(2)
         with g.checking():
             g.require(
                 lambda: g["d_Na"] / g["d_b"] >= 1.0,
@@ -2454,7 +2688,7 @@ def rho_Na(g):
             )
         d_Na, d_b = g.read("d_Na", "d_b")
         return curvature_at(d_Na, d_b)
-    g.case(2)
+    g.case(3)
     g_T, mate_rho_Nf = g.read("g_T", "mate(rho_Nf)")
     return g_T - mate_rho_Nf
 
@@ -2490,8 +2724,13 @@ def g_alpha(g):
     """Length of the path of contact [mm].
 
     ISO 21771:2007, 5.4.5.2, Formula (77). Evidence: secondary.
-    rho_Na_1 [mm], rho_Na_2 [mm], g_T [mm]
+    rho_Na_1 [mm], rho_Nf_1 [mm], rho_Na_2 [mm], g_T [mm]
     """
+    if g.given("rack_2"):
+        g.case(1)
+        rho_Na_1, rho_Nf_1 = g.read("rho_Na_1", "rho_Nf_1")
+        return rho_Na_1 - rho_Nf_1
+    g.case(2)
     rho_Na_1, rho_Na_2, g_T = g.read("rho_Na_1", "rho_Na_2", "g_T")
     return rho_Na_1 + rho_Na_2 - g_T
 
@@ -2565,15 +2804,21 @@ def j_wt_min(g):
     ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
     The tooth thickness that the centre distance admits, less that of the thickest teeth, on the
     pitch circle.
-    m_t [mm], alpha_n [rad], a [mm], a_d [mm], A_a [mm], alpha_wt [rad]
+    m_t [mm], alpha_n [rad], A_a [mm], alpha_wt [rad], a [mm], a_d [mm]
     """
-    if g.given("A_a"):
+    if g.given("rack_2"):
         g.case(1)
+        m_t, alpha_n, sum_x, x_E_upper_1, x_E_upper_2, A_a, alpha_wt = g.read(
+            "m_t", "alpha_n", "sum_x", "x_E_upper_1", "x_E_upper_2", "A_a", "alpha_wt"
+        )
+        return rack_backlash(x_E_upper_1 + x_E_upper_2, m_t, alpha_n, sum_x) - 2.0 * A_a * tan(alpha_wt)
+    if g.given("A_a"):
+        g.case(2)
         m_t, alpha_n, sum_x, a, a_d, x_E_upper_1, x_E_upper_2, A_a, alpha_wt = g.read(
             "m_t", "alpha_n", "sum_x", "a", "a_d", "x_E_upper_1", "x_E_upper_2", "A_a", "alpha_wt"
         )
         return backlash_of(x_E_upper_1 + x_E_upper_2, m_t, alpha_n, sum_x, a, a_d) - 2.0 * A_a * tan(alpha_wt)
-    g.case(2)
+    g.case(3)
     m_t, alpha_n, sum_x, a, a_d, x_E_upper_1, x_E_upper_2 = g.read(
         "m_t", "alpha_n", "sum_x", "a", "a_d", "x_E_upper_1", "x_E_upper_2"
     )
@@ -2606,17 +2851,22 @@ def rho_reach(g):
     """Radius of curvature that the mate's tip reaches [mm].
 
     ISO 21771:2007, 5.4.1. Evidence: recalled.
-    rho_Nf [mm], g_T [mm], rho_Na [mm], rho_Fa [mm]
+    d_1 [mm], alpha_t [rad], m_n [mm], h_Fa_rack [mm], rho_Nf [mm], g_T [mm], rho_Na [mm],
+    rho_Fa [mm]
     """
-    if g.given("d_Nf"):
+    if g.member == 1.0 and g.given("rack_2") and not g.given("d_Nf"):
         g.case(1)
+        d_1, alpha_t, sum_x, m_n, h_Fa_rack = g.read("d_1", "alpha_t", "sum_x", "m_n", "h_Fa_rack")
+        return rack_contact(h_Fa_rack, d_1, alpha_t, sum_x, m_n)
+    if g.given("d_Nf"):
+        g.case(2)
         rho_Nf = g["rho_Nf"]
         return rho_Nf
     if g.given("mate(d_Na)"):
-        g.case(2)
+        g.case(3)
         g_T, mate_rho_Na = g.read("g_T", "mate(rho_Na)")
         return g_T - mate_rho_Na
-    g.case(3)
+    g.case(4)
     g_T, mate_rho_Fa = g.read("g_T", "mate(rho_Fa)")
     return g_T - mate_rho_Fa
 
@@ -2627,16 +2877,29 @@ def fillet_overrun(g):
 
     ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
     The depth for a rack tool and the thickest tooth. For a shaper cutter it is an estimate.
-    rho_shaper [mm], rho_reach [mm], alpha_t [rad], m_n [mm], rho_rack [mm]
+    h_Ff_rack [mm], m_n [mm], d_1 [mm], alpha_t [rad], rho_Na_1 [mm], rho_Fa_1 [mm], rho_shaper
+    [mm], rho_reach [mm], rho_rack [mm]
     """
-    if g["shaper_cut"]:
+    if g.given("rack") and g.given("d_Na_1"):
         g.case(1)
+        h_Ff_rack, sum_x, m_n, d_1, alpha_t, rho_Na_1, x_E_upper, x_E = g.read(
+            "h_Ff_rack", "sum_x", "m_n", "d_1", "alpha_t", "rho_Na_1", "x_E_upper", "x_E"
+        )
+        return (h_Ff_rack - rack_height(rho_Na_1, sum_x, m_n, d_1, alpha_t)) / m_n + x_E_upper - x_E
+    if g.given("rack"):
+        g.case(2)
+        h_Ff_rack, sum_x, m_n, d_1, alpha_t, rho_Fa_1, x_E_upper, x_E = g.read(
+            "h_Ff_rack", "sum_x", "m_n", "d_1", "alpha_t", "rho_Fa_1", "x_E_upper", "x_E"
+        )
+        return (h_Ff_rack - rack_height(rho_Fa_1, sum_x, m_n, d_1, alpha_t)) / m_n + x_E_upper - x_E
+    if g["shaper_cut"]:
+        g.case(3)
         rho_shaper, rho_reach, alpha_t, m_n, x_E_upper, x_E = g.read(
             "rho_shaper", "rho_reach", "alpha_t", "m_n", "x_E_upper", "x_E"
         )
         return (rho_shaper - rho_reach) * sin(alpha_t) / m_n + x_E_upper - x_E
     if not g["shaper_cut"]:
-        g.case(2)
+        g.case(4)
         rho_rack, rho_reach, alpha_t, m_n, x_E_upper, x_E = g.read(
             "rho_rack", "rho_reach", "alpha_t", "m_n", "x_E_upper", "x_E"
         )
@@ -2952,7 +3215,7 @@ def n(g):
     """Rotational speed [1/min].
 
     ISO 6336-1:2019, 4.2. Evidence: secondary.
-    n_1 [1/min], n_2 [1/min]
+    n_1 [1/min], n_2 [1/min], v_rack [m/s], travel_per_turn [mm]
     """
     if g.member == 2.0:
         g.case(1)
@@ -2962,7 +3225,11 @@ def n(g):
         g.case(2)
         n_2, u = g.read("n_2", "u")
         return n_2 * fabs(u)
-    g.case(3)
+    if g.given("rack_2") and g.given("v_rack"):
+        g.case(3)
+        v_rack, travel_per_turn = g.read("v_rack", "travel_per_turn")
+        return 60000.0 * v_rack / travel_per_turn
+    g.case(4)
     return g.must_be_given("n_1")
 
 
@@ -3042,8 +3309,17 @@ def N_L(g):
     """Number of load cycles [1].
 
     ISO 6336-2:2019, 11.1. Evidence: secondary.
-    n [1/min], L_h [h]
+    stroke [mm], travel_per_turn [mm], n [1/min], L_h [h]
     """
+    if g.given("rack"):
+        g.case(1)
+        passes, N_M = g.read("passes", "N_M")
+        return passes * N_M
+    if g.given("rack_2"):
+        g.case(2)
+        passes, stroke, travel_per_turn, N_M = g.read("passes", "stroke", "travel_per_turn", "N_M")
+        return passes * max(stroke / travel_per_turn, 1.0) * N_M
+    g.case(3)
     n, L_h, N_M = g.read("n", "L_h", "N_M")
     return 60.0 * n * L_h * N_M
 
@@ -3100,6 +3376,64 @@ def w(g):
     """
     F_t, K_A, K_gamma, b_eff = g.read("F_t", "K_A", "K_gamma", "b_eff")
     return F_t * K_A * K_gamma / b_eff
+
+
+@given_or_computed
+def v_rack(g):
+    """Speed of the rack [m/s].
+
+    Gear mechanics, clause unconfirmed. Evidence: interpretation.
+    The rack rolls on the pinion's reference circle.
+    n_1 [1/min], d_1 [mm]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    n_1, d_1 = g.read("n_1", "d_1")
+    return circumferential_speed(d_1, n_1)
+
+
+@given_or_computed
+def stroke(g):
+    """Travel of the rack in one pass [mm].
+
+    Gear mechanics, clause unconfirmed. Evidence: interpretation.
+    One turn gives the rack as many cycles as the pinion, which is on the safe side for any
+    longer stroke.
+    travel_per_turn [mm]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    if g.given("passes"):
+        g.case(1)
+        return g.must_be_given("stroke")
+    g.case(2)
+    with g.checking():
+        g.require(
+            lambda: False,
+            otherwise="note",
+            quantity="stroke",
+            message="No stroke is entered, so the rack's teeth see as many load cycles as the pinion's. That is on the safe side unless the stroke is shorter than one turn, {travel_per_turn}.",
+            clause="Gear mechanics, clause unconfirmed",
+            limit="false",
+            reads=(),
+            jump=("", 0.0, "", ""),
+        )
+    travel_per_turn = g["travel_per_turn"]
+    return travel_per_turn
+
+
+@given_or_computed
+def passes(g):
+    """Number of passes in the required life [1].
+
+    Gear mechanics, clause unconfirmed. Evidence: interpretation.
+    The rack moves under load for the whole of L_h.
+    n_1 [1/min], L_h [h], travel_per_turn [mm], stroke [mm]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    n_1, L_h, travel_per_turn, stroke = g.read("n_1", "L_h", "travel_per_turn", "stroke")
+    return 60.0 * n_1 * L_h * travel_per_turn / stroke
 
 
 @given_or_computed
@@ -3313,8 +3647,13 @@ def rho_redC(g):
     """Normal radius of relative curvature at the pitch point [mm].
 
     ISO/TS 6336-21:2022, clause unconfirmed, Formula (3). Evidence: secondary.
-    a [mm], alpha_wt [rad], beta_b [rad]
+    d_1 [mm], alpha_wt [rad], beta_b [rad], a [mm]
     """
+    if g.given("rack_2"):
+        g.case(1)
+        d_1, alpha_wt, beta_b = g.read("d_1", "alpha_wt", "beta_b")
+        return d_1 / 2.0 * sin(alpha_wt) / cos(beta_b)
+    g.case(2)
     u, a, alpha_wt, beta_b = g.read("u", "a", "alpha_wt", "beta_b")
     return u / (1.0 + u)**2.0 * a * sin(alpha_wt) / cos(beta_b)
 
@@ -3479,8 +3818,13 @@ def g_a(g):
     """Path from the pitch point to the tip [mm].
 
     ISO 21771:2007, 5.6. Evidence: secondary.
-    rho_Na [mm], d_b [mm], alpha_wt [rad]
+    d_b_1 [mm], alpha_wt [rad], rho_Nf_1 [mm], rho_Na [mm], d_b [mm]
     """
+    if g.given("rack"):
+        g.case(1)
+        d_b_1, alpha_wt, rho_Nf_1 = g.read("d_b_1", "alpha_wt", "rho_Nf_1")
+        return d_b_1 / 2.0 * tan(alpha_wt) - rho_Nf_1
+    g.case(2)
     rho_Na, d_b, alpha_wt = g.read("rho_Na", "d_b", "alpha_wt")
     return rho_Na - d_b / 2.0 * tan(alpha_wt)
 
@@ -3492,6 +3836,11 @@ def K_ga(g):
     ISO 21771:2007, 5.6, Formula (112) to (115). Evidence: secondary.
     g_a [mm], d_w_1 [mm]
     """
+    if g.given("rack_2"):
+        g.case(1)
+        g_a, d_w_1 = g.read("g_a", "d_w_1")
+        return 2.0 * g_a / d_w_1
+    g.case(2)
     g_a, u, d_w_1 = g.read("g_a", "u", "d_w_1")
     return 2.0 * g_a * (1.0 + 1.0 / u) / d_w_1
 
@@ -3512,8 +3861,17 @@ def zeta_a(g):
     """Specific sliding at the tip [1].
 
     ISO 21771:2007, 5.6, Formula (112) to (115). Evidence: secondary.
-    rho_Nf [mm], rho_Na [mm]
+    rho_Nf_1 [mm], d_1 [mm], alpha_t [rad], rho_Na [mm], rho_Nf [mm]
     """
+    if g.given("rack"):
+        g.case(1)
+        rho_Nf_1, d_1, alpha_t = g.read("rho_Nf_1", "d_1", "alpha_t")
+        return 1.0 - 2.0 * rho_Nf_1 / (d_1 * sin(alpha_t))
+    if g.given("rack_2"):
+        g.case(2)
+        d_1, alpha_t, rho_Na = g.read("d_1", "alpha_t", "rho_Na")
+        return 1.0 - d_1 * sin(alpha_t) / (2.0 * rho_Na)
+    g.case(3)
     mate_rho_Nf, z, mate_z, rho_Na = g.read("mate(rho_Nf)", "z", "mate(z)", "rho_Na")
     return 1.0 - mate_rho_Nf * z / (mate_z * rho_Na)
 
@@ -3523,15 +3881,25 @@ def zeta_f(g):
 
     ISO 21771:2007, 5.6, Formula (112) to (115). Evidence: secondary.
     It has no bound where contact reaches the base circle.
-    rho_Na [mm], rho_Nf [mm]
+    rho_Na_1 [mm], d_1 [mm], alpha_t [rad], rho_Nf [mm], rho_Na [mm]
     """
     if g.is_given:
         zeta_f = g.entered()
     else:
-        if not (g["rho_Nf"] / g["z"] > 0.0):
+        if not (g.given("rack") or g["rho_Nf"] / g["z"] > 0.0):
             return g.does_not_apply()
-        mate_rho_Na, z, mate_z, rho_Nf = g.read("mate(rho_Na)", "z", "mate(z)", "rho_Nf")
-        zeta_f = 1.0 - mate_rho_Na * z / (mate_z * rho_Nf)
+        if g.given("rack"):
+            g.case(1)
+            rho_Na_1, d_1, alpha_t = g.read("rho_Na_1", "d_1", "alpha_t")
+            zeta_f = 1.0 - 2.0 * rho_Na_1 / (d_1 * sin(alpha_t))
+        elif g.given("rack_2"):
+            g.case(2)
+            d_1, alpha_t, rho_Nf = g.read("d_1", "alpha_t", "rho_Nf")
+            zeta_f = 1.0 - d_1 * sin(alpha_t) / (2.0 * rho_Nf)
+        else:
+            g.case(3)
+            mate_rho_Na, z, mate_z, rho_Nf = g.read("mate(rho_Na)", "z", "mate(z)", "rho_Nf")
+            zeta_f = 1.0 - mate_rho_Na * z / (mate_z * rho_Nf)
     with g.checking(zeta_f):
         g.require(
             lambda: g["zeta_f"] >= -3.0,
@@ -3598,7 +3966,8 @@ def s_an_upper(g):
     """Greatest tooth thickness at the tip [mm].
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
-    m_n [mm], alpha_n [rad], alpha_t [rad], d_b [mm], beta [rad], d [mm], d_a [mm], A_da [mm]
+    m_n [mm], alpha_n [rad], h_a_rack [mm], alpha_t [rad], d_b [mm], beta [rad], d [mm], d_a
+    [mm], A_da [mm]
     """
     with g.checking():
         g.require(
@@ -3611,6 +3980,11 @@ def s_an_upper(g):
             reads=("d_a", "A_da", "d_b"),
             jump=("", 0.0, "", ""),
         )
+    if g.given("rack"):
+        g.case(1)
+        m_n, alpha_n, h_a_rack, x_E_upper = g.read("m_n", "alpha_n", "h_a_rack", "x_E_upper")
+        return rack_thickness(h_a_rack, x_E_upper, m_n, alpha_n)
+    g.case(2)
     m_n, alpha_n, z, alpha_t, d_b, beta, d, d_a, A_da, x_E_upper = g.read(
         "m_n", "alpha_n", "z", "alpha_t", "d_b", "beta", "d", "d_a", "A_da", "x_E_upper"
     )
@@ -3622,8 +3996,14 @@ def s_an_lower(g):
     """Least tooth thickness at the tip [mm].
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
-    m_n [mm], alpha_n [rad], alpha_t [rad], d_b [mm], beta [rad], d [mm], d_a [mm]
+    m_n [mm], alpha_n [rad], h_a_rack [mm], alpha_t [rad], d_b [mm], beta [rad], d [mm], d_a
+    [mm]
     """
+    if g.given("rack"):
+        g.case(1)
+        m_n, alpha_n, h_a_rack, x_E = g.read("m_n", "alpha_n", "h_a_rack", "x_E")
+        return rack_thickness(h_a_rack, x_E, m_n, alpha_n)
+    g.case(2)
     m_n, alpha_n, z, alpha_t, d_b, beta, d, d_a, x_E = g.read(
         "m_n", "alpha_n", "z", "alpha_t", "d_b", "beta", "d", "d_a", "x_E"
     )
@@ -3646,8 +4026,12 @@ def chord_measurable(g):
     """The chord can be measured.
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
-    d_Ff [mm], d [mm], d_Fa [mm]
+    h_Ff_rack [mm], h_Fa_rack [mm], d_Ff [mm], d [mm], d_Fa [mm]
     """
+    if g.given("rack"):
+        g.case(1)
+        return g["h_Ff_rack"] < 0.0 < g["h_Fa_rack"]
+    g.case(2)
     return g["d_Ff"] < g["d"] < g["d_Fa"]
 
 
@@ -3656,7 +4040,7 @@ def s_chord(g):
     """Chord, nominal [mm].
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
-    d_chord [mm], m_n [mm], alpha_n [rad]
+    s_n [mm], d_chord [mm], m_n [mm], alpha_n [rad]
     """
     with g.checking():
         g.require(
@@ -3669,6 +4053,11 @@ def s_chord(g):
             reads=("d_Ff", "d", "d_Fa"),
             jump=("", 0.0, "", ""),
         )
+    if g.given("rack"):
+        g.case(1)
+        s_n = g["s_n"]
+        return s_n
+    g.case(2)
     d_chord, m_n, alpha_n, x = g.read("d_chord", "m_n", "alpha_n", "x")
     return chord_of(x, d_chord, m_n, alpha_n)
 
@@ -3678,8 +4067,13 @@ def s_chord_upper(g):
     """Chord, thickest tooth [mm].
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
-    d_chord [mm], m_n [mm], alpha_n [rad]
+    s_n_upper [mm], d_chord [mm], m_n [mm], alpha_n [rad]
     """
+    if g.given("rack"):
+        g.case(1)
+        s_n_upper = g["s_n_upper"]
+        return s_n_upper
+    g.case(2)
     d_chord, m_n, alpha_n, x_E_upper = g.read("d_chord", "m_n", "alpha_n", "x_E_upper")
     return chord_of(x_E_upper, d_chord, m_n, alpha_n)
 
@@ -3689,8 +4083,13 @@ def s_chord_lower(g):
     """Chord, thinnest tooth [mm].
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
-    d_chord [mm], m_n [mm], alpha_n [rad]
+    s_n_lower [mm], d_chord [mm], m_n [mm], alpha_n [rad]
     """
+    if g.given("rack"):
+        g.case(1)
+        s_n_lower = g["s_n_lower"]
+        return s_n_lower
+    g.case(2)
     d_chord, m_n, alpha_n, x_E = g.read("d_chord", "m_n", "alpha_n", "x_E")
     return chord_of(x_E, d_chord, m_n, alpha_n)
 
@@ -3700,8 +4099,13 @@ def h_chord(g):
     """Depth of the chord below the mean tip [mm].
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
-    d_a [mm], A_da [mm], d [mm], d_chord [mm], s_n [mm]
+    h_a_rack [mm], d_a [mm], A_da [mm], d [mm], d_chord [mm], s_n [mm]
     """
+    if g.given("rack"):
+        g.case(1)
+        h_a_rack = g["h_a_rack"]
+        return h_a_rack
+    g.case(2)
     d_a, A_da, d, d_chord, s_n = g.read("d_a", "A_da", "d", "d_chord", "s_n")
     return (d_a + A_da / 2.0 - d) / 2.0 + d_chord / 2.0 * (1.0 - cos(s_n / d_chord))
 
@@ -3840,7 +4244,12 @@ def D_M_ideal(g):
     """
     if g.is_given:
         D_M_ideal = g.entered()
+    elif g.given("rack"):
+        g.case(1)
+        m_n, alpha_n = g.read("m_n", "alpha_n")
+        D_M_ideal = pi * m_n / (2.0 * cos(alpha_n))
     else:
+        g.case(2)
         z_ball, m_n, alpha_n, alpha_ball, x = g.read("z_ball", "m_n", "alpha_n", "alpha_ball", "x")
         D_M_ideal = z_ball * m_n * cos(alpha_n) * (tan(tan(alpha_ball) - inv(alpha_n) + (pi / 2.0 - 2.0 * x * tan(alpha_n)) / z_ball) - tan(alpha_ball))
     with g.checking(D_M_ideal):
@@ -4171,6 +4580,76 @@ def balls_measurable(g):
 
 
 @given_or_computed
+def M_rack(g):
+    """Size of the rack over one pin, nominal [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    H_rack [mm], D_M_2 [mm], alpha_n [rad], m_n [mm]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: pin_centre(g["x_E_2"], g["D_M_2"], g["alpha_n"], g["m_n"]) + g["D_M_2"] / 2.0 > g["h_a_rack"],
+            otherwise="warning",
+            quantity="M_rack",
+            message="The pin does not stand clear of the rack's tips; change D_M.",
+            clause="Involute geometry, clause unconfirmed",
+            limit="",
+            reads=("D_M_2", "alpha_n", "m_n", "x_E_2", "h_a_rack"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["h_Ff_rack"] < pin_centre(g["x_E_2"], g["D_M_2"], g["alpha_n"], g["m_n"]) - g["D_M_2"] / 2.0 * sin(g["alpha_n"]) < g["h_Fa_rack"],
+            otherwise="warning",
+            quantity="M_rack",
+            message="The pin touches off the rack's straight flank; change D_M.",
+            clause="Involute geometry, clause unconfirmed",
+            limit="",
+            reads=("h_Ff_rack", "D_M_2", "alpha_n", "m_n", "x_E_2", "h_Fa_rack"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: pin_centre(g["x_E_2"], g["D_M_2"], g["alpha_n"], g["m_n"]) - g["D_M_2"] / 2.0 > -g["h_f_rack"],
+            otherwise="warning",
+            quantity="M_rack",
+            message="The pin rests on the rack's root; change D_M.",
+            clause="Involute geometry, clause unconfirmed",
+            limit="",
+            reads=("D_M_2", "alpha_n", "m_n", "x_E_2", "h_f_rack"),
+            jump=("", 0.0, "", ""),
+        )
+    H_rack, D_M_2, alpha_n, m_n = g.read("H_rack", "D_M_2", "alpha_n", "m_n")
+    return H_rack + pin_centre(0.0, D_M_2, alpha_n, m_n) + D_M_2 / 2.0
+
+
+@given_or_computed
+def M_rack_upper(g):
+    """Size of the rack over one pin, thickest tooth [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    M_rack [mm], m_n [mm]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    M_rack, x_E_upper_2, m_n = g.read("M_rack", "x_E_upper_2", "m_n")
+    return M_rack + x_E_upper_2 * m_n
+
+
+@given_or_computed
+def M_rack_lower(g):
+    """Size of the rack over one pin, thinnest tooth [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    M_rack [mm], m_n [mm]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    M_rack, x_E_2, m_n = g.read("M_rack", "x_E_2", "m_n")
+    return M_rack + x_E_2 * m_n
+
+
+@given_or_computed
 def A_a(g):
     """Centre distance allowance, plus or minus [mm]."""
     return g.default(0.0)
@@ -4187,8 +4666,15 @@ def j_wt_max(g):
     """Greatest circumferential backlash [mm].
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
-    m_t [mm], alpha_n [rad], a [mm], a_d [mm], A_a [mm], alpha_wt [rad]
+    m_t [mm], alpha_n [rad], A_a [mm], alpha_wt [rad], a [mm], a_d [mm]
     """
+    if g.given("rack_2"):
+        g.case(1)
+        m_t, alpha_n, sum_x, x_E_1, x_E_2, A_a, alpha_wt = g.read(
+            "m_t", "alpha_n", "sum_x", "x_E_1", "x_E_2", "A_a", "alpha_wt"
+        )
+        return rack_backlash(x_E_1 + x_E_2, m_t, alpha_n, sum_x) + 2.0 * A_a * tan(alpha_wt)
+    g.case(2)
     m_t, alpha_n, sum_x, a, a_d, x_E_1, x_E_2, A_a, alpha_wt = g.read(
         "m_t", "alpha_n", "sum_x", "a", "a_d", "x_E_1", "x_E_2", "A_a", "alpha_wt"
     )
@@ -4306,8 +4792,13 @@ def j_r_min(g):
     """Least radial play [mm].
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
-    a [mm], A_a [mm], a_tight_upper [mm]
+    j_wt_min [mm], alpha_wt [rad], a [mm], A_a [mm], a_tight_upper [mm]
     """
+    if g.given("rack_2"):
+        g.case(1)
+        j_wt_min, alpha_wt = g.read("j_wt_min", "alpha_wt")
+        return j_wt_min / (2.0 * tan(alpha_wt))
+    g.case(2)
     a, A_a, a_tight_upper = g.read("a", "A_a", "a_tight_upper")
     return a - A_a - a_tight_upper
 
@@ -4317,8 +4808,13 @@ def j_r_max(g):
     """Greatest radial play [mm].
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
-    a [mm], A_a [mm], a_tight_lower [mm]
+    j_wt_max [mm], alpha_wt [rad], a [mm], A_a [mm], a_tight_lower [mm]
     """
+    if g.given("rack_2"):
+        g.case(1)
+        j_wt_max, alpha_wt = g.read("j_wt_max", "alpha_wt")
+        return j_wt_max / (2.0 * tan(alpha_wt))
+    g.case(2)
     a, A_a, a_tight_lower = g.read("a", "A_a", "a_tight_lower")
     return a + A_a - a_tight_lower
 
@@ -4328,8 +4824,13 @@ def c_nominal(g):
     """Tip clearance, nominal [mm].
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
-    a [mm], d_a [mm], d_f_nominal [mm]
+    c_tip [mm], m_n [mm], a [mm], d_a [mm], d_f_nominal [mm]
     """
+    if g.given("rack_2"):
+        g.case(1)
+        c_tip, mate_x, mate_x_E, m_n = g.read("c_tip", "mate(x)", "mate(x_E)", "m_n")
+        return c_tip - (mate_x - mate_x_E) * m_n
+    g.case(2)
     a, d_a, mate_d_f_nominal = g.read("a", "d_a", "mate(d_f_nominal)")
     return a - (d_a + mate_d_f_nominal) / 2.0
 
@@ -4393,7 +4894,7 @@ def rho_reach_lower(g):
     """Radius of curvature that the mate's tip reaches at the closest [mm].
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
-    rho_reach [mm], a [mm], a_d [mm], alpha_t [rad], A_a [mm], g_T [mm]
+    rho_reach [mm], A_a [mm], alpha_wt [rad], a [mm], a_d [mm], alpha_t [rad], g_T [mm]
     """
     with g.checking():
         g.require(
@@ -4406,6 +4907,11 @@ def rho_reach_lower(g):
             reads=("a", "A_a", "a_d", "alpha_t"),
             jump=("", 0.0, "", ""),
         )
+    if g.given("rack_2"):
+        g.case(1)
+        rho_reach, A_a, alpha_wt = g.read("rho_reach", "A_a", "alpha_wt")
+        return rho_reach - A_a / sin(alpha_wt)
+    g.case(2)
     rho_reach, a, a_d, alpha_t, A_a, g_T = g.read(
         "rho_reach", "a", "a_d", "alpha_t", "A_a", "g_T"
     )
@@ -4417,8 +4923,8 @@ def rho_reach_upper(g):
     """Radius of curvature that the mate's shortest tip reaches at the widest [mm].
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
-    rho_reach [mm], a [mm], a_d [mm], alpha_t [rad], A_a [mm], g_T [mm], rho_Fa [mm],
-    rho_Fa_lower [mm]
+    rho_reach [mm], A_a [mm], alpha_wt [rad], a [mm], a_d [mm], alpha_t [rad], g_T [mm], rho_Fa
+    [mm], rho_Fa_lower [mm]
     """
     with g.checking():
         g.require(
@@ -4431,6 +4937,11 @@ def rho_reach_upper(g):
             reads=("a", "A_a", "a_d", "alpha_t"),
             jump=("", 0.0, "", ""),
         )
+    if g.given("rack_2"):
+        g.case(1)
+        rho_reach, A_a, alpha_wt = g.read("rho_reach", "A_a", "alpha_wt")
+        return rho_reach + A_a / sin(alpha_wt)
+    g.case(2)
     rho_reach, a, a_d, alpha_t, A_a, g_T, mate_rho_Fa, mate_rho_Fa_lower = g.read(
         "rho_reach", "a", "a_d", "alpha_t", "A_a", "g_T", "mate(rho_Fa)", "mate(rho_Fa_lower)"
     )
@@ -4464,16 +4975,20 @@ def c_F_min(g):
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
     It is taken where the mate's tip reaches, even if the involute ends before that.
-    rho_reach_lower [mm], d_b [mm], d_Ff_upper [mm]
+    m_n [mm], A_a [mm], rho_reach_lower [mm], d_b [mm], d_Ff_upper [mm]
     """
     if g.is_given:
         c_F_min = g.entered()
-    elif g["z"] > 0.0:
+    elif g.given("rack"):
         g.case(1)
+        fillet_overrun, m_n, A_a = g.read("fillet_overrun", "m_n", "A_a")
+        c_F_min = -fillet_overrun * m_n - A_a
+    elif g["z"] > 0.0:
+        g.case(2)
         rho_reach_lower, d_b, d_Ff_upper = g.read("rho_reach_lower", "d_b", "d_Ff_upper")
         c_F_min = (diameter_at(max(rho_reach_lower, 0.0), d_b) - d_Ff_upper) / 2.0
     elif g["z"] <= 0.0:
-        g.case(2)
+        g.case(3)
         rho_reach_lower, d_b, d_Ff_upper = g.read("rho_reach_lower", "d_b", "d_Ff_upper")
         c_F_min = (diameter_at(rho_reach_lower, d_b) - d_Ff_upper) / 2.0
     else:
@@ -4481,6 +4996,7 @@ def c_F_min(g):
     with g.checking(c_F_min):
         g.require(
             lambda: g["c_F_min"] >= 0.0,
+            when=lambda: not g.given("rack_2") or g["c_F_min"] < -0.001 * g["m_n"],
             otherwise="warning",
             quantity="c_F_min",
             message="Within the allowances the mate's tip can reach below the form circle.",
@@ -4497,9 +5013,18 @@ def epsilon_alpha_max(g):
     """Greatest transverse contact ratio [1].
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
-    a [mm], a_d [mm], alpha_t [rad], A_a [mm], rho_reach_lower_1 [mm], rho_Ff_1 [mm],
-    rho_reach_lower_2 [mm], rho_Ff_2 [mm], p_bt [mm]
+    rho_Fa_1 [mm], d_1 [mm], alpha_t [rad], m_n [mm], h_Ff_rack [mm], A_a [mm],
+    rho_reach_lower_1 [mm], rho_Ff_1 [mm], p_bt [mm], a [mm], a_d [mm], rho_reach_lower_2 [mm],
+    rho_Ff_2 [mm]
     """
+    if g.given("rack_2"):
+        g.case(1)
+        rho_Fa_1, d_1, alpha_t, sum_x, m_n, h_Ff_rack, A_a, rho_reach_lower_1, rho_Ff_1, p_bt = g.read(
+            "rho_Fa_1", "d_1", "alpha_t", "sum_x", "m_n", "h_Ff_rack", "A_a", "rho_reach_lower_1",
+            "rho_Ff_1", "p_bt"
+        )
+        return (min(rho_Fa_1, rack_contact(h_Ff_rack + A_a, d_1, alpha_t, sum_x, m_n)) - max(rho_reach_lower_1, rho_Ff_1)) / p_bt
+    g.case(2)
     a, a_d, alpha_t, A_a, rho_reach_lower_1, rho_Ff_1, rho_reach_lower_2, rho_Ff_2, p_bt = g.read(
         "a", "a_d", "alpha_t", "A_a", "rho_reach_lower_1", "rho_Ff_1", "rho_reach_lower_2",
         "rho_Ff_2", "p_bt"
@@ -4511,12 +5036,21 @@ def epsilon_alpha_min(g):
     """Least transverse contact ratio [1].
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
-    a [mm], a_d [mm], alpha_t [rad], A_a [mm], rho_reach_upper_1 [mm], rho_Ff_1 [mm],
-    rho_reach_upper_2 [mm], rho_Ff_2 [mm], p_bt [mm]
+    rho_Fa_lower_1 [mm], d_1 [mm], alpha_t [rad], m_n [mm], h_Ff_rack [mm], A_a [mm],
+    rho_reach_upper_1 [mm], rho_Ff_1 [mm], p_bt [mm], a [mm], a_d [mm], rho_reach_upper_2 [mm],
+    rho_Ff_2 [mm]
     """
     if g.is_given:
         epsilon_alpha_min = g.entered()
+    elif g.given("rack_2"):
+        g.case(1)
+        rho_Fa_lower_1, d_1, alpha_t, sum_x, m_n, h_Ff_rack, A_a, rho_reach_upper_1, rho_Ff_1, p_bt = g.read(
+            "rho_Fa_lower_1", "d_1", "alpha_t", "sum_x", "m_n", "h_Ff_rack", "A_a", "rho_reach_upper_1",
+            "rho_Ff_1", "p_bt"
+        )
+        epsilon_alpha_min = (min(rho_Fa_lower_1, rack_contact(h_Ff_rack - A_a, d_1, alpha_t, sum_x, m_n)) - max(rho_reach_upper_1, rho_Ff_1)) / p_bt
     else:
+        g.case(2)
         a, a_d, alpha_t, A_a, rho_reach_upper_1, rho_Ff_1, rho_reach_upper_2, rho_Ff_2, p_bt = g.read(
             "a", "a_d", "alpha_t", "A_a", "rho_reach_upper_1", "rho_Ff_1", "rho_reach_upper_2",
             "rho_Ff_2", "p_bt"
@@ -4644,14 +5178,24 @@ def H_V(g):
             reads=("epsilon_alpha",),
             jump=("", 0.0, "", ""),
         )
-    if g["epsilon_alpha"] < 2.0:
+    if g.given("rack_2") and g["epsilon_alpha"] < 2.0:
         g.case(1)
+        z_1, beta_b, epsilon_alpha, g_a_1, p_bt, g_a_2 = g.read(
+            "z_1", "beta_b", "epsilon_alpha", "g_a_1", "p_bt", "g_a_2"
+        )
+        return pi / z_1 / cos(beta_b) * (1.0 - epsilon_alpha + clamp(g_a_1 / p_bt, 0.0, epsilon_alpha)**2.0 + clamp(g_a_2 / p_bt, 0.0, epsilon_alpha)**2.0)
+    if g.given("rack_2"):
+        g.case(2)
+        z_1, beta_b, epsilon_alpha = g.read("z_1", "beta_b", "epsilon_alpha")
+        return pi / z_1 / cos(beta_b) * epsilon_alpha / 2.0
+    if g["epsilon_alpha"] < 2.0:
+        g.case(3)
         z_1, z_2, beta_b, epsilon_alpha, g_a_1, p_bt, g_a_2 = g.read(
             "z_1", "z_2", "beta_b", "epsilon_alpha", "g_a_1", "p_bt", "g_a_2"
         )
         return pi * (1.0 / z_1 + 1.0 / z_2) / cos(beta_b) * (1.0 - epsilon_alpha + clamp(g_a_1 / p_bt, 0.0, epsilon_alpha)**2.0 + clamp(g_a_2 / p_bt, 0.0, epsilon_alpha)**2.0)
     if g["epsilon_alpha"] >= 2.0:
-        g.case(2)
+        g.case(4)
         z_1, z_2, beta_b, epsilon_alpha = g.read("z_1", "z_2", "beta_b", "epsilon_alpha")
         return pi * (1.0 / z_1 + 1.0 / z_2) / cos(beta_b) * epsilon_alpha / 2.0
     return no_case()
@@ -4750,6 +5294,8 @@ def z_common(g):
 
     Gear mechanics, clause unconfirmed. Evidence: recalled.
     """
+    if not (not g.given("rack_2")):
+        return g.does_not_apply()
     z_1 = g["z_1"]
     return g.reduce("maximises", "z_divisor", along="z_common", between=[1.0, z_1], steps=40)
 
@@ -4938,6 +5484,128 @@ def check__tooth_not_pointed(g):
         )
 
 
+def check__rack_is_the_wheel(g):
+    with g.checking():
+        g.require(
+            lambda: g.member == 2.0 and not g.given("z"),
+            when=lambda: g.given("rack") and g["rack"] == "rack",
+            otherwise="error",
+            quantity="z",
+            message="The pinion comes first, and the word rack stands in place of the wheel's teeth, as in z: [20, rack].",
+            clause="Involute geometry, clause unconfirmed",
+            limit="the gear is the wheel and z is not given",
+            reads=(),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__rack_has_no_shift(g):
+    with g.checking():
+        g.require(
+            lambda: g["x_2"] == 0.0,
+            when=lambda: g.given("rack_2"),
+            otherwise="error",
+            quantity="x",
+            message="A rack has no profile shift; enter the pinion's alone, as x_1.",
+            clause="Involute geometry, clause unconfirmed",
+            limit="x_2 = 0",
+            reads=("x_2",),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__rack_has_no_centre(g):
+    with g.checking():
+        g.require(
+            lambda: not (g.given("a") or g.given("a_d") or g.given("u") or g.given("alpha_wt") or g.given("g_T")),
+            when=lambda: g.given("rack_2"),
+            otherwise="error",
+            quantity="a",
+            message="With a rack there is no centre distance a or ratio u, and alpha_wt is alpha_t. Take them away; the mounting distance is a_rack, with H_rack.",
+            clause="Involute geometry, clause unconfirmed",
+            limit="not (a is given or a_d is given or u is given or alpha_wt is given or g_T is given)",
+            reads=(),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__rack_has_no_diameter(g):
+    with g.checking():
+        g.require(
+            lambda: not (g.given("d_2") or g.given("d_b_2") or g.given("d_w_2") or g.given("d_a_2") or g.given("d_Fa_2") or g.given("d_Na_2") or g.given("d_Nf_2") or g.given("d_Ff_2") or g.given("d_f_2") or g.given("d_i_2") or g.given("W_k_2") or g.given("M_dK_2")) and g["A_da_2"] == 0.0,
+            when=lambda: g.given("rack_2"),
+            otherwise="error",
+            quantity="d_a",
+            message="A rack has no diameter, span or size over balls; enter null for it in d_a, d_f, d_i, A_da, W_k, M_dK and the like. Its teeth follow from h_aP_star, h_fP_star, k_tip and the thickness allowances, and its body from H_rack.",
+            clause="Involute geometry, clause unconfirmed",
+            limit="not (d_2 is given or d_b_2 is given or d_w_2 is given or d_a_2 is given or d_Fa_2 is given or d_Na_2 is given or d_Nf_2 is given or d_Ff_2 is given or d_f_2 is given or d_i_2 is given or W_k_2 is given or M_dK_2 is given) and A_da_2 = 0",
+            reads=("A_da_2",),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__rack_has_plain_fillet(g):
+    with g.checking():
+        g.require(
+            lambda: not g.given("z_0_2") and g["s_pr_2"] <= 1e-6 * g["m_n"],
+            when=lambda: g.given("rack_2"),
+            otherwise="error",
+            quantity="rho_fP_star",
+            message="A rack is rated with the fillet of its basic rack alone; enter null for it in z_0 and pr.",
+            clause="Involute geometry, clause unconfirmed",
+            limit="",
+            reads=("s_pr_2",),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__rack_does_not_jam(g):
+    with g.checking():
+        g.require(
+            lambda: g["j_wt_min"] >= 0.0,
+            when=lambda: g.given("rack_2") and (g["x_E_upper_1"] + g["x_E_upper_2"] - g["sum_x"] - 0.001) * g["m_n"] > 0.005,
+            otherwise="warning",
+            quantity="x",
+            message="The teeth jam. They are too thick for the mounting distance; check a_rack against H_rack and x, and the tooth thickness. An allowance that thins the tooth is negative.",
+            clause="Involute geometry, clause unconfirmed",
+            limit="j_wt_min >= 0",
+            reads=("j_wt_min",),
+            kind="fail",
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__shift_fills_mounting_distance(g):
+    with g.checking():
+        g.require(
+            lambda: g["x_1"] >= g["sum_x"] - 0.1,
+            when=lambda: g.given("rack_2") and (g["sum_x"] - g["x_1"]) * g["m_n"] > 0.2,
+            otherwise="warning",
+            quantity="a_rack",
+            message="The profile shift does not fit the mounting distance and leaves much backlash, {j_wt_min}; check a_rack and x.",
+            clause="Involute geometry, clause unconfirmed",
+            limit="x_1 >= sum_x - 0.1",
+            reads=("x_1", "sum_x"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__thinnest_rack_tooth_not_pointed(g):
+    with g.checking():
+        g.require(
+            lambda: rack_thickness(g["h_a_rack"], g["x_E_2"], g["m_n"], g["alpha_n"]) > 0.0,
+            when=lambda: g.given("rack_2") and g["s_an_2"] > 0.0,
+            otherwise="warning",
+            quantity="s_an",
+            message="The rack's thinnest tooth is pointed; shorten it with k_tip.",
+            clause="Involute geometry, clause unconfirmed",
+            limit="",
+            reads=("m_n", "alpha_n", "h_a_rack", "x_E_2"),
+            kind="outside",
+            jump=("", 0.0, "", ""),
+        )
+
+
 def check__no_undercut(g):
     with g.checking():
         g.require(
@@ -4988,7 +5656,7 @@ def check__teeth_do_not_jam(g):
     with g.checking():
         g.require(
             lambda: g["j_wt_min"] >= 0.0,
-            when=lambda: (g["x_E_upper_1"] + g["x_E_upper_2"] - g["sum_x"] - 0.001) * g["m_n"] > 0.005 and not (g.given("a") and g.given("x_1") and g.given("x_2") and g["x_E_upper_1"] + g["x_E_upper_2"] - g["sum_x"] <= 0.01 and fabs(g["x_1"] - round_to(g["x_1"], 0.01)) + fabs(g["x_2"] - round_to(g["x_2"], 0.01)) < 1e-9),
+            when=lambda: not g.given("rack_2") and (g["x_E_upper_1"] + g["x_E_upper_2"] - g["sum_x"] - 0.001) * g["m_n"] > 0.005 and not (g.given("a") and g.given("x_1") and g.given("x_2") and g["x_E_upper_1"] + g["x_E_upper_2"] - g["sum_x"] <= 0.01 and fabs(g["x_1"] - round_to(g["x_1"], 0.01)) + fabs(g["x_2"] - round_to(g["x_2"], 0.01)) < 1e-9),
             otherwise="warning",
             quantity="x",
             message="The teeth jam. They are too thick for the centre distance {a}; check it against x, and the tooth thickness. An allowance that thins the tooth is negative.",
@@ -5095,7 +5763,7 @@ def check__thickest_tooth_has_involute(g):
     with g.checking():
         g.require(
             lambda: g["fillet_overrun"] <= 0.0,
-            when=lambda: (g.given("A_sn_upper") or g.given("thickness_series") or g.given("backlash")) and not g.given("d_Ff") and g["fillet_overrun"] > 0.0 and g["rho_reach"] >= g["rho_Ff"],
+            when=lambda: (g.given("A_sn_upper") or g.given("thickness_series") or g.given("backlash")) and not g.given("d_Ff") and g["fillet_overrun"] > 0.0 and (not g.given("rack_2") or g["fillet_overrun"] > 0.001) and (g.given("rack") and g["fillet_overrun"] <= g["x_E_upper"] - g["x_E"] or not g.given("rack") and g["rho_reach"] >= g["rho_Ff"]),
             otherwise="warning",
             quantity="rho_Nf",
             message="On the thickest tooth that the allowances admit, the mate's tip reaches the fillet.",
@@ -5224,6 +5892,51 @@ def check__speed_is_within_experience(g):
             clause="ISO 6336-1:2019, clause unconfirmed",
             limit="v <= 150",
             reads=("v",),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__rack_does_not_turn(g):
+    with g.checking():
+        g.require(
+            lambda: not (g.given("n_2") or g.given("T_2")),
+            when=lambda: g.given("rack_2"),
+            otherwise="error",
+            quantity="n",
+            message="A rack has no rotational speed or torque. Enter n_1 or v_rack, and T_1, P or F_t. In a gearbox, power must enter its stage at the pinion.",
+            clause="Gear mechanics, clause unconfirmed",
+            limit="not (n_2 is given or T_2 is given)",
+            reads=(),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__rack_speed_fits(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["v_rack"] / circumferential_speed(g["d_1"], g["n_1"]) - 1.0) <= 0.005,
+            when=lambda: g.given("rack_2") and g.given("v_rack") and g.given("n_1"),
+            otherwise="error",
+            quantity="v_rack",
+            message="n_1 and v_rack contradict each other; enter one of them.",
+            clause="Gear mechanics, clause unconfirmed",
+            limit="v_rack is within 0.5 % of the speed that n_1 gives",
+            reads=("v_rack", "n_1", "d_1"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__one_life_for_a_rack(g):
+    with g.checking():
+        g.require(
+            lambda: not g.given("L_h"),
+            when=lambda: g.given("rack_2") and g.given("passes"),
+            otherwise="error",
+            quantity="passes",
+            message="The hours, of L_h or of a spectrum, give the passes; take one of the two away.",
+            clause="Gear mechanics, clause unconfirmed",
+            limit="L_h is not given",
+            reads=(),
             jump=("", 0.0, "", ""),
         )
 
@@ -5493,6 +6206,21 @@ def if_given__rim_fits_bore(g):
             otherwise="warning",
             quantity="",
             message="It contradicts d_i = {d_i}.",
+            clause="",
+            limit="|entered - own| <= 0.25*m_n + 0.005*|own|",
+            reads=("entered", "own", "m_n"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def if_given__rim_fits_rack(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.25 * g["m_n"] + 0.005 * fabs(g["own"]),
+            when=lambda: g.given("rack") and g.given("H_rack"),
+            otherwise="warning",
+            quantity="",
+            message="It contradicts H_rack = {H_rack}.",
             clause="",
             limit="|entered - own| <= 0.25*m_n + 0.005*|own|",
             reads=("entered", "own", "m_n"),

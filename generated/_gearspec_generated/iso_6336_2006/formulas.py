@@ -540,6 +540,16 @@ def long_life(knee, final, N_L):
     return final**(log10(min(N_L, 1e10) / knee) / log10(1e10 / knee))
 
 
+def rack_crossing(height, m_n, alpha_n, x_F_2):
+    """Height at which a load on the rack's flank crosses the tooth centre line [mm].
+
+    ISO 6336-3:2006, clause unconfirmed. Evidence: interpretation.
+    The limit for a wheel of endless radius.
+    m_n [mm], alpha_n [rad]
+    """
+    return height - rack_thickness(height, x_F_2, m_n, alpha_n) / 2.0 * tan(alpha_n)
+
+
 def stress_correction(arm, notch):
     """Stress correction factor of a smooth fillet [1].
 
@@ -641,7 +651,7 @@ def shaper_cut(g):
 
     ISO 6336-3:2006, clause unconfirmed. Evidence: secondary.
     """
-    return g.given("z_0") or g.member == 2.0 and g["z"] < 0.0
+    return not g.given("rack") and (g.given("z_0") or g.member == 2.0 and g["z"] < 0.0)
 
 
 @given_or_computed
@@ -649,10 +659,29 @@ def rho_Nf(g):
     """Radius of curvature at the start of the active profile [mm].
 
     ISO 21771:2007, 5.4.1, Formula (64) to (67). Evidence: secondary.
-    d_Nf [mm], d_b [mm], g_T [mm], rho_Fa [mm], rho_Ff [mm]
+    d_1 [mm], alpha_t [rad], m_n [mm], h_Fa_rack [mm], rho_Ff [mm], d_Nf [mm], d_b [mm], g_T
+    [mm], rho_Fa [mm]
     """
-    if g.given("d_Nf"):
+    if g.member == 1.0 and g.given("rack_2") and not g.given("d_Nf"):
         g.case(1)
+        with g.checking():
+            g.require(
+                lambda: rack_contact(g["h_Fa_rack"] - 0.001 * g["m_n"], g["d_1"], g["alpha_t"], g["sum_x"], g["m_n"]) >= g["rho_Ff"],
+                otherwise="warning",
+                quantity="rho_Nf",
+                message="The rack's tip reaches below the form circle, which shortens the path of contact. Without undercut the tip strikes the fillet (interference); with it, the formulas for Z_B and Z_D are not valid.",
+                clause="ISO 6336-2:2006, 6.2",
+                limit="",
+                reads=("d_1", "alpha_t", "sum_x", "m_n", "h_Fa_rack", "rho_Ff"),
+                kind="outside",
+                jump=("", 0.0, "", ""),
+            )
+        d_1, alpha_t, sum_x, m_n, h_Fa_rack, rho_Ff = g.read(
+            "d_1", "alpha_t", "sum_x", "m_n", "h_Fa_rack", "rho_Ff"
+        )
+        return max(rack_contact(h_Fa_rack, d_1, alpha_t, sum_x, m_n), rho_Ff)
+    if g.given("d_Nf"):
+        g.case(2)
         with g.checking():
             g.require(
                 lambda: g["d_Nf"] / g["d_b"] >= 1.0,
@@ -666,7 +695,7 @@ def rho_Nf(g):
             )
         d_Nf, d_b = g.read("d_Nf", "d_b")
         return curvature_at(d_Nf, d_b)
-    g.case(2)
+    g.case(3)
     with g.checking():
         g.require(
             lambda: g["g_T"] - g["mate(rho_Fa)"] >= g["rho_Ff"],
@@ -681,6 +710,52 @@ def rho_Nf(g):
         )
     g_T, mate_rho_Fa, rho_Ff = g.read("g_T", "mate(rho_Fa)", "rho_Ff")
     return max(g_T - mate_rho_Fa, rho_Ff)
+
+
+@given_or_computed
+def rho_Na(g):
+    """Radius of curvature at the end of the active profile [mm].
+
+    ISO 21771:2007, 5.4.1, Formula (68), (69). Evidence: secondary.
+    rho_Fa [mm], d_1 [mm], alpha_t [rad], m_n [mm], h_Ff_rack [mm], d_Na [mm], d_b [mm], g_T
+    [mm], rho_Nf [mm]
+    """
+    if g.member == 1.0 and g.given("rack_2") and not g.given("d_Na"):
+        g.case(1)
+        with g.checking():
+            g.require(
+                lambda: g["rho_Fa"] <= rack_contact(g["h_Ff_rack"] - 0.001 * g["m_n"], g["d_1"], g["alpha_t"], g["sum_x"], g["m_n"]),
+                otherwise="warning",
+                quantity="rho_Na",
+                message="Its tip reaches below the rack's straight flank and strikes the fillet (interference), which shortens the path of contact.",
+                clause="ISO 6336-2:2006, 6.2",
+                limit="",
+                reads=("rho_Fa", "d_1", "alpha_t", "sum_x", "m_n", "h_Ff_rack"),
+                kind="outside",
+                jump=("", 0.0, "", ""),
+            )
+        rho_Fa, d_1, alpha_t, sum_x, m_n, h_Ff_rack = g.read(
+            "rho_Fa", "d_1", "alpha_t", "sum_x", "m_n", "h_Ff_rack"
+        )
+        return min(rho_Fa, rack_contact(h_Ff_rack, d_1, alpha_t, sum_x, m_n))
+    if g.given("d_Na"):
+        g.case(2)
+        with g.checking():
+            g.require(
+                lambda: g["d_Na"] / g["d_b"] >= 1.0,
+                otherwise="error",
+                quantity="rho_Na",
+                message="The active tip diameter lies inside the base circle.",
+                clause="ISO 21771:2007, 5.4.1, Formula (68), (69)",
+                limit="d_Na/d_b >= 1",
+                reads=("d_Na", "d_b"),
+                jump=("", 0.0, "", ""),
+            )
+        d_Na, d_b = g.read("d_Na", "d_b")
+        return curvature_at(d_Na, d_b)
+    g.case(3)
+    g_T, mate_rho_Nf = g.read("g_T", "mate(rho_Nf)")
+    return g_T - mate_rho_Nf
 
 
 def epsilon_alpha(g):
@@ -1169,7 +1244,7 @@ def n(g):
     """Rotational speed [1/min].
 
     ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
-    n_1 [1/min], n_2 [1/min]
+    n_1 [1/min], n_2 [1/min], v_rack [m/s], travel_per_turn [mm]
     """
     if g.member == 2.0:
         g.case(1)
@@ -1179,7 +1254,11 @@ def n(g):
         g.case(2)
         n_2, u = g.read("n_2", "u")
         return n_2 * fabs(u)
-    g.case(3)
+    if g.given("rack_2") and g.given("v_rack"):
+        g.case(3)
+        v_rack, travel_per_turn = g.read("v_rack", "travel_per_turn")
+        return 60000.0 * v_rack / travel_per_turn
+    g.case(4)
     return g.must_be_given("n_1")
 
 
@@ -1259,8 +1338,17 @@ def N_L(g):
     """Number of load cycles [1].
 
     ISO 6336-2:2006, clause unconfirmed. Evidence: secondary.
-    n [1/min], L_h [h]
+    stroke [mm], travel_per_turn [mm], n [1/min], L_h [h]
     """
+    if g.given("rack"):
+        g.case(1)
+        passes, N_M = g.read("passes", "N_M")
+        return passes * N_M
+    if g.given("rack_2"):
+        g.case(2)
+        passes, stroke, travel_per_turn, N_M = g.read("passes", "stroke", "travel_per_turn", "N_M")
+        return passes * max(stroke / travel_per_turn, 1.0) * N_M
+    g.case(3)
     n, L_h, N_M = g.read("n", "L_h", "N_M")
     return 60.0 * n * L_h * N_M
 
@@ -1320,6 +1408,20 @@ def w(g):
 
 
 @given_or_computed
+def v_rack(g):
+    """Speed of the rack [m/s].
+
+    Gear mechanics, clause unconfirmed. Evidence: interpretation.
+    The rack rolls on the pinion's reference circle.
+    n_1 [1/min], d_1 [mm]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    n_1, d_1 = g.read("n_1", "d_1")
+    return circumferential_speed(d_1, n_1)
+
+
+@given_or_computed
 def q_prime(g):
     """Least flexibility of a tooth pair [mm*um/N].
 
@@ -1346,12 +1448,16 @@ def q_prime(g):
             reads=("beta",),
             jump=("", 0.0, "", ""),
         )
-    if g["z_2"] > 0.0:
+    if g.given("rack_2"):
         g.case(1)
+        z_n_1, x_1, x_2 = g.read("z_n_1", "x_1", "x_2")
+        return flexibility(0.0, z_n_1, x_1, x_2)
+    if g["z_2"] > 0.0:
+        g.case(2)
         z_n_1, x_1, x_2, z_n_2 = g.read("z_n_1", "x_1", "x_2", "z_n_2")
         return flexibility(1.0 / z_n_2, z_n_1, x_1, x_2)
     if g["z_2"] < 0.0:
-        g.case(2)
+        g.case(3)
         z_n_1, x_1, x_2 = g.read("z_n_1", "x_1", "x_2")
         return flexibility(0.0, z_n_1, x_1, x_2)
     return no_case()
@@ -1719,6 +1825,11 @@ def m_red(g):
     ISO 6336-1:2006, 6.4.2, formula number unconfirmed. Evidence: secondary.
     m_star_1 [kg/mm], m_star_2 [kg/mm]
     """
+    if g.given("rack_2"):
+        g.case(1)
+        m_star_1 = g["m_star_1"]
+        return m_star_1
+    g.case(2)
     m_star_1, m_star_2 = g.read("m_star_1", "m_star_2")
     return m_star_1 * m_star_2 / (m_star_1 + m_star_2)
 
@@ -2022,6 +2133,11 @@ def s_v(g):
     ISO 6336-1:2006, 6.5.2. Evidence: secondary.
     v [m/s]
     """
+    if g.given("rack_2"):
+        g.case(1)
+        v, z_1 = g.read("v", "z_1")
+        return v * z_1 / 100.0
+    g.case(2)
     v, z_1, u = g.read("v", "z_1", "u")
     return v * z_1 / 100.0 * sqrt(u**2.0 / (1.0 + u**2.0))
 
@@ -2995,8 +3111,8 @@ def M_1(g):
     """Stress ratio at the pinion's inner point of single pair contact [1].
 
     ISO 6336-2:2006, 6.2. Evidence: secondary.
-    alpha_wt [rad], d_Na_1 [mm], d_b_1 [mm], d_Na_2 [mm], d_b_2 [mm], rho_C_1 [mm], rho_C_2
-    [mm], g_T [mm], rho_Na_1 [mm], p_bt [mm]
+    rho_C_1 [mm], rho_Na_1 [mm], p_bt [mm], alpha_wt [rad], d_Na_1 [mm], d_b_1 [mm], d_Na_2
+    [mm], d_b_2 [mm], rho_C_2 [mm], g_T [mm]
     """
     with g.checking():
         g.require(
@@ -3010,26 +3126,34 @@ def M_1(g):
             reads=(),
             jump=("epsilon_alpha", 2.0, "", "below"),
         )
+    if g.given("rack_2") and (g["epsilon_alpha"] <= 2.0 or g["Z_B_method"] == "formula_17"):
+        g.case(1)
+        rho_C_1, rho_Na_1, p_bt = g.read("rho_C_1", "rho_Na_1", "p_bt")
+        return sqrt(rho_C_1 / (rho_Na_1 - p_bt))
+    if g.given("rack_2") and g["Z_B_method"] == "two_pair_point":
+        g.case(2)
+        rho_C_1, rho_Na_1, p_bt = g.read("rho_C_1", "rho_Na_1", "p_bt")
+        return sqrt(rho_C_1 / (rho_Na_1 - 2.0 * p_bt))
     if g["epsilon_alpha"] <= 2.0:
-        g.case(1)  # Formula (17)
+        g.case(3)  # Formula (17)
         alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, epsilon_alpha, z_2 = g.read(
             "alpha_wt", "d_Na_1", "d_b_1", "z_1", "d_Na_2", "d_b_2", "epsilon_alpha", "z_2"
         )
         return tan(alpha_wt) / sqrt((sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - 2.0 * pi / z_1) * (sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_2))
     if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "formula_17":
-        g.case(2)  # Formula (17)
+        g.case(4)  # Formula (17)
         alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, epsilon_alpha, z_2 = g.read(
             "alpha_wt", "d_Na_1", "d_b_1", "z_1", "d_Na_2", "d_b_2", "epsilon_alpha", "z_2"
         )
         return tan(alpha_wt) / sqrt((sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - 2.0 * pi / z_1) * (sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_2))
     if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "two_pair_point":
-        g.case(3)  # ISO 6336-2:2006, clause unconfirmed
+        g.case(5)  # ISO 6336-2:2006, clause unconfirmed
         rho_C_1, rho_C_2, g_T, rho_Na_1, p_bt = g.read(
             "rho_C_1", "rho_C_2", "g_T", "rho_Na_1", "p_bt"
         )
         return stress_ratio(rho_Na_1 - 2.0 * p_bt, rho_C_1, rho_C_2, g_T)
     if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "pitch_point":
-        g.case(4)  # ISO 6336-2:2006, clause unconfirmed
+        g.case(6)  # ISO 6336-2:2006, clause unconfirmed
         return 1.0
     return no_case()
 
@@ -3039,8 +3163,8 @@ def M_2(g):
     """Stress ratio at the wheel's inner point of single pair contact [1].
 
     ISO 6336-2:2006, 6.2. Evidence: secondary.
-    alpha_wt [rad], d_Na_2 [mm], d_b_2 [mm], d_Na_1 [mm], d_b_1 [mm], rho_C_1 [mm], rho_C_2
-    [mm], g_T [mm], rho_Na_2 [mm], p_bt [mm]
+    rho_C_1 [mm], rho_Nf_1 [mm], p_bt [mm], alpha_wt [rad], d_Na_2 [mm], d_b_2 [mm], d_Na_1
+    [mm], d_b_1 [mm], rho_C_2 [mm], g_T [mm], rho_Na_2 [mm]
     """
     with g.checking():
         g.require(
@@ -3054,26 +3178,34 @@ def M_2(g):
             reads=(),
             jump=("epsilon_alpha", 2.0, "", "below"),
         )
+    if g.given("rack_2") and (g["epsilon_alpha"] <= 2.0 or g["Z_B_method"] == "formula_17"):
+        g.case(1)
+        rho_C_1, rho_Nf_1, p_bt = g.read("rho_C_1", "rho_Nf_1", "p_bt")
+        return sqrt(rho_C_1 / (rho_Nf_1 + p_bt))
+    if g.given("rack_2") and g["Z_B_method"] == "two_pair_point":
+        g.case(2)
+        rho_C_1, rho_Nf_1, p_bt = g.read("rho_C_1", "rho_Nf_1", "p_bt")
+        return sqrt(rho_C_1 / (rho_Nf_1 + 2.0 * p_bt))
     if g["epsilon_alpha"] <= 2.0:
-        g.case(1)  # Formula (18)
+        g.case(3)  # Formula (18)
         alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, epsilon_alpha, z_1 = g.read(
             "alpha_wt", "d_Na_2", "d_b_2", "z_2", "d_Na_1", "d_b_1", "epsilon_alpha", "z_1"
         )
         return tan(alpha_wt) / sqrt((sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - 2.0 * pi / z_2) * (sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_1))
     if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "formula_17":
-        g.case(2)  # Formula (18)
+        g.case(4)  # Formula (18)
         alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, epsilon_alpha, z_1 = g.read(
             "alpha_wt", "d_Na_2", "d_b_2", "z_2", "d_Na_1", "d_b_1", "epsilon_alpha", "z_1"
         )
         return tan(alpha_wt) / sqrt((sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - 2.0 * pi / z_2) * (sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_1))
     if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "two_pair_point":
-        g.case(3)  # ISO 6336-2:2006, clause unconfirmed
+        g.case(5)  # ISO 6336-2:2006, clause unconfirmed
         rho_C_1, rho_C_2, g_T, rho_Na_2, p_bt = g.read(
             "rho_C_1", "rho_C_2", "g_T", "rho_Na_2", "p_bt"
         )
         return stress_ratio(rho_Na_2 - 2.0 * p_bt, rho_C_1, rho_C_2, g_T)
     if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "pitch_point":
-        g.case(4)  # ISO 6336-2:2006, clause unconfirmed
+        g.case(6)  # ISO 6336-2:2006, clause unconfirmed
         return 1.0
     return no_case()
 
@@ -3094,10 +3226,15 @@ def M_tip(g):
 
     ISO 6336-2:2006, 6.2. Evidence: interpretation.
     The contact factor at the tip is not taken below 1.
-    rho_C_1 [mm], rho_C_2 [mm], g_T [mm], rho_Nf_1 [mm], rho_Na_1 [mm]
+    rho_C_1 [mm], rho_Nf_1 [mm], rho_Na_1 [mm], rho_C_2 [mm], g_T [mm]
     """
     if not (not g["pitch_point_in_path"]):
         return g.does_not_apply()
+    if g.given("rack_2"):
+        g.case(1)
+        rho_C_1, rho_Nf_1, rho_Na_1 = g.read("rho_C_1", "rho_Nf_1", "rho_Na_1")
+        return max(1.0, sqrt(rho_C_1 / clamp(rho_C_1, rho_Nf_1, rho_Na_1)))
+    g.case(2)
     rho_C_1, rho_C_2, g_T, rho_Nf_1, rho_Na_1 = g.read(
         "rho_C_1", "rho_C_2", "g_T", "rho_Nf_1", "rho_Na_1"
     )
@@ -3149,17 +3286,17 @@ def Z_D(g):
 
     ISO 6336-2:2006, 6.2. Evidence: secondary.
     """
-    if g["z_2"] < 0.0 or g["epsilon_beta"] >= 1.0:
+    if not g.given("rack_2") and g["z_2"] < 0.0 or g["epsilon_beta"] >= 1.0:
         g.case(1)
         return 1.0
-    if g["z_2"] > 0.0 and g["epsilon_beta"] < 1.0 and g["M_2"] > 1.0:
+    if g["epsilon_beta"] < 1.0 and g["M_2"] > 1.0:
         g.case(2)
         M_2, epsilon_beta = g.read("M_2", "epsilon_beta")
         return M_2 - epsilon_beta * (M_2 - 1.0)
-    if g["z_2"] > 0.0 and g["epsilon_beta"] < 1.0 and g["M_2"] <= 1.0 and g["pitch_point_in_path"]:
+    if g["epsilon_beta"] < 1.0 and g["M_2"] <= 1.0 and g["pitch_point_in_path"]:
         g.case(3)
         return 1.0
-    if g["z_2"] > 0.0 and g["epsilon_beta"] < 1.0 and g["M_2"] <= 1.0 and not g["pitch_point_in_path"]:
+    if g["epsilon_beta"] < 1.0 and g["M_2"] <= 1.0 and not g["pitch_point_in_path"]:
         g.case(4)
         M_tip, epsilon_beta = g.read("M_tip", "epsilon_beta")
         return M_tip - epsilon_beta * (M_tip - 1.0)
@@ -3189,6 +3326,13 @@ def sigma_H0(g):
             kind="outside",
             jump=("", 0.0, "", ""),
         )
+    if g.given("rack_2"):
+        g.case(1)
+        Z_H, Z_E, Z_epsilon, Z_beta, F_t, d_1, b_eff = g.read(
+            "Z_H", "Z_E", "Z_epsilon", "Z_beta", "F_t", "d_1", "b_eff"
+        )
+        return Z_H * Z_E * Z_epsilon * Z_beta * sqrt(F_t / (d_1 * b_eff))
+    g.case(2)
     Z_H, Z_E, Z_epsilon, Z_beta, F_t, d_1, b_eff, u = g.read(
         "Z_H", "Z_E", "Z_epsilon", "Z_beta", "F_t", "d_1", "b_eff", "u"
     )
@@ -3467,6 +3611,11 @@ def rho_red(g):
     ISO 6336-2:2006, clause unconfirmed, Formula (44) to (51). Evidence: secondary.
     rho_C_1 [mm], rho_C_2 [mm]
     """
+    if g.given("rack_2"):
+        g.case(1)
+        rho_C_1 = g["rho_C_1"]
+        return rho_C_1
+    g.case(2)
     rho_C_1, rho_C_2 = g.read("rho_C_1", "rho_C_2")
     return rho_C_1 * rho_C_2 / (rho_C_1 + rho_C_2)
 
@@ -3635,11 +3784,15 @@ def Z_W_ref(g):
         g.case(2)
         HB_W, Rz_H = g.read("HB_W", "Rz_H")
         return max(1.0, (1.2 - (HB_W - 130.0) / 1700.0) * (3.0 / Rz_H)**0.15)
-    if g["Z_W_pairing"] == "both_through_hardened":
+    if g["Z_W_pairing"] == "both_through_hardened" and g.given("rack_2"):
         g.case(3)
+        A_W = g["A_W"]
+        return 1.0 + A_W * (20.0 - 1.0)
+    if g["Z_W_pairing"] == "both_through_hardened":
+        g.case(4)
         A_W, u = g.read("A_W", "u")
         return 1.0 + A_W * (min(fabs(u), 20.0) - 1.0)
-    g.case(4)
+    g.case(5)
     return 1.0
 
 
@@ -4240,8 +4393,13 @@ def alpha_Fen(g):
     """Direction of the load [rad].
 
     ISO 6336-3:2006, clause unconfirmed, Formula (20) to (31). Evidence: secondary.
-    alpha_en [rad], gamma_e [rad]
+    alpha_n [rad], alpha_en [rad], gamma_e [rad]
     """
+    if g.given("rack"):
+        g.case(1)
+        alpha_n = g["alpha_n"]
+        return alpha_n
+    g.case(2)
     alpha_en, gamma_e = g.read("alpha_en", "gamma_e")
     return alpha_en - gamma_e
 
@@ -4255,6 +4413,36 @@ def y_e(g):
     """
     d_bn, alpha_Fen = g.read("d_bn", "alpha_Fen")
     return d_bn / (2.0 * cos(alpha_Fen))
+
+
+@given_or_computed
+def h_Na_rack(g):
+    """Height of the rack's active tip [mm].
+
+    ISO 6336-3:2006, clause unconfirmed. Evidence: interpretation.
+    The limit for a wheel of endless radius.
+    m_n [mm], d_1 [mm], alpha_t [rad], rho_Nf_1 [mm]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    sum_x, m_n, d_1, alpha_t, rho_Nf_1 = g.read("sum_x", "m_n", "d_1", "alpha_t", "rho_Nf_1")
+    return rack_height(rho_Nf_1, sum_x, m_n, d_1, alpha_t)
+
+
+@given_or_computed
+def h_en_rack(g):
+    """Height of the rack's load point [mm].
+
+    ISO 6336-3:2006, clause unconfirmed. Evidence: interpretation.
+    The limit for a wheel of endless radius.
+    h_Na_rack [mm], m_n [mm], alpha_n [rad]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    h_Na_rack, m_n, alpha_n, epsilon_alphan = g.read(
+        "h_Na_rack", "m_n", "alpha_n", "epsilon_alphan"
+    )
+    return h_Na_rack - pi * m_n * cos(alpha_n) * sin(alpha_n) * (epsilon_alphan - 1.0)
 
 
 @given_or_computed
@@ -4318,14 +4506,18 @@ def s_Fn_star(g):
     """Root chord at the critical section, in modules [1].
 
     ISO 6336-3:2006, clause unconfirmed, Formula (10) to (19). Evidence: secondary.
-    theta [rad], rho_fPv [mm], m_n [mm]
+    E_aux [mm], rho_fPv [mm], m_n [mm], theta [rad]
     """
-    if g["z"] > 0.0:
+    if g.given("rack"):
         g.case(1)
+        E_aux, rho_fPv, m_n = g.read("E_aux", "rho_fPv", "m_n")
+        return pi - (2.0 * E_aux + sqrt(3.0) * rho_fPv) / m_n
+    if g["z"] > 0.0:
+        g.case(2)
         z_n, theta, G_aux, rho_fPv, m_n = g.read("z_n", "theta", "G_aux", "rho_fPv", "m_n")
         return z_n * sin(pi / 3.0 - theta) + sqrt(3.0) * (G_aux / cos(theta) - rho_fPv / m_n)
     if g["z"] < 0.0:
-        g.case(2)
+        g.case(3)
         z_n, theta, G_aux, rho_fPv, m_n = g.read("z_n", "theta", "G_aux", "rho_fPv", "m_n")
         return z_n * sin(pi / 6.0 - theta) + G_aux / cos(theta) - rho_fPv / m_n
     return no_case()
@@ -4339,6 +4531,11 @@ def rho_F_star(g):
     The unsigned number of teeth was inferred from published reports.
     rho_fPv [mm], m_n [mm], theta [rad]
     """
+    if g.given("rack"):
+        g.case(1)
+        rho_fPv, m_n = g.read("rho_fPv", "m_n")
+        return rho_fPv / m_n
+    g.case(2)
     rho_fPv, m_n, G_aux, theta, z_n = g.read("rho_fPv", "m_n", "G_aux", "theta", "z_n")
     return rho_fPv / m_n + 2.0 * G_aux**2.0 / (cos(theta) * (fabs(z_n) * cos(theta)**2.0 - 2.0 * G_aux))
 
@@ -4348,16 +4545,22 @@ def h_Fe_star(g):
     """Bending arm, in modules [1].
 
     ISO 6336-3:2006, clause unconfirmed, Formula (10) to (19). Evidence: secondary.
-    y_e [mm], m_n [mm], theta [rad], rho_fPv [mm]
+    m_n [mm], alpha_n [rad], h_en_rack [mm], rho_fPv [mm], y_e [mm], theta [rad]
     """
-    if g["z"] > 0.0:
+    if g.given("rack"):
         g.case(1)
+        m_n, alpha_n, x_F_2, h_en_rack, rho_fPv, G_aux = g.read(
+            "m_n", "alpha_n", "x_F_2", "h_en_rack", "rho_fPv", "G_aux"
+        )
+        return (rack_crossing(h_en_rack, m_n, alpha_n, x_F_2) + rho_fPv / 2.0) / m_n - G_aux
+    if g["z"] > 0.0:
+        g.case(2)
         y_e, m_n, z_n, theta, G_aux, rho_fPv = g.read(
             "y_e", "m_n", "z_n", "theta", "G_aux", "rho_fPv"
         )
         return y_e / m_n - (z_n * cos(pi / 3.0 - theta) + G_aux / cos(theta) - rho_fPv / m_n) / 2.0
     if g["z"] < 0.0:
-        g.case(2)
+        g.case(3)
         y_e, m_n, z_n, theta, G_aux, rho_fPv = g.read(
             "y_e", "m_n", "z_n", "theta", "G_aux", "rho_fPv"
         )
@@ -4555,10 +4758,10 @@ def Y_B(g):
     if not g["has_rim"]:
         g.case(1)
         return 1.0
-    if g["has_rim"] and g["z"] > 0.0 and g["s_R"] / g["h"] >= 1.2:
+    if g["has_rim"] and (g.given("rack") or g["z"] > 0.0) and g["s_R"] / g["h"] >= 1.2:
         g.case(2)
         return 1.0
-    if g["has_rim"] and g["z"] > 0.0 and g["s_R"] / g["h"] < 1.2:
+    if g["has_rim"] and (g.given("rack") or g["z"] > 0.0) and g["s_R"] / g["h"] < 1.2:
         g.case(3)
         with g.checking():
             g.require(
@@ -4573,10 +4776,10 @@ def Y_B(g):
             )
         h, s_R = g.read("h", "s_R")
         return 1.6 * log(2.242 * h / s_R)
-    if g["has_rim"] and g["z"] < 0.0 and g["s_R"] / g["m_n"] >= 3.5:
+    if g["has_rim"] and not g.given("rack") and g["z"] < 0.0 and g["s_R"] / g["m_n"] >= 3.5:
         g.case(4)
         return 1.0
-    if g["has_rim"] and g["z"] < 0.0 and g["s_R"] / g["m_n"] < 3.5:
+    if g["has_rim"] and not g.given("rack") and g["z"] < 0.0 and g["s_R"] / g["m_n"] < 3.5:
         g.case(5)
         with g.checking():
             g.require(
@@ -5681,6 +5884,13 @@ def CHD_c(g):
             reads=("sigma_H",),
             jump=("", 0.0, "", ""),
         )
+    if g.given("rack_2"):
+        g.case(1)
+        sigma_H, d_w_1, alpha_wt, U_CHD, beta_b = g.read(
+            "sigma_H", "d_w_1", "alpha_wt", "U_CHD", "beta_b"
+        )
+        return sigma_H * d_w_1 * sin(alpha_wt) / (U_CHD * cos(beta_b))
+    g.case(2)
     sigma_H, d_w_1, alpha_wt, U_CHD, beta_b, z_2, z_1 = g.read(
         "sigma_H", "d_w_1", "alpha_wt", "U_CHD", "beta_b", "z_2", "z_1"
     )
@@ -5950,12 +6160,16 @@ def rho_fPv(g):
     ISO 6336-3:2006, clause unconfirmed. Evidence: secondary.
     rho_fP0 [mm], m_n [mm], h_fP0 [mm]
     """
-    if g["z"] > 0.0:
+    if g.given("rack"):
         g.case(1)
         rho_fP0 = g["rho_fP0"]
         return rho_fP0
+    if g["z"] > 0.0:
+        g.case(2)
+        rho_fP0 = g["rho_fP0"]
+        return rho_fP0
     if g["z"] < 0.0:
-        g.case(2)  # Formula (11)
+        g.case(3)  # Formula (11)
         with g.checking():
             g.require(
                 lambda: g["x_0"] + g["h_fP0"] / g["m_n"] - g["rho_fP0"] / g["m_n"] >= 0.0,
@@ -6118,6 +6332,21 @@ def check__speed_is_within_experience(g):
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="v <= 150",
             reads=("v",),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__rack_speed_fits(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["v_rack"] / circumferential_speed(g["d_1"], g["n_1"]) - 1.0) <= 0.005,
+            when=lambda: g.given("rack_2") and g.given("v_rack") and g.given("n_1"),
+            otherwise="error",
+            quantity="v_rack",
+            message="n_1 and v_rack contradict each other; enter one of them.",
+            clause="Gear mechanics, clause unconfirmed",
+            limit="v_rack is within 0.5 % of the speed that n_1 gives",
+            reads=("v_rack", "n_1", "d_1"),
             jump=("", 0.0, "", ""),
         )
 

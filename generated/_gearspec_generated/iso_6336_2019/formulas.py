@@ -1092,6 +1092,33 @@ def root_diameter(shift, d, m_n, h_fP_star):
     return d - 2.0 * m_n * (h_fP_star - shift)
 
 
+def rack_height(curvature, sum_x, m_n, d_1, alpha_t):
+    """Height on the rack that meets a radius of curvature of the pinion [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    m_n [mm], d_1 [mm], alpha_t [rad]
+    """
+    return sum_x * m_n + (d_1 / 2.0 * sin(alpha_t) - curvature) * sin(alpha_t)
+
+
+def rack_contact(height, d_1, alpha_t, sum_x, m_n):
+    """Radius of curvature of the pinion that meets a height on the rack [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    d_1 [mm], alpha_t [rad], m_n [mm]
+    """
+    return d_1 / 2.0 * sin(alpha_t) - (height - sum_x * m_n) / sin(alpha_t)
+
+
+def rack_thickness(height, shift, m_n, alpha_n):
+    """Normal tooth thickness of the rack at a height [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    m_n [mm], alpha_n [rad]
+    """
+    return pi * m_n / 2.0 + 2.0 * (shift * m_n - height) * tan(alpha_n)
+
+
 def tip_land(undercut, radius, m_n, h_fP, alpha_n):
     """Half the flat on the tool tip, at a residual undercut [mm].
 
@@ -1262,6 +1289,15 @@ def backlash_of(shifts, m_t, alpha_n, sum_x, a, a_d):
     return 2.0 * m_t * tan(alpha_n) * (sum_x - shifts) * a / a_d
 
 
+def rack_backlash(shifts, m_t, alpha_n, sum_x):
+    """Backlash of a rack along its travel, at a sum of generating profile shifts [mm].
+
+    ISO 21771:2007, clause unconfirmed. Evidence: recalled.
+    m_t [mm], alpha_n [rad]
+    """
+    return 2.0 * m_t * tan(alpha_n) * (sum_x - shifts)
+
+
 def rounded_tolerance(value):
     """Rounding of a tolerance [um].
 
@@ -1420,6 +1456,16 @@ def at_life(reference, static, share):
     ISO/TR 6336-30:2022, 4.2.4. Evidence: text.
     """
     return reference**(1.0 - share) * static**share
+
+
+def rack_crossing(height, m_n, alpha_n, x_F_2):
+    """Height at which a load on the rack's flank crosses the tooth centre line [mm].
+
+    ISO 6336-3:2019, clause unconfirmed. Evidence: interpretation.
+    The limit for a wheel of endless radius.
+    m_n [mm], alpha_n [rad]
+    """
+    return height - rack_thickness(height, x_F_2, m_n, alpha_n) / 2.0 * tan(alpha_n)
 
 
 def stress_correction(arm, notch):
@@ -1804,6 +1850,15 @@ def over_three_pins(centres, z, D_M):
     return centres * (1.0 + cos(pi / z)) / 2.0 + D_M
 
 
+def pin_centre(shift, D_M_2, alpha_n, m_n):
+    """Height of the pin's centre above the reference line [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    D_M_2 [mm], alpha_n [rad], m_n [mm]
+    """
+    return D_M_2 / (2.0 * sin(alpha_n)) - pi * m_n / (4.0 * tan(alpha_n)) + shift * m_n
+
+
 def tight_involute(shifts, alpha_t, alpha_n, z_1, z_2):
     """Involute of the pressure angle with both flanks in contact [1].
 
@@ -1877,11 +1932,19 @@ def P_d(g):
     return 25.4 / m_t
 
 
+@given_or_computed
+def rack(g):
+    """The gear is a rack."""
+    return g.must_be_given("rack")
+
+
 def z(g):
     """Number of teeth [1]."""
     if g.is_given:
         z = g.entered()
     else:
+        if not (not g.given("rack")):
+            return g.does_not_apply()
         return g.must_be_given("z")
     with g.checking(z):
         g.require(
@@ -2149,11 +2212,11 @@ def x(g):
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
     """
-    if g.given("a") and g.given("mate(x)"):
+    if g.given("a") and g.given("mate(x)") and not g.given("rack_2"):
         g.case(1)
         sum_x, mate_x = g.read("sum_x", "mate(x)")
         return sum_x - mate_x
-    if g.given("a") and g.member == 1.0:
+    if g.given("a") and g.member == 1.0 and not g.given("rack_2"):
         g.case(2)
         with g.checking():
             g.require(
@@ -2204,10 +2267,14 @@ def alpha_wt(g):
     """Working transverse pressure angle [rad].
 
     ISO 21771:2007, 5.2.4, Formula (54), (55). Evidence: secondary.
-    a_d [mm], alpha_t [rad], a [mm]
+    alpha_t [rad], a_d [mm], a [mm]
     """
+    if g.given("rack_2"):
+        g.case(1)
+        alpha_t = g["alpha_t"]
+        return alpha_t
     if g.given("a"):
-        g.case(1)  # Formula (54)
+        g.case(2)  # Formula (54)
         with g.checking():
             g.require(
                 lambda: g["a"] / g["a_d"] > cos(g["alpha_t"]),
@@ -2221,7 +2288,7 @@ def alpha_wt(g):
             )
         a_d, alpha_t, a = g.read("a_d", "alpha_t", "a")
         return acos(a_d * cos(alpha_t) / a)
-    g.case(2)
+    g.case(3)
     inv_alpha_wt, alpha_t = g.read("inv_alpha_wt", "alpha_t")
     return solve(
         lambda alpha_wt: inv(alpha_wt) - inv_alpha_wt,
@@ -2260,8 +2327,17 @@ def sum_x(g):
     """Sum of profile shifts that the centre distance admits [1].
 
     ISO 21771:2007, 5.3, Formula (62). Evidence: secondary.
-    alpha_wt [rad], alpha_t [rad], alpha_n [rad]
+    a_rack [mm], H_rack [mm], d_1 [mm], m_n [mm], alpha_wt [rad], alpha_t [rad], alpha_n [rad]
     """
+    if g.given("rack_2") and g.given("a_rack"):
+        g.case(1)
+        a_rack, H_rack, d_1, m_n = g.read("a_rack", "H_rack", "d_1", "m_n")
+        return (a_rack - H_rack - d_1 / 2.0) / m_n
+    if g.given("rack_2"):
+        g.case(2)
+        x_1 = g["x_1"]
+        return x_1
+    g.case(3)
     z_1, z_2, alpha_wt, alpha_t, alpha_n = g.read(
         "z_1", "z_2", "alpha_wt", "alpha_t", "alpha_n"
     )
@@ -2343,21 +2419,25 @@ def A_sn_upper(g):
     """Upper normal tooth thickness allowance [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
-    d [mm], backlash_allowance [mm], A_sn_upper [mm]
+    d_1 [mm], d [mm], backlash_allowance [mm], A_sn_upper [mm]
     """
-    if g.given("thickness_series"):
+    if g.given("thickness_series") and g.given("rack"):
         g.case(1)  # DIN 3967, clause unconfirmed
+        thickness_series, d_1 = g.read("thickness_series", "d_1")
+        return 0.0 - series_allowances["allowance"](series_letters["series"](thickness_series), d_1) / 1000.0
+    if g.given("thickness_series"):
+        g.case(2)  # DIN 3967, clause unconfirmed
         thickness_series, d = g.read("thickness_series", "d")
         return 0.0 - series_allowances["allowance"](series_letters["series"](thickness_series), fabs(d)) / 1000.0
     if g.given("backlash") and (g.given("mate(A_sn_upper)") or g.given("mate(thickness_series)")):
-        g.case(2)
+        g.case(3)
         backlash_allowance, mate_A_sn_upper = g.read("backlash_allowance", "mate(A_sn_upper)")
         return backlash_allowance - mate_A_sn_upper
     if g.given("backlash"):
-        g.case(3)
+        g.case(4)
         backlash_allowance = g["backlash_allowance"]
         return backlash_allowance / 2.0
-    g.case(4)
+    g.case(5)
     return g.must_be_given("A_sn_upper")
 
 
@@ -2366,13 +2446,17 @@ def A_sn_lower(g):
     """Lower normal tooth thickness allowance [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: secondary.
-    A_sn_upper [mm], d [mm]
+    A_sn_upper [mm], d_1 [mm], d [mm]
     """
-    if g.given("thickness_series"):
+    if g.given("thickness_series") and g.given("rack"):
         g.case(1)  # DIN 3967, clause unconfirmed
+        A_sn_upper, thickness_series, d_1 = g.read("A_sn_upper", "thickness_series", "d_1")
+        return A_sn_upper - series_tolerances["tolerance"](series_numbers["series"](thickness_series), d_1) / 1000.0
+    if g.given("thickness_series"):
+        g.case(2)  # DIN 3967, clause unconfirmed
         A_sn_upper, thickness_series, d = g.read("A_sn_upper", "thickness_series", "d")
         return A_sn_upper - series_tolerances["tolerance"](series_numbers["series"](thickness_series), fabs(d)) / 1000.0
-    g.case(2)
+    g.case(3)
     return g.must_be_given("A_sn_lower")
 
 
@@ -2663,11 +2747,16 @@ def h(g):
     """Tooth depth [mm].
 
     ISO 21771:2007, 4.6.1, Formula (35). Evidence: secondary.
-    d_a [mm], d_f_nominal [mm]
+    h_a_rack [mm], h_fP [mm], d_a [mm], d_f_nominal [mm]
     """
     if g.is_given:
         h = g.entered()
+    elif g.given("rack"):
+        g.case(1)
+        h_a_rack, h_fP = g.read("h_a_rack", "h_fP")
+        h = h_a_rack + h_fP
     else:
+        g.case(2)
         d_a, d_f_nominal = g.read("d_a", "d_f_nominal")
         h = (d_a - d_f_nominal) / 2.0
     with g.checking(h):
@@ -2711,8 +2800,14 @@ def s_an(g):
     """Normal tooth thickness at the tip [mm].
 
     ISO 21771:2007, 4.7, Formula (38), (40), (48). Evidence: secondary.
-    d_a [mm], alpha_n [rad], alpha_t [rad], alpha_at [rad], beta_a [rad]
+    m_n [mm], alpha_n [rad], h_a_rack [mm], d_a [mm], alpha_t [rad], alpha_at [rad], beta_a
+    [rad]
     """
+    if g.given("rack"):
+        g.case(1)
+        m_n, alpha_n, h_a_rack = g.read("m_n", "alpha_n", "h_a_rack")
+        return rack_thickness(h_a_rack, 0.0, m_n, alpha_n)
+    g.case(2)
     d_a, x, alpha_n, z, alpha_t, alpha_at, beta_a = g.read(
         "d_a", "x", "alpha_n", "z", "alpha_t", "alpha_at", "beta_a"
     )
@@ -2724,8 +2819,18 @@ def c_tip(g):
     """Clearance between the tip and the mate's root [mm].
 
     ISO 21771:2007, 5.2.7, Formula (60). Evidence: secondary.
-    a [mm], d_a [mm], d_f [mm]
+    m_n [mm], h_a_rack [mm], d_1 [mm], d_f_1 [mm], h_f_rack [mm], d_a [mm], d [mm], a [mm], d_f
+    [mm]
     """
+    if g.given("rack"):
+        g.case(1)
+        sum_x, m_n, h_a_rack, d_1, d_f_1 = g.read("sum_x", "m_n", "h_a_rack", "d_1", "d_f_1")
+        return sum_x * m_n - h_a_rack + (d_1 - d_f_1) / 2.0
+    if g.given("rack_2"):
+        g.case(2)
+        sum_x, m_n, h_f_rack, d_a, d = g.read("sum_x", "m_n", "h_f_rack", "d_a", "d")
+        return sum_x * m_n + h_f_rack - (d_a - d) / 2.0
+    g.case(3)
     a, d_a, mate_d_f = g.read("a", "d_a", "mate(d_f)")
     return a - (d_a + mate_d_f) / 2.0
 
@@ -2737,7 +2842,7 @@ def has_rim(g):
     ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
     A gear with neither d_i nor s_R is taken as solid.
     """
-    return g.given("d_i") or g.given("s_R")
+    return g.given("d_i") or g.given("s_R") or g.given("rack") and g.given("H_rack")
 
 
 @given_or_computed
@@ -2745,14 +2850,115 @@ def s_R(g):
     """Rim thickness under the root circle [mm].
 
     ISO 21771:2007, clause unconfirmed. Evidence: recalled.
-    d_f [mm], d_i [mm]
+    H_rack [mm], h_f_rack [mm], d_f [mm], d_i [mm]
     """
-    if g.given("d_i"):
+    if g.given("rack") and g.given("H_rack"):
         g.case(1)
+        with g.checking():
+            g.require(
+                lambda: g["H_rack"] > g["h_f_rack"],
+                otherwise="error",
+                quantity="s_R",
+                message="The rack's teeth reach through its back; check H_rack.",
+                clause="ISO 21771:2007, clause unconfirmed",
+                limit="H_rack > h_f_rack",
+                reads=("H_rack", "h_f_rack"),
+                jump=("", 0.0, "", ""),
+            )
+        H_rack, h_f_rack = g.read("H_rack", "h_f_rack")
+        return H_rack - h_f_rack
+    if g.given("d_i"):
+        g.case(2)
         d_f, d_i = g.read("d_f", "d_i")
         return (d_f - d_i) / 2.0
-    g.case(2)
+    g.case(3)
     return g.must_be_given("d_i", "s_R")
+
+
+@given_or_computed
+def H_rack(g):
+    """Height of the rack from its back to its reference line [mm]."""
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    return g.must_be_given("H_rack")
+
+
+@given_or_computed
+def a_rack(g):
+    """Mounting distance, axis to rack's back [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    d_1 [mm], m_n [mm], H_rack [mm]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    d_1, sum_x, m_n, H_rack = g.read("d_1", "sum_x", "m_n", "H_rack")
+    return d_1 / 2.0 + sum_x * m_n + H_rack
+
+
+@given_or_computed
+def travel_per_turn(g):
+    """Travel of the rack for one turn of the pinion [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    d_1 [mm]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    d_1 = g["d_1"]
+    return pi * d_1
+
+
+@given_or_computed
+def h_a_rack(g):
+    """Addendum of the rack [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    m_n [mm]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    m_n, h_aP_star_2, k_tip_2 = g.read("m_n", "h_aP_star_2", "k_tip_2")
+    return m_n * (h_aP_star_2 + k_tip_2)
+
+
+@given_or_computed
+def h_f_rack(g):
+    """Dedendum of the rack, as cut [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    h_fP_2 [mm], m_n [mm]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    h_fP_2, x_E_2, m_n = g.read("h_fP_2", "x_E_2", "m_n")
+    return h_fP_2 - x_E_2 * m_n
+
+
+@given_or_computed
+def h_Fa_rack(g):
+    """Height at which the rack's flank ends, at the tip [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    h_a_rack [mm], h_K_2 [mm]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    h_a_rack, h_K_2 = g.read("h_a_rack", "h_K_2")
+    return h_a_rack - h_K_2
+
+
+@given_or_computed
+def h_Ff_rack(g):
+    """Height at which the rack's flank ends, at the fillet [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    rho_fP_2 [mm], alpha_n [rad], h_f_rack [mm]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    rho_fP_2, alpha_n, h_f_rack = g.read("rho_fP_2", "alpha_n", "h_f_rack")
+    return rho_fP_2 * (1.0 - sin(alpha_n)) - h_f_rack
 
 
 def alpha_pr(g):
@@ -3027,7 +3233,7 @@ def shaper_cut(g):
 
     ISO 6336-3:2019, 6.2.5. Evidence: secondary.
     """
-    return g.given("z_0") or g.member == 2.0 and g["z"] < 0.0
+    return not g.given("rack") and (g.given("z_0") or g.member == 2.0 and g["z"] < 0.0)
 
 
 @given_or_computed
@@ -3305,10 +3511,29 @@ def rho_Nf(g):
     """Radius of curvature at the start of the active profile [mm].
 
     ISO 21771:2007, 5.4.1, Formula (64) to (67). Evidence: secondary.
-    d_Nf [mm], d_b [mm], g_T [mm], rho_Fa [mm], rho_Ff [mm]
+    d_1 [mm], alpha_t [rad], m_n [mm], h_Fa_rack [mm], rho_Ff [mm], d_Nf [mm], d_b [mm], g_T
+    [mm], rho_Fa [mm]
     """
-    if g.given("d_Nf"):
+    if g.member == 1.0 and g.given("rack_2") and not g.given("d_Nf"):
         g.case(1)
+        with g.checking():
+            g.require(
+                lambda: rack_contact(g["h_Fa_rack"] - 0.001 * g["m_n"], g["d_1"], g["alpha_t"], g["sum_x"], g["m_n"]) >= g["rho_Ff"],
+                otherwise="warning",
+                quantity="rho_Nf",
+                message="The rack's tip reaches below the form circle, which shortens the path of contact. Without undercut the tip strikes the fillet (interference); with it, the formulas for Z_B and Z_D are not valid.",
+                clause="ISO 6336-2:2019, 6.3",
+                limit="",
+                reads=("d_1", "alpha_t", "sum_x", "m_n", "h_Fa_rack", "rho_Ff"),
+                kind="outside",
+                jump=("", 0.0, "", ""),
+            )
+        d_1, alpha_t, sum_x, m_n, h_Fa_rack, rho_Ff = g.read(
+            "d_1", "alpha_t", "sum_x", "m_n", "h_Fa_rack", "rho_Ff"
+        )
+        return max(rack_contact(h_Fa_rack, d_1, alpha_t, sum_x, m_n), rho_Ff)
+    if g.given("d_Nf"):
+        g.case(2)
         with g.checking():
             g.require(
                 lambda: g["d_Nf"] / g["d_b"] >= 1.0,
@@ -3322,7 +3547,7 @@ def rho_Nf(g):
             )
         d_Nf, d_b = g.read("d_Nf", "d_b")
         return curvature_at(d_Nf, d_b)
-    g.case(2)
+    g.case(3)
     with g.checking():
         g.require(
             lambda: g["g_T"] - g["mate(rho_Fa)"] >= g["rho_Ff"],
@@ -3344,10 +3569,29 @@ def rho_Na(g):
     """Radius of curvature at the end of the active profile [mm].
 
     ISO 21771:2007, 5.4.1, Formula (68), (69). Evidence: secondary.
-    d_Na [mm], d_b [mm], g_T [mm], rho_Nf [mm]
+    rho_Fa [mm], d_1 [mm], alpha_t [rad], m_n [mm], h_Ff_rack [mm], d_Na [mm], d_b [mm], g_T
+    [mm], rho_Nf [mm]
     """
-    if g.given("d_Na"):
+    if g.member == 1.0 and g.given("rack_2") and not g.given("d_Na"):
         g.case(1)
+        with g.checking():
+            g.require(
+                lambda: g["rho_Fa"] <= rack_contact(g["h_Ff_rack"] - 0.001 * g["m_n"], g["d_1"], g["alpha_t"], g["sum_x"], g["m_n"]),
+                otherwise="warning",
+                quantity="rho_Na",
+                message="Its tip reaches below the rack's straight flank and strikes the fillet (interference), which shortens the path of contact.",
+                clause="ISO 6336-2:2019, 6.3",
+                limit="",
+                reads=("rho_Fa", "d_1", "alpha_t", "sum_x", "m_n", "h_Ff_rack"),
+                kind="outside",
+                jump=("", 0.0, "", ""),
+            )
+        rho_Fa, d_1, alpha_t, sum_x, m_n, h_Ff_rack = g.read(
+            "rho_Fa", "d_1", "alpha_t", "sum_x", "m_n", "h_Ff_rack"
+        )
+        return min(rho_Fa, rack_contact(h_Ff_rack, d_1, alpha_t, sum_x, m_n))
+    if g.given("d_Na"):
+        g.case(2)
         with g.checking():
             g.require(
                 lambda: g["d_Na"] / g["d_b"] >= 1.0,
@@ -3361,7 +3605,7 @@ def rho_Na(g):
             )
         d_Na, d_b = g.read("d_Na", "d_b")
         return curvature_at(d_Na, d_b)
-    g.case(2)
+    g.case(3)
     g_T, mate_rho_Nf = g.read("g_T", "mate(rho_Nf)")
     return g_T - mate_rho_Nf
 
@@ -3397,8 +3641,13 @@ def g_alpha(g):
     """Length of the path of contact [mm].
 
     ISO 21771:2007, 5.4.5.2, Formula (77). Evidence: secondary.
-    rho_Na_1 [mm], rho_Na_2 [mm], g_T [mm]
+    rho_Na_1 [mm], rho_Nf_1 [mm], rho_Na_2 [mm], g_T [mm]
     """
+    if g.given("rack_2"):
+        g.case(1)
+        rho_Na_1, rho_Nf_1 = g.read("rho_Na_1", "rho_Nf_1")
+        return rho_Na_1 - rho_Nf_1
+    g.case(2)
     rho_Na_1, rho_Na_2, g_T = g.read("rho_Na_1", "rho_Na_2", "g_T")
     return rho_Na_1 + rho_Na_2 - g_T
 
@@ -3472,15 +3721,21 @@ def j_wt_min(g):
     ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
     The tooth thickness that the centre distance admits, less that of the thickest teeth, on the
     pitch circle.
-    m_t [mm], alpha_n [rad], a [mm], a_d [mm], A_a [mm], alpha_wt [rad]
+    m_t [mm], alpha_n [rad], A_a [mm], alpha_wt [rad], a [mm], a_d [mm]
     """
-    if g.given("A_a"):
+    if g.given("rack_2"):
         g.case(1)
+        m_t, alpha_n, sum_x, x_E_upper_1, x_E_upper_2, A_a, alpha_wt = g.read(
+            "m_t", "alpha_n", "sum_x", "x_E_upper_1", "x_E_upper_2", "A_a", "alpha_wt"
+        )
+        return rack_backlash(x_E_upper_1 + x_E_upper_2, m_t, alpha_n, sum_x) - 2.0 * A_a * tan(alpha_wt)
+    if g.given("A_a"):
+        g.case(2)
         m_t, alpha_n, sum_x, a, a_d, x_E_upper_1, x_E_upper_2, A_a, alpha_wt = g.read(
             "m_t", "alpha_n", "sum_x", "a", "a_d", "x_E_upper_1", "x_E_upper_2", "A_a", "alpha_wt"
         )
         return backlash_of(x_E_upper_1 + x_E_upper_2, m_t, alpha_n, sum_x, a, a_d) - 2.0 * A_a * tan(alpha_wt)
-    g.case(2)
+    g.case(3)
     m_t, alpha_n, sum_x, a, a_d, x_E_upper_1, x_E_upper_2 = g.read(
         "m_t", "alpha_n", "sum_x", "a", "a_d", "x_E_upper_1", "x_E_upper_2"
     )
@@ -3513,17 +3768,22 @@ def rho_reach(g):
     """Radius of curvature that the mate's tip reaches [mm].
 
     ISO 21771:2007, 5.4.1. Evidence: recalled.
-    rho_Nf [mm], g_T [mm], rho_Na [mm], rho_Fa [mm]
+    d_1 [mm], alpha_t [rad], m_n [mm], h_Fa_rack [mm], rho_Nf [mm], g_T [mm], rho_Na [mm],
+    rho_Fa [mm]
     """
-    if g.given("d_Nf"):
+    if g.member == 1.0 and g.given("rack_2") and not g.given("d_Nf"):
         g.case(1)
+        d_1, alpha_t, sum_x, m_n, h_Fa_rack = g.read("d_1", "alpha_t", "sum_x", "m_n", "h_Fa_rack")
+        return rack_contact(h_Fa_rack, d_1, alpha_t, sum_x, m_n)
+    if g.given("d_Nf"):
+        g.case(2)
         rho_Nf = g["rho_Nf"]
         return rho_Nf
     if g.given("mate(d_Na)"):
-        g.case(2)
+        g.case(3)
         g_T, mate_rho_Na = g.read("g_T", "mate(rho_Na)")
         return g_T - mate_rho_Na
-    g.case(3)
+    g.case(4)
     g_T, mate_rho_Fa = g.read("g_T", "mate(rho_Fa)")
     return g_T - mate_rho_Fa
 
@@ -3534,16 +3794,29 @@ def fillet_overrun(g):
 
     ISO 21771:2007, clause unconfirmed. Evidence: interpretation.
     The depth for a rack tool and the thickest tooth. For a shaper cutter it is an estimate.
-    rho_shaper [mm], rho_reach [mm], alpha_t [rad], m_n [mm], rho_rack [mm]
+    h_Ff_rack [mm], m_n [mm], d_1 [mm], alpha_t [rad], rho_Na_1 [mm], rho_Fa_1 [mm], rho_shaper
+    [mm], rho_reach [mm], rho_rack [mm]
     """
-    if g["shaper_cut"]:
+    if g.given("rack") and g.given("d_Na_1"):
         g.case(1)
+        h_Ff_rack, sum_x, m_n, d_1, alpha_t, rho_Na_1, x_E_upper, x_E = g.read(
+            "h_Ff_rack", "sum_x", "m_n", "d_1", "alpha_t", "rho_Na_1", "x_E_upper", "x_E"
+        )
+        return (h_Ff_rack - rack_height(rho_Na_1, sum_x, m_n, d_1, alpha_t)) / m_n + x_E_upper - x_E
+    if g.given("rack"):
+        g.case(2)
+        h_Ff_rack, sum_x, m_n, d_1, alpha_t, rho_Fa_1, x_E_upper, x_E = g.read(
+            "h_Ff_rack", "sum_x", "m_n", "d_1", "alpha_t", "rho_Fa_1", "x_E_upper", "x_E"
+        )
+        return (h_Ff_rack - rack_height(rho_Fa_1, sum_x, m_n, d_1, alpha_t)) / m_n + x_E_upper - x_E
+    if g["shaper_cut"]:
+        g.case(3)
         rho_shaper, rho_reach, alpha_t, m_n, x_E_upper, x_E = g.read(
             "rho_shaper", "rho_reach", "alpha_t", "m_n", "x_E_upper", "x_E"
         )
         return (rho_shaper - rho_reach) * sin(alpha_t) / m_n + x_E_upper - x_E
     if not g["shaper_cut"]:
-        g.case(2)
+        g.case(4)
         rho_rack, rho_reach, alpha_t, m_n, x_E_upper, x_E = g.read(
             "rho_rack", "rho_reach", "alpha_t", "m_n", "x_E_upper", "x_E"
         )
@@ -3650,10 +3923,14 @@ def d_T(g):
     """Diameter for the tolerances [mm].
 
     ISO 1328-1:2013, 5.2.1. Evidence: secondary.
-    d [mm]
+    d_T_1 [mm], d [mm]
     """
-    if g["tolerance_standard"] == "2013":
+    if g.member == 2.0 and g.given("rack"):
         g.case(1)
+        d_T_1 = g["d_T_1"]
+        return d_T_1
+    if g["tolerance_standard"] == "2013":
+        g.case(2)
         with g.checking():
             g.require(
                 lambda: 5.0 <= fabs(g["d"]) <= 15000.0 and 5.0 <= fabs(g["z"]) <= 1000.0 and g["beta"] <= 45.0 * deg,
@@ -3668,10 +3945,10 @@ def d_T(g):
         d = g["d"]
         return fabs(d)
     if 5.0 <= fabs(g["d"]) <= 10000.0:
-        g.case(2)  # ISO 1328-1:1995, clause unconfirmed
+        g.case(3)  # ISO 1328-1:1995, clause unconfirmed
         d = g["d"]
         return sqrt(diameter_ranges["low"](fabs(d)) * diameter_ranges["high"](fabs(d)))
-    g.case(3)  # ISO 1328-1:1995, clause unconfirmed
+    g.case(4)  # ISO 1328-1:1995, clause unconfirmed
     with g.checking():
         g.require(
             lambda: False,
@@ -4622,7 +4899,7 @@ def n(g):
     """Rotational speed [1/min].
 
     ISO 6336-1:2019, 4.2. Evidence: secondary.
-    n_1 [1/min], n_2 [1/min]
+    n_1 [1/min], n_2 [1/min], v_rack [m/s], travel_per_turn [mm]
     """
     if g.member == 2.0:
         g.case(1)
@@ -4632,7 +4909,11 @@ def n(g):
         g.case(2)
         n_2, u = g.read("n_2", "u")
         return n_2 * fabs(u)
-    g.case(3)
+    if g.given("rack_2") and g.given("v_rack"):
+        g.case(3)
+        v_rack, travel_per_turn = g.read("v_rack", "travel_per_turn")
+        return 60000.0 * v_rack / travel_per_turn
+    g.case(4)
     return g.must_be_given("n_1")
 
 
@@ -4712,8 +4993,17 @@ def N_L(g):
     """Number of load cycles [1].
 
     ISO 6336-2:2019, 11.1. Evidence: secondary.
-    n [1/min], L_h [h]
+    stroke [mm], travel_per_turn [mm], n [1/min], L_h [h]
     """
+    if g.given("rack"):
+        g.case(1)
+        passes, N_M = g.read("passes", "N_M")
+        return passes * N_M
+    if g.given("rack_2"):
+        g.case(2)
+        passes, stroke, travel_per_turn, N_M = g.read("passes", "stroke", "travel_per_turn", "N_M")
+        return passes * max(stroke / travel_per_turn, 1.0) * N_M
+    g.case(3)
     n, L_h, N_M = g.read("n", "L_h", "N_M")
     return 60.0 * n * L_h * N_M
 
@@ -4773,6 +5063,64 @@ def w(g):
 
 
 @given_or_computed
+def v_rack(g):
+    """Speed of the rack [m/s].
+
+    Gear mechanics, clause unconfirmed. Evidence: interpretation.
+    The rack rolls on the pinion's reference circle.
+    n_1 [1/min], d_1 [mm]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    n_1, d_1 = g.read("n_1", "d_1")
+    return circumferential_speed(d_1, n_1)
+
+
+@given_or_computed
+def stroke(g):
+    """Travel of the rack in one pass [mm].
+
+    Gear mechanics, clause unconfirmed. Evidence: interpretation.
+    One turn gives the rack as many cycles as the pinion, which is on the safe side for any
+    longer stroke.
+    travel_per_turn [mm]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    if g.given("passes"):
+        g.case(1)
+        return g.must_be_given("stroke")
+    g.case(2)
+    with g.checking():
+        g.require(
+            lambda: False,
+            otherwise="note",
+            quantity="stroke",
+            message="No stroke is entered, so the rack's teeth see as many load cycles as the pinion's. That is on the safe side unless the stroke is shorter than one turn, {travel_per_turn}.",
+            clause="Gear mechanics, clause unconfirmed",
+            limit="false",
+            reads=(),
+            jump=("", 0.0, "", ""),
+        )
+    travel_per_turn = g["travel_per_turn"]
+    return travel_per_turn
+
+
+@given_or_computed
+def passes(g):
+    """Number of passes in the required life [1].
+
+    Gear mechanics, clause unconfirmed. Evidence: interpretation.
+    The rack moves under load for the whole of L_h.
+    n_1 [1/min], L_h [h], travel_per_turn [mm], stroke [mm]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    n_1, L_h, travel_per_turn, stroke = g.read("n_1", "L_h", "travel_per_turn", "stroke")
+    return 60.0 * n_1 * L_h * travel_per_turn / stroke
+
+
+@given_or_computed
 def b_s(g):
     """Web thickness [mm]."""
     return g.must_be_given("b_s")
@@ -4805,12 +5153,16 @@ def q_prime(g):
             reads=("beta",),
             jump=("", 0.0, "", ""),
         )
-    if g["z_2"] > 0.0:
+    if g.given("rack_2"):
         g.case(1)
+        z_n_1, x_1, x_2 = g.read("z_n_1", "x_1", "x_2")
+        return flexibility(0.0, z_n_1, x_1, x_2)
+    if g["z_2"] > 0.0:
+        g.case(2)
         z_n_1, x_1, x_2, z_n_2 = g.read("z_n_1", "x_1", "x_2", "z_n_2")
         return flexibility(1.0 / z_n_2, z_n_1, x_1, x_2)
     if g["z_2"] < 0.0:
-        g.case(2)  # ISO 6336-1:2019, 9.3.2.6, Formula (84)
+        g.case(3)  # ISO 6336-1:2019, 9.3.2.6, Formula (84)
         z_n_1, x_1, x_2 = g.read("z_n_1", "x_1", "x_2")
         return flexibility(0.0, z_n_1, x_1, x_2)
     return no_case()
@@ -5178,6 +5530,11 @@ def m_red(g):
     ISO 6336-1:2019, 6.5.3, Formula (7), (8). Evidence: secondary.
     m_star_1 [kg/mm], m_star_2 [kg/mm]
     """
+    if g.given("rack_2"):
+        g.case(1)
+        m_star_1 = g["m_star_1"]
+        return m_star_1
+    g.case(2)
     m_star_1, m_star_2 = g.read("m_star_1", "m_star_2")
     return m_star_1 * m_star_2 / (m_star_1 + m_star_2)
 
@@ -5493,6 +5850,11 @@ def s_v(g):
     ISO 6336-1:2019, 6.6.3. Evidence: secondary.
     v [m/s]
     """
+    if g.given("rack_2"):
+        g.case(1)
+        v, z_1 = g.read("v", "z_1")
+        return v * z_1 / 100.0
+    g.case(2)
     v, z_1, u = g.read("v", "z_1", "u")
     return v * z_1 / 100.0 * sqrt(u**2.0 / (1.0 + u**2.0))
 
@@ -6660,8 +7022,8 @@ def M_1(g):
     """Stress ratio at the pinion's inner point of single pair contact [1].
 
     ISO 6336-2:2019, 6.3. Evidence: text.
-    alpha_wt [rad], d_Na_1 [mm], d_b_1 [mm], d_Na_2 [mm], d_b_2 [mm], rho_C_1 [mm], rho_C_2
-    [mm], g_T [mm], rho_Na_1 [mm], p_bt [mm]
+    rho_C_1 [mm], rho_Na_1 [mm], p_bt [mm], alpha_wt [rad], d_Na_1 [mm], d_b_1 [mm], d_Na_2
+    [mm], d_b_2 [mm], rho_C_2 [mm], g_T [mm]
     """
     with g.checking():
         g.require(
@@ -6675,26 +7037,34 @@ def M_1(g):
             reads=(),
             jump=("epsilon_alpha", 2.0, "", "below"),
         )
+    if g.given("rack_2") and (g["epsilon_alpha"] <= 2.0 or g["Z_B_method"] == "formula_17"):
+        g.case(1)
+        rho_C_1, rho_Na_1, p_bt = g.read("rho_C_1", "rho_Na_1", "p_bt")
+        return sqrt(rho_C_1 / (rho_Na_1 - p_bt))
+    if g.given("rack_2") and g["Z_B_method"] == "two_pair_point":
+        g.case(2)
+        rho_C_1, rho_Na_1, p_bt = g.read("rho_C_1", "rho_Na_1", "p_bt")
+        return sqrt(rho_C_1 / (rho_Na_1 - 2.0 * p_bt))
     if g["epsilon_alpha"] <= 2.0:
-        g.case(1)  # Formula (17)
+        g.case(3)  # Formula (17)
         alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, epsilon_alpha, z_2 = g.read(
             "alpha_wt", "d_Na_1", "d_b_1", "z_1", "d_Na_2", "d_b_2", "epsilon_alpha", "z_2"
         )
         return tan(alpha_wt) / sqrt((sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - 2.0 * pi / z_1) * (sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_2))
     if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "formula_17":
-        g.case(2)  # Formula (17)
+        g.case(4)  # Formula (17)
         alpha_wt, d_Na_1, d_b_1, z_1, d_Na_2, d_b_2, epsilon_alpha, z_2 = g.read(
             "alpha_wt", "d_Na_1", "d_b_1", "z_1", "d_Na_2", "d_b_2", "epsilon_alpha", "z_2"
         )
         return tan(alpha_wt) / sqrt((sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - 2.0 * pi / z_1) * (sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_2))
     if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "two_pair_point":
-        g.case(3)  # ISO 6336-2:2019, 6.4
+        g.case(5)  # ISO 6336-2:2019, 6.4
         rho_C_1, rho_C_2, g_T, rho_Na_1, p_bt = g.read(
             "rho_C_1", "rho_C_2", "g_T", "rho_Na_1", "p_bt"
         )
         return stress_ratio(rho_Na_1 - 2.0 * p_bt, rho_C_1, rho_C_2, g_T)
     if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "pitch_point":
-        g.case(4)  # ISO 6336-2:2019, 6.4
+        g.case(6)  # ISO 6336-2:2019, 6.4
         return 1.0
     return no_case()
 
@@ -6704,8 +7074,8 @@ def M_2(g):
     """Stress ratio at the wheel's inner point of single pair contact [1].
 
     ISO 6336-2:2019, 6.3. Evidence: text.
-    alpha_wt [rad], d_Na_2 [mm], d_b_2 [mm], d_Na_1 [mm], d_b_1 [mm], rho_C_1 [mm], rho_C_2
-    [mm], g_T [mm], rho_Na_2 [mm], p_bt [mm]
+    rho_C_1 [mm], rho_Nf_1 [mm], p_bt [mm], alpha_wt [rad], d_Na_2 [mm], d_b_2 [mm], d_Na_1
+    [mm], d_b_1 [mm], rho_C_2 [mm], g_T [mm], rho_Na_2 [mm]
     """
     with g.checking():
         g.require(
@@ -6719,26 +7089,34 @@ def M_2(g):
             reads=(),
             jump=("epsilon_alpha", 2.0, "", "below"),
         )
+    if g.given("rack_2") and (g["epsilon_alpha"] <= 2.0 or g["Z_B_method"] == "formula_17"):
+        g.case(1)
+        rho_C_1, rho_Nf_1, p_bt = g.read("rho_C_1", "rho_Nf_1", "p_bt")
+        return sqrt(rho_C_1 / (rho_Nf_1 + p_bt))
+    if g.given("rack_2") and g["Z_B_method"] == "two_pair_point":
+        g.case(2)
+        rho_C_1, rho_Nf_1, p_bt = g.read("rho_C_1", "rho_Nf_1", "p_bt")
+        return sqrt(rho_C_1 / (rho_Nf_1 + 2.0 * p_bt))
     if g["epsilon_alpha"] <= 2.0:
-        g.case(1)  # Formula (18)
+        g.case(3)  # Formula (18)
         alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, epsilon_alpha, z_1 = g.read(
             "alpha_wt", "d_Na_2", "d_b_2", "z_2", "d_Na_1", "d_b_1", "epsilon_alpha", "z_1"
         )
         return tan(alpha_wt) / sqrt((sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - 2.0 * pi / z_2) * (sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_1))
     if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "formula_17":
-        g.case(2)  # Formula (18)
+        g.case(4)  # Formula (18)
         alpha_wt, d_Na_2, d_b_2, z_2, d_Na_1, d_b_1, epsilon_alpha, z_1 = g.read(
             "alpha_wt", "d_Na_2", "d_b_2", "z_2", "d_Na_1", "d_b_1", "epsilon_alpha", "z_1"
         )
         return tan(alpha_wt) / sqrt((sqrt(d_Na_2**2.0 / d_b_2**2.0 - 1.0) - 2.0 * pi / z_2) * (sqrt(d_Na_1**2.0 / d_b_1**2.0 - 1.0) - (epsilon_alpha - 1.0) * 2.0 * pi / z_1))
     if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "two_pair_point":
-        g.case(3)  # ISO 6336-2:2019, 6.4
+        g.case(5)  # ISO 6336-2:2019, 6.4
         rho_C_1, rho_C_2, g_T, rho_Na_2, p_bt = g.read(
             "rho_C_1", "rho_C_2", "g_T", "rho_Na_2", "p_bt"
         )
         return stress_ratio(rho_Na_2 - 2.0 * p_bt, rho_C_1, rho_C_2, g_T)
     if g["epsilon_alpha"] > 2.0 and g["Z_B_method"] == "pitch_point":
-        g.case(4)  # ISO 6336-2:2019, 6.4
+        g.case(6)  # ISO 6336-2:2019, 6.4
         return 1.0
     return no_case()
 
@@ -6759,10 +7137,15 @@ def M_tip(g):
 
     ISO 6336-2:2019, 6.3. Evidence: interpretation.
     The contact factor at the tip is not taken below 1.
-    rho_C_1 [mm], rho_C_2 [mm], g_T [mm], rho_Nf_1 [mm], rho_Na_1 [mm]
+    rho_C_1 [mm], rho_Nf_1 [mm], rho_Na_1 [mm], rho_C_2 [mm], g_T [mm]
     """
     if not (not g["pitch_point_in_path"]):
         return g.does_not_apply()
+    if g.given("rack_2"):
+        g.case(1)
+        rho_C_1, rho_Nf_1, rho_Na_1 = g.read("rho_C_1", "rho_Nf_1", "rho_Na_1")
+        return max(1.0, sqrt(rho_C_1 / clamp(rho_C_1, rho_Nf_1, rho_Na_1)))
+    g.case(2)
     rho_C_1, rho_C_2, g_T, rho_Nf_1, rho_Na_1 = g.read(
         "rho_C_1", "rho_C_2", "g_T", "rho_Nf_1", "rho_Na_1"
     )
@@ -6848,33 +7231,33 @@ def Z_D(g):
 
     ISO 6336-2:2019, 6.3. Evidence: text.
     """
-    if g["z_2"] < 0.0:
+    if not g.given("rack_2") and g["z_2"] < 0.0:
         g.case(1)
         return 1.0
-    if g["z_2"] > 0.0 and g["epsilon_beta"] == 0.0 and g["M_2"] <= 1.0 and g["pitch_point_in_path"]:
+    if g["epsilon_beta"] == 0.0 and g["M_2"] <= 1.0 and g["pitch_point_in_path"]:
         g.case(2)
         return 1.0
-    if g["z_2"] > 0.0 and g["epsilon_beta"] == 0.0 and g["M_2"] > 1.0:
+    if g["epsilon_beta"] == 0.0 and g["M_2"] > 1.0:
         g.case(3)
         M_2 = g["M_2"]
         return M_2
-    if g["z_2"] > 0.0 and g["epsilon_beta"] >= 1.0:
+    if g["epsilon_beta"] >= 1.0:
         g.case(4)  # Formula (19)
         f_ZCa = g["f_ZCa"]
         return sqrt(f_ZCa)
-    if g["z_2"] > 0.0 and 0.0 < g["epsilon_beta"] < 1.0 and g["M_2"] <= 1.0 and g["pitch_point_in_path"]:
+    if 0.0 < g["epsilon_beta"] < 1.0 and g["M_2"] <= 1.0 and g["pitch_point_in_path"]:
         g.case(5)  # Formula (22)
         epsilon_beta, f_ZCa = g.read("epsilon_beta", "f_ZCa")
         return 1.0 + epsilon_beta * (sqrt(f_ZCa) - 1.0)
-    if g["z_2"] > 0.0 and 0.0 < g["epsilon_beta"] < 1.0 and g["M_2"] > 1.0:
+    if 0.0 < g["epsilon_beta"] < 1.0 and g["M_2"] > 1.0:
         g.case(6)  # Formula (23)
         M_2, epsilon_beta, f_ZCa = g.read("M_2", "epsilon_beta", "f_ZCa")
         return M_2 + epsilon_beta * (sqrt(f_ZCa) - M_2)
-    if g["z_2"] > 0.0 and g["epsilon_beta"] == 0.0 and g["M_2"] <= 1.0 and not g["pitch_point_in_path"]:
+    if g["epsilon_beta"] == 0.0 and g["M_2"] <= 1.0 and not g["pitch_point_in_path"]:
         g.case(7)
         M_tip = g["M_tip"]
         return M_tip
-    if g["z_2"] > 0.0 and 0.0 < g["epsilon_beta"] < 1.0 and g["M_2"] <= 1.0 and not g["pitch_point_in_path"]:
+    if 0.0 < g["epsilon_beta"] < 1.0 and g["M_2"] <= 1.0 and not g["pitch_point_in_path"]:
         g.case(8)
         M_tip, epsilon_beta, f_ZCa = g.read("M_tip", "epsilon_beta", "f_ZCa")
         return M_tip + epsilon_beta * (sqrt(f_ZCa) - M_tip)
@@ -6904,6 +7287,13 @@ def sigma_H0(g):
             kind="outside",
             jump=("", 0.0, "", ""),
         )
+    if g.given("rack_2"):
+        g.case(1)
+        Z_H, Z_E, Z_epsilon, Z_beta, F_t, d_1, b_eff = g.read(
+            "Z_H", "Z_E", "Z_epsilon", "Z_beta", "F_t", "d_1", "b_eff"
+        )
+        return Z_H * Z_E * Z_epsilon * Z_beta * sqrt(F_t / (d_1 * b_eff))
+    g.case(2)
     Z_H, Z_E, Z_epsilon, Z_beta, F_t, d_1, b_eff, u = g.read(
         "Z_H", "Z_E", "Z_epsilon", "Z_beta", "F_t", "d_1", "b_eff", "u"
     )
@@ -7204,6 +7594,11 @@ def rho_red(g):
     ISO 6336-2:2019, 12.3.2.3, Formula (51), (52). Evidence: secondary.
     rho_C_1 [mm], rho_C_2 [mm]
     """
+    if g.given("rack_2"):
+        g.case(1)
+        rho_C_1 = g["rho_C_1"]
+        return rho_C_1
+    g.case(2)
     rho_C_1, rho_C_2 = g.read("rho_C_1", "rho_C_2")
     return rho_C_1 * rho_C_2 / (rho_C_1 + rho_C_2)
 
@@ -7391,18 +7786,22 @@ def Z_W_ref(g):
         g.case(2)  # ISO 6336-2:2019, 13.3.1, Formula (59) to (61)
         HB_W, Rz_H = g.read("HB_W", "Rz_H")
         return max(1.0, (1.2 - (HB_W - 130.0) / 1700.0) * (3.0 / Rz_H)**0.15)
+    if g["Z_W_pairing"] == "both_through_hardened" and g.given("rack_2"):
+        g.case(3)  # ISO 6336-2:2019, 13.3.2
+        A_W = g["A_W"]
+        return 1.0 + A_W * (20.0 - 1.0)
     if g["Z_W_pairing"] == "both_through_hardened":
-        g.case(3)  # ISO 6336-2:2019, 13.3.2, Formula (65) to (68)
+        g.case(4)  # ISO 6336-2:2019, 13.3.2, Formula (65) to (68)
         A_W, u = g.read("A_W", "u")
         return 1.0 + A_W * (min(fabs(u), 20.0) - 1.0)
     if g["Z_W_pairing"] == "ductile_iron" and g["HB"] < 162.0:
-        g.case(4)  # ISO 6336-2:2019, 13.3.3, Formula (69) to (71)
+        g.case(5)  # ISO 6336-2:2019, 13.3.3, Formula (69) to (71)
         return 1.2
     if g["Z_W_pairing"] == "ductile_iron" and g["HB"] <= 344.0:
-        g.case(5)  # ISO 6336-2:2019, 13.3.3, Formula (69) to (71)
+        g.case(6)  # ISO 6336-2:2019, 13.3.3, Formula (69) to (71)
         HB = g["HB"]
         return 1.2 - (1.87 * HB - 303.6) / 1700.0
-    g.case(6)
+    g.case(7)
     return 1.0
 
 
@@ -8093,8 +8492,13 @@ def alpha_Fen(g):
     """Direction of the load [rad].
 
     ISO 6336-3:2019, 6.2.2, Formula (15) to (25). Evidence: secondary.
-    alpha_en [rad], gamma_e [rad]
+    alpha_n [rad], alpha_en [rad], gamma_e [rad]
     """
+    if g.given("rack"):
+        g.case(1)
+        alpha_n = g["alpha_n"]
+        return alpha_n
+    g.case(2)
     alpha_en, gamma_e = g.read("alpha_en", "gamma_e")
     return alpha_en - gamma_e
 
@@ -8108,6 +8512,36 @@ def y_e(g):
     """
     d_bn, alpha_Fen = g.read("d_bn", "alpha_Fen")
     return d_bn / (2.0 * cos(alpha_Fen))
+
+
+@given_or_computed
+def h_Na_rack(g):
+    """Height of the rack's active tip [mm].
+
+    ISO 6336-3:2019, 6.2.2. Evidence: interpretation.
+    The limit for a wheel of endless radius.
+    m_n [mm], d_1 [mm], alpha_t [rad], rho_Nf_1 [mm]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    sum_x, m_n, d_1, alpha_t, rho_Nf_1 = g.read("sum_x", "m_n", "d_1", "alpha_t", "rho_Nf_1")
+    return rack_height(rho_Nf_1, sum_x, m_n, d_1, alpha_t)
+
+
+@given_or_computed
+def h_en_rack(g):
+    """Height of the rack's load point [mm].
+
+    ISO 6336-3:2019, 6.2.2. Evidence: interpretation.
+    The limit for a wheel of endless radius.
+    h_Na_rack [mm], m_n [mm], alpha_n [rad]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    h_Na_rack, m_n, alpha_n, epsilon_alphan = g.read(
+        "h_Na_rack", "m_n", "alpha_n", "epsilon_alphan"
+    )
+    return h_Na_rack - pi * m_n * cos(alpha_n) * sin(alpha_n) * (epsilon_alphan - 1.0)
 
 
 @given_or_computed
@@ -8394,14 +8828,18 @@ def s_Fn_star(g):
     """Root chord at the critical section, in modules [1].
 
     ISO 6336-3:2019, 6.2.3. Evidence: secondary.
-    theta [rad], rho_fP [mm], m_n [mm], X_root [mm]
+    E_aux [mm], rho_fP [mm], m_n [mm], theta [rad], X_root [mm]
     """
+    if g.given("rack"):
+        g.case(1)
+        E_aux, rho_fP, m_n = g.read("E_aux", "rho_fP", "m_n")
+        return pi - (2.0 * E_aux + sqrt(3.0) * rho_fP) / m_n
     if not g["shaper_cut"]:
-        g.case(1)  # Formula (26) to (32)
+        g.case(2)  # Formula (26) to (32)
         z_n, theta, G_aux, rho_fP, m_n = g.read("z_n", "theta", "G_aux", "rho_fP", "m_n")
         return z_n * sin(pi / 3.0 - theta) + sqrt(3.0) * (G_aux / cos(theta) - rho_fP / m_n)
     if g["shaper_cut"]:
-        g.case(2)  # ISO 6336-3:2019, 6.2.4, Formula (59) to (61)
+        g.case(3)  # ISO 6336-3:2019, 6.2.4, Formula (59) to (61)
         X_root, m_n = g.read("X_root", "m_n")
         return 2.0 * X_root / m_n
     return no_case()
@@ -8414,12 +8852,16 @@ def rho_F_star(g):
     ISO 6336-3:2019, 6.2.3. Evidence: secondary.
     rho_fP [mm], m_n [mm], theta [rad], rho_a0 [mm], K_M [mm], r_w [mm], r_w0 [mm], psi [rad]
     """
+    if g.given("rack"):
+        g.case(1)
+        rho_fP, m_n = g.read("rho_fP", "m_n")
+        return rho_fP / m_n
     if not g["shaper_cut"]:
-        g.case(1)  # Formula (26) to (32)
+        g.case(2)  # Formula (26) to (32)
         rho_fP, m_n, G_aux, theta, z_n = g.read("rho_fP", "m_n", "G_aux", "theta", "z_n")
         return rho_fP / m_n + 2.0 * G_aux**2.0 / (cos(theta) * (z_n * cos(theta)**2.0 - 2.0 * G_aux))
     if g["shaper_cut"]:
-        g.case(2)  # ISO 6336-3:2019, 6.2.4, Formula (59) to (61)
+        g.case(3)  # ISO 6336-3:2019, 6.2.4, Formula (59) to (61)
         rho_a0, K_M, r_w, r_w0, psi, m_n = g.read("rho_a0", "K_M", "r_w", "r_w0", "psi", "m_n")
         return (rho_a0 + K_M**2.0 / (K_M + r_w * r_w0 * sin(psi) / (r_w + r_w0))) / m_n
     return no_case()
@@ -8430,16 +8872,22 @@ def h_Fe_star(g):
     """Bending arm, in modules [1].
 
     ISO 6336-3:2019, 6.2.3. Evidence: secondary.
-    y_e [mm], m_n [mm], theta [rad], rho_fP [mm], Y_root [mm]
+    m_n [mm], alpha_n [rad], h_en_rack [mm], rho_fP [mm], y_e [mm], theta [rad], Y_root [mm]
     """
+    if g.given("rack"):
+        g.case(1)
+        m_n, alpha_n, x_F_2, h_en_rack, rho_fP, G_aux = g.read(
+            "m_n", "alpha_n", "x_F_2", "h_en_rack", "rho_fP", "G_aux"
+        )
+        return (rack_crossing(h_en_rack, m_n, alpha_n, x_F_2) + rho_fP / 2.0) / m_n - G_aux
     if not g["shaper_cut"]:
-        g.case(1)  # Formula (26) to (32)
+        g.case(2)  # Formula (26) to (32)
         y_e, m_n, z_n, theta, G_aux, rho_fP = g.read(
             "y_e", "m_n", "z_n", "theta", "G_aux", "rho_fP"
         )
         return y_e / m_n - (z_n * cos(pi / 3.0 - theta) + G_aux / cos(theta) - rho_fP / m_n) / 2.0
     if g["shaper_cut"]:
-        g.case(2)  # ISO 6336-3:2019, 6.2.4, Formula (59) to (61)
+        g.case(3)  # ISO 6336-3:2019, 6.2.4, Formula (59) to (61)
         y_e, Y_root, m_n = g.read("y_e", "Y_root", "m_n")
         return (y_e - Y_root) / m_n
     return no_case()
@@ -8691,10 +9139,10 @@ def Y_B(g):
     if not g["has_rim"]:
         g.case(1)
         return 1.0
-    if g["has_rim"] and g["z"] > 0.0 and g["s_R"] / g["h"] >= 1.2:
+    if g["has_rim"] and (g.given("rack") or g["z"] > 0.0) and g["s_R"] / g["h"] >= 1.2:
         g.case(2)
         return 1.0
-    if g["has_rim"] and g["z"] > 0.0 and g["s_R"] / g["h"] < 1.2:
+    if g["has_rim"] and (g.given("rack") or g["z"] > 0.0) and g["s_R"] / g["h"] < 1.2:
         g.case(3)
         with g.checking():
             g.require(
@@ -8709,10 +9157,10 @@ def Y_B(g):
             )
         h, s_R = g.read("h", "s_R")
         return 1.6 * log(2.242 * h / s_R)
-    if g["has_rim"] and g["z"] < 0.0 and g["s_R"] / g["m_n"] >= 3.5:
+    if g["has_rim"] and not g.given("rack") and g["z"] < 0.0 and g["s_R"] / g["m_n"] >= 3.5:
         g.case(4)
         return 1.0
-    if g["has_rim"] and g["z"] < 0.0 and g["s_R"] / g["m_n"] < 3.5:
+    if g["has_rim"] and not g.given("rack") and g["z"] < 0.0 and g["s_R"] / g["m_n"] < 3.5:
         g.case(5)
         with g.checking():
             g.require(
@@ -9915,6 +10363,13 @@ def CHD_c(g):
             reads=("sigma_H",),
             jump=("", 0.0, "", ""),
         )
+    if g.given("rack_2"):
+        g.case(1)
+        sigma_H, d_w_1, alpha_wt, U_CHD, beta_b = g.read(
+            "sigma_H", "d_w_1", "alpha_wt", "U_CHD", "beta_b"
+        )
+        return sigma_H * d_w_1 * sin(alpha_wt) / (U_CHD * cos(beta_b))
+    g.case(2)
     sigma_H, d_w_1, alpha_wt, U_CHD, beta_b, z_2, z_1 = g.read(
         "sigma_H", "d_w_1", "alpha_wt", "U_CHD", "beta_b", "z_2", "z_1"
     )
@@ -10461,8 +10916,13 @@ def rho_redC(g):
     """Normal radius of relative curvature at the pitch point [mm].
 
     ISO/TS 6336-21:2022, clause unconfirmed, Formula (3). Evidence: secondary.
-    a [mm], alpha_wt [rad], beta_b [rad]
+    d_1 [mm], alpha_wt [rad], beta_b [rad], a [mm]
     """
+    if g.given("rack_2"):
+        g.case(1)
+        d_1, alpha_wt, beta_b = g.read("d_1", "alpha_wt", "beta_b")
+        return d_1 / 2.0 * sin(alpha_wt) / cos(beta_b)
+    g.case(2)
     u, a, alpha_wt, beta_b = g.read("u", "a", "alpha_wt", "beta_b")
     return u / (1.0 + u)**2.0 * a * sin(alpha_wt) / cos(beta_b)
 
@@ -13259,8 +13719,13 @@ def g_a(g):
     """Path from the pitch point to the tip [mm].
 
     ISO 21771:2007, 5.6. Evidence: secondary.
-    rho_Na [mm], d_b [mm], alpha_wt [rad]
+    d_b_1 [mm], alpha_wt [rad], rho_Nf_1 [mm], rho_Na [mm], d_b [mm]
     """
+    if g.given("rack"):
+        g.case(1)
+        d_b_1, alpha_wt, rho_Nf_1 = g.read("d_b_1", "alpha_wt", "rho_Nf_1")
+        return d_b_1 / 2.0 * tan(alpha_wt) - rho_Nf_1
+    g.case(2)
     rho_Na, d_b, alpha_wt = g.read("rho_Na", "d_b", "alpha_wt")
     return rho_Na - d_b / 2.0 * tan(alpha_wt)
 
@@ -13272,6 +13737,11 @@ def K_ga(g):
     ISO 21771:2007, 5.6, Formula (112) to (115). Evidence: secondary.
     g_a [mm], d_w_1 [mm]
     """
+    if g.given("rack_2"):
+        g.case(1)
+        g_a, d_w_1 = g.read("g_a", "d_w_1")
+        return 2.0 * g_a / d_w_1
+    g.case(2)
     g_a, u, d_w_1 = g.read("g_a", "u", "d_w_1")
     return 2.0 * g_a * (1.0 + 1.0 / u) / d_w_1
 
@@ -13292,8 +13762,17 @@ def zeta_a(g):
     """Specific sliding at the tip [1].
 
     ISO 21771:2007, 5.6, Formula (112) to (115). Evidence: secondary.
-    rho_Nf [mm], rho_Na [mm]
+    rho_Nf_1 [mm], d_1 [mm], alpha_t [rad], rho_Na [mm], rho_Nf [mm]
     """
+    if g.given("rack"):
+        g.case(1)
+        rho_Nf_1, d_1, alpha_t = g.read("rho_Nf_1", "d_1", "alpha_t")
+        return 1.0 - 2.0 * rho_Nf_1 / (d_1 * sin(alpha_t))
+    if g.given("rack_2"):
+        g.case(2)
+        d_1, alpha_t, rho_Na = g.read("d_1", "alpha_t", "rho_Na")
+        return 1.0 - d_1 * sin(alpha_t) / (2.0 * rho_Na)
+    g.case(3)
     mate_rho_Nf, z, mate_z, rho_Na = g.read("mate(rho_Nf)", "z", "mate(z)", "rho_Na")
     return 1.0 - mate_rho_Nf * z / (mate_z * rho_Na)
 
@@ -13303,15 +13782,25 @@ def zeta_f(g):
 
     ISO 21771:2007, 5.6, Formula (112) to (115). Evidence: secondary.
     It has no bound where contact reaches the base circle.
-    rho_Na [mm], rho_Nf [mm]
+    rho_Na_1 [mm], d_1 [mm], alpha_t [rad], rho_Nf [mm], rho_Na [mm]
     """
     if g.is_given:
         zeta_f = g.entered()
     else:
-        if not (g["rho_Nf"] / g["z"] > 0.0):
+        if not (g.given("rack") or g["rho_Nf"] / g["z"] > 0.0):
             return g.does_not_apply()
-        mate_rho_Na, z, mate_z, rho_Nf = g.read("mate(rho_Na)", "z", "mate(z)", "rho_Nf")
-        zeta_f = 1.0 - mate_rho_Na * z / (mate_z * rho_Nf)
+        if g.given("rack"):
+            g.case(1)
+            rho_Na_1, d_1, alpha_t = g.read("rho_Na_1", "d_1", "alpha_t")
+            zeta_f = 1.0 - 2.0 * rho_Na_1 / (d_1 * sin(alpha_t))
+        elif g.given("rack_2"):
+            g.case(2)
+            d_1, alpha_t, rho_Nf = g.read("d_1", "alpha_t", "rho_Nf")
+            zeta_f = 1.0 - d_1 * sin(alpha_t) / (2.0 * rho_Nf)
+        else:
+            g.case(3)
+            mate_rho_Na, z, mate_z, rho_Nf = g.read("mate(rho_Na)", "z", "mate(z)", "rho_Nf")
+            zeta_f = 1.0 - mate_rho_Na * z / (mate_z * rho_Nf)
     with g.checking(zeta_f):
         g.require(
             lambda: g["zeta_f"] >= -3.0,
@@ -13378,7 +13867,8 @@ def s_an_upper(g):
     """Greatest tooth thickness at the tip [mm].
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
-    m_n [mm], alpha_n [rad], alpha_t [rad], d_b [mm], beta [rad], d [mm], d_a [mm], A_da [mm]
+    m_n [mm], alpha_n [rad], h_a_rack [mm], alpha_t [rad], d_b [mm], beta [rad], d [mm], d_a
+    [mm], A_da [mm]
     """
     with g.checking():
         g.require(
@@ -13391,6 +13881,11 @@ def s_an_upper(g):
             reads=("d_a", "A_da", "d_b"),
             jump=("", 0.0, "", ""),
         )
+    if g.given("rack"):
+        g.case(1)
+        m_n, alpha_n, h_a_rack, x_E_upper = g.read("m_n", "alpha_n", "h_a_rack", "x_E_upper")
+        return rack_thickness(h_a_rack, x_E_upper, m_n, alpha_n)
+    g.case(2)
     m_n, alpha_n, z, alpha_t, d_b, beta, d, d_a, A_da, x_E_upper = g.read(
         "m_n", "alpha_n", "z", "alpha_t", "d_b", "beta", "d", "d_a", "A_da", "x_E_upper"
     )
@@ -13402,8 +13897,14 @@ def s_an_lower(g):
     """Least tooth thickness at the tip [mm].
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
-    m_n [mm], alpha_n [rad], alpha_t [rad], d_b [mm], beta [rad], d [mm], d_a [mm]
+    m_n [mm], alpha_n [rad], h_a_rack [mm], alpha_t [rad], d_b [mm], beta [rad], d [mm], d_a
+    [mm]
     """
+    if g.given("rack"):
+        g.case(1)
+        m_n, alpha_n, h_a_rack, x_E = g.read("m_n", "alpha_n", "h_a_rack", "x_E")
+        return rack_thickness(h_a_rack, x_E, m_n, alpha_n)
+    g.case(2)
     m_n, alpha_n, z, alpha_t, d_b, beta, d, d_a, x_E = g.read(
         "m_n", "alpha_n", "z", "alpha_t", "d_b", "beta", "d", "d_a", "x_E"
     )
@@ -13426,8 +13927,12 @@ def chord_measurable(g):
     """The chord can be measured.
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
-    d_Ff [mm], d [mm], d_Fa [mm]
+    h_Ff_rack [mm], h_Fa_rack [mm], d_Ff [mm], d [mm], d_Fa [mm]
     """
+    if g.given("rack"):
+        g.case(1)
+        return g["h_Ff_rack"] < 0.0 < g["h_Fa_rack"]
+    g.case(2)
     return g["d_Ff"] < g["d"] < g["d_Fa"]
 
 
@@ -13436,7 +13941,7 @@ def s_chord(g):
     """Chord, nominal [mm].
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
-    d_chord [mm], m_n [mm], alpha_n [rad]
+    s_n [mm], d_chord [mm], m_n [mm], alpha_n [rad]
     """
     with g.checking():
         g.require(
@@ -13449,6 +13954,11 @@ def s_chord(g):
             reads=("d_Ff", "d", "d_Fa"),
             jump=("", 0.0, "", ""),
         )
+    if g.given("rack"):
+        g.case(1)
+        s_n = g["s_n"]
+        return s_n
+    g.case(2)
     d_chord, m_n, alpha_n, x = g.read("d_chord", "m_n", "alpha_n", "x")
     return chord_of(x, d_chord, m_n, alpha_n)
 
@@ -13458,8 +13968,13 @@ def s_chord_upper(g):
     """Chord, thickest tooth [mm].
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
-    d_chord [mm], m_n [mm], alpha_n [rad]
+    s_n_upper [mm], d_chord [mm], m_n [mm], alpha_n [rad]
     """
+    if g.given("rack"):
+        g.case(1)
+        s_n_upper = g["s_n_upper"]
+        return s_n_upper
+    g.case(2)
     d_chord, m_n, alpha_n, x_E_upper = g.read("d_chord", "m_n", "alpha_n", "x_E_upper")
     return chord_of(x_E_upper, d_chord, m_n, alpha_n)
 
@@ -13469,8 +13984,13 @@ def s_chord_lower(g):
     """Chord, thinnest tooth [mm].
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
-    d_chord [mm], m_n [mm], alpha_n [rad]
+    s_n_lower [mm], d_chord [mm], m_n [mm], alpha_n [rad]
     """
+    if g.given("rack"):
+        g.case(1)
+        s_n_lower = g["s_n_lower"]
+        return s_n_lower
+    g.case(2)
     d_chord, m_n, alpha_n, x_E = g.read("d_chord", "m_n", "alpha_n", "x_E")
     return chord_of(x_E, d_chord, m_n, alpha_n)
 
@@ -13480,8 +14000,13 @@ def h_chord(g):
     """Depth of the chord below the mean tip [mm].
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
-    d_a [mm], A_da [mm], d [mm], d_chord [mm], s_n [mm]
+    h_a_rack [mm], d_a [mm], A_da [mm], d [mm], d_chord [mm], s_n [mm]
     """
+    if g.given("rack"):
+        g.case(1)
+        h_a_rack = g["h_a_rack"]
+        return h_a_rack
+    g.case(2)
     d_a, A_da, d, d_chord, s_n = g.read("d_a", "A_da", "d", "d_chord", "s_n")
     return (d_a + A_da / 2.0 - d) / 2.0 + d_chord / 2.0 * (1.0 - cos(s_n / d_chord))
 
@@ -13620,7 +14145,12 @@ def D_M_ideal(g):
     """
     if g.is_given:
         D_M_ideal = g.entered()
+    elif g.given("rack"):
+        g.case(1)
+        m_n, alpha_n = g.read("m_n", "alpha_n")
+        D_M_ideal = pi * m_n / (2.0 * cos(alpha_n))
     else:
+        g.case(2)
         z_ball, m_n, alpha_n, alpha_ball, x = g.read("z_ball", "m_n", "alpha_n", "alpha_ball", "x")
         D_M_ideal = z_ball * m_n * cos(alpha_n) * (tan(tan(alpha_ball) - inv(alpha_n) + (pi / 2.0 - 2.0 * x * tan(alpha_n)) / z_ball) - tan(alpha_ball))
     with g.checking(D_M_ideal):
@@ -13951,6 +14481,76 @@ def balls_measurable(g):
 
 
 @given_or_computed
+def M_rack(g):
+    """Size of the rack over one pin, nominal [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    H_rack [mm], D_M_2 [mm], alpha_n [rad], m_n [mm]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: pin_centre(g["x_E_2"], g["D_M_2"], g["alpha_n"], g["m_n"]) + g["D_M_2"] / 2.0 > g["h_a_rack"],
+            otherwise="warning",
+            quantity="M_rack",
+            message="The pin does not stand clear of the rack's tips; change D_M.",
+            clause="Involute geometry, clause unconfirmed",
+            limit="",
+            reads=("D_M_2", "alpha_n", "m_n", "x_E_2", "h_a_rack"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["h_Ff_rack"] < pin_centre(g["x_E_2"], g["D_M_2"], g["alpha_n"], g["m_n"]) - g["D_M_2"] / 2.0 * sin(g["alpha_n"]) < g["h_Fa_rack"],
+            otherwise="warning",
+            quantity="M_rack",
+            message="The pin touches off the rack's straight flank; change D_M.",
+            clause="Involute geometry, clause unconfirmed",
+            limit="",
+            reads=("h_Ff_rack", "D_M_2", "alpha_n", "m_n", "x_E_2", "h_Fa_rack"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: pin_centre(g["x_E_2"], g["D_M_2"], g["alpha_n"], g["m_n"]) - g["D_M_2"] / 2.0 > -g["h_f_rack"],
+            otherwise="warning",
+            quantity="M_rack",
+            message="The pin rests on the rack's root; change D_M.",
+            clause="Involute geometry, clause unconfirmed",
+            limit="",
+            reads=("D_M_2", "alpha_n", "m_n", "x_E_2", "h_f_rack"),
+            jump=("", 0.0, "", ""),
+        )
+    H_rack, D_M_2, alpha_n, m_n = g.read("H_rack", "D_M_2", "alpha_n", "m_n")
+    return H_rack + pin_centre(0.0, D_M_2, alpha_n, m_n) + D_M_2 / 2.0
+
+
+@given_or_computed
+def M_rack_upper(g):
+    """Size of the rack over one pin, thickest tooth [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    M_rack [mm], m_n [mm]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    M_rack, x_E_upper_2, m_n = g.read("M_rack", "x_E_upper_2", "m_n")
+    return M_rack + x_E_upper_2 * m_n
+
+
+@given_or_computed
+def M_rack_lower(g):
+    """Size of the rack over one pin, thinnest tooth [mm].
+
+    Involute geometry, clause unconfirmed. Evidence: recalled.
+    M_rack [mm], m_n [mm]
+    """
+    if not g.given("rack_2"):
+        return g.does_not_apply()
+    M_rack, x_E_2, m_n = g.read("M_rack", "x_E_2", "m_n")
+    return M_rack + x_E_2 * m_n
+
+
+@given_or_computed
 def A_a(g):
     """Centre distance allowance, plus or minus [mm]."""
     return g.default(0.0)
@@ -13967,8 +14567,15 @@ def j_wt_max(g):
     """Greatest circumferential backlash [mm].
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
-    m_t [mm], alpha_n [rad], a [mm], a_d [mm], A_a [mm], alpha_wt [rad]
+    m_t [mm], alpha_n [rad], A_a [mm], alpha_wt [rad], a [mm], a_d [mm]
     """
+    if g.given("rack_2"):
+        g.case(1)
+        m_t, alpha_n, sum_x, x_E_1, x_E_2, A_a, alpha_wt = g.read(
+            "m_t", "alpha_n", "sum_x", "x_E_1", "x_E_2", "A_a", "alpha_wt"
+        )
+        return rack_backlash(x_E_1 + x_E_2, m_t, alpha_n, sum_x) + 2.0 * A_a * tan(alpha_wt)
+    g.case(2)
     m_t, alpha_n, sum_x, a, a_d, x_E_1, x_E_2, A_a, alpha_wt = g.read(
         "m_t", "alpha_n", "sum_x", "a", "a_d", "x_E_1", "x_E_2", "A_a", "alpha_wt"
     )
@@ -14086,8 +14693,13 @@ def j_r_min(g):
     """Least radial play [mm].
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
-    a [mm], A_a [mm], a_tight_upper [mm]
+    j_wt_min [mm], alpha_wt [rad], a [mm], A_a [mm], a_tight_upper [mm]
     """
+    if g.given("rack_2"):
+        g.case(1)
+        j_wt_min, alpha_wt = g.read("j_wt_min", "alpha_wt")
+        return j_wt_min / (2.0 * tan(alpha_wt))
+    g.case(2)
     a, A_a, a_tight_upper = g.read("a", "A_a", "a_tight_upper")
     return a - A_a - a_tight_upper
 
@@ -14097,8 +14709,13 @@ def j_r_max(g):
     """Greatest radial play [mm].
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
-    a [mm], A_a [mm], a_tight_lower [mm]
+    j_wt_max [mm], alpha_wt [rad], a [mm], A_a [mm], a_tight_lower [mm]
     """
+    if g.given("rack_2"):
+        g.case(1)
+        j_wt_max, alpha_wt = g.read("j_wt_max", "alpha_wt")
+        return j_wt_max / (2.0 * tan(alpha_wt))
+    g.case(2)
     a, A_a, a_tight_lower = g.read("a", "A_a", "a_tight_lower")
     return a + A_a - a_tight_lower
 
@@ -14108,8 +14725,13 @@ def c_nominal(g):
     """Tip clearance, nominal [mm].
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
-    a [mm], d_a [mm], d_f_nominal [mm]
+    c_tip [mm], m_n [mm], a [mm], d_a [mm], d_f_nominal [mm]
     """
+    if g.given("rack_2"):
+        g.case(1)
+        c_tip, mate_x, mate_x_E, m_n = g.read("c_tip", "mate(x)", "mate(x_E)", "m_n")
+        return c_tip - (mate_x - mate_x_E) * m_n
+    g.case(2)
     a, d_a, mate_d_f_nominal = g.read("a", "d_a", "mate(d_f_nominal)")
     return a - (d_a + mate_d_f_nominal) / 2.0
 
@@ -14173,7 +14795,7 @@ def rho_reach_lower(g):
     """Radius of curvature that the mate's tip reaches at the closest [mm].
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
-    rho_reach [mm], a [mm], a_d [mm], alpha_t [rad], A_a [mm], g_T [mm]
+    rho_reach [mm], A_a [mm], alpha_wt [rad], a [mm], a_d [mm], alpha_t [rad], g_T [mm]
     """
     with g.checking():
         g.require(
@@ -14186,6 +14808,11 @@ def rho_reach_lower(g):
             reads=("a", "A_a", "a_d", "alpha_t"),
             jump=("", 0.0, "", ""),
         )
+    if g.given("rack_2"):
+        g.case(1)
+        rho_reach, A_a, alpha_wt = g.read("rho_reach", "A_a", "alpha_wt")
+        return rho_reach - A_a / sin(alpha_wt)
+    g.case(2)
     rho_reach, a, a_d, alpha_t, A_a, g_T = g.read(
         "rho_reach", "a", "a_d", "alpha_t", "A_a", "g_T"
     )
@@ -14197,8 +14824,8 @@ def rho_reach_upper(g):
     """Radius of curvature that the mate's shortest tip reaches at the widest [mm].
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
-    rho_reach [mm], a [mm], a_d [mm], alpha_t [rad], A_a [mm], g_T [mm], rho_Fa [mm],
-    rho_Fa_lower [mm]
+    rho_reach [mm], A_a [mm], alpha_wt [rad], a [mm], a_d [mm], alpha_t [rad], g_T [mm], rho_Fa
+    [mm], rho_Fa_lower [mm]
     """
     with g.checking():
         g.require(
@@ -14211,6 +14838,11 @@ def rho_reach_upper(g):
             reads=("a", "A_a", "a_d", "alpha_t"),
             jump=("", 0.0, "", ""),
         )
+    if g.given("rack_2"):
+        g.case(1)
+        rho_reach, A_a, alpha_wt = g.read("rho_reach", "A_a", "alpha_wt")
+        return rho_reach + A_a / sin(alpha_wt)
+    g.case(2)
     rho_reach, a, a_d, alpha_t, A_a, g_T, mate_rho_Fa, mate_rho_Fa_lower = g.read(
         "rho_reach", "a", "a_d", "alpha_t", "A_a", "g_T", "mate(rho_Fa)", "mate(rho_Fa_lower)"
     )
@@ -14244,16 +14876,20 @@ def c_F_min(g):
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
     It is taken where the mate's tip reaches, even if the involute ends before that.
-    rho_reach_lower [mm], d_b [mm], d_Ff_upper [mm]
+    m_n [mm], A_a [mm], rho_reach_lower [mm], d_b [mm], d_Ff_upper [mm]
     """
     if g.is_given:
         c_F_min = g.entered()
-    elif g["z"] > 0.0:
+    elif g.given("rack"):
         g.case(1)
+        fillet_overrun, m_n, A_a = g.read("fillet_overrun", "m_n", "A_a")
+        c_F_min = -fillet_overrun * m_n - A_a
+    elif g["z"] > 0.0:
+        g.case(2)
         rho_reach_lower, d_b, d_Ff_upper = g.read("rho_reach_lower", "d_b", "d_Ff_upper")
         c_F_min = (diameter_at(max(rho_reach_lower, 0.0), d_b) - d_Ff_upper) / 2.0
     elif g["z"] <= 0.0:
-        g.case(2)
+        g.case(3)
         rho_reach_lower, d_b, d_Ff_upper = g.read("rho_reach_lower", "d_b", "d_Ff_upper")
         c_F_min = (diameter_at(rho_reach_lower, d_b) - d_Ff_upper) / 2.0
     else:
@@ -14261,6 +14897,7 @@ def c_F_min(g):
     with g.checking(c_F_min):
         g.require(
             lambda: g["c_F_min"] >= 0.0,
+            when=lambda: not g.given("rack_2") or g["c_F_min"] < -0.001 * g["m_n"],
             otherwise="warning",
             quantity="c_F_min",
             message="Within the allowances the mate's tip can reach below the form circle.",
@@ -14277,9 +14914,18 @@ def epsilon_alpha_max(g):
     """Greatest transverse contact ratio [1].
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
-    a [mm], a_d [mm], alpha_t [rad], A_a [mm], rho_reach_lower_1 [mm], rho_Ff_1 [mm],
-    rho_reach_lower_2 [mm], rho_Ff_2 [mm], p_bt [mm]
+    rho_Fa_1 [mm], d_1 [mm], alpha_t [rad], m_n [mm], h_Ff_rack [mm], A_a [mm],
+    rho_reach_lower_1 [mm], rho_Ff_1 [mm], p_bt [mm], a [mm], a_d [mm], rho_reach_lower_2 [mm],
+    rho_Ff_2 [mm]
     """
+    if g.given("rack_2"):
+        g.case(1)
+        rho_Fa_1, d_1, alpha_t, sum_x, m_n, h_Ff_rack, A_a, rho_reach_lower_1, rho_Ff_1, p_bt = g.read(
+            "rho_Fa_1", "d_1", "alpha_t", "sum_x", "m_n", "h_Ff_rack", "A_a", "rho_reach_lower_1",
+            "rho_Ff_1", "p_bt"
+        )
+        return (min(rho_Fa_1, rack_contact(h_Ff_rack + A_a, d_1, alpha_t, sum_x, m_n)) - max(rho_reach_lower_1, rho_Ff_1)) / p_bt
+    g.case(2)
     a, a_d, alpha_t, A_a, rho_reach_lower_1, rho_Ff_1, rho_reach_lower_2, rho_Ff_2, p_bt = g.read(
         "a", "a_d", "alpha_t", "A_a", "rho_reach_lower_1", "rho_Ff_1", "rho_reach_lower_2",
         "rho_Ff_2", "p_bt"
@@ -14291,12 +14937,21 @@ def epsilon_alpha_min(g):
     """Least transverse contact ratio [1].
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
-    a [mm], a_d [mm], alpha_t [rad], A_a [mm], rho_reach_upper_1 [mm], rho_Ff_1 [mm],
-    rho_reach_upper_2 [mm], rho_Ff_2 [mm], p_bt [mm]
+    rho_Fa_lower_1 [mm], d_1 [mm], alpha_t [rad], m_n [mm], h_Ff_rack [mm], A_a [mm],
+    rho_reach_upper_1 [mm], rho_Ff_1 [mm], p_bt [mm], a [mm], a_d [mm], rho_reach_upper_2 [mm],
+    rho_Ff_2 [mm]
     """
     if g.is_given:
         epsilon_alpha_min = g.entered()
+    elif g.given("rack_2"):
+        g.case(1)
+        rho_Fa_lower_1, d_1, alpha_t, sum_x, m_n, h_Ff_rack, A_a, rho_reach_upper_1, rho_Ff_1, p_bt = g.read(
+            "rho_Fa_lower_1", "d_1", "alpha_t", "sum_x", "m_n", "h_Ff_rack", "A_a", "rho_reach_upper_1",
+            "rho_Ff_1", "p_bt"
+        )
+        epsilon_alpha_min = (min(rho_Fa_lower_1, rack_contact(h_Ff_rack - A_a, d_1, alpha_t, sum_x, m_n)) - max(rho_reach_upper_1, rho_Ff_1)) / p_bt
     else:
+        g.case(2)
         a, a_d, alpha_t, A_a, rho_reach_upper_1, rho_Ff_1, rho_reach_upper_2, rho_Ff_2, p_bt = g.read(
             "a", "a_d", "alpha_t", "A_a", "rho_reach_upper_1", "rho_Ff_1", "rho_reach_upper_2",
             "rho_Ff_2", "p_bt"
@@ -14424,14 +15079,24 @@ def H_V(g):
             reads=("epsilon_alpha",),
             jump=("", 0.0, "", ""),
         )
-    if g["epsilon_alpha"] < 2.0:
+    if g.given("rack_2") and g["epsilon_alpha"] < 2.0:
         g.case(1)
+        z_1, beta_b, epsilon_alpha, g_a_1, p_bt, g_a_2 = g.read(
+            "z_1", "beta_b", "epsilon_alpha", "g_a_1", "p_bt", "g_a_2"
+        )
+        return pi / z_1 / cos(beta_b) * (1.0 - epsilon_alpha + clamp(g_a_1 / p_bt, 0.0, epsilon_alpha)**2.0 + clamp(g_a_2 / p_bt, 0.0, epsilon_alpha)**2.0)
+    if g.given("rack_2"):
+        g.case(2)
+        z_1, beta_b, epsilon_alpha = g.read("z_1", "beta_b", "epsilon_alpha")
+        return pi / z_1 / cos(beta_b) * epsilon_alpha / 2.0
+    if g["epsilon_alpha"] < 2.0:
+        g.case(3)
         z_1, z_2, beta_b, epsilon_alpha, g_a_1, p_bt, g_a_2 = g.read(
             "z_1", "z_2", "beta_b", "epsilon_alpha", "g_a_1", "p_bt", "g_a_2"
         )
         return pi * (1.0 / z_1 + 1.0 / z_2) / cos(beta_b) * (1.0 - epsilon_alpha + clamp(g_a_1 / p_bt, 0.0, epsilon_alpha)**2.0 + clamp(g_a_2 / p_bt, 0.0, epsilon_alpha)**2.0)
     if g["epsilon_alpha"] >= 2.0:
-        g.case(2)
+        g.case(4)
         z_1, z_2, beta_b, epsilon_alpha = g.read("z_1", "z_2", "beta_b", "epsilon_alpha")
         return pi * (1.0 / z_1 + 1.0 / z_2) / cos(beta_b) * epsilon_alpha / 2.0
     return no_case()
@@ -14530,6 +15195,8 @@ def z_common(g):
 
     Gear mechanics, clause unconfirmed. Evidence: recalled.
     """
+    if not (not g.given("rack_2")):
+        return g.does_not_apply()
     z_1 = g["z_1"]
     return g.reduce("maximises", "z_divisor", along="z_common", between=[1.0, z_1], steps=40)
 
@@ -14712,6 +15379,128 @@ def check__tooth_not_pointed(g):
         )
 
 
+def check__rack_is_the_wheel(g):
+    with g.checking():
+        g.require(
+            lambda: g.member == 2.0 and not g.given("z"),
+            when=lambda: g.given("rack") and g["rack"] == "rack",
+            otherwise="error",
+            quantity="z",
+            message="The pinion comes first, and the word rack stands in place of the wheel's teeth, as in z: [20, rack].",
+            clause="Involute geometry, clause unconfirmed",
+            limit="the gear is the wheel and z is not given",
+            reads=(),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__rack_has_no_shift(g):
+    with g.checking():
+        g.require(
+            lambda: g["x_2"] == 0.0,
+            when=lambda: g.given("rack_2"),
+            otherwise="error",
+            quantity="x",
+            message="A rack has no profile shift; enter the pinion's alone, as x_1.",
+            clause="Involute geometry, clause unconfirmed",
+            limit="x_2 = 0",
+            reads=("x_2",),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__rack_has_no_centre(g):
+    with g.checking():
+        g.require(
+            lambda: not (g.given("a") or g.given("a_d") or g.given("u") or g.given("alpha_wt") or g.given("g_T")),
+            when=lambda: g.given("rack_2"),
+            otherwise="error",
+            quantity="a",
+            message="With a rack there is no centre distance a or ratio u, and alpha_wt is alpha_t. Take them away; the mounting distance is a_rack, with H_rack.",
+            clause="Involute geometry, clause unconfirmed",
+            limit="not (a is given or a_d is given or u is given or alpha_wt is given or g_T is given)",
+            reads=(),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__rack_has_no_diameter(g):
+    with g.checking():
+        g.require(
+            lambda: not (g.given("d_2") or g.given("d_b_2") or g.given("d_w_2") or g.given("d_a_2") or g.given("d_Fa_2") or g.given("d_Na_2") or g.given("d_Nf_2") or g.given("d_Ff_2") or g.given("d_f_2") or g.given("d_i_2") or g.given("W_k_2") or g.given("M_dK_2")) and g["A_da_2"] == 0.0,
+            when=lambda: g.given("rack_2"),
+            otherwise="error",
+            quantity="d_a",
+            message="A rack has no diameter, span or size over balls; enter null for it in d_a, d_f, d_i, A_da, W_k, M_dK and the like. Its teeth follow from h_aP_star, h_fP_star, k_tip and the thickness allowances, and its body from H_rack.",
+            clause="Involute geometry, clause unconfirmed",
+            limit="not (d_2 is given or d_b_2 is given or d_w_2 is given or d_a_2 is given or d_Fa_2 is given or d_Na_2 is given or d_Nf_2 is given or d_Ff_2 is given or d_f_2 is given or d_i_2 is given or W_k_2 is given or M_dK_2 is given) and A_da_2 = 0",
+            reads=("A_da_2",),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__rack_has_plain_fillet(g):
+    with g.checking():
+        g.require(
+            lambda: not g.given("z_0_2") and g["s_pr_2"] <= 1e-6 * g["m_n"],
+            when=lambda: g.given("rack_2"),
+            otherwise="error",
+            quantity="rho_fP_star",
+            message="A rack is rated with the fillet of its basic rack alone; enter null for it in z_0 and pr.",
+            clause="Involute geometry, clause unconfirmed",
+            limit="",
+            reads=("s_pr_2",),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__rack_does_not_jam(g):
+    with g.checking():
+        g.require(
+            lambda: g["j_wt_min"] >= 0.0,
+            when=lambda: g.given("rack_2") and (g["x_E_upper_1"] + g["x_E_upper_2"] - g["sum_x"] - 0.001) * g["m_n"] > 0.005,
+            otherwise="warning",
+            quantity="x",
+            message="The teeth jam. They are too thick for the mounting distance; check a_rack against H_rack and x, and the tooth thickness. An allowance that thins the tooth is negative.",
+            clause="Involute geometry, clause unconfirmed",
+            limit="j_wt_min >= 0",
+            reads=("j_wt_min",),
+            kind="fail",
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__shift_fills_mounting_distance(g):
+    with g.checking():
+        g.require(
+            lambda: g["x_1"] >= g["sum_x"] - 0.1,
+            when=lambda: g.given("rack_2") and (g["sum_x"] - g["x_1"]) * g["m_n"] > 0.2,
+            otherwise="warning",
+            quantity="a_rack",
+            message="The profile shift does not fit the mounting distance and leaves much backlash, {j_wt_min}; check a_rack and x.",
+            clause="Involute geometry, clause unconfirmed",
+            limit="x_1 >= sum_x - 0.1",
+            reads=("x_1", "sum_x"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__thinnest_rack_tooth_not_pointed(g):
+    with g.checking():
+        g.require(
+            lambda: rack_thickness(g["h_a_rack"], g["x_E_2"], g["m_n"], g["alpha_n"]) > 0.0,
+            when=lambda: g.given("rack_2") and g["s_an_2"] > 0.0,
+            otherwise="warning",
+            quantity="s_an",
+            message="The rack's thinnest tooth is pointed; shorten it with k_tip.",
+            clause="Involute geometry, clause unconfirmed",
+            limit="",
+            reads=("m_n", "alpha_n", "h_a_rack", "x_E_2"),
+            kind="outside",
+            jump=("", 0.0, "", ""),
+        )
+
+
 def check__no_undercut(g):
     with g.checking():
         g.require(
@@ -14762,7 +15551,7 @@ def check__teeth_do_not_jam(g):
     with g.checking():
         g.require(
             lambda: g["j_wt_min"] >= 0.0,
-            when=lambda: (g["x_E_upper_1"] + g["x_E_upper_2"] - g["sum_x"] - 0.001) * g["m_n"] > 0.005 and not (g.given("a") and g.given("x_1") and g.given("x_2") and g["x_E_upper_1"] + g["x_E_upper_2"] - g["sum_x"] <= 0.01 and fabs(g["x_1"] - round_to(g["x_1"], 0.01)) + fabs(g["x_2"] - round_to(g["x_2"], 0.01)) < 1e-9),
+            when=lambda: not g.given("rack_2") and (g["x_E_upper_1"] + g["x_E_upper_2"] - g["sum_x"] - 0.001) * g["m_n"] > 0.005 and not (g.given("a") and g.given("x_1") and g.given("x_2") and g["x_E_upper_1"] + g["x_E_upper_2"] - g["sum_x"] <= 0.01 and fabs(g["x_1"] - round_to(g["x_1"], 0.01)) + fabs(g["x_2"] - round_to(g["x_2"], 0.01)) < 1e-9),
             otherwise="warning",
             quantity="x",
             message="The teeth jam. They are too thick for the centre distance {a}; check it against x, and the tooth thickness. An allowance that thins the tooth is negative.",
@@ -14869,7 +15658,7 @@ def check__thickest_tooth_has_involute(g):
     with g.checking():
         g.require(
             lambda: g["fillet_overrun"] <= 0.0,
-            when=lambda: (g.given("A_sn_upper") or g.given("thickness_series") or g.given("backlash")) and not g.given("d_Ff") and g["fillet_overrun"] > 0.0 and g["rho_reach"] >= g["rho_Ff"],
+            when=lambda: (g.given("A_sn_upper") or g.given("thickness_series") or g.given("backlash")) and not g.given("d_Ff") and g["fillet_overrun"] > 0.0 and (not g.given("rack_2") or g["fillet_overrun"] > 0.001) and (g.given("rack") and g["fillet_overrun"] <= g["x_E_upper"] - g["x_E"] or not g.given("rack") and g["rho_reach"] >= g["rho_Ff"]),
             otherwise="warning",
             quantity="rho_Nf",
             message="On the thickest tooth that the allowances admit, the mate's tip reaches the fillet.",
@@ -15002,6 +15791,51 @@ def check__speed_is_within_experience(g):
         )
 
 
+def check__rack_does_not_turn(g):
+    with g.checking():
+        g.require(
+            lambda: not (g.given("n_2") or g.given("T_2")),
+            when=lambda: g.given("rack_2"),
+            otherwise="error",
+            quantity="n",
+            message="A rack has no rotational speed or torque. Enter n_1 or v_rack, and T_1, P or F_t. In a gearbox, power must enter its stage at the pinion.",
+            clause="Gear mechanics, clause unconfirmed",
+            limit="not (n_2 is given or T_2 is given)",
+            reads=(),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__rack_speed_fits(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["v_rack"] / circumferential_speed(g["d_1"], g["n_1"]) - 1.0) <= 0.005,
+            when=lambda: g.given("rack_2") and g.given("v_rack") and g.given("n_1"),
+            otherwise="error",
+            quantity="v_rack",
+            message="n_1 and v_rack contradict each other; enter one of them.",
+            clause="Gear mechanics, clause unconfirmed",
+            limit="v_rack is within 0.5 % of the speed that n_1 gives",
+            reads=("v_rack", "n_1", "d_1"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__one_life_for_a_rack(g):
+    with g.checking():
+        g.require(
+            lambda: not g.given("L_h"),
+            when=lambda: g.given("rack_2") and g.given("passes"),
+            otherwise="error",
+            quantity="passes",
+            message="The hours, of L_h or of a spectrum, give the passes; take one of the two away.",
+            clause="Gear mechanics, clause unconfirmed",
+            limit="L_h is not given",
+            reads=(),
+            jump=("", 0.0, "", ""),
+        )
+
+
 def check__working_pressure_angle_in_scope(g):
     with g.checking():
         g.require(
@@ -15089,6 +15923,21 @@ def check__case_is_not_too_deep(g):
             clause="ISO 6336-5:2016, 5.6.2",
             limit="CHD <= CHD_max",
             reads=("CHD", "CHD_max"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__modes_need_a_wheel(g):
+    with g.checking():
+        g.require(
+            lambda: not (g["scuffing_integral"] or g["scuffing_flash"] or g["micropitting"] or g["flank_fracture"]),
+            when=lambda: g.given("rack_2"),
+            otherwise="error",
+            quantity="z",
+            message="Scuffing, micropitting and flank fracture are not rated for a rack; ask for none of them.",
+            clause="ISO/TS 6336-4, -20, -21 and -22, clause unconfirmed",
+            limit="",
+            reads=("scuffing_integral", "scuffing_flash", "micropitting", "flank_fracture"),
             jump=("", 0.0, "", ""),
         )
 
@@ -15358,6 +16207,21 @@ def if_given__rim_fits_bore(g):
             otherwise="warning",
             quantity="",
             message="It contradicts d_i = {d_i}.",
+            clause="",
+            limit="|entered - own| <= 0.25*m_n + 0.005*|own|",
+            reads=("entered", "own", "m_n"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def if_given__rim_fits_rack(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["entered"] - g["own"]) <= 0.25 * g["m_n"] + 0.005 * fabs(g["own"]),
+            when=lambda: g.given("rack") and g.given("H_rack"),
+            otherwise="warning",
+            quantity="",
+            message="It contradicts H_rack = {H_rack}.",
             clause="",
             limit="|entered - own| <= 0.25*m_n + 0.005*|own|",
             reads=("entered", "own", "m_n"),
@@ -16059,13 +16923,13 @@ def if_given__hides_wide_pinion(g):
 def if_given__hides_thin_rim(g):
     with g.checking():
         g.require(
-            lambda: g["z"] > 0.0 and g["s_R"] > 0.5 * g["h"] or g["z"] < 0.0 and g["s_R"] > 1.75 * g["m_n"],
-            when=lambda: g.given("s_R"),
+            lambda: (g.given("rack") or g["z"] > 0.0) and g["s_R"] > 0.5 * g["h"] or not g.given("rack") and g["z"] < 0.0 and g["s_R"] > 1.75 * g["m_n"],
+            when=lambda: g.given("s_R") or g.given("rack") and g.given("H_rack"),
             otherwise="warning",
             quantity="",
             message="The rim, {s_R}, is thinner than the standard covers.",
             clause="",
-            limit="(z > 0 and s_R > 0.5*h) or (z < 0 and s_R > 1.75*m_n)",
+            limit="((rack is given or z > 0) and s_R > 0.5*h) or (rack is not given and z < 0 and s_R > 1.75*m_n)",
             reads=("z", "s_R", "h", "m_n"),
             kind="outside",
             jump=("", 0.0, "", ""),

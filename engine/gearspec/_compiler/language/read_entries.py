@@ -151,6 +151,8 @@ class EntryReader:
             rises_with=block.texts("rises_with"),
             falls_with=block.texts("falls_with"),
         )
+        if entry.also_takes and not words:
+            entry = entry._replace(applies=_unless_worded(entry))
         if context.shipped and entry.kind in ("number", "integer"):
             block.require(*(key for key in ("unit", "range") if getattr(entry, key) is None))
         if entry.default is not None and not _is_allowed(entry, entry.default):
@@ -175,8 +177,10 @@ class EntryReader:
         """Only what reading a value needs is kept of each."""
         taken = []
         for name in block.texts("also_takes"):
-            if not words or name not in self.earlier or self.earlier[name].kind == "flag":
+            kinds = ("word", "number", "integer") if words else ("word",)
+            if name not in self.earlier or self.earlier[name].kind not in kinds:
                 reason = "an input of words may take words or numbers that stand before it"
+                reason += ", and a number only words"
                 raise block.fault(None, f"cannot also take {name}: {reason}.")
             plain = self.earlier[name]._replace(citation=Citation(), help="", also_takes=())
             taken.append(plain._replace(cases=(), valid=()))
@@ -321,6 +325,13 @@ def _one_of(block: Block, keys: tuple[str, ...], unlisted: tuple[str, ...]) -> s
     if len(present) != 1:
         raise block.fault(None, f"write exactly one of {listed(keys)}.")
     return present[0]
+
+
+def _unless_worded(entry: Entry) -> Expression:
+    """Where a number applies: not where a word stands in its place."""
+    tests: list[Expression] = [("not", ("given", ("name", x.name))) for x in entry.also_takes]
+    tests += filter(None, [entry.applies])
+    return ("and", *tests) if tests[1:] else tests[0]
 
 
 def _is_allowed(entry: Entry, value: Value) -> bool:

@@ -21,9 +21,12 @@ def split_columns(
     columns, base = dict(columns), dict(base)
     for node in [node for node in columns if standard.nodes[node].entry.also_takes]:
         family = [node, *(n for n in companion_nodes(standard, node).values() if n not in columns)]
+        inherited = {each: base[each] for each in family if each in base}
+        is_worded = bool(standard.nodes[node].entry.words)
+        if not is_worded and columns[node].dtype.kind in "fiu" and inherited.keys() <= {node}:
+            continue
         cells = columns[node].tolist()
         keys = list(map(str, cells))
-        inherited = {each: base[each] for each in family if each in base}
         readings = {
             key: inherited if _is_empty(cell) else _reading(standard, node, cell)
             for key, cell in dict(zip(keys, cells, strict=True)).items()
@@ -33,7 +36,9 @@ def split_columns(
             base.pop(each, None)
             if each == node or each in present:
                 by_key = {key: reading.get(each) for key, reading in readings.items()}
-                is_number = standard.nodes[each].entry.kind in ("number", "integer")
+                is_number = not standard.nodes[each].entry.words and all(
+                    isinstance(value, float | None) for value in by_key.values()
+                )
                 columns[each] = np.array([*map(by_key.get, keys)], float if is_number else object)
     return columns, base
 

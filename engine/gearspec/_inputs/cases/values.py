@@ -70,10 +70,21 @@ def read_value(entry: Entry, raw: Any, unit: str = "", decimal_marks: str | None
         if flag is None:
             raise _refusal(entry, "is not allowed.")
         return flag
+    if in_place := word_in_place(entry, raw):
+        return in_place[1]
     number = read_number(entry, raw, unit, decimal_marks)
     if not is_allowed(entry, number):
         raise _refusal(entry, f"is not allowed.{_hint(entry, raw, number, unit)}")
     return number
+
+
+def word_in_place(entry: Entry, raw: Any) -> tuple[str, str] | None:
+    """The input and the word that a text gives in place of this entry's number, if it is one."""
+    if entry.words or not entry.also_takes or not isinstance(raw, str):
+        return None
+    text = _normalised_word(raw)
+    taken = ((each.name, word) for each in entry.also_takes for word in each.words)
+    return next((found for found in taken if _normalised_word(found[1]) == text), None)
 
 
 def is_allowed(entry: Entry, number: float) -> bool:
@@ -244,6 +255,8 @@ def _spelt_word(entry: Entry, raw: Any) -> str:
 
 def read_parts(entry: Entry, raw: Any) -> dict[str, Value]:
     """Read a text by an entry's `spellings` and `also_takes`. Gives the values by entry."""
+    if not entry.words:
+        return dict([word_in_place(entry, raw) or (entry.name, read_value(entry, raw))])
     from gearspec._inputs.cases.spellings import fitting_words, nearest_words
 
     text, number = _without_number(entry, _text_of(raw))

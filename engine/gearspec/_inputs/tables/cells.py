@@ -20,7 +20,8 @@ class Block(NamedTuple):
     # By heading: the columns to write out again, as arrays or Series.
     original: dict[str, Any]
     # By entry or node name. Numbers are floats in the standard's units, NaN where a cell is empty
-    # or refused. Words and flags are object arrays, with None there.
+    # or refused. Words and flags are object arrays, with None there. Numbers with a word among
+    # them are objects too.
     inputs: dict[str, Array]
     # By position in the block: why the row is refused.
     errors: dict[int, str]
@@ -61,7 +62,11 @@ class Cells:
         """Warn where a row, such as a footnote, gives nothing: it would repeat the base case."""
         is_empty = np.ones(len(next(iter(self.inputs.values()))), bool)
         for cells in self.inputs.values():
-            is_empty &= np.isnan(cells) if cells.dtype.kind == "f" else cells == np.array(None)
+            is_empty &= (
+                np.isnan(cells)
+                if cells.dtype.kind == "f"
+                else (cells == np.array(None)) | (cells != cells)
+            )
             if not is_empty.any():
                 return
         is_empty[list(self.errors)] = False
@@ -98,7 +103,9 @@ class Cells:
             values = self._read_each(
                 column, positions, cells_at(positions), decimal_marks, len(numbers)
             )
-            numbers[positions] = np.array(values, dtype=float)
+            read = _as_numbers(values)
+            numbers = numbers.astype(read.dtype, copy=False)
+            numbers[positions] = read
         self.inputs[column.name] = numbers
 
     def read_coded(self, column: Column, distinct: list[Any], codes: Array) -> None:
@@ -111,7 +118,8 @@ class Cells:
 
     def read_objects(self, column: Column, cells: list[Any]) -> None:
         values = self._read_each(column, np.arange(len(cells)), cells, None, len(cells))
-        self.inputs[column.name] = np.array(values, dtype=float if column.is_numeric else object)
+        read = _as_numbers(values) if column.is_numeric else np.array(values, dtype=object)
+        self.inputs[column.name] = read
 
     def _read_each(
         self,
@@ -134,6 +142,13 @@ class Cells:
             if message:
                 self._cannot_read(column, position, message, size)
         return values
+
+
+def _as_numbers(values: list[Any]) -> Array:
+    """Floats, with NaN for None; objects if a word stands in place of one."""
+    if any(isinstance(value, str) for value in values):
+        return np.array([np.nan if value is None else value for value in values], dtype=object)
+    return np.array(values, dtype=float)
 
 
 def _read_cell(column: Column, cell: Any, decimal_marks: str | None) -> tuple[Any, str]:

@@ -147,6 +147,9 @@ def _quantity(standard: Standard, entry: Entry, rule: str) -> str:
         "steers_formulas": bool(entry.cases) and standard.steers_formulas(entry.name),
     }
     keywords = [f"{key}={literal(value)}" for key, value in fields.items() if value]
+    if entry.also_takes and not entry.words:
+        taken = (f"Quantity({x.name!r}, None, words={literal(x.words)})," for x in entry.also_takes)
+        keywords.append(f"also_takes=({' '.join(taken)})")
     if entry.range:
         keywords.insert(0, f"range=Range{tuple(entry.range)}")
     return f"Quantity({', '.join((literal(entry.name), rule, literal(entry.title), *keywords))}),"

@@ -11,7 +11,13 @@ from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
 from gearspec._inputs.cases.inputs import spread
-from gearspec._inputs.cases.values import BadValueError, allowed, as_written, read_value
+from gearspec._inputs.cases.values import (
+    BadValueError,
+    allowed,
+    as_written,
+    read_value,
+    word_in_place,
+)
 from gearspec._model.entries import Range, Result
 from gearspec._model.findings import finding_json
 from gearspec._model.graph import Graph
@@ -44,6 +50,8 @@ class Quantity(NamedTuple):
     steers_formulas: bool = False
     # A refusal lists the words themselves, since no other spelling is read here.
     allowed: str = ""
+    # Of a number: the inputs whose words may stand in its place.
+    also_takes: tuple["Quantity", ...] = ()
 
     @property
     def cases(self) -> tuple["Quantity", ...]:
@@ -113,6 +121,9 @@ class Inputs:
         try:
             for node, item in zip(nodes, spread(self.standard, nodes, raw), strict=True):
                 opening = f"{name}: {as_written(item)}"
+                entry = self.standard.nodes[node].entry
+                if in_place := word_in_place(entry, item):
+                    node = in_place[0] + node.removeprefix(entry.name)
                 if item is not None and node in self.given:
                     raise BadValueError(f"gives {node} a second time.")
                 if item is not None:
