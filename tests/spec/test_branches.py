@@ -6,7 +6,7 @@ import pytest
 
 from gearspec import evaluate, rate
 from gearspec._compiler.standards import find_standard
-from support import base, calculate, example_inputs, regeared, warnings_of
+from support import base, calculate, example_inputs, racks, regeared, warnings_of
 from support.designs import separate_designs
 
 DEEP = regeared(z=[30, 60], beta=0, h_aP_star=1.25, h_fP_star=1.5, rho_fP_star=0.25)
@@ -122,6 +122,7 @@ def test_by_hand(inputs, name, expected):
 
 def test_these_tests_reach_every_case():
     designs = [design["inputs"] for design in separate_designs(2019)] + [row[0] for row in BY_HAND]
+    designs += racks.DESIGNS
     reached = set()
     for calculation in map(calculate, designs):
         assert calculation.values
