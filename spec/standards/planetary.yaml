@@ -6,6 +6,7 @@ members: {name: gear, labels: [sun, planet, ring]}
 
 include:
   - planetary/kinematics.yaml
+  - planetary/mesh-load-factors.yaml
   - planetary/load-sharing.yaml
   - planetary/assembly.yaml
   - planetary/dynamics.yaml
@@ -29,6 +30,7 @@ parts:
     optional: &dynamics [m_red, n_E1, K_v, T_peak, K_v_peak]
     keeps: &own [n_E1, K_v]
     withholds: &load [T, P, n, T_peak, F_t_peak]
+    takes: {K_gamma: K_gamma_rule}
   planet_ring:
     title: Planet and ring
     members: [planet, ring]

@@ -27,6 +27,7 @@ parts:
     optional: &dynamics [m_red, n_E1, K_v, T_peak, K_v_peak]
     keeps: &own [n_E1, K_v]
     withholds: &load [T, P, n, F_t, T_peak, F_t_peak]
+    takes: {K_gamma: K_gamma_rule}
   planet_ring:
     title: Planet and ring
     members: [ring-side planet, ring]

@@ -366,6 +366,8 @@ class Part(NamedTuple):
     keeps: tuple[str, ...] = ()
     # What the case may not give to it.
     withholds: tuple[str, ...] = ()
+    # (name in the composite, name in the part), if the standard has the latter.
+    takes: tuple[tuple[str, str], ...] = ()
 
 
 class Shaft(NamedTuple):

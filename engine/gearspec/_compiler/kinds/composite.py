@@ -334,7 +334,9 @@ def part_standard(base: Standard, members: tuple[str, ...], keeps: tuple[str, ..
         entries = {}
         for name, entry in base.entries.items():
             if name in keeps:
-                own = entry._replace(name=f"{name}_own", symbol=f"{{{entry.symbol}}}'")
+                from gearspec._compiler.language.inherited import under_name
+
+                own = under_name(entry, f"{name}_own")._replace(symbol=f"{{{entry.symbol}}}'")
                 entries[own.name] = own._replace(title=f"{entry.title}, of this part on its own")
             entries[name] = entry
         standard = base.with_entries(entries)

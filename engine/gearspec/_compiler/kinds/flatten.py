@@ -100,6 +100,9 @@ class _Flattener:
         members = [standard.header.members.index(label) + 1 for label in labels]
         inner = part_standard(standard.base, labels, part.keeps)
         scope = self._new_scope(stage, part.name, inner, part.title, members)
+        for name, source in part.takes:
+            if source in inner.nodes:
+                self._bind(stage.prefix + name, scope, source, "set by the standard")
         for name, source in part.given:
             if self._restates_input(scope, name):
                 continue

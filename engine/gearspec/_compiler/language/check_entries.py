@@ -102,6 +102,7 @@ class EntryChecker:
         return {
             "results": (name for names in results for name in names),
             "parts": (name for part in header.parts for _, name in part.given),
+            "takes": (name for part in header.parts for name, _ in part.takes),
             "shafts": (name for shaft in header.shafts for name in (*shaft[1:4], shaft.size)),
             # A name with a dot belongs to a part, whose standard depends on the case.
             "summary and equivalents": (n for _, names in lists for n in names if "." not in n),

@@ -81,7 +81,7 @@ def _part(block: Block, header: Header, grammar: Grammar) -> Part:
         raise block.fault(None, f"{reason}.")
     if unknown := set(block.texts("members")) - set(header.members):
         raise block.fault(None, f"unknown member {min(unknown)}.")
-    given = block.block("given")
+    given, takes = block.block("given"), block.block("takes")
     return Part(
         block.owner,
         block.text("title", block.owner.replace("_", " ").capitalize()),
@@ -89,6 +89,7 @@ def _part(block: Block, header: Header, grammar: Grammar) -> Part:
         parse_optional(block, "reversed_when", grammar),
         tuple((str(name), given.text(name)) for name in given.fields),
         *map(block.texts, ("optional", "keeps", "withholds")),
+        tuple((str(name), takes.text(name)) for name in takes.fields),
     )
 
 

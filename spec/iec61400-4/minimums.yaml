@@ -1,0 +1,97 @@
+title: Minimums for wind turbine gears
+document: IEC 61400-4:2012
+evidence: secondary
+about: >-
+  The standard's text was not read. The figures come from G. Rebouças's research program Drivetrain, which cites it by
+  clause, and from published reports on the NREL 5 MW gearbox. That the base is the edition of 2006 is recalled.
+
+inputs:
+  S_Hmin:
+    default: 1.25
+    read_as: Max(S_Hmin, 1.25)
+    ordinary: []
+    help: A higher value may be entered.
+    clause: "7.2"
+    valid:
+      - when: given(S_Hmin)
+        require: S_Hmin > 1.25
+        limit: none
+        otherwise: note
+        message: S_Hmin is taken at the standard's floor of 1.25, which holds for an entered value too.
+  S_Fmin:
+    default: 1.56
+    read_as: Max(S_Fmin, 1.56)
+    ordinary: []
+    help: A higher value may be entered.
+    clause: "7.2"
+    valid:
+      - when: given(S_Fmin)
+        require: S_Fmin > 1.56
+        limit: none
+        otherwise: note
+        message: S_Fmin is taken at the standard's floor of 1.56, which holds for an entered value too.
+  planets:
+    title: Number of planets
+    symbol: p
+    unit: "1"
+    type: integer
+    range: [1, 20]
+    default: 1
+    help: For one mesh of a planetary stage. It gives K_gamma.
+
+quantities:
+  K_gamma_rule:
+    title: Mesh load factor for this number of planets
+    unit: "1"
+    range: [1, 5]
+    clause: unconfirmed
+    table: "3"
+    alternatives:
+      - {when: planets == 1, is: 1}
+      - {when: planets == 2 or planets > 7, needs: [K_gamma]}
+      - {when: otherwise, is: "mesh_load_factors('wind_turbine', planets)"}
+  K_gamma:
+    input: true
+    help: There are values for three to seven planets.
+    clause: unconfirmed
+    table: "3"
+    is: K_gamma_rule
+    valid:
+      - when: 3 <= planets <= 7
+        require: K_gamma >= K_gamma_rule
+        otherwise: warn
+        message: The mesh load factor is below the standard's value for {planets} planets.
+  K_v:
+    clause: "7.2.3.2"
+    is: Max(inherited(K_v), 1.05)
+    read_as: Max(K_v, 1.05)
+    valid:
+      - when: given(K_v)
+        require: K_v > 1.05
+        limit: none
+        otherwise: note
+        message: K_v is taken at the standard's floor of 1.05, which holds for an entered value too.
+    bounds: K_v >= 1.05
+  K_Hbeta:
+    clause: unconfirmed
+    evidence: recalled
+    note: Public sources give the value. That it is a floor is recalled.
+    is: Max(inherited(K_Hbeta), 1.15)
+    read_as: Max(K_Hbeta, 1.15)
+    valid:
+      - when: given(K_Hbeta)
+        require: K_Hbeta > 1.15
+        limit: none
+        otherwise: note
+        message: K_Hbeta is taken at the standard's floor of 1.15, which holds for an entered value too.
+    bounds: K_Hbeta >= 1.15
+
+checks:
+  flank_is_smooth_enough:
+    quantity: Rz_flank
+    when: z > 0
+    require: Rz_flank <= peak_to_valley(0.8) + 1e-9
+    limit: Ra_flank <= 0.8 µm, or Rz_flank <= 4.8 µm
+    otherwise: warn
+    message: The flank is rougher than the standard allows for an external gear.
+    clause: "7.2.7.2"
