@@ -71,7 +71,7 @@ quantities:
       mineral: []
       PAO: [polyalphaolefin, HC]
       PAG: [polyglycol, PG]
-    ignored: [ISO, VG, CLP, EP, S, Comp, oil]
+    ignored: [ISO, VG, CLP, EP, S, synthetic, Comp, oil]
     clause: "12.3.2.1.3"
     alternatives:
       - when: given(nu_50)

@@ -6,7 +6,7 @@ inputs:
   oil:
     title: Oil, by its viscosity grade and base
     words_of: oil_grades
-    allowed: ISO VG 32 to 1000 or AGMA 0 to 8A, alone or with mineral, PAO or PAG, as in VG 320 PAO
+    allowed: ISO VG 32 to 1000 or AGMA 0 to 8A, alone or with mineral, synthetic, PAO or PAG, as in VG 320 PAO
     help: It supplies nu_40, and for the tooth losses and the further failure modes oil_type, nu_100 and rho_15.
     spellings:
       "32": [AGMA 0]
@@ -20,9 +20,10 @@ inputs:
       "680": [AGMA 8]
       "1000": [AGMA 8A]
       mineral: []
-      PAO: [polyalphaolefin, HC]
-      PAG: [polyglycol, PG]
-    ignored: [ISO, VG, CLP, EP, S, Comp, oil]
+      synthetic: [S]
+      PAO: [polyalphaolefin, HC, synthetic PAO, PAO synthetic, S PAO]
+      PAG: [polyglycol, PG, synthetic PAG, PAG synthetic, S PAG]
+    ignored: [ISO, VG, CLP, EP, Comp, oil]
 
 tables:
   oil_grades:
@@ -33,6 +34,7 @@ tables:
     note: >-
       The grade is the viscosity at 40 °C, within 10 %. Most viscosities at 100 °C follow from the viscosity lines of
       the public program GEARpie; those of VG 1000, and of PAG VG 100 and 320, are recalled from data sheets.
+      A synthetic oil of no named base has the values of PAO, which count only once oil_type says so.
     keys: [oil]
     columns: {base: word, at_40: mm^2/s, at_100: mm^2/s}
     rows:
@@ -56,6 +58,16 @@ tables:
       - [ISO VG 460 mineral, mineral, 460, 29.9]
       - [ISO VG 680 mineral, mineral, 680, 39.8]
       - [ISO VG 1000 mineral, mineral, 1000, 50]
+      - [ISO VG 32 synthetic, synthetic, 32, 7.0]
+      - [ISO VG 46 synthetic, synthetic, 46, 9.0]
+      - [ISO VG 68 synthetic, synthetic, 68, 11.0]
+      - [ISO VG 100 synthetic, synthetic, 100, 14.5]
+      - [ISO VG 150 synthetic, synthetic, 150, 19.3]
+      - [ISO VG 220 synthetic, synthetic, 220, 25.6]
+      - [ISO VG 320 synthetic, synthetic, 320, 33.2]
+      - [ISO VG 460 synthetic, synthetic, 460, 47.0]
+      - [ISO VG 680 synthetic, synthetic, 680, 54.8]
+      - [ISO VG 1000 synthetic, synthetic, 1000, 85]
       - [ISO VG 32 PAO, PAO, 32, 7.0]
       - [ISO VG 46 PAO, PAO, 46, 9.0]
       - [ISO VG 68 PAO, PAO, 68, 11.0]

@@ -79,6 +79,7 @@ quantities:
       - {when: given(oil) and oil_grades.base(oil) == 'mineral', is: "'mineral'"}
       - {when: given(oil) and oil_grades.base(oil) == 'PAO', is: "'PAO'"}
       - {when: given(oil) and oil_grades.base(oil) == 'PAG', is: "'PAG'"}
+      - {when: given(oil) and oil_grades.base(oil) == 'synthetic', needs: [oil_type]}
       - {when: otherwise, is: "'mineral'"}
   nu_100:
     title: Oil viscosity at 100 °C
@@ -90,7 +91,8 @@ quantities:
     alternatives:
       - when: >-
           given(oil) and nu_40 == oil_grades.at_40(oil)
-          and (oil_type == oil_grades.base(oil) or (oil_type == 'mineral' and oil_grades.base(oil) == 'unstated'))
+          and (oil_type == oil_grades.base(oil) or (oil_type == 'mineral' and oil_grades.base(oil) == 'unstated')
+          or (oil_type == 'PAO' and oil_grades.base(oil) == 'synthetic'))
         document: Oil data sheets
         clause: unconfirmed
         evidence: recalled

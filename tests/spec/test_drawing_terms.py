@@ -189,6 +189,15 @@ def test_an_oil_supplies_its_data():
     assert {"nu_100", "rho_15"} <= set(assumed(drawn))
     with pytest.raises(gearspec.InputError, match="nu_100 is missing"):
         rate(**scuffing, nu_40=100, oil="VG 320 PAO")
+    with pytest.raises(gearspec.InputError, match="oil_type is missing"):
+        rate(**scuffing, nu_40=None, oil="AGMA 6S")
+    for oil in ({"oil": "AGMA 6S", "oil_type": "PAO"}, {"oil": "ISO VG 320 synthetic PAO"}):
+        assert rate(**scuffing, nu_40=None, **oil)["S_intS"] == plain["S_intS"]
+    assert rate(nu_40=None, oil="ISO VG 320 synthetic")["S_H"] == rate(nu_40=320)["S_H"]
+
+
+def test_a_pitch_may_carry_its_usual_letters():
+    assert gearspec.evaluate("m_n", {"P_nd": "8 DP"}) == pytest.approx(3.175)
 
 
 @pytest.mark.parametrize(

@@ -87,6 +87,8 @@ def conversion(typed: str, target: str | None) -> Conversion | None:
         return Conversion(_COUNTS[typed.lower()]) if typed.lower() in _COUNTS else None
     if typed.replace(" ", "*") == target or (typed, target) == ("°", "deg"):
         return Conversion()
+    if typed.upper() == "DP":
+        return conversion("1/in", target)
     if target in ("degC", "degF"):
         return _temperature(typed, target)
     wanted = _size(target, any_case=False)
