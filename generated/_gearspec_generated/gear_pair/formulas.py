@@ -457,53 +457,64 @@ application_factors = _lookup_table(
 # ISO 3448, clause unconfirmed. Evidence: recalled.
 # The grade is the viscosity at 40 °C, within 10 %. Most viscosities at 100 °C follow from the
 # viscosity lines of the public program GEARpie; those of VG 1000, and of PAG VG 100 and 320,
-# are recalled from data sheets.
+# are recalled from data sheets. A synthetic oil of no named base has the values of PAO, which
+# count only once oil_type says so.
 oil_grades = _lookup_table(
     "Base and usual viscosities of each oil grade",
     keys=("oil",),
     columns=("base", "at_40", "at_100"),
     rows=[
-        # oil                    base        at_40 [mm^2/s] at_100 [mm^2/s]
-        ( "ISO VG 32",           "unstated", 32.0,          5.4),
-        ( "ISO VG 46",           "unstated", 46.0,          6.5),
-        ( "ISO VG 68",           "unstated", 68.0,          8.5),
-        ( "ISO VG 100",          "unstated", 100.0,         11.0),
-        ( "ISO VG 150",          "unstated", 150.0,         14.5),
-        ( "ISO VG 220",          "unstated", 220.0,         18.9),
-        ( "ISO VG 320",          "unstated", 320.0,         22.2),
-        ( "ISO VG 460",          "unstated", 460.0,         29.9),
-        ( "ISO VG 680",          "unstated", 680.0,         39.8),
-        ( "ISO VG 1000",         "unstated", 1000.0,        50.0),
-        ( "ISO VG 32 mineral",   "mineral",  32.0,          5.4),
-        ( "ISO VG 46 mineral",   "mineral",  46.0,          6.5),
-        ( "ISO VG 68 mineral",   "mineral",  68.0,          8.5),
-        ( "ISO VG 100 mineral",  "mineral",  100.0,         11.0),
-        ( "ISO VG 150 mineral",  "mineral",  150.0,         14.5),
-        ( "ISO VG 220 mineral",  "mineral",  220.0,         18.9),
-        ( "ISO VG 320 mineral",  "mineral",  320.0,         22.2),
-        ( "ISO VG 460 mineral",  "mineral",  460.0,         29.9),
-        ( "ISO VG 680 mineral",  "mineral",  680.0,         39.8),
-        ( "ISO VG 1000 mineral", "mineral",  1000.0,        50.0),
-        ( "ISO VG 32 PAO",       "PAO",      32.0,          7.0),
-        ( "ISO VG 46 PAO",       "PAO",      46.0,          9.0),
-        ( "ISO VG 68 PAO",       "PAO",      68.0,          11.0),
-        ( "ISO VG 100 PAO",      "PAO",      100.0,         14.5),
-        ( "ISO VG 150 PAO",      "PAO",      150.0,         19.3),
-        ( "ISO VG 220 PAO",      "PAO",      220.0,         25.6),
-        ( "ISO VG 320 PAO",      "PAO",      320.0,         33.2),
-        ( "ISO VG 460 PAO",      "PAO",      460.0,         47.0),
-        ( "ISO VG 680 PAO",      "PAO",      680.0,         54.8),
-        ( "ISO VG 1000 PAO",     "PAO",      1000.0,        85.0),
-        ( "ISO VG 32 PAG",       "PAG",      32.0,          9.0),
-        ( "ISO VG 46 PAG",       "PAG",      46.0,          10.0),
-        ( "ISO VG 68 PAG",       "PAG",      68.0,          14.0),
-        ( "ISO VG 100 PAG",      "PAG",      100.0,         19.0),
-        ( "ISO VG 150 PAG",      "PAG",      150.0,         24.9),
-        ( "ISO VG 220 PAG",      "PAG",      220.0,         31.9),
-        ( "ISO VG 320 PAG",      "PAG",      320.0,         52.0),
-        ( "ISO VG 460 PAG",      "PAG",      460.0,         66.8),
-        ( "ISO VG 680 PAG",      "PAG",      680.0,         79.7),
-        ( "ISO VG 1000 PAG",     "PAG",      1000.0,        150.0),
+        # oil                      base         at_40 [mm^2/s] at_100 [mm^2/s]
+        ( "ISO VG 32",             "unstated",  32.0,          5.4),
+        ( "ISO VG 46",             "unstated",  46.0,          6.5),
+        ( "ISO VG 68",             "unstated",  68.0,          8.5),
+        ( "ISO VG 100",            "unstated",  100.0,         11.0),
+        ( "ISO VG 150",            "unstated",  150.0,         14.5),
+        ( "ISO VG 220",            "unstated",  220.0,         18.9),
+        ( "ISO VG 320",            "unstated",  320.0,         22.2),
+        ( "ISO VG 460",            "unstated",  460.0,         29.9),
+        ( "ISO VG 680",            "unstated",  680.0,         39.8),
+        ( "ISO VG 1000",           "unstated",  1000.0,        50.0),
+        ( "ISO VG 32 mineral",     "mineral",   32.0,          5.4),
+        ( "ISO VG 46 mineral",     "mineral",   46.0,          6.5),
+        ( "ISO VG 68 mineral",     "mineral",   68.0,          8.5),
+        ( "ISO VG 100 mineral",    "mineral",   100.0,         11.0),
+        ( "ISO VG 150 mineral",    "mineral",   150.0,         14.5),
+        ( "ISO VG 220 mineral",    "mineral",   220.0,         18.9),
+        ( "ISO VG 320 mineral",    "mineral",   320.0,         22.2),
+        ( "ISO VG 460 mineral",    "mineral",   460.0,         29.9),
+        ( "ISO VG 680 mineral",    "mineral",   680.0,         39.8),
+        ( "ISO VG 1000 mineral",   "mineral",   1000.0,        50.0),
+        ( "ISO VG 32 synthetic",   "synthetic", 32.0,          7.0),
+        ( "ISO VG 46 synthetic",   "synthetic", 46.0,          9.0),
+        ( "ISO VG 68 synthetic",   "synthetic", 68.0,          11.0),
+        ( "ISO VG 100 synthetic",  "synthetic", 100.0,         14.5),
+        ( "ISO VG 150 synthetic",  "synthetic", 150.0,         19.3),
+        ( "ISO VG 220 synthetic",  "synthetic", 220.0,         25.6),
+        ( "ISO VG 320 synthetic",  "synthetic", 320.0,         33.2),
+        ( "ISO VG 460 synthetic",  "synthetic", 460.0,         47.0),
+        ( "ISO VG 680 synthetic",  "synthetic", 680.0,         54.8),
+        ( "ISO VG 1000 synthetic", "synthetic", 1000.0,        85.0),
+        ( "ISO VG 32 PAO",         "PAO",       32.0,          7.0),
+        ( "ISO VG 46 PAO",         "PAO",       46.0,          9.0),
+        ( "ISO VG 68 PAO",         "PAO",       68.0,          11.0),
+        ( "ISO VG 100 PAO",        "PAO",       100.0,         14.5),
+        ( "ISO VG 150 PAO",        "PAO",       150.0,         19.3),
+        ( "ISO VG 220 PAO",        "PAO",       220.0,         25.6),
+        ( "ISO VG 320 PAO",        "PAO",       320.0,         33.2),
+        ( "ISO VG 460 PAO",        "PAO",       460.0,         47.0),
+        ( "ISO VG 680 PAO",        "PAO",       680.0,         54.8),
+        ( "ISO VG 1000 PAO",       "PAO",       1000.0,        85.0),
+        ( "ISO VG 32 PAG",         "PAG",       32.0,          9.0),
+        ( "ISO VG 46 PAG",         "PAG",       46.0,          10.0),
+        ( "ISO VG 68 PAG",         "PAG",       68.0,          14.0),
+        ( "ISO VG 100 PAG",        "PAG",       100.0,         19.0),
+        ( "ISO VG 150 PAG",        "PAG",       150.0,         24.9),
+        ( "ISO VG 220 PAG",        "PAG",       220.0,         31.9),
+        ( "ISO VG 320 PAG",        "PAG",       320.0,         52.0),
+        ( "ISO VG 460 PAG",        "PAG",       460.0,         66.8),
+        ( "ISO VG 680 PAG",        "PAG",       680.0,         79.7),
+        ( "ISO VG 1000 PAG",       "PAG",       1000.0,        150.0),
     ],
 )
 
@@ -3489,7 +3500,10 @@ def oil_type(g):
     if g.given("oil") and oil_grades["base"](g["oil"]) == "PAG":
         g.case(3)
         return "PAG"
-    g.case(4)
+    if g.given("oil") and oil_grades["base"](g["oil"]) == "synthetic":
+        g.case(4)
+        return g.must_be_given("oil_type")
+    g.case(5)
     return g.default("mineral")
 
 
@@ -3501,7 +3515,7 @@ def nu_100(g):
     """
     if g.is_given:
         nu_100 = g.entered()
-    elif g.given("oil") and g["nu_40"] == oil_grades["at_40"](g["oil"]) and (g["oil_type"] == oil_grades["base"](g["oil"]) or g["oil_type"] == "mineral" and oil_grades["base"](g["oil"]) == "unstated"):
+    elif g.given("oil") and g["nu_40"] == oil_grades["at_40"](g["oil"]) and (g["oil_type"] == oil_grades["base"](g["oil"]) or g["oil_type"] == "mineral" and oil_grades["base"](g["oil"]) == "unstated" or g["oil_type"] == "PAO" and oil_grades["base"](g["oil"]) == "synthetic"):
         g.case(1)  # Oil data sheets, clause unconfirmed
         oil = g["oil"]
         nu_100 = oil_grades["at_100"](oil)
