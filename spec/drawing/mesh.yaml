@@ -23,14 +23,16 @@ values:
   # The line of action ends on the base circles. Beside a ring or a rack it runs on.
   line_start: -d_b_1/2*tan(alpha_wt)
   line_end: [{when: radius_2 > 0, is: d_b_2/2*tan(alpha_wt)}, {is: place_E + p_bt}]
+  overrun: rho_Ff - (g_T - mate(rho_Fa))
   root_differs: Abs(2*root_height - d_f) > 0.05*m_n
 
 views:
   mesh:
     window: [middle_x - half_width, -root_depth_1 - m_n, middle_x + half_width, root_depth_2 + m_n]
     caption:
-      - Teeth in mesh, to scale, in the transverse section; {gear_1} below, {gear_2} above.
+      - Teeth in mesh, to scale, in the transverse section; {gear_1} (1) below, {gear_2} (2) above.
       - A to E is the path of contact, and C the pitch point. Pitch circles d_w are dash-dotted, base circles d_b dashed.
+      - {per: gear, when: g_alpha > 0 and overrun > 0.01*m_n, text: "The mate's tip reaches below the {gear}'s form circle, which shortens the path."}
       - {when: x_E_1 != x_1 or x_E_2 != x_2, text: The teeth have their generated thickness.}
       - {per: gear, when: root_differs, text: "The tool does not cut the {gear}'s root circle d_f, which is dotted."}
       - {when: h_K_1 > 0 or h_K_2 > 0, text: A tip chamfer is drawn at about 45°.}
@@ -38,16 +40,15 @@ views:
       - {per: gear, when: shaper_cut and has_protuberance, text: "Of the {gear}'s cutter, only the tip rounding shapes the undercut."}
     shapes:
       - {per: gear, outline: teeth, at: [0, centre_y], turn: half_turn, along: in_mesh}
-      - {per: gear, when: has_rim, circle: [radius, back_height], at: [0, centre_y], turn: half_turn, style: edge}
       - {per: gear, circle: [radius, pitch_height], at: [0, centre_y], turn: half_turn, style: centre, text: "d_w{number}"}
       - {per: gear, when: not straight, circle: [radius, d_b/2], at: [0, centre_y], turn: half_turn, style: dashed,
          text: "d_b{number}"}
       - {per: gear, when: root_differs, circle: [radius, d_f/2], at: [0, centre_y], turn: half_turn, style: dotted,
          text: "d_f{number}"}
       - {line: [[line_start, 0], [line_end, 0]], turn: alpha_wt, style: thin}
-      - {line: [[place_A, 0], [place_E, 0]], turn: alpha_wt, style: bold}
-      - {point: [place_A, 0], turn: alpha_wt, text: A}
-      - {point: [place_E, 0], turn: alpha_wt, text: E}
+      - {when: g_alpha > 0, line: [[place_A, 0], [place_E, 0]], turn: alpha_wt, style: bold}
+      - {when: g_alpha > 0, point: [place_A, 0], turn: alpha_wt, text: A}
+      - {when: g_alpha > 0, point: [place_E, 0], turn: alpha_wt, text: E}
       - {point: [0, 0], text: C}
       - {when: g_alpha >= p_bt, point: [place_B, 0], turn: alpha_wt, text: B}
       - {when: g_alpha >= p_bt, point: [place_D, 0], turn: alpha_wt, text: D}

@@ -8,6 +8,7 @@ outlines:
     pitch: pi*m_t
     top: tip_height
     back: back_height
+    edged: has_rim
     # At each height, the curve that leaves the least counts. That trims undercut and protuberance.
     curves:
       - {when: not straight, over: {curvature: [flank_start, flank_end]}, steps: 16,
@@ -28,10 +29,10 @@ values:
   root_height: [{when: shaper_cut, is: cutting_distance(alpha_w0) - r_a0}, {is: radius - h_fP + x_E*m_n}]
   # Where the body ends. A ring or a rack without a known rim is shaded to some depth, and gets no edge there.
   back_height:
-    - {when: has_rim, is: root_height - s_R}
+    - {when: has_rim and straight, is: root_height - s_R}
+    - {when: has_rim, is: d_f/2 - s_R}
     - {when: radius > 0, is: 0}
-    - {is: root_height - open_depth}
-  open_depth: 10*m_n
+    - {is: root_height - 4*m_n}
 
   # The involute, by its signed radius of curvature. It starts where the tool's flank ends, or on the base circle.
   base_angle: half_thickness/radius + inv(alpha_t)

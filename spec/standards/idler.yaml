@@ -4,6 +4,8 @@ kind: idler
 title: A driver, an idler and a driven gear, rated as two pairs
 members: {name: gear, labels: [driver, idler, driven]}
 
+drawings: [drawing/idler.yaml]
+
 include:
   - idler/kinematics.yaml
   - idler/assembly.yaml

@@ -4,6 +4,8 @@ kind: planetary
 title: A sun, planets and a ring, rated as two pairs
 members: {name: gear, labels: [sun, planet, ring]}
 
+drawings: [drawing/planetary.yaml]
+
 include:
   - planetary/kinematics.yaml
   - planetary/mesh-load-factors.yaml

@@ -9,6 +9,8 @@ members: {name: gear, labels: [sun, sun-side planet, ring-side planet, ring]}
 # Each gear of a planet has one mesh, so its root is bent one way.
 remove: [planet_loading, one_planet_for_both_meshes]
 
+drawings: [drawing/planetary.yaml, drawing/stepped-planetary.yaml]
+
 include:
   - stepped/kinematics.yaml
   - stepped/assembly.yaml

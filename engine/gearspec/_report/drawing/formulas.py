@@ -5,10 +5,12 @@ from typing import Any
 
 from gearspec._model.expression import Expression
 from gearspec._model.interpret import interpret
+from gearspec._model.units import value_text
 from gearspec._report.drawing.language import Formula, read_drawings
 from gearspec._report.unit_system import length_unit
 from gearspec._runtime.evaluation import Evaluation
 
+_DIGITS = 4
 _PLACEHOLDER = re.compile(r"\{([\w.]+)( mm)?\}")
 
 
@@ -60,7 +62,8 @@ class Values:
         if leaf[0] == "member":
             return float(member)
         if leaf[0] == "given":
-            return self.evaluation.reader(member)(leaf)
+            whose = 3 - member if leaf[1][0] == "mate" else member
+            return self.evaluation.is_given(self._node(leaf[1][1], whose))
         if "." in leaf[1]:
             part, name, member = self.in_part(leaf[1])
             return part.of(("name", name), member)
@@ -74,8 +77,14 @@ class Values:
         stem, number = _split(name)
         if stem in own:
             return self.of(("name", stem), number)
-        shipped = self._set_apart.get(name, name)
-        return self.evaluation.value(self.standard.node_of(shipped, member))
+        return self.evaluation.value(self._node(name, member))
+
+    def _node(self, name: str, member: int) -> str:
+        """The node of a shipped name, which may have given way to a name of a user's spec."""
+        stem, number = _split(name)
+        if name not in self.standard.entries and stem in self._set_apart:
+            name, member = stem, number
+        return self.standard.node_of(self._set_apart.get(name, name), member)
 
     def _first(self, formula: Formula, member: int) -> Any:
         for when, tree in formula:
@@ -108,7 +117,7 @@ class Values:
             value = member if found[1] == "number" else self.of(("name", found[1]), member)
             if found[2]:
                 unit, size = length_unit()
-                return f"{float(f'{value / size:.4g}'):g} {unit}"
+                return f"{value_text(value / size, _DIGITS)} {unit}"
             return value if isinstance(value, str) else f"{value:g}".replace("-", "\N{MINUS SIGN}")
 
         return _PLACEHOLDER.sub(filled, template)

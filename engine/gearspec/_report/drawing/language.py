@@ -38,6 +38,8 @@ class Outline(NamedTuple):
     pitch: Expression
     top: Expression
     back: Expression
+    # Whether its back is drawn as an edge.
+    edged: Expression
     curves: tuple[Curve, ...]
 
 
@@ -130,9 +132,9 @@ def _formulas(block: Block, grammar: Grammar) -> Mapping[str, Formula]:
 
 
 def _outline(block: Block, grammar: Grammar) -> Outline:
-    radius, pitch, top, back = (_one(block, key, grammar) for key in Outline._fields[:4])
-    curves = block.blocks("curves", ("when", "over", "steps", "side", "height"))
-    return Outline(radius, pitch, top, back, tuple(_curve(curve, grammar) for curve in curves))
+    radius, pitch, top, back, edged = (_one(block, key, grammar) for key in Outline._fields[:5])
+    blocks = block.blocks("curves", ("when", "over", "steps", "side", "height"))
+    return Outline(radius, pitch, top, back, edged, tuple(_curve(b, grammar) for b in blocks))
 
 
 def _curve(block: Block, grammar: Grammar) -> Curve:

@@ -65,7 +65,8 @@ def _between(start: Point, end: Point, share: float) -> Point:
 
 def half_profile(curves: Iterable[Sequence[Point]], pitch: float, top: float) -> list[Point]:
     """The innermost curve from half a pitch aside to the middle, cut off at the `top`."""
-    points = _until(_until(innermost(curves), 1, top, 1), 0, 0, -1)
+    # Just under the top, since rounding may leave the curve that ends there a little short.
+    points = _until(_until(innermost(curves), 1, top - 1e-9 * pitch, 1), 0, 0, -1)
     points = _until(points[::-1], 0, pitch / 2, 1)[::-1]
     return [(pitch / 2, points[0][1]), *points, (0, points[-1][1])]
 

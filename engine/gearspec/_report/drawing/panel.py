@@ -69,7 +69,10 @@ class Panel:
             self.lines.append(svg.stroke(line, shape.style))
             self._label(words, self._beside_ends(line, words))
         elif shape.kind == "line":
-            self.lines.append(svg.stroke(self._on_page(placement, points), shape.style))
+            line = self._on_page(placement, points)
+            self.lines.append(svg.stroke(line, shape.style))
+            if words:
+                self.labels.append(svg.text((line[-1][0] + 4, line[-1][1]), words, "start"))
         else:
             ((x, y),) = self._on_page(placement, points)
             self.labels.append(svg.dot((x, y)))
@@ -116,7 +119,10 @@ class Panel:
         edge, rear = self._on_page(placement, edge), self._on_page(placement, rear)
         fill = svg.FILLS[(values.outer_member(member)[0] - 1) % len(svg.FILLS)]
         self.fills.append(svg.area([edge + rear[::-1]], fill))
-        self.lines.append(svg.stroke(edge, "edge" if pitch * self.scale > _FINE_PITCH else "fine"))
+        pen = "edge" if pitch * self.scale > _FINE_PITCH else "fine"
+        self.lines.append(svg.stroke(edge, pen))
+        if not shape.single and values.of(outline.edged, member):
+            self.lines.append(svg.stroke(rear, pen))
 
     def _beside_ends(self, line: Sequence[Point], words: str) -> list[Point]:
         """Places for a label on a line, from where it leaves the panel on the right inwards."""

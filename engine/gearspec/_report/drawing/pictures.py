@@ -13,6 +13,7 @@ from gearspec._report.drawing.language import Sentence, View
 from gearspec._report.drawing.panel import Panel
 from gearspec._report.unit_system import length_unit
 from gearspec._runtime.calculation import Calculation
+from gearspec._runtime.evaluation import Evaluation
 
 # What stops a formula: a missing input, no real value, or a name that a user's standard removed.
 _NOT_KNOWN = (UnavailableError, LookupError, *NO_REAL_VALUE)
@@ -35,12 +36,17 @@ class _Sheet(NamedTuple):
 
 def pictures_of(calculation: Calculation, title: str = "") -> list[Picture]:
     """The pictures of a case, then those of its parts. What is not known is left out."""
-    values = Values(calculation.evaluation)
-    drawn = (_picture(values, views, title) for views in values.drawings.pictures.values())
-    pictures = [picture for picture in drawn if picture]
+    pictures = own_pictures(calculation.evaluation, title)
     for own_title, part in calculation.parts.values():
         pictures += pictures_of(part, ", ".join(filter(None, (title, own_title))))
     return pictures
+
+
+def own_pictures(evaluation: Evaluation, title: str = "") -> list[Picture]:
+    """The pictures of one scope. They need no rating, so they also show gears that are refused."""
+    values = Values(evaluation)
+    drawn = (_picture(values, views, title) for views in values.drawings.pictures.values())
+    return [picture for picture in drawn if picture]
 
 
 def _members(values: Values, per_member: bool) -> range:

@@ -74,8 +74,8 @@ def text(point: Point, words: str, anchor: str = "middle", halo: bool = False) -
 
     content = _SUBSCRIPTED.sub(symbol, escape(words, quote=False))
     place = f'x="{point[0]:.1f}" y="{point[1] + TYPE_SIZE / 3:.1f}" text-anchor="{anchor}"'
-    rim = ' stroke="#fff" stroke-width="2.5" paint-order="stroke"' if halo else ""
-    return f'<text {place} fill="#1b1b1b"{rim}>{content}</text>'
+    rim = f'<text {place} stroke="#fff" stroke-width="2.5">{content}</text>' if halo else ""
+    return f'{rim}<text {place} fill="#1b1b1b">{content}</text>'
 
 
 def clipped(left: float, width: float, height: float, content: Iterable[str]) -> str:
