@@ -5,8 +5,8 @@ substitutions:
     straight: straight or z < 0
     rho_fP: rho_fP0
     E_tool: tool_land(rho_fP0)
-    x_E: [{when: straight or z < 0, is: 0}, {is: x_F}]
-    tip_height: [{when: straight or z < 0, is: h - h_fP}, {is: (d_n + d_a - d)/2}]
+    x_E: [{when: not straight and z < 0, is: 0}, {is: x_F}]
+    tip_height: [{when: straight, is: h_a_rack}, {when: z < 0, is: h - h_fP}, {is: (d_n + d_a - d)/2}]
 
 values:
   arm_name: [{when: root_method == 'c', is: "'h_Fa'"}, {is: "'h_Fe'"}]

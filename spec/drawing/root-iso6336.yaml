@@ -24,5 +24,5 @@ values:
   chord: s_Fn
   arm_name: "'h_Fe'"
   arm: h_Fe
-  section_height: y_e - h_Fe
+  section_height: [{when: straight, is: root_height + rho_fP/2}, {is: y_e - h_Fe}]
   load_direction: alpha_Fen

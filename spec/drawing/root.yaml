@@ -7,7 +7,8 @@ values:
   load_reach:
     - {when: straight, is: (half_thickness - load_height*tan(alpha_t))*cos(alpha_t)}
     - {is: d_b/2*(load_direction + base_angle - tan(load_direction))}
-  foot: Min(root_height, root_height*cos(pi/z))
+  foot: [{when: straight, is: root_height}, {is: "Min(root_height, root_height*cos(pi/z))"}]
+  half_span: [{when: straight, is: 1.62*m_n}, {is: "Max(1.62*m_n, root_height*sin(pi/z))"}]
   section_kind: [{when: beta > 0, is: "'normal section of the virtual spur gear'"}, {is: "'same section'"}]
 
 views:
@@ -15,7 +16,7 @@ views:
     per: gear
     when: has_section
     with: rated
-    window: [-1.62*m_n, foot - 1.7*m_n, 1.62*m_n, tip_height + 0.8*m_n]
+    window: [-half_span, foot - 1.7*m_n, half_span, tip_height + 0.8*m_n]
     title: "{gear}"
     shapes:
       - {outline: teeth, single: foot - 0.3*m_n}

@@ -1,6 +1,7 @@
 # The outline of a gear in its transverse section, as its tool generates it. An own derivation from the geometry in
 # iso21771/. A point of half a tooth has a `height`, its signed radius, and a `side`: its angle from the middle of the
-# tooth, as an arc of the reference circle. Heights rise from root to tip, also on a ring.
+# tooth, as an arc of the reference circle. Heights rise from root to tip, also on a ring. A rack has
+# the radius 0, and its heights count from its reference line.
 
 outlines:
   teeth:
@@ -15,17 +16,17 @@ outlines:
          side: flank_side, height: flank_height}
       - {when: straight, over: {level: [straight_start, tip_height]}, steps: 1,
          side: half_thickness - level*tan(alpha_t), height: level}
-      - {when: not shaper_cut, over: {tau: [pi/2, rounding_end]}, steps: 18, side: hobbed_side, height: hobbed_height}
+      - {when: not shaper_cut, over: {tau: [pi/2, rounding_end]}, steps: 20, side: hobbed_side, height: hobbed_height}
       - {when: not shaper_cut and has_protuberance, over: {tau: [alpha_pr, protuberance_end]}, steps: 12,
          side: hobbed_side, height: hobbed_height}
       - {when: shaper_cut, over: {normal: [pi/2, shaper_end]}, steps: 24, side: shaped_side, height: shaped_height}
       - {when: h_K > 0, over: {level: [0, h_K]}, steps: 1, side: chamfer_side - level, height: tip_height - h_K + level}
 
 values:
-  straight: false
+  straight: given(rack)
   radius: [{when: straight, is: 0}, {is: d/2}]
   half_thickness: (pi/4 + x_E*tan(alpha_n))*m_t
-  tip_height: d_a/2
+  tip_height: [{when: straight, is: h_a_rack}, {is: d_a/2}]
   root_height: [{when: shaper_cut, is: cutting_distance(alpha_w0) - r_a0}, {is: radius - h_fP + x_E*m_n}]
   # Where the body ends. A ring or a rack without a known rim is shaded to some depth, and gets no edge there.
   back_height:
@@ -33,6 +34,8 @@ values:
     - {when: has_rim, is: d_f/2 - s_R}
     - {when: radius > 0, is: 0}
     - {is: root_height - 4*m_n}
+  # Half the flat between the tool's tip roundings.
+  tool_flat: [{when: shaper_cut, is: centre_angle*centre_radius}, {is: E_tool}]
 
   # The involute, by its signed radius of curvature. It starts where the tool's flank ends, or on the base circle.
   base_angle: half_thickness/radius + inv(alpha_t)

@@ -54,6 +54,13 @@ def distance(point, line):
     return np.hypot(*(start + share.clip(0, 1)[:, None] * step - point).T).min()
 
 
+def crossings(start, end, line):
+    """Where a line of points crosses the straight line through two points."""
+    aside = (line - start) @ ((end - start)[::-1] * (1, -1))
+    at = np.flatnonzero((aside[:-1] > 0) != (aside[1:] > 0))
+    return line[at] + (aside[at] / (aside[at] - aside[at + 1]))[:, None] * (line[at + 1] - line[at])
+
+
 def overlap(points, body):
     """How deep the deepest of the points lies inside a polygon."""
     (x0, y0), (x1, y1) = body.T, np.roll(body, -1, axis=0).T

@@ -5,7 +5,7 @@ from functools import cache
 
 import numpy as np
 import pytest
-from support.drawings import chord_at_tangent, distance, overlap, views_of
+from support.drawings import chord_at_tangent, crossings, distance, overlap, views_of
 
 from gearspec._inputs.cases.case import Case
 from gearspec._report.drawing.formulas import Values
@@ -22,7 +22,7 @@ PROTUBERANCE = {"pr": 0.25, "q": 0.1, "h_fP_star": 1.4, "rho_fP_star": 0.3}
 GEARS = {
     "spur": {"z": [20, 41]},
     "helical": {"z": [17, 103], "beta": 28, "x": [0.3, -0.1]},
-    "undercut": {"z": [11, 30], "x": [0.05, 0]},
+    "undercut": {"z": [10, 30], "x": [-0.05, 0.3]},
     "protuberance": {"z": [19, 50], **PROTUBERANCE},
     "helical protuberance": {"z": [19, 50], "beta": 20, **PROTUBERANCE},
     "large shifts": {"z": [25, 40], "x": [0.9, 1.1], "k_tip": -0.3},
@@ -31,7 +31,11 @@ GEARS = {
     "internal": RING,
     "helical internal": {**RING, "beta": 18},
 }
-each_pair = pytest.mark.parametrize("name", GEARS)
+RACKS = {
+    "rack": {"z": [20, "rack"]},
+    "helical rack": {"z": [15, "rack"], "beta": 19.5, "x": [0.4, 0]},
+}
+each_pair = pytest.mark.parametrize("name", [*GEARS, *RACKS])
 
 
 def geometry(standard="ISO 6336:2019", **inputs):
@@ -40,7 +44,7 @@ def geometry(standard="ISO 6336:2019", **inputs):
 
 @cache
 def drawn(name):
-    evaluation = geometry(**GEARS[name])
+    evaluation = geometry(**(GEARS | RACKS)[name])
     (picture,) = own_pictures(evaluation)
     return evaluation, views_of(picture)
 
@@ -53,7 +57,16 @@ def sampled_tooth(evaluation, gear, substitution=""):
     return np.array(bent(repeated(profile_of(values, "teeth", gear), pitch, 0, range(1)), radius))
 
 
-@each_pair
+@pytest.mark.parametrize("name", RACKS)
+def test_rack_has_the_rated_tip_thickness_and_depth(name):
+    evaluation, _ = drawn(name)
+    sides, heights = sampled_tooth(evaluation, 2).T
+    s_an = np.ptp(sides[heights > heights.max() - 1e-9]) * math.cos(evaluation.value("beta"))
+    assert s_an == pytest.approx(evaluation.value("s_an_2"), abs=1e-6)
+    assert (heights.min(), heights.max()) == pytest.approx((-1.25 * MODULE, MODULE))
+
+
+@pytest.mark.parametrize("name", GEARS)
 @pytest.mark.parametrize("gear", [1, 2])
 def test_tooth_has_the_rated_tip_thickness_and_root(name, gear):
     evaluation, _ = drawn(name)
@@ -110,8 +123,8 @@ def test_flanks_touch_on_the_line_of_action_and_do_not_overlap(name):
     assert math.dist(start, end) == pytest.approx(evaluation.value("g_alpha"), abs=DRAWN)
     slope = math.atan2(*(end - start)[::-1])
     assert slope == pytest.approx(evaluation.value("alpha_wt"), abs=0.002)
-    path = np.linspace(start, end, 250)
-    assert min(max(distance(p, pinion), distance(p, wheel)) for p in path) < DRAWN
+    on_path = [p for p in crossings(start, end, pinion) if distance(p, mesh.bold[0]) < DRAWN]
+    assert min(distance(point, wheel) for point in on_path) < DRAWN
     assert overlap(mesh.shown(pinion), mesh.bodies[1]) < DRAWN
     assert overlap(mesh.shown(wheel), mesh.bodies[0]) < DRAWN
 
@@ -133,6 +146,8 @@ def test_points_lie_where_the_rating_has_them():
         ("DIN 3990:1987", {**RING, "root_method": "c"}),
         ("ISO 6336:2019", {**GEARS["protuberance"], "q": 0.3, "root_shift": "roughing"}),
         ("ISO 6336:2019", {**GEARS["helical"], "A_sn_upper": -0.3}),
+        ("ISO 6336:2006", {**RACKS["helical rack"], "A_sn_upper": -0.3}),
+        ("DIN 3990:1987", {**RACKS["rack"], "A_sn_upper": -0.3}),
         ("AGMA 2101-D04", GEARS["helical"]),
         ("AGMA 2001-D04", GEARS["protuberance"]),
         ("AGMA 218.01", GEARS["shaped"]),
@@ -149,7 +164,7 @@ def test_interference_shows_as_an_overlap():
     (picture,) = own_pictures(geometry(z=[20, 41], h_fP_star=[1.0, 1.25], rho_fP_star=0.45))
     mesh = views_of(picture)[0]
     assert overlap(mesh.shown(mesh.edges[1]), mesh.bodies[0]) > 3 * DRAWN
-    assert "tip reaches below the pinion's form circle" in picture.caption
+    assert "tip reaches below the pinion's involute" in picture.caption
 
 
 def test_pointed_tooth_ends_where_its_flanks_meet():
