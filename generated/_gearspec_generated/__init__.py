@@ -43,6 +43,7 @@ KINDS: dict[str, str] = {'gearbox': 'Gearbox', 'idler': 'Idler train', 'spectrum
 
 # The inputs that only one kind of case has.
 KIND_INPUTS: dict[str, str] = {
+    "planets": "planetary",
     "fixed": "planetary",
     "n_sun": "planetary",
     "n_carrier": "planetary",
@@ -252,64 +253,64 @@ outside_bearings_2 overlap p_GFT p_HFF p_HFF_1 p_HFF_2 p_HY p_N p_bt p_dynFF p_d
 p_dynY p_n p_t p_x p_z p_z_1 p_z_2 pairs_share_load passes peening_credit peening_credit_1
 peening_credit_2 phi_E phi_g phi_g_1 phi_g_2 phi_j_max phi_j_max_1 phi_j_max_2 phi_j_min phi_j_min_1
 phi_j_min_2 phi_nL phi_nL_1 phi_nL_2 phi_tip phi_tipload phi_tipload_1 phi_tipload_2 pinion_offset
-pinion_stiffens_shaft pitch_point_in_path pitting_regime pitting_regime_1 pitting_regime_2 planets
-point_FF point_FF_1 point_FF_2 point_Y power_share pr pr_1 pr_2 profile_compensates_deflection psi
-psi_0 psi_0_1 psi_0_2 psi_1 psi_2 q q_1 q_2 q_max q_max_1 q_max_2 q_pf q_prime q_s q_s_1 q_s_2 r_M
-r_M_1 r_M_2 r_S r_S_1 r_S_2 r_a0 r_a0_1 r_a0_2 r_approach r_b0 r_b0_1 r_b0_2 r_g r_g0 r_g0_1 r_g0_2
-r_g_1 r_g_2 r_na r_na_1 r_na_2 r_nb r_nb0 r_nb0_1 r_nb0_2 r_nb_1 r_nb_2 r_w r_w0 r_w0_1 r_w0_2 r_w_1
-r_w_2 rack rack_1 rack_2 reliability reverse_load_ratio reverse_load_ratio_1 reverse_load_ratio_2
-rho_0 rho_0_1 rho_0_2 rho_15 rho_C rho_C_1 rho_C_2 rho_F rho_FF rho_FF_1 rho_FF_2 rho_F_1 rho_F_2
-rho_F_star rho_F_star_1 rho_F_star_2 rho_Fa rho_Fa_1 rho_Fa_2 rho_Fa_lower rho_Fa_lower_1
-rho_Fa_lower_2 rho_Ff rho_Ff_1 rho_Ff_2 rho_Fmin_star rho_Fmin_star_1 rho_Fmin_star_2 rho_I rho_I_1
-rho_I_2 rho_Na rho_Na_1 rho_Na_2 rho_Nf rho_Nf_1 rho_Nf_2 rho_Y rho_Y_1 rho_Y_2 rho_a0 rho_a0_1
-rho_a0_2 rho_aP0_star rho_aP0_star_1 rho_aP0_star_2 rho_en rho_en_1 rho_en_2 rho_fP rho_fP0
-rho_fP0_1 rho_fP0_2 rho_fP_1 rho_fP_2 rho_fP_star rho_fP_star_1 rho_fP_star_2 rho_fPv rho_fPv_1
-rho_fPv_2 rho_g rho_g_1 rho_g_2 rho_m rho_m_1 rho_m_2 rho_nY rho_prime rho_prime_1 rho_prime_2
-rho_rack rho_rack_1 rho_rack_2 rho_rack_nominal rho_rack_nominal_1 rho_rack_nominal_2 rho_reach
-rho_reach_1 rho_reach_2 rho_reach_lower rho_reach_lower_1 rho_reach_lower_2 rho_reach_upper
-rho_reach_upper_1 rho_reach_upper_2 rho_red rho_redC rho_rely rho_shaper rho_shaper_1 rho_shaper_2
-rho_tool rho_tool_1 rho_tool_2 root_loading root_loading_1 root_loading_2 root_method root_regime
-root_regime_1 root_regime_2 root_shift root_shift_1 root_shift_2 root_thinning root_thinning_1
-root_thinning_2 rounded_notch_constants run_in running_in_group running_in_group_1
-running_in_group_2 s_F_star s_F_star_1 s_F_star_2 s_Fn s_Fn_1 s_Fn_2 s_Fn_star s_Fn_star_1
-s_Fn_star_2 s_R s_R_1 s_R_2 s_ac s_ac_1 s_ac_2 s_an s_an_1 s_an_2 s_an_lower s_an_lower_1
-s_an_lower_2 s_an_upper s_an_upper_1 s_an_upper_2 s_at s_at_1 s_at_2 s_c s_c_1 s_c_2 s_chord
-s_chord_1 s_chord_2 s_chord_lower s_chord_lower_1 s_chord_lower_2 s_chord_upper s_chord_upper_1
-s_chord_upper_2 s_full_star s_full_star_1 s_full_star_2 s_n s_n_1 s_n_2 s_n_lower s_n_lower_1
-s_n_lower_2 s_n_upper s_n_upper_1 s_n_upper_2 s_pr s_prF s_prF_1 s_prF_2 s_pr_1 s_pr_2 s_t s_tBD
-s_tBD_1 s_tBD_2 s_t_1 s_t_2 s_v scuffing_flash scuffing_integral scuffing_stage scuffing_test
-shaft_arrangement shaper_cut shaper_cut_1 shaper_cut_2 shot_peened shot_peened_1 shot_peened_2
-sigma_F sigma_F0 sigma_F0_1 sigma_F0_2 sigma_FE sigma_FE_1 sigma_FE_2 sigma_FG sigma_FG_1 sigma_FG_2
-sigma_FG_ref sigma_FG_ref_1 sigma_FG_ref_2 sigma_FG_static sigma_FG_static_1 sigma_FG_static_2
-sigma_FP sigma_FP_1 sigma_FP_2 sigma_FP_BS sigma_FP_BS_1 sigma_FP_BS_2 sigma_FP_ref sigma_FP_ref_1
-sigma_FP_ref_2 sigma_FP_static sigma_FP_static_1 sigma_FP_static_2 sigma_F_1 sigma_F_2 sigma_F_peak
-sigma_F_peak_1 sigma_F_peak_2 sigma_Flim sigma_Flim_1 sigma_Flim_2 sigma_H sigma_H0 sigma_HG
-sigma_HG_1 sigma_HG_2 sigma_HG_ref sigma_HG_ref_1 sigma_HG_ref_2 sigma_HG_static sigma_HG_static_1
-sigma_HG_static_2 sigma_HP sigma_HP_1 sigma_HP_2 sigma_HP_BS sigma_HP_BS_1 sigma_HP_BS_2
-sigma_HP_ref sigma_HP_ref_1 sigma_HP_ref_2 sigma_HP_static sigma_HP_static_1 sigma_HP_static_2
-sigma_H_1 sigma_H_2 sigma_H_peak sigma_H_peak_1 sigma_H_peak_2 sigma_Hlim sigma_Hlim_1 sigma_Hlim_2
-sigma_Hlim_BS sigma_Hlim_BS_1 sigma_Hlim_BS_2 sigma_Hlim_soft sigma_Hw sigma_RS sigma_RS_1
-sigma_RS_2 sigma_RSmax sigma_RSmax_1 sigma_RSmax_2 sigma_ac sigma_ac_1 sigma_ac_2 sigma_ac_adj
-sigma_ac_adj_1 sigma_ac_adj_2 sigma_at sigma_at_1 sigma_at_2 sigma_at_adj sigma_at_adj_1
-sigma_at_adj_2 span_measurable span_measurable_1 span_measurable_2 speed_range steel_pair stroke
-sum_x surface_factor surface_hardened surface_hardened_1 surface_hardened_2 t_F t_F_1 t_F_2 t_H
-t_H_1 t_H_2 t_W t_W_1 t_W_2 t_beta t_g t_g_1 t_g_2 tau_Ff tau_Ff_1 tau_Ff_2 tau_Ff_nominal
-tau_Ff_nominal_1 tau_Ff_nominal_2 tau_L tau_L_1 tau_L_2 tau_RS tau_RS_1 tau_RS_2 tau_eff tau_eff_1
-tau_eff_2 tau_end tau_end_1 tau_end_2 tau_flank tau_flank_1 tau_flank_2 tau_flank_nominal
-tau_flank_nominal_1 tau_flank_nominal_2 tau_per tau_per_1 tau_per_2 tau_rounding tau_rounding_1
-tau_rounding_2 tau_rounding_nominal tau_rounding_nominal_1 tau_rounding_nominal_2 tensile_strength
-tensile_strength_1 tensile_strength_2 theta theta_1 theta_2 theta_B theta_BY theta_B_GFT theta_M
-theta_MT theta_M_GFT theta_M_fl theta_M_int theta_S theta_T theta_T_1 theta_T_2 theta_fl theta_flY
-theta_flaE theta_flaint theta_flaintT theta_flm theta_int theta_intS theta_oil theta_oil_test
-thickness_series thickness_series_1 thickness_series_2 tolerance_class tolerance_class_1
-tolerance_class_2 tolerance_standard travel_per_turn u undercut_limit unmodified unmodified_1
-unmodified_2 upper_hardness_row upper_hardness_row_1 upper_hardness_row_2 v v_SigmaC v_gSigmaC v_ga
-v_ga_1 v_ga_2 v_max v_r v_r_1 v_r_2 v_rack v_t v_w w w_Bt w_loss x x_0 x_0_1 x_0_2 x_1 x_2 x_E x_EV
-x_EV_1 x_EV_2 x_E_1 x_E_2 x_E_min x_E_min_1 x_E_min_2 x_E_upper x_E_upper_1 x_E_upper_2 x_F x_F_1
-x_F_2 x_root x_root_1 x_root_2 x_tool x_tool_1 x_tool_2 y_FF y_FF_1 y_FF_2 y_HVmax y_HVmax_1
-y_HVmax_2 y_alpha y_beta y_beta_gear y_beta_gear_1 y_beta_gear_2 y_core y_core_1 y_core_2 y_e y_e_1
-y_e_2 y_end y_end_1 y_end_2 y_f y_f_gear y_f_gear_1 y_f_gear_2 y_p y_p_gear y_p_gear_1 y_p_gear_2
-yield_strength yield_strength_1 yield_strength_2 z z_0 z_0_1 z_0_2 z_0v z_0v_1 z_0v_2 z_1 z_2 z_ball
-z_ball_1 z_ball_2 z_common z_divisor z_n z_n_1 z_n_2 zeta_a zeta_a_1 zeta_a_2 zeta_f zeta_f_1
-zeta_f_2 zeta_m
+pinion_stiffens_shaft pitch_point_in_path pitting_regime pitting_regime_1 pitting_regime_2
+planets_sharing point_FF point_FF_1 point_FF_2 point_Y power_share pr pr_1 pr_2
+profile_compensates_deflection psi psi_0 psi_0_1 psi_0_2 psi_1 psi_2 q q_1 q_2 q_max q_max_1 q_max_2
+q_pf q_prime q_s q_s_1 q_s_2 r_M r_M_1 r_M_2 r_S r_S_1 r_S_2 r_a0 r_a0_1 r_a0_2 r_approach r_b0
+r_b0_1 r_b0_2 r_g r_g0 r_g0_1 r_g0_2 r_g_1 r_g_2 r_na r_na_1 r_na_2 r_nb r_nb0 r_nb0_1 r_nb0_2
+r_nb_1 r_nb_2 r_w r_w0 r_w0_1 r_w0_2 r_w_1 r_w_2 rack rack_1 rack_2 reliability reverse_load_ratio
+reverse_load_ratio_1 reverse_load_ratio_2 rho_0 rho_0_1 rho_0_2 rho_15 rho_C rho_C_1 rho_C_2 rho_F
+rho_FF rho_FF_1 rho_FF_2 rho_F_1 rho_F_2 rho_F_star rho_F_star_1 rho_F_star_2 rho_Fa rho_Fa_1
+rho_Fa_2 rho_Fa_lower rho_Fa_lower_1 rho_Fa_lower_2 rho_Ff rho_Ff_1 rho_Ff_2 rho_Fmin_star
+rho_Fmin_star_1 rho_Fmin_star_2 rho_I rho_I_1 rho_I_2 rho_Na rho_Na_1 rho_Na_2 rho_Nf rho_Nf_1
+rho_Nf_2 rho_Y rho_Y_1 rho_Y_2 rho_a0 rho_a0_1 rho_a0_2 rho_aP0_star rho_aP0_star_1 rho_aP0_star_2
+rho_en rho_en_1 rho_en_2 rho_fP rho_fP0 rho_fP0_1 rho_fP0_2 rho_fP_1 rho_fP_2 rho_fP_star
+rho_fP_star_1 rho_fP_star_2 rho_fPv rho_fPv_1 rho_fPv_2 rho_g rho_g_1 rho_g_2 rho_m rho_m_1 rho_m_2
+rho_nY rho_prime rho_prime_1 rho_prime_2 rho_rack rho_rack_1 rho_rack_2 rho_rack_nominal
+rho_rack_nominal_1 rho_rack_nominal_2 rho_reach rho_reach_1 rho_reach_2 rho_reach_lower
+rho_reach_lower_1 rho_reach_lower_2 rho_reach_upper rho_reach_upper_1 rho_reach_upper_2 rho_red
+rho_redC rho_rely rho_shaper rho_shaper_1 rho_shaper_2 rho_tool rho_tool_1 rho_tool_2 root_loading
+root_loading_1 root_loading_2 root_method root_regime root_regime_1 root_regime_2 root_shift
+root_shift_1 root_shift_2 root_thinning root_thinning_1 root_thinning_2 rounded_notch_constants
+run_in running_in_group running_in_group_1 running_in_group_2 s_F_star s_F_star_1 s_F_star_2 s_Fn
+s_Fn_1 s_Fn_2 s_Fn_star s_Fn_star_1 s_Fn_star_2 s_R s_R_1 s_R_2 s_ac s_ac_1 s_ac_2 s_an s_an_1
+s_an_2 s_an_lower s_an_lower_1 s_an_lower_2 s_an_upper s_an_upper_1 s_an_upper_2 s_at s_at_1 s_at_2
+s_c s_c_1 s_c_2 s_chord s_chord_1 s_chord_2 s_chord_lower s_chord_lower_1 s_chord_lower_2
+s_chord_upper s_chord_upper_1 s_chord_upper_2 s_full_star s_full_star_1 s_full_star_2 s_n s_n_1
+s_n_2 s_n_lower s_n_lower_1 s_n_lower_2 s_n_upper s_n_upper_1 s_n_upper_2 s_pr s_prF s_prF_1 s_prF_2
+s_pr_1 s_pr_2 s_t s_tBD s_tBD_1 s_tBD_2 s_t_1 s_t_2 s_v scuffing_flash scuffing_integral
+scuffing_stage scuffing_test shaft_arrangement shaper_cut shaper_cut_1 shaper_cut_2 shot_peened
+shot_peened_1 shot_peened_2 sigma_F sigma_F0 sigma_F0_1 sigma_F0_2 sigma_FE sigma_FE_1 sigma_FE_2
+sigma_FG sigma_FG_1 sigma_FG_2 sigma_FG_ref sigma_FG_ref_1 sigma_FG_ref_2 sigma_FG_static
+sigma_FG_static_1 sigma_FG_static_2 sigma_FP sigma_FP_1 sigma_FP_2 sigma_FP_BS sigma_FP_BS_1
+sigma_FP_BS_2 sigma_FP_ref sigma_FP_ref_1 sigma_FP_ref_2 sigma_FP_static sigma_FP_static_1
+sigma_FP_static_2 sigma_F_1 sigma_F_2 sigma_F_peak sigma_F_peak_1 sigma_F_peak_2 sigma_Flim
+sigma_Flim_1 sigma_Flim_2 sigma_H sigma_H0 sigma_HG sigma_HG_1 sigma_HG_2 sigma_HG_ref
+sigma_HG_ref_1 sigma_HG_ref_2 sigma_HG_static sigma_HG_static_1 sigma_HG_static_2 sigma_HP
+sigma_HP_1 sigma_HP_2 sigma_HP_BS sigma_HP_BS_1 sigma_HP_BS_2 sigma_HP_ref sigma_HP_ref_1
+sigma_HP_ref_2 sigma_HP_static sigma_HP_static_1 sigma_HP_static_2 sigma_H_1 sigma_H_2 sigma_H_peak
+sigma_H_peak_1 sigma_H_peak_2 sigma_Hlim sigma_Hlim_1 sigma_Hlim_2 sigma_Hlim_BS sigma_Hlim_BS_1
+sigma_Hlim_BS_2 sigma_Hlim_soft sigma_Hw sigma_RS sigma_RS_1 sigma_RS_2 sigma_RSmax sigma_RSmax_1
+sigma_RSmax_2 sigma_ac sigma_ac_1 sigma_ac_2 sigma_ac_adj sigma_ac_adj_1 sigma_ac_adj_2 sigma_at
+sigma_at_1 sigma_at_2 sigma_at_adj sigma_at_adj_1 sigma_at_adj_2 span_measurable span_measurable_1
+span_measurable_2 speed_range steel_pair stroke sum_x surface_factor surface_hardened
+surface_hardened_1 surface_hardened_2 t_F t_F_1 t_F_2 t_H t_H_1 t_H_2 t_W t_W_1 t_W_2 t_beta t_g
+t_g_1 t_g_2 tau_Ff tau_Ff_1 tau_Ff_2 tau_Ff_nominal tau_Ff_nominal_1 tau_Ff_nominal_2 tau_L tau_L_1
+tau_L_2 tau_RS tau_RS_1 tau_RS_2 tau_eff tau_eff_1 tau_eff_2 tau_end tau_end_1 tau_end_2 tau_flank
+tau_flank_1 tau_flank_2 tau_flank_nominal tau_flank_nominal_1 tau_flank_nominal_2 tau_per tau_per_1
+tau_per_2 tau_rounding tau_rounding_1 tau_rounding_2 tau_rounding_nominal tau_rounding_nominal_1
+tau_rounding_nominal_2 tensile_strength tensile_strength_1 tensile_strength_2 theta theta_1 theta_2
+theta_B theta_BY theta_B_GFT theta_M theta_MT theta_M_GFT theta_M_fl theta_M_int theta_S theta_T
+theta_T_1 theta_T_2 theta_fl theta_flY theta_flaE theta_flaint theta_flaintT theta_flm theta_int
+theta_intS theta_oil theta_oil_test thickness_series thickness_series_1 thickness_series_2
+tolerance_class tolerance_class_1 tolerance_class_2 tolerance_standard travel_per_turn u
+undercut_limit unmodified unmodified_1 unmodified_2 upper_hardness_row upper_hardness_row_1
+upper_hardness_row_2 v v_SigmaC v_gSigmaC v_ga v_ga_1 v_ga_2 v_max v_r v_r_1 v_r_2 v_rack v_t v_w w
+w_Bt w_loss x x_0 x_0_1 x_0_2 x_1 x_2 x_E x_EV x_EV_1 x_EV_2 x_E_1 x_E_2 x_E_min x_E_min_1 x_E_min_2
+x_E_upper x_E_upper_1 x_E_upper_2 x_F x_F_1 x_F_2 x_root x_root_1 x_root_2 x_tool x_tool_1 x_tool_2
+y_FF y_FF_1 y_FF_2 y_HVmax y_HVmax_1 y_HVmax_2 y_alpha y_beta y_beta_gear y_beta_gear_1
+y_beta_gear_2 y_core y_core_1 y_core_2 y_e y_e_1 y_e_2 y_end y_end_1 y_end_2 y_f y_f_gear y_f_gear_1
+y_f_gear_2 y_p y_p_gear y_p_gear_1 y_p_gear_2 yield_strength yield_strength_1 yield_strength_2 z z_0
+z_0_1 z_0_2 z_0v z_0v_1 z_0v_2 z_1 z_2 z_ball z_ball_1 z_ball_2 z_common z_divisor z_n z_n_1 z_n_2
+zeta_a zeta_a_1 zeta_a_2 zeta_f zeta_f_1 zeta_f_2 zeta_m
 """.split())

@@ -10,14 +10,14 @@ inputs:
       It gives the guide value of K_A. diesel_slip has a hydraulic or electromagnetic slip coupling, diesel_elastic a
       highly elastic one. For a turbine, an ice class or electric main propulsion, enter K_A.
   helix_modification: {default: none, announce: true}
-  planets:
-    title: Number of planets
+  planets_sharing:
+    title: Number of planets that share the load
     symbol: p
     unit: "1"
     type: integer
     range: [1, 20]
     default: 1
-    help: For one mesh of an epicyclic gear. It gives the guide value of K_gamma.
+    help: A planetary stage passes it on. It gives the guide value of K_gamma.
 
 tables:
   marine_application_factors:
@@ -35,7 +35,7 @@ tables:
   marine_load_sharing:
     title: Guide values of the load sharing factor
     clause: "1.6.2"
-    keys: [planets]
+    keys: [planets_sharing]
     interpolate: up-to
     outside: hold
     columns: {factor: "1"}
@@ -75,13 +75,13 @@ quantities:
     unit: "1"
     range: [1, 5]
     clause: "1.6.2"
-    is: marine_load_sharing(planets)
+    is: marine_load_sharing(planets_sharing)
     valid:
-      - require: planets == 1
+      - require: planets_sharing == 1
         limit: none
         otherwise: note
         quantity: K_gamma
-        message: K_gamma is not entered; it is the rule's guide value for {planets} planets.
+        message: K_gamma is not entered; it is the rule's guide value for {planets_sharing} planets.
     bounds: 1 <= K_gamma_rule <= 1.4
     jumps:
       - in: marine_load_sharing

@@ -60,14 +60,14 @@ quantities:
 checks:
   main_power_in_scope:
     quantity: P
-    when: marine_service == 'main' and not given(planets)
+    when: marine_service == 'main' and not given(planets_sharing)
     require: P >= 220
     otherwise: note
     message: The rule covers main propulsion gears this small only if the society extends it to them.
     clause: "1.2"
   auxiliary_power_in_scope:
     quantity: P
-    when: marine_service == 'auxiliary' and not given(planets)
+    when: marine_service == 'auxiliary' and not given(planets_sharing)
     require: P >= 110
     otherwise: note
     message: The rule covers auxiliary gears this small only if the society extends it to them.

@@ -30,14 +30,14 @@ inputs:
         limit: none
         otherwise: note
         message: S_Fmin is taken at the standard's floor of 1.56, which holds for an entered value too.
-  planets:
-    title: Number of planets
+  planets_sharing:
+    title: Number of planets that share the load
     symbol: p
     unit: "1"
     type: integer
     range: [1, 20]
     default: 1
-    help: For one mesh of a planetary stage. It gives K_gamma.
+    help: A planetary stage passes it on. It gives K_gamma.
 
 quantities:
   K_gamma_rule:
@@ -47,9 +47,9 @@ quantities:
     clause: unconfirmed
     table: "3"
     alternatives:
-      - {when: planets == 1, is: 1}
-      - {when: planets == 2 or planets > 7, needs: [K_gamma]}
-      - {when: otherwise, is: "mesh_load_factors('wind_turbine', planets)"}
+      - {when: planets_sharing == 1, is: 1}
+      - {when: planets_sharing == 2 or planets_sharing > 7, needs: [K_gamma]}
+      - {when: otherwise, is: "mesh_load_factors('wind_turbine', planets_sharing)"}
   K_gamma:
     input: true
     help: There are values for three to seven planets.
@@ -57,10 +57,10 @@ quantities:
     table: "3"
     is: K_gamma_rule
     valid:
-      - when: 3 <= planets <= 7
+      - when: 3 <= planets_sharing <= 7
         require: K_gamma >= K_gamma_rule
         otherwise: warn
-        message: The mesh load factor is below the standard's value for {planets} planets.
+        message: The mesh load factor is below the standard's value for {planets_sharing} planets.
   K_v:
     clause: "7.2.3.2"
     is: Max(inherited(K_v), 1.05)

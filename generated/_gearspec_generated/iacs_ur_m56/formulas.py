@@ -54,16 +54,16 @@ marine_application_factors = _lookup_table(
 # IACS UR M56, 1.6.2. Evidence: text.
 marine_load_sharing = _lookup_table(
     "Guide values of the load sharing factor",
-    keys=("planets",),
+    keys=("planets_sharing",),
     columns=("factor",),
     interpolate="up-to",
     outside="hold",
     rows=[
-        # planets factor
-        ( 3.0,    1.0),
-        ( 4.0,    1.2),
-        ( 5.0,    1.3),
-        ( 6.0,    1.4),
+        # planets_sharing factor
+        ( 3.0,            1.0),
+        ( 4.0,            1.2),
+        ( 5.0,            1.3),
+        ( 6.0,            1.4),
     ],
 )
 
@@ -798,8 +798,8 @@ def marine_drive(g):
 
 
 @given_or_computed
-def planets(g):
-    """Number of planets [1]."""
+def planets_sharing(g):
+    """Number of planets that share the load [1]."""
     return g.default(1.0)
 
 
@@ -811,17 +811,17 @@ def K_gamma_rule(g):
     """
     with g.checking():
         g.require(
-            lambda: g["planets"] == 1.0,
+            lambda: g["planets_sharing"] == 1.0,
             otherwise="note",
             quantity="K_gamma",
-            message="K_gamma is not entered; it is the rule's guide value for {planets} planets.",
+            message="K_gamma is not entered; it is the rule's guide value for {planets_sharing} planets.",
             clause="IACS UR M56, 1.6.2",
             limit="",
-            reads=("planets",),
+            reads=("planets_sharing",),
             jump=("", 0.0, "", ""),
         )
-    planets = g["planets"]
-    return marine_load_sharing["factor"](planets)
+    planets_sharing = g["planets_sharing"]
+    return marine_load_sharing["factor"](planets_sharing)
 
 
 def bounds__K_gamma_rule(g):
@@ -859,7 +859,7 @@ def check__main_power_in_scope(g):
     with g.checking():
         g.require(
             lambda: g["P"] >= 220.0,
-            when=lambda: g["marine_service"] == "main" and not g.given("planets"),
+            when=lambda: g["marine_service"] == "main" and not g.given("planets_sharing"),
             otherwise="note",
             quantity="P",
             message="The rule covers main propulsion gears this small only if the society extends it to them.",
@@ -874,7 +874,7 @@ def check__auxiliary_power_in_scope(g):
     with g.checking():
         g.require(
             lambda: g["P"] >= 110.0,
-            when=lambda: g["marine_service"] == "auxiliary" and not g.given("planets"),
+            when=lambda: g["marine_service"] == "auxiliary" and not g.given("planets_sharing"),
             otherwise="note",
             quantity="P",
             message="The rule covers auxiliary gears this small only if the society extends it to them.",

@@ -67,10 +67,10 @@ def K_gamma(g):
     with g.checking(K_gamma):
         g.require(
             lambda: g["K_gamma"] >= g["K_gamma_rule"],
-            when=lambda: 3.0 <= g["planets"] <= 7.0,
+            when=lambda: 3.0 <= g["planets_sharing"] <= 7.0,
             otherwise="warning",
             quantity="K_gamma",
-            message="The mesh load factor is below the standard's value for {planets} planets.",
+            message="The mesh load factor is below the standard's value for {planets_sharing} planets.",
             clause="IEC 61400-4:2012, clause unconfirmed, Table 3",
             limit="K_gamma >= K_gamma_rule",
             reads=("K_gamma", "K_gamma_rule"),
@@ -379,8 +379,8 @@ def S_Fmin(g):
 
 
 @given_or_computed
-def planets(g):
-    """Number of planets [1]."""
+def planets_sharing(g):
+    """Number of planets that share the load [1]."""
     return g.default(1.0)
 
 
@@ -390,15 +390,15 @@ def K_gamma_rule(g):
 
     IEC 61400-4:2012, clause unconfirmed, Table 3. Evidence: secondary.
     """
-    if g["planets"] == 1.0:
+    if g["planets_sharing"] == 1.0:
         g.case(1)
         return 1.0
-    if g["planets"] == 2.0 or g["planets"] > 7.0:
+    if g["planets_sharing"] == 2.0 or g["planets_sharing"] > 7.0:
         g.case(2)
         return g.must_be_given("K_gamma")
     g.case(3)
-    planets = g["planets"]
-    return mesh_load_factors["factor"]("wind_turbine", planets)
+    planets_sharing = g["planets_sharing"]
+    return mesh_load_factors["factor"]("wind_turbine", planets_sharing)
 
 
 def check__flank_is_smooth_enough(g):
