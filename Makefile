@@ -6,10 +6,13 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c c
 # An editable install leaves this to the first run, which may not be allowed to write.
 COMPILE := $(BIN)/python -m compileall -q engine generated
 
-.PHONY: demo test lint build docs lowest
+.PHONY: demo serve test lint build docs lowest
 
 demo: $(VENV)/core.stamp
 	$(BIN)/gearspec rate spec/examples/tr30-2022-example-1.yaml
+
+serve: $(VENV)/web.stamp
+	$(BIN)/gearspec serve $(CASE)
 
 test: $(VENV)/dev.stamp
 	$(BIN)/python -m pytest -q -n auto
@@ -37,6 +40,11 @@ $(BIN)/python:
 
 $(VENV)/core.stamp: pyproject.toml constraints.txt | $(BIN)/python
 	$(INSTALL) -e .
+	$(COMPILE)
+	touch $@
+
+$(VENV)/web.stamp: pyproject.toml constraints.txt | $(BIN)/python
+	$(INSTALL) -e ".[web,pdf]"
 	$(COMPILE)
 	touch $@
 

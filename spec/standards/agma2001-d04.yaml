@@ -10,6 +10,12 @@ include:
 citations:
   AGMA 2101-D04: {document: AGMA 2001-D04, evidence: secondary}
 
+form:
+  Teeth: [z, P_nd, beta, b, x, a]
+  Material and accuracy: [material, agma_grade, Q_v]
+  Duty: [T, P, n, L_h, K_o]
+  Required safety: [S_Hmin, S_Fmin]
+
 summary:
   Pair: [z, P_nd, x, a_inch, F, epsilon_alpha, epsilon_beta, P_hp, n, v_t, W_t]
   Load factors: [K_o, K_v, K_m]

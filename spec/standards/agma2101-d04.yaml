@@ -45,6 +45,12 @@ results:
   - {quantity: S_H, minimum: S_Hmin, mode: pitting, load_exponent: 2}
   - {quantity: S_F, minimum: S_Fmin, mode: tooth breakage}
 
+form:
+  Teeth: [z, m_n, beta, b, x, a]
+  Material and accuracy: [material, agma_grade, Q_v]
+  Duty: [T, P, n, L_h, K_o]
+  Required safety: [S_Hmin, S_Fmin]
+
 summary:
   Pair: [z, x, a, epsilon_alpha, epsilon_beta, P, n]
   Load factors: [K_o, K_v, K_H]

@@ -30,6 +30,11 @@ results:
   - {quantity: S_H, minimum: S_Hmin, mode: pitting, load_exponent: 2}
   - {quantity: S_F, minimum: S_Fmin, mode: tooth breakage}
 
+form:
+  Teeth: [z, m_n, beta, b, x, a]
+  Factors from the charts: [S_c, S_b, Z_zone, Y_strength]
+  Duty: [T, P, n, hours_per_day]
+
 summary:
   Pair: [z, P_d, F, n, hours_per_day, P]
   Wear: [Z_zone, X_c, S_c, P_wear, S_H]

@@ -51,6 +51,10 @@ inputs:
 results:
   - {quantity: epsilon_gamma, mode: contact}
 
+form:
+  Teeth: [z, m_n, beta, b, x, a]
+  Duty: [T, P, n]
+
 summary:
   Pair: [z, x, a, alpha_wt, epsilon_alpha, epsilon_beta, epsilon_gamma]
   Diameters: [d, d_b, d_w, d_a, d_f, d_Ff, d_Nf]

@@ -109,6 +109,12 @@ results:
   - {quantity: S_lambda, minimum: S_lambdamin, mode: micropitting, asked_by: micropitting}
   - {quantity: A_FF_max, maximum: A_FF_limit, mode: flank fracture, asked_by: flank_fracture, load_exponent: 2}
 
+form:
+  Teeth: [z, m_n, beta, b, x, a]
+  Material and accuracy: [material, HRC, tolerance_class]
+  Duty: [T, P, n, L_h, K_A]
+  Required safety: [S_Hmin, S_Fmin]
+
 summary:
   Pair: [z, x, a, epsilon_alpha, epsilon_beta, T, n]
   Rack: [a_rack, travel_per_turn, v_rack, stroke, passes]

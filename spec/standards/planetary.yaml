@@ -57,6 +57,10 @@ results:
   - {quantity: S_H_peak, minimum: S_Hmin_peak, mode: flank damage at the peak torque, asked_by: T_peak, load_exponent: 2}
   - {quantity: S_F_peak, minimum: S_Fmin_peak, mode: breakage at the peak torque, asked_by: T_peak}
 
+form:
+  Teeth: [z, planets, fixed]
+  Duty: [P, T_sun, n_sun, K_gamma]
+
 summary:
   Stage: [z, planets, n_sun, n_carrier, n_ring, T_sun, T_carrier, K_gamma]
   Sun and planet: [sun_planet.K_v, sun_planet.K_Hbeta, sun_planet.sigma_H, sun_planet.sigma_F]

@@ -11,6 +11,7 @@ from pathlib import Path
 from types import ModuleType
 
 from gearspec._model.errors import InputError, SpecError
+from gearspec._model.files import find_file, no_file_remark, only_files
 from gearspec._model.standard import SECTIONS, Standard
 from gearspec._model.suggest import did_you_mean
 
@@ -72,12 +73,13 @@ def _find(name: str | os.PathLike[str], beside: Path | None, heirs: tuple[Path, 
     text = os.fspath(name) if isinstance(name, os.PathLike) else str(name)
     if package := _packages().get(_folded(text)):
         return _shipped(package)
-    for path in (*([beside / text] if beside else []), Path(text)):
-        if text.strip() and os.path.exists(path):
+    if path := find_file(text, beside or Path(), Path()):
+        # What a spec includes or extends is named by its author, not by the case.
+        with only_files(None):
             return _own(path, heirs)
     raise LookupError(
         f"{text} is neither a shipped standard nor a file.{did_you_mean(text, index().PACKAGES)} "
-        f"Shipped: {', '.join(index().PACKAGES)}."
+        f"Shipped: {', '.join(index().PACKAGES)}.{no_file_remark()}"
     )
 
 

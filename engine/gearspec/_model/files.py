@@ -1,7 +1,7 @@
-"""Where the spec lives, and writing that never leaves half a file."""
+"""Where the spec and the files of a case are, and writing that never leaves half a file."""
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
 from pathlib import Path
@@ -10,6 +10,7 @@ from gearspec._model.errors import InputError
 
 _PACKAGE = Path(__file__).resolve().parents[1]
 _inputs: ContextVar[set[Path] | None] = ContextVar("inputs", default=None)
+_permitted: ContextVar[Mapping[str, Path] | None] = ContextVar("permitted", default=None)
 
 
 def spec_folder() -> Path:
@@ -24,6 +25,35 @@ def checkout() -> Path:
         if (folder / "spec" / "standards").is_dir() and (folder / "engine").is_dir():
             return folder
     raise InputError("This command works in a checkout of gearspec: no spec/standards/ is here.")
+
+
+@contextmanager
+def only_files(permitted: Mapping[str, Path] | None) -> Iterator[None]:
+    """Within the block, `find_file` knows only these files, by these names. None lifts that."""
+    token = _permitted.set(permitted)
+    try:
+        yield
+    finally:
+        _permitted.reset(token)
+
+
+def find_file(name: str, *folders: Path) -> Path | None:
+    """Find the file that a case names, in the first of the folders that has it.
+
+    Every name in a case becomes a file here, so that `only_files` covers them all. Under that, the
+    disk is not asked, and an answer does not tell whether a file exists.
+    """
+    if (permitted := _permitted.get()) is not None:
+        return next((path for key, path in permitted.items() if name in (key, str(path))), None)
+    paths = (folder / name for folder in folders)
+    return next((path for path in paths if name.strip() and os.path.exists(path)), None)
+
+
+def no_file_remark() -> str:
+    """The sentence that ends a refusal of a name which `find_file` does not know, if any."""
+    if _permitted.get() is None:
+        return ""
+    return " The calculator reads only the files that `gearspec serve` was started with."
 
 
 @contextmanager

@@ -51,6 +51,8 @@ class Header(NamedTuple):
     equivalents: tuple[tuple[str, tuple[str, ...]], ...] = ()
     # (heading, names) of the design data, which no result needs.
     design_data: tuple[tuple[str, tuple[str, ...]], ...] = ()
+    # (heading, names): the inputs that the calculator's form shows first.
+    form: tuple[tuple[str, tuple[str, ...]], ...] = ()
     # The quantity that is the power lost.
     loss: str = ""
     # The inputs that state the load, of which a case gives one; the power; the required life.

@@ -1,11 +1,10 @@
 """From a case to its calculation, whatever its kind. One pair at one load needs no more imports."""
 
 from collections.abc import Collection, Mapping
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from gearspec._compiler.standards import StandardName, find_standard
-from gearspec._inputs.cases.case import Case, kind_path
+from gearspec._inputs.cases.case import Case, kind_path, spectrum_path
 from gearspec._inputs.cases.inputs import Inputs
 from gearspec._model.errors import InputError
 from gearspec._model.expression import Expression, Value
@@ -94,9 +93,9 @@ class Shell(NamedTuple):
     @classmethod
     def of(cls, case: Case) -> "Shell":
         """It has no path, so that a refusal names no file: none holds a variant's values."""
-        folder, spectrum = case.path.parent if case.path else Path(), case.spectrum
+        spectrum = case.spectrum
         if isinstance(spectrum, str):
-            spectrum = str((folder / spectrum).absolute())
+            spectrum = str(spectrum_path(spectrum, case).absolute())
         stages = tuple(s._replace(inputs={}, kind=kind_path(s.kind, case)) for s in case.stages)
         return cls(Case({}, kind=kind_path(case.kind, case), stages=stages, spectrum=spectrum))
 

@@ -10,6 +10,18 @@ from gearspec._model.nodes import NodeTable
 from gearspec._model.suggest import listed
 
 
+class Cause(str):
+    """One message of a refusal. It knows the nodes that it is about, so a form can point there."""
+
+    nodes: tuple[str, ...] = ()
+
+
+def _about(nodes: Iterable[str], message: str) -> Cause:
+    cause = Cause(message)
+    cause.nodes = tuple(nodes)
+    return cause
+
+
 def seen_from(graph: Graph, prefix: str, problems: Iterable[Problem]) -> Iterator[Problem]:
     """The problems of parts in the names of a scope around them, each with its part's title."""
     for problem in problems:
@@ -29,16 +41,19 @@ def refusal_messages(problems: Iterable[Problem], inputs: Inputs, file: str = ""
     by_kind: dict[str, list[Problem]] = {}
     for problem in dict.fromkeys(problems):
         by_kind.setdefault(problem.kind, []).append(problem)
-    messages = list(inputs.problems.values())
+    faulty = inputs.problems
+    messages: list[str] = [
+        _about((n for n in faulty if faulty[n] == x), x) for x in faulty.values()
+    ]
     missing = _missing(inputs.standard, [problem.nodes for problem in by_kind.get("missing", [])])
-    messages += (located(file, message) for message in missing)
+    messages += (_about(cause.nodes, located(file, cause)) for cause in missing)
     for name in inputs.foreign if missing else ():
         if instead := inputs.standard.taken_instead(name):
             messages.append(located(file, f"{name} belongs to a pair. {instead}"))
     causes = by_kind.get("refused") or [*by_kind.get("failed", []), *by_kind.get("absent", [])]
     for problem in causes:
         place = next((inputs.places[n] for n in problem.nodes if n in inputs.places), file)
-        messages.append(located(place, problem.message))
+        messages.append(_about(problem.nodes, located(place, problem.message)))
     return list(dict.fromkeys(messages))
 
 
@@ -50,7 +65,7 @@ def messages_in(graph: Graph, prefix: str, problems: list[Problem], inputs: Inpu
     return [*refusal_messages(own, inputs), *refusal_messages(named, Inputs(graph.root.standard))]
 
 
-def _missing(standard: NodeTable, choices: list[tuple[str, ...]]) -> list[str]:
+def _missing(standard: NodeTable, choices: list[tuple[str, ...]]) -> list[Cause]:
     by_entries: dict[tuple[str, ...], list[tuple[str, ...]]] = {}
     for nodes in choices:
         by_entries.setdefault(tuple(standard.nodes[n].entry.name for n in nodes), []).append(nodes)
@@ -63,5 +78,6 @@ def _missing(standard: NodeTable, choices: list[tuple[str, ...]]) -> list[str]:
         else:
             options = (f"{n} ({entry.title})" for n, entry in zip(shown, entries, strict=True))
             text = f"One of these is missing: {listed(options)}."
-        messages.append(f"{text} {entries[0].help}".strip())
+        nodes = tuple(node for choice in each for node in choice)
+        messages.append(_about(nodes, f"{text} {entries[0].help}".strip()))
     return messages

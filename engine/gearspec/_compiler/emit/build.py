@@ -120,6 +120,10 @@ def _index(standards: dict[str, Standard]) -> str:
     return render(
         "index.py.j2",
         default=repr(defaults[0]),
+        listed=[
+            defaults[0],
+            *(s.name for s in every if not (s.header.is_base or s.header.is_default)),
+        ],
         kinds={each.header.kind: each.name for each in kinds},
         kind_inputs=kind_inputs,
         units={unit: measure_unit(unit) for unit in sorted(filter(None, units - {"1"}))},

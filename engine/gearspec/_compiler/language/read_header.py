@@ -11,7 +11,7 @@ HEADER_KEYS = (
     *("standard", "extends", "aliases", "default", "base", "kind", "notice"),
     *("members", "results", "summary", "agreement", "template", "drawings"),
     *("equivalents", "load", "power", "life", "peak", "parts", "shafts", "rows"),
-    *("design_data", "loss"),
+    *("design_data", "loss", "form"),
 )
 _PART_KEYS = Part._fields[1:]
 MOST_MEMBERS = 32
@@ -51,6 +51,8 @@ def read_header(main: Block, parent: Header) -> Header:
         header = header._replace(summary=_lists(main.block("summary")))
     if "design_data" in main:
         header = header._replace(design_data=_lists(main.block("design_data")))
+    if "form" in main:
+        header = header._replace(form=_lists(main.block("form")))
     if "equivalents" in main:
         header = header._replace(equivalents=_lists(main.block("equivalents")))
     if "parts" in main:

@@ -1,7 +1,7 @@
 """Binds the inputs of a case that has a kind or a spectrum."""
 
-import os
 from collections.abc import Mapping
+from pathlib import Path
 from typing import Any
 
 from gearspec._compiler.kinds.composite import first_stage_names, gearbox_standard, stage_standard
@@ -12,6 +12,7 @@ from gearspec._inputs.cases.case import Case, kind_path
 from gearspec._inputs.cases.inputs import Inputs, located
 from gearspec._inputs.cases.names import UnknownNameError, input_name
 from gearspec._model.errors import InputError
+from gearspec._model.files import find_file, no_file_remark
 from gearspec._model.standard import Standard
 from gearspec._model.suggest import did_you_mean
 
@@ -48,12 +49,12 @@ def _of_kind(kind: str, case: Case, base: Standard, place: str) -> Standard:
     kinds = [name for name in kind_names() if name not in ("spectrum", *NO_CASE_KINDS)]
     if kind in kinds:
         return stage_standard(fitted_to(base, find_kind(kind)), base)
-    if not os.path.exists(path := kind_path(kind, case)):
+    if not (path := find_file(kind_path(kind, case), Path())):
         known = ["pair", *kinds, "gearbox"]
         raise InputError(
             f"{place}kind: {kind} is not allowed.{did_you_mean(kind, known)} Allowed: "
             f"{', '.join(known)}, and a gearbox has `stages:` of the others. "
-            "A kind of your own is named by the path of its spec."
+            f"A kind of your own is named by the path of its spec.{no_file_remark()}"
         )
     own = find_standard(path)
     if not all(part.members for part in own.header.parts) or not own.header.parts:

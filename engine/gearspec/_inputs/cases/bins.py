@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from gearspec._compiler.kinds.composite import Composite
-from gearspec._inputs.cases.case import Case
+from gearspec._inputs.cases.case import Case, spectrum_path
 from gearspec._inputs.cases.inputs import MOST_PROBLEMS, Inputs, located, place_of
 from gearspec._model.columns import np
 from gearspec._model.entries import Citation, Entry, Place, Range
@@ -61,8 +61,7 @@ def read_spectrum(case: Case, standard: Standard) -> SpectrumColumns:
     )
     if not isinstance(case.spectrum, str):
         return SpectrumColumns(_from_list(case.spectrum, reading, case.file))
-    folder = case.path.parent if case.path else Path()
-    columns, findings = _from_table(folder / case.spectrum, reading)
+    columns, findings = _from_table(spectrum_path(case.spectrum, case), reading)
     return SpectrumColumns(columns, tuple(findings))
 
 

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from gearspec._inputs.cases.inputs import MOST_PROBLEMS, located, place_of, repeated
 from gearspec._inputs.cases.values import as_written, is_null
 from gearspec._model.errors import InputError
+from gearspec._model.files import find_file, no_file_remark
 from gearspec._model.reading.text import plain, printable
 from gearspec._model.suggest import did_you_mean, listed
 
@@ -68,6 +69,11 @@ class Case(NamedTuple):
     @property
     def file(self) -> str:
         return str(self.path or "")
+
+    @property
+    def folder(self) -> Path:
+        """Where the files that it names are looked for."""
+        return self.path.parent if self.path else Path()
 
 
 CaseSource = Mapping[str, Any] | str | os.PathLike[str] | Case
@@ -195,8 +201,15 @@ def kind_path(kind: str, case: Case) -> str:
     """The whole path of a user's own kind, which stands beside the case; else the kind itself."""
     if not re.search(r"[./\\]", kind):
         return kind
-    beside = (case.path.parent if case.path else Path()) / kind
-    return str((beside if os.path.exists(beside) else Path(kind)).absolute())
+    found = find_file(kind, case.folder, Path())
+    return str(found.absolute()) if found else kind
+
+
+def spectrum_path(name: str, case: Case) -> Path:
+    """The path of the table that a case names as its spectrum."""
+    if found := find_file(name, case.folder):
+        return found
+    raise InputError(f"{case.folder / name}: No such file or directory.{no_file_remark()}")
 
 
 def _stages(written: Any, place: str, file: str, problems: list[str]) -> Iterator[Stage]:

@@ -19,7 +19,7 @@ MOST_DEPTH = 32
 # Counted with aliases expanded, which is what a reader walks.
 MOST_NODES = 500_000
 
-_LOADER: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+LOADER: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000]")
 _FULL_WIDTH = str.maketrans("［］，", "[],")
 _SURROGATES = re.compile(r"(?i)(?<!\\)\\u(d[89ab][\da-f]{2})\\u(d[c-f][\da-f]{2})")
@@ -51,9 +51,9 @@ def load(path: Path, shown_as: str | None = None) -> Document:
 
 
 def parse(text: str, name: str) -> Document:
-    text = _tidy(text)
+    text = tidy(text)
     try:
-        return _Builder(yaml.parse(text, Loader=_LOADER), name).document()
+        return _Builder(yaml.parse(text, Loader=LOADER), name).document()
     except yaml.MarkedYAMLError as error:
         marks = (error.context_mark, error.problem_mark)
         lines = [mark.line + 1 for mark in marks if mark] or [1]
@@ -64,7 +64,7 @@ def parse(text: str, name: str) -> Document:
         raise ReadError(f"{name}:{line}: the line holds a control character.") from error
 
 
-def _tidy(text: str) -> str:
+def tidy(text: str) -> str:
     """Restore the spaces, colons and brackets that editors and input methods have replaced."""
     if not text.isascii():
         text = re.sub("[\u200b\u2060\ufeff]", "", _SPACES.sub(" ", text))

@@ -1,0 +1,50 @@
+// The bins of a load spectrum, as a table of fields.
+
+import { button, element } from "../dom.js";
+import { session } from "../session.js";
+import { routeControl } from "./fields.js";
+
+const SPECTRUM = "spectrum";
+const edit = (route, change) => () => session.edit({ route: [SPECTRUM, ...route], ...change });
+const actions = (...children) => element("p", { class: "actions" }, children);
+
+export function binsPanel({ first, remark, columns, count }) {
+  if (first) {
+    const add = button({ onclick: edit([], { text: first }) }, "Add a spectrum");
+    return [element("p", { class: "nothing" }, "This case is rated at one load."), actions(add)];
+  }
+  const remove = button({ onclick: edit([], { text: "" }) }, "Remove the spectrum");
+  if (remark) return [element("p", { class: "nothing" }, remark), actions(remove)];
+  const heads = columns.map(({ key, title, unit }) =>
+    element("th", { scope: "col", title }, key, element("small", {}, unit)),
+  );
+  const table = element(
+    "table",
+    { "aria-label": "Bins" },
+    element("thead", {}, element("tr", {}, element("th", { scope: "col" }, "Bin"), heads, element("td"))),
+    element("tbody", {}, Array.from({ length: count }, (_, position) => binRow(columns, position, count))),
+  );
+  const add = button({ onclick: edit([], { copy: true }) }, "Add a bin");
+  return [element("div", { class: "bins" }, table), actions(add, columnAdder(columns), remove)];
+}
+
+function binRow(columns, position, count) {
+  const number = position + 1;
+  const cells = columns.map(({ key, title }) => {
+    const name = `${SPECTRUM}.${number}.${key}`;
+    const route = [SPECTRUM, position, key];
+    return element("td", {}, routeControl({ name, route, label: `${title}, bin ${number}` }));
+  });
+  const attributes = { "aria-label": `Remove bin ${number}`, onclick: edit([position], { text: "" }) };
+  const remove = element("td", {}, count > 1 && button(attributes, "×"));
+  return element("tr", {}, element("th", { scope: "row" }, String(number)), cells, remove);
+}
+
+function columnAdder(columns) {
+  const onchange = ({ target }) => {
+    const key = target.value.trim();
+    if (key && !columns.some((column) => column.key === key)) edit([0, key], { text: "null" })();
+  };
+  const label = "Add a column, by its name";
+  return element("input", { placeholder: label, "aria-label": label, onchange });
+}

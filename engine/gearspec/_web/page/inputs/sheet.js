@@ -1,0 +1,91 @@
+// The rows of one block of inputs: the first few, those that the case gives too, and all others.
+
+import { button, capitalised, element, markup } from "../dom.js";
+import { session } from "../session.js";
+import { control, routeControl } from "./fields.js";
+
+// The folds that the user has opened, which stay open when the form is built again.
+const unfolded = new Set();
+
+export function sheetPanel(sheet, position, entered) {
+  const isGiven = ({ fields }) => fields.some(({ name }) => Object.hasOwn(entered, name));
+  const rows = (described) => described.map((row) => inputRow(row, sheet, position));
+  const group = (title, described) => [heading(title, described), ...rows(described)];
+  const folded = sheet.groups.filter((each) => !each.is_open);
+  const given = folded.flatMap((each) => each.rows.filter(isGiven));
+  const others = folded
+    .map(({ title, rows }) => ({ title, rows: rows.filter((row) => !isGiven(row)) }))
+    .filter((each) => each.rows.length);
+  const topics = others.map((each) => fold(each.title, each.rows, group("", each.rows)));
+  return [
+    element("div", { class: "group settings" }, sheet.settings.map(settingRow)),
+    ...sheet.groups
+      .filter((each) => each.is_open)
+      .map((each) => element("div", { class: "group" }, group(each.title, each.rows))),
+    given.length && fold("Also given in this case", given, group("", given)),
+    topics.length && fold("More inputs", others.flatMap((each) => each.rows), topics),
+    element("p", { class: "nothing", hidden: true }, "No input has these words."),
+  ].filter(Boolean);
+}
+
+function fold(title, rows, content) {
+  const summary = element("summary", {}, title, element("small", {}, String(rows.length)));
+  summary.onclick = () => unfolded[summary.parentElement.open ? "delete" : "add"](title);
+  const attributes = { class: "group", open: unfolded.has(title), "data-title": title };
+  return element("details", attributes, summary, content);
+}
+
+/** With the members' names over their columns. */
+function heading(title, rows) {
+  const members = rows.find(({ fields }) => fields.length > 1)?.fields ?? [];
+  if (!(title || members.length)) return null;
+  const labels = members.map(({ member }) => element("span", {}, capitalised(member)));
+  const columns = element("div", { class: "fields", "aria-hidden": "true" }, labels);
+  return element("div", { class: "heading" }, title && element("h2", {}, title), columns);
+}
+
+function settingRow({ name, title, route, words, default: fallback }) {
+  const isClosed = words.length > 0;
+  const field = routeControl({ name, label: title, route, words, fallback, isClosed, reshapes: isClosed });
+  const label = element("label", { for: `field-${name}` }, title);
+  return element("div", { class: "row" }, label, field);
+}
+
+function inputRow(row, { stage }, sheet) {
+  const controls = row.fields.flatMap(({ name, field, member }) =>
+    control({
+      name,
+      label: [row.title, member, row.unit].filter(Boolean).join(", "),
+      help: row.help,
+      words: row.words,
+      isClosed: row.is_closed,
+      fallback: row.default,
+      onEdit: (text) => session.edit({ name, sheet, field, text }),
+    }),
+  );
+  const node = stage ? `${stage}/${row.name}` : row.name;
+  const opener = { class: "symbol", "data-node": node, tabindex: -1, "aria-label": `About ${row.name}` };
+  const words = [row.name, row.title, row.also, ...row.fields.map(({ field }) => field)];
+  return element(
+    "div",
+    { class: "row", "data-words": words.join(" ").toLowerCase() },
+    element("label", { for: controls[0].id }, row.label ? markup(row.label) : row.title),
+    row.label ? button(opener, markup(row.symbol)) : element("span"),
+    element("div", { class: `fields of-${row.fields.length}` }, controls),
+    element("span", { class: "unit" }, row.unit),
+  );
+}
+
+/** Show only the rows that have all the typed words, wherever they are folded. */
+export function filterRows(form, typed) {
+  const wanted = typed.toLowerCase().split(/\s+/).filter(Boolean);
+  for (const row of form.querySelectorAll(".row")) {
+    row.hidden = !wanted.every((word) => row.dataset.words?.includes(word));
+  }
+  for (const group of form.querySelectorAll(".group")) {
+    group.hidden = !group.querySelector(".row:not([hidden])");
+    if (group.dataset.title) group.open = wanted.length > 0 || unfolded.has(group.dataset.title);
+  }
+  const nothing = form.querySelector(".nothing");
+  if (nothing) nothing.hidden = Boolean(form.querySelector(".row:not([hidden])"));
+}

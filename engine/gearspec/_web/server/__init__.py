@@ -1,0 +1,1 @@
+"""Serves the page and the service on this machine."""
