@@ -5,6 +5,9 @@ Generated from spec/ by `gearspec build`. Do not edit.
 
 DEFAULT: str = 'ISO 6336:2019'
 
+# The standards that a case may name, the default first.
+LISTED: list[str] = ['ISO 6336:2019', 'AGMA 2101-D04', 'AGMA 2001-D04', 'AGMA 218.01', 'BS 436:1940', 'ISO 6336:2006', 'BS 436-3:1986', 'ISO 6336:1996', 'DIN 3990:1987', 'IACS UR M56', 'IEC 61400-4:2012', 'ISO/DIS 6336']
+
 # By name and alias: the package that holds the standard.
 PACKAGES: dict[str, str] = {
     'Gear pair': "gear_pair",
