@@ -41,6 +41,7 @@ views:
          text: "The tip radius does not fit on the {gear}'s tool, so the fillets meet in an edge."}
       - {when: x_E_1 != x_1 or x_E_2 != x_2, text: The teeth have their generated thickness.}
       - {per: gear, when: root_differs, text: "The tool does not cut the {gear}'s root circle d_f, which is dotted."}
+      - {when: radius_2 < 0, text: Any trimming of the ring's tips by its cutter is not drawn.}
       - {when: h_K_1 > 0 or h_K_2 > 0, text: A tip chamfer is drawn at about 45°.}
       - {when: q_1 > pr_1 or q_2 > pr_2, text: The step that finishing leaves in the fillet is not drawn.}
       - {per: gear, when: shaper_cut and has_protuberance,

@@ -71,7 +71,7 @@ def overlap(points, body):
 
 
 def chord_at_tangent(edge, degrees):
-    """The width of an upright tooth where its fillet first makes this angle with the centre line."""
+    """The width of an upright tooth where its fillet first makes this angle with its axis."""
     middle = (edge[0, 0] + edge[-1, 0]) / 2
     side = edge[edge[:, 0] > middle][::-1]
     step = np.diff(side, axis=0)

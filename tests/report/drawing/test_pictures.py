@@ -8,7 +8,6 @@ import subprocess
 from xml.etree import ElementTree
 
 import pytest
-from support.drawings import overlap, texts, views_of
 
 from gearspec._compiler.standards import shipped_standards
 from gearspec._inputs.cases.case import Case, read_case, with_keywords
@@ -19,6 +18,7 @@ from gearspec._report.document.model import Document
 from gearspec._report.drawing.pictures import own_pictures, pictures_of
 from gearspec._report.unit_system import shown_in
 from gearspec._runtime.calculate import bind, calculate, evaluation_of
+from support.drawings import overlap, texts, views_of
 
 EXAMPLE = "examples/tr30-2022-example-1.yaml"
 DUTY = {"m_n": 4, "b": 50, "material": "Eh", "HRC": 60, "tolerance_class": 6, "Ra_flank": 0.8}

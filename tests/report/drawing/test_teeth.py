@@ -5,7 +5,6 @@ from functools import cache
 
 import numpy as np
 import pytest
-from support.drawings import chord_at_tangent, crossings, distance, overlap, views_of
 
 from gearspec._inputs.cases.case import Case
 from gearspec._report.drawing.formulas import Values
@@ -13,6 +12,7 @@ from gearspec._report.drawing.outline import bent, repeated
 from gearspec._report.drawing.panel import profile_of
 from gearspec._report.drawing.pictures import own_pictures
 from gearspec._runtime.calculate import bind, evaluation_of
+from support.drawings import chord_at_tangent, crossings, distance, overlap, views_of
 
 MODULE = 4
 # A picture's points are rounded to about 0.002 modules, and its lines are thinned by as much.

@@ -6,7 +6,7 @@ from typing import Any
 from gearspec._model.expression import Expression
 from gearspec._model.interpret import interpret
 from gearspec._model.units import value_text
-from gearspec._report.drawing.language import Formula, read_drawings
+from gearspec._report.drawing.language import ALWAYS, Formula, read_drawings
 from gearspec._report.unit_system import length_unit
 from gearspec._runtime.evaluation import Evaluation
 
@@ -88,7 +88,7 @@ class Values:
 
     def _first(self, formula: Formula, member: int) -> Any:
         for when, tree in formula:
-            if self.of(when, member):
+            if when is ALWAYS or self.of(when, member):
                 return self.of(tree, member)
         raise LookupError("no case applies")
 

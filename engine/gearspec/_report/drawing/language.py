@@ -16,7 +16,7 @@ from gearspec._report.drawing.svg import STYLES
 Formula = tuple[tuple[Expression, Expression], ...]
 Pair = tuple[Expression, ...]
 
-_ALWAYS, _ZERO = literal(True), literal(0)
+ALWAYS, _ZERO = literal(True), literal(0)
 _KINDS = ("outline", "circle", "line", "point")
 _SHAPE_KEYS = (*_KINDS, "per", "when", "repeat", "of", "at", "turn", "along", "single")
 _VIEW_KEYS = ("per", "when", "with", "window", "whole", "title", "shapes", "notes", "caption")
@@ -63,7 +63,7 @@ class Shape(NamedTuple):
 
 class Sentence(NamedTuple):
     text: str
-    when: Expression = _ALWAYS
+    when: Expression = ALWAYS
     per_member: bool = False
 
 
@@ -112,7 +112,7 @@ def _one(block: Block, key: str, grammar: Grammar) -> Expression:
 
 
 def _when(block: Block, grammar: Grammar) -> Expression:
-    return parse_optional(block, "when", grammar) or _ALWAYS
+    return parse_optional(block, "when", grammar) or ALWAYS
 
 
 def _several(block: Block, items: Any, count: int, grammar: Grammar) -> Pair:
@@ -124,7 +124,7 @@ def _several(block: Block, items: Any, count: int, grammar: Grammar) -> Pair:
 def _formulas(block: Block, grammar: Grammar) -> Mapping[str, Formula]:
     def formula(key: str) -> Formula:
         if not isinstance(block.fields[key], Items):
-            return ((_ALWAYS, _one(block, key, grammar)),)
+            return ((ALWAYS, _one(block, key, grammar)),)
         cases = block.blocks(key, ("when", "is"))
         return tuple((_when(case, grammar), _one(case, "is", grammar)) for case in cases)
 
