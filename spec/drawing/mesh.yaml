@@ -33,14 +33,14 @@ views:
     window: [middle_x - half_width, -root_depth_1 - m_n, middle_x + half_width, root_depth_2 + m_n]
     caption:
       - Teeth in mesh, to scale, in the transverse section; {gear_1} (1) below, {gear_2} (2) above.
-      - A to E is the path of contact, and C the pitch point. Pitch circles d_w are dash-dotted, base circles d_b dashed.
-      - {when: straight_2, text: "The wheel is a rack, and d_w2 its pitch line."}
+      - A to E is the path of contact, and C the pitch point. Working pitch circles are dash-dotted, base circles dashed.
+      - {when: straight_2, text: The wheel is a rack.}
       - {per: gear, when: g_alpha > 0 and overrun > 0.01*m_n,
          text: "The mate's tip reaches below the {gear}'s involute, which shortens the path."}
       - {per: gear, when: tool_flat < -0.1*m_n,
          text: "The tip radius does not fit on the {gear}'s tool, so the fillets meet in an edge."}
       - {when: x_E_1 != x_1 or x_E_2 != x_2, text: The teeth have their generated thickness.}
-      - {per: gear, when: root_differs, text: "The tool does not cut the {gear}'s root circle d_f, which is dotted."}
+      - {per: gear, when: root_differs, text: "The tool does not cut the {gear}'s rated root circle, which is dotted."}
       - {when: radius_2 < 0, text: Any trimming of the ring's tips by its cutter is not drawn.}
       - {when: h_K_1 > 0 or h_K_2 > 0, text: A tip chamfer is drawn at about 45°.}
       - {when: q_1 > pr_1 or q_2 > pr_2, text: The step that finishing leaves in the fillet is not drawn.}
@@ -48,7 +48,9 @@ views:
          text: "Of the {gear}'s cutter, only the tip rounding shapes the undercut."}
     shapes:
       - {per: gear, outline: teeth, at: [0, centre_y], turn: half_turn, along: in_mesh}
-      - {per: gear, circle: [radius, pitch_height], at: [0, centre_y], turn: half_turn, style: centre, text: "d_w{number}"}
+      - {per: gear, circle: [radius, pitch_height], at: [0, centre_y], turn: half_turn, style: centre, text: "d_w{number}",
+         when: not straight}
+      - {when: straight_2, line: [[-20*m_n, 0], [20*m_n, 0]], style: centre}
       - {per: gear, when: not straight, circle: [radius, d_b/2], at: [0, centre_y], turn: half_turn, style: dashed,
          text: "d_b{number}"}
       - {per: gear, when: root_differs, circle: [radius, d_f/2], at: [0, centre_y], turn: half_turn, style: dotted,

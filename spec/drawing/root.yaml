@@ -27,7 +27,7 @@ views:
       - {line: [[-chord/2, section_height], [chord/2, section_height]], style: bold}
     notes: ["{chord_name} = {chord mm}", "{arm_name} = {arm mm}"]
     caption:
-      - "Right: the critical root section {chord_name}, the load and its arm {arm_name}, in the {section_kind}."
+      - "Right: the critical root section, the load and its bending arm, in the {section_kind}."
       - {when: is_substitute, text: "The standard rates the {gear} by the substitute tooth shown there."}
 
 pictures:

@@ -93,7 +93,7 @@ def test_drawing_leaves_the_rating_as_it_was():
 def test_what_is_not_known_is_left_out_or_said():
     (picture,) = pictures_of(rated(EXAMPLE, s_Fn=[15, None], d_f=[None, 830]))
     assert len(views_of(picture)) == 2
-    assert "does not cut the wheel's root circle" in picture.caption
+    assert "does not cut the wheel's rated root circle" in picture.caption
     assert not own_pictures(evaluation_of(bind(Case({"z": [20, 41]}))))
 
 
