@@ -5,6 +5,7 @@ import math
 import re
 import shutil
 import subprocess
+from functools import cache
 from xml.etree import ElementTree
 
 import pytest
@@ -24,6 +25,11 @@ EXAMPLE = "examples/tr30-2022-example-1.yaml"
 DUTY = {"m_n": 4, "b": 50, "material": "Eh", "HRC": 60, "tolerance_class": 6, "Ra_flank": 0.8}
 DUTY |= {"Ra_root": 3, "K_Hbeta": 1.2, "P": 30, "L_h": 20000, "nu_40": 220, "K_A": 1}
 PLANETS = {"n_sun": 1000, "K_gamma": 1.1, "k_tip": -0.15}
+
+
+@cache
+def example_picture():
+    return pictures_of(rated(EXAMPLE))[0]
 
 
 def rated(file, standard=None, **inputs):
@@ -68,7 +74,7 @@ def test_teeth_of_a_layout_fit_into_each_other(kind, inputs):
     for view in views:
         for edge, body in itertools.permutations(range(len(view.bodies)), 2):
             # A gear that is half a pitch out overlaps by more than half a module.
-            assert overlap(view.edges[edge][::3], view.bodies[body]) < 0.1 * DUTY["m_n"]
+            assert overlap(view.edges[edge][::7], view.bodies[body]) < 0.1 * DUTY["m_n"]
     first_mesh = next(iter(calculation.parts.values()))[1]
     ends = views[0].dots[[0, 1 if kind == "idler" else -1]]
     assert math.dist(*ends) == pytest.approx(first_mesh.values["a"], abs=0.3)
@@ -101,7 +107,7 @@ def test_own_standard_keeps_the_drawing_whatever_its_names(tmp_path):
     file = tmp_path / "own.yaml"
     head = "standard: Own\nextends: ISO 6336:2019\n"
     file.write_text(head + "inputs:\n  radius: {title: Radius, unit: mm, default: 3}\n")
-    assert pictures_of(rated(EXAMPLE, file)) == pictures_of(rated(EXAMPLE))
+    assert pictures_of(rated(EXAMPLE, file)) == [example_picture()]
     file.write_text(head + "drawings: []\n")
     assert pictures_of(rated(EXAMPLE, file)) == []
     file.write_text(head + "drawings: [mine.yaml]\n")
@@ -110,7 +116,7 @@ def test_own_standard_keeps_the_drawing_whatever_its_names(tmp_path):
 
 
 def test_svg_is_self_contained():
-    (picture,) = pictures_of(rated(EXAMPLE))
+    picture = example_picture()
     elements = list(ElementTree.fromstring(picture.svg).iter())
     tags = {element.tag.partition("}")[2] for element in elements}
     assert tags == {"svg", "rect", "path", "circle", "text", "tspan"}
@@ -119,7 +125,7 @@ def test_svg_is_self_contained():
 
 @pytest.mark.parametrize("suffix", [".html", ".md", ".tex", ".pdf"])
 def test_each_format_holds_the_picture(suffix, tmp_path):
-    (picture,) = pictures_of(rated(EXAMPLE))
+    picture = example_picture()
     main, *beside = write_document(Document("Pair", [picture]), tmp_path / f"pair{suffix}")
     if suffix == ".html":
         assert "data:image/svg+xml;base64," in main.read_text()

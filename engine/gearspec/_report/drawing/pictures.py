@@ -55,7 +55,7 @@ def _members(values: Values, per_member: bool) -> range:
 
 def _picture(values: Values, names: Sequence[str], title: str) -> Picture | None:
     """None without its first view. Any other that cannot be worked out is left out."""
-    sheets = []
+    sheets: list[_Sheet] = []
     for name in names:
         view = values.drawings.views[name]
         for member in _members(values, view.per_member):
