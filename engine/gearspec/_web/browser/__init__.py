@@ -1,0 +1,1 @@
+"""The calculator as static files, in which the service runs under Pyodide."""

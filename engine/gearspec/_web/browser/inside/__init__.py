@@ -1,0 +1,1 @@
+"""What runs under Pyodide: at the build in node, and in the page's worker."""
