@@ -1,4 +1,4 @@
-"""In a checkout, write the site's generated pages and plots, for `mkdocs build`."""
+"""In a checkout, write the site's generated pages, plots and calculator, for `mkdocs build`."""
 
 from argparse import ArgumentParser, Namespace
 
@@ -20,8 +20,9 @@ def run(options: Namespace) -> int:
         require(module, "docs")
     from gearspec._compiler.emit.build import is_built
     from gearspec._report.site.revision_pages import revision_pages
-    from gearspec._report.site.site import FOLDER, write_site
+    from gearspec._report.site.site import CALCULATOR, FOLDER, write_site
     from gearspec._verify.proofs.claims import proved_claims
+    from gearspec._web.browser.site import write_calculator
 
     # The plots and the validation are computed by the generated code.
     if not is_built(root):
@@ -29,6 +30,7 @@ def run(options: Namespace) -> int:
     examined = [] if options.quick else shipped_standards()
     revisions = revision_pages(examined)
     proofs = {x.name: proved_claims(x) for x in examined if x.header.is_default}
+    write_calculator(root / "docs" / CALCULATOR, root)
     count = write_site(root / "docs", shipped_standards(with_kinds=True), revisions, proofs)
     print(f"Wrote {count} pages to docs/{FOLDER}/. Next: mkdocs build --strict")
     return DONE

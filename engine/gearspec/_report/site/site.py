@@ -24,6 +24,8 @@ from gearspec._report.site.validation import validation_page
 from gearspec._report.verification.status import status_sentences
 
 FOLDER = "reference"
+# The folder of the calculator's page, beside that of the reference.
+CALCULATOR = "app"
 
 
 def sections(standards: Sequence[Standard], proofs: Mapping[str, Claims]) -> list[Page | Section]:
@@ -68,7 +70,10 @@ def write_site(
     first, *others = sections(standards, proofs or {})
     folder, tree = docs / FOLDER, [first, *more, *others]
     own_style = files(__package__).joinpath("site.css").read_text(encoding="utf-8")
-    navigation = [{"Manual": _manual(docs)}, {"Reference": _navigation(tree)}]
+    manual: list[Any] = _manual(docs)
+    if (docs / CALCULATOR).is_dir():
+        manual.insert(1, {"Open the calculator": f"{CALCULATOR}/index.html"})
+    navigation = [{"Manual": manual}, {"Reference": _navigation(tree)}]
     # JSON is YAML, unless it escapes an emoji as two halves.
     nav = json.dumps({"nav": navigation}, ensure_ascii=False)
     texts = {"style.css": style_sheet() + own_style, "nav.yml": nav}

@@ -10,8 +10,8 @@ import zipfile
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from gearspec._compiler.standards import GENERATED, find_standard, index, shipped_standards
 from gearspec._compiler.emit.build import package_name
+from gearspec._compiler.standards import GENERATED, find_standard, index, shipped_standards
 from gearspec._model.files import spec_folder
 from gearspec._web.browser.downloads import (
     LIBRARIES,
@@ -22,6 +22,7 @@ from gearspec._web.browser.downloads import (
 )
 
 FIRST = "gearspec"
+STANDARD_LIBRARY = "python_stdlib"
 _HERE = Path(__file__).parent
 _PACKAGE = _HERE.parents[1]
 # Folders of the package that the service never reads.
@@ -86,7 +87,7 @@ def _pack(archives: Mapping[str, Files], pyodide: Path, folder: Path) -> None:
             for name, path in files.items():
                 # With the default date, so that the same sources give the same bytes.
                 packed.writestr(zipfile.ZipInfo(name), path.read_bytes(), zipfile.ZIP_DEFLATED)
-    shutil.copy(pyodide / "python_stdlib.zip", folder)
+    shutil.copy(pyodide / f"{STANDARD_LIBRARY}.zip", folder)
     # Byte code is made by the very Python that will run it.
     compiled = folder.with_name("compiled")
     compiled.mkdir()

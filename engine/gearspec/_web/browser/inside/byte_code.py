@@ -15,7 +15,7 @@ from pathlib import Path
 
 _SOURCES, _TARGET = Path("/sources"), Path("/target")
 _STANDARD_LIBRARY = "python_stdlib.zip"
-_INSTALLED = Path(sysconfig.get_path("purelib"))
+_INSTALLED = Path(sysconfig.get_path("purelib")).resolve()
 # By PEP 552: the flags of a file that is not held against its source, and the size of the header.
 _UNCHECKED, _HEADER_BYTES = (1).to_bytes(4, "little"), 16
 

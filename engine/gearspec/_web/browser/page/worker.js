@@ -30,7 +30,8 @@ async function started() {
     loadPyodide({ indexURL: home, packageBaseUrl: home, stdLibURL: archive("python_stdlib") }),
     fetched(archive(built.first)),
   ]);
-  pyodide.unpackArchive(first, "zip", { extractDir: pyodide.sitePackages });
+  const extractDir = pyodide.pyimport("sysconfig").get_path("purelib");
+  pyodide.unpackArchive(first, "zip", { extractDir });
   return pyodide.pyimport("gearspec._web.browser.inside.entry").start(built.onDemand, fetchedNow);
 }
 
