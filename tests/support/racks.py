@@ -15,7 +15,7 @@ THINNED = {
     **{"K_v_method": "c", "root_method": "c"},
 }
 DEEP = {**PLAIN, "z": [40, "rack"], "alpha_n": 18, "h_aP_star": 1.3, "h_fP_star": 1.7}
-RECESS = {**PLAIN, "z": [40, "rack"], "x_1": 1.05, "d_Na_1": 132}
+RECESS = {**PLAIN, "z": [40, "rack"], "x_1": 1.05, "d_Na_1": 132, "H_rack": 26}
 MOUNTED = {
     **PLAIN,
     **{"H_rack": 26, "a_rack": 56.95, "thickness_series": "cd25"},

@@ -65,7 +65,7 @@ def shown_unit(entry: Entry) -> str | None:
 def converted(entry: Entry, value: Any) -> Any:
     """Convert a value of an entry to its `shown_unit`."""
     unit = _unit(entry)
-    if not unit or value is None:
+    if not unit or value is None or isinstance(value, str):
         return value
     # Fourteen digits, so that 101.6 mm is 4 in to the last bit.
     return float(f"{(value - unit.zero) / unit.size:.14g}")

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 
-from gearspec._inputs.cases.inputs import Inputs
+from gearspec._inputs.cases.inputs import Inputs, companion_nodes
 from gearspec._model.expression import Value
 from gearspec._model.findings import Finding, Problem, UnavailableError
 from gearspec._model.graph import Graph
@@ -67,6 +67,13 @@ class Assessment:
             return self.evaluation.shown(node)
         except UnavailableError:
             return None
+
+    def number_or_word(self, node: str) -> Value | None:
+        """The same, or else the word that the case wrote in its place."""
+        if (value := self.available(node)) is not None or self.standard.nodes[node].entry.words:
+            return value
+        others = companion_nodes(self.standard, node).values()
+        return next(filter(None, map(self.available, others)), None)
 
     def shown(self, name: str) -> Shown:
         """By name or node; a tuple for a name that each member has."""

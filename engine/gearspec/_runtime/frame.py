@@ -191,6 +191,12 @@ class Frame:
 
     def does_not_apply(self) -> Any:
         message = f"{self.name} ({self.entry.title}) does not apply to this case."
+        for other in () if self.entry.words else self.entry.also_takes:
+            if self.given(other.name):
+                message = (
+                    f"{self.name} ({self.entry.title}) is written as {self[other.name]}, "
+                    "so nothing that needs its number can be worked out or passed on."
+                )
         self._stop("absent", self.name, message=message)
 
     def must_be_given(self, *names: str) -> Any:

@@ -6,6 +6,7 @@ from typing import Any
 
 from gearspec._model.entries import Case
 from gearspec._model.expression import Expression, literal
+from gearspec._model.standard import Standard
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
@@ -41,3 +42,14 @@ def reasons(condition: Expression, value: Evaluate) -> Iterator[Expression]:
             return
         case _:
             yield ("compare", ("==",), condition, literal(holds))
+
+
+def rules_out_a_word(test: Expression, standard: Standard) -> bool:
+    """Whether it only says that no word stands in place of a number, which goes without saying."""
+    if test[0] != "not" or test[1][0] != "given":
+        return False
+    numbers = (entry for entry in standard.entries.values() if not entry.words)
+    words = standard.remembered(
+        "words in place", lambda: {each.name for entry in numbers for each in entry.also_takes}
+    )
+    return standard.entry_of(test[1][1][1]).name in words

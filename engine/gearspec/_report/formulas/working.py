@@ -13,7 +13,7 @@ from gearspec._model.units import to_internal
 from gearspec._report.along import along_text
 from gearspec._report.document.inline import Content, separated
 from gearspec._report.document.model import Block, Formula, Remark
-from gearspec._report.formulas.reasons import deciding_conditions, reasons
+from gearspec._report.formulas.reasons import deciding_conditions, reasons, rules_out_a_word
 from gearspec._report.formulas.rounding import (
     Operand,
     as_printed,
@@ -237,6 +237,7 @@ class _LineBuilder:
             for condition in conditions
             for test in reasons(written_out(condition, self.standard), self._value)
             if self.standard.leaves(test) != (("member",),)  # the subscript says that
+            and not rules_out_a_word(test, self.standard)
         )
         return tuple(self._reason(self._inlined(test)) for test in dict.fromkeys(tests))
 

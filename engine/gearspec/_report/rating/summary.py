@@ -146,7 +146,7 @@ def _values(
     margins = {margin.node: margin for margin in calculation.margins}
 
     def value(node: str) -> Value | None:
-        return None if node in hidden else calculation.available(node)
+        return None if node in hidden else calculation.number_or_word(node)
 
     for position, (heading, names) in enumerate(sections):
         shown = [x for x in names if any(value(n) is not None for n in standard.nodes_of(x))]
