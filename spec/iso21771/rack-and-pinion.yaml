@@ -112,6 +112,7 @@ checks:
     require: >-
       not (given(d_2) or given(d_b_2) or given(d_w_2) or given(d_a_2) or given(d_Fa_2) or given(d_Na_2) or given(d_Nf_2)
       or given(d_Ff_2) or given(d_f_2) or given(d_i_2) or given(W_k_2) or given(M_dK_2)) and A_da_2 == 0
+    limit: none
     otherwise: refuse
     message: >-
       A rack has no diameter, span or size over balls; enter null for it in d_a, d_f, d_i, A_da, W_k, M_dK and the like.

@@ -19,7 +19,7 @@ inputs:
     per: gear
     type: integer
     range: [-10000, 10000]
-    help: The pinion comes first. Negative for an internal wheel, or the word rack.
+    help: The pinion comes first. Negative for an internal wheel.
     also_takes: [rack]
     valid:
       - require: z >= 4 or (gear == 2 and z <= -4)

@@ -8,7 +8,7 @@ from gearspec._compiler.plans.scalar_program import ScalarProgram
 from gearspec._compiler.plans.specialise import Given
 from gearspec._compiler.standards import StandardName
 from gearspec._inputs.cases.case import Case
-from gearspec._inputs.cases.inputs import Inputs
+from gearspec._inputs.cases.inputs import Inputs, companion_nodes
 from gearspec._model.errors import InputError
 from gearspec._model.standard import Standard
 from gearspec._model.suggest import listed
@@ -94,6 +94,9 @@ class Variants:
         self.standard, given = calculation.standard, calculation.inputs.given
         self.entry = self.standard.entry_of(next(iter(nodes)))
         self.displaced = displaced(self.standard, given, nodes)
+        # A number takes the place of the word that stood for it.
+        others = [x for node in nodes for x in companion_nodes(self.standard, node).values()]
+        self.displaced += (node for node in others if node in given and not self.entry.words)
         self._held = {node: value for node, value in given.items() if node not in self.displaced}
         self._shell = Shell.of(calculation.case)
         self._tried: dict[float, Calculation | str] = {}

@@ -221,7 +221,8 @@ def _from_table(path: Path, standard: Standard) -> tuple[dict[str, Any], list[Fi
 
 def _is_replaced(node: str, column: Any, standard: Standard) -> bool:
     """Whether each text of a column gave other inputs in its place."""
-    return bool(standard.nodes[node].entry.also_takes) and all(cell is None for cell in column)
+    is_empty = (cell is None or cell != cell for cell in column)
+    return bool(standard.nodes[node].entry.also_takes) and all(is_empty)
 
 
 def _filled(node: str, column: Any, inputs: Inputs, case: Case) -> Any:

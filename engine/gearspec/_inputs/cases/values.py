@@ -38,9 +38,10 @@ def allowed(entry: Entry) -> str:
         return "true or false"
     noun = "a whole number" if entry.kind == "integer" else "a number"
     unit = unit_text(entry.unit)
+    words = "".join(f", or {word}" for each in entry.also_takes for word in each.words)
     if not entry.range:
-        return f"{noun} in {unit}" if unit else noun
-    return f"{noun}, {entry.range}" + (unit if unit in ("", "°") else f" {unit}")
+        return (f"{noun} in {unit}" if unit else noun) + words
+    return f"{noun}, {entry.range}" + (unit if unit in ("", "°") else f" {unit}") + words
 
 
 def is_null(raw: Any) -> bool:

@@ -211,7 +211,8 @@ def _read_numbers(cells: Cells, column: Column, raw: RawRows, marks: str | None)
         return text
     scale, offset = unit_conversion(column.entry, column.unit)
     positions = np.flatnonzero(is_unread)
-    numbers = ((cells.inputs[column.name][positions] - offset) / scale).tolist()
+    read = cells.inputs[column.name][positions].tolist()
+    numbers = [np.nan if isinstance(each, str) else (each - offset) / scale for each in read]
     pairs = zip(numbers, cells_at(positions), strict=True)
     return text.replaced(positions, [f"{n:.15g}" if n == n else cell for n, cell in pairs])
 

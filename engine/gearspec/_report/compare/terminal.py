@@ -60,7 +60,7 @@ def _cell(calculation: Calculation, name: str) -> Text:
     texts = [
         margin_cell(margins[node])
         if node in margins
-        else Text(value_text(calculation.available(node)))
+        else Text(value_text(calculation.number_or_word(node)))
         for node in calculation.standard.nodes_of(name)
     ]
     return Text(" / ").join(texts) if texts else Text("-")
