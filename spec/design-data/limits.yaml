@@ -268,6 +268,10 @@ quantities:
     range: [-10, 10]
     clause: unconfirmed
     alternatives:
+      - when: given(rack_2) and given(d_Na_1)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: (Min(rho_Na_1, rack_contact(h_Ff_rack + A_a)) - Max(rho_reach_lower_1, rho_Ff_1))/p_bt
       - when: given(rack_2)
         evidence: interpretation
         note: The limit for a wheel of endless radius.
@@ -281,6 +285,12 @@ quantities:
     range: [-10, 10]
     clause: unconfirmed
     alternatives:
+      - when: given(rack_2) and given(d_Na_1)
+        evidence: interpretation
+        note: The limit for a wheel of endless radius.
+        is: >-
+          (Min(rho_Na_1 + rho_Fa_lower_1 - rho_Fa_1, rack_contact(h_Ff_rack - A_a))
+          - Max(rho_reach_upper_1, rho_Ff_1))/p_bt
       - when: given(rack_2)
         evidence: interpretation
         note: The limit for a wheel of endless radius.

@@ -39,9 +39,17 @@ def unrated(
     problems: Callable[[list[str]], list[Problem]],
     has_others: bool = False,
 ) -> dict[str, Result]:
-    """The nodes that do not apply to the case. If no result is left, the case is refused."""
+    """The nodes that do not apply to the case. If no result is left, the case is refused.
+
+    So it is if a result only lacks a number for which the case wrote a word.
+    """
+
+    def is_ruled_out(problem: Problem) -> bool:
+        entries = (standard.nodes[n].entry for n in problem.nodes if n in standard.nodes)
+        return problem.kind == "absent" and not any(x.also_takes and not x.words for x in entries)
+
     nodes = {node: result for result in results for node in standard.nodes_of(result.quantity)}
-    absent = {n: r for n, r in nodes.items() if {p.kind for p in problems([n])} == {"absent"}}
+    absent = {n: r for n, r in nodes.items() if set(map(is_ruled_out, problems([n]))) == {True}}
     return absent if has_others or len(absent) < len(nodes) else {}
 
 

@@ -86,9 +86,12 @@ def _axis(standard: Standard, text: str) -> Axis:
             values.append(read_value(entry, part, unit))
         except BadValueError as error:
             raise InputError(f"{option}: {as_written(part)} {error}") from None
+    if is_numeric(entry) and any(isinstance(value, str) for value in values):
+        # With a word among them, the numbers are choices too, and lie on no scale.
+        texts = [value if isinstance(value, str) else f"{value:.15g}" for value in values]
+        choices = entry._replace(kind="word", words=tuple(texts))
+        return Axis(name, choices, len(texts), np.array(texts, object))
     kind = {"number": float, "integer": np.int64}.get(entry.kind, object)
-    if any(isinstance(value, str) for value in values):
-        kind = object
     return Axis(name, entry, len(values), np.array(values, kind))
 
 

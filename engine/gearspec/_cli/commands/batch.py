@@ -72,7 +72,8 @@ def run(options: Namespace) -> int:
     with ExitStack() as stack:
         writer = None
         if options.out or not options.json:
-            writer = stack.enter_context(writing_table(options.out, (), table.numeric, flags))
+            written = writing_table(options.out, (), table.numeric, flags, table.words)
+            writer = stack.enter_context(written)
         executor = stack.enter_context(executor_of(options))
         # The bar would take over standard output, and so the rows that are printed there.
         progress = (
@@ -82,7 +83,8 @@ def run(options: Namespace) -> int:
             if writer:
                 writer.write(columns)
             elif len(rows) < MOST_JSON_ROWS:
-                rows += json_rows(_with_numbers(columns, table.numeric), MOST_JSON_ROWS - len(rows))
+                numbered = _with_numbers(columns, table.numeric, table.words)
+                rows += json_rows(numbered, MOST_JSON_ROWS - len(rows))
             if progress:
                 progress(share, f"{tally.rows:,} rows")
     notes = [*table.notes, *(finding.message for finding in foreign_findings(base))]
@@ -113,17 +115,17 @@ def _read_map(pairs: list[str], keep: list[str]) -> dict[str, str]:
     return mapped
 
 
-def _with_numbers(columns: dict[str, Any], numeric: list[str]) -> dict[str, Any]:
+def _with_numbers(columns: dict[str, Any], numeric: list[str], words: list[str]) -> dict[str, Any]:
     """The columns with numbers in place of the text that a file's numbers are passed on as."""
-    import numpy as np
+    from gearspec._inputs.tables.cells import as_numbers
 
-    def number(cell: Any) -> float | None:
+    def number(cell: Any) -> float | str | None:
         try:
             return float(cell)
         except (TypeError, ValueError):
-            return None
+            return cell if cell in words else None
 
     return columns | {
-        heading: np.array([number(cell) for cell in cell_list(columns[heading])], float)
+        heading: as_numbers([number(cell) for cell in cell_list(columns[heading])])
         for heading in numeric
     }

@@ -103,7 +103,7 @@ class Cells:
             values = self._read_each(
                 column, positions, cells_at(positions), decimal_marks, len(numbers)
             )
-            read = _as_numbers(values)
+            read = as_numbers(values)
             numbers = numbers.astype(read.dtype, copy=False)
             numbers[positions] = read
         self.inputs[column.name] = numbers
@@ -118,7 +118,7 @@ class Cells:
 
     def read_objects(self, column: Column, cells: list[Any]) -> None:
         values = self._read_each(column, np.arange(len(cells)), cells, None, len(cells))
-        read = _as_numbers(values) if column.is_numeric else np.array(values, dtype=object)
+        read = as_numbers(values) if column.is_numeric else np.array(values, dtype=object)
         self.inputs[column.name] = read
 
     def _read_each(
@@ -144,7 +144,7 @@ class Cells:
         return values
 
 
-def _as_numbers(values: list[Any]) -> Array:
+def as_numbers(values: list[Any]) -> Array:
     """Floats, with NaN for None; objects if a word stands in place of one."""
     if any(isinstance(value, str) for value in values):
         return np.array([np.nan if value is None else value for value in values], dtype=object)

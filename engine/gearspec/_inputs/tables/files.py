@@ -43,11 +43,13 @@ def writing_table(
     inputs: Iterable[Path] = (),
     numeric: Collection[str] = (),
     flags: Collection[str] = (),
+    words: Collection[str] = (),
 ) -> Iterator["TableWriter"]:
     """The file appears once the block ends without an error. No path means CSV on standard output.
 
     It must be none of the `inputs`. The `numeric` columns are numbers even if they come as text,
-    and the `flags` are true or false even where a whole block of them is empty.
+    but for the `words` among them. The `flags` are true or false even where a whole block of them
+    is empty.
     """
     from gearspec._inputs.tables import writer
 
@@ -68,7 +70,7 @@ def writing_table(
             require_parquet(path)
             from gearspec._inputs.tables.polars_writer import parquet_writer
 
-            with parquet_writer(file, numeric, flags) as columns:
+            with parquet_writer(file, numeric, flags, words) as columns:
                 yield columns
         else:
             separator = "\t" if suffix == ".tsv" else ","

@@ -9,6 +9,7 @@ import polars as pl
 import pyarrow.parquet
 
 from gearspec._inputs.tables.output_cells import FORMULA, SIGNED_NUMBER
+from gearspec._model.errors import InputError
 
 
 def csv_rows(columns: Mapping[str, Any], separator: str) -> str:
@@ -17,14 +18,24 @@ def csv_rows(columns: Mapping[str, Any], separator: str) -> str:
 
 
 class ParquetWriter:
-    def __init__(self, file: BinaryIO, numeric: Collection[str], flags: Collection[str]) -> None:
-        self.file, self.numeric, self.flags = file, numeric, flags
+    def __init__(
+        self, file: BinaryIO, numeric: Collection[str], flags: Collection[str], words: list[str]
+    ) -> None:
+        self.file, self.numeric, self.flags, self.words = file, list(numeric), flags, words
         self.writer: Any = None
         self.notes: list[str] = []
 
     def write(self, columns: Mapping[str, Any]) -> None:
         frame = _frame(columns)
         texts = [name for name in self.numeric if frame.schema.get(name) == pl.String]
+        for name in [n for n in texts if self.words and frame[n].is_in(self.words).any()]:
+            if self.writer:
+                raise InputError(
+                    f"Column {name}: Parquet cannot hold a word after so many rows of numbers. "
+                    "Put a row with the word first, or write CSV or xlsx."
+                )
+            self.numeric.remove(name)
+            texts.remove(name)
         table = frame.with_columns(pl.col(n).cast(pl.Float64, strict=False) for n in texts)
         flags = [name for name in frame.columns if name in self.flags]
         empty = (name for name in flags if frame[name].null_count() == frame.height)
@@ -35,9 +46,9 @@ class ParquetWriter:
 
 @contextmanager
 def parquet_writer(
-    file: BinaryIO, numeric: Collection[str], flags: Collection[str]
+    file: BinaryIO, numeric: Collection[str], flags: Collection[str], words: Collection[str]
 ) -> Iterator[ParquetWriter]:
-    table = ParquetWriter(file, numeric, flags)
+    table = ParquetWriter(file, numeric, flags, list(words))
     try:
         yield table
     except BaseException:

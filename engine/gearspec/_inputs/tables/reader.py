@@ -66,6 +66,12 @@ class Table:
         """The headings of the columns that hold numbers, even if they are passed on as text."""
         return [column.heading for column in self.columns if column.is_numeric]
 
+    @property
+    def words(self) -> list[str]:
+        """The words that may stand in place of a number in those columns."""
+        entries = (column.entry for column in self.columns if column.entry and column.is_numeric)
+        return [word for entry in entries for each in entry.also_takes for word in each.words]
+
     def place(self, row: int) -> str:
         return f"{self.name}, row {row}"
 
@@ -212,9 +218,9 @@ def _read_numbers(cells: Cells, column: Column, raw: RawRows, marks: str | None)
     scale, offset = unit_conversion(column.entry, column.unit)
     positions = np.flatnonzero(is_unread)
     read = cells.inputs[column.name][positions].tolist()
-    numbers = [np.nan if isinstance(each, str) else (each - offset) / scale for each in read]
-    pairs = zip(numbers, cells_at(positions), strict=True)
-    return text.replaced(positions, [f"{n:.15g}" if n == n else cell for n, cell in pairs])
+    texts = [x if isinstance(x, str) else f"{(x - offset) / scale:.15g}" for x in read]
+    found = zip(read, texts, cells_at(positions), strict=True)
+    return text.replaced(positions, [tidy if x == x else cell for x, tidy, cell in found])
 
 
 def _with_format_units(column: Column, raw: RawRows, numbers: Array) -> dict[int, str]:
