@@ -5027,18 +5027,25 @@ def epsilon_alpha_max(g):
     """Greatest transverse contact ratio [1].
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
-    rho_Fa_1 [mm], d_1 [mm], alpha_t [rad], m_n [mm], h_Ff_rack [mm], A_a [mm],
-    rho_reach_lower_1 [mm], rho_Ff_1 [mm], p_bt [mm], a [mm], a_d [mm], rho_reach_lower_2 [mm],
-    rho_Ff_2 [mm]
+    rho_Na_1 [mm], d_1 [mm], alpha_t [rad], m_n [mm], h_Ff_rack [mm], A_a [mm],
+    rho_reach_lower_1 [mm], rho_Ff_1 [mm], p_bt [mm], rho_Fa_1 [mm], a [mm], a_d [mm],
+    rho_reach_lower_2 [mm], rho_Ff_2 [mm]
     """
-    if g.given("rack_2"):
+    if g.given("rack_2") and g.given("d_Na_1"):
         g.case(1)
+        rho_Na_1, d_1, alpha_t, sum_x, m_n, h_Ff_rack, A_a, rho_reach_lower_1, rho_Ff_1, p_bt = g.read(
+            "rho_Na_1", "d_1", "alpha_t", "sum_x", "m_n", "h_Ff_rack", "A_a", "rho_reach_lower_1",
+            "rho_Ff_1", "p_bt"
+        )
+        return (min(rho_Na_1, rack_contact(h_Ff_rack + A_a, d_1, alpha_t, sum_x, m_n)) - max(rho_reach_lower_1, rho_Ff_1)) / p_bt
+    if g.given("rack_2"):
+        g.case(2)
         rho_Fa_1, d_1, alpha_t, sum_x, m_n, h_Ff_rack, A_a, rho_reach_lower_1, rho_Ff_1, p_bt = g.read(
             "rho_Fa_1", "d_1", "alpha_t", "sum_x", "m_n", "h_Ff_rack", "A_a", "rho_reach_lower_1",
             "rho_Ff_1", "p_bt"
         )
         return (min(rho_Fa_1, rack_contact(h_Ff_rack + A_a, d_1, alpha_t, sum_x, m_n)) - max(rho_reach_lower_1, rho_Ff_1)) / p_bt
-    g.case(2)
+    g.case(3)
     a, a_d, alpha_t, A_a, rho_reach_lower_1, rho_Ff_1, rho_reach_lower_2, rho_Ff_2, p_bt = g.read(
         "a", "a_d", "alpha_t", "A_a", "rho_reach_lower_1", "rho_Ff_1", "rho_reach_lower_2",
         "rho_Ff_2", "p_bt"
@@ -5050,21 +5057,28 @@ def epsilon_alpha_min(g):
     """Least transverse contact ratio [1].
 
     Involute geometry, clause unconfirmed. Evidence: recalled.
-    rho_Fa_lower_1 [mm], d_1 [mm], alpha_t [rad], m_n [mm], h_Ff_rack [mm], A_a [mm],
-    rho_reach_upper_1 [mm], rho_Ff_1 [mm], p_bt [mm], a [mm], a_d [mm], rho_reach_upper_2 [mm],
-    rho_Ff_2 [mm]
+    rho_Na_1 [mm], rho_Fa_lower_1 [mm], rho_Fa_1 [mm], d_1 [mm], alpha_t [rad], m_n [mm],
+    h_Ff_rack [mm], A_a [mm], rho_reach_upper_1 [mm], rho_Ff_1 [mm], p_bt [mm], a [mm], a_d
+    [mm], rho_reach_upper_2 [mm], rho_Ff_2 [mm]
     """
     if g.is_given:
         epsilon_alpha_min = g.entered()
-    elif g.given("rack_2"):
+    elif g.given("rack_2") and g.given("d_Na_1"):
         g.case(1)
+        rho_Na_1, rho_Fa_lower_1, rho_Fa_1, d_1, alpha_t, sum_x, m_n, h_Ff_rack, A_a, rho_reach_upper_1, rho_Ff_1, p_bt = g.read(
+            "rho_Na_1", "rho_Fa_lower_1", "rho_Fa_1", "d_1", "alpha_t", "sum_x", "m_n", "h_Ff_rack",
+            "A_a", "rho_reach_upper_1", "rho_Ff_1", "p_bt"
+        )
+        epsilon_alpha_min = (min(rho_Na_1 + rho_Fa_lower_1 - rho_Fa_1, rack_contact(h_Ff_rack - A_a, d_1, alpha_t, sum_x, m_n)) - max(rho_reach_upper_1, rho_Ff_1)) / p_bt
+    elif g.given("rack_2"):
+        g.case(2)
         rho_Fa_lower_1, d_1, alpha_t, sum_x, m_n, h_Ff_rack, A_a, rho_reach_upper_1, rho_Ff_1, p_bt = g.read(
             "rho_Fa_lower_1", "d_1", "alpha_t", "sum_x", "m_n", "h_Ff_rack", "A_a", "rho_reach_upper_1",
             "rho_Ff_1", "p_bt"
         )
         epsilon_alpha_min = (min(rho_Fa_lower_1, rack_contact(h_Ff_rack - A_a, d_1, alpha_t, sum_x, m_n)) - max(rho_reach_upper_1, rho_Ff_1)) / p_bt
     else:
-        g.case(2)
+        g.case(3)
         a, a_d, alpha_t, A_a, rho_reach_upper_1, rho_Ff_1, rho_reach_upper_2, rho_Ff_2, p_bt = g.read(
             "a", "a_d", "alpha_t", "A_a", "rho_reach_upper_1", "rho_Ff_1", "rho_reach_upper_2",
             "rho_Ff_2", "p_bt"
@@ -5552,7 +5566,7 @@ def check__rack_has_no_diameter(g):
             quantity="d_a",
             message="A rack has no diameter, span or size over balls; enter null for it in d_a, d_f, d_i, A_da, W_k, M_dK and the like. Its teeth follow from h_aP_star, h_fP_star, k_tip and the thickness allowances, and its body from H_rack.",
             clause="Involute geometry, clause unconfirmed",
-            limit="not (d_2 is given or d_b_2 is given or d_w_2 is given or d_a_2 is given or d_Fa_2 is given or d_Na_2 is given or d_Nf_2 is given or d_Ff_2 is given or d_f_2 is given or d_i_2 is given or W_k_2 is given or M_dK_2 is given) and A_da_2 = 0",
+            limit="",
             reads=("A_da_2",),
             jump=("", 0.0, "", ""),
         )
