@@ -25,6 +25,7 @@ __all__ = [
     "review",
     "sensitivity",
     "solve",
+    "verify",
 ]
 
 if _typing.TYPE_CHECKING:
@@ -35,6 +36,7 @@ if _typing.TYPE_CHECKING:
     from gearspec._api.review import review
     from gearspec._api.sensitivity import sensitivity
     from gearspec._api.solve import solve
+    from gearspec._api.verify import verify
 else:
 
     def __getattr__(name: str) -> object:

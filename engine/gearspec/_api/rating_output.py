@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -74,7 +75,14 @@ class RatingOutput:
             yield from section(name.capitalize(), study._blocks())
 
     def document(self) -> "Document":
-        """The report."""
+        """The report, with the attachments that `verify` reads."""
+        from gearspec._report.record.making import attachments_of
+
+        attachments = attachments_of(self._calculation, self.as_json(), self._contents._asdict())
+        return replace(self.pages(), attachments=attachments)
+
+    def pages(self) -> "Document":
+        """The report without its attachments."""
         from gearspec._report.rating.report import rating_report
 
         with self.showing():

@@ -79,10 +79,10 @@ def print_result(result: "Result", options: Namespace) -> None:
 
 def announce_reports(write: Callable[[], Iterable[list[Path]]]) -> None:
     """Write reports, and name on standard error their files and what they leave out."""
-    from gearspec._report.document.files import FiguresLeftOut
+    from gearspec._report.document.model import ReportWarning
 
     with warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always", FiguresLeftOut)
+        warnings.simplefilter("always", ReportWarning)
         written = list(write())
     say(*dict.fromkeys(str(each.message) for each in caught))
     say(*(f"Wrote {', '.join(map(str, files))}" for files in written))

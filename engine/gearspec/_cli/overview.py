@@ -5,7 +5,7 @@ import textwrap
 from collections.abc import Mapping
 
 _JOBS = {
-    "Rate gears": ("rate", "serve", "init", "explain", "import"),
+    "Rate gears": ("rate", "serve", "init", "explain", "import", "verify"),
     "Study a design": ("capacity", "solve", "sensitivity", "compare"),
     "Rate many designs": ("batch", "sweep"),
     "Work with standards": ("standards", "validate", "check", "review", "export"),

@@ -3,7 +3,7 @@
 import os
 import warnings
 import zlib
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from contextvars import ContextVar
 from functools import cache, lru_cache
 from importlib import import_module
@@ -12,7 +12,8 @@ from types import ModuleType
 
 from gearspec._model.errors import InputError, SpecError
 from gearspec._model.files import find_file, no_file_remark, only_files
-from gearspec._model.standard import SECTIONS, Standard
+from gearspec._model.reading.text import decode
+from gearspec._model.standard import SECTIONS, SpecFile, Standard
 from gearspec._model.suggest import did_you_mean
 
 StandardName = str | os.PathLike[str] | Standard | None
@@ -69,10 +70,15 @@ def shipped_standards(with_kinds: bool = False) -> list[Standard]:
     return sorted(listed, key=lambda s: (not s.header.is_default, s.header.is_base))
 
 
+def shipped_standard(name: str) -> Standard | None:
+    package = _packages().get(_folded(name))
+    return _shipped(package) if package else None
+
+
 def _find(name: str | os.PathLike[str], beside: Path | None, heirs: tuple[Path, ...]) -> Standard:
     text = os.fspath(name) if isinstance(name, os.PathLike) else str(name)
-    if package := _packages().get(_folded(text)):
-        return _shipped(package)
+    if shipped := shipped_standard(text):
+        return shipped
     if path := find_file(text, beside or Path(), Path()):
         # What a spec includes or extends is named by its author, not by the case.
         with only_files(None):
@@ -140,17 +146,32 @@ def _content(path: Path) -> object:
 def _read_own(
     path: Path, resolved: Path, heirs: tuple[Path, ...]
 ) -> tuple[Standard, dict[str, object]]:
+    standard = compile_own(path, lambda name, folder: _find(name, folder, (*heirs, resolved)))
+    standard.origin, stamps = str(resolved), _stamps(standard.files)
+    # Its parent's files come first, and then the path by which it was named.
+    own = standard.files[len(standard.parent.files if standard.parent else ()) + 1 :]
+    standard.sources = tuple(
+        SpecFile(Path(file).name, decode(content, file))
+        for file in own
+        if isinstance(content := stamps[file], bytes)
+    )
+    return standard, stamps
+
+
+def compile_own(
+    path: Path, find: Callable[[str, Path], Standard], texts: tuple[SpecFile, ...] = ()
+) -> Standard:
+    """Check and compile a user's spec. `find` gives the standard that it extends."""
     from gearspec._compiler.checks.assemble import assemble
     from gearspec._compiler.emit.formulas import compiled
 
     parents: list[Standard] = []
 
     def find_parent(name: str, folder: Path) -> Standard:
-        parents.append(_find(name, folder, (*heirs, resolved)))
+        parents.append(find(name, folder))
         return parents[0]
 
-    standard = assemble(path, find_parent)
+    standard = assemble(path, find_parent, texts=texts)
     standard.parent = parents[0] if parents else None
     standard.code = compiled(standard, standard.parent)
-    standard.origin = str(resolved)
-    return standard, _stamps(standard.files)
+    return standard

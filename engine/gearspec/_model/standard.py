@@ -89,6 +89,13 @@ class Header(NamedTuple):
     given_rules: tuple[GivenRule, ...] = ()
 
 
+class SpecFile(NamedTuple):
+    """One file of a user's spec, as it was read. The name is without its folder."""
+
+    name: str
+    text: str
+
+
 class Standard(NodeTable):
     def __init__(
         self,
@@ -110,6 +117,8 @@ class Standard(NodeTable):
         self.origin = header.name
         # The files and folders that a user's own standard was read from.
         self.files: tuple[str, ...] = ()
+        # Of a user's spec: its own files, the one with `standard:` first. The loader fills it.
+        self.sources: tuple[SpecFile, ...] = ()
         # The standard that it extends; the loader fills it.
         self.parent: Standard | None = None
         # What it was made from for one case, by adding parts or a spectrum; else itself.

@@ -43,8 +43,11 @@ def calculate(case: Case, inputs: Inputs, columns: Mapping[str, Any] = {}) -> Ca
     if case.spectrum is None:
         run = new_run(graph_of(case, inputs), inputs.given, inputs.problems)
     else:
+        from gearspec._inputs.cases.bins import read_spectrum
         from gearspec._runtime.spectrum.start import spectrum_run
 
+        # The calculation keeps the bins, so that no later question reads their file again.
+        case = case._replace(spectrum=read_spectrum(case, inputs.standard))
         run = spectrum_run(case, inputs, columns)
     calculation = Calculation(case, Evaluation(run, run.graph.root, inputs))
     if calculation.problems or inputs.problems:

@@ -9,13 +9,18 @@ from gearspec._compiler.language.check_entries import EntryChecker
 from gearspec._compiler.language.read_standard import FindParent, read_standard
 from gearspec._compiler.released.stranded import without_stranded
 from gearspec._model.entries import Entry, Place
-from gearspec._model.standard import Standard
+from gearspec._model.standard import SpecFile, Standard
 
 
-def assemble(path: Path, find_parent: FindParent, shipped_root: Path | None = None) -> Standard:
+def assemble(
+    path: Path,
+    find_parent: FindParent,
+    shipped_root: Path | None = None,
+    texts: tuple[SpecFile, ...] = (),
+) -> Standard:
     """The checked standard. Raises SpecError with every fault of the first check that fails."""
     shipped = shipped_root is not None
-    standard, parent = read_standard(path, find_parent, shipped_root)
+    standard, parent = read_standard(path, find_parent, shipped_root, texts)
     if not shipped:
         standard = without_stranded(standard, parent)
     unchecked = entries_to_check(standard, parent)

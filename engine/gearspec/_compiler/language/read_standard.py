@@ -37,7 +37,7 @@ from gearspec._compiler.released.set_apart import declarations, set_apart, with_
 from gearspec._model.entries import Citation, Entry, Place, Topic
 from gearspec._model.errors import SpecError
 from gearspec._model.reading import strict_yaml
-from gearspec._model.standard import Header, Standard
+from gearspec._model.standard import Header, SpecFile, Standard
 from gearspec._model.suggest import did_you_mean
 
 # Tables come first, since the parser must know them.
@@ -69,11 +69,14 @@ FindParent = Callable[[str, Path], Standard]
 
 
 def read_standard(
-    path: Path, find_parent: FindParent, shipped_root: Path | None
+    path: Path, find_parent: FindParent, shipped_root: Path | None, texts: tuple[SpecFile, ...] = ()
 ) -> tuple[Standard, Standard]:
-    """The unchecked standard and its parent. `shipped_root` is spec/, for a shipped one."""
+    """The unchecked standard and its parent. `shipped_root` is spec/, for a shipped one.
+
+    `texts` take the place of all its files, the one with `standard:` first.
+    """
     reader = _StandardReader(shipped_root)
-    main, others = reader.files(path)
+    main, others = _parsed(texts) if texts else reader.files(path)
     parent = _EMPTY
     if "extends" in main:
         try:
@@ -92,8 +95,17 @@ def read_standard(
         standard = with_free_arguments(standard, parent)
         standard = with_remarks(standard, parent, main, declared, moved)
         own = (path, *(Path(block.file) for block in (main, *others)))
-        standard.files = (*parent.files, *(str(file.resolve()) for file in own))
+        standard.files = (*parent.files, *(str(file if texts else file.resolve()) for file in own))
     return standard, parent
+
+
+def _parsed(texts: tuple[SpecFile, ...]) -> tuple[Block, list[Block]]:
+    try:
+        main, *others = (Block(strict_yaml.parse(x, name), name, name, None) for name, x in texts)
+    except strict_yaml.ReadError as error:
+        raise SpecError(str(error)) from error
+    main.require("standard")
+    return main, others
 
 
 class _StandardReader:

@@ -15,17 +15,13 @@ from gearspec._report.document.charts import Chart, can_draw, draw_chart
 from gearspec._report.document.html import html_page
 from gearspec._report.document.latex import latex_page
 from gearspec._report.document.markdown import markdown_page
-from gearspec._report.document.model import Document, Figure, Paragraph, Picture
+from gearspec._report.document.model import Document, Figure, Paragraph, Picture, ReportWarning
 from gearspec._report.document.pdf import pdf_bytes, picture_pdf
 
 FORMATS = (".html", ".pdf", ".tex", ".md")
 _PICTURES = (".png", ".svg", ".pdf")
 _NO_FIGURES = "The figures are left out: they need the extra `plots`."
 _NO_DRAWING = "The drawing is left out: for LaTeX it needs the extra `pdf`."
-
-
-class FiguresLeftOut(UserWarning):
-    """A document was written without its charts."""
 
 
 def check_format(path: Path) -> None:
@@ -40,7 +36,7 @@ def drawable(document: Document) -> Document:
     """Put a sentence in the place of each chart, if none can be drawn."""
     if not document.charts or can_draw():
         return document
-    warnings.warn(_NO_FIGURES, FiguresLeftOut, stacklevel=1)
+    warnings.warn(_NO_FIGURES, ReportWarning, stacklevel=1)
     blocks = (Paragraph(_NO_FIGURES) if isinstance(b, Figure) else b for b in document.blocks)
     return replace(document, blocks=list(blocks))
 

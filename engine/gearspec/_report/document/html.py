@@ -6,6 +6,7 @@ from html import escape
 from importlib.resources import files
 
 from gearspec._report.document import model
+from gearspec._report.document.attachments import html_element
 from gearspec._report.document.charts import Chart, draw_chart
 from gearspec._report.document.inline import Anchor, Content, Link, Styled, inlines, plain_text
 from gearspec._report.document.model import Block
@@ -50,7 +51,9 @@ def html_page(document: model.Document) -> str:
             f'</head>\n<body class="gearspec">\n<h1>{title}</h1>',
             f"<p>{inline_html(document.subtitle)}</p>",
             html_blocks(document.blocks),
-            f"<footer>{inline_html(document.footer)}</footer>\n</body>\n</html>\n",
+            f"<footer>{inline_html(document.footer)}</footer>",
+            *map(html_element, document.attachments),
+            "</body>\n</html>\n",
         )
     )
 

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+from gearspec._report.document.attachments import Attachment
 from gearspec._report.document.charts import Chart
 from gearspec._report.document.inline import Content
 from gearspec._report.math.boxes import Box
@@ -12,6 +13,10 @@ from gearspec._report.math.breaking import break_lines
 # The width of an A4 page's text, in em.
 PAGE_WIDTH = 48.0
 INDENT = 1.5
+
+
+class ReportWarning(UserWarning):
+    """A document was written, but something is left out of it."""
 
 
 class Block:
@@ -131,6 +136,8 @@ class Document:
     subtitle: str = ""
     # On every page, beside its number.
     footer: str = ""
+    # A PDF with these is PDF/A-3. HTML embeds them as JSON, and the other formats drop them.
+    attachments: Sequence[Attachment] = ()
 
     @property
     def charts(self) -> list[Chart]:

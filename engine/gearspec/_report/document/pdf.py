@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from gearspec._model.errors import InputError
 from gearspec._model.extras import require
 from gearspec._report.document import inline, model
+from gearspec._report.document.archival import compile_pdf
 from gearspec._report.document.charts import draw_chart
 from gearspec._report.document.columns import GAP, TYPE_SIZE, column_widths
 from gearspec._report.document.inline import Content
@@ -13,7 +14,7 @@ from gearspec._report.document.model import Block
 from gearspec._report.math.typst import string, typst
 
 _PREAMBLE = """
-#set document(title: title, date: none)
+#set document(title: title)
 #set text(font: ("New Computer Modern", "Libertinus Serif"), size: 10pt, lang: "en")
 #set text(hyphenate: false)
 #set par(spacing: 0.9em, leading: 0.55em)
@@ -53,7 +54,7 @@ def pdf_bytes(document: model.Document) -> bytes:
     source = typst_page(document)
     is_foreign = any(c >= _FIRST_FOREIGN and not _SIGNS[0] <= c < _SIGNS[1] for c in set(source))
     try:
-        return bytes(compiler.compile(source.encode(), ignore_system_fonts=not is_foreign))
+        return compile_pdf(compiler, source, document.attachments, not is_foreign)
     except RuntimeError as error:
         raise InputError(f"Typst cannot set the PDF: {error}. Try another format.") from error
 

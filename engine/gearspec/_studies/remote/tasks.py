@@ -1,19 +1,17 @@
 """Turns a chunk into a task that holds all that its rating reads, and runs one in a worker."""
 
-import hashlib
 import pickle
 from collections.abc import Callable
 from functools import partial
-from pathlib import Path
 from typing import Any
 
 from gearspec._compiler.packed import PackedSpecs, pack, unpack
 from gearspec._compiler.standards import SENT_SPECS, find_kind, find_standard, kind_names
 from gearspec._inputs.cases.bins import read_spectrum
 from gearspec._inputs.cases.case import Case
+from gearspec._model.engine_version import engine_version
 from gearspec._model.errors import InputError
 from gearspec._model.standard import Standard
-from gearspec._model.version import VERSION
 from gearspec._runtime.calculate import Shell
 from gearspec._runtime.rows.chunks import Chunk, rate_chunk
 from gearspec._runtime.rows.outcomes import Outcomes
@@ -21,17 +19,7 @@ from gearspec._studies.remote.pool import INSTALL_THE_SAME
 
 # The name under which the case's standard is sent.
 _STANDARD = ""
-
-
-def _engine_version() -> str:
-    """The version with a digest of the source, since two checkouts can share a version."""
-    package, digest = Path(__file__).parents[2], hashlib.sha256()
-    for path in sorted(package.rglob("*.py"), key=Path.as_posix):
-        digest.update(path.read_bytes().replace(b"\r\n", b"\n"))
-    return f"{VERSION} (source {digest.hexdigest()[:12]})"
-
-
-ENGINE_VERSION = _engine_version()
+ENGINE_VERSION = engine_version()
 
 
 class TaskPacker:
