@@ -7,19 +7,9 @@ import pytest
 import gearspec
 from gearspec._runtime import quick
 from support import EXAMPLE_1, ROOT, base, regeared, write
+from support.rod import ROD
 
 MODEL = ROOT / "tests" / "inputs" / "rexs" / "models" / "control.rexsj"
-ROD = """\
-    standard: Rod
-    inputs:
-      load: {title: Load, unit: N, range: [1, 1000]}
-      S_min: {title: Least safety, range: [1, 9], default: 1}
-    quantities:
-      S: {title: Safety, clause: "1", empirical: true, is: 100/load}
-    results:
-      - {quantity: S, minimum: S_min, mode: breaking}
-    load: [load]
-    """
 CALLS = {
     "rate case.yaml --set load=40": lambda: gearspec.rate("case.yaml", load=40),
     "capacity case.yaml --set S_min=2": lambda: gearspec.capacity("case.yaml", S_min=2),
@@ -31,6 +21,9 @@ CALLS = {
     "check S --standard rod.yaml": lambda: gearspec.check("rod.yaml", "S"),
     "review rod.yaml weak.yaml --designs 5 --set S_min=2": lambda: gearspec.review(
         "rod.yaml", "weak.yaml", designs=5, S_min=2
+    ),
+    "verify report.html": lambda: gearspec.verify(
+        *gearspec.rate("case.yaml").report("report.html")
     ),
     "import model.rexsj": lambda: gearspec.import_rexs("model.rexsj"),
 }

@@ -28,8 +28,10 @@ def bind_stages(case: Case, base: Standard) -> Inputs:
     gearbox = gearbox_standard(stages, base)
     inputs = Inputs(gearbox)
     shared: set[Any] = set()
+    # A name such as stage_2.b is the gearbox's. Each stage would search for a likely misprint.
+    for_all = {k: x for k, x in case.inputs.items() if str(k).split(".")[0] not in gearbox.stages}
     for (name, standard), stage in zip(gearbox.stages.items(), case.stages, strict=True):
-        common = _known_to(standard, case.inputs, is_first=stage is case.stages[0])
+        common = _known_to(standard, for_all, is_first=stage is case.stages[0])
         shared |= common.keys()
         own = Inputs(standard).add(common, case.file).add(stage.inputs, case.file)
         inputs.given |= {f"{name}.{node}": value for node, value in own.given.items()}
