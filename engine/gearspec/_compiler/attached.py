@@ -6,6 +6,7 @@ from pathlib import Path
 
 from gearspec._compiler.standards import SENT_SPECS, compile_own, index, shipped_standard
 from gearspec._model.errors import InputError
+from gearspec._model.files import only_files
 from gearspec._model.standard import SpecFile, Standard
 
 
@@ -36,7 +37,8 @@ def without_files(kinds: Mapping[str, Standard]) -> Iterator[None]:
     """Within this block, a name finds a shipped spec or one of these kinds, and never a file."""
     token = SENT_SPECS.set(_Available(kinds))
     try:
-        yield
+        with only_files({}):
+            yield
     finally:
         SENT_SPECS.reset(token)
 

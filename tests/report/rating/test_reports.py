@@ -214,6 +214,7 @@ def shown_text(path):
         return " ".join(pdf_text(path.with_suffix(".pdf")).split())
     page = path.read_text(encoding="utf-8")
     page = MarkdownIt().enable("table").render(page) if path.suffix == ".md" else page
+    page = re.sub(r'<script type="application/json" [^<]*</script>', "", page)
     assert "<script" not in page
     return unescape(re.sub("<[^>]*>", "", page))
 

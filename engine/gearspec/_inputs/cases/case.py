@@ -7,7 +7,6 @@ from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from gearspec._compiler.standards import kind_names
 from gearspec._inputs.cases.inputs import MOST_PROBLEMS, located, place_of, repeated
 from gearspec._inputs.cases.values import as_written, is_null
 from gearspec._model.errors import InputError
@@ -200,7 +199,7 @@ def _kind(value: Any) -> str:
 
 def kind_path(kind: str, case: Case) -> str:
     """The whole path of a user's own kind, which stands beside the case; else the kind itself."""
-    if not re.search(r"[./\\]", kind) or kind in kind_names():
+    if not re.search(r"[./\\]", kind):
         return kind
     found = find_file(kind, case.folder, Path())
     return str(found.absolute()) if found else kind

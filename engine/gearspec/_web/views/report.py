@@ -5,9 +5,7 @@ from tempfile import TemporaryDirectory
 
 from gearspec._inputs.cases.case import Case
 from gearspec._model.errors import InputError
-from gearspec._report.document.files import write_document
-from gearspec._report.rating.report import rating_report
-from gearspec._runtime.calculate import bind, calculate
+from gearspec._rate import rate
 
 _MEDIA_TYPES = {"pdf": "application/pdf", "html": "text/html; charset=utf-8"}
 
@@ -16,8 +14,7 @@ def report_file(case: Case, extension: str, short: bool) -> tuple[str, bytes]:
     """Give the media type and the content."""
     if extension not in _MEDIA_TYPES:
         raise InputError("A report's format is pdf or html.")
-    document = rating_report(calculate(case, bind(case)), short=short)
     with TemporaryDirectory() as folder:
         path = Path(folder, f"report.{extension}")
-        write_document(document, path)
+        rate(case).report(path, short)
         return _MEDIA_TYPES[extension], path.read_bytes()
