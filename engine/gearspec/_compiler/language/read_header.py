@@ -90,7 +90,9 @@ def _part(block: Block, header: Header, grammar: Grammar) -> Part:
         block.texts("members"),
         parse_optional(block, "reversed_when", grammar),
         tuple((str(name), given.text(name)) for name in given.fields),
-        *map(block.texts, ("optional", "keeps", "withholds")),
+        block.texts("optional"),
+        block.texts("keeps"),
+        block.texts("withholds"),
         tuple((str(name), takes.text(name)) for name in takes.fields),
     )
 
