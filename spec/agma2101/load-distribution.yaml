@@ -26,7 +26,8 @@ inputs:
     title: Distance from mid-span to the middle of the pinion
     symbol: S_1
     unit: mm
-    range: [0, 10000]
+    range: [-10000, 10000]
+    read_as: Abs(pinion_offset)
     default: 0
     ordinary: [bearing_span/4]
     announce: true

@@ -1,9 +1,15 @@
 title: Face load factors
 document: ISO 6336-1:2019
 evidence: secondary
-about: Method C.
+about: Method C, unless K_Hbeta_method asks for Annex E.
 
 inputs:
+  K_Hbeta_method:
+    title: Method for the face load factor
+    words: [c, annex_e]
+    spellings: {c: [method C], annex_e: [annex E]}
+    default: c
+    help: annex_e works out the load along the face from both shafts and the helix modifications.
   helix_modification:
     title: Helix modification
     words: [none, crowning_fma, crowning_fma_fsh, correction, correction_and_crowning, end_relief]
@@ -29,9 +35,10 @@ inputs:
     title: Distance from mid-span to the middle of the pinion
     symbol: s
     unit: mm
-    range: [0, 10000]
+    range: [-10000, 10000]
     default: 0
     ordinary: [bearing_span/4]
+    help: Positive towards the right bearing. Method C takes its size.
   pinion_stiffens_shaft:
     title: The pinion body stiffens the shaft
     default: true
@@ -101,10 +108,10 @@ quantities:
     evidence: interpretation
     note: Without it, the pinion is overhung if its offset says so, and else takes the worse place between the bearings.
     alternatives:
-      - when: given(pinion_offset) and given(bearing_span) and pinion_offset > bearing_span/2
+      - when: given(pinion_offset) and given(bearing_span) and Abs(pinion_offset) > bearing_span/2
         is: "'c'"
         valid:
-          - require: pinion_offset <= bearing_span/2
+          - require: Abs(pinion_offset) <= bearing_span/2
             otherwise: warn
             message: The pinion lies outside its bearings, so it is rated as overhung, with shaft_arrangement c.
       - {when: otherwise, is: "'a'"}
@@ -127,14 +134,14 @@ quantities:
         is: arrangement_constants.plain(shaft_arrangement)
     valid:
       - when: given(shaft_arrangement) and shaft_arrangement != 'c' and given(pinion_offset) and given(bearing_span)
-        require: pinion_offset <= bearing_span/2
+        require: Abs(pinion_offset) <= bearing_span/2
         otherwise: warn
         quantity: shaft_arrangement
         message: >-
           The pinion lies outside its bearings, but shaft_arrangement is {shaft_arrangement}; an overhung pinion is
           c.
       - when: given(shaft_arrangement) and shaft_arrangement == 'c'
-        require: pinion_offset > bearing_span/2
+        require: Abs(pinion_offset) > bearing_span/2
         otherwise: warn
         quantity: shaft_arrangement
         message: >-
@@ -156,11 +163,13 @@ quantities:
     range: [-1e4, 1e4]
     clause: "7.5.3.5.2"
     formula: 59, 60
-    is: K_prime*bearing_span*pinion_offset/d_1**2*(d_1/d_sh)**4
+    is: K_prime*bearing_span*Abs(pinion_offset)/d_1**2*(d_1/d_sh)**4
     valid:
-      - require: pinion_offset/bearing_span < 0.3
+      - require: Abs(pinion_offset)/bearing_span < 0.3
         otherwise: warn
-        message: The pinion sits too far off centre for this estimate of shaft deflection.
+        message: >-
+          The pinion sits too far off centre for this estimate of shaft deflection. ISO 6336-1, Annex E has no such
+          limit: see K_Hbeta_method annex_e.
       - require: bearing_span >= b_1
         otherwise: warn
         quantity: bearing_span
@@ -169,7 +178,7 @@ quantities:
         evidence: interpretation
         note: Plain geometry; the standard has no such check.
       - when: bearing_span >= b_1
-        require: Abs(pinion_offset - bearing_span/2) >= b_1/2
+        require: Abs(Abs(pinion_offset) - bearing_span/2) >= b_1/2
         otherwise: warn
         quantity: pinion_offset
         message: At this offset the pinion lies where a bearing is.
@@ -332,23 +341,28 @@ quantities:
     clause: "7.5.1"
     formula: 41 to 44
     cases:
-      - {when: t_beta < 1, is: 1 + t_beta}
-      - when: t_beta >= 1
+      - {when: K_Hbeta_method == 'c' and t_beta < 1, is: 1 + t_beta}
+      - when: K_Hbeta_method == 'c' and t_beta >= 1
         is: 2*sqrt(t_beta)
         valid:
           - require: false
             otherwise: note
             message: The misalignment is so large that only part of the face carries load.
+      - {when: K_Hbeta_method == 'annex_e', clause: Annex E, is: K_Hbeta_E}
     valid:
-      - when: surface_hardened_1
+      - when: K_Hbeta_method == 'c' and surface_hardened_1
         require: b_eff/d_1 <= 1.2
         otherwise: warn
-        message: So wide a surface hardened pinion calls for a detailed analysis of the load distribution.
+        message: >-
+          So wide a surface hardened pinion calls for a detailed analysis of the load distribution. ISO 6336-1,
+          Annex E gives one: see K_Hbeta_method annex_e.
         clause: "7.3.1"
-      - when: not surface_hardened_1
+      - when: K_Hbeta_method == 'c' and not surface_hardened_1
         require: b_eff/d_1 <= 1.5
         otherwise: warn
-        message: So wide a pinion calls for a detailed analysis of the load distribution.
+        message: >-
+          So wide a pinion calls for a detailed analysis of the load distribution. ISO 6336-1, Annex E gives one:
+          see K_Hbeta_method annex_e.
         clause: "7.3.1"
     bounds: K_Hbeta >= 1
     rises_with: [t_beta]

@@ -17,6 +17,7 @@ include:
   - pair/accuracy.yaml
   - agma2101/dynamic-factor.yaml
   - agma2101/load-distribution.yaml
+  - pair/no-annex-e.yaml
   - agma2101/material.yaml
   - agma2101/stress-numbers.yaml
   - agma2101/life.yaml

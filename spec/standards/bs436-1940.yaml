@@ -12,6 +12,7 @@ include:
   - bs436/speed-factors.yaml
   - bs436/power-ratings.yaml
   - design-data/under-bs436-1940.yaml
+  - pair/no-annex-e.yaml
   - given/bs436.yaml
 
 remove: [t_g, K_gamma, w, K_A, driving_machine, driven_machine, application_factors, N_L, N_M,

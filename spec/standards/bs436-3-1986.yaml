@@ -10,10 +10,12 @@ include:
   - pair/no-rack.yaml
   - bs436/part-3.yaml
   - pair/oil-and-finish.yaml
+  - pair/no-annex-e.yaml
+  - iso6336-1/in-place-of-annex-e.yaml
   - given/bs436.yaml
 
 # ISO's factors that the standard lacks, and the whole of ISO's strength side.
-remove: [iso6336-ts, iso6336-4, iso6336-20, iso6336-21, iso6336-22,
+remove: [iso6336-1/annex-e, iso6336-ts, iso6336-4, iso6336-20, iso6336-21, iso6336-22,
          iso6336-1/peak-torque, further_terms_at_peak, iso6336-1/helix-modifications, iso6336-5/case-depth,
          iso6336-5/shot-peening, cast_steel_work_hardens,
          Z_beta, Z_beta_corrigendum, Z_B_method, rho_C, M_1, M_2, pitch_point_in_path, M_tip, Z_B, Z_D,

@@ -7,13 +7,15 @@ drawings: [drawing/teeth.yaml, drawing/mesh.yaml, drawing/root.yaml, drawing/roo
 
 include:
   - iso6336-1996/load-factors.yaml
+  - pair/no-annex-e.yaml
+  - iso6336-1/in-place-of-annex-e.yaml
   - iso6336-1996/pitting.yaml
   - iso6336-1996/root.yaml
   - iso6336-1996/tip-load.yaml
   - iso6336-1996/root-strength.yaml
   - iso6336-1996/checks.yaml
 
-remove: [iso6336-ts, iso6336-4, iso6336-20, iso6336-21, iso6336-22,
+remove: [iso6336-1/annex-e, iso6336-ts, iso6336-4, iso6336-20, iso6336-21, iso6336-22,
          iso6336-5/case-depth, iso6336-1/helix-modifications, cast_steel_work_hardens,
          Z_beta_corrigendum, root_thinning, Rz_H, A_W, rho_fPv, Y_B, Y_DT, Y_M_method, reverse_load_ratio, shot_peened,
          mean_stress_ratios, mean_stress_factor, R_M, M_ref, M_static]

@@ -33,6 +33,8 @@ include:
   - iso6336-1/running-in.yaml
   - iso6336-1/resonance.yaml
   - iso6336-1/dynamic-factor.yaml
+  - iso6336-1/annex-e/shafts.yaml
+  - iso6336-1/annex-e/load-along-face.yaml
   - iso6336-1/further-misalignment.yaml
   - iso6336-1/face-load.yaml
   - iso6336-1/transverse-load.yaml

@@ -1,8 +1,8 @@
 """Lowers each entry to a rule: a small tree of operations.
 
 This is the one place that says what `given`, `read_as`, `default`, `applies`, `cases`, `valid`,
-`solve` and the axes mean. Generated Python (emit/rules.py), and the scalar and array programs
-(plans/specialise.py), only translate these operations.
+`solve`, the axes and their systems mean. Generated Python (emit/rules.py), and the scalar and array
+programs (plans/specialise.py), only translate these operations.
 """
 
 import math
@@ -73,6 +73,8 @@ class Require(NamedTuple):
 
 class Call(NamedTuple):
     formula: Expression
+    # For a term of a system: the names in which the solver evaluates the formula at other places.
+    places: tuple[str, ...] = ()
 
 
 class Root(NamedTuple):
@@ -82,7 +84,7 @@ class Root(NamedTuple):
 
 
 class Reduce(NamedTuple):
-    """A search, an aggregate or a value elsewhere. `along` holds the span of its axis."""
+    """A search, an aggregate, a system or a value elsewhere. `along` holds the span of its axis."""
 
     along: Along
 
@@ -195,9 +197,15 @@ def _value(standard: Standard, entry: Entry, case: Case) -> Operation:
     elif entry.kind == "flag":
         return Call(case.value)  # Like any condition, it reads no more than it must.
     else:
-        value = Call(case.value)
+        value = Call(case.value, _places_read(standard, entry, case.value))
     references = tuple(x for x in _references(standard, trees) if x != ("name", entry.name))
     return Let(references, value) if references else value
+
+
+def _places_read(standard: Standard, entry: Entry, formula: Expression) -> tuple[str, ...]:
+    """The two places of the entry's system, if it is a term of one and the formula reads either."""
+    places = standard.system_terms().get(entry.name, ())
+    return places if any(("name", name) in standard.leaves(formula) for name in places) else ()
 
 
 def _with_span(standard: Standard, along: Along) -> Along:
@@ -206,7 +214,9 @@ def _with_span(standard: Standard, along: Along) -> Along:
         return along
     searches = (case.along for case in standard.entry_of(along.axis).cases if case.along)
     span = next((each for each in searches if each.between), along)
-    return along._replace(between=span.between, through=span.through, steps=span.steps)
+    return along._replace(
+        between=span.between, through=span.through, steps=span.steps, slices=span.slices
+    )
 
 
 def _required(

@@ -45,7 +45,8 @@ def _edges(standard: "Standard") -> _Edges:
                 edges.aggregates.setdefault(over, []).append((node, bound))
             if along.axis:
                 spans = (case.along for case in standard.entry_of(along.axis).cases if case.along)
-                trees += (tree for span in spans for tree in (*span.between, *span.through))
+                for span in spans:
+                    trees += filter(None, (*span.between, *span.through, span.slices))
             if along.by:
                 trees.append(("name", along.by))
         for leaf in (leaf for tree in trees for leaf in standard.leaves(tree)):

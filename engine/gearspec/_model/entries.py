@@ -121,10 +121,26 @@ AGGREGATES = ("sum", "mean", "greatest", "least")
 ORDERED = ("running_sum", "previous")
 
 
+class System(NamedTuple):
+    """Equations that share a load among the slices of an axis, with one-sided contact."""
+
+    # The load for each unit of length and of deflection.
+    stiffness: Expression
+    # The quantities that open the contact at a place, whatever the load.
+    gaps: tuple[str, ...] = ()
+    # Those that say how far a place yields to a unit load at `source`.
+    influences: tuple[str, ...] = ()
+    source: str = ""
+
+    def places(self, axis: str) -> tuple[str, str]:
+        """The names of the place that yields, and of the place of the load."""
+        return axis, self.source or axis
+
+
 class Along(NamedTuple):
     """A value for which `target` is worked out again, at other values of an axis or of `at`."""
 
-    # One of the three groups above, or "value_of".
+    # One of the three groups above, "value_of", or "distributes", whose target is the total load.
     kind: str
     target: str
     # In a search, the quantity itself.
@@ -141,6 +157,9 @@ class Along(NamedTuple):
     alone: bool = False
     # The target belongs to this part, which is rated to another standard.
     part: str = ""
+    # Its places are the middles of this many equal slices.
+    slices: Expression | None = None
+    system: System | None = None
 
 
 class Case(NamedTuple):
@@ -418,8 +437,11 @@ def value_trees(case: Case) -> tuple[Expression, ...]:
         left, right, between, start, *_ = case.solve
         return (left, right, *between, *([start] if start else []))
     if along := case.along:
-        level = [along.level] if along.level else []
-        return (*along.between, *along.through, *level, *(tree for _, tree in along.at))
+        trees = [*along.between, *along.through, *filter(None, (along.level, along.slices))]
+        if system := along.system:
+            names = (along.target, along.axis, *system.gaps, *system.influences)
+            trees += (system.stiffness, *(("name", name) for name in names))
+        return (*trees, *(tree for _, tree in along.at))
     return (case.value,) if case.value else ()
 
 

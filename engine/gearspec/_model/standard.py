@@ -175,6 +175,21 @@ class Standard(NodeTable):
 
         return name in self.remembered("asked about", asked_about)
 
+    def system_terms(self) -> Mapping[str, tuple[str, str]]:
+        """By entry that is a gap or an influence of a system: the names of its two places."""
+
+        def work_out() -> dict[str, tuple[str, str]]:
+            alongs = (c.along for entry in self.entries.values() for c in entry.cases if c.along)
+            return {
+                self.entry_of(name).name: system.places(along.axis)
+                for along in alongs
+                if (system := along.system)
+                for name in (*system.gaps, *system.influences)
+                if self.nodes_of(name)
+            }
+
+        return self.remembered("system terms", work_out)
+
     def lookup(self, table: str, column: str) -> Lookup:
         return self.code[python_name(table)][column]  # type: ignore[no-any-return]
 

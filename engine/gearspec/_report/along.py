@@ -8,6 +8,7 @@ from gearspec._model.entries import Along
 from gearspec._model.expression import Expression
 from gearspec._report.document.inline import Content, Styled, separated
 from gearspec._report.formulas.rounding import result_box
+from gearspec._report.formulas.system import system_text
 from gearspec._report.math.boxes import EQUALS, row
 from gearspec._report.math.printer import Printer
 from gearspec._report.prose import running_math
@@ -46,6 +47,8 @@ def along_text(
         )
         return ("The value of ", target, " with only " if along.alone else " at ", at)
     axis = running_math(printer(("name", along.axis)))
+    if along.system:
+        return system_text(along, printer)
     if along.kind in _OPENINGS:
         by = running_math(printer(("name", along.by))) if along.by else ""
         where: Content = (" along ", axis)
@@ -57,6 +60,8 @@ def along_text(
     entry = standard.entry_of(along.axis)
     ends = separated((formula(end, entry.unit) for end in along.between), " and ")
     span: Content = (", between ", ends) if along.between else f", among {', '.join(entry.words)}"
+    if along.slices:
+        span = (span, ", at the middle of one of ", formula(along.slices, "1"), " equal slices")
     if along.level:
         return ("Where ", target, " reaches ", formula(along.level), span)
     return ("Where ", target, " is greatest" if along.kind == "maximises" else " is least", span)

@@ -20,12 +20,14 @@ from gearspec._report.math.boxes import EQUALS, row
 from gearspec._report.math.numbers import value_box
 from gearspec._report.math.printer import Printer
 from gearspec._report.prose import prose
+from gearspec._runtime.axes import slice_middles
 from gearspec._runtime.calculate import evaluation_of
 from gearspec._runtime.evaluation import Evaluation
 
 _STEPS = 48
 # Where the case of a formula changes between two steps, the gap is halved this often.
 _HALVINGS = 9
+_MOST_SLICES = 100
 
 _Samples = dict[float, Evaluation]
 
@@ -132,6 +134,10 @@ def _samples(plot: Plot, rated: Evaluation, member: int, curve: Settings) -> _Sa
         places = [low * math.pow(high / low, share) for share in shares]
     else:
         places = [low + (high - low) * share for share in shares]
+    if middles := _slice_middles(over, rated, member):
+        places = [x for x in middles if low <= x <= high] or places
+        high = places.pop()
+        places = places[:: len(places) // _MOST_SLICES + 1]
     rated_at = [float(rated.shown(over))] if plot.point else []
     samples = {x: at(x) for x in sorted({*places, high, *rated_at})}
     pending = [(left, right, _HALVINGS) for left, right in pairwise(samples)]
@@ -142,6 +148,17 @@ def _samples(plot: Plot, rated: Evaluation, member: int, curve: Settings) -> _Sa
             samples[middle] = at(middle)
             pending += (left, middle, halvings - 1), (middle, right, halvings - 1)
     return dict(sorted(samples.items()))
+
+
+def _slice_middles(axis: str, rated: Evaluation, member: int) -> list[float]:
+    """The places of an axis of slices, as people read them; none for any other quantity."""
+    standard, entry = rated.standard, rated.standard.entry_of(axis)
+    for along in (case.along for case in entry.cases if case.along):
+        if along.slices:
+            trees = (along.slices, *along.between)
+            slices, *ends = (interpret(x, rated.reader(member), standard) for x in trees)
+            return [to_shown(entry, place) for place in slice_middles(ends, slices)]
+    return []
 
 
 def _cases(evaluation: Evaluation) -> list[int]:

@@ -19,6 +19,7 @@ _GOLDEN = (math.sqrt(5) - 1) / 2
 # The two points of Gauss's rule, as shares of a step.
 _GAUSS = (0.5 - math.sqrt(3) / 6, 0.5 + math.sqrt(3) / 6)
 _MOST_WHOLE_NUMBERS = 10**6
+MOST_SLICES = 2000
 
 # A quantity's value at a place of the axis; None where it does not apply.
 Profile = Callable[[Any], Any]
@@ -36,6 +37,13 @@ def places_of(
         return list(map(float, range(math.ceil(low), last + 1)))
     grid = (low + (high - low) * step / steps for step in range(steps))
     return sorted({*grid, high, *(mark for mark in through if low < mark < high)})
+
+
+def slice_middles(between: Sequence[float], slices: float) -> list[float]:
+    if not (1 <= slices <= MOST_SLICES and slices == int(slices)):
+        raise NoValueError(f"an axis has a whole number of slices, from 1 to {MOST_SLICES:,}")
+    low, high = sorted(between)
+    return [low + (high - low) * (index + 0.5) / slices for index in range(int(slices))]
 
 
 def refine_extreme(profile: Profile, samples: dict[Any, float], sign: int) -> None:

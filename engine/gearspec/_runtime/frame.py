@@ -21,7 +21,14 @@ from gearspec._model.nodes import python_name
 from gearspec._model.numerics import NO_REAL_VALUE, NoValueError
 from gearspec._model.suggest import listed
 from gearspec._model.units import to_internal, to_shown, with_unit
-from gearspec._runtime.axes import in_order, integral_mean, last_within, places_of, refine_extreme
+from gearspec._runtime.axes import (
+    in_order,
+    integral_mean,
+    last_within,
+    places_of,
+    refine_extreme,
+    slice_middles,
+)
 
 if TYPE_CHECKING:
     from gearspec._runtime.run import Run
@@ -35,6 +42,8 @@ class Step:
     __slots__ = (
         "case",
         "checked",
+        "curve",
+        "distribution",
         "findings",
         "is_search",
         "links",
@@ -59,6 +68,9 @@ class Step:
         self.unmet: tuple[tuple[Message, dict[str, Value]], ...] = ()
         # The jumps that the design lies just on the favourable side of.
         self.near: tuple[Message, ...] = ()
+        # Of a term of a system: its formula of two places. Of a system: its axis and solution.
+        self.curve: Callable[[float, float], float] | None = None
+        self.distribution: tuple[str, Any] | None = None
 
 
 class RefusedError(UnavailableError):
@@ -319,6 +331,35 @@ class Frame:
 
         return run.with_values(changed, shares)
 
+    def term(self, curve: Callable[[float, float], float], place: str, source: str) -> float:
+        """A gap or an influence at the present places. A system evaluates it at all others."""
+        self.step.curve, standard = curve, self.scope.standard
+        nodes = (self.scope.prefix + standard.node_of(n, self.member) for n in (place, source))
+        # A place that the formula does not read has not been worked out.
+        return curve(*(self.run.values.get(node, 0.0) for node in nodes))  # type: ignore[arg-type]
+
+    def distribute(
+        self,
+        total: float,
+        along: str,
+        between: Sequence[float],
+        slices: float,
+        stiffness: float,
+        gaps: Sequence[str],
+        influences: Sequence[str],
+    ) -> float:
+        """Share a load among the slices of an axis. Gives that of one place, per unit length."""
+        run, scope = self.run, self.scope
+
+        def terms(names: Sequence[str]) -> list[Any]:
+            nodes = (scope.prefix + scope.standard.node_of(name, self.member) for name in names)
+            return [run.steps[node].curve or run.value(node) for node in nodes]
+
+        places, width = slice_middles(between, slices), abs(between[1] - between[0]) / slices
+        found = _contact_solver()(total, stiffness, places, width, terms(gaps), terms(influences))
+        self.step.distribution = (scope.standard.node_of(along, self.member), found)
+        return float(found.loads[found.slice_at(self[along])])
+
     def reduce(
         self,
         kind: str,
@@ -329,6 +370,7 @@ class Frame:
         through: Sequence[float] = (),
         steps: int = 0,
         level: float = 0.0,
+        slices: float | None = None,
     ) -> Any:
         """A search or an aggregate: `target` is worked out again at each place of an axis."""
         scope, run = self.scope, self.run
@@ -347,7 +389,17 @@ class Frame:
                     raise
                 return None
 
+        def solved_at_once(name: str) -> dict[Any, float]:
+            """A system along this axis has its value at every place, once it has one."""
+            there, node = self._elsewhere(scope, {axis: places[0]}, True), scope.prefix + name
+            found = None if there.problems([node]) else there.steps[node].distribution
+            if not found or found[0] != axis:
+                return {}
+            return dict(zip(places, found[1].loads, strict=True))
+
         def sampled(name: str) -> dict[Any, float]:
+            if slices and (loads := solved_at_once(name)):
+                return loads
             found = {place: profile(place, name) for place in places}
             if samples := {place: value for place, value in found.items() if value is not None}:
                 return samples
@@ -355,8 +407,12 @@ class Frame:
 
         if kind == "raises":
             return last_within(profile, between[0], between[1], level, target)
-        places = places_of(entry, between, through, steps)
-        if kind == "mean" and entry.kind == "number":
+        is_continuous = entry.kind == "number" and slices is None
+        if slices is None:
+            places = places_of(entry, between, through, steps)
+        else:
+            places = slice_middles(between, slices)
+        if kind == "mean" and is_continuous:
             if len(places) == 1:
                 raise NoValueError(f"{axis} has no extent")
             return integral_mean(profile, places)
@@ -366,10 +422,17 @@ class Frame:
         if kind in ORDERED:
             return in_order(kind, samples, sampled(by), self[by])
         sign = 1 if kind in ("maximises", "greatest") else -1
-        if entry.kind == "number":
+        if is_continuous:
             refine_extreme(profile, samples, sign)
         best = max(samples, key=lambda place: sign * samples[place])
         return best if kind in SEARCHES else samples[best]
+
+
+def _contact_solver() -> Any:
+    """Loaded on first use, since most ratings have no system."""
+    from gearspec._model.contact import distributed
+
+    return distributed
 
 
 def _finite(value: Any) -> Value:

@@ -11,6 +11,7 @@ Each quantity has one function. Angles are in radians. `g` is the case, as one g
     g.case(2)                         notes which of the standard's cases applies
     g.require(...)                    a validity condition: a warning, a note or a refusal
     g.reduce(...), g.value_of(...)    a search or a sum along an axis; a value with others changed
+    g.distribute(...), g.term(...)    a load shared along an axis; one of its gaps or influences
 """
 
 from _gearspec_generated.gear_pair.formulas import *
@@ -2158,9 +2159,11 @@ def bearing_span(g):
     return g.must_be_given("bearing_span")
 
 
-@given_or_computed
 def pinion_offset(g):
     """Distance from mid-span to the middle of the pinion [mm]."""
+    if g.is_given:
+        pinion_offset = g.entered()
+        return fabs(pinion_offset)
     return g.default(0.0)
 
 
@@ -2346,6 +2349,12 @@ def K_H(g):
 
 def bounds__K_H(g):
     return g["K_H"] >= 1.0
+
+
+@given_or_computed
+def K_Hbeta_method(g):
+    """Method for the face load factor."""
+    return g.default("c")
 
 
 @given_or_computed
@@ -3615,6 +3624,21 @@ def check__accuracy_numbers_agree(g):
             clause="AGMA 2101-D04, clause unconfirmed",
             limit="A_v + Q_v = 17",
             reads=("A_v", "Q_v"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__has_no_annex_e(g):
+    with g.checking():
+        g.require(
+            lambda: g["K_Hbeta_method"] != "annex_e",
+            when=lambda: g.given("K_Hbeta_method"),
+            otherwise="error",
+            quantity="K_Hbeta_method",
+            message="This standard has no Annex E. For K_Hbeta_method annex_e, rate to ISO 6336:2019 or ISO 6336:2006; you can then enter the face load factor here.",
+            clause="ISO 6336-1:2019, Annex E",
+            limit="",
+            reads=("K_Hbeta_method",),
             jump=("", 0.0, "", ""),
         )
 

@@ -11,6 +11,7 @@ Each quantity has one function. Angles are in radians. `g` is the case, as one g
     g.case(2)                         notes which of the standard's cases applies
     g.require(...)                    a validity condition: a warning, a note or a refusal
     g.reduce(...), g.value_of(...)    a search or a sum along an axis; a value with others changed
+    g.distribute(...), g.term(...)    a load shared along an axis; one of its gaps or influences
 """
 
 from _gearspec_generated.gear_pair.formulas import *
@@ -716,6 +717,12 @@ def density(g):
     return g.default(7830.0)
 
 
+@given_or_computed
+def K_Hbeta_method(g):
+    """Method for the face load factor."""
+    return g.default("c")
+
+
 def check__contact_within_face(g):
     with g.checking():
         g.require(
@@ -979,6 +986,21 @@ def check__spur_gears_only(g):
             clause="BS 436:1940, clause unconfirmed",
             limit="beta = 0",
             reads=("beta",),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__has_no_annex_e(g):
+    with g.checking():
+        g.require(
+            lambda: g["K_Hbeta_method"] != "annex_e",
+            when=lambda: g.given("K_Hbeta_method"),
+            otherwise="error",
+            quantity="K_Hbeta_method",
+            message="This standard has no Annex E. For K_Hbeta_method annex_e, rate to ISO 6336:2019 or ISO 6336:2006; you can then enter the face load factor here.",
+            clause="ISO 6336-1:2019, Annex E",
+            limit="",
+            reads=("K_Hbeta_method",),
             jump=("", 0.0, "", ""),
         )
 

@@ -11,6 +11,7 @@ Each quantity has one function. Angles are in radians. `g` is the case, as one g
     g.case(2)                         notes which of the standard's cases applies
     g.require(...)                    a validity condition: a warning, a note or a refusal
     g.reduce(...), g.value_of(...)    a search or a sum along an axis; a value with others changed
+    g.distribute(...), g.term(...)    a load shared along an axis; one of its gaps or influences
 """
 
 from _gearspec_generated.iso_6336_2006.formulas import *
@@ -32,6 +33,12 @@ def peak_to_valley(mean):
 @given_or_computed
 def K_v_method(g):
     """Method for the dynamic factor."""
+    return g.default("c")
+
+
+@given_or_computed
+def K_Hbeta_method(g):
+    """Method for the face load factor."""
     return g.default("c")
 
 
@@ -279,6 +286,15 @@ def nu_40(g):
     return g.must_be_given("nu_40")
 
 
+@given_or_computed
+def K_Hbeta_E(g):
+    """Face load factor by ISO 6336-1, Annex E, which this standard lacks [1].
+
+    ISO 6336-1:2019, Annex E. Evidence: secondary.
+    """
+    return g.must_be_given("K_Hbeta")
+
+
 def check__rack_is_not_rated(g):
     with g.checking():
         g.require(
@@ -303,6 +319,21 @@ def check__only_an_estimate(g):
             clause="BS 436-3:1986, clause unconfirmed",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__has_no_annex_e(g):
+    with g.checking():
+        g.require(
+            lambda: g["K_Hbeta_method"] != "annex_e",
+            when=lambda: g.given("K_Hbeta_method"),
+            otherwise="error",
+            quantity="K_Hbeta_method",
+            message="This standard has no Annex E. For K_Hbeta_method annex_e, rate to ISO 6336:2019 or ISO 6336:2006; you can then enter the face load factor here.",
+            clause="ISO 6336-1:2019, Annex E",
+            limit="",
+            reads=("K_Hbeta_method",),
             jump=("", 0.0, "", ""),
         )
 

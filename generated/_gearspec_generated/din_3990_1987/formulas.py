@@ -11,6 +11,7 @@ Each quantity has one function. Angles are in radians. `g` is the case, as one g
     g.case(2)                         notes which of the standard's cases applies
     g.require(...)                    a validity condition: a warning, a note or a refusal
     g.reduce(...), g.value_of(...)    a search or a sum along an axis; a value with others changed
+    g.distribute(...), g.term(...)    a load shared along an axis; one of its gaps or influences
 """
 
 from _gearspec_generated.iso_6336_1996.formulas import *
@@ -1972,16 +1973,16 @@ def shaft_arrangement(g):
     between the bearings.
     pinion_offset [mm], bearing_span [mm]
     """
-    if g.given("pinion_offset") and g.given("bearing_span") and g["pinion_offset"] > g["bearing_span"] / 2.0:
+    if g.given("pinion_offset") and g.given("bearing_span") and fabs(g["pinion_offset"]) > g["bearing_span"] / 2.0:
         g.case(1)
         with g.checking():
             g.require(
-                lambda: g["pinion_offset"] <= g["bearing_span"] / 2.0,
+                lambda: fabs(g["pinion_offset"]) <= g["bearing_span"] / 2.0,
                 otherwise="warning",
                 quantity="shaft_arrangement",
                 message="The pinion lies outside its bearings, so it is rated as overhung, with shaft_arrangement c.",
                 clause="DIN 3990-1:1987, clause unconfirmed",
-                limit="pinion_offset <= bearing_span/2",
+                limit="|pinion_offset| <= bearing_span/2",
                 reads=("pinion_offset", "bearing_span"),
                 jump=("", 0.0, "", ""),
             )
@@ -2010,24 +2011,24 @@ def K_prime(g):
     """
     with g.checking():
         g.require(
-            lambda: g["pinion_offset"] <= g["bearing_span"] / 2.0,
+            lambda: fabs(g["pinion_offset"]) <= g["bearing_span"] / 2.0,
             when=lambda: g.given("shaft_arrangement") and g["shaft_arrangement"] != "c" and g.given("pinion_offset") and g.given("bearing_span"),
             otherwise="warning",
             quantity="shaft_arrangement",
             message="The pinion lies outside its bearings, but shaft_arrangement is {shaft_arrangement}; an overhung pinion is c.",
             clause="DIN 3990-1:1987, clause unconfirmed",
-            limit="pinion_offset <= bearing_span/2",
+            limit="|pinion_offset| <= bearing_span/2",
             reads=("pinion_offset", "bearing_span"),
             jump=("", 0.0, "", ""),
         )
         g.require(
-            lambda: g["pinion_offset"] > g["bearing_span"] / 2.0,
+            lambda: fabs(g["pinion_offset"]) > g["bearing_span"] / 2.0,
             when=lambda: g.given("shaft_arrangement") and g["shaft_arrangement"] == "c",
             otherwise="warning",
             quantity="shaft_arrangement",
             message="shaft_arrangement c is an overhung pinion, but pinion_offset puts it between the bearings. The offset counts from mid-span.",
             clause="DIN 3990-1:1987, clause unconfirmed",
-            limit="pinion_offset > bearing_span/2",
+            limit="|pinion_offset| > bearing_span/2",
             reads=("pinion_offset", "bearing_span"),
             jump=("", 0.0, "", ""),
         )
@@ -2071,12 +2072,12 @@ def X_sh(g):
     """
     with g.checking():
         g.require(
-            lambda: g["pinion_offset"] / g["bearing_span"] < 0.3,
+            lambda: fabs(g["pinion_offset"]) / g["bearing_span"] < 0.3,
             otherwise="warning",
             quantity="X_sh",
-            message="The pinion sits too far off centre for this estimate of shaft deflection.",
+            message="The pinion sits too far off centre for this estimate of shaft deflection. ISO 6336-1, Annex E has no such limit: see K_Hbeta_method annex_e.",
             clause="DIN 3990-1:1987, clause unconfirmed, formula number unconfirmed",
-            limit="pinion_offset/bearing_span < 0.3",
+            limit="|pinion_offset|/bearing_span < 0.3",
             reads=("pinion_offset", "bearing_span"),
             jump=("", 0.0, "", ""),
         )
@@ -2091,13 +2092,13 @@ def X_sh(g):
             jump=("", 0.0, "", ""),
         )
         g.require(
-            lambda: fabs(g["pinion_offset"] - g["bearing_span"] / 2.0) >= g["b_1"] / 2.0,
+            lambda: fabs(fabs(g["pinion_offset"]) - g["bearing_span"] / 2.0) >= g["b_1"] / 2.0,
             when=lambda: g["bearing_span"] >= g["b_1"],
             otherwise="warning",
             quantity="pinion_offset",
             message="At this offset the pinion lies where a bearing is.",
             clause="DIN 3990-1:1987, clause unconfirmed",
-            limit="|pinion_offset - bearing_span/2| >= b_1/2",
+            limit="||pinion_offset| - bearing_span/2| >= b_1/2",
             reads=("pinion_offset", "bearing_span", "b_1"),
             jump=("", 0.0, "", ""),
         )
@@ -2124,7 +2125,7 @@ def X_sh(g):
     K_prime, bearing_span, pinion_offset, d_1, d_sh = g.read(
         "K_prime", "bearing_span", "pinion_offset", "d_1", "d_sh"
     )
-    return K_prime * bearing_span * pinion_offset / d_1**2.0 * (d_1 / d_sh)**4.0
+    return K_prime * bearing_span * fabs(pinion_offset) / d_1**2.0 * (d_1 / d_sh)**4.0
 
 
 @given_or_computed
@@ -2316,10 +2317,10 @@ def K_Hbeta(g):
     with g.checking():
         g.require(
             lambda: g["b_eff"] / g["d_1"] <= 1.2,
-            when=lambda: g["surface_hardened_1"],
+            when=lambda: g["K_Hbeta_method"] == "c" and g["surface_hardened_1"],
             otherwise="warning",
             quantity="K_Hbeta",
-            message="So wide a surface hardened pinion calls for a detailed analysis of the load distribution.",
+            message="So wide a surface hardened pinion calls for a detailed analysis of the load distribution. ISO 6336-1, Annex E gives one: see K_Hbeta_method annex_e.",
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="b_eff/d_1 <= 1.2",
             reads=("b_eff", "d_1"),
@@ -2327,20 +2328,20 @@ def K_Hbeta(g):
         )
         g.require(
             lambda: g["b_eff"] / g["d_1"] <= 1.5,
-            when=lambda: not g["surface_hardened_1"],
+            when=lambda: g["K_Hbeta_method"] == "c" and not g["surface_hardened_1"],
             otherwise="warning",
             quantity="K_Hbeta",
-            message="So wide a pinion calls for a detailed analysis of the load distribution.",
+            message="So wide a pinion calls for a detailed analysis of the load distribution. ISO 6336-1, Annex E gives one: see K_Hbeta_method annex_e.",
             clause="DIN 3990-1:1987, clause unconfirmed",
             limit="b_eff/d_1 <= 1.5",
             reads=("b_eff", "d_1"),
             jump=("", 0.0, "", ""),
         )
-    if g["t_beta"] < 1.0:
+    if g["K_Hbeta_method"] == "c" and g["t_beta"] < 1.0:
         g.case(1)
         t_beta = g["t_beta"]
         return 1.0 + t_beta
-    if g["t_beta"] >= 1.0:
+    if g["K_Hbeta_method"] == "c" and g["t_beta"] >= 1.0:
         g.case(2)
         with g.checking():
             g.require(
@@ -2355,6 +2356,10 @@ def K_Hbeta(g):
             )
         t_beta = g["t_beta"]
         return 2.0 * sqrt(t_beta)
+    if g["K_Hbeta_method"] == "annex_e":
+        g.case(3)
+        K_Hbeta_E = g["K_Hbeta_E"]
+        return K_Hbeta_E
     return no_case()
 
 

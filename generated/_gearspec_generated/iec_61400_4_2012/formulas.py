@@ -11,6 +11,7 @@ Each quantity has one function. Angles are in radians. `g` is the case, as one g
     g.case(2)                         notes which of the standard's cases applies
     g.require(...)                    a validity condition: a warning, a note or a refusal
     g.reduce(...), g.value_of(...)    a search or a sum along an axis; a value with others changed
+    g.distribute(...), g.term(...)    a load shared along an axis; one of its gaps or influences
 """
 
 from _gearspec_generated.iso_6336_2006.formulas import *
@@ -251,10 +252,10 @@ def K_Hbeta_inherited(g):
     with g.checking():
         g.require(
             lambda: g["b_eff"] / g["d_1"] <= 1.2,
-            when=lambda: g["surface_hardened_1"],
+            when=lambda: g["K_Hbeta_method"] == "c" and g["surface_hardened_1"],
             otherwise="warning",
             quantity="K_Hbeta",
-            message="So wide a surface hardened pinion calls for a detailed analysis of the load distribution.",
+            message="So wide a surface hardened pinion calls for a detailed analysis of the load distribution. ISO 6336-1, Annex E gives one: see K_Hbeta_method annex_e.",
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="b_eff/d_1 <= 1.2",
             reads=("b_eff", "d_1"),
@@ -262,20 +263,20 @@ def K_Hbeta_inherited(g):
         )
         g.require(
             lambda: g["b_eff"] / g["d_1"] <= 1.5,
-            when=lambda: not g["surface_hardened_1"],
+            when=lambda: g["K_Hbeta_method"] == "c" and not g["surface_hardened_1"],
             otherwise="warning",
             quantity="K_Hbeta",
-            message="So wide a pinion calls for a detailed analysis of the load distribution.",
+            message="So wide a pinion calls for a detailed analysis of the load distribution. ISO 6336-1, Annex E gives one: see K_Hbeta_method annex_e.",
             clause="ISO 6336-1:2006, clause unconfirmed",
             limit="b_eff/d_1 <= 1.5",
             reads=("b_eff", "d_1"),
             jump=("", 0.0, "", ""),
         )
-    if g["t_beta"] < 1.0:
+    if g["K_Hbeta_method"] == "c" and g["t_beta"] < 1.0:
         g.case(1)
         t_beta = g["t_beta"]
         return 1.0 + t_beta
-    if g["t_beta"] >= 1.0:
+    if g["K_Hbeta_method"] == "c" and g["t_beta"] >= 1.0:
         g.case(2)
         with g.checking():
             g.require(
@@ -290,6 +291,10 @@ def K_Hbeta_inherited(g):
             )
         t_beta = g["t_beta"]
         return 2.0 * sqrt(t_beta)
+    if g["K_Hbeta_method"] == "annex_e":
+        g.case(3)  # ISO 6336-1:2006, Annex E
+        K_Hbeta_E = g["K_Hbeta_E"]
+        return K_Hbeta_E
     return no_case()
 
 

@@ -5,6 +5,7 @@ from pathlib import Path
 from gearspec._compiler.checks.changes import entries_to_check
 from gearspec._compiler.checks.cycles import check_cycles, check_functions
 from gearspec._compiler.checks.members import settle_members
+from gearspec._compiler.checks.systems import check_systems
 from gearspec._compiler.language.check_entries import EntryChecker
 from gearspec._compiler.language.read_standard import FindParent, read_standard
 from gearspec._compiler.released.stranded import without_stranded
@@ -29,6 +30,7 @@ def assemble(
     standard = settle_members(standard, parent, shipped)
     unchecked = entries_to_check(standard, parent)
     check_cycles(standard, unchecked)
+    check_systems(standard)
     if not shipped and not any(f.topic.startswith("own/") for f in standard.functions.values()):
         return standard  # The inherited slopes still hold.
     sloped = {entry.name: _with_slopes(entry, standard, shipped) for entry in unchecked}

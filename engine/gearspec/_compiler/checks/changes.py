@@ -23,4 +23,5 @@ def entries_to_check(standard: Standard, parent: Standard) -> list[Entry]:
 def _signature(entry: Entry) -> tuple[object, ...]:
     """All that the check of another entry can see of this one."""
     is_axis = any(case.along and case.along.between for case in entry.cases)
-    return entry.kind, entry.unit, entry.words, entry.per_member, is_axis
+    has_slices = any(case.along and case.along.slices for case in entry.cases)
+    return entry.kind, entry.unit, entry.words, entry.per_member, is_axis, has_slices

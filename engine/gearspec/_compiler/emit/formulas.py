@@ -17,6 +17,7 @@ Each quantity has one function. Angles are in radians. `g` is the case, as one g
     g.case(2)                         notes which of the standard's cases applies
     g.require(...)                    a validity condition: a warning, a note or a refusal
     g.reduce(...), g.value_of(...)    a search or a sum along an axis; a value with others changed
+    g.distribute(...), g.term(...)    a load shared along an axis; one of its gaps or influences
 """
 MATH_IMPORT = (
     "from math import acos, asin, atan, cos, exp, fabs, log, log10, pi, sin, sqrt, tan, tanh"
@@ -72,6 +73,8 @@ def _changed(standard: Standard, parent: Standard | None) -> tuple[set[str], set
         for case in entry.cases
         if case.along and case.along.axis and standard.entry_of(case.along.axis).name in changed
     }
+    old_terms = parent.system_terms() if parent else {}
+    changed |= {n for n, places in standard.system_terms().items() if old_terms.get(n) != places}
     if parent and not changed.isdisjoint((*standard.functions, *standard.tables)):
         items: list[Entry | Function] = [*standard.functions.values(), *entries]
         calls = {item.name: _called(item) for item in items}

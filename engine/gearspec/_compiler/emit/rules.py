@@ -216,11 +216,17 @@ class RulePrinter:
             case lower.Entered(read_as):
                 yield f"{own} = g.entered()"
                 yield result + _Python(self, [("name", entry.name)])(read_as or ())
-            case lower.Call(formula):
+            case lower.Call(formula, ()):
                 yield result + python(formula)
+            case lower.Call(formula, (place, source)):
+                names = [self.named(place), self.named(source) if source != place else "_"]
+                curve = f"lambda {', '.join(names)}: {python(formula)}"
+                yield from _call(f"{result}g.term", [curve, literal(place), literal(source)])
             case lower.Root(equation):
                 inside = _Python(self, (*bound, ("name", entry.name)))
                 yield from _call(f"{result}solve", list(_equation(equation, own, inside)))
+            case lower.Reduce(along) if along.system:
+                yield from _call(f"{result}g.distribute", list(_system(along, python)))
             case lower.Reduce(along):
                 method = "value_of" if along.kind == "value_of" else "reduce"
                 yield from _reduction(f"{result}g.{method}", along, python)
@@ -273,6 +279,17 @@ def _equation(equation: Solve, unknown: str, python: _Python) -> Lines:
         yield f"scan={equation.scan}"
 
 
+def _system(along: Along, python: _Python) -> Lines:
+    assert along.system
+    yield python(("name", along.target))
+    yield f"along={literal(along.axis)}"
+    yield f"between=[{', '.join(map(python, along.between))}]"
+    yield f"slices={python(along.slices or ())}"
+    yield f"stiffness={python(along.system.stiffness)}"
+    yield f"gaps={literal(along.system.gaps)}"
+    yield f"influences={literal(along.system.influences)}"
+
+
 def _reduction(opening: str, along: Along, python: _Python) -> Lines:
     def values(trees: tuple[Expression, ...]) -> str:
         return f"[{', '.join(map(python, trees))}]" if trees else ""
@@ -283,7 +300,8 @@ def _reduction(opening: str, along: Along, python: _Python) -> Lines:
         "by": along.by and literal(along.by),
         "between": values(along.between),
         "through": values(along.through),
-        "steps": along.between and str(along.steps),
+        "steps": along.between and not along.slices and str(along.steps),
+        "slices": along.slices and python(along.slices),
         "level": along.level and python(along.level),
         "part": along.part and literal(along.part),
         "at": at and f"{{{at}}}",

@@ -28,6 +28,7 @@ from gearspec._model.entries import (
     GivenRule,
     Place,
     Property,
+    System,
     Watch,
     all_checks,
     check_trees,
@@ -209,6 +210,13 @@ class EntryChecker:
             for _, tree in along.at:
                 values.infer(tree)
             return
+        if along.system:
+            self._system(along, along.system, values, wanted)
+            return
+        if along.slices:
+            values.expect(along.slices, number_in("1"))
+            if standard.entry_of(along.axis).kind != "number":
+                raise InferenceError("only an axis of real numbers has slices.")
         for name, tree in along.at:
             values.expect(tree, values.infer(("name", name)))
         for tree in (*along.between, *along.through):
@@ -224,6 +232,31 @@ class EntryChecker:
                 raise InferenceError(
                     f"the axis {axis.name} needs `words`, or `between` in its search."
                 )
+
+    def _system(self, along: Along, system: System, values: Inference, wanted: Inferred) -> None:
+        total, axis = ("name", along.target), ("name", along.axis)
+        if wanted.kind != "number":
+            raise InferenceError("a system gives a number.")
+        values.expect(("/", total, axis), wanted)
+        values.expect(system.stiffness, UNKNOWN_NUMBER)
+        deflections: list[Expression] = [("name", name) for name in system.gaps]
+        deflections += (("*", ("name", name), total) for name in system.influences)
+        for deflection in deflections:
+            values.expect(("*", system.stiffness, deflection), wanted)
+        if system.source:
+            values.expect(("name", system.source), values.infer(axis))
+        names = (along.target, along.axis, system.source, *system.gaps, *system.influences)
+        for name in filter(None, names):
+            if "." in name or names.count(name) > 1:
+                raise InferenceError(f"{name} may stand only once, and be no name of a part.")
+        if not any(c.along and c.along.slices for c in self.standard.entry_of(along.axis).cases):
+            raise InferenceError(f"the axis {along.axis} needs `slices` in its search.")
+        for name in (*system.gaps, *system.influences):
+            if self._places_of_term(name) != system.places(along.axis):
+                raise InferenceError(f"{name} is also a term of a system with other places.")
+
+    def _places_of_term(self, name: str) -> tuple[str, str]:
+        return self.standard.system_terms()[self.standard.entry_of(name).name]
 
     def _check(self, check: Check, owner: str) -> None:
         self._require_names(filter(None, (check.quantity,)), check.place, owner)

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from gearspec._compiler.language.fields import Block, scalar
 from gearspec._compiler.language.parse import Grammar, parse_in, parse_optional
-from gearspec._compiler.language.read_along import ALONG_KEYS, FORMS, read_along
+from gearspec._compiler.language.read_along import ALONG_KEYS, FORMS, read_along, refuse_stray_keys
 from gearspec._compiler.language.read_choices import WATCH_KEYS, read_ordinary, read_watch
 from gearspec._compiler.language.symbols import implied_symbol, name_fault
 from gearspec._model.entries import (
@@ -246,6 +246,7 @@ class EntryReader:
         form = _one_of(block, ("is", "solve", *_BRANCH_KEYS), FORMS)
         if form not in _BRANCH_KEYS:
             return (self._case(block, citation, None, ()),)
+        refuse_stray_keys(block, form)
         items = block.blocks(form, _CASE_KEYS)
         if not items:
             raise block.fault(None, f"{form} is empty.")
@@ -263,6 +264,7 @@ class EntryReader:
         self, block: Block, citation: Citation, when: Expression | None, valid: tuple[Check, ...]
     ) -> Case:
         form = _one_of(block, ("is", "solve", "needs"), FORMS)
+        refuse_stray_keys(block, form)
         place = Place(block.file, block.fields[form].line)
         solve = self._solve(block) if form == "solve" else None
         value = parse_optional(block, "is", self.grammar)

@@ -22,6 +22,7 @@ from gearspec._report.along import along_text
 from gearspec._report.document import model
 from gearspec._report.document.inline import Content, Link, Styled, separated
 from gearspec._report.document.model import Block, Formula, Paragraph, Remark
+from gearspec._report.formulas.system import system_formula
 from gearspec._report.math.boxes import EQUALS, Box, Fence, joined, row
 from gearspec._report.math.numbers import shown_text, value_box
 from gearspec._report.math.printer import Printer, written_out
@@ -201,6 +202,8 @@ def _formulas(item: Entry | Function, printer: Printer) -> Iterator[Block]:
             formula = printer(unguarded(written_out(case.value, printer.standard)))
             yield Formula([head, row(EQUALS, Fence(formula) if is_test else formula)])
         elif case.along:
+            if case.along.system:
+                yield Formula([head, row(EQUALS, system_formula(item.name, case.along, printer))])
             remarks.append(along_text(case.along, printer))
         else:
             remarks.append(("enter ", separated(map(printer.symbol, case.needs), " or ")))

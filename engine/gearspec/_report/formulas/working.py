@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import Any, NamedTuple
 
 from gearspec._model.conditions import unguarded
-from gearspec._model.entries import DEGREES, Case, Citation, Function, Solve
+from gearspec._model.entries import DEGREES, Along, Case, Citation, Function, Solve
 from gearspec._model.expression import REFERENCES, Expression, Value, children, walk
 from gearspec._model.interpret import interpret
 from gearspec._model.numerics import NO_REAL_VALUE
@@ -22,6 +22,7 @@ from gearspec._report.formulas.rounding import (
     result_box,
     rounded_operands,
 )
+from gearspec._report.formulas.system import equation_of, system_formula, system_text
 from gearspec._report.math.boxes import EQUALS, Atom, Box, Fence, Named, Space, items_of, row
 from gearspec._report.math.numbers import number_text, value_box
 from gearspec._report.math.plain import plain
@@ -199,6 +200,8 @@ class _LineBuilder:
         conditions = deciding_conditions(entry.cases, case, entry.ordered)
         if case.solve:
             line = self._solved(case.solve)
+        elif case.along and case.along.system:
+            line = self._distributed(case.along)
         elif case.along:
             remark = along_text(case.along, self.printer, self._value)
             line = Line(self.symbol, result_box(self.own, entry.unit), remark=remark)
@@ -214,6 +217,26 @@ class _LineBuilder:
             conditions += filter(None, [case.value])
             line = Line(self.symbol, result_box(self.own, None))
         return line._replace(reasons=self._reasons(conditions))
+
+    def _distributed(self, along: Along) -> Line:
+        assert along.system
+        assert self.step.distribution
+        axis, found = self.step.distribution
+        index, unit = found.slice_at(self.evaluation.value(axis)), self.entry.unit
+        tree, parts = equation_of(along)
+        values = [found.approach, *(self._value(("name", n)) for n in along.system.gaps)]
+        values += [found.deflections[index]] if along.system.influences else []
+        known: dict[Expression, Operand]
+        known = {part: (value, None) for part, value in zip(parts, values, strict=True)}
+        known |= {part: self._operand(part) for part in operands(along.system.stiffness)}
+        rounded = rounded_operands(tree, known, lambda x: self._gives(x, self.own, unit))
+        return Line(
+            self.symbol,
+            result_box(self.own, unit),
+            system_formula(self.entry.name, along, self.printer),
+            Printer(self.standard, self.member, values=rounded)(tree),
+            remark=system_text(along, self.printer, found.loads),
+        )
 
     def _solved(self, solve: Solve) -> Line:
         unit, unknown = self.entry.unit, ("name", self.entry.name)

@@ -18,6 +18,7 @@ from gearspec._inputs.cases.values import (
     read_value,
     word_in_place,
 )
+from gearspec._model.contact import distributed
 from gearspec._model.entries import Range, Result
 from gearspec._model.findings import finding_json
 from gearspec._model.graph import Graph
@@ -27,6 +28,10 @@ from gearspec._runtime.assessment import Assessment
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._runtime.refusals import refusal_messages
 from gearspec._runtime.run import Run
+
+
+def _contact_solver() -> Any:
+    return distributed
 
 
 class Quantity(NamedTuple):

@@ -167,7 +167,7 @@ class Rule(Expressions):
         trees = (
             *along.between,
             *along.through,
-            *filter(None, [along.level]),
+            *filter(None, [along.level, along.slices]),
             *dict(along.at).values(),
         )
         values = [self.value(tree, path) for tree in trees]
@@ -179,6 +179,7 @@ class Rule(Expressions):
             *dict(along.at),
             along.alone,
             along.part,
+            along.system,
             words,
         )
         result = self._searched(method, [x for x in values if not isinstance(x, str)], path)
