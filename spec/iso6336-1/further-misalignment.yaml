@@ -99,7 +99,7 @@ quantities:
 checks:
   further_terms_at_peak:
     quantity: K_Hbeta_peak
-    when: given(T_peak) and not (given(K_Hbeta) or given(K_Hbeta_peak))
+    when: given(T_peak) and not (given(K_Hbeta) or given(K_Hbeta_peak)) and K_Hbeta_method == 'c'
     require: not has_further_terms
     otherwise: warn
     message: >-

@@ -25,6 +25,7 @@ quantities:
     unit: um
     range: [0, 20000]
     clause: Annex B
+    applies: K_Hbeta_method == 'c'
     alternatives:
       - when: helix_modification in ['correction', 'correction_and_crowning']
         formula: B.3
@@ -60,6 +61,7 @@ quantities:
     unit: um
     range: [0, 20000]
     clause: Annex B
+    applies: K_Hbeta_method == 'c'
     cases:
       - {when: not surface_hardened_1 and not surface_hardened_2, formula: B.4, is: f_sh + 1.5*f_Hbeta_max}
       - {when: surface_hardened_1 and surface_hardened_2, formula: B.5, is: 0.5*(f_sh + 1.5*f_Hbeta_max)}

@@ -100,6 +100,7 @@ quantities:
         otherwise: note
         message: The given K_Hbeta also serves at the peak torque; enter K_Hbeta_peak for another value.
       - require: given(K_Hbeta) or not (given(f_sh) or given(F_betax) or given(F_betay))
+        when: not given(K_Hbeta) and K_Hbeta_method == 'c'
         otherwise: warn
         message: >-
           The entered misalignment is kept at the peak torque, though a deflection grows with the load; enter

@@ -67,13 +67,14 @@ quantities:
         message: flank_modification is optimised, which needs a profile modification, but the entered relief is zero.
       - when: >-
           flank_modification == 'optimised' and given(helix_modification) and not given(K_Hbeta) and not
-          given(F_betay) and not given(F_betax) and contact_pattern != 'ideal'
+          given(F_betay) and not given(F_betax) and K_Hbeta_method == 'c' and contact_pattern != 'ideal'
         require: helix_modification != 'none'
         otherwise: warn
         quantity: flank_modification
         message: flank_modification is optimised, which needs a helix modification, but helix_modification is none.
       - when: >-
           flank_modification == 'experience' and given(C_a_1) and given(C_a_2) and C_a_1 + C_a_2 == 0 and not
+          (given(K_Hbeta_method) and K_Hbeta_method == 'annex_e') and not
           (given(helix_modification) and helix_modification != 'none')
         require: C_a_1 + C_a_2 + C_f_1 + C_f_2 > 0
         otherwise: warn
@@ -81,13 +82,19 @@ quantities:
         message: flank_modification is experience, but the entered relief is zero and no helix modification is entered.
       - when: >-
           flank_modification == 'optimised' and not (given(helix_modification) or given(K_Hbeta) or given(F_betay)
-          or given(F_betax))
+          or given(F_betax)) and K_Hbeta_method == 'c'
         require: false
         otherwise: note
         quantity: flank_modification
         message: >-
           flank_modification is optimised, but K_Hbeta is that of unmodified teeth unless helix_modification is
           entered.
+      - when: flank_modification == 'optimised' and not given(K_Hbeta) and K_Hbeta_method == 'annex_e'
+        require: C_Hbeta != 0 or C_beta > 0 or C_I > 0
+        limit: none
+        otherwise: warn
+        quantity: flank_modification
+        message: flank_modification is optimised, which needs a helix modification; enter C_Hbeta, C_beta or C_I.
   M_1:
     title: Stress ratio at the pinion's inner point of single pair contact
     unit: "1"

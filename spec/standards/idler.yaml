@@ -10,6 +10,7 @@ include:
   - idler/kinematics.yaml
   - idler/assembly.yaml
   - idler/resonance.yaml
+  - planetary/face-load.yaml
   - planetary/safety.yaml
   - idler/peak-torque.yaml
   - planetary/peak-safety.yaml
@@ -24,16 +25,20 @@ parts:
     title: Driver and idler
     members: [driver, idler]
     reversed_when: Abs(z_1) > z_2
-    given: {z: z, n: n, F_t: F_t, root_loading: idler_loading, m_red: m_red_first, T_peak: T_peak_first}
-    optional: [m_red, T_peak]
+    given:
+      {z: z, n: n, F_t: F_t, root_loading: idler_loading, m_red: m_red_first, T_peak: T_peak_first,
+       in_train: is_train}
+    optional: [m_red, T_peak, in_train]
     keeps: [m_red]
-    withholds: &load [T, P, n, T_peak, F_t_peak]
+    withholds: &load [T, P, n, T_peak, F_t_peak, in_train]
   second:
     title: Idler and driven gear
     members: [idler, driven]
     reversed_when: z_2 > Abs(z_3)
-    given: {z: z, n: n, F_t: F_t, root_loading: idler_loading, m_red: m_red_second, T_peak: T_peak_second, x: x_idler}
-    optional: [m_red, T_peak]
+    given:
+      {z: z, n: n, F_t: F_t, root_loading: idler_loading, m_red: m_red_second, T_peak: T_peak_second, x: x_idler,
+       in_train: is_train}
+    optional: [m_red, T_peak, in_train]
     keeps: [m_red]
     withholds: *load
 

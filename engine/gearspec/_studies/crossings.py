@@ -1,7 +1,7 @@
 """Finds where a function changes sign, even if it jumps or has no value in places."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
@@ -10,6 +10,9 @@ WIDTH = 1e-10
 EDGE_WIDTH = 1e-4
 # A gap that is this large on both sides of a closed bracket is a jump.
 LEAST_JUMP = 1e-6
+# The share of its first bracket to which a turning point is narrowed.
+_TURN_WIDTH = 1e-5
+_GOLDEN = (3 - math.sqrt(5)) / 2
 
 # Zero or more where the target is met, about 1 in size for a miss by 100 %; None for no value.
 Gap = Callable[[float], float | None]
@@ -41,6 +44,34 @@ def crossings(gap: Gap, points: Iterable[float], whole: bool = False) -> Iterato
             crossing = _narrowed(gap, low, high, whole)
             yield crossing
             low = crossing.high
+
+
+def closest_approach(gap: Gap, points: Sequence[float], whole: bool = False) -> list[float]:
+    """Where the gap turns back between two points: the place nearest to zero, or one beyond it.
+
+    A golden-section search, around the best point. Gives nothing if the gap does not turn there.
+    """
+    known = {point: value for point in points if (value := gap(point)) is not None}
+    if not known:
+        return []
+    best = min(known, key=lambda point: abs(known[point]))
+    side, index = math.copysign(1, known[best]), points.index(best)
+    low, high = points[max(index - 1, 0)], points[min(index + 1, len(points) - 1)]
+
+    def distance(at: float) -> float:
+        value = gap(at)
+        return math.inf if value is None else side * value
+
+    if not all(distance(best) < distance(end) < math.inf for end in {low, high} - {best}):
+        return []
+    least = 1 if whole else _TURN_WIDTH * (high - low)
+    while distance(best) >= 0 and (reach := max(low - best, high - best, key=abs)):
+        if abs(reach) <= least:
+            break
+        trial = float(round(best + _GOLDEN * reach)) if whole else best + _GOLDEN * reach
+        best, worse = (trial, best) if distance(trial) < distance(best) else (best, trial)
+        low, high = (worse, high) if worse < best else (low, worse)
+    return [best]
 
 
 def state(gap: Gap, at: float) -> bool | None:

@@ -8,7 +8,7 @@ from gearspec._model.entries import Entry
 from gearspec._model.errors import InputError
 from gearspec._model.standard import Standard
 from gearspec._runtime.calculation import Calculation
-from gearspec._studies.crossings import Crossing, crossings, state
+from gearspec._studies.crossings import Crossing, closest_approach, crossings, state
 from gearspec._studies.names import known_name, numeric_name
 from gearspec._studies.variants import Variants, check_variable
 
@@ -91,7 +91,11 @@ def solve(
     points = _points(entry, start, between)
     if not points:
         raise InputError(f"between: no value of {name} is allowed there.")
-    found = list(crossings(gap, points, entry.kind == "integer"))
+    is_whole = entry.kind == "integer"
+    found = list(crossings(gap, points, is_whole))
+    if all(each.kind == "edge" for each in found):
+        points = sorted({*points, *closest_approach(gap, points, is_whole)})
+        found = list(crossings(gap, points, is_whole))
     solutions = []
     for crossing in (each for each in found if each.kind != "edge"):
         value = crossing.met_at

@@ -8,6 +8,11 @@ about: >-
 applies: K_Hbeta_method == 'annex_e'
 
 inputs:
+  in_train:
+    symbol: \text{in a train}
+    title: A gear of the pair has another mesh
+    default: false
+    help: A planetary stage or an idler train sets it, which rules out Annex E.
   face_slices:
     title: Number of slices of the face
     symbol: n_{\mathrm{s}}
@@ -50,14 +55,18 @@ functions:
     is: Abs(s_shaft + place - b_eff/2) - l_shaft/2
   straddled:
     title: Bending of a uniform beam between its bearings
-    clause: "E.2"
     unit: mm^3
+    clause: "E.2"
+    evidence: interpretation
+    note: Plain beam theory.
     of: [from_left, from_right]
     is: from_left*from_right*(l_shaft**2 - from_left**2 - from_right**2)/(6*l_shaft)
   cantilevered:
     title: Bending of a uniform beam outside its bearings
-    clause: "E.2"
     unit: mm^3
+    clause: "E.2"
+    evidence: interpretation
+    note: Plain beam theory.
     of: [first_reach, second_reach]
     is: >-
       first_reach*second_reach*l_shaft/3
@@ -86,13 +95,12 @@ quantities:
     per: gear
     words: [left, right, none]
     input: true
-    announce: true
     help: For Annex E. With none, the gear does not twist.
     clause: "E.3"
     evidence: interpretation
     note: Without it, the worse side is taken. The rim of an internal gear is taken to be rigid.
     cases:
-      - {when: z > 0, is: worse_side}
+      - {when: z > 0, is: worse_side, announce: true}
       - {when: z <= 0, is: "'none'"}
   f_ma_sign:
     title: Direction of the manufacturing allowance that gives the highest load
@@ -212,14 +220,7 @@ quantities:
     evidence: interpretation
     note: The annex only allows for the bearings. Here they are linear springs without clearance.
     alternatives:
-      - {when: not given(bearing_stiffness) and not given(right_bearing_stiffness), is: 0}
-      - when: not shaft_bends
-        is: 0
-        valid:
-          - require: false
-            otherwise: note
-            quantity: bearing_stiffness
-            message: Its bearings count as rigid, whatever their stiffness, until wheel_bearing_span is entered.
+      - {when: not shaft_bends or not (given(bearing_stiffness) or given(right_bearing_stiffness)), is: 0}
       - when: given(right_bearing_stiffness)
         is: >-
           ((l_right - y_face)*(l_right - y_load)/bearing_stiffness
@@ -296,44 +297,58 @@ quantities:
     range: [1, 2000]
     clause: Annex E
     formula: E.35, E.36
-    is: Max(w_face/w_mean, 1)
+    alternatives:
+      - when: otherwise
+        is: Max(w_face/w_mean, 1)
+        valid:
+          - require: false
+            otherwise: note
+            quantity: K_Hbeta
+            message: >-
+              No published example checks K_Hbeta by Annex E; it is tested against closed forms only. It has
+              {face_slices} slices, and leaves out other loads on the shafts, a helical gear's thrust, bearing clearance,
+              running-in and the give of gear bodies and housing.
+          - require: shaft_bends_2
+            limit: none
+            otherwise: note
+            quantity: wheel_bearing_span
+            message: The wheel's shaft and bearings count as rigid; enter wheel_bearing_span and wheel_d_sh to bend it.
+          - require: w_min > 0
+            limit: none
+            otherwise: note
+            quantity: K_Hbeta
+            message: Only part of the face carries load.
+          - require: face_slices >= 40
+            otherwise: warn
+            quantity: face_slices
+            message: So few slices understate a peak at the end of the face.
+            evidence: interpretation
+            note: The annex allows ten. The limit is this project's.
+          - when: given(y_face)
+            require: w_face >= w_max
+            otherwise: warn
+            quantity: y_face
+            message: K_Hbeta is that of the given y_face, which is not the place of the highest load.
+          - require: not given(worse_side)
+            limit: none
+            otherwise: refuse
+            quantity: worse_side
+            message: worse_side is found by a search; enter torque_side in its place.
     valid:
       - require: not double_helical
         limit: none
         otherwise: refuse
         quantity: K_Hbeta_method
         message: >-
-          K_Hbeta_method annex_e serves spur and single helical pairs. For double helical gears take method C, or
-          enter K_Hbeta.
-      - require: false
-        otherwise: note
-        quantity: K_Hbeta
-        message: >-
-          No published example checks K_Hbeta by Annex E; it is tested against closed forms only. It has
-          {face_slices} slices, and leaves out other loads on the shafts, a helical gear's thrust, bearing clearance,
-          running-in and the give of gear bodies and housing.
-      - when: not double_helical
-        require: w_min > 0
-        limit: none
-        otherwise: note
-        quantity: K_Hbeta
-        message: Only part of the face carries load.
-      - require: face_slices >= 40
-        otherwise: warn
-        quantity: face_slices
-        message: So few slices understate a peak at the end of the face.
-        evidence: interpretation
-        note: The annex allows ten. The limit is this project's.
-      - when: given(y_face)
-        require: w_face >= w_max
-        otherwise: warn
-        quantity: y_face
-        message: K_Hbeta is that of the given y_face, which is not the place of the highest load.
-      - require: not given(worse_side)
+          K_Hbeta_method annex_e serves spur and single helical pairs, not double helical gears. Take
+          method C, or enter K_Hbeta.
+      - require: not in_train
         limit: none
         otherwise: refuse
-        quantity: worse_side
-        message: worse_side is found by a search; enter torque_side in its place.
+        quantity: K_Hbeta_method
+        message: >-
+          K_Hbeta_method annex_e serves spur and single helical pairs, not a planetary stage or an idler train. Take
+          method C, or enter K_Hbeta.
 
 plots:
   load_along_face:

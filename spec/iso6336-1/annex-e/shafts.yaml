@@ -158,6 +158,7 @@ quantities:
     is: beam_flexibility(d_beam)
   is_overhung:
     title: The gear lies outside its bearings
+    symbol: \text{overhung}
     type: flag
     per: gear
     clause: "E.2"
