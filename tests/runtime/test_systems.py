@@ -132,7 +132,9 @@ def test_the_export_solves_it(cli, spec):
     inputs = {"tilt": 0.3, "slack": 0.2}
     assert cli("export", "--standard", spec, "-o", "mat.py").status == 0
     write(spec.with_name("inputs.json"), json.dumps(inputs))
-    done = subprocess.run([sys.executable, "-I", "-S", "mat.py", "inputs.json"], capture_output=True)
+    done = subprocess.run(
+        [sys.executable, "-I", "-S", "mat.py", "inputs.json"], capture_output=True
+    )
     assert json.loads(done.stdout)["values"] == gearspec.rate(inputs, spec).values
 
 

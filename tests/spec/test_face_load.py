@@ -116,7 +116,10 @@ def by_virtual_work(span, offset, width, places):
     arm = lambda start: np.maximum(s - start, 0)  # noqa: E731
     moments = left * arm(0) + right * arm(span) - arm(at[:, None])
     inertia = math.pi * (np.where(abs(s - middle) < width / 2, 79, 65) ** 4 - 30**4) / 64
-    return 1000 * moments * length / (E * inertia) @ moments.T + (left * left.T + right * right.T) / 700
+    return (
+        1000 * moments * length / (E * inertia) @ moments.T
+        + (left * left.T + right * right.T) / 700
+    )
 
 
 @pytest.mark.parametrize("offset", [-260, -70, 15, 215])
@@ -171,7 +174,9 @@ def test_inputs_of_the_other_method_are_unused():
 
 
 def test_method_c_takes_the_size_of_the_offset_and_points_to_the_annex():
-    left, right = (gearspec.rate({**PAIR, "K_Hbeta_method": "c", "pinion_offset": s}) for s in (-95, 95))
+    left, right = (
+        gearspec.rate({**PAIR, "K_Hbeta_method": "c", "pinion_offset": s}) for s in (-95, 95)
+    )
     assert left["K_Hbeta"] == right["K_Hbeta"]
     for name in ("X_sh", "K_Hbeta"):
         assert "annex_e" in warnings_of(left)[name].message
@@ -181,6 +186,7 @@ def test_method_c_takes_the_size_of_the_offset_and_points_to_the_annex():
     ("changes", "standard", "words"),
     [
         ({"double_helical": True, "beta": 25}, None, "not double helical"),
+        ({"z": [20, "rack"], "N_L": 1e6, "L_h": None}, None, "not a rack"),
         ({"pinion_offset": 120}, None, "A bearing lies within the face"),
         ({"wheel_bearing_span": 300}, None, "wheel_d_sh is missing"),
         ({"C_I": 10}, None, "L_I is missing"),
@@ -210,7 +216,9 @@ def test_each_bin_of_a_spectrum_has_its_own():
     case = template("spectrum", C_beta=10, f_ma=0)
     single = [factor(case["inputs"], **row) for row in case["spectrum"]]
     assert single == sorted(set(single))
-    stresses = [calculate({**case["inputs"], **row}).available("sigma_H_1") for row in case["spectrum"]]
+    stresses = [
+        calculate({**case["inputs"], **row}).available("sigma_H_1") for row in case["spectrum"]
+    ]
     assert list(calculate(case).evaluation.column("sigma_H_1")) == pytest.approx(stresses)
     assert gearspec.rate(case, bin=3)["K_Hbeta"] == pytest.approx(single[2])
 
@@ -229,12 +237,11 @@ def test_rows_may_mix_the_methods():
     assert found[1] == pytest.approx(factor(case, C_Hbeta=-39))
 
 
-def test_solve_finds_a_narrow_dip_and_its_lowest_point():
-    case = {**RIGID, "torque_side": ["left", "none"], "face_slices": 10}
-    rated = {"case": case, "vary": "C_Hbeta", "between": (-1000, 1000)}
-    best = gearspec.solve(**rated, target="K_Hbeta=1").to_dict()
-    print(best)
-    assert 0
+def test_solve_finds_the_slope_that_cancels_a_tilt():
+    springs = {"pinion_offset": -70, "bearing_stiffness": 500, "right_bearing_stiffness": 800}
+    solved = gearspec.solve({**RIGID, **springs, "face_slices": 10}, "C_Hbeta", "K_Hbeta=1.001")
+    low, high = (each["value"] for each in solved.to_dict()["solutions"])
+    assert (low + high) / 2 == pytest.approx(B * F * (220 / 500 - 80 / 800) / 300**2)
 
 
 def test_the_plot_shows_the_load_of_every_slice():

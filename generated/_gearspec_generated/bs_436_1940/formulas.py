@@ -717,10 +717,24 @@ def density(g):
     return g.default(7830.0)
 
 
-@given_or_computed
 def K_Hbeta_method(g):
     """Method for the face load factor."""
-    return g.default("c")
+    if g.is_given:
+        K_Hbeta_method = g.entered()
+    else:
+        K_Hbeta_method = g.default("c")
+    with g.checking(K_Hbeta_method):
+        g.require(
+            lambda: g["K_Hbeta_method"] != "annex_e",
+            otherwise="error",
+            quantity="K_Hbeta_method",
+            message="This standard has no Annex E. For K_Hbeta_method annex_e, rate to ISO 6336:2019 or ISO 6336:2006; you can then enter the face load factor here.",
+            clause="ISO 6336-1:2019, Annex E",
+            limit="",
+            reads=("K_Hbeta_method",),
+            jump=("", 0.0, "", ""),
+        )
+    return K_Hbeta_method
 
 
 def check__contact_within_face(g):

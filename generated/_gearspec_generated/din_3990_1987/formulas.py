@@ -4929,6 +4929,7 @@ def K_Hbeta_peak(g):
         )
         g.require(
             lambda: g.given("K_Hbeta") or not (g.given("f_sh") or g.given("F_betax") or g.given("F_betay")),
+            when=lambda: not g.given("K_Hbeta") and g["K_Hbeta_method"] == "c",
             otherwise="warning",
             quantity="K_Hbeta_peak",
             message="The entered misalignment is kept at the peak torque, though a deflection grows with the load; enter K_Hbeta_peak.",

@@ -2011,10 +2011,24 @@ def f_be(g):
     return f_be_gear_1 + f_be_gear_2
 
 
-@given_or_computed
 def K_Hbeta_method(g):
     """Method for the face load factor."""
-    return g.default("c")
+    if g.is_given:
+        K_Hbeta_method = g.entered()
+    else:
+        K_Hbeta_method = g.default("c")
+    with g.checking(K_Hbeta_method):
+        g.require(
+            lambda: g["K_Hbeta_method"] != "annex_e",
+            otherwise="error",
+            quantity="K_Hbeta_method",
+            message="This standard has no Annex E. For K_Hbeta_method annex_e, rate to ISO 6336:2019 or ISO 6336:2006; you can then enter the face load factor here.",
+            clause="ISO 6336-1:2019, Annex E",
+            limit="",
+            reads=("K_Hbeta_method",),
+            jump=("", 0.0, "", ""),
+        )
+    return K_Hbeta_method
 
 
 @given_or_computed
@@ -4947,6 +4961,7 @@ def K_Hbeta_peak(g):
         )
         g.require(
             lambda: g.given("K_Hbeta") or not (g.given("f_sh") or g.given("F_betax") or g.given("F_betay")),
+            when=lambda: not g.given("K_Hbeta") and g["K_Hbeta_method"] == "c",
             otherwise="warning",
             quantity="K_Hbeta_peak",
             message="The entered misalignment is kept at the peak torque, though a deflection grows with the load; enter K_Hbeta_peak.",
@@ -5523,7 +5538,7 @@ def check__further_terms_at_peak(g):
     with g.checking():
         g.require(
             lambda: not g["has_further_terms"],
-            when=lambda: g.given("T_peak") and not (g.given("K_Hbeta") or g.given("K_Hbeta_peak")),
+            when=lambda: g.given("T_peak") and not (g.given("K_Hbeta") or g.given("K_Hbeta_peak")) and g["K_Hbeta_method"] == "c",
             otherwise="warning",
             quantity="K_Hbeta_peak",
             message="The misalignment from the wheel's shaft, the housing and the bearings is kept at the peak torque, though a deflection grows with the load; enter K_Hbeta_peak.",

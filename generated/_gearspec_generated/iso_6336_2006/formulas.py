@@ -526,7 +526,8 @@ def overhang(place, s_shaft, b_eff, l_shaft):
 def straddled(from_left, from_right, l_shaft):
     """Bending of a uniform beam between its bearings [mm^3].
 
-    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    ISO 6336-1:2006, clause unconfirmed. Evidence: interpretation.
+    Plain beam theory.
     l_shaft [mm]
     """
     return from_left * from_right * (l_shaft**2.0 - from_left**2.0 - from_right**2.0) / (6.0 * l_shaft)
@@ -535,7 +536,8 @@ def straddled(from_left, from_right, l_shaft):
 def cantilevered(first_reach, second_reach, l_shaft):
     """Bending of a uniform beam outside its bearings [mm^3].
 
-    ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
+    ISO 6336-1:2006, clause unconfirmed. Evidence: interpretation.
+    Plain beam theory.
     l_shaft [mm]
     """
     return first_reach * second_reach * l_shaft / 3.0 + (first_reach * second_reach / 2.0 - min(first_reach, second_reach)**2.0 / 6.0) * min(first_reach, second_reach)
@@ -3012,25 +3014,11 @@ def h_bearing(g):
     """
     if not (g["K_Hbeta_method"] == "annex_e"):
         return g.does_not_apply()
-    if not g.given("bearing_stiffness") and not g.given("right_bearing_stiffness"):
+    if not g["shaft_bends"] or not (g.given("bearing_stiffness") or g.given("right_bearing_stiffness")):
         g.case(1)
         return 0.0
-    if not g["shaft_bends"]:
-        g.case(2)
-        with g.checking():
-            g.require(
-                lambda: False,
-                otherwise="note",
-                quantity="bearing_stiffness",
-                message="Its bearings count as rigid, whatever their stiffness, until wheel_bearing_span is entered.",
-                clause="ISO 6336-1:2006, Annex E",
-                limit="false",
-                reads=(),
-                jump=("", 0.0, "", ""),
-            )
-        return 0.0
     if g.given("right_bearing_stiffness"):
-        g.case(3)
+        g.case(2)
         l_right, y_face, y_load, bearing_stiffness, l_left, right_bearing_stiffness, l_shaft = g.read(
             "l_right", "y_face", "y_load", "bearing_stiffness", "l_left", "right_bearing_stiffness",
             "l_shaft"
@@ -3040,7 +3028,7 @@ def h_bearing(g):
             "y_face",
             "y_load",
         )
-    g.case(4)
+    g.case(3)
     l_right, y_face, y_load, l_left, bearing_stiffness, l_shaft = g.read(
         "l_right", "y_face", "y_load", "l_left", "bearing_stiffness", "l_shaft"
     )
@@ -3193,12 +3181,33 @@ def K_Hbeta_E(g):
             lambda: not g["double_helical"],
             otherwise="error",
             quantity="K_Hbeta_method",
-            message="K_Hbeta_method annex_e serves spur and single helical pairs. For double helical gears take method C, or enter K_Hbeta.",
+            message="K_Hbeta_method annex_e serves spur and single helical pairs, not double helical gears. Take method C, or enter K_Hbeta.",
             clause="ISO 6336-1:2006, Annex E, formula number unconfirmed",
             limit="",
             reads=("double_helical",),
             jump=("", 0.0, "", ""),
         )
+        g.require(
+            lambda: not g.given("rack_2"),
+            otherwise="error",
+            quantity="K_Hbeta_method",
+            message="K_Hbeta_method annex_e serves spur and single helical pairs, not a rack. Take method C, or enter K_Hbeta.",
+            clause="ISO 6336-1:2006, Annex E, formula number unconfirmed",
+            limit="",
+            reads=(),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: not g["in_train"],
+            otherwise="error",
+            quantity="K_Hbeta_method",
+            message="K_Hbeta_method annex_e serves spur and single helical pairs, not a planetary stage or an idler train. Take method C, or enter K_Hbeta.",
+            clause="ISO 6336-1:2006, Annex E, formula number unconfirmed",
+            limit="",
+            reads=("in_train",),
+            jump=("", 0.0, "", ""),
+        )
+    with g.checking():
         g.require(
             lambda: False,
             otherwise="note",
@@ -3210,8 +3219,17 @@ def K_Hbeta_E(g):
             jump=("", 0.0, "", ""),
         )
         g.require(
+            lambda: g["shaft_bends_2"],
+            otherwise="note",
+            quantity="wheel_bearing_span",
+            message="The wheel's shaft and bearings count as rigid; enter wheel_bearing_span and wheel_d_sh to bend it.",
+            clause="ISO 6336-1:2006, Annex E, formula number unconfirmed",
+            limit="",
+            reads=("shaft_bends_2",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
             lambda: g["w_min"] > 0.0,
-            when=lambda: not g["double_helical"],
             otherwise="note",
             quantity="K_Hbeta",
             message="Only part of the face carries load.",
@@ -6548,6 +6566,7 @@ def K_Hbeta_peak(g):
         )
         g.require(
             lambda: g.given("K_Hbeta") or not (g.given("f_sh") or g.given("F_betax") or g.given("F_betay")),
+            when=lambda: not g.given("K_Hbeta") and g["K_Hbeta_method"] == "c",
             otherwise="warning",
             quantity="K_Hbeta_peak",
             message="The entered misalignment is kept at the peak torque, though a deflection grows with the load; enter K_Hbeta_peak.",
@@ -6816,6 +6835,8 @@ def C_beta_est(g):
     ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
     f_Hbeta_max [um], f_sh [um]
     """
+    if not (g["K_Hbeta_method"] == "c"):
+        return g.does_not_apply()
     if g["helix_modification"] in {"correction", "correction_and_crowning"}:
         g.case(1)
         f_Hbeta_max = g["f_Hbeta_max"]
@@ -6883,6 +6904,8 @@ def C_I_rec(g):
     ISO 6336-1:2006, clause unconfirmed. Evidence: secondary.
     f_sh [um], f_Hbeta_max [um]
     """
+    if not (g["K_Hbeta_method"] == "c"):
+        return g.does_not_apply()
     if not g["surface_hardened_1"] and not g["surface_hardened_2"]:
         g.case(1)
         f_sh, f_Hbeta_max = g.read("f_sh", "f_Hbeta_max")
@@ -7258,7 +7281,7 @@ def check__further_terms_at_peak(g):
     with g.checking():
         g.require(
             lambda: not g["has_further_terms"],
-            when=lambda: g.given("T_peak") and not (g.given("K_Hbeta") or g.given("K_Hbeta_peak")),
+            when=lambda: g.given("T_peak") and not (g.given("K_Hbeta") or g.given("K_Hbeta_peak")) and g["K_Hbeta_method"] == "c",
             otherwise="warning",
             quantity="K_Hbeta_peak",
             message="The misalignment from the wheel's shaft, the housing and the bearings is kept at the peak torque, though a deflection grows with the load; enter K_Hbeta_peak.",

@@ -342,6 +342,12 @@ quantities:
         message: >-
           K_Hbeta_method annex_e serves spur and single helical pairs, not double helical gears. Take
           method C, or enter K_Hbeta.
+      - require: not given(rack_2)
+        limit: none
+        otherwise: refuse
+        quantity: K_Hbeta_method
+        message: >-
+          K_Hbeta_method annex_e serves spur and single helical pairs, not a rack. Take method C, or enter K_Hbeta.
       - require: not in_train
         limit: none
         otherwise: refuse
@@ -354,8 +360,8 @@ plots:
   load_along_face:
     title: Load along the face
     about: >-
-      w_face has the manufacturing allowance in its worse direction, and w_aligned has none. K_Hbeta is the highest
-      load over the mean, w_mean.
+      w_face has the manufacturing allowance in its worse direction, and w_aligned has none. The highest load over the
+      mean, w_mean, is K_Hbeta_E.
     of_case: true
     when: K_Hbeta_method == 'annex_e' and not (given(K_Hbeta) or given(K_Hbeta_E))
     quantity: [w_face, w_aligned, w_mean]

@@ -8,7 +8,18 @@ from gearspec._model.entries import AGGREGATES, ORDERED, SEARCHES, Along, System
 
 FORMS = (*SEARCHES, *AGGREGATES, *ORDERED, "value_of", "distributes")
 _SYSTEM_KEYS = ("stiffness", "gaps", "influences", "from")
-ALONG_KEYS = (*FORMS, "along", "by", "through", "to", "at", "alone", "part", "slices", *_SYSTEM_KEYS)
+ALONG_KEYS = (
+    *FORMS,
+    "along",
+    "by",
+    "through",
+    "to",
+    "at",
+    "alone",
+    "part",
+    "slices",
+    *_SYSTEM_KEYS,
+)
 MOST_STEPS = 1000
 _DEFAULT_STEPS = 40
 
