@@ -11,6 +11,7 @@ Each quantity has one function. Angles are in radians. `g` is the case, as one g
     g.case(2)                         notes which of the standard's cases applies
     g.require(...)                    a validity condition: a warning, a note or a refusal
     g.reduce(...), g.value_of(...)    a search or a sum along an axis; a value with others changed
+    g.distribute(...), g.term(...)    a load shared along an axis; one of its gaps or influences
 """
 
 from math import acos, asin, atan, cos, exp, fabs, log, log10, pi, sin, sqrt, tan, tanh
@@ -1423,6 +1424,44 @@ def method_c(K_1, K_2, w, s_v, K_3):
     w [N/mm], s_v [m/s]
     """
     return 1.0 + (K_1 / max(w, 100.0) + K_2) * s_v * K_3
+
+
+def beam_flexibility(diameter, E, d_in):
+    """Flexibility of a round beam [um/(N*mm^3)].
+
+    ISO 6336-1:2019, E.2. Evidence: secondary.
+    E [N/mm^2], d_in [mm]
+    """
+    return 1000.0 * 64.0 / (pi * E * (diameter**4.0 - d_in**4.0))
+
+
+def overhang(place, s_shaft, b_eff, l_shaft):
+    """Distance of a place on the face from the nearer bearing [mm].
+
+    ISO 6336-1:2019, E.2. Evidence: secondary.
+    s_shaft [mm], b_eff [mm], l_shaft [mm]
+    """
+    return fabs(s_shaft + place - b_eff / 2.0) - l_shaft / 2.0
+
+
+def straddled(from_left, from_right, l_shaft):
+    """Bending of a uniform beam between its bearings [mm^3].
+
+    ISO 6336-1:2019, E.2. Evidence: interpretation.
+    Plain beam theory.
+    l_shaft [mm]
+    """
+    return from_left * from_right * (l_shaft**2.0 - from_left**2.0 - from_right**2.0) / (6.0 * l_shaft)
+
+
+def cantilevered(first_reach, second_reach, l_shaft):
+    """Bending of a uniform beam outside its bearings [mm^3].
+
+    ISO 6336-1:2019, E.2. Evidence: interpretation.
+    Plain beam theory.
+    l_shaft [mm]
+    """
+    return first_reach * second_reach * l_shaft / 3.0 + (first_reach * second_reach / 2.0 - min(first_reach, second_reach)**2.0 / 6.0) * min(first_reach, second_reach)
 
 
 def shaft_torsion(diameter, T_1):
@@ -6116,6 +6155,949 @@ def bounds__K_v(g):
 
 
 @given_or_computed
+def wheel_bearing_span(g):
+    """Bearing span of the wheel shaft [mm]."""
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    return g.must_be_given("wheel_bearing_span")
+
+
+@given_or_computed
+def wheel_d_sh(g):
+    """Diameter of the wheel shaft for bending [mm]."""
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    return g.must_be_given("wheel_d_sh")
+
+
+@given_or_computed
+def wheel_offset(g):
+    """Distance from mid-span to the middle of the wheel [mm]."""
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    return g.default(0.0)
+
+
+@given_or_computed
+def d_in(g):
+    """Bore of the shaft [mm]."""
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    return g.default(0.0)
+
+
+@given_or_computed
+def bearing_stiffness(g):
+    """Radial stiffness of each bearing of the shaft [N/um]."""
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    return g.must_be_given("bearing_stiffness")
+
+
+@given_or_computed
+def right_bearing_stiffness(g):
+    """Radial stiffness of the right bearing, where it differs [N/um]."""
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    return g.must_be_given("right_bearing_stiffness")
+
+
+@given_or_computed
+def shaft_bends(g):
+    """The shaft bends.
+
+    ISO 6336-1:2019, E.2. Evidence: secondary.
+    """
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    return g.member == 1.0 or g.given("wheel_bearing_span") or g.given("wheel_d_sh") or g.given("wheel_offset")
+
+
+@given_or_computed
+def l_shaft(g):
+    """Bearing span [mm].
+
+    ISO 6336-1:2019, E.2. Evidence: secondary.
+    bearing_span [mm], wheel_bearing_span [mm]
+    """
+    if not (g["K_Hbeta_method"] == "annex_e" and g["shaft_bends"]):
+        return g.does_not_apply()
+    if g.member == 1.0:
+        g.case(1)
+        bearing_span = g["bearing_span"]
+        return bearing_span
+    if g.member == 2.0:
+        g.case(2)
+        wheel_bearing_span = g["wheel_bearing_span"]
+        return wheel_bearing_span
+    return no_case()
+
+
+@given_or_computed
+def s_shaft(g):
+    """Distance from mid-span to the middle of the gear [mm].
+
+    ISO 6336-1:2019, E.2. Evidence: secondary.
+    pinion_offset [mm], wheel_offset [mm]
+    """
+    if not (g["K_Hbeta_method"] == "annex_e" and g["shaft_bends"]):
+        return g.does_not_apply()
+    if g.member == 1.0:
+        g.case(1)
+        pinion_offset = g["pinion_offset"]
+        return pinion_offset
+    if g.member == 2.0:
+        g.case(2)
+        wheel_offset = g["wheel_offset"]
+        return wheel_offset
+    return no_case()
+
+
+def d_shaft(g):
+    """Diameter of the shaft beside the gear [mm].
+
+    ISO 6336-1:2019, E.2. Evidence: secondary.
+    d_sh [mm], wheel_d_sh [mm]
+    """
+    if g.is_given:
+        d_shaft = g.entered()
+    else:
+        if not (g["K_Hbeta_method"] == "annex_e" and g["shaft_bends"]):
+            return g.does_not_apply()
+        if g.member == 1.0:
+            g.case(1)
+            d_sh = g["d_sh"]
+            d_shaft = d_sh
+        elif g.member == 2.0:
+            g.case(2)
+            wheel_d_sh = g["wheel_d_sh"]
+            d_shaft = wheel_d_sh
+        else:
+            return no_case()
+    with g.checking(d_shaft):
+        g.require(
+            lambda: g["d_in"] < g["d_shaft"],
+            otherwise="error",
+            quantity="d_in",
+            message="The bore leaves nothing of the shaft.",
+            clause="ISO 6336-1:2019, E.2",
+            limit="d_in < d_shaft",
+            reads=("d_in", "d_shaft"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["d_shaft"] <= g["d_a"],
+            when=lambda: g["z"] > 0.0,
+            otherwise="warning",
+            quantity="d_shaft",
+            message="The shaft is thicker than the tip circle of its gear.",
+            clause="ISO 6336-1:2019, clause unconfirmed",
+            limit="d_shaft <= d_a",
+            reads=("d_shaft", "d_a"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: 16000.0 * g["T"] / (pi * g["d_shaft"]**3.0) <= 600.0,
+            otherwise="warning",
+            quantity="d_shaft",
+            message="The shaft is too thin to carry the torque.",
+            clause="ISO 6336-1:2019, clause unconfirmed",
+            limit="its shear stress at the nominal torque is at most 600 N/mm²",
+            reads=("T", "d_shaft"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["l_shaft"] >= 3.0 * g["d_shaft"],
+            otherwise="note",
+            quantity="d_shaft",
+            message="So short a shaft also deflects in shear, which Annex E leaves out.",
+            clause="ISO 6336-1:2019, E.2",
+            limit="l_shaft >= 3*d_shaft",
+            reads=("l_shaft", "d_shaft"),
+            jump=("", 0.0, "", ""),
+        )
+    return d_shaft
+
+
+def d_beam(g):
+    """Diameter for bending under the teeth [mm].
+
+    ISO 6336-1:2019, E.2. Evidence: secondary.
+    d_a [mm], d_f [mm]
+    """
+    if g.is_given:
+        d_beam = g.entered()
+    else:
+        if not (g["K_Hbeta_method"] == "annex_e" and g["shaft_bends"]):
+            return g.does_not_apply()
+        if g["z"] > 0.0:
+            g.case(1)
+            d_a, d_f = g.read("d_a", "d_f")
+            d_beam = (d_a + d_f) / 2.0
+        else:
+            g.case(2)
+            return g.must_be_given("d_beam")
+    with g.checking(d_beam):
+        g.require(
+            lambda: g["d_in"] < g["d_beam"],
+            otherwise="error",
+            quantity="d_in",
+            message="The bore leaves nothing of the gear's body.",
+            clause="ISO 6336-1:2019, E.2",
+            limit="d_in < d_beam",
+            reads=("d_in", "d_beam"),
+            jump=("", 0.0, "", ""),
+        )
+    return d_beam
+
+
+@given_or_computed
+def q_shaft(g):
+    """Flexibility in bending beside the gear [um/(N*mm^3)].
+
+    ISO 6336-1:2019, E.2. Evidence: secondary.
+    The shaft is taken to be of the gear's material.
+    E [N/mm^2], d_in [mm], d_shaft [mm]
+    """
+    if not (g["K_Hbeta_method"] == "annex_e" and g["shaft_bends"]):
+        return g.does_not_apply()
+    E, d_in, d_shaft = g.read("E", "d_in", "d_shaft")
+    return beam_flexibility(d_shaft, E, d_in)
+
+
+@given_or_computed
+def q_beam(g):
+    """Flexibility in bending under the teeth [um/(N*mm^3)].
+
+    ISO 6336-1:2019, E.2. Evidence: secondary.
+    E [N/mm^2], d_in [mm], d_beam [mm]
+    """
+    if not (g["K_Hbeta_method"] == "annex_e" and g["shaft_bends"]):
+        return g.does_not_apply()
+    E, d_in, d_beam = g.read("E", "d_in", "d_beam")
+    return beam_flexibility(d_beam, E, d_in)
+
+
+@given_or_computed
+def is_overhung(g):
+    """The gear lies outside its bearings.
+
+    ISO 6336-1:2019, E.2. Evidence: secondary.
+    s_shaft [mm], l_shaft [mm]
+    """
+    if not (g["K_Hbeta_method"] == "annex_e" and g["shaft_bends"]):
+        return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: fabs(fabs(g["s_shaft"]) - g["l_shaft"] / 2.0) + 1e-6 >= g["b"] / 2.0,
+            otherwise="error",
+            quantity="s_shaft",
+            message="A bearing lies within the face of the gear. Check the bearing span, and the offset, which counts from mid-span to mid-face.",
+            clause="ISO 6336-1:2019, clause unconfirmed",
+            limit="||s_shaft| - l_shaft/2| >= b/2",
+            reads=("s_shaft", "l_shaft", "b"),
+            jump=("", 0.0, "", ""),
+        )
+    return fabs(g["s_shaft"]) > g["l_shaft"] / 2.0
+
+
+@given_or_computed
+def l_left(g):
+    """Distance from the left bearing to the left end of the common face [mm].
+
+    ISO 6336-1:2019, E.2. Evidence: secondary.
+    l_shaft [mm], s_shaft [mm], b_eff [mm]
+    """
+    if not (g["K_Hbeta_method"] == "annex_e" and g["shaft_bends"]):
+        return g.does_not_apply()
+    l_shaft, s_shaft, b_eff = g.read("l_shaft", "s_shaft", "b_eff")
+    return l_shaft / 2.0 + s_shaft - b_eff / 2.0
+
+
+@given_or_computed
+def l_right(g):
+    """Distance from the left end of the common face to the right bearing [mm].
+
+    ISO 6336-1:2019, E.2. Evidence: secondary.
+    l_shaft [mm], l_left [mm]
+    """
+    if not (g["K_Hbeta_method"] == "annex_e" and g["shaft_bends"]):
+        return g.does_not_apply()
+    l_shaft, l_left = g.read("l_shaft", "l_left")
+    return l_shaft - l_left
+
+
+@given_or_computed
+def a_left(g):
+    """Length of plain shaft from the left bearing to the gear [mm].
+
+    ISO 6336-1:2019, E.2. Evidence: secondary.
+    l_shaft [mm], s_shaft [mm], b [mm]
+    """
+    if not (g["K_Hbeta_method"] == "annex_e" and (g["shaft_bends"] and not g["is_overhung"])):
+        return g.does_not_apply()
+    l_shaft, s_shaft, b = g.read("l_shaft", "s_shaft", "b")
+    return l_shaft / 2.0 + s_shaft - b / 2.0
+
+
+@given_or_computed
+def a_right(g):
+    """Length of plain shaft from the gear to the right bearing [mm].
+
+    ISO 6336-1:2019, E.2. Evidence: secondary.
+    l_shaft [mm], s_shaft [mm], b [mm]
+    """
+    if not (g["K_Hbeta_method"] == "annex_e" and (g["shaft_bends"] and not g["is_overhung"])):
+        return g.does_not_apply()
+    l_shaft, s_shaft, b = g.read("l_shaft", "s_shaft", "b")
+    return l_shaft / 2.0 - s_shaft - b / 2.0
+
+
+@given_or_computed
+def a_overhang(g):
+    """Length of plain shaft from the nearer bearing to an overhung gear [mm].
+
+    ISO 6336-1:2019, E.2. Evidence: secondary.
+    s_shaft [mm], l_shaft [mm], b [mm]
+    """
+    if not (g["K_Hbeta_method"] == "annex_e" and (g["shaft_bends"] and g["is_overhung"])):
+        return g.does_not_apply()
+    s_shaft, l_shaft, b = g.read("s_shaft", "l_shaft", "b")
+    return fabs(s_shaft) - l_shaft / 2.0 - b / 2.0
+
+
+def d_twist(g):
+    """Diameter for twist [mm].
+
+    ISO 6336-1:2019, E.3. Evidence: secondary.
+    d_f [mm], m_n [mm]
+    """
+    if g.is_given:
+        d_twist = g.entered()
+    else:
+        if not (g["K_Hbeta_method"] == "annex_e"):
+            return g.does_not_apply()
+        if g["z"] > 0.0:
+            g.case(1)
+            d_f, m_n = g.read("d_f", "m_n")
+            d_twist = d_f + 0.4 * m_n
+        else:
+            g.case(2)
+            return g.must_be_given("d_twist")
+    with g.checking(d_twist):
+        g.require(
+            lambda: g["d_in"] < g["d_twist"],
+            otherwise="error",
+            quantity="d_in",
+            message="The bore leaves nothing of the gear's body.",
+            clause="ISO 6336-1:2019, E.3",
+            limit="d_in < d_twist",
+            reads=("d_in", "d_twist"),
+            jump=("", 0.0, "", ""),
+        )
+    return d_twist
+
+
+@given_or_computed
+def G_shear(g):
+    """Shear modulus [N/mm^2].
+
+    ISO 6336-1:2019, E.3. Evidence: secondary.
+    E [N/mm^2]
+    """
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    E, nu = g.read("E", "nu")
+    return E / (2.0 * (1.0 + nu))
+
+
+@given_or_computed
+def q_twist(g):
+    """Flexibility in twist of the toothed part [um/(N*mm)].
+
+    ISO 6336-1:2019, E.3, Formula (E.22). Evidence: secondary.
+    The lever arm is half of this diameter, as in the annex, and not the base radius.
+    d_twist [mm], G_shear [N/mm^2], d_in [mm]
+    """
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    d_twist, G_shear, d_in = g.read("d_twist", "G_shear", "d_in")
+    return 1000.0 * 8.0 * d_twist**2.0 / (G_shear * pi * (d_twist**4.0 - d_in**4.0))
+
+
+@given_or_computed
+def in_train(g):
+    """A gear of the pair has another mesh."""
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    return g.default(False)
+
+
+@given_or_computed
+def face_slices(g):
+    """Number of slices of the face [1]."""
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    return g.default(100.0)
+
+
+@given_or_computed
+def C_Hbeta(g):
+    """Helix slope modification of the pair [um]."""
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    return g.default(0.0)
+
+
+@given_or_computed
+def C_beta(g):
+    """Crowning of the pair [um]."""
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    return g.default(0.0)
+
+
+@given_or_computed
+def C_I(g):
+    """End relief of the pair [um]."""
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    return g.default(0.0)
+
+
+@given_or_computed
+def L_I(g):
+    """Length of the end relief [mm]."""
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    return g.must_be_given("L_I")
+
+
+@given_or_computed
+def F_face(g):
+    """Load in the plane of action [N].
+
+    ISO 6336-1:2019, Annex E, Formula (E.2). Evidence: interpretation.
+    The copy that was read divides by the sine of the working pressure angle, which gives no
+    force in that plane.
+    F_t [N], alpha_t [rad]
+    """
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    F_t, K_A, K_gamma, K_v, alpha_t = g.read("F_t", "K_A", "K_gamma", "K_v", "alpha_t")
+    return F_t * K_A * K_gamma * K_v / cos(alpha_t)
+
+
+@given_or_computed
+def worse_side(g):
+    """Side of the torque that gives the higher load.
+
+    ISO 6336-1:2019, E.3. Evidence: interpretation.
+    The twists of two gears add up where both take their torque on one side, so only that is
+    tried.
+    """
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    return g.reduce("maximises", "w_max", along="worse_side")
+
+
+@given_or_computed
+def torque_side(g):
+    """End of the face at which the torque enters or leaves the gear.
+
+    ISO 6336-1:2019, E.3. Evidence: interpretation.
+    Without it, the worse side is taken. The rim of an internal gear is taken to be rigid.
+    """
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    if g["z"] > 0.0:
+        g.case(1)
+        worse_side = g["worse_side"]
+        return worse_side
+    if g["z"] <= 0.0:
+        g.case(2)
+        return "none"
+    return no_case()
+
+
+@given_or_computed
+def f_ma_sign(g):
+    """Direction of the manufacturing allowance that gives the highest load [1].
+
+    ISO 6336-1:2019, E.3.4.6. Evidence: secondary.
+    """
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    return g.reduce("maximises", "w_worst", along="f_ma_sign", between=[-1.0, 1.0], steps=40)
+
+
+@given_or_computed
+def y_face(g):
+    """Place on the face, from its left end [mm].
+
+    ISO 6336-1:2019, E.4. Evidence: secondary.
+    b_eff [mm]
+    """
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    b_eff, face_slices = g.read("b_eff", "face_slices")
+    return g.reduce(
+        "maximises",
+        "w_face",
+        along="y_face",
+        between=[0.0, b_eff],
+        slices=face_slices,
+    )
+
+
+@given_or_computed
+def y_load(g):
+    """Place of a load on the face [mm].
+
+    ISO 6336-1:2019, E.4. Evidence: secondary.
+    It runs over all slices. The influences are shown for a load on the slice itself.
+    y_face [mm]
+    """
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    y_face = g["y_face"]
+    return y_face
+
+
+@given_or_computed
+def gap_slope(g):
+    """Gap from the helix slope modification [um].
+
+    ISO 6336-1:2019, E.3.4.4. Evidence: recalled.
+    C_Hbeta [um], y_face [mm], b_eff [mm]
+    """
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    C_Hbeta, y_face, b_eff = g.read("C_Hbeta", "y_face", "b_eff")
+    return g.term(lambda y_face, y_load: C_Hbeta * y_face / b_eff, "y_face", "y_load")
+
+
+@given_or_computed
+def gap_crowning(g):
+    """Gap from crowning [um].
+
+    ISO 6336-1:2019, E.3.4.4. Evidence: recalled.
+    C_beta [um], y_face [mm], b_eff [mm]
+    """
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    C_beta, y_face, b_eff = g.read("C_beta", "y_face", "b_eff")
+    return g.term(
+        lambda y_face, y_load: C_beta * (2.0 * y_face / b_eff - 1.0)**2.0,
+        "y_face",
+        "y_load",
+    )
+
+
+@given_or_computed
+def gap_relief(g):
+    """Gap from end relief [um].
+
+    ISO 6336-1:2019, E.3.4.4. Evidence: recalled.
+    C_I [um], y_face [mm], b_eff [mm], L_I [mm]
+    """
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    if g["C_I"] == 0.0:
+        g.case(1)
+        return 0.0
+    if g["C_I"] != 0.0:
+        g.case(2)
+        with g.checking():
+            g.require(
+                lambda: g["L_I"] <= g["b_eff"] / 2.0,
+                otherwise="error",
+                quantity="L_I",
+                message="The reliefs of the two ends overlap.",
+                clause="ISO 6336-1:2019, E.3.4.4",
+                limit="L_I <= b_eff/2",
+                reads=("L_I", "b_eff"),
+                jump=("", 0.0, "", ""),
+            )
+            g.require(
+                lambda: g["L_I"] >= 2.0 * g["b_eff"] / g["face_slices"],
+                otherwise="warning",
+                quantity="L_I",
+                message="The end relief is shorter than two slices, which is too coarse for it; raise face_slices.",
+                clause="ISO 6336-1:2019, E.3.4.4",
+                limit="L_I >= 2*b_eff/face_slices",
+                reads=("L_I", "b_eff", "face_slices"),
+                jump=("", 0.0, "", ""),
+            )
+        C_I, y_face, b_eff, L_I = g.read("C_I", "y_face", "b_eff", "L_I")
+        return g.term(
+            lambda y_face, y_load: C_I * max(1.0 - min(y_face, b_eff - y_face) / L_I, 0.0),
+            "y_face",
+            "y_load",
+        )
+    return no_case()
+
+
+@given_or_computed
+def gap_allowance(g):
+    """Gap from the manufacturing allowance [um].
+
+    ISO 6336-1:2019, E.3.4.5, E.3.4.6. Evidence: interpretation.
+    One slope stands for the helix deviations and the misalignment of the shafts, since f_ma
+    holds both.
+    f_ma [um], y_face [mm], b_eff [mm]
+    """
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    f_ma_sign, f_ma, y_face, b_eff = g.read("f_ma_sign", "f_ma", "y_face", "b_eff")
+    return g.term(lambda y_face, y_load: f_ma_sign * f_ma * y_face / b_eff, "y_face", "y_load")
+
+
+@given_or_computed
+def h_bend(g):
+    """Influence of bending, for a shaft as thick as under the teeth [um/N].
+
+    ISO 6336-1:2019, E.2. Evidence: interpretation.
+    The annex integrates the beam's equation by the trapezium rule. This is its exact integral.
+    q_beam [um/(N*mm^3)], l_shaft [mm], l_left [mm], y_face [mm], y_load [mm], l_right [mm],
+    s_shaft [mm], b_eff [mm]
+    """
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    if not g["shaft_bends"]:
+        g.case(1)
+        return 0.0
+    if g["shaft_bends"] and not g["is_overhung"]:
+        g.case(2)
+        q_beam, l_shaft, l_left, y_face, y_load, l_right = g.read(
+            "q_beam", "l_shaft", "l_left", "y_face", "y_load", "l_right"
+        )
+        return g.term(
+            lambda y_face, y_load: q_beam * straddled(l_left + min(y_face, y_load), l_right - max(y_face, y_load), l_shaft),
+            "y_face",
+            "y_load",
+        )
+    if g["shaft_bends"] and g["is_overhung"]:
+        g.case(3)
+        q_beam, l_shaft, s_shaft, b_eff, y_face, y_load = g.read(
+            "q_beam", "l_shaft", "s_shaft", "b_eff", "y_face", "y_load"
+        )
+        return g.term(
+            lambda y_face, y_load: q_beam * cantilevered(overhang(y_face, s_shaft, b_eff, l_shaft), overhang(y_load, s_shaft, b_eff, l_shaft), l_shaft),
+            "y_face",
+            "y_load",
+        )
+    return no_case()
+
+
+@given_or_computed
+def h_step(g):
+    """Influence of the further bending of the shaft beside the gear [um/N].
+
+    ISO 6336-1:2019, E.2. Evidence: interpretation.
+    The annex integrates the beam's equation by the trapezium rule. This is its exact integral.
+    q_shaft [um/(N*mm^3)], q_beam [um/(N*mm^3)], a_left [mm], l_right [mm], y_face [mm], y_load
+    [mm], a_right [mm], l_left [mm], l_shaft [mm], s_shaft [mm], b_eff [mm], a_overhang [mm]
+    """
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    if not g["shaft_bends"]:
+        g.case(1)
+        return 0.0
+    if g["shaft_bends"] and not g["is_overhung"]:
+        g.case(2)
+        q_shaft, q_beam, a_left, l_right, y_face, y_load, a_right, l_left, l_shaft = g.read(
+            "q_shaft", "q_beam", "a_left", "l_right", "y_face", "y_load", "a_right", "l_left", "l_shaft"
+        )
+        return g.term(
+            lambda y_face, y_load: (q_shaft - q_beam) * (a_left**3.0 * (l_right - y_face) * (l_right - y_load) + a_right**3.0 * (l_left + y_face) * (l_left + y_load)) / (3.0 * l_shaft**2.0),
+            "y_face",
+            "y_load",
+        )
+    if g["shaft_bends"] and g["is_overhung"]:
+        g.case(3)
+        q_shaft, q_beam, s_shaft, b_eff, l_shaft, y_face, y_load, a_overhang = g.read(
+            "q_shaft", "q_beam", "s_shaft", "b_eff", "l_shaft", "y_face", "y_load", "a_overhang"
+        )
+        return g.term(
+            lambda y_face, y_load: (q_shaft - q_beam) * (overhang(y_face, s_shaft, b_eff, l_shaft) * overhang(y_load, s_shaft, b_eff, l_shaft) * (l_shaft / 3.0 + a_overhang) - (overhang(y_face, s_shaft, b_eff, l_shaft) + overhang(y_load, s_shaft, b_eff, l_shaft)) * a_overhang**2.0 / 2.0 + a_overhang**3.0 / 3.0),
+            "y_face",
+            "y_load",
+        )
+    return no_case()
+
+
+@given_or_computed
+def h_bearing(g):
+    """Influence of the bearings [um/N].
+
+    ISO 6336-1:2019, Annex E. Evidence: interpretation.
+    The annex only allows for the bearings. Here they are linear springs without clearance.
+    l_right [mm], y_face [mm], y_load [mm], bearing_stiffness [N/um], l_left [mm],
+    right_bearing_stiffness [N/um], l_shaft [mm]
+    """
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    if not g["shaft_bends"] or not (g.given("bearing_stiffness") or g.given("right_bearing_stiffness")):
+        g.case(1)
+        return 0.0
+    if g.given("right_bearing_stiffness"):
+        g.case(2)
+        l_right, y_face, y_load, bearing_stiffness, l_left, right_bearing_stiffness, l_shaft = g.read(
+            "l_right", "y_face", "y_load", "bearing_stiffness", "l_left", "right_bearing_stiffness",
+            "l_shaft"
+        )
+        return g.term(
+            lambda y_face, y_load: ((l_right - y_face) * (l_right - y_load) / bearing_stiffness + (l_left + y_face) * (l_left + y_load) / right_bearing_stiffness) / l_shaft**2.0,
+            "y_face",
+            "y_load",
+        )
+    g.case(3)
+    l_right, y_face, y_load, l_left, bearing_stiffness, l_shaft = g.read(
+        "l_right", "y_face", "y_load", "l_left", "bearing_stiffness", "l_shaft"
+    )
+    return g.term(
+        lambda y_face, y_load: ((l_right - y_face) * (l_right - y_load) + (l_left + y_face) * (l_left + y_load)) / (bearing_stiffness * l_shaft**2.0),
+        "y_face",
+        "y_load",
+    )
+
+
+@given_or_computed
+def h_twist(g):
+    """Influence of twist [um/N].
+
+    ISO 6336-1:2019, E.3, Formula (E.22). Evidence: secondary.
+    The annex's double sum, written for one load. The two differ by the same amount in every
+    slice.
+    q_twist [um/(N*mm)], y_face [mm], y_load [mm], b_eff [mm]
+    """
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    if g["torque_side"] == "left":
+        g.case(1)
+        q_twist, y_face, y_load = g.read("q_twist", "y_face", "y_load")
+        return g.term(lambda y_face, y_load: q_twist * min(y_face, y_load), "y_face", "y_load")
+    if g["torque_side"] == "right":
+        g.case(2)
+        q_twist, b_eff, y_face, y_load = g.read("q_twist", "b_eff", "y_face", "y_load")
+        return g.term(
+            lambda y_face, y_load: q_twist * (b_eff - max(y_face, y_load)),
+            "y_face",
+            "y_load",
+        )
+    if g["torque_side"] == "none":
+        g.case(3)
+        return 0.0
+    return no_case()
+
+
+@given_or_computed
+def w_face(g):
+    """Load per unit facewidth [N/mm].
+
+    ISO 6336-1:2019, E.4, Formula (E.23) to (E.27). Evidence: secondary.
+    The annex repeats gap and load in turn, which fails for wide gears. The same equations are
+    solved directly.
+    c_gamma_beta [N/(mm*um)], F_face [N], y_face [mm], gap_slope [um], gap_crowning [um],
+    gap_relief [um], gap_allowance [um], h_bend_1 [um/N], h_step_1 [um/N], h_bearing_1 [um/N],
+    h_twist_1 [um/N], h_bend_2 [um/N], h_step_2 [um/N], h_bearing_2 [um/N], h_twist_2 [um/N]
+    """
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    b_eff, face_slices, c_gamma_beta, F_face, y_face, gap_slope, gap_crowning, gap_relief, gap_allowance, h_bend_1, h_step_1, h_bearing_1, h_twist_1, h_bend_2, h_step_2, h_bearing_2, h_twist_2 = g.read(
+        "b_eff", "face_slices", "c_gamma_beta", "F_face", "y_face", "gap_slope", "gap_crowning",
+        "gap_relief", "gap_allowance", "h_bend_1", "h_step_1", "h_bearing_1", "h_twist_1",
+        "h_bend_2", "h_step_2", "h_bearing_2", "h_twist_2"
+    )
+    return g.distribute(
+        F_face,
+        along="y_face",
+        between=[0.0, b_eff],
+        slices=face_slices,
+        stiffness=c_gamma_beta,
+        gaps=("gap_slope", "gap_crowning", "gap_relief", "gap_allowance"),
+        influences=("h_bend_1", "h_step_1", "h_bearing_1", "h_twist_1", "h_bend_2", "h_step_2", "h_bearing_2", "h_twist_2"),
+    )
+
+
+@given_or_computed
+def w_max(g):
+    """Highest load per unit facewidth [N/mm].
+
+    ISO 6336-1:2019, E.4. Evidence: secondary.
+    """
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    b_eff, face_slices = g.read("b_eff", "face_slices")
+    return g.reduce(
+        "greatest",
+        "w_face",
+        along="y_face",
+        between=[0.0, b_eff],
+        slices=face_slices,
+    )
+
+
+@given_or_computed
+def w_min(g):
+    """Lowest load per unit facewidth [N/mm].
+
+    ISO 6336-1:2019, E.4. Evidence: secondary.
+    """
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    b_eff, face_slices = g.read("b_eff", "face_slices")
+    return g.reduce("least", "w_face", along="y_face", between=[0.0, b_eff], slices=face_slices)
+
+
+@given_or_computed
+def w_worst(g):
+    """Highest load per unit facewidth, for either side of the torque [N/mm].
+
+    ISO 6336-1:2019, E.4. Evidence: secondary.
+    """
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    return g.reduce("greatest", "w_max", along="worse_side")
+
+
+@given_or_computed
+def w_aligned(g):
+    """Load per unit facewidth without the manufacturing allowance [N/mm].
+
+    ISO 6336-1:2019, E.4. Evidence: secondary.
+    y_face [mm]
+    """
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    worse_side, y_face = g.read("worse_side", "y_face")
+    return g.value_of(
+        "w_face",
+        at={"f_ma_sign": 0.0, "worse_side": worse_side, "y_face": y_face},
+    )
+
+
+@given_or_computed
+def w_mean(g):
+    """Mean load per unit facewidth [N/mm].
+
+    ISO 6336-1:2019, E.4. Evidence: secondary.
+    F_face [N], b_eff [mm]
+    """
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    F_face, b_eff = g.read("F_face", "b_eff")
+    return F_face / b_eff
+
+
+@given_or_computed
+def K_Hbeta_E(g):
+    """Face load factor by Annex E [1].
+
+    ISO 6336-1:2019, Annex E, Formula (E.35), (E.36). Evidence: secondary.
+    w_face [N/mm], w_mean [N/mm]
+    """
+    if not (g["K_Hbeta_method"] == "annex_e"):
+        return g.does_not_apply()
+    with g.checking():
+        g.require(
+            lambda: not g["double_helical"],
+            otherwise="error",
+            quantity="K_Hbeta_method",
+            message="K_Hbeta_method annex_e serves spur and single helical pairs, not double helical gears. Take method C, or enter K_Hbeta.",
+            clause="ISO 6336-1:2019, Annex E, Formula (E.35), (E.36)",
+            limit="",
+            reads=("double_helical",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: not g.given("rack_2"),
+            otherwise="error",
+            quantity="K_Hbeta_method",
+            message="K_Hbeta_method annex_e serves spur and single helical pairs, not a rack. Take method C, or enter K_Hbeta.",
+            clause="ISO 6336-1:2019, Annex E, Formula (E.35), (E.36)",
+            limit="",
+            reads=(),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: not g["in_train"],
+            otherwise="error",
+            quantity="K_Hbeta_method",
+            message="K_Hbeta_method annex_e serves spur and single helical pairs, not a planetary stage or an idler train. Take method C, or enter K_Hbeta.",
+            clause="ISO 6336-1:2019, Annex E, Formula (E.35), (E.36)",
+            limit="",
+            reads=("in_train",),
+            jump=("", 0.0, "", ""),
+        )
+    with g.checking():
+        g.require(
+            lambda: False,
+            otherwise="note",
+            quantity="K_Hbeta",
+            message="No published example checks K_Hbeta by Annex E; it is tested against closed forms only. It has {face_slices} slices, and leaves out other loads on the shafts, a helical gear's thrust, bearing clearance, running-in and the give of gear bodies and housing.",
+            clause="ISO 6336-1:2019, Annex E, Formula (E.35), (E.36)",
+            limit="false",
+            reads=(),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["shaft_bends_2"],
+            otherwise="note",
+            quantity="wheel_bearing_span",
+            message="The wheel's shaft and bearings count as rigid; enter wheel_bearing_span and wheel_d_sh to bend it.",
+            clause="ISO 6336-1:2019, Annex E, Formula (E.35), (E.36)",
+            limit="",
+            reads=("shaft_bends_2",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["w_min"] > 0.0,
+            otherwise="note",
+            quantity="K_Hbeta",
+            message="Only part of the face carries load.",
+            clause="ISO 6336-1:2019, Annex E, Formula (E.35), (E.36)",
+            limit="",
+            reads=("w_min",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["face_slices"] >= 40.0,
+            otherwise="warning",
+            quantity="face_slices",
+            message="So few slices understate a peak at the end of the face.",
+            clause="ISO 6336-1:2019, Annex E, Formula (E.35), (E.36)",
+            limit="face_slices >= 40",
+            reads=("face_slices",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["w_face"] >= g["w_max"],
+            when=lambda: g.given("y_face"),
+            otherwise="warning",
+            quantity="y_face",
+            message="K_Hbeta is that of the given y_face, which is not the place of the highest load.",
+            clause="ISO 6336-1:2019, Annex E, Formula (E.35), (E.36)",
+            limit="w_face >= w_max",
+            reads=("w_face", "w_max"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: not g.given("worse_side"),
+            otherwise="error",
+            quantity="worse_side",
+            message="worse_side is found by a search; enter torque_side in its place.",
+            clause="ISO 6336-1:2019, Annex E, Formula (E.35), (E.36)",
+            limit="",
+            reads=(),
+            jump=("", 0.0, "", ""),
+        )
+    w_face, w_mean = g.read("w_face", "w_mean")
+    return max(w_face / w_mean, 1.0)
+
+
+@given_or_computed
 def f_sh2(g):
     """Misalignment from deflection of the wheel and its shaft [um]."""
     return g.default(0.0)
@@ -6230,6 +7212,12 @@ def f_be(g):
 
 
 @given_or_computed
+def K_Hbeta_method(g):
+    """Method for the face load factor."""
+    return g.default("c")
+
+
+@given_or_computed
 def helix_modification(g):
     """Helix modification."""
     return g.default("none")
@@ -6280,16 +7268,16 @@ def shaft_arrangement(g):
     between the bearings.
     pinion_offset [mm], bearing_span [mm]
     """
-    if g.given("pinion_offset") and g.given("bearing_span") and g["pinion_offset"] > g["bearing_span"] / 2.0:
+    if g.given("pinion_offset") and g.given("bearing_span") and fabs(g["pinion_offset"]) > g["bearing_span"] / 2.0:
         g.case(1)
         with g.checking():
             g.require(
-                lambda: g["pinion_offset"] <= g["bearing_span"] / 2.0,
+                lambda: fabs(g["pinion_offset"]) <= g["bearing_span"] / 2.0,
                 otherwise="warning",
                 quantity="shaft_arrangement",
                 message="The pinion lies outside its bearings, so it is rated as overhung, with shaft_arrangement c.",
                 clause="ISO 6336-1:2019, 7.5.3.5.2",
-                limit="pinion_offset <= bearing_span/2",
+                limit="|pinion_offset| <= bearing_span/2",
                 reads=("pinion_offset", "bearing_span"),
                 jump=("", 0.0, "", ""),
             )
@@ -6318,24 +7306,24 @@ def K_prime(g):
     """
     with g.checking():
         g.require(
-            lambda: g["pinion_offset"] <= g["bearing_span"] / 2.0,
+            lambda: fabs(g["pinion_offset"]) <= g["bearing_span"] / 2.0,
             when=lambda: g.given("shaft_arrangement") and g["shaft_arrangement"] != "c" and g.given("pinion_offset") and g.given("bearing_span"),
             otherwise="warning",
             quantity="shaft_arrangement",
             message="The pinion lies outside its bearings, but shaft_arrangement is {shaft_arrangement}; an overhung pinion is c.",
             clause="ISO 6336-1:2019, 7.5.3.5.2",
-            limit="pinion_offset <= bearing_span/2",
+            limit="|pinion_offset| <= bearing_span/2",
             reads=("pinion_offset", "bearing_span"),
             jump=("", 0.0, "", ""),
         )
         g.require(
-            lambda: g["pinion_offset"] > g["bearing_span"] / 2.0,
+            lambda: fabs(g["pinion_offset"]) > g["bearing_span"] / 2.0,
             when=lambda: g.given("shaft_arrangement") and g["shaft_arrangement"] == "c",
             otherwise="warning",
             quantity="shaft_arrangement",
             message="shaft_arrangement c is an overhung pinion, but pinion_offset puts it between the bearings. The offset counts from mid-span.",
             clause="ISO 6336-1:2019, 7.5.3.5.2",
-            limit="pinion_offset > bearing_span/2",
+            limit="|pinion_offset| > bearing_span/2",
             reads=("pinion_offset", "bearing_span"),
             jump=("", 0.0, "", ""),
         )
@@ -6379,12 +7367,12 @@ def X_sh(g):
     """
     with g.checking():
         g.require(
-            lambda: g["pinion_offset"] / g["bearing_span"] < 0.3,
+            lambda: fabs(g["pinion_offset"]) / g["bearing_span"] < 0.3,
             otherwise="warning",
             quantity="X_sh",
-            message="The pinion sits too far off centre for this estimate of shaft deflection.",
+            message="The pinion sits too far off centre for this estimate of shaft deflection. ISO 6336-1, Annex E has no such limit: see K_Hbeta_method annex_e.",
             clause="ISO 6336-1:2019, 7.5.3.5.2, Formula (59), (60)",
-            limit="pinion_offset/bearing_span < 0.3",
+            limit="|pinion_offset|/bearing_span < 0.3",
             reads=("pinion_offset", "bearing_span"),
             jump=("", 0.0, "", ""),
         )
@@ -6399,13 +7387,13 @@ def X_sh(g):
             jump=("", 0.0, "", ""),
         )
         g.require(
-            lambda: fabs(g["pinion_offset"] - g["bearing_span"] / 2.0) >= g["b_1"] / 2.0,
+            lambda: fabs(fabs(g["pinion_offset"]) - g["bearing_span"] / 2.0) >= g["b_1"] / 2.0,
             when=lambda: g["bearing_span"] >= g["b_1"],
             otherwise="warning",
             quantity="pinion_offset",
             message="At this offset the pinion lies where a bearing is.",
             clause="ISO 6336-1:2019, clause unconfirmed",
-            limit="|pinion_offset - bearing_span/2| >= b_1/2",
+            limit="||pinion_offset| - bearing_span/2| >= b_1/2",
             reads=("pinion_offset", "bearing_span", "b_1"),
             jump=("", 0.0, "", ""),
         )
@@ -6432,7 +7420,7 @@ def X_sh(g):
     K_prime, bearing_span, pinion_offset, d_1, d_sh = g.read(
         "K_prime", "bearing_span", "pinion_offset", "d_1", "d_sh"
     )
-    return K_prime * bearing_span * pinion_offset / d_1**2.0 * (d_1 / d_sh)**4.0
+    return K_prime * bearing_span * fabs(pinion_offset) / d_1**2.0 * (d_1 / d_sh)**4.0
 
 
 @given_or_computed
@@ -6658,10 +7646,10 @@ def K_Hbeta(g):
     with g.checking():
         g.require(
             lambda: g["b_eff"] / g["d_1"] <= 1.2,
-            when=lambda: g["surface_hardened_1"],
+            when=lambda: g["K_Hbeta_method"] == "c" and g["surface_hardened_1"],
             otherwise="warning",
             quantity="K_Hbeta",
-            message="So wide a surface hardened pinion calls for a detailed analysis of the load distribution.",
+            message="So wide a surface hardened pinion calls for a detailed analysis of the load distribution. ISO 6336-1, Annex E gives one: see K_Hbeta_method annex_e.",
             clause="ISO 6336-1:2019, 7.3.1",
             limit="b_eff/d_1 <= 1.2",
             reads=("b_eff", "d_1"),
@@ -6669,20 +7657,20 @@ def K_Hbeta(g):
         )
         g.require(
             lambda: g["b_eff"] / g["d_1"] <= 1.5,
-            when=lambda: not g["surface_hardened_1"],
+            when=lambda: g["K_Hbeta_method"] == "c" and not g["surface_hardened_1"],
             otherwise="warning",
             quantity="K_Hbeta",
-            message="So wide a pinion calls for a detailed analysis of the load distribution.",
+            message="So wide a pinion calls for a detailed analysis of the load distribution. ISO 6336-1, Annex E gives one: see K_Hbeta_method annex_e.",
             clause="ISO 6336-1:2019, 7.3.1",
             limit="b_eff/d_1 <= 1.5",
             reads=("b_eff", "d_1"),
             jump=("", 0.0, "", ""),
         )
-    if g["t_beta"] < 1.0:
+    if g["K_Hbeta_method"] == "c" and g["t_beta"] < 1.0:
         g.case(1)
         t_beta = g["t_beta"]
         return 1.0 + t_beta
-    if g["t_beta"] >= 1.0:
+    if g["K_Hbeta_method"] == "c" and g["t_beta"] >= 1.0:
         g.case(2)
         with g.checking():
             g.require(
@@ -6697,6 +7685,10 @@ def K_Hbeta(g):
             )
         t_beta = g["t_beta"]
         return 2.0 * sqrt(t_beta)
+    if g["K_Hbeta_method"] == "annex_e":
+        g.case(3)  # ISO 6336-1:2019, Annex E
+        K_Hbeta_E = g["K_Hbeta_E"]
+        return K_Hbeta_E
     return no_case()
 
 
@@ -6989,7 +7981,7 @@ def f_ZCa(g):
         )
         g.require(
             lambda: g["helix_modification"] != "none",
-            when=lambda: g["flank_modification"] == "optimised" and g.given("helix_modification") and not g.given("K_Hbeta") and not g.given("F_betay") and not g.given("F_betax") and g["contact_pattern"] != "ideal",
+            when=lambda: g["flank_modification"] == "optimised" and g.given("helix_modification") and not g.given("K_Hbeta") and not g.given("F_betay") and not g.given("F_betax") and g["K_Hbeta_method"] == "c" and g["contact_pattern"] != "ideal",
             otherwise="warning",
             quantity="flank_modification",
             message="flank_modification is optimised, which needs a helix modification, but helix_modification is none.",
@@ -7000,7 +7992,7 @@ def f_ZCa(g):
         )
         g.require(
             lambda: g["C_a_1"] + g["C_a_2"] + g["C_f_1"] + g["C_f_2"] > 0.0,
-            when=lambda: g["flank_modification"] == "experience" and g.given("C_a_1") and g.given("C_a_2") and g["C_a_1"] + g["C_a_2"] == 0.0 and not (g.given("helix_modification") and g["helix_modification"] != "none"),
+            when=lambda: g["flank_modification"] == "experience" and g.given("C_a_1") and g.given("C_a_2") and g["C_a_1"] + g["C_a_2"] == 0.0 and not (g.given("K_Hbeta_method") and g["K_Hbeta_method"] == "annex_e") and not (g.given("helix_modification") and g["helix_modification"] != "none"),
             otherwise="warning",
             quantity="flank_modification",
             message="flank_modification is experience, but the entered relief is zero and no helix modification is entered.",
@@ -7011,13 +8003,24 @@ def f_ZCa(g):
         )
         g.require(
             lambda: False,
-            when=lambda: g["flank_modification"] == "optimised" and not (g.given("helix_modification") or g.given("K_Hbeta") or g.given("F_betay") or g.given("F_betax")),
+            when=lambda: g["flank_modification"] == "optimised" and not (g.given("helix_modification") or g.given("K_Hbeta") or g.given("F_betay") or g.given("F_betax")) and g["K_Hbeta_method"] == "c",
             otherwise="note",
             quantity="flank_modification",
             message="flank_modification is optimised, but K_Hbeta is that of unmodified teeth unless helix_modification is entered.",
             clause="ISO 6336-2:2019, 6.3, Table 3",
             limit="false",
             reads=(),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["C_Hbeta"] != 0.0 or g["C_beta"] > 0.0 or g["C_I"] > 0.0,
+            when=lambda: g["flank_modification"] == "optimised" and not g.given("K_Hbeta") and g["K_Hbeta_method"] == "annex_e",
+            otherwise="warning",
+            quantity="flank_modification",
+            message="flank_modification is optimised, which needs a helix modification; enter C_Hbeta, C_beta or C_I.",
+            clause="ISO 6336-2:2019, 6.3, Table 3",
+            limit="",
+            reads=("C_Hbeta", "C_beta", "C_I"),
             jump=("", 0.0, "", ""),
         )
     flank_modification = g["flank_modification"]
@@ -10128,6 +11131,7 @@ def K_Hbeta_peak(g):
         )
         g.require(
             lambda: g.given("K_Hbeta") or not (g.given("f_sh") or g.given("F_betax") or g.given("F_betay")),
+            when=lambda: not g.given("K_Hbeta") and g["K_Hbeta_method"] == "c",
             otherwise="warning",
             quantity="K_Hbeta_peak",
             message="The entered misalignment is kept at the peak torque, though a deflection grows with the load; enter K_Hbeta_peak.",
@@ -10440,6 +11444,8 @@ def C_beta_est(g):
     ISO 6336-1:2019, Annex B. Evidence: secondary.
     f_Hbeta_max [um], f_sh [um]
     """
+    if not (g["K_Hbeta_method"] == "c"):
+        return g.does_not_apply()
     if g["helix_modification"] in {"correction", "correction_and_crowning"}:
         g.case(1)  # Formula (B.3)
         f_Hbeta_max = g["f_Hbeta_max"]
@@ -10507,6 +11513,8 @@ def C_I_rec(g):
     ISO 6336-1:2019, Annex B. Evidence: secondary.
     f_sh [um], f_Hbeta_max [um]
     """
+    if not (g["K_Hbeta_method"] == "c"):
+        return g.does_not_apply()
     if not g["surface_hardened_1"] and not g["surface_hardened_2"]:
         g.case(1)  # Formula (B.4)
         f_sh, f_Hbeta_max = g.read("f_sh", "f_Hbeta_max")
@@ -15899,7 +16907,7 @@ def check__further_terms_at_peak(g):
     with g.checking():
         g.require(
             lambda: not g["has_further_terms"],
-            when=lambda: g.given("T_peak") and not (g.given("K_Hbeta") or g.given("K_Hbeta_peak")),
+            when=lambda: g.given("T_peak") and not (g.given("K_Hbeta") or g.given("K_Hbeta_peak")) and g["K_Hbeta_method"] == "c",
             otherwise="warning",
             quantity="K_Hbeta_peak",
             message="The misalignment from the wheel's shaft, the housing and the bearings is kept at the peak torque, though a deflection grows with the load; enter K_Hbeta_peak.",
