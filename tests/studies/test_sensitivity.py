@@ -6,18 +6,48 @@ import gearspec
 from gearspec._report.document.model import Figure
 from gearspec._report.studies.sensitivity import sensitivity_blocks
 from gearspec._studies.sensitivity import sensitivity
-from support import EXAMPLE_1, base, calculate
+from support import EXAMPLE_1, base, calculate, regeared
 
 
-def test_changes_are_those_of_a_new_rating(cli):
-    study = cli("sensitivity", EXAMPLE_1, "--json").json
+@pytest.fixture(scope="module")
+def example_study():
+    return gearspec.sensitivity(EXAMPLE_1)
+
+
+def test_changes_are_those_of_a_new_rating(example_study):
+    study = example_study.to_dict()
     before, after = gearspec.rate(base()), gearspec.rate(base(b=105))
     change = study["inputs"]["b"]["up"]["changes"]["S_F_2"]
     assert change == pytest.approx(after["S_F_2"] / before["S_F_2"] - 1)
     assert "Ra_root" in set(study["ranking"]["S_F_1"]) - set(study["ranking"]["S_H_1"])
     assert study["inputs"]["z_1"]["step"] == 1
-    assert study["inputs"]["d_a_1"]["step"] < 0.05 * 159
     assert any("HRC_core" in jump["at"] for jump in study["near_jumps"])
+
+
+def test_a_measured_size_steps_by_a_share_of_the_module_or_not_at_all(example_study):
+    study = example_study.to_dict()
+    steps = {name: study["inputs"][name]["step"] for name in ("d_a_2", "a", "W_k_2")}
+    assert steps == pytest.approx({"d_a_2": 0.8, "a": 0.4, "W_k_2": 0.08})
+    assert {"z_1", "m_n", "beta", "alpha_n", "k_span_1", "S_Hmin"} <= study["left_out"].keys()
+    assert study["left_out"].keys().isdisjoint(study["ranking"]["S_F_1"])
+    assert "z_1, z_2, m_n, beta: The case gives W_k and d_a" in str(example_study)
+
+
+def test_no_step_leads_to_gears_that_cannot_exist(example_study):
+    inputs = example_study.to_dict()["inputs"]
+    for name in ("d_a_1", "d_a_2", "a", "W_k_1", "x_2", "h_fP_star", "rho_fP_star"):
+        taken = [side for way in ("down", "up") if not (side := inputs[name][way])["error"]]
+        assert taken
+        for side in taken:
+            assert gearspec.rate(base(), **{name: side["value"]}).verdict == "passed"
+
+
+def test_gears_without_backlash_step_one_way_and_say_so():
+    study = gearspec.sensitivity(regeared(a=480, beta=0, x=[0, 0]))
+    closer, wider = (study.to_dict()["inputs"]["a"][way] for way in ("down", "up"))
+    assert "The teeth jam" in closer["error"]
+    assert (closer["changes"], wider["value"]) == ({}, 480.4)
+    assert "A step down is not rated. The teeth jam" in str(study)
 
 
 @pytest.mark.parametrize(

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from gearspec._model.entries import Entry
 from gearspec._model.results import result_nodes
 from gearspec._runtime.calculation import Calculation
+from gearspec._studies.steps import breaks_geometry, reason_to_hold, step_size
 from gearspec._studies.variants import Progress, Variants, set_by_bins, unseen
 from gearspec._verify.jumps import jump_text, jumps_between, jumps_near
 from gearspec._verify.switches import Observation, is_numeric
@@ -15,8 +15,9 @@ STEP = 0.05
 NEAR = 0.02
 # Where the standard refuses a side, these shares of the step are tried in turn.
 _SHORTER = (1, 1 / 5, 1 / 25, 1 / 125)
-# A value at or around zero has no size of its own; this share of its range stands in.
-_SHARE_OF_RANGE = 0.02
+# A side that breaks the geometry gets only this many of those. A shorter step would pass
+# only by the allowance for rounding.
+_TRIES_IF_BROKEN = 2
 # A relative change below this is rounding.
 _NO_CHANGE = 1e-9
 
@@ -36,6 +37,10 @@ class Side(NamedTuple):
     refusal: str = ""
     # The declared jumps between the case and this side.
     jumps: tuple[JumpNote, ...] = ()
+    # Whether the refusal is that the step breaks the geometry.
+    is_broken: bool = False
+    # Those that the case itself does not have.
+    warnings: tuple[str, ...] = ()
 
 
 class Effect(NamedTuple):
@@ -44,6 +49,8 @@ class Effect(NamedTuple):
     step: float
     down: Side
     up: Side
+    # Whether the step is less than was asked for, since a side was refused.
+    is_shortened: bool = False
 
     @property
     def sides(self) -> tuple[Side, Side]:
@@ -59,6 +66,8 @@ class Sensitivity(NamedTuple):
     effects: list[Effect]
     # The declared jumps within NEAR of the case.
     near: list[JumpNote]
+    # By name: why a number takes no step to either side.
+    left_out: dict[str, str]
 
     def ranked(self, nodes: list[str]) -> list[Effect]:
         """List the inputs that move any of these results, the strongest first."""
@@ -69,26 +78,44 @@ class Sensitivity(NamedTuple):
 def sensitivity(
     calculation: Calculation, step: float = STEP, progress: Progress = unseen
 ) -> Sensitivity:
-    levers, effects = list(_varied_inputs(calculation)), []
-    for done, (name, value) in enumerate(levers):
-        progress(done / len(levers))
-        effects.append(_effect(calculation, name, value, step))
+    standard, idle = calculation.standard, _idle_nodes(calculation)
+    numbers, effects = list(_numeric_inputs(calculation, idle)), []
+    left_out = {}
+    for done, (name, value) in enumerate(numbers):
+        progress(done / len(numbers))
+        nodes = standard.nodes_of(name)
+        if reason := idle.get(nodes[0]):
+            left_out[name] = reason
+            continue
+        effects.append(effect := _effect(calculation, name, value, step))
+        if effect.down.refusal and effect.up.refusal:
+            reasons = dict.fromkeys(side.refusal for side in effect.sides)
+            left_out[name] = " ".join(reasons)
     near = list(dict.fromkeys(_jumps(calculation)))
-    return Sensitivity(calculation, step, effects, near)
+    return Sensitivity(calculation, step, effects, near, left_out)
 
 
-def _varied_inputs(calculation: Calculation) -> Iterator[tuple[str, float]]:
-    """Yield the numeric inputs and announced defaults to vary. Equal members move together."""
+def _idle_nodes(calculation: Calculation) -> dict[str, str]:
+    """The nodes in which a step can move no result, each with the reason."""
     standard = calculation.standard
-    idle = {x for result in standard.header.results for _, x in result_nodes(standard, result)}
-    idle |= set_by_bins(calculation.case, calculation.inputs)
+    limits = (x for result in standard.header.results for _, x in result_nodes(standard, result))
+    by_bins = set_by_bins(calculation.case, calculation.inputs)
+    return dict.fromkeys(limits, "It is a limit of a result.") | dict.fromkeys(
+        by_bins, "The spectrum's bins set it."
+    )
+
+
+def _numeric_inputs(calculation: Calculation, idle: dict[str, str]) -> Iterator[tuple[str, float]]:
+    """Yield the numeric inputs and announced defaults. Equal members move together."""
+    standard = calculation.standard
     values = {node: calculation.available(node) for node in calculation.announced}
-    alike: dict[tuple[str, float], list[str]] = {}
+    alike: dict[tuple[str, str, float], list[str]] = {}
     for node, value in {**calculation.inputs.given, **values}.items():
         entry = standard.nodes[node].entry
-        if value is not None and node not in idle and is_numeric(entry):
-            alike.setdefault((entry.name.rpartition(".")[2], float(value)), []).append(node)
-    for (_, number), nodes in alike.items():
+        if value is not None and is_numeric(entry):
+            key = (entry.name.rpartition(".")[2], idle.get(node, ""), float(value))
+            alike.setdefault(key, []).append(node)
+    for (*_, number), nodes in alike.items():
         yield from ((name, number) for name in standard.folded(nodes))
 
 
@@ -117,25 +144,24 @@ def _jumps(
         yield from _jumps(inner, trial.parts[name][1] if trial else None, f"{part}{name}.")
 
 
-def _step(entry: Entry, value: float, share: float) -> float:
-    if entry.kind == "integer":
-        return 1
-    if entry.range and (not value or (entry.range.low < 0 and entry.unit == "1")):
-        span = (entry.range.high - entry.range.low) * _SHARE_OF_RANGE
-        return share * max(abs(value), span)
-    return share * (abs(value) or 1)
-
-
 def _effect(calculation: Calculation, name: str, value: float, share: float) -> Effect:
-    variants = Variants(calculation, calculation.standard.nodes_of(name))
+    nodes = calculation.standard.nodes_of(name)
+    full = step_size(calculation, nodes, value, share)
+    if reason := reason_to_hold(calculation, nodes):
+        down, up = (Side(value + x, {}, reason) for x in (-full, full))
+        return Effect(name, value, full, down, up)
+    variants = Variants(calculation, nodes)
     allowed, tried = variants.entry.range, []
     for shorter in _SHORTER:
-        step = _step(variants.entry, value, share * shorter)
-        effect = Effect(name, value, step, *(_side(variants, value + x) for x in (-step, step)))
+        step = step_size(calculation, nodes, value, share * shorter)
+        down, up = (_side(variants, value + x) for x in (-step, step))
+        effect = Effect(name, value, step, down, up, step < full)
         inside = [side for side in effect.sides if not allowed or allowed.holds(side.value)]
         if inside and not any(side.refusal for side in inside):
             return effect
         tried.append(effect)
+        if len(tried) >= _TRIES_IF_BROKEN and (down.is_broken or up.is_broken):
+            break
     # The design lies on the edge of what is rated, so one side must do.
     return next((e for e in tried if not (e.down.refusal and e.up.refusal)), tried[0])
 
@@ -147,10 +173,16 @@ def _side(variants: Variants, value: float) -> Side:
     trial = variants.at(value)
     if trial is None:
         return Side(value, {}, variants.refusal(value))
+    known = {alert.kind for alert in base.alerts()}
+    new_findings = [alert.finding() for alert in trial.alerts() if alert.kind not in known]
+    if faults := [each for each in new_findings if breaks_geometry(base, each)]:
+        return Side(value, {}, max(faults, key=lambda x: x.fails).message, is_broken=True)
     before = {margin.node: margin.value for margin in base.margins}
     changes = {
         new.node: (new.value - old) / abs(old)
         for new in trial.margins
         if (old := before.get(new.node))
     }
-    return Side(value, changes, "", tuple(dict.fromkeys(_jumps(base, trial))))
+    jumps = tuple(dict.fromkeys(_jumps(base, trial)))
+    warnings = tuple(dict.fromkeys(each.message for each in new_findings))
+    return Side(value, changes, jumps=jumps, warnings=warnings)

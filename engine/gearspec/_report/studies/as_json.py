@@ -52,6 +52,7 @@ def sensitivity_json(study: Sensitivity) -> dict[str, Any]:
             "changes": each.changes,
             "error": each.refusal or None,
             "jumps": [jump._asdict() for jump in each.jumps],
+            "warnings": each.warnings,
         }
 
     return {
@@ -62,6 +63,7 @@ def sensitivity_json(study: Sensitivity) -> dict[str, Any]:
             for e in study.effects
         },
         "near_jumps": [jump._asdict() for jump in study.near],
+        "left_out": study.left_out,
     }
 
 

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from gearspec._model.entries import Entry
-from gearspec._model.suggest import listed
 from gearspec._model.units import unit_text, with_unit
 from gearspec._report.document.charts import Axis, Chart, Series, Span
 from gearspec._report.document.inline import Content, Styled
@@ -17,7 +16,7 @@ TOP = 8
 
 def _percent(side: Side, node: str) -> str:
     if node not in side.changes:
-        return "refused" if side.refusal else "-"
+        return "no step" if side.refusal else "-"
     change = round(100 * side.changes[node], 2)
     return f"{change:+.2f} %" if change else "0"
 
@@ -61,13 +60,12 @@ def sensitivity_blocks(study: Sensitivity, top: int = TOP) -> Iterator[Block]:
         f"Each input takes a step down and a step up, of {100 * study.step:g} % unless the table "
         "shows another. All else that the case gives is held."
     )
+    if any(finding.fails for finding in study.calculation.findings):
+        yield Paragraph("The case fails as it is entered, by a finding; its steps may too.", "bad")
     for result in dict.fromkeys(margin.result for margin in study.calculation.margins):
         margins = [margin for margin in study.calculation.margins if margin.result == result]
         yield from _result_blocks(study, margins, top)
-    refused = [effect for effect in study.effects if effect.down.refusal and effect.up.refusal]
-    if refused:
-        names = listed((effect.name for effect in refused), "and")
-        yield Paragraph(f"Not rated, since the case is refused on both sides: {names}.", "small")
+    yield from _steps_not_taken(study)
     yield Heading("Declared jumps", 2)
     if study.near:
         yield Paragraph(f"The design lies within {100 * NEAR:g} % of these jumps:")
@@ -83,6 +81,29 @@ def sensitivity_blocks(study: Sensitivity, top: int = TOP) -> Iterator[Block]:
         yield Paragraph("The steps marked * cross a jump or a rounding, so they are no slopes:")
         notes = ((name, f"in {', '.join(each)}.") for name, each in crossed.items())
         yield Bullets(grouped_remarks(notes))
+
+
+def _steps_not_taken(study: Sensitivity) -> Iterator[Block]:
+    """List what was left out, stepped one way or by less, and the warnings that steps drew."""
+    standard = study.calculation.standard
+    taken = [effect for effect in study.effects if effect.name not in study.left_out]
+    sides = [(e.name, *x) for e in taken for x in zip(("down", "up"), e.sides, strict=True)]
+    one_way = ((n, f"A step {way} is not rated. {x.refusal}") for n, way, x in sides if x.refusal)
+    warned = ((f"{name} {way}", x.warnings[0]) for name, way, x in sides if x.warnings)
+    for heading, remarks in (
+        ("Left out", study.left_out.items()),
+        ("Stepped one way only", one_way),
+        ("Steps that draw a warning", warned),
+    ):
+        if items := grouped_remarks(remarks):
+            yield from (Heading(heading, 2), Bullets(items))
+    if shortened := [effect for effect in taken if effect.is_shortened]:
+        steps = (f"{e.name} = {_step_text(standard.entry_of(e.name), e)}" for e in shortened)
+        reason = "since the whole one is refused or breaks the geometry"
+        yield from (
+            Heading("Shorter steps", 2),
+            Paragraph(f"These step by less, {reason}: {'; '.join(steps)}."),
+        )
 
 
 def _result_blocks(study: Sensitivity, margins: list[Margin], top: int) -> Iterator[Block]:
