@@ -73,6 +73,7 @@ def core() -> None:
         assert not find_spec(module), f"{module} is installed"
     subprocess.run([Path(sys.executable).with_name("gearspec"), "init"], check=True)
     assert "S_H" in command("rate case.yaml --report core.html")
+    command("verify core.html")
     command("validate")
     assert "Z_beta" in command("explain Z_beta pair.yaml")
     assert math.isclose(gearspec.rate(PAIR | {"b": "2 inch", "P": "45e3 J/s"})["S_H_1"], S_H)
@@ -92,6 +93,7 @@ def extras() -> None:
 
     command("rate pair.yaml --report report.pdf")
     assert_starts("report.pdf", b"%PDF")
+    assert gearspec.verify("report.pdf").printed == "same"
     command("sweep pair.yaml --vary b=50:60:2 beta=10:14:1 --plot grid.png")
     assert_starts("grid.png", b"\x89PNG")
 

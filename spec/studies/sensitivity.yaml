@@ -19,6 +19,9 @@ scaled:
 geometry:
   topics: [iso21771]
   names: [planets]
+  # Nor if it takes one of these below zero, or further below. A rating lets a little pass, as rounding.
+  not_negative:
+    j_wt_min: The teeth would have less than no backlash.
 
 # These take no step. With `beside`, that holds only if the case gives one of those for the same stage.
 held:

@@ -48,6 +48,8 @@ def test_gears_without_backlash_step_one_way_and_say_so():
     assert "The teeth jam" in closer["error"]
     assert (closer["changes"], wider["value"]) == ({}, 480.4)
     assert "A step down is not rated. The teeth jam" in str(study)
+    # A rating lets this much pass, as the rounding of a profile shift.
+    assert "less than no backlash" in study.to_dict()["inputs"]["x"]["up"]["error"]
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from gearspec._model.results import result_nodes
 from gearspec._runtime.calculation import Calculation
-from gearspec._studies.steps import breaks_geometry, reason_to_hold, step_size
+from gearspec._studies.steps import geometry_fault, reason_to_hold, step_size
 from gearspec._studies.variants import Progress, Variants, set_by_bins, unseen
 from gearspec._verify.jumps import jump_text, jumps_between, jumps_near
 from gearspec._verify.switches import Observation, is_numeric
@@ -15,9 +15,6 @@ STEP = 0.05
 NEAR = 0.02
 # Where the standard refuses a side, these shares of the step are tried in turn.
 _SHORTER = (1, 1 / 5, 1 / 25, 1 / 125)
-# A side that breaks the geometry gets only this many of those. A shorter step would pass
-# only by the allowance for rounding.
-_TRIES_IF_BROKEN = 2
 # A relative change below this is rounding.
 _NO_CHANGE = 1e-9
 
@@ -89,8 +86,8 @@ def sensitivity(
             continue
         effects.append(effect := _effect(calculation, name, value, step))
         if effect.down.refusal and effect.up.refusal:
-            reasons = dict.fromkeys(side.refusal for side in effect.sides)
-            left_out[name] = " ".join(reasons)
+            down, up = effect.down.refusal, effect.up.refusal
+            left_out[name] = down if down == up else f"Down: {down} Up: {up}"
     near = list(dict.fromkeys(_jumps(calculation)))
     return Sensitivity(calculation, step, effects, near, left_out)
 
@@ -160,7 +157,8 @@ def _effect(calculation: Calculation, name: str, value: float, share: float) -> 
         if inside and not any(side.refusal for side in inside):
             return effect
         tried.append(effect)
-        if len(tried) >= _TRIES_IF_BROKEN and (down.is_broken or up.is_broken):
+        # A whole step one way says more than a tiny one both ways.
+        if (down.is_broken or up.is_broken) and not (down.refusal and up.refusal):
             break
     # The design lies on the edge of what is rated, so one side must do.
     return next((e for e in tried if not (e.down.refusal and e.up.refusal)), tried[0])
@@ -175,8 +173,8 @@ def _side(variants: Variants, value: float) -> Side:
         return Side(value, {}, variants.refusal(value))
     known = {alert.kind for alert in base.alerts()}
     new_findings = [alert.finding() for alert in trial.alerts() if alert.kind not in known]
-    if faults := [each for each in new_findings if breaks_geometry(base, each)]:
-        return Side(value, {}, max(faults, key=lambda x: x.fails).message, is_broken=True)
+    if fault := geometry_fault(base, trial, new_findings):
+        return Side(value, {}, fault, is_broken=True)
     before = {margin.node: margin.value for margin in base.margins}
     changes = {
         new.node: (new.value - old) / abs(old)

@@ -13,6 +13,7 @@ from gearspec._runtime.calculation import Calculation
 
 # A value at or around zero has no size of its own; this share of its range stands in.
 _SHARE_OF_RANGE = 0.02
+_ROUNDING = 1e-9
 
 
 @cache
@@ -49,8 +50,18 @@ def reason_to_hold(calculation: Calculation, nodes: list[str]) -> str:
     return ""
 
 
-def breaks_geometry(calculation: Calculation, warning: Finding) -> bool:
-    """Whether a warning says that the gears cannot run, or is about their geometry."""
+def geometry_fault(base: Calculation, trial: Calculation, new_warnings: list[Finding]) -> str:
+    """Say why a step leads to gears that cannot exist; "" if they can."""
+    if faults := [each for each in new_warnings if _is_of_geometry(base, each)]:
+        return max(faults, key=lambda finding: finding.fails).message
+    for name, reason in _rules()["geometry"]["not_negative"].items():
+        pairs = zip(_values_beside(base, "", name), _values_beside(trial, "", name), strict=False)
+        if any(after < min(before, 0) - _ROUNDING for before, after in pairs):
+            return str(reason)
+    return ""
+
+
+def _is_of_geometry(calculation: Calculation, warning: Finding) -> bool:
     rule, name = _rules()["geometry"], warning.quantity.rpartition(".")[2]
     specs = (spec for spec in calculation.standard.made_from if spec.nodes_of(name))
     return warning.fails or any(
@@ -64,7 +75,8 @@ def step_size(calculation: Calculation, nodes: list[str], value: float, share: f
     if entry.kind == "integer":
         return 1
     for rule in _rules_for("scaled", entry):
-        if sizes := [x for node in nodes for x in _values_beside(calculation, node, rule["of"])]:
+        found = (x for node in nodes for x in _values_beside(calculation, node, rule["of"]))
+        if sizes := [abs(x) for x in found if x]:
             return share * float(rule["times"]) * min(sizes)
     if entry.range and (not value or (entry.range.low < 0 and entry.unit == "1")):
         span = (entry.range.high - entry.range.low) * _SHARE_OF_RANGE
@@ -79,5 +91,6 @@ def _values_beside(calculation: Calculation, node: str, name: str) -> list[float
         return _values_beside(calculation.parts[part][1], inner, name)
     if calculation.parts:
         return [x for _, each in calculation.parts.values() for x in _values_beside(each, "", name)]
-    values = map(calculation.available, calculation.standard.nodes_of(name))
-    return [abs(float(value)) for value in values if value]
+    standard = calculation.standard
+    nodes = (node for node in standard.nodes_of(name) if _shipped_name(standard.nodes[node].entry))
+    return [float(value) for value in map(calculation.available, nodes) if value is not None]
