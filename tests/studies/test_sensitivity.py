@@ -43,13 +43,16 @@ def test_no_step_leads_to_gears_that_cannot_exist(example_study):
 
 
 def test_gears_without_backlash_step_one_way_and_say_so():
-    study = gearspec.sensitivity(regeared(a=480, beta=0, x=[0, 0]))
+    case = regeared(a=480, beta=0, x=[0, 0])
+    study = gearspec.sensitivity(case)
     closer, wider = (study.to_dict()["inputs"]["a"][way] for way in ("down", "up"))
     assert "The teeth jam" in closer["error"]
     assert (closer["changes"], wider["value"]) == ({}, 480.4)
     assert "A step down is not rated. The teeth jam" in str(study)
     # A rating lets this much pass, as the rounding of a profile shift.
-    assert "less than no backlash" in study.to_dict()["inputs"]["x"]["up"]["error"]
+    assert gearspec.rate(case, a=479.92).passed
+    slight = gearspec.sensitivity(case, step=1).to_dict()["inputs"]["a"]["down"]
+    assert (slight["value"], "less than no backlash" in slight["error"]) == (479.92, True)
 
 
 @pytest.mark.parametrize(
