@@ -6,6 +6,7 @@ extends: AGMA 2101-D04
 include:
   - agma2001/constants.yaml
   - agma2001/results.yaml
+  - report/agma2001.yaml
 
 citations:
   AGMA 2101-D04: {document: AGMA 2001-D04, evidence: secondary}

@@ -28,6 +28,7 @@ include:
   - given/roughness.yaml
   - given/agma.yaml
   - designs/agma.yaml
+  - report/agma2101.yaml
 
 remove: [t_g, K_gamma, w, material_quality, yield_strength, tensile_strength, material_classes,
          material_class, surface_hardened, has_hardness, moduli, density, grade_is_tempered,

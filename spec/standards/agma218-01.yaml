@@ -8,6 +8,7 @@ notice: >-
 
 include:
   - agma218/rating.yaml
+  - report/agma218.yaml
 
 remove: [K_B, reliability_factors,
          Z_N, Y_N, Y_N_1e3, life_curve, bending_curves, bending_curve, between_curves,

@@ -14,6 +14,7 @@ include:
   - design-data/under-bs436-1940.yaml
   - pair/no-annex-e.yaml
   - given/bs436.yaml
+  - report/bs436-1940.yaml
 
 remove: [t_g, K_gamma, w, K_A, driving_machine, driven_machine, application_factors, N_L, N_M,
          material, material_quality, yield_strength, tensile_strength, material_classes, material_class,

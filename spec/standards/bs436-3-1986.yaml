@@ -13,6 +13,7 @@ include:
   - pair/no-annex-e.yaml
   - iso6336-1/in-place-of-annex-e.yaml
   - given/bs436.yaml
+  - report/bs436-3.yaml
 
 # ISO's factors that the standard lacks, and the whole of ISO's strength side.
 remove: [iso6336-1/annex-e, iso6336-ts, iso6336-4, iso6336-20, iso6336-21, iso6336-22,

@@ -13,6 +13,7 @@ include:
   - din3990/pitting.yaml
   - din3990/root-strength.yaml
   - din3990/checks.yaml
+  - report/din3990.yaml
 
 remove: [
   # ISO 1328. Those that the load factors read are defined anew.
@@ -33,6 +34,7 @@ citations:
   ISO 6336-1:1996: {document: "DIN 3990-1:1987", evidence: secondary}
   ISO 6336-2:1996: {document: "DIN 3990-2:1987", evidence: secondary}
   ISO 6336-3:1996: {document: "DIN 3990-3:1987", evidence: secondary}
+  ISO 6336-5:2003: {document: "DIN 3990-5:1987", evidence: recalled}
   ISO 6336-5:1996: {document: "DIN 3990-5:1987", evidence: recalled}
 
 equivalents:

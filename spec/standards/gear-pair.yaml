@@ -43,6 +43,7 @@ include:
   - given/material.yaml
   - given/factors.yaml
   - designs/pair.yaml
+  - report/pair.yaml
 
 inputs:
   # The check of the finishing stock asks whether it is given.

@@ -18,6 +18,7 @@ include:
   - given/any-value.yaml
   - given/stage-safety.yaml
   - given/idler.yaml
+  - report/idler.yaml
 
 # `given` is {name in the pair: name here}.
 parts:

@@ -14,6 +14,7 @@ include:
   - iso6336-1996/tip-load.yaml
   - iso6336-1996/root-strength.yaml
   - iso6336-1996/checks.yaml
+  - report/iso6336-1996.yaml
 
 remove: [iso6336-1/annex-e, iso6336-ts, iso6336-4, iso6336-20, iso6336-21, iso6336-22,
          iso6336-5/case-depth, iso6336-1/helix-modifications, cast_steel_work_hardens,

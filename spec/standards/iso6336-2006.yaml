@@ -9,6 +9,7 @@ include:
   - iso6336-2006/load-factors.yaml
   - iso6336-2006/pitting.yaml
   - iso6336-2006/root.yaml
+  - report/iso6336-2006.yaml
 
 remove: [f_ZCa, flank_modification, flank_modification_factors, f_epsilon,
          theta_T, z_0v, alpha_w0n, r_w, r_w0, r_b0, r_M, Delta_M, psi_0, psi, K_M, X_root, Y_root]

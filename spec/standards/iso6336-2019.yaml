@@ -99,6 +99,8 @@ include:
   - designs/peak-torque.yaml
   - iso6336-ts/designs.yaml
   - iso6336-1/figures.yaml
+  - report/pair.yaml
+  - report/iso6336.yaml
 
 # The safety on torque is the square of S_H (ISO 6336-2:2019, 5.2).
 results:

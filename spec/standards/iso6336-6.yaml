@@ -11,6 +11,7 @@ include:
   - iso6336-6/pitting.yaml
   - iso6336-6/root.yaml
   - iso6336-6/equivalent-torque.yaml
+  - report/spectrum.yaml
 
 rows:
   axis: bin

@@ -20,6 +20,7 @@ include:
   - given/any-value.yaml
   - given/planetary.yaml
   - given/stage-safety.yaml
+  - report/planetary.yaml
 
 # Each mesh is rated as a pair, seen from the carrier. `given` is {name in the pair: name here}.
 parts:

@@ -17,6 +17,7 @@ include:
   - stepped/dynamics.yaml
   - stepped/safety.yaml
   - given/stepped.yaml
+  - report/stepped.yaml
 
 parts:
   sun_planet:

@@ -326,6 +326,19 @@ class Result(NamedTuple):
         return value >= limit if self.minimum else value <= limit
 
 
+class ReportLayout(NamedTuple):
+    """What a report shows before its working."""
+
+    # The names that say what was rated.
+    first_page: tuple[str, ...] = ()
+    # (heading, names).
+    report_tables: tuple[tuple[str, tuple[str, ...]], ...] = ()
+    # The rows that are left out unless the rating read them.
+    if_used: tuple[str, ...] = ()
+    # (entry, function or table; the condition under which its interpretation matters).
+    acts_when: tuple[tuple[str, Expression], ...] = ()
+
+
 class Option(NamedTuple):
     """One way to draw an input: between two values, from a list, or by a formula."""
 

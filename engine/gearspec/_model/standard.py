@@ -13,6 +13,7 @@ from gearspec._model.entries import (
     GivenRule,
     Part,
     Property,
+    ReportLayout,
     Result,
     RowAxis,
     Shaft,
@@ -53,6 +54,7 @@ class Header(NamedTuple):
     design_data: tuple[tuple[str, tuple[str, ...]], ...] = ()
     # (heading, names): the inputs that the calculator's form shows first.
     form: tuple[tuple[str, tuple[str, ...]], ...] = ()
+    report: ReportLayout = ReportLayout()
     # The quantity that is the power lost.
     loss: str = ""
     # The inputs that state the load, of which a case gives one; the power; the required life.

@@ -1,6 +1,6 @@
 """Merges the spectrum's formulas into the selected standard."""
 
-from gearspec._model.entries import formula_trees
+from gearspec._model.entries import ReportLayout, formula_trees
 from gearspec._model.errors import InputError
 from gearspec._model.expression import REFERENCES
 from gearspec._model.standard import Standard
@@ -31,6 +31,7 @@ def _merged(base: Standard, overlay: Standard) -> Standard:
     header = base.header._replace(
         results=(*base.header.results, *added),
         summary=(*overlay.header.summary, *(s for s in base.header.summary if modes & set(s[1]))),
+        report=_layout(base.header.report, overlay.header.report, parent.header.report),
         parts=overlay.header.parts,
         row_axis=overlay.header.row_axis,
         notice=f"{base.header.notice} {overlay.header.notice}".strip(),
@@ -48,6 +49,25 @@ def _merged(base: Standard, overlay: Standard) -> Standard:
             f"spectrum: {base.name} cannot rate one; it has no {', '.join(sorted(lacking))}."
         )
     return standard
+
+
+def _layout(base: ReportLayout, overlay: ReportLayout, parent: ReportLayout) -> ReportLayout:
+    """Make to the base's layout the changes that the overlay makes to its parent's."""
+    dropped = set(parent.first_page) - set(overlay.first_page)
+    added = (name for name in overlay.first_page if name not in parent.first_page)
+    tables, place = list(base.report_tables), 0
+    for table in overlay.report_tables:
+        if table[0] in (headings := [heading for heading, _ in tables]):
+            place = headings.index(table[0]) + 1
+        elif table[0] not in dict(parent.report_tables):
+            tables.insert(place, table)
+            place += 1
+    return ReportLayout(
+        (*(name for name in base.first_page if name not in dropped), *added),
+        tuple(tables),
+        (*base.if_used, *(name for name in overlay.if_used if name not in parent.if_used)),
+        (*base.acts_when, *(pair for pair in overlay.acts_when if pair not in parent.acts_when)),
+    )
 
 
 def _lacking(standard: Standard, names: list[str]) -> set[str]:

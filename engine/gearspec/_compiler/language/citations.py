@@ -3,6 +3,8 @@
 A clause, formula or table number that the block does not map becomes unconfirmed.
 """
 
+import re
+from collections.abc import Collection
 from typing import Any
 
 from gearspec._compiler.language.fields import Block
@@ -21,15 +23,23 @@ def remap_citations(inherited: Sections, citations: Block) -> Sections:
     def move(value: Any) -> Any:
         if isinstance(value, Citation | Topic):
             block = moves.get(value.document)
-            if block and isinstance(value, Topic):
-                return value._replace(document=str(block.raw("document")))
-            return _remapped(value, block) if block and isinstance(value, Citation) else value
+            if isinstance(value, Citation):
+                return _remapped(value, block) if block else value
+            document = str(block.raw("document")) if block else value.document
+            return value._replace(document=document, about=_without(value.about, moves))
         if hasattr(value, "_fields"):
             return type(value)(*map(move, value))
         is_list_of_entries = isinstance(value, tuple) and value and hasattr(value[0], "_fields")
         return tuple(map(move, value)) if is_list_of_entries else value
 
     return {kind: {name: move(x) for name, x in items.items()} for kind, items in inherited.items()}
+
+
+def _without(about: str, documents: Collection[str]) -> str:
+    """Drop a text's references to these documents: a bracket, or else the whole sentence."""
+    named = "|".join(map(re.escape, documents))
+    sentences = re.split(r"(?<=\.) (?=[A-Z])", re.sub(rf" \((?:{named})[^()]*\)", "", about))
+    return " ".join(sentence for sentence in sentences if not re.search(named, sentence))
 
 
 def _remapped(old: Citation, block: Block) -> Citation:

@@ -30,6 +30,7 @@ from gearspec._compiler.language.read_entries import (
 )
 from gearspec._compiler.language.read_header import HEADER_KEYS, read_header
 from gearspec._compiler.language.read_parts import with_part_entries
+from gearspec._compiler.language.read_report import read_report
 from gearspec._compiler.language.read_tables import TABLE_KEYS, read_table
 from gearspec._compiler.language.symbols import name_fault
 from gearspec._compiler.released.names import release_of
@@ -52,7 +53,7 @@ _SECTIONS = {
 }
 # These name entries, so they are read last.
 _CLAIMS = ("jumps", "designs", "properties")
-_FILE_KEYS = (*_SECTIONS, *_CLAIMS, "title", "about", "document", "evidence", "applies")
+_FILE_KEYS = (*_SECTIONS, *_CLAIMS, "title", "about", "document", "evidence", "applies", "report")
 _STANDARD_KEYS = (
     *_FILE_KEYS,
     *HEADER_KEYS,
@@ -195,7 +196,9 @@ class _StandardReader:
             given_rules=prune_given_rules(found.pop("if_given"), kept, parent),
         )
         in_use = {getattr(item, "topic", "") for items in found.values() for item in items.values()}
-        return Standard(header, {name: t for name, t in topics.items() if name in in_use}, **found)
+        topics = {name: topic for name, topic in topics.items() if name in in_use}
+        report = read_report((*others, main), Standard(header, topics, **found), parent, grammar)
+        return Standard(header._replace(report=report), topics, **found)
 
     def _topic_name(self, file: Block) -> str:
         path = Path(file.file).with_suffix("")

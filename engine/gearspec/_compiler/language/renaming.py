@@ -26,7 +26,7 @@ _TEXT_FIELDS = {
     *("spellings", "allowed"),
 }
 # Pairs of a heading and names.
-HEADED_FIELDS = ("summary", "equivalents", "design_data", "form")
+HEADED_FIELDS = ("summary", "equivalents", "design_data", "form", "report_tables")
 
 
 def renamed(item: Any, rename: Rename) -> Any:
