@@ -1,6 +1,5 @@
-# The load and the life of one bin do not say what was rated.
 report:
-  first_page: {add: [bins, duration, T_max, T_eq], drop: [P, T, n, L_h]}
+  first_page: {add: [bins, duration, bin], drop: [L_h]}
   tables:
     Spectrum:
       add: [bins, duration, N_sum, T_max, T_eq, K_A_eq, bin, U_H, L_H, S_H_bins, U_F, L_F, S_F_bins]

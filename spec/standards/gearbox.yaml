@@ -24,6 +24,10 @@ parts:
 summary:
   Gearbox: [i_total, P_VZ_total, eta_z_total]
 
+# These stand in the column of each stage.
+report:
+  first_page: [n_driving, T_driving, n_out, T_out, u_stage]
+
 inputs:
   T_in: {title: Torque from the stage before, unit: N*m, range: [above 0, 1e10]}
   n_in: {title: Speed from the stage before, unit: 1/min, range: [0, 500000]}
@@ -149,6 +153,13 @@ quantities:
     cases:
       - {when: slows, is: fast.torque}
       - {when: not slows, is: slow.torque}
+  u_stage:
+    title: Ratio of the stage, fast over slow shaft
+    symbol: u
+    unit: "1"
+    range: [above 0, 1e30]
+    clause: unconfirmed
+    is: Max(n_driving, n_out)/Min(n_driving, n_out)
   i_total:
     title: Overall ratio, input over output speed
     unit: "1"

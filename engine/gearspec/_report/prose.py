@@ -15,6 +15,7 @@ from gearspec._report.math.symbols import LETTERS, is_phrase
 _CONNECTIVES = (Atom("relation", "and"), Atom("relation", "or"))
 # In em.
 _LONGEST_PIECE = 36
+UNCONFIRMED_SIGNS = {"clause unconfirmed": "†", "formula number unconfirmed": "‡"}
 EVIDENCE_MEANINGS = {
     "text": "checked against the standard's own text",
     "secondary": "taken from a public restatement of the standard",
@@ -54,12 +55,22 @@ def running_math(box: Box) -> Content:
     return separated(parts, " ")
 
 
-def cited(citation: Citation) -> Content:
-    """Format a citation, with its evidence mark unless that is the standard's own text."""
-    if citation.evidence == "text" or not citation.document:
-        return str(citation)
+def cited(citation: Citation, marked: bool = False) -> Content:
+    """Format a citation, with its evidence mark unless that is the standard's own text.
 
-    return (f"{citation} · ", Styled(citation.evidence, "mark"))
+    With `marked`, a sign stands for each number that is unconfirmed.
+    """
+    text = with_signs(str(citation)) if marked else str(citation)
+    if citation.evidence == "text" or not citation.document:
+        return text
+    return (f"{text} · ", Styled(citation.evidence, "mark"))
+
+
+def with_signs(citation: str) -> str:
+    """Put a sign in place of "clause unconfirmed" and "formula number unconfirmed"."""
+    for words, sign in UNCONFIRMED_SIGNS.items():
+        citation = citation.replace(f", {words}", f" {sign}")
+    return citation
 
 
 def distinct(citations: Iterable[Citation]) -> Iterator[Citation]:

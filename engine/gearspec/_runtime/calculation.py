@@ -1,6 +1,6 @@
 """One case under one standard: everything that a rating, a report or a study reads."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 from typing import Any
 
@@ -220,16 +220,19 @@ class Calculation(Assessment):
         names = {self.standard.plain_name(node) for node in (*effective, *self.inputs.given)}
         return idle + [node for node in columns if self.standard.plain_name(node) not in names]
 
-    def findings_to_read(self) -> list[Finding]:
-        """The findings, with one note for all the names that went unused for one reason."""
+    def findings_to_read(self, shown: Iterable[str] = ()) -> list[Finding]:
+        """The findings, with one note for all the names that went unused for one reason.
+
+        `shown` are further nodes, with their prefixes, that count as design data.
+        """
         others = [finding for finding in self.findings if finding not in self.unused_notes]
-        read = self._read_by_design_data()
+        read = self._read_by_design_data(shown)
         idle = [node for node in self.idle if node not in read]
         if elsewhere := [node for node in self.idle if node in read]:
             others.append(design_data_note(self.inputs, elsewhere))
         return [*others, *unused_together(self.inputs, idle)]
 
-    def _read_by_design_data(self) -> set[str]:
+    def _read_by_design_data(self, shown: Iterable[str]) -> set[str]:
         """The given nodes behind the design data that are shown, and behind a gearbox's totals."""
         roots = [
             each.evaluation.scope.prefix + node
@@ -240,4 +243,4 @@ class Calculation(Assessment):
             if each.available(node) is not None
         ]
         run = self.evaluation.run
-        return run.graph.inputs_at(run.reached(roots, None))
+        return run.graph.inputs_at(run.reached([*roots, *shown], None))

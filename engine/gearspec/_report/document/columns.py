@@ -1,12 +1,38 @@
-"""Shares the width of a page among the columns of a table."""
+"""Shares the width of a page among the columns of a table, and estimates heights."""
+
+import math
 
 from gearspec._report.document.inline import Anchor, Content, Link, Styled, code_pieces, inlines
-from gearspec._report.document.model import PAGE_WIDTH, Table
+from gearspec._report.document.model import PAGE_WIDTH, Sheet, SheetRow, Table
 from gearspec._report.math.breaking import text_width, width
 
 # In em of a table's own, smaller type.
 GAP = 1.0
 TYPE_SIZE = 0.9
+# Of a sheet, in points: its type, a line of it, what a row adds, and the space around it.
+SHEET_TYPE = 8.0
+_LINE, _ROW_PADDING, _SHEET_SPACE = 9.4, 1.2, 8.0
+SIGNING_HEIGHT = 22.0
+# The text of an A4 page, in points.
+TEXT_WIDTH, TEXT_HEIGHT = 481.0, 728.0
+
+
+def lines_of(content: Content, size: float, room: float = TEXT_WIDTH) -> int:
+    """Estimate the lines that text of this size takes in that width, both in points."""
+    return max(1, math.ceil(0.9 * size * _measure(content)[1] / room))
+
+
+def sheet_height(sheet: Sheet) -> float:
+    """Estimate a sheet's height in points, on the high side."""
+
+    def height(row: SheetRow) -> float:
+        cells = sheet.cells(row)
+        lines = max(lines_of(x.content, SHEET_TYPE, share * TEXT_WIDTH) for x, share in cells)
+        return _LINE * lines + _ROW_PADDING + (0 if sheet.style == "values" else 4)
+
+    least = SIGNING_HEIGHT if sheet.style == "to sign" else 0
+    heads = sum(height(row) + 2 for row in sheet.heads)
+    return _SHEET_SPACE + heads + sum(max(least, height(row)) for row in sheet.rows)
 
 
 def column_widths(table: Table) -> list[float]:

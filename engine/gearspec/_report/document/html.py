@@ -27,7 +27,17 @@ pre { background: #f5f5f5; padding: 0.7em; white-space: pre-wrap }
 footer { margin-top: 3em; color: #505050; font-size: 0.85em }
 @page { size: A4; margin: 20mm }
 @media print {
-  body { font-size: 9pt; margin: 0; padding: 0 }
+  body { font: 9pt/1.25 Helvetica, Arial, sans-serif; margin: 0; padding: 0 }
+  h1 { font-size: 15pt; margin: 0 }
+  h2 { font-size: 11pt; margin: 1em 0 0.4em }
+  p { margin: 0.5em 0 }
+  footer { margin-top: 1em }
+  body.gearspec p.small { font-size: 7pt }
+  body.gearspec .sheet { margin: 6pt 0; overflow: visible; print-color-adjust: exact }
+  body.gearspec .sheet table { font-size: 7.2pt; line-height: 1.18; min-width: 0 }
+  body.gearspec .values td { padding-block: 0.4pt }
+  body.gearspec figure { margin: 4pt 0 }
+  thead { break-after: avoid }
   h2, h3, .gearspec .caption { break-after: avoid }
   .gearspec .formula, .gearspec figure, .gearspec tr { break-inside: avoid }
   .page-break { break-after: page }
@@ -103,6 +113,8 @@ def _block(block: Block, source: Callable[[Chart], str]) -> str:
             return f"<ul>{''.join(nested)}</ul>" if branches else ""
         case model.Table():
             return _table(block)
+        case model.Sheet():
+            return _sheet(block)
         case model.Formula(_, anchor, depth):
             rows = "".join(f"<div>{mathml(row)}</div>" for row in block.rows)
             name = f' id="{escape(anchor)}"' if anchor else ""
@@ -137,6 +149,24 @@ def _table(table: model.Table) -> str:
     head = f"<thead>{line('th', table.head)}</thead>" if table.head else ""
     body = "".join(line("td", cells) for cells in table.rows)
     return f'<div class="table"><table>{head}<tbody>{body}</tbody></table></div>'
+
+
+def _sheet(sheet: model.Sheet) -> str:
+    def cell_html(tag: str, cell: model.Cell) -> str:
+        span = f' colspan="{cell.columns}"' if cell.columns > 1 else ""
+        side = "" if cell.side == "l" else f' class="{cell.side}"'
+        return f"<{tag}{span}{side}>{inline_html(cell.content)}</{tag}>"
+
+    def lines(tag: str, rows: Sequence[model.SheetRow]) -> str:
+        cells = ("".join(cell_html(tag, cell) for cell, _ in sheet.cells(row)) for row in rows)
+        return "".join(f"<tr>{each}</tr>\n" for each in cells)
+
+    columns = "".join(f'<col style="width: {share:.1%}">' for share in sheet.shares)
+    return (
+        f'<div class="sheet {sheet.style.replace(" ", "-")}"><table><colgroup>{columns}</colgroup>'
+        f"<thead>{lines('th', sheet.heads)}</thead><tbody>{lines('td', sheet.rows)}</tbody>"
+        "</table></div>"
+    )
 
 
 def inline_html(content: Content) -> str:

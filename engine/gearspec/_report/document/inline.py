@@ -8,7 +8,7 @@ from typing import Literal, TypeAlias
 from gearspec._report.math.boxes import Box
 from gearspec._report.math.plain import plain
 
-Style = Literal["strong", "code", "good", "bad", "mark"]
+Style = Literal["strong", "code", "good", "bad", "mark", "faint", "raised"]
 _LONG_NAME = 18
 COLOURS = {"good": "1A6B34", "bad": "B3261E", "mark": "8A5300", "small": "505050"}
 
@@ -21,7 +21,7 @@ class Styled:
 
 @dataclass(frozen=True)
 class Link:
-    """A hyperlink. Formats other than HTML show only its text."""
+    """A hyperlink. A PDF follows one to an anchor of its own; LaTeX and Markdown show its text."""
 
     text: "Content"
     target: str

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from gearspec._report.document import inline, model
-from gearspec._report.document.columns import GAP, TYPE_SIZE, column_widths
+from gearspec._report.document.columns import GAP, TEXT_WIDTH, TYPE_SIZE, column_widths
 from gearspec._report.document.inline import Content
 from gearspec._report.document.model import Block
 from gearspec._report.math.latex import COMMANDS, latex
@@ -52,7 +52,13 @@ _ESCAPES = {
     **{"<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", "[": "{[}", "]": "{]}"},
     **{"'": r"\textquotesingle{}", "`": r"\textasciigrave{}", '"': r"\textquotedbl{}"},
 }
-_STYLES = {"strong": r"\textbf{%s}", "mark": r"\textcolor{mark}{\emph{%s}}"}
+_STYLES = {
+    "strong": r"\textbf{%s}",
+    "mark": r"\textcolor{mark}{\emph{%s}}",
+    "faint": r"\textcolor{small}{%s}",
+    "raised": r"\textcolor{mark}{\textsuperscript{%s}}",
+}
+_RAGGED = {"l": r"\raggedright", "c": r"\centering", "r": r"\raggedleft"}
 # Of a table, in points.
 _EM = 10 * TYPE_SIZE
 _SECTIONS = ("section", "subsection", "subsubsection")
@@ -102,6 +108,8 @@ def _block(block: Block, source: model.FileOf) -> str:
             return rf"{{\advance\leftskip 1em {''.join(nested)}}}"
         case model.Table():
             return _table(block)
+        case model.Sheet():
+            return _sheet(block)
         case model.Formula(_, _, depth):
             indent = f"{model.INDENT * (depth + 1):g}"
             return "\\nobreak\n".join(rf"\Row{{{indent}}}{{{latex(row)}}}" for row in block.rows)
@@ -127,15 +135,33 @@ def _table(table: model.Table) -> str:
         texts = (form % _inline(cell) for cell in table.filled(cells))
         return " & ".join(texts) + r" \tabularnewline"
 
-    gap, ragged = rf"@{{\hspace{{{GAP * _EM:g}pt}}}}", {"l": "right", "r": "left"}
+    gap = rf"@{{\hspace{{{GAP * _EM:g}pt}}}}"
     columns = "".join(
-        rf">{{\ragged{ragged[side]}}}p{{{size * _EM:.1f}pt}}{gap}"
+        rf">{{{_RAGGED[side]}}}p{{{size * _EM:.1f}pt}}{gap}"
         for side, size in zip(table.sides, column_widths(table), strict=True)
     )
     head = [line(table.head, r"\leavevmode\bfseries %s") + r" \hline\endhead"] if table.head else []
     rows = [line(cells, r"\leavevmode %s") for cells in table.rows]
     begin = rf"{{\small\begin{{longtable}}{{@{{}}{columns}}}"
     return "\n".join((begin, *head, *rows, r"\end{longtable}}"))
+
+
+def _sheet(sheet: model.Sheet) -> str:
+    """Each row is one line of boxes, so that a span needs no columns."""
+
+    def line(row: model.SheetRow, font: str = "") -> str:
+        boxes = "".join(
+            rf"\parbox[t]{{{share * TEXT_WIDTH - 3:.1f}pt}}"
+            rf"{{{_RAGGED[cell.side]}{font}\strut\hspace{{0pt}}{_inline(cell.content)}\strut}}\hfil"
+            for cell, share in sheet.cells(row)
+        )
+        return rf"\hbox to\linewidth{{{boxes}}}"
+
+    above = {"values": 0, "form": 3, "to sign": 12}[sheet.style]
+    heads = [line(row, r"\bfseries") + r"\nobreak" for row in sheet.heads]
+    rows = [rf"\kern{above}pt{line(row)}{{\color[gray]{{0.8}}\hrule}}\penalty0" for row in sheet.rows]
+    begin = r"\par\medskip{\scriptsize\baselineskip=8.5pt\lineskip=0pt\hrule\nobreak"
+    return "\n".join((begin, *heads, r"\hrule\nobreak" if heads else "%", *rows, r"}\smallskip"))
 
 
 def _escaped(text: str) -> str:

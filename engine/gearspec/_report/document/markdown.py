@@ -50,6 +50,8 @@ def _block(block: Block, source: model.FileOf) -> str:
                 for cells in (head, *rows)
             )
             return "\n".join((first, rule, *others))
+        case model.Sheet():
+            return _block(block.as_table(), source)
         case model.Formula():
             lines = [_math(row) for row in block.rows]
             aligned = "\\begin{aligned}\n& " + " \\\\\n& ".join(lines) + "\n\\end{aligned}"
@@ -88,6 +90,10 @@ def inline_markdown(content: Content) -> str:
                 parts.append(_escaped(part))
             case Styled(text, "code") if re.fullmatch(r"[^`|]+", text):
                 parts.append(f"`{text}`")
+            case Styled(text, "faint"):
+                parts.append(_escaped(text))
+            case Styled(text, "raised") if text:
+                parts.append(f"<sup>{_escaped(text)}</sup>")
             case Styled(text, style) if text:
                 stars = "*" if style == "mark" else "**"
                 parts.append(f"{stars}{_escaped(text)}{stars}")

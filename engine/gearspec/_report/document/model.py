@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, TypeAlias
 
 from gearspec._report.document.attachments import Attachment
 from gearspec._report.document.charts import Chart
@@ -64,6 +64,57 @@ class Table(Block):
 
     def filled(self, cells: Sequence[Content]) -> list[Content]:
         return [*cells, *[""] * (len(self.sides) - len(cells))]
+
+
+@dataclass(frozen=True)
+class Cell:
+    """A cell of a sheet that spans columns. `side` is "l", "c" or "r"."""
+
+    content: Content
+    columns: int = 1
+    side: str = "c"
+
+
+SheetRow: TypeAlias = Sequence[Content | Cell]
+
+
+@dataclass(frozen=True)
+class Sheet(Block):
+    """A table in small type across the page, whose columns have fixed shares of its width.
+
+    A "form" has a frame around each cell. One "to sign" also has room to write, and stands at the
+    foot of its page.
+    """
+
+    heads: Sequence[SheetRow]
+    rows: Sequence[SheetRow]
+    widths: Sequence[float]
+    align: str = ""
+    style: Literal["values", "form", "to sign"] = "values"
+
+    @property
+    def shares(self) -> list[float]:
+        return [width / sum(self.widths) for width in self.widths]
+
+    def cells(self, row: SheetRow) -> Iterator[tuple[Cell, float]]:
+        """Yield a row's cells, filled up to the last column, each with its share of the width."""
+        sides, shares, column = self.align.ljust(len(self.widths), "l"), self.shares, 0
+        items = iter(row)
+        while column < len(shares):
+            item = next(items, "")
+            cell = item if isinstance(item, Cell) else Cell(item, 1, sides[column])
+            yield cell, sum(shares[column : column + cell.columns])
+            column += cell.columns
+
+    def as_table(self) -> Table:
+        """The same without spans, for a format that has none."""
+
+        def flat(row: SheetRow) -> list[Content]:
+            cells = (cell for cell, _ in self.cells(row))
+            return [x for cell in cells for x in (cell.content, *[""] * (cell.columns - 1))]
+
+        head, *rows = map(flat, (*(self.heads or [()]), *self.rows))
+        return Table(head, rows, self.align.replace("c", "l"))
 
 
 @dataclass(frozen=True)

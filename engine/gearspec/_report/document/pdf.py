@@ -8,14 +8,14 @@ from gearspec._model.extras import require
 from gearspec._report.document import inline, model
 from gearspec._report.document.archival import compile_pdf
 from gearspec._report.document.charts import draw_chart
-from gearspec._report.document.columns import GAP, TYPE_SIZE, column_widths
+from gearspec._report.document.columns import GAP, SHEET_TYPE, SIGNING_HEIGHT, TYPE_SIZE, column_widths, sheet_height, TEXT_HEIGHT
 from gearspec._report.document.inline import Content
 from gearspec._report.document.model import Block
 from gearspec._report.math.typst import string, typst
 
 _PREAMBLE = """
 #set document(title: title)
-#set text(font: ("New Computer Modern", "Libertinus Serif"), size: 10pt, lang: "en")
+#set text(font: ("Libertinus Serif", "New Computer Modern"), size: 10pt, lang: "en")
 #set text(hyphenate: false)
 #set par(spacing: 0.9em, leading: 0.55em)
 #set page(paper: "a4", margin: 20mm, footer: context text(size: 8pt, fill: colours.small,
@@ -24,13 +24,26 @@ _PREAMBLE = """
 #show heading.where(level: 3): set heading(numbering: none)
 #show outline.entry: set block(above: 0.5em)
 #set table.cell(breakable: false)
-#show heading: set block(above: 1.5em, below: 0.8em)
+#show heading: set block(above: 1.3em, below: 0.7em)
+#show heading.where(level: 1): set text(size: 12pt)
+#show heading.where(level: 2): set text(size: 11pt)
 #show math.equation.where(block: true): set align(left)
 #show math.equation.where(block: true): set block(spacing: 0.6em)
 #show raw: set text(size: 1.05em)
 #let small(body) = text(size: 0.85em, fill: colours.small, body)
-#let verdict(colour, body) = block(stroke: 1pt + colour, inset: 8pt, width: 100%,
-  text(fill: colour, weight: "bold", body))
+#let verdict(colour, body) = block(stroke: (left: 2.5pt + colour), fill: colour.lighten(93%),
+  inset: 7pt, width: 100%, text(fill: colour, weight: "bold", body))
+#let sheet(whole, framed, heads, columns, rows, ..cells) = block(breakable: not whole, spacing: 7pt, {
+  set text(size: sheet-type)
+  set par(leading: 0.4em)
+  set table.cell(breakable: true) if not whole and columns.len() == 2
+  show math.equation: set text(size: 0.95em, top-edge: "cap-height", bottom-edge: "baseline")
+  show table.cell: it => if it.y < heads { strong(it) } else { it }
+  table(columns: columns, rows: rows, inset: (x: 2.5pt, y: if framed { 4pt } else { 2.45pt }),
+    fill: (_, y) => if y < heads { rgb("ECEFF2") },
+    stroke: if framed { 0.4pt + luma(150) } else { (_, y) => (
+      top: if y == 0 { 0.6pt }, bottom: if y >= heads { 0.25pt + luma(205) }) }, ..cells)
+})
 #let caption(what, source) = block(sticky: true, breakable: false, above: 0.8em, below: 0.7em,
   stroke: (top: 0.3pt + luma(200)), inset: (top: 0.5em),
   context grid(columns: (calc.min(measure(what).width + 1pt, 11cm), 1fr), column-gutter: 1.5em,
@@ -40,11 +53,23 @@ _PREAMBLE = """
 #let remark(indent, body) = block(above: 0.6em, below: 0.8em, inset: (left: indent), small(body))
 #let picture(svg, body) = block(breakable: false, spacing: 1.2em,
   image(bytes(svg), format: "svg", width: 100%) + text(size: 0.9em, body))
+#let inner-link(name, body) = context {
+  let found = query(label(name))
+  if found == () { body } else { link(found.first().location(), body) }
+}
 #let rule(head) = (_, y) => (bottom: if head and y == 0 { 0.7pt } else { 0.3pt + luma(200) })
-#block(text(size: 17pt, weight: "bold", title))
+#block(text(size: 16pt, weight: "bold", title))
 """
 _LINES_OF_A_PAGE = 50
-_STYLES = {"strong": "strong(%s)", "mark": "text(fill: colours.mark, emph(%s))"}
+# A sheet of up to so many rows is not split between pages.
+_MOST_ROWS_KEPT = 9
+_SIDES = {"l": "left", "c": "center", "r": "right"}
+_STYLES = {
+    "strong": "strong(%s)",
+    "mark": "text(fill: colours.mark, emph(%s))",
+    "faint": "text(fill: colours.small, size: 0.92em, weight: 100, %s)",
+    "raised": "text(fill: colours.mark, super(typographic: false, size: 0.8em, baseline: -0.3em, %s))",
+}
 # The fonts that come with Typst have Latin, Greek, Cyrillic and mathematical signs.
 _FIRST_FOREIGN, _SIGNS = "\u0500", ("\u2000", "\u2400")
 
@@ -74,8 +99,9 @@ def typst_page(document: model.Document) -> str:
         f"#let colours = ({colours})",
         f"#let title = {string(inline.printable(document.title))}",
         f"#let footer = {_inline(document.footer)}",
+        f"#let sheet-type = {SHEET_TYPE}pt",
         _PREAMBLE,
-        f"#block(text(size: 12pt, {_inline(document.subtitle)}))",
+        f"#block(above: 0.8em, text(size: 10.5pt, {_inline(document.subtitle)}))",
     )
     pairs = itertools.zip_longest(document.blocks, document.blocks[1:])
     return "\n".join((*head, *(f"#{_block(block, after)}" for block, after in pairs)))
@@ -98,8 +124,11 @@ def _block(block: Block, after: Block | None) -> str:
             return f"list({', '.join(nested)})" if branches else "[]"
         case model.Table():
             return _table(block)
-        case model.Formula(_, _, depth):
+        case model.Sheet():
+            return _sheet(block)
+        case model.Formula(_, anchor, depth):
             rows = ", ".join(f"$ {typst(row)} $" for row in block.rows)
+            rows = f"{_anchor(anchor)} + {rows}" if anchor else rows
             is_sticky = isinstance(after, model.Remark)
             return f"formula({model.INDENT * (depth + 1)}em, {_flag(is_sticky)}, {rows})"
         case model.Remark(text, depth):
@@ -136,6 +165,32 @@ def _table(table: model.Table) -> str:
     )
 
 
+def _sheet(sheet: model.Sheet) -> str:
+    is_to_sign = sheet.style == "to sign"
+
+    def line(row: model.SheetRow) -> str:
+        level = " + horizon" if is_to_sign else ""
+        return "".join(
+            f"table.cell(colspan: {x.columns}, align: {_SIDES[x.side]}{level}, {_inline(x.content)}), "
+            for x, _ in sheet.cells(row)
+        )
+
+    is_whole = len(sheet.rows) <= _MOST_ROWS_KEPT and sheet_height(sheet) < TEXT_HEIGHT / 4
+    widths = "".join(f"{width:g}fr, " for width in sheet.widths)
+    heights = f"(auto, {SIGNING_HEIGHT}pt)" if is_to_sign and is_whole else "auto"
+    head = f"table.header({''.join(map(line, sheet.heads))})," if sheet.heads else ""
+    return (
+        f"{'v(1fr) #' if is_to_sign else ''}sheet({_flag(is_whole)}, "
+        f"{_flag(sheet.style != 'values')}, {len(sheet.heads)}, ({widths}), {heights}, {head}\n"
+        + "\n".join(map(line, sheet.rows))
+        + ")"
+    )
+
+
+def _anchor(name: str) -> str:
+    return f"[#metadata(none)#label({string(name)})]"
+
+
 def _inline(content: Content) -> str:
     parts = []
     for part in inline.inlines(content):
@@ -147,10 +202,12 @@ def _inline(content: Content) -> str:
             case inline.Styled(text, style):
                 form = _STYLES.get(style, f"text(fill: colours.{style}, strong(%s))")
                 parts.append(form % string(text))
+            case inline.Link(text, target) if target.startswith("#"):
+                parts.append(f"inner-link({string(target[1:])}, {_inline(text)})")
             case inline.Link(text):
                 parts.append(_inline(text))
-            case inline.Anchor():
-                continue
+            case inline.Anchor(name):
+                parts.append(_anchor(name))
             case _:
                 parts.append(f"${typst(part)}$")
     return f"[{''.join(f'#({part})' for part in parts)}]"

@@ -39,6 +39,8 @@ def _lines(block: Block, columns: int) -> Iterator[str]:
                 padded = zip(row, sizes, block.sides, strict=True)
                 line = "  ".join(c.rjust(n) if s == "r" else c.ljust(n) for c, n, s in padded)
                 yield f"  {line}".rstrip()
+        case model.Sheet():
+            yield from _lines(block.as_table(), columns)
         case model.Listing(text):
             yield from text.splitlines()
 

@@ -9,7 +9,7 @@ from gearspec._report.math.numbers import DIGITS
 from gearspec._report.prose import EVIDENCE_MEANINGS
 
 
-def notation(standard: Standard, with_numbers: bool = True) -> Iterator[Block]:
+def notation(standard: Standard, with_numbers: bool = True, of_parts: bool = False) -> Iterator[Block]:
     header = standard.header
     items: list[Content] = []
     if with_numbers:
@@ -19,7 +19,9 @@ def notation(standard: Standard, with_numbers: bool = True) -> Iterator[Block]:
             "result within one unit of its last digit; the calculation itself is not rounded. "
             "An indented line works out a function or table that the line above it calls."
         )
-    if header.members:
+    if of_parts:
+        items.append("Each chapter of the working says whose its subscripts are.")
+    elif header.members:
         indices = ", ".join(f"{n} is the {label}" for n, label in enumerate(header.members, 1))
         text = f"Of the subscripts, {indices}."
         if not with_numbers:

@@ -73,6 +73,8 @@ class Working(NamedTuple):
     called: list[Citation]
     # The case that applied in each call of a function.
     function_cases: list[Case]
+    # Whether signs stand for the numbers of a citation that are unconfirmed.
+    marked: bool = False
 
     def blocks(self, anchor: str = "") -> Iterator[Block]:
         for position, line in enumerate(self.lines):
@@ -85,7 +87,7 @@ class Working(NamedTuple):
 
     @property
     def source(self) -> Content:
-        return separated(map(cited, distinct(self.citations)), "; ")
+        return separated((cited(each, self.marked) for each in distinct(self.citations)), "; ")
 
 
 def _reason(reason: Reason) -> Content:
@@ -94,14 +96,15 @@ def _reason(reason: Reason) -> Content:
 
 
 def working(
-    evaluation: Evaluation, node: str, link: Callable[[str], str] = lambda _: ""
+    evaluation: Evaluation, node: str, link: Callable[[str], str] = lambda _: "", marked: bool = False
 ) -> Working:
     """Build the printed lines for a node that has a value."""
-    return _LineBuilder(evaluation, node, link).working()
+    return _LineBuilder(evaluation, node, link, marked).working()
 
 
 class _LineBuilder:
-    def __init__(self, evaluation: Evaluation, node: str, link: Callable[[str], str]) -> None:
+    def __init__(self, evaluation: Evaluation, node: str, link: Callable[[str], str], marked: bool) -> None:
+        self.marked = marked
         self.evaluation, self.node, self.standard = evaluation, node, evaluation.standard
         self.entry, self.member = self.standard.nodes[node]
         self.printer = Printer(self.standard, self.member, link)
@@ -125,7 +128,8 @@ class _LineBuilder:
         own = case.citation if case else self.entry.citation
         citations = [own, *(function.cases[0].citation for function in self.written_out)]
         is_given = self.step.origin == "given"
-        return Working(lines, [] if is_given else citations, self.called, self.function_cases)
+        citations = [] if is_given else citations
+        return Working(lines, citations, self.called, self.function_cases, self.marked)
 
     def _value(self, tree: Expression, own: Value | None = None) -> Any:
         own_value = (self.node, self.own if own is None else own)
@@ -292,7 +296,7 @@ class _LineBuilder:
         formula = self._inlined(bound(case.value or ()))
         line = self._line(self.printer(call), formula, value, function.unit)
         conditions = map(bound, deciding_conditions(function.cases, case, function.ordered))
-        remark = (f"{function.title}: ", cited(case.citation))
+        remark = (f"{function.title}: ", cited(case.citation, self.marked))
         return line._replace(reasons=self._reasons(conditions), remark=remark)
 
     def _table(self, call: Expression) -> Line:
@@ -301,7 +305,7 @@ class _LineBuilder:
         value, unit = self._operand(call)
 
         keys = (part for key in children(call) for part in operands(key))
-        remark = (f"{table.title}{self._rows_read(call)}: ", cited(table.citation))
+        remark = (f"{table.title}{self._rows_read(call)}: ", cited(table.citation, self.marked))
         numbers = self._numbers(call, lambda rounded: self._gives(rounded, value, unit), keys)
         return Line(self.printer(call), result_box(value, unit), None, numbers, remark=remark)
 

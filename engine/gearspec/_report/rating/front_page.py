@@ -1,19 +1,62 @@
-"""The sections that say how a rating came out."""
+"""The first page of a report: what was rated, how it came out, and the lines to sign."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
+from gearspec._inputs.cases.inputs import Inputs
+from gearspec._model.findings import Finding
 from gearspec._model.units import unit_text
-from gearspec._report.document.inline import Content, Styled, separated
-from gearspec._report.document.model import Block, Bullets, Paragraph, Table, section
-from gearspec._report.formulas.explanation import finding_text
-from gearspec._report.formulas.reference import notice
-from gearspec._report.math.boxes import EQUALS, row
-from gearspec._report.math.numbers import DIGITS, MOST_DIGITS, number_text, value_box
+from gearspec._report.document.inline import Content, Link, Styled, separated
+from gearspec._report.document.model import Block, Cell, Paragraph, Sheet, SheetRow, section
+from gearspec._report.math.numbers import DIGITS, MOST_DIGITS, number_text
+from gearspec._report.math.printer import Printer
+from gearspec._report.prose import symbol_of
 from gearspec._report.rating.decisive import decisive_texts
+from gearspec._report.rating.layout import is_drive
 from gearspec._report.rating.subject import Subject
-from gearspec._report.unit_system import converted, shown_unit, units_notice
+from gearspec._report.rating.value_sheets import (
+    ValueSheet,
+    column_shares,
+    member_labels,
+    members_of,
+    merged,
+    side_by_side,
+    spread,
+)
+from gearspec._report.rating.values import table_text
+from gearspec._report.unit_system import shown_unit, units_notice
 from gearspec._report.wording import miss_text, verdict_text
+from gearspec._runtime.evaluation import Evaluation
 from gearspec._runtime.verdict import Margin
+
+Labelled = tuple[Content, Content]
+_MOST_COLUMNS = 9
+# A setting with more values than this, not all alike, is only named.
+_MOST_VALUES = 4
+
+
+def labelled(title: str, rows: Sequence[Labelled]) -> Sheet:
+    """A table of texts, each after its label."""
+    return Sheet([[Cell(title, 2, "l")]] if title else [], rows, (11.5, 88.5))
+
+
+def project(subject: Subject) -> Iterator[Block]:
+    texts = subject.calculation.case.project
+
+    def field(label: str, key: str, columns: int = 1) -> SheetRow:
+        return Styled(label, "faint"), Cell(texts.get(key, ""), columns, "l")
+
+    rows = [
+        [*field("Project", "name"), *field("Number", "number", 3)],
+        [*field("Customer", "customer"), *field("Revision", "revision"), *field("Date", "date")],
+    ]
+    yield Sheet([], rows, (9, 45, 8, 14, 6, 18), style="form")
+
+
+def signatures(subject: Subject) -> Iterator[Block]:
+    texts = subject.calculation.case.project
+    roles = {"Prepared by": texts.get("author"), "Checked by": texts.get("checked_by")}
+    rows = [[role, name or ""] for role, name in {**roles, "Approved by": ""}.items()]
+    yield Sheet([["", "Name", "Date", "Signature"]], rows, (12, 32, 18, 38), style="to sign")
 
 
 def verdict(subject: Subject) -> Iterator[Block]:
@@ -22,76 +65,154 @@ def verdict(subject: Subject) -> Iterator[Block]:
         yield Paragraph(subject.prose(text), "good" if calculation.passed else "bad")
     else:
         yield Paragraph("No verdict: the standard sets no limit on a result.")
-    yield from notice(subject.standard)
-    if text := units_notice():
-        yield Paragraph(text, "small")
+    if notices := " ".join(filter(None, (subject.standard.header.notice, units_notice()))):
+        yield Paragraph(Styled(notices, "strong"), "small")
+
+
+def stages_of(subject: Subject) -> list[Subject]:
+    """The stages of a gearbox; any other case is its own only stage."""
+    return subject.parts if subject.calculation.case.stages else [subject]
+
+
+def rated(subject: Subject) -> Iterator[Block]:
+    """Say what was rated. A gearbox has its stages side by side, with what passes between them."""
+    is_gearbox = bool(subject.calculation.case.stages)
+    of_bin = "in that bin" if subject.calculation.bins else ""
+    for stages in side_by_side(stages_of(subject), _MOST_COLUMNS):
+        sheet = ValueSheet("What was rated", stages, sources=False)
+        names = merged(stage.first_page for stage in stages)
+        drives = [x for x in names if any(is_drive(stage.calculation, x) for stage in stages)]
+        for name in (name for name in names if name not in drives):
+            sheet.add(name)
+        for name in drives:
+            if not is_gearbox or any(name == stage.standard.header.power for stage in stages):
+                sheet.add(name, of_bin)
+        if is_gearbox:
+            _add_flow(sheet, subject, stages, of_bin)
+        if names:
+            yield sheet.sheet()
+
+
+def _add_flow(sheet: ValueSheet, gearbox: Subject, stages: list[Subject], of_bin: str) -> None:
+    scopes = dict(zip(gearbox.parts, gearbox.evaluation.scope.flows, strict=True))
+    run, standard = gearbox.evaluation.run, scopes[stages[0]].standard
+    flows = [Evaluation(run, scopes[stage], Inputs(standard)) for stage in stages]
+    for name in standard.header.report.first_page:
+        entry = standard.entry_of(name)
+        texts = ("" if x.problems([name]) else table_text(entry, x.shown(name)) for x in flows)
+        cells = [x for pair in zip(stages, texts, strict=True) for x in spread(pair[0], {0: pair[1]})]
+        sheet.add_cells(Printer(standard), name, cells, [], of_bin if entry.unit != "1" else "")
+    for name in (name for _, names in gearbox.calculation.summary for name in names):
+        value = gearbox.calculation.available(name)
+        if value is not None and stages[-1] is gearbox.parts[-1]:
+            text = table_text(gearbox.standard.entry_of(name), value)
+            across = sum(len(members_of(stage)) for stage in stages)
+            sheet.add_cells(gearbox.printer, name, [Cell(text, across)], [])
 
 
 def results(subject: Subject) -> Iterator[Block]:
-    rows = [_result_row(subject, margin) for margin in subject.calculation.margins]
-    whose = subject.standard.shipped_or_own.header.member_name.capitalize()
-    head = ["Mode", whose, "Symbol", "Result", "Limit"]
-    body = [Table([*head, "Verdict"], rows, "lllrr")] if rows else []
-    yield from section("Results", [*body, *_settings(subject)])
+    """Set each result against its limit, and say which assumptions it rests on."""
+    stages = [stage for stage in stages_of(subject) if stage.calculation.margins]
+    count = max((len(members_of(stage)) for stage in stages), default=0)
+    rows: list[SheetRow] = []
+    heads: list[SheetRow] = [["Results", "", *[""] * count, "Limit", "Verdict"]]
+    for stage in stages:
+        gap, labels = [""] * (count - len(members_of(stage))), member_labels(stage)
+        if stage is subject:
+            heads = [["Results", "", *labels, "Limit", "Verdict"]]
+        else:
+            rows.append([Styled(stage.title, "strong"), "", *(Styled(x, "strong") for x in labels)])
+        by_result: dict[str, list[Margin]] = {}
+        for margin in stage.calculation.margins:
+            by_result.setdefault(margin.result.quantity, []).append(margin)
+        rows += (_result_row(stage, margins, gap) for margins in by_result.values())
+    if rows:
+        yield Sheet(heads, rows, column_shares(count, (14, 10)), "ll" + "c" * count)
+    if settings := list(_settings(subject)):
+        yield labelled("Assumptions", settings)
 
 
-def _result_row(subject: Subject, margin: Margin) -> list[Content]:
-    # A result that misses its limit must not print as equal to it.
+def _result_row(stage: Subject, margins: list[Margin], gap: list[str]) -> SheetRow:
+    result = margins[0].result
+    digits = max(map(_telling_digits, margins))
+    unit = unit_text(stage.standard.entry_of(result.quantity).unit)
+
+    def value(margin: Margin) -> Content:
+        text = f"{number_text(margin.value, digits)} {unit}".strip()
+        styled = text if margin.passed else Styled(text, "bad")
+        home, own = stage.home(margin.node)
+        return Link(styled, target) if (target := home.link(own)) else styled
+
+    cells = spread(stage, {stage.standard.nodes[m.node].member: value(m) for m in margins})
+    mode = result.mode[:1].upper() + result.mode[1:] + stage.part_of(result.quantity)
+    row = [mode, Printer(stage.standard).symbol(result.quantity), *cells, *gap]
+    limits = [number_text(m.limit, digits) for m in margins if m.limit is not None]
+    if not limits:
+        return row
+    limit = " / ".join(limits if len(set(limits)) > 1 else limits[:1])
+    is_met = all(margin.passed for margin in margins)
+    outcome = Styled("met", "good") if is_met else Styled("NOT MET", "bad")
+    return [*row, f"{'min' if result.minimum else 'max'} {limit} {unit}".strip(), outcome]
+
+
+def _telling_digits(margin: Margin) -> int:
+    """A result that misses its limit must not print as equal to it."""
     digits, limit = DIGITS, margin.limit or 0
     while not margin.passed and digits < MOST_DIGITS:
         if float(number_text(margin.value, digits)) != float(number_text(limit, digits)):
             break
         digits += 1
-    unit = unit_text(subject.standard.entry_of(margin.node).unit)
-    mode = margin.result.mode
-    cells: list[Content] = [
-        mode[:1].upper() + mode[1:],
-        margin.member,
-        subject.printer.symbol(margin.node),
-        f"{number_text(margin.value, digits)} {unit}".strip(),
-    ]
-    if margin.limit is None:
-        return cells
-    bound = "min" if margin.result.minimum else "max"
-    verdict = Styled("met", "good") if margin.passed else Styled("NOT MET", "bad")
-    return [*cells, f"{bound} {number_text(limit, digits)} {unit}".strip(), verdict]
+    return digits
 
 
-def _settings(subject: Subject) -> Iterator[Block]:
+def _settings(subject: Subject) -> Iterator[Labelled]:
     calculation, standard = subject.calculation, subject.standard
-    for label, nodes, own_of in (
-        ("Given in place of a formula:", calculation.compared, calculation.own),
-        ("Assumed, and worth a check:", calculation.announced, lambda _: None),
+    for text in decisive_texts(calculation):
+        yield Styled("Decisive:", "bad"), subject.prose(text)
+    for label, lead, nodes in (
+        ("Assumed:", "", calculation.announced),
+        ("Given:", "In place of a formula, ", calculation.compared),
     ):
-        settings: list[Content] = []
-        for name, members in standard.folded(n for n in nodes if n in subject.nodes).items():
-            entry = standard.entry_of(name)
-            values = {node: (subject.evaluation.shown(node), own_of(node)) for node in members}
-            if len(set(values.values())) == 1:
-                values = {name: values[members[0]]}
-            unit = shown_unit(entry)
-            for node, (value, own) in values.items():
-                shown = value_box(converted(entry, value), unit)
-                equation = row(subject.printer.symbol(node), EQUALS, shown)
-                other = value_box(converted(entry, own), unit)
-                beside = () if own is None else (" (formula: ", other, ")")
-                settings.append((equation, subject.part_of(node), beside))
+        folded = standard.folded(node for node in nodes if calculation.available(node) is not None)
+        settings = [_setting(subject, name, each, bool(lead)) for name, each in folded.items()]
         if settings:
-            yield Paragraph((Styled(label, "strong"), " ", separated(settings), "."))
-    if texts := decisive_texts(calculation):
-        yield Paragraph(Styled("Defaults that decide the verdict:", "strong"))
-        yield Bullets([subject.prose(text) for text in texts])
+            yield Styled(label, "strong"), (lead, separated(settings, "; "), ".")
 
 
-def findings(subject: Subject) -> Iterator[Block]:
+def _setting(subject: Subject, name: str, nodes: list[str], with_own: bool) -> Content:
+    """Format "K_v = 1.05 (formula: 1.12)", with one value where all are alike."""
+    calculation, entry = subject.calculation, subject.standard.entry_of(name)
+    unit = f" {unit_text(shown_unit(entry))}".rstrip()
+
+    def listed(values: Iterable[float | str | None]) -> list[str]:
+        texts = ["–" if value is None else table_text(entry, value) for value in values]
+        return texts if len(set(texts)) > 1 else texts[:1]
+
+    symbol = symbol_of(name, subject.printer) or subject.prose(entry.title)
+    values, where = listed(map(calculation.available, nodes)), subject.part_of(name)
+    if len(values) > _MOST_VALUES:
+        return symbol, where, " as in the tables"
+    owns = listed(map(calculation.own, nodes)) if with_own else ["–"]
+    beside = "" if owns == ["–"] else f" (formula: {' / '.join(owns)}{unit})"
+    return symbol, where, f" = {' / '.join(values)}{unit}{beside}"
+
+
+def finding_rows(subject: Subject) -> list[Labelled]:
+    """The findings, with those that fail the verdict first and the notes last."""
     calculation = subject.calculation
-    found = [finding_text(each, subject.printer) for each in calculation.findings_to_read()]
-    blocks: list[Block] = [Bullets(found) if found else Paragraph("None.")]
+    tabled = [each.evaluation.scope.prefix + n for each in subject.tree() for n in each.tabled]
+    found: list[Finding] = sorted(calculation.findings_to_read(tabled), key=lambda x: not x.fails)
+    rows = [subject.finding(finding) for finding in found] or [("None.", "")]
     if compared := calculation.comparisons:
         misses = [f" {miss_text(each)}." for each in compared if not each.agrees]
         agree = f"{len(compared) - len(misses)} of the {len(compared)} expected values agree."
-        blocks.append(Paragraph(subject.prose(agree + "".join(misses))))
-    yield from section("Findings", blocks)
+        label = Styled("Expected:", "bad" if misses else "strong")
+        rows.append((label, subject.prose(agree + "".join(misses))))
+    return rows
+
+
+def findings(subject: Subject) -> Iterator[Block]:
+    yield labelled("Findings", finding_rows(subject))
 
 
 def key_values(subject: Subject) -> Iterator[Block]:

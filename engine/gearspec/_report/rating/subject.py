@@ -1,42 +1,81 @@
 """The rating that a report is about, with the lookups that its sections share."""
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable, Iterator
 from functools import cached_property
 
+from gearspec._model.findings import Finding
 from gearspec._model.nodes import node_name
 from gearspec._model.units import unit_text
 from gearspec._report.document.inline import Anchor, Content, Styled
 from gearspec._report.document.model import Table
+from gearspec._report.formulas.explanation import finding_text
 from gearspec._report.formulas.working import Working, working
 from gearspec._report.math.numbers import DIGITS, shown_text
 from gearspec._report.math.printer import Printer
-from gearspec._report.prose import prose, symbol_of
+from gearspec._report.prose import prose, symbol_of, with_signs
+from gearspec._report.rating.layout import Tables, first_page_names, tables_of
 from gearspec._report.unit_system import converted, shown_unit
 from gearspec._runtime.calculation import Calculation
 
 
 class Subject:
-    """A calculation, ready to report. `prefix` keeps the anchors of several in one file apart."""
+    """A calculation, ready to report. With `linked`, its symbols and values link to a working."""
 
-    def __init__(self, calculation: Calculation, linked: bool = True, prefix: str = "") -> None:
-        self.calculation = calculation
+    def __init__(
+        self, calculation: Calculation, linked: bool = True, outer: "Subject | None" = None
+    ) -> None:
+        self.calculation, self.linked, self.outer = calculation, linked, outer
         self.standard, self.evaluation = calculation.standard, calculation.evaluation
-        self.prefix = prefix
-        self.printer = Printer(self.standard, link=self.link if linked else lambda _: "")
+        self.printer = Printer(self.standard, link=self.link)
+        self.parts = [Subject(part, linked, self) for _, part in calculation.parts.values()]
+        self._workings: dict[str, Working] = {}
+
+    @property
+    def whole(self) -> "Subject":
+        return self.outer.whole if self.outer else self
+
+    @property
+    def title(self) -> str:
+        """Of a part, such as "Stage 1: low speed" or "Sun and planet"."""
+        titled = self.outer.calculation.parts.values() if self.outer else ()
+        return next((title for title, part in titled if part is self.calculation), "")
+
+    @property
+    def full_title(self) -> str:
+        outer = self.outer.title.partition(":")[0] if self.outer else ""
+        return ", ".join(filter(None, (outer, self.title)))
+
+    def tree(self) -> Iterator["Subject"]:
+        """Itself, then its parts and theirs."""
+        yield self
+        for part in self.parts:
+            yield from part.tree()
+
+    @cached_property
+    def tables(self) -> Tables:
+        return tables_of(self.calculation)
+
+    @cached_property
+    def first_page(self) -> list[str]:
+        return [] if self.calculation.case.stages else first_page_names(self.calculation)
+
+    @cached_property
+    def tabled(self) -> list[str]:
+        """The nodes that have a value in its tables, or on the first page."""
+        names = (*self.first_page, *(name for each in self.tables.values() for name in each))
+        nodes = (node for name in names for node in self.standard.nodes_of(name))
+        return [node for node in nodes if self.calculation.available(node) is not None]
 
     @cached_property
     def nodes(self) -> dict[str, None]:
-        """List the nodes to show, in reading order: all behind results, checks and summary."""
+        """List the nodes to show, in reading order: all behind results, checks and tables."""
         calculation, standard = self.calculation, self.standard
-        lists = (*calculation.summary, *calculation.design_data, *standard.header.equivalents)
+        lists = (*calculation.summary, *standard.header.equivalents)
         listed = [node for _, names in lists for name in names for node in standard.nodes_of(name)]
-        # A user's own quantities are shown even if no result reads them.
-        own = (e for e in standard.entries.values() if e.cases and e.topic.startswith("own/"))
-        listed += (node for entry in own for node in standard.nodes_of(entry.name))
         if calculation.parts:
             listed += (*calculation.announced, *calculation.overridden)
-        present = (node for node in listed if calculation.available(node) is not None)
-        shown = {*calculation.used, *self.evaluation.reached(present)}
+        present = [node for node in listed if calculation.available(node) is not None]
+        shown = {*calculation.used, *self.evaluation.reached((*present, *self.tabled))}
         while walked := set(self.evaluation.reached(self._aggregate_targets(shown))) - shown:
             shown |= walked
         return dict.fromkeys(node for node in standard.nodes if node in shown)
@@ -53,23 +92,67 @@ class Subject:
         )
         return [node for node in targets if self.calculation.available(node) is not None]
 
+    def working(self, node: str) -> Working:
+        if node not in self._workings:
+            self._workings[node] = working(self.evaluation, node, self.link, marked=True)
+        return self._workings[node]
+
     @cached_property
-    def workings(self) -> dict[str, Working]:
-        return {node: working(self.evaluation, node, self.printer.link) for node in self.nodes}
+    def _signatures(self) -> dict[Hashable, str]:
+        """Its nodes, by all that their working shows. A member counts by its label."""
+
+        def named(node: str) -> Hashable:
+            entry = self.standard.nodes[node].entry
+            return entry.name, self.standard.whose(node), self.evaluation.values.get(node)
+
+        def signature(node: str) -> Hashable:
+            step, supplied = self.evaluation.steps[node], self.evaluation.supplied.get(node)
+            read = frozenset(map(named, step.uses))
+            return named(node), step.origin, supplied, step.case, step.findings, read
+
+        return {signature(node): node for node in self.nodes}
+
+    @cached_property
+    def shared(self) -> dict[str, tuple["Subject", str]]:
+        """By node: the earlier mesh of the same stage that has the same working, and its node."""
+        meshes = self.outer.parts if self.outer and self.evaluation.scope.members else [self]
+        return {
+            node: (mesh, mesh._signatures[signature])
+            for mesh in reversed(meshes[: meshes.index(self)])
+            for signature, node in self._signatures.items()
+            if signature in mesh._signatures
+        }
 
     def has_line(self, node: str) -> bool:
         """Tell whether a node gets a formula line. A plain input is only listed."""
         entry, step = self.standard.nodes[node].entry, self.evaluation.steps[node]
-        is_reread = self.workings[node].lines[0].formula is not None
         has_formula = bool(entry.cases) and (step.origin == "computed" or not entry.is_input)
-        return has_formula or is_reread
+        return has_formula or self.working(node).lines[0].formula is not None
 
     def anchor(self, node: str) -> str:
-        return f"{self.prefix}{node}"
+        return self.evaluation.scope.prefix.replace("/", ".") + node
 
     def link(self, name: str) -> str:
-        shown = (node for node in self.standard.nodes_of(name) if node in self.nodes)
-        return next((f"#{self.anchor(node)}" for node in shown), "")
+        """The address of a name's working; empty if the report has none."""
+        for node in self.standard.nodes_of(name) if self.linked else ():
+            if node in self.nodes:
+                home, own = self.shared.get(node, (self, node))
+                return f"#{home.anchor(own)}"
+        return ""
+
+    def home(self, node: str) -> tuple["Subject", str]:
+        """The part that has a node's value, and its name there."""
+        for aliased in self.evaluation.scope.aliased(node)[:1]:
+            scope, own = self.evaluation.run.graph.locate(aliased)
+            for part in (each for each in self.parts if each.evaluation.scope is scope):
+                return part.home(own)
+        return self, node
+
+    def finding(self, finding: Finding) -> tuple[Content, Content]:
+        """A finding's label and its text."""
+        marked = finding._replace(clause=with_signs(finding.clause))
+        label, _, text = finding_text(marked, self.printer)
+        return label, text
 
     def prose(self, text: str) -> Content:
         return prose(text, self.printer)

@@ -1,0 +1,132 @@
+"""The pages of a short report after the first: the tables of values, and the expected ones."""
+
+from collections.abc import Iterator, Sequence
+from itertools import zip_longest
+
+from gearspec._model.findings import Finding
+from gearspec._model.units import unit_text
+from gearspec._report.document.inline import Content, Styled, separated
+from gearspec._report.document.model import Block, Cell, Paragraph, Sheet
+from gearspec._report.math.numbers import shown_text
+from gearspec._report.prose import symbol_of
+from gearspec._report.rating.front_page import labelled
+from gearspec._report.rating.provenance import case_remarks
+from gearspec._report.rating.subject import Subject
+from gearspec._report.rating.value_sheets import ValueSheet, merged, side_by_side
+from gearspec._report.rating.values import Shown, shown_value
+from gearspec._report.unit_system import shown_unit
+from gearspec._runtime.design_data import design_findings
+from gearspec._runtime.expected import Comparison
+
+_MOST_COLUMNS = 4
+
+
+def value_tables(subject: Subject) -> Iterator[Block]:
+    """Yield the tables of a pair; or those of a stage, and then those of its meshes."""
+    yield from _tables([subject])
+    for meshes in side_by_side(subject.parts, _MOST_COLUMNS):
+        yield from _tables(meshes)
+
+
+def _tables(subjects: Sequence[Subject]) -> Iterator[Block]:
+    tables = {
+        heading: merged(each.tables.get(heading, ()) for each in subjects)
+        for heading in merged(each.tables for each in subjects)
+    }
+    tables["Further inputs"] = merged(_untabled(each, _given(each)) for each in subjects)
+    for heading, names in tables.items():
+        sheet = ValueSheet(heading, subjects)
+        for name in names:
+            sheet.add(name)
+        if names:
+            yield sheet.sheet()
+    rows = [*_defaults(subjects), *(row for each in subjects for row in _table_findings(each))]
+    if rows:
+        yield labelled("", rows)
+
+
+def _given(subject: Subject) -> list[str]:
+    return subject.evaluation.run.graph.given_in(subject.evaluation.scope)
+
+
+def _untabled(subject: Subject, nodes: Sequence[str]) -> list[str]:
+    """The names of those nodes that the rating or a table reads, and that no table shows."""
+    shown = {name for names in subject.tables.values() for name in names}
+    if subject.parts:
+        shown.update(subject.first_page)
+    wanted = set(nodes)
+    names = (subject.standard.entry_of(node).name for node in subject.nodes if node in wanted)
+    return [name for name in dict.fromkeys(names) if name not in shown]
+
+
+def _defaults(subjects: Sequence[Subject]) -> Iterator[tuple[Content, Content]]:
+    """List in running text the assumed values that no table shows."""
+    items: dict[str, tuple[Subject, list[Shown]]] = {}
+    for subject in subjects:
+        steps, announced = subject.evaluation.steps, subject.calculation.announced
+        own = (node for node in subject.nodes if not subject.evaluation.scope.aliased(node))
+        assumed = [node for node in own if steps[node].origin == "default" or node in announced]
+        for name in _untabled(subject, assumed):
+            nodes = (node for node in subject.standard.nodes_of(name) if node in subject.nodes)
+            values = filter(None, (shown_value(subject, node) for node in nodes))
+            items.setdefault(name, (subject, []))[1].extend(values)
+
+    def text(name: str, subject: Subject, values: list[Shown]) -> Content:
+        entry, is_uniform = subject.standard.entry_of(name), len({x.text for x in values}) == 1
+        shown = separated((x.content for x in (values[:1] if is_uniform else values)), " / ")
+        return subject.prose(entry.title), ": ", shown, f" {unit_text(shown_unit(entry))}".rstrip()
+
+    if items:
+        texts = (text(name, *found) for name, found in items.items())
+        yield Styled("Also assumed:", "strong"), (separated(texts, "; "), ".")
+
+
+def _table_findings(subject: Subject) -> Iterator[tuple[Content, Content]]:
+    """The findings on values that a table shows and the rating does not use."""
+    calculation, used = subject.calculation, set(subject.calculation.used)
+    behind = (node for node in subject.evaluation.reached(subject.tabled) if node not in used)
+    found: list[Finding] = [x for node in behind for x in subject.evaluation.steps[node].findings]
+    if calculation.design_data:
+        found += design_findings(calculation)
+    for finding in dict.fromkeys(found):
+        label, text = subject.finding(finding)
+        whose = f"{subject.title}: " if subject.evaluation.scope.members else ""
+        yield label, (whose, text, " This does not bear on the verdict.")
+
+
+def expected_values(subject: Subject) -> Iterator[Block]:
+    compared = subject.calculation.comparisons
+    if not compared:
+        return
+    widths = [20.0, 6.5, 6.5] if subject.parts else [6.0, 7.0, 7.0]
+    across = min(round(100 / sum(widths)), len(compared))
+    count = -(-len(compared) // across)
+    cells = [_comparison(subject, each) for each in compared]
+    columns = (cells[start : start + count] for start in range(0, len(cells), count))
+    rows = [[x for part in row for x in part] for row in zip_longest(*columns, fillvalue=())]
+    across = len(rows[0]) // len(widths)
+    head = [Styled(label, "faint") for label in ("", "expected", "computed")] * across
+    agreeing = sum(each.agrees for each in compared)
+    title = f"Expected values: {agreeing} of {len(compared)} agree, in the units of the standard"
+    heads = [[Cell(title, len(head), "l")], head]
+    yield Sheet(heads, rows, widths * across, "rrr" * across)
+    if disputed := subject.calculation.case.disputed:
+        yield Paragraph(f"Disputed, and not compared: {', '.join(disputed)}.", "small")
+
+
+def _comparison(subject: Subject, compared: Comparison) -> Sequence[Content]:
+    name, computed = compared.node, shown_text(compared.computed).replace("_", " ")
+    symbol = symbol_of(name, subject.printer) or Styled(name.rpartition(".")[2], "code")
+    whose = f" ({label})" if subject.parts and (label := _label(subject, name)) else ""
+    marked = computed if compared.agrees else Styled(f"≠ {computed}", "bad")
+    return (symbol, whose), compared.printed.replace("_", " "), marked
+
+
+def _label(subject: Subject, node: str) -> str:
+    home, own = subject.home(node)
+    return ", ".join(filter(None, (home.full_title.partition(":")[0], home.standard.whose(own)))).lower()
+
+
+def remarks(subject: Subject) -> Iterator[Block]:
+    if texts := case_remarks(subject.calculation.case):
+        yield Sheet([["Source and notes of the case"]], [[text] for text in texts], [1])

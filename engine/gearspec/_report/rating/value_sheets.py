@@ -1,0 +1,122 @@
+"""Tables of values, with a column for each member. Meshes or stages stand side by side."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+
+from gearspec._model.units import unit_text
+from gearspec._report.document.inline import Content, Styled, separated
+from gearspec._report.document.model import Cell, Sheet, SheetRow
+from gearspec._report.math.printer import Printer
+from gearspec._report.prose import symbol_of
+from gearspec._report.rating.subject import Subject
+from gearspec._report.rating.values import Shown, origin_words, shown_value, source_text
+from gearspec._report.unit_system import shown_unit
+
+# In hundredths of the page's width.
+_SYMBOL, _UNIT, _ORIGIN, _SOURCE = 7.5, 8.5, 9.0, 21.0
+_WIDEST_VALUE, _LEAST_TITLE = 10.5, 23.0
+
+
+def members_of(subject: Subject) -> list[int]:
+    """Its members' numbers, in the order of its stage; [0] if the standard has none."""
+    order = subject.evaluation.scope.members or range(len(subject.standard.header.members))
+    return [own for _, own in sorted((outer, own) for own, outer in enumerate(order, 1))] or [0]
+
+
+def member_labels(subject: Subject) -> list[str]:
+    labels = ("value", *subject.standard.header.members)
+    return [labels[member].capitalize() for member in members_of(subject)]
+
+
+def side_by_side(subjects: Iterable[Subject], most_columns: int) -> Iterator[list[Subject]]:
+    """Split subjects into runs that fit across a page."""
+    run: list[Subject] = []
+    for subject in subjects:
+        if run and sum(len(members_of(each)) for each in (*run, subject)) > most_columns:
+            yield run
+            run = []
+        run.append(subject)
+    if run:
+        yield run
+
+
+def merged(lists: Iterable[Iterable[str]]) -> list[str]:
+    """Join lists of names. One that only a later list has follows its predecessor there."""
+    joined: list[str] = []
+    for names in lists:
+        place = 0
+        for name in names:
+            if name not in joined:
+                joined.insert(place, name)
+            place = joined.index(name) + 1
+    return joined
+
+
+def spread(subject: Subject, by_member: dict[int, Content]) -> list[Cell]:
+    """The cells under a subject's members. What stands under 0 spans them all."""
+    members = members_of(subject)
+    if 0 in by_member:
+        return [Cell(by_member[0], len(members))]
+    return [Cell(by_member.get(member, "")) for member in members]
+
+
+class ValueSheet:
+    """Builds a table row by row. With `sources`, a row also says how its values came about."""
+
+    def __init__(self, title: str, subjects: Sequence[Subject], sources: bool = True) -> None:
+        self.title, self.subjects, self.sources = title, subjects, sources
+        self._rows: list[tuple[SheetRow, list[Shown]]] = []
+
+    def add(self, name: str, remark: str = "") -> None:
+        """Add the row of a name, with the value of every subject that has one."""
+        cells, values = [], []
+        for subject in self.subjects:
+            by_member: dict[int, dict[str, Shown]] = {}
+            for node in subject.standard.nodes_of(name):
+                if value := shown_value(subject, node):
+                    member = subject.standard.nodes[node].member if name != node else 0
+                    by_member.setdefault(member, {}).setdefault(value.text, value)
+                    values.append(value)
+            cells += spread(subject, {m: _joined(x.values()) for m, x in by_member.items()})
+        first = next(each for each in self.subjects if each.standard.nodes_of(name))
+        self.add_cells(first.printer, name, cells, values, remark)
+
+    def add_cells(
+        self, printer: Printer, name: str, cells: list[Cell], values: list[Shown], remark: str = ""
+    ) -> None:
+        entry = printer.standard.entry_of(name)
+        whose = printer.standard.whose(name) if name in printer.standard.nodes else ""
+        title = ", ".join(filter(None, (entry.title, whose, remark)))
+        symbol = symbol_of(name, Printer(printer.standard)) or ""
+        row = [self.subjects[0].prose(title), symbol, *cells, unit_text(shown_unit(entry))]
+        self._rows.append((row, values))
+
+    def sheet(self) -> Sheet:
+        labels = [label for subject in self.subjects for label in member_labels(subject)]
+        head: list[Content | Cell] = [self.title, "", *labels, ""]
+        rows = [row for row, _ in self._rows]
+        ends = [_UNIT, _ORIGIN, _SOURCE] if self.sources else [_UNIT]
+        if self.sources:
+            documents = Counter(x.citation.document for _, values in self._rows for x in values)
+            document = next((name for name, _ in documents.most_common() if name), "")
+            head += ["", Styled(document, "faint")]
+            rows = [
+                [*row, Styled(origin_words(values), "faint"), source_text(values, document)]
+                for row, values in self._rows
+            ]
+        heads: list[SheetRow] = [head]
+        if self.subjects[0].outer and (len(self.subjects) > 1 or not self.sources):
+            titles = (Cell(each.title, len(members_of(each))) for each in self.subjects)
+            heads = [[self.title, "", *titles], ["", *head[1:]]]
+        return Sheet(heads, rows, column_shares(len(labels), ends), "ll" + "c" * len(labels))
+
+
+def column_shares(count: int, ends: Sequence[float]) -> list[float]:
+    """The widths of the title, the symbol, `count` values and the columns after those."""
+    room = 100 - _SYMBOL - sum(ends)
+    value = min(_WIDEST_VALUE if len(ends) > 1 else 1.5 * _WIDEST_VALUE, (room - _LEAST_TITLE) / count)
+    return [room - count * value, _SYMBOL, *[value] * count, *ends]
+
+
+def _joined(values: Iterable[Shown]) -> Content:
+    return separated((value.content for value in values), " / ")
