@@ -1,5 +1,5 @@
 report:
-  first_page: {add: [tolerance_class, K_A]}
+  first_page: {add: [tolerance_class, K_A], before: L_h}
   tables:
     Material and duty: {add: [tolerance_class, Rz_flank, Rz_root, oil, nu_40], before: P}
     Load factors:

@@ -1,6 +1,6 @@
 # What the report of any pair shows. A standard adds its own tables.
 report:
-  first_page: [z, m_n, alpha_n, beta, b, a, material_grade, material, P, T, n, L_h]
+  first_page: [z, m_n, alpha_n, beta, b, a, material_grade, material, material_quality, P, T, n, L_h]
   tables:
     Geometry: [z, m_n, alpha_n, beta, b, double_helical, a, u, x, x_E, h_fP_star, rho_fP_star, z_0, alpha_wt,
                d, d_b, d_w, d_a, d_f, d_Ff, epsilon_alpha, epsilon_beta, epsilon_gamma]

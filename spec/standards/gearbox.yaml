@@ -154,7 +154,7 @@ quantities:
       - {when: slows, is: fast.torque}
       - {when: not slows, is: slow.torque}
   u_stage:
-    title: Ratio of the stage, fast over slow shaft
+    title: Speed ratio of the stage
     symbol: u
     unit: "1"
     range: [above 0, 1e30]

@@ -11,15 +11,17 @@ GAP = 1.0
 TYPE_SIZE = 0.9
 # Of a sheet, in points: its type, a line of it, what a row adds, and the space around it.
 SHEET_TYPE = 8.0
-_LINE, _ROW_PADDING, _SHEET_SPACE = 9.4, 1.2, 8.0
-SIGNING_HEIGHT = 22.0
+_LINE, _ROW_PADDING, _SHEET_SPACE = 8.6, 1.7, 7.0
+SIGNING_HEIGHT = 30.0
+# The text font against the widths that `text_width` assumes.
+_NARROWER = 0.84
 # The text of an A4 page, in points.
-TEXT_WIDTH, TEXT_HEIGHT = 481.0, 728.0
+TEXT_WIDTH, TEXT_HEIGHT = 481.0, 742.0
 
 
 def lines_of(content: Content, size: float, room: float = TEXT_WIDTH) -> int:
     """Estimate the lines that text of this size takes in that width, both in points."""
-    return max(1, math.ceil(0.9 * size * _measure(content)[1] / room))
+    return max(1, math.ceil(_NARROWER * size * _measure(content)[1] / room))
 
 
 def sheet_height(sheet: Sheet) -> float:
@@ -28,11 +30,10 @@ def sheet_height(sheet: Sheet) -> float:
     def height(row: SheetRow) -> float:
         cells = sheet.cells(row)
         lines = max(lines_of(x.content, SHEET_TYPE, share * TEXT_WIDTH) for x, share in cells)
-        return _LINE * lines + _ROW_PADDING + (0 if sheet.style == "values" else 4)
+        return _LINE * lines + _ROW_PADDING + (0 if sheet.style == "values" else 3)
 
-    least = SIGNING_HEIGHT if sheet.style == "to sign" else 0
-    heads = sum(height(row) + 2 for row in sheet.heads)
-    return _SHEET_SPACE + heads + sum(max(least, height(row)) for row in sheet.rows)
+    to_write = SIGNING_HEIGHT - _LINE if sheet.style == "to sign" else 0
+    return _SHEET_SPACE + to_write + sum(map(height, (*sheet.heads, *sheet.rows)))
 
 
 def column_widths(table: Table) -> list[float]:

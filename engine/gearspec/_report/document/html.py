@@ -25,7 +25,7 @@ nav .level-1 { font-weight: 600 }
 nav .level-2 { padding-left: 1em }
 pre { background: #f5f5f5; padding: 0.7em; white-space: pre-wrap }
 footer { margin-top: 3em; color: #505050; font-size: 0.85em }
-@page { size: A4; margin: 20mm }
+@page { size: A4; margin: 16mm 20mm }
 @media print {
   body { font: 9pt/1.25 Helvetica, Arial, sans-serif; margin: 0; padding: 0 }
   h1 { font-size: 15pt; margin: 0 }

@@ -159,7 +159,9 @@ def _sheet(sheet: model.Sheet) -> str:
 
     above = {"values": 0, "form": 3, "to sign": 12}[sheet.style]
     heads = [line(row, r"\bfseries") + r"\nobreak" for row in sheet.heads]
-    rows = [rf"\kern{above}pt{line(row)}{{\color[gray]{{0.8}}\hrule}}\penalty0" for row in sheet.rows]
+    rows = [
+        rf"\kern{above}pt{line(row)}{{\color[gray]{{0.8}}\hrule}}\penalty0" for row in sheet.rows
+    ]
     begin = r"\par\medskip{\scriptsize\baselineskip=8.5pt\lineskip=0pt\hrule\nobreak"
     return "\n".join((begin, *heads, r"\hrule\nobreak" if heads else "%", *rows, r"}\smallskip"))
 

@@ -82,8 +82,8 @@ SheetRow: TypeAlias = Sequence[Content | Cell]
 class Sheet(Block):
     """A table in small type across the page, whose columns have fixed shares of its width.
 
-    A "form" has a frame around each cell. One "to sign" also has room to write, and stands at the
-    foot of its page.
+    A "form" has a frame around each cell. One "to sign" also has room to write in its last
+    row, and stands at the foot of its page.
     """
 
     heads: Sequence[SheetRow]

@@ -8,7 +8,15 @@ from gearspec._model.extras import require
 from gearspec._report.document import inline, model
 from gearspec._report.document.archival import compile_pdf
 from gearspec._report.document.charts import draw_chart
-from gearspec._report.document.columns import GAP, SHEET_TYPE, SIGNING_HEIGHT, TYPE_SIZE, column_widths, sheet_height, TEXT_HEIGHT
+from gearspec._report.document.columns import (
+    GAP,
+    SHEET_TYPE,
+    SIGNING_HEIGHT,
+    TEXT_HEIGHT,
+    TYPE_SIZE,
+    column_widths,
+    sheet_height,
+)
 from gearspec._report.document.inline import Content
 from gearspec._report.document.model import Block
 from gearspec._report.math.typst import string, typst
@@ -18,7 +26,8 @@ _PREAMBLE = """
 #set text(font: ("Libertinus Serif", "New Computer Modern"), size: 10pt, lang: "en")
 #set text(hyphenate: false)
 #set par(spacing: 0.9em, leading: 0.55em)
-#set page(paper: "a4", margin: 20mm, footer: context text(size: 8pt, fill: colours.small,
+#set page(paper: "a4", margin: (x: 20mm, top: 16mm, bottom: 19mm),
+  footer: context text(size: 8pt, fill: colours.small,
   footer + h(1fr) + counter(page).display("1 / 1", both: true)))
 #set heading(numbering: "1.1")
 #show heading.where(level: 3): set heading(numbering: none)
@@ -31,14 +40,16 @@ _PREAMBLE = """
 #show math.equation.where(block: true): set block(spacing: 0.6em)
 #show raw: set text(size: 1.05em)
 #let small(body) = text(size: 0.85em, fill: colours.small, body)
+#let note(body) = par(leading: 0.35em, text(size: 0.8em, fill: colours.small, body))
 #let verdict(colour, body) = block(stroke: (left: 2.5pt + colour), fill: colour.lighten(93%),
   inset: 7pt, width: 100%, text(fill: colour, weight: "bold", body))
-#let sheet(whole, framed, heads, columns, rows, ..cells) = block(breakable: not whole, spacing: 7pt, {
+#let sheet(whole, framed, heads, columns, rows, ..cells) = block(breakable: not whole,
+  spacing: 7pt, {
   set text(size: sheet-type)
   set par(leading: 0.4em)
-  set table.cell(breakable: true) if not whole and columns.len() == 2
+  set table.cell(breakable: true) if not whole and columns.len() <= 2
   show math.equation: set text(size: 0.95em, top-edge: "cap-height", bottom-edge: "baseline")
-  show table.cell: it => if it.y < heads { strong(it) } else { it }
+  show table.cell: it => if it.y < heads { set text(weight: "bold"); it } else { it }
   table(columns: columns, rows: rows, inset: (x: 2.5pt, y: if framed { 4pt } else { 2.45pt }),
     fill: (_, y) => if y < heads { rgb("ECEFF2") },
     stroke: if framed { 0.4pt + luma(150) } else { (_, y) => (
@@ -51,7 +62,7 @@ _PREAMBLE = """
 #let formula(indent, sticky, ..rows) = block(breakable: rows.pos().len() > 8, sticky: sticky,
   spacing: 0.7em, inset: (left: indent), rows.pos().join())
 #let remark(indent, body) = block(above: 0.6em, below: 0.8em, inset: (left: indent), small(body))
-#let picture(svg, body) = block(breakable: false, spacing: 1.2em,
+#let picture(svg, body) = block(breakable: false, sticky: body == [], spacing: 0.9em,
   image(bytes(svg), format: "svg", width: 100%) + text(size: 0.9em, body))
 #let inner-link(name, body) = context {
   let found = query(label(name))
@@ -67,8 +78,8 @@ _SIDES = {"l": "left", "c": "center", "r": "right"}
 _STYLES = {
     "strong": "strong(%s)",
     "mark": "text(fill: colours.mark, emph(%s))",
-    "faint": "text(fill: colours.small, size: 0.92em, weight: 100, %s)",
-    "raised": "text(fill: colours.mark, super(typographic: false, size: 0.8em, baseline: -0.3em, %s))",
+    "faint": "text(fill: colours.small, size: 0.92em, weight: 400, %s)",
+    "raised": "text(fill: colours.mark, size: 0.85em, baseline: -0.25em, %s)",
 }
 # The fonts that come with Typst have Latin, Greek, Cyrillic and mathematical signs.
 _FIRST_FOREIGN, _SIGNS = "\u0500", ("\u2000", "\u2400")
@@ -114,7 +125,7 @@ def _block(block: Block, after: Block | None) -> str:
         case model.Paragraph(text, "good" | "bad" as style):
             return f"verdict(colours.{style}, {_inline(text)})"
         case model.Paragraph(text, style):
-            body = f"small({_inline(text)})" if style == "small" else _inline(text)
+            body = f"note({_inline(text)})" if style == "small" else _inline(text)
             is_sticky = isinstance(after, model.Table | model.Caption)
             return f"block(sticky: {_flag(is_sticky)}, {body})"
         case model.Bullets(items):
@@ -138,7 +149,7 @@ def _block(block: Block, after: Block | None) -> str:
         case model.Figure(chart, caption):
             return f"picture({string(draw_chart(chart, 'svg').decode())}, {_inline(caption)})"
         case model.Picture(svg, caption):
-            return f"picture({string(svg)}, {_inline(caption)})"
+            return f"picture({string(svg)}, {_inline(caption or ())})"
         case model.Listing(text):
             is_long = len(text.splitlines()) > _LINES_OF_A_PAGE
             return f"block(breakable: {_flag(is_long)}, raw(block: true, {string(text)}))"
@@ -169,11 +180,9 @@ def _sheet(sheet: model.Sheet) -> str:
     is_to_sign = sheet.style == "to sign"
 
     def line(row: model.SheetRow) -> str:
-        level = " + horizon" if is_to_sign else ""
-        return "".join(
-            f"table.cell(colspan: {x.columns}, align: {_SIDES[x.side]}{level}, {_inline(x.content)}), "
-            for x, _ in sheet.cells(row)
-        )
+        form = "table.cell(colspan: %d, align: %s, %s), "
+        cells = (cell for cell, _ in sheet.cells(row))
+        return "".join(form % (x.columns, _SIDES[x.side], _inline(x.content)) for x in cells)
 
     is_whole = len(sheet.rows) <= _MOST_ROWS_KEPT and sheet_height(sheet) < TEXT_HEIGHT / 4
     widths = "".join(f"{width:g}fr, " for width in sheet.widths)

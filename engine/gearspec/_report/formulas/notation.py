@@ -9,7 +9,9 @@ from gearspec._report.math.numbers import DIGITS
 from gearspec._report.prose import EVIDENCE_MEANINGS
 
 
-def notation(standard: Standard, with_numbers: bool = True, of_parts: bool = False) -> Iterator[Block]:
+def notation(
+    standard: Standard, with_numbers: bool = True, of_parts: bool = False
+) -> Iterator[Block]:
     header = standard.header
     items: list[Content] = []
     if with_numbers:

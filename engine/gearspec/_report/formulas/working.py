@@ -96,14 +96,19 @@ def _reason(reason: Reason) -> Content:
 
 
 def working(
-    evaluation: Evaluation, node: str, link: Callable[[str], str] = lambda _: "", marked: bool = False
+    evaluation: Evaluation,
+    node: str,
+    link: Callable[[str], str] = lambda _: "",
+    marked: bool = False,
 ) -> Working:
     """Build the printed lines for a node that has a value."""
     return _LineBuilder(evaluation, node, link, marked).working()
 
 
 class _LineBuilder:
-    def __init__(self, evaluation: Evaluation, node: str, link: Callable[[str], str], marked: bool) -> None:
+    def __init__(
+        self, evaluation: Evaluation, node: str, link: Callable[[str], str], marked: bool
+    ) -> None:
         self.marked = marked
         self.evaluation, self.node, self.standard = evaluation, node, evaluation.standard
         self.entry, self.member = self.standard.nodes[node]

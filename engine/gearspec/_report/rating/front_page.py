@@ -15,8 +15,7 @@ from gearspec._report.rating.layout import is_drive
 from gearspec._report.rating.subject import Subject
 from gearspec._report.rating.value_sheets import (
     ValueSheet,
-    column_shares,
-    member_labels,
+    first_page_sheet,
     members_of,
     merged,
     side_by_side,
@@ -54,9 +53,13 @@ def project(subject: Subject) -> Iterator[Block]:
 
 def signatures(subject: Subject) -> Iterator[Block]:
     texts = subject.calculation.case.project
-    roles = {"Prepared by": texts.get("author"), "Checked by": texts.get("checked_by")}
-    rows = [[role, name or ""] for role, name in {**roles, "Approved by": ""}.items()]
-    yield Sheet([["", "Name", "Date", "Signature"]], rows, (12, 32, 18, 38), style="to sign")
+    names = {"Prepared by": texts.get("author"), "Checked by": texts.get("checked_by")}
+    roles = (*names, "Approved by")
+    rows: list[SheetRow] = [
+        [(Styled(role, "faint"), " ", names.get(role) or "") for role in roles],
+        [Styled("Date, signature", "faint")] * len(roles),
+    ]
+    yield Sheet([], rows, [1] * len(roles), style="to sign")
 
 
 def verdict(subject: Subject) -> Iterator[Block]:
@@ -100,7 +103,9 @@ def _add_flow(sheet: ValueSheet, gearbox: Subject, stages: list[Subject], of_bin
     for name in standard.header.report.first_page:
         entry = standard.entry_of(name)
         texts = ("" if x.problems([name]) else table_text(entry, x.shown(name)) for x in flows)
-        cells = [x for pair in zip(stages, texts, strict=True) for x in spread(pair[0], {0: pair[1]})]
+        cells = [
+            x for pair in zip(stages, texts, strict=True) for x in spread(pair[0], {0: pair[1]})
+        ]
         sheet.add_cells(Printer(standard), name, cells, [], of_bin if entry.unit != "1" else "")
     for name in (name for _, names in gearbox.calculation.summary for name in names):
         value = gearbox.calculation.available(name)
@@ -112,47 +117,56 @@ def _add_flow(sheet: ValueSheet, gearbox: Subject, stages: list[Subject], of_bin
 
 def results(subject: Subject) -> Iterator[Block]:
     """Set each result against its limit, and say which assumptions it rests on."""
-    stages = [stage for stage in stages_of(subject) if stage.calculation.margins]
-    count = max((len(members_of(stage)) for stage in stages), default=0)
-    rows: list[SheetRow] = []
-    heads: list[SheetRow] = [["Results", "", *[""] * count, "Limit", "Verdict"]]
-    for stage in stages:
-        gap, labels = [""] * (count - len(members_of(stage))), member_labels(stage)
-        if stage is subject:
-            heads = [["Results", "", *labels, "Limit", "Verdict"]]
-        else:
-            rows.append([Styled(stage.title, "strong"), "", *(Styled(x, "strong") for x in labels)])
-        by_result: dict[str, list[Margin]] = {}
-        for margin in stage.calculation.margins:
-            by_result.setdefault(margin.result.quantity, []).append(margin)
-        rows += (_result_row(stage, margins, gap) for margins in by_result.values())
-    if rows:
-        yield Sheet(heads, rows, column_shares(count, (14, 10)), "ll" + "c" * count)
+    for stages in side_by_side(stages_of(subject), _MOST_COLUMNS):
+        quantities = merged((m.result.quantity for m in x.calculation.margins) for x in stages)
+        rows = [row for quantity in quantities for row in _result_rows(stages, quantity)]
+        if rows:
+            yield first_page_sheet("Results", stages, rows, ("Limit", "Verdict"))
     if settings := list(_settings(subject)):
         yield labelled("Assumptions", settings)
 
 
-def _result_row(stage: Subject, margins: list[Margin], gap: list[str]) -> SheetRow:
-    result = margins[0].result
-    digits = max(map(_telling_digits, margins))
-    unit = unit_text(stage.standard.entry_of(result.quantity).unit)
+def _result_rows(stages: list[Subject], quantity: str) -> Iterator[SheetRow]:
+    """A result's values with its limit and verdict. In a gearbox those have a row of their own."""
+    found = {x: [m for m in x.calculation.margins if m.result.quantity == quantity] for x in stages}
+    first = next(stage for stage in stages if found[stage])
+    mode = found[first][0].result.mode + first.part_of(quantity)
+    cells = (
+        cell for stage in stages for cell in spread(stage, _result_values(stage, found[stage]))
+    )
+    row = [mode[:1].upper() + mode[1:], Printer(first.standard).symbol(quantity), *cells]
+    if not first.outer:
+        yield [*row, *_judged(first, found[first])]
+        return
+    yield row
+    judged = (spread(x, {0: separated(_judged(x, found[x]), ": ")}) for x in stages)
+    yield ["", "", *(cell for cells in judged for cell in cells)]
 
+
+def _result_text(stage: Subject, margins: list[Margin], value: float) -> str:
+    unit = unit_text(stage.standard.entry_of(margins[0].node).unit)
+    return f"{number_text(value, max(map(_telling_digits, margins)))} {unit}".strip()
+
+
+def _result_values(stage: Subject, margins: list[Margin]) -> dict[int, Content]:
     def value(margin: Margin) -> Content:
-        text = f"{number_text(margin.value, digits)} {unit}".strip()
+        text = _result_text(stage, margins, margin.value)
         styled = text if margin.passed else Styled(text, "bad")
         home, own = stage.home(margin.node)
         return Link(styled, target) if (target := home.link(own)) else styled
 
-    cells = spread(stage, {stage.standard.nodes[m.node].member: value(m) for m in margins})
-    mode = result.mode[:1].upper() + result.mode[1:] + stage.part_of(result.quantity)
-    row = [mode, Printer(stage.standard).symbol(result.quantity), *cells, *gap]
-    limits = [number_text(m.limit, digits) for m in margins if m.limit is not None]
+    return {stage.standard.nodes[margin.node].member: value(margin) for margin in margins}
+
+
+def _judged(stage: Subject, margins: list[Margin]) -> list[Content]:
+    """The limit of a result, and whether all members meet it. Empty if it has none."""
+    limits = [_result_text(stage, margins, m.limit) for m in margins if m.limit is not None]
     if not limits:
-        return row
+        return []
     limit = " / ".join(limits if len(set(limits)) > 1 else limits[:1])
     is_met = all(margin.passed for margin in margins)
     outcome = Styled("met", "good") if is_met else Styled("NOT MET", "bad")
-    return [*row, f"{'min' if result.minimum else 'max'} {limit} {unit}".strip(), outcome]
+    return [f"{'min' if margins[0].result.minimum else 'max'} {limit}", outcome]
 
 
 def _telling_digits(margin: Margin) -> int:

@@ -1,5 +1,6 @@
 """The pages of a short report after the first: the tables of values, and the expected ones."""
 
+import math
 from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 
@@ -14,11 +15,13 @@ from gearspec._report.rating.provenance import case_remarks
 from gearspec._report.rating.subject import Subject
 from gearspec._report.rating.value_sheets import ValueSheet, merged, side_by_side
 from gearspec._report.rating.values import Shown, shown_value
-from gearspec._report.unit_system import shown_unit
+from gearspec._report.spectrum import bin_rows, bins_remark
+from gearspec._report.unit_system import shown_unit, units_notice
 from gearspec._runtime.design_data import design_findings
 from gearspec._runtime.expected import Comparison
 
 _MOST_COLUMNS = 4
+_MOST_BINS = 48
 
 
 def value_tables(subject: Subject) -> Iterator[Block]:
@@ -66,7 +69,8 @@ def _defaults(subjects: Sequence[Subject]) -> Iterator[tuple[Content, Content]]:
         steps, announced = subject.evaluation.steps, subject.calculation.announced
         own = (node for node in subject.nodes if not subject.evaluation.scope.aliased(node))
         assumed = [node for node in own if steps[node].origin == "default" or node in announced]
-        for name in _untabled(subject, assumed):
+        switches = {result.asked_by for result in subject.standard.header.results}
+        for name in _untabled(subject, [node for node in assumed if node not in switches]):
             nodes = (node for node in subject.standard.nodes_of(name) if node in subject.nodes)
             values = filter(None, (shown_value(subject, node) for node in nodes))
             items.setdefault(name, (subject, []))[1].extend(values)
@@ -78,7 +82,7 @@ def _defaults(subjects: Sequence[Subject]) -> Iterator[tuple[Content, Content]]:
 
     if items:
         texts = (text(name, *found) for name, found in items.items())
-        yield Styled("Also assumed:", "strong"), (separated(texts, "; "), ".")
+        yield Styled("Assumed:", "strong"), (separated(texts, "; "), ".")
 
 
 def _table_findings(subject: Subject) -> Iterator[tuple[Content, Content]]:
@@ -94,22 +98,41 @@ def _table_findings(subject: Subject) -> Iterator[tuple[Content, Content]]:
         yield label, (whose, text, " This does not bear on the verdict.")
 
 
+def _folded(
+    title: str, head: Sequence[Content], rows: list[Sequence[Content]], widths: Sequence[float]
+) -> Sheet:
+    """Set a narrow table in as many runs side by side as the page holds."""
+    length = math.ceil(len(rows) / max(1, round(100 / sum(widths))))
+    runs = [rows[start : start + length] for start in range(0, len(rows), length)]
+    folded = [[x for part in row for x in part] for row in zip_longest(*runs, fillvalue=())]
+    shares = [*widths] * len(runs)
+    shares += [100 - sum(shares)] if sum(shares) < 90 else []
+    labels = [Styled(x, "faint") if isinstance(x, str) else x for x in head] * len(runs)
+    return Sheet([[Cell(title, len(shares), "l")], labels], folded, shares, "r" * len(shares))
+
+
+def bins(subject: Subject) -> Iterator[Block]:
+    """Yield the load of the first bins, as the case's first pair has it."""
+    pair = next(each for each in subject.tree() if not each.parts)
+    if (view := pair.calculation.bins) is None:
+        return
+    head, rows = bin_rows(pair, {node: view.shown(node) for node in view.nodes}, _MOST_BINS)
+    title = ", ".join(filter(None, ("Bins", pair.full_title.lower())))
+    yield _folded(title, head, rows, (5.0, *[9.0] * (len(head) - 1)))
+    if len(rows) < len(view.numbers) or view.numbers[-1] != len(rows):
+        yield Paragraph(bins_remark(pair, len(rows)), "small")
+
+
 def expected_values(subject: Subject) -> Iterator[Block]:
     compared = subject.calculation.comparisons
     if not compared:
         return
-    widths = [20.0, 6.5, 6.5] if subject.parts else [6.0, 7.0, 7.0]
-    across = min(round(100 / sum(widths)), len(compared))
-    count = -(-len(compared) // across)
-    cells = [_comparison(subject, each) for each in compared]
-    columns = (cells[start : start + count] for start in range(0, len(cells), count))
-    rows = [[x for part in row for x in part] for row in zip_longest(*columns, fillvalue=())]
-    across = len(rows[0]) // len(widths)
-    head = [Styled(label, "faint") for label in ("", "expected", "computed")] * across
     agreeing = sum(each.agrees for each in compared)
-    title = f"Expected values: {agreeing} of {len(compared)} agree, in the units of the standard"
-    heads = [[Cell(title, len(head), "l")], head]
-    yield Sheet(heads, rows, widths * across, "rrr" * across)
+    title = f"Expected values: {agreeing} of {len(compared)} agree"
+    title += ", in the standard's own units" if units_notice() else ""
+    rows = [_comparison(subject, each) for each in compared]
+    widths = (19.0, 7.0, 7.0) if subject.parts else (6.0, 7.0, 7.0)
+    yield _folded(title, ("", "expected", "computed"), rows, widths)
     if disputed := subject.calculation.case.disputed:
         yield Paragraph(f"Disputed, and not compared: {', '.join(disputed)}.", "small")
 
@@ -124,7 +147,9 @@ def _comparison(subject: Subject, compared: Comparison) -> Sequence[Content]:
 
 def _label(subject: Subject, node: str) -> str:
     home, own = subject.home(node)
-    return ", ".join(filter(None, (home.full_title.partition(":")[0], home.standard.whose(own)))).lower()
+    return ", ".join(
+        filter(None, (home.full_title.partition(":")[0], home.standard.whose(own)))
+    ).lower()
 
 
 def remarks(subject: Subject) -> Iterator[Block]:

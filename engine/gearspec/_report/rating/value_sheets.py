@@ -13,8 +13,8 @@ from gearspec._report.rating.values import Shown, origin_words, shown_value, sou
 from gearspec._report.unit_system import shown_unit
 
 # In hundredths of the page's width.
-_SYMBOL, _UNIT, _ORIGIN, _SOURCE = 7.5, 8.5, 9.0, 21.0
-_WIDEST_VALUE, _LEAST_TITLE = 10.5, 23.0
+_SYMBOL, _UNIT, _ORIGIN, _SOURCE, _LIMIT = 6.5, 9.0, 9.0, 21.5, 14.0
+_WIDEST_VALUE, _WIDEST_ON_FIRST_PAGE, _LEAST_TITLE = 9.5, 14.0, 25.0
 
 
 def members_of(subject: Subject) -> list[int]:
@@ -92,30 +92,50 @@ class ValueSheet:
         self._rows.append((row, values))
 
     def sheet(self) -> Sheet:
-        labels = [label for subject in self.subjects for label in member_labels(subject)]
-        head: list[Content | Cell] = [self.title, "", *labels, ""]
         rows = [row for row, _ in self._rows]
-        ends = [_UNIT, _ORIGIN, _SOURCE] if self.sources else [_UNIT]
-        if self.sources:
-            documents = Counter(x.citation.document for _, values in self._rows for x in values)
-            document = next((name for name, _ in documents.most_common() if name), "")
-            head += ["", Styled(document, "faint")]
-            rows = [
-                [*row, Styled(origin_words(values), "faint"), source_text(values, document)]
-                for row, values in self._rows
-            ]
-        heads: list[SheetRow] = [head]
-        if self.subjects[0].outer and (len(self.subjects) > 1 or not self.sources):
-            titles = (Cell(each.title, len(members_of(each))) for each in self.subjects)
-            heads = [[self.title, "", *titles], ["", *head[1:]]]
-        return Sheet(heads, rows, column_shares(len(labels), ends), "ll" + "c" * len(labels))
+        if not self.sources:
+            return first_page_sheet(self.title, self.subjects, rows)
+        documents = Counter(x.citation.document for _, values in self._rows for x in values)
+        document = next((name for name, _ in documents.most_common() if name), "")
+        rows = [
+            [*row, Styled(origin_words(values), "faint"), source_text(values, document)]
+            for row, values in self._rows
+        ]
+        ends = [(_UNIT, ""), (_ORIGIN, ""), (_SOURCE, Styled(document, "faint"))]
+        return _sheet(self.title, self.subjects, rows, ends, len(self.subjects) > 1)
 
 
-def column_shares(count: int, ends: Sequence[float]) -> list[float]:
-    """The widths of the title, the symbol, `count` values and the columns after those."""
-    room = 100 - _SYMBOL - sum(ends)
-    value = min(_WIDEST_VALUE if len(ends) > 1 else 1.5 * _WIDEST_VALUE, (room - _LEAST_TITLE) / count)
-    return [room - count * value, _SYMBOL, *[value] * count, *ends]
+def first_page_sheet(
+    title: str,
+    stages: Sequence[Subject],
+    rows: Sequence[SheetRow],
+    labels: Sequence[str] = ("", ""),
+) -> Sheet:
+    """The tables of a first page share their columns. `labels` head the two after the values."""
+    if stages[0].outer:
+        return _sheet(title, stages, rows, [(_UNIT - 2, "")], has_titles=True)
+    return _sheet(title, stages, rows, list(zip((_LIMIT, _ORIGIN), labels, strict=True)), False)
+
+
+def _sheet(
+    title: str,
+    subjects: Sequence[Subject],
+    rows: Sequence[SheetRow],
+    ends: Sequence[tuple[float, Content]],
+    has_titles: bool,
+) -> Sheet:
+    """`ends` has the width and the label of each column after the values."""
+    labels = [label for subject in subjects for label in member_labels(subject)]
+    head = ["", *labels, *(label for _, label in ends)]
+    heads: list[SheetRow] = [[title, *head]]
+    if has_titles:
+        titles = (Cell(each.title, len(members_of(each))) for each in subjects)
+        heads = [[title, "", *titles], ["", *head]]
+    widest = _WIDEST_VALUE if ends[2:] else _WIDEST_ON_FIRST_PAGE
+    room = 100 - _SYMBOL - sum(width for width, _ in ends)
+    value = min(widest, (room - _LEAST_TITLE) / len(labels))
+    widths = [room - len(labels) * value, _SYMBOL, *[value] * len(labels), *(w for w, _ in ends)]
+    return Sheet(heads, rows, widths, "ll" + "c" * len(labels))
 
 
 def _joined(values: Iterable[Shown]) -> Content:

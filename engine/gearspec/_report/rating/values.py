@@ -89,18 +89,22 @@ def source_text(values: Sequence[Shown], document: str) -> Content:
     return separated(sources, "; ")
 
 
-def legend(subject: Subject) -> Content:
-    """Explain the marks of the tables and of the citations."""
+def first_page_legend() -> Content:
+    signs = "; ".join(f"{sign} {words}" for words, sign in UNCONFIRMED_SIGNS.items())
+    given, assumed = Styled("Bold", "strong"), Styled("italic", "mark")
+    return given, " values were given, and ", assumed, f" ones assumed. Throughout: {signs}."
+
+
+def sources_legend(subject: Subject) -> Content:
     is_own = any(each.files for each in subject.standard.made_from)
     letters = (
-        (Styled(letter, "mark"), f" {EVIDENCE_MEANINGS[mark]}")
+        (Styled(letter, "mark"), f", {EVIDENCE_MEANINGS[mark]}")
         for mark, letter in _EVIDENCE_LETTERS.items()
         if is_own or mark != UNSTATED
     )
-    signs = "; ".join(f"{sign} {words}" for words, sign in UNCONFIRMED_SIGNS.items())
     return (
-        *(Styled("Bold", "strong"), " values were given, ", Styled("italic", "mark")),
-        f" ones assumed. Marks on a source: {signs}; ",
+        "The last column has the clause and (formula), of the document at its head unless it names "
+        f"another. A source was {EVIDENCE_MEANINGS['text']}, unless it is marked: ",
         separated(letters, "; "),
-        f". A source without a letter was {EVIDENCE_MEANINGS['text']}.",
+        ".",
     )
