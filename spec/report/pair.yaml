@@ -6,8 +6,8 @@ report:
                d, d_b, d_w, d_a, d_f, d_Ff, epsilon_alpha, epsilon_beta, epsilon_gamma]
     Material and duty: [material_grade, material, material_quality, HRC, HV, HB, E, P, T, n, v, L_h, N_L]
     Forces: [F_t, F_radw, F_ax, F_bn]
-    Data for the drawing: [h, s_n, A_sn_upper, A_sn_lower, k_span, W_k_upper, W_k_lower, D_M, M_dK_upper, M_dK_lower,
-                           j_bn_min, j_bn_max]
+    Data for the drawing: [h, s_n, A_sn_upper, A_sn_lower, k_span, W_k_upper, W_k_lower, span_measurable,
+                           D_M, M_dK_upper, M_dK_lower, balls_measurable, j_bn_min, j_bn_max]
   if_used: [z_0, HRC, HV, HB, E, N_L, material_quality]
   acts_when:
     has_rim: not has_rim

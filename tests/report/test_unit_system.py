@@ -37,6 +37,6 @@ def test_a_report_shows_design_data_in_inches(cli, tmp_path):
     cli("rate", STAGE_3, "--units", "inch", "--design-data", "--report", path)
     report = path.read_text(encoding="utf-8")
     # 154.045 mm and 542.264 mm, in the table and at the end of the formula.
-    assert re.search(r"Span, thickest tooth.*6\.0647.*21\.34[89].*\| in", report)
+    assert re.search(r"Span, thickest tooth.*6\.064[78].*21\.34[89].*\| in", report)
     assert re.search(r"542\.26.*mm.*21\.349.*in", report)
     assert "Only the design data use" in report

@@ -102,13 +102,11 @@ def test_the_report_holds_every_part_and_rates_again(cli, tmp_path, case):
 
 def test_the_report_says_which_mesh_a_value_belongs_to(cli, tmp_path):
     case = write(tmp_path / "case.json", json.dumps(planetary(K_Hbeta=[1.1, 1.3])))
-    cli("rate", case, "--report", "r.md")
-    first_page = (tmp_path / "r.md").read_text(encoding="utf-8").partition("## Inputs")[0]
-    text = first_page.replace("\\", "")
-    for mesh, value in (("sun and planet", "1.1"), ("planet and ring", "1.3")):
-        assert f"{value}$ ({mesh})" in text
-        row = next(line for line in text.splitlines() if f"flank ({mesh})" in line)
-        assert f"{value}*" in row
+    cli("rate", case, "--report", "r.md", "--short")
+    text = (tmp_path / "r.md").read_text(encoding="utf-8")
+    assert "= 1.1 (sun and planet) / 1.3 (planet and ring)" in text
+    row = next(line for line in text.splitlines() if "Face load factor, flank" in line)
+    assert "| **1.1** |  | **1.3** |  |  | given |" in row
 
 
 @pytest.mark.parametrize(

@@ -28,6 +28,8 @@ from gearspec._report.math.breaking import text_width
 from gearspec._report.math.symbols import indexed, symbol_box
 from gearspec._report.rating.provenance import inputs_hash, spec_hash
 from gearspec._report.rating.report import rating_report
+from gearspec._report.rating.subject import Subject
+from gearspec._report.rating.trust import interpretations
 from support import EXAMPLE_1, EXAMPLES, ROOT, base, calculate, write
 from support.beam import HOSTILE, beam_case
 from support.programs import in_browser, pdf_text, pdflatex
@@ -64,13 +66,24 @@ def test_inputs_are_told_apart(report):
 def test_evidence_is_on_the_line_and_interpretations_are_listed(calculation, report):
     assert "[ISO 6336-2:2019, 6.2.3, Formula (16)]" in terminal_text(report.blocks, 10_000)
     assert "Formula (6) · secondary]" in section_text(report, "Resonance speed")
-    cases = {node: calculation.evaluation.steps[node].case for node in calculation.used}
-    relied_on = [
-        n for n, case in cases.items() if case and case.citation.evidence == "interpretation"
-    ]
     listed = section_text(report, "Interpretations")
-    assert relied_on
-    assert all(node in listed and cases[node].citation.note in listed for node in relied_on)
+    assert calculation.standard.entries["j_wt_min"].citation.note in listed
+
+
+@pytest.mark.parametrize(
+    ("changes", "note"),
+    [
+        ({"HRC": 50}, "Outside the range of Table 1"),
+        ({"L_h": 1e6}, "The curve ends at 1e10 cycles"),
+        ({"tolerance_class": [5, 6]}, "the coarser gear decides"),
+        ({"sigma_Hlim": [1500, 1400]}, "is taken as the softer one"),
+        ({"pinion_offset": 10}, "takes the worse place between the bearings"),
+        ({"L_h": 10}, "are shown interpolated"),
+    ],
+)
+def test_an_interpretation_is_listed_only_where_it_acts(report, changes, note):
+    assert note not in section_text(report, "Interpretations")
+    assert note in terminal_text(list(interpretations(Subject(calculate(base(**changes))))), 10_000)
 
 
 def test_the_report_holds_what_it_takes_to_rate_again(calculation, report, tmp_path):
@@ -176,7 +189,7 @@ def test_html_renders_offline_and_links_each_symbol(calculation, report, tmp_pat
     assert "<script" not in page
     shown = in_browser(path)
     assert shown["stacked"] == shown["fractions"] > 100
-    assert (shown["clipped"], shown["pictures"], shown["remote"]) == (0, 3, [])
+    assert (shown["clipped"], shown["pictures"], shown["remote"]) == (0, 4, [])
     assert shown["links"] > 500
 
 
@@ -188,6 +201,7 @@ def test_nothing_runs_past_the_margin_of_the_pdf(cli, tmp_path):
         text in first_page
         for text in ("example 6", "Sign convention", "PASSED", "min 1", "Findings")
     )
+    assert b"/Link" in (tmp_path / "report.pdf").read_bytes()
     assert "Tables 13 and 14" in pdf_text(tmp_path / "report.pdf")
     ends = re.findall(r'xMax="([\d.]+)"', pdf_text(tmp_path / "report.pdf", "-bbox"))
     assert max(map(float, ends)) < RIGHT_MARGIN + 3
@@ -197,7 +211,7 @@ def test_the_latex_report_compiles_within_its_margins(report, tmp_path):
     path, *figures = write_document(report, tmp_path / "my report.tex")
     log = pdflatex(path)
     assert "Overfull" not in log
-    assert [figure.name in log.replace("\n", "") for figure in figures] == [True] * 3
+    assert [figure.name in log.replace("\n", "") for figure in figures] == [True] * 4
 
 
 def test_the_generated_latex_compiles_within_its_margins(tmp_path):
@@ -258,8 +272,9 @@ def test_no_symbol_breaks_a_document(tmp_path, suffix):
 
 def test_a_failed_rating_says_so_with_digits_that_differ():
     safety = calculate(base()).shown("S_H_1")
-    results = section_text(rating_report(calculate(base(S_Hmin=safety + 1e-7))), "Results")
-    value, limit = re.search(r"([\d.]+) +min ([\d.]+) +NOT MET", results).groups()
+    report = rating_report(calculate(base(S_Hmin=safety + 1e-7)), short=True)
+    results = terminal_text(report.blocks, 10_000)
+    value, limit = re.search(r"([\d.]+) +[\d.]+ +min ([\d.]+) +NOT MET", results).groups()
     assert float(value) < float(limit)
 
 

@@ -1,6 +1,7 @@
 """Shares the width of a page among the columns of a table, and estimates heights."""
 
 import math
+from collections.abc import Iterable, Sequence
 
 from gearspec._report.document.inline import Anchor, Content, Link, Styled, code_pieces, inlines
 from gearspec._report.document.model import PAGE_WIDTH, Sheet, SheetRow, Table
@@ -26,14 +27,20 @@ def lines_of(content: Content, size: float, room: float = TEXT_WIDTH) -> int:
 
 def sheet_height(sheet: Sheet) -> float:
     """Estimate a sheet's height in points, on the high side."""
+    size, padding = SHEET_TYPE * sheet.scale, _ROW_PADDING + (0 if sheet.style == "values" else 3)
 
     def height(row: SheetRow) -> float:
-        cells = sheet.cells(row)
-        lines = max(lines_of(x.content, SHEET_TYPE, share * TEXT_WIDTH) for x, share in cells)
-        return _LINE * lines + _ROW_PADDING + (0 if sheet.style == "values" else 3)
+        lines = (lines_of(x.content, size, share * TEXT_WIDTH - 5) for x, share in sheet.cells(row))
+        return sheet.scale * (_LINE * max(lines) + padding)
 
     to_write = SIGNING_HEIGHT - _LINE if sheet.style == "to sign" else 0
     return _SHEET_SPACE + to_write + sum(map(height, (*sheet.heads, *sheet.rows)))
+
+
+def natural_shares(rows: Iterable[Sequence[Content]]) -> list[float]:
+    """The share of the page's width that each column of a sheet needs so as not to wrap."""
+    widest = (max(_measure(cell)[1] for cell in column) for column in zip(*rows, strict=True))
+    return [(_NARROWER * SHEET_TYPE * em + 7) / TEXT_WIDTH for em in widest]
 
 
 def column_widths(table: Table) -> list[float]:
@@ -72,7 +79,8 @@ def _measure(cell: Content) -> tuple[float, float]:
         elif isinstance(part, Styled) and part.style == "code":
             low = high = 0.54 * max(map(len, code_pieces(part.text)))
         elif isinstance(part, str | Styled):
-            text, weight = (part, 1.08) if isinstance(part, str) else (part.text, 1.2)
+            text = part if isinstance(part, str) else part.text
+            weight = 1.08 if isinstance(part, str) else 0.98 if part.style == "faint" else 1.2
             low = weight * max(map(text_width, text.split()), default=0)
             high = weight * text_width(text)
         else:

@@ -34,9 +34,10 @@ footer { margin-top: 3em; color: #505050; font-size: 0.85em }
   footer { margin-top: 1em }
   body.gearspec p.small { font-size: 7pt }
   body.gearspec .sheet { margin: 6pt 0; overflow: visible; print-color-adjust: exact }
-  body.gearspec .sheet table { font-size: 7.2pt; line-height: 1.18; min-width: 0 }
+  body.gearspec .sheet table { font-size: calc(7.1pt * var(--scale, 1)); line-height: 1.15 }
   body.gearspec .values td { padding-block: 0.4pt }
   body.gearspec figure { margin: 4pt 0 }
+  body.gearspec figure img { display: block; margin: auto; width: calc(100% * var(--scale, 1)) }
   thead { break-after: avoid }
   h2, h3, .gearspec .caption { break-after: avoid }
   .gearspec .formula, .gearspec figure, .gearspec tr { break-inside: avoid }
@@ -129,7 +130,7 @@ def _block(block: Block, source: Callable[[Chart], str]) -> str:
             return f"<figure>{image}<figcaption>{inline_html(caption)}</figcaption></figure>"
         case model.Picture(svg, caption):
             address = f"data:image/svg+xml;base64,{base64.b64encode(svg.encode()).decode()}"
-            image = f'<img src="{address}" alt="Drawing to scale">'
+            image = f'<img src="{address}" alt="Drawing to scale"{_scaled(block.scale)}>'
             return f"<figure>{image}<figcaption>{inline_html(caption)}</figcaption></figure>"
         case model.Listing(text):
             return f"<pre>{escape(text, quote=False)}</pre>"
@@ -138,6 +139,11 @@ def _block(block: Block, source: Callable[[Chart], str]) -> str:
 
 def _indent(depth: int) -> str:
     return f' style="--depth: {depth}"' if depth else ""
+
+
+def _scaled(scale: float) -> str:
+    """On paper only, the style sheet sets such a block smaller."""
+    return "" if scale == 1 else f' style="--scale: {scale:g}"'
 
 
 def _table(table: model.Table) -> str:
@@ -163,7 +169,8 @@ def _sheet(sheet: model.Sheet) -> str:
 
     columns = "".join(f'<col style="width: {share:.1%}">' for share in sheet.shares)
     return (
-        f'<div class="sheet {sheet.style.replace(" ", "-")}"><table><colgroup>{columns}</colgroup>'
+        f'<div class="sheet {sheet.style.replace(" ", "-")}"{_scaled(sheet.scale)}>'
+        f"<table><colgroup>{columns}</colgroup>"
         f"<thead>{lines('th', sheet.heads)}</thead><tbody>{lines('td', sheet.rows)}</tbody>"
         "</table></div>"
     )

@@ -162,7 +162,8 @@ def _sheet(sheet: model.Sheet) -> str:
     rows = [
         rf"\kern{above}pt{line(row)}{{\color[gray]{{0.8}}\hrule}}\penalty0" for row in sheet.rows
     ]
-    begin = r"\par\medskip{\scriptsize\baselineskip=8.5pt\lineskip=0pt\hrule\nobreak"
+    # A box may run into the gap after it.
+    begin = r"\par\medskip{\scriptsize\baselineskip=8.5pt\lineskip=0pt\hfuzz=3pt\hrule\nobreak"
     return "\n".join((begin, *heads, r"\hrule\nobreak" if heads else "%", *rows, r"}\smallskip"))
 
 

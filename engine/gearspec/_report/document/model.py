@@ -91,6 +91,8 @@ class Sheet(Block):
     widths: Sequence[float]
     align: str = ""
     style: Literal["values", "form", "to sign"] = "values"
+    # Below 1 where it is set smaller, to fit its page.
+    scale: float = 1.0
 
     @property
     def shares(self) -> list[float]:
@@ -159,6 +161,8 @@ class Picture(Block):
 
     svg: str
     caption: str
+    # Its share of the page's width.
+    scale: float = 1.0
 
 
 # Gives the name of the file that holds a chart or a picture.

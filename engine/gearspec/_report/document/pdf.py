@@ -43,14 +43,14 @@ _PREAMBLE = """
 #let note(body) = par(leading: 0.35em, text(size: 0.8em, fill: colours.small, body))
 #let verdict(colour, body) = block(stroke: (left: 2.5pt + colour), fill: colour.lighten(93%),
   inset: 7pt, width: 100%, text(fill: colour, weight: "bold", body))
-#let sheet(whole, framed, heads, columns, rows, ..cells) = block(breakable: not whole,
+#let sheet(whole, framed, scale, heads, columns, rows, ..cells) = block(breakable: not whole,
   spacing: 7pt, {
-  set text(size: sheet-type)
+  set text(size: scale * sheet-type)
   set par(leading: 0.4em)
   set table.cell(breakable: true) if not whole and columns.len() <= 2
   show math.equation: set text(size: 0.95em, top-edge: "cap-height", bottom-edge: "baseline")
   show table.cell: it => if it.y < heads { set text(weight: "bold"); it } else { it }
-  table(columns: columns, rows: rows, inset: (x: 2.5pt, y: if framed { 4pt } else { 2.45pt }),
+  table(columns: columns, rows: rows, inset: (x: 2.5pt, y: if framed { 0.5em } else { 0.306em }),
     fill: (_, y) => if y < heads { rgb("ECEFF2") },
     stroke: if framed { 0.4pt + luma(150) } else { (_, y) => (
       top: if y == 0 { 0.6pt }, bottom: if y >= heads { 0.25pt + luma(205) }) }, ..cells)
@@ -62,8 +62,9 @@ _PREAMBLE = """
 #let formula(indent, sticky, ..rows) = block(breakable: rows.pos().len() > 8, sticky: sticky,
   spacing: 0.7em, inset: (left: indent), rows.pos().join())
 #let remark(indent, body) = block(above: 0.6em, below: 0.8em, inset: (left: indent), small(body))
-#let picture(svg, body) = block(breakable: false, sticky: body == [], spacing: 0.9em,
-  image(bytes(svg), format: "svg", width: 100%) + text(size: 0.9em, body))
+#let picture(svg, body, width: 100%) = block(breakable: false, sticky: body == [], width: 100%,
+  spacing: 0.9em,
+  align(center, image(bytes(svg), format: "svg", width: width)) + text(size: 0.9em, body))
 #let inner-link(name, body) = context {
   let found = query(label(name))
   if found == () { body } else { link(found.first().location(), body) }
@@ -73,7 +74,7 @@ _PREAMBLE = """
 """
 _LINES_OF_A_PAGE = 50
 # A sheet of up to so many rows is not split between pages.
-_MOST_ROWS_KEPT = 9
+_MOST_ROWS_KEPT = 6
 _SIDES = {"l": "left", "c": "center", "r": "right"}
 _STYLES = {
     "strong": "strong(%s)",
@@ -149,7 +150,7 @@ def _block(block: Block, after: Block | None) -> str:
         case model.Figure(chart, caption):
             return f"picture({string(draw_chart(chart, 'svg').decode())}, {_inline(caption)})"
         case model.Picture(svg, caption):
-            return f"picture({string(svg)}, {_inline(caption or ())})"
+            return f"picture({string(svg)}, {_inline(caption or ())}, width: {block.scale:.0%})"
         case model.Listing(text):
             is_long = len(text.splitlines()) > _LINES_OF_A_PAGE
             return f"block(breakable: {_flag(is_long)}, raw(block: true, {string(text)}))"
@@ -190,9 +191,8 @@ def _sheet(sheet: model.Sheet) -> str:
     head = f"table.header({''.join(map(line, sheet.heads))})," if sheet.heads else ""
     return (
         f"{'v(1fr) #' if is_to_sign else ''}sheet({_flag(is_whole)}, "
-        f"{_flag(sheet.style != 'values')}, {len(sheet.heads)}, ({widths}), {heights}, {head}\n"
-        + "\n".join(map(line, sheet.rows))
-        + ")"
+        f"{_flag(sheet.style != 'values')}, {sheet.scale}, {len(sheet.heads)}, "
+        f"({widths}), {heights}, {head}\n" + "\n".join(map(line, sheet.rows)) + ")"
     )
 
 

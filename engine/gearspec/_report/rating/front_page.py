@@ -14,6 +14,7 @@ from gearspec._report.rating.decisive import decisive_texts
 from gearspec._report.rating.layout import is_drive
 from gearspec._report.rating.subject import Subject
 from gearspec._report.rating.value_sheets import (
+    OF_BIN,
     ValueSheet,
     first_page_sheet,
     members_of,
@@ -33,7 +34,7 @@ _MOST_COLUMNS = 9
 _MOST_VALUES = 4
 
 
-def labelled(title: str, rows: Sequence[Labelled]) -> Sheet:
+def labelled(title: str, rows: Sequence[SheetRow]) -> Sheet:
     """A table of texts, each after its label."""
     return Sheet([[Cell(title, 2, "l")]] if title else [], rows, (11.5, 88.5))
 
@@ -80,7 +81,6 @@ def stages_of(subject: Subject) -> list[Subject]:
 def rated(subject: Subject) -> Iterator[Block]:
     """Say what was rated. A gearbox has its stages side by side, with what passes between them."""
     is_gearbox = bool(subject.calculation.case.stages)
-    of_bin = "in that bin" if subject.calculation.bins else ""
     for stages in side_by_side(stages_of(subject), _MOST_COLUMNS):
         sheet = ValueSheet("What was rated", stages, sources=False)
         names = merged(stage.first_page for stage in stages)
@@ -89,14 +89,14 @@ def rated(subject: Subject) -> Iterator[Block]:
             sheet.add(name)
         for name in drives:
             if not is_gearbox or any(name == stage.standard.header.power for stage in stages):
-                sheet.add(name, of_bin)
+                sheet.add(name)
         if is_gearbox:
-            _add_flow(sheet, subject, stages, of_bin)
+            _add_flow(sheet, subject, stages)
         if names:
             yield sheet.sheet()
 
 
-def _add_flow(sheet: ValueSheet, gearbox: Subject, stages: list[Subject], of_bin: str) -> None:
+def _add_flow(sheet: ValueSheet, gearbox: Subject, stages: list[Subject]) -> None:
     scopes = dict(zip(gearbox.parts, gearbox.evaluation.scope.flows, strict=True))
     run, standard = gearbox.evaluation.run, scopes[stages[0]].standard
     flows = [Evaluation(run, scopes[stage], Inputs(standard)) for stage in stages]
@@ -106,7 +106,8 @@ def _add_flow(sheet: ValueSheet, gearbox: Subject, stages: list[Subject], of_bin
         cells = [
             x for pair in zip(stages, texts, strict=True) for x in spread(pair[0], {0: pair[1]})
         ]
-        sheet.add_cells(Printer(standard), name, cells, [], of_bin if entry.unit != "1" else "")
+        is_of_bin = gearbox.calculation.bins and entry.unit != "1"
+        sheet.add_cells(Printer(standard), name, cells, [], OF_BIN if is_of_bin else "")
     for name in (name for _, names in gearbox.calculation.summary for name in names):
         value = gearbox.calculation.available(name)
         if value is not None and stages[-1] is gearbox.parts[-1]:
@@ -206,12 +207,14 @@ def _setting(subject: Subject, name: str, nodes: list[str], with_own: bool) -> C
     values, where = listed(map(calculation.available, nodes)), subject.part_of(name)
     if len(values) > _MOST_VALUES:
         return symbol, where, " as in the tables"
+    if len(values) > 1 and not where:
+        values = [x + subject.part_of(node) for x, node in zip(values, nodes, strict=True)]
     owns = listed(map(calculation.own, nodes)) if with_own else ["–"]
     beside = "" if owns == ["–"] else f" (formula: {' / '.join(owns)}{unit})"
     return symbol, where, f" = {' / '.join(values)}{unit}{beside}"
 
 
-def finding_rows(subject: Subject) -> list[Labelled]:
+def findings(subject: Subject) -> Iterator[Block]:
     """The findings, with those that fail the verdict first and the notes last."""
     calculation = subject.calculation
     tabled = [each.evaluation.scope.prefix + n for each in subject.tree() for n in each.tabled]
@@ -222,11 +225,7 @@ def finding_rows(subject: Subject) -> list[Labelled]:
         agree = f"{len(compared) - len(misses)} of the {len(compared)} expected values agree."
         label = Styled("Expected:", "bad" if misses else "strong")
         rows.append((label, subject.prose(agree + "".join(misses))))
-    return rows
-
-
-def findings(subject: Subject) -> Iterator[Block]:
-    yield labelled("Findings", finding_rows(subject))
+    yield labelled("Findings", rows)
 
 
 def key_values(subject: Subject) -> Iterator[Block]:

@@ -35,11 +35,14 @@ def is_drive(calculation: Calculation, name: str) -> bool:
 def tables_of(calculation: Calculation) -> Tables:
     """The rows that have a value, under their headings."""
     standard, used = calculation.standard, set(calculation.used)
-    if_used = standard.header.report.if_used
+    if_used, scope = standard.header.report.if_used, calculation.evaluation.scope
+    # A mesh has its load and speed as seen from its stage, which shows the true ones.
+    parts = scope.parent.standard.header.parts if scope.parent else ()
+    withheld = {name for part in parts if part.name == scope.name for name in part.withholds}
 
     def is_shown(name: str) -> bool:
         is_idle = name in if_used and used.isdisjoint(standard.nodes_of(name))
-        return not is_idle and _has_value(calculation, name)
+        return not is_idle and name not in withheld and _has_value(calculation, name)
 
     asked = {result.quantity for result in calculation.results}
     unasked = {result.quantity for result in standard.header.results} - asked

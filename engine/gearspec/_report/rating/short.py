@@ -9,15 +9,22 @@ from gearspec._report.document.model import Block, Heading, PageBreak, Paragraph
 from gearspec._report.drawing import svg
 from gearspec._report.drawing.pictures import pictures_of
 from gearspec._report.rating import front_page, tables
-from gearspec._report.rating.front_page import Labelled, labelled, stages_of
+from gearspec._report.rating.front_page import labelled, stages_of
 from gearspec._report.rating.subject import Subject
 from gearspec._report.rating.values import first_page_legend, sources_legend
 
 # In points: the size of the type, and the space around the block.
-_TYPE = {"title": (17.5, 6), "subtitle": (10.5, 6), "small": (8, 7), "plain": (10, 6)}
-_VERDICT_TYPE = (11, 20)
+_TYPE = {"title": (17.5, 0), "subtitle": (10.5, 2), "small": (8, 7), "plain": (10, 6)}
+_VERDICT_TYPE = (11, 18)
 _LEADING = 1.12
-_PICTURE_HEIGHT = TEXT_WIDTH * svg.HEIGHT / svg.WIDTH + 8
+_PICTURE_HEIGHT = TEXT_WIDTH * svg.HEIGHT / svg.WIDTH
+_PICTURE_SPACE = 10
+_FIRST_PAGE_SCALES = (1.0, 0.95, 0.9)
+_SCALES = (*_FIRST_PAGE_SCALES, 0.85, 0.8)
+_DRAWING_SCALES = (*_SCALES, 0.75, 0.7)
+# Three pages, less what their breaks waste.
+_ROOM_OF_A_PAIR = 3 * TEXT_HEIGHT - 70
+_Drawing = tuple[Picture, Paragraph]
 
 
 def short_report(subject: Subject, title: str, subtitle: str) -> Iterator[Block]:
@@ -25,14 +32,18 @@ def short_report(subject: Subject, title: str, subtitle: str) -> Iterator[Block]
     top = [block for build in sections for block in build(subject)]
     foot = [Paragraph(first_page_legend(), "small"), *front_page.signatures(subject)]
     heading = _text_height(title, *_TYPE["title"]) + _text_height(subtitle, *_TYPE["subtitle"])
-    room = TEXT_HEIGHT - heading - _height((*top, *foot))
-    findings, later = _split(front_page.finding_rows(subject), room)
+    room = TEXT_HEIGHT - heading - _height(foot)
+    *top, findings = _fitted([*top, *front_page.findings(subject)], room, _FIRST_PAGE_SCALES)
+    assert isinstance(findings, Sheet)
+    findings, later = _split(findings, room - _height(top))
     pictures = {stage: list(_pictures(stage)) for stage in stages_of(subject)}
-    own = pictures.get(subject, [])
-    first = own.pop(0) if own and _height((findings, *own[0])) < room and not later else ()
-    yield from (*top, findings, *first, *foot, PageBreak())
-    if later:
-        yield labelled("Findings, continued", later)
+    drawing = _take_first(pictures.get(subject, []), room - _height((*top, findings)))
+    yield from (*top, findings, *drawing, *foot, PageBreak())
+    rest = [*later, *_tables(subject, pictures)]
+    yield from rest if subject.parts else _fitted(rest, _ROOM_OF_A_PAIR, _SCALES)
+
+
+def _tables(subject: Subject, pictures: dict[Subject, list[_Drawing]]) -> Iterator[Block]:
     yield Paragraph(sources_legend(subject), "small")
     for stage in stages_of(subject):
         if stage is not subject:
@@ -43,24 +54,43 @@ def short_report(subject: Subject, title: str, subtitle: str) -> Iterator[Block]
         yield from build(subject)
 
 
-def _pictures(stage: Subject) -> Iterator[tuple[Block, ...]]:
+def _fitted(blocks: list[Block], room: float, scales: Sequence[float]) -> list[Block]:
+    """Set the tables and drawings at the first scale at which they fit, or else at the last."""
+    for scale in scales:
+        blocks = [replace(x, scale=scale) if isinstance(x, Sheet | Picture) else x for x in blocks]
+        if _height(blocks) <= room:
+            break
+    return blocks
+
+
+def _take_first(drawings: list[_Drawing], room: float) -> Sequence[Block]:
+    """Take the first drawing from the list, if it fits in the room without getting too small."""
+    if drawings:
+        fitted = _fitted(list(drawings[0]), room, _DRAWING_SCALES)
+        if _height(fitted) <= room:
+            del drawings[0]
+            return fitted
+    return ()
+
+
+def _pictures(stage: Subject) -> Iterator[_Drawing]:
     """Each drawing, and its caption with symbols in place of names."""
     for picture in pictures_of(stage.calculation):
         yield replace(picture, caption=""), Paragraph(stage.prose(picture.caption), "small")
 
 
-def _split(rows: list[Labelled], room: float) -> tuple[Sheet, Sequence[Labelled]]:
-    """The table of the findings that fit on the first page, and those that do not."""
+def _split(findings: Sheet, room: float) -> tuple[Sheet, list[Sheet]]:
+    """The findings that fit on the first page, and a table of the others if there are any."""
+    rows = findings.rows
+    if sheet_height(findings) <= room or room < 0:
+        return findings, []
 
     def first(count: int) -> Sheet:
         more = f"Continued on the next page, with {len(rows) - count} more."
-        pointer = [("", Styled(more, "strong"))] if rows[count:] else []
-        return labelled("Findings", [*rows[:count], *pointer])
+        return replace(findings, rows=[*rows[:count], ("", Styled(more, "strong"))])
 
-    count = len(rows)
-    if sheet_height(first(count)) > room > 0:
-        count = next(n for n in range(len(rows)) if sheet_height(first(n + 1)) > room)
-    return first(count), rows[count:]
+    count = next(n for n in range(len(rows)) if sheet_height(first(n + 1)) > room)
+    return first(count), [labelled("Findings, continued", rows[count:])]
 
 
 def _text_height(text: Content, size: float, space: float) -> float:
@@ -74,7 +104,7 @@ def _height(blocks: Iterable[Block]) -> float:
         if isinstance(block, Paragraph):
             return _text_height(block.text, *_TYPE.get(block.style, _VERDICT_TYPE))
         if isinstance(block, Picture):
-            return _PICTURE_HEIGHT
+            return block.scale * _PICTURE_HEIGHT + _PICTURE_SPACE
         return sheet_height(block) if isinstance(block, Sheet) else 0
 
     return sum(map(height, blocks))

@@ -6,6 +6,7 @@ from itertools import zip_longest
 
 from gearspec._model.findings import Finding
 from gearspec._model.units import unit_text
+from gearspec._report.document.columns import natural_shares
 from gearspec._report.document.inline import Content, Styled, separated
 from gearspec._report.document.model import Block, Cell, Paragraph, Sheet
 from gearspec._report.math.numbers import shown_text
@@ -21,6 +22,7 @@ from gearspec._runtime.design_data import design_findings
 from gearspec._runtime.expected import Comparison
 
 _MOST_COLUMNS = 4
+_MOST_RUNS = 5
 _MOST_BINS = 48
 
 
@@ -49,16 +51,20 @@ def _tables(subjects: Sequence[Subject]) -> Iterator[Block]:
 
 
 def _given(subject: Subject) -> list[str]:
-    return subject.evaluation.run.graph.given_in(subject.evaluation.scope)
+    given = subject.evaluation.run.graph.given_in(subject.evaluation.scope)
+    return [node for node in given if node not in subject.evaluation.supplied]
 
 
 def _untabled(subject: Subject, nodes: Sequence[str]) -> list[str]:
     """The names of those nodes that the rating or a table reads, and that no table shows."""
+    standard, wanted = subject.standard, set(nodes)
     shown = {name for names in subject.tables.values() for name in names}
+    # The results say which modes were switched on.
+    switches = (result.asked_by for result in standard.header.results if result.asked_by)
+    shown.update(name for name in switches if standard.entry_of(name).kind == "flag")
     if subject.parts:
         shown.update(subject.first_page)
-    wanted = set(nodes)
-    names = (subject.standard.entry_of(node).name for node in subject.nodes if node in wanted)
+    names = (standard.entry_of(node).name for node in subject.nodes if node in wanted)
     return [name for name in dict.fromkeys(names) if name not in shown]
 
 
@@ -69,8 +75,7 @@ def _defaults(subjects: Sequence[Subject]) -> Iterator[tuple[Content, Content]]:
         steps, announced = subject.evaluation.steps, subject.calculation.announced
         own = (node for node in subject.nodes if not subject.evaluation.scope.aliased(node))
         assumed = [node for node in own if steps[node].origin == "default" or node in announced]
-        switches = {result.asked_by for result in subject.standard.header.results}
-        for name in _untabled(subject, [node for node in assumed if node not in switches]):
+        for name in _untabled(subject, assumed):
             nodes = (node for node in subject.standard.nodes_of(name) if node in subject.nodes)
             values = filter(None, (shown_value(subject, node) for node in nodes))
             items.setdefault(name, (subject, []))[1].extend(values)
@@ -98,15 +103,16 @@ def _table_findings(subject: Subject) -> Iterator[tuple[Content, Content]]:
         yield label, (whose, text, " This does not bear on the verdict.")
 
 
-def _folded(
-    title: str, head: Sequence[Content], rows: list[Sequence[Content]], widths: Sequence[float]
-) -> Sheet:
+def _folded(title: str, head: Sequence[Content], rows: list[Sequence[Content]]) -> Sheet:
     """Set a narrow table in as many runs side by side as the page holds."""
-    length = math.ceil(len(rows) / max(1, round(100 / sum(widths))))
-    runs = [rows[start : start + length] for start in range(0, len(rows), length)]
+    for across in range(_MOST_RUNS, 0, -1):
+        length = math.ceil(len(rows) / across)
+        runs = [rows[start : start + length] for start in range(0, len(rows), length)]
+        shares = [share for run in runs for share in natural_shares((head, *run))]
+        if sum(shares) <= 1:
+            break
+    shares += [1 - sum(shares)] if sum(shares) < 0.7 else []
     folded = [[x for part in row for x in part] for row in zip_longest(*runs, fillvalue=())]
-    shares = [*widths] * len(runs)
-    shares += [100 - sum(shares)] if sum(shares) < 90 else []
     labels = [Styled(x, "faint") if isinstance(x, str) else x for x in head] * len(runs)
     return Sheet([[Cell(title, len(shares), "l")], labels], folded, shares, "r" * len(shares))
 
@@ -118,7 +124,7 @@ def bins(subject: Subject) -> Iterator[Block]:
         return
     head, rows = bin_rows(pair, {node: view.shown(node) for node in view.nodes}, _MOST_BINS)
     title = ", ".join(filter(None, ("Bins", pair.full_title.lower())))
-    yield _folded(title, head, rows, (5.0, *[9.0] * (len(head) - 1)))
+    yield _folded(title, head, rows)
     if len(rows) < len(view.numbers) or view.numbers[-1] != len(rows):
         yield Paragraph(bins_remark(pair, len(rows)), "small")
 
@@ -131,8 +137,7 @@ def expected_values(subject: Subject) -> Iterator[Block]:
     title = f"Expected values: {agreeing} of {len(compared)} agree"
     title += ", in the standard's own units" if units_notice() else ""
     rows = [_comparison(subject, each) for each in compared]
-    widths = (19.0, 7.0, 7.0) if subject.parts else (6.0, 7.0, 7.0)
-    yield _folded(title, ("", "expected", "computed"), rows, widths)
+    yield _folded(title, ("", "expected", "computed"), rows)
     if disputed := subject.calculation.case.disputed:
         yield Paragraph(f"Disputed, and not compared: {', '.join(disputed)}.", "small")
 

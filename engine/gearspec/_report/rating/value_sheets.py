@@ -4,14 +4,17 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
 from gearspec._model.units import unit_text
+from gearspec._report.document.columns import natural_shares
 from gearspec._report.document.inline import Content, Styled, separated
 from gearspec._report.document.model import Cell, Sheet, SheetRow
 from gearspec._report.math.printer import Printer
 from gearspec._report.prose import symbol_of
+from gearspec._report.rating.layout import is_drive
 from gearspec._report.rating.subject import Subject
 from gearspec._report.rating.values import Shown, origin_words, shown_value, source_text
 from gearspec._report.unit_system import shown_unit
 
+OF_BIN = "of the bin shown"
 # In hundredths of the page's width.
 _SYMBOL, _UNIT, _ORIGIN, _SOURCE, _LIMIT = 6.5, 9.0, 9.0, 21.5, 14.0
 _WIDEST_VALUE, _WIDEST_ON_FIRST_PAGE, _LEAST_TITLE = 9.5, 14.0, 25.0
@@ -67,7 +70,7 @@ class ValueSheet:
         self.title, self.subjects, self.sources = title, subjects, sources
         self._rows: list[tuple[SheetRow, list[Shown]]] = []
 
-    def add(self, name: str, remark: str = "") -> None:
+    def add(self, name: str) -> None:
         """Add the row of a name, with the value of every subject that has one."""
         cells, values = [], []
         for subject in self.subjects:
@@ -79,6 +82,8 @@ class ValueSheet:
                     values.append(value)
             cells += spread(subject, {m: _joined(x.values()) for m, x in by_member.items()})
         first = next(each for each in self.subjects if each.standard.nodes_of(name))
+        is_duty = is_drive(first.calculation, name) or name == first.standard.header.life
+        remark = OF_BIN if is_duty and first.calculation.bins else ""
         self.add_cells(first.printer, name, cells, values, remark)
 
     def add_cells(
@@ -132,9 +137,11 @@ def _sheet(
         titles = (Cell(each.title, len(members_of(each))) for each in subjects)
         heads = [[title, "", *titles], ["", *head]]
     widest = _WIDEST_VALUE if ends[2:] else _WIDEST_ON_FIRST_PAGE
-    room = 100 - _SYMBOL - sum(width for width, _ in ends)
+    symbols = natural_shares([[""], *([row[1]] for row in rows if not isinstance(row[1], Cell))])
+    symbol = min(max(100 * symbols[0], _SYMBOL), 2 * _SYMBOL) if ends[2:] else _SYMBOL + 0.5
+    room = 100 - symbol - sum(width for width, _ in ends)
     value = min(widest, (room - _LEAST_TITLE) / len(labels))
-    widths = [room - len(labels) * value, _SYMBOL, *[value] * len(labels), *(w for w, _ in ends)]
+    widths = [room - len(labels) * value, symbol, *[value] * len(labels), *(w for w, _ in ends)]
     return Sheet(heads, rows, widths, "ll" + "c" * len(labels))
 
 
