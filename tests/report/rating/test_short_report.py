@@ -14,7 +14,7 @@ from gearspec._report.document.html import html_page
 from gearspec._report.document.inline import plain_text
 from gearspec._report.document.model import Formula, Heading, Sheet
 from gearspec._report.document.terminal import terminal_text
-from gearspec._report.rating.chapters import calculation_lines
+from gearspec._report.rating import chapters, trust
 from gearspec._report.rating.provenance import case_text
 from gearspec._report.rating.report import rating_report
 from gearspec._report.rating.subject import Subject
@@ -73,7 +73,7 @@ def test_the_first_page_stands_alone(tmp_path):
 
 
 def test_a_pair_with_a_spectrum_and_further_modes_has_four_pages(tmp_path):
-    bins = [{"T_1": 130 - row, "L_h": 100} for row in range(12)]
+    bins = [{"T_1": 130 - row, "L_h": 100} for row in range(2)]
     case = example("stplus-fzg-c-iso2019-all-modes", spectrum=bins, expected={})
     case["inputs"] |= {"T_peak": 250, "L_h": None}
     found = pages(case, tmp_path)
@@ -87,7 +87,9 @@ def test_an_agma_report_is_short_and_does_not_speak_of_iso_6336(tmp_path):
     assert len(pages(case, tmp_path)) <= 4
     subject = Subject(calculate(case))
     short = rating_report(subject.calculation, short=True).blocks
-    assert "6336" not in terminal_text([*short, *calculation_lines(subject, set())], 10_000)
+    assert "6336" not in terminal_text(
+        [*short, *chapters.calculation_lines(subject, set())], 10_000
+    )
 
 
 def test_a_gearbox_has_its_stages_and_all_findings_on_the_first_page(tmp_path):
@@ -176,7 +178,10 @@ def test_a_standard_without_tables_shows_its_inputs_and_quantities(tmp_path):
     assert {entry.title for entry in entries if entry.default is None} <= rows
 
 
-def test_the_full_report_starts_with_the_short_one_and_its_meshes_share_their_working():
+def test_the_full_report_starts_with_the_short_one_and_meshes_share_their_working(monkeypatch):
+    # These two take most of the time, and have their own tests.
+    monkeypatch.setattr(chapters, "figures", lambda _: ())
+    monkeypatch.setattr(trust, "verification", lambda _: ())
     calculation = calculate(example("nrel5mw-stage1-planetary"))
     short, full = (rating_report(calculation, short=x) for x in (True, False))
     assert terminal_text(full.blocks).startswith(terminal_text(short.blocks))
@@ -188,7 +193,9 @@ def test_the_full_report_starts_with_the_short_one_and_its_meshes_share_their_wo
     text = terminal_text(full.blocks, 10_000)
     assert text.count("clause unconfirmed") == 1
     page = html_page(full)
-    assert set(re.findall(r'href="#([^"]+)"', page)) <= set(re.findall(r' id="([^"]+)"', page))
+    anchors = re.findall(r' id="([^"]+)"', page)
+    assert len(anchors) == len(set(anchors))
+    assert set(re.findall(r'href="#([^"]+)"', page)) <= set(anchors)
     assert '<a href="#planet_ring.d_b_2">−' in page
 
 

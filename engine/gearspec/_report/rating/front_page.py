@@ -153,8 +153,7 @@ def _result_values(stage: Subject, margins: list[Margin]) -> dict[int, Content]:
     def value(margin: Margin) -> Content:
         text = _result_text(stage, margins, margin.value)
         styled = text if margin.passed else Styled(text, "bad")
-        home, own = stage.home(margin.node)
-        return Link(styled, target) if (target := home.link(own)) else styled
+        return Link(styled, target) if (target := stage.link(margin.node)) else styled
 
     return {stage.standard.nodes[margin.node].member: value(margin) for margin in margins}
 

@@ -135,9 +135,10 @@ class Subject:
     def link(self, name: str) -> str:
         """The address of a name's working; empty if the report has none."""
         for node in self.standard.nodes_of(name) if self.linked else ():
-            if node in self.nodes:
-                home, own = self.shared.get(node, (self, node))
-                return f"#{home.anchor(own)}"
+            part, own = self.home(node)
+            if own in part.nodes:
+                part, own = part.shared.get(own, (part, own))
+                return f"#{part.anchor(own)}"
         return ""
 
     def home(self, node: str) -> tuple["Subject", str]:
@@ -202,5 +203,5 @@ class Subject:
         value = given[node] if is_typed else self.evaluation.shown(node)
         is_as_typed = is_typed and shown_unit(entry) == entry.unit
         typed = shown_text(value, 15) if is_as_typed else shown_text(converted(entry, value))
-        is_home = node in self.nodes and not self.has_line(node)
+        is_home = node in self.nodes and self.home(node)[0] is self and not self.has_line(node)
         return (Anchor(self.anchor(node)), typed) if is_home else typed
