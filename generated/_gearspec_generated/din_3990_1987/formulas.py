@@ -269,6 +269,30 @@ root_curves = _lookup_table(
 )
 
 
+# DIN 3990-5:1987, clause unconfirmed. Evidence: interpretation.
+# Rounded from the best quality at the greatest hardness. They only serve to question an
+# entered limit.
+highest_limits = _lookup_table(
+    "The highest stress numbers of each material",
+    keys=("material",),
+    columns=("contact", "bending"),
+    rows=[
+        # material                                       contact [N/mm^2] bending [N/mm^2]
+        ( ("St", "St(cast)"),                            570.0,           230.0),
+        ( "GG",                                          525.0,           110.0),
+        ( ("GTS", "GGG(perl)", "GGG(bai)", "GGG(ferr)"), 700.0,           250.0),
+        ( ("V(carbon)", "V(cast carbon)"),               610.0,           260.0),
+        ( "V(cast)",                                     840.0,           310.0),
+        ( "V",                                           1120.0,          370.0),
+        ( "Eh",                                          1650.0,          525.0),
+        ( "IF",                                          1320.0,          400.0),
+        ( "NT",                                          1450.0,          470.0),
+        ( "NV(nitr)",                                    1220.0,          430.0),
+        ( "NV(nitrocar)",                                950.0,           390.0),
+    ],
+)
+
+
 # DIN 3962-2, clause unconfirmed. Evidence: secondary.
 helix_tolerances = _lookup_table(
     "Helix tolerances",
@@ -763,6 +787,114 @@ def epsilon_beta(g):
 
 
 @given_or_computed
+def grade_scale(g):
+    """Scale of the hardness that the grade supplies.
+
+    DIN 3990-5:1987, clause unconfirmed. Evidence: interpretation.
+    A grade supplies a hardness only where the case has none.
+    """
+    if g.given("material_grade") and (g.given("HRC") or g.given("HV") or g.given("HB") or g.given("HRC_stated") or g.given("HV_stated") or g.given("HB_stated")):
+        g.case(1)
+        return "none"
+    g.case(2)
+    material_grade = g["material_grade"]
+    return material_grades["scale"](material_grade)
+
+
+@given_or_computed
+def grade_is_tempered(g):
+    """The grade is quenched and tempered, with no hard surface.
+
+    DIN 3990-5:1987, clause unconfirmed. Evidence: recalled.
+    """
+    return g["material_grade"] != "C45E normalized" and g["material"] in {"V", "V(carbon)", "V(cast)"}
+
+
+def material(g):
+    """Material.
+
+    DIN 3990-5:1987, clause unconfirmed. Evidence: recalled.
+    """
+    if g.is_given:
+        material = g.entered()
+    elif g.given("material_grade"):
+        g.case(1)  # Steel and iron data sheets, clause unconfirmed
+        material_grade = g["material_grade"]
+        material = material_grades["designation"](material_grade)
+    else:
+        g.case(2)
+        return g.must_be_given("material")
+    with g.checking(material):
+        g.require(
+            lambda: g["material"] == material_grades["designation"](g["material_grade"]),
+            when=lambda: g.given("material_grade"),
+            otherwise="error",
+            quantity="material",
+            message="The class {material} contradicts the grade {material_grade}; enter one of them.",
+            clause="DIN 3990-5:1987, clause unconfirmed",
+            limit="material = material grades designation(material_grade)",
+            reads=("material", "material_grade"),
+            jump=("", 0.0, "", ""),
+        )
+    return material
+
+
+@given_or_computed
+def HRC(g):
+    """Surface hardness, Rockwell C [1].
+
+    DIN 3990-5:1987, clause unconfirmed. Evidence: recalled.
+    """
+    if g.given("HRC_stated") and not g.given("HV") and not g.given("HB"):
+        g.case(1)
+        HRC_stated = g["HRC_stated"]
+        return HRC_stated
+    if g.given("material_grade") and g["grade_scale"] == "HRC":
+        g.case(2)  # Steel and iron data sheets, clause unconfirmed
+        material_grade = g["material_grade"]
+        return material_grades["hardness"](material_grade)
+    g.case(3)
+    return g.must_be_given("HRC")
+
+
+@given_or_computed
+def yield_strength(g):
+    """Yield point or 0.2 % proof stress [N/mm^2].
+
+    DIN 3990-5:1987, clause unconfirmed. Evidence: recalled.
+    tensile_strength [N/mm^2]
+    """
+    if g.given("material_grade") and g["grade_is_tempered"]:
+        g.case(1)
+        material_grade, tensile_strength = g.read("material_grade", "tensile_strength")
+        return min(material_grades["proof"](material_grade), 0.75 * tensile_strength)
+    if g.given("material_grade") and g["material"] != "GG":
+        g.case(2)  # Steel and iron data sheets, clause unconfirmed
+        material_grade = g["material_grade"]
+        return material_grades["proof"](material_grade)
+    g.case(3)
+    return g.must_be_given("yield_strength")
+
+
+@given_or_computed
+def tensile_strength(g):
+    """Tensile strength [N/mm^2].
+
+    DIN 3990-5:1987, clause unconfirmed. Evidence: recalled.
+    """
+    if g.given("material_grade") and g["grade_is_tempered"]:
+        g.case(1)
+        HB = g["HB"]
+        return 3.38 * HB
+    if g.given("material_grade"):
+        g.case(2)  # Steel and iron data sheets, clause unconfirmed
+        material_grade = g["material_grade"]
+        return material_grades["tensile"](material_grade)
+    g.case(3)
+    return g.default(150.0)
+
+
+@given_or_computed
 def material_class(g):
     """Material designation.
 
@@ -826,6 +958,15 @@ def density(g):
         return 7200.0
     g.case(3)
     return g.default(7830.0)
+
+
+@given_or_computed
+def has_hardness(g):
+    """The surface hardness is known.
+
+    DIN 3990-5:1987, clause unconfirmed. Evidence: recalled.
+    """
+    return g.given("HV") or g.given("HB") or g.given("HRC") or g.given("material_grade") or g.given("HV_stated") or g.given("HB_stated") or g.given("HRC_stated")
 
 
 @given_or_computed
@@ -5714,6 +5855,36 @@ def check__stock_within_protuberance(g):
         )
 
 
+def check__brinell_fits_vickers(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["HB"] / brinell(g["HV"]) - 1.0) <= 0.1,
+            when=lambda: g.given("HB") and g.given("HV"),
+            otherwise="error",
+            quantity="HB",
+            message="HB and HV contradict each other; enter one of them.",
+            clause="DIN 3990-5:1987, clause unconfirmed",
+            limit="HB is within 10 % of the hardness that HV gives",
+            reads=("HB", "HV"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__rockwell_fits_vickers(g):
+    with g.checking():
+        g.require(
+            lambda: fabs(g["HV"] / rockwell_to_vickers["vickers"](g["HRC"]) - 1.0) <= 0.1,
+            when=lambda: g.given("HRC") and (g.given("HV") or g.given("HB")),
+            otherwise="error",
+            quantity="HRC",
+            message="HRC contradicts HV or HB; enter one of them.",
+            clause="DIN 3990-5:1987, clause unconfirmed",
+            limit="HV is within 10 % of the hardness that HRC gives",
+            reads=("HV", "HRC"),
+            jump=("", 0.0, "", ""),
+        )
+
+
 def check__power_fits_torque(g):
     with g.checking():
         g.require(
@@ -5862,5 +6033,48 @@ def check__rim_is_thick(g):
             limit="s_R >= 3.5*m_n",
             reads=("s_R", "m_n"),
             kind="outside",
+            jump=("", 0.0, "", ""),
+        )
+
+
+def if_given__contact_limit(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] <= 1850.0 and g["entered"] <= 1.15 * highest_limits["contact"](g["material"]) and g["entered"] <= 1.3 * g["own"],
+            otherwise="warning",
+            quantity="",
+            message="That is far above what the standard gives for such a material, so it needs tests behind it.",
+            clause="",
+            limit="entered <= 1850 and entered <= 1.15*highest limits contact(material) and entered <= 1.3*own",
+            reads=("entered", "material", "own"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def if_given__bending_limit(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] <= 700.0 and g["entered"] <= 1.35 * highest_limits["bending"](g["material"]) and g["entered"] <= 1.42 * g["own"],
+            otherwise="warning",
+            quantity="",
+            message="That is far above what the standard gives for such a material, so it needs tests behind it. A data sheet may quote sigma_FE, which is twice sigma_Flim.",
+            clause="",
+            limit="entered <= 700 and entered <= 1.35*highest limits bending(material) and entered <= 1.42*own",
+            reads=("entered", "material", "own"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def if_given__unnotched_bending_limit(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] <= 1400.0 and g["entered"] <= 2.7 * highest_limits["bending"](g["material"]) and g["entered"] <= 1.42 * g["own"],
+            when=lambda: not g.given("sigma_Flim"),
+            otherwise="warning",
+            quantity="",
+            message="That is far above what the standard gives for such a material, so it needs tests behind it.",
+            clause="",
+            limit="entered <= 1400 and entered <= 2.7*highest limits bending(material) and entered <= 1.42*own",
+            reads=("entered", "material", "own"),
             jump=("", 0.0, "", ""),
         )

@@ -301,6 +301,17 @@ def T_driving(g):
 
 
 @given_or_computed
+def u_stage(g):
+    """Speed ratio of the stage [1].
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    n_driving [1/min], n_out [1/min]
+    """
+    n_driving, n_out = g.read("n_driving", "n_out")
+    return max(n_driving, n_out) / min(n_driving, n_out)
+
+
+@given_or_computed
 def i_total(g):
     """Overall ratio, input over output speed [1].
 
