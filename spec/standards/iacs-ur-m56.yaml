@@ -7,6 +7,7 @@ notice: >-
 
 # The rule refers to the edition of 2019, but the formulas that it writes out are those of 2006.
 include:
+  - pair/no-rack.yaml
   - iacs-m56/service.yaml
   - iacs-m56/load-factors.yaml
   - iacs-m56/pitting.yaml

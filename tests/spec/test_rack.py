@@ -142,7 +142,7 @@ def test_what_makes_no_sense_is_refused(change, message):
         rate({**PLAIN, **change})
 
 
-@pytest.mark.parametrize("standard", ["AGMA 2101-D04", "BS 436:1940", "BS 436-3:1986"])
+@pytest.mark.parametrize("standard", ["AGMA 2101-D04", "BS 436:1940", "BS 436-3:1986", "UR M56"])
 def test_other_standards_refuse_it(standard):
     with pytest.raises(InputError, match="A rack is not rated under this standard"):
         rate(PLAIN, standard=standard)
