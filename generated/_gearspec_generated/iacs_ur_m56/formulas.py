@@ -856,6 +856,20 @@ def bounds__Y_d(g):
     return 0.7 <= g["Y_d"] <= 1.0
 
 
+def check__rack_is_not_rated(g):
+    with g.checking():
+        g.require(
+            lambda: not g.given("rack_2"),
+            otherwise="error",
+            quantity="z",
+            message="A rack is not rated under this standard. Rate it to ISO 6336 or DIN 3990.",
+            clause="Gear mechanics, clause unconfirmed",
+            limit="rack_2 is not given",
+            reads=(),
+            jump=("", 0.0, "", ""),
+        )
+
+
 def check__main_power_in_scope(g):
     with g.checking():
         g.require(

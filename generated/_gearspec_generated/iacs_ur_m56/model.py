@@ -851,6 +851,7 @@ TABLES = overlaid(parent.TABLES, {
 }, ['application_factors', 'flank_modification_factors', 'mean_stress_ratios'])
 
 CHECKS = overlaid(parent.CHECKS, {
+    'rack_is_not_rated': Check(('not', ('given', ('name', 'rack_2'))), 'error', 'A rack is not rated under this standard. Rate it to ISO 6336 or DIN 3990.', Citation(document='Gear mechanics', evidence='interpretation', note="This standard's formulas have not been taken to their limit for a rack."), Place(file='spec/pair/no-rack.yaml', line=5), quantity='z'),
     'main_power_in_scope': Check(('compare', ('>=',), ('name', 'P'), ('number', 220.0, '220')), 'note', 'The rule covers main propulsion gears this small only if the society extends it to them.', Citation(document='IACS UR M56', clause='1.2', evidence='text'), Place(file='spec/iacs-m56/service.yaml', line=61), when=('and', ('compare', ('==',), ('name', 'marine_service'), ('word', 'main')), ('not', ('given', ('name', 'planets_sharing')))), quantity='P'),
     'auxiliary_power_in_scope': Check(('compare', ('>=',), ('name', 'P'), ('number', 110.0, '110')), 'note', 'The rule covers auxiliary gears this small only if the society extends it to them.', Citation(document='IACS UR M56', clause='1.2', evidence='text'), Place(file='spec/iacs-m56/service.yaml', line=68), when=('and', ('compare', ('==',), ('name', 'marine_service'), ('word', 'auxiliary')), ('not', ('given', ('name', 'planets_sharing')))), quantity='P'),
 }, [])
