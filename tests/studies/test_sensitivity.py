@@ -50,7 +50,7 @@ def test_gears_without_backlash_step_one_way_and_say_so():
     assert (closer["changes"], wider["value"]) == ({}, 480.4)
     assert "A step down is not rated. The teeth jam" in str(study)
     # A rating lets this much pass, as the rounding of a profile shift.
-    assert gearspec.rate(case, a=479.92).passed
+    assert not any(finding.fails for finding in gearspec.rate(case, a=479.92).findings)
     slight = gearspec.sensitivity(case, step=1).to_dict()["inputs"]["a"]["down"]
     assert (slight["value"], "less than no backlash" in slight["error"]) == (479.92, True)
 
