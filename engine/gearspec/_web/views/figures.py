@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from gearspec._report.document.model import Heading
+from gearspec._report.drawing.pictures import pictures_of
 from gearspec._report.figures import case_figure
 from gearspec._runtime.calculation import Calculation
 from gearspec._web.views.markup import Shown, shown_blocks
@@ -18,4 +19,4 @@ def curves(calculation: Calculation) -> Iterator[Shown]:
 
 
 def drawing(calculation: Calculation) -> Iterator[Shown]:
-    yield from ()
+    yield from shown_blocks(pictures_of(calculation))

@@ -45,6 +45,8 @@ def _shown(block: model.Block, width: float) -> Shown:
     match block:
         case model.Figure(chart, caption):
             return {"chart": chart_json(chart), "caption": inline_html(caption)}
+        case model.Picture(svg, caption):
+            return {"svg": svg, "caption": inline_html(caption)}
         case model.Formula(parts, _, depth):
             rows = break_lines(parts, width - model.INDENT * depth)
             lines = "".join(f"<div>{mathml(row)}</div>" for row in rows)

@@ -53,8 +53,8 @@ function summary() {
   const table = element("div", { class: "document" });
   const values = { refresh: () => show(table, blockElements(lastSummary)), clear() {} };
   const [drawing, curves] = [blocksOf("drawing"), blocksOf("curves")];
-  const top = element("div", { class: "beside" }, table, drawing.host);
-  return { content: [top, curves.host], parts: [values, drawing, curves] };
+  const figures = element("div", {}, drawing.host, curves.host);
+  return { content: [element("div", { class: "summary" }, table, figures)], parts: [values, drawing, curves] };
 }
 
 function compare({ standards }) {
