@@ -19,6 +19,12 @@ remove: [K_B, reliability_factors,
 citations:
   AGMA 2001-D04: {document: AGMA 218.01, evidence: recalled}
 
+form:
+  Teeth: [z, P_nd, beta, b, x, a]
+  Material and accuracy: [s_ac, s_at, C_L, K_L, Q_v]
+  Duty: [T, P, n, K_A]
+  Required safety: [S_Hmin, S_Fmin]
+
 summary:
   Pair: [z, P_nd, x, a_inch, F, epsilon_alpha, epsilon_beta, P_hp, n, v_t, W_t]
   Load factors: [K_A, C_v, K_m]

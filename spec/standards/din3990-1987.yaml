@@ -37,6 +37,12 @@ citations:
   ISO 6336-5:2003: {document: "DIN 3990-5:1987", evidence: recalled}
   ISO 6336-5:1996: {document: "DIN 3990-5:1987", evidence: recalled}
 
+form:
+  Teeth: [z, m_n, beta, b, x, a]
+  Material and accuracy: [material, sigma_Hlim, sigma_Flim, din_quality]
+  Duty: [T, P, n, L_h, K_A]
+  Required safety: [S_Hmin, S_Fmin]
+
 equivalents:
   application: [K_A]
   dynamic: [K_v]

@@ -6,13 +6,14 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from gearspec._compiler.standards import find_standard, index
-from gearspec._inputs.cases.case import kind_path
+from gearspec._inputs.cases.case import kind_path, read_case
 from gearspec._model.errors import InputError
 from gearspec._model.files import find_file, spec_folder
 from gearspec._model.reading.text import ReadError, decode, read_bytes
 from gearspec._model.standard import Standard
+from gearspec._runtime.calculate import bind, calculate
 from gearspec._web.case_text.editing import CaseText
-from gearspec._web.case_text.tree import MOST_CHARACTERS, spelt_route
+from gearspec._web.case_text.tree import MOST_CHARACTERS, read_tree, spelt_route
 from gearspec._web.outline import outline_of
 
 
@@ -63,21 +64,32 @@ def _read(path: Path) -> str:
 
 
 def _example(standard: Standard) -> str:
-    """The standard's own example, or else the default one if the standard can take its inputs."""
-    template = standard.header.template
-    if not template and standard.header.members == find_standard(None).header.members:
-        template = find_standard(None).header.template
-    return _read(spec_folder() / template) if template else "inputs: {}\n"
+    """The first example that the standard rates; else the usual one, if its members fit."""
+    usual = _usual_example()
+    for text in (usual, *_examples().values()):
+        with suppress(InputError):
+            case = read_case(read_tree(text))
+            calculate(case, bind(case, standard))
+            return text
+    is_alike = standard.header.members == find_standard(None).header.members
+    return usual if is_alike else "inputs: {}\n"
+
+
+def _usual_example() -> str:
+    return _read(spec_folder() / find_standard(None).header.template)
+
+
+def _examples() -> dict[str, str]:
+    return {path.name: _read(path) for path in sorted(spec_folder().glob("templates/*.yaml"))}
 
 
 def start_json(start: Start) -> dict[str, Any]:
-    examples = {path.name: _read(path) for path in sorted(spec_folder().glob("templates/*.yaml"))}
     return {
-        "text": start.text or _example(find_standard(None)),
+        "text": start.text or _usual_example(),
         "name": start.name,
-        "standards": [*start.standards, *index().LISTED],
+        "standards": [*start.standards, *sorted(index().LISTED)],
         "examples": [
-            {"name": name, "title": str(CaseText.of(text).tree["title"]), "text": text}
-            for name, text in examples.items()
+            {"name": name, "title": read_tree(text)["title"], "text": text}
+            for name, text in _examples().items()
         ],
     }

@@ -31,6 +31,9 @@ class CaseText(NamedTuple):
 
     def with_value(self, route: Route, value: Tree) -> "CaseText":
         """Set, add or remove a value. The new text is read back, and must give the wanted data."""
+        if value is not REMOVED:
+            # The loader has its own spelling for some characters, such as a non-breaking space.
+            (value,) = read_tree(flow([value]))
         wanted = _changed(self.tree, route, value)
         if wanted == self.tree:
             return self
@@ -111,12 +114,18 @@ class _Splicer:
         position = list(parent.children).index(step)
         start, value = children[position]
         is_last = position == len(children) - 1
-        if parent.in_brackets and is_last:
-            return text[: children[-2][1].end] + text[value.end :]
-        if isinstance(step, int) and not parent.in_brackets:
+        if parent.in_brackets:
+            # The comma on one side goes with it, but not a comment that stands there.
+            first = children[-2][1].end if is_last else start
+            last = value.end if is_last else children[position + 1][0]
+            between = text[first:start] + text[value.end : last]
+            return (
+                text[:first] + (between.replace(",", "", 1) if "#" in between else "") + text[last:]
+            )
+        if isinstance(step, int):
             start = text.rfind("-", 0, start)
         line_start = self._line_start(start)
-        if not is_last and (parent.in_brackets or text[line_start:start].strip()):
+        if not is_last and text[line_start:start].strip():
             return text[:start] + text[children[position + 1][0] :]
         return text[:line_start] + text[self._line_end(value.end) + 1 :]
 

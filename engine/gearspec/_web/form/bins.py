@@ -6,6 +6,7 @@ from gearspec._model.units import unit_text
 from gearspec._web.case_text.tree import own_key
 from gearspec._web.case_text.writing import field_text, flow
 from gearspec._web.form.form import Form
+from gearspec._web.views.markup import symbol_markup
 
 # A longer spectrum is changed in the case file.
 MOST_ROWS = 100
@@ -35,8 +36,8 @@ def bins_json(form: Form) -> dict[str, Any]:
 def _column(form: Form, key: str) -> dict[str, str]:
     if not form.standard.nodes_of(key):
         return {"key": key, "title": key, "unit": ""}
-    entry = form.standard.entry_of(key)
-    return {"key": key, "title": entry.title, "unit": unit_text(entry.unit)}
+    entry, symbol = form.standard.entry_of(key), symbol_markup(form.standard, key)
+    return {"key": key, "title": entry.title, "symbol": symbol, "unit": unit_text(entry.unit)}
 
 
 def _first_bin(form: Form) -> str:

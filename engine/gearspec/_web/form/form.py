@@ -36,7 +36,7 @@ class Form:
                 "stage": sheet.stage,
                 "title": self._title(sheet),
                 "route": sheet.route[:-1],
-                "members": sheet.standard.header.members,
+                "unlisted": sheet.unlisted(),
                 "settings": self._settings(sheet),
                 "groups": sheet.groups_json(),
             }

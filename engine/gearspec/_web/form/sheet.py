@@ -94,8 +94,11 @@ class Sheet:
         was_list = isinstance(self._block[place.key], list)
         return [*self.route, place.key], items[0] if is_alike and not was_list else items
 
-    def names(self) -> list[str]:
-        return [*self._listed, *self.further]
+    def unlisted(self) -> dict[str, str]:
+        """By name, the title of each quantity that has no row, though it may be given too."""
+        entries = self.standard.entries
+        names = (n for n in entries if n not in self._listed and n not in self.further)
+        return {name: entries[name].title for name in names if "." not in name}
 
     def groups_json(self) -> list[dict[str, Any]]:
         groups = [

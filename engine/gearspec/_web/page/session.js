@@ -18,6 +18,7 @@ class Session extends EventTarget {
   open(text, fileName) {
     this.fileName = fileName;
     this.ratedText = "";
+    this.answer = { text, problems: [] };
     this.dispatchEvent(new Event("open"));
     this.write(text);
   }

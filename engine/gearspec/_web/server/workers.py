@@ -17,7 +17,7 @@ class Worker:
     """Answers one request at a time, each within `seconds`."""
 
     def __init__(self, start: Start, seconds: float) -> None:
-        self._start, self._seconds = start, seconds
+        self._start, self.seconds = start, seconds
         self._turn, self._queue = threading.Lock(), threading.Semaphore(_MOST_WAITING)
         self._launch()
 
@@ -39,10 +39,10 @@ class Worker:
             self._queue.release()
 
     def _exchange(self, route: str, body: bytes) -> Answer:
-        reason = f"This takes over the limit of {self._seconds:g} s: use the command line."
+        reason = f"This takes over the limit of {self.seconds:g} s: use the command line."
         try:
             self._pipe.send((route, body))
-            if self._pipe.poll(self._seconds):
+            if self._pipe.poll(self.seconds):
                 return Answer(*self._pipe.recv())
         except (EOFError, OSError):
             reason = "The calculation ended without an answer. Try again."

@@ -6,7 +6,7 @@ from gearspec._report.document.model import Heading
 from gearspec._report.drawing.pictures import pictures_of
 from gearspec._report.figures import case_figure
 from gearspec._runtime.calculation import Calculation
-from gearspec._web.views.markup import Shown, shown_blocks
+from gearspec._web.views.markup import Shown, shown_blocks, text_markup
 
 
 def curves(calculation: Calculation) -> Iterator[Shown]:
@@ -19,4 +19,5 @@ def curves(calculation: Calculation) -> Iterator[Shown]:
 
 
 def drawing(calculation: Calculation) -> Iterator[Shown]:
-    yield from shown_blocks(pictures_of(calculation))
+    for picture in pictures_of(calculation):
+        yield {"svg": picture.svg, "caption": text_markup(calculation.standard, picture.caption)}

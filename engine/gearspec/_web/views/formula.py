@@ -70,6 +70,9 @@ def _worked(evaluation: Evaluation, node: str) -> Iterator[Block]:
         yield Remark(f"{origin[0].upper()}{origin[1:]}. {own_text(evaluation, node)}".strip())
     elif step.case in entry.cases and len(entry.cases) > 1:
         yield Remark(f"This is case {entry.cases.index(step.case) + 1} of {len(entry.cases)}.")
+    bins = evaluation.run.table
+    if bins and (worst := bins.worst(scope.prefix + node)) is not None:
+        yield Remark(f"This is the bin that is shown. The worst bin counts: {value_text(worst)}.")
     if entry.help:
         yield Remark(prose(entry.help, printer))
     yield from (Paragraph(finding_text(finding, printer)) for finding in step.findings)

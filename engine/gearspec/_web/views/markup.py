@@ -23,9 +23,9 @@ def title_markup(standard: Standard, name: str) -> str:
     return standard.remembered(("title", name), lambda: text_markup(standard, title))
 
 
-def text_markup(standard: Standard, text: str) -> str:
-    """A sentence, with symbols in place of the names of quantities."""
-    return inline_html(prose(text, Printer(standard)))
+def text_markup(standard: Standard, text: str, linked: bool = False) -> str:
+    """A sentence, with symbols in place of the names of quantities. `linked` ones open."""
+    return inline_html(prose(text, Printer(standard, link=lambda x: f"#{x}" if linked else "")))
 
 
 def symbol_markup(standard: Standard, name: str) -> str:
@@ -45,8 +45,6 @@ def _shown(block: model.Block, width: float) -> Shown:
     match block:
         case model.Figure(chart, caption):
             return {"chart": chart_json(chart), "caption": inline_html(caption)}
-        case model.Picture(svg, caption):
-            return {"svg": svg, "caption": inline_html(caption)}
         case model.Formula(parts, _, depth):
             rows = break_lines(parts, width - model.INDENT * depth)
             lines = "".join(f"<div>{mathml(row)}</div>" for row in rows)

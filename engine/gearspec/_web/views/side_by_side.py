@@ -26,7 +26,7 @@ def side_by_side(case: Case, other: str) -> Iterator[Block]:
     named = zip(comparison.columns, ("", other), strict=True)
     rated = [(column.calculation, name) for column, name in named if column.calculation]
     labels = [label for label, _ in comparison.rated]
-    yield from map(_verdict, comparison.columns)
+    yield from (block for column in comparison.columns for block in _verdict(column))
     if comparison.spans_families:
         yield Paragraph(
             "These standards define their stresses and safety factors each in its own way, so "
@@ -48,12 +48,15 @@ def side_by_side(case: Case, other: str) -> Iterator[Block]:
         yield from section(f"Findings under {label}", [Bullets(findings)] if findings else [], 2)
 
 
-def _verdict(column: Column) -> Paragraph:
+def _verdict(column: Column) -> Iterator[Block]:
     name = Styled(f"{column.label}: ", "strong")
-    if not (calculation := column.calculation):
-        return Paragraph((name, Styled("not rated. ", "bad"), " ".join(column.problems)))
-    text = f"{verdict_text(calculation)} {calculation.standard.header.notice}"
-    return Paragraph((name, prose(text, Printer(calculation.standard))))
+    if calculation := column.calculation:
+        text = f"{verdict_text(calculation)} {calculation.standard.header.notice}"
+        yield Paragraph((name, prose(text, Printer(calculation.standard))))
+    else:
+        advice = "To enter what it needs, switch to it. The case keeps the inputs of both."
+        yield Paragraph((name, Styled("not rated. ", "bad"), advice))
+        yield Bullets(column.problems)
 
 
 def _link(text: Content, node: str, standard: str) -> Link:

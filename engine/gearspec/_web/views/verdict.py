@@ -74,9 +74,12 @@ def _remarks(calculation: Calculation) -> Iterator[dict[str, Any]]:
 def _finding(calculation: Calculation, finding: Finding) -> dict[str, Any]:
     level = "fails" if finding.fails else finding.level
     text = finding.message.replace(" >= ", " ≥ ").replace(" <= ", " ≤ ")
-    remark = _remark(calculation, level.capitalize(), level, text)
+    # The finding of a part is in that part's names, which the whole case may number otherwise.
+    remark = _remark(calculation, level.capitalize(), level, text, not calculation.parts)
     return {**remark, "clause": finding.clause, "is_routine": isinstance(finding, Remark)}
 
 
-def _remark(calculation: Calculation, label: str, level: str, text: str) -> dict[str, Any]:
-    return {"label": label, "level": level, "html": text_markup(calculation.standard, text)}
+def _remark(
+    calculation: Calculation, label: str, level: str, text: str, linked: bool = True
+) -> dict[str, Any]:
+    return {"label": label, "level": level, "html": text_markup(calculation.standard, text, linked)}

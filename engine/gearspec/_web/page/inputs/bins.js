@@ -1,6 +1,6 @@
 // The bins of a load spectrum, as a table of fields.
 
-import { button, element } from "../dom.js";
+import { button, element, markup } from "../dom.js";
 import { session } from "../session.js";
 import { routeControl } from "./fields.js";
 
@@ -15,8 +15,8 @@ export function binsPanel({ first, remark, columns, count }) {
   }
   const remove = button({ onclick: edit([], { text: "" }) }, "Remove the spectrum");
   if (remark) return [element("p", { class: "nothing" }, remark), actions(remove)];
-  const heads = columns.map(({ key, title, unit }) =>
-    element("th", { scope: "col", title }, key, element("small", {}, unit)),
+  const heads = columns.map(({ key, title, symbol, unit }) =>
+    element("th", { scope: "col", title }, symbol ? markup(symbol) : key, element("small", {}, unit)),
   );
   const table = element(
     "table",

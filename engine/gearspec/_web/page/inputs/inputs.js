@@ -5,7 +5,8 @@ import { session } from "../session.js";
 import { showTabs } from "../tabs.js";
 import { binsPanel } from "./bins.js";
 import { fillFields, showHelp } from "./fields.js";
-import { filterRows, sheetPanel } from "./sheet.js";
+import { search } from "./search.js";
+import { sheetPanel } from "./sheet.js";
 
 const BINS = { id: "bins", title: "Spectrum" };
 const SOURCE = { id: "source", title: "Case file" };
@@ -16,7 +17,7 @@ let chosenId = "sheet-0";
 
 export function startInputs() {
   byId("source").oninput = ({ target }) => session.write(target.value);
-  byId("find").oninput = ({ target }) => filterRows(byId("form"), target.value);
+  byId("find").oninput = searchSheet;
   byId("form").addEventListener("focusin", ({ target }) => showHelp(target));
   addEventListener("keydown", (event) => {
     if (event.key !== "/" || event.target.matches("input, textarea, select")) return;
@@ -32,17 +33,13 @@ export function startInputs() {
 
 function onAnswer() {
   const { answer } = session;
-  if (document.activeElement !== byId("source") || !answer.isLost) setSource(answer.text);
+  if (byId("source").value !== answer.text) byId("source").value = answer.text;
   if (answer.sheets || !answer.entered) {
     sheets = answer.sheets ?? [];
     choose(tabs().find((tab) => tab.id === chosenId) ?? tabs()[0]);
   } else {
     fillFields(byId("form"), answer);
   }
-}
-
-function setSource(text) {
-  if (byId("source").value !== text) byId("source").value = text;
 }
 
 function tabs() {
@@ -63,8 +60,13 @@ function choose({ id }) {
   byId("help").textContent = sheets.length ? "" : NO_FORM;
   form.replaceChildren(...panel(tab));
   fillFields(form, session.answer);
-  if (byId("find").value) filterRows(form, byId("find").value);
+  if (byId("find").value) searchSheet();
   if (focused) form.querySelector(`[name="${CSS.escape(focused)}"]`)?.focus();
+}
+
+function searchSheet() {
+  const sheet = sheets[tabs().find((tab) => tab.id === chosenId)?.position];
+  if (sheet) search(byId("form"), sheet, byId("find").value);
 }
 
 function panel(tab) {
@@ -98,6 +100,7 @@ export function goToField(names) {
       rows.some(({ fields }) => fields.some(({ name }) => names.includes(name))),
     );
   const isBin = names[0].startsWith("spectrum.");
+  byId("find").value = "";
   choose(isBin ? BINS : (tabs()[sheets.findIndex(holds)] ?? SOURCE));
   const controls = byId("form").querySelectorAll("[name]");
   Array.from(controls).find(({ name }) => names.includes(name))?.focus();

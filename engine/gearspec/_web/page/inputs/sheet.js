@@ -5,7 +5,7 @@ import { session } from "../session.js";
 import { control, routeControl } from "./fields.js";
 
 // The folds that the user has opened, which stay open when the form is built again.
-const unfolded = new Set();
+export const unfolded = new Set();
 
 export function sheetPanel(sheet, position, entered) {
   const isGiven = ({ fields }) => fields.some(({ name }) => Object.hasOwn(entered, name));
@@ -24,7 +24,6 @@ export function sheetPanel(sheet, position, entered) {
       .map((each) => element("div", { class: "group" }, group(each.title, each.rows))),
     given.length && fold("Also given in this case", given, group("", given)),
     topics.length && fold("More inputs", others.flatMap((each) => each.rows), topics),
-    element("p", { class: "nothing", hidden: true }, "No input has these words."),
   ].filter(Boolean);
 }
 
@@ -68,24 +67,10 @@ function inputRow(row, { stage }, sheet) {
   const words = [row.name, row.title, row.also, ...row.fields.map(({ field }) => field)];
   return element(
     "div",
-    { class: "row", "data-words": words.join(" ").toLowerCase() },
+    { class: "row", "data-words": words.join(" ") },
     element("label", { for: controls[0].id }, row.label ? markup(row.label) : row.title),
     row.label ? button(opener, markup(row.symbol)) : element("span"),
     element("div", { class: `fields of-${row.fields.length}` }, controls),
     element("span", { class: "unit" }, row.unit),
   );
-}
-
-/** Show only the rows that have all the typed words, wherever they are folded. */
-export function filterRows(form, typed) {
-  const wanted = typed.toLowerCase().split(/\s+/).filter(Boolean);
-  for (const row of form.querySelectorAll(".row")) {
-    row.hidden = !wanted.every((word) => row.dataset.words?.includes(word));
-  }
-  for (const group of form.querySelectorAll(".group")) {
-    group.hidden = !group.querySelector(".row:not([hidden])");
-    if (group.dataset.title) group.open = wanted.length > 0 || unfolded.has(group.dataset.title);
-  }
-  const nothing = form.querySelector(".nothing");
-  if (nothing) nothing.hidden = Boolean(form.querySelector(".row:not([hidden])"));
 }

@@ -60,8 +60,8 @@ function summary() {
 function compare({ standards }) {
   const options = standards.map((value) => element("option", { value }, value));
   const other = element("select", { id: "other-standard", onchange: () => part.refresh(0) }, options);
-  const own = standards.indexOf(byId("standard").value);
-  other.value = standards[own === 0 ? 1 : 0];
+  // In the sorted list, a standard's neighbour is its last edition, if it has one.
+  other.value = standards[standards.indexOf(byId("standard").value) - 1] ?? standards[1];
   const part = blocksOf("compare", () => ({ other: other.value }));
   const choice = element("label", { class: "actions" }, "Beside the case's standard", other);
   return { content: [choice, part.host], parts: [part] };
