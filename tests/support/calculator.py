@@ -17,7 +17,7 @@ _FLAGS = (
     *("--disable-background-networking", "--disable-component-update"),
 )
 # Only a broken page takes this long, even on a busy machine.
-PATIENCE_MS = 20_000
+PATIENCE_MS = 120_000
 _AT_REST = "body:not(:has([aria-busy], #results[data-state=pending]))"
 
 

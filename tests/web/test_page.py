@@ -176,10 +176,10 @@ def test_capacity_and_sensitivity_come_on_request(calculator, cli):
 def test_a_folded_input_and_a_computed_one_are_found_and_given(calculator, cli):
     calculator.page.fill("#find", "peak torque")
     calculator.type("T_peak", "900")
-    calculator.page.fill("#find", "Y_S")
-    calculator.click(".offers button:has(code:text-is('Y_S'))")
-    calculator.type("Y_S_1", "2.5")
-    assert_as_command_line(calculator, cli, PAIR, "--set=T_peak=900", "--set=Y_S_1=2.5")
+    calculator.page.fill("#find", "Y_deltarelT")
+    calculator.click(".offers button:has(code:text-is('Y_deltarelT'))")
+    calculator.type("Y_deltarelT_1", "0.9")
+    assert_as_command_line(calculator, cli, PAIR, "--set=T_peak=900", "--set=Y_deltarelT_1=0.9")
 
 
 def test_a_stage_of_a_gearbox_is_added_and_edited(calculator, cli, tmp_path):

@@ -60,7 +60,7 @@ def _table(calculation: Calculation, sections: _Sections, digits: int = 4) -> It
     results = {margin.node for margin in calculation.margins}
 
     def cell(node: str) -> dict[str, Any]:
-        value = calculation.available(node)
+        value = calculation.number_or_word(node)
         return {
             "node": scope.prefix + node,
             # The page marks each quantity once.
