@@ -122,9 +122,16 @@ quantities:
         note: Method B takes over from the rule's formula.
       - at: A_pair == 3 or A_pair == 8
         note: Method B takes over from the rule's formula.
+  ends_relieved:
+    title: The teeth have crowning or end relief
+    type: flag
+    clause: "1.6.4"
+    alternatives:
+      - {when: not given(K_Hbeta) and K_Hbeta_method == 'annex_e', is: C_beta > 0 or C_I > 0}
+      - {when: otherwise, is: "helix_modification not in ['none', 'correction']"}
   K_Fbeta:
     clause: "1.6.4"
     cases:
-      - {when: "helix_modification in ['none', 'correction']", is: K_Hbeta**N_F}
-      - {when: "helix_modification not in ['none', 'correction']", is: K_Hbeta}
+      - {when: not ends_relieved, is: K_Hbeta**N_F}
+      - {when: ends_relieved, is: K_Hbeta}
     bounds: 1 <= K_Fbeta <= K_Hbeta

@@ -30,7 +30,7 @@ inputs:
     also_called: [shaft diameter]
     unit: mm
     range: [0.5, 5000]
-    help: A hollow shaft counts as solid while its bore is under half of this.
+    help: In method C, a hollow shaft counts as solid while its bore is under half of this.
   pinion_offset:
     title: Distance from mid-span to the middle of the pinion
     symbol: s

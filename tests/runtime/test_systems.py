@@ -143,3 +143,10 @@ def test_an_edition_may_replace_a_term(spec):
     text = f"standard: Turned\nextends: mat.yaml\nquantities: {changed}\n"
     turned = gearspec.rate({"tilt": 0.05}, write(spec.with_name("turned.yaml"), text))
     assert (turned["x"], turned["p"]) == pytest.approx((9.75, 1.475))
+
+
+def test_a_review_does_not_take_the_shown_slice_for_all(cli, spec):
+    alike_there = SPEC.replace("slack*Min(x, x_load)", "slack*x").replace("Mat", "Other")
+    found = cli("review", spec, write(spec.with_name("other.yaml"), alike_there), "--json").json
+    assert "sag" not in found["rewritten"]
+    assert "sag" in (*found["changed"], *found["undecided"])

@@ -164,6 +164,13 @@ def test_the_rating_takes_it_and_says_what_checks_it():
     assert gearspec.rate({**PAIR, "C_beta": 15}, "ISO 6336:2006")["K_Hbeta"] > 1
 
 
+def test_the_marine_rule_sees_the_crowning():
+    marine = {**PAIR, "marine_service": "main", "K_A": 1.3, "S_Hmin": 1.2, "S_Fmin": 1.6}
+    crowned, plain = (gearspec.rate({**marine, "C_beta": x}, "IACS UR M56") for x in (10, 0))
+    assert crowned["K_Fbeta"] == crowned["K_Hbeta"]
+    assert plain["K_Fbeta"] < plain["K_Hbeta"]
+
+
 def test_inputs_of_the_other_method_are_unused():
     of_c = {"helix_modification": "end_relief", "shaft_arrangement": "b", "f_sh": 9, "f_ca": 2}
     of_e = {"C_beta": 9, "C_Hbeta": 3, "wheel_bearing_span": 300, "wheel_d_sh": 90}

@@ -35,6 +35,8 @@ class Plot(NamedTuple):
     when: Expression | None = None
     # With a spectrum: `point` is drawn for every bin, as stairs over this quantity.
     stairs: str = ""
+    # It stands in the short report too.
+    short: bool = False
 
     def names(self) -> Iterator[str]:
         """Every quantity that it needs."""

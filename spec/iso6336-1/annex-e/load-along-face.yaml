@@ -318,6 +318,13 @@ quantities:
             otherwise: note
             quantity: K_Hbeta
             message: Only part of the face carries load.
+          - require: C_Hbeta == 0
+            limit: none
+            otherwise: note
+            quantity: C_Hbeta
+            message: >-
+              C_Hbeta is taken for whichever flank carries the load. If the torque reverses, a changed helix angle has
+              the opposite slope on the other flank.
           - require: face_slices >= 40
             otherwise: warn
             quantity: face_slices
@@ -363,6 +370,7 @@ plots:
       w_face has the manufacturing allowance in its worse direction, and w_aligned has none. The highest load over the
       mean, w_mean, is K_Hbeta_E.
     of_case: true
+    short: true
     when: K_Hbeta_method == 'annex_e' and not (given(K_Hbeta) or given(K_Hbeta_E))
     quantity: [w_face, w_aligned, w_mean]
     over: y_face

@@ -11,7 +11,7 @@ from gearspec._model.plots import Plot, Settings
 from gearspec._model.reading.strict_yaml import Text
 from gearspec._model.standard import Standard
 
-_OF_CASE_KEYS = ("hold", "point", "when", "stairs")
+_OF_CASE_KEYS = ("hold", "point", "when", "stairs", "short")
 PLOT_KEYS = (
     *("title", "about", "quantity", "over", "span", "curves", "with", "logarithmic", "figure"),
     *("bands", "of_case", *_OF_CASE_KEYS),
@@ -39,6 +39,7 @@ def read_plot(block: Block, grammar: Grammar) -> Plot:
         block.text("bands"),
         parse_optional(block, "when", grammar),
         block.text("stairs"),
+        block.flag("short"),
     )
     is_fixed = low[0] == high[0] == "number"
     if not plot.quantities:

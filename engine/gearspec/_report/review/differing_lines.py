@@ -10,7 +10,9 @@ from gearspec._model.standard import Standard
 from gearspec._model.units import unit_text
 from gearspec._report.along import along_text
 from gearspec._report.document.inline import plain_text
+from gearspec._report.formulas.system import system_formula
 from gearspec._report.math.numbers import shown_text
+from gearspec._report.math.plain import plain
 from gearspec._report.math.printer import Printer
 from gearspec._studies.review.parts import definition_key, functions_and_tables
 from gearspec._verify.proofs.equality import Versions
@@ -65,6 +67,10 @@ def _line(item: Entry | Function, case: Case, standard: Standard) -> Line:
     remark = "otherwise" if len(item.cases) > 1 and not case.when else ""
     if case.solve:
         return Line(case.solve.left, case.solve.right, f"solved for {item.name}", case.when)
+    if case.along and case.along.system:
+        formula = plain(system_formula(item.name, case.along, Printer(standard)))
+        sum_of = f"{item.name} = {formula}, which adds up to {case.along.target}"
+        return Line(remark=sum_of, when=case.when)
     if case.along:
         return Line(remark=plain_text(along_text(case.along, Printer(standard))), when=case.when)
     if case.needs:

@@ -58,6 +58,10 @@ def compare_entry(witnesses: Witnesses, name: str) -> Verdict:
     # The proof is about the formula, and says nothing of how a given value is read.
     if not is_proved or entries[0].read_as != entries[1].read_as:
         return Verdict("undecided")
+    # A system reads a term at every pair of places, so a proof for the shown pair is not enough.
+    places = {place for x in versions for place in x.system_terms().get(name, ())}
+    if any(node in x.nodes_of(place) for x in versions for place in places for node in provisos):
+        return Verdict("undecided")
     names = (next(x for x in versions if node in x.nodes).entry_of(node).name for node in provisos)
     return Verdict("rewritten", unless_given=tuple(dict.fromkeys(names)))
 
