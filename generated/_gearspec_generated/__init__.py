@@ -229,63 +229,63 @@ d_shaft d_shaft_1 d_shaft_2 d_tol d_tol_1 d_tol_2 d_twist d_twist_1 d_twist_2 d_
 d_w_inch d_w_inch_1 d_w_inch_2 delta_be1 delta_be1_1 delta_be1_2 delta_be2 delta_be2_1 delta_be2_2
 delta_bth delta_tool delta_tool_1 delta_tool_2 density density_1 density_2 din_method din_quality
 din_quality_1 din_quality_2 double_helical driven_machine driving driving_machine enclosure
-epsilon_a epsilon_a_1 epsilon_a_2 epsilon_alpha epsilon_alpha_max epsilon_alpha_min epsilon_alphan
-epsilon_beta epsilon_gamma epsilon_max eta_38 eta_M eta_oil eta_z exp_F exp_F_1 exp_F_2 exp_H
-exp_H_1 exp_H_2 f_Halpha f_Halpha_1 f_Halpha_2 f_Halpha_base f_Halpha_base_1 f_Halpha_base_2 f_Hbeta
-f_Hbeta5 f_Hbeta_1 f_Hbeta_2 f_Hbeta_base f_Hbeta_base_1 f_Hbeta_base_2 f_Hbeta_max f_ZCa f_alpha
-f_be f_be_gear f_be_gear_1 f_be_gear_2 f_ca f_epsilon f_falpha f_falpha_1 f_falpha_2 f_falpha_base
-f_falpha_base_1 f_falpha_base_2 f_falpha_eff f_falpha_max f_fbeta f_fbeta_1 f_fbeta_2 f_fbeta_base
-f_fbeta_base_1 f_fbeta_base_2 f_ma f_ma_sign f_mesh f_pb f_pb_eff f_pb_gear f_pb_gear_1 f_pb_gear_2
-f_phase f_pt f_pt5 f_pt5_1 f_pt5_2 f_pt_1 f_pt_2 f_pt_base f_pt_base_1 f_pt_base_2 f_repeat f_sh
-f_sh0 f_sh2 face_slices fillet_overrun fillet_overrun_1 fillet_overrun_2 flank_finish flank_finish_1
-flank_finish_2 flank_fracture flank_kind flank_modification flash_in_scope fracture_in_scope
-fracture_in_scope_1 fracture_in_scope_2 g_B g_C g_D g_FF g_FF_1 g_FF_2 g_T g_Y g_a g_a_1 g_a_2
-g_alpha g_but g_but_fl g_fl gamma_e gamma_e_1 gamma_e_2 gap_allowance gap_crowning gap_relief
-gap_slope grade_is_tempered grade_is_tempered_1 grade_is_tempered_2 grade_scale grade_scale_1
-grade_scale_2 h h_1 h_2 h_F_star h_F_star_1 h_F_star_2 h_Fa h_Fa_1 h_Fa_2 h_Fa_rack h_Fe h_Fe_1
-h_Fe_2 h_Fe_star h_Fe_star_1 h_Fe_star_2 h_Ff_rack h_GFT h_K h_K_1 h_K_2 h_Na_rack h_Y h_aP0_star
-h_aP0_star_1 h_aP0_star_2 h_aP_star h_aP_star_1 h_aP_star_2 h_a_rack h_bearing h_bearing_1
-h_bearing_2 h_bend h_bend_1 h_bend_2 h_chord h_chord_1 h_chord_2 h_en_rack h_fP h_fP0 h_fP0_1
-h_fP0_2 h_fP_1 h_fP_2 h_fP_star h_fP_star_1 h_fP_star_2 h_f_rack h_full_star h_full_star_1
-h_full_star_2 h_step h_step_1 h_step_2 h_tool h_tool_1 h_tool_2 h_twist h_twist_1 h_twist_2
-hardness_accepted hardness_accepted_1 hardness_accepted_2 hardness_pairing hardness_profile
-hardness_profile_1 hardness_profile_2 has_further_terms has_hardness has_hardness_1 has_hardness_2
-has_rim has_rim_1 has_rim_2 helices helix_modification high_hardenability high_hardenability_1
-high_hardenability_2 hours_per_day hunting_tooth in_train integral_in_scope inv_alpha_wt is_overhung
-is_overhung_1 is_overhung_2 j_bn_max j_bn_min j_r_max j_r_min j_wt_max j_wt_min k_HV k_HV_1 k_HV_2
-k_peen k_peen_1 k_peen_2 k_relief k_span k_span_1 k_span_2 k_tip k_tip_1 k_tip_2 l_be l_be_1 l_be_2
-l_left l_left_1 l_left_2 l_right l_right_1 l_right_2 l_shaft l_shaft_1 l_shaft_2 lambda_GF
-lambda_GFP lambda_GFT lambda_tool lambda_tool_1 lambda_tool_2 lead_corrected life_curve
-like_materials limited_pitting load_sharing lubrication m_B m_B_1 m_B_2 m_N m_T m_n m_red m_star
-m_star_1 m_star_2 m_t marine_drive marine_service mass mass_1 mass_2 material material_1 material_2
-material_class material_class_1 material_class_2 material_grade material_grade_1 material_grade_2
-material_group material_group_1 material_group_2 material_quality material_quality_1
-material_quality_2 micropitting micropitting_in_scope micropitting_stage mu_m mu_mC mu_m_fl mu_mz n
-n_1 n_2 n_E1 n_a n_p n_r n_tool n_tool_1 n_tool_2 n_virtual n_virtual_1 n_virtual_2 nu nu_1 nu_100
-nu_2 nu_40 nu_50 occasional_reversal occasional_reversal_1 occasional_reversal_2 oil oil_type
-omega_c outside_bearings outside_bearings_1 outside_bearings_2 overlap p_GFT p_HFF p_HFF_1 p_HFF_2
-p_HY p_N p_bt p_dynFF p_dynFF_1 p_dynFF_2 p_dynY p_n p_t p_x p_z p_z_1 p_z_2 pairs_share_load passes
-peening_credit peening_credit_1 peening_credit_2 phi_E phi_g phi_g_1 phi_g_2 phi_j_max phi_j_max_1
-phi_j_max_2 phi_j_min phi_j_min_1 phi_j_min_2 phi_nL phi_nL_1 phi_nL_2 phi_tip phi_tipload
-phi_tipload_1 phi_tipload_2 pinion_offset pinion_stiffens_shaft pitch_point_in_path pitting_regime
-pitting_regime_1 pitting_regime_2 planets_sharing point_FF point_FF_1 point_FF_2 point_Y power_share
-pr pr_1 pr_2 profile_compensates_deflection psi psi_0 psi_0_1 psi_0_2 psi_1 psi_2 q q_1 q_2 q_beam
-q_beam_1 q_beam_2 q_max q_max_1 q_max_2 q_pf q_prime q_s q_s_1 q_s_2 q_shaft q_shaft_1 q_shaft_2
-q_twist q_twist_1 q_twist_2 r_M r_M_1 r_M_2 r_S r_S_1 r_S_2 r_a0 r_a0_1 r_a0_2 r_approach r_b0
-r_b0_1 r_b0_2 r_g r_g0 r_g0_1 r_g0_2 r_g_1 r_g_2 r_na r_na_1 r_na_2 r_nb r_nb0 r_nb0_1 r_nb0_2
-r_nb_1 r_nb_2 r_w r_w0 r_w0_1 r_w0_2 r_w_1 r_w_2 rack rack_1 rack_2 reliability reverse_load_ratio
-reverse_load_ratio_1 reverse_load_ratio_2 rho_0 rho_0_1 rho_0_2 rho_15 rho_C rho_C_1 rho_C_2 rho_F
-rho_FF rho_FF_1 rho_FF_2 rho_F_1 rho_F_2 rho_F_star rho_F_star_1 rho_F_star_2 rho_Fa rho_Fa_1
-rho_Fa_2 rho_Fa_lower rho_Fa_lower_1 rho_Fa_lower_2 rho_Ff rho_Ff_1 rho_Ff_2 rho_Fmin_star
-rho_Fmin_star_1 rho_Fmin_star_2 rho_I rho_I_1 rho_I_2 rho_Na rho_Na_1 rho_Na_2 rho_Nf rho_Nf_1
-rho_Nf_2 rho_Y rho_Y_1 rho_Y_2 rho_a0 rho_a0_1 rho_a0_2 rho_aP0_star rho_aP0_star_1 rho_aP0_star_2
-rho_en rho_en_1 rho_en_2 rho_fP rho_fP0 rho_fP0_1 rho_fP0_2 rho_fP_1 rho_fP_2 rho_fP_star
-rho_fP_star_1 rho_fP_star_2 rho_fPv rho_fPv_1 rho_fPv_2 rho_g rho_g_1 rho_g_2 rho_m rho_m_1 rho_m_2
-rho_nY rho_prime rho_prime_1 rho_prime_2 rho_rack rho_rack_1 rho_rack_2 rho_rack_nominal
-rho_rack_nominal_1 rho_rack_nominal_2 rho_reach rho_reach_1 rho_reach_2 rho_reach_lower
-rho_reach_lower_1 rho_reach_lower_2 rho_reach_upper rho_reach_upper_1 rho_reach_upper_2 rho_red
-rho_redC rho_rely rho_shaper rho_shaper_1 rho_shaper_2 rho_tool rho_tool_1 rho_tool_2
-right_bearing_stiffness right_bearing_stiffness_1 right_bearing_stiffness_2 root_loading
+ends_relieved epsilon_a epsilon_a_1 epsilon_a_2 epsilon_alpha epsilon_alpha_max epsilon_alpha_min
+epsilon_alphan epsilon_beta epsilon_gamma epsilon_max eta_38 eta_M eta_oil eta_z exp_F exp_F_1
+exp_F_2 exp_H exp_H_1 exp_H_2 f_Halpha f_Halpha_1 f_Halpha_2 f_Halpha_base f_Halpha_base_1
+f_Halpha_base_2 f_Hbeta f_Hbeta5 f_Hbeta_1 f_Hbeta_2 f_Hbeta_base f_Hbeta_base_1 f_Hbeta_base_2
+f_Hbeta_max f_ZCa f_alpha f_be f_be_gear f_be_gear_1 f_be_gear_2 f_ca f_epsilon f_falpha f_falpha_1
+f_falpha_2 f_falpha_base f_falpha_base_1 f_falpha_base_2 f_falpha_eff f_falpha_max f_fbeta f_fbeta_1
+f_fbeta_2 f_fbeta_base f_fbeta_base_1 f_fbeta_base_2 f_ma f_ma_sign f_mesh f_pb f_pb_eff f_pb_gear
+f_pb_gear_1 f_pb_gear_2 f_phase f_pt f_pt5 f_pt5_1 f_pt5_2 f_pt_1 f_pt_2 f_pt_base f_pt_base_1
+f_pt_base_2 f_repeat f_sh f_sh0 f_sh2 face_slices fillet_overrun fillet_overrun_1 fillet_overrun_2
+flank_finish flank_finish_1 flank_finish_2 flank_fracture flank_kind flank_modification
+flash_in_scope fracture_in_scope fracture_in_scope_1 fracture_in_scope_2 g_B g_C g_D g_FF g_FF_1
+g_FF_2 g_T g_Y g_a g_a_1 g_a_2 g_alpha g_but g_but_fl g_fl gamma_e gamma_e_1 gamma_e_2 gap_allowance
+gap_crowning gap_relief gap_slope grade_is_tempered grade_is_tempered_1 grade_is_tempered_2
+grade_scale grade_scale_1 grade_scale_2 h h_1 h_2 h_F_star h_F_star_1 h_F_star_2 h_Fa h_Fa_1 h_Fa_2
+h_Fa_rack h_Fe h_Fe_1 h_Fe_2 h_Fe_star h_Fe_star_1 h_Fe_star_2 h_Ff_rack h_GFT h_K h_K_1 h_K_2
+h_Na_rack h_Y h_aP0_star h_aP0_star_1 h_aP0_star_2 h_aP_star h_aP_star_1 h_aP_star_2 h_a_rack
+h_bearing h_bearing_1 h_bearing_2 h_bend h_bend_1 h_bend_2 h_chord h_chord_1 h_chord_2 h_en_rack
+h_fP h_fP0 h_fP0_1 h_fP0_2 h_fP_1 h_fP_2 h_fP_star h_fP_star_1 h_fP_star_2 h_f_rack h_full_star
+h_full_star_1 h_full_star_2 h_step h_step_1 h_step_2 h_tool h_tool_1 h_tool_2 h_twist h_twist_1
+h_twist_2 hardness_accepted hardness_accepted_1 hardness_accepted_2 hardness_pairing
+hardness_profile hardness_profile_1 hardness_profile_2 has_further_terms has_hardness has_hardness_1
+has_hardness_2 has_rim has_rim_1 has_rim_2 helices helix_modification high_hardenability
+high_hardenability_1 high_hardenability_2 hours_per_day hunting_tooth in_train integral_in_scope
+inv_alpha_wt is_overhung is_overhung_1 is_overhung_2 j_bn_max j_bn_min j_r_max j_r_min j_wt_max
+j_wt_min k_HV k_HV_1 k_HV_2 k_peen k_peen_1 k_peen_2 k_relief k_span k_span_1 k_span_2 k_tip k_tip_1
+k_tip_2 l_be l_be_1 l_be_2 l_left l_left_1 l_left_2 l_right l_right_1 l_right_2 l_shaft l_shaft_1
+l_shaft_2 lambda_GF lambda_GFP lambda_GFT lambda_tool lambda_tool_1 lambda_tool_2 lead_corrected
+life_curve like_materials limited_pitting load_sharing lubrication m_B m_B_1 m_B_2 m_N m_T m_n m_red
+m_star m_star_1 m_star_2 m_t marine_drive marine_service mass mass_1 mass_2 material material_1
+material_2 material_class material_class_1 material_class_2 material_grade material_grade_1
+material_grade_2 material_group material_group_1 material_group_2 material_quality
+material_quality_1 material_quality_2 micropitting micropitting_in_scope micropitting_stage mu_m
+mu_mC mu_m_fl mu_mz n n_1 n_2 n_E1 n_a n_p n_r n_tool n_tool_1 n_tool_2 n_virtual n_virtual_1
+n_virtual_2 nu nu_1 nu_100 nu_2 nu_40 nu_50 occasional_reversal occasional_reversal_1
+occasional_reversal_2 oil oil_type omega_c outside_bearings outside_bearings_1 outside_bearings_2
+overlap p_GFT p_HFF p_HFF_1 p_HFF_2 p_HY p_N p_bt p_dynFF p_dynFF_1 p_dynFF_2 p_dynY p_n p_t p_x p_z
+p_z_1 p_z_2 pairs_share_load passes peening_credit peening_credit_1 peening_credit_2 phi_E phi_g
+phi_g_1 phi_g_2 phi_j_max phi_j_max_1 phi_j_max_2 phi_j_min phi_j_min_1 phi_j_min_2 phi_nL phi_nL_1
+phi_nL_2 phi_tip phi_tipload phi_tipload_1 phi_tipload_2 pinion_offset pinion_stiffens_shaft
+pitch_point_in_path pitting_regime pitting_regime_1 pitting_regime_2 planets_sharing point_FF
+point_FF_1 point_FF_2 point_Y power_share pr pr_1 pr_2 profile_compensates_deflection psi psi_0
+psi_0_1 psi_0_2 psi_1 psi_2 q q_1 q_2 q_beam q_beam_1 q_beam_2 q_max q_max_1 q_max_2 q_pf q_prime
+q_s q_s_1 q_s_2 q_shaft q_shaft_1 q_shaft_2 q_twist q_twist_1 q_twist_2 r_M r_M_1 r_M_2 r_S r_S_1
+r_S_2 r_a0 r_a0_1 r_a0_2 r_approach r_b0 r_b0_1 r_b0_2 r_g r_g0 r_g0_1 r_g0_2 r_g_1 r_g_2 r_na
+r_na_1 r_na_2 r_nb r_nb0 r_nb0_1 r_nb0_2 r_nb_1 r_nb_2 r_w r_w0 r_w0_1 r_w0_2 r_w_1 r_w_2 rack
+rack_1 rack_2 reliability reverse_load_ratio reverse_load_ratio_1 reverse_load_ratio_2 rho_0 rho_0_1
+rho_0_2 rho_15 rho_C rho_C_1 rho_C_2 rho_F rho_FF rho_FF_1 rho_FF_2 rho_F_1 rho_F_2 rho_F_star
+rho_F_star_1 rho_F_star_2 rho_Fa rho_Fa_1 rho_Fa_2 rho_Fa_lower rho_Fa_lower_1 rho_Fa_lower_2 rho_Ff
+rho_Ff_1 rho_Ff_2 rho_Fmin_star rho_Fmin_star_1 rho_Fmin_star_2 rho_I rho_I_1 rho_I_2 rho_Na
+rho_Na_1 rho_Na_2 rho_Nf rho_Nf_1 rho_Nf_2 rho_Y rho_Y_1 rho_Y_2 rho_a0 rho_a0_1 rho_a0_2
+rho_aP0_star rho_aP0_star_1 rho_aP0_star_2 rho_en rho_en_1 rho_en_2 rho_fP rho_fP0 rho_fP0_1
+rho_fP0_2 rho_fP_1 rho_fP_2 rho_fP_star rho_fP_star_1 rho_fP_star_2 rho_fPv rho_fPv_1 rho_fPv_2
+rho_g rho_g_1 rho_g_2 rho_m rho_m_1 rho_m_2 rho_nY rho_prime rho_prime_1 rho_prime_2 rho_rack
+rho_rack_1 rho_rack_2 rho_rack_nominal rho_rack_nominal_1 rho_rack_nominal_2 rho_reach rho_reach_1
+rho_reach_2 rho_reach_lower rho_reach_lower_1 rho_reach_lower_2 rho_reach_upper rho_reach_upper_1
+rho_reach_upper_2 rho_red rho_redC rho_rely rho_shaper rho_shaper_1 rho_shaper_2 rho_tool rho_tool_1
+rho_tool_2 right_bearing_stiffness right_bearing_stiffness_1 right_bearing_stiffness_2 root_loading
 root_loading_1 root_loading_2 root_method root_regime root_regime_1 root_regime_2 root_shift
 root_shift_1 root_shift_2 root_thinning root_thinning_1 root_thinning_2 rounded_notch_constants
 run_in running_in_group running_in_group_1 running_in_group_2 s_F_star s_F_star_1 s_F_star_2 s_Fn

@@ -35,7 +35,7 @@ class Plot(NamedTuple):
     when: Expression | None = None
     # With a spectrum: `point` is drawn for every bin, as stairs over this quantity.
     stairs: str = ""
-    # It stands in the short report too.
+    # It stands in the short report, and not with the working.
     short: bool = False
 
     def names(self) -> Iterator[str]:

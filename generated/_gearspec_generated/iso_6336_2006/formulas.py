@@ -3212,7 +3212,7 @@ def K_Hbeta_E(g):
             lambda: False,
             otherwise="note",
             quantity="K_Hbeta",
-            message="No published example checks K_Hbeta by Annex E; it is tested against closed forms only. It has {face_slices} slices, and leaves out other loads on the shafts, a helical gear's thrust, bearing clearance, running-in and the give of gear bodies and housing.",
+            message="No published example checks K_Hbeta by Annex E; it is tested against closed forms and a second implementation. It has {face_slices} slices, and leaves out other loads on the shafts, a helical gear's thrust, bearing clearance, running-in and the give of gear bodies and housing.",
             clause="ISO 6336-1:2006, Annex E, formula number unconfirmed",
             limit="false",
             reads=(),
@@ -3239,6 +3239,16 @@ def K_Hbeta_E(g):
             jump=("", 0.0, "", ""),
         )
         g.require(
+            lambda: g["C_Hbeta"] == 0.0,
+            otherwise="note",
+            quantity="C_Hbeta",
+            message="C_Hbeta is taken for whichever flank carries the load. If the torque reverses, a changed helix angle has the opposite slope on the other flank.",
+            clause="ISO 6336-1:2006, Annex E, formula number unconfirmed",
+            limit="",
+            reads=("C_Hbeta",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
             lambda: g["face_slices"] >= 40.0,
             otherwise="warning",
             quantity="face_slices",
@@ -3260,10 +3270,10 @@ def K_Hbeta_E(g):
             jump=("", 0.0, "", ""),
         )
         g.require(
-            lambda: not g.given("worse_side"),
+            lambda: not (g.given("worse_side") or g.given("w_max") or g.given("w_worst")),
             otherwise="error",
-            quantity="worse_side",
-            message="worse_side is found by a search; enter torque_side in its place.",
+            quantity="K_Hbeta",
+            message="worse_side, w_max and w_worst steer a search; enter torque_side or K_Hbeta in their place.",
             clause="ISO 6336-1:2006, Annex E, formula number unconfirmed",
             limit="",
             reads=(),

@@ -305,9 +305,9 @@ quantities:
             otherwise: note
             quantity: K_Hbeta
             message: >-
-              No published example checks K_Hbeta by Annex E; it is tested against closed forms only. It has
-              {face_slices} slices, and leaves out other loads on the shafts, a helical gear's thrust, bearing clearance,
-              running-in and the give of gear bodies and housing.
+              No published example checks K_Hbeta by Annex E; it is tested against closed forms and a second
+              implementation. It has {face_slices} slices, and leaves out other loads on the shafts, a helical gear's
+              thrust, bearing clearance, running-in and the give of gear bodies and housing.
           - require: shaft_bends_2
             limit: none
             otherwise: note
@@ -336,11 +336,11 @@ quantities:
             otherwise: warn
             quantity: y_face
             message: K_Hbeta is that of the given y_face, which is not the place of the highest load.
-          - require: not given(worse_side)
+          - require: not (given(worse_side) or given(w_max) or given(w_worst))
             limit: none
             otherwise: refuse
-            quantity: worse_side
-            message: worse_side is found by a search; enter torque_side in its place.
+            quantity: K_Hbeta
+            message: worse_side, w_max and w_worst steer a search; enter torque_side or K_Hbeta in their place.
     valid:
       - require: not double_helical
         limit: none

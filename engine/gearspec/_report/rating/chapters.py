@@ -61,7 +61,7 @@ def inputs(subject: Subject) -> Iterator[Block]:
 
 
 def figures(subject: Subject) -> Iterator[Block]:
-    plots = (plot for plot in subject.standard.plots.values() if plot.of_case)
+    plots = (plot for plot in subject.standard.plots.values() if plot.of_case and not plot.short)
     drawn = (case_figure(plot, subject.evaluation) for plot in plots)
     yield from section("Figures", filter(None, drawn))
 

@@ -52,7 +52,7 @@ def rating_report(
 
 
 def _working(subject: Subject) -> Iterator[Block]:
-    # A short report needs neither the published examples nor the plots.
+    # A short report needs neither the published examples nor the chapters.
     from gearspec._report.rating.chapters import chapters
     from gearspec._report.rating.trust import interpretations, verification
 

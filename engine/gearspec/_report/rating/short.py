@@ -5,9 +5,18 @@ from dataclasses import replace
 
 from gearspec._report.document.columns import TEXT_HEIGHT, TEXT_WIDTH, lines_of, sheet_height
 from gearspec._report.document.inline import Content, Styled
-from gearspec._report.document.model import Block, Heading, PageBreak, Paragraph, Picture, Sheet
+from gearspec._report.document.model import (
+    Block,
+    Figure,
+    Heading,
+    PageBreak,
+    Paragraph,
+    Picture,
+    Sheet,
+)
 from gearspec._report.drawing import svg
 from gearspec._report.drawing.pictures import pictures_of
+from gearspec._report.figures import case_figure
 from gearspec._report.rating import front_page, tables
 from gearspec._report.rating.front_page import labelled, stages_of
 from gearspec._report.rating.subject import Subject
@@ -19,6 +28,8 @@ _VERDICT_TYPE = (11, 18)
 _LEADING = 1.12
 _PICTURE_HEIGHT = TEXT_WIDTH * svg.HEIGHT / svg.WIDTH
 _PICTURE_SPACE = 10
+_PLOT_INCHES = 2.0
+_PLOT_HEIGHT = 72 * _PLOT_INCHES + 2 * _PICTURE_SPACE
 _FIRST_PAGE_SCALES = (1.0, 0.95, 0.9)
 _SCALES = (*_FIRST_PAGE_SCALES, 0.85, 0.8)
 _DRAWING_SCALES = (*_SCALES, 0.75, 0.7)
@@ -49,6 +60,7 @@ def _tables(subject: Subject, pictures: dict[Subject, list[_Drawing]]) -> Iterat
         if stage is not subject:
             yield Heading(stage.title)
         yield from (block for picture in pictures[stage] for block in picture)
+        yield from _plots(stage)
         yield from tables.value_tables(stage)
     for build in (tables.bins, tables.expected_values, tables.remarks):
         yield from build(subject)
@@ -79,6 +91,12 @@ def _pictures(stage: Subject) -> Iterator[_Drawing]:
         yield replace(picture, caption=""), Paragraph(stage.prose(picture.caption), "small")
 
 
+def _plots(stage: Subject) -> Iterator[Figure]:
+    for plot in (plot for plot in stage.standard.plots.values() if plot.short):
+        if figure := case_figure(plot, stage.evaluation):
+            yield replace(figure, chart=replace(figure.chart, height=_PLOT_INCHES))
+
+
 def _split(findings: Sheet, room: float) -> tuple[Sheet, list[Sheet]]:
     """The findings that fit on the first page, and a table of the others if there are any."""
     rows = findings.rows
@@ -103,6 +121,8 @@ def _height(blocks: Iterable[Block]) -> float:
     def height(block: Block) -> float:
         if isinstance(block, Paragraph):
             return _text_height(block.text, *_TYPE.get(block.style, _VERDICT_TYPE))
+        if isinstance(block, Figure):
+            return _PLOT_HEIGHT + _text_height(block.caption, *_TYPE["small"])
         if isinstance(block, Picture):
             return block.scale * _PICTURE_HEIGHT + _PICTURE_SPACE
         return sheet_height(block) if isinstance(block, Sheet) else 0
