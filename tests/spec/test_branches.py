@@ -25,8 +25,21 @@ FAST = {**HELIX, "accurate_high_speed": True, "F_m": 1e5, "c_gamma_beta": 20}
 CAST = example_inputs("tr30-2022-example-5")
 DRAWN = base(HRC=None, HV=None, sigma_Hlim=None, sigma_Flim=None)
 SHAFTS = base(K_Hbeta_method="annex_e", face_slices=10, bearing_span=400, d_sh=100, pinion_offset=0)
-WHEEL = {"wheel_bearing_span": 400, "wheel_d_sh": 200, "wheel_offset": 300, "bearing_stiffness": 900}
-RING = {"z": [17, -103], "z_0": [None, 30], "a": None, "d_a": None, "W_k": None, "k_span": None, "x": 0.2}
+WHEEL = {
+    "wheel_bearing_span": 400,
+    "wheel_d_sh": 200,
+    "wheel_offset": 300,
+    "bearing_stiffness": 900,
+}
+RING = {
+    "z": [17, -103],
+    "z_0": [None, 30],
+    "a": None,
+    "d_a": None,
+    "W_k": None,
+    "k_span": None,
+    "x": 0.2,
+}
 # tests/spec/test_face_load.py checks their values.
 ANNEX_E = [
     {**SHAFTS, **WHEEL, "right_bearing_stiffness_1": 500, "torque_side": ["left", "right"]},

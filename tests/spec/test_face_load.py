@@ -8,6 +8,7 @@ import yaml
 
 import gearspec
 from gearspec._report.figures import case_figure
+from gearspec._report.rating.report import rating_report
 from support import ROOT, base, calculate, warnings_of
 
 F, B, C, E = 40000, 100, 20, 206000
@@ -260,3 +261,4 @@ def test_the_plot_shows_the_load_of_every_slice():
     assert max(worse.y) == peak.y[0] == pytest.approx(rated.available("K_Hbeta") * mean.y[0])
     assert max(aligned.y) / mean.y[0] == pytest.approx(factor(PAIR, C_beta=10, f_ma=0))
     assert case_figure(plot, calculate(base()).evaluation) is None
+    assert len(rating_report(rated, short=True).charts) == 1
