@@ -358,11 +358,11 @@ def K_Fbeta(g):
 
     IACS UR M56, 1.6.4. Evidence: text.
     """
-    if g["helix_modification"] in {"none", "correction"}:
+    if not g["ends_relieved"]:
         g.case(1)
         K_Hbeta, N_F = g.read("K_Hbeta", "N_F")
         return K_Hbeta**N_F
-    if g["helix_modification"] not in {"none", "correction"}:
+    if g["ends_relieved"]:
         g.case(2)
         K_Hbeta = g["K_Hbeta"]
         return K_Hbeta
@@ -827,6 +827,20 @@ def K_gamma_rule(g):
 
 def bounds__K_gamma_rule(g):
     return 1.0 <= g["K_gamma_rule"] <= 1.4
+
+
+@given_or_computed
+def ends_relieved(g):
+    """The teeth have crowning or end relief.
+
+    IACS UR M56, 1.6.4. Evidence: text.
+    C_beta [um], C_I [um]
+    """
+    if not g.given("K_Hbeta") and g["K_Hbeta_method"] == "annex_e":
+        g.case(1)
+        return g["C_beta"] > 0.0 or g["C_I"] > 0.0
+    g.case(2)
+    return g["helix_modification"] not in {"none", "correction"}
 
 
 @given_or_computed
