@@ -57,8 +57,8 @@ class Column:
     def __bool__(self) -> bool:
         raise ValueError("A column is neither true nor false.")
 
-    __add__, __mul__, __truediv__ = map(_each, (operator.add, operator.mul, operator.truediv))
-    __neg__, __abs__ = map(_each, (operator.neg, operator.abs))
+    __add__, __neg__, __abs__ = _each(operator.add), _each(operator.neg), _each(operator.abs)
+    __mul__, __truediv__ = _each(operator.mul), _each(operator.truediv)
     __and__, __invert__ = _each(operator.and_, bool), _each(operator.not_, bool)
     __lt__ = _each(operator.lt, bool)
     __eq__ = _each(operator.eq, bool)  # type: ignore[assignment]
