@@ -9,7 +9,10 @@ import numpy as np
 import pytest
 
 import gearspec
+from gearspec._compiler.standards import find_standard
 from gearspec._model.contact import distributed
+from gearspec._studies.review.equivalence import compare_entry
+from gearspec._studies.review.witnesses import Witnesses
 from support import write
 
 SPEC = """\
@@ -145,8 +148,7 @@ def test_an_edition_may_replace_a_term(spec):
     assert (turned["x"], turned["p"]) == pytest.approx((9.75, 1.475))
 
 
-def test_a_review_does_not_take_the_shown_slice_for_all(cli, spec):
-    alike_there = SPEC.replace("slack*Min(x, x_load)", "slack*x").replace("Mat", "Other")
-    found = cli("review", spec, write(spec.with_name("other.yaml"), alike_there), "--json").json
-    assert "sag" not in found["rewritten"]
-    assert "sag" in (*found["changed"], *found["undecided"])
+def test_a_review_does_not_take_the_shown_slice_for_all(spec):
+    alike_there = SPEC.replace("slack*Min(x, x_load)", "slack*x")
+    versions = find_standard(spec), find_standard(write(spec.with_name("other.yaml"), alike_there))
+    assert compare_entry(Witnesses(versions, {}, 0), "sag").kind == "undecided"

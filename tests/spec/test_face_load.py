@@ -247,7 +247,8 @@ def test_rows_may_mix_the_methods():
 
 def test_solve_finds_the_slope_that_cancels_a_tilt():
     springs = {"pinion_offset": -70, "bearing_stiffness": 500, "right_bearing_stiffness": 800}
-    solved = gearspec.solve({**RIGID, **springs, "face_slices": 10}, "C_Hbeta", "K_Hbeta=1.001")
+    case = {**RIGID, **springs, "face_slices": 10}
+    solved = gearspec.solve(case, "C_Hbeta", "K_Hbeta=1.001", between=(0, 40))
     low, high = (each["value"] for each in solved.to_dict()["solutions"])
     assert (low + high) / 2 == pytest.approx(B * F * (220 / 500 - 80 / 800) / 300**2)
 

@@ -132,7 +132,7 @@ def _lower_triangle(influence: Curve, places: tuple[float, ...]) -> _Matrix:
 
 
 def _dot(first: Sequence[float], second: Sequence[float]) -> float:
-    return sum(map(mul, first, second))
+    return float(sum(map(mul, first, second)))
 
 
 def _contact(

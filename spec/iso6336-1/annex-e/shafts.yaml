@@ -127,7 +127,7 @@ quantities:
     per: gear
     range: [0.5, 1e5]
     input: true
-    help: For Annex E. Enter an equivalent diameter for a keyed or shrunk-on gear.
+    help: For Annex E. Enter an equivalent diameter for a keyed, shrunk-on or internal gear.
     clause: "E.2"
     applies: shaft_bends
     alternatives:
@@ -225,6 +225,7 @@ quantities:
     unit: mm
     per: gear
     range: [0.5, 1e5]
+    help: An internal gear has no formula for it; its torque_side may be none.
     clause: "E.3"
     alternatives:
       - {when: z > 0, is: d_f + 0.4*m_n}

@@ -29,7 +29,7 @@ def system_formula(name: str, along: Along, printer: Printer) -> Box:
     assert along.system
     values: dict[Expression, Box] = {_APPROACH: _DELTA}
     if terms := [("name", each) for each in along.system.influences]:
-        influence = printer(reduce(lambda left, right: ("+", left, right), terms))  # type: ignore[arg-type, return-value]
+        influence = printer(reduce(lambda left, right: ("+", left, right), terms))
         source = printer(("name", along.system.source))
         load = row(printer(("name", name)), Fence(source))
         factor = Fence(influence) if terms[1:] else influence
