@@ -24,6 +24,7 @@ __all__ = [
     "rate_many",
     "review",
     "sensitivity",
+    "size",
     "solve",
     "verify",
 ]
@@ -35,6 +36,7 @@ if _typing.TYPE_CHECKING:
     from gearspec._api.import_rexs import import_rexs
     from gearspec._api.review import review
     from gearspec._api.sensitivity import sensitivity
+    from gearspec._api.size import size
     from gearspec._api.solve import solve
     from gearspec._api.verify import verify
 else:

@@ -10,6 +10,7 @@ from gearspec._cli.main import main
 from support import ROOT
 
 TEMPLATES = sorted(path.stem for path in (ROOT / "spec" / "templates").glob("*.yaml"))
+TEMPLATES.remove("sizing")  # It has no design to rate.
 
 
 def test_help_lists_every_command_once_and_rate_first(capsys):

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 _JOBS = {
     "Rate gears": ("rate", "serve", "init", "explain", "import", "verify"),
-    "Study a design": ("capacity", "solve", "sensitivity", "compare"),
+    "Study a design": ("size", "capacity", "solve", "sensitivity", "compare"),
     "Rate many designs": ("batch", "sweep"),
     "Work with standards": ("standards", "validate", "check", "review", "export"),
     "Develop gearspec": ("build", "docs"),

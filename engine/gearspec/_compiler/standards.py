@@ -11,7 +11,7 @@ from pathlib import Path
 from types import ModuleType
 
 from gearspec._model.errors import InputError, SpecError
-from gearspec._model.files import find_file, no_file_remark, only_files
+from gearspec._model.files import find_file, no_file_remark, only_files, spec_folder
 from gearspec._model.reading.text import decode
 from gearspec._model.standard import SECTIONS, SpecFile, Standard
 from gearspec._model.suggest import did_you_mean
@@ -75,10 +75,22 @@ def shipped_standard(name: str) -> Standard | None:
     return _shipped(package) if package else None
 
 
+def sizing_rules(name: str) -> Path | None:
+    """The file of shipped rules such as "Pair sizing". It is read when needed, and not built."""
+    kind, _, rest = name.casefold().partition(" ")
+    if rest != "sizing" or not kind.isidentifier():
+        return None
+    path = spec_folder() / "sizing" / f"{kind}.yaml"
+    return path if os.path.isfile(path) else None
+
+
 def _find(name: str | os.PathLike[str], beside: Path | None, heirs: tuple[Path, ...]) -> Standard:
     text = os.fspath(name) if isinstance(name, os.PathLike) else str(name)
     if shipped := shipped_standard(text):
         return shipped
+    if rules := sizing_rules(text):
+        with only_files(None):
+            return _own(rules, heirs)
     if path := find_file(text, beside or Path(), Path()):
         # What a spec includes or extends is named by its author, not by the case.
         with only_files(None):

@@ -26,6 +26,7 @@ from gearspec._model.graph import Route
 from gearspec._model.nodes import NodeTable, python_name
 from gearspec._model.numerics import Lookup
 from gearspec._model.plots import Plot
+from gearspec._model.search import Search
 
 _Item = TypeVar("_Item")
 
@@ -88,6 +89,8 @@ class Header(NamedTuple):
     # Where power enters and leaves, from the fastest shaft to the slowest.
     shafts: tuple[Shaft, ...] = ()
     row_axis: RowAxis | None = None
+    # Of a sizing spec.
+    search: Search | None = None
     given_rules: tuple[GivenRule, ...] = ()
 
 

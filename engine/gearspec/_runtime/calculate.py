@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from gearspec._compiler.standards import StandardName, find_standard
 from gearspec._inputs.cases.case import Case, kind_path, spectrum_path
-from gearspec._inputs.cases.inputs import Inputs
+from gearspec._inputs.cases.inputs import Inputs, located
 from gearspec._model.errors import InputError
 from gearspec._model.expression import Expression, Value
 from gearspec._model.findings import UnavailableError
@@ -22,6 +22,9 @@ from gearspec._runtime.run import Run
 
 def bind(case: Case, standard: StandardName = None) -> Inputs:
     """The case's inputs under the named standard, or else under its own."""
+    if case.sizing is not None:
+        advice = "`gearspec size` proposes designs for it, and with -o writes them as cases to rate"
+        raise InputError(located(case.file, f"this case has `sizing:` and no design. {advice}."))
     beside = case.path.parent if case.path and standard is None else None
     chosen = find_standard(case.standard if standard is None else standard, beside)
     if case.is_one_pair:
@@ -40,6 +43,17 @@ def calculate(case: Case, inputs: Inputs, columns: Mapping[str, Any] = {}) -> Ca
 
     Under a spectrum, `columns` give further nodes a value for each bin that is rated.
     """
+    calculation = unchecked_calculation(case, inputs, columns)
+    if calculation.problems or inputs.problems:
+        problems = seen_from(calculation.evaluation.run.graph, "", calculation.problems)
+        raise InputError(refusal_messages(problems, inputs, case.file))
+    return calculation
+
+
+def unchecked_calculation(
+    case: Case, inputs: Inputs, columns: Mapping[str, Any] = {}
+) -> Calculation:
+    """Like `calculate`, but it leaves the causes of a refusal in its `problems`."""
     if case.spectrum is None:
         run = new_run(graph_of(case, inputs), inputs.given, inputs.problems)
     else:
@@ -49,11 +63,7 @@ def calculate(case: Case, inputs: Inputs, columns: Mapping[str, Any] = {}) -> Ca
         # The calculation keeps the bins, so that no later question reads their file again.
         case = case._replace(spectrum=read_spectrum(case, inputs.standard))
         run = spectrum_run(case, inputs, columns)
-    calculation = Calculation(case, Evaluation(run, run.graph.root, inputs))
-    if calculation.problems or inputs.problems:
-        problems = seen_from(run.graph, "", calculation.problems)
-        raise InputError(refusal_messages(problems, inputs, case.file))
-    return calculation
+    return Calculation(case, Evaluation(run, run.graph.root, inputs))
 
 
 def evaluation_of(inputs: Inputs) -> Evaluation:

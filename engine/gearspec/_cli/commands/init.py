@@ -1,4 +1,4 @@
-"""Write a commented case that rates as it stands."""
+"""Write a commented case that runs as it stands."""
 
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
@@ -26,5 +26,6 @@ def run(options: Namespace) -> int:
     chosen = options.template and f"templates/{options.template}.yaml"
     template = spec_folder() / (chosen or find_standard(None).header.template)
     write_text(path, template.read_text(encoding="utf-8"))
-    print(f"Wrote {path}. Rate it with: gearspec rate {path}")
+    command = "size" if options.template == "sizing" else "rate"
+    print(f"Wrote {path}. {command.capitalize()} it with: gearspec {command} {path}")
     return DONE

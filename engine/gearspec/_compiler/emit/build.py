@@ -20,6 +20,8 @@ from gearspec._model.standard import Standard
 
 PACKAGE = "_gearspec_generated"
 _DIGEST = "spec.sha256"
+# The folders of spec/ that no generated code comes from.
+_READ_WHEN_NEEDED = ("drawing/", "examples/", "reference/", "rexs/", "sizing/", "templates/")
 # Tabulated beside the units of the shipped specs, since drafts often use them.
 _COMMON_UNITS = ("%", "GPa", "MPa", "W", "kN", "kN*m", "kg", "ksi", "m", "mm^2", "rpm", "s")
 _NOTICE = "% Generated from spec/ by `gearspec build`. Do not edit.\n"
@@ -77,7 +79,7 @@ def generated_files(spec: Path, latex: Callable[[Standard], str]) -> dict[str, s
 def _spec_digest(spec: Path) -> str:
     digest = hashlib.sha256()
     for name in sorted(path.relative_to(spec).as_posix() for path in spec.rglob("*.yaml")):
-        if not name.startswith(("drawing/", "examples/", "reference/", "rexs/", "templates/")):
+        if not name.startswith(_READ_WHEN_NEEDED):
             digest.update((spec / name).read_bytes())
     return f"{digest.hexdigest()}\n"
 

@@ -31,6 +31,7 @@ from gearspec._compiler.language.read_entries import (
 from gearspec._compiler.language.read_header import HEADER_KEYS, read_header
 from gearspec._compiler.language.read_parts import with_part_entries
 from gearspec._compiler.language.read_report import read_report
+from gearspec._compiler.language.read_search import read_search
 from gearspec._compiler.language.read_tables import TABLE_KEYS, read_table
 from gearspec._compiler.language.symbols import name_fault
 from gearspec._compiler.released.names import release_of
@@ -62,6 +63,7 @@ _STANDARD_KEYS = (
     "citations",
     "format",
     "own_names",
+    "search",
 )
 _EMPTY = Standard(Header(""), {}, {}, {}, {}, {}, {})
 
@@ -191,6 +193,7 @@ class _StandardReader:
         found["plots"] = prune_plots(found["plots"], found["entries"], parent)
         kept = {*found["entries"], *found["functions"], *found["tables"]}
         header = header._replace(
+            search=read_search(main, parent.header.search, found["entries"]),
             designs=prune_claims(found.pop("designs"), found["entries"], parent),
             properties=prune_claims(found.pop("properties"), found["entries"], parent),
             given_rules=prune_given_rules(found.pop("if_given"), kept, parent),

@@ -17,7 +17,7 @@ from gearspec._model.suggest import did_you_mean, listed
 MOST_NAMES = 2000
 LONGEST_TITLE = 2000
 
-_BLOCKS = ("inputs", "expected", "disputed", "agreement")
+_BLOCKS = ("inputs", "sizing", "expected", "disputed", "agreement")
 _KEYS = ("title", "standard", "source", "notes", "kind", "stages", "spectrum", "project", *_BLOCKS)
 PROJECT_KEYS = ("name", "number", "customer", "author", "checked_by", "revision", "date")
 _STAGE_KEYS = ("title", "kind", "input", "output", "inputs", "notes")
@@ -60,6 +60,8 @@ class Case(NamedTuple):
     spectrum: Any = None
     # Texts for the head of a report, by those of PROJECT_KEYS that the case has.
     project: Mapping[str, str] = {}
+    # What `size` is to search, in a case that has no design yet.
+    sizing: Mapping[str, Any] | None = None
 
     @property
     def is_one_pair(self) -> bool:
@@ -90,8 +92,11 @@ def read_case(source: CaseSource) -> Case:
         return source
     if isinstance(source, Mapping):
         is_whole = any(key in source for key in ("inputs", "Inputs", "INPUTS", "stages"))
-        # These two say what a case is, and may stand among bare inputs too.
-        if not is_whole and (outer := {k: source[k] for k in ("kind", "spectrum") if k in source}):
+        # These say what a case is, and may stand among bare inputs too.
+        outer = {key: source[key] for key in ("kind", "spectrum") if key in source}
+        if isinstance(source.get("sizing"), Mapping):
+            outer["sizing"] = source["sizing"]
+        if outer and not is_whole:
             bare = {key: value for key, value in source.items() if key not in outer}
             return _from_document({**outer, "inputs": bare}, None)
         return _from_document(source, None) if is_whole else Case(source)

@@ -46,6 +46,8 @@ class Series:
     dash: int = 0
     # In points. A wide line still shows under one that coincides with it.
     width: float = 1.4
+    # For points: a text beside each.
+    names: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -107,7 +109,7 @@ def _draw(chart: Chart, axes: Any) -> None:
     _axis(chart.x, axes.xaxis, axes.set_xscale, axes.get_xlim)
     _axis(chart.y, axes.yaxis, axes.set_yscale, axes.get_ylim)
     if all(series.kind != "rows" for series in chart.series):
-        axes.margins(x=0.01)
+        axes.margins(x=0.06 if any(series.names for series in chart.series) else 0.01)
     axes.grid(color="0.85", linewidth=0.5)
     if keys:
         axes.legend(
@@ -119,6 +121,11 @@ def _series(series: Series, axes: Any, colour: str) -> Any:
     if series.kind == "rows":
         return axes.barh(series.y, series.x, color=colour)
     if series.kind == "points":
+        # Each series has its own side, so that the names of close points stay apart.
+        offset = ((9, -7), (-9, 7), (0, 9), (0, -9))[(series.colour or 0) % 4]
+        text = {"ha": "center", "va": "center", "size": 7, "color": colour}
+        for name, *place in zip(series.names, series.x, series.y, strict=False):
+            axes.annotate(_label(name), place, offset, textcoords="offset points", **text)
         marker = "osD^"[(series.colour or 0) % 4]
         return axes.plot(series.x, series.y, marker, color=colour, mec="white", clip_on=False)[0]
     style = "steps-pre" if series.kind == "steps" else "default"

@@ -16,8 +16,8 @@ def rating_json(calculation: Calculation) -> dict[str, Any]:
         "title": calculation.case.title,
         "passed": calculation.passed,
         "verdict": calculation.verdict,
-        "governing": _margin(weakest) if weakest else None,
-        "results": [_margin(margin) for margin in calculation.margins],
+        "governing": margin_json(weakest) if weakest else None,
+        "results": [margin_json(margin) for margin in calculation.margins],
         "not_rated": list(calculation.unrated),
         "values": calculation.values,
         "given": list(calculation.standard.folded(calculation.overridden)),
@@ -54,7 +54,7 @@ def comparison_json(calculation: Calculation) -> dict[str, Any]:
     }
 
 
-def _margin(margin: Margin) -> dict[str, Any]:
+def margin_json(margin: Margin) -> dict[str, Any]:
     return {
         "quantity": margin.node,
         "mode": margin.result.mode,

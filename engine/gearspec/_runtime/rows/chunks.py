@@ -50,6 +50,8 @@ class Chunk(NamedTuple):
     shell: Shell = Shell(Case({}))
     # By a name that a table has columns for: their nodes. A row that uses none draws a warning.
     accounted: Mapping[str, tuple[str, ...]] = {}
+    # If set: no more rows than this are rated one by one. The others are left `untraced`.
+    most_traced: int | None = None
 
 
 def rate_chunk(chunk: Chunk, standard: Standard) -> Outcomes:
@@ -262,6 +264,11 @@ class _ChunkRater:
 
     def _trace(self, numbers: Any) -> None:
         outcomes = self.outcomes
+        if self.chunk.most_traced is not None:
+            room = max(self.chunk.most_traced - outcomes.traced, 0)
+            outcomes.untraced[numbers[room:]] = True
+            numbers = numbers[:room]
+        outcomes.traced += numbers.size
         for row in numbers.tolist():
             try:
                 calculation = self.chunk.shell.calculate(self.standard, self._given(row))

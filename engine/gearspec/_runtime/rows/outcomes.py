@@ -31,6 +31,9 @@ class Outcomes:
         self.warnings: list[Report] = []
         # The rows near a jump, whose other side is not rated yet.
         self.near: list[NearRows] = []
+        # The number of rows that were rated one by one, and those that a limit on it left out.
+        self.traced = 0
+        self.untraced = np.zeros(size, bool)
 
     def refused(self) -> Any:
         mask = np.zeros(self.size, bool)
@@ -61,6 +64,11 @@ class Outcomes:
         """Turn the rows that are near a jump into warnings, where the jump is large."""
         while self.near:
             self.warnings += self.near.pop().reports(standard)
+
+    def all_warnings(self, standard: Standard) -> list[Report]:
+        """With those of the rows that are near a jump."""
+        self._rate_across_jumps(standard)
+        return self.warnings
 
     def verdicts(self) -> Any:
         """One word for each row; None if it was refused."""

@@ -1,0 +1,60 @@
+"""Propose gears for a duty and a ratio."""
+
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from gearspec._cli.options import count_up_to, print_result
+from gearspec._cli.progress import progress_bar
+from gearspec._cli.status import DONE, FALLS_SHORT
+from gearspec._cli.streams import say
+from gearspec._cli.studies import add_case, case_of
+from gearspec._model.errors import InputError
+from gearspec._model.files import check_output
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_case(parser)
+    count = {"type": count_up_to(1000), "metavar": "N"}
+    parser.add_argument("--top", **count, help="how many of the best to show; default: 10")
+    parser.add_argument("--front", **count, help="how many of the unbeaten; default: 15")
+    parser.add_argument(
+        "-o", "--out", type=Path, metavar="FOLDER", help="write each design as a case file"
+    )
+    parser.add_argument(
+        "--plot", type=Path, metavar="FILE", help="draw the unbeaten designs: .png, .svg or .pdf"
+    )
+
+
+def run(options: Namespace) -> int:
+    from gearspec._api.size import size
+
+    _check_outputs(options)
+    chosen = {name: value for name in ("top", "front") if (value := getattr(options, name))}
+    with progress_bar("Sizing") as progress:
+        result = size(case_of(options), options.standard, progress=progress, **chosen)
+    if options.out and (files := result.write(options.out)):
+        say(f"Wrote {len(files)} case files to {options.out}")
+        found = (*options.out.glob("design-*.yaml"), *options.out.glob("front/front-*.yaml"))
+        if older := len(set(found) - set(files)):
+            say(f"note: {older} more there are left from an earlier search.")
+    if options.plot and result.front:
+        result.plot(options.plot)
+        say(f"Wrote {options.plot}")
+    elif options.plot:
+        say(f"note: there is no front to draw, so {options.plot} is not written.")
+    print_result(result, options)
+    return DONE if result.designs else FALLS_SHORT
+
+
+def _check_outputs(options: Namespace) -> None:
+    """Refuse a path before the search, and not after it."""
+    if options.out and options.out.exists() and not options.out.is_dir():
+        raise InputError(f"-o: {options.out} is a file; name a folder.")
+    if options.plot:
+        from gearspec._model.extras import require
+        from gearspec._report.document.files import picture_format
+
+        picture_format(options.plot)
+        require("matplotlib", "plots")
+        if options.plot.parent != options.out:
+            check_output(options.plot)

@@ -1,0 +1,1 @@
+"""Proposes designs: lists candidates by a sizing spec, rates them as arrays, and ranks them."""
