@@ -186,7 +186,7 @@ def test_a_design_that_its_own_rating_does_not_confirm_is_not_proposed(monkeypat
     monkeypatch.setattr(
         "gearspec._runtime.rows.outcomes.Outcomes.all_warnings", lambda outcomes, standard: []
     )
-    found = sized(inputs={**DUTY, "nu_40": 5}).to_dict()
+    found = sized({**SMALL, "m_n": 2.5, "z_1": 26}, {**DUTY, "nu_40": 5}).to_dict()
     assert (found["designs"], found["front"], found["passing"]) == ([], [], 0)
     assert "oil is thinner" in found["nearest"]["breaks"][0]
 

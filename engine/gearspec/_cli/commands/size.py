@@ -14,9 +14,13 @@ from gearspec._model.files import check_output
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_case(parser)
-    count = {"type": count_up_to(1000), "metavar": "N"}
-    parser.add_argument("--top", **count, help="how many of the best to show; default: 10")
-    parser.add_argument("--front", **count, help="how many of the unbeaten; default: 15")
+    count = count_up_to(1000)
+    parser.add_argument(
+        "--top", type=count, metavar="N", help="how many of the best to show; default: 10"
+    )
+    parser.add_argument(
+        "--front", type=count, metavar="N", help="how many of the unbeaten; default: 15"
+    )
     parser.add_argument(
         "-o", "--out", type=Path, metavar="FOLDER", help="write each design as a case file"
     )

@@ -109,7 +109,7 @@ def _draw(chart: Chart, axes: Any) -> None:
     _axis(chart.x, axes.xaxis, axes.set_xscale, axes.get_xlim)
     _axis(chart.y, axes.yaxis, axes.set_yscale, axes.get_ylim)
     if all(series.kind != "rows" for series in chart.series):
-        axes.margins(x=0.06 if any(series.names for series in chart.series) else 0.01)
+        axes.margins(x=0.08 if any(series.names for series in chart.series) else 0.01)
     axes.grid(color="0.85", linewidth=0.5)
     if keys:
         axes.legend(
@@ -122,7 +122,7 @@ def _series(series: Series, axes: Any, colour: str) -> Any:
         return axes.barh(series.y, series.x, color=colour)
     if series.kind == "points":
         # Each series has its own side, so that the names of close points stay apart.
-        offset = ((9, -7), (-9, 7), (0, 9), (0, -9))[(series.colour or 0) % 4]
+        offset = ((7, -9), (0, 9), (-12, 0), (12, 0))[(series.colour or 0) % 4]
         text = {"ha": "center", "va": "center", "size": 7, "color": colour}
         for name, *place in zip(series.names, series.x, series.y, strict=False):
             axes.annotate(_label(name), place, offset, textcoords="offset points", **text)

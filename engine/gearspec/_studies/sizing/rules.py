@@ -112,7 +112,7 @@ class Rules:
             raise InputError(refusal_messages(program.missing, self._setting.inputs, self._file))
         values, state = program.run(columns, size)
         reports = [Report(rows, program.sites[n], shown) for n, rows, shown in state.refusals]
-        notes = []
+        notes: list[str] = []
         for number, mask, read in state.warnings:
             site, (rows, shown) = program.sites[number], state.among_alive(mask, read)
             if site.level == "warning":
