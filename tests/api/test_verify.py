@@ -164,6 +164,7 @@ def replacing(name, data):
         (lambda r: r["pdf"][:-2000], "cut short"),
         (lambda r: r["html"][:-200], "cut short"),
         (lambda r: r["pdf"][:900] + b"%%EOF", "damaged"),
+        (lambda r: re.sub(rb"(?s)(stream\nx\x9c.{20})..", rb"\1??", r["pdf"], count=1), "damaged"),
         (lambda r: rewritten(r["pdf"], lambda w: w.encrypt("word")), "encrypted"),
         (lambda r: rewritten(r["pdf"], lambda w: w.add_attachment(CASE, b"{}")), "more than once"),
         (lambda r: edited(r["html"], lambda files: files.pop(CASE)), "case.json is missing"),

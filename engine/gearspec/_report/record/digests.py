@@ -11,14 +11,11 @@ from gearspec._model.standard import Standard
 from gearspec._runtime.calculation import Calculation
 
 _FORMULA_DIGITS = 16
-# The fields that decide a value or a finding. Wording, citations and claims do not.
-_MEANING = {
-    "Entry": "unit kind per_member range default read_as applies cases ordered valid",
-    "Function": "unit arguments cases ordered",
-    "Table": "keys columns rows interpolate outside",
-    "Case": "when value solve needs valid along",
-    "Solve": "left right between start scan",
-    "Check": "require level when per_member kind",
+# The fields that decide no value: wording, citations, claims, and what is derived.
+_WITHOUT_EFFECT = {
+    *("name", "title", "symbol", "topic", "citation", "place", "help", "message", "shown", "limit"),
+    *("also_called", "unlabelled", "spellings", "allowed", "also_takes", "takes_span", "words"),
+    *("is_input", "units", "bounds", "jumps", "rises_with", "falls_with", "ordinary", "slope"),
 }
 
 
@@ -46,9 +43,8 @@ def _meaning(item: Any) -> Any:
         return item
     if not hasattr(item, "_fields"):
         return [_meaning(part) for part in item]
-    kept = _MEANING.get(type(item).__name__, "").split() or item._fields
     defaults = item._field_defaults  # type: ignore[attr-defined]
-    fields = ((name, getattr(item, name)) for name in kept)
+    fields = ((name, getattr(item, name)) for name in item._fields if name not in _WITHOUT_EFFECT)
     return {n: _meaning(x) for n, x in fields if n not in defaults or x != defaults[n]}
 
 

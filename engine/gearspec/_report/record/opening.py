@@ -5,6 +5,7 @@ import json
 import logging
 import math
 import re
+import zlib
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from html.parser import HTMLParser
@@ -18,6 +19,8 @@ from gearspec._report.document.attachments import NAME_ATTRIBUTE
 MOST_FILE_BYTES = 200_000_000
 MOST_ATTACHED_BYTES = 64_000_000
 MOST_ATTACHMENTS = 2000
+MOST_UNPACKED_BYTES = 1_000_000_000
+_CHUNK = 1 << 14
 _MOST_DEPTH = 64
 # A PDF has its marks within this many bytes of its ends.
 _NEAR_THE_END = 1024
@@ -92,10 +95,24 @@ class PdfReport(OpenedReport):
                 is_encrypted = True
             if is_encrypted:
                 raise ReadError(f"{name}: the PDF is encrypted. Verify a copy that is not.")
+            self._check_streams(content)
             for count, each in enumerate(self._reader.attachment_list):
                 if count == MOST_ATTACHMENTS:
                     raise self.damaged(f"it has over {MOST_ATTACHMENTS:,} attachments")
                 self._attached.setdefault(str(each.name), []).append(each)
+
+    def _check_streams(self, content: bytes) -> None:
+        """Test the checksum of each packed stream, fonts and pictures too. pypdf passes over it."""
+        size = end = 0
+        for start in re.finditer(rb">>\s{0,9}stream\r?\n(?=x[\x01\x5e\x9c\xda])", content):
+            unpacker, end = zlib.decompressobj(), max(end, start.end())
+            if end > start.end():  # These bytes are part of the stream before.
+                continue
+            while not unpacker.eof and (chunk := content[end : end + _CHUNK]):
+                size += len(unpacker.decompress(chunk))
+                end += len(chunk) - len(unpacker.unused_data)
+                if size > MOST_UNPACKED_BYTES:
+                    raise self.damaged(f"it unpacks to over {MOST_UNPACKED_BYTES:,} bytes")
 
     @contextmanager
     def _reading(self) -> Iterator[None]:

@@ -48,7 +48,7 @@ def headline(outcome: Outcome) -> str:
 
 def outcome_blocks(outcome: Outcome) -> Iterator[Block]:
     yield Paragraph(f"{headline(outcome)}.", "bad" if outcome.differences else "good")
-    yield Paragraph(printable(f"{outcome.file} was written by gearspec {outcome.written_by}."))
+    yield Paragraph(printable(f"Written by gearspec {outcome.written_by}."))
     if outcome.verdict:
         counts = ", ".join(f"{count:,} {what}" for what, count in outcome.compared.items())
         verdict = outcome.verdict.replace("_", " ")
