@@ -164,7 +164,7 @@ def replacing(name, data):
         (lambda r: r["pdf"][:-2000], "cut short"),
         (lambda r: r["html"][:-200], "cut short"),
         (lambda r: r["pdf"][:900] + b"%%EOF", "damaged"),
-        (lambda r: re.sub(rb"(?s)(stream\nx\x9c.{20})..", rb"\1??", r["pdf"], count=1), "damaged"),
+        (lambda r: re.sub(rb"(?s)(stream\nx\x9c..)..", rb"\1??", r["pdf"], count=1), "damaged"),
         (lambda r: rewritten(r["pdf"], lambda w: w.encrypt("word")), "encrypted"),
         (lambda r: rewritten(r["pdf"], lambda w: w.add_attachment(CASE, b"{}")), "more than once"),
         (lambda r: edited(r["html"], lambda files: files.pop(CASE)), "case.json is missing"),
@@ -215,7 +215,8 @@ def test_a_script_that_no_font_has_is_printed_by_its_codes(cli, monkeypatch):
     usual, own_fonts = typst.compile, {"ignore_system_fonts": True}
     monkeypatch.setattr(typst, "compile", lambda source, **more: usual(source, **more | own_fonts))
     write(Path("rod.yaml"), ROD)
-    rating = gearspec.rate({"title": "Rod 歯 α", "inputs": {"load": 25}}, "rod.yaml")
+    case = write(Path("case.yaml"), "title: Rod 歯 α\nnotes: {oil: null}\ninputs: {load: 25}")
+    rating = gearspec.rate(case, "rod.yaml")
     with pytest.warns(ReportWarning, match="No installed font"):
         rating.report("r.pdf", short=True)
     reader = pypdf.PdfReader("r.pdf")

@@ -1,6 +1,6 @@
 """`gearspec.check`."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from gearspec._api.arguments import one_or_many, whole_number
@@ -30,6 +30,17 @@ def check(
     `names` limits the check to those quantities. `depth` tries that many times as many points, and
     another `seed` other ones. `progress` is called with the share of the work that is done.
     """
+    return check_with(standard, names, depth, seed, lambda share, _: progress(share))
+
+
+def check_with(
+    standard: StandardName,
+    names: Iterable[str] | str,
+    depth: int,
+    seed: int,
+    progress: Callable[[float, str], None],
+) -> "CheckResult":
+    """`check`, with a `progress` that is also told what comes next."""
     from gearspec._verify.checking.run import check as run_check
 
     chosen = find_standard(standard)
@@ -38,7 +49,7 @@ def check(
         list(map(str, one_or_many("names", names))) or None,
         seed=whole_number("seed", seed),
         depth=whole_number("depth", depth, 1, MOST_DEPTH),
-        progress=lambda share, _: progress(share),
+        progress=progress,
     )
     return CheckResult(found, chosen)
 

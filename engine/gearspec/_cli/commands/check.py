@@ -2,7 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 
-from gearspec._api.check import MOST_DEPTH, check
+from gearspec._api.check import MOST_DEPTH, check_with
 from gearspec._cli.options import add_json, add_standard, count_up_to, print_json
 from gearspec._cli.progress import progress_bar
 from gearspec._cli.status import DONE, FALLS_SHORT
@@ -25,13 +25,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(options: Namespace) -> int:
     with progress_bar("Checking") as progress:
-        result = check(
-            options.standard,
-            options.names,
-            depth=options.depth,
-            seed=options.seed,
-            progress=progress,
-        )
+        result = check_with(options.standard, options.names, options.depth, options.seed, progress)
     if options.json:
         print_json(result.to_dict())
     else:

@@ -62,7 +62,8 @@ def case_data(calculation: Calculation) -> dict[str, Any]:
     case, inputs = calculation.case, calculation.inputs
     standard = calculation.standard.shipped_or_own
     data = {"standard": standard.sources[0].name if standard.sources else standard.name}
-    data |= {key: _plain(value) for key in _COPIED if (value := getattr(case, key))}
+    for key in (key for key in _COPIED if getattr(case, key)):
+        data[key] = _plain(getattr(case, key), is_prose=key in ("source", "notes"))
     whole: dict[str, Any] = {**data, "inputs": _plain({**inputs.given, **inputs.foreign})}
     if case.stages:
         keys = ("title", "kind", "input", "output")
@@ -96,15 +97,16 @@ def _columns(case: Case) -> dict[str, list[Any]]:
     }
 
 
-def _plain(value: Any, depth: int = 0) -> Any:
+def _plain(value: Any, is_prose: bool = False, depth: int = 0) -> Any:
     """Turn what a case holds into data for JSON. What JSON has no type for becomes its text."""
     if isinstance(value, Mapping) and depth < MOST_DEPTH:
-        return {str(key): _plain(item, depth + 1) for key, item in value.items()}
+        return {str(key): _plain(item, is_prose, depth + 1) for key, item in value.items()}
     if isinstance(value, list | tuple) and depth < MOST_DEPTH:
-        return [_plain(item, depth + 1) for item in value]
+        return [_plain(item, is_prose, depth + 1) for item in value]
     if hasattr(value, "tolist") and not hasattr(value, "units"):
-        return _plain(value.tolist(), depth)
-    if is_null(value):
+        return _plain(value.tolist(), is_prose, depth)
+    # A report prints the word null in a note as it is written.
+    if value is None or (is_null(value) and not is_prose):
         return None
     is_number = isinstance(value, int) or (isinstance(value, float) and math.isfinite(value))
     return value if is_number else str(value)
