@@ -82,6 +82,8 @@ def _summary_table(comparison: Comparison) -> Table:
     table = _value_table(comparison)
     table.add_column()
     for position, (heading, shown) in enumerate(sections.items()):
+        if not any(has_value(each, name) for each in calculations for name in shown):
+            continue
         table.add_row(heading if position else heading + _members(comparison), style="bold")
         for name in shown:
             if holder := next((each for each in calculations if has_value(each, name)), None):
