@@ -14,7 +14,7 @@ from gearspec._api.rating_output import Contents, RatingOutput
 from gearspec._report.document.html import html_page
 from gearspec._report.document.model import Document, ReportWarning
 from gearspec._report.record import making
-from gearspec._report.record.digests import digest
+from gearspec._report.record.digests import digest, formula_digests
 from gearspec._report.record.making import CASE, RECORD, RESULTS
 from support import EXAMPLE_1, EXAMPLES, ROOT, base, write
 from support.rod import ROD
@@ -229,6 +229,11 @@ def test_a_short_report_of_a_pair_verifies_with_its_options(cli):
     flags = ("--short", "--units", "inch", "--design-data", "--set", "b=4 in")
     cli("rate", EXAMPLE_1, "--report", "r.html", *flags)
     assert cli("verify", "r.html", "--json").json["printed"] == "same"
+
+
+def test_a_formula_that_is_worked_out_only_along_an_axis_has_a_digest():
+    rating = gearspec.rate(EXAMPLE_1, K_Hbeta_method="annex_e")
+    assert "gap_slope" in formula_digests(rating._calculation)["ISO 6336:2019"]
 
 
 def spectrum_case():

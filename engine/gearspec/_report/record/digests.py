@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from gearspec._model.entries import entry_trees, formula_trees
-from gearspec._model.expression import Expression, walk
+from gearspec._model.expression import REFERENCES, Expression, walk
 from gearspec._model.standard import Standard
 from gearspec._runtime.calculation import Calculation
 
@@ -53,7 +53,8 @@ def formula_digests(calculation: Calculation) -> dict[str, dict[str, str]]:
     names = set(_evaluated(calculation))
     found: dict[str, dict[str, str]] = {}
     for spec in calculation.standard.made_from:
-        entries = [entry for name, entry in spec.entries.items() if name in names]
+        used = names | _along_axes(spec, names)
+        entries = [entry for name, entry in spec.entries.items() if name in used]
         called = _called(spec, [tree for entry in entries for tree in entry_trees(entry)])
         for name in (*(entry.name for entry in entries), *called):
             found.setdefault(spec.name, {}).setdefault(name, formula_digest(spec, name) or "")
@@ -66,6 +67,21 @@ def _evaluated(calculation: Calculation) -> Iterator[str]:
     yield from (standard.nodes[node].entry.name for node in calculation.used)
     for _, part in calculation.parts.values():
         yield from _evaluated(part)
+
+
+def _along_axes(spec: Standard, names: set[str]) -> set[str]:
+    """All that the sums and searches among these names may work out, at any of their places."""
+    found: set[str] = set()
+    entries = (spec.entries[name] for name in names if name in spec.entries)
+    waiting = [entry for entry in entries if any(case.along for case in entry.cases)]
+    while waiting:
+        entry = waiting.pop()
+        read = [leaf[1] for leaf in spec.parameters(entry) if leaf[0] in REFERENCES]
+        for name in (*read, *(case.along.target for case in entry.cases if case.along)):
+            if spec.nodes_of(name) and (other := spec.entry_of(name)).name not in found:
+                found.add(other.name)
+                waiting.append(other)
+    return found
 
 
 def _called(spec: Standard, trees: list[Expression]) -> list[str]:
