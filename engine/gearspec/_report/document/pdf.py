@@ -62,9 +62,8 @@ _PREAMBLE = """
 #let formula(indent, sticky, ..rows) = block(breakable: rows.pos().len() > 8, sticky: sticky,
   spacing: 0.7em, inset: (left: indent), rows.pos().join())
 #let remark(indent, body) = block(above: 0.6em, below: 0.8em, inset: (left: indent), small(body))
-#let picture(svg, body, width: 100%) = block(breakable: false, sticky: body == [], width: 100%,
-  spacing: 0.9em,
-  align(center, image(bytes(svg), format: "svg", width: width)) + text(size: 0.9em, body))
+#let picture(svg, body, width: 100%) = block(breakable: false, width: 100%, spacing: 0.9em,
+  align(center, image(bytes(svg), format: "svg", width: width)) + note(body))
 #let inner-link(name, body) = context {
   let found = query(label(name))
   if found == () { body } else { link(found.first().location(), body) }
@@ -150,7 +149,7 @@ def _block(block: Block, after: Block | None) -> str:
         case model.Figure(chart, caption):
             return f"picture({string(draw_chart(chart, 'svg').decode())}, {_inline(caption)})"
         case model.Picture(svg, caption):
-            return f"picture({string(svg)}, {_inline(caption or ())}, width: {block.scale:.0%})"
+            return f"picture({string(svg)}, {_inline(caption)}, width: {block.scale:.0%})"
         case model.Listing(text):
             is_long = len(text.splitlines()) > _LINES_OF_A_PAGE
             return f"block(breakable: {_flag(is_long)}, raw(block: true, {string(text)}))"

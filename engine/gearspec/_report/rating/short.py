@@ -35,7 +35,6 @@ _SCALES = (*_FIRST_PAGE_SCALES, 0.85, 0.8)
 _DRAWING_SCALES = (*_SCALES, 0.75, 0.7)
 # Three pages, less what their breaks waste.
 _ROOM_OF_A_PAIR = 3 * TEXT_HEIGHT - 70
-_Drawing = tuple[Picture, Paragraph]
 
 
 def short_report(subject: Subject, title: str, subtitle: str) -> Iterator[Block]:
@@ -47,19 +46,19 @@ def short_report(subject: Subject, title: str, subtitle: str) -> Iterator[Block]
     *top, findings = _fitted([*top, *front_page.findings(subject)], room, _FIRST_PAGE_SCALES)
     assert isinstance(findings, Sheet)
     findings, later = _split(findings, room - _height(top))
-    pictures = {stage: list(_pictures(stage)) for stage in stages_of(subject)}
+    pictures = {stage: pictures_of(stage.calculation) for stage in stages_of(subject)}
     drawing = _take_first(pictures.get(subject, []), room - _height((*top, findings)))
     yield from (*top, findings, *drawing, *foot, PageBreak())
     rest = [*later, *_tables(subject, pictures)]
     yield from rest if subject.parts else _fitted(rest, _ROOM_OF_A_PAIR, _SCALES)
 
 
-def _tables(subject: Subject, pictures: dict[Subject, list[_Drawing]]) -> Iterator[Block]:
+def _tables(subject: Subject, pictures: dict[Subject, list[Picture]]) -> Iterator[Block]:
     yield Paragraph(sources_legend(subject), "small")
     for stage in stages_of(subject):
         if stage is not subject:
             yield Heading(stage.title)
-        yield from (block for picture in pictures[stage] for block in picture)
+        yield from pictures[stage]
         yield from _plots(stage)
         yield from tables.value_tables(stage)
     for build in (tables.bins, tables.expected_values, tables.remarks):
@@ -75,20 +74,14 @@ def _fitted(blocks: list[Block], room: float, scales: Sequence[float]) -> list[B
     return blocks
 
 
-def _take_first(drawings: list[_Drawing], room: float) -> Sequence[Block]:
+def _take_first(drawings: list[Picture], room: float) -> Sequence[Block]:
     """Take the first drawing from the list, if it fits in the room without getting too small."""
     if drawings:
-        fitted = _fitted(list(drawings[0]), room, _DRAWING_SCALES)
+        fitted = _fitted([drawings[0]], room, _DRAWING_SCALES)
         if _height(fitted) <= room:
             del drawings[0]
             return fitted
     return ()
-
-
-def _pictures(stage: Subject) -> Iterator[_Drawing]:
-    """Each drawing, and its caption with symbols in place of names."""
-    for picture in pictures_of(stage.calculation):
-        yield replace(picture, caption=""), Paragraph(stage.prose(picture.caption), "small")
 
 
 def _plots(stage: Subject) -> Iterator[Figure]:
@@ -124,7 +117,8 @@ def _height(blocks: Iterable[Block]) -> float:
         if isinstance(block, Figure):
             return _PLOT_HEIGHT + _text_height(block.caption, *_TYPE["small"])
         if isinstance(block, Picture):
-            return block.scale * _PICTURE_HEIGHT + _PICTURE_SPACE
+            caption = _text_height(block.caption, *_TYPE["small"])
+            return block.scale * _PICTURE_HEIGHT + _PICTURE_SPACE + caption
         return sheet_height(block) if isinstance(block, Sheet) else 0
 
     return sum(map(height, blocks))
