@@ -1,6 +1,6 @@
 # The inch edition shows its own names and units.
 report:
-  first_page: [z, P_nd, alpha_n, beta, F, a_inch, material_grade, agma_material, P_hp, n, L_h, A_v, K_o]
+  first_page: [z, P_nd, alpha_n, beta, F, a_inch, material_grade, agma_material, HB, P_hp, n, L_h, N_L, A_v, K_o]
   tables:
     Geometry: {add: [P_nd], before: m_n}
     Load factors: {add: [K_m], drop: [K_H]}

@@ -1,5 +1,5 @@
 report:
-  first_page: [z, m_n, alpha_n, beta, b, a, material_grade, agma_material, P, T, n, L_h, A_v, K_o]
+  first_page: [z, m_n, alpha_n, beta, b, a, material_grade, agma_material, HB, P, T, n, L_h, N_L, A_v, K_o]
   tables:
     Material and duty: {add: [agma_material, agma_grade, A_v, reliability], drop: [material], before: HRC}
     Load factors:

@@ -5,5 +5,5 @@ report:
   acts_when:
     Z_W_pairing: not surface_hardened
     Y_M_static: Y_M_static != 1
-    C_B_gear: x_E != x
-    d_m: x_E != x
+    C_B_gear: given(rack_2) or x_E != x
+    d_m: given(rack_2) or x_E != x

@@ -1,9 +1,11 @@
 report:
-  first_page: {add: [tolerance_class, K_A], before: L_h}
+  first_page: {add: [v_rack, tolerance_class, K_A], before: L_h}
   tables:
+    Rack: {add: [a_rack, travel_per_turn, v_rack, stroke, passes], before: Material and duty}
     Material and duty: {add: [tolerance_class, Rz_flank, Rz_root, oil, nu_40], before: P}
     Load factors:
-      add: [K_A, K_gamma, c_gamma_alpha, N, speed_range, K_v, f_sh, f_ma, F_betay, K_Hbeta, K_Fbeta, K_Halpha, K_Falpha]
+      add: [K_A, K_gamma, c_gamma_alpha, N, speed_range, K_v, f_sh, f_ma, F_betay, w_max, w_mean,
+            K_Hbeta, K_Fbeta, K_Halpha, K_Falpha]
       before: Forces
     Pitting:
       add: [Z_H, Z_E, Z_epsilon, Z_beta, Z_B, Z_D, sigma_H0, sigma_H, sigma_Hlim, Z_NT, Z_L, Z_v, Z_R, Z_W, Z_X,
@@ -29,12 +31,14 @@ report:
       add: [CHD, point_FF, y_FF, tau_eff, tau_per, A_FF_max]
       before: Forces
     Data for the drawing: {add: [CHD_rec, C_beta_rec]}
-  if_used: [Rz_flank, Rz_root, nu_40, tolerance_class, c_gamma_alpha, N, speed_range, f_sh, f_ma, F_betay, s_Fn, rho_F, h_Fe]
+  if_used: [Rz_flank, Rz_root, nu_40, tolerance_class, c_gamma_alpha, N, speed_range, f_sh, f_ma, F_betay, w_max, w_mean,
+            s_Fn, rho_F, h_Fe]
   acts_when:
     A_pair: tolerance_class_1 != tolerance_class_2
-    H_Hlim: H_Hlim != H_surface
-    H_Flim: H_Flim != H_surface
+    H_Hlim: H_Hlim != H_surface and not hardness_accepted
+    H_Flim: H_Flim != H_surface and not hardness_accepted
     shaft_arrangement: pinion_offset != 0
+    h_bearing: given(bearing_stiffness) or given(right_bearing_stiffness)
     sigma_Hlim_soft: sigma_Hlim_1 != sigma_Hlim_2
     Z_W_pairing: not surface_hardened
     M_tip: M_tip == 1

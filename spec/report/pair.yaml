@@ -1,6 +1,6 @@
 # What the report of any pair shows. A standard adds its own tables.
 report:
-  first_page: [z, m_n, alpha_n, beta, b, a, material_grade, material, material_quality, P, T, n, L_h]
+  first_page: [z, m_n, alpha_n, beta, b, a, material_grade, material, material_quality, P, T, n, L_h, N_L]
   tables:
     Geometry: [z, m_n, alpha_n, beta, b, double_helical, a, u, x, x_E, h_fP_star, rho_fP_star, z_0, alpha_wt,
                d, d_b, d_w, d_a, d_f, d_Ff, epsilon_alpha, epsilon_beta, epsilon_gamma]
@@ -12,7 +12,7 @@ report:
   acts_when:
     has_rim: not has_rim
     undercut_limit: not shaper_cut_1 and undercut_limit <= rho_rack_1 < 0
-      or not shaper_cut_2 and undercut_limit <= rho_rack_2 < 0
+      or not given(rack_2) and not shaper_cut_2 and undercut_limit <= rho_rack_2 < 0
     grade_scale: given(material_grade) and grade_scale == 'none'
     surface_hardened: surface_hardened and material != 'Eh'
     alpha_pr: pr > 0

@@ -1,5 +1,5 @@
 report:
-  first_page: {add: [bins, duration, bin], drop: [L_h]}
+  first_page: {add: [bins, duration, bin], drop: [L_h, N_L]}
   tables:
     Spectrum:
       add: [bins, duration, N_sum, T_max, T_eq, K_A_eq, bin, U_H, L_H, S_H_bins, U_F, L_F, S_F_bins]

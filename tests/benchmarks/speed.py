@@ -215,7 +215,7 @@ def own_rows(rounds, folder):
     def command(*arguments):
         return lambda _: seconds(python, "-m", "gearspec", *arguments)
 
-    draft = Path(folder, "draft.yaml")
+    draft, report = Path(folder, "draft.yaml"), Path(folder, "report.pdf")
     draft.write_text(DRAFT, encoding="utf-8")
     pair, stage = {"inputs": INPUTS}, {"kind": "planetary", "inputs": STAGE}
     free = {name: x for name, x in FREE.items() if name != "z"}
@@ -239,6 +239,13 @@ def own_rows(rounds, folder):
             "`gearspec capacity` of the NREL gearbox, against `rate`",
             command("rate", EXAMPLE),
             command("capacity", EXAMPLE.with_name("nrel5mw-gearbox.yaml")),
+        ),
+        (
+            "The NREL gearbox's short PDF, against example 1's full one",
+            command("rate", EXAMPLE, "--report", report),
+            command(
+                "rate", EXAMPLE.with_name("nrel5mw-gearbox.yaml"), "--short", "--report", report
+            ),
         ),
     ):
         ours, of_pair, ratio = in_turn(rounds, plain, measured)

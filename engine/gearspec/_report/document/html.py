@@ -35,6 +35,7 @@ footer { margin-top: 3em; color: #505050; font-size: 0.85em }
   body.gearspec p.small { font-size: 7pt }
   body.gearspec .sheet { margin: 6pt 0; overflow: visible; print-color-adjust: exact }
   body.gearspec .sheet table { font-size: calc(7.1pt * var(--scale, 1)); line-height: 1.15 }
+  body.gearspec .sheet table { min-width: 0 }
   body.gearspec .values td { padding-block: 0.4pt }
   body.gearspec figure { margin: 4pt 0 }
   body.gearspec figure img { display: block; margin: auto; width: calc(100% * var(--scale, 1)) }

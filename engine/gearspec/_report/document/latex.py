@@ -93,7 +93,7 @@ def _block(block: Block, source: model.FileOf) -> str:
     match block:
         case model.Heading(text, level):
             return f"\n\\{_SECTIONS[min(level, 3) - 1]}{{{_inline(text)}}}"
-        case model.Paragraph(text, "good" | "bad" as style):
+        case model.Paragraph(text, "good" | "bad" | "mark" as style):
             box = rf"\parbox{{0.96\linewidth}}{{\raggedright\bfseries {_inline(text)}}}"
             return rf"{{\color{{{style}}}\fboxsep=7pt\fboxrule=1pt\fbox{{{box}}}}}\par"
         case model.Paragraph(text, "small"):
@@ -163,7 +163,8 @@ def _sheet(sheet: model.Sheet) -> str:
         rf"\kern{above}pt{line(row)}{{\color[gray]{{0.8}}\hrule}}\penalty0" for row in sheet.rows
     ]
     # A box may run into the gap after it.
-    begin = r"\par\medskip{\scriptsize\baselineskip=8.5pt\lineskip=0pt\hfuzz=3pt\hrule\nobreak"
+    begin = r"\par\medskip{\scriptsize\baselineskip=8.5pt\lineskip=0pt\hfuzz=3pt"
+    begin += r"\binoppenalty=10000\hrule\nobreak"
     return "\n".join((begin, *heads, r"\hrule\nobreak" if heads else "%", *rows, r"}\smallskip"))
 
 

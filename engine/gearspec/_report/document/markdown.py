@@ -34,7 +34,7 @@ def _block(block: Block, source: model.FileOf) -> str:
     match block:
         case model.Heading(text, level):
             return f"{'#' * (level + 1)} {inline_markdown(text)}"
-        case model.Paragraph(text, "good" | "bad"):
+        case model.Paragraph(text, "good" | "bad" | "mark"):
             return f"> **{inline_markdown(text)}**"
         case model.Paragraph(text) | model.Remark(text):
             return _paragraph(text)

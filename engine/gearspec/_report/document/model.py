@@ -35,7 +35,7 @@ class Heading(Block):
 @dataclass(frozen=True)
 class Paragraph(Block):
     text: Content
-    style: Literal["plain", "small", "quiet", "good", "bad"] = "plain"
+    style: Literal["plain", "small", "quiet", "good", "bad", "mark"] = "plain"
 
 
 @dataclass(frozen=True)

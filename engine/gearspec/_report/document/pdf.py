@@ -43,6 +43,8 @@ _PREAMBLE = """
 #let note(body) = par(leading: 0.35em, text(size: 0.8em, fill: colours.small, body))
 #let verdict(colour, body) = block(stroke: (left: 2.5pt + colour), fill: colour.lighten(93%),
   inset: 7pt, width: 100%, text(fill: colour, weight: "bold", body))
+// Starts a new page unless the head of a table and a few of its rows fit on this one.
+#let keep-room = block(breakable: false, height: 54pt, above: 7pt, below: 0pt) + v(-61pt)
 #let sheet(whole, framed, scale, heads, columns, rows, ..cells) = block(breakable: not whole,
   spacing: 7pt, {
   set text(size: scale * sheet-type)
@@ -122,7 +124,7 @@ def _block(block: Block, after: Block | None) -> str:
     match block:
         case model.Heading(text, level):
             return f"heading(level: {level}, {_inline(text)})"
-        case model.Paragraph(text, "good" | "bad" as style):
+        case model.Paragraph(text, "good" | "bad" | "mark" as style):
             return f"verdict(colours.{style}, {_inline(text)})"
         case model.Paragraph(text, style):
             body = f"note({_inline(text)})" if style == "small" else _inline(text)
@@ -185,11 +187,12 @@ def _sheet(sheet: model.Sheet) -> str:
         return "".join(form % (x.columns, _SIDES[x.side], _inline(x.content)) for x in cells)
 
     is_whole = len(sheet.rows) <= _MOST_ROWS_KEPT and sheet_height(sheet) < TEXT_HEIGHT / 4
+    before = "v(1fr) #" if is_to_sign else "" if is_whole else "keep-room #"
     widths = "".join(f"{width:g}fr, " for width in sheet.widths)
     heights = f"(auto, {SIGNING_HEIGHT}pt)" if is_to_sign and is_whole else "auto"
     head = f"table.header({''.join(map(line, sheet.heads))})," if sheet.heads else ""
     return (
-        f"{'v(1fr) #' if is_to_sign else ''}sheet({_flag(is_whole)}, "
+        f"{before}sheet({_flag(is_whole)}, "
         f"{_flag(sheet.style != 'values')}, {sheet.scale}, {len(sheet.heads)}, "
         f"({widths}), {heights}, {head}\n" + "\n".join(map(line, sheet.rows)) + ")"
     )

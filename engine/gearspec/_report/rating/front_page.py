@@ -1,6 +1,7 @@
 """The first page of a report: what was rated, how it came out, and the lines to sign."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from typing import Literal
 
 from gearspec._inputs.cases.inputs import Inputs
 from gearspec._model.findings import Finding
@@ -22,13 +23,18 @@ from gearspec._report.rating.value_sheets import (
     side_by_side,
     spread,
 )
-from gearspec._report.rating.values import table_text
+from gearspec._report.rating.values import shown_value, table_text
 from gearspec._report.unit_system import shown_unit, units_notice
 from gearspec._report.wording import miss_text, verdict_text
 from gearspec._runtime.evaluation import Evaluation
 from gearspec._runtime.verdict import Margin
 
 Labelled = tuple[Content, Content]
+_VERDICT_STYLES: dict[str, Literal["good", "mark", "bad"]] = {
+    "passed": "good",
+    "passed_with_warnings": "mark",
+    "failed": "bad",
+}
 _MOST_COLUMNS = 9
 # A setting with more values than this, not all alike, is only named.
 _MOST_VALUES = 4
@@ -66,7 +72,7 @@ def signatures(subject: Subject) -> Iterator[Block]:
 def verdict(subject: Subject) -> Iterator[Block]:
     calculation = subject.calculation
     if text := verdict_text(calculation):
-        yield Paragraph(subject.prose(text), "good" if calculation.passed else "bad")
+        yield Paragraph(subject.prose(text), _VERDICT_STYLES[calculation.verdict])
     else:
         yield Paragraph("No verdict: the standard sets no limit on a result.")
     if notices := " ".join(filter(None, (subject.standard.header.notice, units_notice()))):
@@ -86,7 +92,8 @@ def rated(subject: Subject) -> Iterator[Block]:
         names = merged(stage.first_page for stage in stages)
         drives = [x for x in names if any(is_drive(stage.calculation, x) for stage in stages)]
         for name in (name for name in names if name not in drives):
-            sheet.add(name)
+            if not is_gearbox or not all(_is_detail(stage, name) for stage in stages):
+                sheet.add(name)
         for name in drives:
             if not is_gearbox or any(name == stage.standard.header.power for stage in stages):
                 sheet.add(name)
@@ -94,6 +101,15 @@ def rated(subject: Subject) -> Iterator[Block]:
             _add_flow(sheet, subject, stages)
         if names:
             yield sheet.sheet()
+
+
+def _is_detail(stage: Subject, name: str) -> bool:
+    """Whether a name has only numbers that were worked out for each member."""
+    nodes = stage.standard.nodes_of(name)
+    is_number = all(
+        stage.standard.nodes[n].member and not stage.standard.entry_of(n).words for n in nodes
+    )
+    return is_number and not any(x.origin for n in nodes if (x := shown_value(stage, n)))
 
 
 def _add_flow(sheet: ValueSheet, gearbox: Subject, stages: list[Subject]) -> None:

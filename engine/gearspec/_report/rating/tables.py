@@ -100,7 +100,9 @@ def _table_findings(subject: Subject) -> Iterator[tuple[Content, Content]]:
     for finding in dict.fromkeys(found):
         label, text = subject.finding(finding)
         whose = f"{subject.title}: " if subject.evaluation.scope.members else ""
-        yield label, (whose, text, " This does not bear on the verdict.")
+        names = [finding.quantity] if subject.standard.nodes_of(finding.quantity) else []
+        what = [subject.prose(f"{subject.standard.entry_of(name).title}: ") for name in names]
+        yield label, (whose, what, text, " This does not bear on the verdict.")
 
 
 def _folded(title: str, head: Sequence[Content], rows: list[Sequence[Content]]) -> Sheet:
@@ -143,18 +145,11 @@ def expected_values(subject: Subject) -> Iterator[Block]:
 
 
 def _comparison(subject: Subject, compared: Comparison) -> Sequence[Content]:
-    name, computed = compared.node, shown_text(compared.computed).replace("_", " ")
-    symbol = symbol_of(name, subject.printer) or Styled(name.rpartition(".")[2], "code")
-    whose = f" ({label})" if subject.parts and (label := _label(subject, name)) else ""
+    """A case with parts keeps the names that it wrote, since they say which part is meant."""
+    symbol = None if subject.parts else symbol_of(compared.node, subject.printer)
+    computed = shown_text(compared.computed).replace("_", " ")
     marked = computed if compared.agrees else Styled(f"≠ {computed}", "bad")
-    return (symbol, whose), compared.printed.replace("_", " "), marked
-
-
-def _label(subject: Subject, node: str) -> str:
-    home, own = subject.home(node)
-    return ", ".join(
-        filter(None, (home.full_title.partition(":")[0], home.standard.whose(own)))
-    ).lower()
+    return symbol or Styled(compared.node, "faint"), compared.printed.replace("_", " "), marked
 
 
 def remarks(subject: Subject) -> Iterator[Block]:

@@ -19,15 +19,16 @@ from gearspec._verify.status import evidence_under, verification_status
 
 def interpretations(subject: Subject) -> Iterator[Block]:
     """List each interpretation that acted on the case once, after the values that it acted on."""
-    users: dict[tuple[str, str], dict[Subject, dict[str, None]]] = {}
+    users: dict[str, dict[Subject, dict[str, None]]] = {}
+    sources: dict[str, dict[str, None]] = {}
     for part in _worked(subject):
         for node in (node for node in part.nodes if node not in part.shared):
             for citation in _acting(part, node):
-                key = (citation.note, with_signs(str(citation)))
-                users.setdefault(key, {}).setdefault(part, {})[node] = None
+                users.setdefault(citation.note, {}).setdefault(part, {})[node] = None
+                sources.setdefault(citation.note, {})[with_signs(str(citation))] = None
     items: list[Content] = [
-        (_symbols(by_part), ": ", next(iter(by_part)).prose(note), f" [{source}]")
-        for (note, source), by_part in users.items()
+        (_symbols(each), ": ", next(iter(each)).prose(note), f" [{'; '.join(sources[note])}]")
+        for note, each in users.items()
     ]
     lead = "Where the standard is silent or ambiguous, these choices acted on this case."
     blocks: list[Block] = [Paragraph(lead), Bullets(items)] if items else [Paragraph("None.")]

@@ -16,8 +16,9 @@ from gearspec._report.unit_system import shown_unit
 
 OF_BIN = "of the bin shown"
 # In hundredths of the page's width.
-_SYMBOL, _UNIT, _ORIGIN, _SOURCE, _LIMIT = 6.5, 9.0, 9.0, 21.5, 14.0
-_WIDEST_VALUE, _WIDEST_ON_FIRST_PAGE, _LEAST_TITLE = 9.5, 14.0, 25.0
+_SYMBOL, _UNIT, _ORIGIN, _SOURCE, _LIMIT = 7.5, 8.0, 9.0, 22.5, 14.0
+_WIDEST_VALUE, _WIDEST_ON_FIRST_PAGE, _LEAST_TITLE = 9.5, 14.0, 23.0
+_NARROW_SOURCE = 18.5
 
 
 def members_of(subject: Subject) -> list[int]:
@@ -106,7 +107,8 @@ class ValueSheet:
             [*row, Styled(origin_words(values), "faint"), source_text(values, document)]
             for row, values in self._rows
         ]
-        ends = [(_UNIT, ""), (_ORIGIN, ""), (_SOURCE, Styled(document, "faint"))]
+        source = _SOURCE if len(self.subjects) == 1 else _NARROW_SOURCE
+        ends = [(_UNIT, ""), (_ORIGIN, ""), (source, Styled(document, "faint"))]
         return _sheet(self.title, self.subjects, rows, ends, len(self.subjects) > 1)
 
 
@@ -118,7 +120,7 @@ def first_page_sheet(
 ) -> Sheet:
     """The tables of a first page share their columns. `labels` head the two after the values."""
     if stages[0].outer:
-        return _sheet(title, stages, rows, [(_UNIT - 2, "")], has_titles=True)
+        return _sheet(title, stages, rows, [(_UNIT - 1, "")], has_titles=True)
     return _sheet(title, stages, rows, list(zip((_LIMIT, _ORIGIN), labels, strict=True)), False)
 
 
@@ -138,7 +140,7 @@ def _sheet(
         heads = [[title, "", *titles], ["", *head]]
     widest = _WIDEST_VALUE if ends[2:] else _WIDEST_ON_FIRST_PAGE
     symbols = natural_shares([[""], *([row[1]] for row in rows if not isinstance(row[1], Cell))])
-    symbol = min(max(100 * symbols[0], _SYMBOL), 2 * _SYMBOL) if ends[2:] else _SYMBOL + 0.5
+    symbol = min(max(100 * symbols[0], _SYMBOL), 2 * _SYMBOL) if ends[2:] else _SYMBOL
     room = 100 - symbol - sum(width for width, _ in ends)
     value = min(widest, (room - _LEAST_TITLE) / len(labels))
     widths = [room - len(labels) * value, symbol, *[value] * len(labels), *(w for w, _ in ends)]

@@ -36,7 +36,7 @@ class Shown(NamedTuple):
 
 def shown_value(subject: Subject, node: str) -> Shown | None:
     """None if the node has no value."""
-    if (value := subject.calculation.available(node)) is None:
+    if (value := subject.calculation.number_or_word(node)) is None:
         return None
     home, own = subject.home(node)
     origin, citation = _origin(home, own)
