@@ -2,7 +2,7 @@
 report:
   first_page: [planets, fixed]
   tables:
-    Stage: [planets, fixed, i_0, n_rel, N_M, K_gamma, F_t, K_v_stage, c_planets, evenly_spaced,
-            S_Hmin, S_H, S_Fmin, S_F]
-    Stage at the peak torque: [T_peak_sun, T_peak_carrier, S_H_peak, S_F_peak]
+    Kinematics and safety: [planets, fixed, i_0, n_rel, N_M, K_gamma, F_t, K_v_stage, c_planets, evenly_spaced,
+                            S_Hmin, S_H, S_Fmin, S_F]
+    Safety at the peak torque: [T_peak_sun, T_peak_carrier, S_H_peak, S_F_peak]
   if_used: [K_v_stage]

@@ -1,3 +1,3 @@
 report:
   tables:
-    Stage: {add: [F_t_ring], before: K_v_stage}
+    Kinematics and safety: {add: [F_t_ring], before: K_v_stage}

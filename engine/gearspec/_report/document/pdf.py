@@ -49,7 +49,7 @@ _PREAMBLE = """
   spacing: 7pt, {
   set text(size: scale * sheet-type)
   set par(leading: 0.4em)
-  set table.cell(breakable: true) if not whole and columns.len() <= 2
+  set table.cell(breakable: true) if not whole and (framed or columns.len() <= 2)
   show math.equation: set text(size: 0.95em, top-edge: "cap-height", bottom-edge: "baseline")
   show table.cell: it => if it.y < heads { set text(weight: "bold"); it } else { it }
   table(columns: columns, rows: rows, inset: (x: 2.5pt, y: if framed { 0.5em } else { 0.306em }),

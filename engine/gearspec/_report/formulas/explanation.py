@@ -119,7 +119,7 @@ def explanation(evaluation: Evaluation, name: str, depth: int | None) -> Explana
     return text
 
 
-def finding_text(finding: Finding, printer: Printer) -> tuple[Content, str, Content]:
+def finding_text(finding: Finding, printer: Printer) -> Content:
     style: Style = "bad" if finding.level == "warning" else "strong"
     text = str(finding).replace(" >= ", " ≥ ").replace(" <= ", " ≤ ")
     label = "Fails" if finding.fails else finding.level.capitalize()

@@ -6,7 +6,7 @@ from functools import cached_property
 from gearspec._model.findings import Finding
 from gearspec._model.nodes import node_name
 from gearspec._model.units import unit_text
-from gearspec._report.document.inline import Anchor, Content, Styled
+from gearspec._report.document.inline import Anchor, Content, Styled, inlines
 from gearspec._report.document.model import Table
 from gearspec._report.formulas.explanation import finding_text
 from gearspec._report.formulas.working import Working, working
@@ -152,7 +152,7 @@ class Subject:
     def finding(self, finding: Finding) -> tuple[Content, Content]:
         """A finding's label and its text."""
         marked = finding._replace(clause=with_signs(finding.clause))
-        label, _, text = finding_text(marked, self.printer)
+        label, _, *text = inlines(finding_text(marked, self.printer))
         return label, text
 
     def prose(self, text: str) -> Content:

@@ -28,19 +28,20 @@ _MOST_BINS = 48
 
 def value_tables(subject: Subject) -> Iterator[Block]:
     """Yield the tables of a pair; or those of a stage, and then those of its meshes."""
-    yield from _tables([subject])
+    stage = subject.title.partition(":")[0].lower()
+    yield from _tables([subject], stage)
     for meshes in side_by_side(subject.parts, _MOST_COLUMNS):
-        yield from _tables(meshes)
+        yield from _tables(meshes, stage)
 
 
-def _tables(subjects: Sequence[Subject]) -> Iterator[Block]:
+def _tables(subjects: Sequence[Subject], stage: str) -> Iterator[Block]:
     tables = {
         heading: merged(each.tables.get(heading, ()) for each in subjects)
         for heading in merged(each.tables for each in subjects)
     }
     tables["Further inputs"] = merged(_untabled(each, _given(each)) for each in subjects)
     for heading, names in tables.items():
-        sheet = ValueSheet(heading, subjects)
+        sheet = ValueSheet(f"{heading}, {stage}" if stage else heading, subjects)
         for name in names:
             sheet.add(name)
         if names:

@@ -19,6 +19,7 @@ OF_BIN = "of the bin shown"
 _SYMBOL, _UNIT, _ORIGIN, _SOURCE, _LIMIT = 7.5, 8.0, 9.0, 22.5, 14.0
 _WIDEST_VALUE, _WIDEST_ON_FIRST_PAGE, _LEAST_TITLE = 9.5, 14.0, 23.0
 _NARROW_SOURCE = 18.5
+_LONGEST_COLUMN_TITLE = 60
 
 
 def members_of(subject: Subject) -> list[int]:
@@ -108,7 +109,11 @@ class ValueSheet:
             for row, values in self._rows
         ]
         source = _SOURCE if len(self.subjects) == 1 else _NARROW_SOURCE
-        ends = [(_UNIT, ""), (_ORIGIN, ""), (source, Styled(document, "faint"))]
+        ends: list[tuple[float, Content]] = [
+            (_UNIT, ""),
+            (_ORIGIN, ""),
+            (source, Styled(document, "faint")),
+        ]
         return _sheet(self.title, self.subjects, rows, ends, len(self.subjects) > 1)
 
 
@@ -136,7 +141,7 @@ def _sheet(
     head = ["", *labels, *(label for _, label in ends)]
     heads: list[SheetRow] = [[title, *head]]
     if has_titles:
-        titles = (Cell(each.title, len(members_of(each))) for each in subjects)
+        titles = (Cell(_column_title(each), len(members_of(each))) for each in subjects)
         heads = [[title, "", *titles], ["", *head]]
     widest = _WIDEST_VALUE if ends[2:] else _WIDEST_ON_FIRST_PAGE
     symbols = natural_shares([[""], *([row[1]] for row in rows if not isinstance(row[1], Cell))])
@@ -145,6 +150,12 @@ def _sheet(
     value = min(widest, (room - _LEAST_TITLE) / len(labels))
     widths = [room - len(labels) * value, symbol, *[value] * len(labels), *(w for w, _ in ends)]
     return Sheet(heads, rows, widths, "ll" + "c" * len(labels))
+
+
+def _column_title(subject: Subject) -> str:
+    """A long title of a stage stands only over its tables."""
+    is_long = len(subject.title) > _LONGEST_COLUMN_TITLE
+    return subject.title.partition(":")[0] if is_long else subject.title
 
 
 def _joined(values: Iterable[Shown]) -> Content:
