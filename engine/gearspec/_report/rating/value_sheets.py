@@ -16,7 +16,7 @@ from gearspec._report.unit_system import shown_unit
 
 OF_BIN = "of the bin shown"
 # In hundredths of the page's width.
-_SYMBOL, _UNIT, _ORIGIN, _SOURCE, _LIMIT = 7.5, 8.0, 9.0, 22.5, 14.0
+_SYMBOL, _UNIT, _ORIGIN, _SOURCE, _LIMIT = 7.5, 8.5, 9.0, 22.0, 14.0
 _WIDEST_VALUE, _WIDEST_ON_FIRST_PAGE, _LEAST_TITLE = 9.5, 14.0, 23.0
 _NARROW_SOURCE = 18.5
 _LONGEST_COLUMN_TITLE = 60
