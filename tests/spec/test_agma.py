@@ -169,7 +169,9 @@ def test_nothing_of_iso_6336_acts_or_is_cited(standard):
     assert not [n for n in plain.used if plain.standard.entry_of(n).topic in borrowed]
     entries = [entry for entry in plain.standard.entries.values() if entry.topic not in borrowed]
     cited = {case.citation.document for entry in entries for case in entry.cases}
-    cited |= {check.citation.document for check in plain.standard.checks.values()}
+    # The refusal of Annex E names where that is to be found.
+    checks = (check for name, check in plain.standard.checks.items() if name != "has_no_annex_e")
+    cited |= {check.citation.document for check in checks}
     assert not [document for document in cited if "6336" in document]
 
 

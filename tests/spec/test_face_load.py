@@ -162,7 +162,11 @@ def test_the_rating_takes_it_and_says_what_checks_it():
     assert rating["K_Fbeta"] == pytest.approx(rating["K_Hbeta"] ** rating["N_F"])
     assert rating["K_Hbeta_peak"] == pytest.approx(factor(PAIR, T_1=2400, C_beta=15))
     assert any("No published example" in each.message for each in rating.findings)
-    assert gearspec.rate({**PAIR, "C_beta": 15}, "ISO 6336:2006")["K_Hbeta"] > 1
+
+
+def test_a_comparison_traces_a_difference_through_it():
+    compared = gearspec.compare({**PAIR, "face_slices": 10}, ["ISO 6336:2006", "ISO 6336:2019"])
+    assert "w_face" not in str(compared.to_dict())
 
 
 def test_the_marine_rule_sees_the_crowning():

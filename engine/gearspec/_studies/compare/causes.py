@@ -75,8 +75,11 @@ class Causes:
 
 def _disagrees(source: Calculation, judge: Calculation, node: str) -> bool:
     evaluation = judge.evaluation.with_values({}, lambda _: True)
-    prefix, known = evaluation.scope.prefix, source.evaluation.values.items()
-    evaluation.run.values |= {prefix + other: value for other, value in known if other != node}
+    prefix, known = evaluation.scope.prefix, source.evaluation
+    for other in known.values.keys() - {node}:
+        # A search or a system reads the steps as well.
+        evaluation.run.values[prefix + other] = known.values[other]
+        evaluation.run.steps[prefix + other] = known.steps[other]
     try:
         return differs(evaluation.value(node), source.evaluation.values[node])
     except UnavailableError:
