@@ -9,6 +9,7 @@ import json
 import math
 import subprocess
 import sys
+import urllib.request
 from contextlib import redirect_stderr, redirect_stdout
 from importlib.util import find_spec
 from pathlib import Path
@@ -122,6 +123,17 @@ def extras() -> None:
     command("check Z_beta --standard own.yaml")
     write("gap.yaml", OWN_STANDARD.replace("beta >= 20", "beta >= 25"))
     assert "Z_beta" in command("check Z_beta --standard gap.yaml", expected=1)
+
+    serve = [Path(sys.executable).with_name("gearspec"), "serve", "--port", "0", "--no-browser"]
+    with subprocess.Popen(serve, stdout=subprocess.PIPE, text=True) as server:
+        try:
+            address = next(x for x in server.stdout.readline().split() if x.startswith("http"))
+            fetch = urllib.request.build_opener(urllib.request.ProxyHandler({})).open
+            assert b"main.js" in fetch(address, timeout=60).read()
+            rated = json.load(fetch(f"{address}api/rate", json.dumps(PAIR).encode(), timeout=60))
+            assert math.isclose(rated["values"]["S_H"][0], S_H)
+        finally:
+            server.terminate()
 
     from mkdocs.commands.build import build
     from mkdocs.config import load_config

@@ -12,7 +12,7 @@ from gearspec._web.case_text.tree import read_tree
 from gearspec._web.routes import ROUTES
 from gearspec._web.service import answer
 from gearspec._web.start import start_with
-from support import EXAMPLE_1, ROOT, base, write
+from support import EXAMPLE_1, EXAMPLES, ROOT, base, write
 from support.calculator import TEMPLATES, asked, template
 
 WORKS = "standard: Works\nextends: ISO 6336:2019\ninclude: [more.yaml]\n"
@@ -57,6 +57,12 @@ def test_each_value_shown_opens_and_so_does_each_that_it_links(name):
     assert linked
     for node in sorted(linked)[::3]:
         assert asked("formula", text=text, node=node)
+
+
+def test_a_gearbox_with_planetary_stages_has_each_view():
+    text = (EXAMPLES / "nrel5mw-gearbox.yaml").read_text(encoding="utf-8")
+    for route in ("values", "design", "drawing"):
+        assert "Stage 3" in str(asked(route, text=text)), route
 
 
 def test_a_decisive_default_is_named():

@@ -63,8 +63,8 @@ def _table(calculation: Calculation, sections: _Sections, digits: int = 4) -> It
         value = calculation.number_or_word(node)
         return {
             "node": scope.prefix + node,
-            # The page marks each quantity once.
-            "name": "" if node in results else scope.case_name(node),
+            # A result is marked beside the verdict, and a mesh numbers its members in its own way.
+            "name": "" if node in results or scope.members else scope.case_name(node),
             "member": standard.nodes[node].member,
             "text": "" if value is None else value_text(value, digits),
             "is_given": node in calculation.overridden,
