@@ -1,5 +1,6 @@
 """The form comes from the spec, and its fields stand for the keys that the case has."""
 
+import json
 import re
 
 import pytest
@@ -8,6 +9,7 @@ from gearspec._compiler.standards import shipped_standards
 from gearspec._web.case_text.tree import read_tree
 from gearspec._web.start import start_with
 from support import ROOT, write
+from support.beam import beam_case
 from support.calculator import asked, template
 
 OWN = """\
@@ -141,6 +143,18 @@ def test_a_standard_that_knows_no_gears_gets_a_form(tmp_path):
     assert answer["problems"][0]["fields"] == ["F"]
     rating = asked("edit", start, text=start.text, edits=[{"field": "F", "text": "2 kN"}])["rating"]
     assert re.search(r"'node': 'sigma'[^}]*'text': '200.000'", str(rating["summary"]))
+
+
+def test_the_texts_of_an_own_standard_bring_no_markup(tmp_path):
+    start = start_with(beam_case(tmp_path), None)
+    requests = {"edit": {"with_layout": True}, "curves": {}, "formula": {"node": "M"}}
+    for route, more in requests.items():
+        found = json.dumps(asked(route, start, text=start.text, **more))
+        rendered = " ".join(
+            re.findall(r'"(?:html|label|symbol|caption)": "((?:\\.|[^"\\])*)', found)
+        )
+        assert "&lt;script&gt;" in rendered, route
+        assert "<script" not in rendered, route
 
 
 def test_the_page_and_the_service_name_no_quantity_of_a_standard():

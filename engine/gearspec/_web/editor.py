@@ -32,7 +32,7 @@ def edited(request: Request) -> dict[str, Any]:
         answer["standard"] = named if isinstance(named, str) else ""
         form = Form(written.tree)
         answer |= _form_json(form, request.get("with_layout", False))
-        calculation = request.calculation(written)
+        calculation = request.calculation(written.text)
         answer |= {"rating": rating_view(calculation), "hints": hints(form, calculation)}
     except (InputError, SpecError) as error:
         answer["problems"] = [_problem(message, form) for message in error.problems]

@@ -34,23 +34,20 @@ class Request:
         return argument(self._arguments, name, default)
 
     def case(self) -> Case:
-        return whole_case(CaseText.of(self.get("text", "")))
+        return _whole_case(self.get("text", ""))
 
-    def calculation(self, written: CaseText | None = None) -> Calculation:
-        """Rate the case of the request, or the one that its edits made of it."""
-        text, standard = written.text if written else self.get("text", ""), self.get("standard", "")
+    def calculation(self, text: str = "") -> Calculation:
+        """Rate the case of the request, or the text that its edits made of it."""
         # A user's own files may change between two requests.
-        if self.start.files or not (found := _recent(text, standard)):
-            case = whole_case(written or CaseText.of(text))
-            found = _recent(text, standard)
-            found[:] = [calculate(case, bind(case, standard or None))]
-        return found[0]
+        rated = _rated.__wrapped__ if self.start.files else _rated
+        return rated(text or self.get("text", ""), self.get("standard", ""))
 
 
+# Each view asks for the same one again.
 @lru_cache(maxsize=2)
-def _recent(text: str, standard: str) -> list[Calculation]:
-    """Holds the calculation of a text once it is made, since each view asks for it again."""
-    return []
+def _rated(text: str, standard: str) -> Calculation:
+    case = _whole_case(text)
+    return calculate(case, bind(case, standard or None))
 
 
 def argument(arguments: Any, name: str, default: _Kind) -> _Kind:
@@ -61,9 +58,9 @@ def argument(arguments: Any, name: str, default: _Kind) -> _Kind:
     return value
 
 
-def whole_case(written: CaseText) -> Case:
+def _whole_case(text: str) -> Case:
     """Read it as the command line reads a file, in which the inputs never stand alone."""
-    tree = written.tree
+    tree = CaseText.of(text).tree
     is_whole = any(own_key(tree, key) in tree for key in ("inputs", "stages"))
     return limited_case(tree if is_whole else {**tree, "inputs": None})
 

@@ -1,6 +1,7 @@
 """A case file as plain data, within the calculator's limits."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import Any
 
 from gearspec._inputs.cases.values import is_null
@@ -17,7 +18,9 @@ Tree = Any
 Route = Sequence[str | int]
 
 
+@lru_cache(maxsize=8)
 def read_tree(text: str, name: str = "case") -> Tree:
+    """The result is shared between callers, so none may change it."""
     if len(text) > MOST_CHARACTERS:
         raise InputError(f"The case is over the limit of {MOST_CHARACTERS:,} characters.")
     try:

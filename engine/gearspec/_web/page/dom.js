@@ -37,11 +37,36 @@ export function markup(html = "") {
   return template.content;
 }
 
+/** Show new elements by changing only what differs. For content that has no listeners. */
+export function update(parent, children) {
+  const wanted = Array.from(element("div", {}, children).childNodes);
+  while (parent.childNodes.length > wanted.length) parent.lastChild.remove();
+  wanted.forEach((node, position) => {
+    const old = parent.childNodes[position];
+    if (!old) parent.append(node);
+    else if (old.isEqualNode(node)) return;
+    else if (old.cloneNode().isEqualNode(node.cloneNode())) update(old, [...node.childNodes]);
+    else old.replaceWith(node);
+  });
+}
+
 /** Replace what an element shows, and keep the focus on the value that had it. */
 export function show(parent, ...children) {
   const { node } = parent.contains(document.activeElement) ? document.activeElement.dataset : {};
   parent.replaceChildren(...children.flat().filter(Boolean));
   if (node) parent.querySelector(`[data-node="${CSS.escape(node)}"]`)?.focus();
+}
+
+const LATE_MS = 400;
+const timers = new WeakMap();
+
+/** Mark an element as out of date. It fades, but not for the moment that a keystroke takes. */
+export function setBusy(node, isBusy) {
+  if (isBusy === Boolean(node.ariaBusy)) return;
+  node.ariaBusy = isBusy ? "true" : null;
+  clearTimeout(timers.get(node));
+  if (isBusy) timers.set(node, setTimeout(() => node.classList.add("late"), LATE_MS));
+  else node.classList.remove("late");
 }
 
 export const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);

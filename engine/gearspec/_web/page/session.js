@@ -44,7 +44,8 @@ class Session extends EventTarget {
   }
 
   /** Show why a case could not be opened. */
-  fail(reason) {
+  async fail(reason) {
+    await this.#running;
     [this.#base, this.#edits, this.fileName, this.ratedText] = ["", [], "", ""];
     this.answer = { text: "", problems: [{ text: reason, fields: [] }], isLost: true };
     this.dispatchEvent(new Event("open"));

@@ -13,8 +13,12 @@ export function startToolbar({ standards, examples }) {
   startFiles();
   byId("share").onclick = guarded(async () => {
     await keepInAddress(await session.text(), session.fileName);
-    await navigator.clipboard.writeText(location.href);
-    say("The link is copied. It holds the whole case.");
+    try {
+      await navigator.clipboard.writeText(location.href);
+      say("The link is copied. It holds the whole case.");
+    } catch {
+      say("Copy the address of this page: it holds the whole case.");
+    }
   });
 }
 

@@ -15,8 +15,7 @@ export function control({ name, label, help, words = [], isClosed, fallback = ""
   const listen = ({ target }) => onEdit(target.value);
   if (isClosed) {
     const options = ["", ...words.map(([word]) => word)];
-    const choice = element("select", { ...common, onchange: listen }, options.map(option));
-    return [choice];
+    return [element("select", { ...common, onchange: listen }, options.map(option))];
   }
   const list = words.length ? `words-${name}` : null;
   const plain = { autocomplete: "off", autocapitalize: "off", spellcheck: "false" };
@@ -35,17 +34,17 @@ export function routeControl({ route, reshapes, ...rest }) {
   return control({ ...rest, onEdit: (text) => session.edit({ name, route, text }) });
 }
 
-export function fillFields(form, { entered = {}, hints = {}, problems, isLost }) {
+/** Only what differs is touched, since there are hundreds of fields. */
+export function fillFields(form, { entered = {}, hints = {}, problems }) {
   for (const field of form.querySelectorAll("[name]")) {
     const own = (texts) => (Object.hasOwn(texts, field.name) ? texts[field.name] : "");
-    const hint = own(hints) || field.dataset.default;
-    if (isLost) continue;
-    if (field.options) fillChoice(field, own(entered), hint);
-    else fillText(field, own(entered), hint);
-    field.ariaInvalid = problems.some(({ fields }) => fields.includes(field.name)) ? "true" : null;
-    field.removeAttribute("aria-describedby");
+    (field.options ? fillChoice : fillText)(field, own(entered), own(hints) || field.dataset.default);
   }
   for (const old of form.querySelectorAll(".problem")) old.remove();
+  for (const field of form.querySelectorAll("[aria-invalid]")) {
+    field.ariaInvalid = null;
+    field.removeAttribute("aria-describedby");
+  }
   problems.forEach((problem, number) => showProblem(form, problem, `problem-${number}`));
 }
 
@@ -55,10 +54,11 @@ function fillText(field, text, hint) {
 }
 
 function fillChoice(field, text, hint) {
+  const [[empty], label] = [field.options, hint && `(${hint})`];
   // A case may spell a word in another way.
   if (!Array.from(field.options).some(({ value }) => value === text)) field.append(option(text));
-  field.value = text;
-  field.options[0].textContent = hint && `(${hint})`;
+  if (field.value !== text) field.value = text;
+  if (empty.textContent !== label) empty.textContent = label;
   field.classList.toggle("empty", !text);
 }
 
@@ -68,7 +68,10 @@ function showProblem(form, { text, fields }, id) {
   const field = about.includes(document.activeElement) ? document.activeElement : about[0];
   if (!field) return;
   field.closest(".row, .bins").append(element("p", { class: "problem", id }, text));
-  for (const each of about) each.setAttribute("aria-describedby", id);
+  for (const each of about) {
+    each.ariaInvalid = "true";
+    each.setAttribute("aria-describedby", id);
+  }
   for (let fold = field; (fold = fold.parentElement.closest("details")); ) fold.open = true;
 }
 

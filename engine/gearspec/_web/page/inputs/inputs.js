@@ -37,7 +37,7 @@ function onAnswer() {
   if (answer.sheets || !answer.entered) {
     sheets = answer.sheets ?? [];
     choose(tabs().find((tab) => tab.id === chosenId) ?? tabs()[0]);
-  } else {
+  } else if (!answer.isLost) {
     fillFields(byId("form"), answer);
   }
 }
@@ -51,7 +51,7 @@ function tabs() {
 function choose({ id }) {
   const [all, form] = [tabs(), byId("form")];
   const tab = all.find((each) => each.id === id);
-  const focused = form.contains(document.activeElement) && document.activeElement.name;
+  const focused = form.contains(document.activeElement) && document.activeElement;
   if (sheets.length) chosenId = id;
   showTabs(byId("input-tabs"), byId("input-panel"), all, tab, choose);
   form.hidden = tab === SOURCE;
@@ -61,7 +61,15 @@ function choose({ id }) {
   form.replaceChildren(...panel(tab));
   fillFields(form, session.answer);
   if (byId("find").value) searchSheet();
-  if (focused) form.querySelector(`[name="${CSS.escape(focused)}"]`)?.focus();
+  if (focused) successorOf(focused)?.focus();
+}
+
+/** What takes the place of a control in a form that was built again. */
+function successorOf({ name, textContent, dataset }) {
+  const controls = Array.from(byId("form").querySelectorAll("[name], .actions button"));
+  const isOffered = (each) => dataset.row && each.closest(".row")?.dataset.row === dataset.row;
+  const isSame = (each) => each.name === name && (name || each.textContent === textContent);
+  return controls.find((each) => isOffered(each) || isSame(each));
 }
 
 function searchSheet() {

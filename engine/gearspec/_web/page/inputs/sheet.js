@@ -67,7 +67,7 @@ function inputRow(row, { stage }, sheet) {
   const words = [row.name, row.title, row.also, ...row.fields.map(({ field }) => field)];
   return element(
     "div",
-    { class: "row", "data-words": words.join(" ") },
+    { class: "row", "data-row": row.name, "data-words": words.join(" ") },
     element("label", { for: controls[0].id }, row.label ? markup(row.label) : row.title),
     row.label ? button(opener, markup(row.symbol)) : element("span"),
     element("div", { class: `fields of-${row.fields.length}` }, controls),

@@ -1,6 +1,6 @@
 // A part of the page that the service fills after the verdict, and fills again as the case changes.
 
-import { element, show } from "../dom.js";
+import { element, setBusy, show } from "../dom.js";
 import { ask } from "../service.js";
 import { session } from "../session.js";
 
@@ -14,7 +14,6 @@ export class Follower {
   /** `draw` makes elements of an answer, and `request` gives what is sent beside the case. */
   constructor(host, route, draw, request = () => ({})) {
     Object.assign(this, { host, route, draw, request });
-    host.classList.add("follower");
   }
 
   /** Fill it once the typing pauses. Until then, what it shows is marked as stale. */
@@ -31,12 +30,12 @@ export class Follower {
   /** Empty it, and drop any answer that is on its way. */
   clear() {
     this.#turn += 1;
-    this.host.ariaBusy = null;
+    setBusy(this.host, false);
     this.host.replaceChildren();
   }
 
   #begin() {
-    this.host.ariaBusy = "true";
+    setBusy(this.host, true);
     return ++this.#turn;
   }
 
@@ -47,6 +46,6 @@ export class Follower {
       .catch((error) => element("p", { class: "nothing" }, error.message));
     if (turn !== this.#turn) return;
     show(this.host, content);
-    this.host.ariaBusy = null;
+    setBusy(this.host, false);
   }
 }

@@ -1,6 +1,6 @@
 // The verdict, each result against its limit, and the findings; or why the case is refused.
 
-import { button, byId, element, markup, show } from "../dom.js";
+import { button, byId, element, markup, setBusy, show } from "../dom.js";
 import { goToField } from "../inputs/inputs.js";
 import { session } from "../session.js";
 import { Follower } from "./follower.js";
@@ -17,12 +17,12 @@ export function startVerdict() {
   session.addEventListener("open", () => decisive.clear());
   session.addEventListener("change", () => {
     results.dataset.state = "pending";
-    results.ariaBusy = "true";
+    setBusy(results, true);
   });
   session.addEventListener("answer", () => {
     const { rating, problems } = session.answer;
     results.dataset.state = rating ? "current" : "stale";
-    results.ariaBusy = null;
+    setBusy(results, false);
     byId("rating").hidden = !session.ratedText;
     byId("stale").hidden = Boolean(rating) || !session.ratedText;
     if (!rating) return showVerdict("refused", "Not rated", problemList(problems));

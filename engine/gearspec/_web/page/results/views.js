@@ -1,6 +1,6 @@
 // The views under the verdict. To add one, add it to VIEWS.
 
-import { byId, element, show } from "../dom.js";
+import { byId, element, update } from "../dom.js";
 import { session } from "../session.js";
 import { showTabs } from "../tabs.js";
 import { blockElements } from "./blocks.js";
@@ -51,7 +51,7 @@ function single(route) {
 
 function summary() {
   const table = element("div", { class: "document" });
-  const values = { refresh: () => show(table, blockElements(lastSummary)), clear() {} };
+  const values = { refresh: () => update(table, blockElements(lastSummary)), clear() {} };
   const [drawing, curves] = [blocksOf("drawing"), blocksOf("curves")];
   const figures = element("div", {}, drawing.host, curves.host);
   return { content: [element("div", { class: "summary" }, table, figures)], parts: [values, drawing, curves] };
