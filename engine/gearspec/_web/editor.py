@@ -18,7 +18,8 @@ _LONGEST_ROUTE = 4
 
 def edited(request: Request) -> dict[str, Any]:
     """A refused case is answered too, with its text, its form if it has one, and its `problems`."""
-    text, edits = request.get("text", ""), request.get("edits", [])
+    text = request.get("text", "")
+    edits: list[Any] = request.get("edits", [])
     if len(edits) > MOST_EDITS:
         raise InputError(f"The request has over the limit of {MOST_EDITS} edits.")
     answer: dict[str, Any] = {"text": text, "problems": []}
@@ -47,7 +48,7 @@ def _change(tree: Tree, edit: Any) -> tuple[Route, Tree]:
         if not 0 <= (position := argument(edit, "sheet", 0)) < len(sheets):
             raise InputError("The case has no such stage.")
         return sheets[position].change(field, text)
-    steps = argument(edit, "route", [])
+    steps: list[Any] = argument(edit, "route", [])
     if not 0 < len(steps) <= _LONGEST_ROUTE or not {type(step) for step in steps} <= {str, int}:
         raise InputError("An edit needs a field, or a route of keys and positions.")
     route = spelt_route(tree, steps)

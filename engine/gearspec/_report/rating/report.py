@@ -39,7 +39,7 @@ def rating_report(
     subtitle = ": ".join(filter(None, (f"Rated to {standard.name}", standard.header.title)))
     blocks = [
         *short_report(subject, title, subtitle),
-        *(_with_symbols(block, Printer(standard)) for block in studies),
+        *(with_symbols(block, Printer(standard)) for block in studies),
         *(() if short else _working(subject)),
     ]
     return Document(
@@ -76,7 +76,7 @@ def _provenance(subject: Subject) -> Iterator[Block]:
     yield from section("Rating it again", [Table((), rows), paragraph, Listing(case_text(given))])
 
 
-def _with_symbols(block: Block, printer: Printer) -> Block:
+def with_symbols(block: Block, printer: Printer) -> Block:
     """Replace the names of quantities in a block by their symbols."""
 
     def typeset(content: Content) -> Content:

@@ -55,7 +55,7 @@ def _changed(tree: Tree, route: Route, value: Tree) -> Tree:
     is_next_item = isinstance(tree, list) and step == len(tree)
     if not (has(tree, step) or is_next_item or (isinstance(tree, dict) and isinstance(step, str))):
         raise InputError(f"The case has no place for {step}. Change it in the case file.")
-    copy = [*tree, None] if is_next_item else tree.copy()
+    copy: Tree = [*tree, None] if is_next_item else tree.copy()
     if rest:
         copy[step] = _changed(value_at(tree, [step]), rest, value)
     elif value is REMOVED:

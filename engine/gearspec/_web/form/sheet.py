@@ -12,11 +12,11 @@ from gearspec._web.form.rows import groups_of, row_json
 
 
 class _Place(NamedTuple):
-    """Where a field's value is written: under a key, perhaps as one of `count` members' values."""
+    """Where a field's value is written: under a key, perhaps as one of several members' values."""
 
     key: str
     position: int = 0
-    count: int = 1
+    members: int = 1
 
 
 class Sheet:
@@ -66,11 +66,11 @@ class Sheet:
 
     def _items(self, place: _Place) -> list[Tree]:
         value = self._block[place.key]
-        if place.count == 1:
+        if place.members == 1:
             return [value]
         items = value if isinstance(value, list) else [value]
         # A list of another length is refused, and its next edit gives it the right one.
-        return items * place.count if len(items) == 1 else (items + [None] * place.count)
+        return items * place.members if len(items) == 1 else (items + [None] * place.members)
 
     def _value(self, field: str) -> Tree:
         place = self._places[field]
@@ -84,9 +84,9 @@ class Sheet:
     def change(self, field: str, text: str) -> tuple[Route, Tree]:
         """The value to write, and where, so that a field holds this text and no other changes."""
         place = self._places.get(field, _Place(field))
-        if place.count == 1:
+        if place.members == 1:
             return [*self.route, place.key], typed_value(text) if text.strip() else REMOVED
-        items = self._items(place)[: place.count]
+        items = self._items(place)[: place.members]
         items[place.position] = typed_value(text)
         if all(item is None for item in items):
             return [*self.route, place.key], REMOVED

@@ -65,7 +65,11 @@ export function setBusy(node, isBusy) {
   if (isBusy === Boolean(node.ariaBusy)) return;
   node.ariaBusy = isBusy ? "true" : null;
   clearTimeout(timers.get(node));
-  if (isBusy) timers.set(node, setTimeout(() => node.classList.add("late"), LATE_MS));
+  if (isBusy)
+    timers.set(
+      node,
+      setTimeout(() => node.classList.add("late"), LATE_MS),
+    );
   else node.classList.remove("late");
 }
 

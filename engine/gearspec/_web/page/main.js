@@ -43,5 +43,8 @@ try {
   addEventListener("hashchange", () => openAddress());
   await openAddress(start);
 } catch (error) {
-  byId("verdict").replaceChildren(element("strong", {}, "Not started"), element("p", {}, error.message));
+  byId("verdict").replaceChildren(
+    element("strong", {}, "Not started"),
+    element("p", {}, error.message),
+  );
 }

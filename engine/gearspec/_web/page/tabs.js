@@ -16,7 +16,8 @@ export function showTabs(list, panel, tabs, chosen, choose) {
         "aria-controls": panel.id,
         tabindex: tab === chosen ? 0 : -1,
         onclick: () => choose(tab),
-        onkeydown: ({ key }) => STEPS[key] && choose(tabs.at((position + STEPS[key]) % tabs.length)),
+        onkeydown: ({ key }) =>
+          STEPS[key] && choose(tabs.at((position + STEPS[key]) % tabs.length)),
       },
       tab.title,
     ),

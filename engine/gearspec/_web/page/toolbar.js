@@ -41,9 +41,14 @@ function startMenus(examples) {
     button({ onclick: () => openAnew(text, name) }, title, element("small", {}, name));
   byId("examples").append(...examples.map(example));
   for (const format of place === "server" ? ["pdf", "html"] : ["html"]) {
-    for (const [title, short] of [["Short report", true], ["With the working", false]]) {
+    for (const [title, short] of [
+      ["Short report", true],
+      ["With the working", false],
+    ]) {
       const onclick = guarded(() => saveReport(format, short));
-      byId("reports").append(button({ onclick }, title, element("small", {}, format.toUpperCase())));
+      byId("reports").append(
+        button({ onclick }, title, element("small", {}, format.toUpperCase())),
+      );
     }
   }
   const menus = document.querySelectorAll(".menu");

@@ -73,7 +73,7 @@ def _worked(evaluation: Evaluation, node: str) -> Iterator[Block]:
     bins = evaluation.run.table
     if bins and (worst := bins.worst(scope.prefix + node)) is not None:
         yield Remark(f"This is the bin that is shown. The worst bin counts: {value_text(worst)}.")
-    if entry.help:
+    if entry.help and step.origin != "computed":
         yield Remark(prose(entry.help, printer))
     yield from (Paragraph(finding_text(finding, printer)) for finding in step.findings)
     yield from section("Source", _sources([*worked.citations, *worked.called], printer), 3)

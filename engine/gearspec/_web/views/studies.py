@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from gearspec._report.document.model import Block
 from gearspec._report.math.printer import Printer
-from gearspec._report.rating.report import _with_symbols
+from gearspec._report.rating.report import with_symbols
 from gearspec._report.studies.capacity import capacity_blocks
 from gearspec._report.studies.sensitivity import sensitivity_blocks
 from gearspec._runtime.calculation import Calculation
@@ -24,4 +24,4 @@ def sensitivity_view(calculation: Calculation) -> list[Shown]:
 
 def _typeset(calculation: Calculation, blocks: Iterable[Block]) -> list[Shown]:
     printer = Printer(calculation.standard)
-    return shown_blocks(_with_symbols(block, printer) for block in blocks)
+    return shown_blocks(with_symbols(block, printer) for block in blocks)

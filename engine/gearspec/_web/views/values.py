@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from gearspec._model.units import unit_text, value_text
+from gearspec._report.document.inline import Content
 from gearspec._report.document.model import Heading, Paragraph
 from gearspec._report.formulas.explanation import finding_text
 from gearspec._report.math.printer import Printer
@@ -45,7 +46,9 @@ def design_data(calculation: Calculation) -> Iterator[Shown]:
     if sections := calculation.standard.header.design_data:
         yield from _table(calculation, sections, _FINE_DIGITS)
         printer = Printer(calculation.standard)
-        remarks = [finding_text(finding, printer) for finding in design_findings(calculation)]
+        remarks: list[Content] = [
+            finding_text(finding, printer) for finding in design_findings(calculation)
+        ]
         if nodes := design_defaults(calculation):
             remarks.insert(0, f"Assumed: {settings_text(calculation, nodes)}")
         yield from shown_blocks(Paragraph(remark, "small") for remark in remarks)

@@ -16,13 +16,26 @@ export function binsPanel({ first, remark, columns, count }) {
   const remove = button({ onclick: edit([], { text: "" }) }, "Remove the spectrum");
   if (remark) return [element("p", { class: "nothing" }, remark), actions(remove)];
   const heads = columns.map(({ key, title, symbol, unit }) =>
-    element("th", { scope: "col", title }, symbol ? markup(symbol) : key, element("small", {}, unit)),
+    element(
+      "th",
+      { scope: "col", title },
+      symbol ? markup(symbol) : key,
+      element("small", {}, unit),
+    ),
   );
   const table = element(
     "table",
     { "aria-label": "Bins" },
-    element("thead", {}, element("tr", {}, element("th", { scope: "col" }, "Bin"), heads, element("td"))),
-    element("tbody", {}, Array.from({ length: count }, (_, position) => binRow(columns, position, count))),
+    element(
+      "thead",
+      {},
+      element("tr", {}, element("th", { scope: "col" }, "Bin"), heads, element("td")),
+    ),
+    element(
+      "tbody",
+      {},
+      Array.from({ length: count }, (_, position) => binRow(columns, position, count)),
+    ),
   );
   const add = button({ onclick: edit([], { copy: true }) }, "Add a bin");
   return [element("div", { class: "bins" }, table), actions(add, columnAdder(columns), remove)];
@@ -35,7 +48,10 @@ function binRow(columns, position, count) {
     const route = [SPECTRUM, position, key];
     return element("td", {}, routeControl({ name, route, label: `${title}, bin ${number}` }));
   });
-  const attributes = { "aria-label": `Remove bin ${number}`, onclick: edit([position], { text: "" }) };
+  const attributes = {
+    "aria-label": `Remove bin ${number}`,
+    onclick: edit([position], { text: "" }),
+  };
   const remove = element("td", {}, count > 1 && button(attributes, "×"));
   return element("tr", {}, element("th", { scope: "row" }, String(number)), cells, remove);
 }

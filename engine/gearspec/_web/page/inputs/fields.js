@@ -38,7 +38,9 @@ export function routeControl({ route, reshapes, ...rest }) {
 export function fillFields(form, { entered = {}, hints = {}, problems }) {
   for (const field of form.querySelectorAll("[name]")) {
     const own = (texts) => (Object.hasOwn(texts, field.name) ? texts[field.name] : "");
-    (field.options ? fillChoice : fillText)(field, own(entered), own(hints) || field.dataset.default);
+    const fill = field.options ? fillChoice : fillText;
+    fill(field, own(entered), own(hints) || field.dataset.default);
+    field.classList.toggle("empty", !own(entered));
   }
   for (const old of form.querySelectorAll(".problem")) old.remove();
   for (const field of form.querySelectorAll("[aria-invalid]")) {
@@ -59,7 +61,6 @@ function fillChoice(field, text, hint) {
   if (!Array.from(field.options).some(({ value }) => value === text)) field.append(option(text));
   if (field.value !== text) field.value = text;
   if (empty.textContent !== label) empty.textContent = label;
-  field.classList.toggle("empty", !text);
 }
 
 /** Under the row being typed in if the problem is about it, and else under its first row. */
@@ -72,7 +73,7 @@ function showProblem(form, { text, fields }, id) {
     each.ariaInvalid = "true";
     each.setAttribute("aria-describedby", id);
   }
-  for (let fold = field; (fold = fold.parentElement.closest("details")); ) fold.open = true;
+  for (let fold = field; (fold = fold.parentElement.closest("details"));) fold.open = true;
 }
 
 export function showHelp(field) {

@@ -111,5 +111,7 @@ export function goToField(names) {
   byId("find").value = "";
   choose(isBin ? BINS : (tabs()[sheets.findIndex(holds)] ?? SOURCE));
   const controls = byId("form").querySelectorAll("[name]");
-  Array.from(controls).find(({ name }) => names.includes(name))?.focus();
+  Array.from(controls)
+    .find(({ name }) => names.includes(name))
+    ?.focus();
 }

@@ -28,8 +28,16 @@ export function search(form, sheet, typed) {
 function offers({ route }, others) {
   const offer = ([name, title]) => {
     const onclick = () => session.edit({ route: [...route, "inputs", name], text: "null" });
-    return button({ class: "link", "data-row": name, onclick }, element("code", {}, name), ` ${title}`);
+    return button(
+      { class: "link", "data-row": name, onclick },
+      element("code", {}, name),
+      ` ${title}`,
+    );
   };
-  const lead = element("p", { class: "nothing" }, "Add a field, to give one of these in place of its formula:");
+  const lead = element(
+    "p",
+    { class: "nothing" },
+    "Add a field, to give one of these in place of its formula:",
+  );
   return element("div", { class: "offers" }, lead, others.map(offer));
 }

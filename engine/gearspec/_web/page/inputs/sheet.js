@@ -23,7 +23,12 @@ export function sheetPanel(sheet, position, entered) {
       .filter((each) => each.is_open)
       .map((each) => element("div", { class: "group" }, group(each.title, each.rows))),
     given.length && fold("Also given in this case", given, group("", given)),
-    topics.length && fold("More inputs", others.flatMap((each) => each.rows), topics),
+    topics.length &&
+      fold(
+        "More inputs",
+        others.flatMap((each) => each.rows),
+        topics,
+      ),
   ].filter(Boolean);
 }
 
@@ -45,7 +50,15 @@ function heading(title, rows) {
 
 function settingRow({ name, title, route, words, default: fallback }) {
   const isClosed = words.length > 0;
-  const field = routeControl({ name, label: title, route, words, fallback, isClosed, reshapes: isClosed });
+  const field = routeControl({
+    name,
+    label: title,
+    route,
+    words,
+    fallback,
+    isClosed,
+    reshapes: isClosed,
+  });
   const label = element("label", { for: `field-${name}` }, title);
   return element("div", { class: "row" }, label, field);
 }
@@ -63,7 +76,12 @@ function inputRow(row, { stage }, sheet) {
     }),
   );
   const node = stage ? `${stage}/${row.name}` : row.name;
-  const opener = { class: "symbol", "data-node": node, tabindex: -1, "aria-label": `About ${row.name}` };
+  const opener = {
+    class: "symbol",
+    "data-node": node,
+    tabindex: -1,
+    "aria-label": `About ${row.name}`,
+  };
   const words = [row.name, row.title, row.also, ...row.fields.map(({ field }) => field)];
   return element(
     "div",

@@ -13,7 +13,8 @@ export function chartElement(chart) {
   const label = (axis, side) => element("div", { class: `axis ${side}` }, markup(axis.label));
   let drawnWidth = 0;
   plot.append(drawn(chart, 480));
-  const observer = new ResizeObserver(([{ contentRect: { width } }]) => {
+  const observer = new ResizeObserver(([entry]) => {
+    const { width } = entry.contentRect;
     if (!plot.isConnected) observer.disconnect();
     if (width < 1 || width === drawnWidth) return;
     drawnWidth = width;
@@ -30,15 +31,17 @@ function drawn(chart, width) {
   const rows = chart.y.names.length;
   const [top, bottom] = [spans.length ? 28 : 6, 20];
   const height = top + bottom + (rows ? rows * ROW_HEIGHT : HEIGHT - bottom);
-  const y = scale(chart.y, series.flatMap((each) => each.y), [height - bottom, top], 0.06, 34);
+  const ys = series.flatMap((each) => each.y);
+  const y = scale(chart.y, ys, { from: height - bottom, to: top, padding: 0.06, spacing: 34 });
   const longest = Math.max(...y.ticks.map(({ text }) => text.length), 2);
   const [left, right] = [Math.min(10 + LETTER_WIDTH * longest, 0.6 * width), width - 12];
   const xs = [
     ...series.flatMap((each) => (each.kind === "rows" ? [0, ...each.x] : each.x)),
     ...spans.flatMap(({ low, high }) => [low, high]),
   ];
-  const x = scale(chart.x, xs, [left, right], rows ? 0.05 : 0.01, 56);
-  const upright = (at, name) => shape("line", { class: name, x1: at, x2: at, y1: top, y2: height - bottom });
+  const x = scale(chart.x, xs, { from: left, to: right, padding: rows ? 0.05 : 0.01, spacing: 56 });
+  const upright = (at, name) =>
+    shape("line", { class: name, x1: at, x2: at, y1: top, y2: height - bottom });
   const band = ({ label, low, high, shade }, position) => [
     low === high
       ? upright(x.at(low), "mark")
@@ -50,14 +53,19 @@ function drawn(chart, width) {
           height: height - bottom - top,
         }),
     // On two levels, since neighbours may be narrow.
-    shape("text", { class: "centred", x: (x.at(low) + x.at(high)) / 2, y: top - 5 - 12 * (position % 2) }, label),
+    shape(
+      "text",
+      { class: "centred", x: (x.at(low) + x.at(high)) / 2, y: top - 5 - 12 * (position % 2) },
+      label,
+    ),
   ];
   const ofX = ({ value, text }) => [
     upright(x.at(value), "grid"),
     shape("text", { class: "centred", x: x.at(value), y: height - 5 }, text),
   ];
   const ofY = ({ value, text }) => [
-    !rows && shape("line", { class: "grid", x1: left, x2: right, y1: y.at(value), y2: y.at(value) }),
+    !rows &&
+      shape("line", { class: "grid", x1: left, x2: right, y1: y.at(value), y2: y.at(value) }),
     shape("text", { class: "beside", x: left - 6, y: y.at(value) + 4 }, text),
   ];
   const name = [chart.y, chart.x].map((axis) => markup(axis.label).textContent).filter(Boolean);
@@ -67,7 +75,13 @@ function drawn(chart, width) {
     spans.flatMap(band),
     x.ticks.flatMap(ofX),
     y.ticks.flatMap(ofY),
-    shape("rect", { class: "frame", x: left, y: top, width: right - left, height: height - bottom - top }),
+    shape("rect", {
+      class: "frame",
+      x: left,
+      y: top,
+      width: right - left,
+      height: height - bottom - top,
+    }),
     series.map((each, number) => seriesShape(each, number, x.at, y.at)),
   );
 }
@@ -79,9 +93,15 @@ function seriesShape(series, number, x, y) {
     return point.every(Number.isFinite) && point;
   });
   const marks = {
-    points: ([cx, cy], n) => shape("circle", { cx, cy, r: 4.5, "data-series": number, "data-point": n }),
+    points: ([cx, cy], n) =>
+      shape("circle", { cx, cy, r: 4.5, "data-series": number, "data-point": n }),
     rows: ([end, middle]) =>
-      shape("rect", { x: Math.min(x(0), end), y: middle - 7, width: Math.abs(end - x(0)), height: 14 }),
+      shape("rect", {
+        x: Math.min(x(0), end),
+        y: middle - 7,
+        width: Math.abs(end - x(0)),
+        height: 14,
+      }),
   }[series.kind];
   const content = marks ? points.map((point, n) => point && marks(point, n)) : line(series, points);
   return shape("g", { class: `series colour-${series.colour % COLOURS}` }, content);
@@ -99,7 +119,12 @@ function line({ kind, dash, width }, points) {
 
 function key(series) {
   const sample = { points: { x: [11], y: [7] }, rows: { x: [22], y: [7] } }[series.kind];
-  const drawnSample = seriesShape({ ...series, ...(sample ?? { x: [0, 22], y: [7, 7] }) }, null, Number, Number);
+  const drawnSample = seriesShape(
+    { ...series, ...(sample ?? { x: [0, 22], y: [7, 7] }) },
+    null,
+    Number,
+    Number,
+  );
   const icon = shape("svg", { width: 22, height: 14, "aria-hidden": "true" }, drawnSample);
   return element("li", {}, icon, element("span", {}, markup(series.label)));
 }

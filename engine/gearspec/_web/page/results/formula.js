@@ -16,7 +16,10 @@ let opener;
 
 export function startFormula() {
   const width = () => Math.floor((byId("formula").clientWidth - PADDING) / EM);
-  working = new Follower(byId("working"), "formula", blockElements, () => ({ ...trail.at(-1), width: width() }));
+  working = new Follower(byId("working"), "formula", blockElements, () => ({
+    ...trail.at(-1),
+    width: width(),
+  }));
   addEventListener("click", ({ target }) => open(target.closest("[data-node]")));
   addEventListener("keydown", onKey);
   byId("formula-back").onclick = () => goTo(trail.slice(0, -1));
@@ -32,7 +35,8 @@ function onKey(event) {
   const { key, target } = event;
   if (key === "Escape" && trail.length) goTo([]);
   else if (key === "Backspace" && byId("formula").contains(target)) goTo(trail.slice(0, -1));
-  else if (key === "F1" && target.closest(".row")) open(target.closest(".row").querySelector("[data-node]"));
+  else if (key === "F1" && target.closest(".row"))
+    open(target.closest(".row").querySelector("[data-node]"));
   else if ((key === "Enter" || key === " ") && target.matches("a[data-node]")) open(target);
   else return;
   event.preventDefault();

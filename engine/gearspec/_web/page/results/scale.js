@@ -2,10 +2,13 @@
 
 const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
-/** `padding` is the share of the range that is added at each end. */
-export function scale({ logarithmic, names }, values, [from, to], padding, spacing) {
+/** `padding` is the share of the range that is added at each end; ticks are `spacing` apart. */
+export function scale({ logarithmic, names }, values, { from, to, padding, spacing }) {
   const [forth, back] = logarithmic ? [Math.log10, (x) => 10 ** x] : [Number, Number];
-  const known = values.filter((x) => x !== null).map(forth).filter(Number.isFinite);
+  const known = values
+    .filter((x) => x !== null)
+    .map(forth)
+    .filter(Number.isFinite);
   let low = known.reduce((a, b) => Math.min(a, b), Infinity);
   let high = known.reduce((a, b) => Math.max(a, b), -Infinity);
   const room = names.length ? 0.6 : (high - low) * padding || Math.abs(low) * 0.05 || 1;
@@ -37,7 +40,10 @@ function logarithmicTicks(low, high, most) {
     return exponents.flatMap((n) => [1, 2, 5].map((m) => tick(m * 10 ** n))).filter(isInside);
   }
   const every = Math.ceil(exponents.length / (1.5 * most));
-  const raised = (n) => String(n).replace("-", "⁻").replace(/\d/g, (digit) => RAISED[digit]);
+  const raised = (n) =>
+    String(n)
+      .replace("-", "⁻")
+      .replace(/\d/g, (digit) => RAISED[digit]);
   const powers = exponents.filter((n) => n % every === 0);
   return powers.map((n) => ({ value: 10 ** n, text: `10${raised(n)}` })).filter(isInside);
 }

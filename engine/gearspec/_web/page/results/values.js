@@ -16,9 +16,18 @@ export function valuesTable({ values: sections, members }) {
     );
     const heading = element("th", { scope: "rowgroup", colspan: 2 }, title);
     const head = element("tr", { class: "section" }, heading, heads, element("td"));
-    return element("tbody", {}, head, rows.map((row) => valueRow(row, columns.length)));
+    return element(
+      "tbody",
+      {},
+      head,
+      rows.map((row) => valueRow(row, columns.length)),
+    );
   };
-  return element("div", { class: "table" }, element("table", { class: "values" }, sections.map(body)));
+  return element(
+    "div",
+    { class: "table" },
+    element("table", { class: "values" }, sections.map(body)),
+  );
 }
 
 /** A value of the whole stands across the members' columns. */
@@ -28,14 +37,20 @@ function valueRow({ name, title, symbol, unit, cells }, count) {
     cell?.text && valueButton(cell, name),
   ];
   const ofMember = (_, position) =>
-    element("td", { class: "number" }, content(cells.find(({ member }) => member === position + 1)));
+    element(
+      "td",
+      { class: "number" },
+      content(cells.find(({ member }) => member === position + 1)),
+    );
   const shared = { class: "shared", colspan: count };
   return element(
     "tr",
     {},
     element("th", { scope: "row", title: name }, markup(title)),
     element("td", { class: "symbol" }, markup(symbol)),
-    cells[0].member ? Array.from({ length: count }, ofMember) : element("td", shared, cells.flatMap(content)),
+    cells[0].member
+      ? Array.from({ length: count }, ofMember)
+      : element("td", shared, cells.flatMap(content)),
     element("td", { class: "unit" }, unit),
   );
 }

@@ -64,7 +64,8 @@ function showRating({ verdict, headline, detail, standard, notice, margins, rema
   show(
     byId("remarks"),
     remarks.filter((each) => !each.is_routine).map(remark),
-    routine.length && element("li", {}, element("details", { open: showsRoutine, ontoggle }, summary, list)),
+    routine.length &&
+      element("li", {}, element("details", { open: showsRoutine, ontoggle }, summary, list)),
   );
 }
 

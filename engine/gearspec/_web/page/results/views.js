@@ -41,7 +41,12 @@ export function startViews(start) {
 }
 
 function blocksOf(route, request) {
-  return new Follower(element("div", { class: `document ${route}` }), route, blockElements, request);
+  return new Follower(
+    element("div", { class: `document ${route}` }),
+    route,
+    blockElements,
+    request,
+  );
 }
 
 function single(route) {
@@ -54,12 +59,19 @@ function summary() {
   const values = { refresh: () => update(table, blockElements(lastSummary)), clear() {} };
   const [drawing, curves] = [blocksOf("drawing"), blocksOf("curves")];
   const figures = element("div", {}, drawing.host, curves.host);
-  return { content: [element("div", { class: "summary" }, table, figures)], parts: [values, drawing, curves] };
+  return {
+    content: [element("div", { class: "summary" }, table, figures)],
+    parts: [values, drawing, curves],
+  };
 }
 
 function compare({ standards }) {
   const options = standards.map((value) => element("option", { value }, value));
-  const other = element("select", { id: "other-standard", onchange: () => part.refresh(0) }, options);
+  const other = element(
+    "select",
+    { id: "other-standard", onchange: () => part.refresh(0) },
+    options,
+  );
   // In the sorted list, a standard's neighbour is its last edition, if it has one.
   other.value = standards[standards.indexOf(byId("standard").value) - 1] ?? standards[1];
   const part = blocksOf("compare", () => ({ other: other.value }));
