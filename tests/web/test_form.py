@@ -117,6 +117,8 @@ def test_the_inputs_of_an_own_standard_open_first(tmp_path):
     assert "m_n" in first_rows(answer)
     assert answer["rating"]["standard"] == "Works"
     assert answer["standard"] in asked("start", start)["standards"]
+    write(tmp_path / "works.yaml", OWN.replace("1.1", "1.2"))
+    assert asked("edit", start, text=start.text)["hints"]["K_site"] == "1.2"
 
 
 def test_an_own_standard_may_say_what_opens_first(tmp_path):

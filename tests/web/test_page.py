@@ -25,7 +25,8 @@ def calculator(tab):
     """One tab serves all tests, since a start takes seconds where Python runs in the browser."""
     tab.page.set_viewport_size({"width": 1440, "height": 900})
     tab.open(PAIR)
-    tab.page.click("#tab-summary")
+    # The view that takes least work.
+    tab.page.click("#tab-design")
     yield tab
     faults, tab.faults = tab.faults, []
     assert faults == []
@@ -48,6 +49,9 @@ def test_it_opens_with_a_rated_example_its_drawing_and_its_curves(calculator, cl
     assert calculator.first_verdict == "Passed"
     assert 12 <= calculator.first_rows <= 18
     assert_as_command_line(calculator, cli, PAIR)
+    calculator.page.click("#tab-summary")
+    calculator.type("T_1", "310")
+    assert calculator.number("T_2") == pytest.approx(310 * 67 / 21, abs=0.051)
     calculator.rest()
     assert calculator.page.locator(".picture svg").first.is_visible()
     assert calculator.page.locator("figure:has-text('S-N curves') .plot circle").count() == 4
@@ -200,6 +204,8 @@ def test_a_planetary_stage_is_edited(calculator, cli):
 
 
 def test_a_spectrum_is_added_and_edited(calculator, cli, tmp_path):
+    # A case that fails is spared the search for decisive defaults.
+    calculator.type("S_Hmin", "3.0")
     calculator.page.click("#tab-bins")
     calculator.click("button:text('Add a spectrum')")
     calculator.click("button:text('Add a bin')")
@@ -207,7 +213,8 @@ def test_a_spectrum_is_added_and_edited(calculator, cli, tmp_path):
     assert calculator.field("spectrum.2.T_1").get_attribute("aria-invalid") == "true"
     calculator.type("spectrum.2.T_1", "700")
     bins = "  - {T_1: 300, n_1: 1450, L_h: 20000}\n  - {T_1: 700, n_1: 1450, L_h: 20000}\n"
-    same = write(tmp_path / "same.yaml", f"{template('pair')}spectrum:\n{bins}")
+    pair = template("pair").replace("S_Hmin: 1.0", "S_Hmin: 3.0")
+    same = write(tmp_path / "same.yaml", f"{pair}spectrum:\n{bins}")
     assert_as_command_line(calculator, cli, same)
     assert calculator.download("#save", tmp_path).read_bytes() == same.read_bytes()
 
@@ -224,8 +231,11 @@ def test_a_report_is_downloaded(calculator, tmp_path):
 def test_it_fits_a_phone_and_each_control_has_a_label(calculator):
     page = calculator.page
     page.set_viewport_size({"width": 375, "height": 740})
+    page.click("#tab-summary")
+    page.click("summary:text('Report')")
     calculator.rest()
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
+    page.keyboard.press("Escape")
     assert calculator.text("#jump strong") == "Passed"
     nameless = """[...document.querySelectorAll("input, select, textarea, button")]
         .filter((x) => !(x.ariaLabel || x.labels.length || (x.type == "button" && x.textContent)))

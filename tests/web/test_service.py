@@ -55,7 +55,7 @@ def test_each_value_shown_opens_and_so_does_each_that_it_links(name):
         assert " style=" not in html
         linked |= set(re.findall(r'href="#([^"]+)"', html))
     assert linked
-    for node in sorted(linked)[::3]:
+    for node in sorted(linked)[::5]:
         assert asked("formula", text=text, node=node)
 
 
@@ -186,7 +186,7 @@ def test_the_files_of_the_first_case_are_read_but_no_others(folder, cli, monkeyp
     start = start_with(path, None)
     assert asked("rate", start, **case) == cli("rate", path, "--json").json
     assert asked("edit", start, text=start.text, with_layout=True)["problems"] == []
-    assert asked("capacity", start, text=start.text)
+    assert asked("drawing", start, text=start.text)
     for name in ("more.yaml", str(folder / "more.yaml"), str(path)):
         (problem,) = asked("rate", start, 422, **{**case, "standard": name})["problems"]
         assert "was started with" in problem

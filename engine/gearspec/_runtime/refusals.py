@@ -10,14 +10,14 @@ from gearspec._model.nodes import NodeTable
 from gearspec._model.suggest import listed
 
 
-class Cause(str):
+class RefusalMessage(str):
     """One message of a refusal. It knows the nodes that it is about, so a form can point there."""
 
     nodes: tuple[str, ...] = ()
 
 
-def _about(nodes: Iterable[str], message: str) -> Cause:
-    cause = Cause(message)
+def _about(nodes: Iterable[str], message: str) -> RefusalMessage:
+    cause = RefusalMessage(message)
     cause.nodes = tuple(nodes)
     return cause
 
@@ -65,7 +65,7 @@ def messages_in(graph: Graph, prefix: str, problems: list[Problem], inputs: Inpu
     return [*refusal_messages(own, inputs), *refusal_messages(named, Inputs(graph.root.standard))]
 
 
-def _missing(standard: NodeTable, choices: list[tuple[str, ...]]) -> list[Cause]:
+def _missing(standard: NodeTable, choices: list[tuple[str, ...]]) -> list[RefusalMessage]:
     by_entries: dict[tuple[str, ...], list[tuple[str, ...]]] = {}
     for nodes in choices:
         by_entries.setdefault(tuple(standard.nodes[n].entry.name for n in nodes), []).append(nodes)
