@@ -58,6 +58,8 @@ _STYLES = {
     "faint": r"\textcolor{small}{%s}",
     "raised": r"\textcolor{mark}{\textsuperscript{%s}}",
 }
+# A cell may run into the gap after it, and does not break after a minus sign.
+_CELL = r"\hfuzz=3pt\binoppenalty=10000"
 _RAGGED = {"l": r"\raggedright", "c": r"\centering", "r": r"\raggedleft"}
 # Of a table, in points.
 _EM = 10 * TYPE_SIZE
@@ -152,7 +154,8 @@ def _sheet(sheet: model.Sheet) -> str:
     def line(row: model.SheetRow, font: str = "") -> str:
         boxes = "".join(
             rf"\parbox[t]{{{share * TEXT_WIDTH - 3:.1f}pt}}"
-            rf"{{{_RAGGED[cell.side]}{font}\strut\hspace{{0pt}}{_inline(cell.content)}\strut}}\hfil"
+            rf"{{{_CELL}{_RAGGED[cell.side]}"
+            rf"{font}\strut\hspace{{0pt}}{_inline(cell.content)}\strut}}\hfil"
             for cell, share in sheet.cells(row)
         )
         return rf"\hbox to\linewidth{{{boxes}}}"
@@ -162,9 +165,7 @@ def _sheet(sheet: model.Sheet) -> str:
     rows = [
         rf"\kern{above}pt{line(row)}{{\color[gray]{{0.8}}\hrule}}\penalty0" for row in sheet.rows
     ]
-    # A box may run into the gap after it.
-    begin = r"\par\medskip{\scriptsize\baselineskip=8.5pt\lineskip=0pt\hfuzz=3pt"
-    begin += r"\binoppenalty=10000\hrule\nobreak"
+    begin = r"\par\medskip{\scriptsize\baselineskip=8.5pt\lineskip=0pt\hrule\nobreak"
     return "\n".join((begin, *heads, r"\hrule\nobreak" if heads else "%", *rows, r"}\smallskip"))
 
 
