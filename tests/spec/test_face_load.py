@@ -1,6 +1,7 @@
 """ISO 6336-1, Annex E, against closed forms and a separate implementation's worked example."""
 
 import math
+import re
 
 import numpy as np
 import pytest
@@ -9,7 +10,7 @@ import yaml
 import gearspec
 from gearspec._report.figures import case_figure
 from gearspec._report.rating.report import rating_report
-from support import ROOT, base, calculate, warnings_of
+from support import ROOT, base, calculate, warnings_of, write
 
 F, B, C, E = 40000, 100, 20, 206000
 W, G = F / B, E / 2.6
@@ -164,9 +165,10 @@ def test_the_rating_takes_it_and_says_what_checks_it():
     assert any("No published example" in each.message for each in rating.findings)
 
 
-def test_a_comparison_traces_a_difference_through_it():
-    compared = gearspec.compare({**PAIR, "face_slices": 10}, ["ISO 6336:2006", "ISO 6336:2019"])
-    assert "w_face" not in str(compared.to_dict())
+def test_a_comparison_traces_a_difference_through_it(cli, tmp_path):
+    case = write(tmp_path / "case.yaml", yaml.safe_dump({"inputs": {**PAIR, "face_slices": 10}}))
+    command = ("compare", case, "--standard", "ISO 6336:2006", "--standard", "ISO 6336:2019")
+    assert re.search(r"K_Hbeta .* % +default of tolerance_standard\n", cli(*command).out)
 
 
 def test_the_marine_rule_sees_the_crowning():
