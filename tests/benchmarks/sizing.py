@@ -1,6 +1,7 @@
-"""Times `size` against a `sweep` of as many rows, and prints the rows of docs/speed.md.
+"""Times `size` against a `sweep` of as many rows, and prints the figures of docs/sizing.md.
 
 A script, not a test. It needs Linux or macOS. Each command runs once, as a whole process.
+The ratio must stay under 3; docs/sizing.md has the measured one, 1.8.
 """
 
 import json
@@ -38,8 +39,8 @@ def size(folder, step):
 
 def main():
     with tempfile.TemporaryDirectory() as folder:
-        count, seconds, peak = size(folder, 0.6)
-        more, more_seconds, more_peak = size(folder, 0.15)
+        count, seconds, peak = size(folder, 0.5)
+        more, more_seconds, more_peak = size(folder, 0.125)
     torques = f"T_1=200:{199 + round(count / 10_000)}:1"
     _, swept, _ = measured(
         "sweep", TEMPLATES / "pair.yaml", "--vary", *GRID, torques, "--best", "S_H"

@@ -1,6 +1,7 @@
 """Keeps the best candidates, and those that no other beats, as blocks of them go by."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -53,15 +54,18 @@ class Unbeaten:
     def __init__(self, front: Front) -> None:
         self.front = front
         self.is_complete = True
+        # In order of their costs: the front so far, and some that are yet to be found beaten.
         self._kept: Columns = {}
         self._largest = np.inf
 
-    @property
+    @cached_property
     def columns(self) -> Columns:
-        """The smallest first."""
+        """The front, the smallest first. Read it once all blocks are added."""
         if not self._kept:
             return {}
-        return rows_of(self._kept, self._kept[self.front.least[0]] <= self._largest)
+        costs = self._costs(self._kept)
+        rows = _unbeaten(costs)
+        return rows_of(self._kept, rows[costs[0, rows] <= self._largest])
 
     @property
     def size(self) -> int:
@@ -87,8 +91,9 @@ class Unbeaten:
         rows = rows[~_beaten_on_grid(costs[:, rows])]
         rows = rows[np.lexsort(costs[::-1, rows])]
         self.is_complete = self.is_complete and rows.size <= MOST_COMPARED
-        choose = _unbeaten if self.is_complete else _in_unbeaten_boxes
-        self._kept = rows_of(both, rows[choose(costs[:, rows])])
+        if not self.is_complete:
+            rows = rows[_in_unbeaten_boxes(costs[:, rows])]
+        self._kept = rows_of(both, rows)
 
     def spread(self, count: int) -> list[int]:
         """Rows that span the front: the best in each figure, then the farthest from those."""
