@@ -60,7 +60,7 @@ def _ranked_entry(sizing: Sizing) -> Entry | None:
 
 def _cell(value: Any) -> str:
     if isinstance(value, list):
-        return " ".join(map(_cell, value))
+        return " ".join(_cell(item) for item in value if item is not None)
     return f"{value:.7g}" if isinstance(value, float) else value_text(value)
 
 
@@ -87,7 +87,7 @@ def _weakest(design: Design) -> dict[str, Margin]:
 
 
 def _table(sizing: Sizing, designs: Sequence[Design], prefix: str | None) -> Table:
-    """Two rows of headings: the names, and their units. A prefix of None numbers no row."""
+    """Two rows of headings: the names, and their units or limits. None as prefix numbers no row."""
     columns: list[tuple[str, str | None, list[str]]] = []
     if prefix is not None:
         columns.append(("", None, [f"{prefix}{n}" for n in range(1, len(designs) + 1)]))
@@ -97,7 +97,9 @@ def _table(sizing: Sizing, designs: Sequence[Design], prefix: str | None) -> Tab
     weakest = list(map(_weakest, designs))
     for name in weakest[0]:
         cells = [margin_text(each[name]) if name in each else "-" for each in weakest]
-        columns.append((name, None, cells))
+        limits = {limit_text(each[name]) for each in weakest if name in each}
+        limit = limits.pop().replace("min ", "≥").replace("max ", "≤") if len(limits) == 1 else None
+        columns.append((name, limit, cells))
     for entry in map(sizing.spec.entries.__getitem__, sizing.search.figures):
         cells = [value_text(design.figures[entry.name], 3) for design in designs]
         columns.append(((*entry.also_called, entry.name)[0], entry.unit, cells))

@@ -48,7 +48,7 @@ class Unbeaten:
     """The Pareto front: no other candidate is as good in every figure, and better in one.
 
     Fine steps can put millions on it. Then it keeps one for each unbeaten box of figures, which
-    is itself unbeaten (Laumanns et al., Evolutionary Computation 10, 2002).
+    is itself unbeaten: an epsilon-dominance archive.
     """
 
     def __init__(self, front: Front) -> None:
