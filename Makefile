@@ -6,7 +6,7 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c c
 # An editable install leaves this to the first run, which may not be allowed to write.
 COMPILE := $(BIN)/python -m compileall -q engine generated
 
-.PHONY: demo serve test lint build docs lowest
+.PHONY: demo serve test lint build docs picture lowest
 
 demo: $(VENV)/core.stamp
 	$(BIN)/gearspec rate spec/examples/tr30-2022-example-1.yaml
@@ -31,6 +31,9 @@ docs: $(VENV)/dev.stamp
 	$(BIN)/gearspec build
 	$(BIN)/gearspec docs $(DOCS_OPTIONS)
 	$(BIN)/mkdocs build --strict
+
+picture: $(VENV)/dev.stamp
+	$(BIN)/python .ci/picture.py
 
 lowest:
 	$(PYTHON) .ci/lowest.py

@@ -11,7 +11,7 @@ Oil and roughness:
   [pair/oil, pair/oil-grades, pair/oil-and-finish, pair/roughness]
 Load and load factors:
   [iso6336-1, iso6336-2006/load-factors, iso6336-1996/load-factors, din3990, agma2101/load,
-   agma2101/dynamic-factor, agma2101/load-distribution]
+   agma2101/dynamic-factor, agma2101/load-distribution, pair/no-annex-e]
 Geometry factors:
   [agma908]
 Pitting:

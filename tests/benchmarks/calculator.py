@@ -1,4 +1,4 @@
-"""Times the calculator's keystrokes in Chromium, and prints the table of docs/speed.md.
+"""Times the calculator's keystrokes in Chromium, both ways, and prints the table of docs/speed.md.
 
 A script, not a test. Run it with tests/ on PYTHONPATH.
 """
@@ -7,10 +7,12 @@ import argparse
 import os
 import statistics
 import time
-from contextlib import nullcontext
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import gearspec
 from support.calculator import TEMPLATES, Calculator, chromium, serving
+from support.static_site import static_page
 
 # By example: its title in the table, and the field that is typed in.
 CASES = {
@@ -61,19 +63,23 @@ def row(calculator, example, rounds):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rounds", type=int, default=15)
-    parser.add_argument("--address", help="of a page that is served already, such as the site's")
     options = parser.parse_args()
     load = os.getloadavg()[0]
-    place = nullcontext(options.address) if options.address else serving()
-    with place as address, chromium() as browser:
-        calculator = Calculator(browser, address)
-        print("| Case | To the verdict | Against `gearspec.rate` | To the last figure |")
-        print("|---|---|---|---|")
-        for example in CASES:
-            print(f"| {' | '.join(row(calculator, example, options.rounds))} |", flush=True)
-        print(
-            f"\n{os.cpu_count()} cores, load {load:.1f} at the start; Chromium {browser.version}."
-        )
+    print("| Case | Run by | To the verdict | Against `gearspec.rate` | To the last figure |")
+    print("|---|---|---|---|---|")
+    with TemporaryDirectory() as folder, chromium() as browser:
+        starts = []
+        for name, place in (("`serve`", serving()), ("Pyodide", static_page(Path(folder)))):
+            with place as address:
+                start = time.perf_counter()
+                calculator = Calculator(browser, address)
+                starts.append(f"{time.perf_counter() - start:.1f} s with {name}")
+                for example in CASES:
+                    title, *figures = row(calculator, example, options.rounds)
+                    print(f"| {' | '.join((title, name, *figures))} |", flush=True)
+                calculator.page.context.close()
+        print(f"\nFrom opening the page to its last figure: {', '.join(starts)}.")
+        print(f"{os.cpu_count()} cores, load {load:.1f} at the start; Chromium {browser.version}.")
 
 
 if __name__ == "__main__":
