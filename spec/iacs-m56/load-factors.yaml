@@ -8,7 +8,8 @@ inputs:
     words: [electric, diesel_slip, diesel_elastic, diesel_other]
     help: >-
       It gives the guide value of K_A. diesel_slip has a hydraulic or electromagnetic slip coupling, diesel_elastic a
-      highly elastic one. For a turbine, an ice class or electric main propulsion, enter K_A.
+      highly elastic one, diesel_other any other; electric is for auxiliaries. For a turbine, an ice class or electric
+      main propulsion, enter K_A.
   helix_modification: {default: none, announce: true}
   planets_sharing:
     title: Number of planets that share the load
@@ -59,7 +60,7 @@ quantities:
     input: true
     announce: true
     ordinary: []
-    help: From measurement or a system analysis. Or enter marine_drive for a guide value.
+    help: From measurement or a system analysis. marine_drive gives a guide value, but none for electric main propulsion.
     clause: "1.6.1"
     alternatives:
       - {when: not given(marine_drive), needs: [marine_drive, K_A]}

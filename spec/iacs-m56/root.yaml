@@ -84,6 +84,12 @@ quantities:
         otherwise: outside
         quantity: material
         message: The rule has no root factors for cast iron; those of ISO 6336-3 are used.
+      - require: material_class != 'St'
+        limit: none
+        otherwise: note
+        quantity: material
+        message: The rule has no notch sensitivity for normalized steel; that of ISO 6336-3 is used.
+        clause: "3.11"
     bounds: 0 < Y_RrelT_ref <= 1.12
     jumps:
       - at: Rz_root == 1

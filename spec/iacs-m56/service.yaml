@@ -58,6 +58,14 @@ quantities:
         message: The required safety against breakage is below the rule's guide range, so the society must agree to it.
 
 checks:
+  usual_quality:
+    quantity: material_quality
+    when: given(material_quality) and not (given(sigma_Hlim) and given(sigma_Flim))
+    require: material_quality != 'ME'
+    limit: none
+    otherwise: note
+    message: The rule normally takes the endurance limits of quality MQ; agree those of ME with the society.
+    clause: "2.8, 3.8"
   main_power_in_scope:
     quantity: P
     when: marine_service == 'main' and not given(planets_sharing)

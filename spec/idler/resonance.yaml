@@ -2,8 +2,7 @@ title: Resonance of the train
 document: ISO 6336-1:2019
 evidence: secondary
 about: >-
-  Each mesh has the dynamic factor of a pair on its own. The three gears together have two resonance speeds, and the
-  lower one says how far that holds.
+  The three gears together have two resonance speeds. Each mesh takes the one that gives it the higher dynamic factor.
 
 quantities:
   m_driver: &mass
@@ -39,7 +38,7 @@ quantities:
     clause: "6.5.8.5"
     formula: "29"
     is: c_first*c_second*(m_driver + m_idler + m_driven)/(m_driver*m_idler*m_driven)
-  n_E_train:
+  n_E_train: &speed
     title: Lower resonance speed of the train, at the driver
     unit: 1/min
     range: [1, 1e7]
@@ -47,27 +46,67 @@ quantities:
     formula: "27"
     scaled: true
     is: 30000/(pi*Abs(z_1))*sqrt((B_train - sqrt(B_train**2 - 4*C_train))/2)
-  N_S_train:
-    title: Lower limit of the main resonance range
+  n_E_upper:
+    <<: *speed
+    title: Upper resonance speed of the train, at the driver
+    is: 30000/(pi*Abs(z_1))*sqrt((B_train + sqrt(B_train**2 - 4*C_train))/2)
+  i_first:
+    title: Speed of the first mesh's pinion over the driver's
     unit: "1"
-    range: [0.5, 0.85]
-    clause: "6.5.3"
-    value_of: N_S
+    range: [above 0, 2500]
+    clause: "6.5.8.5"
+    is: Abs(z_1)/Min(Abs(z_1), z_2)
+  K_v_first_lower:
+    title: Dynamic factor of the first mesh with the lower resonance speed
+    unit: "1"
+    range: [1, 1000]
+    clause: "6.5.8.5"
+    value_of: K_v
     part: first
-  # The meshes read these two only for a K_v that is not given, so only then is there a warning.
-  m_red_first: &alone
-    title: Reduced mass of the first mesh on its own
-    unit: kg/mm
-    range: [above 0, 1e5]
-    clause: "6.5.3"
-    value_of: m_red_own
+    at: {n_E1: i_first*n_E_train}
+  K_v_first_upper:
+    title: Dynamic factor of the first mesh with the upper resonance speed
+    unit: "1"
+    range: [1, 1000]
+    clause: "6.5.8.5"
+    value_of: K_v
     part: first
-    valid:
-      - require: n_1 <= N_S_train*n_E_train
-        otherwise: warn
-        quantity: n_E_train
-        message: >-
-          The three gears together resonate at {n_E_train} of the driver, which the dynamic factor of a mesh on its
-          own leaves out. Enter K_v from a dynamic analysis of the train.
-        clause: "6.5.8.5"
-  m_red_second: {<<: *alone, title: Reduced mass of the second mesh on its own, part: second}
+    at: {n_E1: i_first*n_E_upper}
+  n_E_first:
+    title: Less favourable resonance speed, at the first mesh's pinion
+    unit: 1/min
+    range: [1, 1e7]
+    clause: "6.5.8.5"
+    alternatives:
+      - {when: K_v_first_lower >= K_v_first_upper, is: i_first*n_E_train}
+      - {when: otherwise, is: i_first*n_E_upper}
+  i_second:
+    title: Speed of the second mesh's pinion over the driver's
+    unit: "1"
+    range: [above 0, 2500]
+    clause: "6.5.8.5"
+    is: Abs(z_1)/Min(z_2, Abs(z_3))
+  K_v_second_lower:
+    title: Dynamic factor of the second mesh with the lower resonance speed
+    unit: "1"
+    range: [1, 1000]
+    clause: "6.5.8.5"
+    value_of: K_v
+    part: second
+    at: {n_E1: i_second*n_E_train}
+  K_v_second_upper:
+    title: Dynamic factor of the second mesh with the upper resonance speed
+    unit: "1"
+    range: [1, 1000]
+    clause: "6.5.8.5"
+    value_of: K_v
+    part: second
+    at: {n_E1: i_second*n_E_upper}
+  n_E_second:
+    title: Less favourable resonance speed, at the second mesh's pinion
+    unit: 1/min
+    range: [1, 1e7]
+    clause: "6.5.8.5"
+    alternatives:
+      - {when: K_v_second_lower >= K_v_second_upper, is: i_second*n_E_train}
+      - {when: otherwise, is: i_second*n_E_upper}

@@ -65,12 +65,6 @@ quantities:
     clause: "7.2.3.2"
     is: Max(inherited(K_v), 1.05)
     read_as: Max(K_v, 1.05)
-    valid:
-      - when: given(K_v)
-        require: K_v > 1.05
-        limit: none
-        otherwise: note
-        message: K_v is taken at the standard's floor of 1.05, which holds for an entered value too.
     bounds: K_v >= 1.05
   K_Hbeta:
     clause: unconfirmed
@@ -87,11 +81,20 @@ quantities:
     bounds: K_Hbeta >= 1.15
 
 checks:
+  # Not under K_v, where it would also be tested on the value of a planet's mesh on its own.
+  dynamic_factor_at_floor:
+    quantity: K_v
+    when: given(K_v)
+    require: K_v > 1.05
+    limit: none
+    otherwise: note
+    message: K_v is taken at the standard's floor of 1.05, which holds for an entered value too.
+    clause: "7.2.3.2"
   flank_is_smooth_enough:
     quantity: Rz_flank
     when: z > 0
-    require: Rz_flank <= peak_to_valley(0.8) + 1e-9
-    limit: Ra_flank <= 0.8 µm, or Rz_flank <= 4.8 µm
+    require: (given(Ra_flank) and Ra_flank <= 0.8) or (not given(Ra_flank) and Rz_flank <= peak_to_valley(0.8) + 1e-9)
+    limit: Ra_flank <= 0.8 µm, or without it Rz_flank <= 4.8 µm
     otherwise: warn
     message: The flank is rougher than the standard allows for an external gear.
     clause: "7.2.7.2"

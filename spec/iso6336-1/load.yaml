@@ -95,6 +95,7 @@ quantities:
         evidence: interpretation
         note: The rack rolls on the pinion's reference circle.
         is: 60000*v_rack/travel_per_turn
+      - {when: given(rack_2), needs: [n_1, v_rack]}
       - {when: otherwise, needs: [n_1]}
   T:
     title: Nominal torque
@@ -123,7 +124,7 @@ quantities:
     is: pi*n_1*T_1/30000
   F_t:
     title: Nominal tangential load at the reference circle
-    also_called: [load, tangential load, tangential force, transmitted load]
+    also_called: [load, tangential load, tangential force, transmitted load, feed force, rack force]
     unit: N
     range: [above 0, 1e9]
     input: true

@@ -9,7 +9,7 @@ about: >-
 quantities:
   v_rack:
     title: Speed of the rack
-    also_called: [rack speed, travel speed]
+    also_called: [rack speed, travel speed, linear speed, feed speed, feed rate]
     unit: m/s
     range: [above 0, 400]
     input: true
@@ -75,6 +75,25 @@ checks:
     clause: unconfirmed
     evidence: interpretation
     note: The margin allows for speeds that were rounded.
+  rack_speed_is_usual:
+    quantity: v_rack
+    when: given(rack_2) and given(v_rack)
+    require: v_rack <= 15
+    otherwise: warn
+    message: That is very fast for a rack. A bare number is in m/s; write m/min after it if that is meant.
+    clause: unconfirmed
+    evidence: interpretation
+    note: The limit is this project's. Catalogues state the speed in m/min.
+  stroke_spans_a_pitch:
+    quantity: stroke
+    when: given(rack_2) and given(stroke)
+    require: stroke >= travel_per_turn/z_1
+    limit: stroke is at least one pitch
+    otherwise: warn
+    message: The stroke is shorter than one pitch. A bare number is in mm; write m after it if that is meant.
+    clause: unconfirmed
+    evidence: interpretation
+    note: The rating presumes teeth that roll through their whole mesh.
   one_life_for_a_rack:
     quantity: passes
     when: given(rack_2) and given(passes)

@@ -22,7 +22,7 @@ parts:
 
 # Those of the last stage's copy are the gearbox's own.
 summary:
-  Gearbox: [i_total, P_VZ_total, eta_z_total]
+  Gearbox: [i_total, travel_total, v_out, F_out, P_VZ_total, eta_z_total]
 
 # These stand in the column of each stage.
 report:
@@ -166,6 +166,27 @@ quantities:
     range: [above 0, 1e30]
     clause: unconfirmed
     is: i_before*n_driving/n_out
+  travel_total:
+    title: Travel of the rack for one input turn
+    symbol: l_{\mathrm{total}}
+    unit: mm
+    range: [above 0, 1e30]
+    clause: unconfirmed
+    is: stage.travel/i_before
+  v_out:
+    title: Speed of the rack
+    unit: m/s
+    range: [0, 1e7]
+    clause: unconfirmed
+    scaled: true
+    is: stage.travel*n_driving/60000
+  F_out:
+    title: Force on the rack, without losses
+    unit: N
+    range: [above 0, 1e14]
+    clause: unconfirmed
+    scaled: true
+    is: 2000*pi*T_driving/stage.travel
   P_VZ_total:
     title: Tooth loss of all stages, estimated
     unit: kW

@@ -27,20 +27,18 @@ parts:
     members: [driver, idler]
     reversed_when: Abs(z_1) > z_2
     given:
-      {z: z, n: n, F_t: F_t, root_loading: idler_loading, m_red: m_red_first, T_peak: T_peak_first,
+      {z: z, n: n, F_t: F_t, root_loading: idler_loading, n_E1: n_E_first, T_peak: T_peak_first,
        in_train: is_train}
-    optional: [m_red, T_peak, in_train]
-    keeps: [m_red]
+    optional: [n_E1, T_peak, in_train]
     withholds: &load [T, P, n, T_peak, F_t_peak, in_train]
   second:
     title: Idler and driven gear
     members: [idler, driven]
     reversed_when: z_2 > Abs(z_3)
     given:
-      {z: z, n: n, F_t: F_t, root_loading: idler_loading, m_red: m_red_second, T_peak: T_peak_second, x: x_idler,
+      {z: z, n: n, F_t: F_t, root_loading: idler_loading, n_E1: n_E_second, T_peak: T_peak_second, x: x_idler,
        in_train: is_train}
-    optional: [m_red, T_peak, in_train]
-    keeps: [m_red]
+    optional: [n_E1, T_peak, in_train]
     withholds: *load
 
 shafts:

@@ -165,6 +165,8 @@ shafts:
 load: [T_1, P, F_t]
 power: P
 loss: P_VZ
+travel: travel_per_turn
+speeds: [v_rack]
 life: L_h
 peak: T_peak
 

@@ -37,3 +37,8 @@ def test_explain_without_a_name_lists_the_inputs_by_topic(cli):
     assert re.search(r"L_h +Required life \[h\]", cli("explain").out)
     assert "Q_v" in cli("explain", "--standard", "AGMA 2001-D04").out
     assert cli("explain", "--set", "b=3").status == 2
+
+
+def test_the_list_of_inputs_has_those_of_the_kinds(cli):
+    kinds = {each["kind"]: each["inputs"] for each in cli("explain", "--json").json["kinds"]}
+    assert "planets" in [each["name"] for each in kinds["planetary"]]

@@ -152,3 +152,16 @@ def test_only_external_flanks_must_be_smooth():
 
     assert not rough([0.8, 0.8, 1.6])
     assert len(rough([0.9, 0.8, 0.8])) == 1
+
+
+@pytest.mark.parametrize(("entered", "limit"), [(1.0, 1.25), (1.4, 1.4)])
+def test_a_stage_holds_an_entered_safety_to_the_wind_floor(entered, limit):
+    rating = gearspec.rate(planetary(S_Hmin=entered, S_Fmin=entered), WIND)
+    assert (rating["S_Hmin"], rating["S_Fmin"]) == (limit, 1.56)
+    assert not rating.unused
+
+
+@pytest.mark.parametrize(("mean", "peak", "is_rough"), [(1.0, 4.5, True), (0.8, 5.5, False)])
+def test_an_entered_mean_roughness_decides_the_wind_limit(mean, peak, is_rough):
+    rating = gearspec.rate(base(Ra_flank=mean, Rz_flank=peak), WIND)
+    assert any("rougher than" in each.message for each in rating.findings) == is_rough

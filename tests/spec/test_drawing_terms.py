@@ -11,6 +11,7 @@ import pytest
 import gearspec
 from gearspec._compiler.standards import find_standard
 from gearspec._inputs.cases.inputs import Inputs
+from support import base
 
 ISO, DIN, AGMA = "ISO 6336:2019", "DIN 3990", "AGMA 2101"
 BARE = {"z": [21, 67], "beta": 15, "b": 45, "Ra_flank": 0.8, "Ra_root": 3, "K_Hbeta": 1.2}
@@ -259,3 +260,18 @@ def test_a_spec_keeps_its_own_meaning_of_these_names(tmp_path):
     path.write_text(json.dumps({"standard": "Own", "extends": ISO, "inputs": own}))
     inputs = {**CASE, **dict.fromkeys(own, 3), "material": "42CrMo4 QT"}
     assert same(gearspec.rate(inputs, str(path)), rate(material="42CrMo4 QT"))
+
+
+@pytest.mark.parametrize(
+    ("text", "scales"), [("18CrNiMo7-6 58-62", "HRC"), ("42CrMo4 QT 280", "HV or HB")]
+)
+def test_a_hardness_without_its_scale_is_asked_for_it(text, scales):
+    with pytest.raises(gearspec.InputError, match=f"without its scale: add {scales}"):
+        gearspec.rate(base(material=text))
+
+
+def test_a_hardness_in_the_text_is_named_by_where_it_stands():
+    rating = gearspec.rate(base(material="16MnCr5 600 HB", HRC=60, HV=None, HB=None))
+    said = " ".join(finding.message for finding in rating.findings)
+    assert "The HB in material" in said
+    assert "HB_stated" not in said

@@ -211,3 +211,32 @@ def test_a_draft_whose_formula_needs_the_ratio_refuses_it(tmp_path):
     )
     with pytest.raises(InputError, match="written as rack"):
         rate(PLAIN, standard=tmp_path / "own.yaml")
+
+
+def test_results_and_findings_call_it_the_rack(tmp_path, capsys):
+    main(["rate", saved(tmp_path / "case.json", {**MOUNTED, "L_h": 1e7, "sigma_Flim": [430, 100]})])
+    shown = capsys.readouterr().out
+    assert "breakage of the rack" in shown
+    assert "Rack: The life curves" in shown
+    assert "wheel" not in shown.lower()
+
+
+@pytest.mark.parametrize(("slip", "unit"), [({"v_rack": 90}, "m/min"), ({"stroke": 2}, "write m ")])
+def test_a_catalogue_figure_without_its_unit_draws_a_warning(slip, unit):
+    assert any(unit in each.message for each in rate(MOUNTED | slip).findings)
+    assert not any(unit in each.message for each in rate(MOUNTED).findings)
+
+
+def test_a_bin_may_hold_the_rack_still_or_run_it_back():
+    bins = [{"F_t": 5000, "v_rack": speed, "L_h": 5000} for speed in (1.5, -1.5, 0)]
+    binned = rate({"inputs": {**MOUNTED, "L_h": None}, "spectrum": bins})
+    assert binned["S_H"] == pytest.approx(rate(MOUNTED)["S_H"])
+    assert binned["idle_bins"] == 1
+
+
+def test_a_gearbox_that_ends_in_a_rack_gives_its_travel_speed_and_force():
+    shared = {**PLAIN, "z": None, "F_t": None, "T_1": 10, "n_1": 3000}
+    stages = [{"inputs": {"z": z}} for z in ([21, 84], [20, "rack"])]
+    rating = rate({"inputs": shared, "stages": stages})
+    found = [rating[name] for name in ("travel_total", "v_out", "F_out")]
+    assert found == pytest.approx([TURN / 4, TURN / 4 * 50 / 1000, 40 / 0.03])

@@ -102,10 +102,13 @@ class Wording(NamedTuple):
 class Message:
     """A wording for one member, prepared once, since a table may refuse a million rows alike."""
 
-    def __init__(self, standard: NodeTable, wording: Wording, member: int) -> None:
+    def __init__(
+        self, standard: NodeTable, wording: Wording, member: int, labels: Sequence[str] = ()
+    ) -> None:
         self.wording, self.level = wording, wording.otherwise
         self.member = member
-        pieces = _NAME.split(member_prefix(standard, member) + wording.message)
+        self._whose = member_prefix(labels or standard.header.members, member)
+        pieces = _NAME.split(self._whose + wording.message)
         self._texts = pieces[::2]
         self._shown = [standard.node_of(name, member) for name in pieces[1::2]]
         self._limit = _NAME.sub(lambda name: standard.node_of(name[1], member), wording.limit)
@@ -145,30 +148,39 @@ class Message:
 class GivenMessage(Message):
     """Opens with the value that was entered and, under the name "own", with the formula's."""
 
-    def __init__(self, standard: NodeTable, wording: Wording, node: str) -> None:
+    def __init__(
+        self, standard: NodeTable, wording: Wording, node: str, labels: Sequence[str]
+    ) -> None:
         entry, member = standard.nodes[node]
-        self._node, self._whose = node, member_prefix(standard, member)
+        self._node, spoken = node, standard.as_entered(entry.name)
+        self._subject = spoken.replace("the ", "The ", 1)
         clause = wording.clause or str(entry.citation)
         wording = wording._replace(quantity=entry.name, clause=clause, reads=())
-        super().__init__(standard, wording, member)
+        super().__init__(standard, wording, member, labels)
         self.entries = {node: entry, "own": entry, **self.entries}
 
     def worded(self, texts: Mapping[str, str]) -> Finding:
         plain = super().worded(texts)
-        opening = f"{self.entries['own'].name} is entered as {texts[self._node]}"
+        opening = f"{self._subject} is entered as {texts[self._node]}"
         if "own" in texts:
             opening += f", but the other inputs give {texts['own']}"
         reason = plain.message.removeprefix(self._whose)
         return plain._replace(message=f"{self._whose}{opening}. {reason}")
 
 
-def given_message(standard: NodeTable, wording: Wording, node: str) -> Message:
-    return standard.remembered((wording, node), lambda: GivenMessage(standard, wording, node))
+def given_message(
+    standard: NodeTable, wording: Wording, node: str, labels: tuple[str, ...]
+) -> Message:
+    key = (wording, node, labels)
+    return standard.remembered(key, lambda: GivenMessage(standard, wording, node, labels))
 
 
-def message_of(standard: NodeTable, wording: Wording, member: int) -> Message:
-    return standard.remembered((wording, member), lambda: Message(standard, wording, member))
+def message_of(
+    standard: NodeTable, wording: Wording, member: int, labels: tuple[str, ...]
+) -> Message:
+    key = (wording, member, labels)
+    return standard.remembered(key, lambda: Message(standard, wording, member, labels))
 
 
-def member_prefix(standard: NodeTable, member: int) -> str:
-    return f"{standard.header.members[member - 1].capitalize()}: " if member else ""
+def member_prefix(labels: Sequence[str], member: int) -> str:
+    return f"{labels[member - 1].capitalize()}: " if member else ""

@@ -192,6 +192,22 @@ class Graph:
         cut = node.rfind("/") + 1
         return self.scopes[node[:cut]], node[cut:]
 
+    def labels(self, scope: Scope) -> tuple[str, ...]:
+        """What a scope's members are called. One written as a word, such as rack, goes by that."""
+        labels = list(scope.standard.header.members)
+        for node, (entry, member) in scope.standard.words_in_place.items():
+            if 0 < member <= len(labels) and scope.prefix + node in self.sources:
+                labels[member - 1] = entry.words[0]
+        return tuple(labels)
+
+    def whose(self, scope: Scope, node: str) -> str:
+        """The standard's label for a node, with its member called as in this case."""
+        label, (name, _, rest) = scope.standard.whose(node), node.partition(".")
+        if (stage := scope.parts.get(name)) and not stage.members:
+            return label.replace(stage.standard.whose(rest), self.whose(stage, rest), 1)
+        member = scope.standard.nodes[node].member
+        return self.labels(scope)[member - 1] if member and not scope.parts else label
+
     def without(self, node: str) -> "Graph":
         """The graph of the same case, if it did not give this node."""
         other = copy(self)

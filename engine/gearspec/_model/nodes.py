@@ -53,6 +53,22 @@ class NodeTable:
             for member in self.members_of(entry)
         }
 
+    @cached_property
+    def words_in_place(self) -> dict[str, Node]:
+        """The nodes whose one word stands in place of a number."""
+        numbers = (entry for entry in self.entries.values() if not entry.words)
+        words = (x for entry in numbers for x in entry.also_takes if len(x.words) == 1)
+        nodes = (n for word in words for n in self.nodes_of(word.name))
+        return {node: self.nodes[node] for node in nodes}
+
+    def as_entered(self, name: str) -> str:
+        """A name, or for a number that another input's text gave, where it was written."""
+        plain = self.entry_of(name).name.rpartition(".")[2]
+        for entry in self.entries.values():
+            if any(each.name == plain and not each.words for each in entry.also_takes):
+                return f"the {plain.partition('_')[0]} in {entry.name.rpartition('.')[2]}"
+        return name
+
     def members_of(self, item: Entry | Check) -> range:
         return range(1, len(self.header.members) + 1) if item.per_member else range(1)
 

@@ -58,6 +58,10 @@ class Header(NamedTuple):
     report: ReportLayout = ReportLayout()
     # The quantity that is the power lost.
     loss: str = ""
+    # How far a straight output moves in one turn of the fast shaft.
+    travel: str = ""
+    # The inputs that can state the speed, besides those of the shafts.
+    speeds: tuple[str, ...] = ()
     # The inputs that state the load, of which a case gives one; the power; the required life.
     load: tuple[str, ...] = ()
     power: str = ""

@@ -104,7 +104,15 @@ class Assessment:
 
     @cached_property
     def margins(self) -> list[Margin]:
-        return margins(self.standard, self.results, self.available, self.unrated)
+        return margins(self.standard, self.results, self.available, self.whose, self.unrated)
+
+    @property
+    def labels(self) -> tuple[str, ...]:
+        """What this case calls the standard's members."""
+        return self.evaluation.run.graph.labels(self.evaluation.scope)
+
+    def whose(self, node: str) -> str:
+        return self.evaluation.run.graph.whose(self.evaluation.scope, node)
 
     @cached_property
     def passed(self) -> bool:

@@ -145,13 +145,17 @@ class Frame:
         )
         reason = error if isinstance(error, NoValueError) else "it has no finite real value"
         message = (
-            f"{member_prefix(standard, self.member)}{self.name} ({entry.title}) cannot be worked "
-            f"out: {reason}{f', with {shown}' if shown else ''}. "
+            f"{member_prefix(self.labels, self.member)}{self.name} ({entry.title}) cannot be "
+            f"worked out: {reason}{f', with {shown}' if shown else ''}. "
             f"[{(self.step.case or entry).citation}]"
         )
         return UnavailableError([Problem("failed", (self.name,), message, self.scope.prefix)])
 
     # What generated code calls.
+
+    @property
+    def labels(self) -> tuple[str, ...]:
+        return self.run.graph.labels(self.scope)
 
     def __getitem__(self, reference: str) -> Any:
         name = self.scope.standard.node_of(reference, self.member)
@@ -244,7 +248,8 @@ class Frame:
         except UnavailableError as error:
             self.refusals += () if error.is_harmless else error.problems
             return
-        message, values = message_of(self.scope.standard, Wording(**wording), self.member), {}
+        message = message_of(self.scope.standard, Wording(**wording), self.member, self.labels)
+        values = {}
         if message.level == NEAR:
             self.step.near += (message,)
             return

@@ -79,7 +79,7 @@ class _GivenFrame(Frame):
         try:
             if (when and not when()) or holds():
                 return
-            message = given_message(self.scope.standard, Wording(**wording), self.name)
+            message = given_message(self.scope.standard, Wording(**wording), self.name, self.labels)
             values = {name: self[name] for name in message.entries if name != "own"}
         except (UnavailableError, *NO_REAL_VALUE):
             return

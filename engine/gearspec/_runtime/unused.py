@@ -1,5 +1,6 @@
 """The notes on what a case gave in vain."""
 
+import re
 from collections.abc import Collection, Iterator
 
 from gearspec._inputs.cases.inputs import Inputs
@@ -36,7 +37,7 @@ def unused_findings(inputs: Inputs, idle: Collection[str]) -> list[Finding]:
     by_entry: dict[str, list[str]] = {}
     for node in idle:
         by_entry.setdefault(inputs.standard.nodes[node].entry.name, []).append(node)
-    notes = (Finding("note", n, _idle_text(unused_names(inputs, x))) for n, x in by_entry.items())
+    notes = (Finding("note", n, _idle_text(inputs, x)) for n, x in by_entry.items())
     return [*notes, *foreign_findings(inputs)]
 
 
@@ -48,7 +49,7 @@ def foreign_findings(inputs: Inputs) -> list[Finding]:
 def unused_together(inputs: Inputs, idle: Collection[str]) -> Iterator[Finding]:
     """For reading: a note for each reason."""
     if idle:
-        yield Finding("note", "", _idle_text(unused_names(inputs, idle)))
+        yield Finding("note", "", _idle_text(inputs, idle))
     alone = [name for name in inputs.foreign if inputs.standard.taken_instead(name)]
     yield from (Finding("note", "", _foreign_text([name], inputs.standard)) for name in alone)
     if others := [name for name in inputs.foreign if name not in alone]:
@@ -60,9 +61,10 @@ def design_data_note(inputs: Inputs, nodes: Collection[str]) -> Finding:
     return Finding("note", "", f"Only the design data use {names}; the rating does not.")
 
 
-def _idle_text(subjects: Collection[str]) -> str:
+def _idle_text(inputs: Inputs, idle: Collection[str]) -> str:
+    subjects = dict.fromkeys(map(inputs.standard.as_entered, unused_names(inputs, idle)))
     verb, pronoun = ("is", "it") if len(subjects) == 1 else ("are", "they")
-    names = listed(subjects, "and")
+    names = re.sub("^the ", "The ", listed(subjects, "and"))
     return f"{names} {verb} given but unused: {pronoun} cannot affect this result."
 
 

@@ -68,13 +68,14 @@ def margins(
     standard: Standard,
     results: list[Result],
     value: Callable[[str], Any],
+    whose: Callable[[str], str],
     left_out: Collection[str] = (),
 ) -> list[Margin]:
     return [
         Margin(
             result,
             node,
-            standard.whose(node),
+            whose(node),
             value(node),
             value(limit) if limit else None,
         )

@@ -123,7 +123,8 @@ class Variants:
         """The results at a value within the input's range; none where the case is refused."""
         if value not in self._margins:
             if planned := self._planned(value):
-                found = margins(self.standard, self.calculation.results, planned[0].__getitem__)
+                rated = self.calculation
+                found = margins(self.standard, rated.results, planned[0].__getitem__, rated.whose)
             else:
                 found = trial.margins if (trial := self.at(value)) else []
             self._margins[value] = found

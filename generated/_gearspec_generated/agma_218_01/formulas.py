@@ -211,7 +211,10 @@ def n(g):
         g.case(3)
         v_rack, travel_per_turn = g.read("v_rack", "travel_per_turn")
         return 60000.0 * v_rack / travel_per_turn
-    g.case(4)
+    if g.given("rack_2"):
+        g.case(4)
+        return g.must_be_given("n_1", "v_rack")
+    g.case(5)
     return g.must_be_given("n_1")
 
 

@@ -3241,7 +3241,10 @@ def n(g):
         g.case(3)
         v_rack, travel_per_turn = g.read("v_rack", "travel_per_turn")
         return 60000.0 * v_rack / travel_per_turn
-    g.case(4)
+    if g.given("rack_2"):
+        g.case(4)
+        return g.must_be_given("n_1", "v_rack")
+    g.case(5)
     return g.must_be_given("n_1")
 
 
@@ -5951,6 +5954,36 @@ def check__rack_speed_fits(g):
             clause="Gear mechanics, clause unconfirmed",
             limit="v_rack is within 0.5 % of the speed that n_1 gives",
             reads=("v_rack", "n_1", "d_1"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__rack_speed_is_usual(g):
+    with g.checking():
+        g.require(
+            lambda: g["v_rack"] <= 15.0,
+            when=lambda: g.given("rack_2") and g.given("v_rack"),
+            otherwise="warning",
+            quantity="v_rack",
+            message="That is very fast for a rack. A bare number is in m/s; write m/min after it if that is meant.",
+            clause="Gear mechanics, clause unconfirmed",
+            limit="v_rack <= 15",
+            reads=("v_rack",),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__stroke_spans_a_pitch(g):
+    with g.checking():
+        g.require(
+            lambda: g["stroke"] >= g["travel_per_turn"] / g["z_1"],
+            when=lambda: g.given("rack_2") and g.given("stroke"),
+            otherwise="warning",
+            quantity="stroke",
+            message="The stroke is shorter than one pitch. A bare number is in mm; write m after it if that is meant.",
+            clause="Gear mechanics, clause unconfirmed",
+            limit="stroke is at least one pitch",
+            reads=("stroke", "travel_per_turn", "z_1"),
             jump=("", 0.0, "", ""),
         )
 

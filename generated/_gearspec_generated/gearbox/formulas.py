@@ -323,6 +323,38 @@ def i_total(g):
 
 
 @given_or_computed
+def travel_total(g):
+    """Travel of the rack for one input turn [mm].
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    """
+    stage__travel, i_before = g.read("stage.travel", "i_before")
+    return stage__travel / i_before
+
+
+@given_or_computed
+def v_out(g):
+    """Speed of the rack [m/s].
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    n_driving [1/min]
+    """
+    stage__travel, n_driving = g.read("stage.travel", "n_driving")
+    return stage__travel * n_driving / 60000.0
+
+
+@given_or_computed
+def F_out(g):
+    """Force on the rack, without losses [N].
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    T_driving [N*m]
+    """
+    T_driving, stage__travel = g.read("T_driving", "stage.travel")
+    return 2000.0 * pi * T_driving / stage__travel
+
+
+@given_or_computed
 def P_VZ_total(g):
     """Tooth loss of all stages, estimated [kW].
 
@@ -516,6 +548,15 @@ def stage__has_sizes(g):
     Gearbox kinematics, clause unconfirmed. Evidence: recalled.
     """
     return g.must_be_given("stage.has_sizes")
+
+
+@given_or_computed
+def stage__travel(g):
+    """travel of “The stage”.
+
+    Gearbox kinematics, clause unconfirmed. Evidence: recalled.
+    """
+    return g.must_be_given("stage.travel")
 
 
 @given_or_computed

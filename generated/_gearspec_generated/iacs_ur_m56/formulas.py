@@ -684,6 +684,16 @@ def Y_RrelT_ref(g):
             kind="outside",
             jump=("", 0.0, "", ""),
         )
+        g.require(
+            lambda: g["material_class"] != "St",
+            otherwise="note",
+            quantity="material",
+            message="The rule has no notch sensitivity for normalized steel; that of ISO 6336-3 is used.",
+            clause="IACS UR M56, 3.11",
+            limit="",
+            reads=("material_class",),
+            jump=("", 0.0, "", ""),
+        )
     if not g.given("Y_RrelT") and g["material_class"] in {"NT", "NV(nitr)", "NV(nitrocar)"} and g["Rz_root"] >= 1.0:
         g.case(1)
         with g.checking():
@@ -880,6 +890,21 @@ def check__rack_is_not_rated(g):
             clause="Gear mechanics, clause unconfirmed",
             limit="rack_2 is not given",
             reads=(),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def check__usual_quality(g):
+    with g.checking():
+        g.require(
+            lambda: g["material_quality"] != "ME",
+            when=lambda: g.given("material_quality") and not (g.given("sigma_Hlim") and g.given("sigma_Flim")),
+            otherwise="note",
+            quantity="material_quality",
+            message="The rule normally takes the endurance limits of quality MQ; agree those of ME with the society.",
+            clause="IACS UR M56, 2.8, 3.8",
+            limit="",
+            reads=("material_quality",),
             jump=("", 0.0, "", ""),
         )
 

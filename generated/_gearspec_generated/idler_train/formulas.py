@@ -273,52 +273,110 @@ def n_E_train(g):
 
 
 @given_or_computed
-def N_S_train(g):
-    """Lower limit of the main resonance range [1].
+def n_E_upper(g):
+    """Upper resonance speed of the train, at the driver [1/min].
 
-    ISO 6336-1:2019, 6.5.3. Evidence: secondary.
+    ISO 6336-1:2019, 6.5.8.5, Formula (27). Evidence: secondary.
+    B_train [N/(kg*um)], C_train [N^2/(kg^2*um^2)]
     """
-    return g.value_of("N_S", part="first")
+    z_1, B_train, C_train = g.read("z_1", "B_train", "C_train")
+    return 30000.0 / (pi * fabs(z_1)) * sqrt((B_train + sqrt(B_train**2.0 - 4.0 * C_train)) / 2.0)
 
 
 @given_or_computed
-def m_red_first(g):
-    """Reduced mass of the first mesh on its own [kg/mm].
+def i_first(g):
+    """Speed of the first mesh's pinion over the driver's [1].
 
-    ISO 6336-1:2019, 6.5.3. Evidence: secondary.
+    ISO 6336-1:2019, 6.5.8.5. Evidence: secondary.
     """
-    with g.checking():
-        g.require(
-            lambda: g["n_1"] <= g["N_S_train"] * g["n_E_train"],
-            otherwise="warning",
-            quantity="n_E_train",
-            message="The three gears together resonate at {n_E_train} of the driver, which the dynamic factor of a mesh on its own leaves out. Enter K_v from a dynamic analysis of the train.",
-            clause="ISO 6336-1:2019, 6.5.8.5",
-            limit="n_1 <= N_S_train*n_E_train",
-            reads=("n_1", "N_S_train", "n_E_train"),
-            jump=("", 0.0, "", ""),
-        )
-    return g.value_of("m_red_own", part="first")
+    z_1, z_2 = g.read("z_1", "z_2")
+    return fabs(z_1) / min(fabs(z_1), z_2)
 
 
 @given_or_computed
-def m_red_second(g):
-    """Reduced mass of the second mesh on its own [kg/mm].
+def K_v_first_lower(g):
+    """Dynamic factor of the first mesh with the lower resonance speed [1].
 
-    ISO 6336-1:2019, 6.5.3. Evidence: secondary.
+    ISO 6336-1:2019, 6.5.8.5. Evidence: secondary.
+    n_E_train [1/min]
     """
-    with g.checking():
-        g.require(
-            lambda: g["n_1"] <= g["N_S_train"] * g["n_E_train"],
-            otherwise="warning",
-            quantity="n_E_train",
-            message="The three gears together resonate at {n_E_train} of the driver, which the dynamic factor of a mesh on its own leaves out. Enter K_v from a dynamic analysis of the train.",
-            clause="ISO 6336-1:2019, 6.5.8.5",
-            limit="n_1 <= N_S_train*n_E_train",
-            reads=("n_1", "N_S_train", "n_E_train"),
-            jump=("", 0.0, "", ""),
-        )
-    return g.value_of("m_red_own", part="second")
+    i_first, n_E_train = g.read("i_first", "n_E_train")
+    return g.value_of("K_v", part="first", at={"n_E1": i_first * n_E_train})
+
+
+@given_or_computed
+def K_v_first_upper(g):
+    """Dynamic factor of the first mesh with the upper resonance speed [1].
+
+    ISO 6336-1:2019, 6.5.8.5. Evidence: secondary.
+    n_E_upper [1/min]
+    """
+    i_first, n_E_upper = g.read("i_first", "n_E_upper")
+    return g.value_of("K_v", part="first", at={"n_E1": i_first * n_E_upper})
+
+
+@given_or_computed
+def n_E_first(g):
+    """Less favourable resonance speed, at the first mesh's pinion [1/min].
+
+    ISO 6336-1:2019, 6.5.8.5. Evidence: secondary.
+    n_E_train [1/min], n_E_upper [1/min]
+    """
+    if g["K_v_first_lower"] >= g["K_v_first_upper"]:
+        g.case(1)
+        i_first, n_E_train = g.read("i_first", "n_E_train")
+        return i_first * n_E_train
+    g.case(2)
+    i_first, n_E_upper = g.read("i_first", "n_E_upper")
+    return i_first * n_E_upper
+
+
+@given_or_computed
+def i_second(g):
+    """Speed of the second mesh's pinion over the driver's [1].
+
+    ISO 6336-1:2019, 6.5.8.5. Evidence: secondary.
+    """
+    z_1, z_2, z_3 = g.read("z_1", "z_2", "z_3")
+    return fabs(z_1) / min(z_2, fabs(z_3))
+
+
+@given_or_computed
+def K_v_second_lower(g):
+    """Dynamic factor of the second mesh with the lower resonance speed [1].
+
+    ISO 6336-1:2019, 6.5.8.5. Evidence: secondary.
+    n_E_train [1/min]
+    """
+    i_second, n_E_train = g.read("i_second", "n_E_train")
+    return g.value_of("K_v", part="second", at={"n_E1": i_second * n_E_train})
+
+
+@given_or_computed
+def K_v_second_upper(g):
+    """Dynamic factor of the second mesh with the upper resonance speed [1].
+
+    ISO 6336-1:2019, 6.5.8.5. Evidence: secondary.
+    n_E_upper [1/min]
+    """
+    i_second, n_E_upper = g.read("i_second", "n_E_upper")
+    return g.value_of("K_v", part="second", at={"n_E1": i_second * n_E_upper})
+
+
+@given_or_computed
+def n_E_second(g):
+    """Less favourable resonance speed, at the second mesh's pinion [1/min].
+
+    ISO 6336-1:2019, 6.5.8.5. Evidence: secondary.
+    n_E_train [1/min], n_E_upper [1/min]
+    """
+    if g["K_v_second_lower"] >= g["K_v_second_upper"]:
+        g.case(1)
+        i_second, n_E_train = g.read("i_second", "n_E_train")
+        return i_second * n_E_train
+    g.case(2)
+    i_second, n_E_upper = g.read("i_second", "n_E_upper")
+    return i_second * n_E_upper
 
 
 @given_or_computed

@@ -220,23 +220,9 @@ def K_v(g):
     """
     if g.is_given:
         K_v = g.entered()
-        K_v = max(K_v, 1.05)
-    else:
-        K_v_inherited = g["K_v_inherited"]
-        K_v = max(K_v_inherited, 1.05)
-    with g.checking(K_v):
-        g.require(
-            lambda: g["K_v"] > 1.05,
-            when=lambda: g.given("K_v"),
-            otherwise="note",
-            quantity="K_v",
-            message="K_v is taken at the standard's floor of 1.05, which holds for an entered value too.",
-            clause="IEC 61400-4:2012, 7.2.3.2",
-            limit="",
-            reads=("K_v",),
-            jump=("", 0.0, "", ""),
-        )
-    return K_v
+        return max(K_v, 1.05)
+    K_v_inherited = g["K_v_inherited"]
+    return max(K_v_inherited, 1.05)
 
 
 def bounds__K_v(g):
@@ -406,16 +392,31 @@ def K_gamma_rule(g):
     return mesh_load_factors["factor"]("wind_turbine", planets_sharing)
 
 
+def check__dynamic_factor_at_floor(g):
+    with g.checking():
+        g.require(
+            lambda: g["K_v"] > 1.05,
+            when=lambda: g.given("K_v"),
+            otherwise="note",
+            quantity="K_v",
+            message="K_v is taken at the standard's floor of 1.05, which holds for an entered value too.",
+            clause="IEC 61400-4:2012, 7.2.3.2",
+            limit="",
+            reads=("K_v",),
+            jump=("", 0.0, "", ""),
+        )
+
+
 def check__flank_is_smooth_enough(g):
     with g.checking():
         g.require(
-            lambda: g["Rz_flank"] <= peak_to_valley(0.8) + 1e-9,
+            lambda: g.given("Ra_flank") and g["Ra_flank"] <= 0.8 or not g.given("Ra_flank") and g["Rz_flank"] <= peak_to_valley(0.8) + 1e-9,
             when=lambda: g["z"] > 0.0,
             otherwise="warning",
             quantity="Rz_flank",
             message="The flank is rougher than the standard allows for an external gear.",
             clause="IEC 61400-4:2012, 7.2.7.2",
-            limit="Ra_flank <= 0.8 µm, or Rz_flank <= 4.8 µm",
-            reads=("Rz_flank",),
+            limit="Ra_flank <= 0.8 µm, or without it Rz_flank <= 4.8 µm",
+            reads=("Ra_flank", "Rz_flank"),
             jump=("", 0.0, "", ""),
         )

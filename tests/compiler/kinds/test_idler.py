@@ -22,7 +22,7 @@ def train(standard=ISO, **changes):
 
 
 def by_pairs(z, name, standard=ISO, peak=None, **others):
-    """[driver, idler, driven] from two pairs that each pass 30 kW."""
+    """[driver, idler, driven] from two pairs that each pass 30 kW, below the train's resonance."""
     found = []
     for mate in (z[0], z[2]):
         order = 1 if z[1] <= abs(mate) else -1
@@ -31,6 +31,9 @@ def by_pairs(z, name, standard=ISO, peak=None, **others):
         pair["root_loading"] = ["alternating", None][::order]
         pair["T_peak"] = peak and peak * teeth[0] / abs(z[0])
         inputs = {key: x for key, x in (pair | others).items() if x is not None}
+        if standard != AGMA:
+            whole = rate(train(standard, z=z, **others))
+            inputs["n_E1"] = whole["n_E_train"] * abs(z[0]) / teeth[0]
         found.append(rate(inputs, standard=standard)[name][::order])
     return [found[0][1], min(found[0][0], found[1][0]), found[1][1]]
 
@@ -41,7 +44,7 @@ def messages(rating):
 
 def test_the_idler_is_bent_both_ways():
     rating = rate(train())
-    assert rating["S_F_2"] == pytest.approx(3.82, abs=0.005)
+    assert rating["S_F_2"] == pytest.approx(3.79, abs=0.005)
     assert rating["T_3"] == pytest.approx(3 * 30000 * 30 / (np.pi * 980))
     assert rating.verdict == "passed"
 
@@ -74,19 +77,26 @@ def test_the_idler_keeps_its_profile_shift_in_the_second_mesh():
     assert rating["second.x_2"] + rating["x_3"] == pytest.approx(rating["second.sum_x"])
 
 
-def test_the_resonance_of_three_masses_on_two_springs_draws_a_warning():
+def test_the_train_resonates_as_three_masses_on_two_springs():
     rating = rate(train())
     masses = np.array([*rating["first.m_star"], rating["second.m_star_3"]])
     first, second = rating["c_gamma_alpha"]
     springs = np.array(
         [[first, -first, 0], [-first, first + second, -second], [0, -second, second]]
     )
-    _, lower, _ = sorted(np.linalg.eigvals(springs / masses[:, None]).real)
-    speed = 30000 / (np.pi * 21) * np.sqrt(lower)
-    assert rating["n_E_train"] == pytest.approx(speed)
-    assert "resonate" in messages(rate(train(n_1=0.9 * speed, P=300)))
-    assert "resonate" not in messages(rate(train(n_1=0.9 * speed, P=300, K_v=1.5)))
-    assert "resonate" in messages(rate(train(DIN, n_1=speed, P=300)))
+    _, *squares = sorted(np.linalg.eigvals(springs / masses[:, None]).real)
+    speeds = 30000 / (np.pi * 21) * np.sqrt(squares)
+    assert [rating["n_E_train"], rating["n_E_upper"]] == pytest.approx(speeds)
+    assert rating["N"] == pytest.approx([980 / speeds[0]] * 2)
+
+
+@pytest.mark.parametrize("resonance", ["n_E_train", "n_E_upper"])
+def test_the_less_favourable_resonance_gives_the_dynamic_factor(resonance):
+    load = {"P": None, "T_1": 400}
+    speed = rate(train(**load))[resonance]
+    rating = rate(train(n_1=speed, **load))
+    assert rating["N"] == pytest.approx([1, 1])
+    assert "main resonance range" in messages(rating)
 
 
 @pytest.mark.parametrize(

@@ -20,6 +20,7 @@ from gearspec._model.suggest import listed
 Decide = Callable[[Graph, Scope, Expression, int], bool | None]
 NOMINAL = "nominal/"
 _DRIVEN = "passed on by the stage before"
+_AS_READ = "as the standard reads the entered value"
 _OF_STAGE = "taken from the stage"
 
 
@@ -69,6 +70,20 @@ class _Flattener:
         elif isinstance(scope.standard, Composite):
             for part in scope.standard.header.parts:
                 self._add_part(scope, part)
+            self._read_as_parts_do(scope)
+
+    def _read_as_parts_do(self, stage: Scope) -> None:
+        """Hold a given value that the stage only restates to the standard's `read_as`."""
+        standard, sources = stage.standard, self.graph.sources
+        for node, (entry, member) in standard.nodes.items():
+            along = entry.cases[0].along if len(entry.cases) == 1 else None
+            if not (along and along.part and along.target == entry.name):
+                continue
+            part = stage.parts[along.part]
+            inner = part.inner_node(entry.name, member)
+            is_given = stage.prefix + node in sources and part.prefix + inner in sources
+            if is_given and part.standard.nodes[inner].entry.read_as:
+                sources[stage.prefix + node] = Source("link", part.prefix + inner, _AS_READ)
 
     def _new_scope(
         self, parent: Scope, name: str, standard: Standard, title: str, members: Iterable[int] = ()
@@ -143,8 +158,8 @@ class _Flattener:
                 for role, node in shaft.roles.items():
                     link = Source("link", stage.prefix + node, _OF_STAGE)
                     sources[f"{flow.prefix}{side}.{role}"] = link
-            for role, node in (("power", inner.header.power), ("loss", inner.header.loss)):
-                if node in inner.nodes:
+            for role in ("power", "loss", "travel"):
+                if (node := getattr(inner.header, role)) in inner.nodes:
                     link = Source("link", stage.prefix + node, _OF_STAGE)
                     sources[f"{flow.prefix}stage.{role}"] = link
             for node, source in given_to["next"] if flows else ():

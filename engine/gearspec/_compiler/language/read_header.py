@@ -11,7 +11,7 @@ HEADER_KEYS = (
     *("standard", "extends", "aliases", "default", "base", "kind", "notice"),
     *("members", "results", "summary", "agreement", "template", "drawings"),
     *("equivalents", "load", "power", "life", "peak", "parts", "shafts", "rows"),
-    *("design_data", "loss", "form"),
+    *("design_data", "loss", "travel", "speeds", "form"),
 )
 _PART_KEYS = Part._fields[1:]
 MOST_MEMBERS = 32
@@ -29,6 +29,8 @@ def read_header(main: Block, parent: Header) -> Header:
         load=main.texts("load") or parent.load,
         power=main.text("power", parent.power),
         loss=main.text("loss", parent.loss),
+        travel=main.text("travel", parent.travel),
+        speeds=main.texts("speeds") or parent.speeds,
         life=main.text("life", parent.life),
         peak=main.text("peak", parent.peak),
         is_default=main.flag("default"),

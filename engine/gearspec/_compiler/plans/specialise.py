@@ -106,7 +106,7 @@ class Specialiser:
         inner = context._replace(bound=bound)
 
         def advise() -> Operation:
-            message = given_message(standard, wording, node)
+            message = given_message(standard, wording, node, self.graph.labels(scope))
             read = {n: self._tree(("name", n), inner) for n in message.entries if n != "own"}
             if (own := self._own(context)).tag != "stop":
                 read["own"] = own
@@ -296,7 +296,8 @@ class Specialiser:
             # Warnings count where the case is, and not where `value_of` looks.
             if self._base and requirement.wording.otherwise != "error":
                 return self._nothing()
-            message = message_of(scope.standard, requirement.wording, context.member)
+            labels = self.graph.labels(scope)
+            message = message_of(scope.standard, requirement.wording, context.member, labels)
             read = {node: self._tree(("name", node), context) for node in message.entries}
             known = {node: value for node, value in read.items() if value.tag != "stop"}
             site = CheckSite(message, tuple(known), scope.prefix, scope.headings())

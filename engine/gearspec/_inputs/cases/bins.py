@@ -145,7 +145,8 @@ def _duty_names(standard: Standard) -> tuple[list[str], list[str], list[str]]:
     first = next(iter(standard.stages.values())) if is_gearbox else standard  # type: ignore[attr-defined]
     shafts = first.header.shafts
     loads = [*first.header.load, *(shaft.torque for shaft in shafts)]
-    return loads, [shaft.speed for shaft in shafts], [standard.header.life]
+    speeds = [*(shaft.speed for shaft in shafts), *(() if is_gearbox else first.header.speeds)]
+    return loads, speeds, [standard.header.life]
 
 
 def _nodes(standard: Standard, names: list[str]) -> list[str]:

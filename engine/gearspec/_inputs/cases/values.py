@@ -270,9 +270,26 @@ def read_parts(entry: Entry, raw: Any) -> dict[str, Value]:
             return {each.name: fitting[0], **number}
         if fitting and each in spelt:
             raise BadValueError(f"says too little: write {listed(fitting)}.")
+    if not number:
+        _refuse_bare_number(entry, text)
     hints = (nearest_words(each.words, each.spellings, text) for each in reversed(spelt))
     hint = next(filter(None, hints), "") or did_you_mean(as_written(raw), entry.words)
     raise _refusal(entry, f"is not allowed.{hint}")
+
+
+def _refuse_bare_number(entry: Entry, text: str) -> None:
+    """Ask for the scale, if the text would be read once its last number had one."""
+    scales = []
+    for each in (each for each in entry.also_takes if not each.words):
+        scale = each.name.partition("_")[0]
+        rest, number = _without_number(entry, f"{text} {scale}")
+        # Without a space before it, the number is part of a misspelt name.
+        if number and text[len(rest) :].strip(",;(")[:1].isspace():
+            with suppress(BadValueError):
+                read_parts(entry, f"{text} {scale}")
+                scales.append(scale)
+    if scales:
+        raise BadValueError(f"ends in a number without its scale: add {listed(scales)}.")
 
 
 def _without_number(entry: Entry, text: str) -> tuple[str, dict[str, Value]]:

@@ -104,7 +104,8 @@ def _stages(gearbox: Calculation) -> Table:
     table = plain_table("", *(f">{name}" for name in columns), "")
     for title, part in parts:
         table.add_row(title, style="bold")
-        shafts = {shaft.name: shaft for shaft in part.standard.header.shafts}
+        called = dict(zip(part.standard.header.members, part.labels, strict=True))
+        shafts = {called.get(x.name, x.name): x for x in part.standard.header.shafts}
         for whose in dict.fromkeys((*(margin.member for margin in part.margins), *shafts)):
             margins = {short_name(m.result.quantity): m for m in part.margins if m.member == whose}
             shaft = shafts.get(whose)
@@ -139,7 +140,7 @@ def _values(
     calculation: Calculation, sections: _Sections, precise: bool, hidden: Collection[str] = ()
 ) -> Table:
     standard = calculation.standard
-    labels = [f">{label.capitalize()}" for label in standard.header.members] or [">Value"]
+    labels = [f">{label.capitalize()}" for label in calculation.labels] or [">Value"]
     table = plain_table("", "", *labels, "", "")
     table.show_header, table.collapse_padding = False, True
     table.columns[1].no_wrap = table.columns[-2].no_wrap = table.columns[-1].no_wrap = True
