@@ -8,7 +8,7 @@ from gearspec._model.standard import Standard
 from gearspec._web.case_text.editing import REMOVED
 from gearspec._web.case_text.tree import Route, Tree, typed_value
 from gearspec._web.case_text.writing import field_text
-from gearspec._web.form.rows import groups_of, row_json
+from gearspec._web.form.rows import Group, groups_of, row_json
 
 
 class _Place(NamedTuple):
@@ -102,11 +102,20 @@ class Sheet:
 
     def groups_json(self) -> list[dict[str, Any]]:
         groups = [
-            {"title": title, "is_open": is_open, "rows": list(map(self._row, names))}
-            for title, names, is_open in groups_of(self.standard)
+            {
+                "title": group.title,
+                "is_open": self._opens(group),
+                "rows": list(map(self._row, group.names)),
+            }
+            for group in groups_of(self.standard)
         ]
         rows = [*map(self._row, self.further), *map(self._raw_row, self.raw_keys)]
         return [*groups, {"title": "Other names in this case", "is_open": False, "rows": rows}]
+
+    def _opens(self, group: Group) -> bool:
+        """Of what all stages share, a group opens only if the case gives some of it there."""
+        fields = (field for name in group.names for field in self.fields_of(name))
+        return group.is_open and not (self._is_shared and self._places.keys().isdisjoint(fields))
 
     def _row(self, name: str) -> dict[str, Any]:
         fields = self.fields_of(name)

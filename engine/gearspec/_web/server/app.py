@@ -57,7 +57,7 @@ def application(port: int, answer: Callable[[str, bytes], Answer]) -> Starlette:
         return _response(await run_in_threadpool(answer, request.path_params["route"], bytes(body)))
 
     routes = [Route("/api/{route}", service, methods=["POST"]), Route("/{name:path}", page)]
-    return Starlette(routes=routes, middleware=[Middleware(_OwnPageOnly, port)])
+    return Starlette(routes=routes, middleware=[Middleware(_OwnPageOnly, port=port)])
 
 
 def _response(answer: Answer) -> Response:

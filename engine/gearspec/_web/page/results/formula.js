@@ -46,7 +46,7 @@ function open(source) {
   if (!(source && session.ratedText)) return;
   const { node, standard = "" } = source.dataset;
   if (byId("formula").contains(source)) return goTo([...trail, { ...trail.at(-1), node }]);
-  opener = source.matches(".symbol") ? source.parentElement.querySelector("[name]") : source;
+  opener = document.activeElement;
   goTo([{ node, standard }]);
 }
 

@@ -42,7 +42,7 @@ function valueRow({ name, title, symbol, unit, cells }, count) {
       { class: "number" },
       content(cells.find(({ member }) => member === position + 1)),
     );
-  const shared = { class: "shared", colspan: count };
+  const shared = { class: count > 1 ? "shared" : "number" };
   return element(
     "tr",
     {},
@@ -50,7 +50,7 @@ function valueRow({ name, title, symbol, unit, cells }, count) {
     element("td", { class: "symbol" }, markup(symbol)),
     cells[0].member
       ? Array.from({ length: count }, ofMember)
-      : element("td", shared, cells.flatMap(content)),
+      : element("td", { colspan: count }, element("div", shared, cells.flatMap(content))),
     element("td", { class: "unit" }, unit),
   );
 }

@@ -51,6 +51,7 @@ function problemList(problems) {
 function showRating({ verdict, headline, detail, standard, notice, margins, remarks }) {
   const source = element("small", {}, `Rated to ${standard}. ${notice}`);
   showVerdict(verdict, headline, element("p", {}, markup(detail)), source);
+  byId("stale").textContent = `Out of date: what follows is the last rating, to ${standard}.`;
   const cards = new Map();
   for (const margin of margins) {
     const key = `${margin.part}\n${margin.mode}`;
