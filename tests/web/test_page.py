@@ -115,17 +115,23 @@ def test_open_and_save_change_only_what_was_typed(calculator, cli, tmp_path):
     assert_as_command_line(calculator, cli, saved)
 
 
-def test_a_link_shares_the_case_and_work_survives_a_reload(calculator, browser, cli):
+def test_a_link_shares_the_case(calculator, browser, cli):
     calculator.type("T_1", "333")
     other = Calculator(browser, calculator.link())
     assert_as_command_line(other, cli, PAIR, "--set=T_1=333")
-    before = other.page.url
-    other.type("T_1", "444")
-    other.page.wait_for_url(lambda url: url != before)
-    other.page.reload()
-    other.rated()
-    assert other.field("T_1").input_value() == "444"
     other.page.context.close()
+
+
+def test_work_survives_a_reload(calculator, served):
+    if calculator.address != served:
+        pytest.skip("it starts from the address as a link does, and would load Pyodide once more")
+    calculator.rest()
+    before = calculator.page.url
+    calculator.type("T_1", "444")
+    calculator.page.wait_for_url(lambda url: url != before)
+    calculator.page.reload()
+    calculator.rated()
+    assert calculator.field("T_1").input_value() == "444"
 
 
 def test_text_from_a_link_stays_text(calculator):
