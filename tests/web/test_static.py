@@ -11,6 +11,7 @@ from urllib.request import urlopen
 import pytest
 import yaml
 
+from gearspec._model.engine_version import engine_version
 from gearspec._report.site.site import CALCULATOR, write_site
 from gearspec._web.browser.site import write_calculator
 from support import EXAMPLES, ROOT, write
@@ -71,6 +72,15 @@ def test_what_needs_a_missing_library_points_to_the_server(calculator):
     status, found = called(calculator, "report", text=template("pair"), format="pdf", short=True)
     assert status == 501
     assert found["problems"] == ["This needs typst, so it runs under `gearspec serve`."]
+
+
+def test_a_report_names_this_source_and_verifies(calculator, cli, tmp_path):
+    request = {"text": template("pair"), "short": True}
+    _, report = calculator.page.evaluate(_CALL, ["report", request])
+    (tmp_path / "report.html").write_text(report, encoding="utf-8")
+    done = cli("verify", tmp_path / "report.html")
+    assert done.status == 0
+    assert f"Written by gearspec {engine_version()}" in done.out
 
 
 def test_the_worker_is_held_to_the_policy_of_the_page(calculator):

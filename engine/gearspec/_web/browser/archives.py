@@ -12,6 +12,7 @@ from pathlib import Path
 
 from gearspec._compiler.emit.build import package_name
 from gearspec._compiler.standards import GENERATED, find_standard, index, shipped_standards
+from gearspec._model.engine_version import STAMP, engine_version
 from gearspec._model.files import spec_folder
 from gearspec._web.browser.downloads import (
     LIBRARIES,
@@ -30,8 +31,8 @@ _UNUSED = ("_cli/", "_report/site/", "_web/page/", "_web/server/", "_web/browser
 # Of a library: its code, its data and its licence, but nothing compiled for this machine.
 _OF_LIBRARIES = ("*.py", "*.txt", "METADATA", "LICENSE*")
 
-# By the name in the archive: the file.
-Files = dict[str, Path]
+# By the name in the archive: the content.
+Files = dict[str, bytes]
 
 
 def python_folder(cache: Path, pyodide: Path, constraints: Path) -> Path:
@@ -39,8 +40,8 @@ def python_folder(cache: Path, pyodide: Path, constraints: Path) -> Path:
     archives = _contents(cache, constraints)
     digest = hashlib.sha256(pyodide.name.encode())
     for archive, files in archives.items():
-        for name, path in files.items():
-            digest.update(f"{archive}/{name}".encode() + path.read_bytes())
+        for name, content in files.items():
+            digest.update(f"{archive}/{name}".encode() + content)
     folder = cache / f"python-{digest.hexdigest()[:12]}"
     for older in set(cache.glob("python-*")) - {folder}:
         shutil.rmtree(older, ignore_errors=True)
@@ -56,7 +57,7 @@ def _contents(cache: Path, constraints: Path) -> dict[str, Files]:
         archives[f"{GENERATED}.{package}"] = files
     for module in LIBRARIES:
         files = _files(library_folder(cache, module, constraints), "", _OF_LIBRARIES)
-        archives[module] = {name: path for name, path in files.items() if "/testsuite/" not in name}
+        archives[module] = {name: files[name] for name in files if "/testsuite/" not in name}
     # The first rating needs these, and a request for each would delay it.
     for module in ("yaml", f"{GENERATED}.{package_name(find_standard(None))}"):
         archives[FIRST] |= archives.pop(module)
@@ -67,26 +68,27 @@ def _own_files() -> Files:
     """The package, with the spec files that are read at run time and not compiled."""
     compiled = {topic for each in shipped_standards(with_kinds=True) for topic in each.topics}
     spec = {
-        f"_spec/{name}": path
-        for name, path in _files(spec_folder(), "", ["*.yaml", "*.json"]).items()
+        f"_spec/{name}": content
+        for name, content in _files(spec_folder(), "", ["*.yaml", "*.json"]).items()
         if name.removesuffix(".yaml") not in compiled
     }
     code = _files(_PACKAGE, "", ["*.py", "*.css", "*.mjs"])
-    return {f"gearspec/{n}": path for n, path in (code | spec).items() if not n.startswith(_UNUSED)}
+    files = code | spec | {STAMP: engine_version().encode()}
+    return {f"gearspec/{name}": files[name] for name in files if not name.startswith(_UNUSED)}
 
 
 def _files(folder: Path, prefix: str, patterns: Iterable[str], is_deep: bool = True) -> Files:
     search = folder.rglob if is_deep else folder.glob
     paths = sorted(path for pattern in patterns for path in search(pattern) if path.is_file())
-    return {prefix + path.relative_to(folder).as_posix(): path for path in paths}
+    return {prefix + path.relative_to(folder).as_posix(): path.read_bytes() for path in paths}
 
 
 def _pack(archives: Mapping[str, Files], pyodide: Path, folder: Path) -> None:
     for archive, files in archives.items():
         with zipfile.ZipFile(folder / f"{archive}.zip", "w", zipfile.ZIP_DEFLATED) as packed:
-            for name, path in files.items():
+            for name, content in files.items():
                 # With the default date, so that the same sources give the same bytes.
-                packed.writestr(zipfile.ZipInfo(name), path.read_bytes(), zipfile.ZIP_DEFLATED)
+                packed.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
     shutil.copy(pyodide / f"{STANDARD_LIBRARY}.zip", folder)
     # Byte code is made by the very Python that will run it.
     compiled = folder.with_name("compiled")
