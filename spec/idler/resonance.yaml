@@ -2,7 +2,7 @@ title: Resonance of the train
 document: ISO 6336-1:2019
 evidence: secondary
 about: >-
-  The three gears together have two resonance speeds. Each mesh takes the one that gives it the higher dynamic factor.
+  The three gears together have two resonance speeds. Both meshes take the one that the speed is nearer to.
 
 quantities:
   m_driver: &mass
@@ -50,63 +50,29 @@ quantities:
     <<: *speed
     title: Upper resonance speed of the train, at the driver
     is: 30000/(pi*Abs(z_1))*sqrt((B_train + sqrt(B_train**2 - 4*C_train))/2)
-  i_first:
-    title: Speed of the first mesh's pinion over the driver's
-    unit: "1"
-    range: [above 0, 2500]
-    clause: "6.5.8.5"
-    is: Abs(z_1)/Min(Abs(z_1), z_2)
-  K_v_first_lower:
-    title: Dynamic factor of the first mesh with the lower resonance speed
-    unit: "1"
-    range: [1, 1000]
-    clause: "6.5.8.5"
-    value_of: K_v
-    part: first
-    at: {n_E1: i_first*n_E_train}
-  K_v_first_upper:
-    title: Dynamic factor of the first mesh with the upper resonance speed
-    unit: "1"
-    range: [1, 1000]
-    clause: "6.5.8.5"
-    value_of: K_v
-    part: first
-    at: {n_E1: i_first*n_E_upper}
-  n_E_first:
-    title: Less favourable resonance speed, at the first mesh's pinion
+  n_E_near:
+    title: Resonance speed that governs, at the driver
     unit: 1/min
     range: [1, 1e7]
     clause: "6.5.8.5"
+    evidence: interpretation
+    note: The standard takes the less favourable of the two. Up to the lower one that is the lower; above, the nearer is taken.
     alternatives:
-      - {when: K_v_first_lower >= K_v_first_upper, is: i_first*n_E_train}
-      - {when: otherwise, is: i_first*n_E_upper}
-  i_second:
-    title: Speed of the second mesh's pinion over the driver's
-    unit: "1"
-    range: [above 0, 2500]
+      - {when: n_1**2 <= n_E_train*n_E_upper, is: n_E_train}
+      - {when: otherwise, is: n_E_upper}
+    valid:
+      - require: n_1 <= n_E_train
+        otherwise: warn
+        message: >-
+          The train runs above the lower of its two resonance speeds. The nearer one is used, though the other may give
+          a higher dynamic factor. Enter K_v from a dynamic analysis of the train.
+  n_E_first: &at_pinion
+    title: Resonance speed at the first mesh's pinion
+    unit: 1/min
+    range: [1, 1e7]
     clause: "6.5.8.5"
-    is: Abs(z_1)/Min(z_2, Abs(z_3))
-  K_v_second_lower:
-    title: Dynamic factor of the second mesh with the lower resonance speed
-    unit: "1"
-    range: [1, 1000]
-    clause: "6.5.8.5"
-    value_of: K_v
-    part: second
-    at: {n_E1: i_second*n_E_train}
-  K_v_second_upper:
-    title: Dynamic factor of the second mesh with the upper resonance speed
-    unit: "1"
-    range: [1, 1000]
-    clause: "6.5.8.5"
-    value_of: K_v
-    part: second
-    at: {n_E1: i_second*n_E_upper}
+    is: n_E_near*Abs(z_1)/Min(Abs(z_1), z_2)
   n_E_second:
-    title: Less favourable resonance speed, at the second mesh's pinion
-    unit: 1/min
-    range: [1, 1e7]
-    clause: "6.5.8.5"
-    alternatives:
-      - {when: K_v_second_lower >= K_v_second_upper, is: i_second*n_E_train}
-      - {when: otherwise, is: i_second*n_E_upper}
+    <<: *at_pinion
+    title: Resonance speed at the second mesh's pinion
+    is: n_E_near*Abs(z_1)/Min(z_2, Abs(z_3))

@@ -284,99 +284,54 @@ def n_E_upper(g):
 
 
 @given_or_computed
-def i_first(g):
-    """Speed of the first mesh's pinion over the driver's [1].
+def n_E_near(g):
+    """Resonance speed that governs, at the driver [1/min].
 
-    ISO 6336-1:2019, 6.5.8.5. Evidence: secondary.
+    ISO 6336-1:2019, 6.5.8.5. Evidence: interpretation.
+    The standard takes the less favourable of the two. Up to the lower one that is the lower;
+    above, the nearer is taken.
+    n_1 [1/min], n_E_train [1/min], n_E_upper [1/min]
     """
-    z_1, z_2 = g.read("z_1", "z_2")
-    return fabs(z_1) / min(fabs(z_1), z_2)
-
-
-@given_or_computed
-def K_v_first_lower(g):
-    """Dynamic factor of the first mesh with the lower resonance speed [1].
-
-    ISO 6336-1:2019, 6.5.8.5. Evidence: secondary.
-    n_E_train [1/min]
-    """
-    i_first, n_E_train = g.read("i_first", "n_E_train")
-    return g.value_of("K_v", part="first", at={"n_E1": i_first * n_E_train})
-
-
-@given_or_computed
-def K_v_first_upper(g):
-    """Dynamic factor of the first mesh with the upper resonance speed [1].
-
-    ISO 6336-1:2019, 6.5.8.5. Evidence: secondary.
-    n_E_upper [1/min]
-    """
-    i_first, n_E_upper = g.read("i_first", "n_E_upper")
-    return g.value_of("K_v", part="first", at={"n_E1": i_first * n_E_upper})
+    with g.checking():
+        g.require(
+            lambda: g["n_1"] <= g["n_E_train"],
+            otherwise="warning",
+            quantity="n_E_near",
+            message="The train runs above the lower of its two resonance speeds. The nearer one is used, though the other may give a higher dynamic factor. Enter K_v from a dynamic analysis of the train.",
+            clause="ISO 6336-1:2019, 6.5.8.5",
+            limit="n_1 <= n_E_train",
+            reads=("n_1", "n_E_train"),
+            jump=("", 0.0, "", ""),
+        )
+    if g["n_1"]**2.0 <= g["n_E_train"] * g["n_E_upper"]:
+        g.case(1)
+        n_E_train = g["n_E_train"]
+        return n_E_train
+    g.case(2)
+    n_E_upper = g["n_E_upper"]
+    return n_E_upper
 
 
 @given_or_computed
 def n_E_first(g):
-    """Less favourable resonance speed, at the first mesh's pinion [1/min].
+    """Resonance speed at the first mesh's pinion [1/min].
 
     ISO 6336-1:2019, 6.5.8.5. Evidence: secondary.
-    n_E_train [1/min], n_E_upper [1/min]
+    n_E_near [1/min]
     """
-    if g["K_v_first_lower"] >= g["K_v_first_upper"]:
-        g.case(1)
-        i_first, n_E_train = g.read("i_first", "n_E_train")
-        return i_first * n_E_train
-    g.case(2)
-    i_first, n_E_upper = g.read("i_first", "n_E_upper")
-    return i_first * n_E_upper
-
-
-@given_or_computed
-def i_second(g):
-    """Speed of the second mesh's pinion over the driver's [1].
-
-    ISO 6336-1:2019, 6.5.8.5. Evidence: secondary.
-    """
-    z_1, z_2, z_3 = g.read("z_1", "z_2", "z_3")
-    return fabs(z_1) / min(z_2, fabs(z_3))
-
-
-@given_or_computed
-def K_v_second_lower(g):
-    """Dynamic factor of the second mesh with the lower resonance speed [1].
-
-    ISO 6336-1:2019, 6.5.8.5. Evidence: secondary.
-    n_E_train [1/min]
-    """
-    i_second, n_E_train = g.read("i_second", "n_E_train")
-    return g.value_of("K_v", part="second", at={"n_E1": i_second * n_E_train})
-
-
-@given_or_computed
-def K_v_second_upper(g):
-    """Dynamic factor of the second mesh with the upper resonance speed [1].
-
-    ISO 6336-1:2019, 6.5.8.5. Evidence: secondary.
-    n_E_upper [1/min]
-    """
-    i_second, n_E_upper = g.read("i_second", "n_E_upper")
-    return g.value_of("K_v", part="second", at={"n_E1": i_second * n_E_upper})
+    n_E_near, z_1, z_2 = g.read("n_E_near", "z_1", "z_2")
+    return n_E_near * fabs(z_1) / min(fabs(z_1), z_2)
 
 
 @given_or_computed
 def n_E_second(g):
-    """Less favourable resonance speed, at the second mesh's pinion [1/min].
+    """Resonance speed at the second mesh's pinion [1/min].
 
     ISO 6336-1:2019, 6.5.8.5. Evidence: secondary.
-    n_E_train [1/min], n_E_upper [1/min]
+    n_E_near [1/min]
     """
-    if g["K_v_second_lower"] >= g["K_v_second_upper"]:
-        g.case(1)
-        i_second, n_E_train = g.read("i_second", "n_E_train")
-        return i_second * n_E_train
-    g.case(2)
-    i_second, n_E_upper = g.read("i_second", "n_E_upper")
-    return i_second * n_E_upper
+    n_E_near, z_1, z_2, z_3 = g.read("n_E_near", "z_1", "z_2", "z_3")
+    return n_E_near * fabs(z_1) / min(z_2, fabs(z_3))
 
 
 @given_or_computed

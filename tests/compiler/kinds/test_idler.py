@@ -91,12 +91,13 @@ def test_the_train_resonates_as_three_masses_on_two_springs():
 
 
 @pytest.mark.parametrize("resonance", ["n_E_train", "n_E_upper"])
-def test_the_less_favourable_resonance_gives_the_dynamic_factor(resonance):
+def test_the_nearer_resonance_gives_the_dynamic_factor(resonance):
     load = {"P": None, "T_1": 400}
     speed = rate(train(**load))[resonance]
     rating = rate(train(n_1=speed, **load))
     assert rating["N"] == pytest.approx([1, 1])
     assert "main resonance range" in messages(rating)
+    assert "above the lower" in messages(rate(train(n_1=1.1 * speed, **load)))
 
 
 @pytest.mark.parametrize(
