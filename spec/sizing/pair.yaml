@@ -76,7 +76,7 @@ search:
     k_tip_2: k_2
 
   excludes: [rack, m_t, P_d, d, d_b, d_w, d_a, d_Fa, d_f, d_Ff, d_Nf, d_Na, a_d, alpha_wt, b_eff, b_B, x_E, W_k, M_dK, M_dR,
-             s_n, epsilon_alpha, epsilon_beta, mass]
+             s_n, epsilon_alpha, epsilon_beta, mass, sigma_H, sigma_H0, sigma_F, sigma_F0]
 
   assumes:
     tolerance_class: usual_class

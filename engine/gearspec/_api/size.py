@@ -81,7 +81,10 @@ class SizeResult(Result):
         return [plain_data(design_case(self._sizing, x, f"{noun} {n}")) for n, x in numbered]
 
     def write(self, folder: str | os.PathLike[str]) -> list[Path]:
-        """Write design-1.yaml and so on, and the front under front/. Gives the files."""
+        """Write design-1.yaml and so on, and the front under front/. Gives the files.
+
+        If none passes, it writes nearest.yaml, provided that this has the required safeties.
+        """
         root, sizing = path_of("folder", folder), self._sizing
         texts = {
             place / f"{noun}-{n}.yaml": design_file(sizing, design, f"{noun} {n}", place)
@@ -91,6 +94,9 @@ class SizeResult(Result):
             )
             for n, design in enumerate(designs, 1)
         }
+        if sizing.nearest and sizing.nearest.design.calculation.passed:
+            nearest = design_file(sizing, sizing.nearest.design, "nearest", root)
+            texts[root / "nearest.yaml"] = nearest
         for path in texts:
             try:
                 path.parent.mkdir(parents=True, exist_ok=True)

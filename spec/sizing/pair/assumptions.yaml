@@ -24,8 +24,11 @@ quantities:
     unit: mm
     range: [1, 20000]
     clause: unconfirmed
-    note: Room for a bearing on each side. With the pinion midway, its value does not change the rating.
-    is: Min(ceiling(b + d_1 + 2*Abs(pinion_offset)), 20000)
+    note: >-
+      Room for a bearing on each side, and an offset within the range of method C. With the pinion midway, its value
+      does not change that method's rating. The bearings of an overhung pinion cannot be guessed.
+    applies: shaft_arrangement != 'c'
+    is: Min(ceiling(Max(b + d_1 + 2*Abs(pinion_offset), 3.5*Abs(pinion_offset))), 20000)
   usual_shaft:
     title: Shaft diameter
     unit: mm

@@ -185,17 +185,26 @@ checks:
     limit: none
     otherwise: refuse
     message: That split is for external pairs; take specific_sliding or sliding_speed.
+    document: Gear design practice
     clause: unconfirmed
+    evidence: recalled
   split_is_used:
     quantity: split
     require: not (given(split) and by_pinion_shift)
     otherwise: note
     message: split is unused, since x_1 is stated.
+    document: Gear design practice
     clause: unconfirmed
+    evidence: recalled
   split_may_be_even:
     quantity: split
-    when: given(split) and not by_pinion_shift
+    when: not by_pinion_shift
     require: not pinion_takes_half
+    limit: none
     otherwise: note
-    message: Where the split would give the smaller gear under half of sum_x, it gets half, as the tooth stiffness requires.
+    message: >-
+      Where the split ({split}) would give the smaller gear under half of sum_x, it gets half, since the tooth stiffness
+      holds only so far.
+    document: Gear design practice
     clause: unconfirmed
+    evidence: recalled

@@ -81,7 +81,9 @@ def test_the_split_and_the_tips_of_the_published_design(split, x_1, rounding):
 
 def test_the_pinion_takes_half_where_the_stiffness_needs_it():
     search = {**NREL_SEARCH, "m_n": 14}
-    assert sized(search, NREL).ratings[0]["x"] == (0.5746, 0.5745)
+    result = sized(search, NREL)
+    assert result.ratings[0]["x"] == (0.5746, 0.5745)
+    assert "it gets half" in result.to_dict()["notes"][0]
     nearest = sized({**search, "pinion_takes_half": False}, NREL).to_dict()["nearest"]
     assert nearest["inputs"]["x"][0] == 0.4801
     assert "stiffness series" in nearest["breaks"][0]
@@ -174,7 +176,10 @@ def test_if_none_passes_it_names_the_limit_and_the_nearest(cli):
 
 
 def test_a_warning_of_the_duty_removes_all():
-    found = sized(inputs={**DUTY, "nu_40": 5}).to_dict()
+    result = sized(inputs={**DUTY, "nu_40": 5})
+    found, (file,) = result.to_dict(), result.write("out")
+    assert file.read_text(encoding="utf-8").startswith("# Not a proposal")
+    assert (file.name, gearspec.rate(file).verdict) == ("nearest.yaml", "passed_with_warnings")
     first = found["limits"][0]
     assert (found["designs"], first["removed"]) == ([], found["tried"])
     assert "oil is thinner" in first["text"]
@@ -197,7 +202,18 @@ def test_inputs_fix_variables_and_unused_ones_are_reported():
     (rating,), found = result.ratings, result.to_dict()
     assert (rating["m_n"], rating["b_1"], rating["a"]) == (2.5, 38.1, 140)
     assert found["designs"][0]["figures"]["loss"] == pytest.approx(100 - rating["eta_z"])
-    assert found["notes"] == ["yield_strength is given but unused: it cannot affect this result."]
+    assert found["notes"][1:] == [
+        "The search keeps m_n, a and b as under `inputs:`.",
+        "yield_strength is given but unused: it cannot affect this result.",
+    ]
+
+
+def test_the_place_of_the_pinion_limits_its_width_and_shapes_the_assumed_shaft():
+    overhung = sized({**SMALL, "a": 160}, {**DUTY, "shaft_arrangement": "overhung", "K_Hbeta": 1.3})
+    assert "unused" not in str(overhung)
+    assert "The rating's defaults: " in str(overhung)
+    (rating,) = sized({**SMALL, "a": 200, "m_n": 4}, {**DUTY, "pinion_offset": 120}).ratings
+    assert rating["bearing_span"] == 420
 
 
 @pytest.mark.parametrize(
@@ -229,6 +245,10 @@ def test_inputs_fix_variables_and_unused_ones_are_reported():
         ({}, {"d_a": [60, 200]}, "d_a is not for a sizing"),
         ({}, {"z": [21, "rack"]}, "rack_2 is not for a sizing"),
         ({}, {"n_1": None}, "n_1"),
+        ({}, {"S_H": 1.3}, "To require a value, enter S_Hmin."),
+        ({}, {"S_F_2": 2}, "To require a value, enter S_Fmin."),
+        ({}, {"sigma_H": 1200}, "sigma_H is not for a sizing"),
+        ({}, {"shaft_arrangement": "overhung"}, "or bearing_span with d_sh"),
     ],
 )
 def test_refusals(sizing, inputs, message):

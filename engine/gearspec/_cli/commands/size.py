@@ -36,11 +36,8 @@ def run(options: Namespace) -> int:
     chosen = {name: value for name in ("top", "front") if (value := getattr(options, name))}
     with progress_bar("Sizing") as progress:
         result = size(case_of(options), options.standard, progress=progress, **chosen)
-    if options.out and (files := result.write(options.out)):
-        say(f"Wrote {len(files)} case files to {options.out}")
-        found = (*options.out.glob("design-*.yaml"), *options.out.glob("front/front-*.yaml"))
-        if older := len(set(found) - set(files)):
-            say(f"note: {older} more there are left from an earlier search.")
+    if options.out:
+        _say_written(result.write(options.out), options.out)
     if options.plot and result.front:
         result.plot(options.plot)
         say(f"Wrote {options.plot}")
@@ -48,6 +45,14 @@ def run(options: Namespace) -> int:
         say(f"note: there is no front to draw, so {options.plot} is not written.")
     print_result(result, options)
     return DONE if result.designs else FALLS_SHORT
+
+
+def _say_written(files: list[Path], folder: Path) -> None:
+    if files:
+        say(f"Wrote {len(files)} case files to {folder}" if len(files) > 1 else f"Wrote {files[0]}")
+    patterns = ("design-*.yaml", "nearest.yaml", "front/front-*.yaml")
+    if older := {path for each in patterns for path in folder.glob(each)} - set(files):
+        say(f"note: an earlier search left {len(older)} of the case files in {folder}.")
 
 
 def _check_outputs(options: Namespace) -> None:

@@ -9,7 +9,14 @@ from gearspec._model.suggest import listed
 from gearspec._model.units import unit_text, value_text
 from gearspec._report.document.charts import Axis, Chart, Series
 from gearspec._report.document.model import Block, Bullets, Heading, Paragraph, Table
-from gearspec._report.wording import counted, limit_text, margin_text, mode_text, short_name
+from gearspec._report.wording import (
+    counted,
+    limit_text,
+    margin_text,
+    mode_text,
+    settings_text,
+    short_name,
+)
 from gearspec._runtime.verdict import Margin
 from gearspec._studies.sizing.limits import Limit
 from gearspec._studies.sizing.proposals import Design
@@ -24,6 +31,8 @@ def sizing_blocks(sizing: Sizing) -> Iterator[Block]:
     yield from _proposals(sizing) if sizing.designs else _failure(sizing)
     if shown := sizing.designs or ([sizing.nearest.design] if sizing.nearest else []):
         yield from _assumptions(sizing, *shown)
+        if defaults := (rating := shown[0].calculation).announced:
+            yield Paragraph(f"The rating's defaults: {settings_text(rating, defaults)}.", "small")
     yield from (Paragraph(f"Note: {note}", "small") for note in sizing.notes)
 
 
@@ -165,9 +174,9 @@ class FrontChart(NamedTuple):
 
 def front_chart(sizing: Sizing) -> FrontChart | None:
     """The size against a second figure, and a third by colour. None if there is no front."""
-    (size, *others), greatest, _ = sizing.front_figures if sizing.front else ([""], (), 0)
-    names = [size, *greatest, *others]
-    if len(names) < 2:
+    least, greatest, _ = sizing.front_figures
+    names = [*least[:1], *greatest, *least[1:]]
+    if not sizing.front or len(names) < 2:
         return None
     x, y, *further = (sizing.spec.entries[name] for name in names)
 

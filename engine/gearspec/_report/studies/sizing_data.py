@@ -70,6 +70,9 @@ def design_case(sizing: Sizing, design: Design, label: str) -> dict[str, Any]:
 def design_file(sizing: Sizing, design: Design, label: str, folder: Path) -> str:
     """The text of a case file in that folder."""
     lines = ["# Proposed by `gearspec size`. Rate it with `gearspec rate`."]
+    if sizing.nearest and design is sizing.nearest.design:
+        lines = ["# Not a proposal: `gearspec size` found none, and this came nearest."]
+        lines += (f"# {' '.join(text.split())}" for text in sizing.nearest.breaks)
     for key, value in design_case(sizing, design, label).items():
         if key == "inputs":
             lines += ("", "inputs:", *_input_lines(design))

@@ -36,7 +36,7 @@ class Candidates:
         self.lacking: dict[str, list[str]] = {}
         # The flags of the sizing spec that a rating switches on.
         self.flags: list[str] = []
-        # The given nodes behind what is read of a rating besides its results.
+        # The given nodes that the sizing spec reads, or that are behind what it reads of a rating.
         self.also_used: set[str] = set()
 
     def _split(self, columns: Columns, size: int) -> tuple[dict[str, Value], Columns]:
@@ -94,6 +94,7 @@ class Candidates:
         run = calculation.evaluation.run
         known = [node for node in read if calculation.available(node) is not None]
         self.also_used = run.graph.inputs_at(run.reached(known, None))
+        self.also_used.update(*map(self.standard.nodes_of, self.rules.read_from_case()))
 
     def _worded(self, problems: list[Problem]) -> list[str]:
         return refusal_messages(problems, self.request.inputs, self.request.case.file)
@@ -118,7 +119,8 @@ class Candidates:
     def _assumption(self, problem: Problem) -> dict[str, str]:
         """The first of the missing alternatives that the sizing spec has a value for."""
         for name, (quantity, *_) in self.rules.search.assumes:
-            if nodes := [node for node in self.standard.nodes_of(name) if node in problem.nodes]:
+            nodes = [node for node in self.standard.nodes_of(name) if node in problem.nodes]
+            if nodes and self.rules.applies(quantity):
                 return dict.fromkeys(nodes, quantity)
         return {}
 

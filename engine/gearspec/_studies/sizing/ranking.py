@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from gearspec._model.errors import InputError
+from gearspec._model.suggest import listed
 from gearspec._studies.conditions import RowExpression
 from gearspec._studies.sizing.request import Request
 
@@ -31,7 +32,9 @@ class Ranking:
             both = standard.with_entries({**standard.entries, **added})
             self._expression = RowExpression(both, text, "least:", False)
         except InputError as error:
-            raise InputError(each.replace(_OWN, "") for each in error.problems) from None
+            names = ((*spec.entries[name].also_called, name)[0] for name in search.figures)
+            hint = f" Besides a rating's values, it can read {listed(names, 'and')}."
+            raise InputError(each.replace(_OWN, "") + hint for each in error.problems) from None
         # What it reads of the rating.
         self.nodes = [node for node in self._expression.nodes if node not in added]
 

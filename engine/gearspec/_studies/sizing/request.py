@@ -42,6 +42,8 @@ class Request(NamedTuple):
     settings: dict[str, Value]
     stated: dict[str, Stated]
     least: str
+    # The variables that stand under `inputs:`.
+    fixed_by_inputs: list[str]
 
     @property
     def search(self) -> Search:
@@ -115,6 +117,11 @@ def _key_name(spec: Standard, typed: Any) -> str:
     return fitting[0] if len(fitting) == 1 else ""
 
 
+def _plain(name: str) -> str:
+    """Without the name of its part."""
+    return name.rpartition(".")[2]
+
+
 class _Reader:
     def __init__(self, case: Case, standard: StandardName, spec: Standard) -> None:
         self.case, self.spec, self.search = case, spec, _search_of(spec)
@@ -124,6 +131,7 @@ class _Reader:
         self.settings: dict[str, Value] = {}
         self.stated: dict[str, Stated] = {}
         self.least = self.search.least
+        self.from_inputs: set[str] = set()
 
     def read(self, block: list[Written], own_count: int) -> None:
         """The first `own_count` are the case's own; the others override them and the inputs."""
@@ -144,10 +152,12 @@ class _Reader:
                     self.problems.append(located(moved.place, text))
                 else:
                     chosen[name] = moved
+                    self.from_inputs.add(name)
         for name, each in chosen.items():
             if not is_null(each.raw):
                 self._read_key(name, each)
         self._refuse_what_designs_set()
+        self._refuse_given_results()
         self._require({name for name, each in chosen.items() if not is_null(each.raw)})
 
     def _unknown(self, text: str) -> str:
@@ -195,16 +205,33 @@ class _Reader:
         if lacking := [name for name, _ in self.search.design if not standard.nodes_of(name)]:
             raise InputError(f"{standard.name} cannot size this: it has no {listed(lacking)}.")
 
-        def entry_name(name: str) -> str:
-            return standard.entry_of(name).name.rpartition(".")[2]
-
-        barred = {*self.search.excludes, *(entry_name(name) for name, _ in self.search.design)}
-        nodes = [node for node in self.inputs.given if entry_name(node) in barred]
+        designed = (self._entry_name(name) for name, _ in self.search.design)
         variables = listed((each.name for each in self.search.variables), "and")
-        for name, its in standard.folded(nodes).items():
-            text = f"{name} is not for a sizing, which lays out the gears itself. Leave it out"
+        self._refuse_given(
+            {*self.search.excludes, *designed},
+            "is not for a sizing, which lays out the gears itself. "
+            f"Leave it out; `sizing:` can fix {variables}.",
+        )
+
+    def _refuse_given_results(self) -> None:
+        """Every candidate would pass with it, however weak."""
+        limits = {
+            _plain(each.quantity): _plain(each.minimum or each.maximum)
+            for each in self.standard.header.results
+        }
+        for name, limit in limits.items():
+            if limit:
+                advice = f"To require a value, enter {limit}."
+                self._refuse_given({name}, f"is worked out for each candidate. {advice}")
+
+    def _entry_name(self, name: str) -> str:
+        return _plain(self.standard.entry_of(name).name)
+
+    def _refuse_given(self, barred: set[str], why: str) -> None:
+        nodes = [node for node in self.inputs.given if self._entry_name(node) in barred]
+        for name, its in self.standard.folded(nodes).items():
             place = self.inputs.places.get(its[0], self.case.file)
-            self.problems.append(located(place, f"{text}; `sizing:` can fix {variables}."))
+            self.problems.append(located(place, f"{name} {why}"))
 
     def _require(self, named: set[str]) -> None:
         variables = {each.name for each in self.search.variables}
@@ -224,7 +251,10 @@ class _Reader:
                 n: x for n, x in ends.items() if n in self.spec.entries and x is not None
             }
         self.settings |= self._from_case()
-        return Request(self.case, self.inputs, self.spec, self.settings, self.stated, self.least)
+        fixed = [name for name in self.stated if name in self.from_inputs]
+        return Request(
+            self.case, self.inputs, self.spec, self.settings, self.stated, self.least, fixed
+        )
 
     def _from_case(self) -> dict[str, Value]:
         """The values that the sizing spec reads from the case, as far as it has them."""

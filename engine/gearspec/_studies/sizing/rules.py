@@ -74,6 +74,14 @@ class Rules:
 
     def sources(self, trees: Iterable[Expression]) -> set[str]:
         """The variables and the results of the rating that these expressions may read."""
+        return self._reached(trees) & self._sources
+
+    def read_from_case(self) -> list[str]:
+        """The standard's names that the limits of a design may read."""
+        reached = self._reached(x for each in self.spec.checks.values() for x in check_trees(each))
+        return [source for name, (source, *_) in self.search.from_case if name in reached]
+
+    def _reached(self, trees: Iterable[Expression]) -> set[str]:
         seen: set[str] = set()
         pending = self.spec.reads(trees, 0)
         while pending:
@@ -81,7 +89,7 @@ class Rules:
                 seen.add(name)
                 if name not in self._sources and name not in self.settings:
                     pending += self.spec.reads(entry_trees(self.spec.entries[name]), 0)
-        return seen & self._sources
+        return seen
 
     def checks_reading(self, known: Collection[str]) -> list[str]:
         """The checks that read no more than these variables and results."""

@@ -11,6 +11,7 @@ from gearspec._inputs.cases.case import Case
 from gearspec._model.errors import InputError
 from gearspec._model.search import Front, Search
 from gearspec._model.standard import Standard
+from gearspec._model.suggest import listed
 from gearspec._runtime.alerts import Alert
 from gearspec._runtime.rows.chunks import Chunk, rate_chunk
 from gearspec._runtime.unused import foreign_findings, unused_together
@@ -98,6 +99,8 @@ class _Study:
             settings = {**request.settings, **dict.fromkeys(flags, True)}
             self._prepare(request._replace(settings=settings), most_candidates)
         self.notes = list(self.rules.notes)
+        if fixed := request.fixed_by_inputs:
+            self.notes.append(f"The search keeps {listed(fixed, 'and')} as under `inputs:`.")
         self.is_traced = self._needs_tracing()
         if self.is_traced:
             why = "Under a spectrum" if request.case.spectrum is not None else "In this case"
