@@ -10,7 +10,6 @@ include:
   - idler/kinematics.yaml
   - idler/assembly.yaml
   - idler/resonance.yaml
-  - planetary/face-load.yaml
   - planetary/safety.yaml
   - idler/peak-torque.yaml
   - planetary/peak-safety.yaml
@@ -27,18 +26,16 @@ parts:
     members: [driver, idler]
     reversed_when: Abs(z_1) > z_2
     given:
-      {z: z, n: n, F_t: F_t, root_loading: idler_loading, n_E1: n_E_first, T_peak: T_peak_first,
-       in_train: is_train}
-    optional: [n_E1, T_peak, in_train]
+      {z: z, n: n, F_t: F_t, root_loading: idler_loading, n_E1: n_E_first, T_peak: T_peak_first}
+    optional: [n_E1, T_peak]
     withholds: &load [T, P, n, T_peak, F_t_peak, in_train]
   second:
     title: Idler and driven gear
     members: [idler, driven]
     reversed_when: z_2 > Abs(z_3)
     given:
-      {z: z, n: n, F_t: F_t, root_loading: idler_loading, n_E1: n_E_second, T_peak: T_peak_second, x: x_idler,
-       in_train: is_train}
-    optional: [n_E1, T_peak, in_train]
+      {z: z, n: n, F_t: F_t, root_loading: idler_loading, n_E1: n_E_second, T_peak: T_peak_second, x: x_idler}
+    optional: [n_E1, T_peak]
     withholds: *load
 
 shafts:

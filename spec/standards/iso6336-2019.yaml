@@ -169,6 +169,7 @@ travel: travel_per_turn
 speeds: [v_rack]
 life: L_h
 peak: T_peak
+part_flag: in_train
 
 # ISO/TR 6336-30:2022, 4.2.15.
 agreement: {absolute: 0.01, relative: 0.005}

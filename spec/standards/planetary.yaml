@@ -12,7 +12,6 @@ include:
   - planetary/load-sharing.yaml
   - planetary/assembly.yaml
   - planetary/dynamics.yaml
-  - planetary/face-load.yaml
   - planetary/safety.yaml
   - planetary/peak-torque.yaml
   - planetary/peak-safety.yaml
@@ -31,8 +30,8 @@ parts:
     given:
       {z: z, n: n_rel, F_t: F_t, N_M: N_M, K_gamma: K_gamma, root_loading: planet_loading,
        m_red: m_red_sun, n_E1: n_E_sun, K_v: K_v_stage, T_peak: T_peak_inner, K_v_peak: K_v_peak_stage,
-       planets_sharing: planets, in_train: is_train}
-    optional: &dynamics [m_red, n_E1, K_v, T_peak, K_v_peak, planets_sharing, in_train]
+       planets_sharing: planets}
+    optional: &dynamics [m_red, n_E1, K_v, T_peak, K_v_peak, planets_sharing]
     keeps: &own [n_E1, K_v]
     withholds: &load [T, P, n, T_peak, F_t_peak, in_train]
     takes: {K_gamma: K_gamma_rule}
@@ -43,7 +42,7 @@ parts:
       {z: z, n: n_rel, F_t: F_t, N_M: N_M, K_gamma: K_gamma, root_loading: planet_loading,
        m_red: m_red_ring, n_E1: n_E_ring, K_v: K_v_stage, a: a, x: x_planet,
        T_peak: T_peak_outer, K_v_peak: K_v_peak_stage,
-       planets_sharing: planets, in_train: is_train}
+       planets_sharing: planets}
     optional: *dynamics
     keeps: *own
     withholds: *load

@@ -43,7 +43,7 @@ RING = {
 # tests/spec/test_face_load.py checks their values.
 ANNEX_E = [
     {**SHAFTS, **WHEEL, "right_bearing_stiffness_1": 500, "torque_side": ["left", "right"]},
-    {**SHAFTS, **RING, "C_I": 10, "L_I": 20},
+    {**SHAFTS, **RING, "C_I": 10, "L_I": 20, "pinion_stiffens_shaft": False},
 ]
 
 # (inputs, name, value), each worked out by hand from the formula.

@@ -226,6 +226,45 @@ def test_trains_are_refused():
     assert "an idler train" in refusal(idler)
 
 
+def test_a_kind_of_ones_own_is_refused_unless_it_says_that_a_mesh_is_alone(tmp_path):
+    part = {"members": ["pinion", "wheel"]}
+    kind = {"standard": "Own", "kind": "own", "parts": {"mesh": part}}
+    kind["members"] = {"name": "gear", "labels": ["pinion", "wheel"]}
+
+    def case(name):
+        write(tmp_path / name, yaml.safe_dump(kind))
+        return {"kind": str(tmp_path / name), "inputs": PAIR}
+
+    assert "another kind with several meshes" in refusal(case("own.yaml"))
+    part["given"] = {"in_train": False}
+    alone = gearspec.rate(case("alone.yaml"))
+    assert alone["mesh.K_Hbeta"] == pytest.approx(factor(PAIR))
+
+
+@pytest.mark.parametrize(
+    ("changes", "quantity", "words"),
+    [
+        ({"shaft_arrangement": "overhung"}, "shaft_arrangement", "goes by pinion_offset"),
+        ({"shaft_arrangement": "a", "pinion_offset": 220}, "shaft_arrangement", "goes by"),
+        ({"shaft_arrangement": "d"}, "shaft_arrangement", "carries another gear"),
+        ({"f_ma_sign": 0}, "f_ma_sign", "leaves out the manufacturing allowance"),
+        ({"d_beam_1": 200}, "d_beam", "larger than the tip circle"),
+        ({"d_in_1": 64.8}, "d_shaft", "too thin to carry the torque"),
+    ],
+)
+def test_slips_that_would_flatter_the_result_warn(changes, quantity, words):
+    findings = gearspec.rate({**PAIR, **changes}).findings
+    assert [x.level for x in findings if quantity in x.quantity and words in x.message] == [
+        "warning"
+    ]
+
+
+def test_a_pinion_that_does_not_stiffen_its_shaft_bends_with_it():
+    keyed = factor(PAIR, pinion_stiffens_shaft=False)
+    assert keyed == pytest.approx(factor(PAIR, d_beam_1=PAIR["d_sh"]))
+    assert keyed > factor(PAIR)
+
+
 def test_each_bin_of_a_spectrum_has_its_own():
     case = template("spectrum", C_beta=10, f_ma=0)
     single = [factor(case["inputs"], **row) for row in case["spectrum"]]

@@ -68,6 +68,8 @@ class Header(NamedTuple):
     life: str = ""
     # The input that states a peak load, on the shaft whose torque is given.
     peak: str = ""
+    # The flag that is true wherever the standard rates a part of a kind, unless the kind gives it.
+    part_flag: str = ""
     agreement: Band | None = None
     # The commented case that `init` writes, relative to spec/.
     template: str = ""

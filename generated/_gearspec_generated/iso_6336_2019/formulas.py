@@ -6300,13 +6300,14 @@ def d_shaft(g):
             jump=("", 0.0, "", ""),
         )
         g.require(
-            lambda: 16000.0 * g["T"] / (pi * g["d_shaft"]**3.0) <= 600.0,
+            lambda: 16000.0 * g["T"] * g["d_shaft"] / (pi * (g["d_shaft"]**4.0 - g["d_in"]**4.0)) <= 600.0,
+            when=lambda: g["d_in"] < g["d_shaft"],
             otherwise="warning",
             quantity="d_shaft",
             message="The shaft is too thin to carry the torque.",
             clause="ISO 6336-1:2019, clause unconfirmed",
             limit="its shear stress at the nominal torque is at most 600 N/mm²",
-            reads=("T", "d_shaft"),
+            reads=("T", "d_shaft", "d_in"),
             jump=("", 0.0, "", ""),
         )
         g.require(
@@ -6326,19 +6327,23 @@ def d_beam(g):
     """Diameter for bending under the teeth [mm].
 
     ISO 6336-1:2019, E.2. Evidence: secondary.
-    d_a [mm], d_f [mm]
+    d_shaft [mm], d_a [mm], d_f [mm]
     """
     if g.is_given:
         d_beam = g.entered()
     else:
         if not (g["K_Hbeta_method"] == "annex_e" and g["shaft_bends"]):
             return g.does_not_apply()
-        if g["z"] > 0.0:
+        if g.member == 1.0 and g.given("pinion_stiffens_shaft") and not g["pinion_stiffens_shaft"]:
             g.case(1)
+            d_shaft, d_a, d_f = g.read("d_shaft", "d_a", "d_f")
+            d_beam = min(d_shaft, (d_a + d_f) / 2.0)
+        elif g["z"] > 0.0:
+            g.case(2)
             d_a, d_f = g.read("d_a", "d_f")
             d_beam = (d_a + d_f) / 2.0
         else:
-            g.case(2)
+            g.case(3)
             return g.must_be_given("d_beam")
     with g.checking(d_beam):
         g.require(
@@ -6349,6 +6354,17 @@ def d_beam(g):
             clause="ISO 6336-1:2019, E.2",
             limit="d_in < d_beam",
             reads=("d_in", "d_beam"),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["d_beam"] <= g["d_a"],
+            when=lambda: g["z"] > 0.0,
+            otherwise="warning",
+            quantity="d_beam",
+            message="The diameter for bending is larger than the tip circle of its gear.",
+            clause="ISO 6336-1:2019, clause unconfirmed",
+            limit="d_beam <= d_a",
+            reads=("d_beam", "d_a"),
             jump=("", 0.0, "", ""),
         )
     return d_beam
@@ -7028,7 +7044,7 @@ def K_Hbeta_E(g):
             lambda: not g["in_train"],
             otherwise="error",
             quantity="K_Hbeta_method",
-            message="K_Hbeta_method annex_e serves spur and single helical pairs, not a planetary stage or an idler train. Take method C, or enter K_Hbeta.",
+            message="K_Hbeta_method annex_e serves spur and single helical pairs, not a planetary stage, an idler train or another kind with several meshes. Take method C, or enter K_Hbeta.",
             clause="ISO 6336-1:2019, Annex E, Formula (E.35), (E.36)",
             limit="",
             reads=("in_train",),
@@ -7083,6 +7099,17 @@ def K_Hbeta_E(g):
             clause="ISO 6336-1:2019, Annex E, Formula (E.35), (E.36)",
             limit="face_slices >= 40",
             reads=("face_slices",),
+            jump=("", 0.0, "", ""),
+        )
+        g.require(
+            lambda: g["f_ma_sign"] != 0.0,
+            when=lambda: g.given("f_ma_sign"),
+            otherwise="warning",
+            quantity="f_ma_sign",
+            message="f_ma_sign 0 leaves out the manufacturing allowance. Without f_ma_sign, both directions are tried.",
+            clause="ISO 6336-1:2019, Annex E, Formula (E.35), (E.36)",
+            limit="",
+            reads=("f_ma_sign",),
             jump=("", 0.0, "", ""),
         )
         g.require(
@@ -17032,6 +17059,36 @@ def check__backlash_at_closest(g):
             clause="Involute geometry, clause unconfirmed",
             limit="j_wt_min >= 0",
             reads=("j_wt_min",),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def if_given__arrangement_against_offset(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] == "c" and g["is_overhung_1"] or g["entered"] != "c" and not g["is_overhung_1"],
+            when=lambda: g["K_Hbeta_method"] == "annex_e" and not g.given("K_Hbeta") and g["entered"] in {"a", "b", "c"},
+            otherwise="warning",
+            quantity="",
+            message="Annex E goes by pinion_offset alone, which counts from mid-span. It rates the pinion as overhung only if that is more than half of bearing_span.",
+            clause="",
+            limit="(entered is c and is_overhung_1 is true) or (entered is not c and is_overhung_1 is false)",
+            reads=("entered", "is_overhung_1"),
+            jump=("", 0.0, "", ""),
+        )
+
+
+def if_given__arrangement_with_second_gear(g):
+    with g.checking():
+        g.require(
+            lambda: g["entered"] in {"a", "b", "c"},
+            when=lambda: g["K_Hbeta_method"] == "annex_e" and not g.given("K_Hbeta"),
+            otherwise="warning",
+            quantity="",
+            message="That shaft carries another gear, whose load is left out of Annex E here. Add the slope that it causes to C_Hbeta, and leave out shaft_arrangement.",
+            clause="",
+            limit="entered is a, b or c",
+            reads=("entered",),
             jump=("", 0.0, "", ""),
         )
 

@@ -12,7 +12,7 @@ inputs:
     symbol: \text{in a train}
     title: A gear of the pair has another mesh
     default: false
-    help: A planetary stage or an idler train sets it, which rules out Annex E.
+    help: It rules out Annex E, and is true in every part of a kind, such as a planetary stage.
   face_slices:
     title: Number of slices of the face
     symbol: n_{\mathrm{s}}
@@ -331,6 +331,12 @@ quantities:
             message: So few slices understate a peak at the end of the face.
             evidence: interpretation
             note: The annex allows ten. The limit is this project's.
+          - when: given(f_ma_sign)
+            require: f_ma_sign != 0
+            limit: none
+            otherwise: warn
+            quantity: f_ma_sign
+            message: f_ma_sign 0 leaves out the manufacturing allowance. Without f_ma_sign, both directions are tried.
           - when: given(y_face)
             require: w_face >= w_max
             otherwise: warn
@@ -360,8 +366,27 @@ quantities:
         otherwise: refuse
         quantity: K_Hbeta_method
         message: >-
-          K_Hbeta_method annex_e serves spur and single helical pairs, not a planetary stage or an idler train. Take
-          method C, or enter K_Hbeta.
+          K_Hbeta_method annex_e serves spur and single helical pairs, not a planetary stage, an idler train or
+          another kind with several meshes. Take method C, or enter K_Hbeta.
+
+# The annex does not read shaft_arrangement, so these find a case that says one thing and is rated as another.
+if_given:
+  arrangement_against_offset:
+    names: [shaft_arrangement]
+    when: K_Hbeta_method == 'annex_e' and not given(K_Hbeta) and entered in ['a', 'b', 'c']
+    require: (entered == 'c' and is_overhung_1) or (entered != 'c' and not is_overhung_1)
+    otherwise: warn
+    message: >-
+      Annex E goes by pinion_offset alone, which counts from mid-span. It rates the pinion as overhung only if that is
+      more than half of bearing_span.
+  arrangement_with_second_gear:
+    names: [shaft_arrangement]
+    when: K_Hbeta_method == 'annex_e' and not given(K_Hbeta)
+    require: entered in ['a', 'b', 'c']
+    otherwise: warn
+    message: >-
+      That shaft carries another gear, whose load is left out of Annex E here. Add the slope that it causes to C_Hbeta,
+      and leave out shaft_arrangement.
 
 plots:
   load_along_face:

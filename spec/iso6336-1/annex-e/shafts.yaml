@@ -111,7 +111,8 @@ quantities:
         clause: unconfirmed
         evidence: interpretation
         note: Plain geometry; the standard has no such check.
-      - require: 16000*T/(pi*d_shaft**3) <= 600
+      - when: d_in < d_shaft
+        require: 16000*T*d_shaft/(pi*(d_shaft**4 - d_in**4)) <= 600
         limit: its shear stress at the nominal torque is at most 600 N/mm²
         otherwise: warn
         message: The shaft is too thin to carry the torque.
@@ -131,6 +132,10 @@ quantities:
     clause: "E.2"
     applies: shaft_bends
     alternatives:
+      - when: gear == 1 and given(pinion_stiffens_shaft) and not pinion_stiffens_shaft
+        is: Min(d_shaft, (d_a + d_f)/2)
+        evidence: interpretation
+        note: A pinion that does not stiffen its shaft leaves the shaft to bend alone.
       - {when: z > 0, is: (d_a + d_f)/2}
       - {when: otherwise, needs: [d_beam]}
     valid:
@@ -138,6 +143,13 @@ quantities:
         otherwise: refuse
         quantity: d_in
         message: The bore leaves nothing of the gear's body.
+      - when: z > 0
+        require: d_beam <= d_a
+        otherwise: warn
+        message: The diameter for bending is larger than the tip circle of its gear.
+        clause: unconfirmed
+        evidence: interpretation
+        note: Plain geometry; the standard has no such check.
   q_shaft:
     title: Flexibility in bending beside the gear
     symbol: q_{\mathrm{sh}}

@@ -131,6 +131,8 @@ class _Flattener:
                         f"{part.title}: {name} has one value, but {source} has several."
                     )
                 self._bind(scope.prefix + node, stage, outer, "passed on by the stage")
+        for node in inner.nodes_of(inner.header.part_flag):
+            self.graph.sources.setdefault(scope.prefix + node, Source("constant", True))
 
     def _restates_input(self, scope: Scope, name: str) -> bool:
         """Whether a part's own formula for a name is the `value_of` what the case gives to it."""

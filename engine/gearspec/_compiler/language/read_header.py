@@ -11,7 +11,7 @@ HEADER_KEYS = (
     *("standard", "extends", "aliases", "default", "base", "kind", "notice"),
     *("members", "results", "summary", "agreement", "template", "drawings"),
     *("equivalents", "load", "power", "life", "peak", "parts", "shafts", "rows"),
-    *("design_data", "loss", "travel", "speeds", "form"),
+    *("design_data", "loss", "travel", "speeds", "part_flag", "form"),
 )
 _PART_KEYS = Part._fields[1:]
 MOST_MEMBERS = 32
@@ -33,6 +33,7 @@ def read_header(main: Block, parent: Header) -> Header:
         speeds=main.texts("speeds") or parent.speeds,
         life=main.text("life", parent.life),
         peak=main.text("peak", parent.peak),
+        part_flag=main.text("part_flag", parent.part_flag),
         is_default=main.flag("default"),
         is_base=main.flag("base"),
         kind=main.text("kind"),

@@ -246,5 +246,6 @@ def _pruned_header(header: Header, inherited: Header, lost: set[str], newer: set
         for field, value in header._asdict().items()
         if type(value) is tuple and field not in (*CLAIMS, "given_rules")
     }
-    lists |= {role: "" for role in ("peak", "loss", "travel") if is_gone(getattr(header, role))}
+    roles = ("peak", "loss", "travel", "part_flag")
+    lists |= {role: "" for role in roles if is_gone(getattr(header, role))}
     return header._replace(**lists)
