@@ -335,17 +335,6 @@ def n_E_second(g):
 
 
 @given_or_computed
-def is_train(g):
-    """A gear has more than one mesh.
-
-    ISO 6336-1:2019, Annex E. Evidence: interpretation.
-    The load along the face is worked out for shafts that carry one mesh, so a train rules it
-    out.
-    """
-    return True
-
-
-@given_or_computed
 def S_Hmin(g):
     """Required safety factor, pitting [1].
 
