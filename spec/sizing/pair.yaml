@@ -78,6 +78,8 @@ search:
   excludes: [rack, m_t, P_d, d, d_b, d_w, d_a, d_Fa, d_f, d_Ff, d_Nf, d_Na, a_d, alpha_wt, b_eff, b_B, x_E, W_k, M_dK, M_dR,
              s_n, epsilon_alpha, epsilon_beta, mass, sigma_H, sigma_H0, sigma_F, sigma_F0]
 
+  starts_from: {u: ratio, alpha_n: alpha_n}
+
   assumes:
     tolerance_class: usual_class
     din_quality: usual_class

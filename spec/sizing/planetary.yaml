@@ -24,6 +24,7 @@ search:
   if_rating_uses: {pinion_takes_half: sun_planet.q_prime}
   from_case: {fixed: fixed, h_aP_star_3: h_aP_star_3}
   design: {z_3: z_3, x_3: x_3_drawn, k_tip_3: k_3, planets: planets}
+  starts_from: {planets: planets}
   assumes: {K_Hbeta: usual_K_Hbeta, bearing_span: null, d_sh: null}
   from_rating:
     mass_2: sun_planet.mass_2
@@ -132,9 +133,9 @@ quantities:
   ratio:
     clause: unconfirmed
     cases:
-      - {when: fixed == 'ring', is: 1 + z_ring/z_1}
-      - {when: fixed == 'carrier', is: z_ring/z_1}
-      - {when: fixed == 'sun', is: 1 + z_1/z_ring}
+      - {when: fixed == 'ring', is: 1 + Abs(z_3)/z_1}
+      - {when: fixed == 'carrier', is: Abs(z_3)/z_1}
+      - {when: fixed == 'sun', is: 1 + z_1/Abs(z_3)}
   loss_factor:
     clause: unconfirmed
     note: Only the power that rolls through the meshes is lost in them.

@@ -52,3 +52,5 @@ class Search(NamedTuple):
     # The columns of a table of designs: the standard's inputs, and quantities of the sizing spec.
     shows: tuple[str, ...] = ()
     figures: tuple[str, ...] = ()
+    # By key of `sizing:`: the quantity that fills it in, for a case that has a design already.
+    starts_from: Links = ()

@@ -4,12 +4,14 @@ import re
 from typing import Any
 
 from gearspec._model.errors import InputError, SpecError
+from gearspec._runtime.calculate import bind
+from gearspec._runtime.refusals import refusal_messages
 from gearspec._web.case_text.editing import REMOVED, CaseText
-from gearspec._web.case_text.tree import Route, Tree, spelt_route, typed_value, value_at
+from gearspec._web.case_text.tree import Route, Tree, own_key, spelt_route, typed_value, value_at
 from gearspec._web.form.bins import bins_json
 from gearspec._web.form.form import Form
 from gearspec._web.form.hints import hints
-from gearspec._web.request import Request, argument
+from gearspec._web.request import Request, argument, limited_case
 from gearspec._web.views.verdict import rating_view
 
 MOST_EDITS = 200
@@ -33,6 +35,11 @@ def edited(request: Request) -> dict[str, Any]:
         answer["standard"] = named if isinstance(named, str) else ""
         form = Form(written.tree)
         answer |= _form_json(form, request.get("with_layout", False))
+        if isinstance(form.tree.get(own_key(form.tree, "sizing")), dict):
+            answer["is_sizing"] = True
+            inputs = bind(limited_case(form.tree)._replace(sizing=None))
+            faults = refusal_messages((), inputs)
+            return answer | {"problems": [_problem(message, form) for message in faults]}
         calculation = request.calculation(written.text)
         answer |= {"rating": rating_view(calculation), "hints": hints(form, calculation)}
     except (InputError, SpecError) as error:

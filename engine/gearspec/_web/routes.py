@@ -98,6 +98,15 @@ def _report(request: Request) -> Answer:
     return Answer(200, *report_file(request.case(), *wanted))
 
 
+def _sizing(step: str) -> Route:
+    def run(request: Request) -> Any:
+        from gearspec._web.sizing import steps
+
+        return getattr(steps, step)(request)
+
+    return Route(run, is_slow=True)
+
+
 def _view(show: Callable[[Calculation], Iterable[Shown]]) -> Route:
     return Route(lambda request: list(show(request.calculation())), is_slow=True)
 
@@ -116,5 +125,8 @@ ROUTES = {
     "capacity": Route(_capacity, is_slow=True),
     "sensitivity": Route(_sensitivity, is_slow=True),
     "compare": Route(_compare, is_slow=True),
+    "sizing-form": _sizing("form"),
+    "sizing-search": _sizing("search"),
+    "sizing-load": _sizing("load"),
     "report": Route(_report, is_slow=True),
 }

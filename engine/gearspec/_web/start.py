@@ -13,7 +13,7 @@ from gearspec._model.reading.text import ReadError, decode, read_bytes
 from gearspec._model.standard import Standard
 from gearspec._runtime.calculate import bind, calculate
 from gearspec._web.case_text.editing import CaseText
-from gearspec._web.case_text.tree import MOST_CHARACTERS, read_tree, spelt_route
+from gearspec._web.case_text.tree import MOST_CHARACTERS, read_tree, spelt_route, value_at
 from gearspec._web.outline import outline_of
 
 
@@ -45,6 +45,9 @@ def start_with(path: Path | None, standard: str | None) -> Start:
                 files[kind] = Path(kind_path(kind, case))
         if isinstance(case.spectrum, str) and (table := find_file(case.spectrum, case.folder)):
             files[case.spectrum] = table.absolute()
+        rules = value_at(written.tree, spelt_route(written.tree, ["sizing", "rules"]))
+        if isinstance(rules, str) and (spec := find_file(rules, case.folder, Path())):
+            files[rules] = spec.resolve()
         if case.standard and (spec := find_file(case.standard, case.folder, Path())):
             files[case.standard] = spec.resolve()
             standards.append(case.standard)

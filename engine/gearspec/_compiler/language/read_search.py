@@ -28,6 +28,7 @@ def read_search(main: Block, parent: Search | None, names: Collection[str]) -> S
         _groups(block) or old.differ_in,
         block.texts("shows") or old.shows,
         block.texts("figures") or old.figures,
+        _links(block.block("starts_from"), old.starts_from),
     )
     for name in _own_names(search):
         if name not in names:
@@ -43,6 +44,7 @@ def _own_names(search: Search) -> list[str]:
         *(n for v in search.variables for n in (v.name, v.when, v.low, v.high, v.step) if n),
         *(name for name, _ in (*search.from_case, *search.from_rating, *search.if_rating_uses)),
         *(name for _, names in (*search.design, *search.assumes) for name in names),
+        *(name for key, names in search.starts_from for name in (key, *names)),
         *(name for group in search.differ_in for name in group),
         *(*search.front.least, *search.front.greatest, *search.figures),
     ]

@@ -60,14 +60,29 @@ def read_request(case: Case, standard: StandardName) -> Request:
     block = [Written(k, raw, place_of(k, case.file)) for k, raw in (case.sizing or {}).items()]
     block += _overrides(case, lambda key: key == "rules")
     spec = _find_spec(case, block)
-    block += _overrides(case, lambda key: key != "rules" and bool(_key_name(spec, key)))
+    block += _overrides(case, lambda key: key != "rules" and bool(key_name(spec, key)))
     overrides = tuple(
-        (origin, {key: raw for key, raw in values.items() if not _key_name(spec, key)})
+        (origin, {key: raw for key, raw in values.items() if not key_name(spec, key)})
         for origin, values in case.overrides
     )
     reader = _Reader(case._replace(sizing=None, overrides=overrides), standard, spec)
     reader.read(block, len(case.sizing or {}))
     return reader.request()
+
+
+def rules_for(case: Case) -> Standard:
+    """The sizing spec that a case names, or else that of its kind."""
+    return _find_spec(case, [Written(key, raw, "") for key, raw in (case.sizing or {}).items()])
+
+
+def laid_out(search: Search, standard: Standard) -> set[str]:
+    """The entries that describe one design, by their names without a part."""
+    designed = (name for name, _ in search.design if standard.nodes_of(name))
+    return {*search.excludes, *(entry_name(standard, name) for name in designed)}
+
+
+def entry_name(standard: Standard, name: str) -> str:
+    return _plain(standard.entry_of(name).name)
 
 
 def _overrides(case: Case, is_wanted: Callable[[Any], bool]) -> Iterator[Written]:
@@ -107,7 +122,7 @@ def sizing_keys(spec: Standard) -> list[str]:
     return list(dict.fromkeys((*variables, *inputs, *_OPTIONS)))
 
 
-def _key_name(spec: Standard, typed: Any) -> str:
+def key_name(spec: Standard, typed: Any) -> str:
     """The key that a typed name means; empty if there is none."""
     keys, text = sizing_keys(spec), as_written(typed)
     if text.casefold() in _OPTIONS:
@@ -138,7 +153,7 @@ class _Reader:
         chosen: dict[str, Written] = {}
         overridden = set()
         for position, each in enumerate(block):
-            if not (name := _key_name(self.spec, each.key)):
+            if not (name := key_name(self.spec, each.key)):
                 self.problems.append(located(each.place, self._unknown(as_written(each.key))))
             elif position >= own_count:
                 chosen[name] = each
@@ -204,11 +219,9 @@ class _Reader:
         standard = self.standard
         if lacking := [name for name, _ in self.search.design if not standard.nodes_of(name)]:
             raise InputError(f"{standard.name} cannot size this: it has no {listed(lacking)}.")
-
-        designed = (self._entry_name(name) for name, _ in self.search.design)
         variables = listed((each.name for each in self.search.variables), "and")
         self._refuse_given(
-            {*self.search.excludes, *designed},
+            laid_out(self.search, standard),
             "is not for a sizing, which lays out the gears itself. "
             f"Leave it out; `sizing:` can fix {variables}.",
         )
@@ -224,11 +237,8 @@ class _Reader:
                 advice = f"To require a value, enter {limit}."
                 self._refuse_given({name}, f"is worked out for each candidate. {advice}")
 
-    def _entry_name(self, name: str) -> str:
-        return _plain(self.standard.entry_of(name).name)
-
     def _refuse_given(self, barred: set[str], why: str) -> None:
-        nodes = [node for node in self.inputs.given if self._entry_name(node) in barred]
+        nodes = [node for node in self.inputs.given if entry_name(self.standard, node) in barred]
         for name, its in self.standard.folded(nodes).items():
             place = self.inputs.places.get(its[0], self.case.file)
             self.problems.append(located(place, f"{name} {why}"))

@@ -84,6 +84,7 @@ class Session extends EventTarget {
     this.#running = null;
     if (answer.sheets) this.#needsLayout = false;
     if (answer.rating) this.ratedText = answer.text;
+    if (answer.is_sizing) this.ratedText = "";
     this.dispatchEvent(new Event("answer"));
   }
 }

@@ -7,18 +7,18 @@ const COLOURS = 7;
 const DASHES = [null, "6 3", "1.5 3", "6 3 1.5 3"];
 const [HEIGHT, ROW_HEIGHT, LETTER_WIDTH] = [220, 22, 6.4];
 
-/** Each point carries `data-series` and `data-point`, so that a view can act on a click. */
-export function chartElement(chart) {
+/** Each point carries `data-series` and `data-point`. `finish` may add to each SVG that is drawn. */
+export function chartElement(chart, finish = (svg) => svg) {
   const plot = element("div", { class: "plot" });
   const label = (axis, side) => element("div", { class: `axis ${side}` }, markup(axis.label));
   let drawnWidth = 0;
-  plot.append(drawn(chart, 480));
+  plot.append(finish(drawn(chart, 480)));
   const observer = new ResizeObserver(([entry]) => {
     const { width } = entry.contentRect;
     if (!plot.isConnected) observer.disconnect();
     if (width < 1 || width === drawnWidth) return;
     drawnWidth = width;
-    plot.replaceChildren(drawn(chart, width));
+    plot.replaceChildren(finish(drawn(chart, width)));
   });
   observer.observe(plot);
   const keys = chart.series.filter((series) => series.label).map(key);

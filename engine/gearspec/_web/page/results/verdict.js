@@ -8,6 +8,7 @@ import { valueButton } from "./values.js";
 
 // Where the limit stands on a gauge, as a share of its length.
 const LIMIT_AT = 0.4;
+const UNSIZED = "This case has a duty and no design yet. Search below, and click one to rate it.";
 let showsRoutine = false;
 
 export function startVerdict() {
@@ -20,11 +21,12 @@ export function startVerdict() {
     setBusy(results, true);
   });
   session.addEventListener("answer", () => {
-    const { rating, problems } = session.answer;
-    results.dataset.state = rating ? "current" : "stale";
+    const { rating, problems, is_sizing: isSizing } = session.answer;
+    results.dataset.state = isSizing ? "sizing" : rating ? "current" : "stale";
     setBusy(results, false);
-    byId("rating").hidden = !session.ratedText;
+    byId("rating").hidden = !session.ratedText && !isSizing;
     byId("stale").hidden = Boolean(rating) || !session.ratedText;
+    if (isSizing && !problems.length) return showVerdict("", "To be sized", element("p", {}, UNSIZED));
     if (!rating) return showVerdict("refused", "Not rated", problemList(problems));
     showRating(rating);
     if (rating.verdict === "failed") decisive.clear();

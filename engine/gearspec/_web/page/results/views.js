@@ -2,6 +2,7 @@
 
 import { byId, element, update } from "../dom.js";
 import { session } from "../session.js";
+import { sizingView } from "../sizing/view.js";
 import { showTabs } from "../tabs.js";
 import { blockElements } from "./blocks.js";
 import { Follower } from "./follower.js";
@@ -17,6 +18,7 @@ const VIEWS = [
   { id: "capacity", title: "Capacity", build: () => single("capacity") },
   { id: "sensitivity", title: "Sensitivity", build: () => single("sensitivity") },
   { id: "compare", title: "Compare", build: compare },
+  { id: "sizing", title: "Sizing", build: sizingView },
 ];
 
 let lastSummary = [];
@@ -34,6 +36,10 @@ export function startViews(start) {
   };
   session.addEventListener("open", () => choose(chosen));
   session.addEventListener("answer", () => {
+    if (session.answer.is_sizing) {
+      if (chosen.id !== "sizing") choose(VIEWS.find(({ id }) => id === "sizing"));
+      for (const part of parts) part.refresh();
+    }
     if (!session.answer.rating) return;
     lastSummary = session.answer.rating.summary;
     for (const part of parts) part.refresh();

@@ -1,0 +1,1 @@
+"""The sizing view: its form, its search, and the loading of a design into the case."""
