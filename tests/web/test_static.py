@@ -74,6 +74,13 @@ def test_what_needs_a_missing_library_points_to_the_server(calculator):
     assert found["problems"] == ["This needs typst, so it runs under `gearspec serve`."]
 
 
+def test_sizing_points_to_the_server(calculator):
+    calculator.page.click("#tab-sizing")
+    calculator.page.wait_for_selector("#sizing .nothing:has-text('runs under `gearspec serve`')")
+    assert not calculator.page.is_visible("#sizing-start")
+    calculator.page.click("#tab-design")
+
+
 def test_a_report_names_this_source_and_verifies(calculator, cli, tmp_path):
     request = {"text": template("pair"), "short": True}
     _, report = calculator.page.evaluate(_CALL, ["report", request])

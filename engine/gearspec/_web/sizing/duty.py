@@ -39,7 +39,7 @@ class Duty:
         self.standard = bind(plain).standard
         # The keys of the inputs that no proposal keeps.
         self.replaced = design_keys(opened, self.standard, spec)
-        inputs = dict(opened.inputs)
+        self.inputs = inputs = opened.inputs
         if self.is_stated:
             # An input fixes a variable too.
             names = input_names(opened, self.standard)

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from gearspec._model.suggest import listed
+from gearspec._report.document.html import inline_html
 from gearspec._studies.sizing.present import input_names
 from gearspec._studies.sizing.request import key_name, sizing_keys
 from gearspec._web.case_text.tree import Tree
@@ -12,7 +13,7 @@ from gearspec._web.case_text.writing import field_text
 from gearspec._web.form.form import Form
 from gearspec._web.form.rows import row_json
 from gearspec._web.sizing.duty import Duty
-from gearspec._web.views.markup import symbol_markup, text_markup
+from gearspec._web.views.markup import symbol_markup
 
 _ENDS = ("from", "to", "step")
 # A longer series does not fit in a field.
@@ -23,7 +24,9 @@ def groups_json(duty: Duty) -> dict[str, list[dict[str, Any]]]:
     """The rows of what is asked for, of the variables, and of the limits and other settings."""
     spec, variables = duty.spec, {each.name: each for each in duty.search.variables}
     settings = [name for name in sizing_keys(spec) if name in spec.entries.keys() - variables]
-    required = [n for n in settings if spec.entries[n].default is None and not spec.entries[n].cases]
+    required = [
+        n for n in settings if spec.entries[n].default is None and not spec.entries[n].cases
+    ]
     # The tolerance of a required value stands with it.
     aims = [name for name in settings if any(f"{name}_".startswith(f"{n}_") for n in required)]
     rows = {name: _row(duty, name) for name in (*settings, *variables)}
@@ -77,19 +80,23 @@ def _entered(duty: Duty, name: str) -> dict[str, Any]:
 
 
 def remarks(duty: Duty) -> Iterator[str]:
-    """As HTML: what of the open case the search leaves out, and what it should not be given."""
+    """As HTML: what of the open case all designs keep, and what is set aside."""
     standard = duty.standard
-    if not duty.is_stated and (aside := [*duty.replaced, *duty.dropped]):
-        yield text_markup(
-            standard,
-            "The duty and the materials are those of the form. Set aside, since they belong to "
-            f"the present design: {listed(aside, 'and')}.",
-        )
-    names = input_names(duty.case._replace(inputs=duty.shared), standard)
-    if given := [key for key, name in names.items() if not standard.entry_of(name).is_input]:
-        yield text_markup(
-            standard, f"Kept as given for every design, and not worked out: {listed(given, 'and')}."
-        )
+    names = input_names(duty.case._replace(inputs=duty.inputs), standard)
+
+    def symbols(keys: list[str]) -> str:
+        shown = (key in names and symbol_markup(standard, names[key]) for key in keys)
+        return listed((x or inline_html(key) for x, key in zip(shown, keys, strict=True)), "and")
+
+    kept = [key for key, value in duty.shared.items() if key in names and value is not None]
+    if not duty.is_stated:
+        loads = [key for key in kept if names[key] in standard.header.load]
+        same = f", with the same {symbols(loads)} for every design" if loads else ""
+        yield f"The duty and the materials are those of the form{same}."
+        if aside := [*duty.replaced, *duty.dropped]:
+            yield f"Set aside, since they belong to the present design: {symbols(aside)}."
+    if given := [key for key in kept if not standard.entry_of(names[key]).is_input]:
+        yield f"Kept as given for every design, and not worked out: {symbols(given)}."
 
 
 def problems_json(duty: Duty, messages: Iterable[str]) -> list[dict[str, Any]]:

@@ -4,7 +4,9 @@ from typing import Any
 
 from gearspec._report.document.html import inline_html
 from gearspec._report.document.inline import plain_text
-from gearspec._report.document.model import Table
+from gearspec._report.document.model import Bullets, Table
+from gearspec._report.math.printer import Printer
+from gearspec._report.rating.report import with_symbols
 from gearspec._report.studies.sizing import front_chart, sizing_blocks
 from gearspec._studies.sizing.proposals import Design
 from gearspec._studies.sizing.study import Sizing
@@ -19,9 +21,12 @@ def found_json(sizing: Sizing) -> dict[str, Any]:
     # The report's first tables are of these, in this order.
     tables = [each for each in (best, front, nearest) if each]
     blocks: list[Shown] = []
+    printer = Printer(sizing.standard)
     for block in sizing_blocks(sizing):
         if not (isinstance(block, Table) and tables):
-            blocks += shown_blocks([block])
+            # The others name inputs to look for in the form, so they keep the names.
+            is_list = isinstance(block, Bullets)
+            blocks += shown_blocks([with_symbols(block, printer) if is_list else block])
             continue
         designs = tables.pop(0)
         if designs is front and (drawn := front_chart(sizing)):
@@ -37,7 +42,13 @@ def _table(sizing: Sizing, table: Table, labels: list[str]) -> Shown:
     standard, first = sizing.standard, 0 if table.head[0] else 1
     units, *rows = ([plain_text(cell) for cell in row[first:]] for row in table.rows)
     names = map(plain_text, table.head[first:])
-    head = [(standard.nodes_of(n) and symbol_markup(standard, n)) or inline_html(n) for n in names]
+    # A figure of the search is not the standard's quantity of that name.
+    own = {n for x in sizing.search.figures for n in (x, *sizing.spec.entries[x].also_called)}
+    head = [
+        (name not in own and standard.nodes_of(name) and symbol_markup(standard, name))
+        or inline_html(name)
+        for name in names
+    ]
     return {"head": head, "units": units, "rows": list(zip(labels, rows, strict=True))}
 
 

@@ -83,6 +83,7 @@ function inputRow(row, { stage }, sheet) {
     "aria-label": `About ${row.name}`,
   };
   const words = [row.name, row.title, row.also, ...row.fields.map(({ field }) => field)];
+  words.push(...(row.words ?? []).map(([word]) => word));
   return element(
     "div",
     { class: "row", "data-row": row.name, "data-words": words.join(" ") },

@@ -8,13 +8,14 @@ const ENDS = ["from", "to", "step"];
 const PARTS = ["values", ...ENDS];
 const HEADS = ["Value or list", ...ENDS.map(capitalised)];
 
-const fieldName = (row, part) => ["sizing", row.name, ...(part === "values" ? [] : [part])].join(".");
+const fieldName = (row, part) =>
+  ["sizing", row.name, ...(part === "values" ? [] : [part])].join(".");
 
 export class SizingForm {
   #layout = "";
   #entered = {};
   #rows = element("div");
-  #remarks = element("div", { class: "taken" });
+  #remarks = element("p", { class: "taken" });
   #problems = element("div", { id: "sizing-problems", role: "alert" });
 
   /** `onEdit` gets a key of `sizing:` and its new text. */
@@ -39,7 +40,7 @@ export class SizingForm {
         Object.entries(row.entered).map(([part, text]) => [fieldName(row, part), text]),
       ),
     );
-    this.#remarks.replaceChildren(...remarks.map((html) => element("p", {}, markup(html))));
+    this.#remarks.replaceChildren(markup(remarks.join(" ")));
     fillFields(this.#rows, { entered: this.#entered, problems: [] });
   }
 
@@ -81,7 +82,7 @@ export class SizingForm {
     const heading = element(
       "div",
       { class: "heading" },
-      element("h2", {}, "Variables ", element("small", {}, "Empty ones are searched as usual")),
+      element("h2", {}, "Variables ", element("small", {}, "Fix or bound any, or leave them to the search")),
       element("div", { class: "fields", "aria-hidden": "true" }, heads),
     );
     const isGiven = limits.some(({ entered }) => entered.values);

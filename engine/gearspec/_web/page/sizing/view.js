@@ -43,6 +43,8 @@ class Sizing {
   #stamp = "";
   #found = null;
   #refusal = null;
+  /** The label of the design that was loaded last, and the case that this gave. */
+  #picked = null;
   #turn = 0;
   #loads = 0;
 
@@ -138,9 +140,6 @@ class Sizing {
     this.#stale.hidden = !isStale;
     this.#results.classList.toggle("stale", isStale);
   }
-
-  /** The label of the design that was loaded last, and the case that this gave. */
-  #picked = null;
 
   async #load(label, { designed, assumed }) {
     const turn = ++this.#loads;
