@@ -17,6 +17,7 @@ let kind = "";
 /** One lasts as long as the case and its kind, so its results outlive a look at another view. */
 export function sizingView() {
   current ??= new Sizing();
+  current.draw();
   const refresh = (pause) => {
     const { "case:kind": newKind = "" } = session.answer.entered ?? {};
     if (current.isUsed && newKind !== kind) {
@@ -125,11 +126,16 @@ class Sizing {
     setBusy(this.#results, false);
   }
 
+  /** Also on each return to the view, since a plot stops following its width once it is left. */
+  draw() {
+    const { blocks = [], designs } = this.#found ?? {};
+    const pick = guarded((label) => this.#load(label, designs[label]));
+    this.#results.replaceChildren(...foundElements(blocks, pick));
+  }
+
   #show(found) {
-    this.#found = found;
-    const pick = guarded((label) => this.#load(label, found.designs[label]));
-    this.#results.replaceChildren(...foundElements(found.blocks, pick));
-    this.#picked = null;
+    [this.#found, this.#picked] = [found, null];
+    this.draw();
     this.#showLoaded();
     this.#markStale();
     this.#form.host.querySelector(".actions").scrollIntoView({ block: "start" });
