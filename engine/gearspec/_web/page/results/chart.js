@@ -7,7 +7,7 @@ const COLOURS = 7;
 const DASHES = [null, "6 3", "1.5 3", "6 3 1.5 3"];
 const [HEIGHT, ROW_HEIGHT, LETTER_WIDTH] = [220, 22, 6.4];
 
-/** Each point carries `data-series` and `data-point`. `finish` may add to each SVG that is drawn. */
+/** Each point carries `data-series` and `data-point`. `finish` may add to each drawn SVG. */
 export function chartElement(chart, finish = (svg) => svg) {
   const plot = element("div", { class: "plot" });
   const label = (axis, side) => element("div", { class: `axis ${side}` }, markup(axis.label));

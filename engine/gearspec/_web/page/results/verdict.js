@@ -26,7 +26,9 @@ export function startVerdict() {
     setBusy(results, false);
     byId("rating").hidden = !session.ratedText && !isSizing;
     byId("stale").hidden = Boolean(rating) || !session.ratedText;
-    if (isSizing && !problems.length) return showVerdict("", "To be sized", element("p", {}, UNSIZED));
+    if (isSizing && !problems.length) {
+      return showVerdict("", "To be sized", element("p", {}, UNSIZED));
+    }
     if (!rating) return showVerdict("refused", "Not rated", problemList(problems));
     showRating(rating);
     if (rating.verdict === "failed") decisive.clear();

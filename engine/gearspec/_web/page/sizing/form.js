@@ -82,7 +82,7 @@ export class SizingForm {
     const heading = element(
       "div",
       { class: "heading" },
-      element("h2", {}, "Variables ", element("small", {}, "Fix or bound any, or leave them to the search")),
+      element("h2", {}, "Variables ", element("small", {}, "Fix or bound any of them")),
       element("div", { class: "fields", "aria-hidden": "true" }, heads),
     );
     const isGiven = limits.some(({ entered }) => entered.values);

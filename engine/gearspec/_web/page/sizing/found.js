@@ -43,7 +43,7 @@ function table({ head, units, rows }, choice, pick) {
   const row = ([label, cells]) =>
     element(
       "tr",
-      { ...choice(label), onclick: () => pick(label), "aria-description": "Enter loads this design" },
+      { ...choice(label), onclick: () => pick(label), "aria-description": "Enter loads it" },
       element("th", { scope: "row" }, label),
       cells.map((text) => element("td", { class: "number" }, spaced(text))),
     );

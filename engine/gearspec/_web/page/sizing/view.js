@@ -40,7 +40,7 @@ class Sizing {
   /** What the last search assumed and wrote into the case, and the text before the first load. */
   #assumed = {};
   #before = null;
-  /** The stamps of the search that the page describes now, and of the one whose results it shows. */
+  /** It tells whether what was found, or refused, is of the search that the page describes. */
   #stamp = "";
   #found = null;
   #refusal = null;
