@@ -40,7 +40,7 @@ def add_row_options(parser: ArgumentParser) -> None:
         default=[],
         type=lambda text: [name.strip() for name in text.split(",") if name.strip()],
         metavar="NAMES",
-        help="more results to write, parted by commas (repeatable)",
+        help="more results to write, comma-separated (repeatable)",
     )
     add_strict(parser)
     where = parser.add_mutually_exclusive_group()

@@ -160,7 +160,7 @@ def _refuse_list_without_brackets(entry: Entry, raw: str) -> None:
         raise BadValueError(f"needs brackets around its values: write {pair}.")
     if float(first) and second.isdigit() and not second.startswith("0"):
         raise BadValueError(
-            f"has a comma that may be a decimal comma or part two values: "
+            f"has a comma that may be a decimal comma or separate two values: "
             f"write {as_written(first)}.{as_written(second)} or {pair}."
         )
 
