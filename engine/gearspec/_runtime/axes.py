@@ -15,6 +15,9 @@ from gearspec._model.numerics import NoValueError
 # Golden section shrinks the interval to 1e-7 of a step; near a smooth peak the value is then exact.
 _REFINEMENTS = 34
 _BISECTIONS = 52
+# At a jump they are of no use, so there are only so many.
+_SECANT_STEPS = 12
+_OVERSHOOT = 1e-15
 _GOLDEN = (math.sqrt(5) - 1) / 2
 # The two points of Gauss's rule, as shares of a step.
 _GAUSS = (0.5 - math.sqrt(3) / 6, 0.5 + math.sqrt(3) / 6)
@@ -83,12 +86,59 @@ def integral_mean(profile: Profile, places: Sequence[float]) -> float:
 
 def last_within(profile: Profile, low: float, high: float, level: float, name: str) -> float:
     """The last place at which a rising quantity is still within its level; it may jump there."""
-    if not (profile(low) or 0.0) <= level < (profile(high) or 0.0):
+    crossing = _Crossing(profile, level, low, high)
+    if not crossing.is_bracketed:
         raise NoValueError(f"{name} does not reach {level:g} in the stated bracket")
     for _ in range(_BISECTIONS):
         middle = math.sqrt(low * high) if low > 0 and high > 0 else (low + high) / 2
-        low, high = (middle, high) if (profile(middle) or 0.0) <= level else (low, middle)
+        low, high = (middle, high) if crossing.is_within(middle) else (low, middle)
     return low
+
+
+class _Crossing:
+    """Tells on which side of its level a rising quantity is, from as few values as it can.
+
+    Secant steps close in on the crossing, so that most places lie outside what is still in doubt.
+    """
+
+    def __init__(self, profile: Profile, level: float, low: float, high: float) -> None:
+        self._profile, self._level, self._within, self._beyond = profile, level, low, high
+        self._steps_left = _SECANT_STEPS
+        # Places, each with the logarithm of its value over the level: the secant fits a power law.
+        self._points: list[tuple[float, float]] = []
+        self.is_bracketed = self._try(low) <= level < self._try(high)
+
+    def is_within(self, place: float) -> bool:
+        while self._is_in_doubt(place):
+            self._try(self._secant_step() or place)
+        return place <= self._within if self._within < self._beyond else place >= self._within
+
+    def _is_in_doubt(self, place: float) -> bool:
+        return min(self._within, self._beyond) < place < max(self._within, self._beyond)
+
+    def _try(self, place: float) -> float:
+        value: float = self._profile(place) or 0.0
+        if min(place, value, self._level) > 0:
+            self._points.append((place, math.log(value) - math.log(self._level)))
+        if value <= self._level:
+            self._within = place
+        else:
+            self._beyond = place
+        return value
+
+    def _secant_step(self) -> float | None:
+        if len(self._points) < 2 or not self._steps_left:
+            return None
+        (best, miss), (other, other_miss) = sorted(self._points, key=lambda p: abs(p[1]))[:2]
+        if miss == other_miss:
+            return None
+        step = math.log(other / best) * miss / (miss - other_miss)
+        # A little too far, so that the last step lands on the other side.
+        step += _OVERSHOOT if miss <= 0 else -_OVERSHOOT
+        if not (abs(step) < 1 and self._is_in_doubt(place := best * math.exp(step))):
+            return None
+        self._steps_left -= 1
+        return place
 
 
 def in_order(kind: str, values: dict[Any, float], keys: dict[Any, float], here: float) -> float:

@@ -70,6 +70,7 @@ class RowTable:
         # By the name of a part: a run over other rows of the same table.
         self.apart: dict[str, Run] = {}
         self._known: dict[str, Any] = {}
+        self._differing: dict[str, bool] = {}
         self._frontiers: dict[str, list[str]] = {}
         self._programs: dict[tuple[Any, ...], ArrayProgram] = {}
 
@@ -132,6 +133,11 @@ class RowTable:
 
     def differs(self, node: str) -> bool:
         """Whether it has a value for each row. An aggregate has one, unless it is ordered."""
+        if node not in self._differing:
+            self._differing[node] = self._differs(node)
+        return self._differing[node]
+
+    def _differs(self, node: str) -> bool:
         if node in self.run.graph.sources:
             return self.sets(node)
         scope, name = self.run.graph.locate(node)
