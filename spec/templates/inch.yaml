@@ -1,7 +1,7 @@
 # A gear pair in inch-pound units, rated to AGMA. It rates as it stands: change the values to your own.
 # A list is [pinion, wheel]; one value means both gears. Write the unit: a bare length is in mm.
 # `gearspec explain --standard "AGMA 2001-D04"` lists every input.
-title: Conveyor drive
+title: Conveyor drive, in inches
 standard: AGMA 2001-D04
 
 inputs:
