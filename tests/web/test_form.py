@@ -101,6 +101,20 @@ def test_a_refusal_points_at_its_field(name, sheet, field, text):
     assert any(wanted in problem["fields"] for problem in answer["problems"]), answer["problems"]
 
 
+@pytest.mark.parametrize(
+    ("inputs", "label", "wanted"),
+    [
+        ("x: [0.2, 0, 0.1, 0]", "Keep the first 3", "x: [0.2, 0, 0.1]"),
+        ("x: [0.2, 0]", "Leave the rest empty", "x: [0.2, 0, null]"),
+    ],
+)
+def test_a_list_of_the_wrong_length_has_a_remedy(inputs, label, wanted):
+    text = f"kind: idler\ninputs: {{{inputs}}}"
+    (remedy,) = filter(None, (each["remedy"] for each in asked("edit", text=text)["problems"]))
+    assert remedy["label"] == label
+    assert asked("edit", text=text, edits=[remedy["edit"]])["text"] == text.replace(inputs, wanted)
+
+
 def test_a_case_with_an_unknown_key_is_refused_but_keeps_the_key_and_its_form():
     text = f"customer: {{id: 7}}  # ours\n{template('pair')}"
     answer = typed(text, beta="16")

@@ -21,17 +21,23 @@ def tab(browser, address):
 
 
 @pytest.fixture
-def calculator(tab):
+def calculator(tab, request):
     """One tab serves all tests, since a start takes seconds where Python runs in the browser."""
     tab.page.set_viewport_size({"width": 1440, "height": 900})
-    tab.open(PAIR)
     # The view that takes least work.
-    tab.page.click("#tab-design")
+    if tab.page.is_visible("#tab-design[aria-selected=false]"):
+        tab.page.click("#tab-design")
+    tab.open(getattr(request, "param", PAIR))
     yield tab
     faults, tab.faults = tab.faults, []
     assert faults == []
     origin = "/".join(tab.address.split("/")[:3])
     assert [url for url in tab.asked if not url.removeprefix("blob:").startswith(origin)] == []
+
+
+def opened_with(name):
+    path = TEMPLATES / f"{name}.yaml"
+    return pytest.mark.parametrize("calculator", [path], indirect=True, ids=[name])
 
 
 def assert_as_command_line(calculator, cli, *arguments):
@@ -48,6 +54,7 @@ def fragment(text):
 def test_it_opens_with_a_rated_example_its_drawing_and_its_curves(calculator, cli):
     assert calculator.first_verdict == "Passed"
     assert 12 <= calculator.first_rows <= 18
+    assert "= 150 mm" in calculator.text(".preview")
     assert_as_command_line(calculator, cli, PAIR)
     calculator.page.click("#tab-summary")
     calculator.type("T_1", "310")
@@ -74,7 +81,12 @@ def test_a_refusal_shows_at_its_field_and_marks_the_results_as_stale(calculator)
     assert calculator.text("#verdict strong") == "Not rated"
     assert calculator.page.is_visible("#stale")
     calculator.type("m_n", "3.5")
+    calculator.type("x_1", "2")
+    assert "pointed" in calculator.text(".row:has([name=x_1]) .problem")
+    calculator.page.wait_for_selector("#refused .picture svg")
+    calculator.type("x_1", "0.25")
     assert not calculator.page.is_visible("#stale")
+    assert not calculator.page.is_visible("#refused")
     assert calculator.page.locator("[aria-invalid], .problem").count() == 0
     assert calculator.number("S_H_1") == before
 
@@ -93,6 +105,8 @@ def test_a_value_opens_to_its_formula_and_each_symbol_in_turn(calculator, cli):
     page.keyboard.press("Escape")
     assert not page.is_visible("#formula")
     assert page.evaluate("document.activeElement.dataset.quantity") == "S_H_1"
+    calculator.field("b_2").press("F1")
+    page.wait_for_selector("#working h3:text('Facewidth, wheel')")
 
 
 def test_open_and_save_change_only_what_was_typed(calculator, cli, tmp_path):
@@ -187,24 +201,38 @@ def test_a_folded_input_and_a_computed_one_are_found_and_given(calculator, cli):
     calculator.page.fill("#find", "peak torque")
     calculator.type("T_peak", "900")
     calculator.page.fill("#find", "Y_deltarelT")
-    calculator.click(".offers button:has(code:text-is('Y_deltarelT'))")
+    calculator.page.press("#find", "Enter")
+    calculator.page.wait_for_selector("[name=Y_deltarelT_1]:focus")
     calculator.type("Y_deltarelT_1", "0.9")
     assert_as_command_line(calculator, cli, PAIR, "--set=T_peak=900", "--set=Y_deltarelT_1=0.9")
 
 
+@opened_with("gearbox")
 def test_a_stage_of_a_gearbox_is_added_and_edited(calculator, cli, tmp_path):
-    calculator.open(TEMPLATES / "gearbox.yaml")
     calculator.click("button:text('Add a stage')")
     calculator.type("stage_3.m_n", "8")
+    calculator.link()  # Waits until the address holds the edit.
     saved = calculator.download("#save", tmp_path)
     assert cli("rate", saved, "--json").json["parts"]["stage_3"]["values"]["m_n"] == 8
     assert_as_command_line(calculator, cli, saved)
     calculator.click("button:text('Remove stage 3')")
     assert calculator.download("#save", tmp_path).read_text("utf-8") == template("gearbox")
+    calculator.link()
+    calculator.page.go_back()
+    calculator.page.wait_for_selector("#tab-sheet-3")
 
 
+def test_the_kind_is_changed_and_changed_back(calculator, cli):
+    calculator.page.select_option('[name="case:kind"]', "idler")
+    calculator.type("z_3", "40")
+    calculator.page.select_option('[name="case:kind"]', "pair")
+    calculator.click("button:text('Keep the first 2')")
+    assert calculator.text("#verdict strong") == "Passed"
+    assert_as_command_line(calculator, cli, PAIR)
+
+
+@opened_with("planetary")
 def test_a_planetary_stage_is_edited(calculator, cli):
-    calculator.open(TEMPLATES / "planetary.yaml")
     calculator.type("b_3", "50")
     assert_as_command_line(calculator, cli, TEMPLATES / "planetary.yaml", "--set=b_3=50")
 

@@ -49,7 +49,7 @@ def test_each_value_shown_opens_and_so_does_each_that_it_links(name):
     rating = asked("edit", text=text)["rating"]
     shown = re.findall(r'"node": "([^"]+)"', json.dumps(rating))
     linked = set()
-    for node in shown:
+    for node in dict.fromkeys(shown):
         html = "".join(block["html"] for block in asked("formula", text=text, node=node))
         assert "<math" in html, node
         assert " style=" not in html

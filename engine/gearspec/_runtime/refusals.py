@@ -49,7 +49,7 @@ def refusal_messages(problems: Iterable[Problem], inputs: Inputs, file: str = ""
     messages += (_about(cause.nodes, located(file, cause)) for cause in missing)
     for name in inputs.foreign if missing else ():
         if instead := inputs.standard.taken_instead(name):
-            messages.append(located(file, f"{name} belongs to a pair. {instead}"))
+            messages.append(_about([name], located(file, f"{name} belongs to a pair. {instead}")))
     causes = by_kind.get("refused") or [*by_kind.get("failed", []), *by_kind.get("absent", [])]
     for problem in causes:
         place = next((inputs.places[n] for n in problem.nodes if n in inputs.places), file)

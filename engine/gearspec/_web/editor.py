@@ -79,7 +79,14 @@ def _form_json(form: Form, with_layout: bool) -> dict[str, Any]:
 
 
 def _problem(message: str, form: Form | None) -> dict[str, Any]:
-    fields = form.fields_about(getattr(message, "nodes", ())) if form else []
+    nodes = getattr(message, "nodes", ())
+    fields = form.fields_about(nodes) if form else []
     if in_bin := re.match(r"spectrum, bin (\d+): (\w*)", message):
         fields = [f"spectrum.{in_bin[1]}.{in_bin[2]}"]
-    return {"text": str(message), "fields": fields}
+    return {
+        "text": str(message),
+        "fields": fields,
+        # It is about a value that is worked out, which has no field.
+        "is_derived": bool(nodes) and not fields,
+        "remedy": form.remedy(fields) if form else None,
+    }

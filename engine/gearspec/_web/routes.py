@@ -119,6 +119,7 @@ ROUTES = {
     "rate": Route(_rate, is_slow=True),
     "decisive": _view(decisive_view),
     "drawing": _view(figures.drawing),
+    "refused": Route(lambda request: figures.refused_drawing(request.case()), is_slow=True),
     "curves": _view(figures.curves),
     "values": _view(values.all_values),
     "design": _view(values.design_data),

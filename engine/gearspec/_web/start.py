@@ -69,7 +69,7 @@ def _read(path: Path) -> str:
 def _example(standard: Standard) -> str:
     """The first example that the standard rates; else the usual one, if its members fit."""
     usual = _usual_example()
-    for text in (usual, *_examples().values()):
+    for text in _examples().values():
         with suppress(InputError):
             case = read_case(read_tree(text))
             calculate(case, bind(case, standard))
@@ -83,7 +83,10 @@ def _usual_example() -> str:
 
 
 def _examples() -> dict[str, str]:
-    return {path.name: _read(path) for path in sorted(spec_folder().glob("templates/*.yaml"))}
+    """By file name; the usual one first."""
+    usual = spec_folder() / find_standard(None).header.template
+    paths = (usual, *sorted(spec_folder().glob("templates/*.yaml")))
+    return {path.name: _read(path) for path in paths}
 
 
 def start_json(start: Start) -> dict[str, Any]:

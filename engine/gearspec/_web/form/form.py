@@ -1,5 +1,6 @@
 """The form of a whole case: a sheet of inputs for it and for each stage, and its settings."""
 
+from functools import cached_property
 from typing import Any
 
 from gearspec._compiler.kinds.composite import Composite
@@ -89,7 +90,24 @@ class Form:
             found += [field for field in fields if entered.get(field)][:1] or [
                 own.prefix + field for field in (inner, *_wider_names(own, inner))
             ]
-        return list(dict.fromkeys(found))
+        return [field for field in dict.fromkeys(found) if field in self._field_names]
+
+    @cached_property
+    def _field_names(self) -> set[str]:
+        return {field for sheet in self.sheets for field in sheet.field_names()}
+
+    def remedy(self, fields: list[str]) -> dict[str, Any] | None:
+        """A label and an edit, if these fields share a list of the wrong length.
+
+        A change of kind leaves such lists, and no field shows what is too much in them.
+        """
+        for position, sheet in enumerate(self.sheets):
+            for field, label in sheet.misfits().items():
+                if (name := sheet.prefix + field) in fields:
+                    text = sheet.entered().get(name, "")
+                    edit = {"sheet": position, "field": field, "text": text}
+                    return {"label": label, "edit": edit}
+        return None
 
 
 def _wider_names(sheet: Sheet, node: str) -> list[str]:

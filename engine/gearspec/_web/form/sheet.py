@@ -81,6 +81,20 @@ class Sheet:
         texts = {self.prefix + field: field_text(self._value(field)) for field in self._places}
         return {field: text for field, text in texts.items() if text}
 
+    def field_names(self) -> list[str]:
+        fields = (f for name in (*self._listed, *self.further) for f in self.fields_of(name))
+        return [self.prefix + field for field in (*fields, *self.raw_keys)]
+
+    def misfits(self) -> dict[str, str]:
+        """By each field whose list has the wrong length: what an edit does to that list."""
+        found = {}
+        for field, (key, _, members) in self._places.items():
+            count = len(value) if isinstance(value := self._block[key], list) else 1
+            if members > 1 and count not in (1, members):
+                is_long = count > members
+                found[field] = f"Keep the first {members}" if is_long else "Leave the rest empty"
+        return found
+
     def change(self, field: str, text: str) -> tuple[Route, Tree]:
         """The value to write, and where, so that a field holds this text and no other changes."""
         place = self._places.get(field, _Place(field))

@@ -14,6 +14,9 @@ export async function keepInAddress(text, fileName) {
   if (turn === newest) history.replaceState(null, "", `#${fields}`);
 }
 
+/** Call it before work is replaced or removed: the browser's Back button then brings that back. */
+export const keepForBack = () => history.pushState(null, "", location.href);
+
 /** The text and the file name, or null if the address holds no case. */
 export async function caseInAddress() {
   const fields = new URLSearchParams(location.hash.slice(1));

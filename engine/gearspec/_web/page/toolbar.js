@@ -1,6 +1,6 @@
 // The bar at the top: the standard, and what can be done with the whole case.
 
-import { keepInAddress } from "./address.js";
+import { keepForBack, keepInAddress } from "./address.js";
 import { button, byId, element } from "./dom.js";
 import { openFile, saveCase, saveReport } from "./files.js";
 import { guarded, say } from "./message.js";
@@ -22,6 +22,9 @@ export function startToolbar({ standards, examples }) {
   });
 }
 
+/** A standard of the user's own is named by its file, whose folders would fill the box. */
+const shortened = (name) => name.replace(/^.*[\\/](?=.*\.ya?ml$)/i, "");
+
 function startStandard(standards) {
   const choice = byId("standard");
   choice.onchange = () => session.edit({ route: ["standard"], text: choice.value });
@@ -29,7 +32,7 @@ function startStandard(standards) {
     const { standard = choice.value } = session.answer;
     const names = [...new Set([...standards, standard])].filter(Boolean);
     if (names.join() !== Array.from(choice.options, (option) => option.value).join()) {
-      choice.replaceChildren(...names.map((value) => element("option", { value }, value)));
+      choice.replaceChildren(...names.map((value) => element("option", { value }, shortened(value))));
     }
     choice.value = standard;
     byId("file-name").textContent = session.fileName;
@@ -60,16 +63,15 @@ function startMenus(examples) {
   });
 }
 
-/** The browser's Back button leads to the case that this one replaces. */
 function openAnew(text, name) {
-  history.pushState(null, "", location.href);
+  keepForBack();
   session.open(text, name);
 }
 
 function startFiles() {
   const chooser = byId("file");
   const open = guarded(async (file) => {
-    history.pushState(null, "", location.href);
+    keepForBack();
     await openFile(file);
   });
   byId("open").onclick = () => chooser.click();
@@ -87,7 +89,7 @@ function startFiles() {
     open(event.dataTransfer.files[0]);
   });
   addEventListener("keydown", (event) => {
-    const id = { o: "open", s: "save" }[event.key];
+    const id = { o: "open", s: "save" }[event.key?.toLowerCase()];
     if (!(id && (event.ctrlKey || event.metaKey))) return;
     event.preventDefault();
     byId(id).click();

@@ -2,9 +2,12 @@
 
 from collections.abc import Iterator
 
-from gearspec._report.document.model import Heading
-from gearspec._report.drawing.pictures import pictures_of
+from gearspec._inputs.cases.case import Case
+from gearspec._model.standard import Standard
+from gearspec._report.document.model import Heading, Picture
+from gearspec._report.drawing.pictures import own_pictures, pictures_of
 from gearspec._report.figures import case_figure
+from gearspec._runtime.calculate import bind, evaluation_of
 from gearspec._runtime.calculation import Calculation
 from gearspec._web.views.markup import Shown, shown_blocks, text_markup
 
@@ -19,5 +22,17 @@ def curves(calculation: Calculation) -> Iterator[Shown]:
 
 
 def drawing(calculation: Calculation) -> Iterator[Shown]:
-    for picture in pictures_of(calculation):
-        yield {"svg": picture.svg, "caption": text_markup(calculation.standard, picture.caption)}
+    return _shown(calculation.standard, pictures_of(calculation))
+
+
+def refused_drawing(case: Case) -> list[Shown]:
+    """The teeth of a pair that has no rating, as far as they are known. They often show why."""
+    if case.kind or case.stages:
+        return []
+    inputs = bind(case._replace(spectrum=None))
+    return list(_shown(inputs.standard, own_pictures(evaluation_of(inputs), "As entered")))
+
+
+def _shown(standard: Standard, pictures: list[Picture]) -> Iterator[Shown]:
+    for picture in pictures:
+        yield {"svg": picture.svg, "caption": text_markup(standard, picture.caption)}

@@ -2,7 +2,7 @@
 
 import { button, element, markup } from "../dom.js";
 import { session } from "../session.js";
-import { routeControl } from "./fields.js";
+import { remove, routeControl } from "./fields.js";
 
 const SPECTRUM = "spectrum";
 const edit = (route, change) => () => session.edit({ route: [SPECTRUM, ...route], ...change });
@@ -13,8 +13,8 @@ export function binsPanel({ first, remark, columns, count }) {
     const add = button({ onclick: edit([], { text: first }) }, "Add a spectrum");
     return [element("p", { class: "nothing" }, "This case is rated at one load."), actions(add)];
   }
-  const remove = button({ onclick: edit([], { text: "" }) }, "Remove the spectrum");
-  if (remark) return [element("p", { class: "nothing" }, remark), actions(remove)];
+  const removeAll = button({ onclick: () => remove([SPECTRUM]) }, "Remove the spectrum");
+  if (remark) return [element("p", { class: "nothing" }, remark), actions(removeAll)];
   const heads = columns.map(({ key, title, symbol, unit }) =>
     element(
       "th",
@@ -38,7 +38,7 @@ export function binsPanel({ first, remark, columns, count }) {
     ),
   );
   const add = button({ onclick: edit([], { copy: true }) }, "Add a bin");
-  return [element("div", { class: "bins" }, table), actions(add, columnAdder(columns), remove)];
+  return [element("div", { class: "bins" }, table), actions(add, columnAdder(columns), removeAll)];
 }
 
 function binRow(columns, position, count) {
@@ -50,10 +50,10 @@ function binRow(columns, position, count) {
   });
   const attributes = {
     "aria-label": `Remove bin ${number}`,
-    onclick: edit([position], { text: "" }),
+    onclick: () => remove([SPECTRUM, position]),
   };
-  const remove = element("td", {}, count > 1 && button(attributes, "×"));
-  return element("tr", {}, element("th", { scope: "row" }, String(number)), cells, remove);
+  const last = element("td", {}, count > 1 && button(attributes, "×"));
+  return element("tr", {}, element("th", { scope: "row" }, String(number)), cells, last);
 }
 
 function columnAdder(columns) {

@@ -1,16 +1,21 @@
 // The controls of the form: how one is made, and how an answer fills it.
 
-import { byId, element } from "../dom.js";
+import { keepForBack } from "../address.js";
+import { button, byId, element, update } from "../dom.js";
+import { say } from "../message.js";
 import { session } from "../session.js";
 
+const OWN_UNIT = /\d\s*(?!e[-+]?\d)[a-zµ°"]/i;
+
 /** A text field, with the `words` as suggestions; or a choice, if only the words are allowed. */
-export function control({ name, label, help, words = [], isClosed, fallback = "", onEdit }) {
+export function control({ name, label, help, words = [], isClosed, fallback = "", node, onEdit }) {
   const common = {
     name,
     id: `field-${name}`,
     "aria-label": label,
     "aria-description": help,
     "data-default": fallback,
+    "data-about": node,
   };
   const listen = ({ target }) => onEdit(target.value);
   if (isClosed) {
@@ -34,6 +39,13 @@ export function routeControl({ route, reshapes, ...rest }) {
   return control({ ...rest, onEdit: (text) => session.edit({ name, route, text }) });
 }
 
+/** Take a stage, a bin or the spectrum out of the case. */
+export function remove(route) {
+  keepForBack();
+  session.edit({ route, text: "" });
+  say("Removed. The browser's Back button undoes it.");
+}
+
 /** Only what differs is touched, since there are hundreds of fields. */
 export function fillFields(form, { entered = {}, hints = {}, problems }) {
   for (const field of form.querySelectorAll("[name]")) {
@@ -41,13 +53,28 @@ export function fillFields(form, { entered = {}, hints = {}, problems }) {
     const fill = field.options ? fillChoice : fillText;
     fill(field, own(entered), own(hints) || field.dataset.default);
     field.classList.toggle("empty", !own(entered));
+    field.classList.toggle("own-unit", OWN_UNIT.test(own(entered)));
   }
+  for (const preview of form.querySelectorAll(".preview")) fillPreview(preview);
   for (const old of form.querySelectorAll(".problem")) old.remove();
   for (const field of form.querySelectorAll("[aria-invalid]")) {
     field.ariaInvalid = null;
     field.removeAttribute("aria-describedby");
   }
   problems.forEach((problem, number) => showProblem(form, problem, `problem-${number}`));
+}
+
+/** The values in a fold. They count in the rating, so they are in sight while it is closed. */
+function fillPreview(preview) {
+  const items = Array.from(preview.closest("details").querySelectorAll(".row"), (row) => {
+    const texts = Array.from(row.querySelectorAll("[name]"), ({ value }) => value || "–");
+    if (texts.every((text) => text === "–")) return null;
+    const symbol = row.querySelector(".symbol math")?.cloneNode(true) ?? row.dataset.row;
+    const unit = row.querySelector(".own-unit") ? "" : row.querySelector(".unit").textContent;
+    const text = `${[...new Set(texts)].join(" / ")}${unit === "°" ? "" : " "}${unit}`;
+    return element("span", {}, symbol, ` = ${text}`);
+  });
+  update(preview, items);
 }
 
 function fillText(field, text, hint) {
@@ -63,12 +90,21 @@ function fillChoice(field, text, hint) {
   if (empty.textContent !== label) empty.textContent = label;
 }
 
-/** Under the row being typed in if the problem is about it, and else under its first row. */
-function showProblem(form, { text, fields }, id) {
-  const about = Array.from(form.querySelectorAll("[name]")).filter((f) => fields.includes(f.name));
-  const field = about.includes(document.activeElement) ? document.activeElement : about[0];
+/**
+ * Under the row being typed in if the problem is about it, or about a value that has no field.
+ * Else under its first row.
+ */
+function showProblem(form, { text, fields, is_derived: isDerived, remedy }, id) {
+  const all = Array.from(form.querySelectorAll("[name]"));
+  const about = all.filter(({ name }) => fields.includes(name));
+  const field = (isDerived ? all : about).find((f) => f === document.activeElement) ?? about[0];
   if (!field) return;
-  field.closest(".row, .bins").append(element("p", { class: "problem", id }, text));
+  const mend = () => {
+    field.focus();
+    session.edit(remedy.edit);
+  };
+  const offer = remedy && button({ class: "link", onclick: mend }, remedy.label);
+  field.closest(".row, .bins").append(element("p", { class: "problem", id }, `${text} `, offer));
   for (const each of about) {
     each.ariaInvalid = "true";
     each.setAttribute("aria-describedby", id);

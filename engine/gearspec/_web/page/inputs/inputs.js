@@ -4,13 +4,13 @@ import { button, byId, element } from "../dom.js";
 import { session } from "../session.js";
 import { showTabs } from "../tabs.js";
 import { binsPanel } from "./bins.js";
-import { fillFields, showHelp } from "./fields.js";
-import { search } from "./search.js";
+import { fillFields, remove, showHelp } from "./fields.js";
+import { goToFound, search } from "./search.js";
 import { sheetPanel } from "./sheet.js";
 
 const BINS = { id: "bins", title: "Spectrum" };
 const SOURCE = { id: "source", title: "Case file" };
-const NO_FORM = "There is no form for this case until what is said beside it is mended.";
+const NO_FORM = "The form returns once the case can be read. Mend it here, or start from New.";
 
 let sheets = [];
 let chosenId = "sheet-0";
@@ -18,6 +18,11 @@ let chosenId = "sheet-0";
 export function startInputs() {
   byId("source").oninput = ({ target }) => session.write(target.value);
   byId("find").oninput = searchSheet;
+  byId("find").onkeydown = (event) => {
+    if (event.key !== "Enter") return;
+    event.preventDefault();
+    goToFound(byId("form"), event.target.value.trim());
+  };
   byId("form").addEventListener("focusin", ({ target }) => showHelp(target));
   addEventListener("keydown", (event) => {
     if (event.key !== "/" || event.target.matches("input, textarea, select")) return;
@@ -90,13 +95,13 @@ function stageButtons({ stage, route, title }) {
     chosenId = `sheet-${sheets.length}`;
     session.edit({ route: ["stages"], copy: true });
   };
-  const remove = () => {
+  const drop = () => {
     chosenId = "sheet-0";
-    session.edit({ route, text: "" });
+    remove(route);
   };
   const buttons = [
     button({ onclick: add }, "Add a stage"),
-    stage && sheets.length > 2 && button({ onclick: remove }, `Remove ${title.toLowerCase()}`),
+    stage && sheets.length > 2 && button({ onclick: drop }, `Remove ${title.toLowerCase()}`),
   ];
   return [element("p", { class: "actions" }, buttons)];
 }

@@ -25,6 +25,18 @@ export function search(form, sheet, typed) {
   }
 }
 
+/** Go to the row of that very name, else to its offer, else to the first that was found. */
+export function goToFound(form, typed) {
+  const found = Array.from(form.querySelectorAll("[data-row]:not([hidden])"));
+  const isNamed = (each) =>
+    [each.dataset.row, ...Array.from(each.querySelectorAll("[name]"), (f) => f.name)].includes(typed);
+  const best = found.find(isNamed) ?? found[0];
+  if (!best) return;
+  const fields = Array.from(best.querySelectorAll("[name]"));
+  (fields.find(({ name }) => name === typed) ?? fields[0] ?? best).focus();
+  if (!fields.length) best.click();
+}
+
 function offers({ route }, others) {
   const offer = ([name, title]) => {
     const onclick = () => session.edit({ route: [...route, "inputs", name], text: "null" });

@@ -17,12 +17,13 @@ export function sheetPanel(sheet, position, entered) {
     .map(({ title, rows }) => ({ title, rows: rows.filter((row) => !isGiven(row)) }))
     .filter((each) => each.rows.length);
   const topics = others.map((each) => fold(each.title, each.rows, group("", each.rows)));
+  const preview = element("span", { class: "preview" });
   return [
     element("div", { class: "group settings" }, sheet.settings.map(settingRow)),
     ...sheet.groups
       .filter((each) => each.is_open)
       .map((each) => element("div", { class: "group" }, group(each.title, each.rows))),
-    given.length && fold("Also given in this case", given, group("", given)),
+    given.length && fold("Also given in this case", given, group("", given), preview),
     topics.length &&
       fold(
         "More inputs",
@@ -32,8 +33,9 @@ export function sheetPanel(sheet, position, entered) {
   ].filter(Boolean);
 }
 
-function fold(title, rows, content) {
-  const summary = element("summary", {}, title, element("small", {}, String(rows.length)));
+function fold(title, rows, content, preview) {
+  const count = element("small", {}, String(rows.length));
+  const summary = element("summary", {}, title, count, preview);
   summary.onclick = () => unfolded[summary.parentElement.open ? "delete" : "add"](title);
   const attributes = { class: "group", open: unfolded.has(title), "data-title": title };
   return element("details", attributes, summary, content);
@@ -64,6 +66,7 @@ function settingRow({ name, title, route, words, default: fallback }) {
 }
 
 function inputRow(row, { stage }, sheet) {
+  const nodeOf = (name) => (stage ? `${stage}/${name}` : name);
   const controls = row.fields.flatMap(({ name, field, member }) =>
     control({
       name,
@@ -72,13 +75,13 @@ function inputRow(row, { stage }, sheet) {
       words: row.words,
       isClosed: row.is_closed,
       fallback: row.default,
+      node: row.label && nodeOf(field),
       onEdit: (text) => session.edit({ name, sheet, field, text }),
     }),
   );
-  const node = stage ? `${stage}/${row.name}` : row.name;
   const opener = {
     class: "symbol",
-    "data-node": node,
+    "data-node": nodeOf(row.name),
     tabindex: -1,
     "aria-label": `About ${row.name}`,
   };

@@ -35,8 +35,7 @@ function onKey(event) {
   const { key, target } = event;
   if (key === "Escape" && trail.length) goTo([]);
   else if (key === "Backspace" && byId("formula").contains(target)) goTo(trail.slice(0, -1));
-  else if (key === "F1" && target.closest(".row"))
-    open(target.closest(".row").querySelector("[data-node]"));
+  else if (key === "F1" && target.dataset.about) open(target);
   else if ((key === "Enter" || key === " ") && target.matches("a[data-node]")) open(target);
   else return;
   event.preventDefault();
@@ -44,7 +43,7 @@ function onKey(event) {
 
 function open(source) {
   if (!(source && session.ratedText)) return;
-  const { node, standard = "" } = source.dataset;
+  const { about, node = about, standard = "" } = source.dataset;
   if (byId("formula").contains(source)) return goTo([...trail, { ...trail.at(-1), node }]);
   opener = document.activeElement;
   goTo([{ node, standard }]);

@@ -3,6 +3,7 @@
 import { button, byId, element, markup, setBusy, show } from "../dom.js";
 import { goToField } from "../inputs/inputs.js";
 import { session } from "../session.js";
+import { blockElements } from "./blocks.js";
 import { Follower } from "./follower.js";
 import { valueButton } from "./values.js";
 
@@ -14,8 +15,11 @@ let showsRoutine = false;
 export function startVerdict() {
   const results = byId("results");
   const decisive = new Follower(byId("decisive"), "decisive", (found) => found.map(remark));
+  const refused = new Follower(byId("refused"), "refused", blockElements, () => ({
+    text: session.answer.text,
+  }));
   byId("jump").onclick = () => results.scrollIntoView();
-  session.addEventListener("open", () => decisive.clear());
+  session.addEventListener("open", () => [decisive, refused].forEach((each) => each.clear()));
   session.addEventListener("change", () => {
     results.dataset.state = "pending";
     setBusy(results, true);
@@ -24,6 +28,8 @@ export function startVerdict() {
     const { rating, problems, is_sizing: isSizing } = session.answer;
     results.dataset.state = isSizing ? "sizing" : rating ? "current" : "stale";
     setBusy(results, false);
+    if (problems.some((problem) => problem.is_derived)) refused.refresh();
+    else refused.clear();
     byId("rating").hidden = !session.ratedText && !isSizing;
     byId("stale").hidden = Boolean(rating) || !session.ratedText;
     if (isSizing && !problems.length) {
