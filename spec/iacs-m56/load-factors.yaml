@@ -104,6 +104,12 @@ quantities:
           The rule allows its formula for some gears up to 10 m/s, but from 2.9 m/s it falls as the speed rises. So
           method B is used from 3 m/s, and for the classes that the rule's table lacks.
         is: "'b'"
+    jumps:
+      - at: s_v == 3
+        warn_below: 0.01
+        note: Method B takes over from the rule's formula.
+      - at: A_pair == 3 or A_pair == 8
+        note: Method B takes over from the rule's formula.
   K_v:
     clause: "1.6.3"
     cases:
@@ -116,13 +122,6 @@ quantities:
             table: "1.1"
       - {when: K_v_method == 'b', is: inherited(K_v)}
     bounds: K_v >= 1
-    jumps:
-      - at: s_v == 3
-        warn_below: 0.01
-        when: not given(K_v_method)
-        note: Method B takes over from the rule's formula.
-      - at: A_pair == 3 or A_pair == 8
-        note: Method B takes over from the rule's formula.
   ends_relieved:
     title: The teeth have crowning or end relief
     type: flag

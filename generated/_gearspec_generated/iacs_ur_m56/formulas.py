@@ -138,6 +138,17 @@ def K_v_method(g):
     IACS UR M56, 1.6.3. Evidence: text.
     s_v [m/s]
     """
+    with g.checking():
+        g.require(
+            lambda: not (2.97 < g["s_v"] < 2.999999997),
+            otherwise="near",
+            quantity="K_v_method",
+            message="where K_v_method jumps",
+            clause="IACS UR M56, 1.6.3",
+            limit="",
+            reads=(),
+            jump=("s_v", 3.0, "", "below"),
+        )
     if g["s_v"] < 3.0 and 3.0 <= g["A_pair"] <= 8.0:
         g.case(1)
         return "c"
@@ -308,18 +319,6 @@ def K_v(g):
 
     IACS UR M56, 1.6.3. Evidence: text.
     """
-    with g.checking():
-        g.require(
-            lambda: not (2.97 < g["s_v"] < 2.999999997),
-            when=lambda: not g.given("K_v_method"),
-            otherwise="near",
-            quantity="K_v",
-            message="where K_v jumps",
-            clause="IACS UR M56, 1.6.3",
-            limit="",
-            reads=(),
-            jump=("s_v", 3.0, "", "below"),
-        )
     if g["K_v_method"] == "c":
         g.case(1)
         with g.checking():

@@ -217,9 +217,11 @@ def _applies(entry: Entry, pool: list[Evaluation]) -> bool:
 def _missing_jumps(standard: Standard, outcome: CheckResult) -> Iterator[CheckFinding]:
     """Report the declared jumps that were not found. An inherited one is no fault."""
     checked, parent = set(outcome.quantities), standard.parent
-    inherited: dict[str, Entry | Function] = (
-        {**parent.functions, **parent.entries} if parent else {}
+    older: list[Entry | Function] = (
+        [*parent.functions.values(), *parent.entries.values()] if parent else []
     )
+    # By place, since the copy that `inherited()` makes has another name.
+    inherited = {jump.place for item in older for jump in item.jumps}
     items: list[Entry | Function] = [*standard.functions.values(), *standard.entries.values()]
     for item in (item for item in items if item.jumps):
         users = {
@@ -231,7 +233,7 @@ def _missing_jumps(standard: Standard, outcome: CheckResult) -> Iterator[CheckFi
             users = {e.name for e in standard.entries.values() if item.name in _reads(standard, e)}
         for jump in item.jumps if users <= checked else ():
             if (item.name, jump) not in outcome.jumps_met:
-                is_own = item.name not in inherited or jump not in inherited[item.name].jumps
+                is_own = jump.place not in inherited
                 message = "The spec declares this jump, but none was found."
                 yield CheckFinding(
                     "missing_jump",
