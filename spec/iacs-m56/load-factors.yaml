@@ -135,3 +135,6 @@ quantities:
       - {when: not ends_relieved, is: K_Hbeta**N_F}
       - {when: ends_relieved, is: K_Hbeta}
     bounds: 1 <= K_Fbeta <= K_Hbeta
+    jumps:
+      - at: C_beta == 0 or C_I == 0
+        note: Any crowning or end relief takes the peak load away from the ends.
