@@ -1,7 +1,7 @@
 title: Face load factors
 document: ISO 6336-1:2019
 evidence: secondary
-about: Method C, unless K_Hbeta_method asks for Annex E.
+about: Method C, unless K_Hbeta_method asks for another.
 
 inputs:
   K_Hbeta_method:
@@ -168,8 +168,8 @@ quantities:
       - require: Abs(pinion_offset)/bearing_span < 0.3
         otherwise: warn
         message: >-
-          The pinion sits too far off centre for this estimate of shaft deflection. ISO 6336-1, Annex E has no such
-          limit: see K_Hbeta_method annex_e.
+          The pinion sits too far off centre for this estimate of shaft deflection. Enter f_sh or K_Hbeta from a
+          detailed analysis. For a pair, ISO 6336:2006 and 2019 have one: K_Hbeta_method annex_e.
       - require: bearing_span >= b_1
         otherwise: warn
         quantity: bearing_span
@@ -354,15 +354,15 @@ quantities:
         require: b_eff/d_1 <= 1.2
         otherwise: warn
         message: >-
-          So wide a surface hardened pinion calls for a detailed analysis of the load distribution. ISO 6336-1,
-          Annex E gives one: see K_Hbeta_method annex_e.
+          So wide a surface hardened pinion calls for a detailed analysis of the load distribution. Enter K_Hbeta
+          from it. For a pair, ISO 6336:2006 and 2019 have one: K_Hbeta_method annex_e.
         clause: "7.3.1"
       - when: K_Hbeta_method == 'c' and not surface_hardened_1
         require: b_eff/d_1 <= 1.5
         otherwise: warn
         message: >-
-          So wide a pinion calls for a detailed analysis of the load distribution. ISO 6336-1, Annex E gives one:
-          see K_Hbeta_method annex_e.
+          So wide a pinion calls for a detailed analysis of the load distribution. Enter K_Hbeta from it.
+          For a pair, ISO 6336:2006 and 2019 have one: K_Hbeta_method annex_e.
         clause: "7.3.1"
     bounds: K_Hbeta >= 1
     rises_with: [t_beta]

@@ -33,6 +33,24 @@ report:
     Data for the drawing: {add: [CHD_rec, C_beta_rec]}
   if_used: [Rz_flank, Rz_root, nu_40, tolerance_class, c_gamma_alpha, N, speed_range, f_sh, f_ma, F_betay, w_max, w_mean,
             s_Fn, rho_F, h_Fe]
+  in_words:
+    material:
+      St: normalized steel
+      St(cast): normalized cast steel
+      V: through hardened alloy steel
+      V(carbon): through hardened carbon steel
+      V(cast): through hardened cast alloy steel
+      V(cast carbon): through hardened cast carbon steel
+      GTS: black malleable iron
+      GGG(perl): pearlitic nodular iron
+      GGG(bai): bainitic nodular iron
+      GGG(ferr): ferritic nodular iron
+      GG: grey iron
+      Eh: case hardened steel
+      IF: flame or induction hardened steel
+      NT: nitrided nitriding steel
+      NV(nitr): nitrided through hardening steel
+      NV(nitrocar): nitrocarburized steel
   acts_when:
     A_pair: tolerance_class_1 != tolerance_class_2
     H_Hlim: H_Hlim != H_surface and not hardness_accepted

@@ -40,7 +40,7 @@ citations:
   ISO 6336-1:2019: {document: AGMA 2101-D04, evidence: secondary}
   ISO 6336-2:2019: {document: AGMA 2101-D04, evidence: secondary}
   ISO 6336-3:2019: {document: ISO 21771:2007, evidence: recalled}
-  ISO 6336-5:2016: {document: DIN 50150, evidence: recalled}
+  ISO 6336-5:2016: {document: Steel and iron data sheets, evidence: recalled}
   ISO/TR 6336-30:2022: {document: ISO 21771:2007, evidence: recalled}
 
 results:

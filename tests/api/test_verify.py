@@ -261,3 +261,14 @@ def test_the_attachments_of_every_kind_of_case_stand_alone(cli, monkeypatch, cas
     found = gearspec.verify("r.html")
     assert found.differences == []
     assert found.to_dict()["compared"]["formulas"] > 400
+
+
+@pytest.mark.parametrize("then", ["", "0.1"])
+def test_matplotlib_does_not_matter_to_a_report_without_charts(reports, tmp_path, then):
+    def edit(files):
+        files[RECORD]["written_by"]["matplotlib"] = then
+
+    path = tmp_path / "r.html"
+    path.write_bytes(edited(reports["html"], edit, with_new_digests=True))
+    found = gearspec.verify(path)
+    assert (found.same, found.printed) == (True, "same")

@@ -10,7 +10,8 @@ from gearspec._compiler.standards import find_standard, shipped_standards
 from gearspec._model.entries import GIVEN_GROUPS
 from gearspec._model.units import to_shown
 from gearspec._report.document.terminal import terminal_text
-from gearspec._report.rating import chapters, front_page
+from gearspec._report.rating import front_page
+from gearspec._report.rating.calculation_lines import calculation_lines
 from gearspec._report.rating.subject import Subject
 from support import ROOT, calculate, write
 from support.designs import random_designs
@@ -131,9 +132,7 @@ def test_the_summary_the_report_and_explain_show_both_values(cli, tmp_path):
     out = " ".join(cli("rate", "case.yaml").out.split())
     assert f"Z_H = 2.4 (formula: {own}), sigma_Flim = 520 N/mm² (formula: 500 N/mm²)" in out
     subject = Subject(calculate(inputs))
-    report = terminal_text(
-        [*front_page.results(subject), *chapters.calculation_lines(subject, set())]
-    )
+    report = terminal_text([*front_page.results(subject), *calculation_lines([subject])])
     report = " ".join(report.split())
     assert report.count("(formula: ") == 2
     assert report.count("The other inputs give") == 1

@@ -15,9 +15,9 @@ from gearspec._model.plain_data import plain_data
 from gearspec._model.reading.text import ReadError
 from gearspec._model.suggest import listed
 from gearspec._report.document.attachments import Attachment
-from gearspec._report.document.files import drawable
+from gearspec._report.document.files import without_charts
 from gearspec._report.document.html import html_page
-from gearspec._report.document.model import Block, ReportWarning
+from gearspec._report.document.model import Block, Document, ReportWarning
 from gearspec._report.document.pdf import pdf_bytes
 from gearspec._report.record import differences
 from gearspec._report.record.differences import Difference
@@ -90,10 +90,7 @@ class _Verification:
             with self._record.rating() as calculation:
                 output = RatingOutput(calculation, self._contents())
                 self._compare_rating(calculation, output)
-                if obstacle := self._print_obstacle(calculation):
-                    outcome.not_checked.append(f"{_PRINT}. {obstacle}")
-                else:
-                    self._compare_print(output)
+                self._check_print(calculation, output)
         except (InputError, SpecError) as error:
             outcome.differences += (Difference("case", "", now=text) for text in error.problems)
             outcome.not_checked.append("The inputs, the formulas, the results and the print.")
@@ -130,25 +127,31 @@ class _Verification:
                 "The rating rests on a spec of the author's own, which was taken from the report."
             )
 
-    def _print_obstacle(self, calculation: Calculation) -> str:
-        """Say why the report, if written again, cannot be expected to read the same."""
-        if any(each.kind != "attachment" for each in self._outcome.differences):
-            return "They are compared only when the rating agrees."
-        now = writer(calculation)
-        names = ["gearspec", "spec", "matplotlib", *(["typst"] if self._report.is_pdf else [])]
-        then = [
-            "the spec of that time" if name == "spec" else f"{name} {was[:100] or 'not installed'}"
-            for name in names
-            if (was := self._written_by[name]) != now[name]
+    def _check_print(self, calculation: Calculation, output: RatingOutput) -> None:
+        """Compare the print, or say why the report cannot be expected to read the same now."""
+        outcome, then, now = self._outcome, self._written_by, writer(calculation)
+        if any(each.kind != "attachment" for each in outcome.differences):
+            outcome.not_checked.append(f"{_PRINT}. They are compared only when the rating agrees.")
+            return
+        pages = output.pages() if then["matplotlib"] else without_charts(output.pages())
+        tools = {"matplotlib": bool(pages.charts), "typst": self._report.is_pdf}
+        needed = [
+            "the spec of that time" if name == "spec" else f"{name} {then[name][:100]}"
+            for name in ("gearspec", "spec", *filter(tools.get, tools))
+            if then[name] != now[name]
         ]
-        return f"To compare them, verify with {listed(then, 'and')}." if then else ""
+        if needed:
+            advice = f"To compare them, verify with {listed(needed, 'and')}."
+            outcome.not_checked.append(f"{_PRINT}. {advice}")
+        else:
+            self._compare_print(output, pages)
 
-    def _compare_print(self, output: RatingOutput) -> None:
+    def _compare_print(self, output: RatingOutput, pages: Document) -> None:
         report, outcome = self._report, self._outcome
         with warnings.catch_warnings(), output.showing():
             warnings.simplefilter("ignore", ReportWarning)
             # Any attachment makes it PDF/A, as the report is.
-            document = replace(drawable(output.pages()), attachments=[Attachment(RECORD, {}, "-")])
+            document = replace(pages, attachments=[Attachment(RECORD, {}, "-")])
             if isinstance(report, PdfReport):
                 fresh = PdfReport(pdf_bytes(document), "the new report")
                 found = list(differences.pdf_differences(report, fresh))
@@ -158,8 +161,8 @@ class _Verification:
         outcome.differences += found
         outcome.printed = "differs" if found else "same"
         outcome.not_checked.append("The pictures, and whatever covers or restyles the text.")
-        if isinstance(report, PdfReport) and (pages := report.marked_pages()):
+        if isinstance(report, PdfReport) and (marked := report.marked_pages()):
             outcome.notes.append(
-                f"Comments, stamps or fields lie over page {listed(map(str, pages[:20]), 'and')}. "
+                f"Comments, stamps or fields lie over page {listed(map(str, marked[:20]), 'and')}. "
                 "Look at them: they are not compared, and may cover a figure."
             )

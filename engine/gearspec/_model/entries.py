@@ -337,6 +337,8 @@ class ReportLayout(NamedTuple):
     if_used: tuple[str, ...] = ()
     # (entry, function or table; the condition under which its interpretation matters).
     acts_when: tuple[tuple[str, Expression], ...] = ()
+    # (name, one of its words, what that stands for).
+    in_words: tuple[tuple[str, str, str], ...] = ()
 
 
 class Option(NamedTuple):

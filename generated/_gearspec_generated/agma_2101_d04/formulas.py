@@ -788,7 +788,7 @@ def epsilon_beta(g):
 def grade_scale(g):
     """Scale of the hardness that the grade supplies.
 
-    DIN 50150, clause unconfirmed. Evidence: interpretation.
+    Steel and iron data sheets, clause unconfirmed. Evidence: interpretation.
     A grade supplies a hardness only where the case has none.
     """
     if g.given("material_grade") and (g.given("HRC") or g.given("HV") or g.given("HB") or g.given("HRC_stated") or g.given("HV_stated") or g.given("HB_stated")):
@@ -802,12 +802,12 @@ def grade_scale(g):
 def material(g):
     """Material.
 
-    DIN 50150, clause unconfirmed. Evidence: recalled.
+    Steel and iron data sheets, clause unconfirmed. Evidence: recalled.
     """
     if g.is_given:
         material = g.entered()
     elif g.given("material_grade"):
-        g.case(1)  # Steel and iron data sheets, clause unconfirmed
+        g.case(1)
         material_grade = g["material_grade"]
         material = material_grades["designation"](material_grade)
     else:
@@ -820,7 +820,7 @@ def material(g):
             otherwise="error",
             quantity="material",
             message="The class {material} contradicts the grade {material_grade}; enter one of them.",
-            clause="DIN 50150, clause unconfirmed",
+            clause="Steel and iron data sheets, clause unconfirmed",
             limit="material = material grades designation(material_grade)",
             reads=("material", "material_grade"),
             jump=("", 0.0, "", ""),
@@ -832,14 +832,14 @@ def material(g):
 def HRC(g):
     """Surface hardness, Rockwell C [1].
 
-    DIN 50150, clause unconfirmed. Evidence: recalled.
+    Steel and iron data sheets, clause unconfirmed. Evidence: recalled.
     """
     if g.given("HRC_stated") and not g.given("HV") and not g.given("HB"):
         g.case(1)
         HRC_stated = g["HRC_stated"]
         return HRC_stated
     if g.given("material_grade") and g["grade_scale"] == "HRC":
-        g.case(2)  # Steel and iron data sheets, clause unconfirmed
+        g.case(2)
         material_grade = g["material_grade"]
         return material_grades["hardness"](material_grade)
     g.case(3)
@@ -3355,7 +3355,7 @@ def check__brinell_fits_vickers(g):
             otherwise="error",
             quantity="HB",
             message="HB and HV contradict each other; enter one of them.",
-            clause="DIN 50150, clause unconfirmed",
+            clause="Steel and iron data sheets, clause unconfirmed",
             limit="HB is within 10 % of the hardness that HV gives",
             reads=("HB", "HV"),
             jump=("", 0.0, "", ""),
@@ -3370,7 +3370,7 @@ def check__rockwell_fits_vickers(g):
             otherwise="error",
             quantity="HRC",
             message="HRC contradicts HV or HB; enter one of them.",
-            clause="DIN 50150, clause unconfirmed",
+            clause="Steel and iron data sheets, clause unconfirmed",
             limit="HV is within 10 % of the hardness that HRC gives",
             reads=("HV", "HRC"),
             jump=("", 0.0, "", ""),

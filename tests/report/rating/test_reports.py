@@ -19,6 +19,7 @@ from gearspec._report.document.model import (
     Heading,
     Listing,
     Paragraph,
+    Sheet,
     Table,
 )
 from gearspec._report.document.terminal import terminal_text
@@ -58,7 +59,8 @@ def section_text(document, title):
 
 def test_inputs_are_told_apart(report):
     groups = ("Entered", "Assumed by default", "Given in place of a formula")
-    texts = [section_text(report, title) for title in groups]
+    sheets = {x.heads[0][0]: x for x in report.blocks if isinstance(x, Sheet) and x.heads}
+    texts = [terminal_text([sheets[title]], 10_000) for title in groups]
     for home, name in enumerate(("m_n", "Z_NT_1e10", "K_Falpha")):
         assert [f" {name} " in text for text in texts] == [n == home for n in range(3)]
 

@@ -15,6 +15,7 @@ from gearspec._report.document.inline import plain_text
 from gearspec._report.document.model import Formula, Heading, Sheet
 from gearspec._report.document.terminal import terminal_text
 from gearspec._report.rating import chapters, trust
+from gearspec._report.rating.calculation_lines import calculation_lines
 from gearspec._report.rating.provenance import case_text
 from gearspec._report.rating.report import rating_report
 from gearspec._report.rating.subject import Subject
@@ -66,7 +67,7 @@ def test_the_first_page_stands_alone(tmp_path):
         r"Nominal power \S+ 339.29 kW",
         r"Rotational speed \S+ 360 59.417",
         r"Required life \S+ 50000 h",
-        r"Pitting \S+ 1.0303 1.0888 min 1 met",
+        r"Pitting \S+ 1.0303 1.0888 min 1.00 met",
     ):
         assert re.search(row, first)
     assert " ".join((first, *others)).count("clause unconfirmed") == 1
@@ -87,9 +88,7 @@ def test_an_agma_report_is_short_and_does_not_speak_of_iso_6336(tmp_path):
     assert len(pages(case, tmp_path)) <= 4
     subject = Subject(calculate(case))
     short = rating_report(subject.calculation, short=True).blocks
-    assert "6336" not in terminal_text(
-        [*short, *chapters.calculation_lines(subject, set())], 10_000
-    )
+    assert "6336" not in terminal_text([*short, *calculation_lines([subject])], 10_000)
 
 
 def test_a_gearbox_has_its_stages_and_all_findings_on_the_first_page(tmp_path):
@@ -113,13 +112,22 @@ def test_what_the_first_page_cannot_hold_follows_on_the_next(tmp_path):
     )
 
 
+def test_the_first_page_says_what_its_signs_stand_for():
+    found = tables(base(material="Eh", Z_NT_1e10=None, P="4 hp", T_1=None))
+    assert "Material (Eh: case hardened steel)" in found["What was rated"]
+    assert "Life factor" in found["Assumptions"]["Assumed:"][0]
+    assert "2.9828" in found["What was rated"]["Nominal power"]
+    mixed = tables(base(material=["Eh", "18CrNiMo7-6"]))
+    assert "Material, wheel = Eh" in mixed["Assumptions"]["Assumed:"][0]
+
+
 def test_a_row_has_its_clause_and_says_what_was_given():
     found = tables(base(K_Falpha=1.05))
     assert found["Pitting"]["Zone factor"][-2:] == ["", "6.2.3 (16)"]
     factors = found["Load factors"]
     assert factors["Transverse load factor, root"][1:-1] == ["1.05", "", "", "given"]
     assert factors["Mesh load factor"][-2] == "assumed"
-    assert found["Geometry"]["Profile shift coefficient"][-2] == "partly given"
+    assert found["Geometry"]["Profile shift coefficient"][-2] == "pinion given"
     assert found["Further inputs"]["Bearing span of the pinion shaft"][1] == "125"
     assert "Micropitting" not in found
     assert "Effective equivalent misalignment" in factors
@@ -191,6 +199,12 @@ def test_the_full_report_starts_with_the_short_one_and_meshes_share_their_workin
     assert {"sun_planet.d_b_1", "planet_ring.d_b_2"} <= worked
     assert "planet_ring.d_b_1" not in worked
     text = terminal_text(full.blocks, 10_000)
+    working = text[text.rindex("Calculation of the meshes") :]
+    assert "[b] Planet and ring. Of the subscripts, 1 is the planet, 2 is the ring." in working
+    assert working.count("Base diameter [") == 1
+    assert "[b] d_b_1 as [a] d_b_2" in working
+    assert re.search(r"\[a\] d_b_1 = d_1.*cos\(alpha_t\) = ", working)
+    assert re.search(r"\[b\] d_b_2 = \(?-?[\d.]+\)?.cos\([\d.]+°\) = ", working)
     assert text.count("clause unconfirmed") == 1
     page = html_page(full)
     anchors = re.findall(r' id="([^"]+)"', page)

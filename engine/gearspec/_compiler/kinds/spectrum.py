@@ -67,6 +67,7 @@ def _layout(base: ReportLayout, overlay: ReportLayout, parent: ReportLayout) -> 
         tuple(tables),
         (*base.if_used, *(name for name in overlay.if_used if name not in parent.if_used)),
         (*base.acts_when, *(pair for pair in overlay.acts_when if pair not in parent.acts_when)),
+        base.in_words,
     )
 
 

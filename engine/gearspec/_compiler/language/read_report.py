@@ -1,6 +1,6 @@
 """Reads the `report:` blocks of a standard's files, on top of the layout that it inherits."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from gearspec._compiler.language.fields import Block
 from gearspec._compiler.language.infer import FLAG, Inference, InferenceError
@@ -12,7 +12,7 @@ from gearspec._model.reading.strict_yaml import Fields
 from gearspec._model.standard import Standard
 from gearspec._model.suggest import did_you_mean
 
-_KEYS = ("first_page", "tables", "if_used", "acts_when")
+_KEYS = ("first_page", "tables", "if_used", "acts_when", "in_words")
 _AMENDMENT_KEYS = ("add", "drop", "before")
 
 
@@ -29,6 +29,7 @@ def read_report(
             _tables(layout, block.block("tables"), standard),
             (*layout.if_used, *_names(block, "if_used", standard)),
             tuple((dict(layout.acts_when) | added).items()),
+            (*layout.in_words, *_in_words(block.block("in_words"), standard)),
         )
     return layout
 
@@ -50,7 +51,17 @@ def _inherited(standard: Standard, parent: Standard) -> ReportLayout:
         tuple((heading, kept(names)) for heading, names in layout.report_tables if kept(names)),
         kept(layout.if_used),
         tuple(pair for pair in layout.acts_when if still_holds(*pair)),
+        tuple(each for each in layout.in_words if standard.nodes_of(each[0])),
     )
+
+
+def _in_words(block: Block, standard: Standard) -> Iterator[tuple[str, str, str]]:
+    for name in block.fields:
+        words = standard.entry_of(name).words if standard.nodes_of(name) else ()
+        if not words:
+            raise block.fault(name, f"{name} is no quantity or input with words.")
+        meanings = block.block(name, words)
+        yield from ((str(name), word, meanings.text(word)) for word in words if word in meanings)
 
 
 def _item(standard: Standard, name: str) -> object:

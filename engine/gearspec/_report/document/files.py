@@ -37,6 +37,10 @@ def drawable(document: Document) -> Document:
     if not document.charts or can_draw():
         return document
     warnings.warn(_NO_FIGURES, ReportWarning, stacklevel=1)
+    return without_charts(document)
+
+
+def without_charts(document: Document) -> Document:
     blocks = (Paragraph(_NO_FIGURES) if isinstance(b, Figure) else b for b in document.blocks)
     return replace(document, blocks=list(blocks))
 

@@ -30,6 +30,8 @@ class Heading(Block):
     text: Content
     level: int = 1
     anchor: str = ""
+    # A PDF sets this heading's section in two columns of small type.
+    in_columns: bool = False
 
 
 @dataclass(frozen=True)
@@ -130,7 +132,10 @@ class Formula(Block):
 
     @property
     def rows(self) -> list[Box]:
-        return break_lines(self.parts, PAGE_WIDTH - INDENT * (self.depth + 1))
+        return self.rows_within(PAGE_WIDTH)
+
+    def rows_within(self, width: float) -> list[Box]:
+        return break_lines(self.parts, width - INDENT * (self.depth + 1))
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,7 @@
 """A document as PDF, set by Typst. Every text is passed as a string, never as markup."""
 
 import itertools
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from gearspec._model.errors import InputError
 from gearspec._model.extras import require
@@ -19,6 +19,8 @@ from gearspec._report.document.columns import (
 )
 from gearspec._report.document.inline import Content
 from gearspec._report.document.model import Block
+from gearspec._report.math.boxes import Box
+from gearspec._report.math.breaking import width
 from gearspec._report.math.typst import string, typst
 
 _PREAMBLE = """
@@ -57,13 +59,23 @@ _PREAMBLE = """
     stroke: if framed { 0.4pt + luma(150) } else { (_, y) => (
       top: if y == 0 { 0.6pt }, bottom: if y >= heads { 0.25pt + luma(205) }) }, ..cells)
 })
-#let caption(what, source) = block(sticky: true, breakable: false, above: 0.8em, below: 0.7em,
-  stroke: (top: 0.3pt + luma(200)), inset: (top: 0.5em),
-  context grid(columns: (calc.min(measure(what).width + 1pt, 11cm), 1fr), column-gutter: 1.5em,
-    what, align(right, small(source))))
+#let caption(what, source) = block(sticky: true, breakable: false, above: 0.7em, below: 0.6em,
+  width: 100%, stroke: (top: 0.3pt + luma(200)), inset: (top: 0.45em),
+  what + h(1em) + h(1fr) + box(align(right, small(source))))
+#let in-columns(body) = columns(2, gutter: 5mm, {
+  set text(size: 8pt)
+  set par(leading: 0.4em)
+  show heading.where(level: 2): set text(size: 9.5pt)
+  show math.equation.where(block: true): set block(spacing: 0.45em)
+  body
+})
+#let shrunk(body) = layout(room => {
+  let share = calc.min(1, room.width / measure(body).width)
+  scale(share * 100%, reflow: true, box(width: room.width / share, body))
+})
 #let formula(indent, sticky, ..rows) = block(breakable: rows.pos().len() > 8, sticky: sticky,
-  spacing: 0.7em, inset: (left: indent), rows.pos().join())
-#let remark(indent, body) = block(above: 0.6em, below: 0.8em, inset: (left: indent), small(body))
+  spacing: 0.55em, inset: (left: indent), rows.pos().join())
+#let remark(indent, body) = block(above: 0.5em, below: 0.6em, inset: (left: indent), small(body))
 #let picture(svg, body, width: 100%) = block(breakable: false, width: 100%, spacing: 0.9em,
   align(center, image(bytes(svg), format: "svg", width: width)) + note(body))
 #let inner-link(name, body) = context {
@@ -74,6 +86,8 @@ _PREAMBLE = """
 #block(text(size: 16pt, weight: "bold", title))
 """
 _LINES_OF_A_PAGE = 50
+# In em of its own type.
+_COLUMN_WIDTH = 30.0
 # A sheet of up to so many rows is not split between pages.
 _MOST_ROWS_KEPT = 6
 _SIDES = {"l": "left", "c": "center", "r": "right"}
@@ -116,11 +130,24 @@ def typst_page(document: model.Document) -> str:
         _PREAMBLE,
         f"#block(above: 0.8em, text(size: 10.5pt, {_inline(document.subtitle)}))",
     )
-    pairs = itertools.zip_longest(document.blocks, document.blocks[1:])
-    return "\n".join((*head, *(f"#{_block(block, after)}" for block, after in pairs)))
+    return "\n".join((*head, *_markup(document.blocks)))
 
 
-def _block(block: Block, after: Block | None) -> str:
+def _markup(blocks: Sequence[Block]) -> Iterator[str]:
+    # The heading whose section is being set in columns.
+    opened: model.Heading | None = None
+    for block, after in itertools.zip_longest(blocks, blocks[1:]):
+        if isinstance(block, model.Heading) and block.in_columns:
+            opened = block
+            yield "#in-columns["
+        yield f"#{_block(block, after, _COLUMN_WIDTH if opened else model.PAGE_WIDTH)}"
+        is_next = opened and isinstance(after, model.Heading) and after.level <= opened.level
+        if opened and (after is None or is_next):
+            opened = None
+            yield "]"
+
+
+def _block(block: Block, after: Block | None, room: float = model.PAGE_WIDTH) -> str:
     match block:
         case model.Heading(text, level):
             return f"heading(level: {level}, {_inline(text)})"
@@ -140,10 +167,11 @@ def _block(block: Block, after: Block | None) -> str:
         case model.Sheet():
             return _sheet(block)
         case model.Formula(_, anchor, depth):
-            rows = ", ".join(f"$ {typst(row)} $" for row in block.rows)
+            indent = model.INDENT * (depth + 1)
+            rows = ", ".join(_formula_row(row, room - indent) for row in block.rows_within(room))
             rows = f"{_anchor(anchor)} + {rows}" if anchor else rows
             is_sticky = isinstance(after, model.Remark)
-            return f"formula({model.INDENT * (depth + 1)}em, {_flag(is_sticky)}, {rows})"
+            return f"formula({indent}em, {_flag(is_sticky)}, {rows})"
         case model.Remark(text, depth):
             return f"remark({model.INDENT * (depth + 1)}em, {_inline(text)})"
         case model.Caption(text, cited):
@@ -158,6 +186,12 @@ def _block(block: Block, after: Block | None) -> str:
         case model.Contents():
             return "outline(depth: 2)"
     return "pagebreak(weak: true)"
+
+
+def _formula_row(row: Box, room: float) -> str:
+    """A row that could not be broken to fit is set smaller."""
+    markup = f"$ {typst(row)} $"
+    return f"shrunk({markup})" if width(row) > room else markup
 
 
 def _flag(value: bool) -> str:
@@ -188,7 +222,7 @@ def _sheet(sheet: model.Sheet) -> str:
 
     is_whole = len(sheet.rows) <= _MOST_ROWS_KEPT and sheet_height(sheet) < TEXT_HEIGHT / 4
     before = "v(1fr) #" if is_to_sign else "" if is_whole else "keep-room #"
-    widths = "".join(f"{width:g}fr, " for width in sheet.widths)
+    widths = "".join(f"{share:g}fr, " for share in sheet.widths)
     heights = f"(auto, {SIGNING_HEIGHT}pt)" if is_to_sign and is_whole else "auto"
     head = f"table.header({''.join(map(line, sheet.heads))})," if sheet.heads else ""
     return (

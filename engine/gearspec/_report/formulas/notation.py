@@ -21,8 +21,15 @@ def notation(
             "result within one unit of its last digit; the calculation itself is not rounded. "
             "An indented line works out a function or table that the line above it calls."
         )
+        items.append(
+            "Where a further gear or mesh takes the same formula for the same reasons, only its "
+            "numbers follow. An indented line or a test with the same numbers is not repeated."
+        )
     if of_parts:
-        items.append("Each chapter of the working says whose its subscripts are.")
+        items.append(
+            "A tag in square brackets names the stages or meshes that a line holds for. The head "
+            "of each calculation lists the tags, and says whose the subscripts are."
+        )
     elif header.members:
         indices = ", ".join(f"{n} is the {label}" for n, label in enumerate(header.members, 1))
         text = f"Of the subscripts, {indices}."

@@ -76,10 +76,13 @@ class Working(NamedTuple):
     # Whether signs stand for the numbers of a citation that are unconfirmed.
     marked: bool = False
 
-    def blocks(self, anchor: str = "") -> Iterator[Block]:
+    def blocks(self, anchor: str = "", tag: Box | None = None) -> Iterator[Block]:
+        """Yield the lines. A `tag` stands before the first."""
         for position, line in enumerate(self.lines):
             depth = int(position > 0)
-            yield Formula(line.parts, "" if position else anchor, depth)
+            start, *rest = line.parts
+            parts = [row(tag, start) if tag and not position else start, *rest]
+            yield Formula(parts, "" if position else anchor, depth)
             tests = separated(map(_reason, line.reasons), "; ")
             because = ("since ", tests) if tests else ()
             if remarks := [remark for remark in (because, line.remark) if remark]:

@@ -3,7 +3,7 @@
 from gearspec._report.math import boxes
 from gearspec._report.math.boxes import Box
 
-_SIGNS = {"·": "dot.op", "/": "slash", "*": "ast.op", "^": "and", "%": "percent"}
+_SIGNS = {"·": "dot.op", "/": "slash", "*": "ast.op", "^": r"\^", "%": "percent"}
 _ACCENTS = {"bar": "macron"}
 
 

@@ -2,40 +2,44 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import groupby
 
-from gearspec._report.document.inline import Content, Link, Styled, separated
-from gearspec._report.document.model import (
-    Block,
-    Caption,
-    Heading,
-    PageBreak,
-    Paragraph,
-    Remark,
-    section,
-)
-from gearspec._report.figures import case_figure
-from gearspec._report.formulas.explanation import origin_text, own_text
+from gearspec._report.document.inline import Content, Link, separated
+from gearspec._report.document.model import Block, Heading, Paragraph, Sheet, section
 from gearspec._report.math.printer import Printer
-from gearspec._report.rating.reading_order import topics_in_order
+from gearspec._report.rating.calculation_lines import calculation_lines
+from gearspec._report.rating.short import low_figures
 from gearspec._report.rating.subject import Subject
 from gearspec._report.spectrum import bins_table
 
 
 def chapters(subject: Subject) -> Iterator[Block]:
-    """Yield the working of each scope. What introduces a topic is printed once."""
-    introduced: set[str] = set()
-    for part in (each for each in subject.tree() if not each.calculation.case.stages):
-        lines = calculation_lines(part, introduced)
-        blocks = (*inputs(part), *bins_table(part), *figures(part), *lines)
+    """Yield the inputs and figures of each scope, and then the formulas of those that are alike."""
+    for part in subject.worked:
+        blocks = (*inputs(part), *bins_table(part), *figures(part))
         if part is subject:
             yield from blocks
             continue
-        yield from (PageBreak(), Heading(f"Working: {part.full_title}"))
-        if labels := part.standard.header.members:
-            whose = ", ".join(f"{n} is the {label}" for n, label in enumerate(labels, 1))
-            yield Paragraph(f"Of the subscripts, {whose}.", "small")
+        yield Heading(part.full_title)
         yield from (replace(x, level=x.level + 1) if isinstance(x, Heading) else x for x in blocks)
+    for parts in dict.fromkeys(part.peers for part in subject.worked):
+        yield Heading(_calculation_title(parts), in_columns=True)
+        if parts[0] is not subject:
+            yield from (Paragraph(_legend(part, len(parts) > 1), "small") for part in parts)
+        yield from calculation_lines(parts)
+
+
+def _calculation_title(parts: tuple[Subject, ...]) -> str:
+    if len(parts) > 1:
+        return f"Calculation of the {'stages' if parts[0].parts else 'meshes'}"
+    return ": ".join(filter(None, ("Calculation", parts[0].full_title)))
+
+
+def _legend(part: Subject, tagged: bool) -> str:
+    """Say what a part's tag stands for, and whose its subscripts are."""
+    labels = enumerate(part.standard.header.members, 1)
+    whose = ", ".join(f"{n} is the {label}" for n, label in labels)
+    named = f"[{part.tag}] {part.full_title}. " if tagged else ""
+    return named + (f"Of the subscripts, {whose}." if whose else "")
 
 
 def inputs(subject: Subject) -> Iterator[Block]:
@@ -55,55 +59,31 @@ def inputs(subject: Subject) -> Iterator[Block]:
     for title, group in groups.items():
         nodes = [node for node in subject.standard.nodes if node in group]
         own = [node for node in nodes if node not in subject.shared]
-        table = [subject.value_table(own, as_inputs=True)] if own else []
-        blocks += section(title, [*table, *_shared(subject, nodes)] or [Paragraph("None.")], 2)
+        blocks += [_input_sheet(subject, title, own)] if own else []
+        blocks += _shared(subject, title, nodes)
     yield from section("Inputs", blocks)
+
+
+def _input_sheet(subject: Subject, title: str, nodes: list[str]) -> Sheet:
+    table = subject.value_table(nodes, as_inputs=True)
+    _, *head = table.head
+    values = len(head) - 3
+    widths = [58 - 9 * min(values, 4), 10, 22, *[9] * values, 10]
+    return Sheet([[title, *head]], table.rows, widths, table.align)
 
 
 def figures(subject: Subject) -> Iterator[Block]:
     plots = (plot for plot in subject.standard.plots.values() if plot.of_case and not plot.short)
-    drawn = (case_figure(plot, subject.evaluation) for plot in plots)
-    yield from section("Figures", filter(None, drawn))
+    yield from section("Figures", low_figures(subject, plots))
 
 
-def calculation_lines(subject: Subject, introduced: set[str]) -> Iterator[Block]:
-    """Yield the formulas by topic. `introduced` collects the topics' texts that were printed."""
-    standard, blocks = subject.standard, list[Block]()
-    shown = [node for node in subject.nodes if subject.has_line(node)]
-    for topic in topics_in_order(standard):
-        nodes = [node for node in shown if standard.nodes[node].entry.topic == topic.name]
-        body = [*_shared(subject, nodes), *_lines(subject, nodes)]
-        if body and topic.about and topic.about not in introduced:
-            introduced.add(topic.about)
-            body.insert(0, Paragraph(subject.prose(topic.about), "small"))
-        blocks += section(topic.title, body, 2)
-    yield from section("Calculation", blocks)
-
-
-def _shared(subject: Subject, nodes: list[str]) -> Iterator[Block]:
-    """Point to the earlier mesh that has these nodes' working, for those that it has."""
-    by_mesh: dict[Subject, list[Content]] = {}
+def _shared(subject: Subject, title: str, nodes: list[str]) -> Iterator[Block]:
+    """Point to the earlier parts that list some of these inputs."""
+    by_part: dict[Subject, list[Content]] = {}
     for node in (node for node in nodes if node in subject.shared):
         symbol = Link(Printer(subject.standard).symbol(node), subject.link(node))
-        by_mesh.setdefault(subject.shared[node][0], []).append(symbol)
-    for mesh, symbols in by_mesh.items():
-        yield Paragraph((f"As for “{mesh.title}”: ", separated(symbols), "."), "small")
-
-
-def _lines(subject: Subject, nodes: list[str]) -> Iterator[Block]:
-    """Yield the working of the nodes. Members with the same source share a caption."""
-
-    def caption(node: str) -> Caption:
-        entry, source = subject.standard.nodes[node].entry, subject.working(node).source
-        origin = origin_text(subject.evaluation, node)
-        marks = [mark for mark in (source, origin and Styled(origin, "mark")) if mark]
-        return Caption(subject.prose(entry.title), separated(marks, " · "))
-
-    for common, group in groupby((node for node in nodes if node not in subject.shared), caption):
-        yield common
-        for node in group:
-            yield from subject.working(node).blocks(subject.anchor(node))
-            if own := own_text(subject.evaluation, node):
-                yield Remark(subject.prose(own))
-            for finding in subject.evaluation.steps[node].findings:
-                yield Remark(separated(subject.finding(finding), " "))
+        by_part.setdefault(subject.shared[node][0], []).append(symbol)
+    for part, symbols in by_part.items():
+        yield Paragraph(
+            (f"{title}, as for “{part.full_title}”: ", separated(symbols), "."), "small"
+        )

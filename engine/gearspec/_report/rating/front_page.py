@@ -165,6 +165,12 @@ def _result_text(stage: Subject, margins: list[Margin], value: float) -> str:
     return f"{number_text(value, max(map(_telling_digits, margins)))} {unit}".strip()
 
 
+def _limit_text(stage: Subject, margins: list[Margin], limit: float) -> str:
+    """A limit has two decimals, as in the verdict, unless it needs more."""
+    number, space, unit = _result_text(stage, margins, limit).partition(" ")
+    return (f"{limit:.2f}" if round(limit, 2) == limit else number) + space + unit
+
+
 def _result_values(stage: Subject, margins: list[Margin]) -> dict[int, Content]:
     def value(margin: Margin) -> Content:
         text = _result_text(stage, margins, margin.value)
@@ -176,7 +182,7 @@ def _result_values(stage: Subject, margins: list[Margin]) -> dict[int, Content]:
 
 def _judged(stage: Subject, margins: list[Margin]) -> list[Content]:
     """The limit of a result, and whether all members meet it. Empty if it has none."""
-    limits = [_result_text(stage, margins, m.limit) for m in margins if m.limit is not None]
+    limits = [_limit_text(stage, margins, m.limit) for m in margins if m.limit is not None]
     if not limits:
         return []
     limit = " / ".join(limits if len(set(limits)) > 1 else limits[:1])
@@ -201,7 +207,7 @@ def _settings(subject: Subject) -> Iterator[Labelled]:
         yield Styled("Decisive:", "bad"), subject.prose(text)
     for label, lead, nodes in (
         ("Assumed:", "", calculation.announced),
-        ("Given:", "In place of a formula, ", calculation.compared),
+        ("Given:", "In place of a formula: ", calculation.compared),
     ):
         folded = standard.folded(node for node in nodes if calculation.available(node) is not None)
         settings = [_setting(subject, name, each, bool(lead)) for name, each in folded.items()]
@@ -210,7 +216,7 @@ def _settings(subject: Subject) -> Iterator[Labelled]:
 
 
 def _setting(subject: Subject, name: str, nodes: list[str], with_own: bool) -> Content:
-    """Format "K_v = 1.05 (formula: 1.12)", with one value where all are alike."""
+    """Format "Dynamic factor K_v = 1.05 (formula: 1.12)", with one value where all are alike."""
     calculation, entry = subject.calculation, subject.standard.entry_of(name)
     unit = f" {unit_text(shown_unit(entry))}".rstrip()
 
@@ -218,7 +224,10 @@ def _setting(subject: Subject, name: str, nodes: list[str], with_own: bool) -> C
         texts = ["–" if value is None else table_text(entry, value) for value in values]
         return texts if len(set(texts)) > 1 else texts[:1]
 
-    symbol = symbol_of(name, subject.printer) or subject.prose(entry.title)
+    whose = subject.standard.whose(name) if name in subject.standard.nodes else ""
+    # A symbol says by its subscript which gear is meant.
+    sign = symbol_of(name, subject.printer)
+    symbol = (subject.prose(entry.title), (" ", sign) if sign else whose and f", {whose}")
     values, where = listed(map(calculation.available, nodes)), subject.part_of(name)
     if len(values) > _MOST_VALUES:
         return symbol, where, " as in the tables"

@@ -56,7 +56,7 @@ def _working(subject: Subject) -> Iterator[Block]:
     from gearspec._report.rating.chapters import chapters
     from gearspec._report.rating.trust import interpretations, verification
 
-    yield from (PageBreak(), Contents(), PageBreak())
+    yield from (PageBreak(), Contents())
     yield from section("Notation", notation(subject.standard, of_parts=bool(subject.parts)))
     for build in (interpretations, verification, chapters, _provenance):
         yield from build(subject)

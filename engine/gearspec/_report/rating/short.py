@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
+from gearspec._model.plots import Plot
 from gearspec._report.document.columns import TEXT_HEIGHT, TEXT_WIDTH, lines_of, sheet_height
 from gearspec._report.document.inline import Content, Styled
 from gearspec._report.document.model import (
@@ -59,7 +60,7 @@ def _tables(subject: Subject, pictures: dict[Subject, list[Picture]]) -> Iterato
         if stage is not subject:
             yield Heading(stage.title)
         yield from pictures[stage]
-        yield from _plots(stage)
+        yield from low_figures(stage, (x for x in stage.standard.plots.values() if x.short))
         yield from tables.value_tables(stage)
     for build in (tables.bins, tables.expected_values, tables.remarks):
         yield from build(subject)
@@ -84,8 +85,9 @@ def _take_first(drawings: list[Picture], room: float) -> Sequence[Block]:
     return ()
 
 
-def _plots(stage: Subject) -> Iterator[Figure]:
-    for plot in (plot for plot in stage.standard.plots.values() if plot.short):
+def low_figures(stage: Subject, plots: Iterable[Plot]) -> Iterator[Figure]:
+    """Draw those of the plots that the case has the values for, low enough to share a page."""
+    for plot in plots:
         if figure := case_figure(plot, stage.evaluation):
             yield replace(figure, chart=replace(figure.chart, height=_PLOT_INCHES))
 

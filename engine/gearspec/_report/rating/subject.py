@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Iterable, Iterator
 from functools import cached_property
+from itertools import takewhile
 
 from gearspec._model.findings import Finding
 from gearspec._model.nodes import node_name
@@ -50,6 +51,26 @@ class Subject:
         yield self
         for part in self.parts:
             yield from part.tree()
+
+    @property
+    def worked(self) -> list["Subject"]:
+        """The scopes that have a working. A gearbox has one only in its stages."""
+        return [part for part in self.tree() if not part.calculation.case.stages]
+
+    @cached_property
+    def peers(self) -> tuple["Subject", ...]:
+        """Itself and the other scopes of the case that have the same quantities, in order."""
+        names = self.standard.entries.keys()
+        return tuple(part for part in self.whole.worked if part.standard.entries.keys() == names)
+
+    @property
+    def tag(self) -> str:
+        """A part's short name: a number for a stage, and a letter for a mesh of it."""
+        if self.outer is None:
+            return ""
+        place = self.outer.parts.index(self)
+        is_stage = bool(self.outer.calculation.case.stages)
+        return self.outer.tag + (str(place + 1) if is_stage else chr(ord("a") + place))
 
     @cached_property
     def tables(self) -> Tables:
@@ -114,13 +135,13 @@ class Subject:
 
     @cached_property
     def shared(self) -> dict[str, tuple["Subject", str]]:
-        """By node: the earlier mesh of the same stage that has the same working, and its node."""
-        meshes = self.outer.parts if self.outer and self.evaluation.scope.members else [self]
+        """By node: the first earlier mesh that has the same working, and its node there."""
+        earlier = takewhile(lambda part: part is not self, self.peers)
         return {
-            node: (mesh, mesh._signatures[signature])
-            for mesh in reversed(meshes[: meshes.index(self)])
+            node: (part, part._signatures[signature])
+            for part in reversed(list(earlier))
             for signature, node in self._signatures.items()
-            if signature in mesh._signatures
+            if signature in part._signatures and not self.parts
         }
 
     def has_line(self, node: str) -> bool:

@@ -21,9 +21,10 @@ def interpretations(subject: Subject) -> Iterator[Block]:
     """List each interpretation that acted on the case once, after the values that it acted on."""
     users: dict[str, dict[Subject, dict[str, None]]] = {}
     sources: dict[str, dict[str, None]] = {}
-    for part in _worked(subject):
-        for node in (node for node in part.nodes if node not in part.shared):
-            for citation in _acting(part, node):
+    for part in subject.worked:
+        for node in part.nodes:
+            listed = set(_acting(*part.shared[node])) if node in part.shared else ()
+            for citation in (each for each in _acting(part, node) if each not in listed):
                 users.setdefault(citation.note, {}).setdefault(part, {})[node] = None
                 sources.setdefault(citation.note, {})[with_signs(str(citation))] = None
     items: list[Content] = [
@@ -33,11 +34,6 @@ def interpretations(subject: Subject) -> Iterator[Block]:
     lead = "Where the standard is silent or ambiguous, these choices acted on this case."
     blocks: list[Block] = [Paragraph(lead), Bullets(items)] if items else [Paragraph("None.")]
     yield from section("Interpretations", blocks)
-
-
-def _worked(subject: Subject) -> list[Subject]:
-    """The scopes that have a working. A gearbox has one only in its stages."""
-    return [part for part in subject.tree() if not part.calculation.case.stages]
 
 
 def _symbols(by_part: dict[Subject, dict[str, None]]) -> Content:
@@ -88,7 +84,7 @@ def verification(subject: Subject) -> Iterator[Block]:
     ]
     cases = [
         (part, part.standard.entry_of(node), case)
-        for part in _worked(subject)
+        for part in subject.worked
         for node in part.nodes
         if node not in part.shared and (case := part.evaluation.steps[node].case)
     ]

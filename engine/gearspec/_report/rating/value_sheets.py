@@ -16,7 +16,7 @@ from gearspec._report.unit_system import shown_unit
 
 OF_BIN = "of the bin shown"
 # In hundredths of the page's width.
-_SYMBOL, _UNIT, _ORIGIN, _SOURCE, _LIMIT = 7.5, 8.5, 9.0, 22.0, 14.0
+_SYMBOL, _UNIT, _ORIGIN, _SOURCE, _LIMIT = 7.5, 8.5, 10.0, 21.0, 14.0
 _WIDEST_VALUE, _WIDEST_ON_FIRST_PAGE, _LEAST_TITLE = 9.5, 14.0, 23.0
 _NARROW_SOURCE = 18.5
 _LONGEST_COLUMN_TITLE = 60
@@ -95,7 +95,8 @@ class ValueSheet:
         whose = printer.standard.whose(name) if name in printer.standard.nodes else ""
         title = ", ".join(filter(None, (entry.title, whose, remark)))
         symbol = symbol_of(name, Printer(printer.standard)) or ""
-        row = [self.subjects[0].prose(title), symbol, *cells, unit_text(shown_unit(entry))]
+        label = (self.subjects[0].prose(title), _meanings(self.subjects[0], entry.name, values))
+        row = [label, symbol, *cells, unit_text(shown_unit(entry))]
         self._rows.append((row, values))
 
     def sheet(self) -> Sheet:
@@ -150,6 +151,14 @@ def _sheet(
     value = min(widest, (room - _LEAST_TITLE) / len(labels))
     widths = [room - len(labels) * value, symbol, *[value] * len(labels), *(w for w, _ in ends)]
     return Sheet(heads, rows, widths, "ll" + "c" * len(labels))
+
+
+def _meanings(subject: Subject, name: str, values: Iterable[Shown]) -> str:
+    """Say what the words of a row stand for, as " (Eh: case hardened steel)"."""
+    layout, shown = subject.standard.base.header.report, {value.text for value in values}
+    meanings = {word.replace("_", " "): text for of, word, text in layout.in_words if of == name}
+    said = "; ".join(f"{word}: {text}" for word, text in meanings.items() if word in shown)
+    return f" ({said})" if said else ""
 
 
 def _column_title(subject: Subject) -> str:

@@ -26,6 +26,8 @@ class Shown(NamedTuple):
     origin: str = ""
     citation: Citation = Citation()
     link: str = ""
+    # The label of its gear; empty for a value that is common.
+    whose: str = ""
 
     @property
     def content(self) -> Content:
@@ -41,14 +43,15 @@ def shown_value(subject: Subject, node: str) -> Shown | None:
     home, own = subject.home(node)
     origin, citation = _origin(home, own)
     text = table_text(home.standard.entry_of(own), value, is_typed=origin == GIVEN)
-    return Shown(text, origin, citation, home.link(own))
+    return Shown(text, origin, citation, home.link(own), subject.standard.whose(node))
 
 
 def table_text(entry: Entry, value: Value, is_typed: bool = False) -> str:
     if isinstance(value, str):
         return value.replace("_", " ")
     digits, unit, shown = DIGITS, shown_unit(entry), converted(entry, value)
-    if is_typed and unit == entry.unit:
+    # A number with more digits than anyone types was given in another unit.
+    if is_typed and unit == entry.unit and _is_short(shown):
         digits = _TYPED_DIGITS
     elif unit in _LEAST_DECIMALS and abs(shown) < _ROUNDING_ERROR:
         shown = 0.0
@@ -56,6 +59,10 @@ def table_text(entry: Entry, value: Value, is_typed: bool = False) -> str:
         digits = max(DIGITS, math.floor(math.log10(abs(shown))) + 1 + _LEAST_DECIMALS[unit])
     text = shown_text(shown, digits)
     return f"−{text[1:]}" if text.startswith("-") else text
+
+
+def _is_short(number: float) -> bool:
+    return math.isclose(float(f"{number:.{_TYPED_DIGITS}g}"), number, rel_tol=1e-14)
 
 
 def _origin(subject: Subject, node: str) -> tuple[str, Citation]:
@@ -74,10 +81,17 @@ def _origin(subject: Subject, node: str) -> tuple[str, Citation]:
 
 
 def origin_words(values: Sequence[Shown]) -> str:
-    """Say of a row's values whether they were given or assumed."""
-    origins = {value.origin for value in values}
-    words = ", ".join(word for word in (GIVEN, ASSUMED) if word in origins)
-    return f"partly {words}" if "" in origins and len(origins) == 2 else words
+    """Say of a row's values whether they were given or assumed, and whose if not all were."""
+    said = []
+    for word in (GIVEN, ASSUMED):
+        owners = dict.fromkeys(value.whose for value in values if value.origin == word)
+        others = {value.whose for value in values if value.origin != word}
+        if owners and not others:
+            said.append(word)
+        elif owners:
+            is_clear = all(owners) and others.isdisjoint(owners)
+            said.append(f"{', '.join(owners)} {word}" if is_clear else f"partly {word}")
+    return "; ".join(said)
 
 
 def source_text(values: Sequence[Shown], document: str) -> Content:

@@ -47,7 +47,11 @@ def headline(outcome: Outcome) -> str:
 
 
 def outcome_blocks(outcome: Outcome) -> Iterator[Block]:
-    yield Paragraph(f"{headline(outcome)}.", "bad" if outcome.differences else "good")
+    text = f"{headline(outcome)}."
+    if outcome.differences:
+        yield Paragraph(text, "bad")
+    else:
+        yield Paragraph(text, "good" if outcome.printed == "same" else "mark")
     yield Paragraph(printable(f"Written by gearspec {outcome.written_by}."))
     if outcome.verdict:
         counts = ", ".join(f"{count:,} {what}" for what, count in outcome.compared.items())
