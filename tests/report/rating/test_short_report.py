@@ -127,7 +127,7 @@ def test_a_row_has_its_clause_and_says_what_was_given():
     factors = found["Load factors"]
     assert factors["Transverse load factor, root"][1:-1] == ["1.05", "", "", "given"]
     assert factors["Mesh load factor"][-2] == "assumed"
-    assert found["Geometry"]["Profile shift coefficient"][-2] == "pinion given"
+    assert found["Geometry"]["Profile shift coefficient"][-2] == "wheel given"
     assert found["Further inputs"]["Bearing span of the pinion shaft"][1] == "125"
     assert "Micropitting" not in found
     assert "Effective equivalent misalignment" in factors
@@ -202,8 +202,7 @@ def test_the_full_report_starts_with_the_short_one_and_meshes_share_their_workin
     working = text[text.rindex("Calculation of the meshes") :]
     assert "[b] Planet and ring. Of the subscripts, 1 is the planet, 2 is the ring." in working
     assert working.count("Base diameter [") == 1
-    assert "[b] d_b_1 as [a] d_b_2" in working
-    assert re.search(r"\[a\] d_b_1 = d_1.*cos\(alpha_t\) = ", working)
+    assert re.search(r"\[a, b\] d_b_1 = d_1.*cos\(alpha_t\) = ", working)
     assert re.search(r"\[b\] d_b_2 = \(?-?[\d.]+\)?.cos\([\d.]+°\) = ", working)
     assert text.count("clause unconfirmed") == 1
     page = html_page(full)

@@ -14,6 +14,7 @@ from gearspec._report.math.printer import Printer
 from gearspec._report.prose import prose
 from gearspec._report.rating.reading_order import topics_in_order
 from gearspec._report.rating.subject import Subject
+from gearspec._report.rating.value_sheets import merged
 
 
 class _Value(NamedTuple):
@@ -23,19 +24,20 @@ class _Value(NamedTuple):
 
 def calculation_lines(parts: Sequence[Subject]) -> Iterator[Block]:
     """Yield a section for each topic. A quantity has the lines of all parts under one caption."""
-    values: dict[str, list[_Value]] = {}
+    values: dict[tuple[str, str], list[_Value]] = {}
     for part in parts:
         for node in filter(part.has_line, part.nodes):
-            values.setdefault(part.standard.entry_of(node).name, []).append(_Value(part, node))
-    first = parts[0]
-    names = dict.fromkeys(entry.name for entry, _ in first.standard.nodes.values())
-    ordered = [name for name in names if name in values]
-    for topic in topics_in_order(first.standard):
-        own = (name for name in ordered if first.standard.entries[name].topic == topic.name)
-        body = [block for name in own for block in _quantity(values[name], len(parts) > 1)]
-        if body and topic.about:
-            body.insert(0, Paragraph(first.prose(topic.about), "small"))
-        yield from section(topic.title, body, 2)
+            entry = part.standard.entry_of(node)
+            values.setdefault((entry.topic, entry.name), []).append(_Value(part, node))
+    standards = dict.fromkeys(part.standard for part in parts)
+    names = merged((entry.name for entry, _ in each.nodes.values()) for each in standards)
+    topics = {name: topic for each in standards for name, topic in each.topics.items()}
+    for key in merged((topic.name for topic in topics_in_order(each)) for each in standards):
+        found = (values[key, name] for name in names if (key, name) in values)
+        body = [block for each in found for block in _quantity(each, len(parts) > 1)]
+        if body and topics[key].about:
+            body.insert(0, Paragraph(parts[0].prose(topics[key].about), "small"))
+        yield from section(topics[key].title, body, 2)
 
 
 def _quantity(values: list[_Value], tagged: bool) -> Iterator[Block]:

@@ -19,7 +19,7 @@ def chapters(subject: Subject) -> Iterator[Block]:
         if part is subject:
             yield from blocks
             continue
-        yield Heading(part.full_title)
+        yield Heading(f"Inputs and figures: {part.full_title}")
         yield from (replace(x, level=x.level + 1) if isinstance(x, Heading) else x for x in blocks)
     for parts in dict.fromkeys(part.peers for part in subject.worked):
         yield Heading(_calculation_title(parts), in_columns=True)

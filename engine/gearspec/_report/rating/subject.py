@@ -2,7 +2,6 @@
 
 from collections.abc import Hashable, Iterable, Iterator
 from functools import cached_property
-from itertools import takewhile
 
 from gearspec._model.findings import Finding
 from gearspec._model.nodes import node_name
@@ -59,7 +58,9 @@ class Subject:
 
     @cached_property
     def peers(self) -> tuple["Subject", ...]:
-        """Itself and the other scopes of the case that have the same quantities, in order."""
+        """The scopes whose working stands with its own: all meshes, or the stages of its kind."""
+        if not self.parts:
+            return tuple(part for part in self.whole.worked if not part.parts)
         names = self.standard.entries.keys()
         return tuple(part for part in self.whole.worked if part.standard.entries.keys() == names)
 
@@ -136,12 +137,12 @@ class Subject:
     @cached_property
     def shared(self) -> dict[str, tuple["Subject", str]]:
         """By node: the first earlier mesh that has the same working, and its node there."""
-        earlier = takewhile(lambda part: part is not self, self.peers)
+        earlier = () if self.parts else self.peers[: self.peers.index(self)]
         return {
             node: (part, part._signatures[signature])
-            for part in reversed(list(earlier))
+            for part in reversed(earlier)
             for signature, node in self._signatures.items()
-            if signature in part._signatures and not self.parts
+            if signature in part._signatures
         }
 
     def has_line(self, node: str) -> bool:
