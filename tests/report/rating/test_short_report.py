@@ -63,7 +63,7 @@ def test_the_first_page_stands_alone(tmp_path):
         r"Number of teeth \S+ 17 103",
         r"Normal module \S+ 8 mm",
         r"Facewidth \S+ 100 100 mm",
-        "Material Eh Eh",
+        r"Material \(Eh: case hardened steel\) Eh Eh",
         r"Nominal power \S+ 339.29 kW",
         r"Rotational speed \S+ 360 59.417",
         r"Required life \S+ 50000 h",
@@ -118,7 +118,9 @@ def test_the_first_page_says_what_its_signs_stand_for():
     assert "Life factor" in found["Assumptions"]["Assumed:"][0]
     assert "2.9828" in found["What was rated"]["Nominal power"]
     mixed = tables(base(material=["Eh", "18CrNiMo7-6"]))
-    assert "Material, wheel = Eh" in mixed["Assumptions"]["Assumed:"][0]
+    assert "Material (wheel) = Eh" in mixed["Assumptions"]["Assumed:"][0]
+    gearbox = tables({"stages": [{"inputs": base(material=["Eh", "18CrNiMo7-6"])}]})
+    assert "Material (wheel of stage 1) = Eh" in gearbox["Assumptions"]["Assumed:"][0]
 
 
 def test_a_row_has_its_clause_and_says_what_was_given():

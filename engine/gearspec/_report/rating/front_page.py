@@ -224,11 +224,12 @@ def _setting(subject: Subject, name: str, nodes: list[str], with_own: bool) -> C
         texts = ["–" if value is None else table_text(entry, value) for value in values]
         return texts if len(set(texts)) > 1 else texts[:1]
 
-    whose = subject.standard.whose(name) if name in subject.standard.nodes else ""
-    # A symbol says by its subscript which gear is meant.
     sign = symbol_of(name, subject.printer)
-    symbol = (subject.prose(entry.title), (" ", sign) if sign else whose and f", {whose}")
+    symbol = (subject.prose(entry.title), (" ", sign) if sign else "")
     values, where = listed(map(calculation.available, nodes)), subject.part_of(name)
+    # A symbol would say by its subscript which gear is meant.
+    if not sign and name in subject.standard.nodes and subject.standard.nodes[name].member:
+        where = f" ({subject.standard.label_of(name)})"
     if len(values) > _MOST_VALUES:
         return symbol, where, " as in the tables"
     if len(values) > 1 and not where:
