@@ -105,7 +105,7 @@ def test_the_report_says_which_mesh_a_value_belongs_to(cli, tmp_path):
     cli("rate", case, "--report", "r.md", "--short")
     text = (tmp_path / "r.md").read_text(encoding="utf-8")
     assert "= 1.1 (sun and planet) / 1.3 (planet and ring)" in text
-    row = next(line for line in text.splitlines() if "Face load factor, flank" in line)
+    row = next(line for line in text.splitlines() if "| Face load factor, flank" in line)
     assert "| **1.1** |  | **1.3** |  |  | given |" in row
 
 
