@@ -15,7 +15,7 @@ serve: $(VENV)/web.stamp
 	$(BIN)/gearspec serve $(CASE)
 
 test: $(VENV)/dev.stamp
-	$(BIN)/python -m pytest -q -n auto
+	$(BIN)/python -m pytest -q -n auto --dist worksteal
 
 lint: $(VENV)/dev.stamp
 	$(BIN)/ruff check .

@@ -1,3 +1,4 @@
+import gc
 import json
 from typing import NamedTuple
 
@@ -10,6 +11,13 @@ settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=HealthCheck
 )
 settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="module", autouse=True)
+def _short_collections():
+    """Set aside what earlier modules left. Walking it all again would take seconds each time."""
+    gc.collect()
+    gc.freeze()
 
 
 class Outcome(NamedTuple):

@@ -188,3 +188,10 @@ def test_an_idler_train_loses_what_its_meshes_lose():
     inputs = regeared(z=[17, 40, 103], **OIL)
     rating = gearspec.rate({"kind": "idler", "inputs": inputs})
     assert rating["P_VZ"] == pytest.approx(rating["first.P_VZ"] + rating["second.P_VZ"])
+
+
+def test_teeth_without_allowances_show_no_rounding_error_as_backlash(cli):
+    cli("init")
+    shown = cli("rate", "case.yaml", "--design-data").out
+    assert "j_wt_min" in shown
+    assert "e-1" not in shown

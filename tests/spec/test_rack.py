@@ -219,6 +219,9 @@ def test_results_and_findings_call_it_the_rack(tmp_path, capsys):
     assert "breakage of the rack" in shown
     assert "Rack: The life curves" in shown
     assert "wheel" not in shown.lower()
+    rate(MOUNTED).report(tmp_path / "report.html", short=True)
+    assert ">Wheel<" not in (page := (tmp_path / "report.html").read_text("utf-8"))
+    assert ">Rack<" in page
 
 
 @pytest.mark.parametrize(("slip", "unit"), [({"v_rack": 90}, "m/min"), ({"stroke": 2}, "write m ")])

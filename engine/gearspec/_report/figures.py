@@ -60,7 +60,7 @@ def _figure(plot: Plot, rated: Evaluation, members: list[int]) -> Figure | None:
         if plot.when and not interpret(plot.when, rated.reader(member or 1), standard):
             continue
         samples = _samples(plot, rated, member or 1, curve)
-        whose = [standard.header.members[member - 1]] if member else []
+        whose = [rated.run.graph.labels(rated.scope)[member - 1]] if member else []
         series += _series(
             plot, rated, samples, member or 1, (*whose, *_settings(curve, printer)), position
         )

@@ -27,6 +27,7 @@ class _System(NamedTuple):
     notice: str = ""
 
 
+_ROUNDING_ERROR = 1e-11
 _current: ContextVar[_System | None] = ContextVar("unit system", default=None)
 
 
@@ -63,7 +64,10 @@ def shown_unit(entry: Entry) -> str | None:
 
 
 def converted(entry: Entry, value: Any) -> Any:
-    """Convert a value of an entry to its `shown_unit`."""
+    """Convert a value of an entry to its `shown_unit`. What rounding left of a zero becomes 0."""
+    is_signed = entry.range and entry.range.low < 0
+    if is_signed and isinstance(value, float) and abs(value) < _ROUNDING_ERROR:
+        value = 0.0
     unit = _unit(entry)
     if not unit or value is None or isinstance(value, str):
         return value

@@ -105,7 +105,7 @@ class Values:
         scope = self.evaluation.scope
         if scope.members and scope.parent:
             scope, member = scope.parent, scope.members[member - 1]
-        return member, scope.standard.header.members[member - 1]
+        return member, self.evaluation.run.graph.labels(scope)[member - 1]
 
     def text(self, template: str, member: int) -> str:
         """Fill in `{name}`, a length as `{name mm}`, a member's label and its `{number}`."""

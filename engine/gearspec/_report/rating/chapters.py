@@ -36,7 +36,7 @@ def _calculation_title(parts: tuple[Subject, ...]) -> str:
 
 def _legend(part: Subject, tagged: bool) -> str:
     """Say what a part's tag stands for, and whose its subscripts are."""
-    labels = enumerate(part.standard.header.members, 1)
+    labels = enumerate(part.calculation.labels, 1)
     whose = ", ".join(f"{n} is the {label}" for n, label in labels)
     named = f"[{part.tag}] {part.full_title}. " if tagged else ""
     return named + (f"Of the subscripts, {whose}." if whose else "")

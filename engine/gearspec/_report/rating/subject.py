@@ -193,7 +193,7 @@ class Subject:
     ) -> Table:
         """Make a table with a row for each quantity. Inputs show their names and typed values."""
         standard, chosen = self.standard, dict.fromkeys(nodes)
-        labels = {n: label.capitalize() for n, label in enumerate(standard.header.members, 1)}
+        labels = {n: label.capitalize() for n, label in enumerate(self.calculation.labels, 1)}
         labels = {0: "Common" if labels else "Value", **labels}
         members = sorted({standard.nodes[node].member for node in chosen})
         rows = []

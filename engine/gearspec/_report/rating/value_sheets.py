@@ -29,7 +29,7 @@ def members_of(subject: Subject) -> list[int]:
 
 
 def member_labels(subject: Subject) -> list[str]:
-    labels = ("value", *subject.standard.header.members)
+    labels = ("value", *subject.calculation.labels)
     return [labels[member].capitalize() for member in members_of(subject)]
 
 

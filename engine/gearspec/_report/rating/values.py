@@ -16,7 +16,6 @@ GIVEN, ASSUMED = "given", "assumed"
 _TYPED_DIGITS = 10
 # A length is shown to about a micrometre, however large it is.
 _LEAST_DECIMALS: dict[str | None, int] = {"mm": 3, "in": 4}
-_ROUNDING_ERROR = 1e-9
 _EVIDENCE_LETTERS = {mark: mark[0] for mark in EVIDENCE_MEANINGS if mark != "text"}
 
 
@@ -53,8 +52,6 @@ def table_text(entry: Entry, value: Value, is_typed: bool = False) -> str:
     # A number with more digits than anyone types was given in another unit.
     if is_typed and unit == entry.unit and _is_short(shown):
         digits = _TYPED_DIGITS
-    elif unit in _LEAST_DECIMALS and abs(shown) < _ROUNDING_ERROR:
-        shown = 0.0
     elif unit in _LEAST_DECIMALS and 1 < abs(shown) < math.inf:
         digits = max(DIGITS, math.floor(math.log10(abs(shown))) + 1 + _LEAST_DECIMALS[unit])
     text = shown_text(shown, digits)

@@ -9,6 +9,7 @@ from gearspec._report.document.model import Heading, Paragraph
 from gearspec._report.formulas.explanation import finding_text
 from gearspec._report.math.printer import Printer
 from gearspec._report.rating.reading_order import topics_in_order
+from gearspec._report.unit_system import converted
 from gearspec._report.wording import settings_text
 from gearspec._runtime.calculation import Calculation
 from gearspec._runtime.design_data import design_defaults, design_findings
@@ -63,7 +64,7 @@ def _table(calculation: Calculation, sections: _Sections, digits: int = 4) -> It
     results = {margin.node for margin in calculation.margins}
 
     def cell(node: str) -> dict[str, Any]:
-        value = calculation.number_or_word(node)
+        value = converted(standard.nodes[node].entry, calculation.number_or_word(node))
         return {
             "node": scope.prefix + node,
             # A result is marked beside the verdict, and a mesh numbers its members in its own way.
@@ -88,4 +89,4 @@ def _table(calculation: Calculation, sections: _Sections, digits: int = 4) -> It
 
     filled = [{"title": title, "rows": list(rows(names))} for title, names in sections]
     if filled := [section for section in filled if section["rows"]]:
-        yield {"values": filled, "members": standard.header.members}
+        yield {"values": filled, "members": calculation.labels}
