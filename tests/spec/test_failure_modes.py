@@ -11,6 +11,7 @@ import pytest
 from gearspec import InputError, evaluate, rate, rate_many
 from gearspec._compiler.standards import find_standard
 from support import EXAMPLES, base, calculate, example_inputs, regeared, warnings_of, write
+from support.racks import MOUNTED
 from support.stages import gearbox, planetary
 
 RESULTS = {
@@ -79,6 +80,8 @@ NAMED_OILS = ("VG 220 mineral", "VG 320 PAO", "VG 320 PAG")
 def test_these_tests_reach_every_case():
     others = [calculate(asking(flag, **changes)) for flag, changes, *_ in BY_FORMULA]
     others += (calculate(asking("scuffing_integral", oil=oil, **NO_OIL)) for oil in NAMED_OILS)
+    # The tooth losses of a rack share a radius with scuffing; test_rack.py holds its value.
+    others.append(calculate(MOUNTED))
     reached = set()
     for calculation in (*(each for _, each in separate()), *others):
         assert calculation.values
