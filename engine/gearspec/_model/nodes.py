@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 from gearspec._model.entries import Check, Entry
 
 if TYPE_CHECKING:
-    from gearspec._model.standard import Header
+    from gearspec._model.header import Header
 
 _Item = TypeVar("_Item")
 

@@ -3,8 +3,8 @@
 from collections.abc import Collection, Iterator, Mapping
 from typing import Any, NamedTuple
 
-from gearspec._model.entries import Result
 from gearspec._model.graph import Graph, Scope, Source
+from gearspec._model.header import Result
 from gearspec._model.nodes import NodeTable
 
 

@@ -4,100 +4,18 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple, TypeVar
 
 from gearspec._model.dependencies import dependents
-from gearspec._model.entries import (
-    Band,
-    Check,
-    Draw,
-    Entry,
-    Function,
-    GivenRule,
-    Part,
-    Property,
-    ReportLayout,
-    Result,
-    RowAxis,
-    Shaft,
-    Table,
-    Topic,
-    formula_trees,
-)
+from gearspec._model.entries import Check, Entry, Function, Table, Topic, formula_trees
 from gearspec._model.expression import REFERENCES, Expression, walk
 from gearspec._model.graph import Route
+from gearspec._model.header import Header
 from gearspec._model.nodes import NodeTable, python_name
 from gearspec._model.numerics import Lookup
 from gearspec._model.plots import Plot
-from gearspec._model.search import Search
 
 _Item = TypeVar("_Item")
 
 # The mappings of a standard, in the order of its constructor.
 SECTIONS = ("topics", "entries", "functions", "tables", "checks", "plots")
-
-
-class Header(NamedTuple):
-    """What a standard's own file says about the whole."""
-
-    name: str
-    title: str = ""
-    extends: str = ""
-    aliases: tuple[str, ...] = ()
-    # Shown with every result, such as "an estimate in the standard's form".
-    notice: str = ""
-    # What `per:` calls a member, and the label of each.
-    member_name: str = ""
-    members: tuple[str, ...] = ()
-    results: tuple[Result, ...] = ()
-    # (heading, names) of the one-screen summary.
-    summary: tuple[tuple[str, tuple[str, ...]], ...] = ()
-    # (role, names): the factors that play the same part in standards of different families.
-    equivalents: tuple[tuple[str, tuple[str, ...]], ...] = ()
-    # (heading, names) of the design data, which no result needs.
-    design_data: tuple[tuple[str, tuple[str, ...]], ...] = ()
-    # (heading, names): the inputs that the calculator's form shows first.
-    form: tuple[tuple[str, tuple[str, ...]], ...] = ()
-    report: ReportLayout = ReportLayout()
-    # The quantity that is the power lost.
-    loss: str = ""
-    # How far a straight output moves in one turn of the fast shaft.
-    travel: str = ""
-    # The inputs that can state the speed, besides those of the shafts.
-    speeds: tuple[str, ...] = ()
-    # The inputs that state the load, of which a case gives one; the power; the required life.
-    load: tuple[str, ...] = ()
-    power: str = ""
-    life: str = ""
-    # The input that states a peak load, on the shaft whose torque is given.
-    peak: str = ""
-    # The flag that is true wherever the standard rates a part of a kind, unless the kind gives it.
-    part_flag: str = ""
-    agreement: Band | None = None
-    # The commented case that `init` writes, relative to spec/.
-    template: str = ""
-    # The files of its drawings to scale, relative to spec/. Only a drawing reads them.
-    drawings: tuple[str, ...] = ()
-    # Of a user's spec: its names that no newer shipped formula may take for its own.
-    own_names: tuple[str, ...] = ()
-    # (name, its name here): the shipped items that gave way to those.
-    set_apart: tuple[tuple[str, str], ...] = ()
-    # (name, the entry with its oldest formula): the quantities that use `inherited()`.
-    inherits: tuple[tuple[str, str], ...] = ()
-    # Used where a case names no standard.
-    is_default: bool = False
-    # Only there to be extended, so it is not listed.
-    is_base: bool = False
-    # The `kind` of case that it serves, or "spectrum".
-    kind: str = ""
-    # How random designs are drawn, and what must hold for them.
-    designs: tuple[Draw, ...] = ()
-    properties: tuple[Property, ...] = ()
-    # Of a stage or a spectrum: what it has rated by the case's standard.
-    parts: tuple[Part, ...] = ()
-    # Where power enters and leaves, from the fastest shaft to the slowest.
-    shafts: tuple[Shaft, ...] = ()
-    row_axis: RowAxis | None = None
-    # Of a sizing spec.
-    search: Search | None = None
-    given_rules: tuple[GivenRule, ...] = ()
 
 
 class SpecFile(NamedTuple):

@@ -9,9 +9,10 @@ from gearspec._inputs.cases.case import Case
 from gearspec._inputs.cases.inputs import located, place_of, spread
 from gearspec._inputs.cases.names import ForeignNameError, UnknownNameError, match_name
 from gearspec._inputs.cases.values import BadValueError, is_null, read_number, read_value
-from gearspec._model.entries import Band, Entry
+from gearspec._model.entries import Entry
 from gearspec._model.errors import InputError
 from gearspec._model.expression import Value
+from gearspec._model.header import Band
 from gearspec._model.standard import Standard
 
 # A standard's absolute band is meant for factors near 1; a small value gets this share of itself.

@@ -6,9 +6,10 @@ A rule only notes that the design is near. The case is then rated again, just ac
 from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from gearspec._model.entries import Entry, Result
+from gearspec._model.entries import Entry
 from gearspec._model.findings import Message, Wording
 from gearspec._model.graph import Heading, Scope
+from gearspec._model.header import Result
 from gearspec._model.nodes import NodeTable
 from gearspec._model.units import to_shown
 from gearspec._runtime.alerts import Alert

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import Any, NamedTuple
 
-from gearspec._model.entries import Result
 from gearspec._model.findings import Finding, Problem
+from gearspec._model.header import Result
 from gearspec._model.results import result_nodes
 from gearspec._model.standard import Standard
 from gearspec._model.suggest import listed

@@ -16,7 +16,8 @@ from gearspec._model.entries import DEGREES, Case, Citation, Entry, Place
 from gearspec._model.errors import InputError
 from gearspec._model.expression import Expression, literal, substitute, transform, walk
 from gearspec._model.graph import Graph
-from gearspec._model.standard import Header, Standard
+from gearspec._model.header import Header
+from gearspec._model.standard import Standard
 from gearspec._studies.names import known_name
 
 PASSED = ("name", "passed")

@@ -5,7 +5,8 @@ import math
 from collections.abc import Callable, Iterator
 from random import Random
 
-from gearspec._model.entries import Draw, Entry, Option, formula_trees
+from gearspec._model.design_space import Draw, Option
+from gearspec._model.entries import Entry, formula_trees
 from gearspec._model.errors import SpecError
 from gearspec._model.expression import Value, literal
 from gearspec._model.standard import Standard

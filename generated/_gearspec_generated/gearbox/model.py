@@ -3,9 +3,11 @@
 Generated from spec/ by `gearspec build`. Do not edit.
 """
 
+from gearspec._model.design_space import *
 from gearspec._model.entries import *
+from gearspec._model.header import *
 from gearspec._model.plots import Plot
-from gearspec._model.standard import Header, overlaid
+from gearspec._model.standard import overlaid
 
 HEADER = Header('Gearbox', title='Power flow from stage to stage', summary=(('Gearbox', ('i_total', 'travel_total', 'v_out', 'F_out', 'P_VZ_total', 'eta_z_total')),), report=ReportLayout(first_page=('n_driving', 'T_driving', 'n_out', 'T_out', 'u_stage')), is_base=True, kind='gearbox', parts=(Part('stage', 'The stage', given=(('peak', 'T_peak_into'),)), Part('fast', 'The fast shaft', given=(('torque', 'T_into_fast'), ('speed', 'n_into_fast'))), Part('slow', 'The slow shaft', given=(('torque', 'T_into_slow'), ('speed', 'n_into_slow'))), Part('next', 'The next stage', given=(('T_in', 'T_out'), ('n_in', 'n_out'), ('T_peak_in', 'T_peak_out'), ('d_in', 'd_out'), ('slowed_before', 'next_slows'), ('i_before', 'i_total'), ('P_VZ_before', 'P_VZ_total'), ('eta_z_before', 'eta_z_total')))))
 

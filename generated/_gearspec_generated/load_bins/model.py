@@ -3,9 +3,11 @@
 Generated from spec/ by `gearspec build`. Do not edit.
 """
 
+from gearspec._model.design_space import *
 from gearspec._model.entries import *
+from gearspec._model.header import *
 from gearspec._model.plots import Plot
-from gearspec._model.standard import Header, overlaid
+from gearspec._model.standard import overlaid
 
 HEADER = Header('Load bins', title='The rows of a load spectrum', is_base=True, kind='bins', row_axis=RowAxis('row'))
 

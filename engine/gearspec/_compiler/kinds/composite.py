@@ -7,11 +7,12 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from copy import copy
 
 from gearspec._compiler.standards import find_kind
-from gearspec._model.entries import Check, Entry, Part, Result, check_trees, entry_trees
+from gearspec._model.entries import Check, Entry, check_trees, entry_trees
 from gearspec._model.errors import InputError
 from gearspec._model.graph import Route
+from gearspec._model.header import Header, Part, Result
 from gearspec._model.nodes import Node, node_name
-from gearspec._model.standard import Header, Standard
+from gearspec._model.standard import Standard
 from gearspec._model.suggest import listed
 
 

@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 from gearspec._compiler.kinds.composite import Composite, part_standard, peak_nodes
 from gearspec._compiler.standards import find_kind
-from gearspec._model.entries import Part, Shaft
 from gearspec._model.errors import InputError
 from gearspec._model.expression import Expression, Value
 from gearspec._model.graph import Assumption, Graph, Scope, Source
+from gearspec._model.header import Part, Shaft
 from gearspec._model.standard import Standard
 from gearspec._model.suggest import listed
 

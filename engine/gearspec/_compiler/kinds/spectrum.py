@@ -1,8 +1,9 @@
 """Merges the spectrum's formulas into the selected standard."""
 
-from gearspec._model.entries import ReportLayout, formula_trees
+from gearspec._model.entries import formula_trees
 from gearspec._model.errors import InputError
 from gearspec._model.expression import REFERENCES
+from gearspec._model.header import ReportLayout
 from gearspec._model.standard import Standard
 
 

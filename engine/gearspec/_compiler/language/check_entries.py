@@ -17,25 +17,25 @@ from gearspec._compiler.language.infer import (
 )
 from gearspec._compiler.language.plots import check_plot
 from gearspec._model.builtins import STEPPED
+from gearspec._model.design_space import Draw, Property
 from gearspec._model.entries import (
     SEARCHES,
     Along,
     Case,
     Check,
-    Draw,
     Entry,
     Function,
     GivenRule,
     Place,
-    Property,
     System,
     Watch,
     all_checks,
     check_trees,
 )
 from gearspec._model.expression import Expression, walk
+from gearspec._model.header import Header
 from gearspec._model.plots import Plot
-from gearspec._model.standard import Header, Standard
+from gearspec._model.standard import Standard
 from gearspec._model.suggest import did_you_mean
 
 

@@ -6,7 +6,7 @@ from typing import Any
 from gearspec._compiler.language.fields import Block, scalar
 from gearspec._compiler.language.infer import FLAG, Inference, InferenceError, declared
 from gearspec._compiler.language.parse import Grammar, parse_in, parse_optional
-from gearspec._model.entries import Draw, Exemption, Option, Property
+from gearspec._model.design_space import Draw, Exemption, Option, Property
 from gearspec._model.expression import REFERENCES, Expression, Value, literal, walk
 from gearspec._model.reading.strict_yaml import Items, Text
 from gearspec._model.standard import Standard

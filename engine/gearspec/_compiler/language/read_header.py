@@ -3,9 +3,8 @@
 from gearspec._compiler.language.fields import Block
 from gearspec._compiler.language.parse import Grammar, parse_optional
 from gearspec._compiler.language.symbols import name_fault
-from gearspec._model.entries import Band, Part, Result, RowAxis, Shaft
 from gearspec._model.files import spec_folder
-from gearspec._model.standard import Header
+from gearspec._model.header import Band, Header, Part, Result, RowAxis, Shaft
 
 HEADER_KEYS = (
     *("standard", "extends", "aliases", "default", "base", "kind", "notice"),

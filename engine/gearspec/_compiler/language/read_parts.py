@@ -6,9 +6,9 @@ from gearspec._compiler.language.fields import Block
 from gearspec._compiler.language.parse import parse_in
 from gearspec._compiler.language.read_entries import FileContext
 from gearspec._compiler.language.symbols import implied_symbol, name_fault
-from gearspec._model.entries import Case, Check, Entry, Part, check_trees, entry_trees
+from gearspec._model.entries import Case, Check, Entry, check_trees, entry_trees
 from gearspec._model.expression import walk
-from gearspec._model.standard import Header
+from gearspec._model.header import Header, Part
 
 
 def with_part_entries(

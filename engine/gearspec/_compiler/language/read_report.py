@@ -6,8 +6,8 @@ from gearspec._compiler.language.fields import Block
 from gearspec._compiler.language.infer import FLAG, Inference, InferenceError
 from gearspec._compiler.language.parse import Grammar, parse_in
 from gearspec._compiler.language.renaming import mentions
-from gearspec._model.entries import ReportLayout
 from gearspec._model.expression import Expression
+from gearspec._model.header import ReportLayout
 from gearspec._model.reading.strict_yaml import Fields
 from gearspec._model.standard import Standard
 from gearspec._model.suggest import did_you_mean

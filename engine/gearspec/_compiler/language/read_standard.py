@@ -38,8 +38,9 @@ from gearspec._compiler.released.names import release_of
 from gearspec._compiler.released.set_apart import declarations, set_apart, with_free_arguments
 from gearspec._model.entries import Citation, Entry, Place, Topic
 from gearspec._model.errors import SpecError
+from gearspec._model.header import Header
 from gearspec._model.reading import strict_yaml
-from gearspec._model.standard import Header, SpecFile, Standard
+from gearspec._model.standard import SpecFile, Standard
 from gearspec._model.suggest import did_you_mean
 
 # Tables come first, since the parser must know them.

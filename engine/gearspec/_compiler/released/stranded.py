@@ -15,8 +15,9 @@ from gearspec._compiler.released.names import (
     release_of,
     with_items,
 )
-from gearspec._model.entries import Case, Entry, GivenRule, Shaft
-from gearspec._model.standard import Header, Standard
+from gearspec._model.entries import Case, Entry, GivenRule
+from gearspec._model.header import Header, Shaft
+from gearspec._model.standard import Standard
 
 # The release refused a spec that took a name from under these.
 _RELEASED_LISTS = ("results", "parts")

@@ -19,9 +19,10 @@ from gearspec._inputs.cases.values import (
     word_in_place,
 )
 from gearspec._model.contact import distributed
-from gearspec._model.entries import Range, Result
+from gearspec._model.entries import Range
 from gearspec._model.findings import finding_json
 from gearspec._model.graph import Graph
+from gearspec._model.header import Result
 from gearspec._model.nodes import NodeTable, python_name
 from gearspec._model.suggest import did_you_mean
 from gearspec._runtime.assessment import Assessment

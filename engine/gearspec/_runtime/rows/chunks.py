@@ -18,10 +18,11 @@ from gearspec._inputs.cases.inputs import Inputs
 from gearspec._inputs.cases.split_columns import split_columns
 from gearspec._inputs.cases.values import BadValueError, as_written, read_value
 from gearspec._model.builtins import deg
-from gearspec._model.entries import DEGREES, Entry, Result
+from gearspec._model.entries import DEGREES, Entry
 from gearspec._model.errors import InputError
 from gearspec._model.expression import Value
 from gearspec._model.findings import NEAR, Message
+from gearspec._model.header import Result
 from gearspec._model.results import asked_in, rating_goals, result_nodes
 from gearspec._model.standard import Standard
 from gearspec._runtime.calculate import Shell

@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from gearspec._compiler.plans.specialise import CheckSite
-from gearspec._model.entries import Result
 from gearspec._model.findings import Message
+from gearspec._model.header import Result
 from gearspec._model.standard import Standard
 from gearspec._model.units import to_internal, to_shown
 from gearspec._runtime.near_jumps import LEAST_LOSS, LOSS_DECIMALS, NearJump, figures, loss

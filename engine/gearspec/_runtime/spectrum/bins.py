@@ -8,10 +8,10 @@ from gearspec._compiler.plans.array_program import FEWEST_PLANNED_ROWS, array_pr
 from gearspec._compiler.plans.specialise import Given
 from gearspec._inputs.cases.inputs import MOST_PROBLEMS, Inputs
 from gearspec._model.columns import np
-from gearspec._model.entries import Result
 from gearspec._model.expression import Value
 from gearspec._model.findings import NEAR, Message, Problem, UnavailableError
 from gearspec._model.graph import Scope
+from gearspec._model.header import Result
 from gearspec._model.interpret import interpret
 from gearspec._model.results import Goal, asked_in, target_nodes
 from gearspec._runtime.alerts import Alert, alerts_of

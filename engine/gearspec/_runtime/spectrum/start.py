@@ -11,10 +11,11 @@ from gearspec._inputs.cases.case import Case
 from gearspec._inputs.cases.inputs import Inputs, located
 from gearspec._model.builtins import deg
 from gearspec._model.columns import np
-from gearspec._model.entries import DEGREES, RowAxis
+from gearspec._model.entries import DEGREES
 from gearspec._model.errors import InputError
 from gearspec._model.findings import Finding, Problem
 from gearspec._model.graph import Graph, Heading
+from gearspec._model.header import RowAxis
 from gearspec._model.standard import Standard
 from gearspec._runtime.alerts import Alert
 from gearspec._runtime.calculate import graph_of, new_run

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from gearspec._compiler.plans.array_program import word_codes
-from gearspec._model.entries import Result
+from gearspec._model.header import Result
 from gearspec._model.results import asked_results, result_nodes
 from gearspec._runtime.alerts import Alert
 from gearspec._runtime.rows.outcomes import Outcomes

@@ -6,7 +6,7 @@ from contextlib import suppress
 from random import Random
 
 from gearspec._inputs.cases.inputs import Inputs
-from gearspec._model.entries import Exemption, Property
+from gearspec._model.design_space import Exemption, Property
 from gearspec._model.extras import require
 from gearspec._model.standard import Standard
 from gearspec._model.units import to_shown, with_unit
