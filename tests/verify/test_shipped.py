@@ -36,7 +36,7 @@ def test_the_known_jumps_are_found_without_their_declarations():
 
 
 def test_a_jump_is_listed_under_the_name_that_engineers_know():
-    found = check(None, ["Y_RrelT"]).findings[-1]
+    found = check(None, ["Y_RrelT"], with_proofs=False).findings[-1]
     assert (found.quantity, found.declared) == ("Y_RrelT", True)
     assert gearspec.rate(found.design)["Rz_root"].count(pytest.approx(1)) > 0
 

@@ -10,7 +10,7 @@ from gearspec._model.files import checkout
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    text = "leave out the proofs, the jumps and the reviews, which take minutes"
+    text = "leave out the proofs, jumps and reviews, and the standards built on another"
     parser.add_argument("--quick", action="store_true", help=text)
 
 
@@ -31,6 +31,9 @@ def run(options: Namespace) -> int:
     revisions = revision_pages(examined)
     proofs = {x.name: proved_claims(x) for x in examined if x.header.is_default}
     write_calculator(root / "docs" / CALCULATOR, root)
-    count = write_site(root / "docs", shipped_standards(with_kinds=True), revisions, proofs)
+    standards = shipped_standards(with_kinds=True)
+    if options.quick:
+        standards = [each for each in standards if not each.parent or each.parent.header.is_base]
+    count = write_site(root / "docs", standards, revisions, proofs)
     print(f"Wrote {count} pages to docs/{FOLDER}/. Next: mkdocs build --strict")
     return DONE
