@@ -7,7 +7,7 @@ from pathlib import Path
 from PIL import Image
 
 ROOT = Path(__file__).resolve().parents[1]
-SIZE = {"width": 1540, "height": 860}
+SIZE = {"width": 1540, "height": 920}
 # The symbols that are opened in turn, from the safety factor.
 TRAIL = ("sigma_H_1", "sigma_Hw", "sigma_H0")
 COLOURS = 128
